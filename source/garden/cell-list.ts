@@ -1,0 +1,26 @@
+import type {Cell} from './garden.js';
+
+/** A growing list of cells, at four bytes each. */
+export class CellList {
+	length = 0;
+	items: Int32Array = new Int32Array(256);
+
+	push(cell: Cell): void {
+		if (this.length === this.items.length) {
+			const larger = new Int32Array(this.length * 2);
+			larger.set(this.items);
+			this.items = larger;
+		}
+
+		this.items[this.length++] = cell;
+	}
+
+	pop(): Cell {
+		return this.items[--this.length];
+	}
+
+	/** The cells so far, without a copy. */
+	view(): Int32Array {
+		return this.items.subarray(0, this.length);
+	}
+}

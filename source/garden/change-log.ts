@@ -1,0 +1,28 @@
+import type {Cell} from './garden.js';
+
+/** The cells that changed since the last `clear`. Past its capacity it only remembers that there were too many. */
+export class ChangeLog {
+	count = 0;
+	readonly cells: Int32Array;
+
+	constructor(capacity: number) {
+		this.cells = new Int32Array(capacity);
+	}
+
+	get hasOverflowed(): boolean {
+		return this.count > this.cells.length;
+	}
+
+	add(cell: Cell): void {
+		if (this.count < this.cells.length) this.cells[this.count] = cell;
+		if (this.count <= this.cells.length) this.count++;
+	}
+
+	addEverything(): void {
+		this.count = this.cells.length + 1;
+	}
+
+	clear(): void {
+		this.count = 0;
+	}
+}

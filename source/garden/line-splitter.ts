@@ -1,0 +1,92 @@
+import {ParseError} from './errors.js';
+import {MAX_SIDE} from './garden.js';
+
+/** Room for the widest row with a generous gap between its cells. */
+const MAX_LINE_LENGTH = 16 * MAX_SIDE;
+/** Room for the most rows with many blank lines between them. */
+const MAX_LINES = 16 * MAX_SIDE;
+const SNIFF_BYTES = 64;
+
+export type Line = {text: string; number: number};
+
+/**
+ * Turns bytes, in chunks of any size, into lines. It takes LF, CRLF and CR, and UTF-16 of either byte order. Other
+ * text is UTF-8 or, line by line where it is not, Latin-1 with Windows' ellipsis. Its limits end endless input.
+ */
+export class LineSplitter {
+	#head: Uint8Array = new Uint8Array(0);
+	#decode?: (bytes: Uint8Array) => string;
+	#decodeLine = (text: string): string => text;
+	#rest = '';
+	#count = 0;
+
+	*push(chunk: Uint8Array | string): Generator<Line> {
+		if (typeof chunk === 'string') {
+			yield* this.#split(chunk);
+		} else if (this.#decode) {
+			yield* this.#split(this.#decode(chunk));
+		} else {
+			this.#head = Buffer.concat([this.#head, chunk]);
+			const hasLine = this.#head.length > 4 && this.#head.includes(0x0a);
+			if (hasLine || this.#head.length >= SNIFF_BYTES) yield* this.#start();
+		}
+	}
+
+	*end(): Generator<Line> {
+		if (!this.#decode) yield* this.#start();
+		if (this.#rest !== '') yield this.#line(this.#rest.replace(/\r$/, ''));
+	}
+
+	*#start(): Generator<Line> {
+		const encoding = wideEncodingOf(this.#head);
+		if (encoding) {
+			const decoder = new TextDecoder(encoding);
+			this.#decode = bytes => decoder.decode(bytes, {stream: true});
+		} else {
+			this.#decode = bytes => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+			this.#decodeLine = fromLatin1;
+		}
+
+		yield* this.#split(this.#decode(this.#head));
+	}
+
+	*#split(text: string): Generator<Line> {
+		// A CR at the very end waits, since its LF may be in the next chunk.
+		const parts = (this.#rest + text).split(/\r\n|\n|\r(?!$)/);
+		this.#rest = parts.pop() ?? '';
+		for (const part of parts) yield this.#line(part);
+		this.#checkLength(this.#rest);
+	}
+
+	#line(text: string): Line {
+		this.#checkLength(text);
+		this.#count++;
+		if (this.#count > MAX_LINES) {
+			throw new ParseError(`too many lines; a garden has at most ${MAX_SIDE} rows`, this.#count);
+		}
+
+		return {text: this.#decodeLine(text), number: this.#count};
+	}
+
+	#checkLength(text: string): void {
+		if (text.length <= MAX_LINE_LENGTH) return;
+		const problem = text.includes('\0')
+			? 'this is a binary file; expected text'
+			: `the line is too long; a row has at most ${MAX_SIDE} cells`;
+		throw new ParseError(problem, this.#count + 1);
+	}
+}
+
+/** UTF-16 shows in its byte-order mark or, without one, in the zero half of each ASCII character. */
+export function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+	const [first, second, third, fourth] = bytes;
+	if ((first === 0xff && second === 0xfe) || (first && third && second === 0 && fourth === 0)) return 'utf-16le';
+	if ((first === 0xfe && second === 0xff) || (second && fourth && first === 0 && third === 0)) return 'utf-16be';
+	return undefined;
+}
+
+function fromLatin1(text: string): string {
+	if (!/[\x80-\xff]/.test(text)) return text;
+	const unicode = Buffer.from(text, 'latin1').toString('utf8');
+	return unicode.includes('\ufffd') ? text.replaceAll('\x85', '…') : unicode;
+}

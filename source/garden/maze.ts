@@ -1,0 +1,128 @@
+import {ChangeLog} from './change-log.js';
+import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
+
+/** Beyond one change in this many cells, copying a whole maze is quicker than replaying its log. */
+const CELLS_PER_LOG_ENTRY = 64;
+
+/** The open cells of a garden, with a leaf count that is kept up to date. A new maze is all bushes. */
+export class Maze {
+	/** @internal Wraps the bytes of a maze, such as those that another thread sent. */
+	static from(garden: Garden, cells: Uint8Array): Maze {
+		const maze = new Maze(garden, cells);
+		maze.#recount();
+		return maze;
+	}
+
+	readonly garden: Garden;
+	/** @internal */
+	readonly cells: Uint8Array;
+	/** @internal */
+	readonly log: ChangeLog;
+	/** @internal Set by any change other than adding or removing a leaf, which are the two that keep a tree a tree. */
+	isUnproven = false;
+	#leaves = 0;
+	#size = 0;
+
+	constructor(garden: Garden, /** @internal */ cells: Uint8Array = garden.cells.slice()) {
+		this.garden = garden;
+		this.cells = cells;
+		this.log = new ChangeLog(Math.ceil(cells.length / CELLS_PER_LOG_ENTRY));
+	}
+
+	/** The number of open cells with exactly one open neighbour. */
+	get leaves(): number {
+		return this.#leaves;
+	}
+
+	/** The number of open cells. */
+	get size(): number {
+		return this.#size;
+	}
+
+	isOpen(cell: Cell): boolean {
+		return (this.cells[cell] & OPEN) !== 0;
+	}
+
+	isBush(cell: Cell): boolean {
+		return this.cells[cell] < OPEN;
+	}
+
+	isLeaf(cell: Cell): boolean {
+		return this.cells[cell] === LEAF;
+	}
+
+	openNeighbors(cell: Cell): number {
+		return this.cells[cell] & DEGREE;
+	}
+
+	/** A bush with one open neighbour can open without closing a cycle. */
+	canSprout(cell: Cell): boolean {
+		return this.cells[cell] === 1;
+	}
+
+	/** Clears the bush on `cell`. Does nothing if it is open already, and throws if it is rock. */
+	open(cell: Cell): void {
+		if (!this.isOpen(cell)) this.toggle(cell);
+	}
+
+	/** Plants a bush on `cell`. Does nothing unless it is open. */
+	close(cell: Cell): void {
+		if (this.isOpen(cell)) this.toggle(cell);
+	}
+
+	/** Plants bushes everywhere. */
+	clear(): void {
+		this.cells.set(this.garden.cells);
+		this.#leaves = 0;
+		this.#size = 0;
+		this.log.addEverything();
+	}
+
+	/** @internal */
+	toggle(cell: Cell): void {
+		const value = this.cells[cell];
+		if (!(value < ROCK)) throw new RangeError(this.#whyNotFree(cell));
+		const change = value & OPEN ? -1 : 1;
+		if ((value & DEGREE) === 1) this.#leaves += change;
+		else if (this.#size > (change > 0 ? 0 : 1)) this.isUnproven = true;
+		this.cells[cell] = value ^ OPEN;
+		this.#size += change;
+		const {stride} = this.garden;
+		this.#shiftDegree(cell - stride, change);
+		this.#shiftDegree(cell - 1, change);
+		this.#shiftDegree(cell + 1, change);
+		this.#shiftDegree(cell + stride, change);
+		this.log.add(cell);
+	}
+
+	/** @internal Takes on the bytes of another maze of the same garden. */
+	load(cells: Uint8Array): void {
+		this.cells.set(cells);
+		this.#recount();
+		this.log.addEverything();
+	}
+
+	#shiftDegree(cell: Cell, change: number): void {
+		const before = this.cells[cell];
+		this.cells[cell] = before + change;
+		this.#leaves += Number(before + change === LEAF) - Number(before === LEAF);
+	}
+
+	#recount(): void {
+		const {cells} = this;
+		let leaves = 0;
+		let size = 0;
+		for (let cell = 0; cell < cells.length; cell++) {
+			leaves += Number(cells[cell] === LEAF);
+			size += (cells[cell] & OPEN) / OPEN;
+		}
+
+		this.#leaves = leaves;
+		this.#size = size;
+	}
+
+	#whyNotFree(cell: Cell): string {
+		if (this.cells[cell] === undefined) return `cannot open ${String(cell)}: it is not a cell of this garden`;
+		return `cannot open row ${this.garden.rowOf(cell) + 1}, column ${this.garden.columnOf(cell) + 1}: it is rock`;
+	}
+}

@@ -1,0 +1,85 @@
+import {ParseError} from './errors.js';
+import type {Cell, Garden} from './garden.js';
+import {Maze} from './maze.js';
+import {
+	checkCharacters,
+	checkShape,
+	GridReader,
+	looksLikeRow,
+	MAX_TITLE_LINES,
+	type Row,
+	unreadableError,
+} from './rows.js';
+import {type Fault, inspectTree, placeOf} from './tree.js';
+import {quoted} from './words.js';
+
+/** A maze as someone wrote it, which may be invalid. */
+export type ReadMaze = {maze: Maze; fault?: Fault};
+
+/** Reads a maze as leniently as a garden. It also lets a header or a title stand above the rows, and `x` for `X`. */
+export class MazeReader extends GridReader<ReadMaze> {
+	readonly #garden: Garden;
+	readonly #titles: Row[] = [];
+	readonly #rows: Row[] = [];
+
+	constructor(garden: Garden) {
+		super();
+		this.#garden = garden;
+	}
+
+	protected take(row: Row): void {
+		const {rows, columns} = this.#garden;
+		const isMostlyCells = 2 * row.cells.replaceAll(/[^.#Xx]/g, '').length > row.cells.length;
+		if (this.#rows.length === 0 && !looksLikeRow(row) && !(isMostlyCells && row.cells.length === columns)) {
+			if (this.#titles.push(row) > MAX_TITLE_LINES) throw this.#noRowsError();
+			return;
+		}
+
+		checkCharacters(row, /[^.#Xx]/u, '".", "#" or "X"');
+		if (this.#rows.push(row) > rows || row.cells.length !== columns) checkShape(this.#rows, this.#garden, 0);
+	}
+
+	protected finish(): ReadMaze {
+		if (this.#rows.length === 0) throw this.#noRowsError();
+		checkShape(this.#rows, this.#garden, 0);
+		return mazeFromRows(
+			this.#garden,
+			this.#rows.map(row => row.cells),
+		);
+	}
+
+	#noRowsError(): ParseError {
+		const expected = 'the rows of a maze';
+		const [first] = this.#titles;
+		return (
+			unreadableError(this.#titles, expected) ??
+			new ParseError(`found ${quoted(first.text.trim())}; expected ${expected}`, first.number)
+		);
+	}
+}
+
+/** Builds and judges the maze of rows that have the garden's shape. */
+export function mazeFromRows(garden: Garden, rows: string[]): ReadMaze {
+	const maze = new Maze(garden);
+	const changed: Cell[] = [];
+	for (const [row, text] of rows.entries()) {
+		for (let column = 0; column < text.length; column++) {
+			const cell = garden.cellAt(row, column);
+			if (garden.isRock(cell) !== (text[column] === '#')) changed.push(cell);
+			else if (text[column] === '.') maze.open(cell);
+		}
+	}
+
+	if (changed.length === 0) return {maze, fault: inspectTree(maze).fault};
+	const [first] = changed;
+	const mend = garden.isRock(first) ? 'is a rock in the garden; write "#"' : 'is free in the garden; write "." or "X"';
+	const reason = `changed rock: ${placeOf(garden, first)} ${mend}`;
+	return {maze, fault: {kind: 'changed rock', reason, cells: changed}};
+}
+
+/** Reads a maze leniently. Throws a `ParseError` if it cannot be read or is invalid. */
+export function parseMaze(garden: Garden, input: string | Uint8Array): Maze {
+	const {maze, fault} = new MazeReader(garden).push(input).end();
+	if (fault) throw new ParseError(fault.reason, garden.rowOf(fault.cells[0]) + 1, garden.columnOf(fault.cells[0]) + 1);
+	return maze;
+}

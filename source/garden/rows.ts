@@ -1,0 +1,86 @@
+import {ParseError} from './errors.js';
+import {type Line, LineSplitter} from './line-splitter.js';
+import {counted, named} from './words.js';
+
+/** White space, zero-width characters and the end-of-file mark of DOS. None of them is a cell. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl+Z is meant.
+const FILLER = /[\s\u200b\u2060\x1a]/g;
+const FENCE = /^\s*(```|~~~)/;
+
+/** How many lines of title may stand above the header or the first row. */
+export const MAX_TITLE_LINES = 20;
+
+/** A line that is not blank, with its cells: no filler, and "…" spelled out. */
+export type Row = Line & {cells: string};
+
+/** Reads a grid as people save it, one chunk at a time, so that it can refuse bad input without waiting for the end. */
+export abstract class GridReader<Result> {
+	readonly #splitter = new LineSplitter();
+
+	push(chunk: Uint8Array | string): this {
+		for (const line of this.#splitter.push(chunk)) this.#clean(line);
+		return this;
+	}
+
+	end(): Result {
+		for (const line of this.#splitter.end()) this.#clean(line);
+		return this.finish();
+	}
+
+	protected abstract take(row: Row): void;
+	protected abstract finish(): Result;
+
+	#clean(line: Line): void {
+		const cells = cellsOf(line.text);
+		if (cells !== '' && !FENCE.test(line.text)) this.take({...line, cells});
+	}
+}
+
+function cellsOf(text: string): string {
+	return text.replaceAll(FILLER, '').replaceAll('…', '...');
+}
+
+export function looksLikeRow({cells}: Row): boolean {
+	return /^[.#Xx]+$/.test(cells);
+}
+
+/** An error at a row's cell number `index`, placed by the column that it has in the line as written. */
+export function errorAtCell(row: Row, index: number, problem: string): ParseError {
+	let column = 0;
+	let seen = 0;
+	for (const character of row.text.trimEnd()) {
+		seen += cellsOf(character).length;
+		if (seen > index) break;
+		column++;
+	}
+
+	return new ParseError(problem, row.number, column + 1);
+}
+
+export function checkCharacters(row: Row, unknown: RegExp, expected: string): void {
+	const match = unknown.exec(row.cells);
+	if (match) throw errorAtCell(row, match.index, `unknown character ${named(match[0])}; expected ${expected}`);
+}
+
+/** Throws unless `found` is `rows` rows of `columns` cells. `lineBefore` is where the rows should have begun. */
+export function checkShape(found: Row[], {rows, columns}: {rows: number; columns: number}, lineBefore: number): void {
+	for (const [index, row] of found.entries()) {
+		if (index === rows) throw errorAtCell(row, 0, `extra row; expected only ${counted(rows, 'row')}`);
+		const {length} = row.cells;
+		if (length === columns) continue;
+		const problem = `row ${index + 1} has ${counted(length, 'cell')}; expected ${columns}`;
+		throw errorAtCell(row, Math.min(length, columns), problem);
+	}
+
+	if (found.length < rows) {
+		const problem = `the file ends after ${counted(found.length, 'row')}; expected ${rows}`;
+		throw new ParseError(problem, (found.at(-1)?.number ?? lineBefore) + 1);
+	}
+}
+
+/** An error for a file in which no grid begins, if it is because the file is empty or no text. */
+export function unreadableError(lines: Row[], expected: string): ParseError | undefined {
+	if (lines.length === 0) return new ParseError(`the file is empty; expected ${expected}`, 1);
+	const binary = lines.find(({text}) => text.includes('\0'));
+	return binary && new ParseError(`this is a binary file; expected ${expected}`, binary.number);
+}

@@ -1,0 +1,122 @@
+import {InputError} from './errors.js';
+import {Garden, MAX_SIDE} from './garden.js';
+import {Random} from './random.js';
+
+type Plot = {rows: number; columns: number; share: number; random: Random};
+type IsRock = (row: number, column: number) => boolean;
+type Terrain = {description: string; rocks: number; lay: (plot: Plot) => IsRock};
+
+const CAVE_SMOOTHING_ROUNDS = 4;
+
+function scatter({share, random}: Plot): IsRock {
+	return () => random.next() < share;
+}
+
+/** Blurs noise into hills, and turns the highest ground to rock. */
+function caves({rows, columns, share, random}: Plot): IsRock {
+	let heights = Float32Array.from({length: rows * columns}, () => random.next());
+	for (let round = 0; round < CAVE_SMOOTHING_ROUNDS; round++) {
+		for (const step of [1, columns]) {
+			heights = heights.map((height, at, all) => height + (all[at - step] ?? height) + (all[at + step] ?? height));
+		}
+	}
+
+	const limit = heights.toSorted()[Math.floor((1 - share) * heights.length)] ?? Number.POSITIVE_INFINITY;
+	return (row, column) => heights[row * columns + column] >= limit;
+}
+
+/** Marks walls 5 to 14 cells apart along one side. */
+function wallLines(length: number, random: Random): Uint8Array {
+	const isWall = new Uint8Array(length);
+	for (let at = 4 + random.integer(10); at < length - 2; at += 5 + random.integer(10)) isWall[at] = 1;
+	return isWall;
+}
+
+/** Picks one place for a door in each stretch of a wall, between the walls that cross it. */
+function doorsAlong(crossings: Uint8Array, random: Random): Set<number> {
+	const doors = new Set<number>();
+	let start = 0;
+	for (let at = 0; at <= crossings.length; at++) {
+		if (crossings[at] === 0) continue;
+		doors.add(start + random.integer(at - start));
+		start = at + 1;
+	}
+
+	return doors;
+}
+
+function rooms(plot: Plot): IsRock {
+	const wallRows = wallLines(plot.rows, plot.random);
+	const wallColumns = wallLines(plot.columns, plot.random);
+	const rowDoors = Array.from(wallRows, isWall => (isWall ? doorsAlong(wallColumns, plot.random) : undefined));
+	const columnDoors = Array.from(wallColumns, isWall => (isWall ? doorsAlong(wallRows, plot.random) : undefined));
+	const rubble = scatter(plot);
+	return (row, column) => {
+		if (!wallRows[row] && !wallColumns[column]) return rubble(row, column);
+		return !rowDoors[row]?.has(column) && !columnDoors[column]?.has(row);
+	};
+}
+
+function pillars({share, random}: Plot): IsRock {
+	const spacing = Math.max(2, Math.round(Math.sqrt(1 / share)));
+	const [down, across] = [random.integer(spacing), random.integer(spacing)];
+	return (row, column) => share > 0 && row % spacing === down && column % spacing === across;
+}
+
+/** A winding corridor, which has two leaves, walled off from a smaller field that has many. */
+function decoy(plot: Plot): IsRock {
+	const isWide = plot.columns >= plot.rows;
+	const [length, breadth] = isWide ? [plot.columns, plot.rows] : [plot.rows, plot.columns];
+	const wall = Math.floor(length * 0.75);
+	const field = scatter(plot);
+	return (row, column) => {
+		const [along, across] = isWide ? [column, row] : [row, column];
+		if (along >= wall) return along === wall || field(row, column);
+		return along % 2 === 1 && across !== (along % 4 === 1 ? breadth - 1 : 0);
+	};
+}
+
+export const terrains = {
+	scattered: {description: 'rocks at random, as in the contest', rocks: 15, lay: scatter},
+	open: {description: 'no rocks', rocks: 0, lay: scatter},
+	sparse: {description: 'a few rocks at random', rocks: 3, lay: scatter},
+	dense: {description: 'so many rocks that whole regions hang on one gate', rocks: 38, lay: scatter},
+	caves: {description: 'rounded chambers and passages', rocks: 40, lay: caves},
+	rooms: {description: 'walls with one-cell doors; rocks lie inside the rooms', rocks: 0, lay: rooms},
+	pillars: {description: 'single rocks on a square grid', rocks: 6, lay: pillars},
+	decoy: {description: 'the largest region is a corridor, the best a smaller field', rocks: 10, lay: decoy},
+} satisfies Record<string, Terrain>;
+
+export type GardenKind = keyof typeof terrains;
+
+export type GenerateOptions = {
+	rows: number;
+	columns: number;
+	/** `scattered` unless given. */
+	kind?: GardenKind;
+	/** The percentage of rocks. Each kind has its own default. */
+	rocks?: number;
+	seed?: number;
+};
+
+/** Lays out the rocks of a garden. Its k is 0, since only a solver can choose one. */
+export function layGarden({rows, columns, kind = 'scattered', rocks, seed = 1}: GenerateOptions): Garden {
+	if (!Object.hasOwn(terrains, kind)) {
+		throw new InputError(`unknown kind "${kind}"; the kinds are ${Object.keys(terrains).join(', ')}`);
+	}
+
+	for (const [name, side] of Object.entries({rows, columns})) {
+		if (Number.isInteger(side) && side >= 1 && side <= MAX_SIDE) continue;
+		throw new InputError(`${name} is ${side}; expected a whole number from 1 to ${MAX_SIDE}`);
+	}
+
+	const percent = rocks ?? terrains[kind].rocks;
+	if (!(percent >= 0 && percent <= 100)) throw new InputError(`rocks is ${percent}; expected 0 to 100`);
+	if (kind === 'open' && percent > 0) throw new InputError('an open garden has no rocks; use the kind "scattered"');
+	return Garden.build(
+		rows,
+		columns,
+		0,
+		terrains[kind].lay({rows, columns, share: percent / 100, random: new Random(seed)}),
+	);
+}

@@ -1,0 +1,90 @@
+import {flood, pieces, select} from './flood.js';
+import {type Cell, type Garden, OPEN} from './garden.js';
+import type {Maze} from './maze.js';
+
+/** Why a maze is invalid, and every cell that takes part. The first cell is the one that `reason` names. */
+export type Fault = {kind: 'cycle' | 'cut off' | 'changed rock'; reason: string; cells: Cell[]};
+
+export function placeOf(garden: Garden, cell: Cell): string {
+	return `row ${garden.rowOf(cell) + 1}, column ${garden.columnOf(cell) + 1}`;
+}
+
+/** Judges a maze from its open cells alone, trusting none of the counts that it keeps. */
+export function inspectTree(maze: Maze): {leaves: number; fault?: Fault} {
+	const {stride} = maze.garden;
+	const open = select(maze.cells, OPEN, OPEN);
+	const {size, edges, leaves} = measure(open, stride);
+	if (size === 0) return {leaves};
+	if (flood(open, stride, open.indexOf(1)).length < size) return {leaves: 0, fault: cutOffFault(maze)};
+	return edges === size - 1 ? {leaves} : {leaves: 0, fault: cycleFault(maze)};
+}
+
+function measure(open: Uint8Array, stride: number): {size: number; edges: number; leaves: number} {
+	let size = 0;
+	let ends = 0;
+	let leaves = 0;
+	for (let cell = stride; cell < open.length - stride; cell++) {
+		const degree = open[cell] * (open[cell - stride] + open[cell - 1] + open[cell + 1] + open[cell + stride]);
+		size += open[cell];
+		ends += degree;
+		leaves += Number(degree === 1);
+	}
+
+	return {size, edges: ends / 2, leaves};
+}
+
+function cutOffFault({cells: bytes, garden}: Maze): Fault {
+	let count = 0;
+	let main = {start: 0, size: 0};
+	for (const piece of pieces(select(bytes, OPEN, OPEN), garden.stride)) {
+		count++;
+		if (piece.length > main.size) main = {start: piece[0], size: piece.length};
+	}
+
+	const rest = select(bytes, OPEN, OPEN);
+	flood(rest, garden.stride, main.start);
+	const cells: Cell[] = [];
+	for (let cell = rest.indexOf(1); cell >= 0; cell = rest.indexOf(1, cell + 1)) cells.push(cell);
+	const reason = `not connected: ${placeOf(garden, cells[0])} is cut off from the largest of ${count} pieces; join them or plant bushes on the rest`;
+	return {kind: 'cut off', reason, cells};
+}
+
+function cycleFault(maze: Maze): Fault {
+	const cells = findCycle(maze);
+	const reason = `has a cycle of ${cells.length} cells through ${placeOf(maze.garden, cells[0])}; plant a bush on it`;
+	return {kind: 'cycle', reason, cells};
+}
+
+/** Searches breadth first until two branches meet, then follows both back to where they parted. */
+function findCycle(maze: Maze): Cell[] {
+	const root = maze.cells.findIndex(value => (value & OPEN) !== 0);
+	const parents = new Int32Array(maze.cells.length);
+	parents[root] = root;
+	const lineage = (cell: Cell): Cell[] => {
+		const path = [cell];
+		for (let at = cell; at !== root; at = parents[at]) path.push(parents[at]);
+		return path;
+	};
+
+	const queue = [root];
+	for (const cell of queue) {
+		for (const step of maze.garden.steps) {
+			const next = cell + step;
+			if (!maze.isOpen(next) || next === parents[cell]) continue;
+			if (parents[next] !== 0) return joinLineages(lineage(cell), lineage(next));
+			parents[next] = cell;
+			queue.push(next);
+		}
+	}
+
+	throw new Error('A connected maze with too many edges must have a cycle');
+}
+
+function joinLineages(first: Cell[], second: Cell[]): Cell[] {
+	while (first.at(-2) === second.at(-2)) {
+		first.pop();
+		second.pop();
+	}
+
+	return [...first.reverse(), ...second.slice(0, -1)];
+}

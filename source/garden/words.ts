@@ -1,0 +1,31 @@
+/** 12345 as "12,345". Loading Intl would take longer than solving a small garden. */
+export function grouped(value: number): string {
+	return String(value).replaceAll(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+	return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+export function leafCount(leaves: number): string {
+	return counted(leaves, 'leaf', 'leaves');
+}
+
+/** Writes control and direction characters as escapes, so that a terminal shows them instead of obeying them. */
+export function printable(text: string): string {
+	return text.replaceAll(/[\p{Cc}\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu, character => {
+		const code = character.charCodeAt(0);
+		return code > 0xff ? `\\u${code.toString(16)}` : `\\x${code.toString(16).padStart(2, '0')}`;
+	});
+}
+
+/** The start of some text, in quotes, for a message. */
+export function quoted(text: string): string {
+	return `"${printable(text.length > 24 ? `${text.slice(0, 24)}...` : text)}"`;
+}
+
+/** A character for a message: by its code too, unless it is plain ASCII. */
+export function named(character: string): string {
+	const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+	return /[!-~]/.test(character) ? `"${character}"` : `${quoted(character)} (${code})`;
+}

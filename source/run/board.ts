@@ -1,0 +1,83 @@
+import type {Garden} from '../garden/garden.js';
+import {Maze} from '../garden/maze.js';
+
+const LOCK = 0;
+const BEST_LEAVES = 1;
+const HEADER_BYTES = 8;
+/** A writer holds the lock for one copy at most. A reader that has waited this long knows that it died. */
+const LOCK_PATIENCE_MS = 1000;
+
+/**
+ * The memory that a run shares with whoever watches it: the working maze, and the best so far. The best outlives the
+ * solver's thread, so it can be saved even when that thread hangs or dies.
+ */
+export class Board {
+	static create(garden: Garden, from = new Maze(garden)): Board {
+		const board = new Board(garden, new SharedArrayBuffer(HEADER_BYTES + 2 * garden.cells.length));
+		board.working.set(from.cells);
+		board.#best.set(from.cells);
+		board.#header[BEST_LEAVES] = from.leaves;
+		return board;
+	}
+
+	readonly garden: Garden;
+	readonly memory: SharedArrayBuffer;
+	readonly working: Uint8Array;
+	readonly #header: Int32Array;
+	readonly #best: Uint8Array;
+
+	constructor(garden: Garden, memory: SharedArrayBuffer) {
+		const {length} = garden.cells;
+		this.garden = garden;
+		this.memory = memory;
+		this.#header = new Int32Array(memory, 0, 2);
+		this.working = new Uint8Array(memory, HEADER_BYTES, length);
+		this.#best = new Uint8Array(memory, HEADER_BYTES + length, length);
+	}
+
+	get bestLeaves(): number {
+		return this.#header[BEST_LEAVES];
+	}
+
+	/** Makes the working maze the best, by copying what its log says has changed since the last time. */
+	keep({cells, log, leaves}: Maze): void {
+		const best = this.#best;
+		const {stride} = this.garden;
+		this.lock();
+		if (log.hasOverflowed) {
+			best.set(cells);
+		} else {
+			for (let index = 0; index < log.count; index++) {
+				const cell = log.cells[index];
+				best[cell - stride] = cells[cell - stride];
+				best[cell - 1] = cells[cell - 1];
+				best[cell] = cells[cell];
+				best[cell + 1] = cells[cell + 1];
+				best[cell + stride] = cells[cell + stride];
+			}
+		}
+
+		this.#header[BEST_LEAVES] = leaves;
+		this.unlock();
+		log.clear();
+	}
+
+	best(): Maze {
+		this.lock();
+		const cells = this.#best.slice();
+		this.unlock();
+		return Maze.from(this.garden, cells);
+	}
+
+	lock(): void {
+		if (Atomics.compareExchange(this.#header, LOCK, 0, 1) === 0) return;
+		const deadline = performance.now() + LOCK_PATIENCE_MS;
+		while (Atomics.compareExchange(this.#header, LOCK, 0, 1) !== 0 && performance.now() < deadline) {
+			Atomics.wait(this.#header, LOCK, 1, 0.2);
+		}
+	}
+
+	unlock(): void {
+		Atomics.store(this.#header, LOCK, 0);
+	}
+}

@@ -1,0 +1,50 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {InputError} from '../garden/errors.js';
+import {strategies} from '../solver/strategies.js';
+import type {Strategy} from '../solver/strategy.js';
+import {spawn} from './spawn.js';
+
+const LOAD_SECONDS = 5;
+
+/** A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. */
+export type Choice = Pick<Strategy, 'name' | 'description' | 'refuse'> & {url?: string};
+
+/** The built-in strategies, then the plug-ins. */
+export async function loadCatalog(pluginFiles: string[]): Promise<Choice[]> {
+	const catalog: Choice[] = [...strategies];
+	for (const file of pluginFiles) {
+		const plugin = await probe(file);
+		if (catalog.some(({name}) => name === plugin.name)) {
+			throw new InputError(`${file}: there is already a strategy called "${plugin.name}"; give this one another name`);
+		}
+
+		catalog.push(plugin);
+	}
+
+	return catalog;
+}
+
+function probe(file: string): Promise<Choice> {
+	if (!existsSync(file)) throw new InputError(`${file}: no such plug-in file`);
+	const url = pathToFileURL(path.resolve(file)).href;
+	return new Promise((resolve, reject) => {
+		const finish = (): void => {
+			clearTimeout(timer);
+			void end();
+		};
+
+		const fail = (cause: string): void => {
+			finish();
+			reject(new InputError(`${file}: cannot load this plug-in: ${cause}`));
+		};
+
+		const timer = setTimeout(fail, LOAD_SECONDS * 1000, `it was still loading after ${LOAD_SECONDS} s`);
+		const {worker, end} = spawn('probe', url, fail);
+		worker.once('message', ({name, description}: Choice) => {
+			finish();
+			resolve({name, description, url});
+		});
+	});
+}

@@ -1,0 +1,22 @@
+/** Counts seconds from its creation, except while it is stopped. */
+export class Stopwatch {
+	#banked = 0;
+	#since: number | undefined = performance.now();
+
+	get seconds(): number {
+		return (this.#banked + (this.#since === undefined ? 0 : performance.now() - this.#since)) / 1000;
+	}
+
+	get isRunning(): boolean {
+		return this.#since !== undefined;
+	}
+
+	stop(): void {
+		this.#banked = this.seconds * 1000;
+		this.#since = undefined;
+	}
+
+	start(): void {
+		this.#since ??= performance.now();
+	}
+}

@@ -1,0 +1,69 @@
+import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worker_threads';
+import type {Garden, GardenData} from '../garden/garden.js';
+import type {Maze} from '../garden/maze.js';
+import type {BandJob, Refill} from '../solver/strips/band.js';
+import type {Crew} from '../solver/strips/crew.js';
+import {spawn} from './spawn.js';
+
+/** The counters that a helper shares with its crew: the batches that it has posted, and those that were taken. */
+export const POSTED = 0;
+export const TAKEN = 1;
+
+export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array};
+export type HelperJob = {job: BandJob; cells: Uint8Array};
+export type Batch = Array<Refill | 'done'>;
+
+const WAIT_MS = 10;
+
+type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; end(): Promise<void>};
+
+/** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
+export class ThreadCrew implements Crew {
+	readonly helpers: number;
+	readonly #garden: Garden;
+	readonly #onDeath: (error: string) => void;
+	readonly #started: Helper[] = [];
+
+	constructor(garden: Garden, helpers: number, onDeath: (error: string) => void) {
+		this.helpers = helpers;
+		this.#garden = garden;
+		this.#onDeath = onDeath;
+	}
+
+	send(helper: number, job: BandJob, maze: Maze): void {
+		this.#started[helper] ??= this.#start();
+		const cells = maze.cells.slice();
+		this.#started[helper].port.postMessage({job, cells} satisfies HelperJob, [cells.buffer]);
+	}
+
+	take(index: number): Refill | 'done' | 'late' {
+		const helper = this.#started[index];
+		if (helper.batch.length === 0) {
+			const {counters, port} = helper;
+			if (Atomics.wait(counters, POSTED, counters[TAKEN], WAIT_MS) === 'timed-out') return 'late';
+			const received = receiveMessageOnPort(port);
+			if (!received) return 'late';
+			helper.batch = (received.message as Batch).reverse();
+			Atomics.add(counters, TAKEN, 1);
+			Atomics.notify(counters, TAKEN);
+		}
+
+		return helper.batch.pop() ?? 'late';
+	}
+
+	dismiss(): void {
+		for (const helper of this.#started) void helper.end();
+	}
+
+	#start(): Helper {
+		const {port1, port2} = new MessageChannel();
+		const counters = new Int32Array(new SharedArrayBuffer(8));
+		const {end} = spawn<HelperData>(
+			'helper',
+			{garden: this.#garden, port: port2, counters},
+			cause => this.#onDeath(`a solver thread died: ${cause}`),
+			{transferList: [port2]},
+		);
+		return {port: port1, counters, batch: [], end};
+	}
+}

@@ -1,0 +1,125 @@
+import type {GardenData} from '../garden/garden.js';
+import type {Maze} from '../garden/maze.js';
+import {Board} from './board.js';
+import type {Choice} from './catalog.js';
+import {
+	type Command,
+	type Ending,
+	type Run,
+	type RunListener,
+	type RunRequest,
+	type RunSettings,
+	type Status,
+	startingStatus,
+} from './run.js';
+import {spawn} from './spawn.js';
+import {Stopwatch} from './stopwatch.js';
+
+export type SolverData = {
+	garden: GardenData;
+	memory: SharedArrayBuffer;
+	name: string;
+	url?: string;
+	settings: RunSettings;
+	sentAt: number;
+};
+export type SolverMessage = {status?: Status; printed?: string};
+
+/** How long a thread has to stop by itself, when told to or when its time is up. */
+const GRACE_MS = 200;
+/** A plug-in that nobody watches and no time limits is given up after this long in one step. */
+const STUCK_SECONDS = 10;
+const PLUGIN_HEAP_MB = 2048;
+
+/** Runs a strategy on a thread of its own, which can be ended whatever the strategy does. */
+export class ThreadRun implements Run {
+	status: Status;
+	readonly ended: Promise<Ending>;
+	readonly #name: string;
+	readonly #board: Board;
+	readonly #listener: RunListener;
+	readonly #thread: ReturnType<typeof spawn>;
+	readonly #stopwatch = new Stopwatch();
+	readonly #watchdog: NodeJS.Timeout;
+	#heardAt = 0;
+	#stopAt = Number.POSITIVE_INFINITY;
+	#resolve?: (ending: Ending) => void;
+	#isEnding = false;
+
+	constructor({name, url}: Choice, {garden, from, ...settings}: RunRequest, listener: RunListener = {}) {
+		this.#name = name;
+		this.#board = Board.create(garden, from);
+		this.#listener = listener;
+		this.status = startingStatus(this.#board.bestLeaves);
+		this.ended = new Promise(resolve => {
+			this.#resolve = resolve;
+		});
+		this.#thread = spawn<SolverData>(
+			'solver',
+			{garden, memory: this.#board.memory, name, url, settings, sentAt: Date.now()},
+			cause => void this.#end({reason: 'failed', error: `${name} failed: its thread died: ${cause}`}),
+			url ? {resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}} : {},
+		);
+		this.#thread.worker.on('message', (message: SolverMessage) => this.#hear(message));
+		const isUnwatched = url !== undefined && settings.pace === undefined;
+		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
+	}
+
+	get liveCells(): Uint8Array {
+		return this.#board.working;
+	}
+
+	/** How long the strategy has been running without a word. */
+	get silentSeconds(): number {
+		return this.#stopwatch.seconds - this.#heardAt;
+	}
+
+	best(): Maze {
+		return this.#board.best();
+	}
+
+	send(command: Command): void {
+		if (command.type === 'pause' || command.type === 'step') this.#stopwatch.stop();
+		if (command.type === 'resume') this.#stopwatch.start();
+		if (command.type === 'stop') this.#stopAt = Math.min(this.#stopAt, performance.now() + GRACE_MS);
+		this.#thread.worker.postMessage(command);
+	}
+
+	#hear({status, printed}: SolverMessage): void {
+		if (printed !== undefined) this.#listener.onPrint?.(printed);
+		if (!status || this.#isEnding) return;
+		this.#heardAt = this.#stopwatch.seconds;
+		this.status = {...status, ending: undefined};
+		if (status.ending) void this.#end(status.ending);
+		else this.#listener.onStatus?.(this.status);
+	}
+
+	#watch(seconds: number | undefined, isUnwatched: boolean): void {
+		const silence = this.silentSeconds;
+		const stuck: Ending = {
+			reason: 'failed',
+			error: `${this.#name} did not yield for ${silence.toFixed(1)} s, and was stopped`,
+		};
+		if (performance.now() > this.#stopAt) {
+			void this.#end(silence > 2 ? stuck : {reason: 'stopped'});
+		} else if (seconds === undefined) {
+			if (isUnwatched && silence > STUCK_SECONDS) void this.#end(stuck);
+		} else if (this.#stopwatch.seconds > seconds + GRACE_MS / 1000 && silence > GRACE_MS / 1000) {
+			void this.#end(isUnwatched && silence > seconds / 2 ? stuck : {reason: 'limit'});
+		}
+	}
+
+	async #end(ending: Ending): Promise<void> {
+		if (this.#isEnding) return;
+		this.#isEnding = true;
+		clearInterval(this.#watchdog);
+		// With the lock held, the thread cannot be ended halfway through writing a best maze.
+		this.#board.lock();
+		const ended = this.#thread.end();
+		this.#board.unlock();
+		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
+		this.status = {...this.status, best: this.#board.bestLeaves, ending};
+		this.#listener.onStatus?.(this.status);
+		this.#resolve?.(ending);
+	}
+}

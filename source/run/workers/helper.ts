@@ -1,0 +1,34 @@
+// A thread that refills the bands that it is sent, and posts the windows back in batches.
+import {workerData} from 'node:worker_threads';
+import {Garden} from '../../garden/garden.js';
+import {Maze} from '../../garden/maze.js';
+import {refillBand} from '../../solver/strips/band.js';
+import {type Batch, type HelperData, type HelperJob, POSTED, TAKEN} from '../thread-crew.js';
+
+const BATCH_MS = 1;
+/** The helper rests when it is this many batches ahead, as it soon is while the run is paused. */
+const MOST_AHEAD = 300;
+
+const {garden: gardenData, port, counters} = workerData as HelperData;
+const garden = Garden.from(gardenData);
+
+function post(batch: Batch): void {
+	port.postMessage(batch);
+	const posted = Atomics.add(counters, POSTED, 1) + 1;
+	Atomics.notify(counters, POSTED);
+	Atomics.wait(counters, TAKEN, posted - MOST_AHEAD);
+}
+
+port.on('message', ({job, cells}: HelperJob) => {
+	let batch: Batch = [];
+	let since = performance.now();
+	for (const refill of refillBand(new Maze(garden, cells), job)) {
+		batch.push(refill);
+		if (performance.now() - since < BATCH_MS) continue;
+		post(batch);
+		batch = [];
+		since = performance.now();
+	}
+
+	post([...batch, 'done']);
+});

@@ -1,0 +1,60 @@
+import type {Area, Cell, Garden} from '../garden/garden.js';
+import {grouped} from '../garden/words.js';
+import {Frame} from './frame.js';
+import type {Start} from './growth/starts.js';
+import type {Step} from './strategy.js';
+import {Choice, Kernel, ONE_LEAF, Site, STEP_WORDS, Word} from './strips/kernel.js';
+
+/** About how many states a profile of each height has on open ground, which is the worst case. */
+const STATES = [0, 4, 12, 60, 250, 900, 3500, 12_000, 40_000, 140_000, 480_000];
+/** Each state of each step takes eight bytes until the end. */
+const MOST_WORK = 53e6;
+
+/** The states that the search of an area keeps, over all its steps. */
+export function exactWork({rows, columns}: Pick<Area, 'rows' | 'columns'>): number {
+	return (STATES[Math.min(rows, columns)] ?? Number.POSITIVE_INFINITY) * rows * columns;
+}
+
+export function whyNotExact({rows, columns}: Garden): string | undefined {
+	if (exactWork({rows, columns}) <= MOST_WORK) return undefined;
+	const narrow = Math.min(rows, columns);
+	if (narrow >= STATES.length) return `too wide: its narrow side is ${narrow}, and the limit is ${STATES.length - 1}`;
+	return `too long: ${narrow} wide, the limit is ${grouped(Math.floor(MOST_WORK / STATES[narrow] / narrow))} long`;
+}
+
+/**
+ * The profile search with no beam, over a whole area. Returns a maze with the most leaves there.
+ * The search knows only trees with a trunk, so it counts one leaf for a path that has two.
+ */
+export function* searchExactly(garden: Garden, area: Area): Generator<Step, Start> {
+	const frame = new Frame(garden, area, Number(area.rows > area.columns));
+	const height = frame.depth;
+	const stepCount = height * frame.length;
+	const cellOf = (step: number): Cell => frame.cellAt(Math.floor(step / height), step % height);
+	const sites = new Uint8Array(stepCount + height).map((_, step) =>
+		step >= stepCount || garden.isRock(cellOf(step)) ? Site.blocked : Site.inner,
+	);
+	const kernel = new Kernel(2 ** Math.ceil(Math.log2(3 * STATES[height])));
+	const {functions} = kernel;
+	kernel.writeContexts(sites, height, stepCount);
+	functions.begin(height, 1);
+
+	let best = {leaves: -1, step: -1, index: 0};
+	for (let step = 0; step < stepCount; step++) {
+		if (!functions.advanceAll(step)) throw new Error(`The exact search has too many states at height ${height}`);
+		const index = functions.bestWholeState(height);
+		const leaves = index < 0 ? -1 : functions.rankOf(index) / ONE_LEAF;
+		if (leaves > best.leaves) best = {leaves, step, index};
+		const column = frame.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
+		yield {phase: 'searching every maze', focus: [column]};
+	}
+
+	functions.trace(best.step, best.index, stepCount);
+	const {steps} = kernel;
+	const cells: Cell[] = [];
+	for (let step = 0; step < stepCount; step++) {
+		if (steps[step * STEP_WORDS + Word.choice] !== Choice.closed) cells.push(cellOf(step));
+	}
+
+	return {area, leaves: best.leaves === 1 ? 2 : Math.max(best.leaves, 0), cells: Int32Array.from(cells)};
+}

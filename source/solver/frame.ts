@@ -1,0 +1,54 @@
+import type {Area, Cell, Garden} from '../garden/garden.js';
+
+/** Bit 0 transposes an area, bit 1 mirrors it along, bit 2 mirrors it down. */
+export const ORIENTATIONS = 8;
+
+/** An area of a garden seen in one of its eight orientations, without a copy: x runs along it and y down it. */
+export class Frame {
+	readonly length: number;
+	readonly depth: number;
+	/** The distance from a cell to the next in x. */
+	readonly along: number;
+	/** The distance from a cell to the next in y. */
+	readonly down: number;
+	readonly #origin: Cell;
+	readonly #garden: Garden;
+
+	constructor(garden: Garden, area: Area, orientation: number) {
+		const isTransposed = (orientation & 1) === 1;
+		[this.length, this.depth] = isTransposed ? [area.rows, area.columns] : [area.columns, area.rows];
+		const [along, down] = isTransposed ? [garden.stride, 1] : [1, garden.stride];
+		this.along = orientation & 2 ? -along : along;
+		this.down = orientation & 4 ? -down : down;
+		this.#origin =
+			garden.cellAt(area.row, area.column) +
+			(orientation & 2 ? (this.length - 1) * along : 0) +
+			(orientation & 4 ? (this.depth - 1) * down : 0);
+		this.#garden = garden;
+	}
+
+	cellAt(x: number, y: number): Cell {
+		return this.#origin + x * this.along + y * this.down;
+	}
+
+	/** An area of the frame, in the garden's own rows and columns. */
+	areaOf({row, column, rows, columns}: Area): Area {
+		return areaAround(this.#garden, [this.cellAt(column, row), this.cellAt(column + columns - 1, row + rows - 1)]);
+	}
+}
+
+/** The smallest area that holds all of `cells`, of which there is at least one. */
+export function areaAround(garden: Garden, cells: ArrayLike<Cell>): Area {
+	const {stride} = garden;
+	let [first, last, left, right] = [cells[0], cells[0], stride, 0];
+	for (let index = 0; index < cells.length; index++) {
+		const cell = cells[index];
+		first = Math.min(first, cell);
+		last = Math.max(last, cell);
+		left = Math.min(left, cell % stride);
+		right = Math.max(right, cell % stride);
+	}
+
+	const row = garden.rowOf(first);
+	return {row, column: left - 1, rows: garden.rowOf(last) - row + 1, columns: right - left + 1};
+}

@@ -1,0 +1,44 @@
+import {type Cell, type Garden, OPEN} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import type {Step} from '../strategy.js';
+import {breakOut, type Gain} from './gates.js';
+import {Grower} from './grower.js';
+import {movesPerStep} from './pace.js';
+
+/** Grows an empty maze greedily through the region whose first cell is given. */
+export function* growFrom(maze: Maze, first: Cell, gain: Gain): Generator<Step> {
+	const grower = new Grower(maze);
+	grower.sprout(seedNear(maze.garden, first));
+	yield* finish(maze, grower, gain);
+}
+
+/** Grows the tree that a maze has, as far as it can go. */
+export function* growOn(maze: Maze, gain: Gain): Generator<Step> {
+	const grower = new Grower(maze);
+	for (let cell = 0; cell < maze.cells.length; cell++) grower.offer(cell);
+	yield* finish(maze, grower, gain);
+}
+
+export function openCells({cells}: Maze): Int32Array {
+	const open = new Int32Array(cells.reduce((count, value) => count + (value & OPEN) / OPEN, 0));
+	for (let cell = 0, count = 0; cell < cells.length; cell++) {
+		if (cells[cell] & OPEN) open[count++] = cell;
+	}
+
+	return open;
+}
+
+/** One cell in from a corner, a trunk has room for leaves on every side. */
+function seedNear(garden: Garden, corner: Cell): Cell {
+	const inner = corner + garden.stride + 1;
+	return garden.isRock(corner + 1) || garden.isRock(inner) ? corner : inner;
+}
+
+function* finish(maze: Maze, grower: Grower, gain: Gain): Generator<Step> {
+	const moves = movesPerStep(maze.garden);
+	const step = {phase: 'growing'};
+	do yield step;
+	while (grower.advance(moves));
+	yield step;
+	yield* breakOut(maze, gain);
+}

@@ -1,0 +1,91 @@
+import type {CellList} from '../../garden/cell-list.js';
+import {type Cell, LEAF} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import {MoveQueue} from './move-queue.js';
+
+/** A bush with no open neighbour. Beside a cell that opens, it can open as a leaf. */
+export const UNTOUCHED = 0;
+
+/**
+ * Greedy growth. A move opens a bush that has one open neighbour, and then each untouched bush beside it. The move
+ * that adds most leaves goes first. Ties go to the first in reading order, which weaves a lattice on open ground.
+ */
+export class Grower {
+	/** If set, gets every cell that opens. */
+	opened?: CellList;
+	readonly #maze: Maze;
+	readonly #queue: MoveQueue;
+
+	constructor(maze: Maze) {
+		this.#maze = maze;
+		this.#queue = new MoveQueue(maze.cells.length);
+	}
+
+	/** Opens `cell` and the untouched bushes beside it, and queues the moves that follow. */
+	sprout(cell: Cell): void {
+		const {cells} = this.#maze;
+		const {steps} = this.#maze.garden;
+		let fresh = 0;
+		for (let side = 0; side < 4; side++) fresh |= Number(cells[cell + steps[side]] === UNTOUCHED) << side;
+		this.#open(cell);
+		for (let side = 0; side < 4; side++) {
+			if (fresh & (1 << side)) this.#open(cell + steps[side]);
+		}
+
+		// New leaves offer new moves, and a leaf that became trunk offers better ones.
+		for (let side = 0; side < 4; side++) {
+			const next = cell + steps[side];
+			if (this.#maze.isOpen(next)) this.offerAround(next);
+		}
+	}
+
+	offer(cell: Cell): void {
+		if (this.#maze.canSprout(cell)) this.#queue.add(cell, this.#gain(cell));
+	}
+
+	offerAround(cell: Cell): void {
+		const {stride} = this.#maze.garden;
+		this.offer(cell - stride);
+		this.offer(cell - 1);
+		this.offer(cell + 1);
+		this.offer(cell + stride);
+	}
+
+	/** Makes up to `limit` moves. Returns false once there is none left. */
+	advance(limit: number): boolean {
+		const queue = this.#queue;
+		for (let moves = 0; moves < limit; ) {
+			const promised = queue.bestGain;
+			if (promised < 0) return false;
+			const cell = queue.take(promised);
+			if (!this.#maze.canSprout(cell)) continue;
+			const gain = this.#gain(cell);
+			if (gain < promised) {
+				queue.add(cell, gain);
+			} else {
+				this.sprout(cell);
+				moves++;
+			}
+		}
+
+		return true;
+	}
+
+	#open(cell: Cell): void {
+		this.#maze.toggle(cell);
+		this.opened?.push(cell);
+	}
+
+	#gain(cell: Cell): number {
+		const {cells} = this.#maze;
+		const {stride} = this.#maze.garden;
+		const up = cells[cell - stride];
+		const left = cells[cell - 1];
+		const right = cells[cell + 1];
+		const down = cells[cell + stride];
+		const won =
+			Number(up === UNTOUCHED) + Number(left === UNTOUCHED) + Number(right === UNTOUCHED) + Number(down === UNTOUCHED);
+		const lost = Number(up === LEAF) + Number(left === LEAF) + Number(right === LEAF) + Number(down === LEAF);
+		return Math.max(won, 1) - lost;
+	}
+}

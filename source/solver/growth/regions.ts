@@ -1,0 +1,45 @@
+import {pieces, select} from '../../garden/flood.js';
+import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
+import {areaAround} from '../frame.js';
+
+/** A connected set of free cells. A maze lies in one region. */
+export type Region = {
+	/** Its first cell in reading order. */
+	first: Cell;
+	size: number;
+	area: Area;
+	/** No maze in it has more leaves. */
+	mostLeaves: number;
+};
+
+/** The regions of a garden, the most promising first. Those that cannot beat a lone pair of cells are left out. */
+export function findRegions(garden: Garden): Region[] {
+	const regions: Region[] = [];
+	let fallback: Region | undefined;
+	for (const cells of pieces(select(garden.cells, ROCK, 0), garden.stride)) {
+		const mostLeaves = mostLeavesOf(garden, cells);
+		if (mostLeaves <= 2 && mostLeaves <= (fallback?.mostLeaves ?? -1)) continue;
+		const region = {first: cells[0], size: cells.length, area: areaAround(garden, cells), mostLeaves};
+		if (mostLeaves > 2) regions.push(region);
+		else fallback = region;
+	}
+
+	if (regions.length === 0 && fallback) regions.push(fallback);
+	return regions.sort((a, b) => b.mostLeaves - a.mostLeaves);
+}
+
+/**
+ * A tree has two leaves, and one more for each branch beyond two at any cell. A cell has no more branches than free
+ * neighbours, nor than four, so that at most two cells in three are leaves.
+ */
+function mostLeavesOf({cells, stride}: Garden, region: Int32Array): number {
+	if (region.length === 1) return 0;
+	let leaves = 2;
+	for (let index = 0; index < region.length; index++) {
+		const cell = region[index];
+		const rocks = (cells[cell - stride] + cells[cell - 1] + cells[cell + 1] + cells[cell + stride]) / ROCK;
+		leaves += Math.max(2 - rocks, 0);
+	}
+
+	return Math.min(leaves, Math.floor((2 * region.length + 2) / 3));
+}

@@ -1,0 +1,15 @@
+export {CLOSED, FORBIDDEN, LEAF, MAX_STEPS, ONE_LEAF, STEPS, TRUNK, WEIGHTS} from './layout';
+export {cornerTerm, forgetTables, headTerm, pairTerm, restingTerm, TERMS} from './moves';
+export {
+	advance,
+	advanceAll,
+	begin,
+	bestWholeState,
+	linkOf,
+	rankOf,
+	refill,
+	reserve,
+	stateAddress,
+	stateCount,
+	trace,
+} from './search';

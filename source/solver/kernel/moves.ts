@@ -1,0 +1,121 @@
+// The rules for deciding one cell, and the guess at a state's future that ranks it, cached as tables.
+import {
+	CLOSED,
+	CONTEXTS,
+	FORBIDDEN,
+	LEAF,
+	ONE_LEAF,
+	TABLE_BYTES,
+	TABLE_IS_BUILT,
+	TABLES,
+	TRUNK,
+	WAITING,
+	WEIGHTS,
+} from './layout';
+
+/** A site is what a cell is, whatever is put on it. */
+export const INNER: i32 = 0;
+export const BLOCKED: i32 = 1;
+/** An inner cell with a rock to its right. */
+export const POCKET: i32 = 2;
+export const EDGE: i32 = 3;
+/** Beside a ring cell that stays open only as this cell's leaf. */
+export const BY_OPTIONAL_LEAF: i32 = 4;
+export const BY_PIECE: i32 = 5;
+/** Beside a cell of a piece that is a leaf as long as this cell is closed. */
+export const BY_PIECE_TIP: i32 = 6;
+export const BY_PIECES: i32 = 7;
+
+/** A context is four sites of three bits each (the cell, right, upper right, below), and these flags. */
+export const AT_TOP: i32 = 1 << 12;
+export const AT_BOTTOM: i32 = 1 << 13;
+
+// A state's rank is its leaves plus the weights of the terms below. Each function gives a term's index.
+
+/** Counted once for each component. */
+export const COMPONENT_TERM: i32 = 0;
+
+/** A lane, by the site that it grows into. */
+export function restingTerm(kind: i32, right: i32): i32 {
+	return 1 + kind * 8 + right;
+}
+
+/** The newest lane, which can also grow down. */
+export function headTerm(kind: i32, right: i32): i32 {
+	return 33 + kind * 8 + right;
+}
+
+/** The two lanes that meet at the next cell. */
+export function cornerTerm(head: i32, left: i32, next: i32, rightOfHead: i32): i32 {
+	return 65 + ((head * 4 + left) * 8 + next) * 2 + i32(rightOfHead === BLOCKED);
+}
+
+/** Two lanes of one column. The lower may be the head, whose wait can end without a look at the upper. */
+export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i32): i32 {
+	const kinds = upper * 4 + (lower === WAITING ? LEAF : lower);
+	return 321 + kinds * 4 + i32(upperRight === BLOCKED) * 2 + i32(lowerRight === BLOCKED);
+}
+
+export const TERMS: i32 = 385;
+
+export function weight(term: i32): i32 {
+	return load<i32>(WEIGHTS + (term << 2));
+}
+
+/** Call this after writing new weights. */
+export function forgetTables(): void {
+	memory.fill(TABLE_IS_BUILT, 0, CONTEXTS);
+}
+
+/**
+ * A context's table has an entry for each kind of the lanes left, above and below-left. An entry is four words: the
+ * change in rank for closed, leaf and trunk, then the kind that the leaf would have.
+ */
+export function tableOf(context: i32): usize {
+	const table = TABLES + context * TABLE_BYTES;
+	if (!load<bool>(TABLE_IS_BUILT + context)) {
+		for (let kinds = 0; kinds < 64; kinds++) {
+			fillEntry(table + kinds * 16, context, kinds & 3, (kinds >> 2) & 3, kinds >> 4);
+		}
+
+		store<bool>(TABLE_IS_BUILT + context, true);
+	}
+
+	return table;
+}
+
+function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): void {
+	const own = context & 7;
+	const neighbors = i32(left === TRUNK) + i32(up === TRUNK);
+	const contacts = own === BY_PIECES ? 2 : i32(own >= BY_PIECE);
+	const leafKind = neighbors + contacts === 0 ? WAITING : LEAF;
+	const canOpen = own !== BLOCKED && left !== LEAF && up !== LEAF;
+	const canBeLeaf = canOpen && left !== WAITING && up !== WAITING && neighbors + contacts <= 1;
+	const components = (1 - neighbors) * weight(COMPONENT_TERM);
+
+	store<i32>(entry, left === WAITING ? FORBIDDEN : change(context, left, up, below, CLOSED), 0);
+	store<i32>(entry, canBeLeaf ? ONE_LEAF + change(context, left, up, below, leafKind) : FORBIDDEN, 4);
+	store<i32>(entry, canOpen ? components + change(context, left, up, below, TRUNK) : FORBIDDEN, 8);
+	store<i32>(entry, leafKind, 12);
+}
+
+/** The terms that a cell of this kind adds, less those that it ends. A leaf left with no trunk to reach is forbidden. */
+function change(context: i32, left: i32, up: i32, below: i32, kind: i32): i32 {
+	const own = context & 7;
+	const right = (context >> 3) & 7;
+	const upperRight = (context >> 6) & 7;
+	const down = (context >> 9) & 7;
+	const settled = up === WAITING && kind === TRUNK ? LEAF : up;
+	if (settled === WAITING && upperRight === BLOCKED) return FORBIDDEN;
+	if (kind === WAITING && right === BLOCKED && down === BLOCKED) return FORBIDDEN;
+
+	let sum = -weight(restingTerm(left, own));
+	if (!(context & AT_TOP)) {
+		sum -= weight(headTerm(up, upperRight)) + weight(cornerTerm(up, left, own, upperRight));
+		sum += weight(restingTerm(settled, upperRight)) + weight(pairTerm(settled, kind, upperRight, right));
+	}
+
+	if (context & AT_BOTTOM) return sum + weight(restingTerm(kind, right));
+	sum -= weight(pairTerm(left, below, own, down));
+	return sum + weight(headTerm(kind, right)) + weight(cornerTerm(kind, below, down, right));
+}

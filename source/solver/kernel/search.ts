@@ -1,0 +1,182 @@
+// Runs the steps of a window from first to last, keeping every layer's paths so that the best can be traced back.
+import {
+	bestCandidateRank,
+	clearCandidates,
+	expand,
+	lanes,
+	merge,
+	rankAt,
+	reserveLayer,
+	retire,
+	sift,
+	states,
+	touch,
+} from './layer';
+import {
+	CLOSED,
+	CLOSED_LANE,
+	FORBIDDEN,
+	growTo,
+	LAYER_STARTS,
+	LEAF,
+	LOWEST_RANK,
+	ONE_LEAF,
+	STEP_CHOICE,
+	STEP_CLOSED_BONUS,
+	STEP_CONTACTS,
+	STEP_CONTEXT,
+	STEP_LEAF_BONUS,
+	STEP_RETIRED,
+	STEP_ROW,
+	STEP_TRUNK_BONUS,
+	setChoice,
+	stepWord,
+	TRUNK,
+	WAITING,
+} from './layout';
+import {COMPONENT_TERM, tableOf, weight} from './moves';
+
+/** No beam keeps a state that is further than this behind the best. */
+const WIDEST_MARGIN: i32 = 3 * ONE_LEAF;
+/** How far the best rank may drop in one step before the early cut in `expand` loses states that it should keep. */
+const SLACK: i32 = ONE_LEAF / 4;
+
+let capacity: usize = 0;
+let history: usize = 0;
+let count: usize = 0;
+let paths: usize = 0;
+let bestRank: i32 = 0;
+let margin: i32 = 0;
+let noiseState: u32 = 1;
+
+export function reserve(statesPerLayer: i32): void {
+	capacity = statesPerLayer;
+	history = reserveLayer(statesPerLayer);
+}
+
+/** Starts with a closed profile, in which every slot is a component of its own. */
+export function begin(height: i32, seed: u32): void {
+	const labels = v128.or(i8x16.shl(lanes(), 2), i8x16.splat(i8(TRUNK)));
+	v128.store(states, v128.and(labels, i8x16.ge_s(lanes(), i8x16.splat(i8(height)))));
+	store<u8>(states + CLOSED_LANE, CLOSED);
+	growTo(history + (capacity << 4));
+	paths = history;
+	store<i64>(paths, 0);
+	count = 1;
+	bestRank = 0;
+	margin = ONE_LEAF;
+	noiseState = seed | 1;
+}
+
+function bonusesOf(step: i32): v128 {
+	return i32x4(stepWord(step, STEP_CLOSED_BONUS), stepWord(step, STEP_LEAF_BONUS), stepWord(step, STEP_TRUNK_BONUS), 0);
+}
+
+/** Three random ranks below `limit`. */
+function noise(limit: i32): v128 {
+	let bits = noiseState;
+	bits ^= bits << 13;
+	bits ^= bits >>> 17;
+	bits ^= bits << 5;
+	noiseState = bits;
+	const fractions = v128.and(i32x4(bits, bits >>> 10, bits >>> 20, 0), i32x4.splat(1023));
+	return i32x4.shr_s(i32x4.mul(fractions, i32x4.splat(limit)), 10);
+}
+
+function keep(step: i32, siftedCount: usize): void {
+	paths += count << 3;
+	growTo(paths + (capacity << 4));
+	store<u32>(LAYER_STARTS + (step << 2), u32(paths));
+	count = merge(siftedCount, paths);
+}
+
+/**
+ * Decides one cell for about `beam` states. State 0 is always the one that the present maze passes through, so the
+ * search cannot die out. The margin follows the number of states, which is cheaper than finding an exact cut.
+ */
+export function advance(step: i32, beam: i32, noiseLimit: i32): void {
+	const row = stepWord(step, STEP_ROW);
+	const table = tableOf(stepWord(step, STEP_CONTEXT));
+	const bonuses = i32x4.add(bonusesOf(step), noise(noiseLimit));
+	const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, 0), i32x4.splat(stepWord(step, STEP_CHOICE)));
+	clearCandidates();
+	expand(paths, 1, row, table, v128.bitselect(bonuses, i32x4.splat(FORBIDDEN), isPresent), LOWEST_RANK);
+	expand(paths, count, row, table, bonuses, bestRank - margin - SLACK);
+	for (let slots = stepWord(step, STEP_CONTACTS); slots; slots &= slots - 1) {
+		touch(row, ctz(slots), -weight(COMPONENT_TERM));
+	}
+
+	for (let slots = stepWord(step, STEP_RETIRED); slots; slots &= slots - 1) retire(ctz(slots));
+
+	bestRank = bestCandidateRank();
+	const most = min(usize(3 * beam), capacity);
+	let sifted = sift(1, bestRank - margin);
+	while (sifted > most && margin > 8) {
+		margin -= margin >> 2;
+		sifted = sift(1, bestRank - margin);
+	}
+
+	keep(step, min(sifted, most));
+	margin = min(margin + ((beam - i32(count)) * (margin + 64)) / (8 * beam), WIDEST_MARGIN);
+	margin = max(margin, 8);
+}
+
+/** Writes the choices of the path that reaches state `index` after `step`, and closes the cells of later steps. */
+export function trace(step: i32, index: i32, stepCount: i32): void {
+	for (let later = step + 1; later < stepCount; later++) setChoice(later, CLOSED);
+	let state = index;
+	for (let at = step; at >= 0; at--) {
+		const link = load<i32>(load<u32>(LAYER_STARTS + (at << 2)) + (state << 3));
+		setChoice(at, link & 3);
+		state = link >>> 2;
+	}
+}
+
+/** Refills a window. Its steps end with a column of rock, after which every path is in the same state. */
+export function refill(stepCount: i32, height: i32, beam: i32, noiseLimit: i32, seed: u32): void {
+	begin(height, seed);
+	for (let step = 0; step < stepCount; step++) advance(step, beam, noiseLimit);
+	trace(stepCount - 1, 0, stepCount);
+}
+
+/** Decides one cell of a window with no outside, for every state. Returns false if they do not fit in memory. */
+export function advanceAll(step: i32): bool {
+	clearCandidates();
+	expand(paths, count, stepWord(step, STEP_ROW), tableOf(stepWord(step, STEP_CONTEXT)), i32x4.splat(0), LOWEST_RANK);
+	const sifted = sift(0, LOWEST_RANK);
+	if (sifted > capacity) return false;
+	keep(step, sifted);
+	return true;
+}
+
+/** The best state that is a whole tree if nothing more opens: one component, and no leaf waiting. -1 if none is. */
+export function bestWholeState(height: i32): i32 {
+	const profile = (1 << height) - 1;
+	const waiting = i8x16.splat(i8(WAITING));
+	const ownLabels = v128.or(i8x16.shl(lanes(), 2), i8x16.splat(i8(TRUNK)));
+	let best = -1;
+	for (let index: usize = 0; index < count; index++) {
+		const state = v128.load(states + (index << 4));
+		const components = popcnt(i8x16.bitmask(i8x16.eq(state, ownLabels)) & profile);
+		if (components !== 1 || v128.any_true(i8x16.eq(state, waiting))) continue;
+		if (best < 0 || rankAt(paths, index) > rankAt(paths, best)) best = i32(index);
+	}
+
+	return best;
+}
+
+export function stateCount(): i32 {
+	return i32(count);
+}
+
+export function stateAddress(index: i32): usize {
+	return states + (index << 4);
+}
+
+export function rankOf(index: i32): i32 {
+	return rankAt(paths, index);
+}
+
+export function linkOf(index: i32): i32 {
+	return load<i32>(paths + (index << 3));
+}

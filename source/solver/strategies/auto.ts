@@ -1,0 +1,106 @@
+import {type Area, OPEN} from '../../garden/garden.js';
+import {exactWork, searchExactly} from '../exact-search.js';
+import {growOn} from '../growth/grow.js';
+import {findRegions, type Region} from '../growth/regions.js';
+import {areaOfRegionAt, bestFirst, plant, plantAside, putAside, type Start, takeUp} from '../growth/starts.js';
+import type {Budget, Step, Steps, Strategy, StrategyContext} from '../strategy.js';
+import {Annealer} from '../strips/anneal.js';
+
+/** An exact search of this many states takes under a second. */
+const QUICK_EXACT_WORK = 22e6;
+/** The states that an exact search may be given for each second of a time limit. */
+const EXACT_WORK_PER_SECOND = 10e6;
+
+/** The heats between regions: the passes that each gets, and the share of the leader's leaves that it needs to enter. */
+const HEATS = [
+	{passes: 2, share: 0.75},
+	{passes: 8, share: 0.94},
+	{passes: 30, share: 0.98},
+];
+/** No heat begins after this share of the budget. */
+const HEATS_BUDGET = 0.15;
+
+function* run(context: StrategyContext): Steps {
+	const {garden, maze, budget} = context;
+	const regions = findRegions(garden);
+	if (regions.length === 0) return {optimal: true};
+	const area = yield* chooseStart(context, regions);
+	const hopeful = regions.filter(region => region.mostLeaves > maze.leaves);
+	if (isQuickToProve(hopeful, budget)) {
+		yield* prove(context, hopeful);
+		return {optimal: true};
+	}
+
+	for (const step of new Annealer(context, area).run()) {
+		if (maze.leaves >= regions[0].mostLeaves) return {optimal: true};
+		yield step;
+	}
+}
+
+/** Leaves the most promising start in the maze, and returns the area of its region. */
+function* chooseStart(context: StrategyContext, regions: Region[]): Generator<Step, Area> {
+	const {garden, maze} = context;
+	const isGiven = maze.size > 0;
+	const area = isGiven
+		? areaOfRegionAt(
+				garden,
+				maze.cells.findIndex(value => (value & OPEN) !== 0),
+			)
+		: regions[0].area;
+	yield* isGiven ? growOn(maze, 'size') : plant(maze, regions[0], 'size');
+	const others = regions.slice(isGiven ? 0 : 1);
+	const planted = yield* plantAside(garden, others, maze.leaves, (plot, region) => plant(plot, region, 'size'));
+	// A fresh start in a given maze's own region is no rival unless it is already ahead.
+	const rivals = planted.filter(
+		start => start.leaves > (isSameArea(start.area, area) ? 1 : HEATS[0].share) * maze.leaves,
+	);
+	return rivals.length === 0 ? area : yield* race(context, bestFirst([putAside(maze, area), ...rivals]));
+}
+
+function isSameArea(a: Area, b: Area): boolean {
+	return a.row === b.row && a.column === b.column && a.rows === b.rows && a.columns === b.columns;
+}
+
+/** Strips add nothing on some ground and a fifth on other, so close rivals are improved before one is chosen. */
+function* race(context: StrategyContext, starts: Start[]): Generator<Step, Area> {
+	const {maze, budget} = context;
+	let field = starts;
+	for (const {passes, share} of HEATS) {
+		const runners = field.filter(start => start.leaves >= share * field[0].leaves);
+		if (runners.length === 1 || budget.used() > HEATS_BUDGET) break;
+		const results: Start[] = [];
+		for (const start of runners) {
+			takeUp(maze, start);
+			yield* new Annealer(context, start.area).round(passes);
+			results.push(putAside(maze, start.area));
+		}
+
+		field = bestFirst(results);
+	}
+
+	takeUp(maze, field[0]);
+	yield {};
+	return field[0].area;
+}
+
+function isQuickToProve(regions: Region[], {seconds, steps}: Budget): boolean {
+	const work = regions.reduce((sum, {area}) => sum + exactWork(area), 0);
+	const cells = regions.reduce((sum, {area}) => sum + area.rows * area.columns, 0);
+	const allowed = Math.min(QUICK_EXACT_WORK, (seconds ?? Number.POSITIVE_INFINITY) * EXACT_WORK_PER_SECOND);
+	return work <= allowed && 2 * cells <= (steps ?? Number.POSITIVE_INFINITY);
+}
+
+/** Leaves the best maze of all in `maze`, given every region that might beat the one it has. */
+function* prove({garden, maze}: StrategyContext, regions: Region[]): Generator<Step> {
+	for (const {area, mostLeaves} of regions) {
+		if (mostLeaves <= maze.leaves) return;
+		const best = yield* searchExactly(garden, area);
+		if (best.leaves > maze.leaves) takeUp(maze, best);
+	}
+}
+
+export const auto: Strategy = {
+	name: 'auto',
+	description: 'The best start for this garden, then strips',
+	run,
+};

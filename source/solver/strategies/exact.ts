@@ -1,0 +1,20 @@
+import {searchExactly, whyNotExact} from '../exact-search.js';
+import {takeUp} from '../growth/starts.js';
+import type {Steps, Strategy, StrategyContext} from '../strategy.js';
+import {greedy} from './greedy.js';
+
+function* run(context: StrategyContext): Steps {
+	const {garden, maze} = context;
+	// The search has no maze until it ends, so a run that is cut short keeps this one.
+	if (maze.size === 0) yield* greedy.run(context);
+	takeUp(maze, yield* searchExactly(garden, garden.area));
+	return {optimal: true};
+}
+
+export const exact: Strategy = {
+	name: 'exact',
+	description: 'Searches every maze, and proves the best',
+	finishes: true,
+	refuse: whyNotExact,
+	run,
+};

@@ -1,0 +1,38 @@
+import {Frame} from '../frame.js';
+import {comb, doubleComb, layShape} from '../growth/combs.js';
+import {growFrom, growOn} from '../growth/grow.js';
+import {findRegions} from '../growth/regions.js';
+import {putAside, takeUp} from '../growth/starts.js';
+import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
+
+function* named(phase: string, steps: Generator<Step>): Generator<Step> {
+	for (const _ of steps) yield {phase};
+}
+
+function* run({garden, maze}: StrategyContext): Steps {
+	const [region] = findRegions(garden);
+	if (!region) return;
+	maze.clear();
+	yield* named('lattice', growFrom(maze, region.first, 'leaves'));
+	let best = putAside(maze, region.area);
+	for (const [name, shape] of [
+		['comb', comb],
+		['double comb', doubleComb],
+	] as const) {
+		for (const orientation of [0, 1]) {
+			maze.clear();
+			yield* named(name, layShape(maze, new Frame(garden, region.area, orientation), shape));
+			yield* named(name, growOn(maze, 'leaves'));
+			if (maze.leaves > best.leaves) best = putAside(maze, region.area);
+		}
+	}
+
+	takeUp(maze, best);
+}
+
+export const pattern: Strategy = {
+	name: 'pattern',
+	description: 'Lattice and comb shapes, for open gardens',
+	finishes: true,
+	run,
+};

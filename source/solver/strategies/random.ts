@@ -1,0 +1,37 @@
+import {CellList} from '../../garden/cell-list.js';
+import {flood, select} from '../../garden/flood.js';
+import {ROCK} from '../../garden/garden.js';
+import {movesPerStep} from '../growth/pace.js';
+import {findRegions} from '../growth/regions.js';
+import type {Steps, Strategy, StrategyContext} from '../strategy.js';
+
+function* run({garden, maze, random}: StrategyContext): Steps {
+	const [region] = findRegions(garden);
+	if (!region) return;
+	const frontier = new CellList();
+	const open = (cell: number): void => {
+		maze.open(cell);
+		for (const step of garden.steps) {
+			if (maze.canSprout(cell + step)) frontier.push(cell + step);
+		}
+	};
+
+	maze.clear();
+	open(random.pick(flood(select(garden.cells, ROCK, 0), garden.stride, region.first)));
+	const moves = 2 * movesPerStep(garden);
+	while (frontier.length > 0) {
+		const index = random.integer(frontier.length);
+		const cell = frontier.items[index];
+		frontier.items[index] = frontier.pop();
+		if (!maze.canSprout(cell)) continue;
+		open(cell);
+		if (maze.size % moves === 0) yield {phase: 'growing at random'};
+	}
+}
+
+export const random: Strategy = {
+	name: 'random',
+	description: "Random growth, the editorial's simple method",
+	finishes: true,
+	run,
+};

@@ -1,0 +1,96 @@
+import type {Area} from '../../garden/garden.js';
+import {breakOut} from '../growth/gates.js';
+import type {Step, StrategyContext} from '../strategy.js';
+import {effortFor, passesIn, secondsFor} from './effort.js';
+import {runPass, threadsFor, windowsPerPass} from './pass.js';
+
+/** With no limit, each round has this many times the passes of the one before. */
+const ROUND_GROWTH = 3;
+/** A round with less work than this, in nominal seconds, is too short to show that the gains have dried up. */
+const TELLING_ROUND = 0.5;
+const TELLING_ROUND_WATCHED = 4;
+/** On the way to a target, a round that adds less than this share of the leaves must be closing in on it. */
+const SMALL_GAIN = 0.01;
+
+/** Improves a maze with passes of strips, under a noise that falls. */
+export class Annealer {
+	/** The most leaves that the maze has had at a yield. */
+	best: number;
+	readonly #context: StrategyContext;
+	readonly #area: Area;
+	readonly #threads: number;
+	#passCount = 0;
+
+	/** `area` holds the maze and all the ground that it can reach. */
+	constructor(context: StrategyContext, area: Area) {
+		this.best = context.maze.leaves;
+		this.#context = context;
+		this.#area = area;
+		this.#threads = threadsFor(area, context.crew.helpers + 1);
+	}
+
+	get #cells(): number {
+		return this.#area.rows * this.#area.columns;
+	}
+
+	/** Spends the rest of the budget or, if there is no limit, goes on while it gains. */
+	*run(): Generator<Step> {
+		const {budget} = this.#context;
+		if (budget.seconds === undefined && budget.steps === undefined) {
+			yield* this.#untilDry();
+			return;
+		}
+
+		const before = Math.min(budget.used(), 0.999);
+		const passes =
+			budget.steps === undefined
+				? passesIn((budget.seconds as number) * (1 - before) * this.#threads, this.#cells)
+				: (budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(100, 0));
+		yield* this.#anneal(passes, () => (budget.used() - before) / (1 - before));
+	}
+
+	*round(passes: number): Generator<Step> {
+		const before = this.#passCount;
+		yield* this.#anneal(passes, () => (this.#passCount - before) / passes);
+	}
+
+	*#untilDry(): Generator<Step> {
+		const {target} = this.#context.budget;
+		for (let passes = 1; ; passes *= ROUND_GROWTH) {
+			const before = this.best;
+			yield* this.round(passes);
+			const gain = this.best - before;
+			const isTelling =
+				passes > 3 && secondsFor(passes, this.#cells) > (target === undefined ? TELLING_ROUND_WATCHED : TELLING_ROUND);
+			const isOutOfReach = target !== undefined && gain < SMALL_GAIN * this.best && this.best + 3 * gain < target;
+			if (isTelling && (gain === 0 || isOutOfReach)) return;
+		}
+	}
+
+	*#anneal(passes: number, progress: () => number): Generator<Step> {
+		const {maze} = this.#context;
+		while (progress() < 1) {
+			const count = ++this.#passCount;
+			yield {phase: `strips, pass ${count}`};
+			// A short pass reaches an easy target before a second thread could start.
+			const threads = passes === 1 && count === 1 ? 1 : this.#threads;
+			yield* this.#watch(
+				runPass(this.#context, {
+					...effortFor(passes, progress()),
+					area: this.#area,
+					isTransposed: count % 2 === 0,
+					threads,
+				}),
+			);
+			// The strips move the walls, so a gate that was shut may open now.
+			if (count > 1 && (count & (count - 1)) === 0) yield* this.#watch(breakOut(maze, 'leaves'));
+		}
+	}
+
+	*#watch(steps: Generator<Step>): Generator<Step> {
+		for (const step of steps) {
+			this.best = Math.max(this.best, this.#context.maze.leaves);
+			yield step;
+		}
+	}
+}

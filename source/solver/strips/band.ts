@@ -1,0 +1,99 @@
+import type {Area, Cell} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import {Random} from '../../garden/random.js';
+import {Frame} from '../frame.js';
+import {Kernel, ONE_LEAF} from './kernel.js';
+import {Outside, type Strip} from './outside.js';
+import {RowLabels} from './row-labels.js';
+import {pinSkeleton} from './skeleton.js';
+import {weights} from './weights.js';
+import {Window} from './window.js';
+
+/** How hard a pass works: the size of its windows, the states kept per cell, and the noise, in leaves. */
+export type Effort = {height: number; length: number; beam: number; noise: number};
+
+/** One thread's share of a pass. */
+export type BandJob = Effort & {
+	/** An area that holds the whole maze. */
+	area: Area;
+	orientation: number;
+	/** The part to refill, in the frame of that area and orientation. */
+	band: Area;
+	/** Whether the band must go on joining the same cells of its borders, because other bands rely on it. */
+	keepsSkeleton: boolean;
+	seed: number;
+};
+
+/** One refilled window, and the cells that it toggled. */
+export type Refill = {area: Area; changes: Cell[]};
+
+const STATES_PER_LAYER = 4096;
+/** The cells that a window shares with the next along its strip, and the rows that a strip shares with the next. */
+export const OVERLAP = 2;
+
+let sharedKernel: Kernel | undefined;
+
+/** Refills a band window by window, changing `maze`, which is a tree again at every yield. */
+export function* refillBand(maze: Maze, job: BandJob, ownKernel?: Kernel): Generator<Refill> {
+	// A window is written, searched and read between two yields, so every band on a thread can use one kernel.
+	sharedKernel ??= new Kernel(STATES_PER_LAYER, weights);
+	const kernel = ownKernel ?? sharedKernel;
+	const frame = new Frame(maze.garden, job.area, job.orientation);
+	const random = new Random(job.seed);
+	const outside = new Outside(maze.cells, frame, job.height);
+	const pinned = job.keepsSkeleton ? pinSkeleton(maze, frame.areaOf(job.band)) : undefined;
+	const window = new Window(maze, frame, kernel, outside, pinned);
+	const {column: first, columns: span} = job.band;
+
+	for (const strip of stripsOf(maze, frame, job, random)) {
+		outside.enter(strip);
+		let start = first;
+		let length = span <= job.length && random.next() < 0.5 ? span : 1 + random.integer(job.length);
+		while (true) {
+			const end = Math.min(start + length, first + span);
+			const fit = window.write(strip, start, end);
+			if (fit === 'too many pieces' && end - start > 1) {
+				length = Math.floor((end - start) * 0.6);
+				continue;
+			}
+
+			if (fit === 'ready') {
+				const noise = Math.round(job.noise * ONE_LEAF);
+				kernel.functions.refill(window.stepCount, strip.height, job.beam, noise, random.integer(2 ** 31));
+				const changes = window.readChanges();
+				for (const cell of changes) maze.toggle(cell);
+				yield {area: frame.areaOf({row: strip.top, column: start, rows: strip.height, columns: end - start}), changes};
+			}
+
+			if (end === first + span) break;
+			start = Math.max(start + 1, end - OVERLAP);
+			length = job.length;
+		}
+	}
+}
+
+/** Cuts the band into strips that overlap, from a random offset. Each is labelled when the one before it is done. */
+function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Random): Generator<Strip> {
+	const [from, to] = [band.row, band.row + band.rows];
+	const spans: Array<{top: number; bottom: number}> = [];
+	const stride = Math.max(1, height - OVERLAP);
+	const fitsWhole = to - from <= height && random.next() < 0.75;
+	for (let top = fitsWhole ? from : from - random.integer(stride); spans.at(-1)?.bottom !== to; top += stride) {
+		spans.push({top: Math.max(top, from), bottom: Math.min(top + height, to)});
+	}
+
+	const upward = new RowLabels(maze.cells, frame);
+	const labelsBelow: Int32Array[] = [];
+	let row = frame.depth;
+	for (const {bottom} of spans.toReversed()) {
+		while (row > bottom) upward.absorb(--row);
+		labelsBelow.push(upward.labels.slice());
+	}
+
+	const downward = new RowLabels(maze.cells, frame);
+	row = 0;
+	for (const {top, bottom} of spans) {
+		while (row < top) downward.absorb(row++);
+		yield {top, height: bottom - top, above: downward.labels, below: labelsBelow.pop() as Int32Array};
+	}
+}

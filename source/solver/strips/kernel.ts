@@ -1,0 +1,79 @@
+import {kernelBase64} from './kernel.generated.js';
+
+/** The functions of `../kernel`, where they are described. */
+export type KernelFunctions = {
+	reserve(statesPerLayer: number): void;
+	forgetTables(): void;
+	refill(stepCount: number, height: number, beam: number, noise: number, seed: number): void;
+	begin(height: number, seed: number): void;
+	advanceAll(step: number): number;
+	bestWholeState(height: number): number;
+	rankOf(index: number): number;
+	trace(step: number, index: number, stepCount: number): void;
+};
+
+type Exports = KernelFunctions & {memory: {buffer: ArrayBuffer}; STEPS: {value: number}; WEIGHTS: {value: number}};
+
+// Node.js has WebAssembly, but TypeScript declares it only with the DOM.
+declare const WebAssembly: {
+	Module: new (bytes: Uint8Array) => object;
+	Instance: new (module: object) => {exports: Exports};
+};
+
+/** These mirror `../kernel/layout.ts` and `../kernel/moves.ts`. */
+export const ONE_LEAF = 1024;
+export const FORBIDDEN = -(1 << 29);
+export const CLOSED_LANE = 15;
+export const STEP_WORDS = 8;
+export const Word = {row: 0, context: 1, contacts: 2, retired: 3, closed: 4, leaf: 5, trunk: 6, choice: 7} as const;
+export const Choice = {closed: 0, leaf: 1, trunk: 3} as const;
+export const Site = {
+	inner: 0,
+	blocked: 1,
+	pocket: 2,
+	edge: 3,
+	byOptionalLeaf: 4,
+	byPiece: 5,
+	byPieceTip: 6,
+	byPieces: 7,
+} as const;
+const AT_TOP = 1 << 12;
+const AT_BOTTOM = 1 << 13;
+
+let compiled: object | undefined;
+
+/** One instance of the profile search, with memory of its own. */
+export class Kernel {
+	readonly functions: KernelFunctions;
+	readonly #exports: Exports;
+	#steps = new Int32Array(0);
+
+	/** With no weights, a state's rank is its leaves alone. */
+	constructor(statesPerLayer: number, weights: readonly number[] = []) {
+		compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
+		this.#exports = new WebAssembly.Instance(compiled).exports;
+		this.functions = this.#exports;
+		this.functions.reserve(statesPerLayer);
+		new Int32Array(this.#exports.memory.buffer, this.#exports.WEIGHTS.value).set(weights);
+	}
+
+	/** The words of the steps. Ask again after any call into the kernel, since growing its memory empties old views. */
+	get steps(): Int32Array {
+		if (this.#steps.length === 0) this.#steps = new Int32Array(this.#exports.memory.buffer, this.#exports.STEPS.value);
+		return this.#steps;
+	}
+
+	/** Writes each step's row and context. `sites` runs column by column, and has a column more than the steps. */
+	writeContexts(sites: Uint8Array, height: number, stepCount: number): void {
+		const {steps} = this;
+		for (let top = 0; top < stepCount; top += height) {
+			for (let row = 0; row < height; row++) {
+				const step = top + row;
+				const upperRight = row === 0 ? AT_TOP : sites[step + height - 1] << 6;
+				const below = row === height - 1 ? AT_BOTTOM | (Site.blocked << 9) : sites[step + 1] << 9;
+				steps[step * STEP_WORDS + Word.row] = row;
+				steps[step * STEP_WORDS + Word.context] = sites[step] | (sites[step + height] << 3) | upperRight | below;
+			}
+		}
+	}
+}

@@ -1,0 +1,108 @@
+import {OPEN} from '../../garden/garden.js';
+import {findRoot, unite} from '../../garden/union-find.js';
+import type {Frame} from '../frame.js';
+import {NO_LABEL} from './row-labels.js';
+import {TimedForest} from './timed-forest.js';
+
+/** Some rows of a frame, with the labels of the row above them and of the row below. */
+export type Strip = {top: number; height: number; above: Int32Array; below: Int32Array};
+
+/**
+ * Tells which cells round a window are joined without it, as the window moves along a strip, in linear time for the
+ * whole strip. Its nodes are the pieces above, the pieces below, and the strip's cells. One forest holds the columns
+ * behind the window, as they were refilled; another holds those ahead, and is read as it was before the window's own.
+ */
+export class Outside {
+	readonly #cells: Uint8Array;
+	readonly #frame: Frame;
+	readonly #behind: TimedForest;
+	readonly #ahead: TimedForest;
+	readonly #parents: Int32Array;
+	/** The last column at which each piece above or below borders the strip. */
+	readonly #lastColumns: Int32Array;
+	/** The pieces above and below that border the strip both before the window's end and after its start. */
+	#spanning: number[] = [];
+	#strip: Strip;
+	#start = 0;
+	#reach = 0;
+
+	constructor(cells: Uint8Array, frame: Frame, tallest: number) {
+		const nodes = frame.length * (tallest + 2);
+		this.#cells = cells;
+		this.#frame = frame;
+		this.#behind = new TimedForest(nodes);
+		this.#ahead = new TimedForest(nodes);
+		this.#parents = new Int32Array(nodes);
+		this.#lastColumns = new Int32Array(2 * frame.length);
+		this.#strip = {top: 0, height: 0, above: this.#parents, below: this.#parents};
+	}
+
+	enter(strip: Strip): void {
+		const {length} = this.#frame;
+		this.#strip = strip;
+		this.#spanning = [];
+		this.#start = 0;
+		this.#reach = 0;
+		this.#behind.clear();
+		this.#ahead.clear();
+		for (let x = 0; x < length; x++) {
+			if (strip.above[x] !== NO_LABEL) this.#lastColumns[strip.above[x]] = x;
+			if (strip.below[x] !== NO_LABEL) this.#lastColumns[length + strip.below[x]] = x;
+			this.#addColumn(this.#ahead, length - 1 - x, 1, x + 1);
+		}
+	}
+
+	/** Takes the columns from `start` up to `end` as the window. `start` never moves back. */
+	cut(start: number, end: number): void {
+		const {length} = this.#frame;
+		const {height, above, below} = this.#strip;
+		for (; this.#start < start; this.#start++) this.#addColumn(this.#behind, this.#start, -1, 1);
+		for (; this.#reach < end; this.#reach++) {
+			if (above[this.#reach] === this.#reach) this.#spanning.push(this.#reach);
+			if (below[this.#reach] === this.#reach) this.#spanning.push(length + this.#reach);
+		}
+
+		this.#spanning = this.#spanning.filter(node => this.#lastColumns[node] >= start);
+		const links: number[] = [];
+		const link = (node: number): void => {
+			links.push(this.#behind.rootAt(node, 1), this.#ahead.rootAt(node, length - end));
+		};
+
+		for (const node of this.#spanning) link(node);
+		for (let row = 0; row < height; row++) {
+			if (start > 0) link(this.#nodeAt(start - 1, row));
+			if (end < length) link(this.#nodeAt(end, row));
+		}
+
+		const parents = this.#parents;
+		for (const node of links) parents[node] = node;
+		for (let index = 0; index < links.length; index += 2) unite(parents, links[index], links[index + 1]);
+	}
+
+	/** A number for the piece of an open cell of the window's ring. Rows count from the strip's top. */
+	pieceAt(x: number, row: number): number {
+		return findRoot(this.#parents, this.#behind.rootAt(this.#nodeAt(x, row), 1));
+	}
+
+	#nodeAt(x: number, row: number): number {
+		const {height, above, below} = this.#strip;
+		if (row < 0) return above[x];
+		return row === height ? this.#frame.length + below[x] : 2 * this.#frame.length + x * height + row;
+	}
+
+	/** Joins a column's open cells to each other, to the pieces above and below, and to the column on `side`. */
+	#addColumn(forest: TimedForest, x: number, side: number, time: number): void {
+		const cells = this.#cells;
+		const {down, along, length} = this.#frame;
+		const {top, height} = this.#strip;
+		const first = 2 * length + x * height;
+		let cell = this.#frame.cellAt(x, top);
+		for (let row = 0; row < height; row++, cell += down) {
+			if ((cells[cell] & OPEN) === 0) continue;
+			let root = first + row;
+			if (cells[cell - down] & OPEN) root = forest.join(root, row === 0 ? this.#nodeAt(x, -1) : root - 1, time);
+			if (cells[cell + side * along] & OPEN) root = forest.join(root, first + row + side * height, time);
+			if (row === height - 1 && cells[cell + down] & OPEN) forest.join(root, this.#nodeAt(x, height), time);
+		}
+	}
+}

@@ -1,0 +1,91 @@
+import type {Area} from '../../garden/garden.js';
+import type {Random} from '../../garden/random.js';
+import {Frame} from '../frame.js';
+import type {Step, StrategyContext} from '../strategy.js';
+import {type BandJob, type Effort, OVERLAP, refillBand} from './band.js';
+
+/** Below these, a band is more seam than work. */
+const THINNEST_BAND = 24;
+const SMALLEST_BAND = 1500;
+/** How far a seam may lie from where the bands would be equal. */
+const SEAM_PLAY = 4;
+/** The most windows by which a helper may trail before this thread waits for it. */
+const LONGEST_LAG = 256;
+
+export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
+
+export function threadsFor(area: Area, available: number): number {
+	const bySize = (area.rows * area.columns) / SMALLEST_BAND;
+	return Math.max(1, Math.floor(Math.min(available, bySize, Math.max(area.rows, area.columns) / THINNEST_BAND)));
+}
+
+export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'height' | 'length'>): number {
+	const windows = (depth: number, span: number): number => (1 + depth / (height - OVERLAP)) * (1 + span / length);
+	return (windows(area.rows, area.columns) + windows(area.columns, area.rows)) / 2;
+}
+
+/**
+ * Refills every window of an area once, a band for each thread. Bands cannot harm each other (see `pinSkeleton`), so
+ * their windows may be applied in any order. They are applied in a fixed one, which makes a run repeatable.
+ */
+export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Generator<Step> {
+	const {isTransposed, threads, ...settings} = pass;
+	const orientation = Number(isTransposed) + 2 * random.integer(4);
+	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
+	// One band may rejoin its crossings as it likes, since all the others keep theirs.
+	const [own, ...others] = bands.map(
+		(band, index): BandJob => ({
+			...settings,
+			orientation,
+			band,
+			keepsSkeleton: index > 0,
+			seed: random.integer(2 ** 32),
+		}),
+	);
+	for (const [helper, job] of others.entries()) crew.send(helper, job, maze);
+
+	const focus: Area[] = [];
+	const working = new Set(others.keys());
+	function* takeRound(): Generator<Step> {
+		for (const helper of working) {
+			let refill = crew.take(helper);
+			for (; refill === 'late'; refill = crew.take(helper)) yield {isIdle: true};
+			if (refill === 'done') {
+				working.delete(helper);
+			} else {
+				for (const cell of refill.changes) maze.toggle(cell);
+				focus[helper + 1] = refill.area;
+				yield {focus};
+			}
+		}
+	}
+
+	let lag = Math.min(LONGEST_LAG, windowsPerPass(pass.area, pass) / threads / 4);
+	for (const refill of refillBand(maze, own)) {
+		focus[0] = refill.area;
+		yield {focus};
+		if (working.size > 0 && --lag < 0) yield* takeRound();
+	}
+
+	while (working.size > 0) yield* takeRound();
+}
+
+/** Cuts a frame into bands with a seam of two cells between them: across its strips only if it is long and thin. */
+function cutBands({length, depth}: Frame, count: number, random: Random): Area[] {
+	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
+	const side = cutsAcross ? length : depth;
+	const bands: Area[] = [];
+	let start = 0;
+	for (let index = 1; index <= count; index++) {
+		const seam = Math.round((side * index) / count) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
+		const size = (index === count ? side : seam - 1) - start;
+		bands.push(
+			cutsAcross
+				? {row: 0, column: start, rows: depth, columns: size}
+				: {row: start, column: 0, rows: size, columns: length},
+		);
+		start = seam + 1;
+	}
+
+	return bands;
+}

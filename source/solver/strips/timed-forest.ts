@@ -1,0 +1,38 @@
+/** A union-find that keeps the time of each link, so that it can tell what was joined at any earlier time. */
+export class TimedForest {
+	readonly #parents: Int32Array;
+	/** When each node got its parent. 0 for a root. */
+	readonly #times: Int32Array;
+	readonly #heights: Uint8Array;
+
+	constructor(size: number) {
+		this.#parents = new Int32Array(size);
+		this.#times = new Int32Array(size);
+		this.#heights = new Uint8Array(size);
+	}
+
+	clear(): void {
+		this.#times.fill(0);
+		this.#heights.fill(0);
+	}
+
+	/** The root that `node` had at `time`. */
+	rootAt(node: number, time: number): number {
+		let at = node;
+		while (this.#times[at] !== 0 && this.#times[at] <= time) at = this.#parents[at];
+		return at;
+	}
+
+	/** Times start at 1 and never fall. Returns the root of both. */
+	join(root: number, node: number, time: number): number {
+		const other = this.rootAt(node, time);
+		if (other === root) return root;
+		const heights = this.#heights;
+		const parent = heights[root] > heights[other] ? root : other;
+		const child = root + other - parent;
+		if (heights[parent] === heights[child]) heights[parent]++;
+		this.#parents[child] = parent;
+		this.#times[child] = time;
+		return parent;
+	}
+}

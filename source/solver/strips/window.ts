@@ -1,0 +1,156 @@
+import {type Cell, DEGREE, LEAF, OPEN, ROCK} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import type {Frame} from '../frame.js';
+import {Choice, CLOSED_LANE, FORBIDDEN, type Kernel, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel.js';
+import type {Outside, Strip} from './outside.js';
+
+export const MAX_HEIGHT = 10;
+export const MAX_LENGTH = 256;
+
+/** Whether a window can be refilled: not if it touches no outside piece, or more at once than a state has slots. */
+export type Fit = 'ready' | 'no outside' | 'too many pieces';
+
+/** Writes a window of a maze as steps for the kernel, and reads the kernel's answer back as cells to toggle. */
+export class Window {
+	stepCount = 0;
+	readonly #maze: Maze;
+	readonly #frame: Frame;
+	readonly #kernel: Kernel;
+	readonly #outside: Outside;
+	readonly #pinned: Uint8Array | undefined;
+	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
+	/** Pairs of a step and the piece that its cell touches, in the order of the steps. */
+	readonly #contacts: number[] = [];
+	/** Pairs of a step and a ring cell that stays open only if that step's cell is trunk. */
+	readonly #optionalLeaves: number[] = [];
+	#corner: Cell = 0;
+	#height = 0;
+
+	/** Cells set in `pinned` stay trunk. */
+	constructor(maze: Maze, frame: Frame, kernel: Kernel, outside: Outside, pinned?: Uint8Array) {
+		this.#maze = maze;
+		this.#frame = frame;
+		this.#kernel = kernel;
+		this.#outside = outside;
+		this.#pinned = pinned;
+	}
+
+	write({top, height}: Strip, start: number, end: number): Fit {
+		this.#corner = this.#frame.cellAt(start, top);
+		this.#height = height;
+		this.#contacts.length = 0;
+		this.#optionalLeaves.length = 0;
+		this.#outside.cut(start, end);
+		const cellCount = (end - start) * height;
+		this.stepCount = cellCount + height;
+		this.#kernel.steps.fill(0, 0, this.stepCount * STEP_WORDS);
+		this.#sites.fill(Site.blocked, cellCount, cellCount + 2 * height);
+		for (let x = start; x < end; x++) this.#writeColumn(x, start, end);
+		if (this.#contacts.length === 0) return 'no outside';
+		this.#kernel.writeContexts(this.#sites, height, this.stepCount);
+		return this.#assignSlots() ? 'ready' : 'too many pieces';
+	}
+
+	/** The cells in which the kernel's refill differs from the maze. */
+	readChanges(): Cell[] {
+		const {steps} = this.#kernel;
+		const {cells} = this.#maze;
+		const {along, down} = this.#frame;
+		const height = this.#height;
+		const changes: Cell[] = [];
+		for (let top = 0, first = this.#corner; top < this.stepCount - height; top += height, first += along) {
+			for (let row = 0, cell = first; row < height; row++, cell += down) {
+				const opens = steps[(top + row) * STEP_WORDS + Word.choice] !== Choice.closed;
+				if (opens !== ((cells[cell] & OPEN) !== 0)) changes.push(cell);
+			}
+		}
+
+		const optional = this.#optionalLeaves;
+		for (let index = 0; index < optional.length; index += 2) {
+			if (steps[optional[index] * STEP_WORDS + Word.choice] !== Choice.trunk) changes.push(optional[index + 1]);
+		}
+
+		return changes;
+	}
+
+	#writeColumn(x: number, start: number, end: number): void {
+		const {steps} = this.#kernel;
+		const {cells} = this.#maze;
+		const {along, down} = this.#frame;
+		const height = this.#height;
+		const sites = this.#sites;
+		let step = (x - start) * height;
+		let cell = this.#corner + (x - start) * along;
+		for (let row = 0; row < height; row++, step++, cell += down) {
+			const value = cells[cell];
+			if (value >= ROCK) {
+				sites[step] = Site.blocked;
+				continue;
+			}
+
+			const at = step * STEP_WORDS;
+			steps[at + Word.choice] = value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk;
+			const inner = cells[cell + along] >= ROCK ? Site.pocket : Site.inner;
+			sites[step] = row === 0 || row === height - 1 ? Site.edge : inner;
+			if (row === 0) this.#addRingCell(step, cell, cell - down, x, -1);
+			if (row === height - 1) this.#addRingCell(step, cell, cell + down, x, height);
+			if (x === start) this.#addRingCell(step, cell, cell - along, x - 1, row);
+			if (x === end - 1) this.#addRingCell(step, cell, cell + along, end, row);
+			if (this.#pinned?.[cell]) {
+				steps[at + Word.closed] = FORBIDDEN;
+				steps[at + Word.leaf] = FORBIDDEN;
+			}
+		}
+	}
+
+	#addRingCell(step: number, cell: Cell, ringCell: Cell, x: number, row: number): void {
+		const {cells} = this.#maze;
+		if ((cells[ringCell] & OPEN) === 0) return;
+		const {steps} = this.#kernel;
+		const sites = this.#sites;
+		const outsideNeighbors = (cells[ringCell] & DEGREE) - Number((cells[cell] & OPEN) !== 0);
+		if (outsideNeighbors === 0) {
+			this.#optionalLeaves.push(step, ringCell);
+			steps[step * STEP_WORDS + Word.trunk] += ONE_LEAF;
+			sites[step] = Math.max(sites[step], Site.byOptionalLeaf);
+			return;
+		}
+
+		this.#contacts.push(step, this.#outside.pieceAt(x, row));
+		if (outsideNeighbors === 1) steps[step * STEP_WORDS + Word.closed] += ONE_LEAF;
+		if (sites[step] >= Site.byPiece) sites[step] = Site.byPieces;
+		else sites[step] = outsideNeighbors === 1 ? Site.byPieceTip : Site.byPiece;
+	}
+
+	/** Gives each piece a slot from its first contact to its last. The piece touched last keeps its slot to the end. */
+	#assignSlots(): boolean {
+		const {steps} = this.#kernel;
+		const contacts = this.#contacts;
+		const lastContacts = new Map<number, number>();
+		for (let index = 0; index < contacts.length; index += 2) lastContacts.set(contacts[index + 1], index);
+
+		const holders = new Array<number>(CLOSED_LANE).fill(-1);
+		let free = (1 << CLOSED_LANE) - (1 << this.#height);
+		let previous = 0;
+		for (let index = 0; index < contacts.length; index += 2) {
+			const at = contacts[index] * STEP_WORDS;
+			const piece = contacts[index + 1];
+			if (at !== previous) free |= steps[previous + Word.retired];
+			previous = at;
+			let slot = holders.indexOf(piece);
+			if (slot < 0) {
+				if (free === 0) return false;
+				slot = 31 - Math.clz32(free & -free);
+				free &= free - 1;
+				holders[slot] = piece;
+			}
+
+			// A corner that touches one piece twice would close a cycle.
+			if (steps[at + Word.contacts] & (1 << slot)) steps[at + Word.trunk] = FORBIDDEN;
+			steps[at + Word.contacts] |= 1 << slot;
+			if (lastContacts.get(piece) === index && index < contacts.length - 2) steps[at + Word.retired] |= 1 << slot;
+		}
+
+		return true;
+	}
+}

@@ -1,0 +1,139 @@
+// Fits the weights that rank the beam, and writes them to source/solver/strips/weights.ts.
+// A wide beam refills windows of generated gardens. At sampled steps, a softmax over the beam's states learns to
+// pick the one that the best refill went through. Usage: npm run fit-weights
+import {writeFileSync} from 'node:fs';
+import {Maze} from '../../distribution/garden/maze.js';
+import {Random} from '../../distribution/garden/random.js';
+import {layGarden} from '../../distribution/garden/terrain.js';
+import {greedy} from '../../distribution/solver/strategies/greedy.js';
+import {refillBand} from '../../distribution/solver/strips/band.js';
+import {Kernel, ONE_LEAF, STEP_WORDS, Word} from '../../distribution/solver/strips/kernel.js';
+import {weights as startingWeights} from '../../distribution/solver/strips/weights.js';
+
+const ROUNDS = 3;
+const EPOCHS = 4;
+const PASSES = 6;
+const SAMPLED_SHARE = 0.03;
+const GARDENS = [
+	...[1, 3, 6, 9, 12, 15, 18, 22, 26, 33].map(rocks => ({kind: 'scattered', rocks})),
+	...['rooms', 'caves', 'pillars'].map(kind => ({kind})),
+];
+const random = new Random(2017);
+
+/** The terms of a state that has just decided `step`. This is the sum that kernel/moves.ts keeps up to date. */
+function termsOf(kernel, state, step, height) {
+	const {restingTerm, headTerm, cornerTerm, pairTerm} = kernel.functions;
+	const head = step % height;
+	const siteAhead = lane => {
+		const decided = step - head + lane - (lane > head ? height : 0);
+		return (kernel.steps[decided * STEP_WORDS + Word.context] >> 3) & 7;
+	};
+
+	const terms = [...state].filter((value, lane) => value === lane * 4 + 3).map(() => 0);
+	for (let lane = 0; lane < height; lane++) {
+		const [kind, lower] = [state[lane] & 3, state[lane + 1] & 3];
+		if (lane === height - 1) terms.push(restingTerm(kind, siteAhead(lane)));
+		else if (lane === head)
+			terms.push(headTerm(kind, siteAhead(lane)), cornerTerm(kind, lower, siteAhead(lane + 1), siteAhead(lane)));
+		else terms.push(restingTerm(kind, siteAhead(lane)), pairTerm(kind, lower, siteAhead(lane), siteAhead(lane + 1)));
+	}
+
+	return Uint16Array.from(terms);
+}
+
+/** A kernel whose refills also add to `samples`. */
+function recordingKernel(weights, samples) {
+	const kernel = new Kernel(4096, weights);
+	const real = kernel.functions;
+	const indices = () => Array.from({length: real.stateCount()}, (_, index) => index);
+	const describe = (index, step, height) => {
+		const terms = termsOf(kernel, new Uint8Array(real.memory.buffer, real.stateAddress(index), 16), step, height);
+		return {terms, leaves: terms.reduce((rank, term) => rank - weights[term], real.rankOf(index)) / ONE_LEAF};
+	};
+
+	const refill = (stepCount, height, beam, noise, seed) => {
+		const layers = [];
+		real.begin(height, seed);
+		for (let step = 0; step < stepCount; step++) {
+			real.advance(step, beam, noise);
+			const isSampled = step >= height && random.next() < SAMPLED_SHARE;
+			layers.push({
+				links: indices().map(index => real.linkOf(index)),
+				states: isSampled && indices().map(index => describe(index, step, height)),
+			});
+		}
+
+		real.trace(stepCount - 1, 0, stepCount);
+		let winner = 0;
+		for (const {links, states} of layers.toReversed()) {
+			if (states) samples.push({states, winner});
+			winner = links[winner] >>> 2;
+		}
+	};
+
+	kernel.functions = {...real, refill};
+	return kernel;
+}
+
+function collect(weights) {
+	const samples = [];
+	const kernel = recordingKernel(weights, samples);
+	for (const options of GARDENS) {
+		const garden = layGarden({rows: 80, columns: 80, seed: random.integer(1e6), ...options});
+		const maze = new Maze(garden);
+		Array.from(greedy.run({garden, maze, random}));
+		for (let pass = 0; pass < PASSES; pass++) {
+			const band = {
+				area: garden.area,
+				orientation: pass,
+				band: garden.area,
+				keepsSkeleton: false,
+				seed: random.integer(1e6),
+			};
+			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.2}, kernel));
+		}
+	}
+
+	return samples;
+}
+
+/** Adagrad on the softmax's loss. The last parameter is the softmax's sharpness. */
+function fit(weights, samples) {
+	const parameters = Float64Array.from([...weights.map(weight => weight / ONE_LEAF), 2]);
+	const sharpness = weights.length;
+	const squares = new Float64Array(parameters.length).fill(1);
+	const gradient = new Float64Array(parameters.length);
+	for (let epoch = 0; epoch < EPOCHS; epoch++) {
+		let loss = 0;
+		for (const _ of samples) {
+			const {states, winner} = random.pick(samples);
+			const ranks = states.map(({terms, leaves}) => terms.reduce((rank, term) => rank + parameters[term], leaves));
+			const odds = ranks.map(rank => Math.exp(parameters[sharpness] * (rank - ranks[winner])));
+			const total = odds.reduce((sum, value) => sum + value);
+			loss += Math.log(total);
+			gradient.fill(0);
+			for (const [index, {terms}] of states.entries()) {
+				const pull = Number(index === winner) - odds[index] / total;
+				for (const term of terms) gradient[term] += pull * parameters[sharpness];
+				gradient[sharpness] += pull * ranks[index];
+			}
+
+			for (const [index, slope] of gradient.entries()) {
+				squares[index] += slope ** 2;
+				parameters[index] += (0.1 * slope) / Math.sqrt(squares[index]);
+			}
+		}
+
+		console.log(`loss ${(loss / samples.length).toFixed(3)} on ${samples.length} samples`);
+	}
+
+	return [...parameters.subarray(0, sharpness)].map(weight => Math.round(weight * ONE_LEAF));
+}
+
+let weights = startingWeights;
+for (let round = 0; round < ROUNDS; round++) weights = fit(weights, collect(weights));
+writeFileSync(
+	new URL('../../source/solver/strips/weights.ts', import.meta.url),
+	`/** What each term of \`../kernel/moves.ts\` is worth, in 1024ths of a leaf. \`npm run fit-weights\` writes this file. */
+export const weights: readonly number[] = [${weights.join(', ')}];\n`,
+);
