@@ -20,8 +20,14 @@ export function refusal({k}: Garden, reason: string): Verdict {
 	return {valid: false, leaves: 0, k, score: 0, reason};
 }
 
-/** The rows of a maze file, or else why the judge refuses its form. */
-export function strictRows(garden: Garden, maze: string | Uint8Array): string[] | string {
+/** Why the judge refuses the form of a maze file, whatever its cells are. */
+export function formFlaw(garden: Garden, maze: Uint8Array): string | undefined {
+	const rows = strictRows(garden, maze);
+	return typeof rows === 'string' ? rows : undefined;
+}
+
+/** The rows of a maze file, or else the flaw in its form. */
+function strictRows(garden: Garden, maze: string | Uint8Array): string[] | string {
 	if (typeof maze !== 'string' && wideEncodingOf(maze)) return 'the file is UTF-16; save it as ASCII';
 	const text = typeof maze === 'string' ? maze : new TextDecoder('utf-8', {ignoreBOM: true}).decode(maze);
 	if (text.startsWith('\ufeff')) return 'line 1 starts with a byte-order mark; save the file as ASCII';

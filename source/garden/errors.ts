@@ -3,6 +3,9 @@ export class InputError extends Error {
 	override name = 'InputError';
 }
 
+/** A maze that can be read, and is not valid. */
+export class InvalidMazeError extends InputError {}
+
 /** A garden or maze that cannot be read. Lines and columns count from 1. */
 export class ParseError extends InputError {
 	override name = 'ParseError';

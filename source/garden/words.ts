@@ -29,3 +29,12 @@ export function named(character: string): string {
 	const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 	return /[!-~]/.test(character) ? `"${character}"` : `${quoted(character)} (${code})`;
 }
+
+/** How far some leaves may be from the best possible, in percent, rounded up so that it stays true. */
+export function gapPercent(leaves: number, bound: number): string {
+	return `${(Math.ceil((1000 * (bound - leaves)) / leaves) / 10).toFixed(1)}%`;
+}
+
+export function gapText(leaves: number, bound: number): string {
+	return `at most ${grouped(bound)}${leaves > 0 ? `: within ${gapPercent(leaves, bound)}` : ''}`;
+}

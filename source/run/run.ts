@@ -57,3 +57,8 @@ export type Run = {
 export function startingStatus(leaves: number): Status {
 	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: []};
 }
+
+/** The limits of a run that nobody watches: those given, or else k. */
+export function limitsFor({k}: Garden, {seconds, steps}: Limits): Limits {
+	return seconds === undefined && steps === undefined ? {target: Math.max(k, 1)} : {seconds, steps};
+}

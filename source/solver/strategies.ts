@@ -17,7 +17,7 @@ export function findStrategy<Item extends {name: string}>(name: string, known: r
 	throw new InputError(`unknown strategy "${name}"; the strategies are ${known.map(item => item.name).join(', ')}`);
 }
 
-export function ensureFits(strategy: Strategy, garden: Garden): void {
+export function ensureFits(strategy: Pick<Strategy, 'name' | 'refuse'>, garden: Garden): void {
 	const reason = strategy.refuse?.(garden);
 	if (reason) throw new InputError(`${strategy.name} cannot take this garden, which is ${reason}`);
 }

@@ -1,6 +1,6 @@
-import {pieces, select} from '../../garden/flood.js';
-import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
-import {areaAround} from '../frame.js';
+import {flood, pieces, select} from '../../garden/flood.js';
+import {type Area, type Cell, Garden, ROCK} from '../../garden/garden.js';
+import {areaAround, Frame} from '../frame.js';
 
 /** A connected set of free cells. A maze lies in one region. */
 export type Region = {
@@ -42,4 +42,19 @@ function mostLeavesOf({cells, stride}: Garden, region: Int32Array): number {
 	}
 
 	return Math.min(leaves, Math.floor((2 * region.length + 2) / 3));
+}
+
+/** A region as a garden of its own, with rock for everything else, and the way back to the cells that it came from. */
+export function cropRegion(
+	garden: Garden,
+	{area, first}: Region,
+	isTransposed = false,
+): {plot: Garden; cellOf(cell: Cell): Cell} {
+	const frame = new Frame(garden, area, Number(isTransposed));
+	const plot = Garden.build(frame.depth, frame.length, 0, (y, x) => garden.isRock(frame.cellAt(x, y)));
+	const offset = garden.columnOf(first) - area.column;
+	const others = select(plot.cells, ROCK, 0);
+	flood(others, plot.stride, isTransposed ? plot.cellAt(offset, 0) : plot.cellAt(0, offset));
+	for (let cell = others.indexOf(1); cell >= 0; cell = others.indexOf(1, cell + 1)) plot.cells[cell] = ROCK;
+	return {plot, cellOf: cell => frame.cellAt(plot.columnOf(cell), plot.rowOf(cell))};
 }

@@ -1,12 +1,12 @@
 import {flood, select} from '../../garden/flood.js';
-import {type Area, type Cell, Garden, ROCK} from '../../garden/garden.js';
+import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, Frame} from '../frame.js';
 import type {Step} from '../strategy.js';
 import {doubleComb, layShape} from './combs.js';
 import type {Gain} from './gates.js';
 import {growFrom, growOn, openCells} from './grow.js';
-import type {Region} from './regions.js';
+import {cropRegion, type Region} from './regions.js';
 
 /** A maze that is put aside, and an area that holds its region. */
 export type Start = {area: Area; leaves: number; cells: Int32Array};
@@ -57,17 +57,15 @@ export function* plantAside(
 	let starts: Start[] = [];
 	for (const region of regions) {
 		if (region.mostLeaves <= Math.max(leaves, starts[0]?.leaves ?? 0)) break;
-		const {row, column, rows, columns} = region.area;
-		const plot = Garden.build(rows, columns, 0, (y, x) => garden.isRock(garden.cellAt(row + y, column + x)));
+		const {plot, cellOf} = cropRegion(garden, region);
 		const maze = new Maze(plot);
-		const first = plot.cellAt(garden.rowOf(region.first) - row, garden.columnOf(region.first) - column);
 		const step = {phase: 'trying other regions', focus: [region.area]};
 		let count = 0;
-		for (const _ of planter(maze, {...region, first, area: plot.area})) {
+		for (const _ of planter(maze, {...region, first: plot.cells.indexOf(0), area: plot.area})) {
 			if (count++ % 64 === 0) yield step;
 		}
 
-		const cells = openCells(maze).map(cell => garden.cellAt(row + plot.rowOf(cell), column + plot.columnOf(cell)));
+		const cells = openCells(maze).map(cellOf);
 		starts = bestFirst([...starts, {area: region.area, leaves: maze.leaves, cells}]).slice(0, MOST_STARTS);
 	}
 

@@ -1,4 +1,5 @@
-import {kernelBase64} from './kernel.generated.js';
+import {instancesOf} from '../webassembly.js';
+import {base64} from './kernel.generated.js';
 
 /** The functions of `../kernel`, where they are described. */
 export type KernelFunctions = {
@@ -12,13 +13,7 @@ export type KernelFunctions = {
 	trace(step: number, index: number, stepCount: number): void;
 };
 
-type Exports = KernelFunctions & {memory: {buffer: ArrayBuffer}; STEPS: {value: number}; WEIGHTS: {value: number}};
-
-// Node.js has WebAssembly, but TypeScript declares it only with the DOM.
-declare const WebAssembly: {
-	Module: new (bytes: Uint8Array) => object;
-	Instance: new (module: object) => {exports: Exports};
-};
+const instantiate = instancesOf<KernelFunctions & {STEPS: {value: number}; WEIGHTS: {value: number}}>(base64);
 
 /** These mirror `../kernel/layout.ts` and `../kernel/moves.ts`. */
 export const ONE_LEAF = 1024;
@@ -40,18 +35,14 @@ export const Site = {
 const AT_TOP = 1 << 12;
 const AT_BOTTOM = 1 << 13;
 
-let compiled: object | undefined;
-
 /** One instance of the profile search, with memory of its own. */
 export class Kernel {
 	readonly functions: KernelFunctions;
-	readonly #exports: Exports;
+	readonly #exports = instantiate();
 	#steps = new Int32Array(0);
 
 	/** With no weights, a state's rank is its leaves alone. */
 	constructor(statesPerLayer: number, weights: readonly number[] = []) {
-		compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
-		this.#exports = new WebAssembly.Instance(compiled).exports;
 		this.functions = this.#exports;
 		this.functions.reserve(statesPerLayer);
 		new Int32Array(this.#exports.memory.buffer, this.#exports.WEIGHTS.value).set(weights);

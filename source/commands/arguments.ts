@@ -1,0 +1,74 @@
+import meow from 'meow';
+import {InputError} from '../garden/errors.js';
+import {counted} from '../garden/words.js';
+import {type CommandName, commands} from './commands.js';
+import {type FlagName, type FlagSpec, type Flags, flagSpecs} from './flags.js';
+
+export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
+
+/** Meow splits the words. Every value is checked here, so that each mistake gets one line that says how to mend it. */
+export function parseArguments(argv: string[]): Invocation {
+	const cli = meow({
+		importMeta: import.meta,
+		pkg: {name: 'nowruz-tui'},
+		argv,
+		autoHelp: false,
+		autoVersion: false,
+		booleanDefault: undefined,
+		flags: Object.fromEntries(
+			Object.entries(flagSpecs).map(([name, {value, short}]) => [
+				name,
+				{type: value ? 'string' : 'boolean', isMultiple: Boolean(value), ...(short && {shortFlag: short})} as const,
+			]),
+		),
+	});
+	const [first, ...rest] = cli.input;
+	const isNamed = first !== 'open' && Object.hasOwn(commands, first);
+	if (first === 'help') return parseArguments([...rest.slice(0, 1), '--help']);
+	const command = isNamed ? (first as CommandName) : 'open';
+	const inputs = isNamed ? rest : cli.input;
+	if (cli.flags.help || cli.flags.version)
+		return {command, inputs, flags: cli.flags.help ? {help: true} : {version: true}};
+
+	const known = commands[command].flags;
+	ensureKnown(argv, known);
+	const flags: Flags = Object.fromEntries(known.map(name => [name, readFlag(name, cli.flags[name])]));
+	const [fewest, most] = commands[command].inputs;
+	if (inputs.length < fewest || inputs.length > most) {
+		throw new InputError(`got ${counted(inputs.length, 'path')}; expected: nowruz-tui ${commands[command].usage}`);
+	}
+
+	return {command, inputs, flags};
+}
+
+function ensureKnown(argv: string[], known: FlagName[]): void {
+	const spellings = known.flatMap(name => [`--${name}`, `-${flagSpecs[name].short ?? `-${name}`}`]);
+	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+	for (const [index, word] of argv.slice(0, end).entries()) {
+		const [name] = word.split('=');
+		const isNegativeValue = /^-[\d.]/.test(word) && argv[index - 1]?.startsWith('-');
+		if (!/^-./.test(word) || isNegativeValue || spellings.includes(name)) continue;
+		throw new InputError(
+			`unknown flag ${name}; the flags here are ${known.map(flag => `--${flag}`).join(', ')} and --help`,
+		);
+	}
+}
+
+function readFlag(name: FlagName, given: unknown): unknown {
+	const spec = flagSpecs[name];
+	if (!spec.value || given === undefined) return given;
+	const values = [given].flat().map(String);
+	if (values.includes('')) throw new InputError(`--${name} needs a value: --${name} ${spec.value}`);
+	if (spec.isRepeatable) return values;
+	if (values.length > 1) throw new InputError(`--${name} is given ${values.length} times; give it once`);
+	return spec.range && values.length > 0 ? readNumber(name, values[0], spec.range) : values[0];
+}
+
+function readNumber(name: string, text: string, [least, most, hasFraction]: NonNullable<FlagSpec['range']>): number {
+	const value = /^[\d.]+(e\d+)?$/.test(text) ? Number(text) : Number.NaN;
+	if (value >= least && value <= most && (hasFraction || Number.isInteger(value))) return value;
+	const range = most > MOST_WORTH_SAYING && !(value > most) ? `${least} or more` : `from ${least} to ${most}`;
+	throw new InputError(`--${name} is "${text}"; expected a ${hasFraction ? 'number' : 'whole number'}, ${range}`);
+}
+
+const MOST_WORTH_SAYING = 10_000;

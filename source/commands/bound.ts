@@ -1,0 +1,27 @@
+import {availableParallelism} from 'node:os';
+import {grouped} from '../garden/words.js';
+import {BoundRun} from '../run/bound-run.js';
+import {Interruption} from '../run/interruption.js';
+import type {Flags} from './flags.js';
+import {loadGarden} from './inputs.js';
+import {Exit, print, printJson, showProgress, warn} from './output.js';
+
+/** What is held back from a time limit for ending the threads. */
+const FINISHING_SECONDS = 0.05;
+
+export async function run([input]: string[], {time, threads = availableParallelism(), json}: Flags): Promise<number> {
+	const garden = await loadGarden(input);
+	const seconds = time && Math.max(time - performance.now() / 1000 - FINISHING_SECONDS, time / 4);
+	const search = new BoundRun(garden, {threads, seconds}, leaves => showProgress(`at most ${grouped(leaves)} leaves`));
+	const interruption = new Interruption();
+	await interruption.guard(search.ended, () => search.stop());
+	showProgress('');
+
+	const {value: bound, error} = search;
+	const impossible = bound < garden.k;
+	if (json) printJson({input, bound, k: garden.k, impossible, seconds: Number((performance.now() / 1000).toFixed(3))});
+	else print(String(bound));
+	if (impossible && !json) warn(`k = ${garden.k} is impossible: no maze in this garden has more than ${bound} leaves`);
+	if (error) warn(error);
+	return interruption.exitCode ?? (error ? Exit.invalid : Exit.done);
+}

@@ -1,0 +1,77 @@
+import type {FlagName, Flags} from './flags.js';
+
+export type CommandName = 'open' | 'solve' | 'check' | 'view' | 'bound' | 'generate' | 'render';
+
+export type Command = {
+	usage: string;
+	summary: string;
+	/** The fewest and the most paths that it takes. */
+	inputs: [number, number];
+	flags: FlagName[];
+	examples: string[];
+	/** A command loads only what it needs, so that one without a UI never pays for Ink. */
+	load(): Promise<{run(inputs: string[], flags: Flags, command: CommandName): Promise<number>}>;
+};
+
+const MANY = Number.POSITIVE_INFINITY;
+const RUN_FLAGS: FlagName[] = ['output', 'strategy', 'seed', 'time', 'steps', 'threads', 'plugin', 'force'];
+const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
+
+export const commands: Record<CommandName, Command> = {
+	open: {
+		usage: '[GARDEN...]',
+		summary: 'Pick a strategy, watch it, and save',
+		inputs: [0, MANY],
+		flags: [...SOLVE_FLAGS, 'ascii'],
+		examples: ['input.txt'],
+		load: () => import('./open.js'),
+	},
+	solve: {
+		usage: 'solve GARDEN...',
+		summary: 'Solve gardens, or a folder of them, without a UI',
+		inputs: [1, MANY],
+		flags: SOLVE_FLAGS,
+		examples: ['solve 03.in --time 10 -o 03.out', 'solve gardens -o mazes --zip submission.zip'],
+		load: () => import('./solve.js'),
+	},
+	check: {
+		usage: 'check GARDEN MAZE',
+		summary: 'Judge a maze, or a folder of them',
+		inputs: [2, 2],
+		flags: ['json'],
+		examples: ['check 03.in 03.out'],
+		load: () => import('./check.js'),
+	},
+	view: {
+		usage: 'view GARDEN MAZE',
+		summary: "Show anyone's maze, and its fault if it has one",
+		inputs: [2, 2],
+		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), 'ascii'],
+		examples: ['view 03.in mine.out'],
+		load: () => import('./view.js'),
+	},
+	bound: {
+		usage: 'bound GARDEN',
+		summary: 'Print a number of leaves that no maze can exceed',
+		inputs: [1, 1],
+		flags: ['time', 'threads', 'json'],
+		examples: ['bound 03.in --time 10'],
+		load: () => import('./bound.js'),
+	},
+	generate: {
+		usage: 'generate --rows M --columns N',
+		summary: 'Make a garden',
+		inputs: [0, 0],
+		flags: ['rows', 'columns', 'kind', 'rocks', 'seed', 'output', 'force'],
+		examples: ['generate --rows 150 --columns 150 --kind caves -o caves.in'],
+		load: () => import('./generate.js'),
+	},
+	render: {
+		usage: 'render GARDEN [MAZE] -o FILE.png',
+		summary: 'Draw a picture',
+		inputs: [1, 2],
+		flags: ['output', 'force'],
+		examples: ['render 03.in 03.out -o 03.png'],
+		load: () => import('./render.js'),
+	},
+};

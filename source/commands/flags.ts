@@ -1,0 +1,57 @@
+import {MAX_SIDE} from '../garden/garden.js';
+
+export type Flags = {
+	output?: string;
+	strategy?: string;
+	seed?: number;
+	time?: number;
+	steps?: number;
+	threads?: number;
+	from?: string;
+	plugin?: string[];
+	zip?: string;
+	bound?: boolean;
+	force?: boolean;
+	json?: boolean;
+	ascii?: boolean;
+	rows?: number;
+	columns?: number;
+	kind?: string;
+	rocks?: number;
+	help?: boolean;
+	version?: boolean;
+};
+
+export type FlagName = keyof Flags;
+
+export type FlagSpec = {
+	help: string;
+	short?: string;
+	/** What the help calls its value. A flag without one is a switch. */
+	value?: string;
+	/** For a number: its limits, and whether it may have a fraction. */
+	range?: [least: number, most: number, hasFraction?: boolean];
+	isRepeatable?: boolean;
+};
+
+export const flagSpecs: Record<FlagName, FlagSpec> = {
+	output: {short: 'o', value: 'PATH', help: 'The file to write, or the folder for several gardens'},
+	strategy: {value: 'NAME', help: 'The strategy to run; the app then skips its menu'},
+	seed: {value: 'N', range: [0, Number.MAX_SAFE_INTEGER], help: 'The random seed (default: 1)'},
+	time: {value: 'SECONDS', range: [0.001, 1e6, true], help: 'Keep improving for this long, for each garden'},
+	steps: {value: 'N', range: [1, Number.MAX_SAFE_INTEGER], help: 'Keep improving for this many steps, repeatably'},
+	threads: {value: 'N', range: [1, 256], help: 'How many threads to use (default: one for each core)'},
+	from: {value: 'MAZE', help: 'Go on from a saved maze'},
+	plugin: {value: 'FILE', isRepeatable: true, help: 'Add your own strategy; may be repeated'},
+	zip: {value: 'FILE', help: 'Pack the checked mazes for upload'},
+	bound: {help: 'Also report the most leaves that any maze could have'},
+	force: {help: 'Replace a file even if it holds a better maze or a garden'},
+	json: {help: 'Print one line of JSON for each garden'},
+	ascii: {help: 'Draw with plain ASCII'},
+	rows: {value: 'M', range: [1, MAX_SIDE], help: 'The rows of the new garden'},
+	columns: {value: 'N', range: [1, MAX_SIDE], help: 'Its columns'},
+	kind: {value: 'KIND', help: 'Its kind (default: scattered)'},
+	rocks: {value: 'PERCENT', range: [0, 100, true], help: 'Its share of rocks (default: by kind)'},
+	help: {short: 'h', help: 'Show help'},
+	version: {help: 'Show the version'},
+};

@@ -1,0 +1,63 @@
+import {readFileSync} from 'node:fs';
+import {formFlaw} from '../garden/check.js';
+import {ParseError} from '../garden/errors.js';
+import {formatMaze} from '../garden/format.js';
+import {type Garden, ROCK} from '../garden/garden.js';
+import type {Maze} from '../garden/maze.js';
+import {parseMaze} from '../garden/parse-maze.js';
+import {inspectTree} from '../garden/tree.js';
+import {leafCount} from '../garden/words.js';
+import {fileError} from './file-error.js';
+import {isStream, statOf} from './paths.js';
+import {largestMazeFile} from './read.js';
+import {writeWhole} from './write.js';
+
+/** A valid maze that is already on disk. `flaw` says why the judge would refuse the form of its file. */
+export type Existing = {maze: Maze; flaw?: string};
+
+/** The text of a maze, once it has been checked in full. */
+export function checkedText(maze: Maze): string {
+	const {leaves, fault} = inspectTree(maze);
+	const rocks = maze.garden.cells;
+	let problem = fault?.reason ?? (leaves === maze.leaves ? undefined : 'its leaves were miscounted');
+	for (let cell = 0; cell < rocks.length; cell++) {
+		if (maze.cells[cell] >= ROCK !== rocks[cell] >= ROCK) problem = 'a rock has changed';
+	}
+
+	if (problem) throw new Error(`refusing to write an invalid maze: ${problem}`);
+	return formatMaze(maze);
+}
+
+export function validMazeIn(bytes: Uint8Array, garden: Garden): Existing | undefined {
+	try {
+		return {maze: parseMaze(garden, bytes), flaw: formFlaw(garden, bytes)};
+	} catch (error) {
+		if (error instanceof ParseError) return undefined;
+		throw error;
+	}
+}
+
+/** What a save to `file` would replace. */
+export function whatIsAt(file: string, garden: Garden): Existing | 'nothing' | 'unrelated' {
+	const size = isStream(file) ? 0 : (statOf(file)?.size ?? 0);
+	if (size === 0) return 'nothing';
+	if (size > largestMazeFile(garden)) return 'unrelated';
+	try {
+		return validMazeIn(readFileSync(file), garden) ?? 'unrelated';
+	} catch (error) {
+		throw fileError(file, 'read', error);
+	}
+}
+
+/** Saves a maze, unless the file holds a better one and `force` is off. Then it returns that one. */
+export function saveMaze(file: string, maze: Maze, force: boolean): Existing | undefined {
+	const there = force ? 'nothing' : whatIsAt(file, maze.garden);
+	if (typeof there === 'object' && there.maze.leaves > maze.leaves) return there;
+	writeWhole(file, checkedText(maze));
+	return undefined;
+}
+
+export function keptNote(file: string, {maze, flaw}: Existing, found: number): string {
+	const note = `kept ${file}: it has a better maze (${leafCount(maze.leaves)}, against ${leafCount(found)}); --force replaces it`;
+	return flaw ? `${note}. The judge would refuse its form (${flaw}); --from rewrites it` : note;
+}

@@ -1,0 +1,14 @@
+export {check, type Verdict} from './garden/check.js';
+export {ParseError} from './garden/errors.js';
+export {formatGarden, formatMaze} from './garden/format.js';
+export type {Area, Cell, Garden} from './garden/garden.js';
+export type {Maze} from './garden/maze.js';
+export {parseGarden} from './garden/parse-garden.js';
+export {parseMaze} from './garden/parse-maze.js';
+export type {Random} from './garden/random.js';
+export {score} from './garden/score.js';
+export type {GardenKind, GenerateOptions} from './garden/terrain.js';
+export {type Progress, type Solution, SolveError, type SolveOptions, solve} from './run/solve.js';
+export {generate} from './solver/generate.js';
+export {strategies} from './solver/strategies.js';
+export type {Budget, Outcome, Step, Strategy, StrategyContext} from './solver/strategy.js';

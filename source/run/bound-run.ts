@@ -1,0 +1,60 @@
+import type {Garden, GardenData} from '../garden/garden.js';
+import {spawn} from './spawn.js';
+
+/** `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks. */
+export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number};
+export type BoundMessage = {bound: number} | {error: string} | 'done';
+
+/** How long the bound is worked on when no time is given, unless it stops falling before. */
+export const DEFAULT_BOUND_SECONDS = 10;
+
+/** Tightens a bound on other threads. */
+export class BoundRun {
+	/** No maze has more leaves. True from the start, and at whatever moment the run is stopped. */
+	value: number;
+	error?: string;
+	readonly ended: Promise<void>;
+	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
+	readonly #thread: ReturnType<typeof spawn>;
+	readonly #timer?: NodeJS.Timeout;
+	#resolve?: () => void;
+
+	constructor(
+		garden: Garden,
+		{threads, seconds = DEFAULT_BOUND_SECONDS}: {threads: number; seconds?: number},
+		onFall: (value: number) => void,
+	) {
+		this.value = garden.rows * garden.columns;
+		this.ended = new Promise(resolve => {
+			this.#resolve = resolve;
+		});
+		const fail = (cause: string): void => {
+			this.error = `a thread of the bound died: ${cause}`;
+			this.stop();
+		};
+
+		this.#thread = spawn<BoundData>('bound', {duty: this.#duty, garden, threads}, fail);
+		this.#thread.worker.on('message', (message: BoundMessage) => {
+			if (message === 'done') {
+				this.stop();
+			} else if ('error' in message) {
+				fail(message.error);
+			} else if (message.bound < this.value) {
+				this.value = message.bound;
+				onFall(this.value);
+			}
+		});
+		if (Number.isFinite(seconds)) this.#timer = setTimeout(() => this.stop(), seconds * 1000);
+	}
+
+	/** Lets the threads work for only this percentage of the time. At 0 they sleep. */
+	throttle(percent: number): void {
+		if (Atomics.exchange(this.#duty, 0, percent) !== percent) Atomics.notify(this.#duty, 0);
+	}
+
+	stop(): void {
+		clearTimeout(this.#timer);
+		void this.#thread.end();
+		this.#resolve?.();
+	}
+}

@@ -1,0 +1,37 @@
+import {constants} from 'node:os';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Turns Ctrl+C, SIGTERM and SIGHUP into a request to stop, so that what is found so far can be written first. */
+export class Interruption {
+	/** What a shell expects of a process that the signal ended. Unset until one comes. */
+	exitCode?: number;
+	readonly #stops = new Set<() => void>();
+	#isListening = false;
+
+	/**
+	 * Calls `stop` if a signal comes, or has come, before `work` settles. Until the first call signals end the process
+	 * as usual, so that one still breaks off a wait for input.
+	 */
+	async guard<Result>(work: Promise<Result>, stop: () => void): Promise<Result> {
+		this.#listen();
+		if (this.exitCode !== undefined) stop();
+		this.#stops.add(stop);
+		try {
+			return await work;
+		} finally {
+			this.#stops.delete(stop);
+		}
+	}
+
+	#listen(): void {
+		if (this.#isListening) return;
+		this.#isListening = true;
+		for (const name of SIGNALS) {
+			process.on(name, () => {
+				this.exitCode ??= 128 + constants.signals[name];
+				for (const stop of this.#stops) stop();
+			});
+		}
+	}
+}

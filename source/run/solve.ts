@@ -1,0 +1,104 @@
+import {availableParallelism} from 'node:os';
+import {InputError, messageOf} from '../garden/errors.js';
+import type {Garden} from '../garden/garden.js';
+import type {Maze} from '../garden/maze.js';
+import {score} from '../garden/score.js';
+import {inspectTree} from '../garden/tree.js';
+import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
+import type {Strategy} from '../solver/strategy.js';
+import {Board} from './board.js';
+import {LocalRun} from './local-run.js';
+import {limitsFor} from './run.js';
+
+export type Progress = {phase: string; leaves: number; steps: number; seconds: number};
+
+export type SolveOptions = {
+	/** A built-in strategy's name, or your own strategy. `auto` unless given. */
+	strategy?: string | Strategy;
+	seed?: number;
+	/** Improve for this long. With neither this nor `steps`, it stops at k or when the gains dry up. */
+	seconds?: number;
+	/** Improve for this many steps. The same seed, steps and threads give the same maze. */
+	steps?: number;
+	/** One for each core unless given. */
+	threads?: number;
+	/** A maze to go on from. The result is never worse. */
+	from?: Maze;
+	/** Ends the run early. The promise still resolves, with the best maze so far. */
+	signal?: AbortSignal;
+	/** Called many times a second, with the leaves of the best maze so far. */
+	onProgress?(progress: Progress): void;
+};
+
+export type Solution = {maze: Maze; leaves: number; score: number; optimal: boolean; steps: number; seconds: number};
+
+/** A strategy, one of its threads or `onProgress` failed. */
+export class SolveError extends Error {
+	override name = 'SolveError';
+	/** The best maze until then. */
+	readonly maze: Maze;
+
+	constructor(message: string, maze: Maze) {
+		super(message);
+		this.maze = maze;
+	}
+}
+
+/** Solves a garden on this thread and its helpers, giving the event loop a turn every few milliseconds. */
+export async function solve(garden: Garden, options: SolveOptions = {}): Promise<Solution> {
+	const {strategy: wanted = strategies[0], seed = 1, threads = availableParallelism(), from, signal} = options;
+	const strategy = typeof wanted === 'string' ? findStrategy(wanted, strategies) : wanted;
+	ensureFits(strategy, garden);
+	ensureSound(garden, options);
+
+	let listenerError: unknown;
+	const stop = (): void => run.send({type: 'stop'});
+	const run = new LocalRun(
+		strategy,
+		Board.create(garden, from),
+		{seed, threads, limits: limitsFor(garden, options)},
+		{
+			onStatus({phase, best, steps, seconds}) {
+				try {
+					if (!listenerError) options.onProgress?.({phase, leaves: best, steps, seconds});
+				} catch (error) {
+					listenerError = error;
+					stop();
+				}
+			},
+		},
+	);
+	if (signal?.aborted) stop();
+	signal?.addEventListener('abort', stop);
+	const ending = await run.ended;
+	signal?.removeEventListener('abort', stop);
+
+	const maze = run.best();
+	if (listenerError) throw new SolveError(`onProgress failed: ${messageOf(listenerError)}`, maze);
+	if (ending.reason === 'failed') throw new SolveError(ending.error, maze);
+	const {steps, seconds} = run.status;
+	return {
+		maze,
+		leaves: maze.leaves,
+		score: score(maze.leaves, garden.k),
+		optimal: ending.reason === 'optimal',
+		steps,
+		seconds,
+	};
+}
+
+function ensureSound(garden: Garden, {seconds, steps, threads, from}: SolveOptions): void {
+	for (const [name, value] of Object.entries({seconds, steps, threads})) {
+		if (value === undefined || (value > 0 && (name === 'seconds' ? Number.isFinite(value) : Number.isInteger(value))))
+			continue;
+		throw new InputError(`${name} is ${value}; expected a ${name === 'seconds' ? 'number' : 'whole number'} above 0`);
+	}
+
+	if (!from) return;
+	if (from.garden.columns !== garden.columns || Buffer.compare(from.garden.cells, garden.cells) !== 0) {
+		throw new InputError('from is a maze of another garden');
+	}
+
+	const {fault} = inspectTree(from);
+	if (fault) throw new InputError(`from is an invalid maze: ${fault.reason}`);
+}

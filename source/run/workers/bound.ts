@@ -1,0 +1,59 @@
+// A thread of the bound. The first plans the work and shares its tasks with the others, which it starts.
+import {once} from 'node:events';
+import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
+import {Garden} from '../../garden/garden.js';
+import {BoundPlan} from '../../solver/bound/plan.js';
+import {type Task, TaskDoer} from '../../solver/bound/tasks.js';
+import type {BoundData, BoundMessage} from '../bound-run.js';
+import {spawn} from '../spawn.js';
+
+const SHIFT_MS = 5;
+const MOST_STATES = 400_000;
+/** Each thread holds a tile's messages, so more would cost much memory for little. */
+const MOST_THREADS = 8;
+
+const port = parentPort as MessagePort;
+const {duty, garden, threads} = workerData as BoundData;
+let doer: TaskDoer | undefined;
+
+function perform(task: Task): number {
+	doer ??= new TaskDoer();
+	const steps = doer.do(task);
+	let since = performance.now();
+	for (let step = steps.next(); ; step = steps.next()) {
+		if (step.done) return step.value;
+		const percent = Atomics.load(duty, 0);
+		if (percent === 100) continue;
+		const worked = performance.now() - since;
+		if (worked < SHIFT_MS) continue;
+		Atomics.wait(duty, 0, percent, (Math.min(worked, 4 * SHIFT_MS) * (100 - percent)) / percent);
+		since = performance.now();
+	}
+}
+
+async function lead(plan: BoundPlan): Promise<void> {
+	const post = (message: BoundMessage): void => port.postMessage(message);
+	const others: Array<ReturnType<typeof spawn>> = [];
+	const planning = plan.run();
+	post({bound: plan.value});
+	for (let next = planning.next(); !next.done; ) {
+		post({bound: plan.value});
+		const lanes = Math.min(threads, MOST_THREADS, next.value.length);
+		const [own, ...shares] = Array.from({length: lanes}, (_, lane) =>
+			(next.value as Task[]).filter((_task, index) => index % lanes === lane),
+		);
+		const replies = shares.map(async (share, index) => {
+			others[index] ??= spawn<BoundData>('bound', {duty, threads: 1}, error => post({error}));
+			others[index].worker.postMessage(share);
+			return (await once(others[index].worker, 'message'))[0] as number[];
+		});
+		const answers = [own.map(perform), ...(await Promise.all(replies))];
+		next = planning.next(next.value.map((_task, index) => answers[index % lanes][Math.floor(index / lanes)]));
+	}
+
+	post({bound: plan.value});
+	post('done');
+}
+
+if (garden) await lead(new BoundPlan(Garden.from(garden), MOST_STATES));
+else port.on('message', (tasks: Task[]) => port.postMessage(tasks.map(perform)));

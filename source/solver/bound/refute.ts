@@ -1,0 +1,92 @@
+import type {Garden} from '../../garden/garden.js';
+import {allowedIn, PATTERNS} from './patterns.js';
+import type {Relaxation} from './relaxation.js';
+import type {Tile} from './tiles.js';
+
+/** The widest plot for which the search is worth trying. */
+export const WIDEST_PLOT = 24;
+
+const CLOSED = 0;
+/** An open cell that nothing more can touch. Open cells in the latest row have their component's label instead. */
+const OPEN = 1;
+const FIRST_LABEL = 2;
+const NEW_LABEL = 127;
+
+/**
+ * Settles whether any maze falls short of the relaxation's total by `slack` or less. A maze falls short by the sum of
+ * its clusters' deficits, none of which is negative, so a search in reading order can drop a beginning as soon as it
+ * has used up the slack. A state is a flag for a finished tree, then the last two rows and two cells, oldest first.
+ * The plot is one tile, and `relaxation` has just solved it. Gives up when a step has more than `mostStates`.
+ */
+export function* refute(
+	plot: Garden,
+	tile: Tile,
+	relaxation: Relaxation,
+	slack: number,
+	mostStates: number,
+): Generator<undefined, 'none' | 'found' | 'unknown'> {
+	const {stride, cells} = plot;
+	const deficits = new Float64Array(PATTERNS);
+	const state = Buffer.alloc(2 * stride + 4);
+	const newest = state.length - 1;
+	const row = (at: number): number =>
+		Math.sign(state[at]) | (Math.sign(state[at + 1]) << 1) | (Math.sign(state[at + 2]) << 2);
+	let layer = new Map([[state.toString('latin1', 1), 0]]);
+	for (let cluster = 0; cluster < cells.length; cluster++) {
+		const best = relaxation.bestOf(cluster);
+		deficits.fill(Number.POSITIVE_INFINITY);
+		for (const pattern of allowedIn[tile.masks[cluster]])
+			deficits[pattern] = best - relaxation.worthTo(cluster, pattern);
+
+		// The cell that is decided now is the cluster's last.
+		const next = new Map<string, number>();
+		let count = 0;
+		for (const [key, used] of layer) {
+			for (const choice of [CLOSED, NEW_LABEL]) {
+				state.write(key, 'latin1');
+				state[newest] = choice;
+				const total = used + deficits[row(1) | (row(1 + stride) << 3) | (row(1 + 2 * stride) << 6)];
+				if (total > slack || !connect(state, stride)) continue;
+				state[1] = state[0];
+				const nextKey = state.toString('latin1', 1);
+				next.set(nextKey, Math.min(total, next.get(nextKey) ?? total));
+			}
+
+			if (++count % 1024 === 0) yield;
+		}
+
+		if (next.size === 0) return 'none';
+		if (next.size > mostStates) return 'unknown';
+		layer = next;
+	}
+
+	return [...layer.keys()].some(key => key.charCodeAt(0) === 1) ? 'found' : 'none';
+}
+
+const renamed = new Uint8Array(NEW_LABEL + 1);
+
+/** Joins the newest cell to its neighbours and renames the labels in order. Returns false if no tree can follow. */
+function connect(state: Uint8Array, stride: number): boolean {
+	const newest = state.length - 1;
+	const first = newest - stride + 1;
+	const [up, left] = [state[first - 1], state[newest - 1]];
+	const isOpen = state[newest] !== CLOSED;
+	if (isOpen && (state[0] === 1 || (up !== CLOSED && up === left))) return false;
+	if (!isOpen && up !== CLOSED && !state.includes(up, first)) {
+		// The component above ends here, so it must be the whole tree.
+		if (state.subarray(first).some(label => label !== CLOSED)) return false;
+		state[0] = 1;
+	}
+
+	if (up !== CLOSED) state[first - 1] = OPEN;
+	renamed.fill(0);
+	let nextLabel = FIRST_LABEL;
+	for (let at = first; at <= newest; at++) {
+		if (state[at] === CLOSED) continue;
+		const label = isOpen && (state[at] === up || state[at] === left) ? NEW_LABEL : state[at];
+		renamed[label] ||= nextLabel++;
+		state[at] = renamed[label];
+	}
+
+	return true;
+}

@@ -1,0 +1,98 @@
+import {instancesOf} from '../webassembly.js';
+import {allowedIn, leftColumns, PATTERNS, worthsAt} from './patterns.js';
+import {base64} from './prices.generated.js';
+import type {Tile} from './tiles.js';
+
+type Address = {value: number};
+const instantiate = instancesOf<{
+	WORTHS: Address;
+	CEILINGS: Address;
+	FREE_SPACE: Address;
+	sweepRow(masks: number, messages: number, row: number, rows: number, columns: number, isAhead: boolean): void;
+}>(base64);
+
+/** The numbers in a message, and in the two that belong to a cluster: the one below it, then the one to its right. */
+const MESSAGE = 64;
+const CLUSTER = 2 * MESSAGE;
+const PAGE_BYTES = 2 ** 16;
+
+/**
+ * A tile's clusters and the messages between them. Each message is added to one cluster and taken from its neighbour,
+ * as a function of the six cells that they share, so it leaves the total of every real maze as it was. Those that
+ * would cross the tile's edge stay zero. One instance serves tile after tile, to reuse its memory.
+ */
+export class Relaxation {
+	readonly #kernel = instantiate();
+	#tile: Tile = {rows: 0, columns: 0, masks: new Uint16Array(0)};
+	#worths: Int32Array = new Int32Array(0);
+	#messages: Int16Array = new Int16Array(0);
+
+	constructor() {
+		const ceilings = this.#view(this.#kernel.CEILINGS.value, PATTERNS * PATTERNS).fill(-0x80_00);
+		for (const [free, patterns] of allowedIn.entries()) {
+			for (const pattern of patterns) ceilings[free * PATTERNS + pattern] = 0x7f_ff;
+		}
+	}
+
+	/** Starts afresh on a tile, then sweeps it `sweeps` times, ending against reading order. Yields after each row. */
+	*solve(tile: Tile, price: number, sweeps: number): Generator<undefined> {
+		const {rows, columns, masks} = tile;
+		const {FREE_SPACE, WORTHS, sweepRow} = this.#kernel;
+		const messagesAt = FREE_SPACE.value + CLUSTER * Math.ceil(masks.byteLength / CLUSTER);
+		this.#tile = tile;
+		this.#worths = worthsAt(price);
+		this.#messages = this.#view(messagesAt, (rows + 1) * columns * CLUSTER).fill(0);
+		this.#view(FREE_SPACE.value, masks.length).set(masks);
+		this.#view(WORTHS.value, PATTERNS).set(this.#worths);
+		for (let left = sweeps; left > 0; left--) {
+			const isAhead = left % 2 === 0;
+			for (let count = 0; count < rows; count++) {
+				sweepRow(FREE_SPACE.value, messagesAt, isAhead ? count : rows - 1 - count, rows, columns, isAhead);
+				yield;
+			}
+		}
+	}
+
+	/** What a pattern is worth to a cluster, with its messages. */
+	worthTo(cluster: number, pattern: number): number {
+		const messages = this.#messages;
+		const above = cluster * CLUSTER;
+		const below = above + this.#tile.columns * CLUSTER;
+		const vertical = messages[above + (pattern & 63)] - messages[below + (pattern >> 3)];
+		const horizontal =
+			messages[below - MESSAGE + leftColumns(pattern)] - messages[below + MESSAGE + leftColumns(pattern >> 1)];
+		return this.#worths[pattern] + vertical + horizontal;
+	}
+
+	bestOf(cluster: number): number {
+		const patterns = allowedIn[this.#tile.masks[cluster]];
+		let best = this.worthTo(cluster, 0);
+		for (let index = 1; index < patterns.length; index++) best = Math.max(best, this.worthTo(cluster, patterns[index]));
+		return best;
+	}
+
+	/** The sum of the clusters' best values, computed afresh and exactly from the messages. Yields after each row. */
+	*total(): Generator<undefined, number> {
+		const {masks, columns} = this.#tile;
+		let sum = 0;
+		for (let first = 0; first < masks.length; first += columns) {
+			sum += this.#sum(first, first + columns);
+			yield;
+		}
+
+		return sum;
+	}
+
+	#sum(first: number, end: number): number {
+		let sum = 0;
+		for (let cluster = first; cluster < end; cluster++) sum += this.bestOf(cluster);
+		return sum;
+	}
+
+	#view(address: number, length: number): Int16Array {
+		const {memory} = this.#kernel;
+		const missing = address + 2 * length - memory.buffer.byteLength;
+		if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+		return new Int16Array(memory.buffer, address, length);
+	}
+}

@@ -1,0 +1,22 @@
+import {Garden} from '../garden/garden.js';
+import {Maze} from '../garden/maze.js';
+import {Random} from '../garden/random.js';
+import {type GenerateOptions, layGarden} from '../garden/terrain.js';
+import {findRegions} from './growth/regions.js';
+import {plant, plantBestRegion} from './growth/starts.js';
+import {Annealer} from './strips/anneal.js';
+import {noCrew} from './strips/crew.js';
+
+/** Makes a garden. Its k is the leaves of a real maze: a greedy start after one pass of strips. */
+export function generate(options: GenerateOptions): Garden {
+	const garden = layGarden(options);
+	const maze = new Maze(garden);
+	function* solveQuickly(): Generator {
+		const area = yield* plantBestRegion(maze, findRegions(garden), (plot, region) => plant(plot, region, 'size'));
+		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}, crew: noCrew};
+		if (area) yield* new Annealer(context, area).round(1);
+	}
+
+	for (const _ of solveQuickly());
+	return Garden.from({...garden, k: maze.leaves});
+}
