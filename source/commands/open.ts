@@ -1,3 +1,15 @@
-export async function run(): Promise<number> {
-	return 0;
+import {statOf} from '../files/paths.js';
+import {BUNDLED_GARDEN} from '../files/read.js';
+import {hasTerminal} from './has-terminal.js';
+import type {Flags} from './flags.js';
+
+/** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
+export async function run(paths: string[], flags: Flags): Promise<number> {
+	if (hasTerminal() && !flags.json && flags.zip === undefined && !paths.includes('-') && flags.output !== '-') {
+		return (await import('./app.js')).runApp(paths, flags);
+	}
+
+	const stdin = statOf('-');
+	const unnamed = stdin?.isFile() || stdin?.isFIFO() ? '-' : BUNDLED_GARDEN;
+	return (await import('./solve.js')).run(paths.length > 0 ? paths : [unnamed], flags);
 }

@@ -5,14 +5,19 @@ import {spawn} from './spawn.js';
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number};
 export type BoundMessage = {bound: number} | {error: string} | 'done';
 
+/** `known` is a bound from an earlier run. */
+export type BoundOptions = {threads: number; seconds?: number; known?: number};
+
 /** How long the bound is worked on when no time is given, unless it stops falling before. */
-export const DEFAULT_BOUND_SECONDS = 10;
+const DEFAULT_BOUND_SECONDS = 10;
 
 /** Tightens a bound on other threads. */
 export class BoundRun {
 	/** No maze has more leaves. True from the start, and at whatever moment the run is stopped. */
 	value: number;
 	error?: string;
+	/** It can fall no further. */
+	isComplete = false;
 	readonly ended: Promise<void>;
 	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
 	readonly #thread: ReturnType<typeof spawn>;
@@ -21,10 +26,10 @@ export class BoundRun {
 
 	constructor(
 		garden: Garden,
-		{threads, seconds = DEFAULT_BOUND_SECONDS}: {threads: number; seconds?: number},
+		{threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions,
 		onFall: (value: number) => void,
 	) {
-		this.value = garden.rows * garden.columns;
+		this.value = known ?? garden.rows * garden.columns;
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
@@ -36,6 +41,7 @@ export class BoundRun {
 		this.#thread = spawn<BoundData>('bound', {duty: this.#duty, garden, threads}, fail);
 		this.#thread.worker.on('message', (message: BoundMessage) => {
 			if (message === 'done') {
+				this.isComplete = true;
 				this.stop();
 			} else if ('error' in message) {
 				fail(message.error);

@@ -9,7 +9,7 @@ import {spawn} from './spawn.js';
 const LOAD_SECONDS = 5;
 
 /** A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. */
-export type Choice = Pick<Strategy, 'name' | 'description' | 'refuse'> & {url?: string};
+export type Choice = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes'> & {url?: string};
 
 /** The built-in strategies, then the plug-ins. */
 export async function loadCatalog(pluginFiles: string[]): Promise<Choice[]> {

@@ -69,6 +69,10 @@ export class ThreadRun implements Run {
 		return this.#board.working;
 	}
 
+	get bestLeaves(): number {
+		return this.#board.bestLeaves;
+	}
+
 	/** How long the strategy has been running without a word. */
 	get silentSeconds(): number {
 		return this.#stopwatch.seconds - this.#heardAt;

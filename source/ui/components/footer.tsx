@@ -1,0 +1,84 @@
+import {Box, Text} from 'ink';
+import type {ReactElement} from 'react';
+import {activeBindings, labelOf} from '../keys.js';
+import type {App} from '../state/app.js';
+import {clipped, shown, widthOf} from '../text.js';
+import {useStage} from './context.js';
+import {Toned} from './toned.js';
+
+const MOST_MESSAGE_LINES = 3;
+
+type Hint = {label: string; text: string; rank: number};
+
+/** What the app says or asks, broken into lines. There is always one, so that a short message moves nothing. */
+export function messageLines({dialogs: {prompt, message}, theme}: App, width: number): string[] {
+	const room = width - 2;
+	const lines = [''];
+	for (const word of shown(prompt?.text ?? message?.text ?? '', theme).split(' ')) {
+		const joined = `${lines.at(-1)} ${word}`.trimStart();
+		if (widthOf(joined) <= room || lines.length === MOST_MESSAGE_LINES || lines.at(-1) === '')
+			lines[lines.length - 1] = joined;
+		else lines.push(word);
+	}
+
+	const fitting = lines.map(line => clipped(line, room, theme, line.includes(' ') ? 'start' : 'end'));
+	return prompt?.type === 'path' ? [...fitting, `${clipped(prompt.value, room - 1, theme, 'end')}_`] : fitting;
+}
+
+function hintsOf(app: App): Hint[] {
+	const {prompt} = app.dialogs;
+	const hint = (label: string, text: string): Hint => ({label, text, rank: 0});
+	if (prompt?.type === 'path') return [hint('Enter', 'write'), hint('Ctrl+U', 'clear'), hint('Esc', 'cancel')];
+	if (prompt) return [...prompt.answers.map(({key, label}) => hint(key, label)), hint('Esc', 'cancel')];
+	if (app.helpScroll !== undefined) return [hint('Esc', 'close help')];
+	const active = activeBindings(app);
+	return active.flatMap(binding => {
+		const isShadowed =
+			active.find(other => other.keys.some(key => binding.keys.includes(key))) !== binding && binding.isCamera;
+		if (!binding.hint || isShadowed) return [];
+		const [text, rank] = binding.hint;
+		return [
+			{label: labelOf(binding, app.theme).replace(' Esc', ''), text: typeof text === 'string' ? text : text(app), rank},
+		];
+	});
+}
+
+/** Drops the least wanted hints until the rest fit. */
+function fittingHints(hints: Hint[], width: number): Hint[] {
+	const needed = hints.reduce((sum, {label, text}) => sum + label.length + text.length + 3, 0);
+	if (needed <= width) return hints;
+	const worst = Math.max(...hints.map(hint => hint.rank));
+	return fittingHints(
+		hints.toSpliced(
+			hints.findLastIndex(hint => hint.rank === worst),
+			1,
+		),
+		width,
+	);
+}
+
+/** The message or prompt, over the hint bar. */
+export function Footer({lines, width}: {lines: string[]; width: number}): ReactElement {
+	const {app} = useStage();
+	const {prompt, message} = app.dialogs;
+	return (
+		<Box flexDirection="column" paddingLeft={1} flexShrink={0}>
+			<Box height={lines.length}>
+				<Toned tone={prompt ? 'running' : message?.tone} bold={Boolean(prompt)}>
+					{lines.join('\n')}
+				</Toned>
+			</Box>
+			<Text>
+				{fittingHints(hintsOf(app), width).map(({label, text}, index) => (
+					<Text key={label}>
+						{index > 0 && '  '}
+						<Toned tone="accent" bold>
+							{label}
+						</Toned>{' '}
+						{text}
+					</Text>
+				))}
+			</Text>
+		</Box>
+	);
+}

@@ -1,0 +1,40 @@
+import Spinner from 'ink-spinner';
+import type {ReactElement} from 'react';
+import type {Attempt} from '../state/attempt.js';
+import {clipped} from '../text.js';
+import type {Theme, Tone} from '../theme.js';
+import {useStage} from './context.js';
+import {Toned} from './toned.js';
+
+/** A strategy that has not yielded for this long is said to be stuck. */
+const STUCK_SECONDS = 2;
+const ENDINGS = {
+	finished: 'done',
+	optimal: 'done: optimal',
+	target: 'done: reached k',
+	limit: 'done: at its limit',
+	stopped: 'stopped',
+	failed: 'failed',
+};
+
+/** An attempt's state in a few words. One that is at work has no symbol, and gets a spinner. */
+export function stateOf(attempt: Attempt, {symbols}: Theme): {symbol?: string; text: string; tone: Tone} {
+	const {ending, phase} = attempt.status;
+	if (attempt.fault) return {symbol: symbols.failed, text: `invalid: ${attempt.fault.kind}`, tone: 'bad'};
+	if (!attempt.recipe) return {symbol: symbols.done, text: 'valid', tone: 'done'};
+	if (ending?.reason === 'failed') return {symbol: symbols.failed, text: ENDINGS.failed, tone: 'bad'};
+	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};
+	if (attempt.isPaused) return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
+	if (attempt.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
+	return {text: phase, tone: 'running'};
+}
+
+export function StateLine({attempt, width}: {attempt: Attempt; width: number}): ReactElement {
+	const {theme} = useStage().app;
+	const {symbol, text, tone} = stateOf(attempt, theme);
+	return (
+		<Toned tone={tone}>
+			{symbol ?? <Spinner type={theme.symbols.spinner} />} {clipped(text, width - 2, theme)}
+		</Toned>
+	);
+}

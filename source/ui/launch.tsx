@@ -1,0 +1,81 @@
+import {PassThrough} from 'node:stream';
+import {render} from 'ink';
+import {messageOf} from '../garden/errors.js';
+import {Interruption} from '../run/interruption.js';
+import {Stage} from './components/context.js';
+import {Root} from './components/root.js';
+import {Controls} from './controls.js';
+import {App, type AppOptions} from './state/app.js';
+import {Compositor} from './terminal/compositor.js';
+import {Terminal} from './terminal/terminal.js';
+import type {Theme} from './theme.js';
+
+/** While a run is going, the panels are rendered this often. */
+const PANEL_MS = 250;
+const SIGINT_CODE = 130;
+const SIGHUP_CODE = 129;
+
+/** How the app ended, and what is left to tell the user. */
+export type Farewell = {code: number; notes: string[]};
+
+/** Runs the app until it is quit. However it ends, the terminal is restored and no best maze is lost unasked. */
+export async function launch(options: AppOptions, theme: Theme): Promise<Farewell> {
+	const app = new App(options, theme);
+	const terminal = new Terminal();
+	const compositor = new Compositor(terminal);
+	const controls = new Controls(app);
+	const notes: string[] = [];
+	let end: (code: number) => void = () => undefined;
+	const ended = new Promise<number>(resolve => {
+		end = resolve;
+	});
+	const crash = (error: unknown): void => {
+		notes.push(`the app failed: ${messageOf(error)}`);
+		end(1);
+	};
+
+	process.on('uncaughtException', crash);
+	const interruption = new Interruption();
+	const guarded = interruption.guard(ended, () => end(interruption.exitCode as number));
+	terminal.on('hangup', () => end(SIGHUP_CODE));
+	app.on('quit', interrupted => end(interrupted ? SIGINT_CODE : 0));
+	app.on('suspend', () => void terminal.suspend());
+	app.on('redraw', () => compositor.redraw());
+	app.on('progress', () => compositor.request('ambient'));
+	terminal.on('input', input => {
+		if (controls.handle(input)) app.emit('change');
+		app.open?.desk.throttleBound();
+		compositor.request('eager');
+	});
+	terminal.on('resize', () => {
+		app.emit('change');
+		compositor.redraw();
+	});
+	const ticker = setInterval(() => {
+		if (app.desks.some(({running}) => running && !running.isPaused)) app.emit('change');
+	}, PANEL_MS);
+
+	app.begin();
+	terminal.open();
+	const ink = render(
+		<Stage value={{app, terminal, compositor}}>
+			<Root />
+		</Stage>,
+		// In debug mode Ink hands over each frame whole, and never moves the cursor or looks at CI.
+		{
+			stdout: compositor.inkStream,
+			stdin: new PassThrough() as never,
+			debug: true,
+			patchConsole: false,
+			exitOnCtrlC: false,
+		},
+	);
+	ink.waitUntilExit().catch(crash);
+
+	const code = await guarded;
+	clearInterval(ticker);
+	if (code !== 0) notes.push(...app.desks.filter(desk => desk.isUnsaved).map(desk => app.saver.keep(desk)));
+	else notes.push(...app.saver.receipts.values());
+	await terminal.close();
+	return {code, notes};
+}

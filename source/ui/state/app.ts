@@ -1,0 +1,229 @@
+import {EventEmitter} from 'node:events';
+import type {Maze} from '../../garden/maze.js';
+import {counted, leafCount} from '../../garden/words.js';
+import type {Choice} from '../../run/catalog.js';
+import type {Limits, Status} from '../../run/run.js';
+import {findStrategy} from '../../solver/strategies.js';
+import type {Theme} from '../theme.js';
+import {clamp} from '../viewport/camera.js';
+import {Viewport} from '../viewport/viewport.js';
+import {Attempt} from './attempt.js';
+import {Contest} from './contest.js';
+import {Desk} from './desk.js';
+import {Dialogs} from './dialogs.js';
+import {Pace} from './pace.js';
+import {Saver} from './saver.js';
+
+export type Screen = 'scoreboard' | 'menu' | 'watch';
+
+/** A file that was named as a garden and could not be read. */
+export type Unreadable = {name: string; error: string};
+
+export type AppOptions = {
+	entries: Array<Desk | Unreadable>;
+	hasScoreboard: boolean;
+	catalog: Choice[];
+	/** A strategy to start at once. */
+	strategy?: Choice;
+	seed: number;
+	threads: number;
+	limits: Limits;
+	/** Files that must not be written over. */
+	sources: string[];
+	force: boolean;
+	/** What to say first. */
+	notes: string[];
+};
+
+export type Launch = {from?: Maze; seed?: number; threads?: number; limits?: Limits};
+
+/**
+ * `change` means that the panels need a render; `progress`, that a run has moved on. `quit`, `suspend` and `redraw`
+ * are requests to whoever owns the terminal.
+ */
+type Events = {change: []; progress: []; quit: [interrupted: boolean]; suspend: []; redraw: []};
+
+/** The state of the app, and what its keys do. It knows nothing of React or the terminal. */
+export class App extends EventEmitter<Events> {
+	readonly options: AppOptions;
+	readonly theme: Theme;
+	readonly desks: Desk[];
+	readonly dialogs = new Dialogs();
+	readonly saver: Saver;
+	readonly contest = new Contest(this);
+	screen: Screen = 'scoreboard';
+	/** How far the help is scrolled, while it is open. */
+	helpScroll?: number;
+	/** The chosen line of the menu, and of the scoreboard. */
+	cursors = {menu: 0, scoreboard: 0};
+	/** The garden on screen, unless the scoreboard is. */
+	open?: {desk: Desk; viewport: Viewport};
+
+	constructor(options: AppOptions, theme: Theme) {
+		super();
+		this.options = options;
+		this.theme = theme;
+		this.desks = options.entries.filter(entry => entry instanceof Desk);
+		this.saver = new Saver(this.dialogs, options.sources, options.force);
+	}
+
+	begin(): void {
+		const {hasScoreboard, strategy, notes} = this.options;
+		if (!hasScoreboard) this.openDesk(this.desks[0]);
+		if (strategy && hasScoreboard) this.contest.solveAll();
+		else if (strategy) this.start(strategy);
+		if (notes.length > 0) this.dialogs.say([...notes, this.dialogs.message?.text ?? ''].join('  '), 'running');
+	}
+
+	/** The lines of the menu: the strategies, then the runs so far. */
+	get menuItems(): Array<Choice | Attempt> {
+		return [...this.options.catalog, ...(this.open?.desk.attempts ?? [])];
+	}
+
+	/** The run that the keys mean: the one on screen, or the one chosen in the menu. */
+	get attempt(): Attempt | undefined {
+		const item = this.screen === 'menu' ? this.menuItems[this.cursors.menu] : this.open?.desk.shown;
+		return item instanceof Attempt ? item : undefined;
+	}
+
+	/** Opens the help, if it is not open. */
+	scrollHelp(lines: number): void {
+		this.helpScroll = Math.max(0, (this.helpScroll ?? 0) + lines);
+	}
+
+	moveCursor(lines: number): void {
+		if (this.screen === 'watch') return;
+		const count = (this.screen === 'menu' ? this.menuItems : this.options.entries).length;
+		this.cursors[this.screen] = clamp(this.cursors[this.screen] + lines, 0, count - 1);
+		if (this.attempt) this.#show(this.attempt);
+	}
+
+	choose(): void {
+		const item =
+			this.screen === 'menu' ? this.menuItems[this.cursors.menu] : this.options.entries[this.cursors.scoreboard];
+		if (item instanceof Attempt) this.view(item);
+		else if (item instanceof Desk) this.openDesk(item);
+		else if ('error' in item) this.dialogs.say(item.error, 'bad');
+		else this.start(item);
+	}
+
+	openDesk(desk: Desk): void {
+		this.open = {desk, viewport: new Viewport(desk.garden, this.theme)};
+		this.cursors.menu = 0;
+		this.screen = 'menu';
+		desk.open(() => this.emit('change'));
+		const {running, shown, best} = desk;
+		if (running ?? shown) {
+			this.view((running ?? shown) as Attempt);
+		} else if (best) {
+			this.#show(best);
+			if (!best.recipe)
+				this.dialogs.say(`${best.name} has a maze with ${leafCount(best.leaves)}. Press i to go on from it.`, 'accent');
+		}
+	}
+
+	view(attempt: Attempt): void {
+		this.#show(attempt);
+		this.screen = 'watch';
+		if (!attempt.fault) return;
+		this.open?.viewport.showFault(attempt.fault.kind === 'cycle');
+		this.dialogs.say(`Invalid: ${attempt.fault.reason}`, 'bad');
+	}
+
+	toMenu(): void {
+		this.open?.desk.stop();
+		this.screen = 'menu';
+	}
+
+	/** Leaves the garden's run going, unless it is paused and so would never end. */
+	toScoreboard(): void {
+		const desk = this.open?.desk;
+		if (desk?.running?.isPaused) desk.stop();
+		desk?.close();
+		if (desk) desk.shown = undefined;
+		this.open = undefined;
+		this.screen = 'scoreboard';
+	}
+
+	/** Starts a strategy on the open garden, and watches it. */
+	start(choice: Choice, launch: Launch = {}): void {
+		const desk = this.open?.desk as Desk;
+		const refusal = choice.refuse?.(desk.garden);
+		if (refusal) this.dialogs.say(`${choice.name} cannot take this garden, which is ${refusal}`, 'bad');
+		else this.view(this.launch(desk, choice, {from: choice.finishes ? undefined : desk.from, ...launch}));
+	}
+
+	/** Hands the chosen run, or else the best, to the strips. */
+	improve(): void {
+		const attempt = this.attempt ?? this.open?.desk.best;
+		if (attempt && !attempt.fault) this.start(findStrategy('strips', this.options.catalog), {from: attempt.maze});
+		else this.dialogs.say('There is no valid maze to improve. Run a strategy first.');
+	}
+
+	rerun(): void {
+		const {attempts} = this.open?.desk as Desk;
+		const chosen = this.screen === 'menu' && !this.attempt ? (this.menuItems[this.cursors.menu] as Choice) : undefined;
+		const {choice = chosen, from} = this.attempt?.recipe ?? {};
+		const seed = 1 + Math.max(this.options.seed, ...attempts.map(attempt => attempt.recipe?.seed ?? 0));
+		if (choice) this.start(choice, {seed, ...(from && {from})});
+		else this.dialogs.say('This maze came from a file. Press i to improve it, or m for the strategies.');
+	}
+
+	/** Starts a run on any garden, in place of the one that it has going. */
+	launch(desk: Desk, choice: Choice, launch: Launch): Attempt {
+		const {seed = this.options.seed, threads = this.options.threads, limits = this.options.limits, from} = launch;
+		// A run against the clock, or one that is off screen, is not slowed for watching.
+		const pace = new Pace(desk.garden, limits.seconds !== undefined || launch.limits !== undefined);
+		desk.stop();
+		const attempt = Attempt.start(choice, {garden: desk.garden, from, seed, threads, limits}, pace, {
+			onStatus: status => this.#hear(desk, attempt, status),
+			onPrint: line => {
+				this.dialogs.say(`${choice.name} printed: ${line}`);
+				this.emit('progress');
+			},
+		});
+		desk.add(attempt);
+		if (desk.bound !== undefined && !choice.finishes) attempt.send({type: 'bound', leaves: desk.bound});
+		return attempt;
+	}
+
+	save(): void {
+		if (this.open) this.saver.save(this.open.desk);
+		else this.saver.saveAll(this.desks.filter(desk => desk.isUnsaved));
+	}
+
+	quit(): void {
+		const unsaved = this.desks.filter(desk => desk.isUnsaved);
+		const leave = (): void => void this.emit('quit', false);
+		if (unsaved.length === 0) {
+			leave();
+			return;
+		}
+
+		const subject =
+			unsaved.length === 1
+				? `The best maze (${leafCount(unsaved[0].bestLeaves)}) is`
+				: `${counted(unsaved.length, 'maze')} are`;
+		this.dialogs.ask({
+			type: 'question',
+			text: `${subject} unsaved. Save before quitting?`,
+			answers: [
+				{key: 'y', label: 'save and quit', act: () => this.saver.saveAll(unsaved, leave)},
+				{key: 'n', label: 'quit without saving', act: leave},
+			],
+		});
+	}
+
+	#show(attempt: Attempt): void {
+		if (!this.open) return;
+		this.open.desk.shown = attempt;
+		this.open.viewport.scene.show(attempt.cells, attempt.fault?.cells);
+	}
+
+	#hear(desk: Desk, attempt: Attempt, {ending}: Status): void {
+		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
+		if (ending) this.contest.fillLanes();
+		desk.throttleBound();
+		this.emit(ending || attempt.isPaused ? 'change' : 'progress');
+	}
+}

@@ -1,0 +1,103 @@
+import type {Maze} from '../../garden/maze.js';
+import type {Fault} from '../../garden/tree.js';
+import type {Choice} from '../../run/catalog.js';
+import {type Command, type RunListener, type RunRequest, type Status, startingStatus} from '../../run/run.js';
+import {ThreadRun} from '../../run/thread-run.js';
+import {History} from './history.js';
+import type {Pace} from './pace.js';
+
+/** An entry in a garden's list of runs: a strategy's run, going or ended, or a maze from a file. */
+export class Attempt {
+	static fromFile(name: string, maze: Maze, fault?: Fault): Attempt {
+		const attempt = new Attempt(name, {...startingStatus(fault ? 0 : maze.leaves), ending: {reason: 'finished'}});
+		attempt.#maze = maze;
+		attempt.fault = fault;
+		attempt.history.add(0, attempt.leaves);
+		return attempt;
+	}
+
+	static start(choice: Choice, request: RunRequest, pace: Pace, listener: Required<RunListener>): Attempt {
+		const attempt = new Attempt(choice.name, startingStatus(request.from?.leaves ?? 0));
+		attempt.recipe = {choice, seed: request.seed, from: request.from};
+		attempt.pace = pace;
+		attempt.#run = new ThreadRun(
+			choice,
+			{...request, pace: pace.stepsPerSecond},
+			{
+				onPrint: listener.onPrint,
+				onStatus(status) {
+					attempt.#hear(status);
+					listener.onStatus(status);
+				},
+			},
+		);
+		return attempt;
+	}
+
+	readonly name: string;
+	readonly history = new History();
+	status: Status;
+	/** What it takes to run it again. A maze from a file has none. */
+	recipe?: {choice: Choice; seed: number; from?: Maze};
+	fault?: Fault;
+	pace?: Pace;
+	isPaused = false;
+	isStopping = false;
+	#run?: ThreadRun;
+	#maze?: Maze;
+
+	private constructor(name: string, status: Status) {
+		this.name = name;
+		this.status = status;
+	}
+
+	get isRunning(): boolean {
+		return this.#run !== undefined;
+	}
+
+	/** The leaves of its best maze. */
+	get leaves(): number {
+		return this.#run?.bestLeaves ?? this.status.best;
+	}
+
+	/** Its best maze. */
+	get maze(): Maze {
+		return this.#maze ?? (this.#run as ThreadRun).best();
+	}
+
+	/** The maze to show: the working one while it runs, and then the best. */
+	get cells(): Uint8Array {
+		return this.#run?.liveCells ?? this.maze.cells;
+	}
+
+	get silentSeconds(): number {
+		return this.#run?.silentSeconds ?? 0;
+	}
+
+	send(command: Command): void {
+		if (command.type === 'pause' || command.type === 'step' || command.type === 'resume')
+			this.isPaused = command.type !== 'resume';
+		this.isStopping ||= command.type === 'stop';
+		this.#run?.send(command);
+	}
+
+	shiftPace(levels: number): void {
+		this.pace?.shift(levels);
+		this.#sendPace();
+	}
+
+	#sendPace(): void {
+		if (this.pace) this.send({type: 'pace', stepsPerSecond: this.pace.stepsPerSecond});
+	}
+
+	#hear(status: Status): void {
+		this.status = status;
+		this.history.add(status.seconds, status.best);
+		if (status.ending) {
+			this.#maze = this.maze;
+			this.#run = undefined;
+		} else if (this.pace?.quicken(status.seconds)) {
+			this.#sendPace();
+		}
+	}
+}

@@ -1,0 +1,143 @@
+import stringWidth from 'string-width';
+import {
+	ATTRIBUTES,
+	BOLD,
+	backgroundOf,
+	type Color,
+	DEFAULT,
+	DIM,
+	foregroundOf,
+	type Grid,
+	INVERSE,
+	PLAIN,
+	type Style,
+	style,
+} from './surface.js';
+
+export const CSI = '\u001b[';
+
+/** Text in which every character is one narrow glyph: Latin, punctuation, arrows, box drawing and Braille. */
+const SIMPLE = /^[ -~\u00a0-\u00ac\u00ae-\u017f\u2010-\u2027\u2190-\u21ff\u2500-\u25fc\u2800-\u28ff]*$/;
+const ATTRIBUTE_CODES: Record<number, number> = {1: BOLD, 2: DIM, 7: INVERSE};
+const ATTRIBUTE_ENDINGS: Record<number, number> = {22: BOLD | DIM, 27: INVERSE};
+let segmenter: Intl.Segmenter | undefined;
+
+/** Reads one line of Ink's output into a row of the grid. */
+export function readLine(line: string, grid: Grid, y: number): void {
+	const end = (y + 1) * grid.width;
+	let at = y * grid.width;
+	let current = PLAIN;
+	grid.glyphs.fill(' ', at, end);
+	grid.styles.fill(PLAIN, at, end);
+	for (const [index, part] of line.split(CSI).entries()) {
+		const textStart = index === 0 ? 0 : part.indexOf('m') + 1;
+		if (index > 0)
+			current = applyCodes(
+				current,
+				part
+					.slice(0, textStart - 1)
+					.split(';')
+					.map(Number),
+			);
+		for (const glyph of glyphsOf(part.slice(textStart))) {
+			if (at === end) return;
+			grid.glyphs[at] = glyph;
+			grid.styles[at++] = current;
+		}
+	}
+}
+
+function glyphsOf(text: string): Iterable<string> {
+	if (SIMPLE.test(text)) return text;
+	segmenter ??= new Intl.Segmenter();
+	return [...segmenter.segment(text)].flatMap(({segment}) => {
+		const width = stringWidth(segment);
+		return width === 0 ? [' '] : width === 1 ? [segment] : [segment, ''];
+	});
+}
+
+function applyCodes(before: Style, [code, , index]: number[]): Style {
+	const attributes = ((before & ATTRIBUTES) | (ATTRIBUTE_CODES[code] ?? 0)) & ~(ATTRIBUTE_ENDINGS[code] ?? 0);
+	const colorFrom = (base: number, old: Color): Color => {
+		if (code >= base && code < base + 8) return code - base;
+		if (code >= base + 60 && code < base + 68) return code - base - 52;
+		return code === base + 8 ? index : code === base + 9 ? DEFAULT : old;
+	};
+
+	return code === 0
+		? PLAIN
+		: style(colorFrom(30, foregroundOf(before)), colorFrom(40, backgroundOf(before)), attributes);
+}
+
+function colorCodes(base: number): string[] {
+	return Array.from({length: DEFAULT + 1}, (_, color) => {
+		if (color < 16) return String(color < 8 ? base + color : base + 52 + color);
+		return color === DEFAULT ? String(base + 9) : `${base + 8};5;${color}`;
+	});
+}
+
+const FOREGROUNDS = colorCodes(30);
+const BACKGROUNDS = colorCodes(40);
+const transitions = new Map<number, string>();
+
+/** The shortest sequence that turns one style into another. */
+function transition(from: Style, to: Style): string {
+	const isReset = ((from ^ to) & ATTRIBUTES) !== 0;
+	const before = isReset ? PLAIN : from;
+	const hasForeground = foregroundOf(before) !== foregroundOf(to);
+	const hasBackground = backgroundOf(before) !== backgroundOf(to);
+	const key = (to << 3) | (Number(isReset) << 2) | (Number(hasForeground) << 1) | Number(hasBackground);
+	let sequence = transitions.get(key);
+	if (sequence === undefined) {
+		const attributes = Object.keys(ATTRIBUTE_CODES).filter(code => to & ATTRIBUTE_CODES[Number(code)]);
+		const codes = isReset ? ['0', ...attributes] : [];
+		if (hasForeground) codes.push(FOREGROUNDS[foregroundOf(to)]);
+		if (hasBackground) codes.push(BACKGROUNDS[backgroundOf(to)]);
+		sequence = `${CSI}${codes.join(';')}m`;
+		transitions.set(key, sequence);
+	}
+
+	return sequence;
+}
+
+/** A gap of this many unchanged cells is cheaper to jump than to write again. */
+const SHORTEST_JUMP = 3;
+
+/** What to send to turn `shown` into `wanted`. It never writes the last cell, which would scroll some consoles. */
+export function difference(shown: Grid, wanted: Grid): string {
+	const {width, glyphs, styles} = wanted;
+	let output = '';
+	let current = PLAIN;
+	let cursor = -width;
+	for (let changed = 0; changed < glyphs.length - 1; changed++) {
+		if (glyphs[changed] === shown.glyphs[changed] && styles[changed] === shown.styles[changed]) continue;
+		const x = changed % width;
+		if (changed - cursor >= SHORTEST_JUMP || changed - cursor >= x || glyphs[cursor - 1] === '') {
+			output += `${CSI}${(changed - x) / width + 1};${x + 1}H`;
+			cursor = changed;
+		}
+
+		for (; cursor <= changed; cursor++) {
+			let glyph = glyphs[cursor];
+			let next = styles[cursor];
+			const [foreground, background] = [foregroundOf(next), backgroundOf(next)];
+			if (glyph === ' ' && (next & INVERSE) === 0) {
+				next += foregroundOf(current) - foreground;
+			} else if (
+				glyph === '▀' &&
+				background !== DEFAULT &&
+				(foregroundOf(current) === background || backgroundOf(current) === foreground)
+			) {
+				// The same two pixels, with one colour fewer to change.
+				glyph = '▄';
+				next = style(background, foreground);
+			}
+
+			if (next !== current) output += transition(current, next);
+			output += glyph;
+			current = next;
+		}
+	}
+
+	return current === PLAIN ? output : `${output}${CSI}0m`;
+}

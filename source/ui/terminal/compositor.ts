@@ -1,0 +1,93 @@
+import {Writable} from 'node:stream';
+import {CSI, difference, readLine} from './ansi.js';
+import {Grid, type Rectangle, Surface} from './surface.js';
+import type {Terminal} from './terminal.js';
+
+/** The least time between frames: when the user has done something, and when only the solver has. */
+const EAGER_MS = 12;
+const AMBIENT_MS = 66;
+
+/** Fills a rectangle that Ink has left blank. */
+export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void};
+
+/**
+ * Joins Ink's frames with the painters' cells, and sends the terminal what has changed. A screen of coloured cells
+ * costs Ink hundreds of milliseconds, so the maze never goes through it, and scrolling needs no render.
+ */
+export class Compositor {
+	/** What Ink takes for stdout. In debug mode it writes a whole frame at a time. */
+	readonly inkStream: NodeJS.WriteStream;
+	readonly painters = new Set<Painter>();
+	readonly #terminal: Terminal;
+	#inkFrame = '';
+	#inkLines: string[] = [];
+	#ink = new Grid(0, 0);
+	#wanted = new Grid(0, 0);
+	#shown?: Grid;
+	#drawnAt = 0;
+	#dueAt = Number.POSITIVE_INFINITY;
+	#timer?: NodeJS.Timeout;
+
+	constructor(terminal: Terminal) {
+		this.#terminal = terminal;
+		const stream = new Writable({
+			decodeStrings: false,
+			write: (frame: string, _encoding, done) => {
+				if (frame !== '') this.#inkFrame = frame;
+				this.request('ambient');
+				done();
+			},
+		});
+		this.inkStream = Object.defineProperty(stream, 'columns', {get: () => terminal.width}) as NodeJS.WriteStream;
+		terminal.on('ready', () => this.#arm());
+	}
+
+	/** Asks for a frame. Requests that come before it is drawn share it. */
+	request(urgency: 'eager' | 'ambient'): void {
+		const dueAt = this.#drawnAt + (urgency === 'eager' ? EAGER_MS : AMBIENT_MS);
+		if (dueAt >= this.#dueAt) return;
+		this.#dueAt = dueAt;
+		this.#arm();
+	}
+
+	/** Forgets what the terminal shows, so that the next frame draws everything. */
+	redraw(): void {
+		this.#shown = undefined;
+		this.request('eager');
+	}
+
+	#arm(): void {
+		clearTimeout(this.#timer);
+		if (Number.isFinite(this.#dueAt)) this.#timer = setTimeout(() => this.#draw(), this.#dueAt - performance.now());
+	}
+
+	#draw(): void {
+		if (!this.#terminal.isReady) return;
+		const {width, height} = this.#terminal;
+		this.#dueAt = Number.POSITIVE_INFINITY;
+		this.#drawnAt = performance.now();
+		if (this.#ink.width !== width || this.#ink.height !== height) {
+			this.#ink = new Grid(width, height);
+			this.#inkLines = [];
+			this.#shown = undefined;
+		}
+
+		const lines = this.#inkFrame.split('\n');
+		for (let y = 0; y < height; y++) {
+			if (lines[y] !== this.#inkLines[y]) readLine(lines[y] ?? '', this.#ink, y);
+		}
+
+		this.#inkLines = lines;
+		const wanted = this.#shown ? this.#wanted : new Grid(width, height);
+		wanted.copyFrom(this.#ink);
+		for (const painter of this.painters) {
+			const place = painter.locate();
+			if (place) painter.paint(new Surface(wanted, place));
+		}
+
+		const shown = this.#shown ?? new Grid(width, height);
+		const output = (this.#shown ? '' : `${CSI}2J`) + difference(shown, wanted);
+		[this.#shown, this.#wanted] = [wanted, shown];
+		if (output !== '') this.#terminal.writeFrame(output);
+	}
+}

@@ -1,0 +1,87 @@
+/** A colour of the terminal's 256, or its default. */
+export type Color = number;
+export const DEFAULT: Color = 256;
+
+/** A foreground, a background and some attributes, in one number. */
+export type Style = number;
+export const BOLD = 1 << 18;
+export const DIM = 1 << 19;
+export const INVERSE = 1 << 20;
+export const ATTRIBUTES = BOLD | DIM | INVERSE;
+
+export function style(foreground: Color = DEFAULT, background: Color = DEFAULT, attributes = 0): Style {
+	return foreground | (background << 9) | attributes;
+}
+
+export function foregroundOf(value: Style): Color {
+	return value & 511;
+}
+
+export function backgroundOf(value: Style): Color {
+	return (value >> 9) & 511;
+}
+
+export const PLAIN = style();
+
+export type Rectangle = {x: number; y: number; width: number; height: number};
+
+/** A grid of terminal cells. The second half of a wide glyph is an empty string. */
+export class Grid {
+	readonly width: number;
+	readonly height: number;
+	readonly glyphs: string[];
+	readonly styles: Int32Array;
+
+	constructor(width: number, height: number) {
+		this.width = width;
+		this.height = height;
+		this.glyphs = new Array<string>(width * height).fill(' ');
+		this.styles = new Int32Array(width * height).fill(PLAIN);
+	}
+
+	copyFrom(other: Grid): void {
+		for (let at = 0; at < this.glyphs.length; at++) this.glyphs[at] = other.glyphs[at];
+		this.styles.set(other.styles);
+	}
+}
+
+/** A rectangle of a grid, for a painter to fill. Whatever falls outside it is dropped. */
+export class Surface {
+	readonly width: number;
+	readonly height: number;
+	readonly #grid: Grid;
+	readonly #x: number;
+	readonly #y: number;
+
+	constructor(grid: Grid, {x, y, width, height}: Rectangle) {
+		this.#grid = grid;
+		this.#x = x;
+		this.#y = y;
+		this.width = Math.max(0, Math.min(width, grid.width - x));
+		this.height = Math.max(0, Math.min(height, grid.height - y));
+	}
+
+	within({x, y, width, height}: Rectangle): Surface {
+		return new Surface(this.#grid, {x: this.#x + x, y: this.#y + y, width, height});
+	}
+
+	put(x: number, y: number, glyph: string, value: Style): void {
+		if (x < 0 || y < 0 || x >= this.width || y >= this.height) return;
+		const at = (this.#y + y) * this.#grid.width + this.#x + x;
+		this.#grid.glyphs[at] = glyph;
+		this.#grid.styles[at] = value;
+	}
+
+	/** Two square pixels, one above the other. */
+	putPixels(x: number, y: number, upper: Color, lower: Color): void {
+		if (upper === lower) this.put(x, y, ' ', style(DEFAULT, upper));
+		else if (upper === DEFAULT) this.put(x, y, '▄', style(lower));
+		else this.put(x, y, '▀', style(upper, lower));
+	}
+
+	/** Writes the program's own text, whose glyphs are all narrow. Returns the column after it. */
+	write(x: number, y: number, text: string, value: Style = PLAIN): number {
+		for (let index = 0; index < text.length; index++) this.put(x + index, y, text[index], value);
+		return x + text.length;
+	}
+}

@@ -1,0 +1,46 @@
+import stringWidth from 'string-width';
+import {printable} from '../garden/words.js';
+import type {Theme} from './theme.js';
+
+/** Any text, made safe to show: no control characters, and in plain ASCII nothing beyond it. */
+export function shown(text: string, {symbols}: Theme): string {
+	const safe = printable(text);
+	return symbols.isAscii ? safe.replaceAll(/[^ -~]/gu, '?') : safe;
+}
+
+/** Safe text of at most `width` columns. A path keeps its end, and anything else its start. */
+export function clipped(text: string, width: number, theme: Theme, keep: 'start' | 'end' = 'start'): string {
+	const whole = shown(text, theme);
+	if (widthOf(whole) <= width) return whole;
+	const characters = keep === 'start' ? [...whole].slice(0, width) : [...whole].slice(-width);
+	while (characters.length > 0 && widthOf(characters.join('')) >= width)
+		characters.splice(keep === 'start' ? -1 : 0, 1);
+	const {ellipsis} = theme.symbols;
+	return keep === 'start' ? characters.join('') + ellipsis : ellipsis + characters.join('');
+}
+
+/** Safe text of exactly `width` columns. */
+export function fitted(text: string, width: number, theme: Theme, keep: 'start' | 'end' = 'start'): string {
+	const part = clipped(text, width, theme, keep);
+	return part + ' '.repeat(Math.max(0, width - widthOf(part)));
+}
+
+export function widthOf(text: string): number {
+	return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+}
+
+export function duration(seconds: number): string {
+	if (seconds < 60) return `${seconds.toFixed(1)} s`;
+	return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+}
+
+/** Rounded down, so that 100.0% means that k is reached. */
+export function percentOfK(leaves: number, k: number): string {
+	return k === 0 ? '' : `${(Math.floor((1000 * leaves) / k) / 10).toFixed(1)}% of k`;
+}
+
+/** The part of a list that fits in `room` lines and holds the line `cursor`. */
+export function windowOf<Item>(items: Item[], cursor: number, room: number): Item[] {
+	const first = Math.max(0, Math.min(cursor - (room >> 1), items.length - room));
+	return items.slice(first, first + room);
+}

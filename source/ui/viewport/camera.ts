@@ -1,0 +1,146 @@
+import type {Area} from '../../garden/garden.js';
+
+/** A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. */
+export type Zoom = {width: number; height: number; columns: number; rows: number};
+
+const LARGE_CELL_HEIGHTS = [4, 3, 2, 1];
+const CELLS_PER_PIXEL = [
+	1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 64, 80, 96, 128, 192, 256, 384, 512,
+];
+
+/** From the closest out. A character is twice as tall as it is wide, so it holds two square pixels. */
+export function zoomsFor(hasBlocks: boolean): Zoom[] {
+	return [
+		...LARGE_CELL_HEIGHTS.map(height => ({width: 2 * height, height, columns: 1, rows: 1})),
+		...(hasBlocks ? [] : [{width: 1, height: 1, columns: 1, rows: 1}]),
+		...CELLS_PER_PIXEL.map(cells => ({width: 1, height: 1, columns: cells, rows: 2 * cells})),
+	];
+}
+
+type Size = {rows: number; columns: number};
+
+/** Which part of a garden is on screen, and how large. */
+export class Camera {
+	/** The characters that it has to fill. */
+	width = 1;
+	height = 1;
+	readonly #garden: Size;
+	readonly #zooms: Zoom[];
+	/** The furthest zoom at which single cells can be told apart. */
+	readonly #lastDetailed: number;
+	#level = 0;
+	#center: {row: number; column: number};
+	/** What to frame whenever the size changes, until the user moves the camera. */
+	#subject?: {area: Area; isDetailed: boolean};
+
+	constructor(garden: Size, hasBlocks: boolean) {
+		this.#garden = garden;
+		this.#zooms = zoomsFor(hasBlocks);
+		this.#lastDetailed = LARGE_CELL_HEIGHTS.length;
+		this.#center = {row: 0, column: 0};
+		this.fit();
+	}
+
+	get zoom(): Zoom {
+		return this.#zooms[this.#level];
+	}
+
+	/** Whether cells are merged and shaded by their density of leaves. */
+	get isOverview(): boolean {
+		return this.#level > this.#lastDetailed;
+	}
+
+	/** The size of the whole garden at this zoom, in characters. */
+	get extent(): {width: number; height: number} {
+		return extentOf(this.#garden, this.zoom);
+	}
+
+	/** Where the screen's corner lies in that extent. It is negative when a small garden is centred. */
+	get origin(): {x: number; y: number} {
+		const {zoom, extent} = this;
+		const along = (center: number, whole: number, room: number): number =>
+			whole <= room ? Math.ceil((whole - room) / 2) : clamp(Math.round(center - room / 2), 0, whole - room);
+		return {
+			x: along((this.#center.column * zoom.width) / zoom.columns, extent.width, this.width),
+			y: along((this.#center.row * zoom.height) / zoom.rows, extent.height, this.height),
+		};
+	}
+
+	/** The cells that are on screen, wholly or in part. */
+	get visible(): Area {
+		const {zoom, origin} = this;
+		const row = Math.max(0, Math.floor((origin.y * zoom.rows) / zoom.height));
+		const column = Math.max(0, Math.floor((origin.x * zoom.columns) / zoom.width));
+		const bottom = Math.min(this.#garden.rows, Math.ceil(((origin.y + this.height) * zoom.rows) / zoom.height));
+		const right = Math.min(this.#garden.columns, Math.ceil(((origin.x + this.width) * zoom.columns) / zoom.width));
+		return {row, column, rows: bottom - row, columns: right - column};
+	}
+
+	resize(width: number, height: number): void {
+		this.width = width;
+		this.height = height;
+		if (!this.#subject) return;
+		const {area, isDetailed} = this.#subject;
+		const whole = this.#levelFitting(this.#garden);
+		const wanted = Math.max(this.#levelFitting(area), this.#lastDetailed - 1);
+		this.#level = isDetailed && whole > this.#lastDetailed ? wanted : whole;
+		this.#center = {row: area.row + area.rows / 2, column: area.column + area.columns / 2};
+	}
+
+	fit(): void {
+		this.#frame({row: 0, column: 0, rows: this.#garden.rows, columns: this.#garden.columns}, false);
+	}
+
+	/** Moves to an area, as close as shows all of it. */
+	show(area: Area): void {
+		this.#frame(area, true);
+	}
+
+	zoomBy(levels: number): void {
+		const furthest = Math.max(this.#levelFitting(this.#garden), this.#lastDetailed);
+		this.#level = clamp(this.#level - levels, 0, furthest);
+		this.#subject = undefined;
+	}
+
+	/** Moves by so many characters, as far as the garden reaches. */
+	pan(across: number, down: number): void {
+		const {zoom, extent, origin} = this;
+		const along = (corner: number, whole: number, room: number): number =>
+			whole <= room ? whole / 2 : clamp(corner, 0, whole - room) + room / 2;
+		if (extent.width <= this.width && extent.height <= this.height) return;
+		this.#center = {
+			column: (along(origin.x + across, extent.width, this.width) * zoom.columns) / zoom.width,
+			row: (along(origin.y + down, extent.height, this.height) * zoom.rows) / zoom.height,
+		};
+		this.#subject = undefined;
+	}
+
+	/** Keeps the middle of an area on screen, moving only when it nears the edge. */
+	follow(area: Area): void {
+		const {visible} = this;
+		const [row, column] = [area.row + area.rows / 2, area.column + area.columns / 2];
+		if (Math.abs(row - this.#center.row) > 0.35 * visible.rows) this.#center.row = row;
+		if (Math.abs(column - this.#center.column) > 0.35 * visible.columns) this.#center.column = column;
+	}
+
+	#frame(area: Area, isDetailed: boolean): void {
+		this.#subject = {area, isDetailed};
+		this.resize(this.width, this.height);
+	}
+
+	#levelFitting(size: Size): number {
+		const level = this.#zooms.findIndex(zoom => {
+			const {width, height} = extentOf(size, zoom);
+			return width <= this.width && height <= this.height;
+		});
+		return level < 0 ? this.#zooms.length - 1 : level;
+	}
+}
+
+function extentOf({rows, columns}: Size, zoom: Zoom): {width: number; height: number} {
+	return {width: Math.ceil((columns * zoom.width) / zoom.columns), height: Math.ceil((rows * zoom.height) / zoom.rows)};
+}
+
+export function clamp(value: number, least: number, most: number): number {
+	return Math.max(least, Math.min(most, value));
+}

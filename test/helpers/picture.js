@@ -1,0 +1,82 @@
+import {createRequire} from 'node:module';
+import {Resvg} from '@resvg/resvg-js';
+
+const [WIDTH, HEIGHT, MARGIN] = [9, 18, 10];
+const FONTS = ['DejaVuSansMono', 'DejaVuSansMono-Bold', 'DejaVuSans'].map(name =>
+	createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
+);
+const BASIC =
+	'000000 cd3131 0dbc79 c9a410 2472c8 bc3fbc 11a8cd e5e5e5 666666 f14c4c 23d18b f5f543 3b8eea d670d6 29b8db ffffff'.split(
+		' ',
+	);
+/** Terminals draw block glyphs to fill their cell, which fonts do not. Each is some [x, y, width, height] in eighths. */
+const BLOCKS = {
+	'▀': [[0, 0, 8, 4]],
+	'▟': [
+		[4, 0, 4, 4],
+		[0, 4, 8, 4],
+	],
+	'▙': [
+		[0, 0, 4, 4],
+		[0, 4, 8, 4],
+	],
+	'▜': [
+		[0, 0, 8, 4],
+		[4, 4, 4, 4],
+	],
+	'▛': [
+		[0, 0, 8, 4],
+		[0, 4, 4, 4],
+	],
+	...Object.fromEntries([...'▁▂▃▄▅▆▇█'].map((glyph, index) => [glyph, [[0, 7 - index, 8, index + 1]]])),
+};
+
+function colorOf(index) {
+	if (index < 16) return `#${BASIC[index]}`;
+	const level = value => (value === 0 ? 0 : 55 + 40 * value);
+	const channels =
+		index >= 232
+			? new Array(3).fill(8 + 10 * (index - 232))
+			: [36, 6, 1].map(place => level(Math.floor((index - 16) / place) % 6));
+	return `rgb(${channels})`;
+}
+
+/** A PNG of what a `Screen` shows. */
+export function pictureOf(screen, {isLight = false} = {}) {
+	const [paper, ink] = isLight ? ['#fdfdf8', '#24292f'] : ['#14161b', '#d8dee6'];
+	const {cols, rows} = screen.terminal;
+	const rectangle = (x, y, width, height, fill) =>
+		`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}" shape-rendering="crispEdges"/>`;
+	const [width, height] = [cols * WIDTH + 2 * MARGIN, rows * HEIGHT + 2 * MARGIN];
+	const grounds = [rectangle(0, 0, width, height, paper)];
+	const glyphs = [];
+	for (let at = 0; at < cols * rows; at++) {
+		const cell = screen.cellAt(at % cols, Math.floor(at / cols));
+		const [x, y] = [MARGIN + (at % cols) * WIDTH, MARGIN + Math.floor(at / cols) * HEIGHT];
+		const colors = [
+			cell.isFgDefault() ? ink : colorOf(cell.getFgColor()),
+			cell.isBgDefault() ? paper : colorOf(cell.getBgColor()),
+		];
+		const [foreground, background] = cell.isInverse() ? colors.reverse() : colors;
+		const glyph = cell.getChars();
+		grounds.push(rectangle(x, y, WIDTH, HEIGHT, background));
+		for (const [left, top, across, down] of BLOCKS[glyph] ?? []) {
+			glyphs.push(
+				rectangle(
+					x + (left * WIDTH) / 8,
+					y + (top * HEIGHT) / 8,
+					(across * WIDTH) / 8,
+					(down * HEIGHT) / 8,
+					foreground,
+				),
+			);
+		}
+
+		if (BLOCKS[glyph] || glyph.trim() === '') continue;
+		const look = `fill="${foreground}" opacity="${cell.isDim() ? 0.6 : 1}" font-weight="${cell.isBold() ? 'bold' : 'normal'}"`;
+		glyphs.push(`<text x="${x}" y="${y + 14}" ${look}>&#${glyph.codePointAt(0)};</text>`);
+	}
+
+	const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans Mono" font-size="15">${grounds.join('')}${glyphs.join('')}</svg>`;
+	return new Resvg(svg, {font: {fontFiles: FONTS, loadSystemFonts: false}}).render().asPng();
+}
