@@ -3,8 +3,6 @@ import {parseArguments} from './commands/arguments.js';
 import {commands} from './commands/commands.js';
 import {exit, reportError, tolerateClosedOutput} from './commands/output.js';
 
-// React reads this once, when it is first imported, and its development build leaks on every render.
-process.env.NODE_ENV = 'production';
 tolerateClosedOutput();
 
 try {

@@ -1,4 +1,5 @@
 import type {FlagName, Flags} from './flags.js';
+import * as solve from './solve.js';
 
 export type CommandName = 'open' | 'solve' | 'check' | 'view' | 'bound' | 'generate' | 'render';
 
@@ -32,7 +33,7 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [1, MANY],
 		flags: SOLVE_FLAGS,
 		examples: ['solve 03.in --time 10 -o 03.out', 'solve gardens -o mazes --zip submission.zip'],
-		load: () => import('./solve.js'),
+		load: async () => solve,
 	},
 	check: {
 		usage: 'check GARDEN MAZE',

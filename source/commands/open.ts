@@ -2,6 +2,7 @@ import {statOf} from '../files/paths.js';
 import {BUNDLED_GARDEN} from '../files/read.js';
 import {hasTerminal} from './has-terminal.js';
 import type {Flags} from './flags.js';
+import {run as solve} from './solve.js';
 
 /** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
@@ -11,5 +12,5 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 
 	const stdin = statOf('-');
 	const unnamed = stdin?.isFile() || stdin?.isFIFO() ? '-' : BUNDLED_GARDEN;
-	return (await import('./solve.js')).run(paths.length > 0 ? paths : [unnamed], flags);
+	return solve(paths.length > 0 ? paths : [unnamed], flags);
 }

@@ -1,8 +1,9 @@
 import {readFileSync} from 'node:fs';
+import {selectFree} from '../garden/bytes.js';
 import {formFlaw} from '../garden/check.js';
 import {ParseError} from '../garden/errors.js';
 import {formatMaze} from '../garden/format.js';
-import {type Garden, ROCK} from '../garden/garden.js';
+import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {parseMaze} from '../garden/parse-maze.js';
 import {inspectTree} from '../garden/tree.js';
@@ -18,12 +19,8 @@ export type Existing = {maze: Maze; flaw?: string};
 /** The text of a maze, once it has been checked in full. */
 export function checkedText(maze: Maze): string {
 	const {leaves, fault} = inspectTree(maze);
-	const rocks = maze.garden.cells;
-	let problem = fault?.reason ?? (leaves === maze.leaves ? undefined : 'its leaves were miscounted');
-	for (let cell = 0; cell < rocks.length; cell++) {
-		if (maze.cells[cell] >= ROCK !== rocks[cell] >= ROCK) problem = 'a rock has changed';
-	}
-
+	const hasSameRocks = Buffer.compare(selectFree(maze.cells), selectFree(maze.garden.cells)) === 0;
+	const problem = fault?.reason ?? (hasSameRocks && leaves === maze.leaves ? undefined : 'its cells were overwritten');
 	if (problem) throw new Error(`refusing to write an invalid maze: ${problem}`);
 	return formatMaze(maze);
 }

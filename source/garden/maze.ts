@@ -1,3 +1,4 @@
+import {countCells} from './bytes.js';
 import {ChangeLog} from './change-log.js';
 import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
 
@@ -95,13 +96,6 @@ export class Maze {
 		this.log.add(cell);
 	}
 
-	/** @internal Takes on the bytes of another maze of the same garden. */
-	load(cells: Uint8Array): void {
-		this.cells.set(cells);
-		this.#recount();
-		this.log.addEverything();
-	}
-
 	#shiftDegree(cell: Cell, change: number): void {
 		const before = this.cells[cell];
 		this.cells[cell] = before + change;
@@ -109,16 +103,7 @@ export class Maze {
 	}
 
 	#recount(): void {
-		const {cells} = this;
-		let leaves = 0;
-		let size = 0;
-		for (let cell = 0; cell < cells.length; cell++) {
-			leaves += Number(cells[cell] === LEAF);
-			size += (cells[cell] & OPEN) / OPEN;
-		}
-
-		this.#leaves = leaves;
-		this.#size = size;
+		({open: this.#size, leaves: this.#leaves} = countCells(this.cells));
 	}
 
 	#whyNotFree(cell: Cell): string {

@@ -1,5 +1,6 @@
+import {EACH_BYTE, wordsOf} from './bytes.js';
 import {ParseError} from './errors.js';
-import {CONTEST_SIDE, Garden, MAX_SIDE} from './garden.js';
+import {CONTEST_SIDE, Garden, MAX_SIDE, ROCK} from './garden.js';
 import {
 	checkCharacters,
 	checkShape,
@@ -14,7 +15,6 @@ import {counted, quoted} from './words.js';
 
 const HEADER = 'the header "m n k" (rows, columns, leaves for full marks)';
 const MAZE_GIVEN = 'this is a maze, not a garden (the garden comes first; are the arguments swapped?)';
-const ROCK_CODE = '#'.charCodeAt(0);
 
 type Header = {rows: number; columns: number; k: number; line: number};
 
@@ -61,7 +61,13 @@ export class GardenReader extends GridReader<Garden> {
 		}
 
 		checkShape(found, this.#header, line);
-		return Garden.build(rows, columns, k, (row, column) => found[row].cells.charCodeAt(column) === ROCK_CODE);
+		const border = '#'.repeat(columns);
+		const text = `#${[border, ...found.map(row => row.cells), border].join('##')}#`;
+		const cells = new TextEncoder().encode(text);
+		// Of the two characters, only "#" has an odd code.
+		const words = wordsOf(cells);
+		for (let index = 0; index < words.length; index++) words[index] = (words[index] & EACH_BYTE) * ROCK;
+		return Garden.from({rows, columns, k, cells: cells.fill(ROCK, 4 * words.length)});
 	}
 }
 

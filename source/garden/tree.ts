@@ -1,4 +1,5 @@
-import {flood, pieces, select} from './flood.js';
+import {selectOpen} from './bytes.js';
+import {flood, pieces} from './flood.js';
 import {type Cell, type Garden, OPEN} from './garden.js';
 import type {Maze} from './maze.js';
 
@@ -12,7 +13,7 @@ export function placeOf(garden: Garden, cell: Cell): string {
 /** Judges a maze from its open cells alone, trusting none of the counts that it keeps. */
 export function inspectTree(maze: Maze): {leaves: number; fault?: Fault} {
 	const {stride} = maze.garden;
-	const open = select(maze.cells, OPEN, OPEN);
+	const open = selectOpen(maze.cells);
 	const {size, edges, leaves} = measure(open, stride);
 	if (size === 0) return {leaves};
 	if (flood(open, stride, open.indexOf(1)).length < size) return {leaves: 0, fault: cutOffFault(maze)};
@@ -27,7 +28,8 @@ function measure(open: Uint8Array, stride: number): {size: number; edges: number
 		const degree = open[cell] * (open[cell - stride] + open[cell - 1] + open[cell + 1] + open[cell + stride]);
 		size += open[cell];
 		ends += degree;
-		leaves += Number(degree === 1);
+		// Bit 1 of 2 is set, and so only a degree of 1 counts, without a branch.
+		leaves += (2 >> degree) & 1;
 	}
 
 	return {size, edges: ends / 2, leaves};
@@ -36,12 +38,12 @@ function measure(open: Uint8Array, stride: number): {size: number; edges: number
 function cutOffFault({cells: bytes, garden}: Maze): Fault {
 	let count = 0;
 	let main = {start: 0, size: 0};
-	for (const piece of pieces(select(bytes, OPEN, OPEN), garden.stride)) {
+	for (const piece of pieces(selectOpen(bytes), garden.stride)) {
 		count++;
 		if (piece.length > main.size) main = {start: piece[0], size: piece.length};
 	}
 
-	const rest = select(bytes, OPEN, OPEN);
+	const rest = selectOpen(bytes);
 	flood(rest, garden.stride, main.start);
 	const cells: Cell[] = [];
 	for (let cell = rest.indexOf(1); cell >= 0; cell = rest.indexOf(1, cell + 1)) cells.push(cell);

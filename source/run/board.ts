@@ -7,16 +7,21 @@ const HEADER_BYTES = 8;
 /** A writer holds the lock for one copy at most. A reader that has waited this long knows that it died. */
 const LOCK_PATIENCE_MS = 1000;
 
+/** Shared memory is copied a byte at a time unless it starts on a whole word. */
+function aligned(bytes: number): number {
+	return 8 * Math.ceil(bytes / 8);
+}
+
 /**
  * The memory that a run shares with whoever watches it: the working maze, and the best so far. The best outlives the
  * solver's thread, so it can be saved even when that thread hangs or dies.
  */
 export class Board {
-	static create(garden: Garden, from = new Maze(garden)): Board {
-		const board = new Board(garden, new SharedArrayBuffer(HEADER_BYTES + 2 * garden.cells.length));
-		board.working.set(from.cells);
-		board.#best.set(from.cells);
-		board.#header[BEST_LEAVES] = from.leaves;
+	static create(garden: Garden, from?: Maze): Board {
+		const board = new Board(garden, new SharedArrayBuffer(HEADER_BYTES + 2 * aligned(garden.cells.length)));
+		board.working.set((from ?? garden).cells);
+		board.#best.set((from ?? garden).cells);
+		board.#header[BEST_LEAVES] = from?.leaves ?? 0;
 		return board;
 	}
 
@@ -32,7 +37,7 @@ export class Board {
 		this.memory = memory;
 		this.#header = new Int32Array(memory, 0, 2);
 		this.working = new Uint8Array(memory, HEADER_BYTES, length);
-		this.#best = new Uint8Array(memory, HEADER_BYTES + length, length);
+		this.#best = new Uint8Array(memory, HEADER_BYTES + aligned(length), length);
 	}
 
 	get bestLeaves(): number {

@@ -1,5 +1,5 @@
 import type {Garden, GardenData} from '../garden/garden.js';
-import {spawn} from './spawn.js';
+import {spawn} from './workers/spawn.js';
 
 /** `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks. */
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number};
@@ -16,6 +16,8 @@ export class BoundRun {
 	/** No maze has more leaves. True from the start, and at whatever moment the run is stopped. */
 	value: number;
 	error?: string;
+	/** It is no longer the first rough count. */
+	isWorked = false;
 	/** It can fall no further. */
 	isComplete = false;
 	readonly ended: Promise<void>;
@@ -29,7 +31,9 @@ export class BoundRun {
 		{threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions,
 		onFall: (value: number) => void,
 	) {
-		this.value = known ?? garden.rows * garden.columns;
+		const roughest = garden.rows * garden.columns;
+		this.value = known ?? roughest;
+		this.isWorked = known !== undefined;
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
@@ -42,10 +46,13 @@ export class BoundRun {
 		this.#thread.worker.on('message', (message: BoundMessage) => {
 			if (message === 'done') {
 				this.isComplete = true;
+				this.isWorked = true;
 				this.stop();
+				onFall(this.value);
 			} else if ('error' in message) {
 				fail(message.error);
 			} else if (message.bound < this.value) {
+				this.isWorked = this.value < roughest;
 				this.value = message.bound;
 				onFall(this.value);
 			}

@@ -4,7 +4,7 @@ import {pathToFileURL} from 'node:url';
 import {InputError} from '../garden/errors.js';
 import {strategies} from '../solver/strategies.js';
 import type {Strategy} from '../solver/strategy.js';
-import {spawn} from './spawn.js';
+import {spawn} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 

@@ -3,7 +3,7 @@ import type {Garden, GardenData} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {BandJob, Refill} from '../solver/strips/band.js';
 import type {Crew} from '../solver/strips/crew.js';
-import {spawn} from './spawn.js';
+import {spawn} from './workers/spawn.js';
 
 /** The counters that a helper shares with its crew: the batches that it has posted, and those that were taken. */
 export const POSTED = 0;

@@ -12,7 +12,7 @@ import {
 	type Status,
 	startingStatus,
 } from './run.js';
-import {spawn} from './spawn.js';
+import {spawn} from './workers/spawn.js';
 import {Stopwatch} from './stopwatch.js';
 
 export type SolverData = {

@@ -18,8 +18,8 @@ export function exactWork({rows, columns}: Pick<Area, 'rows' | 'columns'>): numb
 export function whyNotExact({rows, columns}: Garden): string | undefined {
 	if (exactWork({rows, columns}) <= MOST_WORK) return undefined;
 	const narrow = Math.min(rows, columns);
-	if (narrow >= STATES.length) return `too wide: its narrow side is ${narrow}, and the limit is ${STATES.length - 1}`;
-	return `too long: ${narrow} wide, the limit is ${grouped(Math.floor(MOST_WORK / STATES[narrow] / narrow))} long`;
+	if (narrow >= STATES.length) return `too wide: ${narrow} across, and the limit is ${STATES.length - 1}`;
+	return `too long: at ${narrow} across, the limit is ${grouped(Math.floor(MOST_WORK / STATES[narrow] / narrow))}`;
 }
 
 /**

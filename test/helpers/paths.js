@@ -3,7 +3,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const CLI = path.join(ROOT, 'distribution/cli.js');
+export const CLI = path.join(ROOT, 'distribution/bin/cli.js');
 
 /** The official gardens are not part of the project. Tests that need them skip where this folder is absent. */
 export const OFFICIAL = process.env.NOWRUZ_GARDENS ?? path.join(ROOT, '../shared/ioi2017');

@@ -5,7 +5,7 @@ import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
 import {type Task, TaskDoer} from '../../solver/bound/tasks.js';
 import type {BoundData, BoundMessage} from '../bound-run.js';
-import {spawn} from '../spawn.js';
+import {spawn} from './spawn.js';
 
 const SHIFT_MS = 5;
 const MOST_STATES = 400_000;

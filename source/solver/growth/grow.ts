@@ -19,8 +19,8 @@ export function* growOn(maze: Maze, gain: Gain): Generator<Step> {
 	yield* finish(maze, grower, gain);
 }
 
-export function openCells({cells}: Maze): Int32Array {
-	const open = new Int32Array(cells.reduce((count, value) => count + (value & OPEN) / OPEN, 0));
+export function openCells({cells, size}: Maze): Int32Array {
+	const open = new Int32Array(size);
 	for (let cell = 0, count = 0; cell < cells.length; cell++) {
 		if (cells[cell] & OPEN) open[count++] = cell;
 	}

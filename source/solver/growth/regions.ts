@@ -1,6 +1,9 @@
-import {flood, pieces, select} from '../../garden/flood.js';
+import {selectFree} from '../../garden/bytes.js';
+import {flood, pieces} from '../../garden/flood.js';
 import {type Area, type Cell, Garden, ROCK} from '../../garden/garden.js';
 import {areaAround, Frame} from '../frame.js';
+
+const ROCK_BIT = Math.log2(ROCK);
 
 /** A connected set of free cells. A maze lies in one region. */
 export type Region = {
@@ -16,7 +19,7 @@ export type Region = {
 export function findRegions(garden: Garden): Region[] {
 	const regions: Region[] = [];
 	let fallback: Region | undefined;
-	for (const cells of pieces(select(garden.cells, ROCK, 0), garden.stride)) {
+	for (const cells of pieces(selectFree(garden.cells), garden.stride)) {
 		const mostLeaves = mostLeavesOf(garden, cells);
 		if (mostLeaves <= 2 && mostLeaves <= (fallback?.mostLeaves ?? -1)) continue;
 		const region = {first: cells[0], size: cells.length, area: areaAround(garden, cells), mostLeaves};
@@ -37,7 +40,7 @@ function mostLeavesOf({cells, stride}: Garden, region: Int32Array): number {
 	let leaves = 2;
 	for (let index = 0; index < region.length; index++) {
 		const cell = region[index];
-		const rocks = (cells[cell - stride] + cells[cell - 1] + cells[cell + 1] + cells[cell + stride]) / ROCK;
+		const rocks = (cells[cell - stride] + cells[cell - 1] + cells[cell + 1] + cells[cell + stride]) >> ROCK_BIT;
 		leaves += Math.max(2 - rocks, 0);
 	}
 
@@ -53,7 +56,7 @@ export function cropRegion(
 	const frame = new Frame(garden, area, Number(isTransposed));
 	const plot = Garden.build(frame.depth, frame.length, 0, (y, x) => garden.isRock(frame.cellAt(x, y)));
 	const offset = garden.columnOf(first) - area.column;
-	const others = select(plot.cells, ROCK, 0);
+	const others = selectFree(plot.cells);
 	flood(others, plot.stride, isTransposed ? plot.cellAt(offset, 0) : plot.cellAt(0, offset));
 	for (let cell = others.indexOf(1); cell >= 0; cell = others.indexOf(1, cell + 1)) plot.cells[cell] = ROCK;
 	return {plot, cellOf: cell => frame.cellAt(plot.columnOf(cell), plot.rowOf(cell))};

@@ -1,5 +1,6 @@
-import {flood, select} from '../../garden/flood.js';
-import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
+import {selectFree} from '../../garden/bytes.js';
+import {flood} from '../../garden/flood.js';
+import {type Area, type Cell, type Garden} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, Frame} from '../frame.js';
 import type {Step} from '../strategy.js';
@@ -25,7 +26,7 @@ export function takeUp(maze: Maze, start: Start): void {
 
 /** The area of the region that holds a cell. */
 export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
-	return areaAround(garden, flood(select(garden.cells, ROCK, 0), garden.stride, cell));
+	return areaAround(garden, flood(selectFree(garden.cells), garden.stride, cell));
 }
 
 /** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */

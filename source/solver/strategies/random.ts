@@ -1,6 +1,6 @@
 import {CellList} from '../../garden/cell-list.js';
-import {flood, select} from '../../garden/flood.js';
-import {ROCK} from '../../garden/garden.js';
+import {selectFree} from '../../garden/bytes.js';
+import {flood} from '../../garden/flood.js';
 import {movesPerStep} from '../growth/pace.js';
 import {findRegions} from '../growth/regions.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
@@ -17,7 +17,7 @@ function* run({garden, maze, random}: StrategyContext): Steps {
 	};
 
 	maze.clear();
-	open(random.pick(flood(select(garden.cells, ROCK, 0), garden.stride, region.first)));
+	open(random.pick(flood(selectFree(garden.cells), garden.stride, region.first)));
 	const moves = 2 * movesPerStep(garden);
 	while (frontier.length > 0) {
 		const index = random.integer(frontier.length);

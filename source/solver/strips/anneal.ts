@@ -73,7 +73,7 @@ export class Annealer {
 			const count = ++this.#passCount;
 			yield {phase: `strips, pass ${count}`};
 			// A short pass reaches an easy target before a second thread could start.
-			const threads = passes === 1 && count === 1 ? 1 : this.#threads;
+			const threads = count === 1 && this.#context.budget.target !== undefined ? 1 : this.#threads;
 			yield* this.#watch(
 				runPass(this.#context, {
 					...effortFor(passes, progress()),

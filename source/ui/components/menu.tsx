@@ -32,7 +32,7 @@ export function Menu({desk, width, height}: {desk: Desk; width: number; height: 
 		const refusal = choice.refuse?.(garden);
 		return (
 			<Text dimColor={Boolean(refusal)}>
-				{clipped(refusal ? `Not for this garden, ${refusal}` : choice.description, rest, theme)}
+				{clipped(refusal ? `This garden is ${refusal}` : choice.description, rest, theme)}
 			</Text>
 		);
 	};

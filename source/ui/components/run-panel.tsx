@@ -18,7 +18,7 @@ const FIGURES_HEIGHT = 11;
 const SHORTEST_CHART = 5;
 const TALLEST_CHART = 16;
 const SHORTEST_MAP = 9;
-const LABEL_WIDTH = 8;
+const LABEL_WIDTH = 9;
 
 type Props = {desk: Desk; attempt: Attempt; viewport: Viewport; width: number; height: number};
 

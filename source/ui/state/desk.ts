@@ -9,7 +9,8 @@ const MOST_ATTEMPT_BYTES = 128e6;
 
 /** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
 const OPENING_MS = 3000;
-const BUSY_DUTY = 6;
+const FIRST_DUTY = 25;
+const BUSY_DUTY = 4;
 
 /** One garden and all that has been done with it. */
 export class Desk {
@@ -55,8 +56,7 @@ export class Desk {
 	/** No maze has more leaves than this, if that is known yet. */
 	get bound(): number | undefined {
 		const proof = this.attempts.find(({status, recipe}) => status.ending?.reason === 'optimal' && !recipe?.choice.url);
-		const value = this.#bound?.value;
-		return proof?.leaves ?? (value === this.garden.rows * this.garden.columns ? undefined : value);
+		return proof?.leaves ?? (this.#bound?.isWorked ? this.#bound.value : undefined);
 	}
 
 	add(attempt: Attempt): void {
@@ -74,7 +74,7 @@ export class Desk {
 	/** Starts on the bound, when the garden comes on screen. */
 	open(onChange: () => void): void {
 		if (this.#bound?.isComplete) return;
-		const known = this.#bound?.value;
+		const known = this.bound;
 		this.#openedAt = performance.now();
 		this.#bound = new BoundRun(this.garden, {threads: 1, seconds: Number.POSITIVE_INFINITY, known}, leaves => {
 			this.running?.send({type: 'bound', leaves});
@@ -91,7 +91,8 @@ export class Desk {
 	throttleBound(): void {
 		const {running} = this;
 		const isOpening = performance.now() - this.#openedAt < OPENING_MS;
-		if (running) this.#bound?.throttle(running.isPaused ? 0 : running.pace?.isFlatOut ? BUSY_DUTY : 100);
+		const busyDuty = this.bound === undefined ? FIRST_DUTY : BUSY_DUTY;
+		if (running) this.#bound?.throttle(running.isPaused ? 0 : running.pace?.isFlatOut ? busyDuty : 100);
 		else this.#bound?.throttle(isOpening ? 100 : 0);
 	}
 }

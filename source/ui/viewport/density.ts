@@ -2,9 +2,9 @@ import {Kind} from '../theme.js';
 import {clamp} from './camera.js';
 import {KINDS, type Scene} from './scene.js';
 
-/** Smaller samples turn to noise, and larger ones cost time. Both are whole periods of the lattices. */
+/** Smaller samples turn to noise, and larger ones would overflow a byte. */
 const SMALLEST_SAMPLE = 6;
-const LARGEST_SAMPLE = 12;
+const LARGEST_SAMPLE = 15;
 /** The shares of leaves at the two ends of the scale. A perfect lattice has a third. */
 const SPARSEST = 0.1;
 const DENSEST = 0.36;

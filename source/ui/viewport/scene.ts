@@ -1,3 +1,4 @@
+import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {type Area, type Cell, type Garden, LEAF, OPEN, ROCK} from '../../garden/garden.js';
 import {Kind, Mark} from '../theme.js';
 
@@ -54,16 +55,14 @@ export class Scene {
 
 	/** Catches up with a maze that another thread is changing. It compares four cells at a time. */
 	track(live: Uint8Array, focus: Area[]): void {
-		const count = live.length >> 2;
-		const theirs = new Int32Array(live.buffer, live.byteOffset, count);
-		const ours = new Int32Array(this.cells.buffer, 0, count);
+		const [theirs, ours] = [wordsOf(live), wordsOf(this.cells)];
 		const tick = 1 + (Math.floor(performance.now() / TICK_MS) % 0xff_ff);
 		const changed: Cell[] = [];
 		let total = 0;
-		for (let word = 0; word < count; word++) {
+		for (let word = 0; word < ours.length; word++) {
 			const value = theirs[word];
 			if (value === ours[word]) continue;
-			for (let flips = (value ^ ours[word]) & (OPEN * 0x01_01_01_01); flips !== 0; flips &= flips - 1) {
+			for (let flips = (value ^ ours[word]) & (OPEN * EACH_BYTE); flips !== 0; flips &= flips - 1) {
 				const cell = 4 * word + ((31 - Math.clz32(flips & -flips)) >> 3);
 				this.#changedAt[cell] = tick;
 				// Thinning out as it goes keeps the sample spread over the whole change.

@@ -1,8 +1,8 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
-import {messageOf} from '../garden/errors.js';
+import {messageOf} from '../../garden/errors.js';
 
 /**
- * Starts one of the scripts in `workers`. `onDeath` hears once, with the cause, if the thread ends for any reason
+ * Starts one of the scripts beside this one. `onDeath` hears once, with the cause, if the thread ends for any reason
  * other than the returned `end`. Nothing that the thread prints reaches the terminal.
  */
 export function spawn<Data>(
@@ -11,7 +11,7 @@ export function spawn<Data>(
 	onDeath: (cause: string) => void,
 	options: WorkerOptions = {},
 ): {worker: Worker; end(): Promise<void>} {
-	const worker = new Worker(new URL(`workers/${script}.js`, import.meta.url), {
+	const worker = new Worker(new URL(`${script}.js`, import.meta.url), {
 		workerData: data,
 		// The host's flags, such as --input-type, may not suit a worker.
 		execArgv: [],

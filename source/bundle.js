@@ -1,0 +1,56 @@
+// Bundles the command with its libraries. Node.js takes half a second to load Ink's files one by one, and longer to
+// load the command's than to solve a small garden. The library that the package exports is tsc's output, unbundled.
+import {chmodSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import path from 'node:path';
+import {build} from 'esbuild';
+
+// Code that finds a file by its own URL works from here as from tsc's output: both are two folders below the root.
+const OUTPUT = 'distribution/bin';
+const WORKERS = ['solver', 'helper', 'bound', 'probe'].map(name => `source/run/workers/${name}.ts`);
+
+/** Puts off two things that cost every start 30 ms and that the command never uses. Neither changes what code does. */
+const quickStart = {
+	name: 'quick start',
+	setup(bundler) {
+		// Meow builds its tables of licence names as it loads.
+		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, file => ({
+			contents: readFileSync(file.path, 'utf8').replace('= requireNormalize();', '= (...all) => requireNormalize()(...all);'),
+		}));
+		// Importing node:process reads every property of it, which opens stdin.
+		bundler.onResolve({filter: /^node:process$/}, () => ({path: 'process', namespace: 'global'}));
+		bundler.onLoad({filter: /./, namespace: 'global'}, () => ({contents: 'module.exports = process;'}));
+	},
+};
+
+const options = {
+	outdir: OUTPUT,
+	entryNames: '[name]',
+	bundle: true,
+	format: 'esm',
+	platform: 'node',
+	target: 'node20',
+	minifyWhitespace: true,
+	// React's development build leaks on every render.
+	define: {'process.env.NODE_ENV': '"production"'},
+	external: ['react-devtools-core', 'ws'],
+	logLevel: 'warning',
+};
+await build({...options, entryPoints: WORKERS});
+const {metafile} = await build({
+	...options,
+	entryPoints: ['source/cli.ts'],
+	splitting: true,
+	metafile: true,
+	plugins: [quickStart],
+	// Some libraries are CommonJS and require Node.js's own modules.
+	banner: {js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);"},
+});
+chmodSync(path.join(OUTPUT, 'cli.js'), 0o755);
+
+const packages = new Set(Object.keys(metafile.inputs).flatMap(file => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+const notices = [...packages].sort().map(folder => {
+	const {name, version, license} = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+	const file = readdirSync(folder).find(entry => /^licen[cs]e/i.test(entry));
+	return `${name} ${version} (${license})\n\n${file ? readFileSync(path.join(folder, file), 'utf8') : ''}`;
+});
+writeFileSync(path.join(OUTPUT, 'licenses.txt'), notices.join('\n\n'));

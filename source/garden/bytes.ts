@@ -1,0 +1,45 @@
+// Scans of a whole grid, four cells at a time. They are most of the work between reading a large garden and reaching k.
+// The last few bytes of a grid are border, so whole words cover every cell of the garden.
+import {DEGREE, LEAF, OPEN, ROCK} from './garden.js';
+
+export const EACH_BYTE = 0x01_01_01_01;
+
+export function wordsOf(cells: Uint8Array): Int32Array {
+	return new Int32Array(cells.buffer, cells.byteOffset, cells.length >> 2);
+}
+
+/** 1 in each byte of `word` that equals `value` under `mask`, and 0 in the others. The mask is below 128. */
+function matches(word: number, mask: number, value: number): number {
+	const differences = (word & Math.imul(mask, EACH_BYTE)) ^ Math.imul(value, EACH_BYTE);
+	return (~(differences + 0x7f_7f_7f_7f) >> 7) & EACH_BYTE;
+}
+
+function select(cells: Uint8Array, mask: number, value: number): Uint8Array {
+	const selected = new Uint8Array(cells.length);
+	const [from, to] = [wordsOf(cells), wordsOf(selected)];
+	for (let index = 0; index < from.length; index++) to[index] = matches(from[index], mask, value);
+	return selected;
+}
+
+/** 1 for each open cell, and 0 for the rest. */
+export function selectOpen(cells: Uint8Array): Uint8Array {
+	return select(cells, OPEN, OPEN);
+}
+
+/** 1 for each cell that is not rock, and 0 for the rest. */
+export function selectFree(cells: Uint8Array): Uint8Array {
+	return select(cells, ROCK, 0);
+}
+
+export function countCells(cells: Uint8Array): {open: number; leaves: number} {
+	const words = wordsOf(cells);
+	let open = 0;
+	let leaves = 0;
+	for (let index = 0; index < words.length; index++) {
+		// Multiplying adds the four bytes up in the highest.
+		open += Math.imul(matches(words[index], OPEN, OPEN), EACH_BYTE) >> 24;
+		leaves += Math.imul(matches(words[index], ROCK | OPEN | DEGREE, LEAF), EACH_BYTE) >> 24;
+	}
+
+	return {open, leaves};
+}
