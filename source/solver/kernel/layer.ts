@@ -1,54 +1,53 @@
-// Turns the states before a cell into the states after it. The loops have no branch that depends on a state: a
-// candidate is always written, and the count moves on only if it is wanted.
-import {
-	CLOSED,
-	CLOSED_LANE,
-	FIXED_END,
-	FORBIDDEN,
-	growTo,
-	LEAF,
-	PATH_BYTES,
-	STATE_BYTES,
-	TRUNK,
-	WAITING,
-} from './layout';
+// Turns the states before a cell into the states after it. Most loops have no branch that depends on a state: a
+// candidate is always written, and the end of the list moves on only if it is wanted.
+import {CLOSED, FIXED_END, FORBIDDEN, growTo, LEAF, SCRATCH, STATE_BYTES, TRUNK, WAITING} from './layout';
 
-export let states: usize = 0;
+/** A candidate is a state, then its path, then padding. */
+const CANDIDATE_BYTES: i32 = 32;
+const PATH: usize = 16;
+const RANK: usize = 20;
+const HASH_FACTOR: u64 = (u64(0xd6e8feb8) << 32) | 0x6659fd93;
+
+/** For each lane, the label of a component that begins there. */
+export const LABELS: usize = SCRATCH;
+/** All zero but for one byte in the middle, so that any lane's mask can be loaded from it. */
+const LONE_BYTE: usize = SCRATCH + 48;
+/** V8 builds a constant vector anew in every turn of a loop, but keeps one that was loaded. */
+const ALL_WAITING: usize = SCRATCH + 80;
+const LINK_STEP: usize = SCRATCH + 96;
+const CUTS: usize = SCRATCH + 112;
+
+/** The byte before the first state is closed, like the last lane of each state. That is the lane above row 0. */
+export const STATES: usize = FIXED_END + STATE_BYTES;
 let candidates: usize = 0;
-let candidatePaths: usize = 0;
+let candidatesEnd: usize = 0;
 let survivors: usize = 0;
 let buckets: usize = 0;
 let hashShift: u64 = 0;
-let candidateCount: usize = 0;
 
 /** Makes room for `capacity` states in a layer, a power of two. Returns where the rest of memory begins. */
 export function reserveLayer(capacity: i32): usize {
-	const mostCandidates = usize(3 * capacity + 16);
-	states = FIXED_END;
-	candidates = states + (capacity + 4) * STATE_BYTES;
-	candidatePaths = candidates + mostCandidates * STATE_BYTES;
-	survivors = candidatePaths + mostCandidates * PATH_BYTES;
+	const mostCandidates = 3 * capacity + 16;
+	candidates = STATES + (capacity + 3) * STATE_BYTES;
+	survivors = candidates + mostCandidates * CANDIDATE_BYTES;
 	buckets = survivors + mostCandidates * 4;
 	hashShift = 63 - ctz(capacity);
 	const end = buckets + capacity * 8;
 	growTo(end);
+	for (let lane = 0; lane < 16; lane++) store<u8>(LABELS + lane, (lane << 2) | TRUNK);
+	store<i8>(LONE_BYTE, -1);
+	v128.store(ALL_WAITING, i8x16.splat(i8(WAITING)));
+	v128.store(LINK_STEP, i32x4.splat(4));
 	return end;
 }
 
-export function lanes(): v128 {
-	return i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-}
-
 function onlyLane(lane: i32): v128 {
-	return i8x16.eq(lanes(), i8x16.splat(i8(lane)));
+	return v128.load(LONE_BYTE - lane);
 }
 
-function labelOfLowest(members: i32): i32 {
-	return (ctz(members) << 2) | TRUNK;
-}
-
-function relabel(state: v128, members: v128, label: i32): v128 {
-	return v128.bitselect(i8x16.splat(i8(label)), state, members);
+/** Gives the lanes in `members` the label of the lowest of `lanes`. */
+function relabel(state: v128, members: v128, lanes: i32): v128 {
+	return v128.bitselect(v128.load8_splat(ctz(lanes), LABELS), state, members);
 }
 
 export function rankAt(paths: usize, index: usize): i32 {
@@ -56,118 +55,129 @@ export function rankAt(paths: usize, index: usize): i32 {
 }
 
 export function clearCandidates(): void {
-	candidateCount = 0;
+	candidatesEnd = candidates;
+}
+
+/** The entry of a context's table for the lanes above, at and below a row. One multiplication gathers their kinds. */
+function entryFor(table: usize, lanes: u32): usize {
+	return table + (((lanes & 0x030303) * 0x04104000) >>> 26) * 16;
 }
 
 /** Adds the three children of each of the first `count` states, but for those that rank below `cut`. */
 export function expand(paths: usize, count: usize, row: i32, table: usize, bonuses: v128, cut: i32): void {
-	const upLane = row === 0 ? CLOSED_LANE : row - 1;
+	v128.store(CUTS, i32x4.splat(cut - 1));
+	const cuts = v128.load(CUTS);
 	const here = onlyLane(row);
-	const waiting = i8x16.splat(i8(WAITING));
-	const above = onlyLane(upLane);
-	const vectors = candidates;
-	const links = candidatePaths;
-	const first = states;
-	let added = candidateCount;
-	for (let index: usize = 0; index < count; index++) {
-		const at = first + (index << 4);
-		const state = v128.load(at);
-		const left = i32(load<u8>(at + row));
-		const up = i32(load<u8>(at + upLane));
-		const entry = table + (((left & 3) | ((up & 3) << 2) | ((i32(load<u8>(at + row, 1)) & 3) << 4)) << 4);
-		const ranks = i32x4.add(i32x4.add(v128.load(entry), bonuses), v128.load32_splat(paths + (index << 3), 4));
+	const above = onlyLane(row - 1);
+	const waiting = v128.load(ALL_WAITING);
+	let links = i32x4(CLOSED, LEAF, TRUNK, 0);
+	let out = candidatesEnd;
+	let path = paths;
+	for (let at: usize = 0, end = count << 4; at < end; at += STATE_BYTES, path += 8) {
+		const state = v128.load(at, STATES);
+		const lanes = load<u32>(at + row, STATES - 1);
+		const entry = entryFor(table, lanes);
+		const ranks = i32x4.add(i32x4.add(v128.load(entry), bonuses), v128.load32_splat(path, 4));
 		const isTrunk = i8x16.gt_s(state, waiting);
-		const withLeft = v128.and(i8x16.eq(state, v128.load8_splat(at + row)), isTrunk);
-		const link = i32(index << 2);
-		const wanted = i32x4.bitmask(i32x4.ge_s(ranks, i32x4.splat(cut)));
+		const withLeft = v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES)), isTrunk);
+		const others = v128.andnot(withLeft, here);
+		const staying = i8x16.bitmask(others);
 
-		// Unless the cell is trunk, the component on its left must live on in another lane.
-		const staying = i8x16.bitmask(withLeft) & ~(1 << row);
-		const isStranded = i32(left > WAITING) & i32(staying === 0);
-		const closed = v128.andnot(relabel(state, withLeft, labelOfLowest(staying)), here);
-		v128.store(vectors + (added << 4), closed);
-		store<i32>(links + (added << 3), link | CLOSED);
-		v128.store32_lane(links + (added << 3), ranks, 0, 4);
-		added += wanted & 1 & ~isStranded;
-		v128.store(vectors + (added << 4), v128.or(closed, v128.and(here, v128.load8_splat(entry, 12))));
-		store<i32>(links + (added << 3), link | LEAF);
-		v128.store32_lane(links + (added << 3), ranks, 1, 4);
-		added += (wanted >> 1) & 1 & ~isStranded;
+		// A trunk on the left must live on in another lane unless the cell is trunk, and then it must not be above too.
+		const faults = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
+		const wanted = i32x4.bitmask(i32x4.gt_s(ranks, cuts)) & ~(faults & load<u8>(entry, 13));
+		const firstPaths = v128.shuffle<i32>(links, ranks, 0, 4, 1, 5);
+		const closed = v128.andnot(relabel(state, others, staying), here);
+		v128.store(out, closed);
+		v128.store(out, firstPaths, PATH);
+		out += (wanted & 1) << 5;
+		v128.store(out, v128.or(closed, v128.and(here, v128.load8_splat(entry, 12))));
+		v128.store64_lane(out, firstPaths, 1, PATH);
+		out += (wanted & 2) << 4;
 
-		const joined = v128.or(v128.or(withLeft, here), v128.and(i8x16.eq(state, v128.load8_splat(at + upLane)), isTrunk));
-		const closesCycle = i32(left > WAITING) & i32(left === up);
+		const withUp = v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES - 1)), isTrunk);
+		const joined = v128.or(v128.or(withLeft, here), withUp);
 		// A comparison gives -1, and WAITING - 1 is LEAF.
 		const endedWait = v128.and(i8x16.eq(state, waiting), above);
-		v128.store(
-			vectors + (added << 4),
-			i8x16.add(relabel(state, joined, labelOfLowest(i8x16.bitmask(joined))), endedWait),
-		);
-		store<i32>(links + (added << 3), link | TRUNK);
-		v128.store32_lane(links + (added << 3), ranks, 2, 4);
-		added += (wanted >> 2) & 1 & ~closesCycle;
+		v128.store(out, i8x16.add(relabel(state, joined, i8x16.bitmask(joined)), endedWait));
+		v128.store(out, v128.shuffle<i32>(links, ranks, 2, 6, 3, 7), PATH);
+		out += (wanted & 4) << 3;
+		links = i32x4.add(links, v128.load(LINK_STEP));
 	}
 
-	candidateCount = added;
+	candidatesEnd = out;
+}
+
+/** The same for a rock, which can only stay closed. */
+export function expandClosed(paths: usize, count: usize, row: i32, table: usize, cut: i32): void {
+	const here = onlyLane(row);
+	const waiting = v128.load(ALL_WAITING);
+	let out = candidatesEnd;
+	for (let index: usize = 0; index < count; index++) {
+		const at = index << 4;
+		const state = v128.load(at, STATES);
+		const entry = entryFor(table, load<u32>(at + row, STATES - 1));
+		const rank = rankAt(paths, index) + load<i32>(entry);
+		const others = v128.andnot(v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES)), i8x16.gt_s(state, waiting)), here);
+		const staying = i8x16.bitmask(others);
+		v128.store(out, v128.andnot(relabel(state, others, staying), here));
+		store<u32>(out, u32(index << 2), PATH);
+		store<i32>(out, rank, RANK);
+		out += (i32(rank >= cut) & ~(i32(staying === 0) & load<u8>(entry, 13))) << 5;
+	}
+
+	candidatesEnd = out;
 }
 
 /** Where the new cell is trunk, joins it to the piece in `slot`, for `reward`. Joining it to itself is a cycle. */
 export function touch(row: i32, slot: i32, reward: i32): void {
-	const waiting = i8x16.splat(i8(WAITING));
-	const vectors = candidates;
-	const paths = candidatePaths;
-	const count = candidateCount;
-	for (let index: usize = 0; index < count; index++) {
-		const at = vectors + (index << 4);
+	const waiting = v128.load(ALL_WAITING);
+	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
 		const own = i32(load<u8>(at + row));
-		const piece = i32(load<u8>(at + slot));
+		const isCycle = -i32(own === load<u8>(at + slot));
 		const state = v128.load(at);
 		const ownLanes = v128.load8_splat(at + row);
 		const pieceLanes = v128.load8_splat(at + slot);
 		const higher = v128.and(i8x16.eq(state, i8x16.max_u(ownLanes, pieceLanes)), i8x16.gt_s(ownLanes, waiting));
 		v128.store(at, v128.bitselect(i8x16.min_u(ownLanes, pieceLanes), state, higher));
-		const rank = rankAt(paths, index) + (reward & -i32(own > WAITING));
-		store<i32>(paths + (index << 3), select<i32>(FORBIDDEN, rank, own === piece), 4);
+		store<i32>(at, forbiddenIf(isCycle, load<i32>(at, RANK) + (reward & -i32(own > WAITING))), RANK);
 	}
+}
+
+function forbiddenIf(mask: i32, rank: i32): i32 {
+	return rank ^ ((rank ^ FORBIDDEN) & mask);
 }
 
 /** Frees `slot` for another piece. The component that held it must live on in another lane. */
 export function retire(slot: i32): void {
 	const here = onlyLane(slot);
-	const fresh = i8x16.splat(i8((slot << 2) | TRUNK));
-	const vectors = candidates;
-	const paths = candidatePaths;
-	const count = candidateCount;
-	for (let index: usize = 0; index < count; index++) {
-		const at = vectors + (index << 4);
+	const labels = v128.load(LABELS);
+	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
 		const state = v128.load(at);
-		const members = i8x16.eq(state, v128.load8_splat(at + slot));
-		const staying = i8x16.bitmask(members) & ~(1 << slot);
-		v128.store(at, v128.bitselect(fresh, relabel(state, members, labelOfLowest(staying)), here));
-		store<i32>(paths + (index << 3), select<i32>(FORBIDDEN, rankAt(paths, index), staying === 0), 4);
+		const others = v128.andnot(i8x16.eq(state, v128.load8_splat(at + slot)), here);
+		const staying = i8x16.bitmask(others);
+		v128.store(at, v128.bitselect(labels, relabel(state, others, staying), here));
+		store<i32>(at, forbiddenIf(-i32(staying === 0), load<i32>(at, RANK)), RANK);
 	}
-}
-
-export function bestCandidateRank(): i32 {
-	const end = candidatePaths + (candidateCount << 3);
-	store<i32>(end, FORBIDDEN, 4);
-	let best = i32x4.splat(FORBIDDEN);
-	for (let at = candidatePaths; at < end; at += 16) best = i32x4.max_s(best, v128.load(at));
-	return max(i32x4.extract_lane(best, 1), i32x4.extract_lane(best, 3));
 }
 
 /** Lists the first `protectedCount` candidates, and the others that reach `cut`. Returns how many. */
 export function sift(protectedCount: usize, cut: i32): usize {
-	const paths = candidatePaths;
 	const list = survivors;
-	const total = candidateCount;
-	let count = protectedCount;
-	store<u32>(list, 0);
-	for (let index = protectedCount; index < total; index++) {
-		store<u32>(list + (count << 2), u32(index));
-		count += usize(rankAt(paths, index) >= cut);
+	let out = list + (protectedCount << 2);
+	store<u32>(list, u32(candidates));
+	for (let at = candidates + (protectedCount << 5), end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
+		store<u32>(out, u32(at));
+		out += usize(load<i32>(at, RANK) >= cut) << 2;
 	}
 
-	return count;
+	return (out - list) >>> 2;
+}
+
+export function bestCandidateRank(): i32 {
+	let best = v128.load(candidates, PATH);
+	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) best = i32x4.max_s(best, v128.load(at, PATH));
+	return i32x4.extract_lane(best, 1);
 }
 
 /**
@@ -175,31 +185,26 @@ export function sift(protectedCount: usize, cut: i32): usize {
  * bucket can let a duplicate through, which costs time and nothing else. Stale buckets fail the comparison.
  */
 export function merge(siftedCount: usize, paths: usize): usize {
-	const vectors = candidates;
-	const links = candidatePaths;
-	const list = survivors;
 	const table = buckets;
 	const shift = hashShift;
-	const next = states;
 	let count: usize = 0;
-	for (let position: usize = 0; position < siftedCount; position++) {
-		const index = usize(load<u32>(list + (position << 2)));
-		const at = vectors + (index << 4);
-		const state = v128.load(at);
-		const hash = (load<u64>(at) * 0x9e3779b1 + load<u64>(at, 8)) * HASH_FACTOR;
-		const bucket = table + (usize(hash >>> shift) << 2);
+	for (let entry = survivors, end = entry + (siftedCount << 2); entry < end; entry += 4) {
+		const at = usize(load<u32>(entry));
+		const low = load<u64>(at);
+		const high = load<u64>(at, 8);
+		const path = load<i64>(at, PATH);
+		const bucket = table + (usize(((low * 0x1e3779b1 + high) * HASH_FACTOR) >>> shift) << 2);
 		const known = usize(load<u32>(bucket));
-		const isKnown = -(i32(known < count) & i32(!v128.any_true(v128.xor(v128.load(next + (known << 4)), state))));
-		const target = count ^ ((count ^ known) & isKnown);
-		const path = load<i64>(links + (index << 3));
-		const rival = load<i64>(paths + (known << 3));
-		v128.store(next + (target << 4), state);
-		store<i64>(paths + (target << 3), path ^ ((path ^ rival) & i64(isKnown & -i32(rival > path))));
-		store<u32>(bucket, u32(target));
-		count += 1 + isKnown;
+		const difference = (load<u64>(known << 4, STATES) ^ low) | (load<u64>(known << 4, STATES + 8) ^ high);
+		if ((difference | u64(known >= count)) === 0) {
+			const rival = load<i64>(paths + (known << 3));
+			store<i64>(paths + (known << 3), path ^ ((path ^ rival) & -i64(rival > path)));
+		} else {
+			v128.store(count << 4, v128.load(at), STATES);
+			store<i64>(paths + (count << 3), path);
+			store<u32>(bucket, u32(count++));
+		}
 	}
 
 	return count;
 }
-
-const HASH_FACTOR: u64 = (u64(0xd6e8feb8) << 32) | 0x6659fd93;

@@ -13,8 +13,9 @@ export const LEAF: i32 = 1;
 export const WAITING: i32 = 2;
 export const TRUNK: i32 = 3;
 
-/** A path is 64 bits: its rank above, so that the better path is the larger number, and its last link below. */
-export const PATH_BYTES: usize = 8;
+// A path is 64 bits: its rank above, so that the better path is the larger number, and its last link below. A link is
+// four times the index of the state before, plus the choice that was made.
+
 export const ONE_LEAF: i32 = 1024;
 /** Added to the rank of a move that breaks a rule. Three of them still fit in 32 bits. */
 export const FORBIDDEN: i32 = -(1 << 29);
@@ -39,6 +40,7 @@ export const MAX_STEPS: i32 = 1 << 16;
 export const CONTEXTS: i32 = 1 << 14;
 export const TABLE_BYTES: i32 = 1024;
 
+export const SCRATCH: usize = 512;
 export const WEIGHTS: usize = 1024;
 export const TABLE_IS_BUILT: usize = WEIGHTS + 4096;
 export const STEPS: usize = TABLE_IS_BUILT + CONTEXTS;

@@ -68,14 +68,14 @@ export function forgetTables(): void {
 }
 
 /**
- * A context's table has an entry for each kind of the lanes left, above and below-left. An entry is four words: the
- * change in rank for closed, leaf and trunk, then the kind that the leaf would have.
+ * A context's table has an entry for each kind of the lanes above, left and below-left. An entry has three words, the
+ * change in rank for closed, leaf and trunk; then a byte for the leaf's kind, and one that is 7 if the left is trunk.
  */
 export function tableOf(context: i32): usize {
 	const table = TABLES + context * TABLE_BYTES;
 	if (!load<bool>(TABLE_IS_BUILT + context)) {
 		for (let kinds = 0; kinds < 64; kinds++) {
-			fillEntry(table + kinds * 16, context, kinds & 3, (kinds >> 2) & 3, kinds >> 4);
+			fillEntry(table + kinds * 16, context, (kinds >> 2) & 3, kinds & 3, kinds >> 4);
 		}
 
 		store<bool>(TABLE_IS_BUILT + context, true);
@@ -96,7 +96,8 @@ function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): 
 	store<i32>(entry, left === WAITING ? FORBIDDEN : change(context, left, up, below, CLOSED), 0);
 	store<i32>(entry, canBeLeaf ? ONE_LEAF + change(context, left, up, below, leafKind) : FORBIDDEN, 4);
 	store<i32>(entry, canOpen ? components + change(context, left, up, below, TRUNK) : FORBIDDEN, 8);
-	store<i32>(entry, leafKind, 12);
+	store<u8>(entry, leafKind, 12);
+	store<u8>(entry, left === TRUNK ? 7 : 0, 13);
 }
 
 /** The terms that a cell of this kind adds, less those that it ends. A leaf left with no trunk to reach is forbidden. */

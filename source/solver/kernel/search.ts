@@ -3,13 +3,14 @@ import {
 	bestCandidateRank,
 	clearCandidates,
 	expand,
-	lanes,
+	expandClosed,
+	LABELS,
 	merge,
 	rankAt,
 	reserveLayer,
 	retire,
 	sift,
-	states,
+	STATES,
 	touch,
 } from './layer';
 import {
@@ -34,7 +35,7 @@ import {
 	TRUNK,
 	WAITING,
 } from './layout';
-import {COMPONENT_TERM, tableOf, weight} from './moves';
+import {BLOCKED, COMPONENT_TERM, tableOf, weight} from './moves';
 
 /** No beam keeps a state that is further than this behind the best. */
 const WIDEST_MARGIN: i32 = 3 * ONE_LEAF;
@@ -56,9 +57,9 @@ export function reserve(statesPerLayer: i32): void {
 
 /** Starts with a closed profile, in which every slot is a component of its own. */
 export function begin(height: i32, seed: u32): void {
-	const labels = v128.or(i8x16.shl(lanes(), 2), i8x16.splat(i8(TRUNK)));
-	v128.store(states, v128.and(labels, i8x16.ge_s(lanes(), i8x16.splat(i8(height)))));
-	store<u8>(states + CLOSED_LANE, CLOSED);
+	const labels = v128.load(LABELS);
+	v128.store(STATES, v128.and(labels, i8x16.ge_s(labels, i8x16.splat(i8(height << 2)))));
+	store<u8>(STATES + CLOSED_LANE, CLOSED);
 	growTo(history + (capacity << 4));
 	paths = history;
 	store<i64>(paths, 0);
@@ -96,12 +97,20 @@ function keep(step: i32, siftedCount: usize): void {
  */
 export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const row = stepWord(step, STEP_ROW);
-	const table = tableOf(stepWord(step, STEP_CONTEXT));
-	const bonuses = i32x4.add(bonusesOf(step), noise(noiseLimit));
-	const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, 0), i32x4.splat(stepWord(step, STEP_CHOICE)));
+	const context = stepWord(step, STEP_CONTEXT);
+	const table = tableOf(context);
+	const earlyCut = bestRank - margin - SLACK;
 	clearCandidates();
-	expand(paths, 1, row, table, v128.bitselect(bonuses, i32x4.splat(FORBIDDEN), isPresent), LOWEST_RANK);
-	expand(paths, count, row, table, bonuses, bestRank - margin - SLACK);
+	if ((context & 7) === BLOCKED) {
+		expandClosed(paths, 1, row, table, LOWEST_RANK);
+		expandClosed(paths, count, row, table, earlyCut);
+	} else {
+		const bonuses = i32x4.add(bonusesOf(step), noise(noiseLimit));
+		const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, 0), i32x4.splat(stepWord(step, STEP_CHOICE)));
+		expand(paths, 1, row, table, v128.bitselect(bonuses, i32x4.splat(FORBIDDEN), isPresent), LOWEST_RANK);
+		expand(paths, count, row, table, bonuses, earlyCut);
+	}
+
 	for (let slots = stepWord(step, STEP_CONTACTS); slots; slots &= slots - 1) {
 		touch(row, ctz(slots), -weight(COMPONENT_TERM));
 	}
@@ -153,10 +162,10 @@ export function advanceAll(step: i32): bool {
 export function bestWholeState(height: i32): i32 {
 	const profile = (1 << height) - 1;
 	const waiting = i8x16.splat(i8(WAITING));
-	const ownLabels = v128.or(i8x16.shl(lanes(), 2), i8x16.splat(i8(TRUNK)));
+	const ownLabels = v128.load(LABELS);
 	let best = -1;
 	for (let index: usize = 0; index < count; index++) {
-		const state = v128.load(states + (index << 4));
+		const state = v128.load(STATES + (index << 4));
 		const components = popcnt(i8x16.bitmask(i8x16.eq(state, ownLabels)) & profile);
 		if (components !== 1 || v128.any_true(i8x16.eq(state, waiting))) continue;
 		if (best < 0 || rankAt(paths, index) > rankAt(paths, best)) best = i32(index);
@@ -170,7 +179,7 @@ export function stateCount(): i32 {
 }
 
 export function stateAddress(index: i32): usize {
-	return states + (index << 4);
+	return STATES + (index << 4);
 }
 
 export function rankOf(index: i32): i32 {
