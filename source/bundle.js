@@ -14,7 +14,10 @@ const quickStart = {
 	setup(bundler) {
 		// Meow builds its tables of licence names as it loads.
 		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, file => ({
-			contents: readFileSync(file.path, 'utf8').replace('= requireNormalize();', '= (...all) => requireNormalize()(...all);'),
+			contents: readFileSync(file.path, 'utf8').replace(
+				'= requireNormalize();',
+				'= (...all) => requireNormalize()(...all);',
+			),
 		}));
 		// Importing node:process reads every property of it, which opens stdin.
 		bundler.onResolve({filter: /^node:process$/}, () => ({path: 'process', namespace: 'global'}));
@@ -43,11 +46,15 @@ const {metafile} = await build({
 	metafile: true,
 	plugins: [quickStart],
 	// Some libraries are CommonJS and require Node.js's own modules.
-	banner: {js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);"},
+	banner: {
+		js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",
+	},
 });
 chmodSync(path.join(OUTPUT, 'cli.js'), 0o755);
 
-const packages = new Set(Object.keys(metafile.inputs).flatMap(file => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+const packages = new Set(
+	Object.keys(metafile.inputs).flatMap(file => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+);
 const notices = [...packages].sort().map(folder => {
 	const {name, version, license} = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
 	const file = readdirSync(folder).find(entry => /^licen[cs]e/i.test(entry));

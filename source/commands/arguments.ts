@@ -1,13 +1,18 @@
+import {existsSync} from 'node:fs';
 import meow from 'meow';
 import {InputError} from '../garden/errors.js';
 import {counted} from '../garden/words.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs} from './flags.js';
 
+/** A higher limit of a flag is named only to someone who has passed it. */
+const MOST_WORTH_SAYING = 10_000;
+
 export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
 
 /** Meow splits the words. Every value is checked here, so that each mistake gets one line that says how to mend it. */
-export function parseArguments(argv: string[]): Invocation {
+export function parseArguments(words: string[]): Invocation {
+	const argv = joinValues(words);
 	const cli = meow({
 		importMeta: import.meta,
 		pkg: {name: 'nowruz-tui'},
@@ -30,6 +35,11 @@ export function parseArguments(argv: string[]): Invocation {
 	if (cli.flags.help || cli.flags.version)
 		return {command, inputs, flags: cli.flags.help ? {help: true} : {version: true}};
 
+	if (!isNamed && rest.length > 0 && /^[a-z]+$/.test(first) && !existsSync(first)) {
+		const names = Object.keys(commands).filter(name => name !== 'open');
+		throw new InputError(`unknown command "${first}"; the commands are ${names.join(', ')}`);
+	}
+
 	const known = commands[command].flags;
 	ensureKnown(argv, known);
 	const flags: Flags = Object.fromEntries(known.map(name => [name, readFlag(name, cli.flags[name])]));
@@ -41,13 +51,38 @@ export function parseArguments(argv: string[]): Invocation {
 	return {command, inputs, flags};
 }
 
+function valuedFlag(word: string): FlagName | undefined {
+	const names = Object.keys(flagSpecs) as FlagName[];
+	return names.find(name => flagSpecs[name].value && spellingsOf(name).includes(word));
+}
+
+function spellingsOf(name: FlagName): string[] {
+	const {short} = flagSpecs[name];
+	return short ? [`--${name}`, `-${short}`] : [`--${name}`];
+}
+
+/** Writes each flag with its value as one word, since meow would drop a value such as `-` or `-1`. */
+function joinValues(words: string[]): string[] {
+	const joined: string[] = [];
+	for (let index = 0; index < words.length; index++) {
+		if (words[index] === '--') return [...joined, ...words.slice(index)];
+		const name = valuedFlag(words[index]);
+		const hasValue = name && /^(?!--?[a-z])./s.test(words[index + 1] ?? '');
+		joined.push(name ? `--${name}=${hasValue ? words[++index] : ''}` : words[index]);
+	}
+
+	return joined;
+}
+
 function ensureKnown(argv: string[], known: FlagName[]): void {
-	const spellings = known.flatMap(name => [`--${name}`, `-${flagSpecs[name].short ?? `-${name}`}`]);
+	const spellings = known.flatMap(spellingsOf);
 	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
-	for (const [index, word] of argv.slice(0, end).entries()) {
+	for (const word of argv.slice(0, end)) {
 		const [name] = word.split('=');
-		const isNegativeValue = /^-[\d.]/.test(word) && argv[index - 1]?.startsWith('-');
-		if (!/^-./.test(word) || isNegativeValue || spellings.includes(name)) continue;
+		const valued = valuedFlag(name);
+		if (!/^-./.test(word) || (spellings.includes(name) && !(valued && word === `${name}=`))) continue;
+		if (valued && known.includes(valued))
+			throw new InputError(`${name} needs a value: ${name} ${flagSpecs[valued].value}`);
 		throw new InputError(
 			`unknown flag ${name}; the flags here are ${known.map(flag => `--${flag}`).join(', ')} and --help`,
 		);
@@ -58,7 +93,6 @@ function readFlag(name: FlagName, given: unknown): unknown {
 	const spec = flagSpecs[name];
 	if (!spec.value || given === undefined) return given;
 	const values = [given].flat().map(String);
-	if (values.includes('')) throw new InputError(`--${name} needs a value: --${name} ${spec.value}`);
 	if (spec.isRepeatable) return values;
 	if (values.length > 1) throw new InputError(`--${name} is given ${values.length} times; give it once`);
 	return spec.range && values.length > 0 ? readNumber(name, values[0], spec.range) : values[0];
@@ -70,5 +104,3 @@ function readNumber(name: string, text: string, [least, most, hasFraction]: NonN
 	const range = most > MOST_WORTH_SAYING && !(value > most) ? `${least} or more` : `from ${least} to ${most}`;
 	throw new InputError(`--${name} is "${text}"; expected a ${hasFraction ? 'number' : 'whole number'}, ${range}`);
 }
-
-const MOST_WORTH_SAYING = 10_000;

@@ -1,7 +1,7 @@
 import {statOf} from '../files/paths.js';
 import {BUNDLED_GARDEN} from '../files/read.js';
-import {hasTerminal} from './has-terminal.js';
 import type {Flags} from './flags.js';
+import {hasTerminal} from './has-terminal.js';
 import {run as solve} from './solve.js';
 
 /** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */

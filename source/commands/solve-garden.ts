@@ -4,12 +4,14 @@ import {messageOf} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {Board} from '../run/board.js';
+import {BoundRun} from '../run/bound-run.js';
 import type {Choice} from '../run/catalog.js';
 import type {Interruption} from '../run/interruption.js';
 import {LocalRun} from '../run/local-run.js';
 import {type Ending, limitsFor, type Run, type RunListener, type Status} from '../run/run.js';
 import {ThreadRun} from '../run/thread-run.js';
 import {findStrategy, strategies} from '../solver/strategies.js';
+import {threadsFor} from '../solver/strips/pass.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
 
@@ -37,7 +39,6 @@ export type Result = {maze: Maze; ending: Ending; bound?: number};
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it. */
 export async function solveGarden(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
 	const {garden, choice, threads, output, from} = task;
-	const bounds = flags.bound ? await import('../run/bound-run.js') : undefined;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
 	const seconds = flags.time && Math.max(flags.time - spent, flags.time / 4);
@@ -47,15 +48,19 @@ export async function solveGarden(task: Task, flags: Flags, interruption: Interr
 		choice.url || task.hasCompany
 			? new ThreadRun(choice, {...settings, garden, from}, listener)
 			: new LocalRun(findStrategy(choice.name, strategies), Board.create(garden, from), settings, listener);
+	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
+	const hasSpareThread = seconds !== undefined && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const bound =
-		bounds && new bounds.BoundRun(garden, {threads: 1, seconds}, leaves => run.send({type: 'bound', leaves}));
+		flags.bound || hasSpareThread
+			? new BoundRun(garden, {threads: 1, seconds}, leaves => run.send({type: 'bound', leaves}))
+			: undefined;
 
 	const autosave = output && !isStream(output) ? keepSaving(run, output, Boolean(flags.force)) : undefined;
 	const ending = await interruption.guard(run.ended, () => run.send({type: 'stop'}));
 	clearInterval(autosave);
 	const maze = run.best();
-	if (!bound) return {maze, ending};
-	if (ending.reason === 'optimal') bound.stop();
+	if (!flags.bound || ending.reason === 'optimal' || ending.reason === 'failed') bound?.stop();
+	if (!flags.bound || !bound) return {maze, ending};
 	await interruption.guard(bound.ended, () => bound.stop());
 	return {maze, ending, bound: ending.reason === 'optimal' ? maze.leaves : bound.value};
 }

@@ -5,7 +5,12 @@ import type {Cell} from './garden.js';
  * them there. The result is the start of `found`. Every neighbour is written and only a new one is counted, since a
  * branch on the cells of a maze is mispredicted half the time.
  */
-export function flood(unvisited: Uint8Array, stride: number, start: Cell, found = new Int32Array(unvisited.length)): Int32Array {
+export function flood(
+	unvisited: Uint8Array,
+	stride: number,
+	start: Cell,
+	found = new Int32Array(unvisited.length),
+): Int32Array {
 	let count = 1;
 	found[0] = start;
 	unvisited[start] = 0;

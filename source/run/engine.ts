@@ -70,7 +70,7 @@ export class Engine {
 			this.#generator ??= this.#begin();
 			const {done, value} = this.#generator.next();
 			if (done) {
-				this.end({reason: value?.optimal === true ? 'optimal' : 'finished'});
+				this.end({reason: value?.optimal && !this.#isForeign ? 'optimal' : 'finished'});
 			} else if (value?.isIdle) {
 				this.checkLimits();
 				return false;

@@ -12,8 +12,8 @@ import {
 	type Status,
 	startingStatus,
 } from './run.js';
-import {spawn} from './workers/spawn.js';
 import {Stopwatch} from './stopwatch.js';
+import {spawn} from './workers/spawn.js';
 
 export type SolverData = {
 	garden: GardenData;

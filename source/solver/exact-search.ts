@@ -31,30 +31,27 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Star
 	const height = frame.depth;
 	const stepCount = height * frame.length;
 	const cellOf = (step: number): Cell => frame.cellAt(Math.floor(step / height), step % height);
-	const sites = new Uint8Array(stepCount + height).map((_, step) =>
+	const sites = new Uint8Array(stepCount + 2 * height).map((_, step) =>
 		step >= stepCount || garden.isRock(cellOf(step)) ? Site.blocked : Site.inner,
 	);
 	const kernel = new Kernel(2 ** Math.ceil(Math.log2(3 * STATES[height])));
 	const {functions} = kernel;
-	kernel.writeContexts(sites, height, stepCount);
+	kernel.writeContexts(sites, height, stepCount + height);
 	functions.begin(height, 1);
 
-	let best = {leaves: -1, step: -1, index: 0};
 	for (let step = 0; step < stepCount; step++) {
 		if (!functions.advanceAll(step)) throw new Error(`The exact search has too many states at height ${height}`);
-		const index = functions.bestWholeState(height);
-		const leaves = index < 0 ? -1 : functions.rankOf(index) / ONE_LEAF;
-		if (leaves > best.leaves) best = {leaves, step, index};
+		functions.noteWholeTrees(step, height);
 		const column = frame.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
 		yield {phase: 'searching every maze', focus: [column]};
 	}
 
-	functions.trace(best.step, best.index, stepCount);
+	const leaves = Math.max(0, functions.traceWholeTree(stepCount)) / ONE_LEAF;
 	const {steps} = kernel;
 	const cells: Cell[] = [];
 	for (let step = 0; step < stepCount; step++) {
 		if (steps[step * STEP_WORDS + Word.choice] !== Choice.closed) cells.push(cellOf(step));
 	}
 
-	return {area, leaves: best.leaves === 1 ? 2 : Math.max(best.leaves, 0), cells: Int32Array.from(cells)};
+	return {area, leaves: leaves === 1 ? 2 : leaves, cells: Int32Array.from(cells)};
 }

@@ -12,8 +12,8 @@ export function generate(options: GenerateOptions): Garden {
 	const garden = layGarden(options);
 	const maze = new Maze(garden);
 	function* solveQuickly(): Generator {
-		const area = yield* plantBestRegion(maze, findRegions(garden), (plot, region) => plant(plot, region, 'size'));
-		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}, crew: noCrew};
+		const area = yield* plantBestRegion(maze, findRegions(garden), plant);
+		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}, crew: noCrew(garden)};
 		if (area) yield* new Annealer(context, area).round(1);
 	}
 

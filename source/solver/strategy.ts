@@ -15,7 +15,7 @@ export type Step = {
 
 /** What a strategy may return. */
 export type Outcome = {
-	/** It has proved that no maze in this garden has more leaves than its best. */
+	/** It has proved that no maze in this garden has more leaves than its best. Only a built-in strategy is believed. */
 	optimal?: boolean;
 };
 

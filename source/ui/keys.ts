@@ -213,7 +213,7 @@ export const bindings: Binding[] = [
 		keys: ['e'],
 		label: 'e',
 		group: 'Look',
-		help: "Go to the fault",
+		help: 'Go to the fault',
 		hint: ['fault', 1],
 		screens: ['watch'],
 		when: app => app.attempt?.fault !== undefined,

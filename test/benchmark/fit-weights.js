@@ -7,13 +7,14 @@ import {Random} from '../../distribution/garden/random.js';
 import {layGarden} from '../../distribution/garden/terrain.js';
 import {greedy} from '../../distribution/solver/strategies/greedy.js';
 import {refillBand} from '../../distribution/solver/strips/band.js';
+import {fillGuide, GUIDE_BYTES} from '../../distribution/solver/strips/guide.js';
 import {Kernel, ONE_LEAF, STEP_WORDS, Word} from '../../distribution/solver/strips/kernel.js';
 import {weights as startingWeights} from '../../distribution/solver/strips/weights.js';
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 const EPOCHS = 4;
 const PASSES = 6;
-const SAMPLED_SHARE = 0.03;
+const SAMPLED_SHARE = 0.05;
 const GARDENS = [
 	...[1, 3, 6, 9, 12, 15, 18, 22, 26, 33].map(rocks => ({kind: 'scattered', rocks})),
 	...['rooms', 'caves', 'pillars'].map(kind => ({kind})),
@@ -48,7 +49,8 @@ function recordingKernel(weights, samples) {
 	const indices = () => Array.from({length: real.stateCount()}, (_, index) => index);
 	const describe = (index, step, height) => {
 		const terms = termsOf(kernel, new Uint8Array(real.memory.buffer, real.stateAddress(index), 16), step, height);
-		return {terms, leaves: terms.reduce((rank, term) => rank - weights[term], real.rankOf(index)) / ONE_LEAF};
+		const rank = real.rankOf(index);
+		return {terms, rank, leaves: terms.reduce((rest, term) => rest - weights[term], rank) / ONE_LEAF};
 	};
 
 	const refill = (stepCount, height, beam, noise, seed) => {
@@ -59,14 +61,15 @@ function recordingKernel(weights, samples) {
 			const isSampled = step >= height && random.next() < SAMPLED_SHARE;
 			layers.push({
 				links: indices().map(index => real.linkOf(index)),
-				states: isSampled && indices().map(index => describe(index, step, height)),
+				states: isSampled ? indices().map(index => describe(index, step, height)) : undefined,
 			});
 		}
 
 		real.trace(stepCount - 1, 0, stepCount);
 		let winner = 0;
 		for (const {links, states} of layers.toReversed()) {
-			if (states) samples.push({states, winner});
+			// The present maze's state is kept whatever its rank, so it says nothing if it is below all the others.
+			if (states?.slice(1).some(state => state.rank <= states[winner].rank)) samples.push({states, winner});
 			winner = links[winner] >>> 2;
 		}
 	};
@@ -82,6 +85,8 @@ function collect(weights) {
 		const garden = layGarden({rows: 80, columns: 80, seed: random.integer(1e6), ...options});
 		const maze = new Maze(garden);
 		Array.from(greedy.run({garden, maze, random}));
+		const guide = new Uint8Array(GUIDE_BYTES * garden.cells.length);
+		Array.from(fillGuide(garden, guide, {areas: [garden.area], sweeps: 24}));
 		for (let pass = 0; pass < PASSES; pass++) {
 			const band = {
 				area: garden.area,
@@ -90,7 +95,7 @@ function collect(weights) {
 				keepsSkeleton: false,
 				seed: random.integer(1e6),
 			};
-			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.2}, kernel));
+			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, guide, kernel));
 		}
 	}
 
@@ -98,7 +103,7 @@ function collect(weights) {
 }
 
 /** Adagrad on the softmax's loss. The last parameter is the softmax's sharpness. */
-function fit(weights, samples) {
+function refit(weights, samples) {
 	const parameters = Float64Array.from([...weights.map(weight => weight / ONE_LEAF), 2]);
 	const sharpness = weights.length;
 	const squares = new Float64Array(parameters.length).fill(1);
@@ -120,7 +125,7 @@ function fit(weights, samples) {
 
 			for (const [index, slope] of gradient.entries()) {
 				squares[index] += slope ** 2;
-				parameters[index] += (0.1 * slope) / Math.sqrt(squares[index]);
+				parameters[index] += (0.05 * slope) / Math.sqrt(squares[index]);
 			}
 		}
 
@@ -131,7 +136,7 @@ function fit(weights, samples) {
 }
 
 let weights = startingWeights;
-for (let round = 0; round < ROUNDS; round++) weights = fit(weights, collect(weights));
+for (let round = 0; round < ROUNDS; round++) weights = refit(weights, collect(weights));
 writeFileSync(
 	new URL('../../source/solver/strips/weights.ts', import.meta.url),
 	`/** What each term of \`../kernel/moves.ts\` is worth, in 1024ths of a leaf. \`npm run fit-weights\` writes this file. */

@@ -1,15 +1,16 @@
-// A thread that refills the bands that it is sent, and posts the windows back in batches.
+// A thread that refills the bands that it is sent, posting the windows back in batches, and works on the guide.
 import {workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {refillBand} from '../../solver/strips/band.js';
+import {fillGuide} from '../../solver/strips/guide.js';
 import {type Batch, type HelperData, type HelperJob, POSTED, TAKEN} from '../thread-crew.js';
 
 const BATCH_MS = 1;
 /** The helper rests when it is this many batches ahead, as it soon is while the run is paused. */
 const MOST_AHEAD = 300;
 
-const {garden: gardenData, port, counters} = workerData as HelperData;
+const {garden: gardenData, port, counters, guide} = workerData as HelperData;
 const garden = Garden.from(gardenData);
 
 function post(batch: Batch): void {
@@ -20,9 +21,15 @@ function post(batch: Batch): void {
 }
 
 port.on('message', ({job, cells}: HelperJob) => {
+	if ('areas' in job) {
+		for (const area of fillGuide(garden, guide, job)) post([{area, changes: []}]);
+		post(['done']);
+		return;
+	}
+
 	let batch: Batch = [];
 	let since = performance.now();
-	for (const refill of refillBand(new Maze(garden, cells), job)) {
+	for (const refill of refillBand(new Maze(garden, cells), job, guide)) {
 		batch.push(refill);
 		if (performance.now() - since < BATCH_MS) continue;
 		post(batch);

@@ -1,15 +1,15 @@
 // A pattern says which cells of a 3×3 cluster are open: bit 3·row + column.
+import type {Tile} from './tiles.js';
 
 export const PATTERNS = 512;
 /** Worths are whole numbers, so that no rounding can make a bound false. A price of 4/3 is one, and so is its half. */
 export const ONE_LEAF = 3072;
 
 const CENTER = 1 << 4;
-const SIDES = [1 << 1, 1 << 3, 1 << 5, 1 << 7];
 const CYCLES = [0b000_011_011, 0b000_110_110, 0b011_011_000, 0b110_110_000, 0b111_101_111];
 
 function degreeOf(pattern: number): number {
-	return SIDES.filter(side => pattern & side).length;
+	return ((pattern >> 1) & 1) + ((pattern >> 3) & 1) + ((pattern >> 5) & 1) + ((pattern >> 7) & 1);
 }
 
 /** Whether a maze of two cells or more can show this pattern: it has no cycle, and its centre is not cut off. */
@@ -25,12 +25,38 @@ export function worthsAt(price: number): Int32Array {
 	});
 }
 
-const possible = Uint16Array.from({length: PATTERNS}, (_, pattern) => pattern).filter(isPossible);
+/** 0 if the centre is closed, 1 if it is a leaf, 2 if it is trunk. */
+export function centerKind(pattern: number): number {
+	return pattern & CENTER ? 1 + Number(degreeOf(pattern) !== 1) : 0;
+}
 
-/** For each mask of free cells, the patterns that a maze can show there. */
-export const allowedIn: Uint16Array[] = Array.from({length: PATTERNS}, (_, free) =>
-	possible.filter(pattern => (pattern & ~free) === 0),
-);
+/** Prices are multiples of this. */
+export const PRICE_UNIT = ONE_LEAF / 96;
+
+/** A first guess at the best price, fitted to scattered rocks: 4/3 on open ground, rising with their share. */
+export function likelyPrice(tiles: Tile[]): number {
+	let [free, sides] = [0, 0];
+	for (const {masks} of tiles) {
+		for (const mask of masks) {
+			if ((mask & CENTER) === 0) continue;
+			free++;
+			sides += degreeOf(mask);
+		}
+	}
+
+	const rockShare = Math.min(1 - sides / Math.max(1, 4 * free), 0.4);
+	return PRICE_UNIT * Math.round(128 + 460 * rockShare ** 2);
+}
+
+const allowed: Uint16Array[] = new Array(PATTERNS);
+
+/** The patterns that a maze can show where `free` is the mask of free cells. The first is all closed. */
+export function allowedIn(free: number): Uint16Array {
+	const ALL = PATTERNS - 1;
+	allowed[ALL] ??= Uint16Array.from({length: PATTERNS}, (_, pattern) => pattern).filter(isPossible);
+	allowed[free] ??= allowed[ALL].filter(pattern => (pattern & ~free) === 0);
+	return allowed[free];
+}
 
 /** The two left columns of a pattern, as six bits. Of `pattern >> 1`, they are the two right columns. */
 export function leftColumns(pattern: number): number {

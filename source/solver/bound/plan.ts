@@ -1,7 +1,7 @@
 import type {Garden} from '../../garden/garden.js';
 import {exactWork} from '../exact-search.js';
 import {cropRegion, findRegions, type Region} from '../growth/regions.js';
-import {ONE_LEAF} from './patterns.js';
+import {likelyPrice, ONE_LEAF, PRICE_UNIT} from './patterns.js';
 import {WIDEST_PLOT} from './refute.js';
 import type {Task} from './tasks.js';
 import {tilesOf} from './tiles.js';
@@ -11,8 +11,7 @@ type Planning = Generator<Task[], void, number[]>;
 
 /** An exact search of this many states is quicker than the relaxation. */
 const QUICK_EXACT_WORK = 3e6;
-/** Prices are multiples of this, from 0 up to a limit that the kernel's 16 bits can hold. */
-const PRICE_UNIT = ONE_LEAF / 96;
+/** The kernel's 16 bits can hold no higher price. */
 const HIGHEST_PRICE = 4 * ONE_LEAF;
 /** Each round sweeps longer, and looks for a better price in smaller steps. */
 const ROUNDS = [
@@ -78,8 +77,7 @@ class RegionBound {
 		}
 
 		const tiles = tilesOf(plot);
-		const rockShare = Math.min(1 - region.size / (area.rows * area.columns), 0.4);
-		let best = {price: PRICE_UNIT * Math.round(128 + 460 * rockShare ** 2), total: Number.POSITIVE_INFINITY};
+		let best = {price: likelyPrice(tiles), total: Number.POSITIVE_INFINITY};
 		for (const {sweeps, step} of ROUNDS) {
 			// The total is convex in the price, so walk downhill.
 			const tried = new Set<number>();

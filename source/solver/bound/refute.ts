@@ -35,7 +35,7 @@ export function* refute(
 	for (let cluster = 0; cluster < cells.length; cluster++) {
 		const best = relaxation.bestOf(cluster);
 		deficits.fill(Number.POSITIVE_INFINITY);
-		for (const pattern of allowedIn[tile.masks[cluster]])
+		for (const pattern of allowedIn(tile.masks[cluster]))
 			deficits[pattern] = best - relaxation.worthTo(cluster, pattern);
 
 		// The cell that is decided now is the cluster's last.

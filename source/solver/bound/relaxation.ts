@@ -1,14 +1,24 @@
 import {instancesOf} from '../webassembly.js';
-import {allowedIn, leftColumns, PATTERNS, worthsAt} from './patterns.js';
+import {allowedIn, centerKind, leftColumns, ONE_LEAF, PATTERNS, worthsAt} from './patterns.js';
 import {base64} from './prices.generated.js';
 import type {Tile} from './tiles.js';
 
 type Address = {value: number};
 const instantiate = instancesOf<{
 	WORTHS: Address;
+	KIND_CEILINGS: Address;
 	CEILINGS: Address;
 	FREE_SPACE: Address;
-	sweepRow(masks: number, messages: number, row: number, rows: number, columns: number, isAhead: boolean): void;
+	sweepRow(
+		masks: number,
+		messages: number,
+		row: number,
+		rows: number,
+		columns: number,
+		isAhead: boolean,
+		regrets: number,
+		oneLeaf: number,
+	): void;
 }>(base64);
 
 /** The numbers in a message, and in the two that belong to a cluster: the one below it, then the one to its right. */
@@ -22,6 +32,8 @@ const PAGE_BYTES = 2 ** 16;
  * would cross the tile's edge stay zero. One instance serves tile after tile, to reuse its memory.
  */
 export class Relaxation {
+	/** Three bytes for each cluster, after `solve`: how far a closed centre, a leaf and trunk are behind its best. */
+	regrets: Uint8Array = new Uint8Array(0);
 	readonly #kernel = instantiate();
 	#tile: Tile = {rows: 0, columns: 0, masks: new Uint16Array(0)};
 	#worths: Int32Array = new Int32Array(0);
@@ -29,25 +41,40 @@ export class Relaxation {
 
 	constructor() {
 		const ceilings = this.#view(this.#kernel.CEILINGS.value, PATTERNS * PATTERNS).fill(-0x80_00);
-		for (const [free, patterns] of allowedIn.entries()) {
-			for (const pattern of patterns) ceilings[free * PATTERNS + pattern] = 0x7f_ff;
+		const kindCeilings = this.#view(this.#kernel.KIND_CEILINGS.value, 3 * PATTERNS).fill(-0x80_00);
+		for (let free = 0; free < PATTERNS; free++) {
+			for (const pattern of allowedIn(free)) ceilings[free * PATTERNS + pattern] = 0x7f_ff;
 		}
+
+		for (let pattern = 0; pattern < PATTERNS; pattern++)
+			kindCeilings[centerKind(pattern) * PATTERNS + pattern] = 0x7f_ff;
 	}
 
 	/** Starts afresh on a tile, then sweeps it `sweeps` times, ending against reading order. Yields after each row. */
 	*solve(tile: Tile, price: number, sweeps: number): Generator<undefined> {
 		const {rows, columns, masks} = tile;
 		const {FREE_SPACE, WORTHS, sweepRow} = this.#kernel;
-		const messagesAt = FREE_SPACE.value + CLUSTER * Math.ceil(masks.byteLength / CLUSTER);
+		const regretsAt = FREE_SPACE.value + masks.byteLength;
+		const messagesAt = CLUSTER * Math.ceil((regretsAt + 3 * masks.length) / CLUSTER);
 		this.#tile = tile;
 		this.#worths = worthsAt(price);
 		this.#messages = this.#view(messagesAt, (rows + 1) * columns * CLUSTER).fill(0);
 		this.#view(FREE_SPACE.value, masks.length).set(masks);
 		this.#view(WORTHS.value, PATTERNS).set(this.#worths);
+		this.regrets = new Uint8Array(this.#kernel.memory.buffer, regretsAt, 3 * masks.length).fill(0);
 		for (let left = sweeps; left > 0; left--) {
 			const isAhead = left % 2 === 0;
 			for (let count = 0; count < rows; count++) {
-				sweepRow(FREE_SPACE.value, messagesAt, isAhead ? count : rows - 1 - count, rows, columns, isAhead);
+				sweepRow(
+					FREE_SPACE.value,
+					messagesAt,
+					isAhead ? count : rows - 1 - count,
+					rows,
+					columns,
+					isAhead,
+					left <= 2 ? regretsAt : 0,
+					ONE_LEAF,
+				);
 				yield;
 			}
 		}
@@ -65,7 +92,7 @@ export class Relaxation {
 	}
 
 	bestOf(cluster: number): number {
-		const patterns = allowedIn[this.#tile.masks[cluster]];
+		const patterns = allowedIn(this.#tile.masks[cluster]);
 		let best = this.worthTo(cluster, 0);
 		for (let index = 1; index < patterns.length; index++) best = Math.max(best, this.worthTo(cluster, patterns[index]));
 		return best;

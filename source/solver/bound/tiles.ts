@@ -1,4 +1,4 @@
-import type {Garden} from '../../garden/garden.js';
+import type {Area, Garden} from '../../garden/garden.js';
 
 /** A rectangle of clusters, each as the mask of its free cells, row by row. */
 export type Tile = {rows: number; columns: number; masks: Uint16Array};
@@ -7,28 +7,47 @@ export type Tile = {rows: number; columns: number; masks: Uint16Array};
 const MOST_CLUSTERS = 520 * 520;
 
 /** Covers a garden and its border with tiles. No weight moves between tiles, so fewer and squarer is tighter. */
-export function tilesOf({cells, stride}: Garden): Tile[] {
-	const depth = cells.length / stride;
+export function tilesOf(garden: Garden): Tile[] {
+	const [rows, columns] = [garden.rows + 2, garden.columns + 2];
 	let [down, across] = [1, 1];
-	while (Math.ceil(depth / down) * Math.ceil(stride / across) > MOST_CLUSTERS) {
-		if (depth / down > stride / across) down++;
+	while (Math.ceil(rows / down) * Math.ceil(columns / across) > MOST_CLUSTERS) {
+		if (rows / down > columns / across) down++;
 		else across++;
 	}
 
-	// Past the end of a row lies the next row's border, and past the array nothing: both read as not free.
-	const three = (cell: number): number =>
-		Number(cells[cell - 1] === 0) | (Number(cells[cell] === 0) << 1) | (Number(cells[cell + 1] === 0) << 2);
+	return split({row: -1, column: -1, rows, columns}, down, across).map(area => tileOf(garden, area));
+}
+
+export function split({row, column, rows, columns}: Area, down: number, across: number): Area[] {
 	const cut = (side: number, parts: number, index: number): number => Math.floor((side * index) / parts);
 	return Array.from({length: down * across}, (_, index) => {
 		const [y, x] = [Math.floor(index / across), index % across];
-		const [top, left] = [cut(depth, down, y), cut(stride, across, x)];
-		const [rows, columns] = [cut(depth, down, y + 1) - top, cut(stride, across, x + 1) - left];
-		const masks = new Uint16Array(rows * columns);
-		for (let at = 0; at < masks.length; at++) {
-			const cell = (top + Math.floor(at / columns)) * stride + left + (at % columns);
-			masks[at] = three(cell - stride) | (three(cell) << 3) | (three(cell + stride) << 6);
-		}
-
-		return {rows, columns, masks};
+		const [top, left] = [cut(rows, down, y), cut(columns, across, x)];
+		return {
+			row: row + top,
+			column: column + left,
+			rows: cut(rows, down, y + 1) - top,
+			columns: cut(columns, across, x + 1) - left,
+		};
 	});
+}
+
+/** The clusters round the cells of an area, which may take in the border. */
+export function tileOf(garden: Garden, {row, column, rows, columns}: Area): Tile {
+	const {cells, stride} = garden;
+	const isFree = (cell: number): number => Number(cell > 0 && cell < cells.length && cells[cell] === 0);
+	const rightColumn = (cell: number): number =>
+		(isFree(cell - stride) << 2) | (isFree(cell) << 5) | (isFree(cell + stride) << 8);
+	const masks = new Uint16Array(rows * columns);
+	for (let y = 0; y < rows; y++) {
+		// Before the start of a row lies the border of the row above, which is not free either.
+		const first = garden.cellAt(row + y, column);
+		let mask = (rightColumn(first - 1) >> 1) | rightColumn(first);
+		for (let x = 0; x < columns; x++) {
+			mask = ((mask >> 1) & 0b011_011_011) | rightColumn(first + x + 1);
+			masks[y * columns + x] = mask;
+		}
+	}
+
+	return {rows, columns, masks};
 }

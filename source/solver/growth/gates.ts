@@ -6,13 +6,12 @@ import {CycleCutter} from './cycle-cutter.js';
 import {Grower, UNTOUCHED} from './grower.js';
 import {movesPerStep} from './pace.js';
 
-const P = (process.env.P ? JSON.parse(process.env.P) : {}) as Record<string, number>;
 /** Smaller patches of untouched ground fit in a window, so the strips reach them. */
-const SMALLEST_PATCH = P.patch ?? 6;
+const SMALLEST_PATCH = 6;
 /** Ground is counted no further than this. */
 const LARGEST_PATCH = 8192;
 /** The cells that may be searched for a cycle, for each cell of ground at stake. */
-const SEARCH_PER_CELL = P.search ?? 50;
+const SEARCH_PER_CELL = 50;
 
 /** What must grow for a gate to stay open: the maze itself, while there are strips to come, or its leaves. */
 export type Gain = 'size' | 'leaves';

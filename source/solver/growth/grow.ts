@@ -1,22 +1,23 @@
 import {type Cell, type Garden, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Step} from '../strategy.js';
-import {breakOut, type Gain} from './gates.js';
+import {breakOut} from './gates.js';
 import {Grower} from './grower.js';
 import {movesPerStep} from './pace.js';
+import type {Region} from './regions.js';
 
-/** Grows an empty maze greedily through the region whose first cell is given. */
-export function* growFrom(maze: Maze, first: Cell, gain: Gain): Generator<Step> {
+/** Grows an empty maze greedily through a region. */
+export function* growIn(maze: Maze, {first}: Region): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.sprout(seedNear(maze.garden, first));
-	yield* finish(maze, grower, gain);
+	yield* finish(maze, grower);
 }
 
 /** Grows the tree that a maze has, as far as it can go. */
-export function* growOn(maze: Maze, gain: Gain): Generator<Step> {
+export function* growOn(maze: Maze): Generator<Step> {
 	const grower = new Grower(maze);
 	for (let cell = 0; cell < maze.cells.length; cell++) grower.offer(cell);
-	yield* finish(maze, grower, gain);
+	yield* finish(maze, grower);
 }
 
 export function openCells({cells, size}: Maze): Int32Array {
@@ -34,11 +35,11 @@ function seedNear(garden: Garden, corner: Cell): Cell {
 	return garden.isRock(corner + 1) || garden.isRock(inner) ? corner : inner;
 }
 
-function* finish(maze: Maze, grower: Grower, gain: Gain): Generator<Step> {
+function* finish(maze: Maze, grower: Grower): Generator<Step> {
 	const moves = movesPerStep(maze.garden);
 	const step = {phase: 'growing'};
 	do yield step;
 	while (grower.advance(moves));
 	yield step;
-	yield* breakOut(maze, gain);
+	yield* breakOut(maze, 'size');
 }

@@ -1,12 +1,11 @@
 import {selectFree} from '../../garden/bytes.js';
 import {flood} from '../../garden/flood.js';
-import {type Area, type Cell, type Garden} from '../../garden/garden.js';
+import type {Area, Cell, Garden} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, Frame} from '../frame.js';
 import type {Step} from '../strategy.js';
 import {doubleComb, layShape} from './combs.js';
-import type {Gain} from './gates.js';
-import {growFrom, growOn, openCells} from './grow.js';
+import {growIn, growOn, openCells} from './grow.js';
 import {cropRegion, type Region} from './regions.js';
 
 /** A maze that is put aside, and an area that holds its region. */
@@ -30,17 +29,17 @@ export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 }
 
 /** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */
-export function* plant(maze: Maze, region: Region, gain: Gain): Generator<Step> {
+export function* plant(maze: Maze, region: Region): Generator<Step> {
 	const {area} = region;
 	if (region.size < area.rows * area.columns || Math.min(area.rows, area.columns) < 9) {
-		yield* growFrom(maze, region.first, gain);
+		yield* growIn(maze, region);
 		return;
 	}
 
 	const flaws = (length: number, depth: number): number => (length % 2) * depth + Math.sign(depth % 3) * (length / 2);
 	const isTransposed = flaws(area.rows, area.columns) < flaws(area.columns, area.rows);
 	yield* layShape(maze, new Frame(maze.garden, area, Number(isTransposed)), doubleComb);
-	yield* growOn(maze, gain);
+	yield* growOn(maze);
 }
 
 export type Planter = (maze: Maze, region: Region) => Generator<Step>;

@@ -9,7 +9,7 @@ const FLAGS = '-O3 --enable simd --runtime stub --noAssert --use abort= --disabl
 
 for (const [entry, target] of Object.entries(KERNELS)) {
 	const here = fileURLToPath(new URL('.', import.meta.url));
-	const {error} = await asc.main([entry, '--baseDir', here, ...FLAGS.split(' '), '--debug'], {
+	const {error} = await asc.main([entry, '--baseDir', here, ...FLAGS.split(' ')], {
 		stderr: process.stderr,
 		writeFile(_name, binary) {
 			const base64 = Buffer.from(binary).toString('base64');

@@ -59,7 +59,7 @@ export function clearCandidates(): void {
 }
 
 /** The entry of a context's table for the lanes above, at and below a row. One multiplication gathers their kinds. */
-function entryFor(table: usize, lanes: u32): usize {
+export function entryFor(table: usize, lanes: u32): usize {
 	return table + (((lanes & 0x030303) * 0x04104000) >>> 26) * 16;
 }
 
@@ -118,7 +118,10 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize,
 		const state = v128.load(at, STATES);
 		const entry = entryFor(table, load<u32>(at + row, STATES - 1));
 		const rank = rankAt(paths, index) + load<i32>(entry);
-		const others = v128.andnot(v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES)), i8x16.gt_s(state, waiting)), here);
+		const others = v128.andnot(
+			v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES)), i8x16.gt_s(state, waiting)),
+			here,
+		);
 		const staying = i8x16.bitmask(others);
 		v128.store(out, v128.andnot(relabel(state, others, staying), here));
 		store<u32>(out, u32(index << 2), PATH);
@@ -176,7 +179,8 @@ export function sift(protectedCount: usize, cut: i32): usize {
 
 export function bestCandidateRank(): i32 {
 	let best = v128.load(candidates, PATH);
-	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) best = i32x4.max_s(best, v128.load(at, PATH));
+	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES)
+		best = i32x4.max_s(best, v128.load(at, PATH));
 	return i32x4.extract_lane(best, 1);
 }
 

@@ -11,8 +11,10 @@ export const WORTHS: usize = 1024;
 const TABLE: usize = WORTHS + TABLE_BYTES;
 const ACROSS: usize = TABLE + TABLE_BYTES;
 const DOWN: usize = ACROSS + MESSAGE_BYTES;
+/** Ceilings that let through only a closed centre, then only a leaf, then only trunk. */
+export const KIND_CEILINGS: usize = 4096;
 /** For each mask of free cells, a table that is highest for a pattern that is allowed and lowest for any other. */
-export const CEILINGS: usize = 4096;
+export const CEILINGS: usize = 8192;
 export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
 
 /** No pattern is told that it is further behind than this, which keeps the messages within 16 bits. */
@@ -95,10 +97,30 @@ function marginalsBehind(): void {
 }
 
 function bestOfTable(): v128 {
-	let best = i16x8.max_s(maxOfFour(DOWN - TABLE, 16, 32), maxOfFour(DOWN - TABLE + 64, 16, 32));
-	best = foldNeighbors(best, best);
-	best = foldNeighbors(best, best);
-	return foldNeighbors(best, best);
+	const best = i16x8.max_s(maxOfFour(DOWN - TABLE, 16, 32), maxOfFour(DOWN - TABLE + 64, 16, 32));
+	return spreadBest(best);
+}
+
+function spreadBest(lanes: v128): v128 {
+	const four = foldNeighbors(lanes, lanes);
+	const two = foldNeighbors(four, four);
+	return foldNeighbors(two, two);
+}
+
+/** Adds to three bytes how far each kind of centre is behind the best, up to 127 for a whole leaf. */
+function addRegrets(regrets: usize, best: i32, oneLeaf: i32): void {
+	for (let kind = 0; kind < 3; kind++) {
+		let highest = i16x8.splat(i16.MIN_VALUE);
+		for (let at: usize = 0; at < usize(TABLE_BYTES); at += 16) {
+			highest = i16x8.max_s(
+				highest,
+				i16x8.min_s(v128.load(at, TABLE), v128.load(at + kind * TABLE_BYTES, KIND_CEILINGS)),
+			);
+		}
+
+		const regret = min(best - i16x8.extract_lane_s(spreadBest(highest), 0), oneLeaf);
+		store<u8>(regrets + kind, load<u8>(regrets + kind) + (127 * regret) / oneLeaf);
+	}
 }
 
 /** Hands half of each deficit to the neighbour. */
@@ -114,9 +136,19 @@ function pass(marginals: usize, best: v128, message: usize, isAhead: bool): void
 /**
  * Visits one row of clusters, in reading order or against it, and passes each one's deficits on to the two that come
  * later. `masks` has 16 bits for each cluster. `messages` has the one below and the one to the right of each, after a
- * row of zeros that stands for the clusters above the first row.
+ * row of zeros that stands for the clusters above the first row. A cluster has heard from all the others only
+ * at the moment of its visit, so that is when its `regrets` are noted, unless their address is 0.
  */
-export function sweepRow(masks: usize, messages: usize, row: i32, rows: i32, columns: i32, isAhead: bool): void {
+export function sweepRow(
+	masks: usize,
+	messages: usize,
+	row: i32,
+	rows: i32,
+	columns: i32,
+	isAhead: bool,
+	regrets: usize,
+	oneLeaf: i32,
+): void {
 	for (let count = 0; count < columns; count++) {
 		const column = isAhead ? count : columns - 1 - count;
 		const index = row * columns + column;
@@ -128,6 +160,7 @@ export function sweepRow(masks: usize, messages: usize, row: i32, rows: i32, col
 		if (isAhead) marginalsAhead();
 		else marginalsBehind();
 		const best = bestOfTable();
+		if (regrets) addRegrets(regrets + 3 * index, i16x8.extract_lane_s(best, 0), oneLeaf);
 		if (count < columns - 1) pass(ACROSS, best, isAhead ? right : left, isAhead);
 		if (isAhead ? row < rows - 1 : row > 0) pass(DOWN, best, isAhead ? below : above, isAhead);
 	}

@@ -2,6 +2,7 @@
 import {
 	bestCandidateRank,
 	clearCandidates,
+	entryFor,
 	expand,
 	expandClosed,
 	LABELS,
@@ -9,8 +10,8 @@ import {
 	rankAt,
 	reserveLayer,
 	retire,
-	sift,
 	STATES,
+	sift,
 	touch,
 } from './layer';
 import {
@@ -158,20 +159,44 @@ export function advanceAll(step: i32): bool {
 	return true;
 }
 
-/** The best state that is a whole tree if nothing more opens: one component, and no leaf waiting. -1 if none is. */
-export function bestWholeState(height: i32): i32 {
+/** The best maze that the exact search has seen: its rank, the state that it passes last, and the step before that. */
+let wholeRank: i32 = -1;
+let wholeState: i32 = 0;
+let wholeStep: i32 = -1;
+let endsInLeaf = false;
+
+/**
+ * Looks for states after `step` that are a whole tree if nothing more opens: one component, and no leaf waiting. Such
+ * a tree may also take the next cell as a leaf, which no state can show if that leaf pushes out its last trunk.
+ */
+export function noteWholeTrees(step: i32, height: i32): void {
 	const profile = (1 << height) - 1;
 	const waiting = i8x16.splat(i8(WAITING));
 	const ownLabels = v128.load(LABELS);
-	let best = -1;
+	const nextRow = stepWord(step + 1, STEP_ROW);
+	const nextTable = tableOf(stepWord(step + 1, STEP_CONTEXT));
 	for (let index: usize = 0; index < count; index++) {
-		const state = v128.load(STATES + (index << 4));
+		if (rankAt(paths, index) + ONE_LEAF <= wholeRank) continue;
+		const at = STATES + (index << 4);
+		const state = v128.load(at);
 		const components = popcnt(i8x16.bitmask(i8x16.eq(state, ownLabels)) & profile);
 		if (components !== 1 || v128.any_true(i8x16.eq(state, waiting))) continue;
-		if (best < 0 || rankAt(paths, index) > rankAt(paths, best)) best = i32(index);
+		const takesLeaf =
+			i32(load<u8>(at + nextRow)) > WAITING && load<i32>(entryFor(nextTable, load<u32>(at + nextRow - 1)), 4) > 0;
+		const rank = rankAt(paths, index) + i32(takesLeaf) * ONE_LEAF;
+		if (rank <= wholeRank) continue;
+		wholeRank = rank;
+		wholeState = i32(index);
+		wholeStep = step;
+		endsInLeaf = takesLeaf;
 	}
+}
 
-	return best;
+/** Writes the choices of the best whole tree, and returns its rank, or -1 if there is none. */
+export function traceWholeTree(stepCount: i32): i32 {
+	trace(wholeStep, wholeState, stepCount);
+	if (endsInLeaf) setChoice(wholeStep + 1, LEAF);
+	return wholeRank;
 }
 
 export function stateCount(): i32 {

@@ -47,9 +47,9 @@ function* chooseStart(context: StrategyContext, regions: Region[]): Generator<St
 				maze.cells.findIndex(value => (value & OPEN) !== 0),
 			)
 		: regions[0].area;
-	yield* isGiven ? growOn(maze, 'size') : plant(maze, regions[0], 'size');
+	yield* isGiven ? growOn(maze) : plant(maze, regions[0]);
 	const others = regions.slice(isGiven ? 0 : 1);
-	const planted = yield* plantAside(garden, others, maze.leaves, (plot, region) => plant(plot, region, 'size'));
+	const planted = yield* plantAside(garden, others, maze.leaves, plant);
 	// A fresh start in a given maze's own region is no rival unless it is already ahead.
 	const rivals = planted.filter(
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : HEATS[0].share) * maze.leaves,

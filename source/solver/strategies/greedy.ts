@@ -1,10 +1,10 @@
-import {growFrom} from '../growth/grow.js';
+import {growIn} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 
 function* run({garden, maze}: StrategyContext): Steps {
-	yield* plantBestRegion(maze, findRegions(garden), (plot, region) => growFrom(plot, region.first, 'leaves'));
+	yield* plantBestRegion(maze, findRegions(garden), growIn);
 }
 
 export const greedy: Strategy = {

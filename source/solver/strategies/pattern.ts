@@ -1,6 +1,6 @@
 import {Frame} from '../frame.js';
 import {comb, doubleComb, layShape} from '../growth/combs.js';
-import {growFrom, growOn} from '../growth/grow.js';
+import {growIn, growOn} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {putAside, takeUp} from '../growth/starts.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
@@ -13,7 +13,7 @@ function* run({garden, maze}: StrategyContext): Steps {
 	const [region] = findRegions(garden);
 	if (!region) return;
 	maze.clear();
-	yield* named('lattice', growFrom(maze, region.first, 'leaves'));
+	yield* named('lattice', growIn(maze, region));
 	let best = putAside(maze, region.area);
 	for (const [name, shape] of [
 		['comb', comb],
@@ -22,7 +22,7 @@ function* run({garden, maze}: StrategyContext): Steps {
 		for (const orientation of [0, 1]) {
 			maze.clear();
 			yield* named(name, layShape(maze, new Frame(garden, region.area, orientation), shape));
-			yield* named(name, growOn(maze, 'leaves'));
+			yield* named(name, growOn(maze));
 			if (maze.leaves > best.leaves) best = putAside(maze, region.area);
 		}
 	}

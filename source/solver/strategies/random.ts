@@ -1,5 +1,5 @@
-import {CellList} from '../../garden/cell-list.js';
 import {selectFree} from '../../garden/bytes.js';
+import {CellList} from '../../garden/cell-list.js';
 import {flood} from '../../garden/flood.js';
 import {movesPerStep} from '../growth/pace.js';
 import {findRegions} from '../growth/regions.js';

@@ -1,5 +1,5 @@
 import {OPEN} from '../../garden/garden.js';
-import {growFrom, growOn} from '../growth/grow.js';
+import {growIn, growOn} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {areaOfRegionAt, plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
@@ -8,15 +8,13 @@ import {Annealer} from '../strips/anneal.js';
 function* run(context: StrategyContext): Steps {
 	const {garden, maze} = context;
 	if (maze.size > 0) {
-		yield* growOn(maze, 'size');
+		yield* growOn(maze);
 		const cell = maze.cells.findIndex(value => (value & OPEN) !== 0);
 		yield* new Annealer(context, areaOfRegionAt(garden, cell)).run();
 		return;
 	}
 
-	const area = yield* plantBestRegion(maze, findRegions(garden), (plot, region) =>
-		growFrom(plot, region.first, 'size'),
-	);
+	const area = yield* plantBestRegion(maze, findRegions(garden), growIn);
 	if (area) yield* new Annealer(context, area).run();
 }
 

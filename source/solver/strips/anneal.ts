@@ -1,9 +1,13 @@
-import type {Area} from '../../garden/garden.js';
+import type {Area, Garden} from '../../garden/garden.js';
 import {breakOut} from '../growth/gates.js';
 import type {Step, StrategyContext} from '../strategy.js';
-import {effortFor, passesIn, secondsFor} from './effort.js';
+import {answerOf} from './crew.js';
+import {effortFor, passesIn, secondsFor, sweepsFor} from './effort.js';
+import {fillGuide, guideAreas} from './guide.js';
 import {runPass, threadsFor, windowsPerPass} from './pass.js';
 
+/** Steps are turned into passes by the windows of a run of this many. */
+const TYPICAL_PASSES = 100;
 /** With no limit, each round has this many times the passes of the one before. */
 const ROUND_GROWTH = 3;
 /** A round with less work than this, in nominal seconds, is too short to show that the gains have dried up. */
@@ -19,13 +23,17 @@ export class Annealer {
 	readonly #context: StrategyContext;
 	readonly #area: Area;
 	readonly #threads: number;
+	readonly #rockShare: number;
 	#passCount = 0;
+	/** The sweeps that the guide has had. */
+	#sweeps = 0;
 
 	/** `area` holds the maze and all the ground that it can reach. */
 	constructor(context: StrategyContext, area: Area) {
 		this.best = context.maze.leaves;
 		this.#context = context;
 		this.#area = area;
+		this.#rockShare = rockShareOf(context.garden, area);
 		this.#threads = threadsFor(area, context.crew.helpers + 1);
 	}
 
@@ -45,7 +53,7 @@ export class Annealer {
 		const passes =
 			budget.steps === undefined
 				? passesIn((budget.seconds as number) * (1 - before) * this.#threads, this.#cells)
-				: (budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(100, 0));
+				: (budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(TYPICAL_PASSES));
 		yield* this.#anneal(passes, () => (budget.used() - before) / (1 - before));
 	}
 
@@ -69,6 +77,8 @@ export class Annealer {
 
 	*#anneal(passes: number, progress: () => number): Generator<Step> {
 		const {maze} = this.#context;
+		const sweeps = sweepsFor(passes);
+		if (sweeps > 1.5 * this.#sweeps) yield* this.#makeGuide(sweeps);
 		while (progress() < 1) {
 			const count = ++this.#passCount;
 			yield {phase: `strips, pass ${count}`};
@@ -76,7 +86,7 @@ export class Annealer {
 			const threads = count === 1 && this.#context.budget.target !== undefined ? 1 : this.#threads;
 			yield* this.#watch(
 				runPass(this.#context, {
-					...effortFor(passes, progress()),
+					...effortFor(passes, progress(), this.#rockShare),
 					area: this.#area,
 					isTransposed: count % 2 === 0,
 					threads,
@@ -87,10 +97,37 @@ export class Annealer {
 		}
 	}
 
+	*#makeGuide(sweeps: number): Generator<Step> {
+		const {garden, maze, crew} = this.#context;
+		const areas = guideAreas(this.#area);
+		const threads = Math.min(this.#threads, areas.length);
+		const [own, ...others] = Array.from({length: threads}, (_, thread) => ({
+			areas: areas.filter((_area, index) => index % threads === thread),
+			sweeps,
+		}));
+		for (const [helper, job] of others.entries()) crew.send(helper, job, maze);
+		for (const area of fillGuide(garden, crew.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
+		for (const helper of others.keys()) {
+			while ((yield* answerOf(crew, helper)) !== 'done');
+		}
+
+		this.#sweeps = sweeps;
+	}
+
 	*#watch(steps: Generator<Step>): Generator<Step> {
 		for (const step of steps) {
 			this.best = Math.max(this.best, this.#context.maze.leaves);
 			yield step;
 		}
 	}
+}
+
+/** Judged from up to 64 rows, spread evenly. */
+function rockShareOf(garden: Garden, {row, column, rows, columns}: Area): number {
+	let [rocks, cells] = [0, 0];
+	for (let y = row; y < row + rows; y += Math.ceil(rows / 64), cells += columns) {
+		for (let x = column; x < column + columns; x++) rocks += Number(garden.isRock(garden.cellAt(y, x)));
+	}
+
+	return rocks / cells;
 }

@@ -9,8 +9,8 @@ import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
 import {Window} from './window.js';
 
-/** How hard a pass works: the size of its windows, the states kept per cell, and the noise, in leaves. */
-export type Effort = {height: number; length: number; beam: number; noise: number};
+/** How hard a pass works: the size of its windows, the states kept per cell, the noise and the guide's weight. */
+export type Effort = {height: number; length: number; beam: number; noise: number; lean: number};
 
 /** One thread's share of a pass. */
 export type BandJob = Effort & {
@@ -34,7 +34,7 @@ export const OVERLAP = 2;
 let sharedKernel: Kernel | undefined;
 
 /** Refills a band window by window, changing `maze`, which is a tree again at every yield. */
-export function* refillBand(maze: Maze, job: BandJob, ownKernel?: Kernel): Generator<Refill> {
+export function* refillBand(maze: Maze, job: BandJob, guide: Uint8Array, ownKernel?: Kernel): Generator<Refill> {
 	// A window is written, searched and read between two yields, so every band on a thread can use one kernel.
 	sharedKernel ??= new Kernel(STATES_PER_LAYER, weights);
 	const kernel = ownKernel ?? sharedKernel;
@@ -42,7 +42,7 @@ export function* refillBand(maze: Maze, job: BandJob, ownKernel?: Kernel): Gener
 	const random = new Random(job.seed);
 	const outside = new Outside(maze.cells, frame, job.height);
 	const pinned = job.keepsSkeleton ? pinSkeleton(maze, frame.areaOf(job.band)) : undefined;
-	const window = new Window(maze, frame, kernel, outside, pinned);
+	const window = new Window(maze, frame, kernel, outside, {pinned, guide, lean: Math.round(job.lean * ONE_LEAF)});
 	const {column: first, columns: span} = job.band;
 
 	for (const strip of stripsOf(maze, frame, job, random)) {

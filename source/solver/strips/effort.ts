@@ -1,26 +1,47 @@
 import type {Effort} from './band.js';
 
-const P = (process.env.P ? JSON.parse(process.env.P) : {}) as Record<string, number>;
-
 /** A pass takes about this long for each cell and each state of its beam, counting set-up as `SET_UP_STATES` more. */
-const SECONDS_PER_STATE = 22e-9;
-const SET_UP_STATES = 12;
-const WIDEST_BEAM = P.wide ?? 120;
+const SECONDS_PER_STATE = 17e-9;
+const SET_UP_STATES = 13;
+const WIDEST_BEAM = 120;
+const WINDOW_LENGTH = 70;
 
-const FIRST_NOISE = P.n0 ?? 0.3;
-const LAST_NOISE = P.n1 ?? 0.04;
+/** The noise, in leaves, and the guide's weight both fall in a straight line over a run. */
+const NOISE = {first: 0.25, last: 0.02};
+const LEAN = {first: 2, last: 0.25};
+
+/** On open ground a comb is nearly perfect, and noise only spoils it. It has its full strength from this share of rocks. */
+const ROUGH_SHARE = 0.01;
+const OPEN_NOISE = 0.3;
+
+/** A run of fewer passes has no time for a guide. */
+const FEWEST_GUIDED_PASSES = 8;
+const MOST_SWEEPS = 64;
 
 /** The effort for a run of so many passes, when `progress` of it is done. A long run earns a wider, taller search. */
-export function effortFor(passes: number, progress: number): Effort {
-	const beam = Math.min(WIDEST_BEAM, Math.round((P.b0 ?? 8) + (P.b1 ?? 0.9) * passes ** 0.7));
-	const height = P.h ?? (beam < 11 ? 5 : beam < 18 ? 6 : beam < 35 ? 7 : 8);
-	// A few passes have no time to win back what strong noise loses.
-	const first = Math.min(FIRST_NOISE, 0.1 + passes / 100);
-	return {beam, height, length: P.len ?? 50, noise: first + (LAST_NOISE - first) * progress};
+export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): Effort {
+	const beam = Math.min(WIDEST_BEAM, Math.round(9 + passes ** 0.7));
+	const height = beam < 12 ? 5 : beam < 18 ? 6 : beam < 35 ? 7 : 8;
+	// A few passes have no time to win back what a strong push loses.
+	const falling = ({first, last}: typeof NOISE): number =>
+		last + (first - last) * Math.min(1, 0.3 + passes / 50) * (1 - progress);
+	const roughness = OPEN_NOISE + (1 - OPEN_NOISE) * Math.min(1, rockShare / ROUGH_SHARE);
+	return {
+		beam,
+		height,
+		length: WINDOW_LENGTH,
+		noise: roughness * falling(NOISE),
+		lean: sweepsFor(passes) > 0 ? falling(LEAN) : 0,
+	};
+}
+
+/** The sweeps of the relaxation that a run of so many passes can spend on its guide: under a tenth of its time. */
+export function sweepsFor(passes: number): number {
+	return passes < FEWEST_GUIDED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 12));
 }
 
 export function secondsFor(passes: number, cells: number): number {
-	return passes * cells * (effortFor(passes, 0).beam + SET_UP_STATES) * SECONDS_PER_STATE;
+	return passes * cells * (effortFor(passes).beam + SET_UP_STATES) * SECONDS_PER_STATE;
 }
 
 /** The number of passes, each with the effort that suits that number, that fills so many seconds of one thread. */

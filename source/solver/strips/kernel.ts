@@ -8,9 +8,8 @@ export type KernelFunctions = {
 	refill(stepCount: number, height: number, beam: number, noise: number, seed: number): void;
 	begin(height: number, seed: number): void;
 	advanceAll(step: number): number;
-	bestWholeState(height: number): number;
-	rankOf(index: number): number;
-	trace(step: number, index: number, stepCount: number): void;
+	noteWholeTrees(step: number, height: number): void;
+	traceWholeTree(stepCount: number): number;
 };
 
 const instantiate = instancesOf<KernelFunctions & {STEPS: {value: number}; WEIGHTS: {value: number}}>(base64);

@@ -1,8 +1,10 @@
 import type {Area} from '../../garden/garden.js';
+import {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
 import {Frame} from '../frame.js';
 import type {Step, StrategyContext} from '../strategy.js';
 import {type BandJob, type Effort, OVERLAP, refillBand} from './band.js';
+import {answerOf} from './crew.js';
 
 /** Below these, a band is more seam than work. */
 const THINNEST_BAND = 24;
@@ -48,8 +50,7 @@ export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Gen
 	const working = new Set(others.keys());
 	function* takeRound(): Generator<Step> {
 		for (const helper of working) {
-			let refill = crew.take(helper);
-			for (; refill === 'late'; refill = crew.take(helper)) yield {isIdle: true};
+			const refill = yield* answerOf(crew, helper);
 			if (refill === 'done') {
 				working.delete(helper);
 			} else {
@@ -61,7 +62,10 @@ export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Gen
 	}
 
 	let lag = Math.min(LONGEST_LAG, windowsPerPass(pass.area, pass) / threads / 4);
-	for (const refill of refillBand(maze, own)) {
+	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
+	const view = others.length > 0 ? new Maze(maze.garden, maze.cells.slice()) : maze;
+	for (const refill of refillBand(view, own, crew.guide)) {
+		if (view !== maze) for (const cell of refill.changes) maze.toggle(cell);
 		focus[0] = refill.area;
 		yield {focus};
 		if (working.size > 0 && --lag < 0) yield* takeRound();

@@ -1,6 +1,7 @@
 import {type Cell, DEGREE, LEAF, OPEN, ROCK} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Frame} from '../frame.js';
+import {GUIDE_BYTES} from './guide.js';
 import {Choice, CLOSED_LANE, FORBIDDEN, type Kernel, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel.js';
 import type {Outside, Strip} from './outside.js';
 
@@ -10,6 +11,9 @@ export const MAX_LENGTH = 256;
 /** Whether a window can be refilled: not if it touches no outside piece, or more at once than a state has slots. */
 export type Fit = 'ready' | 'no outside' | 'too many pieces';
 
+/** What a refill heeds besides leaves: the cells that must stay trunk, and the guide, with its weight as a rank. */
+export type Terms = {pinned?: Uint8Array; guide: Uint8Array; lean: number};
+
 /** Writes a window of a maze as steps for the kernel, and reads the kernel's answer back as cells to toggle. */
 export class Window {
 	stepCount = 0;
@@ -17,7 +21,7 @@ export class Window {
 	readonly #frame: Frame;
 	readonly #kernel: Kernel;
 	readonly #outside: Outside;
-	readonly #pinned: Uint8Array | undefined;
+	readonly #terms: Terms;
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
 	/** Pairs of a step and the piece that its cell touches, in the order of the steps. */
 	readonly #contacts: number[] = [];
@@ -26,13 +30,12 @@ export class Window {
 	#corner: Cell = 0;
 	#height = 0;
 
-	/** Cells set in `pinned` stay trunk. */
-	constructor(maze: Maze, frame: Frame, kernel: Kernel, outside: Outside, pinned?: Uint8Array) {
+	constructor(maze: Maze, frame: Frame, kernel: Kernel, outside: Outside, terms: Terms) {
 		this.#maze = maze;
 		this.#frame = frame;
 		this.#kernel = kernel;
 		this.#outside = outside;
-		this.#pinned = pinned;
+		this.#terms = terms;
 	}
 
 	write({top, height}: Strip, start: number, end: number): Fit {
@@ -79,6 +82,7 @@ export class Window {
 		const {along, down} = this.#frame;
 		const height = this.#height;
 		const sites = this.#sites;
+		const {pinned, guide, lean} = this.#terms;
 		let step = (x - start) * height;
 		let cell = this.#corner + (x - start) * along;
 		for (let row = 0; row < height; row++, step++, cell += down) {
@@ -90,13 +94,19 @@ export class Window {
 
 			const at = step * STEP_WORDS;
 			steps[at + Word.choice] = value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk;
+			if (lean > 0) {
+				steps[at + Word.closed] = -(lean * guide[GUIDE_BYTES * cell]) >> 8;
+				steps[at + Word.leaf] = -(lean * guide[GUIDE_BYTES * cell + 1]) >> 8;
+				steps[at + Word.trunk] = -(lean * guide[GUIDE_BYTES * cell + 2]) >> 8;
+			}
+
 			const inner = cells[cell + along] >= ROCK ? Site.pocket : Site.inner;
 			sites[step] = row === 0 || row === height - 1 ? Site.edge : inner;
 			if (row === 0) this.#addRingCell(step, cell, cell - down, x, -1);
 			if (row === height - 1) this.#addRingCell(step, cell, cell + down, x, height);
 			if (x === start) this.#addRingCell(step, cell, cell - along, x - 1, row);
 			if (x === end - 1) this.#addRingCell(step, cell, cell + along, end, row);
-			if (this.#pinned?.[cell]) {
+			if (pinned?.[cell]) {
 				steps[at + Word.closed] = FORBIDDEN;
 				steps[at + Word.leaf] = FORBIDDEN;
 			}

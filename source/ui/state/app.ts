@@ -161,7 +161,7 @@ export class App extends EventEmitter<Events> {
 	}
 
 	rerun(): void {
-		const {attempts} = this.open?.desk as Desk;
+		const attempts = this.open?.desk.attempts ?? [];
 		const chosen = this.screen === 'menu' && !this.attempt ? (this.menuItems[this.cursors.menu] as Choice) : undefined;
 		const {choice = chosen, from} = this.attempt?.recipe ?? {};
 		const seed = 1 + Math.max(this.options.seed, ...attempts.map(attempt => attempt.recipe?.seed ?? 0));

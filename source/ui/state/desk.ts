@@ -55,7 +55,7 @@ export class Desk {
 
 	/** No maze has more leaves than this, if that is known yet. */
 	get bound(): number | undefined {
-		const proof = this.attempts.find(({status, recipe}) => status.ending?.reason === 'optimal' && !recipe?.choice.url);
+		const proof = this.attempts.find(({status}) => status.ending?.reason === 'optimal');
 		return proof?.leaves ?? (this.#bound?.isWorked ? this.#bound.value : undefined);
 	}
 

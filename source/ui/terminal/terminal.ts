@@ -90,7 +90,7 @@ export class Terminal extends EventEmitter<Events> {
 		process.stdin.setRawMode(false).setRawMode(true);
 		process.stdout.write(ENTER);
 		this.#isActive = true;
-		this.#unanswered = 0;
+		this.#settle(0);
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
 		if (process.platform !== 'win32') process.kill(process.pid, 'SIGWINCH');
 		this.emit('resize');

@@ -1,0 +1,47 @@
+import type {Area, Garden} from '../../garden/garden.js';
+import {likelyPrice} from '../bound/patterns.js';
+import {Relaxation} from '../bound/relaxation.js';
+import {split, tileOf} from '../bound/tiles.js';
+
+/**
+ * A guide has three bytes for each cell: how far closing it, making it a leaf and making it trunk fall behind the
+ * best choice in the bound's relaxation, in 255ths of a leaf. The relaxation sees across the garden, where a window
+ * sees six rows, so leaning towards its choices makes distant parts of the maze fit together.
+ */
+export const GUIDE_BYTES = 3;
+
+/** Some areas of the garden, for one thread to work out their part of the guide. */
+export type GuideJob = {areas: Area[]; sweeps: number};
+
+/** Small enough for a tile's messages to stay in cache. */
+const TILE_SIDE = 160;
+/** A tile's edges see nothing beyond, so this much of each is worked out and thrown away. */
+const MARGIN = 5;
+
+export function guideAreas(area: Area): Area[] {
+	return split(area, Math.ceil(area.rows / TILE_SIDE), Math.ceil(area.columns / TILE_SIDE));
+}
+
+let relaxation: Relaxation | undefined;
+
+/** Yields each area when it is done. */
+export function* fillGuide(garden: Garden, guide: Uint8Array, {areas, sweeps}: GuideJob): Generator<Area> {
+	// An area is done between two yields, so every run on a thread can use one relaxation.
+	relaxation ??= new Relaxation();
+	for (const area of areas) {
+		const [row, column] = [Math.max(area.row - MARGIN, -1), Math.max(area.column - MARGIN, -1)];
+		const rows = Math.min(area.row + area.rows + MARGIN, garden.rows + 1) - row;
+		const columns = Math.min(area.column + area.columns + MARGIN, garden.columns + 1) - column;
+		const tile = tileOf(garden, {row, column, rows, columns});
+		for (const _ of relaxation.solve(tile, likelyPrice([tile]), sweeps));
+		for (let y = area.row; y < area.row + area.rows; y++) {
+			const first = (y - row) * columns + area.column - column;
+			guide.set(
+				relaxation.regrets.subarray(GUIDE_BYTES * first, GUIDE_BYTES * (first + area.columns)),
+				GUIDE_BYTES * garden.cellAt(y, area.column),
+			);
+		}
+
+		yield area;
+	}
+}

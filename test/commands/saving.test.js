@@ -1,0 +1,161 @@
+import {chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {formatGarden, generate} from '../../distribution/index.js';
+import {folderWith, pluginThat} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+
+const LARGE = formatGarden(generate({rows: 300, columns: 300}));
+const WAITING = {interval: 100, timeout: 60_000};
+
+test('a better maze is kept, unless --force is given', () => {
+	const folder = folderWith({'g.in': MEADOW});
+	const {leaves} = folder.json('solve g.in --steps 1000 -o g.out');
+	const weaker = folder.run('solve g.in --strategy random -o g.out --json');
+	expect(weaker).toMatchObject({code: 0, stderr: expect.stringMatching(/kept g.out: it has a better maze .*--force/)});
+	expect(JSON.parse(weaker.stdout)).toMatchObject({
+		leaves,
+		kept: true,
+		found: expect.toSatisfy(found => found < leaves),
+	});
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(leaves);
+	folder.run('solve g.in --strategy random -o g.out --force');
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(JSON.parse(weaker.stdout).found);
+});
+
+test('a better maze is kept even in a form that the judge refuses, and an invalid one is replaced', () => {
+	const folder = folderWith({
+		'g.in': EXAMPLE,
+		sloppy: EXAMPLE_MAZE.toLowerCase(),
+		invalid: EXAMPLE.slice(6),
+		'p.mjs': pluginThat(''),
+	});
+	expect(folder.run('solve g.in --plugin p.mjs --strategy mine -o sloppy').stderr).toMatch(
+		/kept sloppy.*lower-case.*--from/,
+	);
+	expect(folder.read('sloppy')).toBe(EXAMPLE_MAZE.toLowerCase());
+	folder.run('solve g.in -o invalid');
+	expect(folder.verdict('g.in', 'invalid').leaves).toBe(5);
+});
+
+test.each([
+	'solve g.in -o g.in',
+	'solve g.in -o ./soft',
+	'solve g.in -o hard',
+	'solve - -o g.in < g.in',
+	'solve g.in --zip g.in',
+	'render g.in -o soft',
+])('"%s --force" does not write over the input', words => {
+	const folder = folderWith({'g.in': EXAMPLE});
+	symlinkSync('g.in', folder.path('soft'));
+	linkSync(folder.path('g.in'), folder.path('hard'));
+	expect(folder.shell(`nowruz ${words} --force`)).toMatchObject({
+		code: 2,
+		stderr: expect.stringContaining('will not write over an input'),
+	});
+	expect(folder.read('g.in')).toBe(EXAMPLE);
+});
+
+test('another garden is not written over by a slip', () => {
+	const folder = folderWith({'1.in': EXAMPLE, '2.in': MEADOW});
+	expect(folder.run('solve -o 1.in 2.in').stderr).toMatch(/1.in: it holds a garden/);
+	expect(folder.run('generate --rows 3 --columns 3 -o 1.in').stderr).toMatch(/1.in: it exists/);
+	expect(folder.run('render 2.in -o 1.in').stderr).toMatch(/1.in: it exists/);
+	expect(folder.read('1.in')).toBe(EXAMPLE);
+});
+
+test.each([
+	['nowhere/g.out', /its folder does not exist/],
+	['g.in/g.out', /not a folder/],
+])('%s is reported before a long solve', (output, message) => {
+	expect(folderWith({'g.in': MEADOW}).run(`solve g.in --time 3600 -o ${output}`)).toMatchObject({
+		code: 2,
+		stderr: expect.stringMatching(message),
+	});
+});
+
+test('a write that runs out of room leaves the old file whole, and no draft', () => {
+	const folder = folderWith({'g.in': LARGE, 'g.out': 'old'});
+	const {code, stderr} = folder.shell('trap "" XFSZ; ulimit -f 20; nowruz solve g.in -o g.out');
+	expect({code, stderr}).toEqual({
+		code: 2,
+		stderr: expect.stringMatching(/^nowruz-tui: g.out: cannot write: the file would be too large.*\n$/),
+	});
+	expect([folder.read('g.out'), folder.list()]).toEqual(['old', ['g.in', 'g.out']]);
+});
+
+test('if the folder goes during the solve, the maze is kept elsewhere', () => {
+	const folder = folderWith({
+		'g.in': EXAMPLE,
+		'out/x': '',
+		'p.mjs': `import fs from 'node:fs';${pluginThat("fs.rmSync('out', {recursive: true});")}`,
+	});
+	expect(folder.run('solve g.in --plugin p.mjs --strategy mine -o out/g.out')).toMatchObject({
+		code: 2,
+		stderr: expect.stringMatching(/the maze is in .*g.out.rescued/),
+	});
+	expect(folder.verdict('g.in', 'g.out.rescued').leaves).toBe(2);
+});
+
+test.skipIf(!existsSync('/dev/full'))('a full stdout is an error', () => {
+	const folder = folderWith({'g.in': EXAMPLE});
+	for (const end of ['> /dev/full', '-o /dev/full']) {
+		expect(folder.shell(`nowruz solve g.in ${end}`)).toMatchObject({
+			code: 2,
+			stderr: expect.stringMatching(/^nowruz-tui: .*the disk is full.*\n$/),
+		});
+	}
+});
+
+test('a link stays a link, whether or not its target exists, and the mode is kept', () => {
+	const folder = folderWith({'g.in': EXAMPLE, 'real/old': ''});
+	chmodSync(folder.path('real/old'), 0o640);
+	for (const name of ['old', 'new']) {
+		symlinkSync(`real/${name}`, folder.path(name));
+		folder.run(`solve g.in -o ${name}`);
+		expect([lstatSync(folder.path(name)).isSymbolicLink(), folder.verdict('g.in', `real/${name}`).leaves]).toEqual([
+			true,
+			5,
+		]);
+	}
+
+	expect(statSync(folder.path('real/old')).mode & 0o777).toBe(0o640);
+});
+
+test('pipes and redirections behave', () => {
+	const folder = folderWith({'g.in': LARGE, log: 'before\n'});
+	expect(folder.shell('set -o pipefail; nowruz solve g.in | head -c 5 | wc -c')).toEqual({
+		code: 0,
+		stdout: expect.stringMatching(/5\n/),
+		stderr: '',
+	});
+	folder.shell(
+		'nowruz solve g.in -o /dev/stdout >> log; mkfifo pipe; cat pipe > piped & nowruz solve g.in -o pipe; wait',
+	);
+	expect(folder.read('log')).toBe(`before\n${folder.read('piped')}`);
+	expect(folder.verdict('g.in', 'piped').score).toBe(10);
+});
+
+test.each([
+	['SIGINT', 130],
+	['SIGTERM', 143],
+	['SIGHUP', 129],
+])('%s saves the best maze', async (signal, code) => {
+	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat("console.log('grown'); while (true) yield;")});
+	const child = folder.start('solve g.in --plugin p.mjs --strategy mine --time 3600 -o g.out');
+	await expect.poll(() => child.output, WAITING).toContain('grown');
+	child.kill(signal);
+	expect(await child.exited).toBe(code);
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(2);
+});
+
+test('a long solve saves as it goes, so that kill -9 leaves a valid maze, and Ctrl+C one no worse', async () => {
+	const folder = folderWith({'g.in': MEADOW});
+	const [killed, interrupted] = ['a', 'b'].map(name => folder.start(`solve g.in --time 3600 -o ${name}`));
+	await expect.poll(() => folder.list(), WAITING).toEqual(['a', 'b', 'g.in']);
+	const before = folder.verdict('g.in', 'b').leaves;
+	killed.kill('SIGKILL');
+	interrupted.kill('SIGINT');
+	expect(await Promise.all([killed.exited, interrupted.exited])).toEqual([null, 130]);
+	expect(folder.verdict('g.in', 'a').score).toBe(10);
+	expect(folder.verdict('g.in', 'b').leaves).toBeGreaterThanOrEqual(before);
+});

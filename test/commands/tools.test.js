@@ -1,0 +1,64 @@
+import {readFileSync} from 'node:fs';
+import {decode} from 'fast-png';
+import {expect, test} from 'vitest';
+import {parseGarden} from '../../distribution/index.js';
+import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
+
+const CYCLE = lines('XXXX#', 'X#XX#', '..X#X', '..XX#');
+
+test("check gives the judge's verdict and exit code", () => {
+	const folder = folderWith({g: EXAMPLE, good: EXAMPLE_MAZE, bad: CYCLE});
+	expect(folder.run('check g good')).toEqual({code: 0, stdout: 'valid: 4 leaves, k 5, score 8.00\n', stderr: ''});
+	expect(folder.json('check g -', EXAMPLE_MAZE)).toEqual({valid: true, leaves: 4, k: 5, score: 8, reason: null});
+	expect(folder.run('check g bad')).toMatchObject({code: 1, stdout: expect.stringMatching(/cycle .* row 3, column 1/)});
+	expect(folder.run('check g missing').code).toBe(2);
+	expect(folder.shell('yes | nowruz check g -')).toMatchObject({
+		code: 2,
+		stderr: expect.stringContaining('far too large'),
+	});
+});
+
+test('generate heeds its flags', () => {
+	const garden = parseGarden(folderWith().run('generate --rows 50 --columns 80 --rocks 30 --seed 2').stdout);
+	expect([garden.rows, garden.columns]).toEqual([50, 80]);
+	expect(garden.freeCells().length / 4000).toBeCloseTo(0.7, 1);
+});
+
+test('render tells the four kinds of cell apart, and marks a fault', () => {
+	const folder = folderWith({g: EXAMPLE, good: EXAMPLE_MAZE, bad: CYCLE});
+	const colorsOf = (maze, places) => {
+		expect(folder.run(`render g ${maze} -o p.png`).code).toBe(0);
+		const {width, height, data, palette} = decode(readFileSync(folder.path('p.png')));
+		expect(width / height).toBe(5 / 4);
+		return places.map(([row, column]) => String(palette[data[((row * width + column) * width) / 5]]));
+	};
+
+	const kinds = colorsOf('good', [
+		[0, 0],
+		[0, 1],
+		[1, 0],
+		[1, 1],
+	]);
+	expect(new Set([...kinds, ...colorsOf('bad', [[2, 0]]), ...colorsOf('', [[0, 0]])]).size).toBe(6);
+});
+
+test('bound prints one whole number, and says when k is out of reach', () => {
+	const folder = folderWith({g: EXAMPLE, greedy: EXAMPLE.replace('4 5 5', '4 5 6'), meadow: MEADOW});
+	expect(folder.run('bound g')).toEqual({code: 0, stdout: '5\n', stderr: ''});
+	expect(folder.run('bound greedy')).toMatchObject({
+		stdout: '5\n',
+		stderr: expect.stringContaining('k = 6 is impossible'),
+	});
+	expect(folder.json('bound greedy')).toEqual({
+		input: 'greedy',
+		bound: 5,
+		k: 6,
+		impossible: true,
+		seconds: expect.any(Number),
+	});
+	const {leaves} = folder.json('solve meadow --steps 3000');
+	const [hasty, patient] = ['--time 0.001', '--threads 2'].map(flags => folder.json(`bound meadow ${flags}`).bound);
+	expect(patient).toBeGreaterThanOrEqual(leaves);
+	expect(hasty).toBeGreaterThanOrEqual(patient);
+});

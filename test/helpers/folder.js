@@ -1,0 +1,64 @@
+import {spawn, spawnSync} from 'node:child_process';
+import {mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {onTestFinished} from 'vitest';
+import {check, parseGarden} from '../../distribution/index.js';
+import {CLI} from './paths.js';
+import {Screen} from './screen.js';
+
+/** A folder with some files in it, in which a test runs the built program. It is removed when the test ends. */
+export function folderWith(files = {}) {
+	const cwd = mkdtempSync(path.join(tmpdir(), 'nowruz-test-'));
+	onTestFinished(() => rmSync(cwd, {recursive: true, force: true}));
+	const options = {cwd, env: {...process.env, TMPDIR: cwd}, encoding: 'utf8', maxBuffer: 2 ** 26};
+	const resultOf = ({status, stdout, stderr}) => ({code: status, stdout, stderr});
+	const folder = {
+		path: (...names) => path.join(cwd, ...names),
+		read: name => readFileSync(folder.path(name), 'utf8'),
+		list: (name = '.') => readdirSync(folder.path(name)).sort(),
+		write(name, contents) {
+			mkdirSync(path.dirname(folder.path(name)), {recursive: true});
+			writeFileSync(folder.path(name), contents);
+		},
+		verdict: (garden, maze) => check(parseGarden(folder.read(garden)), folder.read(maze)),
+		/** `words` is the command line, or its arguments. */
+		run: (words, input) => resultOf(spawnSync(process.execPath, [CLI, ...split(words)], {...options, input})),
+		json: (words, input) => JSON.parse(folder.run(`${words} --json`, input).stdout),
+		/** In `script`, `nowruz` is the program. */
+		shell: script =>
+			resultOf(spawnSync('bash', ['-c', `nowruz() { "${process.execPath}" "${CLI}" "$@"; }; ${script}`], options)),
+		start(words) {
+			const child = spawn(process.execPath, [CLI, ...split(words)], options);
+			onTestFinished(() => child.kill('SIGKILL'));
+			child.output = '';
+			for (const stream of [child.stdout, child.stderr]) {
+				stream.on('data', data => {
+					child.output += data;
+				});
+			}
+
+			return Object.assign(child, {exited: new Promise(resolve => child.on('close', resolve))});
+		},
+		open(words, settings) {
+			const screen = new Screen(split(words), {cwd, ...settings});
+			onTestFinished(() => screen.kill());
+			return screen;
+		},
+	};
+	for (const [name, contents] of Object.entries(files)) folder.write(name, contents);
+	return folder;
+}
+
+function split(words) {
+	return Array.isArray(words) ? words : words.split(' ').filter(Boolean);
+}
+
+/** A plug-in for the statement's example that opens its path of two leaves, yields, and then does `rest`. */
+export function pluginThat(rest) {
+	return `export default {name: 'mine', description: 'My own', *run({garden, maze}) {
+		for (const column of [0, 1, 2]) maze.open(garden.cellAt(0, column));
+		yield;
+		${rest}
+	}};`;
+}

@@ -1,0 +1,65 @@
+import {expect, onTestFinished, test} from 'vitest';
+import {terrains} from '../../distribution/garden/terrain.js';
+import {formatGarden, formatMaze, generate, parseGarden, SolveError, solve} from '../../distribution/index.js';
+import {EXAMPLE, MEADOW, trueLeaves} from '../helpers/gardens.js';
+
+const large = generate({rows: 120, columns: 130, seed: 3});
+const meadow = parseGarden(MEADOW);
+
+test.each([1, 2, 3])('the same seed and steps give the same bytes on %i threads', async threads => {
+	const run = async seed => formatMaze((await solve(large, {seed, steps: 3000, threads})).maze);
+	const [first, second, other] = [await run(5), await run(5), await run(6)];
+	expect(second).toBe(first);
+	expect(other).not.toBe(first);
+});
+
+test('a helper that dies gives an error and the best maze so far', async () => {
+	const kill = worker => setTimeout(() => worker.terminate(), 200);
+	process.once('worker', kill);
+	onTestFinished(() => process.off('worker', kill));
+	const error = await solve(large, {seconds: 600, threads: 2}).catch(caught => caught);
+	expect(error).toBeInstanceOf(SolveError);
+	expect(error.message).toMatch(/a solver thread died/);
+	expect(trueLeaves(error.maze)).toBeGreaterThan(3000);
+});
+
+test('an abort ends a run with the best that it reported', async () => {
+	const controller = new AbortController();
+	const seen = [];
+	const onProgress = ({leaves, phase}) => {
+		seen.push(leaves);
+		if (phase.startsWith('strips')) controller.abort();
+	};
+
+	const {maze, leaves} = await solve(large, {seconds: 600, signal: controller.signal, onProgress});
+	expect([trueLeaves(maze), leaves]).toEqual([seen.at(-1), seen.at(-1)]);
+	expect(seen).toEqual(seen.toSorted((a, b) => a - b));
+	expect((await solve(large, {signal: AbortSignal.abort()})).steps).toBe(0);
+});
+
+test('an impossible k ends too', async () => {
+	expect((await solve(parseGarden(MEADOW.replace(/\d+\n/, '9999\n')))).leaves).toBeGreaterThan(meadow.k);
+});
+
+test('a run from a maze never ends below it', async () => {
+	const {maze: from, leaves} = await solve(meadow, {steps: 2000});
+	for (const strategy of ['random', 'greedy', 'strips', 'auto']) {
+		expect((await solve(meadow, {strategy, from, steps: 30})).leaves).toBeGreaterThanOrEqual(leaves);
+	}
+});
+
+test('bad options are refused by name', async () => {
+	const {maze: from} = await solve(parseGarden(EXAMPLE));
+	await expect(solve(meadow, {from})).rejects.toThrow('a maze of another garden');
+	await expect(solve(meadow, {threads: 0})).rejects.toThrow('threads is 0');
+	await expect(solve(meadow, {seconds: Number.NaN})).rejects.toThrow('seconds is NaN');
+	await expect(solve(meadow, {strategy: 'best'})).rejects.toThrow('the strategies are auto, random');
+	await expect(solve(meadow, {strategy: 'exact'})).rejects.toThrow('too wide');
+});
+
+test.each(Object.keys(terrains))('a generated garden of the kind %s has a k that solve reaches', async kind => {
+	const garden = generate({rows: 40, columns: 55, kind, seed: 9});
+	expect(formatGarden(generate({rows: 40, columns: 55, kind, seed: 9}))).toBe(formatGarden(garden));
+	expect(garden.k).toBeGreaterThan(50);
+	expect((await solve(garden)).score).toBe(10);
+});

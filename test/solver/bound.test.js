@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {layGarden, terrains} from '../../distribution/garden/terrain.js';
+import {solve, strategies} from '../../distribution/index.js';
+import {ONE_LEAF, PRICE_UNIT} from '../../distribution/solver/bound/patterns.js';
+import {BoundPlan} from '../../distribution/solver/bound/plan.js';
+import {Relaxation} from '../../distribution/solver/bound/relaxation.js';
+import {TaskDoer} from '../../distribution/solver/bound/tasks.js';
+import {split, tileOf, tilesOf} from '../../distribution/solver/bound/tiles.js';
+import {anyGarden, finish, gardenOf} from '../helpers/gardens.js';
+
+const doer = new TaskDoer();
+const prices = fc.integer({min: 0, max: 384}).map(units => units * PRICE_UNIT);
+const optimum = async garden => (await solve(garden, {strategy: 'exact'})).leaves;
+
+/** Every value that the bound takes, over at most so many batches of tasks. */
+function boundsOf(garden, batches) {
+	const plan = new BoundPlan(garden, 5000);
+	const planning = plan.run();
+	const values = [plan.value];
+	for (let next = planning.next(); !next.done && values.length <= batches; values.push(plan.value)) {
+		next = planning.next(next.value.map(task => finish(doer.do(task))));
+	}
+
+	return [...values, plan.value];
+}
+
+test("whatever the messages and the tiles, a real maze's clusters add up to its leaves", async () => {
+	const relaxation = new Relaxation();
+	await fc.assert(
+		fc.asyncProperty(
+			anyGarden(14),
+			prices,
+			fc.nat(9),
+			fc.integer({min: 1, max: 3}),
+			async (garden, price, sweeps, parts) => {
+				const {maze, leaves} = await solve(garden, {strategy: 'random'});
+				fc.pre(leaves > 0);
+				let sum = price;
+				for (const area of split(
+					{row: -1, column: -1, rows: garden.rows + 2, columns: garden.columns + 2},
+					parts,
+					parts,
+				)) {
+					const tile = tileOf(garden, area);
+					finish(relaxation.solve(tile, price, sweeps));
+					for (const [cluster, free] of tile.masks.entries()) {
+						const center = garden.cellAt(
+							area.row + Math.floor(cluster / area.columns),
+							area.column + (cluster % area.columns),
+						);
+						let pattern = 0;
+						for (let bit = 0; bit < 9; bit++)
+							pattern |= Number(maze.isOpen(center + (Math.floor(bit / 3) - 1) * garden.stride + (bit % 3) - 1)) << bit;
+						expect(pattern & ~free).toBe(0);
+						expect(relaxation.worthTo(cluster, pattern)).toBeLessThanOrEqual(relaxation.bestOf(cluster));
+						sum += relaxation.worthTo(cluster, pattern);
+					}
+				}
+
+				expect(sum).toBe(leaves * ONE_LEAF);
+			},
+		),
+		{numRuns: 60},
+	);
+});
+
+test('the relaxation is never below the optimum, at any price or moment', async () => {
+	await fc.assert(
+		fc.asyncProperty(anyGarden(7, 12), prices, fc.nat(60), async (garden, price, sweeps) => {
+			const total = price + finish(doer.do({type: 'relax', tile: tilesOf(garden)[0], price, sweeps}));
+			expect(Math.max(0, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
+		}),
+		{numRuns: 150},
+	);
+});
+
+test('the search that settles a bound finds the optimum and refutes one more', async () => {
+	await fc.assert(
+		fc.asyncProperty(anyGarden(6, 7), async plot => {
+			const most = await optimum(plot);
+			fc.pre(most >= 2);
+			const exists = leaves =>
+				finish(doer.do({type: 'refute', plot, price: 1.5 * ONE_LEAF, sweeps: 40, leaves, mostStates: 1e6}));
+			expect([exists(most), exists(most + 1)]).toEqual([1, 0]);
+		}),
+		{numRuns: 100},
+	);
+});
+
+test('the whole plan ends at or above the optimum, and within a leaf of it', async () => {
+	for (const [seed, rocks] of [0, 8, 15, 25, 35, 45].entries()) {
+		const garden = layGarden({rows: 8, columns: 13, rocks, seed});
+		expect([0, 1]).toContain(boundsOf(garden, 100).at(-1) - (await optimum(garden)));
+	}
+});
+
+test.each(Object.keys(terrains))('on a garden of the kind %s it only falls, and no strategy beats it', async kind => {
+	const garden = layGarden({rows: 33, columns: 41, kind, seed: 6});
+	const values = boundsOf(garden, 8);
+	expect(values).toEqual(values.toSorted((a, b) => b - a));
+	const results = await Promise.all(
+		strategies.filter(({refuse}) => !refuse).map(strategy => solve(garden, {strategy, steps: 1500, threads: 1})),
+	);
+	const best = Math.max(...results.map(({leaves}) => leaves));
+	expect(values.at(-1)).toBeGreaterThanOrEqual(best);
+	expect(values.at(-1)).toBeLessThan((kind === 'dense' ? 1.25 : 1.08) * best);
+});
+
+test('a garden in pieces is bounded by its best piece, not by their sum', () => {
+	expect(boundsOf(gardenOf(['...#...', '...#...', '...#...']), 10).at(-1)).toBe(4);
+	expect(boundsOf(gardenOf(['.#.']), 10).at(-1)).toBe(0);
+	expect(boundsOf(gardenOf(['#']), 10).at(-1)).toBe(0);
+});
+
+test("a large garden's tiles hold each cluster once", () => {
+	const tiles = tilesOf(layGarden({rows: 601, columns: 700}));
+	expect(tiles.length).toBeGreaterThan(1);
+	expect(tiles.reduce((sum, {masks}) => sum + masks.length, 0)).toBe(603 * 702);
+});

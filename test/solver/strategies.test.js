@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import {describe, expect, test} from 'vitest';
+import {layGarden} from '../../distribution/garden/terrain.js';
+import {inspectTree} from '../../distribution/garden/tree.js';
+import {formatMaze, parseGarden, solve, strategies} from '../../distribution/index.js';
+import {anyGarden, contextFor, EXAMPLE, gardenOf, trueLeaves} from '../helpers/gardens.js';
+
+const AWKWARD = [
+	['one cell', ['.'], 0],
+	['one rock', ['#'], 0],
+	['all rock', ['###', '###'], 0],
+	['one free cell', ['###', '#.#'], 0],
+	['two cells', ['#..#'], 2],
+	['one row', ['.'.repeat(40)], 2],
+	['one column', [...'.'.repeat(40)], 2],
+	['lone cells', ['.#.', '#.#'], 0],
+	['a square', ['..', '..'], 2],
+	['several pieces', ['..#.#.', '###...', '..##.#'], 3],
+];
+
+/** Runs a strategy, judging its maze at every yield and at the end. Returns its best leaves. */
+function audit(strategy, garden, options, judge = trueLeaves) {
+	const context = contextFor(garden, options);
+	const steps = strategy.run(context);
+	let best = 0;
+	for (let done = false; !done && context.taken < options.steps; context.taken++) {
+		({done} = steps.next());
+		if (judge(context.maze) !== context.maze.leaves) expect.fail(`step ${context.taken}:\n${formatMaze(context.maze)}`);
+		best = Math.max(best, context.maze.leaves);
+	}
+
+	return best;
+}
+
+const quickJudge = maze => {
+	const {leaves, fault} = inspectTree(maze);
+	return fault ? -1 : leaves;
+};
+
+describe.each(strategies)('$name', strategy => {
+	test.each(AWKWARD)('finds the best maze in %s', (_, rows, leaves) => {
+		expect(audit(strategy, gardenOf(rows), {steps: 200})).toBe(leaves);
+	});
+
+	test('has a valid maze and a true count at every yield', () => {
+		const gardens = strategy.refuse ? anyGarden(6, 14) : anyGarden(15);
+		fc.assert(
+			fc.property(
+				gardens,
+				fc.nat(),
+				(garden, seed) => void expect(audit(strategy, garden, {seed, steps: 150})).toBeGreaterThanOrEqual(0),
+			),
+			{numRuns: 50},
+		);
+	});
+
+	test.skipIf(strategy.refuse)('and on larger gardens, where windows have many pieces round them', () => {
+		fc.assert(
+			fc.property(
+				anyGarden(50, 110),
+				fc.nat(),
+				(garden, seed) =>
+					void expect(audit(strategy, garden, {seed, steps: 1800}, quickJudge)).toBeGreaterThanOrEqual(0),
+			),
+			{numRuns: 15},
+		);
+	});
+});
+
+const leavesOf = async (garden, options) => (await solve(garden, {threads: 1, steps: 3000, ...options})).leaves;
+
+test("auto finds 5 leaves in the statement's example, and knows that they are the most", async () => {
+	expect(await solve(parseGarden(EXAMPLE), {steps: 1000})).toMatchObject({leaves: 5, score: 10, optimal: true});
+});
+
+test('strips beat greedy, and greedy beats random', async () => {
+	const garden = layGarden({rows: 60, columns: 60, rocks: 12});
+	const [random, greedy, strips] = await Promise.all(
+		['random', 'greedy', 'strips'].map(strategy => leavesOf(garden, {strategy})),
+	);
+	expect(greedy).toBeGreaterThan(1.05 * random);
+	expect(strips).toBeGreaterThan(1.08 * greedy);
+});
+
+test.each([
+	[60, 60],
+	[61, 64],
+	[63, 47],
+	[47, 47],
+	[20, 151],
+])('auto comes within two leaves of (mn − 4)/3 on an open %i×%i', async (rows, columns) => {
+	expect(await leavesOf(layGarden({rows, columns, kind: 'open'}), {steps: 5000})).toBeGreaterThanOrEqual(
+		Math.floor((rows * columns - 4) / 3) - 2,
+	);
+});
+
+test('the double comb needs no mending where it fits', async () => {
+	expect(
+		await leavesOf(layGarden({rows: 120, columns: 100, kind: 'open'}), {strategy: 'pattern', steps: 1e6}),
+	).toBeGreaterThanOrEqual((120 * 100 - 4) / 3 - 3);
+});
+
+test.each(['greedy', 'strips', 'auto'])('%s passes over a larger region that is only a corridor', async strategy => {
+	expect(await leavesOf(layGarden({rows: 60, columns: 60, kind: 'decoy'}), {strategy})).toBeGreaterThan(200);
+});
+
+test('auto prefers a smaller region that holds more, though both look promising', async () => {
+	const ladder = '.'.repeat(130);
+	const field = `${'.'.repeat(20)}${'#'.repeat(110)}`;
+	const garden = gardenOf([ladder, ladder, '#'.repeat(130), ...new Array(12).fill(field)]);
+	const best = Math.max(
+		await leavesOf(gardenOf([ladder, ladder]), {}),
+		await leavesOf(gardenOf(new Array(12).fill('.'.repeat(20))), {}),
+	);
+	expect(await leavesOf(garden, {})).toBe(best);
+});
+
+test('growth breaks through the gates of a dense garden', async () => {
+	for (const seed of [1, 2, 3]) {
+		const garden = layGarden({rows: 100, columns: 100, rocks: 36, seed});
+		const {maze} = await solve(garden, {strategy: 'greedy'});
+		expect(maze.size).toBeGreaterThan(0.55 * garden.freeCells().length);
+	}
+});
+
+test('strips improve a maze of two cells into a full one', async () => {
+	const garden = layGarden({rows: 30, columns: 30, kind: 'open'});
+	const {maze: from} = contextFor(garden);
+	from.open(garden.cellAt(15, 15));
+	from.open(garden.cellAt(15, 16));
+	expect(await leavesOf(garden, {strategy: 'strips', from})).toBeGreaterThan(290);
+});
