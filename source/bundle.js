@@ -33,6 +33,8 @@ const options = {
 	platform: 'node',
 	target: 'node20',
 	minifyWhitespace: true,
+	// This writes constants into the hot loops, where a bundle's top-level variables would each be a load.
+	minifySyntax: true,
 	// React's development build leaks on every render.
 	define: {'process.env.NODE_ENV': '"production"'},
 	external: ['react-devtools-core', 'ws'],

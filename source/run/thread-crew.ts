@@ -2,15 +2,15 @@ import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worke
 import type {Garden, GardenData} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {BandJob, Refill} from '../solver/strips/band.js';
-import type {Crew} from '../solver/strips/crew.js';
-import {GUIDE_BYTES, type GuideJob} from '../solver/strips/guide.js';
+import {type Commons, type Crew, commonsFor} from '../solver/strips/crew.js';
+import type {GuideJob} from '../solver/strips/guide.js';
 import {spawn} from './workers/spawn.js';
 
 /** The counters that a helper shares with its crew: the batches that it has posted, and those that were taken. */
 export const POSTED = 0;
 export const TAKEN = 1;
 
-export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; guide: Uint8Array};
+export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; commons: Commons};
 export type HelperJob = {job: BandJob | GuideJob; cells: Uint8Array};
 export type Batch = Array<Refill | 'done'>;
 
@@ -21,14 +21,14 @@ type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; end(): Pro
 /** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
 export class ThreadCrew implements Crew {
 	readonly helpers: number;
-	readonly guide: Uint8Array;
+	readonly commons: Commons;
 	readonly #garden: Garden;
 	readonly #onDeath: (error: string) => void;
 	readonly #started: Helper[] = [];
 
 	constructor(garden: Garden, helpers: number, onDeath: (error: string) => void) {
 		this.helpers = helpers;
-		this.guide = new Uint8Array(new SharedArrayBuffer(GUIDE_BYTES * garden.cells.length));
+		this.commons = commonsFor(garden);
 		this.#garden = garden;
 		this.#onDeath = onDeath;
 	}
@@ -63,7 +63,7 @@ export class ThreadCrew implements Crew {
 		const counters = new Int32Array(new SharedArrayBuffer(8));
 		const {end} = spawn<HelperData>(
 			'helper',
-			{garden: this.#garden, port: port2, counters, guide: this.guide},
+			{garden: this.#garden, port: port2, counters, commons: this.commons},
 			cause => this.#onDeath(`a solver thread died: ${cause}`),
 			{transferList: [port2]},
 		);

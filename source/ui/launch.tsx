@@ -1,4 +1,3 @@
-import {PassThrough} from 'node:stream';
 import {render} from 'ink';
 import {messageOf} from '../garden/errors.js';
 import {Interruption} from '../run/interruption.js';
@@ -7,11 +6,13 @@ import {Root} from './components/root.js';
 import {Controls} from './controls.js';
 import {App, type AppOptions} from './state/app.js';
 import {Compositor} from './terminal/compositor.js';
+import {inkOptions} from './terminal/frame-sink.js';
 import {Terminal} from './terminal/terminal.js';
 import type {Theme} from './theme.js';
 
-/** While a run is going, the panels are rendered this often. */
-const PANEL_MS = 250;
+/** While a run is going, the panels are rendered at every tick or, since a render costs by the cell, at every few. */
+const TICK_MS = 150;
+const CELLS_PER_TICK = 4000;
 const SIGINT_CODE = 130;
 const SIGHUP_CODE = 129;
 
@@ -51,9 +52,11 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 		app.emit('change');
 		compositor.redraw();
 	});
+	let ticks = 0;
 	const ticker = setInterval(() => {
-		if (app.desks.some(({running}) => running && !running.isPaused)) app.emit('change');
-	}, PANEL_MS);
+		const isDue = ++ticks % Math.ceil((terminal.width * terminal.height) / CELLS_PER_TICK) === 0;
+		if (isDue && app.desks.some(({running}) => running && !running.isPaused)) app.emit('change');
+	}, TICK_MS);
 
 	app.begin();
 	terminal.open();
@@ -61,14 +64,7 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 		<Stage value={{app, terminal, compositor}}>
 			<Root />
 		</Stage>,
-		// In debug mode Ink hands over each frame whole, and never moves the cursor or looks at CI.
-		{
-			stdout: compositor.inkStream,
-			stdin: new PassThrough() as never,
-			debug: true,
-			patchConsole: false,
-			exitOnCtrlC: false,
-		},
+		inkOptions(compositor.inkStream),
 	);
 	ink.waitUntilExit().catch(crash);
 

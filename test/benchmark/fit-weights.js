@@ -7,7 +7,8 @@ import {Random} from '../../distribution/garden/random.js';
 import {layGarden} from '../../distribution/garden/terrain.js';
 import {greedy} from '../../distribution/solver/strategies/greedy.js';
 import {refillBand} from '../../distribution/solver/strips/band.js';
-import {fillGuide, GUIDE_BYTES} from '../../distribution/solver/strips/guide.js';
+import {commonsFor} from '../../distribution/solver/strips/crew.js';
+import {fillGuide} from '../../distribution/solver/strips/guide.js';
 import {Kernel, ONE_LEAF, STEP_WORDS, Word} from '../../distribution/solver/strips/kernel.js';
 import {weights as startingWeights} from '../../distribution/solver/strips/weights.js';
 
@@ -85,8 +86,8 @@ function collect(weights) {
 		const garden = layGarden({rows: 80, columns: 80, seed: random.integer(1e6), ...options});
 		const maze = new Maze(garden);
 		Array.from(greedy.run({garden, maze, random}));
-		const guide = new Uint8Array(GUIDE_BYTES * garden.cells.length);
-		Array.from(fillGuide(garden, guide, {areas: [garden.area], sweeps: 24}));
+		const commons = commonsFor(garden);
+		Array.from(fillGuide(garden, commons.guide, {areas: [garden.area], sweeps: 24}));
 		for (let pass = 0; pass < PASSES; pass++) {
 			const band = {
 				area: garden.area,
@@ -95,7 +96,7 @@ function collect(weights) {
 				keepsSkeleton: false,
 				seed: random.integer(1e6),
 			};
-			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, guide, kernel));
+			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, commons, kernel));
 		}
 	}
 

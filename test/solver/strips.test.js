@@ -28,7 +28,7 @@ test('without noise, no window loses a leaf or breaks the tree, whatever its siz
 			const {area} = garden;
 			const band = orientation % 2 === 0 ? area : {...area, rows: area.columns, columns: area.rows};
 			let before = maze.leaves;
-			for (const _ of refillBand(maze, {...effort, noise: 0, lean: 0, area, band, orientation, seed}, crew.guide)) {
+			for (const _ of refillBand(maze, {...effort, noise: 0, lean: 0, area, band, orientation, seed}, crew.commons)) {
 				expect(inspectTree(maze)).toEqual({leaves: maze.leaves});
 				expect(maze.leaves).toBeGreaterThanOrEqual(before);
 				before = maze.leaves;
@@ -49,13 +49,13 @@ test('bands that never see each other still make one tree, at every window', () 
 			(threads, rocks, rows, effort, seed) => {
 				const garden = layGarden({rows, columns: 100, rocks, seed});
 				const context = grown(garden, seed);
-				const {guide} = context.crew;
+				const {commons} = context.crew;
 				const bands = [];
 				context.random = new Random(seed);
 				context.crew = {
-					guide,
+					commons,
 					send(helper, job, maze) {
-						bands[helper] = refillBand(Maze.from(garden, maze.cells.slice()), job, guide);
+						bands[helper] = refillBand(Maze.from(garden, maze.cells.slice()), job, commons);
 					},
 					take: helper => bands[helper].next().value ?? 'done',
 				};

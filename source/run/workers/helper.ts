@@ -7,10 +7,10 @@ import {fillGuide} from '../../solver/strips/guide.js';
 import {type Batch, type HelperData, type HelperJob, POSTED, TAKEN} from '../thread-crew.js';
 
 const BATCH_MS = 1;
-/** The helper rests when it is this many batches ahead, as it soon is while the run is paused. */
-const MOST_AHEAD = 300;
+/** The helper rests when it is this many batches ahead, as in a pause. It must exceed the lag of a pass. */
+const MOST_AHEAD = 550;
 
-const {garden: gardenData, port, counters, guide} = workerData as HelperData;
+const {garden: gardenData, port, counters, commons} = workerData as HelperData;
 const garden = Garden.from(gardenData);
 
 function post(batch: Batch): void {
@@ -22,14 +22,14 @@ function post(batch: Batch): void {
 
 port.on('message', ({job, cells}: HelperJob) => {
 	if ('areas' in job) {
-		for (const area of fillGuide(garden, guide, job)) post([{area, changes: []}]);
+		for (const area of fillGuide(garden, commons.guide, job)) post([{area, changes: []}]);
 		post(['done']);
 		return;
 	}
 
 	let batch: Batch = [];
 	let since = performance.now();
-	for (const refill of refillBand(new Maze(garden, cells), job, guide)) {
+	for (const refill of refillBand(new Maze(garden, cells), job, commons)) {
 		batch.push(refill);
 		if (performance.now() - since < BATCH_MS) continue;
 		post(batch);

@@ -106,7 +106,7 @@ export class Annealer {
 			sweeps,
 		}));
 		for (const [helper, job] of others.entries()) crew.send(helper, job, maze);
-		for (const area of fillGuide(garden, crew.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
+		for (const area of fillGuide(garden, crew.commons.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
 		for (const helper of others.keys()) {
 			while ((yield* answerOf(crew, helper)) !== 'done');
 		}

@@ -2,6 +2,7 @@ import type {Area, Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {Random} from '../../garden/random.js';
 import {Frame} from '../frame.js';
+import type {Commons} from './crew.js';
 import {Kernel, ONE_LEAF} from './kernel.js';
 import {Outside, type Strip} from './outside.js';
 import {RowLabels} from './row-labels.js';
@@ -21,6 +22,8 @@ export type BandJob = Effort & {
 	band: Area;
 	/** Whether the band must go on joining the same cells of its borders, because other bands rely on it. */
 	keepsSkeleton: boolean;
+	/** Whether it may skip its last strips once another band is done. That keeps every core busy, and is not repeatable. */
+	isElastic: boolean;
 	seed: number;
 };
 
@@ -28,13 +31,15 @@ export type BandJob = Effort & {
 export type Refill = {area: Area; changes: Cell[]};
 
 const STATES_PER_LAYER = 4096;
+/** An elastic band refills at least this share of its rows. */
+const LEAST_REFILLED = 0.7;
 /** The cells that a window shares with the next along its strip, and the rows that a strip shares with the next. */
 export const OVERLAP = 2;
 
 let sharedKernel: Kernel | undefined;
 
 /** Refills a band window by window, changing `maze`, which is a tree again at every yield. */
-export function* refillBand(maze: Maze, job: BandJob, guide: Uint8Array, ownKernel?: Kernel): Generator<Refill> {
+export function* refillBand(maze: Maze, job: BandJob, {guide, bell}: Commons, ownKernel?: Kernel): Generator<Refill> {
 	// A window is written, searched and read between two yields, so every band on a thread can use one kernel.
 	sharedKernel ??= new Kernel(STATES_PER_LAYER, weights);
 	const kernel = ownKernel ?? sharedKernel;
@@ -46,6 +51,7 @@ export function* refillBand(maze: Maze, job: BandJob, guide: Uint8Array, ownKern
 	const {column: first, columns: span} = job.band;
 
 	for (const strip of stripsOf(maze, frame, job, random)) {
+		if (job.isElastic && bell[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
 		outside.enter(strip);
 		let start = first;
 		let length = span <= job.length && random.next() < 0.5 ? span : 1 + random.integer(job.length);
@@ -70,6 +76,8 @@ export function* refillBand(maze: Maze, job: BandJob, guide: Uint8Array, ownKern
 			length = job.length;
 		}
 	}
+
+	bell[0] = 1;
 }
 
 /** Cuts the band into strips that overlap, from a random offset. Each is labelled when the one before it is done. */

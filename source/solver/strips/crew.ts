@@ -4,19 +4,26 @@ import type {Step} from '../strategy.js';
 import type {BandJob, Refill} from './band.js';
 import {GUIDE_BYTES, type GuideJob} from './guide.js';
 
+/** The memory that all the threads of a run share: the guide, and a byte that is set when a band of this pass is done. */
+export type Commons = {guide: Uint8Array; bell: Uint8Array};
+
+export function commonsFor({cells}: Garden): Commons {
+	const memory = new SharedArrayBuffer(GUIDE_BYTES * cells.length + 1);
+	return {guide: new Uint8Array(memory, 0, memory.byteLength - 1), bell: new Uint8Array(memory, memory.byteLength - 1)};
+}
+
 /** Other threads that refill bands, each in its own copy of the maze, and work out parts of the guide. */
 export type Crew = {
 	/** How many there are. They are numbered from 0. */
 	readonly helpers: number;
-	/** The guide, which all the threads share. */
-	readonly guide: Uint8Array;
+	readonly commons: Commons;
 	send(helper: number, job: BandJob | GuideJob, maze: Maze): void;
 	/** The helper's next window, in the order that it made them. Waits briefly, then answers 'late'. */
 	take(helper: number): Refill | 'done' | 'late';
 };
 
-export function noCrew({cells}: Garden): Crew {
-	return {helpers: 0, guide: new Uint8Array(GUIDE_BYTES * cells.length), send: () => undefined, take: () => 'done'};
+export function noCrew(garden: Garden): Crew {
+	return {helpers: 0, commons: commonsFor(garden), send: () => undefined, take: () => 'done'};
 }
 
 /** Waits for a helper's next answer, idling so that the run can be stopped meanwhile. */

@@ -4,6 +4,8 @@ import type {Frame} from '../frame.js';
 import {NO_LABEL} from './row-labels.js';
 import {TimedForest} from './timed-forest.js';
 
+const OPEN_BIT = Math.log2(OPEN);
+
 /** Some rows of a frame, with the labels of the row above them and of the row below. */
 export type Strip = {top: number; height: number; above: Int32Array; below: Int32Array};
 
@@ -96,13 +98,32 @@ export class Outside {
 		const {down, along, length} = this.#frame;
 		const {top, height} = this.#strip;
 		const first = 2 * length + x * height;
-		let cell = this.#frame.cellAt(x, top);
-		for (let row = 0; row < height; row++, cell += down) {
-			if ((cells[cell] & OPEN) === 0) continue;
-			let root = first + row;
-			if (cells[cell - down] & OPEN) root = forest.join(root, row === 0 ? this.#nodeAt(x, -1) : root - 1, time);
-			if (cells[cell + side * along] & OPEN) root = forest.join(root, first + row + side * height, time);
-			if (row === height - 1 && cells[cell + down] & OPEN) forest.join(root, this.#nodeAt(x, height), time);
+		// Bit 0 is the row above the strip.
+		let own = 0;
+		let beside = 0;
+		for (let bit = 0, cell = this.#frame.cellAt(x, top - 1); bit < height + 2; bit++, cell += down) {
+			own |= (cells[cell] & OPEN) << bit;
+			beside |= (cells[cell + side * along] & OPEN) << bit;
 		}
+
+		const open = own >> OPEN_BIT;
+		const inner = (open >> 1) & ((1 << height) - 1);
+		const joins = inner & (beside >> (OPEN_BIT + 1));
+		for (let rest = inner & open & ~1; rest !== 0; rest &= rest - 1) {
+			const node = first + lowestBit(rest);
+			forest.adopt(node - 1, node, time);
+		}
+
+		for (let rest = joins; rest !== 0; rest &= rest - 1) {
+			const node = first + lowestBit(rest);
+			forest.join(node, node + side * height, time);
+		}
+
+		if (inner & open & 1) forest.join(first, this.#nodeAt(x, -1), time);
+		if (open >> height === 3) forest.join(first + height - 1, this.#nodeAt(x, height), time);
 	}
+}
+
+function lowestBit(bits: number): number {
+	return 31 - Math.clz32(bits & -bits);
 }

@@ -11,8 +11,10 @@ const THINNEST_BAND = 24;
 const SMALLEST_BAND = 1500;
 /** How far a seam may lie from where the bands would be equal. */
 const SEAM_PLAY = 4;
+/** Applying a helper's band takes this share of the time of refilling it, so the first thread's own band is smaller. */
+const APPLYING_COST = 0.04;
 /** The most windows by which a helper may trail before this thread waits for it. */
-const LONGEST_LAG = 256;
+const LONGEST_LAG = 450;
 
 export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
 
@@ -30,7 +32,7 @@ export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'heigh
  * Refills every window of an area once, a band for each thread. Bands cannot harm each other (see `pinSkeleton`), so
  * their windows may be applied in any order. They are applied in a fixed one, which makes a run repeatable.
  */
-export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Generator<Step> {
+export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = Number(isTransposed) + 2 * random.integer(4);
 	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
@@ -41,9 +43,12 @@ export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Gen
 			orientation,
 			band,
 			keepsSkeleton: index > 0,
+			// A run that the clock or the user ends is not repeatable anyway.
+			isElastic: budget.steps === undefined && budget.target === undefined,
 			seed: random.integer(2 ** 32),
 		}),
 	);
+	crew.commons.bell[0] = 0;
 	for (const [helper, job] of others.entries()) crew.send(helper, job, maze);
 
 	const focus: Area[] = [];
@@ -64,7 +69,7 @@ export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Gen
 	let lag = Math.min(LONGEST_LAG, windowsPerPass(pass.area, pass) / threads / 4);
 	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
 	const view = others.length > 0 ? new Maze(maze.garden, maze.cells.slice()) : maze;
-	for (const refill of refillBand(view, own, crew.guide)) {
+	for (const refill of refillBand(view, own, crew.commons)) {
 		if (view !== maze) for (const cell of refill.changes) maze.toggle(cell);
 		focus[0] = refill.area;
 		yield {focus};
@@ -78,10 +83,12 @@ export function* runPass({maze, random, crew}: StrategyContext, pass: Pass): Gen
 function cutBands({length, depth}: Frame, count: number, random: Random): Area[] {
 	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;
+	const lighter = Math.min(0.5, APPLYING_COST * (count - 1));
 	const bands: Area[] = [];
 	let start = 0;
 	for (let index = 1; index <= count; index++) {
-		const seam = Math.round((side * index) / count) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
+		const seam =
+			Math.round((side * (index - lighter)) / (count - lighter)) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
 		const size = (index === count ? side : seam - 1) - start;
 		bands.push(
 			cutsAcross

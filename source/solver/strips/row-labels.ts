@@ -1,5 +1,5 @@
 import {OPEN} from '../../garden/garden.js';
-import {findRoot, unite} from '../../garden/union-find.js';
+import {unite} from '../../garden/union-find.js';
 import type {Frame} from '../frame.js';
 
 export const NO_LABEL = -1;
@@ -10,6 +10,8 @@ export class RowLabels {
 	readonly labels: Int32Array;
 	readonly #parents: Int32Array;
 	readonly #heirs: Int32Array;
+	/** Pairs of a label in the row before and a run that touches it. */
+	readonly #links: Int32Array;
 	readonly #cells: Uint8Array;
 	readonly #frame: Frame;
 
@@ -17,35 +19,43 @@ export class RowLabels {
 		this.labels = new Int32Array(frame.length).fill(NO_LABEL);
 		this.#parents = new Int32Array(frame.length);
 		this.#heirs = new Int32Array(frame.length);
+		this.#links = new Int32Array(2 * frame.length + 2);
 		this.#cells = cells;
 		this.#frame = frame;
 	}
 
+	/** The loops over cells have no branch, which on a maze would be mispredicted half the time. */
 	absorb(y: number): void {
 		const {labels} = this;
 		const cells = this.#cells;
 		const parents = this.#parents;
 		const heirs = this.#heirs.fill(NO_LABEL);
+		const links = this.#links;
 		const {length, along} = this.#frame;
+		let linkCount = 0;
 		let run = NO_LABEL;
 		for (let x = 0, cell = this.#frame.cellAt(0, y); x < length; x++, cell += along) {
-			if ((cells[cell] & OPEN) === 0) {
-				run = NO_LABEL;
-			} else {
-				if (run === NO_LABEL) run = x;
-				parents[x] = run;
-				const label = labels[x];
-				if (label !== NO_LABEL) {
-					if (heirs[label] === NO_LABEL) heirs[label] = run;
-					else unite(parents, heirs[label], run);
-				}
-			}
-
+			// A run of open cells is named by its first x. NO_LABEL is all ones, so that it absorbs any "or".
+			const ifClosed = ((cells[cell] & OPEN) - 1) >> 31;
+			run = (run + ((x + 1) & (run >> 31))) | ifClosed;
+			parents[x] = x;
+			links[linkCount] = labels[x];
+			links[linkCount + 1] = run;
+			linkCount += ~((labels[x] | run) >> 31) & 2;
 			labels[x] = run;
 		}
 
+		for (let index = 0; index < linkCount; index += 2) {
+			const label = links[index];
+			if (heirs[label] === NO_LABEL) heirs[label] = links[index + 1];
+			else unite(parents, heirs[label], links[index + 1]);
+		}
+
+		// A parent is never to the right of its child, so one sweep finds every root.
 		for (let x = 0; x < length; x++) {
-			if (labels[x] !== NO_LABEL) labels[x] = findRoot(parents, labels[x]);
+			parents[x] = parents[parents[x]];
+			const ifClosed = labels[x] >> 31;
+			labels[x] = parents[labels[x] & ~ifClosed] | ifClosed;
 		}
 	}
 }

@@ -23,16 +23,24 @@ export class TimedForest {
 		return at;
 	}
 
-	/** Times start at 1 and never fall. Returns the root of both. */
-	join(root: number, node: number, time: number): number {
-		const other = this.rootAt(node, time);
-		if (other === root) return root;
+	/** A quicker `join`, for a `node` that is still alone and a `sibling` that is a root or the child of one. */
+	adopt(sibling: number, node: number, time: number): void {
+		const root = this.#times[sibling] === 0 ? sibling : this.#parents[sibling];
+		this.#parents[node] = root;
+		this.#times[node] = time;
+		this.#heights[root] = 1;
+	}
+
+	/** Times start at 1 and never fall. */
+	join(first: number, second: number, time: number): void {
+		const root = this.rootAt(first, time);
+		const other = this.rootAt(second, time);
+		if (other === root) return;
 		const heights = this.#heights;
 		const parent = heights[root] > heights[other] ? root : other;
 		const child = root + other - parent;
 		if (heights[parent] === heights[child]) heights[parent]++;
 		this.#parents[child] = parent;
 		this.#times[child] = time;
-		return parent;
 	}
 }

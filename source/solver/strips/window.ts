@@ -8,6 +8,11 @@ import type {Outside, Strip} from './outside.js';
 export const MAX_HEIGHT = 10;
 export const MAX_LENGTH = 256;
 
+/** The choice that each byte of a maze has made. A table, since a branch on it would be mispredicted. */
+const CHOICES = new Uint8Array(ROCK).map((_, value) =>
+	value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk,
+);
+
 /** Whether a window can be refilled: not if it touches no outside piece, or more at once than a state has slots. */
 export type Fit = 'ready' | 'no outside' | 'too many pieces';
 
@@ -93,14 +98,14 @@ export class Window {
 			}
 
 			const at = step * STEP_WORDS;
-			steps[at + Word.choice] = value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk;
+			steps[at + Word.choice] = CHOICES[value];
 			if (lean > 0) {
-				steps[at + Word.closed] = -(lean * guide[GUIDE_BYTES * cell]) >> 8;
-				steps[at + Word.leaf] = -(lean * guide[GUIDE_BYTES * cell + 1]) >> 8;
-				steps[at + Word.trunk] = -(lean * guide[GUIDE_BYTES * cell + 2]) >> 8;
+				steps[at + Word.closed] = Math.imul(-lean, guide[GUIDE_BYTES * cell]) >> 8;
+				steps[at + Word.leaf] = Math.imul(-lean, guide[GUIDE_BYTES * cell + 1]) >> 8;
+				steps[at + Word.trunk] = Math.imul(-lean, guide[GUIDE_BYTES * cell + 2]) >> 8;
 			}
 
-			const inner = cells[cell + along] >= ROCK ? Site.pocket : Site.inner;
+			const inner = Site.pocket * Number(cells[cell + along] >= ROCK);
 			sites[step] = row === 0 || row === height - 1 ? Site.edge : inner;
 			if (row === 0) this.#addRingCell(step, cell, cell - down, x, -1);
 			if (row === height - 1) this.#addRingCell(step, cell, cell + down, x, height);

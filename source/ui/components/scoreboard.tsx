@@ -65,19 +65,21 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		const garden = entry instanceof Desk ? entry.garden : undefined;
 		const leaves = entry instanceof Desk && entry.best ? grouped(entry.bestLeaves) : '-';
 		return (
-			<Text key={index}>
-				<Toned tone={isChosen ? 'accent' : undefined} bold={isChosen}>
-					{isChosen ? symbols.pointer : ' '} {fitted(entry.name, nameWidth, theme, 'end')}
-				</Toned>
-				{figures([
-					garden ? `${garden.rows}${symbols.times}${garden.columns}` : '-',
-					garden ? grouped(garden.k) : '-',
-					leaves,
-					scoreOf(entry).toFixed(2),
-				])}
-				{hasBars && bar(entry)}
+			<Box key={index}>
+				<Text>
+					<Toned tone={isChosen ? 'accent' : undefined} bold={isChosen}>
+						{isChosen ? symbols.pointer : ' '} {fitted(entry.name, nameWidth, theme, 'end')}
+					</Toned>
+					{figures([
+						garden ? `${garden.rows}${symbols.times}${garden.columns}` : '-',
+						garden ? grouped(garden.k) : '-',
+						leaves,
+						scoreOf(entry).toFixed(2),
+					])}
+					{hasBars && bar(entry)}
+				</Text>
 				{state(entry)}
-			</Text>
+			</Box>
 		);
 	};
 

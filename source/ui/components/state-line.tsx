@@ -1,9 +1,10 @@
-import Spinner from 'ink-spinner';
+import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Attempt} from '../state/attempt.js';
 import {clipped} from '../text.js';
 import type {Theme, Tone} from '../theme.js';
 import {useStage} from './context.js';
+import {Spinner} from './spinner.js';
 import {Toned} from './toned.js';
 
 /** A strategy that has not yielded for this long is said to be stuck. */
@@ -33,8 +34,9 @@ export function StateLine({attempt, width}: {attempt: Attempt; width: number}): 
 	const {theme} = useStage().app;
 	const {symbol, text, tone} = stateOf(attempt, theme);
 	return (
-		<Toned tone={tone}>
-			{symbol ?? <Spinner type={theme.symbols.spinner} />} {clipped(text, width - 2, theme)}
-		</Toned>
+		<Box gap={1}>
+			{symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />}
+			<Toned tone={tone}>{clipped(text, width - 2, theme)}</Toned>
+		</Box>
 	);
 }

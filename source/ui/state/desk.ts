@@ -9,7 +9,7 @@ const MOST_ATTEMPT_BYTES = 128e6;
 
 /** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
 const OPENING_MS = 3000;
-const FIRST_DUTY = 25;
+const FIRST_DUTY = 15;
 const BUSY_DUTY = 4;
 
 /** One garden and all that has been done with it. */

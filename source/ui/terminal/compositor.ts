@@ -1,11 +1,11 @@
-import {Writable} from 'node:stream';
 import {CSI, difference, readLine} from './ansi.js';
+import {frameSink} from './frame-sink.js';
 import {Grid, type Rectangle, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
 /** The least time between frames: when the user has done something, and when only the solver has. */
 const EAGER_MS = 12;
-const AMBIENT_MS = 66;
+const AMBIENT_MS = 75;
 
 /** Fills a rectangle that Ink has left blank. */
 export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void};
@@ -15,7 +15,7 @@ export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface):
  * costs Ink hundreds of milliseconds, so the maze never goes through it, and scrolling needs no render.
  */
 export class Compositor {
-	/** What Ink takes for stdout. In debug mode it writes a whole frame at a time. */
+	/** What Ink takes for stdout. */
 	readonly inkStream: NodeJS.WriteStream;
 	readonly painters = new Set<Painter>();
 	readonly #terminal: Terminal;
@@ -30,15 +30,13 @@ export class Compositor {
 
 	constructor(terminal: Terminal) {
 		this.#terminal = terminal;
-		const stream = new Writable({
-			decodeStrings: false,
-			write: (frame: string, _encoding, done) => {
-				if (frame !== '') this.#inkFrame = frame;
+		this.inkStream = frameSink(
+			() => terminal.width,
+			frame => {
+				this.#inkFrame = frame;
 				this.request('ambient');
-				done();
 			},
-		});
-		this.inkStream = Object.defineProperty(stream, 'columns', {get: () => terminal.width}) as NodeJS.WriteStream;
+		);
 		terminal.on('ready', () => this.#arm());
 	}
 

@@ -2,24 +2,23 @@ import type {Area, Cell} from '../../garden/garden.js';
 import {type Color, DEFAULT, INVERSE, PLAIN, type Surface, style} from '../terminal/surface.js';
 import {Kind, Mark, type Theme} from '../theme.js';
 import type {Camera} from './camera.js';
-import {MOSTLY_ROCK, shadeOf} from './density.js';
+import {colorOfShade, glyphOfShade, type Shading} from './density.js';
 import type {Scene} from './scene.js';
 
 /** Paints a zoom at which cells are merged, and shaded by their density of leaves. */
-export function paintOverview(surface: Surface, scene: Scene, camera: Camera, theme: Theme): void {
+export function paintOverview(surface: Surface, scene: Scene, camera: Camera, theme: Theme, shading: Shading): void {
 	const {garden} = scene;
 	const {visible, origin, zoom} = camera;
 	const pixelRows = theme.hasBlocks ? zoom.rows / 2 : zoom.rows;
 	const marks = markPixels(scene, visible, pixelRows, zoom.columns);
+	shading.prepare(pixelRows, zoom.columns);
+	const shadeAt = (row: number, column: number): number => shading.at(column / zoom.columns, row / pixelRows);
 	const colorAt = (row: number, column: number): Color => {
 		if (row >= garden.rows) return DEFAULT;
 		const mark = marks.at(row, column);
-		if (mark !== Mark.none) return theme.cells[mark][Kind.trunk];
-		const shade = shadeOf(scene, row, column, pixelRows, zoom.columns, theme.density.length);
-		return shade === MOSTLY_ROCK ? theme.cells[Mark.none][Kind.rock] : theme.density[shade];
+		return mark === Mark.none ? colorOfShade(theme, shadeAt(row, column)) : theme.cells[mark][Kind.trunk];
 	};
 
-	const {shades} = theme.symbols;
 	for (let row = visible.row; row < visible.row + visible.rows; row += zoom.rows) {
 		for (let column = visible.column; column < visible.column + visible.columns; column += zoom.columns) {
 			const x = column / zoom.columns - origin.x;
@@ -28,8 +27,7 @@ export function paintOverview(surface: Surface, scene: Scene, camera: Camera, th
 				surface.putPixels(x, y, colorAt(row, column), colorAt(row + pixelRows, column));
 			} else {
 				const mark = marks.at(row, column);
-				const shade = shadeOf(scene, row, column, zoom.rows, zoom.columns, shades.length);
-				const glyph = mark === Mark.fault ? '!' : mark === Mark.none ? (shades[shade] ?? '#') : ' ';
+				const glyph = mark === Mark.fault ? '!' : mark === Mark.none ? glyphOfShade(theme, shadeAt(row, column)) : ' ';
 				surface.put(x, y, glyph, mark === Mark.none ? PLAIN : style(DEFAULT, DEFAULT, INVERSE));
 			}
 		}

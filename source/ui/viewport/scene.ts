@@ -24,6 +24,8 @@ export class Scene {
 	/** Some of the cells of the latest change. */
 	recent: Cell[] = [];
 	faults: Cell[] = [];
+	/** Rises whenever the cells change. */
+	version = 0;
 	#isFault?: Uint8Array;
 	/** The tick at which each cell last opened or closed. Ticks wrap round, and 0 is never. */
 	readonly #changedAt: Uint16Array;
@@ -45,6 +47,8 @@ export class Scene {
 	/** Shows a maze that stands still. */
 	show(cells: Uint8Array, faults: Cell[] = []): void {
 		this.cells.set(cells);
+		this.version++;
+		this.#lastChange = Number.NEGATIVE_INFINITY;
 		this.#changedAt.fill(0);
 		this.focus = [];
 		this.recent = [];
@@ -75,6 +79,7 @@ export class Scene {
 		this.#tick = tick;
 		this.focus = focus;
 		if (total > 0) {
+			this.version++;
 			this.#lastChange = performance.now();
 			this.#isBlur = total > Math.max(64, MOST_MARKED_SHARE * live.length);
 			this.recent = this.#isBlur ? [] : changed;

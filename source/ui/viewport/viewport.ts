@@ -3,6 +3,7 @@ import {areaAround} from '../../solver/frame.js';
 import type {Surface} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 import {Camera} from './camera.js';
+import {Shading} from './density.js';
 import {paintHalfBlocks, paintLargeCells} from './paint-cells.js';
 import {paintFrame} from './paint-frame.js';
 import {paintOverview} from './paint-overview.js';
@@ -12,12 +13,17 @@ import {Scene} from './scene.js';
 export class Viewport {
 	readonly scene: Scene;
 	readonly camera: Camera;
+	readonly mapShading: Shading;
 	isFollowing = false;
+	readonly #shading: Shading;
 	readonly #theme: Theme;
 
 	constructor(garden: Garden, theme: Theme) {
 		this.scene = new Scene(garden);
 		this.camera = new Camera(garden, theme.hasBlocks);
+		const levels = theme.hasBlocks ? theme.density.length : theme.symbols.shades.length;
+		this.#shading = new Shading(this.scene, levels);
+		this.mapShading = new Shading(this.scene, levels);
 		this.#theme = theme;
 	}
 
@@ -48,7 +54,7 @@ export class Viewport {
 		const action = this.isFollowing ? scene.action : undefined;
 		if (action) camera.follow(action);
 		const paint = camera.isOverview ? paintOverview : camera.zoom.rows === 2 ? paintHalfBlocks : paintLargeCells;
-		paint(inner, scene, camera, this.#theme);
+		paint(inner, scene, camera, this.#theme, this.#shading);
 		paintFrame(surface, camera, this.#theme);
 	}
 }

@@ -1,0 +1,19 @@
+import {PassThrough, Writable} from 'node:stream';
+import type {RenderOptions} from 'ink';
+
+/** A stream for Ink to take as stdout, which hands each frame to `onFrame`. */
+export function frameSink(columns: () => number, onFrame: (frame: string) => void): NodeJS.WriteStream {
+	const stream = new Writable({
+		decodeStrings: false,
+		write(frame: string, _encoding, done) {
+			if (frame.trim() !== '') onFrame(frame);
+			done();
+		},
+	});
+	return Object.defineProperty(stream, 'columns', {get: columns}) as NodeJS.WriteStream;
+}
+
+/** In debug mode Ink writes each frame whole, and never moves the cursor or looks at CI. It gets no keys. */
+export function inkOptions(stdout: NodeJS.WriteStream): RenderOptions {
+	return {stdout, stdin: new PassThrough() as never, debug: true, patchConsole: false, exitOnCtrlC: false};
+}
