@@ -149,6 +149,7 @@ export const bindings: Binding[] = [
 		help: 'Rerun with a new seed',
 		hint: ['new seed', 4],
 		screens: GARDEN,
+		when: app => app.attempt === undefined || app.attempt.recipe !== undefined,
 		act: ({app}) => app.rerun(),
 	},
 	{
@@ -206,6 +207,7 @@ export const bindings: Binding[] = [
 		help: 'Follow the action',
 		hint: ['follow', 5],
 		screens: ['watch'],
+		when: app => isRunning(app) || app.open?.viewport.isFollowing === true,
 		isCamera: true,
 		act: ({viewport}) => viewport.toggleFollowing(),
 	},

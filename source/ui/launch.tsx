@@ -13,6 +13,8 @@ import type {Theme} from './theme.js';
 /** While a run is going, the panels are rendered at every tick or, since a render costs by the cell, at every few. */
 const TICK_MS = 150;
 const CELLS_PER_TICK = 4000;
+/** The figures move fast at the start of a run, and get every tick. */
+const LIVELY_SECONDS = 2;
 const SIGINT_CODE = 130;
 const SIGHUP_CODE = 129;
 
@@ -55,7 +57,8 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 	let ticks = 0;
 	const ticker = setInterval(() => {
 		const isDue = ++ticks % Math.ceil((terminal.width * terminal.height) / CELLS_PER_TICK) === 0;
-		if (isDue && app.desks.some(({running}) => running && !running.isPaused)) app.emit('change');
+		const working = app.desks.flatMap(({running}) => (running && !running.isPaused ? [running] : []));
+		if (working.some(({status}) => isDue || status.seconds < LIVELY_SECONDS)) app.emit('change');
 	}, TICK_MS);
 
 	app.begin();

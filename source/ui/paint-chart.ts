@@ -29,6 +29,9 @@ export function paintChart(surface: Surface, {history, k, bound, tone}: Chart, t
 	labels.set(kLine, {text: `k ${grouped(k)}`, tone: 'accent'});
 	const plotWidth = width - 1 - `max ${grouped(high)}`.length;
 
+	// Time begins where the leaves come into the scale.
+	const start = low === 0 ? 0 : history.timeOf(low);
+
 	const {eighths, rule} = theme.symbols;
 	for (let line = 0; line < height; line++) {
 		const y = height - 1 - line;
@@ -36,7 +39,13 @@ export function paintChart(surface: Surface, {history, k, bound, tone}: Chart, t
 		const labelStyle = label?.tone ? style(theme.text[label.tone]) : style(DEFAULT, DEFAULT, DIM);
 		if (label) surface.write(width - label.text.length, y, label.text, labelStyle);
 		for (let x = 0; x < plotWidth; x++) {
-			const fill = clamp(Math.round(8 * (levelOf(history.at(((x + 1) / plotWidth) * history.seconds)) - line)), 0, 8);
+			const fill = clamp(
+				Math.round(
+					8 * (levelOf(history.at(history.seconds - (1 - (x + 1) / plotWidth) * (history.seconds - start))) - line),
+				),
+				0,
+				8,
+			);
 			if (fill === 8 && line === kLine)
 				surface.put(x, y, rule, theme.hasBlocks ? style(0, theme.text[tone]) : labelStyle);
 			else if (fill > 0) surface.put(x, y, eighths[fill], style(theme.text[tone]));

@@ -12,7 +12,7 @@ const COLUMNS: Array<Array<Binding['group']>> = [
 	['Run', 'Choose', 'Files'],
 	['Look', 'App'],
 ];
-const RULES =
+export const RULES =
 	'Plant bushes so that the free cells form one tree. A leaf is a free cell with one free neighbour; k leaves score the full 10 points.';
 
 /** The whole key table, in two columns if they fit. */

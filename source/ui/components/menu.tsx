@@ -1,4 +1,4 @@
-import {Text} from 'ink';
+import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {score} from '../../garden/score.js';
 import {gapText, grouped, leafCount} from '../../garden/words.js';
@@ -7,10 +7,12 @@ import {Attempt} from '../state/attempt.js';
 import type {Desk} from '../state/desk.js';
 import {clipped, duration, fitted, widthOf, windowOf} from '../text.js';
 import {useStage} from './context.js';
+import {RULES} from './help.js';
 import {Panel} from './panel.js';
 import {Toned} from './toned.js';
 
 const LONGEST_NAME = 16;
+const ROOM_FOR_RULES = 6;
 
 /** The lines that the menu would like: the strategies, then the runs under their heading, in a frame. */
 export function menuHeight(strategies: number, {attempts}: Desk): number {
@@ -89,6 +91,11 @@ export function Menu({desk, width, height}: {desk: Desk; width: number; height: 
 	return (
 		<Panel title={['Strategies', ...goal.filter(Boolean)].join(` ${symbols.dot} `)} width={width} height={height}>
 			{windowOf(lines, app.cursors.menu + Number(app.cursors.menu >= firstRun), height - 2)}
+			{height - lines.length >= ROOM_FOR_RULES && (
+				<Box marginTop={1}>
+					<Text dimColor>{RULES}</Text>
+				</Box>
+			)}
 		</Panel>
 	);
 }

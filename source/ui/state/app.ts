@@ -162,11 +162,9 @@ export class App extends EventEmitter<Events> {
 
 	rerun(): void {
 		const attempts = this.open?.desk.attempts ?? [];
-		const chosen = this.screen === 'menu' && !this.attempt ? (this.menuItems[this.cursors.menu] as Choice) : undefined;
-		const {choice = chosen, from} = this.attempt?.recipe ?? {};
+		const {choice = this.menuItems[this.cursors.menu] as Choice, from} = this.attempt?.recipe ?? {};
 		const seed = 1 + Math.max(this.options.seed, ...attempts.map(attempt => attempt.recipe?.seed ?? 0));
-		if (choice) this.start(choice, {seed, ...(from && {from})});
-		else this.dialogs.say('This maze came from a file. Press i to improve it, or m for the strategies.');
+		this.start(choice, {seed, ...(from && {from})});
 	}
 
 	/** Starts a run on any garden, in place of the one that it has going. */

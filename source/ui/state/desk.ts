@@ -9,8 +9,10 @@ const MOST_ATTEMPT_BYTES = 128e6;
 
 /** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
 const OPENING_MS = 3000;
+/** Its percentage of a core beside a run that is flat out: until it has a first value, and after. */
 const FIRST_DUTY = 15;
 const BUSY_DUTY = 4;
+const QUICKLY_BOUNDED_CELLS = 150_000;
 
 /** One garden and all that has been done with it. */
 export class Desk {
@@ -91,7 +93,8 @@ export class Desk {
 	throttleBound(): void {
 		const {running} = this;
 		const isOpening = performance.now() - this.#openedAt < OPENING_MS;
-		const busyDuty = this.bound === undefined ? FIRST_DUTY : BUSY_DUTY;
+		const firstDuty = this.garden.cells.length <= QUICKLY_BOUNDED_CELLS ? 100 : FIRST_DUTY;
+		const busyDuty = this.bound === undefined ? firstDuty : BUSY_DUTY;
 		if (running) this.#bound?.throttle(running.isPaused ? 0 : running.pace?.isFlatOut ? busyDuty : 100);
 		else this.#bound?.throttle(isOpening ? 100 : 0);
 	}

@@ -17,6 +17,11 @@ export class History {
 		);
 	}
 
+	/** When it first had so many leaves. */
+	timeOf(leaves: number): number {
+		return this.#points.find(point => point.leaves >= leaves)?.seconds ?? 0;
+	}
+
 	at(seconds: number): number {
 		return this.#points.findLast(point => point.seconds <= seconds)?.leaves ?? 0;
 	}

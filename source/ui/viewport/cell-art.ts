@@ -33,7 +33,10 @@ export function drawCell(
 function styleOf(theme: Theme, {kind, mark}: CellLook): Style {
 	const background = theme.cells[mark][kind];
 	if (background !== DEFAULT)
-		return style(kind === Kind.trunk ? theme.cells[Mark.none][Kind.bush] : theme.glyphs[kind], background);
+		return style(
+			kind >= Kind.trunk && !theme.hasBlocks ? theme.cells[Mark.none][Kind.bush] : theme.glyphs[kind],
+			background,
+		);
 	if (mark === Mark.fault || mark === Mark.focus) return style(DEFAULT, DEFAULT, INVERSE);
 	return style(DEFAULT, DEFAULT, mark === Mark.hot || kind === Kind.leaf ? BOLD : kind === Kind.rock ? DIM : 0);
 }

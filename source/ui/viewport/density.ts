@@ -9,7 +9,7 @@ const LARGEST_SAMPLE = 15;
 const SPARSEST = 0.1;
 const DENSEST = 0.36;
 /** Shades are kept while a maze changes for a millisecond to so many of its cells, since they cost time in proportion. */
-const CELLS_PER_KEPT_MS = 2000;
+const CELLS_PER_KEPT_MS = 3000;
 const LONGEST_KEPT_MS = 1000;
 
 export const MOSTLY_ROCK = -1;
@@ -35,12 +35,12 @@ export class Shading {
 
 	/** Call this before each frame, with the size of a block, which need not be whole. */
 	prepare(rows: number, columns: number): void {
-		const {garden, version, isFading} = this.#scene;
+		const {garden, version, isFading, isBlur} = this.#scene;
 		if (rows !== this.#block.rows || columns !== this.#block.columns) {
 			this.#block = {rows, columns};
 			this.#across = Math.ceil(garden.columns / columns);
 			this.#shades = new Int8Array(this.#across * (1 + Math.ceil(garden.rows / rows)));
-		} else if (version === this.#version || (isFading && performance.now() < this.#keptUntil)) {
+		} else if (version === this.#version || (isFading && !isBlur && performance.now() < this.#keptUntil)) {
 			return;
 		}
 

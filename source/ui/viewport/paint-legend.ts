@@ -16,12 +16,12 @@ export function paintLegend(surface: Surface, scene: Scene, camera: Camera, them
 
 	if (scene.faults.length > 0) item('fault', Kind.trunk, Mark.fault);
 	if (camera.isOverview) {
-		x = surface.write(x, 0, 'leaves: none ');
+		x = surface.write(x, 0, surface.width < 36 ? 'none ' : 'leaves: none ');
 		if (theme.hasBlocks) for (const color of theme.density) x = surface.write(x, 0, ' ', style(DEFAULT, color));
 		else x = surface.write(x, 0, theme.symbols.shades);
 		x = surface.write(x, 0, ' dense') + 2;
 		if (theme.hasBlocks) item('rock', Kind.rock);
-		else x = surface.write(x, 0, '# rock') + 2;
+		else if (x + 6 <= surface.width) x = surface.write(x, 0, '# rock') + 2;
 	} else {
 		for (const name of ['rock', 'bush', 'trunk', 'leaf'] as const) item(name, Kind[name]);
 	}

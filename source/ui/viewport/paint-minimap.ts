@@ -1,6 +1,7 @@
 import {type Color, DEFAULT, INVERSE, type Surface, style} from '../terminal/surface.js';
-import type {Theme} from '../theme.js';
+import {Mark, type Theme} from '../theme.js';
 import {colorOfShade, glyphOfShade} from './density.js';
+import {KINDS} from './scene.js';
 import type {Viewport} from './viewport.js';
 
 /** Paints the whole garden small, with an outline round the part that is on screen. */
@@ -8,7 +9,9 @@ export function paintMinimap(surface: Surface, {scene, camera, mapShading}: View
 	const {rows, columns} = scene.garden;
 	const {visible} = camera;
 	if (surface.width === 0 || surface.height === 0) return;
-	const scale = Math.max(columns / surface.width, rows / (2 * surface.height));
+	const fitting = Math.max(columns / surface.width, rows / (2 * surface.height));
+	// A small garden is drawn cell by cell, each a whole number of pixels.
+	const scale = fitting > 1 ? fitting : 1 / Math.floor(1 / fitting);
 	const [width, height] = [Math.ceil(columns / scale - 1e-9), Math.ceil(rows / scale - 1e-9)];
 	const [left, top] = [Math.floor(visible.column / scale), Math.floor(visible.row / scale)];
 	const right = Math.min(width - 1, Math.floor((visible.column + visible.columns - 0.5) / scale));
@@ -24,7 +27,11 @@ export function paintMinimap(surface: Surface, {scene, camera, mapShading}: View
 	mapShading.prepare(scale, scale);
 	const colorAt = (x: number, y: number): Color => {
 		if (y >= height) return DEFAULT;
-		return isOutline(x, y) ? theme.text.accent : colorOfShade(theme, mapShading.at(x, y));
+		if (isOutline(x, y)) return theme.text.accent;
+		if (scale > 1) return colorOfShade(theme, mapShading.at(x, y));
+		return theme.cells[Mark.none][
+			KINDS[scene.cells[scene.garden.cellAt(Math.floor(y * scale), Math.floor(x * scale))]]
+		];
 	};
 
 	const map = surface.within({

@@ -5,6 +5,9 @@ import type {Camera} from './camera.js';
 import {colorOfShade, glyphOfShade, type Shading} from './density.js';
 import type {Scene} from './scene.js';
 
+/** Changes that touch more of the pixels than this would hide the shading, so they are not marked. */
+const MOST_MARKED_SHARE = 0.15;
+
 /** Paints a zoom at which cells are merged, and shaded by their density of leaves. */
 export function paintOverview(surface: Surface, scene: Scene, camera: Camera, theme: Theme, shading: Shading): void {
 	const {garden} = scene;
@@ -62,6 +65,7 @@ function markPixels(
 	};
 
 	markCells(scene.recent, Mark.hot);
+	if (marks.filter(Boolean).length > MOST_MARKED_SHARE * marks.length) marks.fill(Mark.none);
 	for (const area of scene.focus) markArea(area, Mark.focus);
 	markCells(scene.faults, Mark.fault);
 	return {at: (row, column) => marks[indexOf(row, column)]};

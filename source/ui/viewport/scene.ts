@@ -26,12 +26,13 @@ export class Scene {
 	faults: Cell[] = [];
 	/** Rises whenever the cells change. */
 	version = 0;
+	/** The latest change was too large to mark. */
+	isBlur = false;
 	#isFault?: Uint8Array;
 	/** The tick at which each cell last opened or closed. Ticks wrap round, and 0 is never. */
 	readonly #changedAt: Uint16Array;
 	#tick = 0;
 	#lastChange = Number.NEGATIVE_INFINITY;
-	#isBlur = false;
 
 	constructor(garden: Garden) {
 		this.garden = garden;
@@ -81,8 +82,8 @@ export class Scene {
 		if (total > 0) {
 			this.version++;
 			this.#lastChange = performance.now();
-			this.#isBlur = total > Math.max(64, MOST_MARKED_SHARE * live.length);
-			this.recent = this.#isBlur ? [] : changed;
+			this.isBlur = total > Math.max(64, MOST_MARKED_SHARE * live.length);
+			this.recent = this.isBlur ? [] : changed;
 		} else if (!this.isFading) {
 			this.recent = [];
 		}
@@ -99,7 +100,7 @@ export class Scene {
 		const cell = this.garden.cellAt(row, column);
 		if (this.#isFault?.[cell]) return Mark.fault;
 		const age =
-			this.#isBlur || this.#changedAt[cell] === 0 ? WARM_TICKS : (this.#tick - this.#changedAt[cell]) & 0xff_ff;
+			this.isBlur || this.#changedAt[cell] === 0 ? WARM_TICKS : (this.#tick - this.#changedAt[cell]) & 0xff_ff;
 		if (age < HOT_TICKS) return Mark.hot;
 		for (const area of this.focus) {
 			if (row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns)
