@@ -3,6 +3,7 @@ import {describe, expect, test} from 'vitest';
 import {layGarden} from '../../distribution/garden/terrain.js';
 import {inspectTree} from '../../distribution/garden/tree.js';
 import {formatMaze, parseGarden, solve, strategies} from '../../distribution/index.js';
+import {findRegions} from '../../distribution/solver/growth/regions.js';
 import {anyGarden, contextFor, EXAMPLE, gardenOf, trueLeaves} from '../helpers/gardens.js';
 
 const AWKWARD = [
@@ -121,6 +122,16 @@ test('growth breaks through the gates of a dense garden', async () => {
 		const {maze} = await solve(garden, {strategy: 'greedy'});
 		expect(maze.size).toBeGreaterThan(0.55 * garden.freeCells().length);
 	}
+});
+
+test('and on through further gates, when one alone costs more than it opens', async () => {
+	const garden = layGarden({rows: 1024, columns: 1024, rocks: 40});
+	const {maze} = await solve(garden, {strategy: 'greedy'});
+	expect(maze.size).toBeGreaterThan(0.5 * findRegions(garden)[0].size);
+});
+
+test('copies of a region count once', () => {
+	expect(findRegions(gardenOf(['...#...#.#.', '#.###.##...'])).map(({first}) => first)).toEqual([14, 22]);
 });
 
 test('strips improve a maze of two cells into a full one', async () => {

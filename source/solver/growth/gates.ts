@@ -3,15 +3,18 @@ import {type Cell, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Step} from '../strategy.js';
 import {CycleCutter} from './cycle-cutter.js';
+import {GroundMeter} from './ground-meter.js';
 import {Grower, UNTOUCHED} from './grower.js';
 import {movesPerStep} from './pace.js';
 
 /** Smaller patches of untouched ground fit in a window, so the strips reach them. */
 const SMALLEST_PATCH = 6;
-/** Ground is counted no further than this. */
-const LARGEST_PATCH = 8192;
+/** At first, ground is counted no further than this. A gate that stays shut then gets a full count. */
+const LARGE_PATCH = 1024;
 /** The cells that may be searched for a cycle, for each cell of ground at stake. */
 const SEARCH_PER_CELL = 50;
+/** The most gates that may be tried to pay for one. */
+const MOST_FOLLOW_UPS = 256;
 
 /** What must grow for a gate to stay open: the maze itself, while there are strips to come, or its leaves. */
 export type Gain = 'size' | 'leaves';
@@ -22,47 +25,23 @@ export type Gain = 'size' | 'leaves';
  */
 export function* breakOut(maze: Maze, gain: Gain): Generator<Step> {
 	const {cells, garden} = maze;
-	const cutter = new CycleCutter(maze);
-	const grower = new Grower(maze);
-	const journal = new CellList();
-	const ground = new GroundMeter(maze);
+	const opener = new GateOpener(maze, gain);
 	const gates = new CellList();
-	const queueGatesTo = (cell: Cell): void => {
-		if (cells[cell] !== UNTOUCHED) return;
-		for (let side = 0; side < 4; side++) {
-			if (isTouchedBush(cells[cell + garden.steps[side]])) gates.push(cell + garden.steps[side]);
-		}
-	};
+	for (let cell = cells.indexOf(UNTOUCHED); cell >= 0; cell = cells.indexOf(UNTOUCHED, cell + 1)) {
+		addGatesTo(maze, cell, gates);
+	}
 
-	for (let cell = cells.indexOf(UNTOUCHED); cell >= 0; cell = cells.indexOf(UNTOUCHED, cell + 1)) queueGatesTo(cell);
-
-	grower.opened = journal;
+	const stubborn = new Set<Cell>();
+	const attemptsPerStep = Math.ceil(movesPerStep(garden) / 16);
 	let attempts = 0;
-	for (let next = 0; next < gates.length; next++) {
-		const gate = gates.items[next];
-		const stake = isTouchedBush(cells[gate]) ? ground.behind(gate) : 0;
+	for (let next = 0; next < gates.length || stubborn.size > 0; ) {
+		const isFirstTry = next < gates.length;
+		const [gate] = isFirstTry ? [gates.items[next++]] : stubborn;
+		stubborn.delete(gate);
+		const stake = opener.stakeAt(gate, isFirstTry ? LARGE_PATCH : cells.length);
 		if (stake < SMALLEST_PATCH) continue;
-		const before = maze[gain];
-		journal.length = 0;
-		const isTree = cutter.openGate(gate, stake, stake * SEARCH_PER_CELL, journal);
-		if (isTree) {
-			for (const cell of journal.view()) grower.offerAround(cell);
-			grower.advance(Number.POSITIVE_INFINITY);
-		}
-
-		if (isTree && maze[gain] > before) {
-			// A gate is beside a cell that changed, and its ground is one further.
-			for (const cell of journal.view()) {
-				for (const first of garden.steps) {
-					if (cells[cell + first] < OPEN) for (const second of garden.steps) queueGatesTo(cell + first + second);
-				}
-			}
-		} else {
-			while (journal.length > 0) maze.toggle(journal.pop());
-		}
-
-		if (stake >= LARGEST_PATCH || ++attempts % Math.ceil(movesPerStep(garden) / 16) === 0)
-			yield {phase: 'opening gates'};
+		if (!opener.attempt(gate, stake, gates) && isFirstTry && stake === LARGE_PATCH) stubborn.add(gate);
+		if (stake > LARGE_PATCH || ++attempts % attemptsPerStep === 0) yield {phase: 'opening gates'};
 	}
 }
 
@@ -70,32 +49,80 @@ function isTouchedBush(value: number): boolean {
 	return value > UNTOUCHED && value < OPEN;
 }
 
-class GroundMeter {
-	readonly #maze: Maze;
-	readonly #isCounted: Uint8Array;
-	readonly #counted = new CellList();
+function addGatesTo({cells, garden: {steps}}: Maze, cell: Cell, gates: CellList): void {
+	if (cells[cell] !== UNTOUCHED) return;
+	for (let side = 0; side < 4; side++) {
+		if (isTouchedBush(cells[cell + steps[side]])) gates.push(cell + steps[side]);
+	}
+}
 
-	constructor(maze: Maze) {
+class GateOpener {
+	readonly #maze: Maze;
+	readonly #gain: Gain;
+	readonly #cutter: CycleCutter;
+	readonly #grower: Grower;
+	readonly #ground: GroundMeter;
+	/** The cells that the present attempt has toggled. */
+	readonly #journal = new CellList();
+
+	constructor(maze: Maze, gain: Gain) {
 		this.#maze = maze;
-		this.#isCounted = new Uint8Array(maze.cells.length);
+		this.#gain = gain;
+		this.#cutter = new CycleCutter(maze);
+		this.#grower = new Grower(maze);
+		this.#grower.opened = this.#journal;
+		this.#ground = new GroundMeter(maze);
 	}
 
-	/** The number of untouched cells that can be reached from a gate. */
-	behind(gate: Cell): number {
-		const {cells, garden} = this.#maze;
-		const counted = this.#counted;
-		counted.push(gate);
-		for (let index = 0; index < counted.length && counted.length <= LARGEST_PATCH; index++) {
-			for (let side = 0; side < 4; side++) {
-				const next = counted.items[index] + garden.steps[side];
-				if (cells[next] !== UNTOUCHED || this.#isCounted[next]) continue;
-				this.#isCounted[next] = 1;
-				counted.push(next);
-			}
+	stakeAt(gate: Cell, limit: number): number {
+		return isTouchedBush(this.#maze.cells[gate]) ? this.#ground.behind(gate, limit) : 0;
+	}
+
+	/**
+	 * Returns whether the gate stays open, and if so adds the gates that follow to `gates`. Growth may be stopped again
+	 * before it has made up for the cut, so the gates beyond are tried too, while they hide much more than is owed.
+	 */
+	attempt(gate: Cell, stake: number, gates: CellList): boolean {
+		const maze = this.#maze;
+		const [before, sizeBefore, first] = [maze[this.#gain], maze.size, gates.length];
+		this.#journal.length = 0;
+		this.#open(gate, stake, gates);
+		let tries = 0;
+		for (let next = first; next < gates.length && maze[this.#gain] <= before && tries < MOST_FOLLOW_UPS; next++) {
+			const wanted = 2 * Math.max(sizeBefore - maze.size, SMALLEST_PATCH);
+			if (wanted > stake) break;
+			if (this.stakeAt(gates.items[next], wanted) < wanted) continue;
+			this.#open(gates.items[next], wanted, gates);
+			tries++;
 		}
 
-		const size = counted.length - 1;
-		while (counted.length > 0) this.#isCounted[counted.pop()] = 0;
-		return size;
+		if (maze[this.#gain] > before) return true;
+		this.#undoTo(0);
+		gates.length = first;
+		return false;
+	}
+
+	#open(gate: Cell, stake: number, gates: CellList): void {
+		const maze = this.#maze;
+		const {steps} = maze.garden;
+		const journal = this.#journal;
+		const start = journal.length;
+		if (!this.#cutter.openGate(gate, stake, stake * SEARCH_PER_CELL, journal)) {
+			this.#undoTo(start);
+			return;
+		}
+
+		for (const cell of journal.view().subarray(start)) this.#grower.offerAround(cell);
+		this.#grower.advance(Number.POSITIVE_INFINITY);
+		// A gate is beside a cell that changed, and its ground is one further.
+		for (const cell of journal.view().subarray(start)) {
+			for (const near of steps) {
+				if (maze.isBush(cell + near)) for (const far of steps) addGatesTo(maze, cell + near + far, gates);
+			}
+		}
+	}
+
+	#undoTo(length: number): void {
+		while (this.#journal.length > length) this.#maze.toggle(this.#journal.pop());
 	}
 }

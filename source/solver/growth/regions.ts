@@ -5,6 +5,8 @@ import {areaAround, Frame} from '../frame.js';
 
 const ROCK_BIT = Math.log2(ROCK);
 
+const LARGEST_COMPARED = 4096;
+
 /** A connected set of free cells. A maze lies in one region. */
 export type Region = {
 	/** Its first cell in reading order. */
@@ -15,13 +17,15 @@ export type Region = {
 	mostLeaves: number;
 };
 
-/** The regions of a garden, the most promising first. Those that cannot beat a lone pair of cells are left out. */
+/** The regions of a garden, the most promising first. Copies, and those that cannot beat a lone pair, are left out. */
 export function findRegions(garden: Garden): Region[] {
 	const regions: Region[] = [];
+	const shapes = new Set<string>();
 	let fallback: Region | undefined;
 	for (const cells of pieces(selectFree(garden.cells), garden.stride)) {
 		const mostLeaves = mostLeavesOf(garden, cells);
 		if (mostLeaves <= 2 && mostLeaves <= (fallback?.mostLeaves ?? -1)) continue;
+		if (cells.length <= LARGEST_COMPARED && shapes.size === shapes.add(shapeOf(cells)).size) continue;
 		const region = {first: cells[0], size: cells.length, area: areaAround(garden, cells), mostLeaves};
 		if (mostLeaves > 2) regions.push(region);
 		else fallback = region;
@@ -29,6 +33,11 @@ export function findRegions(garden: Garden): Region[] {
 
 	if (regions.length === 0 && fallback) regions.push(fallback);
 	return regions.sort((a, b) => b.mostLeaves - a.mostLeaves);
+}
+
+/** The same text for a region and any copy of it elsewhere in the garden. */
+function shapeOf(cells: Int32Array): string {
+	return Buffer.from(cells.map(cell => cell - cells[0]).buffer).toString('latin1');
 }
 
 /**

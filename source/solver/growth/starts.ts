@@ -53,10 +53,11 @@ export function* plantAside(
 	regions: Region[],
 	leaves: number,
 	planter: Planter,
+	isOutOfTime = (): boolean => false,
 ): Generator<Step, Start[]> {
 	let starts: Start[] = [];
 	for (const region of regions) {
-		if (region.mostLeaves <= Math.max(leaves, starts[0]?.leaves ?? 0)) break;
+		if (region.mostLeaves <= Math.max(leaves, starts[0]?.leaves ?? 0) || isOutOfTime()) break;
 		const {plot, cellOf} = cropRegion(garden, region);
 		const maze = new Maze(plot);
 		const step = {phase: 'trying other regions', focus: [region.area]};

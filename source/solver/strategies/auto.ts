@@ -17,7 +17,8 @@ const HEATS = [
 	{passes: 8, share: 0.94},
 	{passes: 30, share: 0.98},
 ];
-/** No heat begins after this share of the budget. */
+/** No region is planted, and no heat begins, after these shares of the budget. */
+const PLANTING_BUDGET = 0.5;
 const HEATS_BUDGET = 0.15;
 
 function* run(context: StrategyContext): Steps {
@@ -49,7 +50,7 @@ function* chooseStart(context: StrategyContext, regions: Region[]): Generator<St
 		: regions[0].area;
 	yield* isGiven ? growOn(maze) : plant(maze, regions[0]);
 	const others = regions.slice(isGiven ? 0 : 1);
-	const planted = yield* plantAside(garden, others, maze.leaves, plant);
+	const planted = yield* plantAside(garden, others, maze.leaves, plant, () => context.budget.used() > PLANTING_BUDGET);
 	// A fresh start in a given maze's own region is no rival unless it is already ahead.
 	const rivals = planted.filter(
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : HEATS[0].share) * maze.leaves,

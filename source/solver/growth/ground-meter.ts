@@ -1,0 +1,35 @@
+import {CellList} from '../../garden/cell-list.js';
+import type {Cell} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import {UNTOUCHED} from './grower.js';
+
+/** Measures the ground that a maze has not reached. */
+export class GroundMeter {
+	readonly #maze: Maze;
+	readonly #isCounted: Uint8Array;
+	readonly #counted = new CellList();
+
+	constructor(maze: Maze) {
+		this.#maze = maze;
+		this.#isCounted = new Uint8Array(maze.cells.length);
+	}
+
+	/** The number of untouched cells that can be reached from a gate, or `limit` if that is less. */
+	behind(gate: Cell, limit: number): number {
+		const {cells, garden} = this.#maze;
+		const counted = this.#counted;
+		counted.push(gate);
+		for (let index = 0; index < counted.length && counted.length <= limit; index++) {
+			for (let side = 0; side < 4; side++) {
+				const next = counted.items[index] + garden.steps[side];
+				if (cells[next] !== UNTOUCHED || this.#isCounted[next]) continue;
+				this.#isCounted[next] = 1;
+				counted.push(next);
+			}
+		}
+
+		const size = Math.min(counted.length - 1, limit);
+		while (counted.length > 0) this.#isCounted[counted.pop()] = 0;
+		return size;
+	}
+}
