@@ -1,5 +1,6 @@
 // Bundles the command with its libraries. Node.js takes half a second to load Ink's files one by one, and longer to
-// load the command's than to solve a small garden. The library that the package exports is tsc's output, unbundled.
+// load the command's than to solve a small garden. So ink, react and the rest are needed only to build, and an install
+// fetches nothing. The library that the package exports is tsc's output, unbundled.
 import {chmodSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {build} from 'esbuild';

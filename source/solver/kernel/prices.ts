@@ -107,20 +107,33 @@ function spreadBest(lanes: v128): v128 {
 	return foldNeighbors(two, two);
 }
 
-/** Adds to three bytes how far each kind of centre is behind the best, up to 127 for a whole leaf. */
-function addRegrets(regrets: usize, best: i32, oneLeaf: i32): void {
-	for (let kind = 0; kind < 3; kind++) {
-		let highest = i16x8.splat(i16.MIN_VALUE);
-		for (let at: usize = 0; at < usize(TABLE_BYTES); at += 16) {
-			highest = i16x8.max_s(
-				highest,
-				i16x8.min_s(v128.load(at, TABLE), v128.load(at + kind * TABLE_BYTES, KIND_CEILINGS)),
-			);
-		}
+/** Adds to a byte how far the best of some lanes is behind `best`, up to 127 for a whole leaf. */
+function addRegret(regret: usize, lanes: v128, best: i32, oneLeaf: i32): void {
+	const behind = min(best - i16x8.extract_lane_s(spreadBest(lanes), 0), oneLeaf);
+	store<u8>(regret, i32(load<u8>(regret)) + (127 * behind) / oneLeaf);
+}
 
-		const regret = min(best - i16x8.extract_lane_s(spreadBest(highest), 0), oneLeaf);
-		store<u8>(regrets + kind, load<u8>(regrets + kind) + (127 * regret) / oneLeaf);
+function bestOfKind(at: usize, ceilings: usize): v128 {
+	return i16x8.max_s(
+		i16x8.min_s(v128.load(at, TABLE), v128.load(ceilings + at)),
+		i16x8.min_s(v128.load(at, TABLE + 16), v128.load(ceilings + at, 16)),
+	);
+}
+
+/** Notes the regrets of a closed centre, a leaf and trunk. The centre is closed in two vectors, then open in two. */
+function addRegrets(regrets: usize, best: i32, oneLeaf: i32): void {
+	let closed = i16x8.splat(i16.MIN_VALUE);
+	let leaf = closed;
+	let trunk = closed;
+	for (let at: usize = 0; at < usize(TABLE_BYTES); at += 64) {
+		closed = i16x8.max_s(closed, i16x8.max_s(v128.load(at, TABLE), v128.load(at, TABLE + 16)));
+		leaf = i16x8.max_s(leaf, bestOfKind(at + 32, KIND_CEILINGS + TABLE_BYTES));
+		trunk = i16x8.max_s(trunk, bestOfKind(at + 32, KIND_CEILINGS + 2 * TABLE_BYTES));
 	}
+
+	addRegret(regrets, closed, best, oneLeaf);
+	addRegret(regrets + 1, leaf, best, oneLeaf);
+	addRegret(regrets + 2, trunk, best, oneLeaf);
 }
 
 /** Hands half of each deficit to the neighbour. */

@@ -35,7 +35,7 @@ export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE)
 	};
 }
 
-/** The sweeps of the relaxation that a run of so many passes can spend on its guide: under a tenth of its time. */
+/** The sweeps of the relaxation that a run of so many passes can spend on its guide. */
 export function sweepsFor(passes: number): number {
 	return passes < FEWEST_GUIDED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 12));
 }
