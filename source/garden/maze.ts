@@ -96,6 +96,13 @@ export class Maze {
 		this.log.add(cell);
 	}
 
+	/** @internal Takes on the bytes of another maze of the same garden. */
+	load(cells: Uint8Array): void {
+		this.cells.set(cells);
+		this.#recount();
+		this.log.addEverything();
+	}
+
 	#shiftDegree(cell: Cell, change: number): void {
 		const before = this.cells[cell];
 		this.cells[cell] = before + change;

@@ -1,6 +1,5 @@
 import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worker_threads';
 import type {Garden, GardenData} from '../garden/garden.js';
-import type {Maze} from '../garden/maze.js';
 import type {BandJob, Refill} from '../solver/strips/band.js';
 import {type Commons, type Crew, commonsFor} from '../solver/strips/crew.js';
 import type {GuideJob} from '../solver/strips/guide.js';
@@ -11,7 +10,7 @@ export const POSTED = 0;
 export const TAKEN = 1;
 
 export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; commons: Commons};
-export type HelperJob = {job: BandJob | GuideJob; cells: Uint8Array};
+export type HelperJob = BandJob | GuideJob;
 export type Batch = Array<Refill | 'done'>;
 
 const WAIT_MS = 10;
@@ -33,10 +32,9 @@ export class ThreadCrew implements Crew {
 		this.#onDeath = onDeath;
 	}
 
-	send(helper: number, job: BandJob | GuideJob, maze: Maze): void {
+	send(helper: number, job: HelperJob): void {
 		this.#started[helper] ??= this.#start();
-		const cells = maze.cells.slice();
-		this.#started[helper].port.postMessage({job, cells} satisfies HelperJob, [cells.buffer]);
+		this.#started[helper].port.postMessage(job);
 	}
 
 	take(index: number): Refill | 'done' | 'late' {

@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import pty from '@lydell/node-pty';
+import xterm from '@xterm/headless';
 import {parseGarden, solve} from '../../distribution/index.js';
 import {CLI} from '../helpers/paths.js';
 import {KEYS, Screen} from '../helpers/screen.js';
@@ -77,13 +78,18 @@ async function firstFrame() {
 	return seconds;
 }
 
-/** The steps that a watched run and a headless one take in the same time, at the same effort. */
+/** The share of its steps that a run of 20 s loses by being watched. Its frames are replayed to read the count. */
 async function costOfWatching() {
-	const seconds = 15;
-	const screen = new Screen(argumentsFor(['--strategy', 'auto', '--time', String(seconds)]), SIZE);
-	await sleep(1000 * seconds);
-	const [, watched] = await screen.shows(/done: at its limit.*step ([\d,]+)/s);
-	await screen.kill();
+	const seconds = 20;
+	const running = openBare(['--strategy', 'auto', '--time', String(seconds)]);
+	const frames = [];
+	running.onFrame = frame => frames.push(frame);
+	await sleep(1000 * seconds + 2500);
+	running.child.kill('SIGKILL');
+	const terminal = new xterm.Terminal({cols: SIZE.columns, rows: SIZE.rows, allowProposedApi: true});
+	await new Promise(resolve => terminal.write(frames.join(''), resolve));
+	const lines = Array.from({length: SIZE.rows}, (_, y) => terminal.buffer.active.getLine(y).translateToString());
+	const [, watched] = /done: at its limit.*step ([\d,]+)/s.exec(lines.join('\n'));
 	const {steps} = await solve(parseGarden(readFileSync(contestFile('10'))), {seconds});
 	return 100 * (1 - Number(watched.replaceAll(',', '')) / steps);
 }

@@ -54,46 +54,51 @@ export async function contest({peer}) {
 		console.log(`The peer: ${totals.peer.toFixed(1)} s, ${(totals.peer / totals.ours).toFixed(0)} times as long`);
 }
 
-/** The seconds that each full pass takes, after the first few, in a run whose effort is set by `steps`. */
-async function secondsPerPass(garden, threads, steps) {
+/** The seconds that a run takes for each pass and for each step, from its third pass to its tenth. */
+async function paceOf(garden, options) {
 	const starts = new Map();
 	const controller = new AbortController();
-	const onProgress = ({phase, seconds}) => {
-		const pass = Number(/pass (\d+)/.exec(phase)?.[1]);
-		if (pass > 0 && !starts.has(pass)) starts.set(pass, seconds);
-		if (pass >= 8) controller.abort();
+	const onProgress = progress => {
+		const pass = Number(/pass (\d+)/.exec(progress.phase)?.[1]);
+		if (pass > 0 && !starts.has(pass)) starts.set(pass, progress);
+		if (pass > 10) controller.abort();
 	};
 
-	await solve(garden, {threads, steps, onProgress, signal: controller.signal});
-	return (starts.get(8) - starts.get(2)) / 6;
+	await solve(garden, {...options, onProgress, signal: controller.signal});
+	const [first, last] = [starts.get(3), starts.get(11)];
+	const seconds = last.seconds - first.seconds;
+	return {perPass: seconds / 8, perStep: seconds / (last.steps - first.steps)};
 }
 
 export async function threads() {
 	const garden = parseGarden(readFileSync(contestFile('08')));
-	const rows = [['trial', 'one thread (s)', 'two threads (s)', 'ratio']];
-	const ratios = [];
-	for (const trial of [1, 2, 3, 4, 5]) {
-		const [one, two] = [await secondsPerPass(garden, 1, 250_000), await secondsPerPass(garden, 2, 250_000)];
-		ratios.push(one / two);
-		rows.push([trial, one.toFixed(3), two.toFixed(3), (one / two).toFixed(2)]);
+	const rows = [['limit', 'median', 'trials']];
+	// One thread is given twice the time, so that it chooses the same effort.
+	const limits = {'--time': count => ({seconds: 60 / count}), '--steps': () => ({steps: 200_000})};
+	for (const [name, limitFor] of Object.entries(limits)) {
+		const ratios = [];
+		while (ratios.length < 7) {
+			const one = await paceOf(garden, {threads: 1, ...limitFor(1)});
+			const two = await paceOf(garden, {threads: 2, ...limitFor(2)});
+			ratios.push(one.perStep / two.perStep);
+		}
+
+		rows.push([name, percentile(ratios, 0.5).toFixed(2), ratios.map(ratio => ratio.toFixed(2)).join(' ')]);
 	}
 
-	printTable('One pass of the same effort on garden 08', [
-		...rows,
-		['median', '', '', percentile(ratios, 0.5).toFixed(2)],
-	]);
+	printTable('Windows a second on garden 08, two threads against one', rows);
 }
 
 export async function scale() {
 	const rows = [['side', 'cells', 'pass (s)', 'peak MB']];
 	for (const side of [1024, 3238]) {
 		const file = generatedFile({rows: side, columns: side});
-		const pass = await secondsPerPass(parseGarden(readFileSync(file)), 2, Math.round(side ** 2 / 10));
+		const {perPass: pass} = await paceOf(parseGarden(readFileSync(file)), {steps: Math.round(side ** 2 / 10)});
 		rows.push([
 			side,
 			grouped(side ** 2),
 			pass.toFixed(2),
-			(await solved(file, `--time ${side > 1024 ? 60 : 6}`)).megabytes,
+			(await solved(file, `--time ${side > 1024 ? 50 : 5}`)).megabytes,
 		]);
 	}
 

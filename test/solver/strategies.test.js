@@ -131,7 +131,7 @@ test('and on through further gates, when one alone costs more than it opens', as
 });
 
 test('copies of a region count once', () => {
-	expect(findRegions(gardenOf(['...#...#.#.', '#.###.##...'])).map(({first}) => first)).toEqual([14, 22]);
+	expect(findRegions(gardenOf(['...#...##.#', '#.###.##...'])).map(({first}) => first)).toEqual([14, 23]);
 });
 
 test('strips improve a maze of two cells into a full one', async () => {

@@ -54,8 +54,8 @@ test('bands that never see each other still make one tree, at every window', () 
 				context.random = new Random(seed);
 				context.crew = {
 					commons,
-					send(helper, job, maze) {
-						bands[helper] = refillBand(Maze.from(garden, maze.cells.slice()), job, commons);
+					send(helper, job) {
+						bands[helper] = refillBand(Maze.from(garden, commons.snapshot.slice()), job, commons);
 					},
 					take: helper => bands[helper].next().value ?? 'done',
 				};

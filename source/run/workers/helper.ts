@@ -12,6 +12,7 @@ const MOST_AHEAD = 550;
 
 const {garden: gardenData, port, counters, commons} = workerData as HelperData;
 const garden = Garden.from(gardenData);
+const maze = new Maze(garden);
 
 function post(batch: Batch): void {
 	port.postMessage(batch);
@@ -20,16 +21,17 @@ function post(batch: Batch): void {
 	Atomics.wait(counters, TAKEN, posted - MOST_AHEAD);
 }
 
-port.on('message', ({job, cells}: HelperJob) => {
+port.on('message', (job: HelperJob) => {
 	if ('areas' in job) {
 		for (const area of fillGuide(garden, commons.guide, job)) post([{area, changes: []}]);
 		post(['done']);
 		return;
 	}
 
+	maze.load(commons.snapshot);
 	let batch: Batch = [];
 	let since = performance.now();
-	for (const refill of refillBand(new Maze(garden, cells), job, commons)) {
+	for (const refill of refillBand(maze, job, commons)) {
 		batch.push(refill);
 		if (performance.now() - since < BATCH_MS) continue;
 		post(batch);

@@ -98,14 +98,14 @@ export class Annealer {
 	}
 
 	*#makeGuide(sweeps: number): Generator<Step> {
-		const {garden, maze, crew} = this.#context;
+		const {garden, crew} = this.#context;
 		const areas = guideAreas(this.#area);
 		const threads = Math.min(this.#threads, areas.length);
 		const [own, ...others] = Array.from({length: threads}, (_, thread) => ({
 			areas: areas.filter((_area, index) => index % threads === thread),
 			sweeps,
 		}));
-		for (const [helper, job] of others.entries()) crew.send(helper, job, maze);
+		for (const [helper, job] of others.entries()) crew.send(helper, job);
 		for (const area of fillGuide(garden, crew.commons.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
 		for (const helper of others.keys()) {
 			while ((yield* answerOf(crew, helper)) !== 'done');

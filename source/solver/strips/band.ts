@@ -91,7 +91,7 @@ function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Ra
 	}
 
 	const upward = new RowLabels(maze.cells, frame);
-	const labelsBelow: Int32Array[] = [];
+	const labelsBelow: Int16Array[] = [];
 	let row = frame.depth;
 	for (const {bottom} of spans.toReversed()) {
 		while (row > bottom) upward.absorb(--row);
@@ -102,6 +102,6 @@ function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Ra
 	row = 0;
 	for (const {top, bottom} of spans) {
 		while (row < top) downward.absorb(row++);
-		yield {top, height: bottom - top, above: downward.labels, below: labelsBelow.pop() as Int32Array};
+		yield {top, height: bottom - top, above: downward.labels, below: labelsBelow.pop() as Int16Array};
 	}
 }

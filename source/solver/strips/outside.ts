@@ -7,7 +7,7 @@ import {TimedForest} from './timed-forest.js';
 const OPEN_BIT = Math.log2(OPEN);
 
 /** Some rows of a frame, with the labels of the row above them and of the row below. */
-export type Strip = {top: number; height: number; above: Int32Array; below: Int32Array};
+export type Strip = {top: number; height: number; above: Int16Array; below: Int16Array};
 
 /**
  * Tells which cells round a window are joined without it, as the window moves along a strip, in linear time for the
@@ -24,7 +24,7 @@ export class Outside {
 	readonly #lastColumns: Int32Array;
 	/** The pieces above and below that border the strip both before the window's end and after its start. */
 	#spanning: number[] = [];
-	#strip: Strip;
+	#strip: Strip = {top: 0, height: 0, above: new Int16Array(0), below: new Int16Array(0)};
 	#start = 0;
 	#reach = 0;
 
@@ -36,7 +36,6 @@ export class Outside {
 		this.#ahead = new TimedForest(nodes);
 		this.#parents = new Int32Array(nodes);
 		this.#lastColumns = new Int32Array(2 * frame.length);
-		this.#strip = {top: 0, height: 0, above: this.#parents, below: this.#parents};
 	}
 
 	enter(strip: Strip): void {

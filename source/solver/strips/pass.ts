@@ -49,7 +49,8 @@ export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pa
 		}),
 	);
 	crew.commons.bell[0] = 0;
-	for (const [helper, job] of others.entries()) crew.send(helper, job, maze);
+	if (others.length > 0) crew.commons.snapshot.set(maze.cells);
+	for (const [helper, job] of others.entries()) crew.send(helper, job);
 
 	const focus: Area[] = [];
 	const working = new Set(others.keys());
@@ -68,7 +69,7 @@ export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pa
 
 	let lag = Math.min(LONGEST_LAG, windowsPerPass(pass.area, pass) / threads / 4);
 	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
-	const view = others.length > 0 ? new Maze(maze.garden, maze.cells.slice()) : maze;
+	const view = others.length > 0 ? copyOf(maze) : maze;
 	for (const refill of refillBand(view, own, crew.commons)) {
 		if (view !== maze) for (const cell of refill.changes) maze.toggle(cell);
 		focus[0] = refill.area;
@@ -77,6 +78,16 @@ export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pa
 	}
 
 	while (working.size > 0) yield* takeRound();
+}
+
+/** One copy serves every pass, since the collector is slow to notice large arrays. */
+const copies = new WeakMap<Maze, Maze>();
+
+function copyOf(maze: Maze): Maze {
+	const copy = copies.get(maze) ?? new Maze(maze.garden);
+	copies.set(maze, copy);
+	copy.load(maze.cells);
+	return copy;
 }
 
 /** Cuts a frame into bands with a seam of two cells between them: across its strips only if it is long and thin. */

@@ -7,7 +7,7 @@ export const NO_LABEL = -1;
 /** Sweeps a frame row by row, and labels each open cell of the latest row by its piece of the rows swept so far. */
 export class RowLabels {
 	/** A piece's label is the lowest x at which it reaches the row. */
-	readonly labels: Int32Array;
+	readonly labels: Int16Array;
 	readonly #parents: Int32Array;
 	readonly #heirs: Int32Array;
 	/** Pairs of a label in the row before and a run that touches it. */
@@ -16,7 +16,7 @@ export class RowLabels {
 	readonly #frame: Frame;
 
 	constructor(cells: Uint8Array, frame: Frame) {
-		this.labels = new Int32Array(frame.length).fill(NO_LABEL);
+		this.labels = new Int16Array(frame.length).fill(NO_LABEL);
 		this.#parents = new Int32Array(frame.length);
 		this.#heirs = new Int32Array(frame.length);
 		this.#links = new Int32Array(2 * frame.length + 2);

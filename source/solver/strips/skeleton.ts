@@ -1,38 +1,45 @@
 import {type Area, type Cell, DEGREE, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 
+const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value & DEGREE : 0));
+const scratch = new WeakMap<Maze, Uint8Array>();
+
 /**
  * Marks the cells of a band that lie on a path between two places where the tree crosses the band's seams. A seam is
  * two rows that no band refills, one on either side of the line. While its marked cells stay open, a band joins the
  * same crossings as before, whatever else it does; so its neighbours can trust what they saw of it when they began.
  */
-export function pinSkeleton({cells, garden}: Maze, band: Area): Uint8Array {
-	const degrees = new Uint8Array(cells.length);
+export function pinSkeleton(maze: Maze, band: Area): Uint8Array {
+	const {cells, garden} = maze;
+	const degrees = scratch.get(maze)?.fill(0) ?? new Uint8Array(cells.length);
+	scratch.set(maze, degrees);
 	// The band and its own side of each seam.
-	const forEachCell = (visit: (cell: Cell) => void): void => {
-		for (let row = band.row - 1; row <= band.row + band.rows; row++) {
-			const start = garden.cellAt(row, band.column);
-			for (let cell = start - 1; cell <= start + band.columns; cell++) visit(cell);
-		}
-	};
+	const starts = Array.from({length: band.rows + 2}, (_, row) => garden.cellAt(band.row - 1 + row, band.column - 1));
+	for (const start of starts) {
+		for (let cell = start; cell < start + band.columns + 2; cell++) degrees[cell] = OPEN_DEGREES[cells[cell]];
+	}
 
-	forEachCell(cell => {
-		if (cells[cell] & OPEN) degrees[cell] = cells[cell] & DEGREE;
-	});
+	for (const start of starts) {
+		for (let cell = start; cell < start + band.columns + 2; cell++) pluck(degrees, cell, garden.stride);
+	}
 
-	// Pluck leaves until none is left. A cell whose last neighbour lies across a seam is a crossing, and stays.
-	const {stride} = garden;
-	forEachCell(first => {
-		for (let cell = first; degrees[cell] === 1; ) {
-			let next = cell + stride;
-			if (degrees[cell - stride]) next = cell - stride;
-			else if (degrees[cell - 1]) next = cell - 1;
-			else if (degrees[cell + 1]) next = cell + 1;
-			else if (!degrees[next]) break;
-			degrees[cell] = 0;
-			degrees[next]--;
-			cell = next;
-		}
-	});
 	return degrees;
+}
+
+/** Removes a leaf, and each leaf that this makes. A cell whose last neighbour lies across a seam is a crossing, and stays. */
+function pluck(degrees: Uint8Array, leaf: Cell, stride: number): void {
+	for (let cell = leaf; degrees[cell] === 1; ) {
+		const step =
+			Math.imul(isKept(degrees, cell + stride) - isKept(degrees, cell - stride), stride) +
+			isKept(degrees, cell + 1) -
+			isKept(degrees, cell - 1);
+		if (step === 0) return;
+		degrees[cell] = 0;
+		cell += step;
+		degrees[cell]--;
+	}
+}
+
+function isKept(degrees: Uint8Array, cell: Cell): number {
+	return (degrees[cell] + DEGREE) >> 3;
 }
