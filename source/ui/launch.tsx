@@ -44,7 +44,7 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 	app.on('quit', interrupted => end(interrupted ? SIGINT_CODE : 0));
 	app.on('suspend', () => void terminal.suspend());
 	app.on('redraw', () => compositor.redraw());
-	app.on('progress', () => compositor.request('ambient'));
+	app.on('progress', () => compositor.request(app.attempt?.pace?.isFlatOut === false ? 'lively' : 'ambient'));
 	terminal.on('input', input => {
 		if (controls.handle(input)) app.emit('change');
 		app.open?.desk.throttleBound();

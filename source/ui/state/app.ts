@@ -181,6 +181,7 @@ export class App extends EventEmitter<Events> {
 			},
 		});
 		desk.add(attempt);
+		desk.throttleBound();
 		if (desk.bound !== undefined && !choice.finishes) attempt.send({type: 'bound', leaves: desk.bound});
 		return attempt;
 	}

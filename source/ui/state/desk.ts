@@ -10,8 +10,8 @@ const MOST_ATTEMPT_BYTES = 128e6;
 /** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
 const OPENING_MS = 3000;
 /** Its percentage of a core beside a run that is flat out: until it has a first value, and after. */
-const FIRST_DUTY = 15;
-const BUSY_DUTY = 4;
+const FIRST_DUTY = 7;
+const BUSY_DUTY = 3;
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
 /** One garden and all that has been done with it. */

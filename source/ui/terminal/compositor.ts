@@ -3,9 +3,11 @@ import {frameSink} from './frame-sink.js';
 import {Grid, type Rectangle, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
-/** The least time between frames: when the user has done something, and when only the solver has. */
-const EAGER_MS = 12;
-const AMBIENT_MS = 75;
+/**
+ * The least time between frames: when the user has done something, when a run at a watchable pace has, and when one
+ * that needs every core has.
+ */
+const INTERVALS_MS = {eager: 12, lively: 40, ambient: 110};
 
 /** Fills a rectangle that Ink has left blank. */
 export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void};
@@ -41,8 +43,8 @@ export class Compositor {
 	}
 
 	/** Asks for a frame. Requests that come before it is drawn share it. */
-	request(urgency: 'eager' | 'ambient'): void {
-		const dueAt = this.#drawnAt + (urgency === 'eager' ? EAGER_MS : AMBIENT_MS);
+	request(urgency: keyof typeof INTERVALS_MS): void {
+		const dueAt = this.#drawnAt + INTERVALS_MS[urgency];
 		if (dueAt >= this.#dueAt) return;
 		this.#dueAt = dueAt;
 		this.#arm();

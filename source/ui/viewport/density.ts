@@ -9,7 +9,7 @@ const LARGEST_SAMPLE = 15;
 const SPARSEST = 0.1;
 const DENSEST = 0.36;
 /** Shades are kept while a maze changes for a millisecond to so many of its cells, since they cost time in proportion. */
-const CELLS_PER_KEPT_MS = 3000;
+const CELLS_PER_KEPT_MS = 2000;
 const LONGEST_KEPT_MS = 1000;
 
 export const MOSTLY_ROCK = -1;
