@@ -1,4 +1,4 @@
-import {statOf} from '../files/paths.js';
+import {isStdout, statOf} from '../files/paths.js';
 import {BUNDLED_GARDEN} from '../files/read.js';
 import type {Flags} from './flags.js';
 import {hasTerminal} from './has-terminal.js';
@@ -6,7 +6,7 @@ import {run as solve} from './solve.js';
 
 /** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	if (hasTerminal() && !flags.json && flags.zip === undefined && !paths.includes('-') && flags.output !== '-') {
+	if (hasTerminal() && !flags.json && flags.zip === undefined && !paths.includes('-') && !isStdout(flags.output ?? '')) {
 		return (await import('./app.js')).runApp(paths, flags);
 	}
 

@@ -11,7 +11,7 @@ import type {Flags} from './flags.js';
 import {print, printJson, reportError, showProgress} from './output.js';
 import {type Plan, planFiles} from './plan.js';
 import {type Failure, type Report, toJson, toLine, toTable} from './report.js';
-import {SolveSession} from './solve-session.js';
+import {SolveJob} from './solve-job.js';
 
 const PROGRESS_MS = 100;
 
@@ -20,9 +20,9 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const choice = findStrategy(flags.strategy ?? catalog[0].name, catalog);
 	const plan = planFiles(paths, flags);
 	const zip = await openZip(plan, flags);
-	const session = new SolveSession(plan, choice, flags, zip);
+	const job = new SolveJob(plan, choice, flags, zip);
 	const threads = flags.threads ?? availableParallelism();
-	const reports = plan.isBatch ? await solveAll(session, plan, threads) : [await solveOne(session, threads)];
+	const reports = plan.isBatch ? await solveAll(job, plan, threads) : [await solveOne(job, threads)];
 	if (flags.json) {
 		for (const report of reports) printJson(toJson(report));
 	} else if (plan.isBatch) {
@@ -32,7 +32,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	}
 
 	if (reports.some(report => 'maze' in report)) zip?.write();
-	return session.exitCode;
+	return job.exitCode;
 }
 
 async function openZip({sources}: Plan, {zip, force = false}: Flags): Promise<Submission | undefined> {
@@ -51,20 +51,20 @@ function progressLine(prefix: () => string): (status: Status) => void {
 	};
 }
 
-function solveOne(session: SolveSession, threads: number): Promise<Report> {
+function solveOne(job: SolveJob, threads: number): Promise<Report> {
 	// The time of a lone garden began with the process.
-	return session.solve(0, {threads, startedAt: 0, hasCompany: false, onStatus: progressLine(() => '')});
+	return job.solve(0, {threads, startedAt: 0, hasCompany: false, onStatus: progressLine(() => '')});
 }
 
 /** Shares the threads out among the gardens, largest first so that none is left to the end alone. */
-async function solveAll(session: SolveSession, {inputs}: Plan, threads: number): Promise<Array<Report | Failure>> {
+async function solveAll(job: SolveJob, {inputs}: Plan, threads: number): Promise<Array<Report | Failure>> {
 	const lanes = Math.min(threads, inputs.length);
 	const sizes = inputs.map(input => statOf(input)?.size ?? 0);
 	const waiting = [...inputs.keys()].sort((a, b) => sizes[a] - sizes[b]);
 	const reports: Array<Report | Failure> = inputs.map(input => ({input, error: 'interrupted before its turn'}));
 	let finished = 0;
 	const work = async (): Promise<void> => {
-		while (waiting.length > 0 && session.interruption.exitCode === undefined) {
+		while (waiting.length > 0 && job.interruption.exitCode === undefined) {
 			const index = waiting.pop() as number;
 			const onStatus = progressLine(() => `${finished} of ${inputs.length} done; ${inputs[index]}: `);
 			try {
@@ -74,9 +74,9 @@ async function solveAll(session: SolveSession, {inputs}: Plan, threads: number):
 					hasCompany: lanes > 1,
 					onStatus,
 				};
-				reports[index] = await session.solve(index, how);
+				reports[index] = await job.solve(index, how);
 			} catch (error) {
-				session.raiseExitCode(reportError(error));
+				job.raiseExitCode(reportError(error));
 				reports[index] = {input: inputs[index], error: messageOf(error)};
 			}
 

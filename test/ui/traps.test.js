@@ -108,11 +108,11 @@ test.each([
 	['SIGHUP', 129, ({pid}) => process.kill(pid, 'SIGHUP')],
 ])('%s restores the terminal and keeps the best maze', async (_, code, end) => {
 	const folder = folderWith({'g.in': MEADOW});
-	const session = await underShell(folder, 'g.in --strategy auto --time 600');
-	end(session);
-	await session.screen.shows(/g.out.*\nready\$ $/m);
-	expectRestored(session.screen);
-	await session.screen.press('echo "code $?"; stty -a\r').shows(new RegExp(`^code ${code}$.* icanon.* echo `, 'ms'));
+	const app = await underShell(folder, 'g.in --strategy auto --time 600');
+	end(app);
+	await app.screen.shows(/g.out.*\nready\$ $/m);
+	expectRestored(app.screen);
+	await app.screen.press('echo "code $?"; stty -a\r').shows(new RegExp(`^code ${code}$.* icanon.* echo `, 'ms'));
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
 

@@ -18,7 +18,7 @@ import type {Report} from './report.js';
 import {solveGarden, type Task} from './solve-garden.js';
 
 /** Takes the gardens of a plan from their files to their outputs, and keeps the exit code. */
-export class SolveSession {
+export class SolveJob {
 	readonly interruption = new Interruption();
 	readonly #plan: Plan;
 	readonly #choice: Choice;
