@@ -6,7 +6,13 @@ import {run as solve} from './solve.js';
 
 /** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	if (hasTerminal() && !flags.json && flags.zip === undefined && !paths.includes('-') && !isStdout(flags.output ?? '')) {
+	if (
+		hasTerminal() &&
+		!flags.json &&
+		flags.zip === undefined &&
+		!paths.includes('-') &&
+		!isStdout(flags.output ?? '')
+	) {
 		return (await import('./app.js')).runApp(paths, flags);
 	}
 
