@@ -36,7 +36,7 @@ export type Task = {
 
 export type Result = {maze: Maze; ending: Ending; bound?: number};
 
-/** Runs a strategy with no UI, and the bound beside it if the flags ask for it. */
+/** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function solveGarden(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
 	const {garden, choice, threads, output, from} = task;
 	const spent =

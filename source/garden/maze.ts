@@ -40,6 +40,11 @@ export class Maze {
 		return this.#size;
 	}
 
+	/** @internal The first open cell in reading order, or -1. */
+	firstOpenCell(): Cell {
+		return this.cells.findIndex(value => (value & OPEN) !== 0);
+	}
+
 	isOpen(cell: Cell): boolean {
 		return (this.cells[cell] & OPEN) !== 0;
 	}

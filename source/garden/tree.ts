@@ -1,6 +1,6 @@
 import {selectOpen} from './bytes.js';
 import {flood, pieces} from './flood.js';
-import {type Cell, type Garden, OPEN} from './garden.js';
+import type {Cell, Garden} from './garden.js';
 import type {Maze} from './maze.js';
 
 /** Why a maze is invalid, and every cell that takes part. The first cell is the one that `reason` names. */
@@ -59,7 +59,7 @@ function cycleFault(maze: Maze): Fault {
 
 /** Searches breadth first until two branches meet, then follows both back to where they parted. */
 function findCycle(maze: Maze): Cell[] {
-	const root = maze.cells.findIndex(value => (value & OPEN) !== 0);
+	const root = maze.firstOpenCell();
 	const parents = new Int32Array(maze.cells.length);
 	parents[root] = root;
 	const lineage = (cell: Cell): Cell[] => {

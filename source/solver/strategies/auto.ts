@@ -1,4 +1,4 @@
-import {type Area, OPEN} from '../../garden/garden.js';
+import type {Area} from '../../garden/garden.js';
 import {exactWork, searchExactly} from '../exact-search.js';
 import {growOn} from '../growth/grow.js';
 import {findRegions, type Region} from '../growth/regions.js';
@@ -42,12 +42,7 @@ function* run(context: StrategyContext): Steps {
 function* chooseStart(context: StrategyContext, regions: Region[]): Generator<Step, Area> {
 	const {garden, maze} = context;
 	const isGiven = maze.size > 0;
-	const area = isGiven
-		? areaOfRegionAt(
-				garden,
-				maze.cells.findIndex(value => (value & OPEN) !== 0),
-			)
-		: regions[0].area;
+	const area = isGiven ? areaOfRegionAt(garden, maze.firstOpenCell()) : regions[0].area;
 	yield* isGiven ? growOn(maze) : plant(maze, regions[0]);
 	const others = regions.slice(isGiven ? 0 : 1);
 	const planted = yield* plantAside(garden, others, maze.leaves, plant, () => context.budget.used() > PLANTING_BUDGET);

@@ -1,4 +1,3 @@
-import {OPEN} from '../../garden/garden.js';
 import {growIn, growOn} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {areaOfRegionAt, plantBestRegion} from '../growth/starts.js';
@@ -9,7 +8,7 @@ function* run(context: StrategyContext): Steps {
 	const {garden, maze} = context;
 	if (maze.size > 0) {
 		yield* growOn(maze);
-		const cell = maze.cells.findIndex(value => (value & OPEN) !== 0);
+		const cell = maze.firstOpenCell();
 		yield* new Annealer(context, areaOfRegionAt(garden, cell)).run();
 		return;
 	}
