@@ -2,15 +2,15 @@
 // A wide beam refills windows of generated gardens. At sampled steps, a softmax over the beam's states learns to
 // pick the one that the best refill went through. Usage: npm run fit-weights
 import {writeFileSync} from 'node:fs';
-import {Maze} from '../../distribution/garden/maze.js';
-import {Random} from '../../distribution/garden/random.js';
-import {layGarden} from '../../distribution/garden/terrain.js';
-import {greedy} from '../../distribution/solver/strategies/greedy.js';
-import {refillBand} from '../../distribution/solver/strips/band.js';
-import {commonsFor} from '../../distribution/solver/strips/crew.js';
-import {fillGuide} from '../../distribution/solver/strips/guide.js';
-import {Kernel, ONE_LEAF, STEP_WORDS, Word} from '../../distribution/solver/strips/kernel.js';
-import {weights as startingWeights} from '../../distribution/solver/strips/weights.js';
+import {Maze} from '../distribution/garden/maze.js';
+import {Random} from '../distribution/garden/random.js';
+import {layGarden} from '../distribution/garden/terrain.js';
+import {greedy} from '../distribution/solver/strategies/greedy.js';
+import {refillBand} from '../distribution/solver/strips/band.js';
+import {commonsFor} from '../distribution/solver/strips/crew.js';
+import {fillGuide} from '../distribution/solver/strips/guide.js';
+import {Kernel, ONE_LEAF, STEP_WORDS, Word} from '../distribution/solver/strips/kernel.js';
+import {weights as startingWeights} from '../distribution/solver/strips/weights.js';
 
 const ROUNDS = 2;
 const EPOCHS = 4;
@@ -139,7 +139,7 @@ function refit(weights, samples) {
 let weights = startingWeights;
 for (let round = 0; round < ROUNDS; round++) weights = refit(weights, collect(weights));
 writeFileSync(
-	new URL('../../source/solver/strips/weights.ts', import.meta.url),
+	new URL('../source/solver/strips/weights.ts', import.meta.url),
 	`/** What each term of \`../kernel/moves.ts\` is worth, in 1024ths of a leaf. \`npm run fit-weights\` writes this file. */
 export const weights: readonly number[] = [${weights.join(', ')}];\n`,
 );
