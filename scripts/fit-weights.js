@@ -5,11 +5,12 @@ import {writeFileSync} from 'node:fs';
 import {Maze} from '../distribution/garden/maze.js';
 import {Random} from '../distribution/garden/random.js';
 import {layGarden} from '../distribution/garden/terrain.js';
+import {ONE_LEAF, STEP_WORDS, Word} from '../distribution/solver/kernel/steps.js';
 import {greedy} from '../distribution/solver/strategies/greedy.js';
 import {refillBand} from '../distribution/solver/strips/band.js';
 import {commonsFor} from '../distribution/solver/strips/crew.js';
 import {fillGuide} from '../distribution/solver/strips/guide.js';
-import {Kernel, ONE_LEAF, STEP_WORDS, Word} from '../distribution/solver/strips/kernel.js';
+import {Kernel} from '../distribution/solver/strips/kernel.js';
 import {weights as startingWeights} from '../distribution/solver/strips/weights.js';
 
 const ROUNDS = 2;

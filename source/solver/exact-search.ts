@@ -2,8 +2,9 @@ import type {Area, Cell, Garden} from '../garden/garden.js';
 import {grouped} from '../garden/words.js';
 import {Frame} from './frame.js';
 import type {Start} from './growth/starts.js';
+import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel/steps.js';
 import type {Step} from './strategy.js';
-import {Choice, Kernel, ONE_LEAF, Site, STEP_WORDS, Word} from './strips/kernel.js';
+import {Kernel} from './strips/kernel.js';
 
 /** About how many states a profile of each height has on open ground, which is the worst case. */
 const STATES = [0, 4, 12, 60, 250, 900, 3500, 12_000, 40_000, 140_000, 480_000];

@@ -1,6 +1,8 @@
 // Turns the states before a cell into the states after it. Most loops have no branch that depends on a state: a
 // candidate is always written, and the end of the list moves on only if it is wanted.
-import {CLOSED, FIXED_END, FORBIDDEN, growTo, LEAF, SCRATCH, STATE_BYTES, TRUNK, WAITING} from './layout';
+
+import {CLOSED, FIXED_END, growTo, LEAF, SCRATCH, STATE_BYTES, TRUNK, WAITING} from './layout';
+import {FORBIDDEN} from './steps';
 
 /** A candidate is a state, then its path, then padding. */
 const CANDIDATE_BYTES: i32 = 32;

@@ -1,4 +1,5 @@
 // The kernel is AssemblyScript, compiled to WebAssembly. This file lays out its memory.
+import {Choice, STEP_WORDS, Word} from './steps';
 
 /**
  * A state is one vector of 16 bytes, or lanes: the profile's cells from the top down, then a slot for each outside
@@ -6,35 +7,17 @@
  * holds the lowest lane of its component, so equal states are equal bits.
  */
 export const STATE_BYTES: i32 = 16;
-export const CLOSED_LANE: i32 = 15;
-export const CLOSED: i32 = 0;
-export const LEAF: i32 = 1;
+export const CLOSED: i32 = Choice.closed;
+export const LEAF: i32 = Choice.leaf;
 /** A leaf that still waits for its trunk neighbour. */
 export const WAITING: i32 = 2;
-export const TRUNK: i32 = 3;
+export const TRUNK: i32 = Choice.trunk;
 
 // A path is 64 bits: its rank above, so that the better path is the larger number, and its last link below. A link is
 // four times the index of the state before, plus the choice that was made.
 
-export const ONE_LEAF: i32 = 1024;
-/** Added to the rank of a move that breaks a rule. Three of them still fit in 32 bits. */
-export const FORBIDDEN: i32 = -(1 << 29);
 export const LOWEST_RANK: i32 = -(1 << 28);
 
-/** A step decides one cell. These are the places of its 32-bit words, as the caller writes them. */
-export const STEP_WORDS: i32 = 8;
-export const STEP_ROW: i32 = 0;
-export const STEP_CONTEXT: i32 = 1;
-/** The slots, as a bit mask, of the pieces that this cell touches. */
-export const STEP_CONTACTS: i32 = 2;
-/** The slots of the pieces that nothing touches after this cell. */
-export const STEP_RETIRED: i32 = 3;
-/** The rank that closing the cell earns from the ring. */
-export const STEP_CLOSED_BONUS: i32 = 4;
-export const STEP_LEAF_BONUS: i32 = 5;
-export const STEP_TRUNK_BONUS: i32 = 6;
-/** In: what the present maze has here. Out: what the best refill has. CLOSED, LEAF or TRUNK. */
-export const STEP_CHOICE: i32 = 7;
 export const MAX_STEPS: i32 = 1 << 16;
 
 export const CONTEXTS: i32 = 1 << 14;
@@ -54,7 +37,7 @@ export function stepWord(step: i32, word: i32): i32 {
 }
 
 export function setChoice(step: i32, choice: i32): void {
-	store<i32>(STEPS + ((step * STEP_WORDS + STEP_CHOICE) << 2), choice);
+	store<i32>(STEPS + ((step * STEP_WORDS + Word.choice) << 2), choice);
 }
 
 export function growTo(end: usize): void {

@@ -1,34 +1,7 @@
 // The rules for deciding one cell, and the guess at a state's future that ranks it, cached as tables.
-import {
-	CLOSED,
-	CONTEXTS,
-	FORBIDDEN,
-	LEAF,
-	ONE_LEAF,
-	TABLE_BYTES,
-	TABLE_IS_BUILT,
-	TABLES,
-	TRUNK,
-	WAITING,
-	WEIGHTS,
-} from './layout';
 
-/** A site is what a cell is, whatever is put on it. */
-export const INNER: i32 = 0;
-export const BLOCKED: i32 = 1;
-/** An inner cell with a rock to its right. */
-export const POCKET: i32 = 2;
-export const EDGE: i32 = 3;
-/** Beside a ring cell that stays open only as this cell's leaf. */
-export const BY_OPTIONAL_LEAF: i32 = 4;
-export const BY_PIECE: i32 = 5;
-/** Beside a cell of a piece that is a leaf as long as this cell is closed. */
-export const BY_PIECE_TIP: i32 = 6;
-export const BY_PIECES: i32 = 7;
-
-/** A context is four sites of three bits each (the cell, right, upper right, below), and these flags. */
-export const AT_TOP: i32 = 1 << 12;
-export const AT_BOTTOM: i32 = 1 << 13;
+import {CLOSED, CONTEXTS, LEAF, TABLE_BYTES, TABLE_IS_BUILT, TABLES, TRUNK, WAITING, WEIGHTS} from './layout';
+import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
 // A state's rank is its leaves plus the weights of the terms below. Each function gives a term's index.
 
@@ -47,13 +20,13 @@ export function headTerm(kind: i32, right: i32): i32 {
 
 /** The two lanes that meet at the next cell. */
 export function cornerTerm(head: i32, left: i32, next: i32, rightOfHead: i32): i32 {
-	return 65 + ((head * 4 + left) * 8 + next) * 2 + i32(rightOfHead === BLOCKED);
+	return 65 + ((head * 4 + left) * 8 + next) * 2 + i32(rightOfHead === Site.blocked);
 }
 
 /** Two lanes of one column. The lower may be the head, whose wait can end without a look at the upper. */
 export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i32): i32 {
 	const kinds = upper * 4 + (lower === WAITING ? LEAF : lower);
-	return 321 + kinds * 4 + i32(upperRight === BLOCKED) * 2 + i32(lowerRight === BLOCKED);
+	return 321 + kinds * 4 + i32(upperRight === Site.blocked) * 2 + i32(lowerRight === Site.blocked);
 }
 
 export const TERMS: i32 = 385;
@@ -87,9 +60,9 @@ export function tableOf(context: i32): usize {
 function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): void {
 	const own = context & 7;
 	const neighbors = i32(left === TRUNK) + i32(up === TRUNK);
-	const contacts = own === BY_PIECES ? 2 : i32(own >= BY_PIECE);
+	const contacts = own === Site.byPieces ? 2 : i32(own >= Site.byPiece);
 	const leafKind = neighbors + contacts === 0 ? WAITING : LEAF;
-	const canOpen = own !== BLOCKED && left !== LEAF && up !== LEAF;
+	const canOpen = own !== Site.blocked && left !== LEAF && up !== LEAF;
 	const canBeLeaf = canOpen && left !== WAITING && up !== WAITING && neighbors + contacts <= 1;
 	const components = (1 - neighbors) * weight(COMPONENT_TERM);
 
@@ -107,8 +80,8 @@ function change(context: i32, left: i32, up: i32, below: i32, kind: i32): i32 {
 	const upperRight = (context >> 6) & 7;
 	const down = (context >> 9) & 7;
 	const settled = up === WAITING && kind === TRUNK ? LEAF : up;
-	if (settled === WAITING && upperRight === BLOCKED) return FORBIDDEN;
-	if (kind === WAITING && right === BLOCKED && down === BLOCKED) return FORBIDDEN;
+	if (settled === WAITING && upperRight === Site.blocked) return FORBIDDEN;
+	if (kind === WAITING && right === Site.blocked && down === Site.blocked) return FORBIDDEN;
 
 	let sum = -weight(restingTerm(left, own));
 	if (!(context & AT_TOP)) {

@@ -1,4 +1,5 @@
 // Runs the steps of a window from first to last, keeping every layer's paths so that the best can be traced back.
+
 import {
 	bestCandidateRank,
 	clearCandidates,
@@ -14,29 +15,9 @@ import {
 	sift,
 	touch,
 } from './layer';
-import {
-	CLOSED,
-	CLOSED_LANE,
-	FORBIDDEN,
-	growTo,
-	LAYER_STARTS,
-	LEAF,
-	LOWEST_RANK,
-	ONE_LEAF,
-	STEP_CHOICE,
-	STEP_CLOSED_BONUS,
-	STEP_CONTACTS,
-	STEP_CONTEXT,
-	STEP_LEAF_BONUS,
-	STEP_RETIRED,
-	STEP_ROW,
-	STEP_TRUNK_BONUS,
-	setChoice,
-	stepWord,
-	TRUNK,
-	WAITING,
-} from './layout';
-import {BLOCKED, COMPONENT_TERM, tableOf, weight} from './moves';
+import {CLOSED, growTo, LAYER_STARTS, LEAF, LOWEST_RANK, setChoice, stepWord, TRUNK, WAITING} from './layout';
+import {COMPONENT_TERM, tableOf, weight} from './moves';
+import {CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, Word} from './steps';
 
 /** No beam keeps a state that is further than this behind the best. */
 const WIDEST_MARGIN: i32 = 3 * ONE_LEAF;
@@ -71,7 +52,7 @@ export function begin(height: i32, seed: u32): void {
 }
 
 function bonusesOf(step: i32): v128 {
-	return i32x4(stepWord(step, STEP_CLOSED_BONUS), stepWord(step, STEP_LEAF_BONUS), stepWord(step, STEP_TRUNK_BONUS), 0);
+	return i32x4(stepWord(step, Word.closed), stepWord(step, Word.leaf), stepWord(step, Word.trunk), 0);
 }
 
 /** Three random ranks below `limit`. */
@@ -97,26 +78,26 @@ function keep(step: i32, siftedCount: usize): void {
  * search cannot die out. The margin follows the number of states, which is cheaper than finding an exact cut.
  */
 export function advance(step: i32, beam: i32, noiseLimit: i32): void {
-	const row = stepWord(step, STEP_ROW);
-	const context = stepWord(step, STEP_CONTEXT);
+	const row = stepWord(step, Word.row);
+	const context = stepWord(step, Word.context);
 	const table = tableOf(context);
 	const earlyCut = bestRank - margin - SLACK;
 	clearCandidates();
-	if ((context & 7) === BLOCKED) {
+	if ((context & 7) === Site.blocked) {
 		expandClosed(paths, 1, row, table, LOWEST_RANK);
 		expandClosed(paths, count, row, table, earlyCut);
 	} else {
 		const bonuses = i32x4.add(bonusesOf(step), noise(noiseLimit));
-		const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, 0), i32x4.splat(stepWord(step, STEP_CHOICE)));
+		const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, 0), i32x4.splat(stepWord(step, Word.choice)));
 		expand(paths, 1, row, table, v128.bitselect(bonuses, i32x4.splat(FORBIDDEN), isPresent), LOWEST_RANK);
 		expand(paths, count, row, table, bonuses, earlyCut);
 	}
 
-	for (let slots = stepWord(step, STEP_CONTACTS); slots; slots &= slots - 1) {
+	for (let slots = stepWord(step, Word.contacts); slots; slots &= slots - 1) {
 		touch(row, ctz(slots), -weight(COMPONENT_TERM));
 	}
 
-	for (let slots = stepWord(step, STEP_RETIRED); slots; slots &= slots - 1) retire(ctz(slots));
+	for (let slots = stepWord(step, Word.retired); slots; slots &= slots - 1) retire(ctz(slots));
 
 	bestRank = bestCandidateRank();
 	const most = min(usize(3 * beam), capacity);
@@ -152,7 +133,7 @@ export function refill(stepCount: i32, height: i32, beam: i32, noiseLimit: i32, 
 /** Decides one cell of a window with no outside, for every state. Returns false if they do not fit in memory. */
 export function advanceAll(step: i32): bool {
 	clearCandidates();
-	expand(paths, count, stepWord(step, STEP_ROW), tableOf(stepWord(step, STEP_CONTEXT)), i32x4.splat(0), LOWEST_RANK);
+	expand(paths, count, stepWord(step, Word.row), tableOf(stepWord(step, Word.context)), i32x4.splat(0), LOWEST_RANK);
 	const sifted = sift(0, LOWEST_RANK);
 	if (sifted > capacity) return false;
 	keep(step, sifted);
@@ -173,8 +154,8 @@ export function noteWholeTrees(step: i32, height: i32): void {
 	const profile = (1 << height) - 1;
 	const waiting = i8x16.splat(i8(WAITING));
 	const ownLabels = v128.load(LABELS);
-	const nextRow = stepWord(step + 1, STEP_ROW);
-	const nextTable = tableOf(stepWord(step + 1, STEP_CONTEXT));
+	const nextRow = stepWord(step + 1, Word.row);
+	const nextTable = tableOf(stepWord(step + 1, Word.context));
 	for (let index: usize = 0; index < count; index++) {
 		if (rankAt(paths, index) + ONE_LEAF <= wholeRank) continue;
 		const at = STATES + (index << 4);

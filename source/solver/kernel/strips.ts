@@ -1,4 +1,4 @@
-export {CLOSED, FORBIDDEN, LEAF, MAX_STEPS, ONE_LEAF, STEPS, TRUNK, WEIGHTS} from './layout';
+export {STEPS, WEIGHTS} from './layout';
 export {cornerTerm, forgetTables, headTerm, pairTerm, restingTerm, TERMS} from './moves';
 export {
 	advance,

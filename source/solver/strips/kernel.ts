@@ -1,3 +1,4 @@
+import {AT_BOTTOM, AT_TOP, Site, STEP_WORDS, Word} from '../kernel/steps.js';
 import {instancesOf} from '../webassembly.js';
 import {base64} from './kernel.generated.js';
 
@@ -13,39 +14,6 @@ export type KernelFunctions = {
 };
 
 const instantiate = instancesOf<KernelFunctions & {STEPS: {value: number}; WEIGHTS: {value: number}}>(base64);
-
-/** These mirror `../kernel/layout.ts` and `../kernel/moves.ts`. */
-export const ONE_LEAF = 1024;
-export const FORBIDDEN = -(1 << 29);
-export const CLOSED_LANE = 15;
-export const STEP_WORDS = 8;
-export enum Word {
-	row = 0,
-	context = 1,
-	contacts = 2,
-	retired = 3,
-	closed = 4,
-	leaf = 5,
-	trunk = 6,
-	choice = 7,
-}
-export enum Choice {
-	closed = 0,
-	leaf = 1,
-	trunk = 3,
-}
-export enum Site {
-	inner = 0,
-	blocked = 1,
-	pocket = 2,
-	edge = 3,
-	byOptionalLeaf = 4,
-	byPiece = 5,
-	byPieceTip = 6,
-	byPieces = 7,
-}
-const AT_TOP = 1 << 12;
-const AT_BOTTOM = 1 << 13;
 
 /** One instance of the profile search, with memory of its own. */
 export class Kernel {

@@ -1,8 +1,9 @@
 import {type Cell, DEGREE, LEAF, OPEN, ROCK} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Frame} from '../frame.js';
+import {Choice, CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, STEP_WORDS, Word} from '../kernel/steps.js';
 import {GUIDE_BYTES} from './guide.js';
-import {Choice, CLOSED_LANE, FORBIDDEN, type Kernel, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel.js';
+import type {Kernel} from './kernel.js';
 import type {Outside, Strip} from './outside.js';
 
 export const MAX_HEIGHT = 10;
