@@ -8,9 +8,9 @@ import {layGarden} from '../distribution/garden/terrain.js';
 import {ONE_LEAF, STEP_WORDS, Word} from '../distribution/solver/kernel/steps.js';
 import {greedy} from '../distribution/solver/strategies/greedy.js';
 import {refillBand} from '../distribution/solver/strips/band.js';
-import {commonsFor} from '../distribution/solver/strips/crew.js';
 import {fillGuide} from '../distribution/solver/strips/guide.js';
 import {Kernel} from '../distribution/solver/strips/kernel.js';
+import {passBuffersFor} from '../distribution/solver/strips/pass-buffers.js';
 import {weights as startingWeights} from '../distribution/solver/strips/weights.js';
 
 const ROUNDS = 2;
@@ -87,8 +87,8 @@ function collect(weights) {
 		const garden = layGarden({rows: 80, columns: 80, seed: random.integer(1e6), ...options});
 		const maze = new Maze(garden);
 		Array.from(greedy.run({garden, maze, random}));
-		const commons = commonsFor(garden);
-		Array.from(fillGuide(garden, commons.guide, {areas: [garden.area], sweeps: 24}));
+		const buffers = passBuffersFor(garden);
+		Array.from(fillGuide(garden, buffers.guide, {areas: [garden.area], sweeps: 24}));
 		for (let pass = 0; pass < PASSES; pass++) {
 			const band = {
 				area: garden.area,
@@ -97,7 +97,7 @@ function collect(weights) {
 				keepsSkeleton: false,
 				seed: random.integer(1e6),
 			};
-			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, commons, kernel));
+			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, buffers, kernel));
 		}
 	}
 

@@ -10,7 +10,7 @@ import {loadCatalog} from '../run/catalog.js';
 import {ensureFits, findStrategy} from '../solver/strategies.js';
 import type {Unreadable} from '../ui/state/app.js';
 import {Attempt} from '../ui/state/attempt.js';
-import {Desk} from '../ui/state/desk.js';
+import {GardenEntry} from '../ui/state/garden-entry.js';
 import {chooseTheme} from '../ui/theme.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
@@ -29,17 +29,17 @@ export async function runApp(paths: string[], flags: Flags, viewed?: string): Pr
 	const folders = new Set(plan.inputs.map(input => path.dirname(input)));
 	const notes: string[] = [];
 
-	const entries: Array<Desk | Unreadable> = [];
+	const entries: Array<GardenEntry | Unreadable> = [];
 	for (const [index, input] of plan.inputs.entries()) {
 		const name = folders.size === 1 ? path.basename(input) : input;
 		try {
-			const desk = new Desk(await readGarden(input), name, plan.outputs[index]);
-			notes.push(...(await furnish(desk, starts[index], viewed)));
-			if (strategy && !plan.isBatch) ensureFits(strategy, desk.garden);
+			const entry = new GardenEntry(await readGarden(input), name, plan.outputs[index]);
+			notes.push(...(await furnish(entry, starts[index], viewed)));
+			if (strategy && !plan.isBatch) ensureFits(strategy, entry.garden);
 			// A path that the user chose is refused at once. Otherwise they may only want to watch.
-			if (flags.output !== undefined) ensureWritable(desk.output, sources);
-			else if (viewed === undefined) notes.push(...warningsFor(desk.output, sources));
-			entries.push(desk);
+			if (flags.output !== undefined) ensureWritable(entry.output, sources);
+			else if (viewed === undefined) notes.push(...warningsFor(entry.output, sources));
+			entries.push(entry);
 		} catch (error) {
 			if (!plan.isBatch) throw error;
 			entries.push({name, error: messageOf(error)});
@@ -68,28 +68,28 @@ export async function runApp(paths: string[], flags: Flags, viewed?: string): Pr
 	return farewell.code;
 }
 
-/** Gives a desk the mazes that are on disk: the one to view, the one to go on from, and its output. Returns any notes. */
-async function furnish(desk: Desk, start: string | undefined, viewed: string | undefined): Promise<string[]> {
-	const {garden, output} = desk;
+/** Gives an entry the mazes that are on disk: the one to view, the one to go on from, and its output. Returns any notes. */
+async function furnish(entry: GardenEntry, start: string | undefined, viewed: string | undefined): Promise<string[]> {
+	const {garden, output} = entry;
 	const notes = [sizeNote(garden)];
 	if (viewed !== undefined) {
 		const {maze, fault, warning} = await readMaze(viewed, garden);
-		desk.shown = Attempt.fromFile(path.basename(viewed), maze, fault);
-		desk.add(desk.shown);
+		entry.shown = Attempt.fromFile(path.basename(viewed), maze, fault);
+		entry.add(entry.shown);
 		notes.push(warning);
 	}
 
 	if (start !== undefined) {
 		const {maze, warning} = await readStart(start, garden);
-		desk.from = maze;
-		desk.add(Attempt.fromFile(path.basename(start), maze));
+		entry.from = maze;
+		entry.add(Attempt.fromFile(path.basename(start), maze));
 		notes.push(warning);
 	}
 
 	const isListed = [viewed, start].some(file => file !== undefined && isSameFile(file, output));
 	const saved = isListed ? 'nothing' : whatIsAt(output, garden);
-	if (typeof saved === 'object') desk.add(Attempt.fromFile(path.basename(output), saved.maze));
-	desk.savedLeaves = desk.bestLeaves;
+	if (typeof saved === 'object') entry.add(Attempt.fromFile(path.basename(output), saved.maze));
+	entry.savedLeaves = entry.bestLeaves;
 	return notes.flatMap(note => (note ? [`Note: ${note}.`] : []));
 }
 

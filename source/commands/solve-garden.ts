@@ -3,12 +3,12 @@ import {saveMaze} from '../files/save.js';
 import {messageOf} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import {Board} from '../run/board.js';
 import {BoundRun} from '../run/bound-run.js';
-import type {Choice} from '../run/catalog.js';
+import type {Entrant} from '../run/catalog.js';
 import type {Interruption} from '../run/interruption.js';
 import {LocalRun} from '../run/local-run.js';
 import {type Ending, limitsFor, type Run, type RunListener, type Status} from '../run/run.js';
+import {SharedMazes} from '../run/shared-mazes.js';
 import {ThreadRun} from '../run/thread-run.js';
 import {findStrategy, strategies} from '../solver/strategies.js';
 import {threadsFor} from '../solver/strips/pass.js';
@@ -22,7 +22,7 @@ const FINISHING_SECONDS_PER_CELL = 80e-9;
 
 export type Task = {
 	garden: Garden;
-	choice: Choice;
+	entrant: Entrant;
 	threads: number;
 	/** Where the best maze is saved every ten seconds. The caller saves the last. */
 	output?: string;
@@ -38,16 +38,16 @@ export type Result = {maze: Maze; ending: Ending; bound?: number};
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function solveGarden(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
-	const {garden, choice, threads, output, from} = task;
+	const {garden, entrant, threads, output, from} = task;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
 	const seconds = flags.time && Math.max(flags.time - spent, flags.time / 4);
 	const settings = {seed: flags.seed ?? 1, threads, limits: limitsFor(garden, {seconds, steps: flags.steps})};
-	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${choice.name} printed: ${line}`)};
+	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
 	const run: Run =
-		choice.url || task.hasCompany
-			? new ThreadRun(choice, {...settings, garden, from}, listener)
-			: new LocalRun(findStrategy(choice.name, strategies), Board.create(garden, from), settings, listener);
+		entrant.url || task.hasCompany
+			? new ThreadRun(entrant, {...settings, garden, from}, listener)
+			: new LocalRun(findStrategy(entrant.name, strategies), SharedMazes.create(garden, from), settings, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread = seconds !== undefined && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const bound =

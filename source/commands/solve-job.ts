@@ -7,7 +7,7 @@ import {checkedText, keptNote, saveMaze} from '../files/save.js';
 import type {Submission} from '../files/zip.js';
 import {InputError, messageOf} from '../garden/errors.js';
 import type {Maze} from '../garden/maze.js';
-import type {Choice} from '../run/catalog.js';
+import type {Entrant} from '../run/catalog.js';
 import {Interruption} from '../run/interruption.js';
 import {ensureFits} from '../solver/strategies.js';
 import type {Flags} from './flags.js';
@@ -21,16 +21,16 @@ import {solveGarden, type Task} from './solve-garden.js';
 export class SolveJob {
 	readonly interruption = new Interruption();
 	readonly #plan: Plan;
-	readonly #choice: Choice;
+	readonly #entrant: Entrant;
 	readonly #flags: Flags;
 	readonly #zip?: Submission;
 	readonly #starts: Array<string | undefined>;
 	readonly #zipNames: string[];
 	#code: number = Exit.done;
 
-	constructor(plan: Plan, choice: Choice, flags: Flags, zip?: Submission) {
+	constructor(plan: Plan, entrant: Entrant, flags: Flags, zip?: Submission) {
 		this.#plan = plan;
-		this.#choice = choice;
+		this.#entrant = entrant;
 		this.#flags = flags;
 		this.#zip = zip;
 		this.#starts = startPaths(plan, flags);
@@ -55,18 +55,18 @@ export class SolveJob {
 
 	async solve(index: number, how: Pick<Task, 'threads' | 'startedAt' | 'hasCompany' | 'onStatus'>): Promise<Report> {
 		const flags = this.#flags;
-		const choice = this.#choice;
+		const entrant = this.#entrant;
 		const input = this.#plan.inputs[index];
 		const output = this.outputOf(index);
 		const garden = await loadGarden(input);
-		ensureFits(choice, garden);
+		ensureFits(entrant, garden);
 		if (output !== undefined) ensureDestination(output, this.#plan.sources, flags.force);
 		const startPath = this.#starts[index];
 		const start = startPath === undefined ? undefined : await readStart(startPath, garden);
 		if (start?.warning) warn(`warning: ${start.warning}`);
 
 		const {maze, ending, bound} = await solveGarden(
-			{...how, garden, choice, output, from: start?.maze},
+			{...how, garden, entrant, output, from: start?.maze},
 			flags,
 			this.interruption,
 		);
@@ -81,7 +81,7 @@ export class SolveJob {
 		return {
 			input,
 			output: output ?? flags.zip,
-			strategy: choice.name,
+			strategy: entrant.name,
 			seed: flags.seed ?? 1,
 			maze: delivered,
 			found: maze.leaves,

@@ -17,10 +17,10 @@ const PROGRESS_MS = 100;
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
 	const catalog = await loadCatalog(flags.plugin ?? []);
-	const choice = findStrategy(flags.strategy ?? catalog[0].name, catalog);
+	const entrant = findStrategy(flags.strategy ?? catalog[0].name, catalog);
 	const plan = planFiles(paths, flags);
 	const zip = await openZip(plan, flags);
-	const job = new SolveJob(plan, choice, flags, zip);
+	const job = new SolveJob(plan, entrant, flags, zip);
 	const threads = flags.threads ?? availableParallelism();
 	const reports = plan.isBatch ? await solveAll(job, plan, threads) : [await solveOne(job, threads)];
 	if (flags.json) {

@@ -9,11 +9,11 @@ import {spawn} from './workers/spawn.js';
 const LOAD_SECONDS = 5;
 
 /** A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. */
-export type Choice = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes'> & {url?: string};
+export type Entrant = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes'> & {url?: string};
 
 /** The built-in strategies, then the plug-ins. */
-export async function loadCatalog(pluginFiles: string[]): Promise<Choice[]> {
-	const catalog: Choice[] = [...strategies];
+export async function loadCatalog(pluginFiles: string[]): Promise<Entrant[]> {
+	const catalog: Entrant[] = [...strategies];
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
 		if (catalog.some(({name}) => name === plugin.name)) {
@@ -26,7 +26,7 @@ export async function loadCatalog(pluginFiles: string[]): Promise<Choice[]> {
 	return catalog;
 }
 
-function probe(file: string): Promise<Choice> {
+function probe(file: string): Promise<Entrant> {
 	if (!existsSync(file)) throw new InputError(`${file}: no such plug-in file`);
 	const url = pathToFileURL(path.resolve(file)).href;
 	return new Promise((resolve, reject) => {
@@ -42,7 +42,7 @@ function probe(file: string): Promise<Choice> {
 
 		const timer = setTimeout(fail, LOAD_SECONDS * 1000, `it was still loading after ${LOAD_SECONDS} s`);
 		const {worker, end} = spawn('probe', url, fail);
-		worker.once('message', ({name, description}: Choice) => {
+		worker.once('message', ({name, description}: Entrant) => {
 			finish();
 			resolve({name, description, url});
 		});

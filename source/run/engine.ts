@@ -5,9 +5,9 @@ import {Random} from '../garden/random.js';
 import {inspectTree} from '../garden/tree.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy} from '../solver/strategy.js';
-import type {Crew} from '../solver/strips/crew.js';
-import type {Board} from './board.js';
+import type {HelpedContext, Helpers} from '../solver/strips/helpers.js';
 import type {Ending, Limits, RunSettings, Status} from './run.js';
+import type {SharedMazes} from './shared-mazes.js';
 
 /** A foreign strategy's maze is checked in full once its steps have paid for it, at this many cells a step. */
 const CHECKED_CELLS_PER_STEP = 20_000;
@@ -15,13 +15,13 @@ const CHECKED_CELLS_PER_STEP = 20_000;
 const DRY_SECONDS = 10;
 const MOST_FOCUS_AREAS = 64;
 
-/** Steps a strategy, keeps its best maze on the board, and decides when the run has ended. */
+/** Steps a strategy, keeps its best maze in shared memory, and decides when the run has ended. */
 export class Engine {
 	ending?: Ending;
 	/** No maze has more leaves. */
 	bound = Number.POSITIVE_INFINITY;
 	readonly #strategy: Strategy;
-	readonly #board: Board;
+	readonly #mazes: SharedMazes;
 	readonly #maze: Maze;
 	readonly #limits: Limits;
 	readonly #clock: () => number;
@@ -35,18 +35,25 @@ export class Engine {
 	#lastGain = 0;
 
 	/** `clock` tells the seconds that the run has had. */
-	constructor(strategy: Strategy, board: Board, {seed, limits}: RunSettings, crew: Crew, clock: () => number) {
-		const {garden} = board;
+	constructor(
+		strategy: Strategy,
+		mazes: SharedMazes,
+		{seed, limits}: RunSettings,
+		helpers: Helpers,
+		clock: () => number,
+	) {
+		const {garden} = mazes;
 		this.#strategy = strategy;
-		this.#board = board;
-		this.#maze = Maze.from(garden, board.working);
+		this.#mazes = mazes;
+		this.#maze = Maze.from(garden, mazes.working);
 		this.#limits = strategy.finishes ? {...limits, target: undefined} : limits;
 		this.#clock = clock;
 		this.#isForeign = !strategies.includes(strategy);
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {
 			ensureFits(strategy, garden);
-			const generator = strategy.run({garden, maze: this.#maze, random: new Random(seed), budget, crew});
+			const context: HelpedContext = {garden, maze: this.#maze, random: new Random(seed), budget, helpers};
+			const generator = strategy.run(context);
 			if (typeof generator?.next === 'function' && Symbol.iterator in generator) return generator;
 			throw new TypeError('its run is not a generator; write it as "*run(context) { ... }", without "async"');
 		};
@@ -56,7 +63,7 @@ export class Engine {
 		return {
 			phase: this.#phase,
 			leaves: this.#maze.leaves,
-			best: this.#board.bestLeaves,
+			best: this.#mazes.bestLeaves,
 			steps: this.#steps,
 			seconds: this.#clock(),
 			focus: this.#focus,
@@ -88,7 +95,7 @@ export class Engine {
 	}
 
 	checkLimits(): void {
-		const best = this.#board.bestLeaves;
+		const best = this.#mazes.bestLeaves;
 		const {target} = this.#limits;
 		if (best >= this.bound) this.end({reason: 'optimal'});
 		else if (target !== undefined && best >= target) this.end({reason: 'target'});
@@ -133,8 +140,8 @@ export class Engine {
 			this.#nextCheck = this.#steps + maze.cells.length / CHECKED_CELLS_PER_STEP;
 		}
 
-		if (maze.leaves <= this.#board.bestLeaves) return;
-		this.#board.keep(maze);
+		if (maze.leaves <= this.#mazes.bestLeaves) return;
+		this.#mazes.keep(maze);
 		if (this.#isForeign) this.#lastGain = this.#clock();
 	}
 }

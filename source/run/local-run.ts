@@ -1,10 +1,10 @@
 import type {Maze} from '../garden/maze.js';
 import type {Strategy} from '../solver/strategy.js';
-import type {Board} from './board.js';
 import {Engine} from './engine.js';
+import {HelperThreads} from './helper-threads.js';
 import type {Command, Ending, Run, RunListener, RunSettings, Status} from './run.js';
+import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
-import {ThreadCrew} from './thread-crew.js';
 
 /** The longest that steps follow each other before the event loop gets a turn. */
 const SLICE_MS = 25;
@@ -12,9 +12,9 @@ const SLICE_MS = 25;
 /** Runs a strategy on this thread, in slices, at a pace. */
 export class LocalRun implements Run {
 	readonly ended: Promise<Ending>;
-	readonly #board: Board;
+	readonly #mazes: SharedMazes;
 	readonly #engine: Engine;
-	readonly #crew: ThreadCrew;
+	readonly #helpers: HelperThreads;
 	readonly #listener: RunListener;
 	readonly #stopwatch = new Stopwatch();
 	#pace: number;
@@ -22,15 +22,15 @@ export class LocalRun implements Run {
 	#cancelSlice?: () => void;
 	#resolve?: (ending: Ending) => void;
 
-	constructor(strategy: Strategy, board: Board, settings: RunSettings, listener: RunListener = {}) {
-		this.#board = board;
+	constructor(strategy: Strategy, mazes: SharedMazes, settings: RunSettings, listener: RunListener = {}) {
+		this.#mazes = mazes;
 		this.#listener = listener;
 		this.#pace = settings.pace ?? Number.POSITIVE_INFINITY;
-		this.#crew = new ThreadCrew(board.garden, settings.threads - 1, error => {
+		this.#helpers = new HelperThreads(mazes.garden, settings.threads - 1, error => {
 			this.#engine.fail(error);
 			this.#report();
 		});
-		this.#engine = new Engine(strategy, board, settings, this.#crew, () => this.#stopwatch.seconds);
+		this.#engine = new Engine(strategy, mazes, settings, this.#helpers, () => this.#stopwatch.seconds);
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
@@ -42,11 +42,11 @@ export class LocalRun implements Run {
 	}
 
 	get liveCells(): Uint8Array {
-		return this.#board.working;
+		return this.#mazes.working;
 	}
 
 	best(): Maze {
-		return this.#board.best();
+		return this.#mazes.best();
 	}
 
 	send(command: Command): void {
@@ -107,7 +107,7 @@ export class LocalRun implements Run {
 		if (ending) {
 			this.#stopwatch.stop();
 			this.#cancelSlice?.();
-			this.#crew.dismiss();
+			this.#helpers.dismiss();
 			this.#resolve?.(ending);
 		}
 

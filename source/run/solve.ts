@@ -6,9 +6,9 @@ import {score} from '../garden/score.js';
 import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
 import type {Strategy} from '../solver/strategy.js';
-import {Board} from './board.js';
 import {LocalRun} from './local-run.js';
 import {limitsFor} from './run.js';
+import {SharedMazes} from './shared-mazes.js';
 
 export type Progress = {phase: string; leaves: number; steps: number; seconds: number};
 
@@ -55,7 +55,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 	const stop = (): void => run.send({type: 'stop'});
 	const run = new LocalRun(
 		strategy,
-		Board.create(garden, from),
+		SharedMazes.create(garden, from),
 		{seed, threads, limits: limitsFor(garden, options)},
 		{
 			onStatus({phase, best, steps, seconds}) {

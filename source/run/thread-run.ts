@@ -1,7 +1,6 @@
 import type {GardenData} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import {Board} from './board.js';
-import type {Choice} from './catalog.js';
+import type {Entrant} from './catalog.js';
 import {
 	type Command,
 	type Ending,
@@ -12,6 +11,7 @@ import {
 	type Status,
 	startingStatus,
 } from './run.js';
+import {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 import {spawn} from './workers/spawn.js';
 
@@ -36,7 +36,7 @@ export class ThreadRun implements Run {
 	status: Status;
 	readonly ended: Promise<Ending>;
 	readonly #name: string;
-	readonly #board: Board;
+	readonly #mazes: SharedMazes;
 	readonly #listener: RunListener;
 	readonly #thread: ReturnType<typeof spawn>;
 	readonly #stopwatch = new Stopwatch();
@@ -46,17 +46,17 @@ export class ThreadRun implements Run {
 	#resolve?: (ending: Ending) => void;
 	#isEnding = false;
 
-	constructor({name, url}: Choice, {garden, from, ...settings}: RunRequest, listener: RunListener = {}) {
+	constructor({name, url}: Entrant, {garden, from, ...settings}: RunRequest, listener: RunListener = {}) {
 		this.#name = name;
-		this.#board = Board.create(garden, from);
+		this.#mazes = SharedMazes.create(garden, from);
 		this.#listener = listener;
-		this.status = startingStatus(this.#board.bestLeaves);
+		this.status = startingStatus(this.#mazes.bestLeaves);
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
 		this.#thread = spawn<SolverData>(
 			'solver',
-			{garden, memory: this.#board.memory, name, url, settings, sentAt: Date.now()},
+			{garden, memory: this.#mazes.memory, name, url, settings, sentAt: Date.now()},
 			cause => void this.#end({reason: 'failed', error: `${name} failed: its thread died: ${cause}`}),
 			url ? {resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}} : {},
 		);
@@ -66,11 +66,11 @@ export class ThreadRun implements Run {
 	}
 
 	get liveCells(): Uint8Array {
-		return this.#board.working;
+		return this.#mazes.working;
 	}
 
 	get bestLeaves(): number {
-		return this.#board.bestLeaves;
+		return this.#mazes.bestLeaves;
 	}
 
 	/** How long the strategy has been running without a word. */
@@ -79,7 +79,7 @@ export class ThreadRun implements Run {
 	}
 
 	best(): Maze {
-		return this.#board.best();
+		return this.#mazes.best();
 	}
 
 	send(command: Command): void {
@@ -118,11 +118,11 @@ export class ThreadRun implements Run {
 		this.#isEnding = true;
 		clearInterval(this.#watchdog);
 		// With the lock held, the thread cannot be ended halfway through writing a best maze.
-		this.#board.lock();
+		this.#mazes.lock();
 		const ended = this.#thread.end();
-		this.#board.unlock();
+		this.#mazes.unlock();
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
-		this.status = {...this.status, best: this.#board.bestLeaves, ending};
+		this.status = {...this.status, best: this.#mazes.bestLeaves, ending};
 		this.#listener.onStatus?.(this.status);
 		this.#resolve?.(ending);
 	}

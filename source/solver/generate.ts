@@ -5,7 +5,6 @@ import {type GenerateOptions, layGarden} from '../garden/terrain.js';
 import {findRegions} from './growth/regions.js';
 import {plant, plantBestRegion} from './growth/starts.js';
 import {Annealer} from './strips/anneal.js';
-import {noCrew} from './strips/crew.js';
 
 /** Makes a garden. Its k is the leaves of a real maze: a greedy start after one pass of strips. */
 export function generate(options: GenerateOptions): Garden {
@@ -13,7 +12,7 @@ export function generate(options: GenerateOptions): Garden {
 	const maze = new Maze(garden);
 	function* solveQuickly(): Generator {
 		const area = yield* plantBestRegion(maze, findRegions(garden), plant);
-		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}, crew: noCrew(garden)};
+		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}};
 		if (area) yield* new Annealer(context, area).round(1);
 	}
 

@@ -1,7 +1,6 @@
 import type {Area, Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {Random} from '../garden/random.js';
-import type {Crew} from './strips/crew.js';
 
 /** What a strategy may say when it yields. */
 export type Step = {
@@ -35,8 +34,6 @@ export type StrategyContext = {
 	maze: Maze;
 	random: Random;
 	budget: Budget;
-	/** @internal */
-	crew: Crew;
 };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a generator with no return statement returns void.

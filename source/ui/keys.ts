@@ -1,11 +1,11 @@
 import type {App, Screen} from './state/app.js';
 import type {Attempt} from './state/attempt.js';
-import type {Desk} from './state/desk.js';
+import type {GardenEntry} from './state/garden-entry.js';
 import type {Theme} from './theme.js';
 import type {Viewport} from './viewport/viewport.js';
 
 /** What a key may act on. The garden's parts are there on the screens that show one. */
-type Target = {app: App; desk: Desk; viewport: Viewport; attempt: Attempt};
+type Target = {app: App; entry: GardenEntry; viewport: Viewport; attempt: Attempt};
 
 export type Binding = {
 	/** Keys by their names in `InputDecoder`. `act` is told which was pressed. */
@@ -130,7 +130,7 @@ export const bindings: Binding[] = [
 		hint: ['stop', 5],
 		screens: ['scoreboard', 'watch'],
 		when: app => (app.open ? isRunning(app) : app.contest.isBusy),
-		act: ({app, desk}) => (app.open ? desk.stop() : app.contest.stopAll()),
+		act: ({app, entry}) => (app.open ? entry.stop() : app.contest.stopAll()),
 	},
 	{
 		keys: ['i'],
@@ -139,7 +139,7 @@ export const bindings: Binding[] = [
 		help: 'Improve a maze with strips',
 		hint: ['improve', 3],
 		screens: GARDEN,
-		when: app => app.open?.desk.best !== undefined,
+		when: app => app.open?.entry.best !== undefined,
 		act: ({app}) => app.improve(),
 	},
 	{
@@ -236,7 +236,7 @@ export const bindings: Binding[] = [
 		group: 'Files',
 		help: 'Save to another path',
 		screens: GARDEN,
-		act: ({app, desk}) => app.saver.saveAs(desk),
+		act: ({app, entry}) => app.saver.saveAs(entry),
 	},
 	{
 		keys: ['p'],
@@ -245,7 +245,7 @@ export const bindings: Binding[] = [
 		help: 'Draw a PNG picture',
 		hint: ['picture', 7],
 		screens: GARDEN,
-		act: ({app, desk}) => void app.saver.savePicture(desk).then(() => app.emit('change')),
+		act: ({app, entry}) => void app.saver.savePicture(entry).then(() => app.emit('change')),
 	},
 	{
 		keys: ['m', 'escape'],

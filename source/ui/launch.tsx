@@ -1,7 +1,7 @@
 import {render} from 'ink';
 import {messageOf} from '../garden/errors.js';
 import {Interruption} from '../run/interruption.js';
-import {Stage} from './components/context.js';
+import {AppContext} from './components/context.js';
 import {Root} from './components/root.js';
 import {Controls} from './controls.js';
 import {App, type AppOptions} from './state/app.js';
@@ -47,7 +47,7 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 	app.on('progress', () => compositor.request(app.attempt?.pace?.isFlatOut === false ? 'lively' : 'ambient'));
 	terminal.on('input', input => {
 		if (controls.handle(input)) app.emit('change');
-		app.open?.desk.throttleBound();
+		app.open?.entry.throttleBound();
 		compositor.request('eager');
 	});
 	terminal.on('resize', () => {
@@ -57,23 +57,23 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 	let ticks = 0;
 	const ticker = setInterval(() => {
 		const isDue = ++ticks % Math.ceil((terminal.width * terminal.height) / CELLS_PER_TICK) === 0;
-		const working = app.desks.flatMap(({running}) => (running && !running.isPaused ? [running] : []));
+		const working = app.gardens.flatMap(({running}) => (running && !running.isPaused ? [running] : []));
 		if (working.some(({status}) => isDue || status.seconds < LIVELY_SECONDS)) app.emit('change');
 	}, TICK_MS);
 
 	app.begin();
 	terminal.open();
 	const ink = render(
-		<Stage value={{app, terminal, compositor}}>
+		<AppContext value={{app, terminal, compositor}}>
 			<Root />
-		</Stage>,
+		</AppContext>,
 		inkOptions(compositor.inkStream),
 	);
 	ink.waitUntilExit().catch(crash);
 
 	const code = await guarded;
 	clearInterval(ticker);
-	if (code !== 0) notes.push(...app.desks.filter(desk => desk.isUnsaved).map(desk => app.saver.keep(desk)));
+	if (code !== 0) notes.push(...app.gardens.filter(entry => entry.isUnsaved).map(entry => app.saver.keep(entry)));
 	else notes.push(...app.saver.receipts.values());
 	await terminal.close();
 	return {code, notes};

@@ -4,7 +4,7 @@ import {Maze} from '../../distribution/garden/maze.js';
 import {Random} from '../../distribution/garden/random.js';
 import {layGarden, terrains} from '../../distribution/garden/terrain.js';
 import {formatMaze, parseGarden} from '../../distribution/index.js';
-import {noCrew} from '../../distribution/solver/strips/crew.js';
+import {noHelpers} from '../../distribution/solver/strips/helpers.js';
 import {fixture} from './paths.js';
 
 export const EXAMPLE = readFileSync(fixture('example.txt'), 'utf8');
@@ -30,7 +30,7 @@ export function anyGarden(rows, columns = rows) {
 
 /** What a strategy needs to run on this thread alone, for a budget of `steps`. */
 export function contextFor(garden, {seed = 1, steps, maze = new Maze(garden)} = {}) {
-	const context = {garden, maze, random: new Random(seed), crew: noCrew(garden), taken: 0};
+	const context = {garden, maze, random: new Random(seed), helpers: noHelpers(garden), taken: 0};
 	context.budget = {steps, used: () => (steps ? context.taken / steps : 0)};
 	return context;
 }

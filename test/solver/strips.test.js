@@ -24,11 +24,15 @@ const efforts = fc.record({
 test('without noise, no window loses a leaf or breaks the tree, whatever its size and beam', () => {
 	fc.assert(
 		fc.property(anyGarden(30, 60), efforts, fc.nat(7), fc.nat(), (garden, effort, orientation, seed) => {
-			const {maze, crew} = grown(garden, seed);
+			const {maze, helpers} = grown(garden, seed);
 			const {area} = garden;
 			const band = orientation % 2 === 0 ? area : {...area, rows: area.columns, columns: area.rows};
 			let before = maze.leaves;
-			for (const _ of refillBand(maze, {...effort, noise: 0, lean: 0, area, band, orientation, seed}, crew.commons)) {
+			for (const _ of refillBand(
+				maze,
+				{...effort, noise: 0, lean: 0, area, band, orientation, seed},
+				helpers.buffers,
+			)) {
 				expect(inspectTree(maze)).toEqual({leaves: maze.leaves});
 				expect(maze.leaves).toBeGreaterThanOrEqual(before);
 				before = maze.leaves;
@@ -49,13 +53,13 @@ test('bands that never see each other still make one tree, at every window', () 
 			(threads, rocks, rows, effort, seed) => {
 				const garden = layGarden({rows, columns: 100, rocks, seed});
 				const context = grown(garden, seed);
-				const {commons} = context.crew;
+				const {buffers} = context.helpers;
 				const bands = [];
 				context.random = new Random(seed);
-				context.crew = {
-					commons,
+				context.helpers = {
+					buffers,
 					send(helper, job) {
-						bands[helper] = refillBand(Maze.from(garden, commons.snapshot.slice()), job, commons);
+						bands[helper] = refillBand(Maze.from(garden, buffers.snapshot.slice()), job, buffers);
 					},
 					take: helper => bands[helper].next().value ?? 'done',
 				};

@@ -4,13 +4,13 @@ import {Garden} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {refillBand} from '../../solver/strips/band.js';
 import {fillGuide} from '../../solver/strips/guide.js';
-import {type Batch, type HelperData, type HelperJob, POSTED, TAKEN} from '../thread-crew.js';
+import {type Batch, type HelperData, type HelperJob, POSTED, TAKEN} from '../helper-threads.js';
 
 const BATCH_MS = 1;
 /** The helper rests when it is this many batches ahead, as in a pause. It must exceed the lag of a pass. */
 const MOST_AHEAD = 550;
 
-const {garden: gardenData, port, counters, commons} = workerData as HelperData;
+const {garden: gardenData, port, counters, buffers} = workerData as HelperData;
 const garden = Garden.from(gardenData);
 const maze = new Maze(garden);
 
@@ -23,15 +23,15 @@ function post(batch: Batch): void {
 
 port.on('message', (job: HelperJob) => {
 	if ('areas' in job) {
-		for (const area of fillGuide(garden, commons.guide, job)) post([{area, changes: []}]);
+		for (const area of fillGuide(garden, buffers.guide, job)) post([{area, changes: []}]);
 		post(['done']);
 		return;
 	}
 
-	maze.load(commons.snapshot);
+	maze.load(buffers.snapshot);
 	let batch: Batch = [];
 	let since = performance.now();
-	for (const refill of refillBand(maze, job, commons)) {
+	for (const refill of refillBand(maze, job, buffers)) {
 		batch.push(refill);
 		if (performance.now() - since < BATCH_MS) continue;
 		post(batch);

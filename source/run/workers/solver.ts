@@ -2,9 +2,9 @@
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {findStrategy, strategies} from '../../solver/strategies.js';
-import {Board} from '../board.js';
 import {LocalRun} from '../local-run.js';
 import type {Command} from '../run.js';
+import {SharedMazes} from '../shared-mazes.js';
 import type {SolverData, SolverMessage} from '../thread-run.js';
 import {catchPrints, importPlugin} from './plugin-host.js';
 
@@ -20,7 +20,7 @@ const {seconds} = settings.limits;
 const limits = {...settings.limits, seconds: seconds && Math.max(seconds - (Date.now() - sentAt) / 1000, 0.001)};
 const run = new LocalRun(
 	strategy,
-	new Board(Garden.from(garden), memory),
+	new SharedMazes(Garden.from(garden), memory),
 	{...settings, limits},
 	{onStatus: status => post({status})},
 );

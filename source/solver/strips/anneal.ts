@@ -1,9 +1,9 @@
 import type {Area, Garden} from '../../garden/garden.js';
 import {breakOut} from '../growth/gates.js';
 import type {Step, StrategyContext} from '../strategy.js';
-import {answerOf} from './crew.js';
 import {effortFor, passesIn, secondsFor, sweepsFor} from './effort.js';
 import {fillGuide, guideAreas} from './guide.js';
+import {answerOf, type HelpedContext, noHelpers} from './helpers.js';
 import {runPass, threadsFor, windowsPerPass} from './pass.js';
 
 /** Steps are turned into passes by the windows of a run of this many. */
@@ -20,7 +20,7 @@ const SMALL_GAIN = 0.01;
 export class Annealer {
 	/** The most leaves that the maze has had at a yield. */
 	best: number;
-	readonly #context: StrategyContext;
+	readonly #context: HelpedContext;
 	readonly #area: Area;
 	readonly #threads: number;
 	readonly #rockShare: number;
@@ -29,12 +29,12 @@ export class Annealer {
 	#sweeps = 0;
 
 	/** `area` holds the maze and all the ground that it can reach. */
-	constructor(context: StrategyContext, area: Area) {
+	constructor(context: StrategyContext & Partial<HelpedContext>, area: Area) {
 		this.best = context.maze.leaves;
-		this.#context = context;
+		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
 		this.#area = area;
 		this.#rockShare = rockShareOf(context.garden, area);
-		this.#threads = threadsFor(area, context.crew.helpers + 1);
+		this.#threads = threadsFor(area, this.#context.helpers.count + 1);
 	}
 
 	get #cells(): number {
@@ -98,17 +98,17 @@ export class Annealer {
 	}
 
 	*#makeGuide(sweeps: number): Generator<Step> {
-		const {garden, crew} = this.#context;
+		const {garden, helpers} = this.#context;
 		const areas = guideAreas(this.#area);
 		const threads = Math.min(this.#threads, areas.length);
 		const [own, ...others] = Array.from({length: threads}, (_, thread) => ({
 			areas: areas.filter((_area, index) => index % threads === thread),
 			sweeps,
 		}));
-		for (const [helper, job] of others.entries()) crew.send(helper, job);
-		for (const area of fillGuide(garden, crew.commons.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
+		for (const [helper, job] of others.entries()) helpers.send(helper, job);
+		for (const area of fillGuide(garden, helpers.buffers.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
 		for (const helper of others.keys()) {
-			while ((yield* answerOf(crew, helper)) !== 'done');
+			while ((yield* answerOf(helpers, helper)) !== 'done');
 		}
 
 		this.#sweeps = sweeps;

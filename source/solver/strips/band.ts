@@ -3,9 +3,9 @@ import type {Maze} from '../../garden/maze.js';
 import {Random} from '../../garden/random.js';
 import {Frame} from '../frame.js';
 import {ONE_LEAF} from '../kernel/steps.js';
-import type {Commons} from './crew.js';
 import {Kernel} from './kernel.js';
 import {Outside, type Strip} from './outside.js';
+import type {PassBuffers} from './pass-buffers.js';
 import {RowLabels} from './row-labels.js';
 import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
@@ -40,7 +40,12 @@ export const OVERLAP = 2;
 let sharedKernel: Kernel | undefined;
 
 /** Refills a band window by window, changing `maze`, which is a tree again at every yield. */
-export function* refillBand(maze: Maze, job: BandJob, {guide, bell}: Commons, ownKernel?: Kernel): Generator<Refill> {
+export function* refillBand(
+	maze: Maze,
+	job: BandJob,
+	{guide, isBandDone}: PassBuffers,
+	ownKernel?: Kernel,
+): Generator<Refill> {
 	// A window is written, searched and read between two yields, so every band on a thread can use one kernel.
 	sharedKernel ??= new Kernel(STATES_PER_LAYER, weights);
 	const kernel = ownKernel ?? sharedKernel;
@@ -52,7 +57,7 @@ export function* refillBand(maze: Maze, job: BandJob, {guide, bell}: Commons, ow
 	const {column: first, columns: span} = job.band;
 
 	for (const strip of stripsOf(maze, frame, job, random)) {
-		if (job.isElastic && bell[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
+		if (job.isElastic && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
 		outside.enter(strip);
 		let start = first;
 		let length = span <= job.length && random.next() < 0.5 ? span : 1 + random.integer(job.length);
@@ -78,7 +83,7 @@ export function* refillBand(maze: Maze, job: BandJob, {guide, bell}: Commons, ow
 		}
 	}
 
-	bell[0] = 1;
+	isBandDone[0] = 1;
 }
 
 /** Cuts the band into strips that overlap, from a random offset. Each is labelled when the one before it is done. */

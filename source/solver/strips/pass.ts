@@ -2,9 +2,9 @@ import type {Area} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
 import {Frame} from '../frame.js';
-import type {Step, StrategyContext} from '../strategy.js';
+import type {Step} from '../strategy.js';
 import {type BandJob, type Effort, OVERLAP, refillBand} from './band.js';
-import {answerOf} from './crew.js';
+import {answerOf, type HelpedContext} from './helpers.js';
 
 /** Below these, a band is more seam than work. */
 const THINNEST_BAND = 24;
@@ -32,7 +32,7 @@ export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'heigh
  * Refills every window of an area once, a band for each thread. Bands cannot harm each other (see `pinSkeleton`), so
  * their windows may be applied in any order. They are applied in a fixed one, which makes a run repeatable.
  */
-export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pass): Generator<Step> {
+export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = Number(isTransposed) + 2 * random.integer(4);
 	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
@@ -48,15 +48,15 @@ export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pa
 			seed: random.integer(2 ** 32),
 		}),
 	);
-	crew.commons.bell[0] = 0;
-	if (others.length > 0) crew.commons.snapshot.set(maze.cells);
-	for (const [helper, job] of others.entries()) crew.send(helper, job);
+	helpers.buffers.isBandDone[0] = 0;
+	if (others.length > 0) helpers.buffers.snapshot.set(maze.cells);
+	for (const [helper, job] of others.entries()) helpers.send(helper, job);
 
 	const focus: Area[] = [];
 	const working = new Set(others.keys());
 	function* takeRound(): Generator<Step> {
 		for (const helper of working) {
-			const refill = yield* answerOf(crew, helper);
+			const refill = yield* answerOf(helpers, helper);
 			if (refill === 'done') {
 				working.delete(helper);
 			} else {
@@ -70,7 +70,7 @@ export function* runPass({maze, random, budget, crew}: StrategyContext, pass: Pa
 	let lag = Math.min(LONGEST_LAG, windowsPerPass(pass.area, pass) / threads / 4);
 	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
 	const view = others.length > 0 ? copyOf(maze) : maze;
-	for (const refill of refillBand(view, own, crew.commons)) {
+	for (const refill of refillBand(view, own, helpers.buffers)) {
 		if (view !== maze) for (const cell of refill.changes) maze.toggle(cell);
 		focus[0] = refill.area;
 		yield {focus};

@@ -1,14 +1,14 @@
 import {Box, type BoxProps, type DOMElement} from 'ink';
 import {type ReactElement, type ReactNode, useLayoutEffect, useRef} from 'react';
 import type {Rectangle, Surface} from '../terminal/surface.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 
 /** Reserves a rectangle in Ink's layout. `paint` fills it on every frame, with no render in between. */
 export function Canvas({
 	paint,
 	...layout
 }: BoxProps & {paint(surface: Surface): void; children?: ReactNode}): ReactElement {
-	const {compositor} = useStage();
+	const {compositor} = useAppParts();
 	const box = useRef<DOMElement>(null);
 	const latest = useRef(paint);
 	latest.current = paint;

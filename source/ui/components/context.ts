@@ -3,10 +3,10 @@ import type {App} from '../state/app.js';
 import type {Compositor} from '../terminal/compositor.js';
 import type {Terminal} from '../terminal/terminal.js';
 
-export type StageValue = {app: App; terminal: Terminal; compositor: Compositor};
+export type AppParts = {app: App; terminal: Terminal; compositor: Compositor};
 
-export const Stage = createContext<StageValue | undefined>(undefined);
+export const AppContext = createContext<AppParts | undefined>(undefined);
 
-export function useStage(): StageValue {
-	return useContext(Stage) as StageValue;
+export function useAppParts(): AppParts {
+	return useContext(AppContext) as AppParts;
 }

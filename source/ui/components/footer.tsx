@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {activeBindings, labelOf} from '../keys.js';
 import type {App} from '../state/app.js';
 import {clipped, shown, widthOf} from '../text.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {Toned} from './toned.js';
 
 const MOST_MESSAGE_LINES = 3;
@@ -59,7 +59,7 @@ function fittingHints(hints: Hint[], width: number): Hint[] {
 
 /** The message or prompt, over the hint bar. */
 export function Footer({lines, width}: {lines: string[]; width: number}): ReactElement {
-	const {app} = useStage();
+	const {app} = useAppParts();
 	const {prompt, message} = app.dialogs;
 	return (
 		<Box flexDirection="column" paddingLeft={1} flexShrink={0}>

@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {type Binding, bindings, labelOf} from '../keys.js';
 import {clipped} from '../text.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 import {Toned} from './toned.js';
 
@@ -17,7 +17,7 @@ export const RULES =
 
 /** The whole key table, in two columns if they fit. */
 export function Help({width, height}: {width: number; height: number}): ReactElement {
-	const {app} = useStage();
+	const {app} = useAppParts();
 	const {theme} = app;
 	const layout = width - 4 >= 2 * COLUMN_WIDTH ? COLUMNS : [COLUMNS.flat()];
 	const columnWidth = Math.min(50, Math.floor((width - 4) / layout.length));

@@ -2,11 +2,11 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {score} from '../../garden/score.js';
 import {gapText, grouped, leafCount} from '../../garden/words.js';
-import type {Choice} from '../../run/catalog.js';
+import type {Entrant} from '../../run/catalog.js';
 import {Attempt} from '../state/attempt.js';
-import type {Desk} from '../state/desk.js';
+import type {GardenEntry} from '../state/garden-entry.js';
 import {clipped, duration, fitted, widthOf, windowOf} from '../text.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {RULES} from './help.js';
 import {Panel} from './panel.js';
 import {Toned} from './toned.js';
@@ -15,26 +15,26 @@ const LONGEST_NAME = 16;
 const ROOM_FOR_RULES = 6;
 
 /** The lines that the menu would like: the strategies, then the runs under their heading, in a frame. */
-export function menuHeight(strategies: number, {attempts}: Desk): number {
+export function menuHeight(strategies: number, {attempts}: GardenEntry): number {
 	return strategies + (attempts.length > 0 ? attempts.length + 1 : 0) + 2;
 }
 
 /** The strategies, and this garden's runs so far. */
-export function Menu({desk, width, height}: {desk: Desk; width: number; height: number}): ReactElement {
-	const {app} = useStage();
+export function Menu({entry, width, height}: {entry: GardenEntry; width: number; height: number}): ReactElement {
+	const {app} = useAppParts();
 	const {theme, menuItems} = app;
 	const {symbols} = theme;
-	const {best, bound, garden} = desk;
+	const {best, bound, garden} = entry;
 	const nameWidth = Math.min(LONGEST_NAME, Math.max(...menuItems.map(item => widthOf(item.name)))) + 1;
 	const rest = width - 7 - nameWidth;
 	const columns = (seed: string, leaves: string, points: string, time: string): string =>
 		seed.padStart(5) + leaves.padStart(11) + points.padStart(7) + time.padStart(8);
 
-	const describeChoice = (choice: Choice): ReactElement => {
-		const refusal = choice.refuse?.(garden);
+	const describeEntrant = (entrant: Entrant): ReactElement => {
+		const refusal = entrant.refuse?.(garden);
 		return (
 			<Text dimColor={Boolean(refusal)}>
-				{clipped(refusal ? `This garden is ${refusal}` : choice.description, rest, theme)}
+				{clipped(refusal ? `This garden is ${refusal}` : entrant.description, rest, theme)}
 			</Text>
 		);
 	};
@@ -67,12 +67,12 @@ export function Menu({desk, width, height}: {desk: Desk; width: number; height: 
 				>
 					{isChosen ? symbols.pointer : ' '} {fitted(item.name, nameWidth, theme, isAttempt ? 'end' : 'start')}{' '}
 				</Toned>
-				{isAttempt ? describeAttempt(item) : describeChoice(item)}
+				{isAttempt ? describeAttempt(item) : describeEntrant(item)}
 			</Text>
 		);
 	});
 	const firstRun = app.options.catalog.length;
-	if (desk.attempts.length > 0) {
+	if (entry.attempts.length > 0) {
 		const heading = `  ${'Runs'.padEnd(nameWidth)} ${columns('seed', 'leaves', 'score', 'time')}`;
 		lines.splice(
 			firstRun,

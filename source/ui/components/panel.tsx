@@ -4,13 +4,13 @@ import {type Surface, style} from '../terminal/surface.js';
 import {clipped, widthOf} from '../text.js';
 import type {Theme} from '../theme.js';
 import {Canvas} from './canvas.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 
 type Props = BoxProps & {title: string; width: number; children?: ReactNode};
 
 /** A titled frame, with two columns at either side. Its lines are painted: as text they would double a render's cost. */
 export function Panel({title, children, ...layout}: Props): ReactElement {
-	const {theme} = useStage().app;
+	const {theme} = useAppParts().app;
 	const label = clipped(title, layout.width - 6, theme);
 	return (
 		<Canvas

@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import {type ReactElement, useCallback, useRef, useSyncExternalStore} from 'react';
 import type {App} from '../state/app.js';
 import {shown} from '../text.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {Footer, messageLines} from './footer.js';
 import {GardenView} from './garden-view.js';
 import {Help} from './help.js';
@@ -37,7 +37,7 @@ function useChanges(app: App): void {
 }
 
 export function Root(): ReactElement {
-	const {app, terminal} = useStage();
+	const {app, terminal} = useAppParts();
 	useChanges(app);
 	const {width, height} = terminal;
 	if (width < SMALLEST.width || height < SMALLEST.height) {
@@ -60,27 +60,27 @@ export function Root(): ReactElement {
 }
 
 function Body({width, height}: Size): ReactElement {
-	const {app} = useStage();
+	const {app} = useAppParts();
 	if (app.helpScroll !== undefined) return <Help width={width} height={height} />;
 	if (!app.open) return <Scoreboard width={width} height={height} />;
-	const {desk, viewport} = app.open;
-	if (app.screen === 'watch' && desk.shown) {
+	const {entry, viewport} = app.open;
+	if (app.screen === 'watch' && entry.shown) {
 		const side = width >= WIDE ? 42 : 32;
 		return (
 			<Box height={height}>
-				<GardenView desk={desk} viewport={viewport} width={width - side} />
-				<RunPanel desk={desk} attempt={desk.shown} viewport={viewport} width={side} height={height - 1} />
+				<GardenView entry={entry} viewport={viewport} width={width - side} />
+				<RunPanel entry={entry} attempt={entry.shown} viewport={viewport} width={side} height={height - 1} />
 			</Box>
 		);
 	}
 
-	const wanted = menuHeight(app.options.catalog.length, desk);
+	const wanted = menuHeight(app.options.catalog.length, entry);
 	const isWide = width >= WIDE;
 	return (
 		<Box height={height} flexDirection={isWide ? 'row' : 'column'}>
-			<GardenView desk={desk} viewport={viewport} width={isWide ? width - MENU_WIDTH : width} />
+			<GardenView entry={entry} viewport={viewport} width={isWide ? width - MENU_WIDTH : width} />
 			<Menu
-				desk={desk}
+				entry={entry}
 				width={isWide ? MENU_WIDTH : width}
 				height={isWide ? height - 1 : Math.min(wanted, height - SHORTEST_GARDEN)}
 			/>

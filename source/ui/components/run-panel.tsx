@@ -4,13 +4,13 @@ import {score} from '../../garden/score.js';
 import {gapPercent, grouped} from '../../garden/words.js';
 import {paintChart} from '../paint-chart.js';
 import type {Attempt} from '../state/attempt.js';
-import type {Desk} from '../state/desk.js';
+import type {GardenEntry} from '../state/garden-entry.js';
 import {type Surface, style} from '../terminal/surface.js';
 import {clipped, duration, percentOfK} from '../text.js';
 import {paintMinimap} from '../viewport/paint-minimap.js';
 import type {Viewport} from '../viewport/viewport.js';
 import {Canvas} from './canvas.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 import {StateLine, stateOf} from './state-line.js';
 
@@ -20,13 +20,13 @@ const TALLEST_CHART = 16;
 const SHORTEST_MAP = 9;
 const LABEL_WIDTH = 9;
 
-type Props = {desk: Desk; attempt: Attempt; viewport: Viewport; width: number; height: number};
+type Props = {entry: GardenEntry; attempt: Attempt; viewport: Viewport; width: number; height: number};
 
 /** The figures of the run on screen, its chart and, where there is room, a map. */
-export function RunPanel({desk, attempt, viewport, width, height}: Props): ReactElement {
-	const {theme} = useStage().app;
-	const {k} = desk.garden;
-	const {bound} = desk;
+export function RunPanel({entry, attempt, viewport, width, height}: Props): ReactElement {
+	const {theme} = useAppParts().app;
+	const {k} = entry.garden;
+	const {bound} = entry;
 	const {leaves, recipe, status, history} = attempt;
 	const {tone} = stateOf(attempt, theme);
 	const inner = width - 4;
@@ -56,7 +56,7 @@ export function RunPanel({desk, attempt, viewport, width, height}: Props): React
 
 	const gap =
 		bound === undefined || leaves === 0 ? '' : leaves >= bound ? 'optimal' : `within ${gapPercent(leaves, bound)}`;
-	const isBehind = desk.bestLeaves > leaves;
+	const isBehind = entry.bestLeaves > leaves;
 	return (
 		<Box flexDirection="column" width={width} flexShrink={0}>
 			<Panel
@@ -79,8 +79,8 @@ export function RunPanel({desk, attempt, viewport, width, height}: Props): React
 				{figure('pace', attempt.isRunning ? (attempt.pace?.label ?? '') : '-')}
 				{figure(
 					'best',
-					clipped(isBehind ? grouped(desk.bestLeaves) : attempt.fault ? '-' : 'this one', inner, theme),
-					desk.bestLeaves === 0 ? '' : desk.isUnsaved ? 'unsaved' : 'saved',
+					clipped(isBehind ? grouped(entry.bestLeaves) : attempt.fault ? '-' : 'this one', inner, theme),
+					entry.bestLeaves === 0 ? '' : entry.isUnsaved ? 'unsaved' : 'saved',
 				)}
 			</Panel>
 			{chartHeight >= SHORTEST_CHART && (

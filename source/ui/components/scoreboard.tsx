@@ -3,9 +3,9 @@ import type {ReactElement} from 'react';
 import {score, totalScore} from '../../garden/score.js';
 import {counted, grouped} from '../../garden/words.js';
 import type {Unreadable} from '../state/app.js';
-import {Desk} from '../state/desk.js';
+import {GardenEntry} from '../state/garden-entry.js';
 import {clipped, fitted, percentOfK, widthOf, windowOf} from '../text.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 import {StateLine} from './state-line.js';
 import {Toned} from './toned.js';
@@ -14,8 +14,8 @@ const FIGURE_WIDTHS = [10, 10, 10, 7];
 const NARROWEST_STATE = 9;
 const BAR_WIDTH = 20;
 
-function scoreOf(entry: Desk | Unreadable): number {
-	return entry instanceof Desk && entry.best ? score(entry.bestLeaves, entry.garden.k) : 0;
+function scoreOf(entry: GardenEntry | Unreadable): number {
+	return entry instanceof GardenEntry && entry.best ? score(entry.bestLeaves, entry.garden.k) : 0;
 }
 
 function figures(cells: string[]): string {
@@ -24,7 +24,7 @@ function figures(cells: string[]): string {
 
 /** Every garden's size, k, leaves, score and state, and the total. */
 export function Scoreboard({width, height}: {width: number; height: number}): ReactElement {
-	const {app} = useStage();
+	const {app} = useAppParts();
 	const {theme} = app;
 	const {symbols} = theme;
 	const {entries} = app.options;
@@ -37,8 +37,8 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 	const hasBars = room - nameWidth >= 60;
 	const stateWidth = room - nameWidth - (hasBars ? BAR_WIDTH + 15 : 0);
 
-	const state = (entry: Desk | Unreadable): ReactElement => {
-		if (!(entry instanceof Desk))
+	const state = (entry: GardenEntry | Unreadable): ReactElement => {
+		if (!(entry instanceof GardenEntry))
 			return <Toned tone="bad">{clipped(`${symbols.failed} unreadable: ${entry.error}`, stateWidth, theme)}</Toned>;
 		const last = entry.attempts.at(-1);
 		if (last && (last.isRunning || last.status.ending?.reason === 'failed'))
@@ -48,9 +48,9 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		return entry.isUnsaved ? <Toned tone="accent">unsaved</Toned> : <Toned tone="done">{symbols.done} saved</Toned>;
 	};
 
-	const bar = (entry: Desk | Unreadable): ReactElement => {
+	const bar = (entry: GardenEntry | Unreadable): ReactElement => {
 		const filled = Math.floor((BAR_WIDTH * scoreOf(entry)) / 10);
-		const label = entry instanceof Desk && entry.best ? percentOfK(entry.bestLeaves, entry.garden.k) : '';
+		const label = entry instanceof GardenEntry && entry.best ? percentOfK(entry.bestLeaves, entry.garden.k) : '';
 		return (
 			<Text>
 				<Toned tone={filled === BAR_WIDTH ? 'done' : 'running'}>{symbols.bar.repeat(filled)}</Toned>
@@ -60,10 +60,10 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		);
 	};
 
-	const row = ([index, entry]: [number, Desk | Unreadable]): ReactElement => {
+	const row = ([index, entry]: [number, GardenEntry | Unreadable]): ReactElement => {
 		const isChosen = index === app.cursors.scoreboard;
-		const garden = entry instanceof Desk ? entry.garden : undefined;
-		const leaves = entry instanceof Desk && entry.best ? grouped(entry.bestLeaves) : '-';
+		const garden = entry instanceof GardenEntry ? entry.garden : undefined;
+		const leaves = entry instanceof GardenEntry && entry.best ? grouped(entry.bestLeaves) : '-';
 		return (
 			<Box key={index}>
 				<Text>

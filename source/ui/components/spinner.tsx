@@ -5,7 +5,7 @@ import {frameSink, inkOptions} from '../terminal/frame-sink.js';
 import {style} from '../terminal/surface.js';
 import type {Tone} from '../theme.js';
 import {Canvas} from './canvas.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 
 let glyph = ' ';
 let users = 0;
@@ -16,7 +16,7 @@ let root: ReturnType<typeof render> | undefined;
  * shared by all, and is painted from there: in the app's root it would cost a tenth of a core.
  */
 export function Spinner({tone}: {tone: Tone}): ReactElement {
-	const {app, compositor} = useStage();
+	const {app, compositor} = useAppParts();
 	const {theme} = app;
 	useEffect(() => {
 		users++;

@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import type {Attempt} from '../state/attempt.js';
 import {clipped} from '../text.js';
 import type {Theme, Tone} from '../theme.js';
-import {useStage} from './context.js';
+import {useAppParts} from './context.js';
 import {Spinner} from './spinner.js';
 import {Toned} from './toned.js';
 
@@ -31,7 +31,7 @@ export function stateOf(attempt: Attempt, {symbols}: Theme): {symbol?: string; t
 }
 
 export function StateLine({attempt, width}: {attempt: Attempt; width: number}): ReactElement {
-	const {theme} = useStage().app;
+	const {theme} = useAppParts().app;
 	const {symbol, text, tone} = stateOf(attempt, theme);
 	return (
 		<Box gap={1}>

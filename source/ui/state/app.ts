@@ -1,7 +1,7 @@
 import {EventEmitter} from 'node:events';
 import type {Maze} from '../../garden/maze.js';
 import {counted, leafCount} from '../../garden/words.js';
-import type {Choice} from '../../run/catalog.js';
+import type {Entrant} from '../../run/catalog.js';
 import type {Limits, Status} from '../../run/run.js';
 import {findStrategy} from '../../solver/strategies.js';
 import type {Theme} from '../theme.js';
@@ -9,8 +9,8 @@ import {clamp} from '../viewport/camera.js';
 import {Viewport} from '../viewport/viewport.js';
 import {Attempt} from './attempt.js';
 import {Contest} from './contest.js';
-import {Desk} from './desk.js';
 import {Dialogs} from './dialogs.js';
+import {GardenEntry} from './garden-entry.js';
 import {Pace} from './pace.js';
 import {Saver} from './saver.js';
 
@@ -20,11 +20,11 @@ export type Screen = 'scoreboard' | 'menu' | 'watch';
 export type Unreadable = {name: string; error: string};
 
 export type AppOptions = {
-	entries: Array<Desk | Unreadable>;
+	entries: Array<GardenEntry | Unreadable>;
 	hasScoreboard: boolean;
-	catalog: Choice[];
+	catalog: Entrant[];
 	/** A strategy to start at once. */
-	strategy?: Choice;
+	strategy?: Entrant;
 	seed: number;
 	threads: number;
 	limits: Limits;
@@ -47,7 +47,7 @@ type Events = {change: []; progress: []; quit: [interrupted: boolean]; suspend: 
 export class App extends EventEmitter<Events> {
 	readonly options: AppOptions;
 	readonly theme: Theme;
-	readonly desks: Desk[];
+	readonly gardens: GardenEntry[];
 	readonly dialogs = new Dialogs();
 	readonly saver: Saver;
 	readonly contest = new Contest(this);
@@ -57,32 +57,32 @@ export class App extends EventEmitter<Events> {
 	/** The chosen line of the menu, and of the scoreboard. */
 	cursors = {menu: 0, scoreboard: 0};
 	/** The garden on screen, unless the scoreboard is. */
-	open?: {desk: Desk; viewport: Viewport};
+	open?: {entry: GardenEntry; viewport: Viewport};
 
 	constructor(options: AppOptions, theme: Theme) {
 		super();
 		this.options = options;
 		this.theme = theme;
-		this.desks = options.entries.filter(entry => entry instanceof Desk);
+		this.gardens = options.entries.filter(entry => entry instanceof GardenEntry);
 		this.saver = new Saver(this.dialogs, options.sources, options.force);
 	}
 
 	begin(): void {
 		const {hasScoreboard, strategy, notes} = this.options;
-		if (!hasScoreboard) this.openDesk(this.desks[0]);
+		if (!hasScoreboard) this.openGarden(this.gardens[0]);
 		if (strategy && hasScoreboard) this.contest.solveAll();
 		else if (strategy) this.start(strategy);
 		if (notes.length > 0) this.dialogs.say([...notes, this.dialogs.message?.text ?? ''].join('  '), 'running');
 	}
 
 	/** The lines of the menu: the strategies, then the runs so far. */
-	get menuItems(): Array<Choice | Attempt> {
-		return [...this.options.catalog, ...(this.open?.desk.attempts ?? [])];
+	get menuItems(): Array<Entrant | Attempt> {
+		return [...this.options.catalog, ...(this.open?.entry.attempts ?? [])];
 	}
 
 	/** The run that the keys mean: the one on screen, or the one chosen in the menu. */
 	get attempt(): Attempt | undefined {
-		const item = this.screen === 'menu' ? this.menuItems[this.cursors.menu] : this.open?.desk.shown;
+		const item = this.screen === 'menu' ? this.menuItems[this.cursors.menu] : this.open?.entry.shown;
 		return item instanceof Attempt ? item : undefined;
 	}
 
@@ -102,17 +102,17 @@ export class App extends EventEmitter<Events> {
 		const item =
 			this.screen === 'menu' ? this.menuItems[this.cursors.menu] : this.options.entries[this.cursors.scoreboard];
 		if (item instanceof Attempt) this.view(item);
-		else if (item instanceof Desk) this.openDesk(item);
+		else if (item instanceof GardenEntry) this.openGarden(item);
 		else if ('error' in item) this.dialogs.say(item.error, 'bad');
 		else this.start(item);
 	}
 
-	openDesk(desk: Desk): void {
-		this.open = {desk, viewport: new Viewport(desk.garden, this.theme)};
+	openGarden(entry: GardenEntry): void {
+		this.open = {entry, viewport: new Viewport(entry.garden, this.theme)};
 		this.cursors.menu = 0;
 		this.screen = 'menu';
-		desk.open(() => this.emit('change'));
-		const {running, shown, best} = desk;
+		entry.open(() => this.emit('change'));
+		const {running, shown, best} = entry;
 		if (running ?? shown) {
 			this.view((running ?? shown) as Attempt);
 		} else if (best) {
@@ -131,68 +131,68 @@ export class App extends EventEmitter<Events> {
 	}
 
 	toMenu(): void {
-		this.open?.desk.stop();
+		this.open?.entry.stop();
 		this.screen = 'menu';
 	}
 
 	/** Leaves the garden's run going, unless it is paused and so would never end. */
 	toScoreboard(): void {
-		const desk = this.open?.desk;
-		if (desk?.running?.isPaused) desk.stop();
-		desk?.close();
-		if (desk) desk.shown = undefined;
+		const entry = this.open?.entry;
+		if (entry?.running?.isPaused) entry.stop();
+		entry?.close();
+		if (entry) entry.shown = undefined;
 		this.open = undefined;
 		this.screen = 'scoreboard';
 	}
 
 	/** Starts a strategy on the open garden, and watches it. */
-	start(choice: Choice, launch: Launch = {}): void {
-		const desk = this.open?.desk as Desk;
-		const refusal = choice.refuse?.(desk.garden);
-		if (refusal) this.dialogs.say(`${choice.name} cannot take this garden, which is ${refusal}`, 'bad');
-		else this.view(this.launch(desk, choice, {from: choice.finishes ? undefined : desk.from, ...launch}));
+	start(entrant: Entrant, launch: Launch = {}): void {
+		const entry = this.open?.entry as GardenEntry;
+		const refusal = entrant.refuse?.(entry.garden);
+		if (refusal) this.dialogs.say(`${entrant.name} cannot take this garden, which is ${refusal}`, 'bad');
+		else this.view(this.launch(entry, entrant, {from: entrant.finishes ? undefined : entry.from, ...launch}));
 	}
 
 	/** Hands the chosen run, or else the best, to the strips. */
 	improve(): void {
-		const attempt = this.attempt ?? this.open?.desk.best;
+		const attempt = this.attempt ?? this.open?.entry.best;
 		if (attempt && !attempt.fault) this.start(findStrategy('strips', this.options.catalog), {from: attempt.maze});
 		else this.dialogs.say('There is no valid maze to improve. Run a strategy first.');
 	}
 
 	rerun(): void {
-		const attempts = this.open?.desk.attempts ?? [];
-		const {choice = this.menuItems[this.cursors.menu] as Choice, from} = this.attempt?.recipe ?? {};
+		const attempts = this.open?.entry.attempts ?? [];
+		const {entrant = this.menuItems[this.cursors.menu] as Entrant, from} = this.attempt?.recipe ?? {};
 		const seed = 1 + Math.max(this.options.seed, ...attempts.map(attempt => attempt.recipe?.seed ?? 0));
-		this.start(choice, {seed, ...(from && {from})});
+		this.start(entrant, {seed, ...(from && {from})});
 	}
 
 	/** Starts a run on any garden, in place of the one that it has going. */
-	launch(desk: Desk, choice: Choice, launch: Launch): Attempt {
+	launch(entry: GardenEntry, entrant: Entrant, launch: Launch): Attempt {
 		const {seed = this.options.seed, threads = this.options.threads, limits = this.options.limits, from} = launch;
 		// A run against the clock, or one that is off screen, is not slowed for watching.
-		const pace = new Pace(desk.garden, limits.seconds !== undefined || launch.limits !== undefined);
-		desk.stop();
-		const attempt = Attempt.start(choice, {garden: desk.garden, from, seed, threads, limits}, pace, {
-			onStatus: status => this.#hear(desk, attempt, status),
+		const pace = new Pace(entry.garden, limits.seconds !== undefined || launch.limits !== undefined);
+		entry.stop();
+		const attempt = Attempt.start(entrant, {garden: entry.garden, from, seed, threads, limits}, pace, {
+			onStatus: status => this.#hear(entry, attempt, status),
 			onPrint: line => {
-				this.dialogs.say(`${choice.name} printed: ${line}`);
+				this.dialogs.say(`${entrant.name} printed: ${line}`);
 				this.emit('progress');
 			},
 		});
-		desk.add(attempt);
-		desk.throttleBound();
-		if (desk.bound !== undefined && !choice.finishes) attempt.send({type: 'bound', leaves: desk.bound});
+		entry.add(attempt);
+		entry.throttleBound();
+		if (entry.bound !== undefined && !entrant.finishes) attempt.send({type: 'bound', leaves: entry.bound});
 		return attempt;
 	}
 
 	save(): void {
-		if (this.open) this.saver.save(this.open.desk);
-		else this.saver.saveAll(this.desks.filter(desk => desk.isUnsaved));
+		if (this.open) this.saver.save(this.open.entry);
+		else this.saver.saveAll(this.gardens.filter(entry => entry.isUnsaved));
 	}
 
 	quit(): void {
-		const unsaved = this.desks.filter(desk => desk.isUnsaved);
+		const unsaved = this.gardens.filter(entry => entry.isUnsaved);
 		const leave = (): void => void this.emit('quit', false);
 		if (unsaved.length === 0) {
 			leave();
@@ -215,14 +215,14 @@ export class App extends EventEmitter<Events> {
 
 	#show(attempt: Attempt): void {
 		if (!this.open) return;
-		this.open.desk.shown = attempt;
+		this.open.entry.shown = attempt;
 		this.open.viewport.scene.show(attempt.cells, attempt.fault?.cells);
 	}
 
-	#hear(desk: Desk, attempt: Attempt, {ending}: Status): void {
+	#hear(entry: GardenEntry, attempt: Attempt, {ending}: Status): void {
 		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
 		if (ending) this.contest.fillLanes();
-		desk.throttleBound();
+		entry.throttleBound();
 		this.emit(ending || attempt.isPaused ? 'change' : 'progress');
 	}
 }

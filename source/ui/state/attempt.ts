@@ -1,6 +1,6 @@
 import type {Maze} from '../../garden/maze.js';
 import type {Fault} from '../../garden/tree.js';
-import type {Choice} from '../../run/catalog.js';
+import type {Entrant} from '../../run/catalog.js';
 import {type Command, type RunListener, type RunRequest, type Status, startingStatus} from '../../run/run.js';
 import {ThreadRun} from '../../run/thread-run.js';
 import {History} from './history.js';
@@ -16,12 +16,12 @@ export class Attempt {
 		return attempt;
 	}
 
-	static start(choice: Choice, request: RunRequest, pace: Pace, listener: Required<RunListener>): Attempt {
-		const attempt = new Attempt(choice.name, startingStatus(request.from?.leaves ?? 0));
-		attempt.recipe = {choice, seed: request.seed, from: request.from};
+	static start(entrant: Entrant, request: RunRequest, pace: Pace, listener: Required<RunListener>): Attempt {
+		const attempt = new Attempt(entrant.name, startingStatus(request.from?.leaves ?? 0));
+		attempt.recipe = {entrant, seed: request.seed, from: request.from};
 		attempt.pace = pace;
 		attempt.#run = new ThreadRun(
-			choice,
+			entrant,
 			{...request, pace: pace.stepsPerSecond},
 			{
 				onPrint: listener.onPrint,
@@ -38,7 +38,7 @@ export class Attempt {
 	readonly history = new History();
 	status: Status;
 	/** What it takes to run it again. A maze from a file has none. */
-	recipe?: {choice: Choice; seed: number; from?: Maze};
+	recipe?: {entrant: Entrant; seed: number; from?: Maze};
 	fault?: Fault;
 	pace?: Pace;
 	isPaused = false;

@@ -7,8 +7,8 @@ import {ensureWritable, writeWhole} from '../../files/write.js';
 import {InputError, messageOf} from '../../garden/errors.js';
 import {Maze} from '../../garden/maze.js';
 import {counted, leafCount} from '../../garden/words.js';
-import type {Desk} from './desk.js';
 import type {Dialogs} from './dialogs.js';
+import type {GardenEntry} from './garden-entry.js';
 
 /** Saves mazes and pictures from the app, asking when a save would lose something or cannot be done. */
 export class Saver {
@@ -25,9 +25,9 @@ export class Saver {
 		this.#force = force;
 	}
 
-	/** Saves the best maze of a desk. Calls `then` once it, or a better one, is safe. */
-	save(desk: Desk, then?: () => void, file = desk.output, mayReplace = this.#force): void {
-		const maze = desk.best?.maze;
+	/** Saves the best maze of an entry. Calls `then` once it, or a better one, is safe. */
+	save(entry: GardenEntry, then?: () => void, file = entry.output, mayReplace = this.#force): void {
+		const maze = entry.best?.maze;
 		if (!maze) {
 			this.#dialogs.say('There is no valid maze to save yet. Run a strategy first.');
 			return;
@@ -35,45 +35,45 @@ export class Saver {
 
 		try {
 			this.#ensureWritable(file);
-			if (!mayReplace && whatIsAt(file, desk.garden) === 'unrelated') {
+			if (!mayReplace && whatIsAt(file, entry.garden) === 'unrelated') {
 				this.#askToReplace(
 					`${file} exists and is not a valid maze for this garden. Replace it?`,
-					() => this.save(desk, then, file, true),
-					() => this.saveAs(desk, then),
+					() => this.save(entry, then, file, true),
+					() => this.saveAs(entry, then),
 				);
 				return;
 			}
 
 			const kept = saveMaze(file, maze, this.#force);
-			desk.output = file;
-			desk.savedLeaves = Math.max(desk.savedLeaves, (kept?.maze ?? maze).leaves);
+			entry.output = file;
+			entry.savedLeaves = Math.max(entry.savedLeaves, (kept?.maze ?? maze).leaves);
 			this.receipts.set(file, `${file} has ${leafCount((kept?.maze ?? maze).leaves)}`);
 			if (kept) this.#dialogs.say(`Not saved; ${keptNote(file, kept, maze.leaves)}`, 'running');
 			else this.#dialogs.say(`Saved ${leafCount(maze.leaves)} to ${file}`, 'done');
 		} catch (error) {
-			this.saveAs(desk, then, `${messageOf(error)}. `, file);
+			this.saveAs(entry, then, `${messageOf(error)}. `, file);
 			return;
 		}
 
 		then?.();
 	}
 
-	saveAs(desk: Desk, then?: () => void, problem = '', value = desk.output): void {
-		this.#askForPath(`${problem}Save to:`, value, file => this.save(desk, then, file));
+	saveAs(entry: GardenEntry, then?: () => void, problem = '', value = entry.output): void {
+		this.#askForPath(`${problem}Save to:`, value, file => this.save(entry, then, file));
 	}
 
-	/** Saves one desk after another, waiting for the answer to any question. */
-	saveAll(desks: Desk[], then?: () => void): void {
+	/** Saves one entry after another, waiting for the answer to any question. */
+	saveAll(gardens: GardenEntry[], then?: () => void): void {
 		const next = (index: number): void => {
-			if (index < desks.length) {
-				this.save(desks[index], () => next(index + 1));
+			if (index < gardens.length) {
+				this.save(gardens[index], () => next(index + 1));
 				return;
 			}
 
-			if (desks.length === 0) this.#dialogs.say('There is nothing new to save.');
-			if (desks.length > 1)
+			if (gardens.length === 0) this.#dialogs.say('There is nothing new to save.');
+			if (gardens.length > 1)
 				this.#dialogs.say(
-					`Saved ${counted(desks.length, 'garden')}: ${desks[0].output} to ${desks.at(-1)?.output}`,
+					`Saved ${counted(gardens.length, 'garden')}: ${gardens[0].output} to ${gardens.at(-1)?.output}`,
 					'done',
 				);
 			then?.();
@@ -82,24 +82,24 @@ export class Saver {
 		next(0);
 	}
 
-	/** Keeps a desk's best maze when there is nobody left to ask. Returns what became of it. */
-	keep(desk: Desk): string {
-		const {maze} = desk.best as NonNullable<Desk['best']>;
+	/** Keeps an entry's best maze when there is nobody left to ask. Returns what became of it. */
+	keep(entry: GardenEntry): string {
+		const {maze} = entry.best as NonNullable<GardenEntry['best']>;
 		try {
-			this.#ensureWritable(desk.output);
-			if (whatIsAt(desk.output, desk.garden) === 'unrelated')
-				throw new InputError(`${desk.output} holds something else`);
-			const kept = saveMaze(desk.output, maze, false);
-			return kept ? keptNote(desk.output, kept, maze.leaves) : `saved ${leafCount(maze.leaves)} to ${desk.output}`;
+			this.#ensureWritable(entry.output);
+			if (whatIsAt(entry.output, entry.garden) === 'unrelated')
+				throw new InputError(`${entry.output} holds something else`);
+			const kept = saveMaze(entry.output, maze, false);
+			return kept ? keptNote(entry.output, kept, maze.leaves) : `saved ${leafCount(maze.leaves)} to ${entry.output}`;
 		} catch (error) {
-			return `${messageOf(error)}; ${rescue(maze, desk.output)}`;
+			return `${messageOf(error)}; ${rescue(maze, entry.output)}`;
 		}
 	}
 
 	/** Draws the attempt on screen, or the bare garden. */
-	async savePicture(desk: Desk): Promise<void> {
+	async savePicture(entry: GardenEntry): Promise<void> {
 		const {drawPicture} = await import('../../files/picture.js');
-		const picture = drawPicture(desk.shown?.maze ?? new Maze(desk.garden), desk.shown?.fault?.cells);
+		const picture = drawPicture(entry.shown?.maze ?? new Maze(entry.garden), entry.shown?.fault?.cells);
 		const write = (file: string, mayReplace = this.#force): void => {
 			try {
 				this.#ensureWritable(file);
@@ -119,7 +119,7 @@ export class Saver {
 			}
 		};
 
-		write(picturePath(desk.output));
+		write(picturePath(entry.output));
 	}
 
 	#ensureWritable(file: string): void {

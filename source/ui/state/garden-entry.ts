@@ -15,7 +15,7 @@ const BUSY_DUTY = 3;
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
 /** One garden and all that has been done with it. */
-export class Desk {
+export class GardenEntry {
 	readonly garden: Garden;
 	/** What the screen calls it. */
 	readonly name: string;

@@ -16,13 +16,13 @@ function aligned(bytes: number): number {
  * The memory that a run shares with whoever watches it: the working maze, and the best so far. The best outlives the
  * solver's thread, so it can be saved even when that thread hangs or dies.
  */
-export class Board {
-	static create(garden: Garden, from?: Maze): Board {
-		const board = new Board(garden, new SharedArrayBuffer(HEADER_BYTES + 2 * aligned(garden.cells.length)));
-		board.working.set((from ?? garden).cells);
-		board.#best.set((from ?? garden).cells);
-		board.#header[BEST_LEAVES] = from?.leaves ?? 0;
-		return board;
+export class SharedMazes {
+	static create(garden: Garden, from?: Maze): SharedMazes {
+		const mazes = new SharedMazes(garden, new SharedArrayBuffer(HEADER_BYTES + 2 * aligned(garden.cells.length)));
+		mazes.working.set((from ?? garden).cells);
+		mazes.#best.set((from ?? garden).cells);
+		mazes.#header[BEST_LEAVES] = from?.leaves ?? 0;
+		return mazes;
 	}
 
 	readonly garden: Garden;

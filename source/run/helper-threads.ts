@@ -1,15 +1,16 @@
 import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worker_threads';
 import type {Garden, GardenData} from '../garden/garden.js';
 import type {BandJob, Refill} from '../solver/strips/band.js';
-import {type Commons, type Crew, commonsFor} from '../solver/strips/crew.js';
 import type {GuideJob} from '../solver/strips/guide.js';
+import type {Helpers} from '../solver/strips/helpers.js';
+import {type PassBuffers, passBuffersFor} from '../solver/strips/pass-buffers.js';
 import {spawn} from './workers/spawn.js';
 
-/** The counters that a helper shares with its crew: the batches that it has posted, and those that were taken. */
+/** The counters that a helper shares with the first thread: the batches that it has posted, and those that were taken. */
 export const POSTED = 0;
 export const TAKEN = 1;
 
-export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; commons: Commons};
+export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; buffers: PassBuffers};
 export type HelperJob = BandJob | GuideJob;
 export type Batch = Array<Refill | 'done'>;
 
@@ -18,16 +19,16 @@ const WAIT_MS = 10;
 type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; end(): Promise<void>};
 
 /** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
-export class ThreadCrew implements Crew {
-	readonly helpers: number;
-	readonly commons: Commons;
+export class HelperThreads implements Helpers {
+	readonly count: number;
+	readonly buffers: PassBuffers;
 	readonly #garden: Garden;
 	readonly #onDeath: (error: string) => void;
 	readonly #started: Helper[] = [];
 
-	constructor(garden: Garden, helpers: number, onDeath: (error: string) => void) {
-		this.helpers = helpers;
-		this.commons = commonsFor(garden);
+	constructor(garden: Garden, count: number, onDeath: (error: string) => void) {
+		this.count = count;
+		this.buffers = passBuffersFor(garden);
 		this.#garden = garden;
 		this.#onDeath = onDeath;
 	}
@@ -61,7 +62,7 @@ export class ThreadCrew implements Crew {
 		const counters = new Int32Array(new SharedArrayBuffer(8));
 		const {end} = spawn<HelperData>(
 			'helper',
-			{garden: this.#garden, port: port2, counters, commons: this.commons},
+			{garden: this.#garden, port: port2, counters, buffers: this.buffers},
 			cause => this.#onDeath(`a solver thread died: ${cause}`),
 			{transferList: [port2]},
 		);
