@@ -1,5 +1,6 @@
 import type {Garden, GardenData} from '../garden/garden.js';
-import {spawn} from './workers/spawn.js';
+import type {Run} from './run.js';
+import {spawn, type Thread} from './workers/spawn.js';
 
 /** `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks. */
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number};
@@ -7,6 +8,8 @@ export type BoundMessage = {bound: number} | {error: string} | 'done';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
+
+type Tied = Pick<Run, 'send'> & {ended: Promise<unknown>};
 
 /** How long the bound is worked on when no time is given, unless it stops falling before. */
 const DEFAULT_BOUND_SECONDS = 10;
@@ -22,14 +25,15 @@ export class BoundRun {
 	isComplete = false;
 	readonly ended: Promise<void>;
 	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
-	readonly #thread: ReturnType<typeof spawn>;
+	readonly #thread: Thread;
+	readonly #tied = new Set<Tied>();
 	readonly #timer?: NodeJS.Timeout;
 	#resolve?: () => void;
 
 	constructor(
 		garden: Garden,
 		{threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions,
-		onFall: (value: number) => void,
+		onFall?: (value: number) => void,
 	) {
 		const roughest = garden.rows * garden.columns;
 		this.value = known ?? roughest;
@@ -48,16 +52,24 @@ export class BoundRun {
 				this.isComplete = true;
 				this.isWorked = true;
 				this.stop();
-				onFall(this.value);
+				onFall?.(this.value);
 			} else if ('error' in message) {
 				fail(message.error);
 			} else if (message.bound < this.value) {
 				this.isWorked = this.value < roughest;
 				this.value = message.bound;
-				onFall(this.value);
+				for (const run of this.#tied) run.send({type: 'bound', leaves: this.value});
+				onFall?.(this.value);
 			}
 		});
 		if (Number.isFinite(seconds)) this.#timer = setTimeout(() => this.stop(), seconds * 1000);
+	}
+
+	/** Keeps a run told of the bound, so that it ends as optimal if it gets there. */
+	tie(run: Tied): void {
+		this.#tied.add(run);
+		void run.ended.then(() => this.#tied.delete(run));
+		run.send({type: 'bound', leaves: this.value});
 	}
 
 	/** Lets the threads work for only this percentage of the time. At 0 they sleep. */

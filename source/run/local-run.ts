@@ -45,6 +45,10 @@ export class LocalRun implements Run {
 		return this.#mazes.working;
 	}
 
+	get bestLeaves(): number {
+		return this.#mazes.bestLeaves;
+	}
+
 	best(): Maze {
 		return this.#mazes.best();
 	}

@@ -12,7 +12,7 @@ export type RunSettings = {
 	pace?: number;
 };
 
-export type RunRequest = RunSettings & {garden: Garden; from?: Maze};
+export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};
 
 export type Ending =
 	{reason: 'finished' | 'optimal' | 'target' | 'limit' | 'stopped'} | {reason: 'failed'; error: string};
@@ -49,6 +49,9 @@ export type Run = {
 	readonly ended: Promise<Ending>;
 	/** The bytes of the working maze, which change as they are read. They are for showing, not for saving. */
 	readonly liveCells: Uint8Array;
+	readonly bestLeaves: number;
+	/** How long the strategy has been running without a word, if it is on another thread. */
+	readonly silentSeconds?: number;
 	/** A copy of the best maze so far. */
 	best(): Maze;
 	send(command: Command): void;

@@ -1,4 +1,3 @@
-import type {GardenData} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {Entrant} from './catalog.js';
 import {
@@ -6,39 +5,28 @@ import {
 	type Ending,
 	type Run,
 	type RunListener,
-	type RunRequest,
 	type RunSettings,
 	type Status,
 	startingStatus,
 } from './run.js';
-import {SharedMazes} from './shared-mazes.js';
+import type {SharedMazes} from './shared-mazes.js';
+import type {SolverMessage, SolverThread} from './solver-thread.js';
 import {Stopwatch} from './stopwatch.js';
-import {spawn} from './workers/spawn.js';
-
-export type SolverData = {
-	garden: GardenData;
-	memory: SharedArrayBuffer;
-	name: string;
-	url?: string;
-	settings: RunSettings;
-	sentAt: number;
-};
-export type SolverMessage = {status?: Status; printed?: string};
 
 /** How long a thread has to stop by itself, when told to or when its time is up. */
 const GRACE_MS = 200;
 /** A plug-in that nobody watches and no time limits is given up after this long in one step. */
 const STUCK_SECONDS = 10;
-const PLUGIN_HEAP_MB = 2048;
 
-/** Runs a strategy on a thread of its own, which can be ended whatever the strategy does. */
+/** Runs a strategy on another thread, which can be ended whatever the strategy does. */
 export class ThreadRun implements Run {
 	status: Status;
 	readonly ended: Promise<Ending>;
 	readonly #name: string;
 	readonly #mazes: SharedMazes;
 	readonly #listener: RunListener;
-	readonly #thread: ReturnType<typeof spawn>;
+	readonly #thread: SolverThread;
+	readonly #isPlugin: boolean;
 	readonly #stopwatch = new Stopwatch();
 	readonly #watchdog: NodeJS.Timeout;
 	#heardAt = 0;
@@ -46,22 +34,30 @@ export class ThreadRun implements Run {
 	#resolve?: (ending: Ending) => void;
 	#isEnding = false;
 
-	constructor({name, url}: Entrant, {garden, from, ...settings}: RunRequest, listener: RunListener = {}) {
+	constructor(
+		{name, url}: Entrant,
+		mazes: SharedMazes,
+		settings: RunSettings,
+		thread: SolverThread,
+		listener: RunListener,
+	) {
 		this.#name = name;
-		this.#mazes = SharedMazes.create(garden, from);
+		this.#isPlugin = url !== undefined;
+		this.#mazes = mazes;
+		this.#thread = thread;
 		this.#listener = listener;
 		this.status = startingStatus(this.#mazes.bestLeaves);
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
-		this.#thread = spawn<SolverData>(
-			'solver',
-			{garden, memory: this.#mazes.memory, name, url, settings, sentAt: Date.now()},
-			cause => void this.#end({reason: 'failed', error: `${name} failed: its thread died: ${cause}`}),
-			url ? {resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}} : {},
+		thread.start(
+			{type: 'start', garden: mazes.garden, memory: mazes.memory, name, url, settings, sentAt: Date.now()},
+			{
+				onMessage: message => this.#hear(message),
+				onDeath: cause => void this.#abort({reason: 'failed', error: `${name} failed: its thread died: ${cause}`}),
+			},
 		);
-		this.#thread.worker.on('message', (message: SolverMessage) => this.#hear(message));
-		const isUnwatched = url !== undefined && settings.pace === undefined;
+		const isUnwatched = this.#isPlugin && settings.pace === undefined;
 		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
 	}
 
@@ -83,10 +79,11 @@ export class ThreadRun implements Run {
 	}
 
 	send(command: Command): void {
+		if (this.#isEnding) return;
 		if (command.type === 'pause' || command.type === 'step') this.#stopwatch.stop();
 		if (command.type === 'resume') this.#stopwatch.start();
 		if (command.type === 'stop') this.#stopAt = Math.min(this.#stopAt, performance.now() + GRACE_MS);
-		this.#thread.worker.postMessage(command);
+		this.#thread.send(command);
 	}
 
 	#hear({status, printed}: SolverMessage): void {
@@ -94,8 +91,9 @@ export class ThreadRun implements Run {
 		if (!status || this.#isEnding) return;
 		this.#heardAt = this.#stopwatch.seconds;
 		this.status = {...status, ending: undefined};
-		if (status.ending) void this.#end(status.ending);
-		else this.#listener.onStatus?.(this.status);
+		if (!status.ending) this.#listener.onStatus?.(this.status);
+		else if (this.#isPlugin) void this.#abort(status.ending);
+		else this.#finish(status.ending);
 	}
 
 	#watch(seconds: number | undefined, isUnwatched: boolean): void {
@@ -105,23 +103,29 @@ export class ThreadRun implements Run {
 			error: `${this.#name} did not yield for ${silence.toFixed(1)} s, and was stopped`,
 		};
 		if (performance.now() > this.#stopAt) {
-			void this.#end(silence > 2 ? stuck : {reason: 'stopped'});
+			void this.#abort(silence > 2 ? stuck : {reason: 'stopped'});
 		} else if (seconds === undefined) {
-			if (isUnwatched && silence > STUCK_SECONDS) void this.#end(stuck);
+			if (isUnwatched && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + GRACE_MS / 1000 && silence > GRACE_MS / 1000) {
-			void this.#end(isUnwatched && silence > seconds / 2 ? stuck : {reason: 'limit'});
+			void this.#abort(isUnwatched && silence > seconds / 2 ? stuck : {reason: 'limit'});
 		}
 	}
 
-	async #end(ending: Ending): Promise<void> {
+	/** Ends the thread along with the run. */
+	async #abort(ending: Ending): Promise<void> {
 		if (this.#isEnding) return;
 		this.#isEnding = true;
-		clearInterval(this.#watchdog);
 		// With the lock held, the thread cannot be ended halfway through writing a best maze.
 		this.#mazes.lock();
 		const ended = this.#thread.end();
 		this.#mazes.unlock();
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
+		this.#finish(ending);
+	}
+
+	#finish(ending: Ending): void {
+		this.#isEnding = true;
+		clearInterval(this.#watchdog);
 		this.status = {...this.status, best: this.#mazes.bestLeaves, ending};
 		this.#listener.onStatus?.(this.status);
 		this.#resolve?.(ending);

@@ -47,7 +47,7 @@ export async function launch(options: AppOptions, theme: Theme): Promise<Farewel
 	app.on('progress', () => compositor.request(app.attempt?.pace?.isFlatOut === false ? 'lively' : 'ambient'));
 	terminal.on('input', input => {
 		if (controls.handle(input)) app.emit('change');
-		app.open?.entry.throttleBound();
+		app.open?.entry.bounding.throttle();
 		compositor.request('eager');
 	});
 	terminal.on('resize', () => {

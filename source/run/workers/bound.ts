@@ -5,7 +5,7 @@ import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
 import {type Task, TaskDoer} from '../../solver/bound/tasks.js';
 import type {BoundData, BoundMessage} from '../bound-run.js';
-import {spawn} from './spawn.js';
+import {spawn, type Thread} from './spawn.js';
 
 const SHIFT_MS = 5;
 const MOST_STATES = 400_000;
@@ -33,7 +33,7 @@ function perform(task: Task): number {
 
 async function lead(plan: BoundPlan): Promise<void> {
 	const post = (message: BoundMessage): void => port.postMessage(message);
-	const others: Array<ReturnType<typeof spawn>> = [];
+	const others: Thread[] = [];
 	const planning = plan.run();
 	post({bound: plan.value});
 	for (let next = planning.next(); !next.done; ) {

@@ -1,6 +1,8 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
 import {messageOf} from '../../garden/errors.js';
 
+export type Thread = {worker: Worker; end(): Promise<void>};
+
 /**
  * Starts one of the scripts beside this one. `onDeath` hears once, with the cause, if the thread ends for any reason
  * other than the returned `end`. Nothing that the thread prints reaches the terminal.
@@ -10,7 +12,7 @@ export function spawn<Data>(
 	data: Data,
 	onDeath: (cause: string) => void,
 	options: WorkerOptions = {},
-): {worker: Worker; end(): Promise<void>} {
+): Thread {
 	const worker = new Worker(new URL(`${script}.js`, import.meta.url), {
 		workerData: data,
 		// The host's flags, such as --input-type, may not suit a worker.

@@ -43,7 +43,7 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		const last = entry.attempts.at(-1);
 		if (last && (last.isRunning || last.status.ending?.reason === 'failed'))
 			return <StateLine attempt={last} width={stateWidth} />;
-		if (app.contest.waiting.includes(entry)) return <Text dimColor>waiting</Text>;
+		if (app.contest.waiting.has(entry)) return <Text dimColor>waiting</Text>;
 		if (!entry.best) return <Text dimColor>unsolved</Text>;
 		return entry.isUnsaved ? <Toned tone="accent">unsaved</Toned> : <Toned tone="done">{symbols.done} saved</Toned>;
 	};

@@ -2,6 +2,7 @@ import {EventEmitter} from 'node:events';
 import type {Maze} from '../../garden/maze.js';
 import {counted, leafCount} from '../../garden/words.js';
 import type {Entrant} from '../../run/catalog.js';
+import {Lane} from '../../run/lane.js';
 import type {Limits, Status} from '../../run/run.js';
 import {findStrategy} from '../../solver/strategies.js';
 import type {Theme} from '../theme.js';
@@ -35,7 +36,7 @@ export type AppOptions = {
 	notes: string[];
 };
 
-export type Launch = {from?: Maze; seed?: number; threads?: number; limits?: Limits};
+export type Launch = {from?: Maze; seed?: number; lane?: Lane; limits?: Limits};
 
 /**
  * `change` means that the panels need a render; `progress`, that a run has moved on. `quit`, `suspend` and `redraw`
@@ -50,7 +51,7 @@ export class App extends EventEmitter<Events> {
 	readonly gardens: GardenEntry[];
 	readonly dialogs = new Dialogs();
 	readonly saver: Saver;
-	readonly contest = new Contest(this);
+	readonly contest: Contest;
 	screen: Screen = 'scoreboard';
 	/** How far the help is scrolled, while it is open. */
 	helpScroll?: number;
@@ -65,6 +66,10 @@ export class App extends EventEmitter<Events> {
 		this.theme = theme;
 		this.gardens = options.entries.filter(entry => entry instanceof GardenEntry);
 		this.saver = new Saver(this.dialogs, options.sources, options.force);
+		const {catalog, strategy = catalog[0]} = options;
+		this.contest = new Contest(this.gardens, options, (entry, lane, limits) =>
+			this.#launch(entry, strategy, {from: entry.best?.maze, lane, limits}),
+		);
 	}
 
 	begin(): void {
@@ -111,7 +116,7 @@ export class App extends EventEmitter<Events> {
 		this.open = {entry, viewport: new Viewport(entry.garden, this.theme)};
 		this.cursors.menu = 0;
 		this.screen = 'menu';
-		entry.open(() => this.emit('change'));
+		entry.bounding.start(() => this.emit('change'));
 		const {running, shown, best} = entry;
 		if (running ?? shown) {
 			this.view((running ?? shown) as Attempt);
@@ -139,7 +144,7 @@ export class App extends EventEmitter<Events> {
 	toScoreboard(): void {
 		const entry = this.open?.entry;
 		if (entry?.running?.isPaused) entry.stop();
-		entry?.close();
+		entry?.bounding.stop();
 		if (entry) entry.shown = undefined;
 		this.open = undefined;
 		this.screen = 'scoreboard';
@@ -150,7 +155,7 @@ export class App extends EventEmitter<Events> {
 		const entry = this.open?.entry as GardenEntry;
 		const refusal = entrant.refuse?.(entry.garden);
 		if (refusal) this.dialogs.say(`${entrant.name} cannot take this garden, which is ${refusal}`, 'bad');
-		else this.view(this.launch(entry, entrant, {from: entrant.finishes ? undefined : entry.from, ...launch}));
+		else this.view(this.#launch(entry, entrant, {from: entrant.finishes ? undefined : entry.from, ...launch}));
 	}
 
 	/** Hands the chosen run, or else the best, to the strips. */
@@ -168,12 +173,17 @@ export class App extends EventEmitter<Events> {
 	}
 
 	/** Starts a run on any garden, in place of the one that it has going. */
-	launch(entry: GardenEntry, entrant: Entrant, launch: Launch): Attempt {
-		const {seed = this.options.seed, threads = this.options.threads, limits = this.options.limits, from} = launch;
+	#launch(entry: GardenEntry, entrant: Entrant, launch: Launch): Attempt {
+		const {
+			seed = this.options.seed,
+			lane = new Lane(this.options.threads),
+			limits = this.options.limits,
+			from,
+		} = launch;
 		// A run against the clock, or one that is off screen, is not slowed for watching.
 		const pace = new Pace(entry.garden, limits.seconds !== undefined || launch.limits !== undefined);
 		entry.stop();
-		const attempt = Attempt.start(entrant, {garden: entry.garden, from, seed, threads, limits}, pace, {
+		const attempt = Attempt.start(lane, entrant, {garden: entry.garden, from, seed, limits}, pace, {
 			onStatus: status => this.#hear(entry, attempt, status),
 			onPrint: line => {
 				this.dialogs.say(`${entrant.name} printed: ${line}`);
@@ -181,8 +191,8 @@ export class App extends EventEmitter<Events> {
 			},
 		});
 		entry.add(attempt);
-		entry.throttleBound();
-		if (entry.bound !== undefined && !entrant.finishes) attempt.send({type: 'bound', leaves: entry.bound});
+		if (!launch.lane) void attempt.ended.then(() => lane.close());
+		if (!entrant.finishes) entry.bounding.tie(attempt);
 		return attempt;
 	}
 
@@ -221,8 +231,7 @@ export class App extends EventEmitter<Events> {
 
 	#hear(entry: GardenEntry, attempt: Attempt, {ending}: Status): void {
 		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
-		if (ending) this.contest.fillLanes();
-		entry.throttleBound();
+		entry.bounding.throttle();
 		this.emit(ending || attempt.isPaused ? 'change' : 'progress');
 	}
 }

@@ -1,8 +1,9 @@
 import type {Maze} from '../../garden/maze.js';
 import type {Fault} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
+import type {Lane} from '../../run/lane.js';
+import type {Run} from '../../run/run.js';
 import {type Command, type RunListener, type RunRequest, type Status, startingStatus} from '../../run/run.js';
-import {ThreadRun} from '../../run/thread-run.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
 
@@ -16,11 +17,17 @@ export class Attempt {
 		return attempt;
 	}
 
-	static start(entrant: Entrant, request: RunRequest, pace: Pace, listener: Required<RunListener>): Attempt {
+	static start(
+		lane: Lane,
+		entrant: Entrant,
+		request: RunRequest,
+		pace: Pace,
+		listener: Required<RunListener>,
+	): Attempt {
 		const attempt = new Attempt(entrant.name, startingStatus(request.from?.leaves ?? 0));
 		attempt.recipe = {entrant, seed: request.seed, from: request.from};
 		attempt.pace = pace;
-		attempt.#run = new ThreadRun(
+		attempt.#run = lane.start(
 			entrant,
 			{...request, pace: pace.stepsPerSecond},
 			{
@@ -43,7 +50,7 @@ export class Attempt {
 	pace?: Pace;
 	isPaused = false;
 	isStopping = false;
-	#run?: ThreadRun;
+	#run?: Run;
 	#maze?: Maze;
 
 	private constructor(name: string, status: Status) {
@@ -55,6 +62,10 @@ export class Attempt {
 		return this.#run !== undefined;
 	}
 
+	get ended(): Promise<unknown> {
+		return this.#run?.ended ?? Promise.resolve();
+	}
+
 	/** The leaves of its best maze. */
 	get leaves(): number {
 		return this.#run?.bestLeaves ?? this.status.best;
@@ -62,7 +73,7 @@ export class Attempt {
 
 	/** Its best maze. */
 	get maze(): Maze {
-		return this.#maze ?? (this.#run as ThreadRun).best();
+		return this.#maze ?? (this.#run as Run).best();
 	}
 
 	/** The maze to show: the working one while it runs, and then the best. */

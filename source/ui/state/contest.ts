@@ -1,52 +1,64 @@
-import {limitsFor} from '../../run/run.js';
-import type {App} from './app.js';
+import type {Lane} from '../../run/lane.js';
+import {RunQueue} from '../../run/queue.js';
+import {type Limits, limitsFor} from '../../run/run.js';
+import type {Attempt} from './attempt.js';
 import type {GardenEntry} from './garden-entry.js';
 
 /** What each garden gets once it has full marks, unless a limit was given. */
 const IMPROVING_SECONDS = 10;
 
+type Options = {threads: number; limits: Limits};
+type Launcher = (entry: GardenEntry, lane: Lane, limits: Limits) => Attempt;
+
 /** Solves all the gardens of the scoreboard, as many at a time as there are threads. */
 export class Contest {
-	waiting: GardenEntry[] = [];
-	readonly #app: App;
-	#lanes = 1;
+	waiting = new Set<GardenEntry>();
+	readonly #gardens: GardenEntry[];
+	readonly #options: Options;
+	readonly #launch: Launcher;
+	#queue?: RunQueue;
 
-	constructor(app: App) {
-		this.#app = app;
+	constructor(gardens: GardenEntry[], options: Options, launch: Launcher) {
+		this.#gardens = gardens;
+		this.#options = options;
+		this.#launch = launch;
 	}
 
 	get isBusy(): boolean {
-		return this.waiting.length > 0 || this.#app.gardens.some(entry => entry.running);
+		return this.waiting.size > 0 || this.#gardens.some(entry => entry.running);
 	}
 
 	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
 	solveAll(): void {
-		const {gardens, options} = this.#app;
-		const idle = gardens.filter(entry => !entry.running);
+		if (this.#queue) return;
+		const {threads, limits} = this.#options;
+		const idle = this.#gardens.filter(entry => !entry.running);
 		const lacking = idle.filter(entry => entry.bestLeaves < entry.garden.k && entry.bestLeaves !== entry.bound);
-		const hasLimit = options.limits.seconds !== undefined || options.limits.steps !== undefined;
-		this.waiting = lacking.length > 0 && !hasLimit ? lacking : idle;
-		this.#lanes = Math.max(1, Math.min(options.threads, this.waiting.length));
-		this.fillLanes();
+		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
+		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
+		const queue = new RunQueue({threads, lanes: Math.min(threads, chosen.length)});
+		this.waiting = new Set(chosen);
+		this.#queue = queue;
+		void queue
+			.each(chosen, (entry, inLane) => inLane(lane => this.#solve(entry, lane)))
+			.then(() => {
+				if (this.#queue === queue) this.#queue = undefined;
+			});
 	}
 
 	stopAll(): void {
-		this.waiting = [];
-		for (const entry of this.#app.gardens) entry.stop();
+		this.#queue?.cancel();
+		this.#queue = undefined;
+		this.waiting.clear();
+		for (const entry of this.#gardens) entry.stop();
 	}
 
-	fillLanes(): void {
-		const app = this.#app;
-		const {catalog, strategy = catalog[0], threads, limits} = app.options;
-		while (this.waiting.length > 0 && app.gardens.filter(entry => entry.running).length < this.#lanes) {
-			const entry = this.waiting.shift() as GardenEntry;
-			if (entry.running) continue;
-			const seconds = entry.bestLeaves >= entry.garden.k && limits.steps === undefined ? IMPROVING_SECONDS : undefined;
-			app.launch(entry, strategy, {
-				from: entry.best?.maze,
-				threads: Math.floor(threads / this.#lanes),
-				limits: limitsFor(entry.garden, {...limits, seconds: limits.seconds ?? seconds}),
-			});
-		}
+	async #solve(entry: GardenEntry, lane: Lane): Promise<void> {
+		const {garden} = entry;
+		const {limits} = this.#options;
+		this.waiting.delete(entry);
+		if (entry.running) return;
+		const seconds = entry.bestLeaves >= garden.k && limits.steps === undefined ? IMPROVING_SECONDS : undefined;
+		await this.#launch(entry, lane, limitsFor(garden, {...limits, seconds: limits.seconds ?? seconds})).ended;
 	}
 }

@@ -6,11 +6,8 @@ import type {Maze} from '../garden/maze.js';
 import {BoundRun} from '../run/bound-run.js';
 import type {Entrant} from '../run/catalog.js';
 import type {Interruption} from '../run/interruption.js';
-import {LocalRun} from '../run/local-run.js';
+import type {Lane} from '../run/lane.js';
 import {type Ending, limitsFor, type Run, type RunListener, type Status} from '../run/run.js';
-import {SharedMazes} from '../run/shared-mazes.js';
-import {ThreadRun} from '../run/thread-run.js';
-import {findStrategy, strategies} from '../solver/strategies.js';
 import {threadsFor} from '../solver/strips/pass.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
@@ -23,37 +20,31 @@ const FINISHING_SECONDS_PER_CELL = 80e-9;
 export type Task = {
 	garden: Garden;
 	entrant: Entrant;
-	threads: number;
+	lane: Lane;
 	/** Where the best maze is saved every ten seconds. The caller saves the last. */
 	output?: string;
 	from?: Maze;
 	/** When the task's time began, by `performance.now()`. */
 	startedAt: number;
-	/** Other gardens are being solved meanwhile, so this one needs a thread of its own. */
-	hasCompany: boolean;
 	onStatus(status: Status): void;
 };
 
 export type Result = {maze: Maze; ending: Ending; bound?: number};
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
-export async function solveGarden(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
-	const {garden, entrant, threads, output, from} = task;
+export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
+	const {garden, entrant, lane, output, from} = task;
+	const {threads} = lane;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
 	const seconds = flags.time && Math.max(flags.time - spent, flags.time / 4);
-	const settings = {seed: flags.seed ?? 1, threads, limits: limitsFor(garden, {seconds, steps: flags.steps})};
+	const request = {garden, from, seed: flags.seed ?? 1, limits: limitsFor(garden, {seconds, steps: flags.steps})};
 	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
-	const run: Run =
-		entrant.url || task.hasCompany
-			? new ThreadRun(entrant, {...settings, garden, from}, listener)
-			: new LocalRun(findStrategy(entrant.name, strategies), SharedMazes.create(garden, from), settings, listener);
+	const run = lane.start(entrant, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread = seconds !== undefined && threads > 1 && threadsFor(garden.area, threads) === 1;
-	const bound =
-		flags.bound || hasSpareThread
-			? new BoundRun(garden, {threads: 1, seconds}, leaves => run.send({type: 'bound', leaves}))
-			: undefined;
+	const bound = flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}) : undefined;
+	bound?.tie(run);
 
 	const autosave = output && !isStream(output) ? keepSaving(run, output, Boolean(flags.force)) : undefined;
 	const ending = await interruption.guard(run.ended, () => run.send({type: 'stop'}));
@@ -68,8 +59,8 @@ export async function solveGarden(task: Task, flags: Flags, interruption: Interr
 function keepSaving(run: Run, output: string, force: boolean): NodeJS.Timeout {
 	let savedLeaves = 0;
 	return setInterval(() => {
+		if (run.bestLeaves <= savedLeaves) return;
 		const maze = run.best();
-		if (maze.leaves <= savedLeaves) return;
 		try {
 			saveMaze(output, maze, force);
 			savedLeaves = maze.leaves;

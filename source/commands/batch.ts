@@ -9,16 +9,18 @@ import {InputError, messageOf} from '../garden/errors.js';
 import type {Maze} from '../garden/maze.js';
 import type {Entrant} from '../run/catalog.js';
 import {Interruption} from '../run/interruption.js';
+import type {InLane} from '../run/queue.js';
+import type {Status} from '../run/run.js';
 import {ensureFits} from '../solver/strategies.js';
 import type {Flags} from './flags.js';
 import {ensureDestination, loadGarden} from './inputs.js';
 import {Exit, showProgress, warn} from './output.js';
 import {type Plan, startPaths} from './plan.js';
 import type {Report} from './report.js';
-import {solveGarden, type Task} from './solve-garden.js';
+import {runUnwatched} from './unwatched-run.js';
 
 /** Takes the gardens of a plan from their files to their outputs, and keeps the exit code. */
-export class SolveJob {
+export class Batch {
 	readonly interruption = new Interruption();
 	readonly #plan: Plan;
 	readonly #entrant: Entrant;
@@ -53,7 +55,8 @@ export class SolveJob {
 		return isWanted && !isStdout(file) ? file : undefined;
 	}
 
-	async solve(index: number, how: Pick<Task, 'threads' | 'startedAt' | 'hasCompany' | 'onStatus'>): Promise<Report> {
+	/** Gives no report if a signal comes before the garden's turn. */
+	async solve(index: number, inLane: InLane, onStatus: (status: Status) => void): Promise<Report | undefined> {
 		const flags = this.#flags;
 		const entrant = this.#entrant;
 		const input = this.#plan.inputs[index];
@@ -65,11 +68,16 @@ export class SolveJob {
 		const start = startPath === undefined ? undefined : await readStart(startPath, garden);
 		if (start?.warning) warn(`warning: ${start.warning}`);
 
-		const {maze, ending, bound} = await solveGarden(
-			{...how, garden, entrant, output, from: start?.maze},
-			flags,
-			this.interruption,
-		);
+		let startedAt = 0;
+		const result = await inLane(async lane => {
+			if (this.interruption.exitCode !== undefined) return undefined;
+			// The time of a lone garden began with the process.
+			if (this.#plan.isBatch) startedAt = performance.now();
+			const task = {garden, entrant, lane, output, from: start?.maze, startedAt, onStatus};
+			return runUnwatched(task, flags, this.interruption);
+		});
+		if (!result) return undefined;
+		const {maze, ending, bound} = result;
 		showProgress('');
 		const error = ending.reason === 'failed' ? ending.error : undefined;
 		if (error) {
@@ -85,7 +93,7 @@ export class SolveJob {
 			seed: flags.seed ?? 1,
 			maze: delivered,
 			found: maze.leaves,
-			seconds: (performance.now() - how.startedAt) / 1000,
+			seconds: (performance.now() - startedAt) / 1000,
 			optimal: ending.reason === 'optimal' || delivered.leaves === bound,
 			bound,
 			error,
