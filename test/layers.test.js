@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {ROOT} from './helpers/paths.js';
@@ -19,4 +19,23 @@ test.each(LAYERS)('%s imports only from the layers below it', layer => {
 			expect(allowed, `${file} imports ${name}`).toContain(target);
 		}
 	}
+});
+
+test('no file imports itself, by any chain, not even for a type', () => {
+	const done = new Set();
+	const follow = (file, chain) => {
+		expect(chain.slice(chain.indexOf(file) >>> 0).join(' > ')).toBe('');
+		if (done.has(file)) return;
+		for (const [, name] of readFileSync(file, 'utf8').matchAll(/from '(\.[^']+)\.js'/g)) {
+			const stem = path.resolve(path.dirname(file), name);
+			follow(existsSync(`${stem}.ts`) ? `${stem}.ts` : `${stem}.tsx`, [...chain, file]);
+		}
+
+		done.add(file);
+	};
+
+	const source = path.join(ROOT, 'source');
+	for (const name of readdirSync(source, {recursive: true}))
+		if (/\.tsx?$/.test(name)) follow(path.join(source, name), []);
+	expect(done.size).toBeGreaterThan(100);
 });

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {outputName, outputPaths} from '../../distribution/files/names.js';
+import {outputName, outputPaths} from '../../source/files/names.js';
 
 test.each([
 	['input.txt', 'output.txt'],

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {MazeReader} from '../../distribution/garden/parse-maze.js';
-import {totalScore} from '../../distribution/garden/score.js';
-import {check, parseGarden, score} from '../../distribution/index.js';
+import {MazeReader} from '../../source/garden/parse-maze.js';
+import {totalScore} from '../../source/garden/score.js';
+import {check, parseGarden, score} from '../../source/index.js';
 import {EXAMPLE, EXAMPLE_MAZE, gardenOf, lines, referenceLeaves} from '../helpers/gardens.js';
 
 const garden = parseGarden(EXAMPLE);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Maze} from '../../distribution/garden/maze.js';
-import {Random} from '../../distribution/garden/random.js';
+import {Maze} from '../../source/garden/maze.js';
+import {Random} from '../../source/garden/random.js';
 import {anyGarden, gardenOf, trueLeaves} from '../helpers/gardens.js';
 
 test('counts stay true through any changes, and a maze that is not marked unproven is a tree', () => {

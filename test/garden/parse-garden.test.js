@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {GardenReader} from '../../distribution/garden/parse-garden.js';
-import {formatGarden, ParseError, parseGarden} from '../../distribution/index.js';
+import {GardenReader} from '../../source/garden/parse-garden.js';
+import {formatGarden, ParseError, parseGarden} from '../../source/index.js';
 import {anyGarden, EXAMPLE, EXAMPLE_MAZE, lines} from '../helpers/gardens.js';
 
 const utf16 = text => Buffer.from(text, 'utf16le');

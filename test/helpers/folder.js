@@ -3,7 +3,7 @@ import {mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
-import {check, parseGarden} from '../../distribution/index.js';
+import {check, parseGarden} from '../../source/index.js';
 import {CLI} from './paths.js';
 import {Screen} from './screen.js';
 

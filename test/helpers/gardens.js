@@ -1,10 +1,10 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
-import {Maze} from '../../distribution/garden/maze.js';
-import {Random} from '../../distribution/garden/random.js';
-import {layGarden, terrains} from '../../distribution/garden/terrain.js';
-import {formatMaze, parseGarden} from '../../distribution/index.js';
-import {noHelpers} from '../../distribution/solver/strips/helpers.js';
+import {Maze} from '../../source/garden/maze.js';
+import {Random} from '../../source/garden/random.js';
+import {layGarden, terrains} from '../../source/garden/terrain.js';
+import {formatMaze, parseGarden} from '../../source/index.js';
+import {noHelpers} from '../../source/solver/strips/helpers.js';
 import {fixture} from './paths.js';
 
 export const EXAMPLE = readFileSync(fixture('example.txt'), 'utf8');

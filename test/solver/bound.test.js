@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {layGarden, terrains} from '../../distribution/garden/terrain.js';
-import {solve, strategies} from '../../distribution/index.js';
-import {ONE_LEAF, PRICE_UNIT} from '../../distribution/solver/bound/patterns.js';
-import {BoundPlan} from '../../distribution/solver/bound/plan.js';
-import {Relaxation} from '../../distribution/solver/bound/relaxation.js';
-import {TaskDoer} from '../../distribution/solver/bound/tasks.js';
-import {split, tileOf, tilesOf} from '../../distribution/solver/bound/tiles.js';
+import {layGarden, terrains} from '../../source/garden/terrain.js';
+import {solve, strategies} from '../../source/index.js';
+import {ONE_LEAF, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
+import {BoundPlan} from '../../source/solver/bound/plan.js';
+import {Relaxation} from '../../source/solver/bound/relaxation.js';
+import {TaskDoer} from '../../source/solver/bound/tasks.js';
+import {split, tileOf, tilesOf} from '../../source/solver/bound/tiles.js';
 import {anyGarden, finish, gardenOf} from '../helpers/gardens.js';
 
 const doer = new TaskDoer();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {layGarden} from '../../distribution/garden/terrain.js';
-import {solve} from '../../distribution/index.js';
-import {whyNotExact} from '../../distribution/solver/exact-search.js';
+import {layGarden} from '../../source/garden/terrain.js';
+import {solve} from '../../source/index.js';
+import {whyNotExact} from '../../source/solver/exact-search.js';
 import {anyGarden, bruteForce, trueLeaves} from '../helpers/gardens.js';
 
 test.each([

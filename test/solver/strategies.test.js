@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {layGarden} from '../../distribution/garden/terrain.js';
-import {inspectTree} from '../../distribution/garden/tree.js';
-import {formatMaze, parseGarden, solve, strategies} from '../../distribution/index.js';
-import {findRegions} from '../../distribution/solver/growth/regions.js';
+import {layGarden} from '../../source/garden/terrain.js';
+import {inspectTree} from '../../source/garden/tree.js';
+import {formatMaze, parseGarden, solve, strategies} from '../../source/index.js';
+import {findRegions} from '../../source/solver/growth/regions.js';
 import {anyGarden, contextFor, EXAMPLE, gardenOf, trueLeaves} from '../helpers/gardens.js';
 
 const AWKWARD = [

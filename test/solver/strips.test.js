@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Maze} from '../../distribution/garden/maze.js';
-import {Random} from '../../distribution/garden/random.js';
-import {layGarden} from '../../distribution/garden/terrain.js';
-import {inspectTree} from '../../distribution/garden/tree.js';
-import {random as randomGrowth} from '../../distribution/solver/strategies/random.js';
-import {refillBand} from '../../distribution/solver/strips/band.js';
-import {runPass} from '../../distribution/solver/strips/pass.js';
+import {Maze} from '../../source/garden/maze.js';
+import {Random} from '../../source/garden/random.js';
+import {layGarden} from '../../source/garden/terrain.js';
+import {inspectTree} from '../../source/garden/tree.js';
+import {random as randomGrowth} from '../../source/solver/strategies/random.js';
+import {refillBand} from '../../source/solver/strips/band.js';
+import {runPass} from '../../source/solver/strips/pass.js';
 import {anyGarden, contextFor, finish} from '../helpers/gardens.js';
 
 function grown(garden, seed) {

@@ -1,8 +1,8 @@
 import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {difference} from '../../distribution/ui/terminal/ansi.js';
-import {DEFAULT, Grid, Surface} from '../../distribution/ui/terminal/surface.js';
+import {difference} from '../../source/ui/terminal/ansi.js';
+import {DEFAULT, Grid, Surface} from '../../source/ui/terminal/surface.js';
 
 const [WIDTH, HEIGHT] = [7, 3];
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {InputDecoder} from '../../distribution/ui/terminal/input.js';
+import {InputDecoder} from '../../source/ui/terminal/input.js';
 
 const key = name => ({type: 'key', key: name});
 const SEQUENCES = [

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {check, formatGarden, generate, parseGarden, strategies} from '../../distribution/index.js';
-import {bindings} from '../../distribution/ui/keys.js';
+import {bindings} from '../../source/ui/keys.js';
 import {folderWith, pluginThat} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 import {KEYS} from '../helpers/screen.js';

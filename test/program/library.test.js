@@ -2,9 +2,9 @@ import {execFileSync} from 'node:child_process';
 import {mkdirSync, readFileSync, symlinkSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import * as library from '../distribution/index.js';
-import {folderWith} from './helpers/folder.js';
-import {ROOT} from './helpers/paths.js';
+import * as library from '../../distribution/index.js';
+import {folderWith} from '../helpers/folder.js';
+import {ROOT} from '../helpers/paths.js';
 
 /** A project that depends on this package. */
 function consumer(files) {
