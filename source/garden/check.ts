@@ -1,6 +1,6 @@
 import type {Garden} from './garden.js';
 import {wideEncodingOf} from './line-splitter.js';
-import {mazeFromRows} from './parse-maze.js';
+import {gluedNumber, mazeFromRows} from './parse-maze.js';
 import {score} from './score.js';
 import {counted, named, quoted} from './words.js';
 
@@ -52,6 +52,8 @@ function strictRows(garden: Garden, maze: string | Uint8Array): string[] | strin
 function rowProblem(row: string, columns: number): string | undefined {
 	if (row.trim() === '') return ' is blank; delete it';
 	const stray = /[^.#X]/u.exec(row);
+	const glued = stray && gluedNumber(row);
+	if (glued) return ` ${glued}`;
 	if (stray) return `, column ${stray.index + 1}: ${strayAdvice(stray[0])}`;
 	return row.length === columns ? undefined : ` has ${counted(row.length, 'cell')}; expected ${columns}`;
 }

@@ -21,6 +21,8 @@ export class Maze {
 	readonly log: ChangeLog;
 	/** @internal Set by any change other than adding or removing a leaf, which are the two that keep a tree a tree. */
 	isUnproven = false;
+	/** @internal The edges that changes have added beyond one for each cell. It is 0 between any two trees. */
+	surplusEdges = 0;
 	#leaves = 0;
 	#size = 0;
 
@@ -89,8 +91,13 @@ export class Maze {
 		const value = this.cells[cell];
 		if (!(value < ROCK)) throw new RangeError(this.#whyNotFree(cell));
 		const change = value & OPEN ? -1 : 1;
-		if ((value & DEGREE) === 1) this.#leaves += change;
-		else if (this.#size > (change > 0 ? 0 : 1)) this.isUnproven = true;
+		if ((value & DEGREE) === 1) {
+			this.#leaves += change;
+		} else if (this.#size > (change > 0 ? 0 : 1)) {
+			this.isUnproven = true;
+			this.surplusEdges += change * ((value & DEGREE) - 1);
+		}
+
 		this.cells[cell] = value ^ OPEN;
 		this.#size += change;
 		const {stride} = this.garden;

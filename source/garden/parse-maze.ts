@@ -4,6 +4,7 @@ import {Maze} from './maze.js';
 import {
 	checkCharacters,
 	checkShape,
+	errorAtCell,
 	GridReader,
 	looksLikeRow,
 	MAX_TITLE_LINES,
@@ -35,17 +36,25 @@ export class MazeReader extends GridReader<ReadMaze> {
 			return;
 		}
 
-		checkCharacters(row, /[^.#Xx]/u, '".", "#" or "X"');
+		checkCells(row);
 		if (this.#rows.push(row) > rows || row.cells.length !== columns) checkShape(this.#rows, this.#garden, 0);
 	}
 
 	protected finish(): ReadMaze {
+		if (this.#rows.length < this.#garden.rows) this.#blameDamagedRow();
 		if (this.#rows.length === 0) throw this.#noRowsError();
 		checkShape(this.#rows, this.#garden, 0);
 		return mazeFromRows(
 			this.#garden,
 			this.#rows.map(row => row.cells),
 		);
+	}
+
+	/** A first row with something stuck to it passes for a title, until a row is found missing. */
+	#blameDamagedRow(): void {
+		const row = this.#titles.at(-1);
+		if (!row || row.cells.replaceAll(/[^.#Xx]/g, '').length < this.#garden.columns) return;
+		checkCells(row);
 	}
 
 	#noRowsError(): ParseError {
@@ -56,6 +65,18 @@ export class MazeReader extends GridReader<ReadMaze> {
 			new ParseError(`found ${quoted(first.text.trim())}; expected ${expected}`, first.number)
 		);
 	}
+}
+
+/** What is wrong with a row that has a number stuck to its start, as when a count is printed with no newline. */
+export function gluedNumber(row: string): string | undefined {
+	const number = /^\d+(?=[\s\d]*[.#Xx]+$)/.exec(row)?.[0];
+	return number && `starts with a number, ${quoted(number)}; a maze has the rows alone, so delete it`;
+}
+
+function checkCells(row: Row): void {
+	const problem = gluedNumber(row.text.trim());
+	if (problem) throw errorAtCell(row, 0, `line ${row.number} ${problem}`);
+	checkCharacters(row, /[^.#Xx]/u, '".", "#" or "X"');
 }
 
 /** Builds and judges the maze of rows that have the garden's shape. */

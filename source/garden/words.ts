@@ -38,3 +38,12 @@ export function gapPercent(leaves: number, bound: number): string {
 export function gapText(leaves: number, bound: number): string {
 	return `at most ${grouped(bound)}${leaves > 0 ? `: within ${gapPercent(leaves, bound)}` : ''}`;
 }
+
+const MOST_LISTED = 10;
+
+/** "a, b and c". Of a long list, the first few and the number of the rest. */
+export function listed(items: string[], conjunction: 'and' | 'or'): string {
+	const shown = items.slice(0, MOST_LISTED);
+	const last = items.length > MOST_LISTED ? `${grouped(items.length - MOST_LISTED)} more` : (shown.pop() ?? '');
+	return shown.length === 0 ? last : `${shown.join(', ')} ${conjunction} ${last}`;
+}

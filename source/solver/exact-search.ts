@@ -24,10 +24,10 @@ export function whyNotExact({rows, columns}: Garden): string | undefined {
 }
 
 /**
- * The profile search with no beam, over a whole area. Returns a maze with the most leaves there.
- * The search knows only trees with a trunk, so it counts one leaf for a path that has two.
+ * The profile search with no beam, over a whole area. Returns a maze with the most leaves there, or nothing if it runs
+ * out of room. The search knows only trees with a trunk, so it counts one leaf for a path that has two.
  */
-export function* searchExactly(garden: Garden, area: Area): Generator<Step, Start> {
+export function* searchExactly(garden: Garden, area: Area): Generator<Step, Start | undefined> {
 	const frame = new Frame(garden, area, Number(area.rows > area.columns));
 	const height = frame.depth;
 	const stepCount = height * frame.length;
@@ -41,7 +41,11 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Star
 	functions.begin(height, 1);
 
 	for (let step = 0; step < stepCount; step++) {
-		if (!functions.advanceAll(step)) throw new Error(`The exact search has too many states at height ${height}`);
+		if (!functions.advanceAll(step)) {
+			yield {note: 'the exact search ran out of memory, so the strips took over and nothing is proved'};
+			return undefined;
+		}
+
 		functions.noteWholeTrees(step, height);
 		const column = frame.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
 		yield {phase: 'searching every maze', focus: [column]};

@@ -2,7 +2,6 @@ import {Garden} from '../garden/garden.js';
 import {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';
 import {type GenerateOptions, layGarden} from '../garden/terrain.js';
-import {findRegions} from './growth/regions.js';
 import {plant, plantBestRegion} from './growth/starts.js';
 import {Annealer} from './strips/anneal.js';
 
@@ -11,7 +10,7 @@ export function generate(options: GenerateOptions): Garden {
 	const garden = layGarden(options);
 	const maze = new Maze(garden);
 	function* solveQuickly(): Generator {
-		const area = yield* plantBestRegion(maze, findRegions(garden), plant);
+		const area = yield* plantBestRegion(maze, plant);
 		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}};
 		if (area) yield* new Annealer(context, area).round(1);
 	}

@@ -10,6 +10,10 @@ export type Step = {
 	focus?: Area[];
 	/** @internal The strategy only waited for another thread, so this is no step. */
 	isIdle?: boolean;
+	/** @internal The first maze is still growing, so a run that ends here has a poor one. */
+	isGrowing?: boolean;
+	/** @internal Something that the user should be told, such as a method that gave up. */
+	note?: string;
 };
 
 /** What a strategy may return. */

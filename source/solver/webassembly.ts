@@ -1,3 +1,5 @@
+import {messageOf} from '../garden/errors.js';
+
 export type Memory = {buffer: ArrayBuffer; grow(pages: number): void};
 
 // Node.js has WebAssembly, but TypeScript declares it only with the DOM.
@@ -6,11 +8,24 @@ declare const WebAssembly: {
 	Instance: new (module: object) => {exports: unknown};
 };
 
+const REMEDIES: Record<string, string> = {
+	RangeError:
+		'it needs 10 GB of address space for each instance; raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler',
+	CompileError: 'it needs a processor with SSE4.1 or NEON',
+	ReferenceError: 'run Node.js without --jitless',
+};
+
 /** Returns a function that makes instances of a module, each with memory of its own. It compiles on first use. */
 export function instancesOf<Exports>(base64: string): () => Exports & {memory: Memory} {
 	let compiled: object | undefined;
 	return () => {
-		compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
-		return new WebAssembly.Instance(compiled).exports as Exports & {memory: Memory};
+		try {
+			compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
+			return new WebAssembly.Instance(compiled).exports as Exports & {memory: Memory};
+		} catch (error) {
+			throw new Error(`WebAssembly cannot start: ${REMEDIES[(error as Error).name] ?? messageOf(error)}`, {
+				cause: error,
+			});
+		}
 	};
 }

@@ -72,8 +72,11 @@ class RegionBound {
 		const {area} = region;
 		const {plot} = cropRegion(garden, region, area.columns > area.rows);
 		if (exactWork(area) <= QUICK_EXACT_WORK) {
-			[this.value] = yield [{type: 'exact', plot}];
-			return;
+			const [most] = yield [{type: 'exact', plot}];
+			if (!Number.isNaN(most)) {
+				this.value = most;
+				return;
+			}
 		}
 
 		const tiles = tilesOf(plot);

@@ -9,7 +9,7 @@ import {type Tile, tilesOf} from './tiles.js';
 export type Task =
 	/** The tile's share of the relaxation's total. */
 	| {type: 'relax'; tile: Tile; price: number; sweeps: number}
-	/** The most leaves in the plot. */
+	/** The most leaves in the plot, or NaN if the search gives up. */
 	| {type: 'exact'; plot: GardenData}
 	/** Whether the plot has a maze with so many leaves: 1, 0, or NaN if that stays unknown. */
 	| {type: 'refute'; plot: GardenData; price: number; sweeps: number; leaves: number; mostStates: number};
@@ -26,7 +26,7 @@ export class TaskDoer {
 		}
 
 		const plot = Garden.from(task.plot);
-		if (task.type === 'exact') return (yield* searchExactly(plot, plot.area)).leaves;
+		if (task.type === 'exact') return (yield* searchExactly(plot, plot.area))?.leaves ?? Number.NaN;
 		const [tile] = tilesOf(plot);
 		yield* relaxation.solve(tile, task.price, task.sweeps);
 		const slack = task.price + (yield* relaxation.total()) - task.leaves * ONE_LEAF;

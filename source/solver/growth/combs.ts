@@ -21,7 +21,7 @@ export const doubleComb: Shape = (x, y, {length, depth}) => {
 	return y % 3 === 1 && y <= depth - 5 && (y % 2 === 1 ? x <= length - 5 : x >= 4);
 };
 
-/** Opens as much of a shape as can be reached from its corner without a cycle, then its leaves. The maze is empty. */
+/** Opens as much of a shape as can be reached from its corner without a cycle, and its leaves. The maze is empty. */
 export function* layShape(maze: Maze, frame: Frame, shape: Shape): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const plan = new Uint8Array(maze.cells.length);
@@ -31,6 +31,15 @@ export function* layShape(maze: Maze, frame: Frame, shape: Shape): Generator<Ste
 
 	const corner = frame.cellAt(1, 1);
 	if (Math.min(frame.length, frame.depth) < 3 || maze.garden.isRock(corner)) return;
+	const {stride} = maze.garden;
+	// A leaf that can be in no trunk's way opens at once, so that a run that is cut short has leaves to show.
+	const isSafeLeaf = (cell: number): boolean =>
+		plan[cell] === LEAF &&
+		(plan[cell - stride] & TRUNK) +
+			(plan[cell - 1] & TRUNK) +
+			(plan[cell + 1] & TRUNK) +
+			(plan[cell + stride] & TRUNK) ===
+			1;
 	const trunk = new CellList();
 	const moves = 2 * movesPerStep(maze.garden);
 	maze.open(corner);
@@ -39,9 +48,9 @@ export function* layShape(maze: Maze, frame: Frame, shape: Shape): Generator<Ste
 		for (let index = 0; index < trunk.length; index++) {
 			for (let side = 0; side < 4; side++) {
 				const next = trunk.items[index] + maze.garden.steps[side];
-				if (plan[next] !== part || !maze.canSprout(next)) continue;
+				if (!maze.canSprout(next) || !(plan[next] === part || isSafeLeaf(next))) continue;
 				maze.open(next);
-				if (part === TRUNK) trunk.push(next);
+				if (plan[next] === TRUNK) trunk.push(next);
 			}
 
 			if (index % moves === 0) yield {phase: part === TRUNK ? 'laying the trunk' : 'adding leaves'};

@@ -6,13 +6,22 @@ import {areaAround, Frame} from '../frame.js';
 const ROCK_BIT = Math.log2(ROCK);
 
 const LARGEST_COMPARED = 4096;
+const LARGE_REGION = 2048;
+const MOST_WALKED = 16 * LARGE_REGION;
 
-/** A connected set of free cells. A maze lies in one region. */
-export type Region = {
+/** What a planter needs to know of a region. */
+export type Ground = {
 	/** Its first cell in reading order. */
 	first: Cell;
-	size: number;
+	/** An area that holds it. */
 	area: Area;
+	/** It fills that area. */
+	isRectangle: boolean;
+};
+
+/** A connected set of free cells, with the smallest area that holds it. A maze lies in one region. */
+export type Region = Ground & {
+	size: number;
 	/** No maze in it has more leaves. */
 	mostLeaves: number;
 };
@@ -26,13 +35,46 @@ export function findRegions(garden: Garden): Region[] {
 		const mostLeaves = mostLeavesOf(garden, cells);
 		if (mostLeaves <= 2 && mostLeaves <= (fallback?.mostLeaves ?? -1)) continue;
 		if (cells.length <= LARGEST_COMPARED && shapes.size === shapes.add(shapeOf(cells)).size) continue;
-		const region = {first: cells[0], size: cells.length, area: areaAround(garden, cells), mostLeaves};
+		const area = areaAround(garden, cells);
+		const region = {
+			first: cells[0],
+			size: cells.length,
+			area,
+			isRectangle: cells.length === area.rows * area.columns,
+			mostLeaves,
+		};
 		if (mostLeaves > 2) regions.push(region);
 		else fallback = region;
 	}
 
 	if (regions.length === 0 && fallback) regions.push(fallback);
 	return regions.sort((a, b) => b.mostLeaves - a.mostLeaves);
+}
+
+/** No maze in the garden has more leaves. */
+export function firstCount(garden: Garden): number {
+	return findRegions(garden)[0]?.mostLeaves ?? 0;
+}
+
+/**
+ * The first cell of the first region that is large, which is nearly always the most promising. Only its start is
+ * walked, where `findRegions` takes a second over the largest gardens.
+ */
+export function firstLargeRegion({cells, steps}: Garden): Cell | undefined {
+	const seen = new Set<Cell>();
+	for (let first = cells.indexOf(0); first >= 0 && seen.size < MOST_WALKED; first = cells.indexOf(0, first + 1)) {
+		if (seen.has(first)) continue;
+		const reached = [first];
+		seen.add(first);
+		for (const cell of reached) {
+			if (reached.length >= LARGE_REGION) return first;
+			for (const step of steps) {
+				if (cells[cell + step] === 0 && seen.size < seen.add(cell + step).size) reached.push(cell + step);
+			}
+		}
+	}
+
+	return undefined;
 }
 
 /** The same text for a region and any copy of it elsewhere in the garden. */

@@ -1,18 +1,20 @@
 import {selectFree} from '../../garden/bytes.js';
 import {flood} from '../../garden/flood.js';
-import type {Area, Cell, Garden} from '../../garden/garden.js';
+import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, Frame} from '../frame.js';
 import type {Step} from '../strategy.js';
 import {doubleComb, layShape} from './combs.js';
 import {growIn, growOn, openCells} from './grow.js';
-import {cropRegion, type Region} from './regions.js';
+import {cropRegion, findRegions, firstLargeRegion, type Ground, type Region} from './regions.js';
 
 /** A maze that is put aside, and an area that holds its region. */
 export type Start = {area: Area; leaves: number; cells: Int32Array};
 
 /** The most starts that are worth improving side by side. */
 const MOST_STARTS = 16;
+/** Up to so many cells, the regions are found in no time. */
+const QUICKLY_SURVEYED = 128 * 128;
 
 export function putAside(maze: Maze, area: Area): Start {
 	return {area, leaves: maze.leaves, cells: openCells(maze)};
@@ -29,9 +31,9 @@ export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 }
 
 /** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */
-export function* plant(maze: Maze, region: Region): Generator<Step> {
+export function* plant(maze: Maze, region: Ground): Generator<Step> {
 	const {area} = region;
-	if (region.size < area.rows * area.columns || Math.min(area.rows, area.columns) < 9) {
+	if (!region.isRectangle || Math.min(area.rows, area.columns) < 9) {
 		yield* growIn(maze, region);
 		return;
 	}
@@ -42,7 +44,41 @@ export function* plant(maze: Maze, region: Region): Generator<Step> {
 	yield* growOn(maze);
 }
 
-export type Planter = (maze: Maze, region: Region) => Generator<Step>;
+export type Planter = (maze: Maze, region: Ground) => Generator<Step>;
+
+/** Marks the steps of a maze's first growth. */
+export function* firstGrowth(steps: Generator<Step>): Generator<Step> {
+	for (const step of steps) yield {...step, isGrowing: true};
+}
+
+/**
+ * Replaces the maze with what `planter` makes in the most promising region, and returns all the regions. In a large
+ * garden it begins before they are known, in the likely one, so that even a short run has a maze to show.
+ */
+export function* plantFirstRegion(maze: Maze, planter: Planter): Generator<Step, Region[]> {
+	const {garden} = maze;
+	const first = garden.rows * garden.columns > QUICKLY_SURVEYED ? firstLargeRegion(garden) : undefined;
+	const isRectangle = first !== undefined && !hasRocks(garden);
+	maze.clear();
+	if (first !== undefined) yield* firstGrowth(planter(maze, {first, isRectangle, area: garden.area}));
+	const regions = findRegions(garden);
+	const [best] = regions;
+	if (best && (best.first !== first || best.isRectangle !== isRectangle)) {
+		maze.clear();
+		yield* firstGrowth(planter(maze, best));
+	}
+
+	return regions;
+}
+
+function hasRocks(garden: Garden): boolean {
+	const {cells, rows, columns} = garden;
+	for (let row = 0; row < rows; row++) {
+		if (cells.indexOf(ROCK, garden.cellAt(row, 0)) < garden.cellAt(row, columns)) return true;
+	}
+
+	return false;
+}
 
 /**
  * Plants every region that might beat `leaves`, each in a garden cut to its size so that a thousand regions cost no
@@ -78,10 +114,9 @@ export function bestFirst(starts: Start[]): Start[] {
 }
 
 /** Replaces the maze with the best that `planter` makes in any region. Returns that region's area, if there is one. */
-export function* plantBestRegion(maze: Maze, regions: Region[], planter: Planter): Generator<Step, Area | undefined> {
-	maze.clear();
+export function* plantBestRegion(maze: Maze, planter: Planter): Generator<Step, Area | undefined> {
+	const regions = yield* plantFirstRegion(maze, planter);
 	if (regions.length === 0) return undefined;
-	yield* planter(maze, regions[0]);
 	const [rival] = yield* plantAside(maze.garden, regions.slice(1), maze.leaves, planter);
 	if (!rival || rival.leaves <= maze.leaves) return regions[0].area;
 	takeUp(maze, rival);

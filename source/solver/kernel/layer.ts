@@ -188,18 +188,20 @@ export function bestCandidateRank(): i32 {
 
 /**
  * Makes the sifted candidates the new states, writing the best path to each at `paths`. Two states that share a
- * bucket can let a duplicate through, which costs time and nothing else. Stale buckets fail the comparison.
+ * bucket can let a duplicate through, which costs a beam time and nothing else. With no beam duplicates would breed
+ * from step to step, so `salt` varies the states that share one. Stale buckets fail the comparison.
  */
-export function merge(siftedCount: usize, paths: usize): usize {
+export function merge(siftedCount: usize, paths: usize, salt: u64): usize {
 	const table = buckets;
 	const shift = hashShift;
+	const factor = HASH_FACTOR * (2 * salt + 1);
 	let count: usize = 0;
 	for (let entry = survivors, end = entry + (siftedCount << 2); entry < end; entry += 4) {
 		const at = usize(load<u32>(entry));
 		const low = load<u64>(at);
 		const high = load<u64>(at, 8);
 		const path = load<i64>(at, PATH);
-		const bucket = table + (usize(((low * 0x1e3779b1 + high) * HASH_FACTOR) >>> shift) << 2);
+		const bucket = table + (usize(((low * 0x1e3779b1 + high) * factor) >>> shift) << 2);
 		const known = usize(load<u32>(bucket));
 		const difference = (load<u64>(known << 4, STATES) ^ low) | (load<u64>(known << 4, STATES + 8) ^ high);
 		if ((difference | u64(known >= count)) === 0) {

@@ -40,7 +40,12 @@ export function setChoice(step: i32, choice: i32): void {
 	store<i32>(STEPS + ((step * STEP_WORDS + Word.choice) << 2), choice);
 }
 
-export function growTo(end: usize): void {
+/** Returns false if there is no more memory to be had. */
+export function canGrowTo(end: usize): bool {
 	const missing = i32(end >>> 16) + 1 - memory.size();
-	if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0) unreachable();
+	return missing <= 0 || memory.grow(max(missing, memory.size() >> 2)) >= 0;
+}
+
+export function growTo(end: usize): void {
+	if (!canGrowTo(end)) unreachable();
 }

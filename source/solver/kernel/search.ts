@@ -15,7 +15,18 @@ import {
 	sift,
 	touch,
 } from './layer';
-import {CLOSED, growTo, LAYER_STARTS, LEAF, LOWEST_RANK, setChoice, stepWord, TRUNK, WAITING} from './layout';
+import {
+	CLOSED,
+	canGrowTo,
+	growTo,
+	LAYER_STARTS,
+	LEAF,
+	LOWEST_RANK,
+	setChoice,
+	stepWord,
+	TRUNK,
+	WAITING,
+} from './layout';
 import {COMPONENT_TERM, tableOf, weight} from './moves';
 import {CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, Word} from './steps';
 
@@ -66,11 +77,11 @@ function noise(limit: i32): v128 {
 	return i32x4.shr_s(i32x4.mul(fractions, i32x4.splat(limit)), 10);
 }
 
-function keep(step: i32, siftedCount: usize): void {
+function keep(step: i32, siftedCount: usize, salt: u64): void {
 	paths += count << 3;
 	growTo(paths + (capacity << 4));
 	store<u32>(LAYER_STARTS + (step << 2), u32(paths));
-	count = merge(siftedCount, paths);
+	count = merge(siftedCount, paths, salt);
 }
 
 /**
@@ -107,7 +118,7 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 		sifted = sift(1, bestRank - margin);
 	}
 
-	keep(step, min(sifted, most));
+	keep(step, min(sifted, most), 0);
 	margin = min(margin + ((beam - i32(count)) * (margin + 64)) / (8 * beam), WIDEST_MARGIN);
 	margin = max(margin, 8);
 }
@@ -135,8 +146,8 @@ export function advanceAll(step: i32): bool {
 	clearCandidates();
 	expand(paths, count, stepWord(step, Word.row), tableOf(stepWord(step, Word.context)), i32x4.splat(0), LOWEST_RANK);
 	const sifted = sift(0, LOWEST_RANK);
-	if (sifted > capacity) return false;
-	keep(step, sifted);
+	if (sifted > capacity || !canGrowTo(paths + (count << 3) + (capacity << 4))) return false;
+	keep(step, sifted, u64(step) * 0x9e3779b1);
 	return true;
 }
 

@@ -2,7 +2,16 @@ import type {Area} from '../../garden/garden.js';
 import {exactWork, searchExactly} from '../exact-search.js';
 import {growOn} from '../growth/grow.js';
 import {findRegions, type Region} from '../growth/regions.js';
-import {areaOfRegionAt, bestFirst, plant, plantAside, putAside, type Start, takeUp} from '../growth/starts.js';
+import {
+	areaOfRegionAt,
+	bestFirst,
+	plant,
+	plantAside,
+	plantFirstRegion,
+	putAside,
+	type Start,
+	takeUp,
+} from '../growth/starts.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 import {Annealer} from '../strips/anneal.js';
 
@@ -23,27 +32,26 @@ const HEATS_BUDGET = 0.15;
 
 function* run(context: StrategyContext): Steps {
 	const {garden, maze, budget} = context;
-	const regions = findRegions(garden);
+	const isGiven = maze.size > 0;
+	const regions = isGiven ? findRegions(garden) : yield* plantFirstRegion(maze, plant);
 	if (regions.length === 0) return {optimal: true};
-	const area = yield* chooseStart(context, regions);
+	const area = yield* chooseStart(context, regions, isGiven);
 	const hopeful = regions.filter(region => region.mostLeaves > maze.leaves);
-	if (isQuickToProve(hopeful, budget)) {
-		yield* prove(context, hopeful);
-		return {optimal: true};
-	}
+	const isSearched = isQuickToProve(hopeful, budget);
+	if (isSearched && (yield* prove(context, hopeful))) return {optimal: true};
 
-	for (const step of new Annealer(context, area).run()) {
+	// A search that gave up may have moved the maze to another region first.
+	for (const step of new Annealer(context, isSearched ? garden.area : area).run()) {
 		if (maze.leaves >= regions[0].mostLeaves) return {optimal: true};
 		yield step;
 	}
 }
 
 /** Leaves the most promising start in the maze, and returns the area of its region. */
-function* chooseStart(context: StrategyContext, regions: Region[]): Generator<Step, Area> {
+function* chooseStart(context: StrategyContext, regions: Region[], isGiven: boolean): Generator<Step, Area> {
 	const {garden, maze} = context;
-	const isGiven = maze.size > 0;
 	const area = isGiven ? areaOfRegionAt(garden, maze.firstOpenCell()) : regions[0].area;
-	yield* isGiven ? growOn(maze) : plant(maze, regions[0]);
+	if (isGiven) yield* growOn(maze);
 	const others = regions.slice(isGiven ? 0 : 1);
 	const planted = yield* plantAside(garden, others, maze.leaves, plant, () => context.budget.used() > PLANTING_BUDGET);
 	// A fresh start in a given maze's own region is no rival unless it is already ahead.
@@ -86,13 +94,16 @@ function isQuickToProve(regions: Region[], {seconds, steps}: Budget): boolean {
 	return work <= allowed && 2 * cells <= (steps ?? Number.POSITIVE_INFINITY);
 }
 
-/** Leaves the best maze of all in `maze`, given every region that might beat the one it has. */
-function* prove({garden, maze}: StrategyContext, regions: Region[]): Generator<Step> {
+/** Leaves the best maze of all in `maze`, given every region that might beat it. Returns false if it gives up. */
+function* prove({garden, maze}: StrategyContext, regions: Region[]): Generator<Step, boolean> {
 	for (const {area, mostLeaves} of regions) {
-		if (mostLeaves <= maze.leaves) return;
+		if (mostLeaves <= maze.leaves) break;
 		const best = yield* searchExactly(garden, area);
+		if (!best) return false;
 		if (best.leaves > maze.leaves) takeUp(maze, best);
 	}
+
+	return true;
 }
 
 export const auto: Strategy = {

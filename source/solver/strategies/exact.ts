@@ -2,12 +2,15 @@ import {searchExactly, whyNotExact} from '../exact-search.js';
 import {takeUp} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 import {greedy} from './greedy.js';
+import {strips} from './strips.js';
 
 function* run(context: StrategyContext): Steps {
 	const {garden, maze} = context;
 	// The search has no maze until it ends, so a run that is cut short keeps this one.
 	if (maze.size === 0) yield* greedy.run(context);
-	takeUp(maze, yield* searchExactly(garden, garden.area));
+	const best = yield* searchExactly(garden, garden.area);
+	if (!best) return yield* strips.run(context);
+	takeUp(maze, best);
 	return {optimal: true};
 }
 

@@ -1,10 +1,9 @@
 import {growIn} from '../growth/grow.js';
-import {findRegions} from '../growth/regions.js';
 import {plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 
-function* run({garden, maze}: StrategyContext): Steps {
-	yield* plantBestRegion(maze, findRegions(garden), growIn);
+function* run({maze}: StrategyContext): Steps {
+	yield* plantBestRegion(maze, growIn);
 }
 
 export const greedy: Strategy = {

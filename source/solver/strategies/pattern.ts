@@ -1,8 +1,7 @@
 import {Frame} from '../frame.js';
 import {comb, doubleComb, layShape} from '../growth/combs.js';
 import {growIn, growOn} from '../growth/grow.js';
-import {findRegions} from '../growth/regions.js';
-import {putAside, takeUp} from '../growth/starts.js';
+import {plantFirstRegion, putAside, takeUp} from '../growth/starts.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
 function* named(phase: string, steps: Generator<Step>): Generator<Step> {
@@ -10,10 +9,8 @@ function* named(phase: string, steps: Generator<Step>): Generator<Step> {
 }
 
 function* run({garden, maze}: StrategyContext): Steps {
-	const [region] = findRegions(garden);
+	const [region] = yield* plantFirstRegion(maze, (_, ground) => named('lattice', growIn(maze, ground)));
 	if (!region) return;
-	maze.clear();
-	yield* named('lattice', growIn(maze, region));
 	let best = putAside(maze, region.area);
 	for (const [name, shape] of [
 		['comb', comb],

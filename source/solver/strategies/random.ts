@@ -1,13 +1,19 @@
 import {selectFree} from '../../garden/bytes.js';
 import {CellList} from '../../garden/cell-list.js';
 import {flood} from '../../garden/flood.js';
+import type {Cell} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import type {Random} from '../../garden/random.js';
 import {movesPerStep} from '../growth/pace.js';
-import {findRegions} from '../growth/regions.js';
-import type {Steps, Strategy, StrategyContext} from '../strategy.js';
+import {plantFirstRegion} from '../growth/starts.js';
+import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
-function* run({garden, maze, random}: StrategyContext): Steps {
-	const [region] = findRegions(garden);
-	if (!region) return;
+function* run({maze, random}: StrategyContext): Steps {
+	yield* plantFirstRegion(maze, (_, {first}) => growAtRandom(maze, first, random));
+}
+
+function* growAtRandom(maze: Maze, first: Cell, random: Random): Generator<Step> {
+	const {garden} = maze;
 	const frontier = new CellList();
 	const open = (cell: number): void => {
 		maze.open(cell);
@@ -16,8 +22,7 @@ function* run({garden, maze, random}: StrategyContext): Steps {
 		}
 	};
 
-	maze.clear();
-	open(random.pick(flood(selectFree(garden.cells), garden.stride, region.first)));
+	open(random.pick(flood(selectFree(garden.cells), garden.stride, first)));
 	const moves = 2 * movesPerStep(garden);
 	while (frontier.length > 0) {
 		const index = random.integer(frontier.length);

@@ -1,5 +1,4 @@
 import {growIn, growOn} from '../growth/grow.js';
-import {findRegions} from '../growth/regions.js';
 import {areaOfRegionAt, plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 import {Annealer} from '../strips/anneal.js';
@@ -13,7 +12,7 @@ function* run(context: StrategyContext): Steps {
 		return;
 	}
 
-	const area = yield* plantBestRegion(maze, findRegions(garden), growIn);
+	const area = yield* plantBestRegion(maze, growIn);
 	if (area) yield* new Annealer(context, area).run();
 }
 

@@ -22,7 +22,6 @@ export class Annealer {
 	best: number;
 	readonly #context: HelpedContext;
 	readonly #area: Area;
-	readonly #threads: number;
 	readonly #rockShare: number;
 	#passCount = 0;
 	/** The sweeps that the guide has had. */
@@ -34,7 +33,10 @@ export class Annealer {
 		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
 		this.#area = area;
 		this.#rockShare = rockShareOf(context.garden, area);
-		this.#threads = threadsFor(area, this.#context.helpers.count + 1);
+	}
+
+	get #threads(): number {
+		return threadsFor(this.#area, this.#context.helpers.count + 1);
 	}
 
 	get #cells(): number {
