@@ -3,7 +3,7 @@ import meow from 'meow';
 import {InputError} from '../garden/errors.js';
 import {counted} from '../garden/words.js';
 import {type CommandName, commands} from './commands.js';
-import {type FlagName, type FlagSpec, type Flags, flagSpecs} from './flags.js';
+import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
 
 /** A higher limit of a flag is named only to someone who has passed it. */
 const MOST_WORTH_SAYING = 10_000;
@@ -58,7 +58,7 @@ function valuedFlag(word: string): FlagName | undefined {
 
 function spellingsOf(name: FlagName): string[] {
 	const {short} = flagSpecs[name];
-	return short ? [`--${name}`, `-${short}`] : [`--${name}`];
+	return short ? [spellingOf(name), `-${short}`] : [spellingOf(name)];
 }
 
 /** Writes each flag with its value as one word, since meow would drop a value such as `-` or `-1`. */
@@ -83,9 +83,7 @@ function ensureKnown(argv: string[], known: FlagName[]): void {
 		if (!/^-./.test(word) || (spellings.includes(name) && !(valued && word === `${name}=`))) continue;
 		if (valued && known.includes(valued))
 			throw new InputError(`${name} needs a value: ${name} ${flagSpecs[valued].value}`);
-		throw new InputError(
-			`unknown flag ${name}; the flags here are ${known.map(flag => `--${flag}`).join(', ')} and --help`,
-		);
+		throw new InputError(`unknown flag ${name}; the flags here are ${known.map(spellingOf).join(', ')} and --help`);
 	}
 }
 

@@ -12,16 +12,19 @@ const FINISHING_SECONDS = 0.05;
 export async function run([input]: string[], {time, threads = availableParallelism(), json}: Flags): Promise<number> {
 	const garden = await loadGarden(input);
 	const seconds = time && Math.max(time - performance.now() / 1000 - FINISHING_SECONDS, time / 4);
-	const search = new BoundRun(garden, {threads, seconds}, leaves => showProgress(`at most ${grouped(leaves)} leaves`));
+	const search: BoundRun = new BoundRun(garden, {threads, seconds}, () =>
+		showProgress(`at most ${grouped(search.value)} leaves`),
+	);
 	const interruption = new Interruption();
 	await interruption.guard(search.ended, () => search.stop());
 	showProgress('');
 
-	const {value: bound, error} = search;
+	const {value: bound, error, note} = search;
 	const impossible = bound < garden.k;
 	if (json) printJson({input, bound, k: garden.k, impossible, seconds: Number((performance.now() / 1000).toFixed(3))});
 	else print(String(bound));
 	if (impossible && !json) warn(`k = ${garden.k} is impossible: no maze in this garden has more than ${bound} leaves`);
 	if (error) warn(error);
+	if (note) warn(`note: ${note}`);
 	return interruption.exitCode ?? (error ? Exit.invalid : Exit.done);
 }

@@ -1,18 +1,20 @@
-import {outputPaths} from '../files/names.js';
-import {isFolder, statOf} from '../files/paths.js';
+import {listGardens} from '../files/folders.js';
+import {ensurePattern, outputPaths} from '../files/names.js';
 import {readMazeBytes} from '../files/read.js';
+import {isFolderOrZip} from '../files/storage.js';
 import {check, refusal, type Verdict} from '../garden/check.js';
 import {InputError, messageOf} from '../garden/errors.js';
 import {totalScore} from '../garden/score.js';
 import {grouped, leafCount, printable} from '../garden/words.js';
 import type {Flags} from './flags.js';
-import {gardensIn, loadGarden} from './inputs.js';
-import {Exit, print, printJson, reportError} from './output.js';
+import {loadGarden} from './inputs.js';
+import {Exit, print, printJson, reportError, warn} from './output.js';
+import {mazesFor} from './plan.js';
 import {formatTable} from './table.js';
 
 export async function run([gardenPath, mazePath]: string[], flags: Flags): Promise<number> {
-	if (isFolder(mazePath)) return checkFolder(gardensIn([gardenPath]), mazePath, flags);
-	if (isFolder(gardenPath))
+	if (isFolderOrZip(mazePath)) return checkFolder(gardenPath, mazePath, flags);
+	if (isFolderOrZip(gardenPath))
 		throw new InputError(`${mazePath}: expected a folder of mazes, since ${gardenPath} is a folder`);
 	if (gardenPath === '-' && mazePath === '-') throw new InputError('only one of the two files can be stdin');
 	const garden = await loadGarden(gardenPath);
@@ -27,25 +29,29 @@ function describeVerdict({leaves, k, score, reason}: Verdict): string {
 	return `valid: ${leafCount(leaves)}, k ${grouped(k)}, score ${score.toFixed(2)}`;
 }
 
-async function checkFolder(inputs: string[], folder: string, {json}: Flags): Promise<number> {
-	const outputs = outputPaths(inputs, folder);
+async function checkFolder(gardens: string, folder: string, {json, name}: Flags): Promise<number> {
+	const {files: inputs, notes} = await listGardens([gardens], name);
+	ensurePattern(name, inputs.length);
+	const pairs = await mazesFor(inputs, folder, name, notes);
+	for (const note of notes) warn(note);
+	const outputs = outputPaths(inputs, folder, name);
 	const rows = [['garden', 'k', 'leaves', 'score', 'verdict']];
 	const scores: number[] = [];
 	let code: number = Exit.done;
 	for (const [index, input] of inputs.entries()) {
-		const output = outputs[index];
+		const pair = pairs[index];
+		const output = pair.file ?? outputs[index];
 		try {
 			const garden = await loadGarden(input);
-			const verdict = statOf(output)
-				? check(garden, await readMazeBytes(output, garden))
-				: refusal(garden, `${output} is missing`);
+			const verdict =
+				pair.file === undefined ? refusal(garden, pair.problem) : check(garden, await readMazeBytes(output, garden));
 			if (json) printJson({input, output, ...verdict});
 			rows.push([
 				input,
 				grouped(verdict.k),
 				grouped(verdict.leaves),
 				verdict.score.toFixed(2),
-				verdict.reason ?? 'valid',
+				pair.file === undefined || pair.isOwn ? (verdict.reason ?? 'valid') : `${output}: ${verdict.reason ?? 'valid'}`,
 			]);
 			scores.push(verdict.score);
 			if (!verdict.valid) code = Math.max(code, Exit.invalid);

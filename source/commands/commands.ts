@@ -15,7 +15,7 @@ export type Command = {
 };
 
 const MANY = Number.POSITIVE_INFINITY;
-const RUN_FLAGS: FlagName[] = ['output', 'strategy', 'seed', 'time', 'steps', 'threads', 'plugin', 'force'];
+const RUN_FLAGS: FlagName[] = ['output', 'name', 'strategy', 'seed', 'time', 'steps', 'threads', 'plugin', 'force'];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
 export const commands: Record<CommandName, Command> = {
@@ -23,7 +23,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: '[GARDEN...]',
 		summary: 'Pick a strategy, watch it, and save',
 		inputs: [0, MANY],
-		flags: [...SOLVE_FLAGS, 'ascii'],
+		flags: [...SOLVE_FLAGS, 'ascii', 'mouse'],
 		examples: ['input.txt'],
 		load: () => import('./open.js'),
 	},
@@ -39,15 +39,15 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'check GARDEN MAZE',
 		summary: 'Judge a maze, or a folder of them',
 		inputs: [2, 2],
-		flags: ['json'],
+		flags: ['json', 'name'],
 		examples: ['check 03.in 03.out'],
 		load: () => import('./check.js'),
 	},
 	view: {
 		usage: 'view GARDEN MAZE',
-		summary: "Show anyone's maze, and its fault if it has one",
+		summary: "Show anyone's maze, or a folder of them, with any fault",
 		inputs: [2, 2],
-		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), 'ascii'],
+		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), 'ascii', 'mouse'],
 		examples: ['view 03.in mine.out'],
 		load: () => import('./view.js'),
 	},

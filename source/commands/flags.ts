@@ -8,12 +8,14 @@ export type Flags = {
 	steps?: number;
 	threads?: number;
 	from?: string;
+	name?: string;
 	plugin?: string[];
 	zip?: string;
 	bound?: boolean;
 	force?: boolean;
 	json?: boolean;
 	ascii?: boolean;
+	mouse?: boolean;
 	rows?: number;
 	columns?: number;
 	kind?: string;
@@ -32,10 +34,13 @@ export type FlagSpec = {
 	/** For a number: its limits, and whether it may have a fraction. */
 	range?: [least: number, most: number, hasFraction?: boolean];
 	isRepeatable?: boolean;
+	/** A switch that is on unless it is given, as `--no-` and its name. */
+	isNegative?: boolean;
 };
 
 export const flagSpecs: Record<FlagName, FlagSpec> = {
 	output: {short: 'o', value: 'PATH', help: 'The file to write, or the folder for several gardens'},
+	name: {value: 'PATTERN', help: "Name the mazes so; {} is the garden's name without its extension"},
 	strategy: {value: 'NAME', help: 'The strategy to run; the app then skips its menu'},
 	seed: {value: 'N', range: [0, Number.MAX_SAFE_INTEGER], help: 'The random seed (default: 1)'},
 	time: {value: 'SECONDS', range: [0.001, 1e6, true], help: 'Keep improving for this long, for each garden'},
@@ -48,6 +53,7 @@ export const flagSpecs: Record<FlagName, FlagSpec> = {
 	force: {help: 'Replace a file even if it holds a better maze or a garden'},
 	json: {help: 'Print one line of JSON for each garden'},
 	ascii: {help: 'Draw with plain ASCII'},
+	mouse: {isNegative: true, help: 'Leave the mouse to the terminal, for selecting text'},
 	rows: {value: 'M', range: [1, MAX_SIDE], help: 'The rows of the new garden'},
 	columns: {value: 'N', range: [1, MAX_SIDE], help: 'Its columns'},
 	kind: {value: 'KIND', help: 'Its kind (default: scattered)'},
@@ -55,3 +61,7 @@ export const flagSpecs: Record<FlagName, FlagSpec> = {
 	help: {short: 'h', help: 'Show help'},
 	version: {help: 'Show the version'},
 };
+
+export function spellingOf(name: FlagName): string {
+	return `--${flagSpecs[name].isNegative ? 'no-' : ''}${name}`;
+}

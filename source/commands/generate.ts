@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {isStream, statOf} from '../files/paths.js';
-import {ensureWritable, writeWhole} from '../files/write.js';
+import {writeOrRescue} from '../files/rescue.js';
+import {ensureWritable} from '../files/write.js';
 import {InputError} from '../garden/errors.js';
 import {formatGarden} from '../garden/format.js';
 import {sizeNote} from '../garden/parse-garden.js';
@@ -14,7 +15,7 @@ export async function run(
 	{rows, columns, kind, rocks, seed, output = '-', force}: Flags,
 ): Promise<number> {
 	if (rows === undefined || columns === undefined) throw new InputError('generate needs --rows M and --columns N');
-	ensureWritable(output, []);
+	ensureWritable(output);
 	const garden = generate({rows, columns, kind: kind as GardenKind | undefined, rocks, seed});
 	const text = formatGarden(garden);
 	const size = isStream(output) ? 0 : (statOf(output)?.size ?? 0);
@@ -24,6 +25,6 @@ export async function run(
 
 	const note = sizeNote(garden);
 	if (note) warn(`note: ${note}`);
-	writeWhole(output, text);
+	writeOrRescue(output, {kind: 'garden', contents: text});
 	return Exit.done;
 }

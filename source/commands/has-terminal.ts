@@ -1,6 +1,22 @@
+import {closeSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
+import {KEYBOARD} from '../ui/terminal/keyboard.js';
+
+function hasScreen(): boolean {
+	return isatty(1) && process.env.TERM !== 'dumb';
+}
 
 /** Whether there is a screen to draw on and keys to read. `CI` has no say in it. */
 export function hasTerminal(): boolean {
-	return isatty(0) && isatty(1) && process.env.TERM !== 'dumb';
+	return isatty(0) && hasScreen();
+}
+
+/** The same, for a command that has a file on stdin. */
+export function hasTerminalBesideStdin(): boolean {
+	try {
+		closeSync(openSync(KEYBOARD, 'r'));
+		return hasScreen() && !isatty(0);
+	} catch {
+		return false;
+	}
 }

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {terrains} from '../garden/terrain.js';
 import {strategies} from '../solver/strategies.js';
 import {type CommandName, commands} from './commands.js';
-import {type FlagName, type Flags, flagSpecs} from './flags.js';
+import {type FlagName, type Flags, flagSpecs, spellingOf} from './flags.js';
 import {Exit, print} from './output.js';
 import {formatTable} from './table.js';
 
@@ -31,5 +31,5 @@ function helpFor(name: CommandName, description: string): string {
 
 function optionRow(name: FlagName): string[] {
 	const {short, value, help} = flagSpecs[name];
-	return [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help];
+	return [`${short ? `-${short}, ` : ''}${spellingOf(name)}${value ? ` ${value}` : ''}`, help];
 }

@@ -1,5 +1,8 @@
-import {beginsLikeGarden, listGardens} from '../files/folders.js';
+import {beginningOf} from '../files/folders.js';
+import {isStream} from '../files/paths.js';
+import type {ProtectedFiles} from '../files/protected-files.js';
 import {readGarden} from '../files/read.js';
+import {isArchive} from '../files/storage.js';
 import {ensureWritable} from '../files/write.js';
 import {InputError} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
@@ -14,16 +17,12 @@ export async function loadGarden(file: string): Promise<Garden> {
 	return garden;
 }
 
-export function gardensIn(paths: string[]): string[] {
-	const {files, skipped} = listGardens(paths);
-	for (const file of skipped) warn(`skipped ${file}: it does not look like a garden`);
-	return files;
-}
-
-/** Throws, before any work is done, unless `file` can take an output. Without `force`, no garden is replaced. */
-export function ensureDestination(file: string, inputs: string[], force = false): void {
+/** Throws, before any work is done, unless `file` can take a maze. Without `force`, no garden or zip is replaced. */
+export async function ensureDestination(file: string, inputs: ProtectedFiles, force = false): Promise<void> {
 	ensureWritable(file, inputs);
-	if (!force && beginsLikeGarden(file)) {
+	if (force || isStream(file)) return;
+	if (isArchive(file)) throw new InputError(`${file}: it is a zip; --zip adds to it, or --force replaces it`);
+	if ((await beginningOf(file)) === 'garden') {
 		throw new InputError(`${file}: it holds a garden; choose another path, or --force replaces it`);
 	}
 }

@@ -1,8 +1,12 @@
+import {once} from 'node:events';
 import {isStdout, statOf} from '../files/paths.js';
 import {BUNDLED_GARDEN} from '../files/read.js';
 import type {Flags} from './flags.js';
 import {hasTerminal} from './has-terminal.js';
+import {warn} from './output.js';
 import {run as solve} from './solve.js';
+
+const PATIENCE_MS = 3000;
 
 /** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
@@ -16,7 +20,18 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		return (await import('./app.js')).runApp(paths, flags);
 	}
 
+	if (paths.length > 0) return solve(paths, flags);
+	if (await hasGardenOnStdin()) return solve(['-'], flags);
+	warn('note: no garden was named or piped in, so this is the bundled one');
+	return solve([BUNDLED_GARDEN], flags);
+}
+
+/** Programs that start others give them a socket for stdin whether or not they have anything to send. */
+async function hasGardenOnStdin(): Promise<boolean> {
 	const stdin = statOf('-');
-	const unnamed = stdin?.isFile() || stdin?.isFIFO() ? '-' : BUNDLED_GARDEN;
-	return solve(paths.length > 0 ? paths : [unnamed], flags);
+	if (!stdin?.isSocket()) return Boolean(stdin?.isFile() || stdin?.isFIFO());
+	const timer = setTimeout(warn, PATIENCE_MS, 'note: waiting for a garden on stdin; name one, or close stdin');
+	await once(process.stdin, 'readable');
+	clearTimeout(timer);
+	return process.stdin.readableLength > 0;
 }

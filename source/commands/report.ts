@@ -1,85 +1,89 @@
-import {formatMaze} from '../garden/format.js';
+import {checkedText} from '../files/save.js';
 import type {Maze} from '../garden/maze.js';
 import {score, totalScore} from '../garden/score.js';
 import {gapText, grouped, leafCount} from '../garden/words.js';
 import {formatTable} from './table.js';
+import type {Result} from './unwatched-run.js';
 
-/** What came of one garden. `maze` is the one that its output holds, which is not the run's if a better one was kept. */
-export type Report = {
-	input: string;
-	output?: string;
-	strategy: string;
-	seed: number;
-	maze: Maze;
+type Facts = {input: string; output?: string; strategy: string; seed: number; seconds: number};
+
+/** What came of one garden. It holds no grid, so that ten thousand reports take little memory. */
+export type Report = Facts & {
+	size: string;
+	k: number;
+	/** Of the maze that the output holds, which is not the run's if a better one was kept. */
+	leaves: number;
+	score: number;
 	/** The leaves that the run itself found. */
 	found: number;
-	seconds: number;
 	optimal: boolean;
 	bound?: number;
 	error?: string;
+	/** The maze itself, if it has no file. */
+	text?: string;
 };
 
 /** A garden that could not be read or solved at all. */
 export type Failure = {input: string; error: string};
 
-function scoreOf({maze}: Report): number {
-	return score(maze.leaves, maze.garden.k);
+export function reportOn(delivered: Maze, {maze, isOptimal, bound, error}: Result, facts: Facts): Report {
+	const {leaves, garden} = delivered;
+	return {
+		...facts,
+		size: `${garden.rows}x${garden.columns}`,
+		k: garden.k,
+		leaves,
+		score: score(leaves, garden.k),
+		found: maze.leaves,
+		optimal: isOptimal || leaves === bound,
+		bound,
+		error,
+		text: facts.output === undefined ? checkedText(delivered) : undefined,
+	};
 }
 
 export function toJson(report: Report | Failure): object {
-	if (!('maze' in report)) return report;
-	const {input, output, strategy, seed, maze, found, optimal, bound, error} = report;
+	if (!('leaves' in report)) return report;
+	const {input, output, strategy, seed, leaves, k, found, optimal, bound, error} = report;
 	return {
 		input,
 		output: output ?? null,
 		strategy,
 		seed,
-		leaves: maze.leaves,
-		k: maze.garden.k,
-		score: scoreOf(report),
+		leaves,
+		k,
+		score: report.score,
 		seconds: Number(report.seconds.toFixed(3)),
 		optimal,
 		bound,
-		...(found < maze.leaves && {kept: true, found}),
+		...(found < leaves && {kept: true, found}),
 		error,
-		maze: output === undefined ? formatMaze(maze) : undefined,
+		maze: report.text,
 	};
 }
 
 export function toLine(report: Report): string {
-	const {maze, bound, optimal, output, seconds} = report;
-	const gap = optimal ? ', optimal' : bound === undefined ? '' : `, ${gapText(maze.leaves, bound)}`;
+	const {leaves, k, bound, optimal, output, seconds} = report;
+	const gap = optimal ? ', optimal' : bound === undefined ? '' : `, ${gapText(leaves, bound)}`;
 	const place = output === undefined ? '' : `, in ${output}`;
-	return `${leafCount(maze.leaves)}${gap}; k ${grouped(maze.garden.k)}, score ${scoreOf(report).toFixed(2)}, ${seconds.toFixed(1)} s${place}`;
+	return `${leafCount(leaves)}${gap}; k ${grouped(k)}, score ${report.score.toFixed(2)}, ${seconds.toFixed(1)} s${place}`;
+}
+
+function remarkOn({error, found, leaves, optimal}: Report): string {
+	if (error) return ' (the run failed)';
+	if (found < leaves) return ' (kept, it is better)';
+	return optimal ? ' (optimal)' : '';
 }
 
 export function toTable(reports: Array<Report | Failure>, hasBound: boolean): string {
 	const row = (cells: string[], bound: string): string[] => (hasBound ? cells.toSpliced(4, 0, bound) : cells);
 	const rows = reports.map(report => {
-		if (!('maze' in report)) return row([report.input, '-', '-', '-', '0.00', '-', 'failed'], '-');
-		const {input, output = '', maze, found, seconds, optimal, error, bound = 0} = report;
-		const {rows: m, columns: n, k} = maze.garden;
-		const remark = error
-			? ' (the run failed)'
-			: found < maze.leaves
-				? ' (kept, it is better)'
-				: optimal
-					? ' (optimal)'
-					: '';
-		return row(
-			[
-				input,
-				`${m}x${n}`,
-				grouped(k),
-				grouped(maze.leaves),
-				scoreOf(report).toFixed(2),
-				seconds.toFixed(1),
-				output + remark,
-			],
-			grouped(bound),
-		);
+		if (!('leaves' in report)) return row([report.input, '-', '-', '-', '0.00', '-', 'failed'], '-');
+		const {input, output = '', size, k, leaves, seconds, bound = 0} = report;
+		const cells = [input, size, grouped(k), grouped(leaves), report.score.toFixed(2), seconds.toFixed(1)];
+		return row([...cells, output + remarkOn(report)], grouped(bound));
 	});
-	const total = totalScore(reports.map(report => ('maze' in report ? scoreOf(report) : 0)));
+	const total = totalScore(reports.map(report => ('leaves' in report ? report.score : 0)));
 	return formatTable([
 		row(['garden', 'size', 'k', 'leaves', 'score', 'seconds', 'output'], 'at most'),
 		...rows,

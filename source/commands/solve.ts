@@ -1,77 +1,48 @@
 import {availableParallelism} from 'node:os';
-import {statOf} from '../files/paths.js';
-import {ensureWritable} from '../files/write.js';
-import type {Submission} from '../files/zip.js';
-import {messageOf} from '../garden/errors.js';
-import {leafCount, printable} from '../garden/words.js';
-import {loadCatalog} from '../run/catalog.js';
-import {RunQueue} from '../run/queue.js';
-import type {Status} from '../run/run.js';
+import {isStdout} from '../files/paths.js';
+import {orRescue} from '../files/rescue.js';
+import {listed, printable} from '../garden/words.js';
+import {type Entrant, loadCatalog} from '../run/catalog.js';
 import {findStrategy} from '../solver/strategies.js';
 import {Batch} from './batch.js';
+import {Delivery} from './delivery.js';
 import type {Flags} from './flags.js';
-import {print, printJson, reportError, showProgress} from './output.js';
-import {type Plan, planFiles} from './plan.js';
+import {jsonLine, print, printAside, warn} from './output.js';
+import {planFiles} from './plan.js';
 import {type Failure, type Report, toJson, toLine, toTable} from './report.js';
 
-const PROGRESS_MS = 100;
-
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	const catalog = await loadCatalog(flags.plugin ?? []);
-	const entrant = findStrategy(flags.strategy ?? catalog[0].name, catalog);
-	const plan = planFiles(paths, flags);
-	const zip = await openZip(plan, flags);
-	const batch = new Batch(plan, entrant, flags, zip);
-	const threads = flags.threads ?? availableParallelism();
-	const reports = await solveAll(batch, plan, threads);
-	if (flags.json) {
-		for (const report of reports) printJson(toJson(report));
-	} else if (plan.isBatch) {
-		print(toTable(reports, Boolean(flags.bound)));
-	} else if (process.stderr.isTTY || flags.bound) {
-		process.stderr.write(`${printable(toLine(reports[0] as Report))}\n`);
-	}
-
-	if (reports.some(report => 'maze' in report)) zip?.write();
+	const entrant = chooseEntrant(await loadCatalog(flags.plugin ?? []), flags);
+	const plan = await planFiles(paths, flags);
+	for (const note of plan.notes) warn(note);
+	const delivery = await Delivery.open(plan, flags);
+	const batch = new Batch(plan, entrant, flags, delivery);
+	const reports = await batch.solveAll(flags.threads ?? availableParallelism());
+	// A report says where each maze is, so it waits until they all are.
+	await delivery.finish();
+	printReports(reports, plan.isBatch, flags);
 	return batch.exitCode;
 }
 
-async function openZip({sources}: Plan, {zip, force = false}: Flags): Promise<Submission | undefined> {
-	if (zip === undefined) return undefined;
-	ensureWritable(zip, sources);
-	const {Submission} = await import('../files/zip.js');
-	return new Submission(zip, force);
+function chooseEntrant(catalog: Entrant[], {strategy}: Flags): Entrant {
+	if (strategy !== undefined) return findStrategy(strategy, catalog);
+	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${name}`] : []));
+	if (unused.length > 0) warn(`note: running ${catalog[0].name}; for a plug-in, give ${listed(unused, 'or')}`);
+	return catalog[0];
 }
 
-function progressLine(prefix: () => string): (status: Status) => void {
-	let shownAt = 0;
-	return ({phase, best, seconds}) => {
-		if (performance.now() - shownAt < PROGRESS_MS) return;
-		shownAt = performance.now();
-		showProgress(`${prefix()}${leafCount(best)}, ${seconds.toFixed(1)} s, ${phase}`);
-	};
-}
-
-/** Takes the largest gardens first, so that none is left to the end alone. */
-async function solveAll(batch: Batch, {inputs, isBatch}: Plan, threads: number): Promise<Array<Report | Failure>> {
-	const queue = new RunQueue({threads, lanes: Math.min(threads, inputs.length), isHeadless: true});
-	const sizes = inputs.map(input => statOf(input)?.size ?? 0);
-	const order = [...inputs.keys()].sort((a, b) => sizes[b] - sizes[a]);
-	const reports: Array<Report | Failure> = inputs.map(input => ({input, error: 'interrupted before its turn'}));
-	let finished = 0;
-	await queue.each(order, async (index, inLane) => {
-		const onStatus = progressLine(() => (isBatch ? `${finished} of ${inputs.length} done; ${inputs[index]}: ` : ''));
-		try {
-			const report = await batch.solve(index, inLane, onStatus);
-			if (report) reports[index] = report;
-			else queue.cancel();
-		} catch (error) {
-			if (!isBatch) throw error;
-			batch.raiseExitCode(reportError(error));
-			reports[index] = {input: inputs[index], error: messageOf(error)};
+function printReports(reports: Array<Report | Failure>, isBatch: boolean, {json, zip, bound}: Flags): void {
+	const tell = zip !== undefined && isStdout(zip) ? printAside : print;
+	if (json) {
+		for (const report of reports) {
+			const line = (): void => tell(jsonLine(toJson(report)));
+			const contents = 'text' in report ? report.text : undefined;
+			if (contents === undefined) line();
+			else orRescue('-', () => ({kind: 'maze', contents}), line);
 		}
-
-		finished++;
-	});
-	return reports;
+	} else if (isBatch) {
+		tell(toTable(reports, Boolean(bound)));
+	} else if ((process.stderr.isTTY || bound) && 'leaves' in reports[0]) {
+		printAside(printable(toLine(reports[0])));
+	}
 }

@@ -7,7 +7,7 @@ import {BoundRun} from '../run/bound-run.js';
 import type {Entrant} from '../run/catalog.js';
 import type {Interruption} from '../run/interruption.js';
 import type {Lane} from '../run/lane.js';
-import {type Ending, limitsFor, type Run, type RunListener, type Status} from '../run/run.js';
+import {limitsFor, type Run, type RunListener, type Status} from '../run/run.js';
 import {threadsFor} from '../solver/strips/pass.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
@@ -29,7 +29,7 @@ export type Task = {
 	onStatus(status: Status): void;
 };
 
-export type Result = {maze: Maze; ending: Ending; bound?: number};
+export type Result = {maze: Maze; isOptimal: boolean; bound?: number; error?: string; notes: string[]};
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
@@ -51,9 +51,20 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	clearInterval(autosave);
 	const maze = run.best();
 	if (!flags.bound || ending.reason === 'optimal' || ending.reason === 'failed') bound?.stop();
-	if (!flags.bound || !bound) return {maze, ending};
+	const isOptimal = ending.reason === 'optimal';
+	const error = ending.reason === 'failed' ? ending.error : undefined;
+	const {notes} = run.status;
+	if (!flags.bound || !bound) return {maze, isOptimal, error, notes: bound?.error ? [...notes, bound.error] : notes};
 	await interruption.guard(bound.ended, () => bound.stop());
-	return {maze, ending, bound: ending.reason === 'optimal' ? maze.leaves : bound.value};
+	if (isOptimal) return {maze, isOptimal, bound: maze.leaves, notes};
+	const errors = [error, bound.error].filter(Boolean).join('; ');
+	return {
+		maze,
+		isOptimal,
+		bound: bound.value,
+		error: errors || undefined,
+		notes: bound.note ? [...notes, bound.note] : notes,
+	};
 }
 
 function keepSaving(run: Run, output: string, force: boolean): NodeJS.Timeout {

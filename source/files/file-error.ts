@@ -2,6 +2,8 @@ import {InputError, messageOf, ParseError} from '../garden/errors.js';
 
 const CAUSES: Record<string, string> = {
 	EACCES: 'permission denied',
+	EBADF: 'it is not open for that',
+	EBUSY: 'it is in use',
 	EDQUOT: 'the disk quota is used up',
 	EEXIST: 'a file is in the way',
 	EFBIG: 'the file would be too large',
@@ -14,6 +16,21 @@ const CAUSES: Record<string, string> = {
 	EROFS: 'the disk is read-only',
 };
 
+export const NOT_UTF8 = 'its name is not UTF-8; rename it, or use < and > with "-"';
+
+/** Node.js reads each byte of a name that is not UTF-8 as this character, and so cannot open that file. */
+export function isMisread(file: string): boolean {
+	return file.includes('\ufffd');
+}
+
+export function ensureWorkingFolder(): void {
+	try {
+		process.cwd();
+	} catch {
+		throw new InputError('the working folder has been deleted; cd to one that exists');
+	}
+}
+
 export function codeOf(error: unknown): string | undefined {
 	return (error as NodeJS.ErrnoException | undefined)?.code;
 }
@@ -23,7 +40,8 @@ export function fileError(file: string, action: 'read' | 'write', error: unknown
 	const name = file === '-' ? 'stdin' : file;
 	if (error instanceof ParseError) return new InputError(`${name}: ${error.message}`);
 	if (error instanceof InputError) return error;
-	const missing = action === 'read' ? 'no such file' : 'its folder does not exist';
+	const absent = action === 'read' ? 'no such file' : 'its folder does not exist';
+	const missing = isMisread(file) ? NOT_UTF8 : absent;
 	const cause = codeOf(error) === 'ENOENT' ? missing : (CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
 	return new InputError(`${name}: cannot ${action}: ${cause}`);
 }

@@ -1,64 +1,49 @@
-import {closeSync, openSync, readdirSync, readSync} from 'node:fs';
-import path from 'node:path';
 import {InputError} from '../garden/errors.js';
 import {LineSplitter} from '../garden/line-splitter.js';
-import {fileError} from './file-error.js';
-import {isInputName, isOutputName} from './names.js';
-import {isFolder, isStream, statOf} from './paths.js';
-
-const SNIFF_BYTES = 4096;
-const NOT_A_GARDEN = /^(\.|readme|licen[cs]e)|\.(md|png|zip|pdf|json|[cm]?[jt]s|c|cpp|py|java)$/i;
+import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName} from './names.js';
+import {isStream, realPlace} from './paths.js';
+import {filesIn, headOf, isFolderOrZip} from './storage.js';
 
 /**
- * Replaces each folder among `paths` with the gardens in it, in natural order. `skipped` lists the files that might
- * have been meant as gardens, but are named and begin like none.
+ * Replaces each folder or zip among `paths` with the gardens in it, in natural order. `notes` name the files that
+ * might have been meant as gardens, and were skipped. `pattern` is that of the outputs' names, if there is one.
  */
-export function listGardens(paths: string[]): {files: string[]; skipped: string[]} {
+export async function listGardens(paths: string[], pattern?: string): Promise<{files: string[]; notes: string[]}> {
 	const files = new Map<string, string>();
-	const skipped: string[] = [];
-	const add = (file: string): unknown => files.has(path.resolve(file)) || files.set(path.resolve(file), file);
+	const notes: string[] = [];
 	for (const given of paths) {
-		if (!isFolder(given)) {
-			add(given);
-			continue;
+		for (const file of isFolderOrZip(given) ? await gardensIn(given, notes, pattern) : [given]) {
+			const place = realPlace(file);
+			if (!files.has(place)) files.set(place, file);
 		}
-
-		const candidates = namesIn(given)
-			.filter(name => !NOT_A_GARDEN.test(name) && !isOutputName(name))
-			.map(name => path.join(given, name))
-			.filter(file => statOf(file)?.isFile() ?? true);
-		const gardens = candidates.filter(file => isInputName(path.basename(file)) || beginsLikeGarden(file));
-		if (gardens.length === 0) throw new InputError(`${given}: no gardens in this folder; expected files such as 01.in`);
-		for (const file of gardens) add(file);
-		skipped.push(...candidates.filter(file => !gardens.includes(file)));
 	}
 
-	return {files: [...files.values()], skipped};
+	return {files: [...files.values()], notes};
 }
 
-function namesIn(folder: string): string[] {
-	const keyOf = (name: string): string => name.replaceAll(/\d+/g, digits => digits.padStart(12, '0'));
-	try {
-		return readdirSync(folder).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-	} catch (error) {
-		throw fileError(folder, 'read', error);
+async function gardensIn(folder: string, notes: string[], pattern?: string): Promise<string[]> {
+	const all = await filesIn(folder);
+	const outputs = new Set(pattern === undefined ? [] : all.map(file => outputName(nameOf(file), pattern)));
+	const gardens: string[] = [];
+	for (const file of all) {
+		const name = nameOf(file);
+		if (isClutterName(name) || isOutputName(name)) continue;
+		if (isBackupName(name)) notes.push(`skipped ${file}: it is a backup`);
+		else if ((isInputName(name) && !outputs.has(name)) || (await beginningOf(file)) === 'garden') gardens.push(file);
+		else if (!outputs.has(name)) notes.push(`skipped ${file}: it does not look like a garden`);
 	}
+
+	if (gardens.length === 0) throw new InputError(`${folder}: no gardens in this folder; expected files such as 01.in`);
+	return gardens;
 }
 
-/** Whether a file begins with something like a header, and rows with no bushes. A damaged garden counts too. */
-export function beginsLikeGarden(file: string): boolean {
-	if (isStream(file)) return false;
-	try {
-		const descriptor = openSync(file, 'r');
-		const bytes = Buffer.alloc(SNIFF_BYTES);
-		const size = readSync(descriptor, bytes);
-		closeSync(descriptor);
-		const splitter = new LineSplitter();
-		const lines = [...splitter.push(bytes.subarray(0, size)), ...splitter.end()].map(line => line.text.trim());
-		const rows = lines.filter(line => /^[.#Xx…][\s.#Xx…]*$/.test(line));
-		const header = lines.findIndex(line => /^\d+(\s+\d+){1,2}$/.test(line));
-		return header >= 0 && rows.length > 0 && !rows.some(row => /x/i.test(row));
-	} catch {
-		return false;
-	}
+/** What a file begins like. A garden has something like a header, and rows with no bushes. Damaged ones count too. */
+export async function beginningOf(file: string): Promise<'garden' | 'maze' | 'neither'> {
+	if (isStream(file)) return 'neither';
+	const splitter = new LineSplitter();
+	const lines = [...splitter.push(await headOf(file)), ...splitter.end()].map(line => line.text.trim());
+	const rows = lines.filter(line => /^[.#Xx…][\s.#Xx…]*$/.test(line));
+	if (rows.length === 0) return 'neither';
+	const hasHeader = lines.some(line => /^\d+(\s+\d+){1,2}$/.test(line));
+	return hasHeader && !rows.some(row => /x/i.test(row)) ? 'garden' : 'maze';
 }

@@ -1,7 +1,18 @@
 import path from 'node:path';
+import {InputError} from '../garden/errors.js';
+import {inFolder, realPlace} from './paths.js';
+import {placeInArchive} from './storage.js';
 
 const IN_EXTENSION = /\.in(?=\.|$)/i;
 const INPUT_WORD = /(?<![a-z])input|(?<![a-z])in(?=[\d_.-]|$)/i;
+const CLUTTER =
+	/^(\.|readme|licen[cs]e|thumbs\.db$|desktop\.ini$)|\.(md|png|gif|zip|pdf|jsonl?|[cm]?[jt]s|c|cpp|py|java)$|:zone\.identifier$/i;
+const BACKUP = /^#.*#$|~$|\.(bak|backup|old|orig|save|sw[op]|te?mp|rescued(-\d+)?)$/i;
+
+/** The last name of a path. A zip that was made on Windows may have either slash. */
+export function nameOf(file: string): string {
+	return file.includes('\\') && placeInArchive(file) ? path.win32.basename(file) : path.basename(file);
+}
 
 export function isInputName(name: string): boolean {
 	return IN_EXTENSION.test(name) || INPUT_WORD.test(name);
@@ -11,8 +22,26 @@ export function isOutputName(name: string): boolean {
 	return /\.(out|ans)(?=\.|$)|^output/i.test(name);
 }
 
-/** `03.in` gives `03.out`, `input_03.txt` gives `output_03.txt`, and a name with no such hint gains `.out`. */
-export function outputName(name: string): string {
+/** A file that is plainly neither a garden nor a maze. */
+export function isClutterName(name: string): boolean {
+	return CLUTTER.test(name);
+}
+
+export function isBackupName(name: string): boolean {
+	return BACKUP.test(name);
+}
+
+/** `03.in` gives `03`, and `nowruz3.in.txt` gives `nowruz3`. A number is no extension: it tells files apart. */
+export function stemOf(name: string): string {
+	return name.replace(/(?<!^)(\.(in|out|ans))?\.(?!\d+$)[^.]+$/i, '');
+}
+
+/**
+ * `03.in` gives `03.out`, `input_03.txt` gives `output_03.txt`, and a name with no such hint gains `.out`. A pattern
+ * overrules that: `{}` in it stands for the stem.
+ */
+export function outputName(name: string, pattern?: string): string {
+	if (pattern !== undefined) return pattern.replaceAll('{}', () => stemOf(name));
 	const toOut = (text: string): string => text.replace(/in/i, word => ({IN: 'OUT', In: 'Out'})[word] ?? 'out');
 	for (const hint of [IN_EXTENSION, INPUT_WORD]) {
 		if (hint.test(name)) return name.replace(hint, toOut);
@@ -22,24 +51,47 @@ export function outputName(name: string): string {
 	return `${stem}.out${ext}`;
 }
 
-/**
- * An output path for each input: in `folder`, or else beside the input. A path that another output or any input has,
- * in any letter case, gains a number.
- */
-export function outputPaths(inputs: string[], folder?: string): string[] {
-	const keyOf = (file: string): string => path.resolve(file).toLowerCase();
-	const taken = new Set(inputs.map(keyOf));
-	return inputs.map(input => {
-		const name = input === '-' ? 'output.txt' : outputName(path.basename(input));
-		const place = folder ?? path.dirname(input);
-		let output = path.join(place, name);
-		for (let copy = 2; taken.has(keyOf(output)); copy++) {
-			output = path.join(place, name.replace(/(?<!^)(?=\.)|$/, `-${copy}`));
-		}
+export function ensurePattern(pattern: string | undefined, gardens: number): void {
+	if (pattern === undefined) return;
+	if (path.basename(pattern) !== pattern) throw new InputError(`--name is "${pattern}"; give the folder with -o`);
+	if (gardens > 1 && !pattern.includes('{}')) {
+		throw new InputError(`--name is "${pattern}"; for several gardens it needs {}, which stands for each one's stem`);
+	}
+}
 
-		taken.add(keyOf(output));
-		return output;
+/** The name of each input's maze in a zip, or in any folder that holds no inputs. */
+export function outputNames(inputs: string[], pattern?: string): string[] {
+	const taken = new Set<string>();
+	return inputs.map(input => freeName(outputNameFor(input, pattern), taken, name => name));
+}
+
+/**
+ * An output path for each input: in `folder`, or else beside the input or its zip. A path that another output or any
+ * input has, in any letter case, gains a number.
+ */
+export function outputPaths(inputs: string[], folder?: string, pattern?: string): string[] {
+	const taken = new Set(inputs.map(input => realPlace(input).toLowerCase()));
+	return inputs.map(input => {
+		const place = folder ?? path.dirname(placeInArchive(input)?.zip ?? input);
+		return inFolder(
+			place,
+			freeName(outputNameFor(input, pattern), taken, name => realPlace(inFolder(place, name))),
+		);
 	});
+}
+
+function outputNameFor(input: string, pattern?: string): string {
+	return outputName(input === '-' ? 'input.txt' : nameOf(input), pattern);
+}
+
+function freeName(wanted: string, taken: Set<string>, keyOf: (name: string) => string): string {
+	for (let copy = 1; ; copy++) {
+		const name = copy === 1 ? wanted : wanted.replace(/(?<!^)(?=\.)|$/, `-${copy}`);
+		const key = keyOf(name).toLowerCase();
+		if (taken.has(key)) continue;
+		taken.add(key);
+		return name;
+	}
 }
 
 /** The picture that goes with a maze file. */

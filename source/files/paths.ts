@@ -6,7 +6,7 @@ const MOST_LINKS = 40;
 /** What is at a path, through any links, or nothing if it cannot be seen. `-` is stdin. */
 export function statOf(file: string): Stats | undefined {
 	try {
-		return file === '-' ? fstatSync(0) : statSync(file);
+		return file === '-' ? fstatSync(0) : statSync(file, {throwIfNoEntry: false});
 	} catch {
 		return undefined;
 	}
@@ -16,10 +16,32 @@ export function isFolder(file: string): boolean {
 	return statOf(file)?.isDirectory() ?? false;
 }
 
+/** Windows takes either slash. */
+export function endsInSlash(file: string): boolean {
+	return file.endsWith('/') || file.endsWith(path.sep);
+}
+
+/** `path.join` would cancel `link/..`, which the system takes to the folder above the link's target. */
+export function inFolder(folder: string, name: string): string {
+	if (![folder, name].some(part => part.split(/[\\/]/).includes('..'))) return path.join(folder, name);
+	return endsInSlash(folder) ? folder + name : folder + path.sep + name;
+}
+
+/** The same text for every path that leads to one file, or to one place where none is yet. */
+export function identityOf(file: string): string {
+	try {
+		// Windows' file numbers do not fit in a double.
+		const {dev, ino} = file === '-' ? fstatSync(0, {bigint: true}) : statSync(file, {bigint: true});
+		if (ino !== 0n) return `${dev}:${ino}`;
+	} catch {
+		// Nothing is there.
+	}
+
+	return file === '-' ? file : linkTarget(file);
+}
+
 export function isSameFile(first: string, second: string): boolean {
-	const [a, b] = [statOf(first), statOf(second)];
-	if (a && b) return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-	return first !== '-' && second !== '-' && linkTarget(first) === linkTarget(second);
+	return identityOf(first) === identityOf(second);
 }
 
 export function isStdout(file: string): boolean {
@@ -33,14 +55,22 @@ export function isStream(file: string): boolean {
 	return isStdout(file) || isDescriptor || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
 }
 
+/** A path with the links among its folders followed, as the system follows them. Its last name stays. */
+export function realPlace(file: string): string {
+	try {
+		return path.join(realpathSync.native(path.dirname(file)), path.basename(file));
+	} catch {
+		return file;
+	}
+}
+
 /** Where a chain of links ends, even if nothing is there yet. */
 export function linkTarget(file: string): string {
-	let target = path.resolve(file);
+	let target = realPlace(file);
 	try {
 		for (let hops = 0; hops < MOST_LINKS; hops++) {
-			const folder = realpathSync(path.dirname(target));
-			target = path.join(folder, path.basename(target));
-			target = path.resolve(folder, readlinkSync(target));
+			const next = readlinkSync(target);
+			target = realPlace(path.isAbsolute(next) ? next : inFolder(path.dirname(target), next));
 		}
 	} catch {
 		// It is not a link, so the chain ends here.

@@ -1,21 +1,14 @@
-import {createReadStream} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {formFlaw} from '../garden/check.js';
 import {InputError, InvalidMazeError} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
-import type {Maze} from '../garden/maze.js';
 import {GardenReader} from '../garden/parse-garden.js';
 import {MazeReader, type ReadMaze} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
-
-const CHUNK_BYTES = 1 << 18;
+import {chunksOf} from './storage.js';
 
 /** The garden that opens when no file is named. */
 export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt', import.meta.url));
-
-function chunksOf(file: string): AsyncIterable<Uint8Array> {
-	return file === '-' ? process.stdin : createReadStream(file, {highWaterMark: CHUNK_BYTES});
-}
 
 /** Reads a garden from a file, or from stdin for `-`. It stops reading as soon as something is wrong. */
 export async function readGarden(file: string): Promise<Garden> {
@@ -50,21 +43,24 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 	return Buffer.concat(chunks);
 }
 
-/** Reads a maze leniently. `warning` says why the judge would refuse the form of its file, if it would. */
-export async function readMaze(file: string, garden: Garden): Promise<ReadMaze & {warning?: string}> {
+/** If the judge would refuse the form of a file, `flaw` says why, and `warning` says so with the file's name. */
+export type MazeFile = ReadMaze & {flaw?: string; warning?: string};
+
+/** Reads a maze leniently. */
+export async function readMaze(file: string, garden: Garden): Promise<MazeFile> {
 	const bytes = await readMazeBytes(file, garden);
 	try {
 		const read = new MazeReader(garden).push(bytes).end();
 		const flaw = formFlaw(garden, bytes);
-		return {...read, warning: flaw && `the judge would refuse ${file} as it is written: ${flaw}`};
+		return {...read, flaw, warning: flaw && `the judge would refuse ${file} as it is written: ${flaw}`};
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}
 }
 
 /** Reads a maze to go on from. */
-export async function readStart(file: string, garden: Garden): Promise<{maze: Maze; warning?: string}> {
-	const {maze, fault, warning} = await readMaze(file, garden);
-	if (fault) throw new InvalidMazeError(`${file}: cannot go on from an invalid maze: ${fault.reason}`);
-	return {maze, warning};
+export async function readStart(file: string, garden: Garden): Promise<MazeFile> {
+	const read = await readMaze(file, garden);
+	if (read.fault) throw new InvalidMazeError(`${file}: cannot go on from an invalid maze: ${read.fault.reason}`);
+	return read;
 }

@@ -1,28 +1,48 @@
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {messageOf} from '../garden/errors.js';
-import type {Maze} from '../garden/maze.js';
-import {statOf} from './paths.js';
-import {checkedText} from './save.js';
+import {InputError, messageOf} from '../garden/errors.js';
+import {inFolder, isStdout, isStream, statOf} from './paths.js';
 import {writeWhole} from './write.js';
 
+/** Work that took time to make: what to call it, and its bytes. */
+export type Work = {kind: 'maze' | 'garden' | 'zip'; contents: string | Uint8Array};
+
 /**
- * Keeps a maze that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
+ * Keeps work that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
  * Returns a few words on what became of it.
  */
-export function rescue(maze: Maze, output: string): string {
+export function rescue({kind, contents}: Work, output: string): string {
+	const name = isStdout(output) ? `nowruz-${kind}` : path.basename(output);
 	let problem = '';
-	for (const folder of [path.dirname(output), tmpdir()]) {
-		const stem = path.join(folder, `${path.basename(output)}.rescued`);
+	for (const folder of isStream(output) ? [tmpdir()] : [path.dirname(output), tmpdir()]) {
+		const stem = inFolder(folder, `${name}.rescued`);
 		let file = stem;
 		for (let copy = 2; statOf(file); copy++) file = `${stem}-${copy}`;
 		try {
-			writeWhole(file, checkedText(maze));
-			return `the maze is in ${file}`;
+			writeWhole(file, contents);
+			return `the ${kind} is in ${file}`;
 		} catch (error) {
 			problem = messageOf(error);
 		}
 	}
 
-	return `nor could the maze be kept elsewhere (${problem})`;
+	return `nor could the ${kind} be kept elsewhere (${problem})`;
+}
+
+/** Calls `write`. If it cannot write to `output`, the work is rescued and the error says where to. */
+export function orRescue<Result>(output: string, work: () => Work, write: () => Result): Result {
+	try {
+		return write();
+	} catch (error) {
+		if (!(error instanceof InputError)) throw error;
+		throw new InputError(`${error.message}; ${rescue(work(), output)}`);
+	}
+}
+
+export function writeOrRescue(output: string, work: Work): void {
+	orRescue(
+		output,
+		() => work,
+		() => writeWhole(output, work.contents),
+	);
 }

@@ -11,6 +11,7 @@ import {leafCount} from '../garden/words.js';
 import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
+import type {Work} from './rescue.js';
 import {writeWhole} from './write.js';
 
 /** A valid maze that is already on disk. `flaw` says why the judge would refuse the form of its file. */
@@ -23,6 +24,10 @@ export function checkedText(maze: Maze): string {
 	const problem = fault?.reason ?? (hasSameRocks && leaves === maze.leaves ? undefined : 'its cells were overwritten');
 	if (problem) throw new Error(`refusing to write an invalid maze: ${problem}`);
 	return formatMaze(maze);
+}
+
+export function mazeAsWork(maze: Maze): Work {
+	return {kind: 'maze', contents: checkedText(maze)};
 }
 
 export function validMazeIn(bytes: Uint8Array, garden: Garden): Existing | undefined {
@@ -46,15 +51,18 @@ export function whatIsAt(file: string, garden: Garden): Existing | 'nothing' | '
 	}
 }
 
-/** Saves a maze, unless the file holds a better one and `force` is off. Then it returns that one. */
+/**
+ * Saves a maze, unless the file holds a better one and `force` is off. Then it returns that one. Either way, the judge
+ * takes the file afterwards: a better maze in a form that it refuses is written again, clean.
+ */
 export function saveMaze(file: string, maze: Maze, force: boolean): Existing | undefined {
 	const there = force ? 'nothing' : whatIsAt(file, maze.garden);
-	if (typeof there === 'object' && there.maze.leaves > maze.leaves) return there;
-	writeWhole(file, checkedText(maze));
-	return undefined;
+	const kept = typeof there === 'object' && there.maze.leaves > maze.leaves ? there : undefined;
+	if (!kept || kept.flaw) writeWhole(file, checkedText(kept?.maze ?? maze));
+	return kept;
 }
 
 export function keptNote(file: string, {maze, flaw}: Existing, found: number): string {
 	const note = `kept ${file}: it has a better maze (${leafCount(maze.leaves)}, against ${leafCount(found)}); --force replaces it`;
-	return flaw ? `${note}. The judge would refuse its form (${flaw}); --from rewrites it` : note;
+	return flaw ? `${note}. It is now rewritten clean, since the judge refused its form (${flaw})` : note;
 }

@@ -3,33 +3,45 @@ import {
 	closeSync,
 	constants,
 	fchmodSync,
+	fchownSync,
 	fsyncSync,
+	ftruncateSync,
 	mkdirSync,
 	openSync,
 	renameSync,
 	rmSync,
+	type Stats,
 	statSync,
 	writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../garden/errors.js';
-import {fileError} from './file-error.js';
-import {isFolder, isSameFile, isStdout, isStream, linkTarget, statOf} from './paths.js';
+import {codeOf, fileError, isMisread, NOT_UTF8} from './file-error.js';
+import {endsInSlash, inFolder, isFolder, isStdout, isStream, linkTarget, statOf} from './paths.js';
+import type {ProtectedFiles} from './protected-files.js';
+import {writeStdout} from './stdout.js';
 
 /** Throws unless `file` can be written and is none of `inputs`. It leaves no trace. */
-export function ensureWritable(file: string, inputs: string[]): void {
+export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	if (isStream(file)) return;
-	if (inputs.some(input => isSameFile(input, file))) {
+	if (inputs?.has(file)) {
 		throw new InputError(`${file}: will not write over an input; choose another path`);
 	}
 
-	if (isFolder(file) || file.endsWith(path.sep)) throw new InputError(`${file}: cannot write: it is a folder`);
+	if (isFolder(file) || endsInSlash(file)) throw new InputError(`${file}: cannot write: it is a folder`);
+	ensureNameable(file);
 	withDraft(file, () => {
 		if (statSync(file, {throwIfNoEntry: false})) accessSync(file, constants.W_OK);
 	});
 }
 
+/** Writing would make a file of another name than the one that was asked for. */
+function ensureNameable(file: string): void {
+	if (isMisread(file) && !statOf(file)) throw new InputError(`${file}: cannot write: ${NOT_UTF8}`);
+}
+
 export function ensureFolder(folder: string): void {
+	ensureNameable(folder);
 	try {
 		mkdirSync(folder, {recursive: true});
 	} catch (error) {
@@ -43,7 +55,7 @@ export function ensureFolder(folder: string): void {
  */
 export function writeWhole(file: string, contents: string | Uint8Array): void {
 	if (isStdout(file)) {
-		process.stdout.write(contents);
+		writeStdout(contents);
 	} else if (isStream(file)) {
 		try {
 			writeFileSync(file, contents, {flag: 'a'});
@@ -53,18 +65,50 @@ export function writeWhole(file: string, contents: string | Uint8Array): void {
 	} else {
 		withDraft(file, (descriptor, draft, target) => {
 			const old = statOf(target);
-			if (old) fchmodSync(descriptor, old.mode);
+			if (old) takeOwnerAndMode(descriptor, old);
 			writeFileSync(descriptor, contents);
 			fsyncSync(descriptor);
-			renameSync(draft, target);
+			replace(target, draft, contents);
 		});
+	}
+}
+
+function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
+	// Only root may give a file away. Others may still keep its group, and some disks have neither owners nor modes.
+	for (const change of [
+		() => fchownSync(descriptor, -1, gid),
+		() => fchownSync(descriptor, uid, -1),
+		() => fchmodSync(descriptor, mode),
+	]) {
+		try {
+			change();
+		} catch (error) {
+			if (!['EPERM', 'EINVAL', 'ENOTSUP', 'ENOSYS'].includes(codeOf(error) ?? '')) throw error;
+		}
+	}
+}
+
+/** A file that is mounted by itself, as into a container, cannot be replaced, so it is written where it lies. */
+function replace(target: string, draft: string, contents: string | Uint8Array): void {
+	try {
+		renameSync(draft, target);
+	} catch (error) {
+		if (codeOf(error) !== 'EBUSY') throw error;
+		const descriptor = openSync(target, 'r+');
+		try {
+			writeFileSync(descriptor, contents);
+			ftruncateSync(descriptor, Buffer.byteLength(contents));
+			fsyncSync(descriptor);
+		} finally {
+			closeSync(descriptor);
+		}
 	}
 }
 
 /** Opens a new file beside the one that `file` leads to, and removes it afterwards if it is still there. */
 function withDraft(file: string, use: (descriptor: number, draft: string, target: string) => void): void {
 	const target = linkTarget(file);
-	const draft = path.join(path.dirname(target), `.nowruz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+	const draft = inFolder(path.dirname(target), `.nowruz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 	try {
 		const descriptor = openSync(draft, 'wx');
 		try {

@@ -1,10 +1,11 @@
 import type {Garden, GardenData} from '../garden/garden.js';
+import {firstCount} from '../solver/growth/regions.js';
 import type {Run} from './run.js';
 import {spawn, type Thread} from './workers/spawn.js';
 
 /** `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks. */
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number};
-export type BoundMessage = {bound: number} | {error: string} | 'done';
+export type BoundMessage = {bound: number} | {note: string} | 'done';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
@@ -16,8 +17,6 @@ const DEFAULT_BOUND_SECONDS = 10;
 
 /** Tightens a bound on other threads. */
 export class BoundRun {
-	/** No maze has more leaves. True from the start, and at whatever moment the run is stopped. */
-	value: number;
 	error?: string;
 	/** It is no longer the first rough count. */
 	isWorked = false;
@@ -28,48 +27,61 @@ export class BoundRun {
 	readonly #thread: Thread;
 	readonly #tied = new Set<Tied>();
 	readonly #timer?: NodeJS.Timeout;
+	readonly #garden: Garden;
+	#value?: number;
+	#note?: string;
 	#resolve?: () => void;
 
-	constructor(
-		garden: Garden,
-		{threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions,
-		onFall?: (value: number) => void,
-	) {
-		const roughest = garden.rows * garden.columns;
-		this.value = known ?? roughest;
+	constructor(garden: Garden, {threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions, onChange?: () => void) {
+		this.#garden = garden;
+		this.#value = known;
 		this.isWorked = known !== undefined;
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
 		const fail = (cause: string): void => {
-			this.error = `a thread of the bound died: ${cause}`;
+			this.error = `the bound's thread died: ${cause}`;
 			this.stop();
+			onChange?.();
 		};
 
 		this.#thread = spawn<BoundData>('bound', {duty: this.#duty, garden, threads}, fail);
-		this.#thread.worker.on('message', (message: BoundMessage) => {
+		this.#thread.onMessage((message: BoundMessage) => {
 			if (message === 'done') {
 				this.isComplete = true;
 				this.isWorked = true;
 				this.stop();
-				onFall?.(this.value);
-			} else if ('error' in message) {
-				fail(message.error);
-			} else if (message.bound < this.value) {
-				this.isWorked = this.value < roughest;
-				this.value = message.bound;
+				onChange?.();
+			} else if ('note' in message) {
+				this.#note = message.note;
+			} else if (this.#value === undefined || message.bound < this.#value) {
+				this.isWorked = this.#value !== undefined;
+				this.#value = message.bound;
 				for (const run of this.#tied) run.send({type: 'bound', leaves: this.value});
-				onFall?.(this.value);
+				onChange?.();
 			}
 		});
 		if (Number.isFinite(seconds)) this.#timer = setTimeout(() => this.stop(), seconds * 1000);
+	}
+
+	/** No maze has more leaves. It is true at whatever moment the run is stopped, even before its thread has started. */
+	get value(): number {
+		this.#value ??= firstCount(this.#garden);
+		return this.#value;
+	}
+
+	/** What the user should know about how the value came to be. */
+	get note(): string | undefined {
+		return this.isWorked
+			? this.#note
+			: `the bound is rough, only a first count${this.error ? '' : '; give it more --time'}`;
 	}
 
 	/** Keeps a run told of the bound, so that it ends as optimal if it gets there. */
 	tie(run: Tied): void {
 		this.#tied.add(run);
 		void run.ended.then(() => this.#tied.delete(run));
-		run.send({type: 'bound', leaves: this.value});
+		if (this.#value !== undefined) run.send({type: 'bound', leaves: this.#value});
 	}
 
 	/** Lets the threads work for only this percentage of the time. At 0 they sleep. */

@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs';
-import path from 'node:path';
 import {pathToFileURL} from 'node:url';
+import {realPlace} from '../files/paths.js';
 import {InputError} from '../garden/errors.js';
 import {strategies} from '../solver/strategies.js';
 import type {Strategy} from '../solver/strategy.js';
-import {spawn} from './workers/spawn.js';
+import {spawnForPlugin} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 
@@ -28,7 +28,7 @@ export async function loadCatalog(pluginFiles: string[]): Promise<Entrant[]> {
 
 function probe(file: string): Promise<Entrant> {
 	if (!existsSync(file)) throw new InputError(`${file}: no such plug-in file`);
-	const url = pathToFileURL(path.resolve(file)).href;
+	const url = pathToFileURL(realPlace(file)).href;
 	return new Promise((resolve, reject) => {
 		const finish = (): void => {
 			clearTimeout(timer);
@@ -41,8 +41,8 @@ function probe(file: string): Promise<Entrant> {
 		};
 
 		const timer = setTimeout(fail, LOAD_SECONDS * 1000, `it was still loading after ${LOAD_SECONDS} s`);
-		const {worker, end} = spawn('probe', url, fail);
-		worker.once('message', ({name, description}: Entrant) => {
+		const {onMessage, end} = spawnForPlugin('probe', url, fail);
+		onMessage(({name, description}: Entrant) => {
 			finish();
 			resolve({name, description, url});
 		});

@@ -2,14 +2,14 @@ import {messageOf} from '../garden/errors.js';
 import type {Area} from '../garden/garden.js';
 import {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';
-import {inspectTree} from '../garden/tree.js';
+import {TreeWatch} from '../garden/tree-watch.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy} from '../solver/strategy.js';
 import type {HelpedContext, Helpers} from '../solver/strips/helpers.js';
 import type {Ending, Limits, RunSettings, Status} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
-/** A foreign strategy's maze is checked in full once its steps have paid for it, at this many cells a step. */
+/** A foreign strategy's maze is checked if it is the best yet, or once its steps have paid, at so many cells a step. */
 const CHECKED_CELLS_PER_STEP = 20_000;
 /** A foreign strategy on its way to a target has dried up after this long without a gain. */
 const DRY_SECONDS = 10;
@@ -26,11 +26,14 @@ export class Engine {
 	readonly #limits: Limits;
 	readonly #clock: () => number;
 	readonly #isForeign: boolean;
+	readonly #watch: TreeWatch;
 	readonly #begin: () => Steps;
 	#generator?: Steps;
 	#steps = 0;
 	#phase = 'working';
 	#focus: Area[] = [];
+	#notes: string[] = [];
+	#isGrowing = false;
 	#nextCheck = 0;
 	#lastGain = 0;
 
@@ -49,6 +52,7 @@ export class Engine {
 		this.#limits = strategy.finishes ? {...limits, target: undefined} : limits;
 		this.#clock = clock;
 		this.#isForeign = !strategies.includes(strategy);
+		this.#watch = new TreeWatch(this.#maze);
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {
 			ensureFits(strategy, garden);
@@ -67,6 +71,7 @@ export class Engine {
 			steps: this.#steps,
 			seconds: this.#clock(),
 			focus: this.#focus,
+			notes: this.#notes,
 			ending: this.ending,
 		};
 	}
@@ -83,12 +88,12 @@ export class Engine {
 				return false;
 			} else {
 				this.#steps++;
-				this.#note(value);
+				this.#hear(value);
 				this.#keepIfBest(this.#steps >= this.#nextCheck);
 				this.checkLimits();
 			}
 		} catch (error) {
-			this.fail(`${this.#strategy.name} failed: ${messageOf(error)}`);
+			this.#fail(`${this.#strategy.name} failed: ${messageOf(error)}`);
 		}
 
 		return true;
@@ -106,11 +111,22 @@ export class Engine {
 
 	/** Ends the run between two steps, where the maze is meant to be valid. */
 	end(ending: Ending): void {
-		if (!this.ending) this.#keepIfBest(true);
+		if (this.ending) return;
+		this.#keepIfBest(true);
 		this.ending ??= ending;
+		const isUngrown = this.#isForeign
+			? this.#mazes.bestLeaves === 0
+			: this.#isGrowing && this.#maze.leaves >= this.#mazes.bestLeaves;
+		if (ending.reason === 'limit' && isUngrown) {
+			this.addNote('the budget ended before the first maze was grown; give it more --time or --steps');
+		}
 	}
 
-	fail(error: string): void {
+	addNote(note: string): void {
+		if (!this.#notes.includes(note)) this.#notes = [...this.#notes, note];
+	}
+
+	#fail(error: string): void {
 		this.ending ??= {reason: 'failed', error};
 	}
 
@@ -120,7 +136,9 @@ export class Engine {
 		return Math.min(1, Math.max(ofTime, steps === undefined ? 0 : this.#steps / steps));
 	}
 
-	#note(step: Step | undefined): void {
+	#hear(step: Step | undefined): void {
+		this.#isGrowing = step?.isGrowing === true;
+		if (step?.note && !this.#isForeign) this.addNote(step.note);
 		if (typeof step?.phase === 'string') this.#phase = step.phase;
 		const focus = Array.isArray(step?.focus) ? step.focus : [];
 		this.#focus = this.#isForeign ? focus.slice(0, MOST_FOCUS_AREAS).flatMap(plainArea) : focus;
@@ -128,20 +146,20 @@ export class Engine {
 
 	#keepIfBest(mayCheck: boolean): void {
 		const maze = this.#maze;
-		if (this.#isForeign && maze.isUnproven) {
-			if (!mayCheck) return;
-			const {fault} = inspectTree(maze);
+		const isBest = maze.leaves > this.#mazes.bestLeaves;
+		if (this.#isForeign && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
+			const fault = this.#watch.findFault();
 			if (fault) {
-				this.fail(`${this.#strategy.name} broke the maze by step ${this.#steps}: ${fault.reason}`);
+				this.#fail(`${this.#strategy.name} broke the maze by step ${this.#steps}: ${fault.reason}`);
 				return;
 			}
 
-			maze.isUnproven = false;
 			this.#nextCheck = this.#steps + maze.cells.length / CHECKED_CELLS_PER_STEP;
 		}
 
-		if (maze.leaves <= this.#mazes.bestLeaves) return;
+		if (!isBest) return;
 		this.#mazes.keep(maze);
+		this.#watch.restart();
 		if (this.#isForeign) this.#lastGain = this.#clock();
 	}
 }

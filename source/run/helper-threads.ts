@@ -16,17 +16,18 @@ export type Batch = Array<Refill | 'done'>;
 
 const WAIT_MS = 10;
 
-type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; end(): Promise<void>};
+type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; isDead: boolean; end(): Promise<void>};
 
 /** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
 export class HelperThreads implements Helpers {
-	readonly count: number;
+	/** It falls when one dies, so that later passes are shared among the rest. */
+	count: number;
 	readonly buffers: PassBuffers;
 	readonly #garden: Garden;
-	readonly #onDeath: (error: string) => void;
+	readonly #onDeath: (note: string) => void;
 	readonly #started: Helper[] = [];
 
-	constructor(garden: Garden, count: number, onDeath: (error: string) => void) {
+	constructor(garden: Garden, count: number, onDeath: (note: string) => void) {
 		this.count = count;
 		this.buffers = passBuffersFor(garden);
 		this.#garden = garden;
@@ -34,13 +35,15 @@ export class HelperThreads implements Helpers {
 	}
 
 	send(helper: number, job: HelperJob): void {
-		this.#started[helper] ??= this.#start();
+		this.#started[helper] ??= this.#start(helper);
 		this.#started[helper].port.postMessage(job);
 	}
 
 	take(index: number): Refill | 'done' | 'late' {
 		const helper = this.#started[index];
 		if (helper.batch.length === 0) {
+			// Its windows so far are sound, and the rest of its band can wait for the next pass.
+			if (helper.isDead) return 'done';
 			const {counters, port} = helper;
 			if (Atomics.wait(counters, POSTED, counters[TAKEN], WAIT_MS) === 'timed-out') return 'late';
 			const received = receiveMessageOnPort(port);
@@ -54,18 +57,22 @@ export class HelperThreads implements Helpers {
 	}
 
 	dismiss(): void {
-		for (const helper of this.#started) void helper.end();
+		for (const helper of this.#started) void helper?.end();
 	}
 
-	#start(): Helper {
+	#start(index: number): Helper {
 		const {port1, port2} = new MessageChannel();
 		const counters = new Int32Array(new SharedArrayBuffer(8));
 		const {end} = spawn<HelperData>(
 			'helper',
 			{garden: this.#garden, port: port2, counters, buffers: this.buffers},
-			cause => this.#onDeath(`a solver thread died: ${cause}`),
+			cause => {
+				this.#started[index].isDead = true;
+				this.count = Math.min(this.count, index);
+				this.#onDeath(`a solver thread died (${cause}), and the others went on without it`);
+			},
 			{transferList: [port2]},
 		);
-		return {port: port1, counters, batch: [], end};
+		return {port: port1, counters, batch: [], isDead: false, end};
 	}
 }

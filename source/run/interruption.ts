@@ -1,5 +1,6 @@
 import {constants} from 'node:os';
 
+export const SIGINT_CODE = 128 + constants.signals.SIGINT;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Turns Ctrl+C, SIGTERM and SIGHUP into a request to stop, so that what is found so far can be written first. */

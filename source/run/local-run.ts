@@ -26,10 +26,7 @@ export class LocalRun implements Run {
 		this.#mazes = mazes;
 		this.#listener = listener;
 		this.#pace = settings.pace ?? Number.POSITIVE_INFINITY;
-		this.#helpers = new HelperThreads(mazes.garden, settings.threads - 1, error => {
-			this.#engine.fail(error);
-			this.#report();
-		});
+		this.#helpers = new HelperThreads(mazes.garden, settings.threads - 1, note => this.#engine.addNote(note));
 		this.#engine = new Engine(strategy, mazes, settings, this.#helpers, () => this.#stopwatch.seconds);
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;

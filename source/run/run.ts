@@ -27,6 +27,8 @@ export type Status = {
 	/** Running time, without pauses. */
 	seconds: number;
 	focus: Area[];
+	/** What was cut short or fallen back from, for the user to be told. */
+	notes: string[];
 	ending?: Ending;
 };
 
@@ -58,7 +60,7 @@ export type Run = {
 };
 
 export function startingStatus(leaves: number): Status {
-	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: []};
+	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: [], notes: []};
 }
 
 /** The limits of a run that nobody watches: those given, or else k. */

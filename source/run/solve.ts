@@ -30,9 +30,18 @@ export type SolveOptions = {
 	onProgress?(progress: Progress): void;
 };
 
-export type Solution = {maze: Maze; leaves: number; score: number; optimal: boolean; steps: number; seconds: number};
+export type Solution = {
+	maze: Maze;
+	leaves: number;
+	score: number;
+	optimal: boolean;
+	steps: number;
+	seconds: number;
+	/** What was cut short or fallen back from. */
+	notes: string[];
+};
 
-/** A strategy, one of its threads or `onProgress` failed. */
+/** A strategy or `onProgress` failed. */
 export class SolveError extends Error {
 	override name = 'SolveError';
 	/** The best maze until then. */
@@ -76,7 +85,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 	const maze = run.best();
 	if (listenerError) throw new SolveError(`onProgress failed: ${messageOf(listenerError)}`, maze);
 	if (ending.reason === 'failed') throw new SolveError(ending.error, maze);
-	const {steps, seconds} = run.status;
+	const {steps, seconds, notes} = run.status;
 	return {
 		maze,
 		leaves: maze.leaves,
@@ -84,6 +93,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 		optimal: ending.reason === 'optimal',
 		steps,
 		seconds,
+		notes,
 	};
 }
 

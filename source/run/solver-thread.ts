@@ -1,8 +1,6 @@
 import type {GardenData} from '../garden/garden.js';
 import type {Command, RunSettings, Status} from './run.js';
-import {spawn, type Thread} from './workers/spawn.js';
-
-const PLUGIN_HEAP_MB = 2048;
+import {spawn, spawnForPlugin, type Thread} from './workers/spawn.js';
 
 export type SolverJob = {
 	type: 'start';
@@ -29,18 +27,17 @@ export class SolverThread {
 			this.#listener?.onDeath(cause);
 		};
 
-		const options = isForPlugin ? {resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}} : {};
-		this.#thread = spawn('solver', undefined, die, options);
-		this.#thread.worker.on('message', (message: SolverMessage) => this.#listener?.onMessage(message));
+		this.#thread = (isForPlugin ? spawnForPlugin : spawn)('solver', undefined, die);
+		this.#thread.onMessage((message: SolverMessage) => this.#listener?.onMessage(message));
 	}
 
 	start(job: SolverJob, listener: Listener): void {
 		this.#listener = listener;
-		this.#thread.worker.postMessage(job);
+		this.#thread.post(job);
 	}
 
 	send(command: Command): void {
-		this.#thread.worker.postMessage(command);
+		this.#thread.post(command);
 	}
 
 	end(): Promise<void> {

@@ -23,6 +23,9 @@ export class Controls {
 		switch (input.type) {
 			case 'key':
 				return this.#press(input.key);
+			case 'paste':
+				app.dialogs.paste(input.text);
+				return true;
 			case 'wheel':
 				if (!viewport) return input.down !== 0 && this.#press(input.down < 0 ? 'up' : 'down');
 				scroll(viewport, input.across, input.down);
@@ -38,8 +41,10 @@ export class Controls {
 		}
 	}
 
-	#press(key: string): boolean {
+	#press(pressed: string): boolean {
 		const app = this.#app;
+		// Outside a prompt, an arrow is an arrow whatever is held down.
+		const key = app.dialogs.prompt ? pressed : pressed.replace(/^(ctrl|alt)\+(?=up|down|left|right|home|end|page)/, '');
 		const isSystem = SYSTEM_KEYS.includes(key);
 		if (app.dialogs.prompt && !isSystem) {
 			app.dialogs.press(key);

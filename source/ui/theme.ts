@@ -1,3 +1,4 @@
+import type {ColorDepth} from './terminal/abilities.js';
 import {type Color, DEFAULT} from './terminal/surface.js';
 
 export const Kind = {bush: 0, rock: 1, trunk: 2, leaf: 3} as const;
@@ -129,11 +130,11 @@ export type Theme = Palette & {
 
 export type Tone = keyof Palette['text'];
 
-export function chooseTheme(environment: NodeJS.ProcessEnv, isAscii: boolean): Theme {
-	const {NO_COLOR, FORCE_COLOR, COLORTERM, TERM = ''} = environment;
-	const isRich =
-		FORCE_COLOR !== '1' && (Boolean(COLORTERM) || /256|direct|kitty|ghostty|alacritty|foot|wezterm|^$/.test(TERM));
-	const palette = NO_COLOR || FORCE_COLOR === '0' || /^vt\d/.test(TERM) ? NONE : isRich ? RICH : BASIC;
+/** One of each sort of glyph that we draw. A terminal that makes any of them wider than a letter gets ASCII. */
+export const TRIAL_GLYPHS = '─▀▒●◖★·×…←✔';
+
+export function chooseTheme(depth: ColorDepth, isAscii: boolean): Theme {
+	const palette = depth === 1 ? NONE : depth === 4 ? BASIC : RICH;
 	return {...palette, symbols: isAscii ? ASCII : UNICODE, hasBlocks: palette !== NONE && !isAscii};
 }
 

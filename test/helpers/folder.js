@@ -11,7 +11,14 @@ import {Screen} from './screen.js';
 export function folderWith(files = {}) {
 	const cwd = mkdtempSync(path.join(tmpdir(), 'nowruz-test-'));
 	onTestFinished(() => rmSync(cwd, {recursive: true, force: true}));
-	const options = {cwd, env: {...process.env, TMPDIR: cwd}, encoding: 'utf8', maxBuffer: 2 ** 26};
+	const options = {
+		cwd,
+		env: {...process.env, TMPDIR: cwd},
+		encoding: 'utf8',
+		maxBuffer: 2 ** 26,
+		timeout: 80_000,
+		killSignal: 'SIGKILL',
+	};
 	const resultOf = ({status, stdout, stderr}) => ({code: status, stdout, stderr});
 	const folder = {
 		path: (...names) => path.join(cwd, ...names),
@@ -62,3 +69,9 @@ export function pluginThat(rest) {
 		${rest}
 	}};`;
 }
+
+export const jsonLines = ({stdout}) =>
+	stdout
+		.trimEnd()
+		.split('\n')
+		.map(line => JSON.parse(line));

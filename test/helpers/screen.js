@@ -31,7 +31,7 @@ export class Screen {
 
 	constructor(args, {columns = 80, rows = 24, cwd, env = {}, command = [process.execPath, CLI]} = {}) {
 		const {NO_COLOR, FORCE_COLOR, COLORTERM, CI, ...inherited} = process.env;
-		const environment = {...inherited, TERM: 'xterm-256color', ...env};
+		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...env};
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
 		this.child = pty.spawn(command[0], [...command.slice(1), ...args], {
 			name: environment.TERM,

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {strFromU8, unzipSync} from 'fflate';
 import {expect, test} from 'vitest';
-import {folderWith} from '../helpers/folder.js';
+import {folderWith, jsonLines} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW, referenceLeaves} from '../helpers/gardens.js';
 
 const CONTEST = {
@@ -12,11 +12,6 @@ const CONTEST = {
 	'in/03.out': EXAMPLE_MAZE,
 };
 const OUTPUTS = ['03.out', 'nowruz2.out.txt', 'output_10.txt'];
-const jsonLines = ({stdout}) =>
-	stdout
-		.trimEnd()
-		.split('\n')
-		.map(line => JSON.parse(line));
 const unzip = file =>
 	Object.fromEntries(Object.entries(unzipSync(readFileSync(file))).map(([name, bytes]) => [name, strFromU8(bytes)]));
 

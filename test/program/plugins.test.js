@@ -80,3 +80,10 @@ test("a plug-in's word is not taken for a proof", () => {
 		bound: 5,
 	});
 });
+
+test('a plug-in that is given and not run is pointed out', () => {
+	expect(folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat('')}).run('solve g.in --plugin p.mjs')).toMatchObject({
+		code: 0,
+		stderr: 'nowruz-tui: note: running auto; for a plug-in, give --strategy mine\n',
+	});
+});

@@ -1,4 +1,4 @@
-import {chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs';
+import {chmodSync, chownSync, existsSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {formatGarden, generate} from '../../distribution/index.js';
 import {folderWith, pluginThat} from '../helpers/folder.js';
@@ -22,7 +22,7 @@ test('a better maze is kept, unless --force is given', () => {
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(JSON.parse(weaker.stdout).found);
 });
 
-test('a better maze is kept even in a form that the judge refuses, and an invalid one is replaced', () => {
+test('a better maze in a form that the judge refuses is kept and written clean, and an invalid one is replaced', () => {
 	const folder = folderWith({
 		'g.in': EXAMPLE,
 		sloppy: EXAMPLE_MAZE.toLowerCase(),
@@ -30,9 +30,9 @@ test('a better maze is kept even in a form that the judge refuses, and an invali
 		'p.mjs': pluginThat(''),
 	});
 	expect(folder.run('solve g.in --plugin p.mjs --strategy mine -o sloppy').stderr).toMatch(
-		/kept sloppy.*lower-case.*--from/,
+		/kept sloppy.*rewritten clean.*lower-case/,
 	);
-	expect(folder.read('sloppy')).toBe(EXAMPLE_MAZE.toLowerCase());
+	expect(folder.read('sloppy')).toBe(EXAMPLE_MAZE);
 	folder.run('solve g.in -o invalid');
 	expect(folder.verdict('g.in', 'invalid').leaves).toBe(5);
 });
@@ -44,8 +44,12 @@ test.each([
 	'solve - -o g.in < g.in',
 	'solve g.in --zip g.in',
 	'render g.in -o soft',
+	'solve g.in -o far/link/../g.in',
+	'solve g.in --name g.in -o . --zip far/link/../g.in',
 ])('"%s --force" does not write over the input', words => {
 	const folder = folderWith({'g.in': EXAMPLE});
+	for (const name of ['near/x', 'far/g.in']) folder.write(name, '');
+	symlinkSync('../near', folder.path('far/link'));
 	symlinkSync('g.in', folder.path('soft'));
 	linkSync(folder.path('g.in'), folder.path('hard'));
 	expect(folder.shell(`nowruz ${words} --force`)).toMatchObject({
@@ -96,14 +100,53 @@ test('if the folder goes during the solve, the maze is kept elsewhere', () => {
 	expect(folder.verdict('g.in', 'g.out.rescued').leaves).toBe(2);
 });
 
-test.skipIf(!existsSync('/dev/full'))('a full stdout is an error', () => {
+test.skipIf(!existsSync('/dev/full')).each([
+	['solve g.in > /dev/full', 'nowruz-maze.rescued'],
+	['solve g.in --json > /dev/full', 'nowruz-maze.rescued'],
+	['solve g.in -o /dev/full', 'full.rescued'],
+	['solve g.in --zip - > /dev/full', 'nowruz-zip.rescued'],
+	['generate --rows 3 --columns 3 > /dev/full', 'nowruz-garden.rescued'],
+])('"%s" is an error, and the work is kept among the temporary files', (words, rescued) => {
 	const folder = folderWith({'g.in': EXAMPLE});
-	for (const end of ['> /dev/full', '-o /dev/full']) {
-		expect(folder.shell(`nowruz solve g.in ${end}`)).toMatchObject({
+	expect(folder.shell(`nowruz ${words}`)).toMatchObject({
+		code: 2,
+		stderr: expect.stringMatching(/^nowruz-tui: .*the disk is full.* is in .*\n$/),
+	});
+	expect(folder.list()).toEqual([rescued, 'g.in'].sort());
+});
+
+test.each(['solve g.in', 'solve g.in --json', 'generate --rows 300 --columns 300'])(
+	'"%s", cut off on stdout, is an error',
+	words => {
+		expect(folderWith({'g.in': LARGE}).shell(`ulimit -f 20; nowruz ${words} > out`)).toMatchObject({
 			code: 2,
-			stderr: expect.stringMatching(/^nowruz-tui: .*the disk is full.*\n$/),
+			stderr: expect.stringContaining('stdout: cannot write: the file would be too large'),
 		});
-	}
+	},
+);
+
+test('link/.. leads where the system says, not where the path seems to', () => {
+	const folder = folderWith({'deep/1.in': EXAMPLE, 'deep/er/x': '', '1.out': 'my notes'});
+	symlinkSync('deep/er', folder.path('link'));
+	expect(folder.run('solve link/..').code).toBe(0);
+	expect([folder.read('1.out'), folder.verdict('deep/1.in', 'deep/1.out').leaves]).toEqual(['my notes', 5]);
+});
+
+test.runIf(process.getuid?.() === 0)("root leaves a user's file theirs", () => {
+	const folder = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE});
+	chownSync(folder.path('g.out'), 1234, 567);
+	folder.run('solve g.in -o g.out');
+	expect(statSync(folder.path('g.out'))).toMatchObject({uid: 1234, gid: 567});
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(5);
+});
+
+test('a file that is mounted by itself is written where it lies', ({skip}) => {
+	const folder = folderWith({'g.in': EXAMPLE, outer: `${EXAMPLE_MAZE}\n\n`, inner: ''});
+	const mounted = command =>
+		folder.shell(`export -f nowruz; unshare -rm bash -c 'mount --bind outer inner && ${command}'`);
+	skip(mounted('true').code !== 0, 'this user cannot mount');
+	expect(mounted('nowruz solve g.in -o inner').code).toBe(0);
+	expect([folder.verdict('g.in', 'outer').leaves, folder.read('outer').length]).toEqual([5, EXAMPLE_MAZE.length]);
 });
 
 test('a link stays a link, whether or not its target exists, and the mode is kept', () => {

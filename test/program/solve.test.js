@@ -20,6 +20,12 @@ test('a garden that is piped in needs no name', () => {
 	expect([folder.verdict('g.in', 'a').leaves, folder.verdict('g.in', 'b').leaves]).toEqual([5, 5]);
 });
 
+test('nor does one on a socket, and the bundled garden never stands in without a word', () => {
+	const folder = folderWith();
+	expect(folder.json('', EXAMPLE)).toMatchObject({input: '-', k: 5});
+	expect(folder.run('--json').stderr).toContain('this is the bundled one');
+});
+
 test('--json prints one line, with the maze unless it went to a file', () => {
 	const folder = folderWith({'g.in': EXAMPLE});
 	const fields = {

@@ -13,14 +13,25 @@ test.each([1, 2, 3])('the same seed and steps give the same bytes on %i threads'
 	expect(other).not.toBe(first);
 });
 
-test('a helper that dies gives an error and the best maze so far', async () => {
-	const kill = worker => setTimeout(() => worker.terminate(), 200);
+test('when a helper dies the run goes on without it, and says so', async () => {
+	const kill = worker => worker.once('online', () => worker.terminate());
 	process.once('worker', kill);
 	onTestFinished(() => process.off('worker', kill));
-	const error = await solve(large, {seconds: 600, threads: 2}).catch(caught => caught);
+	const {maze, steps, notes} = await solve(large, {steps: 4000, threads: 2});
+	expect([steps, notes]).toEqual([4000, [expect.stringContaining('a solver thread died')]]);
+	expect(trueLeaves(maze)).toBeGreaterThan(large.k);
+});
+
+test('a strategy that fails gives an error and the best maze so far', async () => {
+	function* run({maze}) {
+		for (const column of [0, 1]) maze.open(maze.garden.cellAt(0, column));
+		yield;
+		throw new Error('oops');
+	}
+
+	const error = await solve(parseGarden(EXAMPLE), {strategy: {name: 'mine', run}}).catch(caught => caught);
 	expect(error).toBeInstanceOf(SolveError);
-	expect(error.message).toMatch(/a solver thread died/);
-	expect(trueLeaves(error.maze)).toBeGreaterThan(3000);
+	expect([error.message, trueLeaves(error.maze)]).toEqual(['mine failed: oops', 2]);
 });
 
 test('an abort ends a run with the best that it reported', async () => {

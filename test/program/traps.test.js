@@ -28,6 +28,7 @@ function expectRestored({terminal, raw}) {
 		wraparoundMode: true,
 		synchronizedOutputMode: false,
 	});
+	expect(raw.slice(raw.lastIndexOf('\u001b[?1049h'), raw.lastIndexOf('\u001b[?1049l'))).toContain('\u001b[?2004l');
 	expect(raw.lastIndexOf('\u001b[?25h')).toBeGreaterThan(raw.lastIndexOf('\u001b[?25l'));
 }
 
@@ -110,7 +111,7 @@ test.each([
 	const folder = folderWith({'g.in': MEADOW});
 	const app = await underShell(folder, 'g.in --strategy auto --time 600');
 	end(app);
-	await app.screen.shows(/g.out.*\nready\$ $/m);
+	await app.screen.shows(/g.out.*\n+ready\$ $/m);
 	expectRestored(app.screen);
 	await app.screen.press('echo "code $?"; stty -a\r').shows(new RegExp(`^code ${code}$.* icanon.* echo `, 'ms'));
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);

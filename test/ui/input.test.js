@@ -11,7 +11,7 @@ const SEQUENCES = [
 	['\u0003', [key('ctrl+c')]],
 	['\u001b[A', [key('up')]],
 	['\u001bOD', [key('left')]],
-	['\u001b[1;5C', [key('right')]],
+	['\u001b[1;5C', [key('ctrl+right')]],
 	['\u001b[6~', [key('pagedown')]],
 	['\u001b[1~', [key('home')]],
 	['\u001b[<65;3;4M', [{type: 'wheel', across: 0, down: 1}]],
@@ -21,7 +21,11 @@ const SEQUENCES = [
 	['\u001b[[A', []],
 	['\u001b[Mqqq', []],
 	['\u001b[?62;4c', []],
-	['\u001b[200~', []],
+	['\u001b[200~q\u001b[A\r\u001b[201~', [{type: 'paste', text: 'q\u001b[A\r'}]],
+	['\u001bf', [key('alt+f')]],
+	['\u001b\u007f', [key('alt+backspace')]],
+	['\u001b[3~', [key('delete')]],
+	['\u001b[1;12R', [{type: 'cursor', x: 11}]],
 ];
 
 test('every key counts once and the rest is dropped, however the text is cut up', () => {
@@ -42,5 +46,5 @@ test('every key counts once and the rest is dropped, however the text is cut up'
 test('a lone Escape is the key once nothing follows it', () => {
 	const decoder = new InputDecoder();
 	expect([decoder.push('\u001b'), decoder.flush()]).toEqual([[], [key('escape')]]);
-	expect(decoder.push('\u001bq\u001b]11;rgb:0/0/0\u0007')).toEqual([key('escape'), key('q')]);
+	expect(decoder.push('\u001b\u001bq\u001b]11;rgb:0/0/0\u0007')).toEqual([key('escape'), key('alt+q')]);
 });

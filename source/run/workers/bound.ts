@@ -1,11 +1,9 @@
-// A thread of the bound. The first plans the work and shares its tasks with the others, which it starts.
-import {once} from 'node:events';
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
 import {type Task, TaskDoer} from '../../solver/bound/tasks.js';
 import type {BoundData, BoundMessage} from '../bound-run.js';
-import {spawn, type Thread} from './spawn.js';
+import {spawn} from './spawn.js';
 
 const SHIFT_MS = 5;
 const MOST_STATES = 400_000;
@@ -31,9 +29,29 @@ function perform(task: Task): number {
 	}
 }
 
+/** Does tasks on another thread or, once that has died, on this one. */
+function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promise<number[]> {
+	let isDead = false;
+	let answer: ((answers?: number[]) => void) | undefined;
+	const thread = spawn<BoundData>('bound', {duty, threads: 1}, cause => {
+		isDead = true;
+		onDeath(cause);
+		answer?.();
+	});
+	thread.onMessage((answers: number[]) => answer?.(answers));
+	return async tasks => {
+		if (isDead) return tasks.map(perform);
+		thread.post(tasks);
+		const answers = await new Promise<number[] | undefined>(resolve => {
+			answer = resolve;
+		});
+		return answers ?? tasks.map(perform);
+	};
+}
+
 async function lead(plan: BoundPlan): Promise<void> {
 	const post = (message: BoundMessage): void => port.postMessage(message);
-	const others: Thread[] = [];
+	const helpers: Array<ReturnType<typeof startHelper>> = [];
 	const planning = plan.run();
 	post({bound: plan.value});
 	for (let next = planning.next(); !next.done; ) {
@@ -42,10 +60,11 @@ async function lead(plan: BoundPlan): Promise<void> {
 		const [own, ...shares] = Array.from({length: lanes}, (_, lane) =>
 			(next.value as Task[]).filter((_task, index) => index % lanes === lane),
 		);
-		const replies = shares.map(async (share, index) => {
-			others[index] ??= spawn<BoundData>('bound', {duty, threads: 1}, error => post({error}));
-			others[index].worker.postMessage(share);
-			return (await once(others[index].worker, 'message'))[0] as number[];
+		const replies = shares.map((share, index) => {
+			helpers[index] ??= startHelper(cause =>
+				post({note: `a thread of the bound died (${cause}); another took its work`}),
+			);
+			return helpers[index](share);
 		});
 		const answers = [own.map(perform), ...(await Promise.all(replies))];
 		next = planning.next(next.value.map((_task, index) => answers[index % lanes][Math.floor(index / lanes)]));

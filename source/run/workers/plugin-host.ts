@@ -29,7 +29,7 @@ export async function importPlugin(url: string): Promise<Strategy> {
 export function catchPrints(onLine: (line: string) => void): void {
 	let count = 0;
 	const print = (chunk: string | Uint8Array): void => {
-		if (count > MOST_PRINTED_LINES) return;
+		if (count > MOST_PRINTED_LINES || chunk.length === 0) return;
 		for (const line of Buffer.from(chunk)
 			.toString()
 			.trimEnd()

@@ -1,39 +1,86 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
 import {messageOf} from '../../garden/errors.js';
+import {endMarkedProcesses, markedEnvironment, newMark, OWN_MARKS} from '../processes.js';
 
-export type Thread = {worker: Worker; end(): Promise<void>};
+const PLUGIN_HEAP_MB = 2048;
+const PLUGIN_ENDING_MS = 700;
+
+type Script = 'solver' | 'helper' | 'bound' | 'probe';
+
+export type Thread = {
+	post(message: unknown): void;
+	onMessage<Message>(listener: (message: Message) => void): void;
+	end(): Promise<void>;
+};
 
 /**
- * Starts one of the scripts beside this one. `onDeath` hears once, with the cause, if the thread ends for any reason
- * other than the returned `end`. Nothing that the thread prints reaches the terminal.
+ * Starts one of the scripts beside this one. `onDeath` hears once, with the cause, if the thread cannot start, or ends
+ * for any reason other than the returned `end`. Nothing that the thread prints reaches the terminal.
  */
 export function spawn<Data>(
-	script: 'solver' | 'helper' | 'bound' | 'probe',
+	script: Script,
 	data: Data,
 	onDeath: (cause: string) => void,
 	options: WorkerOptions = {},
 ): Thread {
-	const worker = new Worker(new URL(`${script}.js`, import.meta.url), {
-		workerData: data,
-		// The host's flags, such as --input-type, may not suit a worker.
-		execArgv: [],
-		stdout: true,
-		stderr: true,
-		...options,
-	});
+	let worker: Worker | undefined;
 	let isExpected = false;
 	const die = (cause: string): void => {
 		if (!isExpected) onDeath(cause);
 		isExpected = true;
 	};
 
-	worker.on('error', error => die(messageOf(error)));
-	worker.on('exit', code => die(`it exited with code ${code}`));
+	try {
+		worker = new Worker(new URL(`${script}.js`, import.meta.url), {
+			workerData: data,
+			// The host's flags, such as --input-type, may not suit a worker.
+			execArgv: [],
+			stdout: true,
+			stderr: true,
+			...options,
+		});
+		worker.on('error', error => die(messageOf(error)));
+		worker.on('exit', code => die(`it exited with code ${code}`));
+	} catch (error) {
+		setImmediate(die, `it could not start: ${messageOf(error)}`);
+	}
+
 	return {
-		worker,
+		post: message => worker?.postMessage(message),
+		onMessage: listener => void worker?.on('message', listener),
 		async end() {
 			isExpected = true;
-			await worker.terminate();
+			await worker?.terminate();
 		},
 	};
+}
+
+/** The threads of plug-ins that have not ended. */
+const pluginThreads = new Set<Thread>();
+
+/** A thread cannot end while it waits for a process, so those that a plug-in has started end along with it. */
+export function spawnForPlugin<Data>(script: Script, data: Data, onDeath: (cause: string) => void): Thread {
+	const mark = newMark();
+	const options = {env: markedEnvironment(mark), resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}};
+	const plain = spawn(script, data, onDeath, options);
+	const thread = {
+		...plain,
+		async end() {
+			const ended = plain.end();
+			endMarkedProcesses(mark);
+			await ended;
+			pluginThreads.delete(thread);
+		},
+	};
+	pluginThreads.add(thread);
+	return thread;
+}
+
+/** Returns false if one will not end, which would keep the process from exiting. */
+export async function endPluginThreads(): Promise<boolean> {
+	if (pluginThreads.size === 0) return true;
+	const ended = Promise.all([...pluginThreads].map(thread => thread.end()));
+	endMarkedProcesses(OWN_MARKS);
+	await Promise.race([ended, new Promise(resolve => setTimeout(resolve, PLUGIN_ENDING_MS))]);
+	return pluginThreads.size === 0;
 }

@@ -2,6 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {activeBindings, labelOf} from '../keys.js';
 import type {App} from '../state/app.js';
+import type {LineEditor} from '../state/line-editor.js';
 import {clipped, shown, widthOf} from '../text.js';
 import {useAppParts} from './context.js';
 import {Toned} from './toned.js';
@@ -21,14 +22,35 @@ export function messageLines({dialogs: {prompt, message}, theme}: App, width: nu
 		else lines.push(word);
 	}
 
-	const fitting = lines.map(line => clipped(line, room, theme, line.includes(' ') ? 'start' : 'end'));
-	return prompt?.type === 'path' ? [...fitting, `${clipped(prompt.value, room - 1, theme, 'end')}_`] : fitting;
+	return lines.map(line => clipped(line, room, theme, line.includes(' ') ? 'start' : 'end'));
+}
+
+/** The lines that the footer takes. */
+export function footerHeight({dialogs}: App, lines: string[]): number {
+	return lines.length + (dialogs.prompt?.type === 'path' ? 2 : 1);
+}
+
+/** A line that is being typed, scrolled so that its cursor shows. */
+function TypedLine({line, width}: {line: LineEditor; width: number}): ReactElement {
+	const {theme} = useAppParts().app;
+	const [under = '', ...rest] = line.after;
+	const cursor = under === '' ? '_' : shown(under, theme);
+	const room = width - widthOf(cursor);
+	const before = clipped(line.before, room - Math.min(widthOf(rest.join('')), room >> 2), theme, 'end');
+	return (
+		<Text>
+			{before}
+			<Text inverse={under !== ''}>{cursor}</Text>
+			{clipped(rest.join(''), room - widthOf(before), theme)}
+		</Text>
+	);
 }
 
 function hintsOf(app: App): Hint[] {
 	const {prompt} = app.dialogs;
 	const hint = (label: string, text: string): Hint => ({label, text, rank: 0});
-	if (prompt?.type === 'path') return [hint('Enter', 'write'), hint('Ctrl+U', 'clear'), hint('Esc', 'cancel')];
+	if (prompt?.type === 'path')
+		return [hint('Enter', 'write'), hint('Tab', 'complete'), hint('Ctrl+U', 'clear'), hint('Esc', 'cancel')];
 	if (prompt) return [...prompt.answers.map(({key, label}) => hint(key, label)), hint('Esc', 'cancel')];
 	if (app.helpScroll !== undefined) return [hint('Esc', 'close help')];
 	const active = activeBindings(app);
@@ -68,6 +90,7 @@ export function Footer({lines, width}: {lines: string[]; width: number}): ReactE
 					{lines.join('\n')}
 				</Toned>
 			</Box>
+			{prompt?.type === 'path' && <TypedLine line={prompt.line} width={width - 2} />}
 			<Text>
 				{fittingHints(hintsOf(app), width).map(({label, text}, index) => (
 					<Text key={label}>

@@ -1,6 +1,5 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {score} from '../../garden/score.js';
 import {gapText, grouped, leafCount} from '../../garden/words.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Attempt} from '../state/attempt.js';
@@ -44,7 +43,7 @@ export function Menu({entry, width, height}: {entry: GardenEntry; width: number;
 		const text = columns(
 			String(recipe?.seed ?? 'file'),
 			fault ? 'invalid' : grouped(leaves),
-			(fault ? 0 : score(leaves, garden.k)).toFixed(2),
+			attempt.score.toFixed(2),
 			recipe ? duration(status.seconds) : '',
 		);
 		return (

@@ -3,7 +3,7 @@ import {type ReactElement, useCallback, useRef, useSyncExternalStore} from 'reac
 import type {App} from '../state/app.js';
 import {shown} from '../text.js';
 import {useAppParts} from './context.js';
-import {Footer, messageLines} from './footer.js';
+import {Footer, footerHeight, messageLines} from './footer.js';
 import {GardenView} from './garden-view.js';
 import {Help} from './help.js';
 import {Menu, menuHeight} from './menu.js';
@@ -53,7 +53,7 @@ export function Root(): ReactElement {
 	const lines = messageLines(app, width);
 	return (
 		<Box width={width} height={height} flexDirection="column">
-			<Body width={width} height={height - lines.length - 1} />
+			<Body width={width} height={height - footerHeight(app, lines)} />
 			<Footer lines={lines} width={width} />
 		</Box>
 	);

@@ -1,6 +1,5 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {score} from '../../garden/score.js';
 import {gapPercent, grouped} from '../../garden/words.js';
 import {paintChart} from '../paint-chart.js';
 import type {Attempt} from '../state/attempt.js';
@@ -73,14 +72,15 @@ export function RunPanel({entry, attempt, viewport, width, height}: Props): Reac
 				)}
 				{figure('at most', bound === undefined ? theme.symbols.ellipsis : grouped(bound), gap)}
 				{figure('k', grouped(k), bound !== undefined && bound < k ? 'impossible' : '')}
-				{figure('score', (attempt.fault ? 0 : score(leaves, k)).toFixed(2), 'of 10', true)}
+				{figure('score', attempt.score.toFixed(2), 'of 10', true)}
 				<Canvas height={1} paint={paintBar} />
 				{figure('time', recipe ? duration(status.seconds) : '-', recipe ? `step ${grouped(status.steps)}` : '')}
 				{figure('pace', attempt.isRunning ? (attempt.pace?.label ?? '') : '-')}
 				{figure(
 					'best',
 					clipped(isBehind ? grouped(entry.bestLeaves) : attempt.fault ? '-' : 'this one', inner, theme),
-					entry.bestLeaves === 0 ? '' : entry.isUnsaved ? 'unsaved' : 'saved',
+					entry.best &&
+						(entry.isOutputBehind ? (entry.best.recipe || entry.best.flaw ? 'unsaved' : 'in its file') : 'saved'),
 				)}
 			</Panel>
 			{chartHeight >= SHORTEST_CHART && (

@@ -1,8 +1,9 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {score, totalScore} from '../../garden/score.js';
+import {totalScore} from '../../garden/score.js';
 import {counted, grouped} from '../../garden/words.js';
 import type {Unreadable} from '../state/app.js';
+import type {Attempt} from '../state/attempt.js';
 import {GardenEntry} from '../state/garden-entry.js';
 import {clipped, fitted, percentOfK, widthOf, windowOf} from '../text.js';
 import {useAppParts} from './context.js';
@@ -15,7 +16,7 @@ const NARROWEST_STATE = 9;
 const BAR_WIDTH = 20;
 
 function scoreOf(entry: GardenEntry | Unreadable): number {
-	return entry instanceof GardenEntry && entry.best ? score(entry.bestLeaves, entry.garden.k) : 0;
+	return entry instanceof GardenEntry ? entry.score : 0;
 }
 
 function figures(cells: string[]): string {
@@ -44,8 +45,13 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		if (last && (last.isRunning || last.status.ending?.reason === 'failed'))
 			return <StateLine attempt={last} width={stateWidth} />;
 		if (app.contest.waiting.has(entry)) return <Text dimColor>waiting</Text>;
-		if (!entry.best) return <Text dimColor>unsolved</Text>;
-		return entry.isUnsaved ? <Toned tone="accent">unsaved</Toned> : <Toned tone="done">{symbols.done} saved</Toned>;
+		const {best, featured, problem} = entry;
+		if (best && !entry.isOutputBehind) return <Toned tone="done">{symbols.done} saved</Toned>;
+		if (best?.recipe) return <Toned tone="accent">unsaved</Toned>;
+		if (best && !best.flaw) return <Text>{clipped(`in ${best.name}`, stateWidth, theme)}</Text>;
+		if (best ?? featured) return <StateLine attempt={(best ?? featured) as Attempt} width={stateWidth} />;
+		if (problem) return <Toned tone="bad">{clipped(`${symbols.failed} ${problem}`, stateWidth, theme)}</Toned>;
+		return <Text dimColor>unsolved</Text>;
 	};
 
 	const bar = (entry: GardenEntry | Unreadable): ReactElement => {

@@ -22,6 +22,7 @@ const ENDINGS = {
 export function stateOf(attempt: Attempt, {symbols}: Theme): {symbol?: string; text: string; tone: Tone} {
 	const {ending, phase} = attempt.status;
 	if (attempt.fault) return {symbol: symbols.failed, text: `invalid: ${attempt.fault.kind}`, tone: 'bad'};
+	if (attempt.flaw) return {symbol: symbols.failed, text: 'the judge refuses it', tone: 'bad'};
 	if (!attempt.recipe) return {symbol: symbols.done, text: 'valid', tone: 'done'};
 	if (ending?.reason === 'failed') return {symbol: symbols.failed, text: ENDINGS.failed, tone: 'bad'};
 	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};

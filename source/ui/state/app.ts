@@ -1,4 +1,5 @@
 import {EventEmitter} from 'node:events';
+import type {ProtectedFiles} from '../../files/protected-files.js';
 import type {Maze} from '../../garden/maze.js';
 import {counted, leafCount} from '../../garden/words.js';
 import type {Entrant} from '../../run/catalog.js';
@@ -30,9 +31,9 @@ export type AppOptions = {
 	threads: number;
 	limits: Limits;
 	/** Files that must not be written over. */
-	sources: string[];
+	sources: ProtectedFiles;
 	force: boolean;
-	/** What to say first. */
+	/** What was skipped or may go wrong. It is said first, and again on the shell's screen at the end. */
 	notes: string[];
 };
 
@@ -77,7 +78,11 @@ export class App extends EventEmitter<Events> {
 		if (!hasScoreboard) this.openGarden(this.gardens[0]);
 		if (strategy && hasScoreboard) this.contest.solveAll();
 		else if (strategy) this.start(strategy);
-		if (notes.length > 0) this.dialogs.say([...notes, this.dialogs.message?.text ?? ''].join('  '), 'running');
+		if (notes.length > 0)
+			this.dialogs.say(
+				[...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''].join('  '),
+				'running',
+			);
 	}
 
 	/** The lines of the menu: the strategies, then the runs so far. */
@@ -116,23 +121,35 @@ export class App extends EventEmitter<Events> {
 		this.open = {entry, viewport: new Viewport(entry.garden, this.theme)};
 		this.cursors.menu = 0;
 		this.screen = 'menu';
-		entry.bounding.start(() => this.emit('change'));
-		const {running, shown, best} = entry;
-		if (running ?? shown) {
-			this.view((running ?? shown) as Attempt);
+		entry.bounding.start(() => {
+			const {error} = entry.bounding;
+			if (error) this.dialogs.say(error, 'bad');
+			this.emit('change');
+		});
+		const {running, featured, best, attempts, problem} = entry;
+		const first = running ?? (attempts.some(attempt => attempt.recipe) ? undefined : featured);
+		if (first) {
+			this.view(first);
 		} else if (best) {
 			this.#show(best);
-			if (!best.recipe)
+			if (best.flaw) this.#tellFlaw(best);
+			else if (!best.recipe)
 				this.dialogs.say(`${best.name} has a maze with ${leafCount(best.leaves)}. Press i to go on from it.`, 'accent');
+		} else if (problem) {
+			this.dialogs.say(problem, 'bad');
 		}
 	}
 
 	view(attempt: Attempt): void {
 		this.#show(attempt);
 		this.screen = 'watch';
+		if (attempt.flaw && !attempt.fault) this.#tellFlaw(attempt);
 		if (!attempt.fault) return;
 		this.open?.viewport.showFault(attempt.fault.kind === 'cycle');
-		this.dialogs.say(`Invalid: ${attempt.fault.reason}`, 'bad');
+		this.dialogs.say(
+			`Invalid: ${attempt.fault.reason}${attempt.flaw ? `. The judge would refuse its form too: ${attempt.flaw}` : ''}`,
+			'bad',
+		);
 	}
 
 	toMenu(): void {
@@ -198,7 +215,7 @@ export class App extends EventEmitter<Events> {
 
 	save(): void {
 		if (this.open) this.saver.save(this.open.entry);
-		else this.saver.saveAll(this.gardens.filter(entry => entry.isUnsaved));
+		else this.saver.saveAll(this.gardens.filter(entry => entry.isOutputBehind));
 	}
 
 	quit(): void {
@@ -223,13 +240,23 @@ export class App extends EventEmitter<Events> {
 		});
 	}
 
+	/** Keeps every unsaved best maze when there is nobody left to ask. Returns what became of them. */
+	keepUnsaved(): string[] {
+		return this.gardens.filter(entry => entry.isUnsaved).map(entry => this.saver.keep(entry));
+	}
+
+	#tellFlaw({name, flaw}: Attempt): void {
+		this.dialogs.say(`The judge would refuse ${name} as it is written: ${flaw}. Press s to save it clean.`, 'bad');
+	}
+
 	#show(attempt: Attempt): void {
 		if (!this.open) return;
 		this.open.entry.shown = attempt;
 		this.open.viewport.scene.show(attempt.cells, attempt.fault?.cells);
 	}
 
-	#hear(entry: GardenEntry, attempt: Attempt, {ending}: Status): void {
+	#hear(entry: GardenEntry, attempt: Attempt, {ending, notes}: Status): void {
+		if (ending && notes.length > 0) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
 		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
 		entry.bounding.throttle();
 		this.emit(ending || attempt.isPaused ? 'change' : 'progress');

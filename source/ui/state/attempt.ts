@@ -1,4 +1,7 @@
+import type {MazeFile} from '../../files/read.js';
+import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import {score} from '../../garden/score.js';
 import type {Fault} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
@@ -9,11 +12,10 @@ import type {Pace} from './pace.js';
 
 /** An entry in a garden's list of runs: a strategy's run, going or ended, or a maze from a file. */
 export class Attempt {
-	static fromFile(name: string, maze: Maze, fault?: Fault): Attempt {
-		const attempt = new Attempt(name, {...startingStatus(fault ? 0 : maze.leaves), ending: {reason: 'finished'}});
-		attempt.#maze = maze;
-		attempt.fault = fault;
-		attempt.history.add(0, attempt.leaves);
+	static fromFile(name: string, file: string, {maze, fault, flaw}: MazeFile): Attempt {
+		const attempt = new Attempt(name, maze.garden, startingStatus(0));
+		attempt.file = file;
+		attempt.#hold(maze, fault, flaw);
 		return attempt;
 	}
 
@@ -24,7 +26,7 @@ export class Attempt {
 		pace: Pace,
 		listener: Required<RunListener>,
 	): Attempt {
-		const attempt = new Attempt(entrant.name, startingStatus(request.from?.leaves ?? 0));
+		const attempt = new Attempt(entrant.name, request.garden, startingStatus(request.from?.leaves ?? 0));
 		attempt.recipe = {entrant, seed: request.seed, from: request.from};
 		attempt.pace = pace;
 		attempt.#run = lane.start(
@@ -46,14 +48,19 @@ export class Attempt {
 	status: Status;
 	/** What it takes to run it again. A maze from a file has none. */
 	recipe?: {entrant: Entrant; seed: number; from?: Maze};
+	file?: string;
 	fault?: Fault;
+	/** Why the judge would refuse the form of its file. */
+	flaw?: string;
 	pace?: Pace;
 	isPaused = false;
 	isStopping = false;
+	readonly #garden: Garden;
 	#run?: Run;
 	#maze?: Maze;
 
-	private constructor(name: string, status: Status) {
+	private constructor(name: string, garden: Garden, status: Status) {
+		this.#garden = garden;
 		this.name = name;
 		this.status = status;
 	}
@@ -69,6 +76,11 @@ export class Attempt {
 	/** The leaves of its best maze. */
 	get leaves(): number {
 		return this.#run?.bestLeaves ?? this.status.best;
+	}
+
+	/** What the judge would give. */
+	get score(): number {
+		return this.fault || this.flaw ? 0 : score(this.leaves, this.#garden.k);
 	}
 
 	/** Its best maze. */
@@ -95,6 +107,19 @@ export class Attempt {
 	shiftPace(levels: number): void {
 		this.pace?.shift(levels);
 		this.#sendPace();
+	}
+
+	/** Its file has been saved over. */
+	rewrite(maze: Maze): void {
+		this.#hold(maze);
+	}
+
+	#hold(maze: Maze, fault?: Fault, flaw?: string): void {
+		this.#maze = maze;
+		this.fault = fault;
+		this.flaw = flaw;
+		this.status = {...startingStatus(fault ? 0 : maze.leaves), ending: {reason: 'finished'}};
+		this.history.add(0, this.leaves);
 	}
 
 	#sendPace(): void {

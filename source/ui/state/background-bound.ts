@@ -26,6 +26,10 @@ export class BackgroundBound {
 		return this.#run?.isWorked ? this.#run.value : undefined;
 	}
 
+	get error(): string | undefined {
+		return this.#run?.error;
+	}
+
 	start(onChange: () => void): void {
 		if (this.#run?.isComplete) return;
 		const options = {threads: 1, seconds: Number.POSITIVE_INFINITY, known: this.value};

@@ -33,7 +33,7 @@ export class Contest {
 		if (this.#queue) return;
 		const {threads, limits} = this.#options;
 		const idle = this.#gardens.filter(entry => !entry.running);
-		const lacking = idle.filter(entry => entry.bestLeaves < entry.garden.k && entry.bestLeaves !== entry.bound);
+		const lacking = idle.filter(({best, garden, bound}) => !best || (best.leaves < garden.k && best.leaves !== bound));
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
 		const queue = new RunQueue({threads, lanes: Math.min(threads, chosen.length)});
@@ -58,7 +58,8 @@ export class Contest {
 		const {limits} = this.#options;
 		this.waiting.delete(entry);
 		if (entry.running) return;
-		const seconds = entry.bestLeaves >= garden.k && limits.steps === undefined ? IMPROVING_SECONDS : undefined;
+		const seconds =
+			entry.best && entry.bestLeaves >= garden.k && limits.steps === undefined ? IMPROVING_SECONDS : undefined;
 		await this.#launch(entry, lane, limitsFor(garden, {...limits, seconds: limits.seconds ?? seconds})).ended;
 	}
 }

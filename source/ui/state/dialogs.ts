@@ -1,11 +1,13 @@
+import {completionOf} from '../../files/typed-path.js';
 import type {Tone} from '../theme.js';
+import type {LineEditor} from './line-editor.js';
 
 export type Message = {text: string; tone?: Tone};
 
 /** A question with answers on keys, or a line to type. Escape always backs out. */
 export type Prompt =
 	| {type: 'question'; text: string; answers: Array<{key: string; label: string; act(): void}>}
-	| {type: 'path'; text: string; value: string; submit(value: string): void};
+	| {type: 'path'; text: string; line: LineEditor; submit(value: string): void};
 
 /** What the bottom of the screen says or asks. */
 export class Dialogs {
@@ -32,19 +34,18 @@ export class Dialogs {
 			if (!answer) return;
 			this.prompt = undefined;
 			answer.act();
-		} else if (key === 'enter' && prompt.value.trim() !== '') {
+		} else if (key === 'enter' && prompt.line.text.trim() !== '') {
 			this.prompt = undefined;
-			prompt.submit(prompt.value.trim());
+			prompt.submit(prompt.line.text);
+		} else if (key === 'tab') {
+			prompt.line.insert(completionOf(prompt.line.before));
 		} else {
-			prompt.value = edit(prompt.value, key);
+			prompt.line.press(key);
 		}
 	}
-}
 
-function edit(value: string, key: string): string {
-	if (key === 'backspace') return [...value].slice(0, -1).join('');
-	if (key === 'ctrl+u') return '';
-	if (key === 'ctrl+w') return value.replace(/[^/\s]*[/\s]*$/, '');
-	if (key === 'space') return `${value} `;
-	return [...key].length === 1 ? value + key : value;
+	/** Pasted text is never keys: it goes into a line that is being typed, or nowhere. */
+	paste(text: string): void {
+		if (this.prompt?.type === 'path') this.prompt.line.insert(text);
+	}
 }

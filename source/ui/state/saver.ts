@@ -1,25 +1,28 @@
-import {homedir} from 'node:os';
+import path from 'node:path';
 import {picturePath} from '../../files/names.js';
 import {isStream, statOf} from '../../files/paths.js';
+import type {ProtectedFiles} from '../../files/protected-files.js';
 import {rescue} from '../../files/rescue.js';
-import {keptNote, saveMaze, whatIsAt} from '../../files/save.js';
+import {keptNote, mazeAsWork, saveMaze, whatIsAt} from '../../files/save.js';
+import {fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import {ensureWritable, writeWhole} from '../../files/write.js';
 import {InputError, messageOf} from '../../garden/errors.js';
 import {Maze} from '../../garden/maze.js';
 import {counted, leafCount} from '../../garden/words.js';
 import type {Dialogs} from './dialogs.js';
 import type {GardenEntry} from './garden-entry.js';
+import {LineEditor} from './line-editor.js';
 
 /** Saves mazes and pictures from the app, asking when a save would lose something or cannot be done. */
 export class Saver {
 	/** What each file that was saved to now holds, to tell once the screen is gone. */
 	readonly receipts = new Map<string, string>();
 	readonly #dialogs: Dialogs;
-	readonly #sources: string[];
+	readonly #sources: ProtectedFiles;
 	readonly #force: boolean;
 
 	/** `sources` are the files that must not be written over. */
-	constructor(dialogs: Dialogs, sources: string[], force: boolean) {
+	constructor(dialogs: Dialogs, sources: ProtectedFiles, force: boolean) {
 		this.#dialogs = dialogs;
 		this.#sources = sources;
 		this.#force = force;
@@ -45,8 +48,7 @@ export class Saver {
 			}
 
 			const kept = saveMaze(file, maze, this.#force);
-			entry.output = file;
-			entry.savedLeaves = Math.max(entry.savedLeaves, (kept?.maze ?? maze).leaves);
+			entry.noteSaved(file, kept?.maze ?? maze);
 			this.receipts.set(file, `${file} has ${leafCount((kept?.maze ?? maze).leaves)}`);
 			if (kept) this.#dialogs.say(`Not saved; ${keptNote(file, kept, maze.leaves)}`, 'running');
 			else this.#dialogs.say(`Saved ${leafCount(maze.leaves)} to ${file}`, 'done');
@@ -92,7 +94,7 @@ export class Saver {
 			const kept = saveMaze(entry.output, maze, false);
 			return kept ? keptNote(entry.output, kept, maze.leaves) : `saved ${leafCount(maze.leaves)} to ${entry.output}`;
 		} catch (error) {
-			return `${messageOf(error)}; ${rescue(maze, entry.output)}`;
+			return `${messageOf(error)}; ${rescue(mazeAsWork(maze), entry.output)}`;
 		}
 	}
 
@@ -136,6 +138,8 @@ export class Saver {
 	}
 
 	#askForPath(text: string, value: string, use: (file: string) => void): void {
-		this.#dialogs.ask({type: 'path', text, value, submit: typed => use(typed.replace(/^~(?=\/)/, homedir()))});
+		const submit = (typed: string): void =>
+			use(typed === value ? value : fileOrIn(readTypedPath(typed), path.basename(value)));
+		this.#dialogs.ask({type: 'path', text, line: new LineEditor(value), submit});
 	}
 }

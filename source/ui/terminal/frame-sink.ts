@@ -15,5 +15,12 @@ export function frameSink(columns: () => number, onFrame: (frame: string) => voi
 
 /** In debug mode Ink writes each frame whole, and never moves the cursor or looks at CI. It gets no keys. */
 export function inkOptions(stdout: NodeJS.WriteStream): RenderOptions {
-	return {stdout, stdin: new PassThrough() as never, debug: true, patchConsole: false, exitOnCtrlC: false};
+	return {
+		stdout,
+		stdin: new PassThrough() as never,
+		debug: true,
+		patchConsole: false,
+		exitOnCtrlC: false,
+		isScreenReaderEnabled: false,
+	};
 }

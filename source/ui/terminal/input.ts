@@ -1,9 +1,14 @@
-/** A key by name ("up", "ctrl+c") or by the character that it types, or a mouse event at a place counted from 0. */
+/**
+ * A key by name ("up", "ctrl+c", "alt+b") or by the character that it types, pasted text, a mouse event at a place
+ * counted from 0, or an answer from the terminal.
+ */
 export type Input =
 	| {type: 'key'; key: string}
+	| {type: 'paste'; text: string}
 	| {type: 'press' | 'drag' | 'release'; x: number; y: number}
 	| {type: 'wheel'; across: number; down: number}
-	| {type: 'echo'};
+	| {type: 'echo'}
+	| {type: 'cursor'; x: number};
 
 const ESCAPE = '\u001b';
 /** What may follow an Escape: a Linux console's function key, an old mouse report, a control sequence, a keypad key. */
@@ -12,9 +17,25 @@ const UNFINISHED = /^(?:|\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*)$/s;
 /** A string from the terminal, such as its answer to another program's query. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are its two endings.
 const STRING = /^[\]P_].*?(?:\u0007|\u001b\\)/s;
+const PASTE_START = '[200~';
+const PASTE_END = `${ESCAPE}[201~`;
+/** No prompt has a use for more. */
+const LONGEST_PASTE = 4096;
+
+/** How long to wait for the rest: after an Escape, inside a sequence, and inside a paste. */
+const PATIENCE_MS = {escape: 30, sequence: 500, paste: 5000};
 
 const BY_LETTER: Record<string, string> = {A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end'};
-const BY_NUMBER: Record<string, string> = {1: 'home', 4: 'end', 5: 'pageup', 6: 'pagedown', 7: 'home', 8: 'end'};
+const BY_NUMBER: Record<string, string> = {
+	1: 'home',
+	3: 'delete',
+	4: 'end',
+	5: 'pageup',
+	6: 'pagedown',
+	7: 'home',
+	8: 'end',
+};
+const MODIFIERS: Record<string, string> = {3: 'alt+', 5: 'ctrl+'};
 const CONTROLS: Record<string, string> = {
 	'\r': 'enter',
 	'\n': 'enter',
@@ -30,39 +51,61 @@ const CONTROLS: Record<string, string> = {
  */
 export class InputDecoder {
 	#pending = '';
+	/** The text so far, inside a paste. */
+	#pasted?: string;
 
-	/** Whether the text so far ends inside a sequence, or in an Escape that may begin one. */
-	get isWaiting(): boolean {
-		return this.#pending !== '';
+	/** If the text so far is unfinished, how long to wait for more before a `flush`. */
+	get patienceMs(): number | undefined {
+		if (this.#pasted !== undefined) return PATIENCE_MS.paste;
+		if (this.#pending === '') return undefined;
+		return this.#pending === ESCAPE ? PATIENCE_MS.escape : PATIENCE_MS.sequence;
 	}
 
 	push(text: string): Input[] {
 		const inputs: Input[] = [];
-		let rest = this.#pending + text;
-		while (rest !== '') {
-			const [first] = rest;
-			if (first !== ESCAPE) {
-				inputs.push({type: 'key', key: keyOf(first)});
-				rest = rest.slice(first.length);
-				continue;
-			}
-
-			const sequence = (SEQUENCE.exec(rest.slice(1)) ?? STRING.exec(rest.slice(1)))?.[0];
-			if (sequence === undefined && UNFINISHED.test(rest.slice(1))) break;
-			const input = sequence === undefined ? ({type: 'key', key: 'escape'} as const) : inputOf(sequence);
-			if (input) inputs.push(input);
-			rest = rest.slice(1 + (sequence?.length ?? 0));
-		}
-
-		this.#pending = rest;
+		this.#pending += text;
+		while (this.#pending !== '' && (this.#pasted === undefined ? this.#takeKey(inputs) : this.#takePaste(inputs)));
 		return inputs;
 	}
 
 	/** Gives up waiting. A lone Escape was the key. */
 	flush(): Input[] {
-		const wasEscape = this.#pending === ESCAPE;
+		const wasEscape = this.#pending === ESCAPE && this.#pasted === undefined;
 		this.#pending = '';
+		this.#pasted = undefined;
 		return wasEscape ? [{type: 'key', key: 'escape'}] : [];
+	}
+
+	/** Returns false if it needs more text. */
+	#takeKey(inputs: Input[]): boolean {
+		const [first, second] = this.#pending;
+		const take = (length: number, input?: Input): true => {
+			this.#pending = this.#pending.slice(length);
+			if (input) inputs.push(input);
+			return true;
+		};
+
+		if (first !== ESCAPE) return take(first.length, {type: 'key', key: keyOf(first)});
+		const rest = this.#pending.slice(1);
+		const sequence = (SEQUENCE.exec(rest) ?? STRING.exec(rest))?.[0];
+		if (sequence === PASTE_START) this.#pasted = '';
+		if (sequence !== undefined) return take(1 + sequence.length, inputOf(sequence));
+		if (UNFINISHED.test(rest)) return false;
+		// Terminals send Alt as an Escape with the key straight after it.
+		if (second === ESCAPE) return take(1, /^.(\[[A-D]|O[A-D])/s.test(rest) ? undefined : {type: 'key', key: 'escape'});
+		return take(1 + second.length, {type: 'key', key: `alt+${keyOf(second)}`});
+	}
+
+	#takePaste(inputs: Input[]): boolean {
+		const end = this.#pending.indexOf(PASTE_END);
+		// The end of the text so far may be the start of the closing mark.
+		const length = end < 0 ? Math.max(0, this.#pending.length - PASTE_END.length) : end;
+		this.#pasted = (this.#pasted + this.#pending.slice(0, length)).slice(0, LONGEST_PASTE);
+		this.#pending = this.#pending.slice(end < 0 ? length : end + PASTE_END.length);
+		if (end < 0) return false;
+		inputs.push({type: 'paste', text: this.#pasted});
+		this.#pasted = undefined;
+		return true;
 	}
 }
 
@@ -73,11 +116,13 @@ function keyOf(character: string): string {
 
 function inputOf(sequence: string): Input | undefined {
 	if (sequence === '[0n') return {type: 'echo'};
+	const cursor = /^\[\d+;(\d+)R$/.exec(sequence);
+	if (cursor) return {type: 'cursor', x: Number(cursor[1]) - 1};
 	const mouse = /^\[<(\d+);(\d+);(\d+)([Mm])$/.exec(sequence);
 	if (mouse) return mouseInput(Number(mouse[1]), Number(mouse[2]) - 1, Number(mouse[3]) - 1, mouse[4] === 'm');
-	const [, number, final] = /^[[O](\d*)(?:;\d+)?([A-Z~])$/.exec(sequence) ?? [];
+	const [, number, modifier, final] = /^[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(sequence) ?? [];
 	const key = final === '~' ? BY_NUMBER[number] : BY_LETTER[final];
-	return key === undefined ? undefined : {type: 'key', key};
+	return key === undefined ? undefined : {type: 'key', key: (MODIFIERS[modifier] ?? '') + key};
 }
 
 function mouseInput(code: number, x: number, y: number, isRelease: boolean): Input | undefined {

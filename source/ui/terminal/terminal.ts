@@ -1,29 +1,46 @@
 import {EventEmitter} from 'node:events';
 import {CSI} from './ansi.js';
 import {type Input, InputDecoder} from './input.js';
+import {openKeyboard} from './keyboard.js';
 
-/** The alternate screen, no cursor, no wrapping, and mouse reports with drags. */
-const ENTER = ['?1049h', '?25l', '?7l', '?1002h', '?1006h'].map(mode => CSI + mode).join('');
-const LEAVE = ['?2026l', '0m', '?1006l', '?1002l', '?7h', '?25h', '?1049l'].map(mode => CSI + mode).join('');
+const sequence = (...codes: string[]): string => codes.map(code => CSI + code).join('');
+
+/** The alternate screen, no cursor, no wrapping, and marks round pasted text. */
+const ENTER = sequence('?1049h', '?25l', '?7l', '?2004h');
+/** Mouse reports, with drags. */
+const TAKE_MOUSE = sequence('?1002h', '?1006h');
+/** GNU screen and the Linux console may have no alternate screen, so the picture is wiped first. */
+const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?2004l', '?7h', '?25h', '?1049l');
 /** Asks the terminal for its status. The answer tells that all before it has been drawn. */
 const ASK_ECHO = `${CSI}5n`;
 const MOST_UNANSWERED = 2;
 const ECHO_PATIENCE_MS = 5000;
-const ESCAPE_WAIT_MS = 30;
-const SEQUENCE_WAIT_MS = 500;
+const MEASURE_PATIENCE_MS = 400;
+/** How long to wait for echoes on the way out: from a terminal that has sent some, and from one that has not. */
 const LEAVE_WAIT_MS = 1000;
+const SILENT_LEAVE_WAIT_MS = 30;
 
-type Events = {input: [Input]; resize: []; ready: []; hangup: []};
+type Events = {resize: []; ready: []; hangup: []};
 
 /** The terminal's modes, input and size, and the pace at which it can take frames. */
 export class Terminal extends EventEmitter<Events> {
 	#isActive = false;
+	readonly #hasMouse: boolean;
+	readonly #keyboard = openKeyboard();
+	readonly #early: Input[] = [];
+	#onInput = (input: Input): void => void this.#early.push(input);
+	#cursorColumn?: number;
 	readonly #decoder = new InputDecoder();
 	#flushTimer?: NodeJS.Timeout;
 	#echoTimer?: NodeJS.Timeout;
 	#hasEchoed = false;
 	#unanswered = 0;
 	readonly #onStopSignal = (): void => void this.suspend(process.pid);
+
+	constructor(hasMouse: boolean) {
+		super();
+		this.#hasMouse = hasMouse;
+	}
 
 	get width(): number {
 		return process.stdout.columns || 80;
@@ -42,9 +59,9 @@ export class Terminal extends EventEmitter<Events> {
 	}
 
 	open(): void {
-		const {stdin, stdout} = process;
-		stdin.setEncoding('utf8').on('data', (text: string) => this.#read(text));
-		for (const event of ['end', 'error']) stdin.on(event, () => this.emit('hangup'));
+		const {stdout} = process;
+		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#read(text));
+		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
 		stdout.on('resize', () => this.emit('resize'));
 		process.on('exit', () => this.#leave());
@@ -54,6 +71,24 @@ export class Terminal extends EventEmitter<Events> {
 		}
 
 		this.#enter();
+	}
+
+	/** Hands over all input, beginning with what was typed before anyone listened. */
+	listen(onInput: (input: Input) => void): void {
+		this.#onInput = onInput;
+		for (const input of this.#early.splice(0)) onInput(input);
+	}
+
+	/** Draws some text unseen, and asks how wide it came out. The function that is returned waits for the answer. */
+	measure(text: string): () => Promise<number | undefined> {
+		process.stdout.write(
+			`${CSI}?2026h${sequence('H', '8m')}${text}${sequence('6n', '0m', 'H', 'K')}${CSI}?2026l${ASK_ECHO}`,
+		);
+		this.#unanswered++;
+		return async () => {
+			await this.#awaitEchoes(MEASURE_PATIENCE_MS);
+			return this.#cursorColumn;
+		};
 	}
 
 	writeFrame(output: string): void {
@@ -67,8 +102,7 @@ export class Terminal extends EventEmitter<Events> {
 	/** Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. */
 	async close(): Promise<void> {
 		this.#isActive = false;
-		const deadline = performance.now() + (this.#hasEchoed ? LEAVE_WAIT_MS : ESCAPE_WAIT_MS);
-		while (this.#unanswered > 0 && performance.now() < deadline) await new Promise(resolve => setTimeout(resolve, 5));
+		await this.#awaitEchoes(this.#hasEchoed ? LEAVE_WAIT_MS : SILENT_LEAVE_WAIT_MS);
 		this.#leave();
 	}
 
@@ -85,10 +119,15 @@ export class Terminal extends EventEmitter<Events> {
 		}, 100);
 	}
 
+	async #awaitEchoes(patienceMs: number): Promise<void> {
+		const deadline = performance.now() + patienceMs;
+		while (this.#unanswered > 0 && performance.now() < deadline) await new Promise(resolve => setTimeout(resolve, 2));
+	}
+
 	#enter(): void {
 		// A shell may have reset the mode while we were stopped, and Node.js skips setting what it believes is set.
-		process.stdin.setRawMode(false).setRawMode(true);
-		process.stdout.write(ENTER);
+		this.#keyboard.setRawMode(false).setRawMode(true);
+		process.stdout.write(this.#hasMouse ? ENTER + TAKE_MOUSE : ENTER);
 		this.#isActive = true;
 		this.#settle(0);
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
@@ -97,17 +136,16 @@ export class Terminal extends EventEmitter<Events> {
 	}
 
 	#leave(): void {
-		if (!process.stdin.isRaw) return;
+		if (!this.#keyboard.isRaw) return;
 		process.stdout.write(LEAVE);
-		process.stdin.setRawMode(false);
+		this.#keyboard.setRawMode(false);
 	}
 
 	#read(text: string): void {
 		clearTimeout(this.#flushTimer);
 		this.#dispatch(this.#decoder.push(text));
-		if (!this.#decoder.isWaiting) return;
-		const wait = text.endsWith('\u001b') ? ESCAPE_WAIT_MS : SEQUENCE_WAIT_MS;
-		this.#flushTimer = setTimeout(() => this.#dispatch(this.#decoder.flush()), wait);
+		const {patienceMs} = this.#decoder;
+		if (patienceMs) this.#flushTimer = setTimeout(() => this.#dispatch(this.#decoder.flush()), patienceMs);
 	}
 
 	#dispatch(inputs: Input[]): void {
@@ -115,8 +153,10 @@ export class Terminal extends EventEmitter<Events> {
 			if (input.type === 'echo') {
 				this.#hasEchoed = true;
 				this.#settle(Math.max(0, this.#unanswered - 1));
+			} else if (input.type === 'cursor') {
+				this.#cursorColumn = input.x;
 			} else if (this.#isActive) {
-				this.emit('input', input);
+				this.#onInput(input);
 			}
 		}
 	}

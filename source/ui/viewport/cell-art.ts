@@ -50,9 +50,9 @@ function blockGlyph({symbols}: Theme, {kind}: CellLook, x: number, y: number, he
 }
 
 function lineGlyph({symbols}: Theme, {kind, sides, mark}: CellLook, x: number, y: number): string {
-	if (kind === Kind.rock) return symbols.rock;
 	const isMiddle = x === 0 && y === 0;
 	if (isMiddle && mark === Mark.fault) return '!';
+	if (kind === Kind.rock) return symbols.rock;
 	if (kind === Kind.bush) return ' ';
 	if (isMiddle) return kind === Kind.leaf ? symbols.leaf : symbols.trunks[sides];
 	if (y === 0 && sides & (x < 0 ? Side.left : Side.right)) return symbols.trunks[Side.left | Side.right];

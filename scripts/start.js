@@ -1,0 +1,11 @@
+// Runs the command, after building it if the install did not, as under --ignore-scripts.
+import {existsSync} from 'node:fs';
+
+const COMMAND = new URL('../distribution/bin/cli.js', import.meta.url);
+
+if (!existsSync(COMMAND)) {
+	console.error('nowruz-tui is not built yet; building it.');
+	await import('./prepare.js');
+}
+
+await import(COMMAND);

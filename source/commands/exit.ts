@@ -1,0 +1,37 @@
+import {closeSync, fstatSync, openSync} from 'node:fs';
+import {isatty} from 'node:tty';
+import {SIGINT_CODE} from '../run/interruption.js';
+import {endPluginThreads} from '../run/workers/spawn.js';
+import {warn} from './output.js';
+
+const STANDARD_STREAMS = [0, 1, 2];
+
+/** Ends the process once its output is written, without waiting for threads or an unread stdin. */
+export async function exit(code: number): Promise<never> {
+	const areThreadsEnded = await endPluginThreads();
+	if (!areThreadsEnded)
+		warn('a plug-in is stuck in a call that cannot be broken off, so this process ends by a signal');
+	const streams = isatty(1) ? [process.stdout, process.stderr] : [process.stderr];
+	for (const stream of streams) await new Promise(resolve => stream.write('', resolve));
+	// A shell leaves a loop only if the command died of the signal. It reports the same code.
+	if (code === SIGINT_CODE && isRunByShell()) dieOf('SIGINT');
+	if (!areThreadsEnded) dieOf('SIGTERM');
+	process.exit(code);
+}
+
+function dieOf(signal: NodeJS.Signals): void {
+	process.removeAllListeners(signal);
+	process.kill(process.pid, signal);
+}
+
+/** There is a terminal, and no other program is waiting for our output and a plain exit code. */
+function isRunByShell(): boolean {
+	if (process.platform === 'win32') return false;
+	if (STANDARD_STREAMS.some(isatty)) return true;
+	try {
+		closeSync(openSync('/dev/tty', 'r'));
+		return !STANDARD_STREAMS.some(descriptor => fstatSync(descriptor).isSocket());
+	} catch {
+		return false;
+	}
+}

@@ -1,0 +1,89 @@
+import {readFileSync, statSync} from 'node:fs';
+import {
+	configure,
+	type Entry,
+	type FileEntry,
+	Uint8ArrayReader,
+	Uint8ArrayWriter,
+	ZipReader,
+	ZipWriter,
+} from '@zip.js/zip.js/lib/zip-core-native.js';
+import {InputError, messageOf} from '../garden/errors.js';
+import {grouped} from '../garden/words.js';
+import {codeOf, fileError} from './file-error.js';
+
+const MOST_ENTRIES = 50_000;
+const MOST_MEGABYTES = 512;
+const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
+
+configure({useWebWorkers: false});
+
+/** A zip as it was when it was opened. Its entries are unpacked only when they are asked for. */
+export class Archive {
+	static async open(file: string): Promise<Archive> {
+		const entries = new Map<string, Entry>();
+		let unpacked = 0;
+		try {
+			if (statSync(file).size > MOST_BYTES) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
+			const bytes = new Uint8Array(readFileSync(file));
+			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
+				if (entries.has(entry.filename)) throw new Error(`two entries are called ${entry.filename}`);
+				entries.set(entry.filename, entry);
+				unpacked += entry.uncompressedSize;
+				if (entries.size > MOST_ENTRIES) throw new Error(`it has more than ${grouped(MOST_ENTRIES)} entries`);
+				if (unpacked > MOST_BYTES) throw new Error(`it unpacks to more than ${MOST_MEGABYTES} MB`);
+			}
+
+			return new Archive(bytes, entries);
+		} catch (error) {
+			if (codeOf(error)) throw fileError(file, 'read', error);
+			throw new InputError(`${file}: cannot read this zip: ${messageOf(error)}`);
+		}
+	}
+
+	readonly #bytes?: Uint8Array;
+	readonly #entries: Map<string, Entry>;
+
+	constructor(bytes?: Uint8Array, entries = new Map<string, Entry>()) {
+		this.#bytes = bytes;
+		this.#entries = entries;
+	}
+
+	/** The names of its entries, with their folders, but not of the folders themselves. */
+	get names(): string[] {
+		return [...this.#entries.values()].flatMap(entry => (entry.directory ? [] : [entry.filename]));
+	}
+
+	sizeOf(name: string): number | undefined {
+		return this.#entries.get(name)?.uncompressedSize;
+	}
+
+	/** An entry that proves larger than it claims, or fails its checksum, is an error. */
+	async read(name: string): Promise<Uint8Array> {
+		const entry = this.#entries.get(name);
+		if (!entry || entry.directory) throw new Error('no such file in the zip');
+		if (entry.encrypted) throw new Error('it is encrypted');
+		if (entry.symlink) throw new Error('it is a link');
+		return (entry as FileEntry).getData(new Uint8ArrayWriter(), {checkCrc32: true});
+	}
+
+	/** The bytes of a zip with these files added or replaced. Every other entry is copied as it is, still packed. */
+	async with(files: Map<string, string>): Promise<Uint8Array> {
+		const writer = new ZipWriter(new Uint8ArrayWriter(), {dataDescriptor: false, extendedTimestamp: false});
+		let comment: Uint8Array | undefined;
+		if (this.#bytes) {
+			const reader = new ZipReader(new Uint8ArrayReader(this.#bytes));
+			await reader.getEntriesGenerator().next();
+			({comment} = reader);
+			await writer.appendZip(new Uint8ArrayReader(this.#bytes), {filter: entry => !files.has(entry.filename)});
+		}
+
+		for (const [name, text] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+			const {versionMadeBy, externalFileAttributes} = this.#entries.get(name) ?? {};
+			const mode = externalFileAttributes ? {versionMadeBy, externalFileAttributes} : {};
+			await writer.add(name, new Uint8ArrayReader(new TextEncoder().encode(text)), mode);
+		}
+
+		return writer.close(comment);
+	}
+}

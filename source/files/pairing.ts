@@ -1,0 +1,112 @@
+// Finds each garden's maze among other people's names. Pairing is for reading: outputs always have our own names.
+import {listed} from '../garden/words.js';
+import {beginningOf} from './folders.js';
+import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
+import {inFolder, realPlace} from './paths.js';
+import {filesIn} from './storage.js';
+
+/** A garden's path, and the name that we would give its maze. */
+export type Seeker = {garden: string; ownName: string};
+
+/** A garden's maze, and whether it has our own name for it; or else why there is none. */
+export type Pair = {file: string; isOwn: boolean} | {file?: undefined; problem: string; isAmbiguous: boolean};
+
+/** `pairs` are in the order of the gardens. `leftOver` are the mazes that no garden took. */
+export type Pairing = {pairs: Pair[]; leftOver: string[]};
+
+/** A garden and a maze match if they have the same key, and it is not empty. */
+type Rule = {ofGarden(seeker: Seeker): string; ofMaze(name: string): string; isOwn?: boolean};
+
+const lower = (name: string): string => name.toLowerCase();
+const numbersOf = (name: string): string => (name.match(/\d+/g) ?? []).map(BigInt).join();
+const alike = (keyOf: (name: string) => string): Rule => ({
+	ofGarden: ({garden}) => keyOf(nameOf(garden)),
+	ofMaze: keyOf,
+});
+
+/** The surest first. */
+const RULES: Rule[] = [
+	{ofGarden: ({ownName}) => ownName, ofMaze: name => name, isOwn: true},
+	{ofGarden: ({ownName}) => lower(ownName), ofMaze: lower, isOwn: true},
+	{ofGarden: ({garden}) => lower(outputName(nameOf(garden))), ofMaze: lower},
+	alike(name => name),
+	alike(lower),
+	alike(name => lower(stemOf(name))),
+	alike(numbersOf),
+];
+
+function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+	const groups = new Map<string, Item[]>();
+	for (const item of items) {
+		const key = keyOf(item);
+		const group = groups.get(key);
+		if (group) group.push(item);
+		else if (key !== '') groups.set(key, [item]);
+	}
+
+	return groups;
+}
+
+/** Pairs by names alone. Where a rule fits two gardens or two mazes, those gardens get none. */
+export function pairNames(seekers: Seeker[], files: string[], folder: string): Pairing {
+	const found = new Map<Seeker, Pair>();
+	const free = new Set(files);
+	const doubtful: string[] = [];
+	for (const {ofGarden, ofMaze, isOwn = false} of RULES) {
+		const mazes = groupBy(free, file => ofMaze(nameOf(file)));
+		const waiting = seekers.filter(seeker => !found.has(seeker));
+		for (const [key, rivals] of groupBy(waiting, ofGarden)) {
+			const matches = mazes.get(key) ?? [];
+			if (matches.length === 0) continue;
+			// In a zip, an entry at the top with our very name is ours, whatever lies in its folders.
+			const [file] = matches.length === 1 ? matches : matches.filter(match => isOwn && match === `${folder}/${key}`);
+			const isSure = file !== undefined && rivals.length === 1;
+			const problem =
+				rivals.length === 1
+					? `its maze could be ${listed(matches, 'or')}; rename or remove one`
+					: `${listed(matches, 'or')} could belong to ${listed(
+							rivals.map(rival => rival.garden),
+							'or',
+						)}; rename the mazes`;
+			for (const seeker of rivals) found.set(seeker, isSure ? {file, isOwn} : {problem, isAmbiguous: true});
+			for (const taken of isSure ? [file] : matches) free.delete(taken);
+			if (!isSure) doubtful.push(...matches);
+		}
+	}
+
+	const missing = ({ownName}: Seeker): Pair => ({
+		problem: `${inFolder(folder, ownName)} is missing`,
+		isAmbiguous: false,
+	});
+	return {pairs: seekers.map(seeker => found.get(seeker) ?? missing(seeker)), leftOver: [...free, ...doubtful]};
+}
+
+/** Pairs gardens with the mazes in a folder or a zip. Other gardens that lie there keep their mazes to themselves. */
+export async function pairMazes(seekers: Seeker[], folder: string): Promise<Pairing> {
+	const places = new Set(seekers.map(({garden}) => realPlace(garden)));
+	const gardenNames = new Set(seekers.map(({garden}) => lower(nameOf(garden))));
+	const ownNames = new Set(seekers.map(({ownName}) => lower(ownName)));
+	const mazes: string[] = [];
+	const neighbors: Seeker[] = [];
+	for (const file of await filesIn(folder)) {
+		const name = nameOf(file);
+		if (places.has(realPlace(file))) continue;
+		if (ownNames.has(lower(name))) {
+			mazes.push(file);
+		} else if (!isClutterName(name) && !isBackupName(name)) {
+			const kind = isOutputName(name) ? 'maze' : await beginningOf(file);
+			const isNamesake = gardenNames.has(lower(name));
+			if (kind === 'maze' || (kind === 'neither' && isNamesake)) mazes.push(file);
+			else if (!isNamesake && (kind === 'garden' || isInputName(name)))
+				neighbors.push({garden: file, ownName: outputName(name)});
+		}
+	}
+
+	const strangers = neighbors.filter(({ownName}) => !ownNames.has(lower(ownName)));
+	const {pairs, leftOver} = pairNames([...seekers, ...strangers], mazes, folder);
+	return {pairs: pairs.slice(0, seekers.length), leftOver};
+}
+
+export function leftOverNotes({leftOver}: Pairing): string[] {
+	return leftOver.length === 0 ? [] : [`paired with no garden: ${listed(leftOver, 'and')}`];
+}

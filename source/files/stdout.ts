@@ -1,0 +1,27 @@
+import {writeSync} from 'node:fs';
+import {isatty} from 'node:tty';
+import {codeOf, fileError} from './file-error.js';
+
+const RETRY_MS = 2;
+
+/**
+ * Writes all of `contents` to stdout, or throws. `process.stdout` would take a short write to a file, as on a full
+ * disk, for a whole one. A reader that has seen enough, as `| head` does, is no error.
+ */
+export function writeStdout(contents: string | Uint8Array): void {
+	if (isatty(1)) {
+		process.stdout.write(contents);
+		return;
+	}
+
+	const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
+	for (let written = 0; written < bytes.length; ) {
+		try {
+			written += writeSync(1, bytes, written);
+		} catch (error) {
+			if (codeOf(error) === 'EPIPE') return;
+			if (codeOf(error) !== 'EAGAIN') throw fileError('stdout', 'write', error);
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+		}
+	}
+}

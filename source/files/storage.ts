@@ -1,0 +1,112 @@
+// Reads bytes and lists folders. A zip counts as a folder, and `mazes.zip/03.out` as a file in it.
+import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
+import type {Archive} from './archive.js';
+import {fileError} from './file-error.js';
+import {inFolder, isFolder, statOf} from './paths.js';
+
+const CHUNK_BYTES = 1 << 18;
+const HEAD_BYTES = 4096;
+
+const archives = new Map<string, Promise<Archive>>();
+
+/** Opens a zip once, unless `isFresh` asks for it as it is now. Its library is loaded only if a zip turns up. */
+export function openArchive(file: string, isFresh = false): Promise<Archive> {
+	const archive =
+		(isFresh ? undefined : archives.get(file)) ?? import('./archive.js').then(({Archive}) => Archive.open(file));
+	archives.set(file, archive);
+	return archive;
+}
+
+export function isArchive(file: string): boolean {
+	if (file === '-' || !statOf(file)?.isFile()) return false;
+	try {
+		const [mark] = chunksOfFile(file, 4);
+		return ['504b0304', '504b0506'].includes(Buffer.from(mark).toString('hex'));
+	} catch {
+		return false;
+	}
+}
+
+export function isFolderOrZip(file: string): boolean {
+	return isFolder(file) || isArchive(file);
+}
+
+/** The zip that a path leads into, and the name of the entry there. */
+export function placeInArchive(file: string): {zip: string; name: string} | undefined {
+	if (statOf(file)) return undefined;
+	for (const {index} of file.matchAll(/[\\/]/g)) {
+		if (isArchive(file.slice(0, index))) return {zip: file.slice(0, index), name: file.slice(index + 1)};
+	}
+
+	return undefined;
+}
+
+function* chunksOfFile(file: string, size: number): Generator<Uint8Array> {
+	const descriptor = openSync(file, 'r');
+	try {
+		for (;;) {
+			const chunk = Buffer.allocUnsafe(size);
+			const length = readSync(descriptor, chunk);
+			if (length === 0) return;
+			yield chunk.subarray(0, length);
+		}
+	} finally {
+		closeSync(descriptor);
+	}
+}
+
+/** The bytes of a file, a zip's entry or, for `-`, stdin. */
+export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerator<Uint8Array> {
+	const stats = statOf(file);
+	const place = stats ? undefined : placeInArchive(file);
+	if (file === '-') {
+		yield* process.stdin;
+	} else if (place) {
+		const bytes = await (await openArchive(place.zip)).read(place.name);
+		for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
+	} else if (stats?.isFile()) {
+		yield* chunksOfFile(file, Math.min(size, Math.max(stats.size, HEAD_BYTES)));
+	} else {
+		// A pipe may keep us waiting, and signals must be heard meanwhile.
+		yield* createReadStream(file, {highWaterMark: size});
+	}
+}
+
+/** The first bytes of a file, or none if it cannot be read. */
+export async function headOf(file: string): Promise<Uint8Array> {
+	try {
+		for await (const chunk of chunksOf(file, HEAD_BYTES)) return chunk;
+	} catch {
+		// Whoever reads the file in earnest is told why.
+	}
+
+	return new Uint8Array(0);
+}
+
+/** The size of a file or a zip's entry, or 0 if there is none. */
+export async function sizeOf(file: string): Promise<number> {
+	const place = placeInArchive(file);
+	const archive = place && (await openArchive(place.zip).catch(() => undefined));
+	return (place ? archive?.sizeOf(place.name) : statOf(file)?.size) ?? 0;
+}
+
+/** The files of a folder, or all those of a zip, in natural order. What macOS adds to a zip is left out. */
+export async function filesIn(folder: string): Promise<string[]> {
+	const inOrder = (names: string[]): string[] =>
+		names
+			.map(name => [name.replaceAll(/\d+/g, digits => digits.padStart(12, '0')), name])
+			.sort(([a], [b]) => (a < b ? -1 : 1))
+			.map(([, name]) => name);
+	if (isArchive(folder)) {
+		const {names} = await openArchive(folder);
+		return inOrder(names.filter(name => !/(^|\/)__MACOSX\//.test(name))).map(name => `${folder}/${name}`);
+	}
+
+	try {
+		return inOrder(readdirSync(folder))
+			.map(name => inFolder(folder, name))
+			.filter(file => statOf(file)?.isFile() ?? true);
+	} catch (error) {
+		throw fileError(folder, 'read', error);
+	}
+}
