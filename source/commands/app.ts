@@ -1,5 +1,6 @@
 import {availableParallelism} from 'node:os';
 import {BUNDLED_GARDEN} from '../files/read.js';
+import {InputError} from '../garden/errors.js';
 import {loadCatalog} from '../run/catalog.js';
 import {findStrategy} from '../solver/strategies.js';
 import {launch} from '../ui/launch.js';
@@ -13,8 +14,9 @@ import {planFiles} from './plan.js';
  * a maze to show, or a folder or zip of them.
  */
 export async function runApp(paths: string[], flags: Flags, viewed?: string): Promise<number> {
-	const catalog = await loadCatalog(flags.plugin ?? []);
-	const strategy = flags.strategy === undefined ? undefined : findStrategy(flags.strategy, catalog);
+	const catalog = await loadCatalog(flags);
+	const [strategy, rival] = (flags.strategy ?? []).map(name => findStrategy(name, catalog));
+	if (rival) throw new InputError('--strategy is given more than once; give it once, or use compare');
 	const plan = await (paths.length > 0
 		? planFiles(paths, flags)
 		: planFiles([BUNDLED_GARDEN], {...flags, output: flags.output ?? '.'}));

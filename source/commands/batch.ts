@@ -95,11 +95,11 @@ export class Batch {
 			this.#code = Math.max(this.#code, Exit.invalid);
 		}
 
-		const maze = await this.#delivery.deliver(index, result.maze);
+		const maze = result.isEmptyHanded ? undefined : await this.#delivery.deliver(index, result.maze);
 		const seconds = (performance.now() - startedAt) / 1000;
 		return reportOn(maze, result, {
 			input,
-			output: output ?? flags.zip,
+			output: maze && (output ?? flags.zip),
 			strategy: entrant.name,
 			seed: flags.seed ?? 1,
 			seconds,

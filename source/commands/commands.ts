@@ -1,7 +1,7 @@
 import type {FlagName, Flags} from './flags.js';
 import * as solve from './solve.js';
 
-export type CommandName = 'open' | 'solve' | 'check' | 'view' | 'bound' | 'generate' | 'render';
+export type CommandName = 'open' | 'solve' | 'compare' | 'check' | 'view' | 'bound' | 'generate' | 'render';
 
 export type Command = {
 	usage: string;
@@ -15,7 +15,18 @@ export type Command = {
 };
 
 const MANY = Number.POSITIVE_INFINITY;
-const RUN_FLAGS: FlagName[] = ['output', 'name', 'strategy', 'seed', 'time', 'steps', 'threads', 'plugin', 'force'];
+const RUN_FLAGS: FlagName[] = [
+	'output',
+	'name',
+	'strategy',
+	'seed',
+	'time',
+	'steps',
+	'threads',
+	'plugin',
+	'solver',
+	'force',
+];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
 export const commands: Record<CommandName, Command> = {
@@ -43,6 +54,31 @@ export const commands: Record<CommandName, Command> = {
 		examples: ['check 03.in 03.out'],
 		load: () => import('./check.js'),
 	},
+	compare: {
+		usage: 'compare GARDEN...',
+		summary: 'Run strategies and programs on many gardens, and sum up',
+		inputs: [1, MANY],
+		flags: [
+			'strategy',
+			'solver',
+			'plugin',
+			'seeds',
+			'seed',
+			'time',
+			'steps',
+			'threads',
+			'output',
+			'against',
+			'bound',
+			'force',
+			'json',
+		],
+		examples: [
+			'compare tests --solver ./mine --strategy auto --time 1 -o first',
+			'compare tests --solver ./mine --seeds 3 --against first',
+		],
+		load: () => import('./compare/compare.js'),
+	},
 	view: {
 		usage: 'view GARDEN MAZE',
 		summary: "Show anyone's maze, or a folder of them, with any fault",
@@ -61,10 +97,13 @@ export const commands: Record<CommandName, Command> = {
 	},
 	generate: {
 		usage: 'generate --rows M --columns N',
-		summary: 'Make a garden',
+		summary: 'Make a garden, or a set of them',
 		inputs: [0, 0],
-		flags: ['rows', 'columns', 'kind', 'rocks', 'seed', 'output', 'force'],
-		examples: ['generate --rows 150 --columns 150 --kind caves -o caves.in'],
+		flags: ['rows', 'columns', 'kind', 'rocks', 'seed', 'count', 'output', 'force'],
+		examples: [
+			'generate --rows 150 --columns 150 --kind caves -o caves.in',
+			'generate --count 100 --kind mixed -o tests',
+		],
 		load: () => import('./generate.js'),
 	},
 	render: {

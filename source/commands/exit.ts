@@ -1,14 +1,14 @@
 import {closeSync, fstatSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import {SIGINT_CODE} from '../run/interruption.js';
-import {endPluginThreads} from '../run/workers/spawn.js';
+import {endForeignCode} from '../run/workers/spawn.js';
 import {warn} from './output.js';
 
 const STANDARD_STREAMS = [0, 1, 2];
 
 /** Ends the process once its output is written, without waiting for threads or an unread stdin. */
 export async function exit(code: number): Promise<never> {
-	const areThreadsEnded = await endPluginThreads();
+	const areThreadsEnded = await endForeignCode();
 	if (!areThreadsEnded)
 		warn('a plug-in is stuck in a call that cannot be broken off, so this process ends by a signal');
 	const streams = isatty(1) ? [process.stdout, process.stderr] : [process.stderr];

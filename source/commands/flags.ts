@@ -2,7 +2,7 @@ import {MAX_SIDE} from '../garden/garden.js';
 
 export type Flags = {
 	output?: string;
-	strategy?: string;
+	strategy?: string[];
 	seed?: number;
 	time?: number;
 	steps?: number;
@@ -10,6 +10,10 @@ export type Flags = {
 	from?: string;
 	name?: string;
 	plugin?: string[];
+	solver?: string[];
+	seeds?: number;
+	against?: string;
+	count?: number;
 	zip?: string;
 	bound?: boolean;
 	force?: boolean;
@@ -41,22 +45,26 @@ export type FlagSpec = {
 export const flagSpecs: Record<FlagName, FlagSpec> = {
 	output: {short: 'o', value: 'PATH', help: 'The file to write, or the folder for several gardens'},
 	name: {value: 'PATTERN', help: "Name the mazes so; {} is the garden's name without its extension"},
-	strategy: {value: 'NAME', help: 'The strategy to run; the app then skips its menu'},
+	strategy: {value: 'NAME', isRepeatable: true, help: 'The strategy to run; the app then skips its menu'},
 	seed: {value: 'N', range: [0, Number.MAX_SAFE_INTEGER], help: 'The random seed (default: 1)'},
 	time: {value: 'SECONDS', range: [0.001, 1e6, true], help: 'Keep improving for this long, for each garden'},
 	steps: {value: 'N', range: [1, Number.MAX_SAFE_INTEGER], help: 'Keep improving for this many steps, repeatably'},
 	threads: {value: 'N', range: [1, 256], help: 'How many threads to use (default: one for each core)'},
 	from: {value: 'MAZE', help: 'Go on from a saved maze'},
 	plugin: {value: 'FILE', isRepeatable: true, help: 'Add your own strategy; may be repeated'},
+	solver: {value: 'COMMAND', isRepeatable: true, help: 'Add your own program, in any language; may be repeated'},
+	seeds: {value: 'N', range: [1, 100_000], help: 'Run each garden with so many seeds (default: 1)'},
+	against: {value: 'FOLDER', help: 'Set this comparison beside one that -o has kept'},
+	count: {value: 'N', range: [1, 100_000], help: 'Make so many, in the folder that -o names (64x64 unless given)'},
 	zip: {value: 'FILE', help: 'Pack the checked mazes for upload'},
 	bound: {help: 'Also report the most leaves that any maze could have'},
 	force: {help: 'Replace a file even if it holds a better maze or a garden'},
-	json: {help: 'Print one line of JSON for each garden'},
+	json: {help: 'Print one line of JSON for each result'},
 	ascii: {help: 'Draw with plain ASCII'},
 	mouse: {isNegative: true, help: 'Leave the mouse to the terminal, for selecting text'},
 	rows: {value: 'M', range: [1, MAX_SIDE], help: 'The rows of the new garden'},
 	columns: {value: 'N', range: [1, MAX_SIDE], help: 'Its columns'},
-	kind: {value: 'KIND', help: 'Its kind (default: scattered)'},
+	kind: {value: 'KIND', help: 'Its kind, or mixed for any (default: scattered)'},
 	rocks: {value: 'PERCENT', range: [0, 100, true], help: 'Its share of rocks (default: by kind)'},
 	help: {short: 'h', help: 'Show help'},
 	version: {help: 'Show the version'},

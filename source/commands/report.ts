@@ -26,19 +26,19 @@ export type Report = Facts & {
 /** A garden that could not be read or solved at all. */
 export type Failure = {input: string; error: string};
 
-export function reportOn(delivered: Maze, {maze, isOptimal, bound, error}: Result, facts: Facts): Report {
-	const {leaves, garden} = delivered;
+export function reportOn(delivered: Maze | undefined, {maze, isOptimal, bound, error}: Result, facts: Facts): Report {
+	const {leaves, garden} = delivered ?? maze;
 	return {
 		...facts,
 		size: `${garden.rows}x${garden.columns}`,
 		k: garden.k,
 		leaves,
-		score: score(leaves, garden.k),
+		score: delivered ? score(leaves, garden.k) : 0,
 		found: maze.leaves,
 		optimal: isOptimal || leaves === bound,
 		bound,
 		error,
-		text: facts.output === undefined ? checkedText(delivered) : undefined,
+		text: delivered && facts.output === undefined ? checkedText(delivered) : undefined,
 	};
 }
 
@@ -81,7 +81,7 @@ export function toTable(reports: Array<Report | Failure>, hasBound: boolean): st
 		if (!('leaves' in report)) return row([report.input, '-', '-', '-', '0.00', '-', 'failed'], '-');
 		const {input, output = '', size, k, leaves, seconds, bound = 0} = report;
 		const cells = [input, size, grouped(k), grouped(leaves), report.score.toFixed(2), seconds.toFixed(1)];
-		return row([...cells, output + remarkOn(report)], grouped(bound));
+		return row([...cells, (output + remarkOn(report)).trim()], grouped(bound));
 	});
 	const total = totalScore(reports.map(report => ('leaves' in report ? report.score : 0)));
 	return formatTable([

@@ -1,8 +1,9 @@
 import {availableParallelism} from 'node:os';
 import {isStdout} from '../files/paths.js';
 import {orRescue} from '../files/rescue.js';
-import {listed, printable} from '../garden/words.js';
-import {type Entrant, loadCatalog} from '../run/catalog.js';
+import {InputError} from '../garden/errors.js';
+import {listed, printable, shellWord} from '../garden/words.js';
+import {defaultEntrant, type Entrant, loadCatalog} from '../run/catalog.js';
 import {findStrategy} from '../solver/strategies.js';
 import {Batch} from './batch.js';
 import {Delivery} from './delivery.js';
@@ -12,7 +13,7 @@ import {planFiles} from './plan.js';
 import {type Failure, type Report, toJson, toLine, toTable} from './report.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	const entrant = chooseEntrant(await loadCatalog(flags.plugin ?? []), flags);
+	const entrant = chooseEntrant(await loadCatalog(flags), flags);
 	const plan = await planFiles(paths, flags);
 	for (const note of plan.notes) warn(note);
 	const delivery = await Delivery.open(plan, flags);
@@ -24,11 +25,15 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	return batch.exitCode;
 }
 
-function chooseEntrant(catalog: Entrant[], {strategy}: Flags): Entrant {
-	if (strategy !== undefined) return findStrategy(strategy, catalog);
-	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${name}`] : []));
-	if (unused.length > 0) warn(`note: running ${catalog[0].name}; for a plug-in, give ${listed(unused, 'or')}`);
-	return catalog[0];
+function chooseEntrant(catalog: Entrant[], {strategy = [], solver = []}: Flags): Entrant {
+	if (strategy.length > 1)
+		throw new InputError(`--strategy is given ${strategy.length} times; give it once, or use compare`);
+	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
+	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
+	const entrant = defaultEntrant(catalog);
+	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${shellWord(name)}`] : []));
+	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
+	return entrant;
 }
 
 function printReports(reports: Array<Report | Failure>, isBatch: boolean, {json, zip, bound}: Flags): void {

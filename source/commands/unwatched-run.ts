@@ -29,7 +29,15 @@ export type Task = {
 	onStatus(status: Status): void;
 };
 
-export type Result = {maze: Maze; isOptimal: boolean; bound?: number; error?: string; notes: string[]};
+export type Result = {
+	maze: Maze;
+	isOptimal: boolean;
+	bound?: number;
+	error?: string;
+	notes: string[];
+	/** There is no maze to write. */
+	isEmptyHanded?: boolean;
+};
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
@@ -37,12 +45,14 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	const {threads} = lane;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
-	const seconds = flags.time && Math.max(flags.time - spent, flags.time / 4);
+	// A program is told its time, and gets all of it.
+	const seconds = flags.time && (entrant.command ? flags.time : Math.max(flags.time - spent, flags.time / 4));
 	const request = {garden, from, seed: flags.seed ?? 1, limits: limitsFor(garden, {seconds, steps: flags.steps})};
 	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
 	const run = lane.start(entrant, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
-	const hasSpareThread = seconds !== undefined && threads > 1 && threadsFor(garden.area, threads) === 1;
+	const hasSpareThread =
+		seconds !== undefined && !entrant.command && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const bound = flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}) : undefined;
 	bound?.tie(run);
 
@@ -53,14 +63,14 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	if (!flags.bound || ending.reason === 'optimal' || ending.reason === 'failed') bound?.stop();
 	const isOptimal = ending.reason === 'optimal';
 	const error = ending.reason === 'failed' ? ending.error : undefined;
-	const {notes} = run.status;
-	if (!flags.bound || !bound) return {maze, isOptimal, error, notes: bound?.error ? [...notes, bound.error] : notes};
+	const {notes, isEmptyHanded} = run.status;
+	const result = {maze, isOptimal, error, notes, isEmptyHanded};
+	if (!flags.bound || !bound) return bound?.error ? {...result, notes: [...notes, bound.error]} : result;
 	await interruption.guard(bound.ended, () => bound.stop());
-	if (isOptimal) return {maze, isOptimal, bound: maze.leaves, notes};
+	if (isOptimal) return {...result, bound: maze.leaves};
 	const errors = [error, bound.error].filter(Boolean).join('; ');
 	return {
-		maze,
-		isOptimal,
+		...result,
 		bound: bound.value,
 		error: errors || undefined,
 		notes: bound.note ? [...notes, bound.note] : notes,

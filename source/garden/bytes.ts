@@ -31,15 +31,18 @@ export function selectFree(cells: Uint8Array): Uint8Array {
 	return select(cells, ROCK, 0);
 }
 
-export function countCells(cells: Uint8Array): {open: number; leaves: number} {
+export function countCells(cells: Uint8Array): {open: number; leaves: number; edges: number} {
 	const words = wordsOf(cells);
 	let open = 0;
 	let leaves = 0;
+	let ends = 0;
 	for (let index = 0; index < words.length; index++) {
 		// Multiplying adds the four bytes up in the highest.
-		open += Math.imul(matches(words[index], OPEN, OPEN), EACH_BYTE) >> 24;
+		const isOpen = matches(words[index], OPEN, OPEN);
+		open += Math.imul(isOpen, EACH_BYTE) >> 24;
+		ends += Math.imul(words[index] & (isOpen * DEGREE), EACH_BYTE) >> 24;
 		leaves += Math.imul(matches(words[index], ROCK | OPEN | DEGREE, LEAF), EACH_BYTE) >> 24;
 	}
 
-	return {open, leaves};
+	return {open, leaves, edges: ends / 2};
 }

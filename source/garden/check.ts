@@ -1,5 +1,6 @@
 import type {Garden} from './garden.js';
 import {wideEncodingOf} from './line-splitter.js';
+import type {Maze} from './maze.js';
 import {gluedNumber, mazeFromRows} from './parse-maze.js';
 import {score} from './score.js';
 import {counted, named, quoted} from './words.js';
@@ -9,11 +10,17 @@ export type Verdict = {valid: boolean; leaves: number; k: number; score: number;
 
 /** Judges the text, or the bytes, of a maze file as strictly as the contest does. */
 export function check(garden: Garden, maze: string | Uint8Array): Verdict {
-	const rows = strictRows(garden, maze);
-	if (typeof rows === 'string') return refusal(garden, rows);
-	const {maze: built, fault} = mazeFromRows(garden, rows);
-	if (fault) return refusal(garden, fault.reason);
+	const {maze: built, reason} = judgeText(garden, maze);
+	if (!built || reason !== undefined) return refusal(garden, reason as string);
 	return {valid: true, leaves: built.leaves, k: garden.k, score: score(built.leaves, garden.k), reason: null};
+}
+
+/** The maze in some text, if its form is right, and why the judge refuses it, if it does. */
+export function judgeText(garden: Garden, text: string | Uint8Array): {maze?: Maze; reason?: string} {
+	const rows = strictRows(garden, text);
+	if (typeof rows === 'string') return {reason: rows};
+	const {maze, fault} = mazeFromRows(garden, rows);
+	return {maze, reason: fault?.reason};
 }
 
 export function refusal({k}: Garden, reason: string): Verdict {

@@ -21,7 +21,7 @@ export class Maze {
 	readonly log: ChangeLog;
 	/** @internal Set by any change other than adding or removing a leaf, which are the two that keep a tree a tree. */
 	isUnproven = false;
-	/** @internal The edges that changes have added beyond one for each cell. It is 0 between any two trees. */
+	/** @internal How many more edges it has than a tree of its size. */
 	surplusEdges = 0;
 	#leaves = 0;
 	#size = 0;
@@ -83,6 +83,7 @@ export class Maze {
 		this.cells.set(this.garden.cells);
 		this.#leaves = 0;
 		this.#size = 0;
+		this.surplusEdges = 0;
 		this.log.addEverything();
 	}
 
@@ -122,7 +123,10 @@ export class Maze {
 	}
 
 	#recount(): void {
-		({open: this.#size, leaves: this.#leaves} = countCells(this.cells));
+		const {open, leaves, edges} = countCells(this.cells);
+		this.#size = open;
+		this.#leaves = leaves;
+		this.surplusEdges = edges - Math.max(0, open - 1);
 	}
 
 	#whyNotFree(cell: Cell): string {

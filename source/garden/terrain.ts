@@ -87,22 +87,30 @@ export const terrains = {
 	decoy: {description: 'the largest region is a corridor, the best a smaller field', rocks: 10, lay: decoy},
 } satisfies Record<string, Terrain>;
 
-export type GardenKind = keyof typeof terrains;
+export type GardenKind = keyof typeof terrains | 'mixed';
 
 export type GenerateOptions = {
 	rows: number;
 	columns: number;
-	/** `scattered` unless given. */
+	/** `scattered` unless given. With `mixed`, the seed chooses the kind and the share of rocks. */
 	kind?: GardenKind;
 	/** The percentage of rocks. Each kind has its own default. */
 	rocks?: number;
 	seed?: number;
 };
 
+/** Each kind comes up in turn. Its rocks, unless they are given, are from half to one and a third of its own share. */
+function anyTerrain(seed: number, rocks?: number): Pick<GenerateOptions, 'kind' | 'rocks'> {
+	const kinds = (Object.keys(terrains) as Array<keyof typeof terrains>).filter(kind => kind !== 'open' || !rocks);
+	const kind = kinds.at(seed % kinds.length) as keyof typeof terrains;
+	return {kind, rocks: rocks ?? terrains[kind].rocks * (0.5 + (5 / 6) * new Random(-seed).next())};
+}
+
 /** Lays out the rocks of a garden. Its k is 0, since only a solver can choose one. */
 export function layGarden({rows, columns, kind = 'scattered', rocks, seed = 1}: GenerateOptions): Garden {
+	if (kind === 'mixed') return layGarden({rows, columns, seed, ...anyTerrain(seed, rocks)});
 	if (!Object.hasOwn(terrains, kind)) {
-		throw new InputError(`unknown kind "${kind}"; the kinds are ${Object.keys(terrains).join(', ')}`);
+		throw new InputError(`unknown kind "${kind}"; the kinds are ${Object.keys(terrains).join(', ')} and mixed`);
 	}
 
 	for (const [name, side] of Object.entries({rows, columns})) {

@@ -16,21 +16,26 @@ export class TreeWatch {
 	/** The maze is a tree now, or empty. */
 	constructor(maze: Maze) {
 		this.#maze = maze;
-		this.#settle();
+		this.trust();
+	}
+
+	/** False if the count of its edges alone shows that it is none. */
+	get mayBeTree(): boolean {
+		return this.#maze.surplusEdges === 0;
 	}
 
 	/** Whether the maze is a tree, as far as a quick look can show. */
 	isSurelyTree(): boolean {
 		const maze = this.#maze;
 		if (maze.isUnproven && !this.#isRejoined()) return false;
-		this.#settle();
+		this.trust();
 		return true;
 	}
 
 	/** Checks the maze in full, unless a quick look will do. */
 	findFault(): Fault | undefined {
 		const fault = this.isSurelyTree() ? undefined : inspectTree(this.#maze).fault;
-		if (!fault) this.#settle();
+		if (!fault) this.trust();
 		return fault;
 	}
 
@@ -39,9 +44,9 @@ export class TreeWatch {
 		this.#read = 0;
 	}
 
-	#settle(): void {
+	/** Takes the maze for a tree, since it has been checked. */
+	trust(): void {
 		this.#maze.isUnproven = false;
-		this.#maze.surplusEdges = 0;
 		this.#read = this.#maze.log.count;
 		this.#hasLostTrack = false;
 	}

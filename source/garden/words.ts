@@ -20,8 +20,8 @@ export function printable(text: string): string {
 }
 
 /** The start of some text, in quotes, for a message. */
-export function quoted(text: string): string {
-	return `"${printable(text.length > 24 ? `${text.slice(0, 24)}...` : text)}"`;
+export function quoted(text: string, longest = 24): string {
+	return `"${printable(text.length > longest ? `${text.slice(0, longest)}...` : text)}"`;
 }
 
 /** A character for a message: by its code too, unless it is plain ASCII. */
@@ -46,4 +46,13 @@ export function listed(items: string[], conjunction: 'and' | 'or'): string {
 	const shown = items.slice(0, MOST_LISTED);
 	const last = items.length > MOST_LISTED ? `${grouped(items.length - MOST_LISTED)} more` : (shown.pop() ?? '');
 	return shown.length === 0 ? last : `${shown.join(', ')} ${conjunction} ${last}`;
+}
+
+/** Any text as one word for a shell, to be copied from the screen. */
+export function shellWord(text: string): string {
+	if (/^[\w./:@%+,=-]+$/.test(text)) return text;
+	if (printable(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
+	const bytes = (character: string): string =>
+		[...new TextEncoder().encode(character)].map(byte => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
+	return `$'${text.replaceAll(/[^ -&(-[\]-~]/gu, bytes)}'`;
 }

@@ -8,11 +8,20 @@ import {spawnForPlugin} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 
-/** A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. */
-export type Entrant = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes'> & {url?: string};
+/**
+ * A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. A program is a
+ * shell's `command`, which is also its name.
+ */
+export type Entrant = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes'> & {url?: string; command?: string};
 
-/** The built-in strategies, then the plug-ins. */
-export async function loadCatalog(pluginFiles: string[]): Promise<Entrant[]> {
+/** The built-in strategies, then the plug-ins, then the programs. */
+export async function loadCatalog({
+	plugin: pluginFiles = [],
+	solver: commands = [],
+}: {
+	plugin?: string[];
+	solver?: string[];
+}): Promise<Entrant[]> {
 	const catalog: Entrant[] = [...strategies];
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
@@ -23,7 +32,23 @@ export async function loadCatalog(pluginFiles: string[]): Promise<Entrant[]> {
 		catalog.push(plugin);
 	}
 
+	for (const command of commands) {
+		if (catalog.some(({name}) => name === command)) {
+			throw new InputError(
+				`--solver "${command}": there is already a strategy of that name; give a program once, with its path`,
+			);
+		}
+
+		catalog.push({name: command, description: `Your program: ${command}`, finishes: true, command});
+	}
+
 	return catalog;
+}
+
+/** What runs when no strategy is named: a lone program, or else the first built-in strategy. */
+export function defaultEntrant(catalog: Entrant[]): Entrant {
+	const programs = catalog.filter(entrant => entrant.command);
+	return programs.length === 1 ? programs[0] : catalog[0];
 }
 
 function probe(file: string): Promise<Entrant> {

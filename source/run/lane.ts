@@ -1,9 +1,9 @@
 import {findStrategy, strategies} from '../solver/strategies.js';
 import type {Entrant} from './catalog.js';
-import {LocalRun} from './local-run.js';
 import type {Run, RunListener, RunRequest} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
 import {SolverThread} from './solver-thread.js';
+import {runStrategy} from './strategy-engine.js';
 import {ThreadRun} from './thread-run.js';
 
 /** A share of the cores, on which runs follow each other. Its thread stays warm between them. */
@@ -24,7 +24,8 @@ export class Lane {
 		const settings = {...rest, threads: this.threads};
 		// What a plug-in leaves behind must not reach the next run, so it gets a thread of its own.
 		if (entrant.url) return new ThreadRun(entrant, mazes, settings, new SolverThread(true), listener);
-		if (this.#mayBlock) return new LocalRun(findStrategy(entrant.name, strategies), mazes, settings, listener);
+		if (this.#mayBlock && !entrant.command)
+			return runStrategy(findStrategy(entrant.name, strategies), mazes, settings, listener);
 		if (!this.#thread || this.#thread.isEnded) this.#thread = new SolverThread();
 		return new ThreadRun(entrant, mazes, settings, this.#thread, listener);
 	}

@@ -1,33 +1,35 @@
 import type {Maze} from '../garden/maze.js';
-import type {Strategy} from '../solver/strategy.js';
-import {Engine} from './engine.js';
-import {HelperThreads} from './helper-threads.js';
-import type {Command, Ending, Run, RunListener, RunSettings, Status} from './run.js';
+import type {Command, Ending, Engine, EngineHost, Run, RunListener, Status} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 
 /** The longest that steps follow each other before the event loop gets a turn. */
 const SLICE_MS = 25;
+const FLAT_OUT = Number.POSITIVE_INFINITY;
 
-/** Runs a strategy on this thread, in slices, at a pace. */
+/** Runs an engine on this thread, in slices, at a pace. */
 export class LocalRun implements Run {
 	readonly ended: Promise<Ending>;
 	readonly #mazes: SharedMazes;
 	readonly #engine: Engine;
-	readonly #helpers: HelperThreads;
 	readonly #listener: RunListener;
 	readonly #stopwatch = new Stopwatch();
 	#pace: number;
 	#singleSteps = 0;
+	#isWaiting = false;
 	#cancelSlice?: () => void;
 	#resolve?: (ending: Ending) => void;
 
-	constructor(strategy: Strategy, mazes: SharedMazes, settings: RunSettings, listener: RunListener = {}) {
+	constructor(start: (host: EngineHost) => Engine, mazes: SharedMazes, pace = FLAT_OUT, listener: RunListener = {}) {
 		this.#mazes = mazes;
 		this.#listener = listener;
-		this.#pace = settings.pace ?? Number.POSITIVE_INFINITY;
-		this.#helpers = new HelperThreads(mazes.garden, settings.threads - 1, note => this.#engine.addNote(note));
-		this.#engine = new Engine(strategy, mazes, settings, this.#helpers, () => this.#stopwatch.seconds);
+		this.#pace = pace;
+		this.#engine = start({
+			clock: () => this.#stopwatch.seconds,
+			wake: () => {
+				if (this.#isWaiting) this.#schedule(0);
+			},
+		});
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
@@ -70,8 +72,7 @@ export class LocalRun implements Run {
 				this.#engine.end({reason: 'stopped'});
 				break;
 			case 'bound':
-				this.#engine.bound = command.leaves;
-				this.#engine.checkLimits();
+				this.#engine.heedBound?.(command.leaves);
 				break;
 		}
 
@@ -79,9 +80,16 @@ export class LocalRun implements Run {
 		this.#report();
 	}
 
+	get #isPaused(): boolean {
+		return !this.#stopwatch.isRunning && !this.#engine.isClosing;
+	}
+
 	#schedule(delayMs: number): void {
 		this.#cancelSlice?.();
-		if (!this.#stopwatch.isRunning && this.#singleSteps === 0) return;
+		this.#isWaiting = false;
+		const isHeld = this.#isPaused && this.#singleSteps === 0;
+		this.#engine.hold?.(isHeld);
+		if (isHeld || this.#engine.ending) return;
 		if (delayMs > 0) {
 			const timer = setTimeout(() => this.#slice(), delayMs);
 			this.#cancelSlice = () => clearTimeout(timer);
@@ -93,13 +101,23 @@ export class LocalRun implements Run {
 
 	#slice(): void {
 		const engine = this.#engine;
-		const isPaused = !this.#stopwatch.isRunning;
-		const wanted = isPaused ? this.#singleSteps : Math.ceil((this.#pace * SLICE_MS) / 1000);
+		const isPaused = this.#isPaused;
+		const pace = isPaused || engine.isClosing ? FLAT_OUT : this.#pace;
+		const wanted = isPaused ? this.#singleSteps : Math.ceil((pace * SLICE_MS) / 1000);
 		const start = performance.now();
 		let taken = 0;
-		while (taken < wanted && !engine.ending && performance.now() - start < SLICE_MS) taken += Number(engine.step());
+		let isWaiting = false;
+		this.#isWaiting = false;
+		while (taken < wanted && !isWaiting && !engine.ending && performance.now() - start < SLICE_MS) {
+			const result = engine.step();
+			taken += Number(result === 'stepped');
+			isWaiting = result === 'waiting';
+		}
+
 		this.#singleSteps = isPaused ? wanted - taken : 0;
-		this.#schedule(isPaused ? 0 : (1000 * taken) / this.#pace - (performance.now() - start));
+		const rest = (1000 * taken) / pace - (performance.now() - start);
+		this.#schedule(isWaiting && rest <= 0 ? SLICE_MS : rest);
+		this.#isWaiting = isWaiting && rest <= 0;
 		this.#report();
 	}
 
@@ -108,7 +126,7 @@ export class LocalRun implements Run {
 		if (ending) {
 			this.#stopwatch.stop();
 			this.#cancelSlice?.();
-			this.#helpers.dismiss();
+			this.#engine.dispose?.();
 			this.#resolve?.(ending);
 		}
 

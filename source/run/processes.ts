@@ -7,7 +7,7 @@ const VARIABLE = 'NOWRUZ_RUN';
 const MOST_ROUNDS = 10;
 
 /** The start of every mark that this process gives out. */
-export const OWN_MARKS = `${process.pid}.`;
+const OWN_MARKS = `${process.pid}.`;
 
 let count = 0;
 
@@ -36,10 +36,10 @@ function readProc(pid: string, file: string): string {
 }
 
 /** The living processes that have a mark, and all below them. For `OWN_MARKS`, all below this process too. */
-function markedProcesses(mark: string): Set<number> {
+function markedProcesses(mark: string, firstPid: number): Set<number> {
 	const found = new Set(mark === OWN_MARKS ? [process.pid] : []);
 	const children = new Map<number, number[]>();
-	for (const pid of readdirSync('/proc').filter(name => /^\d+$/.test(name))) {
+	for (const pid of readdirSync('/proc').filter(name => Number(name) >= firstPid)) {
 		const [, state, parent] = /^.*\) (\S) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
 		if (state === undefined || state === 'Z') continue;
 		children.set(Number(parent), [...(children.get(Number(parent)) ?? []), Number(pid)]);
@@ -51,11 +51,17 @@ function markedProcesses(mark: string): Set<number> {
 	return found;
 }
 
-export function endMarkedProcesses(mark: string): void {
+/** Ends all that this process has started, if it has started any foreign code. */
+export function endOwnProcesses(): void {
+	if (count > 0) endMarkedProcesses(OWN_MARKS);
+}
+
+/** `firstPid` spares looking at older processes. Ids wrap round now and then, which `endOwnProcesses` makes up for. */
+export function endMarkedProcesses(mark: string, firstPid = 1): void {
 	if (process.platform !== 'linux') return;
 	const ended = new Set<number>();
 	for (let round = 0; round < MOST_ROUNDS; round++) {
-		const fresh = [...markedProcesses(mark)].filter(pid => !ended.has(pid));
+		const fresh = [...markedProcesses(mark, firstPid)].filter(pid => !ended.has(pid));
 		if (fresh.length === 0) return;
 		for (const pid of fresh) signal(pid, 'SIGKILL');
 		for (const pid of fresh) ended.add(pid);

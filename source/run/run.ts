@@ -14,8 +14,17 @@ export type RunSettings = {
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};
 
-export type Ending =
-	{reason: 'finished' | 'optimal' | 'target' | 'limit' | 'stopped'} | {reason: 'failed'; error: string};
+export type Failure = {
+	reason: 'failed';
+	verdict: 'invalid' | 'timeout' | 'crashed';
+	/** What went wrong, and the same with the strategy's name. */
+	cause: string;
+	error: string;
+	/** What a program printed in place of a valid maze. */
+	output?: Uint8Array;
+};
+
+export type Ending = {reason: 'finished' | 'optimal' | 'target' | 'limit' | 'stopped'} | Failure;
 
 export type Status = {
 	phase: string;
@@ -29,6 +38,8 @@ export type Status = {
 	focus: Area[];
 	/** What was cut short or fallen back from, for the user to be told. */
 	notes: string[];
+	/** A program has printed no valid maze, so the best maze is only an empty stand-in. */
+	isEmptyHanded?: boolean;
 	ending?: Ending;
 };
 
@@ -40,9 +51,29 @@ export type Command =
 
 export type RunListener = {
 	onStatus?(status: Status): void;
-	/** A line that a plug-in printed. */
+	/** One of the first lines that a plug-in printed, or a program on stderr. */
 	onPrint?(line: string): void;
+	/** All that is kept of a program's stderr so far. */
+	onLog?(text: string): void;
 };
+
+/** What makes a run's steps, keeps its best maze, and decides when it has ended. */
+export type Engine = {
+	readonly status: Status;
+	readonly ending?: Ending;
+	/** It has been told to end, and needs some more steps for that, whatever the pace. */
+	readonly isClosing?: boolean;
+	/** An `idle` call took no step. After `waiting` there is nothing to do until the engine calls `wake`, or time passes. */
+	step(): 'stepped' | 'idle' | 'waiting';
+	end(ending: Ending): void;
+	heedBound?(leaves: number): void;
+	/** Work that goes on outside the steps should rest, or may go on. */
+	hold?(isHeld: boolean): void;
+	dispose?(): void;
+};
+
+/** `clock` tells the seconds that the run has had. */
+export type EngineHost = {clock(): number; wake(): void};
 
 /** A strategy at work, on this thread or another. */
 export type Run = {
@@ -58,6 +89,10 @@ export type Run = {
 	best(): Maze;
 	send(command: Command): void;
 };
+
+export function failure(verdict: Failure['verdict'], name: string, error: string): Failure {
+	return {reason: 'failed', verdict, cause: error.replace(/^failed: /, ''), error: `${name} ${error}`};
+}
 
 export function startingStatus(leaves: number): Status {
 	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: [], notes: []};

@@ -6,9 +6,9 @@ import {score} from '../garden/score.js';
 import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
 import type {Strategy} from '../solver/strategy.js';
-import {LocalRun} from './local-run.js';
 import {limitsFor} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
+import {runStrategy} from './strategy-engine.js';
 
 export type Progress = {phase: string; leaves: number; steps: number; seconds: number};
 
@@ -62,7 +62,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 
 	let listenerError: unknown;
 	const stop = (): void => run.send({type: 'stop'});
-	const run = new LocalRun(
+	const run = runStrategy(
 		strategy,
 		SharedMazes.create(garden, from),
 		{seed, threads, limits: limitsFor(garden, options)},

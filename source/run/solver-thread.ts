@@ -1,4 +1,5 @@
 import type {GardenData} from '../garden/garden.js';
+import type {Program} from './programs/program-engine.js';
 import type {Command, RunSettings, Status} from './run.js';
 import {spawn, spawnForPlugin, type Thread} from './workers/spawn.js';
 
@@ -8,10 +9,11 @@ export type SolverJob = {
 	memory: SharedArrayBuffer;
 	name: string;
 	url?: string;
+	program?: Program;
 	settings: RunSettings;
 	sentAt: number;
 };
-export type SolverMessage = {status?: Status; printed?: string};
+export type SolverMessage = {status?: Status; printed?: string; log?: string};
 
 type Listener = {onMessage(message: SolverMessage): void; onDeath(cause: string): void};
 

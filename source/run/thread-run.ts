@@ -1,8 +1,10 @@
 import type {Maze} from '../garden/maze.js';
 import type {Entrant} from './catalog.js';
+import {endMarkedProcesses, newMark} from './processes.js';
 import {
 	type Command,
 	type Ending,
+	failure,
 	type Run,
 	type RunListener,
 	type RunSettings,
@@ -15,6 +17,8 @@ import {Stopwatch} from './stopwatch.js';
 
 /** How long a thread has to stop by itself, when told to or when its time is up. */
 const GRACE_MS = 200;
+/** A program's thread ends the program in time by itself, and then reads what it printed. */
+const PROGRAM_GRACE_MS = 3000;
 /** A plug-in that nobody watches and no time limits is given up after this long in one step. */
 const STUCK_SECONDS = 10;
 
@@ -27,6 +31,8 @@ export class ThreadRun implements Run {
 	readonly #listener: RunListener;
 	readonly #thread: SolverThread;
 	readonly #isPlugin: boolean;
+	/** The mark of a program's processes. */
+	readonly #mark?: string;
 	readonly #stopwatch = new Stopwatch();
 	readonly #watchdog: NodeJS.Timeout;
 	#heardAt = 0;
@@ -35,7 +41,7 @@ export class ThreadRun implements Run {
 	#isEnding = false;
 
 	constructor(
-		{name, url}: Entrant,
+		{name, url, command}: Entrant,
 		mazes: SharedMazes,
 		settings: RunSettings,
 		thread: SolverThread,
@@ -50,11 +56,13 @@ export class ThreadRun implements Run {
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
+		const program = command === undefined ? undefined : {name, command, mark: newMark()};
+		this.#mark = program?.mark;
 		thread.start(
-			{type: 'start', garden: mazes.garden, memory: mazes.memory, name, url, settings, sentAt: Date.now()},
+			{type: 'start', garden: mazes.garden, memory: mazes.memory, name, url, program, settings, sentAt: Date.now()},
 			{
 				onMessage: message => this.#hear(message),
-				onDeath: cause => void this.#abort({reason: 'failed', error: `${name} failed: its thread died: ${cause}`}),
+				onDeath: cause => void this.#abort(failure('crashed', name, `failed: its thread died: ${cause}`)),
 			},
 		);
 		const isUnwatched = this.#isPlugin && settings.pace === undefined;
@@ -82,11 +90,16 @@ export class ThreadRun implements Run {
 		if (this.#isEnding) return;
 		if (command.type === 'pause' || command.type === 'step') this.#stopwatch.stop();
 		if (command.type === 'resume') this.#stopwatch.start();
-		if (command.type === 'stop') this.#stopAt = Math.min(this.#stopAt, performance.now() + GRACE_MS);
+		if (command.type === 'stop') this.#stopAt = Math.min(this.#stopAt, performance.now() + this.#graceMs);
 		this.#thread.send(command);
 	}
 
-	#hear({status, printed}: SolverMessage): void {
+	get #graceMs(): number {
+		return this.#mark === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
+	}
+
+	#hear({status, printed, log}: SolverMessage): void {
+		if (log !== undefined) this.#listener.onLog?.(log);
 		if (printed !== undefined) this.#listener.onPrint?.(printed);
 		if (!status || this.#isEnding) return;
 		this.#heardAt = this.#stopwatch.seconds;
@@ -98,15 +111,13 @@ export class ThreadRun implements Run {
 
 	#watch(seconds: number | undefined, isUnwatched: boolean): void {
 		const silence = this.silentSeconds;
-		const stuck: Ending = {
-			reason: 'failed',
-			error: `${this.#name} did not yield for ${silence.toFixed(1)} s, and was stopped`,
-		};
+		const stuck = failure('timeout', this.#name, `did not yield for ${silence.toFixed(1)} s, and was stopped`);
+		const grace = this.#graceMs / 1000;
 		if (performance.now() > this.#stopAt) {
 			void this.#abort(silence > 2 ? stuck : {reason: 'stopped'});
 		} else if (seconds === undefined) {
 			if (isUnwatched && silence > STUCK_SECONDS) void this.#abort(stuck);
-		} else if (this.#stopwatch.seconds > seconds + GRACE_MS / 1000 && silence > GRACE_MS / 1000) {
+		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
 			void this.#abort(isUnwatched && silence > seconds / 2 ? stuck : {reason: 'limit'});
 		}
 	}
@@ -119,6 +130,7 @@ export class ThreadRun implements Run {
 		this.#mazes.lock();
 		const ended = this.#thread.end();
 		this.#mazes.unlock();
+		if (this.#mark !== undefined) endMarkedProcesses(this.#mark);
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
 		this.#finish(ending);
 	}

@@ -2,12 +2,11 @@ import {act, activeBindings, scroll} from './keys.js';
 import type {App} from './state/app.js';
 import type {Input} from './terminal/input.js';
 
-const HELP_SCROLLS: Record<string, number> = {up: -1, k: -1, down: 1, j: 1, pageup: -10, pagedown: 10};
-const HELP_EXITS = ['?', 'escape', 'q', 'enter', 'space'];
-/** These reach the app even through a prompt or the help. */
+const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
+/** These reach the app even through a prompt or an overlay. */
 const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
 
-/** Routes input to the prompt, the help or the key table. */
+/** Routes input to the prompt, an overlay or the key table. */
 export class Controls {
 	readonly #app: App;
 	#grip?: {x: number; y: number};
@@ -19,7 +18,7 @@ export class Controls {
 	/** Returns whether the panels may have changed, and not only the camera. */
 	handle(input: Input): boolean {
 		const app = this.#app;
-		const viewport = app.helpScroll === undefined ? app.open?.viewport : undefined;
+		const viewport = app.overlay ? undefined : app.open?.viewport;
 		switch (input.type) {
 			case 'key':
 				return this.#press(input.key);
@@ -51,9 +50,9 @@ export class Controls {
 			return true;
 		}
 
-		if (app.helpScroll !== undefined && !isSystem) {
-			if (HELP_EXITS.includes(key)) app.helpScroll = undefined;
-			else app.scrollHelp(HELP_SCROLLS[key] ?? 0);
+		if (app.overlay && !isSystem) {
+			if (OVERLAY_EXITS.includes(key)) app.overlay = undefined;
+			else app.overlay.scroll(key);
 			return true;
 		}
 

@@ -222,6 +222,16 @@ export const bindings: Binding[] = [
 		act: ({app, attempt}) => app.view(attempt),
 	},
 	{
+		keys: ['o'],
+		label: 'o',
+		group: 'Look',
+		help: "Read a program's stderr",
+		hint: ['output', 1],
+		screens: GARDEN,
+		when: app => Boolean(app.attempt?.log),
+		act: ({app}) => app.cover('log'),
+	},
+	{
 		keys: ['s'],
 		label: 's',
 		group: 'Files',
@@ -273,7 +283,7 @@ export const bindings: Binding[] = [
 		help: 'This help',
 		hint: ['help', 0],
 		screens: EVERYWHERE,
-		act: ({app}) => app.scrollHelp(0),
+		act: ({app}) => app.cover('help'),
 	},
 	{
 		keys: ['q'],

@@ -25,6 +25,20 @@ export function fitted(text: string, width: number, theme: Theme, keep: 'start' 
 	return part + ' '.repeat(Math.max(0, width - widthOf(part)));
 }
 
+/** Safe text cut into at most `most` rows of `width` columns. */
+export function wrapped(text: string, width: number, most: number, theme: Theme): string[] {
+	const rows = [''];
+	let used = 0;
+	for (const character of shown(text.slice(0, width * most), theme)) {
+		used += widthOf(character);
+		if (used > width) used = widthOf(character);
+		if (used === widthOf(character) && rows.at(-1) !== '') rows.push(character);
+		else rows[rows.length - 1] += character;
+	}
+
+	return rows.slice(0, most);
+}
+
 export function widthOf(text: string): number {
 	return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }

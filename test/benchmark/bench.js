@@ -1,11 +1,13 @@
 // Usage: npm run bench -- [SECTION...] [--peer COMMAND]
+
 import {availableParallelism, cpus} from 'node:os';
 import {parseArgs} from 'node:util';
 import {hasOfficial} from '../helpers/paths.js';
 import * as app from './app.js';
+import * as batches from './batches.js';
 import * as solver from './solver.js';
 
-const sections = {...solver, ...app};
+const sections = {...solver, ...batches, ...app};
 const {values, positionals} = parseArgs({options: {peer: {type: 'string'}}, allowPositionals: true});
 const unknown = positionals.find(name => !Object.hasOwn(sections, name));
 if (unknown) {

@@ -1,6 +1,6 @@
 import {spawn} from 'node:child_process';
 import {closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
-import {tmpdir} from 'node:os';
+import {devNull, tmpdir} from 'node:os';
 import path from 'node:path';
 import {formatTable} from '../../distribution/commands/table.js';
 import {check, formatGarden, generate, parseGarden} from '../../distribution/index.js';
@@ -61,14 +61,21 @@ writeFileSync(
 	"if (require('node:worker_threads').isMainThread) process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
 );
 
-/** Runs one of our commands on a garden, and adds its peak memory in MB. */
-export async function ours(command, garden, flags = '') {
-	const result = await time(
-		process.execPath,
-		['--require', MEMORY_HOOK, CLI, command, '-', ...flags.split(' ').filter(Boolean)],
-		garden,
-	);
+/** Runs our program, and adds its peak memory in MB. */
+export async function ourProgram(args, stdin = devNull) {
+	const result = await time(process.execPath, ['--require', MEMORY_HOOK, CLI, ...args], stdin);
 	return {...result, megabytes: Math.round(Number(result.extra) / 1024)};
+}
+
+/** Runs one of our commands on a garden. */
+export function ours(command, garden, flags = '') {
+	return ourProgram([command, '-', ...flags.split(' ').filter(Boolean)], garden);
+}
+
+export async function medianOfFive(run) {
+	const results = [];
+	for (let count = 0; count < 5; count++) results.push(await run(count));
+	return results.toSorted((a, b) => a.seconds - b.seconds)[2];
 }
 
 export function verdictOf(garden, maze) {

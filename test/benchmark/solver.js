@@ -1,13 +1,18 @@
 import {readFileSync} from 'node:fs';
 import {grouped} from '../../distribution/garden/words.js';
 import {parseGarden, solve} from '../../distribution/index.js';
-import {CONTEST, contestFile, generatedFile, ours, percentile, printTable, solved, time, verdictOf} from './measure.js';
-
-async function medianOfFive(run) {
-	const results = [];
-	for (let count = 0; count < 5; count++) results.push(await run());
-	return results.toSorted((a, b) => a.seconds - b.seconds)[2];
-}
+import {
+	CONTEST,
+	contestFile,
+	generatedFile,
+	medianOfFive,
+	ours,
+	percentile,
+	printTable,
+	solved,
+	time,
+	verdictOf,
+} from './measure.js';
 
 export async function contest({peer}) {
 	const rows = [

@@ -75,3 +75,12 @@ export const jsonLines = ({stdout}) =>
 		.trimEnd()
 		.split('\n')
 		.map(line => JSON.parse(line));
+
+export function isAlive(pid) {
+	try {
+		process.kill(pid, 0);
+		return !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z');
+	} catch {
+		return false;
+	}
+}

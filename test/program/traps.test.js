@@ -3,7 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
-import {folderWith} from '../helpers/folder.js';
+import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, MEADOW} from '../helpers/gardens.js';
 import {CLI} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
@@ -30,15 +30,6 @@ function expectRestored({terminal, raw}) {
 	});
 	expect(raw.slice(raw.lastIndexOf('\u001b[?1049h'), raw.lastIndexOf('\u001b[?1049l'))).toContain('\u001b[?2004l');
 	expect(raw.lastIndexOf('\u001b[?25h')).toBeGreaterThan(raw.lastIndexOf('\u001b[?25l'));
-}
-
-function isAlive(pid) {
-	try {
-		process.kill(pid, 0);
-		return !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z');
-	} catch {
-		return false;
-	}
 }
 
 test('frames neither clear the screen, nor drift, nor touch the last cell, whatever CI and NODE_ENV say', async () => {

@@ -3,9 +3,7 @@ import {syncBuiltinESMExports} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import type {Strategy} from '../../solver/strategy.js';
-
-const MOST_PRINTED_LINES = 100;
-const LONGEST_PRINTED_LINE = 500;
+import {PrintFilter} from '../print-filter.js';
 
 /** Imports a plug-in. Its default export is a strategy, or just a `run` generator, which takes the file's name. */
 export async function importPlugin(url: string): Promise<Strategy> {
@@ -27,15 +25,10 @@ export async function importPlugin(url: string): Promise<Strategy> {
 
 /** Hands the first lines that this thread prints to `onLine`, at once, and drops the rest. */
 export function catchPrints(onLine: (line: string) => void): void {
-	let count = 0;
+	const filter = new PrintFilter(onLine);
 	const print = (chunk: string | Uint8Array): void => {
-		if (count > MOST_PRINTED_LINES || chunk.length === 0) return;
-		for (const line of Buffer.from(chunk)
-			.toString()
-			.trimEnd()
-			.split('\n', MOST_PRINTED_LINES + 1 - count)) {
-			onLine(++count > MOST_PRINTED_LINES ? '(and more, not shown)' : line.slice(0, LONGEST_PRINTED_LINE));
-		}
+		filter.push(chunk);
+		filter.flush();
 	};
 
 	for (const stream of [process.stdout, process.stderr]) {

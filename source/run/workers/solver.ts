@@ -1,25 +1,40 @@
-// A thread that runs strategies, built in or plugged in, one at a time, and obeys the commands that it is sent.
+// A thread that takes one run at a time, of a built-in strategy, a plug-in or a program, and obeys its commands.
 import {type MessagePort, parentPort} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {findStrategy, strategies} from '../../solver/strategies.js';
 import {LocalRun} from '../local-run.js';
-import type {Command} from '../run.js';
+import type {Command, RunListener} from '../run.js';
 import {SharedMazes} from '../shared-mazes.js';
 import type {SolverJob, SolverMessage} from '../solver-thread.js';
+import {runStrategy} from '../strategy-engine.js';
 import {catchPrints, importPlugin} from './plugin-host.js';
 
 const port = parentPort as MessagePort;
 const post = (message: SolverMessage): void => port.postMessage(message);
+const listener: Required<RunListener> = {
+	onStatus: status => post({status}),
+	onPrint: printed => post({printed}),
+	onLog: log => post({log}),
+};
 
-async function start({garden, memory, name, url, settings, sentAt}: SolverJob): Promise<LocalRun> {
-	if (url) catchPrints(line => post({printed: line}));
+async function start({garden, memory, name, url, program, settings, sentAt}: SolverJob): Promise<LocalRun> {
+	const mazes = new SharedMazes(Garden.from(garden), memory);
+	if (program) {
+		const {ProgramEngine} = await import('../programs/program-engine.js');
+		return new LocalRun(
+			host => new ProgramEngine(program, mazes, settings, host, listener),
+			mazes,
+			settings.pace,
+			listener,
+		);
+	}
+
+	if (url) catchPrints(listener.onPrint);
 	const strategy = url ? await importPlugin(url) : findStrategy(name, strategies);
-
 	// The time limit includes this thread's start.
 	const {seconds} = settings.limits;
 	const limits = {...settings.limits, seconds: seconds && Math.max(seconds - (Date.now() - sentAt) / 1000, 0.001)};
-	const mazes = new SharedMazes(Garden.from(garden), memory);
-	return new LocalRun(strategy, mazes, {...settings, limits}, {onStatus: status => post({status})});
+	return runStrategy(strategy, mazes, {...settings, limits}, listener);
 }
 
 let latest: Promise<LocalRun> | undefined;

@@ -1,6 +1,6 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
 import {messageOf} from '../../garden/errors.js';
-import {endMarkedProcesses, markedEnvironment, newMark, OWN_MARKS} from '../processes.js';
+import {endMarkedProcesses, endOwnProcesses, markedEnvironment, newMark} from '../processes.js';
 
 const PLUGIN_HEAP_MB = 2048;
 const PLUGIN_ENDING_MS = 700;
@@ -76,11 +76,10 @@ export function spawnForPlugin<Data>(script: Script, data: Data, onDeath: (cause
 	return thread;
 }
 
-/** Returns false if one will not end, which would keep the process from exiting. */
-export async function endPluginThreads(): Promise<boolean> {
-	if (pluginThreads.size === 0) return true;
+/** Ends every plug-in and program. Returns false if a thread will not end, which would keep us from exiting. */
+export async function endForeignCode(): Promise<boolean> {
 	const ended = Promise.all([...pluginThreads].map(thread => thread.end()));
-	endMarkedProcesses(OWN_MARKS);
+	endOwnProcesses();
 	await Promise.race([ended, new Promise(resolve => setTimeout(resolve, PLUGIN_ENDING_MS))]);
 	return pluginThreads.size === 0;
 }

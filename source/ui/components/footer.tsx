@@ -52,7 +52,11 @@ function hintsOf(app: App): Hint[] {
 	if (prompt?.type === 'path')
 		return [hint('Enter', 'write'), hint('Tab', 'complete'), hint('Ctrl+U', 'clear'), hint('Esc', 'cancel')];
 	if (prompt) return [...prompt.answers.map(({key, label}) => hint(key, label)), hint('Esc', 'cancel')];
-	if (app.helpScroll !== undefined) return [hint('Esc', 'close help')];
+	if (app.overlay)
+		return [
+			hint('Esc', app.overlay.kind === 'help' ? 'close help' : 'close'),
+			hint(app.theme.symbols.upDown, 'scroll'),
+		];
 	const active = activeBindings(app);
 	return active.flatMap(binding => {
 		const isShadowed =

@@ -37,8 +37,7 @@ export function Help({width, height}: {width: number; height: number}): ReactEle
 	const columns = layout.map(groups => groups.flatMap(linesOf));
 	const tallest = Math.max(...columns.map(lines => lines.length));
 	const room = height - 2;
-	app.helpScroll = Math.min(app.helpScroll ?? 0, Math.max(0, tallest - room));
-	const first = app.helpScroll;
+	const first = app.overlay?.settle(Math.max(0, tallest - room)) ?? 0;
 	return (
 		<Panel
 			title={tallest > room ? `Help ${theme.symbols.dot} ${theme.symbols.upDown} for more` : 'Help'}

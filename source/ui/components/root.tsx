@@ -6,6 +6,7 @@ import {useAppParts} from './context.js';
 import {Footer, footerHeight, messageLines} from './footer.js';
 import {GardenView} from './garden-view.js';
 import {Help} from './help.js';
+import {LogView} from './log-view.js';
 import {Menu, menuHeight} from './menu.js';
 import {RunPanel} from './run-panel.js';
 import {Scoreboard} from './scoreboard.js';
@@ -61,7 +62,9 @@ export function Root(): ReactElement {
 
 function Body({width, height}: Size): ReactElement {
 	const {app} = useAppParts();
-	if (app.helpScroll !== undefined) return <Help width={width} height={height} />;
+	const {overlay, attempt} = app;
+	if (overlay?.kind === 'help') return <Help width={width} height={height} />;
+	if (overlay && attempt) return <LogView attempt={attempt} overlay={overlay} width={width} height={height} />;
 	if (!app.open) return <Scoreboard width={width} height={height} />;
 	const {entry, viewport} = app.open;
 	if (app.screen === 'watch' && entry.shown) {

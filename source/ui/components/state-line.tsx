@@ -24,7 +24,8 @@ export function stateOf(attempt: Attempt, {symbols}: Theme): {symbol?: string; t
 	if (attempt.fault) return {symbol: symbols.failed, text: `invalid: ${attempt.fault.kind}`, tone: 'bad'};
 	if (attempt.flaw) return {symbol: symbols.failed, text: 'the judge refuses it', tone: 'bad'};
 	if (!attempt.recipe) return {symbol: symbols.done, text: 'valid', tone: 'done'};
-	if (ending?.reason === 'failed') return {symbol: symbols.failed, text: ENDINGS.failed, tone: 'bad'};
+	if (ending?.reason === 'failed')
+		return {symbol: symbols.failed, text: ending.verdict === 'timeout' ? 'out of time' : ENDINGS.failed, tone: 'bad'};
 	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};
 	if (attempt.isPaused) return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
 	if (attempt.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};

@@ -3,6 +3,7 @@ import type {ProtectedFiles} from '../../files/protected-files.js';
 import type {Maze} from '../../garden/maze.js';
 import {counted, leafCount} from '../../garden/words.js';
 import type {Entrant} from '../../run/catalog.js';
+import {defaultEntrant} from '../../run/catalog.js';
 import {Lane} from '../../run/lane.js';
 import type {Limits, Status} from '../../run/run.js';
 import {findStrategy} from '../../solver/strategies.js';
@@ -13,6 +14,7 @@ import {Attempt} from './attempt.js';
 import {Contest} from './contest.js';
 import {Dialogs} from './dialogs.js';
 import {GardenEntry} from './garden-entry.js';
+import {Overlay} from './overlay.js';
 import {Pace} from './pace.js';
 import {Saver} from './saver.js';
 
@@ -54,8 +56,7 @@ export class App extends EventEmitter<Events> {
 	readonly saver: Saver;
 	readonly contest: Contest;
 	screen: Screen = 'scoreboard';
-	/** How far the help is scrolled, while it is open. */
-	helpScroll?: number;
+	overlay?: Overlay;
 	/** The chosen line of the menu, and of the scoreboard. */
 	cursors = {menu: 0, scoreboard: 0};
 	/** The garden on screen, unless the scoreboard is. */
@@ -67,7 +68,7 @@ export class App extends EventEmitter<Events> {
 		this.theme = theme;
 		this.gardens = options.entries.filter(entry => entry instanceof GardenEntry);
 		this.saver = new Saver(this.dialogs, options.sources, options.force);
-		const {catalog, strategy = catalog[0]} = options;
+		const {catalog, strategy = defaultEntrant(catalog)} = options;
 		this.contest = new Contest(this.gardens, options, (entry, lane, limits) =>
 			this.#launch(entry, strategy, {from: entry.best?.maze, lane, limits}),
 		);
@@ -96,9 +97,8 @@ export class App extends EventEmitter<Events> {
 		return item instanceof Attempt ? item : undefined;
 	}
 
-	/** Opens the help, if it is not open. */
-	scrollHelp(lines: number): void {
-		this.helpScroll = Math.max(0, (this.helpScroll ?? 0) + lines);
+	cover(kind: Overlay['kind']): void {
+		this.overlay = new Overlay(kind);
 	}
 
 	moveCursor(lines: number): void {
@@ -119,7 +119,7 @@ export class App extends EventEmitter<Events> {
 
 	openGarden(entry: GardenEntry): void {
 		this.open = {entry, viewport: new Viewport(entry.garden, this.theme)};
-		this.cursors.menu = 0;
+		this.cursors.menu = this.options.catalog.indexOf(defaultEntrant(this.options.catalog));
 		this.screen = 'menu';
 		entry.bounding.start(() => {
 			const {error} = entry.bounding;
@@ -257,6 +257,8 @@ export class App extends EventEmitter<Events> {
 
 	#hear(entry: GardenEntry, attempt: Attempt, {ending, notes}: Status): void {
 		if (ending && notes.length > 0) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
+		if (ending && attempt.fault && attempt === entry.shown) this.#show(attempt);
+		if (ending && attempt === entry.shown) this.open?.viewport.showFault(attempt.fault?.kind === 'cycle');
 		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
 		entry.bounding.throttle();
 		this.emit(ending || attempt.isPaused ? 'change' : 'progress');

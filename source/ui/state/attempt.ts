@@ -1,11 +1,13 @@
 import type {MazeFile} from '../../files/read.js';
+import {ParseError} from '../../garden/errors.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import {MazeReader} from '../../garden/parse-maze.js';
 import {score} from '../../garden/score.js';
 import type {Fault} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
-import type {Run} from '../../run/run.js';
+import type {Failure, Run} from '../../run/run.js';
 import {type Command, type RunListener, type RunRequest, type Status, startingStatus} from '../../run/run.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
@@ -24,7 +26,7 @@ export class Attempt {
 		entrant: Entrant,
 		request: RunRequest,
 		pace: Pace,
-		listener: Required<RunListener>,
+		listener: Required<Omit<RunListener, 'onLog'>>,
 	): Attempt {
 		const attempt = new Attempt(entrant.name, request.garden, startingStatus(request.from?.leaves ?? 0));
 		attempt.recipe = {entrant, seed: request.seed, from: request.from};
@@ -33,7 +35,14 @@ export class Attempt {
 			entrant,
 			{...request, pace: pace.stepsPerSecond},
 			{
-				onPrint: listener.onPrint,
+				onPrint(line) {
+					if (entrant.url) attempt.log += `${line}\n`;
+					listener.onPrint(line);
+				},
+				onLog(text) {
+					attempt.log = text;
+					listener.onStatus(attempt.status);
+				},
 				onStatus(status) {
 					attempt.#hear(status);
 					listener.onStatus(status);
@@ -53,6 +62,8 @@ export class Attempt {
 	/** Why the judge would refuse the form of its file. */
 	flaw?: string;
 	pace?: Pace;
+	/** What a program has printed on stderr, or a plug-in anywhere. */
+	log = '';
 	isPaused = false;
 	isStopping = false;
 	readonly #garden: Garden;
@@ -80,7 +91,7 @@ export class Attempt {
 
 	/** What the judge would give. */
 	get score(): number {
-		return this.fault || this.flaw ? 0 : score(this.leaves, this.#garden.k);
+		return this.fault || this.flaw || this.status.isEmptyHanded ? 0 : score(this.leaves, this.#garden.k);
 	}
 
 	/** Its best maze. */
@@ -91,6 +102,10 @@ export class Attempt {
 	/** The maze to show: the working one while it runs, and then the best. */
 	get cells(): Uint8Array {
 		return this.#run?.liveCells ?? this.maze.cells;
+	}
+
+	get logLines(): string[] {
+		return this.log.trimEnd().split(/\r?\n/);
 	}
 
 	get silentSeconds(): number {
@@ -119,7 +134,20 @@ export class Attempt {
 		this.fault = fault;
 		this.flaw = flaw;
 		this.status = {...startingStatus(fault ? 0 : maze.leaves), ending: {reason: 'finished'}};
-		this.history.add(0, this.leaves);
+		this.history.add(this.history.seconds, this.leaves);
+	}
+
+	/** Takes what a program printed in place of a valid maze, if it can be read at all. */
+	#showRefused({output, cause}: Failure): void {
+		if (!output) return;
+		try {
+			const {maze, fault} = new MazeReader(this.#garden).push(output).end();
+			const {seconds, steps, notes, ending} = this.status;
+			this.#hold(maze, fault, fault ? undefined : cause);
+			this.status = {...this.status, seconds, steps, notes, ending};
+		} catch (error) {
+			if (!(error instanceof ParseError)) throw error;
+		}
 	}
 
 	#sendPace(): void {
@@ -132,6 +160,7 @@ export class Attempt {
 		if (status.ending) {
 			this.#maze = this.maze;
 			this.#run = undefined;
+			if (status.ending.reason === 'failed') this.#showRefused(status.ending);
 		} else if (this.pace?.quicken(status.seconds)) {
 			this.#sendPace();
 		}

@@ -41,7 +41,7 @@ export class GardenEntry {
 
 	/** The first of the valid attempts with most leaves, and among those one that the judge would take. */
 	get best(): Attempt | undefined {
-		const valid = this.attempts.filter(attempt => !attempt.fault);
+		const valid = this.attempts.filter(attempt => !attempt.fault && !attempt.status.isEmptyHanded);
 		const most = Math.max(...valid.map(attempt => attempt.leaves));
 		const leaders = valid.filter(attempt => attempt.leaves >= most);
 		return leaders.find(attempt => !attempt.flaw) ?? leaders[0];

@@ -5,8 +5,20 @@ import {Random} from '../garden/random.js';
 import {TreeWatch} from '../garden/tree-watch.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy} from '../solver/strategy.js';
-import type {HelpedContext, Helpers} from '../solver/strips/helpers.js';
-import type {Ending, Limits, RunSettings, Status} from './run.js';
+import type {HelpedContext} from '../solver/strips/helpers.js';
+import {HelperThreads} from './helper-threads.js';
+import {LocalRun} from './local-run.js';
+import {
+	type Ending,
+	type Engine,
+	type EngineHost,
+	type Failure,
+	failure,
+	type Limits,
+	type RunListener,
+	type RunSettings,
+	type Status,
+} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
 /** A foreign strategy's maze is checked if it is the best yet, or once its steps have paid, at so many cells a step. */
@@ -15,11 +27,20 @@ const CHECKED_CELLS_PER_STEP = 20_000;
 const DRY_SECONDS = 10;
 const MOST_FOCUS_AREAS = 64;
 
+export function runStrategy(
+	strategy: Strategy,
+	mazes: SharedMazes,
+	settings: RunSettings,
+	listener?: RunListener,
+): LocalRun {
+	return new LocalRun(host => new StrategyEngine(strategy, mazes, settings, host), mazes, settings.pace, listener);
+}
+
 /** Steps a strategy, keeps its best maze in shared memory, and decides when the run has ended. */
-export class Engine {
+class StrategyEngine implements Engine {
 	ending?: Ending;
 	/** No maze has more leaves. */
-	bound = Number.POSITIVE_INFINITY;
+	#bound = Number.POSITIVE_INFINITY;
 	readonly #strategy: Strategy;
 	readonly #mazes: SharedMazes;
 	readonly #maze: Maze;
@@ -27,6 +48,7 @@ export class Engine {
 	readonly #clock: () => number;
 	readonly #isForeign: boolean;
 	readonly #watch: TreeWatch;
+	readonly #helpers: HelperThreads;
 	readonly #begin: () => Steps;
 	#generator?: Steps;
 	#steps = 0;
@@ -37,14 +59,7 @@ export class Engine {
 	#nextCheck = 0;
 	#lastGain = 0;
 
-	/** `clock` tells the seconds that the run has had. */
-	constructor(
-		strategy: Strategy,
-		mazes: SharedMazes,
-		{seed, limits}: RunSettings,
-		helpers: Helpers,
-		clock: () => number,
-	) {
+	constructor(strategy: Strategy, mazes: SharedMazes, {seed, limits, threads}: RunSettings, {clock}: EngineHost) {
 		const {garden} = mazes;
 		this.#strategy = strategy;
 		this.#mazes = mazes;
@@ -53,6 +68,8 @@ export class Engine {
 		this.#clock = clock;
 		this.#isForeign = !strategies.includes(strategy);
 		this.#watch = new TreeWatch(this.#maze);
+		const helpers = new HelperThreads(garden, threads - 1, note => this.#addNote(note));
+		this.#helpers = helpers;
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {
 			ensureFits(strategy, garden);
@@ -76,33 +93,32 @@ export class Engine {
 		};
 	}
 
-	/** Takes one step. Returns false if the strategy only waited. */
-	step(): boolean {
+	step(): 'stepped' | 'idle' {
 		try {
 			this.#generator ??= this.#begin();
 			const {done, value} = this.#generator.next();
 			if (done) {
 				this.end({reason: value?.optimal && !this.#isForeign ? 'optimal' : 'finished'});
 			} else if (value?.isIdle) {
-				this.checkLimits();
-				return false;
+				this.#checkLimits();
+				return 'idle';
 			} else {
 				this.#steps++;
 				this.#hear(value);
 				this.#keepIfBest(this.#steps >= this.#nextCheck);
-				this.checkLimits();
+				this.#checkLimits();
 			}
 		} catch (error) {
-			this.#fail(`${this.#strategy.name} failed: ${messageOf(error)}`);
+			this.#fail('crashed', `failed: ${messageOf(error)}`);
 		}
 
-		return true;
+		return 'stepped';
 	}
 
-	checkLimits(): void {
+	#checkLimits(): void {
 		const best = this.#mazes.bestLeaves;
 		const {target} = this.#limits;
-		if (best >= this.bound) this.end({reason: 'optimal'});
+		if (best >= this.#bound) this.end({reason: 'optimal'});
 		else if (target !== undefined && best >= target) this.end({reason: 'target'});
 		else if (this.#used() >= 1) this.end({reason: 'limit'});
 		else if (this.#isForeign && target !== undefined && this.#clock() > this.#lastGain + DRY_SECONDS)
@@ -118,16 +134,25 @@ export class Engine {
 			? this.#mazes.bestLeaves === 0
 			: this.#isGrowing && this.#maze.leaves >= this.#mazes.bestLeaves;
 		if (ending.reason === 'limit' && isUngrown) {
-			this.addNote('the budget ended before the first maze was grown; give it more --time or --steps');
+			this.#addNote('the budget ended before the first maze was grown; give it more --time or --steps');
 		}
 	}
 
-	addNote(note: string): void {
+	heedBound(leaves: number): void {
+		this.#bound = leaves;
+		this.#checkLimits();
+	}
+
+	dispose(): void {
+		this.#helpers.dismiss();
+	}
+
+	#addNote(note: string): void {
 		if (!this.#notes.includes(note)) this.#notes = [...this.#notes, note];
 	}
 
-	#fail(error: string): void {
-		this.ending ??= {reason: 'failed', error};
+	#fail(verdict: Failure['verdict'], error: string): void {
+		this.ending ??= failure(verdict, this.#strategy.name, error);
 	}
 
 	#used(): number {
@@ -138,7 +163,7 @@ export class Engine {
 
 	#hear(step: Step | undefined): void {
 		this.#isGrowing = step?.isGrowing === true;
-		if (step?.note && !this.#isForeign) this.addNote(step.note);
+		if (step?.note && !this.#isForeign) this.#addNote(step.note);
 		if (typeof step?.phase === 'string') this.#phase = step.phase;
 		const focus = Array.isArray(step?.focus) ? step.focus : [];
 		this.#focus = this.#isForeign ? focus.slice(0, MOST_FOCUS_AREAS).flatMap(plainArea) : focus;
@@ -150,7 +175,7 @@ export class Engine {
 		if (this.#isForeign && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
 			const fault = this.#watch.findFault();
 			if (fault) {
-				this.#fail(`${this.#strategy.name} broke the maze by step ${this.#steps}: ${fault.reason}`);
+				this.#fail('invalid', `broke the maze by step ${this.#steps}: ${fault.reason}`);
 				return;
 			}
 

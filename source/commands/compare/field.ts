@@ -1,0 +1,68 @@
+// Who runs on what: the entrants and the gardens of a comparison.
+import {createHash} from 'node:crypto';
+import {listGardens} from '../../files/folders.js';
+import {statOf} from '../../files/paths.js';
+import {readGarden} from '../../files/read.js';
+import {selectFree} from '../../garden/bytes.js';
+import {formatGarden} from '../../garden/format.js';
+import type {Garden} from '../../garden/garden.js';
+import {type Entrant, loadCatalog} from '../../run/catalog.js';
+import {findStrategy} from '../../solver/strategies.js';
+import type {Flags} from '../flags.js';
+import {loadGarden} from '../inputs.js';
+import {Exit, reportError, warn} from '../output.js';
+
+/** What is remembered of a garden. Its grid is read again for its runs, so that many gardens take little memory. */
+export type GardenFacts = {
+	input: string;
+	digest: string;
+	cells: number;
+	rockShare: number;
+	load(): Promise<Garden>;
+	/** No maze has more leaves, if that has been worked out. */
+	bound?: number;
+};
+
+export type Field = {entrants: Entrant[]; gardens: GardenFacts[]; code: number};
+
+/** Reads every garden before any run, so that a mistake is told at once. One that is unreadable is left out. */
+export async function readField(paths: string[], flags: Flags): Promise<Field> {
+	const catalog = await loadCatalog(flags);
+	const named = new Set([
+		...(flags.strategy ?? []).map(name => findStrategy(name, catalog)),
+		...catalog.filter(entrant => entrant.url || entrant.command),
+	]);
+	const field: Field = {entrants: named.size > 0 ? [...named] : catalog, gardens: [], code: Exit.done};
+	const {files, notes} = await listGardens(paths);
+	for (const note of notes) warn(note);
+	for (const input of files) {
+		try {
+			const garden = await loadGarden(input);
+			field.gardens.push(factsOf(input, garden));
+			if (named.size === 0) field.entrants = field.entrants.filter(entrant => takes(entrant, garden, input));
+		} catch (error) {
+			field.code = reportError(error);
+		}
+	}
+
+	return field;
+}
+
+function takes(entrant: Entrant, garden: Garden, input: string): boolean {
+	const refusal = entrant.refuse?.(garden);
+	if (refusal) warn(`note: ${entrant.name} is left out, since ${input} is ${refusal}`);
+	return !refusal;
+}
+
+function factsOf(input: string, garden: Garden): GardenFacts {
+	const cells = garden.rows * garden.columns;
+	const free = selectFree(garden.cells).reduce((sum, isFree) => sum + isFree, 0);
+	const digest = createHash('sha256').update(formatGarden(garden)).digest('hex').slice(0, 16);
+	// A pipe can be read only once.
+	const isPipe = input === '-' || statOf(input)?.isFile() === false;
+	return {input, digest, cells, rockShare: 1 - free / cells, load: loaderOf(input, isPipe ? garden : undefined)};
+}
+
+function loaderOf(input: string, held?: Garden): () => Promise<Garden> {
+	return async () => held ?? readGarden(input);
+}

@@ -1,0 +1,183 @@
+// The folder in which `compare` keeps its work. docs/compare.md describes the format.
+import {appendFileSync, readFileSync, rmSync} from 'node:fs';
+import {InputError} from '../garden/errors.js';
+import {fileError} from './file-error.js';
+import {outputNames} from './names.js';
+import {inFolder, statOf} from './paths.js';
+import type {ProtectedFiles} from './protected-files.js';
+import {writeOrRescue} from './rescue.js';
+import {ensureFolder, ensureWritable, writeWhole} from './write.js';
+
+const FORMAT = 'nowruz-tui comparison';
+const VERSION = 1;
+const INDEX = 'comparison.json';
+const RUNS = 'runs.jsonl';
+const VERDICTS = ['valid', 'invalid', 'timeout', 'crashed'] as const;
+const LONGEST_FOLDER_NAME = 40;
+
+export type RunRecord = {
+	input: string;
+	strategy: string;
+	seed: number;
+	verdict: (typeof VERDICTS)[number];
+	reason: string | null;
+	leaves: number;
+	k: number;
+	score: number;
+	seconds: number;
+};
+
+/** What was to be run. A garden's `digest` is of its clean text, so that it is known again under any name. */
+export type Setup = {
+	seeds: number[];
+	time: number | null;
+	steps: number | null;
+	entrants: string[];
+	gardens: Array<{input: string; digest: string}>;
+};
+
+type Index = Omit<Setup, 'entrants' | 'gardens'> & {
+	entrants: Array<{name: string; folder: string}>;
+	gardens: Array<{input: string; digest: string; maze: string}>;
+};
+
+export type Comparison = {setup: Setup; runs: RunRecord[]};
+
+function indexOf(setup: Setup): Index {
+	const mazes = outputNames(setup.gardens.map(({input}) => input));
+	const taken = new Set([INDEX, RUNS]);
+	const entrants = setup.entrants.map(name => {
+		const stem =
+			name
+				.replaceAll(/[^\w.]+/g, '-')
+				.slice(-LONGEST_FOLDER_NAME)
+				.replaceAll(/^[.-]+|[.-]+$/g, '') || 'entrant';
+		let folder = stem;
+		for (let copy = 2; taken.has(folder.toLowerCase()); copy++) folder = `${stem}-${copy}`;
+		taken.add(folder.toLowerCase());
+		return {name, folder};
+	});
+	return {...setup, entrants, gardens: setup.gardens.map((garden, index) => ({...garden, maze: mazes[index]}))};
+}
+
+/** Keeps runs as they end. Each file is whole before the line that tells of it is added. */
+export class ComparisonFolder {
+	readonly #folder: string;
+	readonly #index: Index;
+	readonly #sources: ProtectedFiles;
+
+	/** Without `force`, it refuses a folder in which anything would be replaced. */
+	constructor(folder: string, setup: Setup, sources: ProtectedFiles, force: boolean) {
+		this.#folder = folder;
+		this.#index = indexOf(setup);
+		this.#sources = sources;
+		const ours = [INDEX, RUNS, ...this.#index.entrants.map(entrant => entrant.folder)];
+		const inTheWay = ours.map(name => inFolder(folder, name)).find(statOf);
+		if (inTheWay && !force) {
+			const cause = inTheWay.endsWith(INDEX) ? 'it holds an earlier comparison' : `${inTheWay} is in the way`;
+			throw new InputError(`${folder}: ${cause}; choose another folder, or --force replaces it`);
+		}
+
+		ensureFolder(folder);
+		if (inTheWay) this.#removeEarlier();
+		for (const name of [INDEX, RUNS]) ensureWritable(inFolder(folder, name), sources);
+		writeWhole(inFolder(folder, RUNS), '');
+		writeWhole(
+			inFolder(folder, INDEX),
+			`${JSON.stringify({format: FORMAT, version: VERSION, ...this.#index}, undefined, '\t')}\n`,
+		);
+	}
+
+	/** Returns the path of the run's maze, if it has one. `line` is its record as JSON. */
+	add(
+		garden: number,
+		{strategy, seed}: RunRecord,
+		line: string,
+		maze?: string | Uint8Array,
+		log?: string,
+	): string | undefined {
+		const entrant = this.#index.entrants.find(({name}) => name === strategy) as Index['entrants'][number];
+		const folder = inFolder(this.#folder, `${entrant.folder}/seed-${seed}`);
+		const file = inFolder(folder, this.#index.gardens[garden].maze);
+		if (this.#sources.has(file)) throw new InputError(`${file}: will not write over an input`);
+		ensureFolder(folder);
+		if (maze !== undefined) writeOrRescue(file, {kind: 'maze', contents: maze});
+		if (log) writeWhole(`${file}.stderr`, log);
+		const runs = inFolder(this.#folder, RUNS);
+		try {
+			appendFileSync(runs, `${line}\n`);
+		} catch (error) {
+			throw fileError(runs, 'write', error);
+		}
+
+		return maze === undefined ? undefined : file;
+	}
+
+	/** Removes the files that the earlier index tells of, and no others, so that none of them passes for a new one. */
+	#removeEarlier(): void {
+		if (!statOf(inFolder(this.#folder, INDEX))) return;
+		const {entrants, seeds, gardens} = readIndex(this.#folder);
+		for (const folder of entrants.flatMap(entrant => seeds.map(seed => `${entrant.folder}/seed-${seed}`))) {
+			for (const {maze} of gardens) {
+				const file = inFolder(this.#folder, `${folder}/${maze}`);
+				if (!this.#sources.has(file)) for (const old of [file, `${file}.stderr`]) rmSync(old, {force: true});
+			}
+		}
+	}
+}
+
+function readText(file: string): string {
+	try {
+		return new TextDecoder().decode(readFileSync(file));
+	} catch (error) {
+		throw fileError(file, 'read', error);
+	}
+}
+
+function parsed(text: string): Record<string, unknown> {
+	try {
+		return JSON.parse(text) ?? {};
+	} catch {
+		return {};
+	}
+}
+
+function readIndex(folder: string): Index {
+	const file = inFolder(folder, INDEX);
+	if (!statOf(file)) throw new InputError(`${folder}: no comparison here; compare -o FOLDER keeps one`);
+	const index = parsed(readText(file));
+	if (index.format === FORMAT && Number(index.version) > VERSION) {
+		throw new InputError(`${file}: it has version ${index.version} of the format; upgrade nowruz-tui to read it`);
+	}
+
+	const isName = (name: unknown): boolean => typeof name === 'string' && /^(?!\.\.$)[^/]+$/.test(name);
+	const isListOf = <Item>(list: Item[], isSound: (item: Item) => boolean): boolean =>
+		Array.isArray(list) && list.every(item => item !== null && isSound(item));
+	const {seeds, entrants, gardens} = index as Index;
+	const isSound =
+		index.format === FORMAT &&
+		isListOf(seeds, Number.isInteger) &&
+		isListOf(entrants, entrant => typeof entrant.name === 'string' && isName(entrant.folder)) &&
+		isListOf(gardens, garden => typeof garden.digest === 'string' && isName(garden.maze));
+	if (!isSound) throw new InputError(`${file}: it is damaged, or not a comparison's`);
+	return index as Index;
+}
+
+/** Reads a kept comparison. A last line that was cut off is left out, with a note. */
+export function readComparison(folder: string): Comparison & {notes: string[]} {
+	const index = readIndex(folder);
+	const file = inFolder(folder, RUNS);
+	const lines = readText(file).split(/\r?\n/);
+	const runs: RunRecord[] = [];
+	for (const [number, line] of lines.entries()) {
+		const run = parsed(line) as RunRecord;
+		const isSound = VERDICTS.includes(run.verdict) && [run.leaves, run.score, run.seed].every(Number.isFinite);
+		if (isSound) runs.push(run);
+		else if (line.trim() !== '' && number < lines.length - 1)
+			throw new InputError(`${file}: line ${number + 1} is damaged`);
+	}
+
+	const planned = index.entrants.length * index.gardens.length * index.seeds.length;
+	const notes = runs.length < planned ? [`${folder} was cut short, and has ${runs.length} of its ${planned} runs`] : [];
+	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes};
+}

@@ -1,0 +1,113 @@
+import {largestMazeFile} from '../../files/read.js';
+import type {Cell, Garden} from '../../garden/garden.js';
+import {counted, quoted} from '../../garden/words.js';
+
+const NEWLINE = 10;
+const CHANGE = /^([+-]) *(\d+) +(\d+) *$/;
+/** Beyond a row's length and this, the rest of a line is not looked at. */
+const SPARE_CHARACTERS = 80;
+
+/** A whole maze, whose rows may be wrong, or one cell opened or closed. */
+export type Printed = {rows: string[]} | {cell: Cell; isOpen: boolean};
+
+/** Splits a program's stdout into mazes and changes, in bounded memory. */
+export class OutputReader {
+	/** The first line that was neither, and how many there were. */
+	stray?: {line: string; count: number};
+	readonly #garden: Garden;
+	#chunk: Buffer = Buffer.alloc(0);
+	#at = 0;
+	#line = '';
+	#lineNumber = 0;
+	#rows: string[] = [];
+	#offset = 0;
+	/** Where the latest maze or change ended. */
+	#usedOffset = 0;
+	#mazes = 0;
+	/** All the bytes so far, for as long as they may be one maze. */
+	#bytes?: Buffer[] = [];
+
+	constructor(garden: Garden) {
+		this.#garden = garden;
+	}
+
+	/** It has printed more than any maze takes, and no maze. */
+	get isFlooded(): boolean {
+		return this.#offset - this.#usedOffset > largestMazeFile(this.#garden);
+	}
+
+	/**
+	 * The bytes for the judge, unless there were changes or several mazes. A program that was cut off may have begun a
+	 * second maze, which is not held against its first.
+	 */
+	loneOutput(isCutOff: boolean): Buffer | undefined {
+		const bytes = this.#bytes && Buffer.concat(this.#bytes);
+		return isCutOff && this.#mazes === 1 && !this.stray ? bytes?.subarray(0, this.#usedOffset) : bytes;
+	}
+
+	/** Call this only when `next` has nothing more. */
+	push(chunk: Buffer): void {
+		this.#chunk = chunk;
+		this.#at = 0;
+		this.#bytes?.push(chunk);
+	}
+
+	next(): Printed | undefined {
+		const chunk = this.#chunk;
+		while (this.#at < chunk.length) {
+			const newline = chunk.indexOf(NEWLINE, this.#at);
+			const end = newline < 0 ? chunk.length : newline;
+			const room = this.#garden.columns + SPARE_CHARACTERS - this.#line.length;
+			this.#line += chunk.toString('latin1', this.#at, Math.min(end, this.#at + room));
+			this.#offset += Math.min(end + 1, chunk.length) - this.#at;
+			this.#at = end + 1;
+			const printed = newline < 0 ? undefined : this.#takeLine();
+			if (printed) return printed;
+		}
+
+		return undefined;
+	}
+
+	/** Takes a last line that has no newline, unless it was cut short. */
+	end(isCutOff: boolean): Printed | undefined {
+		return this.#line.length < (isCutOff ? this.#garden.columns : 1) ? undefined : this.#takeLine();
+	}
+
+	#takeLine(): Printed | undefined {
+		const line = this.#line.endsWith('\r') ? this.#line.slice(0, -1) : this.#line;
+		this.#line = '';
+		this.#lineNumber++;
+		const printed = /^[.#Xx]+\s*$/.test(line) ? this.#takeRow(line) : this.#takeOther(line);
+		if (!printed) return undefined;
+		this.#usedOffset = this.#offset;
+		if ('cell' in printed || ++this.#mazes > 1) this.#bytes = undefined;
+		return printed;
+	}
+
+	#takeRow(row: string): Printed | undefined {
+		return this.#rows.push(row) < this.#garden.rows ? undefined : {rows: this.#rows.splice(0)};
+	}
+
+	#takeOther(line: string): Printed | undefined {
+		const garden = this.#garden;
+		if (line.trim() === '') {
+			const {length} = this.#rows.splice(0);
+			return length === 0 ? undefined : this.#skip(`ends a maze of only ${counted(length, 'row')}`);
+		}
+
+		const [, sign, row, column] = CHANGE.exec(line) ?? [];
+		if (sign === undefined) return this.#skip(`is ${quoted(line)}`);
+		const cell = garden.cellAt(Number(row), Number(column));
+		if (Number(row) < garden.rows && Number(column) < garden.columns && !garden.isRock(cell)) {
+			return {cell, isOpen: sign === '+'};
+		}
+
+		return this.#skip(`changes a cell that is rock or outside the garden, ${quoted(line)}`);
+	}
+
+	#skip(problem: string): undefined {
+		this.stray ??= {line: `line ${this.#lineNumber} ${problem}`, count: 0};
+		this.stray.count++;
+		return undefined;
+	}
+}

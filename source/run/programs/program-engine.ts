@@ -1,0 +1,180 @@
+import {constants} from 'node:os';
+import {formatGarden} from '../../garden/format.js';
+import {counted, quoted} from '../../garden/words.js';
+import {PrintFilter} from '../print-filter.js';
+import type {Ending, Engine, EngineHost, Failure, RunListener, RunSettings, Status} from '../run.js';
+import type {SharedMazes} from '../shared-mazes.js';
+import {Log} from './log.js';
+import {OutputReader} from './output-reader.js';
+import {ProgramMazes, type Refusal} from './program-mazes.js';
+import {ProgramProcess} from './program-process.js';
+
+/** What a program is told that it has when no time is given. If nobody watches it, it is held to that. */
+const DEFAULT_SECONDS = 120;
+const LOG_MS = 250;
+const LONGEST_QUOTED_LINE = 200;
+const SHELL_CODES: Record<number, string> = {126: 'it cannot be run', 127: 'command not found'};
+
+export type Program = {name: string; command: string; mark: string};
+
+/** Runs a program as a strategy: each maze or change that it prints is a step. */
+export class ProgramEngine implements Engine {
+	ending?: Ending;
+	readonly #name: string;
+	readonly #shared: SharedMazes;
+	readonly #mazes: ProgramMazes;
+	readonly #reader: OutputReader;
+	readonly #process: ProgramProcess;
+	readonly #log = new Log();
+	readonly #prints: PrintFilter;
+	readonly #limits: {seconds: number; steps: number};
+	readonly #host: EngineHost;
+	readonly #listener: RunListener;
+	#steps = 0;
+	#notes: string[] = [];
+	/** Why we have cut the program off, if we have. */
+	#cut?: Ending;
+	#logTimer?: NodeJS.Timeout;
+
+	constructor(
+		{name, command, mark}: Program,
+		shared: SharedMazes,
+		settings: RunSettings,
+		host: EngineHost,
+		listener: RunListener,
+	) {
+		const {seconds, steps = Number.POSITIVE_INFINITY} = settings.limits;
+		const isWatched = settings.pace !== undefined;
+		this.#name = name;
+		this.#shared = shared;
+		this.#mazes = new ProgramMazes(shared);
+		this.#reader = new OutputReader(shared.garden);
+		this.#prints = new PrintFilter(line => listener.onPrint?.(line));
+		this.#limits = {seconds: seconds ?? (isWatched ? Number.POSITIVE_INFINITY : DEFAULT_SECONDS), steps};
+		this.#host = host;
+		this.#listener = listener;
+		const variables = {NOWRUZ_SEED: String(settings.seed), NOWRUZ_SECONDS: String(seconds ?? DEFAULT_SECONDS)};
+		this.#process = new ProgramProcess(
+			{command, input: formatGarden(shared.garden), mark, variables},
+			{onStderr: chunk => this.#hearStderr(chunk), onChange: host.wake},
+		);
+	}
+
+	get status(): Status {
+		return {
+			phase: this.#steps === 0 ? 'running; no maze yet' : 'running',
+			leaves: this.#mazes.working.leaves,
+			best: this.#shared.bestLeaves,
+			steps: this.#steps,
+			seconds: this.#host.clock(),
+			focus: [],
+			notes: this.#notes,
+			isEmptyHanded: !this.#mazes.hasValid && this.#shared.bestLeaves === 0,
+			ending: this.ending,
+		};
+	}
+
+	get isClosing(): boolean {
+		return this.#cut !== undefined;
+	}
+
+	step(): 'stepped' | 'idle' | 'waiting' {
+		if (this.#host.clock() >= this.#limits.seconds) this.end({reason: 'limit'});
+		const printed = this.#reader.next();
+		if (printed) {
+			this.#mazes.take(printed);
+			if (++this.#steps >= this.#limits.steps) this.#conclude({reason: 'limit'});
+			return 'stepped';
+		}
+
+		const chunk = this.#reader.isFlooded ? undefined : this.#process.take();
+		if (chunk) this.#reader.push(chunk);
+		else if (this.#process.isOver || this.#reader.isFlooded) this.#finish();
+		else return 'waiting';
+		return 'idle';
+	}
+
+	/** The run ends once all that the program has printed is read. */
+	end(ending: Ending): void {
+		// A program that has ended by itself is not cut off, however long its output takes to read.
+		this.#cut ??= this.#process.outcome === undefined ? ending : {reason: 'finished'};
+		this.#process.end();
+	}
+
+	hold(isHeld: boolean): void {
+		this.#process.hold(isHeld);
+	}
+
+	#hearStderr(chunk: Buffer): void {
+		this.#log.push(chunk);
+		this.#prints.push(chunk);
+		this.#logTimer ??= setTimeout(() => this.#tellLog(), LOG_MS);
+	}
+
+	#tellLog(): void {
+		clearTimeout(this.#logTimer);
+		this.#logTimer = undefined;
+		if (this.#log.size > 0) this.#listener.onLog?.(this.#log.text);
+	}
+
+	#finish(): void {
+		const cut = this.#cut?.reason === 'finished' ? undefined : this.#cut;
+		const last = this.#reader.end(cut !== undefined || this.#process.outcome !== 0);
+		if (last) {
+			this.#mazes.take(last);
+			this.#steps++;
+		}
+
+		this.#conclude(cut);
+	}
+
+	#conclude(cut?: Ending): void {
+		const {isFlooded} = this.#reader;
+		const crash = cut || isFlooded ? undefined : this.#crash;
+		this.#process.close();
+		this.#prints.flush();
+		this.#tellLog();
+		const refusal = this.#judge(cut !== undefined || crash !== undefined);
+		const fail = (verdict: Failure['verdict'], cause: string): void => {
+			const output = this.#mazes.hasValid ? undefined : refusal?.output;
+			this.ending = {reason: 'failed', verdict, cause, error: `${this.#name} ${VERBS[verdict]}: ${cause}`, output};
+		};
+
+		const printed = refusal?.output.length ? `; its output is invalid: ${refusal.reason}` : '';
+		if (crash) fail('crashed', crash);
+		else if (isFlooded) fail('invalid', `it printed far more than a maze takes, and was stopped${printed}`);
+		else if (this.#mazes.hasValid || cut?.reason === 'stopped') this.ending = cut ?? {reason: 'finished'};
+		else if (cut) fail('timeout', `no valid maze after ${this.#host.clock().toFixed(1)} s${printed}`);
+		else fail('invalid', refusal?.reason ?? 'it printed no maze');
+	}
+
+	/** Returns why the output, or the last maze of several, is refused. */
+	#judge(isCutOff: boolean): Refusal | undefined {
+		const lone = this.#reader.loneOutput(isCutOff);
+		if (lone) return this.#mazes.judgeWhole(lone);
+		const {stray} = this.#reader;
+		const refusal = this.#mazes.lastRefusal();
+		const notes = [
+			stray && `${this.#name} printed ${counted(stray.count, 'line')} that had to be skipped; ${stray.line}`,
+			refusal && !isCutOff && this.#mazes.hasValid && `${this.#name} ended on an invalid maze: ${refusal.reason}`,
+		];
+		this.#notes = notes.flatMap(note => (note ? [note] : []));
+		return refusal;
+	}
+
+	get #crash(): string | undefined {
+		const {outcome = 'it was killed'} = this.#process;
+		if (outcome === 0) return undefined;
+		const lastLine = this.#log.text.trimEnd().split('\n').at(-1);
+		return `${describeExit(outcome)}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
+	}
+}
+
+const VERBS = {crashed: 'crashed', invalid: 'gave an invalid answer', timeout: 'ran out of time'};
+
+function describeExit(outcome: number | string): string {
+	if (typeof outcome === 'string') return outcome;
+	const signal = Object.entries(constants.signals).find(([, number]) => number === outcome - 128)?.[0];
+	const meaning = signal ?? SHELL_CODES[outcome];
+	return `exit code ${outcome}${meaning ? ` (${meaning})` : ''}`;
+}

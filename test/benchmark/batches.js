@@ -1,0 +1,57 @@
+// Measures commands that take many gardens.
+import path from 'node:path';
+import {
+	CONTEST,
+	contestFile,
+	generatedFile,
+	medianOfFive,
+	ourProgram,
+	ours,
+	printTable,
+	scratch,
+	time,
+} from './measure.js';
+
+/** Fails unless every line of JSON has full marks. */
+async function toFullMarks(args, count) {
+	const result = await ourProgram([...args, '--json']);
+	const full = result.output.match(/"score":10,/g)?.length;
+	if (full !== count) throw new Error(`${args.join(' ')}: ${full} of ${count} reached k`);
+	return result;
+}
+
+export async function many() {
+	const rows = [['gardens of 32x32', 'solve (s)', 'peak MB', 'compare (s)', 'peak MB']];
+	for (const count of [200, 1000, 10_000]) {
+		const folder = path.join(scratch, `set-${count}`);
+		await ourProgram(['generate', '--rows', '32', '--columns', '32', '--count', String(count), '-o', folder]);
+		const solved = await toFullMarks(['solve', folder, '-o', `${folder}-out`], count);
+		const compared = await toFullMarks(['compare', folder, '--strategy', 'auto'], count);
+		rows.push([count, ...[solved, compared].flatMap(({seconds, megabytes}) => [seconds.toFixed(2), megabytes])]);
+	}
+
+	printTable('Many gardens to k', rows);
+	const garden = generatedFile({rows: 32, columns: 32});
+	const maze = `${garden}.out`;
+	await ours('solve', garden, `-o ${maze}`);
+	const runs = 500;
+	const {seconds} = await toFullMarks(
+		['compare', garden, '--solver', `cat '${maze}'`, '--seeds', String(runs), '--threads', '1'],
+		runs,
+	);
+	console.log(
+		`A run of a program that only prints a file: ${((1000 * seconds) / runs).toFixed(1)} ms, the program included`,
+	);
+}
+
+export async function together({peer}) {
+	const gardens = [...CONTEST.keys()].map(contestFile);
+	const {seconds} = await medianOfFive(trial =>
+		toFullMarks(['solve', ...gardens, '-o', path.join(scratch, `all-${trial}`)], 10),
+	);
+	console.log(`\nAll ten to k in one command: ${seconds.toFixed(2)} s (median of 5)`);
+	if (!peer) return;
+	let theirs = 0;
+	for (const garden of gardens) theirs += (await time(peer, [], garden, {shell: true})).seconds;
+	console.log(`The peer, one after another: ${theirs.toFixed(1)} s, ${(theirs / seconds).toFixed(0)} times as long`);
+}

@@ -1,0 +1,152 @@
+import {cpSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {parseGarden} from '../../distribution/index.js';
+import {folderWith, jsonLines, pluginThat} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+import {fixture} from '../helpers/paths.js';
+
+const FILES = {'in/1.in': EXAMPLE, 'in/2.in': MEADOW, four: EXAMPLE_MAZE};
+
+test('with no entrant named, the built-in ones that fit run on every garden and seed', () => {
+	const result = folderWith(FILES).run('compare in --seeds 2 --seed 5 --json');
+	const runs = jsonLines(result);
+	expect([result.code, result.stderr]).toEqual([0, expect.stringContaining('exact is left out')]);
+	expect(new Set(runs.map(({input, strategy, seed}) => [input, strategy, seed].join())).size).toBe(20);
+	expect(runs.find(run => run.input === 'in/1.in' && run.strategy === 'auto' && run.seed === 6)).toEqual({
+		input: 'in/1.in',
+		strategy: 'auto',
+		seed: 6,
+		verdict: 'valid',
+		reason: null,
+		leaves: 5,
+		k: 5,
+		score: 10,
+		seconds: expect.any(Number),
+	});
+});
+
+test('a warm thread gives the same mazes as a fresh one, and a plug-in remembers nothing', () => {
+	const folder = folderWith({
+		...FILES,
+		'p.mjs': `let runs = 0;${pluginThat("if (++runs > 1) throw new Error('again');")}`,
+	});
+	expect(folder.run('compare in/2.in --strategy auto --seeds 3 --steps 600 --threads 1 -o kept').code).toBe(0);
+	expect(folder.read('kept/auto/seed-3/2.out')).toBe(
+		folder.run('solve in/2.in --seed 3 --steps 600 --threads 1').stdout,
+	);
+	expect(folder.run('compare in/1.in --plugin p.mjs --seeds 3 --threads 1').code).toBe(0);
+});
+
+test('the summary ranks the entrants, and its commands work as they are printed', () => {
+	const folder = folderWith({...FILES, "in/it's $3.in": EXAMPLE});
+	const {code, stdout} = folder.run([
+		'compare',
+		'in',
+		'--solver',
+		'cat four',
+		'--strategy',
+		'auto',
+		'--bound',
+		'--time',
+		'1',
+	]);
+	expect(code).toBe(1);
+	expect(stdout).toMatch(
+		/of best +of bound.*\n +auto +30.00 +100.00% +\d+.\d\d% +3 +0 .*\n +cat four +16.00 +53.33% +53.33% +0 +1 /,
+	);
+	expect(stdout).toMatch(
+		/By size\nup to 16x16 \(2\).*By share of rocks.*Worst gardens of cat four\n +in\/2.in, seed 1: invalid: line 1/s,
+	);
+	const commands = stdout.split('Worst gardens of cat four')[1].match(/(?<=nowruz-tui view ).*/g);
+	expect(commands.map(words => folder.shell(`nowruz check ${words}`).stdout.split(/[:,]/)[0])).toEqual([
+		'invalid',
+		'valid',
+		'valid',
+	]);
+});
+
+test('results appear under a progress bar', async () => {
+	const screen = folderWith(FILES).open('compare in --strategy greedy', {rows: 40});
+	expect(await screen.exited).toBe(0);
+	expect(screen.raw).toMatch(/greedy +seed 1 .*\[#{12}\.{12}\] 1 of 2/s);
+	expect(screen.text).not.toContain('#');
+});
+
+test('-o keeps the lines, the mazes and stderr, and is replaced only on request', () => {
+	const folder = folderWith(FILES);
+	const words = ['compare', 'in/1.in', '--solver', 'echo hi >&2; cat four', '-o', 'kept', '--json'];
+	const {stdout} = folder.run([...words, '--seeds', '2']);
+	expect(
+		['runs.jsonl', 'echo-hi-2-cat-four/seed-2/1.out', 'echo-hi-2-cat-four/seed-2/1.out.stderr'].map(name =>
+			folder.read(`kept/${name}`),
+		),
+	).toEqual([stdout, EXAMPLE_MAZE, 'hi\n']);
+	expect(folder.run(words)).toMatchObject({
+		code: 2,
+		stdout: '',
+		stderr: expect.stringContaining('it holds an earlier comparison'),
+	});
+	folder.write('kept/notes', 'mine');
+	expect(folder.run([...words, '--force']).stdout).toBe(folder.read('kept/runs.jsonl'));
+	expect([folder.list('kept/echo-hi-2-cat-four/seed-2'), folder.read('kept/notes')]).toEqual([[], 'mine']);
+});
+
+test.each(['SIGINT', 'SIGKILL'])('after %s the folder is whole, and can be compared against', async signal => {
+	const folder = folderWith({...FILES, mine: 'cat four; [ $NOWRUZ_SEED -lt 3 ] || sleep $1'});
+	const child = folder.start([
+		'compare',
+		'in/1.in',
+		'--solver',
+		'sh mine 600',
+		'--seeds',
+		'9',
+		'-o',
+		'kept',
+		'--threads',
+		'1',
+	]);
+	await expect.poll(() => child.output, {timeout: 30_000}).toContain('seed 2');
+	child.kill(signal);
+	await child.exited;
+	const kept = jsonLines({stdout: folder.read('kept/runs.jsonl')});
+	expect(kept.map(({seed}) => folder.read(`kept/sh-mine-600/seed-${seed}/1.out`))).toEqual([
+		EXAMPLE_MAZE,
+		EXAMPLE_MAZE,
+	]);
+	const {stdout, stderr} = folder.run('compare in/1.in --strategy exact --seeds 2 --against kept');
+	expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+20.00% +better/);
+	expect(stderr).toContain('has 2 of its 9 runs');
+});
+
+test('a comparison in version 1 of the format opens, and its gardens are known under other names', () => {
+	const folder = folderWith({a: EXAMPLE, b: `\r\n${MEADOW}`});
+	cpSync(fixture('comparison-1'), folder.path('old'), {recursive: true});
+	expect(folder.run('compare a b --strategy auto --seeds 2 --against old')).toMatchObject({
+		code: 0,
+		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*better.*over 2 gardens/s),
+		stderr: '',
+	});
+	folder.write('old/runs.jsonl', folder.read('old/runs.jsonl').slice(0, -20));
+	expect(folder.run('compare a b --strategy auto --against old').stderr).toContain('has 3 of its 4 runs');
+	folder.write('old/comparison.json', folder.read('old/comparison.json').replace('"version": 1', '"version": 2'));
+	expect(folder.run('compare a --against old')).toMatchObject({code: 2, stderr: expect.stringContaining('upgrade')});
+});
+
+test('an unreadable garden is told, and the rest are run', () => {
+	const result = folderWith({...FILES, 'in/3.in': 'rubbish'}).run('compare in --strategy greedy --json');
+	expect([result.code, jsonLines(result).length, result.stderr]).toEqual([
+		2,
+		2,
+		expect.stringContaining('in/3.in: line 1'),
+	]);
+});
+
+test('generate makes a test set, the same each time, and mixed varies it', () => {
+	const folder = folderWith();
+	for (const _ of 'ab')
+		expect(folder.run('generate --count 12 --rows 20 --columns 20 --kind mixed -o set').code).toBe(0);
+	const free = folder.list('set').map(name => parseGarden(folder.read(`set/${name}`)).freeCells().length);
+	expect([folder.list('set').at(-1), new Set(free).size > 9]).toEqual(['0012.in', true]);
+	expect(folder.run('generate --count 2 -o set').stderr).toContain('set/0001.in: it exists');
+	expect(folder.run('generate --count 2').stderr).toContain('needs -o FOLDER');
+});

@@ -1,0 +1,186 @@
+// Programs as strategies, and each way for one to misbehave. They are shell commands, so no compiler is needed.
+import {readFileSync} from 'node:fs';
+import path from 'node:path';
+import {expect, test} from 'vitest';
+import {folderWith, isAlive} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
+import {ROOT} from '../helpers/paths.js';
+import {KEYS} from '../helpers/screen.js';
+
+const FILES = {
+	'g.in': `A title\r\n${EXAMPLE}`,
+	four: EXAMPLE_MAZE,
+	two: lines('...X#', 'X#XX#', 'XXX#X', 'XXXX#'),
+	cycle: lines('XXXX#', 'X#XX#', '..X#X', '..XX#'),
+};
+const WAITING = {interval: 50, timeout: 30_000};
+/** Children of every sort: one in the background, one that ignores SIGTERM, and one that leaves the process group. */
+const FAMILY = `cat four; sleep 600 & echo $! >> pids; (trap '' TERM; exec sleep 600) & echo $! >> pids
+	(setsid sleep 600 >/dev/null 2>&1 & echo $! >> pids); echo $$ >> pids; echo ready >&2`;
+const living = folder => folder.read('pids').trim().split('\n').map(Number).filter(isAlive);
+
+test.each([
+	['prints one maze', 'cat four', 'valid', 4, null],
+	['prints it with no last newline', 'printf %s "$(cat four)"', 'valid', 4, null],
+	['prints several', 'cat two four cycle; echo; cat two', 'valid', 4, null],
+	['prints changes', "printf '+ 0 0\\n+ 0 2\\n+ 0 1\\n+ 1 2\\n+ 0 3\\n- 0 1\\n'", 'valid', 3, null],
+	['opens the standard streams by name', 'cat /dev/stdin > /dev/stderr && cat four > /dev/stdout', 'valid', 4, null],
+	['prints a cycle', 'cat cycle', 'invalid', 0, /^has a cycle of 4 cells through row 3, column 1/],
+	['prints a header', 'head -n 1; cat four', 'invalid', 0, /^line 1 is a header/],
+	['prints its score after the maze', 'cat four; echo 4', 'invalid', 0, /^line 5: text after the last row/],
+	['prints a row too many', 'cat four; head -n 1 two', 'invalid', 0, /^line 5: text after/],
+	['prints nothing', 'true', 'invalid', 0, /empty/],
+	['prints control codes', "printf '\\033]0;x\\007\\n'", 'invalid', 0, /line 1, column 1: unknown character/],
+	['floods stdout', 'yes', 'invalid', 0, /far more than a maze/],
+	['floods it with one line', 'cat /dev/zero', 'invalid', 0, /far more than a maze/],
+	['floods it with blank lines', "yes ''", 'invalid', 0, /far more than a maze/],
+	['floods it with mazes', 'yes "$(cat four)"', 'valid', 4, null],
+	['floods stderr', 'cat four; yes >&2', 'valid', 4, null],
+	['hangs', 'sleep 600', 'timeout', 0, /^no valid maze after/],
+	['hangs and ignores SIGTERM', "trap '' TERM; sleep 600", 'timeout', 0, /^no valid maze after/],
+	['closes its streams and hangs', 'exec >&- 2>&-; sleep 600', 'timeout', 0, /^no valid maze after/],
+	['hangs in its second maze', 'cat four; head -c 15 two; sleep 600', 'valid', 4, null],
+	['answers only to SIGTERM', "trap 'cat four; exit' TERM; sleep 600 & wait", 'valid', 4, null],
+	['exits with an error', 'echo oops >&2; exit 3', 'crashed', 0, /^exit code 3; its stderr ends "oops"/],
+	['crashes after a maze', 'cat four; kill -s SEGV $$', 'crashed', 4, /SIGSEGV/],
+	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
+	['does not exist', './nothing', 'crashed', 0, /command not found/],
+])('a program that %s', (_, command, verdict, leaves, reason) => {
+	const time = /sleep|yes [">]/.test(command) ? '1.5' : '60';
+	const {code, stdout} = folderWith(FILES).run(['compare', 'g.in', '--solver', command, '--time', time, '--json']);
+	expect(JSON.parse(stdout)).toMatchObject({verdict, leaves, reason: reason && expect.stringMatching(reason)});
+	expect(code).toBe(verdict === 'valid' ? 0 : 1);
+});
+
+test('it gets the clean garden, the seed and the seconds, and no file name reaches the shell', () => {
+	const name = '$(touch hacked); x.in';
+	const folder = folderWith({...FILES, [name]: FILES['g.in']});
+	const command = 'cat > got; echo "$NOWRUZ_SEED $NOWRUZ_SECONDS $#" >> got; cat four';
+	expect(folder.run(['solve', name, '--solver', command, '--seed', '7', '--time', '30'])).toEqual({
+		code: 0,
+		stdout: EXAMPLE_MAZE,
+		stderr: '',
+	});
+	expect([folder.read('got'), folder.list().includes('hacked')]).toEqual([`${EXAMPLE}7 30 0\n`, false]);
+});
+
+test('one that never reads a large garden is judged all the same', () => {
+	const rows = `${'.'.repeat(1000)}\n`.repeat(1000);
+	const folder = folderWith({'g.in': `1000 1000 2\n${rows}`});
+	expect(
+		JSON.parse(folder.run(['solve', 'g.in', '--solver', 'echo + 0 0; echo + 0 1', '-o', 'o', '--json']).stdout).score,
+	).toBe(10);
+});
+
+test('solve writes nothing for a program with no maze, and shows its stderr as text', () => {
+	const folder = folderWith(FILES);
+	const {code, stdout, stderr} = folder.run([
+		'solve',
+		'g.in',
+		'--solver',
+		"printf 'a\\033[2J' >&2; cat cycle",
+		'-o',
+		'g.out',
+		'--json',
+	]);
+	expect([code, JSON.parse(stdout), folder.list().includes('g.out')]).toEqual([
+		1,
+		expect.objectContaining({output: null, score: 0}),
+		false,
+	]);
+	expect(stderr).toMatch(/printed: a\\x1b\[2J\n.*invalid answer: has a cycle/);
+});
+
+test('what is skipped among several mazes is said, and a start is never lost', () => {
+	const folder = folderWith(FILES);
+	expect(folder.run(['solve', 'g.in', '--solver', 'cat two; echo 2; cat cycle']).stderr).toMatch(
+		/1 line that had to be skipped; line 5 is "2"\n.*ended on an invalid maze/,
+	);
+	expect(folder.run(['solve', 'g.in', '--from', 'two', '--solver', 'cat four; echo 4'])).toMatchObject({
+		code: 1,
+		stdout: FILES.two,
+	});
+	expect(folder.run('solve g.in --solver true --solver false').stderr).toContain('name one with --strategy');
+});
+
+test.runIf(process.platform === 'linux').each([
+	['it exits', '', undefined],
+	['its time is up', '; wait', undefined],
+	['we get SIGTERM', '; wait', 'SIGTERM'],
+	['we get SIGINT', '; wait', 'SIGINT'],
+])('when %s, all its children end and its maze is kept', async (_, rest, signal) => {
+	const folder = folderWith(FILES);
+	const child = folder.start([
+		'solve',
+		'g.in',
+		'--solver',
+		FAMILY + rest,
+		'--time',
+		signal ? '600' : '2',
+		'-o',
+		'g.out',
+	]);
+	await expect.poll(() => child.output, WAITING).toContain('printed: ready');
+	if (signal) child.kill(signal);
+	await child.exited;
+	await expect.poll(() => living(folder), WAITING).toEqual([]);
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
+});
+
+test.runIf(process.platform === 'linux')('not even kill -9 leaves a paused program behind', async () => {
+	const folder = folderWith(FILES);
+	const screen = folder.open(['g.in', '--solver', 'echo $$ > pids; cat four; while :; do :; done']);
+	await screen.shows('Your program');
+	await screen.press('\r').shows(/leaves +4/);
+	await screen.press(' ').shows('paused');
+	await expect.poll(() => readFileSync(`/proc/${living(folder)[0]}/stat`, 'utf8'), WAITING).toContain(') T');
+	await screen.kill();
+	await expect.poll(() => living(folder), WAITING).toEqual([]);
+});
+
+test.runIf(process.platform === 'linux').each(['x', 'qn'])('in the app, %s ends it and its children', async keys => {
+	const folder = folderWith(FILES);
+	const screen = folder.open(['g.in', '--solver', `${FAMILY}; wait`]);
+	await screen.shows('Your program');
+	await screen.press('\r').shows(/leaves +4.*printed: ready/s);
+	screen.press(keys);
+	await expect.poll(() => living(folder), WAITING).toEqual([]);
+});
+
+test('in the app its fault and its stderr can be read, and r runs it as it is now', async () => {
+	const folder = folderWith({...FILES, mine: "seq 200 >&2; printf '\\033]0;x\\007' >&2; cat cycle"});
+	const screen = folder.open(['g.in', '--solver', 'sh mine'], {env: {NO_COLOR: '1'}});
+	await screen.shows('❯ sh mine');
+	await screen.press('\r').shows(/invalid: cycle.*score +0.00.*!.*has a cycle of 4 cells/s);
+	await screen.press('o').shows(/of 201.* 200 .*\\x1b\]0;x\\x07/s);
+	await screen.press(KEYS.home).shows('from line 1 of');
+	folder.write('mine', 'cat four');
+	await screen.press('or').shows(/done.*leaves +4/s);
+	await screen.press('s').shows('Saved 4 leaves');
+	expect(screen.raw).not.toContain('\u001b]0;');
+});
+
+test('pace, pause and step work on it', async () => {
+	const folder = folderWith({'g.in': `1 500 2\n${'.'.repeat(500)}\n`});
+	const screen = folder.open(['g.in', '--solver', "seq -f '+ 0 %g' 0 499"]);
+	await screen.shows('Your program');
+	await screen.press('\r[[[[[').shows(/step [1-9].* 1 steps\/s/s);
+	await screen.press(' ').shows('paused');
+	const [, before] = await screen.press('.').shows(/paused.*step (\d+)/s);
+	await screen.press('.....').shows(({text}) => Number(/step (\d+)/.exec(text)[1]) >= Number(before) + 5);
+	expect(await screen.press(' 0').shows(/done.*step 500/s)).toBeTruthy();
+});
+
+test.for([
+	['cpp', 'g++', 'g++ -x c++ -o mine code', './mine'],
+	['python', 'python3', 'true', 'python3 code'],
+])('the %s example in the docs works', ([language, tool, build, command], {skip}) => {
+	const [, code] = new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(
+		readFileSync(path.join(ROOT, 'docs/programs.md'), 'utf8'),
+	);
+	const folder = folderWith({'g.in': MEADOW, code});
+	skip(folder.shell(`${tool} --version`).code !== 0, `${tool} is not installed`);
+	folder.shell(build);
+	expect(folder.run(['solve', 'g.in', '--solver', command, '-o', 'g.out'])).toMatchObject({code: 0, stderr: ''});
+	expect(folder.verdict('g.in', 'g.out').leaves).toBeGreaterThan(20);
+});
