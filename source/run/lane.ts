@@ -16,6 +16,8 @@ export class Lane {
 	constructor(threads: number, mayBlock = false) {
 		this.threads = threads;
 		this.#mayBlock = mayBlock;
+		// It starts while the first garden is still being read.
+		if (!mayBlock) this.#thread = new SolverThread();
 	}
 
 	start(entrant: Entrant, request: RunRequest, listener: RunListener = {}): Run {

@@ -2,6 +2,8 @@ import {Worker, type WorkerOptions} from 'node:worker_threads';
 import {messageOf} from '../../garden/errors.js';
 import {endMarkedProcesses, endOwnProcesses, markedEnvironment, newMark} from '../processes.js';
 
+/** Our own threads keep little between steps. Left alone, V8 would still let this grow to 48 MB in each. */
+const YOUNG_HEAP_MB = 6;
 const PLUGIN_HEAP_MB = 2048;
 const PLUGIN_ENDING_MS = 700;
 
@@ -35,6 +37,7 @@ export function spawn<Data>(
 			workerData: data,
 			// The host's flags, such as --input-type, may not suit a worker.
 			execArgv: [],
+			resourceLimits: {maxYoungGenerationSizeMb: YOUNG_HEAP_MB},
 			stdout: true,
 			stderr: true,
 			...options,
