@@ -1,6 +1,6 @@
-import {selectOpen} from './bytes.js';
+import {EACH_BYTE, selectOpen} from './bytes.js';
 import {flood, pieces} from './flood.js';
-import type {Cell, Garden} from './garden.js';
+import {type Cell, DEGREE, type Garden} from './garden.js';
 import type {Maze} from './maze.js';
 
 /** Why a maze is invalid, and every cell that takes part. The first cell is the one that `reason` names. */
@@ -20,16 +20,23 @@ export function inspectTree(maze: Maze): {leaves: number; fault?: Fault} {
 	return edges === size - 1 ? {leaves} : {leaves: 0, fault: cycleFault(maze)};
 }
 
+/** Counts four cells at a time. Multiplying by `EACH_BYTE` adds a word's bytes up in the highest. */
 function measure(open: Uint8Array, stride: number): {size: number; edges: number; leaves: number} {
+	const view = new DataView(open.buffer);
 	let size = 0;
 	let ends = 0;
 	let leaves = 0;
-	for (let cell = stride; cell < open.length - stride; cell++) {
-		const degree = open[cell] * (open[cell - stride] + open[cell - 1] + open[cell + 1] + open[cell + stride]);
-		size += open[cell];
-		ends += degree;
-		// Bit 1 of 2 is set, and so only a degree of 1 counts, without a branch.
-		leaves += (2 >> degree) & 1;
+	// The last word may reach into the border, where the row below would lie beyond the grid, and is all closed anyway.
+	const end = open.length - stride - 1;
+	for (let cell = stride + 1; cell < end; cell += 4) {
+		const own = view.getInt32(cell, true);
+		const below = cell + stride + 4 <= open.length ? view.getInt32(cell + stride, true) : 0;
+		const around =
+			view.getInt32(cell - stride, true) + view.getInt32(cell - 1, true) + view.getInt32(cell + 1, true) + below;
+		const degrees = around & (own * DEGREE);
+		size += Math.imul(own, EACH_BYTE) >> 24;
+		ends += Math.imul(degrees, EACH_BYTE) >> 24;
+		leaves += Math.imul(degrees & ~(degrees >> 1) & EACH_BYTE, EACH_BYTE) >> 24;
 	}
 
 	return {size, edges: ends / 2, leaves};

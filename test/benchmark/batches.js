@@ -4,9 +4,9 @@ import {
 	CONTEST,
 	contestFile,
 	generatedFile,
-	medianOfFive,
 	ourProgram,
 	ours,
+	percentile,
 	printTable,
 	scratch,
 	time,
@@ -46,12 +46,21 @@ export async function many() {
 
 export async function together({peer}) {
 	const gardens = [...CONTEST.keys()].map(contestFile);
-	const {seconds} = await medianOfFive(trial =>
-		toFullMarks(['solve', ...gardens, '-o', path.join(scratch, `all-${trial}`)], 10),
-	);
-	console.log(`\nAll ten to k in one command: ${seconds.toFixed(2)} s (median of 5)`);
-	if (!peer) return;
+	const times = [];
 	let theirs = 0;
-	for (const garden of gardens) theirs += (await time(peer, [], garden, {shell: true})).seconds;
-	console.log(`The peer, one after another: ${theirs.toFixed(1)} s, ${(theirs / seconds).toFixed(0)} times as long`);
+	// Our runs go between the peer's, so that both meet the same machine.
+	for (const [trial, garden] of gardens.entries()) {
+		if (peer) theirs += (await time(peer, [], garden, {shell: true})).seconds;
+		for (const again of [0, 1])
+			times.push(
+				(await toFullMarks(['solve', ...gardens, '-o', path.join(scratch, `all-${trial}-${again}`)], 10)).seconds,
+			);
+	}
+
+	const [least, median, most] = [0, 0.5, 1].map(share => percentile(times, share));
+	console.log(
+		`\nAll ten to k in one command: ${median.toFixed(2)} s (median of ${times.length}, ${least.toFixed(2)} to ${most.toFixed(2)})`,
+	);
+	if (peer)
+		console.log(`The peer, one after another: ${theirs.toFixed(1)} s, ${(theirs / median).toFixed(0)} times as long`);
 }
