@@ -3,6 +3,7 @@ import type {Maze} from '../../garden/maze.js';
 import {Random} from '../../garden/random.js';
 import {Frame} from '../frame.js';
 import {ONE_LEAF} from '../kernel/steps.js';
+import {Arena} from './arena.js';
 import {Kernel} from './kernel.js';
 import {Outside, type Strip} from './outside.js';
 import type {PassBuffers} from './pass-buffers.js';
@@ -51,12 +52,13 @@ export function* refillBand(
 	const kernel = ownKernel ?? sharedKernel;
 	const frame = new Frame(maze.garden, job.area, job.orientation);
 	const random = new Random(job.seed);
-	const outside = new Outside(maze.cells, frame, job.height);
-	const pinned = job.keepsSkeleton ? pinSkeleton(maze, frame.areaOf(job.band)) : undefined;
+	const arena = Arena.for(maze);
+	const outside = new Outside(maze.cells, frame, job.height, arena);
+	const pinned = job.keepsSkeleton ? pinSkeleton(maze, frame.areaOf(job.band), arena) : undefined;
 	const window = new Window(maze, frame, kernel, outside, {pinned, guide, lean: Math.round(job.lean * ONE_LEAF)});
 	const {column: first, columns: span} = job.band;
 
-	for (const strip of stripsOf(maze, frame, job, random)) {
+	for (const strip of stripsOf(maze, frame, job, random, arena)) {
 		if (job.isElastic && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
 		outside.enter(strip);
 		let start = first;
@@ -87,7 +89,7 @@ export function* refillBand(
 }
 
 /** Cuts the band into strips that overlap, from a random offset. Each is labelled when the one before it is done. */
-function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Random): Generator<Strip> {
+function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Random, arena: Arena): Generator<Strip> {
 	const [from, to] = [band.row, band.row + band.rows];
 	const spans: Array<{top: number; bottom: number}> = [];
 	const stride = Math.max(1, height - OVERLAP);
@@ -96,15 +98,17 @@ function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Ra
 		spans.push({top: Math.max(top, from), bottom: Math.min(top + height, to)});
 	}
 
-	const upward = new RowLabels(maze.cells, frame);
+	const upward = new RowLabels(maze.cells, frame, arena);
 	const labelsBelow: Int16Array[] = [];
 	let row = frame.depth;
 	for (const {bottom} of spans.toReversed()) {
 		while (row > bottom) upward.absorb(--row);
-		labelsBelow.push(upward.labels.slice());
+		const labels = arena.take(Int16Array, frame.length);
+		labels.set(upward.labels);
+		labelsBelow.push(labels);
 	}
 
-	const downward = new RowLabels(maze.cells, frame);
+	const downward = new RowLabels(maze.cells, frame, arena);
 	row = 0;
 	for (const {top, bottom} of spans) {
 		while (row < top) downward.absorb(row++);

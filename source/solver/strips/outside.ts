@@ -1,6 +1,7 @@
 import {OPEN} from '../../garden/garden.js';
 import {findRoot, unite} from '../../garden/union-find.js';
 import type {Frame} from '../frame.js';
+import type {Arena} from './arena.js';
 import {NO_LABEL} from './row-labels.js';
 import {TimedForest} from './timed-forest.js';
 
@@ -28,14 +29,14 @@ export class Outside {
 	#start = 0;
 	#reach = 0;
 
-	constructor(cells: Uint8Array, frame: Frame, tallest: number) {
+	constructor(cells: Uint8Array, frame: Frame, tallest: number, arena: Arena) {
 		const nodes = frame.length * (tallest + 2);
 		this.#cells = cells;
 		this.#frame = frame;
-		this.#behind = new TimedForest(nodes);
-		this.#ahead = new TimedForest(nodes);
-		this.#parents = new Int32Array(nodes);
-		this.#lastColumns = new Int32Array(2 * frame.length);
+		this.#behind = new TimedForest(nodes, arena);
+		this.#ahead = new TimedForest(nodes, arena);
+		this.#parents = arena.take(Int32Array, nodes);
+		this.#lastColumns = arena.take(Int32Array, 2 * frame.length);
 	}
 
 	enter(strip: Strip): void {

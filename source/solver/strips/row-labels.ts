@@ -1,6 +1,7 @@
 import {OPEN} from '../../garden/garden.js';
 import {unite} from '../../garden/union-find.js';
 import type {Frame} from '../frame.js';
+import type {Arena} from './arena.js';
 
 export const NO_LABEL = -1;
 
@@ -15,11 +16,11 @@ export class RowLabels {
 	readonly #cells: Uint8Array;
 	readonly #frame: Frame;
 
-	constructor(cells: Uint8Array, frame: Frame) {
-		this.labels = new Int16Array(frame.length).fill(NO_LABEL);
-		this.#parents = new Int32Array(frame.length);
-		this.#heirs = new Int32Array(frame.length);
-		this.#links = new Int32Array(2 * frame.length + 2);
+	constructor(cells: Uint8Array, frame: Frame, arena: Arena) {
+		this.labels = arena.take(Int16Array, frame.length).fill(NO_LABEL);
+		this.#parents = arena.take(Int32Array, frame.length);
+		this.#heirs = arena.take(Int32Array, frame.length);
+		this.#links = arena.take(Int32Array, 2 * frame.length + 2);
 		this.#cells = cells;
 		this.#frame = frame;
 	}

@@ -1,18 +1,17 @@
 import {type Area, type Cell, DEGREE, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import type {Arena} from './arena.js';
 
 const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value & DEGREE : 0));
-const scratch = new WeakMap<Maze, Uint8Array>();
 
 /**
  * Marks the cells of a band that lie on a path between two places where the tree crosses the band's seams. A seam is
  * two rows that no band refills, one on either side of the line. While its marked cells stay open, a band joins the
  * same crossings as before, whatever else it does; so its neighbours can trust what they saw of it when they began.
  */
-export function pinSkeleton(maze: Maze, band: Area): Uint8Array {
+export function pinSkeleton(maze: Maze, band: Area, arena: Arena): Uint8Array {
 	const {cells, garden} = maze;
-	const degrees = scratch.get(maze)?.fill(0) ?? new Uint8Array(cells.length);
-	scratch.set(maze, degrees);
+	const degrees = arena.take(Uint8Array, cells.length);
 	// The band and its own side of each seam.
 	const starts = Array.from({length: band.rows + 2}, (_, row) => garden.cellAt(band.row - 1 + row, band.column - 1));
 	for (const start of starts) {

@@ -1,3 +1,5 @@
+import type {Arena} from './arena.js';
+
 /** A union-find that keeps the time of each link, so that it can tell what was joined at any earlier time. */
 export class TimedForest {
 	readonly #parents: Int32Array;
@@ -5,10 +7,10 @@ export class TimedForest {
 	readonly #times: Int32Array;
 	readonly #heights: Uint8Array;
 
-	constructor(size: number) {
-		this.#parents = new Int32Array(size);
-		this.#times = new Int32Array(size);
-		this.#heights = new Uint8Array(size);
+	constructor(size: number, arena: Arena) {
+		this.#parents = arena.take(Int32Array, size);
+		this.#times = arena.take(Int32Array, size);
+		this.#heights = arena.take(Uint8Array, size);
 	}
 
 	clear(): void {

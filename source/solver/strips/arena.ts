@@ -1,0 +1,32 @@
+import type {Maze} from '../../garden/maze.js';
+
+type Kind<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, offset: number, length: number): Items};
+
+const arenas = new WeakMap<Maze, Arena>();
+
+/**
+ * The working memory of one band, reused by the next band of the same maze. Arrays that were made anew for each pass
+ * would outlive the young generation, and the collector lets tens of megabytes of those pile up on each thread.
+ */
+export class Arena {
+	/** Whatever was taken for this maze before is given back. */
+	static for(maze: Maze): Arena {
+		const arena = arenas.get(maze) ?? new Arena();
+		arenas.set(maze, arena);
+		if (arena.#used > arena.#buffer.byteLength) arena.#buffer = new ArrayBuffer(Math.ceil(1.5 * arena.#used));
+		arena.#used = 0;
+		return arena;
+	}
+
+	#buffer = new ArrayBuffer(0);
+	#used = 0;
+
+	/** An array of zeros. */
+	take<Items extends {fill(value: number): Items}>(kind: Kind<Items>, length: number): Items {
+		const offset = this.#used;
+		const bytes = 8 * Math.ceil((length * kind.BYTES_PER_ELEMENT) / 8);
+		this.#used += bytes;
+		if (this.#used > this.#buffer.byteLength) return new kind(new ArrayBuffer(bytes), 0, length);
+		return new kind(this.#buffer, offset, length).fill(0);
+	}
+}
