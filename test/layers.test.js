@@ -3,8 +3,8 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {ROOT} from './helpers/paths.js';
 
-const LAYERS = ['commands', 'ui', 'run', 'files', 'solver', 'garden'];
-const PURE = ['solver', 'garden'];
+const LAYERS = ['commands', 'ui', 'run', 'files', 'lenses', 'solver', 'garden'];
+const PURE = ['lenses', 'solver', 'garden'];
 
 test.each(LAYERS)('%s imports only from the layers below it', layer => {
 	const source = path.join(ROOT, 'source');

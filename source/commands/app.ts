@@ -1,30 +1,35 @@
 import {availableParallelism} from 'node:os';
 import {BUNDLED_GARDEN} from '../files/read.js';
 import {InputError} from '../garden/errors.js';
+import {findLens} from '../lenses/lenses.js';
 import {loadCatalog} from '../run/catalog.js';
 import {findStrategy} from '../solver/strategies.js';
 import {launch} from '../ui/launch.js';
+import {MOST_PANES} from '../ui/state/open-garden.js';
 import {loadEntries} from './entries.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
 import {planFiles} from './plan.js';
 
 /**
- * Reads everything that the app needs, so that a mistake is told on the shell's screen, and then opens it. `viewed` is
- * a maze to show, or a folder or zip of them.
+ * Reads everything that the app needs, so that a mistake is told on the shell's screen, and then opens it. Each of
+ * `viewed` is a maze to show, or a folder or zip of them.
  */
-export async function runApp(paths: string[], flags: Flags, viewed?: string): Promise<number> {
+export async function runApp(paths: string[], flags: Flags, viewed: string[] = []): Promise<number> {
 	const catalog = await loadCatalog(flags);
-	const [strategy, rival] = (flags.strategy ?? []).map(name => findStrategy(name, catalog));
-	if (rival) throw new InputError('--strategy is given more than once; give it once, or use compare');
+	const strategies = (flags.strategy ?? []).map(name => findStrategy(name, catalog));
+	if (strategies.length > MOST_PANES)
+		throw new InputError(`at most ${MOST_PANES} strategies can race; compare takes any number`);
+	const lens = findLens(flags.lens);
 	const plan = await (paths.length > 0
 		? planFiles(paths, flags)
 		: planFiles([BUNDLED_GARDEN], {...flags, output: flags.output ?? '.'}));
-	const {entries, notes} = await loadEntries(plan, flags, strategy, viewed);
+	if (plan.isBatch && strategies.length > 1) throw new InputError('a race takes one garden; for several, use compare');
+	const {entries, notes} = await loadEntries(plan, flags, strategies, viewed);
 	const {seed = 1, threads = availableParallelism(), time: seconds, steps, force = false} = flags;
 	const {isBatch: hasScoreboard, sources} = plan;
 	const farewell = await launch(
-		{entries, hasScoreboard, catalog, strategy, seed, threads, limits: {seconds, steps}, sources, force, notes},
+		{entries, hasScoreboard, catalog, strategies, lens, seed, threads, limits: {seconds, steps}, sources, force, notes},
 		{isAscii: Boolean(flags.ascii), hasMouse: flags.mouse !== false},
 	);
 	for (const note of farewell.notes) warn(note);

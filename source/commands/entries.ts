@@ -17,11 +17,12 @@ import {mazesFor, type Plan, startFrom} from './plan.js';
 
 type Entries = {entries: Array<GardenEntry | Unreadable>; notes: string[]};
 
-export async function loadEntries(plan: Plan, flags: Flags, strategy?: Entrant, viewed?: string): Promise<Entries> {
+export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[], viewed: string[]): Promise<Entries> {
 	const {inputs, outputs, isBatch, sources} = plan;
 	const notes: Array<string | undefined> = [];
-	const found =
-		viewed === undefined ? await mazesAmongOutputs(plan) : await mazesFor(inputs, viewed, flags.name, plan.notes);
+	const isViewing = viewed.length > 0;
+	const found = isViewing ? [] : [await mazesAmongOutputs(plan)];
+	for (const place of viewed) found.push(await mazesFor(inputs, place, flags.name, plan.notes));
 	const folders = new Set(inputs.map(input => path.dirname(input)));
 	const entries: Entries['entries'] = [];
 	for (const [index, input] of inputs.entries()) {
@@ -29,14 +30,14 @@ export async function loadEntries(plan: Plan, flags: Flags, strategy?: Entrant, 
 		try {
 			const entry = new GardenEntry(await readGarden(input), name, outputs[index]);
 			notes.push(sizeNote(entry.garden));
-			if (strategy && !isBatch) ensureFits(strategy, entry.garden);
-			if (found[index]) await addMaze(entry, found[index], plan, viewed !== undefined);
+			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, entry.garden);
+			for (const pairs of found) if (pairs[index]) await addMaze(entry, pairs[index], plan, isViewing);
 			notes.push(await addStart(entry, plan.starts[index], input));
 			// A scoreboard that views mazes shows their scores, and no others.
-			if (!isBatch || viewed === undefined) addOutput(entry);
+			if (!isBatch || !isViewing) addOutput(entry);
 			// A path that the user chose is refused at once. Otherwise they may only want to watch.
 			if (flags.output !== undefined) ensureWritable(entry.output, sources);
-			else if (viewed === undefined) notes.push(whyUnwritable(entry.output, plan));
+			else if (!isViewing) notes.push(whyUnwritable(entry.output, plan));
 			entries.push(entry);
 		} catch (error) {
 			if (!isBatch) throw error;
@@ -72,7 +73,7 @@ async function addMaze(entry: GardenEntry, pair: Pair, {isBatch, sources}: Plan,
 
 		const read = await readMaze(pair.file, entry.garden);
 		const attempt = entry.addFile(pair.file, read);
-		if (isViewed || read.fault || read.flaw) entry.featured = attempt;
+		if (isViewed || read.fault || read.flaw) entry.featured.push(attempt);
 		isValid = !read.fault;
 	} catch (error) {
 		if (!isBatch) throw error;

@@ -20,6 +20,7 @@ export type Flags = {
 	json?: boolean;
 	ascii?: boolean;
 	mouse?: boolean;
+	lens?: string;
 	rows?: number;
 	columns?: number;
 	kind?: string;
@@ -45,7 +46,7 @@ export type FlagSpec = {
 export const flagSpecs: Record<FlagName, FlagSpec> = {
 	output: {short: 'o', value: 'PATH', help: 'The file to write, or the folder for several gardens'},
 	name: {value: 'PATTERN', help: "Name the mazes so; {} is the garden's name without its extension"},
-	strategy: {value: 'NAME', isRepeatable: true, help: 'The strategy to run; the app then skips its menu'},
+	strategy: {value: 'NAME', isRepeatable: true, help: 'The strategy to run; the app skips its menu, and races several'},
 	seed: {value: 'N', range: [0, Number.MAX_SAFE_INTEGER], help: 'The random seed (default: 1)'},
 	time: {value: 'SECONDS', range: [0.001, 1e6, true], help: 'Keep improving for this long, for each garden'},
 	steps: {value: 'N', range: [1, Number.MAX_SAFE_INTEGER], help: 'Keep improving for this many steps, repeatably'},
@@ -62,6 +63,7 @@ export const flagSpecs: Record<FlagName, FlagSpec> = {
 	json: {help: 'Print one line of JSON for each result'},
 	ascii: {help: 'Draw with plain ASCII'},
 	mouse: {isNegative: true, help: 'Leave the mouse to the terminal, for selecting text'},
+	lens: {value: 'NAME', help: 'How to colour the maze: tree (the default), loss or density'},
 	rows: {value: 'M', range: [1, MAX_SIDE], help: 'The rows of the new garden'},
 	columns: {value: 'N', range: [1, MAX_SIDE], help: 'Its columns'},
 	kind: {value: 'KIND', help: 'Its kind, or mixed for any (default: scattered)'},

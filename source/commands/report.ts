@@ -1,7 +1,7 @@
 import {checkedText} from '../files/save.js';
 import type {Maze} from '../garden/maze.js';
 import {score, totalScore} from '../garden/score.js';
-import {gapText, grouped, leafCount} from '../garden/words.js';
+import {grouped, leafCount, percentOf} from '../garden/words.js';
 import {formatTable} from './table.js';
 import type {Result} from './unwatched-run.js';
 
@@ -64,7 +64,11 @@ export function toJson(report: Report | Failure): object {
 
 export function toLine(report: Report): string {
 	const {leaves, k, bound, optimal, output, seconds} = report;
-	const gap = optimal ? ', optimal' : bound === undefined ? '' : `, ${gapText(leaves, bound)}`;
+	const gap = optimal
+		? ', optimal'
+		: bound === undefined
+			? ''
+			: `, ${percentOf(leaves, bound)} of the bound, ${grouped(bound)}`;
 	const place = output === undefined ? '' : `, in ${output}`;
 	return `${leafCount(leaves)}${gap}; k ${grouped(k)}, score ${report.score.toFixed(2)}, ${seconds.toFixed(1)} s${place}`;
 }

@@ -1,12 +1,11 @@
 import {availableParallelism} from 'node:os';
 import {isStdout} from '../files/paths.js';
 import {orRescue} from '../files/rescue.js';
-import {InputError} from '../garden/errors.js';
-import {listed, printable, shellWord} from '../garden/words.js';
-import {defaultEntrant, type Entrant, loadCatalog} from '../run/catalog.js';
-import {findStrategy} from '../solver/strategies.js';
+import {printable} from '../garden/words.js';
+import {loadCatalog} from '../run/catalog.js';
 import {Batch} from './batch.js';
 import {Delivery} from './delivery.js';
+import {chooseEntrant} from './entrant.js';
 import type {Flags} from './flags.js';
 import {jsonLine, print, printAside, warn} from './output.js';
 import {planFiles} from './plan.js';
@@ -23,17 +22,6 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	await delivery.finish();
 	printReports(reports, plan.isBatch, flags);
 	return batch.exitCode;
-}
-
-function chooseEntrant(catalog: Entrant[], {strategy = [], solver = []}: Flags): Entrant {
-	if (strategy.length > 1)
-		throw new InputError(`--strategy is given ${strategy.length} times; give it once, or use compare`);
-	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
-	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
-	const entrant = defaultEntrant(catalog);
-	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${shellWord(name)}`] : []));
-	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
-	return entrant;
 }
 
 function printReports(reports: Array<Report | Failure>, isBatch: boolean, {json, zip, bound}: Flags): void {

@@ -95,6 +95,6 @@ function freeName(wanted: string, taken: Set<string>, keyOf: (name: string) => s
 }
 
 /** The picture that goes with a maze file. */
-export function picturePath(output: string): string {
-	return `${output.replace(/\.txt$/i, '')}.png`;
+export function picturePath(output: string, extension: 'png' | 'gif'): string {
+	return `${output.replace(/\.txt$/i, '')}.${extension}`;
 }

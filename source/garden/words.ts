@@ -30,13 +30,9 @@ export function named(character: string): string {
 	return /[!-~]/.test(character) ? `"${character}"` : `${quoted(character)} (${code})`;
 }
 
-/** How far some leaves may be from the best possible, in percent, rounded up so that it stays true. */
-export function gapPercent(leaves: number, bound: number): string {
-	return `${(Math.ceil((1000 * (bound - leaves)) / leaves) / 10).toFixed(1)}%`;
-}
-
-export function gapText(leaves: number, bound: number): string {
-	return `at most ${grouped(bound)}${leaves > 0 ? `: within ${gapPercent(leaves, bound)}` : ''}`;
+/** Rounded down, so that 100.0% means that the whole is reached. */
+export function percentOf(part: number, whole: number): string {
+	return `${(whole === 0 ? 100 : Math.floor((1000 * part) / whole) / 10).toFixed(1)}%`;
 }
 
 const MOST_LISTED = 10;

@@ -1,10 +1,13 @@
 import type {Maze} from '../garden/maze.js';
-import type {Command, Ending, Engine, EngineHost, Run, RunListener, Status} from './run.js';
+import {Recorder} from './recording.js';
+import type {Command, Ending, Engine, EngineHost, Run, RunListener, RunSettings, Status} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 
 /** The longest that steps follow each other before the event loop gets a turn. */
 const SLICE_MS = 25;
+/** Copying a large maze to be shown takes a share of the time, so it is done less often. */
+const SHOWN_CELLS_PER_MS = 20_000;
 const FLAT_OUT = Number.POSITIVE_INFINITY;
 
 /** Runs an engine on this thread, in slices, at a pace. */
@@ -14,16 +17,24 @@ export class LocalRun implements Run {
 	readonly #engine: Engine;
 	readonly #listener: RunListener;
 	readonly #stopwatch = new Stopwatch();
+	readonly #recorder?: Recorder;
+	#shown = {steps: 0, at: 0};
 	#pace: number;
 	#singleSteps = 0;
 	#isWaiting = false;
 	#cancelSlice?: () => void;
 	#resolve?: (ending: Ending) => void;
 
-	constructor(start: (host: EngineHost) => Engine, mazes: SharedMazes, pace = FLAT_OUT, listener: RunListener = {}) {
+	constructor(
+		start: (host: EngineHost) => Engine,
+		mazes: SharedMazes,
+		settings: RunSettings,
+		listener: RunListener = {},
+	) {
 		this.#mazes = mazes;
 		this.#listener = listener;
-		this.#pace = pace;
+		this.#pace = settings.pace ?? FLAT_OUT;
+		this.#recorder = settings.isRecorded ? new Recorder() : undefined;
 		this.#engine = start({
 			clock: () => this.#stopwatch.seconds,
 			wake: () => {
@@ -33,15 +44,16 @@ export class LocalRun implements Run {
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
+		this.#record(true);
 		this.#schedule(0);
 	}
 
 	get status(): Status {
-		return this.#engine.status;
+		return {...this.#engine.status, isPaused: this.#isPaused};
 	}
 
-	get liveCells(): Uint8Array {
-		return this.#mazes.working;
+	readLatest(use: (cells: Uint8Array) => void): void {
+		this.#mazes.readLatest(use);
 	}
 
 	get bestLeaves(): number {
@@ -111,6 +123,7 @@ export class LocalRun implements Run {
 		while (taken < wanted && !isWaiting && !engine.ending && performance.now() - start < SLICE_MS) {
 			const result = engine.step();
 			taken += Number(result === 'stepped');
+			if (result === 'stepped') this.#record(false);
 			isWaiting = result === 'waiting';
 		}
 
@@ -121,8 +134,28 @@ export class LocalRun implements Run {
 		this.#report();
 	}
 
+	#record(isWanted: boolean): void {
+		const {maze, steps, ending} = this.#engine;
+		// A strategy that has failed may have left anything in its maze.
+		if (ending?.reason !== 'failed') this.#recorder?.offer(maze, steps, this.#stopwatch.seconds, isWanted);
+	}
+
+	/** Between two slices the maze is as it was yielded, so that is when it is shown. */
+	#show(recorder: Recorder): void {
+		const {maze, steps, ending} = this.#engine;
+		const isResting = this.#isPaused || this.#isWaiting || ending !== undefined;
+		if (isResting) this.#record(true);
+		const frames = recorder.take();
+		if (frames.length > 0) this.#listener.onFrames?.(frames);
+		const isDue = performance.now() - this.#shown.at > maze.cells.length / SHOWN_CELLS_PER_MS;
+		if (steps === this.#shown.steps || !(isDue || isResting)) return;
+		this.#mazes.show(maze);
+		this.#shown = {steps, at: performance.now()};
+	}
+
 	#report(): void {
 		const {ending} = this.#engine;
+		if (this.#recorder) this.#show(this.#recorder);
 		if (ending) {
 			this.#stopwatch.stop();
 			this.#cancelSlice?.();

@@ -1,5 +1,6 @@
 import type {Area, Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
+import type {Frame} from './recording.js';
 
 /** With neither `seconds` nor `steps`, a run goes on until it reaches `target` or the strategy ends. */
 export type Limits = {seconds?: number; steps?: number; target?: number};
@@ -10,6 +11,10 @@ export type RunSettings = {
 	limits: Limits;
 	/** Steps per second to begin with. Flat out unless given. */
 	pace?: number;
+	/** Someone will look at its steps: the latest is kept in shared memory, and frames are sent. */
+	isRecorded?: boolean;
+	/** It takes up the work on its maze, so a strategy that would start afresh should not. */
+	isResumed?: boolean;
 };
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};
@@ -38,6 +43,10 @@ export type Status = {
 	focus: Area[];
 	/** What was cut short or fallen back from, for the user to be told. */
 	notes: string[];
+	/** It has heard that it should pause, and has. */
+	isPaused?: boolean;
+	/** The first maze is still growing. */
+	isGrowing?: boolean;
 	/** A program has printed no valid maze, so the best maze is only an empty stand-in. */
 	isEmptyHanded?: boolean;
 	ending?: Ending;
@@ -55,12 +64,16 @@ export type RunListener = {
 	onPrint?(line: string): void;
 	/** All that is kept of a program's stderr so far. */
 	onLog?(text: string): void;
+	onFrames?(frames: Frame[]): void;
 };
 
 /** What makes a run's steps, keeps its best maze, and decides when it has ended. */
 export type Engine = {
 	readonly status: Status;
 	readonly ending?: Ending;
+	/** The working maze, and the steps that have made it. */
+	readonly maze: Maze;
+	readonly steps: number;
 	/** It has been told to end, and needs some more steps for that, whatever the pace. */
 	readonly isClosing?: boolean;
 	/** An `idle` call took no step. After `waiting` there is nothing to do until the engine calls `wake`, or time passes. */
@@ -80,8 +93,8 @@ export type Run = {
 	readonly status: Status;
 	/** Never rejects: a failure is an ending. */
 	readonly ended: Promise<Ending>;
-	/** The bytes of the working maze, which change as they are read. They are for showing, not for saving. */
-	readonly liveCells: Uint8Array;
+	/** Lends the bytes of a maze that a recorded run has lately yielded. */
+	readLatest(use: (cells: Uint8Array) => void): void;
 	readonly bestLeaves: number;
 	/** How long the strategy has been running without a word, if it is on another thread. */
 	readonly silentSeconds?: number;

@@ -13,13 +13,13 @@ function aligned(bytes: number): number {
 }
 
 /**
- * The memory that a run shares with whoever watches it: the working maze, and the best so far. The best outlives the
+ * The memory that a run shares with whoever watches it: the latest maze that it has shown, and the best so far. The best outlives the
  * solver's thread, so it can be saved even when that thread hangs or dies.
  */
 export class SharedMazes {
 	static create(garden: Garden, from?: Maze): SharedMazes {
 		const mazes = new SharedMazes(garden, new SharedArrayBuffer(HEADER_BYTES + 2 * aligned(garden.cells.length)));
-		mazes.working.set((from ?? garden).cells);
+		mazes.#latest.set((from ?? garden).cells);
 		mazes.#best.set((from ?? garden).cells);
 		mazes.#header[BEST_LEAVES] = from?.leaves ?? 0;
 		return mazes;
@@ -27,7 +27,7 @@ export class SharedMazes {
 
 	readonly garden: Garden;
 	readonly memory: SharedArrayBuffer;
-	readonly working: Uint8Array;
+	readonly #latest: Uint8Array;
 	readonly #header: Int32Array;
 	readonly #best: Uint8Array;
 
@@ -36,7 +36,7 @@ export class SharedMazes {
 		this.garden = garden;
 		this.memory = memory;
 		this.#header = new Int32Array(memory, 0, 2);
-		this.working = new Uint8Array(memory, HEADER_BYTES, length);
+		this.#latest = new Uint8Array(memory, HEADER_BYTES, length);
 		this.#best = new Uint8Array(memory, HEADER_BYTES + aligned(length), length);
 	}
 
@@ -44,7 +44,7 @@ export class SharedMazes {
 		return this.#header[BEST_LEAVES];
 	}
 
-	/** Makes the working maze the best, by copying what its log says has changed since the last time. */
+	/** Makes a maze the best, by copying what its log says has changed since the last time. */
 	keep({cells, log, leaves}: Maze): void {
 		const best = this.#best;
 		const {stride} = this.garden;
@@ -65,6 +65,16 @@ export class SharedMazes {
 		this.#header[BEST_LEAVES] = leaves;
 		this.unlock();
 		log.clear();
+	}
+
+	show({cells}: Maze): void {
+		this.readLatest(latest => latest.set(cells));
+	}
+
+	readLatest(use: (cells: Uint8Array) => void): void {
+		this.lock();
+		use(this.#latest);
+		this.unlock();
 	}
 
 	best(): Maze {

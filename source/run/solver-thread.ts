@@ -1,5 +1,6 @@
 import type {GardenData} from '../garden/garden.js';
 import type {Program} from './programs/program-engine.js';
+import type {Frame} from './recording.js';
 import type {Command, RunSettings, Status} from './run.js';
 import {spawn, spawnForPlugin, type Thread} from './workers/spawn.js';
 
@@ -13,7 +14,7 @@ export type SolverJob = {
 	settings: RunSettings;
 	sentAt: number;
 };
-export type SolverMessage = {status?: Status; printed?: string; log?: string};
+export type SolverMessage = {status?: Status; printed?: string; log?: string; frames?: Frame[]};
 
 type Listener = {onMessage(message: SolverMessage): void; onDeath(cause: string): void};
 

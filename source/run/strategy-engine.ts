@@ -1,6 +1,6 @@
 import {messageOf} from '../garden/errors.js';
 import type {Area} from '../garden/garden.js';
-import {Maze} from '../garden/maze.js';
+import type {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';
 import {TreeWatch} from '../garden/tree-watch.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
@@ -33,7 +33,7 @@ export function runStrategy(
 	settings: RunSettings,
 	listener?: RunListener,
 ): LocalRun {
-	return new LocalRun(host => new StrategyEngine(strategy, mazes, settings, host), mazes, settings.pace, listener);
+	return new LocalRun(host => new StrategyEngine(strategy, mazes, settings, host), mazes, settings, listener);
 }
 
 /** Steps a strategy, keeps its best maze in shared memory, and decides when the run has ended. */
@@ -43,7 +43,7 @@ class StrategyEngine implements Engine {
 	#bound = Number.POSITIVE_INFINITY;
 	readonly #strategy: Strategy;
 	readonly #mazes: SharedMazes;
-	readonly #maze: Maze;
+	readonly maze: Maze;
 	readonly #limits: Limits;
 	readonly #clock: () => number;
 	readonly #isForeign: boolean;
@@ -51,7 +51,7 @@ class StrategyEngine implements Engine {
 	readonly #helpers: HelperThreads;
 	readonly #begin: () => Steps;
 	#generator?: Steps;
-	#steps = 0;
+	steps = 0;
 	#phase = 'working';
 	#focus: Area[] = [];
 	#notes: string[] = [];
@@ -59,21 +59,26 @@ class StrategyEngine implements Engine {
 	#nextCheck = 0;
 	#lastGain = 0;
 
-	constructor(strategy: Strategy, mazes: SharedMazes, {seed, limits, threads}: RunSettings, {clock}: EngineHost) {
+	constructor(
+		strategy: Strategy,
+		mazes: SharedMazes,
+		{seed, limits, threads, isResumed}: RunSettings,
+		{clock}: EngineHost,
+	) {
 		const {garden} = mazes;
 		this.#strategy = strategy;
 		this.#mazes = mazes;
-		this.#maze = Maze.from(garden, mazes.working);
+		this.maze = mazes.best();
 		this.#limits = strategy.finishes ? {...limits, target: undefined} : limits;
 		this.#clock = clock;
 		this.#isForeign = !strategies.includes(strategy);
-		this.#watch = new TreeWatch(this.#maze);
+		this.#watch = new TreeWatch(this.maze);
 		const helpers = new HelperThreads(garden, threads - 1, note => this.#addNote(note));
 		this.#helpers = helpers;
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {
 			ensureFits(strategy, garden);
-			const context: HelpedContext = {garden, maze: this.#maze, random: new Random(seed), budget, helpers};
+			const context: HelpedContext = {garden, maze: this.maze, random: new Random(seed), budget, isResumed, helpers};
 			const generator = strategy.run(context);
 			if (typeof generator?.next === 'function' && Symbol.iterator in generator) return generator;
 			throw new TypeError('its run is not a generator; write it as "*run(context) { ... }", without "async"');
@@ -83,12 +88,13 @@ class StrategyEngine implements Engine {
 	get status(): Status {
 		return {
 			phase: this.#phase,
-			leaves: this.#maze.leaves,
+			leaves: this.maze.leaves,
 			best: this.#mazes.bestLeaves,
-			steps: this.#steps,
+			steps: this.steps,
 			seconds: this.#clock(),
 			focus: this.#focus,
 			notes: this.#notes,
+			isGrowing: this.#isGrowing,
 			ending: this.ending,
 		};
 	}
@@ -103,9 +109,9 @@ class StrategyEngine implements Engine {
 				this.#checkLimits();
 				return 'idle';
 			} else {
-				this.#steps++;
+				this.steps++;
 				this.#hear(value);
-				this.#keepIfBest(this.#steps >= this.#nextCheck);
+				this.#keepIfBest(this.steps >= this.#nextCheck);
 				this.#checkLimits();
 			}
 		} catch (error) {
@@ -132,7 +138,7 @@ class StrategyEngine implements Engine {
 		this.ending ??= ending;
 		const isUngrown = this.#isForeign
 			? this.#mazes.bestLeaves === 0
-			: this.#isGrowing && this.#maze.leaves >= this.#mazes.bestLeaves;
+			: this.#isGrowing && this.maze.leaves >= this.#mazes.bestLeaves;
 		if (ending.reason === 'limit' && isUngrown) {
 			this.#addNote('the budget ended before the first maze was grown; give it more --time or --steps');
 		}
@@ -158,7 +164,7 @@ class StrategyEngine implements Engine {
 	#used(): number {
 		const {seconds, steps} = this.#limits;
 		const ofTime = seconds === undefined ? 0 : this.#clock() / seconds;
-		return Math.min(1, Math.max(ofTime, steps === undefined ? 0 : this.#steps / steps));
+		return Math.min(1, Math.max(ofTime, steps === undefined ? 0 : this.steps / steps));
 	}
 
 	#hear(step: Step | undefined): void {
@@ -170,16 +176,16 @@ class StrategyEngine implements Engine {
 	}
 
 	#keepIfBest(mayCheck: boolean): void {
-		const maze = this.#maze;
+		const maze = this.maze;
 		const isBest = maze.leaves > this.#mazes.bestLeaves;
 		if (this.#isForeign && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
 			const fault = this.#watch.findFault();
 			if (fault) {
-				this.#fail('invalid', `broke the maze by step ${this.#steps}: ${fault.reason}`);
+				this.#fail('invalid', `broke the maze by step ${this.steps}: ${fault.reason}`);
 				return;
 			}
 
-			this.#nextCheck = this.#steps + maze.cells.length / CHECKED_CELLS_PER_STEP;
+			this.#nextCheck = this.steps + maze.cells.length / CHECKED_CELLS_PER_STEP;
 		}
 
 		if (!isBest) return;

@@ -69,8 +69,8 @@ export class ThreadRun implements Run {
 		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
 	}
 
-	get liveCells(): Uint8Array {
-		return this.#mazes.working;
+	readLatest(use: (cells: Uint8Array) => void): void {
+		this.#mazes.readLatest(use);
 	}
 
 	get bestLeaves(): number {
@@ -98,7 +98,8 @@ export class ThreadRun implements Run {
 		return this.#mark === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
 	}
 
-	#hear({status, printed, log}: SolverMessage): void {
+	#hear({status, printed, log, frames}: SolverMessage): void {
+		if (frames) this.#listener.onFrames?.(frames);
 		if (log !== undefined) this.#listener.onLog?.(log);
 		if (printed !== undefined) this.#listener.onPrint?.(printed);
 		if (!status || this.#isEnding) return;

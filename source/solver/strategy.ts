@@ -38,6 +38,8 @@ export type StrategyContext = {
 	maze: Maze;
 	random: Random;
 	budget: Budget;
+	/** @internal The work on `maze` is to be taken up, even by a strategy that would start afresh. */
+	isResumed?: boolean;
 };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a generator with no return statement returns void.

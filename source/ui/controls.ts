@@ -1,5 +1,7 @@
-import {act, activeBindings, scroll} from './keys.js';
+import {activeBindings, targetOf} from './keys/keys.js';
+import {scroll} from './keys/look-keys.js';
 import type {App} from './state/app.js';
+import type {Compositor, Pointer} from './terminal/compositor.js';
 import type {Input} from './terminal/input.js';
 
 const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
@@ -9,16 +11,20 @@ const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
 /** Routes input to the prompt, an overlay or the key table. */
 export class Controls {
 	readonly #app: App;
+	readonly #compositor: Compositor;
+	/** Where a drag of the view has got to, or else what has taken the mouse. */
 	#grip?: {x: number; y: number};
+	#point?: (pointer: Pointer) => void;
 
-	constructor(app: App) {
+	constructor(app: App, compositor: Compositor) {
+		this.#compositor = compositor;
 		this.#app = app;
 	}
 
 	/** Returns whether the panels may have changed, and not only the camera. */
 	handle(input: Input): boolean {
 		const app = this.#app;
-		const viewport = app.overlay ? undefined : app.open?.viewport;
+		const viewport = app.overlay ? undefined : app.open?.screen.viewport;
 		switch (input.type) {
 			case 'key':
 				return this.#press(input.key);
@@ -31,6 +37,13 @@ export class Controls {
 				return false;
 			case 'drag':
 			case 'press':
+				if (input.type === 'press')
+					this.#point = app.dialogs.prompt ? undefined : this.#compositor.pointerAt(input.x, input.y);
+				if (this.#point) {
+					this.#point({...input, type: input.type});
+					return true;
+				}
+
 				if (input.type === 'drag' && this.#grip) viewport?.pan(this.#grip.x - input.x, this.#grip.y - input.y);
 				this.#grip = input;
 				return false;
@@ -59,7 +72,7 @@ export class Controls {
 		const binding = activeBindings(app).find(({keys}) => keys.includes(key));
 		if (!binding) return false;
 		if (!binding.isCamera && !isSystem) app.dialogs.message = undefined;
-		act(app, binding, key);
+		binding.act(targetOf(app), key);
 		return !binding.isCamera;
 	}
 }

@@ -7,29 +7,48 @@ import {Compositor} from './terminal/compositor.js';
 import {inkOptions} from './terminal/frame-sink.js';
 import type {Terminal} from './terminal/terminal.js';
 
-/** While a run is going, the panels are rendered at every tick or, since a render costs by the cell, at every few. */
+/**
+ * The figures of a run are painted, and need no render. The scoreboard's do, and so does a key that comes to work, but
+ * since a render costs by the cell they get one only at so many ticks.
+ */
 const TICK_MS = 150;
-const CELLS_PER_TICK = 4000;
-/** The figures move fast at the start of a run, and get every tick. */
-const LIVELY_SECONDS = 2;
+const CELLS_PER_TICK = {scoreboard: 4000, garden: 600};
+const REPLAY_MS = 40;
 
 /** Puts the app on the terminal's screen, and gives it the terminal's input. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): void {
 	const compositor = new Compositor(terminal);
-	const controls = new Controls(app);
+	const controls = new Controls(app, compositor);
 	app.on('suspend', () => void terminal.suspend());
 	app.on('redraw', () => compositor.redraw());
-	app.on('progress', () => compositor.request(app.attempt?.pace?.isFlatOut === false ? 'lively' : 'ambient'));
+	app.on('progress', () =>
+		compositor.request(app.open?.screen.running.some(({pace}) => pace?.isFlatOut === false) ? 'lively' : 'ambient'),
+	);
 	terminal.on('resize', () => {
 		app.emit('change');
 		compositor.redraw();
 	});
 	let ticks = 0;
 	setInterval(() => {
-		const isDue = ++ticks % Math.ceil((terminal.width * terminal.height) / CELLS_PER_TICK) === 0;
-		const working = app.gardens.flatMap(({running}) => (running && !running.isPaused ? [running] : []));
-		if (working.some(({status}) => isDue || status.seconds < LIVELY_SECONDS)) app.emit('change');
+		const isDue =
+			++ticks % Math.ceil((terminal.width * terminal.height) / CELLS_PER_TICK[app.open ? 'garden' : 'scoreboard']) ===
+			0;
+		if (isDue && app.gardens.some(({running}) => running.some(attempt => !attempt.isPaused))) app.emit('change');
 	}, TICK_MS);
+
+	let replayTimer: NodeJS.Timeout | undefined;
+	const replay = (): void => {
+		const screen = app.open?.screen;
+		clearTimeout(replayTimer);
+		if (!screen?.rewind.isReplaying) return;
+		if (screen.rewind.advance()) {
+			screen.send({type: 'resume'});
+			app.emit('change');
+		}
+
+		compositor.request('lively');
+		replayTimer = setTimeout(replay, REPLAY_MS);
+	};
 
 	app.begin();
 	const ink = render(
@@ -43,5 +62,6 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 		if (controls.handle(input)) app.emit('change');
 		app.open?.entry.bounding.throttle();
 		compositor.request('eager');
+		replay();
 	});
 }

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import {printable} from '../garden/words.js';
+import {percentOf, printable} from '../garden/words.js';
 import type {Theme} from './theme.js';
 
 /** Any text, made safe to show: no control characters, and in plain ASCII nothing beyond it. */
@@ -39,6 +39,18 @@ export function wrapped(text: string, width: number, most: number, theme: Theme)
 	return rows.slice(0, most);
 }
 
+/** Safe text broken between words into at most `most` lines. There is always one. */
+export function wordWrapped(text: string, width: number, most: number, theme: Theme): string[] {
+	const lines = [''];
+	for (const word of shown(text, theme).split(' ')) {
+		const joined = `${lines.at(-1)} ${word}`.trimStart();
+		if (widthOf(joined) <= width || lines.length === most || lines.at(-1) === '') lines[lines.length - 1] = joined;
+		else lines.push(word);
+	}
+
+	return lines.map(line => clipped(line, width, theme, line.includes(' ') ? 'start' : 'end'));
+}
+
 export function widthOf(text: string): number {
 	return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }
@@ -48,9 +60,8 @@ export function duration(seconds: number): string {
 	return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 }
 
-/** Rounded down, so that 100.0% means that k is reached. */
 export function percentOfK(leaves: number, k: number): string {
-	return k === 0 ? '' : `${(Math.floor((1000 * leaves) / k) / 10).toFixed(1)}% of k`;
+	return k === 0 ? '' : `${percentOf(leaves, k)} of k`;
 }
 
 /** The part of a list that fits in `room` lines and holds the line `cursor`. */

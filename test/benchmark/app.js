@@ -1,13 +1,14 @@
 // Measures the app at 200×50 on garden 10. It reads CPU time and memory from /proc, so it needs Linux.
+
 import {readFileSync} from 'node:fs';
+import {availableParallelism} from 'node:os';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
-import {parseGarden, solve} from '../../distribution/index.js';
 import {CLI} from '../helpers/paths.js';
-import {KEYS, Screen} from '../helpers/screen.js';
-import {contestFile, percentile, printTable, scratch} from './measure.js';
+import {KEYS} from '../helpers/screen.js';
+import {contestFile, percentile, printTable, scratch, time} from './measure.js';
 
 const SIZE = {columns: 200, rows: 50};
 const KEYS_PER_SECOND = 40;
@@ -15,7 +16,7 @@ const argumentsFor = flags => [contestFile('10'), '-o', path.join(scratch, 'watc
 
 /** The app on a terminal that only counts frames and answers, so that no emulator competes for the cores. */
 function openBare(flags) {
-	const env = {...process.env, TERM: 'xterm-256color'};
+	const env = {...process.env, TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8'};
 	const child = pty.spawn(process.execPath, [CLI, ...argumentsFor(flags)], {cols: SIZE.columns, rows: SIZE.rows, env});
 	const app = {child, frames: 0, onFrame: () => undefined};
 	let frame = '';
@@ -31,8 +32,8 @@ function openBare(flags) {
 	return app;
 }
 
-const megabytesOf = ({pid}) =>
-	Math.round(Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024);
+const megabytesOf = ({pid}, field = 'VmRSS') =>
+	Math.round(Number(readFileSync(`/proc/${pid}/status`, 'utf8').split(`${field}:`)[1].trim().split(' ')[0]) / 1024);
 
 async function cpuPercent({pid}) {
 	const ticks = () =>
@@ -40,7 +41,8 @@ async function cpuPercent({pid}) {
 			.split(' ')
 			.slice(13, 15)
 			.reduce((sum, field) => sum + Number(field), 0);
-	await sleep(1000);
+	// The loss lens first catches up with the maze.
+	await sleep(8000);
 	const before = ticks();
 	await sleep(5000);
 	return ((ticks() - before) / 5).toFixed(1);
@@ -71,67 +73,115 @@ async function scroll(app, seconds) {
 
 async function firstFrame() {
 	const start = performance.now();
-	const screen = new Screen(argumentsFor([]), SIZE);
-	await screen.shows('Strategies');
-	const seconds = (performance.now() - start) / 1000;
-	await screen.kill();
-	return seconds;
+	const app = openBare([]);
+	await new Promise(resolve => {
+		app.onFrame = frame => frame.includes('Strategies') && resolve();
+	});
+	app.child.kill('SIGKILL');
+	return (performance.now() - start) / 1000;
 }
 
-/** The share of its steps that a run of 20 s loses by being watched. Its frames are replayed to read the count. */
-async function costOfWatching() {
+async function repeat(count, measure) {
+	const values = [];
+	while (values.length < count) values.push(await measure());
+	return values;
+}
+
+/** The share of their steps that runs of 20 s lose by being watched. The frames are replayed to read the counts. */
+async function costOfWatching({flags, runs}) {
 	const seconds = 20;
-	const running = openBare(['--strategy', 'auto', '--time', String(seconds)]);
+	const running = openBare([...flags, '--time', String(seconds)]);
+	const terminal = new xterm.Terminal({cols: SIZE.columns, rows: SIZE.rows, allowProposedApi: true});
 	const frames = [];
 	running.onFrame = frame => frames.push(frame);
 	await sleep(1000 * seconds + 2500);
-	running.child.kill('SIGKILL');
-	const terminal = new xterm.Terminal({cols: SIZE.columns, rows: SIZE.rows, allowProposedApi: true});
-	await new Promise(resolve => terminal.write(frames.join(''), resolve));
-	const lines = Array.from({length: SIZE.rows}, (_, y) => terminal.buffer.active.getLine(y).translateToString());
-	const [, watched] = /done: at its limit.*step ([\d,]+)/s.exec(lines.join('\n'));
-	const {steps} = await solve(parseGarden(readFileSync(contestFile('10'))), {seconds});
-	return 100 * (1 - Number(watched.replaceAll(',', '')) / steps);
-}
-
-export async function app() {
-	const repeat = async (count, measure) => {
-		const values = [];
-		while (values.length < count) values.push(await measure());
-		return values;
-	};
-
-	const starts = await repeat(5, firstFrame);
-	const running = openBare(['--strategy', 'auto']);
-	await sleep(4000);
-	running.child.write('+'.repeat(30));
-	const rows = [['zoom', 'frames/s', 'key to screen, 95% (ms)']];
-	// Further out, the whole garden is on screen and there is nothing to scroll.
-	for (const zoom of ['8:1', '6:1', '4:1', '2:1', '1:1', '1:2', '1:3', '1:4', '1:5', '1:6', '1:7', '1:8', '1:10']) {
-		await sleep(300);
-		rows.push([zoom, ...(await scroll(running, 3))]);
-		running.child.write('-');
+	const megabytes = megabytesOf(running.child, 'VmHWM');
+	let watched = 0;
+	// The menu lists the runs last, and tells the steps of the chosen one.
+	running.child.write(`m${'j'.repeat(20)}`);
+	for (let count = 0; count < runs.length; count++) {
+		await sleep(1000);
+		await new Promise(resolve => terminal.write(frames.splice(0).join(''), resolve));
+		const lines = Array.from({length: SIZE.rows}, (_, y) => terminal.buffer.active.getLine(y).translateToString());
+		watched += Number(/([\d,]+) steps in/.exec(lines.join('\n'))[1].replaceAll(',', ''));
+		running.child.write('k');
 	}
 
-	printTable(`Scrolling at ${KEYS_PER_SECOND} keys a second while auto runs`, rows);
-	running.child.write(' ');
-	const paused = await cpuPercent(running.child);
-	running.child.write('x');
-	const done = await cpuPercent(running.child);
 	running.child.kill('SIGKILL');
-	const costs = await repeat(5, costOfWatching);
-	console.log(`First frame: ${percentile(starts, 0.5).toFixed(2)} s (median of 5)`);
-	console.log(`CPU: ${paused}% of a core when paused, ${done}% when done`);
-	console.log(
-		`Watching costs ${percentile(costs, 0.5).toFixed(0)}% of the steps (median of ${costs.map(cost => cost.toFixed(0)).join(', ')})`,
+	const alone = await Promise.all(
+		runs.map(strategy => stepsAlone(strategy, seconds, Math.floor(availableParallelism() / runs.length))),
 	);
+	return {cost: 100 * (1 - watched / alone.reduce((sum, steps) => sum + steps)), megabytes};
+}
+
+async function stepsAlone(strategy, seconds, threads) {
+	const library = JSON.stringify(new URL('../../distribution/index.js', import.meta.url));
+	const code = `const {parseGarden, solve} = await import(${library});
+		const {steps} = await solve(parseGarden(fs.readFileSync(0)), ${JSON.stringify({strategy, seconds, threads})});
+		console.log(steps);`;
+	return Number(
+		(
+			await time(
+				process.execPath,
+				['--input-type=module', '-e', `import fs from 'node:fs'; ${code}`],
+				contestFile('10'),
+			)
+		).output,
+	);
+}
+
+const viewOf = (lens, runs) => ({flags: ['--lens', lens, ...runs.flatMap(name => ['--strategy', name])], runs});
+const VIEWS = {
+	tree: viewOf('tree', ['auto']),
+	loss: viewOf('loss', ['auto']),
+	density: viewOf('density', ['auto']),
+	'race of two': viewOf('tree', ['auto', 'strips']),
+};
+
+export async function app() {
+	const starts = await repeat(9, firstFrame);
+	console.log(`First frame: ${percentile(starts, 0.5).toFixed(2)} s (median of 9)`);
+	// The zooms, and how many presses of the key lead to each from the one before.
+	const zooms = {'8:1': 0, '2:1': 3, '1:1': 1, '1:2': 1, '1:4': 2, '1:8': 4};
+	const rows = [['view', ...Object.keys(zooms), 'peak MB', 'CPU paused', 'CPU done']];
+	for (const [name, {flags}] of Object.entries(VIEWS)) {
+		const running = openBare(flags);
+		await sleep(6000);
+		running.child.write('+'.repeat(30));
+		const cells = [];
+		for (const presses of Object.values(zooms)) {
+			running.child.write('-'.repeat(presses));
+			await sleep(300);
+			cells.push((await scroll(running, 3)).join(' / '));
+		}
+
+		const megabytes = megabytesOf(running.child, 'VmHWM');
+		running.child.write(' ');
+		const paused = await cpuPercent(running.child);
+		running.child.write('x');
+		rows.push([name, ...cells, megabytes, paused, await cpuPercent(running.child)]);
+		running.child.kill('SIGKILL');
+	}
+
+	printTable(`Frames a second / ms from key to frame (95%), scrolling at ${KEYS_PER_SECOND} keys a second`, rows);
+}
+
+export async function watching() {
+	const rows = [['view', 'steps lost, median', 'trials', 'peak MB']];
+	for (const [name, view] of Object.entries(VIEWS)) {
+		const trials = await repeat(3, () => costOfWatching(view));
+		const costs = trials.map(({cost}) => cost);
+		const megabytes = Math.max(...trials.map(trial => trial.megabytes));
+		rows.push([name, `${percentile(costs, 0.5).toFixed(0)}%`, costs.map(cost => cost.toFixed(0)).join(' '), megabytes]);
+	}
+
+	printTable('The cost of watching a run of 20 s', rows);
 }
 
 export async function soak() {
 	const running = openBare(['--strategy', 'auto']);
-	await sleep(2000);
-	running.child.write('f');
 	const rows = [['minute', 'MB']];
+	await sleep(2000);
 	for (let minute = 1; minute <= 10; minute++) {
 		await scroll(running, 10);
 		await sleep(50_000);

@@ -41,9 +41,11 @@ function colorOf(index) {
 	return `rgb(${channels})`;
 }
 
-/** A PNG of what a `Screen` shows. */
-export function pictureOf(screen, {isLight = false} = {}) {
-	const [paper, ink] = isLight ? ['#fdfdf8', '#24292f'] : ['#14161b', '#d8dee6'];
+const hexOf = rgb => `#${rgb.toString(16).padStart(6, '0')}`;
+
+/** What a `Screen` shows now. It is quick to take, and slow to draw. */
+export function svgOf(screen) {
+	const [paper, ink] = ['#14161b', '#d8dee6'];
 	const {cols, rows} = screen.terminal;
 	const rectangle = (x, y, width, height, fill) =>
 		`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}" shape-rendering="crispEdges"/>`;
@@ -54,8 +56,8 @@ export function pictureOf(screen, {isLight = false} = {}) {
 		const cell = screen.cellAt(at % cols, Math.floor(at / cols));
 		const [x, y] = [MARGIN + (at % cols) * WIDTH, MARGIN + Math.floor(at / cols) * HEIGHT];
 		const colors = [
-			cell.isFgDefault() ? ink : colorOf(cell.getFgColor()),
-			cell.isBgDefault() ? paper : colorOf(cell.getBgColor()),
+			cell.isFgDefault() ? ink : (cell.isFgRGB() ? hexOf : colorOf)(cell.getFgColor()),
+			cell.isBgDefault() ? paper : (cell.isBgRGB() ? hexOf : colorOf)(cell.getBgColor()),
 		];
 		const [foreground, background] = cell.isInverse() ? colors.reverse() : colors;
 		const glyph = cell.getChars();
@@ -77,6 +79,11 @@ export function pictureOf(screen, {isLight = false} = {}) {
 		glyphs.push(`<text x="${x}" y="${y + 14}" ${look}>&#${glyph.codePointAt(0)};</text>`);
 	}
 
-	const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans Mono" font-size="15">${grounds.join('')}${glyphs.join('')}</svg>`;
-	return new Resvg(svg, {font: {fontFiles: FONTS, loadSystemFonts: false}}).render().asPng();
+	return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans Mono" font-size="15">${grounds.join('')}${glyphs.join('')}</svg>`;
+}
+
+/** Returns `{width, height, pixels}`, with four bytes to a pixel. */
+export function drawSvg(svg) {
+	const {width, height, pixels} = new Resvg(svg, {font: {fontFiles: FONTS, loadSystemFonts: false}}).render();
+	return {width, height, pixels};
 }

@@ -62,6 +62,11 @@ export class Screen {
 		return this.lines.join('\n');
 	}
 
+	get cells() {
+		const {cols, rows} = this.terminal;
+		return Array.from({length: cols * rows}, (_, at) => this.cellAt(at % cols, Math.floor(at / cols)));
+	}
+
 	cellAt(x, y) {
 		return this.terminal.buffer.active.getLine(y).getCell(x);
 	}

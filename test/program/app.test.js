@@ -1,7 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {check, formatGarden, generate, parseGarden, strategies} from '../../distribution/index.js';
-import {bindings} from '../../source/ui/keys.js';
 import {folderWith, pluginThat} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 import {KEYS} from '../helpers/screen.js';
@@ -12,8 +11,9 @@ test('open, pick, watch, scroll, save and quit', async () => {
 	const folder = folderWith({'input.txt': LARGE});
 	const screen = folder.open('input.txt');
 	await screen.shows('❯ auto');
-	for (const {description} of strategies.filter(({refuse}) => !refuse)) expect(screen.text).toContain(description);
-	expect(screen.text).toMatch(/exact +This garden is too wide/);
+	for (const {name} of strategies) expect(screen.text).toContain(name);
+	await screen.press('jjjjj').shows('This garden is too wide');
+	await screen.press('kkkkk').shows('The best start for this');
 
 	await screen.press(KEYS.enter).shows(/strips, pass \d+.*score +10\.00.*10\d\.\d% of k.*flat out.*Leaves over time/s);
 	await screen.press(`${'+'.repeat(9)}${KEYS.home}`).shows(/rows 1-\d+ +columns 1-\d+/);
@@ -57,9 +57,7 @@ test('runs are listed, improved and rerun, and a weaker one never loses the best
 	await screen.press('i0').shows(/strips · seed 1.*✔ done/s);
 	await screen.press('mj\r0').shows(/random · seed 1.*✔ done/s);
 	await screen.press('r0').shows(/random · seed 2.*✔ done/s);
-	const [, best] = await screen
-		.press('m')
-		.shows(/greedy +1 .*\n.*strips +1 +(\d+) .*★ best.*\n.*random +1 .*\n.*random +2 /);
+	const [, best] = await screen.press('m').shows(/greedy +1 .*\n.*strips +1 +(\d+) ★.*\n.*random +1 .*\n.*random +2 /);
 	await screen.press('jjjjj\r').shows('greedy · seed 1');
 	await screen.press('s').shows(`Saved ${best} leaves`);
 	await screen.press('p').shows('Drew a picture in g.out.png');
@@ -69,14 +67,14 @@ test('runs are listed, improved and rerun, and a weaker one never loses the best
 
 test('the bound is shown beside the leaves and on the chart', async () => {
 	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto --time 600');
-	const [, leaves, bound] = await screen.shows(/leaves +(\d+).*at most +(\d+) +within [0-4]\.\d%.*max \d+.* k \d+/s);
+	const [, leaves, bound] = await screen.shows(/leaves +(\d+).*at most +(\d+) +\d+ more.*max \d+.* k \d+/s);
 	expect(Number(bound)).toBeGreaterThan(Number(leaves));
 });
 
 test('a maze in the output file is offered, and is not replaced by a worse one', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE, 'p.mjs': pluginThat('')});
 	const screen = folder.open('g.in --plugin p.mjs');
-	await screen.shows(/mine +My own.*g.out has a maze with 4 leaves. Press i to go on from it/s);
+	await screen.shows(/mine.*g.out has a maze with 4 leaves. Press i to go on from it/s);
 	await screen.press('jjjjjj\r0').shows(/mine · seed 1.*✔ done/s);
 	await screen.press('s').shows('Saved 4 leaves');
 	await screen.press('mi0').shows(/done: optimal.*leaves +5 /s);
@@ -113,12 +111,26 @@ test.each([
 	expect(screen.raw).not.toContain('\u001b]0;');
 });
 
-test('the help is the key table', async () => {
-	const screen = folderWith().open('');
-	await screen.shows('? help');
-	await screen.press('?').shows('close help');
-	for (const {help} of bindings) expect(screen.text).toContain(help);
-	await screen.press(KEYS.escape).shows('Strategies');
+test('the help has the keys that work on this screen, and fits 80×24 on the fullest', async () => {
+	const folder = folderWith({'1.in': LARGE, '2.in': EXAMPLE});
+	const screen = folder.open(['.', '--solver', 'echo hi >&2; echo + 0 0; sleep 600']);
+	const help = async () => {
+		await screen.press('?').shows('close help');
+		const {text} = screen;
+		await screen.press(KEYS.escape).shows('q quit');
+		return text;
+	};
+
+	await screen.shows('Scoreboard');
+	expect(await help()).toSatisfy(text => text.includes('Solve all') && !text.includes('Zoom'));
+	await screen.press('\r').shows('Strategies');
+	expect(await help()).toSatisfy(text => text.includes('Mark two to four') && !text.includes('Pause'));
+	await screen.press(' kkkkkk\r').shows(/Race.*printed: hi/s);
+	await screen.press('v').shows(/loss .*w worst/s);
+	await screen.shows(/time +[1-9]/);
+	expect(await help()).toSatisfy(
+		text => /Pause.*Step back/s.test(text) && /worst.*Suspend/s.test(text) && !text.includes('for more'),
+	);
 });
 
 test('the scoreboard solves all, opens one and saves all', async () => {
@@ -126,7 +138,7 @@ test('the scoreboard solves all, opens one and saves all', async () => {
 	const screen = folder.open('in -o out');
 	await screen.shows(/1.in +4×5 +5 +- +0.00 +unsolved.*2.in.*3.in .*unreadable.*10.in.*0.00 \/ 40/s);
 	await screen.press('a').shows('30.00 / 40');
-	await screen.press('j\r').shows(/2.in.*auto +1 .*★ best/s);
+	await screen.press('j\r').shows(/2.in.*auto +1 .*★/s);
 	await screen.press('bs').shows('Saved 3 gardens');
 	expect(['1', '2', '10'].map(name => folder.verdict(`in/${name}.in`, `out/${name}.out`).score)).toEqual([10, 10, 10]);
 });

@@ -1,5 +1,7 @@
 import {expect, test} from 'vitest';
 import {formatGarden, formatMaze, generate, solve} from '../../distribution/index.js';
+import {BUSH} from '../../source/lenses/inks.js';
+import {Mark, paletteFor} from '../../source/ui/palette.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines} from '../helpers/gardens.js';
 import {KEYS} from '../helpers/screen.js';
@@ -10,11 +12,6 @@ const {maze} = await solve(garden, {strategy: 'greedy'});
 const LARGE = {'g.in': formatGarden(garden), 'g.maze': formatMaze(maze)};
 
 const lookOf = cell => [cell.getChars(), cell.getFgColor(), cell.getBgColor(), cell.isInverse()].join();
-
-function allCells(screen) {
-	const {cols, rows} = screen.terminal;
-	return Array.from({length: cols * rows}, (_, at) => screen.cellAt(at % cols, Math.floor(at / cols)));
-}
 
 test('--ascii draws the example as a line drawing, in ASCII alone', async () => {
 	const screen = folderWith(FILES).open('view g.in g.maze --ascii', {columns: 60, rows: 16, env: {NO_COLOR: '1'}});
@@ -47,25 +44,27 @@ test.each([
 		lookOf(screen.cellAt(screen.lines[y].indexOf(name) - 3, y)),
 	);
 	expect(new Set(swatches).size).toBe(4);
-	expect(Math.max(...allCells(screen).flatMap(cell => [cell.getFgColor(), cell.getBgColor()]))).toBeLessThanOrEqual(
+	expect(Math.max(...screen.cells.flatMap(cell => [cell.getFgColor(), cell.getBgColor()]))).toBeLessThanOrEqual(
 		highest,
 	);
 });
 
-test('it opens at the zoom that fits, and zooms from large cells out to the whole garden', async () => {
+test('it zooms from large cells out to the whole garden, and z goes there and back', async () => {
 	const screen = folderWith(LARGE).open('view g.in g.maze', {columns: 200, rows: 50});
-	await screen.shows(/rows 1-200 +columns 1-300 +zoom 1:3.*Map.*leaves: none/s);
-	await screen.press('++').shows(/zoom 1:1.*▀/s);
+	await screen.shows(/rows 1-90 +columns 1-156 +zoom 1:1.*▀.*Map/s);
 	await screen.press('+').shows(/zoom 2:1.*◖◗/s);
 	expect(screen.text).toMatch(/┃.*━/s);
-	await screen.press('-'.repeat(20)).shows('zoom 1:3');
+	await screen.press('z').shows(/rows 1-200 +columns 1-300 +zoom 1:3.*limbs, by weight/s);
+	expect(screen.text).not.toContain('Map');
+	await screen.press('z').shows('zoom 2:1');
+	await screen.press(`${'-'.repeat(20)}vv`).shows(/zoom 1:3.*leaves: none to dense/s);
 });
 
 test('keys, the wheel and dragging move the view by what they should', async () => {
 	const screen = folderWith(LARGE).open('view g.in g.maze', {columns: 120, rows: 30});
-	await screen.shows('zoom 1:4');
+	await screen.shows('zoom 1:1');
 	const moves = [
-		[`+++${KEYS.home}`, 1, 1],
+		[KEYS.home, 1, 1],
 		['jjjjll', 17, 9],
 		[KEYS.up + KEYS.left, 13, 5],
 		['\u001b[<65;10;10M', 17, 5],
@@ -78,13 +77,15 @@ test('keys, the wheel and dragging move the view by what they should', async () 
 	expect(screen.text).toContain('zoom 1:1');
 });
 
-test('f follows the window that is being refilled', async () => {
+test('the view follows the work until it is scrolled, and f goes back to the window that is being refilled', async () => {
 	const screen = folderWith(LARGE).open('g.in --strategy strips --threads 1', {columns: 120, rows: 30});
-	await screen.shows('strips, pass');
-	await screen.press(' f').shows(/following.*paused/s);
-	expect(
-		await screen.shows(() => allCells(screen).filter(cell => [24, 110, 195].includes(cell.getBgColor())).length > 4),
-	).toBe(true);
+	await screen.shows(/following.*strips, pass/s);
+	await screen.press(` ${KEYS.end}`).shows(({text}) => text.includes('paused') && !text.includes('following'));
+	const tints = paletteFor(8).inks[Mark.focus];
+	await screen.press('.f').shows(/following.*at work/s);
+	expect(await screen.shows(() => screen.cells.filter(cell => cell.getBgColor() === tints[BUSH]).length > 6)).toBe(
+		true,
+	);
 });
 
 test('view goes to a fault far from the middle, and marks the whole cycle', async () => {

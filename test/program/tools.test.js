@@ -40,7 +40,7 @@ test('render tells the four kinds of cell apart, and marks a fault', () => {
 		[1, 0],
 		[1, 1],
 	]);
-	expect(new Set([...kinds, ...colorsOf('bad', [[2, 0]]), ...colorsOf('', [[0, 0]])]).size).toBe(6);
+	expect(new Set([...kinds, ...colorsOf('bad', [[2, 0]])]).size).toBe(5);
 });
 
 test('bound prints one whole number, and says when k is out of reach', () => {

@@ -53,8 +53,10 @@ test("whatever the messages and the tiles, a real maze's clusters add up to its 
 						for (let bit = 0; bit < 9; bit++)
 							pattern |= Number(maze.isOpen(center + (Math.floor(bit / 3) - 1) * garden.stride + (bit % 3) - 1)) << bit;
 						expect(pattern & ~free).toBe(0);
-						expect(relaxation.worthTo(cluster, pattern)).toBeLessThanOrEqual(relaxation.bestOf(cluster));
-						sum += relaxation.worthTo(cluster, pattern);
+						expect(relaxation.clusters.worthTo(cluster, pattern)).toBeLessThanOrEqual(
+							relaxation.clusters.bestOf(cluster),
+						);
+						sum += relaxation.clusters.worthTo(cluster, pattern);
 					}
 				}
 

@@ -2,7 +2,8 @@ import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {difference} from '../../source/ui/terminal/ansi.js';
-import {DEFAULT, Grid, Surface} from '../../source/ui/terminal/surface.js';
+import {DEFAULT} from '../../source/ui/terminal/colors.js';
+import {Grid, Surface} from '../../source/ui/terminal/surface.js';
 
 const [WIDTH, HEIGHT] = [7, 3];
 

@@ -1,5 +1,6 @@
 import {constants} from 'node:os';
 import {formatGarden} from '../../garden/format.js';
+import type {Maze} from '../../garden/maze.js';
 import {counted, quoted} from '../../garden/words.js';
 import {PrintFilter} from '../print-filter.js';
 import type {Ending, Engine, EngineHost, Failure, RunListener, RunSettings, Status} from '../run.js';
@@ -30,7 +31,7 @@ export class ProgramEngine implements Engine {
 	readonly #limits: {seconds: number; steps: number};
 	readonly #host: EngineHost;
 	readonly #listener: RunListener;
-	#steps = 0;
+	steps = 0;
 	#notes: string[] = [];
 	/** Why we have cut the program off, if we have. */
 	#cut?: Ending;
@@ -62,16 +63,20 @@ export class ProgramEngine implements Engine {
 
 	get status(): Status {
 		return {
-			phase: this.#steps === 0 ? 'running; no maze yet' : 'running',
+			phase: this.steps === 0 ? 'running; no maze yet' : 'running',
 			leaves: this.#mazes.working.leaves,
 			best: this.#shared.bestLeaves,
-			steps: this.#steps,
+			steps: this.steps,
 			seconds: this.#host.clock(),
 			focus: [],
 			notes: this.#notes,
 			isEmptyHanded: !this.#mazes.hasValid && this.#shared.bestLeaves === 0,
 			ending: this.ending,
 		};
+	}
+
+	get maze(): Maze {
+		return this.#mazes.working;
 	}
 
 	get isClosing(): boolean {
@@ -83,7 +88,7 @@ export class ProgramEngine implements Engine {
 		const printed = this.#reader.next();
 		if (printed) {
 			this.#mazes.take(printed);
-			if (++this.#steps >= this.#limits.steps) this.#conclude({reason: 'limit'});
+			if (++this.steps >= this.#limits.steps) this.#conclude({reason: 'limit'});
 			return 'stepped';
 		}
 
@@ -122,7 +127,7 @@ export class ProgramEngine implements Engine {
 		const last = this.#reader.end(cut !== undefined || this.#process.outcome !== 0);
 		if (last) {
 			this.#mazes.take(last);
-			this.#steps++;
+			this.steps++;
 		}
 
 		this.#conclude(cut);

@@ -27,8 +27,9 @@ export class ProgramMazes {
 	constructor(shared: SharedMazes) {
 		this.#shared = shared;
 		this.#start = shared.best();
-		this.working = new Maze(shared.garden, shared.working);
-		this.working.clear();
+		this.working = new Maze(shared.garden);
+		// The best maze so far may be another, so the first copy must be whole.
+		this.working.log.addEverything();
 		this.#watch = new TreeWatch(this.working);
 	}
 

@@ -14,6 +14,11 @@ const post = (message: SolverMessage): void => port.postMessage(message);
 const listener: Required<RunListener> = {
 	onStatus: status => post({status}),
 	onPrint: printed => post({printed}),
+	onFrames: frames =>
+		port.postMessage(
+			{frames},
+			frames.map(frame => frame.packed.buffer as ArrayBuffer),
+		),
 	onLog: log => post({log}),
 };
 
@@ -21,12 +26,7 @@ async function start({garden, memory, name, url, program, settings, sentAt}: Sol
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
 		const {ProgramEngine} = await import('../programs/program-engine.js');
-		return new LocalRun(
-			host => new ProgramEngine(program, mazes, settings, host, listener),
-			mazes,
-			settings.pace,
-			listener,
-		);
+		return new LocalRun(host => new ProgramEngine(program, mazes, settings, host, listener), mazes, settings, listener);
 	}
 
 	if (url) catchPrints(listener.onPrint);

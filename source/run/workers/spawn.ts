@@ -7,7 +7,7 @@ const YOUNG_HEAP_MB = 6;
 const PLUGIN_HEAP_MB = 2048;
 const PLUGIN_ENDING_MS = 700;
 
-type Script = 'solver' | 'helper' | 'bound' | 'probe';
+type Script = 'solver' | 'helper' | 'bound' | 'lens' | 'probe';
 
 export type Thread = {
 	post(message: unknown): void;

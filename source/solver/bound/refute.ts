@@ -1,7 +1,6 @@
 import type {Garden} from '../../garden/garden.js';
+import type {Clusters} from './clusters.js';
 import {allowedIn, PATTERNS} from './patterns.js';
-import type {Relaxation} from './relaxation.js';
-import type {Tile} from './tiles.js';
 
 /** The widest plot for which the search is worth trying. */
 export const WIDEST_PLOT = 24;
@@ -16,12 +15,11 @@ const NEW_LABEL = 127;
  * Settles whether any maze falls short of the relaxation's total by `slack` or less. A maze falls short by the sum of
  * its clusters' deficits, none of which is negative, so a search in reading order can drop a beginning as soon as it
  * has used up the slack. A state is a flag for a finished tree, then the last two rows and two cells, oldest first.
- * The plot is one tile, and `relaxation` has just solved it. Gives up when a step has more than `mostStates`.
+ * The plot is one tile, that of `clusters`. Gives up when a step has more than `mostStates`.
  */
 export function* refute(
 	plot: Garden,
-	tile: Tile,
-	relaxation: Relaxation,
+	clusters: Clusters,
 	slack: number,
 	mostStates: number,
 ): Generator<undefined, 'none' | 'found' | 'unknown'> {
@@ -33,10 +31,10 @@ export function* refute(
 		Math.sign(state[at]) | (Math.sign(state[at + 1]) << 1) | (Math.sign(state[at + 2]) << 2);
 	let layer = new Map([[state.toString('latin1', 1), 0]]);
 	for (let cluster = 0; cluster < cells.length; cluster++) {
-		const best = relaxation.bestOf(cluster);
+		const best = clusters.bestOf(cluster);
 		deficits.fill(Number.POSITIVE_INFINITY);
-		for (const pattern of allowedIn(tile.masks[cluster]))
-			deficits[pattern] = best - relaxation.worthTo(cluster, pattern);
+		for (const pattern of allowedIn(clusters.tile.masks[cluster]))
+			deficits[pattern] = best - clusters.worthTo(cluster, pattern);
 
 		// The cell that is decided now is the cluster's last.
 		const next = new Map<string, number>();

@@ -1,5 +1,6 @@
 import {instancesOf} from '../webassembly.js';
-import {allowedIn, centerKind, leftColumns, ONE_LEAF, PATTERNS, worthsAt} from './patterns.js';
+import {CLUSTER, Clusters} from './clusters.js';
+import {allowedIn, centerKind, ONE_LEAF, PATTERNS, worthsAt} from './patterns.js';
 import {base64} from './prices.generated.js';
 import type {Tile} from './tiles.js';
 
@@ -21,23 +22,18 @@ const instantiate = instancesOf<{
 	): void;
 }>(base64);
 
-/** The numbers in a message, and in the two that belong to a cluster: the one below it, then the one to its right. */
-const MESSAGE = 64;
-const CLUSTER = 2 * MESSAGE;
 const PAGE_BYTES = 2 ** 16;
 
-/**
- * A tile's clusters and the messages between them. Each message is added to one cluster and taken from its neighbour,
- * as a function of the six cells that they share, so it leaves the total of every real maze as it was. Those that
- * would cross the tile's edge stay zero. One instance serves tile after tile, to reuse its memory.
- */
+/** The messages that cross a tile's top and bottom, which stay as they are. They are zero unless they are given. */
+export type Edges = {above?: Int16Array; below?: Int16Array};
+
+/** Chooses the messages of a tile. One instance serves tile after tile, to reuse its memory. */
 export class Relaxation {
 	/** Three bytes for each cluster, after `solve`: how far a closed centre, a leaf and trunk are behind its best. */
 	regrets: Uint8Array = new Uint8Array(0);
 	readonly #kernel = instantiate();
-	#tile: Tile = {rows: 0, columns: 0, masks: new Uint16Array(0)};
-	#worths: Int32Array = new Int32Array(0);
-	#messages: Int16Array = new Int16Array(0);
+	/** The tile that was solved last. */
+	clusters = new Clusters({rows: 0, columns: 0, masks: new Uint16Array(0)}, new Int32Array(0), new Int16Array(0));
 
 	constructor() {
 		const ceilings = this.#view(this.#kernel.CEILINGS.value, PATTERNS * PATTERNS).fill(-0x80_00);
@@ -51,16 +47,17 @@ export class Relaxation {
 	}
 
 	/** Starts afresh on a tile, then sweeps it `sweeps` times, ending against reading order. Yields after each row. */
-	*solve(tile: Tile, price: number, sweeps: number): Generator<undefined> {
+	*solve(tile: Tile, price: number, sweeps: number, {above, below}: Edges = {}): Generator<undefined> {
 		const {rows, columns, masks} = tile;
 		const {FREE_SPACE, WORTHS, sweepRow} = this.#kernel;
 		const regretsAt = FREE_SPACE.value + masks.byteLength;
 		const messagesAt = CLUSTER * Math.ceil((regretsAt + 3 * masks.length) / CLUSTER);
-		this.#tile = tile;
-		this.#worths = worthsAt(price);
-		this.#messages = this.#view(messagesAt, (rows + 1) * columns * CLUSTER).fill(0);
+		const worths = worthsAt(price);
+		this.clusters = new Clusters(tile, worths, this.#view(messagesAt, (rows + 1) * columns * CLUSTER).fill(0));
+		if (above) this.clusters.setMessagesAbove(0, above);
+		if (below) this.clusters.setMessagesAbove(rows, below);
 		this.#view(FREE_SPACE.value, masks.length).set(masks);
-		this.#view(WORTHS.value, PATTERNS).set(this.#worths);
+		this.#view(WORTHS.value, PATTERNS).set(worths);
 		this.regrets = new Uint8Array(this.#kernel.memory.buffer, regretsAt, 3 * masks.length).fill(0);
 		for (let left = sweeps; left > 0; left--) {
 			const isAhead = left % 2 === 0;
@@ -80,27 +77,9 @@ export class Relaxation {
 		}
 	}
 
-	/** What a pattern is worth to a cluster, with its messages. */
-	worthTo(cluster: number, pattern: number): number {
-		const messages = this.#messages;
-		const above = cluster * CLUSTER;
-		const below = above + this.#tile.columns * CLUSTER;
-		const vertical = messages[above + (pattern & 63)] - messages[below + (pattern >> 3)];
-		const horizontal =
-			messages[below - MESSAGE + leftColumns(pattern)] - messages[below + MESSAGE + leftColumns(pattern >> 1)];
-		return this.#worths[pattern] + vertical + horizontal;
-	}
-
-	bestOf(cluster: number): number {
-		const patterns = allowedIn(this.#tile.masks[cluster]);
-		let best = this.worthTo(cluster, 0);
-		for (let index = 1; index < patterns.length; index++) best = Math.max(best, this.worthTo(cluster, patterns[index]));
-		return best;
-	}
-
 	/** The sum of the clusters' best values, computed afresh and exactly from the messages. Yields after each row. */
 	*total(): Generator<undefined, number> {
-		const {masks, columns} = this.#tile;
+		const {masks, columns} = this.clusters.tile;
 		let sum = 0;
 		for (let first = 0; first < masks.length; first += columns) {
 			sum += this.#sum(first, first + columns);
@@ -112,7 +91,7 @@ export class Relaxation {
 
 	#sum(first: number, end: number): number {
 		let sum = 0;
-		for (let cluster = first; cluster < end; cluster++) sum += this.bestOf(cluster);
+		for (let cluster = first; cluster < end; cluster++) sum += this.clusters.bestOf(cluster);
 		return sum;
 	}
 

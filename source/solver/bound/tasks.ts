@@ -30,7 +30,7 @@ export class TaskDoer {
 		const [tile] = tilesOf(plot);
 		yield* relaxation.solve(tile, task.price, task.sweeps);
 		const slack = task.price + (yield* relaxation.total()) - task.leaves * ONE_LEAF;
-		const verdict = yield* refute(plot, tile, relaxation, slack, task.mostStates);
+		const verdict = yield* refute(plot, relaxation.clusters, slack, task.mostStates);
 		return {found: 1, none: 0, unknown: Number.NaN}[verdict];
 	}
 }

@@ -1,9 +1,10 @@
-import {growIn} from '../growth/grow.js';
+import {growIn, growOn} from '../growth/grow.js';
 import {plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 
-function* run({maze}: StrategyContext): Steps {
-	yield* plantBestRegion(maze, growIn);
+function* run({maze, isResumed}: StrategyContext): Steps {
+	if (isResumed && maze.size > 0) yield* growOn(maze);
+	else yield* plantBestRegion(maze, growIn);
 }
 
 export const greedy: Strategy = {

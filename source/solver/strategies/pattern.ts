@@ -1,6 +1,7 @@
 import {Frame} from '../frame.js';
 import {comb, doubleComb, layShape} from '../growth/combs.js';
 import {growIn, growOn} from '../growth/grow.js';
+import {findRegions} from '../growth/regions.js';
 import {plantFirstRegion, putAside, takeUp} from '../growth/starts.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
@@ -8,8 +9,12 @@ function* named(phase: string, steps: Generator<Step>): Generator<Step> {
 	for (const _ of steps) yield {phase};
 }
 
-function* run({garden, maze}: StrategyContext): Steps {
-	const [region] = yield* plantFirstRegion(maze, (_, ground) => named('lattice', growIn(maze, ground)));
+function* run({garden, maze, isResumed}: StrategyContext): Steps {
+	const isGiven = isResumed && maze.size > 0;
+	if (isGiven) yield* named('lattice', growOn(maze));
+	const [region] = isGiven
+		? findRegions(garden)
+		: yield* plantFirstRegion(maze, (_, ground) => named('lattice', growIn(maze, ground)));
 	if (!region) return;
 	let best = putAside(maze, region.area);
 	for (const [name, shape] of [

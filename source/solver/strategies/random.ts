@@ -4,15 +4,18 @@ import {flood} from '../../garden/flood.js';
 import type {Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
+import {openCells} from '../growth/grow.js';
 import {movesPerStep} from '../growth/pace.js';
 import {plantFirstRegion} from '../growth/starts.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
-function* run({maze, random}: StrategyContext): Steps {
-	yield* plantFirstRegion(maze, (_, {first}) => growAtRandom(maze, first, random));
+function* run({garden, maze, random, isResumed}: StrategyContext): Steps {
+	const anyCellOf = (first: Cell): Cell => random.pick(flood(selectFree(garden.cells), garden.stride, first));
+	if (isResumed && maze.size > 0) yield* growAtRandom(maze, openCells(maze), random);
+	else yield* plantFirstRegion(maze, (_, {first}) => growAtRandom(maze, [anyCellOf(first)], random));
 }
 
-function* growAtRandom(maze: Maze, first: Cell, random: Random): Generator<Step> {
+function* growAtRandom(maze: Maze, starts: Iterable<Cell>, random: Random): Generator<Step> {
 	const {garden} = maze;
 	const frontier = new CellList();
 	const open = (cell: number): void => {
@@ -22,7 +25,7 @@ function* growAtRandom(maze: Maze, first: Cell, random: Random): Generator<Step>
 		}
 	};
 
-	open(random.pick(flood(selectFree(garden.cells), garden.stride, first)));
+	for (const cell of starts) open(cell);
 	const moves = 2 * movesPerStep(garden);
 	while (frontier.length > 0) {
 		const index = random.integer(frontier.length);

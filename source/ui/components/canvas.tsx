@@ -1,19 +1,27 @@
 import {Box, type BoxProps, type DOMElement} from 'ink';
 import {type ReactElement, type ReactNode, useLayoutEffect, useRef} from 'react';
-import type {Rectangle, Surface} from '../terminal/surface.js';
+import type {Painter} from '../terminal/compositor.js';
+import type {Rectangle} from '../terminal/surface.js';
 import {useAppParts} from './context.js';
 
 /** Reserves a rectangle in Ink's layout. `paint` fills it on every frame, with no render in between. */
 export function Canvas({
 	paint,
+	point,
 	...layout
-}: BoxProps & {paint(surface: Surface): void; children?: ReactNode}): ReactElement {
+}: BoxProps & Omit<Painter, 'locate'> & {children?: ReactNode}): ReactElement {
 	const {compositor} = useAppParts();
 	const box = useRef<DOMElement>(null);
-	const latest = useRef(paint);
-	latest.current = paint;
+	const latest = useRef({paint, point});
+	latest.current = {paint, point};
 	useLayoutEffect(() => {
-		const painter = {locate: () => rectangleOf(box.current), paint: (surface: Surface) => latest.current(surface)};
+		const painter: Painter = {
+			locate: () => rectangleOf(box.current),
+			paint: surface => latest.current.paint(surface),
+			get point() {
+				return latest.current.point;
+			},
+		};
 		compositor.painters.add(painter);
 		return () => void compositor.painters.delete(painter);
 	}, [compositor]);

@@ -1,28 +1,20 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {activeBindings, labelOf} from '../keys.js';
+import {activeBindings, labelOf, targetOf} from '../keys/keys.js';
 import type {App} from '../state/app.js';
 import type {LineEditor} from '../state/line-editor.js';
-import {clipped, shown, widthOf} from '../text.js';
+import {clipped, shown, widthOf, wordWrapped} from '../text.js';
 import {useAppParts} from './context.js';
 import {Toned} from './toned.js';
 
 const MOST_MESSAGE_LINES = 3;
+const HINT_GROUPS = ['Choose', 'Run', 'Rewind', 'Look', 'Files', 'App'];
 
 type Hint = {label: string; text: string; rank: number};
 
 /** What the app says or asks, broken into lines. There is always one, so that a short message moves nothing. */
 export function messageLines({dialogs: {prompt, message}, theme}: App, width: number): string[] {
-	const room = width - 2;
-	const lines = [''];
-	for (const word of shown(prompt?.text ?? message?.text ?? '', theme).split(' ')) {
-		const joined = `${lines.at(-1)} ${word}`.trimStart();
-		if (widthOf(joined) <= room || lines.length === MOST_MESSAGE_LINES || lines.at(-1) === '')
-			lines[lines.length - 1] = joined;
-		else lines.push(word);
-	}
-
-	return lines.map(line => clipped(line, room, theme, line.includes(' ') ? 'start' : 'end'));
+	return wordWrapped(prompt?.text ?? message?.text ?? '', width - 2, MOST_MESSAGE_LINES, theme);
 }
 
 /** The lines that the footer takes. */
@@ -57,16 +49,20 @@ function hintsOf(app: App): Hint[] {
 			hint('Esc', app.overlay.kind === 'help' ? 'close help' : 'close'),
 			hint(app.theme.symbols.upDown, 'scroll'),
 		];
-	const active = activeBindings(app);
-	return active.flatMap(binding => {
-		const isShadowed =
-			active.find(other => other.keys.some(key => binding.keys.includes(key))) !== binding && binding.isCamera;
-		if (!binding.hint || isShadowed) return [];
-		const [text, rank] = binding.hint;
-		return [
-			{label: labelOf(binding, app.theme).replace(' Esc', ''), text: typeof text === 'string' ? text : text(app), rank},
-		];
-	});
+	const order = (group: string): number => HINT_GROUPS.indexOf(group);
+	return activeBindings(app)
+		.sort((a, b) => order(a.group) - order(b.group))
+		.flatMap(binding => {
+			if (!binding.hint) return [];
+			const [text, rank] = binding.hint;
+			return [
+				{
+					label: labelOf(binding, app.theme).replace(' Esc', ''),
+					text: typeof text === 'string' ? text : text(targetOf(app)),
+					rank,
+				},
+			];
+		});
 }
 
 /** Drops the least wanted hints until the rest fit. */

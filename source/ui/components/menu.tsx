@@ -1,100 +1,99 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {gapText, grouped, leafCount} from '../../garden/words.js';
-import type {Entrant} from '../../run/catalog.js';
+import {counted, grouped} from '../../garden/words.js';
 import {Attempt} from '../state/attempt.js';
-import type {GardenEntry} from '../state/garden-entry.js';
-import {clipped, duration, fitted, widthOf, windowOf} from '../text.js';
+import type {MenuItem, OpenGarden} from '../state/open-garden.js';
+import {duration, fitted, widthOf, windowOf, wordWrapped} from '../text.js';
 import {useAppParts} from './context.js';
+import {BoundFigure} from './figure.js';
 import {RULES} from './help.js';
 import {Panel} from './panel.js';
 import {Toned} from './toned.js';
 
-const LONGEST_NAME = 16;
-const ROOM_FOR_RULES = 6;
+/** The lines under the list that tell of the chosen item. */
+const ABOUT_LINES = 3;
 
-/** The lines that the menu would like: the strategies, then the runs under their heading, in a frame. */
-export function menuHeight(strategies: number, {attempts}: GardenEntry): number {
-	return strategies + (attempts.length > 0 ? attempts.length + 1 : 0) + 2;
+/** The lines that the menu would like: the list, a gap, what it says of the chosen line, the bound and the frame. */
+export function menuHeight({items, entry}: OpenGarden): number {
+	return items.length + Math.sign(entry.attempts.length) + 1 + ABOUT_LINES + 1 + 2;
+}
+
+function about(item: MenuItem, {entry}: OpenGarden): string {
+	if (item instanceof Attempt) {
+		const origin = item.recipe
+			? `Seed ${item.recipe.seed}, ${counted(item.status.steps, 'step')} in ${duration(item.status.seconds)}`
+			: 'From a file';
+		return `${origin}. Score ${item.score.toFixed(2)}`;
+	}
+
+	const refusal = item.refuse?.(entry.garden);
+	return refusal ? `This garden is ${refusal}` : item.description;
 }
 
 /** The strategies, and this garden's runs so far. */
-export function Menu({entry, width, height}: {entry: GardenEntry; width: number; height: number}): ReactElement {
+export function Menu({open, width, height}: {open: OpenGarden; width: number; height: number}): ReactElement {
 	const {app} = useAppParts();
-	const {theme, menuItems} = app;
+	const {theme} = app;
 	const {symbols} = theme;
-	const {best, bound, garden} = entry;
-	const nameWidth = Math.min(LONGEST_NAME, Math.max(...menuItems.map(item => widthOf(item.name)))) + 1;
-	const rest = width - 7 - nameWidth;
-	const columns = (seed: string, leaves: string, points: string, time: string): string =>
-		seed.padStart(5) + leaves.padStart(11) + points.padStart(7) + time.padStart(8);
-
-	const describeEntrant = (entrant: Entrant): ReactElement => {
-		const refusal = entrant.refuse?.(garden);
-		return (
-			<Text dimColor={Boolean(refusal)}>
-				{clipped(refusal ? `This garden is ${refusal}` : entrant.description, rest, theme)}
-			</Text>
-		);
-	};
-
-	const describeAttempt = (attempt: Attempt): ReactElement => {
-		const {recipe, leaves, status, fault} = attempt;
-		const text = columns(
-			String(recipe?.seed ?? 'file'),
-			fault ? 'invalid' : grouped(leaves),
-			attempt.score.toFixed(2),
-			recipe ? duration(status.seconds) : '',
-		);
-		return (
-			<Text>
-				{clipped(text, rest, theme)}
-				{attempt === best && text.length + 7 <= rest && <Toned tone="done">{` ${symbols.best} best`}</Toned>}
-			</Text>
-		);
-	};
-
-	const lines = menuItems.map((item, index) => {
-		const isChosen = index === app.cursors.menu;
+	const {items, entry, cursor, marked, screen} = open;
+	const inner = width - 4;
+	const lines = items.map((item, index) => {
 		const isAttempt = item instanceof Attempt;
+		const isChosen = index === cursor;
+		const seed = isAttempt ? String(item.recipe?.seed ?? 'file').padStart(5) : '';
+		const figures = isAttempt ? `${seed} ${(item.fault ? 'invalid' : grouped(item.leaves)).padStart(7)}` : '';
+		const mark = marked.includes(item)
+			? ` [${marked.indexOf(item) + 1}]`
+			: item === entry.best
+				? ` ${symbols.best}`
+				: '  ';
 		return (
 			<Text key={String(index)}>
 				<Toned
 					tone={isChosen ? 'accent' : undefined}
 					bold={isChosen}
-					dimColor={!isAttempt && Boolean(item.refuse?.(garden))}
+					dimColor={!isAttempt && Boolean(item.refuse?.(entry.garden))}
 				>
-					{isChosen ? symbols.pointer : ' '} {fitted(item.name, nameWidth, theme, isAttempt ? 'end' : 'start')}{' '}
+					{isChosen ? symbols.pointer : ' '}{' '}
+					{fitted(
+						item.name,
+						Math.max(2, inner - 2 - figures.length - widthOf(mark)),
+						theme,
+						isAttempt ? 'end' : 'start',
+					)}
 				</Toned>
-				{isAttempt ? describeAttempt(item) : describeEntrant(item)}
+				{figures}
+				<Toned tone={marked.includes(item) ? 'accent' : 'done'}>{mark}</Toned>
 			</Text>
 		);
 	});
 	const firstRun = app.options.catalog.length;
-	if (entry.attempts.length > 0) {
-		const heading = `  ${'Runs'.padEnd(nameWidth)} ${columns('seed', 'leaves', 'score', 'time')}`;
-		lines.splice(
-			firstRun,
-			0,
-			<Text key="heading" dimColor>
-				{clipped(heading, width - 4, theme)}
-			</Text>,
-		);
-	}
+	const heading = (
+		<Text key="heading" dimColor>
+			{`  Runs${'seed  leaves'.padStart(inner - 8)}`}
+		</Text>
+	);
+	if (entry.attempts.length > 0) lines.splice(firstRun, 0, heading);
 
-	const goal = [
-		`k ${grouped(garden.k)}`,
-		best && leafCount(best.leaves),
-		bound !== undefined && gapText(best?.leaves ?? 0, bound),
-	];
+	const room = Math.min(lines.length, height - 3 - ABOUT_LINES);
+	const rules = wordWrapped(RULES, inner, 8, theme);
+	const spare = height - 3 - ABOUT_LINES - room;
+	const {moment} = screen.rewind;
+	const title = moment
+		? `Go on from step ${grouped(moment.frame.step)}`
+		: `Strategies ${symbols.dot} k ${grouped(entry.garden.k)}`;
 	return (
-		<Panel title={['Strategies', ...goal.filter(Boolean)].join(` ${symbols.dot} `)} width={width} height={height}>
-			{windowOf(lines, app.cursors.menu + Number(app.cursors.menu >= firstRun), height - 2)}
-			{height - lines.length >= ROOM_FOR_RULES && (
-				<Box marginTop={1}>
-					<Text dimColor>{RULES}</Text>
+		<Panel title={title} width={width} height={height}>
+			{windowOf(lines, cursor + Number(cursor >= firstRun), room)}
+			<Box marginTop={Math.sign(spare)} flexGrow={1}>
+				<Text>{wordWrapped(about(items[cursor], open), inner, ABOUT_LINES, theme).join('\n')}</Text>
+			</Box>
+			{spare > rules.length + 1 && (
+				<Box marginBottom={1}>
+					<Text dimColor>{rules.join('\n')}</Text>
 				</Box>
 			)}
+			<BoundFigure entry={entry} leaves={() => entry.bestLeaves} />
 		</Panel>
 	);
 }

@@ -3,7 +3,6 @@ import type {ReactElement} from 'react';
 import {totalScore} from '../../garden/score.js';
 import {counted, grouped} from '../../garden/words.js';
 import type {Unreadable} from '../state/app.js';
-import type {Attempt} from '../state/attempt.js';
 import {GardenEntry} from '../state/garden-entry.js';
 import {clipped, fitted, percentOfK, widthOf, windowOf} from '../text.js';
 import {useAppParts} from './context.js';
@@ -11,32 +10,55 @@ import {Panel} from './panel.js';
 import {StateLine} from './state-line.js';
 import {Toned} from './toned.js';
 
-const FIGURE_WIDTHS = [10, 10, 10, 7];
+/** The lines that are not gardens: the frame, the heading and the total. */
+export const SCOREBOARD_LINES = 4;
+const ROOM_FOR_BOUNDS = 36;
 const NARROWEST_STATE = 9;
+const WIDEST_STATE = 40;
 const BAR_WIDTH = 20;
 
 function scoreOf(entry: GardenEntry | Unreadable): number {
 	return entry instanceof GardenEntry ? entry.score : 0;
 }
 
-function figures(cells: string[]): string {
-	return `${cells.map((cell, index) => cell.padStart(FIGURE_WIDTHS[index])).join('')}  `;
+/** The gap is the most leaves that are still to be had. */
+function boundAndGap(entry: GardenEntry | Unreadable): string[] {
+	if (!(entry instanceof GardenEntry) || entry.bound === undefined) return ['-', '-'];
+	return [grouped(entry.bound), entry.best ? grouped(entry.bound - entry.bestLeaves) : '-'];
 }
 
-/** Every garden's size, k, leaves, score and state, and the total. */
+/** Every garden's size, k, leaves, score, state, bound and gap, and the total. */
 export function Scoreboard({width, height}: {width: number; height: number}): ReactElement {
 	const {app} = useAppParts();
 	const {theme} = app;
 	const {symbols} = theme;
 	const {entries} = app.options;
-	const room = width - 6 - figures(['', '', '', '']).length;
+	// No garden has more leaves than two cells in three.
+	const most = app.gardens.reduce(
+		(largest, {garden}) => Math.max(largest, garden.k, (2 * garden.rows * garden.columns) / 3),
+		0,
+	);
+	const countWidth = 1 + Math.max('leaves'.length, grouped(Math.ceil(most)).length);
+	const sizeWidth = app.gardens.reduce(
+		(widest, {garden}) => Math.max(widest, `  ${garden.rows}x${garden.columns}`.length),
+		' size'.length,
+	);
+	const scoreWidth = 1 + Math.max(6, (10 * entries.length).toFixed(2).length);
+	const inColumns = (cells: string[], widths: number[]): string =>
+		cells.map((cell, index) => ` ${cell}`.padStart(widths[index])).join('');
+	const figures = (cells: string[]): string => `${inColumns(cells, [sizeWidth, countWidth, countWidth, scoreWidth])}  `;
+	const rest = width - 6 - figures(['', '', '', '']).length;
+	const bounds = (cells: string[]): string =>
+		rest < ROOM_FOR_BOUNDS ? '' : inColumns(cells, [countWidth, countWidth]);
+	const room = rest - bounds(['', '']).length;
 	const nameWidth = Math.min(
 		room - NARROWEST_STATE,
 		room >> 1,
 		Math.max(6, ...entries.map(entry => widthOf(entry.name))),
 	);
 	const hasBars = room - nameWidth >= 60;
-	const stateWidth = room - nameWidth - (hasBars ? BAR_WIDTH + 15 : 0);
+	const barWidth = hasBars ? BAR_WIDTH + 15 : 0;
+	const stateWidth = Math.min(WIDEST_STATE, room - nameWidth - barWidth);
 
 	const state = (entry: GardenEntry | Unreadable): ReactElement => {
 		if (!(entry instanceof GardenEntry))
@@ -45,11 +67,12 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		if (last && (last.isRunning || last.status.ending?.reason === 'failed'))
 			return <StateLine attempt={last} width={stateWidth} />;
 		if (app.contest.waiting.has(entry)) return <Text dimColor>waiting</Text>;
-		const {best, featured, problem} = entry;
+		const {best, problem} = entry;
+		const [featured] = entry.featured;
 		if (best && !entry.isOutputBehind) return <Toned tone="done">{symbols.done} saved</Toned>;
 		if (best?.recipe) return <Toned tone="accent">unsaved</Toned>;
 		if (best && !best.flaw) return <Text>{clipped(`in ${best.name}`, stateWidth, theme)}</Text>;
-		if (best ?? featured) return <StateLine attempt={(best ?? featured) as Attempt} width={stateWidth} />;
+		if (best ?? featured) return <StateLine attempt={best ?? featured} width={stateWidth} />;
 		if (problem) return <Toned tone="bad">{clipped(`${symbols.failed} ${problem}`, stateWidth, theme)}</Toned>;
 		return <Text dimColor>unsolved</Text>;
 	};
@@ -67,7 +90,7 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 	};
 
 	const row = ([index, entry]: [number, GardenEntry | Unreadable]): ReactElement => {
-		const isChosen = index === app.cursors.scoreboard;
+		const isChosen = index === app.cursor;
 		const garden = entry instanceof GardenEntry ? entry.garden : undefined;
 		const leaves = entry instanceof GardenEntry && entry.best ? grouped(entry.bestLeaves) : '-';
 		return (
@@ -84,7 +107,8 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 					])}
 					{hasBars && bar(entry)}
 				</Text>
-				{state(entry)}
+				<Box width={stateWidth}>{state(entry)}</Box>
+				<Text dimColor>{bounds(boundAndGap(entry))}</Text>
 			</Box>
 		);
 	};
@@ -94,9 +118,9 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		<Panel title={`Scoreboard ${symbols.dot} ${counted(entries.length, 'garden')}`} width={width} height={height}>
 			<Text
 				dimColor
-			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(room - nameWidth - stateWidth)}state`}</Text>
-			{windowOf([...entries.entries()], app.cursors.scoreboard, height - 5).map(row)}
-			<Box marginTop={1}>
+			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(barWidth)}${'state'.padEnd(stateWidth)}${bounds(['bound', 'gap'])}`}</Text>
+			{windowOf([...entries.entries()], app.cursor, height - SCOREBOARD_LINES).map(row)}
+			<Box>
 				<Toned bold tone={total === 10 * entries.length ? 'done' : undefined}>
 					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * entries.length}`}
 				</Toned>

@@ -1,9 +1,9 @@
 import {render} from 'ink';
 import InkSpinner from 'ink-spinner';
 import {type ReactElement, useEffect} from 'react';
+import type {Tone} from '../palette.js';
 import {frameSink, inkOptions} from '../terminal/frame-sink.js';
 import {style} from '../terminal/surface.js';
-import type {Tone} from '../theme.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 

@@ -1,8 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import type {Tone} from '../palette.js';
 import type {Attempt} from '../state/attempt.js';
+import type {Rewind} from '../state/rewind.js';
+import {glyphsOf} from '../terminal/ansi.js';
+import {type Surface, style} from '../terminal/surface.js';
 import {clipped} from '../text.js';
-import type {Theme, Tone} from '../theme.js';
+import type {Theme} from '../theme.js';
+import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 import {Spinner} from './spinner.js';
 import {Toned} from './toned.js';
@@ -27,18 +32,30 @@ export function stateOf(attempt: Attempt, {symbols}: Theme): {symbol?: string; t
 	if (ending?.reason === 'failed')
 		return {symbol: symbols.failed, text: ending.verdict === 'timeout' ? 'out of time' : ENDINGS.failed, tone: 'bad'};
 	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};
-	if (attempt.isPaused) return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
+	if (attempt.isPaused && attempt.status.isPaused)
+		return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
 	if (attempt.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
 	return {text: phase, tone: 'running'};
 }
 
-export function StateLine({attempt, width}: {attempt: Attempt; width: number}): ReactElement {
+export function StateSymbol({attempt}: {attempt: Attempt}): ReactElement {
+	const {symbol, tone} = stateOf(attempt, useAppParts().app.theme);
+	return symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />;
+}
+
+export function StateLine({attempt, rewind, width}: {attempt: Attempt; rewind?: Rewind; width: number}): ReactElement {
 	const {theme} = useAppParts().app;
-	const {symbol, text, tone} = stateOf(attempt, theme);
+	if (rewind?.moment)
+		return <Toned tone="accent">{`${theme.symbols.rewound} ${rewind.isReplaying ? 'replaying' : 'rewound'}`}</Toned>;
+	const paint = (surface: Surface): void => {
+		const {text, tone} = stateOf(attempt, theme);
+		surface.write(0, 0, [...glyphsOf(clipped(text, surface.width, theme))], style(theme.text[tone]));
+	};
+
 	return (
 		<Box gap={1}>
-			{symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />}
-			<Toned tone={tone}>{clipped(text, width - 2, theme)}</Toned>
+			<StateSymbol attempt={attempt} />
+			<Canvas width={width - 2} paint={paint} />
 		</Box>
 	);
 }

@@ -1,9 +1,11 @@
 import {Text, type TextProps} from 'ink';
 import type {ReactElement} from 'react';
-import {inkColor, type Tone} from '../theme.js';
+import type {Tone} from '../palette.js';
+import {colorName} from '../theme.js';
 import {useAppParts} from './context.js';
 
 /** Text in one of the theme's tones. */
 export function Toned({tone, ...rest}: TextProps & {tone?: Tone}): ReactElement {
-	return <Text color={inkColor(useAppParts().app.theme, tone)} {...rest} />;
+	const {theme} = useAppParts().app;
+	return <Text color={tone && colorName(theme.text[tone])} {...rest} />;
 }

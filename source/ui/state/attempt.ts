@@ -7,10 +7,16 @@ import {score} from '../../garden/score.js';
 import type {Fault} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
+import {Recording} from '../../run/recording.js';
 import type {Failure, Run} from '../../run/run.js';
-import {type Command, type RunListener, type RunRequest, type Status, startingStatus} from '../../run/run.js';
+import {type Command, type RunRequest, type Status, startingStatus} from '../../run/run.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
+
+/** What it takes to start a run. */
+export type Recipe = {entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean};
+
+type Listener = {onStatus(): void; onPrint(line: string): void};
 
 /** An entry in a garden's list of runs: a strategy's run, going or ended, or a maze from a file. */
 export class Attempt {
@@ -23,40 +29,43 @@ export class Attempt {
 
 	static start(
 		lane: Lane,
-		entrant: Entrant,
-		request: RunRequest,
+		recipe: Recipe,
+		{garden, limits}: Pick<RunRequest, 'garden' | 'limits'>,
 		pace: Pace,
-		listener: Required<Omit<RunListener, 'onLog'>>,
+		listener: Listener,
 	): Attempt {
-		const attempt = new Attempt(entrant.name, request.garden, startingStatus(request.from?.leaves ?? 0));
-		attempt.recipe = {entrant, seed: request.seed, from: request.from};
+		const {entrant, seed, from, isResumed} = recipe;
+		const attempt = new Attempt(entrant.name, garden, startingStatus(from?.leaves ?? 0));
+		attempt.recipe = recipe;
 		attempt.pace = pace;
 		attempt.#run = lane.start(
 			entrant,
-			{...request, pace: pace.stepsPerSecond},
+			{garden, limits, seed, from, isResumed, isRecorded: true, pace: pace.stepsPerSecond},
 			{
+				onFrames: frames => attempt.recording.add(frames),
 				onPrint(line) {
 					if (entrant.url) attempt.log += `${line}\n`;
 					listener.onPrint(line);
 				},
 				onLog(text) {
 					attempt.log = text;
-					listener.onStatus(attempt.status);
+					listener.onStatus();
 				},
 				onStatus(status) {
 					attempt.#hear(status);
-					listener.onStatus(status);
+					listener.onStatus();
 				},
 			},
 		);
 		return attempt;
 	}
 
-	readonly name: string;
+	readonly recording = new Recording();
+	name: string;
 	readonly history = new History();
 	status: Status;
-	/** What it takes to run it again. A maze from a file has none. */
-	recipe?: {entrant: Entrant; seed: number; from?: Maze};
+	/** A maze from a file has none. */
+	recipe?: Recipe;
 	file?: string;
 	fault?: Fault;
 	/** Why the judge would refuse the form of its file. */
@@ -99,17 +108,18 @@ export class Attempt {
 		return this.#maze ?? (this.#run as Run).best();
 	}
 
-	/** The maze to show: the working one while it runs, and then the best. */
-	get cells(): Uint8Array {
-		return this.#run?.liveCells ?? this.maze.cells;
-	}
-
 	get logLines(): string[] {
 		return this.log.trimEnd().split(/\r?\n/);
 	}
 
 	get silentSeconds(): number {
 		return this.#run?.silentSeconds ?? 0;
+	}
+
+	/** Lends the maze to show: the latest while it runs, and then the best. */
+	readLatest(use: (cells: Uint8Array) => void): void {
+		if (this.#run) this.#run.readLatest(use);
+		else use(this.maze.cells);
 	}
 
 	send(command: Command): void {
@@ -161,7 +171,7 @@ export class Attempt {
 			this.#maze = this.maze;
 			this.#run = undefined;
 			if (status.ending.reason === 'failed') this.#showRefused(status.ending);
-		} else if (this.pace?.quicken(status.seconds)) {
+		} else if (this.pace?.quicken(status)) {
 			this.#sendPace();
 		}
 	}

@@ -25,14 +25,14 @@ export class Contest {
 	}
 
 	get isBusy(): boolean {
-		return this.waiting.size > 0 || this.#gardens.some(entry => entry.running);
+		return this.waiting.size > 0 || this.#gardens.some(entry => entry.running.length > 0);
 	}
 
 	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
 	solveAll(): void {
 		if (this.#queue) return;
 		const {threads, limits} = this.#options;
-		const idle = this.#gardens.filter(entry => !entry.running);
+		const idle = this.#gardens.filter(entry => entry.running.length === 0);
 		const lacking = idle.filter(({best, garden, bound}) => !best || (best.leaves < garden.k && best.leaves !== bound));
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
@@ -57,7 +57,7 @@ export class Contest {
 		const {garden} = entry;
 		const {limits} = this.#options;
 		this.waiting.delete(entry);
-		if (entry.running) return;
+		if (entry.running.length > 0) return;
 		const seconds =
 			entry.best && entry.bestLeaves >= garden.k && limits.steps === undefined ? IMPROVING_SECONDS : undefined;
 		await this.#launch(entry, lane, limitsFor(garden, {...limits, seconds: limits.seconds ?? seconds})).ended;

@@ -1,5 +1,5 @@
 import {completionOf} from '../../files/typed-path.js';
-import type {Tone} from '../theme.js';
+import type {Tone} from '../palette.js';
 import type {LineEditor} from './line-editor.js';
 
 export type Message = {text: string; tone?: Tone};

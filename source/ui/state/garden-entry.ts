@@ -20,10 +20,8 @@ export class GardenEntry {
 	readonly bounding: BackgroundBound;
 	output: string;
 	attempts: Attempt[] = [];
-	/** The attempt on screen. */
-	shown?: Attempt;
-	/** The maze from a file that the garden opens on, until it has runs. */
-	featured?: Attempt;
+	/** The mazes from files that the garden opens on, until it has runs. */
+	featured: Attempt[] = [];
 	/** Why the maze that it was meant to have could not be read. */
 	problem?: string;
 	/** The maze that runs go on from, unless told otherwise. */
@@ -69,8 +67,8 @@ export class GardenEntry {
 		return this.best !== undefined && this.bestLeaves > this.#outputLeaves;
 	}
 
-	get running(): Attempt | undefined {
-		return this.attempts.findLast(attempt => attempt.isRunning && !attempt.isStopping);
+	get running(): Attempt[] {
+		return this.attempts.filter(attempt => attempt.isRunning && !attempt.isStopping);
 	}
 
 	/** No maze has more leaves than this, if that is known yet. */
@@ -96,6 +94,9 @@ export class GardenEntry {
 		const listed = this.fileAt(file);
 		if (listed) return listed;
 		const attempt = Attempt.fromFile(file === '-' ? 'stdin' : nameOf(file), file, read);
+		// Files of one name are told apart by their paths.
+		const namesakes = this.attempts.filter(other => other.file !== undefined && nameOf(other.file) === attempt.name);
+		if (namesakes.length > 0) for (const each of [attempt, ...namesakes]) each.name = each.file as string;
 		this.add(attempt);
 		if (read.fault) return attempt;
 		this.#filedLeaves = Math.max(this.#filedLeaves, attempt.leaves);
@@ -113,6 +114,6 @@ export class GardenEntry {
 	}
 
 	stop(): void {
-		this.running?.send({type: 'stop'});
+		for (const attempt of this.running) attempt.send({type: 'stop'});
 	}
 }

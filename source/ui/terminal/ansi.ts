@@ -1,10 +1,9 @@
 import stringWidth from 'string-width';
+import {type Color, colorCode, DEFAULT} from './colors.js';
 import {
 	ATTRIBUTES,
 	BOLD,
 	backgroundOf,
-	type Color,
-	DEFAULT,
 	DIM,
 	foregroundOf,
 	type Grid,
@@ -47,7 +46,8 @@ export function readLine(line: string, grid: Grid, y: number): void {
 	}
 }
 
-function glyphsOf(text: string): Iterable<string> {
+/** A glyph for each column that some text takes. */
+export function glyphsOf(text: string): Iterable<string> {
 	if (SIMPLE.test(text)) return text;
 	segmenter ??= new Intl.Segmenter();
 	return [...segmenter.segment(text)].flatMap(({segment}) => {
@@ -69,15 +69,6 @@ function applyCodes(before: Style, [code, , index]: number[]): Style {
 		: style(colorFrom(30, foregroundOf(before)), colorFrom(40, backgroundOf(before)), attributes);
 }
 
-function colorCodes(base: number): string[] {
-	return Array.from({length: DEFAULT + 1}, (_, color) => {
-		if (color < 16) return String(color < 8 ? base + color : base + 52 + color);
-		return color === DEFAULT ? String(base + 9) : `${base + 8};5;${color}`;
-	});
-}
-
-const FOREGROUNDS = colorCodes(30);
-const BACKGROUNDS = colorCodes(40);
 const transitions = new Map<number, string>();
 
 /** The shortest sequence that turns one style into another. */
@@ -91,8 +82,8 @@ function transition(from: Style, to: Style): string {
 	if (sequence === undefined) {
 		const attributes = Object.keys(ATTRIBUTE_CODES).filter(code => to & ATTRIBUTE_CODES[Number(code)]);
 		const codes = isReset ? ['0', ...attributes] : [];
-		if (hasForeground) codes.push(FOREGROUNDS[foregroundOf(to)]);
-		if (hasBackground) codes.push(BACKGROUNDS[backgroundOf(to)]);
+		if (hasForeground) codes.push(colorCode(foregroundOf(to), 30));
+		if (hasBackground) codes.push(colorCode(backgroundOf(to), 40));
 		sequence = `${CSI}${codes.join(';')}m`;
 		transitions.set(key, sequence);
 	}

@@ -7,10 +7,13 @@ import type {Terminal} from './terminal.js';
  * The least time between frames: when the user has done something, when a run at a watchable pace has, and when one
  * that needs every core has.
  */
-const INTERVALS_MS = {eager: 12, lively: 40, ambient: 110};
+const INTERVALS_MS = {eager: 12, lively: 40, ambient: 140};
 
-/** Fills a rectangle that Ink has left blank. */
-export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void};
+/** A press of the mouse, or a drag that began with one, counted from a painter's corner. */
+export type Pointer = {type: 'press' | 'drag'; x: number; y: number};
+
+/** Fills a rectangle that Ink has left blank. With `point`, it takes the mouse there. */
+export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void; point?(pointer: Pointer): void};
 
 /**
  * Joins Ink's frames with the painters' cells, and sends the terminal what has changed. A screen of coloured cells
@@ -48,6 +51,17 @@ export class Compositor {
 		if (dueAt >= this.#dueAt) return;
 		this.#dueAt = dueAt;
 		this.#arm();
+	}
+
+	/** What takes the mouse at a place on the screen, if anything does. It is given places on the screen too. */
+	pointerAt(x: number, y: number): ((pointer: Pointer) => void) | undefined {
+		for (const painter of this.painters) {
+			const place = painter.point && painter.locate();
+			if (!place || x < place.x || y < place.y || x >= place.x + place.width || y >= place.y + place.height) continue;
+			return pointer => painter.point?.({type: pointer.type, x: pointer.x - place.x, y: pointer.y - place.y});
+		}
+
+		return undefined;
 	}
 
 	/** Forgets what the terminal shows, so that the next frame draws everything. */

@@ -1,24 +1,24 @@
-/** A colour of the terminal's 256, or its default. */
-export type Color = number;
-export const DEFAULT: Color = 256;
+import {COLOR_BITS, type Color, DEFAULT} from './colors.js';
+
+const COLOR_MASK = (1 << COLOR_BITS) - 1;
 
 /** A foreground, a background and some attributes, in one number. */
 export type Style = number;
-export const BOLD = 1 << 18;
-export const DIM = 1 << 19;
-export const INVERSE = 1 << 20;
+export const BOLD = 1 << (2 * COLOR_BITS);
+export const DIM = 2 * BOLD;
+export const INVERSE = 4 * BOLD;
 export const ATTRIBUTES = BOLD | DIM | INVERSE;
 
 export function style(foreground: Color = DEFAULT, background: Color = DEFAULT, attributes = 0): Style {
-	return foreground | (background << 9) | attributes;
+	return foreground | (background << COLOR_BITS) | attributes;
 }
 
 export function foregroundOf(value: Style): Color {
-	return value & 511;
+	return value & COLOR_MASK;
 }
 
 export function backgroundOf(value: Style): Color {
-	return (value >> 9) & 511;
+	return (value >> COLOR_BITS) & COLOR_MASK;
 }
 
 export const PLAIN = style();
@@ -79,8 +79,8 @@ export class Surface {
 		else this.put(x, y, '▀', style(upper, lower));
 	}
 
-	/** Writes the program's own text, whose glyphs are all narrow. Returns the column after it. */
-	write(x: number, y: number, text: string, value: Style = PLAIN): number {
+	/** Writes the program's own text, whose glyphs are all narrow, or a glyph for each column. Returns the column after it. */
+	write(x: number, y: number, text: string | string[], value: Style = PLAIN): number {
 		for (let index = 0; index < text.length; index++) this.put(x + index, y, text[index], value);
 		return x + text.length;
 	}

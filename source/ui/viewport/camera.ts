@@ -1,4 +1,5 @@
 import type {Area} from '../../garden/garden.js';
+import {clamp} from '../../garden/numbers.js';
 
 /** A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. */
 export type Zoom = {width: number; height: number; columns: number; rows: number};
@@ -17,6 +18,8 @@ export function zoomsFor(hasBlocks: boolean): Zoom[] {
 	];
 }
 
+type Point = {row: number; column: number};
+type Framing = 'cells' | 'whole' | Area;
 type Size = {rows: number; columns: number};
 
 /** Which part of a garden is on screen, and how large. */
@@ -28,24 +31,43 @@ export class Camera {
 	readonly #zooms: Zoom[];
 	/** The furthest zoom at which single cells can be told apart. */
 	readonly #lastDetailed: number;
+	/** The zoom at which a garden that does not fit is opened. A line drawing needs two columns to a cell. */
+	readonly #home: number;
 	#level = 0;
-	#center: {row: number; column: number};
-	/** What to frame whenever the size changes, until the user moves the camera. */
-	#subject?: {area: Area; isDetailed: boolean};
+	#center: Point = {row: 0, column: 0};
+	/** What decides the zoom whenever the size changes, until the user does: single cells, all of them, or an area. */
+	#framing?: Framing = 'cells';
+	/** Where it was before it went to the whole garden. */
+	#before?: {level: number; center: Point; framing?: Framing};
 
 	constructor(garden: Size, hasBlocks: boolean) {
 		this.#garden = garden;
 		this.#zooms = zoomsFor(hasBlocks);
 		this.#lastDetailed = LARGE_CELL_HEIGHTS.length;
-		this.#center = {row: 0, column: 0};
-		this.fit();
+		this.#home = this.#lastDetailed - Number(!hasBlocks);
+		this.#frame();
 	}
 
 	get zoom(): Zoom {
 		return this.#zooms[this.#level];
 	}
 
-	/** Whether cells are merged and shaded by their density of leaves. */
+	get showsAll(): boolean {
+		const {width, height} = this.extent;
+		return width <= this.width && height <= this.height;
+	}
+
+	/** It has gone to the whole garden, and can go back. */
+	get isWhole(): boolean {
+		return this.#before !== undefined;
+	}
+
+	/** It shows the whole garden as large as fits, and there is nowhere to go back to. */
+	get isHomeWhole(): boolean {
+		return !this.isWhole && !this.isOverview && this.#level === this.#levelFitting(this.#garden);
+	}
+
+	/** Whether a pixel stands for several cells. */
 	get isOverview(): boolean {
 		return this.#level > this.#lastDetailed;
 	}
@@ -79,27 +101,39 @@ export class Camera {
 	resize(width: number, height: number): void {
 		this.width = width;
 		this.height = height;
-		if (!this.#subject) return;
-		const {area, isDetailed} = this.#subject;
-		const whole = this.#levelFitting(this.#garden);
-		const wanted = Math.max(this.#levelFitting(area), this.#lastDetailed - 1);
-		this.#level = isDetailed && whole > this.#lastDetailed ? wanted : whole;
-		this.#center = {row: area.row + area.rows / 2, column: area.column + area.columns / 2};
+		this.#frame();
 	}
 
-	fit(): void {
-		this.#frame({row: 0, column: 0, rows: this.#garden.rows, columns: this.#garden.columns}, false);
+	/** Goes to the whole garden, or back: to where it was, or else to single cells. */
+	toggleWhole(): void {
+		const before = this.#before;
+		const isLeaving = before !== undefined || (this.isOverview && this.showsAll);
+		this.#before = isLeaving ? undefined : {level: this.#level, center: this.#center, framing: this.#framing};
+		this.#framing = isLeaving ? (before ? before.framing : 'cells') : 'whole';
+		this.#level = before?.level ?? this.#level;
+		this.#center = before?.center ?? this.#center;
+		this.#frame();
 	}
 
 	/** Moves to an area, as close as shows all of it. */
 	show(area: Area): void {
-		this.#frame(area, true);
+		this.#before = undefined;
+		this.#framing = area;
+		this.#center = {row: area.row + area.rows / 2, column: area.column + area.columns / 2};
+		this.#frame();
+	}
+
+	lookAt(center: Point): void {
+		this.#center = center;
 	}
 
 	zoomBy(levels: number): void {
 		const furthest = Math.max(this.#levelFitting(this.#garden), this.#lastDetailed);
+		// From the whole garden, it closes in on the middle of what is seen.
+		if (this.isWhole) this.#center = {row: this.#garden.rows / 2, column: this.#garden.columns / 2};
 		this.#level = clamp(this.#level - levels, 0, furthest);
-		this.#subject = undefined;
+		this.#framing = undefined;
+		this.#before = undefined;
 	}
 
 	/** Moves by so many characters, as far as the garden reaches. */
@@ -107,25 +141,19 @@ export class Camera {
 		const {zoom, extent, origin} = this;
 		const along = (corner: number, whole: number, room: number): number =>
 			whole <= room ? whole / 2 : clamp(corner, 0, whole - room) + room / 2;
-		if (extent.width <= this.width && extent.height <= this.height) return;
 		this.#center = {
 			column: (along(origin.x + across, extent.width, this.width) * zoom.columns) / zoom.width,
 			row: (along(origin.y + down, extent.height, this.height) * zoom.rows) / zoom.height,
 		};
-		this.#subject = undefined;
 	}
 
-	/** Keeps the middle of an area on screen, moving only when it nears the edge. */
-	follow(area: Area): void {
-		const {visible} = this;
-		const [row, column] = [area.row + area.rows / 2, area.column + area.columns / 2];
-		if (Math.abs(row - this.#center.row) > 0.35 * visible.rows) this.#center.row = row;
-		if (Math.abs(column - this.#center.column) > 0.35 * visible.columns) this.#center.column = column;
-	}
-
-	#frame(area: Area, isDetailed: boolean): void {
-		this.#subject = {area, isDetailed};
-		this.resize(this.width, this.height);
+	#frame(): void {
+		const framing = this.#framing;
+		const whole = this.#levelFitting(this.#garden);
+		if (framing === undefined) return;
+		if (framing === 'whole' || whole <= this.#lastDetailed) this.#level = whole;
+		else if (framing === 'cells') this.#level = this.#home;
+		else this.#level = Math.max(this.#levelFitting(framing), this.#lastDetailed - 1);
 	}
 
 	#levelFitting(size: Size): number {
@@ -139,8 +167,4 @@ export class Camera {
 
 function extentOf({rows, columns}: Size, zoom: Zoom): {width: number; height: number} {
 	return {width: Math.ceil((columns * zoom.width) / zoom.columns), height: Math.ceil((rows * zoom.height) / zoom.rows)};
-}
-
-export function clamp(value: number, least: number, most: number): number {
-	return Math.max(least, Math.min(most, value));
 }

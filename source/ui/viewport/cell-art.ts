@@ -1,9 +1,17 @@
-import {BOLD, DEFAULT, DIM, INVERSE, type Style, type Surface, style} from '../terminal/surface.js';
-import {Kind, Mark, type Theme} from '../theme.js';
+import {INKS, type Ink, LOSS, PEBBLE, ROCK} from '../../lenses/inks.js';
+import {Kind} from '../../lenses/lens.js';
+import {Mark} from '../palette.js';
+import {DEFAULT} from '../terminal/colors.js';
+import {BOLD, DIM, INVERSE, type Style, type Surface, style} from '../terminal/surface.js';
+import type {Theme} from '../theme.js';
+
+/** From this shade on, a trunk is drawn with a heavy line. */
+const HEAVY_SHADE = 4;
 
 export const Side = {up: 1, left: 2, right: 4, down: 8} as const;
 
-export type CellLook = {kind: number; mark: number /** Its open sides. */; sides: number};
+/** `sides` are those on which it has an open neighbour. */
+export type CellLook = {kind: number; ink: Ink; mark: number; sides: number};
 
 /** Draws one cell that is a character or more in size, with its corner at `x`, `y`. */
 export function drawCell(
@@ -30,15 +38,26 @@ export function drawCell(
 	}
 }
 
-function styleOf(theme: Theme, {kind, mark}: CellLook): Style {
-	const background = theme.cells[mark][kind];
-	if (background !== DEFAULT)
-		return style(
-			kind >= Kind.trunk && !theme.hasBlocks ? theme.cells[Mark.none][Kind.bush] : theme.glyphs[kind],
-			background,
-		);
-	if (mark === Mark.fault || mark === Mark.focus) return style(DEFAULT, DEFAULT, INVERSE);
-	return style(DEFAULT, DEFAULT, mark === Mark.hot || kind === Kind.leaf ? BOLD : kind === Kind.rock ? DIM : 0);
+/** Draws a character that is one pixel of a picture that is zoomed out. */
+export function drawShade(surface: Surface, theme: Theme, x: number, y: number, ink: Ink, mark: number): void {
+	const isRock = ink === ROCK || ink === PEBBLE;
+	const shade = mark === Mark.fault ? '!' : isRock ? '#' : theme.symbols.shades[INKS[ink].shade];
+	const background = theme.inks[mark][ink];
+	const plain = style(DEFAULT, DEFAULT, mark === Mark.none ? Number(isRock) * DIM : INVERSE);
+	surface.put(
+		x,
+		y,
+		theme.hasBlocks ? ' ' : shade,
+		background === DEFAULT ? plain : style(theme.glyphs[ink], background),
+	);
+}
+
+function styleOf(theme: Theme, {kind, ink, mark}: CellLook): Style {
+	const background = theme.inks[mark][ink];
+	if (background !== DEFAULT) return style(theme.glyphs[ink], background);
+	if (mark === Mark.fault || mark === Mark.focus || LOSS.includes(ink)) return style(DEFAULT, DEFAULT, INVERSE);
+	const isBold = mark === Mark.changed || INKS[ink].shade >= HEAVY_SHADE;
+	return style(DEFAULT, DEFAULT, isBold ? BOLD : kind === Kind.rock ? DIM : 0);
 }
 
 function blockGlyph({symbols}: Theme, {kind}: CellLook, x: number, y: number, height: number): string {
@@ -49,12 +68,13 @@ function blockGlyph({symbols}: Theme, {kind}: CellLook, x: number, y: number, he
 	return y === 0 || y === 1 ? '▟▙▜▛'[2 * y + x] : ' ';
 }
 
-function lineGlyph({symbols}: Theme, {kind, sides, mark}: CellLook, x: number, y: number): string {
+function lineGlyph({symbols}: Theme, {kind, ink, sides, mark}: CellLook, x: number, y: number): string {
+	const trunks = INKS[ink].shade >= HEAVY_SHADE && !LOSS.includes(ink) ? symbols.heavyTrunks : symbols.trunks;
 	const isMiddle = x === 0 && y === 0;
 	if (isMiddle && mark === Mark.fault) return '!';
 	if (kind === Kind.rock) return symbols.rock;
 	if (kind === Kind.bush) return ' ';
-	if (isMiddle) return kind === Kind.leaf ? symbols.leaf : symbols.trunks[sides];
-	if (y === 0 && sides & (x < 0 ? Side.left : Side.right)) return symbols.trunks[Side.left | Side.right];
-	return x === 0 && sides & (y < 0 ? Side.up : Side.down) ? symbols.trunks[Side.up | Side.down] : ' ';
+	if (isMiddle) return kind === Kind.leaf ? symbols.leaf : trunks[sides];
+	if (y === 0 && sides & (x < 0 ? Side.left : Side.right)) return trunks[Side.left | Side.right];
+	return x === 0 && sides & (y < 0 ? Side.up : Side.down) ? trunks[Side.up | Side.down] : ' ';
 }

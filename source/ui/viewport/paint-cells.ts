@@ -1,20 +1,26 @@
 import {OPEN} from '../../garden/garden.js';
-import {type Color, DEFAULT, type Surface} from '../terminal/surface.js';
-import type {Theme} from '../theme.js';
-import type {Camera} from './camera.js';
+import {KINDS} from '../../lenses/lens.js';
+import {type Color, DEFAULT} from '../terminal/colors.js';
+import type {Surface} from '../terminal/surface.js';
 import {drawCell} from './cell-art.js';
-import {KINDS, type Scene} from './scene.js';
+import type {Scene} from './scene.js';
+import type {View} from './view.js';
 
 /** Paints a zoom at which each cell is one character or more. */
-export function paintLargeCells(surface: Surface, scene: Scene, camera: Camera, theme: Theme): void {
-	const {garden, cells} = scene;
+export function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
+	const {garden, cells} = scene.subject;
 	const {visible, origin, zoom} = camera;
 	for (let row = visible.row; row < visible.row + visible.rows; row++) {
 		for (let column = visible.column; column < visible.column + visible.columns; column++) {
 			const cell = garden.cellAt(row, column);
 			let sides = 0;
 			for (let side = 0; side < 4; side++) sides |= Math.sign(cells[cell + garden.steps[side]] & OPEN) << side;
-			const look = {kind: KINDS[cells[cell]], mark: scene.markAt(row, column), sides};
+			const look = {
+				kind: KINDS[cells[cell]],
+				ink: lens.inkOfCell(scene.subject, cell),
+				mark: scene.markAt(row, column),
+				sides,
+			};
 			drawCell(
 				surface,
 				theme,
@@ -29,10 +35,14 @@ export function paintLargeCells(surface: Surface, scene: Scene, camera: Camera, 
 }
 
 /** Paints the zoom at which each cell is half a character. */
-export function paintHalfBlocks(surface: Surface, scene: Scene, {visible, origin}: Camera, theme: Theme): void {
-	const {garden, cells} = scene;
+export function paintHalfBlocks(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
+	const {subject} = scene;
+	const {garden} = subject;
+	const {visible, origin} = camera;
 	const colorAt = (row: number, column: number): Color =>
-		row < garden.rows ? theme.cells[scene.markAt(row, column)][KINDS[cells[garden.cellAt(row, column)]]] : DEFAULT;
+		row < garden.rows
+			? theme.inks[scene.markAt(row, column)][lens.inkOfCell(subject, garden.cellAt(row, column))]
+			: DEFAULT;
 	for (let row = visible.row; row < visible.row + visible.rows; row += 2) {
 		for (let column = visible.column; column < visible.column + visible.columns; column++) {
 			surface.putPixels(column - origin.x, row / 2 - origin.y, colorAt(row, column), colorAt(row + 1, column));

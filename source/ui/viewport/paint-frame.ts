@@ -1,5 +1,6 @@
 import {grouped} from '../../garden/words.js';
-import {DEFAULT, DIM, type Surface, style} from '../terminal/surface.js';
+import {DEFAULT} from '../terminal/colors.js';
+import {DIM, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 import type {Camera} from './camera.js';
 
@@ -32,6 +33,7 @@ export function paintPlace(surface: Surface, camera: Camera, theme: Theme, isFol
 	const texts = [
 		`${follow}rows ${rows}  columns ${columns}  zoom ${scale}`,
 		`${follow}r ${rows} c ${columns}  ${scale}`,
+		...(isFollowing ? [`${follow}${scale}`] : []),
 		`r ${rows} c ${columns}`,
 		scale,
 	];

@@ -1,32 +1,35 @@
-import {DEFAULT, type Surface, style} from '../terminal/surface.js';
-import {Kind, Mark, type Theme} from '../theme.js';
-import type {Camera} from './camera.js';
-import {drawCell, Side} from './cell-art.js';
-import type {Scene} from './scene.js';
+import {BUSH, FAULT} from '../../lenses/inks.js';
+import {Kind, type LegendItem} from '../../lenses/lens.js';
+import {Mark} from '../palette.js';
+import {DEFAULT} from '../terminal/colors.js';
+import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
+import {drawCell, drawShade, Side} from './cell-art.js';
+import type {Viewport} from './viewport.js';
 
-/** Paints a line that explains the cells as the present zoom draws them. What does not fit is left out. */
-export function paintLegend(surface: Surface, scene: Scene, camera: Camera, theme: Theme, isWorking: boolean): void {
-	let x = 1;
-	const item = (label: string, kind: number, mark: number = Mark.none): void => {
-		if (x + 3 + label.length > surface.width) return;
-		if (theme.hasBlocks && camera.zoom.width === 1) surface.write(x, 0, '  ', style(DEFAULT, theme.cells[mark][kind]));
-		else drawCell(surface, theme, x, 0, 2, 1, {kind, mark, sides: kind === Kind.trunk ? Side.left | Side.right : 0});
-		x = surface.write(x + 3, 0, label) + 2;
+/** Paints a line that names the lens, and explains its colours at the present zoom. What does not fit is left out. */
+export function paintLegend(
+	surface: Surface,
+	{scenes, camera, lens, theme, analysis}: Viewport,
+	isWorking: boolean,
+): void {
+	let x = surface.write(1, 0, lens.name, style(DEFAULT, DEFAULT, BOLD)) + 2;
+	const item = ({inks, label, kind}: LegendItem, mark: number = Mark.none): void => {
+		const width = inks.length > 4 ? 1 : 2;
+		if (x + inks.length * width + 1 + label.length > surface.width) return;
+		for (const ink of inks) {
+			const isCell = !camera.isOverview && (theme.hasBlocks ? camera.zoom.width > 1 && kind !== undefined : true);
+			const sides = kind === Kind.leaf ? 0 : Side.left | Side.right;
+			if (isCell) drawCell(surface, theme, x, 0, width, 1, {kind: kind ?? Kind.trunk, ink, mark, sides});
+			else for (let at = x; at < x + width; at++) drawShade(surface, theme, at, 0, ink, mark);
+			x += width;
+		}
+
+		x = surface.write(x + 1, 0, label) + 2;
 	};
 
-	if (scene.faults.length > 0) item('fault', Kind.trunk, Mark.fault);
-	if (camera.isOverview) {
-		x = surface.write(x, 0, surface.width < 36 ? 'none ' : 'leaves: none ');
-		if (theme.hasBlocks) for (const color of theme.density) x = surface.write(x, 0, ' ', style(DEFAULT, color));
-		else x = surface.write(x, 0, theme.symbols.shades);
-		x = surface.write(x, 0, ' dense') + 2;
-		if (theme.hasBlocks) item('rock', Kind.rock);
-		else if (x + 6 <= surface.width) x = surface.write(x, 0, '# rock') + 2;
-	} else {
-		for (const name of ['rock', 'bush', 'trunk', 'leaf'] as const) item(name, Kind[name]);
-	}
-
-	if (!isWorking) return;
-	item('window', Kind.trunk, Mark.focus);
-	item('changed', Kind.trunk, Mark.hot);
+	if (scenes.some(scene => scene.faults.length > 0)) item({inks: [FAULT], label: 'fault'}, Mark.fault);
+	for (const each of lens.legend(camera.isOverview)) item(each);
+	if (isWorking && scenes.some(scene => scene.focus.length > 0)) item({inks: [BUSH], label: 'at work'}, Mark.focus);
+	const progress = lens.name === 'loss' ? Math.min(...scenes.map(scene => analysis.lossProgress(scene))) : 1;
+	if (progress < 1) surface.write(x, 0, `measuring: ${Math.floor(100 * progress)}%`, style(DEFAULT, DEFAULT, DIM));
 }

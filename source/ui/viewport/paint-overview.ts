@@ -1,38 +1,26 @@
-import type {Area, Cell} from '../../garden/garden.js';
-import {type Color, DEFAULT, INVERSE, PLAIN, type Surface, style} from '../terminal/surface.js';
-import {Kind, Mark, type Theme} from '../theme.js';
-import type {Camera} from './camera.js';
-import {colorOfShade, glyphOfShade, type Shading} from './density.js';
+import {type Area, contains} from '../../garden/garden.js';
+import {Mark} from '../palette.js';
+import {type Color, DEFAULT} from '../terminal/colors.js';
+import type {Surface} from '../terminal/surface.js';
+import {drawShade} from './cell-art.js';
 import type {Scene} from './scene.js';
+import type {View} from './view.js';
 
-/** Changes that touch more of the pixels than this would hide the shading, so they are not marked. */
-const MOST_MARKED_SHARE = 0.15;
-
-/** Paints a zoom at which cells are merged, and shaded by their density of leaves. */
-export function paintOverview(surface: Surface, scene: Scene, camera: Camera, theme: Theme, shading: Shading): void {
-	const {garden} = scene;
+/** Paints a zoom at which a pixel is a block of cells. Without block glyphs, a pixel is a whole character. */
+export function paintOverview(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
 	const {visible, origin, zoom} = camera;
 	const pixelRows = theme.hasBlocks ? zoom.rows / 2 : zoom.rows;
-	const marks = markPixels(scene, visible, pixelRows, zoom.columns);
-	shading.prepare(pixelRows, zoom.columns);
-	const shadeAt = (row: number, column: number): number => shading.at(column / zoom.columns, row / pixelRows);
-	const colorAt = (row: number, column: number): Color => {
-		if (row >= garden.rows) return DEFAULT;
-		const mark = marks.at(row, column);
-		return mark === Mark.none ? colorOfShade(theme, shadeAt(row, column)) : theme.cells[mark][Kind.trunk];
-	};
-
+	const markAt = markPixels(scene, visible, pixelRows, zoom.columns);
+	const overview = scene.overview('view', lens, pixelRows, zoom.columns);
+	const inkAt = (row: number, column: number): number => overview.inkAt(column / zoom.columns, row / pixelRows);
+	const colorAt = (row: number, column: number): Color =>
+		row < scene.subject.garden.rows ? theme.inks[markAt(row, column)][inkAt(row, column)] : DEFAULT;
 	for (let row = visible.row; row < visible.row + visible.rows; row += zoom.rows) {
 		for (let column = visible.column; column < visible.column + visible.columns; column += zoom.columns) {
 			const x = column / zoom.columns - origin.x;
 			const y = row / zoom.rows - origin.y;
-			if (theme.hasBlocks) {
-				surface.putPixels(x, y, colorAt(row, column), colorAt(row + pixelRows, column));
-			} else {
-				const mark = marks.at(row, column);
-				const glyph = mark === Mark.fault ? '!' : mark === Mark.none ? glyphOfShade(theme, shadeAt(row, column)) : ' ';
-				surface.put(x, y, glyph, mark === Mark.none ? PLAIN : style(DEFAULT, DEFAULT, INVERSE));
-			}
+			if (theme.hasBlocks) surface.putPixels(x, y, colorAt(row, column), colorAt(row + pixelRows, column));
+			else drawShade(surface, theme, x, y, inkAt(row, column), markAt(row, column));
 		}
 	}
 }
@@ -43,30 +31,27 @@ function markPixels(
 	visible: Area,
 	rows: number,
 	columns: number,
-): {at(row: number, column: number): number} {
+): (row: number, column: number) => number {
+	const {garden} = scene.subject;
 	const width = Math.ceil(visible.columns / columns);
 	const marks = new Uint8Array(width * Math.ceil(visible.rows / rows));
 	const indexOf = (row: number, column: number): number =>
 		Math.floor((row - visible.row) / rows) * width + Math.floor((column - visible.column) / columns);
-	const markArea = (area: Area, mark: number): void => {
+	for (const area of scene.focus) {
 		const [left, right] = [
 			Math.max(area.column, visible.column),
 			Math.min(area.column + area.columns, visible.column + visible.columns),
 		];
 		const bottom = Math.min(area.row + area.rows, visible.row + visible.rows);
 		for (let row = Math.max(area.row, visible.row); row < bottom && left < right; row++) {
-			marks.fill(mark, indexOf(row, left), indexOf(row, right - 1) + 1);
+			marks.fill(Mark.focus, indexOf(row, left), indexOf(row, right - 1) + 1);
 		}
-	};
+	}
 
-	const markCells = (cells: Cell[], mark: number): void => {
-		for (const cell of cells)
-			markArea({row: scene.garden.rowOf(cell), column: scene.garden.columnOf(cell), rows: 1, columns: 1}, mark);
-	};
+	for (const cell of scene.faults) {
+		const [row, column] = [garden.rowOf(cell), garden.columnOf(cell)];
+		if (contains(visible, row, column)) marks[indexOf(row, column)] = Mark.fault;
+	}
 
-	markCells(scene.recent, Mark.hot);
-	if (marks.filter(Boolean).length > MOST_MARKED_SHARE * marks.length) marks.fill(Mark.none);
-	for (const area of scene.focus) markArea(area, Mark.focus);
-	markCells(scene.faults, Mark.fault);
-	return {at: (row, column) => marks[indexOf(row, column)]};
+	return (row, column) => marks[indexOf(row, column)];
 }

@@ -1,112 +1,134 @@
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
-import {type Area, type Cell, type Garden, LEAF, OPEN, ROCK} from '../../garden/garden.js';
-import {Kind, Mark} from '../theme.js';
+import {type Area, type Cell, contains, type Garden, OPEN} from '../../garden/garden.js';
+import type {Lens} from '../../lenses/lens.js';
+import {Overview} from '../../lenses/overview.js';
+import {type Subject, subjectFor} from '../../lenses/subject.js';
+import {Mark} from '../palette.js';
 
-const TICK_MS = 50;
-const HOT_TICKS = 4;
-const WARM_TICKS = 12;
-/** When more of the garden than this changes between two frames, marking the changes would only make it flicker. */
-const MOST_MARKED_SHARE = 0.08;
-const MOST_RECENT = 4096;
+const MARK_MS = 250;
+/** More changes than this between two frames are not marked, since that would only make the maze flicker. */
+const MOST_MARKED = 150;
+/** A picture of a changing maze is kept for a millisecond to so many cells, since it costs time in proportion. */
+const CELLS_PER_KEPT_MS = {view: 6000, map: 2000};
+const BUSY_PATIENCE = 3;
 
-/** The kind of cell that each byte of a maze stands for. */
-export const KINDS = new Uint8Array(256).map((_, value) => {
-	if (value >= ROCK) return Kind.rock;
-	return value === LEAF ? Kind.leaf : value & OPEN ? Kind.trunk : Kind.bush;
-});
+type Use = keyof typeof CELLS_PER_KEPT_MS;
 
-/** What the viewport draws: a steady copy of a maze, and the marks on it. */
+/** What one pane draws: a steady copy of a maze, and the marks on it. */
 export class Scene {
-	readonly garden: Garden;
-	readonly cells: Uint8Array;
-	/** Where the solver says that it is working. */
+	readonly subject: Subject;
+	/** Where the solver says that it is working, or a place that is being pointed out. */
 	focus: Area[] = [];
-	/** Some of the cells of the latest change. */
-	recent: Cell[] = [];
 	faults: Cell[] = [];
+	/** A solver needs every core, so pictures are kept for longer. */
+	isBusy = false;
 	/** Rises whenever the cells change. */
 	version = 0;
-	/** The latest change was too large to mark. */
-	isBlur = false;
+	/** A cell of the latest change. */
+	lastChanged?: Cell;
 	#isFault?: Uint8Array;
-	/** The tick at which each cell last opened or closed. Ticks wrap round, and 0 is never. */
-	readonly #changedAt: Uint16Array;
-	#tick = 0;
-	#lastChange = Number.NEGATIVE_INFINITY;
+	/** When each of the cells that are marked opened or closed. */
+	readonly #changedAt = new Map<Cell, number>();
+	readonly #overviews = new Map<Use, {overview: Overview; isStale: boolean; keptUntil: number}>();
 
 	constructor(garden: Garden) {
-		this.garden = garden;
-		this.cells = garden.cells.slice();
-		this.#changedAt = new Uint16Array(garden.cells.length);
+		this.subject = subjectFor(garden);
 	}
 
-	/** Whether some mark is still fading, so that another frame is needed. */
-	get isFading(): boolean {
-		return performance.now() - this.#lastChange < (WARM_TICKS + 2) * TICK_MS;
+	/** Lets old marks go. Returns false while another frame is needed, for a mark to fade or a picture to catch up. */
+	settle(): boolean {
+		const now = performance.now();
+		for (const [cell, at] of this.#changedAt) if (now - at > MARK_MS) this.#changedAt.delete(cell);
+		return (
+			this.#changedAt.size === 0 &&
+			[...this.#overviews.values()].every(({isStale, keptUntil}) => !isStale || now > keptUntil + MARK_MS)
+		);
 	}
 
-	/** Shows a maze that stands still. */
+	/** Shows a maze that has nothing to do with the one before. */
 	show(cells: Uint8Array, faults: Cell[] = []): void {
-		this.cells.set(cells);
+		this.subject.cells.set(cells);
 		this.version++;
-		this.#lastChange = Number.NEGATIVE_INFINITY;
-		this.#changedAt.fill(0);
+		this.#changedAt.clear();
+		this.#overviews.clear();
+		this.lastChanged = undefined;
 		this.focus = [];
-		this.recent = [];
+		this.setFaults(faults);
+	}
+
+	setFaults(faults: Cell[]): void {
 		this.faults = faults;
-		this.#isFault = faults.length > 0 ? new Uint8Array(cells.length) : undefined;
+		this.#isFault = faults.length > 0 ? new Uint8Array(this.subject.cells.length) : undefined;
 		for (const cell of faults) (this.#isFault as Uint8Array)[cell] = 1;
 	}
 
-	/** Catches up with a maze that another thread is changing. It compares four cells at a time. */
-	track(live: Uint8Array, focus: Area[]): void {
-		const [theirs, ours] = [wordsOf(live), wordsOf(this.cells)];
-		const tick = 1 + (Math.floor(performance.now() / TICK_MS) % 0xff_ff);
-		const changed: Cell[] = [];
-		let total = 0;
-		for (let word = 0; word < ours.length; word++) {
-			const value = theirs[word];
-			if (value === ours[word]) continue;
-			for (let flips = (value ^ ours[word]) & (OPEN * EACH_BYTE); flips !== 0; flips &= flips - 1) {
-				const cell = 4 * word + ((31 - Math.clz32(flips & -flips)) >> 3);
-				this.#changedAt[cell] = tick;
-				// Thinning out as it goes keeps the sample spread over the whole change.
-				if (total++ % (1 + (total >> 10)) === 0 && changed.length < MOST_RECENT) changed.push(cell);
+	/** Catches up with a later state of its maze. Returns whether anything changed in `area`. */
+	track(cells: Uint8Array, area: Area): boolean {
+		const {garden} = this.subject;
+		const changes = this.#changesIn(cells, 0, cells.length, MOST_MARKED + 1);
+		if (changes.length === 0) return false;
+		let isInArea = false;
+		for (let row = area.row; row < area.row + area.rows && !isInArea; row++) {
+			const first = garden.cellAt(row, area.column);
+			isInArea = this.#changesIn(cells, first, first + area.columns, 1).length > 0;
+		}
+
+		this.subject.cells.set(cells);
+		this.version++;
+		this.touch();
+		this.lastChanged = changes[changes.length >> 1];
+		if (changes.length <= MOST_MARKED) for (const cell of changes) this.#changedAt.set(cell, performance.now());
+		return isInArea;
+	}
+
+	/** About the first `most` cells that have opened or closed in a stretch. It compares four cells at a time. */
+	#changesIn(cells: Uint8Array, first: Cell, end: Cell, most: number): Cell[] {
+		const [theirs, ours] = [wordsOf(cells), wordsOf(this.subject.cells)];
+		const changes: Cell[] = [];
+		for (let word = first >> 2; word < end >> 2 && changes.length < most; word++) {
+			for (let flips = (theirs[word] ^ ours[word]) & (OPEN * EACH_BYTE); flips !== 0; flips &= flips - 1) {
+				changes.push(4 * word + ((31 - Math.clz32(flips & -flips)) >> 3));
 			}
-
-			ours[word] = value;
 		}
 
-		this.#tick = tick;
-		this.focus = focus;
-		if (total > 0) {
-			this.version++;
-			this.#lastChange = performance.now();
-			this.isBlur = total > Math.max(64, MOST_MARKED_SHARE * live.length);
-			this.recent = this.isBlur ? [] : changed;
-		} else if (!this.isFading) {
-			this.recent = [];
-		}
+		return changes;
+	}
+
+	/** Call this when something that the lenses read has changed. */
+	touch(): void {
+		for (const kept of this.#overviews.values()) kept.isStale = true;
+	}
+
+	/** The maze zoomed out, to blocks of so many rows and columns. */
+	overview(use: Use, lens: Lens, rows: number, columns: number): Overview {
+		const now = performance.now();
+		const kept = this.#overviews.get(use);
+		const fits = kept?.overview.lens === lens && kept.overview.rows === rows && kept.overview.columns === columns;
+		if (fits && (!kept.isStale || now < kept.keptUntil)) return kept.overview;
+		const overview = fits ? kept.overview : new Overview(this.subject, lens, rows, columns);
+		overview.forget();
+		this.#overviews.set(use, {
+			overview,
+			isStale: false,
+			keptUntil: now + ((this.isBusy ? BUSY_PATIENCE : 1) * this.subject.cells.length) / CELLS_PER_KEPT_MS[use],
+		});
+		return overview;
 	}
 
 	/** The area to follow: the solver's own word, or else a cell that has just changed. */
 	get action(): Area | undefined {
-		const cell = this.recent[this.recent.length >> 1];
+		const {garden} = this.subject;
+		const cell = this.lastChanged;
 		if (this.focus.length > 0 || cell === undefined) return this.focus[0];
-		return {row: this.garden.rowOf(cell), column: this.garden.columnOf(cell), rows: 1, columns: 1};
+		return {row: garden.rowOf(cell), column: garden.columnOf(cell), rows: 1, columns: 1};
 	}
 
 	markAt(row: number, column: number): number {
-		const cell = this.garden.cellAt(row, column);
+		const cell = this.subject.garden.cellAt(row, column);
 		if (this.#isFault?.[cell]) return Mark.fault;
-		const age =
-			this.isBlur || this.#changedAt[cell] === 0 ? WARM_TICKS : (this.#tick - this.#changedAt[cell]) & 0xff_ff;
-		if (age < HOT_TICKS) return Mark.hot;
-		for (const area of this.focus) {
-			if (row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns)
-				return Mark.focus;
-		}
-
-		return age < WARM_TICKS ? Mark.warm : Mark.none;
+		for (const area of this.focus) if (contains(area, row, column)) return Mark.focus;
+		return this.#changedAt.size > 0 && this.subject.cells[cell] & OPEN && this.#changedAt.has(cell)
+			? Mark.changed
+			: Mark.none;
 	}
 }

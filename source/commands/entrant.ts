@@ -1,0 +1,18 @@
+import {InputError} from '../garden/errors.js';
+import {listed, shellWord} from '../garden/words.js';
+import {defaultEntrant, type Entrant} from '../run/catalog.js';
+import {findStrategy} from '../solver/strategies.js';
+import type {Flags} from './flags.js';
+import {warn} from './output.js';
+
+/** The one strategy that a command with no menu runs. */
+export function chooseEntrant(catalog: Entrant[], {strategy = [], solver = []}: Flags): Entrant {
+	if (strategy.length > 1)
+		throw new InputError(`--strategy is given ${strategy.length} times; give it once, or use compare`);
+	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
+	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
+	const entrant = defaultEntrant(catalog);
+	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${shellWord(name)}`] : []));
+	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
+	return entrant;
+}

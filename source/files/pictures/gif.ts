@@ -1,0 +1,49 @@
+import {setImmediate as nextTurn} from 'node:timers/promises';
+import {GIFEncoder} from 'gifenc';
+import {InputError} from '../../garden/errors.js';
+import type {Garden} from '../../garden/garden.js';
+import {unpackMaze} from '../../garden/packed.js';
+import {leafCount} from '../../garden/words.js';
+import {INKS} from '../../lenses/inks.js';
+import type {Lens} from '../../lenses/lens.js';
+import {Drawing} from './drawing.js';
+
+export const MOST_GIF_FRAMES = 100;
+const SIDE = 512;
+const FRAME_MS = 70;
+const LAST_FRAME_MS = 2500;
+/** A pixel that is as it was in the frame before, which packs far smaller. */
+const UNCHANGED = 255;
+const KEEP_FRAME = 1;
+
+/** An animation of some mazes of a run. The event loop gets a turn between frames. */
+export async function drawGif(
+	garden: Garden,
+	frames: Array<{packed: Int32Array}>,
+	lens: Lens,
+	name: string,
+): Promise<Uint8Array> {
+	const drawing = new Drawing(garden, lens, {side: SIDE, mayZoomOut: true, lines: 2});
+	if (!drawing.canRepeat)
+		throw new InputError('this garden is too large to animate through the loss lens; choose another lens');
+	const palette = Array.from({length: 256}, (_, ink) => INKS[ink]?.rgb ?? [0, 0, 0]);
+	const gif = GIFEncoder();
+	let before: Uint8Array | undefined;
+	for (const [index, {packed}] of frames.entries()) {
+		const maze = unpackMaze(garden, packed);
+		const {width, height, pixels} = drawing.draw(maze.cells, {caption: `${leafCount(maze.leaves)}, ${name}`});
+		const changes = pixels.map((ink, at) => (ink === before?.[at] ? UNCHANGED : ink));
+		gif.writeFrame(changes, width, height, {
+			palette: before ? undefined : palette,
+			delay: index === frames.length - 1 ? LAST_FRAME_MS : FRAME_MS,
+			transparent: before !== undefined,
+			transparentIndex: UNCHANGED,
+			dispose: KEEP_FRAME,
+		});
+		before = pixels;
+		await nextTurn();
+	}
+
+	gif.finish();
+	return gif.bytes();
+}

@@ -1,0 +1,36 @@
+// A maze at one bit a cell, for keeping many.
+import {EACH_BYTE, wordsOf} from './bytes.js';
+import {type Garden, OPEN} from './garden.js';
+import {Maze} from './maze.js';
+
+const OPEN_BIT = Math.log2(OPEN);
+
+/** Eight words of cells go into one, each a bit higher than the last. */
+export function packMaze(cells: Uint8Array): Int32Array {
+	const words = wordsOf(cells);
+	const packed = new Int32Array(Math.ceil(words.length / 8));
+	for (let index = 0; index < words.length; index++) {
+		packed[index >> 3] |= ((words[index] >> OPEN_BIT) & EACH_BYTE) << (index & 7);
+	}
+
+	return packed;
+}
+
+export function unpackMaze(garden: Garden, packed: Int32Array): Maze {
+	const {stride} = garden;
+	// With a row to spare at either end, every cell has its four neighbours.
+	const open = new DataView(new ArrayBuffer(garden.cells.length + 2 * stride));
+	const cells = garden.cells.slice();
+	const words = wordsOf(cells);
+	for (let index = 0; index < words.length; index++) {
+		open.setInt32(stride + 4 * index, (packed[index >> 3] >> (index & 7)) & EACH_BYTE, true);
+	}
+
+	const at = (place: number): number => open.getInt32(place, true);
+	for (let index = 0, place = stride; index < words.length; index++, place += 4) {
+		words[index] += (at(place) << OPEN_BIT) + at(place - stride) + at(place - 1) + at(place + 1) + at(place + stride);
+	}
+
+	for (let cell = 4 * words.length; cell < cells.length; cell++) cells[cell] += open.getUint8(cell);
+	return Maze.from(garden, cells);
+}

@@ -1,0 +1,51 @@
+import type {Area} from '../garden/garden.js';
+import {clamp} from '../garden/numbers.js';
+import {DENSITY, ROCK} from './inks.js';
+import {KINDS, Kind, type Lens, onScale} from './lens.js';
+import type {Subject} from './subject.js';
+import {cellLegend, PLAIN_INKS} from './tree-lens.js';
+
+/** A block is shaded by the cells round it too, or it would turn to noise. A larger sample would overflow a byte. */
+const SAMPLED_BLOCKS = 3;
+const LARGEST_SAMPLE = 15;
+/** The shares of leaves at the two ends of the scale. A perfect lattice has a third. */
+const SPARSEST = 0.1;
+const DENSEST = 0.36;
+const SOME_LEAVES = DENSITY.slice(1);
+
+/** Adding these counts leaves in the low byte and rocks in the next. */
+const TALLIES = Uint16Array.from(KINDS, kind => (kind === Kind.leaf ? 1 : kind === Kind.rock ? 256 : 0));
+
+/** The shares of leaves and rocks in a square of so many blocks round one. */
+function sharesAround({garden, cells}: Subject, block: Area, blocks: number): {leaves: number; rocks: number} {
+	const rows = Math.min(garden.rows, LARGEST_SAMPLE, blocks * block.rows);
+	const columns = Math.min(garden.columns, LARGEST_SAMPLE, blocks * block.columns);
+	const top = clamp(block.row + ((block.rows - rows) >> 1), 0, garden.rows - rows);
+	const left = clamp(block.column + ((block.columns - columns) >> 1), 0, garden.columns - columns);
+	let sum = 0;
+	for (let first = garden.cellAt(top, left), row = 0; row < rows; row++, first += garden.stride) {
+		for (let cell = first; cell < first + columns; cell++) sum += TALLIES[cells[cell]];
+	}
+
+	return {leaves: (sum & 255) / (rows * columns), rocks: (sum >> 8) / (rows * columns)};
+}
+
+/** Plain cells, and zoomed out, the share of them that are leaves. */
+export const densityLens: Lens = {
+	name: 'density',
+	legend: isZoomedOut =>
+		isZoomedOut
+			? [
+					{inks: [ROCK], label: 'rock', kind: Kind.rock},
+					{inks: DENSITY, label: 'leaves: none to dense'},
+				]
+			: cellLegend([PLAIN_INKS[Kind.trunk]]),
+	inkOfCell: ({cells}, cell) => PLAIN_INKS[KINDS[cells[cell]]],
+	sample(subject, block) {
+		const wide = sharesAround(subject, block, SAMPLED_BLOCKS);
+		const narrow = wide.rocks > 0.1 ? sharesAround(subject, block, 1) : wide;
+		// Scattered rocks fill a small block now and then. Only a wall should show.
+		if (narrow.rocks > 0.95 || (narrow.rocks > 0.55 && wide.rocks > 0.5)) return ROCK;
+		return wide.leaves === 0 ? DENSITY[0] : onScale(SOME_LEAVES, (wide.leaves - SPARSEST) / (DENSEST - SPARSEST));
+	},
+};

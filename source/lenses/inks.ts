@@ -1,0 +1,91 @@
+// Everything that a lens can draw, and its colour. The terminal, the PNG and the GIF all take them from here.
+
+export type Rgb = [red: number, green: number, blue: number];
+
+/** An index into `INKS`. */
+export type Ink = number;
+
+/** `xterm` and `basic` stand in for `rgb` among 256 colours and among 16. `shade` is from 0 to 5, for no colour at all. */
+type Look = {rgb: Rgb; xterm: number; basic: number; shade: number};
+
+export const INKS: Look[] = [];
+
+function ink(rgb: Rgb, xterm: number, basic: number, shade: number): Ink {
+	return INKS.push({rgb, xterm, basic, shade}) - 1;
+}
+
+export function mix(from: Rgb, to: Rgb, share: number): Rgb {
+	return from.map((value, channel) => Math.round(value + share * (to[channel] - value))) as Rgb;
+}
+
+/** An ink for each of `xterm`, through evenly spaced colours. `basic` and `shades` are spread over them. */
+function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]): Ink[] {
+	return xterm.map((color, index) => {
+		const place = (index / (xterm.length - 1)) * (stops.length - 1);
+		const stop = Math.min(Math.floor(place), stops.length - 2);
+		const among = (values: number[]): number => values[Math.floor((index * values.length) / xterm.length)];
+		return ink(mix(stops[stop], stops[stop + 1], place - stop), color, among(basic), among(shades));
+	});
+}
+
+// Bush, rock, leaf and trunk climb in lightness in every palette, so that they differ without their hue.
+export const BUSH = ink([12, 28, 18], 233, 0, 0);
+export const ROCK = ink([86, 88, 98], 239, 8, 0);
+export const LEAF = ink([52, 132, 58], 28, 2, 1);
+/** From a twig to the heaviest limb. */
+export const TRUNK = ramp(
+	[
+		[176, 128, 74],
+		[214, 172, 104],
+		[255, 244, 206],
+	],
+	[137, 137, 137, 179, 179, 179, 222, 222, 229, 230],
+	[3, 3, 11, 15],
+	[3, 3, 4, 5],
+);
+/** Zoomed out: ground where the tree has only twigs and leaves, a rock among other cells, and the limbs. */
+export const FOLIAGE = ink([24, 70, 34], 22, 2, 1);
+export const PEBBLE = ink([50, 60, 58], 236, 8, 0);
+export const LIMB = ramp(
+	[
+		[74, 104, 50],
+		[176, 150, 88],
+		[255, 244, 206],
+	],
+	[64, 64, 100, 100, 142, 179, 179, 222, 229, 230],
+	[3, 11, 15],
+	[3, 4, 5],
+);
+/** From no leaves to the most that ground can hold. */
+export const DENSITY = ramp(
+	[
+		[12, 40, 20],
+		[60, 150, 80],
+		[170, 215, 100],
+		[255, 255, 215],
+	],
+	[22, 28, 29, 65, 71, 107, 149, 150, 193, 230],
+	[0, 8, 2, 10, 11, 15],
+	[0, 1, 2, 3, 4, 5],
+);
+/** The maze where it loses nothing, drawn dark, and then more and more loss. */
+export const QUIET = {
+	bush: ink([14, 15, 22], 232, 0, 0),
+	rock: ink([28, 30, 38], 233, 0, 0),
+	leaf: ink([32, 50, 48], 235, 4, 0),
+	trunk: ink([54, 60, 76], 237, 4, 0),
+};
+export const LOSS = ramp(
+	[
+		[110, 36, 44],
+		[214, 84, 30],
+		[255, 176, 32],
+		[255, 244, 170],
+	],
+	[88, 124, 130, 166, 202, 208, 220, 229],
+	[1, 9, 11, 15],
+	[2, 3, 4, 5],
+);
+export const FAULT = ink([255, 64, 160], 198, 13, 5);
+/** For a picture's legend. */
+export const LETTER = ink([222, 226, 216], 253, 7, 5);

@@ -1,0 +1,84 @@
+import type {Area} from '../garden/garden.js';
+import {ONE_LEAF} from '../solver/bound/patterns.js';
+import {LOSS, QUIET} from './inks.js';
+import {KINDS, type Lens, onScale} from './lens.js';
+import type {Subject} from './subject.js';
+
+/** The leaves lost at the two ends of the scale: by one cell, and for each cell of a block. */
+const CELL_SCALE = {least: 0.12, most: 1.2};
+const BLOCK_SCALE = {least: 0.012, most: 0.16};
+/** A small block is judged with the cells round it, so that its scale is that of a large one. */
+const SMALLEST_SAMPLE = 6;
+const PLACE_SIDE = 8;
+const QUIET_INKS = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
+
+/** The leaves that a maze loses in an area, at most. */
+export function lossIn({garden, losses}: Subject, {row, column, rows, columns}: Area): number {
+	let sum = 0;
+	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
+		for (let cell = first; cell < first + columns; cell++) sum += losses[cell];
+	}
+
+	return sum / ONE_LEAF;
+}
+
+/** An area of at least so many cells a side round another, as far as the garden allows. */
+function widened({garden}: Subject, {row, column, rows, columns}: Area, side: number): Area {
+	const along = (start: number, length: number, whole: number): [number, number] => {
+		const wanted = Math.min(whole, Math.max(length, side));
+		return [Math.max(0, Math.min(start - ((wanted - length) >> 1), whole - wanted)), wanted];
+	};
+
+	const [[top, height], [left, width]] = [along(row, rows, garden.rows), along(column, columns, garden.columns)];
+	return {row: top, column: left, rows: height, columns: width};
+}
+
+/** The squares in which a maze loses most, worst first. No two overlap. */
+export function worstPlaces(subject: Subject, count: number): Array<{area: Area; loss: number}> {
+	const {garden} = subject;
+	const step = PLACE_SIDE / 2;
+	const across = Math.ceil(garden.columns / step);
+	const areaAt = (index: number): Area =>
+		widened(
+			subject,
+			{row: step * Math.floor(index / across), column: step * (index % across), rows: 1, columns: 1},
+			PLACE_SIDE,
+		);
+	const sums = Float32Array.from({length: across * Math.ceil(garden.rows / step)}, (_, index) =>
+		lossIn(subject, areaAt(index)),
+	);
+	// A square overlaps at most eight others, so no more than these can be needed.
+	const least = Math.max(sums.toSorted().at(-16 * count) ?? 0, CELL_SCALE.least);
+	const candidates: number[] = [];
+	for (const [index, sum] of sums.entries()) if (sum >= least) candidates.push(index);
+	const places: Array<{area: Area; loss: number}> = [];
+	for (const index of candidates.sort((a, b) => sums[b] - sums[a])) {
+		const area = areaAt(index);
+		const isApart = (other: Area): boolean =>
+			Math.max(Math.abs(other.row - area.row), Math.abs(other.column - area.column)) >= PLACE_SIDE;
+		if (places.every(place => isApart(place.area)) && places.push({area, loss: sums[index]}) === count) break;
+	}
+
+	return places;
+}
+
+const heat = (loss: number, {least, most}: typeof CELL_SCALE): number | undefined =>
+	loss < least ? undefined : onScale(LOSS, Math.log(loss / least) / Math.log(most / least));
+
+/** Where a maze gives leaves away against the bound. A perfect maze still shows the bound's own slack. */
+export const lossLens: Lens = {
+	name: 'loss',
+	legend: () => [
+		{inks: [QUIET.trunk], label: 'sound'},
+		{inks: LOSS, label: 'leaves lost, at most'},
+	],
+	inkOfCell: ({cells, losses}, cell) => heat(losses[cell] / ONE_LEAF, CELL_SCALE) ?? QUIET_INKS[KINDS[cells[cell]]],
+	sample(subject, block) {
+		const area = widened(subject, block, SMALLEST_SAMPLE);
+		const middle = subject.garden.cellAt(block.row + (block.rows >> 1), block.column + (block.columns >> 1));
+		return (
+			heat(lossIn(subject, area) / (area.rows * area.columns), BLOCK_SCALE) ??
+			(subject.garden.isRock(middle) ? QUIET.rock : QUIET.bush)
+		);
+	},
+};

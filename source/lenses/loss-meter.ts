@@ -1,0 +1,109 @@
+import {type Garden, OPEN} from '../garden/garden.js';
+import type {Clusters} from '../solver/bound/clusters.js';
+import {likelyPrice} from '../solver/bound/patterns.js';
+import {Relaxation} from '../solver/bound/relaxation.js';
+import {type Tile, tileOf} from '../solver/bound/tiles.js';
+import {type Band, bandsOf} from './loss-bands.js';
+
+/** A garden of few bands can afford a sharper picture. */
+const SWEEPS = {small: 64, large: 20};
+const KEPT_BANDS = 4;
+/** The rows on either side of a seam from which its messages are worked out. */
+const SEAM_ROWS = 6;
+const MOST_LOSS = 0xff_ff;
+
+type Priced = {clusters: Clusters; bests: Int32Array};
+
+/**
+ * Finds where a maze loses leaves. Under the bound's messages each cluster falls short of its best pattern by a deficit,
+ * and the deficits of a maze add up to the relaxation's total less its leaves. All the messages of a large garden would
+ * not fit in memory, so it is cut into bands. The messages across each seam are fixed first, and the same for both
+ * sides, so the sum still holds and the bands can be done in any order.
+ */
+export class LossMeter {
+	readonly bands: Band[];
+	readonly price: number;
+	readonly #garden: Garden;
+	readonly #relaxation = new Relaxation();
+	readonly #sweeps: number;
+	/** By the band below. */
+	readonly #seams = new Map<number, Int16Array>();
+	/** The latest used is last. */
+	readonly #kept = new Map<number, Priced>();
+
+	constructor(garden: Garden, bands = bandsOf(garden)) {
+		this.bands = bands;
+		this.#garden = garden;
+		this.#sweeps = this.holdsAll ? SWEEPS.small : SWEEPS.large;
+		this.price = likelyPrice([this.#tileOf(bands[bands.length >> 1])]);
+	}
+
+	/** Whether a second maze is quick to measure. */
+	get holdsAll(): boolean {
+		return this.bands.length <= KEPT_BANDS;
+	}
+
+	/** Writes the deficits of a band's cells. Returns its share of the total: that is the shares' sum and the price. */
+	measure(index: number, cells: Uint8Array, losses: Uint16Array): number {
+		const {clusters, bests} = this.#priced(index);
+		const {stride} = this.#garden;
+		const first = (this.bands[index].row + 1) * stride;
+		const isOpen = (cell: number): number => (cell >= 0 && cell < cells.length && cells[cell] & OPEN ? 1 : 0);
+		const columnAt = (cell: number): number =>
+			(isOpen(cell - stride) << 2) | (isOpen(cell) << 5) | (isOpen(cell + stride) << 8);
+		let pattern = columnAt(first);
+		let total = 0;
+		for (let cluster = 0; cluster < bests.length; cluster++) {
+			pattern = ((pattern >> 1) & 0b011_011_011) | columnAt(first + cluster + 1);
+			// The pattern of a cycle, in an invalid maze, may be worth more than any that is allowed.
+			losses[first + cluster] = Math.max(
+				0,
+				Math.min(MOST_LOSS, bests[cluster] - clusters.worthTo(cluster, pattern & clusters.tile.masks[cluster])),
+			);
+			total += bests[cluster];
+		}
+
+		return total;
+	}
+
+	measureAll(cells: Uint8Array, losses: Uint16Array): number {
+		return this.bands.reduce((total, _, index) => total + this.measure(index, cells, losses), this.price);
+	}
+
+	#tileOf({row, rows}: Band): Tile {
+		return tileOf(this.#garden, {row, column: -1, rows, columns: this.#garden.stride});
+	}
+
+	#priced(index: number): Priced {
+		let priced = this.#kept.get(index);
+		if (!priced) {
+			const edges = {above: this.#seamAbove(index), below: this.#seamAbove(index + 1)};
+			const tile = this.#tileOf(this.bands[index]);
+			for (const _ of this.#relaxation.solve(tile, this.price, this.#sweeps, edges));
+			const [oldest] = this.#kept.size < KEPT_BANDS ? [] : this.#kept;
+			if (oldest) this.#kept.delete(oldest[0]);
+			const clusters = this.#relaxation.clusters.copy(oldest?.[1].clusters);
+			priced = {clusters, bests: Int32Array.from(tile.masks, (_, cluster) => clusters.bestOf(cluster))};
+		}
+
+		this.#kept.delete(index);
+		this.#kept.set(index, priced);
+		return priced;
+	}
+
+	#seamAbove(index: number): Int16Array | undefined {
+		if (index === 0 || index === this.bands.length || this.#seams.has(index)) return this.#seams.get(index);
+		const [above, below] = [index - 1, index].map(band => Math.min(SEAM_ROWS, this.bands[band].rows));
+		const tile = this.#tileOf({row: this.bands[index].row - above, rows: above + below});
+		// A sweep pushes all that it knows ahead of it. Halfway between one down and one up, both sides are heard.
+		let ahead: Int16Array = new Int16Array(0);
+		let rowsLeft = (this.#sweeps - 1) * tile.rows;
+		for (const _ of this.#relaxation.solve(tile, this.price, this.#sweeps)) {
+			if (--rowsLeft === 0) ahead = this.#relaxation.clusters.messagesAbove(above);
+		}
+
+		const seam = this.#relaxation.clusters.messagesAbove(above).map((value, at) => (value + ahead[at]) >> 1);
+		this.#seams.set(index, seam);
+		return seam;
+	}
+}

@@ -1,0 +1,50 @@
+import type {Ink} from './inks.js';
+import type {Lens} from './lens.js';
+import type {Subject} from './subject.js';
+
+const UNKNOWN = -1;
+
+/** A maze zoomed out, with a pixel for each block of cells. A pixel is worked out when it is first asked for. */
+export class Overview {
+	readonly lens: Lens;
+	/** The size of a block. It is 1 or more, and need not be whole. */
+	readonly rows: number;
+	readonly columns: number;
+	readonly width: number;
+	readonly height: number;
+	readonly #subject: Subject;
+	readonly #samples: Int32Array;
+
+	constructor(subject: Subject, lens: Lens, rows: number, columns = rows) {
+		this.lens = lens;
+		this.rows = rows;
+		this.columns = columns;
+		this.width = Math.ceil(subject.garden.columns / columns - 1e-9);
+		this.height = Math.ceil(subject.garden.rows / rows - 1e-9);
+		this.#subject = subject;
+		this.#samples = new Int32Array(this.width * this.height).fill(UNKNOWN);
+	}
+
+	/** Call this when the subject has changed. */
+	forget(): void {
+		this.#samples.fill(UNKNOWN);
+	}
+
+	inkAt(x: number, y: number): Ink {
+		return this.lens.refine?.(x, y, this.#sampleAt) ?? this.#sampleAt(x, y);
+	}
+
+	readonly #sampleAt = (x: number, y: number): number => {
+		if (x >= this.width || y >= this.height) return 0;
+		const index = y * this.width + x;
+		if (this.#samples[index] === UNKNOWN) {
+			const {garden} = this.#subject;
+			const [row, column] = [Math.floor(y * this.rows), Math.floor(x * this.columns)];
+			const rows = Math.min(garden.rows, Math.floor((y + 1) * this.rows)) - row;
+			const columns = Math.min(garden.columns, Math.floor((x + 1) * this.columns)) - column;
+			this.#samples[index] = this.lens.sample(this.#subject, {row, column, rows, columns});
+		}
+
+		return this.#samples[index];
+	};
+}

@@ -1,0 +1,21 @@
+import type {Garden} from '../garden/garden.js';
+
+/** What a lens looks at: the bytes of a maze, and what has been worked out about it, which may lag behind. */
+export type Subject = {
+	garden: Garden;
+	cells: Uint8Array;
+	/** For each cell, the grade of its weight in the tree. The first byte, which is border, has the highest. */
+	grades: Uint8Array;
+	/** For each cell, the deficit of its cluster, in the bound's units. */
+	losses: Uint16Array;
+};
+
+/** In shared memory, so that another thread can do the working out. Pages that no lens touches cost nothing. */
+export function subjectFor(garden: Garden): Subject {
+	const {length} = garden.cells;
+	const [grades, losses] = [
+		new Uint8Array(new SharedArrayBuffer(length)),
+		new Uint16Array(new SharedArrayBuffer(2 * length)),
+	];
+	return {garden, cells: garden.cells.slice(), grades, losses};
+}

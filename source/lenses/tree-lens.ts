@@ -1,0 +1,81 @@
+import {type Area, OPEN, ROCK as ROCK_FLAG} from '../garden/garden.js';
+import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, PEBBLE, ROCK, TRUNK} from './inks.js';
+import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
+import type {Subject} from './subject.js';
+import {gradeOf} from './weights.js';
+
+/** A limb shows in a block once so many blocks' worth of cells hang on it. */
+const LIMB_BLOCKS = 6;
+/** The weight of the smallest twig, which has one leaf. */
+const LOWEST_GRADE = gradeOf(2);
+
+/** A sample's second byte is the ink under its limb, and above that is the way that the limb runs. */
+const ACROSS = 1 << 16;
+const DOWN = 1 << 17;
+/** A limb this much lighter than its neighbours on the scale is never left out. */
+const STANDS_OUT = 3;
+
+export const PLAIN_INKS: Ink[] = [BUSH, ROCK, TRUNK[3], LEAF];
+
+export function cellLegend(trunk: Ink[]): LegendItem[] {
+	return [
+		{inks: [ROCK], label: 'rock', kind: Kind.rock},
+		{inks: [BUSH], label: 'bush', kind: Kind.bush},
+		{inks: trunk, label: 'trunk', kind: Kind.trunk},
+		{inks: [LEAF], label: 'leaf', kind: Kind.leaf},
+	];
+}
+
+function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: Area): number {
+	let [heaviest, grade, rocks, open] = [0, 0, 0, 0];
+	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
+		for (let cell = first; cell < first + columns; cell++) {
+			rocks += cells[cell] & ROCK_FLAG;
+			open |= cells[cell];
+			if (grades[cell] <= grade) continue;
+			heaviest = cell;
+			grade = grades[cell];
+		}
+	}
+
+	// Scattered rocks never fill a block, so the cell in its middle stands for them: the speckle keeps their share.
+	const isSpeckled = garden.isRock(garden.cellAt(row + (rows >> 1), column + (columns >> 1)));
+	const isWall = 2 * rocks > ROCK_FLAG * rows * columns;
+	const ground = open & OPEN ? (isSpeckled ? PEBBLE : FOLIAGE) : isSpeckled ? ROCK : BUSH;
+	const under = isWall ? ROCK : ground;
+	// A small tree shows its main limbs too.
+	const least = Math.min(gradeOf(LIMB_BLOCKS * rows * columns), grades[0] - gradeOf(4));
+	if (grade === 0 || grade < least || !(open & OPEN)) return under;
+	const way = Math.min(grades[heaviest - 1], grades[heaviest + 1]) >= least ? ACROSS : DOWN;
+	return onScale(LIMB, (grade - least) / (grades[0] + 1 - least)) | (under << 8) | way;
+}
+
+/** The trunk is the figure: the more hangs on it, the lighter it is. */
+export const treeLens: Lens = {
+	name: 'tree',
+	legend: isZoomedOut =>
+		isZoomedOut
+			? [
+					{inks: [ROCK], label: 'rock', kind: Kind.rock},
+					{inks: [FOLIAGE], label: 'leaves'},
+					{inks: [0, 3, 6, 9].map(step => LIMB[step]), label: 'limbs, by weight'},
+				]
+			: cellLegend([0, 5, 9].map(step => TRUNK[step])),
+	inkOfCell({cells, grades}, cell) {
+		const kind = KINDS[cells[cell]];
+		if (kind !== Kind.trunk) return PLAIN_INKS[kind];
+		const share = Math.max(0, grades[cell] - LOWEST_GRADE) / Math.max(1, grades[0] - LOWEST_GRADE);
+		return onScale(TRUNK, share * share);
+	},
+	sample,
+	/** The teeth of a comb would merge into one field, so of limbs that lie side by side, every other one is left out. */
+	refine(x, y, sampleAt) {
+		const own = sampleAt(x, y);
+		const way = own & (y & 1 ? ACROSS : 0) || own & (x & 1 ? DOWN : 0);
+		if (way === 0) return own & 255;
+		const [first, second] =
+			way === ACROSS ? [sampleAt(x, y - 1), sampleAt(x, y + 1)] : [sampleAt(x - 1, y), sampleAt(x + 1, y)];
+		const isCrowded = first & second & way && (own & 255) < Math.max(first & 255, second & 255) + STANDS_OUT;
+		return (isCrowded ? own >> 8 : own) & 255;
+	},
+};

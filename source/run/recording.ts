@@ -1,0 +1,98 @@
+import type {Maze} from '../garden/maze.js';
+import {packMaze} from '../garden/packed.js';
+
+/** A maze as it was yielded. `size` counts its open cells. */
+export type Frame = {step: number; seconds: number; leaves: number; size: number; packed: Int32Array};
+
+/** Taking frames may cost so many cells a second, a thousandth of a core for each million, and save up so many. */
+const CELLS_PER_SECOND = 8e6;
+const MOST_SAVED_CELLS = 5e5;
+/** However small the garden, a frame costs as much as this. */
+const FEWEST_CELLS = 4096;
+/** Growth is too quick for the clock, so it is also taken whenever this share of the cells has opened. */
+const GROWTH_SHARE = 1 / 80;
+
+const MOST_FRAMES = 4000;
+const MOST_BYTES = 16e6;
+const FEWEST_FRAMES = 8;
+/** The latest frames are never thinned out. */
+const RECENT_SHARE = 0.25;
+
+/** Takes frames on a solver's thread: of every step if that is cheap, and otherwise of as many as is. */
+export class Recorder {
+	#frames: Frame[] = [];
+	#credit = MOST_SAVED_CELLS;
+	#creditedAt = performance.now();
+	#step = -1;
+	#largest = 0;
+
+	/** With `isWanted` it is taken whatever it costs, unless that step has been. */
+	offer({cells, leaves, size}: Maze, step: number, seconds: number, isWanted = false): void {
+		const cost = Math.max(cells.length, FEWEST_CELLS);
+		const now = performance.now();
+		this.#credit = Math.min(
+			Math.max(MOST_SAVED_CELLS, cost),
+			this.#credit + ((now - this.#creditedAt) / 1000) * CELLS_PER_SECOND,
+		);
+		this.#creditedAt = now;
+		const hasGrown = size > this.#largest + GROWTH_SHARE * cells.length;
+		if (step === this.#step || !(isWanted || hasGrown || this.#credit >= cost)) return;
+		this.#credit = Math.max(0, this.#credit - cost);
+		this.#step = step;
+		this.#largest = Math.max(this.#largest, size);
+		this.#frames.push({step, seconds, leaves, size, packed: packMaze(cells)});
+	}
+
+	/** The frames since the last call. */
+	take(): Frame[] {
+		return this.#frames.splice(0);
+	}
+}
+
+/** At most `count` frames, with the first and the last, spread evenly over both the time and the growth. */
+export function spreadFrames(frames: Frame[], count: number): Frame[] {
+	if (frames.length <= count) return frames;
+	const largest = frames.reduce((most, frame) => Math.max(most, frame.size), 1);
+	const last = frames.at(-1) as Frame;
+	let grown = 0;
+	const places = frames.map(frame => {
+		// Growth is a rise to a new height. The ups and downs of later work are not.
+		grown = Math.max(grown, frame.size);
+		return grown / largest + (frame.seconds - frames[0].seconds) / (last.seconds - frames[0].seconds || 1);
+	});
+	const slotOf = (index: number): number => Math.floor((places[index] / 2) * (count - 2));
+	return frames.filter((frame, index) => index === 0 || frame === last || slotOf(index) > slotOf(index - 1));
+}
+
+/** The frames of a run, in bounded memory. When it is full, the older ones are thinned out. */
+export class Recording {
+	frames: Frame[] = [];
+
+	get bytes(): number {
+		return this.frames.length * (this.frames[0]?.packed.byteLength ?? 0);
+	}
+
+	add(frames: Frame[]): void {
+		for (const frame of frames) {
+			const room = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, MOST_BYTES / frame.packed.byteLength));
+			if (this.frames.push(frame) <= room) continue;
+			const recent = this.frames.splice(-Math.ceil(RECENT_SHARE * room));
+			this.frames = [...spreadFrames(this.frames, Math.floor(room / 2)), ...recent];
+		}
+	}
+
+	/** So many frames for an animation, which ends on `best`. */
+	film(count: number, best: Maze): Array<Pick<Frame, 'packed'>> {
+		return [...spreadFrames(this.frames, count - 1), {packed: packMaze(best.cells)}];
+	}
+
+	/** Gives up nearly all its memory. */
+	shrink(): void {
+		this.frames = spreadFrames(this.frames, 3);
+	}
+
+	/** The last frame for which `isPast` holds, or else the first. It must hold for the earliest frames only. */
+	latest(isPast: (frame: Frame) => boolean): Frame | undefined {
+		return this.frames.findLast(isPast) ?? this.frames[0];
+	}
+}

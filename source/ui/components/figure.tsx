@@ -1,0 +1,46 @@
+import type {ReactElement} from 'react';
+import {grouped} from '../../garden/words.js';
+import type {GardenEntry} from '../state/garden-entry.js';
+import {DEFAULT} from '../terminal/colors.js';
+import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
+import {Canvas} from './canvas.js';
+import {useAppParts} from './context.js';
+
+const LABEL_WIDTH = 8;
+const FAINT = style(DEFAULT, DEFAULT, DIM);
+
+/** A value, and a note for the right of its line if there is room. */
+type Reading = [value: string, note?: string];
+
+/** A line of a panel. It is read at every frame and painted, so that figures can run without a render. */
+export function Figure({label, read, isBold}: {label: string; read(): Reading; isBold?: boolean}): ReactElement {
+	const paint = (surface: Surface): void => {
+		const [value, note = ''] = read();
+		surface.write(0, 0, label, FAINT);
+		const end = surface.write(LABEL_WIDTH, 0, value, style(DEFAULT, DEFAULT, isBold ? BOLD : 0));
+		if (end + note.length < surface.width) surface.write(surface.width - note.length, 0, note, FAINT);
+	};
+
+	return <Canvas height={1} flexShrink={0} paint={paint} />;
+}
+
+/** The bound, and how many more leaves that leaves room for. */
+export function BoundFigure({entry, leaves}: {entry: GardenEntry; leaves(): number}): ReactElement {
+	const {ellipsis} = useAppParts().app.theme.symbols;
+	const read = (): Reading => {
+		const {bound, garden} = entry;
+		if (bound === undefined) return [ellipsis];
+		const gap = bound - leaves();
+		return [
+			grouped(bound),
+			gap <= 0 ? 'optimal' : bound < garden.k ? 'k is impossible' : gap === bound ? '' : `${grouped(gap)} more`,
+		];
+	};
+
+	return <Figure label="at most" read={read} />;
+}
+
+export function savedNote({best, isOutputBehind}: GardenEntry): string {
+	if (!best) return '';
+	return isOutputBehind ? (best.recipe || best.flaw ? 'unsaved' : 'in its file') : 'saved';
+}

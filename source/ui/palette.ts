@@ -1,0 +1,69 @@
+import {FAULT, INKS, mix, type Rgb} from '../lenses/inks.js';
+import type {ColorDepth} from './terminal/abilities.js';
+import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
+
+/** How a cell is set apart: inside the window at work, just opened or closed, or part of a fault. */
+export const Mark = {none: 0, focus: 1, changed: 2, fault: 3} as const;
+
+export type Tone = 'running' | 'done' | 'accent' | 'bad' | 'frame';
+
+export type Palette = {
+	/** By mark, then by ink. */
+	inks: Color[][];
+	/** By ink, for a glyph that is drawn on it. */
+	glyphs: Color[];
+	/** Text on the terminal's own background, so these are mid-tones that show on light and dark. */
+	text: Record<Tone, Color>;
+	/** The lines of a race. */
+	series: Color[];
+};
+
+const FOCUS_TINT: Rgb = [70, 140, 255];
+const CHANGED_TINT: Rgb = [255, 240, 120];
+const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue < 1200;
+const RICH_TEXT = {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]};
+
+/** A mark tints a cell and no more, so that the tree still shows through it. */
+function tinted(plain: Color[], colorOf: (rgb: Rgb) => Color): Palette {
+	const tint = (color: Rgb, share: number): Color[] => INKS.map(({rgb}) => colorOf(mix(rgb, color, share)));
+	return {
+		...RICH_TEXT,
+		inks: [plain, tint(FOCUS_TINT, 0.36), tint(CHANGED_TINT, 0.3), plain.map(() => plain[FAULT])],
+		glyphs: INKS.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
+	};
+}
+
+export function paletteFor(depth: ColorDepth): Palette {
+	if (depth === 24)
+		return tinted(
+			INKS.map(({rgb}) => trueColor(rgb)),
+			trueColor,
+		);
+	if (depth === 8)
+		return tinted(
+			INKS.map(({xterm}) => xterm),
+			nearestColor,
+		);
+	if (depth === 4) {
+		const plain = INKS.map(({basic}) => basic);
+		return {
+			inks: [
+				plain,
+				plain.map(color => (color === 0 ? 4 : color === 2 ? 6 : color)),
+				plain,
+				plain.map(() => plain[FAULT]),
+			],
+			glyphs: plain.map(color => ([0, 4, 8].includes(color) ? 7 : 0)),
+			text: {running: 3, done: 2, accent: 6, bad: 5, frame: DEFAULT},
+			series: [3, 6, 2, 5],
+		};
+	}
+
+	const none = INKS.map(() => DEFAULT);
+	return {
+		inks: Object.values(Mark).map(() => none),
+		glyphs: none,
+		text: {running: DEFAULT, done: DEFAULT, accent: DEFAULT, bad: DEFAULT, frame: DEFAULT},
+		series: [DEFAULT],
+	};
+}

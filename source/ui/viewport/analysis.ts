@@ -1,0 +1,135 @@
+import type {Area, Garden} from '../../garden/garden.js';
+import type {LensName} from '../../lenses/lens.js';
+import {type Band, bandsOf} from '../../lenses/loss-bands.js';
+import {Weigher} from '../../lenses/weights.js';
+import type {LensJob} from '../../run/workers/lens.js';
+import {spawn, type Thread} from '../../run/workers/spawn.js';
+import type {Scene} from './scene.js';
+
+/** A garden of up to so many cells is weighed in a fraction of a frame, and needs no thread for it. */
+const QUICKLY_WEIGHED_CELLS = 20_000;
+/** The thread's share of a core while mazes keep changing: beside a run that is flat out, a slower one, and none. */
+const DUTY = {busy: 0.04, paced: 0.5, idle: 1};
+const WEIGHTS = -1;
+
+/** Something to keep up to date: a scene's weights, or its losses in one band. */
+type Part = {scene: Scene; band: number; version: number; doneAt: number};
+
+export type Demand = {scenes: Scene[]; lens: LensName; visible: Area; load: keyof typeof DUTY};
+
+/** Keeps the weights and the losses of some scenes up to date, off the drawing path, and what is on screen first. */
+export class Analysis {
+	error?: string;
+	readonly #garden: Garden;
+	readonly #bands: Band[];
+	readonly #onChange: () => void;
+	readonly #parts = new WeakMap<Scene, Part[]>();
+	readonly #weigher = new Weigher();
+	/** The thread's copy of the maze, which holds still while it works. */
+	readonly #cells: Uint8Array;
+	#demand?: Demand;
+	#thread?: Thread;
+	#working?: Part;
+	#restUntil = 0;
+	#timer?: NodeJS.Timeout;
+
+	constructor(garden: Garden, onChange: () => void) {
+		this.#garden = garden;
+		this.#bands = bandsOf(garden);
+		this.#onChange = onChange;
+		this.#cells = new Uint8Array(new SharedArrayBuffer(garden.cells.length));
+	}
+
+	/** The share of a scene's losses that has been worked out at least once. */
+	lossProgress(scene: Scene): number {
+		return this.#partsOf(scene).filter(part => part.band !== WEIGHTS && part.doneAt > 0).length / this.#bands.length;
+	}
+
+	/** Call this when a scene shows another maze, so that nothing of the last one is drawn on it. */
+	forget(scene: Scene): void {
+		this.#parts.delete(scene);
+		if (this.#demand?.lens === 'loss') scene.subject.losses.fill(0);
+	}
+
+	update(demand: Demand): void {
+		this.#demand = demand;
+		this.#next();
+	}
+
+	close(): void {
+		this.#demand = undefined;
+		clearTimeout(this.#timer);
+		void this.#thread?.end();
+	}
+
+	#partsOf(scene: Scene): Part[] {
+		const parts =
+			this.#parts.get(scene) ?? [WEIGHTS, ...this.#bands.keys()].map(band => ({scene, band, version: -1, doneAt: 0}));
+		this.#parts.set(scene, parts);
+		return parts;
+	}
+
+	#isOnScreen({band}: Part, {row, rows}: Area): boolean {
+		return (
+			band === WEIGHTS || (this.#bands[band].row < row + rows && this.#bands[band].row + this.#bands[band].rows > row)
+		);
+	}
+
+	#next(): void {
+		if (!this.#demand || this.#demand.lens === 'density') return;
+		const {scenes, lens, visible} = this.#demand;
+		const stale = scenes
+			.flatMap(scene => this.#partsOf(scene))
+			.filter(part => (part.band === WEIGHTS) === (lens === 'tree') && part.version !== part.scene.version);
+		// Without the thread, the tree can still be weighed here.
+		if (lens === 'tree' && (this.#garden.cells.length <= QUICKLY_WEIGHED_CELLS || this.error)) {
+			for (const part of stale) this.#weighHere(part);
+		} else if (!this.#working && !this.error && stale.length > 0) {
+			const now = performance.now();
+			const urgency = (part: Part): number =>
+				(part.doneAt === 0 ? 1e9 : now - part.doneAt) * (this.#isOnScreen(part, visible) ? 8 : 1);
+			const [part] = stale.sort((a, b) => urgency(b) - urgency(a));
+			const mayRest =
+				(part.doneAt > 0 && this.#demand.load !== 'idle') ||
+				(this.#demand.load === 'busy' && !this.#isOnScreen(part, visible));
+			clearTimeout(this.#timer);
+			if (mayRest && now < this.#restUntil) this.#timer = setTimeout(() => this.#next(), this.#restUntil - now + 1);
+			else this.#send(part);
+		}
+	}
+
+	#weighHere(part: Part): void {
+		const {cells, grades} = part.scene.subject;
+		this.#weigher.grade(cells, this.#garden.stride, grades);
+		part.version = part.scene.version;
+		part.scene.touch();
+	}
+
+	#send(part: Part): void {
+		const {cells, grades, losses} = part.scene.subject;
+		const job: LensJob =
+			part.band === WEIGHTS ? {cells: this.#cells, grades} : {cells: this.#cells, losses, band: part.band};
+		this.#cells.set(cells);
+		part.version = part.scene.version;
+		this.#working = part;
+		this.#thread ??= this.#start();
+		this.#thread.post(job);
+	}
+
+	#start(): Thread {
+		const thread = spawn('lens', this.#garden, cause => {
+			this.error = `the lens's thread died: ${cause}`;
+			this.#onChange();
+		});
+		thread.onMessage((milliseconds: number) => {
+			const part = this.#working as Part;
+			this.#working = undefined;
+			part.doneAt = performance.now();
+			part.scene.touch();
+			this.#restUntil = part.doneAt + milliseconds * (1 / DUTY[this.#demand?.load ?? 'idle'] - 1);
+			this.#onChange();
+			this.#next();
+		});
+		return thread;
+	}
+}

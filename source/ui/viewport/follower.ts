@@ -1,0 +1,73 @@
+import type {Area} from '../../garden/garden.js';
+import type {Camera} from './camera.js';
+
+/** The camera stays for as long as there is work in view, and so long after, and so long after each move. */
+const PATIENCE_MS = 700;
+const REST_MS = 2000;
+const GLIDE_MS = 450;
+/** Over more screens than this a glide would be a blur, so it cuts. */
+const LONGEST_GLIDE = 2;
+
+type Point = {row: number; column: number};
+
+/** Keeps the work on screen, calmly. */
+export class Follower {
+	isOn = true;
+	readonly #camera: Camera;
+	#sawWorkAt = performance.now();
+	#movedAt = Number.NEGATIVE_INFINITY;
+	#glide?: {from: Point; to: Point};
+
+	constructor(camera: Camera) {
+		this.#camera = camera;
+	}
+
+	get isMoving(): boolean {
+		return this.#glide !== undefined;
+	}
+
+	/** When it is turned on, it goes to the work at once. */
+	turn(isOn: boolean): void {
+		this.isOn = isOn;
+		this.#glide = undefined;
+		this.#sawWorkAt = Number.NEGATIVE_INFINITY;
+		this.#movedAt = Number.NEGATIVE_INFINITY;
+	}
+
+	seeWork(): void {
+		this.#sawWorkAt = performance.now();
+	}
+
+	/** Call this before each frame, with the place of the work if there is any. */
+	update(action: Area | undefined): void {
+		const camera = this.#camera;
+		const now = performance.now();
+		if (
+			this.isOn &&
+			action &&
+			!camera.showsAll &&
+			now - this.#sawWorkAt > PATIENCE_MS &&
+			now - this.#movedAt > REST_MS
+		) {
+			const {row, column, rows, columns} = camera.visible;
+			const from = {row: row + rows / 2, column: column + columns / 2};
+			const to = {row: action.row + action.rows / 2, column: action.column + action.columns / 2};
+			const isFar =
+				Math.abs(to.row - from.row) > LONGEST_GLIDE * rows ||
+				Math.abs(to.column - from.column) > LONGEST_GLIDE * columns;
+			this.#glide = {from: isFar ? to : from, to};
+			this.#movedAt = now;
+			this.#sawWorkAt = now;
+		}
+
+		if (!this.#glide) return;
+		const {from, to} = this.#glide;
+		const time = Math.min(1, (now - this.#movedAt) / GLIDE_MS);
+		const share = time * time * (3 - 2 * time);
+		camera.lookAt({
+			row: from.row + share * (to.row - from.row),
+			column: from.column + share * (to.column - from.column),
+		});
+		if (time === 1) this.#glide = undefined;
+	}
+}

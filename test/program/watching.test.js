@@ -1,0 +1,154 @@
+// Lenses, races, rewinding and animations.
+import {readFileSync} from 'node:fs';
+import {decode} from 'fast-png';
+import {GifReader} from 'omggif';
+import {expect, test} from 'vitest';
+import {formatGarden, formatMaze, generate, parseGarden, solve} from '../../distribution/index.js';
+import {INKS, LOSS, ROCK} from '../../source/lenses/inks.js';
+import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+import {KEYS} from '../helpers/screen.js';
+
+const large = generate({rows: 200, columns: 300});
+const poor = formatMaze((await solve(parseGarden(MEADOW), {strategy: 'random'})).maze);
+const showsColor = (cell, colors) =>
+	colors.includes(cell.getBgColor()) || (cell.getChars() !== ' ' && colors.includes(cell.getFgColor()));
+const countOf = (screen, colors) => screen.cells.filter(cell => showsColor(cell, colors)).length;
+
+test.each([
+	['the bundled garden', '', false],
+	['a large garden', 'g.in', true],
+])('at 80×24 %s opens on real cells with its rocks, and has a map only if it needs one', async (_, words, hasMap) => {
+	const screen = folderWith({'g.in': formatGarden(large)}).open(words);
+	await screen.shows(/1:1.*Strategies/);
+	expect([countOf(screen, [INKS[ROCK].xterm]) > 20, screen.text.includes('Map')]).toEqual([true, hasMap]);
+});
+
+test('true colour is used where the terminal has it', async () => {
+	const screen = folderWith({g: MEADOW, poor}).open('view g poor', {env: {COLORTERM: 'truecolor'}});
+	await screen.shows('valid');
+	expect(new Set(screen.cells.filter(cell => cell.isBgRGB()).map(cell => cell.getBgColor())).size).toBeGreaterThan(8);
+});
+
+test('v goes through the lenses, each with its legend, and w through the worst places', async () => {
+	const screen = folderWith({g: MEADOW, poor}).open('view g poor');
+	await screen.shows(/ tree .*rock.*bush.*trunk.*leaf/);
+	await screen.press('v').shows(({text}) => / loss .*leaves lost, at most *\n/.test(text));
+	await screen.shows(
+		() =>
+			countOf(
+				screen,
+				LOSS.map(ink => INKS[ink].xterm),
+			) > 40,
+	);
+	const [, first] = await screen.press('w').shows(/Worst place 1: at most ([\d.]+) leaves lost in rows/);
+	const [, second] = await screen.press('w').shows(/Worst place 2: at most ([\d.]+)/);
+	expect(Number(second)).toBeLessThanOrEqual(Number(first));
+	await screen.press('v').shows(' density ');
+});
+
+test('strategies that are marked in the menu race, and the winner is saved', async () => {
+	const folder = folderWith({'g.in': MEADOW});
+	const screen = folder.open('g.in');
+	await screen.shows('Strategies');
+	await screen.press('j j ').shows(/random +\[1\].*greedy +\[2\].*Enter race/s);
+	await screen.press('\r').shows(/1 random \d+ leaves.*2 greedy \d+ leaves.*Race.*Leaves over time/s);
+	const [, leaves] = await screen.press('0').shows(/greedy wins with (\d+) leaves/);
+	await screen.press('s').shows('Saved');
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(Number(leaves));
+});
+
+test('repeating --strategy races up to four, a program among them', async () => {
+	const names = ['auto', 'greedy', 'random', 'cat four'].flatMap(name => ['--strategy', name]);
+	const screen = folderWith({g: EXAMPLE, four: EXAMPLE_MAZE}).open([
+		'g',
+		'--solver',
+		'cat four',
+		'--time',
+		'60',
+		...names,
+	]);
+	expect(await screen.shows(/1 auto 5 leaves.*2 greedy.*3 random.*4 cat four 4 leaves.*with 5 leaves/s)).toBeTruthy();
+});
+
+test('view sets mazes side by side, with one camera', async () => {
+	const mazes = await Promise.all(
+		['random', 'greedy'].map(async strategy => formatMaze((await solve(large, {strategy})).maze)),
+	);
+	const screen = folderWith({g: formatGarden(large), 'a/m': mazes[0], 'b/m': mazes[1]}).open('view g a/m b/m', {
+		columns: 160,
+	});
+	await screen.shows(/1 a\/m [\d,]+ leaves.*2 b\/m [\d,]+ leaves.*Side by side/s);
+	await screen.press(KEYS.end).shows('-300');
+	const rocksFrom = left =>
+		Array.from({length: 57}, (_, x) => showsColor(screen.cellAt(left + x, 5), [INKS[ROCK].xterm]));
+	expect([rocksFrom(1).includes(true), rocksFrom(1)]).toEqual([true, rocksFrom(60)]);
+});
+
+test('a run is rewound by keys and by the mouse, replayed, and taken up by another strategy', async () => {
+	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy random --time 60');
+	const [, last] = await screen.shows(/✔ done.*step (\d+)/s);
+	const stepNow = ({text}) => Number(/step (\d+)/.exec(text)[1]);
+	await screen.press(',').shows('rewound');
+	expect(stepNow(screen)).toBeLessThan(Number(last));
+	await screen.press('\u001b[<0;51;16M\u001b[<0;51;16m').shows(/leaves +0 .*step 0/s);
+	const [, leaves] = await screen.press('.'.repeat(30)).shows(/leaves +(\d+) .*step 30 /s);
+	await screen.press('m').shows('Go on from step 30');
+	await screen.press('jj\r').shows(/greedy · seed 1.*✔ done/s);
+	await screen.press('{'.repeat(25)).shows(new RegExp(`leaves +${leaves} .*step 0`, 's'));
+	await screen.press(' ').shows('replaying');
+	await screen.press(']]]]]').shows('✔ done');
+});
+
+test('rewinding holds a run, and a replay that catches up lets it go on', async () => {
+	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto');
+	await screen.shows(/step \d\d/);
+	await screen.press(',,,').shows('rewound');
+	await screen.press('}'.repeat(25)).shows('paused');
+	await screen.press('R]]]').shows('replaying');
+	expect(await screen.shows('Space pause')).toBeTruthy();
+});
+
+test('render and the app animate a run, and the last frame is its best maze', async () => {
+	const folder = folderWith({'g.in': MEADOW});
+	expect(folder.run('render g.in --strategy greedy -o run.gif')).toEqual({code: 0, stdout: '', stderr: ''});
+	const screen = folder.open('g.in --strategy greedy --time 60');
+	await screen.shows('✔ done');
+	await screen.press('g').shows('Drew an animation in g.out.gif');
+	const rows = folder.run('solve g.in --strategy greedy').stdout.trim().split('\n');
+	for (const name of ['run.gif', 'g.out.gif']) {
+		const gif = new GifReader(readFileSync(folder.path(name)));
+		const pixels = new Uint8Array(4 * gif.width * gif.height);
+		for (let frame = 0; frame < gif.numFrames(); frame++) gif.decodeAndBlitFrameRGBA(frame, pixels);
+		const scale = gif.width / 40;
+		const greenAt = (y, x) => pixels[4 * scale * (y * gif.width + x) + 1];
+		expect(gif.numFrames()).toBeGreaterThan(20);
+		expect(
+			rows.map((row, y) =>
+				[...row].map((_, x) => (greenAt(y, x) > 100 ? '.' : greenAt(y, x) > 50 ? '#' : 'X')).join(''),
+			),
+		).toEqual(rows);
+	}
+});
+
+test('render draws through each lens, with its legend below', () => {
+	const folder = folderWith({g: MEADOW, poor});
+	const pictures = ['tree', 'loss', 'density'].map(lens => {
+		expect(folder.run(`render g poor --lens ${lens} -o p.png`).code).toBe(0);
+		return decode(readFileSync(folder.path('p.png')));
+	});
+	expect(
+		pictures.map(({width, height, data}) => [height > (width * 24) / 40, data.some(ink => LOSS.includes(ink))]),
+	).toEqual([
+		[true, false],
+		[true, true],
+		[true, false],
+	]);
+	expect(folder.run('render g --lens fish -o p.png').stderr).toContain('the lenses are tree, loss, density');
+});
+
+test('the scoreboard has each bound and gap, and a preview of the chosen garden', async () => {
+	const screen = folderWith({'1.in': EXAMPLE, '1.out': EXAMPLE_MAZE, '2.in': MEADOW}).open('.');
+	await screen.shows(/bound +gap.*1.in .*saved +5 +1 .*2.in .*unsolved +29\d +- .*╭─ 1.in/s);
+	expect(await screen.press('j').shows('╭─ 2.in')).toBeTruthy();
+});

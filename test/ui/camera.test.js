@@ -1,0 +1,47 @@
+import {afterEach, expect, test, vi} from 'vitest';
+import {Camera} from '../../source/ui/viewport/camera.js';
+import {Follower} from '../../source/ui/viewport/follower.js';
+
+afterEach(() => vi.useRealTimers());
+
+function cameraOn(rows, columns, width = 46, height = 19) {
+	const camera = new Camera({rows, columns}, true);
+	camera.resize(width, height);
+	return camera;
+}
+
+test('it opens on single cells at any size, as close as shows them all', () => {
+	for (const side of [4, 16, 64, 4096])
+		for (const width of [26, 46, 156]) expect(cameraOn(side, side, width).isOverview).toBe(false);
+	expect([cameraOn(4, 5).zoom.width, cameraOn(16, 16).zoom.width, cameraOn(64, 64).zoom.width]).toEqual([8, 2, 1]);
+});
+
+test('it goes to the whole garden, and back to where it was', () => {
+	const camera = cameraOn(1024, 1024);
+	camera.zoomBy(1);
+	camera.pan(300, 200);
+	const before = camera.visible;
+	camera.toggleWhole();
+	expect(camera.visible).toEqual({row: 0, column: 0, rows: 1024, columns: 1024});
+	camera.toggleWhole();
+	expect(camera.visible).toEqual(before);
+});
+
+test('following stays while there is work in view, and moves at most once in two seconds', () => {
+	vi.useFakeTimers({toFake: ['performance']});
+	const camera = cameraOn(1024, 1024);
+	const follower = new Follower(camera);
+	const placesOver = (frames, seesWork) => {
+		const places = new Set();
+		for (let frame = 0; frame < frames; frame++) {
+			vi.advanceTimersByTime(50);
+			if (seesWork) follower.seeWork();
+			follower.update({row: (frame * 377) % 1000, column: 100 + ((frame * 151) % 900), rows: 1, columns: 1});
+			places.add(JSON.stringify(camera.visible));
+		}
+
+		return places.size;
+	};
+
+	expect([placesOver(200, true), placesOver(200, false)]).toEqual([1, 6]);
+});
