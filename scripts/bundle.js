@@ -7,7 +7,7 @@ import {build} from 'esbuild';
 
 // Code that finds a file by its own URL works from here as from tsc's output: both are two folders below the root.
 const OUTPUT = 'distribution/bin';
-const WORKERS = ['solver', 'helper', 'bound', 'probe'].map(name => `source/run/workers/${name}.ts`);
+const WORKERS = ['solver', 'helper', 'bound', 'lens', 'probe'].map(name => `source/run/workers/${name}.ts`);
 
 /** Puts off two things that cost every start 30 ms and that the command never uses. Neither changes what code does. */
 const quickStart = {
