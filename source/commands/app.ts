@@ -3,6 +3,7 @@ import {BUNDLED_GARDEN} from '../files/read.js';
 import {InputError} from '../garden/errors.js';
 import {findLens} from '../lenses/lenses.js';
 import {loadCatalog} from '../run/catalog.js';
+import {applySettings} from '../run/parameters.js';
 import {findStrategy} from '../solver/strategies.js';
 import {launch} from '../ui/launch.js';
 import {MOST_PANES} from '../ui/state/open-garden.js';
@@ -16,7 +17,7 @@ import {planFiles} from './plan.js';
  * `viewed` is a maze to show, or a folder or zip of them.
  */
 export async function runApp(paths: string[], flags: Flags, viewed: string[] = []): Promise<number> {
-	const catalog = await loadCatalog(flags);
+	const catalog = applySettings(await loadCatalog(flags), flags.set ?? [], false);
 	const strategies = (flags.strategy ?? []).map(name => findStrategy(name, catalog));
 	if (strategies.length > MOST_PANES)
 		throw new InputError(`at most ${MOST_PANES} strategies can race; compare takes any number`);

@@ -4,8 +4,9 @@ import {readMazeBytes} from '../files/read.js';
 import {isFolderOrZip} from '../files/storage.js';
 import {check, refusal, type Verdict} from '../garden/check.js';
 import {InputError, messageOf} from '../garden/errors.js';
+import {readIfPossible} from '../garden/parse-maze.js';
 import {totalScore} from '../garden/score.js';
-import {grouped, leafCount, printable} from '../garden/words.js';
+import {grouped, leafCount, printable, shellWord} from '../garden/words.js';
 import type {Flags} from './flags.js';
 import {loadGarden} from './inputs.js';
 import {Exit, print, printJson, reportError, warn} from './output.js';
@@ -18,9 +19,12 @@ export async function run([gardenPath, mazePath]: string[], flags: Flags): Promi
 		throw new InputError(`${mazePath}: expected a folder of mazes, since ${gardenPath} is a folder`);
 	if (gardenPath === '-' && mazePath === '-') throw new InputError('only one of the two files can be stdin');
 	const garden = await loadGarden(gardenPath);
-	const verdict = check(garden, await readMazeBytes(mazePath, garden));
+	const bytes = await readMazeBytes(mazePath, garden);
+	const verdict = check(garden, bytes);
 	if (flags.json) printJson(verdict);
 	else print(describeVerdict(verdict));
+	if (!verdict.valid && !flags.json && readIfPossible(garden, bytes))
+		warn(`to mend it: nowruz-tui repair ${[gardenPath, mazePath].map(shellWord).join(' ')}`);
 	return verdict.valid ? Exit.done : Exit.invalid;
 }
 
@@ -37,6 +41,7 @@ async function checkFolder(gardens: string, folder: string, {json, name}: Flags)
 	const outputs = outputPaths(inputs, folder, name);
 	const rows = [['garden', 'k', 'leaves', 'score', 'verdict']];
 	const scores: number[] = [];
+	let hasInvalid = false;
 	let code: number = Exit.done;
 	for (const [index, input] of inputs.entries()) {
 		const pair = pairs[index];
@@ -54,6 +59,7 @@ async function checkFolder(gardens: string, folder: string, {json, name}: Flags)
 				pair.file === undefined || pair.isOwn ? (verdict.reason ?? 'valid') : `${output}: ${verdict.reason ?? 'valid'}`,
 			]);
 			scores.push(verdict.score);
+			hasInvalid ||= !verdict.valid && pair.file !== undefined;
 			if (!verdict.valid) code = Math.max(code, Exit.invalid);
 		} catch (error) {
 			code = Math.max(code, reportError(error));
@@ -64,5 +70,6 @@ async function checkFolder(gardens: string, folder: string, {json, name}: Flags)
 
 	if (!json)
 		print(formatTable([...rows, ['total', '', '', totalScore(scores).toFixed(2), `of ${10 * inputs.length}`]]));
+	if (!json && hasInvalid) warn('to mend a maze: nowruz-tui repair GARDEN MAZE');
 	return code;
 }

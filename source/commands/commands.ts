@@ -1,7 +1,7 @@
 import type {FlagName, Flags} from './flags.js';
 import * as solve from './solve.js';
 
-export type CommandName = 'open' | 'solve' | 'compare' | 'check' | 'view' | 'bound' | 'generate' | 'render';
+export type CommandName = 'open' | 'solve' | 'compare' | 'check' | 'repair' | 'view' | 'bound' | 'generate' | 'render';
 
 export type Command = {
 	usage: string;
@@ -25,6 +25,7 @@ const RUN_FLAGS: FlagName[] = [
 	'threads',
 	'plugin',
 	'solver',
+	'set',
 	'force',
 ];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
@@ -62,6 +63,7 @@ export const commands: Record<CommandName, Command> = {
 			'strategy',
 			'solver',
 			'plugin',
+			'set',
 			'seeds',
 			'seed',
 			'time',
@@ -78,6 +80,14 @@ export const commands: Record<CommandName, Command> = {
 			'compare tests --solver ./mine --seeds 3 --against first',
 		],
 		load: () => import('./compare/compare.js'),
+	},
+	repair: {
+		usage: 'repair GARDEN MAZE',
+		summary: 'Make a maze valid, with few changes',
+		inputs: [2, 2],
+		flags: ['output', 'force', 'json'],
+		examples: ['repair 03.in mine.out -o 03.out'],
+		load: () => import('./repair.js'),
 	},
 	view: {
 		usage: 'view GARDEN MAZE...',
@@ -110,7 +120,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'render GARDEN [MAZE] -o FILE',
 		summary: 'Draw a maze as a PNG, or a run as a GIF',
 		inputs: [1, 2],
-		flags: ['output', 'lens', 'strategy', 'solver', 'plugin', 'seed', 'time', 'steps', 'threads', 'force'],
+		flags: ['output', 'lens', 'strategy', 'solver', 'plugin', 'set', 'seed', 'time', 'steps', 'threads', 'force'],
 		examples: ['render 03.in 03.out --lens loss -o 03.png', 'render 03.in --strategy auto -o run.gif'],
 		load: () => import('./render.js'),
 	},

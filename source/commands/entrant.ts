@@ -1,12 +1,17 @@
 import {InputError} from '../garden/errors.js';
 import {listed, shellWord} from '../garden/words.js';
 import {defaultEntrant, type Entrant} from '../run/catalog.js';
+import {applySettings} from '../run/parameters.js';
 import {findStrategy} from '../solver/strategies.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
 
 /** The one strategy that a command with no menu runs. */
-export function chooseEntrant(catalog: Entrant[], {strategy = [], solver = []}: Flags): Entrant {
+export function chooseEntrant(catalog: Entrant[], flags: Flags): Entrant {
+	return applySettings([namedOrDefault(catalog, flags)], flags.set ?? [], false)[0];
+}
+
+function namedOrDefault(catalog: Entrant[], {strategy = [], solver = []}: Flags): Entrant {
 	if (strategy.length > 1)
 		throw new InputError(`--strategy is given ${strategy.length} times; give it once, or use compare`);
 	if (strategy.length === 1) return findStrategy(strategy[0], catalog);

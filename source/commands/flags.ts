@@ -11,6 +11,7 @@ export type Flags = {
 	name?: string;
 	plugin?: string[];
 	solver?: string[];
+	set?: string[];
 	seeds?: number;
 	against?: string;
 	count?: number;
@@ -54,6 +55,11 @@ export const flagSpecs: Record<FlagName, FlagSpec> = {
 	from: {value: 'MAZE', help: 'Go on from a saved maze'},
 	plugin: {value: 'FILE', isRepeatable: true, help: 'Add your own strategy; may be repeated'},
 	solver: {value: 'COMMAND', isRepeatable: true, help: 'Add your own program, in any language; may be repeated'},
+	set: {
+		value: 'NAME=VALUE',
+		isRepeatable: true,
+		help: "Set a plug-in's or program's parameter; in compare, a list",
+	},
 	seeds: {value: 'N', range: [1, 100_000], help: 'Run each garden with so many seeds (default: 1)'},
 	against: {value: 'FOLDER', help: 'Set this comparison beside one that -o has kept'},
 	count: {value: 'N', range: [1, 100_000], help: 'Make so many, in the folder that -o names (64x64 unless given)'},

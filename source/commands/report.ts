@@ -16,6 +16,7 @@ export type Report = Facts & {
 	score: number;
 	/** The leaves that the run itself found. */
 	found: number;
+	steps: number;
 	optimal: boolean;
 	bound?: number;
 	error?: string;
@@ -26,7 +27,11 @@ export type Report = Facts & {
 /** A garden that could not be read or solved at all. */
 export type Failure = {input: string; error: string};
 
-export function reportOn(delivered: Maze | undefined, {maze, isOptimal, bound, error}: Result, facts: Facts): Report {
+export function reportOn(
+	delivered: Maze | undefined,
+	{maze, steps, isOptimal, bound, error}: Result,
+	facts: Facts,
+): Report {
 	const {leaves, garden} = delivered ?? maze;
 	return {
 		...facts,
@@ -35,6 +40,7 @@ export function reportOn(delivered: Maze | undefined, {maze, isOptimal, bound, e
 		leaves,
 		score: delivered ? score(leaves, garden.k) : 0,
 		found: maze.leaves,
+		steps,
 		optimal: isOptimal || leaves === bound,
 		bound,
 		error,
@@ -54,6 +60,7 @@ export function toJson(report: Report | Failure): object {
 		k,
 		score: report.score,
 		seconds: Number(report.seconds.toFixed(3)),
+		steps: report.steps,
 		optimal,
 		bound,
 		...(found < leaves && {kept: true, found}),

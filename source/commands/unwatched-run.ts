@@ -31,6 +31,7 @@ export type Task = {
 
 export type Result = {
 	maze: Maze;
+	steps: number;
 	isOptimal: boolean;
 	bound?: number;
 	error?: string;
@@ -63,8 +64,8 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	if (!flags.bound || ending.reason === 'optimal' || ending.reason === 'failed') bound?.stop();
 	const isOptimal = ending.reason === 'optimal';
 	const error = ending.reason === 'failed' ? ending.error : undefined;
-	const {notes, isEmptyHanded} = run.status;
-	const result = {maze, isOptimal, error, notes, isEmptyHanded};
+	const {steps, notes, isEmptyHanded} = run.status;
+	const result = {maze, steps, isOptimal, error, notes, isEmptyHanded};
 	if (!flags.bound || !bound) return bound?.error ? {...result, notes: [...notes, bound.error]} : result;
 	await interruption.guard(bound.ended, () => bound.stop());
 	if (isOptimal) return {...result, bound: maze.leaves};

@@ -61,6 +61,9 @@ export async function readMaze(file: string, garden: Garden): Promise<MazeFile> 
 /** Reads a maze to go on from. */
 export async function readStart(file: string, garden: Garden): Promise<MazeFile> {
 	const read = await readMaze(file, garden);
-	if (read.fault) throw new InvalidMazeError(`${file}: cannot go on from an invalid maze: ${read.fault.reason}`);
+	if (read.fault)
+		throw new InvalidMazeError(
+			`${file}: cannot go on from an invalid maze: ${read.fault.reason}; or let nowruz-tui repair mend it`,
+		);
 	return read;
 }

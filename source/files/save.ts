@@ -1,11 +1,10 @@
 import {readFileSync} from 'node:fs';
 import {selectFree} from '../garden/bytes.js';
 import {formFlaw} from '../garden/check.js';
-import {ParseError} from '../garden/errors.js';
 import {formatMaze} from '../garden/format.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import {parseMaze} from '../garden/parse-maze.js';
+import {readIfPossible} from '../garden/parse-maze.js';
 import {inspectTree} from '../garden/tree.js';
 import {leafCount} from '../garden/words.js';
 import {fileError} from './file-error.js';
@@ -31,12 +30,8 @@ export function mazeAsWork(maze: Maze): Work {
 }
 
 export function validMazeIn(bytes: Uint8Array, garden: Garden): Existing | undefined {
-	try {
-		return {maze: parseMaze(garden, bytes), flaw: formFlaw(garden, bytes)};
-	} catch (error) {
-		if (error instanceof ParseError) return undefined;
-		throw error;
-	}
+	const read = readIfPossible(garden, bytes);
+	return read && !read.fault ? {maze: read.maze, flaw: formFlaw(garden, bytes)} : undefined;
 }
 
 /** What a save to `file` would replace. */

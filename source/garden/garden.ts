@@ -74,6 +74,11 @@ export class Garden {
 		return (cell % this.stride) - 1;
 	}
 
+	/** @internal */
+	isIn(area: Area, cell: Cell): boolean {
+		return contains(area, this.rowOf(cell), this.columnOf(cell));
+	}
+
 	/** The border round the garden counts as rock. */
 	isRock(cell: Cell): boolean {
 		return this.cells[cell] !== 0;

@@ -1,6 +1,9 @@
 import {countCells} from './bytes.js';
 import {ChangeLog} from './change-log.js';
+import {InputError} from './errors.js';
 import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
+import {Journal, type Mark} from './journal.js';
+import {Search} from './search.js';
 
 /** Beyond one change in this many cells, copying a whole maze is quicker than replaying its log. */
 const CELLS_PER_LOG_ENTRY = 64;
@@ -23,6 +26,8 @@ export class Maze {
 	isUnproven = false;
 	/** @internal How many more edges it has than a tree of its size. */
 	surplusEdges = 0;
+	#journal?: Journal;
+	#search?: Search;
 	#leaves = 0;
 	#size = 0;
 
@@ -80,11 +85,52 @@ export class Maze {
 
 	/** Plants bushes everywhere. */
 	clear(): void {
+		this.#noteChangesTo(this.garden.cells);
 		this.cells.set(this.garden.cells);
 		this.#leaves = 0;
 		this.#size = 0;
 		this.surplusEdges = 0;
 		this.log.addEverything();
+	}
+
+	/** Notes this moment, for `undo`. A mark stays good however the maze changes, and may be used again and again. */
+	mark(): Mark {
+		this.#journal ??= new Journal();
+		return this.#journal.mark();
+	}
+
+	/** Puts the maze back as it was at a mark. It costs as much as the changes since then did. */
+	undo(mark: Mark): void {
+		for (const cell of this.changesSince(mark)) this.toggle(cell);
+		this.#journal?.renew(mark);
+	}
+
+	/**
+	 * The open cells that lead from one open cell to another, both included, if any do. It searches from both ends, so
+	 * a short path is quick in any garden. With `limit`, it gives up after looking at so many cells.
+	 */
+	path(from: Cell, to: Cell, limit?: number): Cell[] | undefined {
+		if (!this.isOpen(from) || !this.isOpen(to)) return undefined;
+		const path = from === to ? [from] : this.search.join([from, to], limit);
+		return path?.[0] === from ? path : path?.reverse();
+	}
+
+	/** @internal */
+	get search(): Search {
+		this.#search ??= new Search(this.cells, this.garden.steps);
+		return this.#search;
+	}
+
+	/** @internal */
+	changesSince(mark: Mark): Cell[] {
+		if (!this.#journal || mark?.journal !== this.#journal)
+			throw new TypeError('undo takes a mark from mark() of the same maze');
+		return this.#journal.changesSince(mark);
+	}
+
+	/** @internal */
+	copy(): Maze {
+		return Maze.from(this.garden, this.cells.slice());
 	}
 
 	/** @internal */
@@ -107,13 +153,21 @@ export class Maze {
 		this.#shiftDegree(cell + 1, change);
 		this.#shiftDegree(cell + stride, change);
 		this.log.add(cell);
+		this.#journal?.add(cell);
 	}
 
 	/** @internal Takes on the bytes of another maze of the same garden. */
 	load(cells: Uint8Array): void {
+		this.#noteChangesTo(cells);
 		this.cells.set(cells);
 		this.#recount();
 		this.log.addEverything();
+	}
+
+	#noteChangesTo(cells: Uint8Array): void {
+		if (!this.#journal) return;
+		for (let cell = 0; cell < cells.length; cell++)
+			if ((cells[cell] ^ this.cells[cell]) & OPEN) this.#journal.add(cell);
 	}
 
 	#shiftDegree(cell: Cell, change: number): void {
@@ -133,4 +187,10 @@ export class Maze {
 		if (this.cells[cell] === undefined) return `cannot open ${String(cell)}: it is not a cell of this garden`;
 		return `cannot open row ${this.garden.rowOf(cell) + 1}, column ${this.garden.columnOf(cell) + 1}: it is rock`;
 	}
+}
+
+/** @internal */
+export function ensureOf(garden: Garden, {garden: own}: Maze, name: string): void {
+	if (own.columns !== garden.columns || Buffer.compare(own.cells, garden.cells) !== 0)
+		throw new InputError(`${name} is a maze of another garden`);
 }

@@ -98,6 +98,15 @@ export function mazeFromRows(garden: Garden, rows: string[]): ReadMaze {
 	return {maze, fault: {kind: 'changed rock', reason, cells: changed}};
 }
 
+export function readIfPossible(garden: Garden, input: string | Uint8Array): ReadMaze | undefined {
+	try {
+		return new MazeReader(garden).push(input).end();
+	} catch (error) {
+		if (error instanceof ParseError) return undefined;
+		throw error;
+	}
+}
+
 /** Reads a maze leniently. Throws a `ParseError` if it cannot be read or is invalid. */
 export function parseMaze(garden: Garden, input: string | Uint8Array): Maze {
 	const {maze, fault} = new MazeReader(garden).push(input).end();

@@ -1,8 +1,8 @@
 import {type Area, OPEN, ROCK as ROCK_FLAG} from '../garden/garden.js';
+import {gradeOf} from '../garden/numbers.js';
 import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, PEBBLE, ROCK, TRUNK} from './inks.js';
 import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';
-import {gradeOf} from './weights.js';
 
 /** A limb shows in a block once so many blocks' worth of cells hang on it. */
 const LIMB_BLOCKS = 6;

@@ -3,7 +3,7 @@ import {pathToFileURL} from 'node:url';
 import {realPlace} from '../files/paths.js';
 import {InputError} from '../garden/errors.js';
 import {strategies} from '../solver/strategies.js';
-import type {Strategy} from '../solver/strategy.js';
+import type {Parameters, Strategy} from '../solver/strategy.js';
 import {spawnForPlugin} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
@@ -12,7 +12,12 @@ const LOAD_SECONDS = 5;
  * A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. A program is a
  * shell's `command`, which is also its name.
  */
-export type Entrant = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes'> & {url?: string; command?: string};
+export type Entrant = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes' | 'parameters'> & {
+	url?: string;
+	command?: string;
+	/** What `--set` gives it. */
+	settings?: Parameters;
+};
 
 /** The built-in strategies, then the plug-ins, then the programs. */
 export async function loadCatalog({
@@ -67,9 +72,14 @@ function probe(file: string): Promise<Entrant> {
 
 		const timer = setTimeout(fail, LOAD_SECONDS * 1000, `it was still loading after ${LOAD_SECONDS} s`);
 		const {onMessage, end} = spawnForPlugin('probe', url, fail);
-		onMessage(({name, description}: Entrant) => {
+		onMessage((told: Entrant | {error: string}) => {
+			if ('error' in told) {
+				fail(told.error);
+				return;
+			}
+
 			finish();
-			resolve({name, description, url});
+			resolve({...told, url});
 		});
 	});
 }

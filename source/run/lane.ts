@@ -23,7 +23,7 @@ export class Lane {
 	start(entrant: Entrant, request: RunRequest, listener: RunListener = {}): Run {
 		const {garden, from, ...rest} = request;
 		const mazes = SharedMazes.create(garden, from);
-		const settings = {...rest, threads: this.threads};
+		const settings = {...rest, threads: this.threads, parameters: entrant.settings};
 		// What a plug-in leaves behind must not reach the next run, so it gets a thread of its own.
 		if (entrant.url) return new ThreadRun(entrant, mazes, settings, new SolverThread(true), listener);
 		if (this.#mayBlock && !entrant.command)

@@ -1,5 +1,6 @@
 import type {Area, Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
+import type {Parameters} from '../solver/strategy.js';
 import type {Frame} from './recording.js';
 
 /** With neither `seconds` nor `steps`, a run goes on until it reaches `target` or the strategy ends. */
@@ -15,6 +16,10 @@ export type RunSettings = {
 	isRecorded?: boolean;
 	/** It takes up the work on its maze, so a strategy that would start afresh should not. */
 	isResumed?: boolean;
+	/** The built-in strategy changes no cell outside it. */
+	area?: Area;
+	/** What `--set` gives the strategy. */
+	parameters?: Parameters;
 };
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};

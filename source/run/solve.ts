@@ -1,11 +1,11 @@
 import {availableParallelism} from 'node:os';
 import {InputError, messageOf} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
-import type {Maze} from '../garden/maze.js';
+import {ensureOf, type Maze} from '../garden/maze.js';
 import {score} from '../garden/score.js';
 import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
-import type {Strategy} from '../solver/strategy.js';
+import type {Parameters, Strategy} from '../solver/strategy.js';
 import {limitsFor} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
 import {runStrategy} from './strategy-engine.js';
@@ -24,6 +24,8 @@ export type SolveOptions = {
 	threads?: number;
 	/** A maze to go on from. The result is never worse. */
 	from?: Maze;
+	/** For a strategy of your own. */
+	parameters?: Parameters;
 	/** Ends the run early. The promise still resolves, with the best maze so far. */
 	signal?: AbortSignal;
 	/** Called many times a second, with the leaves of the best maze so far. */
@@ -65,7 +67,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 	const run = runStrategy(
 		strategy,
 		SharedMazes.create(garden, from),
-		{seed, threads, limits: limitsFor(garden, options)},
+		{seed, threads, parameters: options.parameters, limits: limitsFor(garden, options)},
 		{
 			onStatus({phase, best, steps, seconds}) {
 				try {
@@ -105,10 +107,7 @@ function ensureSound(garden: Garden, {seconds, steps, threads, from}: SolveOptio
 	}
 
 	if (!from) return;
-	if (from.garden.columns !== garden.columns || Buffer.compare(from.garden.cells, garden.cells) !== 0) {
-		throw new InputError('from is a maze of another garden');
-	}
-
+	ensureOf(garden, from, 'from');
 	const {fault} = inspectTree(from);
 	if (fault) throw new InputError(`from is an invalid maze: ${fault.reason}`);
 }

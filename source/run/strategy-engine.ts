@@ -3,9 +3,11 @@ import type {Area} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';
 import {TreeWatch} from '../garden/tree-watch.js';
+import {runBuiltIn} from '../solver/built-in.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
-import type {Budget, Step, Steps, Strategy} from '../solver/strategy.js';
+import type {Budget, Step, Steps, Strategy, StrategyContext} from '../solver/strategy.js';
 import type {HelpedContext} from '../solver/strips/helpers.js';
+import {blame} from './blame.js';
 import {HelperThreads} from './helper-threads.js';
 import {LocalRun} from './local-run.js';
 import {
@@ -62,7 +64,7 @@ class StrategyEngine implements Engine {
 	constructor(
 		strategy: Strategy,
 		mazes: SharedMazes,
-		{seed, limits, threads, isResumed}: RunSettings,
+		{seed, limits, threads, isResumed, area, parameters}: RunSettings,
 		{clock}: EngineHost,
 	) {
 		const {garden} = mazes;
@@ -78,8 +80,17 @@ class StrategyEngine implements Engine {
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {
 			ensureFits(strategy, garden);
-			const context: HelpedContext = {garden, maze: this.maze, random: new Random(seed), budget, isResumed, helpers};
-			const generator = strategy.run(context);
+			const context: HelpedContext & StrategyContext = {
+				parameters: {...strategy.parameters, ...parameters},
+				builtIn: (name, options) => runBuiltIn(context, name, options),
+				garden,
+				maze: this.maze,
+				random: new Random(seed),
+				budget,
+				isResumed,
+				helpers,
+			};
+			const generator = area ? context.builtIn(strategy.name, {area}) : strategy.run(context);
 			if (typeof generator?.next === 'function' && Symbol.iterator in generator) return generator;
 			throw new TypeError('its run is not a generator; write it as "*run(context) { ... }", without "async"');
 		};
@@ -115,7 +126,7 @@ class StrategyEngine implements Engine {
 				this.#checkLimits();
 			}
 		} catch (error) {
-			this.#fail('crashed', `failed: ${messageOf(error)}`);
+			this.#fail('crashed', `failed: ${(this.#isForeign ? blame : messageOf)(error)}`);
 		}
 
 		return 'stepped';

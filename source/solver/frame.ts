@@ -31,6 +31,22 @@ export class Frame {
 		return this.#origin + x * this.along + y * this.down;
 	}
 
+	/** An area of the garden, in the frame's own rows and columns. */
+	within({row, column, rows, columns}: Area): Area {
+		const garden = this.#garden;
+		const isTransposed = Math.abs(this.along) !== 1;
+		const span = (first: number, count: number, origin: number, step: number): [number, number] => [
+			step > 0 ? first - origin : origin - first - count + 1,
+			count,
+		];
+		const byRow = (step: number): [number, number] => span(row, rows, garden.rowOf(this.#origin), step);
+		const byColumn = (step: number): [number, number] => span(column, columns, garden.columnOf(this.#origin), step);
+		const [[x, length], [y, depth]] = isTransposed
+			? [byRow(this.along), byColumn(this.down)]
+			: [byColumn(this.along), byRow(this.down)];
+		return {row: y, column: x, rows: depth, columns: length};
+	}
+
 	/** An area of the frame, in the garden's own rows and columns. */
 	areaOf({row, column, rows, columns}: Area): Area {
 		return areaAround(this.#garden, [this.cellAt(column, row), this.cellAt(column + columns - 1, row + rows - 1)]);

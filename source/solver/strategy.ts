@@ -32,7 +32,17 @@ export type Budget = {
 	used(): number;
 };
 
-export type StrategyContext = {
+export type Parameters = Record<string, number | string | boolean>;
+
+export type BuiltInOptions = {
+	/** Stop after so many steps, having planned for them. */
+	steps?: number;
+	/** Change no cell outside it. */
+	area?: Area;
+};
+
+/** What every strategy is given. The built-in ones need no more. */
+export type BasicContext = {
 	garden: Garden;
 	/** The maze to change: all bushes, or the maze that the run goes on from. */
 	maze: Maze;
@@ -40,6 +50,13 @@ export type StrategyContext = {
 	budget: Budget;
 	/** @internal The work on `maze` is to be taken up, even by a strategy that would start afresh. */
 	isResumed?: boolean;
+};
+
+export type StrategyContext = BasicContext & {
+	/** Those that the strategy lists, with whatever `--set` gives. */
+	parameters: Parameters;
+	/** Runs a built-in strategy on the maze as it is. Use it with `yield*`. */
+	builtIn(name: string, options?: BuiltInOptions): Generator<Step | undefined, void, void>;
 };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a generator with no return statement returns void.
@@ -58,4 +75,6 @@ export type Strategy = {
 	refuse?(garden: Garden): string | undefined;
 	/** It ends soon by itself, so a run with no limit lets it finish instead of stopping it at k. */
 	finishes?: boolean;
+	/** What `--set` may change, with the defaults. */
+	parameters?: Parameters;
 };

@@ -53,7 +53,8 @@ export async function launch(options: AppOptions, {isAscii, hasMouse}: Looks): P
 
 	const code = await guarded;
 	if (app && code !== 0) notes.push(...app.keepUnsaved());
-	else notes.push(...(app?.saver.receipts.values() ?? []));
+	else if (app)
+		notes.push(...app.saver.receipts.values(), ...[...app.drafts.files.values()].map(file => `${file} has your edits`));
 	await terminal.close();
 	// In raw mode the key sent no signal, and a script that started us needs one to know that it should stop too.
 	if (isCtrlC && process.platform !== 'win32') process.kill(0, 'SIGINT');

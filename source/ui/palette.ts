@@ -2,8 +2,8 @@ import {FAULT, INKS, mix, type Rgb} from '../lenses/inks.js';
 import type {ColorDepth} from './terminal/abilities.js';
 import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
 
-/** How a cell is set apart: inside the window at work, just opened or closed, or part of a fault. */
-export const Mark = {none: 0, focus: 1, changed: 2, fault: 3} as const;
+/** How a cell is set apart: inside the window at work, just opened or closed, part of a fault, or under the cursor. */
+export const Mark = {none: 0, focus: 1, changed: 2, fault: 3, cursor: 4} as const;
 
 export type Tone = 'running' | 'done' | 'accent' | 'bad' | 'frame';
 
@@ -20,6 +20,7 @@ export type Palette = {
 
 const FOCUS_TINT: Rgb = [70, 140, 255];
 const CHANGED_TINT: Rgb = [255, 240, 120];
+const CURSOR_TINT: Rgb = [0, 230, 255];
 const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue < 1200;
 const RICH_TEXT = {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]};
 
@@ -28,7 +29,13 @@ function tinted(plain: Color[], colorOf: (rgb: Rgb) => Color): Palette {
 	const tint = (color: Rgb, share: number): Color[] => INKS.map(({rgb}) => colorOf(mix(rgb, color, share)));
 	return {
 		...RICH_TEXT,
-		inks: [plain, tint(FOCUS_TINT, 0.36), tint(CHANGED_TINT, 0.3), plain.map(() => plain[FAULT])],
+		inks: [
+			plain,
+			tint(FOCUS_TINT, 0.36),
+			tint(CHANGED_TINT, 0.3),
+			plain.map(() => plain[FAULT]),
+			tint(CURSOR_TINT, 0.7),
+		],
 		glyphs: INKS.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
 	};
 }
@@ -52,6 +59,7 @@ export function paletteFor(depth: ColorDepth): Palette {
 				plain.map(color => (color === 0 ? 4 : color === 2 ? 6 : color)),
 				plain,
 				plain.map(() => plain[FAULT]),
+				plain.map(() => 14),
 			],
 			glyphs: plain.map(color => ([0, 4, 8].includes(color) ? 7 : 0)),
 			text: {running: 3, done: 2, accent: 6, bad: 5, frame: DEFAULT},

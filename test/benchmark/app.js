@@ -1,6 +1,6 @@
 // Measures the app at 200×50 on garden 10. It reads CPU time and memory from /proc, so it needs Linux.
 
-import {readFileSync} from 'node:fs';
+import {readFileSync, writeFileSync} from 'node:fs';
 import {availableParallelism} from 'node:os';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
@@ -8,16 +8,30 @@ import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import {CLI} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
-import {contestFile, percentile, printTable, scratch, time} from './measure.js';
+import {
+	contestFile,
+	generatedFile,
+	medianOfFive,
+	ourProgram,
+	percentile,
+	printTable,
+	scratch,
+	time,
+	verdictOf,
+} from './measure.js';
 
 const SIZE = {columns: 200, rows: 50};
 const KEYS_PER_SECOND = 40;
 const argumentsFor = flags => [contestFile('10'), '-o', path.join(scratch, 'watched.out'), ...flags];
 
 /** The app on a terminal that only counts frames and answers, so that no emulator competes for the cores. */
-function openBare(flags) {
+function openBare(flags, command = []) {
 	const env = {...process.env, TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8'};
-	const child = pty.spawn(process.execPath, [CLI, ...argumentsFor(flags)], {cols: SIZE.columns, rows: SIZE.rows, env});
+	const child = pty.spawn(process.execPath, [CLI, ...command, ...argumentsFor(flags)], {
+		cols: SIZE.columns,
+		rows: SIZE.rows,
+		env,
+	});
 	const app = {child, frames: 0, onFrame: () => undefined};
 	let frame = '';
 	child.onData(data => {
@@ -176,6 +190,44 @@ export async function watching() {
 	}
 
 	printTable('The cost of watching a run of 20 s', rows);
+}
+
+/** Toggles and undoes cells all over a solved garden. A key is answered by the first frame that changes the panel. */
+export async function editing() {
+	const [garden, maze] = [contestFile('10'), path.join(scratch, 'edited.out')];
+	await ourProgram(['solve', garden, '-o', maze]);
+	const running = openBare([maze], ['view']);
+	await sleep(5000);
+	running.child.write('E');
+	const latencies = [];
+	for (let count = 0; count < 150; count++) {
+		running.child.write(count % 2 === 0 ? 'lJ' : 'jL');
+		await sleep(200);
+		const start = performance.now();
+		const answered = new Promise(resolve => {
+			running.onFrame = () => resolve(performance.now() - start);
+		});
+		running.child.write(' ');
+		latencies.push(await Promise.race([answered, sleep(500)]));
+		await sleep(100);
+		running.child.write('u');
+	}
+
+	running.child.kill('SIGKILL');
+	// A rock does not toggle, so nothing answers.
+	const times = latencies.filter(Boolean);
+	const [median, worst] = [0.5, 0.95].map(share => percentile(times, share).toFixed(0));
+	console.log(`A toggle, key to frame: median ${median} ms, 95% ${worst} ms, of ${times.length}`);
+	const rows = [['bare garden', 'seconds', 'MB', 'leaves']];
+	for (const rocks of [0, 15, 25, 38]) {
+		const bare = generatedFile({rows: 1024, columns: 1024, rocks});
+		writeFileSync(maze, readFileSync(bare, 'utf8').replace(/.*\n/, ''));
+		const {seconds, megabytes, output} = await medianOfFive(() => ourProgram(['repair', bare, maze]));
+		const {valid, leaves} = verdictOf(bare, output);
+		rows.push([`${rocks}% rocks`, seconds.toFixed(2), megabytes, valid ? leaves : 'invalid']);
+	}
+
+	printTable('Repair at 1024×1024', rows);
 }
 
 export async function soak() {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {Maze} from '../../source/garden/maze.js';
 import {Random} from '../../source/garden/random.js';
 import {layGarden, terrains} from '../../source/garden/terrain.js';
-import {formatMaze, parseGarden} from '../../source/index.js';
+import {formatMaze, parseGarden, strategies} from '../../source/index.js';
 import {noHelpers} from '../../source/solver/strips/helpers.js';
 import {fixture} from './paths.js';
 
@@ -33,6 +33,13 @@ export function contextFor(garden, {seed = 1, steps, maze = new Maze(garden)} = 
 	const context = {garden, maze, random: new Random(seed), helpers: noHelpers(garden), taken: 0};
 	context.budget = {steps, used: () => (steps ? context.taken / steps : 0)};
 	return context;
+}
+
+/** The maze of a built-in strategy that ends by itself. */
+export function grown(garden, name, seed = 1) {
+	const context = contextFor(garden, {seed});
+	finish(strategies.find(strategy => strategy.name === name).run(context));
+	return context.maze;
 }
 
 /** The leaves of a maze's text, or -1 if it is no tree. It shares no code with the program. */

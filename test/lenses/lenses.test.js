@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Maze} from '../../source/garden/maze.js';
+import {gradeOf} from '../../source/garden/numbers.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {solve} from '../../source/index.js';
 import {BUSH, FOLIAGE, INKS, LEAF, LIMB, LOSS, PEBBLE, QUIET, ROCK, TRUNK} from '../../source/lenses/inks.js';
@@ -9,7 +10,7 @@ import {LossMeter} from '../../source/lenses/loss-meter.js';
 import {Overview} from '../../source/lenses/overview.js';
 import {subjectFor} from '../../source/lenses/subject.js';
 import {treeLens} from '../../source/lenses/tree-lens.js';
-import {gradeOf, Weigher} from '../../source/lenses/weights.js';
+import {Weigher} from '../../source/lenses/weights.js';
 import {ONE_LEAF} from '../../source/solver/bound/patterns.js';
 import {Frame} from '../../source/solver/frame.js';
 import {comb, layShape} from '../../source/solver/growth/combs.js';

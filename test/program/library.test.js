@@ -16,7 +16,7 @@ function consumer(files) {
 
 test('the surface is what was promised', () => {
 	expect(Object.keys(library).sort().join(' ')).toBe(
-		'ParseError SolveError check formatGarden formatMaze generate parseGarden parseMaze score solve strategies',
+		'ParseError SolveError check formatGarden formatMaze generate parseGarden parseMaze repair score solve strategies',
 	);
 });
 

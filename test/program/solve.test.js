@@ -36,6 +36,7 @@ test('--json prints one line, with the maze unless it went to a file', () => {
 		k: 5,
 		score: 10,
 		seconds: expect.any(Number),
+		steps: expect.any(Number),
 		optimal: true,
 	};
 	const bare = folder.json('solve g.in --strategy exact --seed 4');

@@ -31,7 +31,10 @@ test('a strategy that fails gives an error and the best maze so far', async () =
 
 	const error = await solve(parseGarden(EXAMPLE), {strategy: {name: 'mine', run}}).catch(caught => caught);
 	expect(error).toBeInstanceOf(SolveError);
-	expect([error.message, trueLeaves(error.maze)]).toEqual(['mine failed: oops', 2]);
+	expect([error.message, trueLeaves(error.maze)]).toEqual([
+		expect.stringMatching(/^mine failed: oops \(.*threads.test.js:\d+\)$/),
+		2,
+	]);
 });
 
 test('an abort ends a run with the best that it reported', async () => {

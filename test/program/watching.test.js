@@ -52,7 +52,7 @@ test('strategies that are marked in the menu race, and the winner is saved', asy
 	const screen = folder.open('g.in');
 	await screen.shows('Strategies');
 	await screen.press('j j ').shows(/random +\[1\].*greedy +\[2\].*Enter race/s);
-	await screen.press('\r').shows(/1 random \d+ leaves.*2 greedy \d+ leaves.*Race.*Leaves over time/s);
+	await screen.press('\r').shows(/1 random \d+ .*2 greedy \d+ .*Race.*Leaves over time/s);
 	const [, leaves] = await screen.press('0').shows(/greedy wins with (\d+) leaves/);
 	await screen.press('s').shows('Saved');
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(Number(leaves));
@@ -68,7 +68,7 @@ test('repeating --strategy races up to four, a program among them', async () => 
 		'60',
 		...names,
 	]);
-	expect(await screen.shows(/1 auto 5 leaves.*2 greedy.*3 random.*4 cat four 4 leaves.*with 5 leaves/s)).toBeTruthy();
+	expect(await screen.shows(/1 auto 5 .*2 greedy.*3 random.*4 cat four 4 .*with 5 leaves/s)).toBeTruthy();
 });
 
 test('view sets mazes side by side, with one camera', async () => {

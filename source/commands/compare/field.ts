@@ -1,4 +1,5 @@
 // Who runs on what: the entrants and the gardens of a comparison.
+
 import {createHash} from 'node:crypto';
 import {listGardens} from '../../files/folders.js';
 import {statOf} from '../../files/paths.js';
@@ -7,6 +8,7 @@ import {selectFree} from '../../garden/bytes.js';
 import {formatGarden} from '../../garden/format.js';
 import type {Garden} from '../../garden/garden.js';
 import {type Entrant, loadCatalog} from '../../run/catalog.js';
+import {applySettings} from '../../run/parameters.js';
 import {findStrategy} from '../../solver/strategies.js';
 import type {Flags} from '../flags.js';
 import {loadGarden} from '../inputs.js';
@@ -32,7 +34,11 @@ export async function readField(paths: string[], flags: Flags): Promise<Field> {
 		...(flags.strategy ?? []).map(name => findStrategy(name, catalog)),
 		...catalog.filter(entrant => entrant.url || entrant.command),
 	]);
-	const field: Field = {entrants: named.size > 0 ? [...named] : catalog, gardens: [], code: Exit.done};
+	const field: Field = {
+		entrants: applySettings(named.size > 0 ? [...named] : catalog, flags.set ?? [], true),
+		gardens: [],
+		code: Exit.done,
+	};
 	const {files, notes} = await listGardens(paths);
 	for (const note of notes) warn(note);
 	for (const input of files) {

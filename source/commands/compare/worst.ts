@@ -52,7 +52,7 @@ export class WorstRuns {
 
 	/** Mazes that have no file get one among the temporary files, so that each command works. */
 	describe(entrants: Entrant[]): string {
-		const lines = entrants.flatMap(({name, command}) => [
+		const lines = entrants.flatMap(({name, command, settings = {}}) => [
 			`Worst gardens of ${name}`,
 			...(this.#worst.get(name) ?? []).flatMap(run => {
 				const {input, seed, verdict, reason} = run.record;
@@ -61,7 +61,16 @@ export class WorstRuns {
 						? `${percent(run.share)} of the best, ${percent(shareOfK(run))} of k`
 						: `${verdict}: ${reason}`;
 				const file = run.file ?? this.#write(run.maze);
-				const again = command ? [argumentFor(input), '--solver', command, '--seed', String(seed)] : [];
+				const again = command
+					? [
+							argumentFor(input),
+							'--solver',
+							command,
+							'--seed',
+							String(seed),
+							...Object.entries(settings).flatMap(setting => ['--set', setting.join('=')]),
+						]
+					: [];
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
 				return [
 					`  ${input}, seed ${seed}: ${result}`,

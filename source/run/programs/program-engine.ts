@@ -54,7 +54,15 @@ export class ProgramEngine implements Engine {
 		this.#limits = {seconds: seconds ?? (isWatched ? Number.POSITIVE_INFINITY : DEFAULT_SECONDS), steps};
 		this.#host = host;
 		this.#listener = listener;
-		const variables = {NOWRUZ_SEED: String(settings.seed), NOWRUZ_SECONDS: String(seconds ?? DEFAULT_SECONDS)};
+		const given = Object.entries(settings.parameters ?? {}).map(([key, value]) => [
+			`NOWRUZ_SET_${key.toUpperCase()}`,
+			String(value),
+		]);
+		const variables = {
+			...Object.fromEntries(given),
+			NOWRUZ_SEED: String(settings.seed),
+			NOWRUZ_SECONDS: String(seconds ?? DEFAULT_SECONDS),
+		};
 		this.#process = new ProgramProcess(
 			{command, input: formatGarden(shared.garden), mark, variables},
 			{onStderr: chunk => this.#hearStderr(chunk), onChange: host.wake},

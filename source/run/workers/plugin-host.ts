@@ -18,9 +18,16 @@ export async function importPlugin(url: string): Promise<Strategy> {
 		name,
 		description: String(description),
 		finishes: strategy.finishes,
+		// A plug-in from before there were parameters may have a field of that name for its own use.
+		parameters: isParameters(strategy.parameters) ? {...strategy.parameters} : undefined,
 		refuse: strategy.refuse?.bind(strategy),
 		run: run.bind(strategy),
 	};
+}
+
+function isParameters(value: unknown): boolean {
+	const isPlain = (each: unknown): boolean => ['number', 'string', 'boolean'].includes(typeof each);
+	return typeof value === 'object' && value !== null && Object.values(value).every(isPlain);
 }
 
 /** Hands the first lines that this thread prints to `onLine`, at once, and drops the rest. */

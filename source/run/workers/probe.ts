@@ -1,7 +1,13 @@
-// A thread that imports a plug-in, only to tell its name.
+// A thread that imports a plug-in, only to tell its name and its parameters, or why it cannot.
+import {fileURLToPath} from 'node:url';
 import {parentPort, workerData} from 'node:worker_threads';
+import {blameImport} from '../blame.js';
 import {catchPrints, importPlugin} from './plugin-host.js';
 
 catchPrints(() => undefined);
-const {name, description} = await importPlugin(workerData as string);
-parentPort?.postMessage({name, description});
+try {
+	const {name, description, parameters} = await importPlugin(workerData as string);
+	parentPort?.postMessage({name, description, parameters});
+} catch (error) {
+	parentPort?.postMessage({error: blameImport(error, fileURLToPath(workerData as string))});
+}

@@ -1,10 +1,13 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
 import {messageOf} from '../../garden/errors.js';
+import {blame} from '../blame.js';
 import {endMarkedProcesses, endOwnProcesses, markedEnvironment, newMark} from '../processes.js';
 
 /** Our own threads keep little between steps. Left alone, V8 would still let this grow to 48 MB in each. */
 const YOUNG_HEAP_MB = 6;
 const PLUGIN_HEAP_MB = 2048;
+/** From 22.6 on, Node.js can load TypeScript, at first only if it is asked to. */
+const TYPESCRIPT_FLAGS = ['--experimental-strip-types', '--disable-warning=ExperimentalWarning'];
 const PLUGIN_ENDING_MS = 700;
 
 type Script = 'solver' | 'helper' | 'bound' | 'lens' | 'probe';
@@ -42,7 +45,7 @@ export function spawn<Data>(
 			stderr: true,
 			...options,
 		});
-		worker.on('error', error => die(messageOf(error)));
+		worker.on('error', error => die(blame(error)));
 		worker.on('exit', code => die(`it exited with code ${code}`));
 	} catch (error) {
 		setImmediate(die, `it could not start: ${messageOf(error)}`);
@@ -64,7 +67,10 @@ const pluginThreads = new Set<Thread>();
 /** A thread cannot end while it waits for a process, so those that a plug-in has started end along with it. */
 export function spawnForPlugin<Data>(script: Script, data: Data, onDeath: (cause: string) => void): Thread {
 	const mark = newMark();
-	const options = {env: markedEnvironment(mark), resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}};
+	const execArgv = TYPESCRIPT_FLAGS.every(flag => process.allowedNodeEnvironmentFlags.has(flag))
+		? TYPESCRIPT_FLAGS
+		: [];
+	const options = {execArgv, env: markedEnvironment(mark), resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}};
 	const plain = spawn(script, data, onDeath, options);
 	const thread = {
 		...plain,

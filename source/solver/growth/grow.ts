@@ -1,4 +1,4 @@
-import {type Cell, type Garden, OPEN} from '../../garden/garden.js';
+import {type Area, type Cell, type Garden, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Step} from '../strategy.js';
 import {breakOut} from './gates.js';
@@ -20,6 +20,34 @@ export function* growOn(maze: Maze): Generator<Step> {
 	yield* finish(maze, grower);
 }
 
+/** Grows a maze greedily, in one area alone. */
+export function* growWithin(maze: Maze, area: Area): Generator<Step> {
+	const grower = new Grower(maze);
+	grower.fence = area;
+	for (const cell of startsWithin(maze, area)) {
+		maze.open(cell);
+		grower.offerAround(cell);
+	}
+
+	yield* advance(maze, grower);
+}
+
+/** The open cells from which growth can enter an area. For an empty maze, a free cell in it. */
+export function startsWithin(maze: Maze, {row, column, rows, columns}: Area): Cell[] {
+	const {garden} = maze;
+	const margin = Math.sign(maze.size);
+	const starts: Cell[] = [];
+	for (let y = row - margin; y < row + rows + margin; y++) {
+		for (let x = column - margin; x < column + columns + margin; x++) {
+			const cell = garden.cellAt(y, x);
+			if (maze.size === 0 && !garden.isRock(cell)) return [cell];
+			if (maze.isOpen(cell)) starts.push(cell);
+		}
+	}
+
+	return starts;
+}
+
 export function openCells({cells, size}: Maze): Int32Array {
 	const open = new Int32Array(size);
 	for (let cell = 0, count = 0; cell < cells.length; cell++) {
@@ -36,10 +64,14 @@ function seedNear(garden: Garden, corner: Cell): Cell {
 }
 
 function* finish(maze: Maze, grower: Grower): Generator<Step> {
+	yield* advance(maze, grower);
+	yield* breakOut(maze, 'size');
+}
+
+function* advance(maze: Maze, grower: Grower): Generator<Step> {
 	const moves = movesPerStep(maze.garden);
 	const step = {phase: 'growing'};
 	do yield step;
 	while (grower.advance(moves));
 	yield step;
-	yield* breakOut(maze, 'size');
 }

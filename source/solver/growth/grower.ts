@@ -1,5 +1,5 @@
 import type {CellList} from '../../garden/cell-list.js';
-import {type Cell, LEAF} from '../../garden/garden.js';
+import {type Area, type Cell, LEAF} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {MoveQueue} from './move-queue.js';
 
@@ -13,6 +13,8 @@ export const UNTOUCHED = 0;
 export class Grower {
 	/** If set, gets every cell that opens. */
 	opened?: CellList;
+	/** If set, no cell outside it opens. */
+	fence?: Area;
 	readonly #maze: Maze;
 	readonly #queue: MoveQueue;
 
@@ -29,7 +31,7 @@ export class Grower {
 		for (let side = 0; side < 4; side++) fresh |= Number(cells[cell + steps[side]] === UNTOUCHED) << side;
 		this.#open(cell);
 		for (let side = 0; side < 4; side++) {
-			if (fresh & (1 << side)) this.#open(cell + steps[side]);
+			if (fresh & (1 << side) && this.#isAllowed(cell + steps[side])) this.#open(cell + steps[side]);
 		}
 
 		// New leaves offer new moves, and a leaf that became trunk offers better ones.
@@ -40,7 +42,7 @@ export class Grower {
 	}
 
 	offer(cell: Cell): void {
-		if (this.#maze.canSprout(cell)) this.#queue.add(cell, this.#gain(cell));
+		if (this.#maze.canSprout(cell) && this.#isAllowed(cell)) this.#queue.add(cell, this.#gain(cell));
 	}
 
 	offerAround(cell: Cell): void {
@@ -69,6 +71,10 @@ export class Grower {
 		}
 
 		return true;
+	}
+
+	#isAllowed(cell: Cell): boolean {
+		return this.fence === undefined || this.#maze.garden.isIn(this.fence, cell);
 	}
 
 	#open(cell: Cell): void {

@@ -1,7 +1,7 @@
 import {selectFree} from '../../garden/bytes.js';
 import {CellList} from '../../garden/cell-list.js';
 import {flood} from '../../garden/flood.js';
-import type {Cell} from '../../garden/garden.js';
+import type {Area, Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
 import {openCells} from '../growth/grow.js';
@@ -15,13 +15,14 @@ function* run({garden, maze, random, isResumed}: StrategyContext): Steps {
 	else yield* plantFirstRegion(maze, (_, {first}) => growAtRandom(maze, [anyCellOf(first)], random));
 }
 
-function* growAtRandom(maze: Maze, starts: Iterable<Cell>, random: Random): Generator<Step> {
+/** With `fence`, no cell outside it opens. */
+export function* growAtRandom(maze: Maze, starts: Iterable<Cell>, random: Random, fence?: Area): Generator<Step> {
 	const {garden} = maze;
 	const frontier = new CellList();
 	const open = (cell: number): void => {
 		maze.open(cell);
 		for (const step of garden.steps) {
-			if (maze.canSprout(cell + step)) frontier.push(cell + step);
+			if (maze.canSprout(cell + step) && (!fence || garden.isIn(fence, cell + step))) frontier.push(cell + step);
 		}
 	};
 

@@ -1,6 +1,6 @@
 import type {Area, Garden} from '../../garden/garden.js';
 import {breakOut} from '../growth/gates.js';
-import type {Step, StrategyContext} from '../strategy.js';
+import type {BasicContext, Step} from '../strategy.js';
 import {effortFor, passesIn, secondsFor, sweepsFor} from './effort.js';
 import {fillGuide, guideAreas} from './guide.js';
 import {answerOf, type HelpedContext, noHelpers} from './helpers.js';
@@ -28,7 +28,7 @@ export class Annealer {
 	#sweeps = 0;
 
 	/** `area` holds the maze and all the ground that it can reach. */
-	constructor(context: StrategyContext & Partial<HelpedContext>, area: Area) {
+	constructor(context: BasicContext & Partial<HelpedContext>, area: Area) {
 		this.best = context.maze.leaves;
 		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
 		this.#area = area;

@@ -22,6 +22,8 @@ export type BandJob = Effort & {
 	orientation: number;
 	/** The part to refill, in the frame of that area and orientation. */
 	band: Area;
+	/** An area of the garden outside which no cell may change. Otherwise a leaf just beyond the band may be closed. */
+	fence?: Area;
 	/** Whether the band must go on joining the same cells of its borders, because other bands rely on it. */
 	keepsSkeleton: boolean;
 	/** Whether it may skip its last strips once another band is done. That keeps every core busy, and is not repeatable. */
@@ -55,7 +57,12 @@ export function* refillBand(
 	const arena = Arena.for(maze);
 	const outside = new Outside(maze.cells, frame, job.height, arena);
 	const pinned = job.keepsSkeleton ? pinSkeleton(maze, frame.areaOf(job.band), arena) : undefined;
-	const window = new Window(maze, frame, kernel, outside, {pinned, guide, lean: Math.round(job.lean * ONE_LEAF)});
+	const window = new Window(maze, frame, kernel, outside, {
+		pinned,
+		fence: job.fence,
+		guide,
+		lean: Math.round(job.lean * ONE_LEAF),
+	});
 	const {column: first, columns: span} = job.band;
 
 	for (const strip of stripsOf(maze, frame, job, random, arena)) {

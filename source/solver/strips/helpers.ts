@@ -1,5 +1,5 @@
 import type {Garden} from '../../garden/garden.js';
-import type {Step, StrategyContext} from '../strategy.js';
+import type {BasicContext, Step} from '../strategy.js';
 import type {BandJob, Refill} from './band.js';
 import type {GuideJob} from './guide.js';
 import {type PassBuffers, passBuffersFor} from './pass-buffers.js';
@@ -15,7 +15,7 @@ export type Helpers = {
 };
 
 /** The runner gives the built-in strategies their helpers beside the contract's own members. */
-export type HelpedContext = StrategyContext & {helpers: Helpers};
+export type HelpedContext = BasicContext & {helpers: Helpers};
 
 export function noHelpers(garden: Garden): Helpers {
 	return {count: 0, buffers: passBuffersFor(garden), send: () => undefined, take: () => 'done'};

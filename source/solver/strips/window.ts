@@ -1,4 +1,4 @@
-import {type Cell, DEGREE, LEAF, OPEN, ROCK} from '../../garden/garden.js';
+import {type Area, type Cell, DEGREE, LEAF, OPEN, ROCK} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Frame} from '../frame.js';
 import {Choice, CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, STEP_WORDS, Word} from '../kernel/steps.js';
@@ -17,8 +17,8 @@ const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 /** Whether a window can be refilled: not if it touches no outside piece, or more at once than a state has slots. */
 export type Fit = 'ready' | 'no outside' | 'too many pieces';
 
-/** What a refill heeds besides leaves: the cells that must stay trunk, and the guide, with its weight as a rank. */
-export type Terms = {pinned?: Uint8Array; guide: Uint8Array; lean: number};
+/** What a refill heeds besides leaves: the cells that must stay trunk, a fence, and the guide and its weight. */
+export type Terms = {pinned?: Uint8Array; fence?: Area; guide: Uint8Array; lean: number};
 
 /** Writes a window of a maze as steps for the kernel, and reads the kernel's answer back as cells to toggle. */
 export class Window {
@@ -112,11 +112,15 @@ export class Window {
 			if (row === height - 1) this.#addRingCell(step, cell, cell + down, x, height);
 			if (x === start) this.#addRingCell(step, cell, cell - along, x - 1, row);
 			if (x === end - 1) this.#addRingCell(step, cell, cell + along, end, row);
-			if (pinned?.[cell]) {
-				steps[at + Word.closed] = FORBIDDEN;
-				steps[at + Word.leaf] = FORBIDDEN;
-			}
+			if (pinned?.[cell]) this.#pin(step);
 		}
+	}
+
+	/** Leaves a step no choice but trunk. */
+	#pin(step: number): void {
+		const {steps} = this.#kernel;
+		steps[step * STEP_WORDS + Word.closed] = FORBIDDEN;
+		steps[step * STEP_WORDS + Word.leaf] = FORBIDDEN;
 	}
 
 	#addRingCell(step: number, cell: Cell, ringCell: Cell, x: number, row: number): void {
@@ -126,6 +130,8 @@ export class Window {
 		const sites = this.#sites;
 		const outsideNeighbors = (cells[ringCell] & DEGREE) - Number((cells[cell] & OPEN) !== 0);
 		if (outsideNeighbors === 0) {
+			const {fence} = this.#terms;
+			if (fence && !this.#maze.garden.isIn(fence, ringCell)) this.#pin(step);
 			this.#optionalLeaves.push(step, ringCell);
 			steps[step * STEP_WORDS + Word.trunk] += ONE_LEAF;
 			sites[step] = Math.max(sites[step], Site.byOptionalLeaf);

@@ -42,5 +42,5 @@ export function BoundFigure({entry, leaves}: {entry: GardenEntry; leaves(): numb
 
 export function savedNote({best, isOutputBehind}: GardenEntry): string {
 	if (!best) return '';
-	return isOutputBehind ? (best.recipe || best.flaw ? 'unsaved' : 'in its file') : 'saved';
+	return isOutputBehind ? (best.file === undefined || best.flaw ? 'unsaved' : 'in its file') : 'saved';
 }

@@ -8,7 +8,7 @@ import {useAppParts} from './context.js';
 import {Toned} from './toned.js';
 
 const MOST_MESSAGE_LINES = 3;
-const HINT_GROUPS = ['Choose', 'Run', 'Rewind', 'Look', 'Files', 'App'];
+const HINT_GROUPS = ['Choose', 'Run', 'Rewind', 'Edit', 'Look', 'Files', 'App'];
 
 type Hint = {label: string; text: string; rank: number};
 
@@ -62,7 +62,8 @@ function hintsOf(app: App): Hint[] {
 					rank,
 				},
 			];
-		});
+		})
+		.filter(({text}) => text !== '');
 }
 
 /** Drops the least wanted hints until the rest fit. */

@@ -5,6 +5,7 @@ import {paintLegend} from '../viewport/paint-legend.js';
 import {paintMinimap} from '../viewport/paint-minimap.js';
 import {Canvas} from './canvas.js';
 import {ChartPanel} from './chart-panel.js';
+import {EDIT_PANEL_HEIGHT, EditPanel} from './edit-panel.js';
 import {fitCamera, GardenView} from './garden-view.js';
 import {Menu, menuHeight} from './menu.js';
 import {Panel} from './panel.js';
@@ -23,7 +24,7 @@ type Props = {open: OpenGarden; width: number; height: number};
 
 /** An open garden: its mazes, with the menu or the figures at their side, and the legend below. */
 export function GardenPage({open, width, height}: Props): ReactElement {
-	const {screen, isInMenu} = open;
+	const {screen, isInMenu, editing} = open;
 	const {viewport, shown, entry} = screen;
 	const side = width >= WIDE ? 42 : 32;
 	const view = {screen, width: width - side, height: height - 1};
@@ -35,7 +36,11 @@ export function GardenPage({open, width, height}: Props): ReactElement {
 		? 0
 		: Math.max(SHORTEST_MAP, 2 + Math.ceil((rows * Math.min(1, (side - 4) / columns)) / 2));
 	const menuRoom = Math.max(view.height - Math.min(tallestMap, FAIR_MAP), Math.min(view.height, 12));
-	const figuresHeight = shown.length > 1 ? racePanelHeight(shown.length) : RUN_PANEL_HEIGHT;
+	const figuresHeight = editing
+		? EDIT_PANEL_HEIGHT
+		: shown.length > 1
+			? racePanelHeight(shown.length)
+			: RUN_PANEL_HEIGHT;
 	const topHeight = isInMenu ? Math.min(menuRoom, menuHeight(open)) : figuresHeight;
 	const spare = view.height - topHeight;
 	const wantsChart = !isInMenu && shown.some(attempt => attempt.recipe);
@@ -49,7 +54,9 @@ export function GardenPage({open, width, height}: Props): ReactElement {
 				<GardenView {...view} />
 				<Box flexDirection="column" width={side} flexShrink={0}>
 					{isInMenu && <Menu open={open} width={side} height={view.height - mapHeight} />}
+					{editing && <EditPanel entry={entry} editing={editing} width={side} />}
 					{!isInMenu &&
+						!editing &&
 						(shown.length > 1 ? <RacePanel screen={screen} width={side} /> : <RunPanel screen={screen} width={side} />)}
 					{chartHeight >= SHORTEST_CHART && <ChartPanel screen={screen} width={side} height={chartHeight} />}
 					{mapHeight > 0 && (

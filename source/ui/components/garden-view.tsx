@@ -47,6 +47,7 @@ function Pane({screen, index, width, height}: Props & {index: number}): ReactEle
 	const {app, compositor} = useAppParts();
 	const {theme} = app;
 	const {entry, viewport, shown, rewind} = screen;
+	const editing = app.open?.editing;
 	const isOneOfSeveral = shown.length > 1;
 	const attempt = shown[index];
 	const size = width < 2 * PLACE_WIDTH ? '' : ` ${entry.garden.rows}${theme.symbols.times}${entry.garden.columns}`;
@@ -72,7 +73,12 @@ function Pane({screen, index, width, height}: Props & {index: number}): ReactEle
 	};
 
 	return (
-		<Canvas width={width} height={height} paint={paint}>
+		<Canvas
+			width={width}
+			height={height}
+			paint={paint}
+			point={editing && (({type, x, y}) => editing.point(type, viewport.camera.cellAt(x - 1, y - 1)))}
+		>
 			<Box marginLeft={3}>
 				<Text bold color={isOneOfSeveral ? colorName(theme.series[index % theme.series.length]) : undefined}>
 					{name}

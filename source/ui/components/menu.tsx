@@ -22,7 +22,9 @@ function about(item: MenuItem, {entry}: OpenGarden): string {
 	if (item instanceof Attempt) {
 		const origin = item.recipe
 			? `Seed ${item.recipe.seed}, ${counted(item.status.steps, 'step')} in ${duration(item.status.seconds)}`
-			: 'From a file';
+			: item.editor
+				? 'Edited by hand'
+				: 'From a file';
 		return `${origin}. Score ${item.score.toFixed(2)}`;
 	}
 
@@ -40,7 +42,7 @@ export function Menu({open, width, height}: {open: OpenGarden; width: number; he
 	const lines = items.map((item, index) => {
 		const isAttempt = item instanceof Attempt;
 		const isChosen = index === cursor;
-		const seed = isAttempt ? String(item.recipe?.seed ?? 'file').padStart(5) : '';
+		const seed = isAttempt ? String(item.recipe?.seed ?? (item.editor ? '-' : 'file')).padStart(5) : '';
 		const figures = isAttempt ? `${seed} ${(item.fault ? 'invalid' : grouped(item.leaves)).padStart(7)}` : '';
 		const mark = marked.includes(item)
 			? ` [${marked.indexOf(item) + 1}]`

@@ -70,7 +70,7 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		const {best, problem} = entry;
 		const [featured] = entry.featured;
 		if (best && !entry.isOutputBehind) return <Toned tone="done">{symbols.done} saved</Toned>;
-		if (best?.recipe) return <Toned tone="accent">unsaved</Toned>;
+		if (best && best.file === undefined) return <Toned tone="accent">unsaved</Toned>;
 		if (best && !best.flaw) return <Text>{clipped(`in ${best.name}`, stateWidth, theme)}</Text>;
 		if (best ?? featured) return <StateLine attempt={best ?? featured} width={stateWidth} />;
 		if (problem) return <Toned tone="bad">{clipped(`${symbols.failed} ${problem}`, stateWidth, theme)}</Toned>;

@@ -1,6 +1,6 @@
 import type {Attempt} from '../state/attempt.js';
 import {saveAnimation, savePicture} from '../state/pictures.js';
-import {type Binding, EVERYWHERE, GARDEN} from './binding.js';
+import {type Binding, EVERYWHERE, GARDEN, GARDEN_OR_EDITOR} from './binding.js';
 
 export const fileKeys: Binding[] = [
 	{
@@ -15,15 +15,15 @@ export const fileKeys: Binding[] = [
 		keys: ['S'],
 		label: 'S',
 		help: 'Save to another path',
-		screens: GARDEN,
-		act: ({app, open}) => app.saver.saveAs(open.entry),
+		screens: GARDEN_OR_EDITOR,
+		act: ({app, open}) => app.saveAs(open),
 	},
 	{
 		keys: ['p'],
 		label: 'p',
 		help: 'Draw a PNG picture',
 		hint: ['picture', 7],
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		act: ({app, screen}) => app.await(savePicture(screen, app.prompts)),
 	},
 	{

@@ -24,7 +24,8 @@ export type Binding = {
 };
 
 export const GARDEN: Screen[] = ['menu', 'watch'];
-export const EVERYWHERE: Screen[] = ['scoreboard', ...GARDEN];
+export const GARDEN_OR_EDITOR: Screen[] = [...GARDEN, 'edit'];
+export const EVERYWHERE: Screen[] = ['scoreboard', ...GARDEN_OR_EDITOR];
 export const FAR = 1e6;
 export const JUMPS: Record<string, number> = {pageup: -10, pagedown: 10, home: -FAR, end: FAR};
 export const DIRECTIONS: Record<string, [across: number, down: number]> = {

@@ -2,13 +2,22 @@ import type {App} from '../state/app.js';
 import type {Theme} from '../theme.js';
 import {appKeys, fileKeys} from './app-keys.js';
 import type {Binding, Target} from './binding.js';
+import {editKeys} from './edit-keys.js';
 import {lookKeys} from './look-keys.js';
 import {chooseKeys, rewindKeys, runKeys} from './run-keys.js';
 
-const TABLE = {Choose: chooseKeys, Rewind: rewindKeys, Run: runKeys, Look: lookKeys, Files: fileKeys, App: appKeys};
+const TABLE = {
+	Choose: chooseKeys,
+	Rewind: rewindKeys,
+	Run: runKeys,
+	Edit: editKeys,
+	Look: lookKeys,
+	Files: fileKeys,
+	App: appKeys,
+};
 
 /** In the order of the help. */
-export const GROUPS: Array<keyof typeof TABLE> = ['Choose', 'Run', 'Rewind', 'Files', 'Look', 'App'];
+export const GROUPS: Array<keyof typeof TABLE> = ['Choose', 'Run', 'Rewind', 'Files', 'Look', 'Edit', 'App'];
 
 /** Every key of the app. The first binding that fits a key and the screen gets it. */
 export const bindings = Object.entries(TABLE).flatMap(([group, list]) => list.map(binding => ({...binding, group})));

@@ -2,7 +2,7 @@ import {grouped} from '../../garden/words.js';
 import {lenses} from '../../lenses/lenses.js';
 import type {Attempt} from '../state/attempt.js';
 import type {Viewport} from '../viewport/viewport.js';
-import {type Binding, DIRECTIONS, GARDEN, JUMPS, type Target} from './binding.js';
+import {type Binding, DIRECTIONS, GARDEN_OR_EDITOR, JUMPS, type Target} from './binding.js';
 
 const hidesSome = ({viewport}: Target): boolean => !viewport.camera.showsAll;
 
@@ -11,7 +11,7 @@ export function scroll(viewport: Viewport, across: number, down: number): void {
 	viewport.pan(2 * lines * across, lines * down);
 }
 
-function goToWorst({app, screen, viewport}: Target): void {
+function goToWorst({app, open, screen, viewport}: Target): void {
 	const place = screen.goToWorst();
 	const isMeasured = viewport.analysis.lossProgress(screen.scene) === 1;
 	if (!place) {
@@ -20,6 +20,7 @@ function goToWorst({app, screen, viewport}: Target): void {
 	}
 
 	const {area, loss, rank} = place;
+	open.editing?.select(area);
 	const span = (first: number, count: number): string => `${grouped(first + 1)}-${grouped(first + count)}`;
 	const where = `rows ${span(area.row, area.rows)}, columns ${span(area.column, area.columns)}`;
 	app.dialogs.say(
@@ -52,7 +53,7 @@ export const lookKeys: Binding[] = [
 		keys: ['pageup', 'pagedown'],
 		label: 'PgUp PgDn',
 		help: 'Scroll by a screen',
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		when: hidesSome,
 		isCamera: true,
 		act: ({viewport}, key) => viewport.pan(0, (key === 'pageup' ? -1 : 1) * (viewport.camera.height - 1)),
@@ -61,7 +62,7 @@ export const lookKeys: Binding[] = [
 		keys: ['home', 'end'],
 		label: 'Home End',
 		help: 'Top left, bottom right',
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		when: hidesSome,
 		isCamera: true,
 		act: ({viewport}, key) => viewport.pan(JUMPS[key], JUMPS[key]),
@@ -71,7 +72,7 @@ export const lookKeys: Binding[] = [
 		label: '+ -',
 		help: 'Zoom in, zoom out',
 		hint: ['zoom', 4],
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		act: ({viewport}, key) => viewport.camera.zoomBy('+='.includes(key) ? 1 : -1),
 	},
 	{
@@ -79,7 +80,7 @@ export const lookKeys: Binding[] = [
 		label: 'z',
 		help: 'The whole garden, and back',
 		hint: [({viewport}) => (viewport.camera.isWhole ? 'back' : 'whole'), 1],
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		when: ({viewport: {camera}}) => !camera.isHomeWhole,
 		act: ({viewport}) => viewport.camera.toggleWhole(),
 	},
@@ -88,7 +89,7 @@ export const lookKeys: Binding[] = [
 		label: 'v',
 		help: `Lens: ${lenses.map(lens => lens.name).join(', ')}`,
 		hint: ['lens', 2],
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		when: ({screen}) => screen.shown.length > 0,
 		act({viewport}) {
 			viewport.lens = lenses[(lenses.indexOf(viewport.lens) + 1) % lenses.length];
@@ -99,7 +100,7 @@ export const lookKeys: Binding[] = [
 		label: 'w',
 		help: 'Go to the next worst place',
 		hint: ['worst place', 0],
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		when: ({screen, viewport}) => viewport.lens.name === 'loss' && screen.shown.length > 0,
 		act: goToWorst,
 	},
@@ -118,8 +119,8 @@ export const lookKeys: Binding[] = [
 		keys: ['e'],
 		label: 'e',
 		help: 'Go to the fault',
-		hint: ['fault', 1],
-		screens: ['watch'],
+		hint: ['fault', 2],
+		screens: ['watch', 'edit'],
 		when: ({attempt}) => attempt?.fault !== undefined,
 		act: ({open, attempt}) => open.tellFault(attempt as Attempt),
 	},
@@ -128,7 +129,7 @@ export const lookKeys: Binding[] = [
 		label: 'o',
 		help: "Read a program's stderr",
 		hint: ['output', 1],
-		screens: GARDEN,
+		screens: GARDEN_OR_EDITOR,
 		when: ({attempt}) => Boolean(attempt?.log),
 		act: ({app}) => app.cover('log'),
 	},

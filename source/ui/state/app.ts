@@ -11,6 +11,7 @@ import type {Attempt} from './attempt.js';
 import {BoundSurvey} from './bound-survey.js';
 import {Contest} from './contest.js';
 import {Dialogs} from './dialogs.js';
+import {DraftSaver} from './draft-saver.js';
 import {FilePrompts} from './file-prompts.js';
 import {GardenEntry} from './garden-entry.js';
 import {GardenScreen} from './garden-screen.js';
@@ -19,7 +20,7 @@ import {OpenGarden} from './open-garden.js';
 import {Overlay} from './overlay.js';
 import {Saver} from './saver.js';
 
-export type Screen = 'scoreboard' | 'menu' | 'watch';
+export type Screen = 'scoreboard' | 'menu' | 'watch' | 'edit';
 
 /** The gardens that get a bound on the scoreboard lie within so many lines of its cursor. */
 const SURVEYED_LINES = 60;
@@ -58,6 +59,7 @@ export class App extends EventEmitter<Events> {
 	readonly dialogs = new Dialogs();
 	readonly prompts: FilePrompts;
 	readonly saver: Saver;
+	readonly drafts: DraftSaver;
 	readonly contest: Contest;
 	overlay?: Overlay;
 	/** The chosen line of the scoreboard. */
@@ -75,7 +77,9 @@ export class App extends EventEmitter<Events> {
 		this.gardens = options.entries.filter(entry => entry instanceof GardenEntry);
 		this.prompts = new FilePrompts(this.dialogs, options.sources, options.force);
 		this.saver = new Saver(this.prompts);
+		this.drafts = new DraftSaver(this.prompts, this.gardens);
 		this.#launcher = new Launcher(options, {
+			onProgress: () => this.emit('progress'),
 			onStatus: (entry, attempt) => this.#hear(entry, attempt),
 			onPrint: ({name}, line) => {
 				this.dialogs.say(`${name} printed: ${line}`);
@@ -94,7 +98,7 @@ export class App extends EventEmitter<Events> {
 	}
 
 	get screen(): Screen {
-		return this.open ? (this.open.isInMenu ? 'menu' : 'watch') : 'scoreboard';
+		return this.open ? (this.open.isInMenu ? 'menu' : this.open.editing ? 'edit' : 'watch') : 'scoreboard';
 	}
 
 	/** The scoreboard's picture of the chosen garden, with its latest run or else its best maze. */
@@ -153,9 +157,19 @@ export class App extends EventEmitter<Events> {
 		this.#survey.wake();
 	}
 
+	/** Saves the best maze, or in the editor the one that is being edited. */
 	save(): void {
-		if (this.open) this.saver.save(this.open.entry);
-		else this.saver.saveAll(this.gardens.filter(entry => entry.isOutputBehind));
+		const {open} = this;
+		const edits = open?.editing?.isListed ? open.editing.attempt : undefined;
+		if (!open) this.saver.saveAll(this.gardens.filter(entry => entry.isOutputBehind));
+		else if (edits && edits !== open.entry.best) this.drafts.save(open.entry, edits);
+		else this.saver.save(open.entry);
+	}
+
+	/** Asks for a path for the best maze, or for the work by hand that is on screen. */
+	saveAs({entry, screen: {attempt}}: OpenGarden): void {
+		if (attempt?.editor && attempt !== entry.best) this.drafts.save(entry, attempt);
+		else this.saver.saveAs(entry);
 	}
 
 	/** Renders when some slow work is done, and tells if it has failed. */
@@ -168,29 +182,38 @@ export class App extends EventEmitter<Events> {
 
 	quit(): void {
 		const unsaved = this.gardens.filter(entry => entry.isUnsaved);
+		const hasEdits = this.#edits.some(([entry, attempt]) => attempt !== entry.best || !entry.isUnsaved);
 		const leave = (): void => void this.emit('quit', false);
-		if (unsaved.length === 0) {
-			leave();
-			return;
-		}
+		const saveEdits = (): void => {
+			const [next] = this.#edits;
+			if (next) this.drafts.save(...next, saveEdits);
+			else leave();
+		};
 
+		const best =
+			unsaved.length === 1 ? `The best maze (${leafCount(unsaved[0].bestLeaves)})` : counted(unsaved.length, 'maze');
 		const subject =
-			unsaved.length === 1
-				? `The best maze (${leafCount(unsaved[0].bestLeaves)}) is`
-				: `${counted(unsaved.length, 'maze')} are`;
-		this.dialogs.ask({
-			type: 'question',
-			text: `${subject} unsaved. Save before quitting?`,
-			answers: [
-				{key: 'y', label: 'save and quit', act: () => this.saver.saveAll(unsaved, leave)},
-				{key: 'n', label: 'quit without saving', act: leave},
-			],
-		});
+			unsaved.length === 0
+				? 'Your edits are'
+				: hasEdits
+					? `${best} and your edits are`
+					: `${best} ${unsaved.length === 1 ? 'is' : 'are'}`;
+		const answers = [
+			{key: 'y', label: 'save and quit', act: () => this.saver.saveAll(unsaved, saveEdits)},
+			{key: 'n', label: 'quit without saving', act: leave},
+		];
+		if (unsaved.length === 0 && !hasEdits) leave();
+		else this.dialogs.ask({type: 'question', text: `${subject} unsaved. Save before quitting?`, answers});
 	}
 
-	/** Keeps every unsaved best maze when there is nobody left to ask. Returns what became of them. */
+	/** Keeps every unsaved best maze and all work by hand, when there is nobody left to ask. Returns what became of them. */
 	keepUnsaved(): string[] {
-		return this.gardens.filter(entry => entry.isUnsaved).map(entry => this.saver.keep(entry));
+		const best = this.gardens.filter(entry => entry.isUnsaved).map(entry => this.saver.keep(entry));
+		return [...best, ...this.#edits.map(([entry, attempt]) => this.drafts.keep(entry, attempt))];
+	}
+
+	get #edits(): Array<[GardenEntry, Attempt]> {
+		return this.gardens.flatMap(entry => entry.unfiledEdits.map((attempt): [GardenEntry, Attempt] => [entry, attempt]));
 	}
 
 	get #gardensNearCursor(): GardenEntry[] {

@@ -1,8 +1,7 @@
 import type {MazeFile} from '../../files/read.js';
-import {ParseError} from '../../garden/errors.js';
-import type {Garden} from '../../garden/garden.js';
+import type {Area, Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import {MazeReader} from '../../garden/parse-maze.js';
+import {readIfPossible} from '../../garden/parse-maze.js';
 import {score} from '../../garden/score.js';
 import type {Fault} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
@@ -10,20 +9,29 @@ import type {Lane} from '../../run/lane.js';
 import {Recording} from '../../run/recording.js';
 import type {Failure, Run} from '../../run/run.js';
 import {type Command, type RunRequest, type Status, startingStatus} from '../../run/run.js';
+import type {Editor} from './editor.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
 
 /** What it takes to start a run. */
-export type Recipe = {entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean};
+export type Recipe = {entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean; area?: Area};
 
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
-/** An entry in a garden's list of runs: a strategy's run, going or ended, or a maze from a file. */
+/** An entry in a garden's list of runs: a strategy's run, going or ended, a maze from a file, or work by hand. */
 export class Attempt {
 	static fromFile(name: string, file: string, {maze, fault, flaw}: MazeFile): Attempt {
 		const attempt = new Attempt(name, maze.garden, startingStatus(0));
 		attempt.file = file;
 		attempt.#hold(maze, fault, flaw);
+		return attempt;
+	}
+
+	static byHand(editor: Editor): Attempt {
+		const attempt = new Attempt('by hand', editor.state.maze.garden, startingStatus(0));
+		attempt.editor = editor;
+		attempt.takeEdits();
+		attempt.noteFiled();
 		return attempt;
 	}
 
@@ -34,13 +42,13 @@ export class Attempt {
 		pace: Pace,
 		listener: Listener,
 	): Attempt {
-		const {entrant, seed, from, isResumed} = recipe;
+		const {entrant, seed, from, isResumed, area} = recipe;
 		const attempt = new Attempt(entrant.name, garden, startingStatus(from?.leaves ?? 0));
 		attempt.recipe = recipe;
 		attempt.pace = pace;
 		attempt.#run = lane.start(
 			entrant,
-			{garden, limits, seed, from, isResumed, isRecorded: true, pace: pace.stepsPerSecond},
+			{garden, limits, seed, from, isResumed, area, isRecorded: true, pace: pace.stepsPerSecond},
 			{
 				onFrames: frames => attempt.recording.add(frames),
 				onPrint(line) {
@@ -67,6 +75,7 @@ export class Attempt {
 	/** A maze from a file has none. */
 	recipe?: Recipe;
 	file?: string;
+	editor?: Editor;
 	fault?: Fault;
 	/** Why the judge would refuse the form of its file. */
 	flaw?: string;
@@ -78,6 +87,8 @@ export class Attempt {
 	readonly #garden: Garden;
 	#run?: Run;
 	#maze?: Maze;
+	/** For work by hand, the maze that it began as or was last saved as. */
+	#filed?: Maze;
 
 	private constructor(name: string, garden: Garden, status: Status) {
 		this.#garden = garden;
@@ -134,6 +145,20 @@ export class Attempt {
 		this.#sendPace();
 	}
 
+	/** It is work by hand that would be lost. */
+	get isUnfiled(): boolean {
+		return this.#filed !== undefined && Buffer.compare(this.#filed.cells, this.maze.cells) !== 0;
+	}
+
+	noteFiled(): void {
+		this.#filed = this.maze;
+	}
+
+	takeEdits(): void {
+		const {maze, fault} = (this.editor as Editor).state;
+		this.#hold(maze, fault);
+	}
+
 	/** Its file has been saved over. */
 	rewrite(maze: Maze): void {
 		this.#hold(maze);
@@ -149,15 +174,11 @@ export class Attempt {
 
 	/** Takes what a program printed in place of a valid maze, if it can be read at all. */
 	#showRefused({output, cause}: Failure): void {
-		if (!output) return;
-		try {
-			const {maze, fault} = new MazeReader(this.#garden).push(output).end();
-			const {seconds, steps, notes, ending} = this.status;
-			this.#hold(maze, fault, fault ? undefined : cause);
-			this.status = {...this.status, seconds, steps, notes, ending};
-		} catch (error) {
-			if (!(error instanceof ParseError)) throw error;
-		}
+		const read = output && readIfPossible(this.#garden, output);
+		if (!read) return;
+		const {seconds, steps, notes, ending} = this.status;
+		this.#hold(read.maze, read.fault, read.fault ? undefined : cause);
+		this.status = {...this.status, seconds, steps, notes, ending};
 	}
 
 	#sendPace(): void {

@@ -37,12 +37,12 @@ export class GardenEntry {
 		this.bounding = new BackgroundBound(garden, () => this.running);
 	}
 
-	/** The first of the valid attempts with most leaves, and among those one that the judge would take. */
+	/** Of the valid attempts with most leaves: work by hand, or else the first that the judge would take. */
 	get best(): Attempt | undefined {
 		const valid = this.attempts.filter(attempt => !attempt.fault && !attempt.status.isEmptyHanded);
 		const most = Math.max(...valid.map(attempt => attempt.leaves));
 		const leaders = valid.filter(attempt => attempt.leaves >= most);
-		return leaders.find(attempt => !attempt.flaw) ?? leaders[0];
+		return leaders.find(attempt => attempt.editor) ?? leaders.find(attempt => !attempt.flaw) ?? leaders[0];
 	}
 
 	get bestLeaves(): number {
@@ -62,9 +62,15 @@ export class GardenEntry {
 		return best.leaves > 0 || ['finished', 'optimal'].includes(best.status.ending?.reason ?? '');
 	}
 
+	/** The work by hand that is in no file. */
+	get unfiledEdits(): Attempt[] {
+		return this.attempts.filter(attempt => attempt.isUnfiled);
+	}
+
 	/** The output lacks the best maze, or has it in a form that the judge refuses. */
 	get isOutputBehind(): boolean {
-		return this.best !== undefined && this.bestLeaves > this.#outputLeaves;
+		const {best} = this;
+		return best !== undefined && (best.leaves > this.#outputLeaves || best.isUnfiled);
 	}
 
 	get running(): Attempt[] {
@@ -81,7 +87,7 @@ export class GardenEntry {
 		this.attempts.push(attempt);
 		if (this.attempts.length <= Math.min(MOST_ATTEMPTS, MOST_ATTEMPT_BYTES / this.garden.cells.length)) return;
 		const {best} = this;
-		const oldest = this.attempts.find(old => old !== best && !old.isRunning);
+		const oldest = this.attempts.find(old => old !== best && !old.isRunning && !old.editor);
 		this.attempts = this.attempts.filter(old => old !== oldest);
 	}
 
@@ -111,6 +117,7 @@ export class GardenEntry {
 		this.#filedLeaves = Math.max(this.#filedLeaves, maze.leaves);
 		this.problem = undefined;
 		this.fileAt(file)?.rewrite(maze);
+		for (const edits of this.unfiledEdits) if (Buffer.compare(edits.maze.cells, maze.cells) === 0) edits.noteFiled();
 	}
 
 	stop(): void {

@@ -10,6 +10,7 @@ import type {Theme} from '../theme.js';
 import type {Scene} from '../viewport/scene.js';
 import {Viewport} from '../viewport/viewport.js';
 import type {Attempt} from './attempt.js';
+import type {Place} from './editor.js';
 import type {GardenEntry} from './garden-entry.js';
 import {Rewind} from './rewind.js';
 
@@ -25,6 +26,9 @@ export class GardenScreen {
 	/** The pane that the keys mean. */
 	pane = 0;
 	rewind = new Rewind([]);
+	/** The editor's marks, and a run that is drawn in place of its maze. */
+	pointer?: {cursor: Place; selection?: Area};
+	standIn?: Attempt;
 	/** What each scene was last brought up to date with: a frame, a run's status, or a maze that stands still. */
 	#sources: unknown[] = [];
 	#worstPlace = 0;
@@ -100,7 +104,8 @@ export class GardenScreen {
 	refresh(): boolean {
 		const {viewport, rewind} = this;
 		const {scenes, camera, follower, analysis, lens} = viewport;
-		for (const [index, attempt] of this.shown.entries()) this.#track(index, attempt, rewind.frameOf(attempt));
+		for (const [index, attempt] of this.shown.entries())
+			this.#track(index, this.standIn ?? attempt, rewind.frameOf(attempt));
 		const isAtWork = rewind.moment !== undefined || this.running.length > 0;
 		follower.update(isAtWork ? [this.scene, ...scenes].find(scene => scene.action)?.action : undefined);
 		const working = this.running.filter(attempt => !attempt.isPaused);
@@ -116,7 +121,9 @@ export class GardenScreen {
 		const isLive = attempt.isRunning && !frame;
 		const isSlow = attempt.isPaused || (attempt.pace?.stepsPerSecond ?? 0) <= FASTEST_MARKED_PACE;
 		const focus = isLive && isSlow ? attempt.status.focus.filter(Boolean) : [];
-		scene.focus = this.#pointedOut && lens.name === 'loss' ? [this.#pointedOut, ...focus] : focus;
+		const pointedOut = this.pointer ? this.pointer.selection : lens.name === 'loss' && this.#pointedOut;
+		scene.focus = pointedOut ? [pointedOut, ...focus] : focus;
+		scene.cursor = this.pointer?.cursor;
 		if (focus.some(area => overlaps(area, camera.visible))) follower.seeWork();
 		const source = frame ?? (isLive ? attempt.status : attempt.maze);
 		if (source === this.#sources[index]) return;

@@ -1,9 +1,11 @@
+import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Entrant} from '../../run/catalog.js';
-import type {Lane} from '../../run/lane.js';
+import {Lane} from '../../run/lane.js';
 import {RunQueue} from '../../run/queue.js';
 import type {Recording} from '../../run/recording.js';
 import type {Limits} from '../../run/run.js';
+import {strips} from '../../solver/strategies/strips.js';
 import {Attempt, type Recipe} from './attempt.js';
 import type {GardenEntry} from './garden-entry.js';
 import {Pace} from './pace.js';
@@ -12,7 +14,11 @@ import {Pace} from './pace.js';
 const MOST_RECORDED_BYTES = 48e6;
 
 type Options = {seed: number; threads: number; limits: Limits};
-type Listener = {onStatus(entry: GardenEntry, attempt: Attempt): void; onPrint(attempt: Attempt, line: string): void};
+type Listener = {
+	onProgress(): void;
+	onStatus(entry: GardenEntry, attempt: Attempt): void;
+	onPrint(attempt: Attempt, line: string): void;
+};
 
 /** Starts the app's runs. */
 export class Launcher {
@@ -20,6 +26,8 @@ export class Launcher {
 	readonly #listener: Listener;
 	readonly #recordings: Recording[] = [];
 	#recordedBytes = 0;
+	/** Each has a new seed, so that trying again may win more. */
+	#refills = 0;
 
 	constructor(options: Options, listener: Listener) {
 		this.#options = options;
@@ -49,9 +57,19 @@ export class Launcher {
 		return this.#start(entry, {entrant, seed: this.#options.seed, from}, lane, limits, true);
 	}
 
+	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
+	refill({garden}: GardenEntry, from: Maze, area: Area): Attempt {
+		const lane = new Lane(1);
+		const recipe = {entrant: strips, seed: this.#options.seed + this.#refills++, from, area};
+		const listener = {onStatus: this.#listener.onProgress, onPrint: () => undefined};
+		const attempt = Attempt.start(lane, recipe, {garden, limits: {}}, new Pace(garden, true), listener);
+		void attempt.ended.then(() => lane.close());
+		return attempt;
+	}
+
 	#start(entry: GardenEntry, recipe: Recipe, lane: Lane, limits: Limits, isFlatOut: boolean): Attempt {
 		const {garden} = entry;
-		const pace = new Pace(garden, isFlatOut);
+		const pace = new Pace(garden, isFlatOut, Boolean(recipe.entrant.url ?? recipe.entrant.command));
 		const attempt: Attempt = Attempt.start(lane, recipe, {garden, limits}, pace, {
 			onStatus: () => this.#listener.onStatus(entry, attempt),
 			onPrint: line => this.#listener.onPrint(attempt, line),

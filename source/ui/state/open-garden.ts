@@ -5,6 +5,7 @@ import {defaultEntrant, type Entrant} from '../../run/catalog.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {Attempt, type Recipe} from './attempt.js';
 import type {Dialogs} from './dialogs.js';
+import {Editing} from './editing.js';
 import type {GardenEntry} from './garden-entry.js';
 import type {GardenScreen} from './garden-screen.js';
 import type {Launcher} from './launcher.js';
@@ -19,12 +20,14 @@ export class OpenGarden {
 	readonly screen: GardenScreen;
 	readonly entry: GardenEntry;
 	isInMenu = true;
+	editing?: Editing;
 	cursor: number;
 	/** The lines of the menu that are to stand side by side. */
 	marked: MenuItem[] = [];
 	readonly #options: Options;
 	readonly #launcher: Launcher;
 	readonly #dialogs: Dialogs;
+	#beforeEditing: Attempt[] = [];
 
 	constructor(screen: GardenScreen, options: Options, launcher: Launcher, dialogs: Dialogs) {
 		this.screen = screen;
@@ -34,13 +37,13 @@ export class OpenGarden {
 		this.#launcher = launcher;
 		this.#dialogs = dialogs;
 		const {running, featured, best, attempts, problem} = this.entry;
-		const first = running.length > 0 || attempts.some(attempt => attempt.recipe) ? running : featured;
+		const first = running.length > 0 || attempts.some(attempt => attempt.file === undefined) ? running : featured;
 		if (first.length > 0) {
 			this.view(first);
 		} else if (best) {
 			screen.show([best]);
 			if (best.flaw) this.tellFault(best);
-			else if (!best.recipe)
+			else if (best.file !== undefined)
 				dialogs.say(`${best.name} has a maze with ${leafCount(best.leaves)}. Press i to go on from it.`, 'accent');
 		}
 
@@ -114,11 +117,33 @@ export class OpenGarden {
 		if (faulty) this.tellFault(faulty);
 	}
 
+	edit(): void {
+		this.#beforeEditing = this.screen.shown;
+		this.editing = new Editing(this.screen, this.#launcher, this.#dialogs);
+		this.isInMenu = false;
+		this.marked = [];
+	}
+
+	/** If nothing was changed, it goes back to what was on screen. */
+	leaveEditor(): void {
+		const isChanged = this.editing?.isListed;
+		this.editing?.close();
+		this.editing = undefined;
+		if (isChanged) return;
+		this.screen.show(this.#beforeEditing);
+		this.isInMenu = this.#beforeEditing.length === 0;
+	}
+
 	tellFault(attempt: Attempt): void {
 		const {name, fault, flaw} = attempt;
 		const {screen} = this;
 		screen.pane = Math.max(0, screen.shown.indexOf(attempt));
 		screen.goToFault();
+		const {garden} = this.entry;
+		if (fault)
+			this.editing?.do(editor =>
+				editor.moveTo({row: garden.rowOf(fault.cells[0]), column: garden.columnOf(fault.cells[0])}),
+			);
 		const form = flaw ? `. The judge would refuse its form too: ${flaw}` : '';
 		this.#dialogs.say(
 			fault

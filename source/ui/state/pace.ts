@@ -4,7 +4,9 @@ import {grouped} from '../../garden/words.js';
 import type {Status} from '../../run/run.js';
 
 const FLAT_OUT = Number.POSITIVE_INFINITY;
-const PACES = [1, 3, 10, 20, 40, 80, 160, 320, 640, 1300, 2500, FLAT_OUT];
+const PACES = [1, 3, 10, 20, 40, 80, 160, 320, 640, 1300, 2500, 10_000, 40_000, 160_000, 640_000, FLAT_OUT];
+/** No built-in strategy takes more steps a second than this. */
+const FASTEST_BUILT_IN = 2500;
 /** Gardens with more cells than this are slowed only while their first maze grows. */
 const LARGEST_PACED = 128 * 128;
 /** Growth takes about a step for each so many cells, and should last about so long. */
@@ -13,15 +15,22 @@ const GROWTH_SECONDS = 4;
 /** A pace that nobody has set holds for a while, then quickens step by step, so that a run still comes to its end. */
 const SMALL = {hold: 10, quicken: 1.5};
 const LARGE = {hold: 1.2, quicken: 0.25, pace: 20};
+/** The steps of a plug-in or a program may be of any size, so its pace doubles while it gains too slowly to watch. */
+const FOREIGN = {look: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 
 /** How many steps a second a watched run takes. */
 export class Pace {
 	readonly #isLarge: boolean;
+	readonly #isForeign: boolean;
+	readonly #k: number;
+	#looked = {seconds: 0, best: 0, steps: 0};
 	#level: number;
 	#quickenAt: number;
 
-	constructor({rows, columns}: Garden, isFlatOut: boolean) {
+	constructor({rows, columns, k}: Garden, isFlatOut: boolean, isForeign = false) {
 		this.#isLarge = rows * columns > LARGEST_PACED;
+		this.#isForeign = isForeign;
+		this.#k = k;
 		const wanted = this.#isLarge
 			? LARGE.pace
 			: Math.max(3, Math.min(rows * columns, 4096) / CELLS_PER_STEP / GROWTH_SECONDS);
@@ -42,17 +51,38 @@ export class Pace {
 	}
 
 	shift(levels: number): void {
-		this.#level = clamp(this.#level + levels, 0, PACES.length - 1);
+		this.#move(levels);
 		this.#quickenAt = Number.POSITIVE_INFINITY;
 	}
 
 	/** Returns whether the pace has changed by this point in the run. */
-	quicken({seconds, steps, isGrowing}: Status): boolean {
+	quicken(status: Status): boolean {
+		const {seconds, steps, isGrowing} = status;
 		if (this.isFlatOut || this.#quickenAt === Number.POSITIVE_INFINITY) return false;
-		const isGrown = this.#isLarge && steps > 0 && !isGrowing;
-		if (!isGrown && seconds < this.#quickenAt) return false;
-		this.#level = isGrown ? PACES.length - 1 : this.#level + 1;
-		this.#quickenAt = seconds + (this.#isLarge ? LARGE : SMALL).quicken;
+		if (this.#isLarge && steps > 0 && !isGrowing) {
+			this.#move(PACES.length);
+		} else if (seconds >= this.#quickenAt) {
+			this.#move(1);
+			this.#quickenAt = seconds + (this.#isLarge ? LARGE : SMALL).quicken;
+		} else if (this.#isForeign && this.#isCrawling(status)) {
+			this.#move(1);
+		} else {
+			return false;
+		}
+
 		return true;
+	}
+
+	#move(levels: number): void {
+		const paces = this.#isForeign ? PACES : PACES.filter(pace => pace <= FASTEST_BUILT_IN || pace === FLAT_OUT);
+		this.#level = PACES.indexOf(paces[clamp(paces.indexOf(this.stepsPerSecond) + levels, 0, paces.length - 1)]);
+	}
+
+	/** Whether it has taken steps since the last look, and has little to show for them. */
+	#isCrawling({seconds, best, steps}: Status): boolean {
+		const before = this.#looked;
+		if (seconds < before.seconds + FOREIGN.look || steps < before.steps + FOREIGN.steps) return false;
+		this.#looked = {seconds, best, steps};
+		return best - before.best < Math.max(1, FOREIGN.shareOfKPerSecond * this.#k * (seconds - before.seconds));
 	}
 }

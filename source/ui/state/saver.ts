@@ -82,8 +82,10 @@ export class Saver {
 			if (whatIsAt(entry.output, entry.garden) === 'unrelated')
 				throw new InputError(`${entry.output} holds something else`);
 			const kept = saveMaze(entry.output, maze, false);
+			entry.noteSaved(entry.output, kept?.maze ?? maze);
 			return kept ? keptNote(entry.output, kept, maze.leaves) : `saved ${leafCount(maze.leaves)} to ${entry.output}`;
 		} catch (error) {
+			if (entry.best?.editor) entry.best.noteFiled();
 			return `${messageOf(error)}; ${rescue(mazeAsWork(maze), entry.output)}`;
 		}
 	}

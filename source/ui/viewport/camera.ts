@@ -123,6 +123,25 @@ export class Camera {
 		this.#frame();
 	}
 
+	/** The cell at a place on the screen. It may lie outside the garden. */
+	cellAt(x: number, y: number): Point {
+		const {zoom, origin} = this;
+		return {
+			row: Math.floor(((origin.y + y) * zoom.rows) / zoom.height),
+			column: Math.floor(((origin.x + x) * zoom.columns) / zoom.width),
+		};
+	}
+
+	/** Moves no further than it must to have a cell in view. */
+	reveal({row, column}: Point): void {
+		const {zoom, origin} = this;
+		const beyond = (first: number, size: number, room: number): number =>
+			first < 0 ? first : Math.max(0, first + size - room);
+		const across = beyond(Math.floor((column * zoom.width) / zoom.columns) - origin.x, zoom.width, this.width);
+		const down = beyond(Math.floor((row * zoom.height) / zoom.rows) - origin.y, zoom.height, this.height);
+		if (across !== 0 || down !== 0) this.pan(across, down);
+	}
+
 	lookAt(center: Point): void {
 		this.#center = center;
 	}

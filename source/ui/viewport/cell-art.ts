@@ -1,4 +1,4 @@
-import {INKS, type Ink, LOSS, PEBBLE, ROCK} from '../../lenses/inks.js';
+import {BUSH, INKS, type Ink, LOSS, PEBBLE, ROCK} from '../../lenses/inks.js';
 import {Kind} from '../../lenses/lens.js';
 import {Mark} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
@@ -36,6 +36,14 @@ export function drawCell(
 			);
 		}
 	}
+
+	if (look.mark !== Mark.cursor || width === 1) return;
+	// Round brackets for an open cell, and square ones for any other, so that it shows without its colour.
+	const [left, right] = look.kind >= Kind.trunk ? '()' : '[]';
+	for (let down = 0; down < height; down++) {
+		surface.put(x, y + down, left, value);
+		surface.put(x + width - 1, y + down, right, value);
+	}
 }
 
 /** Draws a character that is one pixel of a picture that is zoomed out. */
@@ -54,8 +62,9 @@ export function drawShade(surface: Surface, theme: Theme, x: number, y: number, 
 
 function styleOf(theme: Theme, {kind, ink, mark}: CellLook): Style {
 	const background = theme.inks[mark][ink];
-	if (background !== DEFAULT) return style(theme.glyphs[ink], background);
-	if (mark === Mark.fault || mark === Mark.focus || LOSS.includes(ink)) return style(DEFAULT, DEFAULT, INVERSE);
+	if (background !== DEFAULT)
+		return style(mark === Mark.cursor ? theme.inks[Mark.none][BUSH] : theme.glyphs[ink], background);
+	if ((mark !== Mark.none && mark !== Mark.changed) || LOSS.includes(ink)) return style(DEFAULT, DEFAULT, INVERSE);
 	const isBold = mark === Mark.changed || INKS[ink].shade >= HEAVY_SHADE;
 	return style(DEFAULT, DEFAULT, isBold ? BOLD : kind === Kind.rock ? DIM : 0);
 }

@@ -53,5 +53,7 @@ function markPixels(
 		if (contains(visible, row, column)) marks[indexOf(row, column)] = Mark.fault;
 	}
 
+	const {cursor} = scene;
+	if (cursor && contains(visible, cursor.row, cursor.column)) marks[indexOf(cursor.row, cursor.column)] = Mark.cursor;
 	return (row, column) => marks[indexOf(row, column)];
 }

@@ -20,6 +20,7 @@ export class Scene {
 	/** Where the solver says that it is working, or a place that is being pointed out. */
 	focus: Area[] = [];
 	faults: Cell[] = [];
+	cursor?: {row: number; column: number};
 	/** A solver needs every core, so pictures are kept for longer. */
 	isBusy = false;
 	/** Rises whenever the cells change. */
@@ -125,6 +126,7 @@ export class Scene {
 
 	markAt(row: number, column: number): number {
 		const cell = this.subject.garden.cellAt(row, column);
+		if (row === this.cursor?.row && column === this.cursor.column) return Mark.cursor;
 		if (this.#isFault?.[cell]) return Mark.fault;
 		for (const area of this.focus) if (contains(area, row, column)) return Mark.focus;
 		return this.#changedAt.size > 0 && this.subject.cells[cell] & OPEN && this.#changedAt.has(cell)

@@ -1,0 +1,69 @@
+import {InputError} from '../garden/errors.js';
+import {listed} from '../garden/words.js';
+import type {Parameters} from '../solver/strategy.js';
+import type {Entrant} from './catalog.js';
+
+/** The values of each `--set NAME=VALUE`, where VALUE may be a list with commas. */
+function readSettings(settings: string[]): Map<string, string[]> {
+	const lists = new Map<string, string[]>();
+	for (const setting of settings) {
+		const [, name, values] = /^([a-z_]\w*)=(.*)$/is.exec(setting) ?? [];
+		if (name === undefined)
+			throw new InputError(`--set is "${setting}"; expected NAME=VALUE, with letters, digits and _ in NAME`);
+		if (lists.has(name)) throw new InputError(`--set ${name} is given twice; for several values, write ${name}=A,B`);
+		lists.set(name, [...new Set(values.split(','))]);
+	}
+
+	return lists;
+}
+
+/** A value has the type of its default. With none, it is a number or a truth value if it looks like one. */
+function parse(name: string, text: string, standard?: Parameters[string]): Parameters[string] {
+	const guess = /^(true|false)$/.test(text)
+		? text === 'true'
+		: /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)
+			? Number(text)
+			: text;
+	if (typeof standard === 'string') return text;
+	if (standard === undefined || typeof guess === typeof standard) return guess;
+	throw new InputError(
+		`--set ${name} is "${text}"; expected ${typeof standard === 'number' ? 'a number' : 'true or false'}`,
+	);
+}
+
+/** Built-in strategies have no parameters. A plug-in that lists its own takes only those. */
+function takes({url, command, parameters}: Entrant, name: string): boolean {
+	return Boolean(url ?? command) && (parameters === undefined || Object.hasOwn(parameters, name));
+}
+
+/** Gives entrants their settings. With `maySweep`, a list makes an entrant for each value, which is named after it. */
+export function applySettings(entrants: Entrant[], settings: string[], maySweep: boolean): Entrant[] {
+	const lists = readSettings(settings);
+	for (const [name, values] of lists) {
+		if (values.length > 1 && !maySweep)
+			throw new InputError(`--set ${name} has ${values.length} values; only compare takes a list`);
+		if (entrants.some(entrant => takes(entrant, name))) continue;
+		const known = entrants.flatMap(({parameters = {}}) => Object.keys(parameters));
+		throw new InputError(
+			`--set ${name}: ${known.length > 0 ? `the parameters are ${listed(known, 'and')}` : 'only a plug-in or a program takes parameters'}`,
+		);
+	}
+
+	return entrants.flatMap(entrant => {
+		let variants = [entrant];
+		for (const [name, values] of [...lists].filter(([each]) => takes(entrant, each))) {
+			variants = variants.flatMap(variant =>
+				values.map(text => ({
+					...variant,
+					name: values.length > 1 ? `${variant.name} ${name}=${text}` : variant.name,
+					settings: {
+						...variant.settings,
+						[name]: entrant.command ? text : parse(name, text, entrant.parameters?.[name]),
+					},
+				})),
+			);
+		}
+
+		return variants;
+	});
+}

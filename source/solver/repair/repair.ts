@@ -1,0 +1,105 @@
+import type {Cell, Garden} from '../../garden/garden.js';
+import {ensureOf, Maze} from '../../garden/maze.js';
+import {MazeReader, type ReadMaze} from '../../garden/parse-maze.js';
+import {score} from '../../garden/score.js';
+import {inspectTree} from '../../garden/tree.js';
+import {counted, grouped} from '../../garden/words.js';
+import {cutCycles} from './cut-cycles.js';
+import {joinPieces} from './join-pieces.js';
+import {Pieces} from './pieces.js';
+
+/** Joining may close cycles, and cutting them may part small pieces, so the two take turns. */
+const MOST_ROUNDS = 12;
+/** It stops after a round that leaves less than one cell in so many of all that it has changed still to be joined. */
+const NEGLIGIBLE = 50;
+
+/** A valid maze, and how many cells were changed to get it: in all, and then for each reason. */
+export type Repair = {
+	maze: Maze;
+	leaves: number;
+	score: number;
+	changed: number;
+	/** Rocks that were put back, or taken away where the garden has none. */
+	rocks: number;
+	/** Cells that were closed to cut cycles. */
+	cut: number;
+	/** Cells that were opened to join pieces. */
+	joined: number;
+	/** Cells of pieces that were not worth joining, or could not be. */
+	dropped: number;
+};
+
+/** Turns a maze, or the text or bytes of any readable one, into a valid maze that is close to it. */
+export function repair(garden: Garden, maze: Maze | string | Uint8Array): Repair {
+	if (!(maze instanceof Maze)) return repairRead(new MazeReader(garden).push(maze).end());
+	ensureOf(garden, maze, 'this');
+	return repairRead({maze});
+}
+
+export function repairRead({maze: given, fault}: ReadMaze): Repair {
+	const rockCells = fault?.kind === 'changed rock' ? fault.cells : [];
+	const wasCut = new Uint8Array(given.cells.length);
+	const maze = inspectTree(given).fault ? mend(given, wasCut) : given.copy();
+	const counts = {rocks: rockCells.length, cut: 0, joined: 0, dropped: 0};
+	for (let cell = 0; cell < wasCut.length; cell++) {
+		if (maze.isOpen(cell) !== given.isOpen(cell))
+			counts[maze.isOpen(cell) ? 'joined' : wasCut[cell] ? 'cut' : 'dropped']++;
+	}
+
+	// A false rock that is opened is still one cell.
+	counts.joined -= rockCells.filter(cell => maze.isOpen(cell)).length;
+	const changed = counts.rocks + counts.cut + counts.joined + counts.dropped;
+	return {maze, leaves: maze.leaves, score: score(maze.leaves, maze.garden.k), changed, ...counts};
+}
+
+/** Returns the closest of the mazes that its rounds make. */
+function mend(given: Maze, wasCut: Uint8Array): Maze {
+	const maze = given.copy();
+	const pieces = new Pieces(maze.cells.length, maze.garden.steps);
+	const isBridge = new Uint8Array(maze.cells.length);
+	let best = {maze, distance: Number.POSITIVE_INFINITY};
+	for (let round = 1; ; round++) {
+		const before = maze.mark();
+		cutCycles(maze, pieces, isBridge);
+		for (const cell of maze.changesSince(before)) wasCut[cell] = 1;
+		const tree = largestPiece(maze, pieces);
+		const distance = distanceBetween(tree, given);
+		if (distance < best.distance) best = {maze: tree, distance};
+		if (round === MOST_ROUNDS || (maze.size - tree.size) * NEGLIGIBLE < distance) return best.maze;
+		const opened = joinPieces(maze, pieces, wasCut);
+		if (opened.length === 0) return best.maze;
+		for (const cell of opened) isBridge[cell] = 1;
+	}
+}
+
+function largestPiece(maze: Maze, pieces: Pieces): Maze {
+	const tree = maze.copy();
+	let main: Cell = maze.firstOpenCell();
+	for (let cell = main; cell < maze.cells.length; cell++) {
+		if (pieces.has(cell) && pieces.sizeOf(cell) > pieces.sizeOf(main)) main = cell;
+	}
+
+	for (let cell = 0; cell < maze.cells.length; cell++) {
+		if (pieces.has(cell) && pieces.pieceOf(cell) !== pieces.pieceOf(main)) tree.close(cell);
+	}
+
+	return tree;
+}
+
+function distanceBetween(first: Maze, second: Maze): number {
+	let count = 0;
+	for (let cell = 0; cell < first.cells.length; cell++) count += Number(first.isOpen(cell) !== second.isOpen(cell));
+	return count;
+}
+
+/** What a repair has changed and why, for a sentence. */
+export function describeRepair({changed, rocks, cut, joined, dropped}: Repair): string {
+	const reasons = [
+		[rocks, 'to match the rocks'],
+		[cut, 'closed to cut cycles'],
+		[joined, 'opened to join pieces'],
+		[dropped, 'dropped with their pieces'],
+	] as const;
+	const parts = reasons.flatMap(([count, reason]) => (count > 0 ? [`${grouped(count)} ${reason}`] : []));
+	return changed === 0 ? 'no cell needed to change' : `changed ${counted(changed, 'cell')}: ${parts.join(', ')}`;
+}

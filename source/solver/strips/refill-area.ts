@@ -1,0 +1,64 @@
+import type {Area} from '../../garden/garden.js';
+import {clamp} from '../../garden/numbers.js';
+import {Frame, ORIENTATIONS} from '../frame.js';
+import {growWithin} from '../growth/grow.js';
+import type {BasicContext, Step} from '../strategy.js';
+import {refillBand} from './band.js';
+import {effortFor, passesIn, sweepsFor} from './effort.js';
+import {fillGuide, guideAreas} from './guide.js';
+import {windowsPerPass} from './pass.js';
+import {passBuffersFor} from './pass-buffers.js';
+
+/** Unless it is given steps, it takes about so long, in so many passes. */
+const NOMINAL_SECONDS = 1.5;
+const PASSES = {fewest: 4, most: 200};
+/** Each pass labels the whole maze, which costs as much as refilling one cell in so many. */
+const CELLS_PER_LABELLED = 150;
+
+/** Improves one area of a maze with strips. Every cell outside stays as it is, and it ends on the best that it has seen. */
+export function* refillArea({garden, maze, random}: BasicContext, area: Area, steps?: number): Generator<Step> {
+	let best = {mark: maze.mark(), leaves: maze.leaves};
+	const watched = function* (all: Iterable<Step>): Generator<Step> {
+		for (const step of all) {
+			if (maze.leaves > best.leaves) best = {mark: maze.mark(), leaves: maze.leaves};
+			yield step;
+		}
+	};
+
+	const cells = area.rows * area.columns + garden.cells.length / CELLS_PER_LABELLED;
+	const passes =
+		steps === undefined
+			? clamp(Math.round(passesIn(NOMINAL_SECONDS, cells)), PASSES.fewest, PASSES.most)
+			: Math.ceil(steps / windowsPerPass(area, effortFor(PASSES.most)));
+	const buffers = passBuffersFor(garden);
+	try {
+		yield* watched(growWithin(maze, area));
+		const sweeps = sweepsFor(passes);
+		if (sweeps > 0)
+			for (const _ of fillGuide(garden, buffers.guide, {areas: guideAreas(area), sweeps}))
+				yield {phase: 'pricing the cells'};
+		for (let pass = 0; pass < passes; pass++) {
+			const orientation = (pass % 2) + 2 * random.integer(ORIENTATIONS / 2);
+			const band = new Frame(garden, garden.area, orientation).within(area);
+			const job = {
+				...effortFor(passes, pass / passes),
+				area: garden.area,
+				orientation,
+				band,
+				fence: area,
+				keepsSkeleton: false,
+				isElastic: false,
+				seed: random.integer(2 ** 32),
+			};
+			const windows = function* (): Generator<Step> {
+				for (const refill of refillBand(maze, job, buffers))
+					yield {phase: `strips, pass ${pass + 1} of ${passes}`, focus: [refill.area]};
+			};
+
+			yield* watched(windows());
+		}
+	} finally {
+		// This holds when it is cut short too.
+		maze.undo(best.mark);
+	}
+}
