@@ -1,8 +1,8 @@
-import {availableParallelism} from 'node:os';
 import {BUNDLED_GARDEN} from '../files/read.js';
 import {InputError} from '../garden/errors.js';
 import {findLens} from '../lenses/lenses.js';
 import {loadCatalog} from '../run/catalog.js';
+import {usableCores} from '../run/cores.js';
 import {applySettings} from '../run/parameters.js';
 import {findStrategy} from '../solver/strategies.js';
 import {launch} from '../ui/launch.js';
@@ -27,7 +27,7 @@ export async function runApp(paths: string[], flags: Flags, viewed: string[] = [
 		: planFiles([BUNDLED_GARDEN], {...flags, output: flags.output ?? '.'}));
 	if (plan.isBatch && strategies.length > 1) throw new InputError('a race takes one garden; for several, use compare');
 	const {entries, notes} = await loadEntries(plan, flags, strategies, viewed);
-	const {seed = 1, threads = availableParallelism(), time: seconds, steps, force = false} = flags;
+	const {seed = 1, threads = usableCores(), time: seconds, steps, force = false} = flags;
 	const {isBatch: hasScoreboard, sources} = plan;
 	const farewell = await launch(
 		{entries, hasScoreboard, catalog, strategies, lens, seed, threads, limits: {seconds, steps}, sources, force, notes},

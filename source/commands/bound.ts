@@ -1,6 +1,6 @@
-import {availableParallelism} from 'node:os';
 import {grouped} from '../garden/words.js';
 import {BoundRun} from '../run/bound-run.js';
+import {usableCores} from '../run/cores.js';
 import {Interruption} from '../run/interruption.js';
 import type {Flags} from './flags.js';
 import {loadGarden} from './inputs.js';
@@ -9,7 +9,7 @@ import {Exit, print, printJson, showProgress, warn} from './output.js';
 /** What is held back from a time limit for ending the threads. */
 const FINISHING_SECONDS = 0.05;
 
-export async function run([input]: string[], {time, threads = availableParallelism(), json}: Flags): Promise<number> {
+export async function run([input]: string[], {time, threads = usableCores(), json}: Flags): Promise<number> {
 	const garden = await loadGarden(input);
 	const seconds = time && Math.max(time - performance.now() / 1000 - FINISHING_SECONDS, time / 4);
 	const search: BoundRun = new BoundRun(garden, {threads, seconds}, () =>

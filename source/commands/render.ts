@@ -1,4 +1,3 @@
-import {availableParallelism} from 'node:os';
 import {isStream, statOf} from '../files/paths.js';
 import {drawGif, MOST_GIF_FRAMES} from '../files/pictures/gif.js';
 import {drawPng} from '../files/pictures/png.js';
@@ -10,6 +9,7 @@ import type {Garden} from '../garden/garden.js';
 import {Maze} from '../garden/maze.js';
 import {findLens} from '../lenses/lenses.js';
 import {type Entrant, loadCatalog} from '../run/catalog.js';
+import {usableCores} from '../run/cores.js';
 import {Interruption} from '../run/interruption.js';
 import {Lane} from '../run/lane.js';
 import {Recording} from '../run/recording.js';
@@ -60,7 +60,7 @@ async function record(
 	start: MazeFile | undefined,
 	flags: Flags,
 ): Promise<{maze: Maze; recording: Recording; code: number}> {
-	const {seed = 1, threads = availableParallelism(), time: seconds, steps} = flags;
+	const {seed = 1, threads = usableCores(), time: seconds, steps} = flags;
 	ensureFits(entrant, garden);
 	const recording = new Recording();
 	const interruption = new Interruption();

@@ -1,8 +1,8 @@
-import {availableParallelism} from 'node:os';
 import {isStdout} from '../files/paths.js';
 import {orRescue} from '../files/rescue.js';
 import {printable} from '../garden/words.js';
 import {loadCatalog} from '../run/catalog.js';
+import {usableCores} from '../run/cores.js';
 import {Batch} from './batch.js';
 import {Delivery} from './delivery.js';
 import {chooseEntrant} from './entrant.js';
@@ -17,7 +17,9 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	for (const note of plan.notes) warn(note);
 	const delivery = await Delivery.open(plan, flags);
 	const batch = new Batch(plan, entrant, flags, delivery);
-	const reports = await batch.solveAll(flags.threads ?? availableParallelism());
+	const {threads = usableCores(), time} = flags;
+	// Gardens that shared a core would each get only part of their time.
+	const reports = await batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()));
 	// A report says where each maze is, so it waits until they all are.
 	await delivery.finish();
 	printReports(reports, plan.isBatch, flags);

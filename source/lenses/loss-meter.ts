@@ -1,8 +1,9 @@
 import {type Garden, OPEN} from '../garden/garden.js';
 import type {Clusters} from '../solver/bound/clusters.js';
 import {likelyPrice} from '../solver/bound/patterns.js';
-import {Relaxation} from '../solver/bound/relaxation.js';
+import {Relaxation, type Schedule} from '../solver/bound/relaxation.js';
 import {type Tile, tileOf} from '../solver/bound/tiles.js';
+import {finish} from '../solver/finish.js';
 import {type Band, bandsOf} from './loss-bands.js';
 
 /** A garden of few bands can afford a sharper picture. */
@@ -25,7 +26,7 @@ export class LossMeter {
 	readonly price: number;
 	readonly #garden: Garden;
 	readonly #relaxation = new Relaxation();
-	readonly #sweeps: number;
+	readonly #schedule: Schedule;
 	/** By the band below. */
 	readonly #seams = new Map<number, Int16Array>();
 	/** The latest used is last. */
@@ -34,8 +35,8 @@ export class LossMeter {
 	constructor(garden: Garden, bands = bandsOf(garden)) {
 		this.bands = bands;
 		this.#garden = garden;
-		this.#sweeps = this.holdsAll ? SWEEPS.small : SWEEPS.large;
 		this.price = likelyPrice([this.#tileOf(bands[bands.length >> 1])]);
+		this.#schedule = {price: this.price, sweeps: this.holdsAll ? SWEEPS.small : SWEEPS.large};
 	}
 
 	/** Whether a second maze is quick to measure. */
@@ -79,7 +80,7 @@ export class LossMeter {
 		if (!priced) {
 			const edges = {above: this.#seamAbove(index), below: this.#seamAbove(index + 1)};
 			const tile = this.#tileOf(this.bands[index]);
-			for (const _ of this.#relaxation.solve(tile, this.price, this.#sweeps, edges));
+			for (const _ of this.#relaxation.solve(tile, this.#schedule, edges));
 			const [oldest] = this.#kept.size < KEPT_BANDS ? [] : this.#kept;
 			if (oldest) this.#kept.delete(oldest[0]);
 			const clusters = this.#relaxation.clusters.copy(oldest?.[1].clusters);
@@ -95,14 +96,7 @@ export class LossMeter {
 		if (index === 0 || index === this.bands.length || this.#seams.has(index)) return this.#seams.get(index);
 		const [above, below] = [index - 1, index].map(band => Math.min(SEAM_ROWS, this.bands[band].rows));
 		const tile = this.#tileOf({row: this.bands[index].row - above, rows: above + below});
-		// A sweep pushes all that it knows ahead of it. Halfway between one down and one up, both sides are heard.
-		let ahead: Int16Array = new Int16Array(0);
-		let rowsLeft = (this.#sweeps - 1) * tile.rows;
-		for (const _ of this.#relaxation.solve(tile, this.price, this.#sweeps)) {
-			if (--rowsLeft === 0) ahead = this.#relaxation.clusters.messagesAbove(above);
-		}
-
-		const seam = this.#relaxation.clusters.messagesAbove(above).map((value, at) => (value + ahead[at]) >> 1);
+		const seam = finish(this.#relaxation.seam(tile, above, this.#schedule));
 		this.#seams.set(index, seam);
 		return seam;
 	}

@@ -1,11 +1,15 @@
 import type {Garden, GardenData} from '../garden/garden.js';
 import {firstCount} from '../solver/growth/regions.js';
+import {usableCores} from './cores.js';
 import type {Run} from './run.js';
 import {spawn, type Thread} from './workers/spawn.js';
 
-/** `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks. */
-export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number};
-export type BoundMessage = {bound: number} | {note: string} | 'done';
+/**
+ * `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks.
+ * `endsAt` is the date at which it will be stopped.
+ */
+export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
+export type BoundMessage = {bound: number; isRough: boolean} | {note: string} | 'done';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
@@ -14,6 +18,8 @@ type Tied = Pick<Run, 'send'> & {ended: Promise<unknown>};
 
 /** How long the bound is worked on when no time is given, unless it stops falling before. */
 const DEFAULT_BOUND_SECONDS = 10;
+/** Each thread holds a band's messages, so more would cost much memory for little. */
+const MOST_THREADS = 8;
 
 /** Tightens a bound on other threads. */
 export class BoundRun {
@@ -45,7 +51,16 @@ export class BoundRun {
 			onChange?.();
 		};
 
-		this.#thread = spawn<BoundData>('bound', {duty: this.#duty, garden, threads}, fail);
+		this.#thread = spawn<BoundData>(
+			'bound',
+			{
+				duty: this.#duty,
+				garden,
+				threads: Math.min(threads, usableCores(), MOST_THREADS),
+				endsAt: Date.now() + 1000 * seconds,
+			},
+			fail,
+		);
 		this.#thread.onMessage((message: BoundMessage) => {
 			if (message === 'done') {
 				this.isComplete = true;
@@ -54,9 +69,9 @@ export class BoundRun {
 				onChange?.();
 			} else if ('note' in message) {
 				this.#note = message.note;
-			} else if (this.#value === undefined || message.bound < this.#value) {
-				this.isWorked = this.#value !== undefined;
-				this.#value = message.bound;
+			} else if (message.bound < (this.#value ?? Number.POSITIVE_INFINITY) || (!this.isWorked && !message.isRough)) {
+				this.isWorked ||= !message.isRough;
+				this.#value = Math.min(message.bound, this.#value ?? message.bound);
 				for (const run of this.#tied) run.send({type: 'bound', leaves: this.value});
 				onChange?.();
 			}

@@ -1,9 +1,9 @@
 import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worker_threads';
 import type {Garden, GardenData} from '../garden/garden.js';
-import type {BandJob, Refill} from '../solver/strips/band.js';
-import type {GuideJob} from '../solver/strips/guide.js';
-import type {Helpers} from '../solver/strips/helpers.js';
+import type {Refill} from '../solver/strips/band.js';
+import type {HelperJob, Helpers} from '../solver/strips/helpers.js';
 import {type PassBuffers, passBuffersFor} from '../solver/strips/pass-buffers.js';
+import {usableCores} from './cores.js';
 import {spawn} from './workers/spawn.js';
 
 /** The counters that a helper shares with the first thread: the batches that it has posted, and those that were taken. */
@@ -11,7 +11,6 @@ export const POSTED = 0;
 export const TAKEN = 1;
 
 export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; buffers: PassBuffers};
-export type HelperJob = BandJob | GuideJob;
 export type Batch = Array<Refill | 'done'>;
 
 const WAIT_MS = 10;
@@ -22,13 +21,15 @@ type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; isDead: bo
 export class HelperThreads implements Helpers {
 	/** It falls when one dies, so that later passes are shared among the rest. */
 	count: number;
+	readonly threads: number;
 	readonly buffers: PassBuffers;
 	readonly #garden: Garden;
 	readonly #onDeath: (note: string) => void;
 	readonly #started: Helper[] = [];
 
-	constructor(garden: Garden, count: number, onDeath: (note: string) => void) {
-		this.count = count;
+	constructor(garden: Garden, threads: number, onDeath: (note: string) => void) {
+		this.threads = threads;
+		this.count = Math.min(threads, usableCores()) - 1;
 		this.buffers = passBuffersFor(garden);
 		this.#garden = garden;
 		this.#onDeath = onDeath;
@@ -45,7 +46,7 @@ export class HelperThreads implements Helpers {
 			// Its windows so far are sound, and the rest of its band can wait for the next pass.
 			if (helper.isDead) return 'done';
 			const {counters, port} = helper;
-			if (Atomics.wait(counters, POSTED, counters[TAKEN], WAIT_MS) === 'timed-out') return 'late';
+			if (Atomics.load(counters, POSTED) === counters[TAKEN]) return 'late';
 			const received = receiveMessageOnPort(port);
 			if (!received) return 'late';
 			helper.batch = (received.message as Batch).reverse();
@@ -54,6 +55,11 @@ export class HelperThreads implements Helpers {
 		}
 
 		return helper.batch.pop() ?? 'late';
+	}
+
+	awaitAnswer(index: number): void {
+		const {counters} = this.#started[index];
+		Atomics.wait(counters, POSTED, counters[TAKEN], WAIT_MS);
 	}
 
 	dismiss(): void {

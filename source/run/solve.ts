@@ -1,4 +1,3 @@
-import {availableParallelism} from 'node:os';
 import {InputError, messageOf} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {ensureOf, type Maze} from '../garden/maze.js';
@@ -6,6 +5,7 @@ import {score} from '../garden/score.js';
 import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
 import type {Parameters, Strategy} from '../solver/strategy.js';
+import {usableCores} from './cores.js';
 import {limitsFor} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
 import {runStrategy} from './strategy-engine.js';
@@ -57,7 +57,7 @@ export class SolveError extends Error {
 
 /** Solves a garden on this thread and its helpers, giving the event loop a turn every few milliseconds. */
 export async function solve(garden: Garden, options: SolveOptions = {}): Promise<Solution> {
-	const {strategy: wanted = strategies[0], seed = 1, threads = availableParallelism(), from, signal} = options;
+	const {strategy: wanted = strategies[0], seed = 1, threads = usableCores(), from, signal} = options;
 	const strategy = typeof wanted === 'string' ? findStrategy(wanted, strategies) : wanted;
 	ensureFits(strategy, garden);
 	ensureSound(garden, options);

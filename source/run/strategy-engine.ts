@@ -7,7 +7,9 @@ import {runBuiltIn} from '../solver/built-in.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../solver/strategy.js';
 import type {HelpedContext} from '../solver/strips/helpers.js';
+import {isRepeatable} from '../solver/strips/pass.js';
 import {blame} from './blame.js';
+import {usableCores} from './cores.js';
 import {HelperThreads} from './helper-threads.js';
 import {LocalRun} from './local-run.js';
 import {
@@ -75,7 +77,11 @@ class StrategyEngine implements Engine {
 		this.#clock = clock;
 		this.#isForeign = !strategies.includes(strategy);
 		this.#watch = new TreeWatch(this.maze);
-		const helpers = new HelperThreads(garden, threads - 1, note => this.#addNote(note));
+		const helpers = new HelperThreads(
+			garden,
+			isRepeatable(this.#limits) ? threads : Math.min(threads, usableCores()),
+			note => this.#addNote(note),
+		);
 		this.#helpers = helpers;
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {

@@ -27,6 +27,7 @@ export function* runBuiltIn(
 	const context = {garden, maze, random, parameters, budget, builtIn: outer.builtIn, isResumed: true};
 	if (!area) ensureFits(strategy, garden);
 	for (const step of area ? onArea(context, name, clipped(area, garden.area), steps) : strategy.run(context)) {
+		if (step?.isIdle) continue;
 		// Its steps need no check, which on a large garden would cost more than they do.
 		maze.isUnproven = false;
 		yield step;

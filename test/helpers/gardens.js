@@ -4,9 +4,11 @@ import {Maze} from '../../source/garden/maze.js';
 import {Random} from '../../source/garden/random.js';
 import {layGarden, terrains} from '../../source/garden/terrain.js';
 import {formatMaze, parseGarden, strategies} from '../../source/index.js';
+import {finish} from '../../source/solver/finish.js';
 import {noHelpers} from '../../source/solver/strips/helpers.js';
 import {fixture} from './paths.js';
 
+export {finish};
 export const EXAMPLE = readFileSync(fixture('example.txt'), 'utf8');
 export const EXAMPLE_MAZE = readFileSync(fixture('example.out.txt'), 'utf8');
 export const MEADOW = readFileSync(fixture('meadow.txt'), 'utf8');
@@ -83,11 +85,4 @@ export function bruteForce(garden) {
 	}
 
 	return best;
-}
-
-/** Runs a generator to its end and returns its result. */
-export function finish(generator) {
-	for (let step = generator.next(); ; step = generator.next()) {
-		if (step.done) return step.value;
-	}
 }

@@ -36,7 +36,7 @@ test('the largest garden is solved and judged when it is a million pieces', () =
 
 test('a bound that had no time is the first count, and is called rough', () => {
 	const {code, stdout, stderr} = folderWith({'g.in': gardenText(64, 64)}).run('bound g.in --time 0.001');
-	expect([code, stdout, stderr]).toEqual([0, '2731\n', expect.stringContaining('rough')]);
+	expect([code, stdout, stderr]).toEqual([0, '1366\n', expect.stringContaining('rough')]);
 });
 
 test.runIf(process.arch === 'x64')('without the instructions that WebAssembly needs, the failure is told', () => {

@@ -24,7 +24,7 @@ test('a maze that is rewound to is the one that was yielded at that step', async
 	function* run(context) {
 		yielded.push(formatMaze(context.maze));
 		for (const step of strategies[0].run(context)) {
-			yielded.push(formatMaze(context.maze));
+			if (!step.isIdle) yielded.push(formatMaze(context.maze));
 			yield step;
 		}
 	}

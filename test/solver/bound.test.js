@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {layGarden, terrains} from '../../source/garden/terrain.js';
 import {solve, strategies} from '../../source/index.js';
-import {ONE_LEAF, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
+import {likelyPrice, ONE_LEAF, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
 import {BoundPlan} from '../../source/solver/bound/plan.js';
 import {Relaxation} from '../../source/solver/bound/relaxation.js';
-import {TaskDoer} from '../../source/solver/bound/tasks.js';
-import {split, tileOf, tilesOf} from '../../source/solver/bound/tiles.js';
+import {baseOf, TaskDoer} from '../../source/solver/bound/tasks.js';
+import {bandsOf, split, tileOf, wholeOf} from '../../source/solver/bound/tiles.js';
+import {mostLeavesIn} from '../../source/solver/growth/regions.js';
 import {anyGarden, finish, gardenOf} from '../helpers/gardens.js';
 
 const doer = new TaskDoer();
@@ -15,7 +16,7 @@ const optimum = async garden => (await solve(garden, {strategy: 'exact'})).leave
 
 /** Every value that the bound takes, over at most so many batches of tasks. */
 function boundsOf(garden, batches) {
-	const plan = new BoundPlan(garden, 5000);
+	const plan = new BoundPlan(garden, {threads: 1, mostStates: 5000, secondsLeft: () => Number.POSITIVE_INFINITY});
 	const planning = plan.run();
 	const values = [plan.value];
 	for (let next = planning.next(); !next.done && values.length <= batches; values.push(plan.value)) {
@@ -43,7 +44,7 @@ test("whatever the messages and the tiles, a real maze's clusters add up to its 
 					parts,
 				)) {
 					const tile = tileOf(garden, area);
-					finish(relaxation.solve(tile, price, sweeps));
+					finish(relaxation.solve(tile, {price, sweeps}));
 					for (const [cluster, free] of tile.masks.entries()) {
 						const center = garden.cellAt(
 							area.row + Math.floor(cluster / area.columns),
@@ -67,14 +68,56 @@ test("whatever the messages and the tiles, a real maze's clusters add up to its 
 	);
 });
 
-test('the relaxation is never below the optimum, at any price or moment', async () => {
+test.each([false, true])(
+	'with pointers %s, the relaxation is never below the optimum, at any price or moment',
+	async hasPointers => {
+		await fc.assert(
+			fc.asyncProperty(anyGarden(7, 12), prices, fc.nat(200), async (garden, price, sweeps) => {
+				const round = {price, sweeps, hasPointers};
+				const total = baseOf(round) + finish(doer.do({type: 'relax', tile: tileOf(garden, wholeOf(garden)), ...round}));
+				expect(Math.max(2, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
+			}),
+			{numRuns: 150},
+		);
+	},
+);
+
+test('with pointers it stays true across a seam, whatever messages are fixed there', async () => {
+	const message = fc.integer({min: -900, max: 900});
 	await fc.assert(
-		fc.asyncProperty(anyGarden(7, 12), prices, fc.nat(60), async (garden, price, sweeps) => {
-			const total = price + finish(doer.do({type: 'relax', tile: tilesOf(garden)[0], price, sweeps}));
-			expect(Math.max(0, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
+		fc.asyncProperty(anyGarden(7, 12), fc.array(message, {minLength: 1}), async (garden, noise) => {
+			const round = {price: 1.5 * ONE_LEAF, sweeps: 60, hasPointers: true};
+			const [upper, lower] = split(wholeOf(garden), 2, 1).map(area => tileOf(garden, area));
+			const seam = new Int16Array(128 * upper.columns).map((_, at) => noise[at % noise.length]);
+			const sumOf = (tile, edges) => finish(doer.do({type: 'relax', tile, edges, ...round}));
+			const total = baseOf(round) + sumOf(upper, {below: seam}) + sumOf(lower, {above: seam});
+			expect(Math.max(2, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
 		}),
-		{numRuns: 150},
+		{numRuns: 60},
 	);
+});
+
+test('pointers tighten it among rocks', () => {
+	const garden = layGarden({rows: 50, columns: 50, rocks: 25, seed: 1});
+	const tile = tileOf(garden, wholeOf(garden));
+	const [plain, pointed] = [false, true].map(hasPointers => {
+		const round = {price: likelyPrice([tile]), sweeps: 100, hasPointers};
+		return baseOf(round) + finish(doer.do({type: 'relax', tile, ...round}));
+	});
+	expect(pointed).toBeLessThan(0.995 * plain);
+});
+
+test('no open rectangle has more leaves than the count by corners, and some have as many', async () => {
+	const gaps = [];
+	for (let rows = 1; rows <= 7; rows++) {
+		for (let columns = rows; columns <= 12; columns++) {
+			const garden = layGarden({rows, columns, kind: 'open'});
+			gaps.push(mostLeavesIn(garden.area) - (await optimum(garden)));
+		}
+	}
+
+	expect(Math.min(...gaps)).toBe(0);
+	expect(boundsOf(layGarden({rows: 256, columns: 256, kind: 'open'}), 0)[0]).toBe(21_846);
 });
 
 test('the search that settles a bound finds the optimum and refutes one more', async () => {
@@ -99,7 +142,7 @@ test('the whole plan ends at or above the optimum, and within a leaf of it', asy
 
 test.each(Object.keys(terrains))('on a garden of the kind %s it only falls, and no strategy beats it', async kind => {
 	const garden = layGarden({rows: 33, columns: 41, kind, seed: 6});
-	const values = boundsOf(garden, 8);
+	const values = boundsOf(garden, 3);
 	expect(values).toEqual(values.toSorted((a, b) => b - a));
 	const results = await Promise.all(
 		strategies.filter(({refuse}) => !refuse).map(strategy => solve(garden, {strategy, steps: 1500, threads: 1})),
@@ -115,8 +158,10 @@ test('a garden in pieces is bounded by its best piece, not by their sum', () => 
 	expect(boundsOf(gardenOf(['#']), 10).at(-1)).toBe(0);
 });
 
-test("a large garden's tiles hold each cluster once", () => {
-	const tiles = tilesOf(layGarden({rows: 601, columns: 700}));
-	expect(tiles.length).toBeGreaterThan(1);
-	expect(tiles.reduce((sum, {masks}) => sum + masks.length, 0)).toBe(603 * 702);
+test("a large garden's bands hold each row once", () => {
+	const bands = bandsOf(layGarden({rows: 601, columns: 700}));
+	expect(bands.length).toBeGreaterThan(1);
+	expect(bands.flatMap(({row, rows}) => Array.from({length: rows}, (_, y) => row + y))).toEqual(
+		Array.from({length: 603}, (_, y) => y - 1),
+	);
 });

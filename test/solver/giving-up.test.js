@@ -31,7 +31,10 @@ test.each(['auto', 'exact'])(
 test('and the bound goes on with the relaxation', async () => {
 	const {leaves: most} = await solve(garden, {strategy: 'exact'});
 	starveExactSearch();
-	const [plan, doer] = [new BoundPlan(garden, 100), new TaskDoer()];
+	const [plan, doer] = [
+		new BoundPlan(garden, {threads: 1, mostStates: 100, secondsLeft: () => Number.POSITIVE_INFINITY}),
+		new TaskDoer(),
+	];
 	const planning = plan.run();
 	for (let next = planning.next(); !next.done; ) next = planning.next(next.value.map(task => finish(doer.do(task))));
 	expect(plan.value).toSatisfy(bound => bound >= most && bound <= most + 4);

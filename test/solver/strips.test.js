@@ -58,6 +58,7 @@ test('bands that never see each other still make one tree, at every window', () 
 				context.random = new Random(seed);
 				context.helpers = {
 					buffers,
+					count: threads - 1,
 					send(helper, job) {
 						bands[helper] = refillBand(Maze.from(garden, buffers.snapshot.slice()), job, buffers);
 					},

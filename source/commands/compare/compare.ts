@@ -1,8 +1,8 @@
-import {availableParallelism} from 'node:os';
 import {type Comparison, ComparisonFolder, readComparison, type Setup} from '../../files/comparison.js';
 import {isStdout} from '../../files/paths.js';
 import {ProtectedFiles} from '../../files/protected-files.js';
 import {InputError} from '../../garden/errors.js';
+import {usableCores} from '../../run/cores.js';
 import type {Flags} from '../flags.js';
 import {print, printAside, warn} from '../output.js';
 import {describeAgainst, mismatchesOf} from './against.js';
@@ -26,7 +26,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const sources = new ProtectedFiles([...setup.gardens.map(({input}) => input), ...(flags.plugin ?? [])]);
 	const folder = output === undefined ? undefined : new ComparisonFolder(output, setup, sources, Boolean(flags.force));
 	const tournament = new Tournament(field, setup.seeds, flags, folder);
-	await tournament.run(flags.threads ?? availableParallelism());
+	await tournament.run(flags.threads ?? usableCores());
 
 	const finished = tournament.finished.filter(garden => garden !== undefined);
 	if (finished.length < field.gardens.length)

@@ -1,20 +1,18 @@
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
-import {type Task, TaskDoer} from '../../solver/bound/tasks.js';
+import {type Answer, type Task, TaskDoer} from '../../solver/bound/tasks.js';
 import type {BoundData, BoundMessage} from '../bound-run.js';
 import {spawn} from './spawn.js';
 
 const SHIFT_MS = 5;
 const MOST_STATES = 400_000;
-/** Each thread holds a tile's messages, so more would cost much memory for little. */
-const MOST_THREADS = 8;
 
 const port = parentPort as MessagePort;
-const {duty, garden, threads} = workerData as BoundData;
+const {duty, garden, threads, endsAt = Number.POSITIVE_INFINITY} = workerData as BoundData;
 let doer: TaskDoer | undefined;
 
-function perform(task: Task): number {
+function perform(task: Task): Answer {
 	doer ??= new TaskDoer();
 	const steps = doer.do(task);
 	let since = performance.now();
@@ -30,19 +28,19 @@ function perform(task: Task): number {
 }
 
 /** Does tasks on another thread or, once that has died, on this one. */
-function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promise<number[]> {
+function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promise<Answer[]> {
 	let isDead = false;
-	let answer: ((answers?: number[]) => void) | undefined;
+	let answer: ((answers?: Answer[]) => void) | undefined;
 	const thread = spawn<BoundData>('bound', {duty, threads: 1}, cause => {
 		isDead = true;
 		onDeath(cause);
 		answer?.();
 	});
-	thread.onMessage((answers: number[]) => answer?.(answers));
+	thread.onMessage((answers: Answer[]) => answer?.(answers));
 	return async tasks => {
 		if (isDead) return tasks.map(perform);
 		thread.post(tasks);
-		const answers = await new Promise<number[] | undefined>(resolve => {
+		const answers = await new Promise<Answer[] | undefined>(resolve => {
 			answer = resolve;
 		});
 		return answers ?? tasks.map(perform);
@@ -51,12 +49,13 @@ function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promi
 
 async function lead(plan: BoundPlan): Promise<void> {
 	const post = (message: BoundMessage): void => port.postMessage(message);
+	const tell = (): void => post({bound: plan.value, isRough: plan.isRough});
 	const helpers: Array<ReturnType<typeof startHelper>> = [];
 	const planning = plan.run();
-	post({bound: plan.value});
+	tell();
 	for (let next = planning.next(); !next.done; ) {
-		post({bound: plan.value});
-		const lanes = Math.min(threads, MOST_THREADS, next.value.length);
+		tell();
+		const lanes = Math.min(threads, next.value.length);
 		const [own, ...shares] = Array.from({length: lanes}, (_, lane) =>
 			(next.value as Task[]).filter((_task, index) => index % lanes === lane),
 		);
@@ -70,9 +69,16 @@ async function lead(plan: BoundPlan): Promise<void> {
 		next = planning.next(next.value.map((_task, index) => answers[index % lanes][Math.floor(index / lanes)]));
 	}
 
-	post({bound: plan.value});
+	tell();
 	post('done');
 }
 
-if (garden) await lead(new BoundPlan(Garden.from(garden), MOST_STATES));
+if (garden)
+	await lead(
+		new BoundPlan(Garden.from(garden), {
+			threads,
+			mostStates: MOST_STATES,
+			secondsLeft: () => (endsAt - Date.now()) / 1000,
+		}),
+	);
 else port.on('message', (tasks: Task[]) => port.postMessage(tasks.map(perform)));

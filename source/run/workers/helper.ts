@@ -1,14 +1,16 @@
 // A thread that refills the bands that it is sent, posting the windows back in batches, and works on the guide.
+
 import {workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {refillBand} from '../../solver/strips/band.js';
 import {fillGuide} from '../../solver/strips/guide.js';
-import {type Batch, type HelperData, type HelperJob, POSTED, TAKEN} from '../helper-threads.js';
+import type {HelperJob} from '../../solver/strips/helpers.js';
+import {type Batch, type HelperData, POSTED, TAKEN} from '../helper-threads.js';
 
 const BATCH_MS = 1;
-/** The helper rests when it is this many batches ahead, as in a pause. It must exceed the lag of a pass. */
-const MOST_AHEAD = 550;
+/** The helper rests when it is this many batches ahead, as in a pause. */
+const MOST_AHEAD = 200;
 
 const {garden: gardenData, port, counters, buffers} = workerData as HelperData;
 const garden = Garden.from(gardenData);
@@ -22,16 +24,12 @@ function post(batch: Batch): void {
 }
 
 port.on('message', (job: HelperJob) => {
-	if ('areas' in job) {
-		for (const area of fillGuide(garden, buffers.guide, job)) post([{area, changes: []}]);
-		post(['done']);
-		return;
-	}
-
-	maze.load(buffers.snapshot);
+	const isGuide = 'sweeps' in job;
+	if (!isGuide) maze.load(buffers.snapshot);
 	let batch: Batch = [];
 	let since = performance.now();
-	for (const refill of refillBand(maze, job, buffers)) {
+	for (const refill of isGuide ? fillGuide(garden, buffers.guide, job) : refillBand(maze, job, buffers)) {
+		if (!refill) continue;
 		batch.push(refill);
 		if (performance.now() - since < BATCH_MS) continue;
 		post(batch);

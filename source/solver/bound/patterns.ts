@@ -5,7 +5,7 @@ export const PATTERNS = 512;
 /** Worths are whole numbers, so that no rounding can make a bound false. A price of 4/3 is one, and so is its half. */
 export const ONE_LEAF = 3072;
 
-const CENTER = 1 << 4;
+export const CENTER = 1 << 4;
 const CYCLES = [0b000_011_011, 0b000_110_110, 0b011_011_000, 0b110_110_000, 0b111_101_111];
 
 function degreeOf(pattern: number): number {
@@ -28,6 +28,16 @@ export function worthsAt(price: number): Int32Array {
 /** 0 if the centre is closed, 1 if it is a leaf, 2 if it is trunk. */
 export function centerKind(pattern: number): number {
 	return pattern & CENTER ? 1 + Number(degreeOf(pattern) !== 1) : 0;
+}
+
+/** With pointers, this is added to the total once, and the root pays it back. Like the price, it rises with the rocks. */
+export function rootPriceAt(price: number): number {
+	return Math.round(0.8 * ONE_LEAF + 1.6 * Math.max(0, price - (4 / 3) * ONE_LEAF));
+}
+
+/** What an open centre gains by having no parent. Only trunk may be the root. */
+export function rootGainsAt(price: number): Int32Array {
+	return new Int32Array(PATTERNS).map((_, pattern) => (centerKind(pattern) === 2 ? -rootPriceAt(price) : -(2 ** 30)));
 }
 
 /** Prices are multiples of this. */

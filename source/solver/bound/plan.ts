@@ -1,30 +1,40 @@
 import type {Garden} from '../../garden/garden.js';
 import {exactWork} from '../exact-search.js';
 import {cropRegion, findRegions, type Region} from '../growth/regions.js';
+import {takesComb} from '../growth/starts.js';
 import {likelyPrice, ONE_LEAF, PRICE_UNIT} from './patterns.js';
 import {WIDEST_PLOT} from './refute.js';
-import type {Task} from './tasks.js';
-import {tilesOf} from './tiles.js';
+import {relaxPlot} from './round.js';
+import {type Answer, baseOf, type Task} from './tasks.js';
+import {tileOf, wholeOf} from './tiles.js';
 
 /** Asks for tasks to be done, and is told their answers in the same order. */
-type Planning = Generator<Task[], void, number[]>;
+type Planning = Generator<Task[], void, Answer[]>;
 
 /** An exact search of this many states is quicker than the relaxation. */
 const QUICK_EXACT_WORK = 3e6;
-/** The kernel's 16 bits can hold no higher price. */
-const HIGHEST_PRICE = 4 * ONE_LEAF;
-/** Each round sweeps longer, and looks for a better price in smaller steps. */
-const ROUNDS = [
-	{sweeps: 4, step: 0},
-	{sweeps: 12, step: 12},
-	{sweeps: 36, step: 4},
-	{sweeps: 108, step: 2},
-	{sweeps: 324, step: 1},
-	{sweeps: 972, step: 0},
-];
+/** A first look has no pointers. Then each round starts afresh, with more sweeps. */
+const FIRST_SWEEPS = 4;
+const ROUNDS = [12, 48, 200, 800, 3200];
+/** The exact sum takes as long as about so many sweeps. */
+const SUM_SWEEPS = 6;
+/** The last round is planned to leave this share of its time unused. */
+const SPARE_TIME = 0.07;
+/** A region whose bound is within this share of another's may yet need as much time. */
+const RIVAL_SHARE = 0.9;
 /** A search is tried only if the relaxation leaves it less slack than this, and the plot is no larger than this. */
 const MOST_SLACK = 1.5 * ONE_LEAF;
 const LARGEST_REFUTED_PLOT = 4096;
+const SETTLING_SWEEPS = 600;
+const PRICE_STEPS = [-24, -12, -6, -3, 0, 3, 6, 12, 24, 48];
+
+export type Means = {
+	threads: number;
+	/** It may be infinite. */
+	secondsLeft(): number;
+	/** Limits the search that can settle a small garden. */
+	mostStates: number;
+};
 
 /**
  * Plans the work of bounding a garden's leaves. A maze lies in one region, so the garden's bound is the highest of
@@ -33,13 +43,21 @@ const LARGEST_REFUTED_PLOT = 4096;
 export class BoundPlan {
 	readonly #regions: RegionBound[];
 
-	/** `mostStates` limits the search that can settle a small garden. */
-	constructor(garden: Garden, mostStates: number) {
-		this.#regions = findRegions(garden).map(region => new RegionBound(garden, region, mostStates));
+	constructor(garden: Garden, means: Means) {
+		// The region that asks is the first, and the rivals follow it.
+		const secondsLeft = (): number =>
+			means.secondsLeft() /
+			Math.max(1, this.#regions.slice(0, 8).filter(({value}) => value >= RIVAL_SHARE * this.value).length);
+		this.#regions = findRegions(garden).map(region => new RegionBound(garden, region, {...means, secondsLeft}));
 	}
 
 	get value(): number {
 		return this.#regions[0]?.value ?? 0;
+	}
+
+	/** No region has more than a first count. */
+	get isRough(): boolean {
+		return this.#regions.every(region => region.isRough);
 	}
 
 	/** Ends when the bound can fall no further. */
@@ -60,57 +78,72 @@ export class BoundPlan {
 
 class RegionBound {
 	value: number;
-	answers: number[] = [];
+	isRough = true;
+	answers: Answer[] = [];
 	readonly planning: Planning;
 
-	constructor(garden: Garden, region: Region, mostStates: number) {
+	constructor(garden: Garden, region: Region, means: Means) {
 		this.value = region.mostLeaves;
-		this.planning = this.#plan(garden, region, mostStates);
+		this.planning = this.#plan(garden, region, means);
 	}
 
-	*#plan(garden: Garden, region: Region, mostStates: number): Planning {
+	*#plan(garden: Garden, region: Region, means: Means): Planning {
 		const {area} = region;
+		// A maze comes within a few leaves of the first count here, and no relaxation gets between the two.
+		if (takesComb(region) && region.size > LARGEST_REFUTED_PLOT) return;
 		const {plot} = cropRegion(garden, region, area.columns > area.rows);
 		if (exactWork(area) <= QUICK_EXACT_WORK) {
-			const [most] = yield [{type: 'exact', plot}];
+			const [most] = (yield [{type: 'exact', plot}]) as number[];
 			if (!Number.isNaN(most)) {
 				this.value = most;
+				this.isRough = false;
 				return;
 			}
 		}
 
-		const tiles = tilesOf(plot);
-		let best = {price: likelyPrice(tiles), total: Number.POSITIVE_INFINITY};
-		for (const {sweeps, step} of ROUNDS) {
-			// The total is convex in the price, so walk downhill.
-			const tried = new Set<number>();
-			const untried = (): number[] =>
-				[0, -step, step]
-					.map(change => best.price + change * PRICE_UNIT)
-					.filter(
-						(price, index, all) =>
-							price >= 0 && price <= HIGHEST_PRICE && !tried.has(price) && all.indexOf(price) === index,
-					);
-			for (let prices = untried(); prices.length > 0; prices = untried()) {
-				// A garden of several tiles has work for every thread, and a first answer sooner, with one price at a time.
-				const batch = tiles.length > 1 ? prices.slice(0, 1) : prices;
-				const sums = yield batch.flatMap(price => tiles.map((tile): Task => ({type: 'relax', tile, price, sweeps})));
-				for (const price of batch) {
-					const total = sums.splice(0, tiles.length).reduce((sum, share) => sum + share, price);
-					tried.add(price);
-					if (total < best.total) best = {price, total};
-				}
-
-				this.value = Math.min(this.value, Math.max(0, Math.floor(best.total / ONE_LEAF)));
-			}
+		const price = likelyPrice([tileOf(plot, wholeOf(plot))]);
+		this.#lower(yield* relaxPlot(plot, {price, sweeps: FIRST_SWEEPS, hasPointers: false}, means.threads));
+		let last = {sweeps: 0, perSweep: 0};
+		for (const [index, planned] of ROUNDS.entries()) {
+			const start = performance.now();
+			const seconds = (1 - SPARE_TIME) * means.secondsLeft() - SUM_SWEEPS * last.perSweep;
+			const affordable = 2 * Math.floor(Math.min(seconds / last.perSweep, ROUNDS[ROUNDS.length - 1]) / 2);
+			// If there is no time for two more rounds, one gets all of it. The clock trims it, so it asks for plenty.
+			const isLast =
+				affordable < planned + (ROUNDS[index + 1] ?? Number.POSITIVE_INFINITY) && Number.isFinite(seconds) && index > 0;
+			if (seconds <= 0 || (isLast && affordable <= last.sweeps)) return;
+			const round = {price, hasPointers: true, sweeps: isLast ? 2 * affordable : planned, seconds};
+			this.#lower(yield* relaxPlot(plot, round, means.threads));
+			last = {sweeps: round.sweeps, perSweep: (performance.now() - start) / 1000 / (round.sweeps + SUM_SWEEPS)};
+			if (isLast) break;
 		}
 
-		if (plot.columns > WIDEST_PLOT || plot.cells.length > LARGEST_REFUTED_PLOT) return;
-		const {sweeps} = ROUNDS[ROUNDS.length - 1];
-		while (this.value > 2 && best.total - this.value * ONE_LEAF < MOST_SLACK) {
-			const [exists] = yield [{type: 'refute', plot, price: best.price, sweeps, leaves: this.value, mostStates}];
+		if (plot.columns <= WIDEST_PLOT && plot.cells.length <= LARGEST_REFUTED_PLOT)
+			yield* this.#settle(plot, price, means);
+	}
+
+	/** Pointers would leave the search too many ties, so it takes a relaxation without them, at the best of some prices. */
+	*#settle(plot: Garden, likely: number, {mostStates}: Means): Planning {
+		const tile = tileOf(plot, wholeOf(plot));
+		const rounds = PRICE_STEPS.map(step => ({
+			price: likely + step * PRICE_UNIT,
+			sweeps: SETTLING_SWEEPS,
+			hasPointers: false,
+		}));
+		const sums = (yield rounds.map(round => ({type: 'relax', tile, ...round}))) as number[];
+		const totals = rounds.map((round, index) => baseOf(round) + sums[index]);
+		const total = Math.min(...totals);
+		this.#lower(total);
+		while (this.value > 2 && total - this.value * ONE_LEAF < MOST_SLACK) {
+			const [exists] = yield [{type: 'refute', plot, ...rounds[totals.indexOf(total)], leaves: this.value, mostStates}];
 			if (exists !== 0) return;
 			this.value--;
 		}
+	}
+
+	/** A maze of two cells has no trunk to be its root, so the total does not cover it. */
+	#lower(total: number): void {
+		this.isRough = false;
+		this.value = Math.min(this.value, Math.max(2, Math.floor(total / ONE_LEAF)));
 	}
 }

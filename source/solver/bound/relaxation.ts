@@ -1,22 +1,25 @@
 import {instancesOf} from '../webassembly.js';
 import {CLUSTER, Clusters} from './clusters.js';
-import {allowedIn, centerKind, ONE_LEAF, PATTERNS, worthsAt} from './patterns.js';
+import {allowedIn, centerKind, ONE_LEAF, PATTERNS, rootGainsAt, worthsAt} from './patterns.js';
 import {base64} from './prices.generated.js';
 import type {Tile} from './tiles.js';
 
 type Address = {value: number};
 const instantiate = instancesOf<{
 	WORTHS: Address;
+	ROOTS: Address;
 	KIND_CEILINGS: Address;
 	CEILINGS: Address;
 	FREE_SPACE: Address;
 	sweepRow(
 		masks: number,
 		messages: number,
+		second: number,
 		row: number,
 		rows: number,
 		columns: number,
 		isAhead: boolean,
+		coldness: number,
 		regrets: number,
 		oneLeaf: number,
 	): void;
@@ -26,6 +29,16 @@ const PAGE_BYTES = 2 ** 16;
 
 /** The messages that cross a tile's top and bottom, which stay as they are. They are zero unless they are given. */
 export type Edges = {above?: Int16Array; below?: Int16Array};
+
+export type Schedule = {
+	price: number;
+	sweeps: number;
+	hasPointers?: boolean;
+	/** How sharp the maxima are when some share of the sweeps is done: from 1, the smoothest, up; or 0 for plain ones. */
+	coldness?(progress: number): number;
+	/** Sweeps are skipped to end in this time. */
+	seconds?: number;
+};
 
 /** Chooses the messages of a tile. One instance serves tile after tile, to reuse its memory. */
 export class Relaxation {
@@ -46,35 +59,57 @@ export class Relaxation {
 			kindCeilings[centerKind(pattern) * PATTERNS + pattern] = 0x7f_ff;
 	}
 
-	/** Starts afresh on a tile, then sweeps it `sweeps` times, ending against reading order. Yields after each row. */
-	*solve(tile: Tile, price: number, sweeps: number, {above, below}: Edges = {}): Generator<undefined> {
+	/**
+	 * Starts afresh on a tile, then sweeps it, ending against reading order. After each row it yields the rows that are
+	 * left, counting every sweep.
+	 */
+	*solve(tile: Tile, schedule: Schedule, {above, below}: Edges = {}): Generator<number> {
 		const {rows, columns, masks} = tile;
-		const {FREE_SPACE, WORTHS, sweepRow} = this.#kernel;
+		const {price, sweeps, hasPointers, seconds = Number.POSITIVE_INFINITY} = schedule;
+		const {FREE_SPACE, WORTHS, ROOTS, sweepRow} = this.#kernel;
+		const start = performance.now();
 		const regretsAt = FREE_SPACE.value + masks.byteLength;
 		const messagesAt = CLUSTER * Math.ceil((regretsAt + 3 * masks.length) / CLUSTER);
 		const worths = worthsAt(price);
-		this.clusters = new Clusters(tile, worths, this.#view(messagesAt, (rows + 1) * columns * CLUSTER).fill(0));
+		const rootGains = rootGainsAt(price);
+		const length = (rows + 1) * columns * CLUSTER;
+		const second = hasPointers ? length : 0;
+		this.clusters = new Clusters(
+			tile,
+			worths,
+			this.#view(messagesAt, length + second).fill(0),
+			hasPointers ? {second, rootGains} : undefined,
+		);
 		if (above) this.clusters.setMessagesAbove(0, above);
 		if (below) this.clusters.setMessagesAbove(rows, below);
 		this.#view(FREE_SPACE.value, masks.length).set(masks);
 		this.#view(WORTHS.value, PATTERNS).set(worths);
+		this.#view(ROOTS.value, PATTERNS).set(rootGains.map(gain => Math.max(gain, -0x80_00)));
 		this.regrets = new Uint8Array(this.#kernel.memory.buffer, regretsAt, 3 * masks.length).fill(0);
 		for (let left = sweeps; left > 0; left--) {
+			const affordable = sweeps * (1 - (performance.now() - start) / 1000 / seconds);
+			while (left - 2 >= Math.max(2, affordable)) left -= 2;
 			const isAhead = left % 2 === 0;
+			const coldness = schedule.coldness?.(1 - left / sweeps) ?? 0;
+			const regrets = left <= 2 && !hasPointers ? regretsAt : 0;
 			for (let count = 0; count < rows; count++) {
-				sweepRow(
-					FREE_SPACE.value,
-					messagesAt,
-					isAhead ? count : rows - 1 - count,
-					rows,
-					columns,
-					isAhead,
-					left <= 2 ? regretsAt : 0,
-					ONE_LEAF,
-				);
-				yield;
+				const row = isAhead ? count : rows - 1 - count;
+				sweepRow(FREE_SPACE.value, messagesAt, 2 * second, row, rows, columns, isAhead, coldness, regrets, ONE_LEAF);
+				yield left * rows - count - 1;
 			}
 		}
+	}
+
+	/** Chooses messages for a seam, above one row of a tile that lies across it. */
+	*seam(tile: Tile, row: number, schedule: Schedule): Generator<undefined, Int16Array> {
+		// A sweep pushes all that it knows ahead of it. Halfway between one down and one up, both sides are heard.
+		let ahead: Int16Array | undefined;
+		for (const rowsLeft of this.solve(tile, schedule)) {
+			if (rowsLeft === tile.rows) ahead = this.clusters.messagesAbove(row);
+			yield;
+		}
+
+		return this.clusters.messagesAbove(row).map((value, at) => (value + (ahead?.[at] ?? value)) >> 1);
 	}
 
 	/** The sum of the clusters' best values, computed afresh and exactly from the messages. Yields after each row. */

@@ -1,35 +1,56 @@
 import {Garden, type GardenData} from '../../garden/garden.js';
 import {searchExactly} from '../exact-search.js';
-import {ONE_LEAF} from './patterns.js';
+import {ONE_LEAF, rootPriceAt} from './patterns.js';
 import {refute} from './refute.js';
-import {Relaxation} from './relaxation.js';
-import {type Tile, tilesOf} from './tiles.js';
+import {type Edges, Relaxation, type Schedule} from './relaxation.js';
+import {type Tile, tileOf, wholeOf} from './tiles.js';
 
-/** A piece of the bound's work that any thread can do. Its answer is one number. */
+/** A piece of the bound's work that any thread can do.  */
 export type Task =
 	/** The tile's share of the relaxation's total. */
-	| {type: 'relax'; tile: Tile; price: number; sweeps: number}
+	| ({type: 'relax'; tile: Tile; edges?: Edges} & Round)
+	/** The messages across the middle of the tile. */
+	| ({type: 'seam'; tile: Tile} & Round)
 	/** The most leaves in the plot, or NaN if the search gives up. */
 	| {type: 'exact'; plot: GardenData}
 	/** Whether the plot has a maze with so many leaves: 1, 0, or NaN if that stays unknown. */
-	| {type: 'refute'; plot: GardenData; price: number; sweeps: number; leaves: number; mostStates: number};
+	| ({type: 'refute'; plot: GardenData; leaves: number; mostStates: number} & Round);
+
+export type Answer = number | Int16Array;
+
+export type Round = {price: number; sweeps: number; hasPointers: boolean; seconds?: number};
+
+/** What a round's total has besides its clusters. */
+export function baseOf({price, hasPointers}: Round): number {
+	return price + (hasPointers ? rootPriceAt(price) : 0);
+}
+
+/** With pointers the maxima begin smooth, and sharpen until this share of the sweeps is done. The rest are plain. */
+const SMOOTH = {share: 0.95, first: 1, last: 12};
+
+function scheduleOf(round: Round): Schedule {
+	const {share, first, last} = SMOOTH;
+	const coldness = (progress: number): number =>
+		progress < share ? Math.round(first * (last / first) ** (progress / share)) : 0;
+	return round.hasPointers ? {...round, coldness} : round;
+}
 
 /** Does tasks, one at a time, in small steps. */
 export class TaskDoer {
 	readonly #relaxation = new Relaxation();
 
-	*do(task: Task): Generator<unknown, number> {
+	*do(task: Task): Generator<unknown, Answer> {
 		const relaxation = this.#relaxation;
+		if (task.type === 'seam') return yield* relaxation.seam(task.tile, task.tile.rows / 2, scheduleOf(task));
 		if (task.type === 'relax') {
-			yield* relaxation.solve(task.tile, task.price, task.sweeps);
+			yield* relaxation.solve(task.tile, scheduleOf(task), task.edges);
 			return yield* relaxation.total();
 		}
 
 		const plot = Garden.from(task.plot);
 		if (task.type === 'exact') return (yield* searchExactly(plot, plot.area))?.leaves ?? Number.NaN;
-		const [tile] = tilesOf(plot);
-		yield* relaxation.solve(tile, task.price, task.sweeps);
-		const slack = task.price + (yield* relaxation.total()) - task.leaves * ONE_LEAF;
+		yield* relaxation.solve(tileOf(plot, wholeOf(plot)), scheduleOf(task));
+		const slack = baseOf(task) + (yield* relaxation.total()) - task.leaves * ONE_LEAF;
 		const verdict = yield* refute(plot, relaxation.clusters, slack, task.mostStates);
 		return {found: 1, none: 0, unknown: Number.NaN}[verdict];
 	}

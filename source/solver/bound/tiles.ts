@@ -3,19 +3,19 @@ import type {Area, Garden} from '../../garden/garden.js';
 /** A rectangle of clusters, each as the mask of its free cells, row by row. */
 export type Tile = {rows: number; columns: number; masks: Uint16Array};
 
-/** A cluster has 256 bytes of messages, so this is about 70 MB. */
-const MOST_CLUSTERS = 520 * 520;
+/** With pointers a cluster has 512 bytes of messages, so this is about 70 MB. */
+const MOST_CLUSTERS = 140_000;
+const FEWEST_ROWS = 48;
 
-/** Covers a garden and its border with tiles. No weight moves between tiles, so fewer and squarer is tighter. */
-export function tilesOf(garden: Garden): Tile[] {
-	const [rows, columns] = [garden.rows + 2, garden.columns + 2];
-	let [down, across] = [1, 1];
-	while (Math.ceil(rows / down) * Math.ceil(columns / across) > MOST_CLUSTERS) {
-		if (rows / down > columns / across) down++;
-		else across++;
-	}
+/** A garden and its border. */
+export function wholeOf({rows, columns}: Garden): Area {
+	return {row: -1, column: -1, rows: rows + 2, columns: columns + 2};
+}
 
-	return split({row: -1, column: -1, rows, columns}, down, across).map(area => tileOf(garden, area));
+/** Cuts a garden and its border into bands of rows whose messages fit in memory. */
+export function bandsOf(garden: Garden): Area[] {
+	const whole = wholeOf(garden);
+	return split(whole, Math.ceil(whole.rows / Math.max(FEWEST_ROWS, MOST_CLUSTERS / whole.columns)), 1);
 }
 
 export function split({row, column, rows, columns}: Area, down: number, across: number): Area[] {

@@ -41,7 +41,7 @@ export function findRegions(garden: Garden): Region[] {
 			size: cells.length,
 			area,
 			isRectangle: cells.length === area.rows * area.columns,
-			mostLeaves,
+			mostLeaves: Math.min(mostLeaves, mostLeavesIn(area)),
 		};
 		if (mostLeaves > 2) regions.push(region);
 		else fallback = region;
@@ -96,6 +96,11 @@ function mostLeavesOf({cells, stride}: Garden, region: Int32Array): number {
 	}
 
 	return Math.min(leaves, Math.floor((2 * region.length + 2) / 3));
+}
+
+/** No rectangle holds a tree with more leaves. docs/bound.md has the proof. */
+export function mostLeavesIn({rows, columns}: Area): number {
+	return Math.floor((rows * columns + 4) / 3);
 }
 
 /** A region as a garden of its own, with rock for everything else, and the way back to the cells that it came from. */

@@ -1,10 +1,11 @@
 import type {Area, Garden} from '../../garden/garden.js';
 import {breakOut} from '../growth/gates.js';
 import type {BasicContext, Step} from '../strategy.js';
-import {effortFor, passesIn, secondsFor, sweepsFor} from './effort.js';
+import {effortFor, Speedometer, secondsFor, sweepsFor} from './effort.js';
 import {fillGuide, guideAreas} from './guide.js';
-import {answerOf, type HelpedContext, noHelpers} from './helpers.js';
+import {type HelpedContext, noHelpers} from './helpers.js';
 import {runPass, threadsFor, windowsPerPass} from './pass.js';
+import {shareOut} from './share-out.js';
 
 /** Steps are turned into passes by the windows of a run of this many. */
 const TYPICAL_PASSES = 100;
@@ -15,6 +16,9 @@ const TELLING_ROUND = 0.5;
 const TELLING_ROUND_WATCHED = 4;
 /** On the way to a target, a round that adds less than this share of the leaves must be closing in on it. */
 const SMALL_GAIN = 0.01;
+/** A timed run spends this share on cheap passes, to learn its speed, and makes no new guide after the second. */
+const TRIAL_SHARE = 0.01;
+const LAST_GUIDE_SHARE = 0.3;
 
 /** Improves a maze with passes of strips, under a noise that falls. */
 export class Annealer {
@@ -36,7 +40,7 @@ export class Annealer {
 	}
 
 	get #threads(): number {
-		return threadsFor(this.#area, this.#context.helpers.count + 1);
+		return threadsFor(this.#area, this.#context.helpers.threads);
 	}
 
 	get #cells(): number {
@@ -52,11 +56,16 @@ export class Annealer {
 		}
 
 		const before = Math.min(budget.used(), 0.999);
-		const passes =
-			budget.steps === undefined
-				? passesIn((budget.seconds as number) * (1 - before) * this.#threads, this.#cells)
-				: (budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(TYPICAL_PASSES));
-		yield* this.#anneal(passes, () => (budget.used() - before) / (1 - before));
+		const progress = (): number => (budget.used() - before) / (1 - before);
+		if (budget.steps === undefined) {
+			yield* this.#timed((budget.seconds as number) * (1 - before), progress);
+			return;
+		}
+
+		yield* this.#anneal(
+			(budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(TYPICAL_PASSES)),
+			progress,
+		);
 	}
 
 	*round(passes: number): Generator<Step> {
@@ -78,39 +87,40 @@ export class Annealer {
 	}
 
 	*#anneal(passes: number, progress: () => number): Generator<Step> {
-		const {maze} = this.#context;
-		const sweeps = sweepsFor(passes);
-		if (sweeps > 1.5 * this.#sweeps) yield* this.#makeGuide(sweeps);
+		yield* this.#ensureGuide(passes);
+		while (progress() < 1) yield* this.#pass(passes, progress());
+	}
+
+	*#timed(seconds: number, progress: () => number): Generator<Step> {
+		const speedometer = new Speedometer(seconds, this.#cells);
 		while (progress() < 1) {
-			const count = ++this.#passCount;
-			yield {phase: `strips, pass ${count}`};
-			// A short pass reaches an easy target before a second thread could start.
-			const threads = count === 1 && this.#context.budget.target !== undefined ? 1 : this.#threads;
-			yield* this.#watch(
-				runPass(this.#context, {
-					...effortFor(passes, progress(), this.#rockShare),
-					area: this.#area,
-					isTransposed: count % 2 === 0,
-					threads,
-				}),
-			);
-			// The strips move the walls, so a gate that was shut may open now.
-			if (count > 1 && (count & (count - 1)) === 0) yield* this.#watch(breakOut(maze, 'leaves'));
+			const passes = progress() < TRIAL_SHARE ? 1 : speedometer.passes;
+			if (progress() < LAST_GUIDE_SHARE) yield* this.#ensureGuide(passes);
+			const start = progress();
+			yield* this.#pass(passes, start);
+			speedometer.note(passes, progress() - start);
 		}
 	}
 
-	*#makeGuide(sweeps: number): Generator<Step> {
+	*#pass(passes: number, progress: number): Generator<Step> {
+		const count = ++this.#passCount;
+		yield {phase: `strips, pass ${count}`};
+		// A short pass reaches an easy target before a second thread could start.
+		const threads = count === 1 && this.#context.budget.target !== undefined ? 1 : this.#threads;
+		const effort = effortFor(passes, progress, this.#rockShare);
+		yield* this.#watch(runPass(this.#context, {...effort, area: this.#area, isTransposed: count % 2 === 0, threads}));
+		// The strips move the walls, so a gate that was shut may open now.
+		if (count > 1 && (count & (count - 1)) === 0) yield* this.#watch(breakOut(this.#context.maze, 'leaves'));
+	}
+
+	/** Makes the guide that so many passes can afford, unless the present one is nearly as good. */
+	*#ensureGuide(passes: number): Generator<Step> {
 		const {garden, helpers} = this.#context;
-		const areas = guideAreas(this.#area);
-		const threads = Math.min(this.#threads, areas.length);
-		const [own, ...others] = Array.from({length: threads}, (_, thread) => ({
-			areas: areas.filter((_area, index) => index % threads === thread),
-			sweeps,
-		}));
-		for (const [helper, job] of others.entries()) helpers.send(helper, job);
-		for (const area of fillGuide(garden, helpers.buffers.guide, own)) yield {phase: 'pricing the cells', focus: [area]};
-		for (const helper of others.keys()) {
-			while ((yield* answerOf(helpers, helper)) !== 'done');
+		const sweeps = sweepsFor(passes);
+		if (sweeps <= 1.5 * this.#sweeps) return;
+		const jobs = guideAreas(this.#area).map(area => ({area, sweeps}));
+		for (const turn of shareOut(helpers, jobs, this.#threads, job => fillGuide(garden, helpers.buffers.guide, job))) {
+			yield turn ? {phase: 'pricing the cells', focus: [turn.refill.area]} : {isIdle: true};
 		}
 
 		this.#sweeps = sweeps;

@@ -1,6 +1,9 @@
 import type {Effort} from './band.js';
 
-/** A pass takes about this long for each cell and each state of its beam, counting set-up as `SET_UP_STATES` more. */
+/**
+ * The unit of work, a nominal second: a pass takes so many for each cell and each state of its beam, counting set-up as
+ * `SET_UP_STATES` more. A timed run measures how many it gets through.
+ */
 const SECONDS_PER_STATE = 17e-9;
 const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
@@ -17,6 +20,7 @@ const OPEN_NOISE = 0.3;
 /** A run of fewer passes has no time for a guide. */
 const FEWEST_GUIDED_PASSES = 8;
 const MOST_SWEEPS = 64;
+const MEMORY_SHARE = 0.1;
 
 /** The effort for a run of so many passes, when `progress` of it is done. A long run earns a wider, taller search. */
 export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): Effort {
@@ -44,9 +48,34 @@ export function secondsFor(passes: number, cells: number): number {
 	return passes * cells * (effortFor(passes).beam + SET_UP_STATES) * SECONDS_PER_STATE;
 }
 
-/** The number of passes, each with the effort that suits that number, that fills so many seconds of one thread. */
+/** The number of passes, each with the effort that suits that number, that fills so many nominal seconds. */
 export function passesIn(seconds: number, cells: number): number {
 	let passes = 1;
 	while (secondsFor(passes, cells) < seconds) passes *= 1.05;
 	return passes;
+}
+
+/** Plans a timed run by the speed that it has had. */
+export class Speedometer {
+	readonly #seconds: number;
+	readonly #cells: number;
+	#work = 0;
+	#spent = 0;
+
+	constructor(seconds: number, cells: number) {
+		this.#seconds = seconds;
+		this.#cells = cells;
+	}
+
+	/** The passes that the whole run has room for. Until its speed is known it plans for one, which is the cheapest. */
+	get passes(): number {
+		return this.#work === 0 ? 1 : passesIn((this.#seconds * this.#work) / this.#spent, this.#cells);
+	}
+
+	/** Notes that a pass with the effort for `passes` took some share of the run. The last tenth or so counts most. */
+	note(passes: number, share: number): void {
+		const kept = Math.exp(-share / MEMORY_SHARE);
+		this.#work = kept * this.#work + secondsFor(passes, this.#cells) / passes;
+		this.#spent = kept * this.#spent + Math.max(share, 1e-9) * this.#seconds;
+	}
 }

@@ -10,8 +10,8 @@ import {split, tileOf} from '../bound/tiles.js';
  */
 export const GUIDE_BYTES = 3;
 
-/** Some areas of the garden, for one thread to work out their part of the guide. */
-export type GuideJob = {areas: Area[]; sweeps: number};
+/** An area of the garden, for one thread to work out its part of the guide. */
+export type GuideJob = {area: Area; sweeps: number};
 
 /** Small enough for a tile's messages to stay in cache. */
 const TILE_SIDE = 160;
@@ -22,26 +22,29 @@ export function guideAreas(area: Area): Area[] {
 	return split(area, Math.ceil(area.rows / TILE_SIDE), Math.ceil(area.columns / TILE_SIDE));
 }
 
-let relaxation: Relaxation | undefined;
+/** Runs on one thread take turns with a relaxation, to reuse its memory. */
+const spares: Relaxation[] = [];
 
-/** Yields each area when it is done. */
-export function* fillGuide(garden: Garden, guide: Uint8Array, {areas, sweeps}: GuideJob): Generator<Area> {
-	// An area is done between two yields, so every run on a thread can use one relaxation.
-	relaxation ??= new Relaxation();
-	for (const area of areas) {
-		const [row, column] = [Math.max(area.row - MARGIN, -1), Math.max(area.column - MARGIN, -1)];
-		const rows = Math.min(area.row + area.rows + MARGIN, garden.rows + 1) - row;
-		const columns = Math.min(area.column + area.columns + MARGIN, garden.columns + 1) - column;
-		const tile = tileOf(garden, {row, column, rows, columns});
-		for (const _ of relaxation.solve(tile, likelyPrice([tile]), sweeps));
-		for (let y = area.row; y < area.row + area.rows; y++) {
-			const first = (y - row) * columns + area.column - column;
-			guide.set(
-				relaxation.regrets.subarray(GUIDE_BYTES * first, GUIDE_BYTES * (first + area.columns)),
-				GUIDE_BYTES * garden.cellAt(y, area.column),
-			);
-		}
-
-		yield area;
+/** Yields nothing while it works, and at last the area, as a window without changes. */
+export function* fillGuide(
+	garden: Garden,
+	guide: Uint8Array,
+	{area, sweeps}: GuideJob,
+): Generator<{area: Area; changes: []} | undefined> {
+	const relaxation = spares.pop() ?? new Relaxation();
+	const [row, column] = [Math.max(area.row - MARGIN, -1), Math.max(area.column - MARGIN, -1)];
+	const rows = Math.min(area.row + area.rows + MARGIN, garden.rows + 1) - row;
+	const columns = Math.min(area.column + area.columns + MARGIN, garden.columns + 1) - column;
+	const tile = tileOf(garden, {row, column, rows, columns});
+	for (const rowsLeft of relaxation.solve(tile, {price: likelyPrice([tile]), sweeps})) if (rowsLeft % rows === 0) yield;
+	for (let y = area.row; y < area.row + area.rows; y++) {
+		const first = (y - row) * columns + area.column - column;
+		guide.set(
+			relaxation.regrets.subarray(GUIDE_BYTES * first, GUIDE_BYTES * (first + area.columns)),
+			GUIDE_BYTES * garden.cellAt(y, area.column),
+		);
 	}
+
+	spares.push(relaxation);
+	yield {area, changes: []};
 }

@@ -2,9 +2,10 @@ import type {Area} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
 import {Frame} from '../frame.js';
-import type {Step} from '../strategy.js';
-import {type BandJob, type Effort, OVERLAP, refillBand} from './band.js';
-import {answerOf, type HelpedContext} from './helpers.js';
+import type {Budget, Step} from '../strategy.js';
+import {type BandJob, type Effort, OVERLAP, type Refill, refillBand} from './band.js';
+import type {HelpedContext} from './helpers.js';
+import {shareOut} from './share-out.js';
 
 /** Below these, a band is more seam than work. */
 const THINNEST_BAND = 24;
@@ -13,10 +14,18 @@ const SMALLEST_BAND = 1500;
 const SEAM_PLAY = 4;
 /** Applying a helper's band takes this share of the time of refilling it, so the first thread's own band is smaller. */
 const APPLYING_COST = 0.04;
-/** The most windows by which a helper may trail before this thread waits for it. */
-const LONGEST_LAG = 450;
+/** Under a limit of steps, each thread's share is cut so. The small pieces go to whichever thread is done first. */
+const SHARES = [
+	[0.62, 0.26, 0.12],
+	[0.75, 0.25],
+];
 
 export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
+
+/** A run that the clock or the user ends is not. */
+export function isRepeatable({steps, target}: Pick<Budget, 'steps' | 'target'>): boolean {
+	return steps !== undefined || target !== undefined;
+}
 
 export function threadsFor(area: Area, available: number): number {
 	const bySize = (area.rows * area.columns) / SMALLEST_BAND;
@@ -29,78 +38,71 @@ export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'heigh
 }
 
 /**
- * Refills every window of an area once, a band for each thread. Bands cannot harm each other (see `pinSkeleton`), so
+ * Refills every window of an area once, in a band or several for each thread. Bands cannot harm each other (see `pinSkeleton`), so
  * their windows may be applied in any order. They are applied in a fixed one, which makes a run repeatable.
  */
 export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = Number(isTransposed) + 2 * random.integer(4);
-	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
+	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), sharesOf(pass, budget), random);
 	// One band may rejoin its crossings as it likes, since all the others keep theirs.
-	const [own, ...others] = bands.map(
+	const jobs = bands.map(
 		(band, index): BandJob => ({
 			...settings,
 			orientation,
 			band,
 			keepsSkeleton: index > 0,
-			// A run that the clock or the user ends is not repeatable anyway.
-			isElastic: budget.steps === undefined && budget.target === undefined,
+			isElastic: !isRepeatable(budget),
 			seed: random.integer(2 ** 32),
 		}),
 	);
-	helpers.buffers.isBandDone[0] = 0;
-	if (others.length > 0) helpers.buffers.snapshot.set(maze.cells);
-	for (const [helper, job] of others.entries()) helpers.send(helper, job);
-
-	const focus: Area[] = [];
-	const working = new Set(others.keys());
-	function* takeRound(): Generator<Step> {
-		for (const helper of working) {
-			const refill = yield* answerOf(helpers, helper);
-			if (refill === 'done') {
-				working.delete(helper);
-			} else {
-				for (const cell of refill.changes) maze.toggle(cell);
-				focus[helper + 1] = refill.area;
-				yield {focus};
-			}
-		}
-	}
-
-	let lag = Math.min(LONGEST_LAG, windowsPerPass(pass.area, pass) / threads / 4);
+	const {buffers} = helpers;
+	const isShared = jobs.length > 1;
+	buffers.isBandDone[0] = 0;
+	if (isShared) buffers.snapshot.set(maze.cells);
 	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
-	const view = others.length > 0 ? copyOf(maze) : maze;
-	for (const refill of refillBand(view, own, helpers.buffers)) {
-		if (view !== maze) for (const cell of refill.changes) maze.toggle(cell);
-		focus[0] = refill.area;
-		yield {focus};
-		if (working.size > 0 && --lag < 0) yield* takeRound();
+	const doHere = (job: BandJob): Iterator<Refill> =>
+		refillBand(isShared ? copyOf(maze, buffers.snapshot) : maze, job, buffers);
+	const focus: Area[] = [];
+	for (const turn of shareOut(helpers, jobs, threads, doHere)) {
+		if (turn && isShared) for (const cell of turn.refill.changes) maze.toggle(cell);
+		if (turn) focus[turn.slot] = turn.refill.area;
+		yield turn ? {focus} : {isIdle: true};
 	}
+}
 
-	while (working.size > 0) yield* takeRound();
+/** The bands' shares of a pass. */
+function sharesOf({area, threads}: Pass, {steps}: Budget): number[] {
+	const fits = (shares: number[]): boolean =>
+		Math.min(...shares) * threadsFor(area, Number.POSITIVE_INFINITY) >= threads;
+	const cut = (threads > 1 && steps !== undefined && SHARES.find(fits)) || [1];
+	const shares = cut.flatMap(share => new Array<number>(threads).fill(share));
+	shares[0] *= 1 - Math.min(0.5, APPLYING_COST * (threads - 1));
+	const sum = shares.reduce((all, share) => all + share);
+	return shares.map(share => share / sum);
 }
 
 /** One copy serves every pass, since the collector is slow to notice large arrays. */
 const copies = new WeakMap<Maze, Maze>();
 
-function copyOf(maze: Maze): Maze {
+function copyOf(maze: Maze, cells: Uint8Array): Maze {
 	const copy = copies.get(maze) ?? new Maze(maze.garden);
 	copies.set(maze, copy);
-	copy.load(maze.cells);
+	copy.load(cells);
 	return copy;
 }
 
 /** Cuts a frame into bands with a seam of two cells between them: across its strips only if it is long and thin. */
-function cutBands({length, depth}: Frame, count: number, random: Random): Area[] {
-	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
+function cutBands({length, depth}: Frame, shares: number[], random: Random): Area[] {
+	const cutsAcross =
+		length > 2 * depth || depth * Math.min(...shares) < THINNEST_BAND / 2 || depth < shares.length * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;
-	const lighter = Math.min(0.5, APPLYING_COST * (count - 1));
 	const bands: Area[] = [];
-	let start = 0;
-	for (let index = 1; index <= count; index++) {
-		const seam =
-			Math.round((side * (index - lighter)) / (count - lighter)) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
-		const size = (index === count ? side : seam - 1) - start;
+	let [start, covered] = [0, 0];
+	for (const [index, share] of shares.entries()) {
+		covered += share;
+		const seam = Math.round(side * covered) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
+		const size = (index === shares.length - 1 ? side : seam - 1) - start;
 		bands.push(
 			cutsAcross
 				? {row: 0, column: start, rows: depth, columns: size}

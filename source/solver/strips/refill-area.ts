@@ -34,9 +34,11 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 	try {
 		yield* watched(growWithin(maze, area));
 		const sweeps = sweepsFor(passes);
-		if (sweeps > 0)
-			for (const _ of fillGuide(garden, buffers.guide, {areas: guideAreas(area), sweeps}))
-				yield {phase: 'pricing the cells'};
+		for (const part of sweeps > 0 ? guideAreas(area) : []) {
+			for (const done of fillGuide(garden, buffers.guide, {area: part, sweeps}))
+				if (done) yield {phase: 'pricing the cells'};
+		}
+
 		for (let pass = 0; pass < passes; pass++) {
 			const orientation = (pass % 2) + 2 * random.integer(ORIENTATIONS / 2);
 			const band = new Frame(garden, garden.area, orientation).within(area);

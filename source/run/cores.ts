@@ -1,0 +1,36 @@
+import {readFileSync} from 'node:fs';
+import {availableParallelism} from 'node:os';
+import path from 'node:path';
+
+let cores: number | undefined;
+
+/** How many threads can work at once. Node.js 20 counts the machine's cores, even in a container that may use few. */
+export function usableCores(): number {
+	cores ??= Math.min(availableParallelism(), Math.ceil(cpuQuota('/')));
+	return cores;
+}
+
+/** The tightest limit, in cores, of this process's Linux control group and those above it. `root` holds proc and sys. */
+export function cpuQuota(root: string): number {
+	const read = (...names: string[]): string => {
+		try {
+			return readFileSync(path.join(root, ...names), 'utf8').trim();
+		} catch {
+			return '';
+		}
+	};
+
+	let quota = Number.POSITIVE_INFINITY;
+	for (const [, controllers, group] of read('proc/self/cgroup').matchAll(/^\d+:([^:]*):(\/.*)$/gm)) {
+		if (controllers !== '' && !controllers.split(',').includes('cpu')) continue;
+		const names = group.split('/').filter(Boolean);
+		for (let depth = 0; depth <= names.length; depth++) {
+			const folder = path.join('sys/fs/cgroup', controllers && 'cpu', ...names.slice(0, depth));
+			const files = controllers ? ['cpu.cfs_quota_us', 'cpu.cfs_period_us'] : ['cpu.max'];
+			const [time, period] = files.flatMap(file => read(folder, file).split(' ')).map(Number);
+			if (time > 0 && period > 0) quota = Math.min(quota, time / period);
+		}
+	}
+
+	return quota;
+}

@@ -1,0 +1,30 @@
+import type {Garden} from '../../garden/garden.js';
+import {type Answer, baseOf, type Round, type Task} from './tasks.js';
+import {bandsOf, tileOf} from './tiles.js';
+
+/** The rows on either side of a seam from which its messages are worked out. */
+const SEAM_ROWS = 10;
+
+/** Relaxes a plot afresh, band by band, on so many threads. Returns the total. */
+export function* relaxPlot(plot: Garden, round: Round, threads: number): Generator<Task[], number, Answer[]> {
+	const bands = bandsOf(plot);
+	// Without pointers it is only a first look, which can do without messages between the bands.
+	const seams = round.hasPointers
+		? bands.slice(1).map(band => ({...band, row: band.row - SEAM_ROWS, rows: 2 * SEAM_ROWS}))
+		: [];
+	const rowsInTurn =
+		Math.ceil(seams.length / threads) * 2 * SEAM_ROWS + Math.ceil(bands.length / threads) * bands[0].rows;
+	const scheduleFor = (rows: number): Round => ({
+		...round,
+		seconds: round.seconds && (round.seconds * rows) / rowsInTurn,
+	});
+	const tasks = seams.map((area): Task => ({type: 'seam', tile: tileOf(plot, area), ...scheduleFor(area.rows)}));
+	const messages = (tasks.length > 0 ? yield tasks : []) as Int16Array[];
+	const sums = yield bands.map((area, index) => ({
+		type: 'relax',
+		tile: tileOf(plot, area),
+		edges: {above: messages[index - 1], below: messages[index]},
+		...scheduleFor(area.rows),
+	}));
+	return (sums as number[]).reduce((sum, share) => sum + share, baseOf(round));
+}

@@ -1,0 +1,111 @@
+// The tables of the bound's kernel, and how they are folded.
+//
+// A pattern is three rows of three bits. A cluster's table is 64 vectors, one for each middle and bottom row, whose
+// eight 16-bit lanes are the top row. A message is 64 numbers, one for each pattern of the six cells that are shared.
+
+export const TABLE_BYTES: i32 = 1024;
+export const MESSAGE_BYTES: i32 = 128;
+/** The worth of each pattern, and what it gains by being the root. */
+export const WORTHS: usize = 1024;
+export const ROOTS: usize = 2048;
+export const TABLE: usize = 3072;
+/** Room for four tables more. */
+export const SCRATCH: usize = 4096;
+/** Ceilings that let through only a closed centre, then only a leaf, then only trunk. */
+export const KIND_CEILINGS: usize = 8192;
+/** For each mask of free cells, a table that is highest for a pattern that is allowed and lowest for any other. */
+export const CEILINGS: usize = 12_288;
+export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
+
+// A `Kind` of maximum is f32 for a smooth one and i32 for a sharp one. It is a type, so that each gets code of its own.
+
+let reach = i16x8.splat(0);
+let steepness = i16x8.splat(0);
+
+/** A smooth maximum feels values within 255/`coldness` of each other. */
+export function setColdness(coldness: i32): void {
+	reach = i16x8.splat(i16(255 / coldness));
+	steepness = i16x8.splat(i16(coldness));
+}
+
+/** When smooth, a parabola rounds off the corner where the two are equal. It stands in for T·log(e^(a/T) + e^(b/T)). */
+export function larger<Kind>(a: v128, b: v128): v128 {
+	const high = i16x8.max_s(a, b);
+	if (!isFloat<Kind>()) return high;
+	const nearness = i16x8.sub_sat_u(reach, i16x8.sub(high, i16x8.min_s(a, b)));
+	return i16x8.add(high, i16x8.shr_u(i16x8.mul(nearness, i16x8.mul(nearness, steepness)), 10));
+}
+
+/** Four numbers, each twice. */
+export function widened(address: usize): v128 {
+	const four = v128.load64_zero(address);
+	return v128.shuffle<i16>(four, four, 0, 8, 1, 9, 2, 10, 3, 11);
+}
+
+/** Folds the halves of each of two vectors together, and takes from the two results in turn. */
+function zip<Kind>(a: v128, b: v128): v128 {
+	return larger<Kind>(
+		v128.shuffle<i16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11),
+		v128.shuffle<i16>(a, b, 4, 12, 5, 13, 6, 14, 7, 15),
+	);
+}
+
+function zipFour<Kind>(at: usize): v128 {
+	return zip<Kind>(zip<Kind>(v128.load(at), v128.load(at, 64)), zip<Kind>(v128.load(at, 32), v128.load(at, 96)));
+}
+
+function ofFour<Kind>(at: usize, near: usize, far: usize): v128 {
+	const first = larger<Kind>(v128.load(at), v128.load(at + near));
+	return larger<Kind>(first, larger<Kind>(v128.load(at + far), v128.load(at + near + far)));
+}
+
+/**
+ * Writes the best of a table for each pattern of the six cells that it shares with the neighbour below, or else above.
+ * It does only those of the eight vectors whose index has the bits of `needed`.
+ */
+export function foldVertically<Kind>(table: usize, isAhead: bool, needed: usize, target: usize): void {
+	for (let index = needed; index < 8; index = (index + 1) | needed) {
+		const at = table + (isAhead ? index << 7 : index << 4);
+		v128.store(
+			target + (index << 4),
+			isAhead
+				? zip<Kind>(zipFour<Kind>(at), zipFour<Kind>(at + 16))
+				: larger<Kind>(ofFour<Kind>(at, 128, 256), ofFour<Kind>(at + 512, 128, 256)),
+		);
+	}
+}
+
+/** The same for the neighbour to the right, or else to the left. */
+export function foldSideways<Kind>(table: usize, isAhead: bool, needed: usize, target: usize): void {
+	for (let index = needed; index < 8; index = (index + 1) | needed) {
+		let first: v128;
+		let second: v128;
+		if (isAhead) {
+			const at = table + ((index >> 1) << 8) + ((index & 1) << 6);
+			const low = ofFour<Kind>(at, 16, 128);
+			const high = ofFour<Kind>(at + 32, 16, 128);
+			first = v128.shuffle<i16>(low, high, 0, 2, 4, 6, 8, 10, 12, 14);
+			second = v128.shuffle<i16>(low, high, 1, 3, 5, 7, 9, 11, 13, 15);
+		} else {
+			const at = table + ((index >> 1) << 7) + ((index & 1) << 5);
+			const low = ofFour<Kind>(at, 64, 512);
+			const high = ofFour<Kind>(at + 16, 64, 512);
+			first = v128.shuffle<i64>(low, high, 0, 2);
+			second = v128.shuffle<i64>(low, high, 1, 3);
+		}
+
+		v128.store(target + (index << 4), larger<Kind>(first, second));
+	}
+}
+
+/** The highest lane, in every lane. */
+export function spreadBest(lanes: v128): v128 {
+	const four = zip<i32>(lanes, lanes);
+	const two = zip<i32>(four, four);
+	return zip<i32>(two, two);
+}
+
+/** The highest number of a message, lane by lane. */
+export function bestOfMessage(at: usize): v128 {
+	return larger<i32>(ofFour<i32>(at, 16, 32), ofFour<i32>(at + 64, 16, 32));
+}

@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {Random} from '../../source/garden/random.js';
+import {Speedometer, secondsFor} from '../../source/solver/strips/effort.js';
+import {shareOut} from '../../source/solver/strips/share-out.js';
+
+test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the passes that it then makes', speed => {
+	const [seconds, cells] = [30, 100_000];
+	const speedometer = new Speedometer(seconds, cells);
+	let made = 0;
+	for (let used = 0; used < 1; made++) {
+		const {passes} = speedometer;
+		const share = secondsFor(passes, cells) / passes / speed / seconds;
+		speedometer.note(passes, share);
+		used += share;
+	}
+
+	expect(speedometer.passes / made).toBeCloseTo(1, 0);
+});
+
+test('windows come in one order, whichever threads do the jobs and however late they are', () => {
+	const windowsOf = job => Array.from({length: job.length}, (_, index) => `${job.name}.${index}`).values();
+	const orderWith = (jobs, threads, count, random) => {
+		const given = [];
+		const helpers = {
+			count,
+			send(helper, job) {
+				given[helper] = windowsOf(job);
+			},
+			take: helper => (random.next() < 0.6 ? 'late' : (given[helper].next().value ?? 'done')),
+			awaitAnswer: () => undefined,
+		};
+		return [...shareOut(helpers, jobs, threads, windowsOf)].filter(Boolean).map(turn => turn.refill);
+	};
+
+	const property = (lengths, threads, count, seed) => {
+		const jobs = lengths.map((length, name) => ({length, name}));
+		const alone = orderWith(jobs, threads, 0);
+		expect(alone.toSorted()).toEqual(jobs.flatMap(job => [...windowsOf(job)]).sort());
+		expect(orderWith(jobs, threads, count, new Random(seed))).toEqual(alone);
+	};
+
+	fc.assert(fc.property(fc.array(fc.nat(12)), fc.integer({min: 1, max: 5}), fc.nat(4), fc.nat(), property));
+});
