@@ -141,3 +141,18 @@ test('strips improve a maze of two cells into a full one', async () => {
 	from.open(garden.cellAt(15, 16));
 	expect(await leavesOf(garden, {strategy: 'strips', from})).toBeGreaterThan(290);
 });
+
+test('an open garden of any remainders is within three leaves of the best known count before its first pass', () => {
+	for (const [top, left] of [
+		[8, 90],
+		[40, 46],
+	]) {
+		for (let size = 0; size < 36; size++) {
+			const [rows, columns] = [top + Math.floor(size / 6), left + (size % 6)];
+			const context = contextFor(layGarden({rows, columns, kind: 'open'}));
+			const {maze} = context;
+			for (const step of strategies[0].run(context)) if (step.phase === 'strips, pass 1') break;
+			expect(trueLeaves(maze), `${rows}x${columns}`).toBeGreaterThanOrEqual(Math.floor((rows * columns - 2) / 3) - 3);
+		}
+	}
+});

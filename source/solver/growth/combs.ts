@@ -10,15 +10,23 @@ export type Shape = (x: number, y: number, frame: Frame) => boolean;
 /** A spine with a tooth on every third row. Each tooth costs a leaf or two where it meets the spine or the border. */
 export const comb: Shape = (x, y) => x === 1 || y % 3 === 1;
 
+/** The rows at the foot of a double comb whose teeth stand upright, by the remainder of its depth. They must be odd. */
+const FOOT_ROWS = [0, 7, 5];
+
 /**
- * A ring one cell in from the border, with teeth on every third row that hang from its left and right sides in turn.
- * Leaves and trunk keep to the two colours of a chessboard, so no leaf is lost along the border. The fit is exact if
- * the length is even and the depth a multiple of three. Any other size leaves a line of flaws that the strips mend.
+ * Two spines with teeth on every third row that hang from them in turn. Leaves and forks keep to the two colours of a
+ * chessboard, so no leaf is lost along a side. That needs an even length and a depth that is a multiple of three. An odd
+ * length gets a third spine, and any other depth a foot with upright teeth, so that flaws are left only near the corners.
  */
 export const doubleComb: Shape = (x, y, {length, depth}) => {
-	if (x < 1 || y < 1 || x > length - 2 || y > depth - 2) return false;
-	if (x === 1 || y === 1 || x === length - 2 || y === depth - 2) return true;
-	return y % 3 === 1 && y <= depth - 5 && (y % 2 === 1 ? x <= length - 5 : x >= 4);
+	const [last, bottom] = [length - 2, depth - 2];
+	const spine = last - 3 * (length % 2);
+	const crossing = bottom - (depth < 13 ? 0 : FOOT_ROWS[depth % 3]);
+	if (x < 1 || y < 1 || x > last || y > bottom) return false;
+	if (x === 1 || y === 1 || y === crossing || y === bottom) return true;
+	if (y > crossing) return x % 3 === 1 && ((x + crossing) % 2 === 0 ? y <= bottom - 3 : y >= crossing + 3);
+	if (x >= spine) return y >= 4 && (x === spine || x === last);
+	return y % 3 === 1 && y <= crossing - 3 && (y % 2 === 1 ? x <= spine - 3 : x >= 4);
 };
 
 /** Opens as much of a shape as can be reached from its corner without a cycle, and its leaves. The maze is empty. */

@@ -30,17 +30,19 @@ export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 	return areaAround(garden, flood(selectFree(garden.cells), garden.stride, cell));
 }
 
+export function takesComb({isRectangle, area}: Ground): boolean {
+	return isRectangle && Math.min(area.rows, area.columns) >= 8;
+}
+
 /** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */
 export function* plant(maze: Maze, region: Ground): Generator<Step> {
 	const {area} = region;
-	if (!region.isRectangle || Math.min(area.rows, area.columns) < 9) {
+	if (!takesComb(region)) {
 		yield* growIn(maze, region);
 		return;
 	}
 
-	const flaws = (length: number, depth: number): number => (length % 2) * depth + Math.sign(depth % 3) * (length / 2);
-	const isTransposed = flaws(area.rows, area.columns) < flaws(area.columns, area.rows);
-	yield* layShape(maze, new Frame(maze.garden, area, Number(isTransposed)), doubleComb);
+	yield* layShape(maze, new Frame(maze.garden, area, Number(area.columns > area.rows)), doubleComb);
 	yield* growOn(maze);
 }
 

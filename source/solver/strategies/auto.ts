@@ -10,10 +10,12 @@ import {
 	plantFirstRegion,
 	putAside,
 	type Start,
+	takesComb,
 	takeUp,
 } from '../growth/starts.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 import {Annealer} from '../strips/anneal.js';
+import {refillArea} from '../strips/refill-area.js';
 
 /** An exact search of this many states takes under a second. */
 const QUICK_EXACT_WORK = 22e6;
@@ -29,6 +31,7 @@ const HEATS = [
 /** No region is planted, and no heat begins, after these shares of the budget. */
 const PLANTING_BUDGET = 0.5;
 const HEATS_BUDGET = 0.15;
+const CORNER = {side: 18, steps: 100};
 
 function* run(context: StrategyContext): Steps {
 	const {garden, maze, budget} = context;
@@ -40,6 +43,8 @@ function* run(context: StrategyContext): Steps {
 	const isSearched = isQuickToProve(hopeful, budget);
 	if (isSearched && (yield* prove(context, hopeful))) return {optimal: true};
 
+	const combed = !isGiven && regions.find(region => takesComb(region) && isSameArea(region.area, area));
+	if (combed) yield* mendCorners(context, area);
 	// A search that gave up may have moved the maze to another region first.
 	for (const step of new Annealer(context, isSearched ? garden.area : area).run()) {
 		if (maze.leaves >= regions[0].mostLeaves) return {optimal: true};
@@ -59,6 +64,16 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : HEATS[0].share) * maze.leaves,
 	);
 	return rivals.length === 0 ? area : yield* race(context, bestFirst([putAside(maze, area), ...rivals]));
+}
+
+/** A double comb has flaws only there, and passes over all of it would spoil more than they mend. */
+function* mendCorners(context: StrategyContext, area: Area): Generator<Step> {
+	const [rows, columns] = [area.rows, area.columns].map(side => Math.min(side, CORNER.side));
+	for (const row of new Set([area.row, area.row + area.rows - rows])) {
+		for (const column of new Set([area.column, area.column + area.columns - columns])) {
+			yield* refillArea(context, {row, column, rows, columns}, CORNER.steps);
+		}
+	}
 }
 
 function isSameArea(a: Area, b: Area): boolean {
