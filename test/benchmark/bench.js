@@ -5,9 +5,10 @@ import {parseArgs} from 'node:util';
 import {hasOfficial} from '../helpers/paths.js';
 import * as app from './app.js';
 import * as batches from './batches.js';
+import {serial} from './serial.js';
 import * as solver from './solver.js';
 
-const sections = {...solver, ...batches, ...app};
+const sections = {...solver, serial, ...batches, ...app};
 const {values, positionals} = parseArgs({options: {peer: {type: 'string'}}, allowPositionals: true});
 const unknown = positionals.find(name => !Object.hasOwn(sections, name));
 if (unknown) {

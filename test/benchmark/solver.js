@@ -59,30 +59,30 @@ export async function contest({peer}) {
 		console.log(`The peer: ${totals.peer.toFixed(1)} s, ${(totals.peer / totals.ours).toFixed(0)} times as long`);
 }
 
-/** The seconds that a run takes for each pass and for each step, from its third pass to its tenth. */
+/** The seconds that a run takes for each pass and for each step, from its second pass to its fourth. */
 async function paceOf(garden, options) {
 	const starts = new Map();
 	const controller = new AbortController();
 	const onProgress = progress => {
 		const pass = Number(/pass (\d+)/.exec(progress.phase)?.[1]);
 		if (pass > 0 && !starts.has(pass)) starts.set(pass, progress);
-		if (pass > 10) controller.abort();
+		if (pass > 4) controller.abort();
 	};
 
 	await solve(garden, {...options, onProgress, signal: controller.signal});
-	const [first, last] = [starts.get(3), starts.get(11)];
+	const [first, last] = [starts.get(2), starts.get(5)];
 	const seconds = last.seconds - first.seconds;
-	return {perPass: seconds / 8, perStep: seconds / (last.steps - first.steps)};
+	return {perPass: seconds / 3, perStep: seconds / (last.steps - first.steps)};
 }
 
 export async function threads() {
 	const garden = parseGarden(readFileSync(contestFile('08')));
 	const rows = [['limit', 'median', 'trials']];
 	// One thread is given twice the time, so that it chooses the same effort.
-	const limits = {'--time': count => ({seconds: 60 / count}), '--steps': () => ({steps: 200_000})};
+	const limits = {'--time': count => ({seconds: 60 / count}), '--steps': () => ({steps: 100_000})};
 	for (const [name, limitFor] of Object.entries(limits)) {
 		const ratios = [];
-		while (ratios.length < 7) {
+		while (ratios.length < 5) {
 			const one = await paceOf(garden, {threads: 1, ...limitFor(1)});
 			const two = await paceOf(garden, {threads: 2, ...limitFor(2)});
 			ratios.push(one.perStep / two.perStep);
@@ -119,13 +119,14 @@ const KINDS = [
 ];
 
 export async function kinds() {
-	const rows = [['garden', '5 s', '60 s', 'short by']];
+	const rows = [['garden', 'leaves in 5 s', 'bound in 10 s', 'gap']];
 	for (const kind of KINDS) {
 		const options = {rows: 150, columns: 150, seed: 7, ...kind};
 		const garden = generatedFile(options);
-		const [short, long] = [(await solved(garden, '--time 5')).leaves, (await solved(garden, '--time 60')).leaves];
+		const {leaves} = await solved(garden, '--time 5');
+		const most = Number((await ours('bound', garden, '--time 10')).output);
 		const name = `${options.kind}${options.rocks ? ` ${options.rocks}%` : ''} ${options.rows}x${options.columns}`;
-		rows.push([name, grouped(short), grouped(long), `${((100 * (long - short)) / long).toFixed(2)}%`]);
+		rows.push([name, grouped(leaves), grouped(most), `${((100 * (most - leaves)) / leaves).toFixed(2)}%`]);
 	}
 
 	printTable('Every kind of garden', rows);

@@ -6,7 +6,7 @@ import {shareOut} from '../../source/solver/strips/share-out.js';
 
 test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the passes that it then makes', speed => {
 	const [seconds, cells] = [30, 100_000];
-	const speedometer = new Speedometer(seconds, cells);
+	const speedometer = new Speedometer(seconds, cells, 1);
 	let made = 0;
 	for (let used = 0; used < 1; made++) {
 		const {passes} = speedometer;

@@ -16,9 +16,8 @@ const TELLING_ROUND = 0.5;
 const TELLING_ROUND_WATCHED = 4;
 /** On the way to a target, a round that adds less than this share of the leaves must be closing in on it. */
 const SMALL_GAIN = 0.01;
-/** A timed run spends this share on cheap passes, to learn its speed, and makes no new guide after the second. */
-const TRIAL_SHARE = 0.01;
-const LAST_GUIDE_SHARE = 0.3;
+/** A timed run works on its guide only in this first share of its time, however slow the machine is. */
+const GUIDE_SHARE = 0.2;
 
 /** Improves a maze with passes of strips, under a noise that falls. */
 export class Annealer {
@@ -92,10 +91,10 @@ export class Annealer {
 	}
 
 	*#timed(seconds: number, progress: () => number): Generator<Step> {
-		const speedometer = new Speedometer(seconds, this.#cells);
+		const speedometer = new Speedometer(seconds, this.#cells, this.#threads);
 		while (progress() < 1) {
-			const passes = progress() < TRIAL_SHARE ? 1 : speedometer.passes;
-			if (progress() < LAST_GUIDE_SHARE) yield* this.#ensureGuide(passes);
+			const {passes} = speedometer;
+			yield* this.#ensureGuide(passes, () => progress() > GUIDE_SHARE);
 			const start = progress();
 			yield* this.#pass(passes, start);
 			speedometer.note(passes, progress() - start);
@@ -114,12 +113,18 @@ export class Annealer {
 	}
 
 	/** Makes the guide that so many passes can afford, unless the present one is nearly as good. */
-	*#ensureGuide(passes: number): Generator<Step> {
+	*#ensureGuide(passes: number, isLate = (): boolean => false): Generator<Step> {
 		const {garden, helpers} = this.#context;
 		const sweeps = sweepsFor(passes);
-		if (sweeps <= 1.5 * this.#sweeps) return;
+		if (sweeps <= 1.5 * this.#sweeps || isLate()) return;
 		const jobs = guideAreas(this.#area).map(area => ({area, sweeps}));
-		for (const turn of shareOut(helpers, jobs, this.#threads, job => fillGuide(garden, helpers.buffers.guide, job))) {
+		for (const turn of shareOut(
+			helpers,
+			jobs,
+			this.#threads,
+			job => fillGuide(garden, helpers.buffers.guide, job),
+			isLate,
+		)) {
 			yield turn ? {phase: 'pricing the cells', focus: [turn.refill.area]} : {isIdle: true};
 		}
 

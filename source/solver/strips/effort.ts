@@ -18,13 +18,15 @@ const ROUGH_SHARE = 0.01;
 const OPEN_NOISE = 0.3;
 
 /** A run of fewer passes has no time for a guide. */
-const FEWEST_GUIDED_PASSES = 8;
+const FEWEST_GUIDED_PASSES = 4;
 const MOST_SWEEPS = 64;
-const MEMORY_SHARE = 0.1;
+/** The measured speed is mostly that of this last share of the run, and what was expected weighs as much as the second. */
+const MEMORY_SHARE = 0.2;
+const EXPECTATION_SHARE = 0.02;
 
 /** The effort for a run of so many passes, when `progress` of it is done. A long run earns a wider, taller search. */
 export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): Effort {
-	const beam = Math.min(WIDEST_BEAM, Math.round(9 + passes ** 0.7));
+	const beam = Math.min(WIDEST_BEAM, Math.round(6.5 + 3.5 * passes ** 0.7));
 	const height = beam < 12 ? 5 : beam < 18 ? 6 : beam < 35 ? 7 : 8;
 	// A few passes have no time to win back what a strong push loses.
 	const falling = ({first, last}: typeof NOISE): number =>
@@ -41,7 +43,7 @@ export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE)
 
 /** The sweeps of the relaxation that a run of so many passes can spend on its guide. */
 export function sweepsFor(passes: number): number {
-	return passes < FEWEST_GUIDED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 12));
+	return passes < FEWEST_GUIDED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 5));
 }
 
 export function secondsFor(passes: number, cells: number): number {
@@ -59,23 +61,26 @@ export function passesIn(seconds: number, cells: number): number {
 export class Speedometer {
 	readonly #seconds: number;
 	readonly #cells: number;
-	#work = 0;
-	#spent = 0;
+	#work: number;
+	#spent: number;
 
-	constructor(seconds: number, cells: number) {
+	/** Until the first pass is done, it expects a nominal second from each thread in each second. */
+	constructor(seconds: number, cells: number, threads: number) {
+		this.#spent = EXPECTATION_SHARE * seconds;
+		this.#work = this.#spent * threads;
 		this.#seconds = seconds;
 		this.#cells = cells;
 	}
 
-	/** The passes that the whole run has room for. Until its speed is known it plans for one, which is the cheapest. */
+	/** The passes that the whole run has room for. */
 	get passes(): number {
-		return this.#work === 0 ? 1 : passesIn((this.#seconds * this.#work) / this.#spent, this.#cells);
+		return passesIn((this.#seconds * this.#work) / this.#spent, this.#cells);
 	}
 
-	/** Notes that a pass with the effort for `passes` took some share of the run. The last tenth or so counts most. */
+	/** Notes that a pass with the effort for `passes` took some share of the run. */
 	note(passes: number, share: number): void {
 		const kept = Math.exp(-share / MEMORY_SHARE);
 		this.#work = kept * this.#work + secondsFor(passes, this.#cells) / passes;
-		this.#spent = kept * this.#spent + Math.max(share, 1e-9) * this.#seconds;
+		this.#spent = kept * this.#spent + share * this.#seconds;
 	}
 }

@@ -14,11 +14,6 @@ const SMALLEST_BAND = 1500;
 const SEAM_PLAY = 4;
 /** Applying a helper's band takes this share of the time of refilling it, so the first thread's own band is smaller. */
 const APPLYING_COST = 0.04;
-/** Under a limit of steps, each thread's share is cut so. The small pieces go to whichever thread is done first. */
-const SHARES = [
-	[0.62, 0.26, 0.12],
-	[0.75, 0.25],
-];
 
 export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
 
@@ -38,13 +33,13 @@ export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'heigh
 }
 
 /**
- * Refills every window of an area once, in a band or several for each thread. Bands cannot harm each other (see `pinSkeleton`), so
+ * Refills every window of an area once, a band for each thread. Bands cannot harm each other (see `pinSkeleton`), so
  * their windows may be applied in any order. They are applied in a fixed one, which makes a run repeatable.
  */
 export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = Number(isTransposed) + 2 * random.integer(4);
-	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), sharesOf(pass, budget), random);
+	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
 	// One band may rejoin its crossings as it likes, since all the others keep theirs.
 	const jobs = bands.map(
 		(band, index): BandJob => ({
@@ -71,17 +66,6 @@ export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: P
 	}
 }
 
-/** The bands' shares of a pass. */
-function sharesOf({area, threads}: Pass, {steps}: Budget): number[] {
-	const fits = (shares: number[]): boolean =>
-		Math.min(...shares) * threadsFor(area, Number.POSITIVE_INFINITY) >= threads;
-	const cut = (threads > 1 && steps !== undefined && SHARES.find(fits)) || [1];
-	const shares = cut.flatMap(share => new Array<number>(threads).fill(share));
-	shares[0] *= 1 - Math.min(0.5, APPLYING_COST * (threads - 1));
-	const sum = shares.reduce((all, share) => all + share);
-	return shares.map(share => share / sum);
-}
-
 /** One copy serves every pass, since the collector is slow to notice large arrays. */
 const copies = new WeakMap<Maze, Maze>();
 
@@ -93,16 +77,16 @@ function copyOf(maze: Maze, cells: Uint8Array): Maze {
 }
 
 /** Cuts a frame into bands with a seam of two cells between them: across its strips only if it is long and thin. */
-function cutBands({length, depth}: Frame, shares: number[], random: Random): Area[] {
-	const cutsAcross =
-		length > 2 * depth || depth * Math.min(...shares) < THINNEST_BAND / 2 || depth < shares.length * THINNEST_BAND;
+function cutBands({length, depth}: Frame, count: number, random: Random): Area[] {
+	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;
+	const lighter = Math.min(0.5, APPLYING_COST * (count - 1));
 	const bands: Area[] = [];
-	let [start, covered] = [0, 0];
-	for (const [index, share] of shares.entries()) {
-		covered += share;
-		const seam = Math.round(side * covered) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
-		const size = (index === shares.length - 1 ? side : seam - 1) - start;
+	let start = 0;
+	for (let index = 1; index <= count; index++) {
+		const seam =
+			Math.round((side * (index - lighter)) / (count - lighter)) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
+		const size = (index === count ? side : seam - 1) - start;
 		bands.push(
 			cutsAcross
 				? {row: 0, column: start, rows: depth, columns: size}

@@ -9,13 +9,14 @@ export type Turn = {refill: Refill; slot: number};
 /**
  * Has some jobs done, each by whichever thread is free first, this one included. Their windows come back in an order
  * that does not depend on that: `threads` jobs side by side, one window from each in turn. While it waits, or works
- * ahead, it yields nothing, so that the run can be stopped.
+ * ahead, it yields nothing, so that the run can be stopped. Once it `isLate`, no more jobs are begun.
  */
 export function* shareOut<Job extends HelperJob>(
 	helpers: Helpers,
 	jobs: Job[],
 	threads: number,
 	doHere: (job: Job) => Iterator<Refill | undefined>,
+	isLate = (): boolean => false,
 ): Generator<Turn | undefined> {
 	const unread: Piece[] = jobs.map(job => ({job, windows: [], isDone: false}));
 	const unclaimed = [...unread];
@@ -60,6 +61,7 @@ export function* shareOut<Job extends HelperJob>(
 		for (const [slot, piece] of slots.entries()) {
 			if (!piece) continue;
 			while (isAwaited(piece)) {
+				if (isLate()) for (const skipped of unclaimed.splice(0)) skipped.isDone = true;
 				for (const helper of given.keys()) hear(helper);
 				if (isAwaited(piece) && !work()) helpers.awaitAnswer(piece.helper as number);
 				if (isAwaited(piece)) yield;
