@@ -1,11 +1,12 @@
-import {allowedIn, CENTER, leftColumns} from './patterns.js';
+import {allowedIn, leftColumns, PATTERNS} from './patterns.js';
 import type {Tile} from './tiles.js';
 
 /** The numbers in a message, and in the two that belong to a cluster: the one below it, then the one to its right. */
 export const MESSAGE = 64;
 export const CLUSTER = 2 * MESSAGE;
 
-const [UP, LEFT, RIGHT, DOWN] = [1, 3, 5, 7].map(bit => 1 << bit);
+const LEFT_COLUMNS = new Uint8Array(PATTERNS).map((_, pattern) => leftColumns(pattern));
+const ONE_PATTERN = new Uint16Array(1);
 
 /** With pointers, an edge has a second message so much further on, for when its earlier cell points to its later. */
 export type Pointers = {second: number; rootGains: Int32Array};
@@ -32,35 +33,53 @@ export class Clusters {
 
 	/** What a pattern is worth to a cluster, with its messages, and with pointers at its best choice of a parent. */
 	worthTo(cluster: number, pattern: number): number {
-		const messages = this.#messages;
-		const pointers = this.#pointers;
-		const own = (cluster + this.tile.columns) * CLUSTER;
-		const up = cluster * CLUSTER + (pattern & 63);
-		const left = own - MESSAGE + leftColumns(pattern);
-		const right = own + MESSAGE + leftColumns(pattern >> 1);
-		const down = own + (pattern >> 3);
-		let worth = this.#worths[pattern] + messages[up] + messages[left] - messages[right] - messages[down];
-		if (!pointers || (pattern & CENTER) === 0) return worth;
-		// Let every edge point inward, and then turn the best one round.
-		let turn = pointers.rootGains[pattern];
-		if (pattern & UP) worth -= this.#turnAt(up);
-		if (pattern & LEFT) worth -= this.#turnAt(left);
-		if (pattern & UP) turn = Math.max(turn, this.#turnAt(up));
-		if (pattern & LEFT) turn = Math.max(turn, this.#turnAt(left));
-		if (pattern & RIGHT) turn = Math.max(turn, this.#turnAt(right));
-		if (pattern & DOWN) turn = Math.max(turn, this.#turnAt(down));
-		return worth + turn;
-	}
-
-	/** What either end of an edge gains by pointing out along it, over being pointed to. */
-	#turnAt(at: number): number {
-		return this.#messages[at] - this.#messages[at + this.#second];
+		ONE_PATTERN[0] = pattern;
+		return this.#bestAmong(cluster, ONE_PATTERN);
 	}
 
 	bestOf(cluster: number): number {
-		const patterns = allowedIn(this.tile.masks[cluster]);
-		let best = this.worthTo(cluster, 0);
-		for (let index = 1; index < patterns.length; index++) best = Math.max(best, this.worthTo(cluster, patterns[index]));
+		return this.#bestAmong(cluster, allowedIn(this.tile.masks[cluster]));
+	}
+
+	#bestAmong(cluster: number, patterns: Uint16Array): number {
+		const messages = this.#messages;
+		const worths = this.#worths;
+		const second = this.#second;
+		const sides = LEFT_COLUMNS;
+		const rootGains = this.#pointers?.rootGains;
+		const above = cluster * CLUSTER;
+		const below = above + this.tile.columns * CLUSTER;
+		const before = below - MESSAGE;
+		const after = below + MESSAGE;
+		let best = -(2 ** 30);
+		for (let index = 0; index < patterns.length; index++) {
+			const pattern = patterns[index];
+			const up = above + (pattern & 63);
+			const left = before + sides[pattern];
+			const right = after + sides[pattern >> 1];
+			const down = below + (pattern >> 3);
+			let worth = worths[pattern] + messages[up] + messages[left] - messages[right] - messages[down];
+			if (rootGains && pattern & 0b000_010_000) {
+				// Let every edge point inward, and then turn the best one round. Either end gains the same by pointing out.
+				let turn = rootGains[pattern];
+				if (pattern & 0b000_000_010) {
+					worth -= messages[up] - messages[up + second];
+					turn = Math.max(turn, messages[up] - messages[up + second]);
+				}
+
+				if (pattern & 0b000_001_000) {
+					worth -= messages[left] - messages[left + second];
+					turn = Math.max(turn, messages[left] - messages[left + second]);
+				}
+
+				if (pattern & 0b000_100_000) turn = Math.max(turn, messages[right] - messages[right + second]);
+				if (pattern & 0b010_000_000) turn = Math.max(turn, messages[down] - messages[down + second]);
+				worth += turn;
+			}
+
+			best = Math.max(best, worth);
+		}
+
 		return best;
 	}
 

@@ -5,7 +5,7 @@ export const PATTERNS = 512;
 /** Worths are whole numbers, so that no rounding can make a bound false. A price of 4/3 is one, and so is its half. */
 export const ONE_LEAF = 3072;
 
-export const CENTER = 1 << 4;
+const CENTER = 1 << 4;
 const CYCLES = [0b000_011_011, 0b000_110_110, 0b011_011_000, 0b110_110_000, 0b111_101_111];
 
 function degreeOf(pattern: number): number {

@@ -17,7 +17,7 @@ const QUICK_EXACT_WORK = 3e6;
 const FIRST_SWEEPS = 4;
 const ROUNDS = [12, 48, 200, 800, 3200];
 /** The exact sum takes as long as about so many sweeps. */
-const SUM_SWEEPS = 6;
+const SUM_SWEEPS = 3;
 /** The last round is planned to leave this share of its time unused. */
 const SPARE_TIME = 0.07;
 /** A region whose bound is within this share of another's may yet need as much time. */
@@ -25,6 +25,7 @@ const RIVAL_SHARE = 0.9;
 /** A search is tried only if the relaxation leaves it less slack than this, and the plot is no larger than this. */
 const MOST_SLACK = 1.5 * ONE_LEAF;
 const LARGEST_REFUTED_PLOT = 4096;
+const SETTLING_ROUND = 2;
 const SETTLING_SWEEPS = 600;
 const PRICE_STEPS = [-24, -12, -6, -3, 0, 3, 6, 12, 24, 48];
 
@@ -103,27 +104,27 @@ class RegionBound {
 
 		const price = likelyPrice([tileOf(plot, wholeOf(plot))]);
 		this.#lower(yield* relaxPlot(plot, {price, sweeps: FIRST_SWEEPS, hasPointers: false}, means.threads));
+		const isSmall = plot.columns <= WIDEST_PLOT && plot.cells.length <= LARGEST_REFUTED_PLOT;
 		let last = {sweeps: 0, perSweep: 0};
 		for (const [index, planned] of ROUNDS.entries()) {
-			const start = performance.now();
 			const seconds = (1 - SPARE_TIME) * means.secondsLeft() - SUM_SWEEPS * last.perSweep;
-			const affordable = 2 * Math.floor(Math.min(seconds / last.perSweep, ROUNDS[ROUNDS.length - 1]) / 2);
+			const affordable = seconds / last.perSweep;
+			if (seconds <= 0 || affordable <= last.sweeps) return;
 			// If there is no time for two more rounds, one gets all of it. The clock trims it, so it asks for plenty.
-			const isLast =
-				affordable < planned + (ROUNDS[index + 1] ?? Number.POSITIVE_INFINITY) && Number.isFinite(seconds) && index > 0;
-			if (seconds <= 0 || (isLast && affordable <= last.sweeps)) return;
-			const round = {price, hasPointers: true, sweeps: isLast ? 2 * affordable : planned, seconds};
-			this.#lower(yield* relaxPlot(plot, round, means.threads));
-			last = {sweeps: round.sweeps, perSweep: (performance.now() - start) / 1000 / (round.sweeps + SUM_SWEEPS)};
-			if (isLast) break;
+			const isLast = affordable < planned + ROUNDS[index + 1];
+			const sweeps = isLast ? 2 * Math.ceil(affordable) : planned;
+			const start = performance.now();
+			this.#lower(yield* relaxPlot(plot, {price, hasPointers: true, sweeps, seconds}, means.threads));
+			last = {sweeps, perSweep: (performance.now() - start) / 1000 / (sweeps + SUM_SWEEPS)};
+			if (isLast || (isSmall && index === SETTLING_ROUND && (yield* this.#settle(plot, price, means)))) return;
 		}
-
-		if (plot.columns <= WIDEST_PLOT && plot.cells.length <= LARGEST_REFUTED_PLOT)
-			yield* this.#settle(plot, price, means);
 	}
 
-	/** Pointers would leave the search too many ties, so it takes a relaxation without them, at the best of some prices. */
-	*#settle(plot: Garden, likely: number, {mostStates}: Means): Planning {
+	/**
+	 * Returns whether some maze meets the bound. Pointers would leave the search too many ties, so it takes a relaxation
+	 * without them, at the best of some prices.
+	 */
+	*#settle(plot: Garden, likely: number, {mostStates}: Means): Generator<Task[], boolean, Answer[]> {
 		const tile = tileOf(plot, wholeOf(plot));
 		const rounds = PRICE_STEPS.map(step => ({
 			price: likely + step * PRICE_UNIT,
@@ -136,9 +137,11 @@ class RegionBound {
 		this.#lower(total);
 		while (this.value > 2 && total - this.value * ONE_LEAF < MOST_SLACK) {
 			const [exists] = yield [{type: 'refute', plot, ...rounds[totals.indexOf(total)], leaves: this.value, mostStates}];
-			if (exists !== 0) return;
+			if (exists !== 0) return exists === 1;
 			this.value--;
 		}
+
+		return false;
 	}
 
 	/** A maze of two cells has no trunk to be its root, so the total does not cover it. */
