@@ -25,7 +25,7 @@ export function guideAreas(area: Area): Area[] {
 /** Runs on one thread take turns with a relaxation, to reuse its memory. */
 const spares: Relaxation[] = [];
 
-/** Yields nothing while it works, and at last the area, as a window without changes. */
+/** Yields `undefined` while it works, and at last the area, as a window without changes. */
 export function* fillGuide(
 	garden: Garden,
 	guide: Uint8Array,

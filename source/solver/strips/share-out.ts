@@ -9,7 +9,7 @@ export type Turn = {refill: Refill; slot: number};
 /**
  * Has some jobs done, each by whichever thread is free first, this one included. Their windows come back in an order
  * that does not depend on that: `threads` jobs side by side, one window from each in turn. While it waits, or works
- * ahead, it yields nothing, so that the run can be stopped. Once it `isLate`, no more jobs are begun.
+ * ahead, it yields `undefined`, so that the run can be stopped. Once it `isLate`, no more jobs are begun.
  */
 export function* shareOut<Job extends HelperJob>(
 	helpers: Helpers,
