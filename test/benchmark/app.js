@@ -192,32 +192,33 @@ export async function watching() {
 	printTable('The cost of watching a run of 20 s', rows);
 }
 
-/** Toggles and undoes cells all over a solved garden. A key is answered by the first frame that changes the panel. */
+/** Toggles and undoes cells all over a solved garden. A key is answered by the next frame. */
 export async function editing() {
 	const [garden, maze] = [contestFile('10'), path.join(scratch, 'edited.out')];
 	await ourProgram(['solve', garden, '-o', maze]);
 	const running = openBare([maze], ['view']);
 	await sleep(5000);
-	running.child.write('E');
+	running.child.write(`E${'HK'.repeat(80)}`);
+	await sleep(2000);
+	const lines = readFileSync(garden, 'utf8').split('\n').slice(1);
 	const latencies = [];
-	for (let count = 0; count < 150; count++) {
-		running.child.write(count % 2 === 0 ? 'lJ' : 'jL');
+	for (let count = 1; count <= 110; count++) {
+		running.child.write('lLjJ');
+		if (lines[9 * count][9 * count] === '#') continue;
 		await sleep(200);
 		const start = performance.now();
 		const answered = new Promise(resolve => {
 			running.onFrame = () => resolve(performance.now() - start);
 		});
 		running.child.write(' ');
-		latencies.push(await Promise.race([answered, sleep(500)]));
+		latencies.push(await answered);
 		await sleep(100);
 		running.child.write('u');
 	}
 
 	running.child.kill('SIGKILL');
-	// A rock does not toggle, so nothing answers.
-	const times = latencies.filter(Boolean);
-	const [median, worst] = [0.5, 0.95].map(share => percentile(times, share).toFixed(0));
-	console.log(`A toggle, key to frame: median ${median} ms, 95% ${worst} ms, of ${times.length}`);
+	const [median, worst] = [0.5, 0.95].map(share => percentile(latencies, share).toFixed(0));
+	console.log(`A toggle, key to frame: median ${median} ms, 95% ${worst} ms, of ${latencies.length}`);
 	const rows = [['bare garden', 'seconds', 'MB', 'leaves']];
 	for (const rocks of [0, 15, 25, 38]) {
 		const bare = generatedFile({rows: 1024, columns: 1024, rocks});

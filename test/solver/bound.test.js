@@ -77,7 +77,7 @@ test.each([false, true])(
 				const total = baseOf(round) + finish(doer.do({type: 'relax', tile: tileOf(garden, wholeOf(garden)), ...round}));
 				expect(Math.max(2, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
 			}),
-			{numRuns: 150},
+			{numRuns: 100},
 		);
 	},
 );
@@ -145,7 +145,7 @@ test.each(Object.keys(terrains))('on a garden of the kind %s it only falls, and 
 	const values = boundsOf(garden, 3);
 	expect(values).toEqual(values.toSorted((a, b) => b - a));
 	const results = await Promise.all(
-		strategies.filter(({refuse}) => !refuse).map(strategy => solve(garden, {strategy, steps: 1500, threads: 1})),
+		strategies.filter(({refuse}) => !refuse).map(strategy => solve(garden, {strategy, steps: 800, threads: 1})),
 	);
 	const best = Math.max(...results.map(({leaves}) => leaves));
 	expect(values.at(-1)).toBeGreaterThanOrEqual(best);

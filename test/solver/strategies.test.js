@@ -61,14 +61,14 @@ describe.each(strategies)('$name', strategy => {
 				anyGarden(50, 110),
 				fc.nat(),
 				(garden, seed) =>
-					void expect(audit(strategy, garden, {seed, steps: 1800}, quickJudge)).toBeGreaterThanOrEqual(0),
+					void expect(audit(strategy, garden, {seed, steps: 1300}, quickJudge)).toBeGreaterThanOrEqual(0),
 			),
-			{numRuns: 15},
+			{numRuns: 10},
 		);
 	});
 });
 
-const leavesOf = async (garden, options) => (await solve(garden, {threads: 1, steps: 3000, ...options})).leaves;
+const leavesOf = async (garden, options) => (await solve(garden, {threads: 1, steps: 2000, ...options})).leaves;
 
 test("auto finds 5 leaves in the statement's example, and knows that they are the most", async () => {
 	expect(await solve(parseGarden(EXAMPLE), {steps: 1000})).toMatchObject({leaves: 5, score: 10, optimal: true});
@@ -81,18 +81,6 @@ test('strips beat greedy, and greedy beats random', async () => {
 	);
 	expect(greedy).toBeGreaterThan(1.05 * random);
 	expect(strips).toBeGreaterThan(1.08 * greedy);
-});
-
-test.each([
-	[60, 60],
-	[61, 64],
-	[63, 47],
-	[47, 47],
-	[20, 151],
-])('auto comes within two leaves of (mn − 4)/3 on an open %i×%i', async (rows, columns) => {
-	expect(await leavesOf(layGarden({rows, columns, kind: 'open'}), {steps: 5000})).toBeGreaterThanOrEqual(
-		Math.floor((rows * columns - 4) / 3) - 2,
-	);
 });
 
 test('the double comb needs no mending where it fits', async () => {

@@ -1,5 +1,6 @@
 import type {Cell, Garden} from '../../garden/garden.js';
 import {ensureOf, Maze} from '../../garden/maze.js';
+import {clamp} from '../../garden/numbers.js';
 import {MazeReader, type ReadMaze} from '../../garden/parse-maze.js';
 import {score} from '../../garden/score.js';
 import {inspectTree} from '../../garden/tree.js';
@@ -8,8 +9,8 @@ import {cutCycles} from './cut-cycles.js';
 import {joinPieces} from './join-pieces.js';
 import {Pieces} from './pieces.js';
 
-/** Joining may close cycles, and cutting them may part small pieces, so the two take turns. */
-const MOST_ROUNDS = 12;
+/** Joining may close cycles, and cutting them may part small pieces, so the two take turns: fewer in a large garden. */
+const ROUNDS = {fewest: 5, most: 12, cellsInAll: 5e6};
 /** It stops after a round that leaves less than one cell in so many of all that it has changed still to be joined. */
 const NEGLIGIBLE = 50;
 
@@ -57,6 +58,7 @@ function mend(given: Maze, wasCut: Uint8Array): Maze {
 	const maze = given.copy();
 	const pieces = new Pieces(maze.cells.length, maze.garden.steps);
 	const isBridge = new Uint8Array(maze.cells.length);
+	const rounds = clamp(ROUNDS.cellsInAll / maze.cells.length, ROUNDS.fewest, ROUNDS.most);
 	let best = {maze, distance: Number.POSITIVE_INFINITY};
 	for (let round = 1; ; round++) {
 		const before = maze.mark();
@@ -65,7 +67,7 @@ function mend(given: Maze, wasCut: Uint8Array): Maze {
 		const tree = largestPiece(maze, pieces);
 		const distance = distanceBetween(tree, given);
 		if (distance < best.distance) best = {maze: tree, distance};
-		if (round === MOST_ROUNDS || (maze.size - tree.size) * NEGLIGIBLE < distance) return best.maze;
+		if (round >= rounds || (maze.size - tree.size) * NEGLIGIBLE < distance) return best.maze;
 		const opened = joinPieces(maze, pieces, wasCut);
 		if (opened.length === 0) return best.maze;
 		for (const cell of opened) isBridge[cell] = 1;
