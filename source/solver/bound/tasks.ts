@@ -5,7 +5,7 @@ import {refute} from './refute.js';
 import {type Edges, Relaxation, type Schedule} from './relaxation.js';
 import {type Tile, tileOf, wholeOf} from './tiles.js';
 
-/** A piece of the bound's work that any thread can do.  */
+/** A piece of the bound's work that any thread can do. */
 export type Task =
 	/** The tile's share of the relaxation's total. */
 	| ({type: 'relax'; tile: Tile; edges?: Edges} & Round)

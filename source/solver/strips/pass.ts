@@ -1,7 +1,7 @@
 import type {Area} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
-import {Frame} from '../frame.js';
+import {Frame, ORIENTATIONS} from '../frame.js';
 import type {Budget, Step} from '../strategy.js';
 import {type BandJob, type Effort, OVERLAP, type Refill, refillBand} from './band.js';
 import type {HelpedContext} from './helpers.js';
@@ -22,6 +22,11 @@ export function isRepeatable({steps, target}: Pick<Budget, 'steps' | 'target'>):
 	return steps !== undefined || target !== undefined;
 }
 
+/** One of the orientations that are transposed, or else of those that are not. */
+export function anyOrientation(isTransposed: boolean, random: Random): number {
+	return Number(isTransposed) + 2 * random.integer(ORIENTATIONS / 2);
+}
+
 export function threadsFor(area: Area, available: number): number {
 	const bySize = (area.rows * area.columns) / SMALLEST_BAND;
 	return Math.max(1, Math.floor(Math.min(available, bySize, Math.max(area.rows, area.columns) / THINNEST_BAND)));
@@ -38,7 +43,7 @@ export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'heigh
  */
 export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
-	const orientation = Number(isTransposed) + 2 * random.integer(4);
+	const orientation = anyOrientation(isTransposed, random);
 	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
 	// One band may rejoin its crossings as it likes, since all the others keep theirs.
 	const jobs = bands.map(

@@ -1,12 +1,12 @@
 import type {Area} from '../../garden/garden.js';
 import {clamp} from '../../garden/numbers.js';
-import {Frame, ORIENTATIONS} from '../frame.js';
+import {Frame} from '../frame.js';
 import {growWithin} from '../growth/grow.js';
 import type {BasicContext, Step} from '../strategy.js';
 import {refillBand} from './band.js';
 import {effortFor, passesIn, sweepsFor} from './effort.js';
 import {fillGuide, guideAreas} from './guide.js';
-import {windowsPerPass} from './pass.js';
+import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
 
 /** Unless it is given steps, it takes about so long, in so many passes. */
@@ -40,7 +40,7 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 		}
 
 		for (let pass = 0; pass < passes; pass++) {
-			const orientation = (pass % 2) + 2 * random.integer(ORIENTATIONS / 2);
+			const orientation = anyOrientation(pass % 2 === 1, random);
 			const band = new Frame(garden, garden.area, orientation).within(area);
 			const job = {
 				...effortFor(passes, pass / passes),
