@@ -10,7 +10,7 @@ process.stderr.on('error', () => undefined);
 
 try {
 	ensureWorkingFolder();
-	const {command, inputs, flags} = parseArguments(process.argv.slice(2));
+	const {command, inputs, flags} = await parseArguments(process.argv.slice(2));
 	const {run} = await (flags.help || flags.version ? import('./commands/help.js') : commands[command].load());
 	await exit(await run(inputs, flags, command));
 } catch (error) {

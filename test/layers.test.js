@@ -3,7 +3,7 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {ROOT} from './helpers/paths.js';
 
-const LAYERS = ['commands', 'ui', 'run', 'files', 'lenses', 'solver', 'garden'];
+const LAYERS = ['commands', 'ui', 'run', 'files', 'system', 'lenses', 'solver', 'garden'];
 const PURE = ['lenses', 'solver', 'garden'];
 
 test.each(LAYERS)('%s imports only from the layers below it', layer => {
@@ -38,4 +38,13 @@ test('no file imports itself, by any chain, not even for a type', () => {
 	for (const name of readdirSync(source, {recursive: true}))
 		if (/\.tsx?$/.test(name)) follow(path.join(source, name), []);
 	expect(done.size).toBeGreaterThan(100);
+});
+
+test('only source/system asks which system this is', () => {
+	const source = path.join(ROOT, 'source');
+	const askers = readdirSync(source, {recursive: true}).filter(
+		name =>
+			/\.tsx?$/.test(name) && /process\.platform|os\.platform/.test(readFileSync(path.join(source, name), 'utf8')),
+	);
+	expect(askers).toEqual([path.join('system', 'system.ts')]);
 });

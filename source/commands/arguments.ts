@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import meow from 'meow';
 import {InputError} from '../garden/errors.js';
 import {counted} from '../garden/words.js';
+import {system} from '../system/system.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
 
@@ -11,7 +12,7 @@ const MOST_WORTH_SAYING = 10_000;
 export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
 
 /** Meow splits the words. Every value is checked here, so that each mistake gets one line that says how to mend it. */
-export function parseArguments(words: string[]): Invocation {
+export async function parseArguments(words: string[]): Promise<Invocation> {
 	const argv = joinValues(words);
 	const cli = meow({
 		importMeta: import.meta,
@@ -31,7 +32,7 @@ export function parseArguments(words: string[]): Invocation {
 	const isNamed = first !== 'open' && Object.hasOwn(commands, first);
 	if (first === 'help') return parseArguments([...rest.slice(0, 1), '--help']);
 	const command = isNamed ? (first as CommandName) : 'open';
-	const inputs = isNamed ? rest : cli.input;
+	const inputs = await withoutWildcards(isNamed ? rest : cli.input);
 	if (cli.flags.help || cli.flags.version)
 		return {command, inputs, flags: cli.flags.help ? {help: true} : {version: true}};
 
@@ -49,6 +50,13 @@ export function parseArguments(words: string[]): Invocation {
 	}
 
 	return {command, inputs, flags};
+}
+
+/** Does for a shell that leaves `*.in` as it is what the others do. */
+async function withoutWildcards(paths: string[]): Promise<string[]> {
+	if (system.expandsWildcards || !paths.some(file => /[*?]/.test(file))) return paths;
+	const {expandWildcards} = await import('../files/wildcards.js');
+	return (await Promise.all(paths.map(expandWildcards))).flat();
 }
 
 function valuedFlag(word: string): FlagName | undefined {

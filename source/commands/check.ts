@@ -6,7 +6,8 @@ import {check, refusal, type Verdict} from '../garden/check.js';
 import {InputError, messageOf} from '../garden/errors.js';
 import {readIfPossible} from '../garden/parse-maze.js';
 import {totalScore} from '../garden/score.js';
-import {grouped, leafCount, printable, shellWord} from '../garden/words.js';
+import {grouped, leafCount, printable} from '../garden/words.js';
+import {system} from '../system/system.js';
 import type {Flags} from './flags.js';
 import {loadGarden} from './inputs.js';
 import {Exit, print, printJson, reportError, warn} from './output.js';
@@ -24,7 +25,7 @@ export async function run([gardenPath, mazePath]: string[], flags: Flags): Promi
 	if (flags.json) printJson(verdict);
 	else print(describeVerdict(verdict));
 	if (!verdict.valid && !flags.json && readIfPossible(garden, bytes))
-		warn(`to mend it: nowruz-tui repair ${[gardenPath, mazePath].map(shellWord).join(' ')}`);
+		warn(`to mend it: nowruz-tui repair ${[gardenPath, mazePath].map(system.shellWord).join(' ')}`);
 	return verdict.valid ? Exit.done : Exit.invalid;
 }
 

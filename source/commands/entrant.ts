@@ -1,8 +1,9 @@
 import {InputError} from '../garden/errors.js';
-import {listed, shellWord} from '../garden/words.js';
+import {listed} from '../garden/words.js';
 import {defaultEntrant, type Entrant} from '../run/catalog.js';
 import {applySettings} from '../run/parameters.js';
 import {findStrategy} from '../solver/strategies.js';
+import {system} from '../system/system.js';
 import type {Flags} from './flags.js';
 import {warn} from './output.js';
 
@@ -17,7 +18,7 @@ function namedOrDefault(catalog: Entrant[], {strategy = [], solver = []}: Flags)
 	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
 	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
 	const entrant = defaultEntrant(catalog);
-	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${shellWord(name)}`] : []));
+	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${system.shellWord(name)}`] : []));
 	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
 	return entrant;
 }

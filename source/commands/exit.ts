@@ -2,13 +2,15 @@ import {closeSync, fstatSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import {SIGINT_CODE} from '../run/interruption.js';
 import {endForeignCode} from '../run/workers/spawn.js';
+import {system} from '../system/system.js';
 import {warn} from './output.js';
 
 const STANDARD_STREAMS = [0, 1, 2];
 
 /** Ends the process once its output is written, without waiting for threads or an unread stdin. */
 export async function exit(code: number): Promise<never> {
-	const areThreadsEnded = await endForeignCode();
+	const {areThreadsEnded, notes} = await endForeignCode();
+	for (const note of notes) warn(`note: ${note}`);
 	if (!areThreadsEnded)
 		warn('a plug-in is stuck in a call that cannot be broken off, so this process ends by a signal');
 	const streams = isatty(1) ? [process.stdout, process.stderr] : [process.stderr];
@@ -26,10 +28,10 @@ function dieOf(signal: NodeJS.Signals): void {
 
 /** There is a terminal, and no other program is waiting for our output and a plain exit code. */
 function isRunByShell(): boolean {
-	if (process.platform === 'win32') return false;
+	if (!system.hasJobControl) return false;
 	if (STANDARD_STREAMS.some(isatty)) return true;
 	try {
-		closeSync(openSync('/dev/tty', 'r'));
+		closeSync(openSync(system.keyboard, 'r'));
 		return !STANDARD_STREAMS.some(descriptor => fstatSync(descriptor).isSocket());
 	} catch {
 		return false;

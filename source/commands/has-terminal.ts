@@ -1,6 +1,6 @@
 import {closeSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
-import {KEYBOARD} from '../ui/terminal/keyboard.js';
+import {system} from '../system/system.js';
 
 function hasScreen(): boolean {
 	return isatty(1) && process.env.TERM !== 'dumb';
@@ -14,7 +14,7 @@ export function hasTerminal(): boolean {
 /** The same, for a command that has a file on stdin. */
 export function hasTerminalBesideStdin(): boolean {
 	try {
-		closeSync(openSync(KEYBOARD, 'r'));
+		closeSync(openSync(system.keyboard, 'r'));
 		return hasScreen() && !isatty(0);
 	} catch {
 		return false;

@@ -1,4 +1,5 @@
 import {once} from 'node:events';
+import {isatty} from 'node:tty';
 import {isStdout, statOf} from '../files/paths.js';
 import {BUNDLED_GARDEN} from '../files/read.js';
 import type {Flags} from './flags.js';
@@ -26,10 +27,14 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	return solve([BUNDLED_GARDEN], flags);
 }
 
-/** Programs that start others give them a socket for stdin whether or not they have anything to send. */
+/**
+ * Programs that start others give them a socket for stdin whether or not they have anything to send. On Windows,
+ * Node.js cannot tell such a stdin from a shell's pipe. So only bytes that arrive show that there is a garden.
+ */
 async function hasGardenOnStdin(): Promise<boolean> {
 	const stdin = statOf('-');
-	if (!stdin?.isSocket()) return Boolean(stdin?.isFile() || stdin?.isFIFO());
+	if (!stdin || stdin.isCharacterDevice() || stdin.isDirectory() || isatty(0)) return false;
+	if (stdin.isFile() || stdin.isFIFO()) return true;
 	const timer = setTimeout(warn, PATIENCE_MS, 'note: waiting for a garden on stdin; name one, or close stdin');
 	await once(process.stdin, 'readable');
 	clearTimeout(timer);

@@ -1,9 +1,11 @@
 // The folder in which `compare` keeps its work. docs/compare.md describes the format.
 import {appendFileSync, readFileSync, rmSync} from 'node:fs';
+import path from 'node:path';
 import {InputError} from '../garden/errors.js';
+import {system} from '../system/system.js';
 import {fileError} from './file-error.js';
 import {outputNames} from './names.js';
-import {inFolder, statOf} from './paths.js';
+import {foldName, inFolder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {writeOrRescue} from './rescue.js';
 import {ensureFolder, ensureWritable, writeWhole} from './write.js';
@@ -53,8 +55,9 @@ function indexOf(setup: Setup): Index {
 				.slice(-LONGEST_FOLDER_NAME)
 				.replaceAll(/^[.-]+|[.-]+$/g, '') || 'entrant';
 		let folder = stem;
-		for (let copy = 2; taken.has(folder.toLowerCase()); copy++) folder = `${stem}-${copy}`;
-		taken.add(folder.toLowerCase());
+		for (let copy = 2; taken.has(foldName(folder)) || system.faultInName(folder); copy++)
+			folder = stem.replace(/(?=\.)|$/, `-${copy}`);
+		taken.add(foldName(folder));
 		return {name, folder};
 	});
 	return {...setup, entrants, gardens: setup.gardens.map((garden, index) => ({...garden, maze: mazes[index]}))};
@@ -150,7 +153,8 @@ function readIndex(folder: string): Index {
 		throw new InputError(`${file}: it has version ${index.version} of the format; upgrade nowruz-tui to read it`);
 	}
 
-	const isName = (name: unknown): boolean => typeof name === 'string' && /^(?!\.\.$)[^/]+$/.test(name);
+	const isName = (name: unknown): boolean =>
+		typeof name === 'string' && !['', '..'].includes(name) && path.basename(name) === name;
 	const isListOf = <Item>(list: Item[], isSound: (item: Item) => boolean): boolean =>
 		Array.isArray(list) && list.every(item => item !== null && isSound(item));
 	const {seeds, entrants, gardens} = index as Index;

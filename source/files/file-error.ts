@@ -3,7 +3,7 @@ import {InputError, messageOf, ParseError} from '../garden/errors.js';
 const CAUSES: Record<string, string> = {
 	EACCES: 'permission denied',
 	EBADF: 'it is not open for that',
-	EBUSY: 'it is in use',
+	EBUSY: 'another program is using it',
 	EDQUOT: 'the disk quota is used up',
 	EEXIST: 'a file is in the way',
 	EFBIG: 'the file would be too large',

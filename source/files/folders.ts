@@ -1,7 +1,7 @@
 import {InputError} from '../garden/errors.js';
 import {LineSplitter} from '../garden/line-splitter.js';
 import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName} from './names.js';
-import {isStream, realPlace} from './paths.js';
+import {foldName, identityOf, isStream, realPlace} from './paths.js';
 import {filesIn, headOf, isFolderOrZip} from './storage.js';
 
 /**
@@ -13,7 +13,8 @@ export async function listGardens(paths: string[], pattern?: string): Promise<{f
 	const notes: string[] = [];
 	for (const given of paths) {
 		for (const file of isFolderOrZip(given) ? await gardensIn(given, notes, pattern) : [given]) {
-			const place = realPlace(file);
+			// Where case is ignored, two spellings are one garden. A link to it under another name is a second one.
+			const place = `${foldName(realPlace(file))} ${identityOf(file)}`;
 			if (!files.has(place)) files.set(place, file);
 		}
 	}

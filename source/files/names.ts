@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {InputError} from '../garden/errors.js';
-import {inFolder, realPlace} from './paths.js';
+import {foldName, inFolder, realPlace} from './paths.js';
 import {placeInArchive} from './storage.js';
 
 const IN_EXTENSION = /\.in(?=\.|$)/i;
@@ -70,7 +70,7 @@ export function outputNames(inputs: string[], pattern?: string): string[] {
  * input has, in any letter case, gains a number.
  */
 export function outputPaths(inputs: string[], folder?: string, pattern?: string): string[] {
-	const taken = new Set(inputs.map(input => realPlace(input).toLowerCase()));
+	const taken = new Set(inputs.map(input => foldName(realPlace(input))));
 	return inputs.map(input => {
 		const place = folder ?? path.dirname(placeInArchive(input)?.zip ?? input);
 		return inFolder(
@@ -87,7 +87,7 @@ function outputNameFor(input: string, pattern?: string): string {
 function freeName(wanted: string, taken: Set<string>, keyOf: (name: string) => string): string {
 	for (let copy = 1; ; copy++) {
 		const name = copy === 1 ? wanted : wanted.replace(/(?<!^)(?=\.)|$/, `-${copy}`);
-		const key = keyOf(name).toLowerCase();
+		const key = foldName(keyOf(name));
 		if (taken.has(key)) continue;
 		taken.add(key);
 		return name;

@@ -2,7 +2,7 @@
 import {listed} from '../garden/words.js';
 import {beginningOf} from './folders.js';
 import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
-import {inFolder, realPlace} from './paths.js';
+import {foldName, inFolder, realPlace} from './paths.js';
 import {filesIn} from './storage.js';
 
 /** A garden's path, and the name that we would give its maze. */
@@ -17,7 +17,6 @@ export type Pairing = {pairs: Pair[]; leftOver: string[]};
 /** A garden and a maze match if they have the same key, and it is not empty. */
 type Rule = {ofGarden(seeker: Seeker): string; ofMaze(name: string): string; isOwn?: boolean};
 
-const lower = (name: string): string => name.toLowerCase();
 const numbersOf = (name: string): string => (name.match(/\d+/g) ?? []).map(BigInt).join();
 const alike = (keyOf: (name: string) => string): Rule => ({
 	ofGarden: ({garden}) => keyOf(nameOf(garden)),
@@ -27,11 +26,11 @@ const alike = (keyOf: (name: string) => string): Rule => ({
 /** The surest first. */
 const RULES: Rule[] = [
 	{ofGarden: ({ownName}) => ownName, ofMaze: name => name, isOwn: true},
-	{ofGarden: ({ownName}) => lower(ownName), ofMaze: lower, isOwn: true},
-	{ofGarden: ({garden}) => lower(outputName(nameOf(garden))), ofMaze: lower},
+	{ofGarden: ({ownName}) => foldName(ownName), ofMaze: foldName, isOwn: true},
+	{ofGarden: ({garden}) => foldName(outputName(nameOf(garden))), ofMaze: foldName},
 	alike(name => name),
-	alike(lower),
-	alike(name => lower(stemOf(name))),
+	alike(foldName),
+	alike(name => foldName(stemOf(name))),
 	alike(numbersOf),
 ];
 
@@ -84,25 +83,25 @@ export function pairNames(seekers: Seeker[], files: string[], folder: string): P
 /** Pairs gardens with the mazes in a folder or a zip. Other gardens that lie there keep their mazes to themselves. */
 export async function pairMazes(seekers: Seeker[], folder: string): Promise<Pairing> {
 	const places = new Set(seekers.map(({garden}) => realPlace(garden)));
-	const gardenNames = new Set(seekers.map(({garden}) => lower(nameOf(garden))));
-	const ownNames = new Set(seekers.map(({ownName}) => lower(ownName)));
+	const gardenNames = new Set(seekers.map(({garden}) => foldName(nameOf(garden))));
+	const ownNames = new Set(seekers.map(({ownName}) => foldName(ownName)));
 	const mazes: string[] = [];
 	const neighbors: Seeker[] = [];
 	for (const file of await filesIn(folder)) {
 		const name = nameOf(file);
 		if (places.has(realPlace(file))) continue;
-		if (ownNames.has(lower(name))) {
+		if (ownNames.has(foldName(name))) {
 			mazes.push(file);
 		} else if (!isClutterName(name) && !isBackupName(name)) {
 			const kind = isOutputName(name) ? 'maze' : await beginningOf(file);
-			const isNamesake = gardenNames.has(lower(name));
+			const isNamesake = gardenNames.has(foldName(name));
 			if (kind === 'maze' || (kind === 'neither' && isNamesake)) mazes.push(file);
 			else if (!isNamesake && (kind === 'garden' || isInputName(name)))
 				neighbors.push({garden: file, ownName: outputName(name)});
 		}
 	}
 
-	const strangers = neighbors.filter(({ownName}) => !ownNames.has(lower(ownName)));
+	const strangers = neighbors.filter(({ownName}) => !ownNames.has(foldName(ownName)));
 	const {pairs, leftOver} = pairNames([...seekers, ...strangers], mazes, folder);
 	return {pairs: pairs.slice(0, seekers.length), leftOver};
 }

@@ -1,10 +1,23 @@
 import {fstatSync, readlinkSync, realpathSync, type Stats, statSync} from 'node:fs';
 import path from 'node:path';
+import {system} from '../system/system.js';
 
 const MOST_LINKS = 40;
 
+/** The path by which Node.js opens what the user means by `file`. */
+export function openable(file: string): string {
+	return system.deviceAt(file) ?? file;
+}
+
+/** The same text for all names that a disk may take for one, as those of macOS ignore case and the form of accents. */
+export function foldName(name: string): string {
+	return name.normalize('NFC').toLowerCase();
+}
+
 /** What is at a path, through any links, or nothing if it cannot be seen. `-` is stdin. */
 export function statOf(file: string): Stats | undefined {
+	// To look at a named pipe on Windows is to connect to it.
+	if (system.deviceAt(file) !== undefined) return undefined;
 	try {
 		return file === '-' ? fstatSync(0) : statSync(file, {throwIfNoEntry: false});
 	} catch {
@@ -29,6 +42,8 @@ export function inFolder(folder: string, name: string): string {
 
 /** The same text for every path that leads to one file, or to one place where none is yet. */
 export function identityOf(file: string): string {
+	const device = system.deviceAt(file);
+	if (device !== undefined) return device;
 	try {
 		// Windows' file numbers do not fit in a double.
 		const {dev, ino} = file === '-' ? fstatSync(0, {bigint: true}) : statSync(file, {bigint: true});
@@ -37,7 +52,8 @@ export function identityOf(file: string): string {
 		// Nothing is there.
 	}
 
-	return file === '-' ? file : linkTarget(file);
+	if (file === '-') return file;
+	return system.ignoresCase ? foldName(linkTarget(file)) : linkTarget(file);
 }
 
 export function isSameFile(first: string, second: string): boolean {
@@ -50,6 +66,7 @@ export function isStdout(file: string): boolean {
 
 /** A device, a pipe or an inherited descriptor: something to write into once, and never to replace or read back. */
 export function isStream(file: string): boolean {
+	if (system.deviceAt(file) !== undefined) return true;
 	const stats = statOf(file);
 	const isDescriptor = /^\/(dev\/(stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/.test(file);
 	return isStdout(file) || isDescriptor || (stats !== undefined && !stats.isFile() && !stats.isDirectory());

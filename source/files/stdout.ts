@@ -1,5 +1,6 @@
 import {writeSync} from 'node:fs';
 import {isatty} from 'node:tty';
+import {blockFor} from './block.js';
 import {codeOf, fileError} from './file-error.js';
 
 const RETRY_MS = 2;
@@ -19,9 +20,10 @@ export function writeStdout(contents: string | Uint8Array): void {
 		try {
 			written += writeSync(1, bytes, written);
 		} catch (error) {
-			if (codeOf(error) === 'EPIPE') return;
+			// Windows says EOF.
+			if (codeOf(error) === 'EPIPE' || codeOf(error) === 'EOF') return;
 			if (codeOf(error) !== 'EAGAIN') throw fileError('stdout', 'write', error);
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+			blockFor(RETRY_MS);
 		}
 	}
 }

@@ -2,7 +2,7 @@
 import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
 import type {Archive} from './archive.js';
 import {fileError} from './file-error.js';
-import {inFolder, isFolder, statOf} from './paths.js';
+import {inFolder, isFolder, openable, statOf} from './paths.js';
 
 const CHUNK_BYTES = 1 << 18;
 const HEAD_BYTES = 4096;
@@ -68,7 +68,7 @@ export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerato
 		yield* chunksOfFile(file, Math.min(size, Math.max(stats.size, HEAD_BYTES)));
 	} else {
 		// A pipe may keep us waiting, and signals must be heard meanwhile.
-		yield* createReadStream(file, {highWaterMark: size});
+		yield* createReadStream(openable(file), {highWaterMark: size});
 	}
 }
 
@@ -90,20 +90,23 @@ export async function sizeOf(file: string): Promise<number> {
 	return (place ? archive?.sizeOf(place.name) : statOf(file)?.size) ?? 0;
 }
 
+/** Sorts names so that 2 comes before 10. */
+export function inNaturalOrder(names: string[]): string[] {
+	return names
+		.map(name => [name.replaceAll(/\d+/g, digits => digits.padStart(12, '0')), name])
+		.sort(([a], [b]) => (a < b ? -1 : 1))
+		.map(([, name]) => name);
+}
+
 /** The files of a folder, or all those of a zip, in natural order. What macOS adds to a zip is left out. */
 export async function filesIn(folder: string): Promise<string[]> {
-	const inOrder = (names: string[]): string[] =>
-		names
-			.map(name => [name.replaceAll(/\d+/g, digits => digits.padStart(12, '0')), name])
-			.sort(([a], [b]) => (a < b ? -1 : 1))
-			.map(([, name]) => name);
 	if (isArchive(folder)) {
 		const {names} = await openArchive(folder);
-		return inOrder(names.filter(name => !/(^|\/)__MACOSX\//.test(name))).map(name => `${folder}/${name}`);
+		return inNaturalOrder(names.filter(name => !/(^|\/)__MACOSX\//.test(name))).map(name => `${folder}/${name}`);
 	}
 
 	try {
-		return inOrder(readdirSync(folder))
+		return inNaturalOrder(readdirSync(folder))
 			.map(name => inFolder(folder, name))
 			.filter(file => statOf(file)?.isFile() ?? true);
 	} catch (error) {

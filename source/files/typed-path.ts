@@ -2,14 +2,14 @@
 import {readdirSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
+import {system} from '../system/system.js';
 import {endsInSlash, inFolder, isFolder} from './paths.js';
 
 /** Takes off the quotes round a path or the backslashes in it, and puts the home folder for `~`. */
 export function readTypedPath(typed: string): string {
 	const text = typed.trim();
 	const [, quote, inner] = /^(['"])(.*)\1$/s.exec(text) ?? [];
-	const unescaped = path.sep === '/' ? text.replaceAll(/\\([^\p{L}\p{N}])/gu, '$1') : text;
-	const plain = quote === "'" ? inner.replaceAll("'\\''", "'") : (inner ?? unescaped);
+	const plain = quote === "'" ? inner.replaceAll("'\\''", "'") : (inner ?? system.unescapePath(text));
 	return plain.replace(/^~(?=[\\/]|$)/, () => homedir());
 }
 
@@ -26,7 +26,7 @@ export function completionOf(typed: string): string {
 	try {
 		const names = readdirSync(folder).filter(name => name.startsWith(stub));
 		const [first = stub] = names;
-		if (names.length === 1) return first.slice(stub.length) + (isFolder(inFolder(folder, first)) ? '/' : '');
+		if (names.length === 1) return first.slice(stub.length) + (isFolder(inFolder(folder, first)) ? path.sep : '');
 		const rest = [...first.slice(stub.length)];
 		while (!names.every(name => name.startsWith(stub + rest.join('')))) rest.pop();
 		return rest.join('');

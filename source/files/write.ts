@@ -16,10 +16,14 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../garden/errors.js';
+import {system} from '../system/system.js';
+import {blockFor} from './block.js';
 import {codeOf, fileError, isMisread, NOT_UTF8} from './file-error.js';
-import {endsInSlash, inFolder, isFolder, isStdout, isStream, linkTarget, statOf} from './paths.js';
+import {endsInSlash, inFolder, isFolder, isStdout, isStream, linkTarget, openable, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {writeStdout} from './stdout.js';
+
+const RETRY_MS = 25;
 
 /** Throws unless `file` can be written and is none of `inputs`. It leaves no trace. */
 export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
@@ -35,9 +39,10 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	});
 }
 
-/** Writing would make a file of another name than the one that was asked for. */
+/** Throws if writing would make a file of another name than was asked for, or one that other programs cannot open. */
 function ensureNameable(file: string): void {
-	if (isMisread(file) && !statOf(file)) throw new InputError(`${file}: cannot write: ${NOT_UTF8}`);
+	const fault = isMisread(file) ? NOT_UTF8 : system.faultInName(file);
+	if (fault && !statOf(file)) throw new InputError(`${file}: cannot write: ${fault}`);
 }
 
 export function ensureFolder(folder: string): void {
@@ -58,7 +63,7 @@ export function writeWhole(file: string, contents: string | Uint8Array): void {
 		writeStdout(contents);
 	} else if (isStream(file)) {
 		try {
-			writeFileSync(file, contents, {flag: 'a'});
+			writeFileSync(openable(file), contents, {flag: 'a'});
 		} catch (error) {
 			throw fileError(file, 'write', error);
 		}
@@ -88,19 +93,34 @@ function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
 	}
 }
 
-/** A file that is mounted by itself, as into a container, cannot be replaced, so it is written where it lies. */
+/**
+ * A file cannot be replaced if it is mounted by itself, as into a container, or on Windows while another program has it
+ * open. Then it is written where it lies.
+ */
 function replace(target: string, draft: string, contents: string | Uint8Array): void {
+	if (tryToRename(draft, target)) return;
+	const descriptor = openSync(target, 'r+');
 	try {
-		renameSync(draft, target);
-	} catch (error) {
-		if (codeOf(error) !== 'EBUSY') throw error;
-		const descriptor = openSync(target, 'r+');
+		writeFileSync(descriptor, contents);
+		ftruncateSync(descriptor, Buffer.byteLength(contents));
+		fsyncSync(descriptor);
+	} finally {
+		closeSync(descriptor);
+	}
+}
+
+/** Returns false if the target stays in use. */
+function tryToRename(draft: string, target: string): boolean {
+	const deadline = performance.now() + system.inUsePatienceMs;
+	while (true) {
 		try {
-			writeFileSync(descriptor, contents);
-			ftruncateSync(descriptor, Buffer.byteLength(contents));
-			fsyncSync(descriptor);
-		} finally {
-			closeSync(descriptor);
+			renameSync(draft, target);
+			return true;
+		} catch (error) {
+			if (!system.inUseCodes.includes(codeOf(error) ?? '')) throw error;
+			if (performance.now() < deadline) blockFor(RETRY_MS);
+			else if (statOf(target)) return false;
+			else throw error;
 		}
 	}
 }

@@ -43,12 +43,3 @@ export function listed(items: string[], conjunction: 'and' | 'or'): string {
 	const last = items.length > MOST_LISTED ? `${grouped(items.length - MOST_LISTED)} more` : (shown.pop() ?? '');
 	return shown.length === 0 ? last : `${shown.join(', ')} ${conjunction} ${last}`;
 }
-
-/** Any text as one word for a shell, to be copied from the screen. */
-export function shellWord(text: string): string {
-	if (/^[\w./:@%+,=-]+$/.test(text)) return text;
-	if (printable(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
-	const bytes = (character: string): string =>
-		[...new TextEncoder().encode(character)].map(byte => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
-	return `$'${text.replaceAll(/[^ -&(-[\]-~]/gu, bytes)}'`;
-}

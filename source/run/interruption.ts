@@ -1,7 +1,6 @@
-import {constants} from 'node:os';
+import {system} from '../system/system.js';
 
-export const SIGINT_CODE = 128 + constants.signals.SIGINT;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGINT_CODE = 130;
 
 /** Turns Ctrl+C, SIGTERM and SIGHUP into a request to stop, so that what is found so far can be written first. */
 export class Interruption {
@@ -28,9 +27,9 @@ export class Interruption {
 	#listen(): void {
 		if (this.#isListening) return;
 		this.#isListening = true;
-		for (const name of SIGNALS) {
+		for (const [name, code] of Object.entries(system.stopSignals)) {
 			process.on(name, () => {
-				this.exitCode ??= 128 + constants.signals[name];
+				this.exitCode ??= code;
 				for (const stop of this.#stops) stop();
 			});
 		}

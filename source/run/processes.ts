@@ -1,6 +1,8 @@
 // Finds and ends the processes that a run has started. They inherit a mark in their environment, which still shows
-// when they have left their parent and its process group. Only Linux lets us look for it.
+// when they have left their parent and its process group. We can look for it only where there is Linux's /proc.
 import {readdirSync, readFileSync} from 'node:fs';
+import {signal} from '../system/signal.js';
+import {system} from '../system/system.js';
 
 const VARIABLE = 'NOWRUZ_RUN';
 /** A process may start another between our looking and its end, so we look again, up to so many times. */
@@ -19,11 +21,36 @@ export function markedEnvironment(mark: string): NodeJS.ProcessEnv {
 	return {...process.env, [VARIABLE]: mark};
 }
 
-export function signal(pid: number, name: NodeJS.Signals): void {
+/** What finds a program's processes from any thread. `shellPid` is shared memory, and holds 0 unless its shell runs. */
+export type Trace = {mark: string; shellPid: Int32Array};
+
+/** The programs of this thread's runs that have not ended. */
+const traces = new Set<Trace>();
+
+export function newTrace(): Trace {
+	const trace = {mark: newMark(), shellPid: new Int32Array(new SharedArrayBuffer(4))};
+	traces.add(trace);
+	return trace;
+}
+
+/** For a program that its own thread has ended. */
+export function dropTrace(trace: Trace): void {
+	traces.delete(trace);
+}
+
+/** Ends a program when its own thread cannot. Returns a note for the user if that did not go as it should. */
+export function endTraced({mark, shellPid}: Trace): string | undefined {
+	const pid = Atomics.exchange(shellPid, 0, 0);
+	const note = pid === 0 ? undefined : system.killJob(pid);
+	endMarkedProcesses(mark);
+	return note;
+}
+
+function listProc(): string[] {
 	try {
-		process.kill(pid, name);
+		return readdirSync('/proc');
 	} catch {
-		// It has ended already.
+		return [];
 	}
 }
 
@@ -39,7 +66,7 @@ function readProc(pid: string, file: string): string {
 function markedProcesses(mark: string, firstPid: number): Set<number> {
 	const found = new Set(mark === OWN_MARKS ? [process.pid] : []);
 	const children = new Map<number, number[]>();
-	for (const pid of readdirSync('/proc').filter(name => Number(name) >= firstPid)) {
+	for (const pid of listProc().filter(name => Number(name) >= firstPid)) {
 		const [, state, parent] = /^.*\) (\S) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
 		if (state === undefined || state === 'Z') continue;
 		children.set(Number(parent), [...(children.get(Number(parent)) ?? []), Number(pid)]);
@@ -51,14 +78,15 @@ function markedProcesses(mark: string, firstPid: number): Set<number> {
 	return found;
 }
 
-/** Ends all that this process has started, if it has started any foreign code. */
-export function endOwnProcesses(): void {
+/** Ends all that this process has started, if it has started any foreign code. Returns notes for the user. */
+export function endOwnProcesses(): string[] {
+	const notes = [...traces].flatMap(trace => endTraced(trace) ?? []);
 	if (count > 0) endMarkedProcesses(OWN_MARKS);
+	return [...new Set(notes)];
 }
 
 /** `firstPid` spares looking at older processes. Ids wrap round now and then, which `endOwnProcesses` makes up for. */
 export function endMarkedProcesses(mark: string, firstPid = 1): void {
-	if (process.platform !== 'linux') return;
 	const ended = new Set<number>();
 	for (let round = 0; round < MOST_ROUNDS; round++) {
 		const fresh = [...markedProcesses(mark, firstPid)].filter(pid => !ended.has(pid));

@@ -1,6 +1,6 @@
 import type {Maze} from '../garden/maze.js';
 import type {Entrant} from './catalog.js';
-import {endMarkedProcesses, newMark} from './processes.js';
+import {dropTrace, endTraced, newTrace, type Trace} from './processes.js';
 import {
 	type Command,
 	type Ending,
@@ -31,8 +31,8 @@ export class ThreadRun implements Run {
 	readonly #listener: RunListener;
 	readonly #thread: SolverThread;
 	readonly #isPlugin: boolean;
-	/** The mark of a program's processes. */
-	readonly #mark?: string;
+	/** Only a program has one. */
+	readonly #trace?: Trace;
 	readonly #stopwatch = new Stopwatch();
 	readonly #watchdog: NodeJS.Timeout;
 	#heardAt = 0;
@@ -56,8 +56,8 @@ export class ThreadRun implements Run {
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
-		const program = command === undefined ? undefined : {name, command, mark: newMark()};
-		this.#mark = program?.mark;
+		const program = command === undefined ? undefined : {name, command, trace: newTrace()};
+		this.#trace = program?.trace;
 		thread.start(
 			{type: 'start', garden: mazes.garden, memory: mazes.memory, name, url, program, settings, sentAt: Date.now()},
 			{
@@ -95,7 +95,7 @@ export class ThreadRun implements Run {
 	}
 
 	get #graceMs(): number {
-		return this.#mark === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
+		return this.#trace === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
 	}
 
 	#hear({status, printed, log, frames}: SolverMessage): void {
@@ -131,7 +131,8 @@ export class ThreadRun implements Run {
 		this.#mazes.lock();
 		const ended = this.#thread.end();
 		this.#mazes.unlock();
-		if (this.#mark !== undefined) endMarkedProcesses(this.#mark);
+		const note = this.#trace && endTraced(this.#trace);
+		if (note) this.status = {...this.status, notes: [...this.status.notes, note]};
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
 		this.#finish(ending);
 	}
@@ -139,6 +140,7 @@ export class ThreadRun implements Run {
 	#finish(ending: Ending): void {
 		this.#isEnding = true;
 		clearInterval(this.#watchdog);
+		if (this.#trace) dropTrace(this.#trace);
 		this.status = {...this.status, best: this.#mazes.bestLeaves, ending};
 		this.#listener.onStatus?.(this.status);
 		this.#resolve?.(ending);

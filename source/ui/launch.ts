@@ -1,5 +1,6 @@
 import {messageOf} from '../garden/errors.js';
 import {Interruption, SIGINT_CODE} from '../run/interruption.js';
+import {system} from '../system/system.js';
 import {App, type AppOptions} from './state/app.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/abilities.js';
 import {Terminal} from './terminal/terminal.js';
@@ -57,7 +58,7 @@ export async function launch(options: AppOptions, {isAscii, hasMouse}: Looks): P
 		notes.push(...app.saver.receipts.values(), ...[...app.drafts.files.values()].map(file => `${file} has your edits`));
 	await terminal.close();
 	// In raw mode the key sent no signal, and a script that started us needs one to know that it should stop too.
-	if (isCtrlC && process.platform !== 'win32') process.kill(0, 'SIGINT');
+	if (isCtrlC && system.hasJobControl) process.kill(0, 'SIGINT');
 	return {code, notes: [...options.notes, ...notes]};
 }
 

@@ -1,4 +1,5 @@
 import {render} from 'ink';
+import {system} from '../system/system.js';
 import {AppContext} from './components/context.js';
 import {Root} from './components/root.js';
 import {Controls} from './controls.js';
@@ -19,7 +20,10 @@ const REPLAY_MS = 40;
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): void {
 	const compositor = new Compositor(terminal);
 	const controls = new Controls(app, compositor);
-	app.on('suspend', () => void terminal.suspend());
+	app.on('suspend', () => {
+		if (system.hasJobControl) void terminal.suspend();
+		else app.dialogs.say('This system cannot suspend the app. Space pauses a run.');
+	});
 	app.on('redraw', () => compositor.redraw());
 	app.on('progress', () =>
 		compositor.request(app.open?.screen.running.some(({pace}) => pace?.isFlatOut === false) ? 'lively' : 'ambient'),

@@ -3,8 +3,9 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import type {RunRecord} from '../../files/comparison.js';
 import {writeWhole} from '../../files/write.js';
-import {printable, shellWord} from '../../garden/words.js';
+import {printable} from '../../garden/words.js';
 import type {Entrant} from '../../run/catalog.js';
+import {system} from '../../system/system.js';
 import {most} from './statistics.js';
 import {type Finished, percent, shareOf} from './summary.js';
 
@@ -74,7 +75,7 @@ export class WorstRuns {
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
 				return [
 					`  ${input}, seed ${seed}: ${result}`,
-					...(words.length > 0 ? [`    nowruz-tui ${words.map(shellWord).join(' ')}`] : []),
+					...(words.length > 0 ? [`    nowruz-tui ${words.map(system.shellWord).join(' ')}`] : []),
 				];
 			}),
 		]);

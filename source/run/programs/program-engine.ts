@@ -1,8 +1,9 @@
-import {constants} from 'node:os';
 import {formatGarden} from '../../garden/format.js';
 import type {Maze} from '../../garden/maze.js';
 import {counted, quoted} from '../../garden/words.js';
+import {system} from '../../system/system.js';
 import {PrintFilter} from '../print-filter.js';
+import type {Trace} from '../processes.js';
 import type {Ending, Engine, EngineHost, Failure, RunListener, RunSettings, Status} from '../run.js';
 import type {SharedMazes} from '../shared-mazes.js';
 import {Log} from './log.js';
@@ -14,9 +15,8 @@ import {ProgramProcess} from './program-process.js';
 const DEFAULT_SECONDS = 120;
 const LOG_MS = 250;
 const LONGEST_QUOTED_LINE = 200;
-const SHELL_CODES: Record<number, string> = {126: 'it cannot be run', 127: 'command not found'};
 
-export type Program = {name: string; command: string; mark: string};
+export type Program = {name: string; command: string; trace: Trace};
 
 /** Runs a program as a strategy: each maze or change that it prints is a step. */
 export class ProgramEngine implements Engine {
@@ -38,7 +38,7 @@ export class ProgramEngine implements Engine {
 	#logTimer?: NodeJS.Timeout;
 
 	constructor(
-		{name, command, mark}: Program,
+		{name, command, trace}: Program,
 		shared: SharedMazes,
 		settings: RunSettings,
 		host: EngineHost,
@@ -64,7 +64,7 @@ export class ProgramEngine implements Engine {
 			NOWRUZ_SECONDS: String(seconds ?? DEFAULT_SECONDS),
 		};
 		this.#process = new ProgramProcess(
-			{command, input: formatGarden(shared.garden), mark, variables},
+			{command, input: formatGarden(shared.garden), trace, variables},
 			{onStderr: chunk => this.#hearStderr(chunk), onChange: host.wake},
 		);
 	}
@@ -77,7 +77,7 @@ export class ProgramEngine implements Engine {
 			steps: this.steps,
 			seconds: this.#host.clock(),
 			focus: [],
-			notes: this.#notes,
+			notes: [...this.#process.notes, ...this.#notes],
 			isEmptyHanded: !this.#mazes.hasValid && this.#shared.bestLeaves === 0,
 			ending: this.ending,
 		};
@@ -179,15 +179,9 @@ export class ProgramEngine implements Engine {
 		const {outcome = 'it was killed'} = this.#process;
 		if (outcome === 0) return undefined;
 		const lastLine = this.#log.text.trimEnd().split('\n').at(-1);
-		return `${describeExit(outcome)}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
+		const cause = typeof outcome === 'string' ? outcome : system.describeExit(outcome);
+		return `${cause}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
 	}
 }
 
 const VERBS = {crashed: 'crashed', invalid: 'gave an invalid answer', timeout: 'ran out of time'};
-
-function describeExit(outcome: number | string): string {
-	if (typeof outcome === 'string') return outcome;
-	const signal = Object.entries(constants.signals).find(([, number]) => number === outcome - 128)?.[0];
-	const meaning = signal ?? SHELL_CODES[outcome];
-	return `exit code ${outcome}${meaning ? ` (${meaning})` : ''}`;
-}

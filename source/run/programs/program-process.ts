@@ -1,29 +1,18 @@
-import {type ChildProcess, type SpawnOptions, spawn} from 'node:child_process';
-import {closeSync, openSync, rmSync, writeSync} from 'node:fs';
+import {closeSync, openSync, unlinkSync, writeSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import type {Readable} from 'node:stream';
 import {messageOf} from '../../garden/errors.js';
-import {endMarkedProcesses, markedEnvironment, signal} from '../processes.js';
-
-const IS_WINDOWS = process.platform === 'win32';
-
-/**
- * Runs the command, which is $1, in a process group that cannot outlive us: a guard kills the group when descriptor 3
- * closes, as it does however we end. The guard's id and the command's exit code come back on that descriptor. The
- * cats give the command real pipes, since it could not open /dev/stdout or /dev/stderr on the sockets that Node.js has.
- */
-const WRAPPER = `trap '' TERM
-( (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & echo "guard $!" >&3 )
-{ { (trap - TERM; exec /bin/sh -c "$1" 3<&- 4>&-); echo "exit $?" >&3; } 2>&1 >&4 | cat >&2; } 4>&1 | cat`;
+import type {Job} from '../../system/contract.js';
+import {system} from '../../system/system.js';
+import {endMarkedProcesses, markedEnvironment, type Trace} from '../processes.js';
 
 /** The program is held up once so much of its output waits to be read. It is more than its pipes hold. */
 const MOST_WAITING_BYTES = 1 << 20;
-/** How long the group has between SIGTERM and SIGKILL, and the pipes after that. */
+/** How long the program has between being asked to end and being killed, and its pipes after that. */
 const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
-export type Launch = {command: string; input: string; mark: string; variables: NodeJS.ProcessEnv};
+export type Launch = {command: string; input: string; trace: Trace; variables: NodeJS.ProcessEnv};
 type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or it has ended. */; onChange(): void};
 
 /** A program and all its children, with its stdout as a queue that holds it up when it is full. */
@@ -32,20 +21,23 @@ export class ProgramProcess {
 	outcome?: number | string;
 	/** It has ended, and no more output will come. */
 	isOver = false;
-	readonly #mark: string;
+	/** What the system could not do as it was asked, for the user to be told. */
+	readonly notes = new Set<string>();
+	readonly #trace: Trace;
 	readonly #listener: Listener;
 	readonly #chunks: Buffer[] = [];
-	#child?: ChildProcess;
-	#guard?: number;
+	#job?: Job;
+	/** The program is over when its stdout and stderr have closed and its exit code has come. */
+	#awaited = 3;
 	#waitingBytes = 0;
 	#isHeld = false;
 	#timer?: NodeJS.Timeout;
 
 	constructor(launch: Launch, listener: Listener) {
-		this.#mark = launch.mark;
+		this.#trace = launch.trace;
 		this.#listener = listener;
 		try {
-			this.#watch(start(launch));
+			this.#watch(start(launch, outcome => this.#exit(outcome)));
 		} catch (error) {
 			this.outcome = `it could not start: ${messageOf(error)}`;
 			this.isOver = true;
@@ -59,18 +51,17 @@ export class ProgramProcess {
 		return chunk;
 	}
 
-	/** Stops the whole group where it is, or lets it go on. */
+	/** Stops the program where it is, or lets it go on. */
 	hold(isHeld: boolean): void {
-		if (IS_WINDOWS || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
+		if (this.isOver || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
 		this.#isHeld = isHeld;
-		this.#signal(isHeld ? 'SIGSTOP' : 'SIGCONT');
-		if (isHeld && this.#guard) signal(this.#guard, 'SIGCONT');
+		this.#note(this.#job?.hold(isHeld));
 	}
 
-	/** Asks the group to end, and a moment later makes it. What it prints meanwhile still counts. */
+	/** Asks the program to end, and a moment later makes it. What it prints meanwhile still counts. */
 	end(): void {
 		if (this.#timer || this.isOver) return;
-		this.#signal('SIGTERM');
+		this.#job?.askToEnd();
 		this.hold(false);
 		this.#timer = setTimeout(() => {
 			this.#kill();
@@ -85,78 +76,66 @@ export class ProgramProcess {
 		this.#kill();
 		this.isOver = true;
 		clearTimeout(this.#timer);
-		for (const stream of this.#child?.stdio ?? []) stream?.destroy();
+		for (const stream of this.#job?.child.stdio ?? []) stream?.destroy();
 		this.#listener.onChange();
 	}
 
-	#watch(child: ChildProcess): void {
-		this.#child = child;
-		const [, stdout, stderr, control] = child.stdio as Array<Readable | undefined>;
-		// Both streams must end, and the exit code come.
-		let awaited = 3;
-		const settle = (): void => {
-			if (--awaited === 0) this.close();
-		};
-
-		const exit = (outcome: number | string): void => {
-			if (this.outcome !== undefined) return;
-			this.outcome = outcome;
-			this.end();
-			settle();
-		};
-
-		stdout?.on('close', settle).on('data', (chunk: Buffer) => {
+	#watch(job: Job): void {
+		const {child} = job;
+		const {shellPid} = this.#trace;
+		this.#job = job;
+		Atomics.store(shellPid, 0, child.pid ?? 0);
+		child.on('exit', () => Atomics.store(shellPid, 0, 0));
+		child.on('error', error => this.#exit(`it could not start: ${error.message}`));
+		child.stdout?.on('data', (chunk: Buffer) => {
 			this.#chunks.push(chunk);
 			this.#waitingBytes += chunk.length;
 			this.#regulate();
 			this.#listener.onChange();
 		});
-		stderr?.on('close', settle).on('data', this.#listener.onStderr);
-		control
-			?.on('close', () => exit('it was killed'))
-			.on('data', (chunk: Buffer) => {
-				for (const [, word, number] of String(chunk).matchAll(/(guard|exit) (\d+)/g)) {
-					if (word === 'guard') this.#guard = Number(number);
-					else exit(Number(number));
-				}
-			});
-		for (const stream of [stdout, stderr, control]) stream?.on('error', () => undefined);
-		child.on('error', error => exit(`it could not start: ${error.message}`));
-		if (IS_WINDOWS) child.on('exit', code => exit(code ?? 'it was killed'));
+		child.stderr?.on('data', this.#listener.onStderr);
+		for (const stream of [child.stdout, child.stderr]) {
+			stream?.on('close', () => this.#settle()).on('error', () => undefined);
+		}
+	}
+
+	#exit(outcome: number | string): void {
+		if (this.outcome !== undefined) return;
+		this.outcome = outcome;
+		this.end();
+		this.#settle();
+	}
+
+	#settle(): void {
+		if (--this.#awaited === 0) this.close();
 	}
 
 	/** Once the program is ending, there is room for all that is still in its pipes. */
 	#regulate(): void {
-		if (this.#waitingBytes > (this.#timer ? 2 : 1) * MOST_WAITING_BYTES) this.#child?.stdout?.pause();
-		else this.#child?.stdout?.resume();
-	}
-
-	#signal(name: NodeJS.Signals): void {
-		const pid = this.#child?.pid;
-		if (pid === undefined || this.isOver) return;
-		if (!IS_WINDOWS) signal(-pid, name);
-		else if (this.outcome === undefined)
-			spawn('taskkill', ['/pid', String(pid), '/t', '/f']).on('error', () => undefined);
+		const stdout = this.#job?.child.stdout;
+		if (this.#waitingBytes > (this.#timer ? 2 : 1) * MOST_WAITING_BYTES) stdout?.pause();
+		else stdout?.resume();
 	}
 
 	#kill(): void {
-		this.#signal('SIGKILL');
-		endMarkedProcesses(this.#mark, this.#child?.pid);
+		this.#note(this.#job?.kill());
+		endMarkedProcesses(this.#trace.mark, this.#job?.child.pid);
+	}
+
+	#note(note: string | undefined): void {
+		if (note) this.notes.add(note);
 	}
 }
 
 /** Stdin is a file with no name, so that a program may seek in it, map it or ignore it, as at a contest. */
-function start({command, input, mark, variables}: Launch): ChildProcess {
+function start({command, input, trace: {mark}, variables}: Launch, onExit: (outcome: number | string) => void): Job {
 	const file = path.join(tmpdir(), `nowruz-${mark}${Math.random().toString(36).slice(2)}`);
 	const stdin = openSync(file, 'wx+', 0o600);
 	try {
-		rmSync(file);
+		unlinkSync(file);
 		const bytes = Buffer.from(input);
 		for (let at = 0; at < bytes.length; ) at += writeSync(stdin, bytes, at, bytes.length - at, at);
-		const env = {...markedEnvironment(mark), ...variables};
-		const options: SpawnOptions = {env, stdio: [stdin, 'pipe', 'pipe', IS_WINDOWS ? 'ignore' : 'pipe']};
-		if (IS_WINDOWS) return spawn(command, {...options, shell: true, windowsHide: true});
-		return spawn('/bin/sh', ['-c', WRAPPER, 'sh', command], {...options, detached: true});
+		return system.startJob({command, env: {...markedEnvironment(mark), ...variables}, stdin, onExit});
 	} finally {
 		closeSync(stdin);
 	}

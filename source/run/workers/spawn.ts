@@ -85,10 +85,10 @@ export function spawnForPlugin<Data>(script: Script, data: Data, onDeath: (cause
 	return thread;
 }
 
-/** Ends every plug-in and program. Returns false if a thread will not end, which would keep us from exiting. */
-export async function endForeignCode(): Promise<boolean> {
+/** Ends every plug-in and program. A thread that will not end would keep us from exiting. */
+export async function endForeignCode(): Promise<{areThreadsEnded: boolean; notes: string[]}> {
 	const ended = Promise.all([...pluginThreads].map(thread => thread.end()));
-	endOwnProcesses();
+	const notes = endOwnProcesses();
 	await Promise.race([ended, new Promise(resolve => setTimeout(resolve, PLUGIN_ENDING_MS))]);
-	return pluginThreads.size === 0;
+	return {areThreadsEnded: pluginThreads.size === 0, notes};
 }

@@ -66,6 +66,8 @@ export class App extends EventEmitter<Events> {
 	cursor = 0;
 	/** The garden on screen, unless the scoreboard is. */
 	open?: OpenGarden;
+	/** How many of each run's notes have been shown. */
+	readonly #toldNotes = new WeakMap<Attempt, number>();
 	readonly #launcher: Launcher;
 	readonly #survey: BoundSurvey;
 	#preview?: GardenScreen;
@@ -248,9 +250,11 @@ export class App extends EventEmitter<Events> {
 	#hear(entry: GardenEntry, attempt: Attempt): void {
 		const {ending, notes} = attempt.status;
 		if (ending) this.open?.noteEnd(attempt);
-		if (ending && notes.length > 0) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
+		const isDue = notes.length > (ending ? 0 : (this.#toldNotes.get(attempt) ?? 0));
+		this.#toldNotes.set(attempt, notes.length);
+		if (isDue) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
 		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
 		entry.bounding.throttle();
-		this.emit(ending || attempt.isPaused ? 'change' : 'progress');
+		this.emit(ending || isDue || attempt.isPaused ? 'change' : 'progress');
 	}
 }

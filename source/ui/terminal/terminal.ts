@@ -1,7 +1,9 @@
 import {EventEmitter} from 'node:events';
+import {openSync} from 'node:fs';
+import {isatty, ReadStream} from 'node:tty';
+import {system} from '../../system/system.js';
 import {CSI} from './ansi.js';
 import {type Input, InputDecoder} from './input.js';
-import {openKeyboard} from './keyboard.js';
 
 const sequence = (...codes: string[]): string => codes.map(code => CSI + code).join('');
 
@@ -26,7 +28,7 @@ type Events = {resize: []; ready: []; hangup: []};
 export class Terminal extends EventEmitter<Events> {
 	#isActive = false;
 	readonly #hasMouse: boolean;
-	readonly #keyboard = openKeyboard();
+	readonly #keyboard = isatty(0) ? process.stdin : new ReadStream(openSync(system.keyboard, 'r+'));
 	readonly #early: Input[] = [];
 	#onInput = (input: Input): void => void this.#early.push(input);
 	#cursorColumn?: number;
@@ -65,7 +67,7 @@ export class Terminal extends EventEmitter<Events> {
 		stdout.on('error', () => this.emit('hangup'));
 		stdout.on('resize', () => this.emit('resize'));
 		process.on('exit', () => this.#leave());
-		if (process.platform !== 'win32') {
+		if (system.hasJobControl) {
 			process.on('SIGTSTP', this.#onStopSignal);
 			process.on('SIGCONT', () => this.#enter());
 		}
@@ -108,7 +110,6 @@ export class Terminal extends EventEmitter<Events> {
 
 	/** Stops a process as Ctrl+Z would outside raw mode: the whole group, unless told which. */
 	async suspend(pid = 0): Promise<void> {
-		if (process.platform === 'win32') return;
 		await this.close();
 		process.off('SIGTSTP', this.#onStopSignal);
 		process.kill(pid, 'SIGTSTP');
@@ -131,7 +132,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.#isActive = true;
 		this.#settle(0);
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
-		if (process.platform !== 'win32') process.kill(process.pid, 'SIGWINCH');
+		if (system.hasJobControl) process.kill(process.pid, 'SIGWINCH');
 		this.emit('resize');
 	}
 

@@ -1,0 +1,27 @@
+import path from 'node:path';
+import {escapePath, glob} from 'tinyglobby';
+import {inNaturalOrder} from './storage.js';
+
+/**
+ * Turns a path with `*` or `?` in it into the paths that it matches, as a POSIX shell would, but in any letter case.
+ * No other character is special. A path that matches nothing stays as it is, to be reported as missing.
+ */
+export async function expandWildcards(file: string): Promise<string[]> {
+	const {root} = path.parse(file);
+	const names = file.slice(root.length).split(/[\\/]/);
+	const firstWild = names.findIndex(name => /[*?]/.test(name));
+	if (firstWild < 0) return [file];
+	const folder = root + names.slice(0, firstWild).join(path.sep);
+	const pattern = names
+		.slice(firstWild)
+		.map(name => name.replaceAll(/[^*?]+/g, escapePath).replaceAll(/\*+/g, '*'))
+		.join('/');
+	const matches = await glob(pattern, {
+		cwd: path.resolve(folder),
+		caseSensitiveMatch: false,
+		expandDirectories: false,
+		onlyFiles: false,
+	});
+	if (matches.length === 0) return [file];
+	return inNaturalOrder(matches).map(match => path.join(folder, match.replace(/\/$/, '')));
+}

@@ -1,0 +1,58 @@
+import type {ChildProcess} from 'node:child_process';
+
+export type Launch = {
+	command: string;
+	env: NodeJS.ProcessEnv;
+	/** The descriptor of the file that the command gets as its stdin. */
+	stdin: number;
+	/** Hears the command's exit code as a shell gives it, or why it has none. It may be called more than once. */
+	onExit(outcome: number | string): void;
+};
+
+/** A shell command that has been started, with all that it starts in turn. */
+export type Job = {
+	/** The shell. Its stdout and stderr are the command's. */
+	child: ChildProcess;
+	/** Stops the job where it is, or lets it go on. Returns a note for the user if the system cannot do that. */
+	hold(isHeld: boolean): string | undefined;
+	/** Warns the job that it is about to be killed, if the system has a way to. */
+	askToEnd(): void;
+	/** Ends the job at once. Returns a note for the user if that did not go as it should. */
+	kill(): string | undefined;
+};
+
+/** All that differs between Windows and the other systems. */
+export type System = {
+	/** Two names that differ only in letter case are usually the same file. */
+	ignoresCase: boolean;
+	/** The path that opens a device, if `file` is a name for one that Node.js would take for an ordinary file. */
+	deviceAt(file: string): string | undefined;
+	/** Why a file or folder cannot be made with this path, if its name is the cause. */
+	faultInName(file: string): string | undefined;
+	/** The error codes with which replacing a file fails while something else holds on to it. */
+	inUseCodes: string[];
+	/** How long to keep trying after such an error. */
+	inUsePatienceMs: number;
+
+	/** The shell turns `*.in` into names before it starts a command. */
+	expandsWildcards: boolean;
+	/** Writes any text as one word of a command that the user can copy into the shell. */
+	shellWord(text: string): string;
+	/** Takes out the backslashes that a terminal puts into a path when a file is dropped on it. */
+	unescapePath(text: string): string;
+
+	/** The device that has the terminal's keys, whatever stdin is. */
+	keyboard: string;
+	/** The terminal has true colour unless `TERM` says that it is some other one. */
+	hasTrueColorConsole: boolean;
+	/** Processes come in groups that signals can stop and end, as Ctrl+Z and Ctrl+C do in a shell. */
+	hasJobControl: boolean;
+	/** The signals that ask us to stop, each with the exit code that then follows. */
+	stopSignals: Partial<Record<NodeJS.Signals, number>>;
+
+	startJob(launch: Launch): Job;
+	/** Kills the job of a shell that is still running, from any thread. Returns a note as `Job.kill` does. */
+	killJob(shellPid: number): string | undefined;
+	/** An exit code in words, with its meaning if it has a well-known one. */
+	describeExit(code: number): string;
+};

@@ -1,0 +1,192 @@
+// Windows, where cmd.exe is the shell and there are neither signals nor process groups.
+import {spawn, spawnSync} from 'node:child_process';
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {win32 as path} from 'node:path';
+import {messageOf} from '../garden/errors.js';
+import {named, quoted} from '../garden/words.js';
+import type {Job, Launch, System} from './contract.js';
+import {signal} from './signal.js';
+
+const DEVICE = /^(nul|con|conin\$|conout\$|prn|aux|(?:com|lpt)[1-9]):?$/i;
+/** Before Windows 11, a device's name with any extension means that device too. */
+const RESERVED = /^(nul|con|prn|aux|(?:com|lpt)[1-9]) *(\.|$)/i;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Windows forbids them in a name.
+const FORBIDDEN = /[<>:"|?*\u0000-\u001f]/;
+
+const EXIT_MEANINGS = new Map([
+	[9009, 'command not found'],
+	[0xc000_0005, 'an access violation'],
+	[0xc000_001d, 'an illegal instruction'],
+	[0xc000_007b, 'a DLL is for another processor'],
+	[0xc000_0094, 'a division by zero'],
+	[0xc000_00fd, 'a stack overflow'],
+	[0xc000_0135, 'a DLL was not found'],
+	[0xc000_0139, 'a DLL is of the wrong version'],
+	[0xc000_013a, 'Ctrl+C'],
+	[0xc000_0374, 'a corrupted heap'],
+	[0xc000_0409, 'it aborted, or overran a buffer'],
+]);
+/** Exit codes from here on are statuses of the system, which people know in hexadecimal. */
+const FIRST_STATUS = 0x8000_0000;
+
+/**
+ * Ctrl+C reaches a program and us at the same moment. The news that a program has failed is held back this long, so
+ * that our own stop comes first and the program is not said to have crashed.
+ */
+const FAILURE_DELAY_MS = 250;
+const TOOL_PATIENCE_MS = 10_000;
+
+/** Prints a line for each process: its id, its parent's id, and when it started if the system knows. */
+const LIST_PROCESSES = `For Each p In GetObject("winmgmts:").ExecQuery("select * from Win32_Process")
+started = ""
+On Error Resume Next
+started = p.CreationDate
+On Error GoTo 0
+WScript.Echo p.ProcessId & " " & p.ParentProcessId & " " & started
+Next`;
+
+export const windows: System = {
+	ignoresCase: true,
+	deviceAt,
+	faultInName,
+	inUseCodes: ['EPERM', 'EACCES', 'EBUSY'],
+	// Virus scanners and indexers open a new file for a moment.
+	inUsePatienceMs: 1000,
+	expandsWildcards: false,
+	shellWord,
+	unescapePath: text => text,
+	keyboard: '\\\\.\\CONIN$',
+	hasTrueColorConsole: true,
+	hasJobControl: false,
+	// Closing the window gives SIGHUP, and Ctrl+Break gives SIGBREAK.
+	stopSignals: {SIGHUP: 129, SIGINT: 130, SIGBREAK: 130},
+	startJob,
+	killJob,
+	describeExit,
+};
+
+function deviceAt(file: string): string | undefined {
+	if (/^[\\/]{2}\.[\\/](?![a-z]:)/i.test(file)) return file;
+	const name = DEVICE.exec(path.basename(file))?.[1];
+	return name && `\\\\.\\${name.toUpperCase()}`;
+}
+
+/** Node.js can make files of all these names, but other programs could then neither open nor delete them. */
+function faultInName(file: string): string | undefined {
+	for (const name of file.slice(path.parse(file).root.length).split(/[\\/]/)) {
+		const [character] = FORBIDDEN.exec(name) ?? [];
+		if (character) return `Windows does not allow ${named(character)} in a name`;
+		if (RESERVED.test(name)) return `Windows keeps the name ${quoted(name)} for a device`;
+		if (/[. ]$/.test(name) && !/^\.\.?$/.test(name)) return 'Windows does not allow a dot or a space to end a name';
+	}
+
+	return undefined;
+}
+
+function shellWord(text: string): string {
+	if (/^[\w./\\:+=-]+$/.test(text)) return text;
+	// Backslashes are doubled only before a quote. Inside quotes nothing protects "%", so it stands outside them.
+	const inQuotes = (part: string): string => `"${part.replaceAll(/(\\*)("|$)/g, '$1$1$2$2')}"`;
+	return text.split('%').map(inQuotes).join('^%');
+}
+
+/** The path of a program that comes with Windows. A bare name would be looked for in the current folder first. */
+function systemTool(name: string): string {
+	// A worker thread's copy of the environment does not ignore case.
+	const [, root = 'C:\\Windows'] = Object.entries(process.env).find(([key]) => /^systemroot$/i.test(key)) ?? [];
+	return path.join(root, 'System32', name);
+}
+
+/** In `./mine`, cmd.exe would take the slash for the start of a switch, so the name of each program gets backslashes. */
+export function forCmd(command: string): string {
+	const quotedOrProgram = /"[^"]*"|(?:^|[&|(])\s*[^\s"&|<>()]+/g;
+	return command.replaceAll(quotedOrProgram, word => (word.startsWith('"') ? word : word.replaceAll('/', '\\')));
+}
+
+function startJob({command, env, stdin, onExit}: Launch): Job {
+	const child = spawn(forCmd(command), {
+		env,
+		stdio: [stdin, 'pipe', 'pipe'],
+		shell: systemTool('cmd.exe'),
+		windowsHide: true,
+	});
+	let isRunning = child.pid !== undefined;
+	let isKilled = false;
+	child.on('exit', code => {
+		isRunning = false;
+		if (code === 0 || isKilled) onExit(code ?? 'it was killed');
+		else setTimeout(onExit, FAILURE_DELAY_MS, code ?? 'it was killed');
+	});
+	return {
+		child,
+		hold: () => 'Windows cannot pause a program, so it works on while its clock and its output wait',
+		askToEnd: () => undefined,
+		kill() {
+			if (isKilled) return undefined;
+			isKilled = true;
+			if (isRunning) return killJob(child.pid as number);
+			// Once the shell has gone, its children cannot be found. One that still holds its stderr is alive.
+			return child.stderr?.closed === false ? 'the program left a process running; end it in Task Manager' : undefined;
+		},
+	};
+}
+
+function killJob(shellPid: number): string | undefined {
+	const failure = runTool('taskkill.exe', ['/pid', String(shellPid), '/t', '/f']).failure;
+	if (failure === undefined) return undefined;
+	try {
+		const family = familyOf(shellPid, listProcesses());
+		for (const pid of family) signal(pid, 'SIGKILL');
+		// With no family left, taskkill failed only because the job had just ended by itself.
+		return family.length === 0 ? undefined : `${failure}, so the program's processes were ended one by one`;
+	} catch (error) {
+		signal(shellPid, 'SIGKILL');
+		return `${failure}, and ${messageOf(error)}. The program may still be running; end it in Task Manager`;
+	}
+}
+
+function runTool(name: string, args: string[]): {output: string; failure?: string} {
+	const {status, stdout, error} = spawnSync(systemTool(name), args, {
+		encoding: 'latin1',
+		windowsHide: true,
+		timeout: TOOL_PATIENCE_MS,
+	});
+	const cause = error?.message ?? (status === 0 ? undefined : `exit code ${status}`);
+	return {output: stdout ?? '', failure: cause && `${name} failed (${cause})`};
+}
+
+function listProcesses(): string {
+	const folder = mkdtempSync(path.join(tmpdir(), 'nowruz-'));
+	try {
+		const script = path.join(folder, 'processes.vbs');
+		writeFileSync(script, LIST_PROCESSES);
+		const {output, failure} = runTool('cscript.exe', ['//nologo', script]);
+		if (!/^\d+ \d+/m.test(output)) throw new Error(failure ?? 'cscript.exe listed no processes');
+		return output;
+	} finally {
+		rmSync(folder, {recursive: true, force: true});
+	}
+}
+
+/**
+ * A process and all below it, parents first, from the output of `LIST_PROCESSES`. Windows gives the id of a process
+ * that has ended to a new one, so a process that is older than its supposed parent is not that one's child.
+ */
+export function familyOf(root: number, listing: string): number[] {
+	const oldestFirst = [...listing.matchAll(/^(\d+) (\d+) ?(\S*)/gm)].sort(
+		([, , , a], [, , , b]) => Number(a > b) - Number(a < b),
+	);
+	const family: number[] = [];
+	for (const [, pid, parent] of oldestFirst) {
+		if (Number(pid) === root || family.includes(Number(parent))) family.push(Number(pid));
+	}
+
+	return family;
+}
+
+function describeExit(code: number): string {
+	const meaning = EXIT_MEANINGS.get(code);
+	const number = code < FIRST_STATUS ? code : `0x${code.toString(16).toUpperCase()}`;
+	return `exit code ${number}${meaning ? ` (${meaning})` : ''}`;
+}
