@@ -1,10 +1,29 @@
 import {expect, test} from 'vitest';
+import {windows} from '../../source/system/windows.js';
 import {colorDepthOf, isAsciiLocale} from '../../source/ui/terminal/abilities.js';
 
 test.each([
 	[{TERM: 'xterm'}, 4],
 	[{TERM: 'xterm-256color', CI: 'true'}, 8],
-	[{TERM: 'xterm-kitty'}, 8],
+	[{TERM: 'xterm-kitty'}, 24],
+	[{}, 8],
+	[{TERM: 'linux'}, 4],
+	[{TERM: 'screen', STY: '1.pts-0.host'}, 4],
+	[{TERM: 'screen', STY: '1.pts-0.host', COLORTERM: 'truecolor'}, 8],
+	[{TERM: 'xterm-256color', STY: '1.pts-0.host', COLORTERM: 'truecolor'}, 8],
+	[{TERM: 'screen.xterm-kitty'}, 8],
+	[{TERM: 'screen-256color', LC_TERMINAL: 'iTerm2'}, 8],
+	[{TERM: 'screen', STY: '1.pts-0.host', FORCE_COLOR: '3'}, 24],
+	[{TERM: 'screen-256color', TMUX: '/s,1,0', COLORTERM: 'truecolor'}, 24],
+	[{TERM: 'tmux-256color', TMUX: '/s,1,0', TERM_PROGRAM: 'tmux'}, 8],
+	[{TERM: 'xterm-256color', TERM_PROGRAM: 'iTerm.app', TERM_PROGRAM_VERSION: '3.5.14', COLORTERM: 'truecolor'}, 24],
+	[{TERM: 'xterm-256color', TERM_PROGRAM: 'iTerm.app', TERM_PROGRAM_VERSION: '3.5.14'}, 24],
+	[{TERM: 'xterm-256color', TERM_PROGRAM: 'iTerm.app', TERM_PROGRAM_VERSION: '2.1.4'}, 8],
+	[{TERM: 'xterm-256color', LC_TERMINAL: 'iTerm2'}, 24],
+	[{TERM: 'xterm-256color', TERM_PROGRAM: 'Apple_Terminal'}, 8],
+	[{TERM: 'xterm-256color', TERM_PROGRAM: 'Apple_Terminal', COLORTERM: 'truecolor'}, 8],
+	[{TERM: 'xterm-256color', TERM_PROGRAM: 'vscode'}, 24],
+	[{TERM: 'xterm-256color', WT_SESSION: '1'}, 24],
 	[{TERM: 'xterm', COLORTERM: 'truecolor'}, 24],
 	[{TERM: 'vt100'}, 1],
 	[{TERM: 'vt100', FORCE_COLOR: 'true'}, 4],
@@ -19,6 +38,10 @@ test.each([
 	[{TERM: 'xterm', NO_COLOR: '1', FORCE_COLOR: '3'}, 1],
 ])('%o gives %i bits of colour', (environment, depth) => {
 	expect(colorDepthOf(environment)).toBe(depth);
+});
+
+test("Windows' console, which sets no variable, has true colour", () => {
+	expect([{}, {TERM: 'xterm'}, {NO_COLOR: '1'}].map(each => colorDepthOf(each, windows))).toEqual([24, 4, 1]);
 });
 
 test.each([

@@ -1,27 +1,50 @@
-import {WriteStream} from 'node:tty';
+import {system} from '../../system/system.js';
 
 /** Bits for each colour: none, 16 colours, 256, or true colour. */
 export type ColorDepth = 1 | 4 | 8 | 24;
 
-/** Terminals that Node.js 20 takes for less than they are. */
-const RICH_TERMINAL = /256|direct|kitty|ghostty|alacritty|foot|wezterm|^$/;
 const FORCED_DEPTHS: Record<string, ColorDepth> = {false: 1, 0: 1, 1: 4, 2: 8, 3: 24};
+/** Values of `TERM`, which is all that ssh passes on. */
+const TRUE_COLOR_TERM = /direct|24bit|truecolor|kitty|ghostty|alacritty|foot|wezterm|mosh|terminator/;
+/** Values of `TERM_PROGRAM`. */
+const TRUE_COLOR_PROGRAM = /^(vscode|WezTerm|ghostty|Hyper|HyperTerm|MacTerm|mintty|WarpTerminal)$/;
 
-/** `NO_COLOR` comes first, then `FORCE_COLOR` as chalk reads it, then what the terminal says of itself. */
-export function colorDepthOf({
-	NO_COLOR,
-	FORCE_COLOR,
-	COLORTERM,
-	TERM = '',
-	TERM_PROGRAM,
-}: NodeJS.ProcessEnv): ColorDepth {
+/**
+ * `NO_COLOR` comes first, then `FORCE_COLOR` as chalk reads it, then what the terminal says of itself. Node.js is not
+ * asked, because each version of it answers differently.
+ */
+export function colorDepthOf(environment: NodeJS.ProcessEnv, {hasTrueColorConsole} = system): ColorDepth {
+	const {NO_COLOR, FORCE_COLOR, COLORTERM, TERM = '', TERM_PROGRAM} = environment;
 	if (NO_COLOR) return 1;
 	const level = /^\d+$/.test(FORCE_COLOR ?? '') ? Math.min(Number(FORCE_COLOR), 3) : String(FORCE_COLOR);
 	if (Object.hasOwn(FORCED_DEPTHS, level)) return FORCED_DEPTHS[level];
 	if (/^vt\d/.test(TERM)) return level === '' || level === 'true' ? 4 : 1;
-	// Node.js is shown only these, since it takes CI for a sign that there is no colour.
-	const told = WriteStream.prototype.getColorDepth({COLORTERM, TERM, TERM_PROGRAM});
-	return Math.max(told, COLORTERM || RICH_TERMINAL.test(TERM) ? 8 : 4) as ColorDepth;
+	if (claimsTrueColor(environment) || (TERM === '' && hasTrueColorConsole))
+		return garblesTrueColor(environment) ? 8 : 24;
+	return COLORTERM || TERM_PROGRAM || /256|^$/.test(TERM) ? 8 : 4;
+}
+
+function claimsTrueColor({COLORTERM = '', TERM = '', TERM_PROGRAM = '', ...rest}: NodeJS.ProcessEnv): boolean {
+	// iTerm2 has had it since version 3, and sets LC_TERMINAL so as to be known over ssh too.
+	const isItermWithIt =
+		rest.LC_TERMINAL === 'iTerm2' ||
+		(TERM_PROGRAM === 'iTerm.app' && !/^[0-2]\./.test(rest.TERM_PROGRAM_VERSION ?? ''));
+	const isWindowsTerminal = Boolean(rest.WT_SESSION);
+	return (
+		/^(truecolor|24bit)$/i.test(COLORTERM) ||
+		TRUE_COLOR_TERM.test(TERM) ||
+		TRUE_COLOR_PROGRAM.test(TERM_PROGRAM) ||
+		isItermWithIt ||
+		isWindowsTerminal
+	);
+}
+
+/**
+ * GNU screen and the Terminal of macOS show 256 colours, whatever claims they have inherited from another terminal or
+ * a shell's profile. tmux may call itself "screen" too, and turns true colour into what its own terminal has.
+ */
+function garblesTrueColor({STY, TMUX, TERM = '', TERM_PROGRAM}: NodeJS.ProcessEnv): boolean {
+	return Boolean(STY) || (TERM.startsWith('screen') && !TMUX) || TERM_PROGRAM === 'Apple_Terminal';
 }
 
 /** Whether the locale is set, and to something else than UTF-8. With none set, the terminal itself is asked. */

@@ -72,7 +72,8 @@ export class Compositor {
 
 	#arm(): void {
 		clearTimeout(this.#timer);
-		if (Number.isFinite(this.#dueAt)) this.#timer = setTimeout(() => this.#draw(), this.#dueAt - performance.now());
+		const waitMs = Math.max(0, this.#dueAt - performance.now());
+		if (Number.isFinite(waitMs)) this.#timer = setTimeout(() => this.#draw(), waitMs);
 	}
 
 	#draw(): void {

@@ -22,8 +22,16 @@ const PASTE_END = `${ESCAPE}[201~`;
 /** No prompt has a use for more. */
 const LONGEST_PASTE = 4096;
 
-/** How long to wait for the rest: after an Escape, inside a sequence, and inside a paste. */
-const PATIENCE_MS = {escape: 30, sequence: 500, paste: 5000};
+/** The start of what only a terminal sends, since nobody types an Escape, a bracket and a digit or "<" at once. */
+const REPORT = /^\[[\d<?M]/;
+/** What may follow an Escape and, when it comes in one piece, was not typed. */
+const TAIL = /^(?:\[<|\[M|\[[\d;]*[A-DFH~]|\[0n|\[\d+;\d+R|O[A-DFH])/;
+
+/**
+ * How long to wait for more: after an Escape for the key that makes it Alt, then further for a sequence that a slow
+ * link has split, then inside something that may have been typed, and inside something that cannot have been.
+ */
+const PATIENCE_MS = {alt: 30, escape: 120, typed: 500, report: 5000};
 
 const BY_LETTER: Record<string, string> = {A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end'};
 const BY_NUMBER: Record<string, string> = {
@@ -53,27 +61,44 @@ export class InputDecoder {
 	#pending = '';
 	/** The text so far, inside a paste. */
 	#pasted?: string;
+	/** What has become of an Escape that came last: it is too old to be Alt, or it has been given as the key. */
+	#escape?: 'old' | 'given';
 
 	/** If the text so far is unfinished, how long to wait for more before a `flush`. */
 	get patienceMs(): number | undefined {
-		if (this.#pasted !== undefined) return PATIENCE_MS.paste;
+		if (this.#pasted !== undefined || REPORT.test(this.#pending.slice(1))) return PATIENCE_MS.report;
 		if (this.#pending === '') return undefined;
-		return this.#pending === ESCAPE ? PATIENCE_MS.escape : PATIENCE_MS.sequence;
+		if (this.#pending !== ESCAPE) return PATIENCE_MS.typed;
+		return this.#escape === 'old' ? PATIENCE_MS.escape : PATIENCE_MS.alt;
 	}
 
 	push(text: string): Input[] {
 		const inputs: Input[] = [];
+		if (this.#escape !== undefined) {
+			// However late the rest of a sequence comes, it never runs as keys.
+			const isTail = TAIL.test(text);
+			if (this.#escape === 'old' && !isTail) inputs.push({type: 'key', key: 'escape'});
+			this.#pending = isTail ? ESCAPE : '';
+			this.#escape = undefined;
+		}
+
 		this.#pending += text;
 		while (this.#pending !== '' && (this.#pasted === undefined ? this.#takeKey(inputs) : this.#takePaste(inputs)));
 		return inputs;
 	}
 
-	/** Gives up waiting. A lone Escape was the key. */
+	/** Ends one wait, after which `patienceMs` may ask for another. An Escape that stays alone was the key. */
 	flush(): Input[] {
-		const wasEscape = this.#pending === ESCAPE && this.#pasted === undefined;
+		const isEscape = this.#pending === ESCAPE && this.#pasted === undefined;
+		if (isEscape && this.#escape === undefined) {
+			this.#escape = 'old';
+			return [];
+		}
+
+		this.#escape = isEscape ? 'given' : undefined;
 		this.#pending = '';
 		this.#pasted = undefined;
-		return wasEscape ? [{type: 'key', key: 'escape'}] : [];
+		return isEscape ? [{type: 'key', key: 'escape'}] : [];
 	}
 
 	/** Returns false if it needs more text. */
@@ -126,8 +151,12 @@ function inputOf(sequence: string): Input | undefined {
 }
 
 function mouseInput(code: number, x: number, y: number, isRelease: boolean): Input | undefined {
-	const [SHIFT, MOTION, WHEEL] = [4, 32, 64];
+	const [SHIFT, MOTION, WHEEL, FURTHER_BUTTON] = [4, 32, 64, 128];
+	// Back, Forward and the like.
+	if (code >= FURTHER_BUTTON) return undefined;
 	if (code & WHEEL) {
+		// Some terminals report a release after each notch.
+		if (isRelease) return undefined;
 		const sign = code & 1 ? 1 : -1;
 		return code & (2 | SHIFT) ? {type: 'wheel', across: sign, down: 0} : {type: 'wheel', across: 0, down: sign};
 	}

@@ -62,7 +62,7 @@ export class Terminal extends EventEmitter<Events> {
 
 	open(): void {
 		const {stdout} = process;
-		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#read(text));
+		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#take(this.#decoder.push(text)));
 		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
 		stdout.on('resize', () => this.emit('resize'));
@@ -142,11 +142,11 @@ export class Terminal extends EventEmitter<Events> {
 		this.#keyboard.setRawMode(false);
 	}
 
-	#read(text: string): void {
+	#take(inputs: Input[]): void {
 		clearTimeout(this.#flushTimer);
-		this.#dispatch(this.#decoder.push(text));
+		this.#dispatch(inputs);
 		const {patienceMs} = this.#decoder;
-		if (patienceMs) this.#flushTimer = setTimeout(() => this.#dispatch(this.#decoder.flush()), patienceMs);
+		if (patienceMs) this.#flushTimer = setTimeout(() => this.#take(this.#decoder.flush()), patienceMs);
 	}
 
 	#dispatch(inputs: Input[]): void {
