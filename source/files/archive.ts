@@ -16,6 +16,10 @@ const MOST_ENTRIES = 50_000;
 const MOST_MEGABYTES = 512;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 
+/** zip.js would refuse the entry "/", which Dropbox adds for the folder that it packs. So names are judged here. */
+const READING = {filenameValidation: 'tolerant'} as const;
+const LEADS_OUT = /(^|[\\/])\.\.([\\/]|$)|^[\\/]+[^\\/]|^[a-z]:/i;
+
 configure({useWebWorkers: false});
 
 /** A zip as it was when it was opened. Its entries are unpacked only when they are asked for. */
@@ -26,7 +30,8 @@ export class Archive {
 		try {
 			if (statSync(file).size > MOST_BYTES) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
 			const bytes = new Uint8Array(readFileSync(file));
-			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
+			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), READING).getEntriesGenerator()) {
+				if (LEADS_OUT.test(entry.filename)) throw new Error(`the entry ${entry.filename} leads out of it`);
 				if (entries.has(entry.filename)) throw new Error(`two entries are called ${entry.filename}`);
 				entries.set(entry.filename, entry);
 				unpacked += entry.uncompressedSize;
@@ -51,17 +56,17 @@ export class Archive {
 
 	/** The names of its entries, with their folders, but not of the folders themselves. */
 	get names(): string[] {
-		return [...this.#entries.values()].flatMap(entry => (entry.directory ? [] : [entry.filename]));
+		return [...this.#entries.values()].flatMap(entry => (isFolder(entry) ? [] : [entry.filename]));
 	}
 
 	sizeOf(name: string): number | undefined {
-		return this.#entries.get(name)?.uncompressedSize;
+		return this.#entryAt(name)?.uncompressedSize;
 	}
 
 	/** An entry that proves larger than it claims, or fails its checksum, is an error. */
 	async read(name: string): Promise<Uint8Array> {
-		const entry = this.#entries.get(name);
-		if (!entry || entry.directory) throw new Error('no such file in the zip');
+		const entry = this.#entryAt(name);
+		if (!entry || isFolder(entry)) throw new Error('no such file in the zip');
 		if (entry.encrypted) throw new Error('it is encrypted');
 		if (entry.symlink) throw new Error('it is a link');
 		return (entry as FileEntry).getData(new Uint8ArrayWriter(), {checkCrc32: true});
@@ -72,10 +77,13 @@ export class Archive {
 		const writer = new ZipWriter(new Uint8ArrayWriter(), {dataDescriptor: false, extendedTimestamp: false});
 		let comment: Uint8Array | undefined;
 		if (this.#bytes) {
-			const reader = new ZipReader(new Uint8ArrayReader(this.#bytes));
+			const reader = new ZipReader(new Uint8ArrayReader(this.#bytes), READING);
 			await reader.getEntriesGenerator().next();
 			({comment} = reader);
-			await writer.appendZip(new Uint8ArrayReader(this.#bytes), {filter: entry => !files.has(entry.filename)});
+			await writer.appendZip(new Uint8ArrayReader(this.#bytes), {
+				filter: entry => !files.has(entry.filename),
+				readerOptions: READING,
+			});
 		}
 
 		for (const [name, text] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -86,4 +94,14 @@ export class Archive {
 
 		return writer.close(comment);
 	}
+
+	/** On Windows people type a path into a zip with backslashes, whichever slash its entries have. */
+	#entryAt(name: string): Entry | undefined {
+		return this.#entries.get(name) ?? this.#entries.get(name.replaceAll('\\', '/'));
+	}
+}
+
+/** Windows PowerShell ends a folder's name with a backslash, and does not mark it otherwise. */
+function isFolder({directory, filename}: Entry): boolean {
+	return directory || filename.endsWith('\\');
 }

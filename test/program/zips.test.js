@@ -40,12 +40,21 @@ test.each([
 	['holds more than it claims', patched('1.out', {size: 3}), 'z.zip/1.out: cannot read'],
 	['is encrypted', patched('1.out', {flags: 1}), 'it is encrypted'],
 	['is cut off', zipOf({'1.out': EXAMPLE_MAZE}).subarray(0, 50), 'cannot read this zip'],
-	['leads out of its folder', zipOf({'../1.out': EXAMPLE_MAZE}), 'cannot read this zip'],
+	['leads out of its folder', zipOf({'../1.out': EXAMPLE_MAZE}), 'cannot read this zip: the entry ../1.out leads out'],
+	['has a path from the root', zipOf({'/tmp/1.out': EXAMPLE_MAZE}), 'the entry /tmp/1.out leads out'],
 ])('a zip that %s is refused, and left untouched', (_, zip, message) => {
 	const folder = folderWith({'1.in': EXAMPLE, 'z.zip': zip});
 	expect(folder.run('check 1.in z.zip')).toMatchObject({code: 2, stderr: expect.stringContaining(message)});
 	expect(folder.run('solve 1.in --zip z.zip').code).toBe(2);
 	expect(readFileSync(folder.path('z.zip'))).toEqual(zip);
+});
+
+test('a zip with entries for its folders, as Dropbox and PowerShell write them, is read and added to', () => {
+	const folder = folderWith({'z.zip': zipOf({'/': '', 'in\\': '', 'in/1.in': EXAMPLE}), '2.in': EXAMPLE});
+	expect(folder.run('solve z.zip')).toMatchObject({code: 0, stderr: ''});
+	expect(folder.run('solve 2.in --zip z.zip').code).toBe(0);
+	expect(Object.keys(unzip(folder.path('z.zip')))).toEqual(['/', 'in\\', 'in/1.in', '2.out']);
+	expect(folder.json('check z.zip/in\\1.in 1.out').score).toBe(10);
 });
 
 test('a zip of too many entries is refused', () => {
