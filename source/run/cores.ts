@@ -1,6 +1,8 @@
-import {readFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import {availableParallelism} from 'node:os';
 import path from 'node:path';
+
+const MOUNTS = 'sys/fs/cgroup';
 
 let cores: number | undefined;
 
@@ -22,10 +24,11 @@ export function cpuQuota(root: string): number {
 
 	let quota = Number.POSITIVE_INFINITY;
 	for (const [, controllers, group] of read('proc/self/cgroup').matchAll(/^\d+:([^:]*):(\/.*)$/gm)) {
-		if (controllers !== '' && !controllers.split(',').includes('cpu')) continue;
+		if (controllers !== '' && !hasCpu(controllers)) continue;
+		const mount = controllers && cpuMount(root);
 		const names = group.split('/').filter(Boolean);
 		for (let depth = 0; depth <= names.length; depth++) {
-			const folder = path.join('sys/fs/cgroup', controllers && 'cpu', ...names.slice(0, depth));
+			const folder = path.join(MOUNTS, mount, ...names.slice(0, depth));
 			const files = controllers ? ['cpu.cfs_quota_us', 'cpu.cfs_period_us'] : ['cpu.max'];
 			const [time, period] = files.flatMap(file => read(folder, file).split(' ')).map(Number);
 			if (time > 0 && period > 0) quota = Math.min(quota, time / period);
@@ -33,4 +36,17 @@ export function cpuQuota(root: string): number {
 	}
 
 	return quota;
+}
+
+function hasCpu(controllers: string): boolean {
+	return controllers.split(',').includes('cpu');
+}
+
+/** In version 1 each hierarchy's folder is named after its controllers, in any order, as in "cpuacct,cpu". */
+function cpuMount(root: string): string {
+	try {
+		return readdirSync(path.join(root, MOUNTS)).find(hasCpu) ?? '';
+	} catch {
+		return '';
+	}
 }

@@ -10,7 +10,7 @@ declare const WebAssembly: {
 
 const REMEDIES: Record<string, string> = {
 	RangeError:
-		'it needs 10 GB of address space for each instance; raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler',
+		'it needs 10 GB of address space for each instance; raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler (that needs Node.js 20.15 or 22.2, or later)',
 	CompileError: 'it needs a processor with SSE4.1 or NEON',
 	ReferenceError: 'run Node.js without --jitless',
 };
