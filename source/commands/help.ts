@@ -4,7 +4,9 @@ import {strategies} from '../solver/strategies.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type Flags, flagSpecs, spellingOf} from './flags.js';
 import {Exit, print} from './output.js';
-import {formatTable} from './table.js';
+
+const WIDTH = 80;
+const INDENT = '  ';
 
 export async function run(_inputs: string[], flags: Flags, command: CommandName): Promise<number> {
 	const {version, description} = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
@@ -12,21 +14,35 @@ export async function run(_inputs: string[], flags: Flags, command: CommandName)
 	return Exit.done;
 }
 
-function helpFor(name: CommandName, description: string): string {
+export function helpFor(name: CommandName, description: string): string {
 	const {flags, summary} = commands[name];
-	const shown = name === 'open' ? Object.values(commands) : [commands[name]];
-	const sections: Record<string, string[][] | false> = {
-		Usage: shown.map(command => [`$ nowruz-tui ${command.usage}`, name === 'open' ? command.summary : '']),
-		Options: [...flags, 'help' as const, 'version' as const].map(optionRow),
-		Strategies: flags.includes('strategy') && strategies.map(strategy => [strategy.name, strategy.description]),
-		Kinds: flags.includes('kind') && Object.entries(terrains).map(([kind, terrain]) => [kind, terrain.description]),
-		Examples: shown.flatMap(command => command.examples.map(example => [`$ nowruz-tui ${example}`])),
+	const isGeneral = name === 'open';
+	const shown = isGeneral ? Object.values(commands) : [commands[name]];
+	const sections: Record<string, string[] | false> = {
+		Usage: shown.flatMap(command => [
+			`$ nowruz-tui ${command.usage}`,
+			...(isGeneral ? [`    ${command.summary}`] : []),
+		]),
+		Options: inColumns([...flags, 'help' as const, 'version' as const].map(optionRow)),
+		Strategies: flags.includes('strategy') && inColumns(strategies.map(each => [each.name, each.description])),
+		Kinds:
+			flags.includes('kind') && inColumns(Object.entries(terrains).map(([kind, each]) => [kind, each.description])),
+		Examples: shown.flatMap(command => command.examples.map(example => `$ nowruz-tui ${example}`)),
 	};
-	const parts = Object.entries(sections).flatMap(([title, rows]) =>
-		rows ? [`${title}\n${formatTable(rows).replaceAll(/^/gm, '  ')}`] : [],
+	const parts = Object.entries(sections).flatMap(([title, lines]) =>
+		lines ? [[title, ...lines.map(line => INDENT + line)].join('\n')] : [],
 	);
-	const footer = name === 'open' ? ['Each command has its own --help. In the app, ? lists the keys.'] : [];
-	return [name === 'open' ? description : summary, ...parts, ...footer].join('\n\n');
+	const footer = isGeneral ? ['Each command has its own --help. In the app, ? lists the keys.'] : [];
+	return [isGeneral ? description : summary, ...parts, ...footer].join('\n\n');
+}
+
+/** Sets each term beside its text, which is broken between words to fit the width. */
+function inColumns(rows: string[][]): string[] {
+	const margin = Math.max(...rows.map(([term]) => term.length)) + 2;
+	const fittingWords = new RegExp(`\\S.{0,${WIDTH - INDENT.length - margin - 1}}(?= |$)`, 'g');
+	return rows.flatMap(([term, text]) =>
+		(text.match(fittingWords) ?? []).map((line, index) => (index === 0 ? term : '').padEnd(margin) + line),
+	);
 }
 
 function optionRow(name: FlagName): string[] {
