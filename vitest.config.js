@@ -1,21 +1,23 @@
 import {defineConfig} from 'vitest/config';
 
-const loader = new URL('test/helpers/source-loader.js', import.meta.url);
+const project = (name, include, exclude = []) => ({extends: true, test: {name, include: [include], exclude}});
 
 export default defineConfig({
 	test: {
 		// Most tests wait for another process, so more of them than cores can run at once.
-		maxWorkers: 3,
+		maxWorkers: 4,
 		isolate: false,
 		setupFiles: ['test/helpers/setup.js'],
+		reporters: ['default', './test/helpers/skip-reporter.js'],
 		// These only end a test that hangs. Speed is measured by the benchmark.
 		testTimeout: 90_000,
 		// Node.js loads the program's own files, built or not.
 		server: {deps: {external: [/\/distribution\/.*\.js$/, /\/source\/.*\.tsx?$/]}},
-		execArgv: ['--import', `data:text/javascript,(await import('node:module')).register(${JSON.stringify(loader)})`],
+		execArgv: ['--import', new URL('scripts/load-source.js', import.meta.url).href],
 		projects: [
-			{extends: true, test: {name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/program/**']}},
-			{extends: true, test: {name: 'program', include: ['test/program/**/*.test.js']}},
+			project('unit', 'test/**/*.test.js', ['test/program/**', 'test/wine/**']),
+			project('program', 'test/program/**/*.test.js'),
+			project('wine', 'test/wine/**/*.test.js'),
 		],
 	},
 });

@@ -9,7 +9,10 @@ import {build} from 'esbuild';
 const OUTPUT = 'distribution/bin';
 const WORKERS = ['solver', 'helper', 'bound', 'lens', 'probe'].map(name => `source/run/workers/${name}.ts`);
 
-/** Puts off two things that cost every start 30 ms and that the command never uses. Neither changes what code does. */
+/**
+ * Puts off two things that cost every start 30 ms and that the command never uses. Neither changes what code does.
+ * @type {import('esbuild').Plugin}
+ */
 const quickStart = {
 	name: 'quick start',
 	setup(bundler) {
@@ -26,6 +29,7 @@ const quickStart = {
 	},
 };
 
+/** @satisfies {import('esbuild').BuildOptions} */
 const options = {
 	outdir: OUTPUT,
 	entryNames: '[name]',

@@ -8,6 +8,7 @@ const KERNELS = {'strips.ts': '../strips/kernel.generated.ts', 'prices.ts': '../
 // Warning 112 is about vectors in exports, and takes a file's exports for the module's.
 const FLAGS = '-O3 --enable simd --runtime stub --noAssert --use abort= --disableWarning 112 --outFile kernel.wasm';
 
+/** @param {string} file */
 const timeOf = file => statSync(path.resolve(FOLDER, file), {throwIfNoEntry: false})?.mtimeMs ?? 0;
 const inputs = [...readdirSync(FOLDER), fileURLToPath(import.meta.url), '../../../package-lock.json'];
 const changedAt = Math.max(...inputs.map(timeOf));

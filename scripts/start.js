@@ -4,8 +4,8 @@ import {existsSync} from 'node:fs';
 const COMMAND = new URL('../distribution/bin/cli.js', import.meta.url);
 
 if (!existsSync(COMMAND)) {
-	console.error('nowruz-tui is not built yet; building it.');
+	process.stderr.write('nowruz-tui is not built yet; building it.\n');
 	await import('./prepare.js');
 }
 
-await import(COMMAND);
+await import(COMMAND.href);

@@ -1,19 +1,25 @@
 import {spawn, spawnSync} from 'node:child_process';
-import {mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
 import {check, parseGarden} from '../../source/index.js';
+import {ENVIRONMENT} from './environment.js';
 import {CLI} from './paths.js';
 import {Screen} from './screen.js';
 
+/** Makes `nowruz` the program in a shell's script. */
+export const SHELL_PRELUDE = `nowruz() { "${process.execPath}" "${CLI}" "$@"; };`;
+/** In this environment the program's timers of ten seconds take half a second. */
+export const HURRIED = {NODE_OPTIONS: `--import ${new URL('hurry.js', import.meta.url)}`};
+
 /** A folder with some files in it, in which a test runs the built program. It is removed when the test ends. */
-export function folderWith(files = {}) {
+export function folderWith(files = {}, env = {}) {
 	const cwd = mkdtempSync(path.join(tmpdir(), 'nowruz-test-'));
 	onTestFinished(() => rmSync(cwd, {recursive: true, force: true}));
 	const options = {
 		cwd,
-		env: {...process.env, TMPDIR: cwd},
+		env: {...ENVIRONMENT, TMPDIR: cwd, ...env},
 		encoding: 'utf8',
 		maxBuffer: 2 ** 26,
 		timeout: 80_000,
@@ -33,8 +39,7 @@ export function folderWith(files = {}) {
 		run: (words, input) => resultOf(spawnSync(process.execPath, [CLI, ...split(words)], {...options, input})),
 		json: (words, input) => JSON.parse(folder.run(`${words} --json`, input).stdout),
 		/** In `script`, `nowruz` is the program. */
-		shell: script =>
-			resultOf(spawnSync('bash', ['-c', `nowruz() { "${process.execPath}" "${CLI}" "$@"; }; ${script}`], options)),
+		shell: script => resultOf(spawnSync('/bin/sh', ['-c', `${SHELL_PRELUDE} ${script}`], options)),
 		start(words) {
 			const child = spawn(process.execPath, [CLI, ...split(words)], options);
 			onTestFinished(() => child.kill('SIGKILL'));
@@ -79,7 +84,8 @@ export const jsonLines = ({stdout}) =>
 export function isAlive(pid) {
 	try {
 		process.kill(pid, 0);
-		return !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z');
+		// One that has ended but has not been waited for still takes signals. Only /proc tells them apart.
+		return !existsSync('/proc/self') || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z');
 	} catch {
 		return false;
 	}

@@ -1,3 +1,4 @@
+// @ts-nocheck: a script imports this file, and tests have no types.
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';

@@ -1,6 +1,8 @@
+// @ts-nocheck: a script imports this file, and tests have no types.
 import {setTimeout as sleep} from 'node:timers/promises';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
+import {ENVIRONMENT} from './environment.js';
 import {CLI} from './paths.js';
 
 const PATIENCE_MS = 30_000;
@@ -29,9 +31,8 @@ export class Screen {
 	/** While set, the emulator's answers are kept here and not sent, as on a stalled link. */
 	heldReplies;
 
-	constructor(args, {columns = 80, rows = 24, cwd, env = {}, command = [process.execPath, CLI]} = {}) {
-		const {NO_COLOR, FORCE_COLOR, COLORTERM, CI, ...inherited} = process.env;
-		const environment = {...inherited, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...env};
+	constructor(args, {columns = 80, rows = 24, cwd = '.', env = {}, command = [process.execPath, CLI]} = {}) {
+		const environment = {...ENVIRONMENT, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...env};
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
 		this.child = pty.spawn(command[0], [...command.slice(1), ...args], {
 			name: environment.TERM,

@@ -2,6 +2,7 @@
 import {expect, test} from 'vitest';
 import {folderWith, pluginThat} from '../helpers/folder.js';
 import {EXAMPLE, MEADOW} from '../helpers/gardens.js';
+import {needs, skipUnless} from '../helpers/machine.js';
 import {CLI} from '../helpers/paths.js';
 
 const gardenText = (rows, columns, rowAt = () => '.'.repeat(columns)) =>
@@ -39,29 +40,31 @@ test('a bound that had no time is the first count, and is called rough', () => {
 	expect([code, stdout, stderr]).toEqual([0, '1366\n', expect.stringContaining('rough')]);
 });
 
-test.runIf(process.arch === 'x64')('without the instructions that WebAssembly needs, the failure is told', () => {
+test('without the instructions that WebAssembly needs, the failure is told', () => {
+	skipUnless(process.arch === 'x64', 'an x64 processor');
 	const folder = folderWith({'g.in': MEADOW});
-	const {code, stderr} = folder.shell(`node --no-enable-sse4-1 "${CLI}" solve g.in --strategy greedy --bound -o g.out`);
+	const {code, stderr} = folder.shell(
+		`"${process.execPath}" --no-enable-sse4-1 "${CLI}" solve g.in --strategy greedy --bound -o g.out`,
+	);
 	expect([code, stderr]).toEqual([1, expect.stringMatching(/the bound's thread died: .*SSE4.1/)]);
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
 
-test.runIf(process.platform === 'linux')('short of address space, it names a remedy that works', () => {
+test('short of address space, it names a remedy that works', () => {
+	skipUnless(process.platform === 'linux', "Linux's ulimit -v");
 	const folder = folderWith({'g.in': MEADOW});
 	const solve = 'ulimit -v 8000000; nowruz solve g.in --steps 500 -o g.out';
 	const [remedy] = /NODE_OPTIONS=\S+/.exec(folder.shell(solve).stderr);
 	expect(folder.shell(`export ${remedy}; ${solve}`)).toMatchObject({code: 0, stderr: ''});
 });
 
-test.runIf(process.platform === 'linux').each(['', ', {env: {}}'])(
-	'a plug-in that waits for a process does not keep us waiting (%s)',
-	options => {
-		const wait = pluginThat(`execFileSync('/bin/sleep', ['3600']${options});`);
-		const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': `import {execFileSync} from 'node:child_process';${wait}`});
-		expect(folder.run('solve g.in --plugin p.mjs --strategy mine --time 2 -o g.out').code).toBe(1);
-		expect(folder.verdict('g.in', 'g.out').leaves).toBe(2);
-	},
-);
+test.each(['', ', {env: {}}'])('a plug-in that waits for a process does not keep us waiting (%s)', options => {
+	needs('/proc/self');
+	const wait = pluginThat(`execFileSync(process.execPath, ['-e', 'setTimeout(Date, 3.6e6)']${options});`);
+	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': `import {execFileSync} from 'node:child_process';${wait}`});
+	expect(folder.run('solve g.in --plugin p.mjs --strategy mine --time 2 -o g.out').code).toBe(1);
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(2);
+});
 
 test('nor does one that is stuck where nothing can wake it', () => {
 	const stuck = `import {readFileSync} from 'node:fs';${pluginThat("readFileSync('pipe');")}`;
@@ -75,8 +78,8 @@ test('nor does one that is stuck where nothing can wake it', () => {
 
 test.each([
 	['mkdir gone; cd gone; rmdir ../gone; nowruz solve ../g.in', 'the working folder has been deleted'],
-	["cp g.in $'\\xff.in'; nowruz solve $'\\xff.in'", 'its name is not UTF-8'],
-	["nowruz solve g.in -o $'\\xff.out'", 'its name is not UTF-8'],
+	['name=$(printf "\\377.in"); cp g.in "$name"; nowruz solve "$name"', 'its name is not UTF-8'],
+	['nowruz solve g.in -o "$(printf "\\377.out")"', 'its name is not UTF-8'],
 ])('"%s" gets a plain message', (script, message) => {
 	expect(folderWith({'g.in': EXAMPLE}).shell(script)).toMatchObject({
 		code: 2,

@@ -4,6 +4,7 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
+import {needs, skipUnless} from '../helpers/machine.js';
 import {ROOT} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
 
@@ -103,12 +104,13 @@ test('what is skipped among several mazes is said, and a start is never lost', (
 	expect(folder.run('solve g.in --solver true --solver false').stderr).toContain('name one with --strategy');
 });
 
-test.runIf(process.platform === 'linux').each([
+test.each([
 	['it exits', '', undefined],
 	['its time is up', '; wait', undefined],
 	['we get SIGTERM', '; wait', 'SIGTERM'],
 	['we get SIGINT', '; wait', 'SIGINT'],
 ])('when %s, all its children end and its maze is kept', async (_, rest, signal) => {
+	needs('/proc/self', 'setsid');
 	const folder = folderWith(FILES);
 	const child = folder.start([
 		'solve',
@@ -127,7 +129,8 @@ test.runIf(process.platform === 'linux').each([
 	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 });
 
-test.runIf(process.platform === 'linux')('not even kill -9 leaves a paused program behind', async () => {
+test('not even kill -9 leaves a paused program behind', async () => {
+	needs('/proc/self');
 	const folder = folderWith(FILES);
 	const screen = folder.open(['g.in', '--solver', 'echo $$ > pids; cat four; while :; do :; done']);
 	await screen.shows('Your program');
@@ -138,7 +141,8 @@ test.runIf(process.platform === 'linux')('not even kill -9 leaves a paused progr
 	await expect.poll(() => living(folder), WAITING).toEqual([]);
 });
 
-test.runIf(process.platform === 'linux').each(['x', 'qn'])('in the app, %s ends it and its children', async keys => {
+test.each(['x', 'qn'])('in the app, %s ends it and its children', async keys => {
+	needs('/proc/self', 'setsid');
 	const folder = folderWith(FILES);
 	const screen = folder.open(['g.in', '--solver', `${FAMILY}; wait`]);
 	await screen.shows('Your program');
@@ -148,7 +152,11 @@ test.runIf(process.platform === 'linux').each(['x', 'qn'])('in the app, %s ends 
 });
 
 test('in the app its fault and its stderr can be read, and r runs it as it is now', async () => {
-	const folder = folderWith({...FILES, mine: "seq 200 >&2; printf '\\033]0;x\\007' >&2; cat cycle"});
+	const folder = folderWith({
+		...FILES,
+		numbers: lines(...Array.from({length: 200}, (_, index) => index + 1)),
+		mine: "cat numbers >&2; printf '\\033]0;x\\007' >&2; cat cycle",
+	});
 	const screen = folder.open(['g.in', '--solver', 'sh mine'], {env: {NO_COLOR: '1'}});
 	await screen.shows('❯ sh mine');
 	await screen.press('\r').shows(/invalid: cycle.*score +0.00.*!.*has a cycle of 4 cells/s);
@@ -161,8 +169,9 @@ test('in the app its fault and its stderr can be read, and r runs it as it is no
 });
 
 test('pace, pause and step work on it', async () => {
-	const folder = folderWith({'g.in': `1 500 2\n${'.'.repeat(500)}\n`});
-	const screen = folder.open(['g.in', '--solver', "seq -f '+ 0 %g' 0 499"]);
+	const changes = lines(...Array.from({length: 500}, (_, column) => `+ 0 ${column}`));
+	const folder = folderWith({'g.in': `1 500 2\n${'.'.repeat(500)}\n`, changes});
+	const screen = folder.open(['g.in', '--solver', 'cat changes']);
 	await screen.shows('Your program');
 	await screen.press('\r[[[[[').shows(/step [1-9].* 1 steps\/s/s);
 	await screen.press(' ').shows('paused');
@@ -171,15 +180,16 @@ test('pace, pause and step work on it', async () => {
 	expect(await screen.press(' 0').shows(/done.*step 500/s)).toBeTruthy();
 });
 
-test.for([
+test.each([
 	['cpp', 'g++', 'g++ -x c++ -o mine code', './mine'],
 	['python', 'python3', 'true', 'python3 code'],
-])('the %s example in the docs works', ([language, tool, build, command], {skip}) => {
+])('the %s example in the docs works', (language, tool, build, command) => {
 	const [, code] = new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(
 		readFileSync(path.join(ROOT, 'docs/programs.md'), 'utf8'),
 	);
 	const folder = folderWith({'g.in': MEADOW, code});
-	skip(folder.shell(`${tool} --version`).code !== 0, `${tool} is not installed`);
+	// macOS has stand-ins of these names, which fail until its developer tools are installed.
+	skipUnless(folder.shell(`${tool} --version`).code === 0, tool);
 	folder.shell(build);
 	expect(folder.run(['solve', 'g.in', '--solver', command, '-o', 'g.out'])).toMatchObject({code: 0, stderr: ''});
 	expect(folder.verdict('g.in', 'g.out').leaves).toBeGreaterThan(20);

@@ -1,8 +1,9 @@
-import {chmodSync, chownSync, existsSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs';
+import {chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {formatGarden, generate} from '../../distribution/index.js';
-import {folderWith, pluginThat} from '../helpers/folder.js';
+import {folderWith, HURRIED, pluginThat, SHELL_PRELUDE} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+import {needs, skipUnless} from '../helpers/machine.js';
 
 const LARGE = formatGarden(generate({rows: 300, columns: 300}));
 const WAITING = {interval: 100, timeout: 60_000};
@@ -100,13 +101,14 @@ test('if the folder goes during the solve, the maze is kept elsewhere', () => {
 	expect(folder.verdict('g.in', 'g.out.rescued').leaves).toBe(2);
 });
 
-test.skipIf(!existsSync('/dev/full')).each([
+test.each([
 	['solve g.in > /dev/full', 'nowruz-maze.rescued'],
 	['solve g.in --json > /dev/full', 'nowruz-maze.rescued'],
 	['solve g.in -o /dev/full', 'full.rescued'],
 	['solve g.in --zip - > /dev/full', 'nowruz-zip.rescued'],
 	['generate --rows 3 --columns 3 > /dev/full', 'nowruz-garden.rescued'],
 ])('"%s" is an error, and the work is kept among the temporary files', (words, rescued) => {
+	needs('/dev/full');
 	const folder = folderWith({'g.in': EXAMPLE});
 	expect(folder.shell(`nowruz ${words}`)).toMatchObject({
 		code: 2,
@@ -132,7 +134,8 @@ test('link/.. leads where the system says, not where the path seems to', () => {
 	expect([folder.read('1.out'), folder.verdict('deep/1.in', 'deep/1.out').leaves]).toEqual(['my notes', 5]);
 });
 
-test.runIf(process.getuid?.() === 0)("root leaves a user's file theirs", () => {
+test("root leaves a user's file theirs", () => {
+	skipUnless(process.getuid?.() === 0, 'root');
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE});
 	chownSync(folder.path('g.out'), 1234, 567);
 	folder.run('solve g.in -o g.out');
@@ -140,11 +143,11 @@ test.runIf(process.getuid?.() === 0)("root leaves a user's file theirs", () => {
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(5);
 });
 
-test('a file that is mounted by itself is written where it lies', ({skip}) => {
+test('a file that is mounted by itself is written where it lies', () => {
 	const folder = folderWith({'g.in': EXAMPLE, outer: `${EXAMPLE_MAZE}\n\n`, inner: ''});
 	const mounted = command =>
-		folder.shell(`export -f nowruz; unshare -rm bash -c 'mount --bind outer inner && ${command}'`);
-	skip(mounted('true').code !== 0, 'this user cannot mount');
+		folder.shell(`unshare -rm sh -c '${SHELL_PRELUDE} mount --bind outer inner && ${command}'`);
+	skipUnless(mounted('true').code === 0, 'unshare, and leave to mount with it');
 	expect(mounted('nowruz solve g.in -o inner').code).toBe(0);
 	expect([folder.verdict('g.in', 'outer').leaves, folder.read('outer').length]).toEqual([5, EXAMPLE_MAZE.length]);
 });
@@ -166,7 +169,7 @@ test('a link stays a link, whether or not its target exists, and the mode is kep
 
 test('pipes and redirections behave', () => {
 	const folder = folderWith({'g.in': LARGE, log: 'before\n'});
-	expect(folder.shell('set -o pipefail; nowruz solve g.in | head -c 5 | wc -c')).toEqual({
+	expect(folder.shell('{ nowruz solve g.in; echo $? > code; } | head -c 5 | wc -c; exit $(cat code)')).toEqual({
 		code: 0,
 		stdout: expect.stringMatching(/5\n/),
 		stderr: '',
@@ -192,8 +195,8 @@ test.each([
 });
 
 test('a long solve saves as it goes, so that kill -9 leaves a valid maze, and Ctrl+C one no worse', async () => {
-	const folder = folderWith({'g.in': MEADOW});
-	const [killed, interrupted] = ['a', 'b'].map(name => folder.start(`solve g.in --time 3600 -o ${name}`));
+	const folder = folderWith({'g.in': MEADOW}, HURRIED);
+	const [killed, interrupted] = ['a', 'b'].map(name => folder.start(`solve g.in --time 3600 --threads 1 -o ${name}`));
 	await expect.poll(() => folder.list(), WAITING).toEqual(['a', 'b', 'g.in']);
 	const before = folder.verdict('g.in', 'b').leaves;
 	killed.kill('SIGKILL');

@@ -1,9 +1,7 @@
-import {readFileSync} from 'node:fs';
-import {describe, expect, test} from 'vitest';
+import {expect, test} from 'vitest';
 import {check, parseGarden, strategies} from '../../distribution/index.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW, referenceLeaves} from '../helpers/gardens.js';
-import {hasOfficial, OFFICIAL_NAMES, official} from '../helpers/paths.js';
 
 test.each(['solve g.in', 'g.in', 'solve -', 'solve g.in -o /dev/stdout', 'solve g.in -o -'])(
 	'"%s" prints the maze and nothing else',
@@ -90,21 +88,12 @@ test.each([
 	['solve missing.in', /missing.in: cannot read: no such file/],
 	['solve short.in', /short.in: line 3, column 6: row 2 has 6 cells; expected 5/],
 	['solve g.in --stratgy auto', /unknown flag --stratgy; .*--strategy, --seed/],
-	['check g.in g.in --time 1', /unknown flag --time; the flags here are --json/],
 	['solve g.in --strategy best', new RegExp(strategies.map(({name}) => name).join(', '))],
 	['solve wide.in --strategy exact', /exact cannot take this garden, which is too wide/],
-	['solve g.in --time soon', /--time is "soon"; expected a number/],
-	['solve g.in --time -1', /--time is "-1"/],
-	['solve g.in --threads 1.5', /--threads is "1.5"; expected a whole number/],
-	['solve g.in --seed', /--seed needs a value/],
-	['solve g.in --seed 1 --seed 2', /--seed is given 2 times/],
-	['solve', /expected: nowruz-tui solve GARDEN/],
-	['sovle g.in', /unknown command "sovle"; .*solve, check/],
 	['check maze g.in', /maze: line 1, column 1: this is a maze.*swapped/],
 	['view g.in maze', /needs a terminal/],
 	['render g.in', /needs -o/],
 	['generate --rows 5', /needs --rows M and --columns N/],
-	['generate --rows 5 --columns 5000', /--columns is "5000"; .* from 1 to 4096/],
 	['generate --rows 5 --columns 5 --kind moon', /unknown kind "moon"; .*caves/],
 	['solve /dev/zero', /binary file/],
 ])('"%s" is refused in one line', (words, message) => {
@@ -144,25 +133,8 @@ test('control characters in a name are shown, not sent', () => {
 
 test('the help lists every strategy, and each command has its own', () => {
 	const folder = folderWith();
-	for (const {description} of strategies) expect(folder.run('--help').stdout).toContain(description);
+	const {stdout} = folder.run('--help');
+	for (const {description} of strategies) expect(stdout).toContain(description);
 	expect(folder.run('generate --help').stdout).toMatch(/Usage\n.*generate --rows.*Kinds.*caves/s);
 	expect(folder.run('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-});
-
-describe.skipIf(!hasOfficial)('the official gardens', () => {
-	test.each(OFFICIAL_NAMES)('%s scores 10 with no flags', name => {
-		const {stdout} = folderWith().run(['solve', official(name)]);
-		expect(check(parseGarden(readFileSync(official(name))), stdout).score).toBe(10);
-	});
-
-	test.each([
-		['01', 20_000, 77],
-		['03', 10_000, 1239],
-		['04', 15_000, 21_835],
-		['05', 15_000, 19_750],
-	])('%s has, after %i steps, at least %i leaves', (name, steps, leaves) => {
-		expect(folderWith().json(`solve ${official(name)} --steps ${steps} --threads 2`).leaves).toBeGreaterThanOrEqual(
-			leaves,
-		);
-	});
 });

@@ -1,13 +1,12 @@
 // People's terminals and shells.
 import {expect, test} from 'vitest';
-import {folderWith, pluginThat} from '../helpers/folder.js';
+import {folderWith, pluginThat, SHELL_PRELUDE} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
-import {CLI} from '../helpers/paths.js';
+import {needs} from '../helpers/machine.js';
 import {KEYS} from '../helpers/screen.js';
 
 const paste = text => `\u001b[200~${text}\u001b[201~`;
-const inShell = (folder, script) =>
-	folder.open(['-c', `nowruz() { "${process.execPath}" "${CLI}" "$@"; }; ${script}`], {command: ['bash']});
+const inShell = (folder, script, shell = 'sh') => folder.open(['-c', `${SHELL_PRELUDE} ${script}`], {command: [shell]});
 
 test('a paste is text in a prompt, and nothing elsewhere', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': 'my notes'});
@@ -35,8 +34,10 @@ test.each([
 	['solve', 'solve $f --plugin p.mjs --strategy mine --time 600 -o $f.maze', 'printed: grown'],
 	['the app', '$f --plugin p.mjs --strategy mine --time 600 -o $f.maze', 'printed: grown'],
 ])('Ctrl+C in %s ends a loop, after saving', async (_, words, started) => {
+	// Other shells leave a loop on Ctrl+C whatever the command does.
+	needs('bash');
 	const folder = folderWith({a: EXAMPLE, b: EXAMPLE, 'p.mjs': pluginThat("console.log('grown'); while (true) yield;")});
-	const screen = inShell(folder, `for f in a b; do nowruz ${words}; done; touch after`);
+	const screen = inShell(folder, `for f in a b; do nowruz ${words}; done; touch after`, 'bash');
 	await screen.shows(started);
 	await screen.press(KEYS.ctrlC).exited;
 	expect(folder.list()).toEqual(['a', 'a.maze', 'b', 'p.mjs']);
@@ -79,6 +80,13 @@ test.each([{NO_COLOR: '1'}, {DEV: 'true'}, {INK_SCREEN_READER: 'true'}])('%o cha
 	await screen.shows(({lines}) => lines[0].startsWith('╭─ meadow.txt') && lines[23].includes('q quit'));
 	expect(screen.terminal.modes.mouseTrackingMode).toBe('none');
 	expect([await screen.press('q').exited, screen.raw.includes('Warning')]).toEqual([0, false]);
+});
+
+test('Node.js warns of nothing while a run is watched', async () => {
+	const screen = folderWith().open('--strategy auto');
+	await screen.shows(/step [1-9]/);
+	await screen.press('?').shows('close help');
+	expect([await screen.press('?qn').exited, screen.raw.includes('Warning')]).toEqual([0, false]);
 });
 
 test('a dumb terminal is sent no control codes', async () => {

@@ -1,7 +1,9 @@
 import {expect, onTestFinished, test} from 'vitest';
 import {terrains} from '../../distribution/garden/terrain.js';
 import {formatGarden, formatMaze, generate, parseGarden, SolveError, solve} from '../../distribution/index.js';
+import {usableCores} from '../../distribution/run/cores.js';
 import {EXAMPLE, MEADOW, trueLeaves} from '../helpers/gardens.js';
+import {skipUnless} from '../helpers/machine.js';
 
 const large = generate({rows: 120, columns: 130, seed: 3});
 const meadow = parseGarden(MEADOW);
@@ -14,6 +16,7 @@ test.each([1, 2, 3])('the same seed and steps give the same bytes on %i threads'
 });
 
 test('when a helper dies the run goes on without it, and says so', async () => {
+	skipUnless(usableCores() > 1, 'two cores');
 	const kill = worker => worker.once('online', () => worker.terminate());
 	process.once('worker', kill);
 	onTestFinished(() => process.off('worker', kill));

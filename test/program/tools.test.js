@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {decode} from 'fast-png';
 import {expect, test} from 'vitest';
 import {parseGarden} from '../../distribution/index.js';
-import {folderWith} from '../helpers/folder.js';
+import {folderWith, HURRIED} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
 
 const CYCLE = lines('XXXX#', 'X#XX#', '..X#X', '..XX#');
@@ -44,7 +44,7 @@ test('render tells the four kinds of cell apart, and marks a fault', () => {
 });
 
 test('bound prints one whole number, and says when k is out of reach', () => {
-	const folder = folderWith({g: EXAMPLE, greedy: EXAMPLE.replace('4 5 5', '4 5 6'), meadow: MEADOW});
+	const folder = folderWith({g: EXAMPLE, greedy: EXAMPLE.replace('4 5 5', '4 5 6')});
 	expect(folder.run('bound g')).toEqual({code: 0, stdout: '5\n', stderr: ''});
 	expect(folder.run('bound greedy')).toMatchObject({
 		stdout: '5\n',
@@ -57,6 +57,10 @@ test('bound prints one whole number, and says when k is out of reach', () => {
 		impossible: true,
 		seconds: expect.any(Number),
 	});
+});
+
+test('with no time given it ends by itself, above any maze and no higher than in haste', () => {
+	const folder = folderWith({meadow: MEADOW}, HURRIED);
 	const {leaves} = folder.json('solve meadow --steps 3000');
 	const [hasty, patient] = ['--time 0.001', '--threads 2'].map(flags => folder.json(`bound meadow ${flags}`).bound);
 	expect(patient).toBeGreaterThanOrEqual(leaves);

@@ -5,6 +5,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, MEADOW} from '../helpers/gardens.js';
+import {needs} from '../helpers/machine.js';
 import {CLI} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
 
@@ -15,6 +16,7 @@ const framesOf = screen => count(screen.raw, '\u001b[?2026h');
 
 /** The app under an interactive shell, as users have it. */
 async function underShell(folder, words) {
+	needs('bash');
 	const screen = folder.open(['--norc', '-i'], {command: ['bash'], env: {PS1: 'ready$ ', HISTFILE: ''}});
 	await screen.shows('ready$');
 	await screen.press(`sh -c 'echo $$ > pid; exec "${process.execPath}" "${CLI}" ${words}'\r`).shows(RUNNING);

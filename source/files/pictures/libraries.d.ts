@@ -6,6 +6,8 @@ declare module 'gifenc' {
 		transparentIndex: number;
 		dispose: number;
 	};
+	export function quantize(rgba: Uint8Array, mostColors: number): number[][];
+	export function applyPalette(rgba: Uint8Array, palette: number[][]): Uint8Array;
 	export function GIFEncoder(): {
 		writeFrame(indexes: Uint8Array, width: number, height: number, options: FrameOptions): void;
 		finish(): void;

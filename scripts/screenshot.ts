@@ -1,5 +1,10 @@
+// Draws what an emulated terminal shows, for the readme's animation.
 import {createRequire} from 'node:module';
 import {Resvg} from '@resvg/resvg-js';
+import type {Terminal} from '@xterm/headless';
+
+/** It has four bytes to a pixel. */
+export type Picture = {width: number; height: number; pixels: Uint8Array};
 
 const [WIDTH, HEIGHT, MARGIN] = [9, 18, 10];
 const FONTS = ['DejaVuSansMono', 'DejaVuSansMono-Bold', 'DejaVuSans'].map(name =>
@@ -10,7 +15,7 @@ const BASIC =
 		' ',
 	);
 /** Terminals draw block glyphs to fill their cell, which fonts do not. Each is some [x, y, width, height] in eighths. */
-const BLOCKS = {
+const BLOCKS: Record<string, number[][]> = {
 	'▀': [[0, 0, 8, 4]],
 	'▟': [
 		[4, 0, 4, 4],
@@ -31,9 +36,9 @@ const BLOCKS = {
 	...Object.fromEntries([...'▁▂▃▄▅▆▇█'].map((glyph, index) => [glyph, [[0, 7 - index, 8, index + 1]]])),
 };
 
-function colorOf(index) {
+function colorOf(index: number): string {
 	if (index < 16) return `#${BASIC[index]}`;
-	const level = value => (value === 0 ? 0 : 55 + 40 * value);
+	const level = (value: number): number => (value === 0 ? 0 : 55 + 40 * value);
 	const channels =
 		index >= 232
 			? new Array(3).fill(8 + 10 * (index - 232))
@@ -41,19 +46,20 @@ function colorOf(index) {
 	return `rgb(${channels})`;
 }
 
-const hexOf = rgb => `#${rgb.toString(16).padStart(6, '0')}`;
+const hexOf = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
 
-/** What a `Screen` shows now. It is quick to take, and slow to draw. */
-export function svgOf(screen) {
+/** What a terminal shows now. It is quick to take, and slow to draw. */
+export function svgOf({terminal}: {terminal: Terminal}): string {
 	const [paper, ink] = ['#14161b', '#d8dee6'];
-	const {cols, rows} = screen.terminal;
-	const rectangle = (x, y, width, height, fill) =>
+	const {cols, rows} = terminal;
+	const rectangle = (x: number, y: number, width: number, height: number, fill: string): string =>
 		`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}" shape-rendering="crispEdges"/>`;
 	const [width, height] = [cols * WIDTH + 2 * MARGIN, rows * HEIGHT + 2 * MARGIN];
 	const grounds = [rectangle(0, 0, width, height, paper)];
-	const glyphs = [];
+	const glyphs: string[] = [];
 	for (let at = 0; at < cols * rows; at++) {
-		const cell = screen.cellAt(at % cols, Math.floor(at / cols));
+		const cell = terminal.buffer.active.getLine(Math.floor(at / cols))?.getCell(at % cols);
+		if (!cell) continue;
 		const [x, y] = [MARGIN + (at % cols) * WIDTH, MARGIN + Math.floor(at / cols) * HEIGHT];
 		const colors = [
 			cell.isFgDefault() ? ink : (cell.isFgRGB() ? hexOf : colorOf)(cell.getFgColor()),
@@ -82,8 +88,7 @@ export function svgOf(screen) {
 	return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans Mono" font-size="15">${grounds.join('')}${glyphs.join('')}</svg>`;
 }
 
-/** Returns `{width, height, pixels}`, with four bytes to a pixel. */
-export function drawSvg(svg) {
+export function drawSvg(svg: string): Picture {
 	const {width, height, pixels} = new Resvg(svg, {font: {fontFiles: FONTS, loadSystemFonts: false}}).render();
 	return {width, height, pixels};
 }

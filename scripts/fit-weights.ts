@@ -2,32 +2,54 @@
 // A wide beam refills windows of generated gardens. At sampled steps, a softmax over the beam's states learns to
 // pick the one that the best refill went through. Usage: npm run fit-weights
 import {writeFileSync} from 'node:fs';
-import {Maze} from '../distribution/garden/maze.js';
-import {Random} from '../distribution/garden/random.js';
-import {layGarden} from '../distribution/garden/terrain.js';
-import {ONE_LEAF, STEP_WORDS, Word} from '../distribution/solver/kernel/steps.js';
-import {greedy} from '../distribution/solver/strategies/greedy.js';
-import {refillBand} from '../distribution/solver/strips/band.js';
-import {fillGuide} from '../distribution/solver/strips/guide.js';
-import {Kernel} from '../distribution/solver/strips/kernel.js';
-import {passBuffersFor} from '../distribution/solver/strips/pass-buffers.js';
-import {weights as startingWeights} from '../distribution/solver/strips/weights.js';
+import {Maze} from '../source/garden/maze.js';
+import {Random} from '../source/garden/random.js';
+import {type GenerateOptions, layGarden} from '../source/garden/terrain.js';
+import {finish} from '../source/solver/finish.js';
+import {growIn} from '../source/solver/growth/grow.js';
+import {plantBestRegion} from '../source/solver/growth/starts.js';
+import {ONE_LEAF, STEP_WORDS, Word} from '../source/solver/kernel/steps.js';
+import {refillBand} from '../source/solver/strips/band.js';
+import {fillGuide} from '../source/solver/strips/guide.js';
+import {Kernel, type KernelFunctions} from '../source/solver/strips/kernel.js';
+import {passBuffersFor} from '../source/solver/strips/pass-buffers.js';
+import {weights as startingWeights} from '../source/solver/strips/weights.js';
 
 const ROUNDS = 2;
 const EPOCHS = 4;
 const PASSES = 6;
 const SAMPLED_SHARE = 0.05;
-const GARDENS = [
-	...[1, 3, 6, 9, 12, 15, 18, 22, 26, 33].map(rocks => ({kind: 'scattered', rocks})),
-	...['rooms', 'caves', 'pillars'].map(kind => ({kind})),
+const GARDENS: Array<Partial<GenerateOptions>> = [
+	...[1, 3, 6, 9, 12, 15, 18, 22, 26, 33].map(rocks => ({rocks})),
+	...(['rooms', 'caves', 'pillars'] as const).map(kind => ({kind})),
 ];
 const random = new Random(2017);
 
+/** The kernel's exports that only this script uses. They are described in source/solver/kernel. */
+type Internals = KernelFunctions & {
+	memory: {buffer: ArrayBuffer};
+	restingTerm(kind: number, right: number): number;
+	headTerm(kind: number, right: number): number;
+	cornerTerm(head: number, left: number, next: number, rightOfHead: number): number;
+	pairTerm(upper: number, lower: number, upperRight: number, lowerRight: number): number;
+	advance(step: number, beam: number, noise: number): void;
+	trace(step: number, index: number, stepCount: number): void;
+	stateCount(): number;
+	stateAddress(index: number): number;
+	rankOf(index: number): number;
+	linkOf(index: number): number;
+};
+
+/** A state of the beam: the weights that count towards its rank, that rank, and its part that is real leaves. */
+type State = {terms: Uint16Array; rank: number; leaves: number};
+/** The states at one step, and the one that the best refill went through. */
+type Sample = {states: State[]; winner: number};
+
 /** The terms of a state that has just decided `step`. This is the sum that kernel/moves.ts keeps up to date. */
-function termsOf(kernel, state, step, height) {
-	const {restingTerm, headTerm, cornerTerm, pairTerm} = kernel.functions;
+function termsOf(kernel: Kernel, state: Uint8Array, step: number, height: number): Uint16Array {
+	const {restingTerm, headTerm, cornerTerm, pairTerm} = kernel.functions as Internals;
 	const head = step % height;
-	const siteAhead = lane => {
+	const siteAhead = (lane: number): number => {
 		const decided = step - head + lane - (lane > head ? height : 0);
 		return (kernel.steps[decided * STEP_WORDS + Word.context] >> 3) & 7;
 	};
@@ -45,18 +67,18 @@ function termsOf(kernel, state, step, height) {
 }
 
 /** A kernel whose refills also add to `samples`. */
-function recordingKernel(weights, samples) {
+function recordingKernel(weights: readonly number[], samples: Sample[]): Kernel {
 	const kernel = new Kernel(4096, weights);
-	const real = kernel.functions;
-	const indices = () => Array.from({length: real.stateCount()}, (_, index) => index);
-	const describe = (index, step, height) => {
+	const real = kernel.functions as Internals;
+	const indices = (): number[] => Array.from({length: real.stateCount()}, (_, index) => index);
+	const describe = (index: number, step: number, height: number): State => {
 		const terms = termsOf(kernel, new Uint8Array(real.memory.buffer, real.stateAddress(index), 16), step, height);
 		const rank = real.rankOf(index);
 		return {terms, rank, leaves: terms.reduce((rest, term) => rest - weights[term], rank) / ONE_LEAF};
 	};
 
-	const refill = (stepCount, height, beam, noise, seed) => {
-		const layers = [];
+	const refill: KernelFunctions['refill'] = (stepCount, height, beam, noise, seed) => {
+		const layers: Array<{links: number[]; states?: State[]}> = [];
 		real.begin(height, seed);
 		for (let step = 0; step < stepCount; step++) {
 			real.advance(step, beam, noise);
@@ -76,28 +98,28 @@ function recordingKernel(weights, samples) {
 		}
 	};
 
-	kernel.functions = {...real, refill};
-	return kernel;
+	return Object.assign(kernel, {functions: {...real, refill}});
 }
 
-function collect(weights) {
-	const samples = [];
+function collect(weights: readonly number[]): Sample[] {
+	const samples: Sample[] = [];
 	const kernel = recordingKernel(weights, samples);
 	for (const options of GARDENS) {
 		const garden = layGarden({rows: 80, columns: 80, seed: random.integer(1e6), ...options});
 		const maze = new Maze(garden);
-		Array.from(greedy.run({garden, maze, random}));
+		finish(plantBestRegion(maze, growIn));
 		const buffers = passBuffersFor(garden);
-		Array.from(fillGuide(garden, buffers.guide, {areas: [garden.area], sweeps: 24}));
+		finish(fillGuide(garden, buffers.guide, {area: garden.area, sweeps: 24}));
 		for (let pass = 0; pass < PASSES; pass++) {
 			const band = {
 				area: garden.area,
 				orientation: pass,
 				band: garden.area,
 				keepsSkeleton: false,
+				isElastic: false,
 				seed: random.integer(1e6),
 			};
-			Array.from(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, buffers, kernel));
+			finish(refillBand(maze, {...band, height: 7, length: 40, beam: 200, noise: 0.15, lean: 1}, buffers, kernel));
 		}
 	}
 
@@ -105,7 +127,7 @@ function collect(weights) {
 }
 
 /** Adagrad on the softmax's loss. The last parameter is the softmax's sharpness. */
-function refit(weights, samples) {
+function refit(weights: readonly number[], samples: Sample[]): number[] {
 	const parameters = Float64Array.from([...weights.map(weight => weight / ONE_LEAF), 2]);
 	const sharpness = weights.length;
 	const squares = new Float64Array(parameters.length).fill(1);

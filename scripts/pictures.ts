@@ -6,17 +6,17 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import gifenc from 'gifenc';
-import {strategies} from '../distribution/index.js';
+import {strategies} from '../source/index.js';
 import {CLI, ROOT} from '../test/helpers/paths.js';
-import {drawSvg, svgOf} from '../test/helpers/picture.js';
 import {Screen} from '../test/helpers/screen.js';
+import {drawSvg, type Picture, svgOf} from './screenshot.js';
 
 const FOLDER = path.join(ROOT, 'docs/pictures');
 const FRAME_MS = 200;
 const MOST_BYTES = 2e6;
 const UNCHANGED = 255;
 /** Keys, and the seconds to film after them. */
-const SCRIPT = [
+const SCRIPT: Array<[string, number]> = [
 	['', 1.2],
 	['\r', 6],
 	['v', 2.4],
@@ -26,12 +26,12 @@ const SCRIPT = [
 ];
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'nowruz-pictures-'));
-const run = words => execFileSync(process.execPath, [CLI, ...words.split(' ')], {cwd: scratch});
+const run = (words: string): Buffer => execFileSync(process.execPath, [CLI, ...words.split(' ')], {cwd: scratch});
 
-async function film() {
+async function film(): Promise<Picture[]> {
 	run('generate --rows 50 --columns 76 --rocks 12 --seed 1396 -o input.txt');
 	const screen = new Screen(['input.txt'], {columns: 110, rows: 30, cwd: scratch, env: {COLORTERM: 'truecolor'}});
-	const svgs = [];
+	const svgs: string[] = [];
 	await screen.shows('Strategies');
 	for (const [keys, seconds] of SCRIPT) {
 		screen.press(keys);
@@ -45,11 +45,11 @@ async function film() {
 	return svgs.map(drawSvg);
 }
 
-function animate(frames) {
+function animate(frames: Picture[]): Uint8Array {
 	const sample = Buffer.concat(frames.filter((_, index) => index % 8 === 0).map(frame => frame.pixels));
 	const palette = gifenc.quantize(new Uint8Array(sample), UNCHANGED);
 	const gif = gifenc.GIFEncoder();
-	let before;
+	let before: Uint8Array | undefined;
 	for (const {pixels, width, height} of frames) {
 		const indexes = gifenc.applyPalette(new Uint8Array(pixels), palette);
 		const changes = indexes.map((index, at) => (index === before?.[at] ? UNCHANGED : index));
@@ -75,7 +75,7 @@ try {
 	run('generate --rows 48 --columns 48 --rocks 10 -o rocky');
 	run('generate --rows 48 --columns 48 --kind open -o open');
 	run('generate --rows 10 --columns 11 --rocks 10 -o small');
-	const gardens = {pattern: 'open', exact: 'small'};
+	const gardens: Record<string, string> = {pattern: 'open', exact: 'small'};
 	for (const {name} of strategies) {
 		const garden = gardens[name] ?? 'rocky';
 		const limit = name === 'strips' ? '--from random.out --steps 12' : '--steps 5000';

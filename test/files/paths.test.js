@@ -1,0 +1,43 @@
+// Disks like those of macOS: names ignore case and the form of accents, and the temporary folder is behind a link.
+import {linkSync, symlinkSync} from 'node:fs';
+import {expect, onTestFinished, test} from 'vitest';
+import {listGardens} from '../../source/files/folders.js';
+import {outputNames} from '../../source/files/names.js';
+import {pairNames} from '../../source/files/pairing.js';
+import {isSameFile} from '../../source/files/paths.js';
+import {posix} from '../../source/system/posix.js';
+import {system} from '../../source/system/system.js';
+import {folderWith} from '../helpers/folder.js';
+
+const [COMPOSED, DECOMPOSED] = ['NFC', 'NFD'].map(form => 'jardín'.normalize(form));
+
+test.each([
+	['darwin', true],
+	['linux', false],
+])('on %s, two spellings of a file that is not there yet are the same: %s', (platform, isSame) => {
+	const real = {...system};
+	Object.assign(system, posix(platform));
+	onTestFinished(() => Object.assign(system, real));
+	const folder = folderWith({'private/tmp/x': ''});
+	symlinkSync('private/tmp', folder.path('tmp'));
+	expect(isSameFile(folder.path('tmp/a.zip'), folder.path('private/tmp/a.zip'))).toBe(true);
+	expect(isSameFile(folder.path('tmp/A.zip'), folder.path('private/tmp/a.zip'))).toBe(isSame);
+	expect(isSameFile(folder.path(COMPOSED), folder.path(DECOMPOSED))).toBe(isSame);
+});
+
+test('one garden under two spellings is listed once', async () => {
+	const folder = folderWith({'a.in': ''});
+	try {
+		linkSync(folder.path('a.in'), folder.path('A.IN'));
+	} catch {
+		// This disk ignores case by itself.
+	}
+
+	expect((await listGardens([folder.path('a.in'), folder.path('A.IN')])).files).toEqual([folder.path('a.in')]);
+});
+
+test('names that differ only in the form of an accent are paired, and never share an output', () => {
+	const seeker = {garden: `${COMPOSED}.in`, ownName: `${COMPOSED}.out`};
+	expect(pairNames([seeker], [`m/${DECOMPOSED}.out`], 'm').pairs).toEqual([{file: `m/${DECOMPOSED}.out`, isOwn: true}]);
+	expect(outputNames([`a/${COMPOSED}.in`, `b/${DECOMPOSED}.in`])).toEqual([`${COMPOSED}.out`, `${DECOMPOSED}-2.out`]);
+});

@@ -1,0 +1,82 @@
+// The rules of Windows, as far as they can be tested on any system. test/wine runs them for real.
+import {expect, test} from 'vitest';
+import {expandWildcards} from '../../source/files/wildcards.js';
+import {familyOf, forCmd, windows} from '../../source/system/windows.js';
+import {folderWith} from '../helpers/folder.js';
+
+test.each([
+	['in\\01.in', 'in\\01.in'],
+	['C:\\my mazes\\01.out', '"C:\\my mazes\\01.out"'],
+	["it's&more", '"it\'s&more"'],
+	['node "a b.js"', '"node ""a b.js"""'],
+	['my dir\\', '"my dir\\\\"'],
+	['%PATH%.in', '""^%"PATH"^%".in"'],
+	['', '""'],
+])('%s is written for cmd.exe as %s', (text, word) => {
+	expect(windows.shellWord(text)).toBe(word);
+});
+
+test.each([
+	['./mine --fast a/b', '.\\mine --fast a/b'],
+	['cd build && bin/a /x | ../b', 'cd build && bin\\a /x | ..\\b'],
+	['node fixtures/solver.js "x & a/b"', 'node fixtures/solver.js "x & a/b"'],
+])('cmd.exe is given %s as %s', (command, given) => {
+	expect(forCmd(command)).toBe(given);
+});
+
+test.each([
+	['NUL', '\\\\.\\NUL'],
+	['nul:', '\\\\.\\NUL'],
+	['out\\nul', '\\\\.\\NUL'],
+	['con', '\\\\.\\CON'],
+	['\\\\.\\pipe\\mine', '\\\\.\\pipe\\mine'],
+	['\\\\.\\C:\\a.out', undefined],
+	['null', undefined],
+	['nul.out', undefined],
+])('the device at %s is %s', (file, device) => {
+	expect(windows.deviceAt(file)).toBe(device);
+});
+
+test.each([
+	['a:b.out', undefined],
+	['C:\\a\\..\\.\\b.out', undefined],
+	['\\\\?\\C:\\console.out', undefined],
+	['\\\\server\\share\\a.out', undefined],
+	['10:30.out', 'does not allow ":"'],
+	['out\\*.out', 'does not allow "*"'],
+	['aux.out', 'keeps the name "aux.out" for a device'],
+	['CON\\a.out', 'keeps the name "CON"'],
+	['out.', 'a dot or a space'],
+])('the fault in the name %s is: %s', (file, fault) => {
+	expect(windows.faultInName(file)).toEqual(fault && expect.stringContaining(fault));
+});
+
+test('exit codes have their meanings on Windows, and not those of signals', () => {
+	expect([9009, 0xc000_0005, 0xc000_00fd, 139].map(windows.describeExit)).toEqual([
+		'exit code 9009 (command not found)',
+		'exit code 0xC0000005 (an access violation)',
+		'exit code 0xC00000FD (a stack overflow)',
+		'exit code 139',
+	]);
+});
+
+test("a process's family has no stranger whose dead parent had one of its ids", () => {
+	const listing = ['12 8 20261220100003', '8 4 20261220100002', '20 8 20261220090000', '16 12 20261220100004', '4 0 '];
+	expect(familyOf(8, listing.join('\r\n'))).toEqual([8, 12, 16]);
+	expect(familyOf(8, '20 8 \r\n8 4 \r\n12 8 \r\n')).toEqual([8, 12]);
+	expect(familyOf(8, '12 8 \r\n')).toEqual([]);
+});
+
+test.each([
+	['g/*.in', ['g/2.IN', 'g/10.in']],
+	['g/?.in', ['g/2.IN']],
+	['*/2.in', ['g/2.IN']],
+	['g/../g*', ['g']],
+	['a [1] (x)/{*', ['a [1] (x)/{b,c}.in']],
+	['a [1]*/*', ['a [1] (x)/{b,c}.in']],
+	['g/**.txt', ['g/**.txt']],
+	['none/*', ['none/*']],
+])('the wildcards of %s give %j', async (pattern, files) => {
+	const folder = folderWith({'g/10.in': '', 'g/2.IN': '', 'g/.3.in': '', 'g/x/y.txt': '', 'a [1] (x)/{b,c}.in': ''});
+	expect(await expandWildcards(`${folder.path()}/${pattern}`)).toEqual(files.map(file => folder.path(file)));
+});
