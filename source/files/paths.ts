@@ -25,6 +25,12 @@ export function statOf(file: string): Stats | undefined {
 	}
 }
 
+/** Text that changes whenever a file does. It is empty if the file is, or if there is none. */
+export function stampOf(file: string): string {
+	const stats = isStream(file) ? undefined : statOf(file);
+	return stats?.size ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+}
+
 export function isFolder(file: string): boolean {
 	return statOf(file)?.isDirectory() ?? false;
 }

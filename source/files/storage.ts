@@ -2,18 +2,20 @@
 import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
 import type {Archive} from './archive.js';
 import {fileError} from './file-error.js';
-import {inFolder, isFolder, openable, statOf} from './paths.js';
+import {inFolder, isFolder, openable, stampOf, statOf} from './paths.js';
 
 const CHUNK_BYTES = 1 << 18;
 const HEAD_BYTES = 4096;
 
-const archives = new Map<string, Promise<Archive>>();
+const archives = new Map<string, {stamp: string; archive: Promise<Archive>}>();
 
-/** Opens a zip once, unless `isFresh` asks for it as it is now. Its library is loaded only if a zip turns up. */
-export function openArchive(file: string, isFresh = false): Promise<Archive> {
-	const archive =
-		(isFresh ? undefined : archives.get(file)) ?? import('./archive.js').then(({Archive}) => Archive.open(file));
-	archives.set(file, archive);
+/** Opens a zip, or gives the one that is open if its file has not changed. Its library is loaded only if a zip turns up. */
+export function openArchive(file: string): Promise<Archive> {
+	const stamp = stampOf(file);
+	const known = archives.get(file);
+	if (known?.stamp === stamp) return known.archive;
+	const archive = import('./archive.js').then(({Archive}) => Archive.open(file));
+	archives.set(file, {stamp, archive});
 	return archive;
 }
 

@@ -3,7 +3,7 @@ import type {Maze} from '../garden/maze.js';
 import {listed} from '../garden/words.js';
 import {Archive} from './archive.js';
 import {type Pair, pairMazes, type Seeker} from './pairing.js';
-import {isStream, statOf} from './paths.js';
+import {stampOf} from './paths.js';
 import {largestMazeFile} from './read.js';
 import {rescue, writeOrRescue} from './rescue.js';
 import {checkedText, validMazeIn} from './save.js';
@@ -25,7 +25,7 @@ export class Submission {
 	readonly #mazes = new Map<number, Maze>();
 	#archive = new Archive();
 	#pairs: Pair[] = [];
-	#loadedState = '';
+	#loadedStamp = '';
 
 	private constructor(file: string, seekers: Seeker[], force: boolean) {
 		this.#file = file;
@@ -45,7 +45,7 @@ export class Submission {
 	/** Returns warnings about the entries that it leaves. */
 	async write(): Promise<string[]> {
 		if (this.#mazes.size === 0) return [];
-		if (this.#state !== this.#loadedState) {
+		if (stampOf(this.#file) !== this.#loadedStamp) {
 			// Someone else has written to it meanwhile, and their work stays too.
 			await this.#load().catch(error => this.#divert(error));
 			for (const [garden, maze] of this.#mazes) await this.add(garden, maze);
@@ -60,11 +60,6 @@ export class Submission {
 		return [`${this.#file} holds ${listed(odd, 'and')}; a judge may refuse folders and other names, and ${advice}`];
 	}
 
-	get #state(): string {
-		const stats = isStream(this.#file) ? undefined : statOf(this.#file);
-		return stats?.size ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : '';
-	}
-
 	/** An entry is replaced only if it has our own name for that maze, in whatever folder of the zip. */
 	get #files(): Map<string, string> {
 		return new Map(
@@ -77,13 +72,13 @@ export class Submission {
 
 	async #load(): Promise<void> {
 		const file = this.#file;
-		this.#loadedState = this.#state;
-		if (this.#force || this.#loadedState === '') return;
+		this.#loadedStamp = stampOf(file);
+		if (this.#force || this.#loadedStamp === '') return;
 		if (!isArchive(file)) {
 			throw new InputError(`${file}: it exists and is not a zip; choose another path, or --force replaces it`);
 		}
 
-		this.#archive = await openArchive(file, true);
+		this.#archive = await openArchive(file);
 		({pairs: this.#pairs} = await pairMazes(this.#seekers, file));
 		for (const name of this.#seekers.flatMap((_, garden) => this.#ownEntry(garden) ?? [])) {
 			await this.#archive.read(name).catch(error => {

@@ -86,9 +86,9 @@ function faultInName(file: string): string | undefined {
 
 function shellWord(text: string): string {
 	if (/^[\w./\\:+=-]+$/.test(text)) return text;
-	// Backslashes are doubled only before a quote. Inside quotes nothing protects "%", so it stands outside them.
+	// Backslashes are doubled only before a quote. Quotes do not protect %NAME%, but no variable is called "NAME" with them.
 	const inQuotes = (part: string): string => `"${part.replaceAll(/(\\*)("|$)/g, '$1$1$2$2')}"`;
-	return text.split('%').map(inQuotes).join('^%');
+	return text.split('%').map(inQuotes).join('%');
 }
 
 /** The path of a program that comes with Windows. A bare name would be looked for in the current folder first. */

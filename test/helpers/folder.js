@@ -4,6 +4,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
 import {check, parseGarden} from '../../source/index.js';
+import {call} from './call.js';
 import {ENVIRONMENT} from './environment.js';
 import {CLI} from './paths.js';
 import {Screen} from './screen.js';
@@ -38,6 +39,9 @@ export function folderWith(files = {}, env = {}) {
 		/** `words` is the command line, or its arguments. */
 		run: (words, input) => resultOf(spawnSync(process.execPath, [CLI, ...split(words)], {...options, input})),
 		json: (words, input) => JSON.parse(folder.run(`${words} --json`, input).stdout),
+		/** Like `run` and `json`, but with no process of their own. */
+		call: words => call(split(words), cwd),
+		callJson: async words => JSON.parse((await folder.call(`${words} --json`)).stdout),
 		/** In `script`, `nowruz` is the program. */
 		shell: script => resultOf(spawnSync('/bin/sh', ['-c', `${SHELL_PRELUDE} ${script}`], options)),
 		start(words) {

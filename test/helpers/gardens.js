@@ -46,22 +46,19 @@ export function grown(garden, name, seed = 1) {
 
 /** The leaves of a maze's text, or -1 if it is no tree. It shares no code with the program. */
 export function referenceLeaves(text) {
-	const grid = text.trimEnd().split('\n');
-	const around = ([y, x]) =>
-		[
-			[y - 1, x],
-			[y + 1, x],
-			[y, x - 1],
-			[y, x + 1],
-		].filter(([a, b]) => grid[a]?.[b] === '.');
-	const open = grid.flatMap((row, y) => [...row].flatMap((cell, x) => (cell === '.' ? [[y, x]] : [])));
+	const grid = `${text.trimEnd()}\n`;
+	const width = grid.indexOf('\n') + 1;
+	const around = at => [at - width, at + width, at - 1, at + 1].filter(next => grid[next] === '.');
+	const open = [...grid.matchAll(/\./g)].map(({index}) => index);
 	if (open.length === 0) return 0;
-	const reached = new Map([[String(open[0]), open[0]]]);
-	for (const cell of reached.values()) {
-		for (const next of around(cell)) reached.set(String(next), next);
+	const reached = new Set([open[0]]);
+	const degrees = [];
+	for (const at of reached) {
+		const neighbors = around(at);
+		degrees.push(neighbors.length);
+		for (const next of neighbors) reached.add(next);
 	}
 
-	const degrees = open.map(cell => around(cell).length);
 	const isTree =
 		reached.size === open.length && degrees.reduce((sum, degree) => sum + degree) === 2 * (open.length - 1);
 	return isTree ? degrees.filter(degree => degree === 1).length : -1;

@@ -7,8 +7,8 @@ import {fixture} from '../helpers/paths.js';
 
 const FILES = {'in/1.in': EXAMPLE, 'in/2.in': MEADOW, four: EXAMPLE_MAZE};
 
-test('with no entrant named, the built-in ones that fit run on every garden and seed', () => {
-	const result = folderWith(FILES).run('compare in --seeds 2 --seed 5 --json');
+test('with no entrant named, the built-in ones that fit run on every garden and seed', async () => {
+	const result = await folderWith(FILES).call('compare in --seeds 2 --seed 5 --json');
 	const runs = jsonLines(result);
 	expect([result.code, result.stderr]).toEqual([0, expect.stringContaining('exact is left out')]);
 	expect(new Set(runs.map(({input, strategy, seed}) => [input, strategy, seed].join())).size).toBe(20);
@@ -25,16 +25,16 @@ test('with no entrant named, the built-in ones that fit run on every garden and 
 	});
 });
 
-test('a warm thread gives the same mazes as a fresh one, and a plug-in remembers nothing', () => {
+test('a warm thread gives the same mazes as a fresh one, and a plug-in remembers nothing', async () => {
 	const folder = folderWith({
 		...FILES,
 		'p.mjs': `let runs = 0;${pluginThat("if (++runs > 1) throw new Error('again');")}`,
 	});
-	expect(folder.run('compare in/2.in --strategy auto --seeds 3 --steps 600 --threads 1 -o kept').code).toBe(0);
+	expect((await folder.call('compare in/2.in --strategy auto --seeds 3 --steps 600 --threads 1 -o kept')).code).toBe(0);
 	expect(folder.read('kept/auto/seed-3/2.out')).toBe(
-		folder.run('solve in/2.in --seed 3 --steps 600 --threads 1').stdout,
+		(await folder.call('solve in/2.in --seed 3 --steps 600 --threads 1')).stdout,
 	);
-	expect(folder.run('compare in/1.in --plugin p.mjs --seeds 3 --threads 1').code).toBe(0);
+	expect((await folder.call('compare in/1.in --plugin p.mjs --seeds 3 --threads 1')).code).toBe(0);
 });
 
 test('the summary ranks the entrants, and its commands work as they are printed', () => {
@@ -72,22 +72,22 @@ test('results appear under a progress bar', async () => {
 	expect(screen.text).not.toContain('#');
 });
 
-test('-o keeps the lines, the mazes and stderr, and is replaced only on request', () => {
+test('-o keeps the lines, the mazes and stderr, and is replaced only on request', async () => {
 	const folder = folderWith(FILES);
 	const words = ['compare', 'in/1.in', '--solver', 'echo hi >&2; cat four', '-o', 'kept', '--json'];
-	const {stdout} = folder.run([...words, '--seeds', '2']);
+	const {stdout} = await folder.call([...words, '--seeds', '2']);
 	expect(
 		['runs.jsonl', 'echo-hi-2-cat-four/seed-2/1.out', 'echo-hi-2-cat-four/seed-2/1.out.stderr'].map(name =>
 			folder.read(`kept/${name}`),
 		),
 	).toEqual([stdout, EXAMPLE_MAZE, 'hi\n']);
-	expect(folder.run(words)).toMatchObject({
+	expect(await folder.call(words)).toMatchObject({
 		code: 2,
 		stdout: '',
 		stderr: expect.stringContaining('it holds an earlier comparison'),
 	});
 	folder.write('kept/notes', 'mine');
-	expect(folder.run([...words, '--force']).stdout).toBe(folder.read('kept/runs.jsonl'));
+	expect((await folder.call([...words, '--force'])).stdout).toBe(folder.read('kept/runs.jsonl'));
 	expect([folder.list('kept/echo-hi-2-cat-four/seed-2'), folder.read('kept/notes')]).toEqual([[], 'mine']);
 });
 
@@ -118,22 +118,25 @@ test.each(['SIGINT', 'SIGKILL'])('after %s the folder is whole, and can be compa
 	expect(stderr).toContain('has 2 of its 9 runs');
 });
 
-test('a comparison in version 1 of the format opens, and its gardens are known under other names', () => {
+test('a comparison in version 1 of the format opens, and its gardens are known under other names', async () => {
 	const folder = folderWith({a: EXAMPLE, b: `\r\n${MEADOW}`});
 	cpSync(fixture('comparison-1'), folder.path('old'), {recursive: true});
-	expect(folder.run('compare a b --strategy auto --seeds 2 --against old')).toMatchObject({
+	expect(await folder.call('compare a b --strategy auto --seeds 2 --against old')).toMatchObject({
 		code: 0,
 		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*better.*over 2 gardens/s),
 		stderr: '',
 	});
 	folder.write('old/runs.jsonl', folder.read('old/runs.jsonl').slice(0, -20));
-	expect(folder.run('compare a b --strategy auto --against old').stderr).toContain('has 3 of its 4 runs');
+	expect((await folder.call('compare a b --strategy auto --against old')).stderr).toContain('has 3 of its 4 runs');
 	folder.write('old/comparison.json', folder.read('old/comparison.json').replace('"version": 1', '"version": 2'));
-	expect(folder.run('compare a --against old')).toMatchObject({code: 2, stderr: expect.stringContaining('upgrade')});
+	expect(await folder.call('compare a --against old')).toMatchObject({
+		code: 2,
+		stderr: expect.stringContaining('upgrade'),
+	});
 });
 
-test('an unreadable garden is told, and the rest are run', () => {
-	const result = folderWith({...FILES, 'in/3.in': 'rubbish'}).run('compare in --strategy greedy --json');
+test('an unreadable garden is told, and the rest are run', async () => {
+	const result = await folderWith({...FILES, 'in/3.in': 'rubbish'}).call('compare in --strategy greedy --json');
 	expect([result.code, jsonLines(result).length, result.stderr]).toEqual([
 		2,
 		2,
@@ -141,12 +144,12 @@ test('an unreadable garden is told, and the rest are run', () => {
 	]);
 });
 
-test('generate makes a test set, the same each time, and mixed varies it', () => {
+test('generate makes a test set, the same each time, and mixed varies it', async () => {
 	const folder = folderWith();
 	for (const _ of 'ab')
-		expect(folder.run('generate --count 12 --rows 20 --columns 20 --kind mixed -o set').code).toBe(0);
+		expect((await folder.call('generate --count 12 --rows 20 --columns 20 --kind mixed -o set')).code).toBe(0);
 	const free = folder.list('set').map(name => parseGarden(folder.read(`set/${name}`)).freeCells().length);
 	expect([folder.list('set').at(-1), new Set(free).size > 9]).toEqual(['0012.in', true]);
-	expect(folder.run('generate --count 2 -o set').stderr).toContain('set/0001.in: it exists');
-	expect(folder.run('generate --count 2').stderr).toContain('needs -o FOLDER');
+	expect((await folder.call('generate --count 2 -o set')).stderr).toContain('set/0001.in: it exists');
+	expect((await folder.call('generate --count 2')).stderr).toContain('needs -o FOLDER');
 });

@@ -11,16 +11,16 @@ const TELLER = `export default {name: 'teller', parameters: {heat: 1, label: 'a'
 	console.log(JSON.stringify(parameters));
 }};`;
 
-test('the annealer in the docs beats its start, repeatably', () => {
+test('the annealer in the docs beats its start, repeatably', async () => {
 	const folder = folderWith({'g.in': MEADOW, 'a.mjs': annealer});
-	const run = () => folder.json('solve g.in --plugin a.mjs --strategy anneal --steps 60000 --set heat=0.4');
-	const {leaves, steps, maze, error} = run();
-	expect([steps, error, run().maze]).toEqual([60_000, undefined, maze]);
-	expect(leaves).toBeGreaterThan(folder.json('solve g.in --strategy random').leaves + 50);
+	const run = () => folder.callJson('solve g.in --plugin a.mjs --strategy anneal --steps 60000 --set heat=0.4');
+	const {leaves, steps, maze, error} = await run();
+	expect([steps, error, (await run()).maze]).toEqual([60_000, undefined, maze]);
+	expect(leaves).toBeGreaterThan((await folder.callJson('solve g.in --strategy random')).leaves + 50);
 });
 
-test('--set gives a plug-in values of the types of its defaults', () => {
-	const {stderr} = folderWith({g: EXAMPLE, 'p.mjs': TELLER}).run(
+test('--set gives a plug-in values of the types of its defaults', async () => {
+	const {stderr} = await folderWith({g: EXAMPLE, 'p.mjs': TELLER}).call(
 		'solve g --plugin p.mjs --strategy teller --set label=007 --set isOn=true',
 	);
 	expect(stderr).toContain('{"heat":1,"label":"007","isOn":true}');
@@ -33,12 +33,12 @@ test.each([
 	['--strategy teller --set heat=1,2', 'only compare takes a list'],
 	['--strategy teller --set heat=1 --set heat=2', 'given twice'],
 	['--strategy auto --set heat=1', 'only a plug-in or a program'],
-])('%s is refused', (words, message) => {
-	const {code, stderr} = folderWith({g: EXAMPLE, 'p.mjs': TELLER}).run(`solve g --plugin p.mjs ${words}`);
+])('%s is refused', async (words, message) => {
+	const {code, stderr} = await folderWith({g: EXAMPLE, 'p.mjs': TELLER}).call(`solve g --plugin p.mjs ${words}`);
 	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
-test('compare sweeps a parameter of a program, and leaves a built-in strategy alone', () => {
+test('compare sweeps a parameter of a program, and leaves a built-in strategy alone', async () => {
 	const folder = folderWith({
 		g: EXAMPLE,
 		four: EXAMPLE_MAZE,
@@ -46,7 +46,17 @@ test('compare sweeps a parameter of a program, and leaves a built-in strategy al
 		'p.sh': 'cat "$NOWRUZ_SET_FILE"',
 	});
 	const runs = jsonLines(
-		folder.run(['compare', 'g', '--solver', 'sh p.sh', '--strategy', 'exact', '--set', 'file=two,four', '--json']),
+		await folder.call([
+			'compare',
+			'g',
+			'--solver',
+			'sh p.sh',
+			'--strategy',
+			'exact',
+			'--set',
+			'file=two,four',
+			'--json',
+		]),
 	);
 	expect(Object.fromEntries(runs.map(run => [run.strategy, run.leaves]))).toEqual({
 		exact: 5,

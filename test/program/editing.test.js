@@ -86,7 +86,7 @@ test('repair writes a valid maze, and says what it changed', () => {
 	expect(folder.run('repair g.in -', EXAMPLE_MAZE).stdout).toBe(EXAMPLE_MAZE);
 });
 
-test('repair loses nothing: neither an input, nor a better maze', () => {
+test('repair loses nothing: neither an input, nor a better maze', async () => {
 	const folder = folderWith({
 		'g.in': EXAMPLE,
 		mine: lines('..XX#', 'X#XX#', 'XXX#X', 'XXX.#'),
@@ -94,13 +94,13 @@ test('repair loses nothing: neither an input, nor a better maze', () => {
 		junk: 'no maze',
 	});
 	for (const words of ['mine -o mine', 'mine -o g.in', 'junk', 'absent'])
-		expect(folder.run(`repair g.in ${words}`).code).toBe(2);
-	expect(folder.json('repair g.in mine -o best')).toMatchObject({kept: true, leaves: 4, found: 2});
+		expect((await folder.call(`repair g.in ${words}`)).code).toBe(2);
+	expect(await folder.callJson('repair g.in mine -o best')).toMatchObject({kept: true, leaves: 4, found: 2});
 	expect([folder.read('g.in'), folder.read('best')]).toEqual([EXAMPLE, EXAMPLE_MAZE]);
 });
 
-test('check and --from point to repair', () => {
+test('check and --from point to repair', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'my maze': CYCLE});
-	expect(folder.run(['check', 'g.in', 'my maze']).stderr).toContain("nowruz-tui repair g.in 'my maze'");
-	expect(folder.run(['solve', 'g.in', '--from', 'my maze']).stderr).toContain('nowruz-tui repair');
+	expect((await folder.call(['check', 'g.in', 'my maze'])).stderr).toContain("nowruz-tui repair g.in 'my maze'");
+	expect((await folder.call(['solve', 'g.in', '--from', 'my maze'])).stderr).toContain('nowruz-tui repair');
 });

@@ -33,9 +33,9 @@ test("a generated garden of the contest's largest size gets as much for its size
 	expect(check(garden, formatMaze((await solve(garden)).maze)).score).toBe(10);
 });
 
-test.each(OFFICIAL_NAMES)('the official garden %s scores 10 with no flags', name => {
+test.each(OFFICIAL_NAMES)('the official garden %s scores 10 with no flags', async name => {
 	needsOfficial();
-	const {stdout} = folderWith().run(['solve', official(name)]);
+	const {stdout} = await folderWith().call(['solve', official(name)]);
 	expect(check(parseGarden(readFileSync(official(name))), stdout).score).toBe(10);
 });
 

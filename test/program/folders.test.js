@@ -2,13 +2,13 @@ import {expect, test} from 'vitest';
 import {folderWith, jsonLines} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 
-test("check pairs other people's names, and names what is doubtful or left over", () => {
+test("check pairs other people's names, and names what is doubtful or left over", async () => {
 	const gardens = Object.fromEntries(
 		['01.in', '02.in', '03.txt', '04.in', '05.in'].map(name => [`in/${name}`, EXAMPLE]),
 	);
 	const names = ['nowruz1.out.txt', '02.ANS', '03.txt', '04.ans', '04.sol', '06.out', '01.out~'];
 	const mazes = Object.fromEntries(names.map(name => [`out/${name}`, EXAMPLE_MAZE]));
-	const result = folderWith({...gardens, ...mazes, 'out/02.log': 'took 2 s', 'out/05.in': EXAMPLE}).run(
+	const result = await folderWith({...gardens, ...mazes, 'out/02.log': 'took 2 s', 'out/05.in': EXAMPLE}).call(
 		'check in out --json',
 	);
 	expect(jsonLines(result).map(({output, reason}) => reason ?? output)).toEqual([
@@ -24,12 +24,12 @@ test("check pairs other people's names, and names what is doubtful or left over"
 	]);
 });
 
-test("a garden does not take its neighbour's maze", () => {
+test("a garden does not take its neighbour's maze", async () => {
 	const folder = folderWith({'a1.in': EXAMPLE, 'b1.in': EXAMPLE, 'b1.out': EXAMPLE_MAZE});
-	expect(folder.json('check a1.in .').reason).toBe('a1.out is missing');
+	expect((await folder.callJson('check a1.in .')).reason).toBe('a1.out is missing');
 });
 
-test('--from takes paired mazes, warns of each garden without one, and never writes over them', () => {
+test('--from takes paired mazes, warns of each garden without one, and never writes over them', async () => {
 	const folder = folderWith({
 		'1.in': EXAMPLE,
 		'1.ans': EXAMPLE_MAZE,
@@ -37,39 +37,39 @@ test('--from takes paired mazes, warns of each garden without one, and never wri
 		'3.in': MEADOW,
 		'3.ans': EXAMPLE_MAZE,
 	});
-	const result = folder.run('solve . --from . --strategy random --steps 1 --json');
+	const result = await folder.call('solve . --from . --strategy random --steps 1 --json');
 	expect([result.code, jsonLines(result)[0].leaves]).toEqual([0, 4]);
 	expect(result.stderr).toMatch(/warning: 2.in starts afresh: 2.out is missing/);
 	expect(result.stderr).toMatch(/warning: 3.in starts afresh: 3.ans: line 1/);
-	expect(folder.run('solve . --from . --force').code).toBe(0);
+	expect((await folder.call('solve . --from . --force')).code).toBe(0);
 	expect([folder.read('1.ans'), folder.verdict('1.in', '1.out').leaves]).toEqual([EXAMPLE_MAZE, 5]);
 });
 
-test('backups are no gardens', () => {
+test('backups are no gardens', async () => {
 	const names = ['1.in', '#1.in#', '1.in~', '1.in.bak', '1.in.orig'];
-	const result = folderWith(Object.fromEntries(names.map(name => [name, EXAMPLE]))).run('solve . --json');
+	const result = await folderWith(Object.fromEntries(names.map(name => [name, EXAMPLE]))).call('solve . --json');
 	expect(jsonLines(result).map(({input}) => input)).toEqual(['1.in']);
 	expect(result.stderr.match(/it is a backup/g)).toHaveLength(4);
 });
 
-test('--name names the outputs, and they are not taken for gardens later', () => {
+test('--name names the outputs, and they are not taken for gardens later', async () => {
 	const folder = folderWith({'input_1.txt': EXAMPLE, 'input_2.txt': EXAMPLE});
-	expect(folder.run('solve input_1.txt --name my_{}.txt')).toEqual({code: 0, stdout: '', stderr: ''});
-	expect(folder.run('solve . --name my_{}.txt')).toMatchObject({code: 0, stderr: ''});
+	expect(await folder.call('solve input_1.txt --name my_{}.txt')).toEqual({code: 0, stdout: '', stderr: ''});
+	expect(await folder.call('solve . --name my_{}.txt')).toMatchObject({code: 0, stderr: ''});
 	expect(folder.list().slice(2)).toEqual(['my_input_1.txt', 'my_input_2.txt']);
-	expect(folder.run('check . . --name my_{}.txt')).toMatchObject({code: 0, stderr: ''});
-	expect(folder.run('solve . --name one.txt').stderr).toContain('it needs {}');
-	expect(folder.run('solve . --name out/{}').stderr).toContain('give the folder with -o');
+	expect(await folder.call('check . . --name my_{}.txt')).toMatchObject({code: 0, stderr: ''});
+	expect((await folder.call('solve . --name one.txt')).stderr).toContain('it needs {}');
+	expect((await folder.call('solve . --name out/{}')).stderr).toContain('give the folder with -o');
 });
 
 test.each([
 	[`4${EXAMPLE_MAZE}`, 'line 1 starts with a number, "4"'],
 	[`4 5 5 ${EXAMPLE_MAZE}`, 'line 1 starts with a number'],
 	[`Best:${EXAMPLE_MAZE}`, 'unknown character "B"'],
-])('something stuck to the first row is named as the cause', (maze, message) => {
+])('something stuck to the first row is named as the cause', async (maze, message) => {
 	const folder = folderWith({'g.in': EXAMPLE, maze});
-	expect(folder.run('solve g.in --from maze').stderr).toContain(message);
-	expect(folder.json('check g.in maze').reason).toContain(message);
+	expect((await folder.call('solve g.in --from maze')).stderr).toContain(message);
+	expect((await folder.callJson('check g.in maze')).reason).toContain(message);
 });
 
 test("the scoreboard shows the judge's score for each file, goes to a fault, and saves a refused file clean", async () => {

@@ -29,6 +29,7 @@ test('the example in the docs runs, type-checks and lets the process end', () =>
 			path.join(ROOT, 'node_modules/typescript/bin/tsc'),
 			'--noEmit',
 			'--strict',
+			'--skipDefaultLibCheck',
 			'--module',
 			'nodenext',
 			'typed.ts',

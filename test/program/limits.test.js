@@ -17,9 +17,9 @@ test.each([
 	[8, 165, 439],
 	[9, 42, 125],
 	[10, 11, 36],
-])('exact proves an open %i×%i garden', (rows, columns, leaves) => {
+])('exact proves an open %i×%i garden', async (rows, columns, leaves) => {
 	const folder = folderWith({'g.in': gardenText(rows, columns)});
-	expect(folder.json('solve g.in --strategy exact -o g.out')).toMatchObject({leaves, optimal: true});
+	expect(await folder.callJson('solve g.in --strategy exact -o g.out')).toMatchObject({leaves, optimal: true});
 });
 
 test('auto and the bound prove a long, narrow garden too', () => {
@@ -54,7 +54,10 @@ test('short of address space, it names a remedy that works', () => {
 	skipUnless(process.platform === 'linux', "Linux's ulimit -v");
 	const folder = folderWith({'g.in': MEADOW});
 	const solve = 'ulimit -v 8000000; nowruz solve g.in --steps 500 -o g.out';
-	const [remedy] = /NODE_OPTIONS=\S+/.exec(folder.shell(solve).stderr);
+	const {code, stderr} = folder.shell(solve);
+	// Newer versions of Node.js see the limit, and take the remedy by themselves.
+	skipUnless(code !== 0 || stderr !== '', 'a Node.js that does not cope with ulimit -v by itself');
+	const [, remedy] = /(NODE_OPTIONS=\S+) .*Node.js 20.15/.exec(stderr);
 	expect(folder.shell(`export ${remedy}; ${solve}`)).toMatchObject({code: 0, stderr: ''});
 });
 

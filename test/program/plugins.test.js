@@ -5,10 +5,10 @@ import {folderWith, pluginThat} from '../helpers/folder.js';
 import {EXAMPLE, MEADOW} from '../helpers/gardens.js';
 import {ROOT} from '../helpers/paths.js';
 
-test('the plug-in in the docs works', () => {
+test('the plug-in in the docs works', async () => {
 	const [, code] = /```js\n(.*?)```/s.exec(readFileSync(path.join(ROOT, 'docs/plugins.md'), 'utf8'));
 	const folder = folderWith({'g.in': MEADOW, 'burrow.mjs': code});
-	const {leaves, strategy} = folder.json('solve g.in --plugin burrow.mjs --strategy burrow -o g.out');
+	const {leaves, strategy} = await folder.callJson('solve g.in --plugin burrow.mjs --strategy burrow -o g.out');
 	expect([strategy, folder.verdict('g.in', 'g.out').leaves]).toEqual(['burrow', leaves]);
 	expect(leaves).toBeGreaterThan(50);
 });
@@ -50,8 +50,8 @@ test.each([
 	['export default {', /p.mjs: cannot load this plug-in/],
 	['export default 3;', /p.mjs: .*default export must be/],
 	["export default {name: 'auto', *run() {}};", /already a strategy called "auto"/],
-])('the plug-in "%s" is refused', (code, message) => {
-	expect(folderWith({'g.in': EXAMPLE, 'p.mjs': code}).run('solve g.in --plugin p.mjs')).toMatchObject({
+])('the plug-in "%s" is refused', async (code, message) => {
+	expect(await folderWith({'g.in': EXAMPLE, 'p.mjs': code}).call('solve g.in --plugin p.mjs')).toMatchObject({
 		code: 2,
 		stderr: expect.stringMatching(message),
 	});
@@ -72,17 +72,17 @@ test('a bare generator takes the name of its file, whichever kind of module that
 	);
 });
 
-test("a plug-in's word is not taken for a proof", () => {
+test("a plug-in's word is not taken for a proof", async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat('return {optimal: true};')});
-	expect(folder.json('solve g.in --plugin p.mjs --strategy mine --bound')).toMatchObject({
+	expect(await folder.callJson('solve g.in --plugin p.mjs --strategy mine --bound')).toMatchObject({
 		leaves: 2,
 		optimal: false,
 		bound: 5,
 	});
 });
 
-test('a plug-in that is given and not run is pointed out', () => {
-	expect(folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat('')}).run('solve g.in --plugin p.mjs')).toMatchObject({
+test('a plug-in that is given and not run is pointed out', async () => {
+	expect(await folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat('')}).call('solve g.in --plugin p.mjs')).toMatchObject({
 		code: 0,
 		stderr: 'nowruz-tui: note: running auto; for a plug-in, give --strategy mine\n',
 	});

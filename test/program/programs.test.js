@@ -46,9 +46,17 @@ test.each([
 	['crashes after a maze', 'cat four; kill -s SEGV $$', 'crashed', 4, /SIGSEGV/],
 	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
 	['does not exist', './nothing', 'crashed', 0, /command not found/],
-])('a program that %s', (_, command, verdict, leaves, reason) => {
+])('a program that %s', async (_, command, verdict, leaves, reason) => {
 	const time = /sleep|yes [">]/.test(command) ? '1.5' : '60';
-	const {code, stdout} = folderWith(FILES).run(['compare', 'g.in', '--solver', command, '--time', time, '--json']);
+	const {code, stdout} = await folderWith(FILES).call([
+		'compare',
+		'g.in',
+		'--solver',
+		command,
+		'--time',
+		time,
+		'--json',
+	]);
 	expect(JSON.parse(stdout)).toMatchObject({verdict, leaves, reason: reason && expect.stringMatching(reason)});
 	expect(code).toBe(verdict === 'valid' ? 0 : 1);
 });
@@ -65,17 +73,18 @@ test('it gets the clean garden, the seed and the seconds, and no file name reach
 	expect([folder.read('got'), folder.list().includes('hacked')]).toEqual([`${EXAMPLE}7 30 0\n`, false]);
 });
 
-test('one that never reads a large garden is judged all the same', () => {
+test('one that never reads a large garden is judged all the same', async () => {
 	const rows = `${'.'.repeat(1000)}\n`.repeat(1000);
 	const folder = folderWith({'g.in': `1000 1000 2\n${rows}`});
 	expect(
-		JSON.parse(folder.run(['solve', 'g.in', '--solver', 'echo + 0 0; echo + 0 1', '-o', 'o', '--json']).stdout).score,
+		JSON.parse((await folder.call(['solve', 'g.in', '--solver', 'echo + 0 0; echo + 0 1', '-o', 'o', '--json'])).stdout)
+			.score,
 	).toBe(10);
 });
 
-test('solve writes nothing for a program with no maze, and shows its stderr as text', () => {
+test('solve writes nothing for a program with no maze, and shows its stderr as text', async () => {
 	const folder = folderWith(FILES);
-	const {code, stdout, stderr} = folder.run([
+	const {code, stdout, stderr} = await folder.call([
 		'solve',
 		'g.in',
 		'--solver',
@@ -92,16 +101,16 @@ test('solve writes nothing for a program with no maze, and shows its stderr as t
 	expect(stderr).toMatch(/printed: a\\x1b\[2J\n.*invalid answer: has a cycle/);
 });
 
-test('what is skipped among several mazes is said, and a start is never lost', () => {
+test('what is skipped among several mazes is said, and a start is never lost', async () => {
 	const folder = folderWith(FILES);
-	expect(folder.run(['solve', 'g.in', '--solver', 'cat two; echo 2; cat cycle']).stderr).toMatch(
+	expect((await folder.call(['solve', 'g.in', '--solver', 'cat two; echo 2; cat cycle'])).stderr).toMatch(
 		/1 line that had to be skipped; line 5 is "2"\n.*ended on an invalid maze/,
 	);
-	expect(folder.run(['solve', 'g.in', '--from', 'two', '--solver', 'cat four; echo 4'])).toMatchObject({
+	expect(await folder.call(['solve', 'g.in', '--from', 'two', '--solver', 'cat four; echo 4'])).toMatchObject({
 		code: 1,
 		stdout: FILES.two,
 	});
-	expect(folder.run('solve g.in --solver true --solver false').stderr).toContain('name one with --strategy');
+	expect((await folder.call('solve g.in --solver true --solver false')).stderr).toContain('name one with --strategy');
 });
 
 test.each([
@@ -183,7 +192,7 @@ test('pace, pause and step work on it', async () => {
 test.each([
 	['cpp', 'g++', 'g++ -x c++ -o mine code', './mine'],
 	['python', 'python3', 'true', 'python3 code'],
-])('the %s example in the docs works', (language, tool, build, command) => {
+])('the %s example in the docs works', async (language, tool, build, command) => {
 	const [, code] = new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(
 		readFileSync(path.join(ROOT, 'docs/programs.md'), 'utf8'),
 	);
@@ -191,6 +200,6 @@ test.each([
 	// macOS has stand-ins of these names, which fail until its developer tools are installed.
 	skipUnless(folder.shell(`${tool} --version`).code === 0, tool);
 	folder.shell(build);
-	expect(folder.run(['solve', 'g.in', '--solver', command, '-o', 'g.out'])).toMatchObject({code: 0, stderr: ''});
+	expect(await folder.call(['solve', 'g.in', '--solver', command, '-o', 'g.out'])).toMatchObject({code: 0, stderr: ''});
 	expect(folder.verdict('g.in', 'g.out').leaves).toBeGreaterThan(20);
 });

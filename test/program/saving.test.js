@@ -8,10 +8,10 @@ import {needs, skipUnless} from '../helpers/machine.js';
 const LARGE = formatGarden(generate({rows: 300, columns: 300}));
 const WAITING = {interval: 100, timeout: 60_000};
 
-test('a better maze is kept, unless --force is given', () => {
+test('a better maze is kept, unless --force is given', async () => {
 	const folder = folderWith({'g.in': MEADOW});
-	const {leaves} = folder.json('solve g.in --steps 1000 -o g.out');
-	const weaker = folder.run('solve g.in --strategy random -o g.out --json');
+	const {leaves} = await folder.callJson('solve g.in --steps 1000 -o g.out');
+	const weaker = await folder.call('solve g.in --strategy random -o g.out --json');
 	expect(weaker).toMatchObject({code: 0, stderr: expect.stringMatching(/kept g.out: it has a better maze .*--force/)});
 	expect(JSON.parse(weaker.stdout)).toMatchObject({
 		leaves,
@@ -19,22 +19,22 @@ test('a better maze is kept, unless --force is given', () => {
 		found: expect.toSatisfy(found => found < leaves),
 	});
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(leaves);
-	folder.run('solve g.in --strategy random -o g.out --force');
+	await folder.call('solve g.in --strategy random -o g.out --force');
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(JSON.parse(weaker.stdout).found);
 });
 
-test('a better maze in a form that the judge refuses is kept and written clean, and an invalid one is replaced', () => {
+test('a better maze in a form that the judge refuses is kept and written clean, and an invalid one is replaced', async () => {
 	const folder = folderWith({
 		'g.in': EXAMPLE,
 		sloppy: EXAMPLE_MAZE.toLowerCase(),
 		invalid: EXAMPLE.slice(6),
 		'p.mjs': pluginThat(''),
 	});
-	expect(folder.run('solve g.in --plugin p.mjs --strategy mine -o sloppy').stderr).toMatch(
+	expect((await folder.call('solve g.in --plugin p.mjs --strategy mine -o sloppy')).stderr).toMatch(
 		/kept sloppy.*rewritten clean.*lower-case/,
 	);
 	expect(folder.read('sloppy')).toBe(EXAMPLE_MAZE);
-	folder.run('solve g.in -o invalid');
+	await folder.call('solve g.in -o invalid');
 	expect(folder.verdict('g.in', 'invalid').leaves).toBe(5);
 });
 
@@ -60,19 +60,19 @@ test.each([
 	expect(folder.read('g.in')).toBe(EXAMPLE);
 });
 
-test('another garden is not written over by a slip', () => {
+test('another garden is not written over by a slip', async () => {
 	const folder = folderWith({'1.in': EXAMPLE, '2.in': MEADOW});
-	expect(folder.run('solve -o 1.in 2.in').stderr).toMatch(/1.in: it holds a garden/);
-	expect(folder.run('generate --rows 3 --columns 3 -o 1.in').stderr).toMatch(/1.in: it exists/);
-	expect(folder.run('render 2.in -o 1.in').stderr).toMatch(/1.in: it exists/);
+	expect((await folder.call('solve -o 1.in 2.in')).stderr).toMatch(/1.in: it holds a garden/);
+	expect((await folder.call('generate --rows 3 --columns 3 -o 1.in')).stderr).toMatch(/1.in: it exists/);
+	expect((await folder.call('render 2.in -o 1.in')).stderr).toMatch(/1.in: it exists/);
 	expect(folder.read('1.in')).toBe(EXAMPLE);
 });
 
 test.each([
 	['nowhere/g.out', /its folder does not exist/],
 	['g.in/g.out', /not a folder/],
-])('%s is reported before a long solve', (output, message) => {
-	expect(folderWith({'g.in': MEADOW}).run(`solve g.in --time 3600 -o ${output}`)).toMatchObject({
+])('%s is reported before a long solve', async (output, message) => {
+	expect(await folderWith({'g.in': MEADOW}).call(`solve g.in --time 3600 -o ${output}`)).toMatchObject({
 		code: 2,
 		stderr: expect.stringMatching(message),
 	});
@@ -127,18 +127,18 @@ test.each(['solve g.in', 'solve g.in --json', 'generate --rows 300 --columns 300
 	},
 );
 
-test('link/.. leads where the system says, not where the path seems to', () => {
+test('link/.. leads where the system says, not where the path seems to', async () => {
 	const folder = folderWith({'deep/1.in': EXAMPLE, 'deep/er/x': '', '1.out': 'my notes'});
 	symlinkSync('deep/er', folder.path('link'));
-	expect(folder.run('solve link/..').code).toBe(0);
+	expect((await folder.call('solve link/..')).code).toBe(0);
 	expect([folder.read('1.out'), folder.verdict('deep/1.in', 'deep/1.out').leaves]).toEqual(['my notes', 5]);
 });
 
-test("root leaves a user's file theirs", () => {
+test("root leaves a user's file theirs", async () => {
 	skipUnless(process.getuid?.() === 0, 'root');
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE});
 	chownSync(folder.path('g.out'), 1234, 567);
-	folder.run('solve g.in -o g.out');
+	await folder.call('solve g.in -o g.out');
 	expect(statSync(folder.path('g.out'))).toMatchObject({uid: 1234, gid: 567});
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(5);
 });
@@ -152,12 +152,12 @@ test('a file that is mounted by itself is written where it lies', () => {
 	expect([folder.verdict('g.in', 'outer').leaves, folder.read('outer').length]).toEqual([5, EXAMPLE_MAZE.length]);
 });
 
-test('a link stays a link, whether or not its target exists, and the mode is kept', () => {
+test('a link stays a link, whether or not its target exists, and the mode is kept', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'real/old': ''});
 	chmodSync(folder.path('real/old'), 0o640);
 	for (const name of ['old', 'new']) {
 		symlinkSync(`real/${name}`, folder.path(name));
-		folder.run(`solve g.in -o ${name}`);
+		await folder.call(`solve g.in -o ${name}`);
 		expect([lstatSync(folder.path(name)).isSymbolicLink(), folder.verdict('g.in', `real/${name}`).leaves]).toEqual([
 			true,
 			5,

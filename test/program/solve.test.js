@@ -1,7 +1,10 @@
 import {expect, test} from 'vitest';
-import {check, parseGarden, strategies} from '../../distribution/index.js';
+import {check, formatGarden, generate, parseGarden, strategies} from '../../distribution/index.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW, referenceLeaves} from '../helpers/gardens.js';
+
+/** Too wide for `exact`, and small enough for the bound to end soon. */
+const SMALL = formatGarden(generate({rows: 11, columns: 12}));
 
 test.each(['solve g.in', 'g.in', 'solve -', 'solve g.in -o /dev/stdout', 'solve g.in -o -'])(
 	'"%s" prints the maze and nothing else',
@@ -24,7 +27,7 @@ test('nor does one on a socket, and the bundled garden never stands in without a
 	expect(folder.run('--json').stderr).toContain('this is the bundled one');
 });
 
-test('--json prints one line, with the maze unless it went to a file', () => {
+test('--json prints one line, with the maze unless it went to a file', async () => {
 	const folder = folderWith({'g.in': EXAMPLE});
 	const fields = {
 		input: 'g.in',
@@ -37,15 +40,16 @@ test('--json prints one line, with the maze unless it went to a file', () => {
 		steps: expect.any(Number),
 		optimal: true,
 	};
-	const bare = folder.json('solve g.in --strategy exact --seed 4');
+	const bare = await folder.callJson('solve g.in --strategy exact --seed 4');
 	expect(bare).toEqual({...fields, output: null, maze: expect.any(String)});
-	expect(folder.json('solve g.in --strategy exact --seed 4 -o g.out')).toEqual({...fields, output: 'g.out'});
+	expect(await folder.callJson('solve g.in --strategy exact --seed 4 -o g.out')).toEqual({...fields, output: 'g.out'});
 	expect(folder.read('g.out')).toBe(bare.maze);
 	expect(folder.list()).toEqual(['g.in', 'g.out']);
 });
 
 test('--time goes on past k, and --bound tells how far there is to go', () => {
-	const {leaves, k, bound} = folderWith({'g.in': MEADOW}).json('solve g.in --steps 2000 --time 60 --bound');
+	const folder = folderWith({'g.in': SMALL});
+	const {leaves, k, bound} = folder.json('solve g.in --steps 500 --time 60 --bound');
 	expect(leaves).toBeGreaterThan(k);
 	expect(bound / leaves).toSatisfy(ratio => ratio >= 1 && ratio < 1.04);
 });
@@ -58,8 +62,7 @@ test('a time limit ends a run that has not dried up', () => {
 });
 
 test('auto stops before its time when it meets the bound', () => {
-	const folder = folderWith();
-	folder.run('generate --rows 11 --columns 12 -o g.in');
+	const folder = folderWith({'g.in': SMALL});
 	expect(folder.json('solve g.in --time 3600 --threads 2').optimal).toBe(true);
 });
 
@@ -70,14 +73,14 @@ test('progress goes to a terminal', async () => {
 	expect(screen.text.trim()).toMatch(/^\d+ leaves; k \d+, score 10\.00, [\d.]+ s, in g\.out$/);
 });
 
-test("--from reads anyone's maze leniently, warns, and never ends below it", () => {
+test("--from reads anyone's maze leniently, warns, and never ends below it", async () => {
 	const folder = folderWith({'g.in': EXAMPLE, theirs: `4 5 5\r\n${EXAMPLE_MAZE.toLowerCase()}`, bad: EXAMPLE.slice(6)});
-	const {stdout, stderr} = folder.run('solve g.in --from theirs --strategy random --steps 1');
+	const {stdout, stderr} = await folder.call('solve g.in --from theirs --strategy random --steps 1');
 	expect(stdout).toBe(EXAMPLE_MAZE);
 	expect(stderr).toMatch(/warning: the judge would refuse theirs .* header/);
-	expect(folder.run('solve g.in --from theirs -o theirs').code).toBe(0);
+	expect((await folder.call('solve g.in --from theirs -o theirs')).code).toBe(0);
 	expect(folder.verdict('g.in', 'theirs').leaves).toBe(5);
-	expect(folder.run('solve g.in --from bad')).toMatchObject({
+	expect(await folder.call('solve g.in --from bad')).toMatchObject({
 		code: 1,
 		stdout: '',
 		stderr: expect.stringMatching(/bad: .*not connected/),
@@ -96,14 +99,14 @@ test.each([
 	['generate --rows 5', /needs --rows M and --columns N/],
 	['generate --rows 5 --columns 5 --kind moon', /unknown kind "moon"; .*caves/],
 	['solve /dev/zero', /binary file/],
-])('"%s" is refused in one line', (words, message) => {
+])('"%s" is refused in one line', async (words, message) => {
 	const folder = folderWith({
 		'g.in': EXAMPLE,
 		'short.in': EXAMPLE.replace('.#..#', '.#...#'),
 		'wide.in': MEADOW,
 		maze: EXAMPLE_MAZE,
 	});
-	const {code, stdout, stderr} = folder.run(words);
+	const {code, stdout, stderr} = await folder.call(words);
 	expect({code, stdout}).toEqual({code: 2, stdout: ''});
 	expect(stderr).toMatch(/^nowruz-tui: .*\n$/);
 	expect(stderr).toMatch(message);
@@ -125,16 +128,16 @@ test("a garden beyond the contest's size is solved, with a note", () => {
 	expect(stderr).toMatch(/note: .*beyond the contest's limit/);
 });
 
-test('control characters in a name are shown, not sent', () => {
-	expect(folderWith().run(['solve', 'a\u001b[2J\nb']).stderr).toBe(
+test('control characters in a name are shown, not sent', async () => {
+	expect((await folderWith().call(['solve', 'a\u001b[2J\nb'])).stderr).toBe(
 		'nowruz-tui: a\\x1b[2J\\x0ab: cannot read: no such file\n',
 	);
 });
 
-test('the help lists every strategy, and each command has its own', () => {
+test('the help lists every strategy, and each command has its own', async () => {
 	const folder = folderWith();
-	const {stdout} = folder.run('--help');
+	const {stdout} = await folder.call('--help');
 	for (const {description} of strategies) expect(stdout).toContain(description);
-	expect(folder.run('generate --help').stdout).toMatch(/Usage\n.*generate --rows.*Kinds.*caves/s);
-	expect(folder.run('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+	expect((await folder.call('generate --help')).stdout).toMatch(/Usage\n.*generate --rows.*Kinds.*caves/s);
+	expect((await folder.call('--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

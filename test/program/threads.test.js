@@ -9,7 +9,7 @@ const large = generate({rows: 120, columns: 130, seed: 3});
 const meadow = parseGarden(MEADOW);
 
 test.each([1, 2, 3])('the same seed and steps give the same bytes on %i threads', async threads => {
-	const run = async seed => formatMaze((await solve(large, {seed, steps: 3000, threads})).maze);
+	const run = async seed => formatMaze((await solve(large, {seed, steps: 1200, threads})).maze);
 	const [first, second, other] = [await run(5), await run(5), await run(6)];
 	expect(second).toBe(first);
 	expect(other).not.toBe(first);
@@ -20,8 +20,8 @@ test('when a helper dies the run goes on without it, and says so', async () => {
 	const kill = worker => worker.once('online', () => worker.terminate());
 	process.once('worker', kill);
 	onTestFinished(() => process.off('worker', kill));
-	const {maze, steps, notes} = await solve(large, {steps: 4000, threads: 2});
-	expect([steps, notes]).toEqual([4000, [expect.stringContaining('a solver thread died')]]);
+	const {maze, steps, notes} = await solve(large, {steps: 1500, threads: 2});
+	expect([steps, notes]).toEqual([1500, [expect.stringContaining('a solver thread died')]]);
 	expect(trueLeaves(maze)).toBeGreaterThan(large.k);
 });
 

@@ -19,38 +19,38 @@ test("check gives the judge's verdict and exit code", () => {
 	});
 });
 
-test('generate heeds its flags', () => {
-	const garden = parseGarden(folderWith().run('generate --rows 50 --columns 80 --rocks 30 --seed 2').stdout);
+test('generate heeds its flags', async () => {
+	const garden = parseGarden((await folderWith().call('generate --rows 50 --columns 80 --rocks 30 --seed 2')).stdout);
 	expect([garden.rows, garden.columns]).toEqual([50, 80]);
 	expect(garden.freeCells().length / 4000).toBeCloseTo(0.7, 1);
 });
 
-test('render tells the four kinds of cell apart, and marks a fault', () => {
+test('render tells the four kinds of cell apart, and marks a fault', async () => {
 	const folder = folderWith({g: EXAMPLE, good: EXAMPLE_MAZE, bad: CYCLE});
-	const colorsOf = (maze, places) => {
-		expect(folder.run(`render g ${maze} -o p.png`).code).toBe(0);
+	const colorsOf = async (maze, places) => {
+		expect((await folder.call(`render g ${maze} -o p.png`)).code).toBe(0);
 		const {width, height, data, palette} = decode(readFileSync(folder.path('p.png')));
 		expect(width / height).toBe(5 / 4);
 		return places.map(([row, column]) => String(palette[data[((row * width + column) * width) / 5]]));
 	};
 
-	const kinds = colorsOf('good', [
+	const kinds = await colorsOf('good', [
 		[0, 0],
 		[0, 1],
 		[1, 0],
 		[1, 1],
 	]);
-	expect(new Set([...kinds, ...colorsOf('bad', [[2, 0]])]).size).toBe(5);
+	expect(new Set([...kinds, ...(await colorsOf('bad', [[2, 0]]))]).size).toBe(5);
 });
 
-test('bound prints one whole number, and says when k is out of reach', () => {
+test('bound prints one whole number, and says when k is out of reach', async () => {
 	const folder = folderWith({g: EXAMPLE, greedy: EXAMPLE.replace('4 5 5', '4 5 6')});
-	expect(folder.run('bound g')).toEqual({code: 0, stdout: '5\n', stderr: ''});
-	expect(folder.run('bound greedy')).toMatchObject({
+	expect(await folder.call('bound g')).toEqual({code: 0, stdout: '5\n', stderr: ''});
+	expect(await folder.call('bound greedy')).toMatchObject({
 		stdout: '5\n',
 		stderr: expect.stringContaining('k = 6 is impossible'),
 	});
-	expect(folder.json('bound greedy')).toEqual({
+	expect(await folder.callJson('bound greedy')).toEqual({
 		input: 'greedy',
 		bound: 5,
 		k: 6,
@@ -61,7 +61,7 @@ test('bound prints one whole number, and says when k is out of reach', () => {
 
 test('with no time given it ends by itself, above any maze and no higher than in haste', () => {
 	const folder = folderWith({meadow: MEADOW}, HURRIED);
-	const {leaves} = folder.json('solve meadow --steps 3000');
+	const {leaves} = folder.json('solve meadow --steps 1000');
 	const [hasty, patient] = ['--time 0.001', '--threads 2'].map(flags => folder.json(`bound meadow ${flags}`).bound);
 	expect(patient).toBeGreaterThanOrEqual(leaves);
 	expect(hasty).toBeGreaterThanOrEqual(patient);

@@ -35,10 +35,10 @@ function expectRestored({terminal, raw}) {
 }
 
 test('frames neither clear the screen, nor drift, nor touch the last cell, whatever CI and NODE_ENV say', async () => {
-	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto --time 600', {
+	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto', {
 		env: {CI: 'true', NODE_ENV: 'development'},
 	});
-	await screen.shows(RUNNING);
+	await screen.shows(/step [1-9]/);
 	const [start, frames] = [screen.raw.length, framesOf(screen)];
 	await screen.shows(() => framesOf(screen) > frames + 20);
 	expect(screen.raw.slice(start)).not.toContain('\u001b[2J');

@@ -111,11 +111,11 @@ test('rewinding holds a run, and a replay that catches up lets it go on', async 
 
 test('render and the app animate a run, and the last frame is its best maze', async () => {
 	const folder = folderWith({'g.in': MEADOW});
-	expect(folder.run('render g.in --strategy greedy -o run.gif')).toEqual({code: 0, stdout: '', stderr: ''});
+	expect(await folder.call('render g.in --strategy greedy -o run.gif')).toEqual({code: 0, stdout: '', stderr: ''});
 	const screen = folder.open('g.in --strategy greedy --time 60');
 	await screen.shows('✔ done');
 	await screen.press('g').shows('Drew an animation in g.out.gif');
-	const rows = folder.run('solve g.in --strategy greedy').stdout.trim().split('\n');
+	const rows = (await folder.call('solve g.in --strategy greedy')).stdout.trim().split('\n');
 	for (const name of ['run.gif', 'g.out.gif']) {
 		const gif = new GifReader(readFileSync(folder.path(name)));
 		const pixels = new Uint8Array(4 * gif.width * gif.height);
@@ -131,12 +131,14 @@ test('render and the app animate a run, and the last frame is its best maze', as
 	}
 });
 
-test('render draws through each lens, with its legend below', () => {
+test('render draws through each lens, with its legend below', async () => {
 	const folder = folderWith({g: MEADOW, poor});
-	const pictures = ['tree', 'loss', 'density'].map(lens => {
-		expect(folder.run(`render g poor --lens ${lens} -o p.png`).code).toBe(0);
-		return decode(readFileSync(folder.path('p.png')));
-	});
+	const pictures = [];
+	for (const lens of ['tree', 'loss', 'density']) {
+		expect((await folder.call(`render g poor --lens ${lens} -o p.png`)).code).toBe(0);
+		pictures.push(decode(readFileSync(folder.path('p.png'))));
+	}
+
 	expect(
 		pictures.map(({width, height, data}) => [height > (width * 24) / 40, data.some(ink => LOSS.includes(ink))]),
 	).toEqual([
@@ -144,7 +146,7 @@ test('render draws through each lens, with its legend below', () => {
 		[true, true],
 		[true, false],
 	]);
-	expect(folder.run('render g --lens fish -o p.png').stderr).toContain('the lenses are tree, loss, density');
+	expect((await folder.call('render g --lens fish -o p.png')).stderr).toContain('the lenses are tree, loss, density');
 });
 
 test('the scoreboard has each bound and gap, and a preview of the chosen garden', async () => {

@@ -19,20 +19,20 @@ function patched(name, {flags, size, attributes}) {
 	return zip;
 }
 
-test('a zip is read wherever a folder is', () => {
+test('a zip is read wherever a folder is', async () => {
 	const folder = folderWith({
 		'tests.zip': zipOf({'tests/01.in': EXAMPLE, 'tests/01.in~': EXAMPLE, '__MACOSX/tests/02.in': 'junk'}),
 		'mazes.zip': zipOf({'mine\\maze1.txt': EXAMPLE_MAZE, '__MACOSX/01.out': 'junk'}),
 	});
-	expect(folder.json('check tests.zip mazes.zip')).toMatchObject({input: 'tests.zip/tests/01.in', score: 8});
-	expect(folder.json('solve tests.zip --from mazes.zip --strategy random --steps 1')).toMatchObject({
+	expect(await folder.callJson('check tests.zip mazes.zip')).toMatchObject({input: 'tests.zip/tests/01.in', score: 8});
+	expect(await folder.callJson('solve tests.zip --from mazes.zip --strategy random --steps 1')).toMatchObject({
 		output: '01.out',
 		leaves: 4,
 	});
-	expect(folder.json('check tests.zip/tests/01.in 01.out').score).toBe(8);
-	expect(folder.run('render tests.zip/tests/01.in mazes.zip -o p.png').code).toBe(0);
-	expect(folder.run('solve tests.zip --zip tests.zip').stderr).toContain('will not write over an input');
-	expect(folder.run('solve tests.zip/tests/01.in -o mazes.zip').stderr).toContain('--zip adds to it');
+	expect((await folder.callJson('check tests.zip/tests/01.in 01.out')).score).toBe(8);
+	expect((await folder.call('render tests.zip/tests/01.in mazes.zip -o p.png')).code).toBe(0);
+	expect((await folder.call('solve tests.zip --zip tests.zip')).stderr).toContain('will not write over an input');
+	expect((await folder.call('solve tests.zip/tests/01.in -o mazes.zip')).stderr).toContain('--zip adds to it');
 });
 
 test.each([
@@ -42,24 +42,24 @@ test.each([
 	['is cut off', zipOf({'1.out': EXAMPLE_MAZE}).subarray(0, 50), 'cannot read this zip'],
 	['leads out of its folder', zipOf({'../1.out': EXAMPLE_MAZE}), 'cannot read this zip: the entry ../1.out leads out'],
 	['has a path from the root', zipOf({'/tmp/1.out': EXAMPLE_MAZE}), 'the entry /tmp/1.out leads out'],
-])('a zip that %s is refused, and left untouched', (_, zip, message) => {
+])('a zip that %s is refused, and left untouched', async (_, zip, message) => {
 	const folder = folderWith({'1.in': EXAMPLE, 'z.zip': zip});
-	expect(folder.run('check 1.in z.zip')).toMatchObject({code: 2, stderr: expect.stringContaining(message)});
-	expect(folder.run('solve 1.in --zip z.zip').code).toBe(2);
+	expect(await folder.call('check 1.in z.zip')).toMatchObject({code: 2, stderr: expect.stringContaining(message)});
+	expect((await folder.call('solve 1.in --zip z.zip')).code).toBe(2);
 	expect(readFileSync(folder.path('z.zip'))).toEqual(zip);
 });
 
-test('a zip with entries for its folders, as Dropbox and PowerShell write them, is read and added to', () => {
+test('a zip with entries for its folders, as Dropbox and PowerShell write them, is read and added to', async () => {
 	const folder = folderWith({'z.zip': zipOf({'/': '', 'in\\': '', 'in/1.in': EXAMPLE}), '2.in': EXAMPLE});
-	expect(folder.run('solve z.zip')).toMatchObject({code: 0, stderr: ''});
-	expect(folder.run('solve 2.in --zip z.zip').code).toBe(0);
+	expect(await folder.call('solve z.zip')).toMatchObject({code: 0, stderr: ''});
+	expect((await folder.call('solve 2.in --zip z.zip')).code).toBe(0);
 	expect(Object.keys(unzip(folder.path('z.zip')))).toEqual(['/', 'in\\', 'in/1.in', '2.out']);
-	expect(folder.json('check z.zip/in\\1.in 1.out').score).toBe(10);
+	expect((await folder.callJson('check z.zip/in\\1.in 1.out')).score).toBe(10);
 });
 
-test('a zip of too many entries is refused', () => {
+test('a zip of too many entries is refused', async () => {
 	const zip = zipOf(Object.fromEntries(Array.from({length: 50_001}, (_, number) => [`n${number}`, ''])), {level: 0});
-	expect(folderWith({'1.in': EXAMPLE, 'z.zip': zip}).run('check 1.in z.zip').stderr).toContain(
+	expect((await folderWith({'1.in': EXAMPLE, 'z.zip': zip}).call('check 1.in z.zip')).stderr).toContain(
 		'more than 50,000 entries',
 	);
 });
@@ -68,25 +68,25 @@ test.each([
 	['an encrypted entry', patched('secret', {flags: 1})],
 	['a link', patched('link', {attributes: 0o120777 << 16})],
 	['a name with no UTF-8 flag', patched('jardín', {flags: 0})],
-])('--zip keeps %s byte for byte, with its mode and date', (_, zip) => {
+])('--zip keeps %s byte for byte, with its mode and date', async (_, zip) => {
 	const folder = folderWith({'1.in': EXAMPLE, 'z.zip': zip});
-	expect(folder.run('solve 1.in --zip z.zip')).toMatchObject({
+	expect(await folder.call('solve 1.in --zip z.zip')).toMatchObject({
 		code: 0,
 		stderr: expect.stringContaining('a judge may refuse'),
 	});
 	const updated = readFileSync(folder.path('z.zip'));
 	expect(updated.subarray(0, directoryAt(zip))).toEqual(zip.subarray(0, directoryAt(zip)));
 	expect(updated.includes(zip.subarray(directoryAt(zip), -22))).toBe(true);
-	expect(folder.json('check 1.in z.zip').leaves).toBe(5);
+	expect((await folder.callJson('check 1.in z.zip')).leaves).toBe(5);
 });
 
-test('--zip replaces its own entry in whatever folder, and never one that is only paired', () => {
+test('--zip replaces its own entry in whatever folder, and never one that is only paired', async () => {
 	const folder = folderWith({
 		'1.in': EXAMPLE,
 		'2.in': EXAMPLE,
 		'z.zip': zipOf({'mazes/1.OUT': EXAMPLE_MAZE, '2.ans': EXAMPLE_MAZE}),
 	});
-	expect(folder.run('solve . --zip z.zip').stderr).toMatch(/holds mazes\/1.OUT and 2.ans; a judge may refuse/);
+	expect((await folder.call('solve . --zip z.zip')).stderr).toMatch(/holds mazes\/1.OUT and 2.ans; a judge may refuse/);
 	expect(Object.entries(unzip(folder.path('z.zip'))).map(([name, text]) => [name, referenceLeaves(text)])).toEqual([
 		['2.ans', 4],
 		['2.out', 5],

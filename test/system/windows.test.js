@@ -10,7 +10,7 @@ test.each([
 	["it's&more", '"it\'s&more"'],
 	['node "a b.js"', '"node ""a b.js"""'],
 	['my dir\\', '"my dir\\\\"'],
-	['%PATH%.in', '""^%"PATH"^%".in"'],
+	['%PATH%.in', '""%"PATH"%".in"'],
 	['', '""'],
 ])('%s is written for cmd.exe as %s', (text, word) => {
 	expect(windows.shellWord(text)).toBe(word);

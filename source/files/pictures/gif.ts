@@ -1,5 +1,5 @@
 import {setImmediate as nextTurn} from 'node:timers/promises';
-import {GIFEncoder} from 'gifenc';
+import gifenc from 'gifenc';
 import {InputError} from '../../garden/errors.js';
 import type {Garden} from '../../garden/garden.js';
 import {unpackMaze} from '../../garden/packed.js';
@@ -27,7 +27,7 @@ export async function drawGif(
 	if (!drawing.canRepeat)
 		throw new InputError('this garden is too large to animate through the loss lens; choose another lens');
 	const palette = Array.from({length: 256}, (_, ink) => INKS[ink]?.rgb ?? [0, 0, 0]);
-	const gif = GIFEncoder();
+	const gif = gifenc.GIFEncoder();
 	let before: Uint8Array | undefined;
 	for (const [index, {packed}] of frames.entries()) {
 		const maze = unpackMaze(garden, packed);
