@@ -17,7 +17,7 @@ const APPLYING_COST = 0.04;
 
 export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
 
-/** A run that the clock or the user ends is not. */
+/** A run gives the same maze each time if a count of steps or leaves ends it, and not the clock or the user. */
 export function isRepeatable({steps, target}: Pick<Budget, 'steps' | 'target'>): boolean {
 	return steps !== undefined || target !== undefined;
 }

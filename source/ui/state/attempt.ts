@@ -72,7 +72,7 @@ export class Attempt {
 	name: string;
 	readonly history = new History();
 	status: Status;
-	/** A maze from a file has none. */
+	/** How the run was started. It is absent for a maze that was read from a file. */
 	recipe?: Recipe;
 	file?: string;
 	editor?: Editor;
