@@ -54,11 +54,9 @@ test('short of address space, it names a remedy that works', () => {
 	skipUnless(process.platform === 'linux', "Linux's ulimit -v");
 	const folder = folderWith({'g.in': MEADOW});
 	const solve = 'ulimit -v 8000000; nowruz solve g.in --steps 500 -o g.out';
-	const {code, stderr} = folder.shell(solve);
-	// Newer versions of Node.js see the limit, and take the remedy by themselves.
-	skipUnless(code !== 0 || stderr !== '', 'a Node.js that does not cope with ulimit -v by itself');
-	const [, remedy] = /(NODE_OPTIONS=\S+) .*Node.js 20.15/.exec(stderr);
-	expect(folder.shell(`export ${remedy}; ${solve}`)).toMatchObject({code: 0, stderr: ''});
+	// Newer versions of Node.js see the limit and take the remedy by themselves, so that we have nothing to say.
+	const [, remedy = ''] = /(NODE_OPTIONS=\S+) .*Node.js 20.15/.exec(folder.shell(solve).stderr) ?? [];
+	expect(folder.shell(`export PATH ${remedy}; ${solve}`)).toMatchObject({code: 0, stderr: ''});
 });
 
 test.each(['', ', {env: {}}'])('a plug-in that waits for a process does not keep us waiting (%s)', options => {
@@ -84,6 +82,8 @@ test.each([
 	['name=$(printf "\\377.in"); cp g.in "$name"; nowruz solve "$name"', 'its name is not UTF-8'],
 	['nowruz solve g.in -o "$(printf "\\377.out")"', 'its name is not UTF-8'],
 ])('"%s" gets a plain message', (script, message) => {
+	// Without it, Node.js for Linux finds itself from the working folder, and fails before our code runs.
+	if (process.platform === 'linux' && script.includes('rmdir')) needs('/proc/self');
 	expect(folderWith({'g.in': EXAMPLE}).shell(script)).toMatchObject({
 		code: 2,
 		stderr: expect.stringContaining(message),

@@ -47,6 +47,7 @@ test.each([
 	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
 	['does not exist', './nothing', 'crashed', 0, /command not found/],
 ])('a program that %s', async (_, command, verdict, leaves, reason) => {
+	needs(...(command.match(/\/dev\/\w+/g) ?? []));
 	const time = /sleep|yes [">]/.test(command) ? '1.5' : '60';
 	const {code, stdout} = await folderWith(FILES).call([
 		'compare',

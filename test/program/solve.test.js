@@ -1,7 +1,9 @@
 import {expect, test} from 'vitest';
 import {check, formatGarden, generate, parseGarden, strategies} from '../../distribution/index.js';
+import {usableCores} from '../../distribution/run/cores.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW, referenceLeaves} from '../helpers/gardens.js';
+import {skipUnless} from '../helpers/machine.js';
 
 /** Too wide for `exact`, and small enough for the bound to end soon. */
 const SMALL = formatGarden(generate({rows: 11, columns: 12}));
@@ -62,6 +64,7 @@ test('a time limit ends a run that has not dried up', () => {
 });
 
 test('auto stops before its time when it meets the bound', () => {
+	skipUnless(usableCores() > 1, 'a second core for the bound');
 	const folder = folderWith({'g.in': SMALL});
 	expect(folder.json('solve g.in --time 3600 --threads 2').optimal).toBe(true);
 });

@@ -43,7 +43,7 @@ describe.each(['sh', 'bash'])('with %s as the shell', name => {
 	}
 
 	test.each([
-		['echo out; echo err > /dev/stderr; exit 3', {stdout: 'out\n', stderr: 'err\n', outcome: 3}],
+		['echo out; echo err >&2; exit 3', {stdout: 'out\n', stderr: 'err\n', outcome: 3}],
 		['kill -s SEGV $$', {stdout: '', stderr: '', outcome: 139}],
 	])('"%s" gives its exit code and only its own words', async (command, seen) => {
 		expect(await start(command).ended()).toEqual(seen);
