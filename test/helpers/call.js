@@ -1,42 +1,82 @@
+// Runs commands of the built program inside the test's own process, in a fraction of the time that starting one takes.
+// That does not suit a test of stdin, of signals or of how the process ends. Nor does it suit `solve` or `bound` with a
+// time limit, which counts from the start of the process.
 import fs from 'node:fs';
 import {syncBuiltinESMExports} from 'node:module';
+import {PassThrough} from 'node:stream';
+import tty from 'node:tty';
 import {vi} from 'vitest';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-
-/**
- * Runs a command of the built program inside the test's own process, in a tenth of the time that starting one takes.
- * It does not suit a command that reads stdin, or `solve` or `bound` with a time limit, which counts from the start
- * of the process. Nor does it test what happens as the process ends.
- */
-export async function call(words, cwd) {
-	const {main} = await import('../../distribution/commands/main.js');
-	const result = {stdout: '', stderr: ''};
+/** Lends this process to a command, until the function that is returned undoes all that the command left behind. */
+function lendProcess(cwd, env, onStdout, onStderr) {
+	const home = process.cwd();
+	const listeners = new Set(process.eventNames().flatMap(name => process.listeners(name)));
 	const {writeSync} = fs;
-	const [home, listeners] = [process.cwd(), SIGNALS.flatMap(name => process.listeners(name))];
-	const spies = [
-		vi.spyOn(fs, 'writeSync').mockImplementation((descriptor, bytes, ...rest) => {
-			if (descriptor !== 1) return writeSync(descriptor, bytes, ...rest);
-			result.stdout += Buffer.from(bytes);
-			return bytes.length;
-		}),
-		vi.spyOn(process.stderr, 'write').mockImplementation(text => {
-			result.stderr += text;
-		}),
-	];
+	vi.spyOn(fs, 'writeSync').mockImplementation((descriptor, bytes, ...rest) => {
+		if (descriptor !== 1) return writeSync(descriptor, bytes, ...rest);
+		onStdout(String(Buffer.from(bytes)));
+		return bytes.length;
+	});
+	vi.spyOn(process.stderr, 'write').mockImplementation(onStderr);
 	syncBuiltinESMExports();
-	vi.stubEnv('TMPDIR', cwd);
+	for (const name of Object.keys({...process.env, ...env})) vi.stubEnv(name, env[name]);
 	process.chdir(cwd);
-	try {
-		const code = await main(words);
-		return {code, ...result};
-	} finally {
+	const timers = ['setTimeout', 'setInterval'].map(name => vi.spyOn(globalThis, name));
+	const workers = [];
+	process.on('worker', worker => workers.push(worker));
+
+	return () => {
+		for (const worker of workers) void worker.removeAllListeners().terminate();
+		for (const {calls, results} of timers.map(spy => spy.mock)) {
+			// Those with no delay are mostly the emulated terminal's.
+			for (const [index, [, delay]] of calls.entries()) if (delay > 0) clearTimeout(results[index].value);
+		}
+
+		for (const name of process.eventNames()) {
+			for (const added of process.listeners(name).filter(each => !listeners.has(each))) process.off(name, added);
+		}
+
 		process.chdir(home);
 		vi.unstubAllEnvs();
-		for (const spy of spies) spy.mockRestore();
+		vi.restoreAllMocks();
 		syncBuiltinESMExports();
-		for (const name of SIGNALS) {
-			for (const added of process.listeners(name).filter(each => !listeners.includes(each))) process.off(name, added);
-		}
-	}
+	};
+}
+
+const loadMain = async () => (await import('../../distribution/commands/main.js')).main;
+
+export async function call(words, {cwd, env}) {
+	const main = await loadMain();
+	const [stdout, stderr] = [[], []];
+	const giveBack = lendProcess(
+		cwd,
+		env,
+		text => stdout.push(text),
+		text => stderr.push(text),
+	);
+	const code = await main(words).finally(giveBack);
+	return {code, stdout: stdout.join(''), stderr: stderr.join('')};
+}
+
+/** Opens the app on a make-believe terminal. It stands in for `pty.spawn`, and only one app can be open at a time. */
+export function spawnInProcess(_node, [_script, ...words], {cwd, env, cols, rows}) {
+	const keyboard = Object.assign(new PassThrough(), {setRawMode: isRaw => Object.assign(keyboard, {isRaw})});
+	const display = Object.assign(new PassThrough({encoding: 'utf8'}), {columns: cols, rows});
+	const show = text => display.write(text);
+	vi.spyOn(process, 'stdin', 'get').mockReturnValue(keyboard);
+	vi.spyOn(process, 'stdout', 'get').mockReturnValue(display);
+	vi.spyOn(tty, 'isatty').mockReturnValue(true);
+	// The bundle has React's production build, and this makes the unbundled program load it too.
+	const giveBack = lendProcess(cwd, {...env, NODE_ENV: 'production'}, show, show);
+	const exited = loadMain()
+		.then(main => main(words))
+		.finally(giveBack);
+	return {
+		onData: listener => display.on('data', listener),
+		onExit: listener => exited.then(exitCode => listener({exitCode})),
+		write: text => keyboard.write(text),
+		resize: (columns, lines) => Object.assign(display, {columns, rows: lines}).emit('resize'),
+		// The app ends when its terminal goes away.
+		kill: () => keyboard.end(),
+	};
 }

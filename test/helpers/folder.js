@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
 import {check, parseGarden} from '../../source/index.js';
-import {call} from './call.js';
+import {call, spawnInProcess} from './call.js';
 import {ENVIRONMENT} from './environment.js';
 import {CLI} from './paths.js';
 import {Screen} from './screen.js';
@@ -40,7 +40,7 @@ export function folderWith(files = {}, env = {}) {
 		run: (words, input) => resultOf(spawnSync(process.execPath, [CLI, ...split(words)], {...options, input})),
 		json: (words, input) => JSON.parse(folder.run(`${words} --json`, input).stdout),
 		/** Like `run` and `json`, but with no process of their own. */
-		call: words => call(split(words), cwd),
+		call: words => call(split(words), options),
 		callJson: async words => JSON.parse((await folder.call(`${words} --json`)).stdout),
 		/** In `script`, `nowruz` is the program. */
 		shell: script => resultOf(spawnSync('/bin/sh', ['-c', `${SHELL_PRELUDE} ${script}`], options)),
@@ -56,6 +56,8 @@ export function folderWith(files = {}, env = {}) {
 
 			return Object.assign(child, {exited: new Promise(resolve => child.on('close', resolve))});
 		},
+		/** Like `open`, but with no process of its own. */
+		show: (words, settings) => folder.open(words, {spawn: spawnInProcess, ...settings}),
 		open(words, settings) {
 			const screen = new Screen(split(words), {cwd, ...settings});
 			onTestFinished(() => screen.kill());

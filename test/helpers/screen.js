@@ -31,10 +31,13 @@ export class Screen {
 	/** While set, the emulator's answers are kept here and not sent, as on a stalled link. */
 	heldReplies;
 
-	constructor(args, {columns = 80, rows = 24, cwd = '.', env = {}, command = [process.execPath, CLI]} = {}) {
+	constructor(
+		args,
+		{columns = 80, rows = 24, cwd = '.', env = {}, command = [process.execPath, CLI], spawn = pty.spawn} = {},
+	) {
 		const environment = {...ENVIRONMENT, TERM: 'xterm-256color', LC_ALL: 'C.UTF-8', ...env};
 		this.terminal = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
-		this.child = pty.spawn(command[0], [...command.slice(1), ...args], {
+		this.child = spawn(command[0], [...command.slice(1), ...args], {
 			name: environment.TERM,
 			cols: columns,
 			rows,

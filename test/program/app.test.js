@@ -27,7 +27,7 @@ test('open, pick, watch, scroll, save and quit', async () => {
 
 test('with no file it opens the bundled garden, and saves to the current folder when asked on quitting', async () => {
 	const folder = folderWith();
-	const screen = folder.open('');
+	const screen = folder.show('');
 	await screen.shows('meadow.txt');
 	await screen.press('jj\r0').shows('✔ done');
 	await screen.press('q').shows('unsaved. Save before quitting?');
@@ -38,7 +38,7 @@ test('with no file it opens the bundled garden, and saves to the current folder 
 
 test('a small garden starts at a pace that can be watched, and can be stepped and hurried', async () => {
 	const folder = folderWith({'g.in': MEADOW});
-	const screen = folder.open('g.in --strategy greedy --seed 7');
+	const screen = folder.show('g.in --strategy greedy --seed 7');
 	await screen.shows(/greedy · seed 7.*40 steps\/s/s);
 	await screen.press('[[[[').shows(' 1 steps/s');
 	await screen.press(' ').shows('paused');
@@ -51,7 +51,7 @@ test('a small garden starts at a pace that can be watched, and can be stepped an
 
 test('runs are listed, improved and rerun, and a weaker one never loses the best', async () => {
 	const folder = folderWith({'g.in': MEADOW});
-	const screen = folder.open('g.in --strategy greedy --steps 1500', {rows: 30});
+	const screen = folder.show('g.in --strategy greedy --steps 1500', {rows: 30});
 	await screen.shows('greedy · seed 1');
 	await screen.press('0').shows('✔ done');
 	await screen.press('i0').shows(/strips · seed 1.*✔ done/s);
@@ -66,14 +66,14 @@ test('runs are listed, improved and rerun, and a weaker one never loses the best
 });
 
 test('the bound is shown beside the leaves and on the chart', async () => {
-	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto --time 600');
+	const screen = folderWith({'g.in': MEADOW}).show('g.in --strategy auto --time 600');
 	const [, leaves, bound] = await screen.shows(/leaves +(\d+).*at most +(\d+) +\d+ more.*max \d+.* k \d+/s);
 	expect(Number(bound)).toBeGreaterThan(Number(leaves));
 });
 
 test('a maze in the output file is offered, and is not replaced by a worse one', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE, 'p.mjs': pluginThat('')});
-	const screen = folder.open('g.in --plugin p.mjs');
+	const screen = folder.show('g.in --plugin p.mjs');
 	await screen.shows(/mine.*g.out has a maze with 4 leaves. Press i to go on from it/s);
 	await screen.press('jjjjjj\r0').shows(/mine · seed 1.*✔ done/s);
 	await screen.press('s').shows('Saved 4 leaves');
@@ -84,7 +84,7 @@ test('a maze in the output file is offered, and is not replaced by a worse one',
 
 test('it asks before replacing an unrelated file, and offers another path when a save fails', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': 'my notes'});
-	const screen = folder.open('g.in --strategy exact --time 60');
+	const screen = folder.show('g.in --strategy exact --time 60');
 	await screen.shows('done: optimal');
 	await screen.press('s').shows('g.out exists and is not a valid maze');
 	await screen.press(`n${KEYS.ctrlU}gone/x\r`).shows('its folder does not exist. Save to:');
@@ -113,7 +113,7 @@ test.each([
 
 test('the help has the keys that work on this screen, and fits 80×24 on the fullest', async () => {
 	const folder = folderWith({'1.in': LARGE, '2.in': EXAMPLE});
-	const screen = folder.open(['.', '--solver', 'echo hi >&2; echo + 0 0; sleep 600']);
+	const screen = folder.show(['.', '--solver', 'echo hi >&2; echo + 0 0; sleep 600']);
 	const help = async () => {
 		await screen.press('?').shows('close help');
 		const {text} = screen;
@@ -135,7 +135,7 @@ test('the help has the keys that work on this screen, and fits 80×24 on the ful
 
 test('the scoreboard solves all, opens one and saves all', async () => {
 	const folder = folderWith({'in/1.in': EXAMPLE, 'in/2.in': MEADOW, 'in/3.in': 'rubbish', 'in/10.in': LARGE});
-	const screen = folder.open('in -o out');
+	const screen = folder.show('in -o out');
 	await screen.shows(/1.in +4×5 +5 +- +0.00 +unsolved.*2.in.*3.in .*unreadable.*10.in.*0.00 \/ 40/s);
 	await screen.press('a').shows('30.00 / 40');
 	await screen.press('j\r').shows(/2.in.*auto +1 .*★/s);

@@ -9,9 +9,9 @@ const poor = formatMaze(grown(parseGarden(MEADOW), 'random'));
 const CYCLE = lines('....#', '.#..#', '...#X', 'XX..#');
 const TO_CORNER = 'KKKKHHHHHH';
 
-async function editorOn(files, words = 'view g.in mine') {
+async function editorOn(files, words = 'view g.in mine', how = 'show') {
 	const folder = folderWith(files);
-	const screen = folder.open(words);
+	const screen = folder[how](words);
 	await screen.shows('q quit');
 	await screen.press(`E${TO_CORNER}`).shows(/Editing.*r 1 c 1/s);
 	return {folder, screen};
@@ -53,7 +53,7 @@ test('invalid work by hand is offered another path on quitting, and never the ou
 });
 
 test('work by hand with fewer leaves than the best is rescued on a signal', async () => {
-	const {folder, screen} = await editorOn({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}, 'g.in');
+	const {folder, screen} = await editorOn({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}, 'g.in', 'open');
 	await screen.press('ll jl h ').shows(/valid.*leaves +2 /s);
 	screen.child.kill('SIGTERM');
 	await screen.exited;
@@ -65,7 +65,7 @@ test('work by hand with fewer leaves than the best is rescued on a signal', asyn
 
 test('F in view repairs, and the result is a run like any other', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, mine: CYCLE});
-	const screen = folder.open('view g.in mine');
+	const screen = folder.show('view g.in mine');
 	await screen.shows('F repair');
 	await screen.press('F').shows('closed to cut cycles');
 	await screen.press(KEYS.escape).shows(/by hand.*i improve/s);

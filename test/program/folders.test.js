@@ -82,7 +82,7 @@ test("the scoreboard shows the judge's score for each file, goes to a fault, and
 		'3.ans': EXAMPLE_MAZE,
 		'4.out': '...\n',
 	});
-	const screen = folder.open('.', {columns: 110});
+	const screen = folder.show('.', {columns: 110});
 	await screen.shows(
 		/1.in .* 0.00 .*judge refuses.*\n.*2.in .* 0.00 .*invalid: cycle.*\n.*3.in .* 8.00 .*in 3.ans.*\n.*4.in .*4.out: line 1/,
 	);
@@ -97,7 +97,7 @@ test("the scoreboard shows the judge's score for each file, goes to a fault, and
 });
 
 test('view takes two folders, and says which mazes are missing', async () => {
-	const screen = folderWith({'in/1.in': EXAMPLE, 'in/2.in': EXAMPLE, 'out/maze1.txt': EXAMPLE_MAZE}).open(
+	const screen = folderWith({'in/1.in': EXAMPLE, 'in/2.in': EXAMPLE, 'out/maze1.txt': EXAMPLE_MAZE}).show(
 		'view in out',
 	);
 	await screen.shows(/1.in .* 8.00 +in maze1.txt.*\n.*2.in .* 0.00 .*2.out is missing/);
@@ -106,7 +106,7 @@ test('view takes two folders, and says which mazes are missing', async () => {
 
 test('view gives 0 for a file that the judge refuses, until it is saved clean', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': `4 5 5\n${EXAMPLE_MAZE}`});
-	const screen = folder.open('view g.in g.out');
+	const screen = folder.show('view g.in g.out');
 	await screen.shows(/the judge refuses it.*leaves +4.*score +0.00.*unsaved.*is a header/s);
 	await screen.press('s').shows(/score +8.00.* saved/s);
 	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
@@ -114,7 +114,7 @@ test('view gives 0 for a file that the judge refuses, until it is saved clean', 
 
 test('a garden of rock alone gets a file too', async () => {
 	const folder = folderWith({'1.in': '2 2 0\n##\n##\n', '2.in': MEADOW});
-	const screen = folder.open('.');
+	const screen = folder.show('.');
 	await screen.shows('unsolved');
 	await screen.press('a').shows(/1.in .*unsaved.*\n.*2.in .*unsaved/);
 	await screen.press('s').shows('Saved 2 gardens');

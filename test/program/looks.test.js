@@ -14,7 +14,7 @@ const LARGE = {'g.in': formatGarden(garden), 'g.maze': formatMaze(maze)};
 const lookOf = cell => [cell.getChars(), cell.getFgColor(), cell.getBgColor(), cell.isInverse()].join();
 
 test('--ascii draws the example as a line drawing, in ASCII alone', async () => {
-	const screen = folderWith(FILES).open('view g.in g.maze --ascii', {columns: 60, rows: 16, env: {NO_COLOR: '1'}});
+	const screen = folderWith(FILES).show('view g.in g.maze --ascii', {columns: 60, rows: 16, env: {NO_COLOR: '1'}});
 	await screen.shows('valid');
 	expect(screen.lines.slice(2, 10).map(line => line.slice(4, 24).trimEnd())).toEqual([
 		' o       o      ####',
@@ -37,7 +37,7 @@ test.each([
 	['16 colours', {TERM: 'xterm'}, 15],
 	['NO_COLOR', {NO_COLOR: '1'}, -1],
 ])('under %s the four kinds of cell differ, and no other colours are used', async (_, env, highest) => {
-	const screen = folderWith(FILES).open('view g.in g.maze', {env});
+	const screen = folderWith(FILES).show('view g.in g.maze', {env});
 	await screen.shows(/rock.*bush.*trunk.*leaf/);
 	const y = screen.lines.findIndex(line => line.includes('trunk'));
 	const swatches = ['rock', 'bush', 'trunk', 'leaf'].map(name =>
@@ -50,7 +50,7 @@ test.each([
 });
 
 test('it zooms from large cells out to the whole garden, and z goes there and back', async () => {
-	const screen = folderWith(LARGE).open('view g.in g.maze', {columns: 200, rows: 50});
+	const screen = folderWith(LARGE).show('view g.in g.maze', {columns: 200, rows: 50});
 	await screen.shows(/rows 1-90 +columns 1-156 +zoom 1:1.*▀.*Map/s);
 	await screen.press('+').shows(/zoom 2:1.*◖◗/s);
 	expect(screen.text).toMatch(/┃.*━/s);
@@ -61,7 +61,7 @@ test('it zooms from large cells out to the whole garden, and z goes there and ba
 });
 
 test('keys, the wheel and dragging move the view by what they should', async () => {
-	const screen = folderWith(LARGE).open('view g.in g.maze', {columns: 120, rows: 30});
+	const screen = folderWith(LARGE).show('view g.in g.maze', {columns: 120, rows: 30});
 	await screen.shows('zoom 1:1');
 	const moves = [
 		[KEYS.home, 1, 1],
@@ -78,7 +78,7 @@ test('keys, the wheel and dragging move the view by what they should', async () 
 });
 
 test('the view follows the work until it is scrolled, and f goes back to the window that is being refilled', async () => {
-	const screen = folderWith(LARGE).open('g.in --strategy strips --threads 1', {columns: 120, rows: 30});
+	const screen = folderWith(LARGE).show('g.in --strategy strips --threads 1', {columns: 120, rows: 30});
 	await screen.shows(/following.*strips, pass/s);
 	await screen.press(` ${KEYS.end}`).shows(({text}) => text.includes('paused') && !text.includes('following'));
 	const tints = paletteFor(8).inks[Mark.focus];
@@ -96,14 +96,14 @@ test('view goes to a fault far from the middle, and marks the whole cycle', asyn
 		'g.in': lines('200 300 9', ...rows.map(() => '.'.repeat(300))),
 		bad: lines('200 300 9', ...rows),
 	});
-	const screen = folder.open('view g.in bad', {env: {NO_COLOR: '1'}});
+	const screen = folder.show('view g.in bad', {env: {NO_COLOR: '1'}});
 	await screen.shows(/invalid: cycle.*judge would refuse/s);
 	expect(screen.text.replaceAll(/\s+/g, ' ')).toContain('8 cells through row 181, column 21');
 	expect(screen.lines.slice(1, 18).join('').match(/!/g)).toHaveLength(8);
 });
 
 test('it follows resizes, and says when the window is too small', async () => {
-	const screen = folderWith(FILES).open('g.in');
+	const screen = folderWith(FILES).show('g.in');
 	await screen.shows('Strategies');
 	const first = screen.lines.slice(0, 10);
 	screen.resize(40, 10);
@@ -117,7 +117,7 @@ test('it follows resizes, and says when the window is too small', async () => {
 
 test('a name is shown as text, however hostile or wide', async () => {
 	const name = '庭\u001b]0;x\u0007\n.in';
-	const screen = folderWith({[name]: EXAMPLE}).open([name]);
+	const screen = folderWith({[name]: EXAMPLE}).show([name]);
 	await screen.shows('庭\\x1b]0;x\\x07\\x0a.in');
 	expect([screen.cellAt(79, 0).getChars(), screen.raw.includes('\u001b]0;')]).toEqual(['╮', false]);
 });

@@ -167,7 +167,7 @@ test('in the app its fault and its stderr can be read, and r runs it as it is no
 		numbers: lines(...Array.from({length: 200}, (_, index) => index + 1)),
 		mine: "cat numbers >&2; printf '\\033]0;x\\007' >&2; cat cycle",
 	});
-	const screen = folder.open(['g.in', '--solver', 'sh mine'], {env: {NO_COLOR: '1'}});
+	const screen = folder.show(['g.in', '--solver', 'sh mine'], {env: {NO_COLOR: '1'}});
 	await screen.shows('❯ sh mine');
 	await screen.press('\r').shows(/invalid: cycle.*score +0.00.*!.*has a cycle of 4 cells/s);
 	await screen.press('o').shows(/of 201.* 200 .*\\x1b\]0;x\\x07/s);
@@ -181,7 +181,7 @@ test('in the app its fault and its stderr can be read, and r runs it as it is no
 test('pace, pause and step work on it', async () => {
 	const changes = lines(...Array.from({length: 500}, (_, column) => `+ 0 ${column}`));
 	const folder = folderWith({'g.in': `1 500 2\n${'.'.repeat(500)}\n`, changes});
-	const screen = folder.open(['g.in', '--solver', 'cat changes']);
+	const screen = folder.show(['g.in', '--solver', 'cat changes']);
 	await screen.shows('Your program');
 	await screen.press('\r[[[[[').shows(/step [1-9].* 1 steps\/s/s);
 	await screen.press(' ').shows('paused');

@@ -70,7 +70,7 @@ test('auto stops before its time when it meets the bound', () => {
 });
 
 test('progress goes to a terminal', async () => {
-	const screen = folderWith({'g.in': MEADOW}).open('solve g.in --steps 3000 -o g.out');
+	const screen = folderWith({'g.in': MEADOW}).open('solve g.in --steps 1000 -o g.out');
 	expect(await screen.exited).toBe(0);
 	expect(screen.raw).toMatch(/leaves, [\d.]+ s, /);
 	expect(screen.text.trim()).toMatch(/^\d+ leaves; k \d+, score 10\.00, [\d.]+ s, in g\.out$/);

@@ -10,7 +10,7 @@ const inShell = (folder, script, shell = 'sh') => folder.open(['-c', `${SHELL_PR
 
 test('a paste is text in a prompt, and nothing elsewhere', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': 'my notes'});
-	const screen = folder.open('g.in --strategy exact --time 60');
+	const screen = folder.show('g.in --strategy exact --time 60');
 	await screen.shows('done: optimal');
 	expect(screen.terminal.modes.bracketedPasteMode).toBe(true);
 	await screen.press(`${paste('sorry, a quick note\r')}s`).shows('Replace it?');
@@ -50,13 +50,13 @@ test('view shows a maze from a pipe, with keys from the terminal', async () => {
 });
 
 test('under a locale that is not UTF-8, it draws in ASCII', async () => {
-	const screen = folderWith().open('', {env: {LC_ALL: 'C'}});
+	const screen = folderWith().show('', {env: {LC_ALL: 'C'}});
 	await screen.shows('> auto');
 	expect(screen.raw).not.toMatch(/\P{ASCII}/u);
 });
 
 test('so it does on a terminal that draws its glyphs wide', async () => {
-	const screen = folderWith().open('');
+	const screen = folderWith().show('');
 	screen.terminal.unicode.register({
 		version: 'wide',
 		wcwidth: code => (code > 0xa0 ? 2 : 1),
@@ -68,7 +68,7 @@ test('so it does on a terminal that draws its glyphs wide', async () => {
 });
 
 test('on a terminal with no second screen, it leaves the first clean', async () => {
-	const screen = folderWith().open('');
+	const screen = folderWith().show('');
 	for (const final of 'hl') screen.terminal.parser.registerCsiHandler({prefix: '?', final}, ([mode]) => mode === 1049);
 	await screen.shows('q quit');
 	await screen.press('q').exited;
@@ -96,7 +96,7 @@ test('a dumb terminal is sent no control codes', async () => {
 });
 
 test('a line drawing marks a changed rock', async () => {
-	const screen = folderWith({g: EXAMPLE, maze: EXAMPLE_MAZE.replace('#', 'X')}).open('view g maze --ascii');
+	const screen = folderWith({g: EXAMPLE, maze: EXAMPLE_MAZE.replace('#', 'X')}).show('view g maze --ascii');
 	await screen.shows('invalid: changed rock');
 	expect(
 		screen.lines

@@ -87,7 +87,7 @@ test.each(['"$@" g.in < /dev/null', '"$@" g.in | cat', 'cat g.in | "$@" -'])(
 );
 
 test('fast typing counts every key, and unknown sequences count for nothing', async () => {
-	const screen = folderWith({'g.in': EXAMPLE}).open('g.in');
+	const screen = folderWith({'g.in': EXAMPLE}).show('g.in');
 	await screen.shows('❯ auto');
 	await screen.press('j\u001b[1;5Pj\u001b[<35;9;9Mj\u001b[Mqqq\u001b[15~j').shows('❯ strips');
 	await screen.press(`Sabc${KEYS.backspace}`).shows('g.outab_');
@@ -129,7 +129,7 @@ test('Ctrl+Z gives the shell back, and fg the screen and the keys, at the size t
 });
 
 test('on a stalled link frames are dropped, and the newest comes when it clears', async () => {
-	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto --time 600');
+	const screen = folderWith({'g.in': MEADOW}).show('g.in --strategy auto --time 600');
 	await screen.shows(RUNNING);
 	screen.heldReplies = [];
 	await screen.shows(() => screen.heldReplies.length === 2);

@@ -19,19 +19,19 @@ test.each([
 	['the bundled garden', '', false],
 	['a large garden', 'g.in', true],
 ])('at 80×24 %s opens on real cells with its rocks, and has a map only if it needs one', async (_, words, hasMap) => {
-	const screen = folderWith({'g.in': formatGarden(large)}).open(words);
+	const screen = folderWith({'g.in': formatGarden(large)}).show(words);
 	await screen.shows(/1:1.*Strategies/);
 	expect([countOf(screen, [INKS[ROCK].xterm]) > 20, screen.text.includes('Map')]).toEqual([true, hasMap]);
 });
 
 test('true colour is used where the terminal has it', async () => {
-	const screen = folderWith({g: MEADOW, poor}).open('view g poor', {env: {COLORTERM: 'truecolor'}});
+	const screen = folderWith({g: MEADOW, poor}).show('view g poor', {env: {COLORTERM: 'truecolor'}});
 	await screen.shows('valid');
 	expect(new Set(screen.cells.filter(cell => cell.isBgRGB()).map(cell => cell.getBgColor())).size).toBeGreaterThan(8);
 });
 
 test('v goes through the lenses, each with its legend, and w through the worst places', async () => {
-	const screen = folderWith({g: MEADOW, poor}).open('view g poor');
+	const screen = folderWith({g: MEADOW, poor}).show('view g poor');
 	await screen.shows(/ tree .*rock.*bush.*trunk.*leaf/);
 	await screen.press('v').shows(({text}) => / loss .*leaves lost, at most *\n/.test(text));
 	await screen.shows(
@@ -49,7 +49,7 @@ test('v goes through the lenses, each with its legend, and w through the worst p
 
 test('strategies that are marked in the menu race, and the winner is saved', async () => {
 	const folder = folderWith({'g.in': MEADOW});
-	const screen = folder.open('g.in');
+	const screen = folder.show('g.in');
 	await screen.shows('Strategies');
 	await screen.press('j j ').shows(/random +\[1\].*greedy +\[2\].*Enter race/s);
 	await screen.press('\r').shows(/1 random \d+ .*2 greedy \d+ .*Race.*Leaves over time/s);
@@ -60,7 +60,7 @@ test('strategies that are marked in the menu race, and the winner is saved', asy
 
 test('repeating --strategy races up to four, a program among them', async () => {
 	const names = ['auto', 'greedy', 'random', 'cat four'].flatMap(name => ['--strategy', name]);
-	const screen = folderWith({g: EXAMPLE, four: EXAMPLE_MAZE}).open([
+	const screen = folderWith({g: EXAMPLE, four: EXAMPLE_MAZE}).show([
 		'g',
 		'--solver',
 		'cat four',
@@ -75,7 +75,7 @@ test('view sets mazes side by side, with one camera', async () => {
 	const mazes = await Promise.all(
 		['random', 'greedy'].map(async strategy => formatMaze((await solve(large, {strategy})).maze)),
 	);
-	const screen = folderWith({g: formatGarden(large), 'a/m': mazes[0], 'b/m': mazes[1]}).open('view g a/m b/m', {
+	const screen = folderWith({g: formatGarden(large), 'a/m': mazes[0], 'b/m': mazes[1]}).show('view g a/m b/m', {
 		columns: 160,
 	});
 	await screen.shows(/1 a\/m [\d,]+ leaves.*2 b\/m [\d,]+ leaves.*Side by side/s);
@@ -86,7 +86,7 @@ test('view sets mazes side by side, with one camera', async () => {
 });
 
 test('a run is rewound by keys and by the mouse, replayed, and taken up by another strategy', async () => {
-	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy random --time 60');
+	const screen = folderWith({'g.in': MEADOW}).show('g.in --strategy random --time 60');
 	const [, last] = await screen.shows(/✔ done.*step (\d+)/s);
 	const stepNow = ({text}) => Number(/step (\d+)/.exec(text)[1]);
 	await screen.press(',').shows('rewound');
@@ -101,7 +101,7 @@ test('a run is rewound by keys and by the mouse, replayed, and taken up by anoth
 });
 
 test('rewinding holds a run, and a replay that catches up lets it go on', async () => {
-	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto');
+	const screen = folderWith({'g.in': MEADOW}).show('g.in --strategy auto');
 	await screen.shows(/step \d\d/);
 	await screen.press(',,,').shows('rewound');
 	await screen.press('}'.repeat(25)).shows('paused');
@@ -112,10 +112,10 @@ test('rewinding holds a run, and a replay that catches up lets it go on', async 
 test('render and the app animate a run, and the last frame is its best maze', async () => {
 	const folder = folderWith({'g.in': MEADOW});
 	expect(await folder.call('render g.in --strategy greedy -o run.gif')).toEqual({code: 0, stdout: '', stderr: ''});
-	const screen = folder.open('g.in --strategy greedy --time 60');
+	const rows = (await folder.call('solve g.in --strategy greedy')).stdout.trim().split('\n');
+	const screen = folder.show('g.in --strategy greedy --time 60');
 	await screen.shows('✔ done');
 	await screen.press('g').shows('Drew an animation in g.out.gif');
-	const rows = (await folder.call('solve g.in --strategy greedy')).stdout.trim().split('\n');
 	for (const name of ['run.gif', 'g.out.gif']) {
 		const gif = new GifReader(readFileSync(folder.path(name)));
 		const pixels = new Uint8Array(4 * gif.width * gif.height);
@@ -150,7 +150,7 @@ test('render draws through each lens, with its legend below', async () => {
 });
 
 test('the scoreboard has each bound and gap, and a preview of the chosen garden', async () => {
-	const screen = folderWith({'1.in': EXAMPLE, '1.out': EXAMPLE_MAZE, '2.in': MEADOW}).open('.');
+	const screen = folderWith({'1.in': EXAMPLE, '1.out': EXAMPLE_MAZE, '2.in': MEADOW}).show('.');
 	await screen.shows(/bound +gap.*1.in .*saved +5 +1 .*2.in .*unsolved +29\d +- .*╭─ 1.in/s);
 	expect(await screen.press('j').shows('╭─ 2.in')).toBeTruthy();
 });
