@@ -7,6 +7,8 @@ import {PassThrough} from 'node:stream';
 import tty from 'node:tty';
 import {vi} from 'vitest';
 
+const BOUND_PERCENT = 20;
+
 /** Lends this process to a command, until the function that is returned undoes all that the command left behind. */
 function lendProcess(cwd, env, onStdout, onStderr) {
 	const home = process.cwd();
@@ -45,6 +47,15 @@ function lendProcess(cwd, env, onStdout, onStderr) {
 
 const loadMain = async () => (await import('../../distribution/commands/main.js')).main;
 
+/** An open app works on its bound all the time, which would take a whole core from the other tests. */
+async function slowTheBound() {
+	const {prototype} = (await import('../../distribution/run/bound-run.js')).BoundRun;
+	const {throttle} = prototype;
+	vi.spyOn(prototype, 'throttle').mockImplementation(function (percent) {
+		throttle.call(this, Math.min(percent, BOUND_PERCENT));
+	});
+}
+
 export async function call(words, {cwd, env}) {
 	const main = await loadMain();
 	const [stdout, stderr] = [[], []];
@@ -68,7 +79,8 @@ export function spawnInProcess(_node, [_script, ...words], {cwd, env, cols, rows
 	vi.spyOn(tty, 'isatty').mockReturnValue(true);
 	// The bundle has React's production build, and this makes the unbundled program load it too.
 	const giveBack = lendProcess(cwd, {...env, NODE_ENV: 'production'}, show, show);
-	const exited = loadMain()
+	const exited = slowTheBound()
+		.then(loadMain)
 		.then(main => main(words))
 		.finally(giveBack);
 	return {

@@ -101,7 +101,7 @@ test.each([
 	['throws', "throw new Error('oops\\u001b]0;x\\u0007');", '', 'mine failed: oops\\x1b]0;x\\x07'],
 	['prints', "console.log('\\u001b]0;x\\u0007');", '', 'mine printed: \\x1b]0;x\\x07'],
 	['breaks the maze', 'maze.close(garden.cellAt(0, 1));', '', 'mine broke the maze'],
-	['never yields', 'while (true);', 'x', 'mine did not yield'],
+	['never yields', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);', 'x', 'mine did not yield'],
 ])('a plug-in that %s costs neither the screen nor the best maze', async (_, rest, keys, message) => {
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat(rest)});
 	const screen = folder.open('g.in --plugin p.mjs --strategy mine');

@@ -40,10 +40,10 @@ test.each(OFFICIAL_NAMES)('the official garden %s scores 10 with no flags', asyn
 });
 
 test.each([
-	['01', 3000, 77],
-	['03', 3000, 1239],
+	['01', 1500, 77],
+	['03', 2500, 1239],
 	['04', 2000, 21_835],
-	['05', 7000, 19_750],
+	['05', 6000, 19_750],
 ])('the official garden %s has, after %i steps, at least %i leaves', async (name, steps, leaves) => {
 	needsOfficial();
 	expect(await leavesAfter(steps, parseGarden(readFileSync(official(name))))).toBeGreaterThanOrEqual(leaves);

@@ -27,7 +27,7 @@ test.each([
 	['throws later', "setTimeout(() => { throw new Error('late'); }); while (true) yield;", /mine failed: .*late/],
 ])('a plug-in that %s is named, and its best maze is saved', (_, rest, message) => {
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat(rest)});
-	expect(folder.run('solve g.in --plugin p.mjs --strategy mine --time 3 -o g.out')).toMatchObject({
+	expect(folder.run('solve g.in --plugin p.mjs --strategy mine --time 2 -o g.out')).toMatchObject({
 		code: 1,
 		stdout: '',
 		stderr: expect.stringMatching(message),
