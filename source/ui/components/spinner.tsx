@@ -2,14 +2,16 @@ import {render} from 'ink';
 import InkSpinner from 'ink-spinner';
 import {type ReactElement, useEffect} from 'react';
 import type {Tone} from '../palette.js';
+import type {Compositor} from '../terminal/compositor.js';
 import {frameSink, inkOptions} from '../terminal/frame-sink.js';
 import {style} from '../terminal/surface.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
-let glyph = ' ';
-let users = 0;
-let root: ReturnType<typeof render> | undefined;
+/** What all the spinners on one screen share: the glyph that they show, their number, and the root that turns them. */
+type Wheel = {glyph: string; users: number; root?: ReturnType<typeof render>};
+
+const wheels = new WeakMap<Compositor, Wheel>();
 
 /**
  * A spinner, one cell wide. Ink redraws its whole frame for any change, so ink-spinner turns in a root of its own,
@@ -18,27 +20,35 @@ let root: ReturnType<typeof render> | undefined;
 export function Spinner({tone}: {tone: Tone}): ReactElement {
 	const {app, compositor} = useAppParts();
 	const {theme} = app;
+	const wheel = wheels.get(compositor) ?? {glyph: ' ', users: 0};
+	wheels.set(compositor, wheel);
 	useEffect(() => {
-		users++;
+		wheel.users++;
 		const show = (frame: string): void => {
-			glyph = frame[0];
+			wheel.glyph = frame[0];
 			compositor.request('ambient');
 		};
 
 		// One root cannot render or unmount while another is committing.
 		queueMicrotask(() => {
-			if (users > 0) root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink(() => 1, show)));
+			if (wheel.users > 0)
+				wheel.root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink(() => 1, show)));
 		});
 		return () => {
-			users--;
+			wheel.users--;
 			queueMicrotask(() => {
-				if (users > 0) return;
-				root?.unmount();
-				root = undefined;
+				if (wheel.users > 0) return;
+				wheel.root?.unmount();
+				wheel.root = undefined;
 			});
 		};
-	}, [compositor, theme]);
+	}, [compositor, theme, wheel]);
 	return (
-		<Canvas width={1} height={1} flexShrink={0} paint={surface => surface.put(0, 0, glyph, style(theme.text[tone]))} />
+		<Canvas
+			width={1}
+			height={1}
+			flexShrink={0}
+			paint={surface => surface.put(0, 0, wheel.glyph, style(theme.text[tone]))}
+		/>
 	);
 }
