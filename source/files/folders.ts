@@ -1,7 +1,7 @@
 import {InputError} from '../garden/errors.js';
 import {LineSplitter} from '../garden/line-splitter.js';
 import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName} from './names.js';
-import {foldName, identityOf, isStream, realPlace} from './paths.js';
+import {foldName, identityOf, isStream, realPlace, statOf} from './paths.js';
 import {filesIn, headOf, isFolderOrZip} from './storage.js';
 
 /**
@@ -14,7 +14,7 @@ export async function listGardens(paths: string[], pattern?: string): Promise<{f
 	for (const given of paths) {
 		for (const file of isFolderOrZip(given) ? await gardensIn(given, notes, pattern) : [given]) {
 			// Where case is ignored, two spellings are one garden. A link to it under another name is a second one.
-			const place = `${foldName(realPlace(file))} ${identityOf(file)}`;
+			const place = statOf(file) ? `${foldName(realPlace(file))} ${identityOf(file)}` : realPlace(file);
 			if (!files.has(place)) files.set(place, file);
 		}
 	}

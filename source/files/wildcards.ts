@@ -21,7 +21,10 @@ export async function expandWildcards(file: string): Promise<string[]> {
 		caseSensitiveMatch: false,
 		expandDirectories: false,
 		onlyFiles: false,
+		onlyDirectories: pattern.endsWith('/'),
 	});
 	if (matches.length === 0) return [file];
-	return inNaturalOrder(matches).map(match => path.join(folder, match.replace(/\/$/, '')));
+	// No slash may follow a bare drive, as in D:*.in, which means the current folder of that drive.
+	const start = firstWild === 0 ? root : folder + path.sep;
+	return inNaturalOrder(matches).map(match => path.normalize(start + match.replace(/\/$/, '')));
 }

@@ -41,8 +41,12 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 
 /** Throws if writing would make a file of another name than was asked for, or one that other programs cannot open. */
 function ensureNameable(file: string): void {
-	const fault = isMisread(file) ? NOT_UTF8 : system.faultInName(file);
-	if (fault && !statOf(file)) throw new InputError(`${file}: cannot write: ${fault}`);
+	// Only the names that would be made matter, so the look ends at the first folder that is there.
+	for (let place = file; place !== path.dirname(place) && !statOf(place); place = path.dirname(place)) {
+		const name = path.basename(place);
+		const fault = isMisread(name) ? NOT_UTF8 : system.faultInName(name);
+		if (fault) throw new InputError(`${file}: cannot write: ${fault}`);
+	}
 }
 
 export function ensureFolder(folder: string): void {

@@ -17,7 +17,7 @@ export type Job = {
 	hold(isHeld: boolean): string | undefined;
 	/** Warns the job that it is about to be killed, if the system has a way to. */
 	askToEnd(): void;
-	/** Ends the job at once. Returns a note for the user if that did not go as it should. */
+	/** Ends the job at once. Returns a note for the user if that, or an earlier call, did not go as it should. */
 	kill(): string | undefined;
 };
 
@@ -27,8 +27,8 @@ export type System = {
 	ignoresCase: boolean;
 	/** The path that opens a device, if `file` is a name for one that Node.js would take for an ordinary file. */
 	deviceAt(file: string): string | undefined;
-	/** Why a file or folder cannot be made with this path, if its name is the cause. */
-	faultInName(file: string): string | undefined;
+	/** Why a new file or folder cannot have this name, if it cannot. */
+	faultInName(name: string): string | undefined;
 	/** The error codes with which replacing a file fails while something else holds on to it. */
 	inUseCodes: string[];
 	/** How long to keep trying after such an error. */

@@ -1,8 +1,8 @@
-/** Sends a signal to a process or, for a negative id, to a group. One that has ended already is no error. */
-export function signal(pid: number, name: NodeJS.Signals): void {
+/** Sends a signal to a process or, for a negative id, to a group. Returns false if it is there and was out of reach. */
+export function signal(pid: number, name: NodeJS.Signals): boolean {
 	try {
-		process.kill(pid, name);
-	} catch {
-		// It has ended already.
+		return process.kill(pid, name);
+	} catch (error) {
+		return (error as NodeJS.ErrnoException).code === 'ESRCH';
 	}
 }

@@ -36,6 +36,7 @@ const FIRST_STATUS = 0x8000_0000;
  */
 const FAILURE_DELAY_MS = 250;
 const TOOL_PATIENCE_MS = 10_000;
+const SURVIVOR = 'a process of the program may still be running; end it in Task Manager';
 
 /** Prints a line for each process: its id, its parent's id, and when it started if the system knows. */
 const LIST_PROCESSES = `For Each p In GetObject("winmgmts:").ExecQuery("select * from Win32_Process")
@@ -73,15 +74,13 @@ function deviceAt(file: string): string | undefined {
 }
 
 /** Node.js can make files of all these names, but other programs could then neither open nor delete them. */
-function faultInName(file: string): string | undefined {
-	for (const name of file.slice(path.parse(file).root.length).split(/[\\/]/)) {
-		const [character] = FORBIDDEN.exec(name) ?? [];
-		if (character) return `Windows does not allow ${named(character)} in a name`;
-		if (RESERVED.test(name)) return `Windows keeps the name ${quoted(name)} for a device`;
-		if (/[. ]$/.test(name) && !/^\.\.?$/.test(name)) return 'Windows does not allow a dot or a space to end a name';
-	}
-
-	return undefined;
+function faultInName(name: string): string | undefined {
+	const [character] = FORBIDDEN.exec(name) ?? [];
+	if (character) return `Windows does not allow ${named(character)} in a name`;
+	if (RESERVED.test(name)) return `Windows keeps the name ${quoted(name)} for a device`;
+	return /[. ]$/.test(name) && !/^\.\.?$/.test(name)
+		? 'Windows does not allow a dot or a space to end a name'
+		: undefined;
 }
 
 function shellWord(text: string): string {
@@ -100,8 +99,8 @@ function systemTool(name: string): string {
 
 /** In `./mine`, cmd.exe would take the slash for the start of a switch, so the name of each program gets backslashes. */
 export function forCmd(command: string): string {
-	const quotedOrProgram = /"[^"]*"|(?:^|[&|(])\s*[^\s"&|<>()]+/g;
-	return command.replaceAll(quotedOrProgram, word => (word.startsWith('"') ? word : word.replaceAll('/', '\\')));
+	const protectedOrProgram = /"[^"]*"|\^.|(?:^|[&|])[\s(]*(?!cmd\/)([^\s"&|<>()^]+)/gi;
+	return command.replaceAll(protectedOrProgram, (text, program) => (program ? text.replaceAll('/', '\\') : text));
 }
 
 function startJob({command, env, stdin, onExit}: Launch): Job {
@@ -123,11 +122,11 @@ function startJob({command, env, stdin, onExit}: Launch): Job {
 		hold: () => 'Windows cannot pause a program, so it works on while its clock and its output wait',
 		askToEnd: () => undefined,
 		kill() {
-			if (isKilled) return undefined;
+			const isFirst = !isKilled;
 			isKilled = true;
-			if (isRunning) return killJob(child.pid as number);
-			// Once the shell has gone, its children cannot be found. One that still holds its stderr is alive.
-			return child.stderr?.closed === false ? 'the program left a process running; end it in Task Manager' : undefined;
+			if (isRunning && isFirst) return killJob(child.pid as number);
+			// Once the shell has gone, its children cannot be told from strangers. One that holds its stderr is alive.
+			return child.stderr?.closed === false ? SURVIVOR : undefined;
 		},
 	};
 }
@@ -136,13 +135,14 @@ function killJob(shellPid: number): string | undefined {
 	const failure = runTool('taskkill.exe', ['/pid', String(shellPid), '/t', '/f']).failure;
 	if (failure === undefined) return undefined;
 	try {
-		const family = familyOf(shellPid, listProcesses());
-		for (const pid of family) signal(pid, 'SIGKILL');
+		const {family, hasOrphans} = familyOf(shellPid, listProcesses());
+		const survivors = family.filter(pid => !signal(pid, 'SIGKILL'));
+		if (hasOrphans || survivors.length > 0) return `${failure}, so ${SURVIVOR}`;
 		// With no family left, taskkill failed only because the job had just ended by itself.
 		return family.length === 0 ? undefined : `${failure}, so the program's processes were ended one by one`;
 	} catch (error) {
 		signal(shellPid, 'SIGKILL');
-		return `${failure}, and ${messageOf(error)}. The program may still be running; end it in Task Manager`;
+		return `${failure}, and ${messageOf(error)}, so ${SURVIVOR}`;
 	}
 }
 
@@ -171,9 +171,10 @@ function listProcesses(): string {
 
 /**
  * A process and all below it, parents first, from the output of `LIST_PROCESSES`. Windows gives the id of a process
- * that has ended to a new one, so a process that is older than its supposed parent is not that one's child.
+ * that has ended to a new one, so a process that is older than its supposed parent is not that one's child. If
+ * the root has gone, the processes that name it as their parent may be its orphans or strangers, and are not listed.
  */
-export function familyOf(root: number, listing: string): number[] {
+export function familyOf(root: number, listing: string): {family: number[]; hasOrphans: boolean} {
 	const oldestFirst = [...listing.matchAll(/^(\d+) (\d+) ?(\S*)/gm)].sort(
 		([, , , a], [, , , b]) => Number(a > b) - Number(a < b),
 	);
@@ -182,7 +183,7 @@ export function familyOf(root: number, listing: string): number[] {
 		if (Number(pid) === root || family.includes(Number(parent))) family.push(Number(pid));
 	}
 
-	return family;
+	return {family, hasOrphans: family.length === 0 && oldestFirst.some(([, , parent]) => Number(parent) === root)};
 }
 
 function describeExit(code: number): string {

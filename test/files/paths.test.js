@@ -1,13 +1,14 @@
 // Disks like those of macOS: names ignore case and the form of accents, and the temporary folder is behind a link.
 import {linkSync, symlinkSync} from 'node:fs';
-import {expect, onTestFinished, test} from 'vitest';
+import {strToU8, zipSync} from 'fflate';
+import {expect, test} from 'vitest';
 import {listGardens} from '../../source/files/folders.js';
 import {outputNames} from '../../source/files/names.js';
 import {pairNames} from '../../source/files/pairing.js';
 import {isSameFile} from '../../source/files/paths.js';
 import {posix} from '../../source/system/posix.js';
-import {system} from '../../source/system/system.js';
 import {folderWith} from '../helpers/folder.js';
+import {imitate} from '../helpers/system.js';
 
 const [COMPOSED, DECOMPOSED] = ['NFC', 'NFD'].map(form => 'jardín'.normalize(form));
 
@@ -15,9 +16,7 @@ test.each([
 	['darwin', true],
 	['linux', false],
 ])('on %s, two spellings of a file that is not there yet are the same: %s', (platform, isSame) => {
-	const real = {...system};
-	Object.assign(system, posix(platform));
-	onTestFinished(() => Object.assign(system, real));
+	imitate(posix(platform));
 	const folder = folderWith({'private/tmp/x': ''});
 	symlinkSync('private/tmp', folder.path('tmp'));
 	expect(isSameFile(folder.path('tmp/a.zip'), folder.path('private/tmp/a.zip'))).toBe(true);
@@ -34,6 +33,12 @@ test('one garden under two spellings is listed once', async () => {
 	}
 
 	expect((await listGardens([folder.path('a.in'), folder.path('A.IN')])).files).toEqual([folder.path('a.in')]);
+});
+
+test('but a zip may hold two gardens whose names differ only in case', async () => {
+	imitate(posix('darwin'));
+	const folder = folderWith({'z.zip': zipSync({'a.in': strToU8(''), 'A.in': strToU8('')})});
+	expect((await listGardens([folder.path('z.zip')])).files).toHaveLength(2);
 });
 
 test('names that differ only in the form of an accent are paired, and never share an output', () => {

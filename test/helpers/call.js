@@ -76,6 +76,11 @@ export function spawnInProcess(_node, [_script, ...words], {cwd, env, cols, rows
 	const show = text => display.write(text);
 	vi.spyOn(process, 'stdin', 'get').mockReturnValue(keyboard);
 	vi.spyOn(process, 'stdout', 'get').mockReturnValue(display);
+	const {kill} = process;
+	vi.spyOn(process, 'kill').mockImplementation((pid, name) => {
+		if (pid === 0) throw new Error('Ctrl+C and Ctrl+Z would reach the whole test run; use folder.open');
+		return kill(pid, name);
+	});
 	vi.spyOn(tty, 'isatty').mockReturnValue(true);
 	// The bundle has React's production build, and this makes the unbundled program load it too.
 	const giveBack = lendProcess(cwd, {...env, NODE_ENV: 'production'}, show, show);

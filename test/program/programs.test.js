@@ -1,10 +1,10 @@
 // Programs as strategies, and each way for one to misbehave. They are shell commands, so no compiler is needed.
-import {readFileSync} from 'node:fs';
+import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
-import {needs, skipUnless} from '../helpers/machine.js';
+import {findTool, needs, skipUnless} from '../helpers/machine.js';
 import {ROOT} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
 
@@ -15,9 +15,14 @@ const FILES = {
 	cycle: lines('XXXX#', 'X#XX#', '..X#X', '..XX#'),
 };
 const WAITING = {interval: 50, timeout: 30_000};
-/** Children of every sort: one in the background, one that ignores SIGTERM, and one that leaves the process group. */
+/** A child that leaves the process group is found only through /proc. */
+const RUNAWAY =
+	existsSync('/proc/self') && findTool('setsid') ? '(setsid sleep 600 >/dev/null 2>&1 & echo $! >> pids);' : '';
+/** Children of every sort: one in the background, one that ignores SIGTERM, and the runaway. */
 const FAMILY = `cat four; sleep 600 & echo $! >> pids; (trap '' TERM; exec sleep 600) & echo $! >> pids
-	(setsid sleep 600 >/dev/null 2>&1 & echo $! >> pids); echo $$ >> pids; echo ready >&2`;
+	${RUNAWAY} echo $$ >> pids; echo ready >&2`;
+/** On Linux an orphan that has ended may never be waited for, as in a container, and only /proc shows that it is dead. */
+const needsToSeeDeaths = () => process.platform === 'linux' && needs('/proc/self');
 const living = folder => folder.read('pids').trim().split('\n').map(Number).filter(isAlive);
 
 test.each([
@@ -45,6 +50,13 @@ test.each([
 	['exits with an error', 'echo oops >&2; exit 3', 'crashed', 0, /^exit code 3; its stderr ends "oops"/],
 	['crashes after a maze', 'cat four; kill -s SEGV $$', 'crashed', 4, /SIGSEGV/],
 	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
+	[
+		'is unknown to cmd.exe',
+		"printf 'x is no command,\\r\\nor file.\\r\\n' >&2; exit 1",
+		'crashed',
+		0,
+		/"x is no command, or file."/,
+	],
 	['does not exist', './nothing', 'crashed', 0, /command not found/],
 ])('a program that %s', async (_, command, verdict, leaves, reason) => {
 	needs(...(command.match(/\/dev\/\w+/g) ?? []));
@@ -120,7 +132,7 @@ test.each([
 	['we get SIGTERM', '; wait', 'SIGTERM'],
 	['we get SIGINT', '; wait', 'SIGINT'],
 ])('when %s, all its children end and its maze is kept', async (_, rest, signal) => {
-	needs('/proc/self', 'setsid');
+	needsToSeeDeaths();
 	const folder = folderWith(FILES);
 	const child = folder.start([
 		'solve',
@@ -152,7 +164,7 @@ test('not even kill -9 leaves a paused program behind', async () => {
 });
 
 test.each(['x', 'qn'])('in the app, %s ends it and its children', async keys => {
-	needs('/proc/self', 'setsid');
+	needsToSeeDeaths();
 	const folder = folderWith(FILES);
 	const screen = folder.open(['g.in', '--solver', `${FAMILY}; wait`]);
 	await screen.shows('Your program');

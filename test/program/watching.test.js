@@ -111,7 +111,7 @@ test('rewinding holds a run, and a replay that catches up lets it go on', async 
 
 test('render and the app animate a run, and the last frame is its best maze', async () => {
 	const folder = folderWith({'g.in': MEADOW});
-	expect(await folder.call('render g.in --strategy greedy -o run.gif')).toEqual({code: 0, stdout: '', stderr: ''});
+	expect(folder.run('render g.in --strategy greedy -o run.gif')).toEqual({code: 0, stdout: '', stderr: ''});
 	const rows = (await folder.call('solve g.in --strategy greedy')).stdout.trim().split('\n');
 	const screen = folder.show('g.in --strategy greedy --time 60');
 	await screen.shows('✔ done');

@@ -19,6 +19,7 @@ test.each([
 test.each([
 	['./mine --fast a/b', '.\\mine --fast a/b'],
 	['cd build && bin/a /x | ../b', 'cd build && bin\\a /x | ..\\b'],
+	['(./a --p=(1/2) x^&1/2) && cmd/c b', '(.\\a --p=(1/2) x^&1/2) && cmd/c b'],
 	['node fixtures/solver.js "x & a/b"', 'node fixtures/solver.js "x & a/b"'],
 ])('cmd.exe is given %s as %s', (command, given) => {
 	expect(forCmd(command)).toBe(given);
@@ -38,14 +39,12 @@ test.each([
 });
 
 test.each([
-	['a:b.out', undefined],
-	['C:\\a\\..\\.\\b.out', undefined],
-	['\\\\?\\C:\\console.out', undefined],
-	['\\\\server\\share\\a.out', undefined],
+	['..', undefined],
+	['console.out', undefined],
 	['10:30.out', 'does not allow ":"'],
-	['out\\*.out', 'does not allow "*"'],
+	['*.out', 'does not allow "*"'],
 	['aux.out', 'keeps the name "aux.out" for a device'],
-	['CON\\a.out', 'keeps the name "CON"'],
+	['CON', 'keeps the name "CON"'],
 	['out.', 'a dot or a space'],
 ])('the fault in the name %s is: %s', (file, fault) => {
 	expect(windows.faultInName(file)).toEqual(fault && expect.stringContaining(fault));
@@ -62,9 +61,10 @@ test('exit codes have their meanings on Windows, and not those of signals', () =
 
 test("a process's family has no stranger whose dead parent had one of its ids", () => {
 	const listing = ['12 8 20261220100003', '8 4 20261220100002', '20 8 20261220090000', '16 12 20261220100004', '4 0 '];
-	expect(familyOf(8, listing.join('\r\n'))).toEqual([8, 12, 16]);
-	expect(familyOf(8, '20 8 \r\n8 4 \r\n12 8 \r\n')).toEqual([8, 12]);
-	expect(familyOf(8, '12 8 \r\n')).toEqual([]);
+	expect(familyOf(8, listing.join('\r\n'))).toEqual({family: [8, 12, 16], hasOrphans: false});
+	expect(familyOf(8, '20 8 \r\n8 4 \r\n12 8 \r\n').family).toEqual([8, 12]);
+	expect(familyOf(8, '12 8 \r\n')).toEqual({family: [], hasOrphans: true});
+	expect(familyOf(8, '12 4 \r\n')).toEqual({family: [], hasOrphans: false});
 });
 
 test.each([
@@ -75,6 +75,7 @@ test.each([
 	['a [1] (x)/{*', ['a [1] (x)/{b,c}.in']],
 	['a [1]*/*', ['a [1] (x)/{b,c}.in']],
 	['g/**.txt', ['g/**.txt']],
+	['g/*/', ['g/x']],
 	['none/*', ['none/*']],
 ])('the wildcards of %s give %j', async (pattern, files) => {
 	const folder = folderWith({'g/10.in': '', 'g/2.IN': '', 'g/.3.in': '', 'g/x/y.txt': '', 'a [1] (x)/{b,c}.in': ''});

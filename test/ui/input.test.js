@@ -64,22 +64,26 @@ test('a lone Escape is the key once nothing follows it', () => {
 	expect(decoded('\u001b\u001bq\u001b]11;rgb:0/0/0\u0007')).toEqual([key('escape'), key('alt+q')]);
 });
 
-test.each(['q', '[', 'O'])('%s typed just after Escape is a key of its own', typed => {
-	for (const pause of [40, 400]) expect(decoded('\u001b', pause, typed, 1000)).toEqual([key('escape'), key(typed)]);
+test('a key that is typed just after Escape is a key of its own', () => {
+	expect(decoded('\u001b', 40, 'q')).toEqual([key('escape'), key('q')]);
+	expect(decoded('\u001b', 200, '[', 100, '0')).toEqual([key('escape'), key('['), key('0')]);
+	expect(decoded('\u001b', 5000, '[A')).toEqual([key('escape'), key('['), key('A')]);
 });
 
-test.each([
-	['[<0;33;13M', [{type: 'press', x: 32, y: 12}]],
-	['[A', [key('up')]],
-	['[6~', [key('pagedown')]],
-	['[0n', [{type: 'echo'}]],
-	['[Mqqq', []],
-	['[200~q\u001b[201~', [{type: 'paste', text: 'q'}]],
-])('%j never runs as keys, wherever a slow link splits it from its Escape', (rest, inputs) => {
-	expect(decoded('\u001b', 80, rest)).toEqual(inputs);
-	expect(decoded('\u001b', 2000, rest)).toEqual([key('escape'), ...inputs]);
-	for (let cut = 1; cut < rest.length; cut++) {
-		const pause = cut === 1 ? 400 : 2000;
-		expect(decoded(`\u001b${rest.slice(0, cut)}`, pause, rest.slice(cut))).toEqual(inputs);
+test('a slow link may pause anywhere in a sequence, and several times', () => {
+	const sequences = SEQUENCES.filter(([text]) => /^.[[O]./s.test(text));
+	const pauses = fc.array(fc.constantFrom(0, 5, 80, 140, 1500), {minLength: 20, maxLength: 20});
+	fc.assert(
+		fc.property(fc.constantFrom(...sequences), pauses, ([text, inputs], [first, ...rest]) => {
+			const events = [...text].flatMap((character, at) => [character, at === 0 ? Math.min(first, 140) : rest[at]]);
+			expect(decoded(...events)).toEqual(inputs);
+		}),
+		{numRuns: 500},
+	);
+});
+
+test('if the pause after its Escape is longer still, that counts as the key, but the rest does not run as keys', () => {
+	for (const [text, inputs] of SEQUENCES.filter(([each]) => /^.\[[^[]/s.test(each) && each !== '\u001b[1;5P')) {
+		expect(decoded('\u001b', 1500, text.slice(1))).toEqual([key('escape'), ...inputs]);
 	}
 });

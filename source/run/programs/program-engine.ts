@@ -178,7 +178,8 @@ export class ProgramEngine implements Engine {
 	get #crash(): string | undefined {
 		const {outcome = 'it was killed'} = this.#process;
 		if (outcome === 0) return undefined;
-		const lastLine = this.#log.text.trimEnd().split('\n').at(-1);
+		// cmd.exe breaks its message for an unknown command after a comma.
+		const lastLine = this.#log.text.trimEnd().replaceAll(',\r\n', ', ').split('\n').at(-1);
 		const cause = typeof outcome === 'string' ? outcome : system.describeExit(outcome);
 		return `${cause}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
 	}

@@ -22,16 +22,14 @@ const PASTE_END = `${ESCAPE}[201~`;
 /** No prompt has a use for more. */
 const LONGEST_PASTE = 4096;
 
-/** The start of what only a terminal sends, since nobody types an Escape, a bracket and a digit or "<" at once. */
-const REPORT = /^\[[\d<?M]/;
-/** What may follow an Escape and, when it comes in one piece, was not typed. */
-const TAIL = /^(?:\[<|\[M|\[[\d;]*[A-DFH~]|\[0n|\[\d+;\d+R|O[A-DFH])/;
+/** The rest of a sequence whose Escape has been taken for the key. Nobody types one of these at one go. */
+const TAIL = /^\[(?:[<?]|M.{3}|[\d;]*[A-DFHR~]|0n)/s;
 
 /**
- * How long to wait for more: after an Escape for the key that makes it Alt, then further for a sequence that a slow
- * link has split, then inside something that may have been typed, and inside something that cannot have been.
+ * How long to wait for more. After an Escape there are two waits: for the key that makes it Alt, and then for the rest
+ * of a sequence that a slow link has split. The others are inside a sequence, and inside a paste.
  */
-const PATIENCE_MS = {alt: 30, escape: 120, typed: 500, report: 5000};
+const PATIENCE_MS = {alt: 30, escape: 120, sequence: 2000, paste: 5000};
 
 const BY_LETTER: Record<string, string> = {A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end'};
 const BY_NUMBER: Record<string, string> = {
@@ -66,17 +64,15 @@ export class InputDecoder {
 
 	/** If the text so far is unfinished, how long to wait for more before a `flush`. */
 	get patienceMs(): number | undefined {
-		if (this.#pasted !== undefined || REPORT.test(this.#pending.slice(1))) return PATIENCE_MS.report;
-		if (this.#pending === '') return undefined;
-		if (this.#pending !== ESCAPE) return PATIENCE_MS.typed;
-		return this.#escape === 'old' ? PATIENCE_MS.escape : PATIENCE_MS.alt;
+		if (this.#pasted !== undefined) return PATIENCE_MS.paste;
+		if (this.#pending === ESCAPE) return this.#escape === 'old' ? PATIENCE_MS.escape : PATIENCE_MS.alt;
+		return this.#pending === '' && this.#escape === undefined ? undefined : PATIENCE_MS.sequence;
 	}
 
 	push(text: string): Input[] {
 		const inputs: Input[] = [];
 		if (this.#escape !== undefined) {
-			// However late the rest of a sequence comes, it never runs as keys.
-			const isTail = TAIL.test(text);
+			const isTail = this.#escape === 'old' ? /^[[O]/.test(text) : TAIL.test(text);
 			if (this.#escape === 'old' && !isTail) inputs.push({type: 'key', key: 'escape'});
 			this.#pending = isTail ? ESCAPE : '';
 			this.#escape = undefined;

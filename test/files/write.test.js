@@ -1,0 +1,58 @@
+// Writing under the rules of Windows, where a file that another program has open cannot be replaced.
+import fs from 'node:fs';
+import {syncBuiltinESMExports} from 'node:module';
+import {expect, onTestFinished, test, vi} from 'vitest';
+import {writeOrRescue} from '../../source/files/rescue.js';
+import {ensureFolder, ensureWritable, writeWhole} from '../../source/files/write.js';
+import {windows} from '../../source/system/windows.js';
+import {folderWith} from '../helpers/folder.js';
+import {imitate} from '../helpers/system.js';
+
+/** Makes a function of `fs` fail with an error code whenever `isRefused` holds for its arguments. */
+function refuse(name, code, isRefused) {
+	const real = fs[name];
+	const spy = vi.spyOn(fs, name).mockImplementation((...args) => {
+		if (isRefused(...args)) throw Object.assign(new Error(code), {code});
+		return real(...args);
+	});
+	syncBuiltinESMExports();
+	onTestFinished(() => {
+		spy.mockRestore();
+		syncBuiltinESMExports();
+	});
+}
+
+test.each([
+	['for a moment is replaced', windows.inUsePatienceMs, 3, true],
+	['all the time is written in place', 50, Number.POSITIVE_INFINITY, false],
+])('a file that is open elsewhere %s', (_, inUsePatienceMs, refusals, isReplaced) => {
+	imitate({...windows, inUsePatienceMs});
+	const folder = folderWith({out: 'the old text'});
+	const {ino} = fs.statSync(folder.path('out'));
+	let tries = 0;
+	refuse('renameSync', 'EPERM', () => ++tries <= refusals);
+	writeWhole(folder.path('out'), 'new');
+	expect([folder.read('out'), folder.list(), fs.statSync(folder.path('out')).ino !== ino]).toEqual([
+		'new',
+		['out'],
+		isReplaced,
+	]);
+});
+
+test('one that cannot be written either stays whole, and the work is rescued', () => {
+	imitate({...windows, inUsePatienceMs: 0});
+	const folder = folderWith({out: 'old'});
+	refuse('renameSync', 'EPERM', (_, target) => target.endsWith('out'));
+	refuse('openSync', 'EBUSY', (_, flags) => flags === 'r+');
+	expect(() => writeOrRescue(folder.path('out'), {kind: 'maze', contents: 'new'})).toThrow(
+		/another program is using it; the maze is in .*out.rescued/,
+	);
+	expect([folder.read('out'), folder.read('out.rescued')]).toEqual(['old', 'new']);
+});
+
+test('a name is refused only if it would be made', () => {
+	imitate(windows);
+	const folder = folderWith({'con.old/x': ''});
+	expect(() => ensureWritable(folder.path('con.old/a.out'))).not.toThrow();
+	expect(() => ensureFolder(folder.path('aux/mazes'))).toThrow('Windows keeps the name "aux" for a device');
+});

@@ -1,0 +1,17 @@
+import {once} from 'node:events';
+import {expect, onTestFinished, test} from 'vitest';
+import {dropTrace, endTraced, newTrace} from '../../source/run/processes.js';
+import {system} from '../../source/system/system.js';
+import {ENVIRONMENT} from '../helpers/environment.js';
+
+test('a program is ended by the id of its shell alone, as it must be where there is no /proc to find its mark in', async () => {
+	const job = system.startJob({command: 'sleep 600', env: ENVIRONMENT, stdin: 'ignore', onExit: () => undefined});
+	const trace = newTrace();
+	onTestFinished(() => {
+		job.kill();
+		dropTrace(trace);
+	});
+	trace.shellPid[0] = job.child.pid;
+	expect(endTraced(trace)).toBeUndefined();
+	expect(await once(job.child, 'exit')).toEqual([null, 'SIGKILL']);
+});
