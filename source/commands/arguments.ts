@@ -9,6 +9,9 @@ import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from '.
 /** A higher limit of a flag is named only to someone who has passed it. */
 const MOST_WORTH_SAYING = 10_000;
 
+/** Meow strips quotes from round a value, and a command may need them. So each value goes through it behind this. */
+const VALUE_MARK = ':';
+
 export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
 
 /** Meow splits the words. Every value is checked here, so that each mistake gets one line that says how to mend it. */
@@ -74,9 +77,15 @@ function joinValues(words: string[]): string[] {
 	const joined: string[] = [];
 	for (let index = 0; index < words.length; index++) {
 		if (words[index] === '--') return [...joined, ...words.slice(index)];
-		const name = valuedFlag(words[index]);
-		const hasValue = name && /^(?!--?[a-z])./s.test(words[index + 1] ?? '');
-		joined.push(name ? `--${name}=${hasValue ? words[++index] : ''}` : words[index]);
+		const [spelling, attached] = words[index].split(/=(.*)/s);
+		const name = valuedFlag(spelling);
+		if (!name) {
+			joined.push(words[index]);
+			continue;
+		}
+
+		const value = attached ?? (/^(?!--?[a-z])./s.test(words[index + 1] ?? '') ? words[++index] : '');
+		joined.push(`--${name}=${value && VALUE_MARK + value}`);
 	}
 
 	return joined;
@@ -98,7 +107,7 @@ function ensureKnown(argv: string[], known: FlagName[]): void {
 function readFlag(name: FlagName, given: unknown): unknown {
 	const spec = flagSpecs[name];
 	if (!spec.value || given === undefined) return given;
-	const values = [given].flat().map(String);
+	const values = [given].flat().map(value => String(value).slice(VALUE_MARK.length));
 	if (spec.isRepeatable) return values;
 	if (values.length > 1) throw new InputError(`--${name} is given ${values.length} times; give it once`);
 	return spec.range && values.length > 0 ? readNumber(name, values[0], spec.range) : values[0];

@@ -8,6 +8,7 @@ import {outputNames} from './names.js';
 import {foldName, inFolder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {writeOrRescue} from './rescue.js';
+import {patiently} from './waiting.js';
 import {ensureFolder, ensureWritable, writeWhole} from './write.js';
 
 const FORMAT = 'nowruz-tui comparison';
@@ -108,7 +109,7 @@ export class ComparisonFolder {
 		if (log) writeWhole(`${file}.stderr`, log);
 		const runs = inFolder(this.#folder, RUNS);
 		try {
-			appendFileSync(runs, `${line}\n`);
+			patiently(() => appendFileSync(runs, `${line}\n`));
 		} catch (error) {
 			throw fileError(runs, 'write', error);
 		}
@@ -131,7 +132,7 @@ export class ComparisonFolder {
 
 function readText(file: string): string {
 	try {
-		return new TextDecoder().decode(readFileSync(file));
+		return new TextDecoder().decode(patiently(() => readFileSync(file)));
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}

@@ -30,12 +30,17 @@ async function gardensIn(folder: string, notes: string[], pattern?: string): Pro
 		const name = nameOf(file);
 		if (isClutterName(name) || isOutputName(name)) continue;
 		if (isBackupName(name)) notes.push(`skipped ${file}: it is a backup`);
-		else if ((isInputName(name) && !outputs.has(name)) || (await beginningOf(file)) === 'garden') gardens.push(file);
+		else if ((isInputName(name) && !outputs.has(name)) || (await mayBeGarden(file))) gardens.push(file);
 		else if (!outputs.has(name)) notes.push(`skipped ${file}: it does not look like a garden`);
 	}
 
 	if (gardens.length === 0) throw new InputError(`${folder}: no gardens in this folder; expected files such as 01.in`);
 	return gardens;
+}
+
+/** A file that cannot be read is taken for a garden, so that it fails in its turn and is not passed over. */
+async function mayBeGarden(file: string): Promise<boolean> {
+	return (await beginningOf(file).catch(() => 'garden')) === 'garden';
 }
 
 /** What a file begins like. A garden has something like a header, and rows with no bushes. Damaged ones count too. */

@@ -93,7 +93,7 @@ export async function pairMazes(seekers: Seeker[], folder: string): Promise<Pair
 		if (ownNames.has(foldName(name))) {
 			mazes.push(file);
 		} else if (!isClutterName(name) && !isBackupName(name)) {
-			const kind = isOutputName(name) ? 'maze' : await beginningOf(file);
+			const kind = isOutputName(name) ? 'maze' : await beginningOf(file).catch(() => 'neither');
 			const isNamesake = gardenNames.has(foldName(name));
 			if (kind === 'maze' || (kind === 'neither' && isNamesake)) mazes.push(file);
 			else if (!isNamesake && (kind === 'garden' || isInputName(name)))

@@ -11,6 +11,7 @@ import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
 import type {Work} from './rescue.js';
+import {patiently} from './waiting.js';
 import {writeWhole} from './write.js';
 
 /** A valid maze that is already on disk. `flaw` says why the judge would refuse the form of its file. */
@@ -40,7 +41,12 @@ export function whatIsAt(file: string, garden: Garden): Existing | 'nothing' | '
 	if (size === 0) return 'nothing';
 	if (size > largestMazeFile(garden)) return 'unrelated';
 	try {
-		return validMazeIn(readFileSync(file), garden) ?? 'unrelated';
+		return (
+			validMazeIn(
+				patiently(() => readFileSync(file)),
+				garden,
+			) ?? 'unrelated'
+		);
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}

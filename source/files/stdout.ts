@@ -1,7 +1,7 @@
 import {writeSync} from 'node:fs';
 import {isatty} from 'node:tty';
-import {blockFor} from './block.js';
 import {codeOf, fileError} from './file-error.js';
+import {blockFor} from './waiting.js';
 
 const RETRY_MS = 2;
 

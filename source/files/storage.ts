@@ -3,6 +3,7 @@ import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node
 import type {Archive} from './archive.js';
 import {fileError} from './file-error.js';
 import {inFolder, isFolder, openable, stampOf, statOf} from './paths.js';
+import {patiently} from './waiting.js';
 
 const CHUNK_BYTES = 1 << 18;
 const HEAD_BYTES = 4096;
@@ -19,13 +20,14 @@ export function openArchive(file: string): Promise<Archive> {
 	return archive;
 }
 
+/** A file that cannot be read is judged by its name, so that opening it as a zip tells the user what is wrong. */
 export function isArchive(file: string): boolean {
 	if (file === '-' || !statOf(file)?.isFile()) return false;
 	try {
-		const [mark] = chunksOfFile(file, 4);
+		const [mark = []] = chunksOfFile(file, 4);
 		return ['504b0304', '504b0506'].includes(Buffer.from(mark).toString('hex'));
 	} catch {
-		return false;
+		return /\.zip$/i.test(file);
 	}
 }
 
@@ -44,7 +46,7 @@ export function placeInArchive(file: string): {zip: string; name: string} | unde
 }
 
 function* chunksOfFile(file: string, size: number): Generator<Uint8Array> {
-	const descriptor = openSync(file, 'r');
+	const descriptor = patiently(() => openSync(file, 'r'));
 	try {
 		for (;;) {
 			const chunk = Buffer.allocUnsafe(size);
@@ -74,12 +76,12 @@ export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerato
 	}
 }
 
-/** The first bytes of a file, or none if it cannot be read. */
+/** The first bytes of a file. It throws for one that is on the disk and cannot be read, which might hold anything. */
 export async function headOf(file: string): Promise<Uint8Array> {
 	try {
 		for await (const chunk of chunksOf(file, HEAD_BYTES)) return chunk;
-	} catch {
-		// Whoever reads the file in earnest is told why.
+	} catch (error) {
+		if (statOf(file)) throw fileError(file, 'read', error);
 	}
 
 	return new Uint8Array(0);

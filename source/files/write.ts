@@ -17,13 +17,11 @@ import {
 import path from 'node:path';
 import {InputError} from '../garden/errors.js';
 import {system} from '../system/system.js';
-import {blockFor} from './block.js';
 import {codeOf, fileError, isMisread, NOT_UTF8} from './file-error.js';
 import {endsInSlash, inFolder, isFolder, isStdout, isStream, linkTarget, openable, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {writeStdout} from './stdout.js';
-
-const RETRY_MS = 25;
+import {isInUse, patiently} from './waiting.js';
 
 /** Throws unless `file` can be written and is none of `inputs`. It leaves no trace. */
 export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
@@ -115,17 +113,12 @@ function replace(target: string, draft: string, contents: string | Uint8Array): 
 
 /** Returns false if the target stays in use. */
 function tryToRename(draft: string, target: string): boolean {
-	const deadline = performance.now() + system.inUsePatienceMs;
-	while (true) {
-		try {
-			renameSync(draft, target);
-			return true;
-		} catch (error) {
-			if (!system.inUseCodes.includes(codeOf(error) ?? '')) throw error;
-			if (performance.now() < deadline) blockFor(RETRY_MS);
-			else if (statOf(target)) return false;
-			else throw error;
-		}
+	try {
+		patiently(() => renameSync(draft, target));
+		return true;
+	} catch (error) {
+		if (isInUse(error) && statOf(target)) return false;
+		throw error;
 	}
 }
 

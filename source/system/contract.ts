@@ -29,7 +29,7 @@ export type System = {
 	deviceAt(file: string): string | undefined;
 	/** Why a new file or folder cannot have this name, if it cannot. */
 	faultInName(name: string): string | undefined;
-	/** The error codes with which replacing a file fails while something else holds on to it. */
+	/** The error codes with which opening or replacing a file fails while something else holds on to it. */
 	inUseCodes: string[];
 	/** How long to keep trying after such an error. */
 	inUsePatienceMs: number;

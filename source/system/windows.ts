@@ -8,9 +8,9 @@ import {named, quoted} from '../garden/words.js';
 import type {Job, Launch, System} from './contract.js';
 import {signal} from './signal.js';
 
-const DEVICE = /^(nul|con|conin\$|conout\$|prn|aux|(?:com|lpt)[1-9]):?$/i;
+const DEVICE = /^(nul|con|conin\$|conout\$|prn|aux|(?:com|lpt)[1-9¹²³]):?$/i;
 /** Before Windows 11, a device's name with any extension means that device too. */
-const RESERVED = /^(nul|con|prn|aux|(?:com|lpt)[1-9]) *(\.|$)/i;
+const RESERVED = /^(nul|con|prn|aux|(?:com|lpt)[1-9¹²³]) *(\.|$)/i;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Windows forbids them in a name.
 const FORBIDDEN = /[<>:"|?*\u0000-\u001f]/;
 
@@ -76,6 +76,7 @@ function deviceAt(file: string): string | undefined {
 /** Node.js can make files of all these names, but other programs could then neither open nor delete them. */
 function faultInName(name: string): string | undefined {
 	const [character] = FORBIDDEN.exec(name) ?? [];
+	if (character === '"') return 'it has a quote in it; leave out the backslash before a closing quote';
 	if (character) return `Windows does not allow ${named(character)} in a name`;
 	if (RESERVED.test(name)) return `Windows keeps the name ${quoted(name)} for a device`;
 	return /[. ]$/.test(name) && !/^\.\.?$/.test(name)

@@ -27,3 +27,8 @@ test.each(Object.keys(commands))('the help of %s fits 80 columns, and has every 
 	expect(help.split('\n').filter(line => line.length > 80)).toEqual([]);
 	for (const flag of commands[name].flags) expect(help.replaceAll(/\s+/g, ' ')).toContain(flagSpecs[flag].help);
 });
+
+test.each(['"my bin/a" "b"', "'a'", '-1', 'a=b', ':', '007'])('the value %s arrives as it was typed', async value => {
+	const {inputs, flags} = await parseArguments(['solve', '"g"', '--solver', value, `--solver=${value}`, `-o=${value}`]);
+	expect([inputs, flags.solver, flags.output]).toEqual([['"g"'], [value, value], value]);
+});

@@ -3,9 +3,12 @@ import fs from 'node:fs';
 import {syncBuiltinESMExports} from 'node:module';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {writeOrRescue} from '../../source/files/rescue.js';
+import {whatIsAt} from '../../source/files/save.js';
 import {ensureFolder, ensureWritable, writeWhole} from '../../source/files/write.js';
+import {parseGarden} from '../../source/index.js';
 import {windows} from '../../source/system/windows.js';
 import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE} from '../helpers/gardens.js';
 import {imitate} from '../helpers/system.js';
 
 /** Makes a function of `fs` fail with an error code whenever `isRefused` holds for its arguments. */
@@ -48,6 +51,14 @@ test('one that cannot be written either stays whole, and the work is rescued', (
 		/another program is using it; the maze is in .*out.rescued/,
 	);
 	expect([folder.read('out'), folder.read('out.rescued')]).toEqual(['old', 'new']);
+});
+
+test('a read that is refused for a moment is tried again', () => {
+	imitate(windows);
+	const folder = folderWith({out: EXAMPLE_MAZE});
+	let tries = 0;
+	refuse('readFileSync', 'EBUSY', file => file === folder.path('out') && ++tries <= 3);
+	expect(whatIsAt(folder.path('out'), parseGarden(EXAMPLE)).maze.leaves).toBe(4);
 });
 
 test('a name is refused only if it would be made', () => {

@@ -143,6 +143,20 @@ test("root leaves a user's file theirs", async () => {
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(5);
 });
 
+test('a file that cannot be read is neither replaced nor passed over', async () => {
+	skipUnless(process.getuid?.() !== 0, 'a user who is not root');
+	const folder = folderWith({'a.txt': EXAMPLE, 'b.txt': EXAMPLE});
+	chmodSync(folder.path('b.txt'), 0o200);
+	for (const words of ['solve a.txt -o b.txt', 'solve .']) {
+		expect(await folder.call(words)).toMatchObject({code: 2, stderr: expect.stringContaining('b.txt: cannot read')});
+	}
+
+	expect([folder.verdict('a.txt', 'a.out.txt').leaves, statSync(folder.path('b.txt')).size]).toEqual([
+		5,
+		EXAMPLE.length,
+	]);
+});
+
 test('a file that is mounted by itself is written where it lies', () => {
 	const folder = folderWith({'g.in': EXAMPLE, outer: `${EXAMPLE_MAZE}\n\n`, inner: ''});
 	const mounted = command =>

@@ -45,6 +45,8 @@ test.each([
 	['*.out', 'does not allow "*"'],
 	['aux.out', 'keeps the name "aux.out" for a device'],
 	['CON', 'keeps the name "CON"'],
+	['COM¹', 'keeps the name'],
+	['my dir"', 'leave out the backslash'],
 	['out.', 'a dot or a space'],
 ])('the fault in the name %s is: %s', (file, fault) => {
 	expect(windows.faultInName(file)).toEqual(fault && expect.stringContaining(fault));

@@ -74,7 +74,12 @@ export function windowsFolderWith(files = {}, env = {}) {
 			onTestFinished(() => started.child.kill('SIGKILL'));
 			return started;
 		},
-		open: words => folder.open(programWith(words), {command: ['wine'], env: environment}),
+		open(words) {
+			const screen = folder.open(programWith(words), {command: ['wine'], env: environment});
+			// Wine's console turns a terminal's answers into presses of Escape.
+			screen.heldReplies = [];
+			return screen;
+		},
 	};
 }
 

@@ -108,7 +108,27 @@ test.each([
 	expect([folder.verdict('g.in', 'g.out').leaves, folder.list()]).toEqual([5, before]);
 });
 
+/** Opens files so that no other program can, for so many milliseconds. */
+async function lock(folder, names, milliseconds) {
+	const script = `for (const name of process.argv.slice(1)) fs.openSync(name, 0x10000000); console.log('open');`;
+	const holder = folder.startNode('-e', `${script} setTimeout(process.exit, ${milliseconds})`, ...names);
+	await expect.poll(holder.stdout, WAITING).toContain('open');
+}
+
+test('a file that is locked is neither replaced nor passed over', async () => {
+	const zip = zipSync({'g.out': strToU8(EXAMPLE_MAZE)});
+	const folder = windowsFolderWith({...FILES, 'z.zip': zip, other: MEADOW, 'set/a.txt': EXAMPLE, 'set/b.txt': EXAMPLE});
+	await lock(folder, ['z.zip', 'other', 'set/b.txt'], 60_000);
+	for (const words of ['g.in -o other', 'g.in --zip z.zip', 'g.in --from z.zip', 'set']) {
+		expect(folder.run(`solve ${words}`)).toMatchObject({code: 2, stderr: expect.stringContaining('another program')});
+	}
+
+	expect([folder.read('other'), readFileSync(folder.path('z.zip'))]).toEqual([MEADOW, Buffer.from(zip)]);
+	expect(folder.verdict('set/a.txt', 'set/a.out.txt').leaves).toBe(5);
+});
+
 test.each([
+	['"bin\\four.cmd" "a b"', 'valid', null],
 	['type four', 'valid', null],
 	['./bin/four', 'valid', null],
 	['node solver.mjs', 'valid', null],
@@ -153,6 +173,13 @@ test('Ctrl+C saves the maze of a program, and is no crash', async () => {
 	await expectNoPulse(folder);
 });
 
+test('compare keeps no run that Ctrl+C has cut short', async () => {
+	const folder = windowsFolderWith(FILES);
+	const screen = folder.open(['compare', 'g.in', '--solver', 'node forever.cjs', '--seeds', '3', '-o', 'kept']);
+	await expect.poll(folder.list, WAITING).toContain('pulse');
+	expect([await screen.press(KEYS.ctrlC).exited, folder.read('kept/runs.jsonl')]).toEqual([130, '']);
+});
+
 // Wine's console garbles what the app draws, so these look at what it does.
 test('the app takes keys, saves, and ends its program when it is quit', async () => {
 	const folder = windowsFolderWith(FILES);
@@ -165,4 +192,13 @@ test('the app takes keys, saves, and ends its program when it is quit', async ()
 	await expect.poll(folder.list, WAITING).toContain('g.out');
 	expect([await screen.press('q').exited, folder.read('g.out')]).toEqual([0, EXAMPLE_MAZE]);
 	await expectNoPulse(folder);
+});
+
+test('view opens a maze, which can be repaired and saved', async () => {
+	const folder = windowsFolderWith(FILES);
+	const screen = folder.open('view g.in cycle');
+	await screen.shows(({raw}) => raw.includes('invalid'));
+	screen.press('Fs');
+	await expect.poll(folder.list, WAITING).toContain('g.out');
+	expect([await screen.press('q').exited, folder.verdict('g.in', 'g.out').valid]).toEqual([0, true]);
 });

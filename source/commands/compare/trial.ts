@@ -36,7 +36,8 @@ export async function runTrial(
 		},
 	);
 	const ending = await interruption.guard(run.ended, () => run.send({type: 'stop'}));
-	if (ending.reason === 'stopped') return undefined;
+	// On Windows, Ctrl+C reaches a program too, which may then seem to have finished by itself.
+	if (ending.reason === 'stopped' || interruption.exitCode !== undefined) return undefined;
 	const {seconds, notes, isEmptyHanded} = run.status;
 	const failure = ending.reason === 'failed' ? ending : undefined;
 	const best = isEmptyHanded || (failure && run.bestLeaves === 0) ? undefined : run.best();
