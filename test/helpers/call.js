@@ -5,9 +5,17 @@ import fs from 'node:fs';
 import {syncBuiltinESMExports} from 'node:module';
 import {PassThrough} from 'node:stream';
 import tty from 'node:tty';
+import threads from 'node:worker_threads';
 import {vi} from 'vitest';
 
 const BOUND_PERCENT = 20;
+
+/** A thread starts twice as fast from its bundle as from the many files that it is made of. */
+class BundledWorker extends threads.Worker {
+	constructor(script, options) {
+		super(new URL(script.href.replace('/distribution/run/workers/', '/distribution/bin/')), options);
+	}
+}
 
 /** Lends this process to a command, until the function that is returned undoes all that the command left behind. */
 function lendProcess(cwd, env, onStdout, onStderr) {
@@ -20,6 +28,8 @@ function lendProcess(cwd, env, onStdout, onStderr) {
 		return bytes.length;
 	});
 	vi.spyOn(process.stderr, 'write').mockImplementation(onStderr);
+	const {Worker} = threads;
+	threads.Worker = BundledWorker;
 	syncBuiltinESMExports();
 	for (const name of Object.keys({...process.env, ...env})) vi.stubEnv(name, env[name]);
 	process.chdir(cwd);
@@ -41,6 +51,7 @@ function lendProcess(cwd, env, onStdout, onStderr) {
 		process.chdir(home);
 		vi.unstubAllEnvs();
 		vi.restoreAllMocks();
+		threads.Worker = Worker;
 		syncBuiltinESMExports();
 	};
 }
