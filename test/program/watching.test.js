@@ -150,7 +150,9 @@ test('render draws through each lens, with its legend below', async () => {
 });
 
 test('the scoreboard has each bound and gap, and a preview of the chosen garden', async () => {
-	const screen = folderWith({'1.in': EXAMPLE, '1.out': EXAMPLE_MAZE, '2.in': MEADOW}).show('.');
-	await screen.shows(/bound +gap.*1.in .*saved +5 +1 .*2.in .*unsolved +29\d +- .*╭─ 1.in/s);
+	// The bound of an open garden is the same however much work a slow machine gets done in its turn.
+	const open = formatGarden(generate({rows: 64, columns: 64, kind: 'open'}));
+	const screen = folderWith({'1.in': EXAMPLE, '1.out': EXAMPLE_MAZE, '2.in': open}).show('.');
+	await screen.shows(/bound +gap.*1.in .*saved +5 +1 .*2.in .*unsolved +1,366 +- .*╭─ 1.in/s);
 	expect(await screen.press('j').shows('╭─ 2.in')).toBeTruthy();
 });
