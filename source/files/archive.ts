@@ -1,4 +1,4 @@
-import {readFileSync, statSync} from 'node:fs';
+import {statSync} from 'node:fs';
 import {
 	configure,
 	type Entry,
@@ -11,7 +11,7 @@ import {
 import {InputError, messageOf} from '../garden/errors.js';
 import {grouped} from '../garden/words.js';
 import {codeOf, fileError} from './file-error.js';
-import {patiently} from './waiting.js';
+import {readPatiently} from './waiting.js';
 
 const MOST_ENTRIES = 50_000;
 const MOST_MEGABYTES = 512;
@@ -30,7 +30,7 @@ export class Archive {
 		let unpacked = 0;
 		try {
 			if (statSync(file).size > MOST_BYTES) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
-			const bytes = new Uint8Array(patiently(() => readFileSync(file)));
+			const bytes = new Uint8Array(readPatiently(file));
 			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), READING).getEntriesGenerator()) {
 				if (LEADS_OUT.test(entry.filename)) throw new Error(`the entry ${entry.filename} leads out of it`);
 				if (entries.has(entry.filename)) throw new Error(`two entries are called ${entry.filename}`);

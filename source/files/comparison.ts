@@ -1,5 +1,5 @@
 // The folder in which `compare` keeps its work. docs/compare.md describes the format.
-import {appendFileSync, readFileSync, rmSync} from 'node:fs';
+import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../garden/errors.js';
 import {system} from '../system/system.js';
@@ -8,7 +8,7 @@ import {outputNames} from './names.js';
 import {foldName, inFolder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {writeOrRescue} from './rescue.js';
-import {patiently} from './waiting.js';
+import {patiently, readPatiently} from './waiting.js';
 import {ensureFolder, ensureWritable, writeWhole} from './write.js';
 
 const FORMAT = 'nowruz-tui comparison';
@@ -132,7 +132,7 @@ export class ComparisonFolder {
 
 function readText(file: string): string {
 	try {
-		return new TextDecoder().decode(patiently(() => readFileSync(file)));
+		return new TextDecoder().decode(readPatiently(file));
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}

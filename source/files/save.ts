@@ -1,4 +1,3 @@
-import {readFileSync} from 'node:fs';
 import {selectFree} from '../garden/bytes.js';
 import {formFlaw} from '../garden/check.js';
 import {formatMaze} from '../garden/format.js';
@@ -11,7 +10,7 @@ import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
 import type {Work} from './rescue.js';
-import {patiently} from './waiting.js';
+import {readPatiently} from './waiting.js';
 import {writeWhole} from './write.js';
 
 /** A valid maze that is already on disk. `flaw` says why the judge would refuse the form of its file. */
@@ -41,12 +40,7 @@ export function whatIsAt(file: string, garden: Garden): Existing | 'nothing' | '
 	if (size === 0) return 'nothing';
 	if (size > largestMazeFile(garden)) return 'unrelated';
 	try {
-		return (
-			validMazeIn(
-				patiently(() => readFileSync(file)),
-				garden,
-			) ?? 'unrelated'
-		);
+		return validMazeIn(readPatiently(file), garden) ?? 'unrelated';
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}

@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import {system} from '../system/system.js';
 import {codeOf} from './file-error.js';
 
@@ -23,4 +24,8 @@ export function patiently<Result>(use: () => Result): Result {
 			blockFor(RETRY_MS);
 		}
 	}
+}
+
+export function readPatiently(file: string): Buffer {
+	return patiently(() => readFileSync(file));
 }

@@ -39,11 +39,15 @@ export function dropTrace(trace: Trace): void {
 }
 
 /** Ends a program when its own thread cannot. Returns a note for the user if that did not go as it should. */
-export function endTraced({mark, shellPid}: Trace): string | undefined {
-	const pid = Atomics.exchange(shellPid, 0, 0);
-	const note = pid === 0 ? undefined : system.killJob(pid);
-	endMarkedProcesses(mark);
+export function endTraced(trace: Trace): string | undefined {
+	const note = killJobOf(trace);
+	endMarkedProcesses(trace.mark);
 	return note;
+}
+
+function killJobOf({shellPid}: Trace): string | undefined {
+	const pid = Atomics.exchange(shellPid, 0, 0);
+	return pid === 0 ? undefined : system.killJob(pid);
 }
 
 function listProc(): string[] {
@@ -80,7 +84,7 @@ function markedProcesses(mark: string, firstPid: number): Set<number> {
 
 /** Ends all that this process has started, if it has started any foreign code. Returns notes for the user. */
 export function endOwnProcesses(): string[] {
-	const notes = [...traces].flatMap(trace => endTraced(trace) ?? []);
+	const notes = [...traces].flatMap(trace => killJobOf(trace) ?? []);
 	if (count > 0) endMarkedProcesses(OWN_MARKS);
 	return [...new Set(notes)];
 }

@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {windows} from '../../source/system/windows.js';
 import {colorDepthOf, isAsciiLocale} from '../../source/ui/terminal/abilities.js';
+import {imitate} from '../helpers/system.js';
 
 test.each([
 	[{TERM: 'xterm'}, 4],
@@ -41,7 +42,8 @@ test.each([
 });
 
 test("Windows' console, which sets no variable, has true colour", () => {
-	expect([{}, {TERM: 'xterm'}, {NO_COLOR: '1'}].map(each => colorDepthOf(each, windows))).toEqual([24, 4, 1]);
+	imitate(windows);
+	expect([{}, {TERM: 'xterm'}, {NO_COLOR: '1'}].map(colorDepthOf)).toEqual([24, 4, 1]);
 });
 
 test.each([

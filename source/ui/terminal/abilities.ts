@@ -13,13 +13,13 @@ const TRUE_COLOR_PROGRAM = /^(vscode|WezTerm|ghostty|Hyper|HyperTerm|MacTerm|min
  * `NO_COLOR` comes first, then `FORCE_COLOR` as chalk reads it, then what the terminal says of itself. Node.js is not
  * asked, because each version of it answers differently.
  */
-export function colorDepthOf(environment: NodeJS.ProcessEnv, {hasTrueColorConsole} = system): ColorDepth {
+export function colorDepthOf(environment: NodeJS.ProcessEnv): ColorDepth {
 	const {NO_COLOR, FORCE_COLOR, COLORTERM, TERM = '', TERM_PROGRAM} = environment;
 	if (NO_COLOR) return 1;
 	const level = /^\d+$/.test(FORCE_COLOR ?? '') ? Math.min(Number(FORCE_COLOR), 3) : String(FORCE_COLOR);
 	if (Object.hasOwn(FORCED_DEPTHS, level)) return FORCED_DEPTHS[level];
 	if (/^vt\d/.test(TERM)) return level === '' || level === 'true' ? 4 : 1;
-	if (claimsTrueColor(environment) || (TERM === '' && hasTrueColorConsole))
+	if (claimsTrueColor(environment) || (TERM === '' && system.hasTrueColorConsole))
 		return garblesTrueColor(environment) ? 8 : 24;
 	return COLORTERM || TERM_PROGRAM || /256|^$/.test(TERM) ? 8 : 4;
 }
