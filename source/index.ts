@@ -1,5 +1,5 @@
+export {ParseError} from './basics/errors.js';
 export {check, type Verdict} from './garden/check.js';
-export {ParseError} from './garden/errors.js';
 export {formatGarden, formatMaze} from './garden/format.js';
 export type {Area, Cell, Garden} from './garden/garden.js';
 export type {Mark} from './garden/journal.js';

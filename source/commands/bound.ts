@@ -1,10 +1,10 @@
-import {grouped} from '../garden/words.js';
+import {grouped} from '../basics/words.js';
 import {BoundRun} from '../run/bound-run.js';
 import {usableCores} from '../run/cores.js';
 import {Interruption} from '../run/interruption.js';
-import type {Flags} from './flags.js';
-import {loadGarden} from './inputs.js';
-import {Exit, print, printJson, showProgress, warn} from './output.js';
+import {loadGarden} from './setup/inputs.js';
+import type {Flags} from './shell/flags.js';
+import {Exit, print, printJson, showProgress, warn} from './shell/output.js';
 
 /** What is held back from a time limit for ending the threads. */
 const FINISHING_SECONDS = 0.05;

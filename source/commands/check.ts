@@ -1,18 +1,18 @@
+import {InputError, messageOf} from '../basics/errors.js';
+import {grouped, leafCount, printable} from '../basics/words.js';
 import {listGardens} from '../files/folders.js';
 import {ensurePattern, outputPaths} from '../files/names.js';
 import {readMazeBytes} from '../files/read.js';
 import {isFolderOrZip} from '../files/storage.js';
 import {check, refusal, type Verdict} from '../garden/check.js';
-import {InputError, messageOf} from '../garden/errors.js';
 import {readIfPossible} from '../garden/parse-maze.js';
 import {totalScore} from '../garden/score.js';
-import {grouped, leafCount, printable} from '../garden/words.js';
 import {system} from '../system/system.js';
-import type {Flags} from './flags.js';
-import {loadGarden} from './inputs.js';
-import {Exit, print, printJson, reportError, warn} from './output.js';
-import {mazesFor} from './plan.js';
-import {formatTable} from './table.js';
+import {loadGarden} from './setup/inputs.js';
+import {mazesFor} from './setup/plan.js';
+import type {Flags} from './shell/flags.js';
+import {Exit, print, printJson, reportError, warn} from './shell/output.js';
+import {formatTable} from './shell/table.js';
 
 export async function run([gardenPath, mazePath]: string[], flags: Flags): Promise<number> {
 	if (isFolderOrZip(mazePath)) return checkFolder(gardenPath, mazePath, flags);

@@ -1,14 +1,14 @@
 import {readFileSync} from 'node:fs';
+import {InputError} from '../basics/errors.js';
 import {inFolder, isStdout, isStream, statOf} from '../files/paths.js';
 import {writeOrRescue} from '../files/rescue.js';
 import {ensureFolder, ensureWritable} from '../files/write.js';
-import {InputError} from '../garden/errors.js';
 import {formatGarden} from '../garden/format.js';
 import {sizeNote} from '../garden/parse-garden.js';
 import type {GardenKind} from '../garden/terrain.js';
 import {generate} from '../solver/generate.js';
-import type {Flags} from './flags.js';
-import {Exit, showProgress, warn} from './output.js';
+import type {Flags} from './shell/flags.js';
+import {Exit, showProgress, warn} from './shell/output.js';
 
 /** The side of a set's gardens, unless it is given. */
 const SET_SIDE = 64;

@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs';
 import {terrains} from '../garden/terrain.js';
 import {strategies} from '../solver/strategies.js';
-import {type CommandName, commands} from './commands.js';
-import {type FlagName, type Flags, flagSpecs, spellingOf} from './flags.js';
-import {Exit, print} from './output.js';
+import {type CommandName, commands} from './shell/commands.js';
+import {type FlagName, type Flags, flagSpecs, spellingOf} from './shell/flags.js';
+import {Exit, print} from './shell/output.js';
 
 const WIDTH = 80;
 const INDENT = '  ';

@@ -2,10 +2,10 @@ import {once} from 'node:events';
 import {isatty} from 'node:tty';
 import {isStdout, statOf} from '../files/paths.js';
 import {BUNDLED_GARDEN} from '../files/read.js';
-import type {Flags} from './flags.js';
-import {hasTerminal} from './has-terminal.js';
-import {warn} from './output.js';
-import {run as solve} from './solve.js';
+import type {Flags} from './shell/flags.js';
+import {hasTerminal} from './shell/has-terminal.js';
+import {warn} from './shell/output.js';
+import {run as solve} from './solve/solve.js';
 
 const PATIENCE_MS = 3000;
 
@@ -18,7 +18,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		!paths.includes('-') &&
 		!isStdout(flags.output ?? '')
 	) {
-		return (await import('./app.js')).runApp(paths, flags);
+		return (await import('./setup/app.js')).runApp(paths, flags);
 	}
 
 	if (paths.length > 0) return solve(paths, flags);

@@ -1,10 +1,10 @@
+import {InputError} from '../basics/errors.js';
 import {isStream, statOf} from '../files/paths.js';
 import {drawGif, MOST_GIF_FRAMES} from '../files/pictures/gif.js';
 import {drawPng} from '../files/pictures/png.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {type MazeFile, readMaze, readStart} from '../files/read.js';
 import {ensureWritable, writeWhole} from '../files/write.js';
-import {InputError} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {Maze} from '../garden/maze.js';
 import {findLens} from '../lenses/lenses.js';
@@ -15,11 +15,11 @@ import {Lane} from '../run/lane.js';
 import {Recording} from '../run/recording.js';
 import {limitsFor} from '../run/run.js';
 import {ensureFits} from '../solver/strategies.js';
-import {chooseEntrant} from './entrant.js';
-import type {Flags} from './flags.js';
-import {loadGarden} from './inputs.js';
-import {Exit, warn} from './output.js';
-import {mazeFor} from './plan.js';
+import {chooseEntrant} from './setup/entrant.js';
+import {loadGarden} from './setup/inputs.js';
+import {mazeFor} from './setup/plan.js';
+import type {Flags} from './shell/flags.js';
+import {Exit, warn} from './shell/output.js';
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const {output, force, plugin = []} = flags;

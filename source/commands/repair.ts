@@ -1,16 +1,16 @@
+import {InputError} from '../basics/errors.js';
+import {leafCount} from '../basics/words.js';
 import {isStdout} from '../files/paths.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {readMaze} from '../files/read.js';
 import {orRescue, writeOrRescue} from '../files/rescue.js';
 import {checkedText, keptNote, mazeAsWork, saveMaze} from '../files/save.js';
-import {InputError} from '../garden/errors.js';
 import {score} from '../garden/score.js';
-import {leafCount} from '../garden/words.js';
 import {describeRepair, repairRead} from '../solver/repair/repair.js';
-import type {Flags} from './flags.js';
-import {ensureDestination, loadGarden} from './inputs.js';
-import {Exit, printJson, warn} from './output.js';
-import {mazeFor} from './plan.js';
+import {ensureDestination, loadGarden} from './setup/inputs.js';
+import {mazeFor} from './setup/plan.js';
+import type {Flags} from './shell/flags.js';
+import {Exit, printJson, warn} from './shell/output.js';
 
 export async function run([gardenPath, mazePlace]: string[], {output, json, force = false}: Flags): Promise<number> {
 	if (gardenPath === '-' && mazePlace === '-') throw new InputError('only one of the two files can be stdin');

@@ -1,8 +1,8 @@
+import {InputError} from '../basics/errors.js';
 import {isFolderOrZip} from '../files/storage.js';
-import {InputError} from '../garden/errors.js';
-import {runApp} from './app.js';
-import type {Flags} from './flags.js';
-import {hasTerminal, hasTerminalBesideStdin} from './has-terminal.js';
+import {runApp} from './setup/app.js';
+import type {Flags} from './shell/flags.js';
+import {hasTerminal, hasTerminalBesideStdin} from './shell/has-terminal.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
 	const [garden, ...mazes] = paths;

@@ -8,8 +8,8 @@ import {
 	ZipReader,
 	ZipWriter,
 } from '@zip.js/zip.js/lib/zip-core-native.js';
-import {InputError, messageOf} from '../garden/errors.js';
-import {grouped} from '../garden/words.js';
+import {InputError, messageOf} from '../basics/errors.js';
+import {grouped} from '../basics/words.js';
 import {codeOf, fileError} from './file-error.js';
 import {readPatiently} from './waiting.js';
 

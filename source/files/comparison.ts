@@ -1,7 +1,7 @@
 // The folder in which `compare` keeps its work. docs/compare.md describes the format.
 import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
-import {InputError} from '../garden/errors.js';
+import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {fileError} from './file-error.js';
 import {outputNames} from './names.js';

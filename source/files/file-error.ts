@@ -1,4 +1,4 @@
-import {InputError, messageOf, ParseError} from '../garden/errors.js';
+import {InputError, messageOf, ParseError} from '../basics/errors.js';
 
 const CAUSES: Record<string, string> = {
 	EACCES: 'permission denied',

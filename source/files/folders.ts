@@ -1,4 +1,4 @@
-import {InputError} from '../garden/errors.js';
+import {InputError} from '../basics/errors.js';
 import {LineSplitter} from '../garden/line-splitter.js';
 import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName} from './names.js';
 import {foldName, identityOf, isStream, realPlace, statOf} from './paths.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {InputError} from '../garden/errors.js';
+import {InputError} from '../basics/errors.js';
 import {foldName, inFolder, realPlace} from './paths.js';
 import {placeInArchive} from './storage.js';
 

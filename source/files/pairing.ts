@@ -1,5 +1,5 @@
 // Finds each garden's maze among other people's names. Pairing is for reading: outputs always have our own names.
-import {listed} from '../garden/words.js';
+import {listed} from '../basics/words.js';
 import {beginningOf} from './folders.js';
 import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
 import {foldName, inFolder, realPlace} from './paths.js';

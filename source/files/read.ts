@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url';
+import {InputError, InvalidMazeError} from '../basics/errors.js';
 import {formFlaw} from '../garden/check.js';
-import {InputError, InvalidMazeError} from '../garden/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {GardenReader} from '../garden/parse-garden.js';
 import {MazeReader, type ReadMaze} from '../garden/parse-maze.js';

@@ -1,6 +1,6 @@
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {InputError, messageOf} from '../garden/errors.js';
+import {InputError, messageOf} from '../basics/errors.js';
 import {inFolder, isStdout, isStream, statOf} from './paths.js';
 import {writeWhole} from './write.js';
 

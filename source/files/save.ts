@@ -1,3 +1,4 @@
+import {leafCount} from '../basics/words.js';
 import {selectFree} from '../garden/bytes.js';
 import {formFlaw} from '../garden/check.js';
 import {formatMaze} from '../garden/format.js';
@@ -5,7 +6,6 @@ import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {readIfPossible} from '../garden/parse-maze.js';
 import {inspectTree} from '../garden/tree.js';
-import {leafCount} from '../garden/words.js';
 import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';

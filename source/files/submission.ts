@@ -1,6 +1,6 @@
-import {InputError, messageOf} from '../garden/errors.js';
+import {InputError, messageOf} from '../basics/errors.js';
+import {listed} from '../basics/words.js';
 import type {Maze} from '../garden/maze.js';
-import {listed} from '../garden/words.js';
 import {Archive} from './archive.js';
 import {type Pair, pairMazes, type Seeker} from './pairing.js';
 import {stampOf} from './paths.js';

@@ -15,7 +15,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import {InputError} from '../garden/errors.js';
+import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {codeOf, fileError, isMisread, NOT_UTF8} from './file-error.js';
 import {endsInSlash, inFolder, isFolder, isStdout, isStream, linkTarget, openable, statOf} from './paths.js';

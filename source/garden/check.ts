@@ -1,9 +1,9 @@
+import {counted, named, quoted} from '../basics/words.js';
 import type {Garden} from './garden.js';
 import {wideEncodingOf} from './line-splitter.js';
 import type {Maze} from './maze.js';
 import {gluedNumber, mazeFromRows} from './parse-maze.js';
 import {score} from './score.js';
-import {counted, named, quoted} from './words.js';
 
 /** What the contest's judge would say. `reason` gives the cause and the place, and is `null` for a valid maze. */
 export type Verdict = {valid: boolean; leaves: number; k: number; score: number; reason: string | null};

@@ -1,6 +1,6 @@
+import {counted, grouped, leafCount} from '../basics/words.js';
 import type {Cell} from './garden.js';
 import type {Maze} from './maze.js';
-import {counted, grouped, leafCount} from './words.js';
 
 /** What toggling a cell would do, in a few words. The maze may be invalid. */
 export function effectOfToggling(maze: Maze, cell: Cell): string {

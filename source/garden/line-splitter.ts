@@ -1,4 +1,4 @@
-import {ParseError} from './errors.js';
+import {ParseError} from '../basics/errors.js';
 import {MAX_SIDE} from './garden.js';
 
 /** Room for the widest row with a generous gap between its cells. */

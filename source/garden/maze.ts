@@ -1,6 +1,6 @@
+import {InputError} from '../basics/errors.js';
 import {countCells} from './bytes.js';
 import {ChangeLog} from './change-log.js';
-import {InputError} from './errors.js';
 import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
 import {Journal, type Mark} from './journal.js';
 import {Search} from './search.js';

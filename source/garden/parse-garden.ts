@@ -1,5 +1,6 @@
+import {ParseError} from '../basics/errors.js';
+import {counted, quoted} from '../basics/words.js';
 import {EACH_BYTE, wordsOf} from './bytes.js';
-import {ParseError} from './errors.js';
 import {CONTEST_SIDE, Garden, MAX_SIDE, ROCK} from './garden.js';
 import {
 	checkCharacters,
@@ -11,7 +12,6 @@ import {
 	type Row,
 	unreadableError,
 } from './rows.js';
-import {counted, quoted} from './words.js';
 
 const HEADER = 'the header "m n k" (rows, columns, leaves for full marks)';
 const MAZE_GIVEN = 'this is a maze, not a garden (the garden comes first; are the arguments swapped?)';

@@ -1,4 +1,5 @@
-import {ParseError} from './errors.js';
+import {ParseError} from '../basics/errors.js';
+import {quoted} from '../basics/words.js';
 import type {Cell, Garden} from './garden.js';
 import {Maze} from './maze.js';
 import {
@@ -12,7 +13,6 @@ import {
 	unreadableError,
 } from './rows.js';
 import {type Fault, inspectTree, placeOf} from './tree.js';
-import {quoted} from './words.js';
 
 /** A maze as someone wrote it, which may be invalid. */
 export type ReadMaze = {maze: Maze; fault?: Fault};

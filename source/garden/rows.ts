@@ -1,6 +1,6 @@
-import {ParseError} from './errors.js';
+import {ParseError} from '../basics/errors.js';
+import {counted, named} from '../basics/words.js';
 import {type Line, LineSplitter} from './line-splitter.js';
-import {counted, named} from './words.js';
 
 /** White space, zero-width characters and the end-of-file mark of DOS. None of them is a cell. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl+Z is meant.

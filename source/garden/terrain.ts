@@ -1,4 +1,4 @@
-import {InputError} from './errors.js';
+import {InputError} from '../basics/errors.js';
 import {Garden, MAX_SIDE} from './garden.js';
 import {Random} from './random.js';
 

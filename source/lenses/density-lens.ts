@@ -1,5 +1,5 @@
+import {clamp} from '../basics/numbers.js';
 import type {Area} from '../garden/garden.js';
-import {clamp} from '../garden/numbers.js';
 import {DENSITY, ROCK} from './inks.js';
 import {KINDS, Kind, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';

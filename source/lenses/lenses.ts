@@ -1,4 +1,4 @@
-import {InputError} from '../garden/errors.js';
+import {InputError} from '../basics/errors.js';
 import {densityLens} from './density-lens.js';
 import type {Lens} from './lens.js';
 import {lossLens} from './loss-lens.js';

@@ -1,5 +1,5 @@
+import {gradeOf} from '../basics/numbers.js';
 import {type Area, OPEN, ROCK as ROCK_FLAG} from '../garden/garden.js';
-import {gradeOf} from '../garden/numbers.js';
 import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, PEBBLE, ROCK, TRUNK} from './inks.js';
 import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';

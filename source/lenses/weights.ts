@@ -1,6 +1,6 @@
+import {gradeOf} from '../basics/numbers.js';
 import {selectOpen} from '../garden/bytes.js';
 import {flood} from '../garden/flood.js';
-import {gradeOf} from '../garden/numbers.js';
 
 /**
  * The weight of an open cell is the number of cells on the smaller side of the tree, if it is cut between that cell

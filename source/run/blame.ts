@@ -2,7 +2,7 @@
 import {spawnSync} from 'node:child_process';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {messageOf} from '../garden/errors.js';
+import {messageOf} from '../basics/errors.js';
 
 /** This file lies one folder below our own, bundled or not. */
 const OURS = new URL('..', import.meta.url).href;

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
+import {InputError} from '../basics/errors.js';
 import {realPlace} from '../files/paths.js';
-import {InputError} from '../garden/errors.js';
 import {strategies} from '../solver/strategies.js';
 import type {Parameters, Strategy} from '../solver/strategy.js';
 import {spawnForPlugin} from './workers/spawn.js';

@@ -1,5 +1,5 @@
-import {InputError} from '../garden/errors.js';
-import {listed} from '../garden/words.js';
+import {InputError} from '../basics/errors.js';
+import {listed} from '../basics/words.js';
 import type {Parameters} from '../solver/strategy.js';
 import type {Entrant} from './catalog.js';
 

@@ -1,4 +1,4 @@
-import {InputError, messageOf} from '../garden/errors.js';
+import {InputError, messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {ensureOf, type Maze} from '../garden/maze.js';
 import {score} from '../garden/score.js';

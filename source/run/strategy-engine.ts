@@ -1,4 +1,4 @@
-import {messageOf} from '../garden/errors.js';
+import {messageOf} from '../basics/errors.js';
 import type {Area} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';

@@ -1,5 +1,5 @@
+import {grouped} from '../basics/words.js';
 import type {Area, Cell, Garden} from '../garden/garden.js';
-import {grouped} from '../garden/words.js';
 import {Frame} from './frame.js';
 import type {Start} from './growth/starts.js';
 import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel/steps.js';

@@ -1,4 +1,4 @@
-import {InputError} from '../garden/errors.js';
+import {InputError} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {auto} from './strategies/auto.js';
 import {exact} from './strategies/exact.js';

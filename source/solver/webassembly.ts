@@ -1,4 +1,4 @@
-import {messageOf} from '../garden/errors.js';
+import {messageOf} from '../basics/errors.js';
 
 export type Memory = {buffer: ArrayBuffer; grow(pages: number): void};
 

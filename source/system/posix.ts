@@ -1,7 +1,7 @@
 // Linux, macOS and the other systems that have a POSIX shell.
 import {spawn} from 'node:child_process';
 import {constants} from 'node:os';
-import {printable} from '../garden/words.js';
+import {printable} from '../basics/words.js';
 import type {Job, Launch, System} from './contract.js';
 import {signal} from './signal.js';
 

@@ -3,8 +3,8 @@ import {spawn, spawnSync} from 'node:child_process';
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {win32 as path} from 'node:path';
-import {messageOf} from '../garden/errors.js';
-import {named, quoted} from '../garden/words.js';
+import {messageOf} from '../basics/errors.js';
+import {named, quoted} from '../basics/words.js';
 import type {Job, Launch, System} from './contract.js';
 import {signal} from './signal.js';
 

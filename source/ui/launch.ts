@@ -1,4 +1,4 @@
-import {messageOf} from '../garden/errors.js';
+import {messageOf} from '../basics/errors.js';
 import {Interruption, SIGINT_CODE} from '../run/interruption.js';
 import {system} from '../system/system.js';
 import {App, type AppOptions} from './state/app.js';

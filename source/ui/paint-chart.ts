@@ -1,5 +1,5 @@
-import {clamp} from '../garden/numbers.js';
-import {grouped} from '../garden/words.js';
+import {clamp} from '../basics/numbers.js';
+import {grouped} from '../basics/words.js';
 import type {Tone} from './palette.js';
 import type {History} from './state/history.js';
 import {DEFAULT} from './terminal/colors.js';

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import {percentOf, printable} from '../garden/words.js';
+import {percentOf, printable} from '../basics/words.js';
 import type {Theme} from './theme.js';
 
 /** Any text, made safe to show: no control characters, and in plain ASCII nothing beyond it. */

@@ -2,7 +2,7 @@ import {spawn} from 'node:child_process';
 import {closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {devNull, tmpdir} from 'node:os';
 import path from 'node:path';
-import {formatTable} from '../../distribution/commands/table.js';
+import {formatTable} from '../../distribution/commands/shell/table.js';
 import {check, formatGarden, generate, parseGarden} from '../../distribution/index.js';
 import {CLI, hasOfficial, official} from '../helpers/paths.js';
 

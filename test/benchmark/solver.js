@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs';
-import {grouped} from '../../distribution/garden/words.js';
+import {grouped} from '../../distribution/basics/words.js';
 import {parseGarden, solve} from '../../distribution/index.js';
 import {
 	CONTEST,

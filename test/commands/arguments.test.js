@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
-import {parseArguments} from '../../source/commands/arguments.js';
-import {commands} from '../../source/commands/commands.js';
-import {flagSpecs} from '../../source/commands/flags.js';
+import {InputError} from '../../source/basics/errors.js';
 import {helpFor} from '../../source/commands/help.js';
-import {InputError} from '../../source/garden/errors.js';
+import {parseArguments} from '../../source/commands/shell/arguments.js';
+import {commands} from '../../source/commands/shell/commands.js';
+import {flagSpecs} from '../../source/commands/shell/flags.js';
 
 test.each([
 	['check g.in g.in --time 1', /unknown flag --time; the flags here are --json/],

@@ -56,7 +56,7 @@ function lendProcess(cwd, env, onStdout, onStderr) {
 	};
 }
 
-const loadMain = async () => (await import('../../distribution/commands/main.js')).main;
+const loadMain = async () => (await import('../../distribution/commands/shell/main.js')).main;
 
 /** An open app works on its bound all the time, which would take a whole core from the other tests. */
 async function slowTheBound() {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {gradeOf} from '../../source/basics/numbers.js';
 import {Maze} from '../../source/garden/maze.js';
-import {gradeOf} from '../../source/garden/numbers.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {solve} from '../../source/index.js';
 import {BUSH, FOLIAGE, INKS, LEAF, LIMB, LOSS, PEBBLE, QUIET, ROCK, TRUNK} from '../../source/lenses/inks.js';

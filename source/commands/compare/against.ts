@@ -1,6 +1,6 @@
+import {counted, grouped, listed, printable} from '../../basics/words.js';
 import type {Comparison, RunRecord} from '../../files/comparison.js';
-import {counted, grouped, listed, printable} from '../../garden/words.js';
-import {formatTable} from '../table.js';
+import {formatTable} from '../shell/table.js';
 import {combine, type Estimate, meanOf, noiseOf} from './statistics.js';
 
 /** One garden's mean leaves, and their change as a share of the larger. */

@@ -1,10 +1,10 @@
+import {InputError} from '../../basics/errors.js';
 import {type Comparison, ComparisonFolder, readComparison, type Setup} from '../../files/comparison.js';
 import {isStdout} from '../../files/paths.js';
 import {ProtectedFiles} from '../../files/protected-files.js';
-import {InputError} from '../../garden/errors.js';
 import {usableCores} from '../../run/cores.js';
-import type {Flags} from '../flags.js';
-import {print, printAside, warn} from '../output.js';
+import type {Flags} from '../shell/flags.js';
+import {print, printAside, warn} from '../shell/output.js';
 import {describeAgainst, mismatchesOf} from './against.js';
 import {readField} from './field.js';
 import {summaryOf} from './summary.js';

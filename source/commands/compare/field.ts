@@ -10,9 +10,9 @@ import type {Garden} from '../../garden/garden.js';
 import {type Entrant, loadCatalog} from '../../run/catalog.js';
 import {applySettings} from '../../run/parameters.js';
 import {findStrategy} from '../../solver/strategies.js';
-import type {Flags} from '../flags.js';
-import {loadGarden} from '../inputs.js';
-import {Exit, reportError, warn} from '../output.js';
+import {loadGarden} from '../setup/inputs.js';
+import type {Flags} from '../shell/flags.js';
+import {Exit, reportError, warn} from '../shell/output.js';
 
 /** What is remembered of a garden. Its grid is read again for its runs, so that many gardens take little memory. */
 export type GardenFacts = {

@@ -1,6 +1,6 @@
+import {counted, grouped} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
-import {counted, grouped} from '../../garden/words.js';
-import {formatTable} from '../table.js';
+import {formatTable} from '../shell/table.js';
 import type {GardenFacts} from './field.js';
 import {mean, most, sum} from './statistics.js';
 

@@ -1,12 +1,12 @@
+import {grouped, leafCount, printable} from '../../basics/words.js';
 import type {ComparisonFolder} from '../../files/comparison.js';
 import type {Garden} from '../../garden/garden.js';
-import {grouped, leafCount, printable} from '../../garden/words.js';
 import {BoundRun} from '../../run/bound-run.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
-import type {Flags} from '../flags.js';
-import {Exit, jsonLine, print, reportError, showProgress, warn} from '../output.js';
+import type {Flags} from '../shell/flags.js';
+import {Exit, jsonLine, print, reportError, showProgress, warn} from '../shell/output.js';
 import type {Field} from './field.js';
 import type {Finished} from './summary.js';
 import {runTrial, type TrialResult} from './trial.js';

@@ -6,7 +6,7 @@ import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
 import {limitsFor} from '../../run/run.js';
-import type {Flags} from '../flags.js';
+import type {Flags} from '../shell/flags.js';
 
 const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
 

@@ -1,9 +1,9 @@
 import {mkdtempSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import {writeWhole} from '../../files/write.js';
-import {printable} from '../../garden/words.js';
 import type {Entrant} from '../../run/catalog.js';
 import {system} from '../../system/system.js';
 import {most} from './statistics.js';

@@ -1,9 +1,9 @@
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import gifenc from 'gifenc';
-import {InputError} from '../../garden/errors.js';
+import {InputError} from '../../basics/errors.js';
+import {leafCount} from '../../basics/words.js';
 import type {Garden} from '../../garden/garden.js';
 import {unpackMaze} from '../../garden/packed.js';
-import {leafCount} from '../../garden/words.js';
 import {INKS} from '../../lenses/inks.js';
 import type {Lens} from '../../lenses/lens.js';
 import {Drawing} from './drawing.js';

@@ -1,4 +1,4 @@
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 
 /** So much is kept of the start, and as much of the end. */
 const HALF_BYTES = 1 << 19;

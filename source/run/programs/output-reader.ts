@@ -1,6 +1,6 @@
+import {counted, quoted} from '../../basics/words.js';
 import {largestMazeFile} from '../../files/read.js';
 import type {Cell, Garden} from '../../garden/garden.js';
-import {counted, quoted} from '../../garden/words.js';
 
 const NEWLINE = 10;
 const CHANGE = /^([+-]) *(\d+) +(\d+) *$/;

@@ -1,6 +1,6 @@
+import {counted, quoted} from '../../basics/words.js';
 import {formatGarden} from '../../garden/format.js';
 import type {Maze} from '../../garden/maze.js';
-import {counted, quoted} from '../../garden/words.js';
 import {system} from '../../system/system.js';
 import {PrintFilter} from '../print-filter.js';
 import type {Trace} from '../processes.js';

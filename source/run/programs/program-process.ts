@@ -1,7 +1,7 @@
 import {closeSync, openSync, unlinkSync, writeSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {messageOf} from '../../garden/errors.js';
+import {messageOf} from '../../basics/errors.js';
 import type {Job} from '../../system/contract.js';
 import {system} from '../../system/system.js';
 import {endMarkedProcesses, markedEnvironment, type Trace} from '../processes.js';

@@ -1,5 +1,5 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
-import {messageOf} from '../../garden/errors.js';
+import {messageOf} from '../../basics/errors.js';
 import {blame} from '../blame.js';
 import {endMarkedProcesses, endOwnProcesses, markedEnvironment, newMark} from '../processes.js';
 

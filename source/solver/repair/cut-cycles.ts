@@ -1,7 +1,7 @@
+import {gradeOf} from '../../basics/numbers.js';
 import {CellList} from '../../garden/cell-list.js';
 import {type Cell, DEGREE, LEAF, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import {gradeOf} from '../../garden/numbers.js';
 import {openCells} from '../growth/grow.js';
 import type {Pieces} from './pieces.js';
 

@@ -1,10 +1,10 @@
+import {clamp} from '../../basics/numbers.js';
+import {counted, grouped} from '../../basics/words.js';
 import type {Cell, Garden} from '../../garden/garden.js';
 import {ensureOf, Maze} from '../../garden/maze.js';
-import {clamp} from '../../garden/numbers.js';
 import {MazeReader, type ReadMaze} from '../../garden/parse-maze.js';
 import {score} from '../../garden/score.js';
 import {inspectTree} from '../../garden/tree.js';
-import {counted, grouped} from '../../garden/words.js';
 import {cutCycles} from './cut-cycles.js';
 import {joinPieces} from './join-pieces.js';
 import {Pieces} from './pieces.js';

@@ -1,5 +1,5 @@
+import {clamp} from '../../basics/numbers.js';
 import type {Area} from '../../garden/garden.js';
-import {clamp} from '../../garden/numbers.js';
 import {Frame} from '../frame.js';
 import {growWithin} from '../growth/grow.js';
 import type {BasicContext, Step} from '../strategy.js';

@@ -1,6 +1,6 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 import type {Editing} from '../state/editing.js';
 import type {GardenEntry} from '../state/garden-entry.js';
 import {clipped} from '../text.js';

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 import type {GardenEntry} from '../state/garden-entry.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';

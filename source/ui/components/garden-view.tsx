@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {grouped, leafCount} from '../../garden/words.js';
+import {grouped, leafCount} from '../../basics/words.js';
 import type {GardenScreen} from '../state/garden-screen.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {DIM, type Surface, style} from '../terminal/surface.js';

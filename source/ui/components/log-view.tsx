@@ -1,6 +1,6 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 import type {Attempt} from '../state/attempt.js';
 import type {Overlay} from '../state/overlay.js';
 import {wrapped} from '../text.js';

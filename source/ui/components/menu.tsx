@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {counted, grouped} from '../../garden/words.js';
+import {counted, grouped} from '../../basics/words.js';
 import {Attempt} from '../state/attempt.js';
 import type {MenuItem, OpenGarden} from '../state/open-garden.js';
 import {duration, fitted, widthOf, windowOf, wordWrapped} from '../text.js';

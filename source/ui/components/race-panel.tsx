@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 import type {Attempt} from '../state/attempt.js';
 import type {GardenScreen} from '../state/garden-screen.js';
 import {DEFAULT} from '../terminal/colors.js';

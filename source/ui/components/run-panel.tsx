@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
+import {grouped} from '../../basics/words.js';
 import {score} from '../../garden/score.js';
-import {grouped} from '../../garden/words.js';
 import type {Frame} from '../../run/recording.js';
 import type {Attempt} from '../state/attempt.js';
 import type {GardenScreen} from '../state/garden-screen.js';

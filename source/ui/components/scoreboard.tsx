@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import {counted, grouped} from '../../basics/words.js';
 import {totalScore} from '../../garden/score.js';
-import {counted, grouped} from '../../garden/words.js';
 import type {Unreadable} from '../state/app.js';
 import {GardenEntry} from '../state/garden-entry.js';
 import {clipped, fitted, percentOfK, widthOf, windowOf} from '../text.js';

@@ -1,4 +1,4 @@
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 import {lenses} from '../../lenses/lenses.js';
 import type {Attempt} from '../state/attempt.js';
 import type {Viewport} from '../viewport/viewport.js';

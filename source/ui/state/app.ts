@@ -1,8 +1,8 @@
 import {EventEmitter} from 'node:events';
+import {messageOf} from '../../basics/errors.js';
+import {clamp} from '../../basics/numbers.js';
+import {counted, leafCount} from '../../basics/words.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
-import {messageOf} from '../../garden/errors.js';
-import {clamp} from '../../garden/numbers.js';
-import {counted, leafCount} from '../../garden/words.js';
 import type {Lens} from '../../lenses/lens.js';
 import {defaultEntrant, type Entrant} from '../../run/catalog.js';
 import type {Limits} from '../../run/run.js';

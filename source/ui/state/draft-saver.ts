@@ -1,7 +1,7 @@
+import {InputError, messageOf} from '../../basics/errors.js';
 import {isSameFile, statOf} from '../../files/paths.js';
 import {rescue} from '../../files/rescue.js';
 import {writeWhole} from '../../files/write.js';
-import {InputError, messageOf} from '../../garden/errors.js';
 import {formatMaze} from '../../garden/format.js';
 import type {Attempt} from './attempt.js';
 import type {FilePrompts} from './file-prompts.js';

@@ -1,7 +1,7 @@
+import {grouped, leafCount} from '../../basics/words.js';
 import {type Area, contains} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
-import {grouped, leafCount} from '../../garden/words.js';
 import {describeRepair} from '../../solver/repair/repair.js';
 import {Attempt} from './attempt.js';
 import type {Dialogs} from './dialogs.js';

@@ -1,7 +1,7 @@
+import {clamp} from '../../basics/numbers.js';
 import {effectOfToggling} from '../../garden/effect.js';
 import type {Area, Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import {clamp} from '../../garden/numbers.js';
 import type {ReadMaze} from '../../garden/parse-maze.js';
 import {inspectTree} from '../../garden/tree.js';
 import {areaAround} from '../../solver/frame.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
+import {InputError} from '../../basics/errors.js';
 import {isStream} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import {ensureWritable} from '../../files/write.js';
-import {InputError} from '../../garden/errors.js';
 import type {Dialogs} from './dialogs.js';
 import {LineEditor} from './line-editor.js';
 

@@ -1,6 +1,6 @@
-import {clamp} from '../../garden/numbers.js';
+import {clamp} from '../../basics/numbers.js';
+import {leafCount, listed} from '../../basics/words.js';
 import {inspectTree} from '../../garden/tree.js';
-import {leafCount, listed} from '../../garden/words.js';
 import {defaultEntrant, type Entrant} from '../../run/catalog.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {Attempt, type Recipe} from './attempt.js';

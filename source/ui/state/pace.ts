@@ -1,6 +1,6 @@
+import {clamp} from '../../basics/numbers.js';
+import {grouped} from '../../basics/words.js';
 import type {Garden} from '../../garden/garden.js';
-import {clamp} from '../../garden/numbers.js';
-import {grouped} from '../../garden/words.js';
 import type {Status} from '../../run/run.js';
 
 const FLAT_OUT = Number.POSITIVE_INFINITY;

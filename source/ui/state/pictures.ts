@@ -1,8 +1,9 @@
 // Draws what is on screen into a file.
+
+import {messageOf} from '../../basics/errors.js';
 import {picturePath} from '../../files/names.js';
 import {statOf} from '../../files/paths.js';
 import {writeWhole} from '../../files/write.js';
-import {messageOf} from '../../garden/errors.js';
 import {Maze} from '../../garden/maze.js';
 import type {Attempt} from './attempt.js';
 import type {FilePrompts} from './file-prompts.js';

@@ -1,4 +1,4 @@
-import {clamp} from '../../garden/numbers.js';
+import {clamp} from '../../basics/numbers.js';
 import type {Frame} from '../../run/recording.js';
 import type {Attempt} from './attempt.js';
 

@@ -1,7 +1,7 @@
+import {InputError, messageOf} from '../../basics/errors.js';
+import {counted, leafCount} from '../../basics/words.js';
 import {rescue} from '../../files/rescue.js';
 import {keptNote, mazeAsWork, saveMaze, whatIsAt} from '../../files/save.js';
-import {InputError, messageOf} from '../../garden/errors.js';
-import {counted, leafCount} from '../../garden/words.js';
 import type {Dialogs} from './dialogs.js';
 import type {FilePrompts} from './file-prompts.js';
 import type {GardenEntry} from './garden-entry.js';

@@ -1,5 +1,5 @@
+import {clamp} from '../../basics/numbers.js';
 import type {Area} from '../../garden/garden.js';
-import {clamp} from '../../garden/numbers.js';
 
 /** A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. */
 export type Zoom = {width: number; height: number; columns: number; rows: number};

@@ -1,4 +1,4 @@
-import {grouped} from '../../garden/words.js';
+import {grouped} from '../../basics/words.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {DIM, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';

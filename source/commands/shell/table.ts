@@ -1,4 +1,4 @@
-import {printable} from '../garden/words.js';
+import {printable} from '../../basics/words.js';
 
 /** Lays rows out in columns. The first and the last are aligned left, and those between, being numbers, right. */
 export function formatTable(rows: string[][]): string {

@@ -1,11 +1,11 @@
-import {InputError} from '../garden/errors.js';
-import {listed} from '../garden/words.js';
-import {defaultEntrant, type Entrant} from '../run/catalog.js';
-import {applySettings} from '../run/parameters.js';
-import {findStrategy} from '../solver/strategies.js';
-import {system} from '../system/system.js';
-import type {Flags} from './flags.js';
-import {warn} from './output.js';
+import {InputError} from '../../basics/errors.js';
+import {listed} from '../../basics/words.js';
+import {defaultEntrant, type Entrant} from '../../run/catalog.js';
+import {applySettings} from '../../run/parameters.js';
+import {findStrategy} from '../../solver/strategies.js';
+import {system} from '../../system/system.js';
+import type {Flags} from '../shell/flags.js';
+import {warn} from '../shell/output.js';
 
 /** The one strategy that a command with no menu runs. */
 export function chooseEntrant(catalog: Entrant[], flags: Flags): Entrant {

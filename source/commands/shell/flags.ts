@@ -1,4 +1,4 @@
-import {MAX_SIDE} from '../garden/garden.js';
+import {MAX_SIDE} from '../../garden/garden.js';
 
 export type Flags = {
 	output?: string;

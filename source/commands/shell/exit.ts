@@ -1,8 +1,8 @@
 import {closeSync, fstatSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
-import {SIGINT_CODE} from '../run/interruption.js';
-import {endForeignCode} from '../run/workers/spawn.js';
-import {system} from '../system/system.js';
+import {SIGINT_CODE} from '../../run/interruption.js';
+import {endForeignCode} from '../../run/workers/spawn.js';
+import {system} from '../../system/system.js';
 import {warn} from './output.js';
 
 const STANDARD_STREAMS = [0, 1, 2];

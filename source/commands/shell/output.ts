@@ -1,6 +1,6 @@
-import {writeStdout} from '../files/stdout.js';
-import {InputError, InvalidMazeError, messageOf} from '../garden/errors.js';
-import {printable} from '../garden/words.js';
+import {InputError, InvalidMazeError, messageOf} from '../../basics/errors.js';
+import {printable} from '../../basics/words.js';
+import {writeStdout} from '../../files/stdout.js';
 
 export const Exit = {done: 0, invalid: 1, usage: 2} as const;
 

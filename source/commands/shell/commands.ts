@@ -1,5 +1,5 @@
+import * as solve from '../solve/solve.js';
 import type {FlagName, Flags} from './flags.js';
-import * as solve from './solve.js';
 
 export type CommandName = 'open' | 'solve' | 'compare' | 'check' | 'repair' | 'view' | 'bound' | 'generate' | 'render';
 
@@ -37,7 +37,7 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [0, MANY],
 		flags: [...SOLVE_FLAGS, 'lens', 'ascii', 'mouse'],
 		examples: ['input.txt'],
-		load: () => import('./open.js'),
+		load: () => import('../open.js'),
 	},
 	solve: {
 		usage: 'solve GARDEN...',
@@ -53,7 +53,7 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [2, 2],
 		flags: ['json', 'name'],
 		examples: ['check 03.in 03.out'],
-		load: () => import('./check.js'),
+		load: () => import('../check.js'),
 	},
 	compare: {
 		usage: 'compare GARDEN...',
@@ -79,7 +79,7 @@ export const commands: Record<CommandName, Command> = {
 			'compare tests --solver ./mine --strategy auto --time 1 -o first',
 			'compare tests --solver ./mine --seeds 3 --against first',
 		],
-		load: () => import('./compare/compare.js'),
+		load: () => import('../compare/compare.js'),
 	},
 	repair: {
 		usage: 'repair GARDEN MAZE',
@@ -87,7 +87,7 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [2, 2],
 		flags: ['output', 'force', 'json'],
 		examples: ['repair 03.in mine.out -o 03.out'],
-		load: () => import('./repair.js'),
+		load: () => import('../repair.js'),
 	},
 	view: {
 		usage: 'view GARDEN MAZE...',
@@ -95,7 +95,7 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [2, 5],
 		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), 'lens', 'ascii', 'mouse'],
 		examples: ['view 03.in mine.out'],
-		load: () => import('./view.js'),
+		load: () => import('../view.js'),
 	},
 	bound: {
 		usage: 'bound GARDEN',
@@ -103,7 +103,7 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [1, 1],
 		flags: ['time', 'threads', 'json'],
 		examples: ['bound 03.in --time 10'],
-		load: () => import('./bound.js'),
+		load: () => import('../bound.js'),
 	},
 	generate: {
 		usage: 'generate --rows M --columns N',
@@ -114,7 +114,7 @@ export const commands: Record<CommandName, Command> = {
 			'generate --rows 150 --columns 150 --kind caves -o caves.in',
 			'generate --count 100 --kind mixed -o tests',
 		],
-		load: () => import('./generate.js'),
+		load: () => import('../generate.js'),
 	},
 	render: {
 		usage: 'render GARDEN [MAZE] -o FILE',
@@ -122,6 +122,6 @@ export const commands: Record<CommandName, Command> = {
 		inputs: [1, 2],
 		flags: ['output', 'lens', 'strategy', 'solver', 'plugin', 'set', 'seed', 'time', 'steps', 'threads', 'force'],
 		examples: ['render 03.in 03.out --lens loss -o 03.png', 'render 03.in --strategy auto -o run.gif'],
-		load: () => import('./render.js'),
+		load: () => import('../render.js'),
 	},
 };

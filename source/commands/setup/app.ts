@@ -1,15 +1,15 @@
-import {BUNDLED_GARDEN} from '../files/read.js';
-import {InputError} from '../garden/errors.js';
-import {findLens} from '../lenses/lenses.js';
-import {loadCatalog} from '../run/catalog.js';
-import {usableCores} from '../run/cores.js';
-import {applySettings} from '../run/parameters.js';
-import {findStrategy} from '../solver/strategies.js';
-import {launch} from '../ui/launch.js';
-import {MOST_PANES} from '../ui/state/open-garden.js';
+import {InputError} from '../../basics/errors.js';
+import {BUNDLED_GARDEN} from '../../files/read.js';
+import {findLens} from '../../lenses/lenses.js';
+import {loadCatalog} from '../../run/catalog.js';
+import {usableCores} from '../../run/cores.js';
+import {applySettings} from '../../run/parameters.js';
+import {findStrategy} from '../../solver/strategies.js';
+import {launch} from '../../ui/launch.js';
+import {MOST_PANES} from '../../ui/state/open-garden.js';
+import type {Flags} from '../shell/flags.js';
+import {warn} from '../shell/output.js';
 import {loadEntries} from './entries.js';
-import type {Flags} from './flags.js';
-import {warn} from './output.js';
 import {planFiles} from './plan.js';
 
 /**

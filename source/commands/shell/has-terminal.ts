@@ -1,6 +1,6 @@
 import {closeSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
-import {system} from '../system/system.js';
+import {system} from '../../system/system.js';
 
 function hasScreen(): boolean {
 	return isatty(1) && process.env.TERM !== 'dumb';

@@ -1,15 +1,15 @@
-import {listGardens} from '../files/folders.js';
-import {ensurePattern, outputNames, outputPaths} from '../files/names.js';
-import {leftOverNotes, type Pair, pairMazes} from '../files/pairing.js';
-import {endsInSlash, identityOf, isFolder, isStdout} from '../files/paths.js';
-import {ProtectedFiles} from '../files/protected-files.js';
-import {readStart} from '../files/read.js';
-import {isArchive, isFolderOrZip} from '../files/storage.js';
-import {ensureFolder} from '../files/write.js';
-import {InputError} from '../garden/errors.js';
-import type {Garden} from '../garden/garden.js';
-import type {Maze} from '../garden/maze.js';
-import type {Flags} from './flags.js';
+import {InputError} from '../../basics/errors.js';
+import {listGardens} from '../../files/folders.js';
+import {ensurePattern, outputNames, outputPaths} from '../../files/names.js';
+import {leftOverNotes, type Pair, pairMazes} from '../../files/pairing.js';
+import {endsInSlash, identityOf, isFolder, isStdout} from '../../files/paths.js';
+import {ProtectedFiles} from '../../files/protected-files.js';
+import {readStart} from '../../files/read.js';
+import {isArchive, isFolderOrZip} from '../../files/storage.js';
+import {ensureFolder} from '../../files/write.js';
+import type {Garden} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import type {Flags} from '../shell/flags.js';
 
 /** Which gardens a command takes, and where each one's maze goes. */
 export type Plan = {

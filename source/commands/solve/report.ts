@@ -1,8 +1,8 @@
-import {checkedText} from '../files/save.js';
-import type {Maze} from '../garden/maze.js';
-import {score, totalScore} from '../garden/score.js';
-import {grouped, leafCount, percentOf} from '../garden/words.js';
-import {formatTable} from './table.js';
+import {grouped, leafCount, percentOf} from '../../basics/words.js';
+import {checkedText} from '../../files/save.js';
+import type {Maze} from '../../garden/maze.js';
+import {score, totalScore} from '../../garden/score.js';
+import {formatTable} from '../shell/table.js';
 import type {Result} from './unwatched-run.js';
 
 type Facts = {input: string; output?: string; strategy: string; seed: number; seconds: number};

@@ -1,14 +1,14 @@
-import {isStdout} from '../files/paths.js';
-import {orRescue} from '../files/rescue.js';
-import {printable} from '../garden/words.js';
-import {loadCatalog} from '../run/catalog.js';
-import {usableCores} from '../run/cores.js';
+import {printable} from '../../basics/words.js';
+import {isStdout} from '../../files/paths.js';
+import {orRescue} from '../../files/rescue.js';
+import {loadCatalog} from '../../run/catalog.js';
+import {usableCores} from '../../run/cores.js';
+import {chooseEntrant} from '../setup/entrant.js';
+import {planFiles} from '../setup/plan.js';
+import type {Flags} from '../shell/flags.js';
+import {jsonLine, print, printAside, warn} from '../shell/output.js';
 import {Batch} from './batch.js';
 import {Delivery} from './delivery.js';
-import {chooseEntrant} from './entrant.js';
-import type {Flags} from './flags.js';
-import {jsonLine, print, printAside, warn} from './output.js';
-import {planFiles} from './plan.js';
 import {type Failure, type Report, toJson, toLine, toTable} from './report.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {

@@ -1,18 +1,18 @@
 // Reads the gardens of the app, each with the mazes that it has on disk.
 import path from 'node:path';
-import {nameOf} from '../files/names.js';
-import {leftOverNotes, type Pair, pairMazes} from '../files/pairing.js';
-import {isSameFile} from '../files/paths.js';
-import {readGarden, readMaze} from '../files/read.js';
-import {whatIsAt} from '../files/save.js';
-import {ensureWritable} from '../files/write.js';
-import {InputError, messageOf} from '../garden/errors.js';
-import {sizeNote} from '../garden/parse-garden.js';
-import type {Entrant} from '../run/catalog.js';
-import {ensureFits} from '../solver/strategies.js';
-import type {Unreadable} from '../ui/state/app.js';
-import {GardenEntry} from '../ui/state/garden-entry.js';
-import type {Flags} from './flags.js';
+import {InputError, messageOf} from '../../basics/errors.js';
+import {nameOf} from '../../files/names.js';
+import {leftOverNotes, type Pair, pairMazes} from '../../files/pairing.js';
+import {isSameFile} from '../../files/paths.js';
+import {readGarden, readMaze} from '../../files/read.js';
+import {whatIsAt} from '../../files/save.js';
+import {ensureWritable} from '../../files/write.js';
+import {sizeNote} from '../../garden/parse-garden.js';
+import type {Entrant} from '../../run/catalog.js';
+import {ensureFits} from '../../solver/strategies.js';
+import type {Unreadable} from '../../ui/state/app.js';
+import {GardenEntry} from '../../ui/state/garden-entry.js';
+import type {Flags} from '../shell/flags.js';
 import {mazesFor, type Plan, startFrom} from './plan.js';
 
 type Entries = {entries: Array<GardenEntry | Unreadable>; notes: string[]};

@@ -1,13 +1,13 @@
-import {beginningOf} from '../files/folders.js';
-import {isStream} from '../files/paths.js';
-import type {ProtectedFiles} from '../files/protected-files.js';
-import {readGarden} from '../files/read.js';
-import {isArchive} from '../files/storage.js';
-import {ensureWritable} from '../files/write.js';
-import {InputError} from '../garden/errors.js';
-import type {Garden} from '../garden/garden.js';
-import {sizeNote} from '../garden/parse-garden.js';
-import {warn} from './output.js';
+import {InputError} from '../../basics/errors.js';
+import {beginningOf} from '../../files/folders.js';
+import {isStream} from '../../files/paths.js';
+import type {ProtectedFiles} from '../../files/protected-files.js';
+import {readGarden} from '../../files/read.js';
+import {isArchive} from '../../files/storage.js';
+import {ensureWritable} from '../../files/write.js';
+import type {Garden} from '../../garden/garden.js';
+import {sizeNote} from '../../garden/parse-garden.js';
+import {warn} from '../shell/output.js';
 
 /** Reads a garden, with a note on stderr if it is larger than the contest's. */
 export async function loadGarden(file: string): Promise<Garden> {

@@ -1,16 +1,16 @@
-import {sizeOf} from '../files/storage.js';
-import {messageOf} from '../garden/errors.js';
-import {leafCount} from '../garden/words.js';
-import type {Entrant} from '../run/catalog.js';
-import {Interruption} from '../run/interruption.js';
-import {type InLane, RunQueue} from '../run/queue.js';
-import type {Status} from '../run/run.js';
-import {ensureFits} from '../solver/strategies.js';
+import {messageOf} from '../../basics/errors.js';
+import {leafCount} from '../../basics/words.js';
+import {sizeOf} from '../../files/storage.js';
+import type {Entrant} from '../../run/catalog.js';
+import {Interruption} from '../../run/interruption.js';
+import {type InLane, RunQueue} from '../../run/queue.js';
+import type {Status} from '../../run/run.js';
+import {ensureFits} from '../../solver/strategies.js';
+import {ensureDestination, loadGarden} from '../setup/inputs.js';
+import {type Plan, startFrom} from '../setup/plan.js';
+import type {Flags} from '../shell/flags.js';
+import {Exit, reportError, showProgress, warn} from '../shell/output.js';
 import type {Delivery} from './delivery.js';
-import type {Flags} from './flags.js';
-import {ensureDestination, loadGarden} from './inputs.js';
-import {Exit, reportError, showProgress, warn} from './output.js';
-import {type Plan, startFrom} from './plan.js';
 import {type Failure, type Report, reportOn} from './report.js';
 import {runUnwatched} from './unwatched-run.js';
 

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import {outputNames} from '../files/names.js';
-import {isStdout} from '../files/paths.js';
-import {orRescue, writeOrRescue} from '../files/rescue.js';
-import {keptNote, mazeAsWork, saveMaze} from '../files/save.js';
-import type {Submission} from '../files/submission.js';
-import {ensureWritable} from '../files/write.js';
-import type {Maze} from '../garden/maze.js';
-import type {Flags} from './flags.js';
-import {warn} from './output.js';
-import type {Plan} from './plan.js';
+import {outputNames} from '../../files/names.js';
+import {isStdout} from '../../files/paths.js';
+import {orRescue, writeOrRescue} from '../../files/rescue.js';
+import {keptNote, mazeAsWork, saveMaze} from '../../files/save.js';
+import type {Submission} from '../../files/submission.js';
+import {ensureWritable} from '../../files/write.js';
+import type {Maze} from '../../garden/maze.js';
+import type {Plan} from '../setup/plan.js';
+import type {Flags} from '../shell/flags.js';
+import {warn} from '../shell/output.js';
 
 /** Puts the mazes of a plan wherever the flags want them: in files, on stdout or in a zip. */
 export class Delivery {
@@ -19,7 +19,7 @@ export class Delivery {
 		const names = outputNames(plan.inputs, flags.name);
 		const lone = plan.isBatch ? undefined : delivery.fileOf(0);
 		const seekers = plan.inputs.map((garden, index) => ({garden, ownName: path.basename(lone ?? names[index])}));
-		const {Submission} = await import('../files/submission.js');
+		const {Submission} = await import('../../files/submission.js');
 		delivery.#zip = await Submission.open(flags.zip, seekers, Boolean(flags.force));
 		return delivery;
 	}

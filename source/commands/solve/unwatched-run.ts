@@ -1,16 +1,16 @@
-import {isStream} from '../files/paths.js';
-import {saveMaze} from '../files/save.js';
-import {messageOf} from '../garden/errors.js';
-import type {Garden} from '../garden/garden.js';
-import type {Maze} from '../garden/maze.js';
-import {BoundRun} from '../run/bound-run.js';
-import type {Entrant} from '../run/catalog.js';
-import type {Interruption} from '../run/interruption.js';
-import type {Lane} from '../run/lane.js';
-import {limitsFor, type Run, type RunListener, type Status} from '../run/run.js';
-import {threadsFor} from '../solver/strips/pass.js';
-import type {Flags} from './flags.js';
-import {warn} from './output.js';
+import {messageOf} from '../../basics/errors.js';
+import {isStream} from '../../files/paths.js';
+import {saveMaze} from '../../files/save.js';
+import type {Garden} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import {BoundRun} from '../../run/bound-run.js';
+import type {Entrant} from '../../run/catalog.js';
+import type {Interruption} from '../../run/interruption.js';
+import type {Lane} from '../../run/lane.js';
+import {limitsFor, type Run, type RunListener, type Status} from '../../run/run.js';
+import {threadsFor} from '../../solver/strips/pass.js';
+import type {Flags} from '../shell/flags.js';
+import {warn} from '../shell/output.js';
 
 const AUTOSAVE_MS = 10_000;
 /** What is held back from a time limit for checking and writing the maze. */

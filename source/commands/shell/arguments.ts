@@ -1,8 +1,8 @@
 import {existsSync} from 'node:fs';
 import meow from 'meow';
-import {InputError} from '../garden/errors.js';
-import {counted} from '../garden/words.js';
-import {system} from '../system/system.js';
+import {InputError} from '../../basics/errors.js';
+import {counted} from '../../basics/words.js';
+import {system} from '../../system/system.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
 
@@ -58,7 +58,7 @@ export async function parseArguments(words: string[]): Promise<Invocation> {
 /** Does for a shell that leaves `*.in` as it is what the others do. */
 async function withoutWildcards(paths: string[]): Promise<string[]> {
 	if (system.expandsWildcards || !paths.some(file => /[*?]/.test(file))) return paths;
-	const {expandWildcards} = await import('../files/wildcards.js');
+	const {expandWildcards} = await import('../../files/wildcards.js');
 	return (await Promise.all(paths.map(expandWildcards))).flat();
 }
 
