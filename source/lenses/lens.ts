@@ -13,11 +13,11 @@ export const KINDS = new Uint8Array(256).map((_, value) => {
 /** One ink or a scale of them. With `kind`, it is drawn as a cell of that kind. */
 export type LegendItem = {inks: Ink[]; label: string; kind?: number};
 
-export type LensName = 'tree' | 'loss' | 'density';
-
 /** A way to colour a maze: cell by cell, and zoomed out, where a pixel is a block of cells. */
 export type Lens = {
-	name: LensName;
+	name: string;
+	/** What has to be worked out about a maze before this lens can colour it. */
+	needs?: 'weights' | 'losses';
 	legend(isZoomedOut: boolean): LegendItem[];
 	inkOfCell(subject: Subject, cell: Cell): Ink;
 	/** The block's ink in the lowest byte. The rest is for `refine`. */

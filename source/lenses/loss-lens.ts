@@ -1,5 +1,6 @@
-import type {Area} from '../garden/garden.js';
-import {ONE_LEAF} from '../solver/bound/patterns.js';
+import type {Area, Garden} from '../garden/garden.js';
+import {LEAF_WORTH} from '../solver/bound/patterns.js';
+import {bandsOf} from '../solver/bound/tiles.js';
 import {LOSS, QUIET} from './inks.js';
 import {KINDS, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';
@@ -11,6 +12,12 @@ const BLOCK_SCALE = {least: 0.012, most: 0.16};
 const SMALLEST_SAMPLE = 6;
 const PLACE_SIDE = 8;
 const QUIET_INKS = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
+const BAND = {clusters: 1 << 16, fewestRows: 24};
+
+/** The pieces in which losses are worked out. A cluster has 256 bytes of messages, so a band has about 16 MB. */
+export function lossBandsOf(garden: Garden): Area[] {
+	return bandsOf(garden, BAND.clusters, BAND.fewestRows);
+}
 
 /** The leaves that a maze loses in an area, at most. */
 export function lossIn({garden, losses}: Subject, {row, column, rows, columns}: Area): number {
@@ -19,7 +26,7 @@ export function lossIn({garden, losses}: Subject, {row, column, rows, columns}: 
 		for (let cell = first; cell < first + columns; cell++) sum += losses[cell];
 	}
 
-	return sum / ONE_LEAF;
+	return sum / LEAF_WORTH;
 }
 
 /** An area of at least so many cells a side round another, as far as the garden allows. */
@@ -68,11 +75,12 @@ const heat = (loss: number, {least, most}: typeof CELL_SCALE): number | undefine
 /** Where a maze gives leaves away against the bound. A perfect maze still shows the bound's own slack. */
 export const lossLens: Lens = {
 	name: 'loss',
+	needs: 'losses',
 	legend: () => [
 		{inks: [QUIET.trunk], label: 'sound'},
 		{inks: LOSS, label: 'leaves lost, at most'},
 	],
-	inkOfCell: ({cells, losses}, cell) => heat(losses[cell] / ONE_LEAF, CELL_SCALE) ?? QUIET_INKS[KINDS[cells[cell]]],
+	inkOfCell: ({cells, losses}, cell) => heat(losses[cell] / LEAF_WORTH, CELL_SCALE) ?? QUIET_INKS[KINDS[cells[cell]]],
 	sample(subject, block) {
 		const area = widened(subject, block, SMALLEST_SAMPLE);
 		const middle = subject.garden.cellAt(block.row + (block.rows >> 1), block.column + (block.columns >> 1));

@@ -4,7 +4,7 @@ import {likelyPrice} from '../solver/bound/patterns.js';
 import {Relaxation, type Schedule} from '../solver/bound/relaxation.js';
 import {type Tile, tileOf} from '../solver/bound/tiles.js';
 import {finish} from '../solver/finish.js';
-import {type Band, bandsOf} from './loss-bands.js';
+import {lossBandsOf} from './loss-lens.js';
 
 /** A garden of few bands can afford a sharper picture. */
 const SWEEPS = {small: 64, large: 20};
@@ -13,6 +13,8 @@ const KEPT_BANDS = 4;
 const SEAM_ROWS = 6;
 const MOST_LOSS = 0xff_ff;
 
+/** Some whole rows of a garden's clusters, which take in its border: the first row is -1. */
+type Band = {row: number; rows: number};
 type Priced = {clusters: Clusters; bests: Int32Array};
 
 /**
@@ -32,7 +34,7 @@ export class LossMeter {
 	/** The latest used is last. */
 	readonly #kept = new Map<number, Priced>();
 
-	constructor(garden: Garden, bands = bandsOf(garden)) {
+	constructor(garden: Garden, bands: Band[] = lossBandsOf(garden)) {
 		this.bands = bands;
 		this.#garden = garden;
 		this.price = likelyPrice([this.#tileOf(bands[bands.length >> 1])]);

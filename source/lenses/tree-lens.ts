@@ -53,6 +53,7 @@ function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: 
 /** The trunk is the figure: the more hangs on it, the lighter it is. */
 export const treeLens: Lens = {
 	name: 'tree',
+	needs: 'weights',
 	legend: isZoomedOut =>
 		isZoomedOut
 			? [

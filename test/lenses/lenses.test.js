@@ -11,7 +11,7 @@ import {Overview} from '../../source/lenses/overview.js';
 import {subjectFor} from '../../source/lenses/subject.js';
 import {treeLens} from '../../source/lenses/tree-lens.js';
 import {Weigher} from '../../source/lenses/weights.js';
-import {ONE_LEAF} from '../../source/solver/bound/patterns.js';
+import {LEAF_WORTH} from '../../source/solver/bound/patterns.js';
 import {Frame} from '../../source/solver/frame.js';
 import {comb, layShape} from '../../source/solver/growth/combs.js';
 import {anyGarden, finish} from '../helpers/gardens.js';
@@ -65,8 +65,8 @@ test("anyone's losses add up to the gap to a true bound, however the garden is c
 					bands.push({row, rows: Math.min(height, garden.rows + 1 - row)});
 				const {losses} = subjectFor(garden);
 				const total = new LossMeter(garden, bands).measureAll(maze.cells, losses);
-				expect(losses.reduce((sum, loss) => sum + loss, 0)).toBe(total - leaves * ONE_LEAF);
-				expect(total / ONE_LEAF).toBeGreaterThanOrEqual((await solve(garden, {strategy: 'exact'})).leaves);
+				expect(losses.reduce((sum, loss) => sum + loss, 0)).toBe(total - leaves * LEAF_WORTH);
+				expect(total / LEAF_WORTH).toBeGreaterThanOrEqual((await solve(garden, {strategy: 'exact'})).leaves);
 			},
 		),
 		{numRuns: 30},

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {layGarden, terrains} from '../../source/garden/terrain.js';
 import {solve, strategies} from '../../source/index.js';
-import {likelyPrice, ONE_LEAF, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
+import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
 import {BoundPlan} from '../../source/solver/bound/plan.js';
 import {Relaxation} from '../../source/solver/bound/relaxation.js';
 import {baseOf, TaskDoer} from '../../source/solver/bound/tasks.js';
@@ -61,7 +61,7 @@ test("whatever the messages and the tiles, a real maze's clusters add up to its 
 					}
 				}
 
-				expect(sum).toBe(leaves * ONE_LEAF);
+				expect(sum).toBe(leaves * LEAF_WORTH);
 			},
 		),
 		{numRuns: 60},
@@ -75,7 +75,7 @@ test.each([false, true])(
 			fc.asyncProperty(anyGarden(7, 12), prices, fc.nat(200), async (garden, price, sweeps) => {
 				const round = {price, sweeps, hasPointers};
 				const total = baseOf(round) + finish(doer.do({type: 'relax', tile: tileOf(garden, wholeOf(garden)), ...round}));
-				expect(Math.max(2, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
+				expect(Math.max(2, Math.floor(total / LEAF_WORTH))).toBeGreaterThanOrEqual(await optimum(garden));
 			}),
 			{numRuns: 100},
 		);
@@ -86,12 +86,12 @@ test('with pointers it stays true across a seam, whatever messages are fixed the
 	const message = fc.integer({min: -900, max: 900});
 	await fc.assert(
 		fc.asyncProperty(anyGarden(7, 12), fc.array(message, {minLength: 1}), async (garden, noise) => {
-			const round = {price: 1.5 * ONE_LEAF, sweeps: 60, hasPointers: true};
+			const round = {price: 1.5 * LEAF_WORTH, sweeps: 60, hasPointers: true};
 			const [upper, lower] = split(wholeOf(garden), 2, 1).map(area => tileOf(garden, area));
 			const seam = new Int16Array(128 * upper.columns).map((_, at) => noise[at % noise.length]);
 			const sumOf = (tile, edges) => finish(doer.do({type: 'relax', tile, edges, ...round}));
 			const total = baseOf(round) + sumOf(upper, {below: seam}) + sumOf(lower, {above: seam});
-			expect(Math.max(2, Math.floor(total / ONE_LEAF))).toBeGreaterThanOrEqual(await optimum(garden));
+			expect(Math.max(2, Math.floor(total / LEAF_WORTH))).toBeGreaterThanOrEqual(await optimum(garden));
 		}),
 		{numRuns: 60},
 	);
@@ -126,7 +126,7 @@ test('the search that settles a bound finds the optimum and refutes one more', a
 			const most = await optimum(plot);
 			fc.pre(most >= 2);
 			const exists = leaves =>
-				finish(doer.do({type: 'refute', plot, price: 1.5 * ONE_LEAF, sweeps: 40, leaves, mostStates: 1e6}));
+				finish(doer.do({type: 'refute', plot, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
 			expect([exists(most), exists(most + 1)]).toEqual([1, 0]);
 		}),
 		{numRuns: 100},

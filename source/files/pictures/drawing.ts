@@ -39,7 +39,7 @@ export class Drawing {
 		this.#subject = subjectFor(garden);
 		this.#lens = lens;
 		this.#layout = layout;
-		this.#meter = lens.name === 'loss' ? new LossMeter(garden) : undefined;
+		this.#meter = lens.needs === 'losses' ? new LossMeter(garden) : undefined;
 		if (layout.mayZoomOut && longer > layout.side / 2) {
 			this.#overview = new Overview(this.#subject, lens, Math.ceil((BLOCK_PIXELS * longer) / layout.side));
 		}
@@ -57,7 +57,7 @@ export class Drawing {
 		const {garden} = subject;
 		const [overview, scale] = [this.#overview, this.#scale];
 		subject.cells.set(cells);
-		if (this.#lens.name === 'tree') this.#weigher.grade(cells, garden.stride, subject.grades);
+		if (this.#lens.needs === 'weights') this.#weigher.grade(cells, garden.stride, subject.grades);
 		this.#meter?.measureAll(cells, subject.losses);
 		overview?.forget();
 

@@ -3,7 +3,7 @@ import type {Tile} from './tiles.js';
 
 export const PATTERNS = 512;
 /** Worths are whole numbers, so that no rounding can make a bound false. A price of 4/3 is one, and so is its half. */
-export const ONE_LEAF = 3072;
+export const LEAF_WORTH = 3072;
 
 const CENTER = 1 << 4;
 const CYCLES = [0b000_011_011, 0b000_110_110, 0b011_011_000, 0b110_110_000, 0b111_101_111];
@@ -21,7 +21,7 @@ function isPossible(pattern: number): boolean {
 export function worthsAt(price: number): Int32Array {
 	return new Int32Array(PATTERNS).map((_, pattern) => {
 		const degree = degreeOf(pattern);
-		return pattern & CENTER ? Number(degree === 1) * ONE_LEAF - price + (degree * price) / 2 : 0;
+		return pattern & CENTER ? Number(degree === 1) * LEAF_WORTH - price + (degree * price) / 2 : 0;
 	});
 }
 
@@ -32,7 +32,7 @@ export function centerKind(pattern: number): number {
 
 /** With pointers, this is added to the total once, and the root pays it back. Like the price, it rises with the rocks. */
 export function rootPriceAt(price: number): number {
-	return Math.round(0.8 * ONE_LEAF + 1.6 * Math.max(0, price - (4 / 3) * ONE_LEAF));
+	return Math.round(0.8 * LEAF_WORTH + 1.6 * Math.max(0, price - (4 / 3) * LEAF_WORTH));
 }
 
 /** What an open centre gains by having no parent. Only trunk may be the root. */
@@ -41,7 +41,7 @@ export function rootGainsAt(price: number): Int32Array {
 }
 
 /** Prices are multiples of this. */
-export const PRICE_UNIT = ONE_LEAF / 96;
+export const PRICE_UNIT = LEAF_WORTH / 96;
 
 /** A first guess at the best price, fitted to scattered rocks: 4/3 on open ground, rising with their share. */
 export function likelyPrice(tiles: Tile[]): number {

@@ -2,7 +2,7 @@ import type {Garden} from '../../garden/garden.js';
 import {exactWork} from '../exact-search.js';
 import {cropRegion, findRegions, type Region} from '../growth/regions.js';
 import {takesComb} from '../growth/starts.js';
-import {likelyPrice, ONE_LEAF, PRICE_UNIT} from './patterns.js';
+import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from './patterns.js';
 import {WIDEST_PLOT} from './refute.js';
 import {relaxPlot} from './round.js';
 import {type Answer, baseOf, type Task} from './tasks.js';
@@ -23,7 +23,7 @@ const SPARE_TIME = 0.07;
 /** A region whose bound is within this share of another's may yet need as much time. */
 const RIVAL_SHARE = 0.9;
 /** A search is tried only if the relaxation leaves it less slack than this, and the plot is no larger than this. */
-const MOST_SLACK = 1.5 * ONE_LEAF;
+const MOST_SLACK = 1.5 * LEAF_WORTH;
 const LARGEST_REFUTED_PLOT = 4096;
 const SETTLING_ROUND = 2;
 const SETTLING_SWEEPS = 600;
@@ -135,7 +135,7 @@ class RegionBound {
 		const totals = rounds.map((round, index) => baseOf(round) + sums[index]);
 		const total = Math.min(...totals);
 		this.#lower(total);
-		while (this.value > 2 && total - this.value * ONE_LEAF < MOST_SLACK) {
+		while (this.value > 2 && total - this.value * LEAF_WORTH < MOST_SLACK) {
 			const [exists] = yield [{type: 'refute', plot, ...rounds[totals.indexOf(total)], leaves: this.value, mostStates}];
 			if (exists !== 0) return exists === 1;
 			this.value--;
@@ -147,6 +147,6 @@ class RegionBound {
 	/** A maze of two cells has no trunk to be its root, so the total does not cover it. */
 	#lower(total: number): void {
 		this.isRough = false;
-		this.value = Math.min(this.value, Math.max(2, Math.floor(total / ONE_LEAF)));
+		this.value = Math.min(this.value, Math.max(2, Math.floor(total / LEAF_WORTH)));
 	}
 }

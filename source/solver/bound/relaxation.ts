@@ -1,6 +1,6 @@
 import {instancesOf} from '../webassembly.js';
 import {CLUSTER, Clusters} from './clusters.js';
-import {allowedIn, centerKind, ONE_LEAF, PATTERNS, rootGainsAt, worthsAt} from './patterns.js';
+import {allowedIn, centerKind, LEAF_WORTH, PATTERNS, rootGainsAt, worthsAt} from './patterns.js';
 import {base64} from './prices.generated.js';
 import type {Tile} from './tiles.js';
 
@@ -94,7 +94,7 @@ export class Relaxation {
 			const regrets = left <= 2 && !hasPointers ? regretsAt : 0;
 			for (let count = 0; count < rows; count++) {
 				const row = isAhead ? count : rows - 1 - count;
-				sweepRow(FREE_SPACE.value, messagesAt, 2 * second, row, rows, columns, isAhead, coldness, regrets, ONE_LEAF);
+				sweepRow(FREE_SPACE.value, messagesAt, 2 * second, row, rows, columns, isAhead, coldness, regrets, LEAF_WORTH);
 				yield left * rows - count - 1;
 			}
 		}

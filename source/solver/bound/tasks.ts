@@ -1,6 +1,6 @@
 import {Garden, type GardenData} from '../../garden/garden.js';
 import {searchExactly} from '../exact-search.js';
-import {ONE_LEAF, rootPriceAt} from './patterns.js';
+import {LEAF_WORTH, rootPriceAt} from './patterns.js';
 import {refute} from './refute.js';
 import {type Edges, Relaxation, type Schedule} from './relaxation.js';
 import {type Tile, tileOf, wholeOf} from './tiles.js';
@@ -50,7 +50,7 @@ export class TaskDoer {
 		const plot = Garden.from(task.plot);
 		if (task.type === 'exact') return (yield* searchExactly(plot, plot.area))?.leaves ?? Number.NaN;
 		yield* relaxation.solve(tileOf(plot, wholeOf(plot)), scheduleOf(task));
-		const slack = baseOf(task) + (yield* relaxation.total()) - task.leaves * ONE_LEAF;
+		const slack = baseOf(task) + (yield* relaxation.total()) - task.leaves * LEAF_WORTH;
 		const verdict = yield* refute(plot, relaxation.clusters, slack, task.mostStates);
 		return {found: 1, none: 0, unknown: Number.NaN}[verdict];
 	}

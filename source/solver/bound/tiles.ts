@@ -13,9 +13,9 @@ export function wholeOf({rows, columns}: Garden): Area {
 }
 
 /** Cuts a garden and its border into bands of rows whose messages fit in memory. */
-export function bandsOf(garden: Garden): Area[] {
+export function bandsOf(garden: Garden, mostClusters = MOST_CLUSTERS, fewestRows = FEWEST_ROWS): Area[] {
 	const whole = wholeOf(garden);
-	return split(whole, Math.ceil(whole.rows / Math.max(FEWEST_ROWS, MOST_CLUSTERS / whole.columns)), 1);
+	return split(whole, Math.ceil(whole.rows / Math.max(fewestRows, mostClusters / whole.columns)), 1);
 }
 
 export function split({row, column, rows, columns}: Area, down: number, across: number): Area[] {

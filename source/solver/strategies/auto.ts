@@ -18,7 +18,7 @@ import {Annealer} from '../strips/anneal.js';
 import {refillArea} from '../strips/refill-area.js';
 
 /** An exact search of this many states takes under a second. */
-const QUICK_EXACT_WORK = 22e6;
+const MOST_EXACT_WORK = 22e6;
 /** The states that an exact search may be given for each second of a time limit. */
 const EXACT_WORK_PER_SECOND = 10e6;
 
@@ -105,7 +105,7 @@ function* race(context: StrategyContext, starts: Start[]): Generator<Step, Area>
 function isQuickToProve(regions: Region[], {seconds, steps}: Budget): boolean {
 	const work = regions.reduce((sum, {area}) => sum + exactWork(area), 0);
 	const cells = regions.reduce((sum, {area}) => sum + area.rows * area.columns, 0);
-	const allowed = Math.min(QUICK_EXACT_WORK, (seconds ?? Number.POSITIVE_INFINITY) * EXACT_WORK_PER_SECOND);
+	const allowed = Math.min(MOST_EXACT_WORK, (seconds ?? Number.POSITIVE_INFINITY) * EXACT_WORK_PER_SECOND);
 	return work <= allowed && 2 * cells <= (steps ?? Number.POSITIVE_INFINITY);
 }
 

@@ -101,7 +101,7 @@ export const lookKeys: Binding[] = [
 		help: 'Go to the next worst place',
 		hint: ['worst place', 0],
 		screens: GARDEN_OR_EDITOR,
-		when: ({screen, viewport}) => viewport.lens.name === 'loss' && screen.shown.length > 0,
+		when: ({screen, viewport}) => viewport.lens.needs === 'losses' && screen.shown.length > 0,
 		act: goToWorst,
 	},
 	{

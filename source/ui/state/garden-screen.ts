@@ -111,7 +111,7 @@ export class GardenScreen {
 		const working = this.running.filter(attempt => !attempt.isPaused);
 		const load = working.some(({pace}) => pace?.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
 		for (const scene of scenes) scene.isBusy = load === 'busy';
-		if (this.shown.length > 0) analysis.update({scenes, lens: lens.name, visible: camera.visible, load});
+		if (this.shown.length > 0) analysis.update({scenes, needs: lens.needs, visible: camera.visible, load});
 		return scenes.map(scene => scene.settle()).includes(false) || follower.isMoving;
 	}
 
@@ -121,7 +121,7 @@ export class GardenScreen {
 		const isLive = attempt.isRunning && !frame;
 		const isSlow = attempt.isPaused || (attempt.pace?.stepsPerSecond ?? 0) <= FASTEST_MARKED_PACE;
 		const focus = isLive && isSlow ? attempt.status.focus.filter(Boolean) : [];
-		const pointedOut = this.pointer ? this.pointer.selection : lens.name === 'loss' && this.#pointedOut;
+		const pointedOut = this.pointer ? this.pointer.selection : lens.needs === 'losses' && this.#pointedOut;
 		scene.focus = pointedOut ? [pointedOut, ...focus] : focus;
 		scene.cursor = this.pointer?.cursor;
 		if (focus.some(area => overlaps(area, camera.visible))) follower.seeWork();

@@ -1,6 +1,6 @@
 import type {Area, Garden} from '../../garden/garden.js';
-import type {LensName} from '../../lenses/lens.js';
-import {type Band, bandsOf} from '../../lenses/loss-bands.js';
+import type {Lens} from '../../lenses/lens.js';
+import {lossBandsOf} from '../../lenses/loss-lens.js';
 import {Weigher} from '../../lenses/weights.js';
 import type {LensJob} from '../../run/workers/lens.js';
 import {spawn, type Thread} from '../../run/workers/spawn.js';
@@ -15,13 +15,13 @@ const WEIGHTS = -1;
 /** Something to keep up to date: a scene's weights, or its losses in one band. */
 type Part = {scene: Scene; band: number; version: number; doneAt: number};
 
-export type Demand = {scenes: Scene[]; lens: LensName; visible: Area; load: keyof typeof DUTY};
+export type Demand = {scenes: Scene[]; needs: Lens['needs']; visible: Area; load: keyof typeof DUTY};
 
 /** Keeps the weights and the losses of some scenes up to date, off the drawing path, and what is on screen first. */
 export class Analysis {
 	error?: string;
 	readonly #garden: Garden;
-	readonly #bands: Band[];
+	readonly #bands: Area[];
 	readonly #onChange: () => void;
 	readonly #parts = new WeakMap<Scene, Part[]>();
 	readonly #weigher = new Weigher();
@@ -35,7 +35,7 @@ export class Analysis {
 
 	constructor(garden: Garden, onChange: () => void) {
 		this.#garden = garden;
-		this.#bands = bandsOf(garden);
+		this.#bands = lossBandsOf(garden);
 		this.#onChange = onChange;
 		this.#cells = new Uint8Array(new SharedArrayBuffer(garden.cells.length));
 	}
@@ -48,7 +48,7 @@ export class Analysis {
 	/** Call this when a scene shows another maze, so that nothing of the last one is drawn on it. */
 	forget(scene: Scene): void {
 		this.#parts.delete(scene);
-		if (this.#demand?.lens === 'loss') scene.subject.losses.fill(0);
+		if (this.#demand?.needs === 'losses') scene.subject.losses.fill(0);
 	}
 
 	update(demand: Demand): void {
@@ -76,13 +76,13 @@ export class Analysis {
 	}
 
 	#next(): void {
-		if (!this.#demand || this.#demand.lens === 'density') return;
-		const {scenes, lens, visible} = this.#demand;
+		if (!this.#demand?.needs) return;
+		const {scenes, needs, visible} = this.#demand;
 		const stale = scenes
 			.flatMap(scene => this.#partsOf(scene))
-			.filter(part => (part.band === WEIGHTS) === (lens === 'tree') && part.version !== part.scene.version);
+			.filter(part => (part.band === WEIGHTS) === (needs === 'weights') && part.version !== part.scene.version);
 		// Without the thread, the tree can still be weighed here.
-		if (lens === 'tree' && (this.#garden.cells.length <= QUICKLY_WEIGHED_CELLS || this.error)) {
+		if (needs === 'weights' && (this.#garden.cells.length <= QUICKLY_WEIGHED_CELLS || this.error)) {
 			for (const part of stale) this.#weighHere(part);
 		} else if (!this.#working && !this.error && stale.length > 0) {
 			const now = performance.now();
