@@ -8,16 +8,11 @@ import {spawnForPlugin} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 
-/**
- * A strategy on offer. A plug-in's code is at `url`, and only ever runs on a thread that can be ended. A program is a
- * shell's `command`, which is also its name.
- */
-export type Entrant = Pick<Strategy, 'name' | 'description' | 'refuse' | 'finishes' | 'parameters'> & {
-	url?: string;
-	command?: string;
-	/** What `--set` gives it. */
-	settings?: Parameters;
-};
+/** Where a strategy's code is. A plug-in only ever runs on a thread that can be ended. A program's name is its command. */
+type Origin = {kind: 'built-in'} | {kind: 'plug-in'; url: string} | {kind: 'program'; command: string};
+
+/** A strategy on offer. `settings` are what `--set` gives it. */
+export type Entrant = Origin & Omit<Strategy, 'run'> & {settings?: Parameters};
 
 /** The built-in strategies, then the plug-ins, then the programs. */
 export async function loadCatalog({
@@ -27,7 +22,7 @@ export async function loadCatalog({
 	plugin?: string[];
 	solver?: string[];
 }): Promise<Entrant[]> {
-	const catalog: Entrant[] = [...strategies];
+	const catalog: Entrant[] = strategies.map(strategy => ({...strategy, kind: 'built-in'}));
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
 		if (catalog.some(({name}) => name === plugin.name)) {
@@ -44,7 +39,7 @@ export async function loadCatalog({
 			);
 		}
 
-		catalog.push({name: command, description: `Your program: ${command}`, finishes: true, command});
+		catalog.push({kind: 'program', name: command, description: `Your program: ${command}`, finishes: true, command});
 	}
 
 	return catalog;
@@ -52,7 +47,7 @@ export async function loadCatalog({
 
 /** What runs when no strategy is named: a lone program, or else the first built-in strategy. */
 export function defaultEntrant(catalog: Entrant[]): Entrant {
-	const programs = catalog.filter(entrant => entrant.command);
+	const programs = catalog.filter(({kind}) => kind === 'program');
 	return programs.length === 1 ? programs[0] : catalog[0];
 }
 
@@ -79,7 +74,7 @@ function probe(file: string): Promise<Entrant> {
 			}
 
 			finish();
-			resolve({...told, url});
+			resolve({...told, kind: 'plug-in', url});
 		});
 	});
 }

@@ -25,8 +25,8 @@ export class Lane {
 		const mazes = SharedMazes.create(garden, from);
 		const settings = {...rest, threads: this.threads, parameters: entrant.settings};
 		// What a plug-in leaves behind must not reach the next run, so it gets a thread of its own.
-		if (entrant.url) return new ThreadRun(entrant, mazes, settings, new SolverThread(true), listener);
-		if (this.#mayBlock && !entrant.command)
+		if (entrant.kind === 'plug-in') return new ThreadRun(entrant, mazes, settings, new SolverThread(true), listener);
+		if (this.#mayBlock && entrant.kind === 'built-in')
 			return runStrategy(findStrategy(entrant.name, strategies), mazes, settings, listener);
 		if (!this.#thread || this.#thread.isEnded) this.#thread = new SolverThread();
 		return new ThreadRun(entrant, mazes, settings, this.#thread, listener);

@@ -41,14 +41,15 @@ export class ThreadRun implements Run {
 	#isEnding = false;
 
 	constructor(
-		{name, url, command}: Entrant,
+		entrant: Entrant,
 		mazes: SharedMazes,
 		settings: RunSettings,
 		thread: SolverThread,
 		listener: RunListener,
 	) {
+		const {name} = entrant;
 		this.#name = name;
-		this.#isPlugin = url !== undefined;
+		this.#isPlugin = entrant.kind === 'plug-in';
 		this.#mazes = mazes;
 		this.#thread = thread;
 		this.#listener = listener;
@@ -56,7 +57,8 @@ export class ThreadRun implements Run {
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
-		const program = command === undefined ? undefined : {name, command, trace: newTrace()};
+		const program = entrant.kind === 'program' ? {name, command: entrant.command, trace: newTrace()} : undefined;
+		const url = entrant.kind === 'plug-in' ? entrant.url : undefined;
 		this.#trace = program?.trace;
 		thread.start(
 			{type: 'start', garden: mazes.garden, memory: mazes.memory, name, url, program, settings, sentAt: Date.now()},

@@ -32,7 +32,7 @@ export async function readField(paths: string[], flags: Flags): Promise<Field> {
 	const catalog = await loadCatalog(flags);
 	const named = new Set([
 		...(flags.strategy ?? []).map(name => findStrategy(name, catalog)),
-		...catalog.filter(entrant => entrant.url || entrant.command),
+		...catalog.filter(({kind}) => kind !== 'built-in'),
 	]);
 	const field: Field = {
 		entrants: applySettings(named.size > 0 ? [...named] : catalog, flags.set ?? [], true),

@@ -28,7 +28,7 @@ export async function runTrial(
 		{garden, seed, limits: limitsFor(garden, {seconds: time, steps})},
 		{
 			onPrint(line) {
-				if (entrant.url) log += `${line}\n`;
+				if (entrant.kind === 'plug-in') log += `${line}\n`;
 			},
 			onLog(text) {
 				log = text;

@@ -53,25 +53,20 @@ export class WorstRuns {
 
 	/** Mazes that have no file get one among the temporary files, so that each command works. */
 	describe(entrants: Entrant[]): string {
-		const lines = entrants.flatMap(({name, command, settings = {}}) => [
-			`Worst gardens of ${name}`,
-			...(this.#worst.get(name) ?? []).flatMap(run => {
+		const lines = entrants.flatMap(entrant => [
+			`Worst gardens of ${entrant.name}`,
+			...(this.#worst.get(entrant.name) ?? []).flatMap(run => {
 				const {input, seed, verdict, reason} = run.record;
 				const result =
 					reason === null
 						? `${percent(run.share)} of the best, ${percent(shareOfK(run))} of k`
 						: `${verdict}: ${reason}`;
 				const file = run.file ?? this.#write(run.maze);
-				const again = command
-					? [
-							argumentFor(input),
-							'--solver',
-							command,
-							'--seed',
-							String(seed),
-							...Object.entries(settings).flatMap(setting => ['--set', setting.join('=')]),
-						]
-					: [];
+				const set = Object.entries(entrant.settings ?? {}).flatMap(setting => ['--set', setting.join('=')]);
+				const again =
+					entrant.kind === 'program'
+						? [argumentFor(input), '--solver', entrant.command, '--seed', String(seed), ...set]
+						: [];
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
 				return [
 					`  ${input}, seed ${seed}: ${result}`,

@@ -18,7 +18,9 @@ function namedOrDefault(catalog: Entrant[], {strategy = [], solver = []}: Flags)
 	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
 	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
 	const entrant = defaultEntrant(catalog);
-	const unused = catalog.flatMap(({name, url}) => (url ? [`--strategy ${system.shellWord(name)}`] : []));
+	const unused = catalog.flatMap(({name, kind}) =>
+		kind === 'plug-in' ? [`--strategy ${system.shellWord(name)}`] : [],
+	);
 	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
 	return entrant;
 }

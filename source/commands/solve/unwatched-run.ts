@@ -47,13 +47,14 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
 	// A program is told its time, and gets all of it.
-	const seconds = flags.time && (entrant.command ? flags.time : Math.max(flags.time - spent, flags.time / 4));
+	const seconds =
+		flags.time && (entrant.kind === 'program' ? flags.time : Math.max(flags.time - spent, flags.time / 4));
 	const request = {garden, from, seed: flags.seed ?? 1, limits: limitsFor(garden, {seconds, steps: flags.steps})};
 	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
 	const run = lane.start(entrant, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread =
-		seconds !== undefined && !entrant.command && threads > 1 && threadsFor(garden.area, threads) === 1;
+		seconds !== undefined && entrant.kind !== 'program' && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const bound = flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}) : undefined;
 	bound?.tie(run);
 

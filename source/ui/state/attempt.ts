@@ -52,7 +52,7 @@ export class Attempt {
 			{
 				onFrames: frames => attempt.recording.add(frames),
 				onPrint(line) {
-					if (entrant.url) attempt.log += `${line}\n`;
+					if (entrant.kind === 'plug-in') attempt.log += `${line}\n`;
 					listener.onPrint(line);
 				},
 				onLog(text) {

@@ -60,7 +60,12 @@ export class Launcher {
 	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
 	refill({garden}: GardenEntry, from: Maze, area: Area): Attempt {
 		const lane = new Lane(1);
-		const recipe = {entrant: strips, seed: this.#options.seed + this.#refills++, from, area};
+		const recipe = {
+			entrant: {...strips, kind: 'built-in' as const},
+			seed: this.#options.seed + this.#refills++,
+			from,
+			area,
+		};
 		const listener = {onStatus: this.#listener.onProgress, onPrint: () => undefined};
 		const attempt = Attempt.start(lane, recipe, {garden, limits: {}}, new Pace(garden, true), listener);
 		void attempt.ended.then(() => lane.close());
@@ -69,7 +74,7 @@ export class Launcher {
 
 	#start(entry: GardenEntry, recipe: Recipe, lane: Lane, limits: Limits, isFlatOut: boolean): Attempt {
 		const {garden} = entry;
-		const pace = new Pace(garden, isFlatOut, Boolean(recipe.entrant.url ?? recipe.entrant.command));
+		const pace = new Pace(garden, isFlatOut, recipe.entrant.kind !== 'built-in');
 		const attempt: Attempt = Attempt.start(lane, recipe, {garden, limits}, pace, {
 			onStatus: () => this.#listener.onStatus(entry, attempt),
 			onPrint: line => this.#listener.onPrint(attempt, line),

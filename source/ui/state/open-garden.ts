@@ -83,7 +83,7 @@ export class OpenGarden {
 	start(items: MenuItem[], seed = this.#options.seed): void {
 		const past = this.screen.pastMaze;
 		const recipeOf = (entrant: Entrant): Recipe =>
-			past && !entrant.command
+			past && entrant.kind !== 'program'
 				? {entrant, seed, from: past, isResumed: true}
 				: {entrant, seed, from: entrant.finishes ? undefined : this.entry.from};
 		this.#run(items.map(item => (item instanceof Attempt ? item : recipeOf(item))));
