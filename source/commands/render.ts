@@ -3,16 +3,15 @@ import {isStream, statOf} from '../files/paths.js';
 import {drawGif, MOST_GIF_FRAMES} from '../files/pictures/gif.js';
 import {drawPng} from '../files/pictures/png.js';
 import {ProtectedFiles} from '../files/protected-files.js';
-import {type MazeFile, readMaze, readStart} from '../files/read.js';
+import {readMaze, readStart} from '../files/read.js';
 import {ensureWritable, writeWhole} from '../files/write.js';
-import type {Garden} from '../garden/garden.js';
 import {Maze} from '../garden/maze.js';
 import {findLens} from '../lenses/lenses.js';
-import {type Entrant, loadCatalog} from '../run/catalog.js';
+import {Attempt} from '../run/attempt.js';
+import {loadCatalog} from '../run/catalog.js';
 import {usableCores} from '../run/cores.js';
 import {Interruption} from '../run/interruption.js';
 import {Lane} from '../run/lane.js';
-import {Recording} from '../run/recording.js';
 import {limitsFor} from '../run/run.js';
 import {ensureFits} from '../solver/strategies.js';
 import {chooseEntrant} from './setup/entrant.js';
@@ -33,6 +32,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	}
 
 	const isAnimated = /\.gif$/i.test(output);
+	const hasLegend = flags.lens !== undefined;
 	const hasRun =
 		isAnimated ||
 		[flags.strategy, flags.solver, flags.plugin].some(names => names?.length) ||
@@ -41,44 +41,23 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const read = mazePath === undefined ? undefined : await (hasRun ? readStart : readMaze)(mazePath, garden);
 	if (read?.warning) warn(`warning: ${read.warning}`);
 	if (read?.fault) warn(`warning: ${mazePath} is invalid, and the picture marks where: ${read.fault.reason}`);
-	const entrant = hasRun ? chooseEntrant(await loadCatalog(flags), flags) : undefined;
-	const made = entrant && (await record(entrant, garden, read, flags));
-	const maze = made?.maze ?? read?.maze ?? new Maze(garden);
-	writeWhole(
-		output,
-		entrant && made && isAnimated
-			? await drawGif(garden, made.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name)
-			: drawPng(maze, lens, {faults: read?.fault?.cells, hasLegend: flags.lens !== undefined}),
-	);
-	return made?.code ?? Exit.done;
-}
+	if (!hasRun) {
+		writeWhole(output, drawPng(read?.maze ?? new Maze(garden), lens, {faults: read?.fault?.cells, hasLegend}));
+		return Exit.done;
+	}
 
-/** Runs a strategy as `solve` would, from the maze that was named if there is one. */
-async function record(
-	entrant: Entrant,
-	garden: Garden,
-	start: MazeFile | undefined,
-	flags: Flags,
-): Promise<{maze: Maze; recording: Recording; code: number}> {
-	const {seed = 1, threads = usableCores(), time: seconds, steps} = flags;
+	const entrant = chooseEntrant(await loadCatalog(flags), flags);
 	ensureFits(entrant, garden);
-	const recording = new Recording();
+	const {seed = 1, threads = usableCores(), time: seconds, steps} = flags;
+	const limits = limitsFor(garden, {seconds, steps});
+	const request = {garden, from: read?.maze, isResumed: true, seed, limits, isRecorded: true};
+	const attempt = new Attempt(new Lane(threads, true), entrant, request);
 	const interruption = new Interruption();
-	const request = {
-		garden,
-		from: start?.maze,
-		isResumed: true,
-		seed,
-		limits: limitsFor(garden, {seconds, steps}),
-		isRecorded: true,
-	};
-	const run = new Lane(threads, true).start(entrant, request, {onFrames: frames => recording.add(frames)});
-	const ending = await interruption.guard(run.ended, () => run.send({type: 'stop'}));
-	for (const note of run.status.notes) warn(`note: ${note}`);
-	if (ending.reason === 'failed') warn(ending.error);
-	return {
-		maze: run.best(),
-		recording,
-		code: interruption.exitCode ?? (ending.reason === 'failed' ? Exit.invalid : Exit.done),
-	};
+	const maze = await attempt.finish(interruption);
+	for (const note of attempt.status.notes) warn(`note: ${note}`);
+	if (attempt.failure) warn(attempt.failure.error);
+	if (!maze) warn(`there is no maze to draw, so ${output} was not written`);
+	else if (!isAnimated) writeWhole(output, drawPng(maze, lens, {hasLegend}));
+	else writeWhole(output, await drawGif(garden, attempt.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name));
+	return interruption.exitCode ?? (attempt.failure ? Exit.invalid : Exit.done);
 }

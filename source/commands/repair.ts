@@ -4,13 +4,14 @@ import {isStdout} from '../files/paths.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {readMaze} from '../files/read.js';
 import {orRescue, writeOrRescue} from '../files/rescue.js';
-import {checkedText, keptNote, mazeAsWork, saveMaze} from '../files/save.js';
+import {checkedText, mazeAsWork} from '../files/save.js';
 import {score} from '../garden/score.js';
 import {describeRepair, repairRead} from '../solver/repair/repair.js';
 import {ensureDestination, loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, printJson, warn} from './shell/output.js';
+import {deliverTo} from './solve/delivery.js';
 
 export async function run([gardenPath, mazePlace]: string[], {output, json, force = false}: Flags): Promise<number> {
 	if (gardenPath === '-' && mazePlace === '-') throw new InputError('only one of the two files can be stdin');
@@ -21,27 +22,16 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 	const read = await readMaze(input, garden);
 	const repair = repairRead(read);
 	const {maze, changed, rocks, cut, joined, dropped} = repair;
-	const work = (): ReturnType<typeof mazeAsWork> => mazeAsWork(maze);
-	const kept = file === undefined ? undefined : orRescue(file, work, () => saveMaze(file, maze, force));
-	if (kept) warn(keptNote(file as string, kept, maze.leaves));
+	const best = file === undefined ? maze : deliverTo(file, maze, force);
 	if (json) {
-		const {leaves} = kept?.maze ?? maze;
-		const result = {
-			input,
-			output: file ?? null,
-			leaves,
-			k: garden.k,
-			score: score(leaves, garden.k),
-			changed,
-			rocks,
-			cut,
-			joined,
-			dropped,
-		};
-		const extra = kept ? {kept: true, found: maze.leaves} : file === undefined ? {maze: checkedText(maze)} : {};
-		orRescue('-', work, () => printJson({...result, ...extra}));
+		const {leaves} = best;
+		const result = {input, output: file ?? null, leaves, k: garden.k, score: score(leaves, garden.k)};
+		const extra =
+			best !== maze ? {kept: true, found: maze.leaves} : file === undefined ? {maze: checkedText(maze)} : {};
+		const tell = (): void => printJson({...result, changed, rocks, cut, joined, dropped, ...extra});
+		orRescue('-', () => mazeAsWork(maze), tell);
 	} else {
-		if (file === undefined) writeOrRescue('-', work());
+		if (file === undefined) writeOrRescue('-', mazeAsWork(maze));
 		const form = read.flaw ? `; its form is mended (${read.flaw})` : '';
 		warn(`${input}: ${describeRepair(repair)}${form}; ${leafCount(maze.leaves)}, score ${repair.score.toFixed(2)}`);
 	}

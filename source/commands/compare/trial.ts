@@ -2,6 +2,7 @@ import type {RunRecord} from '../../files/comparison.js';
 import {checkedText} from '../../files/save.js';
 import type {Garden} from '../../garden/garden.js';
 import {score} from '../../garden/score.js';
+import {Attempt} from '../../run/attempt.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
@@ -22,25 +23,12 @@ export async function runTrial(
 	{time, steps}: Flags,
 	interruption: Interruption,
 ): Promise<TrialResult | undefined> {
-	let log = '';
-	const run = lane.start(
-		entrant,
-		{garden, seed, limits: limitsFor(garden, {seconds: time, steps})},
-		{
-			onPrint(line) {
-				if (entrant.kind === 'plug-in') log += `${line}\n`;
-			},
-			onLog(text) {
-				log = text;
-			},
-		},
-	);
-	const ending = await interruption.guard(run.ended, () => run.send({type: 'stop'}));
+	const attempt = new Attempt(lane, entrant, {garden, seed, limits: limitsFor(garden, {seconds: time, steps})});
+	const best = await attempt.finish(interruption);
 	// On Windows, Ctrl+C reaches a program too, which may then seem to have finished by itself.
-	if (ending.reason === 'stopped' || interruption.exitCode !== undefined) return undefined;
-	const {seconds, notes, isEmptyHanded} = run.status;
-	const failure = ending.reason === 'failed' ? ending : undefined;
-	const best = isEmptyHanded || (failure && run.bestLeaves === 0) ? undefined : run.best();
+	if (interruption.exitCode !== undefined) return undefined;
+	const {failure, log} = attempt;
+	const {seconds, notes} = attempt.status;
 	// A plug-in that hangs has still had its say, if it yielded a maze first.
 	const isLate = failure?.verdict === 'timeout' && best !== undefined;
 	const record: RunRecord = {

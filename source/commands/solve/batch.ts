@@ -95,9 +95,9 @@ export class Batch {
 			this.#code = Math.max(this.#code, Exit.invalid);
 		}
 
-		const maze = result.isEmptyHanded ? undefined : await this.#delivery.deliver(index, result.maze);
+		const maze = result.maze && (await this.#delivery.deliver(index, result.maze));
 		const seconds = (performance.now() - startedAt) / 1000;
-		return reportOn(maze, result, {
+		return reportOn(garden, maze, result, {
 			input,
 			output: maze && (output ?? flags.zip),
 			strategy: entrant.name,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {outputNames} from '../../files/names.js';
 import {isStdout} from '../../files/paths.js';
-import {orRescue, writeOrRescue} from '../../files/rescue.js';
+import {orRescue, type Work, writeOrRescue} from '../../files/rescue.js';
 import {keptNote, mazeAsWork, saveMaze} from '../../files/save.js';
 import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
@@ -9,6 +9,14 @@ import type {Maze} from '../../garden/maze.js';
 import type {Plan} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
+
+/** Saves a maze to a file, or rescues it if that fails. Returns the maze, or the better one that was there. */
+export function deliverTo(file: string, maze: Maze, force: boolean): Maze {
+	const work = (): Work => mazeAsWork(maze);
+	const kept = orRescue(file, work, () => saveMaze(file, maze, force));
+	if (kept) warn(keptNote(file, kept, maze.leaves));
+	return kept?.maze ?? maze;
+}
 
 /** Puts the mazes of a plan wherever the flags want them: in files, on stdout or in a zip. */
 export class Delivery {
@@ -45,19 +53,9 @@ export class Delivery {
 	async deliver(index: number, maze: Maze): Promise<Maze> {
 		const {json, zip, output, force = false} = this.#flags;
 		const file = this.fileOf(index);
-		let best = maze;
-		if (file !== undefined) {
-			const kept = orRescue(
-				file,
-				() => mazeAsWork(maze),
-				() => saveMaze(file, maze, force),
-			);
-			if (kept) warn(keptNote(file, kept, maze.leaves));
-			best = kept?.maze ?? maze;
-		} else if (!json && (zip === undefined || output !== undefined)) {
+		const best = file === undefined ? maze : deliverTo(file, maze, force);
+		if (file === undefined && !json && (zip === undefined || output !== undefined))
 			writeOrRescue('-', mazeAsWork(maze));
-		}
-
 		const keptInZip = await this.#zip?.add(index, best);
 		if (keptInZip) warn(keptNote(`${keptInZip.name} in ${zip}`, keptInZip, best.leaves));
 		return file === undefined ? (keptInZip?.maze ?? best) : best;

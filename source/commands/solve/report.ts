@@ -1,5 +1,6 @@
 import {grouped, leafCount, percentOf} from '../../basics/words.js';
 import {checkedText} from '../../files/save.js';
+import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {score, totalScore} from '../../garden/score.js';
 import {formatTable} from '../shell/table.js';
@@ -28,20 +29,21 @@ export type Report = Facts & {
 export type Failure = {input: string; error: string};
 
 export function reportOn(
+	garden: Garden,
 	delivered: Maze | undefined,
 	{maze, steps, isOptimal, bound, error}: Result,
 	facts: Facts,
 ): Report {
-	const {leaves, garden} = delivered ?? maze;
+	const leaves = delivered?.leaves ?? 0;
 	return {
 		...facts,
 		size: `${garden.rows}x${garden.columns}`,
 		k: garden.k,
 		leaves,
 		score: delivered ? score(leaves, garden.k) : 0,
-		found: maze.leaves,
+		found: maze?.leaves ?? 0,
 		steps,
-		optimal: isOptimal || leaves === bound,
+		optimal: isOptimal || (delivered !== undefined && leaves === bound),
 		bound,
 		error,
 		text: delivered && facts.output === undefined ? checkedText(delivered) : undefined,

@@ -3,11 +3,12 @@ import {isStream} from '../../files/paths.js';
 import {saveMaze} from '../../files/save.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import {Attempt} from '../../run/attempt.js';
 import {BoundRun} from '../../run/bound-run.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
-import {limitsFor, type Run, type RunListener, type Status} from '../../run/run.js';
+import {limitsFor, type RunListener, type Status} from '../../run/run.js';
 import {threadsFor} from '../../solver/strips/pass.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
@@ -29,16 +30,7 @@ export type Task = {
 	onStatus(status: Status): void;
 };
 
-export type Result = {
-	maze: Maze;
-	steps: number;
-	isOptimal: boolean;
-	bound?: number;
-	error?: string;
-	notes: string[];
-	/** There is no maze to write. */
-	isEmptyHanded?: boolean;
-};
+export type Result = {maze?: Maze; steps: number; isOptimal: boolean; bound?: number; error?: string; notes: string[]};
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
@@ -51,7 +43,7 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 		flags.time && (entrant.kind === 'program' ? flags.time : Math.max(flags.time - spent, flags.time / 4));
 	const request = {garden, from, seed: flags.seed ?? 1, limits: limitsFor(garden, {seconds, steps: flags.steps})};
 	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
-	const run = lane.start(entrant, request, listener);
+	const run = new Attempt(lane, entrant, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread =
 		seconds !== undefined && entrant.kind !== 'program' && threads > 1 && threadsFor(garden.area, threads) === 1;
@@ -59,17 +51,16 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	bound?.tie(run);
 
 	const autosave = output && !isStream(output) ? keepSaving(run, output, Boolean(flags.force)) : undefined;
-	const ending = await interruption.guard(run.ended, () => run.send({type: 'stop'}));
+	const maze = await run.finish(interruption);
 	clearInterval(autosave);
-	const maze = run.best();
-	if (!flags.bound || ending.reason === 'optimal' || ending.reason === 'failed') bound?.stop();
-	const isOptimal = ending.reason === 'optimal';
-	const error = ending.reason === 'failed' ? ending.error : undefined;
-	const {steps, notes, isEmptyHanded} = run.status;
-	const result = {maze, steps, isOptimal, error, notes, isEmptyHanded};
+	const {steps, notes, ending} = run.status;
+	const isOptimal = ending?.reason === 'optimal';
+	const error = run.failure?.error;
+	if (!flags.bound || isOptimal || error) bound?.stop();
+	const result = {maze, steps, isOptimal, error, notes};
 	if (!flags.bound || !bound) return bound?.error ? {...result, notes: [...notes, bound.error]} : result;
 	await interruption.guard(bound.ended, () => bound.stop());
-	if (isOptimal) return {...result, bound: maze.leaves};
+	if (isOptimal) return {...result, bound: run.leaves};
 	const errors = [error, bound.error].filter(Boolean).join('; ');
 	return {
 		...result,
@@ -79,11 +70,11 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	};
 }
 
-function keepSaving(run: Run, output: string, force: boolean): NodeJS.Timeout {
+function keepSaving(run: Attempt, output: string, force: boolean): NodeJS.Timeout {
 	let savedLeaves = 0;
 	return setInterval(() => {
-		if (run.bestLeaves <= savedLeaves) return;
-		const maze = run.best();
+		if (run.leaves <= savedLeaves) return;
+		const maze = run.best;
 		try {
 			saveMaze(output, maze, force);
 			savedLeaves = maze.leaves;

@@ -1,0 +1,86 @@
+import type {Maze} from '../garden/maze.js';
+import type {Entrant} from './catalog.js';
+import type {Interruption} from './interruption.js';
+import type {Lane} from './lane.js';
+import {Recording} from './recording.js';
+import type {Command, Ending, Failure, Run, RunListener, RunRequest, Status} from './run.js';
+
+/** One entrant's run on one garden, and all that comes of it. Every command and the app start their runs this way. */
+export class Attempt {
+	readonly recording = new Recording();
+	readonly ended: Promise<Ending>;
+	status: Status;
+	/** What a program has printed on stderr, or a plug-in anywhere. */
+	log = '';
+	/** The run while it goes. Its shared memory is let go when it ends, and only its best maze is kept. */
+	#source: {run: Run; best?: Maze} | {run?: undefined; best: Maze};
+
+	constructor(lane: Lane, entrant: Entrant, request: RunRequest, listener: Omit<RunListener, 'onFrames'> = {}) {
+		const run = lane.start(entrant, request, {
+			onFrames: frames => this.recording.add(frames),
+			onPrint: line => {
+				if (entrant.kind === 'plug-in') this.log += `${line}\n`;
+				listener.onPrint?.(line);
+			},
+			onLog: text => {
+				this.log = text;
+				listener.onLog?.(text);
+			},
+			onStatus: status => {
+				this.status = status;
+				if (status.ending) this.#source = {best: this.best};
+				listener.onStatus?.(status);
+			},
+		});
+		this.#source = {run};
+		this.status = run.status;
+		this.ended = run.ended;
+	}
+
+	get isRunning(): boolean {
+		return this.#source.run !== undefined;
+	}
+
+	get failure(): Failure | undefined {
+		return this.status.ending?.reason === 'failed' ? this.status.ending : undefined;
+	}
+
+	/** The leaves of the best maze so far. */
+	get leaves(): number {
+		const {run, best} = this.#source;
+		return run ? run.bestLeaves : best.leaves;
+	}
+
+	/** A run begins with all bushes. That counts as its answer only if the run has come to its end unharmed. */
+	get hasMaze(): boolean {
+		return this.leaves > 0 || !(this.isRunning || this.failure || this.status.ending?.reason === 'stopped');
+	}
+
+	/** The best maze so far, which is all bushes unless `hasMaze`. */
+	get best(): Maze {
+		const source = this.#source;
+		if (!source.run) return source.best;
+		if (source.best?.leaves !== source.run.bestLeaves) source.best = source.run.best();
+		return source.best;
+	}
+
+	get silentSeconds(): number {
+		return this.#source.run?.silentSeconds ?? 0;
+	}
+
+	send(command: Command): void {
+		this.#source.run?.send(command);
+	}
+
+	/** Lends the maze to show: the latest while it runs, and then the best. */
+	readLatest(use: (cells: Uint8Array) => void): void {
+		if (this.#source.run) this.#source.run.readLatest(use);
+		else use(this.best.cells);
+	}
+
+	/** Waits for its end, which a signal brings forward, and gives its maze or none. None must never touch a file. */
+	async finish(interruption: Interruption): Promise<Maze | undefined> {
+		await interruption.guard(this.ended, () => this.send({type: 'stop'}));
+		return this.hasMaze ? this.best : undefined;
+	}
+}
