@@ -8,12 +8,15 @@ const VARIABLE = 'NOWRUZ_RUN';
 /** A process may start another between our looking and its end, so we look again, up to so many times. */
 const MOST_ROUNDS = 10;
 
-/** The start of every mark that this process gives out. */
-const OWN_MARKS = `${process.pid}.`;
+/** The start of every mark that this process gives out. Its id alone may be another's too, as in a container. */
+const OWN_MARKS = `${process.pid}-${Math.random().toString(36).slice(2)}.`;
 
 let count = 0;
+/** The children that we had before we started any. A shell leaves us one for `> >(gzip)`, and it is not ours to end. */
+let inherited: number[] | undefined;
 
 export function newMark(): string {
+	inherited ??= childrenByParent(1).get(process.pid) ?? [];
 	return `${OWN_MARKS}${++count}.`;
 }
 
@@ -66,19 +69,24 @@ function readProc(pid: string, file: string): string {
 	}
 }
 
-/** The living processes that have a mark, and all below them. For `OWN_MARKS`, all below this process too. */
-function markedProcesses(mark: string, firstPid: number): Set<number> {
-	const found = new Set(mark === OWN_MARKS ? [process.pid] : []);
+/** The living processes from `firstPid` on, by their parents. */
+function childrenByParent(firstPid: number): Map<number, number[]> {
 	const children = new Map<number, number[]>();
 	for (const pid of listProc().filter(name => Number(name) >= firstPid)) {
-		const [, state, parent] = /^.*\) (\S) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
-		if (state === undefined || state === 'Z') continue;
-		children.set(Number(parent), [...(children.get(Number(parent)) ?? []), Number(pid)]);
-		if (`\0${readProc(pid, 'environ')}`.includes(`\0${VARIABLE}=${mark}`)) found.add(Number(pid));
+		const [, state = 'Z', parent] = /^.*\) (\S) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
+		if (state !== 'Z') children.set(Number(parent), [...(children.get(Number(parent)) ?? []), Number(pid)]);
 	}
 
+	return children;
+}
+
+/** The living processes that have a mark, and all below them. For `OWN_MARKS`, the children that we started too. */
+function markedProcesses(mark: string, firstPid: number): Set<number> {
+	const children = childrenByParent(firstPid);
+	const hasMark = (pid: number): boolean => `\0${readProc(String(pid), 'environ')}`.includes(`\0${VARIABLE}=${mark}`);
+	const own = mark === OWN_MARKS ? children.get(process.pid)?.filter(pid => !inherited?.includes(pid)) : [];
+	const found = new Set([...(own ?? []), ...[...children.values()].flat().filter(hasMark)]);
 	for (const pid of found) for (const child of children.get(pid) ?? []) found.add(child);
-	found.delete(process.pid);
 	return found;
 }
 

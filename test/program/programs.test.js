@@ -5,7 +5,7 @@ import {expect, test} from 'vitest';
 import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
 import {findTool, needs, skipUnless} from '../helpers/machine.js';
-import {ROOT} from '../helpers/paths.js';
+import {CLI, ROOT} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
 
 const FILES = {
@@ -215,4 +215,12 @@ test.each([
 	folder.shell(build);
 	expect(await folder.call(['solve', 'g.in', '--solver', command, '-o', 'g.out'])).toMatchObject({code: 0, stderr: ''});
 	expect(folder.verdict('g.in', 'g.out').leaves).toBeGreaterThan(20);
+});
+
+test("a child that the shell has left us, as for > >(gzip), is not ended with a program's", () => {
+	needs('/proc/self');
+	const folder = folderWith(FILES);
+	const reader = '(cat pipe > held; sleep 0.3; cat held) &';
+	const solve = `exec "${process.execPath}" "${CLI}" solve g.in --solver 'cat four' > pipe`;
+	expect(folder.shell(`mkfifo pipe; ${reader} ${solve}`)).toEqual({code: 0, stdout: EXAMPLE_MAZE, stderr: ''});
 });
