@@ -4,8 +4,9 @@ import {Maze} from '../garden/maze.js';
 const LOCK = 0;
 const BEST_LEAVES = 1;
 const HEADER_BYTES = 8;
-/** A writer holds the lock for one copy at most. A reader that has waited this long knows that it died. */
-const LOCK_PATIENCE_MS = 1000;
+/** The lock is held for one copy at most. Patience is counted in waits, since the clock runs on while we are suspended. */
+const WAIT_MS = 1;
+const MOST_WAITS = 10_000;
 
 /** Shared memory is copied a byte at a time unless it starts on a whole word. */
 function aligned(bytes: number): number {
@@ -13,8 +14,8 @@ function aligned(bytes: number): number {
 }
 
 /**
- * The memory that a run shares with whoever watches it: the latest maze that it has shown, and the best so far. The best outlives the
- * solver's thread, so it can be saved even when that thread hangs or dies.
+ * The memory that a run shares with whoever watches it: the latest maze that it has shown, and the best so far. The
+ * best outlives the solver's thread, so it can be saved even when that thread hangs or dies.
  */
 export class SharedMazes {
 	static create(garden: Garden, from?: Maze): SharedMazes {
@@ -30,6 +31,7 @@ export class SharedMazes {
 	readonly #latest: Uint8Array;
 	readonly #header: Int32Array;
 	readonly #best: Uint8Array;
+	#isSealed = false;
 
 	constructor(garden: Garden, memory: SharedArrayBuffer) {
 		const {length} = garden.cells;
@@ -48,11 +50,9 @@ export class SharedMazes {
 	keep({cells, log, leaves}: Maze): void {
 		const best = this.#best;
 		const {stride} = this.garden;
-		this.lock();
-		if (log.hasOverflowed) {
-			best.set(cells);
-		} else {
-			for (let index = 0; index < log.count; index++) {
+		this.#locked(() => {
+			if (log.hasOverflowed) best.set(cells);
+			for (let index = 0; index < log.count && !log.hasOverflowed; index++) {
 				const cell = log.cells[index];
 				best[cell - stride] = cells[cell - stride];
 				best[cell - 1] = cells[cell - 1];
@@ -60,10 +60,9 @@ export class SharedMazes {
 				best[cell + 1] = cells[cell + 1];
 				best[cell + stride] = cells[cell + stride];
 			}
-		}
 
-		this.#header[BEST_LEAVES] = leaves;
-		this.unlock();
+			this.#header[BEST_LEAVES] = leaves;
+		});
 		log.clear();
 	}
 
@@ -72,27 +71,37 @@ export class SharedMazes {
 	}
 
 	readLatest(use: (cells: Uint8Array) => void): void {
-		this.lock();
-		use(this.#latest);
-		this.unlock();
+		this.#locked(() => use(this.#latest));
 	}
 
 	best(): Maze {
-		this.lock();
-		const cells = this.#best.slice();
-		this.unlock();
+		const cells = this.#locked(() => this.#best.slice());
 		return Maze.from(this.garden, cells);
 	}
 
-	lock(): void {
-		if (Atomics.compareExchange(this.#header, LOCK, 0, 1) === 0) return;
-		const deadline = performance.now() + LOCK_PATIENCE_MS;
-		while (Atomics.compareExchange(this.#header, LOCK, 0, 1) !== 0 && performance.now() < deadline) {
-			Atomics.wait(this.#header, LOCK, 1, 0.2);
+	/** Takes the lock for good, so that the other thread can be ended and is never halfway through writing a maze. */
+	seal(): void {
+		this.#lock();
+		this.#isSealed = true;
+	}
+
+	#locked<Result>(use: () => Result): Result {
+		if (this.#isSealed) return use();
+		if (!this.#lock()) throw new Error("another thread never let go of a run's maze");
+		try {
+			return use();
+		} finally {
+			Atomics.store(this.#header, LOCK, 0);
+			Atomics.notify(this.#header, LOCK);
 		}
 	}
 
-	unlock(): void {
-		Atomics.store(this.#header, LOCK, 0);
+	#lock(): boolean {
+		for (let waits = 0; waits < MOST_WAITS; waits++) {
+			if (Atomics.compareExchange(this.#header, LOCK, 0, 1) === 0) return true;
+			Atomics.wait(this.#header, LOCK, 1, WAIT_MS);
+		}
+
+		return false;
 	}
 }

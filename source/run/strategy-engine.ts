@@ -7,7 +7,7 @@ import {runBuiltIn} from '../solver/built-in.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../solver/strategy.js';
 import type {HelpedContext} from '../solver/strips/helpers.js';
-import {isRepeatable} from '../solver/strips/pass.js';
+import {IDLE, isRepeatable} from '../solver/strips/pass.js';
 import {blame} from './blame.js';
 import {usableCores} from './cores.js';
 import {HelperThreads} from './helper-threads.js';
@@ -29,6 +29,8 @@ import type {SharedMazes} from './shared-mazes.js';
 const CHECKED_CELLS_PER_STEP = 20_000;
 /** A foreign strategy on its way to a target has dried up after this long without a gain. */
 const DRY_SECONDS = 10;
+/** One step counts for no more than this of that time, since we may have been suspended during it. */
+const LONGEST_DRY_STEP = 2;
 const MOST_FOCUS_AREAS = 64;
 
 export function runStrategy(
@@ -62,6 +64,7 @@ class StrategyEngine implements Engine {
 	#isGrowing = false;
 	#nextCheck = 0;
 	#lastGain = 0;
+	#checkedAt = 0;
 
 	constructor(
 		strategy: Strategy,
@@ -122,7 +125,7 @@ class StrategyEngine implements Engine {
 			const {done, value} = this.#generator.next();
 			if (done) {
 				this.end({reason: value?.optimal && !this.#isForeign ? 'optimal' : 'finished'});
-			} else if (value?.isIdle) {
+			} else if (value === IDLE) {
 				this.#checkLimits();
 				return 'idle';
 			} else {
@@ -144,8 +147,14 @@ class StrategyEngine implements Engine {
 		if (best >= this.#bound) this.end({reason: 'optimal'});
 		else if (target !== undefined && best >= target) this.end({reason: 'target'});
 		else if (this.#used() >= 1) this.end({reason: 'limit'});
-		else if (this.#isForeign && target !== undefined && this.#clock() > this.#lastGain + DRY_SECONDS)
-			this.end({reason: 'finished'});
+		else if (this.#isForeign && target !== undefined && this.#hasDriedUp()) this.end({reason: 'finished'});
+	}
+
+	#hasDriedUp(): boolean {
+		const now = this.#clock();
+		this.#lastGain = Math.min(now, this.#lastGain + Math.max(0, now - this.#checkedAt - LONGEST_DRY_STEP));
+		this.#checkedAt = now;
+		return now > this.#lastGain + DRY_SECONDS;
 	}
 
 	/** Ends the run between two steps, where the maze is meant to be valid. */

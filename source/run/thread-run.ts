@@ -21,6 +21,8 @@ const GRACE_MS = 200;
 const PROGRAM_GRACE_MS = 3000;
 /** A plug-in that nobody watches and no time limits is given up after this long in one step. */
 const STUCK_SECONDS = 10;
+/** A watchdog that is so late has been held up, as by Ctrl+Z, and must not blame the strategy for the silence. */
+const LONGEST_GAP_MS = 1000;
 
 /** Runs a strategy on another thread, which can be ended whatever the strategy does. */
 export class ThreadRun implements Run {
@@ -36,6 +38,7 @@ export class ThreadRun implements Run {
 	readonly #stopwatch = new Stopwatch();
 	readonly #watchdog: NodeJS.Timeout;
 	#heardAt = 0;
+	#watchedAt = performance.now();
 	#stopAt = Number.POSITIVE_INFINITY;
 	#resolve?: (ending: Ending) => void;
 	#isEnding = false;
@@ -113,6 +116,13 @@ export class ThreadRun implements Run {
 	}
 
 	#watch(seconds: number | undefined, isUnwatched: boolean): void {
+		const gapMs = performance.now() - this.#watchedAt;
+		this.#watchedAt += gapMs;
+		if (gapMs > LONGEST_GAP_MS) {
+			this.#heardAt = this.#stopwatch.seconds;
+			this.#stopAt += gapMs;
+		}
+
 		const silence = this.silentSeconds;
 		const stuck = failure('timeout', this.#name, `did not yield for ${silence.toFixed(1)} s, and was stopped`);
 		const grace = this.#graceMs / 1000;
@@ -121,7 +131,8 @@ export class ThreadRun implements Run {
 		} else if (seconds === undefined) {
 			if (isUnwatched && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
-			void this.#abort(isUnwatched && silence > seconds / 2 ? stuck : {reason: 'limit'});
+			const isEmptyHanded = this.#trace !== undefined && this.bestLeaves === 0;
+			void this.#abort(isEmptyHanded || (isUnwatched && silence > seconds / 2) ? stuck : {reason: 'limit'});
 		}
 	}
 
@@ -129,10 +140,8 @@ export class ThreadRun implements Run {
 	async #abort(ending: Ending): Promise<void> {
 		if (this.#isEnding) return;
 		this.#isEnding = true;
-		// With the lock held, the thread cannot be ended halfway through writing a best maze.
-		this.#mazes.lock();
+		this.#mazes.seal();
 		const ended = this.#thread.end();
-		this.#mazes.unlock();
 		const note = this.#trace && endTraced(this.#trace);
 		if (note) this.status = {...this.status, notes: [...this.status.notes, note]};
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
@@ -144,7 +153,7 @@ export class ThreadRun implements Run {
 		clearInterval(this.#watchdog);
 		if (this.#trace) dropTrace(this.#trace);
 		this.status = {...this.status, best: this.#mazes.bestLeaves, ending};
-		this.#listener.onStatus?.(this.status);
 		this.#resolve?.(ending);
+		this.#listener.onStatus?.(this.status);
 	}
 }

@@ -4,7 +4,7 @@ import type {BasicContext, Step} from '../strategy.js';
 import {effortFor, Speedometer, secondsFor, sweepsFor} from './effort.js';
 import {fillGuide, guideAreas} from './guide.js';
 import {type HelpedContext, noHelpers} from './helpers.js';
-import {runPass, threadsFor, windowsPerPass} from './pass.js';
+import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
 import {shareOut} from './share-out.js';
 
 /** Steps are turned into passes by the windows of a run of this many. */
@@ -125,7 +125,7 @@ export class Annealer {
 			job => fillGuide(garden, helpers.buffers.guide, job),
 			isLate,
 		)) {
-			yield turn ? {phase: 'pricing the cells', focus: [turn.refill.area]} : {isIdle: true};
+			yield turn ? {phase: 'pricing the cells', focus: [turn.refill.area]} : IDLE;
 		}
 
 		this.#sweeps = sweeps;

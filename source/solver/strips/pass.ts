@@ -15,6 +15,9 @@ const SEAM_PLAY = 4;
 /** Applying a helper's band takes this share of the time of refilling it, so the first thread's own band is smaller. */
 const APPLYING_COST = 0.04;
 
+/** What is yielded while waiting for another thread. It is no step, and a plug-in cannot pass its own off as this. */
+export const IDLE: Step = Object.freeze({isIdle: true});
+
 export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
 
 /** A run gives the same maze each time if a count of steps or leaves ends it, and not the clock or the user. */
@@ -67,7 +70,7 @@ export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: P
 	for (const turn of shareOut(helpers, jobs, threads, doHere)) {
 		if (turn && isShared) for (const cell of turn.refill.changes) maze.toggle(cell);
 		if (turn) focus[turn.slot] = turn.refill.area;
-		yield turn ? {focus} : {isIdle: true};
+		yield turn ? {focus} : IDLE;
 	}
 }
 
