@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {layGarden, terrains} from '../../source/garden/terrain.js';
 import {solve, strategies} from '../../source/index.js';
 import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
@@ -8,15 +8,15 @@ import {Relaxation} from '../../source/solver/bound/relaxation.js';
 import {baseOf, TaskDoer} from '../../source/solver/bound/tasks.js';
 import {bandsOf, split, tileOf, wholeOf} from '../../source/solver/bound/tiles.js';
 import {mostLeavesIn} from '../../source/solver/growth/regions.js';
-import {anyGarden, finish, gardenOf} from '../helpers/gardens.js';
+import {anyGarden, finish, gardenOf, grown} from '../helpers/gardens.js';
 
 const doer = new TaskDoer();
 const prices = fc.integer({min: 0, max: 384}).map(units => units * PRICE_UNIT);
 const optimum = async garden => (await solve(garden, {strategy: 'exact'})).leaves;
 
 /** Every value that the bound takes, over at most so many batches of tasks. */
-function boundsOf(garden, batches) {
-	const plan = new BoundPlan(garden, {threads: 1, mostStates: 5000, secondsLeft: () => Number.POSITIVE_INFINITY});
+function boundsOf(garden, batches, mostStates = 5000) {
+	const plan = new BoundPlan(garden, {threads: 1, mostStates, secondsLeft: () => Number.POSITIVE_INFINITY});
 	const planning = plan.run();
 	const values = [plan.value];
 	for (let next = planning.next(); !next.done && values.length <= batches; values.push(plan.value)) {
@@ -164,4 +164,20 @@ test("a large garden's bands hold each row once", () => {
 	expect(bands.flatMap(({row, rows}) => Array.from({length: rows}, (_, y) => row + y))).toEqual(
 		Array.from({length: 603}, (_, y) => y - 1),
 	);
+});
+
+test('a garden of several bands is bounded by all of them together', () => {
+	const garden = layGarden({rows: 400, columns: 400, seed: 1});
+	const values = boundsOf(garden, 1);
+	expect([bandsOf(garden).length, values.at(-1) < values[0]]).toEqual([2, true]);
+	expect(values.at(-1)).toBeGreaterThan(grown(garden, 'greedy').leaves);
+});
+
+test('a search that gives up refutes nothing', async () => {
+	const garden = layGarden({rows: 8, columns: 13, rocks: 15, seed: 2});
+	const most = await optimum(garden);
+	const spy = vi.spyOn(doer, 'do');
+	onTestFinished(() => spy.mockRestore());
+	expect(boundsOf(garden, 100, 0).at(-1)).toBeGreaterThanOrEqual(most);
+	expect(spy.mock.calls.filter(([{type}]) => type === 'refute')).toHaveLength(1);
 });
