@@ -1,7 +1,7 @@
 import {messageOf} from '../basics/errors.js';
 import {Interruption, SIGINT_CODE} from '../run/interruption.js';
 import {system} from '../system/system.js';
-import {App, type AppOptions} from './state/app.js';
+import {App, type AppOptions} from './app.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/abilities.js';
 import {Terminal} from './terminal/terminal.js';
 import {chooseTheme, TRIAL_GLYPHS} from './theme.js';

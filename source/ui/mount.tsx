@@ -1,9 +1,9 @@
 import {render} from 'ink';
 import {system} from '../system/system.js';
+import type {App} from './app.js';
 import {AppContext} from './components/context.js';
 import {Root} from './components/root.js';
-import {Controls} from './controls.js';
-import type {App} from './state/app.js';
+import {Controls} from './keys/controls.js';
 import {Compositor} from './terminal/compositor.js';
 import {inkOptions} from './terminal/frame-sink.js';
 import type {Terminal} from './terminal/terminal.js';

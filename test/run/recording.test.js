@@ -6,7 +6,7 @@ import {formatMaze, solve, strategies} from '../../source/index.js';
 import {Recording} from '../../source/run/recording.js';
 import {SharedMazes} from '../../source/run/shared-mazes.js';
 import {runStrategy} from '../../source/run/strategy-engine.js';
-import {Rewind} from '../../source/ui/state/rewind.js';
+import {Rewind} from '../../source/ui/pages/garden/rewind.js';
 import {anyGarden} from '../helpers/gardens.js';
 
 test('a packed maze comes back byte for byte', async () => {

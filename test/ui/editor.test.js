@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Maze} from '../../source/garden/maze.js';
 import {check, formatMaze} from '../../source/index.js';
-import {Editor} from '../../source/ui/state/editor.js';
+import {Editor} from '../../source/ui/pages/edit/editor.js';
 import {anyGarden, gardenOf, grown, lines} from '../helpers/gardens.js';
 
 const CORNER = {row: 0, column: 0};

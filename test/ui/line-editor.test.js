@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {LineEditor} from '../../source/ui/state/line-editor.js';
+import {LineEditor} from '../../source/ui/dialogs/line-editor.js';
 
 test.each([
 	['left left x', 'my mazes/03.ox|ut'],

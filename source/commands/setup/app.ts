@@ -6,7 +6,7 @@ import {usableCores} from '../../run/cores.js';
 import {applySettings} from '../../run/parameters.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {launch} from '../../ui/launch.js';
-import {MOST_PANES} from '../../ui/state/open-garden.js';
+import {MOST_PANES} from '../../ui/pages/menu/page.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import {loadEntries} from './entries.js';

@@ -10,8 +10,8 @@ import {ensureWritable} from '../../files/write.js';
 import {sizeNote} from '../../garden/parse-garden.js';
 import type {Entrant} from '../../run/catalog.js';
 import {ensureFits} from '../../solver/strategies.js';
-import type {Unreadable} from '../../ui/state/app.js';
-import {GardenEntry} from '../../ui/state/garden-entry.js';
+import type {Unreadable} from '../../ui/app.js';
+import {GardenEntry} from '../../ui/work/entry.js';
 import type {Flags} from '../shell/flags.js';
 import {mazesFor, type Plan, startFrom} from './plan.js';
 

@@ -1,5 +1,5 @@
 import {createContext, useContext} from 'react';
-import type {App} from '../state/app.js';
+import type {App} from '../app.js';
 import type {Compositor} from '../terminal/compositor.js';
 import type {Terminal} from '../terminal/terminal.js';
 

@@ -1,8 +1,8 @@
 import type {ReactElement} from 'react';
 import {grouped} from '../../basics/words.js';
-import type {GardenEntry} from '../state/garden-entry.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
+import type {GardenEntry} from '../work/entry.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 

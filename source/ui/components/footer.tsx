@@ -1,8 +1,8 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {App} from '../app.js';
+import type {LineEditor} from '../dialogs/line-editor.js';
 import {activeBindings, labelOf, targetOf} from '../keys/keys.js';
-import type {App} from '../state/app.js';
-import type {LineEditor} from '../state/line-editor.js';
 import {clipped, shown, widthOf, wordWrapped} from '../text.js';
 import {useAppParts} from './context.js';
 import {Toned} from './toned.js';

@@ -1,9 +1,9 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import {grouped} from '../../basics/words.js';
-import type {Attempt} from '../state/attempt.js';
-import type {Overlay} from '../state/overlay.js';
+import type {Overlay} from '../dialogs/overlay.js';
 import {wrapped} from '../text.js';
+import type {Attempt} from '../work/run-work.js';
 import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 

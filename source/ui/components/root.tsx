@@ -1,13 +1,13 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useCallback, useRef, useSyncExternalStore} from 'react';
-import type {App} from '../state/app.js';
+import type {App} from '../app.js';
+import {GardenPage} from '../pages/garden/layout.js';
+import {ScoreboardPage} from '../pages/scoreboard/layout.js';
 import {shown} from '../text.js';
 import {useAppParts} from './context.js';
 import {Footer, footerHeight, messageLines} from './footer.js';
-import {GardenPage} from './garden-page.js';
 import {Help} from './help.js';
 import {LogView} from './log-view.js';
-import {ScoreboardPage} from './scoreboard-page.js';
 
 const SMALLEST = {width: 60, height: 16};
 

@@ -1,12 +1,12 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import type {Rewind} from '../pages/garden/rewind.js';
 import type {Tone} from '../palette.js';
-import type {Attempt} from '../state/attempt.js';
-import type {Rewind} from '../state/rewind.js';
 import {glyphsOf} from '../terminal/ansi.js';
 import {type Surface, style} from '../terminal/surface.js';
 import {clipped} from '../text.js';
 import type {Theme} from '../theme.js';
+import type {Attempt} from '../work/run-work.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 import {Spinner} from './spinner.js';

@@ -1,5 +1,5 @@
-import type {Attempt} from '../state/attempt.js';
-import {saveAnimation, savePicture} from '../state/pictures.js';
+import {saveAnimation, savePicture} from '../saving/pictures.js';
+import type {Attempt} from '../work/run-work.js';
 import {type Binding, EVERYWHERE, GARDEN, GARDEN_OR_EDITOR} from './binding.js';
 
 export const fileKeys: Binding[] = [

@@ -1,9 +1,9 @@
-import type {App, Screen} from '../state/app.js';
-import type {Attempt} from '../state/attempt.js';
-import type {GardenScreen} from '../state/garden-screen.js';
-import type {OpenGarden} from '../state/open-garden.js';
+import type {App, Screen} from '../app.js';
+import type {GardenScreen} from '../pages/garden/view.js';
+import type {OpenGarden} from '../pages/menu/page.js';
 import type {Theme} from '../theme.js';
 import type {Viewport} from '../viewport/viewport.js';
+import type {Attempt} from '../work/run-work.js';
 
 /** What a key may act on. The garden's parts are there on the screens that show one. */
 export type Target = {app: App; open: OpenGarden; screen: GardenScreen; viewport: Viewport; attempt?: Attempt};

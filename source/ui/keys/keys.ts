@@ -1,10 +1,10 @@
-import type {App} from '../state/app.js';
+import type {App} from '../app.js';
+import {editKeys} from '../pages/edit/keys.js';
+import {lookKeys} from '../pages/garden/look-keys.js';
+import {chooseKeys, rewindKeys, runKeys} from '../pages/watch/keys.js';
 import type {Theme} from '../theme.js';
 import {appKeys, fileKeys} from './app-keys.js';
 import type {Binding, Target} from './binding.js';
-import {editKeys} from './edit-keys.js';
-import {lookKeys} from './look-keys.js';
-import {chooseKeys, rewindKeys, runKeys} from './run-keys.js';
 
 const TABLE = {
 	Choose: chooseKeys,

@@ -1,0 +1,137 @@
+import {clamp} from '../../../basics/numbers.js';
+import {effectOfToggling} from '../../../garden/effect.js';
+import type {Area, Cell} from '../../../garden/garden.js';
+import type {Maze} from '../../../garden/maze.js';
+import type {ReadMaze} from '../../../garden/parse-maze.js';
+import {inspectTree} from '../../../garden/tree.js';
+import {areaAround} from '../../../solver/frame.js';
+import {type Repair, repairRead} from '../../../solver/repair/repair.js';
+
+export type Place = {row: number; column: number};
+
+/** A maze that is changed by hand, with a cursor, a selection, and all its history. It may be invalid. */
+export class Editor {
+	/** The maze as it is now. Each change makes a new one, so whoever holds an earlier one keeps it. */
+	state: ReadMaze;
+	cursor: Place;
+	/** The corner of the selection that is not the cursor. */
+	anchor?: Place;
+	readonly #maze: Maze;
+	/** Each step is the cells that it toggled, and so its own undoing. */
+	readonly #done: Cell[][] = [];
+	#undone: Cell[][] = [];
+	/** The step that a drag is adding to, and whether that opens cells. */
+	#stroke?: {cells: Cell[]; opens: boolean};
+	#effect?: {state: ReadMaze; cell: Cell; text: string};
+
+	constructor(start: ReadMaze, cursor: Place) {
+		this.#maze = start.maze.copy();
+		this.state = {maze: start.maze, fault: start.fault};
+		this.cursor = cursor;
+	}
+
+	get canUndo(): boolean {
+		return this.#done.length > 0;
+	}
+
+	get canRedo(): boolean {
+		return this.#undone.length > 0;
+	}
+
+	get selection(): Area | undefined {
+		return this.anchor && areaAround(this.#maze.garden, [this.#cellAt(this.anchor), this.#cellAt(this.cursor)]);
+	}
+
+	/** What toggling the cell under the cursor would do. */
+	get effect(): string {
+		const {state} = this;
+		const cell = this.#cellAt(this.cursor);
+		if (this.#effect?.state !== state || this.#effect.cell !== cell)
+			this.#effect = {state, cell, text: effectOfToggling(this.#maze, cell)};
+		return this.#effect.text;
+	}
+
+	moveTo({row, column}: Place): void {
+		const {rows, columns} = this.#maze.garden;
+		this.cursor = {row: clamp(row, 0, rows - 1), column: clamp(column, 0, columns - 1)};
+	}
+
+	/** Toggles the cell under the cursor, which begins a stroke. */
+	toggle(): void {
+		this.#stroke = {cells: [], opens: !this.#maze.isOpen(this.#cellAt(this.cursor))};
+		this.paintTo(this.cursor);
+	}
+
+	/** Moves the cursor, and makes every cell on its way like the first of the stroke. The way has no diagonal step. */
+	paintTo(place: Place): void {
+		let {row, column} = this.cursor;
+		this.moveTo(place);
+		const stroke = this.#stroke;
+		if (!stroke) return;
+		const before = stroke.cells.length;
+		for (;;) {
+			const cell = this.#cellAt({row, column});
+			if (!this.#maze.garden.isRock(cell) && this.#maze.isOpen(cell) !== stroke.opens) {
+				this.#maze.toggle(cell);
+				stroke.cells.push(cell);
+			}
+
+			const [down, across] = [this.cursor.row - row, this.cursor.column - column];
+			if (down === 0 && across === 0) break;
+			if (Math.abs(down) > Math.abs(across)) row += Math.sign(down);
+			else column += Math.sign(across);
+		}
+
+		if (stroke.cells.length === before) return;
+		if (before === 0) this.#record(stroke.cells);
+		this.#publish();
+	}
+
+	undo(): void {
+		this.#replay(this.#done, this.#undone);
+	}
+
+	redo(): void {
+		this.#replay(this.#undone, this.#done);
+	}
+
+	repair(): Repair {
+		const repair = repairRead(this.state);
+		this.become(repair.maze);
+		return repair;
+	}
+
+	/** Takes on another maze, as one step. */
+	become(other: Maze): void {
+		const changes: Cell[] = [];
+		for (let cell = 0; cell < other.cells.length; cell++)
+			if (other.isOpen(cell) !== this.#maze.isOpen(cell)) changes.push(cell);
+		this.#stroke = undefined;
+		if (changes.length === 0 && this.state.fault?.kind !== 'changed rock') return;
+		for (const cell of changes) this.#maze.toggle(cell);
+		this.#record(changes);
+		this.#publish();
+	}
+
+	#cellAt({row, column}: Place): Cell {
+		return this.#maze.garden.cellAt(row, column);
+	}
+
+	#record(cells: Cell[]): void {
+		this.#done.push(cells);
+		this.#undone = [];
+	}
+
+	#replay(from: Cell[][], to: Cell[][]): void {
+		const cells = from.pop();
+		this.#stroke = undefined;
+		if (!cells) return;
+		for (const cell of cells) this.#maze.toggle(cell);
+		to.push(cells);
+		this.#publish();
+	}
+
+	#publish(): void {
+		this.state = {maze: this.#maze.copy(), fault: inspectTree(this.#maze).fault};
+	}
+}

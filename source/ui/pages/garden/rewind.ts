@@ -1,0 +1,97 @@
+import {clamp} from '../../../basics/numbers.js';
+import type {Frame} from '../../../run/recording.js';
+import type {Attempt} from '../../work/run-work.js';
+
+/** A key moves the moment by this share of the chart. */
+const SCRUB_SHARE = 1 / 20;
+/** A replay lasts about so long, unless that would make it crawl. */
+const REPLAY_SECONDS = 10;
+const SLOWEST_REPLAY = 6;
+
+/** A moment in the past of some runs. It is one run's frame; the others show what they had at that time. */
+export class Rewind {
+	moment?: {attempt: Attempt; frame: Frame};
+	readonly #attempts: Attempt[];
+	#replay?: {framesPerSecond: number; steppedAt: number};
+
+	constructor(attempts: Attempt[]) {
+		this.#attempts = attempts;
+	}
+
+	get isPossible(): boolean {
+		return this.#attempts.some(attempt => attempt.recording.frames.length > 1);
+	}
+
+	get isReplaying(): boolean {
+		return this.#replay !== undefined;
+	}
+
+	/** The run whose time spans the others'. */
+	get #longest(): Attempt {
+		return this.#attempts.reduce((longest, each) => (each.status.seconds > longest.status.seconds ? each : longest));
+	}
+
+	frameOf(attempt: Attempt): Frame | undefined {
+		const {moment} = this;
+		if (!moment) return undefined;
+		return attempt === moment.attempt
+			? moment.frame
+			: attempt.recording.latest(frame => frame.seconds <= moment.frame.seconds);
+	}
+
+	/** Moves by one frame of a run. Beyond its last lies the present. */
+	step(wanted: Attempt, direction: -1 | 1): void {
+		const attempt = wanted.recording.frames.length > 0 ? wanted : this.#longest;
+		const {recording, status} = attempt;
+		const step = this.frameOf(attempt)?.step ?? status.steps;
+		this.#replay = undefined;
+		this.#goTo(
+			attempt,
+			direction < 0 ? recording.latest(frame => frame.step < step) : recording.frames.find(frame => frame.step > step),
+		);
+	}
+
+	scrub(direction: -1 | 1): void {
+		const before = this.moment?.frame;
+		const {seconds} = this.#longest.status;
+		this.seek((before?.seconds ?? seconds) / seconds + direction * SCRUB_SHARE);
+		if (this.moment?.frame === before && (before || direction < 0)) this.step(this.#longest, direction);
+	}
+
+	/** Goes to a share of the way from the start to the present. */
+	seek(share: number): void {
+		const attempt = this.#longest;
+		const seconds = share * attempt.status.seconds;
+		this.#replay = undefined;
+		this.#goTo(attempt, share < 1 ? attempt.recording.latest(frame => frame.seconds <= seconds) : undefined);
+	}
+
+	toggleReplay(): void {
+		const framesPerSecond = Math.max(SLOWEST_REPLAY, this.#longest.recording.frames.length / REPLAY_SECONDS);
+		this.#replay = this.#replay ? undefined : {framesPerSecond, steppedAt: performance.now()};
+	}
+
+	shiftSpeed(doublings: number): void {
+		if (this.#replay) this.#replay.framesPerSecond = clamp(this.#replay.framesPerSecond * 2 ** doublings, 1, 1e4);
+	}
+
+	/** Moves a replay on, as far as the clock has. Returns whether it has just reached the present. */
+	advance(): boolean {
+		const replay = this.#replay;
+		if (!replay) return false;
+		const count = Math.floor(((performance.now() - replay.steppedAt) / 1000) * replay.framesPerSecond);
+		if (count === 0) return false;
+		const attempt = this.#longest;
+		const {frames} = attempt.recording;
+		const {step} = this.frameOf(attempt) as Frame;
+		replay.steppedAt += (1000 * count) / replay.framesPerSecond;
+		this.#goTo(attempt, frames[frames.findLastIndex(frame => frame.step <= step) + count]);
+		return this.moment === undefined;
+	}
+
+	#goTo(attempt: Attempt, frame: Frame | undefined): void {
+		this.moment = frame && {attempt, frame};
+		if (!frame) this.#replay = undefined;
+		else for (const each of this.#attempts) if (each.isRunning && !each.isPaused) each.send({type: 'pause'});
+	}
+}

@@ -1,0 +1,116 @@
+import {clamp} from '../../../basics/numbers.js';
+import {grouped} from '../../../basics/words.js';
+import type {Tone} from '../../palette.js';
+import {DEFAULT} from '../../terminal/colors.js';
+import {BOLD, DIM, INVERSE, type Surface, style} from '../../terminal/surface.js';
+import type {Theme} from '../../theme.js';
+import type {History} from '../../work/history.js';
+
+/** A bound further above the leaves than this would flatten the chart, so it is left off. */
+const HIGHEST_BOUND = 1.3;
+/** The share of the height into which all the leaves below the scale are squeezed, so that growth still shows. */
+const FOOT = 0.3;
+/** The dots of a Braille glyph, by column and then from the bottom up. */
+const DOTS = [
+	[64, 4, 2, 1],
+	[128, 32, 16, 8],
+];
+const BLANK_BRAILLE = 0x28_00;
+
+/** `moment` is the time that is on screen, if that is in the past. */
+export type Chart = {histories: History[]; k: number; bound?: number; tone: Tone; moment?: number};
+
+type Plot = {width: number; seconds: number; levelOf(leaves: number): number};
+
+function scaleOf({histories, k, bound}: Chart): {low: number; high: number; shownBound?: number} {
+	const bests = histories.map(history => history.at(history.seconds));
+	const reach = Math.max(k, ...bests, 1);
+	const shownBound = bound !== undefined && bound <= HIGHEST_BOUND * reach ? bound : undefined;
+	const high = Math.max(reach, shownBound ?? 0);
+	const nearest = Math.min(...bests, k);
+	const low =
+		nearest < 0.5 * high ? 0 : Math.max(0, Math.floor(nearest - Math.max(0.4 * (high - nearest), 0.01 * high, 1)));
+	return {low, high, shownBound};
+}
+
+/** The columns of a chart that stand for time. The rest are its labels. */
+export function plotWidthOf(chart: Chart, width: number): number {
+	return width - 1 - `max ${grouped(scaleOf(chart).high)}`.length;
+}
+
+/** Paints the best leaves over time, with lines at k and at the bound. The scale closes in as the leaves near k. */
+export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
+	const {width, height} = surface;
+	if (height < 2) return;
+	const {histories, k, moment} = chart;
+	const {low, high, shownBound} = scaleOf(chart);
+	const foot = low === 0 ? 0 : FOOT;
+	const plot: Plot = {
+		width: plotWidthOf(chart, width),
+		seconds: Math.max(...histories.map(history => history.seconds)),
+		levelOf: leaves =>
+			(height - 0.5) * (leaves < low ? (foot * leaves) / low : foot + ((1 - foot) * (leaves - low)) / (high - low)),
+	};
+	const label = (leaves: number, text: string, tone?: Tone): void => {
+		const y = height - 1 - Math.floor(plot.levelOf(leaves));
+		const look = tone ? style(theme.text[tone]) : style(DEFAULT, DEFAULT, DIM);
+		surface.write(0, y, (tone ? theme.symbols.rule : ' ').repeat(plot.width) + text.padStart(width - plot.width), look);
+	};
+
+	label(low, grouped(low));
+	if (shownBound !== undefined) label(shownBound, `max ${grouped(shownBound)}`, 'frame');
+	label(k, `k ${grouped(k)}`, 'accent');
+	if (histories.length === 1) paintArea(surface, plot, chart, theme);
+	else paintLines(surface, plot, histories, theme);
+	if (moment === undefined) return;
+	const x = clamp(Math.round((moment / (plot.seconds || 1)) * (plot.width - 1)), 0, plot.width - 1);
+	for (let y = 0; y < height; y++) surface.put(x, y, theme.symbols.thumbDown, style(theme.text.accent, DEFAULT, BOLD));
+}
+
+function paintArea(
+	surface: Surface,
+	{width, seconds, levelOf}: Plot,
+	{histories: [history], tone}: Chart,
+	theme: Theme,
+): void {
+	const color = theme.text[tone];
+	for (let x = 0; x < width; x++) {
+		const level = levelOf(history.at(((x + 1) / width) * seconds));
+		for (let line = 0; line < surface.height; line++) {
+			const fill = clamp(Math.round(8 * (level - line)), 0, 8);
+			const y = surface.height - 1 - line;
+			// A full block would leave lines between the rows in some terminals.
+			if (fill === 8 && theme.hasBlocks) surface.put(x, y, ' ', style(DEFAULT, color));
+			else if (fill > 0) surface.put(x, y, theme.symbols.eighths[fill], style(color));
+		}
+	}
+}
+
+/** A line for each, with its number on it, so that they differ without their colours. */
+function paintLines(surface: Surface, {width, seconds, levelOf}: Plot, histories: History[], theme: Theme): void {
+	const dots = new Uint8Array(width * surface.height);
+	const colorOf = (index: number): number => theme.series[index % theme.series.length];
+	const dotOf = (history: History, half: number): number =>
+		Math.min(4 * surface.height - 1, Math.floor(4 * levelOf(history.at(((half + 1) / (2 * width)) * seconds))));
+	for (const [index, history] of histories.entries()) {
+		for (let half = 0; half < 2 * width; half++) {
+			const top = dotOf(history, half);
+			for (let dot = Math.max(0, Math.min(top, dotOf(history, half - 1) + 1)); dot <= top; dot++) {
+				const [x, y] = [half >> 1, surface.height - 1 - (dot >> 2)];
+				dots[y * width + x] |= DOTS[half & 1][dot & 3];
+				surface.put(
+					x,
+					y,
+					theme.symbols.isAscii ? '*' : String.fromCharCode(BLANK_BRAILLE + dots[y * width + x]),
+					style(colorOf(index)),
+				);
+			}
+		}
+	}
+
+	for (const [index, history] of histories.entries()) {
+		const x = width - 1 - 2 * (histories.length - 1 - index);
+		const y = surface.height - 1 - Math.max(0, dotOf(history, 2 * x + 1) >> 2);
+		surface.put(x, y, String(index + 1), style(colorOf(index), DEFAULT, INVERSE));
+	}
+}
