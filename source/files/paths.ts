@@ -27,8 +27,15 @@ export function statOf(file: string): Stats | undefined {
 
 /** Text that changes whenever a file does. It is empty if the file is, or if there is none. */
 export function stampOf(file: string): string {
-	const stats = isStream(file) ? undefined : statOf(file);
-	return stats?.size ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+	const stats = statOf(file);
+	return stats?.size && !isStream(file) ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+}
+
+/** The path itself if nothing is there, or else the first that is free with -2, -3 and so on after it. */
+export function unusedPath(wanted: string): string {
+	let file = wanted;
+	for (let copy = 2; statOf(file); copy++) file = `${wanted}-${copy}`;
+	return file;
 }
 
 export function isFolder(file: string): boolean {

@@ -1,19 +1,22 @@
-import {identityOf} from './paths.js';
+import {identityOf, isSameFile} from './paths.js';
 import {placeInArchive} from './storage.js';
 
 /** The files that a command reads, and so must never write over, by whatever path. */
 export class ProtectedFiles {
-	readonly #identities = new Set<string>();
+	readonly #byIdentity = new Map<string, string>();
 
 	constructor(files: string[] = []) {
 		for (const file of files) this.add(file);
 	}
 
 	add(file: string): void {
-		this.#identities.add(identityOf(placeInArchive(file)?.zip ?? file));
+		const place = placeInArchive(file)?.zip ?? file;
+		this.#byIdentity.set(identityOf(place), place);
 	}
 
 	has(file: string): boolean {
-		return this.#identities.has(identityOf(file));
+		// Once an input has been replaced from outside, the disk may give its identity to any new file.
+		const input = this.#byIdentity.get(identityOf(file));
+		return input !== undefined && isSameFile(input, file);
 	}
 }

@@ -1,11 +1,11 @@
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {InputError, messageOf} from '../basics/errors.js';
-import {inFolder, isStdout, isStream, statOf} from './paths.js';
+import {inFolder, isStdout, isStream, unusedPath} from './paths.js';
 import {writeWhole} from './write.js';
 
 /** Work that took time to make: what to call it, and its bytes. */
-export type Work = {kind: 'maze' | 'garden' | 'zip'; contents: string | Uint8Array};
+export type Work = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
  * Keeps work that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
@@ -15,9 +15,7 @@ export function rescue({kind, contents}: Work, output: string): string {
 	const name = isStdout(output) ? `nowruz-${kind}` : path.basename(output);
 	let problem = '';
 	for (const folder of isStream(output) ? [tmpdir()] : [path.dirname(output), tmpdir()]) {
-		const stem = inFolder(folder, `${name}.rescued`);
-		let file = stem;
-		for (let copy = 2; statOf(file); copy++) file = `${stem}-${copy}`;
+		const file = unusedPath(inFolder(folder, `${name}.rescued`));
 		try {
 			writeWhole(file, contents);
 			return `the ${kind} is in ${file}`;

@@ -17,6 +17,11 @@ import {type Fault, inspectTree, placeOf} from './tree.js';
 /** A maze as someone wrote it, which may be invalid. */
 export type ReadMaze = {maze: Maze; fault?: Fault};
 
+/** A changed rock does not show in the cells, only in the fault. */
+export function isSameMaze(first: ReadMaze, second: ReadMaze): boolean {
+	return first.fault?.kind === second.fault?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
+}
+
 /** Reads a maze as leniently as a garden. It also lets a header or a title stand above the rows, and `x` for `X`. */
 export class MazeReader extends GridReader<ReadMaze> {
 	readonly #garden: Garden;

@@ -52,8 +52,6 @@ export type Status = {
 	isPaused?: boolean;
 	/** The first maze is still growing. */
 	isGrowing?: boolean;
-	/** A program has printed no valid maze, so the best maze is only an empty stand-in. */
-	isEmptyHanded?: boolean;
 	ending?: Ending;
 };
 

@@ -1,35 +1,31 @@
 import {EventEmitter} from 'node:events';
-import {messageOf} from '../basics/errors.js';
-import {clamp} from '../basics/numbers.js';
-import {counted, leafCount} from '../basics/words.js';
+import {leafCount, listed} from '../basics/words.js';
 import type {ProtectedFiles} from '../files/protected-files.js';
 import type {Lens} from '../lenses/lens.js';
-import {defaultEntrant, type Entrant} from '../run/catalog.js';
+import type {Entrant} from '../run/catalog.js';
 import type {Limits} from '../run/run.js';
 import {Dialogs} from './dialogs/dialogs.js';
-import {Overlay} from './dialogs/overlay.js';
-import {GardenScreen} from './pages/garden/view.js';
-import {OpenGarden} from './pages/menu/page.js';
-import {FilePrompts} from './saving/destinations.js';
-import {DraftSaver} from './saving/draft-saver.js';
-import {Saver} from './saving/saver.js';
+import type {Overlay} from './dialogs/overlay.js';
+import {View} from './pages/garden/view.js';
+import {isWork, type MenuItem, MenuPage} from './pages/menu/page.js';
+import type {Page} from './pages/page.js';
+import {ScoreboardPage} from './pages/scoreboard/page.js';
+import {WatchPage} from './pages/watch/page.js';
+import {Destinations} from './saving/destinations.js';
+import {Pictures} from './saving/pictures.js';
+import {contentsOf, Saver} from './saving/saver.js';
+import {WayOut} from './saving/way-out.js';
 import type {Theme} from './theme.js';
-import {BoundSurvey} from './work/bound-survey.js';
+import {Viewport} from './viewport/viewport.js';
+import {Bounds} from './work/bounds.js';
 import {Contest} from './work/contest.js';
-import {GardenEntry} from './work/entry.js';
+import type {Entry, Unreadable} from './work/entry.js';
 import {Launcher} from './work/launcher.js';
-import type {Attempt} from './work/run-work.js';
-
-export type Screen = 'scoreboard' | 'menu' | 'watch' | 'edit';
-
-/** The gardens that get a bound on the scoreboard lie within so many lines of its cursor. */
-const SURVEYED_LINES = 60;
-
-/** A file that was named as a garden and could not be read. */
-export type Unreadable = {name: string; error: string};
+import type {Recipe, RunWork} from './work/run-work.js';
+import {meritOf, type Work} from './work/work.js';
 
 export type AppOptions = {
-	entries: Array<GardenEntry | Unreadable>;
+	entries: Array<Entry | Unreadable>;
 	hasScoreboard: boolean;
 	catalog: Entrant[];
 	/** The strategies to start at once. */
@@ -43,203 +39,165 @@ export type AppOptions = {
 	force: boolean;
 	/** What was skipped or may go wrong. It is said first, and again on the shell's screen at the end. */
 	notes: string[];
+	/** Adds the mazes that have turned up in a folder that is being viewed to their gardens' shelves. */
+	discover?(): Promise<void>;
 };
 
 /**
- * `change` means that the panels need a render; `progress`, that only the painted parts have moved on. `quit`, `suspend`
- * and `redraw` are requests to whoever owns the terminal.
+ * `change` means that the panels need a render; `progress`, that only the painted parts have moved on. The others are
+ * requests to whoever owns the terminal.
  */
-type Events = {change: []; progress: []; quit: [interrupted: boolean]; suspend: []; redraw: []};
+type Events = {change: []; progress: []; interrupt: []; suspend: []; redraw: []};
 
-/** The state of the app, and the way between its screens. It knows nothing of React or the terminal. */
+/** The state of the app, and the way between its pages. It knows nothing of React or the terminal. */
 export class App extends EventEmitter<Events> {
 	readonly options: AppOptions;
-	readonly theme: Theme;
-	readonly gardens: GardenEntry[];
-	readonly dialogs = new Dialogs();
-	readonly prompts: FilePrompts;
+	/** It is settled before the app begins, once the terminal has said how wide it draws our symbols. */
+	theme: Theme;
+	readonly gardens: Entry[];
+	readonly dialogs = new Dialogs(() => this.emit('change'));
 	readonly saver: Saver;
-	readonly drafts: DraftSaver;
+	readonly pictures: Pictures;
+	readonly launcher: Launcher;
 	readonly contest: Contest;
+	readonly wayOut: WayOut;
+	page: Page;
 	overlay?: Overlay;
-	/** The chosen line of the scoreboard. */
-	cursor = 0;
-	/** The garden on screen, unless the scoreboard is. */
-	open?: OpenGarden;
+	readonly #scoreboard: ScoreboardPage;
+	readonly #bounds = new Bounds(error => this.#tell(error));
 	/** How many of each run's notes have been shown. */
-	readonly #toldNotes = new WeakMap<Attempt, number>();
-	readonly #launcher: Launcher;
-	readonly #survey: BoundSurvey;
-	#preview?: GardenScreen;
+	readonly #toldNotes = new WeakMap<RunWork, number>();
 
 	constructor(options: AppOptions, theme: Theme) {
 		super();
 		this.options = options;
 		this.theme = theme;
-		this.gardens = options.entries.filter(entry => entry instanceof GardenEntry);
-		this.prompts = new FilePrompts(this.dialogs, options.sources, options.force);
-		this.saver = new Saver(this.prompts);
-		this.drafts = new DraftSaver(this.prompts, this.gardens);
-		this.#launcher = new Launcher(options, {
-			onProgress: () => this.emit('progress'),
-			onStatus: (entry, attempt) => this.#hear(entry, attempt),
-			onPrint: ({name}, line) => {
-				this.dialogs.say(`${name} printed: ${line}`);
-				this.emit('change');
-			},
+		this.gardens = options.entries.filter(entry => entry.kind === 'garden');
+		const destinations = new Destinations(this.dialogs, this.gardens, options);
+		this.saver = new Saver(destinations);
+		this.pictures = new Pictures(destinations);
+		this.launcher = new Launcher(options, {
+			onStatus: (entry, run) => this.#hear(entry, run),
+			onPrint: ({name}, line) => this.dialogs.announce(`${name} printed: ${line}`),
 		});
-		const [strategy = defaultEntrant(options.catalog)] = options.strategies;
-		this.contest = new Contest(this.gardens, options, (entry, lane, limits) =>
-			this.#launcher.solve(entry, strategy, entry.best?.maze, lane, limits),
-		);
-		this.#survey = new BoundSurvey({
-			wanted: () => (this.open ? [] : this.#gardensNearCursor),
-			isBusy: () => this.contest.isBusy,
-			onChange: error => this.#tell(error),
-		});
-	}
-
-	get screen(): Screen {
-		return this.open ? (this.open.isInMenu ? 'menu' : this.open.editing ? 'edit' : 'watch') : 'scoreboard';
-	}
-
-	/** The scoreboard's picture of the chosen garden, with its latest run or else its best maze. */
-	get preview(): GardenScreen | undefined {
-		const entry = this.options.entries[this.cursor];
-		if (this.#preview?.entry !== entry) {
-			this.#preview?.viewport.analysis.close();
-			this.#preview = entry instanceof GardenEntry ? this.#screenFor(entry) : undefined;
-		}
-
-		const preview = this.#preview;
-		const attempt = preview && (preview.entry.running.at(-1) ?? preview.entry.best ?? preview.entry.featured[0]);
-		if (attempt && attempt !== preview.attempt) preview.show([attempt]);
-		return preview;
+		this.contest = new Contest(options, this.launcher);
+		this.wayOut = new WayOut(this);
+		this.#scoreboard = new ScoreboardPage(options.entries);
+		this.page = this.#scoreboard;
 	}
 
 	begin(): void {
 		const {hasScoreboard, strategies, notes} = this.options;
-		if (hasScoreboard) this.#survey.wake();
-		else this.#openGarden(this.gardens[0]);
-		// The offer to go on from a saved maze is of no use when a run starts at once.
-		if (strategies.length > 0 && this.dialogs.message?.tone === 'accent') this.dialogs.message = undefined;
-		if (strategies.length > 0 && hasScoreboard) this.contest.solveAll();
-		else if (strategies.length > 0) this.open?.start(strategies);
-		if (notes.length > 0)
+		if (!hasScoreboard) this.open(this.gardens[0], strategies);
+		else if (strategies.length > 0) this.contest.solve(this.gardens);
+		const said = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
+		if (notes.length > 0) this.dialogs.say(said.join('  '), 'running');
+		this.steerBounds();
+	}
+
+	viewOf(entry: Entry): View {
+		const viewport: Viewport = new Viewport(entry.garden, this.theme, this.options.lens, () =>
+			viewport.analysis.error ? this.#tell(viewport.analysis.error) : this.emit('progress'),
+		);
+		return new View(entry, viewport);
+	}
+
+	/** Opens a garden on its runs, or on the mazes that were named to us, or else on its menu. */
+	open(entry: Entry, strategies: Entrant[] = []): void {
+		const {running, works, problem} = entry;
+		const menu = new MenuPage(this.viewOf(entry), this.options.catalog);
+		const files = works.filter(work => work.kind === 'file');
+		const isFeatured = (work: (typeof files)[number]): boolean =>
+			work.isInFile && (work.file.isViewed || (this.options.hasScoreboard && meritOf(work) < 0));
+		const first = files.length < works.length ? running : files.filter(isFeatured);
+		this.#scoreboard.dropPreview();
+		this.page = menu;
+		menu.showFiles();
+		const {chosen} = menu.view;
+		const refused = files.find(work => meritOf(work) < 0);
+		if (problem) this.dialogs.say(problem, 'bad');
+		if (strategies.length > 0) this.start(menu, strategies);
+		else if (first.length > 0) this.watch(menu, first);
+		else if (refused?.isInFile) this.dialogs.say(`${refused.name} ${contentsOf(refused.file)}`, 'bad');
+		else if (chosen?.kind === 'file')
 			this.dialogs.say(
-				[...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''].join('  '),
-				'running',
+				`${chosen.name} has a maze with ${leafCount(chosen.leaves)}. Press i to go on from it.`,
+				'accent',
 			);
 	}
 
-	cover(kind: Overlay['kind']): void {
-		this.overlay = new Overlay(kind);
+	/** Runs the strategies among some lines of the menu, and shows them beside the rest. */
+	start(menu: MenuPage, items: MenuItem[], seed = this.options.seed): void {
+		const afresh = items.flatMap(({kind, name}) => (menu.view.rewind.moment && kind === 'program' ? [name] : []));
+		const planned = items.map(item => (isWork(item) ? item : menu.recipeFor(item, seed)));
+		this.watch(menu, planned);
+		if (afresh.length > 0)
+			this.dialogs.say(`${listed(afresh, 'and')} began afresh: a program is given only the garden.`);
 	}
 
-	moveCursor(lines: number): void {
-		if (this.open) {
-			this.open.moveCursor(lines);
-			return;
+	watch(menu: MenuPage, items: Array<Work | Recipe>): void {
+		const {view} = menu;
+		const recipes = items.filter(item => item.kind === 'recipe');
+		const runs = recipes.length > 0 ? this.launcher.race(view.entry, recipes) : [];
+		const works = items.map(item => (item.kind === 'recipe' ? runs[recipes.indexOf(item)] : item));
+		const refused = works.find(work => work.fault ?? work.flaw);
+		this.page = new WatchPage(menu, works);
+		if (runs.length > 0) view.viewport.follower.seeWork();
+		if (refused) this.dialogs.say(view.explain(refused), 'bad');
+	}
+
+	/** Leaves the garden's runs going, unless they are paused and so would never end. */
+	toScoreboard({entry, viewport}: View): void {
+		if (entry.running.some(run => run.isPaused)) entry.stop();
+		viewport.analysis.close();
+		this.page = this.#scoreboard;
+	}
+
+	async stopAll(): Promise<void> {
+		this.contest.cancel();
+		await Promise.all([this.launcher.stopAll(), this.page.kind === 'edit' && this.page.takeGain()]);
+	}
+
+	/** Takes in what other programs have done to the files. Call it a few times a second. */
+	async look(): Promise<void> {
+		let hasNews = false;
+		await this.options.discover?.();
+		for (const entry of this.gardens) {
+			const [file] = await entry.look(true);
+			const {page} = this;
+			if (!file || (page.kind !== 'scoreboard' && page.view.entry !== entry)) continue;
+			if (page.kind === 'menu') page.showFiles();
+			this.dialogs.say(`${file.path} has changed: it ${contentsOf(file)}.`, 'accent');
+			hasNews = true;
 		}
 
-		this.cursor = clamp(this.cursor + lines, 0, this.options.entries.length - 1);
-		this.#survey.wake();
+		if (hasNews) this.emit('change');
 	}
 
-	choose(): void {
-		const entry = this.options.entries[this.cursor];
-		if (this.open) this.open.choose();
-		else if (entry instanceof GardenEntry) this.#openGarden(entry);
-		else this.dialogs.say(entry.error, 'bad');
+	/** Moves on all that changes with time, before a frame. Returns how soon another frame should follow, if at all. */
+	advance(): 'lively' | 'ambient' | undefined {
+		const {page} = this;
+		const {view} = page;
+		if (view?.rewind.advance()) {
+			view.send({type: 'resume'});
+			this.emit('change');
+		}
+
+		const isUnsettled = !this.overlay && view?.refresh(page.kind === 'edit' ? page.marks : undefined);
+		if (view?.rewind.isReplaying || (isUnsettled && view?.viewport.follower.isMoving)) return 'lively';
+		return isUnsettled ? 'ambient' : undefined;
 	}
 
-	toScoreboard(): void {
-		this.open?.close();
-		this.open = undefined;
-		this.#survey.wake();
+	steerBounds(): void {
+		const {page} = this;
+		const isBusy = this.launcher.running.size > 0;
+		this.#bounds.steer(page.kind === 'scoreboard' ? {nearby: () => page.nearby, isBusy} : {open: page.view.entry});
 	}
 
-	/** Saves the best maze, or in the editor the one that is being edited. */
-	save(): void {
-		const {open} = this;
-		const edits = open?.editing?.isListed ? open.editing.attempt : undefined;
-		if (!open) this.saver.saveAll(this.gardens.filter(entry => entry.isOutputBehind));
-		else if (edits && edits !== open.entry.best) this.drafts.save(open.entry, edits);
-		else this.saver.save(open.entry);
-	}
-
-	/** Asks for a path for the best maze, or for the work by hand that is on screen. */
-	saveAs({entry, screen: {attempt}}: OpenGarden): void {
-		if (attempt?.editor && attempt !== entry.best) this.drafts.save(entry, attempt);
-		else this.saver.saveAs(entry);
-	}
-
-	/** Renders when some slow work is done, and tells if it has failed. */
-	await(work: Promise<void>): void {
-		work.then(
-			() => this.#tell(),
-			error => this.#tell(messageOf(error)),
-		);
-	}
-
-	quit(): void {
-		const unsaved = this.gardens.filter(entry => entry.isUnsaved);
-		const hasEdits = this.#edits.some(([entry, attempt]) => attempt !== entry.best || !entry.isUnsaved);
-		const leave = (): void => void this.emit('quit', false);
-		const saveEdits = (): void => {
-			const [next] = this.#edits;
-			if (next) this.drafts.save(...next, saveEdits);
-			else leave();
-		};
-
-		const best =
-			unsaved.length === 1 ? `The best maze (${leafCount(unsaved[0].bestLeaves)})` : counted(unsaved.length, 'maze');
-		const subject =
-			unsaved.length === 0
-				? 'Your edits are'
-				: hasEdits
-					? `${best} and your edits are`
-					: `${best} ${unsaved.length === 1 ? 'is' : 'are'}`;
-		const answers = [
-			{key: 'y', label: 'save and quit', act: () => this.saver.saveAll(unsaved, saveEdits)},
-			{key: 'n', label: 'quit without saving', act: leave},
-		];
-		if (unsaved.length === 0 && !hasEdits) leave();
-		else this.dialogs.ask({type: 'question', text: `${subject} unsaved. Save before quitting?`, answers});
-	}
-
-	/** Keeps every unsaved best maze and all work by hand, when there is nobody left to ask. Returns what became of them. */
-	keepUnsaved(): string[] {
-		const best = this.gardens.filter(entry => entry.isUnsaved).map(entry => this.saver.keep(entry));
-		return [...best, ...this.#edits.map(([entry, attempt]) => this.drafts.keep(entry, attempt))];
-	}
-
-	get #edits(): Array<[GardenEntry, Attempt]> {
-		return this.gardens.flatMap(entry => entry.unfiledEdits.map((attempt): [GardenEntry, Attempt] => [entry, attempt]));
-	}
-
-	get #gardensNearCursor(): GardenEntry[] {
-		const {entries} = this.options;
-		const after = entries.slice(this.cursor, this.cursor + SURVEYED_LINES);
-		const before = entries.slice(Math.max(0, this.cursor - SURVEYED_LINES), this.cursor).reverse();
-		return [...after, ...before].filter(entry => entry instanceof GardenEntry);
-	}
-
-	#screenFor(entry: GardenEntry): GardenScreen {
-		const screen: GardenScreen = new GardenScreen(entry, this.theme, this.options.lens, () => {
-			const {error} = screen.viewport.analysis;
-			if (error) this.#tell(error);
-			else this.emit('progress');
-		});
-		return screen;
-	}
-
-	#openGarden(entry: GardenEntry): void {
-		this.#preview?.viewport.analysis.close();
-		this.#preview = undefined;
-		this.open = new OpenGarden(this.#screenFor(entry), this.options, this.#launcher, this.dialogs);
-		this.#survey.interrupt();
-		entry.bounding.start(() => this.#tell(entry.bounding.error));
+	/** Ends the threads that work for the screen. The way out has ended the runs. */
+	close(): void {
+		this.#bounds.close();
+		this.page.view?.viewport.analysis.close();
 	}
 
 	#tell(error?: string): void {
@@ -247,14 +205,14 @@ export class App extends EventEmitter<Events> {
 		this.emit('change');
 	}
 
-	#hear(entry: GardenEntry, attempt: Attempt): void {
-		const {ending, notes} = attempt.status;
-		if (ending) this.open?.noteEnd(attempt);
-		const isDue = notes.length > (ending ? 0 : (this.#toldNotes.get(attempt) ?? 0));
-		this.#toldNotes.set(attempt, notes.length);
-		if (isDue) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
-		if (ending?.reason === 'failed') this.dialogs.say(ending.error, 'bad');
-		entry.bounding.throttle();
-		this.emit(ending || isDue || attempt.isPaused ? 'change' : 'progress');
+	#hear(entry: Entry, run: RunWork): void {
+		const {ending, notes} = run.status;
+		const isDue = notes.length > (ending ? 0 : (this.#toldNotes.get(run) ?? 0));
+		const result = ending && this.page.kind === 'watch' ? this.page.noteEnd(run) : undefined;
+		this.#toldNotes.set(run, notes.length);
+		if (result) this.dialogs.say(result.text, result.tone);
+		else if (run.failure) this.dialogs.say(run.failure.error, 'bad');
+		else if (isDue) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
+		this.emit(ending || isDue || run.isPaused ? 'change' : 'progress');
 	}
 }

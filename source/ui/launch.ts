@@ -2,6 +2,7 @@ import {messageOf} from '../basics/errors.js';
 import {Interruption, SIGINT_CODE} from '../run/interruption.js';
 import {system} from '../system/system.js';
 import {App, type AppOptions} from './app.js';
+import type {Farewell} from './saving/way-out.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/abilities.js';
 import {Terminal} from './terminal/terminal.js';
 import {chooseTheme, TRIAL_GLYPHS} from './theme.js';
@@ -13,53 +14,48 @@ const INK_ENVIRONMENT = {FORCE_COLOR: '2', NO_COLOR: undefined, DEV: undefined};
 
 export type Looks = {isAscii: boolean; hasMouse: boolean};
 
-/** How the app ended, and what is left to tell the user. */
-export type Farewell = {code: number; notes: string[]};
-
-/** Runs the app until it is quit. However it ends, the terminal is restored and no best maze is lost unasked. */
+/** Runs the app until it is quit. However it ends, it takes the app's way out, and the terminal is restored. */
 export async function launch(options: AppOptions, {isAscii, hasMouse}: Looks): Promise<Farewell> {
 	const terminal = new Terminal(hasMouse);
-	const notes: string[] = [];
-	let app: App | undefined;
+	const depth = colorDepthOf(process.env);
+	const app = new App(options, chooseTheme(depth, true));
+	const crashes = new Set<string>();
+	let unmount: (() => void) | undefined;
 	let isCtrlC = false;
-	let end: (code: number) => void = () => undefined;
-	const ended = new Promise<number>(resolve => {
-		end = resolve;
-	});
 	const crash = (error: unknown): void => {
-		notes.push(`the app failed: ${messageOf(error)}`);
-		end(1);
+		crashes.add(`the app failed: ${messageOf(error)}`);
+		// Whatever has failed may fail again in the next render or frame.
+		unmount?.();
+		app.wayOut.interrupt(1);
 	};
 
 	const start = async (): Promise<void> => {
-		const depth = colorDepthOf(process.env);
 		// The terminal answers while Ink loads.
 		const trial = isAscii || isAsciiLocale(process.env) ? undefined : terminal.measure(TRIAL_GLYPHS);
 		const {mount} = await withEnvironment(INK_ENVIRONMENT, () => import('./mount.js'));
 		const hasGlyphs = trial !== undefined && ((await trial()) ?? TRIAL_GLYPHS.length) === TRIAL_GLYPHS.length;
-		app = new App(options, chooseTheme(depth, !hasGlyphs));
-		app.on('quit', interrupted => {
-			isCtrlC = interrupted;
-			end(interrupted ? SIGINT_CODE : 0);
-		});
-		mount(app, terminal, crash);
+		app.theme = chooseTheme(depth, !hasGlyphs);
+		if (!app.dialogs.isClosed) unmount = mount(app, terminal, crash);
 	};
 
+	app.on('interrupt', () => {
+		isCtrlC = true;
+		app.wayOut.interrupt(SIGINT_CODE);
+	});
 	process.on('uncaughtException', crash);
+	terminal.on('hangup', () => app.wayOut.interrupt(SIGHUP_CODE));
 	const interruption = new Interruption();
-	const guarded = interruption.guard(ended, () => end(interruption.exitCode as number));
-	terminal.on('hangup', () => end(SIGHUP_CODE));
+	const farewell = interruption.guard(app.wayOut.farewell, () => app.wayOut.interrupt(interruption.exitCode ?? 1));
 	terminal.open();
 	start().catch(crash);
 
-	const code = await guarded;
-	if (app && code !== 0) notes.push(...app.keepUnsaved());
-	else if (app)
-		notes.push(...app.saver.receipts.values(), ...[...app.drafts.files.values()].map(file => `${file} has your edits`));
+	const {code, notes} = await farewell;
+	unmount?.();
+	app.close();
 	await terminal.close();
 	// In raw mode the key sent no signal, and a script that started us needs one to know that it should stop too.
 	if (isCtrlC && system.hasJobControl) process.kill(0, 'SIGINT');
-	return {code, notes: [...options.notes, ...notes]};
+	return {code, notes: [...options.notes, ...crashes, ...notes]};
 }
 
 async function withEnvironment<Result>(values: NodeJS.ProcessEnv, use: () => Promise<Result>): Promise<Result> {

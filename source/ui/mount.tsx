@@ -1,8 +1,9 @@
 import {render} from 'ink';
+import {clamp} from '../basics/numbers.js';
 import {system} from '../system/system.js';
 import type {App} from './app.js';
 import {AppContext} from './components/context.js';
-import {Root} from './components/root.js';
+import {arrange, Root} from './components/root.js';
 import {Controls} from './keys/controls.js';
 import {Compositor} from './terminal/compositor.js';
 import {inkOptions} from './terminal/frame-sink.js';
@@ -14,47 +15,47 @@ import type {Terminal} from './terminal/terminal.js';
  */
 const TICK_MS = 150;
 const CELLS_PER_TICK = {scoreboard: 4000, garden: 600};
-const REPLAY_MS = 40;
+/** The rest between two looks at the files, and how many times as long as a look it is, within those limits. */
+const LOOK = {shortestMs: 200, longestMs: 450, times: 10};
 
-/** Puts the app on the terminal's screen, and gives it the terminal's input. */
-export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): void {
-	const compositor = new Compositor(terminal);
-	const controls = new Controls(app, compositor);
+/** Puts the app on the terminal's screen, with the terminal's input and a clock. Returns what takes it off again. */
+export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
+	const compositor = new Compositor(terminal, () => app.advance());
+	app.begin();
+	arrange(app, terminal);
+	app.on('change', () => {
+		arrange(app, terminal);
+		app.steerBounds();
+		compositor.request('ambient');
+	});
 	app.on('suspend', () => {
 		if (system.hasJobControl) void terminal.suspend();
 		else app.dialogs.say('This system cannot suspend the app. Space pauses a run.');
 	});
 	app.on('redraw', () => compositor.redraw());
 	app.on('progress', () =>
-		compositor.request(app.open?.screen.running.some(({pace}) => pace?.isFlatOut === false) ? 'lively' : 'ambient'),
+		compositor.request(app.page.view?.running.some(run => !run.pace.isFlatOut) ? 'lively' : 'ambient'),
 	);
 	terminal.on('resize', () => {
 		app.emit('change');
 		compositor.redraw();
 	});
+
 	let ticks = 0;
-	setInterval(() => {
-		const isDue =
-			++ticks % Math.ceil((terminal.width * terminal.height) / CELLS_PER_TICK[app.open ? 'garden' : 'scoreboard']) ===
-			0;
-		if (isDue && app.gardens.some(({running}) => running.some(attempt => !attempt.isPaused))) app.emit('change');
+	const ticker = setInterval(() => {
+		const cells = CELLS_PER_TICK[app.page.kind === 'scoreboard' ? 'scoreboard' : 'garden'];
+		const isDue = ++ticks % Math.ceil((terminal.width * terminal.height) / cells) === 0;
+		if (isDue && [...app.launcher.running].some(run => !run.isPaused)) app.emit('change');
+		else app.steerBounds();
 	}, TICK_MS);
-
-	let replayTimer: NodeJS.Timeout | undefined;
-	const replay = (): void => {
-		const screen = app.open?.screen;
-		clearTimeout(replayTimer);
-		if (!screen?.rewind.isReplaying) return;
-		if (screen.rewind.advance()) {
-			screen.send({type: 'resume'});
-			app.emit('change');
-		}
-
-		compositor.request('lively');
-		replayTimer = setTimeout(replay, REPLAY_MS);
+	const look = async (): Promise<void> => {
+		const start = performance.now();
+		await app.look();
+		const restMs = clamp(LOOK.times * (performance.now() - start), LOOK.shortestMs, LOOK.longestMs);
+		if (!app.dialogs.isClosed) looker = setTimeout(look, restMs);
 	};
 
-	app.begin();
+	let looker = setTimeout(look, LOOK.shortestMs);
 	const ink = render(
 		<AppContext value={{app, terminal, compositor}}>
 			<Root />
@@ -62,10 +63,16 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 		inkOptions(compositor.inkStream),
 	);
 	ink.waitUntilExit().catch(onCrash);
+	const controls = new Controls(app, (x, y) => compositor.pointerAt(x, y));
 	terminal.listen(input => {
-		if (controls.handle(input)) app.emit('change');
-		app.open?.entry.bounding.throttle();
+		controls.take(input);
 		compositor.request('eager');
-		replay();
 	});
+	return () => {
+		clearInterval(ticker);
+		clearTimeout(looker);
+		app.removeAllListeners('change');
+		compositor.close();
+		ink.unmount();
+	};
 }

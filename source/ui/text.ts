@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
-import {percentOf, printable} from '../basics/words.js';
+import {grouped, percentOf, printable} from '../basics/words.js';
 import type {Theme} from './theme.js';
+import {type Judged, meritOf} from './work/work.js';
 
 /** Any text, made safe to show: no control characters, and in plain ASCII nothing beyond it. */
 export function shown(text: string, {symbols}: Theme): string {
@@ -58,6 +59,12 @@ export function widthOf(text: string): number {
 export function duration(seconds: number): string {
 	if (seconds < 60) return `${seconds.toFixed(1)} s`;
 	return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+}
+
+/** The leaves that the judge counts, or else why it counts none. */
+export function leavesText(judged: Judged, write = grouped): string {
+	if (meritOf(judged) >= 0) return write(judged.leaves);
+	return judged.fault ? 'invalid' : judged.flaw ? 'refused' : '-';
 }
 
 export function percentOfK(leaves: number, k: number): string {

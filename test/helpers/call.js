@@ -17,7 +17,7 @@ class BundledWorker extends threads.Worker {
 	}
 }
 
-/** Lends this process to a command, until the function that is returned undoes all that the command left behind. */
+/** Lends this process to a command, until the function that is returned takes it back. */
 function lendProcess(cwd, env, onStdout, onStderr) {
 	const home = process.cwd();
 	const listeners = new Set(process.eventNames().flatMap(name => process.listeners(name)));
@@ -33,17 +33,8 @@ function lendProcess(cwd, env, onStdout, onStderr) {
 	syncBuiltinESMExports();
 	for (const name of Object.keys({...process.env, ...env})) vi.stubEnv(name, env[name]);
 	process.chdir(cwd);
-	const timers = ['setTimeout', 'setInterval'].map(name => vi.spyOn(globalThis, name));
-	const workers = [];
-	process.on('worker', worker => workers.push(worker));
 
 	return () => {
-		for (const worker of workers) void worker.removeAllListeners().terminate();
-		for (const {calls, results} of timers.map(spy => spy.mock)) {
-			// Those with no delay are mostly the emulated terminal's.
-			for (const [index, [, delay]] of calls.entries()) if (delay > 0) clearTimeout(results[index].value);
-		}
-
 		for (const name of process.eventNames()) {
 			for (const added of process.listeners(name).filter(each => !listeners.has(each))) process.off(name, added);
 		}

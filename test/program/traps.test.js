@@ -4,7 +4,7 @@ import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {folderWith, isAlive} from '../helpers/folder.js';
-import {EXAMPLE, MEADOW} from '../helpers/gardens.js';
+import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 import {needs} from '../helpers/machine.js';
 import {CLI} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
@@ -87,10 +87,10 @@ test.each(['"$@" g.in < /dev/null', '"$@" g.in | cat', 'cat g.in | "$@" -'])(
 );
 
 test('fast typing counts every key, and unknown sequences count for nothing', async () => {
-	const screen = folderWith({'g.in': EXAMPLE}).show('g.in');
+	const screen = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}).show('g.in');
 	await screen.shows('❯ auto');
 	await screen.press('j\u001b[1;5Pj\u001b[<35;9;9Mj\u001b[Mqqq\u001b[15~j').shows('❯ strips');
-	await screen.press(`Sabc${KEYS.backspace}`).shows('g.outab_');
+	await screen.press(`Sabc${KEYS.backspace}`).shows('g.out.copyab_');
 	expect(screen.hasExited).toBeUndefined();
 });
 

@@ -26,11 +26,11 @@ export async function runApp(paths: string[], flags: Flags, viewed: string[] = [
 		? planFiles(paths, flags)
 		: planFiles([BUNDLED_GARDEN], {...flags, output: flags.output ?? '.'}));
 	if (plan.isBatch && strategies.length > 1) throw new InputError('a race takes one garden; for several, use compare');
-	const {entries, notes} = await loadEntries(plan, flags, strategies, viewed);
+	const loaded = await loadEntries(plan, flags, strategies, viewed);
 	const {seed = 1, threads = usableCores(), time: seconds, steps, force = false} = flags;
 	const {isBatch: hasScoreboard, sources} = plan;
 	const farewell = await launch(
-		{entries, hasScoreboard, catalog, strategies, lens, seed, threads, limits: {seconds, steps}, sources, force, notes},
+		{...loaded, hasScoreboard, catalog, strategies, lens, seed, threads, limits: {seconds, steps}, sources, force},
 		{isAscii: Boolean(flags.ascii), hasMouse: flags.mouse !== false},
 	);
 	for (const note of farewell.notes) warn(note);

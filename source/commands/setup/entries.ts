@@ -1,21 +1,26 @@
 // Reads the gardens of the app, each with the mazes that it has on disk.
 import path from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError, messageOf} from '../../basics/errors.js';
 import {nameOf} from '../../files/names.js';
 import {leftOverNotes, type Pair, pairMazes} from '../../files/pairing.js';
-import {isSameFile} from '../../files/paths.js';
+import {isStream} from '../../files/paths.js';
 import {readGarden, readMaze} from '../../files/read.js';
-import {whatIsAt} from '../../files/save.js';
 import {ensureWritable} from '../../files/write.js';
 import {sizeNote} from '../../garden/parse-garden.js';
 import type {Entrant} from '../../run/catalog.js';
 import {ensureFits} from '../../solver/strategies.js';
-import type {Unreadable} from '../../ui/app.js';
-import {GardenEntry} from '../../ui/work/entry.js';
+import type {AppOptions} from '../../ui/app.js';
+import {Entry, type Unreadable} from '../../ui/work/entry.js';
 import type {Flags} from '../shell/flags.js';
 import {mazesFor, type Plan, startFrom} from './plan.js';
 
-type Entries = {entries: Array<GardenEntry | Unreadable>; notes: string[]};
+/** How long a maze that is named to `view` gets to become whole, in case a solver is writing it just now. */
+const WRITING_MS = 300;
+/** Looking through a folder for new mazes takes at most one part in so many of the time. */
+const DISCOVERY_REST = 20;
+
+type Entries = Pick<AppOptions, 'entries' | 'notes' | 'discover'>;
 
 export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[], viewed: string[]): Promise<Entries> {
 	const {inputs, outputs, isBatch, sources} = plan;
@@ -28,24 +33,42 @@ export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[
 	for (const [index, input] of inputs.entries()) {
 		const name = input === '-' ? 'stdin' : folders.size === 1 ? nameOf(input) : input;
 		try {
-			const entry = new GardenEntry(await readGarden(input), name, outputs[index]);
+			const entry = new Entry(await readGarden(input), name, outputs[index]);
 			notes.push(sizeNote(entry.garden));
 			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, entry.garden);
 			for (const pairs of found) if (pairs[index]) await addMaze(entry, pairs[index], plan, isViewing);
 			notes.push(await addStart(entry, plan.starts[index], input));
-			// A scoreboard that views mazes shows their scores, and no others.
-			if (!isBatch || !isViewing) addOutput(entry);
+			// A scoreboard that views mazes shows their scores and no others, until the user saves.
+			if (!isBatch || !isViewing) await entry.follow(outputs[index]);
 			// A path that the user chose is refused at once. Otherwise they may only want to watch.
-			if (flags.output !== undefined) ensureWritable(entry.output, sources);
-			else if (!isViewing) notes.push(whyUnwritable(entry.output, plan));
+			if (flags.output !== undefined) ensureWritable(outputs[index], sources);
+			else if (!isViewing) notes.push(whyUnwritable(outputs[index], plan));
 			entries.push(entry);
 		} catch (error) {
 			if (!isBatch) throw error;
-			entries.push({name, error: messageOf(error)});
+			entries.push({kind: 'unreadable', name, error: messageOf(error)});
 		}
 	}
 
-	return {entries, notes: [...notes, ...plan.notes].flatMap(note => (note ? [note] : []))};
+	let restUntil = 0;
+	const discover = async (): Promise<void> => {
+		const start = performance.now();
+		for (const place of start < restUntil ? [] : viewed) await addNewMazes(entries, plan, place, flags.name);
+		restUntil = Math.max(restUntil, start + DISCOVERY_REST * (performance.now() - start));
+	};
+
+	return {entries, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discover};
+}
+
+/** Pairs a folder that is being viewed again, for as long as some garden has no maze in it. */
+async function addNewMazes(entries: Entries['entries'], plan: Plan, place: string, pattern?: string): Promise<void> {
+	const isLacking = (entry: Entry | Unreadable): entry is Entry =>
+		entry.kind === 'garden' && entry.missing !== undefined;
+	const pairs = entries.some(isLacking) ? await mazesFor(plan.inputs, place, pattern, []).catch(() => []) : [];
+	for (const [index, {file}] of pairs.entries()) {
+		const entry = entries[index];
+		if (file !== undefined && isLacking(entry)) entry.shelf.add(file).isViewed = true;
+	}
 }
 
 /** For a scoreboard, the mazes that lie where the outputs will go, under whatever names. */
@@ -63,37 +86,34 @@ async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: Plan): Promi
 }
 
 /** Lists a maze that may be anyone's, and invalid. On a scoreboard, one that cannot be read is no error. */
-async function addMaze(entry: GardenEntry, pair: Pair, {isBatch, sources}: Plan, isViewed: boolean): Promise<void> {
-	let isValid = false;
+async function addMaze(entry: Entry, pair: Pair, {isBatch, sources}: Plan, isViewed: boolean): Promise<void> {
 	try {
 		if (pair.file === undefined) {
 			if (!isViewed && !pair.isAmbiguous) return;
 			throw new InputError(pair.problem);
 		}
 
-		const read = await readMaze(pair.file, entry.garden);
-		const attempt = entry.addFile(pair.file, read);
-		if (isViewed || read.fault || read.flaw) entry.featured.push(attempt);
-		isValid = !read.fault;
+		const file = await entry.follow(
+			pair.file,
+			isStream(pair.file) ? await readMaze(pair.file, entry.garden) : undefined,
+		);
+		file.isViewed = isViewed;
+		// It may be its garden's own output, which a save leaves no worse, or replaces only after asking.
+		if (isViewed && file !== entry.shelf.output) sources.add(pair.file);
+		if (!file.held && !isBatch) await sleep(WRITING_MS).then(() => entry.look());
+		// Reading it again tells what is wrong with it.
+		if (!file.held) await readMaze(pair.file, entry.garden);
 	} catch (error) {
 		if (!isBatch) throw error;
-		entry.problem = messageOf(error);
-	} finally {
-		// A valid maze may be its garden's output too, since a save leaves it no worse.
-		const mayBeReplaced = pair.file === undefined || (isValid && isSameFile(pair.file, entry.output));
-		if (isViewed && !mayBeReplaced) sources.add(pair.file);
+		entry.missing = messageOf(error);
 	}
 }
 
-async function addStart(entry: GardenEntry, pair: Pair | undefined, input: string): Promise<string | undefined> {
+async function addStart(entry: Entry, pair: Pair | undefined, input: string): Promise<string | undefined> {
 	const {maze, flaw, warning} = await startFrom(pair, input, entry.garden);
-	if (maze && pair?.file !== undefined) entry.from = entry.addFile(pair.file, {maze, flaw}).maze;
+	if (maze && pair?.file !== undefined) await entry.follow(pair.file, {maze, flaw});
+	entry.from = maze;
 	return warning;
-}
-
-function addOutput(entry: GardenEntry): void {
-	const there = entry.fileAt(entry.output) ? 'nothing' : whatIsAt(entry.output, entry.garden);
-	if (typeof there === 'object') entry.addFile(entry.output, there);
 }
 
 function whyUnwritable(output: string, {sources}: Plan): string | undefined {

@@ -78,7 +78,6 @@ export class ProgramEngine implements Engine {
 			seconds: this.#host.clock(),
 			focus: [],
 			notes: [...this.#process.notes, ...this.#notes],
-			isEmptyHanded: !this.#mazes.hasValid && this.#shared.bestLeaves === 0,
 			ending: this.ending,
 		};
 	}

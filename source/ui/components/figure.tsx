@@ -2,7 +2,7 @@ import type {ReactElement} from 'react';
 import {grouped} from '../../basics/words.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
-import type {GardenEntry} from '../work/entry.js';
+import type {Entry} from '../work/entry.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
@@ -10,7 +10,7 @@ const LABEL_WIDTH = 8;
 const FAINT = style(DEFAULT, DEFAULT, DIM);
 
 /** A value, and a note for the right of its line if there is room. */
-type Reading = [value: string, note?: string];
+export type Reading = [value: string, note?: string];
 
 /** A line of a panel. It is read at every frame and painted, so that figures can run without a render. */
 export function Figure({label, read, isBold}: {label: string; read(): Reading; isBold?: boolean}): ReactElement {
@@ -25,22 +25,15 @@ export function Figure({label, read, isBold}: {label: string; read(): Reading; i
 }
 
 /** The bound, and how many more leaves that leaves room for. */
-export function BoundFigure({entry, leaves}: {entry: GardenEntry; leaves(): number}): ReactElement {
+export function BoundFigure({entry, leaves}: {entry: Entry; leaves(): number}): ReactElement {
 	const {ellipsis} = useAppParts().app.theme.symbols;
 	const read = (): Reading => {
-		const {bound, garden} = entry;
+		const bound = entry.bound?.leaves;
 		if (bound === undefined) return [ellipsis];
 		const gap = bound - leaves();
-		return [
-			grouped(bound),
-			gap <= 0 ? 'optimal' : bound < garden.k ? 'k is impossible' : gap === bound ? '' : `${grouped(gap)} more`,
-		];
+		const room = gap === bound ? '' : `${grouped(gap)} more`;
+		return [grouped(bound), gap <= 0 ? 'optimal' : bound < entry.garden.k ? 'k is impossible' : room];
 	};
 
 	return <Figure label="at most" read={read} />;
-}
-
-export function savedNote({best, isOutputBehind}: GardenEntry): string {
-	if (!best) return '';
-	return isOutputBehind ? (best.file === undefined || best.flaw ? 'unsaved' : 'in its file') : 'saved';
 }

@@ -1,58 +1,61 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {activeBindings, GROUPS, labelOf} from '../keys/keys.js';
+import type {App} from '../app.js';
+import {activeKeysOf, type Key} from '../keys/keys.js';
 import {clipped} from '../text.js';
-import {useAppParts} from './context.js';
+import {type Size, useAppParts} from './context.js';
 import {Panel} from './panel.js';
 import {Toned} from './toned.js';
 
 const LABEL_WIDTH = 10;
 const COLUMN_WIDTH = 38;
+const GAP = 2;
 export const RULES =
 	'Plant bushes so that the free cells form one tree. A leaf is a free cell with one free neighbour; k leaves score the full 10 points.';
 
-/** The keys that work on this screen, in two columns if they fit. */
-export function Help({width, height}: {width: number; height: number}): ReactElement {
-	const {app} = useAppParts();
-	const {theme} = app;
-	const hasTwo = width - 4 >= 2 * COLUMN_WIDTH;
-	const columnWidth = Math.min(50, Math.floor((width - 4) / (hasTwo ? 2 : 1)));
-	const active = activeBindings(app);
-	const groups = GROUPS.map(group => [
-		<Text key={group} bold>
-			{group}
-		</Text>,
-		...active
-			.filter(binding => binding.group === group)
-			.map(binding => (
-				<Text key={binding.help}>
-					<Toned tone="accent">{labelOf(binding, theme).padEnd(LABEL_WIDTH)}</Toned>
-					{clipped(binding.help, columnWidth - LABEL_WIDTH, theme)}
-				</Text>
-			)),
-	]).filter(lines => lines.length > 1);
+/** The headings and the keys that work on this page, in two columns if they fit. */
+function columnsOf(app: App, width: number): Array<Array<string | Key>> {
+	const keys = activeKeysOf(app);
+	const titles = [...new Set(keys.map(key => key.group))];
+	const groups = titles.map(title => [title, ...keys.filter(key => key.group === title)]);
+	if (width - 4 < 2 * COLUMN_WIDTH) return [groups.flat()];
 	// The columns part between the two groups that leave them most even.
 	const splits = groups.map((_, index) => [groups.slice(0, index + 1).flat(), groups.slice(index + 1).flat()]);
-	const tallestOf = (columns: ReactElement[][]): number => Math.max(...columns.map(lines => lines.length));
-	const [columns] = hasTwo ? splits.sort((a, b) => tallestOf(a) - tallestOf(b)) : [[groups.flat()]];
-	const tallest = tallestOf(columns);
+	return splits.sort((a, b) => tallestOf(a) - tallestOf(b))[0];
+}
+
+const tallestOf = (columns: unknown[][]): number => Math.max(...columns.map(lines => lines.length));
+
+export function lastHelpLine(app: App, {width, height}: Size): number {
+	return Math.max(0, tallestOf(columnsOf(app, width)) - (height - 2));
+}
+
+export function Help({first, width, height}: Size & {first: number}): ReactElement {
+	const {app} = useAppParts();
+	const {theme} = app;
+	const columns = columnsOf(app, width);
+	const columnWidth = Math.min(50, Math.floor((width - 4) / columns.length));
 	const room = height - 2;
-	const first = app.overlay?.settle(Math.max(0, tallest - room)) ?? 0;
+	const spare = room - tallestOf(columns);
+	const lineOf = (line: string | Key): ReactElement =>
+		typeof line === 'string' ? (
+			<Text key={line} bold>
+				{line}
+			</Text>
+		) : (
+			<Text key={line.help}>
+				<Toned tone="accent">{line.label.padEnd(LABEL_WIDTH)}</Toned>
+				{clipped(line.help, columnWidth - LABEL_WIDTH - GAP, theme)}
+			</Text>
+		);
+	const title = spare < 0 ? `Help ${theme.symbols.dot} ${theme.symbols.upDown} for more` : 'Help';
 	return (
-		<Panel
-			title={tallest > room ? `Help ${theme.symbols.dot} ${theme.symbols.upDown} for more` : 'Help'}
-			width={width}
-			height={height}
-		>
-			{tallest + (hasTwo ? 3 : 4) <= room && (
-				<Box marginBottom={1}>
-					<Text>{RULES}</Text>
-				</Box>
-			)}
+		<Panel title={title} width={width} height={height}>
+			{spare >= (columns.length === 2 ? 3 : 4) && <Text>{`${RULES}\n`}</Text>}
 			<Box>
 				{columns.map((lines, index) => (
 					<Box key={String(index)} flexDirection="column" width={columnWidth}>
-						{lines.slice(first, first + room)}
+						{lines.slice(first, first + room).map(lineOf)}
 					</Box>
 				))}
 			</Box>

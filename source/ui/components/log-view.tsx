@@ -1,32 +1,35 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import {grouped} from '../../basics/words.js';
-import type {Overlay} from '../dialogs/overlay.js';
 import {wrapped} from '../text.js';
-import type {Attempt} from '../work/run-work.js';
-import {useAppParts} from './context.js';
+import type {Theme} from '../theme.js';
+import type {RunWork} from '../work/run-work.js';
+import {type Size, useAppParts} from './context.js';
 import {Panel} from './panel.js';
 
-type Props = {attempt: Attempt; overlay: Overlay; width: number; height: number};
+const linesOf = ({log}: RunWork): string[] => log.trimEnd().split(/\r?\n/);
+const rowsOf = (line: string, {width, height}: Size, theme: Theme): string[] =>
+	wrapped(line.replaceAll('\t', '    '), width - 4, height - 2, theme);
+
+/** The first line of the last screenful, which may be of few lines if they are long. */
+export function lastLogLine(run: RunWork, size: Size, theme: Theme): number {
+	let room = size.height - 2;
+	const overflows = (line: string): boolean => {
+		room -= rowsOf(line, size, theme).length;
+		return room < 0;
+	};
+
+	return linesOf(run).findLastIndex(overflows) + 1;
+}
 
 /** What a program has printed on stderr, or a plug-in anywhere. */
-export function LogView({attempt, overlay, width, height}: Props): ReactElement {
+export function LogView({run, first, ...size}: Size & {run: RunWork; first: number}): ReactElement {
 	const {theme} = useAppParts().app;
-	const lines = attempt.logLines;
-	const room = height - 2;
-	const rowsOf = (line: string): string[] => wrapped(line.replaceAll('\t', '    '), width - 4, room, theme);
-	// The last screenful may be of few lines, if they are long.
-	let last = lines.length;
-	for (let left = room; last > 0 && rowsOf(lines[last - 1]).length <= left; ) left -= rowsOf(lines[--last]).length;
-	const first = overlay.settle(last);
-	const rows = lines.slice(first, first + room).flatMap(rowsOf);
+	const [lines, room] = [linesOf(run), size.height - 2];
+	const rows = lines.slice(first, first + room).flatMap(line => rowsOf(line, size, theme));
 	const place = `from line ${grouped(first + 1)} of ${grouped(lines.length)}`;
 	return (
-		<Panel
-			title={`Output ${theme.symbols.dot} ${place} ${theme.symbols.dot} ${attempt.name}`}
-			width={width}
-			height={height}
-		>
+		<Panel title={['Output', place, run.name].join(` ${theme.symbols.dot} `)} {...size}>
 			<Text>{rows.slice(0, room).join('\n')}</Text>
 		</Panel>
 	);

@@ -1,17 +1,15 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useCallback, useRef, useSyncExternalStore} from 'react';
 import type {App} from '../app.js';
-import {GardenPage} from '../pages/garden/layout.js';
-import {ScoreboardPage} from '../pages/scoreboard/layout.js';
+import {fitGarden, GardenLayout} from '../pages/garden/layout.js';
+import {fitScoreboard, ScoreboardLayout} from '../pages/scoreboard/layout.js';
 import {shown} from '../text.js';
-import {useAppParts} from './context.js';
-import {Footer, footerHeight, messageLines} from './footer.js';
-import {Help} from './help.js';
-import {LogView} from './log-view.js';
+import {type Size, useAppParts} from './context.js';
+import {Footer, footerHeight} from './footer.js';
+import {Help, lastHelpLine} from './help.js';
+import {LogView, lastLogLine} from './log-view.js';
 
 const SMALLEST = {width: 60, height: 16};
-
-type Size = {width: number; height: number};
 
 /** Renders again whenever the app says that it has changed. */
 function useChanges(app: App): void {
@@ -31,38 +29,52 @@ function useChanges(app: App): void {
 	useSyncExternalStore(subscribe, () => version.current);
 }
 
+const isTooSmall = ({width, height}: Size): boolean => width < SMALLEST.width || height < SMALLEST.height;
+
+function bodyOf(app: App, {width, height}: Size): Size {
+	return {width, height: height - footerHeight(app, width)};
+}
+
+/** Tells the cameras and an overlay how much room they have. Call it before a render, which itself changes nothing. */
+export function arrange(app: App, window: Size): void {
+	const {page, overlay} = app;
+	if (isTooSmall(window)) return;
+	const body = bodyOf(app, window);
+	if (overlay)
+		overlay.last = overlay.subject === 'help' ? lastHelpLine(app, body) : lastLogLine(overlay.subject, body, app.theme);
+	else if (page.kind === 'scoreboard') fitScoreboard(page, app, body);
+	else fitGarden(page, body);
+}
+
 export function Root(): ReactElement {
 	const {app, terminal} = useAppParts();
 	useChanges(app);
 	const {width, height} = terminal;
-	if (width < SMALLEST.width || height < SMALLEST.height) {
+	if (isTooSmall(terminal)) {
 		return (
 			<Box width={width} height={height} flexDirection="column" alignItems="center" justifyContent="center">
 				<Text bold>Window too small</Text>
 				<Text>{`${width}x${height}; needs ${SMALLEST.width}x${SMALLEST.height}`}</Text>
-				{app.dialogs.prompt?.type === 'question' && <Text>{shown(app.dialogs.prompt.text, app.theme)} (y/n)</Text>}
+				{app.dialogs.prompt?.kind === 'question' && <Text>{shown(app.dialogs.prompt.text, app.theme)} (y/n)</Text>}
 			</Box>
 		);
 	}
 
-	const lines = messageLines(app, width);
 	return (
 		<Box width={width} height={height} flexDirection="column">
-			<Body width={width} height={height - footerHeight(app, lines)} />
-			<Footer lines={lines} width={width} />
+			<Body {...bodyOf(app, terminal)} />
+			<Footer width={width} />
 		</Box>
 	);
 }
 
-function Body({width, height}: Size): ReactElement {
-	const {app} = useAppParts();
-	const {overlay, open} = app;
-	if (overlay?.kind === 'help') return <Help width={width} height={height} />;
-	if (overlay && open?.attempt)
-		return <LogView attempt={open.attempt} overlay={overlay} width={width} height={height} />;
-	return open ? (
-		<GardenPage open={open} width={width} height={height} />
+function Body(size: Size): ReactElement {
+	const {overlay, page} = useAppParts().app;
+	if (overlay?.subject === 'help') return <Help first={overlay.first} {...size} />;
+	if (overlay) return <LogView run={overlay.subject} first={overlay.first} {...size} />;
+	return page.kind === 'scoreboard' ? (
+		<ScoreboardLayout page={page} {...size} />
 	) : (
-		<ScoreboardPage width={width} height={height} />
+		<GardenLayout page={page} {...size} />
 	);
 }

@@ -1,12 +1,12 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Rewind} from '../pages/garden/rewind.js';
+import type {View} from '../pages/garden/view.js';
 import type {Tone} from '../palette.js';
 import {glyphsOf} from '../terminal/ansi.js';
 import {type Surface, style} from '../terminal/surface.js';
 import {clipped} from '../text.js';
 import type {Theme} from '../theme.js';
-import type {Attempt} from '../work/run-work.js';
+import type {Work} from '../work/work.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 import {Spinner} from './spinner.js';
@@ -23,38 +23,41 @@ const ENDINGS = {
 	failed: 'failed',
 };
 
-/** An attempt's state in a few words. One that is at work has no symbol, and gets a spinner. */
-export function stateOf(attempt: Attempt, {symbols}: Theme): {symbol?: string; text: string; tone: Tone} {
-	const {ending, phase} = attempt.status;
-	if (attempt.fault) return {symbol: symbols.failed, text: `invalid: ${attempt.fault.kind}`, tone: 'bad'};
-	if (attempt.flaw) return {symbol: symbols.failed, text: 'the judge refuses it', tone: 'bad'};
-	if (!attempt.recipe) return {symbol: symbols.done, text: 'valid', tone: 'done'};
-	if (ending?.reason === 'failed')
-		return {symbol: symbols.failed, text: ending.verdict === 'timeout' ? 'out of time' : ENDINGS.failed, tone: 'bad'};
+type State = {symbol?: string; text: string; tone: Tone};
+
+/** The state of some work in a few words. A run that is going has no symbol, and gets a spinner. */
+export function stateOf(work: Work, {symbols}: Theme, view?: View): State {
+	const {fault, flaw} = view?.sightOf(work) ?? work;
+	const rewound = view?.rewind.moment && symbols.rewound;
+	const bad = (text: string): State => ({symbol: rewound ?? symbols.failed, text, tone: 'bad'});
+	if (fault) return bad(`invalid: ${fault.kind}`);
+	if (flaw) return bad('the judge refuses it');
+	if (rewound) return {symbol: rewound, text: view.rewind.isReplaying ? 'replaying' : 'rewound', tone: 'accent'};
+	if (work.kind !== 'run') return {symbol: symbols.done, text: 'valid', tone: 'done'};
+	const {ending, phase, isPaused} = work.status;
+	if (work.failure) return bad(work.failure.verdict === 'timeout' ? 'out of time' : ENDINGS.failed);
 	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};
-	if (attempt.isPaused && attempt.status.isPaused)
-		return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
-	if (attempt.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
+	if (work.isPaused && isPaused) return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
+	if (work.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
 	return {text: phase, tone: 'running'};
 }
 
-export function StateSymbol({attempt}: {attempt: Attempt}): ReactElement {
-	const {symbol, tone} = stateOf(attempt, useAppParts().app.theme);
+export function StateSymbol({work, view}: {work: Work; view?: View}): ReactElement {
+	const {symbol, tone} = stateOf(work, useAppParts().app.theme, view);
 	return symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />;
 }
 
-export function StateLine({attempt, rewind, width}: {attempt: Attempt; rewind?: Rewind; width: number}): ReactElement {
+/** With `view`, it is the state at the moment on screen. */
+export function StateLine({work, view, width}: {work: Work; view?: View; width: number}): ReactElement {
 	const {theme} = useAppParts().app;
-	if (rewind?.moment)
-		return <Toned tone="accent">{`${theme.symbols.rewound} ${rewind.isReplaying ? 'replaying' : 'rewound'}`}</Toned>;
 	const paint = (surface: Surface): void => {
-		const {text, tone} = stateOf(attempt, theme);
+		const {text, tone} = stateOf(work, theme, view);
 		surface.write(0, 0, [...glyphsOf(clipped(text, surface.width, theme))], style(theme.text[tone]));
 	};
 
 	return (
 		<Box gap={1}>
-			<StateSymbol attempt={attempt} />
+			<StateSymbol work={work} view={view} />
 			<Canvas width={width - 2} paint={paint} />
 		</Box>
 	);

@@ -1,51 +1,110 @@
-import {completionOf} from '../../files/typed-path.js';
+import path from 'node:path';
+import {setImmediate as nextTurn} from 'node:timers/promises';
+import {messageOf} from '../../basics/errors.js';
+import {completionOf, fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import type {Tone} from '../palette.js';
-import type {LineEditor} from './line-editor.js';
+import {LineEditor} from './line-editor.js';
 
 export type Message = {text: string; tone?: Tone};
 
-/** A question with answers on keys, or a line to type. Escape always backs out. */
-export type Prompt =
-	| {type: 'question'; text: string; answers: Array<{key: string; label: string; act(): void}>}
-	| {type: 'path'; text: string; line: LineEditor; submit(value: string): void};
+/** A question, with what "yes" and "no" would do, or a line to type. */
+type Question = {kind: 'question'; text: string; yes: string; no: string};
+type Prompt = Question | {kind: 'path'; text: string; line: LineEditor};
 
-/** What the bottom of the screen says or asks. */
+/** Ends the errand that has asked: the user has pressed Escape, or there is nobody left to ask. */
+export class Cancelled extends Error {}
+
+/**
+ * What the bottom of the screen says or asks. Only an errand asks, and no key can start another until it has ended, so
+ * a question stays until it is answered.
+ */
 export class Dialogs {
 	message?: Message;
 	prompt?: Prompt;
+	/** There is nobody left to ask. */
+	isClosed = false;
+	readonly #onChange: () => void;
+	#hasErrand = false;
+	#reply?: (answer?: string) => void;
+
+	constructor(onChange: () => void) {
+		this.#onChange = onChange;
+	}
+
+	/** An errand is under way and is not asking, so keys have to wait. */
+	get isBusy(): boolean {
+		return this.isClosed || (this.#hasErrand && !this.prompt);
+	}
 
 	say(text: string, tone?: Tone): void {
 		this.message = {text, tone};
 	}
 
-	ask(prompt: Prompt): void {
-		this.message = undefined;
-		this.prompt = prompt;
+	/** Says something that no key has led to, and for which no render is due yet. */
+	announce(text: string, tone?: Tone): void {
+		this.say(text, tone);
+		this.#onChange();
+	}
+
+	/** Does something that may take a while, or ask questions. Its error is shown as a message. */
+	runErrand(errand: () => Promise<void>): void {
+		this.#hasErrand = true;
+		void errand()
+			.catch(error => error instanceof Cancelled || this.say(messageOf(error), 'bad'))
+			.finally(() => {
+				this.#hasErrand = false;
+				this.#onChange();
+			});
+	}
+
+	/** Lets a long errand give way to frames and signals. */
+	async breathe(): Promise<void> {
+		await nextTurn();
+		if (this.isClosed) throw new Cancelled();
+	}
+
+	async confirm(question: Omit<Question, 'kind'>): Promise<boolean> {
+		return (await this.#ask({kind: 'question', ...question})) === 'y';
+	}
+
+	async askForPath(text: string, offer: string): Promise<string> {
+		const typed = await this.#ask({kind: 'path', text, line: new LineEditor(offer)});
+		return typed === offer ? offer : fileOrIn(readTypedPath(typed), path.basename(offer));
 	}
 
 	/** Takes a key while a prompt is open. */
 	press(key: string): void {
-		const {prompt} = this;
-		if (!prompt) return;
-		if (key === 'escape') {
-			this.prompt = undefined;
-		} else if (prompt.type === 'question') {
-			const answer = prompt.answers.find(candidate => candidate.key === key.toLowerCase());
-			if (!answer) return;
-			this.prompt = undefined;
-			answer.act();
-		} else if (key === 'enter' && prompt.line.text.trim() !== '') {
-			this.prompt = undefined;
-			prompt.submit(prompt.line.text);
-		} else if (key === 'tab') {
-			prompt.line.insert(completionOf(prompt.line.before));
-		} else {
-			prompt.line.press(key);
-		}
+		const line = this.prompt?.kind === 'path' ? this.prompt.line : undefined;
+		if (key === 'escape') this.#reply?.();
+		else if (!line && /^[yn]$/i.test(key)) this.#reply?.(key.toLowerCase());
+		else if (key === 'enter' && line?.text.trim()) this.#reply?.(line.text);
+		else if (key === 'tab') line?.insert(completionOf(line.before));
+		else line?.press(key);
 	}
 
 	/** Pasted text is never keys: it goes into a line that is being typed, or nowhere. */
 	paste(text: string): void {
-		if (this.prompt?.type === 'path') this.prompt.line.insert(text);
+		if (this.prompt?.kind === 'path') this.prompt.line.insert(text);
+	}
+
+	close(): void {
+		this.isClosed = true;
+		this.#reply?.();
+	}
+
+	async #ask(prompt: Prompt): Promise<string> {
+		if (this.isClosed) throw new Cancelled();
+		const answer = await new Promise<string | undefined>(resolve => {
+			this.message = undefined;
+			this.prompt = prompt;
+			this.#reply = given => {
+				this.prompt = undefined;
+				resolve(given);
+			};
+
+			this.#onChange();
+		});
+		if (answer === undefined) throw new Cancelled();
+		return answer;
 	}
 }

@@ -1,26 +1,27 @@
+import type {RunWork} from '../work/run-work.js';
+
 const END = Number.POSITIVE_INFINITY;
 const SCROLLS: Record<string, number> = {up: -1, k: -1, down: 1, j: 1, pageup: -10, pagedown: 10, home: -END, end: END};
 
-/** A page of text that covers the screen until it is closed. */
+/** Text that covers the page until it is closed: the help, or what a run has printed. */
 export class Overlay {
-	readonly kind: 'help' | 'log';
+	readonly subject: 'help' | RunWork;
+	/** The furthest line that can be at the top. */
+	last = 0;
 	/** At the end it stays there, as the text grows. */
-	#first: number;
-	#last = 0;
+	#wanted: number;
 
-	constructor(kind: Overlay['kind']) {
-		this.kind = kind;
-		this.#first = kind === 'log' ? END : 0;
+	constructor(subject: Overlay['subject']) {
+		this.subject = subject;
+		this.#wanted = subject === 'help' ? 0 : END;
+	}
+
+	get first(): number {
+		return Math.min(this.#wanted, this.last);
 	}
 
 	scroll(key: string): void {
-		const first = Math.max(0, Math.min(this.#first, this.#last) + (SCROLLS[key] ?? 0));
-		this.#first = first >= this.#last ? END : first;
-	}
-
-	/** Takes the furthest line that can be at the top, and returns the one that is. */
-	settle(last: number): number {
-		this.#last = last;
-		return Math.min(this.#first, last);
+		const first = Math.max(0, this.first + (SCROLLS[key] ?? 0));
+		this.#wanted = first >= this.last ? END : first;
 	}
 }

@@ -1,31 +1,27 @@
-import type {App, Screen} from '../app.js';
-import type {GardenScreen} from '../pages/garden/view.js';
-import type {OpenGarden} from '../pages/menu/page.js';
+import type {App} from '../app.js';
 import type {Theme} from '../theme.js';
-import type {Viewport} from '../viewport/viewport.js';
-import type {Attempt} from '../work/run-work.js';
 
-/** What a key may act on. The garden's parts are there on the screens that show one. */
-export type Target = {app: App; open: OpenGarden; screen: GardenScreen; viewport: Viewport; attempt?: Attempt};
+/** A key's words in the hint bar, and how readily they are dropped when there is no room. */
+export type Hint = [text: string, rank: number];
 
-export type Binding = {
+/** What some keys do on a page. */
+export type Binding<Page> = {
 	/** Keys by their names in `InputDecoder`. `act` is told which was pressed. */
 	keys: string[];
-	/** How the help and the hint bar write them. */
-	label: string | ((symbols: Theme['symbols']) => string);
+	/** How the help and the hint bar write them, if not as the first key. */
+	label?: string | ((symbols: Theme['symbols']) => string);
 	help: string;
-	/** Its word in the hint bar, if it has one, and how readily it is dropped when there is no room. */
-	hint?: [text: string | ((target: Target) => string), rank: number];
-	screens: Screen[];
-	when?(target: Target): boolean;
+	hint?: Hint | ((page: Page) => Hint | undefined);
+	/** Why it does not apply now, or what to press first. That is shown if the key is pressed. */
+	unless?: (page: Page, app: App) => string | false | undefined;
 	/** It only moves the camera, so the panels need no render. */
 	isCamera?: boolean;
-	act(target: Target, key: string): void;
+	act: (page: Page, app: App, key: string) => void;
 };
 
-export const GARDEN: Screen[] = ['menu', 'watch'];
-export const GARDEN_OR_EDITOR: Screen[] = [...GARDEN, 'edit'];
-export const EVERYWHERE: Screen[] = ['scoreboard', ...GARDEN_OR_EDITOR];
+/** All the keys of a page, under their headings in the help. The first binding that applies to a key gets it. */
+export type KeyTable<Page> = Record<string, Array<Binding<Page>>>;
+
 export const FAR = 1e6;
 export const JUMPS: Record<string, number> = {pageup: -10, pagedown: 10, home: -FAR, end: FAR};
 export const DIRECTIONS: Record<string, [across: number, down: number]> = {

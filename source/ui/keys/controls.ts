@@ -1,35 +1,56 @@
+import {InputError} from '../../basics/errors.js';
 import type {App} from '../app.js';
 import {scroll} from '../pages/garden/look-keys.js';
 import type {Compositor, Pointer} from '../terminal/compositor.js';
 import type {Input} from '../terminal/input.js';
-import {activeBindings, targetOf} from './keys.js';
+import {keysOf} from './keys.js';
 
 const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
-/** These reach the app even through a prompt or an overlay. */
+/** These reach the app at once, even through a prompt, an overlay or an errand. */
 const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
 
-/** Routes input to the prompt, an overlay or the key table. */
+/** Routes input to the prompt, an overlay or the page's keys. What is typed during an errand waits for its turn. */
 export class Controls {
 	readonly #app: App;
-	readonly #compositor: Compositor;
+	readonly #pointerAt: Compositor['pointerAt'];
+	readonly #waiting: Input[] = [];
+	#isDraining = false;
 	/** Where a drag of the view has got to, or else what has taken the mouse. */
 	#grip?: {x: number; y: number};
 	#point?: (pointer: Pointer) => void;
 
-	constructor(app: App, compositor: Compositor) {
-		this.#compositor = compositor;
+	constructor(app: App, pointerAt: Compositor['pointerAt']) {
 		this.#app = app;
+		this.#pointerAt = pointerAt;
+		app.on('change', () => this.#drain());
+	}
+
+	take(input: Input): void {
+		if (input.type !== 'key' || !SYSTEM_KEYS.includes(input.key)) this.#waiting.push(input);
+		else if (this.#act(input.key)) this.#app.emit('change');
+		this.#drain();
+	}
+
+	#drain(): void {
+		if (this.#isDraining) return;
+		this.#isDraining = true;
+		while (this.#waiting.length > 0 && !this.#app.dialogs.isBusy) {
+			const [input] = this.#waiting.splice(0, 1);
+			if (this.#handle(input)) this.#app.emit('change');
+		}
+
+		this.#isDraining = false;
 	}
 
 	/** Returns whether the panels may have changed, and not only the camera. */
-	handle(input: Input): boolean {
-		const app = this.#app;
-		const viewport = app.overlay ? undefined : app.open?.screen.viewport;
+	#handle(input: Input): boolean {
+		const {page, overlay, dialogs} = this.#app;
+		const viewport = overlay || page.kind === 'scoreboard' ? undefined : page.view.viewport;
 		switch (input.type) {
 			case 'key':
 				return this.#press(input.key);
 			case 'paste':
-				app.dialogs.paste(input.text);
+				dialogs.paste(input.text);
 				return true;
 			case 'wheel':
 				if (!viewport) return input.down !== 0 && this.#press(input.down < 0 ? 'up' : 'down');
@@ -37,9 +58,8 @@ export class Controls {
 				return false;
 			case 'drag':
 			case 'press':
-				if (input.type === 'press')
-					this.#point = app.dialogs.prompt ? undefined : this.#compositor.pointerAt(input.x, input.y);
-				if (this.#point) {
+				if (input.type === 'press') this.#point = this.#pointerAt(input.x, input.y);
+				if (this.#point && !dialogs.prompt) {
 					this.#point({...input, type: input.type});
 					return true;
 				}
@@ -56,23 +76,31 @@ export class Controls {
 	#press(pressed: string): boolean {
 		const app = this.#app;
 		// Outside a prompt, an arrow is an arrow whatever is held down.
-		const key = app.dialogs.prompt ? pressed : pressed.replace(/^(ctrl|alt)\+(?=up|down|left|right|home|end|page)/, '');
-		const isSystem = SYSTEM_KEYS.includes(key);
-		if (app.dialogs.prompt && !isSystem) {
-			app.dialogs.press(key);
+		const key = pressed.replace(/^(ctrl|alt)\+(?=up|down|left|right|home|end|page)/, '');
+		if (app.dialogs.prompt) app.dialogs.press(pressed);
+		else if (!app.overlay) return this.#act(key);
+		else if (OVERLAY_EXITS.includes(key)) app.overlay = undefined;
+		else app.overlay.scroll(key);
+		return true;
+	}
+
+	#act(key: string): boolean {
+		const {dialogs} = this.#app;
+		const candidates = keysOf(this.#app).filter(({keys}) => keys.includes(key));
+		const binding = candidates.find(({whyNot}) => !whyNot);
+		if (!binding) {
+			dialogs.say(candidates[0]?.whyNot || `The key "${key}" does nothing here. Press ? for those that do.`);
 			return true;
 		}
 
-		if (app.overlay && !isSystem) {
-			if (OVERLAY_EXITS.includes(key)) app.overlay = undefined;
-			else app.overlay.scroll(key);
-			return true;
+		if (!binding.isCamera && !SYSTEM_KEYS.includes(key)) dialogs.message = undefined;
+		try {
+			binding.act(key);
+		} catch (error) {
+			if (!(error instanceof InputError)) throw error;
+			dialogs.say(error.message, 'bad');
 		}
 
-		const binding = activeBindings(app).find(({keys}) => keys.includes(key));
-		if (!binding) return false;
-		if (!binding.isCamera && !isSystem) app.dialogs.message = undefined;
-		binding.act(targetOf(app), key);
 		return !binding.isCamera;
 	}
 }

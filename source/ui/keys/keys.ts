@@ -1,43 +1,41 @@
 import type {App} from '../app.js';
 import {editKeys} from '../pages/edit/keys.js';
-import {lookKeys} from '../pages/garden/look-keys.js';
-import {chooseKeys, rewindKeys, runKeys} from '../pages/watch/keys.js';
-import type {Theme} from '../theme.js';
-import {appKeys, fileKeys} from './app-keys.js';
-import type {Binding, Target} from './binding.js';
+import {menuKeys} from '../pages/menu/keys.js';
+import {scoreboardKeys} from '../pages/scoreboard/keys.js';
+import {watchKeys} from '../pages/watch/keys.js';
+import type {Binding, Hint, KeyTable} from './binding.js';
 
-const TABLE = {
-	Choose: chooseKeys,
-	Rewind: rewindKeys,
-	Run: runKeys,
-	Edit: editKeys,
-	Look: lookKeys,
-	Files: fileKeys,
-	App: appKeys,
+/** A binding as it stands now, on the page that is on screen. */
+export type Key = Pick<Binding<never>, 'keys' | 'help' | 'isCamera'> & {
+	group: string;
+	label: string;
+	hint?: Hint;
+	whyNot?: string | false;
+	act(key: string): void;
 };
 
-/** In the order of the help. */
-export const GROUPS: Array<keyof typeof TABLE> = ['Choose', 'Run', 'Rewind', 'Files', 'Look', 'Edit', 'App'];
-
-/** Every key of the app. The first binding that fits a key and the screen gets it. */
-export const bindings = Object.entries(TABLE).flatMap(([group, list]) => list.map(binding => ({...binding, group})));
-
-export function targetOf(app: App): Target {
-	const {open} = app;
-	return {app, open, screen: open?.screen, viewport: open?.screen.viewport, attempt: open?.attempt} as Target;
+function bind<Page>(table: KeyTable<Page>, page: Page, app: App): Key[] {
+	return Object.entries(table).flatMap(([group, bindings]) =>
+		bindings.map(({label, hint, unless, act, ...rest}) => ({
+			...rest,
+			group,
+			label: typeof label === 'function' ? label(app.theme.symbols) : (label ?? rest.keys[0]),
+			hint: typeof hint === 'function' ? hint(page) : hint,
+			whyNot: unless?.(page, app),
+			act: key => act(page, app, key),
+		})),
+	);
 }
 
-/** The bindings that work now. One whose keys all go to others does not. */
-export function activeBindings(app: App): typeof bindings {
-	const target = targetOf(app);
-	const taken = new Set<string>();
-	return bindings.filter(({screens, when, keys}) => {
-		if (!screens.includes(app.screen) || when?.(target) === false || keys.every(key => taken.has(key))) return false;
-		for (const key of keys) taken.add(key);
-		return true;
-	});
+export function keysOf(app: App): Key[] {
+	const {page} = app;
+	if (page.kind === 'scoreboard') return bind(scoreboardKeys, page, app);
+	if (page.kind === 'menu') return bind(menuKeys, page, app);
+	return page.kind === 'watch' ? bind(watchKeys, page, app) : bind(editKeys, page, app);
 }
 
-export function labelOf({label}: Binding, theme: Theme): string {
-	return typeof label === 'string' ? label : label(theme.symbols);
+/** The keys that work now. A binding whose keys all go to others does not. */
+export function activeKeysOf(app: App): Key[] {
+	const applying = keysOf(app).filter(({whyNot}) => !whyNot);
+	return applying.filter(each => each.keys.some(key => applying.find(({keys}) => keys.includes(key)) === each));
 }

@@ -1,41 +1,64 @@
-import path from 'node:path';
-import {InputError} from '../../basics/errors.js';
-import {isStream} from '../../files/paths.js';
+import {InputError, messageOf} from '../../basics/errors.js';
+import {identityOf, isStream} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
-import {fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import {ensureWritable} from '../../files/write.js';
-import type {Dialogs} from '../dialogs/dialogs.js';
-import {LineEditor} from '../dialogs/line-editor.js';
+import {Cancelled, type Dialogs} from '../dialogs/dialogs.js';
+import type {Entry} from '../work/entry.js';
 
-/** What the app checks and asks before it writes a file. */
-export class FilePrompts {
+/** The user would rather choose another path. */
+class Declined extends Error {}
+
+/** With `opening`, the path is asked for at once, after those words. `spare` is offered if `file` is declined. */
+export type Plan = {prompt: string; file: string; opening?: string; spare?: () => string};
+
+/** What the app checks and asks before it writes any file. */
+export class Destinations {
 	readonly dialogs: Dialogs;
-	/** Files are replaced without a question. */
-	readonly force: boolean;
-	readonly #sources: ProtectedFiles;
+	readonly #gardens: Entry[];
+	readonly #options: {sources: ProtectedFiles; force: boolean};
 
-	constructor(dialogs: Dialogs, sources: ProtectedFiles, force: boolean) {
+	constructor(dialogs: Dialogs, gardens: Entry[], options: {sources: ProtectedFiles; force: boolean}) {
 		this.dialogs = dialogs;
-		this.force = force;
-		this.#sources = sources;
+		this.#gardens = gardens;
+		this.#options = options;
+	}
+
+	/** Calls `use` with a path, and asks for another for as long as that fails or is declined. */
+	async find<Result>({prompt, file, opening, spare}: Plan, use: (file: string) => Promise<Result>): Promise<Result> {
+		for (let [path, problem] = [file, opening]; ; ) {
+			if (problem !== undefined) path = await this.dialogs.askForPath(`${problem}${prompt}`, path);
+			try {
+				return await use(path);
+			} catch (error) {
+				if (error instanceof Cancelled) throw error;
+				problem = error instanceof Declined ? '' : `${messageOf(error)}. `;
+				if (error instanceof Declined && path === file) path = spare?.() ?? path;
+			}
+		}
 	}
 
 	ensureWritable(file: string): void {
 		if (isStream(file)) throw new InputError(`${file} is not a file`);
-		ensureWritable(file, this.#sources);
+		ensureWritable(file, this.#options.sources);
 	}
 
-	askToReplace(text: string, replace: () => void, elsewhere: () => void): void {
-		const answers = [
-			{key: 'y', label: 'replace it', act: replace},
-			{key: 'n', label: 'choose another path', act: elsewhere},
-		];
-		this.dialogs.ask({type: 'question', text, answers});
+	/** Throws unless `file` may take a copy, a draft or a picture. */
+	ensureSpare(file: string): void {
+		this.ensureWritable(file);
+		const identity = identityOf(file);
+		for (const {name, shelf} of this.#gardens) {
+			if (identityOf(shelf.output.path) === identity)
+				throw new InputError(`${file} is for the best valid maze of ${name}`);
+			if (shelf.files.some(({isViewed, path}) => isViewed && identityOf(path) === identity))
+				throw new InputError(`${file}: will not write over an input; choose another path`);
+		}
 	}
 
-	askForPath(text: string, value: string, use: (file: string) => void): void {
-		const submit = (typed: string): void =>
-			use(typed === value ? value : fileOrIn(readTypedPath(typed), path.basename(value)));
-		this.dialogs.ask({type: 'path', text, line: new LineEditor(value), submit});
+	/** Returns if the file may be replaced. `--force` answers for the user, but never about a maze that they gave us. */
+	async confirm(file: string, state: string, isInput = false): Promise<void> {
+		if (this.dialogs.isClosed) throw new InputError(`${file} ${state}`);
+		if (this.#options.force && !isInput) return;
+		const question = {text: `${file} ${state}. Replace it?`, yes: 'replace it', no: 'choose another path'};
+		if (!(await this.dialogs.confirm(question))) throw new Declined();
 	}
 }

@@ -1,51 +1,75 @@
-// Draws what is on screen into a file.
-
-import {messageOf} from '../../basics/errors.js';
+import {InputError, messageOf} from '../../basics/errors.js';
 import {picturePath} from '../../files/names.js';
-import {statOf} from '../../files/paths.js';
+import {stampOf, statOf} from '../../files/paths.js';
+import {orRescue} from '../../files/rescue.js';
 import {writeWhole} from '../../files/write.js';
-import {Maze} from '../../garden/maze.js';
-import type {GardenScreen} from '../pages/garden/view.js';
-import type {Attempt} from '../work/run-work.js';
-import type {FilePrompts} from './destinations.js';
+import type {Lens} from '../../lenses/lens.js';
+import type {View} from '../pages/garden/view.js';
+import type {RunWork} from '../work/run-work.js';
+import type {Destinations} from './destinations.js';
 
-export async function savePicture({entry, scene, viewport}: GardenScreen, prompts: FilePrompts): Promise<void> {
-	const maze = Maze.from(entry.garden, scene.subject.cells.slice());
-	const {drawPng} = await import('../../files/pictures/png.js');
-	const picture = drawPng(maze, viewport.lens, {faults: scene.faults, hasLegend: true});
-	write(picturePath(entry.output, 'png'), picture, 'a picture', prompts);
-}
+/** Draws what is on screen into files. */
+export class Pictures {
+	/** The animation that is being drawn, behind whatever the user does next. */
+	drawing?: {file: string; done: Promise<void>};
+	readonly #destinations: Destinations;
+	readonly #outcomes: string[] = [];
 
-export async function saveAnimation(
-	{entry, viewport}: GardenScreen,
-	{recording, maze, name}: Attempt,
-	prompts: FilePrompts,
-): Promise<void> {
-	prompts.dialogs.say('Drawing the animation...', 'running');
-	const {drawGif, MOST_GIF_FRAMES} = await import('../../files/pictures/gif.js');
-	const animation = await drawGif(entry.garden, recording.film(MOST_GIF_FRAMES, maze), viewport.lens, name);
-	write(picturePath(entry.output, 'gif'), animation, 'an animation', prompts);
-}
-
-function write(
-	file: string,
-	contents: Uint8Array,
-	what: string,
-	prompts: FilePrompts,
-	mayReplace = prompts.force,
-): void {
-	const elsewhere = (problem = ''): void =>
-		prompts.askForPath(`${problem}Draw to:`, file, other => write(other, contents, what, prompts));
-	try {
-		prompts.ensureWritable(file);
-		if (!mayReplace && statOf(file)) {
-			prompts.askToReplace(`${file} exists. Replace it?`, () => write(file, contents, what, prompts, true), elsewhere);
-			return;
-		}
-
-		writeWhole(file, contents);
-		prompts.dialogs.say(`Drew ${what} in ${file}`, 'done');
-	} catch (error) {
-		elsewhere(`${messageOf(error)}. `);
+	constructor(destinations: Destinations) {
+		this.#destinations = destinations;
 	}
+
+	/** What has become of each animation. The user may have left before that was said. */
+	get receipts(): string[] {
+		return [
+			...this.#outcomes,
+			...(this.drawing ? [`${this.drawing.file} was not finished, so it was not written`] : []),
+		];
+	}
+
+	async draw({entry, viewport, chosenMaze: {maze, fault}}: View): Promise<void> {
+		const {drawPng} = await import('../../files/pictures/png.js');
+		const picture = drawPng(maze, viewport.lens, {faults: fault?.cells, hasLegend: true});
+		const file = await this.#findPath(picturePath(entry.shelf.output.path, 'png'), path => writeWhole(path, picture));
+		this.#destinations.dialogs.say(`Drew a picture in ${file}`, 'done');
+	}
+
+	/** Its path is settled first, so that it has nothing to ask when it ends. */
+	async animate({entry, viewport}: View, run: RunWork): Promise<void> {
+		const {dialogs} = this.#destinations;
+		const file = await this.#findPath(picturePath(entry.shelf.output.path, 'gif'));
+		const tell = (outcome: string, tone: 'done' | 'bad'): void => {
+			this.drawing = undefined;
+			this.#outcomes.push(outcome);
+			dialogs.announce(outcome, tone);
+		};
+
+		const done = drawAnimation(file, run, viewport.lens).then(
+			() => tell(`Drew an animation in ${file}`, 'done'),
+			error => tell(messageOf(error), 'bad'),
+		);
+		this.drawing = {file, done};
+		dialogs.say('Drawing the animation...', 'running');
+	}
+
+	#findPath(file: string, write?: (path: string) => void): Promise<string> {
+		return this.#destinations.find({prompt: 'Draw to:', file}, async path => {
+			this.#destinations.ensureSpare(path);
+			if (statOf(path)) await this.#destinations.confirm(path, 'exists');
+			write?.(path);
+			return path;
+		});
+	}
+}
+
+async function drawAnimation(file: string, {recording, maze, name}: RunWork, lens: Lens): Promise<void> {
+	const stamp = stampOf(file);
+	const {drawGif, MOST_GIF_FRAMES} = await import('../../files/pictures/gif.js');
+	const contents = await drawGif(maze.garden, recording.film(MOST_GIF_FRAMES, maze), lens, name);
+	const write = (): void => {
+		if (![stamp, ''].includes(stampOf(file))) throw new InputError(`${file} has changed meanwhile`);
+		writeWhole(file, contents);
+	};
+
+	orRescue(file, () => ({kind: 'animation', contents}), write);
 }

@@ -9,6 +9,8 @@ import type {Terminal} from './terminal.js';
  */
 const INTERVALS_MS = {eager: 12, lively: 40, ambient: 140};
 
+export type Urgency = keyof typeof INTERVALS_MS;
+
 /** A press of the mouse, or a drag that began with one, counted from a painter's corner. */
 export type Pointer = {type: 'press' | 'drag'; x: number; y: number};
 
@@ -24,6 +26,7 @@ export class Compositor {
 	readonly inkStream: NodeJS.WriteStream;
 	readonly painters = new Set<Painter>();
 	readonly #terminal: Terminal;
+	readonly #advance: () => Urgency | undefined;
 	#inkFrame = '';
 	#inkLines: string[] = [];
 	#ink = new Grid(0, 0);
@@ -33,8 +36,10 @@ export class Compositor {
 	#dueAt = Number.POSITIVE_INFINITY;
 	#timer?: NodeJS.Timeout;
 
-	constructor(terminal: Terminal) {
+	/** `advance` is called before each frame, since painters only read. It says how soon another should follow. */
+	constructor(terminal: Terminal, advance: () => Urgency | undefined) {
 		this.#terminal = terminal;
+		this.#advance = advance;
 		this.inkStream = frameSink(
 			() => terminal.width,
 			frame => {
@@ -46,7 +51,7 @@ export class Compositor {
 	}
 
 	/** Asks for a frame. Requests that come before it is drawn share it. */
-	request(urgency: keyof typeof INTERVALS_MS): void {
+	request(urgency: Urgency): void {
 		const dueAt = this.#drawnAt + INTERVALS_MS[urgency];
 		if (dueAt >= this.#dueAt) return;
 		this.#dueAt = dueAt;
@@ -70,6 +75,12 @@ export class Compositor {
 		this.request('eager');
 	}
 
+	close(): void {
+		this.#dueAt = Number.NEGATIVE_INFINITY;
+		this.#terminal.removeAllListeners('ready');
+		clearTimeout(this.#timer);
+	}
+
 	#arm(): void {
 		clearTimeout(this.#timer);
 		const waitMs = Math.max(0, this.#dueAt - performance.now());
@@ -81,6 +92,8 @@ export class Compositor {
 		const {width, height} = this.#terminal;
 		this.#dueAt = Number.POSITIVE_INFINITY;
 		this.#drawnAt = performance.now();
+		const next = this.#advance();
+		if (next) this.request(next);
 		if (this.#ink.width !== width || this.#ink.height !== height) {
 			this.#ink = new Grid(width, height);
 			this.#inkLines = [];

@@ -3,11 +3,18 @@ import {KINDS} from '../../lenses/lens.js';
 import {type Color, DEFAULT} from '../terminal/colors.js';
 import type {Surface} from '../terminal/surface.js';
 import {drawCell} from './cell-art.js';
+import {paintOverview} from './paint-overview.js';
 import type {Scene} from './scene.js';
-import type {View} from './view.js';
+import type {Viewport} from './viewport.js';
+
+/** Paints the part of a scene that the camera shows. */
+export function paintScene(surface: Surface, scene: Scene, viewport: Viewport): void {
+	const {isOverview, zoom} = viewport.camera;
+	(isOverview ? paintOverview : zoom.rows === 2 ? paintHalfBlocks : paintLargeCells)(surface, scene, viewport);
+}
 
 /** Paints a zoom at which each cell is one character or more. */
-export function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
+function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {garden, cells} = scene.subject;
 	const {visible, origin, zoom} = camera;
 	for (let row = visible.row; row < visible.row + visible.rows; row++) {
@@ -35,7 +42,7 @@ export function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, t
 }
 
 /** Paints the zoom at which each cell is half a character. */
-export function paintHalfBlocks(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
+function paintHalfBlocks(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {subject} = scene;
 	const {garden} = subject;
 	const {visible, origin} = camera;

@@ -3,10 +3,10 @@ import {type Color, DEFAULT} from '../terminal/colors.js';
 import {INVERSE, type Surface, style} from '../terminal/surface.js';
 import {drawShade} from './cell-art.js';
 import type {Scene} from './scene.js';
-import type {View} from './view.js';
+import type {Viewport} from './viewport.js';
 
 /** Paints the whole garden small, with an outline round the part that is on screen. */
-export function paintMinimap(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
+export function paintMinimap(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {rows, columns} = scene.subject.garden;
 	const {visible} = camera;
 	if (surface.width === 0 || surface.height === 0) return;

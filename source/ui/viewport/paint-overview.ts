@@ -4,10 +4,10 @@ import {type Color, DEFAULT} from '../terminal/colors.js';
 import type {Surface} from '../terminal/surface.js';
 import {drawShade} from './cell-art.js';
 import type {Scene} from './scene.js';
-import type {View} from './view.js';
+import type {Viewport} from './viewport.js';
 
 /** Paints a zoom at which a pixel is a block of cells. Without block glyphs, a pixel is a whole character. */
-export function paintOverview(surface: Surface, scene: Scene, {camera, lens, theme}: View): void {
+export function paintOverview(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {visible, origin, zoom} = camera;
 	const pixelRows = theme.hasBlocks ? zoom.rows / 2 : zoom.rows;
 	const markAt = markPixels(scene, visible, pixelRows, zoom.columns);

@@ -47,20 +47,22 @@ export class Scene {
 	}
 
 	/** Shows a maze that has nothing to do with the one before. */
-	show(cells: Uint8Array, faults: Cell[] = []): void {
+	show(cells: Uint8Array): void {
 		this.subject.cells.set(cells);
 		this.version++;
 		this.#changedAt.clear();
 		this.#overviews.clear();
 		this.lastChanged = undefined;
 		this.focus = [];
-		this.setFaults(faults);
+		this.cursor = undefined;
+		this.setFaults([]);
 	}
 
 	setFaults(faults: Cell[]): void {
 		this.faults = faults;
-		this.#isFault = faults.length > 0 ? new Uint8Array(this.subject.cells.length) : undefined;
-		for (const cell of faults) (this.#isFault as Uint8Array)[cell] = 1;
+		const isFault = new Uint8Array(faults.length > 0 ? this.subject.cells.length : 0);
+		for (const cell of faults) isFault[cell] = 1;
+		this.#isFault = faults.length > 0 ? isFault : undefined;
 	}
 
 	/** Catches up with a later state of its maze. Returns whether anything changed in `area`. */

@@ -1,12 +1,9 @@
 import type {Area, Garden} from '../../garden/garden.js';
 import type {Lens} from '../../lenses/lens.js';
-import type {Surface} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 import {Analysis} from './analysis.js';
 import {Camera} from './camera.js';
 import {Follower} from './follower.js';
-import {paintHalfBlocks, paintLargeCells} from './paint-cells.js';
-import {paintOverview} from './paint-overview.js';
 import {Scene} from './scene.js';
 
 /** One garden on screen: a scene for each maze, and the one camera and lens that they are all seen through. */
@@ -50,11 +47,5 @@ export class Viewport {
 	goTo(area: Area): void {
 		this.follower.turn(false);
 		this.camera.show(area);
-	}
-
-	paint(surface: Surface, scene: Scene): void {
-		const {camera} = this;
-		const paint = camera.isOverview ? paintOverview : camera.zoom.rows === 2 ? paintHalfBlocks : paintLargeCells;
-		paint(surface, scene, this);
 	}
 }

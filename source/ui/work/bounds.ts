@@ -1,66 +1,77 @@
-import type {Garden} from '../../garden/garden.js';
 import {BoundRun} from '../../run/bound-run.js';
-import type {Attempt} from './run-work.js';
+import type {Entry} from './entry.js';
 
 /** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
 const OPENING_MS = 3000;
-/** Its percentage of a core beside a run that is flat out: until it has a first value, and after. */
-const FIRST_DUTY = 5;
-const BUSY_DUTY = 2;
+/** On the scoreboard a garden's turn lasts so long, or until it has more than a first count. */
+const TURN_MS = 1000;
+/** Its percentage of a core beside runs that are flat out: while it is rough, after that, and on the scoreboard. */
+const DUTY = {rough: 5, worked: 2, scoreboard: 4};
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
-/** A garden's bound, worked on while the garden is on screen, without slowing its runs. */
-export class BackgroundBound {
-	readonly #garden: Garden;
-	readonly #running: () => Attempt[];
-	#run?: BoundRun;
-	#known?: number;
-	#openedAt = 0;
+/** The garden that is open, or else the gardens that the scoreboard shows, the most wanted first. */
+export type Wanted = {open: Entry} | {open?: undefined; nearby(): Entry[]; isBusy: boolean};
 
-	constructor(garden: Garden, running: () => Attempt[]) {
-		this.#garden = garden;
-		this.#running = running;
+type Turn = {entry: Entry; run: BoundRun; isOpen: boolean; since: number};
+
+const isRough = ({bound}: Entry): boolean => (bound?.grade ?? 'rough') === 'rough';
+
+/** Works on the bound of one garden at a time, on one thread, without slowing the runs. */
+export class Bounds {
+	readonly #onChange: (error?: string) => void;
+	#turn?: Turn;
+	#isClosed = false;
+
+	constructor(onChange: (error?: string) => void) {
+		this.#onChange = onChange;
 	}
 
-	/** No maze has more leaves than this, if that is known yet. */
-	get value(): number | undefined {
-		return this.#run?.isWorked ? this.#run.value : this.#known;
+	/** Call this when the page or a run may have changed, and a few times a second. */
+	steer(wanted: Wanted): void {
+		if (this.#turn && isOver(this.#turn, wanted.open)) this.#endTurn();
+		if (!this.#turn && !this.#isClosed) {
+			const entry = wanted.open ? wanted.open : wanted.nearby().find(isRough);
+			if (entry && entry.bound?.grade !== 'final') this.#start(entry, entry === wanted.open);
+		}
+
+		this.#turn?.run.throttle(wanted.open ? dutyOf(this.#turn) : wanted.isBusy ? DUTY.scoreboard : 100);
 	}
 
-	/** Takes a bound that was found elsewhere, while it has none. */
-	learn(value: number): void {
-		this.#known = value;
+	close(): void {
+		this.#isClosed = true;
+		this.#endTurn();
 	}
 
-	get error(): string | undefined {
-		return this.#run?.error;
+	#endTurn(): void {
+		this.#turn?.run.stop();
+		this.#turn = undefined;
 	}
 
-	start(onChange: () => void): void {
-		if (this.#run?.isComplete) return;
-		const options = {threads: 1, seconds: Number.POSITIVE_INFINITY, known: this.value};
-		this.#openedAt = performance.now();
-		this.#run = new BoundRun(this.#garden, options, onChange);
-		setTimeout(() => this.throttle(), OPENING_MS + 10);
-		for (const attempt of this.#running()) this.tie(attempt);
+	#start(entry: Entry, isOpen: boolean): void {
+		const known = isRough(entry) ? undefined : entry.bound?.leaves;
+		const run: BoundRun = new BoundRun(entry.garden, {threads: 1, seconds: Number.POSITIVE_INFINITY, known}, () => {
+			const leaves = Math.min(run.value, entry.bound?.leaves ?? run.value);
+			const grade = run.isComplete ? 'final' : run.isWorked ? 'worked' : 'rough';
+			if (entry.bound?.grade !== 'final') entry.bound = {leaves, grade};
+			for (const each of entry.running) if (!each.recipe.entrant.finishes) each.send({type: 'bound', leaves});
+			// What has killed this thread would kill the next.
+			if (run.error) this.close();
+			this.#onChange(run.error);
+		});
+		this.#turn = {entry, run, isOpen, since: performance.now()};
 	}
+}
 
-	/** Frees its thread. */
-	stop(): void {
-		this.#run?.stop();
-	}
+function isOver({entry, isOpen, since}: Turn, open?: Entry): boolean {
+	if (entry.bound?.grade === 'final') return true;
+	return isOpen ? entry !== open : open !== undefined || (!isRough(entry) && performance.now() - since > TURN_MS);
+}
 
-	tie(attempt: Attempt): void {
-		this.#run?.tie(attempt);
-		this.throttle();
-	}
-
-	throttle(): void {
-		const [running] = this.#running();
-		const isOpening = performance.now() - this.#openedAt < OPENING_MS;
-		const firstDuty = this.#garden.cells.length <= QUICKLY_BOUNDED_CELLS ? 100 : FIRST_DUTY;
-		const busyDuty = this.value === undefined ? firstDuty : BUSY_DUTY;
-		if (running) this.#run?.throttle(running.isPaused ? 0 : running.pace?.isFlatOut ? busyDuty : 100);
-		else this.#run?.throttle(isOpening ? 100 : 0);
-	}
+function dutyOf({entry, since}: Turn): number {
+	const [run] = entry.running;
+	if (!run) return isRough(entry) || performance.now() - since < OPENING_MS ? 100 : 0;
+	if (run.isPaused) return isRough(entry) ? 100 : 0;
+	if (!run.pace.isFlatOut) return 100;
+	if (!isRough(entry)) return DUTY.worked;
+	return entry.garden.cells.length <= QUICKLY_BOUNDED_CELLS ? 100 : DUTY.rough;
 }

@@ -1,39 +1,36 @@
+import {defaultEntrant, type Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
 import {RunQueue} from '../../run/queue.js';
 import {type Limits, limitsFor} from '../../run/run.js';
-import type {GardenEntry} from './entry.js';
-import type {Attempt} from './run-work.js';
+import type {Entry} from './entry.js';
+import type {Launcher} from './launcher.js';
 
 /** What each garden gets once it has full marks, unless a limit was given. */
 const IMPROVING_SECONDS = 10;
 
-type Options = {threads: number; limits: Limits};
-type Launcher = (entry: GardenEntry, lane: Lane, limits: Limits) => Attempt;
+type Options = {threads: number; limits: Limits; catalog: Entrant[]; strategies: Entrant[]};
 
 /** Solves all the gardens of the scoreboard, as many at a time as there are threads. */
 export class Contest {
-	waiting = new Set<GardenEntry>();
-	readonly #gardens: GardenEntry[];
+	waiting = new Set<Entry>();
 	readonly #options: Options;
-	readonly #launch: Launcher;
+	readonly #launcher: Launcher;
 	#queue?: RunQueue;
 
-	constructor(gardens: GardenEntry[], options: Options, launch: Launcher) {
-		this.#gardens = gardens;
+	constructor(options: Options, launcher: Launcher) {
 		this.#options = options;
-		this.#launch = launch;
+		this.#launcher = launcher;
 	}
 
-	get isBusy(): boolean {
-		return this.waiting.size > 0 || this.#gardens.some(entry => entry.running.length > 0);
+	get isOn(): boolean {
+		return this.#queue !== undefined;
 	}
 
 	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
-	solveAll(): void {
-		if (this.#queue) return;
+	solve(gardens: Entry[]): void {
 		const {threads, limits} = this.#options;
-		const idle = this.#gardens.filter(entry => entry.running.length === 0);
-		const lacking = idle.filter(({best, garden, bound}) => !best || (best.leaves < garden.k && best.leaves !== bound));
+		const idle = gardens.filter(entry => entry.running.length === 0);
+		const lacking = idle.filter(({best, garden: {k}, bound}) => !best || best.leaves < Math.min(k, bound?.leaves ?? k));
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
 		const queue = new RunQueue({threads, lanes: Math.min(threads, chosen.length)});
@@ -46,20 +43,21 @@ export class Contest {
 			});
 	}
 
-	stopAll(): void {
+	/** Starts no more runs. */
+	cancel(): void {
 		this.#queue?.cancel();
 		this.#queue = undefined;
 		this.waiting.clear();
-		for (const entry of this.#gardens) entry.stop();
 	}
 
-	async #solve(entry: GardenEntry, lane: Lane): Promise<void> {
-		const {garden} = entry;
-		const {limits} = this.#options;
+	async #solve(entry: Entry, lane: Lane): Promise<void> {
+		const {garden, best} = entry;
+		const {limits, catalog, strategies} = this.#options;
 		this.waiting.delete(entry);
 		if (entry.running.length > 0) return;
-		const seconds =
-			entry.best && entry.bestLeaves >= garden.k && limits.steps === undefined ? IMPROVING_SECONDS : undefined;
-		await this.#launch(entry, lane, limitsFor(garden, {...limits, seconds: limits.seconds ?? seconds})).ended;
+		const isImproving = best && best.leaves >= garden.k && limits.steps === undefined;
+		const seconds = limits.seconds ?? (isImproving ? IMPROVING_SECONDS : undefined);
+		const [entrant = defaultEntrant(catalog)] = strategies;
+		await this.#launcher.solve(entry, entrant, lane, limitsFor(garden, {...limits, seconds})).ended;
 	}
 }

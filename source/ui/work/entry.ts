@@ -1,126 +1,138 @@
+import type {FollowedFile} from '../../files/followed-file.js';
 import {nameOf} from '../../files/names.js';
-import {isSameFile} from '../../files/paths.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import {score} from '../../garden/score.js';
-import {BackgroundBound} from './bounds.js';
-import {Attempt} from './run-work.js';
+import type {HandWork} from '../pages/edit/hand-work.js';
+import type {RunWork} from './run-work.js';
+import {Shelf} from './shelf.js';
+import {FileWork} from './still-work.js';
+import {isValid, runsAmong, scoreOf, type Work} from './work.js';
 
 /** The most runs that are remembered for a garden, and the most memory that their mazes may take. */
-const MOST_ATTEMPTS = 50;
-const MOST_ATTEMPT_BYTES = 128e6;
-const NO_MAZE = -1;
+const MOST_RUNS = 50;
+const MOST_RUN_BYTES = 128e6;
 
-/** One garden and all that has been done with it. */
-export class GardenEntry {
+/** A file that was named as a garden and could not be read. */
+export type Unreadable = {kind: 'unreadable'; name: string; error: string};
+
+/** One garden, with all the work that has been done on it, and its files. */
+export class Entry {
+	readonly kind = 'garden';
 	readonly garden: Garden;
 	/** What the screen calls it. */
 	readonly name: string;
-	readonly bounding: BackgroundBound;
-	output: string;
-	attempts: Attempt[] = [];
-	/** The mazes from files that the garden opens on, until it has runs. */
-	featured: Attempt[] = [];
-	/** Why the maze that it was meant to have could not be read. */
-	problem?: string;
+	readonly shelf: Shelf;
+	works: Work[] = [];
+	/** Why no maze was found for it in a folder, until one is. */
+	missing?: string;
 	/** The maze that runs go on from, unless told otherwise. */
 	from?: Maze;
-	/** The leaves of the best maze in any file, and of the one in the output, if the judge takes that file. */
-	#filedLeaves = NO_MAZE;
-	#outputLeaves = NO_MAZE;
+	/** No maze has more leaves. A rough bound is only a first count, and a final one can fall no further. */
+	bound?: {leaves: number; grade: 'rough' | 'worked' | 'final'};
+	readonly #fileWorks = new Map<FollowedFile, FileWork>();
 
 	constructor(garden: Garden, name: string, output: string) {
 		this.garden = garden;
 		this.name = name;
-		this.output = output;
-		this.bounding = new BackgroundBound(garden, () => this.running);
+		this.shelf = new Shelf(garden, output);
 	}
 
-	/** Of the valid attempts with most leaves: work by hand, or else the first that the judge would take. */
-	get best(): Attempt | undefined {
-		const valid = this.attempts.filter(attempt => !attempt.fault && !attempt.status.isEmptyHanded);
-		const most = Math.max(...valid.map(attempt => attempt.leaves));
-		const leaders = valid.filter(attempt => attempt.leaves >= most);
-		return leaders.find(attempt => attempt.editor) ?? leaders.find(attempt => !attempt.flaw) ?? leaders[0];
+	/** The valid work with most leaves. Of equals, one that needs no saving comes first, and then work by hand. */
+	get best(): Work | undefined {
+		const valid = this.works.filter(isValid).map(work => ({work, leaves: work.leaves}));
+		const most = Math.max(...valid.map(({leaves}) => leaves));
+		const leaders = valid.filter(({leaves}) => leaves === most).map(({work}) => work);
+		const filed = leaders.filter(work => work.kind === 'file' && work.isInFile && !work.flaw);
+		return (
+			filed.find(work => work === this.#fileWorks.get(this.shelf.output)) ??
+			filed[0] ??
+			leaders.find(work => work.kind === 'hand') ??
+			leaders.find(work => !work.flaw) ??
+			leaders[0]
+		);
 	}
 
-	get bestLeaves(): number {
-		return this.best?.leaves ?? 0;
+	/** The best maze, if quitting would lose it. */
+	get unsavedBest(): Work | undefined {
+		const {best} = this;
+		return best && this.shelf.holdersOf(best).length === 0 ? best : undefined;
 	}
 
-	/** The most that the judge would give for any of its runs or files. */
+	/** The work by hand that quitting would lose. */
+	get unsavedEdits(): HandWork[] {
+		const hands = this.works.filter(work => work.kind === 'hand');
+		return hands.filter(work => work.hasEdits && this.shelf.holdersOf(work).length === 0);
+	}
+
+	/** The most that the judge would give for any of its work. */
 	get score(): number {
-		const saved = this.#outputLeaves === NO_MAZE ? 0 : score(this.#outputLeaves, this.garden.k);
-		return Math.max(saved, ...this.attempts.map(attempt => attempt.score));
+		return Math.max(0, ...this.works.map(work => scoreOf(work, this.garden.k)));
 	}
 
-	/** The best maze is in no file, so quitting would lose it. A run that was stopped before its first leaf has none. */
-	get isUnsaved(): boolean {
-		const {best} = this;
-		if (!best || best.leaves <= this.#filedLeaves) return false;
-		return best.leaves > 0 || ['finished', 'optimal'].includes(best.status.ending?.reason ?? '');
+	/** Why a maze that it was meant to have could not be read. */
+	get problem(): string | undefined {
+		return this.shelf.files.find(file => file.problem)?.problem ?? this.missing;
 	}
 
-	/** The work by hand that is in no file. */
-	get unfiledEdits(): Attempt[] {
-		return this.attempts.filter(attempt => attempt.isUnfiled);
+	get running(): RunWork[] {
+		return runsAmong(this.works).filter(run => run.isRunning && !run.isStopping);
 	}
 
-	/** The output lacks the best maze, or has it in a form that the judge refuses. */
-	get isOutputBehind(): boolean {
-		const {best} = this;
-		return best !== undefined && (best.leaves > this.#outputLeaves || best.isUnfiled);
-	}
-
-	get running(): Attempt[] {
-		return this.attempts.filter(attempt => attempt.isRunning && !attempt.isStopping);
-	}
-
-	/** No maze has more leaves than this, if that is known yet. */
-	get bound(): number | undefined {
-		const proof = this.attempts.find(({status}) => status.ending?.reason === 'optimal');
-		return proof?.leaves ?? this.bounding.value;
-	}
-
-	add(attempt: Attempt): void {
-		this.attempts.push(attempt);
-		if (this.attempts.length <= Math.min(MOST_ATTEMPTS, MOST_ATTEMPT_BYTES / this.garden.cells.length)) return;
-		const {best} = this;
-		const oldest = this.attempts.find(old => old !== best && !old.isRunning && !old.editor);
-		this.attempts = this.attempts.filter(old => old !== oldest);
-	}
-
-	fileAt(file: string): Attempt | undefined {
-		return this.attempts.find(attempt => attempt.file !== undefined && isSameFile(attempt.file, file));
-	}
-
-	/** Lists a maze from a file, unless that file is listed already. */
-	addFile(file: string, read: MazeFile): Attempt {
-		const listed = this.fileAt(file);
-		if (listed) return listed;
-		const attempt = Attempt.fromFile(file === '-' ? 'stdin' : nameOf(file), file, read);
-		// Files of one name are told apart by their paths.
-		const namesakes = this.attempts.filter(other => other.file !== undefined && nameOf(other.file) === attempt.name);
-		if (namesakes.length > 0) for (const each of [attempt, ...namesakes]) each.name = each.file as string;
-		this.add(attempt);
-		if (read.fault) return attempt;
-		this.#filedLeaves = Math.max(this.#filedLeaves, attempt.leaves);
-		if (!read.flaw && isSameFile(file, this.output)) this.#outputLeaves = attempt.leaves;
-		return attempt;
-	}
-
-	/** Takes note that `file`, which is the output from now on, holds this maze in the judge's form. */
-	noteSaved(file: string, maze: Maze): void {
-		this.output = file;
-		this.#outputLeaves = maze.leaves;
-		this.#filedLeaves = Math.max(this.#filedLeaves, maze.leaves);
-		this.problem = undefined;
-		this.fileAt(file)?.rewrite(maze);
-		for (const edits of this.unfiledEdits) if (Buffer.compare(edits.maze.cells, maze.cells) === 0) edits.noteFiled();
+	/** Lists some work. Beyond the limit the oldest run is forgotten, but never the best. */
+	add(work: Work): void {
+		this.works.push(work);
+		const runs = runsAmong(this.works);
+		if (runs.length <= Math.min(MOST_RUNS, MOST_RUN_BYTES / this.garden.cells.length)) return;
+		const most = Math.max(...runs.map(run => run.leaves));
+		const [best, leader] = [this.best, runs.find(run => run.leaves === most)];
+		const oldest = runs.find(run => run !== best && run !== leader && !run.isRunning);
+		this.works = this.works.filter(each => each !== oldest);
 	}
 
 	stop(): void {
-		for (const attempt of this.running) attempt.send({type: 'stop'});
+		for (const run of this.running) run.send({type: 'stop'});
+	}
+
+	/** Lists the maze in a file, now and whenever it changes. For a pipe, `piped` is what has been read from it. */
+	async follow(path: string, piped?: MazeFile): Promise<FollowedFile> {
+		const file = this.shelf.add(path);
+		if (file.isStream) file.held ??= piped;
+		await file.look(false);
+		this.#list(file);
+		return file;
+	}
+
+	/** Brings its files up to date with the disk, and returns those that have changed. */
+	async look(isPatient = false): Promise<FollowedFile[]> {
+		const changed: FollowedFile[] = [];
+		for (const file of this.shelf.files) if (await file.look(isPatient)) changed.push(file);
+		for (const file of changed) this.#list(file);
+		return changed;
+	}
+
+	#list(file: FollowedFile): void {
+		const work = this.#fileWorks.get(file);
+		if (!file.held) return;
+		this.missing = undefined;
+		if (!work) {
+			this.#listAnew(new FileWork(file.path === '-' ? 'stdin' : nameOf(file.path), file, file.held));
+			return;
+		}
+
+		const {state, leaves, former} = work;
+		work.state = file.held;
+		if (leaves <= Math.max(work.leaves, former?.leaves ?? 0)) return;
+		work.former ??= new FileWork(`old ${work.name}`, file, state);
+		work.former.state = state;
+		if (!former) this.add(work.former);
+	}
+
+	#listAnew(work: FileWork): void {
+		// Files of one name are told apart by their paths.
+		const namesakes = [...this.#fileWorks.values()].filter(other => nameOf(other.file.path) === work.name);
+		if (namesakes.length > 0) for (const each of [work, ...namesakes]) each.name = each.file.path;
+		this.#fileWorks.set(work.file, work);
+		this.add(work);
 	}
 }

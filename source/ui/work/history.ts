@@ -3,7 +3,11 @@ const MOST_POINTS = 512;
 /** The best leaves of a run over time, in bounded memory. */
 export class History {
 	seconds = 0;
-	#points: Array<{seconds: number; leaves: number}> = [];
+	#points: Array<{seconds: number; leaves: number}>;
+
+	constructor(leaves = 0) {
+		this.#points = [{seconds: 0, leaves}];
+	}
 
 	add(seconds: number, leaves: number): void {
 		this.seconds = seconds;
@@ -15,11 +19,6 @@ export class History {
 		this.#points = this.#points.filter(
 			(point, index, all) => !all[index + 1] || sliceOf(all[index + 1].seconds) !== sliceOf(point.seconds),
 		);
-	}
-
-	/** When it first had so many leaves. */
-	timeOf(leaves: number): number {
-		return this.#points.find(point => point.leaves >= leaves)?.seconds ?? 0;
 	}
 
 	at(seconds: number): number {

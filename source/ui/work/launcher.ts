@@ -1,27 +1,29 @@
+import {InputError} from '../../basics/errors.js';
 import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import {inspectTree} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Lane} from '../../run/lane.js';
 import {RunQueue} from '../../run/queue.js';
 import type {Recording} from '../../run/recording.js';
 import type {Limits} from '../../run/run.js';
 import {strips} from '../../solver/strategies/strips.js';
-import type {GardenEntry} from './entry.js';
+import {ensureFits} from '../../solver/strategies.js';
+import type {Entry} from './entry.js';
 import {Pace} from './pace.js';
-import {Attempt, type Recipe} from './run-work.js';
+import {type Recipe, RunWork, type Setting} from './run-work.js';
 
 /** What the recordings of runs that have ended may take in all. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
 
-type Options = {seed: number; threads: number; limits: Limits};
-type Listener = {
-	onProgress(): void;
-	onStatus(entry: GardenEntry, attempt: Attempt): void;
-	onPrint(attempt: Attempt, line: string): void;
-};
+export const STRIPS: Entrant = {...strips, kind: 'built-in'};
 
-/** Starts the app's runs. */
+type Options = {seed: number; threads: number; limits: Limits};
+type Listener = {onStatus(entry: Entry, run: RunWork): void; onPrint(run: RunWork, line: string): void};
+
+/** Starts the app's runs, and knows all that have not ended. */
 export class Launcher {
+	readonly running = new Set<RunWork>();
 	readonly #options: Options;
 	readonly #listener: Listener;
 	readonly #recordings: Recording[] = [];
@@ -34,62 +36,81 @@ export class Launcher {
 		this.#listener = listener;
 	}
 
-	/** Starts runs to be watched, each with an equal share of the threads, in place of any that the garden has going. */
-	watch(entry: GardenEntry, recipes: Recipe[]): Attempt[] {
+	/** Starts runs to be watched, with one pace and equal shares of the threads, in place of any that the garden has. */
+	race(entry: Entry, recipes: Recipe[]): RunWork[] {
 		const {threads, limits} = this.#options;
+		const {garden} = entry;
+		for (const {entrant, from} of recipes) {
+			ensureFits(entrant, garden);
+			const fault = from && inspectTree(from).fault;
+			if (fault) throw new InputError(`The maze is invalid at this moment: ${fault.reason}`);
+		}
+
 		// A run against the clock is not slowed for watching.
-		const isFlatOut = limits.seconds !== undefined;
-		const attempts: Attempt[] = [];
+		const hasForeign = recipes.some(({entrant}) => entrant.kind !== 'built-in');
+		const pace = new Pace(garden, limits.seconds !== undefined, hasForeign);
+		const runs: RunWork[] = [];
 		entry.stop();
 		// Every run has a lane at once, so they have all begun when this call returns.
 		void new RunQueue({threads, lanes: recipes.length}).each(recipes, (recipe, inLane) =>
 			inLane(lane => {
-				const attempt = this.#start(entry, recipe, lane, limits, isFlatOut);
-				attempts.push(attempt);
-				return attempt.ended;
+				const run = this.#startListed(entry, recipe, {garden, limits, lane, pace});
+				runs.push(run);
+				return run.ended;
 			}),
 		);
-		return attempts;
+		return runs;
 	}
 
-	/** Starts a run off screen, on a lane of the caller's. */
-	solve(entry: GardenEntry, entrant: Entrant, from: Maze | undefined, lane: Lane, limits: Limits): Attempt {
-		return this.#start(entry, {entrant, seed: this.#options.seed, from}, lane, limits, true);
+	/** Starts a run off screen, from the garden's best maze, on a lane of the caller's. */
+	solve(entry: Entry, entrant: Entrant, lane: Lane, limits: Limits): RunWork {
+		const {garden, best} = entry;
+		const recipe: Recipe = {kind: 'recipe', entrant, seed: this.#options.seed, from: best?.maze};
+		const pace = new Pace(garden, true, entrant.kind !== 'built-in');
+		return this.#startListed(entry, recipe, {garden, limits, lane, pace});
 	}
 
 	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
-	refill({garden}: GardenEntry, from: Maze, area: Area): Attempt {
-		const lane = new Lane(1);
-		const recipe = {
-			entrant: {...strips, kind: 'built-in' as const},
-			seed: this.#options.seed + this.#refills++,
-			from,
-			area,
-		};
-		const listener = {onStatus: this.#listener.onProgress, onPrint: () => undefined};
-		const attempt = Attempt.start(lane, recipe, {garden, limits: {}}, new Pace(garden, true), listener);
-		void attempt.ended.then(() => lane.close());
-		return attempt;
+	refill(entry: Entry, from: Maze, area: Area): RunWork {
+		const [{garden}, lane] = [entry, new Lane(1)];
+		const recipe: Recipe = {kind: 'recipe', entrant: STRIPS, seed: this.#options.seed + this.#refills++, from, area};
+		const run = this.#start(entry, recipe, {garden, limits: {}, lane, pace: new Pace(garden, true)});
+		void run.ended.then(() => lane.close());
+		return run;
 	}
 
-	#start(entry: GardenEntry, recipe: Recipe, lane: Lane, limits: Limits, isFlatOut: boolean): Attempt {
-		const {garden} = entry;
-		const pace = new Pace(garden, isFlatOut, recipe.entrant.kind !== 'built-in');
-		const attempt: Attempt = Attempt.start(lane, recipe, {garden, limits}, pace, {
-			onStatus: () => this.#listener.onStatus(entry, attempt),
-			onPrint: line => this.#listener.onPrint(attempt, line),
+	/** Stops every run, and waits until each has had its last words. */
+	async stopAll(): Promise<void> {
+		for (const run of this.running) run.send({type: 'stop'});
+		await Promise.all([...this.running].map(run => run.ended));
+	}
+
+	#start(entry: Entry, recipe: Recipe, setting: Setting): RunWork {
+		const run: RunWork = new RunWork(recipe, setting, {
+			onStatus: () => {
+				if (!run.isRunning) this.running.delete(run);
+				if (run.status.ending?.reason === 'optimal' && !recipe.area) entry.bound = {leaves: run.leaves, grade: 'final'};
+				this.#listener.onStatus(entry, run);
+			},
+			onPrint: line => this.#listener.onPrint(run, line),
 		});
-		entry.add(attempt);
-		if (!recipe.entrant.finishes) entry.bounding.tie(attempt);
-		void attempt.ended.then(() => this.#keep(attempt.recording));
-		return attempt;
+		this.running.add(run);
+		return run;
+	}
+
+	#startListed(entry: Entry, recipe: Recipe, setting: Setting): RunWork {
+		const run = this.#start(entry, recipe, setting);
+		entry.add(run);
+		if (entry.bound && !recipe.entrant.finishes) run.send({type: 'bound', leaves: entry.bound.leaves});
+		void run.ended.then(() => this.#keep(run.recording));
+		return run;
 	}
 
 	#keep(recording: Recording): void {
 		this.#recordings.push(recording);
 		this.#recordedBytes += recording.bytes;
 		while (this.#recordedBytes > MOST_RECORDED_BYTES) {
-			const oldest = this.#recordings.shift() as Recording;
+			const [oldest] = this.#recordings.splice(0, 1);
 			this.#recordedBytes -= oldest.bytes;
 			oldest.shrink();
 		}

@@ -18,18 +18,19 @@ const LARGE = {hold: 1.2, quicken: 0.25, pace: 20};
 /** The steps of a plug-in or a program may be of any size, so its pace doubles while it gains too slowly to watch. */
 const FOREIGN = {look: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 
-/** How many steps a second a watched run takes. */
+/** How many steps a second a watched run takes. The runs of a race share one. */
 export class Pace {
+	readonly listeners: Array<(stepsPerSecond: number) => void> = [];
 	readonly #isLarge: boolean;
-	readonly #isForeign: boolean;
+	readonly #hasForeign: boolean;
 	readonly #k: number;
 	#looked = {seconds: 0, best: 0, steps: 0};
 	#level: number;
 	#quickenAt: number;
 
-	constructor({rows, columns, k}: Garden, isFlatOut: boolean, isForeign = false) {
+	constructor({rows, columns, k}: Garden, isFlatOut: boolean, hasForeign = false) {
 		this.#isLarge = rows * columns > LARGEST_PACED;
-		this.#isForeign = isForeign;
+		this.#hasForeign = hasForeign;
 		this.#k = k;
 		const wanted = this.#isLarge
 			? LARGE.pace
@@ -55,27 +56,24 @@ export class Pace {
 		this.#quickenAt = Number.POSITIVE_INFINITY;
 	}
 
-	/** Returns whether the pace has changed by this point in the run. */
-	quicken(status: Status): boolean {
+	/** Changes the pace if that is due at this point in a run. */
+	quicken(status: Status, isForeign: boolean): void {
 		const {seconds, steps, isGrowing} = status;
-		if (this.isFlatOut || this.#quickenAt === Number.POSITIVE_INFINITY) return false;
+		if (this.isFlatOut || this.#quickenAt === Number.POSITIVE_INFINITY) return;
 		if (this.#isLarge && steps > 0 && !isGrowing) {
 			this.#move(PACES.length);
 		} else if (seconds >= this.#quickenAt) {
 			this.#move(1);
 			this.#quickenAt = seconds + (this.#isLarge ? LARGE : SMALL).quicken;
-		} else if (this.#isForeign && this.#isCrawling(status)) {
+		} else if (isForeign && this.#isCrawling(status)) {
 			this.#move(1);
-		} else {
-			return false;
 		}
-
-		return true;
 	}
 
 	#move(levels: number): void {
-		const paces = this.#isForeign ? PACES : PACES.filter(pace => pace <= FASTEST_BUILT_IN || pace === FLAT_OUT);
+		const paces = this.#hasForeign ? PACES : PACES.filter(pace => pace <= FASTEST_BUILT_IN || pace === FLAT_OUT);
 		this.#level = PACES.indexOf(paces[clamp(paces.indexOf(this.stepsPerSecond) + levels, 0, paces.length - 1)]);
+		for (const listener of this.listeners) listener(this.stepsPerSecond);
 	}
 
 	/** Whether it has taken steps since the last look, and has little to show for them. */

@@ -1,199 +1,91 @@
 import type {MazeFile} from '../../files/read.js';
-import type {Area, Garden} from '../../garden/garden.js';
+import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import {unpackMaze} from '../../garden/packed.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
-import {score} from '../../garden/score.js';
-import type {Fault} from '../../garden/tree.js';
+import {type Fault, inspectTree} from '../../garden/tree.js';
+import {Attempt} from '../../run/attempt.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
-import {Recording} from '../../run/recording.js';
-import type {Failure, Run} from '../../run/run.js';
-import {type Command, type RunRequest, type Status, startingStatus} from '../../run/run.js';
-import type {Editor} from '../pages/edit/editor.js';
+import type {Frame} from '../../run/recording.js';
+import type {Command, RunRequest} from '../../run/run.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
 
 /** What it takes to start a run. */
-export type Recipe = {entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean; area?: Area};
+export type Recipe = {kind: 'recipe'; entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean; area?: Area};
 
+export type Setting = Pick<RunRequest, 'garden' | 'limits'> & {lane: Lane; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
-/** An entry in a garden's list of runs: a strategy's run, going or ended, a maze from a file, or work by hand. */
-export class Attempt {
-	static fromFile(name: string, file: string, {maze, fault, flaw}: MazeFile): Attempt {
-		const attempt = new Attempt(name, maze.garden, startingStatus(0));
-		attempt.file = file;
-		attempt.#hold(maze, fault, flaw);
-		return attempt;
-	}
-
-	static byHand(editor: Editor): Attempt {
-		const attempt = new Attempt('by hand', editor.state.maze.garden, startingStatus(0));
-		attempt.editor = editor;
-		attempt.takeEdits();
-		attempt.noteFiled();
-		return attempt;
-	}
-
-	static start(
-		lane: Lane,
-		recipe: Recipe,
-		{garden, limits}: Pick<RunRequest, 'garden' | 'limits'>,
-		pace: Pace,
-		listener: Listener,
-	): Attempt {
-		const {entrant, seed, from, isResumed, area} = recipe;
-		const attempt = new Attempt(entrant.name, garden, startingStatus(from?.leaves ?? 0));
-		attempt.recipe = recipe;
-		attempt.pace = pace;
-		attempt.#run = lane.start(
-			entrant,
-			{garden, limits, seed, from, isResumed, area, isRecorded: true, pace: pace.stepsPerSecond},
-			{
-				onFrames: frames => attempt.recording.add(frames),
-				onPrint(line) {
-					if (entrant.kind === 'plug-in') attempt.log += `${line}\n`;
-					listener.onPrint(line);
-				},
-				onLog(text) {
-					attempt.log = text;
-					listener.onStatus();
-				},
-				onStatus(status) {
-					attempt.#hear(status);
-					listener.onStatus();
-				},
-			},
-		);
-		return attempt;
-	}
-
-	readonly recording = new Recording();
-	name: string;
+/** A run that is watched in the app, going or ended. */
+export class RunWork extends Attempt {
+	readonly kind = 'run';
+	readonly name: string;
+	readonly recipe: Recipe;
+	readonly pace: Pace;
 	readonly history = new History();
-	status: Status;
-	/** How the run was started. It is absent for a maze that was read from a file. */
-	recipe?: Recipe;
-	file?: string;
-	editor?: Editor;
-	fault?: Fault;
-	/** Why the judge would refuse the form of its file. */
-	flaw?: string;
-	pace?: Pace;
-	/** What a program has printed on stderr, or a plug-in anywhere. */
-	log = '';
+	/** What it has been told to do. Its status says what it has heard. */
 	isPaused = false;
 	isStopping = false;
-	readonly #garden: Garden;
-	#run?: Run;
-	#maze?: Maze;
-	/** For work by hand, the maze that it began as or was last saved as. */
-	#filed?: Maze;
+	/** What a program printed in place of a valid maze, if that can be read at all. */
+	#refused?: MazeFile;
+	#inspected?: {frame: Frame; fault?: Fault};
 
-	private constructor(name: string, garden: Garden, status: Status) {
-		this.#garden = garden;
-		this.name = name;
-		this.status = status;
+	constructor(recipe: Recipe, {garden, limits, lane, pace}: Setting, listener: Listener) {
+		const {entrant, seed, from, isResumed, area} = recipe;
+		const request = {garden, limits, seed, from, isResumed, area, isRecorded: true, pace: pace.stepsPerSecond};
+		const onStatus = (): void => {
+			this.#hear();
+			listener.onStatus();
+		};
+
+		super(lane, entrant, request, {onStatus, onPrint: listener.onPrint, onLog: listener.onStatus});
+		this.name = entrant.name;
+		this.recipe = recipe;
+		this.pace = pace;
+		pace.listeners.push(stepsPerSecond => this.send({type: 'pace', stepsPerSecond}));
 	}
 
-	get isRunning(): boolean {
-		return this.#run !== undefined;
+	override get hasMaze(): boolean {
+		return this.#refused !== undefined || super.hasMaze;
 	}
 
-	get ended(): Promise<unknown> {
-		return this.#run?.ended ?? Promise.resolve();
+	override get leaves(): number {
+		return this.fault ? 0 : (this.#refused?.maze.leaves ?? super.leaves);
 	}
 
-	/** The leaves of its best maze. */
-	get leaves(): number {
-		return this.#run?.bestLeaves ?? this.status.best;
-	}
-
-	/** What the judge would give. */
-	get score(): number {
-		return this.fault || this.flaw || this.status.isEmptyHanded ? 0 : score(this.leaves, this.#garden.k);
-	}
-
-	/** Its best maze. */
 	get maze(): Maze {
-		return this.#maze ?? (this.#run as Run).best();
+		return this.#refused?.maze ?? this.best;
 	}
 
-	get logLines(): string[] {
-		return this.log.trimEnd().split(/\r?\n/);
+	get fault(): Fault | undefined {
+		return this.#refused?.fault;
 	}
 
-	get silentSeconds(): number {
-		return this.#run?.silentSeconds ?? 0;
+	get flaw(): string | undefined {
+		return this.#refused?.flaw;
 	}
 
-	/** Lends the maze to show: the latest while it runs, and then the best. */
-	readLatest(use: (cells: Uint8Array) => void): void {
-		if (this.#run) this.#run.readLatest(use);
-		else use(this.maze.cells);
+	/** The mazes that a plug-in or a program passes through on its way may be invalid. */
+	faultAt(frame: Frame): Fault | undefined {
+		if (this.recipe.entrant.kind === 'built-in') return undefined;
+		if (this.#inspected?.frame !== frame)
+			this.#inspected = {frame, fault: inspectTree(unpackMaze(this.best.garden, frame.packed)).fault};
+		return this.#inspected.fault;
 	}
 
-	send(command: Command): void {
-		if (command.type === 'pause' || command.type === 'step' || command.type === 'resume')
-			this.isPaused = command.type !== 'resume';
-		this.isStopping ||= command.type === 'stop';
-		this.#run?.send(command);
+	override send(command: Command): void {
+		if (['pause', 'step', 'resume'].includes(command.type)) this.isPaused = command.type !== 'resume';
+		this.isStopping ||= command.type === 'stop' && this.isRunning;
+		super.send(command);
 	}
 
-	shiftPace(levels: number): void {
-		this.pace?.shift(levels);
-		this.#sendPace();
-	}
-
-	/** It is work by hand that would be lost. */
-	get isUnfiled(): boolean {
-		return this.#filed !== undefined && Buffer.compare(this.#filed.cells, this.maze.cells) !== 0;
-	}
-
-	noteFiled(): void {
-		this.#filed = this.maze;
-	}
-
-	takeEdits(): void {
-		const {maze, fault} = (this.editor as Editor).state;
-		this.#hold(maze, fault);
-	}
-
-	/** Its file has been saved over. */
-	rewrite(maze: Maze): void {
-		this.#hold(maze);
-	}
-
-	#hold(maze: Maze, fault?: Fault, flaw?: string): void {
-		this.#maze = maze;
-		this.fault = fault;
-		this.flaw = flaw;
-		this.status = {...startingStatus(fault ? 0 : maze.leaves), ending: {reason: 'finished'}};
-		this.history.add(this.history.seconds, this.leaves);
-	}
-
-	/** Takes what a program printed in place of a valid maze, if it can be read at all. */
-	#showRefused({output, cause}: Failure): void {
-		const read = output && readIfPossible(this.#garden, output);
-		if (!read) return;
-		const {seconds, steps, notes, ending} = this.status;
-		this.#hold(read.maze, read.fault, read.fault ? undefined : cause);
-		this.status = {...this.status, seconds, steps, notes, ending};
-	}
-
-	#sendPace(): void {
-		if (this.pace) this.send({type: 'pace', stepsPerSecond: this.pace.stepsPerSecond});
-	}
-
-	#hear(status: Status): void {
-		this.status = status;
+	#hear(): void {
+		const {status, failure} = this;
 		this.history.add(status.seconds, status.best);
-		if (status.ending) {
-			this.#maze = this.maze;
-			this.#run = undefined;
-			if (status.ending.reason === 'failed') this.#showRefused(status.ending);
-		} else if (this.pace?.quicken(status)) {
-			this.#sendPace();
-		}
+		if (this.isRunning) this.pace.quicken(status, this.recipe.entrant.kind !== 'built-in');
+		const read = failure?.output && readIfPossible(this.best.garden, failure.output);
+		if (read) this.#refused = read.fault ? read : {...read, flaw: failure.cause};
 	}
 }

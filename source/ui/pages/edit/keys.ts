@@ -1,117 +1,100 @@
-import {type Binding, DIRECTIONS, GARDEN, type Target} from '../../keys/binding.js';
-import type {Editing} from './page.js';
+import {appKeys} from '../../keys/app-keys.js';
+import {type Binding, DIRECTIONS, type KeyTable} from '../../keys/binding.js';
+import {fileKeys, REPAIR_FIRST, repairKey} from '../garden/keys.js';
+import {lookKeys} from '../garden/look-keys.js';
+import type {EditPage} from './page.js';
 
 const LEAP = 8;
-const editingOf = ({open}: Target): Editing => open.editing as Editing;
-const isIdle = (target: Target): boolean => !editingOf(target).work;
 
-function move(target: Target, key: string, cells: number): void {
+function move(page: EditPage, key: string, cells: number): void {
 	const [across, down] = DIRECTIONS[key];
-	editingOf(target).do(editor =>
-		editor.moveTo({row: editor.cursor.row + cells * down, column: editor.cursor.column + cells * across}),
-	);
+	const {row, column} = page.editor.cursor;
+	page.do(editor => editor.moveTo({row: row + cells * down, column: column + cells * across}));
 }
 
-export const editKeys: Binding[] = [
-	{
-		keys: ['E'],
-		label: 'E',
-		help: 'Edit the maze by hand',
-		hint: ['edit', 4],
-		screens: GARDEN,
-		act: ({open}) => open.edit(),
-	},
+/** These wait while the strips are at work. */
+const changeKeys: Array<Binding<EditPage>> = [
 	{
 		keys: Object.keys(DIRECTIONS),
 		label: symbols => symbols.arrows,
 		help: 'Move the cursor; or hjkl',
 		hint: ['move', 3],
-		screens: ['edit'],
-		act: (target, key) => move(target, key, 1),
+		act: (page, _, key) => move(page, key, 1),
 	},
 	{
 		keys: [...'HJKL'],
 		label: 'H J K L',
 		help: `Move by ${LEAP} cells`,
-		screens: ['edit'],
-		act: (target, key) => move(target, key.toLowerCase(), LEAP),
+		act: (page, _, key) => move(page, key.toLowerCase(), LEAP),
 	},
 	{
 		keys: ['space'],
 		label: 'Space',
 		help: 'Toggle; or click, or drag',
 		hint: ['toggle', 0],
-		screens: ['edit'],
-		when: isIdle,
-		act: target => editingOf(target).do(editor => editor.toggle()),
+		act: page => page.do(editor => editor.toggle()),
 	},
 	{
 		keys: ['u'],
-		label: 'u',
 		help: 'Undo',
 		hint: ['undo', 1],
-		screens: ['edit'],
-		when: target => isIdle(target) && editingOf(target).editor.canUndo,
-		act: target => editingOf(target).do(editor => editor.undo()),
+		unless: ({editor}) => !editor.canUndo && 'There is nothing to undo.',
+		act: page => page.do(editor => editor.undo()),
 	},
 	{
 		keys: ['U', 'ctrl+r'],
-		label: 'U',
 		help: 'Redo',
 		hint: ['redo', 2],
-		screens: ['edit'],
-		when: target => isIdle(target) && editingOf(target).editor.canRedo,
-		act: target => editingOf(target).do(editor => editor.redo()),
+		unless: ({editor}) => !editor.canRedo && 'There is nothing to redo.',
+		act: page => page.do(editor => editor.redo()),
 	},
 	{
 		keys: ['c'],
-		label: 'c',
 		help: 'Begin or drop a selection',
-		hint: [target => (editingOf(target).editor.anchor ? 'unselect' : 'select'), 1],
-		screens: ['edit'],
-		when: isIdle,
-		act: target =>
-			editingOf(target).do(editor => {
-				editor.anchor = editor.anchor ? undefined : editor.cursor;
-			}),
+		hint: ({editor}) => [editor.anchor ? 'unselect' : 'select', 1],
+		act({editor}) {
+			editor.anchor = editor.anchor ? undefined : editor.cursor;
+		},
 	},
 	{
 		keys: ['i', 'enter'],
-		label: 'i',
 		help: 'Re-solve the selection',
-		hint: [target => (editingOf(target).editor.anchor ? 're-solve' : ''), 0],
-		screens: ['edit'],
-		when: isIdle,
-		act: target => target.app.await(editingOf(target).resolve()),
-	},
-	{
-		keys: ['x'],
-		label: 'x',
-		help: 'Stop, and keep what is won',
-		hint: ['stop', 0],
-		screens: ['edit'],
-		when: target => !isIdle(target),
-		act: target => editingOf(target).work?.send({type: 'stop'}),
-	},
-	{
-		keys: ['F'],
-		label: 'F',
-		help: 'Repair the maze',
-		hint: ['repair', 0],
-		screens: ['watch', 'edit'],
-		when: ({attempt}) => attempt?.fault !== undefined,
-		act({open}) {
-			if (!open.editing) open.edit();
-			open.editing?.repair();
+		hint: ({editor}) => editor.anchor && ['re-solve', 0],
+		act(page, {launcher, dialogs}) {
+			const {selection} = page.editor;
+			if (page.work.fault) dialogs.say(REPAIR_FIRST);
+			else if (selection) page.resolve(selection, launcher, dialogs);
+			else dialogs.say('Press c, and move the cursor, to select what to re-solve.');
 		},
 	},
+	repairKey,
 	{
 		keys: ['escape', 'E'],
 		label: 'Esc',
 		help: 'Leave the editor',
 		hint: ['done', 0],
-		screens: ['edit'],
-		when: isIdle,
-		act: ({open}) => open.leaveEditor(),
+		act(page, app) {
+			app.page = page.leave();
+		},
 	},
 ];
+
+const whenIdle = (binding: Binding<EditPage>): Binding<EditPage> => ({
+	...binding,
+	unless: (page, app) => (page.refill ? 'The strips are at work. Press x to stop them.' : binding.unless?.(page, app)),
+});
+
+const stopKey: Binding<EditPage> = {
+	keys: ['x'],
+	help: 'Stop, and keep what is won',
+	hint: ['stop', 0],
+	unless: ({refill}) => !refill && 'Nothing is running.',
+	act: page => void page.takeGain(),
+};
+
+export const editKeys: KeyTable<EditPage> = {
+	Edit: [stopKey, ...changeKeys.map(whenIdle)],
+	Files: fileKeys,
+	Look: lookKeys,
+	App: appKeys,
+};

@@ -1,85 +1,79 @@
 import {grouped, leafCount} from '../../../basics/words.js';
-import {type Area, contains} from '../../../garden/garden.js';
-import {Maze} from '../../../garden/maze.js';
-import {inspectTree} from '../../../garden/tree.js';
+import {type Area, type Cell, contains} from '../../../garden/garden.js';
 import {describeRepair} from '../../../solver/repair/repair.js';
 import type {Dialogs} from '../../dialogs/dialogs.js';
 import type {Launcher} from '../../work/launcher.js';
-import {Attempt} from '../../work/run-work.js';
-import type {GardenScreen} from '../garden/view.js';
-import {Editor, type Place} from './editor.js';
+import type {RunWork} from '../../work/run-work.js';
+import type {Marks, View} from '../garden/view.js';
+import type {MenuPage} from '../menu/page.js';
+import {WatchPage} from '../watch/page.js';
+import type {Editor, Place} from './editor.js';
+import {HandWork} from './hand-work.js';
 
-/** The editor on screen: it keeps the camera on its cursor, and its maze in the garden's list of runs. */
-export class Editing {
-	readonly editor: Editor;
-	readonly attempt: Attempt;
-	/** The strips at work on the selection. Nothing else may change the maze meanwhile. */
-	work?: Attempt;
-	readonly #screen: GardenScreen;
-	readonly #launcher: Launcher;
-	readonly #dialogs: Dialogs;
+/** The editor on screen. It keeps the camera on its cursor, and lists its maze among the works once that has changed. */
+export class EditPage {
+	readonly kind = 'edit';
+	readonly menu: MenuPage;
+	readonly view: View;
+	readonly work: HandWork;
+	/** The strips at work on the selection, and the taking of their gain. Nothing else may change the maze meanwhile. */
+	refill?: {run: RunWork; taken: Promise<void>};
+	/** What was on screen before. */
+	readonly #before: View['shown'];
 	#isPressInside = false;
 
 	/** Edits the maze on screen, or an empty one. Work by hand is taken up again, with its history. */
-	constructor(screen: GardenScreen, launcher: Launcher, dialogs: Dialogs) {
-		const {attempt, pastMaze, entry, viewport} = screen;
+	constructor(menu: MenuPage) {
+		const {view} = menu;
+		const {chosen, chosenMaze, viewport} = view;
 		const {row, column, rows, columns} = viewport.camera.visible;
-		const {garden} = entry;
-		const [fault] = attempt?.fault?.cells ?? [];
-		const cursor =
-			fault === undefined
-				? {row: row + (rows >> 1), column: column + (columns >> 1)}
-				: {row: garden.rowOf(fault), column: garden.columnOf(fault)};
-		const start = pastMaze
-			? {maze: pastMaze, fault: inspectTree(pastMaze).fault}
-			: {maze: attempt?.maze ?? new Maze(garden), fault: attempt?.fault};
-		this.attempt = attempt?.editor ? attempt : Attempt.byHand(new Editor(start, cursor));
-		this.editor = this.attempt.editor as Editor;
-		this.#screen = screen;
-		this.#launcher = launcher;
-		this.#dialogs = dialogs;
-		entry.stop();
-		screen.show([this.attempt]);
+		const middle = {row: row + (rows >> 1), column: column + (columns >> 1)};
+		this.menu = menu;
+		this.view = view;
+		this.#before = view.shown;
+		const cursor = chosenMaze.fault ? this.#placeOf(chosenMaze.fault.cells[0]) : middle;
+		this.work = chosen?.kind === 'hand' ? chosen : new HandWork(chosenMaze, cursor);
+		menu.marked = [];
+		view.entry.stop();
+		view.show([this.work]);
 		viewport.follower.turn(false);
 		this.#closeIn();
 	}
 
-	/** Whether the maze has been changed, and so is listed as a run. */
-	get isListed(): boolean {
-		return this.#screen.entry.attempts.includes(this.attempt);
+	get editor(): Editor {
+		return this.work.editor;
 	}
 
-	/** Does something to the editor, and brings the screen up to date. */
-	do(change: (editor: Editor) => void): void {
-		const {attempt, editor} = this;
-		const {entry, viewport} = this.#screen;
-		const {cursor} = editor;
-		if (this.work) return;
-		change(editor);
-		if (editor.state.maze !== attempt.maze) {
-			attempt.takeEdits();
-			if (!this.isListed) entry.add(attempt);
-		}
+	get isListed(): boolean {
+		return this.view.entry.works.includes(this.work);
+	}
 
-		if (editor.cursor !== cursor) viewport.camera.reveal(editor.cursor);
-		this.#screen.pointer = {cursor: editor.cursor, selection: editor.selection};
+	get marks(): Marks {
+		return {cursor: this.editor.cursor, selection: this.editor.selection, refill: this.refill?.run};
+	}
+
+	/** Does something to the editor, unless the strips are at work. */
+	do(change: (editor: Editor) => void): void {
+		const {editor, view} = this;
+		const {cursor, state} = editor;
+		if (this.refill) return;
+		change(editor);
+		if (editor.state !== state && !this.isListed) view.entry.add(this.work);
+		if (editor.cursor !== cursor) view.viewport.camera.reveal(editor.cursor);
 	}
 
 	/** A click toggles and a drag paints, or while there is a selection they make a new one. */
 	point(type: 'press' | 'drag', place: Place): void {
+		const {camera} = this.view.viewport;
 		// Zoomed out, a character is several cells, so a click only goes there.
-		const isBlunt = this.#screen.viewport.camera.zoom.rows > 1 && !this.editor.anchor;
-		if (type === 'press') this.#isPressInside = contains(this.#screen.viewport.camera.visible, place.row, place.column);
+		const isBlunt = camera.zoom.rows > 1 && !this.editor.anchor;
+		if (type === 'press') this.#isPressInside = contains(camera.visible, place.row, place.column);
 		if (!this.#isPressInside) return;
 		this.do(editor => {
-			if (type === 'drag' && !editor.anchor) {
-				editor.paintTo(place);
-				return;
-			}
-
-			editor.moveTo(place);
+			if (type === 'drag' && !editor.anchor) editor.paintTo(place);
+			else editor.moveTo(place);
 			if (type === 'press' && editor.anchor) editor.anchor = editor.cursor;
-			else if (!editor.anchor && !isBlunt) editor.toggle();
+			else if (type === 'press' && !isBlunt) editor.toggle();
 		});
 		if (!isBlunt) return;
 		this.#isPressInside = false;
@@ -93,60 +87,58 @@ export class Editing {
 		});
 	}
 
-	repair(): void {
-		this.do(editor => {
-			const repair = editor.repair();
-			this.#dialogs.say(
-				repair.changed === 0 ? 'The maze is valid as it is.' : `Repaired: ${describeRepair(repair)}.`,
-				'done',
-			);
-		});
+	moveToFault(): void {
+		const {fault} = this.work;
+		if (fault) this.do(editor => editor.moveTo(this.#placeOf(fault.cells[0])));
 	}
 
-	/** Hands the selection to the strips. What they have won when they end or are stopped is one step of the history. */
-	async resolve(): Promise<void> {
-		const {selection, state} = this.editor;
-		if (!selection || state.fault) {
-			this.#dialogs.say(
-				selection
-					? 'The strips need a valid maze. Press F to repair it.'
-					: 'Press c, and move the cursor, to select what to re-solve.',
-			);
-			return;
-		}
-
-		const work = this.#launcher.refill(this.#screen.entry, state.maze, selection);
-		this.work = work;
-		this.#screen.standIn = work;
-		await work.ended;
-		this.work = undefined;
-		this.#screen.standIn = undefined;
-		const {ending} = work.status;
-		const gain = work.leaves - state.maze.leaves;
-		const size = `${grouped(selection.rows)}x${grouped(selection.columns)} cells`;
-		if (gain > 0) this.do(editor => editor.become(work.maze));
-		if (ending?.reason === 'failed') this.#dialogs.say(ending.error, 'bad');
-		else
-			this.#dialogs.say(
-				gain > 0 ? `Re-solved ${size}, and won ${leafCount(gain)}.` : `Re-solved ${size}, and found nothing better.`,
-				'done',
-			);
+	repair(dialogs: Dialogs): void {
+		this.do(editor => dialogs.say(`Repaired: ${describeRepair(editor.repair())}.`, 'done'));
 	}
 
-	close(): void {
-		this.work?.send({type: 'stop'});
+	/** Hands an area to the strips. What they have won when they end or are stopped is one step of the history. */
+	resolve(area: Area, launcher: Launcher, dialogs: Dialogs): void {
+		const {maze} = this.work;
+		const run = launcher.refill(this.view.entry, maze, area);
+		const take = (): void => {
+			const gain = run.leaves - maze.leaves;
+			const size = `${grouped(area.rows)}x${grouped(area.columns)} cells`;
+			const result = `Re-solved ${size}, and ${gain > 0 ? `won ${leafCount(gain)}` : 'found nothing better'}.`;
+			this.refill = undefined;
+			if (gain > 0) this.do(editor => editor.become(run.maze));
+			dialogs.announce(run.failure?.error ?? result, run.failure ? 'bad' : 'done');
+		};
+
+		this.refill = {run, taken: run.ended.then(take)};
+	}
+
+	/** Stops the strips, if they are at work, and waits until what they have won is in the maze. */
+	async takeGain(): Promise<void> {
+		this.refill?.run.send({type: 'stop'});
+		await this.refill?.taken;
+	}
+
+	/** If nothing was changed, it goes back to what was on screen. */
+	leave(): MenuPage | WatchPage {
+		const works = this.isListed ? [this.work] : this.#before;
 		this.editor.anchor = undefined;
-		this.#screen.pointer = undefined;
+		if (works.length > 0) return new WatchPage(this.menu, works);
+		this.view.show([]);
+		return this.menu;
+	}
+
+	#placeOf(cell: Cell): Place {
+		const {garden} = this.view.entry;
+		return {row: garden.rowOf(cell), column: garden.columnOf(cell)};
 	}
 
 	/** Goes to a zoom at which a cell is a whole character, or more. */
 	#closeIn(): void {
-		const {camera} = this.#screen.viewport;
+		const {camera} = this.view.viewport;
 		const {cursor} = this.editor;
 		const wasFar = camera.zoom.rows > 1;
 		while (camera.zoom.rows > 1) camera.zoomBy(1);
 		if (wasFar) camera.lookAt(cursor);
 		camera.reveal(cursor);
-		this.do(() => undefined);
 	}
 }

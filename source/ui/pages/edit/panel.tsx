@@ -7,41 +7,30 @@ import {Panel} from '../../components/panel.js';
 import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
 import {clipped} from '../../text.js';
-import type {GardenEntry} from '../../work/entry.js';
-import type {Editing} from './page.js';
+import {scoreOf} from '../../work/work.js';
+import type {EditPage} from './page.js';
 
 export const EDIT_PANEL_HEIGHT = 10;
 
 /** The figures of the maze that is being edited, and what the cell under the cursor would do. */
-export function EditPanel({
-	entry,
-	editing,
-	width,
-}: {
-	entry: GardenEntry;
-	editing: Editing;
-	width: number;
-}): ReactElement {
+export function EditPanel({page, width}: {page: EditPage; width: number}): ReactElement {
 	const {theme} = useAppParts().app;
-	const {editor, attempt, work} = editing;
+	const {editor, work, refill} = page;
+	const {entry} = page.view;
 	const {cursor, selection} = editor;
-	const leaves = (): number => (editing.work ?? editor.state.maze).leaves;
+	const {k} = entry.garden;
+	const now = refill?.run ?? work;
 	const inner = width - 4;
-	const saved = editing.isListed ? (attempt.isUnfiled ? 'unsaved' : 'saved') : '';
+	const label = (): string => (work.maze.size > 0 || page.isListed ? entry.shelf.labelOf(now) : '');
+	const size = selection && `${selection.rows}${theme.symbols.times}${selection.columns}`;
 	return (
 		<Panel title="Editing" width={width} height={EDIT_PANEL_HEIGHT}>
-			<StateLine attempt={work ?? attempt} width={inner} />
-			<Figure label="leaves" read={() => [grouped(leaves()), `k ${grouped(entry.garden.k)}`]} isBold />
-			<BoundFigure entry={entry} leaves={() => (attempt.fault ? 0 : leaves())} />
-			<Figure label="score" read={() => [attempt.score.toFixed(2), saved]} isBold />
+			<StateLine work={now} width={inner} />
+			<Figure label="leaves" read={() => [grouped((refill?.run ?? work.maze).leaves), `k ${grouped(k)}`]} isBold />
+			<BoundFigure entry={entry} leaves={() => now.leaves} />
+			<Figure label="score" read={() => [scoreOf(now, k).toFixed(2), label()]} isBold />
 			<Text> </Text>
-			<Figure
-				label="cursor"
-				read={() => [
-					`r ${cursor.row + 1} c ${cursor.column + 1}`,
-					selection && `${selection.rows}${theme.symbols.times}${selection.columns}`,
-				]}
-			/>
+			<Figure label="cursor" read={() => [`r ${cursor.row + 1} c ${cursor.column + 1}`, size]} />
 			<Text dimColor>Toggling this cell:</Text>
 			<Toned tone="accent">{clipped(editor.effect, inner, theme)}</Toned>
 		</Panel>

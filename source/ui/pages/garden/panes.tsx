@@ -2,72 +2,83 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {grouped, leafCount} from '../../../basics/words.js';
 import {Canvas} from '../../components/canvas.js';
-import {useAppParts} from '../../components/context.js';
-import {paintTop} from '../../components/panel.js';
+import {type Size, useAppParts} from '../../components/context.js';
+import {Panel, paintTop} from '../../components/panel.js';
 import {DEFAULT} from '../../terminal/colors.js';
 import {DIM, type Surface, style} from '../../terminal/surface.js';
-import {clipped, widthOf} from '../../text.js';
+import {clipped, leavesText, widthOf} from '../../text.js';
 import {colorName} from '../../theme.js';
+import {paintScene} from '../../viewport/paint-cells.js';
 import {paintFrame, paintPlace} from '../../viewport/paint-frame.js';
-import type {GardenScreen} from './view.js';
+import {paintMinimap} from '../../viewport/paint-minimap.js';
+import type {Place} from '../edit/editor.js';
+import type {View} from './view.js';
 
 /** What the title leaves free for the coordinates. */
 const PLACE_WIDTH = 32;
 /** From this width on, three panes stand in one row. */
 const ROOM_FOR_THREE = 120;
 
-type Props = {screen: GardenScreen; width: number; height: number};
+/** `point` takes the mouse, with the cell under it. */
+type Props = Size & {view: View; point?(type: 'press' | 'drag', place: Place): void};
 
-/** How many panes stand across and down, and the size of each with its frame. */
-function paneLayout({screen, width, height}: Props): {across: number; width: number; height: number} {
-	const count = screen.viewport.scenes.length;
+/** The size of each pane, with its frame. */
+function paneSize({view, width, height}: Props): Size {
+	const count = view.viewport.scenes.length;
 	const across = count === 3 && width >= ROOM_FOR_THREE ? 3 : Math.min(count, 2);
-	return {across, width: Math.floor(width / across), height: Math.floor(height / Math.ceil(count / across))};
+	return {width: Math.floor(width / across), height: Math.floor(height / Math.ceil(count / across))};
 }
 
 /** Gives the camera the size that its panes will have, so that the panels beside them know what is in view. */
 export function fitCamera(props: Props): void {
-	const {width, height} = paneLayout(props);
-	props.screen.viewport.camera.resize(Math.max(1, width - 2), Math.max(1, height - 2));
+	const {width, height} = paneSize(props);
+	props.view.viewport.camera.resize(Math.max(1, width - 2), Math.max(1, height - 2));
 }
 
 /** The mazes on screen, each in its frame. */
-export function GardenView(props: Props): ReactElement {
-	const {width, height} = paneLayout(props);
+export function Panes(props: Props): ReactElement {
 	return (
 		<Box width={props.width} height={props.height} flexWrap="wrap" flexShrink={0}>
-			{props.screen.viewport.scenes.map((_, index) => (
-				<Pane key={String(index)} screen={props.screen} index={index} width={width} height={height} />
+			{props.view.viewport.scenes.map((_, index) => (
+				<Pane key={String(index)} {...props} {...paneSize(props)} index={index} />
 			))}
 		</Box>
 	);
 }
 
-function Pane({screen, index, width, height}: Props & {index: number}): ReactElement {
-	const {app, compositor} = useAppParts();
-	const {theme} = app;
-	const {entry, viewport, shown, rewind} = screen;
-	const editing = app.open?.editing;
+/** The whole garden, small. */
+export function MapPanel({view: {viewport, pane}, ...size}: Props): ReactElement {
+	return (
+		<Panel title="Map" {...size}>
+			<Canvas
+				flexGrow={1}
+				paint={surface => paintMinimap(surface, viewport.scenes[pane] ?? viewport.scenes[0], viewport)}
+			/>
+		</Panel>
+	);
+}
+
+function Pane({view, index, point, width, height}: Props & {index: number}): ReactElement {
+	const {theme} = useAppParts().app;
+	const {entry, viewport, shown} = view;
 	const isOneOfSeveral = shown.length > 1;
-	const attempt = shown[index];
+	const work = shown[index];
 	const size = width < 2 * PLACE_WIDTH ? '' : ` ${entry.garden.rows}${theme.symbols.times}${entry.garden.columns}`;
 	const count = width < PLACE_WIDTH ? grouped : leafCount;
-	const noteNow = (): string =>
-		isOneOfSeveral ? ` ${attempt.fault ? 'invalid' : count(rewind.frameOf(attempt)?.leaves ?? attempt.leaves)}` : size;
+	const noteNow = (): string => (isOneOfSeveral ? ` ${leavesText(view.sightOf(work), count)}` : size);
 	const name = isOneOfSeveral
-		? `${index + 1} ${clipped(attempt.name, Math.max(2, width - 8 - count(entry.garden.k).length), theme, 'end')}`
+		? `${index + 1} ${clipped(work.name, Math.max(2, width - 8 - count(entry.garden.k).length), theme, 'end')}`
 		: clipped(entry.name, Math.max(width >> 1, width - PLACE_WIDTH - size.length - 4), theme, 'end');
 
 	const paint = (surface: Surface): void => {
 		const scene = viewport.scenes[index];
 		if (!scene) return;
-		if (index === 0 && screen.refresh()) compositor.request(viewport.follower.isMoving ? 'lively' : 'ambient');
-		viewport.paint(surface.within({x: 1, y: 1, width: surface.width - 2, height: surface.height - 2}), scene);
+		paintScene(surface.within({x: 1, y: 1, width: surface.width - 2, height: surface.height - 2}), scene, viewport);
 		paintFrame(surface.within({x: 0, y: 1, width: surface.width, height: surface.height - 1}), viewport.camera, theme);
 		const note = noteNow().slice(0, Math.max(0, width - 5 - widthOf(name)));
 		const titleWidth = surface.write(3 + widthOf(name), 0, note, style(DEFAULT, DEFAULT, isOneOfSeveral ? 0 : DIM)) - 3;
 		paintTop(surface, theme, titleWidth);
-		const isFollowing = viewport.follower.isOn && screen.running.length > 0 && !viewport.camera.showsAll;
+		const isFollowing = viewport.follower.isOn && view.running.length > 0 && !viewport.camera.showsAll;
 		const place = surface.within({x: titleWidth + 4, y: 0, width: surface.width - titleWidth - 6, height: 1});
 		if (index === 0) paintPlace(place, viewport.camera, theme, isFollowing);
 	};
@@ -77,7 +88,7 @@ function Pane({screen, index, width, height}: Props & {index: number}): ReactEle
 			width={width}
 			height={height}
 			paint={paint}
-			point={editing && (({type, x, y}) => editing.point(type, viewport.camera.cellAt(x - 1, y - 1)))}
+			point={point && (({type, x, y}) => point(type, viewport.camera.cellAt(x - 1, y - 1)))}
 		>
 			<Box marginLeft={3}>
 				<Text bold color={isOneOfSeveral ? colorName(theme.series[index % theme.series.length]) : undefined}>

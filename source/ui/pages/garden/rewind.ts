@@ -1,6 +1,7 @@
 import {clamp} from '../../../basics/numbers.js';
 import type {Frame} from '../../../run/recording.js';
-import type {Attempt} from '../../work/run-work.js';
+import type {RunWork} from '../../work/run-work.js';
+import type {Work} from '../../work/work.js';
 
 /** A key moves the moment by this share of the chart. */
 const SCRUB_SHARE = 1 / 20;
@@ -10,16 +11,16 @@ const SLOWEST_REPLAY = 6;
 
 /** A moment in the past of some runs. It is one run's frame; the others show what they had at that time. */
 export class Rewind {
-	moment?: {attempt: Attempt; frame: Frame};
-	readonly #attempts: Attempt[];
+	moment?: {run: RunWork; frame: Frame};
+	readonly #runs: RunWork[];
 	#replay?: {framesPerSecond: number; steppedAt: number};
 
-	constructor(attempts: Attempt[]) {
-		this.#attempts = attempts;
+	constructor(runs: RunWork[]) {
+		this.#runs = runs;
 	}
 
 	get isPossible(): boolean {
-		return this.#attempts.some(attempt => attempt.recording.frames.length > 1);
+		return this.#runs.some(run => run.recording.frames.length > 1);
 	}
 
 	get isReplaying(): boolean {
@@ -27,26 +28,24 @@ export class Rewind {
 	}
 
 	/** The run whose time spans the others'. */
-	get #longest(): Attempt {
-		return this.#attempts.reduce((longest, each) => (each.status.seconds > longest.status.seconds ? each : longest));
+	get #longest(): RunWork {
+		return this.#runs.reduce((longest, each) => (each.status.seconds > longest.status.seconds ? each : longest));
 	}
 
-	frameOf(attempt: Attempt): Frame | undefined {
+	frameOf(run: Work): Frame | undefined {
 		const {moment} = this;
-		if (!moment) return undefined;
-		return attempt === moment.attempt
-			? moment.frame
-			: attempt.recording.latest(frame => frame.seconds <= moment.frame.seconds);
+		if (!moment || run.kind !== 'run') return undefined;
+		return run === moment.run ? moment.frame : run.recording.latest(frame => frame.seconds <= moment.frame.seconds);
 	}
 
 	/** Moves by one frame of a run. Beyond its last lies the present. */
-	step(wanted: Attempt, direction: -1 | 1): void {
-		const attempt = wanted.recording.frames.length > 0 ? wanted : this.#longest;
-		const {recording, status} = attempt;
-		const step = this.frameOf(attempt)?.step ?? status.steps;
+	step(wanted: Work, direction: -1 | 1): void {
+		const run = wanted.kind === 'run' && wanted.recording.frames.length > 0 ? wanted : this.#longest;
+		const {recording, status} = run;
+		const step = this.frameOf(run)?.step ?? status.steps;
 		this.#replay = undefined;
 		this.#goTo(
-			attempt,
+			run,
 			direction < 0 ? recording.latest(frame => frame.step < step) : recording.frames.find(frame => frame.step > step),
 		);
 	}
@@ -60,10 +59,10 @@ export class Rewind {
 
 	/** Goes to a share of the way from the start to the present. */
 	seek(share: number): void {
-		const attempt = this.#longest;
-		const seconds = share * attempt.status.seconds;
+		const run = this.#longest;
+		const seconds = share * run.status.seconds;
 		this.#replay = undefined;
-		this.#goTo(attempt, share < 1 ? attempt.recording.latest(frame => frame.seconds <= seconds) : undefined);
+		this.#goTo(run, share < 1 ? run.recording.latest(frame => frame.seconds <= seconds) : undefined);
 	}
 
 	toggleReplay(): void {
@@ -81,17 +80,17 @@ export class Rewind {
 		if (!replay) return false;
 		const count = Math.floor(((performance.now() - replay.steppedAt) / 1000) * replay.framesPerSecond);
 		if (count === 0) return false;
-		const attempt = this.#longest;
-		const {frames} = attempt.recording;
-		const {step} = this.frameOf(attempt) as Frame;
+		const run = this.#longest;
+		const {frames} = run.recording;
+		const step = this.frameOf(run)?.step ?? 0;
 		replay.steppedAt += (1000 * count) / replay.framesPerSecond;
-		this.#goTo(attempt, frames[frames.findLastIndex(frame => frame.step <= step) + count]);
+		this.#goTo(run, frames[frames.findLastIndex(frame => frame.step <= step) + count]);
 		return this.moment === undefined;
 	}
 
-	#goTo(attempt: Attempt, frame: Frame | undefined): void {
-		this.moment = frame && {attempt, frame};
+	#goTo(run: RunWork, frame: Frame | undefined): void {
+		this.moment = frame && {run, frame};
 		if (!frame) this.#replay = undefined;
-		else for (const each of this.#attempts) if (each.isRunning && !each.isPaused) each.send({type: 'pause'});
+		else for (const each of this.#runs) if (each.isRunning && !each.isPaused) each.send({type: 'pause'});
 	}
 }

@@ -1,16 +1,14 @@
 import {type Area, overlaps} from '../../../garden/garden.js';
-import type {Maze} from '../../../garden/maze.js';
+import {Maze} from '../../../garden/maze.js';
 import {unpackMaze} from '../../../garden/packed.js';
-import type {Lens} from '../../../lenses/lens.js';
+import type {ReadMaze} from '../../../garden/parse-maze.js';
 import {worstPlaces} from '../../../lenses/loss-lens.js';
-import type {Frame} from '../../../run/recording.js';
 import type {Command} from '../../../run/run.js';
 import {areaAround} from '../../../solver/frame.js';
-import type {Theme} from '../../theme.js';
-import type {Scene} from '../../viewport/scene.js';
-import {Viewport} from '../../viewport/viewport.js';
-import type {GardenEntry} from '../../work/entry.js';
-import type {Attempt} from '../../work/run-work.js';
+import type {Viewport} from '../../viewport/viewport.js';
+import type {Entry} from '../../work/entry.js';
+import type {RunWork} from '../../work/run-work.js';
+import {type Judged, runsAmong, type Work} from '../../work/work.js';
 import type {Place} from '../edit/editor.js';
 import {Rewind} from './rewind.js';
 
@@ -18,81 +16,92 @@ const MOST_WORST_PLACES = 50;
 /** Any faster, a window is somewhere else at every frame, and its mark would only flicker. */
 const FASTEST_MARKED_PACE = 80;
 
-/** A garden on screen: which of its mazes stand side by side, and at what moment. */
-export class GardenScreen {
-	readonly entry: GardenEntry;
+/** What the editor draws over its maze, and a run that it draws in place of it. */
+export type Marks = {cursor: Place; selection?: Area; refill?: RunWork};
+
+/** Which of a garden's works stand side by side on screen, and at what moment. */
+export class View {
+	readonly entry: Entry;
 	readonly viewport: Viewport;
-	shown: Attempt[] = [];
+	shown: Work[] = [];
 	/** The pane that the keys mean. */
 	pane = 0;
 	rewind = new Rewind([]);
-	/** The editor's marks, and a run that is drawn in place of its maze. */
-	pointer?: {cursor: Place; selection?: Area};
-	standIn?: Attempt;
 	/** What each scene was last brought up to date with: a frame, a run's status, or a maze that stands still. */
 	#sources: unknown[] = [];
 	#worstPlace = 0;
 	#pointedOut?: Area;
 
-	constructor(entry: GardenEntry, theme: Theme, lens: Lens, onChange: () => void) {
+	constructor(entry: Entry, viewport: Viewport) {
 		this.entry = entry;
-		this.viewport = new Viewport(entry.garden, theme, lens, onChange);
+		this.viewport = viewport;
 	}
 
-	get attempt(): Attempt | undefined {
+	get chosen(): Work | undefined {
 		return this.shown[this.pane];
 	}
 
-	get scene(): Scene {
-		return this.viewport.scenes[this.pane];
+	/** The chosen pane at the moment on screen. */
+	get sight(): Judged | undefined {
+		return this.chosen && this.sightOf(this.chosen);
 	}
 
-	get running(): Attempt[] {
-		return this.shown.filter(attempt => attempt.isRunning);
+	/** The chosen pane's maze at the moment on screen. With nothing shown, it is all bushes. */
+	get chosenMaze(): ReadMaze {
+		const {chosen, entry} = this;
+		const frame = chosen && this.rewind.frameOf(chosen);
+		const maze = frame ? unpackMaze(entry.garden, frame.packed) : (chosen?.maze ?? new Maze(entry.garden));
+		return {maze, fault: this.sight?.fault};
 	}
 
-	/** The chosen pane's maze as it was at the moment on screen, if that is in the past. */
-	get pastMaze(): Maze | undefined {
-		const frame = this.attempt && this.rewind.frameOf(this.attempt);
-		return frame && unpackMaze(this.entry.garden, frame.packed);
+	get running(): RunWork[] {
+		return runsAmong(this.shown).filter(run => run.isRunning);
 	}
 
-	show(attempts: Attempt[]): void {
+	/** How some work stands at the moment on screen. All the figures are read from this. */
+	sightOf(work: Work): Judged {
+		const frame = this.rewind.frameOf(work);
+		if (!frame || work.kind !== 'run') return work;
+		const fault = work.faultAt(frame);
+		// The best maze is kept at every step, so one with more leaves has been refused, as for a rock that it moved.
+		const flaw = work.flaw ?? (!fault && frame.leaves > work.leaves ? 'it did not count as an answer' : undefined);
+		return {hasMaze: true, leaves: fault ? 0 : frame.leaves, fault, flaw};
+	}
+
+	show(works: Work[]): void {
 		const {viewport} = this;
-		this.shown = attempts;
+		this.shown = works;
 		this.pane = 0;
-		this.rewind = new Rewind(attempts);
+		this.rewind = new Rewind(runsAmong(works));
 		this.#sources = [];
 		this.#worstPlace = 0;
 		this.#pointedOut = undefined;
-		viewport.setPanes(Math.max(1, attempts.length));
+		viewport.setPanes(Math.max(1, works.length));
 		for (const [index, scene] of viewport.scenes.entries()) {
-			const attempt = attempts[index] as Attempt | undefined;
-			if (attempt) attempt.readLatest(cells => scene.show(cells));
-			else scene.show(this.entry.garden.cells);
+			const work = works.at(index);
+			if (work?.kind === 'run' && work.isRunning) work.readLatest(cells => scene.show(cells));
+			else scene.show((work?.maze ?? this.entry.garden).cells);
 			viewport.analysis.forget(scene);
 		}
 	}
 
 	/** Sends a command to every run on screen, so that a race stays fair. */
 	send(command: Command): void {
-		for (const attempt of this.running) attempt.send(command);
+		for (const run of this.running) run.send(command);
 	}
 
-	shiftPace(levels: number): void {
-		for (const attempt of this.running) attempt.shiftPace(levels);
-	}
-
-	/** Goes to the fault: the whole of it if it is a cycle, or else its first cell, since the pieces may lie anywhere. */
-	goToFault(): void {
-		const fault = this.attempt?.fault;
-		if (fault)
-			this.viewport.goTo(areaAround(this.entry.garden, fault.kind === 'cycle' ? fault.cells : fault.cells.slice(0, 1)));
+	/** Goes to what is wrong with some work, and tells it. Of a cycle it shows the whole, but pieces may lie anywhere. */
+	explain(work: Work): string {
+		const {fault, flaw} = this.sightOf(work);
+		this.pane = Math.max(0, this.shown.indexOf(work));
+		if (!fault) return `The judge would refuse ${work.name} as it is written: ${flaw}. Press s to save it clean.`;
+		this.viewport.goTo(areaAround(this.entry.garden, fault.kind === 'cycle' ? fault.cells : fault.cells.slice(0, 1)));
+		return `Invalid: ${fault.reason}${flaw ? `. The judge would refuse its form too: ${flaw}` : ''}`;
 	}
 
 	/** Goes to the next of the places where the chosen maze loses most, and returns it. */
 	goToWorst(): {area: Area; loss: number; rank: number} | undefined {
-		const places = worstPlaces(this.scene.subject, MOST_WORST_PLACES);
+		const places = worstPlaces(this.viewport.scenes[this.pane].subject, MOST_WORST_PLACES);
 		const index = this.#worstPlace++ % places.length;
 		this.#pointedOut = places[index]?.area;
 		if (!this.#pointedOut) return undefined;
@@ -101,40 +110,39 @@ export class GardenScreen {
 	}
 
 	/** Brings the scenes and the camera up to date, before a frame. Returns whether another frame should follow. */
-	refresh(): boolean {
-		const {viewport, rewind} = this;
-		const {scenes, camera, follower, analysis, lens} = viewport;
-		for (const [index, attempt] of this.shown.entries())
-			this.#track(index, this.standIn ?? attempt, rewind.frameOf(attempt));
-		const isAtWork = rewind.moment !== undefined || this.running.length > 0;
-		follower.update(isAtWork ? [this.scene, ...scenes].find(scene => scene.action)?.action : undefined);
-		const working = this.running.filter(attempt => !attempt.isPaused);
-		const load = working.some(({pace}) => pace?.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
+	refresh(marks?: Marks): boolean {
+		const {scenes, camera, follower, analysis, lens} = this.viewport;
+		for (const [index, work] of this.shown.entries()) this.#track(index, marks?.refill ?? work, marks);
+		const isAtWork = this.rewind.moment !== undefined || this.running.length > 0;
+		follower.update(isAtWork ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined);
+		const working = this.running.filter(run => !run.isPaused);
+		const load = working.some(({pace}) => pace.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
 		for (const scene of scenes) scene.isBusy = load === 'busy';
 		if (this.shown.length > 0) analysis.update({scenes, needs: lens.needs, visible: camera.visible, load});
 		return scenes.map(scene => scene.settle()).includes(false) || follower.isMoving;
 	}
 
-	#track(index: number, attempt: Attempt, frame: Frame | undefined): void {
+	#track(index: number, work: Work, marks?: Marks): void {
 		const {camera, follower, scenes, lens} = this.viewport;
 		const scene = scenes[index];
-		const isLive = attempt.isRunning && !frame;
-		const isSlow = attempt.isPaused || (attempt.pace?.stepsPerSecond ?? 0) <= FASTEST_MARKED_PACE;
-		const focus = isLive && isSlow ? attempt.status.focus.filter(Boolean) : [];
-		const pointedOut = this.pointer ? this.pointer.selection : lens.needs === 'losses' && this.#pointedOut;
+		const frame = this.rewind.frameOf(work);
+		const live = work.kind === 'run' && work.isRunning && !frame ? work : undefined;
+		const isSlow = live && (live.isPaused || live.pace.stepsPerSecond <= FASTEST_MARKED_PACE);
+		const focus = isSlow ? live.status.focus.filter(Boolean) : [];
+		const pointedOut = marks ? marks.selection : lens.needs === 'losses' && this.#pointedOut;
 		scene.focus = pointedOut ? [pointedOut, ...focus] : focus;
-		scene.cursor = this.pointer?.cursor;
+		scene.cursor = marks?.cursor;
 		if (focus.some(area => overlaps(area, camera.visible))) follower.seeWork();
-		const source = frame ?? (isLive ? attempt.status : attempt.maze);
+		const source = frame ?? live?.status ?? work.maze;
 		if (source === this.#sources[index]) return;
 		this.#sources[index] = source;
 		const track = (cells: Uint8Array): void => {
 			if (scene.track(cells, camera.visible)) follower.seeWork();
 		};
 
-		if (frame) track(unpackMaze(this.entry.garden, frame.packed).cells);
-		else attempt.readLatest(track);
-		scene.setFaults((!frame && attempt.fault?.cells) || []);
-		if (!isLive && !frame) scene.lastChanged = undefined;
+		if (live) live.readLatest(track);
+		else track((frame ? unpackMaze(this.entry.garden, frame.packed) : work.maze).cells);
+		scene.setFaults(this.sightOf(work).fault?.cells ?? []);
+		if (!live && !frame) scene.lastChanged = undefined;
 	}
 }

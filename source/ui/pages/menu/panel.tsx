@@ -1,101 +1,89 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../../basics/words.js';
-import {useAppParts} from '../../components/context.js';
+import type {Garden} from '../../../garden/garden.js';
+import {type Size, useAppParts} from '../../components/context.js';
 import {BoundFigure} from '../../components/figure.js';
 import {RULES} from '../../components/help.js';
 import {Panel} from '../../components/panel.js';
 import {Toned} from '../../components/toned.js';
-import {duration, fitted, widthOf, windowOf, wordWrapped} from '../../text.js';
-import {Attempt} from '../../work/run-work.js';
-import type {MenuItem, OpenGarden} from './page.js';
+import {duration, fitted, leavesText, widthOf, windowOf, wordWrapped} from '../../text.js';
+import {scoreOf, type Work} from '../../work/work.js';
+import {isWork, type MenuItem, type MenuPage} from './page.js';
 
 /** The lines under the list that tell of the chosen item. */
 const ABOUT_LINES = 3;
 
 /** The lines that the menu would like: the list, a gap, what it says of the chosen line, the bound and the frame. */
-export function menuHeight({items, entry}: OpenGarden): number {
-	return items.length + Math.sign(entry.attempts.length) + 1 + ABOUT_LINES + 1 + 2;
+export function menuHeight({items, view}: MenuPage): number {
+	return items.length + Math.sign(view.entry.works.length) + 1 + ABOUT_LINES + 1 + 2;
 }
 
-function about(item: MenuItem, {entry}: OpenGarden): string {
-	if (item instanceof Attempt) {
-		const origin = item.recipe
-			? `Seed ${item.recipe.seed}, ${counted(item.status.steps, 'step')} in ${duration(item.status.seconds)}`
-			: item.editor
-				? 'Edited by hand'
-				: 'From a file';
-		return `${origin}. Score ${item.score.toFixed(2)}`;
-	}
+/** Where some work has come from: in a word for its line of the list, and in full. */
+function originOf(work: Work): [string, string] {
+	if (work.kind === 'hand') return ['-', 'Edited by hand'];
+	if (work.kind === 'file') return work.isInFile ? ['file', 'From a file'] : ['was', 'No longer in its file'];
+	const {recipe, status} = work;
+	return [String(recipe.seed), `Seed ${recipe.seed}, ${counted(status.steps, 'step')} in ${duration(status.seconds)}`];
+}
 
-	const refusal = item.refuse?.(entry.garden);
+function about(item: MenuItem, garden: Garden): string {
+	if (isWork(item)) return `${originOf(item)[1]}. Score ${scoreOf(item, garden.k).toFixed(2)}`;
+	const refusal = item.refuse?.(garden);
 	return refusal ? `This garden is ${refusal}` : item.description;
 }
 
-/** The strategies, and this garden's runs so far. */
-export function Menu({open, width, height}: {open: OpenGarden; width: number; height: number}): ReactElement {
-	const {app} = useAppParts();
-	const {theme} = app;
+/** The strategies, and this garden's works so far. */
+export function MenuPanel({page, width, height}: Size & {page: MenuPage}): ReactElement {
+	const {theme} = useAppParts().app;
 	const {symbols} = theme;
-	const {items, entry, cursor, marked, screen} = open;
+	const {items, cursor, marked, view} = page;
+	const {entry} = view;
+	const {best, garden} = entry;
 	const inner = width - 4;
 	const lines = items.map((item, index) => {
-		const isAttempt = item instanceof Attempt;
 		const isChosen = index === cursor;
-		const seed = isAttempt ? String(item.recipe?.seed ?? (item.editor ? '-' : 'file')).padStart(5) : '';
-		const figures = isAttempt ? `${seed} ${(item.fault ? 'invalid' : grouped(item.leaves)).padStart(7)}` : '';
-		const mark = marked.includes(item)
-			? ` [${marked.indexOf(item) + 1}]`
-			: item === entry.best
-				? ` ${symbols.best}`
-				: '  ';
+		const figures = isWork(item) ? `${originOf(item)[0].padStart(5)} ${leavesText(item).padStart(7)}` : '';
+		const mark = marked.includes(item) ? ` [${marked.indexOf(item) + 1}]` : ` ${item === best ? symbols.best : ' '}`;
+		const nameWidth = Math.max(2, inner - 2 - figures.length - widthOf(mark));
+		const isRefused = !isWork(item) && Boolean(item.refuse?.(garden));
 		return (
 			<Text key={String(index)}>
-				<Toned
-					tone={isChosen ? 'accent' : undefined}
-					bold={isChosen}
-					dimColor={!isAttempt && Boolean(item.refuse?.(entry.garden))}
-				>
-					{isChosen ? symbols.pointer : ' '}{' '}
-					{fitted(
-						item.name,
-						Math.max(2, inner - 2 - figures.length - widthOf(mark)),
-						theme,
-						isAttempt ? 'end' : 'start',
-					)}
+				<Toned tone={isChosen ? 'accent' : undefined} bold={isChosen} dimColor={isRefused}>
+					{isChosen ? symbols.pointer : ' '} {fitted(item.name, nameWidth, theme, isWork(item) ? 'end' : 'start')}
 				</Toned>
 				{figures}
 				<Toned tone={marked.includes(item) ? 'accent' : 'done'}>{mark}</Toned>
 			</Text>
 		);
 	});
-	const firstRun = app.options.catalog.length;
+	const firstRun = page.catalog.length;
 	const heading = (
 		<Text key="heading" dimColor>
 			{`  Runs${'seed  leaves'.padStart(inner - 8)}`}
 		</Text>
 	);
-	if (entry.attempts.length > 0) lines.splice(firstRun, 0, heading);
+	if (entry.works.length > 0) lines.splice(firstRun, 0, heading);
 
 	const room = Math.min(lines.length, height - 3 - ABOUT_LINES);
 	const rules = wordWrapped(RULES, inner, 8, theme);
 	const spare = height - 3 - ABOUT_LINES - room;
-	const {moment} = screen.rewind;
+	const {moment} = view.rewind;
 	const title = moment
 		? `Go on from step ${grouped(moment.frame.step)}`
-		: `Strategies ${symbols.dot} k ${grouped(entry.garden.k)}`;
+		: `Strategies ${symbols.dot} k ${grouped(garden.k)}`;
 	return (
 		<Panel title={title} width={width} height={height}>
 			{windowOf(lines, cursor + Number(cursor >= firstRun), room)}
 			<Box marginTop={Math.sign(spare)} flexGrow={1}>
-				<Text>{wordWrapped(about(items[cursor], open), inner, ABOUT_LINES, theme).join('\n')}</Text>
+				<Text>{wordWrapped(about(page.item, garden), inner, ABOUT_LINES, theme).join('\n')}</Text>
 			</Box>
 			{spare > rules.length + 1 && (
 				<Box marginBottom={1}>
 					<Text dimColor>{rules.join('\n')}</Text>
 				</Box>
 			)}
-			<BoundFigure entry={entry} leaves={() => entry.bestLeaves} />
+			<BoundFigure entry={entry} leaves={() => entry.best?.leaves ?? 0} />
 		</Panel>
 	);
 }

@@ -1,42 +1,43 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {Canvas} from '../../components/canvas.js';
-import {useAppParts} from '../../components/context.js';
-import {Panel} from '../../components/panel.js';
-import {paintMinimap} from '../../viewport/paint-minimap.js';
-import {fitCamera, GardenView} from '../garden/panes.js';
-import {SCOREBOARD_LINES, Scoreboard} from './table.js';
+import type {App} from '../../app.js';
+import type {Size} from '../../components/context.js';
+import {fitCamera, MapPanel, Panes} from '../garden/panes.js';
+import type {ScoreboardPage} from './page.js';
+import {FRAME_LINES, Table} from './table.js';
 
 const SHORTEST_PREVIEW = 7;
 /** A list that would be left fewer lines than this has the whole page. */
 const SHORTEST_LIST = 6;
 
-/** The scoreboard, over a preview of the chosen garden. */
-export function ScoreboardPage({width, height}: {width: number; height: number}): ReactElement {
-	const {app} = useAppParts();
-	const {length} = app.options.entries;
+/** The lines that the preview has, and the columns of its map if it needs one. */
+function previewOf({lines: {length}}: ScoreboardPage, {width, height}: Size): {height: number; mapWidth: number} {
 	const most = height - Math.max(SHORTEST_PREVIEW, Math.floor(height / 3));
-	const listHeight =
-		most - SCOREBOARD_LINES < Math.min(length, SHORTEST_LIST) ? height : Math.min(most, length + SCOREBOARD_LINES);
-	const screen = listHeight < height ? app.preview : undefined;
-	const view = screen && {screen, width, height: height - listHeight};
-	if (view) {
-		fitCamera(view);
-		if (!screen.viewport.camera.showsAll) view.width -= Math.min(width >> 1, Math.max(12, 2 * view.height));
-		fitCamera(view);
-	}
+	const list = most - FRAME_LINES < Math.min(length, SHORTEST_LIST) ? height : Math.min(most, length + FRAME_LINES);
+	return {height: height - list, mapWidth: Math.min(width >> 1, Math.max(12, 2 * (height - list)))};
+}
 
+export function fitScoreboard(page: ScoreboardPage, app: App, size: Size): void {
+	const {height, mapWidth} = previewOf(page, size);
+	if (height > 0) page.preview(entry => app.viewOf(entry));
+	else page.dropPreview();
+	const {view} = page;
+	if (view) fitCamera({view, width: size.width, height});
+	if (view && !view.viewport.camera.showsAll) fitCamera({view, width: size.width - mapWidth, height});
+}
+
+/** The scoreboard, over a preview of the chosen garden. */
+export function ScoreboardLayout({page, ...size}: Size & {page: ScoreboardPage}): ReactElement {
+	const {view} = page;
+	const {height, mapWidth} = previewOf(page, size);
+	const hasMap = view?.viewport.camera.showsAll === false;
 	return (
-		<Box height={height} flexDirection="column">
-			<Scoreboard width={width} height={listHeight} />
+		<Box height={size.height} flexDirection="column">
+			<Table page={page} width={size.width} height={size.height - height} />
 			{view && (
 				<Box>
-					<GardenView {...view} />
-					{view.width < width && (
-						<Panel title="Map" width={width - view.width} height={view.height}>
-							<Canvas flexGrow={1} paint={surface => paintMinimap(surface, screen.scene, screen.viewport)} />
-						</Panel>
-					)}
+					<Panes view={view} width={size.width - (hasMap ? mapWidth : 0)} height={height} />
+					{hasMap && <MapPanel view={view} width={mapWidth} height={height} />}
 				</Box>
 			)}
 		</Box>

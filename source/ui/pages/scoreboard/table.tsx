@@ -1,38 +1,60 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../../basics/words.js';
+import {nameOf} from '../../../files/names.js';
 import {totalScore} from '../../../garden/score.js';
-import type {Unreadable} from '../../app.js';
-import {useAppParts} from '../../components/context.js';
+import {type Size, useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
+import type {Tone} from '../../palette.js';
 import {clipped, fitted, percentOfK, widthOf, windowOf} from '../../text.js';
-import {GardenEntry} from '../../work/entry.js';
+import type {Entry, Unreadable} from '../../work/entry.js';
+import {runsAmong} from '../../work/work.js';
+import type {ScoreboardPage} from './page.js';
 
 /** The lines that are not gardens: the frame, the heading and the total. */
-export const SCOREBOARD_LINES = 4;
+export const FRAME_LINES = 4;
 const ROOM_FOR_BOUNDS = 36;
 const NARROWEST_STATE = 9;
 const WIDEST_STATE = 40;
 const BAR_WIDTH = 20;
 
-function scoreOf(entry: GardenEntry | Unreadable): number {
-	return entry instanceof GardenEntry ? entry.score : 0;
-}
+type Line = Entry | Unreadable;
+
+const scoreOf = (line: Line): number => (line.kind === 'garden' ? line.score : 0);
 
 /** The gap is the most leaves that are still to be had. */
-function boundAndGap(entry: GardenEntry | Unreadable): string[] {
-	if (!(entry instanceof GardenEntry) || entry.bound === undefined) return ['-', '-'];
-	return [grouped(entry.bound), entry.best ? grouped(entry.bound - entry.bestLeaves) : '-'];
+function boundAndGap(line: Line): string[] {
+	if (line.kind !== 'garden' || !line.bound) return ['-', '-'];
+	const {bound, best} = line;
+	return [grouped(bound.leaves), best ? grouped(bound.leaves - best.leaves) : '-'];
+}
+
+function State({line, width}: {line: Line; width: number}): ReactElement {
+	const {theme, contest} = useAppParts().app;
+	const {failed, done} = theme.symbols;
+	const say = (text: string, tone?: Tone): ReactElement => <Toned tone={tone}>{clipped(text, width, theme)}</Toned>;
+	if (line.kind !== 'garden') return say(`${failed} unreadable: ${line.error}`, 'bad');
+	const {works, best, problem, shelf} = line;
+	const last = runsAmong(works).at(-1);
+	if (last?.isRunning) return <StateLine work={last} width={width} />;
+	if (contest.waiting.has(line)) return <Text dimColor>waiting</Text>;
+	if (line.unsavedEdits.length > 0) return say('unsaved edits', 'accent');
+	if (last?.failure && last === works.at(-1)) return <StateLine work={last} width={width} />;
+	const file = best && shelf.fileOf(best);
+	if (file) return file === shelf.output ? say(`${done} saved`, 'done') : say(`in ${nameOf(file.path)}`);
+	if (best && !best.flaw) return say('unsaved', 'accent');
+	const refused = best ?? works.find(work => work.fault);
+	if (refused) return <StateLine work={refused} width={width} />;
+	return problem ? say(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;
 }
 
 /** Every garden's size, k, leaves, score, state, bound and gap, and the total. */
-export function Scoreboard({width, height}: {width: number; height: number}): ReactElement {
+export function Table({page: {lines: entries, cursor}, width, height}: Size & {page: ScoreboardPage}): ReactElement {
 	const {app} = useAppParts();
 	const {theme} = app;
 	const {symbols} = theme;
-	const {entries} = app.options;
 	// No garden has more leaves than two cells in three.
 	const most = app.gardens.reduce(
 		(largest, {garden}) => Math.max(largest, garden.k, (2 * garden.rows * garden.columns) / 3),
@@ -60,26 +82,9 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 	const barWidth = hasBars ? BAR_WIDTH + 15 : 0;
 	const stateWidth = Math.min(WIDEST_STATE, room - nameWidth - barWidth);
 
-	const state = (entry: GardenEntry | Unreadable): ReactElement => {
-		if (!(entry instanceof GardenEntry))
-			return <Toned tone="bad">{clipped(`${symbols.failed} unreadable: ${entry.error}`, stateWidth, theme)}</Toned>;
-		const last = entry.attempts.at(-1);
-		if (last && (last.isRunning || last.status.ending?.reason === 'failed'))
-			return <StateLine attempt={last} width={stateWidth} />;
-		if (app.contest.waiting.has(entry)) return <Text dimColor>waiting</Text>;
-		const {best, problem} = entry;
-		const [featured] = entry.featured;
-		if (best && !entry.isOutputBehind) return <Toned tone="done">{symbols.done} saved</Toned>;
-		if (best && best.file === undefined) return <Toned tone="accent">unsaved</Toned>;
-		if (best && !best.flaw) return <Text>{clipped(`in ${best.name}`, stateWidth, theme)}</Text>;
-		if (best ?? featured) return <StateLine attempt={best ?? featured} width={stateWidth} />;
-		if (problem) return <Toned tone="bad">{clipped(`${symbols.failed} ${problem}`, stateWidth, theme)}</Toned>;
-		return <Text dimColor>unsolved</Text>;
-	};
-
-	const bar = (entry: GardenEntry | Unreadable): ReactElement => {
+	const bar = (entry: Line): ReactElement => {
 		const filled = Math.floor((BAR_WIDTH * scoreOf(entry)) / 10);
-		const label = entry instanceof GardenEntry && entry.best ? percentOfK(entry.bestLeaves, entry.garden.k) : '';
+		const label = entry.kind === 'garden' && entry.best ? percentOfK(entry.best.leaves, entry.garden.k) : '';
 		return (
 			<Text>
 				<Toned tone={filled === BAR_WIDTH ? 'done' : 'running'}>{symbols.bar.repeat(filled)}</Toned>
@@ -89,10 +94,10 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 		);
 	};
 
-	const row = ([index, entry]: [number, GardenEntry | Unreadable]): ReactElement => {
-		const isChosen = index === app.cursor;
-		const garden = entry instanceof GardenEntry ? entry.garden : undefined;
-		const leaves = entry instanceof GardenEntry && entry.best ? grouped(entry.bestLeaves) : '-';
+	const row = ([index, entry]: [number, Line]): ReactElement => {
+		const isChosen = index === cursor;
+		const garden = entry.kind === 'garden' ? entry.garden : undefined;
+		const leaves = entry.kind === 'garden' && entry.best ? grouped(entry.best.leaves) : '-';
 		return (
 			<Box key={index}>
 				<Text>
@@ -107,7 +112,9 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 					])}
 					{hasBars && bar(entry)}
 				</Text>
-				<Box width={stateWidth}>{state(entry)}</Box>
+				<Box width={stateWidth}>
+					<State line={entry} width={stateWidth} />
+				</Box>
 				<Text dimColor>{bounds(boundAndGap(entry))}</Text>
 			</Box>
 		);
@@ -119,7 +126,7 @@ export function Scoreboard({width, height}: {width: number; height: number}): Re
 			<Text
 				dimColor
 			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(barWidth)}${'state'.padEnd(stateWidth)}${bounds(['bound', 'gap'])}`}</Text>
-			{windowOf([...entries.entries()], app.cursor, height - SCOREBOARD_LINES).map(row)}
+			{windowOf([...entries.entries()], cursor, height - FRAME_LINES).map(row)}
 			<Box>
 				<Toned bold tone={total === 10 * entries.length ? 'done' : undefined}>
 					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * entries.length}`}

@@ -1,27 +1,21 @@
 import type {ReactElement} from 'react';
 import {Canvas} from '../../components/canvas.js';
-import {useAppParts} from '../../components/context.js';
+import {type Size, useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {stateOf} from '../../components/state-line.js';
-import type {GardenScreen} from '../garden/view.js';
+import {History} from '../../work/history.js';
+import {meritOf} from '../../work/work.js';
+import type {View} from '../garden/view.js';
 import {type Chart, paintChart, plotWidthOf} from './paint-chart.js';
 
 /** The leaves of the runs on screen over time. A click or a drag on it goes to that moment. */
-export function ChartPanel({
-	screen,
-	width,
-	height,
-}: {
-	screen: GardenScreen;
-	width: number;
-	height: number;
-}): ReactElement {
+export function ChartPanel({view, width, height}: Size & {view: View}): ReactElement {
 	const {theme} = useAppParts().app;
-	const {entry, shown, rewind} = screen;
+	const {entry, shown, rewind} = view;
 	const chart = (): Chart => ({
-		histories: shown.map(attempt => attempt.history),
+		histories: shown.map(work => (work.kind === 'run' ? work.history : new History(Math.max(0, meritOf(work))))),
 		k: entry.garden.k,
-		bound: entry.bound,
+		bound: entry.bound?.leaves,
 		tone: stateOf(shown[0], theme).tone,
 		moment: rewind.moment?.frame.seconds,
 	});

@@ -1,108 +1,114 @@
-import {type Binding, DIRECTIONS, FAR, GARDEN, JUMPS, type Target} from '../../keys/binding.js';
-import type {Attempt} from '../../work/run-work.js';
+import {appKeys} from '../../keys/app-keys.js';
+import {type Binding, FAR, type KeyTable} from '../../keys/binding.js';
+import {runsAmong} from '../../work/work.js';
+import {animateKey, editKey, fileKeys, improveKey, newSeed, repairKey, scoreboardKey} from '../garden/keys.js';
+import {lookKeys, scrollKeys} from '../garden/look-keys.js';
+import type {WatchPage} from './page.js';
 
-const isRunning = ({screen}: Target): boolean => screen.running.length > 0;
-const isPaused = ({screen}: Target): boolean => screen.running.some(attempt => attempt.isPaused);
-const isRewound = ({screen}: Target): boolean => screen.rewind.moment !== undefined;
-const canRewind = ({screen}: Target): boolean => screen.rewind.isPossible;
+type Unless = (page: WatchPage) => string | false;
+
 const PACE_KEYS = ['[', ']', '<', '>'];
 const signOf = (key: string): -1 | 1 => ('[<{'.includes(key) ? -1 : 1);
+const isPaused = ({view}: WatchPage): boolean => view.running.some(run => run.isPaused);
+const unlessRunning: Unless = ({view}) => view.running.length === 0 && 'Nothing is running. Press m for the menu.';
+const unlessLive: Unless = page =>
+	page.view.rewind.moment ? 'The run is rewound. Space plays it.' : unlessRunning(page);
+const unlessRewound: Unless = ({view}) => !view.rewind.moment && 'Press , to rewind.';
+const unlessRecorded: Unless = ({view}) => !view.rewind.isPossible && 'There are no steps of a run to go back to.';
 
-function enterHint({app, open, attempt}: Target): string {
-	if (app.screen === 'scoreboard') return 'open';
-	return open.marked.length > 0 ? 'race' : attempt ? 'view' : 'start';
-}
-
-export const chooseKeys: Binding[] = [
-	{
-		keys: ['up', 'down', 'k', 'j'],
-		label: symbols => symbols.upDown,
-		help: 'Move in the list; also j, k',
-		hint: ['choose', 1],
-		screens: ['scoreboard', 'menu'],
-		act: ({app}, key) => app.moveCursor(DIRECTIONS[key][1]),
-	},
-	{
-		keys: Object.keys(JUMPS),
-		label: 'PgUp PgDn',
-		help: 'Jump in the scoreboard',
-		screens: ['scoreboard'],
-		act: ({app}, key) => app.moveCursor(JUMPS[key]),
-	},
-	{
-		keys: ['enter'],
-		label: 'Enter',
-		help: 'Start, view or open',
-		hint: [enterHint, 0],
-		screens: ['scoreboard', 'menu'],
-		act: ({app}) => app.choose(),
-	},
+const runKeys: Array<Binding<WatchPage>> = [
 	{
 		keys: ['space'],
 		label: 'Space',
-		help: 'Mark two to four for a race',
-		hint: ['mark to race', 2],
-		screens: ['menu'],
-		act: ({open}) => open.toggleMark(),
+		help: 'Pause or resume',
+		hint: page => [isPaused(page) ? 'resume' : 'pause', 0],
+		unless: unlessLive,
+		act: page => page.view.send({type: isPaused(page) ? 'resume' : 'pause'}),
+	},
+	{
+		keys: ['.', 'n'],
+		help: 'Take a single step',
+		hint: ['step', 4],
+		unless: unlessLive,
+		act: ({view}) => view.send({type: 'step'}),
+	},
+	{
+		keys: PACE_KEYS,
+		label: '[ ]',
+		help: 'Slower, faster',
+		hint: ['pace', 2],
+		unless: unlessLive,
+		act: ({view}, _, key) => view.running[0].pace.shift(signOf(key)),
+	},
+	{
+		keys: ['0'],
+		help: 'Flat out',
+		hint: ['flat out', 3],
+		unless: unlessRunning,
+		act: ({view}) => view.running[0].pace.shift(FAR),
+	},
+	{keys: ['x'], help: 'Stop', hint: ['stop', 5], unless: unlessRunning, act: ({view}) => view.entry.stop()},
+	improveKey,
+	{
+		keys: ['r'],
+		help: 'Rerun with a new seed',
+		hint: ({view}) => (runsAmong(view.shown).some(run => run.failure) ? ['run again', 0] : ['new seed', 4]),
+		unless: ({view}) => runsAmong(view.shown).length === 0 && 'This maze is no run. Press i to improve it.',
+		act({view, menu}, app) {
+			const seed = newSeed(view, app);
+			const again = view.shown.map(work => (work.kind === 'run' ? {...work.recipe, seed} : work));
+			app.watch(menu, again);
+		},
 	},
 	{
 		keys: ['tab'],
 		label: 'Tab',
 		help: 'Choose the next maze',
 		hint: ['next', 4],
-		screens: ['watch'],
-		when: ({screen}) => screen.shown.length > 1,
-		act({screen}) {
-			screen.pane = (screen.pane + 1) % screen.shown.length;
+		unless: ({view}) => view.shown.length === 1 && 'There is only one maze. In the menu, Space marks several.',
+		act({view}) {
+			view.pane = (view.pane + 1) % view.shown.length;
 		},
 	},
 ];
 
-export const rewindKeys: Binding[] = [
+const rewindKeys: Array<Binding<WatchPage>> = [
 	{
 		keys: ['space'],
 		label: 'Space',
 		help: 'Play from here, or hold',
-		hint: [({screen}) => (screen.rewind.isReplaying ? 'hold' : 'play'), 0],
-		screens: ['watch'],
-		when: isRewound,
-		act: ({screen}) => screen.rewind.toggleReplay(),
+		hint: ({view}) => [view.rewind.isReplaying ? 'hold' : 'play', 0],
+		unless: unlessRewound,
+		act: ({view}) => view.rewind.toggleReplay(),
 	},
 	{
 		keys: [','],
-		label: ',',
 		help: 'Step back',
 		hint: ['back', 3],
-		screens: ['watch'],
-		when: canRewind,
-		act: ({screen, attempt}) => screen.rewind.step(attempt as Attempt, -1),
+		unless: unlessRecorded,
+		act: ({view, work}) => view.rewind.step(work, -1),
 	},
 	{
 		keys: ['.', 'n'],
-		label: '.',
 		help: 'Step forward',
 		hint: ['forward', 2],
-		screens: ['watch'],
-		when: isRewound,
-		act: ({screen, attempt}) => screen.rewind.step(attempt as Attempt, 1),
+		unless: unlessRewound,
+		act: ({view, work}) => view.rewind.step(work, 1),
 	},
 	{
 		keys: ['{', '}'],
 		label: '{ }',
-		help: 'Scrub; or drag on the chart',
+		help: 'Scrub; or drag the chart',
 		hint: ['scrub', 5],
-		screens: ['watch'],
-		when: canRewind,
-		act: ({screen}, key) => screen.rewind.scrub(signOf(key)),
+		unless: unlessRecorded,
+		act: ({view}, _, key) => view.rewind.scrub(signOf(key)),
 	},
 	{
 		keys: ['R'],
-		label: 'R',
 		help: 'Replay from the start',
 		hint: ['replay', 4],
-		screens: ['watch'],
-		when: canRewind,
-		act({screen: {rewind}}) {
+		unless: unlessRecorded,
+		act({view: {rewind}}) {
 			rewind.seek(0);
 			rewind.toggleReplay();
 		},
@@ -112,91 +118,37 @@ export const rewindKeys: Binding[] = [
 		label: '[ ]',
 		help: 'Play slower, faster',
 		hint: ['speed', 2],
-		screens: ['watch'],
-		when: ({screen}) => screen.rewind.isReplaying,
-		act: ({screen}, key) => screen.rewind.shiftSpeed(signOf(key)),
-	},
-	{
-		keys: ['escape'],
-		label: 'Esc',
-		help: 'Leave the moment',
-		hint: ['start afresh', 1],
-		screens: ['menu'],
-		when: isRewound,
-		act: ({screen}) => screen.rewind.seek(1),
+		unless: ({view}) => !view.rewind.isReplaying && 'Press R to replay.',
+		act: ({view}, _, key) => view.rewind.shiftSpeed(signOf(key)),
 	},
 ];
 
-export const runKeys: Binding[] = [
-	{
-		keys: ['a'],
-		label: 'a',
-		help: 'Solve all, then improve',
-		hint: ['solve all', 0],
-		screens: ['scoreboard'],
-		act: ({app}) => app.contest.solveAll(),
+const followKey: Binding<WatchPage> = {
+	keys: ['f'],
+	help: 'Follow the work, or not',
+	hint: ['follow', 5],
+	unless(page) {
+		const {camera} = page.view.viewport;
+		if (camera.showsAll && !camera.isOverview) return 'All the work is in view already.';
+		return !page.view.rewind.moment && unlessRunning(page);
 	},
-	{
-		keys: ['space'],
-		label: 'Space',
-		help: 'Pause or resume',
-		hint: [target => (isPaused(target) ? 'resume' : 'pause'), 0],
-		screens: ['watch'],
-		when: isRunning,
-		act: target => target.screen.send({type: isPaused(target) ? 'resume' : 'pause'}),
+	act: ({view}) => view.viewport.toggleFollowing(),
+};
+
+const menuKey: Binding<WatchPage> = {
+	keys: ['m', 'escape'],
+	help: 'Stop; to the menu. Or Esc',
+	hint: ({view}) => [view.rewind.moment ? 'go on from here' : 'menu', 0],
+	act(page, app) {
+		app.page = page.toMenu();
 	},
-	{
-		keys: ['.', 'n'],
-		label: '.',
-		help: 'Take a single step',
-		hint: ['step', 4],
-		screens: ['watch'],
-		when: isRunning,
-		act: ({screen}) => screen.send({type: 'step'}),
-	},
-	{
-		keys: PACE_KEYS,
-		label: '[ ]',
-		help: 'Slower, faster',
-		hint: ['pace', 2],
-		screens: ['watch'],
-		when: target => isRunning(target) && !isRewound(target),
-		act: ({screen}, key) => screen.shiftPace(signOf(key)),
-	},
-	{
-		keys: ['0'],
-		label: '0',
-		help: 'Flat out',
-		hint: ['flat out', 3],
-		screens: ['watch'],
-		when: isRunning,
-		act: ({screen}) => screen.shiftPace(FAR),
-	},
-	{
-		keys: ['x'],
-		label: 'x',
-		help: 'Stop',
-		hint: ['stop', 5],
-		screens: ['scoreboard', 'watch'],
-		when: target => (target.app.open ? isRunning(target) : target.app.contest.isBusy),
-		act: ({app}) => (app.open ? app.open.entry.stop() : app.contest.stopAll()),
-	},
-	{
-		keys: ['i'],
-		label: 'i',
-		help: 'Improve a maze with strips',
-		hint: ['improve', 3],
-		screens: GARDEN,
-		when: ({open}) => open.entry.best !== undefined,
-		act: ({open}) => open.improve(),
-	},
-	{
-		keys: ['r'],
-		label: 'r',
-		help: 'Rerun with a new seed',
-		hint: ['new seed', 4],
-		screens: GARDEN,
-		when: ({attempt}) => attempt === undefined || attempt.recipe !== undefined,
-		act: ({open}) => open.rerun(),
-	},
-];
+};
+
+export const watchKeys: KeyTable<WatchPage> = {
+	Run: runKeys,
+	Rewind: rewindKeys,
+	Edit: [editKey, repairKey],
+	Files: [...fileKeys, animateKey],
+	Look: [scrollKeys, followKey, ...lookKeys],
+	App: [menuKey, scoreboardKey, ...appKeys],
+};

@@ -1,0 +1,26 @@
+import {isSameMaze, type ReadMaze} from '../../../garden/parse-maze.js';
+import {StillWork} from '../../work/still-work.js';
+import {Editor, type Place} from './editor.js';
+
+/** A maze that has been edited by hand. It keeps its editor, so that the work can be taken up again. */
+export class HandWork extends StillWork {
+	readonly kind = 'hand';
+	readonly name = 'by hand';
+	readonly editor: Editor;
+	readonly #start: ReadMaze;
+
+	constructor(start: ReadMaze, cursor: Place) {
+		super();
+		this.editor = new Editor(start, cursor);
+		this.#start = this.state;
+	}
+
+	get state(): ReadMaze {
+		return this.editor.state;
+	}
+
+	/** It differs from the maze that it began as. */
+	get hasEdits(): boolean {
+		return !isSameMaze(this.state, this.#start);
+	}
+}

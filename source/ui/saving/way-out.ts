@@ -1,0 +1,106 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {messageOf} from '../../basics/errors.js';
+import {counted, leafCount} from '../../basics/words.js';
+import type {Dialogs} from '../dialogs/dialogs.js';
+import type {Contest} from '../work/contest.js';
+import type {Entry} from '../work/entry.js';
+import type {Pictures} from './pictures.js';
+import type {Saver} from './saver.js';
+
+/** Whoever sent a signal may follow it with a kill, so runs and an animation are waited for only so long. */
+const PATIENCE_MS = {runs: 5000, animation: 2000};
+
+/** How the app ended, and what is left to tell the user. */
+export type Farewell = {code: number; notes: string[]};
+
+type Host = {
+	gardens: Entry[];
+	dialogs: Dialogs;
+	saver: Saver;
+	pictures: Pictures;
+	contest: Contest;
+	/** Stops all that runs, and waits for a program's last words and a re-solve's gain. */
+	stopAll(): Promise<void>;
+};
+
+/** The one way out of the app. It stops all work, and only then sees what is unsaved. */
+export class WayOut {
+	readonly farewell: Promise<Farewell>;
+	readonly #host: Host;
+	#code = 0;
+	#end: (notes: string[]) => void = () => undefined;
+
+	constructor(host: Host) {
+		this.#host = host;
+		this.farewell = new Promise(resolve => {
+			this.#end = notes => resolve({code: this.#code, notes});
+		});
+	}
+
+	/** For `q`: the user is asked, and may change their mind. */
+	quit(): void {
+		this.#host.dialogs.runErrand(() => this.#leave(true));
+	}
+
+	/** For Ctrl+C, a signal, a closed terminal and a crash: all is kept unasked, whatever question is up. */
+	interrupt(code: number): void {
+		if (this.#host.dialogs.isClosed) return;
+		this.#code = code;
+		this.#host.dialogs.close();
+		this.#leave(false).catch(error => this.#end([messageOf(error)]));
+	}
+
+	async #leave(mayAsk: boolean): Promise<void> {
+		const {dialogs, contest, pictures, saver} = this.#host;
+		const waitFor = (work: Promise<void> | undefined, patienceMs: number): Promise<void> | undefined =>
+			mayAsk ? work : Promise.race([work, sleep(patienceMs, undefined, {ref: false})]);
+		// A whole round of gardens is too much to end by a slip, so it goes on until the answer comes.
+		const answer = mayAsk && contest.isOn ? await this.#ask('Quitting stops the solving.') : undefined;
+		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
+		await waitFor(this.#host.stopAll(), PATIENCE_MS.runs);
+		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
+		await this.#look();
+		const notes = mayAsk ? await this.#offerToSave(answer) : await this.#keep();
+		await this.#look();
+		if (mayAsk && dialogs.isClosed) return;
+		dialogs.close();
+		this.#end([...notes, ...saver.receipts, ...pictures.receipts]);
+	}
+
+	async #look(): Promise<void> {
+		for (const entry of this.#host.gardens) await entry.look();
+	}
+
+	#ask(reason: string): Promise<boolean> {
+		const text = `${reason} Save before quitting?`;
+		return this.#host.dialogs.confirm({text, yes: 'save and quit', no: 'quit without saving'});
+	}
+
+	/** The disk may change while a question is up, so it looks again until nothing is unsaved. */
+	async #offerToSave(answer?: boolean): Promise<string[]> {
+		const {gardens, saver} = this.#host;
+		for (let given = answer; ; given = undefined) {
+			const unsaved = unsavedIn(gardens);
+			if (!unsaved || !(given ?? (await this.#ask(`${unsaved} unsaved.`)))) return [];
+			await saver.saveAll(gardens, entry => entry.unsavedBest);
+			await this.#look();
+		}
+	}
+
+	async #keep(): Promise<string[]> {
+		const {gardens, saver} = this.#host;
+		const notes: string[] = [];
+		for (const entry of gardens)
+			notes.push(...(await saver.keep(entry).catch(error => [`${entry.name}: ${messageOf(error)}`])));
+		return notes;
+	}
+}
+
+/** The start of a sentence on what quitting would lose, if anything. */
+function unsavedIn(gardens: Entry[]): string | undefined {
+	const bests = gardens.flatMap(entry => entry.unsavedBest ?? []);
+	const hasEdits = gardens.some(entry => entry.unsavedEdits.some(work => work !== entry.best));
+	if (bests.length === 0) return hasEdits ? 'Your edits are' : undefined;
+	const mazes = bests.length === 1 ? `The best maze (${leafCount(bests[0].leaves)})` : counted(bests.length, 'maze');
+	return hasEdits ? `${mazes} and your edits are` : `${mazes} ${bests.length === 1 ? 'is' : 'are'}`;
+}

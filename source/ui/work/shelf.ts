@@ -1,0 +1,46 @@
+import {FollowedFile} from '../../files/followed-file.js';
+import {isSameFile} from '../../files/paths.js';
+import type {Garden} from '../../garden/garden.js';
+import {isSameMaze} from '../../garden/parse-maze.js';
+import type {Work} from './work.js';
+
+/** The files of one garden. Whether a maze is saved is never stored: every label, question and closing line asks here. */
+export class Shelf {
+	readonly output: FollowedFile;
+	/** The output, the mazes that were named to us, and the copies and drafts that we have written. */
+	readonly files: FollowedFile[] = [];
+	readonly #garden: Garden;
+
+	constructor(garden: Garden, output: string) {
+		this.#garden = garden;
+		this.output = new FollowedFile(output, garden);
+	}
+
+	add(path: string): FollowedFile {
+		const known = [this.output, ...this.files].find(file => file.path === path || isSameFile(file.path, path));
+		const file = known ?? new FollowedFile(path, this.#garden);
+		if (!this.files.includes(file)) this.files.push(file);
+		return file;
+	}
+
+	/** The files that hold this very maze, cell for cell. Work that has one is not lost by quitting. */
+	holdersOf(work: Work): FollowedFile[] {
+		// The leaves are compared first, since a run that is going has to copy its maze to show it.
+		return this.files.filter(
+			({held}) => held && work.hasMaze && (held.fault ? 0 : held.maze.leaves) === work.leaves && isSameMaze(held, work),
+		);
+	}
+
+	/** The file that has it in the judge's form: the output, or else any other. */
+	fileOf(work: Work): FollowedFile | undefined {
+		const clean = this.holdersOf(work).filter(file => !file.held?.flaw && !file.isStream);
+		return clean.includes(this.output) ? this.output : clean[0];
+	}
+
+	/** A maze is saved once it is in the output. Edits may be no good for that, so for them a draft will do. */
+	labelOf(work: Work): 'saved' | 'in a file' | 'unsaved' {
+		const file = this.fileOf(work);
+		if (!file) return 'unsaved';
+		return file === this.output || work.kind === 'hand' ? 'saved' : 'in a file';
+	}
+}

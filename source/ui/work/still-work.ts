@@ -1,0 +1,47 @@
+import type {FollowedFile} from '../../files/followed-file.js';
+import type {MazeFile} from '../../files/read.js';
+import type {Maze} from '../../garden/maze.js';
+import type {Fault} from '../../garden/tree.js';
+
+/** Work that is one maze at a time, valid or not, and that no solver is changing. */
+export abstract class StillWork {
+	readonly hasMaze = true;
+	abstract readonly state: MazeFile;
+
+	get maze(): Maze {
+		return this.state.maze;
+	}
+
+	get fault(): Fault | undefined {
+		return this.state.fault;
+	}
+
+	get flaw(): string | undefined {
+		return this.state.flaw;
+	}
+
+	get leaves(): number {
+		return this.fault ? 0 : this.maze.leaves;
+	}
+}
+
+/** The last maze that a file has held. It outlasts the file's being deleted or half written. */
+export class FileWork extends StillWork {
+	readonly kind = 'file';
+	readonly file: FollowedFile;
+	name: string;
+	state: MazeFile;
+	/** The best of the mazes that the file has lost to worse ones. */
+	former?: FileWork;
+
+	constructor(name: string, file: FollowedFile, state: MazeFile) {
+		super();
+		this.name = name;
+		this.file = file;
+		this.state = state;
+	}
+
+	get isInFile(): boolean {
+		return this.file.held === this.state;
+	}
+}
