@@ -13,7 +13,7 @@ export async function run([input]: string[], {time, threads = usableCores(), jso
 	const garden = await loadGarden(input);
 	const seconds = time && Math.max(time - performance.now() / 1000 - FINISHING_SECONDS, time / 4);
 	const search: BoundRun = new BoundRun(garden, {threads, seconds}, () =>
-		showProgress(`at most ${grouped(search.value)} leaves`),
+		showProgress(`bound ${grouped(search.value)}`),
 	);
 	const interruption = new Interruption();
 	await interruption.guard(search.ended, () => search.stop());

@@ -77,8 +77,8 @@ export const lossLens: Lens = {
 	name: 'loss',
 	needs: 'losses',
 	legend: () => [
-		{inks: [QUIET.trunk], label: 'sound'},
-		{inks: LOSS, label: 'leaves lost, at most'},
+		{inks: [QUIET.trunk], label: 'no loss'},
+		{inks: LOSS, label: 'leaves lost'},
 	],
 	inkOfCell: ({cells, losses}, cell) => heat(losses[cell] / LEAF_WORTH, CELL_SCALE) ?? QUIET_INKS[KINDS[cells[cell]]],
 	sample(subject, block) {

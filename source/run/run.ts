@@ -106,6 +106,9 @@ export type Run = {
 	send(command: Command): void;
 };
 
+/** The phase of a run that has named none. */
+export const NO_PHASE = 'working';
+
 export function failure(verdict: Failure['verdict'], name: string, error: string): Failure {
 	return {reason: 'failed', verdict, cause: error.replace(/^failed: /, ''), error: `${name} ${error}`};
 }

@@ -19,6 +19,7 @@ import {
 	type Failure,
 	failure,
 	type Limits,
+	NO_PHASE,
 	type RunListener,
 	type RunSettings,
 	type Status,
@@ -58,7 +59,7 @@ class StrategyEngine implements Engine {
 	readonly #begin: () => Steps;
 	#generator?: Steps;
 	steps = 0;
-	#phase = 'working';
+	#phase = NO_PHASE;
 	#focus: Area[] = [];
 	#notes: string[] = [];
 	#isGrowing = false;

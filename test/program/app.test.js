@@ -67,7 +67,7 @@ test('runs are listed, improved and rerun, and a weaker one never loses the best
 
 test('the bound is shown beside the leaves and on the chart', async () => {
 	const screen = folderWith({'g.in': MEADOW}).show('g.in --strategy auto --time 600');
-	const [, leaves, bound] = await screen.shows(/leaves +(\d+).*at most +(\d+) +\d+ more.*max \d+.* k \d+/s);
+	const [, leaves, bound] = await screen.shows(/leaves +(\d+).*bound +(\d+) +\d+ more.*bound \d+.* k \d+/s);
 	expect(Number(bound)).toBeGreaterThan(Number(leaves));
 });
 

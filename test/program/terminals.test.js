@@ -25,9 +25,9 @@ test('Alt is not Esc, and the prompt edits like a shell, and takes a folder and 
 	await screen.shows('strips, pass');
 	await screen.press('\u001bf\u001bq ').shows('paused');
 	await screen.press(`S\u001bb\u001bb${KEYS.left}2\r`).shows('to g2.out.copy');
-	await screen.press(`S${KEYS.ctrlU}ma\t\r`).shows('to mazes/g2.out.copy');
-	await screen.press(`S${KEYS.ctrlU}~\r`).shows('home/g2.out.copy');
-	expect(folder.verdict('g.in', 'home/g2.out.copy').valid).toBe(true);
+	await screen.press(`S${KEYS.ctrlU}ma\t\r`).shows('to mazes/g.out.copy');
+	await screen.press(`S${KEYS.ctrlU}~\r`).shows('home/g.out.copy');
+	expect(folder.verdict('g.in', 'home/g.out.copy').valid).toBe(true);
 });
 
 test.each([

@@ -33,7 +33,7 @@ test('true colour is used where the terminal has it', async () => {
 test('v goes through the lenses, each with its legend, and w through the worst places', async () => {
 	const screen = folderWith({g: MEADOW, poor}).show('view g poor');
 	await screen.shows(/ tree .*rock.*bush.*trunk.*leaf/);
-	await screen.press('v').shows(({text}) => / loss .*leaves lost, at most *\n/.test(text));
+	await screen.press('v').shows(({text}) => / loss .*leaves lost *\n/.test(text));
 	await screen.shows(
 		() =>
 			countOf(
@@ -41,8 +41,8 @@ test('v goes through the lenses, each with its legend, and w through the worst p
 				LOSS.map(ink => INKS[ink].xterm),
 			) > 40,
 	);
-	const [, first] = await screen.press('w').shows(/Worst place 1: at most ([\d.]+) leaves lost in rows/);
-	const [, second] = await screen.press('w').shows(/Worst place 2: at most ([\d.]+)/);
+	const [, first] = await screen.press('w').shows(/Worst place 1: up to ([\d.]+) leaves lost in rows/);
+	const [, second] = await screen.press('w').shows(/Worst place 2: up to ([\d.]+)/);
 	expect(Number(second)).toBeLessThanOrEqual(Number(first));
 	await screen.press('v').shows(' density ');
 });

@@ -98,7 +98,7 @@ export function toTable(reports: Array<Report | Failure>, hasBound: boolean): st
 	});
 	const total = totalScore(reports.map(report => ('leaves' in report ? report.score : 0)));
 	return formatTable([
-		row(['garden', 'size', 'k', 'leaves', 'score', 'seconds', 'output'], 'at most'),
+		row(['garden', 'size', 'k', 'leaves', 'score', 'seconds', 'output'], 'bound'),
 		...rows,
 		row(['total', '', '', '', total.toFixed(2), '', `of ${10 * reports.length}`], ''),
 	]);

@@ -5,6 +5,7 @@ import {system} from '../../system/system.js';
 import {PrintFilter} from '../print-filter.js';
 import type {Trace} from '../processes.js';
 import type {Ending, Engine, EngineHost, Failure, RunListener, RunSettings, Status} from '../run.js';
+import {NO_PHASE} from '../run.js';
 import type {SharedMazes} from '../shared-mazes.js';
 import {Log} from './log.js';
 import {OutputReader} from './output-reader.js';
@@ -71,7 +72,7 @@ export class ProgramEngine implements Engine {
 
 	get status(): Status {
 		return {
-			phase: this.steps === 0 ? 'running; no maze yet' : 'running',
+			phase: this.steps === 0 ? 'no maze yet' : NO_PHASE,
 			leaves: this.#mazes.working.leaves,
 			best: this.#shared.bestLeaves,
 			steps: this.steps,

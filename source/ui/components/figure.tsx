@@ -35,5 +35,5 @@ export function BoundFigure({entry, leaves}: {entry: Entry; leaves(): number}): 
 		return [grouped(bound), gap <= 0 ? 'optimal' : bound < entry.garden.k ? 'k is impossible' : room];
 	};
 
-	return <Figure label="at most" read={read} />;
+	return <Figure label="bound" read={read} />;
 }

@@ -1,5 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {NO_PHASE} from '../../run/run.js';
 import type {View} from '../pages/garden/view.js';
 import type {Tone} from '../palette.js';
 import {glyphsOf} from '../terminal/ansi.js';
@@ -35,9 +36,11 @@ export function stateOf(work: Work, {symbols}: Theme, view?: View): State {
 	if (rewound) return {symbol: rewound, text: view.rewind.isReplaying ? 'replaying' : 'rewound', tone: 'accent'};
 	if (work.kind !== 'run') return {symbol: symbols.done, text: 'valid', tone: 'done'};
 	const {ending, phase, isPaused} = work.status;
-	if (work.failure) return bad(work.failure.verdict === 'timeout' ? 'out of time' : ENDINGS.failed);
+	if (work.failure?.verdict === 'timeout') return bad(work.isStopping ? 'stopped: it was stuck' : 'out of time');
+	if (work.failure) return bad(ENDINGS.failed);
 	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};
-	if (work.isPaused && isPaused) return {symbol: symbols.paused, text: `paused: ${phase}`, tone: 'accent'};
+	const paused = phase === NO_PHASE ? 'paused' : `paused: ${phase}`;
+	if (work.isPaused && isPaused) return {symbol: symbols.paused, text: paused, tone: 'accent'};
 	if (work.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
 	return {text: phase, tone: 'running'};
 }

@@ -120,16 +120,16 @@ export class Saver {
 		await this.#destinations.find(plan, file => this.#write(entry, work, file));
 	}
 
-	/** The file that this work went to before, or else a name that is free. */
+	/** The draft that these edits went to before, or else a name that is free. */
 	#offerFor({shelf}: Entry, work: Work, extension: 'copy' | 'draft'): string {
 		const own = shelf.files.findLast(file => file !== shelf.output && this.#isOwn(file, work));
 		return own?.path ?? unusedPath(`${shelf.output.path}.${extension}`);
 	}
 
-	/** Whether a file still holds what we wrote there of this work. */
+	/** Whether a file still holds the draft that we wrote there of these edits. */
 	#isOwn(file: FollowedFile, work: Work): boolean {
 		const written = this.#written.get(file);
-		return written?.work === work && written.held === file.held;
+		return work.kind === 'hand' && written?.work === work && written.held === file.held;
 	}
 
 	async #write(entry: Entry, work: Work, path: string): Promise<void> {

@@ -31,7 +31,7 @@ function goToWorst(page: GardenPage, {dialogs}: App): void {
 	const span = (first: number, count: number): string => `${grouped(first + 1)}-${grouped(first + count)}`;
 	const where = `rows ${span(area.row, area.rows)}, columns ${span(area.column, area.columns)}`;
 	const title = `Worst place ${rank}${isMeasured ? '' : ' so far'}`;
-	dialogs.say(`${title}: at most ${loss.toFixed(1)} leaves lost in ${where}`, 'accent');
+	dialogs.say(`${title}: up to ${loss.toFixed(1)} leaves lost in ${where}`, 'accent');
 }
 
 export const scrollKeys: Binding<GardenPage> = {

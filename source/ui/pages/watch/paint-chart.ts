@@ -35,7 +35,7 @@ function scaleOf({histories, k, bound}: Chart): {low: number; high: number; show
 
 /** The columns of a chart that stand for time. The rest are its labels. */
 export function plotWidthOf(chart: Chart, width: number): number {
-	return width - 1 - `max ${grouped(scaleOf(chart).high)}`.length;
+	return width - 1 - `bound ${grouped(scaleOf(chart).high)}`.length;
 }
 
 /** Paints the best leaves over time, with lines at k and at the bound. The scale closes in as the leaves near k. */
@@ -58,10 +58,11 @@ export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	};
 
 	label(low, grouped(low));
-	if (shownBound !== undefined) label(shownBound, `max ${grouped(shownBound)}`, 'frame');
+	if (shownBound !== undefined) label(shownBound, `bound ${grouped(shownBound)}`, 'frame');
 	label(k, `k ${grouped(k)}`, 'accent');
 	if (histories.length === 1) paintArea(surface, plot, chart, theme);
-	else paintLines(surface, plot, histories, theme);
+	if (low > 0) paintBreak(surface, plot.width, height - 1 - Math.floor(plot.levelOf(low)), theme);
+	if (histories.length > 1) paintLines(surface, plot, histories, theme);
 	if (moment === undefined) return;
 	const x = clamp(Math.round((moment / (plot.seconds || 1)) * (plot.width - 1)), 0, plot.width - 1);
 	for (let y = 0; y < height; y++) surface.put(x, y, theme.symbols.thumbDown, style(theme.text.accent, DEFAULT, BOLD));
@@ -84,6 +85,11 @@ function paintArea(
 			else if (fill > 0) surface.put(x, y, theme.symbols.eighths[fill], style(color));
 		}
 	}
+}
+
+/** Marks the line above which the scale is stretched, so that steady growth through it is not taken for a jump. */
+function paintBreak(surface: Surface, width: number, y: number, theme: Theme): void {
+	for (let x = 0; x <= width; x += 2) surface.put(x, y, '~', style(theme.text.frame));
 }
 
 /** A line for each, with its number on it, so that they differ without their colours. */
