@@ -1,0 +1,168 @@
+// The app's state with no React, terminal or threads. Its runs do what the test tells them, and its files are real.
+import fs from 'node:fs';
+import {syncBuiltinESMExports} from 'node:module';
+import {setImmediate as nextTurn} from 'node:timers/promises';
+import threads from 'node:worker_threads';
+import {onTestFinished, vi} from 'vitest';
+import {loadEntries} from '../../source/commands/setup/entries.js';
+import {planFiles} from '../../source/commands/setup/plan.js';
+import {Maze} from '../../source/garden/maze.js';
+import {packMaze} from '../../source/garden/packed.js';
+import {readIfPossible} from '../../source/garden/parse-maze.js';
+import {findLens} from '../../source/lenses/lenses.js';
+import {loadCatalog} from '../../source/run/catalog.js';
+import {Lane} from '../../source/run/lane.js';
+import {failure, startingStatus} from '../../source/run/run.js';
+import {App} from '../../source/ui/app.js';
+import {Controls} from '../../source/ui/keys/controls.js';
+import {chooseTheme} from '../../source/ui/theme.js';
+
+/** A run that stands still until it is told what it has found. Mazes are given as text. */
+class ScriptedRun {
+	/** What it still finds when it is told to stop. */
+	lastWords;
+	commands = [];
+
+	constructor(entrant, {garden, from, area}, listener) {
+		Object.assign(this, {entrant, garden, area, listener, maze: from ?? new Maze(garden)});
+		this.status = startingStatus(this.bestLeaves);
+		this.ended = new Promise(resolve => {
+			this.resolve = resolve;
+		});
+	}
+
+	get bestLeaves() {
+		return this.maze.leaves;
+	}
+
+	best = () => this.maze.copy();
+	readLatest = use => use(this.maze.cells);
+
+	send(command) {
+		this.commands.push(command);
+		if (command.type === 'stop') setImmediate(() => this.find(this.lastWords).end({reason: 'stopped'}));
+	}
+
+	find(text) {
+		if (text === undefined || this.status.ending) return this;
+		const {maze, fault} = readIfPossible(this.garden, text);
+		if (fault && this.entrant.kind === 'built-in') return this;
+		if (!fault && maze.leaves > this.bestLeaves) this.maze = maze;
+		const step = this.status.steps + 1;
+		this.listener.onFrames([{step, seconds: step, leaves: maze.leaves, size: maze.size, packed: packMaze(maze.cells)}]);
+		return this.#report({steps: step, seconds: step, best: this.bestLeaves});
+	}
+
+	end(ending = {reason: 'finished'}) {
+		if (this.status.ending) return this;
+		this.resolve(ending);
+		return this.#report({ending});
+	}
+
+	/** `output` is what a program has printed in place of a valid maze. */
+	fail(output) {
+		const printed = output && this.bestLeaves === 0 ? Buffer.from(output) : undefined;
+		return this.end({...failure('invalid', this.entrant.name, 'was refused'), output: printed});
+	}
+
+	#report(changes) {
+		this.status = {...this.status, ...changes};
+		this.listener.onStatus(this.status);
+		return this;
+	}
+}
+
+class IdleThread {
+	on() {}
+	postMessage() {}
+	terminate() {}
+}
+
+/** Call this once in a test. It returns what opens the app in a folder, with the paths and flags of a command line. */
+export function useModel() {
+	const [home, {Worker}] = [process.cwd(), threads];
+	let runs = [];
+	threads.Worker = IdleThread;
+	vi.spyOn(fs, 'fsyncSync').mockImplementation(() => undefined);
+	vi.spyOn(Lane.prototype, 'start').mockImplementation((...args) => runs[runs.push(new ScriptedRun(...args)) - 1]);
+	syncBuiltinESMExports();
+	onTestFinished(() => {
+		process.chdir(home);
+		threads.Worker = Worker;
+		vi.restoreAllMocks();
+		syncBuiltinESMExports();
+	});
+
+	return async (cwd, paths, {viewed = [], threads: lanes = 2, force = false} = {}) => {
+		process.chdir(cwd);
+		runs = [];
+		const plan = await planFiles(paths, {});
+		const options = {
+			...(await loadEntries(plan, {}, [], viewed)),
+			...{hasScoreboard: plan.isBatch, sources: plan.sources, catalog: await loadCatalog({solver: ['./mine']})},
+			...{strategies: [], lens: findLens(), seed: 1, threads: lanes, limits: {}, force},
+		};
+		return new Model(new App(options, chooseTheme(8, false)), runs);
+	};
+}
+
+class Model {
+	/** How the app has ended, once it has. */
+	farewell;
+
+	constructor(app, runs) {
+		Object.assign(this, {app, runs, controls: new Controls(app, () => undefined)});
+		app.on('interrupt', () => app.wayOut.interrupt(130));
+		app.wayOut.farewell.then(farewell => Object.assign(this, {farewell}));
+		app.begin();
+	}
+
+	/** The question, or else the message. */
+	get says() {
+		const {prompt, message} = this.app.dialogs;
+		return prompt ? `${prompt.text}${prompt.line ? ` ${prompt.line.text}` : ''}` : (message?.text ?? '');
+	}
+
+	get going() {
+		return this.runs.filter(run => !run.status.ending);
+	}
+
+	/** The label of the maze on screen. */
+	get label() {
+		const {entry, chosen} = this.app.page.view;
+		return entry.shelf.labelOf(chosen);
+	}
+
+	/** Presses keys, named as in the key tables with spaces between them, and waits until the app is at rest. */
+	press(keys) {
+		for (const key of keys.split(' ')) this.controls.take({type: 'key', key});
+		return this.settle();
+	}
+
+	/** Answers a question for a path. */
+	type(path) {
+		this.controls.take({type: 'key', key: 'ctrl+u'});
+		this.controls.take({type: 'paste', text: path});
+		return this.press('enter');
+	}
+
+	signal() {
+		this.app.wayOut.interrupt(143);
+		return this.settle();
+	}
+
+	/** Lets the app look at its files as often as it does in half a second. */
+	async look() {
+		await this.app.look();
+		await this.app.look();
+		return this;
+	}
+
+	async settle() {
+		do await nextTurn();
+		while (this.app.dialogs.isBusy && !this.farewell);
+		await nextTurn();
+		if (!this.farewell) this.app.advance();
+		return this;
+	}
+}

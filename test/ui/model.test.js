@@ -1,0 +1,240 @@
+// Plays random keys, run endings, signals and changes from outside, and holds the app to its promises after each step.
+// NOWRUZ_PLAYS sets how many plays there are of each sort.
+import fs from 'node:fs';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {formatMaze, parseGarden} from '../../source/index.js';
+import {scoreOf} from '../../source/ui/work/work.js';
+import {folderWith} from '../helpers/folder.js';
+import {grown, lines, referenceLeaves} from '../helpers/gardens.js';
+import {useModel} from '../helpers/model.js';
+
+const PLAYS = Number(process.env.NOWRUZ_PLAYS ?? 200);
+const GARDEN = lines('4 5 8', '.....', '.....', '.....', '....#');
+const garden = parseGarden(GARDEN);
+const VALID = [
+	lines('..XXX', 'XXXXX', 'XXXXX', 'XXXX#'),
+	lines('...XX', 'X.XXX', 'XXXXX', 'XXXX#'),
+	...[1, 2, 3, 4, 5].map(seed => formatMaze(grown(garden, 'random', seed))),
+	formatMaze(grown(garden, 'exact')),
+];
+const CYCLE = lines('..XXX', '...XX', 'XXXXX', 'XXXX#');
+const CONTENTS = [...VALID, CYCLE, `4 5 8\n${VALID[4]}`, VALID[3].slice(0, 9), '', 'my notes', undefined];
+const PATHS = ['1.out', '2.out', '1.in', 'mine', 'notes', 'copy', '1.out.draft', '1.out.gif', 'gone/x'];
+const KEYS = [
+	...['enter', 'enter', 'escape', 'j', 'k', 'h', 'l', 'space', 'space', 'tab', 's', 's', 'S', 'q', 'y', 'y', 'y', 'n'],
+	...[...'aabmxiirEEFuUc,.{}Re?', 'E space', 'E l space j space', 'c j l i', 'space j enter', 'q y', 's enter'],
+];
+
+/** The judge's leaves for some text, or -1. It shares no code with the program. */
+function judged(text = '') {
+	return /^([.X]{5}\n){3}[.X]{4}#\n$/.test(text) ? referenceLeaves(text) : -1;
+}
+
+/** The same for a reader who would forgive a header. */
+const worth = (text = '') => judged(text.replace(/^4 5 8\n/, ''));
+const readAll = () => Object.fromEntries(fs.readdirSync('.').map(name => [name, fs.readFileSync(name, 'latin1')]));
+const pick = (list, number) => list[number % list.length];
+
+function setFile(name, contents) {
+	if (contents === undefined) fs.rmSync(name, {force: true});
+	else fs.writeFileSync(name, contents);
+}
+
+/** What the test knows by itself, and the checks of the app against that. */
+class Referee {
+	/** The app has not looked at the disk since it was changed from outside. */
+	isStale = false;
+	hasSaidNo = false;
+	/** The files whose replacing the user has agreed to in this step. */
+	agreed = new Set();
+	/** By entry, the most leaves that the app has been shown in a file. */
+	#seen = new Map();
+	/** By work, the text that it began as. */
+	#starts = new Map();
+	#ownDrafts = new Map();
+
+	constructor(model, force) {
+		Object.assign(this, {model, force, app: model.app, disk: readAll()});
+	}
+
+	/** Call this before each key. */
+	noteKey(key) {
+		const {prompt} = this.app.dialogs;
+		const replaced = /^(\S+) exists.*Replace it/.exec(prompt?.text)?.[1];
+		if (key === 'y' && replaced) this.agreed.add(replaced);
+		if (key === 'n' && /quitting\?$/.test(prompt?.text)) this.hasSaidNo = true;
+		const {page} = this.app;
+		if (page.kind === 'edit' && !this.#starts.has(page.work)) this.#starts.set(page.work, formatMaze(page.work.maze));
+	}
+
+	check(messageBefore) {
+		const before = this.disk;
+		this.disk = readAll();
+		for (const [name, old] of Object.entries(before)) if (this.disk[name] !== old) this.#checkReplaced(name, old);
+		this.agreed.clear();
+		const {message} = this.app.dialogs;
+		const [, leaves, file] = /^Saved (\d+) lea\w+ to (\S+)$/.exec(message?.text) ?? [];
+		if (file && message !== messageBefore) expect(judged(this.disk[file]), message.text).toBe(Number(leaves));
+		for (const [name, text] of Object.entries(this.disk)) if (text !== before[name]) this.#ownDrafts.set(name, text);
+		if (!this.isStale) for (const entry of this.app.gardens) this.#checkFigures(entry);
+		if (this.model.farewell) this.#checkFarewell(this.model.farewell);
+	}
+
+	#checkReplaced(name, old) {
+		const isOutput = this.app.gardens.some(({shelf}) => shelf.output.path === name);
+		const isNoWorse = worth(this.disk[name]) >= worth(old);
+		const isInput = name.endsWith('.in') || (!isOutput && this.viewed.includes(name));
+		const isOurs = isOutput ? worth(old) >= 0 : this.#ownDrafts.get(name) === old;
+		const isAllowed = this.agreed.has(name) || this.force;
+		expect(isInput, `the input ${name} was replaced`).toBe(false);
+		expect(old === '' || isAllowed || (isOurs && isNoWorse), `${name} was replaced unasked`).toBe(true);
+		if (isOutput) expect(judged(this.disk[name]), `${name} got worse`).toBeGreaterThanOrEqual(Math.max(0, worth(old)));
+	}
+
+	#checkFigures(entry) {
+		const {shelf, works} = entry;
+		const inFiles = shelf.files.map(({path}) => this.disk[path]);
+		this.#seen.set(entry, Math.max(this.#seen.get(entry) ?? 0, ...inFiles.map(worth)));
+		for (const work of works.filter(each => each.hasMaze)) {
+			const text = formatMaze(work.maze);
+			const label = shelf.labelOf(work);
+			const isSaved = this.disk[shelf.output.path] === text || (work.kind === 'hand' && inFiles.includes(text));
+			expect(label, `the label of ${work.name}`).toBe(
+				isSaved ? 'saved' : inFiles.includes(text) ? 'in a file' : 'unsaved',
+			);
+			expect(work.leaves).toBe(Math.max(0, judged(text)));
+			if (work.kind === 'file' && work.isInFile)
+				expect(scoreOf(work, 8)).toBe(Math.min(10, 1.25 * Math.max(0, judged(this.disk[work.file.path]))));
+		}
+
+		expect(entry.best?.leaves ?? 0, 'the best leaves').toBeGreaterThanOrEqual(this.#mostLeavesOf(entry, false));
+		const {view} = this.app.page;
+		if (view?.entry === entry && view.sight?.hasMaze)
+			expect(view.sight.leaves, 'the leaves on screen').toBe(Math.max(0, judged(formatMaze(view.chosenMaze.maze))));
+	}
+
+	/** A re-solve's gain is work by hand, which the user is free to undo. It counts only if the way out has stopped it. */
+	#mostLeavesOf(entry, withRefill) {
+		const runs = this.model.runs.filter(run => run.garden === entry.garden);
+		const counted = runs.filter(run => !run.area || (withRefill && this.lastGoing.includes(run)));
+		return Math.max(this.#seen.get(entry) ?? 0, ...counted.map(run => run.bestLeaves));
+	}
+
+	#checkFarewell({notes}) {
+		for (const note of notes) {
+			const [, file, leaves] = /^(\S+) has (\d+) lea/.exec(note) ?? [];
+			if (file) expect(worth(this.disk[file]), note).toBe(Number(leaves));
+		}
+
+		expect(this.model.going, 'the runs that were left going').toEqual([]);
+		if (this.hasSaidNo) return;
+		for (const entry of this.app.gardens) {
+			const own = Object.keys(this.disk).filter(
+				name => name.startsWith(entry.shelf.output.path) || entry.shelf.files.some(({path}) => path === name),
+			);
+			const texts = own.map(name => this.disk[name].replace(/^4 5 8\n/, ''));
+			expect(Math.max(0, ...texts.map(judged)), 'the best in a file').toBeGreaterThanOrEqual(
+				this.#mostLeavesOf(entry, true),
+			);
+			for (const work of entry.works.filter(each => each.kind === 'hand')) {
+				const text = formatMaze(work.maze);
+				if (text !== this.#starts.get(work)) expect(texts, 'the files, for the work by hand').toContain(text);
+			}
+		}
+	}
+}
+
+async function pressAll(model, referee, keys) {
+	for (const key of keys.split(' ')) {
+		if (model.farewell) return;
+		referee.noteKey(key);
+		await model.press(key);
+	}
+}
+
+/** Each is given the model, the referee and two random numbers. The first number here is its weight. */
+const MOVES = {
+	keys: [24, (model, referee, first) => pressAll(model, referee, pick(KEYS, first))],
+	picture: [1, (model, referee, first) => pressAll(model, referee, pick('gp', first))],
+	path: [3, (model, _, first) => model.app.dialogs.prompt?.kind === 'path' && model.type(pick(PATHS, first))],
+	find: [7, (model, _, first, second) => pick(model.going, first)?.find(pick([...VALID, CYCLE], second))],
+	lastWords: [
+		2,
+		(model, _, first, second) => Object.assign(pick(model.going, first) ?? {}, {lastWords: pick(VALID, second)}),
+	],
+	finish: [2, (model, _, first) => pick(model.going, first)?.end()],
+	fail: [1, (model, _, first, second) => pick(model.going, first)?.fail(pick([CYCLE, CONTENTS[9], ''], second))],
+	outside: [
+		4,
+		(_, referee, first, second) => {
+			setFile(pick(['1.out', '1.out', '2.out', 'mine', 'copy', '1.out.draft'], first), pick(CONTENTS, second));
+			Object.assign(referee, {isStale: true, disk: readAll()});
+		},
+	],
+	look: [5, async (model, referee) => Object.assign(referee, {isStale: !(await model.look())})],
+};
+
+/** Every play ends by one of the ways out. `q` is answered with "yes" or Enter for as long as it asks. */
+async function leave(model, referee, way) {
+	if (way === 'signal') await model.signal();
+	if (way === 'ctrl+c') await model.press('ctrl+c');
+	for (let tries = 0; !model.farewell; tries++) {
+		const {prompt} = model.app.dialogs;
+		expect(tries, `it goes on asking: ${model.says}`).toBeLessThan(40);
+		if (prompt?.kind === 'path') await model.type(`last-${tries}`);
+		else await pressAll(model, referee, prompt ? 'y' : 'q');
+	}
+}
+
+const move = fc.oneof(
+	...Object.entries(MOVES).map(([name, [weight]]) => ({
+		weight,
+		arbitrary: fc.tuple(fc.constant(name), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999))),
+	})),
+);
+const play = fc.record({
+	outputs: fc.array(fc.constantFrom(undefined, ...CONTENTS), {minLength: 2, maxLength: 2}),
+	viewed: fc.constantFrom(...VALID, CYCLE),
+	force: fc.constantFrom(false, false, false, true),
+	moves: fc.array(move, {maxLength: 70, size: 'max'}),
+	way: fc.constantFrom('q', 'signal', 'ctrl+c'),
+});
+
+test.each([
+	['one garden', ['1.in'], []],
+	['a maze that is viewed', ['1.in'], ['mine']],
+	['several gardens', ['1.in', '2.in', '3.in'], []],
+])('with %s, the screen is true and no work is lost', {timeout: 90_000 + 500 * PLAYS}, async (_, paths, viewed) => {
+	const folder = folderWith();
+	const open = useModel();
+	process.chdir(folder.path());
+	const property = async ({outputs, force, moves, way, viewed: mine}) => {
+		for (const name of fs.readdirSync('.')) setFile(name, undefined);
+		const files = {...Object.fromEntries(paths.map(name => [name, GARDEN])), notes: 'my notes', mine};
+		for (const each of Object.entries({...files, '1.out': outputs[0], '2.out': outputs[1]})) setFile(...each);
+		const model = await open('.', paths, {viewed, force});
+		const referee = Object.assign(new Referee(model, force), {viewed});
+		const step = async (act, isKey) => {
+			const {message, prompt} = model.app.dialogs;
+			referee.lastGoing = model.going;
+			await act();
+			await model.settle();
+			if (prompt && !isKey) expect(model.app.dialogs.prompt, 'the question').toBe(prompt);
+			referee.check(message);
+		};
+
+		try {
+			for (const [name, ...numbers] of moves) {
+				if (model.farewell) break;
+				await step(() => MOVES[name][1](model, referee, ...numbers), ['keys', 'picture', 'path'].includes(name));
+			}
+
+			if (!model.farewell) await step(() => leave(model, referee, way), true);
+		} finally {
+			await model.app.pictures.drawing?.done;
+		}
+	};
+
+	await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS});
+});
