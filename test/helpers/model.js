@@ -79,7 +79,7 @@ class IdleThread {
 }
 
 /** Call this once in a test. It returns what opens the app in a folder, with the paths and flags of a command line. */
-export function useModel() {
+export function prepareModel() {
 	const [home, {Worker}] = [process.cwd(), threads];
 	let runs = [];
 	threads.Worker = IdleThread;

@@ -7,7 +7,7 @@ import {formatMaze, parseGarden} from '../../source/index.js';
 import {scoreOf} from '../../source/ui/work/work.js';
 import {folderWith} from '../helpers/folder.js';
 import {grown, lines, referenceLeaves} from '../helpers/gardens.js';
-import {useModel} from '../helpers/model.js';
+import {prepareModel} from '../helpers/model.js';
 
 const PLAYS = Number(process.env.NOWRUZ_PLAYS ?? 200);
 const GARDEN = lines('4 5 8', '.....', '.....', '.....', '....#');
@@ -207,7 +207,7 @@ test.each([
 	['several gardens', ['1.in', '2.in', '3.in'], []],
 ])('with %s, the screen is true and no work is lost', {timeout: 90_000 + 500 * PLAYS}, async (_, paths, viewed) => {
 	const folder = folderWith();
-	const open = useModel();
+	const open = prepareModel();
 	process.chdir(folder.path());
 	const property = async ({outputs, force, moves, way, viewed: mine}) => {
 		for (const name of fs.readdirSync('.')) setFile(name, undefined);

@@ -1,0 +1,66 @@
+// The way out and the following of files, with real programs, threads and screens.
+import {expect, test} from 'vitest';
+import {formatGarden, formatMaze, generate, parseGarden} from '../../source/index.js';
+import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, grown, lines} from '../helpers/gardens.js';
+import {KEYS} from '../helpers/screen.js';
+
+const TWO = lines('...X#', 'X#XX#', 'XXX#X', 'XXXX#');
+
+test.each([
+	['q', 0, screen => screen.press('qy')],
+	['SIGTERM', 143, screen => screen.child.kill('SIGTERM')],
+])("%s waits for a program's last words", async (_, code, end) => {
+	const folder = folderWith({'g.in': EXAMPLE, four: EXAMPLE_MAZE});
+	const screen = folder.open(['g.in', '--solver', "trap 'cat four; exit' TERM; echo ready >&2; sleep 600 & wait"]);
+	await screen.shows('Your program');
+	await screen.press('\r').shows('printed: ready');
+	await screen.press(' ').shows('paused: no maze yet');
+	end(screen);
+	expect([await screen.exited, folder.read('g.out')]).toEqual([code, EXAMPLE_MAZE]);
+});
+
+test('Ctrl+C reads all the changes that a paused program has queued', async () => {
+	const comb = Array.from({length: 200}, (_, column) => `+ 0 ${column}${column % 2 ? `\n+ 1 ${column}` : ''}`);
+	const folder = folderWith({'g.in': `2 200 2\n${`${'.'.repeat(200)}\n`.repeat(2)}`, changes: lines(...comb)});
+	const screen = folder.open(['g.in', '--solver', 'cat changes; sleep 600']);
+	await screen.shows('Your program');
+	await screen.press('\r[[[[[').shows(/step [1-9]/);
+	await screen.press(' ').shows(/paused +│/);
+	await screen.press(KEYS.ctrlC).exited;
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(101);
+});
+
+test('the screen follows a viewed file, and the scoreboard an output', async () => {
+	const folder = folderWith({'g.in': EXAMPLE, 'h.in': EXAMPLE, 'g.out': TWO});
+	const viewer = folder.show('view g.in g.out');
+	await viewer.shows(/leaves +2 .* saved/s);
+	folder.write('g.out', EXAMPLE_MAZE);
+	await viewer.shows(/leaves +4 .*score +8.00 +saved/s);
+	folder.write('g.out', TWO);
+	await viewer.shows(/leaves +2 .*best +4 +unsaved/s);
+	expect(await viewer.press('qn').exited).toBe(0);
+
+	const scoreboard = folder.show('.');
+	await scoreboard.shows(/h.in .*unsolved/);
+	folder.write('h.out', EXAMPLE_MAZE);
+	await scoreboard.shows(/h.in .* 8.00 .* saved/);
+	await scoreboard.press('\rEKHjj E').shows('by hand');
+	expect(await scoreboard.press('b').shows(/g.in .*unsaved edits/)).toBeTruthy();
+});
+
+test('a large garden on one thread shows its first count while a run is flat out', async () => {
+	const screen = folderWith({'g.in': formatGarden(generate({rows: 500, columns: 500}))}).show(
+		'g.in --strategy auto --threads 1 --time 600',
+	);
+	expect(await screen.shows(/bound +[\d,]+ /)).toBeTruthy();
+});
+
+test('after a run the hint bar has E at 80 columns, the chart marks its break, and the help cuts no line', async () => {
+	const garden = formatGarden(generate({rows: 64, columns: 64}));
+	const poor = formatMaze(grown(parseGarden(garden), 'greedy'));
+	const screen = folderWith({'g.in': garden, poor}).show('g.in --from poor --strategy strips --steps 20 --time 60');
+	await screen.shows(/✔ done.*~ ~ ~.*E edit/s);
+	await screen.press('?').shows('close help');
+	expect(screen.text).not.toContain('…');
+});

@@ -1,0 +1,205 @@
+// The ways in which work could be lost or called saved, one by one. model.test.js plays them in any order.
+import {rmSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {formatMaze, parseGarden, parseMaze} from '../../source/index.js';
+import {activeKeysOf, keysOf} from '../../source/ui/keys/keys.js';
+import {scoreOf} from '../../source/ui/work/work.js';
+import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE as FOUR, grown, lines} from '../helpers/gardens.js';
+import {prepareModel} from '../helpers/model.js';
+
+const TWO = lines('...X#', 'X#XX#', 'XXX#X', 'XXXX#');
+const FIVE = formatMaze(grown(parseGarden(EXAMPLE), 'exact'));
+const CYCLE = lines('XXXX#', 'X#XX#', '..X#X', '..XX#');
+const TO_CORNER = 'K H';
+
+/** The model on g.in, or on the folder. Its menu opens on a program. */
+async function open(files = {}, {paths = ['g.in'], ...flags} = {}) {
+	const folder = folderWith({'g.in': EXAMPLE, ...files});
+	const model = await prepareModel()(folder.path(), paths, flags);
+	const listed = () => model.app.gardens[0].works.map(({name, leaves}) => `${name} ${leaves}`);
+	const run = async text => (await model.press('enter')).going[0].find(text).end();
+	return {folder, model, listed, run};
+}
+
+test('a round goes on behind the question, and "yes" saves all that it has found by then', async () => {
+	const files = {'2.in': EXAMPLE, '3.in': EXAMPLE, '4.in': EXAMPLE};
+	const {folder, model} = await open(files, {paths: ['.'], threads: 1});
+	await model.press('a q');
+	for (let count = 0; count < 4; count++, await model.settle()) model.going[0].find(FIVE).end();
+	expect((await model.press('y')).farewell.code).toBe(0);
+	expect(['g', 2, 3, 4].map(name => folder.read(`${name}.out`))).toEqual([FIVE, FIVE, FIVE, FIVE]);
+});
+
+test.each([
+	['q', model => model.press('q y')],
+	['s', model => model.press('s')],
+	['a signal', model => model.signal()],
+])("%s takes a re-solve's gain first", async (_, act) => {
+	const {folder, model} = await open({'g.out': TWO});
+	(await model.press('E c i')).going[0].find(FOUR).lastWords = FIVE;
+	await act(model);
+	expect(folder.read('g.out')).toBe(FIVE);
+});
+
+test('q asks only once a program has had its last words', async () => {
+	const {model} = await open();
+	(await model.press('enter')).going[0].lastWords = FOUR;
+	expect((await model.press('s')).says).toBe('There is no valid maze to save yet.');
+	expect((await model.press('q')).says).toBe('The best maze (4 leaves) is unsaved. Save before quitting?');
+});
+
+test.each([
+	['replaced', folder => folder.write('g.out', TWO)],
+	['deleted', folder => rmSync(folder.path('g.out'))],
+])('an output that is %s from outside is asked about, however soon q comes', async (_, change) => {
+	const {folder, model, run} = await open();
+	await run(FOUR);
+	await model.press('s');
+	change(folder);
+	expect((await model.press('q')).says).toContain('(4 leaves) is unsaved');
+	expect([(await model.press('y')).farewell.notes, folder.read('g.out')]).toEqual([['g.out has 4 leaves'], FOUR]);
+});
+
+test('each piece of work by hand is offered a draft of its own, and is unsaved again if that is replaced', async () => {
+	const {folder, model} = await open({'g.out': FOUR});
+	await model.press(`E ${TO_CORNER} l space s enter escape m j E ${TO_CORNER} j j l space s`);
+	expect(model.says).toMatch(/cannot be g.out. Save your edits to: g.out.draft-2$/);
+	expect((await model.type('g.out.draft')).says).toBe('g.out.draft exists. Replace it?');
+	const {shelf, works} = (await model.press('y')).app.gardens[0];
+	expect(works.filter(({kind}) => kind === 'hand').map(work => shelf.labelOf(work))).toEqual(['unsaved', 'saved']);
+	expect(folder.read('g.out')).toBe(FOUR);
+});
+
+test.each([false, true])('a best maze that is saved and then spoilt stays in the output (force: %s)', async force => {
+	const {folder, model, listed} = await open({}, {force});
+	await model.press(`E ${TO_CORNER} space l space l space s`);
+	expect([model.says, model.label]).toEqual(['Saved 2 leaves to g.out', 'saved']);
+	expect((await model.press('h space s')).says).toMatch(/is invalid.* g.out.draft$/);
+	expect([listed(), model.label, folder.read('g.out')]).toEqual([['by hand 0', 'g.out 2'], 'unsaved', TWO]);
+});
+
+test('an edit that is undone is as saved as the maze that it began as', async () => {
+	const {model, run} = await open();
+	await run(FOUR);
+	expect((await model.press(`E ${TO_CORNER} space u`)).label).toBe('unsaved');
+	expect((await model.press('s')).label).toBe('saved');
+});
+
+test('S writes a copy, and s goes on meaning the output', async () => {
+	const {folder, model} = await open();
+	const [run] = (await model.press('enter')).going;
+	run.find(TWO);
+	await (await model.press('S')).type('backup');
+	expect(model.label).toBe('in a file');
+	run.find(FOUR);
+	await model.press('s');
+	expect([folder.read('backup'), folder.read('g.out'), model.label]).toEqual([TWO, FOUR, 'saved']);
+});
+
+test.each([false, true])('a viewed output is replaced only after asking (force: %s)', async force => {
+	const {folder, model} = await open({'g.out': CYCLE}, {viewed: ['g.out'], force});
+	expect((await model.press('F s')).says).toMatch(/^g.out exists .* Replace it\?$/);
+	await model.press('y');
+	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
+});
+
+test('an invalid output is listed, with its fault', async () => {
+	const {model, listed} = await open({'g.out': CYCLE});
+	expect([model.app.page.kind, listed()]).toEqual(['menu', ['g.out 0']]);
+	expect(model.says).toContain('g.out has an invalid maze: has a cycle');
+});
+
+test('a viewed file is followed: half of it is waited out, and the best that it has had stays listed', async () => {
+	const {folder, model, listed} = await open({mine: FOUR}, {viewed: ['mine']});
+	const write = async text => {
+		folder.write('mine', text);
+		return (await model.look()).app.page.view.sight.leaves;
+	};
+
+	folder.write('mine', FIVE.slice(0, 9));
+	await model.app.look();
+	expect([model.says, model.label]).toEqual(['', 'in a file']);
+	expect([await write(FIVE.slice(0, 15)), model.label]).toEqual([4, 'unsaved']);
+	expect([await write(FIVE), await write(FOUR), await write(TWO)]).toEqual([5, 4, 2]);
+	expect([listed(), model.says]).toEqual([['mine 2', 'old mine 5'], 'mine has changed: it has 2 leaves.']);
+});
+
+test('a maze that turns up in a viewed folder is paired with its garden, under any name', async () => {
+	const {folder, model} = await open({'in/1.in': EXAMPLE, 'out/.keep': ''}, {paths: ['in'], viewed: ['out']});
+	folder.write('out/maze1.txt', FOUR);
+	expect((await model.look()).app.gardens[0]).toMatchObject({score: 8, problem: undefined});
+});
+
+test('an animation is finished before quitting, and never asks when it ends', async () => {
+	const {folder, model} = await open({'g.out.gif': 'old'});
+	(await model.press('enter')).going[0].find(TWO).find(FOUR).end();
+	expect((await model.press('g')).says).toBe('g.out.gif exists. Replace it?');
+	const {notes} = (await model.press('y q y')).farewell;
+	expect([notes, folder.read('g.out.gif').slice(0, 3)]).toEqual([
+		['g.out has 4 leaves', 'Drew an animation in g.out.gif'],
+		'GIF',
+	]);
+});
+
+test('a file that turns up while an animation is drawn is not replaced', async () => {
+	const {folder, model} = await open();
+	(await model.press('enter')).going[0].find(TWO).find(FOUR).end();
+	const {done} = (await model.press('g')).app.pictures.drawing;
+	folder.write('g.out.gif', 'mine');
+	await done;
+	expect([folder.read('g.out.gif'), model.says]).toEqual(['mine', expect.stringContaining('is in g.out.gif.rescued')]);
+});
+
+test('s saves thousands of gardens', async () => {
+	const names = Array.from({length: 2500}, (_, index) => index);
+	const files = Object.fromEntries(names.map(name => [`in/${name}.in`, '1 2 2\n..\n']));
+	const {folder, model} = await open(files, {paths: ['in'], threads: 250});
+	for (await model.press('a'); model.going.length > 0; await model.settle())
+		for (const run of model.going) run.find('..\n').end();
+	expect([(await model.press('s')).says, folder.list('in').length]).toEqual([
+		'Saved 2,500 gardens: in/0.out to in/2499.out',
+		5000,
+	]);
+});
+
+test('the oldest runs are forgotten, but never the best', async () => {
+	const {model, run, listed} = await open();
+	await run(FOUR);
+	for (let count = 0; count < 60; count++) (await model.press('r')).going[0].find(TWO).end();
+	expect([listed().length, listed()[0], model.app.gardens[0].best.leaves]).toEqual([50, './mine 4', 4]);
+});
+
+test("a program's invalid maze is worth nothing when it is rewound to", async () => {
+	const {model} = await open();
+	(await model.press('enter')).going[0].find(TWO).find(CYCLE).find(FOUR).end();
+	const {sight} = (await model.press(',')).app.page.view;
+	expect([sight.fault.kind, scoreOf(sight, 5)]).toEqual(['cycle', 0]);
+	expect((await model.press('i')).says).toContain('Press F to repair it');
+});
+
+test('a race has one pace, is won as the judge would have it, and tells why the others failed', async () => {
+	const {model} = await open();
+	const [program, greedy] = (await model.press('space k k k k enter ]')).going;
+	expect([program.commands, program.commands.length]).toEqual([greedy.commands, 1]);
+	program.fail(`5\n${FIVE}`);
+	greedy.find(TWO).end();
+	expect(model.says).toMatch(/^greedy wins with 2 leaves. .\/mine was refused. Press s/);
+	expect(parseMaze(program.garden, formatMaze(model.app.gardens[0].best.maze)).leaves).toBe(5);
+});
+
+test('on every page, a key that does not apply says why, and a failed run offers r', async () => {
+	const {model} = await open({'2.in': EXAMPLE}, {paths: ['.']});
+	for (const keys of ['k', 'enter', 'E', 'escape enter']) {
+		await model.press(keys);
+		const working = activeKeysOf(model.app).flatMap(key => key.keys);
+		const idle = ['@', ...keysOf(model.app).flatMap(key => key.keys)].filter(key => !working.includes(key));
+		for (const key of idle) {
+			model.app.dialogs.message = undefined;
+			expect((await model.press(key)).says, key).toMatch(/\w \w.*\.$/);
+		}
+	}
+
+	model.going[0].fail();
+	expect(activeKeysOf(model.app).find(({label}) => label === 'r').hint).toEqual(['run again', 0]);
+});
