@@ -4,6 +4,7 @@ import type {Interruption} from './interruption.js';
 import type {Lane} from './lane.js';
 import {Recording} from './recording.js';
 import type {Command, Ending, Failure, Run, RunListener, RunRequest, Status} from './run.js';
+import {SharedMazes} from './shared-mazes.js';
 
 /** One entrant's run on one garden, and all that comes of it. Every command and the app start their runs this way. */
 export class Attempt {
@@ -12,11 +13,13 @@ export class Attempt {
 	status: Status;
 	/** What a program has printed on stderr, or a plug-in anywhere. */
 	log = '';
-	/** The run while it goes. Its shared memory is let go when it ends, and only its best maze is kept. */
-	#source: {run: Run; best?: Maze} | {run?: undefined; best: Maze};
+	/** The shared memory is let go when the run ends, and only its best maze is kept. */
+	#source: {run: Run; mazes: SharedMazes; best?: Maze} | {run?: undefined; best: Maze};
 
-	constructor(lane: Lane, entrant: Entrant, request: RunRequest, listener: Omit<RunListener, 'onFrames'> = {}) {
-		const run = lane.start(entrant, request, {
+	constructor(lane: Lane, entrant: Entrant, {garden, from, ...rest}: RunRequest, listener: RunListener = {}) {
+		const mazes = SharedMazes.create(garden, from);
+		const settings = {...rest, threads: lane.threads, parameters: entrant.settings};
+		const own: RunListener = {
 			onFrames: frames => this.recording.add(frames),
 			onPrint: line => {
 				if (entrant.kind === 'plug-in') this.log += `${line}\n`;
@@ -31,8 +34,9 @@ export class Attempt {
 				if (status.ending) this.#source = {best: this.best};
 				listener.onStatus?.(status);
 			},
-		});
-		this.#source = {run};
+		};
+		const run = lane.start(entrant, {mazes, settings, listener: own});
+		this.#source = {run, mazes};
 		this.status = run.status;
 		this.ended = run.ended;
 	}
@@ -47,8 +51,7 @@ export class Attempt {
 
 	/** The leaves of the best maze so far. */
 	get leaves(): number {
-		const {run, best} = this.#source;
-		return run ? run.bestLeaves : best.leaves;
+		return this.#source.run ? this.#source.mazes.bestLeaves : this.#source.best.leaves;
 	}
 
 	/** A run begins with all bushes. That counts as its answer only if the run has come to its end unharmed. */
@@ -60,7 +63,7 @@ export class Attempt {
 	get best(): Maze {
 		const source = this.#source;
 		if (!source.run) return source.best;
-		if (source.best?.leaves !== source.run.bestLeaves) source.best = source.run.best();
+		if (source.best?.leaves !== source.mazes.bestLeaves) source.best = source.mazes.best();
 		return source.best;
 	}
 
@@ -74,7 +77,7 @@ export class Attempt {
 
 	/** Lends the maze to show: the latest while it runs, and then the best. */
 	readLatest(use: (cells: Uint8Array) => void): void {
-		if (this.#source.run) this.#source.run.readLatest(use);
+		if (this.#source.run) this.#source.mazes.readLatest(use);
 		else use(this.best.cells);
 	}
 

@@ -1,20 +1,20 @@
 import type {Garden, GardenData} from '../garden/garden.js';
 import {firstCount} from '../solver/growth/regions.js';
 import {usableCores} from './cores.js';
-import type {Run} from './run.js';
-import {spawn, type Thread} from './workers/spawn.js';
+import {Thread} from './workers/spawn.js';
 
 /**
  * `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks.
  * `endsAt` is the date at which it will be stopped.
  */
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
-export type BoundMessage = {bound: number; isRough: boolean} | {note: string} | 'done';
+export type BoundMessage = {bound: number; grade: Grade} | {note: string};
+
+/** A rough bound is only a first count, and a final one can fall no further. */
+export type Grade = 'rough' | 'worked' | 'final';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
-
-type Tied = Pick<Run, 'send'> & {ended: Promise<unknown>};
 
 /** How long the bound is worked on when no time is given, unless it stops falling before. */
 const DEFAULT_BOUND_SECONDS = 10;
@@ -24,14 +24,10 @@ const MOST_THREADS = 8;
 /** Tightens a bound on other threads. */
 export class BoundRun {
 	error?: string;
-	/** It is no longer the first rough count. */
-	isWorked = false;
-	/** It can fall no further. */
-	isComplete = false;
+	grade: Grade;
 	readonly ended: Promise<void>;
 	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
-	readonly #thread: Thread;
-	readonly #tied = new Set<Tied>();
+	readonly #thread: Thread<BoundMessage>;
 	readonly #timer?: NodeJS.Timeout;
 	readonly #garden: Garden;
 	#value?: number;
@@ -41,40 +37,19 @@ export class BoundRun {
 	constructor(garden: Garden, {threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions, onChange?: () => void) {
 		this.#garden = garden;
 		this.#value = known;
-		this.isWorked = known !== undefined;
+		this.grade = known === undefined ? 'rough' : 'worked';
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
-		const fail = (cause: string): void => {
-			this.error = `the bound's thread died: ${cause}`;
-			this.stop();
-			onChange?.();
-		};
-
-		this.#thread = spawn<BoundData>(
-			'bound',
-			{
-				duty: this.#duty,
-				garden,
-				threads: Math.min(threads, usableCores(), MOST_THREADS),
-				endsAt: Date.now() + 1000 * seconds,
-			},
-			fail,
-		);
-		this.#thread.onMessage((message: BoundMessage) => {
-			if (message === 'done') {
-				this.isComplete = true;
-				this.isWorked = true;
+		const share = Math.min(threads, usableCores(), MOST_THREADS);
+		const data: BoundData = {duty: this.#duty, garden, threads: share, endsAt: Date.now() + 1000 * seconds};
+		this.#thread = new Thread('bound', data, {
+			onMessage: message => this.#hear(message) && onChange?.(),
+			onDeath: cause => {
+				this.error = `the bound's thread died: ${cause}`;
 				this.stop();
 				onChange?.();
-			} else if ('note' in message) {
-				this.#note = message.note;
-			} else if (message.bound < (this.#value ?? Number.POSITIVE_INFINITY) || (!this.isWorked && !message.isRough)) {
-				this.isWorked ||= !message.isRough;
-				this.#value = Math.min(message.bound, this.#value ?? message.bound);
-				for (const run of this.#tied) run.send({type: 'bound', leaves: this.value});
-				onChange?.();
-			}
+			},
 		});
 		if (Number.isFinite(seconds)) this.#timer = setTimeout(() => this.stop(), seconds * 1000);
 	}
@@ -87,16 +62,8 @@ export class BoundRun {
 
 	/** What the user should know about how the value came to be. */
 	get note(): string | undefined {
-		return this.isWorked
-			? this.#note
-			: `the bound is rough, only a first count${this.error ? '' : '; give it more --time'}`;
-	}
-
-	/** Keeps a run told of the bound, so that it ends as optimal if it gets there. */
-	tie(run: Tied): void {
-		this.#tied.add(run);
-		void run.ended.then(() => this.#tied.delete(run));
-		if (this.#value !== undefined) run.send({type: 'bound', leaves: this.#value});
+		if (this.grade !== 'rough') return this.#note;
+		return `the bound is rough, only a first count${this.error ? '' : '; give it more --time'}`;
 	}
 
 	/** Lets the threads work for only this percentage of the time. At 0 they sleep. */
@@ -108,5 +75,19 @@ export class BoundRun {
 		clearTimeout(this.#timer);
 		void this.#thread.end();
 		this.#resolve?.();
+	}
+
+	/** Returns whether the message was news. */
+	#hear(message: BoundMessage): boolean {
+		if ('note' in message) {
+			this.#note = message.note;
+			return false;
+		}
+
+		const [value, {grade}] = [this.#value, this];
+		this.#value = Math.min(message.bound, value ?? message.bound);
+		if (message.grade !== 'rough') this.grade = message.grade;
+		if (this.grade === 'final') this.stop();
+		return this.#value !== value || this.grade !== grade;
 	}
 }

@@ -4,7 +4,7 @@ import {InputError} from '../basics/errors.js';
 import {realPlace} from '../files/paths.js';
 import {strategies} from '../solver/strategies.js';
 import type {Parameters, Strategy} from '../solver/strategy.js';
-import {spawnForPlugin} from './workers/spawn.js';
+import {PluginThread} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 
@@ -14,14 +14,11 @@ type Origin = {kind: 'built-in'} | {kind: 'plug-in'; url: string} | {kind: 'prog
 /** A strategy on offer. `settings` are what `--set` gives it. */
 export type Entrant = Origin & Omit<Strategy, 'run'> & {settings?: Parameters};
 
+type Probed = Omit<Strategy, 'run'> | {error: string};
+type Sources = {plugin?: string[]; solver?: string[]};
+
 /** The built-in strategies, then the plug-ins, then the programs. */
-export async function loadCatalog({
-	plugin: pluginFiles = [],
-	solver: commands = [],
-}: {
-	plugin?: string[];
-	solver?: string[];
-}): Promise<Entrant[]> {
+export async function loadCatalog({plugin: pluginFiles = [], solver: commands = []}: Sources): Promise<Entrant[]> {
 	const catalog: Entrant[] = strategies.map(strategy => ({...strategy, kind: 'built-in'}));
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
@@ -51,30 +48,17 @@ export function defaultEntrant(catalog: Entrant[]): Entrant {
 	return programs.length === 1 ? programs[0] : catalog[0];
 }
 
-function probe(file: string): Promise<Entrant> {
+async function probe(file: string): Promise<Entrant> {
 	if (!existsSync(file)) throw new InputError(`${file}: no such plug-in file`);
 	const url = pathToFileURL(realPlace(file)).href;
-	return new Promise((resolve, reject) => {
-		const finish = (): void => {
-			clearTimeout(timer);
-			void end();
-		};
-
-		const fail = (cause: string): void => {
-			finish();
-			reject(new InputError(`${file}: cannot load this plug-in: ${cause}`));
-		};
-
-		const timer = setTimeout(fail, LOAD_SECONDS * 1000, `it was still loading after ${LOAD_SECONDS} s`);
-		const {onMessage, end} = spawnForPlugin('probe', url, fail);
-		onMessage((told: Entrant | {error: string}) => {
-			if ('error' in told) {
-				fail(told.error);
-				return;
-			}
-
-			finish();
-			resolve({...told, kind: 'plug-in', url});
-		});
+	const thread = new PluginThread<Probed>('probe', url);
+	let timer: NodeJS.Timeout | undefined;
+	const told = await new Promise<Probed>(resolve => {
+		thread.listener = {onMessage: resolve, onDeath: error => resolve({error})};
+		timer = setTimeout(resolve, LOAD_SECONDS * 1000, {error: `it was still loading after ${LOAD_SECONDS} s`});
 	});
+	clearTimeout(timer);
+	void thread.end();
+	if ('error' in told) throw new InputError(`${file}: cannot load this plug-in: ${told.error}`);
+	return {...told, kind: 'plug-in', url};
 }

@@ -4,7 +4,7 @@ import type {Refill} from '../solver/strips/band.js';
 import type {HelperJob, Helpers} from '../solver/strips/helpers.js';
 import {type PassBuffers, passBuffersFor} from '../solver/strips/pass-buffers.js';
 import {usableCores} from './cores.js';
-import {spawn} from './workers/spawn.js';
+import {Thread} from './workers/spawn.js';
 
 /** The counters that a helper shares with the first thread: the batches that it has posted, and those that were taken. */
 export const POSTED = 0;
@@ -15,7 +15,7 @@ export type Batch = Array<Refill | 'done'>;
 
 const WAIT_MS = 10;
 
-type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; isDead: boolean; end(): Promise<void>};
+type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; thread: Thread<never>};
 
 /** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
 export class HelperThreads implements Helpers {
@@ -44,7 +44,7 @@ export class HelperThreads implements Helpers {
 		const helper = this.#started[index];
 		if (helper.batch.length === 0) {
 			// Its windows so far are sound, and the rest of its band can wait for the next pass.
-			if (helper.isDead) return 'done';
+			if (helper.thread.isEnded) return 'done';
 			const {counters, port} = helper;
 			if (Atomics.load(counters, POSTED) === counters[TAKEN]) return 'late';
 			const received = receiveMessageOnPort(port);
@@ -63,22 +63,18 @@ export class HelperThreads implements Helpers {
 	}
 
 	dismiss(): void {
-		for (const helper of this.#started) void helper?.end();
+		for (const helper of this.#started) void helper?.thread.end();
 	}
 
 	#start(index: number): Helper {
 		const {port1, port2} = new MessageChannel();
 		const counters = new Int32Array(new SharedArrayBuffer(8));
-		const {end} = spawn<HelperData>(
-			'helper',
-			{garden: this.#garden, port: port2, counters, buffers: this.buffers},
-			cause => {
-				this.#started[index].isDead = true;
-				this.count = Math.min(this.count, index);
-				this.#onDeath(`a solver thread died (${cause}), and the others went on without it`);
-			},
-			{transferList: [port2]},
-		);
-		return {port: port1, counters, batch: [], isDead: false, end};
+		const data: HelperData = {garden: this.#garden, port: port2, counters, buffers: this.buffers};
+		const onDeath = (cause: string): void => {
+			this.count = Math.min(this.count, index);
+			this.#onDeath(`a solver thread died (${cause}), and the others went on without it`);
+		};
+
+		return {port: port1, counters, batch: [], thread: new Thread('helper', data, {onDeath}, {transferList: [port2]})};
 	}
 }

@@ -1,10 +1,9 @@
 import {findStrategy, strategies} from '../solver/strategies.js';
 import type {Entrant} from './catalog.js';
-import type {Run, RunListener, RunRequest} from './run.js';
-import {SharedMazes} from './shared-mazes.js';
-import {SolverThread} from './solver-thread.js';
+import type {Run, RunParts} from './run.js';
 import {runStrategy} from './strategy-engine.js';
-import {ThreadRun} from './thread-run.js';
+import {type SolverThread, ThreadRun} from './thread-run.js';
+import {PluginThread, Thread} from './workers/spawn.js';
 
 /** A share of the cores, on which runs follow each other. Its thread stays warm between them. */
 export class Lane {
@@ -17,19 +16,16 @@ export class Lane {
 		this.threads = threads;
 		this.#mayBlock = mayBlock;
 		// It starts while the first garden is still being read.
-		if (!mayBlock) this.#thread = new SolverThread();
+		if (!mayBlock) this.#thread = new Thread('solver');
 	}
 
-	start(entrant: Entrant, request: RunRequest, listener: RunListener = {}): Run {
-		const {garden, from, ...rest} = request;
-		const mazes = SharedMazes.create(garden, from);
-		const settings = {...rest, threads: this.threads, parameters: entrant.settings};
+	start(entrant: Entrant, parts: RunParts): Run {
 		// What a plug-in leaves behind must not reach the next run, so it gets a thread of its own.
-		if (entrant.kind === 'plug-in') return new ThreadRun(entrant, mazes, settings, new SolverThread(true), listener);
+		if (entrant.kind === 'plug-in') return new ThreadRun(entrant, parts, new PluginThread('solver'));
 		if (this.#mayBlock && entrant.kind === 'built-in')
-			return runStrategy(findStrategy(entrant.name, strategies), mazes, settings, listener);
-		if (!this.#thread || this.#thread.isEnded) this.#thread = new SolverThread();
-		return new ThreadRun(entrant, mazes, settings, this.#thread, listener);
+			return runStrategy(findStrategy(entrant.name, strategies), parts);
+		if (!this.#thread || this.#thread.isEnded) this.#thread = new Thread('solver');
+		return new ThreadRun(entrant, parts, this.#thread);
 	}
 
 	close(): void {

@@ -1,6 +1,5 @@
-import type {Maze} from '../garden/maze.js';
 import {Recorder} from './recording.js';
-import type {Command, Ending, Engine, EngineHost, Run, RunListener, RunSettings, Status} from './run.js';
+import type {Command, Ending, Engine, EngineHost, Run, RunListener, RunParts, Status} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 
@@ -25,22 +24,14 @@ export class LocalRun implements Run {
 	#cancelSlice?: () => void;
 	#resolve?: (ending: Ending) => void;
 
-	constructor(
-		start: (host: EngineHost) => Engine,
-		mazes: SharedMazes,
-		settings: RunSettings,
-		listener: RunListener = {},
-	) {
+	constructor(start: (host: EngineHost) => Engine, parts: RunParts) {
+		const {mazes, settings, listener} = parts;
 		this.#mazes = mazes;
 		this.#listener = listener;
 		this.#pace = settings.pace ?? FLAT_OUT;
 		this.#recorder = settings.isRecorded ? new Recorder() : undefined;
-		this.#engine = start({
-			clock: () => this.#stopwatch.seconds,
-			wake: () => {
-				if (this.#isWaiting) this.#schedule(0);
-			},
-		});
+		const wake = (): void => (this.#isWaiting ? this.#schedule(0) : undefined);
+		this.#engine = start({...parts, clock: () => this.#stopwatch.seconds, wake});
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
@@ -50,18 +41,6 @@ export class LocalRun implements Run {
 
 	get status(): Status {
 		return {...this.#engine.status, isPaused: this.#isPaused};
-	}
-
-	readLatest(use: (cells: Uint8Array) => void): void {
-		this.#mazes.readLatest(use);
-	}
-
-	get bestLeaves(): number {
-		return this.#mazes.bestLeaves;
-	}
-
-	best(): Maze {
-		return this.#mazes.best();
 	}
 
 	send(command: Command): void {

@@ -2,6 +2,7 @@ import type {Area, Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {Parameters} from '../solver/strategy.js';
 import type {Frame} from './recording.js';
+import type {SharedMazes} from './shared-mazes.js';
 
 /** With neither `seconds` nor `steps`, a run goes on until it reaches `target` or the strategy ends. */
 export type Limits = {seconds?: number; steps?: number; target?: number};
@@ -88,21 +89,19 @@ export type Engine = {
 	dispose?(): void;
 };
 
+/** What a run is made with. Its mazes are read from `mazes`, by whoever has started it. */
+export type RunParts = {mazes: SharedMazes; settings: RunSettings; listener: RunListener};
+
 /** `clock` tells the seconds that the run has had. */
-export type EngineHost = {clock(): number; wake(): void};
+export type EngineHost = RunParts & {clock(): number; wake(): void};
 
 /** A strategy at work, on this thread or another. */
 export type Run = {
 	readonly status: Status;
 	/** Never rejects: a failure is an ending. */
 	readonly ended: Promise<Ending>;
-	/** Lends the bytes of a maze that a recorded run has lately yielded. */
-	readLatest(use: (cells: Uint8Array) => void): void;
-	readonly bestLeaves: number;
 	/** How long the strategy has been running without a word, if it is on another thread. */
 	readonly silentSeconds?: number;
-	/** A copy of the best maze so far. */
-	best(): Maze;
 	send(command: Command): void;
 };
 

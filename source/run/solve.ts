@@ -6,7 +6,7 @@ import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
 import type {Parameters, Strategy} from '../solver/strategy.js';
 import {usableCores} from './cores.js';
-import {limitsFor} from './run.js';
+import {limitsFor, type Status} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
 import {runStrategy} from './strategy-engine.js';
 
@@ -64,39 +64,29 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 
 	let listenerError: unknown;
 	const stop = (): void => run.send({type: 'stop'});
-	const run = runStrategy(
-		strategy,
-		SharedMazes.create(garden, from),
-		{seed, threads, parameters: options.parameters, limits: limitsFor(garden, options)},
-		{
-			onStatus({phase, best, steps, seconds}) {
-				try {
-					if (!listenerError) options.onProgress?.({phase, leaves: best, steps, seconds});
-				} catch (error) {
-					listenerError = error;
-					stop();
-				}
-			},
-		},
-	);
+	const onStatus = ({phase, best, steps, seconds}: Status): void => {
+		try {
+			if (!listenerError) options.onProgress?.({phase, leaves: best, steps, seconds});
+		} catch (error) {
+			listenerError = error;
+			stop();
+		}
+	};
+
+	const mazes = SharedMazes.create(garden, from);
+	const settings = {seed, threads, parameters: options.parameters, limits: limitsFor(garden, options)};
+	const run = runStrategy(strategy, {mazes, settings, listener: {onStatus}});
 	if (signal?.aborted) stop();
 	signal?.addEventListener('abort', stop);
 	const ending = await run.ended;
 	signal?.removeEventListener('abort', stop);
 
-	const maze = run.best();
+	const maze = mazes.best();
 	if (listenerError) throw new SolveError(`onProgress failed: ${messageOf(listenerError)}`, maze);
 	if (ending.reason === 'failed') throw new SolveError(ending.error, maze);
 	const {steps, seconds, notes} = run.status;
-	return {
-		maze,
-		leaves: maze.leaves,
-		score: score(maze.leaves, garden.k),
-		optimal: ending.reason === 'optimal',
-		steps,
-		seconds,
-		notes,
-	};
+	const {leaves} = maze;
+	return {maze, leaves, score: score(leaves, garden.k), optimal: ending.reason === 'optimal', steps, seconds, notes};
 }
 
 function ensureSound(garden: Garden, {seconds, steps, threads, from}: SolveOptions): void {

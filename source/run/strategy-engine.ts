@@ -12,18 +12,8 @@ import {blame} from './blame.js';
 import {usableCores} from './cores.js';
 import {HelperThreads} from './helper-threads.js';
 import {LocalRun} from './local-run.js';
-import {
-	type Ending,
-	type Engine,
-	type EngineHost,
-	type Failure,
-	failure,
-	type Limits,
-	NO_PHASE,
-	type RunListener,
-	type RunSettings,
-	type Status,
-} from './run.js';
+import type {Ending, Engine, EngineHost, Failure, Limits, RunParts, Status} from './run.js';
+import {failure, NO_PHASE} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
 /** A foreign strategy's maze is checked if it is the best yet, or once its steps have paid, at so many cells a step. */
@@ -34,13 +24,8 @@ const DRY_SECONDS = 10;
 const LONGEST_DRY_STEP = 2;
 const MOST_FOCUS_AREAS = 64;
 
-export function runStrategy(
-	strategy: Strategy,
-	mazes: SharedMazes,
-	settings: RunSettings,
-	listener?: RunListener,
-): LocalRun {
-	return new LocalRun(host => new StrategyEngine(strategy, mazes, settings, host), mazes, settings, listener);
+export function runStrategy(strategy: Strategy, parts: RunParts): LocalRun {
+	return new LocalRun(host => new StrategyEngine(strategy, host), parts);
 }
 
 /** Steps a strategy, keeps its best maze in shared memory, and decides when the run has ended. */
@@ -67,12 +52,8 @@ class StrategyEngine implements Engine {
 	#lastGain = 0;
 	#checkedAt = 0;
 
-	constructor(
-		strategy: Strategy,
-		mazes: SharedMazes,
-		{seed, limits, threads, isResumed, area, parameters}: RunSettings,
-		{clock}: EngineHost,
-	) {
+	constructor(strategy: Strategy, {mazes, settings, clock}: EngineHost) {
+		const {seed, limits, threads, isResumed, area, parameters} = settings;
 		const {garden} = mazes;
 		this.#strategy = strategy;
 		this.#mazes = mazes;
@@ -81,11 +62,8 @@ class StrategyEngine implements Engine {
 		this.#clock = clock;
 		this.#isForeign = !strategies.includes(strategy);
 		this.#watch = new TreeWatch(this.maze);
-		const helpers = new HelperThreads(
-			garden,
-			isRepeatable(this.#limits) ? threads : Math.min(threads, usableCores()),
-			note => this.#addNote(note),
-		);
+		const bands = isRepeatable(this.#limits) ? threads : Math.min(threads, usableCores());
+		const helpers = new HelperThreads(garden, bands, note => this.#addNote(note));
 		this.#helpers = helpers;
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {

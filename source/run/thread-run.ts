@@ -1,19 +1,26 @@
-import type {Maze} from '../garden/maze.js';
+import type {GardenData} from '../garden/garden.js';
 import type {Entrant} from './catalog.js';
 import {dropTrace, endTraced, newTrace, type Trace} from './processes.js';
-import {
-	type Command,
-	type Ending,
-	failure,
-	type Run,
-	type RunListener,
-	type RunSettings,
-	type Status,
-	startingStatus,
-} from './run.js';
+import type {Program} from './programs/program-engine.js';
+import type {Frame} from './recording.js';
+import type {Command, Ending, Run, RunListener, RunParts, RunSettings, Status} from './run.js';
+import {failure, startingStatus} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
-import type {SolverMessage, SolverThread} from './solver-thread.js';
 import {Stopwatch} from './stopwatch.js';
+import type {Thread} from './workers/spawn.js';
+
+export type SolverJob = {
+	type: 'start';
+	garden: GardenData;
+	memory: SharedArrayBuffer;
+	name: string;
+	url?: string;
+	program?: Program;
+	settings: RunSettings;
+	sentAt: number;
+};
+export type SolverMessage = {status?: Status; printed?: string; log?: string; frames?: Frame[]};
+export type SolverThread = Thread<SolverMessage>;
 
 /** How long a thread has to stop by itself, when told to or when its time is up. */
 const GRACE_MS = 200;
@@ -43,13 +50,7 @@ export class ThreadRun implements Run {
 	#resolve?: (ending: Ending) => void;
 	#isEnding = false;
 
-	constructor(
-		entrant: Entrant,
-		mazes: SharedMazes,
-		settings: RunSettings,
-		thread: SolverThread,
-		listener: RunListener,
-	) {
+	constructor(entrant: Entrant, {mazes, settings, listener}: RunParts, thread: SolverThread) {
 		const {name} = entrant;
 		this.#name = name;
 		this.#isPlugin = entrant.kind === 'plug-in';
@@ -63,23 +64,14 @@ export class ThreadRun implements Run {
 		const program = entrant.kind === 'program' ? {name, command: entrant.command, trace: newTrace()} : undefined;
 		const url = entrant.kind === 'plug-in' ? entrant.url : undefined;
 		this.#trace = program?.trace;
-		thread.start(
-			{type: 'start', garden: mazes.garden, memory: mazes.memory, name, url, program, settings, sentAt: Date.now()},
-			{
-				onMessage: message => this.#hear(message),
-				onDeath: cause => void this.#abort(failure('crashed', name, `failed: its thread died: ${cause}`)),
-			},
-		);
+		const {garden, memory} = mazes;
+		thread.listener = {
+			onMessage: message => this.#hear(message),
+			onDeath: cause => void this.#abort(failure('crashed', name, `failed: its thread died: ${cause}`)),
+		};
+		thread.post({type: 'start', garden, memory, name, url, program, settings, sentAt: Date.now()} satisfies SolverJob);
 		const isUnwatched = this.#isPlugin && settings.pace === undefined;
 		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
-	}
-
-	readLatest(use: (cells: Uint8Array) => void): void {
-		this.#mazes.readLatest(use);
-	}
-
-	get bestLeaves(): number {
-		return this.#mazes.bestLeaves;
 	}
 
 	/** How long the strategy has been running without a word. */
@@ -87,16 +79,12 @@ export class ThreadRun implements Run {
 		return this.#stopwatch.seconds - this.#heardAt;
 	}
 
-	best(): Maze {
-		return this.#mazes.best();
-	}
-
 	send(command: Command): void {
 		if (this.#isEnding) return;
 		if (command.type === 'pause' || command.type === 'step') this.#stopwatch.stop();
 		if (command.type === 'resume') this.#stopwatch.start();
 		if (command.type === 'stop') this.#stopAt = Math.min(this.#stopAt, performance.now() + this.#graceMs);
-		this.#thread.send(command);
+		this.#thread.post(command);
 	}
 
 	get #graceMs(): number {
@@ -131,7 +119,7 @@ export class ThreadRun implements Run {
 		} else if (seconds === undefined) {
 			if (isUnwatched && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
-			const isEmptyHanded = this.#trace !== undefined && this.bestLeaves === 0;
+			const isEmptyHanded = this.#trace !== undefined && this.#mazes.bestLeaves === 0;
 			void this.#abort(isEmptyHanded || (isUnwatched && silence > seconds / 2) ? stuck : {reason: 'limit'});
 		}
 	}

@@ -6,7 +6,6 @@ import threads from 'node:worker_threads';
 import {onTestFinished, vi} from 'vitest';
 import {loadEntries} from '../../source/commands/setup/entries.js';
 import {planFiles} from '../../source/commands/setup/plan.js';
-import {Maze} from '../../source/garden/maze.js';
 import {packMaze} from '../../source/garden/packed.js';
 import {readIfPossible} from '../../source/garden/parse-maze.js';
 import {findLens} from '../../source/lenses/lenses.js';
@@ -23,8 +22,8 @@ class ScriptedRun {
 	lastWords;
 	commands = [];
 
-	constructor(entrant, {garden, from, area}, listener) {
-		Object.assign(this, {entrant, garden, area, listener, maze: from ?? new Maze(garden)});
+	constructor(entrant, {mazes, settings: {area}, listener}) {
+		Object.assign(this, {entrant, mazes, area, listener, garden: mazes.garden});
 		this.status = startingStatus(this.bestLeaves);
 		this.ended = new Promise(resolve => {
 			this.resolve = resolve;
@@ -32,11 +31,8 @@ class ScriptedRun {
 	}
 
 	get bestLeaves() {
-		return this.maze.leaves;
+		return this.mazes.bestLeaves;
 	}
-
-	best = () => this.maze.copy();
-	readLatest = use => use(this.maze.cells);
 
 	send(command) {
 		this.commands.push(command);
@@ -47,7 +43,8 @@ class ScriptedRun {
 		if (text === undefined || this.status.ending) return this;
 		const {maze, fault} = readIfPossible(this.garden, text);
 		if (fault && this.entrant.kind === 'built-in') return this;
-		if (!fault && maze.leaves > this.bestLeaves) this.maze = maze;
+		maze.log.addEverything();
+		if (!fault && maze.leaves > this.bestLeaves) this.mazes.keep(maze);
 		const step = this.status.steps + 1;
 		this.listener.onFrames([{step, seconds: step, leaves: maze.leaves, size: maze.size, packed: packMaze(maze.cells)}]);
 		return this.#report({steps: step, seconds: step, best: this.bestLeaves});

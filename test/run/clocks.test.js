@@ -7,6 +7,11 @@ import {ThreadRun} from '../../source/run/thread-run.js';
 import {EXAMPLE} from '../helpers/gardens.js';
 
 const garden = parseGarden(EXAMPLE);
+const partsWith = limits => ({
+	mazes: SharedMazes.create(garden),
+	settings: {seed: 1, threads: 1, limits},
+	listener: {},
+});
 let now;
 beforeEach(() => {
 	now = 0;
@@ -23,7 +28,7 @@ async function statusAfter(limits, costOf, step) {
 		}
 	}
 
-	const started = runStrategy({name: 'mine', run}, SharedMazes.create(garden), {seed: 1, threads: 1, limits});
+	const started = runStrategy({name: 'mine', run}, partsWith(limits));
 	await started.ended;
 	return started.status;
 }
@@ -44,8 +49,8 @@ test('a plug-in dries up after ten seconds without a gain, and an hour of being 
 
 test('a silent plug-in is given up after ten seconds, but not for a time in which we were suspended too', async () => {
 	vi.useFakeTimers({toFake: ['setInterval', 'clearInterval']});
-	const thread = {start: vi.fn(), end: vi.fn()};
-	const run = new ThreadRun({kind: 'plug-in', name: 'mine'}, SharedMazes.create(garden), {limits: {}}, thread, {});
+	const thread = {post: vi.fn(), end: vi.fn()};
+	const run = new ThreadRun({kind: 'plug-in', name: 'mine'}, partsWith({}), thread);
 	const pass = seconds => {
 		for (let tick = 0; tick < 10 * seconds; tick++) {
 			now += 100;

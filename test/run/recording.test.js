@@ -31,11 +31,10 @@ test('a maze that is rewound to is the one that was yielded at that step', async
 
 	const recording = new Recording();
 	const settings = {seed: 1, threads: 1, limits: {steps: 300}, isRecorded: true};
-	const solver = runStrategy({name: 'spy', run}, SharedMazes.create(garden), settings, {
-		onFrames: frames => recording.add(frames),
-	});
+	const listener = {onFrames: frames => recording.add(frames)};
+	const solver = runStrategy({name: 'spy', run}, {mazes: SharedMazes.create(garden), settings, listener});
 	await solver.ended;
-	const attempt = {recording, status: solver.status};
+	const attempt = {kind: 'run', recording, status: solver.status};
 	const rewind = new Rewind([attempt]);
 	const steps = [];
 	do {
@@ -77,13 +76,10 @@ test.each(['random', 'greedy', 'pattern', 'strips', 'auto'])(
 		const garden = layGarden({rows: 20, columns: 30});
 		const {maze: from} = await solve(garden, {strategy: 'random', steps: 20});
 		const settings = {seed: 2, threads: 1, limits: {steps: 10}, isResumed: true};
-		const solver = runStrategy(
-			strategies.find(strategy => strategy.name === name),
-			SharedMazes.create(garden, from),
-			settings,
-		);
-		await solver.ended;
-		const maze = solver.best();
+		const mazes = SharedMazes.create(garden, from);
+		const strategy = strategies.find(each => each.name === name);
+		await runStrategy(strategy, {mazes, settings, listener: {}}).ended;
+		const maze = mazes.best();
 		expect([maze.size > from.size, garden.freeCells().every(cell => maze.isOpen(cell) || !from.isOpen(cell))]).toEqual([
 			true,
 			true,

@@ -47,8 +47,9 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread =
 		seconds !== undefined && entrant.kind !== 'program' && threads > 1 && threadsFor(garden.area, threads) === 1;
-	const bound = flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}) : undefined;
-	bound?.tie(run);
+	const tell = (): void => bound && run.send({type: 'bound', leaves: bound.value});
+	const bound: BoundRun | undefined =
+		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, tell) : undefined;
 
 	const autosave = output && !isStream(output) ? keepSaving(run, output, Boolean(flags.force)) : undefined;
 	const maze = await run.finish(interruption);
@@ -61,13 +62,8 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	if (!flags.bound || !bound) return bound?.error ? {...result, notes: [...notes, bound.error]} : result;
 	await interruption.guard(bound.ended, () => bound.stop());
 	if (isOptimal) return {...result, bound: run.leaves};
-	const errors = [error, bound.error].filter(Boolean).join('; ');
-	return {
-		...result,
-		bound: bound.value,
-		error: errors || undefined,
-		notes: bound.note ? [...notes, bound.note] : notes,
-	};
+	const errors = [error, bound.error].filter(Boolean).join('; ') || undefined;
+	return {...result, bound: bound.value, error: errors, notes: bound.note ? [...notes, bound.note] : notes};
 }
 
 function keepSaving(run: Attempt, output: string, force: boolean): NodeJS.Timeout {

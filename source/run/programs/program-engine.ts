@@ -4,9 +4,7 @@ import type {Maze} from '../../garden/maze.js';
 import {system} from '../../system/system.js';
 import {PrintFilter} from '../print-filter.js';
 import type {Trace} from '../processes.js';
-import type {Ending, Engine, EngineHost, Failure, RunListener, RunSettings, Status} from '../run.js';
-import {NO_PHASE} from '../run.js';
-import type {SharedMazes} from '../shared-mazes.js';
+import {type Ending, type Engine, type EngineHost, type Failure, NO_PHASE, type Status} from '../run.js';
 import {Log} from './log.js';
 import {OutputReader} from './output-reader.js';
 import {ProgramMazes, type Refusal} from './program-mazes.js';
@@ -23,7 +21,6 @@ export type Program = {name: string; command: string; trace: Trace};
 export class ProgramEngine implements Engine {
 	ending?: Ending;
 	readonly #name: string;
-	readonly #shared: SharedMazes;
 	readonly #mazes: ProgramMazes;
 	readonly #reader: OutputReader;
 	readonly #process: ProgramProcess;
@@ -31,50 +28,37 @@ export class ProgramEngine implements Engine {
 	readonly #prints: PrintFilter;
 	readonly #limits: {seconds: number; steps: number};
 	readonly #host: EngineHost;
-	readonly #listener: RunListener;
 	steps = 0;
 	#notes: string[] = [];
 	/** Why we have cut the program off, if we have. */
 	#cut?: Ending;
 	#logTimer?: NodeJS.Timeout;
 
-	constructor(
-		{name, command, trace}: Program,
-		shared: SharedMazes,
-		settings: RunSettings,
-		host: EngineHost,
-		listener: RunListener,
-	) {
+	constructor({name, command, trace}: Program, host: EngineHost) {
+		const {mazes: shared, settings, listener} = host;
 		const {seconds, steps = Number.POSITIVE_INFINITY} = settings.limits;
 		const isWatched = settings.pace !== undefined;
 		this.#name = name;
-		this.#shared = shared;
 		this.#mazes = new ProgramMazes(shared);
 		this.#reader = new OutputReader(shared.garden);
 		this.#prints = new PrintFilter(line => listener.onPrint?.(line));
 		this.#limits = {seconds: seconds ?? (isWatched ? Number.POSITIVE_INFINITY : DEFAULT_SECONDS), steps};
 		this.#host = host;
-		this.#listener = listener;
-		const given = Object.entries(settings.parameters ?? {}).map(([key, value]) => [
-			`NOWRUZ_SET_${key.toUpperCase()}`,
-			String(value),
-		]);
-		const variables = {
-			...Object.fromEntries(given),
-			NOWRUZ_SEED: String(settings.seed),
-			NOWRUZ_SECONDS: String(seconds ?? DEFAULT_SECONDS),
+		const variables: NodeJS.ProcessEnv = {
+			NOWRUZ_SEED: `${settings.seed}`,
+			NOWRUZ_SECONDS: `${seconds ?? DEFAULT_SECONDS}`,
 		};
-		this.#process = new ProgramProcess(
-			{command, input: formatGarden(shared.garden), trace, variables},
-			{onStderr: chunk => this.#hearStderr(chunk), onChange: host.wake},
-		);
+		for (const [key, value] of Object.entries(settings.parameters ?? {}))
+			variables[`NOWRUZ_SET_${key.toUpperCase()}`] = String(value);
+		const launch = {command, input: formatGarden(shared.garden), trace, variables};
+		this.#process = new ProgramProcess(launch, {onStderr: chunk => this.#hearStderr(chunk), onChange: host.wake});
 	}
 
 	get status(): Status {
 		return {
 			phase: this.steps === 0 ? 'no maze yet' : NO_PHASE,
 			leaves: this.#mazes.working.leaves,
-			best: this.#shared.bestLeaves,
+			best: this.#host.mazes.bestLeaves,
 			steps: this.steps,
 			seconds: this.#host.clock(),
 			focus: [],
@@ -127,7 +111,7 @@ export class ProgramEngine implements Engine {
 	#tellLog(): void {
 		clearTimeout(this.#logTimer);
 		this.#logTimer = undefined;
-		if (this.#log.size > 0) this.#listener.onLog?.(this.#log.text);
+		if (this.#log.size > 0) this.#host.listener.onLog?.(this.#log.text);
 	}
 
 	#finish(): void {

@@ -3,7 +3,7 @@ import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
 import {type Answer, type Task, TaskDoer} from '../../solver/bound/tasks.js';
 import type {BoundData, BoundMessage} from '../bound-run.js';
-import {spawn} from './spawn.js';
+import {Thread} from './spawn.js';
 
 const SHIFT_MS = 5;
 const MOST_STATES = 400_000;
@@ -29,19 +29,12 @@ function perform(task: Task): Answer {
 
 /** Does tasks on another thread or, once that has died, on this one. */
 function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promise<Answer[]> {
-	let isDead = false;
-	let answer: ((answers?: Answer[]) => void) | undefined;
-	const thread = spawn<BoundData>('bound', {duty, threads: 1}, cause => {
-		isDead = true;
-		onDeath(cause);
-		answer?.();
-	});
-	thread.onMessage((answers: Answer[]) => answer?.(answers));
+	const thread = new Thread<Answer[]>('bound', {duty, threads: 1} satisfies BoundData);
 	return async tasks => {
-		if (isDead) return tasks.map(perform);
+		if (thread.isEnded) return tasks.map(perform);
 		thread.post(tasks);
 		const answers = await new Promise<Answer[] | undefined>(resolve => {
-			answer = resolve;
+			thread.listener = {onMessage: resolve, onDeath: cause => resolve(void onDeath(cause))};
 		});
 		return answers ?? tasks.map(perform);
 	};
@@ -49,7 +42,7 @@ function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promi
 
 async function lead(plan: BoundPlan): Promise<void> {
 	const post = (message: BoundMessage): void => port.postMessage(message);
-	const tell = (): void => post({bound: plan.value, isRough: plan.isRough});
+	const tell = (): void => post({bound: plan.value, grade: plan.isRough ? 'rough' : 'worked'});
 	const helpers: Array<ReturnType<typeof startHelper>> = [];
 	const planning = plan.run();
 	tell();
@@ -69,16 +62,9 @@ async function lead(plan: BoundPlan): Promise<void> {
 		next = planning.next(next.value.map((_task, index) => answers[index % lanes][Math.floor(index / lanes)]));
 	}
 
-	tell();
-	post('done');
+	post({bound: plan.value, grade: 'final'});
 }
 
-if (garden)
-	await lead(
-		new BoundPlan(Garden.from(garden), {
-			threads,
-			mostStates: MOST_STATES,
-			secondsLeft: () => (endsAt - Date.now()) / 1000,
-		}),
-	);
+const means = {threads, mostStates: MOST_STATES, secondsLeft: () => (endsAt - Date.now()) / 1000};
+if (garden) await lead(new BoundPlan(Garden.from(garden), means));
 else port.on('message', (tasks: Task[]) => port.postMessage(tasks.map(perform)));

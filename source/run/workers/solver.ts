@@ -5,20 +5,17 @@ import {findStrategy, strategies} from '../../solver/strategies.js';
 import {LocalRun} from '../local-run.js';
 import type {Command, RunListener} from '../run.js';
 import {SharedMazes} from '../shared-mazes.js';
-import type {SolverJob, SolverMessage} from '../solver-thread.js';
 import {runStrategy} from '../strategy-engine.js';
+import type {SolverJob, SolverMessage} from '../thread-run.js';
 import {catchPrints, importPlugin} from './plugin-host.js';
 
 const port = parentPort as MessagePort;
 const post = (message: SolverMessage): void => port.postMessage(message);
+const bufferOf = ({packed}: {packed: Int32Array}): ArrayBuffer => packed.buffer as ArrayBuffer;
 const listener: Required<RunListener> = {
 	onStatus: status => post({status}),
 	onPrint: printed => post({printed}),
-	onFrames: frames =>
-		port.postMessage(
-			{frames},
-			frames.map(frame => frame.packed.buffer as ArrayBuffer),
-		),
+	onFrames: frames => port.postMessage({frames}, frames.map(bufferOf)),
 	onLog: log => post({log}),
 };
 
@@ -26,7 +23,7 @@ async function start({garden, memory, name, url, program, settings, sentAt}: Sol
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
 		const {ProgramEngine} = await import('../programs/program-engine.js');
-		return new LocalRun(host => new ProgramEngine(program, mazes, settings, host, listener), mazes, settings, listener);
+		return new LocalRun(host => new ProgramEngine(program, host), {mazes, settings, listener});
 	}
 
 	if (url) catchPrints(listener.onPrint);
@@ -34,7 +31,7 @@ async function start({garden, memory, name, url, program, settings, sentAt}: Sol
 	// The time limit includes this thread's start.
 	const {seconds} = settings.limits;
 	const limits = {...settings.limits, seconds: seconds && Math.max(seconds - (Date.now() - sentAt) / 1000, 0.001)};
-	return runStrategy(strategy, mazes, {...settings, limits}, listener);
+	return runStrategy(strategy, {mazes, settings: {...settings, limits}, listener});
 }
 
 let latest: Promise<LocalRun> | undefined;

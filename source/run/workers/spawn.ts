@@ -12,77 +12,68 @@ const PLUGIN_ENDING_MS = 700;
 
 type Script = 'solver' | 'helper' | 'bound' | 'lens' | 'probe';
 
-export type Thread = {
-	post(message: unknown): void;
-	onMessage<Message>(listener: (message: Message) => void): void;
-	end(): Promise<void>;
-};
+/** `onDeath` hears once, with the cause, if the thread cannot start, or ends without having been told to. */
+export type ThreadListener<Message> = {onMessage?(message: Message): void; onDeath(cause: string): void};
 
-/**
- * Starts one of the scripts beside this one. `onDeath` hears once, with the cause, if the thread cannot start, or ends
- * for any reason other than the returned `end`. Nothing that the thread prints reaches the terminal.
- */
-export function spawn<Data>(
-	script: Script,
-	data: Data,
-	onDeath: (cause: string) => void,
-	options: WorkerOptions = {},
-): Thread {
-	let worker: Worker | undefined;
-	let isExpected = false;
-	const die = (cause: string): void => {
-		if (!isExpected) onDeath(cause);
-		isExpected = true;
-	};
+/** Runs one of the scripts beside this one. Nothing that it prints reaches the terminal. */
+export class Thread<Message> {
+	isEnded = false;
+	listener?: ThreadListener<Message>;
+	readonly #worker?: Worker;
 
-	try {
-		worker = new Worker(new URL(`${script}.js`, import.meta.url), {
-			workerData: data,
-			// The host's flags, such as --input-type, may not suit a worker.
-			execArgv: [],
-			resourceLimits: {maxYoungGenerationSizeMb: YOUNG_HEAP_MB},
-			stdout: true,
-			stderr: true,
-			...options,
-		});
-		worker.on('error', error => die(blame(error)));
-		worker.on('exit', code => die(`it exited with code ${code}`));
-	} catch (error) {
-		setImmediate(die, `it could not start: ${messageOf(error)}`);
+	constructor(script: Script, workerData?: unknown, listener?: ThreadListener<Message>, options: WorkerOptions = {}) {
+		this.listener = listener;
+		const resourceLimits = {maxYoungGenerationSizeMb: YOUNG_HEAP_MB};
+		// The host's flags, such as --input-type, may not suit a worker.
+		const settings = {workerData, execArgv: [], resourceLimits, stdout: true, stderr: true, ...options};
+		try {
+			this.#worker = new Worker(new URL(`${script}.js`, import.meta.url), settings);
+			this.#worker.on('message', message => this.listener?.onMessage?.(message));
+			this.#worker.on('error', error => this.#die(blame(error)));
+			this.#worker.on('exit', code => this.#die(`it exited with code ${code}`));
+		} catch (error) {
+			setImmediate(() => this.#die(`it could not start: ${messageOf(error)}`));
+		}
 	}
 
-	return {
-		post: message => worker?.postMessage(message),
-		onMessage: listener => void worker?.on('message', listener),
-		async end() {
-			isExpected = true;
-			await worker?.terminate();
-		},
-	};
+	post(message: unknown): void {
+		this.#worker?.postMessage(message);
+	}
+
+	async end(): Promise<void> {
+		this.isEnded = true;
+		await this.#worker?.terminate();
+	}
+
+	#die(cause: string): void {
+		if (this.isEnded) return;
+		this.isEnded = true;
+		this.listener?.onDeath(cause);
+	}
 }
 
 /** The threads of plug-ins that have not ended. */
-const pluginThreads = new Set<Thread>();
+const pluginThreads = new Set<Thread<unknown>>();
 
 /** A thread cannot end while it waits for a process, so those that a plug-in has started end along with it. */
-export function spawnForPlugin<Data>(script: Script, data: Data, onDeath: (cause: string) => void): Thread {
-	const mark = newMark();
-	const execArgv = TYPESCRIPT_FLAGS.every(flag => process.allowedNodeEnvironmentFlags.has(flag))
-		? TYPESCRIPT_FLAGS
-		: [];
-	const options = {execArgv, env: markedEnvironment(mark), resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}};
-	const plain = spawn(script, data, onDeath, options);
-	const thread = {
-		...plain,
-		async end() {
-			const ended = plain.end();
-			endMarkedProcesses(mark);
-			await ended;
-			pluginThreads.delete(thread);
-		},
-	};
-	pluginThreads.add(thread);
-	return thread;
+export class PluginThread<Message> extends Thread<Message> {
+	readonly #mark: string;
+
+	constructor(script: Script, workerData?: unknown, listener?: ThreadListener<Message>) {
+		const mark = newMark();
+		const hasTypeScript = TYPESCRIPT_FLAGS.every(flag => process.allowedNodeEnvironmentFlags.has(flag));
+		const options = {env: markedEnvironment(mark), resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}};
+		super(script, workerData, listener, {...options, execArgv: hasTypeScript ? TYPESCRIPT_FLAGS : []});
+		this.#mark = mark;
+		pluginThreads.add(this);
+	}
+
+	override async end(): Promise<void> {
+		const ended = super.end();
+		endMarkedProcesses(this.#mark);
+		await ended;
+		pluginThreads.delete(this);
+	}
 }
 
 /** Ends every plug-in and program. A thread that will not end would keep us from exiting. */

@@ -3,7 +3,7 @@ import type {Lens} from '../../lenses/lens.js';
 import {lossBandsOf} from '../../lenses/loss-lens.js';
 import {Weigher} from '../../lenses/weights.js';
 import type {LensJob} from '../../run/workers/lens.js';
-import {spawn, type Thread} from '../../run/workers/spawn.js';
+import {Thread} from '../../run/workers/spawn.js';
 import type {Scene} from './scene.js';
 
 /** A garden of up to so many cells is weighed in a fraction of a frame, and needs no thread for it. */
@@ -28,8 +28,8 @@ export class Analysis {
 	/** The thread's copy of the maze, which holds still while it works. */
 	readonly #cells: Uint8Array;
 	#demand?: Demand;
-	#thread?: Thread;
-	#working?: Part;
+	#thread?: Thread<number>;
+	#isWorking = false;
 	#restUntil = 0;
 	#timer?: NodeJS.Timeout;
 
@@ -84,7 +84,7 @@ export class Analysis {
 		// Without the thread, the tree can still be weighed here.
 		if (needs === 'weights' && (this.#garden.cells.length <= QUICKLY_WEIGHED_CELLS || this.error)) {
 			for (const part of stale) this.#weighHere(part);
-		} else if (!this.#working && !this.error && stale.length > 0) {
+		} else if (!this.#isWorking && !this.error && stale.length > 0) {
 			const now = performance.now();
 			const urgency = (part: Part): number =>
 				(part.doneAt === 0 ? 1e9 : now - part.doneAt) * (this.#isOnScreen(part, visible) ? 8 : 1);
@@ -111,25 +111,23 @@ export class Analysis {
 			part.band === WEIGHTS ? {cells: this.#cells, grades} : {cells: this.#cells, losses, band: part.band};
 		this.#cells.set(cells);
 		part.version = part.scene.version;
-		this.#working = part;
-		this.#thread ??= this.#start();
+		this.#isWorking = true;
+		this.#thread ??= new Thread('lens', this.#garden);
+		this.#thread.listener = {onMessage: spentMs => this.#take(part, spentMs), onDeath: cause => this.#fail(cause)};
 		this.#thread.post(job);
 	}
 
-	#start(): Thread {
-		const thread = spawn('lens', this.#garden, cause => {
-			this.error = `the lens's thread died: ${cause}`;
-			this.#onChange();
-		});
-		thread.onMessage((milliseconds: number) => {
-			const part = this.#working as Part;
-			this.#working = undefined;
-			part.doneAt = performance.now();
-			part.scene.touch();
-			this.#restUntil = part.doneAt + milliseconds * (1 / DUTY[this.#demand?.load ?? 'idle'] - 1);
-			this.#onChange();
-			this.#next();
-		});
-		return thread;
+	#take(part: Part, spentMs: number): void {
+		this.#isWorking = false;
+		part.doneAt = performance.now();
+		part.scene.touch();
+		this.#restUntil = part.doneAt + spentMs * (1 / DUTY[this.#demand?.load ?? 'idle'] - 1);
+		this.#onChange();
+		this.#next();
+	}
+
+	#fail(cause: string): void {
+		this.error = `the lens's thread died: ${cause}`;
+		this.#onChange();
 	}
 }

@@ -51,8 +51,7 @@ export class Bounds {
 		const known = isRough(entry) ? undefined : entry.bound?.leaves;
 		const run: BoundRun = new BoundRun(entry.garden, {threads: 1, seconds: Number.POSITIVE_INFINITY, known}, () => {
 			const leaves = Math.min(run.value, entry.bound?.leaves ?? run.value);
-			const grade = run.isComplete ? 'final' : run.isWorked ? 'worked' : 'rough';
-			if (entry.bound?.grade !== 'final') entry.bound = {leaves, grade};
+			if (entry.bound?.grade !== 'final') entry.bound = {leaves, grade: run.grade};
 			for (const each of entry.running) if (!each.recipe.entrant.finishes) each.send({type: 'bound', leaves});
 			// What has killed this thread would kill the next.
 			if (run.error) this.close();

@@ -3,6 +3,7 @@ import {nameOf} from '../../files/names.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
+import type {Grade} from '../../run/bound-run.js';
 import type {HandWork} from '../pages/edit/hand-work.js';
 import type {RunWork} from './run-work.js';
 import {Shelf} from './shelf.js';
@@ -28,8 +29,8 @@ export class Entry {
 	missing?: string;
 	/** The maze that runs go on from, unless told otherwise. */
 	from?: Maze;
-	/** No maze has more leaves. A rough bound is only a first count, and a final one can fall no further. */
-	bound?: {leaves: number; grade: 'rough' | 'worked' | 'final'};
+	/** No maze has more leaves. */
+	bound?: {leaves: number; grade: Grade};
 	readonly #fileWorks = new Map<FollowedFile, FileWork>();
 
 	constructor(garden: Garden, name: string, output: string) {

@@ -4,7 +4,6 @@ import type {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Lane} from '../../run/lane.js';
-import {RunQueue} from '../../run/queue.js';
 import type {Recording} from '../../run/recording.js';
 import type {Limits} from '../../run/run.js';
 import {strips} from '../../solver/strategies/strips.js';
@@ -20,6 +19,13 @@ export const STRIPS: Entrant = {...strips, kind: 'built-in'};
 
 type Options = {seed: number; threads: number; limits: Limits};
 type Listener = {onStatus(entry: Entry, run: RunWork): void; onPrint(run: RunWork, line: string): void};
+
+function inOwnLane(threads: number, start: (lane: Lane) => RunWork): RunWork {
+	const lane = new Lane(threads);
+	const run = start(lane);
+	void run.ended.then(() => lane.close());
+	return run;
+}
 
 /** Starts the app's runs, and knows all that have not ended. */
 export class Launcher {
@@ -49,17 +55,11 @@ export class Launcher {
 		// A run against the clock is not slowed for watching.
 		const hasForeign = recipes.some(({entrant}) => entrant.kind !== 'built-in');
 		const pace = new Pace(garden, limits.seconds !== undefined, hasForeign);
-		const runs: RunWork[] = [];
+		const share = Math.max(1, Math.floor(threads / recipes.length));
 		entry.stop();
-		// Every run has a lane at once, so they have all begun when this call returns.
-		void new RunQueue({threads, lanes: recipes.length}).each(recipes, (recipe, inLane) =>
-			inLane(lane => {
-				const run = this.#startListed(entry, recipe, {garden, limits, lane, pace});
-				runs.push(run);
-				return run.ended;
-			}),
+		return recipes.map(recipe =>
+			inOwnLane(share, lane => this.#startListed(entry, recipe, {garden, limits, lane, pace})),
 		);
-		return runs;
 	}
 
 	/** Starts a run off screen, from the garden's best maze, on a lane of the caller's. */
@@ -72,11 +72,9 @@ export class Launcher {
 
 	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
 	refill(entry: Entry, from: Maze, area: Area): RunWork {
-		const [{garden}, lane] = [entry, new Lane(1)];
+		const {garden} = entry;
 		const recipe: Recipe = {kind: 'recipe', entrant: STRIPS, seed: this.#options.seed + this.#refills++, from, area};
-		const run = this.#start(entry, recipe, {garden, limits: {}, lane, pace: new Pace(garden, true)});
-		void run.ended.then(() => lane.close());
-		return run;
+		return inOwnLane(1, lane => this.#start(entry, recipe, {garden, limits: {}, lane, pace: new Pace(garden, true)}));
 	}
 
 	/** Stops every run, and waits until each has had its last words. */
