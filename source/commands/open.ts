@@ -11,16 +11,8 @@ const PATIENCE_MS = 3000;
 
 /** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	if (
-		hasTerminal() &&
-		!flags.json &&
-		flags.zip === undefined &&
-		!paths.includes('-') &&
-		!isStdout(flags.output ?? '')
-	) {
-		return (await import('./setup/app.js')).runApp(paths, flags);
-	}
-
+	const isHeadless = flags.json || flags.zip !== undefined || paths.includes('-') || isStdout(flags.output ?? '');
+	if (hasTerminal() && !isHeadless) return (await import('./setup/app.js')).runApp(paths, flags);
 	if (paths.length > 0) return solve(paths, flags);
 	if (await hasGardenOnStdin()) return solve(['-'], flags);
 	warn('note: no garden was named or piped in, so this is the bundled one');

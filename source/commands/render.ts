@@ -42,7 +42,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	if (read?.warning) warn(`warning: ${read.warning}`);
 	if (read?.fault) warn(`warning: ${mazePath} is invalid, and the picture marks where: ${read.fault.reason}`);
 	if (!hasRun) {
-		writeWhole(output, drawPng(read?.maze ?? new Maze(garden), lens, {faults: read?.fault?.cells, hasLegend}));
+		writeWhole(output, drawPng(read ?? {maze: new Maze(garden)}, lens, hasLegend));
 		return Exit.done;
 	}
 
@@ -57,7 +57,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	for (const note of attempt.status.notes) warn(`note: ${note}`);
 	if (attempt.failure) warn(attempt.failure.error);
 	if (!maze) warn(`there is no maze to draw, so ${output} was not written`);
-	else if (!isAnimated) writeWhole(output, drawPng(maze, lens, {hasLegend}));
+	else if (!isAnimated) writeWhole(output, drawPng({maze}, lens, hasLegend));
 	else writeWhole(output, await drawGif(garden, attempt.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name));
 	return interruption.exitCode ?? (attempt.failure ? Exit.invalid : Exit.done);
 }

@@ -86,10 +86,8 @@ export class ComparisonFolder {
 		if (inTheWay) this.#removeEarlier();
 		for (const name of [INDEX, RUNS]) ensureWritable(inFolder(folder, name), sources);
 		writeWhole(inFolder(folder, RUNS), '');
-		writeWhole(
-			inFolder(folder, INDEX),
-			`${JSON.stringify({format: FORMAT, version: VERSION, ...this.#index}, undefined, '\t')}\n`,
-		);
+		const index = {format: FORMAT, version: VERSION, ...this.#index};
+		writeWhole(inFolder(folder, INDEX), `${JSON.stringify(index, undefined, '\t')}\n`);
 	}
 
 	/** Returns the path of the run's maze, if it has one. `line` is its record as JSON. */

@@ -73,10 +73,8 @@ export function outputPaths(inputs: string[], folder?: string, pattern?: string)
 	const taken = new Set(inputs.map(input => foldName(realPlace(input))));
 	return inputs.map(input => {
 		const place = folder ?? path.dirname(placeInArchive(input)?.zip ?? input);
-		return inFolder(
-			place,
-			freeName(outputNameFor(input, pattern), taken, name => realPlace(inFolder(place, name))),
-		);
+		const name = freeName(outputNameFor(input, pattern), taken, each => realPlace(inFolder(place, each)));
+		return inFolder(place, name);
 	});
 }
 

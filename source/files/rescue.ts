@@ -38,9 +38,6 @@ export function orRescue<Result>(output: string, work: () => Work, write: () => 
 }
 
 export function writeOrRescue(output: string, work: Work): void {
-	orRescue(
-		output,
-		() => work,
-		() => writeWhole(output, work.contents),
-	);
+	const write = (): void => writeWhole(output, work.contents);
+	orRescue(output, () => work, write);
 }

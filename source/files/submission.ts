@@ -62,12 +62,8 @@ export class Submission {
 
 	/** An entry is replaced only if it has our own name for that maze, in whatever folder of the zip. */
 	get #files(): Map<string, string> {
-		return new Map(
-			[...this.#mazes].map(([garden, maze]) => [
-				this.#ownEntry(garden) ?? this.#seekers[garden].ownName,
-				checkedText(maze),
-			]),
-		);
+		const nameOf = (garden: number): string => this.#ownEntry(garden) ?? this.#seekers[garden].ownName;
+		return new Map([...this.#mazes].map(([garden, maze]) => [nameOf(garden), checkedText(maze)]));
 	}
 
 	async #load(): Promise<void> {

@@ -45,12 +45,9 @@ export function worstPlaces(subject: Subject, count: number): Array<{area: Area;
 	const {garden} = subject;
 	const step = PLACE_SIDE / 2;
 	const across = Math.ceil(garden.columns / step);
+	const cellAt = (y: number, x: number): Area => ({row: step * y, column: step * x, rows: 1, columns: 1});
 	const areaAt = (index: number): Area =>
-		widened(
-			subject,
-			{row: step * Math.floor(index / across), column: step * (index % across), rows: 1, columns: 1},
-			PLACE_SIDE,
-		);
+		widened(subject, cellAt(Math.floor(index / across), index % across), PLACE_SIDE);
 	const sums = Float32Array.from({length: across * Math.ceil(garden.rows / step)}, (_, index) =>
 		lossIn(subject, areaAt(index)),
 	);

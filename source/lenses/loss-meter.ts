@@ -59,10 +59,8 @@ export class LossMeter {
 		for (let cluster = 0; cluster < bests.length; cluster++) {
 			pattern = ((pattern >> 1) & 0b011_011_011) | columnAt(first + cluster + 1);
 			// The pattern of a cycle, in an invalid maze, may be worth more than any that is allowed.
-			losses[first + cluster] = Math.max(
-				0,
-				Math.min(MOST_LOSS, bests[cluster] - clusters.worthTo(cluster, pattern & clusters.tile.masks[cluster])),
-			);
+			const deficit = bests[cluster] - clusters.worthTo(cluster, pattern & clusters.tile.masks[cluster]);
+			losses[first + cluster] = Math.max(0, Math.min(MOST_LOSS, deficit));
 			total += bests[cluster];
 		}
 

@@ -30,10 +30,8 @@ export class Recorder {
 	offer({cells, leaves, size}: Maze, step: number, seconds: number, isWanted = false): void {
 		const cost = Math.max(cells.length, FEWEST_CELLS);
 		const now = performance.now();
-		this.#credit = Math.min(
-			Math.max(MOST_SAVED_CELLS, cost),
-			this.#credit + ((now - this.#creditedAt) / 1000) * CELLS_PER_SECOND,
-		);
+		const earned = ((now - this.#creditedAt) / 1000) * CELLS_PER_SECOND;
+		this.#credit = Math.min(Math.max(MOST_SAVED_CELLS, cost), this.#credit + earned);
 		this.#creditedAt = now;
 		const hasGrown = size > this.#largest + GROWTH_SHARE * cells.length;
 		if (step === this.#step || !(isWanted || hasGrown || this.#credit >= cost)) return;
@@ -82,8 +80,8 @@ export class Recording {
 	}
 
 	/** So many frames for an animation, which ends on `best`. */
-	film(count: number, best: Maze): Array<Pick<Frame, 'packed'>> {
-		return [...spreadFrames(this.frames, count - 1), {packed: packMaze(best.cells)}];
+	film(count: number, best: Maze): Int32Array[] {
+		return [...spreadFrames(this.frames, count - 1).map(frame => frame.packed), packMaze(best.cells)];
 	}
 
 	/** Gives up nearly all its memory. */

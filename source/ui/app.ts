@@ -119,11 +119,7 @@ export class App extends EventEmitter<Events> {
 		if (strategies.length > 0) this.start(menu, strategies);
 		else if (first.length > 0) this.watch(menu, first);
 		else if (refused?.isInFile) this.dialogs.say(`${refused.name} ${contentsOf(refused.file)}`, 'bad');
-		else if (chosen?.kind === 'file')
-			this.dialogs.say(
-				`${chosen.name} has a maze with ${leafCount(chosen.leaves)}. Press i to go on from it.`,
-				'accent',
-			);
+		else if (chosen?.kind === 'file') this.dialogs.say(offerOf(chosen), 'accent');
 	}
 
 	/** Runs the strategies among some lines of the menu, and shows them beside the rest. */
@@ -216,3 +212,6 @@ export class App extends EventEmitter<Events> {
 		this.emit(ending || isDue || run.isPaused ? 'change' : 'progress');
 	}
 }
+
+const offerOf = ({name, leaves}: Work): string =>
+	`${name} has a maze with ${leafCount(leaves)}. Press i to go on from it.`;

@@ -25,42 +25,25 @@ const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue 
 const RICH_TEXT = {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]};
 
 /** A mark tints a cell and no more, so that the tree still shows through it. */
-function tinted(plain: Color[], colorOf: (rgb: Rgb) => Color): Palette {
+function tinted(plainOf: (ink: (typeof INKS)[number]) => Color, colorOf: (rgb: Rgb) => Color): Palette {
+	const plain = INKS.map(plainOf);
 	const tint = (color: Rgb, share: number): Color[] => INKS.map(({rgb}) => colorOf(mix(rgb, color, share)));
+	const fault = plain.map(() => plain[FAULT]);
 	return {
 		...RICH_TEXT,
-		inks: [
-			plain,
-			tint(FOCUS_TINT, 0.36),
-			tint(CHANGED_TINT, 0.3),
-			plain.map(() => plain[FAULT]),
-			tint(CURSOR_TINT, 0.7),
-		],
+		inks: [plain, tint(FOCUS_TINT, 0.36), tint(CHANGED_TINT, 0.3), fault, tint(CURSOR_TINT, 0.7)],
 		glyphs: INKS.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
 	};
 }
 
 export function paletteFor(depth: ColorDepth): Palette {
-	if (depth === 24)
-		return tinted(
-			INKS.map(({rgb}) => trueColor(rgb)),
-			trueColor,
-		);
-	if (depth === 8)
-		return tinted(
-			INKS.map(({xterm}) => xterm),
-			nearestColor,
-		);
+	if (depth === 24) return tinted(({rgb}) => trueColor(rgb), trueColor);
+	if (depth === 8) return tinted(({xterm}) => xterm, nearestColor);
 	if (depth === 4) {
 		const plain = INKS.map(({basic}) => basic);
+		const focus = plain.map(color => (color === 0 ? 4 : color === 2 ? 6 : color));
 		return {
-			inks: [
-				plain,
-				plain.map(color => (color === 0 ? 4 : color === 2 ? 6 : color)),
-				plain,
-				plain.map(() => plain[FAULT]),
-				plain.map(() => 14),
-			],
+			inks: [plain, focus, plain, plain.map(() => plain[FAULT]), plain.map(() => 14)],
 			glyphs: plain.map(color => ([0, 4, 8].includes(color) ? 7 : 0)),
 			text: {running: 3, done: 2, accent: 6, bad: 5, frame: DEFAULT},
 			series: [3, 6, 2, 5],

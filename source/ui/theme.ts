@@ -4,16 +4,7 @@ import {type Color, DEFAULT} from './terminal/colors.js';
 
 const UNICODE = {
 	isAscii: false,
-	border: {
-		topLeft: '╭',
-		top: '─',
-		topRight: '╮',
-		right: '│',
-		bottomRight: '╯',
-		bottom: '─',
-		bottomLeft: '╰',
-		left: '│',
-	},
+	border: {topLeft: '╭', topRight: '╮', bottomLeft: '╰', bottomRight: '╯', across: '─', down: '│'},
 	thumbAcross: '━',
 	thumbDown: '┃',
 	rule: '┄',
@@ -43,16 +34,7 @@ const UNICODE = {
 
 const ASCII: typeof UNICODE = {
 	isAscii: true,
-	border: {
-		topLeft: '+',
-		top: '-',
-		topRight: '+',
-		right: '|',
-		bottomRight: '+',
-		bottom: '-',
-		bottomLeft: '+',
-		left: '|',
-	},
+	border: {topLeft: '+', topRight: '+', bottomLeft: '+', bottomRight: '+', across: '-', down: '|'},
 	thumbAcross: '=',
 	thumbDown: '#',
 	rule: '-',

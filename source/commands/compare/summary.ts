@@ -20,10 +20,9 @@ export function shareOf(run: RunRecord, best: number): number {
 }
 
 /** One entrant's figures on one garden. */
-function figuresOf(
-	entrant: string,
-	{garden, runs}: Finished,
-): Record<'points' | 'ofBest' | 'ofBound' | 'wins' | 'failures' | 'spread' | 'slowest', number> {
+type Figures = Record<'points' | 'ofBest' | 'ofBound' | 'wins' | 'failures' | 'spread' | 'slowest', number>;
+
+function figuresOf(entrant: string, {garden, runs}: Finished): Figures {
 	const own = runs.filter(run => run.strategy === entrant);
 	const leaves = own.map(run => run.leaves);
 	const best = most(runs.map(run => run.leaves));
@@ -45,7 +44,7 @@ function tableOf(title: string, entrants: string[], gardens: Finished[]): string
 	const hasSeeds = gardens[0].runs.length > entrants.length;
 	const rows = entrants.map(entrant => {
 		const figures = gardens.map(garden => figuresOf(entrant, garden));
-		const all = (name: keyof (typeof figures)[number]): number[] => figures.map(each => each[name]);
+		const all = (name: keyof Figures): number[] => figures.map(each => each[name]);
 		const cells = [
 			`  ${entrant}`,
 			sum(all('points')).toFixed(2),
@@ -86,13 +85,8 @@ export function summaryOf(entrants: string[], gardens: Finished[]): string {
 	const parts = GROUPINGS.map(({title, rankOf, nameOf}) => {
 		const ranks = [...new Set(gardens.map(({garden}) => rankOf(garden)))].sort((a, b) => a - b);
 		if (ranks.length === 1) return `${title}: one group, ${nameOf(ranks[0])}`;
-		const tables = ranks.flatMap(rank =>
-			tableOf(
-				nameOf(rank),
-				entrants,
-				gardens.filter(({garden}) => rankOf(garden) === rank),
-			),
-		);
+		const ofRank = (rank: number): Finished[] => gardens.filter(({garden}) => rankOf(garden) === rank);
+		const tables = ranks.flatMap(rank => tableOf(nameOf(rank), entrants, ofRank(rank)));
 		return `${title}\n${format(tables)}`;
 	});
 	const seeds = counted(gardens[0].runs.length / entrants.length, 'seed');

@@ -83,9 +83,8 @@ export class Tournament {
 		round.grid ??= round.garden.load();
 		const garden = await round.grid;
 		if (entrant) {
-			const result = await inLane(lane =>
-				runTrial({input, garden, entrant, seed}, lane, this.#flags, this.#interruption),
-			);
+			const trial = {input, garden, entrant, seed, limits: {seconds: this.#flags.time, steps: this.#flags.steps}};
+			const result = await inLane(lane => runTrial(trial, lane, this.#interruption));
 			if (!result) return;
 			this.#take(round, result);
 		} else {

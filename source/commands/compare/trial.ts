@@ -6,24 +6,19 @@ import {Attempt} from '../../run/attempt.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
-import {limitsFor} from '../../run/run.js';
-import type {Flags} from '../shell/flags.js';
+import {type Limits, limitsFor} from '../../run/run.js';
 
 const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
 
-export type Trial = {input: string; garden: Garden; entrant: Entrant; seed: number};
+export type Trial = {input: string; garden: Garden; entrant: Entrant; seed: number; limits: Limits};
 
 /** `maze` is the best valid one, or else what a program printed in its place. */
 export type TrialResult = {record: RunRecord; maze?: string | Uint8Array; log: string; notes: string[]};
 
 /** Runs one entrant on one garden with one seed. A run that a signal cuts short would not be fair, and gives nothing. */
-export async function runTrial(
-	{input, garden, entrant, seed}: Trial,
-	lane: Lane,
-	{time, steps}: Flags,
-	interruption: Interruption,
-): Promise<TrialResult | undefined> {
-	const attempt = new Attempt(lane, entrant, {garden, seed, limits: limitsFor(garden, {seconds: time, steps})});
+export async function runTrial(trial: Trial, lane: Lane, interruption: Interruption): Promise<TrialResult | undefined> {
+	const {input, garden, entrant, seed, limits} = trial;
+	const attempt = new Attempt(lane, entrant, {garden, seed, limits: limitsFor(garden, limits)});
 	const best = await attempt.finish(interruption);
 	// On Windows, Ctrl+C reaches a program too, which may then seem to have finished by itself.
 	if (interruption.exitCode !== undefined) return undefined;

@@ -93,10 +93,8 @@ async function addMaze(entry: Entry, pair: Pair, {isBatch, sources}: Plan, isVie
 			throw new InputError(pair.problem);
 		}
 
-		const file = await entry.follow(
-			pair.file,
-			isStream(pair.file) ? await readMaze(pair.file, entry.garden) : undefined,
-		);
+		const piped = isStream(pair.file) ? await readMaze(pair.file, entry.garden) : undefined;
+		const file = await entry.follow(pair.file, piped);
 		file.isViewed = isViewed;
 		// It may be its garden's own output, which a save leaves no worse, or replaces only after asking.
 		if (isViewed && file !== entry.shelf.output) sources.add(pair.file);

@@ -61,10 +61,8 @@ export async function mazesFor(
 ): Promise<Pair[]> {
 	if (!isFolderOrZip(place)) return inputs.map(() => ({file: place, isOwn: true}));
 	const names = outputNames(inputs, pattern);
-	const pairing = await pairMazes(
-		inputs.map((garden, index) => ({garden, ownName: names[index]})),
-		place,
-	);
+	const seekers = inputs.map((garden, index) => ({garden, ownName: names[index]}));
+	const pairing = await pairMazes(seekers, place);
 	notes.push(...leftOverNotes(pairing));
 	return pairing.pairs;
 }

@@ -15,19 +15,8 @@ export type Command = {
 };
 
 const MANY = Number.POSITIVE_INFINITY;
-const RUN_FLAGS: FlagName[] = [
-	'output',
-	'name',
-	'strategy',
-	'seed',
-	'time',
-	'steps',
-	'threads',
-	'plugin',
-	'solver',
-	'set',
-	'force',
-];
+const ENTRANT_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', 'solver', 'set'];
+const RUN_FLAGS: FlagName[] = ['output', 'name', ...ENTRANT_FLAGS, 'force'];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
 export const commands: Record<CommandName, Command> = {
@@ -59,22 +48,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'compare GARDEN...',
 		summary: 'Run strategies and programs on many gardens, and sum up',
 		inputs: [1, MANY],
-		flags: [
-			'strategy',
-			'solver',
-			'plugin',
-			'set',
-			'seeds',
-			'seed',
-			'time',
-			'steps',
-			'threads',
-			'output',
-			'against',
-			'bound',
-			'force',
-			'json',
-		],
+		flags: [...ENTRANT_FLAGS, 'seeds', 'output', 'against', 'bound', 'force', 'json'],
 		examples: [
 			'compare tests --solver ./mine --strategy auto --time 1 -o first',
 			'compare tests --solver ./mine --seeds 3 --against first',
@@ -120,7 +94,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'render GARDEN [MAZE] -o FILE',
 		summary: 'Draw a maze as a PNG, or a run as a GIF',
 		inputs: [1, 2],
-		flags: ['output', 'lens', 'strategy', 'solver', 'plugin', 'set', 'seed', 'time', 'steps', 'threads', 'force'],
+		flags: ['output', 'lens', ...ENTRANT_FLAGS, 'force'],
 		examples: ['render 03.in 03.out --lens loss -o 03.png', 'render 03.in --strategy auto -o run.gif'],
 		load: () => import('../render.js'),
 	},

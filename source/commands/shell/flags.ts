@@ -1,37 +1,5 @@
 import {MAX_SIDE} from '../../garden/garden.js';
 
-export type Flags = {
-	output?: string;
-	strategy?: string[];
-	seed?: number;
-	time?: number;
-	steps?: number;
-	threads?: number;
-	from?: string;
-	name?: string;
-	plugin?: string[];
-	solver?: string[];
-	set?: string[];
-	seeds?: number;
-	against?: string;
-	count?: number;
-	zip?: string;
-	bound?: boolean;
-	force?: boolean;
-	json?: boolean;
-	ascii?: boolean;
-	mouse?: boolean;
-	lens?: string;
-	rows?: number;
-	columns?: number;
-	kind?: string;
-	rocks?: number;
-	help?: boolean;
-	version?: boolean;
-};
-
-export type FlagName = keyof Flags;
-
 export type FlagSpec = {
 	help: string;
 	short?: string;
@@ -44,7 +12,7 @@ export type FlagSpec = {
 	isNegative?: boolean;
 };
 
-export const flagSpecs: Record<FlagName, FlagSpec> = {
+const SPECS = {
 	output: {short: 'o', value: 'PATH', help: 'The file to write, or the folder for several gardens'},
 	name: {value: 'PATTERN', help: "Name the mazes so; {} is the garden's name without its extension"},
 	strategy: {value: 'NAME', isRepeatable: true, help: 'The strategy to run; the app skips its menu, and races several'},
@@ -76,7 +44,15 @@ export const flagSpecs: Record<FlagName, FlagSpec> = {
 	rocks: {value: 'PERCENT', range: [0, 100, true], help: 'Its share of rocks (default: by kind)'},
 	help: {short: 'h', help: 'Show help'},
 	version: {help: 'Show the version'},
-};
+} satisfies Record<string, FlagSpec>;
+
+export type FlagName = keyof typeof SPECS;
+export const flagSpecs: Record<FlagName, FlagSpec> = SPECS;
+
+/** Each flag has the type that its spec gives it. */
+export type Flags = {[Name in FlagName]?: ValueOf<(typeof SPECS)[Name]>};
+type ValueOf<Spec> = Spec extends {range: unknown} ? number : Spec extends {value: string} ? TextOf<Spec> : boolean;
+type TextOf<Spec> = Spec extends {isRepeatable: true} ? string[] : string;
 
 export function spellingOf(name: FlagName): string {
 	return `--${flagSpecs[name].isNegative ? 'no-' : ''}${name}`;

@@ -81,11 +81,8 @@ export class Batch {
 			// The time of a lone garden began with the process.
 			if (isBatch) startedAt = performance.now();
 			const onStatus = (status: Status): void => this.#showProgress(input, status);
-			return runUnwatched(
-				{garden, entrant, lane, output, from: start.maze, startedAt, onStatus},
-				flags,
-				this.#interruption,
-			);
+			const task = {garden, entrant, lane, output, from: start.maze, startedAt, onStatus};
+			return runUnwatched(task, flags, this.#interruption);
 		});
 		if (!result) return undefined;
 		if (!isBatch) showProgress('');
@@ -97,13 +94,14 @@ export class Batch {
 
 		const maze = result.maze && (await this.#delivery.deliver(index, result.maze));
 		const seconds = (performance.now() - startedAt) / 1000;
-		return reportOn(garden, maze, result, {
+		const facts = {
 			input,
 			output: maze && (output ?? flags.zip),
 			strategy: entrant.name,
 			seed: flags.seed ?? 1,
 			seconds,
-		});
+		};
+		return reportOn(garden, maze, result, facts);
 	}
 
 	#showProgress(input: string, {phase, best, seconds}: Status): void {

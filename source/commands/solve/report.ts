@@ -28,12 +28,8 @@ export type Report = Facts & {
 /** A garden that could not be read or solved at all. */
 export type Failure = {input: string; error: string};
 
-export function reportOn(
-	garden: Garden,
-	delivered: Maze | undefined,
-	{maze, steps, isOptimal, bound, error}: Result,
-	facts: Facts,
-): Report {
+export function reportOn(garden: Garden, delivered: Maze | undefined, result: Result, facts: Facts): Report {
+	const {maze, steps, isOptimal, bound, error} = result;
 	const leaves = delivered?.leaves ?? 0;
 	return {
 		...facts,

@@ -66,29 +66,15 @@ export class Drawing {
 		const dot = Math.max(1, Math.min(3, Math.floor((across * scale) / LEGEND_WIDTH)));
 		const footer = lines === 0 ? 0 : (lines * LINE + MARGIN) * dot;
 		const raster = new Raster(Math.max(across * scale, lines === 0 ? 0 : LEGEND_WIDTH), down * scale + footer);
+		const put = (x: number, y: number, ink: number): void => raster.fill(x * scale, y * scale, scale, scale, ink);
 		for (let y = 0; y < down; y++) {
-			for (let x = 0; x < across; x++) {
-				raster.fill(
-					x * scale,
-					y * scale,
-					scale,
-					scale,
-					overview?.inkAt(x, y) ?? this.#lens.inkOfCell(subject, garden.cellAt(y, x)),
-				);
-			}
+			for (let x = 0; x < across; x++)
+				put(x, y, overview?.inkAt(x, y) ?? this.#lens.inkOfCell(subject, garden.cellAt(y, x)));
 		}
 
 		const block = overview?.rows ?? 1;
-		for (const cell of faults) {
-			raster.fill(
-				Math.floor(garden.columnOf(cell) / block) * scale,
-				Math.floor(garden.rowOf(cell) / block) * scale,
-				scale,
-				scale,
-				FAULT,
-			);
-		}
-
+		for (const cell of faults)
+			put(Math.floor(garden.columnOf(cell) / block), Math.floor(garden.rowOf(cell) / block), FAULT);
 		if (lines > 0) this.#writeLegend(raster, raster.height - LINE * dot, dot, faults.length > 0);
 		if (lines > 1) raster.write(MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
 		return raster;

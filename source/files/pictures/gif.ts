@@ -16,20 +16,15 @@ const LAST_FRAME_MS = 2500;
 const UNCHANGED = 255;
 const KEEP_FRAME = 1;
 
-/** An animation of some mazes of a run. The event loop gets a turn between frames. */
-export async function drawGif(
-	garden: Garden,
-	frames: Array<{packed: Int32Array}>,
-	lens: Lens,
-	name: string,
-): Promise<Uint8Array> {
+/** An animation of some mazes of a run, from `packMaze`. The event loop gets a turn between frames. */
+export async function drawGif(garden: Garden, frames: Int32Array[], lens: Lens, name: string): Promise<Uint8Array> {
 	const drawing = new Drawing(garden, lens, {side: SIDE, mayZoomOut: true, lines: 2});
 	if (!drawing.canRepeat)
 		throw new InputError('this garden is too large to animate through the loss lens; choose another lens');
 	const palette = Array.from({length: 256}, (_, ink) => INKS[ink]?.rgb ?? [0, 0, 0]);
 	const gif = gifenc.GIFEncoder();
 	let before: Uint8Array | undefined;
-	for (const [index, {packed}] of frames.entries()) {
+	for (const [index, packed] of frames.entries()) {
 		const maze = unpackMaze(garden, packed);
 		const {width, height, pixels} = drawing.draw(maze.cells, {caption: `${leafCount(maze.leaves)}, ${name}`});
 		const changes = pixels.map((ink, at) => (ink === before?.[at] ? UNCHANGED : ink));

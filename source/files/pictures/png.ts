@@ -1,19 +1,14 @@
 import {encode} from 'fast-png';
-import type {Cell} from '../../garden/garden.js';
-import type {Maze} from '../../garden/maze.js';
+import type {ReadMaze} from '../../garden/parse-maze.js';
 import {INKS} from '../../lenses/inks.js';
 import type {Lens} from '../../lenses/lens.js';
 import {Drawing} from './drawing.js';
 
 const SIDE = 1024;
 
-/** A PNG of every cell of a maze, with `faults` marked. */
-export function drawPng(
-	maze: Maze,
-	lens: Lens,
-	{faults, hasLegend}: {faults?: Cell[]; hasLegend: boolean},
-): Uint8Array {
+/** A PNG of every cell of a maze, with its fault marked. */
+export function drawPng({maze, fault}: ReadMaze, lens: Lens, hasLegend: boolean): Uint8Array {
 	const drawing = new Drawing(maze.garden, lens, {side: SIDE, lines: hasLegend ? 1 : 0});
-	const {width, height, pixels} = drawing.draw(maze.cells, {faults});
+	const {width, height, pixels} = drawing.draw(maze.cells, {faults: fault?.cells});
 	return encode({width, height, data: pixels, channels: 1, depth: 8, palette: INKS.map(({rgb}) => rgb)});
 }

@@ -1,30 +1,21 @@
 import {Box, type BoxProps, type DOMElement} from 'ink';
-import {type ReactElement, type ReactNode, useLayoutEffect, useRef} from 'react';
+import {type ReactElement, type ReactNode, useLayoutEffect, useRef, useState} from 'react';
 import type {Painter} from '../terminal/compositor.js';
 import type {Rectangle} from '../terminal/surface.js';
 import {useAppParts} from './context.js';
 
+type Props = BoxProps & Omit<Painter, 'locate'> & {children?: ReactNode};
+
 /** Reserves a rectangle in Ink's layout. `paint` fills it on every frame, with no render in between. */
-export function Canvas({
-	paint,
-	point,
-	...layout
-}: BoxProps & Omit<Painter, 'locate'> & {children?: ReactNode}): ReactElement {
+export function Canvas({paint, point, ...layout}: Props): ReactElement {
 	const {compositor} = useAppParts();
 	const box = useRef<DOMElement>(null);
-	const latest = useRef({paint, point});
-	latest.current = {paint, point};
+	const [painter] = useState<Painter>({paint, locate: () => rectangleOf(box.current)});
+	useLayoutEffect(() => void Object.assign(painter, {paint, point}));
 	useLayoutEffect(() => {
-		const painter: Painter = {
-			locate: () => rectangleOf(box.current),
-			paint: surface => latest.current.paint(surface),
-			get point() {
-				return latest.current.point;
-			},
-		};
 		compositor.painters.add(painter);
 		return () => void compositor.painters.delete(painter);
-	}, [compositor]);
+	}, [compositor, painter]);
 	return <Box ref={box} {...layout} />;
 }
 

@@ -29,32 +29,13 @@ export function Panel({title, children, ...layout}: Props): ReactElement {
 	);
 }
 
-/** Paints the top of a frame, round a title that starts in its fourth column. */
-export function paintTop(surface: Surface, {symbols: {border}, text}: Theme, titleWidth: number): void {
+/** Paints a frame, round a title that starts in its fourth column. */
+export function paintBorder(surface: Surface, {symbols: {border}, text}: Theme, titleWidth: number): void {
 	const frame = style(text.frame);
-	surface.write(0, 0, border.topLeft + border.top, frame);
-	surface.write(
-		titleWidth + 4,
-		0,
-		border.top.repeat(Math.max(0, surface.width - titleWidth - 5)) + border.topRight,
-		frame,
-	);
-}
-
-function paintBorder(surface: Surface, theme: Theme, titleWidth: number): void {
-	const {border} = theme.symbols;
-	const frame = style(theme.text.frame);
 	const {width, height} = surface;
-	paintTop(surface, theme, titleWidth);
-	for (let y = 1; y < height - 1; y++) {
-		surface.put(0, y, border.left, frame);
-		surface.put(width - 1, y, border.right, frame);
-	}
-
-	surface.write(
-		0,
-		height - 1,
-		border.bottomLeft + border.bottom.repeat(Math.max(0, width - 2)) + border.bottomRight,
-		frame,
-	);
+	const line = (length: number): string => border.across.repeat(Math.max(0, length));
+	surface.write(0, 0, border.topLeft + border.across, frame);
+	surface.write(titleWidth + 4, 0, line(width - titleWidth - 5) + border.topRight, frame);
+	for (let y = 1; y < height - 1; y++) for (const x of [0, width - 1]) surface.put(x, y, border.down, frame);
+	surface.write(0, height - 1, border.bottomLeft + line(width - 2) + border.bottomRight, frame);
 }

@@ -1,5 +1,5 @@
 import {Box, Text} from 'ink';
-import {type ReactElement, useCallback, useRef, useSyncExternalStore} from 'react';
+import type {ReactElement} from 'react';
 import type {App} from '../app.js';
 import {fitGarden, GardenLayout} from '../pages/garden/layout.js';
 import {fitScoreboard, ScoreboardLayout} from '../pages/scoreboard/layout.js';
@@ -10,24 +10,6 @@ import {Help, lastHelpLine} from './help.js';
 import {LogView, lastLogLine} from './log-view.js';
 
 const SMALLEST = {width: 60, height: 16};
-
-/** Renders again whenever the app says that it has changed. */
-function useChanges(app: App): void {
-	const version = useRef(0);
-	const subscribe = useCallback(
-		(notify: () => void) => {
-			const listener = (): void => {
-				version.current++;
-				notify();
-			};
-
-			app.on('change', listener);
-			return () => void app.off('change', listener);
-		},
-		[app],
-	);
-	useSyncExternalStore(subscribe, () => version.current);
-}
 
 const isTooSmall = ({width, height}: Size): boolean => width < SMALLEST.width || height < SMALLEST.height;
 
@@ -48,7 +30,6 @@ export function arrange(app: App, window: Size): void {
 
 export function Root(): ReactElement {
 	const {app, terminal} = useAppParts();
-	useChanges(app);
 	const {width, height} = terminal;
 	if (isTooSmall(terminal)) {
 		return (

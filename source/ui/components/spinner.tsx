@@ -4,7 +4,7 @@ import {type ReactElement, useEffect} from 'react';
 import type {Tone} from '../palette.js';
 import type {Compositor} from '../terminal/compositor.js';
 import {frameSink, inkOptions} from '../terminal/frame-sink.js';
-import {style} from '../terminal/surface.js';
+import {type Surface, style} from '../terminal/surface.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
@@ -32,7 +32,7 @@ export function Spinner({tone}: {tone: Tone}): ReactElement {
 		// One root cannot render or unmount while another is committing.
 		queueMicrotask(() => {
 			if (wheel.users > 0)
-				wheel.root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink(() => 1, show)));
+				wheel.root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink({width: 1}, show)));
 		});
 		return () => {
 			wheel.users--;
@@ -43,12 +43,6 @@ export function Spinner({tone}: {tone: Tone}): ReactElement {
 			});
 		};
 	}, [compositor, theme, wheel]);
-	return (
-		<Canvas
-			width={1}
-			height={1}
-			flexShrink={0}
-			paint={surface => surface.put(0, 0, wheel.glyph, style(theme.text[tone]))}
-		/>
-	);
+	const paint = (surface: Surface): void => surface.put(0, 0, wheel.glyph, style(theme.text[tone]));
+	return <Canvas width={1} height={1} flexShrink={0} paint={paint} />;
 }

@@ -5,6 +5,8 @@ import {scoreboardKeys} from '../pages/scoreboard/keys.js';
 import {watchKeys} from '../pages/watch/keys.js';
 import type {Binding, Hint, KeyTable} from './binding.js';
 
+const LABELS: Record<string, string> = {enter: 'Enter', escape: 'Esc', space: 'Space', tab: 'Tab'};
+
 /** A binding as it stands now, on the page that is on screen. */
 export type Key = Pick<Binding<never>, 'keys' | 'help' | 'isCamera'> & {
 	group: string;
@@ -19,7 +21,7 @@ function bind<Page>(table: KeyTable<Page>, page: Page, app: App): Key[] {
 		bindings.map(({label, hint, unless, act, ...rest}) => ({
 			...rest,
 			group,
-			label: typeof label === 'function' ? label(app.theme.symbols) : (label ?? rest.keys[0]),
+			label: typeof label === 'function' ? label(app.theme.symbols) : (label ?? LABELS[rest.keys[0]] ?? rest.keys[0]),
 			hint: typeof hint === 'function' ? hint(page) : hint,
 			whyNot: unless?.(page, app),
 			act: key => act(page, app, key),

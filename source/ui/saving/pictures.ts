@@ -27,9 +27,9 @@ export class Pictures {
 		];
 	}
 
-	async draw({entry, viewport, chosenMaze: {maze, fault}}: View): Promise<void> {
+	async draw({entry, viewport, chosenMaze}: View): Promise<void> {
 		const {drawPng} = await import('../../files/pictures/png.js');
-		const picture = drawPng(maze, viewport.lens, {faults: fault?.cells, hasLegend: true});
+		const picture = drawPng(chosenMaze, viewport.lens, true);
 		const file = await this.#findPath(picturePath(entry.shelf.output.path, 'png'), path => writeWhole(path, picture));
 		this.#destinations.dialogs.say(`Drew a picture in ${file}`, 'done');
 	}

@@ -30,14 +30,7 @@ export function readLine(line: string, grid: Grid, y: number): void {
 	grid.styles.fill(PLAIN, at, end);
 	for (const [index, part] of line.split(CSI).entries()) {
 		const textStart = index === 0 ? 0 : part.indexOf('m') + 1;
-		if (index > 0)
-			current = applyCodes(
-				current,
-				part
-					.slice(0, textStart - 1)
-					.split(';')
-					.map(Number),
-			);
+		if (index > 0) current = applyCodes(current, part.slice(0, textStart - 1));
 		for (const glyph of glyphsOf(part.slice(textStart))) {
 			if (at === end) return;
 			grid.glyphs[at] = glyph;
@@ -56,7 +49,8 @@ export function glyphsOf(text: string): Iterable<string> {
 	});
 }
 
-function applyCodes(before: Style, [code, , index]: number[]): Style {
+function applyCodes(before: Style, codes: string): Style {
+	const [code, , index] = codes.split(';').map(Number);
 	const attributes = ((before & ATTRIBUTES) | (ATTRIBUTE_CODES[code] ?? 0)) & ~(ATTRIBUTE_ENDINGS[code] ?? 0);
 	const colorFrom = (base: number, old: Color): Color => {
 		if (code >= base && code < base + 8) return code - base;

@@ -40,13 +40,10 @@ export class Compositor {
 	constructor(terminal: Terminal, advance: () => Urgency | undefined) {
 		this.#terminal = terminal;
 		this.#advance = advance;
-		this.inkStream = frameSink(
-			() => terminal.width,
-			frame => {
-				this.#inkFrame = frame;
-				this.request('ambient');
-			},
-		);
+		this.inkStream = frameSink(terminal, frame => {
+			this.#inkFrame = frame;
+			this.request('ambient');
+		});
 		terminal.on('ready', () => this.#arm());
 	}
 

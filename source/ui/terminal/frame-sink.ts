@@ -2,7 +2,7 @@ import {PassThrough, Writable} from 'node:stream';
 import type {RenderOptions} from 'ink';
 
 /** A stream for Ink to take as stdout, which hands each frame to `onFrame`. */
-export function frameSink(columns: () => number, onFrame: (frame: string) => void): NodeJS.WriteStream {
+export function frameSink(window: {width: number}, onFrame: (frame: string) => void): NodeJS.WriteStream {
 	const stream = new Writable({
 		decodeStrings: false,
 		write(frame: string, _encoding, done) {
@@ -10,7 +10,7 @@ export function frameSink(columns: () => number, onFrame: (frame: string) => voi
 			done();
 		},
 	});
-	return Object.defineProperty(stream, 'columns', {get: columns}) as NodeJS.WriteStream;
+	return Object.defineProperty(stream, 'columns', {get: () => window.width}) as NodeJS.WriteStream;
 }
 
 /** In debug mode Ink writes each frame whole, and never moves the cursor or looks at CI. It gets no keys. */

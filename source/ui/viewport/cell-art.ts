@@ -2,7 +2,7 @@ import {BUSH, INKS, type Ink, LOSS, PEBBLE, ROCK} from '../../lenses/inks.js';
 import {Kind} from '../../lenses/lens.js';
 import {Mark} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
-import {BOLD, DIM, INVERSE, type Style, type Surface, style} from '../terminal/surface.js';
+import {BOLD, DIM, INVERSE, type Rectangle, type Style, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 
 /** From this shade on, a trunk is drawn with a heavy line. */
@@ -13,27 +13,15 @@ export const Side = {up: 1, left: 2, right: 4, down: 8} as const;
 /** `sides` are those on which it has an open neighbour. */
 export type CellLook = {kind: number; ink: Ink; mark: number; sides: number};
 
-/** Draws one cell that is a character or more in size, with its corner at `x`, `y`. */
-export function drawCell(
-	surface: Surface,
-	theme: Theme,
-	x: number,
-	y: number,
-	width: number,
-	height: number,
-	look: CellLook,
-): void {
+/** Draws one cell that is a character or more in size. */
+export function drawCell(surface: Surface, theme: Theme, {x, y, width, height}: Rectangle, look: CellLook): void {
 	const glyphAt = theme.hasBlocks ? blockGlyph : lineGlyph;
 	const value = styleOf(theme, look);
 	for (let down = 0; down < height; down++) {
 		for (let across = 0; across < width; across++) {
 			// Places count from the cell's middle character.
-			surface.put(
-				x + across,
-				y + down,
-				glyphAt(theme, look, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height),
-				value,
-			);
+			const glyph = glyphAt(theme, look, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height);
+			surface.put(x + across, y + down, glyph, value);
 		}
 	}
 
@@ -52,12 +40,8 @@ export function drawShade(surface: Surface, theme: Theme, x: number, y: number, 
 	const shade = mark === Mark.fault ? '!' : isRock ? '#' : theme.symbols.shades[INKS[ink].shade];
 	const background = theme.inks[mark][ink];
 	const plain = style(DEFAULT, DEFAULT, mark === Mark.none ? Number(isRock) * DIM : INVERSE);
-	surface.put(
-		x,
-		y,
-		theme.hasBlocks ? ' ' : shade,
-		background === DEFAULT ? plain : style(theme.glyphs[ink], background),
-	);
+	const value = background === DEFAULT ? plain : style(theme.glyphs[ink], background);
+	surface.put(x, y, theme.hasBlocks ? ' ' : shade, value);
 }
 
 function styleOf(theme: Theme, {kind, ink, mark}: CellLook): Style {

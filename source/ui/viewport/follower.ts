@@ -42,13 +42,8 @@ export class Follower {
 	update(action: Area | undefined): void {
 		const camera = this.#camera;
 		const now = performance.now();
-		if (
-			this.isOn &&
-			action &&
-			!camera.showsAll &&
-			now - this.#sawWorkAt > PATIENCE_MS &&
-			now - this.#movedAt > REST_MS
-		) {
+		const isDue = now - this.#sawWorkAt > PATIENCE_MS && now - this.#movedAt > REST_MS;
+		if (this.isOn && action && !camera.showsAll && isDue) {
 			const {row, column, rows, columns} = camera.visible;
 			const from = {row: row + rows / 2, column: column + columns / 2};
 			const to = {row: action.row + action.rows / 2, column: action.column + action.columns / 2};

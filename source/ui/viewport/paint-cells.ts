@@ -16,27 +16,16 @@ export function paintScene(surface: Surface, scene: Scene, viewport: Viewport): 
 /** Paints a zoom at which each cell is one character or more. */
 function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {garden, cells} = scene.subject;
-	const {visible, origin, zoom} = camera;
+	const {visible, origin} = camera;
+	const {width, height} = camera.zoom;
 	for (let row = visible.row; row < visible.row + visible.rows; row++) {
 		for (let column = visible.column; column < visible.column + visible.columns; column++) {
 			const cell = garden.cellAt(row, column);
 			let sides = 0;
 			for (let side = 0; side < 4; side++) sides |= Math.sign(cells[cell + garden.steps[side]] & OPEN) << side;
-			const look = {
-				kind: KINDS[cells[cell]],
-				ink: lens.inkOfCell(scene.subject, cell),
-				mark: scene.markAt(row, column),
-				sides,
-			};
-			drawCell(
-				surface,
-				theme,
-				column * zoom.width - origin.x,
-				row * zoom.height - origin.y,
-				zoom.width,
-				zoom.height,
-				look,
-			);
+			const [ink, mark] = [lens.inkOfCell(scene.subject, cell), scene.markAt(row, column)];
+			const place = {x: column * width - origin.x, y: row * height - origin.y, width, height};
+			drawCell(surface, theme, place, {kind: KINDS[cells[cell]], ink, mark, sides});
 		}
 	}
 }

@@ -7,11 +7,8 @@ import {drawCell, drawShade, Side} from './cell-art.js';
 import type {Viewport} from './viewport.js';
 
 /** Paints a line that names the lens, and explains its colours at the present zoom. What does not fit is left out. */
-export function paintLegend(
-	surface: Surface,
-	{scenes, camera, lens, theme, analysis}: Viewport,
-	isWorking: boolean,
-): void {
+export function paintLegend(surface: Surface, viewport: Viewport, isWorking: boolean): void {
+	const {scenes, camera, lens, theme, analysis} = viewport;
 	let x = surface.write(1, 0, lens.name, style(DEFAULT, DEFAULT, BOLD)) + 2;
 	const item = ({inks, label, kind}: LegendItem, mark: number = Mark.none): void => {
 		const width = inks.length > 4 ? 1 : 2;
@@ -19,7 +16,7 @@ export function paintLegend(
 		for (const ink of inks) {
 			const isCell = !camera.isOverview && (theme.hasBlocks ? camera.zoom.width > 1 && kind !== undefined : true);
 			const sides = kind === Kind.leaf ? 0 : Side.left | Side.right;
-			if (isCell) drawCell(surface, theme, x, 0, width, 1, {kind: kind ?? Kind.trunk, ink, mark, sides});
+			if (isCell) drawCell(surface, theme, {x, y: 0, width, height: 1}, {kind: kind ?? Kind.trunk, ink, mark, sides});
 			else for (let at = x; at < x + width; at++) drawShade(surface, theme, at, 0, ink, mark);
 			x += width;
 		}

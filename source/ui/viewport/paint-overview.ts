@@ -26,22 +26,15 @@ export function paintOverview(surface: Surface, scene: Scene, {camera, lens, the
 }
 
 /** The mark of each pixel on screen, asked for by any cell in it. A single marked cell is enough to show. */
-function markPixels(
-	scene: Scene,
-	visible: Area,
-	rows: number,
-	columns: number,
-): (row: number, column: number) => number {
+function markPixels(scene: Scene, visible: Area, rows: number, columns: number): Scene['markAt'] {
 	const {garden} = scene.subject;
 	const width = Math.ceil(visible.columns / columns);
 	const marks = new Uint8Array(width * Math.ceil(visible.rows / rows));
 	const indexOf = (row: number, column: number): number =>
 		Math.floor((row - visible.row) / rows) * width + Math.floor((column - visible.column) / columns);
 	for (const area of scene.focus) {
-		const [left, right] = [
-			Math.max(area.column, visible.column),
-			Math.min(area.column + area.columns, visible.column + visible.columns),
-		];
+		const left = Math.max(area.column, visible.column);
+		const right = Math.min(area.column + area.columns, visible.column + visible.columns);
 		const bottom = Math.min(area.row + area.rows, visible.row + visible.rows);
 		for (let row = Math.max(area.row, visible.row); row < bottom && left < right; row++) {
 			marks.fill(Mark.focus, indexOf(row, left), indexOf(row, right - 1) + 1);

@@ -29,7 +29,6 @@ const changeKeys: Array<Binding<EditPage>> = [
 	},
 	{
 		keys: ['space'],
-		label: 'Space',
 		help: 'Toggle; or click, or drag',
 		hint: ['toggle', 0],
 		act: page => page.do(editor => editor.toggle()),
@@ -70,7 +69,6 @@ const changeKeys: Array<Binding<EditPage>> = [
 	repairKey,
 	{
 		keys: ['escape', 'E'],
-		label: 'Esc',
 		help: 'Leave the editor',
 		hint: ['done', 0],
 		act(page, app) {

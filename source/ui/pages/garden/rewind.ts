@@ -44,10 +44,8 @@ export class Rewind {
 		const {recording, status} = run;
 		const step = this.frameOf(run)?.step ?? status.steps;
 		this.#replay = undefined;
-		this.#goTo(
-			run,
-			direction < 0 ? recording.latest(frame => frame.step < step) : recording.frames.find(frame => frame.step > step),
-		);
+		const later = recording.frames.find(frame => frame.step > step);
+		this.#goTo(run, direction < 0 ? recording.latest(frame => frame.step < step) : later);
 	}
 
 	scrub(direction: -1 | 1): void {

@@ -9,21 +9,13 @@ export const menuKeys: KeyTable<MenuPage> = {
 		listKeys,
 		{
 			keys: ['enter'],
-			label: 'Enter',
 			help: 'Start, or view',
 			hint: ({marked, item}) => [marked.length > 0 ? 'race' : isWork(item) ? 'view' : 'start', 0],
 			act: (menu, app) => app.start(menu, menu.choice),
 		},
-		{
-			keys: ['space'],
-			label: 'Space',
-			help: 'Mark two to four to race',
-			hint: ['mark to race', 2],
-			act: menu => menu.toggleMark(),
-		},
+		{keys: ['space'], help: 'Mark two to four to race', hint: ['mark to race', 2], act: menu => menu.toggleMark()},
 		{
 			keys: ['escape'],
-			label: 'Esc',
 			help: 'Leave the moment',
 			hint: ['start afresh', 1],
 			unless: ({view}) => !view.rewind.moment && 'This is the first page. Press q to quit.',

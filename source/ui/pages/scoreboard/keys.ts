@@ -13,7 +13,6 @@ export const scoreboardKeys: KeyTable<ScoreboardPage> = {
 		},
 		{
 			keys: ['enter'],
-			label: 'Enter',
 			help: 'Open the garden',
 			hint: ['open', 0],
 			act({lines, cursor}, app) {

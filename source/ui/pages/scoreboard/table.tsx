@@ -2,6 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {counted, grouped} from '../../../basics/words.js';
 import {nameOf} from '../../../files/names.js';
+import type {Garden} from '../../../garden/garden.js';
 import {totalScore} from '../../../garden/score.js';
 import {type Size, useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
@@ -55,16 +56,12 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 	const {app} = useAppParts();
 	const {theme} = app;
 	const {symbols} = theme;
+	const widest = (sizeOf: (garden: Garden) => number): number =>
+		app.gardens.reduce((most, {garden}) => Math.max(most, sizeOf(garden)), 0);
 	// No garden has more leaves than two cells in three.
-	const most = app.gardens.reduce(
-		(largest, {garden}) => Math.max(largest, garden.k, (2 * garden.rows * garden.columns) / 3),
-		0,
-	);
+	const most = widest(({k, rows, columns}) => Math.max(k, (2 * rows * columns) / 3));
 	const countWidth = 1 + Math.max('leaves'.length, grouped(Math.ceil(most)).length);
-	const sizeWidth = app.gardens.reduce(
-		(widest, {garden}) => Math.max(widest, `  ${garden.rows}x${garden.columns}`.length),
-		' size'.length,
-	);
+	const sizeWidth = widest(({rows, columns}) => `  ${rows}x${columns}`.length) || ' size'.length;
 	const scoreWidth = 1 + Math.max(6, (10 * entries.length).toFixed(2).length);
 	const inColumns = (cells: string[], widths: number[]): string =>
 		cells.map((cell, index) => ` ${cell}`.padStart(widths[index])).join('');
@@ -73,11 +70,8 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 	const bounds = (cells: string[]): string =>
 		rest < ROOM_FOR_BOUNDS ? '' : inColumns(cells, [countWidth, countWidth]);
 	const room = rest - bounds(['', '']).length;
-	const nameWidth = Math.min(
-		room - NARROWEST_STATE,
-		room >> 1,
-		Math.max(6, ...entries.map(entry => widthOf(entry.name))),
-	);
+	const longestName = entries.reduce((longest, {name}) => Math.max(longest, widthOf(name)), 'garden'.length);
+	const nameWidth = Math.min(room - NARROWEST_STATE, room >> 1, longestName);
 	const hasBars = room - nameWidth >= 60;
 	const barWidth = hasBars ? BAR_WIDTH + 15 : 0;
 	const stateWidth = Math.min(WIDEST_STATE, room - nameWidth - barWidth);

@@ -19,7 +19,6 @@ const unlessRecorded: Unless = ({view}) => !view.rewind.isPossible && 'There are
 const runKeys: Array<Binding<WatchPage>> = [
 	{
 		keys: ['space'],
-		label: 'Space',
 		help: 'Pause or resume',
 		hint: page => [isPaused(page) ? 'resume' : 'pause', 0],
 		unless: unlessLive,
@@ -62,7 +61,6 @@ const runKeys: Array<Binding<WatchPage>> = [
 	},
 	{
 		keys: ['tab'],
-		label: 'Tab',
 		help: 'Choose the next maze',
 		hint: ['next', 4],
 		unless: ({view}) => view.shown.length === 1 && 'There is only one maze. In the menu, Space marks several.',
@@ -75,7 +73,6 @@ const runKeys: Array<Binding<WatchPage>> = [
 const rewindKeys: Array<Binding<WatchPage>> = [
 	{
 		keys: ['space'],
-		label: 'Space',
 		help: 'Play from here, or hold',
 		hint: ({view}) => [view.rewind.isReplaying ? 'hold' : 'play', 0],
 		unless: unlessRewound,

@@ -68,13 +68,8 @@ export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	for (let y = 0; y < height; y++) surface.put(x, y, theme.symbols.thumbDown, style(theme.text.accent, DEFAULT, BOLD));
 }
 
-function paintArea(
-	surface: Surface,
-	{width, seconds, levelOf}: Plot,
-	{histories: [history], tone}: Chart,
-	theme: Theme,
-): void {
-	const color = theme.text[tone];
+function paintArea(surface: Surface, {width, seconds, levelOf}: Plot, chart: Chart, theme: Theme): void {
+	const [[history], color] = [chart.histories, theme.text[chart.tone]];
 	for (let x = 0; x < width; x++) {
 		const level = levelOf(history.at(((x + 1) / width) * seconds));
 		for (let line = 0; line < surface.height; line++) {
@@ -104,12 +99,8 @@ function paintLines(surface: Surface, {width, seconds, levelOf}: Plot, histories
 			for (let dot = Math.max(0, Math.min(top, dotOf(history, half - 1) + 1)); dot <= top; dot++) {
 				const [x, y] = [half >> 1, surface.height - 1 - (dot >> 2)];
 				dots[y * width + x] |= DOTS[half & 1][dot & 3];
-				surface.put(
-					x,
-					y,
-					theme.symbols.isAscii ? '*' : String.fromCharCode(BLANK_BRAILLE + dots[y * width + x]),
-					style(colorOf(index)),
-				);
+				const glyph = theme.symbols.isAscii ? '*' : String.fromCharCode(BLANK_BRAILLE + dots[y * width + x]);
+				surface.put(x, y, glyph, style(colorOf(index)));
 			}
 		}
 	}

@@ -1,4 +1,5 @@
 import {render} from 'ink';
+import {createElement, type ReactElement} from 'react';
 import {clamp} from '../basics/numbers.js';
 import {system} from '../system/system.js';
 import type {App} from './app.js';
@@ -21,13 +22,23 @@ const LOOK = {shortestMs: 200, longestMs: 450, times: 10};
 /** Puts the app on the terminal's screen, with the terminal's input and a clock. Returns what takes it off again. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
 	const compositor = new Compositor(terminal, () => app.advance());
+	const parts = {app, terminal, compositor};
+	const tree = (): ReactElement => createElement(AppContext, {value: parts}, createElement(Root));
+	let isRenderDue = false;
 	app.begin();
 	arrange(app, terminal);
 	app.on('change', () => {
 		arrange(app, terminal);
 		app.steerBounds();
-		compositor.request('ambient');
+		// Changes that come together share a render.
+		if (!isRenderDue) queueMicrotask(rerender);
+		isRenderDue = true;
 	});
+	const rerender = (): void => {
+		isRenderDue = false;
+		if (app.listenerCount('change') > 0) ink.rerender(tree());
+	};
+
 	app.on('suspend', () => {
 		if (system.hasJobControl) void terminal.suspend();
 		else app.dialogs.say('This system cannot suspend the app. Space pauses a run.');
@@ -56,12 +67,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 	};
 
 	let looker = setTimeout(look, LOOK.shortestMs);
-	const ink = render(
-		<AppContext value={{app, terminal, compositor}}>
-			<Root />
-		</AppContext>,
-		inkOptions(compositor.inkStream),
-	);
+	const ink = render(tree(), inkOptions(compositor.inkStream));
 	ink.waitUntilExit().catch(onCrash);
 	const controls = new Controls(app, (x, y) => compositor.pointerAt(x, y));
 	terminal.listen(input => {
