@@ -203,3 +203,11 @@ test('on every page, a key that does not apply says why, and a failed run offers
 	model.going[0].fail();
 	expect(activeKeysOf(model.app).find(({label}) => label === 'r').hint).toEqual(['run again', 0]);
 });
+
+test('a copy is of the maze that is the best when its path is given', async () => {
+	const {folder, model} = await open({'g.out': FOUR});
+	await model.press('S');
+	folder.write('g.out', CYCLE);
+	await (await model.look()).press('enter');
+	expect(folder.read('g.out.copy')).toBe(FOUR);
+});

@@ -53,6 +53,7 @@ class Referee {
 	/** By work, the text that it began as. */
 	#starts = new Map();
 	#ownDrafts = new Map();
+	#onScreen;
 
 	constructor(model, force) {
 		Object.assign(this, {model, force, app: model.app, disk: readAll()});
@@ -64,8 +65,14 @@ class Referee {
 		const replaced = /^(\S+) exists.*Replace it/.exec(prompt?.text)?.[1];
 		if (key === 'y' && replaced) this.agreed.add(replaced);
 		if (key === 'n' && /quitting\?$/.test(prompt?.text)) this.hasSaidNo = true;
+		const {view} = this.app.page;
+		this.#onScreen = view && formatMaze(view.chosenMaze.maze);
+	}
+
+	/** Call this after each key. */
+	notePage() {
 		const {page} = this.app;
-		if (page.kind === 'edit' && !this.#starts.has(page.work)) this.#starts.set(page.work, formatMaze(page.work.maze));
+		if (page.kind === 'edit' && !this.#starts.has(page.work)) this.#starts.set(page.work, this.#onScreen);
 	}
 
 	check(messageBefore) {
@@ -150,6 +157,7 @@ async function pressAll(model, referee, keys) {
 		if (model.farewell) return;
 		referee.noteKey(key);
 		await model.press(key);
+		referee.notePage();
 	}
 }
 

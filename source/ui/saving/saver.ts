@@ -8,14 +8,12 @@ import {checkedText, saveMaze, whatIsAt} from '../../files/save.js';
 import {writeWhole} from '../../files/write.js';
 import {formatMaze} from '../../garden/format.js';
 import type {Dialogs} from '../dialogs/dialogs.js';
+import type {HandWork} from '../pages/edit/hand-work.js';
 import type {Entry} from '../work/entry.js';
 import {isValid, type Work} from '../work/work.js';
 import type {Destinations} from './destinations.js';
 
 const NOTHING_TO_SAVE = 'There is no valid maze to save yet.';
-
-/** The leaves that a file has after a save. `isKept` means that they are those of a better maze that was there. */
-type Written = {leaves: number; isKept?: boolean};
 
 /** What a file holds, in words that follow its name. */
 export function contentsOf({held}: FollowedFile): string {
@@ -31,6 +29,12 @@ const textOf = (work: Work, maze = work.maze): string =>
 const notSaved = (path: string, leaves: number): string =>
 	`Not saved: ${path} already has a better maze, with ${leafCount(leaves)}.`;
 
+function editsOrBest(entry: Entry, edits?: HandWork): Work {
+	const work = edits ?? entry.best;
+	if (!work) throw new InputError(NOTHING_TO_SAVE);
+	return work;
+}
+
 function whyNotOutput(entry: Entry, work: Work): string | undefined {
 	if (!isValid(work)) return 'is invalid';
 	return work.leaves < (entry.best?.leaves ?? 0) ? 'has fewer leaves than the best' : undefined;
@@ -40,8 +44,8 @@ function whyNotOutput(entry: Entry, work: Work): string | undefined {
 export class Saver {
 	readonly #destinations: Destinations;
 	readonly #dialogs: Dialogs;
-	/** What we have put into each file. Whether it is still there is for the garden's shelf to say. */
-	readonly #written = new Map<FollowedFile, {entry: Entry; work: Work; held?: MazeFile}>();
+	/** The files that we have written, with the edits in each draft. Whether they are still there is for a shelf to say. */
+	readonly #written = new Map<FollowedFile, {entry: Entry; edits?: HandWork; held?: MazeFile}>();
 
 	constructor(destinations: Destinations) {
 		this.#destinations = destinations;
@@ -50,39 +54,38 @@ export class Saver {
 
 	/** What each file that we have written holds now. */
 	get receipts(): string[] {
-		return [...this.#written].map(([file, {entry, work}]) => {
-			const hasEdits =
-				work.kind === 'hand' && file !== entry.shelf.output && entry.shelf.holdersOf(work).includes(file);
+		return [...this.#written].map(([file, {entry, edits}]) => {
+			const hasEdits = edits && file !== entry.shelf.output && entry.shelf.holdersOf(edits).includes(file);
 			return `${file.path} ${hasEdits ? 'has your edits' : contentsOf(file)}`;
 		});
 	}
 
 	/** Saves the best maze to the output. Of equals, that is the one on screen if it was made by hand. */
 	async save(entry: Entry, onScreen?: Work): Promise<void> {
-		const {output} = entry.shelf;
-		await entry.follow(output.path);
+		const output = await entry.follow(entry.shelf.output.path);
 		await entry.look();
-		const work = onScreen?.kind === 'hand' && !whyNotOutput(entry, onScreen) ? onScreen : entry.best;
-		if (!work) throw new InputError(NOTHING_TO_SAVE);
-		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(entry, work, 'copy')};
+		const edits = onScreen?.kind === 'hand' && !whyNotOutput(entry, onScreen) ? onScreen : undefined;
+		const work = editsOrBest(entry, edits);
+		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(entry, 'copy', edits)};
 		const isOutdone = onScreen?.hasMaze && onScreen.leaves < work.leaves && entry.shelf.fileOf(work) === output;
 		if (isOutdone) this.#dialogs.say(notSaved(output.path, work.leaves));
-		else await this.#destinations.find(plan, file => this.#write(entry, work, file));
+		else await this.#destinations.find(plan, file => this.#write(entry, file, edits));
 	}
 
 	/** Saves work by hand: to the output if it is good enough for that, and otherwise as a draft. */
-	async saveEdits(entry: Entry, work: Work): Promise<void> {
+	async saveEdits(entry: Entry, edits: HandWork): Promise<void> {
 		await entry.follow(entry.shelf.output.path);
-		await (whyNotOutput(entry, work) ? this.#saveDraft(entry, work) : this.save(entry, work));
+		await entry.look();
+		await (whyNotOutput(entry, edits) ? this.#saveDraft(entry, edits) : this.save(entry, edits));
 	}
 
 	/** Asks for a path for the work by hand that is on screen, or else for the best maze. The output stays what it was. */
 	async copy(entry: Entry, onScreen?: Work): Promise<void> {
 		await entry.look();
-		const work = onScreen?.kind === 'hand' ? onScreen : entry.best;
-		if (!work) throw new InputError(NOTHING_TO_SAVE);
-		const plan = {prompt: 'Save a copy to:', file: this.#offerFor(entry, work, 'copy'), opening: ''};
-		await this.#destinations.find(plan, file => this.#write(entry, work, file));
+		const edits = onScreen?.kind === 'hand' ? onScreen : undefined;
+		if (!edits && !entry.best) throw new InputError(NOTHING_TO_SAVE);
+		const plan = {prompt: 'Save a copy to:', file: this.#offerFor(entry, 'copy', edits), opening: ''};
+		await this.#destinations.find(plan, file => this.#write(entry, file, edits));
 	}
 
 	/** Saves the best maze of each garden that `isBehind`, and then asks for a draft for any edits that are left unsaved. */
@@ -107,63 +110,65 @@ export class Saver {
 		const rescued = (work: Work): string => rescue({kind: 'maze', contents: textOf(work)}, path);
 		const best = entry.unsavedBest;
 		const notes: string[] = [];
-		if (best) await this.#write(entry, best, path).catch(error => notes.push(`${messageOf(error)}; ${rescued(best)}`));
+		if (best) await this.#write(entry, path).catch(error => notes.push(`${messageOf(error)}; ${rescued(best)}`));
 		for (const work of entry.unsavedEdits.filter(each => each !== best || notes.length === 0))
 			notes.push(`your edits${work.fault ? ', which leave an invalid maze,' : ''} were unsaved; ${rescued(work)}`);
 		return notes;
 	}
 
-	async #saveDraft(entry: Entry, work: Work): Promise<void> {
-		const why = whyNotOutput(entry, work);
+	async #saveDraft(entry: Entry, edits: HandWork): Promise<void> {
+		const why = whyNotOutput(entry, edits);
 		const opening = why ? `Your maze ${why}, so it cannot be ${entry.shelf.output.path}. ` : '';
-		const plan = {prompt: 'Save your edits to:', file: this.#offerFor(entry, work, 'draft'), opening};
-		await this.#destinations.find(plan, file => this.#write(entry, work, file));
+		const plan = {prompt: 'Save your edits to:', file: this.#offerFor(entry, 'draft', edits), opening};
+		await this.#destinations.find(plan, file => this.#write(entry, file, edits));
 	}
 
 	/** The draft that these edits went to before, or else a name that is free. */
-	#offerFor({shelf}: Entry, work: Work, extension: 'copy' | 'draft'): string {
-		const own = shelf.files.findLast(file => file !== shelf.output && this.#isOwn(file, work));
-		return own?.path ?? unusedPath(`${shelf.output.path}.${extension}`);
+	#offerFor(entry: Entry, extension: 'copy' | 'draft', edits?: HandWork): string {
+		return this.#draftsOf(entry, edits).at(-1)?.path ?? unusedPath(`${entry.shelf.output.path}.${extension}`);
 	}
 
-	/** Whether a file still holds the draft that we wrote there of these edits. */
-	#isOwn(file: FollowedFile, work: Work): boolean {
-		const written = this.#written.get(file);
-		return work.kind === 'hand' && written?.work === work && written.held === file.held;
+	/** The files that still hold what we wrote there of some edits. */
+	#draftsOf({shelf}: Entry, edits?: HandWork): FollowedFile[] {
+		return shelf.files.filter(file => {
+			const written = this.#written.get(file);
+			return edits && file !== shelf.output && written?.edits === edits && written.held === file.held;
+		});
 	}
 
-	async #write(entry: Entry, work: Work, path: string): Promise<void> {
+	/** Writes some edits, or else the maze that is the best once every question has been answered. */
+	async #write(entry: Entry, path: string, edits?: HandWork): Promise<void> {
 		const isOutput = isSameFile(path, entry.shelf.output.path);
-		const {leaves, isKept} = await (isOutput ? this.#writeOutput(entry, work) : this.#writeSpare(entry, work, path));
-		const file = await entry.follow(path);
-		this.#written.set(file, {entry, work, held: file.held});
-		const what = work.kind === 'hand' && !isOutput ? 'your edits' : leafCount(leaves);
-		if (isKept) this.#dialogs.say(notSaved(path, leaves));
-		else this.#dialogs.say(`Saved ${what} to ${path}`, 'done');
-	}
-
-	/** Not even `--force` makes the output worse, since a better maze there is listed, and is the best. */
-	async #writeOutput(entry: Entry, work: Work): Promise<Written> {
-		const output = await entry.follow(entry.shelf.output.path);
-		const {path} = output;
-		if (entry.shelf.fileOf(work) === output && isValid(work)) return {leaves: work.leaves};
-		this.#destinations.ensureWritable(path);
-		if (work.kind === 'hand' && whyNotOutput(entry, work)) throw new InputError(`${path} is for the best valid maze`);
-		if (whatIsAt(path, entry.garden) === 'unrelated')
-			await this.#destinations.confirm(path, 'exists and is not a valid maze for this garden', output.isViewed);
+		await (isOutput ? this.#clearOutput(entry, edits) : this.#clearSpare(entry, path, edits));
+		const work = editsOrBest(entry, edits);
 		const {maze} = work;
-		const kept = saveMaze(path, maze, false);
-		return {leaves: (kept?.maze ?? maze).leaves, isKept: kept !== undefined};
+		const isThere = isOutput && entry.shelf.fileOf(work) === entry.shelf.output;
+		// Not even --force makes the output worse, since a better maze there is listed, and is the best.
+		const kept = isOutput && !isThere ? saveMaze(path, maze, false) : undefined;
+		if (!isOutput) writeWhole(path, textOf(work, maze));
+		const file = await entry.follow(path);
+		this.#written.set(file, {entry, edits, held: file.held});
+		if (kept) this.#dialogs.say(notSaved(path, kept.maze.leaves));
+		else this.#dialogs.say(`Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`, 'done');
 	}
 
-	async #writeSpare(entry: Entry, work: Work, path: string): Promise<Written> {
+	/** Returns once the output may be written, or has the maze already. */
+	async #clearOutput(entry: Entry, edits?: HandWork): Promise<void> {
+		const output = await entry.follow(entry.shelf.output.path);
+		const {path, isViewed} = output;
+		if (edits && whyNotOutput(entry, edits)) throw new InputError(`${path} is for the best valid maze`);
+		if (entry.shelf.fileOf(editsOrBest(entry, edits)) === output) return;
+		this.#destinations.ensureWritable(path);
+		if (whatIsAt(path, entry.garden) !== 'unrelated') return;
+		await this.#destinations.confirm(path, 'exists and is not a valid maze for this garden', isViewed);
+		await entry.look();
+	}
+
+	async #clearSpare(entry: Entry, path: string, edits?: HandWork): Promise<void> {
 		this.#destinations.ensureSpare(path);
 		await entry.look();
-		const own = entry.shelf.files.find(file => this.#isOwn(file, work) && isSameFile(file.path, path))?.held;
-		const isNoLoss = own && (own.fault || (isValid(work) && own.maze.leaves <= work.leaves));
+		const draft = this.#draftsOf(entry, edits).find(file => isSameFile(file.path, path))?.held;
+		const isNoLoss = edits && draft && (draft.fault || (isValid(edits) && draft.maze.leaves <= edits.leaves));
 		if (!isNoLoss && statOf(path)) await this.#destinations.confirm(path, 'exists');
-		const {maze} = work;
-		writeWhole(path, textOf(work, maze));
-		return {leaves: maze.leaves};
 	}
 }
