@@ -62,7 +62,7 @@ class Referee {
 	/** Call this before each key. */
 	noteKey(key) {
 		const {prompt} = this.app.dialogs;
-		const replaced = /^(\S+) exists.*Replace it/.exec(prompt?.text)?.[1];
+		const replaced = /^(.+) exists.*Replace it/.exec(prompt?.text)?.[1];
 		if (key === 'y' && replaced) this.agreed.add(replaced);
 		if (key === 'n' && /quitting\?$/.test(prompt?.text)) this.hasSaidNo = true;
 		const {view} = this.app.page;
@@ -81,7 +81,7 @@ class Referee {
 		for (const [name, old] of Object.entries(before)) if (this.disk[name] !== old) this.#checkReplaced(name, old);
 		this.agreed.clear();
 		const {message} = this.app.dialogs;
-		const [, leaves, file] = /^Saved (\d+) lea\w+ to (\S+)$/.exec(message?.text) ?? [];
+		const [, leaves, file] = /^Saved (\d+) lea\w+ to (.+)$/.exec(message?.text) ?? [];
 		if (file && message !== messageBefore) expect(judged(this.disk[file]), message.text).toBe(Number(leaves));
 		for (const [name, text] of Object.entries(this.disk)) if (text !== before[name]) this.#ownDrafts.set(name, text);
 		if (!this.isStale) for (const entry of this.app.gardens) this.#checkFigures(entry);
@@ -130,7 +130,7 @@ class Referee {
 
 	#checkFarewell({notes}) {
 		for (const note of notes) {
-			const [, file, leaves] = /^(\S+) has (\d+) lea/.exec(note) ?? [];
+			const [, file, leaves] = /^(.+) has (\d+) lea/.exec(note) ?? [];
 			if (file) expect(worth(this.disk[file]), note).toBe(Number(leaves));
 		}
 
