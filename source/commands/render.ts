@@ -56,7 +56,8 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const maze = await attempt.finish(interruption);
 	for (const note of attempt.status.notes) warn(`note: ${note}`);
 	if (attempt.failure) warn(attempt.failure.error);
-	if (!maze) warn(`there is no maze to draw, so ${output} was not written`);
+	const isFruitless = !maze || (attempt.failure && maze.leaves === read?.maze.leaves);
+	if (isFruitless) warn(`the run found no maze to draw, so ${output} was not written`);
 	else if (!isAnimated) writeWhole(output, drawPng({maze}, lens, hasLegend));
 	else writeWhole(output, await drawGif(garden, attempt.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name));
 	return interruption.exitCode ?? (attempt.failure ? Exit.invalid : Exit.done);

@@ -4,7 +4,7 @@ import {isStdout} from '../files/paths.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {readMaze} from '../files/read.js';
 import {orRescue, writeOrRescue} from '../files/rescue.js';
-import {checkedText, mazeAsWork} from '../files/save.js';
+import {checkedText, payloadOf} from '../files/save.js';
 import {score} from '../garden/score.js';
 import {describeRepair, repairRead} from '../solver/repair/repair.js';
 import {ensureDestination, loadGarden} from './setup/inputs.js';
@@ -29,9 +29,9 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 		const extra =
 			best !== maze ? {kept: true, found: maze.leaves} : file === undefined ? {maze: checkedText(maze)} : {};
 		const tell = (): void => printJson({...result, changed, rocks, cut, joined, dropped, ...extra});
-		orRescue('-', () => mazeAsWork(maze), tell);
+		orRescue('-', () => payloadOf(maze), tell);
 	} else {
-		if (file === undefined) writeOrRescue('-', mazeAsWork(maze));
+		if (file === undefined) writeOrRescue('-', payloadOf(maze));
 		const form = read.flaw ? `; its form is mended (${read.flaw})` : '';
 		warn(`${input}: ${describeRepair(repair)}${form}; ${leafCount(maze.leaves)}, score ${repair.score.toFixed(2)}`);
 	}

@@ -5,13 +5,13 @@ import {inFolder, isStdout, isStream, unusedPath} from './paths.js';
 import {writeWhole} from './write.js';
 
 /** Work that took time to make: what to call it, and its bytes. */
-export type Work = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
+export type Payload = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
  * Keeps work that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
  * Returns a few words on what became of it.
  */
-export function rescue({kind, contents}: Work, output: string): string {
+export function rescue({kind, contents}: Payload, output: string): string {
 	const name = isStdout(output) ? `nowruz-${kind}` : path.basename(output);
 	let problem = '';
 	for (const folder of isStream(output) ? [tmpdir()] : [path.dirname(output), tmpdir()]) {
@@ -28,7 +28,7 @@ export function rescue({kind, contents}: Work, output: string): string {
 }
 
 /** Calls `write`. If it cannot write to `output`, the work is rescued and the error says where to. */
-export function orRescue<Result>(output: string, work: () => Work, write: () => Result): Result {
+export function orRescue<Result>(output: string, work: () => Payload, write: () => Result): Result {
 	try {
 		return write();
 	} catch (error) {
@@ -37,7 +37,7 @@ export function orRescue<Result>(output: string, work: () => Work, write: () => 
 	}
 }
 
-export function writeOrRescue(output: string, work: Work): void {
+export function writeOrRescue(output: string, work: Payload): void {
 	const write = (): void => writeWhole(output, work.contents);
 	orRescue(output, () => work, write);
 }

@@ -9,7 +9,7 @@ import {inspectTree} from '../garden/tree.js';
 import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
-import type {Work} from './rescue.js';
+import type {Payload} from './rescue.js';
 import {readPatiently} from './waiting.js';
 import {writeWhole} from './write.js';
 
@@ -25,7 +25,7 @@ export function checkedText(maze: Maze): string {
 	return formatMaze(maze);
 }
 
-export function mazeAsWork(maze: Maze): Work {
+export function payloadOf(maze: Maze): Payload {
 	return {kind: 'maze', contents: checkedText(maze)};
 }
 

@@ -78,7 +78,7 @@ test('a maze in the output file is offered, and is not replaced by a worse one',
 	await screen.press('jjjjjj\r0').shows(/mine · seed 1.*✔ done/s);
 	await screen
 		.press('s')
-		.shows(/unsaved.*best +4 +in a file.*Not saved: g.out already has a better maze, with 4 leaves/s);
+		.shows(/unsaved.*best +4 +in output.*Not saved: g.out already has a better maze, with 4 leaves/s);
 	await screen.press('mi0').shows(/done: optimal.*leaves +5 /s);
 	await screen.press('s').shows('Saved 5 leaves');
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(5);

@@ -45,6 +45,8 @@ test('the screen follows a viewed file, and the scoreboard an output', async () 
 	await scoreboard.shows(/h.in .*unsolved/);
 	folder.write('h.out', EXAMPLE_MAZE);
 	await scoreboard.shows(/h.in .* 8.00 .* saved/);
+	folder.write('h.out', TWO);
+	await scoreboard.shows(/h.in .* 8.00 .*unsaved; file 2/);
 	await scoreboard.press('\rEKHjj E').shows('by hand');
 	expect(await scoreboard.press('b').shows(/g.in .*unsaved edits/)).toBeTruthy();
 });

@@ -225,8 +225,9 @@ test.each([
 	'solve g.in --plugin p.mjs --strategy p -o mine --force',
 	'render g.in --plugin p.mjs --strategy p -o run.png',
 	'render g.in --solver ./typo -o run.gif',
+	'render g.in start --solver ./typo -o run.gif',
 ])('"%s" has no maze, and so touches no file', async words => {
-	const files = {'g.in': EXAMPLE, mine: 'invalid', 'run.gif': 'good', 'run.png': 'good'};
+	const files = {'g.in': EXAMPLE, start: EXAMPLE_MAZE, mine: 'invalid', 'run.gif': 'good', 'run.png': 'good'};
 	const folder = folderWith({...files, 'p.mjs': "export default function* () { throw new Error('at once'); }"});
 	expect(await folder.call(words)).toMatchObject({code: 1, stdout: ''});
 	expect(Object.keys(files).map(folder.read)).toEqual(Object.values(files));

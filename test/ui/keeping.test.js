@@ -1,7 +1,7 @@
 // The ways in which work could be lost or called saved, one by one. model.test.js plays them in any order.
 import {rmSync} from 'node:fs';
-import {expect, test} from 'vitest';
-import {formatMaze, parseGarden, parseMaze} from '../../source/index.js';
+import {expect, test, vi} from 'vitest';
+import {formatMaze, parseGarden} from '../../source/index.js';
 import {activeKeysOf, keysOf} from '../../source/ui/keys/keys.js';
 import {scoreOf} from '../../source/ui/work/work.js';
 import {folderWith} from '../helpers/folder.js';
@@ -126,8 +126,9 @@ test('a viewed file is followed: half of it is waited out, and the best that it 
 });
 
 test('a maze that turns up in a viewed folder is paired with its garden, under any name', async () => {
-	const {folder, model} = await open({'in/1.in': EXAMPLE, 'out/.keep': ''}, {paths: ['in'], viewed: ['out']});
-	folder.write('out/maze1.txt', FOUR);
+	const files = {'in/1.in': EXAMPLE, 'a/.keep': '', 'b/1.out': TWO};
+	const {folder, model} = await open(files, {paths: ['in'], viewed: ['a', 'b']});
+	folder.write('a/maze1.txt', FOUR);
 	expect((await model.look()).app.gardens[0]).toMatchObject({score: 8, problem: undefined});
 });
 
@@ -185,7 +186,7 @@ test('a race has one pace, is won as the judge would have it, and tells why the 
 	program.fail(`5\n${FIVE}`);
 	greedy.find(TWO).end();
 	expect(model.says).toMatch(/^greedy wins with 2 leaves. .\/mine was refused. Press s/);
-	expect(parseMaze(program.garden, formatMaze(model.app.gardens[0].best.maze)).leaves).toBe(5);
+	expect(model.app.gardens[0].score).toBe(4);
 });
 
 test('on every page, a key that does not apply says why, and a failed run offers r', async () => {
@@ -210,4 +211,47 @@ test('a copy is of the maze that is the best when its path is given', async () =
 	folder.write('g.out', CYCLE);
 	await (await model.look()).press('enter');
 	expect(folder.read('g.out.copy')).toBe(FOUR);
+});
+
+test.each([false, true])('an output that a solver has emptied is left for it to fill (force: %s)', async force => {
+	const {folder, model} = await open({'g.out': FOUR}, {force});
+	folder.write('g.out', '');
+	expect((await model.press('s')).says).toBe('g.out exists and is empty, and a program may be writing it. Replace it?');
+	await model.signal();
+	expect([folder.read('g.out'), folder.read('g.out.rescued')]).toEqual(['', FOUR]);
+});
+
+test('a key that is pressed while the runs are stopping cannot throw the best maze away', async () => {
+	const {model} = await open();
+	(await model.press('enter')).going[0].find(FOUR);
+	model.controls.take({type: 'key', key: 'q'});
+	vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1000);
+	expect([(await model.press('n')).farewell, model.says]).toEqual([undefined, expect.stringContaining('quitting?')]);
+	expect((await model.press('n')).farewell.code).toBe(0);
+});
+
+test('a failure on the way out still keeps the work', async () => {
+	const {folder, model, run} = await open();
+	await run(FOUR);
+	model.app.on('change', () => JSON.parse(''));
+	expect([(await model.signal()).farewell.code, folder.read('g.out')]).toEqual([143, FOUR]);
+});
+
+test('q does not leave an output that the judge refuses, once a run has a maze that it takes', async () => {
+	const {folder, model, run} = await open({'g.out': `5\n${FIVE}`});
+	await run(FOUR);
+	await model.press('q y');
+	expect(folder.read('g.out')).toBe(FIVE);
+});
+
+test('an empty garden that is edited back to nothing is no maze', async () => {
+	const {folder, model} = await open();
+	expect((await model.press(`E ${TO_CORNER} space u s`)).says).toBe('There is no valid maze to save yet.');
+	expect([(await model.press('q')).farewell.code, folder.list()]).toEqual([0, ['g.in']]);
+});
+
+test('s offers a draft for invalid edits after the editor is left, and q names them during a round', async () => {
+	const {model} = await open({'g.out': FOUR, 'h.in': EXAMPLE}, {paths: ['.']});
+	expect((await model.press(`enter E ${TO_CORNER} l space escape s`)).says).toMatch(/is invalid.* g.out.draft$/);
+	expect((await model.press('escape b a q')).says).toContain('your edits are unsaved');
 });

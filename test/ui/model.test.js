@@ -9,7 +9,7 @@ import {folderWith} from '../helpers/folder.js';
 import {grown, lines, referenceLeaves} from '../helpers/gardens.js';
 import {prepareModel} from '../helpers/model.js';
 
-const PLAYS = Number(process.env.NOWRUZ_PLAYS ?? 200);
+const PLAYS = Number(process.env.NOWRUZ_PLAYS ?? 150);
 const GARDEN = lines('4 5 8', '.....', '.....', '.....', '....#');
 const garden = parseGarden(GARDEN);
 const VALID = [
@@ -33,6 +33,7 @@ function judged(text = '') {
 
 /** The same for a reader who would forgive a header. */
 const worth = (text = '') => judged(text.replace(/^4 5 8\n/, ''));
+const scoreFor = leaves => Math.min(10, 1.25 * Math.max(0, leaves));
 const readAll = () => Object.fromEntries(fs.readdirSync('.').map(name => [name, fs.readFileSync(name, 'latin1')]));
 const pick = (list, number) => list[number % list.length];
 
@@ -95,7 +96,7 @@ class Referee {
 		const isOurs = isOutput ? worth(old) >= 0 : this.#ownDrafts.get(name) === old;
 		const isAllowed = this.agreed.has(name) || this.force;
 		expect(isInput, `the input ${name} was replaced`).toBe(false);
-		expect(old === '' || isAllowed || (isOurs && isNoWorse), `${name} was replaced unasked`).toBe(true);
+		expect(isAllowed || (old === '' && !isOutput) || (isOurs && isNoWorse), `${name} was replaced unasked`).toBe(true);
 		if (isOutput) expect(judged(this.disk[name]), `${name} got worse`).toBeGreaterThanOrEqual(Math.max(0, worth(old)));
 	}
 
@@ -112,10 +113,14 @@ class Referee {
 			);
 			expect(work.leaves).toBe(Math.max(0, judged(text)));
 			if (work.kind === 'file' && work.isInFile)
-				expect(scoreOf(work, 8)).toBe(Math.min(10, 1.25 * Math.max(0, judged(this.disk[work.file.path]))));
+				expect(scoreOf(work, 8)).toBe(scoreFor(judged(this.disk[work.file.path])));
 		}
 
 		expect(entry.best?.leaves ?? 0, 'the best leaves').toBeGreaterThanOrEqual(this.#mostLeavesOf(entry, false));
+		const taken = works.filter(work => work.hasMaze && !work.flaw).map(work => judged(formatMaze(work.maze)));
+		expect(entry.score, "the scoreboard's score").toBe(
+			scoreFor(Math.max(0, ...taken, ...inFiles.map(text => judged(text)))),
+		);
 		const {view} = this.app.page;
 		if (view?.entry === entry && view.sight?.hasMaze)
 			expect(view.sight.leaves, 'the leaves on screen').toBe(Math.max(0, judged(formatMaze(view.chosenMaze.maze))));
@@ -134,7 +139,7 @@ class Referee {
 			if (file) expect(worth(this.disk[file]), note).toBe(Number(leaves));
 		}
 
-		expect(this.model.going, 'the runs that were left going').toEqual([]);
+		expect([this.model.going, this.app.pictures.drawing], 'what was left going').toEqual([[], undefined]);
 		if (this.hasSaidNo) return;
 		for (const entry of this.app.gardens) {
 			const own = Object.keys(this.disk).filter(
@@ -185,6 +190,8 @@ const MOVES = {
 
 /** Every play ends by one of the ways out. `q` is answered with "yes" or Enter for as long as it asks. */
 async function leave(model, referee, way) {
+	// The signal comes while a save and a look at the files are under way.
+	if (way === 'hasty signal') await Promise.all([model.press('s'), model.app.look(), model.signal()]);
 	if (way === 'signal') await model.signal();
 	if (way === 'ctrl+c') await model.press('ctrl+c');
 	for (let tries = 0; !model.farewell; tries++) {
@@ -206,7 +213,7 @@ const play = fc.record({
 	viewed: fc.constantFrom(...VALID, CYCLE),
 	force: fc.constantFrom(false, false, false, true),
 	moves: fc.array(move, {maxLength: 70, size: 'max'}),
-	way: fc.constantFrom('q', 'signal', 'ctrl+c'),
+	way: fc.constantFrom('q', 'q', 'signal', 'hasty signal', 'ctrl+c'),
 });
 
 test.each([

@@ -4,20 +4,20 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError, messageOf} from '../../basics/errors.js';
 import {nameOf} from '../../files/names.js';
 import {leftOverNotes, type Pair, pairMazes} from '../../files/pairing.js';
-import {isStream} from '../../files/paths.js';
+import {isStream, stampOf} from '../../files/paths.js';
 import {readGarden, readMaze} from '../../files/read.js';
 import {ensureWritable} from '../../files/write.js';
 import {sizeNote} from '../../garden/parse-garden.js';
 import type {Entrant} from '../../run/catalog.js';
 import {ensureFits} from '../../solver/strategies.js';
 import type {AppOptions} from '../../ui/app.js';
-import {Entry, type Unreadable} from '../../ui/work/entry.js';
+import {Entry} from '../../ui/work/entry.js';
 import type {Flags} from '../shell/flags.js';
 import {mazesFor, type Plan, startFrom} from './plan.js';
 
 /** How long a maze that is named to `view` gets to become whole, in case a solver is writing it just now. */
 const WRITING_MS = 300;
-/** Looking through a folder for new mazes takes at most one part in so many of the time. */
+/** Looking through a folder that has not changed takes at most one part in so many of the time. */
 const DISCOVERY_REST = 20;
 
 type Entries = Pick<AppOptions, 'entries' | 'notes' | 'discover'>;
@@ -50,25 +50,35 @@ export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[
 		}
 	}
 
-	let restUntil = 0;
+	const seekers = viewed.map((place, index) => discoveryIn(place, found[index], entries, plan, flags.name));
 	const discover = async (): Promise<void> => {
-		const start = performance.now();
-		for (const place of start < restUntil ? [] : viewed) await addNewMazes(entries, plan, place, flags.name);
-		restUntil = Math.max(restUntil, start + DISCOVERY_REST * (performance.now() - start));
+		for (const seek of seekers) await seek();
 	};
 
 	return {entries, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discover};
 }
 
-/** Pairs a folder that is being viewed again, for as long as some garden has no maze in it. */
-async function addNewMazes(entries: Entries['entries'], plan: Plan, place: string, pattern?: string): Promise<void> {
-	const isLacking = (entry: Entry | Unreadable): entry is Entry =>
-		entry.kind === 'garden' && entry.missing !== undefined;
-	const pairs = entries.some(isLacking) ? await mazesFor(plan.inputs, place, pattern, []).catch(() => []) : [];
-	for (const [index, {file}] of pairs.entries()) {
-		const entry = entries[index];
-		if (file !== undefined && isLacking(entry)) entry.shelf.add(file).isViewed = true;
-	}
+/** Returns what pairs a viewed folder again, for as long as some garden has no maze in it. */
+function discoveryIn(
+	place: string,
+	first: Pair[],
+	entries: Entries['entries'],
+	plan: Plan,
+	pattern?: string,
+): () => Promise<void> {
+	const lacking = new Set([...entries.keys()].filter(index => first[index].file === undefined));
+	let last = {stamp: '', restUntil: 0};
+	return async () => {
+		const [stamp, start] = [stampOf(place), performance.now()];
+		// A new file changes the folder at once, but it may be empty then, and so is looked for again now and then.
+		if (lacking.size === 0 || (stamp === last.stamp && start < last.restUntil)) return;
+		for (const [index, {file}] of (await mazesFor(plan.inputs, place, pattern, []).catch(() => [])).entries()) {
+			const entry = entries[index];
+			if (file !== undefined && lacking.delete(index) && entry.kind === 'garden') entry.shelf.add(file).isViewed = true;
+		}
+
+		last = {stamp, restUntil: start + DISCOVERY_REST * (performance.now() - start)};
+	};
 }
 
 /** For a scoreboard, the mazes that lie where the outputs will go, under whatever names. */

@@ -33,7 +33,7 @@ const SPECS = {
 	count: {value: 'N', range: [1, 100_000], help: 'Make so many, in the folder that -o names (64x64 unless given)'},
 	zip: {value: 'FILE', help: 'Pack the checked mazes for upload'},
 	bound: {help: 'Also report the most leaves that any maze could have'},
-	force: {help: 'Replace a file even if it holds a better maze or a garden'},
+	force: {help: 'Replace a file that would be kept, or be asked about'},
 	json: {help: 'Print one line of JSON for each result'},
 	ascii: {help: 'Draw with plain ASCII'},
 	mouse: {isNegative: true, help: 'Leave the mouse to the terminal, for selecting text'},

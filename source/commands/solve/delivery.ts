@@ -1,8 +1,8 @@
 import path from 'node:path';
 import {outputNames} from '../../files/names.js';
 import {isStdout} from '../../files/paths.js';
-import {orRescue, type Work, writeOrRescue} from '../../files/rescue.js';
-import {keptNote, mazeAsWork, saveMaze} from '../../files/save.js';
+import {orRescue, type Payload, writeOrRescue} from '../../files/rescue.js';
+import {keptNote, payloadOf, saveMaze} from '../../files/save.js';
 import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
 import type {Maze} from '../../garden/maze.js';
@@ -12,7 +12,7 @@ import {warn} from '../shell/output.js';
 
 /** Saves a maze to a file, or rescues it if that fails. Returns the maze, or the better one that was there. */
 export function deliverTo(file: string, maze: Maze, force: boolean): Maze {
-	const work = (): Work => mazeAsWork(maze);
+	const work = (): Payload => payloadOf(maze);
 	const kept = orRescue(file, work, () => saveMaze(file, maze, force));
 	if (kept) warn(keptNote(file, kept, maze.leaves));
 	return kept?.maze ?? maze;
@@ -54,8 +54,7 @@ export class Delivery {
 		const {json, zip, output, force = false} = this.#flags;
 		const file = this.fileOf(index);
 		const best = file === undefined ? maze : deliverTo(file, maze, force);
-		if (file === undefined && !json && (zip === undefined || output !== undefined))
-			writeOrRescue('-', mazeAsWork(maze));
+		if (file === undefined && !json && (zip === undefined || output !== undefined)) writeOrRescue('-', payloadOf(maze));
 		const keptInZip = await this.#zip?.add(index, best);
 		if (keptInZip) warn(keptNote(`${keptInZip.name} in ${zip}`, keptInZip, best.leaves));
 		return file === undefined ? (keptInZip?.maze ?? best) : best;

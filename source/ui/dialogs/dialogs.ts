@@ -7,8 +7,8 @@ import {LineEditor} from './line-editor.js';
 
 export type Message = {text: string; tone?: Tone};
 
-/** A question, with what "yes" and "no" would do, or a line to type. */
-type Question = {kind: 'question'; text: string; yes: string; no: string};
+/** A question, with what "yes" and "no" would do, and which of them loses something. */
+type Question = {kind: 'question'; text: string; yes: string; no: string; risky: 'y' | 'n'};
 type Prompt = Question | {kind: 'path'; text: string; line: LineEditor};
 
 /** Ends the errand that has asked: the user has pressed Escape, or there is nobody left to ask. */

@@ -8,12 +8,15 @@ import {keysOf} from './keys.js';
 const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
 /** These reach the app at once, even through a prompt, an overlay or an errand. */
 const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
+/** A key that comes later than this into an errand was not typed in one go with it, so it cannot give a risky answer. */
+const BURST_MS = 150;
 
 /** Routes input to the prompt, an overlay or the page's keys. What is typed during an errand waits for its turn. */
 export class Controls {
 	readonly #app: App;
 	readonly #pointerAt: Compositor['pointerAt'];
-	readonly #waiting: Input[] = [];
+	readonly #waiting: Array<{input: Input; isStray: boolean}> = [];
+	#handledAt = 0;
 	#isDraining = false;
 	/** Where a drag of the view has got to, or else what has taken the mouse. */
 	#grip?: {x: number; y: number};
@@ -26,7 +29,8 @@ export class Controls {
 	}
 
 	take(input: Input): void {
-		if (input.type !== 'key' || !SYSTEM_KEYS.includes(input.key)) this.#waiting.push(input);
+		const isStray = this.#app.dialogs.isBusy && performance.now() - this.#handledAt > BURST_MS;
+		if (input.type !== 'key' || !SYSTEM_KEYS.includes(input.key)) this.#waiting.push({input, isStray});
 		else if (this.#act(input.key)) this.#app.emit('change');
 		this.#drain();
 	}
@@ -35,7 +39,11 @@ export class Controls {
 		if (this.#isDraining) return;
 		this.#isDraining = true;
 		while (this.#waiting.length > 0 && !this.#app.dialogs.isBusy) {
-			const [input] = this.#waiting.splice(0, 1);
+			const [{input, isStray}] = this.#waiting.splice(0, 1);
+			const {prompt} = this.#app.dialogs;
+			if (isStray && prompt?.kind === 'question' && input.type === 'key' && input.key.toLowerCase() === prompt.risky)
+				continue;
+			this.#handledAt = performance.now();
 			if (this.#handle(input)) this.#app.emit('change');
 		}
 

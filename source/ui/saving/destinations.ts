@@ -25,7 +25,8 @@ export class Destinations {
 
 	/** Calls `use` with a path, and asks for another for as long as that fails or is declined. */
 	async find<Result>({prompt, file, opening, spare}: Plan, use: (file: string) => Promise<Result>): Promise<Result> {
-		for (let [path, problem] = [file, opening]; ; ) {
+		let [path, problem] = [file, opening];
+		while (true) {
 			if (problem !== undefined) path = await this.dialogs.askForPath(`${problem}${prompt}`, path);
 			try {
 				return await use(path);
@@ -54,11 +55,16 @@ export class Destinations {
 		}
 	}
 
-	/** Returns if the file may be replaced. `--force` answers for the user, but never about a maze that they gave us. */
-	async confirm(file: string, state: string, isInput = false): Promise<void> {
+	/** Returns if the file may be replaced. `--force` answers for the user, unless it `isPrecious`. */
+	async confirm(file: string, state: string, isPrecious = false): Promise<void> {
 		if (this.dialogs.isClosed) throw new InputError(`${file} ${state}`);
-		if (this.#options.force && !isInput) return;
-		const question = {text: `${file} ${state}. Replace it?`, yes: 'replace it', no: 'choose another path'};
+		if (this.#options.force && !isPrecious) return;
+		const question = {
+			text: `${file} ${state}. Replace it?`,
+			yes: 'replace it',
+			no: 'choose another path',
+			risky: 'y',
+		} as const;
 		if (!(await this.dialogs.confirm(question))) throw new Declined();
 	}
 }

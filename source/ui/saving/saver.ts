@@ -82,7 +82,7 @@ export class Saver {
 	/** Asks for a path for the work by hand that is on screen, or else for the best maze. The output stays what it was. */
 	async copy(entry: Entry, onScreen?: Work): Promise<void> {
 		await entry.look();
-		const edits = onScreen?.kind === 'hand' ? onScreen : undefined;
+		const edits = onScreen?.kind === 'hand' && onScreen.hasMaze ? onScreen : undefined;
 		if (!edits && !entry.best) throw new InputError(NOTHING_TO_SAVE);
 		const plan = {prompt: 'Save a copy to:', file: this.#offerFor(entry, 'copy', edits), opening: ''};
 		await this.#destinations.find(plan, file => this.#write(entry, file, edits));
@@ -108,6 +108,7 @@ export class Saver {
 	async keep(entry: Entry): Promise<string[]> {
 		const {path} = entry.shelf.output;
 		const rescued = (work: Work): string => rescue({kind: 'maze', contents: textOf(work)}, path);
+		await entry.look();
 		const best = entry.unsavedBest;
 		const notes: string[] = [];
 		if (best) await this.#write(entry, path).catch(error => notes.push(`${messageOf(error)}; ${rescued(best)}`));
@@ -159,8 +160,12 @@ export class Saver {
 		if (edits && whyNotOutput(entry, edits)) throw new InputError(`${path} is for the best valid maze`);
 		if (entry.shelf.fileOf(editsOrBest(entry, edits)) === output) return;
 		this.#destinations.ensureWritable(path);
-		if (whatIsAt(path, entry.garden) !== 'unrelated') return;
-		await this.#destinations.confirm(path, 'exists and is not a valid maze for this garden', isViewed);
+		// The shell empties the file of `solver > file` long before the maze comes, which would be lost if we replaced it.
+		const {size, mtimeMs = 0} = statOf(path) ?? {};
+		const isAwaited = size === 0 && mtimeMs > performance.timeOrigin;
+		if (!isAwaited && whatIsAt(path, entry.garden) !== 'unrelated') return;
+		const state = isAwaited ? 'is empty, and a program may be writing it' : 'is not a valid maze for this garden';
+		await this.#destinations.confirm(path, `exists and ${state}`, isViewed || isAwaited);
 		await entry.look();
 	}
 

@@ -47,15 +47,17 @@ export class WayOut {
 		if (this.#host.dialogs.isClosed) return;
 		this.#code = code;
 		this.#host.dialogs.close();
-		this.#leave(false).catch(error => this.#end([messageOf(error)]));
+		// Whatever fails on the way, the work is still kept.
+		this.#leave(false).catch(async error => this.#end([messageOf(error), ...(await this.#keep())]));
 	}
 
 	async #leave(mayAsk: boolean): Promise<void> {
-		const {dialogs, contest, pictures, saver} = this.#host;
+		const {gardens, dialogs, contest, pictures, saver} = this.#host;
 		const waitFor = (work: Promise<void> | undefined, patienceMs: number): Promise<void> | undefined =>
 			mayAsk ? work : Promise.race([work, sleep(patienceMs, undefined, {ref: false})]);
+		const edits = gardens.some(entry => entry.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
 		// A whole round of gardens is too much to end by a slip, so it goes on until the answer comes.
-		const answer = mayAsk && contest.isOn ? await this.#ask('Quitting stops the solving.') : undefined;
+		const answer = mayAsk && contest.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
 		await waitFor(this.#host.stopAll(), PATIENCE_MS.runs);
 		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
@@ -73,7 +75,7 @@ export class WayOut {
 
 	#ask(reason: string): Promise<boolean> {
 		const text = `${reason} Save before quitting?`;
-		return this.#host.dialogs.confirm({text, yes: 'save and quit', no: 'quit without saving'});
+		return this.#host.dialogs.confirm({text, yes: 'save and quit', no: 'quit without saving', risky: 'n'});
 	}
 
 	/** The disk may change while a question is up, so it looks again until nothing is unsaved. */

@@ -8,7 +8,7 @@ import type {HandWork} from '../pages/edit/hand-work.js';
 import type {RunWork} from './run-work.js';
 import {Shelf} from './shelf.js';
 import {FileWork} from './still-work.js';
-import {isValid, runsAmong, scoreOf, type Work} from './work.js';
+import {isValid, meritOf, runsAmong, scoreOf, type Work} from './work.js';
 
 /** The most runs that are remembered for a garden, and the most memory that their mazes may take. */
 const MOST_RUNS = 50;
@@ -54,10 +54,11 @@ export class Entry {
 		);
 	}
 
-	/** The best maze, if quitting would lose it. */
+	/** The best maze, if quitting would lose it, or would leave it in a refused form when the judge would take another. */
 	get unsavedBest(): Work | undefined {
 		const {best} = this;
-		return best && this.shelf.holdersOf(best).length === 0 ? best : undefined;
+		const isRefused = best?.flaw && this.works.some(work => work.kind !== 'file' && meritOf(work) >= 0);
+		return best && (isRefused || this.shelf.holdersOf(best).length === 0) ? best : undefined;
 	}
 
 	/** The work by hand that quitting would lose. */

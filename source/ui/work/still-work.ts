@@ -5,7 +5,7 @@ import type {Fault} from '../../garden/tree.js';
 
 /** Work that is one maze at a time, valid or not, and that no solver is changing. */
 export abstract class StillWork {
-	readonly hasMaze = true;
+	abstract readonly hasMaze: boolean;
 	abstract readonly state: MazeFile;
 
 	get maze(): Maze {
@@ -28,6 +28,7 @@ export abstract class StillWork {
 /** The last maze that a file has held. It outlasts the file's being deleted or half written. */
 export class FileWork extends StillWork {
 	readonly kind = 'file';
+	readonly hasMaze = true;
 	readonly file: FollowedFile;
 	name: string;
 	state: MazeFile;

@@ -19,6 +19,11 @@ export class HandWork extends StillWork {
 		return this.editor.state;
 	}
 
+	/** An empty garden that is as it began is no maze. */
+	get hasMaze(): boolean {
+		return this.maze.size > 0 || this.hasEdits;
+	}
+
 	/** It differs from the maze that it began as. */
 	get hasEdits(): boolean {
 		return !isSameMaze(this.state, this.#start);

@@ -21,7 +21,7 @@ export function EditPanel({page, width}: {page: EditPage; width: number}): React
 	const {k} = entry.garden;
 	const now = refill?.run ?? work;
 	const inner = width - 4;
-	const label = (): string => (work.maze.size > 0 || page.isListed ? entry.shelf.labelOf(now) : '');
+	const label = (): string => (work.hasMaze ? entry.shelf.labelOf(now) : '');
 	const size = selection && `${selection.rows}${theme.symbols.times}${selection.columns}`;
 	return (
 		<Panel title="Editing" width={width} height={EDIT_PANEL_HEIGHT}>

@@ -63,11 +63,19 @@ export const editKey: Binding<MenuPage | WatchPage> = {
 };
 
 /** In the editor, a save first takes what the strips have won. */
-function saving(page: GardenPage, {dialogs}: App, save: () => Promise<void>): void {
+function saving(page: GardenPage, {dialogs}: App, write: () => Promise<void>): void {
 	dialogs.runErrand(async () => {
 		if (page.kind === 'edit') await page.takeGain();
-		await save();
+		await write();
 	});
+}
+
+/** Edits on screen may need a draft. Outside the editor, a best maze that is in no file comes before that. */
+function save(page: GardenPage, {saver}: App): Promise<void> {
+	const {entry, chosen} = page.view;
+	if (chosen?.kind !== 'hand' || !chosen.hasMaze) return saver.save(entry, chosen);
+	const isMeant = page.kind === 'edit' ? page.isListed : entry.unsavedEdits.includes(chosen) && !entry.unsavedBest;
+	return isMeant ? saver.saveEdits(entry, chosen) : saver.save(entry, chosen);
 }
 
 export const fileKeys: Array<Binding<GardenPage>> = [
@@ -75,12 +83,7 @@ export const fileKeys: Array<Binding<GardenPage>> = [
 		keys: ['s'],
 		help: 'Save the best maze',
 		hint: ['save', 0],
-		act: (page, app) =>
-			saving(page, app, () =>
-				page.kind === 'edit' && page.isListed
-					? app.saver.saveEdits(page.view.entry, page.work)
-					: app.saver.save(page.view.entry, page.view.chosen),
-			),
+		act: (page, app) => saving(page, app, () => save(page, app)),
 	},
 	{
 		keys: ['S'],

@@ -30,7 +30,8 @@ export const menuKeys: KeyTable<MenuPage> = {
 			hint: ['new seed', 4],
 			unless: ({item}) => isWork(item) && item.kind !== 'run' && 'That maze is no run. Press i to improve it.',
 			act(menu, app) {
-				const [{item}, seed] = [menu, newSeed(menu.view, app)];
+				const {item, view} = menu;
+				const seed = newSeed(view, app);
 				if (item.kind === 'run') app.watch(menu, [{...item.recipe, seed}]);
 				else app.start(menu, [item], seed);
 			},

@@ -9,7 +9,7 @@ import {Panel} from '../../components/panel.js';
 import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
 import type {Tone} from '../../palette.js';
-import {clipped, fitted, percentOfK, widthOf, windowOf} from '../../text.js';
+import {clipped, fitted, leavesText, percentOfK, widthOf, windowOf} from '../../text.js';
 import type {Entry, Unreadable} from '../../work/entry.js';
 import {runsAmong} from '../../work/work.js';
 import type {ScoreboardPage} from './page.js';
@@ -45,7 +45,8 @@ function State({line, width}: {line: Line; width: number}): ReactElement {
 	if (last?.failure && last === works.at(-1)) return <StateLine work={last} width={width} />;
 	const file = best && shelf.fileOf(best);
 	if (file) return file === shelf.output ? say(`${done} saved`, 'done') : say(`in ${nameOf(file.path)}`);
-	if (best && !best.flaw) return say('unsaved', 'accent');
+	const worse = works.find(work => work.kind === 'file' && work.isInFile && work.former);
+	if (best && !best.flaw) return say(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
 	const refused = best ?? works.find(work => work.fault);
 	if (refused) return <StateLine work={refused} width={width} />;
 	return problem ? say(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;

@@ -41,7 +41,7 @@ export function RunPanel({page: {view, work}, width}: {page: WatchPage; width: n
 		const {best, shelf} = entry;
 		if (!best) return ['-'];
 		if (!rewind.moment && best.leaves === work.leaves && isSameMaze(best, work)) return ['this one'];
-		return [grouped(best.leaves), shelf.fileOf(best) ? 'in a file' : 'unsaved'];
+		return [grouped(best.leaves), shelf.fileOf(best) === shelf.output ? 'in output' : shelf.labelOf(best)];
 	};
 
 	const title = run ? `${work.name} ${theme.symbols.dot} seed ${run.recipe.seed}` : work.name;
