@@ -22,7 +22,7 @@ import {Contest} from './work/contest.js';
 import type {Entry, Unreadable} from './work/entry.js';
 import {Launcher} from './work/launcher.js';
 import type {Recipe, RunWork} from './work/run-work.js';
-import {meritOf, type Work} from './work/work.js';
+import {meritOf, runsAmong, type Work} from './work/work.js';
 
 export type AppOptions = {
 	entries: Array<Entry | Unreadable>;
@@ -39,8 +39,8 @@ export type AppOptions = {
 	force: boolean;
 	/** What was skipped or may go wrong. It is said first, and again on the shell's screen at the end. */
 	notes: string[];
-	/** Adds the mazes that have turned up in a folder that is being viewed to their gardens' shelves. */
-	discover?(): Promise<void>;
+	/** Each adds the mazes that have turned up in one viewed folder to their gardens' shelves. */
+	discoveries: Array<() => Promise<void>>;
 };
 
 /**
@@ -157,13 +157,16 @@ export class App extends EventEmitter<Events> {
 	/** Takes in what other programs have done to the files. Call it a few times a second. */
 	async look(): Promise<void> {
 		let hasNews = false;
-		await this.options.discover?.();
+		for (const discover of this.options.discoveries) await discover();
 		for (const entry of this.gardens) {
 			const [file] = await entry.look(true);
 			const {page} = this;
 			if (!file || (page.kind !== 'scoreboard' && page.view.entry !== entry)) continue;
 			if (page.kind === 'menu') page.showFiles();
-			this.dialogs.say(`${file.path} has changed: it ${contentsOf(file)}.`, 'accent');
+			// Beside other work it is told only in place of a message that it makes untrue.
+			const isAside = page.kind === 'edit' || (page.kind === 'watch' && runsAmong(page.view.shown).length > 0);
+			if (!isAside || this.dialogs.message?.text.includes(file.path))
+				this.dialogs.say(`${file.path} now ${contentsOf(file)}.`, 'accent');
 			hasNews = true;
 		}
 

@@ -95,6 +95,9 @@ test('S writes a copy, and s goes on meaning the output', async () => {
 	run.find(FOUR);
 	await model.press('s');
 	expect([folder.read('backup'), folder.read('g.out'), model.label]).toEqual([TWO, FOUR, 'saved']);
+	run.find(FIVE);
+	const {notes} = (await model.press('S enter q')).farewell;
+	expect(notes).toEqual(['backup has 2 leaves', 'g.out has 4 leaves', 'g.out.copy has 5 leaves']);
 });
 
 test.each([false, true])('a viewed output is replaced only after asking (force: %s)', async force => {
@@ -107,7 +110,7 @@ test.each([false, true])('a viewed output is replaced only after asking (force: 
 test('an invalid output is listed, with its fault', async () => {
 	const {model, listed} = await open({'g.out': CYCLE});
 	expect([model.app.page.kind, listed()]).toEqual(['menu', ['g.out 0']]);
-	expect(model.says).toContain('g.out has an invalid maze: has a cycle');
+	expect(model.says).toContain('g.out is invalid: has a cycle');
 });
 
 test('a viewed file is followed: half of it is waited out, and the best that it has had stays listed', async () => {
@@ -122,7 +125,7 @@ test('a viewed file is followed: half of it is waited out, and the best that it 
 	expect([model.says, model.label]).toEqual(['', 'in a file']);
 	expect([await write(FIVE.slice(0, 15)), model.label]).toEqual([4, 'unsaved']);
 	expect([await write(FIVE), await write(FOUR), await write(TWO)]).toEqual([5, 4, 2]);
-	expect([listed(), model.says]).toEqual([['mine 2', 'old mine 5'], 'mine has changed: it has 2 leaves.']);
+	expect([listed(), model.says]).toEqual([['mine 2', 'old mine 5'], 'mine now has 2 leaves.']);
 });
 
 test('a maze that turns up in a viewed folder is paired with its garden, under any name', async () => {
@@ -130,6 +133,8 @@ test('a maze that turns up in a viewed folder is paired with its garden, under a
 	const {folder, model} = await open(files, {paths: ['in'], viewed: ['a', 'b']});
 	folder.write('a/maze1.txt', FOUR);
 	expect((await model.look()).app.gardens[0]).toMatchObject({score: 8, problem: undefined});
+	folder.write('a/1.out', FIVE);
+	expect((await model.look()).app.gardens[0].score).toBe(10);
 });
 
 test('an animation is finished before quitting, and never asks when it ends', async () => {
@@ -254,4 +259,16 @@ test('s offers a draft for invalid edits after the editor is left, and q names t
 	const {model} = await open({'g.out': FOUR, 'h.in': EXAMPLE}, {paths: ['.']});
 	expect((await model.press(`enter E ${TO_CORNER} l space escape s`)).says).toMatch(/is invalid.* g.out.draft$/);
 	expect((await model.press('escape b a q')).says).toContain('your edits are unsaved');
+});
+
+test('s does not call a maze saved when the output has another that is as good', async () => {
+	const {model, run} = await open({'g.out': lines('..XX#', 'X#XX#', 'XXX#X', 'XXXX#')});
+	await run(TWO);
+	await model.press('s');
+	expect([model.says, model.label]).toEqual(['Not saved: g.out already has a maze as good, with 2 leaves.', 'unsaved']);
+});
+
+test('a takes a garden whose file the judge refuses for unsolved', async () => {
+	const {model} = await open({'g.out': `5\n${FIVE}`, 'h.in': EXAMPLE}, {paths: ['.']});
+	expect((await model.press('a')).going).toHaveLength(2);
 });

@@ -20,7 +20,9 @@ const WRITING_MS = 300;
 /** Looking through a folder that has not changed takes at most one part in so many of the time. */
 const DISCOVERY_REST = 20;
 
-type Entries = Pick<AppOptions, 'entries' | 'notes' | 'discover'>;
+type Entries = Pick<AppOptions, 'entries' | 'notes' | 'discoveries'>;
+type Pairer = (place: string) => Promise<Pair[]>;
+type Discovery = () => Promise<void>;
 
 export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[], viewed: string[]): Promise<Entries> {
 	const {inputs, outputs, isBatch, sources} = plan;
@@ -50,34 +52,26 @@ export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[
 		}
 	}
 
-	const seekers = viewed.map((place, index) => discoveryIn(place, found[index], entries, plan, flags.name));
-	const discover = async (): Promise<void> => {
-		for (const seek of seekers) await seek();
-	};
-
-	return {entries, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discover};
+	const pairAgain = (place: string): Promise<Pair[]> => mazesFor(inputs, place, flags.name, []);
+	const discoveries = viewed.map((place, index) => discovery(place, found[index], entries, pairAgain));
+	return {entries, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discoveries};
 }
 
-/** Returns what pairs a viewed folder again, for as long as some garden has no maze in it. */
-function discoveryIn(
-	place: string,
-	first: Pair[],
-	entries: Entries['entries'],
-	plan: Plan,
-	pattern?: string,
-): () => Promise<void> {
-	const lacking = new Set([...entries.keys()].filter(index => first[index].file === undefined));
-	let last = {stamp: '', restUntil: 0};
+/** Returns what pairs a viewed folder again, until each garden has a maze of our own name there. */
+function discovery(place: string, first: Pair[], entries: Entries['entries'], pair: Pairer): Discovery {
+	let last = {pairs: first, stamp: '', restUntil: 0};
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
+		if (last.pairs.every(each => each.file !== undefined && each.isOwn)) return;
 		// A new file changes the folder at once, but it may be empty then, and so is looked for again now and then.
-		if (lacking.size === 0 || (stamp === last.stamp && start < last.restUntil)) return;
-		for (const [index, {file}] of (await mazesFor(plan.inputs, place, pattern, []).catch(() => [])).entries()) {
+		if (stamp === last.stamp && (start < last.restUntil || last.pairs.every(({file}) => file))) return;
+		const pairs = await pair(place).catch(() => last.pairs);
+		for (const [index, {file}] of pairs.entries()) {
 			const entry = entries[index];
-			if (file !== undefined && lacking.delete(index) && entry.kind === 'garden') entry.shelf.add(file).isViewed = true;
+			if (file && file !== last.pairs[index].file && entry.kind === 'garden') entry.shelf.add(file).isViewed = true;
 		}
 
-		last = {stamp, restUntil: start + DISCOVERY_REST * (performance.now() - start)};
+		last = {pairs, stamp, restUntil: start + DISCOVERY_REST * (performance.now() - start)};
 	};
 }
 

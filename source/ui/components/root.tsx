@@ -31,12 +31,15 @@ export function arrange(app: App, window: Size): void {
 export function Root(): ReactElement {
 	const {app, terminal} = useAppParts();
 	const {width, height} = terminal;
+	const {prompt} = app.dialogs;
 	if (isTooSmall(terminal)) {
 		return (
 			<Box width={width} height={height} flexDirection="column" alignItems="center" justifyContent="center">
 				<Text bold>Window too small</Text>
 				<Text>{`${width}x${height}; needs ${SMALLEST.width}x${SMALLEST.height}`}</Text>
-				{app.dialogs.prompt?.kind === 'question' && <Text>{shown(app.dialogs.prompt.text, app.theme)} (y/n)</Text>}
+				{prompt && (
+					<Text>{shown(`${prompt.text} ${prompt.kind === 'path' ? prompt.line.text : '(y/n)'}`, app.theme)}</Text>
+				)}
 			</Box>
 		);
 	}

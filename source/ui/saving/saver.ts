@@ -16,9 +16,9 @@ import type {Destinations} from './destinations.js';
 const NOTHING_TO_SAVE = 'There is no valid maze to save yet.';
 
 /** What a file holds, in words that follow its name. */
-export function contentsOf({held}: FollowedFile): string {
-	if (!held) return 'holds no whole maze now';
-	if (held.fault) return `has an invalid maze: ${held.fault.reason}`;
+export function contentsOf({held, path}: FollowedFile): string {
+	if (!held) return statOf(path) ? 'holds no whole maze' : 'is gone';
+	if (held.fault) return `is invalid: ${held.fault.reason}`;
 	return `has ${leafCount(held.maze.leaves)}${held.flaw ? `, in a form that the judge refuses: ${held.flaw}` : ''}`;
 }
 
@@ -26,8 +26,8 @@ export function contentsOf({held}: FollowedFile): string {
 const textOf = (work: Work, maze = work.maze): string =>
 	(work.kind === 'hand' && work.fault ? formatMaze : checkedText)(maze);
 
-const notSaved = (path: string, leaves: number): string =>
-	`Not saved: ${path} already has a better maze, with ${leafCount(leaves)}.`;
+const notSaved = (path: string, leaves: number, ours: number): string =>
+	`Not saved: ${path} already has ${leaves > ours ? 'a better maze' : 'a maze as good'}, with ${leafCount(leaves)}.`;
 
 function editsOrBest(entry: Entry, edits?: HandWork): Work {
 	const work = edits ?? entry.best;
@@ -52,12 +52,15 @@ export class Saver {
 		this.#dialogs = destinations.dialogs;
 	}
 
-	/** What each file that we have written holds now. */
+	/** What each file that we have written holds now, and its garden's output too, which may be behind a copy. */
 	get receipts(): string[] {
-		return [...this.#written].map(([file, {entry, edits}]) => {
-			const hasEdits = edits && file !== entry.shelf.output && entry.shelf.holdersOf(edits).includes(file);
-			return `${file.path} ${hasEdits ? 'has your edits' : contentsOf(file)}`;
+		const lines = [...this.#written].flatMap(([file, {entry, edits}]) => {
+			const {output} = entry.shelf;
+			const hasEdits = edits && file !== output && entry.shelf.holdersOf(edits).includes(file);
+			const own = `${file.path} ${hasEdits ? 'has your edits' : contentsOf(file)}`;
+			return output.held ? [own, `${output.path} ${contentsOf(output)}`] : own;
 		});
+		return [...new Set(lines)];
 	}
 
 	/** Saves the best maze to the output. Of equals, that is the one on screen if it was made by hand. */
@@ -67,8 +70,8 @@ export class Saver {
 		const edits = onScreen?.kind === 'hand' && !whyNotOutput(entry, onScreen) ? onScreen : undefined;
 		const work = editsOrBest(entry, edits);
 		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(entry, 'copy', edits)};
-		const isOutdone = onScreen?.hasMaze && onScreen.leaves < work.leaves && entry.shelf.fileOf(work) === output;
-		if (isOutdone) this.#dialogs.say(notSaved(output.path, work.leaves));
+		const isOutdone = onScreen && entry.shelf.fileOf(onScreen) !== output && entry.shelf.fileOf(work) === output;
+		if (isOutdone) this.#dialogs.say(notSaved(output.path, work.leaves, onScreen.leaves));
 		else await this.#destinations.find(plan, file => this.#write(entry, file, edits));
 	}
 
@@ -149,7 +152,7 @@ export class Saver {
 		if (!isOutput) writeWhole(path, textOf(work, maze));
 		const file = await entry.follow(path);
 		this.#written.set(file, {entry, edits, held: file.held});
-		if (kept) this.#dialogs.say(notSaved(path, kept.maze.leaves));
+		if (kept) this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves));
 		else this.#dialogs.say(`Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`, 'done');
 	}
 

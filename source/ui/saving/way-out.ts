@@ -60,9 +60,9 @@ export class WayOut {
 		const answer = mayAsk && contest.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
 		await waitFor(this.#host.stopAll(), PATIENCE_MS.runs);
-		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
-		await this.#look();
+		if (mayAsk) await pictures.drawing?.done;
 		const notes = mayAsk ? await this.#offerToSave(answer) : await this.#keep();
+		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
 		await this.#look();
 		if (mayAsk && dialogs.isClosed) return;
 		dialogs.close();
@@ -82,10 +82,10 @@ export class WayOut {
 	async #offerToSave(answer?: boolean): Promise<string[]> {
 		const {gardens, saver} = this.#host;
 		for (let given = answer; ; given = undefined) {
+			await this.#look();
 			const unsaved = unsavedIn(gardens);
 			if (!unsaved || !(given ?? (await this.#ask(`${unsaved} unsaved.`)))) return [];
 			await saver.saveAll(gardens, entry => entry.unsavedBest);
-			await this.#look();
 		}
 	}
 

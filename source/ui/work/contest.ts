@@ -4,6 +4,7 @@ import {RunQueue} from '../../run/queue.js';
 import {type Limits, limitsFor} from '../../run/run.js';
 import type {Entry} from './entry.js';
 import type {Launcher} from './launcher.js';
+import {meritOf} from './work.js';
 
 /** What each garden gets once it has full marks, unless a limit was given. */
 const IMPROVING_SECONDS = 10;
@@ -30,7 +31,9 @@ export class Contest {
 	solve(gardens: Entry[]): void {
 		const {threads, limits} = this.#options;
 		const idle = gardens.filter(entry => entry.running.length === 0);
-		const lacking = idle.filter(({best, garden: {k}, bound}) => !best || best.leaves < Math.min(k, bound?.leaves ?? k));
+		const lacking = idle.filter(
+			({best, garden: {k}, bound}) => !best || meritOf(best) < Math.min(k, bound?.leaves ?? k),
+		);
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
 		const queue = new RunQueue({threads, lanes: Math.min(threads, chosen.length)});

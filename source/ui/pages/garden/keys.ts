@@ -105,7 +105,7 @@ export const animateKey: Binding<MenuPage | WatchPage> = {
 	unless({view: {chosen}}, {pictures}) {
 		if (pictures.drawing) return `${pictures.drawing.file} is still being drawn.`;
 		const isRecorded = chosen?.kind === 'run' && chosen.hasMaze && chosen.recording.frames.length > 1;
-		return !isRecorded && 'Only the steps of a run can be animated. Press p for a picture.';
+		return !isRecorded && 'There are no steps of a run to animate. Press p for a picture.';
 	},
 	act({view}, app) {
 		const [run] = runsAmong(view.shown.slice(view.pane));

@@ -44,7 +44,8 @@ function State({line, width}: {line: Line; width: number}): ReactElement {
 	if (line.unsavedEdits.length > 0) return say('unsaved edits', 'accent');
 	if (last?.failure && last === works.at(-1)) return <StateLine work={last} width={width} />;
 	const file = best && shelf.fileOf(best);
-	if (file) return file === shelf.output ? say(`${done} saved`, 'done') : say(`in ${nameOf(file.path)}`);
+	if (file === shelf.output) return say(`${done} saved`, 'done');
+	if (file) return say(`in ${nameOf(file.path) === nameOf(shelf.output.path) ? file.path : nameOf(file.path)}`);
 	const worse = works.find(work => work.kind === 'file' && work.isInFile && work.former);
 	if (best && !best.flaw) return say(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
 	const refused = best ?? works.find(work => work.fault);
