@@ -66,3 +66,18 @@ test('after a run the hint bar has E at 80 columns, the chart marks its break, a
 	await screen.press('?').shows('close help');
 	expect(screen.text).not.toContain('…');
 });
+
+test('a crash takes the same way out, and gives the terminal back', async () => {
+	const bomb = "process.on('SIGUSR2', () => { throw new Error('boom'); });";
+	const folder = folderWith({'g.in': EXAMPLE, four: EXAMPLE_MAZE, 'bomb.cjs': bomb});
+	const program = "trap 'cat four; exit' TERM; echo ready >&2; sleep 600 & wait";
+	const screen = folder.open(['g.in', '--solver', program], {env: {NODE_OPTIONS: '--require ./bomb.cjs'}});
+	await screen.shows('Your program');
+	await screen.press('\r').shows('printed: ready');
+	screen.child.kill('SIGUSR2');
+	expect([await screen.exited, folder.read('g.out')]).toEqual([1, EXAMPLE_MAZE]);
+	expect([screen.terminal.buffer.active.type, screen.text]).toEqual([
+		'normal',
+		expect.stringContaining('failed: boom'),
+	]);
+});
