@@ -24,6 +24,8 @@ export class FollowedFile {
 	readonly #place: string;
 	#stamp?: string;
 	#isInDoubt = false;
+	/** Looks take turns, so that a slow one cannot put back what a later one has found replaced. */
+	#lastLook: Promise<unknown> = Promise.resolve();
 
 	constructor(path: string, garden: Garden) {
 		this.path = path;
@@ -36,7 +38,13 @@ export class FollowedFile {
 	 * Reads the file if it may have changed, and returns whether it has. Anything but a valid maze may be a file that is
 	 * being written, so a patient look believes that only if the look before it has found the like.
 	 */
-	async look(isPatient: boolean): Promise<boolean> {
+	look(isPatient: boolean): Promise<boolean> {
+		const look = this.#lastLook.then(() => this.#look(isPatient));
+		this.#lastLook = look.catch(() => undefined);
+		return look;
+	}
+
+	async #look(isPatient: boolean): Promise<boolean> {
 		const stamp = stampOf(this.#place);
 		if (this.isStream || stamp === this.#stamp) return false;
 		const isSettled = stamp === '' || !isFresh(this.#place);

@@ -216,6 +216,15 @@ const play = fc.record({
 	way: fc.constantFrom('q', 'q', 'signal', 'hasty signal', 'ctrl+c'),
 });
 
+/** A signal comes in the middle of a save of edits. Only a long run finds these. */
+const HASTY_SAVES = [
+	[lines('.X.X.', '...X.', 'XX...', '...X#'), 'keys 0 0, find 0 645, keys 282 0, keys 0 0, keys 701 0'],
+	[undefined, 'keys 674 0, outside 99 127, keys 276 0, keys 633 0, keys 849 0'],
+].map(([output, text]) => {
+	const moves = text.split(', ').map(each => each.split(' ').map((word, index) => (index ? Number(word) : word)));
+	return [{outputs: [output], viewed: VALID[0], force: false, moves, way: 'hasty signal'}];
+});
+
 test.each([
 	['one garden', ['1.in'], []],
 	['a maze that is viewed', ['1.in'], ['mine']],
@@ -251,5 +260,5 @@ test.each([
 		}
 	};
 
-	await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS});
+	await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS, examples: HASTY_SAVES});
 });

@@ -23,8 +23,9 @@ export class Dialogs {
 	prompt?: Prompt;
 	/** There is nobody left to ask. */
 	isClosed = false;
+	/** The errand that is under way. It never rejects. */
+	errand?: Promise<unknown>;
 	readonly #onChange: () => void;
-	#hasErrand = false;
 	#reply?: (answer?: string) => void;
 
 	constructor(onChange: () => void) {
@@ -33,7 +34,7 @@ export class Dialogs {
 
 	/** An errand is under way and is not asking, so keys have to wait. */
 	get isBusy(): boolean {
-		return this.isClosed || (this.#hasErrand && !this.prompt);
+		return this.isClosed || (this.errand !== undefined && !this.prompt);
 	}
 
 	say(text: string, tone?: Tone): void {
@@ -48,11 +49,10 @@ export class Dialogs {
 
 	/** Does something that may take a while, or ask questions. Its error is shown as a message. */
 	runErrand(errand: () => Promise<void>): void {
-		this.#hasErrand = true;
-		void errand()
+		this.errand = errand()
 			.catch(error => error instanceof Cancelled || this.say(messageOf(error), 'bad'))
 			.finally(() => {
-				this.#hasErrand = false;
+				this.errand = undefined;
 				this.#onChange();
 			});
 	}

@@ -7,8 +7,8 @@ import type {Entry} from '../work/entry.js';
 import type {Pictures} from './pictures.js';
 import type {Saver} from './saver.js';
 
-/** Whoever sent a signal may follow it with a kill, so runs and an animation are waited for only so long. */
-const PATIENCE_MS = {runs: 5000, animation: 2000};
+/** Whoever sent a signal may follow it with a kill, so each of these is waited for only so long. */
+const PATIENCE_MS = {runs: 5000, save: 1000, animation: 2000};
 
 /** How the app ended, and what is left to tell the user. */
 export type Farewell = {code: number; notes: string[]};
@@ -53,13 +53,15 @@ export class WayOut {
 
 	async #leave(mayAsk: boolean): Promise<void> {
 		const {gardens, dialogs, contest, pictures, saver} = this.#host;
-		const waitFor = (work: Promise<void> | undefined, patienceMs: number): Promise<void> | undefined =>
+		const waitFor = (work: Promise<unknown> | undefined, patienceMs: number): Promise<unknown> | undefined =>
 			mayAsk ? work : Promise.race([work, sleep(patienceMs, undefined, {ref: false})]);
 		const edits = gardens.some(entry => entry.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
 		// A whole round of gardens is too much to end by a slip, so it goes on until the answer comes.
 		const answer = mayAsk && contest.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
-		await waitFor(this.#host.stopAll(), PATIENCE_MS.runs);
+		// A save that a key has begun must end before the files are looked at.
+		const save = mayAsk ? undefined : waitFor(dialogs.errand, PATIENCE_MS.save);
+		await waitFor(Promise.all([this.#host.stopAll(), save]), PATIENCE_MS.runs);
 		if (mayAsk) await pictures.drawing?.done;
 		const notes = mayAsk ? await this.#offerToSave(answer) : await this.#keep();
 		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
