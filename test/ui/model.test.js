@@ -80,7 +80,8 @@ class Referee {
 		const before = this.disk;
 		this.disk = readAll();
 		for (const [name, old] of Object.entries(before)) if (this.disk[name] !== old) this.#checkReplaced(name, old);
-		this.agreed.clear();
+		// An animation is written some time after its question.
+		for (const name of this.agreed) if (name !== this.app.pictures.drawing?.file) this.agreed.delete(name);
 		const {message} = this.app.dialogs;
 		const [, leaves, file] = /^Saved (\d+) lea\w+ to (.+)$/.exec(message?.text) ?? [];
 		if (file && message !== messageBefore) expect(judged(this.disk[file]), message.text).toBe(Number(leaves));
