@@ -217,10 +217,11 @@ const play = fc.record({
 	way: fc.constantFrom('q', 'q', 'signal', 'hasty signal', 'ctrl+c'),
 });
 
-/** A signal comes in the middle of a save of edits. Only a long run finds these. */
-const HASTY_SAVES = [
+/** Only a long run finds these. A signal comes during a save of edits, or as an animation replaces a copy. */
+const RARE_PLAYS = [
 	[lines('.X.X.', '...X.', 'XX...', '...X#'), 'keys 0 0, find 0 645, keys 282 0, keys 0 0, keys 701 0'],
 	[undefined, 'keys 674 0, outside 99 127, keys 276 0, keys 633 0, keys 849 0'],
+	[undefined, 'keys 0 0, find 0 0, keys 777 0, path 997 0, picture 0 0, keys 194 0, keys 109 0, find 0 961'],
 ].map(([output, text]) => {
 	const moves = text.split(', ').map(each => each.split(' ').map((word, index) => (index ? Number(word) : word)));
 	return [{outputs: [output], viewed: VALID[0], force: false, moves, way: 'hasty signal'}];
@@ -261,5 +262,5 @@ test.each([
 		}
 	};
 
-	await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS, examples: HASTY_SAVES});
+	await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS, examples: RARE_PLAYS});
 });

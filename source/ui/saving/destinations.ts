@@ -1,5 +1,5 @@
 import {InputError, messageOf} from '../../basics/errors.js';
-import {identityOf, isStream} from '../../files/paths.js';
+import {identityOf, isSameFile, isStream} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {ensureWritable} from '../../files/write.js';
 import {Cancelled, type Dialogs} from '../dialogs/dialogs.js';
@@ -53,6 +53,12 @@ export class Destinations {
 			if (shelf.files.some(({isViewed, path}) => isViewed && identityOf(path) === identity))
 				throw new InputError(`${file}: will not write over an input; choose another path`);
 		}
+	}
+
+	/** A maze in a file counts as kept, which would not be true of one that an animation is about to replace. */
+	ensureNoMaze(file: string): void {
+		if (this.#gardens.some(({shelf}) => shelf.files.some(({held, path}) => held && isSameFile(path, file))))
+			throw new InputError(`${file} holds one of your mazes`);
 	}
 
 	/** Returns if the file may be replaced. `--force` answers for the user, unless it `isPrecious`. */

@@ -55,6 +55,7 @@ export class Pictures {
 	#findPath(file: string, write?: (path: string) => void): Promise<string> {
 		return this.#destinations.find({prompt: 'Draw to:', file}, async path => {
 			this.#destinations.ensureSpare(path);
+			this.#destinations.ensureNoMaze(path);
 			if (statOf(path)) await this.#destinations.confirm(path, 'exists');
 			write?.(path);
 			return path;
