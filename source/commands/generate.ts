@@ -1,17 +1,21 @@
 import {readFileSync} from 'node:fs';
 import {InputError} from '../basics/errors.js';
+import {digestOf} from '../files/comparison.js';
 import {inFolder, isStdout, isStream, statOf} from '../files/paths.js';
 import {writeOrRescue} from '../files/rescue.js';
 import {ensureFolder, ensureWritable} from '../files/write.js';
 import {formatGarden} from '../garden/format.js';
 import {sizeNote} from '../garden/parse-garden.js';
-import type {GardenKind} from '../garden/terrain.js';
+import {type GardenKind, type GenerateOptions, layGarden} from '../garden/terrain.js';
 import {generate} from '../solver/generate.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, showProgress, warn} from './shell/output.js';
 
 /** The side of a set's gardens, unless it is given. */
 const SET_SIDE = 64;
+const MOST_TRIES = 12;
+/** It is a prime, so that with `mixed` each try is of another kind. */
+const FAR_SEED = 1_000_003;
 
 export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	const {count, output = '-', seed = 1} = flags;
@@ -23,14 +27,29 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	if (isStdout(output)) throw new InputError('generate --count needs -o FOLDER');
 	const {rows = SET_SIDE, columns = SET_SIDE} = flags;
 	ensureFolder(output);
+	const seen = new Set<string>();
 	for (let index = 0; index < count; index++) {
 		showProgress(`${index} of ${count} gardens`);
 		const name = `${String(index + 1).padStart(Math.max(4, String(count).length), '0')}.in`;
-		make(inFolder(output, name), {...flags, rows, columns, seed: seed + index}, index > 0);
+		const options = {rows, columns, kind: flags.kind as GardenKind | undefined, rocks: flags.rocks, seed: seed + index};
+		make(inFolder(output, name), {...flags, ...options, seed: unseenSeed(options, seen)}, index > 0);
 	}
 
 	showProgress('');
+	if (seen.size < count)
+		warn(`note: only ${seen.size} of the ${count} gardens differ; try another --kind, size or --rocks`);
 	return Exit.done;
+}
+
+/** The seed itself, or else one far from it whose garden is none of those `seen`. That garden is added to them. */
+function unseenSeed(options: GenerateOptions & {seed: number}, seen: Set<string>): number {
+	for (let tries = 0; tries < MOST_TRIES; tries++) {
+		const seed = options.seed + tries * FAR_SEED;
+		const {size} = seen;
+		if (seen.add(digestOf(layGarden({...options, seed}).cells)).size > size) return seed;
+	}
+
+	return options.seed;
 }
 
 function make(file: string, {rows, columns, kind, rocks, seed, force}: Flags, isQuiet = false): void {

@@ -1,4 +1,5 @@
 import {InputError} from '../basics/errors.js';
+import {fileNameOf} from '../files/names.js';
 import {isStream, statOf} from '../files/paths.js';
 import {drawGif, MOST_GIF_FRAMES} from '../files/pictures/gif.js';
 import {drawPng} from '../files/pictures/png.js';
@@ -17,16 +18,17 @@ import {ensureFits} from '../solver/strategies.js';
 import {chooseEntrant} from './setup/entrant.js';
 import {loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
+import {buildPrograms, ownFilesOf} from './setup/programs.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, warn} from './shell/output.js';
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
-	const {output, force, plugin = []} = flags;
+	const {output, force} = flags;
 	if (output === undefined) throw new InputError('render needs -o FILE.png or -o FILE.gif');
 	const lens = findLens(flags.lens);
 	const [gardenPath, mazePlace] = inputs;
 	const mazePath = mazePlace === undefined ? undefined : await mazeFor(gardenPath, mazePlace);
-	ensureWritable(output, new ProtectedFiles([...inputs, mazePath ?? gardenPath, ...plugin]));
+	ensureWritable(output, new ProtectedFiles([...inputs, mazePath ?? gardenPath, ...ownFilesOf(flags)]));
 	if (!force && !/\.(png|gif)$/i.test(output) && !isStream(output) && statOf(output)?.size) {
 		throw new InputError(`${output}: it exists and is not a picture; choose another path, or --force replaces it`);
 	}
@@ -48,9 +50,18 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 
 	const entrant = chooseEntrant(await loadCatalog(flags), flags);
 	ensureFits(entrant, garden);
+	await buildPrograms([entrant]);
 	const {seed = 1, threads = usableCores(), time: seconds, steps} = flags;
 	const limits = limitsFor(garden, {seconds, steps});
-	const request = {garden, from: read?.maze, isResumed: true, seed, limits, isRecorded: true};
+	const request = {
+		garden,
+		gardenName: fileNameOf(gardenPath),
+		from: read?.maze,
+		isResumed: true,
+		seed,
+		limits,
+		isRecorded: true,
+	};
 	const attempt = new Attempt(new Lane(threads, true), entrant, request);
 	const interruption = new Interruption();
 	const maze = await attempt.finish(interruption);

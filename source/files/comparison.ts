@@ -1,4 +1,5 @@
 // The folder in which `compare` keeps its work. docs/compare.md describes the format.
+import {createHash} from 'node:crypto';
 import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
@@ -24,6 +25,8 @@ export type RunRecord = {
 	seed: number;
 	verdict: (typeof VERDICTS)[number];
 	reason: string | null;
+	/** What to do next, if a program has failed. */
+	advice?: string;
 	leaves: number;
 	k: number;
 	score: number;
@@ -44,7 +47,12 @@ type Index = Omit<Setup, 'entrants' | 'gardens'> & {
 	gardens: Array<{input: string; digest: string; maze: string}>;
 };
 
-export type Comparison = {setup: Setup; runs: RunRecord[]};
+/** `mazeDigestOf` gives the digest of a valid run's maze, if that is known. */
+export type Comparison = {setup: Setup; runs: RunRecord[]; mazeDigestOf(run: RunRecord): string | undefined};
+
+export function digestOf(text: string | Uint8Array): string {
+	return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
 
 function indexOf(setup: Setup): Index {
 	const mazes = outputNames(setup.gardens.map(({input}) => input));
@@ -182,5 +190,22 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 
 	const planned = index.entrants.length * index.gardens.length * index.seeds.length;
 	const notes = runs.length < planned ? [`${folder} was cut short, and has ${runs.length} of its ${planned} runs`] : [];
-	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes};
+	const mazeDigestOf = readDigests(folder, index, runs);
+	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, mazeDigestOf};
+}
+
+/** They are read at once, since this folder may be replaced next, and only for runs whose leaves tie. */
+function readDigests(folder: string, index: Index, runs: RunRecord[]): Comparison['mazeDigestOf'] {
+	const keyOf = ({input, strategy, leaves}: RunRecord): string => JSON.stringify([input, strategy, leaves]);
+	const ties = new Map<string, number>();
+	for (const key of runs.map(keyOf)) ties.set(key, (ties.get(key) ?? 0) + 1);
+	const folders = new Map(index.entrants.map(entrant => [entrant.name, entrant.folder]));
+	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));
+	const digests = new Map<RunRecord, string>();
+	for (const run of runs.filter(each => ties.get(keyOf(each)) !== 1)) {
+		const file = inFolder(folder, `${folders.get(run.strategy)}/seed-${run.seed}/${mazes.get(run.input)}`);
+		if (statOf(file)?.isFile()) digests.set(run, digestOf(readText(file)));
+	}
+
+	return run => digests.get(run);
 }

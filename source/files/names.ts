@@ -14,6 +14,11 @@ export function nameOf(file: string): string {
 	return file.includes('\\') && placeInArchive(file) ? path.win32.basename(file) : path.basename(file);
 }
 
+/** The same, but nothing for stdin. */
+export function fileNameOf(file: string): string | undefined {
+	return file === '-' ? undefined : nameOf(file);
+}
+
 export function isInputName(name: string): boolean {
 	return IN_EXTENSION.test(name) || INPUT_WORD.test(name);
 }

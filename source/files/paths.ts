@@ -1,4 +1,4 @@
-import {fstatSync, readlinkSync, realpathSync, type Stats, statSync} from 'node:fs';
+import {closeSync, fstatSync, openSync, readlinkSync, readSync, realpathSync, type Stats, statSync} from 'node:fs';
 import path from 'node:path';
 import {system} from '../system/system.js';
 
@@ -29,6 +29,21 @@ export function statOf(file: string): Stats | undefined {
 export function stampOf(file: string): string {
 	const stats = statOf(file);
 	return stats?.size && !isStream(file) ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+}
+
+/** The start of an ordinary file, with a character for each byte. It is empty if that cannot be read. */
+export function firstBytesOf(file: string): string {
+	if (!statOf(file)?.isFile()) return '';
+	const head = Buffer.alloc(256);
+	let descriptor: number | undefined;
+	try {
+		descriptor = openSync(file, 'r');
+		return head.toString('latin1', 0, readSync(descriptor, head));
+	} catch {
+		return '';
+	} finally {
+		if (descriptor !== undefined) closeSync(descriptor);
+	}
 }
 
 /** The path itself if nothing is there, or else the first that is free with -2, -3 and so on after it. */

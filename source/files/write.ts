@@ -23,6 +23,13 @@ import type {ProtectedFiles} from './protected-files.js';
 import {writeStdout} from './stdout.js';
 import {isInUse, patiently} from './waiting.js';
 
+/** The places that `writeWhole` has put a file in. */
+const written = new Set<string>();
+
+export function isOwnWriting(file: string): boolean {
+	return written.has(linkTarget(file));
+}
+
 /** Throws unless `file` can be written and is none of `inputs`. It leaves no trace. */
 export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	if (isStream(file)) return;
@@ -75,6 +82,7 @@ export function writeWhole(file: string, contents: string | Uint8Array): void {
 			if (old) takeOwnerAndMode(descriptor, old);
 			writeFileSync(descriptor, contents);
 			fsyncSync(descriptor);
+			written.add(target);
 			replace(target, draft, contents);
 		});
 	}

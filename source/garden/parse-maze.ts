@@ -22,7 +22,7 @@ export function isSameMaze(first: ReadMaze, second: ReadMaze): boolean {
 	return first.fault?.kind === second.fault?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
 }
 
-/** Reads a maze as leniently as a garden. It also lets a header or a title stand above the rows, and `x` for `X`. */
+/** Reads a maze as leniently as a garden. It also lets a header, a count or a title come before the rows, and `x` for `X`. */
 export class MazeReader extends GridReader<ReadMaze> {
 	readonly #garden: Garden;
 	readonly #titles: Row[] = [];
@@ -33,8 +33,9 @@ export class MazeReader extends GridReader<ReadMaze> {
 		this.#garden = garden;
 	}
 
-	protected take(row: Row): void {
+	protected take(line: Row): void {
 		const {rows, columns} = this.#garden;
+		const row = this.#rows.length === 0 ? withoutCount(line, columns) : line;
 		const isMostlyCells = 2 * row.cells.replaceAll(/[^.#Xx]/g, '').length > row.cells.length;
 		if (this.#rows.length === 0 && !looksLikeRow(row) && !(isMostlyCells && row.cells.length === columns)) {
 			if (this.#titles.push(row) > MAX_TITLE_LINES) throw this.#noRowsError();
@@ -76,6 +77,12 @@ export class MazeReader extends GridReader<ReadMaze> {
 export function gluedNumber(row: string): string | undefined {
 	const number = /^\d+(?=[\s\d]*[.#Xx]+$)/.exec(row)?.[0];
 	return number && `starts with a number, ${quoted(number)}; a maze has the rows alone, so delete it`;
+}
+
+/** A first row without a number that is stuck to its start. */
+function withoutCount(row: Row, columns: number): Row {
+	const cells = row.cells.replace(/^\d+(?=[.#Xx]+$)/, '');
+	return cells.length === columns && cells !== row.cells ? {...row, cells, text: row.text.replaceAll(/\d/g, ' ')} : row;
 }
 
 function checkCells(row: Row): void {

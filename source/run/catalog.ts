@@ -4,21 +4,23 @@ import {InputError} from '../basics/errors.js';
 import {realPlace} from '../files/paths.js';
 import {strategies} from '../solver/strategies.js';
 import type {Parameters, Strategy} from '../solver/strategy.js';
+import type {Program, ProgramFlags} from './programs/program.js';
 import {PluginThread} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 
 /** Where a strategy's code is. A plug-in only ever runs on a thread that can be ended. A program's name is its command. */
-type Origin = {kind: 'built-in'} | {kind: 'plug-in'; url: string} | {kind: 'program'; command: string};
+type Origin = {kind: 'built-in'} | {kind: 'plug-in'; url: string} | {kind: 'program'; program: Program};
 
 /** A strategy on offer. `settings` are what `--set` gives it. */
 export type Entrant = Origin & Omit<Strategy, 'run'> & {settings?: Parameters};
 
 type Probed = Omit<Strategy, 'run'> | {error: string};
-type Sources = {plugin?: string[]; solver?: string[]};
+type Sources = ProgramFlags & {plugin?: string[]; solver?: string[]};
 
 /** The built-in strategies, then the plug-ins, then the programs. */
-export async function loadCatalog({plugin: pluginFiles = [], solver: commands = []}: Sources): Promise<Entrant[]> {
+export async function loadCatalog(sources: Sources): Promise<Entrant[]> {
+	const {plugin: pluginFiles = []} = sources;
 	const catalog: Entrant[] = strategies.map(strategy => ({...strategy, kind: 'built-in'}));
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
@@ -29,17 +31,31 @@ export async function loadCatalog({plugin: pluginFiles = [], solver: commands = 
 		catalog.push(plugin);
 	}
 
-	for (const command of commands) {
+	for (const program of await loadPrograms(sources)) {
+		const {command} = program;
 		if (catalog.some(({name}) => name === command)) {
 			throw new InputError(
 				`--solver "${command}": there is already a strategy of that name; give a program once, with its path`,
 			);
 		}
 
-		catalog.push({kind: 'program', name: command, description: `Your program: ${command}`, finishes: true, command});
+		catalog.push({kind: 'program', name: command, description: `Your program: ${command}`, finishes: true, program});
 	}
 
 	return catalog;
+}
+
+async function loadPrograms({solver: commands = [], build, reads, writes}: Sources): Promise<Program[]> {
+	const flags = {build, reads, writes};
+	if (commands.length > 0) return (await import('./programs/program.js')).programsFor(commands, flags);
+	const [name] = Object.entries(flags).find(([, value]) => value?.length) ?? [];
+	if (name) throw new InputError(`--${name} is for a program; name one with --solver`);
+	return [];
+}
+
+/** The programs among some entrants, each once. */
+export function programsAmong(entrants: Entrant[]): Program[] {
+	return [...new Set(entrants.flatMap(entrant => (entrant.kind === 'program' ? entrant.program : [])))];
 }
 
 /** What runs when no strategy is named: a lone program, or else the first built-in strategy. */

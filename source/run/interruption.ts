@@ -24,14 +24,17 @@ export class Interruption {
 		}
 	}
 
+	/** Stops the work as a signal would. */
+	interrupt(exitCode: number): void {
+		this.exitCode ??= exitCode;
+		for (const stop of this.#stops) stop();
+	}
+
 	#listen(): void {
 		if (this.#isListening) return;
 		this.#isListening = true;
 		for (const [name, code] of Object.entries(system.stopSignals)) {
-			process.on(name, () => {
-				this.exitCode ??= code;
-				for (const stop of this.#stops) stop();
-			});
+			process.on(name, () => this.interrupt(code));
 		}
 	}
 }

@@ -1,5 +1,6 @@
 import {findStrategy, strategies} from '../solver/strategies.js';
 import type {Entrant} from './catalog.js';
+import {ProgramRun} from './program-run.js';
 import type {Run, RunParts} from './run.js';
 import {runStrategy} from './strategy-engine.js';
 import {type SolverThread, ThreadRun} from './thread-run.js';
@@ -22,13 +23,22 @@ export class Lane {
 	start(entrant: Entrant, parts: RunParts): Run {
 		// What a plug-in leaves behind must not reach the next run, so it gets a thread of its own.
 		if (entrant.kind === 'plug-in') return new ThreadRun(entrant, parts, new PluginThread('solver'));
-		if (this.#mayBlock && entrant.kind === 'built-in')
-			return runStrategy(findStrategy(entrant.name, strategies), parts);
-		if (!this.#thread || this.#thread.isEnded) this.#thread = new Thread('solver');
-		return new ThreadRun(entrant, parts, this.#thread);
+		if (entrant.kind === 'program')
+			return new ProgramRun(
+				entrant.program,
+				parts,
+				(prepared, own) => new ThreadRun(entrant, own, this.#warmThread(), prepared),
+			);
+		if (this.#mayBlock) return runStrategy(findStrategy(entrant.name, strategies), parts);
+		return new ThreadRun(entrant, parts, this.#warmThread());
 	}
 
 	close(): void {
 		void this.#thread?.end();
+	}
+
+	#warmThread(): SolverThread {
+		if (!this.#thread || this.#thread.isEnded) this.#thread = new Thread('solver');
+		return this.#thread;
 	}
 }

@@ -15,7 +15,7 @@ export class LocalRun implements Run {
 	readonly #mazes: SharedMazes;
 	readonly #engine: Engine;
 	readonly #listener: RunListener;
-	readonly #stopwatch = new Stopwatch();
+	readonly #stopwatch: Stopwatch;
 	readonly #recorder?: Recorder;
 	#shown = {steps: 0, at: 0};
 	#pace: number;
@@ -32,6 +32,8 @@ export class LocalRun implements Run {
 		this.#recorder = settings.isRecorded ? new Recorder() : undefined;
 		const wake = (): void => (this.#isWaiting ? this.#schedule(0) : undefined);
 		this.#engine = start({...parts, clock: () => this.#stopwatch.seconds, wake});
+		// Making an engine ready is off the clock.
+		this.#stopwatch = new Stopwatch();
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});

@@ -1,6 +1,8 @@
-// Finds and ends the processes that a run has started. They inherit a mark in their environment, which still shows
+// Finds, signals and ends the processes that a run has started. They inherit a mark in their environment, which still shows
 // when they have left their parent and its process group. We can look for it only where there is Linux's /proc.
-import {readdirSync, readFileSync} from 'node:fs';
+import {readdirSync, readFileSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
 import {signal} from '../system/signal.js';
 import {system} from '../system/system.js';
 
@@ -16,7 +18,7 @@ let count = 0;
 let inherited: number[] | undefined;
 
 export function newMark(): string {
-	inherited ??= childrenByParent(1).get(process.pid) ?? [];
+	inherited ??= livingProcesses(1).flatMap(({pid, parent}) => (parent === process.pid ? pid : []));
 	return `${OWN_MARKS}${++count}.`;
 }
 
@@ -24,14 +26,23 @@ export function markedEnvironment(mark: string): NodeJS.ProcessEnv {
 	return {...process.env, [VARIABLE]: mark};
 }
 
-/** What finds a program's processes from any thread. `shellPid` is shared memory, and holds 0 unless its shell runs. */
-export type Trace = {mark: string; shellPid: Int32Array};
+export function assignmentOf(mark: string): string {
+	return `${VARIABLE}=${mark}`;
+}
+
+/**
+ * What finds all that a program leaves, from any thread. `shellPid` is shared memory, and holds 0 unless its shell
+ * runs. `scratch` is the path for its own folder, if it gets one.
+ */
+export type Trace = {mark: string; shellPid: Int32Array; scratch: string};
 
 /** The programs of this thread's runs that have not ended. */
 const traces = new Set<Trace>();
 
 export function newTrace(): Trace {
-	const trace = {mark: newMark(), shellPid: new Int32Array(new SharedArrayBuffer(4))};
+	const mark = newMark();
+	const scratch = path.resolve(tmpdir(), `nowruz-${mark}run`);
+	const trace = {mark, shellPid: new Int32Array(new SharedArrayBuffer(4)), scratch};
 	traces.add(trace);
 	return trace;
 }
@@ -45,7 +56,17 @@ export function dropTrace(trace: Trace): void {
 export function endTraced(trace: Trace): string | undefined {
 	const note = killJobOf(trace);
 	endMarkedProcesses(trace.mark);
-	return note;
+	return removeScratch(trace) ?? note;
+}
+
+/** Returns a note for the user if it could not be removed. Links in it are not followed. */
+export function removeScratch({scratch}: Trace): string | undefined {
+	try {
+		rmSync(scratch, {recursive: true, force: true, maxRetries: 4, retryDelay: 20});
+		return undefined;
+	} catch {
+		return `its folder ${scratch} could not be removed`;
+	}
 }
 
 function killJobOf({shellPid}: Trace): string | undefined {
@@ -69,41 +90,60 @@ function readProc(pid: string, file: string): string {
 	}
 }
 
-/** The living processes from `firstPid` on, by their parents. */
-function childrenByParent(firstPid: number): Map<number, number[]> {
-	const children = new Map<number, number[]>();
-	for (const pid of listProc().filter(name => Number(name) >= firstPid)) {
-		const [, state = 'Z', parent] = /^.*\) (\S) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
-		if (state !== 'Z') children.set(Number(parent), [...(children.get(Number(parent)) ?? []), Number(pid)]);
-	}
+type Living = {pid: number; parent: number; group: number};
 
-	return children;
+/** The living processes from `firstPid` on. */
+function livingProcesses(firstPid: number): Living[] {
+	return listProc().flatMap(pid => {
+		if (!(Number(pid) >= firstPid)) return [];
+		const [, state = 'Z', parent, group] = /^.*\) (\S) (\d+) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
+		return state === 'Z' ? [] : {pid: Number(pid), parent: Number(parent), group: Number(group)};
+	});
 }
 
-/** The living processes that have a mark, and all below them. For `OWN_MARKS`, the children that we started too. */
-function markedProcesses(mark: string, firstPid: number): Set<number> {
-	const children = childrenByParent(firstPid);
-	const hasMark = (pid: number): boolean => `\0${readProc(String(pid), 'environ')}`.includes(`\0${VARIABLE}=${mark}`);
-	const own = mark === OWN_MARKS ? children.get(process.pid)?.filter(pid => !inherited?.includes(pid)) : [];
-	const found = new Set([...(own ?? []), ...[...children.values()].flat().filter(hasMark)]);
-	for (const pid of found) for (const child of children.get(pid) ?? []) found.add(child);
-	return found;
+/** The living processes that have a mark or are `isRoot`, and all below them. */
+function familyOf(mark: string, firstPid: number, isRoot: (living: Living) => boolean): Living[] {
+	const all = livingProcesses(firstPid);
+	const hasMark = ({pid}: Living): boolean =>
+		`\0${readProc(String(pid), 'environ')}`.includes(`\0${assignmentOf(mark)}`);
+	const found = new Set(all.filter(living => isRoot(living) || hasMark(living)));
+	for (const {pid} of found) for (const child of all.filter(({parent}) => parent === pid)) found.add(child);
+	return [...found];
+}
+
+/** Signals each process that `find` gives once, and looks again until it gives no new one. Returns how many it found. */
+function signalAll(find: () => Living[], name: NodeJS.Signals, rounds = MOST_ROUNDS): number {
+	const told = new Set<number>();
+	for (let round = 0; round < rounds; round++) {
+		const fresh = find().filter(({pid}) => !told.has(pid));
+		if (fresh.length === 0) break;
+		for (const {pid} of fresh) signal(pid, name);
+		for (const {pid} of fresh) told.add(pid);
+	}
+
+	return told.size;
 }
 
 /** Ends all that this process has started, if it has started any foreign code. Returns notes for the user. */
 export function endOwnProcesses(): string[] {
-	const notes = [...traces].flatMap(trace => killJobOf(trace) ?? []);
-	if (count > 0) endMarkedProcesses(OWN_MARKS);
-	return [...new Set(notes)];
+	const notes = [...traces].map(killJobOf);
+	const isOwnChild = ({pid, parent}: Living): boolean => parent === process.pid && !inherited?.includes(pid);
+	if (count > 0) signalAll(() => familyOf(OWN_MARKS, 1, isOwnChild), 'SIGKILL');
+	return [...new Set([...notes, ...[...traces].map(removeScratch)])].filter(note => note !== undefined);
 }
 
-/** `firstPid` spares looking at older processes. Ids wrap round now and then, which `endOwnProcesses` makes up for. */
-export function endMarkedProcesses(mark: string, firstPid = 1): void {
-	const ended = new Set<number>();
-	for (let round = 0; round < MOST_ROUNDS; round++) {
-		const fresh = [...markedProcesses(mark, firstPid)].filter(pid => !ended.has(pid));
-		if (fresh.length === 0) return;
-		for (const pid of fresh) signal(pid, 'SIGKILL');
-		for (const pid of fresh) ended.add(pid);
-	}
+/**
+ * Returns how many it has found. `firstPid` spares looking at older processes. Ids wrap round now and then, which
+ * `endOwnProcesses` makes up for.
+ */
+export function endMarkedProcesses(mark: string, firstPid = 1): number {
+	return signalAll(() => familyOf(mark, firstPid, () => false), 'SIGKILL');
+}
+
+/** Signals those of a program's processes that have left its shell's group, as `timeout` and `setsid` do. */
+export function signalStrays({mark, shellPid}: Trace, name: NodeJS.Signals): void {
+	const shell = Atomics.load(shellPid, 0);
+	const strays = (): Living[] => familyOf(mark, 1, ({pid}) => pid === shell).filter(({group}) => group !== shell);
+	// What a process starts in answer to SIGTERM is its last words.
+	signalAll(strays, name, name === 'SIGTERM' ? 1 : MOST_ROUNDS);
 }

@@ -21,6 +21,8 @@ export type RunSettings = {
 	area?: Area;
 	/** What `--set` gives the strategy. */
 	parameters?: Parameters;
+	/** The name of the garden's file, under which a program finds it. */
+	gardenName?: string;
 };
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};
@@ -31,7 +33,9 @@ export type Failure = {
 	/** What went wrong, and the same with the strategy's name. */
 	cause: string;
 	error: string;
-	/** What a program printed in place of a valid maze. */
+	/** What to do next about a program, which `error` ends with. */
+	advice?: string;
+	/** What a program printed or wrote in place of a valid maze. */
 	output?: Uint8Array;
 };
 
@@ -43,6 +47,8 @@ export type Status = {
 	leaves: number;
 	/** The leaves of the best maze so far. */
 	best: number;
+	/** The leaves of a program's own best maze. It is not given the maze that the run began with, and may stay below it. */
+	found?: number;
 	steps: number;
 	/** Running time, without pauses. */
 	seconds: number;

@@ -11,6 +11,12 @@ export class Stopwatch {
 		return this.#since !== undefined;
 	}
 
+	/** Counts from nothing again, and stays running or stopped. */
+	reset(): void {
+		this.#banked = 0;
+		if (this.isRunning) this.#since = performance.now();
+	}
+
 	stop(): void {
 		this.#banked = this.seconds * 1000;
 		this.#since = undefined;

@@ -1,12 +1,14 @@
 import type {GardenData} from '../garden/garden.js';
 import type {Entrant} from './catalog.js';
 import {dropTrace, endTraced, newTrace, type Trace} from './processes.js';
-import type {Program} from './programs/program-engine.js';
+import type {Prepared} from './programs/program.js';
+import type {ProgramJob} from './programs/program-engine.js';
 import type {Frame} from './recording.js';
 import type {Command, Ending, Run, RunListener, RunParts, RunSettings, Status} from './run.js';
 import {failure, startingStatus} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
+import {followSuspension} from './suspension.js';
 import type {Thread} from './workers/spawn.js';
 
 export type SolverJob = {
@@ -15,11 +17,10 @@ export type SolverJob = {
 	memory: SharedArrayBuffer;
 	name: string;
 	url?: string;
-	program?: Program;
+	program?: ProgramJob;
 	settings: RunSettings;
-	sentAt: number;
 };
-export type SolverMessage = {status?: Status; printed?: string; log?: string; frames?: Frame[]};
+export type SolverMessage = {status?: Status; printed?: string; log?: string; frames?: Frame[]; hasBegun?: true};
 export type SolverThread = Thread<SolverMessage>;
 
 /** How long a thread has to stop by itself, when told to or when its time is up. */
@@ -49,8 +50,12 @@ export class ThreadRun implements Run {
 	#stopAt = Number.POSITIVE_INFINITY;
 	#resolve?: (ending: Ending) => void;
 	#isEnding = false;
+	/** Starting the thread and loading the strategy are off the clock. */
+	#hasBegun = false;
+	readonly #unfollow: () => void;
 
-	constructor(entrant: Entrant, {mazes, settings, listener}: RunParts, thread: SolverThread) {
+	/** A program comes with `prepared`. */
+	constructor(entrant: Entrant, {mazes, settings, listener}: RunParts, thread: SolverThread, prepared?: Prepared) {
 		const {name} = entrant;
 		this.#name = name;
 		this.#isPlugin = entrant.kind === 'plug-in';
@@ -61,7 +66,7 @@ export class ThreadRun implements Run {
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
-		const program = entrant.kind === 'program' ? {name, command: entrant.command, trace: newTrace()} : undefined;
+		const program = prepared && {name, prepared, trace: newTrace()};
 		const url = entrant.kind === 'plug-in' ? entrant.url : undefined;
 		this.#trace = program?.trace;
 		const {garden, memory} = mazes;
@@ -69,9 +74,14 @@ export class ThreadRun implements Run {
 			onMessage: message => this.#hear(message),
 			onDeath: cause => void this.#abort(failure('crashed', name, `failed: its thread died: ${cause}`)),
 		};
-		thread.post({type: 'start', garden, memory, name, url, program, settings, sentAt: Date.now()} satisfies SolverJob);
+		thread.post({type: 'start', garden, memory, name, url, program, settings} satisfies SolverJob);
 		const isUnwatched = this.#isPlugin && settings.pace === undefined;
 		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
+		this.#unfollow = followSuspension(this, program !== undefined);
+	}
+
+	get isGoing(): boolean {
+		return this.#stopwatch.isRunning;
 	}
 
 	/** How long the strategy has been running without a word. */
@@ -91,7 +101,9 @@ export class ThreadRun implements Run {
 		return this.#trace === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
 	}
 
-	#hear({status, printed, log, frames}: SolverMessage): void {
+	#hear({status, printed, log, frames, hasBegun}: SolverMessage): void {
+		if (hasBegun) this.#stopwatch.reset();
+		this.#hasBegun ||= Boolean(hasBegun);
 		if (frames) this.#listener.onFrames?.(frames);
 		if (log !== undefined) this.#listener.onLog?.(log);
 		if (printed !== undefined) this.#listener.onPrint?.(printed);
@@ -116,8 +128,8 @@ export class ThreadRun implements Run {
 		const grace = this.#graceMs / 1000;
 		if (performance.now() > this.#stopAt) {
 			void this.#abort(silence > 2 ? stuck : {reason: 'stopped'});
-		} else if (seconds === undefined) {
-			if (isUnwatched && silence > STUCK_SECONDS) void this.#abort(stuck);
+		} else if (seconds === undefined || !this.#hasBegun) {
+			if ((isUnwatched || seconds !== undefined) && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
 			const isEmptyHanded = this.#trace !== undefined && this.#mazes.bestLeaves === 0;
 			void this.#abort(isEmptyHanded || (isUnwatched && silence > seconds / 2) ? stuck : {reason: 'limit'});
@@ -139,6 +151,7 @@ export class ThreadRun implements Run {
 	#finish(ending: Ending): void {
 		this.#isEnding = true;
 		clearInterval(this.#watchdog);
+		this.#unfollow();
 		if (this.#trace) dropTrace(this.#trace);
 		this.status = {...this.status, best: this.#mazes.bestLeaves, ending};
 		this.#resolve?.(ending);

@@ -3,6 +3,12 @@ import type {ChildProcess} from 'node:child_process';
 export type Launch = {
 	command: string;
 	env: NodeJS.ProcessEnv;
+	/** A variable, as NAME=VALUE, that the command and its children inherit, and by which they can be found. */
+	mark: string;
+	/** Where it runs, if not in the current folder. */
+	cwd?: string;
+	/** A folder to remove if we are killed while the command runs, where the system has a way to. */
+	scratch?: string;
 	/** The descriptor of the file that the command gets as its stdin. */
 	stdin: number;
 	/** Hears the command's exit code as a shell gives it, or why it has none. It may be called more than once. */
@@ -50,6 +56,16 @@ export type System = {
 	/** The signals that ask us to stop, each with the exit code that then follows. */
 	stopSignals: Partial<Record<NodeJS.Signals, number>>;
 
+	/** Where a user's programs keep what they can make again. */
+	cacheFolder(): string;
+	/** The names under which Python 3 may be installed. */
+	pythonNames: string[];
+	/** What ends the name of a compiled program. */
+	programExtension: string;
+	/** Flags for a C compiler that give a program a large stack, where the shell cannot. */
+	stackFlags: string[];
+
+	/** Starts a command with as large a stack as the system allows. */
 	startJob(launch: Launch): Job;
 	/** Kills the job of a shell that is still running, from any thread. Returns a note as `Job.kill` does. */
 	killJob(shellPid: number): string | undefined;

@@ -1,19 +1,35 @@
 // Linux, macOS and the other systems that have a POSIX shell.
 import {spawn} from 'node:child_process';
-import {constants} from 'node:os';
+import {constants, homedir} from 'node:os';
+import path from 'node:path';
 import {printable} from '../basics/words.js';
 import type {Job, Launch, System} from './contract.js';
 import {signal} from './signal.js';
 
 /**
- * Runs the command, which is $1, in a process group that cannot outlive us: a guard kills the group when descriptor 3
- * closes, as it does however we end. The guard's id and the command's exit code come back on that descriptor. The
- * cats give the command real pipes, since it could not open /dev/stdout or /dev/stderr on the sockets that Node.js has.
- * The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this script.
+ * Ends the command however we end, for then descriptor 3 closes. It kills what has the mark $2, which on Linux finds
+ * those that have left the process group, removes the folder $3, and kills the group. Until then USR1 dismisses it.
+ */
+const GUARD = `read -r _ <&3; trap '' USR1
+for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\${p##*/}"; done
+[ -z "$3" ] || rm -rf "$3"; kill -s KILL 0`;
+
+/**
+ * Runs the command, which is $1, beside its guard. The guard's id and the command's exit code come back on descriptor 3.
+ * The cats give the command real pipes, since it could not open /dev/stdout or /dev/stderr on the sockets that Node.js
+ * has. The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this
+ * script. It waits for all its own children, since as a container's first process we could not.
  */
 const WRAPPER = `trap '' TERM
-( (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & echo "guard $!" >&3 )
-{ { (trap - TERM; exec "$0" -c "$1" 2>&5 3<&- 4>&- 5>&-); echo "exit $?" >&3; } 5>&1 >&4 2>/dev/null | cat >&2; } 4>&1 | cat`;
+(${GUARD}) >/dev/null 2>&1 &
+guard=$!; echo "guard $guard" >&3
+{ ulimit -S -s unlimited || ulimit -S -s "$(ulimit -H -s)"; } 2>/dev/null
+{ { (trap - TERM; export "$2"; exec "$0" -c "$1" 2>&5 3<&- 4>&- 5>&-); echo "exit $?" >&3; } 5>&1 >&4 2>/dev/null | cat >&2; } 4>&1 | cat
+exec 2>/dev/null; kill -s USR1 "$guard"; wait`;
+
+/** The start of a command that only the shell can run: an assignment, an option, or one of its own words. */
+const SHELL_START =
+	/^\s*(\w+=|-|([!.:[{]|cd|command|echo|eval|exec|exit|export|kill|printf|read|set|source|time|trap|type|ulimit|wait)(\s|$))/;
 
 const SHELL_CODES: Record<number, string> = {126: 'it cannot be run', 127: 'command not found'};
 /** A shell reports a death by a signal as the signal's number plus this. */
@@ -35,6 +51,12 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		hasTrueColorConsole: false,
 		hasJobControl: true,
 		stopSignals: {SIGHUP: 129, SIGINT: 130, SIGTERM: 143},
+		cacheFolder: () =>
+			process.env.XDG_CACHE_HOME || path.join(homedir(), platform === 'darwin' ? 'Library/Caches' : '.cache'),
+		pythonNames: ['python3', 'python'],
+		programExtension: '',
+		// The shell of macOS can give 64 MB at most, and its linker 512.
+		stackFlags: platform === 'darwin' ? ['-Wl,-stack_size,0x20000000'] : [],
 		startJob: launch => startJob(shell, launch),
 		killJob: pid => void signal(-pid, 'SIGKILL'),
 		describeExit,
@@ -50,8 +72,17 @@ function shellWord(text: string): string {
 	return `$'${text.replaceAll(/[^ -&(-[\]-~]/gu, bytes)}'`;
 }
 
-function startJob(shell: string, {command, env, stdin, onExit}: Launch): Job {
-	const child = spawn(shell, ['-c', WRAPPER, shell, command], {
+/**
+ * Has the shell become a lone program, as dash by itself does not. Otherwise it would add words of its own to a crash,
+ * and die of SIGTERM before its child.
+ */
+function inPlace(command: string): string {
+	return /[|&;()`#\n]/.test(command) || SHELL_START.test(command) ? command : `exec ${command}`;
+}
+
+function startJob(shell: string, {command, env, mark, cwd, scratch = '', stdin, onExit}: Launch): Job {
+	const child = spawn(shell, ['-c', WRAPPER, shell, inPlace(command), mark, scratch], {
+		cwd,
 		env,
 		stdio: [stdin, 'pipe', 'pipe', 'pipe'],
 		detached: true,

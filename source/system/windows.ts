@@ -62,6 +62,11 @@ export const windows: System = {
 	hasJobControl: false,
 	// Closing the window gives SIGHUP, and Ctrl+Break gives SIGBREAK.
 	stopSignals: {SIGHUP: 129, SIGINT: 130, SIGBREAK: 130},
+	cacheFolder: () => process.env.LOCALAPPDATA || tmpdir(),
+	// "python3" is usually a stand-in that opens the store.
+	pythonNames: ['python', 'py', 'python3'],
+	programExtension: '.exe',
+	stackFlags: ['-Wl,--stack,536870912'],
 	startJob,
 	killJob,
 	describeExit,
@@ -104,8 +109,9 @@ export function forCmd(command: string): string {
 	return command.replaceAll(protectedOrProgram, (text, program) => (program ? text.replaceAll('/', '\\') : text));
 }
 
-function startJob({command, env, stdin, onExit}: Launch): Job {
+function startJob({command, env, cwd, stdin, onExit}: Launch): Job {
 	const child = spawn(forCmd(command), {
+		cwd,
 		env,
 		stdio: [stdin, 'pipe', 'pipe'],
 		shell: systemTool('cmd.exe'),

@@ -1,16 +1,6 @@
 // Measures commands that take many gardens.
 import path from 'node:path';
-import {
-	CONTEST,
-	contestFile,
-	generatedFile,
-	ourProgram,
-	ours,
-	percentile,
-	printTable,
-	scratch,
-	time,
-} from './measure.js';
+import {CONTEST, contestFile, ourProgram, percentile, printTable, scratch, time} from './measure.js';
 
 /** Fails unless every line of JSON has full marks. */
 async function toFullMarks(args, count) {
@@ -31,17 +21,6 @@ export async function many() {
 	}
 
 	printTable('Many gardens to k', rows);
-	const garden = generatedFile({rows: 32, columns: 32});
-	const maze = `${garden}.out`;
-	await ours('solve', garden, `-o ${maze}`);
-	const runs = 500;
-	const {seconds} = await toFullMarks(
-		['compare', garden, '--solver', `cat '${maze}'`, '--seeds', String(runs), '--threads', '1'],
-		runs,
-	);
-	console.log(
-		`A run of a program that only prints a file: ${((1000 * seconds) / runs).toFixed(1)} ms, the program included`,
-	);
 }
 
 export async function together({peer}) {

@@ -10,6 +10,8 @@ const INHERITED = /^(PATH|HOME|USER|TMPDIR|(DY)?LD_LIBRARY_PATH)$/;
 
 export const ENVIRONMENT = {
 	...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
+	// Compiled programs are kept out of the home folder.
+	XDG_CACHE_HOME: path.join(ROOT, 'node_modules/.cache'),
 	// From version 22 on, Node.js then compiles the program once, and not for each test.
 	NODE_COMPILE_CACHE: path.join(ROOT, 'node_modules/.cache/compiled'),
 };

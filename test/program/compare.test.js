@@ -114,7 +114,7 @@ test.each(['SIGINT', 'SIGKILL'])('after %s the folder is whole, and can be compa
 		EXAMPLE_MAZE,
 	]);
 	const {stdout, stderr} = folder.run('compare in/1.in --strategy exact --seeds 2 --against kept');
-	expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+20.00% +better/);
+	expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+20.00%\n.*the noise is unknown/);
 	expect(stderr).toContain('has 2 of its 9 runs');
 });
 
@@ -123,7 +123,7 @@ test('a comparison in version 1 of the format opens, and its gardens are known u
 	cpSync(fixture('comparison-1'), folder.path('old'), {recursive: true});
 	expect(await folder.call('compare a b --strategy auto --seeds 2 --against old')).toMatchObject({
 		code: 0,
-		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*better.*over 2 gardens/s),
+		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*over 2 gardens: better/s),
 		stderr: '',
 	});
 	folder.write('old/runs.jsonl', folder.read('old/runs.jsonl').slice(0, -20));
@@ -150,6 +150,10 @@ test('generate makes a test set, the same each time, and mixed varies it', async
 		expect((await folder.call('generate --count 12 --rows 20 --columns 20 --kind mixed -o set')).code).toBe(0);
 	const free = folder.list('set').map(name => parseGarden(folder.read(`set/${name}`)).freeCells().length);
 	expect([folder.list('set').at(-1), new Set(free).size > 9]).toEqual(['0012.in', true]);
+	expect(new Set(folder.list('set').map(name => folder.read(`set/${name}`))).size).toBe(12);
+	expect((await folder.call('generate --count 3 --kind open -o bare')).stderr).toContain(
+		'only 1 of the 3 gardens differ',
+	);
 	expect((await folder.call('generate --count 2 -o set')).stderr).toContain('set/0001.in: it exists');
 	expect((await folder.call('generate --count 2')).stderr).toContain('needs -o FOLDER');
 });

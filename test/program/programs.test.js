@@ -6,15 +6,9 @@ import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
 import {findTool, needs, skipUnless} from '../helpers/machine.js';
 import {CLI, ROOT} from '../helpers/paths.js';
+import {FILES, WAITING} from '../helpers/programs.js';
 import {KEYS} from '../helpers/screen.js';
 
-const FILES = {
-	'g.in': `A title\r\n${EXAMPLE}`,
-	four: EXAMPLE_MAZE,
-	two: lines('...X#', 'X#XX#', 'XXX#X', 'XXXX#'),
-	cycle: lines('XXXX#', 'X#XX#', '..X#X', '..XX#'),
-};
-const WAITING = {interval: 50, timeout: 30_000};
 /** A child that leaves the process group is found only through /proc. */
 const RUNAWAY =
 	existsSync('/proc/self') && findTool('setsid') ? '(setsid sleep 600 >/dev/null 2>&1 & echo $! >> pids);' : '';
@@ -42,6 +36,15 @@ test.each([
 	['floods it with blank lines', "yes ''", 'invalid', 0, /far more than a maze/],
 	['floods it with mazes', 'yes "$(cat four)"', 'valid', 4, null],
 	['floods stderr', 'cat four; yes >&2', 'valid', 4, null],
+	['labels its only maze, and is stopped', 'echo best 4; cat four; sleep 600', 'valid', 4, null],
+	['labels several, and is stopped', 'echo best 2; cat two; echo best 4; cat four; sleep 600', 'valid', 4, null],
+	[
+		'glues its count to each maze',
+		'printf 2; cat two; printf 4; cat four',
+		'invalid',
+		0,
+		/^line 1 starts with a number/,
+	],
 	['hangs', 'sleep 600', 'timeout', 0, /^no valid maze after/],
 	['hangs and ignores SIGTERM', "trap '' TERM; sleep 600", 'timeout', 0, /^no valid maze after/],
 	['closes its streams and hangs', 'exec >&- 2>&-; sleep 600', 'timeout', 0, /^no valid maze after/],
@@ -151,17 +154,24 @@ test.each([
 	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 });
 
-test('not even kill -9 leaves a paused program behind', async () => {
-	needs('/proc/self');
-	const folder = folderWith(FILES);
-	const screen = folder.open(['g.in', '--solver', 'echo $$ > pids; cat four; while :; do :; done']);
-	await screen.shows('Your program');
-	await screen.press('\r').shows(/leaves +4/);
-	await screen.press(' ').shows('paused');
-	await expect.poll(() => readFileSync(`/proc/${living(folder)[0]}/stat`, 'utf8'), WAITING).toContain(') T');
-	await screen.kill();
-	await expect.poll(() => living(folder), WAITING).toEqual([]);
-});
+test.each(['sh', 'timeout 600 sh'])(
+	'not even kill -9 leaves "%s" behind, or its folder, when it is paused',
+	async shell => {
+		needs('/proc/self', shell.split(' ')[0]);
+		const folder = folderWith(FILES);
+		folder.write(
+			'mine',
+			`echo $$ > '${folder.path('pids')}'; pwd > '${folder.path('place')}'; cat four; while :; do :; done`,
+		);
+		const screen = folder.open(['g.in', '--solver', `${shell} mine`, '--writes', 'best.out']);
+		await screen.shows('Your program');
+		await screen.press('\r').shows(/leaves +4/);
+		await screen.press(' ').shows('paused');
+		await expect.poll(() => readFileSync(`/proc/${living(folder)[0]}/stat`, 'utf8'), WAITING).toContain(') T');
+		await screen.kill();
+		await expect.poll(() => [living(folder), existsSync(folder.read('place').trim())], WAITING).toEqual([[], false]);
+	},
+);
 
 test.each(['x', 'qn'])('in the app, %s ends it and its children', async keys => {
 	needsToSeeDeaths();
@@ -182,7 +192,7 @@ test('in the app its fault and its stderr can be read, and r runs it as it is no
 	const screen = folder.show(['g.in', '--solver', 'sh mine'], {env: {NO_COLOR: '1'}});
 	await screen.shows('❯ sh mine');
 	await screen.press('\r').shows(/invalid: cycle.*score +0.00.*!.*has a cycle of 4 cells/s);
-	await screen.press('o').shows(/of 201.* 200 .*\\x1b\]0;x\\x07/s);
+	await screen.press('o').shows(/of 203.* 200 .*\\x1b\]0;x\\x07.*invalid answer/s);
 	await screen.press(KEYS.home).shows('from line 1 of');
 	folder.write('mine', 'cat four');
 	await screen.press('or').shows(/done.*leaves +4/s);
@@ -203,16 +213,15 @@ test('pace, pause and step work on it', async () => {
 });
 
 test.each([
-	['cpp', 'g++', 'g++ -x c++ -o mine code', './mine'],
-	['python', 'python3', 'true', 'python3 code'],
-])('the %s example in the docs works', async (language, tool, build, command) => {
+	['cpp', 'g++', 'mine.cpp'],
+	['python', 'python3', 'mine.py'],
+])('the %s example in the docs works', async (language, tool, command) => {
 	const [, code] = new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(
 		readFileSync(path.join(ROOT, 'docs/programs.md'), 'utf8'),
 	);
-	const folder = folderWith({'g.in': MEADOW, code});
+	const folder = folderWith({'g.in': MEADOW, [command]: code});
 	// macOS has stand-ins of these names, which fail until its developer tools are installed.
 	skipUnless(folder.shell(`${tool} --version`).code === 0, tool);
-	folder.shell(build);
 	expect(await folder.call(['solve', 'g.in', '--solver', command, '-o', 'g.out'])).toMatchObject({code: 0, stderr: ''});
 	expect(folder.verdict('g.in', 'g.out').leaves).toBeGreaterThan(20);
 });

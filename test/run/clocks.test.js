@@ -64,3 +64,22 @@ test('a silent plug-in is given up after ten seconds, but not for a time in whic
 	pass(2);
 	expect(await run.ended).toMatchObject({verdict: 'timeout'});
 });
+
+test('starting a thread is off the clock', async () => {
+	vi.useFakeTimers({toFake: ['setInterval', 'clearInterval']});
+	const thread = {post: vi.fn(), end: vi.fn()};
+	const run = new ThreadRun({kind: 'built-in', name: 'auto'}, partsWith({seconds: 0.3}), thread);
+	const pass = ticks => {
+		for (let tick = 0; tick < ticks; tick++) {
+			now += 100;
+			vi.advanceTimersByTime(100);
+		}
+	};
+
+	pass(30);
+	thread.listener.onMessage({hasBegun: true});
+	pass(4);
+	expect(thread.end).not.toHaveBeenCalled();
+	pass(2);
+	expect(await run.ended).toEqual({reason: 'limit'});
+});

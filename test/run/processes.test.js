@@ -5,7 +5,13 @@ import {system} from '../../source/system/system.js';
 import {ENVIRONMENT} from '../helpers/environment.js';
 
 test('a program is ended by the id of its shell alone, as it must be where there is no /proc to find its mark in', async () => {
-	const job = system.startJob({command: 'sleep 600', env: ENVIRONMENT, stdin: 'ignore', onExit: () => undefined});
+	const job = system.startJob({
+		command: 'sleep 600',
+		env: ENVIRONMENT,
+		mark: `MARK=${Math.random()}`,
+		stdin: 'ignore',
+		onExit: () => undefined,
+	});
 	const trace = newTrace();
 	onTestFinished(() => {
 		job.kill();

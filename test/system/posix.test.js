@@ -24,7 +24,13 @@ describe.each(['sh', 'bash'])('with %s as the shell', name => {
 			seen.outcome ??= outcome;
 		};
 
-		const job = posix('darwin', shellPath()).startJob({command, env: ENVIRONMENT, stdin: 'ignore', onExit});
+		const job = posix('darwin', shellPath()).startJob({
+			command,
+			env: ENVIRONMENT,
+			mark: `MARK=${Math.random()}`,
+			stdin: 'ignore',
+			onExit,
+		});
 		onTestFinished(job.kill);
 		// The pipes close only when every process that holds them has ended.
 		const closed = ['stdout', 'stderr'].map(stream => {

@@ -141,6 +141,20 @@ test.each([
 	]);
 });
 
+test('a program gets a folder of its own, with its script and the garden in it, after its build', () => {
+	const script = "const fs = require('fs'); if (fs.readFileSync('in/1.txt')) fs.copyFileSync('four', 'best.out');";
+	const folder = windowsFolderWith({...FILES, 'draft.cjs': script, 'best.out': 'mine'});
+	const flags = ['--build', 'copy draft.cjs mine.cjs', '--reads', 'in/1.txt', '--writes', 'best.out'];
+	expect(folder.run(['solve', 'g.in', '--solver', 'node mine.cjs', ...flags])).toEqual({
+		code: 0,
+		stdout: EXAMPLE_MAZE,
+		stderr: '',
+	});
+	expect([folder.read('best.out'), folder.list('bin')]).toEqual(['mine', ['four.cmd']]);
+	folder.write('mine.cpp', '');
+	expect(folder.run('solve g.in --solver mine.cpp').stderr).toContain('needs a C++ compiler');
+});
+
 // Wine's taskkill cannot end a tree of processes, so these all take the second way.
 test.each(['node forever.cjs', 'cmd /c node forever.cjs & echo more'])(
 	'"%s" is ended when its time is up',

@@ -1,17 +1,19 @@
 import {InputError} from '../../basics/errors.js';
-import {type Comparison, ComparisonFolder, readComparison, type Setup} from '../../files/comparison.js';
+import {ComparisonFolder, type RunRecord, type Setup} from '../../files/comparison.js';
 import {isStdout} from '../../files/paths.js';
 import {ProtectedFiles} from '../../files/protected-files.js';
 import {usableCores} from '../../run/cores.js';
+import {buildPrograms, ownFilesOf} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
-import {print, printAside, warn} from '../shell/output.js';
-import {describeAgainst, mismatchesOf} from './against.js';
+import {print, printAside, reportError, warn} from '../shell/output.js';
+import {Against} from './against/against.js';
 import {readField} from './field.js';
-import {summaryOf} from './summary.js';
+import {Records} from './records.js';
+import {type Finished, summaryOf} from './summary.js';
 import {Tournament} from './tournament.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	const {output, against, json, seed = 1, time = null, steps = null} = flags;
+	const {output, json, seed = 1, time = null, steps = null} = flags;
 	if (output !== undefined && isStdout(output)) throw new InputError('for compare, -o takes a folder');
 	const field = await readField(paths, flags);
 	if (field.gardens.length === 0) return field.code;
@@ -22,29 +24,38 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		entrants: field.entrants.map(({name}) => name),
 		gardens: field.gardens.map(({input, digest}) => ({input, digest})),
 	};
-	const earlier = against === undefined ? undefined : readEarlier(against, setup);
-	const sources = new ProtectedFiles([...setup.gardens.map(({input}) => input), ...(flags.plugin ?? [])]);
+	const against = flags.against === undefined ? undefined : new Against(flags.against, setup, field.entrants);
+	const sources = new ProtectedFiles([...setup.gardens.map(({input}) => input), ...ownFilesOf(flags)]);
+	// An earlier comparison is replaced last, when nothing else can go wrong before the runs.
+	const records = await Records.open(field.gardens, sources, flags);
+	await buildPrograms(field.entrants);
 	const folder = output === undefined ? undefined : new ComparisonFolder(output, setup, sources, Boolean(flags.force));
-	const tournament = new Tournament(field, setup.seeds, flags, folder);
+	const tournament = new Tournament(field, setup.seeds, flags, {folder, records});
 	await tournament.run(flags.threads ?? usableCores());
+	const packed = await records.finish().catch(reportError);
 
 	const finished = tournament.finished.filter(garden => garden !== undefined);
+	const mazeDigestOf = (record: RunRecord): string | undefined => tournament.digests.get(record);
 	if (finished.length < field.gardens.length)
 		warn(`note: cut short; ${finished.length} of ${field.gardens.length} gardens have all their runs`);
-	if (finished.length === 0) return tournament.exitCode;
-	if (!json) print(`\n${summaryOf(setup.entrants, finished)}\n\n${tournament.worst.describe(field.entrants)}`);
-	if (earlier) {
-		const text = describeAgainst(earlier, {setup, runs: finished.flatMap(({runs}) => runs)}, against as string);
-		(json ? printAside : print)(`\n${text}`);
+	if (finished.length > 0 && !json)
+		print(`\n${summaryOf(setup.entrants, finished)}\n\n${tournament.worst.describe(field.entrants)}`);
+	if (finished.length > 0 && against) {
+		const runs = finished.flatMap(garden => garden.runs);
+		(json ? printAside : print)(`\n${against.describe({setup, runs, mazeDigestOf})}`);
 	}
 
+	for (const {name, kind} of field.entrants) {
+		if (kind === 'program' && ignoresSeed(name, finished, mazeDigestOf))
+			warn(`note: all seeds gave the same maze for ${name}; a program finds its seed in NOWRUZ_SEED`);
+	}
+
+	if (typeof packed === 'number') return Math.max(packed, tournament.exitCode);
+	for (const line of packed.length > 0 && !json ? ['', ...packed] : packed) tournament.commentary.tell(line);
 	return tournament.exitCode;
 }
 
-function readEarlier(folder: string, setup: Setup): Comparison {
-	const earlier = readComparison(folder);
-	const {notes, problem} = mismatchesOf(earlier, setup);
-	if (problem) throw new InputError(`${folder}: nothing to compare: ${problem}`);
-	for (const note of [...earlier.notes, ...notes.map(text => `${folder}: ${text}`)]) warn(`note: ${note}`);
-	return earlier;
+function ignoresSeed(name: string, gardens: Finished[], digestOf: (run: RunRecord) => string | undefined): boolean {
+	const digests = gardens.map(({runs}) => runs.flatMap(run => (run.strategy === name && digestOf(run)) || []));
+	return digests.some(each => each.length > 1) && digests.every(each => new Set(each).size <= 1);
 }

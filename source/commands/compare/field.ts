@@ -1,6 +1,6 @@
 // Who runs on what: the entrants and the gardens of a comparison.
 
-import {createHash} from 'node:crypto';
+import {digestOf} from '../../files/comparison.js';
 import {listGardens} from '../../files/folders.js';
 import {statOf} from '../../files/paths.js';
 import {readGarden} from '../../files/read.js';
@@ -23,6 +23,8 @@ export type GardenFacts = {
 	load(): Promise<Garden>;
 	/** No maze has more leaves, if that has been worked out. */
 	bound?: number;
+	/** The leaves of its maze in the folder of `--best`. */
+	record?: number;
 };
 
 export type Field = {entrants: Entrant[]; gardens: GardenFacts[]; code: number};
@@ -63,7 +65,7 @@ function takes(entrant: Entrant, garden: Garden, input: string): boolean {
 function factsOf(input: string, garden: Garden): GardenFacts {
 	const cells = garden.rows * garden.columns;
 	const free = selectFree(garden.cells).reduce((sum, isFree) => sum + isFree, 0);
-	const digest = createHash('sha256').update(formatGarden(garden)).digest('hex').slice(0, 16);
+	const digest = digestOf(formatGarden(garden));
 	// A pipe can be read only once.
 	const isPipe = input === '-' || statOf(input)?.isFile() === false;
 	return {input, digest, cells, rockShare: 1 - free / cells, load: loaderOf(input, isPipe ? garden : undefined)};

@@ -1,7 +1,8 @@
-import {counted, grouped} from '../../basics/words.js';
+import {counted, grouped, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import {formatTable} from '../shell/table.js';
 import type {GardenFacts} from './field.js';
+import {labelsFor, legendOf} from './labels.js';
 import {mean, most, sum} from './statistics.js';
 
 /** A garden, with the runs of every entrant on every seed. */
@@ -19,13 +20,18 @@ export function shareOf(run: RunRecord, best: number): number {
 	return best === 0 ? Number(run.verdict === 'valid') : run.leaves / best;
 }
 
+/** The most leaves that are known for a garden: of these runs, or its record. */
+export function bestOf({garden, runs}: Finished): number {
+	return Math.max(garden.record ?? 0, most(runs.map(run => run.leaves)));
+}
+
 /** One entrant's figures on one garden. */
 type Figures = Record<'points' | 'ofBest' | 'ofBound' | 'wins' | 'failures' | 'spread' | 'slowest', number>;
 
 function figuresOf(entrant: string, {garden, runs}: Finished): Figures {
 	const own = runs.filter(run => run.strategy === entrant);
 	const leaves = own.map(run => run.leaves);
-	const best = most(runs.map(run => run.leaves));
+	const best = bestOf({garden, runs});
 	const bestBySeed = new Map<number, number>();
 	for (const run of runs) bestBySeed.set(run.seed, Math.max(run.leaves, bestBySeed.get(run.seed) ?? 0));
 	return {
@@ -42,11 +48,11 @@ function figuresOf(entrant: string, {garden, runs}: Finished): Figures {
 function tableOf(title: string, entrants: string[], gardens: Finished[]): string[][] {
 	const hasBound = gardens.every(({garden}) => garden.bound !== undefined);
 	const hasSeeds = gardens[0].runs.length > entrants.length;
-	const rows = entrants.map(entrant => {
+	const rows = [...labelsFor(entrants)].map(([entrant, label]) => {
 		const figures = gardens.map(garden => figuresOf(entrant, garden));
 		const all = (name: keyof Figures): number[] => figures.map(each => each[name]);
 		const cells = [
-			`  ${entrant}`,
+			`  ${label}`,
 			sum(all('points')).toFixed(2),
 			percent(mean(all('ofBest'))),
 			...(hasBound ? [percent(mean(all('ofBound')))] : []),
@@ -91,5 +97,6 @@ export function summaryOf(entrants: string[], gardens: Finished[]): string {
 	});
 	const seeds = counted(gardens[0].runs.length / entrants.length, 'seed');
 	const title = `${counted(gardens.length, 'garden')}, ${seeds}, out of ${grouped(10 * gardens.length)} points`;
-	return [`${title}\n${format(tableOf('all gardens', entrants, gardens))}`, ...parts].join('\n\n');
+	const legend = legendOf(labelsFor(entrants)).map(line => `  ${printable(line)}`);
+	return [[title, format(tableOf('all gardens', entrants, gardens)), ...legend].join('\n'), ...parts].join('\n\n');
 }

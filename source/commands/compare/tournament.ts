@@ -1,19 +1,24 @@
-import {grouped, leafCount, printable} from '../../basics/words.js';
-import type {ComparisonFolder} from '../../files/comparison.js';
+import {type ComparisonFolder, digestOf, type RunRecord} from '../../files/comparison.js';
 import type {Garden} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
 import type {Flags} from '../shell/flags.js';
-import {Exit, jsonLine, print, reportError, showProgress, warn} from '../shell/output.js';
+import {Exit, jsonLine, reportError, showProgress, warn} from '../shell/output.js';
+import {Commentary} from './commentary.js';
 import type {Field} from './field.js';
+import type {Records} from './records.js';
 import type {Finished} from './summary.js';
 import {runTrial, type TrialResult} from './trial.js';
 import {WorstRuns} from './worst.js';
 
-const BAR_WIDTH = 24;
+/** What a shell gives for a command whose reader has gone. */
+const SIGPIPE_CODE = 141;
 
+/** Where the runs and their best mazes are kept. */
+type Keepers = {folder?: ComparisonFolder; records: Records};
 /** A garden whose tasks have begun. A task without an entrant is its bound. */
 type Round = Finished & {number: number; grid?: Promise<Garden>; tasksLeft: number};
 type Task = {round: Round; entrant?: Entrant; seed: number};
@@ -23,26 +28,24 @@ export class Tournament {
 	/** The gardens on which every run has ended, by their numbers. */
 	readonly finished: Array<Finished | undefined> = [];
 	readonly worst = new WorstRuns();
+	readonly commentary: Commentary;
+	/** The digests of the valid runs' mazes. */
+	readonly digests = new Map<RunRecord, string>();
 	readonly #field: Field;
 	readonly #seeds: number[];
 	readonly #flags: Flags;
-	readonly #folder?: ComparisonFolder;
+	readonly #keepers: Keepers;
 	readonly #interruption = new Interruption();
-	readonly #widths: {input: number; strategy: number};
 	#code: number;
 	#done = 0;
 
-	constructor(field: Field, seeds: number[], flags: Flags, folder?: ComparisonFolder) {
-		const longest = (names: string[]): number => names.reduce((width, name) => Math.max(width, name.length), 0);
+	constructor(field: Field, seeds: number[], flags: Flags, keepers: Keepers) {
+		this.commentary = new Commentary(field, Boolean(flags.json));
 		this.#field = field;
 		this.#seeds = seeds;
 		this.#flags = flags;
-		this.#folder = folder;
+		this.#keepers = keepers;
 		this.#code = field.code;
-		this.#widths = {
-			input: longest(field.gardens.map(({input}) => input)),
-			strategy: longest(field.entrants.map(({name}) => name)),
-		};
 	}
 
 	get exitCode(): number {
@@ -80,13 +83,14 @@ export class Tournament {
 
 	async #do({round, entrant, seed}: Task, inLane: InLane): Promise<void> {
 		const {input} = round.garden;
-		round.grid ??= round.garden.load();
+		round.grid ??= this.#load(round);
 		const garden = await round.grid;
 		if (entrant) {
 			const trial = {input, garden, entrant, seed, limits: {seconds: this.#flags.time, steps: this.#flags.steps}};
-			const result = await inLane(lane => runTrial(trial, lane, this.#interruption));
+			const onBest = (maze: Maze): void => this.#offer(round, maze);
+			const result = await inLane(lane => runTrial({...trial, onBest}, lane, this.#interruption));
 			if (!result) return;
-			this.#take(round, result);
+			this.#take(round, entrant, result);
 		} else {
 			round.garden.bound = await inLane(() => this.#bound(garden, input));
 		}
@@ -98,6 +102,12 @@ export class Tournament {
 		this.worst.close(round);
 	}
 
+	async #load({garden, number}: Round): Promise<Garden> {
+		const grid = await garden.load();
+		this.#keepers.records.load(number, grid);
+		return grid;
+	}
+
 	async #bound(garden: Garden, input: string): Promise<number> {
 		const bound = new BoundRun(garden, {threads: 1, seconds: this.#flags.time});
 		await this.#interruption.guard(bound.ended, () => bound.stop());
@@ -105,30 +115,25 @@ export class Tournament {
 		return bound.value;
 	}
 
-	#take(round: Round, {record, maze, log, notes}: TrialResult): void {
-		const {input, strategy, seed, verdict, reason, leaves, score, seconds} = record;
-		const line = jsonLine(record);
-		const file = this.#folder?.add(round.number, record, line, maze, log);
+	#take(round: Round, entrant: Entrant, {record, best, maze, log, notes}: TrialResult): void {
+		const {folder, records} = this.#keepers;
+		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
 		round.runs.push(record);
+		if (best && maze && this.#seeds.length > 1) this.digests.set(record, digestOf(maze));
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
-		if (verdict !== 'valid') this.#code = Math.max(this.#code, Exit.invalid);
-		for (const note of notes) warn(`note: ${input}, ${strategy}, seed ${seed}: ${note}`);
-		const cells = [
-			input.padEnd(this.#widths.input),
-			strategy.padEnd(this.#widths.strategy),
-			`seed ${seed}`,
-			leafCount(leaves).padStart(14),
-			score.toFixed(2).padStart(5),
-			`${seconds.toFixed(2)} s`.padStart(8),
-			...(reason === null ? [] : [`${verdict}: ${reason}`]),
-		];
-		showProgress('');
-		print(this.#flags.json ? line : printable(cells.join('  ')));
+		if (record.verdict !== 'valid') this.#code = Math.max(this.#code, Exit.invalid);
+		const isRead = this.commentary.tellRun(record, entrant, notes);
+		if (best) this.#offer(round, best);
+		// As with `| head`, the reader has seen enough. The runs go on only if they are also kept.
+		if (!isRead && !folder && !records.isWanted) this.#interruption.interrupt(SIGPIPE_CODE);
+	}
+
+	#offer({number}: Round, maze: Maze): void {
+		const news = this.#keepers.records.offer(number, maze);
+		if (news) this.commentary.tell(news);
 	}
 
 	#showProgress(): void {
-		const total = this.#field.gardens.length * this.#tasksPerGarden;
-		const filled = Math.floor((BAR_WIDTH * this.#done) / total);
-		showProgress(`[${'#'.repeat(filled).padEnd(BAR_WIDTH, '.')}] ${grouped(this.#done)} of ${grouped(total)}`);
+		this.commentary.showProgress(this.#done, this.#field.gardens.length * this.#tasksPerGarden);
 	}
 }

@@ -1,25 +1,44 @@
 import type {RunRecord} from '../../files/comparison.js';
+import {fileNameOf} from '../../files/names.js';
 import {checkedText} from '../../files/save.js';
 import type {Garden} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
 import {score} from '../../garden/score.js';
 import {Attempt} from '../../run/attempt.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
 import {type Limits, limitsFor} from '../../run/run.js';
+import {keepSaving} from '../solve/autosave.js';
 
 const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
 
-export type Trial = {input: string; garden: Garden; entrant: Entrant; seed: number; limits: Limits};
+/** `onBest` hears the run's best maze every ten seconds, and if the run is cut short. */
+export type Trial = {
+	input: string;
+	garden: Garden;
+	entrant: Entrant;
+	seed: number;
+	limits: Limits;
+	onBest?(maze: Maze): void;
+};
 
-/** `maze` is the best valid one, or else what a program printed in its place. */
-export type TrialResult = {record: RunRecord; maze?: string | Uint8Array; log: string; notes: string[]};
+/** `maze` is the text of the best valid one, or else what a program gave in its place. */
+export type TrialResult = {record: RunRecord; best?: Maze; maze?: string | Uint8Array; log: string; notes: string[]};
 
 /** Runs one entrant on one garden with one seed. A run that a signal cuts short would not be fair, and gives nothing. */
 export async function runTrial(trial: Trial, lane: Lane, interruption: Interruption): Promise<TrialResult | undefined> {
-	const {input, garden, entrant, seed, limits} = trial;
-	const attempt = new Attempt(lane, entrant, {garden, seed, limits: limitsFor(garden, limits)});
+	const {input, garden, entrant, seed, limits, onBest} = trial;
+	const attempt = new Attempt(lane, entrant, {
+		garden,
+		gardenName: fileNameOf(input),
+		seed,
+		limits: limitsFor(garden, limits),
+	});
+	const autosave = onBest && keepSaving(attempt, onBest);
 	const best = await attempt.finish(interruption);
+	clearInterval(autosave);
+	if (best && interruption.exitCode !== undefined) onBest?.(best);
 	// On Windows, Ctrl+C reaches a program too, which may then seem to have finished by itself.
 	if (interruption.exitCode !== undefined) return undefined;
 	const {failure, log} = attempt;
@@ -32,6 +51,7 @@ export async function runTrial(trial: Trial, lane: Lane, interruption: Interrupt
 		seed,
 		verdict: failure && !isLate ? failure.verdict : 'valid',
 		reason: failure && !isLate ? failure.cause : null,
+		...(failure?.advice !== undefined && !isLate && {advice: failure.advice}),
 		leaves: best?.leaves ?? 0,
 		k: garden.k,
 		score: best ? score(best.leaves, garden.k) : 0,
@@ -39,5 +59,6 @@ export async function runTrial(trial: Trial, lane: Lane, interruption: Interrupt
 	};
 	const isWorthless = record.verdict === 'valid' && record.score === 0;
 	const remarks = [...(isLate ? [failure.error] : []), ...(isWorthless ? [WORTHLESS] : [])];
-	return {record, maze: best ? checkedText(best) : failure?.output, log, notes: [...notes, ...remarks]};
+	const refused = failure?.output?.length ? failure.output : undefined;
+	return {record, best, maze: best ? checkedText(best) : refused, log, notes: [...notes, ...remarks]};
 }

@@ -1,13 +1,8 @@
-import {mkdtempSync} from 'node:fs';
-import {tmpdir} from 'node:os';
-import path from 'node:path';
 import {printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
-import {writeWhole} from '../../files/write.js';
 import type {Entrant} from '../../run/catalog.js';
-import {system} from '../../system/system.js';
-import {most} from './statistics.js';
-import {type Finished, percent, shareOf} from './summary.js';
+import {argumentFor, commandLineOf, ScratchMazes} from '../solve/scratch-mazes.js';
+import {bestOf, type Finished, percent, shareOf} from './summary.js';
 
 const SHOWN = 3;
 
@@ -28,8 +23,7 @@ export class WorstRuns {
 	readonly #worst = new Map<string, Ranked[]>();
 	/** By garden and entrant, the worst seed so far. */
 	readonly #open = new Map<string, Map<string, Exhibit>>();
-	#scratch?: string;
-	#written = 0;
+	readonly #scratch = new ScratchMazes();
 
 	add(exhibit: Exhibit): void {
 		const {input, strategy, leaves} = exhibit.record;
@@ -42,7 +36,7 @@ export class WorstRuns {
 
 	/** Ranks a garden's runs, now that its best is known. */
 	close({garden, runs}: Finished): void {
-		const best = most(runs.map(run => run.leaves));
+		const best = bestOf({garden, runs});
 		for (const [name, exhibit] of this.#open.get(garden.input) ?? []) {
 			const ranked = [...(this.#worst.get(name) ?? []), {...exhibit, share: shareOf(exhibit.record, best)}];
 			this.#worst.set(name, ranked.sort(worstFirst).slice(0, SHOWN));
@@ -61,32 +55,23 @@ export class WorstRuns {
 					reason === null
 						? `${percent(run.share)} of the best, ${percent(shareOfK(run))} of k`
 						: `${verdict}: ${reason}`;
-				const file = run.file ?? this.#write(run.maze);
-				const set = Object.entries(entrant.settings ?? {}).flatMap(setting => ['--set', setting.join('=')]);
-				const again =
-					entrant.kind === 'program'
-						? [argumentFor(input), '--solver', entrant.command, '--seed', String(seed), ...set]
-						: [];
+				const file = run.file ?? (run.maze?.length ? this.#scratch.write(run.maze) : undefined);
+				const again = wordsToRun(entrant, [argumentFor(input), '--seed', String(seed)]);
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
-				return [
-					`  ${input}, seed ${seed}: ${result}`,
-					...(words.length > 0 ? [`    nowruz-tui ${words.map(system.shellWord).join(' ')}`] : []),
-				];
+				return [`  ${input}, seed ${seed}: ${result}`, ...(words ? [`    ${commandLineOf(words)}`] : [])];
 			}),
 		]);
 		return lines.map(printable).join('\n');
 	}
-
-	#write(maze?: string | Uint8Array): string | undefined {
-		if (!maze?.length) return undefined;
-		this.#scratch ??= mkdtempSync(path.join(tmpdir(), 'nowruz-'));
-		const file = path.join(this.#scratch, `${++this.#written}.out`);
-		writeWhole(file, maze);
-		return file;
-	}
 }
 
-/** A path that cannot be taken for a flag. */
-function argumentFor(file: string): string {
-	return /^-./.test(file) ? `./${file}` : file;
+/** The words that open a program in the app as it was run here. */
+function wordsToRun(entrant: Entrant, [garden, ...rest]: string[]): string[] | undefined {
+	if (entrant.kind !== 'program') return undefined;
+	const {command, flags} = entrant.program;
+	const set = Object.entries(entrant.settings ?? {}).map(setting => setting.join('='));
+	const given = Object.entries({...flags, set}).flatMap(([flag, values = []]) =>
+		[values].flat().flatMap(value => [`--${flag}`, value]),
+	);
+	return [garden, '--solver', command, ...rest, ...given];
 }

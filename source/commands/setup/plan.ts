@@ -10,6 +10,7 @@ import {ensureFolder} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Flags} from '../shell/flags.js';
+import {ownFilesOf} from './programs.js';
 
 /** Which gardens a command takes, and where each one's maze goes. */
 export type Plan = {
@@ -25,7 +26,8 @@ export type Plan = {
 };
 
 /** Outputs follow the inputs' names, unless `-o` names the one file. This makes the folder that `-o` names. */
-export async function planFiles(paths: string[], {output, from, zip, name, plugin = []}: Flags): Promise<Plan> {
+export async function planFiles(paths: string[], flags: Flags): Promise<Plan> {
+	const {output, from, zip, name} = flags;
 	const isBatch = paths.length > 1 || isFolderOrZip(paths[0]);
 	const {files: inputs, notes} = await listGardens(paths, name);
 	ensurePattern(name, inputs.length);
@@ -45,7 +47,7 @@ export async function planFiles(paths: string[], {output, from, zip, name, plugi
 		throw new InputError(`${zip}: --zip needs a path of its own`);
 
 	const starts = from === undefined ? [] : await mazesFor(inputs, from, name, notes);
-	return {isBatch, inputs, outputs, starts, sources: new ProtectedFiles([...inputs, ...plugin]), notes};
+	return {isBatch, inputs, outputs, starts, sources: new ProtectedFiles([...inputs, ...ownFilesOf(flags)]), notes};
 }
 
 function placeOf(file: string): string {

@@ -15,7 +15,8 @@ export type Command = {
 };
 
 const MANY = Number.POSITIVE_INFINITY;
-const ENTRANT_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', 'solver', 'set'];
+const PROGRAM_FLAGS: FlagName[] = ['solver', 'build', 'reads', 'writes'];
+const ENTRANT_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', ...PROGRAM_FLAGS, 'set'];
 const RUN_FLAGS: FlagName[] = ['output', 'name', ...ENTRANT_FLAGS, 'force'];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
@@ -25,7 +26,7 @@ export const commands: Record<CommandName, Command> = {
 		summary: 'Pick a strategy, watch it, and save',
 		inputs: [0, MANY],
 		flags: [...SOLVE_FLAGS, 'lens', 'ascii', 'mouse'],
-		examples: ['input.txt'],
+		examples: ['input.txt', 'input.txt --solver mine.cpp'],
 		load: () => import('../open.js'),
 	},
 	solve: {
@@ -48,10 +49,11 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'compare GARDEN...',
 		summary: 'Run strategies and programs on many gardens, and sum up',
 		inputs: [1, MANY],
-		flags: [...ENTRANT_FLAGS, 'seeds', 'output', 'against', 'bound', 'force', 'json'],
+		flags: [...ENTRANT_FLAGS, 'seeds', 'output', 'against', 'best', 'zip', 'bound', 'force', 'json'],
 		examples: [
 			'compare tests --solver ./mine --strategy auto --time 1 -o first',
 			'compare tests --solver ./mine --seeds 3 --against first',
+			'compare gardens --solver mine.cpp --best best --zip upload.zip',
 		],
 		load: () => import('../compare/compare.js'),
 	},

@@ -22,7 +22,14 @@ const SPECS = {
 	threads: {value: 'N', range: [1, 256], help: 'How many threads to use (default: one for each core)'},
 	from: {value: 'MAZE', help: 'Go on from a saved maze'},
 	plugin: {value: 'FILE', isRepeatable: true, help: 'Add your own strategy; may be repeated'},
-	solver: {value: 'COMMAND', isRepeatable: true, help: 'Add your own program, in any language; may be repeated'},
+	solver: {
+		value: 'COMMAND',
+		isRepeatable: true,
+		help: 'Add your own program, as a command or a C, C++ or Python file; may be repeated',
+	},
+	build: {value: 'COMMAND', help: 'Run this once before the programs, and in the app on r'},
+	reads: {value: 'NAME', isRepeatable: true, help: 'Run programs in a folder of their own, with the garden in NAME'},
+	writes: {value: 'NAME', isRepeatable: true, help: 'Run programs in a folder of their own, where they write NAME'},
 	set: {
 		value: 'NAME=VALUE',
 		isRepeatable: true,
@@ -30,6 +37,7 @@ const SPECS = {
 	},
 	seeds: {value: 'N', range: [1, 100_000], help: 'Run each garden with so many seeds (default: 1)'},
 	against: {value: 'FOLDER', help: 'Set this comparison beside one that -o has kept'},
+	best: {value: 'FOLDER', help: 'Keep the best maze ever found for each garden, and measure against it'},
 	count: {value: 'N', range: [1, 100_000], help: 'Make so many, in the folder that -o names (64x64 unless given)'},
 	zip: {value: 'FILE', help: 'Pack the checked mazes for upload'},
 	bound: {help: 'Also report the most leaves that any maze could have'},

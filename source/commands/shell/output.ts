@@ -6,8 +6,9 @@ export const Exit = {done: 0, invalid: 1, usage: 2} as const;
 
 const CLEAR_LINE = '\r\u001b[K';
 
-export function print(line: string): void {
-	writeStdout(`${line}\n`);
+/** Returns false if stdout has no reader any more. */
+export function print(line: string): boolean {
+	return writeStdout(`${line}\n`);
 }
 
 /** For what would go to stdout, if that were not taken. */

@@ -1,6 +1,10 @@
 import {messageOf} from '../../basics/errors.js';
 import {leafCount} from '../../basics/words.js';
+import {fileNameOf} from '../../files/names.js';
+import {isStream} from '../../files/paths.js';
 import {sizeOf} from '../../files/storage.js';
+import type {Garden} from '../../garden/garden.js';
+import {readIfPossible} from '../../garden/parse-maze.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
@@ -12,6 +16,7 @@ import type {Flags} from '../shell/flags.js';
 import {Exit, reportError, showProgress, warn} from '../shell/output.js';
 import type {Delivery} from './delivery.js';
 import {type Failure, type Report, reportOn} from './report.js';
+import {argumentFor, commandLineOf, ScratchMazes} from './scratch-mazes.js';
 import {runUnwatched} from './unwatched-run.js';
 
 const PROGRESS_MS = 100;
@@ -23,6 +28,7 @@ export class Batch {
 	readonly #entrant: Entrant;
 	readonly #flags: Flags;
 	readonly #delivery: Delivery;
+	readonly #scratch = new ScratchMazes();
 	#code: number = Exit.done;
 	#finished = 0;
 	#shownAt = 0;
@@ -81,7 +87,16 @@ export class Batch {
 			// The time of a lone garden began with the process.
 			if (isBatch) startedAt = performance.now();
 			const onStatus = (status: Status): void => this.#showProgress(input, status);
-			const task = {garden, entrant, lane, output, from: start.maze, startedAt, onStatus};
+			const task = {
+				garden,
+				gardenName: fileNameOf(input),
+				entrant,
+				lane,
+				output,
+				from: start.maze,
+				startedAt,
+				onStatus,
+			};
 			return runUnwatched(task, flags, this.#interruption);
 		});
 		if (!result) return undefined;
@@ -89,6 +104,7 @@ export class Batch {
 		for (const note of result.notes) warn(`note: ${input}: ${note}`);
 		if (result.error) {
 			warn(`${input}: ${result.error}`);
+			if (result.refused) this.#offerRepair(input, garden, result.refused);
 			this.#code = Math.max(this.#code, Exit.invalid);
 		}
 
@@ -102,6 +118,13 @@ export class Batch {
 			seconds,
 		};
 		return reportOn(garden, maze, result, facts);
+	}
+
+	#offerRepair(input: string, garden: Garden, refused: Uint8Array): void {
+		if (!readIfPossible(garden, refused)) return;
+		const file = this.#scratch.write(refused);
+		const words = ['repair', isStream(input) ? 'GARDEN' : argumentFor(input), file];
+		warn(`note: its answer is kept for: ${commandLineOf(words)}`);
 	}
 
 	#showProgress(input: string, {phase, best, seconds}: Status): void {

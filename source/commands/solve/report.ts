@@ -29,7 +29,7 @@ export type Report = Facts & {
 export type Failure = {input: string; error: string};
 
 export function reportOn(garden: Garden, delivered: Maze | undefined, result: Result, facts: Facts): Report {
-	const {maze, steps, isOptimal, bound, error} = result;
+	const {found, steps, isOptimal, bound, error} = result;
 	const leaves = delivered?.leaves ?? 0;
 	return {
 		...facts,
@@ -37,7 +37,7 @@ export function reportOn(garden: Garden, delivered: Maze | undefined, result: Re
 		k: garden.k,
 		leaves,
 		score: delivered ? score(leaves, garden.k) : 0,
-		found: maze?.leaves ?? 0,
+		found,
 		steps,
 		optimal: isOptimal || (delivered !== undefined && leaves === bound),
 		bound,

@@ -5,6 +5,7 @@ import {loadCatalog} from '../../run/catalog.js';
 import {usableCores} from '../../run/cores.js';
 import {chooseEntrant} from '../setup/entrant.js';
 import {planFiles} from '../setup/plan.js';
+import {buildPrograms} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
 import {jsonLine, print, printAside, warn} from '../shell/output.js';
 import {Batch} from './batch.js';
@@ -15,6 +16,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const entrant = chooseEntrant(await loadCatalog(flags), flags);
 	const plan = await planFiles(paths, flags);
 	for (const note of plan.notes) warn(note);
+	await buildPrograms([entrant]);
 	const delivery = await Delivery.open(plan, flags);
 	const batch = new Batch(plan, entrant, flags, delivery);
 	const {threads = usableCores(), time} = flags;

@@ -1,4 +1,3 @@
-import {messageOf} from '../../basics/errors.js';
 import {isStream} from '../../files/paths.js';
 import {saveMaze} from '../../files/save.js';
 import type {Garden} from '../../garden/garden.js';
@@ -12,14 +11,15 @@ import {limitsFor, type RunListener, type Status} from '../../run/run.js';
 import {threadsFor} from '../../solver/strips/pass.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
+import {keepSaving} from './autosave.js';
 
-const AUTOSAVE_MS = 10_000;
 /** What is held back from a time limit for checking and writing the maze. */
 const FINISHING_SECONDS = 0.02;
 const FINISHING_SECONDS_PER_CELL = 80e-9;
 
 export type Task = {
 	garden: Garden;
+	gardenName?: string;
 	entrant: Entrant;
 	lane: Lane;
 	/** Where the best maze is saved every ten seconds. The caller saves the last. */
@@ -30,18 +30,35 @@ export type Task = {
 	onStatus(status: Status): void;
 };
 
-export type Result = {maze?: Maze; steps: number; isOptimal: boolean; bound?: number; error?: string; notes: string[]};
+export type Result = {
+	maze?: Maze;
+	/** The leaves of the run's own best maze. A program's may be fewer than those of the maze that it began with. */
+	found: number;
+	/** What a program gave in place of a valid maze. */
+	refused?: Uint8Array;
+	steps: number;
+	isOptimal: boolean;
+	bound?: number;
+	error?: string;
+	notes: string[];
+};
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
-	const {garden, entrant, lane, output, from} = task;
+	const {garden, gardenName, entrant, lane, output, from} = task;
 	const {threads} = lane;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
 	// A program is told its time, and gets all of it.
 	const seconds =
 		flags.time && (entrant.kind === 'program' ? flags.time : Math.max(flags.time - spent, flags.time / 4));
-	const request = {garden, from, seed: flags.seed ?? 1, limits: limitsFor(garden, {seconds, steps: flags.steps})};
+	const request = {
+		garden,
+		gardenName,
+		from,
+		seed: flags.seed ?? 1,
+		limits: limitsFor(garden, {seconds, steps: flags.steps}),
+	};
 	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
 	const run = new Attempt(lane, entrant, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
@@ -51,31 +68,18 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	const bound: BoundRun | undefined =
 		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, tell) : undefined;
 
-	const autosave = output && !isStream(output) ? keepSaving(run, output, Boolean(flags.force)) : undefined;
+	const autosave =
+		output && !isStream(output) ? keepSaving(run, best => saveMaze(output, best, Boolean(flags.force))) : undefined;
 	const maze = await run.finish(interruption);
 	clearInterval(autosave);
-	const {steps, notes, ending} = run.status;
+	const {steps, notes, ending, found = maze?.leaves ?? 0} = run.status;
 	const isOptimal = ending?.reason === 'optimal';
 	const error = run.failure?.error;
 	if (!flags.bound || isOptimal || error) bound?.stop();
-	const result = {maze, steps, isOptimal, error, notes};
+	const result = {maze, found, refused: run.failure?.output, steps, isOptimal, error, notes};
 	if (!flags.bound || !bound) return bound?.error ? {...result, notes: [...notes, bound.error]} : result;
 	await interruption.guard(bound.ended, () => bound.stop());
 	if (isOptimal) return {...result, bound: run.leaves};
 	const errors = [error, bound.error].filter(Boolean).join('; ') || undefined;
 	return {...result, bound: bound.value, error: errors, notes: bound.note ? [...notes, bound.note] : notes};
-}
-
-function keepSaving(run: Attempt, output: string, force: boolean): NodeJS.Timeout {
-	let savedLeaves = 0;
-	return setInterval(() => {
-		if (run.leaves <= savedLeaves) return;
-		const maze = run.best;
-		try {
-			saveMaze(output, maze, force);
-			savedLeaves = maze.leaves;
-		} catch (error) {
-			warn(`${messageOf(error)}; will try again`);
-		}
-	}, AUTOSAVE_MS);
 }

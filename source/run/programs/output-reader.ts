@@ -1,6 +1,7 @@
 import {counted, quoted} from '../../basics/words.js';
 import {largestMazeFile} from '../../files/read.js';
 import type {Cell, Garden} from '../../garden/garden.js';
+import {gluedNumber} from '../../garden/parse-maze.js';
 
 const NEWLINE = 10;
 const CHANGE = /^([+-]) *(\d+) +(\d+) *$/;
@@ -36,6 +37,11 @@ export class OutputReader {
 		return this.#offset - this.#usedOffset > largestMazeFile(this.#garden);
 	}
 
+	/** It has printed the start of a maze or of a line, and not the rest. */
+	get isMidway(): boolean {
+		return this.#rows.length > 0 || /^[.#X+-]/.test(this.#line);
+	}
+
 	/**
 	 * The bytes for the judge, unless there were changes or several mazes. A program that was cut off may have begun a
 	 * second maze, which is not held against its first.
@@ -49,6 +55,7 @@ export class OutputReader {
 	push(chunk: Buffer): void {
 		this.#chunk = chunk;
 		this.#at = 0;
+		if (this.isFlooded) this.#bytes = undefined;
 		this.#bytes?.push(chunk);
 	}
 
@@ -77,7 +84,8 @@ export class OutputReader {
 		const line = this.#line.endsWith('\r') ? this.#line.slice(0, -1) : this.#line;
 		this.#line = '';
 		this.#lineNumber++;
-		const printed = /^[.#Xx]+\s*$/.test(line) ? this.#takeRow(line) : this.#takeOther(line);
+		const isRow = /^[.#Xx]+\s*$/.test(line) || (line.length > this.#garden.columns && gluedNumber(line));
+		const printed = isRow ? this.#takeRow(line) : this.#takeOther(line);
 		if (!printed) return undefined;
 		this.#usedOffset = this.#offset;
 		if ('cell' in printed || ++this.#mazes > 1) this.#bytes = undefined;

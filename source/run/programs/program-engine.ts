@@ -1,57 +1,57 @@
-import {counted, quoted} from '../../basics/words.js';
-import {formatGarden} from '../../garden/format.js';
 import type {Maze} from '../../garden/maze.js';
-import {system} from '../../system/system.js';
 import {PrintFilter} from '../print-filter.js';
 import type {Trace} from '../processes.js';
-import {type Ending, type Engine, type EngineHost, type Failure, NO_PHASE, type Status} from '../run.js';
+import {type Ending, type Engine, type EngineHost, NO_PHASE, type Status} from '../run.js';
 import {Log} from './log.js';
 import {OutputReader} from './output-reader.js';
-import {ProgramMazes, type Refusal} from './program-mazes.js';
+import type {Prepared} from './program.js';
+import {ProgramMazes} from './program-mazes.js';
 import {ProgramProcess} from './program-process.js';
+import {DEFAULT_SECONDS, Sitting} from './sitting.js';
+import {verdictOn} from './verdict.js';
 
-/** What a program is told that it has when no time is given. If nobody watches it, it is held to that. */
-const DEFAULT_SECONDS = 120;
 const LOG_MS = 250;
-const LONGEST_QUOTED_LINE = 200;
+/** A program that has been silent for so long in the middle of a maze has probably not flushed the rest. */
+const UNFLUSHED_SECONDS = 0.1;
+/** What a shell in the program says of a child that we have stopped. */
+const OBITUARY = /^(Terminated|Killed)(: \d+)?( {2,}.*)?\n/gm;
 
-export type Program = {name: string; command: string; trace: Trace};
+export type ProgramJob = {name: string; prepared: Prepared; trace: Trace};
 
-/** Runs a program as a strategy: each maze or change that it prints is a step. */
+/** Runs a program as a strategy: each maze or change that it prints, and each maze that it writes, is a step. */
 export class ProgramEngine implements Engine {
 	ending?: Ending;
-	readonly #name: string;
+	steps = 0;
+	readonly #job: ProgramJob;
 	readonly #mazes: ProgramMazes;
 	readonly #reader: OutputReader;
+	readonly #sitting: Sitting;
 	readonly #process: ProgramProcess;
 	readonly #log = new Log();
 	readonly #prints: PrintFilter;
 	readonly #limits: {seconds: number; steps: number};
 	readonly #host: EngineHost;
-	steps = 0;
 	#notes: string[] = [];
 	/** Why we have cut the program off, if we have. */
 	#cut?: Ending;
 	#logTimer?: NodeJS.Timeout;
+	/** When it last printed on stdout, by the run's clock. */
+	#printedAt = 0;
+	#wasSilent = false;
 
-	constructor({name, command, trace}: Program, host: EngineHost) {
+	constructor(job: ProgramJob, host: EngineHost) {
 		const {mazes: shared, settings, listener} = host;
 		const {seconds, steps = Number.POSITIVE_INFINITY} = settings.limits;
 		const isWatched = settings.pace !== undefined;
-		this.#name = name;
+		this.#job = job;
 		this.#mazes = new ProgramMazes(shared);
 		this.#reader = new OutputReader(shared.garden);
 		this.#prints = new PrintFilter(line => listener.onPrint?.(line));
 		this.#limits = {seconds: seconds ?? (isWatched ? Number.POSITIVE_INFINITY : DEFAULT_SECONDS), steps};
 		this.#host = host;
-		const variables: NodeJS.ProcessEnv = {
-			NOWRUZ_SEED: `${settings.seed}`,
-			NOWRUZ_SECONDS: `${seconds ?? DEFAULT_SECONDS}`,
-		};
-		for (const [key, value] of Object.entries(settings.parameters ?? {}))
-			variables[`NOWRUZ_SET_${key.toUpperCase()}`] = String(value);
-		const launch = {command, input: formatGarden(shared.garden), trace, variables};
-		this.#process = new ProgramProcess(launch, {onStderr: chunk => this.#hearStderr(chunk), onChange: host.wake});
+		this.#sitting = new Sitting(job.prepared, job.trace, shared.garden, settings);
+		const onStderr = (chunk: Buffer): void => this.#hearStderr(chunk);
+		this.#process = new ProgramProcess(this.#sitting.launch, {onStderr, onChange: host.wake});
 	}
 
 	get status(): Status {
@@ -59,6 +59,7 @@ export class ProgramEngine implements Engine {
 			phase: this.steps === 0 ? 'no maze yet' : NO_PHASE,
 			leaves: this.#mazes.working.leaves,
 			best: this.#host.mazes.bestLeaves,
+			found: this.#mazes.found ?? 0,
 			steps: this.steps,
 			seconds: this.#host.clock(),
 			focus: [],
@@ -77,24 +78,35 @@ export class ProgramEngine implements Engine {
 
 	step(): 'stepped' | 'idle' | 'waiting' {
 		if (this.#host.clock() >= this.#limits.seconds) this.end({reason: 'limit'});
+		const written = this.#sitting.files?.next(this.#process.isOver);
+		if (written) return this.#mazes.takeFile(written.bytes) ? this.#countStep() : 'idle';
 		const printed = this.#reader.next();
 		if (printed) {
 			this.#mazes.take(printed);
-			if (++this.steps >= this.#limits.steps) this.#conclude({reason: 'limit'});
-			return 'stepped';
+			return this.#countStep();
 		}
 
-		const chunk = this.#reader.isFlooded ? undefined : this.#process.take();
-		if (chunk) this.#reader.push(chunk);
-		else if (this.#process.isOver || this.#reader.isFlooded) this.#finish();
-		else return 'waiting';
+		const chunk = this.#isFlooded ? undefined : this.#process.take();
+		if (chunk) {
+			this.#reader.push(chunk);
+			this.#printedAt = this.#host.clock();
+		} else if (this.#process.isOver || this.#isFlooded) {
+			this.#finish();
+		} else {
+			return 'waiting';
+		}
+
 		return 'idle';
 	}
 
-	/** The run ends once all that the program has printed is read. */
+	/** The run ends once all that the program has printed and written is read. */
 	end(ending: Ending): void {
+		if (this.#cut) return;
 		// A program that has ended by itself is not cut off, however long its output takes to read.
-		this.#cut ??= this.#process.outcome === undefined ? ending : {reason: 'finished'};
+		const isRunning = this.#process.outcome === undefined;
+		this.#cut = isRunning ? ending : {reason: 'finished'};
+		this.#wasSilent = this.#host.clock() - this.#printedAt > UNFLUSHED_SECONDS;
+		if (isRunning) this.#sitting.files?.keepBeforeStop();
 		this.#process.end();
 	}
 
@@ -102,7 +114,22 @@ export class ProgramEngine implements Engine {
 		this.#process.hold(isHeld);
 	}
 
-	#hearStderr(chunk: Buffer): void {
+	get #isCutOff(): boolean {
+		return this.#cut !== undefined && this.#cut.reason !== 'finished';
+	}
+
+	/** A program whose answer may be in a file is free to use stdout as its log. */
+	get #isFlooded(): boolean {
+		return this.#reader.isFlooded && !this.#sitting.files;
+	}
+
+	#countStep(): 'stepped' {
+		if (++this.steps >= this.#limits.steps) this.#conclude({reason: 'limit'});
+		return 'stepped';
+	}
+
+	#hearStderr(heard: Buffer): void {
+		const chunk = this.#isCutOff ? Buffer.from(heard.toString('latin1').replaceAll(OBITUARY, ''), 'latin1') : heard;
 		this.#log.push(chunk);
 		this.#prints.push(chunk);
 		this.#logTimer ??= setTimeout(() => this.#tellLog(), LOG_MS);
@@ -115,7 +142,7 @@ export class ProgramEngine implements Engine {
 	}
 
 	#finish(): void {
-		const cut = this.#cut?.reason === 'finished' ? undefined : this.#cut;
+		const cut = this.#isCutOff ? this.#cut : undefined;
 		const last = this.#reader.end(cut !== undefined || this.#process.outcome !== 0);
 		if (last) {
 			this.#mazes.take(last);
@@ -126,47 +153,24 @@ export class ProgramEngine implements Engine {
 	}
 
 	#conclude(cut?: Ending): void {
-		const {isFlooded} = this.#reader;
-		const crash = cut || isFlooded ? undefined : this.#crash;
+		const {outcome = 'it was killed'} = this.#process;
 		this.#process.close();
 		this.#prints.flush();
 		this.#tellLog();
-		const refusal = this.#judge(cut !== undefined || crash !== undefined);
-		const fail = (verdict: Failure['verdict'], cause: string): void => {
-			const output = this.#mazes.hasValid ? undefined : refusal?.output;
-			this.ending = {reason: 'failed', verdict, cause, error: `${this.#name} ${VERBS[verdict]}: ${cause}`, output};
-		};
-
-		const printed = refusal?.output.length ? `; its output is invalid: ${refusal.reason}` : '';
-		if (crash) fail('crashed', crash);
-		else if (isFlooded) fail('invalid', `it printed far more than a maze takes, and was stopped${printed}`);
-		else if (this.#mazes.hasValid || cut?.reason === 'stopped') this.ending = cut ?? {reason: 'finished'};
-		else if (cut) fail('timeout', `no valid maze after ${this.#host.clock().toFixed(1)} s${printed}`);
-		else fail('invalid', refusal?.reason ?? 'it printed no maze');
-	}
-
-	/** Returns why the output, or the last maze of several, is refused. */
-	#judge(isCutOff: boolean): Refusal | undefined {
-		const lone = this.#reader.loneOutput(isCutOff);
-		if (lone) return this.#mazes.judgeWhole(lone);
-		const {stray} = this.#reader;
-		const refusal = this.#mazes.lastRefusal();
-		const notes = [
-			stray && `${this.#name} printed ${counted(stray.count, 'line')} that had to be skipped; ${stray.line}`,
-			refusal && !isCutOff && this.#mazes.hasValid && `${this.#name} ended on an invalid maze: ${refusal.reason}`,
-		];
-		this.#notes = notes.flatMap(note => (note ? [note] : []));
-		return refusal;
-	}
-
-	get #crash(): string | undefined {
-		const {outcome = 'it was killed'} = this.#process;
-		if (outcome === 0) return undefined;
-		// cmd.exe breaks its message for an unknown command after a comma.
-		const lastLine = this.#log.text.trimEnd().replaceAll(',\r\n', ', ').split('\n').at(-1);
-		const cause = typeof outcome === 'string' ? outcome : system.describeExit(outcome);
-		return `${cause}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
+		const {ending, notes} = verdictOn({
+			...this.#job,
+			host: this.#host,
+			mazes: this.#mazes,
+			reader: this.#reader,
+			sitting: this.#sitting,
+			log: this.#log.text,
+			cut,
+			outcome,
+			isFlooded: this.#isFlooded,
+			isUnflushed: cut !== undefined && this.#wasSilent && this.#reader.isMidway,
+		});
+		const leftOver = this.#sitting.clearUp();
+		this.#notes = leftOver ? [...notes, leftOver] : notes;
+		this.ending = ending;
 	}
 }
-
-const VERBS = {crashed: 'crashed', invalid: 'gave an invalid answer', timeout: 'ran out of time'};

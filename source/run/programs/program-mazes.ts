@@ -7,17 +7,20 @@ import {TreeWatch} from '../../garden/tree-watch.js';
 import type {SharedMazes} from '../shared-mazes.js';
 import type {Printed} from './output-reader.js';
 
-/** Why some output is no valid maze, and that output. */
-export type Refusal = {reason: string; output: Uint8Array};
+/** Why some output is no valid maze, and that output. It is from stdout unless it has a `file`. */
+export type Refusal = {reason: string; output: Uint8Array; file?: string};
 
-/** Shows each maze that a program prints, valid or not, and keeps the best valid one. */
+/** Shows each maze that a program prints or writes, valid or not, and keeps the best valid one. */
 export class ProgramMazes {
 	readonly working: Maze;
-	/** The program has printed a valid maze. */
-	hasValid = false;
+	/** The most leaves of any valid maze on stdout, and in a file. Each is -1 until there is one. */
+	readonly #most = {printed: -1, written: -1};
 	readonly #shared: SharedMazes;
-	/** The maze that the run may not end below. */
-	readonly #start: Maze;
+	/** The best that does not depend on stdout: the maze that the run began with, or one from a file. */
+	#floor: Maze;
+	#hasPrinted = false;
+	/** The working maze's log has all that it differs in from the best maze. */
+	#isLogWhole = false;
 	readonly #watch: TreeWatch;
 	/** The maze is invalid, and only leaves have come or gone since, which cannot mend it. */
 	#isBroken = false;
@@ -26,14 +29,41 @@ export class ProgramMazes {
 
 	constructor(shared: SharedMazes) {
 		this.#shared = shared;
-		this.#start = shared.best();
+		this.#floor = shared.best();
 		this.working = new Maze(shared.garden);
-		// The best maze so far may be another, so the first copy must be whole.
-		this.working.log.addEverything();
 		this.#watch = new TreeWatch(this.working);
 	}
 
+	get hasValid(): boolean {
+		return this.found !== undefined;
+	}
+
+	get hasValidFile(): boolean {
+		return this.#most.written >= 0;
+	}
+
+	/** The leaves of the program's own best maze, if it has one. */
+	get found(): number | undefined {
+		const most = Math.max(this.#most.printed, this.#most.written);
+		return most < 0 ? undefined : most;
+	}
+
+	/** Returns whether the bytes of a file are a maze for this garden, valid or not, in the judge's form. */
+	takeFile(bytes: Uint8Array): boolean {
+		const {maze, reason} = judgeText(this.#shared.garden, bytes);
+		if (!maze || reason?.startsWith('changed rock')) return false;
+		// Changes on stdout are to the last maze that was printed.
+		if (!this.#hasPrinted) this.#show(maze, reason === undefined);
+		if (reason !== undefined) return true;
+		this.#most.written = Math.max(this.#most.written, maze.leaves);
+		if (maze.leaves > this.#floor.leaves) this.#floor = maze;
+		if (maze.leaves > this.#shared.bestLeaves) this.#keepWhole(maze);
+		return true;
+	}
+
 	take(printed: Printed): void {
+		if (!this.#hasPrinted && this.working.size > 0) this.#show(new Maze(this.#shared.garden), true);
+		this.#hasPrinted = true;
 		if ('rows' in printed) this.#takeMaze(printed.rows.join('\n'));
 		else this.#takeChange(printed.cell, printed.isOpen);
 	}
@@ -47,26 +77,32 @@ export class ProgramMazes {
 	/** Judges the whole output as one maze. If the judge refuses it, no maze that was seen in it counts. */
 	judgeWhole(output: Uint8Array): Refusal | undefined {
 		const {garden} = this.#shared;
-		const reason = this.hasValid ? formFlaw(garden, output) : check(garden, output).reason;
+		const reason = this.#most.printed >= 0 ? formFlaw(garden, output) : check(garden, output).reason;
 		if (!reason) return undefined;
-		this.hasValid = false;
-		this.#start.log.addEverything();
-		this.#shared.keep(this.#start);
+		this.#most.printed = -1;
+		this.#keepWhole(this.#floor);
 		return {reason, output};
+	}
+
+	#keepWhole(maze: Maze): void {
+		maze.log.addEverything();
+		this.#shared.keep(maze);
+		this.#isLogWhole = false;
+	}
+
+	#show(maze: Maze, isValid: boolean): void {
+		this.working.load(maze.cells);
+		this.#isBroken = !isValid;
+		if (isValid) this.#watch.trust();
+		else this.working.isUnproven = true;
 	}
 
 	#takeMaze(text: string): void {
 		const {maze, reason} = judgeText(this.#shared.garden, text);
 		this.#refusal = reason === undefined ? undefined : {reason, output: Buffer.from(`${text}\n`)};
 		if (!maze) return;
-		this.working.load(maze.cells);
-		this.#isBroken = reason !== undefined;
-		if (reason === undefined) {
-			this.#watch.trust();
-			this.#noteValid();
-		} else {
-			this.working.isUnproven = true;
-		}
+		this.#show(maze, reason === undefined);
+		if (reason === undefined) this.#noteValid();
 	}
 
 	#takeChange(cell: Cell, isOpen: boolean): void {
@@ -76,7 +112,7 @@ export class ProgramMazes {
 		if (maze.openNeighbors(cell) !== 1) this.#isBroken = false;
 		maze.toggle(cell);
 		if (this.#isBroken) return;
-		const isBest = maze.leaves > this.#shared.bestLeaves;
+		const isBest = maze.leaves > (this.found ?? 0);
 		if (this.#watch.isSurelyTree()) this.#noteValid();
 		else if (isBest && this.#watch.mayBeTree) this.#isBroken = !this.#isTree();
 	}
@@ -88,9 +124,18 @@ export class ProgramMazes {
 	}
 
 	#noteValid(): void {
-		this.hasValid = true;
-		if (this.working.leaves <= this.#shared.bestLeaves) return;
-		this.#shared.keep(this.working);
-		this.#watch.restart();
+		const {leaves, log} = this.working;
+		this.#most.printed = Math.max(this.#most.printed, leaves);
+		if (leaves > this.#shared.bestLeaves) {
+			if (!this.#isLogWhole) log.addEverything();
+			this.#shared.keep(this.working);
+			this.#isLogWhole = true;
+			this.#watch.restart();
+		} else if (log.hasOverflowed) {
+			// The watch needs the log to stay quick, though the maze is behind the best.
+			log.clear();
+			this.#isLogWhole = false;
+			this.#watch.restart();
+		}
 	}
 }

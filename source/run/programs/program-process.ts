@@ -1,10 +1,7 @@
-import {closeSync, openSync, unlinkSync, writeSync} from 'node:fs';
-import {tmpdir} from 'node:os';
-import path from 'node:path';
 import {messageOf} from '../../basics/errors.js';
 import type {Job} from '../../system/contract.js';
 import {system} from '../../system/system.js';
-import {endMarkedProcesses, markedEnvironment, type Trace} from '../processes.js';
+import {assignmentOf, endMarkedProcesses, signalStrays, type Trace} from '../processes.js';
 
 /** The program is held up once so much of its output waits to be read. It is more than its pipes hold. */
 const MOST_WAITING_BYTES = 1 << 20;
@@ -12,7 +9,8 @@ const MOST_WAITING_BYTES = 1 << 20;
 const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
-export type Launch = {command: string; input: string; trace: Trace; variables: NodeJS.ProcessEnv};
+/** `stdin` is a file's descriptor. Without `cwd` it runs in the current folder. */
+export type Launch = {command: string; stdin: number; trace: Trace; variables?: NodeJS.ProcessEnv; cwd?: string};
 type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or it has ended. */; onChange(): void};
 
 /** A program and all its children, with its stdout as a queue that holds it up when it is full. */
@@ -33,11 +31,13 @@ export class ProgramProcess {
 	#isHeld = false;
 	#timer?: NodeJS.Timeout;
 
-	constructor(launch: Launch, listener: Listener) {
-		this.#trace = launch.trace;
+	constructor({trace, variables, ...launch}: Launch, listener: Listener) {
+		this.#trace = trace;
 		this.#listener = listener;
 		try {
-			this.#watch(start(launch, outcome => this.#exit(outcome)));
+			const env = {...process.env, ...variables};
+			const [mark, scratch] = [assignmentOf(trace.mark), launch.cwd && trace.scratch];
+			this.#watch(system.startJob({...launch, env, mark, scratch, onExit: outcome => this.#exit(outcome)}));
 		} catch (error) {
 			this.outcome = `it could not start: ${messageOf(error)}`;
 			this.isOver = true;
@@ -56,15 +56,19 @@ export class ProgramProcess {
 		if (this.isOver || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
 		this.#isHeld = isHeld;
 		this.#note(this.#job?.hold(isHeld));
+		signalStrays(this.#trace, isHeld ? 'SIGSTOP' : 'SIGCONT');
 	}
 
 	/** Asks the program to end, and a moment later makes it. What it prints meanwhile still counts. */
 	end(): void {
 		if (this.#timer || this.isOver) return;
+		// Once their parents have gone, some could no longer be found.
+		if (this.outcome === undefined) signalStrays(this.#trace, 'SIGTERM');
 		this.#job?.askToEnd();
 		this.hold(false);
 		this.#timer = setTimeout(() => {
-			this.#kill();
+			// If only the program is killed, its shell ends in good order and leaves no zombie.
+			if (endMarkedProcesses(this.#trace.mark) === 0) this.#kill();
 			this.#timer = setTimeout(() => this.close(), LAST_WAIT_MS);
 		}, GRACE_MS);
 		this.#regulate();
@@ -124,19 +128,5 @@ export class ProgramProcess {
 
 	#note(note: string | undefined): void {
 		if (note) this.notes.add(note);
-	}
-}
-
-/** Stdin is a file with no name, so that a program may seek in it, map it or ignore it, as at a contest. */
-function start({command, input, trace: {mark}, variables}: Launch, onExit: (outcome: number | string) => void): Job {
-	const file = path.join(tmpdir(), `nowruz-${mark}${Math.random().toString(36).slice(2)}`);
-	const stdin = openSync(file, 'wx+', 0o600);
-	try {
-		unlinkSync(file);
-		const bytes = Buffer.from(input);
-		for (let at = 0; at < bytes.length; ) at += writeSync(stdin, bytes, at, bytes.length - at, at);
-		return system.startJob({command, env: {...markedEnvironment(mark), ...variables}, stdin, onExit});
-	} finally {
-		closeSync(stdin);
 	}
 }

@@ -19,7 +19,7 @@ const listener: Required<RunListener> = {
 	onLog: log => post({log}),
 };
 
-async function start({garden, memory, name, url, program, settings, sentAt}: SolverJob): Promise<LocalRun> {
+async function start({garden, memory, name, url, program, settings}: SolverJob): Promise<LocalRun> {
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
 		const {ProgramEngine} = await import('../programs/program-engine.js');
@@ -28,14 +28,11 @@ async function start({garden, memory, name, url, program, settings, sentAt}: Sol
 
 	if (url) catchPrints(listener.onPrint);
 	const strategy = url ? await importPlugin(url) : findStrategy(name, strategies);
-	// The time limit includes this thread's start.
-	const {seconds} = settings.limits;
-	const limits = {...settings.limits, seconds: seconds && Math.max(seconds - (Date.now() - sentAt) / 1000, 0.001)};
-	return runStrategy(strategy, {mazes, settings: {...settings, limits}, listener});
+	return runStrategy(strategy, {mazes, settings, listener});
 }
 
 let latest: Promise<LocalRun> | undefined;
 port.on('message', (message: SolverJob | Command) => {
-	if (message.type === 'start') latest = start(message);
+	if (message.type === 'start') latest = start(message).finally(() => post({hasBegun: true}));
 	else void latest?.then(run => run.send(message));
 });

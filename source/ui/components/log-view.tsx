@@ -7,7 +7,7 @@ import type {RunWork} from '../work/run-work.js';
 import {type Size, useAppParts} from './context.js';
 import {Panel} from './panel.js';
 
-const linesOf = ({log}: RunWork): string[] => log.trimEnd().split(/\r?\n/);
+const linesOf = ({story}: RunWork): string[] => story.split(/\r?\n/);
 const rowsOf = (line: string, {width, height}: Size, theme: Theme): string[] =>
 	wrapped(line.replaceAll('\t', '    '), width - 4, height - 2, theme);
 

@@ -13,7 +13,8 @@ export class Overlay {
 
 	constructor(subject: Overlay['subject']) {
 		this.subject = subject;
-		this.#wanted = subject === 'help' ? 0 : END;
+		// A compiler's first error is the one to mend.
+		this.#wanted = subject === 'help' || subject.status.phase === 'building' ? 0 : END;
 	}
 
 	get first(): number {

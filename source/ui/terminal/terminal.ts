@@ -1,6 +1,7 @@
 import {EventEmitter} from 'node:events';
 import {openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
+import {suspend} from '../../run/suspension.js';
 import {system} from '../../system/system.js';
 import {CSI} from './ansi.js';
 import {type Input, InputDecoder} from './input.js';
@@ -37,7 +38,6 @@ export class Terminal extends EventEmitter<Events> {
 	#echoTimer?: NodeJS.Timeout;
 	#hasEchoed = false;
 	#unanswered = 0;
-	readonly #onStopSignal = (): void => void this.suspend(process.pid);
 
 	constructor(hasMouse: boolean) {
 		super();
@@ -68,7 +68,7 @@ export class Terminal extends EventEmitter<Events> {
 		stdout.on('resize', () => this.emit('resize'));
 		process.on('exit', () => this.#leave());
 		if (system.hasJobControl) {
-			process.on('SIGTSTP', this.#onStopSignal);
+			process.on('SIGTSTP', () => void this.suspend(process.pid));
 			process.on('SIGCONT', () => this.#enter());
 		}
 
@@ -111,13 +111,9 @@ export class Terminal extends EventEmitter<Events> {
 	/** Stops a process as Ctrl+Z would outside raw mode: the whole group, unless told which. */
 	async suspend(pid = 0): Promise<void> {
 		await this.close();
-		process.off('SIGTSTP', this.#onStopSignal);
-		process.kill(pid, 'SIGTSTP');
-		// Without a shell to return to, the signal is ignored and no SIGCONT follows.
-		setTimeout(() => {
-			process.on('SIGTSTP', this.#onStopSignal);
-			if (!this.#isActive) this.#enter();
-		}, 100);
+		await suspend(pid);
+		// Without a shell to return to, no SIGCONT has come.
+		if (!this.#isActive) this.#enter();
 	}
 
 	async #awaitEchoes(patienceMs: number): Promise<void> {

@@ -1,4 +1,4 @@
-import {defaultEntrant, type Entrant} from '../../run/catalog.js';
+import {defaultEntrant, type Entrant, programsAmong} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
 import {RunQueue} from '../../run/queue.js';
 import {type Limits, limitsFor} from '../../run/run.js';
@@ -27,6 +27,10 @@ export class Contest {
 		return this.#queue !== undefined;
 	}
 
+	get #entrant(): Entrant {
+		return this.#options.strategies[0] ?? defaultEntrant(this.#options.catalog);
+	}
+
 	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
 	solve(gardens: Entry[]): void {
 		const {threads, limits} = this.#options;
@@ -37,6 +41,7 @@ export class Contest {
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
 		const queue = new RunQueue({threads, lanes: Math.min(threads, chosen.length)});
+		for (const program of programsAmong([this.#entrant])) program.expire();
 		this.waiting = new Set(chosen);
 		this.#queue = queue;
 		void queue
@@ -55,12 +60,11 @@ export class Contest {
 
 	async #solve(entry: Entry, lane: Lane): Promise<void> {
 		const {garden, best} = entry;
-		const {limits, catalog, strategies} = this.#options;
+		const {limits} = this.#options;
 		this.waiting.delete(entry);
 		if (entry.running.length > 0) return;
 		const isImproving = best && best.leaves >= garden.k && limits.steps === undefined;
 		const seconds = limits.seconds ?? (isImproving ? IMPROVING_SECONDS : undefined);
-		const [entrant = defaultEntrant(catalog)] = strategies;
-		await this.#launcher.solve(entry, entrant, lane, limitsFor(garden, {...limits, seconds})).ended;
+		await this.#launcher.solve(entry, this.#entrant, lane, limitsFor(garden, {...limits, seconds})).ended;
 	}
 }

@@ -1,8 +1,9 @@
 import {InputError} from '../../basics/errors.js';
+import {nameOf} from '../../files/names.js';
 import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
-import type {Entrant} from '../../run/catalog.js';
+import {type Entrant, programsAmong} from '../../run/catalog.js';
 import {Lane} from '../../run/lane.js';
 import type {Recording} from '../../run/recording.js';
 import type {Limits} from '../../run/run.js';
@@ -11,6 +12,7 @@ import {ensureFits} from '../../solver/strategies.js';
 import type {Entry} from './entry.js';
 import {Pace} from './pace.js';
 import {type Recipe, RunWork, type Setting} from './run-work.js';
+import {runsAmong} from './work.js';
 
 /** What the recordings of runs that have ended may take in all. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
@@ -57,6 +59,8 @@ export class Launcher {
 		const pace = new Pace(garden, limits.seconds !== undefined, hasForeign);
 		const share = Math.max(1, Math.floor(threads / recipes.length));
 		entry.stop();
+		const stopped = Promise.all(runsAmong(entry.works).map(run => run.ended));
+		for (const program of programsAmong(recipes.map(({entrant}) => entrant))) program.expire(stopped);
 		return recipes.map(recipe =>
 			inOwnLane(share, lane => this.#startListed(entry, recipe, {garden, limits, lane, pace})),
 		);
@@ -84,14 +88,19 @@ export class Launcher {
 	}
 
 	#start(entry: Entry, recipe: Recipe, setting: Setting): RunWork {
-		const run: RunWork = new RunWork(recipe, setting, {
-			onStatus: () => {
-				if (!run.isRunning) this.running.delete(run);
-				if (run.status.ending?.reason === 'optimal' && !recipe.area) entry.bound = {leaves: run.leaves, grade: 'final'};
-				this.#listener.onStatus(entry, run);
+		const run: RunWork = new RunWork(
+			recipe,
+			{...setting, gardenName: nameOf(entry.name)},
+			{
+				onStatus: () => {
+					if (!run.isRunning) this.running.delete(run);
+					if (run.status.ending?.reason === 'optimal' && !recipe.area)
+						entry.bound = {leaves: run.leaves, grade: 'final'};
+					this.#listener.onStatus(entry, run);
+				},
+				onPrint: line => this.#listener.onPrint(run, line),
 			},
-			onPrint: line => this.#listener.onPrint(run, line),
-		});
+		);
 		this.running.add(run);
 		return run;
 	}

@@ -15,7 +15,7 @@ import type {Pace} from './pace.js';
 /** What it takes to start a run. */
 export type Recipe = {kind: 'recipe'; entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean; area?: Area};
 
-export type Setting = Pick<RunRequest, 'garden' | 'limits'> & {lane: Lane; pace: Pace};
+export type Setting = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {lane: Lane; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
 /** A run that is watched in the app, going or ended. */
@@ -32,9 +32,9 @@ export class RunWork extends Attempt {
 	#refused?: MazeFile;
 	#inspected?: {frame: Frame; fault?: Fault};
 
-	constructor(recipe: Recipe, {garden, limits, lane, pace}: Setting, listener: Listener) {
+	constructor(recipe: Recipe, {lane, pace, ...setting}: Setting, listener: Listener) {
 		const {entrant, seed, from, isResumed, area} = recipe;
-		const request = {garden, limits, seed, from, isResumed, area, isRecorded: true, pace: pace.stepsPerSecond};
+		const request = {...setting, seed, from, isResumed, area, isRecorded: true, pace: pace.stepsPerSecond};
 		const onStatus = (): void => {
 			this.#hear();
 			listener.onStatus();
@@ -65,6 +65,13 @@ export class RunWork extends Attempt {
 
 	get flaw(): string | undefined {
 		return this.#refused?.flaw;
+	}
+
+	/** Its log, and under that why it has failed, in full. */
+	get story(): string {
+		const {log, failure} = this;
+		const isTold = failure && this.recipe.entrant.kind === 'program' && this.status.phase !== 'building';
+		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
 	/** The mazes that a plug-in or a program passes through on its way may be invalid. */

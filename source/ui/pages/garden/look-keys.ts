@@ -106,7 +106,8 @@ export const lookKeys: Array<Binding<GardenPage>> = [
 		keys: ['o'],
 		help: "Read a program's stderr",
 		hint: ['output', 1],
-		unless: ({view: {chosen}}) => !(chosen?.kind === 'run' && chosen.log) && 'Nothing on screen has printed anything.',
+		unless: ({view: {chosen}}) =>
+			!(chosen?.kind === 'run' && chosen.story) && 'Nothing on screen has printed anything.',
 		act({view: {chosen}}, app) {
 			if (chosen?.kind === 'run') app.overlay = new Overlay(chosen);
 		},

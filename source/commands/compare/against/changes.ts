@@ -1,0 +1,54 @@
+import type {Comparison, RunRecord} from '../../../files/comparison.js';
+import {mean} from '../statistics.js';
+import type {Draw} from './evidence.js';
+
+/** One entrant's runs on one garden: the valid ones, and those that failed. */
+export type Side = {draws: Draw[]; failed: RunRecord[]};
+
+/** One garden on both sides. */
+export type Change = {input: string; before: Side; now: Side};
+
+/** An entrant's runs, by their garden's digest. */
+function runsOf({setup, runs}: Comparison, entrant: string): Map<string, RunRecord[]> {
+	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
+	const found = new Map<string, RunRecord[]>();
+	for (const run of runs.filter(({strategy}) => strategy === entrant)) {
+		const digest = digests.get(run.input) ?? '';
+		const earlier = found.get(digest);
+		// A garden that was given twice, under two names, counts once.
+		if (!earlier) found.set(digest, [run]);
+		else if (earlier[0].input === run.input) earlier.push(run);
+	}
+
+	return found;
+}
+
+function sideOf(runs: RunRecord[], {mazeDigestOf}: Comparison): Side {
+	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
+	const draws = valid.map((run, index) => {
+		const {seed, leaves} = run;
+		// Mazes have to be looked at only where the leaves tie. One that is missing may well have been the same.
+		const isTied = [valid[index - 1], valid[index + 1]].some(other => other?.leaves === leaves);
+		return {seed, leaves, maze: `${leaves} ${(isTied && mazeDigestOf(run)) || ''}`};
+	});
+	return {draws, failed: runs.filter(({verdict}) => verdict !== 'valid')};
+}
+
+export function changesOf(before: Comparison, now: Comparison, [oldName, newName]: [string, string]): Change[] {
+	const earlier = runsOf(before, oldName);
+	return [...runsOf(now, newName)].flatMap(([digest, runs]) => {
+		const olds = earlier.get(digest);
+		return olds ? {input: runs[0].input, before: sideOf(olds, before), now: sideOf(runs, now)} : [];
+	});
+}
+
+/** The mean leaves of the valid runs, if there are any. */
+export function leavesOf({draws}: Side): number | undefined {
+	return draws.length === 0 ? undefined : mean(draws.map(({leaves}) => leaves));
+}
+
+/** The change in a garden's mean leaves, as a share of the larger. */
+export function shareOf({before, now}: Change): number | undefined {
+	const [old, fresh] = [leavesOf(before), leavesOf(now)];
+	return old === undefined || fresh === undefined ? undefined : (fresh - old) / Math.max(old, fresh, 1);
+}

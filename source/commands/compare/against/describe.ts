@@ -1,0 +1,78 @@
+import {counted, grouped, listed, printable} from '../../../basics/words.js';
+import {formatTable} from '../../shell/table.js';
+import {mean, sum} from '../statistics.js';
+import {type Change, leavesOf, type Side, shareOf} from './changes.js';
+import {CLEAR, weigh} from './evidence.js';
+
+/** One of many gardens may pass `CLEAR` by luck. This much evidence is believed even if the whole shows no change. */
+const OVERWHELMING = 4.5;
+
+const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
+const wordFor = (evidence: number): string => (evidence > 0 ? 'better' : 'worse');
+
+/** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
+export function describeChanges(changes: Change[]): string {
+	const tested = changes.filter(change => shareOf(change) !== undefined);
+	const shares = tested.map(change => shareOf(change) ?? 0);
+	const {overall, gardens, isPaired} = weigh(tested.map(({before, now}) => ({before: before.draws, now: now.draws})));
+	const isClear = overall !== undefined && Math.abs(overall) > CLEAR;
+	const evidenceOf = new Map(tested.map((change, index) => [change, gardens[index] ?? 0]));
+	const rows = changes.map(change => {
+		const [share, evidence = 0] = [shareOf(change), evidenceOf.get(change)];
+		const word = Math.abs(evidence) > (isClear ? CLEAR : OVERWHELMING) ? wordFor(evidence) : '';
+		const failures = change.before.failed.length + change.now.failed.length;
+		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];
+		const figures = [change.before, change.now]
+			.map(leavesOf)
+			.map(each => (each === undefined ? '-' : grouped(Math.round(each))));
+		return [
+			`  ${change.input}`,
+			...figures,
+			share === undefined ? '-' : signed(share),
+			remarks.filter(Boolean).join(', '),
+		];
+	});
+	const lines = [
+		tested.length === 0 ? 'no garden has valid runs on both sides' : conclusionOf(shares, overall, isPaired),
+		...samenessOf(changes),
+		...failuresOf(changes),
+	];
+	return [
+		formatTable([['  garden', 'before', 'now', 'change', ''], ...rows]),
+		...lines.map(line => `  ${printable(line)}`),
+	].join('\n');
+}
+
+function conclusionOf(shares: number[], evidence: number | undefined, isPaired: boolean): string {
+	const share = mean(shares);
+	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
+	if (shares.every(each => each === 0)) return `${start}: the same`;
+	if (evidence === undefined) return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
+	const method = isPaired ? ', with the runs paired by seed' : '';
+	if (Math.abs(evidence) <= CLEAR) return `${start}: within the noise${method}`;
+	if (Math.sign(evidence) === Math.sign(share))
+		return `${start}: ${wordFor(evidence)}, by more than the noise${method}`;
+	return `${start}: mixed, since the clear changes are ${evidence > 0 ? 'gains' : 'losses'} and the large ones are not`;
+}
+
+function samenessOf(changes: Change[]): string[] {
+	const isSame = (sides: Side[]): boolean =>
+		sides.some(({draws}) => draws.length > 1) &&
+		sides.every(({draws}) => draws.every(({maze}) => maze === draws[0].maze));
+	const sides = (['before', 'now'] as const).filter(side => isSame(changes.map(change => change[side])));
+	if (sides.length === 0) return [];
+	return [`all seeds gave the same maze (${listed(sides, 'and')}), so they count as one run`];
+}
+
+function failuresOf(changes: Change[]): string[] {
+	return (['before', 'now'] as const).flatMap(side => {
+		const failed = changes.flatMap(change => change[side].failed);
+		if (failed.length === 0) return [];
+		const total = failed.length + sum(changes.map(change => change[side].draws.length));
+		const runs = listed(
+			failed.map(({input, seed, verdict}) => `${input}, seed ${seed} (${verdict})`),
+			'and',
+		);
+		return `${side}, ${grouped(failed.length)} of ${counted(total, 'run')} failed, which the figures leave out: ${runs}`;
+	});
+}

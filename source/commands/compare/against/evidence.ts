@@ -1,0 +1,146 @@
+// Whether two sets of runs differ by more than noise. docs/compare.md gives the method in words.
+// Evidence is a number that noise alone spreads like the normal distribution, or less: beyond 2 about 1 time in 20.
+import {dot, mean, normalOf, residualsOf, signedRanksOf, sum} from '../statistics.js';
+
+/** Noise passes this 1 time in 25, which leaves room for the choices that are made from the same runs. */
+export const CLEAR = 2.05;
+/** The evidence that it takes to believe that a seed is as lucky for one side as for the other. */
+const CLEARLY_PAIRED = 2.5;
+/** The evidence that it takes to believe that a seed is as lucky in one garden as in the others. */
+const CLEARLY_SHARED = 2;
+/**
+ * One random sequence brings like gardens like luck. That is too faint to be measured from a few seeds, and adds up in
+ * a large set: a simple grower on 100 mixed gardens had a correlation of 0.012. This much is allowed for.
+ */
+const FAINT_LUCK = {correlation: 0.02, beyondGardens: 10};
+/** With fewer gardens than this, their signs and ranks alone could never be clear. */
+const FEWEST_RANKED = 6;
+/** Leaves are whole numbers, so runs that all tie are taken to have the variance of rounding. */
+const ROUNDING = 1 / 12;
+
+/** A valid run. Two runs of one side and garden have the same `maze` if they gave the same one. */
+export type Draw = {seed: number; leaves: number; maze: string};
+/** One garden's runs on each side, in the order of their seeds. Neither is empty. */
+export type Sides = {before: Draw[]; now: Draw[]};
+
+/** `overall` is unset if there are too few different mazes for a test, and so is a garden's own. */
+export type Evidence = {overall?: number; gardens: Array<number | undefined>; isPaired: boolean};
+
+/** What one garden's seeds say. `luck` is each run's distance from its side's mean, by side and seed. */
+type Trial = {evidence: number; freedom: number; luck: Map<string, number>};
+
+export function weigh(gardens: Sides[]): Evidence {
+	const distinct = gardens.map(({before, now}) => ({before: withoutRepeats(before), now: withoutRepeats(now)}));
+	const pairs = distinct.map(pairsOf);
+	const isPaired = agreementOf(pairs.filter(each => each !== undefined)) > CLEARLY_PAIRED;
+	const trials = distinct.map((sides, index) => {
+		const paired = isPaired ? pairs[index] : undefined;
+		return paired ? pairedTrial(paired) : unpairedTrial(sides);
+	});
+	const hasChanged = distinct.map(({before, now}) => leavesOf(before).join() !== leavesOf(now).join());
+	const isThin = (index: number): boolean => hasChanged[index] && (trials[index]?.freedom ?? 0) < 2;
+	// Where a garden's seeds say next to nothing of its noise, the ranks of enough such gardens say more.
+	const mayRank = distinct.filter((_, index) => isThin(index)).length >= FEWEST_RANKED;
+	const isLone = (index: number): boolean => isThin(index) && (mayRank || !trials[index]);
+	const seeded = trials.flatMap((trial, index) => (trial && hasChanged[index] && !isLone(index) ? trial : []));
+	const lone = distinct.flatMap((sides, index) => (isLone(index) ? (isPaired && pairs[index]) || sides : []));
+
+	// Each part counts for as many gardens as it has.
+	const parts = [
+		{count: seeded.length, evidence: seeded.length > 0 ? acrossSeeds(seeded) : undefined},
+		{count: lone.length, evidence: acrossGardens(lone)},
+	].filter(({evidence}) => evidence !== undefined);
+	const total = sum(parts.map(({count, evidence = 0}) => Math.sqrt(count) * evidence));
+	const count = sum(parts.map(part => part.count));
+	const allowance = 1 + FAINT_LUCK.correlation * Math.max(0, count - FAINT_LUCK.beyondGardens);
+	const overall = count > 0 ? total / Math.sqrt(count * allowance) : undefined;
+	return {overall, gardens: trials.map(trial => trial?.evidence), isPaired};
+}
+
+const leavesOf = (draws: Draw[]): number[] => draws.map(({leaves}) => leaves);
+
+/** A program that ignores the seed, or takes the clock's seconds, repeats its maze. That is one draw and not several. */
+function withoutRepeats(draws: Draw[]): Draw[] {
+	return draws.filter((draw, index) => draw.maze !== draws[index - 1]?.maze);
+}
+
+/** The runs whose seeds both sides have, if that leaves enough of them. */
+function pairsOf({before, now}: Sides): Sides | undefined {
+	const [olds, news] = [before, now].map(draws => new Set(draws.map(({seed}) => seed)));
+	const both = {before: before.filter(({seed}) => news.has(seed)), now: now.filter(({seed}) => olds.has(seed))};
+	return both.now.length >= 2 ? both : undefined;
+}
+
+/** The evidence that the two sides rise and fall together from seed to seed. */
+function agreementOf(gardens: Sides[]): number {
+	const total = {product: 0, before: 0, now: 0, freedom: -1};
+	for (const sides of gardens) {
+		const [before, now] = [sides.before, sides.now].map(draws => residualsOf(leavesOf(draws)));
+		const scale = (before.length - 1) / (dot(before, before) + dot(now, now));
+		if (!Number.isFinite(scale)) continue;
+		total.product += scale * dot(before, now);
+		total.before += scale * dot(before, before);
+		total.now += scale * dot(now, now);
+		total.freedom += before.length - 1;
+	}
+
+	const correlation = Math.min(total.product / Math.sqrt(total.before * total.now || 1), 0.999);
+	if (total.freedom < 1 || correlation <= 0) return 0;
+	return normalOf(correlation * Math.sqrt(total.freedom / (1 - correlation ** 2)), total.freedom);
+}
+
+function pairedTrial({before, now}: Sides): Trial {
+	const gains = now.map(({leaves}, index) => leaves - before[index].leaves);
+	const luck = residualsOf(gains);
+	const freedom = gains.length - 1;
+	const variance = Math.max(dot(luck, luck) / freedom, 2 * ROUNDING) / gains.length;
+	return {
+		evidence: normalOf(mean(gains) / Math.sqrt(variance), freedom),
+		freedom,
+		luck: new Map(now.map(({seed}, index) => [`pair ${seed}`, luck[index]])),
+	};
+}
+
+/** If nothing has changed, both sides have the same variance, so it is pooled. */
+function unpairedTrial(sides: Sides): Trial | undefined {
+	const [before, now] = [leavesOf(sides.before), leavesOf(sides.now)];
+	const freedom = before.length + now.length - 2;
+	if (freedom < 1) return undefined;
+	const luck = [...residualsOf(before), ...residualsOf(now)];
+	const keys = [...sides.before.map(({seed}) => `before ${seed}`), ...sides.now.map(({seed}) => `now ${seed}`)];
+	const variance = Math.max(dot(luck, luck) / freedom, ROUNDING) * (1 / before.length + 1 / now.length);
+	return {
+		evidence: normalOf((mean(now) - mean(before)) / Math.sqrt(variance), freedom),
+		freedom,
+		luck: new Map(keys.map((key, index) => [key, luck[index]])),
+	};
+}
+
+/** Adds up the gardens' evidence. Where a seed's luck is the same in many gardens, they count for fewer. */
+function acrossSeeds(trials: Trial[]): number {
+	const shared = new Map<string, number>();
+	for (const {luck} of trials) {
+		const size = Math.hypot(...luck.values()) || 1;
+		for (const [key, value] of luck) shared.set(key, (shared.get(key) ?? 0) + value / size);
+	}
+
+	// With no shared luck, this is a chi-square over its degrees of freedom, whose cube root is nearly normal.
+	const inflation = sum([...shared.values()].map(value => value ** 2)) / trials.length;
+	const sides = new Set([...shared.keys()].map(key => key.split(' ')[0])).size;
+	const spread = 2 / (9 * Math.max(1, shared.size - sides));
+	const isShared = (Math.cbrt(inflation) - 1 + spread) / Math.sqrt(spread) > CLEARLY_SHARED;
+	return sum(trials.map(({evidence}) => evidence)) / Math.sqrt(trials.length * (isShared ? inflation : 1));
+}
+
+/** Takes each garden for one draw. Noise would make each as likely to gain as to lose. */
+function acrossGardens(gardens: Sides[]): number | undefined {
+	const means = gardens.map(({before, now}) => [mean(leavesOf(before)), mean(leavesOf(now))]);
+	const scales = means.map(both => 1 / Math.max(...both, 1));
+	const shares = means.map(([before, now], index) => scales[index] * (now - before));
+	if (shares.length >= FEWEST_RANKED) return signedRanksOf(shares);
+	if (shares.length < 2) return undefined;
+	const luck = residualsOf(shares);
+	const least = (2 * ROUNDING * dot(scales, scales)) / scales.length;
+	const variance = Math.max(dot(luck, luck) / (shares.length - 1), least) / shares.length;
+	return normalOf(mean(shares) / Math.sqrt(variance), shares.length - 1);
+}

@@ -1,0 +1,39 @@
+import type {Parameters} from '../../../solver/strategy.js';
+
+/** An entrant of this comparison. A sweep's values end its name, and `settings` has all that `--set` gives it. */
+export type Named = {name: string; settings?: Parameters};
+
+function split(name: string): {stem: string; settings: Parameters} {
+	const [, stem, rest] = /^(.*?)((?: \w+=\S*)*)$/s.exec(name) as RegExpExecArray;
+	return {
+		stem,
+		settings: Object.fromEntries([...rest.matchAll(/ (\w+)=(\S*)/g)].map(([, key, value]) => [key, value])),
+	};
+}
+
+/** The earlier entrant whose name has the same stem, and the most values, all of which this one has too. */
+function namesakeOf({name, settings}: Named, before: string[]): string | undefined {
+	if (before.includes(name)) return name;
+	const own = split(name);
+	const given = {...own.settings, ...settings};
+	const isGiven = ([key, text]: [string, unknown]): boolean =>
+		String(given[key]) === text || (text !== '' && Number(given[key]) === Number(text));
+	const matches = before.flatMap(other => {
+		const theirs = split(other);
+		const values = Object.entries(theirs.settings);
+		return theirs.stem === own.stem && values.every(isGiven) ? {other, count: values.length} : [];
+	});
+	return matches.sort((a, b) => b.count - a.count)[0]?.other;
+}
+
+/** Pairs each entrant with its namesake. If that leaves one on each side, such as two builds of a program, those too. */
+export function pairEntrants(before: string[], now: Named[]): Array<[before: string, now: string]> {
+	const namesakes = now.map(entrant => namesakeOf(entrant, before));
+	const pairs = now.flatMap(({name}, index): Array<[string, string]> => {
+		const namesake = namesakes[index];
+		return namesake === undefined ? [] : [[namesake, name]];
+	});
+	const gone = before.filter(name => !namesakes.includes(name));
+	const fresh = now.filter((_, index) => namesakes[index] === undefined);
+	return gone.length === 1 && fresh.length === 1 ? [...pairs, [gone[0], fresh[0].name]] : pairs;
+}

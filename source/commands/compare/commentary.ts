@@ -1,0 +1,67 @@
+import {grouped, leafCount, printable} from '../../basics/words.js';
+import type {RunRecord} from '../../files/comparison.js';
+import type {Entrant} from '../../run/catalog.js';
+import {jsonLine, print, printAside, showProgress, warn} from '../shell/output.js';
+import type {Field} from './field.js';
+import {labelsFor} from './labels.js';
+
+const BAR_WIDTH = 24;
+
+/** Tells of a comparison's runs as they end. */
+export class Commentary {
+	readonly #isJson: boolean;
+	readonly #labels: Map<string, string>;
+	readonly #widths: {input: number; label: number};
+	/** What has been said of each entrant, and need not be said again for each run. */
+	readonly #said = new Set<string>();
+
+	constructor({gardens, entrants}: Field, isJson: boolean) {
+		const longest = (names: string[]): number => names.reduce((width, name) => Math.max(width, name.length), 0);
+		this.#isJson = isJson;
+		this.#labels = labelsFor(entrants.map(({name}) => name));
+		this.#widths = {input: longest(gardens.map(({input}) => input)), label: longest([...this.#labels.values()])};
+	}
+
+	/** Returns false if nobody reads stdout any more. */
+	tellRun(record: RunRecord, entrant: Entrant, notes: string[]): boolean {
+		const {input, strategy, seed, verdict, reason, advice, leaves, score, seconds} = record;
+		const label = this.#labels.get(strategy) ?? strategy;
+		const cells = [
+			input.padEnd(this.#widths.input),
+			label.padEnd(this.#widths.label),
+			`seed ${seed}`,
+			leafCount(leaves).padStart(14),
+			score.toFixed(2).padStart(5),
+			`${seconds.toFixed(2)} s`.padStart(8),
+			...(reason === null ? [] : [`${verdict}: ${reason}`]),
+		];
+		showProgress('');
+		const isRead = print(this.#isJson ? jsonLine(record) : printable(cells.join('  ')));
+		for (const note of [...notes, ...(advice === undefined ? [] : [advice])]) {
+			// A program's notes are on its habits, and the same for many runs.
+			if (entrant.kind !== 'program' || this.#isNew(strategy, note))
+				warn(`note: ${input}, ${label}, seed ${seed}: ${note}`);
+		}
+
+		const changed = entrant.kind === 'program' ? entrant.program.changedFile : undefined;
+		if (changed !== undefined && this.#isNew('', changed))
+			warn(`warning: ${changed} has changed during this comparison, so the runs of ${label} may be of two programs`);
+		return isRead;
+	}
+
+	/** For news that is no run's line, which under `--json` goes to stderr. */
+	tell(text: string): void {
+		showProgress('');
+		(this.#isJson ? printAside : print)(printable(text));
+	}
+
+	showProgress(done: number, total: number): void {
+		const filled = Math.floor((BAR_WIDTH * done) / total);
+		showProgress(`[${'#'.repeat(filled).padEnd(BAR_WIDTH, '.')}] ${grouped(done)} of ${grouped(total)}`);
+	}
+
+	#isNew(entrant: string, note: string): boolean {
+		const {size} = this.#said;
+		return this.#said.add(`${entrant}\n${note}`).size > size;
+	}
+}

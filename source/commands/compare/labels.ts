@@ -1,0 +1,25 @@
+const WIDTH = 28;
+const HEAD = 10;
+
+/** What the tables call each entrant. A long name loses its middle, and gains a number if that makes two alike. */
+export function labelsFor(names: string[]): Map<string, string> {
+	const shortened = (name: string, width: number): string => {
+		const characters = [...name];
+		if (characters.length <= width) return name;
+		return [...characters.slice(0, HEAD), '...', ...characters.slice(HEAD + 3 - width)].join('');
+	};
+
+	const labels = names.map(name => shortened(name, WIDTH));
+	return new Map(
+		names.map((name, index) => {
+			const isAmbiguous = labels[index] !== name && labels.filter(label => label === labels[index]).length > 1;
+			const number = ` #${index + 1}`;
+			return [name, isAmbiguous ? shortened(name, WIDTH - number.length) + number : labels[index]];
+		}),
+	);
+}
+
+/** A line for each name that has been shortened. */
+export function legendOf(labels: Map<string, string>): string[] {
+	return [...labels].flatMap(([name, label]) => (name === label ? [] : `${label} is ${name}`));
+}

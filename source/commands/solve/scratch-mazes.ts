@@ -1,0 +1,28 @@
+import {mkdtempSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {writeWhole} from '../../files/write.js';
+import {system} from '../../system/system.js';
+
+/** Gives mazes that have no file one among the temporary files, so that a command which is printed can name them. */
+export class ScratchMazes {
+	#folder?: string;
+	#count = 0;
+
+	write(maze: string | Uint8Array): string {
+		this.#folder ??= mkdtempSync(path.join(tmpdir(), 'nowruz-'));
+		const file = path.join(this.#folder, `${++this.#count}.out`);
+		writeWhole(file, maze);
+		return file;
+	}
+}
+
+/** A command of ours that the user can copy into the shell. */
+export function commandLineOf(words: string[]): string {
+	return `nowruz-tui ${words.map(system.shellWord).join(' ')}`;
+}
+
+/** A path that cannot be taken for a flag. */
+export function argumentFor(file: string): string {
+	return /^-./.test(file) ? `./${file}` : file;
+}

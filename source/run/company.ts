@@ -1,0 +1,49 @@
+// Plain commands share the current folder. If two that run at once write the same file, one may get the other's maze.
+import {type FSWatcher, watch} from 'node:fs';
+import {listed} from '../basics/words.js';
+import {firstBytesOf, statOf} from '../files/paths.js';
+import {isOwnWriting} from '../files/write.js';
+import {wordsOf} from './programs/command-words.js';
+
+const MOST_NAMES = 100;
+
+/** The names that have changed in the current folder, for each run, while another was going too. */
+const runs = new Set<Set<string>>();
+let watcher: FSWatcher | undefined;
+
+/** Call this when a plain command starts. What it returns is for its end, and gives a warning if one is due. */
+export function keepCompany(command: string): () => string | undefined {
+	const changed = new Set<string>();
+	runs.add(changed);
+	if (runs.size > 1) watcher ??= watchFolder();
+	return () => {
+		runs.delete(changed);
+		if (runs.size === 0) {
+			watcher?.close();
+			watcher = undefined;
+		}
+
+		const named = new Set(wordsOf(command).map(({text}) => text));
+		const shared = [...changed].filter(name => !isOwnWriting(name) && (statOf(name) ? hasRows(name) : named.has(name)));
+		if (shared.length === 0) return undefined;
+		const remedy = `--writes ${shared.sort()[0]} gives each a folder of its own`;
+		return `runs that went at the same time shared ${listed(shared, 'and')}, so their mazes may be mixed up; ${remedy}`;
+	};
+}
+
+function watchFolder(): FSWatcher | undefined {
+	const hear = (_: string, name: string | null): void => {
+		for (const changed of runs) if (name && runs.size > 1 && changed.size < MOST_NAMES) changed.add(name);
+	};
+
+	try {
+		return watch('.', {persistent: false}, hear).on('error', () => undefined);
+	} catch {
+		return undefined;
+	}
+}
+
+/** Whether a file begins as a garden or a maze does. A log, such as our own stdout, does not. */
+function hasRows(file: string): boolean {
+	return /^([\d ]+\r?\n)?[.#X]+(\r?\n|$)/.test(firstBytesOf(file));
+}

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import {firstBytesOf, statOf} from '../../../files/paths.js';
+import {isFile, wordsOf} from '../command-words.js';
+import {compile} from './compile.js';
+import {preparePython} from './python.js';
+
+type Language = 'C' | 'C++' | 'Python';
+
+const LANGUAGES: Record<string, Language> = {
+	'.c': 'C',
+	'.C': 'C++',
+	'.c++': 'C++',
+	'.cc': 'C++',
+	'.cpp': 'C++',
+	'.cxx': 'C++',
+	'.py': 'Python',
+};
+
+/** A source file that a command names in place of a program, and the command's text on either side of it. */
+export type SourceFile = {file: string; language: Language; before: string; after: string};
+
+export function languageOf(file: string): Language | undefined {
+	const extension = path.extname(file);
+	return LANGUAGES[extension] ?? LANGUAGES[extension.toLowerCase()];
+}
+
+/** The whole command may be the file's name, even with spaces in it. */
+export function findSource(command: string): SourceFile | undefined {
+	const whole = {text: command, start: 0, end: command.length, isProgram: true};
+	for (const {text, start, end, isProgram} of [whole, ...wordsOf(command)]) {
+		const language = languageOf(text);
+		if (isProgram && language && isFile(text) && !runsByItself(text))
+			return {file: text, language, before: command.slice(0, start), after: command.slice(end)};
+	}
+
+	return undefined;
+}
+
+/** On some disks every file is executable, so its first line must also say how it is run. */
+function runsByItself(file: string): boolean {
+	const isExecutable = ((statOf(file)?.mode ?? 0) & 0o111) !== 0;
+	return isExecutable && /^(#!|\/\/+(usr\/)?bin\/)/.test(firstBytesOf(file));
+}
+
+/** Gives the command with the built program in the file's place. */
+export async function buildSource({file, language, before, after}: SourceFile, signal: AbortSignal): Promise<string> {
+	const program = await (language === 'Python' ? preparePython(file, signal) : compile(file, language, signal));
+	return before + program + after;
+}

@@ -1,0 +1,59 @@
+import {system} from '../../../system/system.js';
+import {dropTrace, newTrace} from '../../processes.js';
+import {Log} from '../log.js';
+import {ProgramProcess} from '../program-process.js';
+import {StdinFile} from '../stdin-file.js';
+
+/** A program could not be made ready. `log` is what its compiler printed. */
+export class BuildError extends Error {
+	readonly log: string;
+
+	constructor(message: string, log = '') {
+		super(message);
+		this.log = log;
+	}
+}
+
+/** `failure` is unset if it ended with exit code 0. `log` has its stderr, and its stdout unless that was taken. */
+export type ToolResult = {failure?: string; log: string};
+
+/** Runs a compiler or a build command to its end, in the current folder. `signal` ends it and all its children. */
+export async function runTool(
+	command: string,
+	signal: AbortSignal,
+	onStdout?: (chunk: Buffer) => void,
+): Promise<ToolResult> {
+	signal.throwIfAborted();
+	const trace = newTrace();
+	const stdin = new StdinFile(trace, '');
+	const log = new Log();
+	const toLog = (chunk: Buffer): void => log.push(chunk);
+	const outcome = await new Promise<number | string | undefined>(resolve => {
+		const stop = (): void => tool.end();
+		const onChange = (): void => {
+			for (let chunk = tool.take(); chunk; chunk = tool.take()) (onStdout ?? toLog)(chunk);
+			if (!tool.isOver) return;
+			signal.removeEventListener('abort', stop);
+			resolve(tool.outcome);
+		};
+
+		const tool = new ProgramProcess({command, stdin: stdin.descriptor, trace}, {onStderr: toLog, onChange});
+		signal.addEventListener('abort', stop);
+		onChange();
+	});
+	stdin.close();
+	dropTrace(trace);
+	signal.throwIfAborted();
+	const failure = typeof outcome === 'number' ? system.describeExit(outcome) : (outcome ?? 'it was killed');
+	return {failure: outcome === 0 ? undefined : failure, log: log.text};
+}
+
+export function commandOf(words: string[]): string {
+	return words.map(system.shellWord).join(' ');
+}
+
+/** The line of a compiler's output that says most: its first error, or else its last line. */
+export function chiefLineOf(log: string): string {
+	const lines = log.split(/\r?\n/).filter(line => line.trim() !== '');
+	return (lines.find(line => /error:|undefined reference/i.test(line)) ?? lines.at(-1) ?? '').trim();
+}

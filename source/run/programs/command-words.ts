@@ -1,0 +1,41 @@
+// What can be told from a shell command without running it. None of this has to be exact: it finds files and gives hints.
+import path from 'node:path';
+import {statOf} from '../../files/paths.js';
+
+const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'|&;<>()])+/g;
+/** A compiler's command that is the same for every run, and what follows it. */
+const COMPILES_FIRST =
+	/^\s*((?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?\s[^$%`'"|&;<>()\n]+?)\s*&&\s*(\S.*)$/s;
+
+/** A word without its quotes, and its place in the command. It `isProgram` if it stands where a program is named. */
+export type Word = {text: string; start: number; end: number; isProgram: boolean};
+
+export function wordsOf(command: string): Word[] {
+	return [...command.matchAll(WORD)].map(({0: word, index}) => ({
+		text: word.replaceAll(/"([^"]*)"|'([^']*)'/g, '$1$2'),
+		start: index,
+		end: index + word.length,
+		isProgram: /(^|[|;(]|&&)\s*$/.test(command.slice(0, index)),
+	}));
+}
+
+export function isFile(file: string): boolean {
+	return file !== '-' && (statOf(file)?.isFile() ?? false);
+}
+
+/** The files that hold a command's code: its programs, wherever they are on the PATH, and the scripts that it names. */
+export function codeFilesOf(command: string): string[] {
+	const folders = (process.env.PATH ?? '').split(path.delimiter);
+	const files = wordsOf(command).flatMap(({text, isProgram}) => {
+		if (!isProgram) return /^\.[\\/][^.]+$|\.(py|sh|[cm]?[jt]s|rb|pl|lua|jar|java|exe)$/i.test(text) ? text : [];
+		const places = /[\\/]/.test(text) ? [text] : folders.map(folder => path.join(folder, text));
+		return places.flatMap(place => [place, `${place}.exe`]).find(isFile) ?? [];
+	});
+	return [...new Set(files)].filter(isFile);
+}
+
+/** Splits a command such as `gcc mine.c -o mine && ./mine` into its build and its run. */
+export function splitCompiling(command: string): {build: string; run: string} | undefined {
+	const [, build, run] = COMPILES_FIRST.exec(command) ?? [];
+	return build === undefined ? undefined : {build, run};
+}

@@ -1,0 +1,140 @@
+import {createHash} from 'node:crypto';
+import {lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
+import path from 'node:path';
+import {largestMazeFile} from '../../../files/read.js';
+import {blockFor} from '../../../files/waiting.js';
+import type {Garden} from '../../../garden/garden.js';
+
+/** The rest between two looks is so many times as long as the last look and its files took, within these limits. */
+const REST = {shortestMs: 20, longestMs: 300, times: 4};
+/** A file may be written again and keep its time for so long. */
+const SAME_TIME_MS = 20;
+/** Before a program is stopped, a file that it is rewriting is waited for so long. */
+const REWRITE_PATIENCE_MS = 100;
+const MOST_KEPT_BEFORE_STOP = 8;
+const MOST_DEPTH = 8;
+
+/** `name` is relative to where the program runs. */
+export type Written = {name: string; bytes: Buffer};
+type Found = {file: string; stats: Stats};
+/** `stamp` is empty if the file may have changed without showing it. `digest` is of the bytes last given out. */
+type Seen = {stamp: string; digest?: string};
+
+const stampOf = ({ino, size, mtimeMs, ctimeMs}: Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+
+/** Follows a run's folder, and gives out each new state of any file that is large enough to be a maze. */
+export class WrittenFiles {
+	readonly #top: string;
+	readonly #cwd: string;
+	readonly #sizes: {least: number; most: number};
+	/** The stamps of the files that we have put there. */
+	readonly #given: Map<string, string>;
+	readonly #seen = new Map<string, Seen>();
+	readonly #ready: Written[] = [];
+	#changed: Found[] = [];
+	#lookedAt?: number;
+	#dueAt = 0;
+	#hasLookedLast = false;
+
+	/** Make this before the program starts. */
+	constructor(top: string, cwd: string, garden: Garden) {
+		this.#top = top;
+		this.#cwd = cwd;
+		this.#sizes = {least: garden.rows * (garden.columns + 1) - 1, most: largestMazeFile(garden)};
+		this.#given = new Map(filesUnder(top).map(({file, stats}) => [file, stampOf(stats)]));
+	}
+
+	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
+	next(isOver: boolean): Written | undefined {
+		if (isOver && !this.#hasLookedLast) this.#look();
+		this.#hasLookedLast ||= isOver;
+		if (this.#lookedAt === undefined && !isOver && performance.now() >= this.#dueAt) this.#look();
+		while (this.#changed.length > 0 && this.#ready.length === 0) this.#read(this.#changed.shift() as Found);
+		if (this.#ready.length > 0 || this.#lookedAt === undefined) return this.#ready.shift();
+		const restMs = REST.times * (performance.now() - this.#lookedAt);
+		this.#dueAt = performance.now() + Math.min(Math.max(restMs, REST.shortestMs), REST.longestMs);
+		this.#lookedAt = undefined;
+		return undefined;
+	}
+
+	/** Reads the newest files at once, since stopping the program may leave one of them half-written. */
+	keepBeforeStop(): void {
+		const deadline = performance.now() + REWRITE_PATIENCE_MS;
+		const waiting = new Set(
+			this.#written()
+				.slice(0, MOST_KEPT_BEFORE_STOP)
+				.map(({file}) => file),
+		);
+		while (waiting.size > 0 && performance.now() < deadline) {
+			for (const file of waiting) {
+				const stats = lstatOf(file);
+				const hasBeenWhole = this.#seen.get(file)?.digest !== undefined;
+				if (!stats || this.#read({file, stats}) || !(hasBeenWhole || stats.size > 0)) waiting.delete(file);
+			}
+
+			if (waiting.size > 0) blockFor(0.2);
+		}
+	}
+
+	/** The newest files that the program has left, whatever is in them. */
+	newest(count: number): Written[] {
+		const found = this.#written().filter(({stats}) => stats.size <= this.#sizes.most);
+		return found.slice(0, count).map(({file}) => ({name: path.relative(this.#cwd, file), bytes: bytesOf(file)}));
+	}
+
+	/** The newest first, which is usually the best. */
+	#written(): Found[] {
+		const found = filesUnder(this.#top).filter(({file, stats}) => this.#given.get(file) !== stampOf(stats));
+		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
+	}
+
+	#look(): void {
+		this.#lookedAt = performance.now();
+		this.#changed = this.#written().filter(({file, stats}) => this.#seen.get(file)?.stamp !== stampOf(stats));
+	}
+
+	/** Returns false if it is too short for a maze. */
+	#read({file, stats}: Found): boolean {
+		const {least, most} = this.#sizes;
+		if (stats.size > most) return true;
+		const isSettled = Date.now() - stats.ctimeMs > SAME_TIME_MS && stats.mtimeMs % 1000 !== 0;
+		const bytes = stats.size < least ? undefined : bytesOf(file);
+		if (!bytes || bytes.length < least) return false;
+		const digest = createHash('sha1').update(bytes).digest('hex');
+		if (digest !== this.#seen.get(file)?.digest) this.#ready.push({name: path.relative(this.#cwd, file), bytes});
+		this.#seen.set(file, {stamp: isSettled ? stampOf(stats) : '', digest});
+		return true;
+	}
+}
+
+// The program may remove, replace or lock anything at any moment, so these take a failure for nothing being there.
+
+function lstatOf(file: string): Stats | undefined {
+	try {
+		return lstatSync(file, {throwIfNoEntry: false});
+	} catch {
+		return undefined;
+	}
+}
+
+function bytesOf(file: string): Buffer {
+	try {
+		return readFileSync(file);
+	} catch {
+		return Buffer.alloc(0);
+	}
+}
+
+/** Links are not followed, for they lead to the user's own files. */
+function filesUnder(folder: string, depth = 0): Found[] {
+	try {
+		return readdirSync(folder, {withFileTypes: true}).flatMap(entry => {
+			const file = path.join(folder, entry.name);
+			if (entry.isDirectory()) return depth < MOST_DEPTH ? filesUnder(file, depth + 1) : [];
+			const stats = entry.isFile() ? lstatOf(file) : undefined;
+			return stats?.isFile() ? {file, stats} : [];
+		});
+	} catch {
+		return [];
+	}
+}

@@ -1,0 +1,96 @@
+// Measures what running a user's program costs us.
+import {mkdirSync, renameSync, writeFileSync} from 'node:fs';
+import path from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {grouped} from '../../distribution/basics/words.js';
+import {Screen} from '../helpers/screen.js';
+import {
+	contestFile,
+	generatedFile,
+	medianOfFive,
+	ourProgram,
+	percentile,
+	printTable,
+	scratch,
+	solved,
+} from './measure.js';
+
+const RUNS = 300;
+const REWRITES = 8;
+
+export async function programs() {
+	const home = process.cwd();
+	mkdirSync(path.join(scratch, 'programs'));
+	process.chdir(path.join(scratch, 'programs'));
+	await costOfRuns();
+	await delayOfRewrites();
+	process.chdir(home);
+}
+
+async function costOfRuns() {
+	const garden = generatedFile({rows: 32, columns: 32});
+	const {output} = await solved(garden, '');
+	writeFileSync('maze', output);
+	writeFileSync(
+		'mine.c',
+		`#include <stdio.h>\nint main(void) { fputs(${JSON.stringify(output)}, fopen("x.out", "w")); }`,
+	);
+	const rows = [['program', 'ms for a run']];
+	for (const [name, ...flags] of [
+		['prints a file', 'cat maze'],
+		['copies it, in a folder of its own', 'cp maze best.out', '--writes', 'best.out'],
+		['is a C file that writes it', 'mine.c'],
+	]) {
+		const run = async () => {
+			const result = await ourProgram([
+				'compare',
+				garden,
+				'--solver',
+				...flags,
+				'--seeds',
+				`${RUNS}`,
+				'--threads',
+				'1',
+				'--json',
+			]);
+			if (result.output.match(/"score":10,/g)?.length !== RUNS) throw new Error(`${flags[0]} has failed`);
+			return result;
+		};
+
+		rows.push([name, ((1000 * (await medianOfFive(run)).seconds) / RUNS).toFixed(1)]);
+	}
+
+	printTable('Runs on one thread, with the program and our start included, median of five', rows);
+}
+
+/** The program copies each better maze of garden 10 over its answer as soon as there is one. */
+async function delayOfRewrites() {
+	const garden = contestFile('10');
+	const mazes = [];
+	for (let count = 1; count <= REWRITES; count++)
+		mazes.push(await solved(garden, `--steps ${300 * count} --threads 1`));
+	const better = mazes.filter(({leaves}, index) => mazes.slice(0, index).every(earlier => earlier.leaves < leaves));
+	const next = `'${path.resolve('next')}'`;
+	const command = `while :; do [ -f ${next} ] && cat ${next} > best.out && rm ${next}; sleep 0.02; done`;
+	const screen = new Screen([garden, '-o', 'watched.out', '--solver', command, '--writes', 'best.out'], {
+		columns: 200,
+		rows: 50,
+	});
+	await screen.shows('Your program');
+	await screen.press('\r').shows('no maze yet');
+	const delays = [];
+	for (const {output, leaves} of better) {
+		await sleep(1000);
+		writeFileSync('draft', output);
+		const start = performance.now();
+		renameSync('draft', 'next');
+		await screen.shows(new RegExp(`leaves +${grouped(leaves)}`));
+		delays.push(performance.now() - start);
+	}
+
+	await screen.kill();
+	const [median, most] = [0.5, 1].map(share => percentile(delays, share).toFixed(0));
+	console.log(
+		`A rewritten maze of garden 10 is on screen after ${median} ms, and at most ${most} (${delays.length} rewrites)`,
+	);
+}

@@ -1,0 +1,102 @@
+// Source files as programs. Each test is skipped where its compiler is missing.
+import {chmodSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE_MAZE} from '../helpers/gardens.js';
+import {skipUnless} from '../helpers/machine.js';
+import {FILES, runOnce} from '../helpers/programs.js';
+
+const [TWO, FOUR] = [FILES.two, FILES.four].map(text => JSON.stringify(text));
+
+/** The folder has a cache of its own, so that each test compiles afresh. */
+function folderFor(tool, files, env = {}) {
+	const folder = folderWith({...FILES, ...files}, {XDG_CACHE_HOME: folderWith().path(), ...env});
+	// macOS has stand-ins of these names, which fail until its developer tools are installed.
+	skipUnless(folder.shell(`${tool} --version`).code === 0, tool);
+	return folder;
+}
+
+test("a C file is built once, outside the user's folder, and again when it or its header has changed", async () => {
+	const files = {
+		'my solver.c': '#include <stdio.h>\n#include "maze.h"\nint main(void) { fputs(MAZE, fopen("x.out", "w")); }',
+		'maze.h': `#define MAZE ${TWO}`,
+		cc: 'case "$*" in *" -o "*) echo x >> builds;; esac; exec gcc "$@"',
+	};
+	const folder = folderFor('gcc', files, {CC: 'sh cc'});
+	const run = async () => [(await runOnce(folder, 'my solver.c')).leaves, folder.read('builds').length / 2];
+	expect([await run(), await run()]).toEqual([
+		[2, 1],
+		[2, 1],
+	]);
+	folder.write('maze.h', `#define MAZE ${FOUR}`);
+	expect(await run()).toEqual([4, 2]);
+	expect(folder.list()).toEqual([...Object.keys({...FILES, ...files}), 'builds'].sort());
+});
+
+test('old C++ that recurses a million deep, takes a number and never flushes', async () => {
+	const code = `#include <iostream>
+		using namespace std;
+		int byte;
+		int dive(int depth) { volatile char frame[40]; frame[0] = 1; return depth ? dive(depth - 1) + frame[0] : byte; }
+		int main() {
+			ios::sync_with_stdio(false);
+			int depth; cin >> depth;
+			if (dive(depth) == 1000000) cout << ${FOUR};
+			for (volatile int spin = 0;; spin = 1);
+		}`;
+	const folder = folderFor('g++', {'mine.cpp': code});
+	skipUnless(process.platform === 'darwin' || folder.shell('ulimit -s 200000').code === 0, 'a large stack');
+	expect(await runOnce(folder, 'echo 1000000 | mine.cpp', '--time', '2')).toMatchObject({code: 0, leaves: 4});
+});
+
+test("a compiler's errors are text, and in the app the loop is: edit, r", async () => {
+	const folder = folderFor('gcc', {'mine.c': 'int main(void) {\n\treturn "\u001b[2J" oops;\n}'});
+	const {code, stderr} = await folder.call('solve g.in --solver mine.c');
+	expect([code, stderr.includes('\u001b')]).toEqual([2, false]);
+	expect(stderr).toMatch(/oops.*mine.c does not compile: mine.c:2:\d+: error/s);
+	const screen = folder.show('g.in --solver mine.c');
+	await screen.shows('Your program');
+	await screen.press('\r').shows('mine.c does not compile');
+	folder.write('mine.c', `#include <stdio.h>\nint main(void) { printf(${FOUR}); }`);
+	expect(await screen.press('r').shows(/done.*leaves +4/s)).toBeTruthy();
+});
+
+test.each([
+	['mine.cpp', 'needs a C++ compiler; install g++ or clang++'],
+	['mine.c', 'needs a C compiler; install gcc or clang'],
+	['mine.py', 'needs Python 3'],
+])('the missing compiler of %s is named', (name, message) => {
+	const folder = folderWith({...FILES, [name]: ''});
+	const {code, stderr} = folder.shell(
+		`mkdir bin; ln -s "$(command -v cat)" bin; PATH="$PWD/bin"; nowruz solve g.in --solver ${name}`,
+	);
+	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test('a Python file has its modules and its name, recurses deep, and keeps an unflushed file', async () => {
+	const files = {
+		'src/mazes.py': `FOUR = ${FOUR}`,
+		'src/mine.py': [
+			'import time, mazes',
+			'dive = lambda depth: depth and dive(depth - 1) + 1',
+			'if __name__ == "__main__" and __file__.endswith("mine.py") and open("g.in").read() and dive(5000):',
+			'    out = open("best.out", "w"); out.write(mazes.FOUR); time.sleep(600)',
+		].join('\n'),
+		'bad.py': 'print(1)\nprint(',
+	};
+	const folder = folderFor('python3', files);
+	expect(await runOnce(folder, 'src/mine.py', '--time', '2')).toMatchObject({code: 0, leaves: 4, stderr: ''});
+	expect(folder.list('src')).toEqual(['mazes.py', 'mine.py']);
+	expect((await folder.call('solve g.in --solver bad.py')).stderr).toMatch(
+		/bad.py has an error in line 2: SyntaxError/,
+	);
+});
+
+test('an executable script is a command, whatever its name, and no output replaces a program', async () => {
+	const folder = folderWith({...FILES, 'mine.py': '#!/bin/sh\ncat four'});
+	chmodSync(folder.path('mine.py'), 0o755);
+	expect((await folder.call('solve g.in --solver ./mine.py')).stdout).toBe(EXAMPLE_MAZE);
+	expect((await folder.call('solve g.in --solver ./mine.py -o mine.py')).stderr).toContain(
+		'will not write over an input',
+	);
+});
