@@ -3,6 +3,7 @@
 import {readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {borrowPipes, type Pipes, returnPipes} from '../system/pipes.js';
 import {signal} from '../system/signal.js';
 import {system} from '../system/system.js';
 
@@ -32,9 +33,9 @@ export function assignmentOf(mark: string): string {
 
 /**
  * What finds all that a program leaves, from any thread. `shellPid` is shared memory, and holds 0 unless its shell
- * runs. `scratch` is the path for its own folder, if it gets one.
+ * runs. `scratch` is the path for its own folder, if it gets one. `drained` counts the pipes that are read to their end.
  */
-export type Trace = {mark: string; shellPid: Int32Array; scratch: string};
+export type Trace = {mark: string; shellPid: Int32Array; scratch: string; pipes?: Pipes; drained: Int32Array};
 
 /** The programs of this thread's runs that have not ended. */
 const traces = new Set<Trace>();
@@ -42,14 +43,16 @@ const traces = new Set<Trace>();
 export function newTrace(): Trace {
 	const mark = newMark();
 	const scratch = path.resolve(tmpdir(), `nowruz-${mark}run`);
-	const trace = {mark, shellPid: new Int32Array(new SharedArrayBuffer(4)), scratch};
+	const [shellPid, drained] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
+	const trace = {mark, shellPid, scratch, pipes: system.hasJobControl ? borrowPipes() : undefined, drained};
 	traces.add(trace);
 	return trace;
 }
 
 /** For a program that its own thread has ended. */
 export function dropTrace(trace: Trace): void {
-	traces.delete(trace);
+	const {pipes, drained} = trace;
+	if (traces.delete(trace) && pipes) returnPipes(pipes, Atomics.load(drained, 0) === pipes.length);
 }
 
 /** Ends a program when its own thread cannot. Returns a note for the user if that did not go as it should. */

@@ -1,4 +1,6 @@
 import type {ChildProcess} from 'node:child_process';
+import type {Readable} from 'node:stream';
+import type {Pipes} from './pipes.js';
 
 export type Launch = {
 	command: string;
@@ -11,14 +13,18 @@ export type Launch = {
 	scratch?: string;
 	/** The descriptor of the file that the command gets as its stdin. */
 	stdin: number;
+	/** For its stdout and stderr, if not those that Node.js makes. */
+	pipes?: Pipes;
 	/** Hears the command's exit code as a shell gives it, or why it has none. It may be called more than once. */
 	onExit(outcome: number | string): void;
 };
 
 /** A shell command that has been started, with all that it starts in turn. */
 export type Job = {
-	/** The shell. Its stdout and stderr are the command's. */
+	/** The shell. */
 	child: ChildProcess;
+	stdout: Readable | null;
+	stderr: Readable | null;
 	/** Stops the job where it is, or lets it go on. Returns a note for the user if the system cannot do that. */
 	hold(isHeld: boolean): string | undefined;
 	/** Warns the job that it is about to be killed, if the system has a way to. */

@@ -1,9 +1,11 @@
 // Linux, macOS and the other systems that have a POSIX shell.
-import {spawn} from 'node:child_process';
+import {type ChildProcess, spawn} from 'node:child_process';
+import {closeSync} from 'node:fs';
 import {constants, homedir} from 'node:os';
 import path from 'node:path';
 import {printable} from '../basics/words.js';
 import type {Job, Launch, System} from './contract.js';
+import {openEnds} from './pipes.js';
 import {signal} from './signal.js';
 
 /**
@@ -16,16 +18,15 @@ for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\$
 
 /**
  * Runs the command, which is $1, beside its guard. The guard's id and the command's exit code come back on descriptor 3.
- * The cats give the command real pipes, since it could not open /dev/stdout or /dev/stderr on the sockets that Node.js
- * has. The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this
- * script. It waits for all its own children, since as a container's first process we could not.
+ * The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this script.
+ * It waits for its guard, since as a container's first process we could not.
  */
-const WRAPPER = `trap '' TERM
-(${GUARD}) >/dev/null 2>&1 &
-guard=$!; echo "guard $guard" >&3
-{ ulimit -S -s unlimited || ulimit -S -s "$(ulimit -H -s)"; } 2>/dev/null
-{ { (trap - TERM; export "$2"; exec "$0" -c "$1" 2>&5 3<&- 4>&- 5>&-); echo "exit $?" >&3; } 5>&1 >&4 2>/dev/null | cat >&2; } 4>&1 | cat
-exec 2>/dev/null; kill -s USR1 "$guard"; wait`;
+const wrapperFor = (start: string): string => `trap '' TERM; exec 4>&2 2>/dev/null
+(${GUARD}) >/dev/null 4>&- &
+echo "guard $!" >&3
+ulimit -S -s unlimited || ulimit -S -s "$(ulimit -H -s)"
+(trap - TERM; export "$2"; exec 2>&4 3<&- 4>&-; ${start})
+echo "exit $?" >&3; kill -s USR1 $!; wait`;
 
 /** The start of a command that only the shell can run: an assignment, an option, or one of its own words. */
 const SHELL_START =
@@ -73,20 +74,27 @@ function shellWord(text: string): string {
 }
 
 /**
- * Has the shell become a lone program, as dash by itself does not. Otherwise it would add words of its own to a crash,
- * and die of SIGTERM before its child.
+ * A lone program gets no shell of its own. That would cost time, add words to a crash, and die of SIGTERM before the
+ * program has.
  */
-function inPlace(command: string): string {
-	return /[|&;()`#\n]/.test(command) || SHELL_START.test(command) ? command : `exec ${command}`;
+function startOf(command: string): string {
+	return /[|&;()`#$\n]/.test(command) || SHELL_START.test(command) ? 'exec "$0" -c "$1"' : 'eval "exec $1"';
 }
 
-function startJob(shell: string, {command, env, mark, cwd, scratch = '', stdin, onExit}: Launch): Job {
-	const child = spawn(shell, ['-c', WRAPPER, shell, inPlace(command), mark, scratch], {
-		cwd,
-		env,
-		stdio: [stdin, 'pipe', 'pipe', 'pipe'],
-		detached: true,
-	});
+function startJob(shell: string, {command, env, mark, cwd, scratch = '', stdin, pipes, onExit}: Launch): Job {
+	const [out, err] = pipes?.map(openEnds) ?? [];
+	let child: ChildProcess;
+	try {
+		child = spawn(shell, ['-c', wrapperFor(startOf(command)), shell, command, mark, scratch], {
+			cwd,
+			env,
+			stdio: [stdin, out?.writer ?? 'pipe', err?.writer ?? 'pipe', 'pipe'],
+			detached: true,
+		});
+	} finally {
+		if (pipes) for (const {writer} of [out, err]) closeSync(writer);
+	}
+
 	let guard: number | undefined;
 	child.stdio[3]
 		?.on('error', () => undefined)
@@ -103,6 +111,8 @@ function startJob(shell: string, {command, env, mark, cwd, scratch = '', stdin, 
 
 	return {
 		child,
+		stdout: out?.reader ?? child.stdout,
+		stderr: err?.reader ?? child.stderr,
 		hold(isHeld): undefined {
 			tellGroup(isHeld ? 'SIGSTOP' : 'SIGCONT');
 			if (isHeld && guard) signal(guard, 'SIGCONT');

@@ -126,6 +126,8 @@ function startJob({command, env, cwd, stdin, onExit}: Launch): Job {
 	});
 	return {
 		child,
+		stdout: child.stdout,
+		stderr: child.stderr,
 		hold: () => 'Windows cannot pause a program, so it works on while its clock and its output wait',
 		askToEnd: () => undefined,
 		kill() {

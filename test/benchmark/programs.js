@@ -13,6 +13,7 @@ import {
 	printTable,
 	scratch,
 	solved,
+	time,
 } from './measure.js';
 
 const RUNS = 300;
@@ -35,7 +36,9 @@ async function costOfRuns() {
 		'mine.c',
 		`#include <stdio.h>\nint main(void) { fputs(${JSON.stringify(output)}, fopen("x.out", "w")); }`,
 	);
-	const rows = [['program', 'ms for a run']];
+	const loop = `i=0; while [ $((i += 1)) -le ${RUNS} ]; do cat maze; done`;
+	const bare = await medianOfFive(() => time('/bin/sh', ['-c', loop], garden));
+	const rows = [['program', 'ms for a run', 'less a bare cat']];
 	for (const [name, ...flags] of [
 		['prints a file', 'cat maze'],
 		['copies it, in a folder of its own', 'cp maze best.out', '--writes', 'best.out'],
@@ -57,7 +60,8 @@ async function costOfRuns() {
 			return result;
 		};
 
-		rows.push([name, ((1000 * (await medianOfFive(run)).seconds) / RUNS).toFixed(1)]);
+		const {seconds} = await medianOfFive(run);
+		rows.push([name, ...[seconds, seconds - bare.seconds].map(each => ((1000 * each) / RUNS).toFixed(1))]);
 	}
 
 	printTable('Runs on one thread, with the program and our start included, median of five', rows);

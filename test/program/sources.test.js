@@ -67,9 +67,7 @@ test.each([
 	['mine.py', 'needs Python 3'],
 ])('the missing compiler of %s is named', (name, message) => {
 	const folder = folderWith({...FILES, [name]: ''});
-	const {code, stderr} = folder.shell(
-		`mkdir bin; ln -s "$(command -v cat)" bin; PATH="$PWD/bin"; nowruz solve g.in --solver ${name}`,
-	);
+	const {code, stderr} = folder.shell(`PATH="$PWD"; nowruz solve g.in --solver ${name}`);
 	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 

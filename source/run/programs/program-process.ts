@@ -37,7 +37,9 @@ export class ProgramProcess {
 		try {
 			const env = {...process.env, ...variables};
 			const [mark, scratch] = [assignmentOf(trace.mark), launch.cwd && trace.scratch];
-			this.#watch(system.startJob({...launch, env, mark, scratch, onExit: outcome => this.#exit(outcome)}));
+			this.#watch(
+				system.startJob({...launch, env, mark, scratch, pipes: trace.pipes, onExit: outcome => this.#exit(outcome)}),
+			);
 		} catch (error) {
 			this.outcome = `it could not start: ${messageOf(error)}`;
 			this.isOver = true;
@@ -80,25 +82,27 @@ export class ProgramProcess {
 		this.#kill();
 		this.isOver = true;
 		clearTimeout(this.#timer);
-		for (const stream of this.#job?.child.stdio ?? []) stream?.destroy();
+		const job = this.#job;
+		for (const stream of job ? [job.stdout, job.stderr, ...job.child.stdio] : []) stream?.destroy();
 		this.#listener.onChange();
 	}
 
 	#watch(job: Job): void {
-		const {child} = job;
-		const {shellPid} = this.#trace;
+		const {child, stdout, stderr} = job;
+		const {shellPid, drained} = this.#trace;
 		this.#job = job;
 		Atomics.store(shellPid, 0, child.pid ?? 0);
 		child.on('exit', () => Atomics.store(shellPid, 0, 0));
 		child.on('error', error => this.#exit(`it could not start: ${error.message}`));
-		child.stdout?.on('data', (chunk: Buffer) => {
+		stdout?.on('data', (chunk: Buffer) => {
 			this.#chunks.push(chunk);
 			this.#waitingBytes += chunk.length;
 			this.#regulate();
 			this.#listener.onChange();
 		});
-		child.stderr?.on('data', this.#listener.onStderr);
-		for (const stream of [child.stdout, child.stderr]) {
+		stderr?.on('data', this.#listener.onStderr);
+		for (const stream of [stdout, stderr]) {
+			stream?.on('end', () => Atomics.add(drained, 0, 1));
 			stream?.on('close', () => this.#settle()).on('error', () => undefined);
 		}
 	}
@@ -116,7 +120,7 @@ export class ProgramProcess {
 
 	/** Once the program is ending, there is room for all that is still in its pipes. */
 	#regulate(): void {
-		const stdout = this.#job?.child.stdout;
+		const stdout = this.#job?.stdout;
 		if (this.#waitingBytes > (this.#timer ? 2 : 1) * MOST_WAITING_BYTES) stdout?.pause();
 		else stdout?.resume();
 	}

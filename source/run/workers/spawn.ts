@@ -26,6 +26,8 @@ export class Thread<Message> {
 		const resourceLimits = {maxYoungGenerationSizeMb: YOUNG_HEAP_MB};
 		// The host's flags, such as --input-type, may not suit a worker.
 		const settings = {workerData, execArgv: [], resourceLimits, stdout: true, stderr: true, ...options};
+		// We hand descriptors to sockets, which close them. Node.js would close them again when the thread ends.
+		settings.trackUnmanagedFds ??= false;
 		try {
 			this.#worker = new Worker(new URL(`${script}.js`, import.meta.url), settings);
 			this.#worker.on('message', message => this.listener?.onMessage?.(message));
@@ -62,7 +64,8 @@ export class PluginThread<Message> extends Thread<Message> {
 	constructor(script: Script, workerData?: unknown, listener?: ThreadListener<Message>) {
 		const mark = newMark();
 		const hasTypeScript = TYPESCRIPT_FLAGS.every(flag => process.allowedNodeEnvironmentFlags.has(flag));
-		const options = {env: markedEnvironment(mark), resourceLimits: {maxOldGenerationSizeMb: PLUGIN_HEAP_MB}};
+		const resourceLimits = {maxOldGenerationSizeMb: PLUGIN_HEAP_MB};
+		const options = {env: markedEnvironment(mark), resourceLimits, trackUnmanagedFds: true};
 		super(script, workerData, listener, {...options, execArgv: hasTypeScript ? TYPESCRIPT_FLAGS : []});
 		this.#mark = mark;
 		pluginThreads.add(this);

@@ -1,0 +1,50 @@
+// Real pipes for a program's stdout and stderr. Node.js gives a child sockets, on which a program under Linux cannot open
+// /dev/stdout or /dev/stderr, and it has no call that makes a pipe. So we keep named pipes whose names are gone, and open
+// them afresh through /proc for each run. Other systems can open those devices on a socket.
+import {spawnSync} from 'node:child_process';
+import {closeSync, constants, existsSync, mkdtempSync, openSync, rmSync} from 'node:fs';
+import {Socket} from 'node:net';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+
+const FOR_READING = constants.O_RDONLY | constants.O_NONBLOCK;
+
+/** The descriptors that keep a pair of pipes alive. They are good on any thread. */
+export type Pipes = number[];
+
+const idle: Pipes[] = [];
+let isPossible = true;
+
+/** Gives nothing where pipes are not needed, or cannot be made. */
+export function borrowPipes(): Pipes | undefined {
+	const pipes = idle.pop() ?? (isPossible && existsSync('/proc/self/fd') ? makePipes() : undefined);
+	isPossible = pipes !== undefined;
+	return pipes;
+}
+
+/** Pipes are used again only if they have been read to their end, for then nothing is left that could write to them. */
+export function returnPipes(pipes: Pipes, areDrained: boolean): void {
+	if (areDrained) idle.push(pipes);
+	else for (const descriptor of pipes) closeSync(descriptor);
+}
+
+function makePipes(): Pipes | undefined {
+	let folder: string | undefined;
+	try {
+		folder = mkdtempSync(path.resolve(tmpdir(), 'nowruz-'));
+		const files = ['out', 'err'].map(name => path.join(folder as string, name));
+		spawnSync('mkfifo', files, {stdio: 'ignore'});
+		return files.map(file => openSync(file, FOR_READING));
+	} catch {
+		return undefined;
+	} finally {
+		if (folder) rmSync(folder, {recursive: true, force: true});
+	}
+}
+
+/** Opens both ends of a pipe. Close `writer` once the child has it. */
+export function openEnds(pipe: number): {reader: Socket; writer: number} {
+	const file = `/proc/self/fd/${pipe}`;
+	const reader = new Socket({fd: openSync(file, FOR_READING), readable: true, writable: false});
+	return {reader, writer: openSync(file, constants.O_WRONLY)};
+}
