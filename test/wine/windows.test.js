@@ -143,7 +143,7 @@ test.each([
 
 test('a program gets a folder of its own, with its script and the garden in it, after its build', () => {
 	const script = "const fs = require('fs'); if (fs.readFileSync('in/1.txt')) fs.copyFileSync('four', 'best.out');";
-	const folder = windowsFolderWith({...FILES, 'draft.cjs': script, 'best.out': 'mine'});
+	const folder = windowsFolderWith({...FILES, 'draft.cjs': script, 'best.out': 'mine', 'mine.cpp': ''});
 	const flags = ['--build', 'copy draft.cjs mine.cjs', '--reads', 'in/1.txt', '--writes', 'best.out'];
 	expect(folder.run(['solve', 'g.in', '--solver', 'node mine.cjs', ...flags])).toEqual({
 		code: 0,
@@ -151,7 +151,6 @@ test('a program gets a folder of its own, with its script and the garden in it, 
 		stderr: '',
 	});
 	expect([folder.read('best.out'), folder.list('bin')]).toEqual(['mine', ['four.cmd']]);
-	folder.write('mine.cpp', '');
 	expect(folder.run('solve g.in --solver mine.cpp').stderr).toContain('needs a C++ compiler');
 });
 
