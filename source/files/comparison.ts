@@ -1,10 +1,10 @@
 // The folder in which `compare` keeps its work. docs/compare.md describes the format.
-import {createHash} from 'node:crypto';
 import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {fileError} from './file-error.js';
+import {type MazePrint, printOf} from './maze-print.js';
 import {outputNames} from './names.js';
 import {foldName, inFolder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
@@ -47,12 +47,8 @@ type Index = Omit<Setup, 'entrants' | 'gardens'> & {
 	gardens: Array<{input: string; digest: string; maze: string}>;
 };
 
-/** `mazeDigestOf` gives the digest of a valid run's maze, if that is known. */
-export type Comparison = {setup: Setup; runs: RunRecord[]; mazeDigestOf(run: RunRecord): string | undefined};
-
-export function digestOf(text: string | Uint8Array): string {
-	return createHash('sha256').update(text).digest('hex').slice(0, 16);
-}
+/** `prints` has those of the valid runs' mazes, where there are several seeds and the maze is at hand. */
+export type Comparison = {setup: Setup; runs: RunRecord[]; prints: Map<RunRecord, MazePrint>};
 
 function indexOf(setup: Setup): Index {
 	const mazes = outputNames(setup.gardens.map(({input}) => input));
@@ -190,22 +186,19 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 
 	const planned = index.entrants.length * index.gardens.length * index.seeds.length;
 	const notes = runs.length < planned ? [`${folder} was cut short, and has ${runs.length} of its ${planned} runs`] : [];
-	const mazeDigestOf = readDigests(folder, index, runs);
-	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, mazeDigestOf};
+	const prints = readPrints(folder, index, index.seeds.length > 1 ? runs : []);
+	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, prints};
 }
 
-/** They are read at once, since this folder may be replaced next, and only for runs whose leaves tie. */
-function readDigests(folder: string, index: Index, runs: RunRecord[]): Comparison['mazeDigestOf'] {
-	const keyOf = ({input, strategy, leaves}: RunRecord): string => JSON.stringify([input, strategy, leaves]);
-	const ties = new Map<string, number>();
-	for (const key of runs.map(keyOf)) ties.set(key, (ties.get(key) ?? 0) + 1);
+/** They are read at once, since this folder may be replaced next. */
+function readPrints(folder: string, index: Index, runs: RunRecord[]): Comparison['prints'] {
 	const folders = new Map(index.entrants.map(entrant => [entrant.name, entrant.folder]));
 	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));
-	const digests = new Map<RunRecord, string>();
-	for (const run of runs.filter(each => ties.get(keyOf(each)) !== 1)) {
+	const prints = new Map<RunRecord, MazePrint>();
+	for (const run of runs.filter(({verdict}) => verdict === 'valid')) {
 		const file = inFolder(folder, `${folders.get(run.strategy)}/seed-${run.seed}/${mazes.get(run.input)}`);
-		if (statOf(file)?.isFile()) digests.set(run, digestOf(readText(file)));
+		if (statOf(file)?.isFile()) prints.set(run, printOf(readText(file)));
 	}
 
-	return run => digests.get(run);
+	return prints;
 }

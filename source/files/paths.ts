@@ -28,7 +28,11 @@ export function statOf(file: string): Stats | undefined {
 /** Text that changes whenever a file does. It is empty if the file is, or if there is none. */
 export function stampOf(file: string): string {
 	const stats = statOf(file);
-	return stats?.size && !isStream(file) ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
+	return stats?.size && !isStream(file) ? stampFrom(stats) : '';
+}
+
+export function stampFrom({ino, size, mtimeMs, ctimeMs}: Stats): string {
+	return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }
 
 /** The start of an ordinary file, with a character for each byte. It is empty if that cannot be read. */

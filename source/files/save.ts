@@ -57,6 +57,14 @@ export function saveMaze(file: string, maze: Maze, force: boolean): Existing | u
 	return kept;
 }
 
+/** Puts a maze back that a file held, unless the file has one as good now. Returns whether it had to. */
+export function restoreMaze(file: string, maze: Maze): boolean {
+	const there = whatIsAt(file, maze.garden);
+	const isLost = typeof there !== 'object' || there.maze.leaves < maze.leaves;
+	if (isLost) writeWhole(file, checkedText(maze));
+	return isLost;
+}
+
 export function keptNote(file: string, {maze, flaw}: Existing, found: number): string {
 	const note = `kept ${file}: it has a better maze (${leafCount(maze.leaves)}, against ${leafCount(found)}); --force replaces it`;
 	return flaw ? `${note}. It is now rewritten clean, since the judge refused its form (${flaw})` : note;

@@ -1,8 +1,9 @@
 // Plain commands share the current folder. If two that run at once write the same file, one may get the other's maze.
 import {type FSWatcher, watch} from 'node:fs';
 import {listed} from '../basics/words.js';
-import {firstBytesOf, statOf} from '../files/paths.js';
+import {statOf} from '../files/paths.js';
 import {isOwnWriting} from '../files/write.js';
+import {beginsLikeGrid} from './programs/code.js';
 import {wordsOf} from './programs/command-words.js';
 
 const MOST_NAMES = 100;
@@ -23,8 +24,11 @@ export function keepCompany(command: string): () => string | undefined {
 			watcher = undefined;
 		}
 
+		// Other files, such as a log that our stdout goes to, do no harm.
 		const named = new Set(wordsOf(command).map(({text}) => text));
-		const shared = [...changed].filter(name => !isOwnWriting(name) && (statOf(name) ? hasRows(name) : named.has(name)));
+		const shared = [...changed].filter(
+			name => !isOwnWriting(name) && (statOf(name) ? beginsLikeGrid(name) : named.has(name)),
+		);
 		if (shared.length === 0) return undefined;
 		const remedy = `--writes ${shared.sort()[0]} gives each a folder of its own`;
 		return `runs that went at the same time shared ${listed(shared, 'and')}, so their mazes may be mixed up; ${remedy}`;
@@ -41,9 +45,4 @@ function watchFolder(): FSWatcher | undefined {
 	} catch {
 		return undefined;
 	}
-}
-
-/** Whether a file begins as a garden or a maze does. A log, such as our own stdout, does not. */
-function hasRows(file: string): boolean {
-	return /^([\d ]+\r?\n)?[.#X]+(\r?\n|$)/.test(firstBytesOf(file));
 }

@@ -72,7 +72,12 @@ export class ThreadRun implements Run {
 		const {garden, memory} = mazes;
 		thread.listener = {
 			onMessage: message => this.#hear(message),
-			onDeath: cause => void this.#abort(failure('crashed', name, `failed: its thread died: ${cause}`)),
+			onDeath: cause => {
+				const advice = 'check the folder for temporary files, --reads and --writes';
+				const what =
+					program && !this.#hasBegun ? `it could not be set up: ${cause}; ${advice}` : `its thread died: ${cause}`;
+				void this.#abort(failure('crashed', name, `failed: ${what}`));
+			},
 		};
 		thread.post({type: 'start', garden, memory, name, url, program, settings} satisfies SolverJob);
 		const isUnwatched = this.#isPlugin && settings.pace === undefined;

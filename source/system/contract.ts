@@ -7,6 +7,8 @@ export type Launch = {
 	env: NodeJS.ProcessEnv;
 	/** A variable, as NAME=VALUE, that the command and its children inherit, and by which they can be found. */
 	mark: string;
+	/** It starts threads, which need a large stack too. */
+	hasThreads?: boolean;
 	/** Where it runs, if not in the current folder. */
 	cwd?: string;
 	/** A folder to remove if we are killed while the command runs, where the system has a way to. */
@@ -50,6 +52,8 @@ export type System = {
 	expandsWildcards: boolean;
 	/** Writes any text as one word of a command that the user can copy into the shell. */
 	shellWord(text: string): string;
+	/** The same for a command that we run ourselves, which need not be fit to be shown. */
+	commandWord(text: string): string;
 	/** Takes out the backslashes that a terminal puts into a path when a file is dropped on it. */
 	unescapePath(text: string): string;
 

@@ -21,16 +21,19 @@ for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\$
  * The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this script.
  * It waits for its guard, since as a container's first process we could not.
  */
-const wrapperFor = (start: string): string => `trap '' TERM; exec 4>&2 2>/dev/null
+const wrapperFor = (start: string, stack: string): string => `trap '' TERM; exec 4>&2 2>/dev/null
 (${GUARD}) >/dev/null 4>&- &
 echo "guard $!" >&3
-ulimit -S -s unlimited || ulimit -S -s "$(ulimit -H -s)"
+ulimit -S -s ${stack} || ulimit -S -s "$(ulimit -H -s)"
 (trap - TERM; export "$2"; exec 2>&4 3<&- 4>&-; ${start})
 echo "exit $?" >&3; kill -s USR1 $!; wait`;
 
 /** The start of a command that only the shell can run: an assignment, an option, or one of its own words. */
 const SHELL_START =
 	/^\s*(\w+=|-|([!.:[{]|cd|command|echo|eval|exec|exit|export|kill|printf|read|set|source|time|trap|type|ulimit|wait)(\s|$))/;
+
+/** Under glibc each thread's stack is as large as the limit, but only 2 MB if there is none. */
+const THREAD_STACK_KB = '1048576';
 
 const SHELL_CODES: Record<number, string> = {126: 'it cannot be run', 127: 'command not found'};
 /** A shell reports a death by a signal as the signal's number plus this. */
@@ -47,6 +50,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		inUsePatienceMs: 0,
 		expandsWildcards: true,
 		shellWord,
+		commandWord: inQuotes,
 		unescapePath: text => text.replaceAll(/\\([^\p{L}\p{N}])/gu, '$1'),
 		keyboard: '/dev/tty',
 		hasTrueColorConsole: false,
@@ -64,10 +68,14 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 	};
 }
 
+function inQuotes(text: string): string {
+	return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
 function shellWord(text: string): string {
 	// In zsh, the shell of macOS, a word that begins with "=" stands for the path of a command.
 	if (/^(?!=)[\w./:@%+,=-]+$/.test(text)) return text;
-	if (printable(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
+	if (printable(text) === text) return inQuotes(text);
 	const bytes = (character: string): string =>
 		[...new TextEncoder().encode(character)].map(byte => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
 	return `$'${text.replaceAll(/[^ -&(-[\]-~]/gu, bytes)}'`;
@@ -81,16 +89,23 @@ function startOf(command: string): string {
 	return /[|&;()`#$\n]/.test(command) || SHELL_START.test(command) ? 'exec "$0" -c "$1"' : 'eval "exec $1"';
 }
 
-function startJob(shell: string, {command, env, mark, cwd, scratch = '', stdin, pipes, onExit}: Launch): Job {
+function startJob(
+	shell: string,
+	{command, env, mark, hasThreads, cwd, scratch = '', stdin, pipes, onExit}: Launch,
+): Job {
 	const [out, err] = pipes?.map(openEnds) ?? [];
 	let child: ChildProcess;
 	try {
-		child = spawn(shell, ['-c', wrapperFor(startOf(command)), shell, command, mark, scratch], {
-			cwd,
-			env,
-			stdio: [stdin, out?.writer ?? 'pipe', err?.writer ?? 'pipe', 'pipe'],
-			detached: true,
-		});
+		child = spawn(
+			shell,
+			['-c', wrapperFor(startOf(command), hasThreads ? THREAD_STACK_KB : 'unlimited'), shell, command, mark, scratch],
+			{
+				cwd,
+				env,
+				stdio: [stdin, out?.writer ?? 'pipe', err?.writer ?? 'pipe', 'pipe'],
+				detached: true,
+			},
+		);
 	} finally {
 		if (pipes) for (const {writer} of [out, err]) closeSync(writer);
 	}

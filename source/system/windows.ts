@@ -56,6 +56,7 @@ export const windows: System = {
 	inUsePatienceMs: 1000,
 	expandsWildcards: false,
 	shellWord,
+	commandWord: shellWord,
 	unescapePath: text => text,
 	keyboard: '\\\\.\\CONIN$',
 	hasTrueColorConsole: true,

@@ -6,16 +6,17 @@ import {Random} from '../../source/garden/random.js';
 
 const TRIALS = 1000;
 
-/** `gardens` has a list of runs for each. A run is its leaves, `null` if it crashed, or its leaves and its maze. */
+/** `gardens` has a list of runs for each. A run is its leaves, `null` if it crashed, or its leaves and its print. */
 function comparisonOf(gardens, firstSeed = 1) {
 	const runOf = (garden, run, index) => ({
 		...{input: `${garden}.in`, strategy: 'a', seed: firstSeed + index, verdict: run === null ? 'crashed' : 'valid'},
-		...(typeof run === 'object' ? {leaves: 0, ...run} : {leaves: run, maze: 'one'}),
+		...(typeof run === 'object' ? {leaves: 0, ...run} : {leaves: run}),
 	});
+	const runs = gardens.flatMap((list, garden) => list.map((run, index) => runOf(garden, run, index)));
 	return {
 		setup: {gardens: gardens.map((_, garden) => ({input: `${garden}.in`, digest: String(garden)}))},
-		runs: gardens.flatMap((runs, garden) => runs.map((run, index) => runOf(garden, run, index))),
-		mazeDigestOf: ({maze}) => maze,
+		runs,
+		prints: new Map(runs.map(run => [run, run.print])),
 	};
 }
 
@@ -24,9 +25,10 @@ const describe = (before, now, firstSeed) =>
 const each = (count, make) => Array.from({length: count}, (_, index) => make(index));
 
 test.each([
-	[[[100, 102, 98]], [[103, 99, 101]], /\+0.99% leaves over 1 garden: within the noise$/],
+	[[[100, 102, 98]], [[103, 99, 101]], /\+1.00% leaves over 1 garden: within the noise$/],
 	[[[100, 102, 98]], [[92, 88, 90]], /-10.00% +worse\n +-10.00% leaves over 1 garden: worse, by more than the noise$/],
 	[[[99, 99, 99]], [[100, 100, 100]], /noise is unknown.*\n +all seeds gave the same maze \(before and now\)/],
+	[[[100, 102, 98]], [[150]], /\+50.00% leaves over 1 garden: the noise is unknown/],
 	[[[99], [50]], [[99], [50]], /2 gardens: the same$/],
 	[[[900], [1800], [890]], [[1000], [2000], [1000]], /3 gardens: better/],
 	[
@@ -50,35 +52,44 @@ test.each([
 	expect(describe(before, now)).toMatch(text);
 });
 
-/**
- * The share of simulated comparisons in which the report has a word. `gain` is in standard deviations. `repeats` is the
- * chance that a seed gives the maze of the seed before it. `paired` is the share of a seed's luck that both sides have,
- * and `shared` the share that all the gardens have.
- */
-function shareWith(
-	word,
-	{gardens = 10, seeds = 3, gain = 0, repeats = 0, paired = 0, shared = 0, spread = 20, firstSeed},
-) {
+/** `gain` is in standard deviations. The others are explained where they are used. */
+const USUAL = {gardens: 10, seeds: 3, gain: 0, spread: 20, repeats: 0, jitter: 0, paired: 0, shared: 0, stuck: 0};
+
+/** The share of simulated comparisons in which the report has a word. */
+function shareWith(word, habit) {
+	const {gardens, seeds, oldSeeds = seeds, firstSeed, gain, spread, ...kind} = {...USUAL, ...habit};
 	const random = new Random(2017);
 	const normal = () => Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
+	const samples = each(50, () => each(48, () => random.pick(['.', 'X'])).join(''));
 	let mazes = 0;
+	const runsOf = (count, garden, luckOf) => {
+		let run;
+		return each(count, seed => {
+			const leavesFor = luck => Math.round(1000 * (garden + 1) + spread * (1 + (garden % 4)) * luck);
+			// A seed may give the maze of the seed before it again, or with `jitter` nearly that.
+			const isRepeat = run && random.next() < kind.repeats;
+			if (isRepeat && !kind.jitter) return run;
+			const luck = isRepeat ? run.luck : luckOf(seed);
+			const sample = kind.hidesLikeness ? '' : isRepeat ? run.print.sample : samples[mazes % samples.length];
+			run = {luck, leaves: leavesFor(luck + kind.jitter * normal()), print: {digest: String(mazes++), sample}};
+			return run;
+		});
+	};
+
 	const trial = () => {
 		const ofSeed = each(gardens, () => each(seeds, normal));
-		const side = shift => {
+		const side = (count, shift) => {
 			const ofAll = each(seeds, normal);
-			return each(gardens, garden => {
-				let run;
-				return each(seeds, seed => {
-					const own = Math.sqrt(1 - paired - shared) * normal();
-					const luck = own + Math.sqrt(paired) * ofSeed[garden][seed] + Math.sqrt(shared) * ofAll[seed];
-					const leaves = Math.round(1000 * (garden + 1) + spread * (1 + (garden % 4)) * (luck + shift));
-					if (!run || random.next() >= repeats) run = {leaves, maze: String(mazes++)};
-					return run;
-				});
-			});
+			// `paired` is the share of a seed's luck that both sides have, and `shared` the share that all gardens have.
+			const luckOf = (garden, seed) =>
+				Math.sqrt(1 - kind.paired - kind.shared) * normal() +
+				Math.sqrt(kind.paired) * ofSeed[garden][seed] +
+				Math.sqrt(kind.shared) * ofAll[seed] -
+				(kind.stuck && random.next() < kind.stuck ? 10 : 0);
+			return each(gardens, garden => runsOf(count, garden, seed => shift + luckOf(garden, seed)));
 		};
 
-		return word.test(describe(side(0), side(gain), firstSeed));
+		return word.test(describe(side(oldSeeds, 0), side(seeds, gain), firstSeed));
 	};
 
 	return each(TRIALS, trial).filter(Boolean).length / TRIALS;
@@ -95,6 +106,10 @@ test.each([
 	['ignores it, on three gardens', {repeats: 1, gardens: 3}],
 	['ignores it, on forty gardens that are a little alike', {repeats: 1, gardens: 40, shared: 0.012}],
 	['takes the clock', {repeats: 0.7}],
+	['takes it, and works until a deadline', {repeats: 0.9, jitter: 0.1}],
+	['does that on three gardens', {repeats: 1, jitter: 0.1, gardens: 3}],
+	['does that with mazes that all look alike', {repeats: 1, jitter: 0.1, hidesLikeness: true}],
+	['gets stuck now and then, and had fewer seeds before', {stuck: 0.1, oldSeeds: 1, seeds: 5}],
 	['takes it, on two gardens with many seeds', {repeats: 0.8, gardens: 2, seeds: 10}],
 ])('a program that %s is called better or worse than itself at most 1 time in 20', (_, habit) => {
 	expect(shareWith(/better|worse/, habit)).toBeLessThanOrEqual(0.05);

@@ -114,7 +114,7 @@ test.each(['SIGINT', 'SIGKILL'])('after %s the folder is whole, and can be compa
 		EXAMPLE_MAZE,
 	]);
 	const {stdout, stderr} = folder.run('compare in/1.in --strategy exact --seeds 2 --against kept');
-	expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+20.00%\n.*the noise is unknown/);
+	expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+25.00%\n.*the noise is unknown/);
 	expect(stderr).toContain('has 2 of its 9 runs');
 });
 
@@ -123,7 +123,7 @@ test('a comparison in version 1 of the format opens, and its gardens are known u
 	cpSync(fixture('comparison-1'), folder.path('old'), {recursive: true});
 	expect(await folder.call('compare a b --strategy auto --seeds 2 --against old')).toMatchObject({
 		code: 0,
-		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*over 2 gardens: better/s),
+		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*\+44.54% leaves over 2 gardens/s),
 		stderr: '',
 	});
 	folder.write('old/runs.jsonl', folder.read('old/runs.jsonl').slice(0, -20));

@@ -18,6 +18,7 @@ test.each([
 	],
 	['reads from the folder above', 'test -s ../data/1.in && cat four > ../1.out', ['--reads', '../data/1.in']],
 	['needs its output to be there', 'test -f best.out && cat four >> best.out', OWN_FOLDER],
+	['changes to a folder', 'cd lib && cat ../four > best.out', OWN_FOLDER],
 	['answers in its input', 'cat four > input.txt', OWN_FOLDER],
 	['logs on stdout', 'echo starting; yes 1234567 | head -c 3000000; cat four > best.out', OWN_FOLDER],
 	['prints a worse maze than it writes', 'cat four > best.out; cat two', OWN_FOLDER],
@@ -31,18 +32,25 @@ test.each([
 	],
 	['writes only when it is stopped', "trap 'cat four > best.out; exit' TERM; sleep 600 & wait", OWN_FOLDER],
 ])('a program that %s', async (_, command, flags) => {
-	const folder = folderWith(FILES);
+	const folder = folderWith({...FILES, 'lib/best.out': 'mine'});
 	const time = command.includes('sleep') ? '1' : '60';
 	expect(await runOnce(folder, command, ...flags, '--time', time)).toMatchObject({code: 0, leaves: 4, stderr: ''});
-	expect([folder.list(), folder.read('g.in')]).toEqual([Object.keys(FILES).sort(), FILES['g.in']]);
+	expect([folder.list(), folder.read('g.in')]).toEqual([[...Object.keys(FILES), 'lib'].sort(), FILES['g.in']]);
+	expect(folder.read('lib/best.out')).toBe('mine');
 });
 
 test("in a folder of its own, its relative paths work, and the user's files are neither changed nor counted", async () => {
-	const script = '#!/bin/sh\necho spoilt | tee notes four; cat lib/two > best.out; test -s ../beside';
-	const folder = folderWith({beside: 'x', 'w/mine': script, 'w/notes': 'mine', 'w/lib/two': FILES.two});
+	const script = '#!/bin/sh\necho spoilt | tee notes four a.out; cat lib/two > best.out; test -s ../beside';
+	const folder = folderWith({
+		beside: 'x',
+		'w/mine': script,
+		'w/notes': 'mine',
+		'w/a.out': '\0',
+		'w/lib/two': FILES.two,
+	});
 	for (const name of ['g.in', 'four']) folder.write(`w/${name}`, FILES[name]);
 	for (const name of ['best.out', 'old.out']) folder.write(`w/${name}`, FILES.four);
-	chmodSync(folder.path('w/mine'), 0o755);
+	for (const name of ['w/mine', 'w/a.out']) chmodSync(folder.path(name), 0o755);
 	expect(folder.shell('cd w; nowruz solve g.in --solver ../w/mine --writes best.out')).toEqual({
 		code: 0,
 		stdout: FILES.two,
@@ -54,7 +62,7 @@ test("in a folder of its own, its relative paths work, and the user's files are 
 		FILES.four,
 		FILES.two,
 	]);
-	expect(scratchIn(folder)).toEqual([]);
+	expect([scratchIn(folder), folder.read('w/a.out')]).toEqual([[], '\0']);
 });
 
 test.each([
@@ -77,6 +85,12 @@ test.each([
 	['is a source file that is not there', 'mine.cpp', /no file mine.cpp/],
 	['is in another language', 'Main.java', /Only C, C\+\+ and Python/],
 	['is too slow', 'cat > /dev/null; sleep 600', /more --time/, '--time', '0.5'],
+	['says why it has crashed', 'echo ModuleNotFoundError >&2; exit 1', /^See its stderr/],
+	['has a stack of its own', 'echo java.lang.StackOverflowError >&2; exit 1', /-Xss/],
+	['reads stdin by name', 'cat /dev/stdin > /dev/null; exit 1', /^Run it by itself/],
+	['writes two mazes into one file', 'cat two four > best.out', /one whole maze in best.out/, ...OWN_FOLDER],
+	['writes in our folder', 'cat four > "$TMPDIR/x"', /written x in your folder/, ...OWN_FOLDER],
+	['has its test but no file to answer in', 'echo 1 | sh ask.sh', /--writes NAME/, '--reads', '01.in'],
 	['crashes after a maze', 'cat four; exit 3', /until then counts/],
 ])('a program that %s is told what to do next', async (_, command, advice, ...flags) => {
 	const folder = folderWith({
@@ -84,7 +98,7 @@ test.each([
 		'Main.java': '',
 		'fixed.sh': 'test -f "task.in" && cat four > "task.out"',
 		'loop.sh': 'for n in 1 2; do cat "0$n.in" || exit; done',
-		'ask.sh': 'read n; cat "0$n.in"',
+		'ask.sh': 'read n; test -f "0$n.in"',
 	});
 	const run = await runOnce(folder, command, ...flags);
 	expect(run).toMatchObject({code: 1, advice: expect.stringMatching(advice)});
@@ -142,18 +156,39 @@ test('--build runs once before all the runs, and if it fails nothing is run or r
 	expect([folder.read('builds'), folder.read('kept/runs.jsonl')]).toEqual(['x\n', runs]);
 });
 
-test('a command that begins by compiling does that once', async () => {
-	const folder = folderWith({...FILES, 'bin/gcc': '#!/bin/sh\necho x >> builds; cp "$1" "$3"', 'mine.c': 'cat four'});
+test('a command that begins by compiling does that once, unless another compiles to the same program', () => {
+	const sources = {'4.c': 'cat four', '2.c': 'cat two'};
+	const folder = folderWith({
+		...FILES,
+		...sources,
+		'bin/gcc': '#!/bin/sh\necho x >> builds; cp "$1" "$3"; chmod +x "$3"',
+	});
 	chmodSync(folder.path('bin/gcc'), 0o755);
-	const {code} = folder.shell(
-		`PATH="$PWD/bin:$PATH"; nowruz compare g.in --solver 'gcc mine.c -o mine && sh mine' --seeds 3`,
-	);
-	expect([code, folder.read('builds')]).toEqual([0, 'x\n']);
+	const compare = (...names) => {
+		const entrants = names.map(name => `--solver 'gcc ${name} -o mine && ./mine'`).join(' ');
+		return folder.shell(`PATH="$PWD/bin:$PATH"; nowruz compare g.in ${entrants} --seeds 2 --threads 1 --json`);
+	};
+
+	expect([compare('4.c').code, folder.read('builds')]).toEqual([0, 'x\n']);
+	const both = compare('4.c', '2.c');
+	expect([jsonLines(both).map(({leaves}) => leaves), both.stderr]).toEqual([
+		[4, 2, 4, 2],
+		expect.stringContaining('--build'),
+	]);
 });
 
-test('a program that is changed during a comparison is warned of', async () => {
-	const folder = folderWith({...FILES, 'mine.sh': 'cat four; echo >> mine.sh'});
-	expect((await runOnce(folder, 'sh mine.sh')).stderr).toContain('mine.sh has changed during this comparison');
+test.each(['mine.sh', 'outer.sh'])('when "sh %s" is changed during a comparison, there is a warning', async name => {
+	const folder = folderWith({...FILES, 'mine.sh': 'cat four; echo >> mine.sh', 'outer.sh': 'sh mine.sh'});
+	expect((await runOnce(folder, `sh ${name}`)).stderr).toContain('mine.sh has changed during this comparison');
+});
+
+test.each([
+	['solve', '-o'],
+	['compare', '--best'],
+])('when a plain command writes over the maze that %s %s keeps, that is put back', async (command, flag) => {
+	const folder = folderWith({...FILES, 'best/g.out': FILES.four});
+	const {stderr} = await folder.call([command, 'g.in', '--solver', 'cat two > best/g.out', flag, 'best']);
+	expect([folder.read('best/g.out'), stderr]).toEqual([FILES.four, expect.stringContaining('was written over')]);
 });
 
 test.each([

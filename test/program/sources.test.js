@@ -46,7 +46,7 @@ test('old C++ that recurses a million deep, takes a number and never flushes', a
 		}`;
 	const folder = folderFor('g++', {'mine.cpp': code});
 	skipUnless(process.platform === 'darwin' || folder.shell('ulimit -s 200000').code === 0, 'a large stack');
-	expect(await runOnce(folder, 'echo 1000000 | mine.cpp', '--time', '2')).toMatchObject({code: 0, leaves: 4});
+	expect(await runOnce(folder, 'echo 1000000 | nice mine.cpp', '--time', '2')).toMatchObject({code: 0, leaves: 4});
 });
 
 test("a compiler's errors are text, and in the app the loop is: edit, r", async () => {
@@ -71,20 +71,25 @@ test.each([
 	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
-test('a Python file has its modules and its name, recurses deep, and keeps an unflushed file', async () => {
+test('a Python file has its modules, its settings and its name, recurses deep, and keeps an unflushed file', async () => {
 	const files = {
 		'src/mazes.py': `FOUR = ${FOUR}`,
 		'src/mine.py': [
-			'import time, mazes',
+			'import threading, time, mazes',
 			'dive = lambda depth: depth and dive(depth - 1) + 1',
+			'def main(): out = open("a.out", "w"); out.write(mazes.FOUR); time.sleep(600)',
 			'if __name__ == "__main__" and __file__.endswith("mine.py") and open("g.in").read() and dive(5000):',
-			'    out = open("best.out", "w"); out.write(mazes.FOUR); time.sleep(600)',
+			'    if open("settings.json").read(): threading.Thread(target=main).start()',
 		].join('\n'),
+		'settings.json': '{}',
+		'a.out': 'mine',
+		'slow.py': `import time; print(${FOUR}, end=""); time.sleep(600)`,
 		'bad.py': 'print(1)\nprint(',
 	};
 	const folder = folderFor('python3', files);
-	expect(await runOnce(folder, 'src/mine.py', '--time', '2')).toMatchObject({code: 0, leaves: 4, stderr: ''});
-	expect(folder.list('src')).toEqual(['mazes.py', 'mine.py']);
+	expect(await runOnce(folder, 'src/mine.py fast', '--time', '2')).toMatchObject({code: 0, leaves: 4, stderr: ''});
+	expect([folder.list('src'), folder.read('a.out')]).toEqual([['mazes.py', 'mine.py'], 'mine']);
+	expect(await runOnce(folder, 'python3 slow.py', '--time', '2')).toMatchObject({code: 0, leaves: 4, stderr: ''});
 	expect((await folder.call('solve g.in --solver bad.py')).stderr).toMatch(
 		/bad.py has an error in line 2: SyntaxError/,
 	);
@@ -94,7 +99,18 @@ test('an executable script is a command, whatever its name, and no output replac
 	const folder = folderWith({...FILES, 'mine.py': '#!/bin/sh\ncat four'});
 	chmodSync(folder.path('mine.py'), 0o755);
 	expect((await folder.call('solve g.in --solver ./mine.py')).stdout).toBe(EXAMPLE_MAZE);
-	expect((await folder.call('solve g.in --solver ./mine.py -o mine.py')).stderr).toContain(
+	expect((await folder.call(['solve', 'g.in', '--solver', './mine.py fast', '-o', 'mine.py'])).stderr).toContain(
 		'will not write over an input',
 	);
+});
+
+test('a thread has a large stack too, and a name may have a tab in it', async () => {
+	const code = `#include <pthread.h>
+		#include <stdio.h>
+		int dive(int depth) { volatile char frame[40]; frame[0] = 1; return depth ? dive(depth - 1) + frame[0] : 0; }
+		void *work(void *none) { if (dive(300000)) printf(${FOUR}); return none; }
+		int main(void) { pthread_t one; pthread_create(&one, 0, work, 0); pthread_join(one, 0); }`;
+	const folder = folderFor('gcc', {'a\tb.c': code});
+	skipUnless(folder.shell('getconf GNU_LIBC_VERSION && ulimit -s 200000').code === 0, 'glibc and a large stack');
+	expect(await runOnce(folder, 'a\tb.c')).toMatchObject({code: 0, leaves: 4});
 });

@@ -1,5 +1,5 @@
 import {InputError} from '../../basics/errors.js';
-import {ComparisonFolder, type RunRecord, type Setup} from '../../files/comparison.js';
+import {ComparisonFolder, type Setup} from '../../files/comparison.js';
 import {isStdout} from '../../files/paths.js';
 import {ProtectedFiles} from '../../files/protected-files.js';
 import {usableCores} from '../../run/cores.js';
@@ -7,9 +7,10 @@ import {buildPrograms, ownFilesOf} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
 import {print, printAside, reportError, warn} from '../shell/output.js';
 import {Against} from './against/against.js';
+import {ignoresSeeds, sideOf} from './against/changes.js';
 import {readField} from './field.js';
 import {Records} from './records.js';
-import {type Finished, summaryOf} from './summary.js';
+import {summaryOf} from './summary.js';
 import {Tournament} from './tournament.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
@@ -35,27 +36,28 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const packed = await records.finish().catch(reportError);
 
 	const finished = tournament.finished.filter(garden => garden !== undefined);
-	const mazeDigestOf = (record: RunRecord): string | undefined => tournament.digests.get(record);
+	const {prints} = tournament;
 	if (finished.length < field.gardens.length)
 		warn(`note: cut short; ${finished.length} of ${field.gardens.length} gardens have all their runs`);
 	if (finished.length > 0 && !json)
 		print(`\n${summaryOf(setup.entrants, finished)}\n\n${tournament.worst.describe(field.entrants)}`);
 	if (finished.length > 0 && against) {
 		const runs = finished.flatMap(garden => garden.runs);
-		(json ? printAside : print)(`\n${against.describe({setup, runs, mazeDigestOf})}`);
+		(json ? printAside : print)(`\n${against.describe({setup, runs, prints})}`);
 	}
 
 	for (const {name, kind} of field.entrants) {
-		if (kind === 'program' && ignoresSeed(name, finished, mazeDigestOf))
+		const sides = finished.map(({runs}) =>
+			sideOf(
+				runs.filter(({strategy}) => strategy === name),
+				prints,
+			),
+		);
+		if (kind === 'program' && ignoresSeeds(sides))
 			warn(`note: all seeds gave the same maze for ${name}; a program finds its seed in NOWRUZ_SEED`);
 	}
 
 	if (typeof packed === 'number') return Math.max(packed, tournament.exitCode);
 	for (const line of packed.length > 0 && !json ? ['', ...packed] : packed) tournament.commentary.tell(line);
 	return tournament.exitCode;
-}
-
-function ignoresSeed(name: string, gardens: Finished[], digestOf: (run: RunRecord) => string | undefined): boolean {
-	const digests = gardens.map(({runs}) => runs.flatMap(run => (run.strategy === name && digestOf(run)) || []));
-	return digests.some(each => each.length > 1) && digests.every(each => new Set(each).size <= 1);
 }

@@ -7,7 +7,7 @@ import {outputNames, outputPaths} from '../../files/names.js';
 import {isStdout, unusedPath} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {orRescue} from '../../files/rescue.js';
-import {keptNote, payloadOf, saveMaze, whatIsAt} from '../../files/save.js';
+import {keptNote, payloadOf, restoreMaze, saveMaze, whatIsAt} from '../../files/save.js';
 import {isArchive} from '../../files/storage.js';
 import {Submission} from '../../files/submission.js';
 import {ensureFolder, ensureWritable} from '../../files/write.js';
@@ -17,6 +17,9 @@ import {ensureDestination} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import type {GardenFacts} from './field.js';
+
+/** So many of the names `.old`, `.old-2` and so on are looked at. */
+const MOST_SET_ASIDE = 20;
 
 /** The best maze of each garden, on its way to the folder of `--best` and the zip of `--zip`. Gardens go by their numbers. */
 export class Records {
@@ -42,7 +45,7 @@ export class Records {
 	readonly #gardens: GardenFacts[];
 	readonly #files: string[];
 	readonly #zip?: {file: string; submission: Submission};
-	/** What is to be packed. */
+	/** The best mazes of the gardens that are being run, and for a zip of all. */
 	readonly #bests = new Map<number, Maze>();
 	/** The gardens whose record we have raised. */
 	readonly #raised = new Set<number>();
@@ -57,20 +60,29 @@ export class Records {
 		return this.#files.length > 0 || this.#zip !== undefined;
 	}
 
-	/** Reads a garden's record. A file of its name that holds none may be another garden's, so it is moved aside. */
+	/** Reads a garden's record. Gardens of other sets may have its name, so their records change places with it. */
 	load(number: number, garden: Garden): void {
 		const file = this.#files[number];
-		const there = file === undefined ? 'nothing' : whatIsAt(file, garden);
-		if (typeof there === 'object') this.#note(number, there.maze);
-		if (there !== 'unrelated') return;
-		const aside = unusedPath(`${file}.old`);
-		try {
-			renameSync(file, aside);
-		} catch (error) {
-			throw fileError(file, 'write', error);
+		if (file === undefined) return;
+		const there = whatIsAt(file, garden);
+		const aside = typeof there === 'object' ? undefined : setAside(file, garden);
+		if (there === 'unrelated') {
+			const spare = unusedPath(`${file}.old`);
+			move(file, spare);
+			warn(`note: ${file} held no valid maze for ${this.#gardens[number].input}, and is now ${spare}`);
 		}
 
-		warn(`note: ${file} held no valid maze for ${this.#gardens[number].input}, and is now ${aside}`);
+		if (aside) move(aside.file, file);
+		const record = typeof there === 'object' ? there.maze : aside?.maze;
+		if (record) this.#note(number, record);
+	}
+
+	/** Call this after a garden's last run. A program may have written over its record, which is then put back. */
+	close(number: number): void {
+		const [file, record] = [this.#files[number], this.#bests.get(number)];
+		if (!this.#zip) this.#bests.delete(number);
+		if (file !== undefined && record && restoreMaze(file, record))
+			warn(`warning: ${file} was written over, and has its record back`);
 	}
 
 	/** Keeps a maze if it is the best yet. Returns the news, if it is a record. Not even `--force` lowers one. */
@@ -83,7 +95,7 @@ export class Records {
 		}
 
 		// If the folder cannot take it, the zip still may.
-		if (this.#zip) this.#bests.set(number, maze);
+		this.#bests.set(number, maze);
 		const kept = orRescue(
 			file,
 			() => payloadOf(maze),
@@ -98,6 +110,7 @@ export class Records {
 
 	/** Writes the zip, and returns a line on the folder and one on the zip. */
 	async finish(): Promise<string[]> {
+		for (const number of [...this.#bests.keys()]) this.close(number);
 		const [count, total] = [this.#raised.size, counted(this.#gardens.length, 'garden')];
 		const lines = this.#files.slice(0, 1).map(file => {
 			const news = count === 0 ? 'no new record' : `new records for ${grouped(count)} of ${total}`;
@@ -118,6 +131,27 @@ export class Records {
 	#note(number: number, maze: Maze): void {
 		const garden = this.#gardens[number];
 		if (this.#files.length > 0) garden.record = Math.max(garden.record ?? 0, maze.leaves);
-		if (this.#zip && maze.leaves > (this.#bests.get(number)?.leaves ?? -1)) this.#bests.set(number, maze);
+		if (this.isWanted && maze.leaves > (this.#bests.get(number)?.leaves ?? -1)) this.#bests.set(number, maze);
+	}
+}
+
+/** The best record of a garden among those that have been moved aside from `file`. */
+function setAside(file: string, garden: Garden): {file: string; maze: Maze} | undefined {
+	let best: {file: string; maze: Maze} | undefined;
+	for (let copy = 1; copy <= MOST_SET_ASIDE; copy++) {
+		const old = `${file}.old${copy === 1 ? '' : `-${copy}`}`;
+		const there = whatIsAt(old, garden);
+		if (typeof there === 'object' && there.maze.leaves > (best?.maze.leaves ?? -1))
+			best = {file: old, maze: there.maze};
+	}
+
+	return best;
+}
+
+function move(from: string, to: string): void {
+	try {
+		renameSync(from, to);
+	} catch (error) {
+		throw fileError(from, 'write', error);
 	}
 }

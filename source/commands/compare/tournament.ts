@@ -1,4 +1,5 @@
-import {type ComparisonFolder, digestOf, type RunRecord} from '../../files/comparison.js';
+import type {Comparison, ComparisonFolder} from '../../files/comparison.js';
+import {printOf} from '../../files/maze-print.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
@@ -29,8 +30,7 @@ export class Tournament {
 	readonly finished: Array<Finished | undefined> = [];
 	readonly worst = new WorstRuns();
 	readonly commentary: Commentary;
-	/** The digests of the valid runs' mazes. */
-	readonly digests = new Map<RunRecord, string>();
+	readonly prints: Comparison['prints'] = new Map();
 	readonly #field: Field;
 	readonly #seeds: number[];
 	readonly #flags: Flags;
@@ -100,6 +100,7 @@ export class Tournament {
 		if (--round.tasksLeft > 0) return;
 		this.finished[round.number] = {garden: round.garden, runs: round.runs};
 		this.worst.close(round);
+		this.#keepers.records.close(round.number);
 	}
 
 	async #load({garden, number}: Round): Promise<Garden> {
@@ -119,7 +120,8 @@ export class Tournament {
 		const {folder, records} = this.#keepers;
 		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
 		round.runs.push(record);
-		if (best && maze && this.#seeds.length > 1) this.digests.set(record, digestOf(maze));
+		if (record.verdict === 'valid' && typeof maze === 'string' && this.#seeds.length > 1)
+			this.prints.set(record, printOf(maze));
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
 		if (record.verdict !== 'valid') this.#code = Math.max(this.#code, Exit.invalid);
 		const isRead = this.commentary.tellRun(record, entrant, notes);

@@ -1,15 +1,20 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {printable} from '../../basics/words.js';
-import {statOf} from '../../files/paths.js';
 import {type Entrant, programsAmong} from '../../run/catalog.js';
+import {codeFilesOf, isFile} from '../../run/programs/command-words.js';
 import type {Flags} from '../shell/flags.js';
-import {printAside, showProgress} from '../shell/output.js';
+import {printAside, showProgress, warn} from '../shell/output.js';
 
 const MOST_LOG_LINES = 60;
 
-/** Builds the programs among some entrants, before any run and any file. A compiler's errors go to stderr as text. */
-export async function buildPrograms(entrants: Entrant[]): Promise<void> {
+/** Builds the programs among some entrants, and returns the milliseconds that took. A compiler's errors go to stderr. */
+export async function buildPrograms(entrants: Entrant[]): Promise<number> {
+	const start = performance.now();
 	for (const program of programsAmong(entrants)) {
+		if (program.buildsEachTime)
+			warn(
+				`note: ${program.command} builds in every run, on the clock; give that part as --build, or name the source file`,
+			);
 		if (program.isBuilt) showProgress(`building ${program.command}`);
 		try {
 			// A signal now ends us as usual, and the compiler with us.
@@ -22,9 +27,11 @@ export async function buildPrograms(entrants: Entrant[]): Promise<void> {
 			throw new InputError(messageOf(error));
 		}
 	}
+
+	return performance.now() - start;
 }
 
-/** The plug-ins and source files that the flags name, which no output may replace. */
+/** The plug-ins, source files and programs that the flags name, which no output may replace. */
 export function ownFilesOf({plugin = [], solver = []}: Flags): string[] {
-	return [...plugin, ...solver.filter(command => statOf(command)?.isFile())];
+	return [...plugin, ...solver.flatMap(command => (isFile(command) ? command : codeFilesOf(command)))];
 }

@@ -2,6 +2,7 @@ import {messageOf} from '../../basics/errors.js';
 import {leafCount} from '../../basics/words.js';
 import {fileNameOf} from '../../files/names.js';
 import {isStream} from '../../files/paths.js';
+import {restoreMaze, whatIsAt} from '../../files/save.js';
 import {sizeOf} from '../../files/storage.js';
 import type {Garden} from '../../garden/garden.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
@@ -45,7 +46,7 @@ export class Batch {
 	}
 
 	/** Takes the largest gardens first, so that none is left to the end alone. */
-	async solveAll(threads: number): Promise<Array<Report | Failure>> {
+	async solveAll(threads: number, buildMs: number): Promise<Array<Report | Failure>> {
 		const {inputs, isBatch} = this.#plan;
 		const queue = new RunQueue({threads, lanes: Math.min(threads, inputs.length), isHeadless: true});
 		const sizes = await Promise.all(inputs.map(sizeOf));
@@ -53,7 +54,7 @@ export class Batch {
 		const reports: Array<Report | Failure> = inputs.map(input => ({input, error: 'interrupted before its turn'}));
 		await queue.each(order, async (index, inLane) => {
 			try {
-				const report = await this.#solve(index, inLane);
+				const report = await this.#solve(index, inLane, buildMs);
 				if (report) reports[index] = report;
 				else queue.cancel();
 			} catch (error) {
@@ -69,7 +70,7 @@ export class Batch {
 	}
 
 	/** Gives no report if a signal comes before the garden's turn. */
-	async #solve(index: number, inLane: InLane): Promise<Report | undefined> {
+	async #solve(index: number, inLane: InLane, buildMs: number): Promise<Report | undefined> {
 		const flags = this.#flags;
 		const entrant = this.#entrant;
 		const {inputs, isBatch, sources, starts} = this.#plan;
@@ -81,10 +82,13 @@ export class Batch {
 		const start = await startFrom(starts[index], input, garden);
 		if (start.warning) warn(`warning: ${start.warning}`);
 
-		let startedAt = 0;
+		// A plain command may write to the output by itself.
+		const held =
+			output !== undefined && entrant.kind === 'program' && !flags.force ? whatIsAt(output, garden) : 'nothing';
+		let startedAt = buildMs;
 		const result = await inLane(async lane => {
 			if (this.#interruption.exitCode !== undefined) return undefined;
-			// The time of a lone garden began with the process.
+			// The time of a lone garden began with the process, and leaves out the build.
 			if (isBatch) startedAt = performance.now();
 			const onStatus = (status: Status): void => this.#showProgress(input, status);
 			const task = {
@@ -100,6 +104,8 @@ export class Batch {
 			return runUnwatched(task, flags, this.#interruption);
 		});
 		if (!result) return undefined;
+		if (typeof held === 'object' && restoreMaze(output as string, held.maze))
+			warn(`warning: ${output} was written over during the run, and has its better maze back`);
 		if (!isBatch) showProgress('');
 		for (const note of result.notes) warn(`note: ${input}: ${note}`);
 		if (result.error) {

@@ -16,12 +16,12 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const entrant = chooseEntrant(await loadCatalog(flags), flags);
 	const plan = await planFiles(paths, flags);
 	for (const note of plan.notes) warn(note);
-	await buildPrograms([entrant]);
+	const buildMs = await buildPrograms([entrant]);
 	const delivery = await Delivery.open(plan, flags);
 	const batch = new Batch(plan, entrant, flags, delivery);
 	const {threads = usableCores(), time} = flags;
 	// Gardens that shared a core would each get only part of their time.
-	const reports = await batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()));
+	const reports = await batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()), buildMs);
 	// A report says where each maze is, so it waits until they all are.
 	await delivery.finish();
 	printReports(reports, plan.isBatch, flags);

@@ -3,9 +3,32 @@ import path from 'node:path';
 import {statOf} from '../../files/paths.js';
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'|&;<>()])+/g;
-/** A compiler's command that is the same for every run, and what follows it. */
-const COMPILES_FIRST =
-	/^\s*((?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?\s[^$%`'"|&;<>()\n]+?)\s*&&\s*(\S.*)$/s;
+const COMPILER = String.raw`(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?`;
+/** A compiler's command that is the same for every run, and one program after it. */
+const COMPILES_FIRST = new RegExp(String.raw`^\s*(${COMPILER}\s[^$%\x60'"|&;<>()\n]+?)\s*&&\s*(\S[^|&;\n]*)$`);
+const BUILDS_FIRST = new RegExp(String.raw`^\s*(${COMPILER}|make|cargo build)\s[^;&]*(&&|;)`);
+/** What comes before the name of a program: the start of a command, and any variables or tools that run it. */
+const BEFORE_PROGRAM =
+	/(^|[|;(\n]|&&)\s*((\w+=\S*|exec|env|time|nice|timeout|taskset|stdbuf|setsid|-\S+|\d[\w.,-]*)\s+)*$/;
+const SCRIPT = /^\.[\\/][^.]+$|\.(py|sh|[cm]?[jt]s|rb|pl|lua|jar|java|exe)$/i;
+
+export type Language = 'C' | 'C++' | 'Python';
+
+const LANGUAGES: Record<string, Language> = {
+	'.c': 'C',
+	'.C': 'C++',
+	'.c++': 'C++',
+	'.cc': 'C++',
+	'.cpp': 'C++',
+	'.cxx': 'C++',
+	'.py': 'Python',
+};
+
+/** The language of a file that we can build, by its name. */
+export function languageOf(file: string): Language | undefined {
+	const extension = path.extname(file);
+	return LANGUAGES[extension] ?? LANGUAGES[extension.toLowerCase()];
+}
 
 /** A word without its quotes, and its place in the command. It `isProgram` if it stands where a program is named. */
 export type Word = {text: string; start: number; end: number; isProgram: boolean};
@@ -15,7 +38,7 @@ export function wordsOf(command: string): Word[] {
 		text: word.replaceAll(/"([^"]*)"|'([^']*)'/g, '$1$2'),
 		start: index,
 		end: index + word.length,
-		isProgram: /(^|[|;(]|&&)\s*$/.test(command.slice(0, index)),
+		isProgram: BEFORE_PROGRAM.test(command.slice(0, index)),
 	}));
 }
 
@@ -23,11 +46,12 @@ export function isFile(file: string): boolean {
 	return file !== '-' && (statOf(file)?.isFile() ?? false);
 }
 
-/** The files that hold a command's code: its programs, wherever they are on the PATH, and the scripts that it names. */
+/** The files that hold a command's code: its programs, wherever they are on the PATH, and the sources that it names. */
 export function codeFilesOf(command: string): string[] {
 	const folders = (process.env.PATH ?? '').split(path.delimiter);
 	const files = wordsOf(command).flatMap(({text, isProgram}) => {
-		if (!isProgram) return /^\.[\\/][^.]+$|\.(py|sh|[cm]?[jt]s|rb|pl|lua|jar|java|exe)$/i.test(text) ? text : [];
+		if (languageOf(text) || SCRIPT.test(text)) return text;
+		if (!isProgram) return [];
 		const places = /[\\/]/.test(text) ? [text] : folders.map(folder => path.join(folder, text));
 		return places.flatMap(place => [place, `${place}.exe`]).find(isFile) ?? [];
 	});
@@ -38,4 +62,8 @@ export function codeFilesOf(command: string): string[] {
 export function splitCompiling(command: string): {build: string; run: string} | undefined {
 	const [, build, run] = COMPILES_FIRST.exec(command) ?? [];
 	return build === undefined ? undefined : {build, run};
+}
+
+export function buildsFirst(command: string): boolean {
+	return BUILDS_FIRST.test(command);
 }

@@ -10,7 +10,14 @@ const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
 /** `stdin` is a file's descriptor. Without `cwd` it runs in the current folder. */
-export type Launch = {command: string; stdin: number; trace: Trace; variables?: NodeJS.ProcessEnv; cwd?: string};
+export type Launch = {
+	command: string;
+	stdin: number;
+	trace: Trace;
+	variables?: NodeJS.ProcessEnv;
+	cwd?: string;
+	hasThreads?: boolean;
+};
 type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or it has ended. */; onChange(): void};
 
 /** A program and all its children, with its stdout as a queue that holds it up when it is full. */

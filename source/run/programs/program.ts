@@ -1,11 +1,12 @@
 import path from 'node:path';
 import {InputError} from '../../basics/errors.js';
-import {stampOf} from '../../files/paths.js';
+import {firstBytesOf, stampOf} from '../../files/paths.js';
 import {SharedJob} from './build/shared-job.js';
 import {buildSource, findSource, type SourceFile} from './build/source-file.js';
 import {BuildError, chiefLineOf, runTool} from './build/tool.js';
-import {codeFilesOf, splitCompiling} from './command-words.js';
-import {flushingVariables, lineBufferedC} from './flushing.js';
+import {dataFilesOf, startsThreads, withHelpers} from './code.js';
+import {buildsFirst, codeFilesOf, splitCompiling, wordsOf} from './command-words.js';
+import {flushingVariables} from './flushing.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
 
 /** The flags that hold for every program. */
@@ -22,7 +23,11 @@ export type Prepared = {
 	/** The files in which a failure's cause may be looked for. */
 	codeFiles: string[];
 	isSource: boolean;
+	hasThreads: boolean;
 };
+
+/** A command that begins by compiling, in its two parts. */
+type Parts = {build: string; run: string};
 
 /** The programs for some commands. They share one `--build`. */
 export function programsFor(commands: string[], flags: ProgramFlags): Program[] {
@@ -37,7 +42,14 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 		const {failure, log} = build === undefined ? {log: ''} : await runTool(build, signal);
 		if (failure) throw new BuildError(`--build failed with ${failure}${log && `: ${chiefLineOf(log)}`}`, log);
 	});
-	return commands.map(command => new Program(command, flags, shared));
+	// Commands that compile to the same program would all run the last of their builds, so they are left whole.
+	const programOf = (command: string): string =>
+		path.normalize(wordsOf(splitCompiling(command)?.run ?? command)[0]?.text ?? '');
+	const isAlone = (command: string): boolean =>
+		commands.filter(other => programOf(other) === programOf(command)).length === 1;
+	return commands.map(
+		command => new Program(command, flags, shared, isAlone(command) ? splitCompiling(command) : undefined),
+	);
 }
 
 /** A command or a source file of the user's, and what it takes to make it ready for its runs. */
@@ -45,11 +57,13 @@ export class Program {
 	readonly command: string;
 	readonly flags: ProgramFlags;
 	readonly #source?: SourceFile;
+	readonly #parts?: Parts;
 	readonly #build: SharedJob<void>;
 	readonly #preparation = new SharedJob(signal => this.#prepare(signal));
 	#stamps = new Map<string, string>();
 
-	constructor(command: string, flags: ProgramFlags, build: SharedJob<void>) {
+	constructor(command: string, flags: ProgramFlags, build: SharedJob<void>, parts?: Parts) {
+		this.#parts = parts;
 		this.command = command;
 		this.flags = flags;
 		this.#source = findSource(command);
@@ -58,10 +72,14 @@ export class Program {
 
 	/** Making it ready takes long enough to be told of. */
 	get isBuilt(): boolean {
-		return (this.#source ?? this.flags.build ?? splitCompiling(this.command)) !== undefined;
+		return (this.#source ?? this.flags.build ?? this.#parts) !== undefined;
 	}
 
-	/** A file of its code that has changed since it was made ready. A source file's runs do not depend on theirs. */
+	get buildsEachTime(): boolean {
+		return !this.#parts && buildsFirst(this.command);
+	}
+
+	/** A file of its code that has changed since it was made ready. */
 	get changedFile(): string | undefined {
 		return [...this.#stamps].find(([file, stamp]) => stampOf(file) !== stamp)?.[0];
 	}
@@ -79,22 +97,31 @@ export class Program {
 
 	async #prepare(signal: AbortSignal): Promise<Prepared> {
 		const {command: typed, flags} = this;
-		const names = {reads: flags.reads ?? [], writes: flags.writes ?? []};
-		await this.#build.get(signal);
+		const {reads = [], writes = []} = flags;
 		const source = this.#source;
-		if (source) {
-			const command = await buildSource(source, signal);
-			// The rest of the command may name files too.
-			const folder = planFolder(names, source.before + source.after || undefined);
-			return {typed, command, variables: lineBufferedC(), folder, codeFiles: [source.file], isSource: true};
-		}
+		await this.#build.get(signal);
+		const command = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
+		const codeFiles = withHelpers(source ? [source.file] : codeFilesOf(command));
+		// The runs of a source file are of what has been built, whatever becomes of it.
+		this.#stamps = new Map(codeFiles.slice(source ? 1 : 0).map(file => [file, stampOf(file)]));
+		const needs = {reads, writes, command: source ? source.before + source.after : command, isWhole: !source};
+		const data = [...dataFilesOf(codeFiles), ...(source ? [] : codeFiles)];
+		return {
+			typed,
+			command,
+			variables: flushingVariables(!source && (/python|pypy/.test(command) || codeFiles.some(isPython))),
+			folder: source || reads.length + writes.length > 0 ? planFolder({...needs, data}) : undefined,
+			codeFiles,
+			isSource: source !== undefined,
+			hasThreads: startsThreads(codeFiles),
+		};
+	}
 
-		// If the compiler fails, the whole command is run, and each run fails with the compiler's words.
-		const parts = splitCompiling(typed);
-		const command = parts && !(await runTool(parts.build, signal)).failure ? parts.run : typed;
-		const folder = names.reads.length + names.writes.length > 0 ? planFolder(names, command) : undefined;
-		const codeFiles = codeFilesOf(command);
-		this.#stamps = new Map(codeFiles.map(file => [file, stampOf(file)]));
-		return {typed, command, variables: flushingVariables(), folder, codeFiles, isSource: false};
+	/** Gives what is left to run. If the compiler fails that is the whole command, so each run fails in its words. */
+	async #compileOnce(signal: AbortSignal): Promise<string> {
+		const parts = this.#parts;
+		return parts && !(await runTool(parts.build, signal)).failure ? parts.run : this.command;
 	}
 }
+
+const isPython = (file: string): boolean => file.endsWith('.py') || /^#!.*(python|pypy)/.test(firstBytesOf(file));

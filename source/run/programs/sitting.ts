@@ -17,7 +17,7 @@ export class Sitting {
 	readonly stdin: StdinFile;
 	readonly files?: WrittenFiles;
 
-	constructor({command, variables, folder}: Prepared, trace: Trace, garden: Garden, settings: RunSettings) {
+	constructor({command, variables, folder, hasThreads}: Prepared, trace: Trace, garden: Garden, settings: RunSettings) {
 		const {seed, limits, parameters = {}, gardenName} = settings;
 		const text = formatGarden(garden);
 		const own = Object.entries(parameters).map(([key, value]) => [`NOWRUZ_SET_${key.toUpperCase()}`, String(value)]);
@@ -26,7 +26,7 @@ export class Sitting {
 		this.files = cwd === undefined ? undefined : new WrittenFiles(trace.scratch, cwd, garden);
 		this.stdin = new StdinFile(trace, text);
 		const all = {...variables, ...told, ...Object.fromEntries(own)};
-		this.launch = {command, stdin: this.stdin.descriptor, trace, variables: all, cwd};
+		this.launch = {command, stdin: this.stdin.descriptor, trace, variables: all, cwd, hasThreads};
 	}
 
 	/** Returns a note for the user if its folder could not be removed. */

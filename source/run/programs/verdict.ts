@@ -72,7 +72,7 @@ function closestRefusal({sitting, host}: Remains, printed?: Refusal): Refusal | 
 	return ranked.reduce((closest, next) => (next.rank > closest.rank ? next : closest)).each;
 }
 
-const hasRows = (bytes: Uint8Array): boolean => /^[.#Xx ]+\r?$/m.test(Buffer.from(bytes).toString('latin1'));
+const hasRows = (bytes: Uint8Array): boolean => /^[.# ]*[Xx][.#Xx ]*\r?$/m.test(Buffer.from(bytes).toString('latin1'));
 
 function rankOf(garden: Garden, output: Uint8Array): number {
 	const read = readIfPossible(garden, output);

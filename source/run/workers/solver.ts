@@ -31,8 +31,13 @@ async function start({garden, memory, name, url, program, settings}: SolverJob):
 	return runStrategy(strategy, {mazes, settings, listener});
 }
 
+function begun(run: LocalRun): LocalRun {
+	post({hasBegun: true});
+	return run;
+}
+
 let latest: Promise<LocalRun> | undefined;
 port.on('message', (message: SolverJob | Command) => {
-	if (message.type === 'start') latest = start(message).finally(() => post({hasBegun: true}));
+	if (message.type === 'start') latest = start(message).then(begun);
 	else void latest?.then(run => run.send(message));
 });

@@ -1,6 +1,6 @@
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
 import {mean} from '../statistics.js';
-import type {Draw} from './evidence.js';
+import {type Draw, isSameMaze} from './draws.js';
 
 /** One entrant's runs on one garden: the valid ones, and those that failed. */
 export type Side = {draws: Draw[]; failed: RunRecord[]};
@@ -23,22 +23,23 @@ function runsOf({setup, runs}: Comparison, entrant: string): Map<string, RunReco
 	return found;
 }
 
-function sideOf(runs: RunRecord[], {mazeDigestOf}: Comparison): Side {
+export function sideOf(runs: RunRecord[], prints: Comparison['prints']): Side {
 	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
-	const draws = valid.map((run, index) => {
-		const {seed, leaves} = run;
-		// Mazes have to be looked at only where the leaves tie. One that is missing may well have been the same.
-		const isTied = [valid[index - 1], valid[index + 1]].some(other => other?.leaves === leaves);
-		return {seed, leaves, maze: `${leaves} ${(isTied && mazeDigestOf(run)) || ''}`};
-	});
+	const draws = valid.map(run => ({seed: run.seed, leaves: run.leaves, print: prints.get(run)}));
 	return {draws, failed: runs.filter(({verdict}) => verdict !== 'valid')};
+}
+
+/** Whether there were several seeds, and in each garden they all gave the same maze. */
+export function ignoresSeeds(gardens: Side[]): boolean {
+	const isAlike = ({draws}: Side): boolean => draws.every(draw => isSameMaze(draw, draws[0]));
+	return gardens.some(({draws}) => draws.length > 1) && gardens.every(isAlike);
 }
 
 export function changesOf(before: Comparison, now: Comparison, [oldName, newName]: [string, string]): Change[] {
 	const earlier = runsOf(before, oldName);
 	return [...runsOf(now, newName)].flatMap(([digest, runs]) => {
 		const olds = earlier.get(digest);
-		return olds ? {input: runs[0].input, before: sideOf(olds, before), now: sideOf(runs, now)} : [];
+		return olds ? {input: runs[0].input, before: sideOf(olds, before.prints), now: sideOf(runs, now.prints)} : [];
 	});
 }
 
@@ -47,8 +48,8 @@ export function leavesOf({draws}: Side): number | undefined {
 	return draws.length === 0 ? undefined : mean(draws.map(({leaves}) => leaves));
 }
 
-/** The change in a garden's mean leaves, as a share of the larger. */
+/** The change in a garden's mean leaves, as a share of what they were. */
 export function shareOf({before, now}: Change): number | undefined {
 	const [old, fresh] = [leavesOf(before), leavesOf(now)];
-	return old === undefined || fresh === undefined ? undefined : (fresh - old) / Math.max(old, fresh, 1);
+	return old === undefined || fresh === undefined ? undefined : (fresh - old) / Math.max(old, 1);
 }

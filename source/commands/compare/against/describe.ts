@@ -1,11 +1,8 @@
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
 import {mean, sum} from '../statistics.js';
-import {type Change, leavesOf, type Side, shareOf} from './changes.js';
+import {type Change, ignoresSeeds, leavesOf, shareOf} from './changes.js';
 import {CLEAR, weigh} from './evidence.js';
-
-/** One of many gardens may pass `CLEAR` by luck. This much evidence is believed even if the whole shows no change. */
-const OVERWHELMING = 4.5;
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
 const wordFor = (evidence: number): string => (evidence > 0 ? 'better' : 'worse');
@@ -19,7 +16,8 @@ export function describeChanges(changes: Change[]): string {
 	const evidenceOf = new Map(tested.map((change, index) => [change, gardens[index] ?? 0]));
 	const rows = changes.map(change => {
 		const [share, evidence = 0] = [shareOf(change), evidenceOf.get(change)];
-		const word = Math.abs(evidence) > (isClear ? CLEAR : OVERWHELMING) ? wordFor(evidence) : '';
+		// One of many gardens may seem clear by luck, so none is called so unless the whole is.
+		const word = isClear && Math.abs(evidence) > CLEAR ? wordFor(evidence) : '';
 		const failures = change.before.failed.length + change.now.failed.length;
 		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];
 		const figures = [change.before, change.now]
@@ -56,10 +54,7 @@ function conclusionOf(shares: number[], evidence: number | undefined, isPaired: 
 }
 
 function samenessOf(changes: Change[]): string[] {
-	const isSame = (sides: Side[]): boolean =>
-		sides.some(({draws}) => draws.length > 1) &&
-		sides.every(({draws}) => draws.every(({maze}) => maze === draws[0].maze));
-	const sides = (['before', 'now'] as const).filter(side => isSame(changes.map(change => change[side])));
+	const sides = (['before', 'now'] as const).filter(side => ignoresSeeds(changes.map(change => change[side])));
 	if (sides.length === 0) return [];
 	return [`all seeds gave the same maze (${listed(sides, 'and')}), so they count as one run`];
 }

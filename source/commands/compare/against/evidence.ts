@@ -1,6 +1,7 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md gives the method in words.
 // Evidence is a number that noise alone spreads like the normal distribution, or less: beyond 2 about 1 time in 20.
 import {dot, mean, normalOf, residualsOf, signedRanksOf, sum} from '../statistics.js';
+import {leavesIn, type Sides, withoutRepeats} from './draws.js';
 
 /** Noise passes this 1 time in 25, which leaves room for the choices that are made from the same runs. */
 export const CLEAR = 2.05;
@@ -13,31 +14,28 @@ const CLEARLY_SHARED = 2;
  * a large set: a simple grower on 100 mixed gardens had a correlation of 0.012. This much is allowed for.
  */
 const FAINT_LUCK = {correlation: 0.02, beyondGardens: 10};
+/** The gardens' evidence has a variance of 1 at most, if their seeds show all the noise. Beyond this, they do not. */
+const MOST_DISAGREEMENT = 1.4;
 /** With fewer gardens than this, their signs and ranks alone could never be clear. */
 const FEWEST_RANKED = 6;
 /** Leaves are whole numbers, so runs that all tie are taken to have the variance of rounding. */
 const ROUNDING = 1 / 12;
 
-/** A valid run. Two runs of one side and garden have the same `maze` if they gave the same one. */
-export type Draw = {seed: number; leaves: number; maze: string};
-/** One garden's runs on each side, in the order of their seeds. Neither is empty. */
-export type Sides = {before: Draw[]; now: Draw[]};
-
 /** `overall` is unset if there are too few different mazes for a test, and so is a garden's own. */
 export type Evidence = {overall?: number; gardens: Array<number | undefined>; isPaired: boolean};
 
-/** What one garden's seeds say. `luck` is each run's distance from its side's mean, by side and seed. */
-type Trial = {evidence: number; freedom: number; luck: Map<string, number>};
+/** What one garden's seeds say. `most` is the most evidence that they could give. `luck` is each run's distance from its side's mean, by side and seed. */
+type Trial = {evidence: number; most: number; freedom: number; luck: Map<string, number>};
 
 export function weigh(gardens: Sides[]): Evidence {
-	const distinct = gardens.map(({before, now}) => ({before: withoutRepeats(before), now: withoutRepeats(now)}));
+	const distinct = gardens.map(withoutRepeats);
 	const pairs = distinct.map(pairsOf);
 	const isPaired = agreementOf(pairs.filter(each => each !== undefined)) > CLEARLY_PAIRED;
 	const trials = distinct.map((sides, index) => {
 		const paired = isPaired ? pairs[index] : undefined;
 		return paired ? pairedTrial(paired) : unpairedTrial(sides);
 	});
-	const hasChanged = distinct.map(({before, now}) => leavesOf(before).join() !== leavesOf(now).join());
+	const hasChanged = distinct.map(({before, now}) => leavesIn(before).join() !== leavesIn(now).join());
 	const isThin = (index: number): boolean => hasChanged[index] && (trials[index]?.freedom ?? 0) < 2;
 	// Where a garden's seeds say next to nothing of its noise, the ranks of enough such gardens say more.
 	const mayRank = distinct.filter((_, index) => isThin(index)).length >= FEWEST_RANKED;
@@ -53,15 +51,9 @@ export function weigh(gardens: Sides[]): Evidence {
 	const total = sum(parts.map(({count, evidence = 0}) => Math.sqrt(count) * evidence));
 	const count = sum(parts.map(part => part.count));
 	const allowance = 1 + FAINT_LUCK.correlation * Math.max(0, count - FAINT_LUCK.beyondGardens);
-	const overall = count > 0 ? total / Math.sqrt(count * allowance) : undefined;
+	const isHopeless = lone.length < 2 && sum(seeded.map(({most}) => most)) <= CLEAR * Math.sqrt(count);
+	const overall = isHopeless ? undefined : total / Math.sqrt(count * allowance);
 	return {overall, gardens: trials.map(trial => trial?.evidence), isPaired};
-}
-
-const leavesOf = (draws: Draw[]): number[] => draws.map(({leaves}) => leaves);
-
-/** A program that ignores the seed, or takes the clock's seconds, repeats its maze. That is one draw and not several. */
-function withoutRepeats(draws: Draw[]): Draw[] {
-	return draws.filter((draw, index) => draw.maze !== draws[index - 1]?.maze);
 }
 
 /** The runs whose seeds both sides have, if that leaves enough of them. */
@@ -75,7 +67,7 @@ function pairsOf({before, now}: Sides): Sides | undefined {
 function agreementOf(gardens: Sides[]): number {
 	const total = {product: 0, before: 0, now: 0, freedom: -1};
 	for (const sides of gardens) {
-		const [before, now] = [sides.before, sides.now].map(draws => residualsOf(leavesOf(draws)));
+		const [before, now] = [sides.before, sides.now].map(draws => residualsOf(leavesIn(draws)));
 		const scale = (before.length - 1) / (dot(before, before) + dot(now, now));
 		if (!Number.isFinite(scale)) continue;
 		total.product += scale * dot(before, now);
@@ -96,6 +88,7 @@ function pairedTrial({before, now}: Sides): Trial {
 	const variance = Math.max(dot(luck, luck) / freedom, 2 * ROUNDING) / gains.length;
 	return {
 		evidence: normalOf(mean(gains) / Math.sqrt(variance), freedom),
+		most: Number.POSITIVE_INFINITY,
 		freedom,
 		luck: new Map(now.map(({seed}, index) => [`pair ${seed}`, luck[index]])),
 	};
@@ -103,14 +96,18 @@ function pairedTrial({before, now}: Sides): Trial {
 
 /** If nothing has changed, both sides have the same variance, so it is pooled. */
 function unpairedTrial(sides: Sides): Trial | undefined {
-	const [before, now] = [leavesOf(sides.before), leavesOf(sides.now)];
+	const [before, now] = [leavesIn(sides.before), leavesIn(sides.now)];
 	const freedom = before.length + now.length - 2;
 	if (freedom < 1) return undefined;
 	const luck = [...residualsOf(before), ...residualsOf(now)];
 	const keys = [...sides.before.map(({seed}) => `before ${seed}`), ...sides.now.map(({seed}) => `now ${seed}`)];
 	const variance = Math.max(dot(luck, luck) / freedom, ROUNDING) * (1 / before.length + 1 / now.length);
+	const t = (mean(now) - mean(before)) / Math.sqrt(variance);
+	// If a few runs get stuck, t leans to the side with fewer runs. The change over its spread in all shuffles does not.
+	const shuffled = t * Math.sqrt((freedom + 1) / (freedom + t ** 2));
 	return {
-		evidence: normalOf((mean(now) - mean(before)) / Math.sqrt(variance), freedom),
+		evidence: before.length === now.length ? normalOf(t, freedom) : shuffled,
+		most: before.length === now.length ? Number.POSITIVE_INFINITY : Math.sqrt(freedom + 1),
 		freedom,
 		luck: new Map(keys.map((key, index) => [key, luck[index]])),
 	};
@@ -129,12 +126,23 @@ function acrossSeeds(trials: Trial[]): number {
 	const sides = new Set([...shared.keys()].map(key => key.split(' ')[0])).size;
 	const spread = 2 / (9 * Math.max(1, shared.size - sides));
 	const isShared = (Math.cbrt(inflation) - 1 + spread) / Math.sqrt(spread) > CLEARLY_SHARED;
-	return sum(trials.map(({evidence}) => evidence)) / Math.sqrt(trials.length * (isShared ? inflation : 1));
+	const each = trials.map(({evidence}) => evidence);
+	const total = sum(each) / Math.sqrt(trials.length * (isShared ? inflation : 1));
+
+	// Gardens that disagree by more than their seeds explain are tested against each other.
+	const disagreement = dot(residualsOf(each), residualsOf(each)) / (each.length - 1);
+	const isInDoubt =
+		disagreement > MOST_DISAGREEMENT && (each.length >= FEWEST_RANKED || each.some(one => one * total < 0));
+	return isInDoubt ? normalOf(total / Math.sqrt(disagreement), each.length - 1) : total;
 }
 
 /** Takes each garden for one draw. Noise would make each as likely to gain as to lose. */
 function acrossGardens(gardens: Sides[]): number | undefined {
-	const means = gardens.map(({before, now}) => [mean(leavesOf(before)), mean(leavesOf(now))]);
+	const means = gardens.map(({before, now}) => {
+		// That holds only if both means are of as many runs.
+		const count = Math.min(before.length, now.length);
+		return [before, now].map(draws => mean(leavesIn(draws.slice(0, count))));
+	});
 	const scales = means.map(both => 1 / Math.max(...both, 1));
 	const shares = means.map(([before, now], index) => scales[index] * (now - before));
 	if (shares.length >= FEWEST_RANKED) return signedRanksOf(shares);

@@ -1,8 +1,8 @@
 // Where compiled programs are kept between commands. Any file there may be deleted at any time.
-import {createHash} from 'node:crypto';
-import {accessSync, constants, mkdirSync, mkdtempSync, readdirSync, rmSync, utimesSync} from 'node:fs';
+import {accessSync, constants, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {digestOf} from '../../../files/maze-print.js';
 import {statOf} from '../../../files/paths.js';
 import {writeWhole} from '../../../files/write.js';
 import {system} from '../../../system/system.js';
@@ -43,8 +43,12 @@ export function cached(name: string): {file: string; isThere: boolean} {
 
 /** The path of a file that holds this text. */
 export function cachedText(text: string, extension: string): string {
-	const {file, isThere} = cached(createHash('sha256').update(text).digest('hex').slice(0, 16) + extension);
-	if (!isThere) writeWhole(file, text);
+	return cachedAs(digestOf(text) + extension, text);
+}
+
+export function cachedAs(name: string, text: string): string {
+	const {file, isThere} = cached(name);
+	if (!isThere || readFileSync(file, 'utf8') !== text) writeWhole(file, text);
 	return file;
 }
 

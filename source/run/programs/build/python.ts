@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {listed} from '../../../basics/words.js';
 import {system} from '../../../system/system.js';
-import {cachedText} from './cache.js';
+import {cachedText, removeUnused} from './cache.js';
 import {BuildError, chiefLineOf, commandOf, runTool} from './tool.js';
 
 /** Checks a file's syntax. It prints the interpreter's own path, since a version manager's stand-in is slow to start. */
@@ -15,15 +15,28 @@ sys.stdout.buffer.write(sys.executable.encode())
 `;
 
 /**
- * Runs the text that a file had when it was checked, as if it were still in its place. SIGTERM becomes an exit, on
- * which Python flushes what has been printed and written.
+ * Runs the text that a file had when it was checked, as if it were still in its place. On SIGTERM it flushes what
+ * any thread has printed and written.
  */
 const launcherOf = (file: string, text: Buffer): string => `def launch():
-    import base64, os, signal, sys
+    import base64, builtins, os, signal, sys, weakref
     path = sys.argv[0] = globals()["__file__"] = ${JSON.stringify(file)}
     sys.path[0] = os.path.dirname(os.path.realpath(path))
     sys.setrecursionlimit(10**7)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
+    files, plain_open, pid = weakref.WeakSet(), open, os.getpid()
+    def noting_open(*args, **options):
+        file = plain_open(*args, **options)
+        files.add(file)
+        return file
+    def stop(*_):
+        for file in [sys.stdout, *files] if os.getpid() == pid else []:
+            try:
+                file.flush()
+            except Exception:
+                pass
+        os._exit(143)
+    builtins.open = noting_open
+    signal.signal(signal.SIGTERM, stop)
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(line_buffering=True, write_through=False)
     del globals()["launch"]
@@ -34,6 +47,7 @@ exec(launch())
 /** Gives the command that runs a Python file as it is now. */
 export async function preparePython(file: string, signal: AbortSignal): Promise<string> {
 	const python = await findPython(file, signal);
+	removeUnused();
 	const printed: Buffer[] = [];
 	const text = readFileSync(file);
 	const check = commandOf([python, cachedText(CHECKER, '.py'), file]);

@@ -1,3 +1,5 @@
+import {once} from 'node:events';
+
 type Round<Result> = {result: Promise<Result>; control: AbortController; isSettled: boolean};
 
 /** Work that many runs wait for. It is done once, when the first of them asks, and again after `expire`. */
@@ -21,24 +23,19 @@ export class SharedJob<Result> {
 
 	/** The work is broken off when `signal` ends the last wait for it. */
 	async get(signal: AbortSignal): Promise<Result> {
-		const leave = (): void => {
-			if (--this.#waiting === 0 && !this.#round?.isSettled) this.expire();
-		};
-
 		signal.throwIfAborted();
 		this.#waiting++;
-		signal.addEventListener('abort', leave);
+		const left = once(signal, 'abort');
 		try {
 			while (true) {
 				this.#round ??= this.#begin();
 				const round = this.#round;
-				await round.result.catch(() => undefined);
+				await Promise.race([round.result.catch(() => undefined), left]);
 				signal.throwIfAborted();
 				if (round === this.#round) return await round.result;
 			}
 		} finally {
-			signal.removeEventListener('abort', leave);
-			if (!signal.aborted) this.#waiting--;
+			if (--this.#waiting === 0 && this.#round?.isSettled === false) this.expire();
 		}
 	}
 

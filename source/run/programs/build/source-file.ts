@@ -1,28 +1,10 @@
-import path from 'node:path';
 import {firstBytesOf, statOf} from '../../../files/paths.js';
-import {isFile, wordsOf} from '../command-words.js';
+import {isFile, type Language, languageOf, wordsOf} from '../command-words.js';
 import {compile} from './compile.js';
 import {preparePython} from './python.js';
 
-type Language = 'C' | 'C++' | 'Python';
-
-const LANGUAGES: Record<string, Language> = {
-	'.c': 'C',
-	'.C': 'C++',
-	'.c++': 'C++',
-	'.cc': 'C++',
-	'.cpp': 'C++',
-	'.cxx': 'C++',
-	'.py': 'Python',
-};
-
 /** A source file that a command names in place of a program, and the command's text on either side of it. */
 export type SourceFile = {file: string; language: Language; before: string; after: string};
-
-export function languageOf(file: string): Language | undefined {
-	const extension = path.extname(file);
-	return LANGUAGES[extension] ?? LANGUAGES[extension.toLowerCase()];
-}
 
 /** The whole command may be the file's name, even with spaces in it. */
 export function findSource(command: string): SourceFile | undefined {

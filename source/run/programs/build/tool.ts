@@ -49,7 +49,7 @@ export async function runTool(
 }
 
 export function commandOf(words: string[]): string {
-	return words.map(system.shellWord).join(' ');
+	return words.map(system.commandWord).join(' ');
 }
 
 /** The line of a compiler's output that says most: its first error, or else its last line. */

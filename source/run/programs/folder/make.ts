@@ -2,7 +2,8 @@ import {constants, copyFileSync, mkdirSync, symlinkSync, writeFileSync} from 'no
 import path from 'node:path';
 import {codeOf} from '../../../files/file-error.js';
 import {statOf} from '../../../files/paths.js';
-import type {FolderPlan, Loan} from './plan.js';
+import type {Loan} from './loans.js';
+import type {FolderPlan} from './plan.js';
 
 const USUAL_NAMES = ['input.txt', 'nowruz.in'];
 
@@ -32,7 +33,8 @@ export function makeFolder(top: string, plan: FolderPlan, garden: {text: string;
 function lend({target, kind}: Pick<Loan, 'target' | 'kind'>, place: string): void {
 	try {
 		if (kind === 'copy') copyFileSync(target, place, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
-		else symlinkSync(target, place, kind === 'folder' ? 'junction' : 'file');
+		else if (kind === 'folder') mkdirSync(place);
+		else symlinkSync(target, place, kind === 'linked folder' ? 'junction' : 'file');
 	} catch (error) {
 		if (codeOf(error) === 'ENOSPC') throw error;
 		// Windows lets few users link a file. Otherwise the name is taken, or the file has gone or may not be read.

@@ -1,6 +1,7 @@
 import {createHash} from 'node:crypto';
 import {lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
 import path from 'node:path';
+import {stampFrom} from '../../../files/paths.js';
 import {largestMazeFile} from '../../../files/read.js';
 import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
@@ -19,8 +20,6 @@ export type Written = {name: string; bytes: Buffer};
 type Found = {file: string; stats: Stats};
 /** `stamp` is empty if the file may have changed without showing it. `digest` is of the bytes last given out. */
 type Seen = {stamp: string; digest?: string};
-
-const stampOf = ({ino, size, mtimeMs, ctimeMs}: Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 
 /** Follows a run's folder, and gives out each new state of any file that is large enough to be a maze. */
 export class WrittenFiles {
@@ -41,7 +40,7 @@ export class WrittenFiles {
 		this.#top = top;
 		this.#cwd = cwd;
 		this.#sizes = {least: garden.rows * (garden.columns + 1) - 1, most: largestMazeFile(garden)};
-		this.#given = new Map(filesUnder(top).map(({file, stats}) => [file, stampOf(stats)]));
+		this.#given = new Map(filesUnder(top).map(({file, stats}) => [file, stampFrom(stats)]));
 	}
 
 	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
@@ -84,13 +83,13 @@ export class WrittenFiles {
 
 	/** The newest first, which is usually the best. */
 	#written(): Found[] {
-		const found = filesUnder(this.#top).filter(({file, stats}) => this.#given.get(file) !== stampOf(stats));
+		const found = filesUnder(this.#top).filter(({file, stats}) => this.#given.get(file) !== stampFrom(stats));
 		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
 	}
 
 	#look(): void {
 		this.#lookedAt = performance.now();
-		this.#changed = this.#written().filter(({file, stats}) => this.#seen.get(file)?.stamp !== stampOf(stats));
+		this.#changed = this.#written().filter(({file, stats}) => this.#seen.get(file)?.stamp !== stampFrom(stats));
 	}
 
 	/** Returns false if it is too short for a maze. */
@@ -102,7 +101,7 @@ export class WrittenFiles {
 		if (!bytes || bytes.length < least) return false;
 		const digest = createHash('sha1').update(bytes).digest('hex');
 		if (digest !== this.#seen.get(file)?.digest) this.#ready.push({name: path.relative(this.#cwd, file), bytes});
-		this.#seen.set(file, {stamp: isSettled ? stampOf(stats) : '', digest});
+		this.#seen.set(file, {stamp: isSettled ? stampFrom(stats) : '', digest});
 		return true;
 	}
 }
