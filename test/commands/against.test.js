@@ -36,7 +36,7 @@ test.each([
 		each(8, garden => [501 + 9 ** (garden % 3), 501 + 9 ** (garden % 3)]),
 		/8 gardens: better/,
 	],
-	[each(20, () => [500]), each(20, garden => [garden ? 501 : 100]), /-3.81% leaves over 20 gardens: mixed/],
+	[each(20, () => [500]), each(20, garden => [garden ? 501 : 100]), /-7.56% leaves over 20 gardens: mixed/],
 	[
 		each(4, () => [500, 600, 700]),
 		each(4, () => [503, 603, 704]),

@@ -123,7 +123,7 @@ test('a comparison in version 1 of the format opens, and its gardens are known u
 	cpSync(fixture('comparison-1'), folder.path('old'), {recursive: true});
 	expect(await folder.call('compare a b --strategy auto --seeds 2 --against old')).toMatchObject({
 		code: 0,
-		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*\+44.54% leaves over 2 gardens/s),
+		stdout: expect.stringMatching(/auto against random in old.*\n +b +\d+ +26\d .*\+43.22% leaves over 2 gardens/s),
 		stderr: '',
 	});
 	folder.write('old/runs.jsonl', folder.read('old/runs.jsonl').slice(0, -20));

@@ -51,5 +51,5 @@ export function leavesOf({draws}: Side): number | undefined {
 /** The change in a garden's mean leaves, as a share of what they were. */
 export function shareOf({before, now}: Change): number | undefined {
 	const [old, fresh] = [leavesOf(before), leavesOf(now)];
-	return old === undefined || fresh === undefined ? undefined : (fresh - old) / Math.max(old, 1);
+	return old === undefined || fresh === undefined ? undefined : Math.max(fresh, 1) / Math.max(old, 1) - 1;
 }

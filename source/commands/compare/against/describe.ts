@@ -42,7 +42,8 @@ export function describeChanges(changes: Change[]): string {
 }
 
 function conclusionOf(shares: number[], evidence: number | undefined, isPaired: boolean): string {
-	const share = mean(shares);
+	// One garden that goes from next to nothing to many leaves would swamp a plain mean.
+	const share = Math.expm1(mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
 	if (shares.every(each => each === 0)) return `${start}: the same`;
 	if (evidence === undefined) return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;

@@ -3,8 +3,8 @@
 import {dot, mean, normalOf, residualsOf, signedRanksOf, sum} from '../statistics.js';
 import {leavesIn, type Sides, withoutRepeats} from './draws.js';
 
-/** Noise passes this 1 time in 25, which leaves room for the choices that are made from the same runs. */
-export const CLEAR = 2.05;
+/** Noise passes this 1 time in 23, which leaves room for the choices that are made from the same runs. */
+export const CLEAR = 2.02;
 /** The evidence that it takes to believe that a seed is as lucky for one side as for the other. */
 const CLEARLY_PAIRED = 2.5;
 /** The evidence that it takes to believe that a seed is as lucky in one garden as in the others. */
@@ -15,7 +15,7 @@ const CLEARLY_SHARED = 2;
  */
 const FAINT_LUCK = {correlation: 0.02, beyondGardens: 10};
 /** The gardens' evidence has a variance of 1 at most, if their seeds show all the noise. Beyond this, they do not. */
-const MOST_DISAGREEMENT = 1.4;
+const MOST_DISAGREEMENT = 1.8;
 /** With fewer gardens than this, their signs and ranks alone could never be clear. */
 const FEWEST_RANKED = 6;
 /** Leaves are whole numbers, so runs that all tie are taken to have the variance of rounding. */
@@ -25,23 +25,22 @@ const ROUNDING = 1 / 12;
 export type Evidence = {overall?: number; gardens: Array<number | undefined>; isPaired: boolean};
 
 /** What one garden's seeds say. `most` is the most evidence that they could give. `luck` is each run's distance from its side's mean, by side and seed. */
-type Trial = {evidence: number; most: number; freedom: number; luck: Map<string, number>};
+type Trial = {evidence: number; most: number; luck: Map<string, number>};
 
 export function weigh(gardens: Sides[]): Evidence {
 	const distinct = gardens.map(withoutRepeats);
 	const pairs = distinct.map(pairsOf);
 	const isPaired = agreementOf(pairs.filter(each => each !== undefined)) > CLEARLY_PAIRED;
-	const trials = distinct.map((sides, index) => {
-		const paired = isPaired ? pairs[index] : undefined;
-		return paired ? pairedTrial(paired) : unpairedTrial(sides);
-	});
+	const used = distinct.map((sides, index) => (isPaired && pairs[index]) || sides);
+	const trials = used.map((sides, index) => (sides === pairs[index] ? pairedTrial(sides) : unpairedTrial(sides)));
 	const hasChanged = distinct.map(({before, now}) => leavesIn(before).join() !== leavesIn(now).join());
-	const isThin = (index: number): boolean => hasChanged[index] && (trials[index]?.freedom ?? 0) < 2;
+	const isThin = (index: number): boolean =>
+		hasChanged[index] && Math.max(used[index].before.length, used[index].now.length) <= 2;
 	// Where a garden's seeds say next to nothing of its noise, the ranks of enough such gardens say more.
 	const mayRank = distinct.filter((_, index) => isThin(index)).length >= FEWEST_RANKED;
 	const isLone = (index: number): boolean => isThin(index) && (mayRank || !trials[index]);
 	const seeded = trials.flatMap((trial, index) => (trial && hasChanged[index] && !isLone(index) ? trial : []));
-	const lone = distinct.flatMap((sides, index) => (isLone(index) ? (isPaired && pairs[index]) || sides : []));
+	const lone = used.filter((_, index) => isLone(index));
 
 	// Each part counts for as many gardens as it has.
 	const parts = [
@@ -89,7 +88,6 @@ function pairedTrial({before, now}: Sides): Trial {
 	return {
 		evidence: normalOf(mean(gains) / Math.sqrt(variance), freedom),
 		most: Number.POSITIVE_INFINITY,
-		freedom,
 		luck: new Map(now.map(({seed}, index) => [`pair ${seed}`, luck[index]])),
 	};
 }
@@ -108,7 +106,6 @@ function unpairedTrial(sides: Sides): Trial | undefined {
 	return {
 		evidence: before.length === now.length ? normalOf(t, freedom) : shuffled,
 		most: before.length === now.length ? Number.POSITIVE_INFINITY : Math.sqrt(freedom + 1),
-		freedom,
 		luck: new Map(keys.map((key, index) => [key, luck[index]])),
 	};
 }
