@@ -22,7 +22,10 @@ export function isSameMaze(first: ReadMaze, second: ReadMaze): boolean {
 	return first.fault?.kind === second.fault?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
 }
 
-/** Reads a maze as leniently as a garden. It also lets a header, a count or a title come before the rows, and `x` for `X`. */
+/**
+ * Reads a maze as leniently as a garden. It also lets a header, a count or a title come before the rows, and `x` for
+ * `X`.
+ */
 export class MazeReader extends GridReader<ReadMaze> {
 	readonly #garden: Garden;
 	readonly #titles: Row[] = [];

@@ -9,7 +9,9 @@ import {PluginThread} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
 
-/** Where a strategy's code is. A plug-in only ever runs on a thread that can be ended. A program's name is its command. */
+/**
+ * Where a strategy's code is. A plug-in only ever runs on a thread that can be ended. A program's name is its command.
+ */
 type Origin = {kind: 'built-in'} | {kind: 'plug-in'; url: string} | {kind: 'program'; program: Program};
 
 /** A strategy on offer. `settings` are what `--set` gives it. */

@@ -1,5 +1,5 @@
-// Finds, signals and ends the processes that a run has started. They inherit a mark in their environment, which still shows
-// when they have left their parent and its process group. We can look for it only where there is Linux's /proc.
+// Finds, signals and ends the processes that a run has started. They inherit a mark in their environment, which still
+// shows when they have left their parent and its process group. We can look for it only where there is Linux's /proc.
 import {readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';

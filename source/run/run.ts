@@ -86,7 +86,9 @@ export type Engine = {
 	readonly steps: number;
 	/** It has been told to end, and needs some more steps for that, whatever the pace. */
 	readonly isClosing?: boolean;
-	/** An `idle` call took no step. After `waiting` there is nothing to do until the engine calls `wake`, or time passes. */
+	/**
+	 * An `idle` call took no step. After `waiting` there is nothing to do until the engine calls `wake`, or time passes.
+	 */
 	step(): 'stepped' | 'idle' | 'waiting';
 	end(ending: Ending): void;
 	heedBound?(leaves: number): void;

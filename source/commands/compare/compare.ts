@@ -47,13 +47,8 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	}
 
 	for (const {name, kind} of field.entrants) {
-		const sides = finished.map(({runs}) =>
-			sideOf(
-				runs.filter(({strategy}) => strategy === name),
-				prints,
-			),
-		);
-		if (kind === 'program' && ignoresSeeds(sides))
+		const own = finished.map(({runs}) => runs.filter(({strategy}) => strategy === name));
+		if (kind === 'program' && ignoresSeeds(own.map(runs => sideOf(runs, prints))))
 			warn(`note: all seeds gave the same maze for ${name}; a program finds its seed in NOWRUZ_SEED`);
 	}
 

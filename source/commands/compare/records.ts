@@ -21,7 +21,7 @@ import type {GardenFacts} from './field.js';
 /** So many of the names `.old`, `.old-2` and so on are looked at. */
 const MOST_SET_ASIDE = 20;
 
-/** The best maze of each garden, on its way to the folder of `--best` and the zip of `--zip`. Gardens go by their numbers. */
+/** The best maze of each garden, by its number, on its way to the folder of `--best` and the zip of `--zip`. */
 export class Records {
 	/** Throws, before any run, if they cannot be kept. */
 	static async open(gardens: GardenFacts[], sources: ProtectedFiles, flags: Flags): Promise<Records> {
@@ -81,8 +81,8 @@ export class Records {
 	close(number: number): void {
 		const [file, record] = [this.#files[number], this.#bests.get(number)];
 		if (!this.#zip) this.#bests.delete(number);
-		if (file !== undefined && record && restoreMaze(file, record))
-			warn(`warning: ${file} was written over, and has its record back`);
+		const wasSaved = record !== undefined && record.leaves === this.#gardens[number].record;
+		if (wasSaved && restoreMaze(file, record)) warn(`warning: ${file} was written over, and has its record back`);
 	}
 
 	/** Keeps a maze if it is the best yet. Returns the news, if it is a record. Not even `--force` lowers one. */

@@ -41,7 +41,9 @@ export function withHelpers(files: string[]): string[] {
 
 const namesIn = (files: string[]): string[] => [...new Set(files.flatMap(file => codeOf(file).match(FILE_NAME) ?? []))];
 
-/** The user's files that the code names, such as its settings. Gardens and mazes are left out: they are of another run. */
+/**
+ * The user's files that the code names, such as its settings. Gardens and mazes are left out: they are of another run.
+ */
 export function dataFilesOf(files: string[]): string[] {
 	const isData = (name: string): boolean => !path.isAbsolute(name) && isFile(name) && !beginsLikeGrid(name);
 	return namesIn(files).filter(isData);

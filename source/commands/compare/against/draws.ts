@@ -1,4 +1,5 @@
-// Which of a program's runs had luck of their own. One that ignores the seed, or takes the clock's seconds, repeats itself.
+// Which of a program's runs had luck of their own. One that ignores the seed, or takes the clock's seconds, repeats
+// itself.
 import {distanceBetween, type MazePrint} from '../../../files/maze-print.js';
 import {mean} from '../statistics.js';
 

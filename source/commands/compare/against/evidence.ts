@@ -24,7 +24,10 @@ const ROUNDING = 1 / 12;
 /** `overall` is unset if there are too few different mazes for a test, and so is a garden's own. */
 export type Evidence = {overall?: number; gardens: Array<number | undefined>; isPaired: boolean};
 
-/** What one garden's seeds say. `most` is the most evidence that they could give. `luck` is each run's distance from its side's mean, by side and seed. */
+/**
+ * What one garden's seeds say. `most` is the most evidence that they could give. `luck` is each run's distance from its
+ * side's mean, by side and seed.
+ */
 type Trial = {evidence: number; most: number; luck: Map<string, number>};
 
 export function weigh(gardens: Sides[]): Evidence {
@@ -114,7 +117,8 @@ function unpairedTrial(sides: Sides): Trial | undefined {
 function acrossSeeds(trials: Trial[]): number {
 	const shared = new Map<string, number>();
 	for (const {luck} of trials) {
-		const size = Math.hypot(...luck.values()) || 1;
+		const values = [...luck.values()];
+		const size = Math.sqrt(dot(values, values)) || 1;
 		for (const [key, value] of luck) shared.set(key, (shared.get(key) ?? 0) + value / size);
 	}
 

@@ -29,7 +29,9 @@ const DIALECTS = {
 	},
 } satisfies Record<string, Dialect>;
 
-/** Linked into each program, so that what it has printed is not lost when it is stopped. Its own handler replaces this. */
+/**
+ * Linked into each program, so that what it has printed is not lost when it is stopped. Its own handler replaces this.
+ */
 const FLUSHER = `#include <signal.h>
 #include <stdio.h>
 #ifdef __cplusplus

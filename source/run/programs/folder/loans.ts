@@ -1,5 +1,5 @@
-// Which of the user's files a run finds in its folder. They are copied, so that it can neither spoil them nor meet another
-// run in them. What would take too long to copy, and is unlikely to be written, is linked.
+// Which of the user's files a run finds in its folder. They are copied, so that it can neither spoil them nor meet
+// another run in them. What would take too long to copy, and is unlikely to be written, is linked.
 import {readdirSync} from 'node:fs';
 import path from 'node:path';
 import {isInputName, isOutputName} from '../../../files/names.js';
