@@ -45,8 +45,10 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 function unseenSeed(options: GenerateOptions & {seed: number}, seen: Set<string>): number {
 	for (let tries = 0; tries < MOST_TRIES; tries++) {
 		const seed = options.seed + tries * FAR_SEED;
-		const {size} = seen;
-		if (seen.add(digestOf(layGarden({...options, seed}).cells)).size > size) return seed;
+		const digest = digestOf(layGarden({...options, seed}).cells);
+		if (seen.has(digest)) continue;
+		seen.add(digest);
+		return seed;
 	}
 
 	return options.seed;

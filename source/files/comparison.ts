@@ -68,6 +68,11 @@ function indexOf(setup: Setup): Index {
 	return {...setup, entrants, gardens: setup.gardens.map((garden, index) => ({...garden, maze: mazes[index]}))};
 }
 
+/** Where a comparison keeps a run's maze. `entrant` and `maze` are the names that its index has. */
+function mazePathIn(folder: string, entrant: string, seed: number, maze: string): string {
+	return inFolder(folder, `${entrant}/seed-${seed}/${maze}`);
+}
+
 /** Keeps runs as they end. Each file is whole before the line that tells of it is added. */
 export class ComparisonFolder {
 	readonly #folder: string;
@@ -103,10 +108,9 @@ export class ComparisonFolder {
 		log?: string,
 	): string | undefined {
 		const entrant = this.#index.entrants.find(({name}) => name === strategy) as Index['entrants'][number];
-		const folder = inFolder(this.#folder, `${entrant.folder}/seed-${seed}`);
-		const file = inFolder(folder, this.#index.gardens[garden].maze);
+		const file = mazePathIn(this.#folder, entrant.folder, seed, this.#index.gardens[garden].maze);
 		if (this.#sources.has(file)) throw new InputError(`${file}: will not write over an input`);
-		ensureFolder(folder);
+		ensureFolder(path.dirname(file));
 		if (maze !== undefined) writeOrRescue(file, {kind: 'maze', contents: maze});
 		if (log) writeWhole(`${file}.stderr`, log);
 		const runs = inFolder(this.#folder, RUNS);
@@ -123,9 +127,9 @@ export class ComparisonFolder {
 	#removeEarlier(): void {
 		if (!statOf(inFolder(this.#folder, INDEX))) return;
 		const {entrants, seeds, gardens} = readIndex(this.#folder);
-		for (const folder of entrants.flatMap(entrant => seeds.map(seed => `${entrant.folder}/seed-${seed}`))) {
+		for (const {folder, seed} of entrants.flatMap(({folder}) => seeds.map(seed => ({folder, seed})))) {
 			for (const {maze} of gardens) {
-				const file = inFolder(this.#folder, `${folder}/${maze}`);
+				const file = mazePathIn(this.#folder, folder, seed, maze);
 				if (!this.#sources.has(file)) for (const old of [file, `${file}.stderr`]) rmSync(old, {force: true});
 			}
 		}
@@ -196,7 +200,7 @@ function readPrints(folder: string, index: Index, runs: RunRecord[]): Comparison
 	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));
 	const prints = new Map<RunRecord, MazePrint>();
 	for (const run of runs.filter(({verdict}) => verdict === 'valid')) {
-		const file = inFolder(folder, `${folders.get(run.strategy)}/seed-${run.seed}/${mazes.get(run.input)}`);
+		const file = mazePathIn(folder, folders.get(run.strategy) ?? '', run.seed, mazes.get(run.input) ?? '');
 		if (statOf(file)?.isFile()) prints.set(run, printOf(readText(file)));
 	}
 

@@ -1,12 +1,9 @@
 import {messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {isSameMaze} from '../garden/parse-maze.js';
-import {isStream, stampOf, statOf} from './paths.js';
+import {isFresh, isStream, stampOf, statOf} from './paths.js';
 import {type MazeFile, readMaze} from './read.js';
 import {placeInArchive} from './storage.js';
-
-/** A file may change again and keep its time for so long: on most disks, and on those that count whole seconds. */
-const SAME_TIME_MS = {fine: 50, coarse: 2000};
 
 /** A path at which a garden's maze may be, and what was there at the last look. */
 export class FollowedFile {
@@ -47,7 +44,7 @@ export class FollowedFile {
 	async #look(isPatient: boolean): Promise<boolean> {
 		const stamp = stampOf(this.#place);
 		if (this.isStream || stamp === this.#stamp) return false;
-		const isSettled = stamp === '' || !isFresh(this.#place);
+		const isSettled = stamp === '' || !isFresh(statOf(this.#place));
 		const found = stamp === '' ? undefined : await readMaze(this.path, this.#garden).catch(messageOf);
 		const [held, problem] = typeof found === 'string' ? [undefined, found] : [found, undefined];
 		const wasInDoubt = this.#isInDoubt;
@@ -62,9 +59,4 @@ export class FollowedFile {
 		if (!isSame) this.held = held;
 		return hasChanged;
 	}
-}
-
-function isFresh(file: string): boolean {
-	const {mtimeMs = 0, ctimeMs = 0} = statOf(file) ?? {};
-	return Math.abs(Date.now() - ctimeMs) < (mtimeMs % 1000 === 0 ? SAME_TIME_MS.coarse : SAME_TIME_MS.fine);
 }

@@ -3,6 +3,8 @@ import path from 'node:path';
 import {system} from '../system/system.js';
 
 const MOST_LINKS = 40;
+/** A file may change again and keep its time for so long: on most disks, and on those that count whole seconds. */
+const SAME_TIME_MS = {fine: 50, coarse: 2000};
 
 /** The path by which Node.js opens what the user means by `file`. */
 export function openable(file: string): string {
@@ -33,6 +35,11 @@ export function stampOf(file: string): string {
 
 export function stampFrom({ino, size, mtimeMs, ctimeMs}: Stats): string {
 	return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+}
+
+/** Whether a file has changed so lately that it may change again and keep its stamp. */
+export function isFresh({mtimeMs = 0, ctimeMs = 0}: Partial<Stats> = {}): boolean {
+	return Math.abs(Date.now() - ctimeMs) < (mtimeMs % 1000 === 0 ? SAME_TIME_MS.coarse : SAME_TIME_MS.fine);
 }
 
 /** The start of an ordinary file, with a character for each byte. It is empty if that cannot be read. */

@@ -1,7 +1,7 @@
 import {messageOf} from '../basics/errors.js';
 import {keepCompany} from './company.js';
 import type {Prepared, Program} from './programs/program.js';
-import {type Command, type Ending, type Run, type RunParts, type Status, startingStatus} from './run.js';
+import {BUILDING, type Command, type Ending, type Run, type RunParts, type Status, startingStatus} from './run.js';
 
 type Start = (prepared: Prepared, parts: RunParts) => Run;
 
@@ -16,7 +16,7 @@ export class ProgramRun implements Run {
 
 	constructor(program: Program, parts: RunParts, start: Start) {
 		this.#parts = parts;
-		this.status = {...startingStatus(parts.mazes.bestLeaves), ...(program.isBuilt && {phase: 'building'})};
+		this.status = {...startingStatus(parts.mazes.bestLeaves), ...(program.isBuilt && {phase: BUILDING})};
 		const {signal} = this.#control;
 		this.ended = program.prepare(signal).then(
 			prepared => (signal.aborted ? this.#end({reason: 'stopped'}) : this.#begin(prepared, start)),

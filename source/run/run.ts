@@ -116,6 +116,9 @@ export type Run = {
 /** The phase of a run that has named none. */
 export const NO_PHASE = 'working';
 
+/** The phase of a program's run until it has been built. A run whose build fails ends in it. */
+export const BUILDING = 'building';
+
 export function failure(verdict: Failure['verdict'], name: string, error: string): Failure {
 	return {reason: 'failed', verdict, cause: error.replace(/^failed: /, ''), error: `${name} ${error}`};
 }

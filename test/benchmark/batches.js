@@ -1,14 +1,6 @@
 // Measures commands that take many gardens.
 import path from 'node:path';
-import {CONTEST, contestFile, ourProgram, percentile, printTable, scratch, time} from './measure.js';
-
-/** Fails unless every line of JSON has full marks. */
-async function toFullMarks(args, count) {
-	const result = await ourProgram([...args, '--json']);
-	const full = result.output.match(/"score":10,/g)?.length;
-	if (full !== count) throw new Error(`${args.join(' ')}: ${full} of ${count} reached k`);
-	return result;
-}
+import {CONTEST, contestFile, ourProgram, percentile, printTable, scratch, time, toFullMarks} from './measure.js';
 
 export async function many() {
 	const rows = [['gardens of 32x32', 'solve (s)', 'peak MB', 'compare (s)', 'peak MB']];

@@ -67,6 +67,14 @@ export async function ourProgram(args, stdin = devNull) {
 	return {...result, megabytes: Math.round(Number(result.extra) / 1024)};
 }
 
+/** Fails unless every line of JSON has full marks. */
+export async function toFullMarks(args, count) {
+	const result = await ourProgram([...args, '--json']);
+	const full = result.output.match(/"score":10,/g)?.length;
+	if (full !== count) throw new Error(`${args.join(' ')}: ${full} of ${count} reached k`);
+	return result;
+}
+
 /** Runs one of our commands on a garden. */
 export function ours(command, garden, flags = '') {
 	return ourProgram([command, '-', ...flags.split(' ').filter(Boolean)], garden);

@@ -8,12 +8,12 @@ import {
 	contestFile,
 	generatedFile,
 	medianOfFive,
-	ourProgram,
 	percentile,
 	printTable,
 	scratch,
 	solved,
 	time,
+	toFullMarks,
 } from './measure.js';
 
 const RUNS = 300;
@@ -44,23 +44,8 @@ async function costOfRuns() {
 		['copies it, in a folder of its own', 'cp maze best.out', '--writes', 'best.out'],
 		['is a C file that writes it', 'mine.c'],
 	]) {
-		const run = async () => {
-			const result = await ourProgram([
-				'compare',
-				garden,
-				'--solver',
-				...flags,
-				'--seeds',
-				`${RUNS}`,
-				'--threads',
-				'1',
-				'--json',
-			]);
-			if (result.output.match(/"score":10,/g)?.length !== RUNS) throw new Error(`${flags[0]} has failed`);
-			return result;
-		};
-
-		const {seconds} = await medianOfFive(run);
+		const words = ['compare', garden, '--solver', ...flags, '--seeds', `${RUNS}`, '--threads', '1'];
+		const {seconds} = await medianOfFive(() => toFullMarks(words, RUNS));
 		rows.push([name, ...[seconds, seconds - bare.seconds].map(each => ((1000 * each) / RUNS).toFixed(1))]);
 	}
 

@@ -61,7 +61,9 @@ export class Commentary {
 	}
 
 	#isNew(entrant: string, note: string): boolean {
-		const {size} = this.#said;
-		return this.#said.add(`${entrant}\n${note}`).size > size;
+		const key = `${entrant}\n${note}`;
+		if (this.#said.has(key)) return false;
+		this.#said.add(key);
+		return true;
 	}
 }

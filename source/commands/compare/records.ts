@@ -4,7 +4,7 @@ import {InputError} from '../../basics/errors.js';
 import {counted, grouped, leafCount} from '../../basics/words.js';
 import {fileError} from '../../files/file-error.js';
 import {outputNames, outputPaths} from '../../files/names.js';
-import {isStdout, unusedPath} from '../../files/paths.js';
+import {isSameFile, isStdout, unusedPath} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {orRescue} from '../../files/rescue.js';
 import {keptNote, payloadOf, restoreMaze, saveMaze, whatIsAt} from '../../files/save.js';
@@ -35,8 +35,7 @@ export class Records {
 		const files = best === undefined ? [] : outputPaths(inputs, best);
 		for (const file of files) await ensureDestination(file, sources, force);
 		if (zip === undefined) return new Records(gardens, files);
-		if (files.some(file => path.resolve(file) === path.resolve(zip)))
-			throw new InputError(`${zip}: --zip needs a path of its own`);
+		if (files.some(file => isSameFile(file, zip))) throw new InputError(`${zip}: --zip needs a path of its own`);
 		ensureWritable(zip, sources);
 		const seekers = outputNames(inputs).map((ownName, index) => ({garden: inputs[index], ownName}));
 		return new Records(gardens, files, {file: zip, submission: await Submission.open(zip, seekers, force)});

@@ -55,8 +55,8 @@ export class WorstRuns {
 					reason === null
 						? `${percent(run.share)} of the best, ${percent(shareOfK(run))} of k`
 						: `${verdict}: ${reason}`;
-				const file = run.file ?? (run.maze?.length ? this.#scratch.write(run.maze) : undefined);
-				const again = wordsToRun(entrant, [argumentFor(input), '--seed', String(seed)]);
+				const file = run.file ?? (run.maze && this.#scratch.write(run.maze));
+				const again = wordsToRun(entrant, run.record);
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
 				return [`  ${input}, seed ${seed}: ${result}`, ...(words ? [`    ${commandLineOf(words)}`] : [])];
 			}),
@@ -66,12 +66,12 @@ export class WorstRuns {
 }
 
 /** The words that open a program in the app as it was run here. */
-function wordsToRun(entrant: Entrant, [garden, ...rest]: string[]): string[] | undefined {
+function wordsToRun(entrant: Entrant, {input, seed}: RunRecord): string[] | undefined {
 	if (entrant.kind !== 'program') return undefined;
 	const {command, flags} = entrant.program;
 	const set = Object.entries(entrant.settings ?? {}).map(setting => setting.join('='));
 	const given = Object.entries({...flags, set}).flatMap(([flag, values = []]) =>
 		[values].flat().flatMap(value => [`--${flag}`, value]),
 	);
-	return [garden, '--solver', command, ...rest, ...given];
+	return [argumentFor(input), '--solver', command, '--seed', String(seed), ...given];
 }

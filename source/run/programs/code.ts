@@ -41,11 +41,11 @@ export function withHelpers(files: string[]): string[] {
 
 const namesIn = (files: string[]): string[] => [...new Set(files.flatMap(file => codeOf(file).match(FILE_NAME) ?? []))];
 
-/**
- * The user's files that the code names, such as its settings. Gardens and mazes are left out: they are of another run.
- */
+/** Gardens and mazes are no data of a program's: they are of another run. */
+const isData = (name: string): boolean => !path.isAbsolute(name) && isFile(name) && !beginsLikeGrid(name);
+
+/** The user's files that the code names, such as its settings. */
 export function dataFilesOf(files: string[]): string[] {
-	const isData = (name: string): boolean => !path.isAbsolute(name) && isFile(name) && !beginsLikeGrid(name);
 	return namesIn(files).filter(isData);
 }
 
@@ -56,9 +56,8 @@ export function beginsLikeGrid(file: string): boolean {
 
 /** `isNumbered` means that it puts the names of gardens together, or has several that differ in their numbers. */
 export function contestNamesOf(files: string[]): {reads: string[]; writes: string[]; isNumbered: boolean} {
-	const data = dataFilesOf(files);
 	const names = namesIn(files).filter(name => CONTEST_FILE.test(name));
-	const inputs = names.filter(name => /\.in(\.|$)/.test(name) || !(OUTPUT_NAME.test(name) || data.includes(name)));
+	const inputs = names.filter(name => /\.in(\.|$)/.test(name) || !(OUTPUT_NAME.test(name) || isData(name)));
 	const isWhole = (name: string): boolean => !/[%{$]|^\.\w+(\.txt)?$/.test(name);
 	const reads = inputs.filter(isWhole);
 	const shapes = new Set(reads.map(name => name.replaceAll(/\d+/g, '0')));

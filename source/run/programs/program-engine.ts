@@ -153,7 +153,7 @@ export class ProgramEngine implements Engine {
 	}
 
 	#conclude(cut?: Ending): void {
-		const {outcome = 'it was killed'} = this.#process;
+		const {outcome, failure} = this.#process;
 		this.#process.close();
 		this.#prints.flush();
 		this.#tellLog();
@@ -166,6 +166,7 @@ export class ProgramEngine implements Engine {
 			log: this.#log.text,
 			cut,
 			outcome,
+			failure,
 			isFlooded: this.#isFlooded,
 			isUnflushed: cut !== undefined && this.#wasSilent && this.#reader.isMidway,
 		});

@@ -53,6 +53,13 @@ export class ProgramProcess {
 		}
 	}
 
+	/** How it has ended, in words, unless that was with exit code 0. */
+	get failure(): string | undefined {
+		const {outcome = 'it was killed'} = this;
+		if (outcome === 0) return undefined;
+		return typeof outcome === 'string' ? outcome : system.describeExit(outcome);
+	}
+
 	take(): Buffer | undefined {
 		const chunk = this.#chunks.shift();
 		this.#waitingBytes -= chunk?.length ?? 0;

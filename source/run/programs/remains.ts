@@ -16,8 +16,9 @@ export type Remains = {
 	log: string;
 	/** Why we stopped it, if we did. */
 	cut?: Ending;
-	/** Its exit code, or why it has none. */
-	outcome: number | string;
+	/** Its exit code or why it has none, and unless that is 0, the same in words. */
+	outcome?: number | string;
+	failure?: string;
 	/** It was stopped for printing far too much. */
 	isFlooded: boolean;
 	/** It was stopped long after it had printed part of a maze. */

@@ -2,7 +2,6 @@ import {counted, grouped, leafCount, quoted} from '../../basics/words.js';
 import {check} from '../../garden/check.js';
 import type {Garden} from '../../garden/garden.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
-import {system} from '../../system/system.js';
 import type {Ending, Failure} from '../run.js';
 import {adviceOn} from './advice.js';
 import type {Refusal} from './program-mazes.js';
@@ -80,10 +79,9 @@ function rankOf(garden: Garden, output: Uint8Array): number {
 	return read.fault ? 2 : 3 + read.maze.leaves;
 }
 
-function crashOf({outcome, log}: Remains): string | undefined {
-	if (outcome === 0) return undefined;
+function crashOf({failure, log}: Remains): string | undefined {
+	if (failure === undefined) return undefined;
 	// cmd.exe breaks its message for an unknown command after a comma.
 	const lastLine = log.trimEnd().replaceAll(',\r\n', ', ').split('\n').at(-1);
-	const cause = typeof outcome === 'string' ? outcome : system.describeExit(outcome);
-	return `${cause}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
+	return `${failure}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
 }

@@ -1,3 +1,4 @@
+import {BUILDING} from '../../run/run.js';
 import type {RunWork} from '../work/run-work.js';
 
 const END = Number.POSITIVE_INFINITY;
@@ -14,7 +15,7 @@ export class Overlay {
 	constructor(subject: Overlay['subject']) {
 		this.subject = subject;
 		// A compiler's first error is the one to mend.
-		this.#wanted = subject === 'help' || subject.status.phase === 'building' ? 0 : END;
+		this.#wanted = subject === 'help' || subject.status.phase === BUILDING ? 0 : END;
 	}
 
 	get first(): number {

@@ -8,7 +8,7 @@ import {Attempt} from '../../run/attempt.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
 import type {Frame} from '../../run/recording.js';
-import type {Command, RunRequest} from '../../run/run.js';
+import {BUILDING, type Command, type RunRequest} from '../../run/run.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
 
@@ -70,7 +70,7 @@ export class RunWork extends Attempt {
 	/** Its log, and under that why it has failed, in full. */
 	get story(): string {
 		const {log, failure} = this;
-		const isTold = failure && this.recipe.entrant.kind === 'program' && this.status.phase !== 'building';
+		const isTold = failure && this.recipe.entrant.kind === 'program' && this.status.phase !== BUILDING;
 		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 

@@ -1,6 +1,6 @@
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
 import {mean} from '../statistics.js';
-import {type Draw, isSameMaze} from './draws.js';
+import {type Draw, isSameMaze, leavesIn} from './draws.js';
 
 /** One entrant's runs on one garden: the valid ones, and those that failed. */
 export type Side = {draws: Draw[]; failed: RunRecord[]};
@@ -45,7 +45,7 @@ export function changesOf(before: Comparison, now: Comparison, [oldName, newName
 
 /** The mean leaves of the valid runs, if there are any. */
 export function leavesOf({draws}: Side): number | undefined {
-	return draws.length === 0 ? undefined : mean(draws.map(({leaves}) => leaves));
+	return draws.length === 0 ? undefined : mean(leavesIn(draws));
 }
 
 /** The change in a garden's mean leaves, as a share of what they were. */

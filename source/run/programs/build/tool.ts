@@ -28,13 +28,13 @@ export async function runTool(
 	const stdin = new StdinFile(trace, '');
 	const log = new Log();
 	const toLog = (chunk: Buffer): void => log.push(chunk);
-	const outcome = await new Promise<number | string | undefined>(resolve => {
+	const failure = await new Promise<string | undefined>(resolve => {
 		const stop = (): void => tool.end();
 		const onChange = (): void => {
 			for (let chunk = tool.take(); chunk; chunk = tool.take()) (onStdout ?? toLog)(chunk);
 			if (!tool.isOver) return;
 			signal.removeEventListener('abort', stop);
-			resolve(tool.outcome);
+			resolve(tool.failure);
 		};
 
 		const tool = new ProgramProcess({command, stdin: stdin.descriptor, trace}, {onStderr: toLog, onChange});
@@ -44,8 +44,7 @@ export async function runTool(
 	stdin.close();
 	dropTrace(trace);
 	signal.throwIfAborted();
-	const failure = typeof outcome === 'number' ? system.describeExit(outcome) : (outcome ?? 'it was killed');
-	return {failure: outcome === 0 ? undefined : failure, log: log.text};
+	return {failure, log: log.text};
 }
 
 export function commandOf(words: string[]): string {

@@ -71,10 +71,10 @@ function kindOf(name: string, isStarted: boolean, isSparing: boolean): Loan['kin
 /** A folder that may take answers is copied whatever its size. A hidden one, a large one and one of gardens are not. */
 function isCopiedFolder(folder: string): boolean {
 	if (path.basename(folder).startsWith('.')) return false;
-	const names = namesIn(folder).map(name => path.basename(name));
+	const all = namesIn(folder);
+	const names = all.map(name => path.basename(name));
 	if (FOR_ANSWERS.test(path.basename(folder)) || names.some(isOutputName)) return true;
 	if (names.length > 0 && names.every(isInputName)) return false;
-	const all = namesIn(folder);
 	for (let index = 0; index < all.length && all.length <= LARGEST_COPIED_FOLDER; index++)
 		all.push(...namesIn(all[index]).slice(0, LARGEST_COPIED_FOLDER));
 	return all.length <= LARGEST_COPIED_FOLDER;

@@ -1,15 +1,14 @@
-import {createHash} from 'node:crypto';
 import {lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
 import path from 'node:path';
-import {stampFrom} from '../../../files/paths.js';
+import {clamp} from '../../../basics/numbers.js';
+import {digestOf} from '../../../files/maze-print.js';
+import {isFresh, stampFrom} from '../../../files/paths.js';
 import {largestMazeFile} from '../../../files/read.js';
 import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
 
 /** The rest between two looks is so many times as long as the last look and its files took, within these limits. */
 const REST = {shortestMs: 20, longestMs: 300, times: 4};
-/** A file may be written again and keep its time for so long. */
-const SAME_TIME_MS = 20;
 /** Before a program is stopped, a file that it is rewriting is waited for so long. */
 const REWRITE_PATIENCE_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
@@ -51,7 +50,7 @@ export class WrittenFiles {
 		while (this.#changed.length > 0 && this.#ready.length === 0) this.#read(this.#changed.shift() as Found);
 		if (this.#ready.length > 0 || this.#lookedAt === undefined) return this.#ready.shift();
 		const restMs = REST.times * (performance.now() - this.#lookedAt);
-		this.#dueAt = performance.now() + Math.min(Math.max(restMs, REST.shortestMs), REST.longestMs);
+		this.#dueAt = performance.now() + clamp(restMs, REST.shortestMs, REST.longestMs);
 		this.#lookedAt = undefined;
 		return undefined;
 	}
@@ -96,10 +95,10 @@ export class WrittenFiles {
 	#read({file, stats}: Found): boolean {
 		const {least, most} = this.#sizes;
 		if (stats.size > most) return true;
-		const isSettled = Date.now() - stats.ctimeMs > SAME_TIME_MS && stats.mtimeMs % 1000 !== 0;
+		const isSettled = !isFresh(stats);
 		const bytes = stats.size < least ? undefined : bytesOf(file);
 		if (!bytes || bytes.length < least) return false;
-		const digest = createHash('sha1').update(bytes).digest('hex');
+		const digest = digestOf(bytes);
 		if (digest !== this.#seen.get(file)?.digest) this.#ready.push({name: path.relative(this.#cwd, file), bytes});
 		this.#seen.set(file, {stamp: isSettled ? stampFrom(stats) : '', digest});
 		return true;
