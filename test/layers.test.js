@@ -3,8 +3,8 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {ROOT} from './helpers/paths.js';
 
-const LAYERS = ['commands', 'ui', 'run', 'files', 'system', 'lenses', 'solver', 'garden', 'basics'];
-const PURE = ['lenses', 'solver', 'garden', 'basics'];
+const LAYERS = ['commands', 'ui', 'run', 'files', 'system', 'drawing', 'lenses', 'solver', 'garden', 'basics'];
+const PURE = ['drawing', 'lenses', 'solver', 'garden', 'basics'];
 
 test.each(LAYERS)('%s imports only from the layers below it', layer => {
 	const source = path.join(ROOT, 'source');

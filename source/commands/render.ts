@@ -1,6 +1,7 @@
 import {InputError} from '../basics/errors.js';
 import {fileNameOf} from '../files/names.js';
 import {isStream, statOf} from '../files/paths.js';
+import {ensureNamedAs} from '../files/pictures/formats.js';
 import {drawGif, MOST_GIF_FRAMES} from '../files/pictures/gif.js';
 import {drawPng} from '../files/pictures/png.js';
 import {ProtectedFiles} from '../files/protected-files.js';
@@ -25,6 +26,7 @@ import {Exit, warn} from './shell/output.js';
 export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const {output, force} = flags;
 	if (output === undefined) throw new InputError('render needs -o FILE.png or -o FILE.gif');
+	ensureNamedAs(output, ['png', 'gif']);
 	const lens = findLens(flags.lens);
 	const [gardenPath, mazePlace] = inputs;
 	const mazePath = mazePlace === undefined ? undefined : await mazeFor(gardenPath, mazePlace);

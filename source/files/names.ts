@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {foldName, inFolder, realPlace} from './paths.js';
+import type {PictureFormat} from './pictures/formats.js';
 import {placeInArchive} from './storage.js';
 
 const IN_EXTENSION = /\.in(?=\.|$)/i;
@@ -98,6 +99,6 @@ function freeName(wanted: string, taken: Set<string>, keyOf: (name: string) => s
 }
 
 /** The picture that goes with a maze file. */
-export function picturePath(output: string, extension: 'png' | 'gif'): string {
+export function picturePath(output: string, extension: PictureFormat): string {
 	return `${output.replace(/\.txt$/i, '')}.${extension}`;
 }

@@ -40,6 +40,7 @@ export const densityLens: Lens = {
 					{inks: DENSITY, label: 'leaves: none to dense'},
 				]
 			: cellLegend([PLAIN_INKS[Kind.trunk]]),
+	kinds: PLAIN_INKS,
 	inkOfCell: ({cells}, cell) => PLAIN_INKS[KINDS[cells[cell]]],
 	sample(subject, block) {
 		const wide = sharesAround(subject, block, SAMPLED_BLOCKS);

@@ -89,3 +89,9 @@ export const LOSS = ramp(
 export const FAULT = ink([255, 64, 160], 198, 13, 5);
 /** For a picture's legend. */
 export const LETTER = ink([222, 226, 216], 253, 7, 5);
+
+/** The colours of the marks: the window at work, a cell that has just opened, and the editor's cursor. */
+export const TINTS = {focus: [70, 140, 255], changed: [255, 240, 120], cursor: [0, 230, 255]} satisfies Record<
+	string,
+	Rgb
+>;

@@ -19,7 +19,12 @@ export type Lens = {
 	/** What has to be worked out about a maze before this lens can colour it. */
 	needs?: 'weights' | 'losses';
 	legend(isZoomedOut: boolean): LegendItem[];
+	/** The inks of the four kinds of cell, where the lens has nothing more to say of them. */
+	kinds: Ink[];
+	/** The ink of a cell that is drawn in one colour. */
 	inkOfCell(subject: Subject, cell: Cell): Ink;
+	/** In pixels, a cell is a shape on some ground. This is the ground's ink, if it is not that of a bush. */
+	groundOf?(subject: Subject, cell: Cell): Ink | undefined;
 	/** The block's ink in the lowest byte. The rest is for `refine`. */
 	sample(subject: Subject, block: Area): number;
 	/** Settles a pixel's ink by the samples round it. */

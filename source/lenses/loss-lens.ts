@@ -1,7 +1,7 @@
-import type {Area, Garden} from '../garden/garden.js';
+import type {Area, Cell, Garden} from '../garden/garden.js';
 import {LEAF_WORTH} from '../solver/bound/patterns.js';
 import {bandsOf} from '../solver/bound/tiles.js';
-import {LOSS, QUIET} from './inks.js';
+import {type Ink, LOSS, QUIET} from './inks.js';
 import {KINDS, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';
 
@@ -69,6 +69,8 @@ export function worstPlaces(subject: Subject, count: number): Array<{area: Area;
 const heat = (loss: number, {least, most}: typeof CELL_SCALE): number | undefined =>
 	loss < least ? undefined : onScale(LOSS, Math.log(loss / least) / Math.log(most / least));
 
+const heatOfCell = ({losses}: Subject, cell: Cell): Ink | undefined => heat(losses[cell] / LEAF_WORTH, CELL_SCALE);
+
 /** Where a maze gives leaves away against the bound. A perfect maze still shows the bound's own slack. */
 export const lossLens: Lens = {
 	name: 'loss',
@@ -77,7 +79,9 @@ export const lossLens: Lens = {
 		{inks: [QUIET.trunk], label: 'no loss'},
 		{inks: LOSS, label: 'leaves lost'},
 	],
-	inkOfCell: ({cells, losses}, cell) => heat(losses[cell] / LEAF_WORTH, CELL_SCALE) ?? QUIET_INKS[KINDS[cells[cell]]],
+	kinds: QUIET_INKS,
+	inkOfCell: (subject, cell) => heatOfCell(subject, cell) ?? QUIET_INKS[KINDS[subject.cells[cell]]],
+	groundOf: heatOfCell,
 	sample(subject, block) {
 		const area = widened(subject, block, SMALLEST_SAMPLE);
 		const middle = subject.garden.cellAt(block.row + (block.rows >> 1), block.column + (block.columns >> 1));

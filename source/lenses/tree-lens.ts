@@ -26,6 +26,11 @@ export function cellLegend(trunk: Ink[]): LegendItem[] {
 	];
 }
 
+export function inkOfTrunk(grade: number, highest: number): Ink {
+	const share = Math.max(0, grade - LOWEST_GRADE) / Math.max(1, highest - LOWEST_GRADE);
+	return onScale(TRUNK, share * share);
+}
+
 function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: Area): number {
 	let [heaviest, grade, rocks, open] = [0, 0, 0, 0];
 	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
@@ -62,11 +67,10 @@ export const treeLens: Lens = {
 					{inks: [0, 3, 6, 9].map(step => LIMB[step]), label: 'limbs, by weight'},
 				]
 			: cellLegend([0, 5, 9].map(step => TRUNK[step])),
+	kinds: PLAIN_INKS,
 	inkOfCell({cells, grades}, cell) {
 		const kind = KINDS[cells[cell]];
-		if (kind !== Kind.trunk) return PLAIN_INKS[kind];
-		const share = Math.max(0, grades[cell] - LOWEST_GRADE) / Math.max(1, grades[0] - LOWEST_GRADE);
-		return onScale(TRUNK, share * share);
+		return kind === Kind.trunk ? inkOfTrunk(grades[cell], grades[0]) : PLAIN_INKS[kind];
 	},
 	sample,
 	/** The teeth of a comb would merge into one field, so of limbs that lie side by side, every other one is left out. */

@@ -1,4 +1,4 @@
-import {FAULT, INKS, mix, type Rgb} from '../lenses/inks.js';
+import {FAULT, INKS, mix, type Rgb, TINTS} from '../lenses/inks.js';
 import type {ColorDepth} from './terminal/abilities.js';
 import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
 
@@ -18,9 +18,6 @@ export type Palette = {
 	series: Color[];
 };
 
-const FOCUS_TINT: Rgb = [70, 140, 255];
-const CHANGED_TINT: Rgb = [255, 240, 120];
-const CURSOR_TINT: Rgb = [0, 230, 255];
 const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue < 1200;
 const RICH_TEXT = {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]};
 
@@ -31,7 +28,7 @@ function tinted(plainOf: (ink: (typeof INKS)[number]) => Color, colorOf: (rgb: R
 	const fault = plain.map(() => plain[FAULT]);
 	return {
 		...RICH_TEXT,
-		inks: [plain, tint(FOCUS_TINT, 0.36), tint(CHANGED_TINT, 0.3), fault, tint(CURSOR_TINT, 0.7)],
+		inks: [plain, tint(TINTS.focus, 0.36), tint(TINTS.changed, 0.3), fault, tint(TINTS.cursor, 0.7)],
 		glyphs: INKS.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
 	};
 }

@@ -4,6 +4,7 @@ import {expect, test} from 'vitest';
 import {parseGarden} from '../../distribution/index.js';
 import {folderWith, HURRIED} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines, MEADOW} from '../helpers/gardens.js';
+import {KEYS} from '../helpers/screen.js';
 
 const CYCLE = lines('XXXX#', 'X#XX#', '..X#X', '..XX#');
 
@@ -31,7 +32,8 @@ test('render tells the four kinds of cell apart, and marks a fault', async () =>
 		expect((await folder.call(`render g ${maze} -o p.png`)).code).toBe(0);
 		const {width, height, data, palette} = decode(readFileSync(folder.path('p.png')));
 		expect(width / height).toBe(5 / 4);
-		return places.map(([row, column]) => String(palette[data[((row * width + column) * width) / 5]]));
+		const middleOf = place => ((place + 0.5) * width) / 5;
+		return places.map(([row, column]) => String(palette[data[middleOf(row) * width + middleOf(column)]]));
 	};
 
 	const kinds = await colorsOf('good', [
@@ -41,6 +43,21 @@ test('render tells the four kinds of cell apart, and marks a fault', async () =>
 		[1, 1],
 	]);
 	expect(new Set([...kinds, ...(await colorsOf('bad', [[2, 0]]))]).size).toBe(5);
+});
+
+test('render and the app refuse a name that promises another format, and take any other name', async () => {
+	const folder = folderWith({g: EXAMPLE, maze: EXAMPLE_MAZE, 'g.out.png': 'taken'});
+	for (const name of ['p.jpg', 'p.JPEG', 'p.svg', 'p.png.webp']) {
+		const {code, stderr} = await folder.call(`render g maze --force -o ${name}`);
+		expect([code, stderr]).toEqual([2, expect.stringContaining('ends in .png or .gif')]);
+	}
+
+	for (const name of ['p.PNG', 'p', 'p.jpg.1']) expect((await folder.call(`render g maze -o ${name}`)).code).toBe(0);
+	const screen = folder.show('view g maze');
+	await screen.shows('valid');
+	await screen.press('p').shows('Replace it?');
+	await screen.press(`n${KEYS.ctrlU}a.gif\r`).shows('a.gif: cannot draw this as .gif');
+	expect(folder.list()).toEqual(['g', 'g.out.png', 'maze', 'p', 'p.PNG', 'p.jpg.1']);
 });
 
 test('bound prints one whole number, and says when k is out of reach', async () => {

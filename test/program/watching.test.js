@@ -7,6 +7,7 @@ import {formatGarden, formatMaze, generate, parseGarden, solve} from '../../dist
 import {INKS, LOSS, ROCK} from '../../source/lenses/inks.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+import {signOf} from '../helpers/pictures.js';
 import {KEYS} from '../helpers/screen.js';
 
 const large = generate({rows: 200, columns: 300});
@@ -121,13 +122,13 @@ test('render and the app animate a run, and the last frame is its best maze', as
 		const pixels = new Uint8Array(4 * gif.width * gif.height);
 		for (let frame = 0; frame < gif.numFrames(); frame++) gif.decodeAndBlitFrameRGBA(frame, pixels);
 		const scale = gif.width / 40;
-		const greenAt = (y, x) => pixels[4 * scale * (y * gif.width + x) + 1];
+		const signAt = (y, x) => {
+			const at = 4 * (Math.floor((y + 0.5) * scale) * gif.width + Math.floor((x + 0.5) * scale));
+			return signOf([...pixels.subarray(at, at + 3)]);
+		};
+
 		expect(gif.numFrames()).toBeGreaterThan(20);
-		expect(
-			rows.map((row, y) =>
-				[...row].map((_, x) => (greenAt(y, x) > 100 ? '.' : greenAt(y, x) > 50 ? '#' : 'X')).join(''),
-			),
-		).toEqual(rows);
+		expect(rows.map((row, y) => [...row].map((_, x) => signAt(y, x)).join(''))).toEqual(rows);
 	}
 });
 

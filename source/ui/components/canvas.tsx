@@ -1,7 +1,7 @@
 import {Box, type BoxProps, type DOMElement} from 'ink';
 import {type ReactElement, type ReactNode, useLayoutEffect, useRef, useState} from 'react';
+import type {Rectangle} from '../../basics/geometry.js';
 import type {Painter} from '../terminal/compositor.js';
-import type {Rectangle} from '../terminal/surface.js';
 import {useAppParts} from './context.js';
 
 type Props = BoxProps & Omit<Painter, 'locate'> & {children?: ReactNode};

@@ -3,8 +3,6 @@ import type {App} from '../app.js';
 import type {Compositor} from '../terminal/compositor.js';
 import type {Terminal} from '../terminal/terminal.js';
 
-export type Size = {width: number; height: number};
-
 export type AppParts = {app: App; terminal: Terminal; compositor: Compositor};
 
 export const AppContext = createContext<AppParts | undefined>(undefined);

@@ -1,9 +1,10 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../basics/geometry.js';
 import type {App} from '../app.js';
 import {activeKeysOf, type Key} from '../keys/keys.js';
 import {clipped} from '../text.js';
-import {type Size, useAppParts} from './context.js';
+import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 import {Toned} from './toned.js';
 

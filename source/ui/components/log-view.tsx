@@ -1,10 +1,11 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../basics/geometry.js';
 import {grouped} from '../../basics/words.js';
 import {wrapped} from '../text.js';
 import type {Theme} from '../theme.js';
 import type {RunWork} from '../work/run-work.js';
-import {type Size, useAppParts} from './context.js';
+import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 
 const linesOf = ({story}: RunWork): string[] => story.split(/\r?\n/);

@@ -1,10 +1,11 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../basics/geometry.js';
 import type {App} from '../app.js';
 import {fitGarden, GardenLayout} from '../pages/garden/layout.js';
 import {fitScoreboard, ScoreboardLayout} from '../pages/scoreboard/layout.js';
 import {shown} from '../text.js';
-import {type Size, useAppParts} from './context.js';
+import {useAppParts} from './context.js';
 import {Footer, footerHeight} from './footer.js';
 import {Help, lastHelpLine} from './help.js';
 import {LogView, lastLogLine} from './log-view.js';

@@ -1,10 +1,12 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {picturePath} from '../../files/names.js';
 import {stampOf, statOf} from '../../files/paths.js';
+import {ensureNamedAs, type PictureFormat} from '../../files/pictures/formats.js';
 import {orRescue} from '../../files/rescue.js';
 import {writeWhole} from '../../files/write.js';
 import type {Lens} from '../../lenses/lens.js';
 import type {View} from '../pages/garden/view.js';
+import type {Entry} from '../work/entry.js';
 import type {RunWork} from '../work/run-work.js';
 import type {Destinations} from './destinations.js';
 
@@ -30,14 +32,14 @@ export class Pictures {
 	async draw({entry, viewport, chosenMaze}: View): Promise<void> {
 		const {drawPng} = await import('../../files/pictures/png.js');
 		const picture = drawPng(chosenMaze, viewport.lens, true);
-		const file = await this.#findPath(picturePath(entry.shelf.output.path, 'png'), path => writeWhole(path, picture));
+		const file = await this.#findPath(entry, 'png', path => writeWhole(path, picture));
 		this.#destinations.dialogs.say(`Drew a picture in ${file}`, 'done');
 	}
 
 	/** Its path is settled first, so that it has nothing to ask when it ends. */
 	async animate({entry, viewport}: View, run: RunWork): Promise<void> {
 		const {dialogs} = this.#destinations;
-		const file = await this.#findPath(picturePath(entry.shelf.output.path, 'gif'));
+		const file = await this.#findPath(entry, 'gif');
 		const tell = (outcome: string, tone: 'done' | 'bad'): void => {
 			this.drawing = undefined;
 			this.#outcomes.push(outcome);
@@ -52,10 +54,12 @@ export class Pictures {
 		dialogs.say('Drawing the animation...', 'running');
 	}
 
-	#findPath(file: string, write?: (path: string) => void): Promise<string> {
+	#findPath({shelf}: Entry, format: PictureFormat, write?: (path: string) => void): Promise<string> {
+		const file = picturePath(shelf.output.path, format);
 		return this.#destinations.find({prompt: 'Draw to:', file}, async path => {
 			this.#destinations.ensureSpare(path);
 			this.#destinations.ensureNoMaze(path);
+			ensureNamedAs(path, [format]);
 			if (statOf(path)) await this.#destinations.confirm(path, 'exists');
 			write?.(path);
 			return path;

@@ -14,6 +14,12 @@ import {
 } from './surface.js';
 
 export const CSI = '\u001b[';
+export const STRING_END = '\u001b\\';
+
+/** Places count from 0. */
+export function moveTo(x: number, y: number): string {
+	return `${CSI}${y + 1};${x + 1}H`;
+}
 
 /** Text in which every character is one narrow glyph: Latin, punctuation, arrows, box drawing and Braille. */
 const SIMPLE = /^[ -~\u00a0-\u00ac\u00ae-\u017f\u2010-\u2027\u2190-\u21ff\u2500-\u25fc\u2800-\u28ff]*$/;
@@ -98,7 +104,7 @@ export function difference(shown: Grid, wanted: Grid): string {
 		if (glyphs[changed] === shown.glyphs[changed] && styles[changed] === shown.styles[changed]) continue;
 		const x = changed % width;
 		if (changed - cursor >= SHORTEST_JUMP || changed - cursor >= x || glyphs[cursor - 1] === '') {
-			output += `${CSI}${(changed - x) / width + 1};${x + 1}H`;
+			output += moveTo(x, (changed - x) / width);
 			cursor = changed;
 		}
 

@@ -1,6 +1,7 @@
+import type {Rectangle} from '../../basics/geometry.js';
 import {CSI, difference, readLine} from './ansi.js';
 import {frameSink} from './frame-sink.js';
-import {Grid, type Rectangle, Surface} from './surface.js';
+import {Grid, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
 /**

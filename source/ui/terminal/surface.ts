@@ -1,3 +1,4 @@
+import type {Rectangle} from '../../basics/geometry.js';
 import {COLOR_BITS, type Color, DEFAULT} from './colors.js';
 
 const COLOR_MASK = (1 << COLOR_BITS) - 1;
@@ -22,8 +23,6 @@ export function backgroundOf(value: Style): Color {
 }
 
 export const PLAIN = style();
-
-export type Rectangle = {x: number; y: number; width: number; height: number};
 
 /** A grid of terminal cells. The second half of a wide glyph is an empty string. */
 export class Grid {

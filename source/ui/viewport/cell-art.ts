@@ -1,8 +1,9 @@
+import type {Rectangle} from '../../basics/geometry.js';
 import {BUSH, INKS, type Ink, LOSS, PEBBLE, ROCK} from '../../lenses/inks.js';
 import {Kind} from '../../lenses/lens.js';
 import {Mark} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
-import {BOLD, DIM, INVERSE, type Rectangle, type Style, type Surface, style} from '../terminal/surface.js';
+import {BOLD, DIM, INVERSE, type Style, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 
 /** From this shade on, a trunk is drawn with a heavy line. */

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {Canvas} from '../../components/canvas.js';
-import type {Size} from '../../components/context.js';
 import {paintLegend} from '../../viewport/paint-legend.js';
 import {EDIT_PANEL_HEIGHT, EditPanel} from '../edit/panel.js';
 import {MenuPanel, menuHeight} from '../menu/panel.js';

@@ -1,8 +1,9 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {grouped, leafCount} from '../../../basics/words.js';
 import {Canvas} from '../../components/canvas.js';
-import {type Size, useAppParts} from '../../components/context.js';
+import {useAppParts} from '../../components/context.js';
 import {Panel, paintBorder} from '../../components/panel.js';
 import {DEFAULT} from '../../terminal/colors.js';
 import {DIM, type Surface, style} from '../../terminal/surface.js';

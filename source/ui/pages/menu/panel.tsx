@@ -1,8 +1,9 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {counted, grouped} from '../../../basics/words.js';
 import type {Garden} from '../../../garden/garden.js';
-import {type Size, useAppParts} from '../../components/context.js';
+import {useAppParts} from '../../components/context.js';
 import {BoundFigure} from '../../components/figure.js';
 import {RULES} from '../../components/help.js';
 import {Panel} from '../../components/panel.js';

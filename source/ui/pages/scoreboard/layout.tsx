@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import type {App} from '../../app.js';
-import type {Size} from '../../components/context.js';
 import {fitCamera, MapPanel, Panes} from '../garden/panes.js';
 import type {ScoreboardPage} from './page.js';
 import {FRAME_LINES, Table} from './table.js';

@@ -1,10 +1,11 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {counted, grouped} from '../../../basics/words.js';
 import {nameOf} from '../../../files/names.js';
 import type {Garden} from '../../../garden/garden.js';
 import {totalScore} from '../../../garden/score.js';
-import {type Size, useAppParts} from '../../components/context.js';
+import {useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';

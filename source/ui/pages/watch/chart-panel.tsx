@@ -1,6 +1,7 @@
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {Canvas} from '../../components/canvas.js';
-import {type Size, useAppParts} from '../../components/context.js';
+import {useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {stateOf} from '../../components/state-line.js';
 import {History} from '../../work/history.js';

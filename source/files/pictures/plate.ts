@@ -1,14 +1,18 @@
+import type {Size} from '../../basics/geometry.js';
+import {OUTSIDE} from '../../drawing/colors.js';
+import {drawMaze} from '../../drawing/draw.js';
+import {isFar, type Projection} from '../../drawing/projection.js';
+import {Raster} from '../../drawing/raster.js';
 import type {Cell, Garden} from '../../garden/garden.js';
 import {FAULT, PEBBLE} from '../../lenses/inks.js';
 import type {Lens} from '../../lenses/lens.js';
 import {LossMeter} from '../../lenses/loss-meter.js';
-import {Overview} from '../../lenses/overview.js';
 import {type Subject, subjectFor} from '../../lenses/subject.js';
 import {Weigher} from '../../lenses/weights.js';
-import {Raster} from './raster.js';
+import {write} from './lettering.js';
 
 const LARGEST_CELL = 48;
-/** A pixel that stands for a block is drawn this large, so that the limbs have some width. */
+/** A garden that is zoomed out gets so many pixels for each block of a whole number of cells. */
 const BLOCK_PIXELS = 3;
 /** The legend, in dots: a line's height, the margin, and the width that it needs. */
 const LINE = 11;
@@ -24,15 +28,16 @@ export type Layout = {
 	lines: 0 | 1 | 2;
 };
 
-/** Draws mazes of one garden through a lens. */
-export class Drawing {
+/** Makes pictures of one garden's mazes for a file: the whole maze through a lens, with any lines of text below it. */
+export class Plate {
 	readonly #subject: Subject;
 	readonly #lens: Lens;
 	readonly #layout: Layout;
 	readonly #weigher = new Weigher();
 	readonly #meter?: LossMeter;
-	readonly #overview?: Overview;
-	readonly #scale: number;
+	readonly #projection: Projection;
+	/** The pixels that the maze takes. */
+	readonly #size: Size;
 
 	constructor(garden: Garden, lens: Lens, layout: Layout) {
 		const longer = Math.max(garden.rows, garden.columns);
@@ -40,11 +45,11 @@ export class Drawing {
 		this.#lens = lens;
 		this.#layout = layout;
 		this.#meter = lens.needs === 'losses' ? new LossMeter(garden) : undefined;
-		if (layout.mayZoomOut && longer > layout.side / 2) {
-			this.#overview = new Overview(this.#subject, lens, Math.ceil((BLOCK_PIXELS * longer) / layout.side));
-		}
-
-		this.#scale = this.#overview ? BLOCK_PIXELS : Math.min(LARGEST_CELL, Math.ceil(layout.side / longer));
+		const isZoomedOut = layout.mayZoomOut && longer > layout.side / 2;
+		const block = isZoomedOut ? Math.ceil((BLOCK_PIXELS * longer) / layout.side) : 1;
+		const pixels = isZoomedOut ? BLOCK_PIXELS : Math.min(LARGEST_CELL, Math.ceil(layout.side / longer));
+		this.#projection = {cell: {width: pixels / block, height: pixels / block}, x: 0, y: 0};
+		this.#size = {width: pixels * Math.ceil(garden.columns / block), height: pixels * Math.ceil(garden.rows / block)};
 	}
 
 	/** Whether a second maze is drawn much more quickly than the first. */
@@ -54,44 +59,35 @@ export class Drawing {
 
 	draw(cells: Uint8Array, {faults = [], caption = ''}: {faults?: Cell[]; caption?: string} = {}): Raster {
 		const subject = this.#subject;
-		const {garden} = subject;
-		const [overview, scale] = [this.#overview, this.#scale];
 		subject.cells.set(cells);
-		if (this.#lens.needs === 'weights') this.#weigher.grade(cells, garden.stride, subject.grades);
+		if (this.#lens.needs === 'weights') this.#weigher.grade(cells, subject.garden.stride, subject.grades);
 		this.#meter?.measureAll(cells, subject.losses);
-		overview?.forget();
 
 		const {lines} = this.#layout;
-		const [across, down] = [overview?.width ?? garden.columns, overview?.height ?? garden.rows];
-		const dot = Math.max(1, Math.min(3, Math.floor((across * scale) / LEGEND_WIDTH)));
+		const {width, height} = this.#size;
+		const dot = Math.max(1, Math.min(3, Math.floor(width / LEGEND_WIDTH)));
 		const footer = lines === 0 ? 0 : (lines * LINE + MARGIN) * dot;
-		const raster = new Raster(Math.max(across * scale, lines === 0 ? 0 : LEGEND_WIDTH), down * scale + footer);
-		const put = (x: number, y: number, ink: number): void => raster.fill(x * scale, y * scale, scale, scale, ink);
-		for (let y = 0; y < down; y++) {
-			for (let x = 0; x < across; x++)
-				put(x, y, overview?.inkAt(x, y) ?? this.#lens.inkOfCell(subject, garden.cellAt(y, x)));
-		}
-
-		const block = overview?.rows ?? 1;
-		for (const cell of faults)
-			put(Math.floor(garden.columnOf(cell) / block), Math.floor(garden.rowOf(cell) / block), FAULT);
+		const raster = new Raster(Math.max(width, lines === 0 ? 0 : LEGEND_WIDTH), height + footer);
+		raster.pixels.fill(OUTSIDE);
+		drawMaze(raster.top(height), {subject, lens: this.#lens, projection: this.#projection, marks: {faults}});
 		if (lines > 0) this.#writeLegend(raster, raster.height - LINE * dot, dot, faults.length > 0);
-		if (lines > 1) raster.write(MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
+		if (lines > 1) write(raster, MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
 		return raster;
 	}
 
 	#writeLegend(raster: Raster, y: number, dot: number, hasFault: boolean): void {
 		const items = [
 			...(hasFault ? [{inks: [FAULT], label: 'fault'}] : []),
-			...this.#lens.legend(this.#overview !== undefined),
+			...this.#lens.legend(isFar(this.#projection.cell)),
 		];
 		let x = MARGIN * dot;
 		for (const {inks, label} of items) {
 			const width = (inks.length === 1 ? 5 : 3) * dot;
 			// The frame sets a dark swatch off from the ground.
-			raster.fill(x, y, inks.length * width + 2 * dot, 7 * dot, PEBBLE);
-			for (const [index, ink] of inks.entries()) raster.fill(x + dot + index * width, y + dot, width, 5 * dot, ink);
-			x = raster.write(x + inks.length * width + 5 * dot, y, label, dot) + 5 * dot;
+			raster.fill({x, y, width: inks.length * width + 2 * dot, height: 7 * dot}, PEBBLE);
+			for (const [index, ink] of inks.entries())
+				raster.fill({x: x + dot + index * width, y: y + dot, width, height: 5 * dot}, ink);
+			x = write(raster, x + inks.length * width + 5 * dot, y, label, dot) + 5 * dot;
 		}
 	}
 }

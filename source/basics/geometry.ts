@@ -1,0 +1,3 @@
+/** These count pixels in a picture, and characters on a screen. */
+export type Size = {width: number; height: number};
+export type Rectangle = Size & {x: number; y: number};

@@ -1,0 +1,52 @@
+// The colours of pictures. A pixel is an index into `COLORS`, which begins with the lenses' inks.
+import {BUSH, FAULT, FOLIAGE, INKS, type Ink, LEAF, LOSS, mix, type Rgb, TINTS} from '../lenses/inks.js';
+import {Kind} from '../lenses/lens.js';
+import {lenses} from '../lenses/lenses.js';
+
+export type Pixel = number;
+
+/** There are fewer than 256, so a GIF has one to spare for "unchanged". */
+export const COLORS: Rgb[] = INKS.map(({rgb}) => rgb);
+
+const color = (rgb: Rgb): Pixel => COLORS.push(rgb) - 1;
+const between = (from: Pixel, to: Pixel, share: number): Pixel => color(mix(COLORS[from], COLORS[to], share));
+
+export const OUTSIDE = color([6, 9, 8]);
+export const CURSOR = color(TINTS.cursor);
+export const OUTLINE = color(mix(TINTS.focus, [255, 255, 255], 0.25));
+/** At a pixel or two for each cell, the bushes and the leaves stand out a little from the foliage. */
+export const SHADED_FOLIAGE = between(FOLIAGE, BUSH, 0.4);
+export const LIT_FOLIAGE = between(FOLIAGE, LEAF, 0.22);
+const CHANGED = color(TINTS.changed);
+const UNDER_FAULT = between(BUSH, FAULT, 0.45);
+
+/** A round shape has two colours that soften its edge against a bush, the fainter first, and one where the light falls. */
+export type Shading = {body: Pixel; edges: Pixel[]; light: Pixel};
+export type Shadings = {ground: Pixel; shrub: Pixel; rock: Shading; leaf: Shading};
+
+function shadingsFor(kinds: Ink[]): Shadings {
+	const ground = kinds[Kind.bush];
+	const shading = (body: Ink, glow: number): Shading => ({
+		body,
+		edges: [between(ground, body, 1 / 3), between(ground, body, 2 / 3)],
+		light: color(COLORS[body].map(value => Math.round(value * glow)) as Rgb),
+	});
+	const [rock, leaf] = [shading(kinds[Kind.rock], 1.2), shading(kinds[Kind.leaf], 1.3)];
+	return {ground, shrub: between(ground, leaf.body, 0.16), rock, leaf};
+}
+
+/** By a lens's `kinds`. */
+export const SHADINGS = new Map([...new Set(lenses.map(lens => lens.kinds))].map(kinds => [kinds, shadingsFor(kinds)]));
+
+const GROUNDS = [...[...SHADINGS.values()].flatMap(({ground, shrub}) => [ground, shrub]), ...LOSS];
+const TINTED = [...COLORS].map(rgb => color(mix(rgb, TINTS.focus, 0.3)));
+
+const recoloring = (pixelOf: (pixel: Pixel) => Pixel): Uint8Array =>
+	Uint8Array.from(COLORS, (_, pixel) => pixelOf(pixel));
+
+/** What each mark turns each colour into. The tree still shows through all of them. */
+export const RECOLORINGS = {
+	focus: recoloring(pixel => TINTED[pixel] ?? pixel),
+	changed: recoloring(pixel => (GROUNDS.includes(pixel) ? pixel : CHANGED)),
+	fault: recoloring(pixel => (GROUNDS.includes(pixel) || pixel === UNDER_FAULT ? UNDER_FAULT : FAULT)),
+};

@@ -1,0 +1,27 @@
+import type {Lens} from '../lenses/lens.js';
+import {Overview} from '../lenses/overview.js';
+import type {Subject} from '../lenses/subject.js';
+import {OUTSIDE} from './colors.js';
+import {drawBlocks, drawRivers} from './far.js';
+import {drawMarks, type Marks} from './marks.js';
+import {drawNear} from './near.js';
+import {isFar, type Projection} from './projection.js';
+import type {Raster} from './raster.js';
+
+/** A view of a maze. Whoever draws it often can keep its blocks of so many cells a side, and give them in `overviewOf`. */
+export type Sight = {
+	subject: Subject;
+	lens: Lens;
+	projection: Projection;
+	marks: Marks;
+	overviewOf?(side: number): Overview;
+};
+
+/** Fills a picture with a view of a maze. The app, PNGs and GIFs all draw with this. */
+export function drawMaze(raster: Raster, {subject, lens, projection, marks, overviewOf}: Sight): void {
+	raster.pixels.fill(OUTSIDE);
+	if (!isFar(projection.cell)) drawNear(raster, subject, lens, projection);
+	else if (lens.needs === 'weights') drawRivers(raster, subject, projection);
+	else drawBlocks(raster, subject, projection, overviewOf ?? (side => new Overview(subject, lens, side)));
+	drawMarks(raster, subject.garden, projection, marks);
+}

@@ -1,0 +1,127 @@
+// A maze at too few pixels a cell for shapes.
+import {gradeOf} from '../basics/numbers.js';
+import {DEGREE, OPEN} from '../garden/garden.js';
+import {BUSH, FOLIAGE, LIMB, PEBBLE, ROCK} from '../lenses/inks.js';
+import {KINDS, Kind, onScale} from '../lenses/lens.js';
+import type {Overview} from '../lenses/overview.js';
+import type {Subject} from '../lenses/subject.js';
+import {COLORS, LIT_FOLIAGE, SHADED_FOLIAGE} from './colors.js';
+import {cellsIn, type Projection, placeOf} from './projection.js';
+import type {Raster} from './raster.js';
+
+/** A limb shows once so many pixels' worth of cells hang on it, and never with fewer cells than the second. */
+const LIMB_PIXELS = 40;
+const LIGHTEST_LIMB = 16;
+/** The widest limb is so many pixels wide in a picture of a whole garden of so many pixels a side, and at most. */
+const WIDEST = {pixels: 3, side: 330, most: 5};
+/** The least side of a block, in pixels, for the lenses that colour blocks. */
+const BLOCK_PIXELS = 4;
+
+/** The ground under the limbs, by a cell's byte. A cell that is open or beside an open one is under the tree. */
+const groundsWith = (bush: number, leaf: number): Uint8Array =>
+	KINDS.map((kind, value) => {
+		if (!(value & (OPEN | DEGREE))) return kind === Kind.rock ? ROCK : BUSH;
+		return [bush, PEBBLE, FOLIAGE, leaf][kind];
+	});
+/** Where each cell has pixels of its own it can be told apart. At any other scale that would beat against the pixels. */
+const GROUNDS = {even: groundsWith(SHADED_FOLIAGE, LIT_FOLIAGE), uneven: groundsWith(FOLIAGE, FOLIAGE)};
+/** Of two limbs on a pixel, the heavier shows. */
+const RANKS = Uint8Array.from(COLORS, (_, pixel) => 1 + LIMB.indexOf(pixel));
+
+/** Calls `drawRow` for each row of pixels that shows a new row of cells or blocks, with the column under each pixel. */
+function eachRow(
+	raster: Raster,
+	{garden}: Subject,
+	projection: Projection,
+	block: number,
+	drawRow: (row: number, columns: Int32Array, start: number) => void,
+): void {
+	const {cell} = projection;
+	const {x, y, width, height} = placeOf(garden.area, projection);
+	const [left, top] = [Math.max(0, x), Math.max(0, y)];
+	const under = (pixel: number, side: number, count: number): number =>
+		Math.floor(Math.min(count - 1, (pixel + 0.5) / side) / block);
+	const columns = new Int32Array(Math.max(0, Math.min(raster.width, x + width) - left)).map((_, at) =>
+		under(left + at - x, cell.width, garden.columns),
+	);
+	for (let down = top, before = -1; down < Math.min(raster.height, y + height); down++) {
+		const [row, start] = [under(down - y, cell.height, garden.rows), down * raster.width + left];
+		if (row === before) raster.pixels.copyWithin(start, start - raster.width, start - raster.width + columns.length);
+		else drawRow(row, columns, start);
+		before = row;
+	}
+}
+
+/** Each block of cells in one colour. `overviewOf` gives the maze in blocks of so many cells a side. */
+export function drawBlocks(
+	raster: Raster,
+	subject: Subject,
+	projection: Projection,
+	overviewOf: (side: number) => Overview,
+): void {
+	const {pixels} = raster;
+	const side = Math.ceil(BLOCK_PIXELS / projection.cell.width);
+	const overview = overviewOf(side);
+	eachRow(raster, subject, projection, side, (row, columns, start) => {
+		for (let at = 0, ink = 0; at < columns.length; at++) {
+			if (at === 0 || columns[at] !== columns[at - 1]) ink = overview.inkAt(columns[at], row);
+			pixels[start + at] = ink;
+		}
+	});
+}
+
+/** The heavy limbs, like rivers on a map. Between them each pixel shows the cell under it, so rocks keep their share. */
+export function drawRivers(raster: Raster, subject: Subject, projection: Projection): void {
+	const {garden, cells} = subject;
+	const {pixels} = raster;
+	const grounds = Number.isInteger(projection.cell.width) ? GROUNDS.even : GROUNDS.uneven;
+	eachRow(raster, subject, projection, 1, (row, columns, start) => {
+		const first = garden.cellAt(row, 0);
+		for (let at = 0; at < columns.length; at++) pixels[start + at] = grounds[cells[first + columns[at]]];
+	});
+	drawLimbs(raster, subject, projection);
+}
+
+function drawLimbs(raster: Raster, {garden, cells, grades}: Subject, projection: Projection): void {
+	const {cell: size} = projection;
+	const whole = placeOf(garden.area, projection);
+	const [leftmost, rightmost] = [Math.max(0, whole.x), Math.min(raster.width, whole.x + whole.width)];
+	const [topmost, lowest] = [Math.max(0, whole.y), Math.min(raster.height, whole.y + whole.height)];
+	// A small tree shows its main limbs too.
+	const weight = Math.max(LIGHTEST_LIMB, Math.ceil(LIMB_PIXELS / (size.width * size.height)));
+	const least = Math.max(1, Math.min(gradeOf(weight), grades[0] - gradeOf(4)));
+	const widest = Math.min(WIDEST.most, WIDEST.pixels * Math.sqrt(Math.sqrt(whole.width * whole.height) / WIDEST.side));
+	const shareOf = (grade: number): number => Math.min(1, (grade - least) / (grades[0] + 1 - least));
+	const inks = new Uint8Array(256).map((_, grade) => onScale(LIMB, shareOf(grade)));
+	const widths = new Uint8Array(256).map((_, grade) =>
+		Math.max(1, Math.round(0.7 + (widest - 0.7) * shareOf(grade) ** 2)),
+	);
+	const {pixels, width: stride} = raster;
+
+	/** A line from the middle of a cell to that of the next one across or down. */
+	const drawEdge = (row: number, column: number, across: number, down: number, grade: number): void => {
+		const [ink, width] = [inks[grade], widths[grade]];
+		const [x, y] = [projection.x - (width >> 1), projection.y - (width >> 1)];
+		const left = Math.max(leftmost, x + Math.floor((column + 0.5) * size.width));
+		const right = Math.min(rightmost, x + Math.floor((column + across + 0.5) * size.width) + width);
+		const top = Math.max(topmost, y + Math.floor((row + 0.5) * size.height));
+		const bottom = Math.min(lowest, y + Math.floor((row + down + 0.5) * size.height) + width);
+		for (let start = top * stride; start < bottom * stride; start += stride) {
+			for (let at = start + left; at < start + right; at++) if (RANKS[pixels[at]] < RANKS[ink]) pixels[at] = ink;
+		}
+	};
+
+	const {row: first, column, rows, columns} = cellsIn(garden.area, raster, projection, 2 * WIDEST.most);
+	for (let row = first; row < first + rows; row++) {
+		const start = garden.cellAt(row, 0);
+		for (let cell = start + column, end = cell + columns; cell < end; cell++) {
+			const grade = grades[cell];
+			// The weights may be those of a moment ago, so a limb also has to be open.
+			if (grade < least || !(cells[cell] & OPEN)) continue;
+			const [beside, below] = [grades[cell + 1], grades[cell + garden.stride]];
+			if (beside >= least && cells[cell + 1] & OPEN) drawEdge(row, cell - start, 1, 0, Math.min(grade, beside));
+			if (below >= least && cells[cell + garden.stride] & OPEN)
+				drawEdge(row, cell - start, 0, 1, Math.min(grade, below));
+		}
+	}
+}

@@ -1,0 +1,15 @@
+import {BUSH, DENSITY, FAULT, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, TRUNK} from '../lenses/inks.js';
+import {COLORS, CURSOR, type Pixel, RECOLORINGS} from './colors.js';
+
+const palette: Pixel[] = [
+	...[BUSH, ROCK, LEAF, FOLIAGE, TRUNK[0], TRUNK[5], TRUNK[9], LIMB[1], DENSITY[6], QUIET.trunk, LOSS[0], LOSS[4]],
+	...[FAULT, CURSOR, RECOLORINGS.focus[BUSH], RECOLORINGS.focus[LEAF]],
+];
+
+function nearestTo(pixel: Pixel): number {
+	const distances = palette.map(other => Math.hypot(...COLORS[other].map((value, at) => value - COLORS[pixel][at])));
+	return distances.indexOf(Math.min(...distances));
+}
+
+/** For a terminal that has only sixteen: the colours that matter most, and for every colour the nearest of those. */
+export const sixteenColors = {palette, nearest: Uint8Array.from(COLORS.keys(), nearestTo)};

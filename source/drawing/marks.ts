@@ -1,0 +1,54 @@
+import type {Rectangle} from '../basics/geometry.js';
+import {type Area, type Cell, contains, type Garden} from '../garden/garden.js';
+import {FAULT} from '../lenses/inks.js';
+import {CURSOR, OUTLINE, RECOLORINGS} from './colors.js';
+import {cellsIn, isFar, type Projection, placeOf} from './projection.js';
+import type {Raster} from './raster.js';
+
+/** However far out the view is, these are so many pixels a side. */
+const SMALLEST = {fault: 5, cursor: 9, outline: 5};
+
+/** What is drawn over a maze. */
+export type Marks = {
+	/** The windows at work, or a selection. */
+	focus?: Area[];
+	/** The cells that have just opened. */
+	changed?: Cell[];
+	faults?: Cell[];
+	cursor?: {row: number; column: number};
+	/** On a map, the part that is on screen. */
+	outline?: Area;
+};
+
+function atLeast({x, y, width, height}: Rectangle, side: number): Rectangle {
+	const [across, down] = [Math.max(0, side - width), Math.max(0, side - height)];
+	return {x: x - (across >> 1), y: y - (down >> 1), width: width + across, height: height + down};
+}
+
+export function drawMarks(raster: Raster, garden: Garden, projection: Projection, marks: Marks): void {
+	const {focus = [], changed = [], faults = [], cursor, outline} = marks;
+	const hasShapes = !isFar(projection.cell);
+	const visible = cellsIn(garden.area, raster, projection, SMALLEST.fault);
+	const placeOfCell = (row: number, column: number): Rectangle =>
+		placeOf({row, column, rows: 1, columns: 1}, projection);
+	const eachVisible = (cells: Cell[], mark: (place: Rectangle) => void): void => {
+		for (const cell of cells) {
+			const [row, column] = [garden.rowOf(cell), garden.columnOf(cell)];
+			if (contains(visible, row, column)) mark(placeOfCell(row, column));
+		}
+	};
+
+	if (hasShapes) eachVisible(changed, place => raster.recolor(place, RECOLORINGS.changed));
+	eachVisible(faults, place =>
+		hasShapes ? raster.recolor(place, RECOLORINGS.fault) : raster.fill(atLeast(place, SMALLEST.fault), FAULT),
+	);
+	for (const place of focus.map(area => placeOf(area, projection))) {
+		raster.recolor(place, RECOLORINGS.focus);
+		raster.outline(place, 1, OUTLINE);
+	}
+
+	if (outline) raster.outline(atLeast(placeOf(outline, projection), SMALLEST.outline), 2, OUTLINE);
+	if (!cursor) return;
+	const place = atLeast(placeOfCell(cursor.row, cursor.column), SMALLEST.cursor);
+	raster.outline(place, Math.max(2, place.height >> 4), CURSOR);
+}

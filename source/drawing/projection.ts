@@ -1,0 +1,48 @@
+import type {Rectangle, Size} from '../basics/geometry.js';
+import type {Area} from '../garden/garden.js';
+
+/** From so many pixels a cell, each cell is drawn as a shape. */
+export const SMALLEST_SHAPE = 3;
+
+/**
+ * Where a garden lies in a picture. `cell` is the size of a cell in pixels, which must be whole from `SMALLEST_SHAPE`
+ * up. `x` and `y` are the place of the garden's corner, which is negative when the view is scrolled.
+ */
+export type Projection = {cell: Size; x: number; y: number};
+
+/** Makes up for rounding, so that a garden that was scaled to fit does fit. */
+export const HAIR = 1e-9;
+
+export function isFar({width, height}: Size): boolean {
+	return Math.min(width, height) < SMALLEST_SHAPE;
+}
+
+/** The largest size of a cell at which a garden fits a picture. */
+export function fittingCell({rows, columns}: {rows: number; columns: number}, {width, height}: Size): number {
+	const side = Math.min(width / columns, height / rows);
+	// Just over one or two pixels a cell, every few cells would be wider than the rest, for little gain in size.
+	return side >= SMALLEST_SHAPE || (side > 1 && side < 1.15 * Math.floor(side)) ? Math.floor(side) : side;
+}
+
+/** The pixels that an area covers, wholly or in part. */
+export function placeOf({row, column, rows, columns}: Area, {cell, x, y}: Projection): Rectangle {
+	const [left, top] = [Math.floor(column * cell.width), Math.floor(row * cell.height)];
+	const [right, bottom] = [(column + columns) * cell.width, (row + rows) * cell.height].map(end =>
+		Math.ceil(end - HAIR),
+	);
+	return {x: x + left, y: y + top, width: right - left, height: bottom - top};
+}
+
+/** The cells of an area that are in a picture, or within `margin` pixels of it. */
+export function cellsIn({rows, columns}: Area, picture: Size, {cell, x, y}: Projection, margin = 0): Area {
+	const along = (corner: number, room: number, side: number, count: number): [number, number] => {
+		const first = Math.max(0, Math.floor((-corner - margin) / side));
+		return [first, Math.max(0, Math.min(count, Math.ceil((room + margin - corner) / side)) - first)];
+	};
+
+	const [[row, height], [column, width]] = [
+		along(y, picture.height, cell.height, rows),
+		along(x, picture.width, cell.width, columns),
+	];
+	return {row, column, rows: height, columns: width};
+}

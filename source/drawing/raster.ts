@@ -1,0 +1,53 @@
+import type {Rectangle} from '../basics/geometry.js';
+import type {Pixel} from './colors.js';
+
+/** A picture, with a byte for each pixel. Whatever is drawn outside it is dropped. */
+export class Raster {
+	readonly width: number;
+	readonly height: number;
+	readonly pixels: Uint8Array;
+
+	constructor(width: number, height: number, pixels: Uint8Array = new Uint8Array(width * height)) {
+		this.width = width;
+		this.height = height;
+		this.pixels = pixels;
+	}
+
+	/** Its first rows, which share its pixels. */
+	top(height: number): Raster {
+		return new Raster(this.width, height, this.pixels.subarray(0, this.width * height));
+	}
+
+	fill(place: Rectangle, pixel: Pixel): void {
+		this.#eachRow(place, (start, end) => this.pixels.fill(pixel, start, end));
+	}
+
+	/** Draws a frame on the inside of a rectangle. */
+	outline({x, y, width, height}: Rectangle, thickness: number, pixel: Pixel): void {
+		for (const top of [y, y + height - thickness]) this.fill({x, y: top, width, height: thickness}, pixel);
+		for (const left of [x, x + width - thickness]) this.fill({x: left, y, width: thickness, height}, pixel);
+	}
+
+	/** Replaces each pixel of a rectangle by its entry in `table`. */
+	recolor(place: Rectangle, table: Uint8Array): void {
+		const {pixels} = this;
+		this.#eachRow(place, (start, end) => {
+			for (let at = start; at < end; at++) pixels[at] = table[pixels[at]];
+		});
+	}
+
+	/** A copy of a rectangle, which must lie inside. */
+	crop(place: Rectangle): Raster {
+		const part = new Raster(place.width, place.height);
+		let row = 0;
+		this.#eachRow(place, (start, end) => part.pixels.set(this.pixels.subarray(start, end), place.width * row++));
+		return part;
+	}
+
+	#eachRow({x, y, width, height}: Rectangle, use: (start: number, end: number) => void): void {
+		const [left, right] = [Math.max(0, x), Math.min(this.width, x + width)];
+		for (let row = Math.max(0, y); row < Math.min(this.height, y + height) && left < right; row++) {
+			use(row * this.width + left, row * this.width + right);
+		}
+	}
+}

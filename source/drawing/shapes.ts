@@ -1,0 +1,131 @@
+// The picture of one cell, at a few pixels a side or more.
+import type {Size} from '../basics/geometry.js';
+import {type Ink, TRUNK} from '../lenses/inks.js';
+import {Kind} from '../lenses/lens.js';
+import type {Pixel, Shading, Shadings} from './colors.js';
+
+/** These are shares of a cell's side. */
+const WIDTH = {twig: 0.13, heaviest: 0.56};
+const RADIUS = {leaf: 0.39, light: 0.17, shrub: 0.15, rock: 0.3};
+const ROCK_GAP = 0.07;
+/** Smaller cells have only flat colours, which keeps them sharp and their pictures quick to send. */
+const SMALLEST_SOFT = 7;
+const SMALLEST_DETAILED = 11;
+const SAMPLES = [-3 / 8, -1 / 8, 1 / 8, 3 / 8];
+
+/** The directions of a cell's sides: up, left, right, down. */
+const SIDES = [
+	[0, -1],
+	[-1, 0],
+	[1, 0],
+	[0, 1],
+];
+
+/** `arms` has an entry for each side: the ink of the limb that leaves there, any ink if a rock meets a rock, or else 0. */
+export type Shape = {kind: number; ground: Ink; arms: Ink[]};
+
+/** Whether a point is part of something. It counts from the cell's corner. */
+type Outline = (x: number, y: number) => boolean;
+
+const disc =
+	(left: number, top: number, radius: number): Outline =>
+	(x, y) =>
+		Math.hypot(x - left, y - top) <= radius;
+
+/** Draws shapes into cells of one size. */
+export class Shaper {
+	readonly #cell: Size;
+	readonly #side: number;
+	readonly #shadings: Shadings;
+	/** The middle of a twig, which lies between pixels if its width is even. */
+	readonly #middle: [x: number, y: number];
+
+	constructor(cell: Size, shadings: Shadings) {
+		this.#cell = cell;
+		this.#side = Math.min(cell.width, cell.height);
+		this.#shadings = shadings;
+		const twig = this.#widthOf(TRUNK[0]);
+		this.#middle = [((cell.width - twig) >> 1) + twig / 2, ((cell.height - twig) >> 1) + twig / 2];
+	}
+
+	draw({kind, ground, arms}: Shape): Uint8Array {
+		const {rock, leaf, shrub} = this.#shadings;
+		const [x, y, side] = [...this.#middle, this.#side];
+		const pixels = new Uint8Array(this.#cell.width * this.#cell.height).fill(ground);
+		const isDetailed = side >= SMALLEST_DETAILED;
+		const isBare = ground === this.#shadings.ground;
+		if (kind === Kind.rock && !isBare) {
+			// A whole rock would hide what the lens has to say.
+			this.#paint(pixels, disc(x, y, 0.25 * side), rock.body);
+		} else if (kind === Kind.rock) {
+			const stone = this.#rock(arms);
+			const rim = side / 10;
+			this.#paintSoftly(pixels, stone, rock);
+			if (isDetailed && !arms[0])
+				this.#paint(pixels, (u, v) => stone(u, v - 0.5) && !stone(u, v - rim - 0.5), rock.light);
+		} else if (kind === Kind.bush) {
+			if (isDetailed && isBare) this.#paint(pixels, disc(x, y, RADIUS.shrub * side), shrub);
+		} else {
+			// The heaviest is drawn last, so that twigs end at its edge. A cell that has no neighbour is a bud.
+			const limbs = [...arms.entries()]
+				.filter(([, ink]) => ink > 0)
+				.sort(([, a], [, b]) => this.#widthOf(a) - this.#widthOf(b) || a - b);
+			for (const [index, ink] of limbs) this.#paint(pixels, this.#limb(index, this.#widthOf(ink)), ink);
+			if (limbs.length === 0) this.#paint(pixels, disc(x, y, 0.25 * side), TRUNK[0]);
+		}
+
+		if (kind !== Kind.leaf) return pixels;
+		this.#paintSoftly(pixels, disc(x, y, Math.max(1, RADIUS.leaf * side)), leaf);
+		if (isDetailed) this.#paint(pixels, disc(x - 0.1 * side, y - 0.1 * side, RADIUS.light * side), leaf.light);
+		return pixels;
+	}
+
+	/** An ink that is not on the scale of weights is drawn as a light limb. */
+	#widthOf(ink: Ink): number {
+		const share = TRUNK.includes(ink) ? TRUNK.indexOf(ink) / (TRUNK.length - 1) : 0.3;
+		return Math.max(1, Math.round(this.#side * (WIDTH.twig + share * (WIDTH.heaviest - WIDTH.twig))));
+	}
+
+	/** A line from the middle to a side, with a round end so that two of them make a bend. */
+	#limb(side: number, width: number): Outline {
+		const [left, top] = this.#middle.map(middle => Math.round(middle - width / 2) + width / 2);
+		const [across, down] = SIDES[side];
+		const end = disc(left, top, width / 2 + 0.1);
+		return (x, y) =>
+			end(x, y) ||
+			((x - left) * across + (y - top) * down >= 0 && Math.abs(across === 0 ? x - left : y - top) < width / 2);
+	}
+
+	/** A square with round corners, which runs on into the rocks beside it. */
+	#rock(arms: Ink[]): Outline {
+		const side = this.#side;
+		const radius = side < SMALLEST_SOFT ? (side < 5 ? 0.5 : 1.8) : RADIUS.rock * side;
+		const inset = radius + Math.round(side < SMALLEST_SOFT ? 0 : ROCK_GAP * side);
+		const [up, left, right, down] = arms.map(arm => (arm ? -side : inset));
+		const {width, height} = this.#cell;
+		return (x, y) =>
+			Math.hypot(Math.max(0, left - x, x - width + right), Math.max(0, up - y, y - height + down)) <= radius;
+	}
+
+	#paint(pixels: Uint8Array, outline: Outline, pixel: Pixel): void {
+		const {width} = this.#cell;
+		for (let at = 0; at < pixels.length; at++) {
+			if (outline((at % width) + 0.5, Math.floor(at / width) + 0.5)) pixels[at] = pixel;
+		}
+	}
+
+	#paintSoftly(pixels: Uint8Array, outline: Outline, {body, edges}: Shading): void {
+		const {width} = this.#cell;
+		const under = pixels.slice();
+		this.#paint(pixels, outline, body);
+		if (this.#side < SMALLEST_SOFT) return;
+		const scale = [this.#shadings.ground, ...edges, body];
+		for (let at = 0; at < pixels.length; at++) {
+			if (under[at] !== scale[0]) continue;
+			const [x, y] = [(at % width) + 0.5, Math.floor(at / width) + 0.5];
+			let covered = 0;
+			for (const down of SAMPLES) for (const across of SAMPLES) covered += Number(outline(x + across, y + down));
+			pixels[at] = scale[Math.round((covered / SAMPLES.length ** 2) * (scale.length - 1))];
+		}
+	}
+}
