@@ -36,6 +36,10 @@ export class Raster {
 		});
 	}
 
+	copy(): Raster {
+		return new Raster(this.width, this.height, this.pixels.slice());
+	}
+
 	/** A copy of a rectangle, which must lie inside. */
 	crop(place: Rectangle): Raster {
 		const part = new Raster(place.width, place.height);

@@ -6,6 +6,7 @@ import type {Entrant} from '../run/catalog.js';
 import type {Limits} from '../run/run.js';
 import {Dialogs} from './dialogs/dialogs.js';
 import type {Overlay} from './dialogs/overlay.js';
+import {Medium} from './graphics/medium.js';
 import {View} from './pages/garden/view.js';
 import {isWork, type MenuItem, MenuPage} from './pages/menu/page.js';
 import type {Page} from './pages/page.js';
@@ -54,6 +55,7 @@ export class App extends EventEmitter<Events> {
 	readonly options: AppOptions;
 	/** It is settled before the app begins, once the terminal has said how wide it draws our symbols. */
 	theme: Theme;
+	readonly medium = new Medium();
 	readonly gardens: Entry[];
 	readonly dialogs = new Dialogs(() => this.emit('change'));
 	readonly saver: Saver;
@@ -67,6 +69,8 @@ export class App extends EventEmitter<Events> {
 	readonly #bounds = new Bounds(error => this.#tell(error));
 	/** How many of each run's notes have been shown. */
 	readonly #toldNotes = new WeakMap<RunWork, number>();
+	/** What has been said about pixels that were asked for and cannot be had. */
+	#excuse: string | false = false;
 
 	constructor(options: AppOptions, theme: Theme) {
 		super();
@@ -185,6 +189,26 @@ export class App extends EventEmitter<Events> {
 		const isUnsettled = !this.overlay && view?.refresh(page.kind === 'edit' ? page.marks : undefined);
 		if (view?.rewind.isReplaying || (isUnsettled && view?.viewport.follower.isMoving)) return 'lively';
 		return isUnsettled ? 'ambient' : undefined;
+	}
+
+	/** Call this when more is known of whether there can be pixels. */
+	notePixels(): void {
+		const {medium, dialogs} = this;
+		const excuse = medium.isDemanded && medium.whyNot;
+		if (excuse && excuse !== this.#excuse) dialogs.say(excuse, 'running');
+		else if (!excuse && dialogs.message?.text === this.#excuse) dialogs.message = undefined;
+		this.#excuse = excuse;
+		this.emit('change');
+		this.emit('progress');
+	}
+
+	/** Goes over to characters, the first time that pictures cannot keep up. */
+	noteSlowPictures(): void {
+		const {medium} = this;
+		if (medium.hasBeenSlow || !medium.pixels) return;
+		medium.hasBeenSlow = true;
+		medium.toggle();
+		this.dialogs.insist('Pictures cannot keep up, so these are characters. P goes back to pixels.', 'running');
 	}
 
 	steerBounds(): void {

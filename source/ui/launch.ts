@@ -2,6 +2,8 @@ import {messageOf} from '../basics/errors.js';
 import {Interruption, SIGINT_CODE} from '../run/interruption.js';
 import {system} from '../system/system.js';
 import {App, type AppOptions} from './app.js';
+import {type Graphics, protocolNamed, REASONS, reasonNotToAsk} from './graphics/choice.js';
+import {Inquiry} from './graphics/inquiry.js';
 import type {Farewell} from './saving/way-out.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/abilities.js';
 import {Terminal} from './terminal/terminal.js';
@@ -12,10 +14,10 @@ const SIGHUP_CODE = 129;
 /** Ink is always to write its colours, since the theme holds only those that the terminal has, and to load no tools. */
 const INK_ENVIRONMENT = {FORCE_COLOR: '2', NO_COLOR: undefined, DEV: undefined};
 
-export type Looks = {isAscii: boolean; hasMouse: boolean};
+export type Looks = {isAscii: boolean; hasMouse: boolean; graphics: Graphics};
 
 /** Runs the app until it is quit. However it ends, it takes the app's way out, and the terminal is restored. */
-export async function launch(options: AppOptions, {isAscii, hasMouse}: Looks): Promise<Farewell> {
+export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}: Looks): Promise<Farewell> {
 	const terminal = new Terminal(hasMouse);
 	const depth = colorDepthOf(process.env);
 	const app = new App(options, chooseTheme(depth, true));
@@ -31,10 +33,13 @@ export async function launch(options: AppOptions, {isAscii, hasMouse}: Looks): P
 
 	const start = async (): Promise<void> => {
 		// The terminal answers while Ink loads.
+		askAboutPixels(app, terminal, graphics, isAscii).catch(crash);
 		const trial = isAscii || isAsciiLocale(process.env) ? undefined : terminal.measure(TRIAL_GLYPHS);
 		const {mount} = await withEnvironment(INK_ENVIRONMENT, () => import('./mount.js'));
 		const hasGlyphs = trial !== undefined && ((await trial()) ?? TRIAL_GLYPHS.length) === TRIAL_GLYPHS.length;
 		app.theme = chooseTheme(depth, !hasGlyphs);
+		app.medium.veto ||= !hasGlyphs && REASONS.ascii;
+		app.notePixels();
 		if (!app.dialogs.isClosed) unmount = mount(app, terminal, crash);
 	};
 
@@ -56,6 +61,14 @@ export async function launch(options: AppOptions, {isAscii, hasMouse}: Looks): P
 	// In raw mode the key sent no signal, and a script that started us needs one to know that it should stop too.
 	if (isCtrlC && system.hasJobControl) process.kill(0, 'SIGINT');
 	return {code, notes: [...options.notes, ...crashes, ...notes]};
+}
+
+async function askAboutPixels(app: App, terminal: Terminal, graphics: Graphics, isAscii: boolean): Promise<void> {
+	const {medium} = app;
+	const named = protocolNamed(graphics);
+	medium.isDemanded = named !== undefined;
+	medium.veto = reasonNotToAsk(graphics, isAscii, process.env);
+	if (!medium.veto) await new Inquiry(terminal, medium, () => app.notePixels()).begin(named);
 }
 
 async function withEnvironment<Result>(values: NodeJS.ProcessEnv, use: () => Promise<Result>): Promise<Result> {

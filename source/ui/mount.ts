@@ -5,6 +5,7 @@ import {system} from '../system/system.js';
 import type {App} from './app.js';
 import {AppContext} from './components/context.js';
 import {arrange, Root} from './components/root.js';
+import {Gallery} from './graphics/gallery.js';
 import {Controls} from './keys/controls.js';
 import {Compositor} from './terminal/compositor.js';
 import {inkOptions} from './terminal/frame-sink.js';
@@ -21,7 +22,8 @@ const LOOK = {shortestMs: 200, longestMs: 450, times: 10};
 
 /** Puts the app on the terminal's screen, with the terminal's input and a clock. Returns what takes it off again. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
-	const compositor = new Compositor(terminal, () => app.advance());
+	const gallery = new Gallery(app.medium, () => app.noteSlowPictures());
+	const compositor = new Compositor(terminal, gallery, () => app.advance());
 	const parts = {app, terminal, compositor};
 	const tree = (): ReactElement => createElement(AppContext, {value: parts}, createElement(Root));
 	let isRenderDue = false;

@@ -65,13 +65,17 @@ export type Theme = Palette & {
 	symbols: typeof UNICODE;
 	/** Cells are blocks of colour. Without colour or block glyphs, they are line drawings. */
 	hasBlocks: boolean;
+	/** The colours of a picture's legend. A terminal that draws pictures has 256 at least, whatever it calls itself. */
+	besidePixels: Palette;
 };
 
 /** One of each sort of glyph that we draw. A terminal that makes any of them wider than a letter gets ASCII. */
 export const TRIAL_GLYPHS = '─▀▒●◖★·×…←✔';
 
 export function chooseTheme(depth: ColorDepth, isAscii: boolean): Theme {
-	return {...paletteFor(depth), symbols: isAscii ? ASCII : UNICODE, hasBlocks: depth > 1 && !isAscii};
+	const palette = paletteFor(depth);
+	const besidePixels = depth === 4 ? paletteFor(8) : palette;
+	return {...palette, symbols: isAscii ? ASCII : UNICODE, hasBlocks: depth > 1 && !isAscii, besidePixels};
 }
 
 const BASIC_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];

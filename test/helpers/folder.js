@@ -7,6 +7,7 @@ import {check, parseGarden} from '../../source/index.js';
 import {call, spawnInProcess} from './call.js';
 import {ENVIRONMENT} from './environment.js';
 import {CLI} from './paths.js';
+import {PixelScreen} from './pixel-screen.js';
 import {Screen} from './screen.js';
 
 /** Makes `nowruz` the program in a shell's script. */
@@ -59,7 +60,7 @@ export function folderWith(files = {}, env = {}) {
 		/** Like `open`, but with no process of its own. */
 		show: (words, settings) => folder.open(words, {spawn: spawnInProcess, ...settings}),
 		open(words, settings) {
-			const screen = new Screen(split(words), {cwd, ...settings});
+			const screen = new (settings?.pixels ? PixelScreen : Screen)(split(words), {cwd, ...settings});
 			onTestFinished(() => screen.kill());
 			return screen;
 		},

@@ -46,15 +46,24 @@ export class Screen {
 		});
 		this.child.onData(data => {
 			this.raw += data;
-			this.terminal.write(data);
+			this.take(data);
 		});
-		this.terminal.onData(reply => (this.heldReplies ? this.heldReplies.push(reply) : this.press(reply)));
+		this.terminal.onData(reply => this.reply(reply));
 		this.exited = new Promise(resolve => {
 			this.child.onExit(({exitCode}) => {
 				this.hasExited = true;
 				this.terminal.write('', () => resolve(exitCode));
 			});
 		});
+	}
+
+	take(data) {
+		this.terminal.write(data);
+	}
+
+	reply(text) {
+		if (this.heldReplies) this.heldReplies.push(text);
+		else this.press(text);
 	}
 
 	get lines() {

@@ -25,12 +25,14 @@ const SEQUENCES = [
 	['\u001b[1;5P', []],
 	['\u001b[[A', []],
 	['\u001b[Mqqq', []],
-	['\u001b[?62;4c', []],
 	['\u001b[200~q\u001b[A\r\u001b[201~', [{type: 'paste', text: 'q\u001b[A\r'}]],
 	['\u001bf', [key('alt+f')]],
 	['\u001b\u007f', [key('alt+backspace')]],
 	['\u001b[3~', [key('delete')]],
-	['\u001b[1;12R', [{type: 'cursor', x: 11}]],
+	...['[1;12R', '[?62;4c', '[>1;95;0c', '[6;19;8t', '[?2;0;640;408S', '_Gi=31;OK\u001b\\'].map(text => [
+		`\u001b${text}`,
+		[{type: 'reply', text}],
+	]),
 ];
 
 test('every key counts once and the rest is dropped, however the text is cut up', () => {

@@ -5,6 +5,7 @@ import {loadCatalog} from '../../run/catalog.js';
 import {usableCores} from '../../run/cores.js';
 import {applySettings} from '../../run/parameters.js';
 import {findStrategy} from '../../solver/strategies.js';
+import type {Graphics} from '../../ui/graphics/choice.js';
 import {launch} from '../../ui/launch.js';
 import {MOST_PANES} from '../../ui/pages/menu/page.js';
 import type {Flags} from '../shell/flags.js';
@@ -31,7 +32,7 @@ export async function runApp(paths: string[], flags: Flags, viewed: string[] = [
 	const {isBatch: hasScoreboard, sources} = plan;
 	const farewell = await launch(
 		{...loaded, hasScoreboard, catalog, strategies, lens, seed, threads, limits: {seconds, steps}, sources, force},
-		{isAscii: Boolean(flags.ascii), hasMouse: flags.mouse !== false},
+		{isAscii: Boolean(flags.ascii), hasMouse: flags.mouse !== false, graphics: (flags.graphics ?? 'auto') as Graphics},
 	);
 	for (const note of farewell.notes) warn(note);
 	return farewell.code;

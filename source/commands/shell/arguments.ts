@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import meow from 'meow';
 import {InputError} from '../../basics/errors.js';
-import {counted} from '../../basics/words.js';
+import {counted, listed} from '../../basics/words.js';
 import {system} from '../../system/system.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
@@ -110,6 +110,8 @@ function readFlag(name: FlagName, given: unknown): unknown {
 	const values = [given].flat().map(value => String(value).slice(VALUE_MARK.length));
 	if (spec.isRepeatable) return values;
 	if (values.length > 1) throw new InputError(`--${name} is given ${values.length} times; give it once`);
+	if (spec.choices && values.some(value => !spec.choices?.includes(value)))
+		throw new InputError(`--${name} is "${values[0]}"; expected ${listed(spec.choices, 'or')}`);
 	return spec.range && values.length > 0 ? readNumber(name, values[0], spec.range) : values[0];
 }
 

@@ -18,6 +18,7 @@ const MANY = Number.POSITIVE_INFINITY;
 const PROGRAM_FLAGS: FlagName[] = ['solver', 'build', 'reads', 'writes'];
 const ENTRANT_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', ...PROGRAM_FLAGS, 'set'];
 const RUN_FLAGS: FlagName[] = ['output', 'name', ...ENTRANT_FLAGS, 'force'];
+const LOOK_FLAGS: FlagName[] = ['lens', 'graphics', 'ascii', 'mouse'];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
 export const commands: Record<CommandName, Command> = {
@@ -25,7 +26,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: '[GARDEN...]',
 		summary: 'Pick a strategy, watch it, and save',
 		inputs: [0, MANY],
-		flags: [...SOLVE_FLAGS, 'lens', 'ascii', 'mouse'],
+		flags: [...SOLVE_FLAGS, ...LOOK_FLAGS],
 		examples: ['input.txt', 'input.txt --solver mine.cpp'],
 		load: () => import('../open.js'),
 	},
@@ -69,7 +70,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'view GARDEN MAZE...',
 		summary: "Show anyone's maze, or a folder of them, with any fault",
 		inputs: [2, 5],
-		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), 'lens', 'ascii', 'mouse'],
+		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), ...LOOK_FLAGS],
 		examples: ['view 03.in mine.out'],
 		load: () => import('../view.js'),
 	},

@@ -7,6 +7,8 @@ export type FlagSpec = {
 	value?: string;
 	/** For a number: its limits, and whether it may have a fraction. */
 	range?: [least: number, most: number, hasFraction?: boolean];
+	/** For one of a few words: those words. */
+	choices?: string[];
 	isRepeatable?: boolean;
 	/** A switch that is on unless it is given, as `--no-` and its name. */
 	isNegative?: boolean;
@@ -44,6 +46,11 @@ const SPECS = {
 	force: {help: 'Replace a file that would be kept, or be asked about'},
 	json: {help: 'Print one line of JSON for each result'},
 	ascii: {help: 'Draw with plain ASCII'},
+	graphics: {
+		value: 'KIND',
+		choices: ['auto', 'kitty', 'sixel', 'off'],
+		help: 'How to draw in pixels: auto (the default), kitty, sixel or off',
+	},
 	mouse: {isNegative: true, help: 'Leave the mouse to the terminal, for selecting text'},
 	lens: {value: 'NAME', help: 'How to colour the maze: tree (the default), loss or density'},
 	rows: {value: 'M', range: [1, MAX_SIDE], help: 'The rows of the new garden'},

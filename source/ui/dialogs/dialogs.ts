@@ -5,7 +5,10 @@ import {completionOf, fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import type {Tone} from '../palette.js';
 import {LineEditor} from './line-editor.js';
 
-export type Message = {text: string; tone?: Tone};
+/** Before the time `keptUntil`, a key does not take it away. */
+export type Message = {text: string; tone?: Tone; keptUntil?: number};
+
+const READING_MS = 4000;
 
 /** A question, with what "yes" and "no" would do, and which of them loses something. */
 type Question = {kind: 'question'; text: string; yes: string; no: string; risky: 'y' | 'n'};
@@ -45,6 +48,16 @@ export class Dialogs {
 	announce(text: string, tone?: Tone): void {
 		this.say(text, tone);
 		this.#onChange();
+	}
+
+	/** Announces something that is likely to come while the user is pressing keys. */
+	insist(text: string, tone?: Tone): void {
+		this.message = {text, tone, keptUntil: performance.now() + READING_MS};
+		this.#onChange();
+	}
+
+	dismiss(): void {
+		if (performance.now() >= (this.message?.keptUntil ?? 0)) this.message = undefined;
 	}
 
 	/** Does something that may take a while, or ask questions. Its error is shown as a message. */

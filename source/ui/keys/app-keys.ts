@@ -19,6 +19,12 @@ export const appKeys: Array<Binding<unknown>> = [
 			app.overlay = new Overlay('help');
 		},
 	},
+	{
+		keys: ['P'],
+		help: 'Pixels or characters',
+		unless: (_, {medium}) => medium.whyNot,
+		act: (_, {medium}) => medium.toggle(),
+	},
 	{keys: ['q'], help: 'Quit; asks if unsaved', hint: ['quit', 0], act: (_, app) => app.wayOut.quit()},
 	{keys: ['ctrl+c'], label: 'Ctrl+C', help: 'Keep the best, and quit', act: (_, app) => app.emit('interrupt')},
 	{

@@ -101,7 +101,7 @@ export class Controls {
 			return true;
 		}
 
-		if (!binding.isCamera && !SYSTEM_KEYS.includes(key)) dialogs.message = undefined;
+		if (!binding.isCamera && !SYSTEM_KEYS.includes(key)) dialogs.dismiss();
 		try {
 			binding.act(key);
 		} catch (error) {

@@ -47,6 +47,11 @@ function garblesTrueColor({STY, TMUX, TERM = '', TERM_PROGRAM}: NodeJS.ProcessEn
 	return Boolean(STY) || (TERM.startsWith('screen') && !TMUX) || TERM_PROGRAM === 'Apple_Terminal';
 }
 
+/** Its own word cannot be trusted on pictures: tmux can claim sixel, and then draw a block of plus signs. */
+export function isMultiplexed({TMUX, STY, ZELLIJ, TERM = ''}: NodeJS.ProcessEnv): boolean {
+	return Boolean(TMUX || STY || ZELLIJ) || /^(screen|tmux)/.test(TERM);
+}
+
 /** Whether the locale is set, and to something else than UTF-8. With none set, the terminal itself is asked. */
 export function isAsciiLocale({LC_ALL, LC_CTYPE, LANG}: NodeJS.ProcessEnv): boolean {
 	const locale = LC_ALL || LC_CTYPE || LANG;

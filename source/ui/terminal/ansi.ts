@@ -1,4 +1,5 @@
 import stringWidth from 'string-width';
+import type {Rectangle} from '../../basics/geometry.js';
 import {type Color, colorCode, DEFAULT} from './colors.js';
 import {
 	ATTRIBUTES,
@@ -19,6 +20,11 @@ export const STRING_END = '\u001b\\';
 /** Places count from 0. */
 export function moveTo(x: number, y: number): string {
 	return `${CSI}${y + 1};${x + 1}H`;
+}
+
+/** Blanks some characters, and with them any sixels that lie there. */
+export function erase({x, y, width, height}: Rectangle): string {
+	return Array.from({length: height}, (_, line) => `${moveTo(x, y + line)}${CSI}${width}X`).join('');
 }
 
 /** Text in which every character is one narrow glyph: Latin, punctuation, arrows, box drawing and Braille. */

@@ -1,4 +1,5 @@
 import type {Rectangle} from '../../basics/geometry.js';
+import type {Gallery} from '../graphics/gallery.js';
 import {CSI, difference, readLine} from './ansi.js';
 import {frameSink} from './frame-sink.js';
 import {Grid, Surface} from './surface.js';
@@ -19,33 +20,37 @@ export type Pointer = {type: 'press' | 'drag'; x: number; y: number};
 export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void; point?(pointer: Pointer): void};
 
 /**
- * Joins Ink's frames with the painters' cells, and sends the terminal what has changed. A screen of coloured cells
- * costs Ink hundreds of milliseconds, so the maze never goes through it, and scrolling needs no render.
+ * Joins Ink's frames with the painters' cells and pictures, and sends the terminal what has changed. A screen of coloured
+ * cells costs Ink hundreds of milliseconds, so the maze never goes through it, and scrolling needs no render.
  */
 export class Compositor {
 	/** What Ink takes for stdout. */
 	readonly inkStream: NodeJS.WriteStream;
 	readonly painters = new Set<Painter>();
 	readonly #terminal: Terminal;
+	readonly #gallery: Gallery;
 	readonly #advance: () => Urgency | undefined;
 	#inkFrame = '';
 	#inkLines: string[] = [];
 	#ink = new Grid(0, 0);
 	#wanted = new Grid(0, 0);
 	#shown?: Grid;
+	#isFirst = true;
 	#drawnAt = 0;
 	#dueAt = Number.POSITIVE_INFINITY;
 	#timer?: NodeJS.Timeout;
 
 	/** `advance` is called before each frame, since painters only read. It says how soon another should follow. */
-	constructor(terminal: Terminal, advance: () => Urgency | undefined) {
+	constructor(terminal: Terminal, gallery: Gallery, advance: () => Urgency | undefined) {
 		this.#terminal = terminal;
+		this.#gallery = gallery;
 		this.#advance = advance;
 		this.inkStream = frameSink(terminal, frame => {
 			this.#inkFrame = frame;
 			this.request('ambient');
 		});
 		terminal.on('ready', () => this.#arm());
+		terminal.wipe = () => gallery.forget();
 	}
 
 	/** Asks for a frame. Requests that come before it is drawn share it. */
@@ -111,9 +116,19 @@ export class Compositor {
 			if (place) painter.paint(new Surface(wanted, place));
 		}
 
-		const shown = this.#shown ?? new Grid(width, height);
-		const output = (this.#shown ? '' : `${CSI}2J`) + difference(shown, wanted);
+		this.#send(wanted);
+	}
+
+	#send(wanted: Grid): void {
+		const gallery = this.#gallery;
+		const shown = this.#shown ?? new Grid(wanted.width, wanted.height);
+		const clearing = this.#shown ? '' : `${gallery.forget()}${CSI}2J`;
+		// The first picture is slow to draw, and the first frame does not wait for it.
+		const {output: pictures, onArrival} = gallery.deliver(this.#isFirst ? [] : wanted.pictures, shown);
+		const output = clearing + pictures + difference(shown, wanted);
 		[this.#shown, this.#wanted] = [wanted, shown];
-		if (output !== '') this.#terminal.writeFrame(output);
+		if (output !== '') this.#terminal.writeFrame(output, onArrival);
+		if (gallery.isBehind(wanted.pictures)) this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively');
+		this.#isFirst &&= output === clearing;
 	}
 }

@@ -1,4 +1,5 @@
 import type {Rectangle} from '../../basics/geometry.js';
+import type {Picture, PlacedPicture} from '../graphics/picture.js';
 import {COLOR_BITS, type Color, DEFAULT} from './colors.js';
 
 const COLOR_MASK = (1 << COLOR_BITS) - 1;
@@ -30,6 +31,8 @@ export class Grid {
 	readonly height: number;
 	readonly glyphs: string[];
 	readonly styles: Int32Array;
+	/** The cells under these stay blank. */
+	pictures: PlacedPicture[] = [];
 
 	constructor(width: number, height: number) {
 		this.width = width;
@@ -41,6 +44,19 @@ export class Grid {
 	copyFrom(other: Grid): void {
 		for (let at = 0; at < this.glyphs.length; at++) this.glyphs[at] = other.glyphs[at];
 		this.styles.set(other.styles);
+		this.pictures = [...other.pictures];
+	}
+
+	fill({x, y, width, height}: Rectangle, glyph: string): void {
+		for (let start = y * this.width + x; start < (y + height) * this.width; start += this.width) {
+			this.glyphs.fill(glyph, start, start + width);
+			this.styles.fill(PLAIN, start, start + width);
+		}
+	}
+
+	/** Makes some cells differ from all that can be wanted, so that they are written again. */
+	spoil(place: Rectangle): void {
+		this.fill(place, '\0');
 	}
 }
 
@@ -69,6 +85,14 @@ export class Surface {
 		const at = (this.#y + y) * this.#grid.width + this.#x + x;
 		this.#grid.glyphs[at] = glyph;
 		this.#grid.styles[at] = value;
+	}
+
+	/** Fills all of it with a picture. One on the screen's last line is dropped, since a sixel there would scroll. */
+	hang(picture: Picture): void {
+		const place = {x: this.#x, y: this.#y, width: this.width, height: this.height};
+		if (place.width * place.height === 0 || place.y + place.height >= this.#grid.height) return;
+		this.#grid.fill(place, ' ');
+		this.#grid.pictures.push({place, picture});
 	}
 
 	/** Two square pixels, one above the other. */

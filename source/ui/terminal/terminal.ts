@@ -1,9 +1,11 @@
 import {EventEmitter} from 'node:events';
 import {openSync} from 'node:fs';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {isatty, ReadStream} from 'node:tty';
 import {suspend} from '../../run/suspension.js';
 import {system} from '../../system/system.js';
 import {CSI} from './ansi.js';
+import {Echoes} from './echoes.js';
 import {type Input, InputDecoder} from './input.js';
 
 const sequence = (...codes: string[]): string => codes.map(code => CSI + code).join('');
@@ -14,10 +16,8 @@ const ENTER = sequence('?1049h', '?25l', '?7l', '?2004h');
 const TAKE_MOUSE = sequence('?1002h', '?1006h');
 /** GNU screen and the Linux console may have no alternate screen, so the picture is wiped first. */
 const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?2004l', '?7h', '?25h', '?1049l');
-/** Asks the terminal for its status. The answer tells that all before it has been drawn. */
+/** Asks the terminal for its status. */
 const ASK_ECHO = `${CSI}5n`;
-const MOST_UNANSWERED = 2;
-const ECHO_PATIENCE_MS = 5000;
 const MEASURE_PATIENCE_MS = 400;
 /** How long to wait for echoes on the way out: from a terminal that has sent some, and from one that has not. */
 const LEAVE_WAIT_MS = 1000;
@@ -27,17 +27,16 @@ type Events = {resize: []; ready: []; hangup: []};
 
 /** The terminal's modes, input and size, and the pace at which it can take frames. */
 export class Terminal extends EventEmitter<Events> {
+	/** Gives what takes any pictures off the screen, before it is left. */
+	wipe = (): string => '';
 	#isActive = false;
 	readonly #hasMouse: boolean;
 	readonly #keyboard = isatty(0) ? process.stdin : new ReadStream(openSync(system.keyboard, 'r+'));
 	readonly #early: Input[] = [];
 	#onInput = (input: Input): void => void this.#early.push(input);
-	#cursorColumn?: number;
 	readonly #decoder = new InputDecoder();
 	#flushTimer?: NodeJS.Timeout;
-	#echoTimer?: NodeJS.Timeout;
-	#hasEchoed = false;
-	#unanswered = 0;
+	readonly #echoes = new Echoes(() => this.emit('ready'));
 
 	constructor(hasMouse: boolean) {
 		super();
@@ -52,12 +51,9 @@ export class Terminal extends EventEmitter<Events> {
 		return process.stdout.rows || 24;
 	}
 
-	/**
-	 * Whether a frame may be sent. Buffers along a slow link can hold seconds of frames without blocking a write, so
-	 * each frame asks for an echo, and only so many may be on their way. A terminal that never echoes is not held to it.
-	 */
+	/** Whether a frame may be sent. Each asks for an echo, and only so many may be on their way. */
 	get isReady(): boolean {
-		return this.#isActive && !(this.#hasEchoed && this.#unanswered >= MOST_UNANSWERED);
+		return this.#isActive && !this.#echoes.isFull;
 	}
 
 	open(): void {
@@ -66,6 +62,8 @@ export class Terminal extends EventEmitter<Events> {
 		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
 		stdout.on('resize', () => this.emit('resize'));
+		// This also comes for a change of font that keeps the rows and the columns.
+		process.on('SIGWINCH', () => this.emit('resize'));
 		process.on('exit', () => this.#leave());
 		if (system.hasJobControl) {
 			process.on('SIGTSTP', () => void this.suspend(process.pid));
@@ -81,30 +79,41 @@ export class Terminal extends EventEmitter<Events> {
 		for (const input of this.#early.splice(0)) onInput(input);
 	}
 
+	/** Resolves with all that the terminal says to some questions. If it says nothing at all, that may be never. */
+	ask(questions: string): Promise<string[] | undefined> {
+		if (!this.#isActive) return Promise.resolve(undefined);
+		return new Promise(resolve => {
+			this.#echoes.expect(({replies}) => resolve(replies));
+			process.stdout.write(questions + ASK_ECHO);
+		});
+	}
+
+	/** The same, for text that the terminal may print. It is concealed, and its line is then cleared. */
+	askUnseen(questions: string): Promise<string[] | undefined> {
+		return this.ask(`${sequence('?2026h', 'H', '8m')}${questions}${sequence('0m', 'H', 'K', '?2026l')}`);
+	}
+
 	/** Draws some text unseen, and asks how wide it came out. The function that is returned waits for the answer. */
 	measure(text: string): () => Promise<number | undefined> {
-		process.stdout.write(
-			`${CSI}?2026h${sequence('H', '8m')}${text}${sequence('6n', '0m', 'H', 'K')}${CSI}?2026l${ASK_ECHO}`,
-		);
-		this.#unanswered++;
+		const replies = this.askUnseen(`${text}${CSI}6n`);
 		return async () => {
-			await this.#awaitEchoes(MEASURE_PATIENCE_MS);
-			return this.#cursorColumn;
+			const said = await Promise.race([replies, sleep(MEASURE_PATIENCE_MS, undefined, {ref: false})]);
+			const [column] = (said ?? []).flatMap(reply => /^\[\d+;(\d+)R$/.exec(reply)?.[1] ?? []);
+			return column === undefined ? undefined : Number(column) - 1;
 		};
 	}
 
-	writeFrame(output: string): void {
-		const asks = this.#hasEchoed || this.#unanswered === 0;
+	/** A frame with pictures has `onArrival`, which is told how long it was on its way. */
+	writeFrame(output: string, onArrival?: (ms: number) => void): void {
+		const asks = this.#echoes.isWorthAsking;
+		if (asks) this.#echoes.expect(({ms}) => onArrival?.(ms), onArrival ? output.length : 0);
 		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? ASK_ECHO : ''}`);
-		this.#unanswered += Number(asks);
-		clearTimeout(this.#echoTimer);
-		if (!this.isReady) this.#echoTimer = setTimeout(() => this.#settle(0), ECHO_PATIENCE_MS);
 	}
 
 	/** Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. */
 	async close(): Promise<void> {
 		this.#isActive = false;
-		await this.#awaitEchoes(this.#hasEchoed ? LEAVE_WAIT_MS : SILENT_LEAVE_WAIT_MS);
+		await this.#echoes.awaitAll(this.#echoes.isHeard ? LEAVE_WAIT_MS : SILENT_LEAVE_WAIT_MS);
 		this.#leave();
 	}
 
@@ -116,17 +125,12 @@ export class Terminal extends EventEmitter<Events> {
 		if (!this.#isActive) this.#enter();
 	}
 
-	async #awaitEchoes(patienceMs: number): Promise<void> {
-		const deadline = performance.now() + patienceMs;
-		while (this.#unanswered > 0 && performance.now() < deadline) await new Promise(resolve => setTimeout(resolve, 2));
-	}
-
 	#enter(): void {
 		// A shell may have reset the mode while we were stopped, and Node.js skips setting what it believes is set.
 		this.#keyboard.setRawMode(false).setRawMode(true);
 		process.stdout.write(this.#hasMouse ? ENTER + TAKE_MOUSE : ENTER);
 		this.#isActive = true;
-		this.#settle(0);
+		this.#echoes.giveUp();
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
 		if (system.hasJobControl) process.kill(process.pid, 'SIGWINCH');
 		this.emit('resize');
@@ -134,7 +138,7 @@ export class Terminal extends EventEmitter<Events> {
 
 	#leave(): void {
 		if (!this.#keyboard.isRaw) return;
-		process.stdout.write(LEAVE);
+		process.stdout.write(this.wipe() + LEAVE);
 		this.#keyboard.setRawMode(false);
 	}
 
@@ -147,20 +151,9 @@ export class Terminal extends EventEmitter<Events> {
 
 	#dispatch(inputs: Input[]): void {
 		for (const input of inputs) {
-			if (input.type === 'echo') {
-				this.#hasEchoed = true;
-				this.#settle(Math.max(0, this.#unanswered - 1));
-			} else if (input.type === 'cursor') {
-				this.#cursorColumn = input.x;
-			} else if (this.#isActive) {
-				this.#onInput(input);
-			}
+			if (input.type === 'echo') this.#echoes.hearEcho();
+			else if (input.type === 'reply') this.#echoes.hearReply(input.text);
+			else if (this.#isActive) this.#onInput(input);
 		}
-	}
-
-	#settle(unanswered: number): void {
-		clearTimeout(this.#echoTimer);
-		this.#unanswered = unanswered;
-		this.emit('ready');
 	}
 }

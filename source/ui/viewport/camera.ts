@@ -1,55 +1,39 @@
+import type {Size} from '../../basics/geometry.js';
 import {clamp} from '../../basics/numbers.js';
+import {HAIR, type Projection} from '../../drawing/projection.js';
 import type {Area} from '../../garden/garden.js';
-
-/** A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. */
-export type Zoom = {width: number; height: number; columns: number; rows: number};
-
-const LARGE_CELL_HEIGHTS = [4, 3, 2, 1];
-const CELLS_PER_PIXEL = [
-	1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 64, 80, 96, 128, 192, 256, 384, 512,
-];
-
-/** From the closest out. A character is twice as tall as it is wide, so it holds two square pixels. */
-export function zoomsFor(hasBlocks: boolean): Zoom[] {
-	return [
-		...LARGE_CELL_HEIGHTS.map(height => ({width: 2 * height, height, columns: 1, rows: 1})),
-		...(hasBlocks ? [] : [{width: 1, height: 1, columns: 1, rows: 1}]),
-		...CELLS_PER_PIXEL.map(cells => ({width: 1, height: 1, columns: cells, rows: 2 * cells})),
-	];
-}
+import {characterLadder, type Ladder, levelLike, pixelLadder, type Span, type Zoom} from './zooms.js';
 
 type Point = {row: number; column: number};
-type Framing = 'cells' | 'whole' | Area;
-type Size = {rows: number; columns: number};
+/** What decides the zoom whenever the size changes: single cells, all of them, an area, or the user's own choice. */
+type Framing = 'cells' | 'whole' | Area | {zoom: Zoom};
 
-/** Which part of a garden is on screen, and how large. */
+/** Which part of a garden is on screen, and how large. It counts in characters, also where they are filled with pixels. */
 export class Camera {
 	/** The characters that it has to fill. */
 	width = 1;
 	height = 1;
-	readonly #garden: Size;
-	readonly #zooms: Zoom[];
-	/** The furthest zoom at which single cells can be told apart. */
-	readonly #lastDetailed: number;
-	/** The zoom at which a garden that does not fit is opened. A line drawing needs two columns to a cell. */
-	readonly #home: number;
+	/** The pixels of a character, while the garden is drawn in pixels. */
+	character?: Size;
+	readonly #garden: Span;
+	readonly #characterLadder: Ladder;
+	#ladder: Ladder;
+	#isAligned = false;
 	#level = 0;
 	#center: Point = {row: 0, column: 0};
-	/** What decides the zoom whenever the size changes, until the user does: single cells, all of them, or an area. */
-	#framing?: Framing = 'cells';
+	#framing: Framing = 'cells';
 	/** Where it was before it went to the whole garden. */
-	#before?: {level: number; center: Point; framing?: Framing};
+	#before?: {center: Point; framing: Framing};
 
-	constructor(garden: Size, hasBlocks: boolean) {
+	constructor(garden: Span, hasBlocks: boolean) {
 		this.#garden = garden;
-		this.#zooms = zoomsFor(hasBlocks);
-		this.#lastDetailed = LARGE_CELL_HEIGHTS.length;
-		this.#home = this.#lastDetailed - Number(!hasBlocks);
+		this.#characterLadder = characterLadder(hasBlocks);
+		this.#ladder = this.#characterLadder;
 		this.#frame();
 	}
 
 	get zoom(): Zoom {
-		return this.#zooms[this.#level];
+		return this.#ladder.zooms[this.#level];
 	}
 
 	get showsAll(): boolean {
@@ -67,13 +51,19 @@ export class Camera {
 		return !this.isWhole && !this.isOverview && this.#level === this.#levelFitting(this.#garden);
 	}
 
-	/** Whether a pixel stands for several cells. */
+	/** Whether it is too far out for single cells to be told apart. */
 	get isOverview(): boolean {
-		return this.#level > this.#lastDetailed;
+		return this.#level > this.#ladder.lastDetailed;
+	}
+
+	/** Whether a character may hold more than one cell, so that a click cannot tell which is meant. */
+	get isBlunt(): boolean {
+		const {width, height, columns, rows} = this.zoom;
+		return width % columns !== 0 || height % rows !== 0;
 	}
 
 	/** The size of the whole garden at this zoom, in characters. */
-	get extent(): {width: number; height: number} {
+	get extent(): Size {
 		return extentOf(this.#garden, this.zoom);
 	}
 
@@ -98,9 +88,28 @@ export class Camera {
 		return {row, column, rows: bottom - row, columns: right - column};
 	}
 
-	resize(width: number, height: number): void {
+	/** Where the garden lies, in pixels. One that fits is centred to the pixel, unless that would blunt the mouse. */
+	get projection(): Projection {
+		const {zoom, origin, isBlunt} = this;
+		const along = (corner: number, room: number, character: number, whole: number): number =>
+			isBlunt && whole <= room * character + HAIR ? Math.max(0, room * character - whole) >> 1 : -corner * character;
+		return {
+			cell: {width: zoom.width, height: zoom.height},
+			x: along(origin.x, this.width, zoom.columns, this.#garden.columns * zoom.width),
+			y: along(origin.y, this.height, zoom.rows, this.#garden.rows * zoom.height),
+		};
+	}
+
+	resize(width: number, height: number, character?: Size): void {
 		this.width = width;
 		this.height = height;
+		this.character = character;
+		this.#frame();
+	}
+
+	/** While it is aligned, its close zooms are ones at which a click is exact. In characters they always are. */
+	align(isAligned: boolean): void {
+		this.#isAligned = isAligned;
 		this.#frame();
 	}
 
@@ -108,9 +117,8 @@ export class Camera {
 	toggleWhole(): void {
 		const before = this.#before;
 		const isLeaving = before !== undefined || (this.isOverview && this.showsAll);
-		this.#before = isLeaving ? undefined : {level: this.#level, center: this.#center, framing: this.#framing};
+		this.#before = isLeaving ? undefined : {center: this.#center, framing: this.#framing};
 		this.#framing = isLeaving ? (before ? before.framing : 'cells') : 'whole';
-		this.#level = before?.level ?? this.#level;
 		this.#center = before?.center ?? this.#center;
 		this.#frame();
 	}
@@ -125,7 +133,12 @@ export class Camera {
 
 	/** The cell at a place on the screen. It may lie outside the garden. */
 	cellAt(x: number, y: number): Point {
-		const {zoom, origin} = this;
+		const {zoom, origin, projection} = this;
+		if (this.character) {
+			const [across, down] = [(x + 0.5) * zoom.columns - projection.x, (y + 0.5) * zoom.rows - projection.y];
+			return {row: Math.floor(down / zoom.height), column: Math.floor(across / zoom.width)};
+		}
+
 		return {
 			row: Math.floor(((origin.y + y) * zoom.rows) / zoom.height),
 			column: Math.floor(((origin.x + x) * zoom.columns) / zoom.width),
@@ -135,10 +148,13 @@ export class Camera {
 	/** Moves no further than it must to have a cell in view. */
 	reveal({row, column}: Point): void {
 		const {zoom, origin} = this;
-		const beyond = (first: number, size: number, room: number): number =>
-			first < 0 ? first : Math.max(0, first + size - room);
-		const across = beyond(Math.floor((column * zoom.width) / zoom.columns) - origin.x, zoom.width, this.width);
-		const down = beyond(Math.floor((row * zoom.height) / zoom.rows) - origin.y, zoom.height, this.height);
+		const beyond = (cell: number, characters: number, cells: number, corner: number, room: number): number => {
+			const first = Math.floor((cell * characters) / cells) - corner;
+			return first < 0 ? first : Math.max(0, Math.ceil(((cell + 1) * characters) / cells - HAIR) - corner - room);
+		};
+
+		const across = beyond(column, zoom.width, zoom.columns, origin.x, this.width);
+		const down = beyond(row, zoom.height, zoom.rows, origin.y, this.height);
 		if (across !== 0 || down !== 0) this.pan(across, down);
 	}
 
@@ -147,12 +163,17 @@ export class Camera {
 	}
 
 	zoomBy(levels: number): void {
-		const furthest = Math.max(this.#levelFitting(this.#garden), this.#lastDetailed);
+		const furthest = Math.max(this.#levelFitting(this.#garden), this.#ladder.near);
 		// From the whole garden, it closes in on the middle of what is seen.
 		if (this.isWhole) this.#center = {row: this.#garden.rows / 2, column: this.#garden.columns / 2};
 		this.#level = clamp(this.#level - levels, 0, furthest);
-		this.#framing = undefined;
+		this.#framing = {zoom: this.zoom};
 		this.#before = undefined;
+	}
+
+	/** Goes from far out to where the work on single cells is easy to see. */
+	closeIn(): void {
+		if (this.isOverview) this.zoomBy(this.#level - this.#ladder.near);
 	}
 
 	/** Moves by so many characters, as far as the garden reaches. */
@@ -167,23 +188,33 @@ export class Camera {
 	}
 
 	#frame(): void {
-		const framing = this.#framing;
-		const whole = this.#levelFitting(this.#garden);
-		if (framing === undefined) return;
-		if (framing === 'whole' || whole <= this.#lastDetailed) this.#level = whole;
-		else if (framing === 'cells') this.#level = this.#home;
-		else this.#level = Math.max(this.#levelFitting(framing), this.#lastDetailed - 1);
+		const {character} = this;
+		this.#ladder = character ? pixelLadder(this.#garden, this, character, this.#isAligned) : this.#characterLadder;
+		this.#level = this.#levelFor(this.#framing);
 	}
 
-	#levelFitting(size: Size): number {
-		const level = this.#zooms.findIndex(zoom => {
-			const {width, height} = extentOf(size, zoom);
+	#levelFor(framing: Framing): number {
+		const {closeUp, home, near, lastWhole} = this.#ladder;
+		const whole = this.#levelFitting(this.#garden);
+		if (framing === 'whole') return whole;
+		if (framing === 'cells') return whole <= lastWhole ? whole : home;
+		if ('zoom' in framing) return framing.zoom.isFitted ? whole : levelLike(this.#ladder, framing.zoom);
+		return whole <= near ? whole : Math.max(this.#levelFitting(framing), closeUp);
+	}
+
+	#levelFitting(span: Span): number {
+		const {zooms} = this.#ladder;
+		const level = zooms.findIndex(zoom => {
+			const {width, height} = extentOf(span, zoom);
 			return width <= this.width && height <= this.height;
 		});
-		return level < 0 ? this.#zooms.length - 1 : level;
+		return level < 0 ? zooms.length - 1 : level;
 	}
 }
 
-function extentOf({rows, columns}: Size, zoom: Zoom): {width: number; height: number} {
-	return {width: Math.ceil((columns * zoom.width) / zoom.columns), height: Math.ceil((rows * zoom.height) / zoom.rows)};
+function extentOf({rows, columns}: Span, zoom: Zoom): Size {
+	return {
+		width: Math.ceil((columns * zoom.width) / zoom.columns - HAIR),
+		height: Math.ceil((rows * zoom.height) / zoom.rows - HAIR),
+	};
 }

@@ -38,8 +38,8 @@ export class Follower {
 		this.#sawWorkAt = performance.now();
 	}
 
-	/** Call this before each frame, with the place of the work if there is any. */
-	update(action: Area | undefined): void {
+	/** Call this before each frame, with the place of the work if there is any. Unless it `mayGlide`, it cuts. */
+	update(action: Area | undefined, mayGlide = true): void {
 		const camera = this.#camera;
 		const now = performance.now();
 		const isDue = now - this.#sawWorkAt > PATIENCE_MS && now - this.#movedAt > REST_MS;
@@ -50,7 +50,7 @@ export class Follower {
 			const isFar =
 				Math.abs(to.row - from.row) > LONGEST_GLIDE * rows ||
 				Math.abs(to.column - from.column) > LONGEST_GLIDE * columns;
-			this.#glide = {from: isFar ? to : from, to};
+			this.#glide = {from: isFar || !mayGlide ? to : from, to};
 			this.#movedAt = now;
 			this.#sawWorkAt = now;
 		}

@@ -4,13 +4,15 @@ import {type Color, DEFAULT} from '../terminal/colors.js';
 import type {Surface} from '../terminal/surface.js';
 import {drawCell} from './cell-art.js';
 import {paintOverview} from './paint-overview.js';
+import {scenePicture} from './pictures.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
 /** Paints the part of a scene that the camera shows. */
 export function paintScene(surface: Surface, scene: Scene, viewport: Viewport): void {
-	const {isOverview, zoom} = viewport.camera;
-	(isOverview ? paintOverview : zoom.rows === 2 ? paintHalfBlocks : paintLargeCells)(surface, scene, viewport);
+	const {isOverview, zoom, character} = viewport.camera;
+	if (character) surface.hang(scenePicture(scene, viewport));
+	else (isOverview ? paintOverview : zoom.rows === 2 ? paintHalfBlocks : paintLargeCells)(surface, scene, viewport);
 }
 
 /** Paints a zoom at which each cell is one character or more. */

@@ -16,12 +16,17 @@ export function paintScrollbars(surface: Surface, {origin, extent, width, height
 		if (isThumb(x, origin.x, width, extent.width)) surface.put(x + 1, height + 1, thumbAcross, thumb);
 }
 
+function scaleOf({zoom, character}: Camera): string {
+	if (character) return `${zoom.height < 10 ? Number(zoom.height.toPrecision(2)) : zoom.height}px`;
+	return zoom.columns > 1 ? `1:${zoom.columns}` : `${zoom.width}:1`;
+}
+
 /** Says, at the right of a line, which cells are on screen and at what zoom. */
 export function paintPlace(surface: Surface, camera: Camera, theme: Theme, isFollowing: boolean): void {
-	const {visible, zoom} = camera;
+	const {visible} = camera;
 	const span = (first: number, count: number): string => `${grouped(first + 1)}-${grouped(first + count)}`;
 	const [rows, columns] = [span(visible.row, visible.rows), span(visible.column, visible.columns)];
-	const scale = zoom.columns > 1 ? `1:${zoom.columns}` : `${zoom.width}:1`;
+	const scale = scaleOf(camera);
 	const follow = isFollowing ? 'following  ' : '';
 	const texts = [
 		`${follow}rows ${rows}  columns ${columns}  zoom ${scale}`,

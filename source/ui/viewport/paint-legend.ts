@@ -8,13 +8,15 @@ import type {Viewport} from './viewport.js';
 
 /** Paints a line that names the lens, and explains its colours at the present zoom. What does not fit is left out. */
 export function paintLegend(surface: Surface, viewport: Viewport, isWorking: boolean): void {
-	const {scenes, camera, lens, theme, analysis} = viewport;
+	const {scenes, camera, lens, analysis} = viewport;
+	const theme = camera.character ? {...viewport.theme, ...viewport.theme.besidePixels} : viewport.theme;
+	const hasCellArt = !camera.isOverview && !camera.character;
 	let x = surface.write(1, 0, lens.name, style(DEFAULT, DEFAULT, BOLD)) + 2;
 	const item = ({inks, label, kind}: LegendItem, mark: number = Mark.none): void => {
 		const width = inks.length > 4 ? 1 : 2;
 		if (x + inks.length * width + 1 + label.length > surface.width) return;
 		for (const ink of inks) {
-			const isCell = !camera.isOverview && (theme.hasBlocks ? camera.zoom.width > 1 && kind !== undefined : true);
+			const isCell = hasCellArt && (theme.hasBlocks ? camera.zoom.width > 1 && kind !== undefined : true);
 			const sides = kind === Kind.leaf ? 0 : Side.left | Side.right;
 			if (isCell) drawCell(surface, theme, {x, y: 0, width, height: 1}, {kind: kind ?? Kind.trunk, ink, mark, sides});
 			else for (let at = x; at < x + width; at++) drawShade(surface, theme, at, 0, ink, mark);

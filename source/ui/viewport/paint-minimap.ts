@@ -2,11 +2,17 @@ import {Mark} from '../palette.js';
 import {type Color, DEFAULT} from '../terminal/colors.js';
 import {INVERSE, type Surface, style} from '../terminal/surface.js';
 import {drawShade} from './cell-art.js';
+import {mapPicture} from './pictures.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
 /** Paints the whole garden small, with an outline round the part that is on screen. */
-export function paintMinimap(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
+export function paintMinimap(surface: Surface, scene: Scene, viewport: Viewport): void {
+	if (viewport.camera.character) surface.hang(mapPicture(scene, viewport));
+	else paintInCharacters(surface, scene, viewport);
+}
+
+function paintInCharacters(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {rows, columns} = scene.subject.garden;
 	const {visible} = camera;
 	if (surface.width === 0 || surface.height === 0) return;

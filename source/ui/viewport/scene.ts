@@ -1,3 +1,4 @@
+import type {Marks} from '../../drawing/marks.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {type Area, type Cell, contains, type Garden, OPEN} from '../../garden/garden.js';
 import type {Lens} from '../../lenses/lens.js';
@@ -25,6 +26,8 @@ export class Scene {
 	isBusy = false;
 	/** Rises whenever the cells change. */
 	version = 0;
+	/** Rises whenever a picture of it may have changed, but for the focus and the cursor. */
+	revision = 0;
 	/** A cell of the latest change. */
 	lastChanged?: Cell;
 	#isFault?: Uint8Array;
@@ -39,7 +42,9 @@ export class Scene {
 	/** Lets old marks go. Returns false while another frame is needed, for a mark to fade or a picture to catch up. */
 	settle(): boolean {
 		const now = performance.now();
+		const {size} = this.#changedAt;
 		for (const [cell, at] of this.#changedAt) if (now - at > MARK_MS) this.#changedAt.delete(cell);
+		if (this.#changedAt.size < size) this.revision++;
 		return (
 			this.#changedAt.size === 0 &&
 			[...this.#overviews.values()].every(({isStale, keptUntil}) => !isStale || now > keptUntil + MARK_MS)
@@ -50,6 +55,7 @@ export class Scene {
 	show(cells: Uint8Array): void {
 		this.subject.cells.set(cells);
 		this.version++;
+		this.revision++;
 		this.#changedAt.clear();
 		this.#overviews.clear();
 		this.lastChanged = undefined;
@@ -59,6 +65,7 @@ export class Scene {
 	}
 
 	setFaults(faults: Cell[]): void {
+		if (faults.length + this.faults.length > 0) this.revision++;
 		this.faults = faults;
 		const isFault = new Uint8Array(faults.length > 0 ? this.subject.cells.length : 0);
 		for (const cell of faults) isFault[cell] = 1;
@@ -99,6 +106,7 @@ export class Scene {
 
 	/** Call this when something that the lenses read has changed. */
 	touch(): void {
+		this.revision++;
 		for (const kept of this.#overviews.values()) kept.isStale = true;
 	}
 
@@ -116,6 +124,18 @@ export class Scene {
 			keptUntil: now + ((this.isBusy ? BUSY_PATIENCE : 1) * this.subject.cells.length) / CELLS_PER_KEPT_MS[use],
 		});
 		return overview;
+	}
+
+	/** The same, in square blocks and as the maze is now, for a caller that has its own way to spare the work. */
+	freshOverview(use: Use, lens: Lens, side: number): Overview {
+		const kept = this.#overviews.get(use);
+		if (kept?.isStale) kept.keptUntil = 0;
+		return this.overview(use, lens, side, side);
+	}
+
+	get marks(): Marks {
+		const {focus, faults, cursor, subject} = this;
+		return {focus, faults, cursor, changed: [...this.#changedAt.keys()].filter(cell => subject.cells[cell] & OPEN)};
 	}
 
 	/** The area to follow: the solver's own word, or else a cell that has just changed. */

@@ -41,7 +41,7 @@ export class Viewport {
 	/** Following shows nothing of a garden that is zoomed out, so it zooms in. */
 	toggleFollowing(): void {
 		this.follower.turn(!this.follower.isOn || this.camera.isOverview);
-		while (this.follower.isOn && this.camera.isOverview) this.camera.zoomBy(1);
+		if (this.follower.isOn) this.camera.closeIn();
 	}
 
 	goTo(area: Area): void {

@@ -66,7 +66,7 @@ export class EditPage {
 	point(type: 'press' | 'drag', place: Place): void {
 		const {camera} = this.view.viewport;
 		// Zoomed out, a character is several cells, so a click only goes there.
-		const isBlunt = camera.zoom.rows > 1 && !this.editor.anchor;
+		const isBlunt = camera.isBlunt && !this.editor.anchor;
 		if (type === 'press') this.#isPressInside = contains(camera.visible, place.row, place.column);
 		if (!this.#isPressInside) return;
 		this.do(editor => {
@@ -136,8 +136,9 @@ export class EditPage {
 	#closeIn(): void {
 		const {camera} = this.view.viewport;
 		const {cursor} = this.editor;
-		const wasFar = camera.zoom.rows > 1;
-		while (camera.zoom.rows > 1) camera.zoomBy(1);
+		camera.align(true);
+		const wasFar = camera.isBlunt;
+		while (camera.isBlunt) camera.zoomBy(1);
 		if (wasFar) camera.lookAt(cursor);
 		camera.reveal(cursor);
 	}

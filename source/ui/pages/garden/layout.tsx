@@ -23,8 +23,9 @@ type Props = Size & {page: GardenPage};
 
 const panesOf = ({width, height}: Size): Size => ({width: width - (width >= WIDE ? 42 : 32), height: height - 1});
 
-export function fitGarden({view}: GardenPage, size: Size): void {
-	fitCamera({view, ...panesOf(size)});
+export function fitGarden({kind, view}: GardenPage, size: Size, character?: Size): void {
+	view.viewport.camera.align(kind === 'edit');
+	fitCamera({view, ...panesOf(size)}, character);
 }
 
 /** The lines that a page's own panel needs. The menu gives up some of them for a map. */

@@ -13,7 +13,8 @@ const NO_MAZE = 'There is no maze on screen yet.';
 const unlessHidden = ({view}: GardenPage): string | false => view.viewport.camera.showsAll && ALL_IN_VIEW;
 
 export function scroll(viewport: Viewport, across: number, down: number): void {
-	const lines = Math.max(2, viewport.camera.zoom.height);
+	const {height, rows} = viewport.camera.zoom;
+	const lines = Math.max(2, Math.round(height / rows));
 	viewport.pan(2 * lines * across, lines * down);
 }
 

@@ -31,9 +31,9 @@ function paneSize({view, width, height}: Props): Size {
 }
 
 /** Gives the camera the size that its panes will have, so that the panels beside them know what is in view. */
-export function fitCamera(props: Props): void {
+export function fitCamera(props: Props, character?: Size): void {
 	const {width, height} = paneSize(props);
-	props.view.viewport.camera.resize(Math.max(1, width - 2), Math.max(1, height - 2));
+	props.view.viewport.camera.resize(Math.max(1, width - 2), Math.max(1, height - 2), character);
 }
 
 /** The mazes on screen, each in its frame. */

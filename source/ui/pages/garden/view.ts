@@ -114,9 +114,11 @@ export class View {
 		const {scenes, camera, follower, analysis, lens} = this.viewport;
 		for (const [index, work] of this.shown.entries()) this.#track(index, marks?.refill ?? work, marks);
 		const isAtWork = this.rewind.moment !== undefined || this.running.length > 0;
-		follower.update(isAtWork ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined);
 		const working = this.running.filter(run => !run.isPaused);
 		const load = working.some(({pace}) => pace.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
+		const action = isAtWork ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined;
+		// A glide is a dozen whole pictures, which a solver that needs every core would pay for.
+		follower.update(action, !(camera.character && load === 'busy'));
 		for (const scene of scenes) scene.isBusy = load === 'busy';
 		if (this.shown.length > 0) analysis.update({scenes, needs: lens.needs, visible: camera.visible, load});
 		return scenes.map(scene => scene.settle()).includes(false) || follower.isMoving;

@@ -22,8 +22,9 @@ export function fitScoreboard(page: ScoreboardPage, app: App, size: Size): void 
 	if (height > 0) page.preview(entry => app.viewOf(entry));
 	else page.dropPreview();
 	const {view} = page;
-	if (view) fitCamera({view, width: size.width, height});
-	if (view && !view.viewport.camera.showsAll) fitCamera({view, width: size.width - mapWidth, height});
+	const {character} = app.medium;
+	if (view) fitCamera({view, width: size.width, height}, character);
+	if (view && !view.viewport.camera.showsAll) fitCamera({view, width: size.width - mapWidth, height}, character);
 }
 
 /** The scoreboard, over a preview of the chosen garden. */

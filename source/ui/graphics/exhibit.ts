@@ -1,0 +1,84 @@
+import type {Rectangle, Size} from '../../basics/geometry.js';
+import {Raster} from '../../drawing/raster.js';
+import type {Picture} from './picture.js';
+
+/** Six lines are always whole bands of sixels, and xterm cuts off a picture that is wider than this many pixels. */
+const TILE = {lines: 6, width: 1000};
+const LONGEST_REST_MS = 2000;
+
+/** A part of a picture that is sent on its own. `sent` is what the terminal has of it, and `due` what it should have. */
+export type Tile = {
+	place: Rectangle;
+	due?: Raster;
+	sent?: {raster: Raster; release: string; bytes: number; at: number};
+};
+
+const areSame = (these: unknown[] = [], those: unknown[] = []): boolean =>
+	these.length === those.length && these.every((value, index) => value === those[index]);
+
+function tilesOf({x, y, width, height}: Rectangle, character: Size): Tile[] {
+	const columns = Math.ceil(width / Math.ceil(width / Math.floor(TILE.width / character.width)));
+	const tiles: Tile[] = [];
+	for (let top = 0; top < height; top += TILE.lines) {
+		for (let left = 0; left < width; left += columns) {
+			const size = {width: Math.min(columns, width - left), height: Math.min(TILE.lines, height - top)};
+			tiles.push({place: {x: x + left, y: y + top, ...size}});
+		}
+	}
+
+	return tiles;
+}
+
+/** A place on the screen that shows a picture. It draws that when it has changed, and finds the tiles that differ. */
+export class Exhibit {
+	readonly place: Rectangle;
+	readonly tiles: Tile[];
+	/** What the last picture has cost so far. Whoever sends its tiles adds to this. */
+	spentMs = 0;
+	readonly #character: Size;
+	readonly #raster: Raster;
+	#drawn?: Picture;
+	#over?: Picture['over'];
+	#drawnAt = 0;
+
+	constructor(place: Rectangle, character: Size) {
+		this.place = place;
+		this.tiles = tilesOf(place, character);
+		this.#character = character;
+		this.#raster = new Raster(place.width * character.width, place.height * character.height);
+	}
+
+	shows(picture: Picture): boolean {
+		return this.#hasDrawn(picture) && areSame(this.#over?.view, picture.over?.view) && !this.tiles.some(({due}) => due);
+	}
+
+	/** Brings its tiles up to date, as far as the picture's rest allows. */
+	update(picture: Picture): void {
+		const now = performance.now();
+		const isRested = now - this.#drawnAt >= Math.min(LONGEST_REST_MS, picture.rest * this.spentMs);
+		const isDue = !areSame(this.#drawn?.view, picture.view) || (isRested && !this.#hasDrawn(picture));
+		if (isDue) picture.draw(this.#raster);
+		if (isDue || !areSame(this.#over?.view, picture.over?.view)) this.#cut(picture.over);
+		if (!isDue) return;
+		this.#drawn = picture;
+		this.#drawnAt = now;
+		this.spentMs = performance.now() - now;
+	}
+
+	#hasDrawn({view, content}: Picture): boolean {
+		return areSame(this.#drawn?.view, view) && areSame(this.#drawn?.content, content);
+	}
+
+	#cut(over: Picture['over']): void {
+		const {width, height} = this.#character;
+		const whole = over ? this.#raster.copy() : this.#raster;
+		over?.draw(whole);
+		this.#over = over;
+		for (const tile of this.tiles) {
+			const {place, sent} = tile;
+			const [x, y] = [(place.x - this.place.x) * width, (place.y - this.place.y) * height];
+			const raster = whole.crop({x, y, width: place.width * width, height: place.height * height});
+			tile.due = sent && Buffer.compare(sent.raster.pixels, raster.pixels) === 0 ? undefined : raster;
+		}
+	}
+}

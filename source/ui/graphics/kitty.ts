@@ -1,0 +1,67 @@
+// The kitty graphics protocol, with each picture as an indexed PNG. That is put together here from Node's own zlib,
+// since `fast-png` takes several times as long, and on a large picture most of the time that a frame has.
+import {deflateSync, gzipSync} from 'node:zlib';
+import {COLORS} from '../../drawing/colors.js';
+import type {Raster} from '../../drawing/raster.js';
+import {moveTo, STRING_END} from '../terminal/ansi.js';
+import type {Protocol} from './protocol.js';
+
+const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
+/** Eight bits to a pixel, which is an index into a palette. */
+const INDEXED = Buffer.from([8, 3, 0, 0, 0]);
+/** The most text that one command may carry. */
+const LONGEST_PAYLOAD = 4096;
+
+const command = (keys: string, payload = ''): string => `\u001b_G${keys}${payload && ';'}${payload}${STRING_END}`;
+
+const QUERY_ID = 31;
+/** Asks whether a picture of one pixel could be shown. */
+export const KITTY_QUERY = command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA');
+export const KITTY_YES = `_Gi=${QUERY_ID};OK`;
+
+function bigEndian(value: number): Buffer {
+	const bytes = Buffer.alloc(4);
+	bytes.writeUInt32BE(value);
+	return bytes;
+}
+
+/** Node.js has `crc32` only from 20.15 on, but the same sum stands near the end of any gzip stream. */
+function checksumOf(bytes: Buffer): number {
+	const stream = gzipSync(bytes, {level: 0});
+	return stream.readUInt32LE(stream.length - 8);
+}
+
+function chunk(name: string, ...parts: Buffer[]): Buffer {
+	const body = Buffer.concat([Buffer.from(name), ...parts]);
+	return Buffer.concat([bigEndian(body.length - name.length), body, bigEndian(checksumOf(body))]);
+}
+
+export function kitty(): Protocol {
+	const [palette, end] = [chunk('PLTE', Buffer.from(COLORS.flat())), chunk('IEND')];
+	const pngOf = ({width, height, pixels}: Raster): Buffer => {
+		// Each row begins with a 0, for no filter.
+		const rows = Buffer.alloc((width + 1) * height);
+		for (let y = 0; y < height; y++) rows.set(pixels.subarray(y * width, (y + 1) * width), y * (width + 1) + 1);
+		const header = chunk('IHDR', bigEndian(width), bigEndian(height), INDEXED);
+		return Buffer.concat([PNG_SIGNATURE, header, palette, chunk('IDAT', deflateSync(rows, {level: 1})), end]);
+	};
+
+	let lastId = QUERY_ID;
+	return {
+		encode(raster, {x, y, width, height}) {
+			// Under an old id, the old picture would vanish before the new one had come.
+			const id = ++lastId;
+			// It is not answered, and it leaves the cursor where it is.
+			let keys = `a=T,f=100,i=${id},q=2,C=1,c=${width},r=${height},`;
+			let output = moveTo(x, y);
+			const text = pngOf(raster).toString('base64');
+			for (let at = 0; at < text.length; at += LONGEST_PAYLOAD, keys = 'q=2,') {
+				const end = at + LONGEST_PAYLOAD;
+				output += command(`${keys}m=${Number(end < text.length)}`, text.slice(at, end));
+			}
+
+			return {output, release: command(`a=d,d=I,i=${id},q=2`)};
+		},
+		spills: () => false,
+	};
+}

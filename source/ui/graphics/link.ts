@@ -1,0 +1,37 @@
+/** A link that needs longer than this for a whole picture is too slow for pictures. */
+const SLOWEST_PICTURE_MS = 500;
+/** The time of a frame that comes through sooner than this says more about the machine's load than about the link. */
+const TELLING_MS = 120;
+/** One late frame may be a hiccup, so it takes this many in a row, and this long in all. */
+const PROOF = {frames: 2, ms: 1500};
+/** So much is sent before anything is known. */
+const FIRST_BYTES = 16_000;
+
+/** How fast pictures reach the terminal. It keeps a slow link from being filled with more than it can soon carry. */
+export class Link {
+	#bytesPerMs = FIRST_BYTES / SLOWEST_PICTURE_MS;
+	#bytesOnTheWay = 0;
+	#late = {frames: 0, ms: 0};
+
+	/** How many more bytes of pictures may be sent now. */
+	get budget(): number {
+		return this.#bytesPerMs * SLOWEST_PICTURE_MS - this.#bytesOnTheWay;
+	}
+
+	get isTooSlow(): boolean {
+		return this.#late.frames >= PROOF.frames && this.#late.ms >= PROOF.ms;
+	}
+
+	/** Notes a frame with some of the `wholeBytes` that all the pictures have. The result is to be told how long it took. */
+	send(bytes: number, wholeBytes: number): (ms: number) => void {
+		this.#bytesOnTheWay += bytes;
+		return ms => {
+			const bytesPerMs = bytes / Math.max(1, ms);
+			const isTelling = ms >= TELLING_MS;
+			this.#bytesOnTheWay -= bytes;
+			this.#bytesPerMs = isTelling ? bytesPerMs : Math.max(this.#bytesPerMs, bytesPerMs);
+			if (wholeBytes / bytesPerMs <= SLOWEST_PICTURE_MS) this.#late = {frames: 0, ms: 0};
+			else if (isTelling) this.#late = {frames: this.#late.frames + 1, ms: this.#late.ms + ms};
+		};
+	}
+}

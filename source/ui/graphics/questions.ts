@@ -1,0 +1,34 @@
+// What a terminal can be asked about pictures, and how it answers.
+import {CSI} from '../terminal/ansi.js';
+
+const QUESTIONS = {
+	features: [`${CSI}c`, /^\[\?([\d;]*)c$/],
+	model: [`${CSI}>c`, /^\[>([\d;]*)c$/],
+	/** The height and the width of a character, in pixels. */
+	character: [`${CSI}16t`, /^\[6;([\d;]*)t$/],
+	/** The same for the whole screen. */
+	window: [`${CSI}14t`, /^\[4;([\d;]*)t$/],
+	/** The width and the height of the largest sixel picture. Kitty logs an error for this question and the next. */
+	largest: [`${CSI}?2;1;0S`, /^\[\?2;0;([\d;]*)S$/],
+	colors: [`${CSI}?1;1;0S`, /^\[\?1;0;([\d;]*)S$/],
+	/** The line and the column, counted from 1. */
+	cursor: [`${CSI}6n`, /^\[([\d;]*)R$/],
+} satisfies Record<string, [text: string, answer: RegExp]>;
+
+type Question = keyof typeof QUESTIONS;
+
+export function textOf(...questions: Question[]): string {
+	return questions.map(question => QUESTIONS[question][0]).join('');
+}
+
+/** The numbers in each answer to a question. */
+export function answersTo(question: Question, replies: string[]): number[][] {
+	return replies
+		.flatMap(reply => QUESTIONS[question][1].exec(reply)?.[1] ?? [])
+		.map(text => text.split(';').map(Number));
+}
+
+/** The numbers in the first answer. There are none if it was not answered. */
+export function answerTo(question: Question, replies: string[]): number[] {
+	return answersTo(question, replies)[0] ?? [];
+}

@@ -1,0 +1,91 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+
+const MOST_UNANSWERED = 2;
+/** After this long without an echo, those that are still due are taken to be lost. */
+const PATIENCE_MS = 5000;
+/** Each wait is longer by the time that a very slow link would need for the pictures that are on their way. */
+const PICTURES = {bytesPerMs: 2, longestMs: 15_000};
+
+/** What the terminal said before an echo, unless that was lost, and how much longer it took than the quickest ever. */
+export type Echo = {replies?: string[]; ms: number};
+
+type Request = {sentAt: number; pictureBytes: number; onEcho?(echo: Echo): void};
+
+/**
+ * Keeps count of the requests for the terminal's status. Each answer, or echo, tells that all before it has been drawn or
+ * answered. Buffers along a slow link can hold seconds of frames without blocking a write, so only this shows the pace.
+ */
+export class Echoes {
+	/** Whether the terminal has ever sent one. A terminal that never does is not waited for. */
+	isHeard = false;
+	readonly #onRoom: () => void;
+	#requests: Request[] = [];
+	#replies: string[] = [];
+	#heardAt = 0;
+	#quickestMs = Number.POSITIVE_INFINITY;
+	#timer?: NodeJS.Timeout;
+
+	constructor(onRoom: () => void) {
+		this.#onRoom = onRoom;
+	}
+
+	get isFull(): boolean {
+		return this.isHeard && this.#requests.length >= MOST_UNANSWERED;
+	}
+
+	get isWorthAsking(): boolean {
+		return this.isHeard || this.#requests.length === 0;
+	}
+
+	/** Call this just before the request is written, since writing may block. */
+	expect(onEcho?: Request['onEcho'], pictureBytes = 0): void {
+		this.#requests.push({sentAt: performance.now(), pictureBytes, onEcho});
+		this.#watch();
+	}
+
+	hearReply(text: string): void {
+		if (this.#requests.length > 0) this.#replies.push(text);
+	}
+
+	hearEcho(): void {
+		const request = this.#requests.shift();
+		const replies = this.#replies.splice(0);
+		this.isHeard = true;
+		if (request) this.#quickestMs = Math.min(this.#quickestMs, performance.now() - request.sentAt);
+		if (request) this.#tell(request, replies);
+		this.#watch();
+		this.#onRoom();
+	}
+
+	/** Stops waiting for those that are due. */
+	giveUp(): void {
+		for (const request of this.#requests.splice(0)) this.#tell(request);
+		this.#replies = [];
+		this.#watch();
+		this.#onRoom();
+	}
+
+	async awaitAll(patienceMs: number): Promise<void> {
+		const deadline = performance.now() + patienceMs + this.#pictureMs;
+		while (this.#requests.length > 0 && performance.now() < deadline) await sleep(2);
+	}
+
+	get #pictureMs(): number {
+		const bytes = this.#requests.reduce((sum, {pictureBytes}) => sum + pictureBytes, 0);
+		return Math.min(PICTURES.longestMs, bytes / PICTURES.bytesPerMs);
+	}
+
+	/** A frame that was sent behind another could not arrive before that one had. */
+	#tell({sentAt, onEcho}: Request, replies?: string[]): void {
+		const now = performance.now();
+		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#heardAt));
+		this.#heardAt = now;
+		onEcho?.({replies, ms});
+	}
+
+	#watch(): void {
+		clearTimeout(this.#timer);
+		if (this.isHeard && this.#requests.length > 0)
+			this.#timer = setTimeout(() => this.giveUp(), PATIENCE_MS + this.#pictureMs).unref();
+	}
+}

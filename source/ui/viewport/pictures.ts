@@ -1,0 +1,47 @@
+// What the viewport and the map show on a terminal that has pixels.
+import type {Size} from '../../basics/geometry.js';
+import {drawMaze} from '../../drawing/draw.js';
+import {drawMarks} from '../../drawing/marks.js';
+import {fittingCell, type Projection} from '../../drawing/projection.js';
+import type {Garden} from '../../garden/garden.js';
+import type {Overview} from '../../lenses/overview.js';
+import type {Picture} from '../graphics/picture.js';
+import type {Scene} from './scene.js';
+import type {Viewport} from './viewport.js';
+
+/** The `rest` of each picture: beside a solver that needs every core, and otherwise. */
+const REST = {view: {busy: 30, free: 1}, map: {busy: 120, free: 8}};
+
+export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {
+	const {subject, marks, isBusy} = scene;
+	const overviewOf = (side: number): Overview => scene.freshOverview('view', lens, side);
+	return {
+		view: [scene, lens, JSON.stringify([projection, marks.cursor])],
+		content: [scene.revision, JSON.stringify(marks.focus)],
+		rest: REST.view[isBusy ? 'busy' : 'free'],
+		draw: raster => drawMaze(raster, {subject, lens, projection, marks, overviewOf}),
+	};
+}
+
+function centered(garden: Garden, picture: Size): Projection {
+	const side = fittingCell(garden, picture);
+	const [x, y] = [picture.width - garden.columns * side, picture.height - garden.rows * side].map(
+		spare => Math.max(0, spare) >> 1,
+	);
+	return {cell: {width: side, height: side}, x, y};
+}
+
+export function mapPicture(scene: Scene, {garden, camera: {visible}, lens}: Viewport): Picture {
+	const {subject, isBusy} = scene;
+	const overviewOf = (side: number): Overview => scene.freshOverview('map', lens, side);
+	return {
+		view: [scene, lens],
+		content: [scene.revision],
+		rest: REST.map[isBusy ? 'busy' : 'free'],
+		draw: raster => drawMaze(raster, {subject, lens, projection: centered(garden, raster), marks: {}, overviewOf}),
+		over: {
+			view: [JSON.stringify(visible)],
+			draw: raster => drawMarks(raster, garden, centered(garden, raster), {outline: visible}),
+		},
+	};
+}

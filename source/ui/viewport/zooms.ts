@@ -1,0 +1,95 @@
+import type {Size} from '../../basics/geometry.js';
+import {fittingCell, SMALLEST_SHAPE} from '../../drawing/projection.js';
+
+/**
+ * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels that
+ * makes `width` and `height` the size of a cell, and `columns` and `rows` the size of a character.
+ */
+export type Zoom = {width: number; height: number; columns: number; rows: number; isFitted?: boolean};
+
+export type Span = {rows: number; columns: number};
+
+/** The zooms on offer, from the closest out, and the levels among them that have a part to play. */
+export type Ladder = {
+	zooms: Zoom[];
+	/** An area is shown no closer than this. */
+	closeUp: number;
+	/** A garden that does not fit is opened here. */
+	home: number;
+	/** The furthest at which the work on single cells is easy to see. */
+	near: number;
+	/** A garden opens whole if it fits here. */
+	lastWhole: number;
+	/** The furthest at which single cells can be told apart. */
+	lastDetailed: number;
+};
+
+const LARGE_CELL_LINES = [4, 3, 2, 1];
+const CELLS_PER_HALF_BLOCK = [
+	1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 64, 80, 96, 128, 192, 256, 384, 512,
+];
+/** The sides of a cell, in pixels. */
+const SIDES = [128, 96, 64, 48, 32, 24, 16, 12, 8, 6, 4, 3, 2, 1, 1 / 2, 1 / 4, 1 / 8, 1 / 16, 1 / 32];
+const SMALLEST = {home: 8, whole: 4};
+/** Two zooms that differ by less than this factor are too alike to have both. */
+const LEAST_STEP = 1.2;
+
+/** A character is twice as tall as it is wide, so it holds two square blocks. A line drawing opens at two to a cell. */
+export function characterLadder(hasBlocks: boolean): Ladder {
+	const last = LARGE_CELL_LINES.length;
+	return {
+		zooms: [
+			...LARGE_CELL_LINES.map(height => ({width: 2 * height, height, columns: 1, rows: 1})),
+			...(hasBlocks ? [] : [{width: 1, height: 1, columns: 1, rows: 1}]),
+			...CELLS_PER_HALF_BLOCK.map(cells => ({width: 1, height: 1, columns: cells, rows: 2 * cells})),
+		],
+		closeUp: last - 1,
+		home: last - Number(!hasBlocks),
+		near: last,
+		lastWhole: last,
+		lastDetailed: last,
+	};
+}
+
+/**
+ * One of these zooms fits the garden to `room`, which is in characters. The mouse too is reported in characters, so with
+ * `isAligned` a cell that is a line high or more is made of whole characters, at the price of not being quite square.
+ */
+export function pixelLadder(garden: Span, room: Size, character: Size, isAligned: boolean): Ladder {
+	const line = character.height;
+	const zoomOf = (height: number, width = height): Zoom => ({width, height, columns: character.width, rows: line});
+	const largest = isAligned ? Math.floor(line / LEAST_STEP) : LARGE_CELL_LINES[0] * line;
+	const fitting = fittingCell(garden, {width: room.width * character.width, height: room.height * line});
+	const fitted = Math.min(fitting, largest);
+	const isOffered = (side: number): boolean =>
+		side <= largest && side >= Math.min(fitted, SMALLEST_SHAPE) && Math.max(side / fitted, fitted / side) >= LEAST_STEP;
+	const aligned = (isAligned ? LARGE_CELL_LINES : []).map(lines =>
+		zoomOf(lines * line, Math.max(1, Math.round((lines * line) / character.width)) * character.width),
+	);
+	const zooms = [
+		...aligned,
+		...SIDES.filter(isOffered).map(side => zoomOf(side)),
+		{...zoomOf(fitted), isFitted: fitted === fitting},
+	].sort((a, b) => b.height - a.height);
+	const lastWith = (side: number): number =>
+		Math.max(
+			0,
+			zooms.findLastIndex(zoom => zoom.height >= side),
+		);
+	const home = lastWith(Math.max(SMALLEST.home, line / 2 / LEAST_STEP));
+	return {
+		zooms,
+		closeUp: lastWith(isAligned ? line : line / LEAST_STEP),
+		home,
+		near: home,
+		lastWhole: lastWith(SMALLEST.whole),
+		lastDetailed: lastWith(SMALLEST_SHAPE),
+	};
+}
+
+/** The level at which a cell comes nearest to taking as much of the screen as it does at some zoom. */
+export function levelLike({zooms}: Ladder, zoom: Zoom): number {
+	const areaOf = ({width, height, columns, rows}: Zoom): number => Math.log((width * height) / (columns * rows));
+	const distances = zooms.map(other => Math.abs(areaOf(other) - areaOf(zoom)));
+	return distances.indexOf(Math.min(...distances));
+}

@@ -1,0 +1,143 @@
+// @ts-nocheck: a script imports this file, and tests have no types.
+import {convertIndexedToRgb, decode as decodePng} from 'fast-png';
+import {decode as decodeSixel} from 'sixel';
+import {Screen} from './screen.js';
+
+/** Stands in the text for a character that a sixel picture covers. Whatever is written there takes the picture away. */
+export const COVERED = '▩';
+const [ESCAPE, END] = ['\u001b', '\u001b\\'];
+const STRINGS = new RegExp(`${ESCAPE}(P[\\d;]*q|_G)([^${ESCAPE}]*)${ESCAPE}\\\\`, 'g');
+const UNFINISHED = new RegExp(`${ESCAPE}(?:[P_][^${ESCAPE}]*${ESCAPE}?)?$`);
+/** The number by which the emulator is told of a picture, once it has come to that place in the output. */
+const MARK = 7777;
+const XTERM_LARGEST = 1000;
+
+/**
+ * A screen that has pictures. They are decoded by the packages `sixel` and `fast-png`. `pixels` says how it behaves:
+ * its `protocol`, its `font`, how many `colors` it has, and how it `tells` the font's size. That is as `character`, as
+ * `window`, like `xterm`, or `never`.
+ */
+export class PixelScreen extends Screen {
+	/** How many pictures have come. */
+	count = 0;
+	/** Whether a sixel has come so low that a real terminal would have scrolled. */
+	hasScrolled = false;
+	#pending = '';
+	#actions = [];
+	#sixels = new Map();
+	#placements = new Map();
+	#chunks = [];
+
+	constructor(args, settings) {
+		super(args, settings);
+		Object.assign(this, {font: {width: 8, height: 17}, tells: 'character', colors: 256}, settings.pixels);
+		const {parser} = this.terminal;
+		const answer = (name, reply) =>
+			parser.registerCsiHandler(name, numbers => {
+				const text = reply(...numbers);
+				if (text) this.reply(`${ESCAPE}[${text}`);
+				return true;
+			});
+		// The emulator only passes on the questions about its window that it has been allowed.
+		this.terminal.options.windowOptions = {getCellSizePixels: true, getWinSizePixels: true};
+		answer({final: 'c'}, () => (this.protocol === 'sixel' ? '?62;4c' : '?62c'));
+		answer({final: 't'}, question => {
+			if (question === 16) return this.tells === 'character' && `6;${this.font.height};${this.font.width}t`;
+			return this.tells === 'window' && `4;${this.#window.reverse().join(';')}t`;
+		});
+		answer({prefix: '?', final: 'S'}, question => {
+			if (question === 1) return `?1;0;${this.colors}S`;
+			return this.tells === 'xterm' && `?2;0;${this.#window.map(side => Math.min(side, XTERM_LARGEST)).join(';')}S`;
+		});
+		parser.registerOscHandler(MARK, () => {
+			this.#actions.shift()();
+			return true;
+		});
+	}
+
+	get #window() {
+		return [this.terminal.cols * this.font.width, this.terminal.rows * this.font.height];
+	}
+
+	take(data) {
+		const text = this.#pending + data;
+		const end = text.search(UNFINISHED);
+		this.#pending = end < 0 ? '' : text.slice(end);
+		super.take(
+			text.slice(0, end < 0 ? undefined : end).replace(STRINGS, (_, start, body) => {
+				if (start === '_G') return this.protocol === 'kitty' ? this.#later(() => this.#obey(body)) : '';
+				return this.protocol === 'sixel' ? this.#sixel(body) : '';
+			}),
+		);
+	}
+
+	/** The picture that shows at a character, if any does. */
+	pictureAt(x, y) {
+		if (this.cellAt(x, y).getChars() === COVERED) return this.#sixels.get(`${x} ${y}`);
+		return [...this.#placements.values()].findLast(
+			({left, top, columns, rows}) => x >= left && x < left + columns && y >= top && y < top + rows,
+		);
+	}
+
+	/** The characters that show a picture, as [x, y]. */
+	get covered() {
+		const {cols, rows} = this.terminal;
+		const all = Array.from({length: cols * rows}, (_, at) => [at % cols, Math.floor(at / cols)]);
+		return all.filter(([x, y]) => this.pictureAt(x, y));
+	}
+
+	/** The red, green and blue of a pixel of the screen, if a picture is there. */
+	colorAt(x, y) {
+		const {width, height} = this.font;
+		const picture = this.pictureAt(Math.floor(x / width), Math.floor(y / height));
+		return picture?.colorAt(x - picture.left * width, y - picture.top * height);
+	}
+
+	#later(action) {
+		this.#actions.push(action);
+		return `${ESCAPE}]${MARK};${END}`;
+	}
+
+	#place(columns, rows, width, read) {
+		const {cursorX: left, cursorY: top} = this.terminal.buffer.active;
+		let image;
+		this.count++;
+		const colorAt = (x, y) => {
+			image ??= read();
+			const at = (y * width + x) * image.channels;
+			return [...image.data.subarray(at, at + 3)];
+		};
+
+		return {left, top, columns, rows, colorAt};
+	}
+
+	#sixel(body) {
+		const [head, width, height] = /^"1;1;(\d+);(\d+)/.exec(body);
+		const [columns, rows] = [Math.ceil(width / this.font.width), Math.ceil(height / this.font.height)];
+		if (body === head) return `${'\n'.repeat(rows - 1)}${ESCAPE}[${columns}C`;
+		const read = () => ({data: decodeSixel(body, {paletteLimit: this.colors}).data8, channels: 4});
+		const mark = this.#later(() => {
+			const picture = this.#place(columns, rows, Number(width), read);
+			this.hasScrolled ||= picture.top + rows >= this.terminal.rows;
+			for (let at = 0; at < columns * rows; at++)
+				this.#sixels.set(`${picture.left + (at % columns)} ${picture.top + Math.floor(at / columns)}`, picture);
+		});
+		const line = row => `${ESCAPE}8${`${ESCAPE}[B`.repeat(row)}${COVERED.repeat(columns)}`;
+		return `${mark}${ESCAPE}7${Array.from({length: rows}, (_, row) => line(row)).join('')}`;
+	}
+
+	/** Nothing but a command takes a picture away, as in the terminals that keep theirs through a clearing. */
+	#obey(body) {
+		const [text, payload = ''] = body.split(';');
+		this.#chunks.push({...Object.fromEntries(text.split(',').map(pair => pair.split('='))), payload});
+		if (this.#chunks.at(-1).m === '1') return;
+		const chunks = this.#chunks.splice(0);
+		const {a: action, i: id, c: columns, r: rows} = chunks[0];
+		if (action === 'q') this.reply(`${ESCAPE}_Gi=${id};OK${END}`);
+		if (action === 'd') this.#placements.delete(id);
+		if (action !== 'T') return;
+		const png = Buffer.from(chunks.map(chunk => chunk.payload).join(''), 'base64');
+		const read = () => ({data: convertIndexedToRgb(decodePng(png, {checkCrc: true})), channels: 3});
+		this.#placements.set(id, this.#place(Number(columns), Number(rows), png.readUInt32BE(16), read));
+	}
+}

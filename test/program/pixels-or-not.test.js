@@ -1,0 +1,67 @@
+// How the app finds out whether it can draw in pixels, and when it gives them up.
+import {expect, test} from 'vitest';
+import {folderWith} from '../helpers/folder.js';
+import {FILES, hasNoPictures, isPaneCovered, paneOf, showsMaze, VIEW} from '../helpers/pixel-maze.js';
+
+test.each([
+	['window', {width: 10, height: 20}, 80, 24],
+	['xterm', {width: 6, height: 13}, 80, 24],
+	['xterm', {width: 17, height: 37}, 130, 40],
+])('the size of the font is found if it is told like %s: %o', async (tells, font, columns, rows) => {
+	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel', tells, font}, columns, rows});
+	const pane = (await screen.shows('valid')) && paneOf(screen);
+	const fitting = Math.min((pane.columns * font.width) / 40, (pane.rows * font.height) / 24);
+	expect(await showsMaze(screen)).toBe(Math.floor(fitting));
+});
+
+test('a terminal with sixteen colours is given no more', async () => {
+	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel', colors: 16}});
+	await showsMaze(screen);
+	expect(Math.max(...[...screen.raw.matchAll(/#(\d+);2;/g)].map(([, register]) => Number(register)))).toBeLessThan(16);
+});
+
+test.each([
+	['--graphics is off', '--graphics off', {}, {}],
+	['plain ASCII', '--ascii', {}, {}],
+	['colours are off', '', {NO_COLOR: '1'}, {}],
+	['a multiplexer', '', {TMUX: '/tmp/tmux,1,0'}, {}],
+	['a multiplexer', '', {TERM: 'screen-256color'}, {}],
+	['neither kitty graphics nor sixel', '', {}, {protocol: 'none'}],
+	['the size of its font', '', {}, {tells: 'never'}],
+	['has not answered', '', {}, {heldReplies: []}],
+])('there are characters, and P says why: %s', async (reason, flags, env, behaviour) => {
+	const screen = folderWith(FILES).show(`${VIEW} ${flags}`, {env, pixels: {protocol: 'sixel', ...behaviour}});
+	await screen.shows('valid');
+	await screen.shows(() => screen.press('P').text.includes(reason));
+	expect([screen.count, screen.lines[0].includes('px')]).toEqual([0, false]);
+});
+
+test('--graphics is obeyed under a multiplexer, says when it cannot be, and takes only its four words', async () => {
+	const folder = folderWith(FILES);
+	await showsMaze(folder.open(`${VIEW} --graphics sixel`, {env: {TMUX: 'x'}, pixels: {protocol: 'sixel'}}));
+	await folder.open(`${VIEW} --graphics kitty`, {pixels: {tells: 'never'}}).shows('does not tell the size of its font');
+	const {code, stderr} = await folder.call(`${VIEW} --graphics iterm`);
+	expect([code, stderr]).toEqual([2, expect.stringContaining('auto, kitty, sixel or off')]);
+});
+
+test('the first frame waits for no answer, and answers that come late are not taken for keys', async () => {
+	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'kitty', heldReplies: []}});
+	await screen.shows('valid');
+	const late = screen.heldReplies.join('');
+	screen.heldReplies = undefined;
+	await showsMaze(screen.press(late));
+	expect(screen.text).not.toContain('Help');
+});
+
+test('a link that is too slow gets characters and is told so, until P asks for pixels again', async () => {
+	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel'}});
+	await showsMaze(screen);
+	screen.heldReplies = [];
+	let count = 0;
+	const trickle = setInterval(() => screen.press(`${screen.heldReplies.shift() ?? ''}${'+-'[count++ % 2]}`), 900);
+	await screen.shows('Pictures cannot keep up').finally(() => clearInterval(trickle));
+	screen.press(screen.heldReplies.join(''));
+	screen.heldReplies = undefined;
+	await screen.shows(hasNoPictures);
+	await screen.press('P').shows(isPaneCovered);
+});
