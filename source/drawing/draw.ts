@@ -23,5 +23,6 @@ export function drawMaze(raster: Raster, {subject, lens, projection, marks, over
 	if (!isFar(projection.cell)) drawNear(raster, subject, lens, projection);
 	else if (lens.needs === 'weights') drawRivers(raster, subject, projection);
 	else drawBlocks(raster, subject, projection, overviewOf ?? (side => new Overview(subject, lens, side)));
-	drawMarks(raster, subject.garden, projection, marks);
+	// The yellow of a new cell would pass for the greatest loss.
+	drawMarks(raster, subject.garden, projection, lens.needs === 'losses' ? {...marks, changed: []} : marks);
 }

@@ -75,11 +75,14 @@ export function drawRivers(raster: Raster, subject: Subject, projection: Project
 	const {garden, cells} = subject;
 	const {pixels} = raster;
 	const grounds = Number.isInteger(projection.cell.width) ? GROUNDS.even : GROUNDS.uneven;
-	eachRow(raster, subject, projection, 1, (row, columns, start) => {
-		const first = garden.cellAt(row, 0);
-		for (let at = 0; at < columns.length; at++) pixels[start + at] = grounds[cells[first + columns[at]]];
-	});
+	eachRow(raster, subject, projection, 1, (row, columns, start) =>
+		drawGround(pixels.subarray(start), cells.subarray(garden.cellAt(row, 0)), columns, grounds),
+	);
 	drawLimbs(raster, subject, projection);
+}
+
+function drawGround(pixels: Uint8Array, cells: Uint8Array, columns: Int32Array, grounds: Uint8Array): void {
+	for (let at = 0; at < columns.length; at++) pixels[at] = grounds[cells[columns[at]]];
 }
 
 function drawLimbs(raster: Raster, {garden, cells, grades}: Subject, projection: Projection): void {
@@ -97,15 +100,19 @@ function drawLimbs(raster: Raster, {garden, cells, grades}: Subject, projection:
 		Math.max(1, Math.round(0.7 + (widest - 0.7) * shareOf(grade) ** 2)),
 	);
 	const {pixels, width: stride} = raster;
+	const middles = (count: number, corner: number, side: number): Int32Array =>
+		new Int32Array(count).map((_, at) => corner + Math.floor((at + 0.5) * side));
+	const [xs, ys] = [middles(garden.columns, projection.x, size.width), middles(garden.rows, projection.y, size.height)];
 
 	/** A line from the middle of a cell to that of the next one across or down. */
 	const drawEdge = (row: number, column: number, across: number, down: number, grade: number): void => {
-		const [ink, width] = [inks[grade], widths[grade]];
-		const [x, y] = [projection.x - (width >> 1), projection.y - (width >> 1)];
-		const left = Math.max(leftmost, x + Math.floor((column + 0.5) * size.width));
-		const right = Math.min(rightmost, x + Math.floor((column + across + 0.5) * size.width) + width);
-		const top = Math.max(topmost, y + Math.floor((row + 0.5) * size.height));
-		const bottom = Math.min(lowest, y + Math.floor((row + down + 0.5) * size.height) + width);
+		const ink = inks[grade];
+		const before = widths[grade] >> 1;
+		const after = widths[grade] - before;
+		const left = Math.max(leftmost, xs[column] - before);
+		const right = Math.min(rightmost, xs[column + across] + after);
+		const top = Math.max(topmost, ys[row] - before);
+		const bottom = Math.min(lowest, ys[row + down] + after);
 		for (let start = top * stride; start < bottom * stride; start += stride) {
 			for (let at = start + left; at < start + right; at++) if (RANKS[pixels[at]] < RANKS[ink]) pixels[at] = ink;
 		}
@@ -118,7 +125,8 @@ function drawLimbs(raster: Raster, {garden, cells, grades}: Subject, projection:
 			const grade = grades[cell];
 			// The weights may be those of a moment ago, so a limb also has to be open.
 			if (grade < least || !(cells[cell] & OPEN)) continue;
-			const [beside, below] = [grades[cell + 1], grades[cell + garden.stride]];
+			const beside = grades[cell + 1];
+			const below = grades[cell + garden.stride];
 			if (beside >= least && cells[cell + 1] & OPEN) drawEdge(row, cell - start, 1, 0, Math.min(grade, beside));
 			if (below >= least && cells[cell + garden.stride] & OPEN)
 				drawEdge(row, cell - start, 0, 1, Math.min(grade, below));

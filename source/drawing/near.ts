@@ -17,27 +17,46 @@ const GROUND_SHIFT = KIND_BITS + 4 * ARM_BITS;
 /** The view and the map each need one, and a picture that is being saved a third. */
 const KEPT_STOCKS = 3;
 
-/** The shapes of one lens and size that have been needed so far. */
+/** The shapes that were used last are found without a search, in a table of so many bits. */
+const RECENT_BITS = 12;
+const SCRAMBLE = 0x9e3779b1;
+
+/** The shapes of one lens and size that have been needed so far. Each row of a shape is padded to whole words. */
 class Stock {
 	readonly name: string;
-	readonly #shapes = new Map<number, Uint8Array>();
+	readonly #shapes = new Map<number, Int32Array>();
+	readonly #recentKeys = new Int32Array(2 ** RECENT_BITS).fill(-1);
+	readonly #recent = new Array<Int32Array>(2 ** RECENT_BITS).fill(new Int32Array());
 	readonly #shaper: Shaper;
+	readonly #cell: Size;
 	readonly #lowest: Ink;
 
 	constructor(name: string, lens: Lens, cell: Size, lowest: Ink) {
 		this.name = name;
 		this.#shaper = new Shaper(cell, SHADINGS.get(lens.kinds) as Shadings);
+		this.#cell = cell;
 		this.#lowest = lowest;
 	}
 
-	shapeOf(key: number): Uint8Array {
-		return this.#shapes.get(key) ?? this.#add(key);
+	shapeOf(key: number): Int32Array {
+		const slot = Math.imul(key, SCRAMBLE) >>> (32 - RECENT_BITS);
+		if (this.#recentKeys[slot] !== key) {
+			this.#recentKeys[slot] = key;
+			this.#recent[slot] = this.#shapes.get(key) ?? this.#add(key);
+		}
+
+		return this.#recent[slot];
 	}
 
-	#add(key: number): Uint8Array {
+	#add(key: number): Int32Array {
+		const {width, height} = this.#cell;
 		const steps = [0, 1, 2, 3].map(side => (key >> (KIND_BITS + ARM_BITS * side)) % 2 ** ARM_BITS);
 		const arms = steps.map(step => step && this.#lowest + step - 1);
-		const shape = this.#shaper.draw({kind: key % 2 ** KIND_BITS, ground: key >> GROUND_SHIFT, arms});
+		const pixels = this.#shaper.draw({kind: key % 2 ** KIND_BITS, ground: key >> GROUND_SHIFT, arms});
+		const stride = 4 * Math.ceil(width / 4);
+		const padded = new Uint8Array(stride * height);
+		for (let y = 0; y < height; y++) padded.set(pixels.subarray(y * width, (y + 1) * width), y * stride);
+		const shape = new Int32Array(padded.buffer);
 		this.#shapes.set(key, shape);
 		return shape;
 	}
@@ -80,16 +99,18 @@ export function drawNear(raster: Raster, subject: Subject, lens: Lens, projectio
 	const bush = lens.kinds[Kind.bush];
 
 	// A row of whole cells is drawn aside, and the part of it that is in view is then copied.
-	const stride = columns * width;
+	const stride = columns * width + 3;
 	const band = new Uint8Array(stride * height);
+	const view = new DataView(band.buffer);
 	const left = projection.x + column * width;
-	const [skipped, end] = [Math.max(0, -left), Math.min(stride, raster.width - left)];
+	const [skipped, end] = [Math.max(0, -left), Math.min(columns * width, raster.width - left)];
 	for (let down = row; down < row + rows && columns > 0; down++) {
 		for (let across = 0, cell = garden.cellAt(down, column); across < columns; across++, cell++) {
 			const ground = lens.groundOf?.(subject, cell) ?? bush;
 			const shape = stock.shapeOf(keyOf(subject, cell, steps) | (ground << GROUND_SHIFT));
+			// The next cell is drawn over the padding of this one.
 			for (let from = 0, start = across * width; from < shape.length; start += stride) {
-				for (let to = start; to < start + width; to++) band[to] = shape[from++];
+				for (let to = start; to < start + width; to += 4) view.setInt32(to, shape[from++], true);
 			}
 		}
 

@@ -1,4 +1,4 @@
-import type {Rectangle} from '../basics/geometry.js';
+import type {Point, Rectangle} from '../basics/geometry.js';
 import type {Pixel} from './colors.js';
 
 /** A picture, with a byte for each pixel. Whatever is drawn outside it is dropped. */
@@ -46,6 +46,23 @@ export class Raster {
 		let row = 0;
 		this.#eachRow(place, (start, end) => part.pixels.set(this.pixels.subarray(start, end), place.width * row++));
 		return part;
+	}
+
+	/** Copies another picture into it, at a place where that lies wholly inside. */
+	paste({width, height, pixels}: Raster, {x, y}: Point): void {
+		for (let row = 0; row < height; row++)
+			this.pixels.set(pixels.subarray(row * width, (row + 1) * width), (y + row) * this.width + x);
+	}
+
+	/** Moves all of it by less than its size. Returns the strips along its edges that are now left to be drawn. */
+	slide(across: number, down: number): Rectangle[] {
+		const {width, height} = this;
+		const shift = down * width + across;
+		this.pixels.copyWithin(Math.max(0, shift), Math.max(0, -shift));
+		return [
+			{x: across < 0 ? width + across : 0, y: 0, width: Math.abs(across), height},
+			{x: 0, y: down < 0 ? height + down : 0, width, height: Math.abs(down)},
+		].filter(strip => strip.width * strip.height > 0);
 	}
 
 	#eachRow({x, y, width, height}: Rectangle, use: (start: number, end: number) => void): void {

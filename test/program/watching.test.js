@@ -1,5 +1,6 @@
 // Lenses, races, rewinding and animations.
-import {readFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
+import {getPriority} from 'node:os';
 import {decode} from 'fast-png';
 import {GifReader} from 'omggif';
 import {expect, test} from 'vitest';
@@ -7,6 +8,7 @@ import {formatGarden, formatMaze, generate, parseGarden, solve} from '../../dist
 import {INKS, LOSS, ROCK} from '../../source/lenses/inks.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+import {needs} from '../helpers/machine.js';
 import {signOf} from '../helpers/pictures.js';
 import {KEYS} from '../helpers/screen.js';
 
@@ -156,4 +158,13 @@ test('the scoreboard has each bound and gap, and a preview of the chosen garden'
 	const screen = folderWith({'1.in': EXAMPLE, '1.out': EXAMPLE_MAZE, '2.in': open}).show('.');
 	await screen.shows(/bound +gap.*1.in .*saved +5 +1 .*2.in .*unsolved +1,366 +- .*╭─ 1.in/s);
 	expect(await screen.press('j').shows('╭─ 2.in')).toBeTruthy();
+});
+
+test('a run that is watched gives way to the screen, where each thread has a priority', async () => {
+	needs('/proc/thread-self');
+	const screen = folderWith({'g.in': MEADOW}).open('g.in --strategy auto --time 600');
+	await screen.shows('strips, pass');
+	const threads = readdirSync(`/proc/${screen.child.pid}/task`).map(Number);
+	expect(getPriority(screen.child.pid)).toBe(getPriority());
+	expect(Math.max(...threads.map(thread => getPriority(thread)))).toBe(Math.min(19, getPriority() + 10));
 });

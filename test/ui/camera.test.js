@@ -45,3 +45,51 @@ test('following stays while there is work in view, and moves at most once in two
 
 	expect([placesOver(200, true), placesOver(200, false)]).toEqual([1, 6]);
 });
+
+const FONT = {width: 8, height: 17};
+
+function pixelCameraOn(rows, columns) {
+	const camera = new Camera({rows, columns}, true);
+	camera.resize(46, 19, FONT);
+	return camera;
+}
+
+test('in pixels, a garden opens whole just if its cells then get four pixels or more', () => {
+	const opened = side => [pixelCameraOn(side, side).showsAll, pixelCameraOn(side, side).zoom.height];
+	expect([4, 64, 80, 81, 1024].map(opened)).toEqual([
+		[true, 68],
+		[true, 5],
+		[true, 4],
+		[false, 8],
+		[false, 8],
+	]);
+});
+
+test('in pixels, the whole of any garden fits, and zooming out ends there', () => {
+	for (const [rows, columns] of [
+		[81, 81],
+		[300, 200],
+		[1024, 1024],
+		[1, 4096],
+		[4096, 4096],
+	]) {
+		const [whole, far] = [pixelCameraOn(rows, columns), pixelCameraOn(rows, columns)];
+		whole.toggleWhole();
+		far.zoomBy(-30);
+		expect([whole.visible, far.zoom]).toEqual([{row: 0, column: 0, rows, columns}, whole.zoom]);
+	}
+});
+
+test('for the editor, each close zoom gives a cell whole characters, so that a click means one cell', () => {
+	const camera = pixelCameraOn(200, 200);
+	camera.align(true);
+	camera.zoomBy(30);
+	for (const lines of [4, 3, 2, 1]) {
+		const {cell, x, y} = camera.projection;
+		const rests = [cell.width % FONT.width, x % FONT.width, y % FONT.height].map(Math.abs);
+		expect([cell.height, camera.isBlunt, rests]).toEqual([lines * FONT.height, false, [0, 0, 0]]);
+		camera.zoomBy(-1);
+	}
+
+	expect(camera.isBlunt).toBe(true);
+});

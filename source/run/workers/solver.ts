@@ -8,6 +8,7 @@ import {SharedMazes} from '../shared-mazes.js';
 import {runStrategy} from '../strategy-engine.js';
 import type {SolverJob, SolverMessage} from '../thread-run.js';
 import {catchPrints, importPlugin} from './plugin-host.js';
+import {giveWay} from './priority.js';
 
 const port = parentPort as MessagePort;
 const post = (message: SolverMessage): void => port.postMessage(message);
@@ -20,6 +21,8 @@ const listener: Required<RunListener> = {
 };
 
 async function start({garden, memory, name, url, program, settings}: SolverJob): Promise<LocalRun> {
+	// Whoever is watching would rather have a screen that answers at once.
+	if (settings.isRecorded) giveWay();
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
 		const {ProgramEngine} = await import('../programs/program-engine.js');

@@ -1,4 +1,4 @@
-import type {Rectangle, Size} from '../../basics/geometry.js';
+import type {Point, Rectangle, Size} from '../../basics/geometry.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Picture} from './picture.js';
 
@@ -39,7 +39,9 @@ export class Exhibit {
 	readonly #raster: Raster;
 	#drawn?: Picture;
 	#over?: Picture['over'];
+	#corner: Point = {x: 0, y: 0};
 	#drawnAt = 0;
+	#drawingMs = 0;
 
 	constructor(place: Rectangle, character: Size) {
 		this.place = place;
@@ -49,24 +51,41 @@ export class Exhibit {
 	}
 
 	shows(picture: Picture): boolean {
-		return this.#hasDrawn(picture) && areSame(this.#over?.view, picture.over?.view) && !this.tiles.some(({due}) => due);
+		return this.#hasDrawn(picture) && !this.#hasMoved(picture) && !this.tiles.some(({due}) => due);
 	}
 
 	/** Brings its tiles up to date, as far as the picture's rest allows. */
 	update(picture: Picture): void {
+		const {width, height} = this.#raster;
 		const now = performance.now();
+		const [across, down] = [picture.corner.x - this.#corner.x, picture.corner.y - this.#corner.y];
+		const isNew =
+			!areSame(this.#drawn?.view, picture.view) || Math.abs(across) > width / 2 || Math.abs(down) > height / 2;
 		const isRested = now - this.#drawnAt >= Math.min(LONGEST_REST_MS, picture.rest * this.spentMs);
-		const isDue = !areSame(this.#drawn?.view, picture.view) || (isRested && !this.#hasDrawn(picture));
-		if (isDue) picture.draw(this.#raster);
-		if (isDue || !areSame(this.#over?.view, picture.over?.view)) this.#cut(picture.over);
-		if (!isDue) return;
-		this.#drawn = picture;
-		this.#drawnAt = now;
-		this.spentMs = performance.now() - now;
+		if (isNew || (isRested && !this.#hasDrawn(picture))) {
+			picture.draw(this.#raster, picture.corner);
+			[this.#drawn, this.#drawnAt, this.#drawingMs] = [picture, now, performance.now() - now];
+		} else if (this.#hasMoved(picture)) {
+			for (const strip of this.#raster.slide(across, down)) this.#drawStrip(picture, strip);
+		} else return;
+
+		this.#corner = picture.corner;
+		this.spentMs = this.#drawingMs;
+		this.#cut(picture.over);
 	}
 
 	#hasDrawn({view, content}: Picture): boolean {
 		return areSame(this.#drawn?.view, view) && areSame(this.#drawn?.content, content);
+	}
+
+	#hasMoved({corner: {x, y}, over}: Picture): boolean {
+		return x !== this.#corner.x || y !== this.#corner.y || !areSame(this.#over?.view, over?.view);
+	}
+
+	#drawStrip({draw, corner}: Picture, strip: Rectangle): void {
+		const part = new Raster(strip.width, strip.height);
+		draw(part, {x: corner.x - strip.x, y: corner.y - strip.y});
+		this.#raster.paste(part, strip);
 	}
 
 	#cut(over: Picture['over']): void {

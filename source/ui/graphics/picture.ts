@@ -1,14 +1,19 @@
-import type {Rectangle} from '../../basics/geometry.js';
+import type {Point, Rectangle} from '../../basics/geometry.js';
 import type {Raster} from '../../drawing/raster.js';
 
-/** Something to draw, which is the same for as long as each of the values in `view` is. */
-export type Layer = {view: unknown[]; draw(raster: Raster): void};
-
-/**
- * What a painter wants in pixels. A change of `view` is the user's doing, and is drawn at once. A change of `content`
- * waits for `rest` times as long as the last picture took. `over` can change without all being drawn again.
- */
-export type Picture = Layer & {content: unknown[]; rest: number; over?: Layer};
+/** What a painter wants in pixels. Two pictures are alike for as long as each value in their lists is the same. */
+export type Picture = {
+	/** A change of this is the user's doing, and is drawn at once. */
+	view: unknown[];
+	/** A change of this waits for `rest` times as long as the last picture took. */
+	content: unknown[];
+	rest: number;
+	/** The place at which it is drawn. When only this changes, what is still in view is moved and not drawn again. */
+	corner: Point;
+	draw(raster: Raster, corner: Point): void;
+	/** What lies over it, and can change without the rest being drawn again. */
+	over?: {view: unknown[]; draw(raster: Raster): void};
+};
 
 /** A picture, and the characters that it covers. */
 export type PlacedPicture = {place: Rectangle; picture: Picture};

@@ -4,6 +4,7 @@ import type {Size} from '../../basics/geometry.js';
 import {COLORS, type Pixel} from '../../drawing/colors.js';
 import {sixteenColors} from '../../drawing/few-colors.js';
 import type {Raster} from '../../drawing/raster.js';
+import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {moveTo, STRING_END} from '../terminal/ansi.js';
 import type {Protocol} from './protocol.js';
 
@@ -12,78 +13,135 @@ const BAND = 6;
 /** Square pixels, and those that are not drawn are left alone. */
 const startOf = ({width, height}: Size): string => `\u001bP9;1q"1;1;${width};${height}`;
 const [BLANK, REPEAT, COLOR, RETURN, NEXT_BAND, ZERO] = [...'?!#$-0'].map(sign => sign.charCodeAt(0));
-const SHORTEST_REPEAT = 4;
+/** All six pixels. */
+const SOLID = 63;
+/** A prime, so as not to fall into step with the cells. */
+const SAMPLING_STEP = 101;
 
-/** For each colour, the sixels of the band at hand. They are all blank between bands. */
+/** For each colour, the sixels of the band at hand, in whole words. They are all blank between bands. */
 let planes = new Uint8Array(0);
 let output = Buffer.alloc(0);
 
 function putNumber(bytes: Uint8Array, start: number, value: number): number {
-	const at = value < 10 ? start : putNumber(bytes, start, (value / 10) | 0);
-	bytes[at] = ZERO + (value % 10);
+	const end = start + (value < 10 ? 1 : value < 100 ? 2 : String(value).length);
+	for (let at = end - 1, rest = value; at >= start; at--, rest = (rest / 10) | 0) bytes[at] = ZERO + (rest % 10);
+	return end;
+}
+
+function putRun(bytes: Uint8Array, start: number, sixel: number, count: number): number {
+	bytes[start] = REPEAT;
+	const at = putNumber(bytes, start + 1, count);
+	bytes[at] = BLANK + sixel;
 	return at + 1;
 }
 
-/** Writes one colour's sixels, with runs shortened, and blanks them. The byte after the last must be no sixel. */
-function putPlane(bytes: Uint8Array, start: number, sixels: Uint8Array, first: number, end: number): number {
+/**
+ * Writes one colour's sixels, and blanks them. It goes by words of four, and shortens the runs of words that are all one
+ * sixel. That is a little longer than the shortest text, and several times as quick to find.
+ */
+function putPlane(bytes: Uint8Array, view: DataView, start: number, words: Int32Array, width: number): number {
+	const whole = width >> 2;
+	let last = words.length;
+	while (words[last - 1] === 0) last--;
 	let at = start;
-	for (let x = first; x < end; ) {
-		const sixel = sixels[x];
-		if (sixel !== sixels[x + 1] || sixel !== sixels[x + 2] || sixel !== sixels[x + SHORTEST_REPEAT - 1]) {
-			bytes[at++] = BLANK + sixel;
-			x++;
-			continue;
+	for (let index = 0, end = Math.min(whole, last); index < end; ) {
+		const word = words[index];
+		const first = index++;
+		if (word === Math.imul(word & SOLID, EACH_BYTE)) while (index < end && words[index] === word) index++;
+		if (index - first > 1) {
+			at = putRun(bytes, at, word & SOLID, 4 * (index - first));
+		} else {
+			view.setInt32(at, word + BLANK * EACH_BYTE, true);
+			at += 4;
 		}
-
-		const from = x;
-		for (x += SHORTEST_REPEAT; sixels[x] === sixel; ) x++;
-		if (sixel === 0 && x === end) break;
-		bytes[at++] = REPEAT;
-		at = putNumber(bytes, at, x - from);
-		bytes[at++] = BLANK + sixel;
 	}
 
-	sixels.fill(0, first, end);
-	return at;
+	if (last > whole) view.setInt32(at, words[whole] + BLANK * EACH_BYTE, true);
+	words.fill(0, 0, last);
+	return last > whole ? at + (width & 3) : at;
 }
 
-/** The bands of a picture, and the registers that they use. The bytes last until the next call. */
-function encodeBands({width, height, pixels}: Raster, registers: Uint8Array): {bands: Buffer; used: Set<number>} {
-	const stride = width + SHORTEST_REPEAT;
+/**
+ * Sorts the pixels of a band into planes, and notes in `isUsed` which it has touched. `rows` has four pixels to a word,
+ * and `stride` words to a row. Pixels that are the same as those above or beside them are dealt with together.
+ */
+function spread(rows: Int32Array, stride: number, sixels: Uint8Array, words: Int32Array, isUsed: Uint8Array): void {
+	for (let index = 0; index < stride; index++) {
+		for (let at = index, bit = 1; at < rows.length; ) {
+			const word = rows[at];
+			let bits = 0;
+			for (; at < rows.length && rows[at] === word; at += stride, bit <<= 1) bits |= bit;
+			if (word === Math.imul(word & 255, EACH_BYTE)) {
+				words[(word & 255) * stride + index] |= Math.imul(bits, EACH_BYTE);
+				isUsed[word & 255] = 1;
+				continue;
+			}
+
+			for (let part = 0; part < 4; part++) {
+				const register = (word >>> (8 * part)) & 255;
+				sixels[4 * (register * stride + index) + part] |= bits;
+				isUsed[register] = 1;
+			}
+		}
+	}
+}
+
+function commonestIn(pixels: Uint8Array): number {
+	const counts = new Array<number>(COLORS.length).fill(0);
+	for (let at = 0; at < pixels.length; at += SAMPLING_STEP) counts[pixels[at]]++;
+	return counts.indexOf(Math.max(...counts));
+}
+
+/** The bands of a picture whose pixels are registers, and the registers that it uses. The bytes last until the next call. */
+function encodeBands({width, height, pixels}: Raster): {bands: Buffer; used: Set<number>} {
+	const stride = 4 * Math.ceil(width / 4);
 	if (planes.length < COLORS.length * stride) planes = new Uint8Array(COLORS.length * stride);
-	const sixels = planes;
+	const words = wordsOf(planes);
+	const band = new Uint8Array(BAND * stride);
 	const used = new Set<number>();
+	const ground = commonestIn(pixels);
 	const isInBand = new Uint8Array(COLORS.length);
 	let at = 0;
 	for (let top = 0; top < height; top += BAND) {
-		for (let y = top; y < Math.min(height, top + BAND); y++) {
-			for (let x = 0, from = y * width, bit = 1 << (y - top); x < width; x++) {
-				const register = registers[pixels[from + x]];
-				sixels[register * stride + x] |= bit;
-				isInBand[register] = 1;
-			}
-		}
+		const count = Math.min(BAND, height - top);
+		for (let y = 0; y < count; y++) band.set(pixels.subarray((top + y) * width, (top + y + 1) * width), y * stride);
+		spread(wordsOf(band.subarray(0, count * stride)), stride / 4, planes, words, isInBand);
 
 		const needed = at + COLORS.length * (stride + 8);
 		if (output.length < needed) output = Buffer.concat([output], 2 * needed);
-		const bytes = output;
+		const view = new DataView(output.buffer, output.byteOffset);
+		// The commonest colour has the longest text, so it is laid over the whole band, and the others go on top of it.
+		used.add(ground);
+		output[at] = COLOR;
+		at = putRun(output, putNumber(output, at + 1, ground), 2 ** count - 1, width);
+		output[at++] = RETURN;
+		planes.fill(0, ground * stride, (ground + 1) * stride);
+		isInBand[ground] = 0;
 		for (let register = isInBand.indexOf(1); register >= 0; register = isInBand.indexOf(1, register + 1)) {
-			const end = register * stride + width;
 			used.add(register);
-			bytes[at++] = COLOR;
-			at = putNumber(bytes, at, register);
-			sixels[end] = 255;
-			at = putPlane(bytes, at, sixels, end - width, end);
-			sixels[end] = 0;
-			bytes[at++] = RETURN;
+			output[at] = COLOR;
+			at = putPlane(
+				output,
+				view,
+				putNumber(output, at + 1, register),
+				wordsOf(planes.subarray(register * stride, (register + 1) * stride)),
+				width,
+			);
+			output[at++] = RETURN;
 		}
 
 		isInBand.fill(0);
-		bytes[at - 1] = NEXT_BAND;
+		output[at - 1] = NEXT_BAND;
 	}
 
 	// A new band after the last would make the picture taller on some terminals.
 	return {bands: output.subarray(0, at - 1), used};
+}
+
+function inSixteenColors(raster: Raster): Raster {
+	const copy = raster.copy();
+	copy.recolor({x: 0, y: 0, width: copy.width, height: copy.height}, sixteenColors.nearest);
+	return copy;
 }
 
 /** A picture with no pixel in it, which only moves the cursor. */
@@ -96,14 +154,15 @@ export function clearSixel(size: Size): string {
  * pictures share them.
  */
 export function sixel(colors: number): Protocol {
-	const palette: Pixel[] = colors >= COLORS.length ? [...COLORS.keys()] : sixteenColors.palette;
-	const registers = colors >= COLORS.length ? Uint8Array.from(palette) : sixteenColors.nearest;
-	const definitionOf = (register: number): string =>
-		`#${register};2;${COLORS[palette[register]].map(value => Math.round(value / 2.55)).join(';')}`;
+	const hasAll = colors >= COLORS.length;
+	const palette: Pixel[] = hasAll ? [...COLORS.keys()] : sixteenColors.palette;
+	const definitions = palette.map(
+		(pixel, register) => `#${register};2;${COLORS[pixel].map(value => Math.round(value / 2.55)).join(';')}`,
+	);
 	return {
 		encode(raster, {x, y}) {
-			const {bands, used} = encodeBands(raster, registers);
-			const head = startOf(raster) + [...used].map(definitionOf).join('');
+			const {bands, used} = encodeBands(hasAll ? raster : inSixteenColors(raster));
+			const head = startOf(raster) + [...used].map(register => definitions[register]).join('');
 			return {output: moveTo(x, y) + head + bands.toString('latin1') + STRING_END, release: ''};
 		},
 		// Some terminals round a picture up to whole bands.

@@ -14,12 +14,14 @@ const REST = {view: {busy: 30, free: 1}, map: {busy: 120, free: 8}};
 
 export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {
 	const {subject, marks, isBusy} = scene;
+	const {cell, ...corner} = projection;
 	const overviewOf = (side: number): Overview => scene.freshOverview('view', lens, side);
 	return {
-		view: [scene, lens, JSON.stringify([projection, marks.cursor])],
+		view: [scene, lens, JSON.stringify([cell, marks.cursor])],
 		content: [scene.revision, JSON.stringify(marks.focus)],
 		rest: REST.view[isBusy ? 'busy' : 'free'],
-		draw: raster => drawMaze(raster, {subject, lens, projection, marks, overviewOf}),
+		corner,
+		draw: (raster, at) => drawMaze(raster, {subject, lens, projection: {cell, ...at}, marks, overviewOf}),
 	};
 }
 
@@ -38,6 +40,7 @@ export function mapPicture(scene: Scene, {garden, camera: {visible}, lens}: View
 		view: [scene, lens],
 		content: [scene.revision],
 		rest: REST.map[isBusy ? 'busy' : 'free'],
+		corner: {x: 0, y: 0},
 		draw: raster => drawMaze(raster, {subject, lens, projection: centered(garden, raster), marks: {}, overviewOf}),
 		over: {
 			view: [JSON.stringify(visible)],

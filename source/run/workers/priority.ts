@@ -1,0 +1,20 @@
+import {existsSync} from 'node:fs';
+import {constants, getPriority, setPriority} from 'node:os';
+
+const NICER_BY = 10;
+const LINUX_THREAD = '/proc/thread-self';
+let hasGivenWay = false;
+
+/**
+ * Lets other threads go before this one, and before all that it starts, when there are too few cores for them all. Only
+ * Linux keeps a priority for each thread, so elsewhere this does nothing.
+ */
+export function giveWay(): void {
+	if (hasGivenWay || !existsSync(LINUX_THREAD)) return;
+	hasGivenWay = true;
+	try {
+		setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + NICER_BY));
+	} catch {
+		// A sandbox may forbid it, which only costs some frames.
+	}
+}

@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {COLORS, CURSOR, OUTLINE} from '../../source/drawing/colors.js';
+import {drawMaze} from '../../source/drawing/draw.js';
+import {Raster} from '../../source/drawing/raster.js';
+import {formatMaze, parseGarden} from '../../source/index.js';
+import {FAULT} from '../../source/lenses/inks.js';
+import {lenses} from '../../source/lenses/lenses.js';
+import {LossMeter} from '../../source/lenses/loss-meter.js';
+import {subjectFor} from '../../source/lenses/subject.js';
+import {Weigher} from '../../source/lenses/weights.js';
+import {grown, MEADOW} from '../helpers/gardens.js';
+import {signOf} from '../helpers/pictures.js';
+
+const garden = parseGarden(MEADOW);
+const maze = grown(garden, 'greedy');
+const signs = formatMaze(maze).trimEnd().split('\n');
+const subject = subjectFor(garden);
+subject.cells.set(maze.cells);
+new Weigher().grade(subject.cells, garden.stride, subject.grades);
+new LossMeter(garden).measureAll(subject.cells, subject.losses);
+
+function drawn(width, height, side, {lens = lenses[0], marks = {}, x = 0, y = 0} = {}) {
+	const raster = new Raster(width, height);
+	drawMaze(raster, {subject, lens, marks, projection: {cell: {width: side, height: side}, x, y}});
+	return raster;
+}
+
+const whole = (side, more) => drawn(Math.ceil(garden.columns * side), Math.ceil(garden.rows * side), side, more);
+
+test('a colour fits a byte, with one to spare', () => expect(COLORS.length).toBeLessThan(256));
+
+test.each([3, 4, 5, 7, 8, 11, 16, 33])(
+	'at %i pixels, each cell is what it is, and limbs join just the open ones',
+	side => {
+		const {pixels, width} = whole(side);
+		const middle = (side - 1) >> 1;
+		const at = (x, y) => signOf(COLORS[pixels[y * width + x]]);
+		const each = read => signs.map((line, row) => [...line].map((_, column) => read(row, column)).join(''));
+		expect(each((row, column) => at(column * side + middle, row * side + middle))).toEqual(signs);
+		const isJoined = (row, column) => signs[row][column] === '.' && signs[row][column + 1] === '.';
+		const crosses = (row, column) => [1, 0].every(back => at((column + 1) * side - back, row * side + middle) === '.');
+		const inside = read => each((row, column) => Number(column + 1 < garden.columns && read(row, column)));
+		expect(inside(crosses)).toEqual(inside(isJoined));
+	},
+);
+
+test('any part of a picture is the same when it is drawn alone, at any scale and through any lens', () => {
+	const marks = {
+		focus: [{row: 3, column: 4, rows: 6, columns: 9}],
+		faults: [garden.cellAt(9, 9)],
+		cursor: {row: 2, column: 2},
+	};
+	const [sides, share] = [fc.constantFrom(0.5, 0.83, 1, 2, 2.4, 3, 6, 13), fc.double({min: 0, max: 0.99, noNaN: true})];
+	fc.assert(
+		fc.property(sides, fc.constantFrom(...lenses), share, share, (side, lens, across, down) => {
+			const all = whole(side, {lens, marks});
+			const [x, y] = [Math.floor(across * all.width), Math.floor(down * all.height)];
+			const [width, height] = [Math.ceil((all.width - x) / 2), Math.ceil((all.height - y) / 2)];
+			const part = drawn(width, height, side, {lens, marks, x: -x, y: -y});
+			expect(Buffer.compare(part.pixels, all.crop({x, y, width, height}).pixels)).toBe(0);
+		}),
+	);
+});
+
+test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixels a cell', side => {
+	const marks = {
+		focus: [{row: 2, column: 2, rows: 9, columns: 9}],
+		faults: [garden.cellAt(20, signs[20].lastIndexOf('.'))],
+		cursor: {row: 12, column: 20},
+	};
+	const colorsOf = ({pixels}) => [FAULT, CURSOR, OUTLINE].map(color => pixels.includes(color));
+	expect([colorsOf(whole(side)), colorsOf(whole(side, {marks}))]).toEqual([
+		[false, false, false],
+		[true, true, true],
+	]);
+});

@@ -1,0 +1,88 @@
+import fc from 'fast-check';
+import {decode as decodePng} from 'fast-png';
+import {decode as decodeSixel} from 'sixel';
+import {expect, test} from 'vitest';
+import {COLORS} from '../../source/drawing/colors.js';
+import {Raster} from '../../source/drawing/raster.js';
+import {Exhibit} from '../../source/ui/graphics/exhibit.js';
+import {kitty} from '../../source/ui/graphics/kitty.js';
+import {Link} from '../../source/ui/graphics/link.js';
+import {sixel} from '../../source/ui/graphics/sixel.js';
+
+const PLACE = {x: 0, y: 0, width: 1, height: 1};
+
+/** Runs of colours, of all lengths. */
+const anyRaster = fc
+	.tuple(
+		fc.integer({min: 1, max: 150}),
+		fc.integer({min: 1, max: 20}),
+		fc.array(fc.tuple(fc.nat(COLORS.length - 1), fc.constantFrom(1, 1, 2, 5, 9, 400)), {minLength: 1, size: 'medium'}),
+	)
+	.map(([width, height, runs]) => {
+		const colors = runs.flatMap(([color, length]) => new Array(length).fill(color));
+		return new Raster(
+			width,
+			height,
+			new Uint8Array(width * height).map((_, at) => colors[at % colors.length]),
+		);
+	});
+
+test('a sixel decoder gives back every pixel, to the hundredth of a colour that sixel has', () => {
+	const protocol = sixel(256);
+	fc.assert(
+		fc.property(anyRaster, raster => {
+			const {output} = protocol.encode(raster, PLACE);
+			const {width, height, data8} = decodeSixel(output.slice(output.indexOf('q') + 1, -2), {truncate: false});
+			const isRight = (pixel, at) => COLORS[pixel].every((value, part) => Math.abs(value - data8[4 * at + part]) <= 2);
+			expect([width, height, raster.pixels.every(isRight)]).toEqual([raster.width, raster.height, true]);
+		}),
+	);
+});
+
+test('a PNG decoder gives back every pixel that is sent to kitty, in pieces of at most 4096 bytes', () => {
+	const noise = new Uint8Array(fc.sample(fc.nat(COLORS.length - 1), 12_000));
+	const pieces = kitty()
+		.encode(new Raster(120, 100, noise), PLACE)
+		.output.split('_G')
+		.slice(1);
+	const payloads = pieces.map(piece => /;([\w+/=]*)/.exec(piece)[1]);
+	const {data, palette} = decodePng(Buffer.from(payloads.join(''), 'base64'), {checkCrc: true});
+	expect([data, palette]).toEqual([noise, COLORS]);
+	expect(Math.max(...payloads.map(payload => payload.length))).toBe(4096);
+	expect(pieces.map(piece => /m=(\d)/.exec(piece)[1]).join('')).toMatch(/^1+0$/);
+});
+
+/** A picture in which each pixel tells its place. */
+function pictureAt(x, y, content = 0) {
+	const draw = ({pixels, width}, corner) => {
+		for (let at = 0; at < pixels.length; at++)
+			pixels[at] = 7 * ((at % width) - corner.x) + 31 * (Math.floor(at / width) - corner.y) + content;
+	};
+
+	return {view: [], content: [content], rest: 0, corner: {x, y}, draw};
+}
+
+test('after any scrolling, the tiles are what a new picture would have', () => {
+	const exhibit = () => new Exhibit({x: 1, y: 1, width: 9, height: 14}, {width: 3, height: 4});
+	const tilesOf = ({tiles}) => Buffer.concat(tiles.map(({due}) => due.pixels));
+	const place = fc.integer({min: -20, max: 20});
+	fc.assert(
+		fc.property(fc.array(fc.tuple(place, place, fc.constantFrom(0, 0, 0, 1)), {minLength: 1}), moves => {
+			const [scrolled, fresh] = [exhibit(), exhibit()];
+			for (const move of moves) scrolled.update(pictureAt(...move));
+			fresh.update(pictureAt(...moves.at(-1)));
+			expect(Buffer.compare(tilesOf(scrolled), tilesOf(fresh))).toBe(0);
+		}),
+	);
+});
+
+test('a link is too slow after several late frames, but not after one hiccup, or for a picture that it can carry', () => {
+	const after = (wholeBytes, ...times) => {
+		const link = new Link();
+		for (const ms of times) link.send(20_000, wholeBytes)(ms);
+		return link.isTooSlow;
+	};
+
+	expect(after(100_000, 900, 900)).toBe(true);
+	expect([after(100_000, 5, 4000, 5, 4000), after(20_000, 400, 400, 400, 400, 400)]).toEqual([false, false]);
+});
