@@ -5,11 +5,12 @@ import {parseArgs} from 'node:util';
 import {hasOfficial} from '../helpers/paths.js';
 import * as app from './app.js';
 import * as batches from './batches.js';
+import {pixels} from './pixels.js';
 import {programs} from './programs.js';
 import {serial} from './serial.js';
 import * as solver from './solver.js';
 
-const sections = {...solver, serial, ...batches, programs, ...app};
+const sections = {...solver, serial, ...batches, programs, ...app, pixels};
 const {values, positionals} = parseArgs({options: {peer: {type: 'string'}}, allowPositionals: true});
 const unknown = positionals.find(name => !Object.hasOwn(sections, name));
 if (unknown) {

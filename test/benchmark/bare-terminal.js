@@ -1,0 +1,157 @@
+// Drives the app on garden 10. It reads CPU time and memory from /proc, so it needs Linux.
+
+import {readFileSync} from 'node:fs';
+import {availableParallelism} from 'node:os';
+import path from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import pty from '@lydell/node-pty';
+import xterm from '@xterm/headless';
+import {ENVIRONMENT} from '../helpers/environment.js';
+import {CLI} from '../helpers/paths.js';
+import {KEYS} from '../helpers/screen.js';
+import {contestFile, percentile, scratch, time} from './measure.js';
+
+/** With a font of 8×16 pixels, the second makes the viewport 1200×752. */
+const sizeFor = protocol => (protocol ? {cols: 194, rows: 52} : {cols: 200, rows: 50});
+export const KEYS_PER_SECOND = 40;
+const argumentsFor = flags => [contestFile('10'), '-o', path.join(scratch, 'watched.out'), ...flags];
+
+/** What a terminal with each protocol says of itself. */
+const CLAIMS = {kitty: '\u001b_Gi=31;OK\u001b\\', sixel: '\u001b[?62;4c'};
+export const PROTOCOLS = Object.keys(CLAIMS);
+const FONT = '\u001b[6;16;8t';
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a picture begins and ends with one.
+const PICTURES = /\u001b[P_][^\u001b]*\u001b\\/g;
+const ASK_ECHO = '\u001b[5n';
+
+export const hasPicture = frame => frame.includes('\u001bP') || frame.includes('\u001b_Ga=T');
+
+/** The app on a terminal that only counts frames and answers, so that no emulator competes for the cores. */
+export function openBare(flags, {command = [], protocol} = {}) {
+	const env = {...ENVIRONMENT, TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8'};
+	const child = pty.spawn(process.execPath, [CLI, ...command, ...argumentsFor(flags)], {...sizeFor(protocol), env});
+	const app = {child, protocol, onFrame: () => undefined};
+	let [frame, tail] = ['', ''];
+	child.onData(data => {
+		const isEnded = (tail + data).includes(ASK_ECHO);
+		frame += data;
+		tail = (tail + data).slice(1 - ASK_ECHO.length);
+		if (!isEnded) return;
+		const frames = frame.split(ASK_ECHO);
+		frame = frames.pop();
+		for (const whole of frames) {
+			child.write(`${protocol && whole.includes('\u001b[16t') ? CLAIMS[protocol] + FONT : ''}\u001b[0n`);
+			app.onFrame(whole);
+		}
+	});
+	return app;
+}
+
+export const megabytesOf = ({pid}, field = 'VmRSS') =>
+	Math.round(Number(readFileSync(`/proc/${pid}/status`, 'utf8').split(`${field}:`)[1].trim().split(' ')[0]) / 1024);
+
+export async function cpuPercent({pid}) {
+	const ticks = () =>
+		readFileSync(`/proc/${pid}/stat`, 'utf8')
+			.split(' ')
+			.slice(13, 15)
+			.reduce((sum, field) => sum + Number(field), 0);
+	// The loss lens first catches up with the maze.
+	await sleep(8000);
+	const before = ticks();
+	await sleep(5000);
+	return ((ticks() - before) / 5).toFixed(1);
+}
+
+/**
+ * Scrolls down and up. A key is answered by the first frame after it that changes the coordinates in the top line, and
+ * that has a picture if the terminal can draw one.
+ */
+export async function scroll(app, seconds) {
+	const latencies = [];
+	let pressed = [];
+	let frames = 0;
+	app.onFrame = frame => {
+		if (!frame.includes('\u001b[1;') || pressed.length === 0 || (app.protocol && !hasPicture(frame))) return;
+		frames++;
+		latencies.push(...pressed.map(at => performance.now() - at));
+		pressed = [];
+	};
+
+	const start = performance.now();
+	for (let count = 0; count < seconds * KEYS_PER_SECOND; count++) {
+		await sleep(start + (1000 * count) / KEYS_PER_SECOND - performance.now());
+		app.child.write(count % 4 < 2 ? KEYS.down : KEYS.up);
+		pressed.push(performance.now());
+	}
+
+	await sleep(100);
+	return [(frames / seconds).toFixed(0), percentile(latencies, 0.95).toFixed(0)];
+}
+
+export async function firstFrame(protocol, isWanted = frame => frame.includes('Strategies')) {
+	const start = performance.now();
+	const app = openBare([], {protocol});
+	await new Promise(resolve => {
+		app.onFrame = frame => isWanted(frame) && resolve();
+	});
+	app.child.kill('SIGKILL');
+	return (performance.now() - start) / 1000;
+}
+
+export async function repeat(count, measure) {
+	const values = [];
+	while (values.length < count) values.push(await measure());
+	return values;
+}
+
+/** The share of their steps that runs of 20 s lose by being watched. The frames are replayed to read the counts. */
+export async function costOfWatching({flags, runs}, protocol) {
+	const seconds = 20;
+	const running = openBare([...flags, '--time', String(seconds)], {protocol});
+	const terminal = new xterm.Terminal({...sizeFor(protocol), allowProposedApi: true});
+	const frames = [];
+	running.onFrame = frame => frames.push(frame.replace(PICTURES, ''));
+	await sleep(1000 * seconds + 2500);
+	const megabytes = megabytesOf(running.child, 'VmHWM');
+	let watched = 0;
+	// The menu lists the runs last, and tells the steps of the chosen one.
+	running.child.write(`m${'j'.repeat(20)}`);
+	for (let count = 0; count < runs.length; count++) {
+		await sleep(1000);
+		await new Promise(resolve => terminal.write(frames.splice(0).join(''), resolve));
+		const lines = Array.from({length: terminal.rows}, (_, y) => terminal.buffer.active.getLine(y).translateToString());
+		watched += Number(/([\d,]+) steps in/.exec(lines.join('\n'))[1].replaceAll(',', ''));
+		running.child.write('k');
+	}
+
+	running.child.kill('SIGKILL');
+	const alone = await Promise.all(
+		runs.map(strategy => stepsAlone(strategy, seconds, Math.floor(availableParallelism() / runs.length))),
+	);
+	return {cost: 100 * (1 - watched / alone.reduce((sum, steps) => sum + steps)), megabytes};
+}
+
+async function stepsAlone(strategy, seconds, threads) {
+	const library = JSON.stringify(new URL('../../distribution/index.js', import.meta.url));
+	const code = `const {parseGarden, solve} = await import(${library});
+		const {steps} = await solve(parseGarden(fs.readFileSync(0)), ${JSON.stringify({strategy, seconds, threads})});
+		console.log(steps);`;
+	return Number(
+		(
+			await time(
+				process.execPath,
+				['--input-type=module', '-e', `import fs from 'node:fs'; ${code}`],
+				contestFile('10'),
+			)
+		).output,
+	);
+}
+
+const viewOf = (lens, runs) => ({flags: ['--lens', lens, ...runs.flatMap(name => ['--strategy', name])], runs});
+export const VIEWS = {
+	tree: viewOf('tree', ['auto']),
+	loss: viewOf('loss', ['auto']),
+	density: viewOf('density', ['auto']),
+	'race of two': viewOf('tree', ['auto', 'strips']),
+};
