@@ -1,15 +1,16 @@
-// Makes the manual's pictures: the readme's animation, from the real app in a pseudo-terminal, and one of each strategy.
+// Makes the manual's pictures: the real app in a pseudo-terminal, in pixels and in characters, and each strategy's maze.
 // Usage: npm run pictures
 import {execFileSync} from 'node:child_process';
 import {cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {encode} from 'fast-png';
 import gifenc from 'gifenc';
 import {strategies} from '../source/index.js';
 import {CLI, ROOT} from '../test/helpers/paths.js';
-import {Screen} from '../test/helpers/screen.js';
-import {drawSvg, type Picture, svgOf} from './screenshot.js';
+import {PixelScreen} from '../test/helpers/pixel-screen.js';
+import {drawSnapshot, FONT, type Picture, type Snapshot, snapshotOf} from './screenshot.js';
 
 const FOLDER = path.join(ROOT, 'docs/pictures');
 const FRAME_MS = 200;
@@ -28,21 +29,40 @@ const SCRIPT: Array<[string, number]> = [
 const scratch = mkdtempSync(path.join(tmpdir(), 'nowruz-pictures-'));
 const run = (words: string): Buffer => execFileSync(process.execPath, [CLI, ...words.split(' ')], {cwd: scratch});
 
+function openApp(words: string, protocol: string): PixelScreen {
+	const pixels = {protocol, font: FONT};
+	return new PixelScreen(words.split(' '), {
+		columns: 110,
+		rows: 30,
+		cwd: scratch,
+		env: {COLORTERM: 'truecolor'},
+		pixels,
+	});
+}
+
 async function film(): Promise<Picture[]> {
-	run('generate --rows 50 --columns 76 --rocks 12 --seed 1396 -o input.txt');
-	const screen = new Screen(['input.txt'], {columns: 110, rows: 30, cwd: scratch, env: {COLORTERM: 'truecolor'}});
-	const svgs: string[] = [];
+	const screen = openApp('input.txt', 'kitty');
+	const snapshots: Snapshot[] = [];
 	await screen.shows('Strategies');
 	for (const [keys, seconds] of SCRIPT) {
 		screen.press(keys);
 		for (let count = 0; count < (1000 * seconds) / FRAME_MS; count++) {
 			await sleep(FRAME_MS);
-			svgs.push(await screen.shows(svgOf));
+			snapshots.push(await screen.shows(snapshotOf));
 		}
 	}
 
 	await screen.kill();
-	return svgs.map(drawSvg);
+	return snapshots.map(drawSnapshot);
+}
+
+async function inCharacters(): Promise<Uint8Array> {
+	const screen = openApp('input.txt --strategy auto --time 3', 'none');
+	await screen.shows('done');
+	await sleep(1000);
+	const {width, height, pixels} = drawSnapshot(await screen.shows(snapshotOf));
+	await screen.kill();
+	return encode({width, height, data: pixels});
 }
 
 function animate(frames: Picture[]): Uint8Array {
@@ -69,9 +89,11 @@ function animate(frames: Picture[]): Uint8Array {
 }
 
 try {
+	run('generate --rows 37 --columns 56 --rocks 12 --seed 1396 -o input.txt');
 	const animation = animate(await film());
 	if (animation.length > MOST_BYTES) throw new Error(`the animation has ${animation.length} bytes; shorten its script`);
 	writeFileSync(path.join(FOLDER, 'app.gif'), animation);
+	writeFileSync(path.join(FOLDER, 'characters.png'), await inCharacters());
 	run('generate --rows 48 --columns 48 --rocks 10 -o rocky');
 	run('generate --rows 48 --columns 48 --kind open -o open');
 	run('generate --rows 10 --columns 11 --rocks 10 -o small');

@@ -1,4 +1,4 @@
-// Draws what an emulated terminal shows, for the readme's animation.
+// Draws what an emulated terminal shows, for the readme's pictures of the app.
 import {createRequire} from 'node:module';
 import {Resvg} from '@resvg/resvg-js';
 import type {Terminal} from '@xterm/headless';
@@ -6,7 +6,14 @@ import type {Terminal} from '@xterm/headless';
 /** It has four bytes to a pixel. */
 export type Picture = {width: number; height: number; pixels: Uint8Array};
 
-const [WIDTH, HEIGHT, MARGIN] = [9, 18, 10];
+/** What a terminal shows at one moment. It is quick to take, and slow to draw. */
+export type Snapshot = {svg: string; pictures: Placed[]};
+
+/** A picture on a terminal. Its place is in characters. */
+type Placed = {left: number; top: number; columns: number; rows: number; colorAt(x: number, y: number): number[]};
+
+export const FONT = {width: 9, height: 18};
+const [WIDTH, HEIGHT, MARGIN] = [FONT.width, FONT.height, 10];
 const FONTS = ['DejaVuSansMono', 'DejaVuSansMono-Bold', 'DejaVuSans'].map(name =>
 	createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`),
 );
@@ -48,8 +55,11 @@ function colorOf(index: number): string {
 
 const hexOf = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
 
-/** What a terminal shows now. It is quick to take, and slow to draw. */
-export function svgOf({terminal}: {terminal: Terminal}): string {
+export function snapshotOf({terminal, placements = []}: {terminal: Terminal; placements?: Placed[]}): Snapshot {
+	return {svg: svgOf(terminal), pictures: placements};
+}
+
+function svgOf(terminal: Terminal): string {
 	const [paper, ink] = ['#14161b', '#d8dee6'];
 	const {cols, rows} = terminal;
 	const rectangle = (x: number, y: number, width: number, height: number, fill: string): string =>
@@ -88,7 +98,14 @@ export function svgOf({terminal}: {terminal: Terminal}): string {
 	return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans Mono" font-size="15">${grounds.join('')}${glyphs.join('')}</svg>`;
 }
 
-export function drawSvg(svg: string): Picture {
+export function drawSnapshot({svg, pictures}: Snapshot): Picture {
 	const {width, height, pixels} = new Resvg(svg, {font: {fontFiles: FONTS, loadSystemFonts: false}}).render();
+	for (const {left, top, columns, rows, colorAt} of pictures) {
+		for (let y = 0; y < rows * HEIGHT; y++) {
+			const start = (MARGIN + top * HEIGHT + y) * width + MARGIN + left * WIDTH;
+			for (let x = 0; x < columns * WIDTH; x++) pixels.set(colorAt(x, y), 4 * (start + x));
+		}
+	}
+
 	return {width, height, pixels};
 }

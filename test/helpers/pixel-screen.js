@@ -71,10 +71,15 @@ export class PixelScreen extends Screen {
 		);
 	}
 
+	/** The pictures that were sent with the kitty protocol and are still there. */
+	get placements() {
+		return [...this.#placements.values()];
+	}
+
 	/** The picture that shows at a character, if any does. */
 	pictureAt(x, y) {
 		if (this.cellAt(x, y).getChars() === COVERED) return this.#sixels.get(`${x} ${y}`);
-		return [...this.#placements.values()].findLast(
+		return this.placements.findLast(
 			({left, top, columns, rows}) => x >= left && x < left + columns && y >= top && y < top + rows,
 		);
 	}
