@@ -92,4 +92,6 @@ test('for the editor, each close zoom gives a cell whole characters, so that a c
 	}
 
 	expect(camera.isBlunt).toBe(true);
+	camera.align(false);
+	expect(camera.zoom).toEqual(pixelCameraOn(200, 200).zoom);
 });

@@ -18,7 +18,8 @@ export class Camera {
 	readonly #garden: Span;
 	readonly #characterLadder: Ladder;
 	#ladder: Ladder;
-	#isAligned = false;
+	/** While it is aligned, the framing that it had before. */
+	#unaligned?: Framing;
 	#level = 0;
 	#center: Point = {row: 0, column: 0};
 	#framing: Framing = 'cells';
@@ -107,9 +108,13 @@ export class Camera {
 		this.#frame();
 	}
 
-	/** While it is aligned, its close zooms are ones at which a click is exact. In characters they always are. */
+	/**
+	 * While it is aligned, its close zooms are ones at which a click is exact. In characters they always are. Afterwards, a
+	 * picture that was at the zoom that it opened with goes back to that.
+	 */
 	align(isAligned: boolean): void {
-		this.#isAligned = isAligned;
+		if (!isAligned && this.character && this.#unaligned === 'cells' && !this.isWhole) this.#framing = 'cells';
+		this.#unaligned = isAligned ? (this.#unaligned ?? this.#framing) : undefined;
 		this.#frame();
 	}
 
@@ -189,7 +194,9 @@ export class Camera {
 
 	#frame(): void {
 		const {character} = this;
-		this.#ladder = character ? pixelLadder(this.#garden, this, character, this.#isAligned) : this.#characterLadder;
+		this.#ladder = character
+			? pixelLadder(this.#garden, this, character, this.#unaligned !== undefined)
+			: this.#characterLadder;
 		this.#level = this.#levelFor(this.#framing);
 	}
 
