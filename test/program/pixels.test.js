@@ -99,3 +99,13 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		);
 	});
 });
+
+test('sixels are sent again when the window gets the focus, and the shell is not told of the focus', async () => {
+	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel'}});
+	await showsMaze(screen);
+	const {count} = screen;
+	expect(screen.terminal.modes.sendFocusMode).toBe(true);
+	await screen.press('\u001b[O\u001b[I').shows(() => screen.count >= 2 * count);
+	await screen.press('q').exited;
+	expect(screen.terminal.modes.sendFocusMode).toBe(false);
+});

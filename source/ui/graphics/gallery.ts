@@ -39,6 +39,10 @@ export class Gallery {
 		return output;
 	}
 
+	sendAgain(): void {
+		for (const tile of this.#tiles) tile.due ??= tile.sent?.raster;
+	}
+
 	/** Its output is to go before the frame's text. It notes in `shown` what that does to the text that is there. */
 	deliver(pictures: PlacedPicture[], shown: Grid): Delivery {
 		const cleared = this.#makeRoom(pictures, shown);
@@ -56,9 +60,13 @@ export class Gallery {
 		return {output: cleared + output, onArrival};
 	}
 
+	get #tiles(): Tile[] {
+		return [...this.#exhibits.values()].flatMap(exhibit => exhibit.tiles);
+	}
+
 	/** About what it would take to send every tile. */
 	get #wholeBytes(): number {
-		const tiles = [...this.#exhibits.values()].flatMap(exhibit => exhibit.tiles);
+		const tiles = this.#tiles;
 		const sizes = tiles.flatMap(({sent}) => sent?.bytes ?? []);
 		return (tiles.length * sizes.reduce((sum, bytes) => sum + bytes, 0)) / sizes.length;
 	}

@@ -46,6 +46,8 @@ export class Inquiry {
 		// A change of font comes as a resize too. The kitty protocol counts its pictures, so there is only one of it.
 		const protocol = name === 'kitty' ? kitty() : undefined;
 		terminal.on('resize', () => void this.#follow(protocol));
+		// xterm remembers only sixteen pictures, so it cannot repaint a window that has been hidden.
+		if (name === 'sixel') terminal.reportFocus();
 		const told = toldFontSize(replies, terminal);
 		if (told) this.#settleOn(protocol ?? sixel(USUAL_COLORS), told);
 		await this.#follow(protocol);

@@ -50,6 +50,10 @@ export class Compositor {
 			this.request('ambient');
 		});
 		terminal.on('ready', () => this.#arm());
+		terminal.on('focus', () => {
+			gallery.sendAgain();
+			this.request('eager');
+		});
 		terminal.wipe = () => gallery.forget();
 	}
 

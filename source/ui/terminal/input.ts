@@ -1,6 +1,6 @@
 /**
  * A key by name ("up", "ctrl+c", "alt+b") or by the character that it types, pasted text, a mouse event at a place
- * counted from 0, or an answer from the terminal.
+ * counted from 0, an answer from the terminal, or word that its window has been given the focus.
  */
 export type Input =
 	| {type: 'key'; key: string}
@@ -8,6 +8,7 @@ export type Input =
 	| {type: 'press' | 'drag' | 'release'; x: number; y: number}
 	| {type: 'wheel'; across: number; down: number}
 	| {type: 'echo'}
+	| {type: 'focus'}
 	| {type: 'reply'; text: string};
 
 const ESCAPE = '\u001b';
@@ -139,6 +140,7 @@ function keyOf(character: string): string {
 
 function inputOf(sequence: string): Input | undefined {
 	if (sequence === '[0n') return {type: 'echo'};
+	if (sequence === '[I') return {type: 'focus'};
 	if (REPLY.test(sequence)) return {type: 'reply', text: sequence};
 	const mouse = /^\[<(\d+);(\d+);(\d+)([Mm])$/.exec(sequence);
 	if (mouse) return mouseInput(Number(mouse[1]), Number(mouse[2]) - 1, Number(mouse[3]) - 1, mouse[4] === 'm');

@@ -14,8 +14,9 @@ const sequence = (...codes: string[]): string => codes.map(code => CSI + code).j
 const ENTER = sequence('?1049h', '?25l', '?7l', '?2004h');
 /** Mouse reports, with drags. */
 const TAKE_MOUSE = sequence('?1002h', '?1006h');
+const REPORT_FOCUS = sequence('?1004h');
 /** GNU screen and the Linux console may have no alternate screen, so the picture is wiped first. */
-const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?2004l', '?7h', '?25h', '?1049l');
+const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?1004l', '?2004l', '?7h', '?25h', '?1049l');
 /** Asks the terminal for its status. */
 const ASK_ECHO = `${CSI}5n`;
 const MEASURE_PATIENCE_MS = 400;
@@ -23,14 +24,14 @@ const MEASURE_PATIENCE_MS = 400;
 const LEAVE_WAIT_MS = 1000;
 const SILENT_LEAVE_WAIT_MS = 30;
 
-type Events = {resize: []; ready: []; hangup: []};
+type Events = {resize: []; ready: []; hangup: []; focus: []};
 
 /** The terminal's modes, input and size, and the pace at which it can take frames. */
 export class Terminal extends EventEmitter<Events> {
 	/** Gives what takes any pictures off the screen, before it is left. */
 	wipe = (): string => '';
 	#isActive = false;
-	readonly #hasMouse: boolean;
+	#modes: string;
 	readonly #keyboard = isatty(0) ? process.stdin : new ReadStream(openSync(system.keyboard, 'r+'));
 	readonly #early: Input[] = [];
 	#onInput = (input: Input): void => void this.#early.push(input);
@@ -40,7 +41,7 @@ export class Terminal extends EventEmitter<Events> {
 
 	constructor(hasMouse: boolean) {
 		super();
-		this.#hasMouse = hasMouse;
+		this.#modes = hasMouse ? ENTER + TAKE_MOUSE : ENTER;
 	}
 
 	get width(): number {
@@ -77,6 +78,12 @@ export class Terminal extends EventEmitter<Events> {
 	listen(onInput: (input: Input) => void): void {
 		this.#onInput = onInput;
 		for (const input of this.#early.splice(0)) onInput(input);
+	}
+
+	/** From now on, `focus` is emitted whenever the window is given the focus. */
+	reportFocus(): void {
+		this.#modes += REPORT_FOCUS;
+		if (this.#isActive) process.stdout.write(REPORT_FOCUS);
 	}
 
 	/** Resolves with all that the terminal says to some questions. If it says nothing at all, that may be never. */
@@ -128,7 +135,7 @@ export class Terminal extends EventEmitter<Events> {
 	#enter(): void {
 		// A shell may have reset the mode while we were stopped, and Node.js skips setting what it believes is set.
 		this.#keyboard.setRawMode(false).setRawMode(true);
-		process.stdout.write(this.#hasMouse ? ENTER + TAKE_MOUSE : ENTER);
+		process.stdout.write(this.#modes);
 		this.#isActive = true;
 		this.#echoes.giveUp();
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
@@ -153,6 +160,7 @@ export class Terminal extends EventEmitter<Events> {
 		for (const input of inputs) {
 			if (input.type === 'echo') this.#echoes.hearEcho();
 			else if (input.type === 'reply') this.#echoes.hearReply(input.text);
+			else if (input.type === 'focus') this.emit('focus');
 			else if (this.#isActive) this.#onInput(input);
 		}
 	}
