@@ -2,7 +2,7 @@ import type {Lens} from '../lenses/lens.js';
 import {Overview} from '../lenses/overview.js';
 import type {Subject} from '../lenses/subject.js';
 import {OUTSIDE} from './colors.js';
-import {drawBlocks, drawRivers} from './far.js';
+import {drawBlocks, drawCells, drawRivers} from './far.js';
 import {drawMarks, type Marks} from './marks.js';
 import {drawNear} from './near.js';
 import {isFar, type Projection} from './projection.js';
@@ -14,14 +14,18 @@ export type Sight = {
 	lens: Lens;
 	projection: Projection;
 	marks: Marks;
+	/** Where cells are too small for shapes, a lens that would colour blocks of them colours each one. */
+	showsEachCell?: boolean;
 	overviewOf?(side: number): Overview;
 };
 
 /** Fills a picture with a view of a maze. The app, PNGs and GIFs all draw with this. */
-export function drawMaze(raster: Raster, {subject, lens, projection, marks, overviewOf}: Sight): void {
+export function drawMaze(raster: Raster, sight: Sight): void {
+	const {subject, lens, projection, marks, overviewOf} = sight;
 	raster.pixels.fill(OUTSIDE);
 	if (!isFar(projection.cell)) drawNear(raster, subject, lens, projection);
 	else if (lens.needs === 'weights') drawRivers(raster, subject, projection);
+	else if (sight.showsEachCell) drawCells(raster, subject, lens, projection);
 	else drawBlocks(raster, subject, projection, overviewOf ?? (side => new Overview(subject, lens, side)));
 	// The yellow of a new cell would pass for the greatest loss.
 	drawMarks(raster, subject.garden, projection, lens.needs === 'losses' ? {...marks, changed: []} : marks);

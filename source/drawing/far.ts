@@ -2,17 +2,18 @@
 import {gradeOf} from '../basics/numbers.js';
 import {DEGREE, OPEN} from '../garden/garden.js';
 import {BUSH, FOLIAGE, LIMB, PEBBLE, ROCK} from '../lenses/inks.js';
-import {KINDS, Kind, onScale} from '../lenses/lens.js';
+import {KINDS, Kind, type Lens, onScale} from '../lenses/lens.js';
 import type {Overview} from '../lenses/overview.js';
 import type {Subject} from '../lenses/subject.js';
 import {COLORS, LIT_FOLIAGE, SHADED_FOLIAGE} from './colors.js';
 import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 
-/** A limb shows once so many pixels' worth of cells hang on it, and never with fewer cells than the second. */
+/** A limb shows once the cells that hang on it cover so many pixels. */
 const LIMB_PIXELS = 40;
+/** However large the cells are, it also needs so many of them. */
 const LIGHTEST_LIMB = 16;
-/** The widest limb is so many pixels wide in a picture of a whole garden of so many pixels a side, and at most. */
+/** The widest limb has so many `pixels` if the garden is drawn with that `side`. It grows with the garden, up to `most`. */
 const WIDEST = {pixels: 3, side: 330, most: 5};
 /** The least side of a block, in pixels, for the lenses that colour blocks. */
 const BLOCK_PIXELS = 4;
@@ -67,6 +68,14 @@ export function drawBlocks(
 			if (at === 0 || columns[at] !== columns[at - 1]) ink = overview.inkAt(columns[at], row);
 			pixels[start + at] = ink;
 		}
+	});
+}
+
+/** Each cell in its own colour, for a projection that gives each a whole number of pixels. */
+export function drawCells(raster: Raster, subject: Subject, lens: Lens, projection: Projection): void {
+	eachRow(raster, subject, projection, 1, (row, columns, start) => {
+		for (const [at, column] of columns.entries())
+			raster.pixels[start + at] = lens.inkOfCell(subject, subject.garden.cellAt(row, column));
 	});
 }
 

@@ -50,8 +50,8 @@ class Stock {
 
 	#add(key: number): Int32Array {
 		const {width, height} = this.#cell;
-		const steps = [0, 1, 2, 3].map(side => (key >> (KIND_BITS + ARM_BITS * side)) % 2 ** ARM_BITS);
-		const arms = steps.map(step => step && this.#lowest + step - 1);
+		const shades = [0, 1, 2, 3].map(side => (key >> (KIND_BITS + ARM_BITS * side)) % 2 ** ARM_BITS);
+		const arms = shades.map(shade => shade && this.#lowest + shade - 1);
 		const pixels = this.#shaper.draw({kind: key % 2 ** KIND_BITS, ground: key >> GROUND_SHIFT, arms});
 		const stride = 4 * Math.ceil(width / 4);
 		const padded = new Uint8Array(stride * height);
@@ -71,17 +71,17 @@ function stockFor(lens: Lens, cell: Size, lowest: Ink): Stock {
 	return stock;
 }
 
-/** The key of a cell's kind and arms. A limb is as heavy as the lighter of its two cells; `steps` has that by grade. */
-function keyOf({garden: {steps: sides}, cells, grades}: Subject, cell: number, steps: Uint8Array): number {
+/** The key of a cell's kind and arms. A limb is as heavy as the lighter of its two cells; `shades` has that by grade. */
+function keyOf({garden, cells, grades}: Subject, cell: number, shades: Uint8Array): number {
 	const kind = KINDS[cells[cell]];
 	let key = kind;
 	if (kind === Kind.bush) return key;
 	const joining = kind === Kind.rock ? ROCK : OPEN;
-	const own = kind === Kind.trunk ? steps[grades[cell]] : 1;
+	const own = kind === Kind.trunk ? shades[grades[cell]] : 1;
 	for (let side = 0; side < 4; side++) {
-		const next = cell + sides[side];
-		const step = KINDS[cells[next]] === Kind.leaf ? 1 : Math.min(own, steps[grades[next]]);
-		key |= (cells[next] & joining ? step : 0) << (KIND_BITS + ARM_BITS * side);
+		const next = cell + garden.steps[side];
+		const shade = KINDS[cells[next]] === Kind.leaf ? 1 : Math.min(own, shades[grades[next]]);
+		key |= (cells[next] & joining ? shade : 0) << (KIND_BITS + ARM_BITS * side);
 	}
 
 	return key;
@@ -94,7 +94,7 @@ export function drawNear(raster: Raster, subject: Subject, lens: Lens, projectio
 	const trunkOf = (grade: number): Ink =>
 		lens.needs === 'weights' ? inkOfTrunk(grade, grades[0]) : lens.kinds[Kind.trunk];
 	const lowest = trunkOf(0);
-	const steps = new Uint8Array(256).map((_, grade) => 1 + trunkOf(grade) - lowest);
+	const shades = new Uint8Array(256).map((_, grade) => 1 + trunkOf(grade) - lowest);
 	const stock = stockFor(lens, projection.cell, lowest);
 	const bush = lens.kinds[Kind.bush];
 
@@ -107,7 +107,7 @@ export function drawNear(raster: Raster, subject: Subject, lens: Lens, projectio
 	for (let down = row; down < row + rows && columns > 0; down++) {
 		for (let across = 0, cell = garden.cellAt(down, column); across < columns; across++, cell++) {
 			const ground = lens.groundOf?.(subject, cell) ?? bush;
-			const shape = stock.shapeOf(keyOf(subject, cell, steps) | (ground << GROUND_SHIFT));
+			const shape = stock.shapeOf(keyOf(subject, cell, shades) | (ground << GROUND_SHIFT));
 			// The next cell is drawn over the padding of this one.
 			for (let from = 0, start = across * width; from < shape.length; start += stride) {
 				for (let to = start; to < start + width; to += 4) view.setInt32(to, shape[from++], true);

@@ -38,6 +38,7 @@ export class Plate {
 	readonly #projection: Projection;
 	/** The pixels that the maze takes. */
 	readonly #size: Size;
+	readonly #showsEachCell: boolean;
 
 	constructor(garden: Garden, lens: Lens, layout: Layout) {
 		const longer = Math.max(garden.rows, garden.columns);
@@ -46,6 +47,7 @@ export class Plate {
 		this.#layout = layout;
 		this.#meter = lens.needs === 'losses' ? new LossMeter(garden) : undefined;
 		const isZoomedOut = layout.mayZoomOut && longer > layout.side / 2;
+		this.#showsEachCell = !isZoomedOut && lens.needs !== 'weights';
 		const block = isZoomedOut ? Math.ceil((BLOCK_PIXELS * longer) / layout.side) : 1;
 		const pixels = isZoomedOut ? BLOCK_PIXELS : Math.min(LARGEST_CELL, Math.ceil(layout.side / longer));
 		this.#projection = {cell: {width: pixels / block, height: pixels / block}, x: 0, y: 0};
@@ -69,7 +71,13 @@ export class Plate {
 		const footer = lines === 0 ? 0 : (lines * LINE + MARGIN) * dot;
 		const raster = new Raster(Math.max(width, lines === 0 ? 0 : LEGEND_WIDTH), height + footer);
 		raster.pixels.fill(OUTSIDE);
-		drawMaze(raster.top(height), {subject, lens: this.#lens, projection: this.#projection, marks: {faults}});
+		drawMaze(raster.top(height), {
+			subject,
+			lens: this.#lens,
+			projection: this.#projection,
+			marks: {faults},
+			showsEachCell: this.#showsEachCell,
+		});
 		if (lines > 0) this.#writeLegend(raster, raster.height - LINE * dot, dot, faults.length > 0);
 		if (lines > 1) write(raster, MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
 		return raster;
@@ -78,7 +86,7 @@ export class Plate {
 	#writeLegend(raster: Raster, y: number, dot: number, hasFault: boolean): void {
 		const items = [
 			...(hasFault ? [{inks: [FAULT], label: 'fault'}] : []),
-			...this.#lens.legend(isFar(this.#projection.cell)),
+			...this.#lens.legend(isFar(this.#projection.cell) && !this.#showsEachCell),
 		];
 		let x = MARGIN * dot;
 		for (const {inks, label} of items) {
