@@ -15,6 +15,8 @@ export type RunSettings = {
 	pace?: number;
 	/** Someone will look at its steps: the latest is kept in shared memory, and frames are sent. */
 	isRecorded?: boolean;
+	/** Its thread goes after the one that draws the screen, when there are too few cores for both. */
+	givesWay?: boolean;
 	/** It takes up the work on its maze, so a strategy that would start afresh should not. */
 	isResumed?: boolean;
 	/** The built-in strategy changes no cell outside it. */

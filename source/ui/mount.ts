@@ -45,7 +45,8 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 		if (system.hasJobControl) void terminal.suspend();
 		else app.dialogs.say('This system cannot suspend the app. Space pauses a run.');
 	});
-	app.on('redraw', () => compositor.redraw());
+	// All is then asked and drawn afresh.
+	app.on('redraw', () => terminal.emit('resize'));
 	app.on('progress', () =>
 		compositor.request(app.page.view?.running.some(run => !run.pace.isFlatOut) ? 'lively' : 'ambient'),
 	);

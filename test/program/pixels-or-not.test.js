@@ -2,6 +2,7 @@
 import {expect, test} from 'vitest';
 import {folderWith} from '../helpers/folder.js';
 import {FILES, hasNoPictures, isPaneCovered, paneOf, showsMaze, VIEW} from '../helpers/pixel-maze.js';
+import {KEYS} from '../helpers/screen.js';
 
 test.each([
 	['window', {width: 10, height: 20}, 80, 24],
@@ -64,4 +65,27 @@ test('a link that is too slow gets characters and is told so, until P asks for p
 	screen.heldReplies = undefined;
 	await screen.shows(hasNoPictures);
 	await screen.press('P').shows(isPaneCovered);
+	expect(screen.text).not.toContain('cannot keep up');
+});
+
+test('echoes that come after they were given up do not cost the pixels', async () => {
+	const screen = folderWith(FILES).open(VIEW, {pixels: {protocol: 'sixel'}});
+	await showsMaze(screen);
+	screen.heldReplies = [];
+	await screen.press(`+${KEYS.home}`).shows(() => screen.heldReplies.length > 0);
+	// Coming back from a stop gives up the echoes that are due, and asks for the size again.
+	screen.child.kill('SIGCONT');
+	await screen.shows(() => screen.heldReplies.join('').includes('[6;17;8t'));
+	const late = screen.heldReplies;
+	screen.heldReplies = undefined;
+	const {count} = screen;
+	await screen.press(late.join('')).shows(() => screen.count > count);
+	await showsMaze(screen);
+});
+
+test('a picture is sent in parts until the link has shown what it can carry', async () => {
+	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel'}, columns: 200, rows: 50});
+	await showsMaze(screen);
+	const [first, ...rest] = screen.raw.split('\u001b[5n').filter(frame => frame.includes('\u001bP'));
+	expect(first.length).toBeLessThan(rest.join('').length / 2);
 });

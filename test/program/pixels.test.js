@@ -46,7 +46,7 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		await screen.shows(isPaneCovered);
 		await screen.press('?').shows(() => screen.text.includes('Help') && hasNoPictures(screen));
 		await screen.press(KEYS.escape).shows(isPaneCovered);
-		await screen.press(`S${'long/'.repeat(12)}`).shows('long/_');
+		await screen.press(`S${'long/'.repeat(12)}`).shows(/Save a copy to:.*long\/_\s+Enter write/s);
 		await screen.shows(isPaneCovered);
 		expect(screen.covered.filter(([x, y]) => /[^ ▩]/.test(screen.cellAt(x, y).getChars()))).toEqual([]);
 		await screen.press(KEYS.escape).shows(() => !screen.text.includes('long/'));
@@ -80,6 +80,26 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		await screen.press('echo "[$((6*7))]"\r').shows(/^sh> echo.*\n\[42]/m);
 		expect(screen.covered).toEqual([]);
 		await screen.press('fg\r').shows(isPaneCovered);
+	});
+
+	test('a crash leaves no picture', async () => {
+		const folder = folderWith({...FILES, 'bomb.cjs': "process.on('SIGUSR2', () => { throw new Error('boom'); });"});
+		const screen = folder.open(VIEW, {pixels, env: {NODE_OPTIONS: '--require ./bomb.cjs'}});
+		await showsMaze(screen);
+		screen.child.kill('SIGUSR2');
+		expect([await screen.exited, screen.covered]).toEqual([1, []]);
+	});
+
+	test('a drag moves the picture with the mouse, and rewinding shows an earlier maze', async () => {
+		const folder = folderWith({'g.in': MEADOW});
+		const screen = folder.show('g.in --strategy greedy', {pixels});
+		await screen.shows('growing');
+		await screen.press('0').shows('done');
+		await screen.press('s').shows('Saved');
+		await screen.press(`++${KEYS.end}`).shows(/-24 +c\w* \d+-40/);
+		await screen.press('\u001b[<0;3;3M\u001b[<32;46;19M\u001b[<0;46;19m').shows(/ 1-\d+ +c\w* 1-/);
+		await showsMaze(screen, folder.read('g.out'));
+		await showsMaze(screen.press('{'.repeat(60)), MEADOW.replace(/.*\n/, '').replaceAll('.', 'X'));
 	});
 
 	test('in the editor, a click toggles the cell that is drawn under it', async () => {

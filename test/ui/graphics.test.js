@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {decode as decodePng} from 'fast-png';
 import {decode as decodeSixel} from 'sixel';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {COLORS} from '../../source/drawing/colors.js';
 import {Raster} from '../../source/drawing/raster.js';
 import {Exhibit} from '../../source/ui/graphics/exhibit.js';
@@ -85,4 +85,21 @@ test('a link is too slow after several late frames, but not after one hiccup, or
 
 	expect(after(100_000, 900, 900)).toBe(true);
 	expect([after(100_000, 5, 4000, 5, 4000), after(20_000, 400, 400, 400, 400, 400)]).toEqual([false, false]);
+});
+
+test('hiccups that are far apart prove nothing, and a frame that is lost makes the link careful', () => {
+	vi.useFakeTimers();
+	onTestFinished(() => vi.useRealTimers());
+	const link = new Link();
+	const first = link.budget;
+	for (let count = 0; count < 5; count++) {
+		link.send(3000, 900_000)(900);
+		expect(link.isTooSlow).toBe(false);
+		vi.advanceTimersByTime(60_000);
+	}
+
+	link.send(100_000, 100_000)(5);
+	expect(link.budget).toBeGreaterThan(first);
+	link.send(100_000, 100_000)();
+	expect(link.budget).toBe(first);
 });

@@ -21,8 +21,7 @@ const listener: Required<RunListener> = {
 };
 
 async function start({garden, memory, name, url, program, settings}: SolverJob): Promise<LocalRun> {
-	// Whoever is watching would rather have a screen that answers at once.
-	if (settings.isRecorded) giveWay();
+	if (settings.givesWay) giveWay();
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
 		const {ProgramEngine} = await import('../programs/program-engine.js');

@@ -8,7 +8,7 @@ import type {PlacedPicture} from './picture.js';
 import type {Protocol} from './protocol.js';
 
 /** The pictures' part of a frame. `onArrival` is to be told how long the frame took to reach the terminal. */
-export type Delivery = {output: string; onArrival?(ms: number): void};
+export type Delivery = {output: string; onArrival?(ms?: number): void};
 
 const nameOf = ({x, y, width, height}: Rectangle): string => `${x} ${y} ${width} ${height}`;
 const releaseOf = ({tiles}: Exhibit): string => tiles.map(({sent}) => sent?.release ?? '').join('');
@@ -52,7 +52,7 @@ export class Gallery {
 		const output = this.#encodeDue(pixels.protocol, shown);
 		if (output === '') return {output: cleared};
 		const note = this.#link.send(output.length, this.#wholeBytes);
-		const onArrival = (ms: number): void => {
+		const onArrival = (ms?: number): void => {
 			note(ms);
 			if (this.#link.isTooSlow) this.#onSlow();
 		};

@@ -1,3 +1,4 @@
+import {setTimeout as sleep} from 'node:timers/promises';
 import type {Size} from '../../basics/geometry.js';
 import type {Terminal} from '../terminal/terminal.js';
 import {type ProtocolName, REASONS} from './choice.js';
@@ -13,6 +14,7 @@ const SIXEL_FEATURE = 4;
 const MULTIPLEXERS = [83, 84];
 /** A terminal that has sixel and does not say with how many colours is taken to have as many as most have. */
 const USUAL_COLORS = 256;
+const RETRY = {most: 6, ms: 200};
 
 /**
  * Keeps a medium's `ability` true, by asking the terminal. Nothing waits for it: when the answers are in, `onChange` is
@@ -43,8 +45,9 @@ export class Inquiry {
 		const name = named ?? (replies.some(reply => reply.startsWith(KITTY_YES)) ? 'kitty' : hasSixel && 'sixel');
 		if (!name) return this.#settle(REASONS.noProtocol);
 
-		// A change of font comes as a resize too. The kitty protocol counts its pictures, so there is only one of it.
+		// The same object serves after every resize, so that no two kitty pictures get the same id.
 		const protocol = name === 'kitty' ? kitty() : undefined;
+		// A change of font comes as a resize too.
 		terminal.on('resize', () => void this.#follow(protocol));
 		// xterm remembers only sixteen pictures, so it cannot repaint a window that has been hidden.
 		if (name === 'sixel') terminal.reportFocus();
@@ -57,13 +60,22 @@ export class Inquiry {
 	async #follow(protocol: Protocol | undefined): Promise<void> {
 		const terminal = this.#terminal;
 		const number = ++this.#asked;
+		const questions = textOf('character', 'window') + (protocol ? '' : textOf('largest', 'colors'));
 		this.#medium.isInDoubt = true;
-		const replies = await terminal.ask(textOf('character', 'window') + (protocol ? '' : textOf('largest', 'colors')));
-		if (number !== this.#asked) return;
-		const size = replies && (toldFontSize(replies, terminal) ?? (await measuredFontSize(replies, terminal)));
-		if (number !== this.#asked) return;
-		this.#medium.isInDoubt = false;
-		if (replies) this.#settleOn(protocol ?? sixel(answerTo('colors', replies)[0] || USUAL_COLORS), size);
+		for (let tries = 1; number === this.#asked; tries++) {
+			const replies = (await terminal.ask(questions)) ?? [];
+			if (number !== this.#asked) return;
+			const size = toldFontSize(replies, terminal) ?? (await measuredFontSize(replies, terminal));
+			if (number !== this.#asked) return;
+			// After a stall, answers can go astray. So a terminal that has told its size once is given more chances.
+			if (!size && typeof this.#medium.ability !== 'string' && tries < RETRY.most) {
+				await sleep(RETRY.ms * tries, undefined, {ref: false});
+				continue;
+			}
+
+			this.#medium.isInDoubt = false;
+			return this.#settleOn(protocol ?? sixel(answerTo('colors', replies)[0] || USUAL_COLORS), size);
+		}
 	}
 
 	#settleOn(protocol: Protocol, character: Size | undefined): void {

@@ -3,7 +3,7 @@
 import {deflateSync, gzipSync} from 'node:zlib';
 import {COLORS} from '../../drawing/colors.js';
 import type {Raster} from '../../drawing/raster.js';
-import {moveTo, STRING_END} from '../terminal/ansi.js';
+import {CSI, moveTo, STRING_END} from '../terminal/ansi.js';
 import type {Protocol} from './protocol.js';
 
 const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
@@ -15,8 +15,8 @@ const LONGEST_PAYLOAD = 4096;
 const command = (keys: string, payload = ''): string => `\u001b_G${keys}${payload && ';'}${payload}${STRING_END}`;
 
 const QUERY_ID = 31;
-/** Asks whether a picture of one pixel could be shown. */
-export const KITTY_QUERY = command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA');
+/** Asks whether a picture of one pixel could be shown. tmux takes that for a title, so the title is saved and put back. */
+export const KITTY_QUERY = `${CSI}22;2t${command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA')}${CSI}23;2t`;
 export const KITTY_YES = `_Gi=${QUERY_ID};OK`;
 
 function bigEndian(value: number): Buffer {

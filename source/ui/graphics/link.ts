@@ -2,16 +2,17 @@
 const SLOWEST_PICTURE_MS = 500;
 /** The time of a frame that comes through sooner than this says more about the machine's load than about the link. */
 const TELLING_MS = 120;
-/** One late frame may be a hiccup, so it takes this many in a row, and this long in all. */
-const PROOF = {frames: 2, ms: 1500};
+/** One late frame may be a hiccup, so it takes this many, and this long in all, with no long break between them. */
+const PROOF = {frames: 2, ms: 1500, longestBreakMs: 5000};
 /** So much is sent before anything is known. */
 const FIRST_BYTES = 16_000;
+const NONE_LATE = {frames: 0, ms: 0, at: 0};
 
 /** How fast pictures reach the terminal. It keeps a slow link from being filled with more than it can soon carry. */
 export class Link {
 	#bytesPerMs = FIRST_BYTES / SLOWEST_PICTURE_MS;
 	#bytesOnTheWay = 0;
-	#late = {frames: 0, ms: 0};
+	#late = NONE_LATE;
 
 	/** How many more bytes of pictures may be sent now. */
 	get budget(): number {
@@ -22,16 +23,27 @@ export class Link {
 		return this.#late.frames >= PROOF.frames && this.#late.ms >= PROOF.ms;
 	}
 
-	/** Notes a frame with some of the `wholeBytes` that all the pictures have. The result is to be told how long it took. */
-	send(bytes: number, wholeBytes: number): (ms: number) => void {
+	/**
+	 * Notes a frame with some of the `wholeBytes` that all the pictures have. The result is to be told how long it took, or
+	 * nothing if that will never be known.
+	 */
+	send(bytes: number, wholeBytes: number): (ms?: number) => void {
+		const sentAt = performance.now();
 		this.#bytesOnTheWay += bytes;
 		return ms => {
+			this.#bytesOnTheWay -= bytes;
+			if (ms === undefined) {
+				this.#bytesPerMs = FIRST_BYTES / SLOWEST_PICTURE_MS;
+				return;
+			}
+
 			const bytesPerMs = bytes / Math.max(1, ms);
 			const isTelling = ms >= TELLING_MS;
-			this.#bytesOnTheWay -= bytes;
+			const isLate = wholeBytes / bytesPerMs > SLOWEST_PICTURE_MS;
 			this.#bytesPerMs = isTelling ? bytesPerMs : Math.max(this.#bytesPerMs, bytesPerMs);
-			if (wholeBytes / bytesPerMs <= SLOWEST_PICTURE_MS) this.#late = {frames: 0, ms: 0};
-			else if (isTelling) this.#late = {frames: this.#late.frames + 1, ms: this.#late.ms + ms};
+			if (!isLate || sentAt - this.#late.at > PROOF.longestBreakMs) this.#late = NONE_LATE;
+			if (isLate && isTelling)
+				this.#late = {frames: this.#late.frames + 1, ms: this.#late.ms + ms, at: performance.now()};
 		};
 	}
 }

@@ -23,7 +23,10 @@ export const appKeys: Array<Binding<unknown>> = [
 		keys: ['P'],
 		help: 'Pixels or characters',
 		unless: (_, {medium}) => medium.whyNot,
-		act: (_, {medium}) => medium.toggle(),
+		act(_, {medium, dialogs}) {
+			medium.toggle();
+			dialogs.message = undefined;
+		},
 	},
 	{keys: ['q'], help: 'Quit; asks if unsaved', hint: ['quit', 0], act: (_, app) => app.wayOut.quit()},
 	{keys: ['ctrl+c'], label: 'Ctrl+C', help: 'Keep the best, and quit', act: (_, app) => app.emit('interrupt')},

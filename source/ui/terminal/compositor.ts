@@ -133,6 +133,7 @@ export class Compositor {
 		[this.#shown, this.#wanted] = [wanted, shown];
 		if (output !== '') this.#terminal.writeFrame(output, onArrival);
 		if (gallery.isBehind(wanted.pictures)) this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively');
+		// A frame that only clears the screen does not count as the first.
 		this.#isFirst &&= output === clearing;
 	}
 }

@@ -3,8 +3,8 @@ import {setTimeout as sleep} from 'node:timers/promises';
 const MOST_UNANSWERED = 2;
 /** After this long without an echo, those that are still due are taken to be lost. */
 const PATIENCE_MS = 5000;
-/** Each wait is longer by the time that a very slow link would need for the pictures that are on their way. */
-const PICTURES = {bytesPerMs: 2, longestMs: 15_000};
+/** Each wait is longer by the time that a very slow link would need for the pictures on their way, up to a limit. */
+const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnLeavingMs: 4000};
 
 /** What the terminal said before an echo, unless that was lost, and how much longer it took than the quickest ever. */
 export type Echo = {replies?: string[]; ms: number};
@@ -37,6 +37,11 @@ export class Echoes {
 		return this.isHeard || this.#requests.length === 0;
 	}
 
+	/** What the terminal has said since its last echo. */
+	get replies(): string[] {
+		return this.#replies;
+	}
+
 	/** Call this just before the request is written, since writing may block. */
 	expect(onEcho?: Request['onEcho'], pictureBytes = 0): void {
 		this.#requests.push({sentAt: performance.now(), pictureBytes, onEcho});
@@ -66,7 +71,7 @@ export class Echoes {
 	}
 
 	async awaitAll(patienceMs: number): Promise<void> {
-		const deadline = performance.now() + patienceMs + this.#pictureMs;
+		const deadline = performance.now() + patienceMs + Math.min(PICTURES.longestOnLeavingMs, this.#pictureMs);
 		while (this.#requests.length > 0 && performance.now() < deadline) await sleep(2);
 	}
 

@@ -31,6 +31,7 @@ export class Terminal extends EventEmitter<Events> {
 	/** Gives what takes any pictures off the screen, before it is left. */
 	wipe = (): string => '';
 	#isActive = false;
+	#isResizeDue = false;
 	#modes: string;
 	readonly #keyboard = isatty(0) ? process.stdin : new ReadStream(openSync(system.keyboard, 'r+'));
 	readonly #early: Input[] = [];
@@ -62,9 +63,9 @@ export class Terminal extends EventEmitter<Events> {
 		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#take(this.#decoder.push(text)));
 		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
-		stdout.on('resize', () => this.emit('resize'));
+		stdout.on('resize', () => this.#noteResize());
 		// This also comes for a change of font that keeps the rows and the columns.
-		process.on('SIGWINCH', () => this.emit('resize'));
+		process.on('SIGWINCH', () => this.#noteResize());
 		process.on('exit', () => this.#leave());
 		if (system.hasJobControl) {
 			process.on('SIGTSTP', () => void this.suspend(process.pid));
@@ -105,19 +106,19 @@ export class Terminal extends EventEmitter<Events> {
 		const replies = this.askUnseen(`${text}${CSI}6n`);
 		return async () => {
 			const said = await Promise.race([replies, sleep(MEASURE_PATIENCE_MS, undefined, {ref: false})]);
-			const [column] = (said ?? []).flatMap(reply => /^\[\d+;(\d+)R$/.exec(reply)?.[1] ?? []);
+			const [column] = (said ?? this.#echoes.replies).flatMap(reply => /^\[\d+;(\d+)R$/.exec(reply)?.[1] ?? []);
 			return column === undefined ? undefined : Number(column) - 1;
 		};
 	}
 
-	/** A frame with pictures has `onArrival`, which is told how long it was on its way. */
-	writeFrame(output: string, onArrival?: (ms: number) => void): void {
+	/** A frame with pictures has `onArrival`, which is told how long it was on its way, or nothing if its echo is lost. */
+	writeFrame(output: string, onArrival?: (ms?: number) => void): void {
 		const asks = this.#echoes.isWorthAsking;
-		if (asks) this.#echoes.expect(({ms}) => onArrival?.(ms), onArrival ? output.length : 0);
+		if (asks) this.#echoes.expect(({ms, replies}) => onArrival?.(replies && ms), onArrival ? output.length : 0);
 		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? ASK_ECHO : ''}`);
 	}
 
-	/** Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. */
+	/** Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. Ctrl+C ends the wait. */
 	async close(): Promise<void> {
 		this.#isActive = false;
 		await this.#echoes.awaitAll(this.#echoes.isHeard ? LEAVE_WAIT_MS : SILENT_LEAVE_WAIT_MS);
@@ -143,6 +144,16 @@ export class Terminal extends EventEmitter<Events> {
 		this.emit('resize');
 	}
 
+	/** Notices that come together count as one. */
+	#noteResize(): void {
+		if (this.#isResizeDue) return;
+		this.#isResizeDue = true;
+		queueMicrotask(() => {
+			this.#isResizeDue = false;
+			this.emit('resize');
+		});
+	}
+
 	#leave(): void {
 		if (!this.#keyboard.isRaw) return;
 		process.stdout.write(this.wipe() + LEAVE);
@@ -162,6 +173,7 @@ export class Terminal extends EventEmitter<Events> {
 			else if (input.type === 'reply') this.#echoes.hearReply(input.text);
 			else if (input.type === 'focus') this.emit('focus');
 			else if (this.#isActive) this.#onInput(input);
+			else if (input.type === 'key' && input.key === 'ctrl+c') this.#echoes.giveUp();
 		}
 	}
 }

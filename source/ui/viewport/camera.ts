@@ -89,7 +89,7 @@ export class Camera {
 		return {row, column, rows: bottom - row, columns: right - column};
 	}
 
-	/** Where the garden lies, in pixels. One that fits is centred to the pixel, unless that would blunt the mouse. */
+	/** Where the garden lies, in pixels. One that fits is centred, but cells made of whole characters stay on them. */
 	get projection(): Projection {
 		const {zoom, origin, isBlunt} = this;
 		const along = (corner: number, room: number, character: number, whole: number): number =>

@@ -2,8 +2,9 @@ import type {Size} from '../../basics/geometry.js';
 import {fittingCell, SMALLEST_SHAPE} from '../../drawing/projection.js';
 
 /**
- * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels that
- * makes `width` and `height` the size of a cell, and `columns` and `rows` the size of a character.
+ * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels the same
+ * ratios hold: 8 cells of 5 pixels take 5 characters of 8 pixels. So `width` and `height` are then also
+ * the size of a cell, and `columns` and `rows` the size of a character.
  */
 export type Zoom = {width: number; height: number; columns: number; rows: number; isFitted?: boolean};
 

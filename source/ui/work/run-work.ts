@@ -34,7 +34,16 @@ export class RunWork extends Attempt {
 
 	constructor(recipe: Recipe, {lane, pace, ...setting}: Setting, listener: Listener) {
 		const {entrant, seed, from, isResumed, area} = recipe;
-		const request = {...setting, seed, from, isResumed, area, isRecorded: true, pace: pace.stepsPerSecond};
+		const request = {
+			...setting,
+			seed,
+			from,
+			isResumed,
+			area,
+			isRecorded: true,
+			givesWay: true,
+			pace: pace.stepsPerSecond,
+		};
 		const onStatus = (): void => {
 			this.#hear();
 			listener.onStatus();
