@@ -54,9 +54,12 @@ export async function app() {
 	printTable(`Frames a second / ms from key to frame (95%), scrolling at ${KEYS_PER_SECOND} keys a second`, rows);
 }
 
-export async function watching() {
+export const watching = () => costsOfWatching([undefined]);
+export const watchingPixels = () => costsOfWatching(PROTOCOLS);
+
+async function costsOfWatching(protocols) {
 	const rows = [['view', 'drawn in', 'steps lost, median', 'trials', 'peak MB']];
-	for (const protocol of [undefined, ...PROTOCOLS]) {
+	for (const protocol of protocols) {
 		for (const [name, view] of Object.entries(VIEWS)) {
 			const trials = await repeat(3, () => costOfWatching(view, protocol));
 			const costs = trials.map(({cost}) => Math.round(cost));

@@ -45,6 +45,17 @@ test('render tells the four kinds of cell apart, and marks a fault', async () =>
 	expect(new Set([...kinds, ...(await colorsOf('bad', [[2, 0]]))]).size).toBe(5);
 });
 
+test('a large PNG of the density shows each rock at its own pixel', async () => {
+	const folder = folderWith();
+	await folder.call('generate --rows 8 --columns 1024 --seed 3 -o g');
+	expect((await folder.call('render g --strategy greedy --lens density -o p.png')).code).toBe(0);
+	const {width, data} = decode(readFileSync(folder.path('p.png')));
+	const ground = folder.read('g').replace(/.*\n/, '').replaceAll('\n', '');
+	const rock = data[ground.indexOf('#')];
+	expect(width).toBe(1024);
+	expect([...data.subarray(0, ground.length)].map(ink => (ink === rock ? '#' : '.')).join('')).toBe(ground);
+});
+
 test('render and the app refuse a name that promises another format, and take any other name', async () => {
 	const folder = folderWith({g: EXAMPLE, maze: EXAMPLE_MAZE, 'g.out.png': 'taken'});
 	for (const name of ['p.jpg', 'p.JPEG', 'p.svg', 'p.png.webp']) {

@@ -6,7 +6,7 @@ import {Plate} from './plate.js';
 
 const SIDE = 1024;
 
-/** A PNG of every cell of a maze, with its fault marked. */
+/** A PNG of a whole maze, with a pixel or more for each cell, and with its fault marked. */
 export function drawPng({maze, fault}: ReadMaze, lens: Lens, hasLegend: boolean): Uint8Array {
 	const plate = new Plate(maze.garden, lens, {side: SIDE, lines: hasLegend ? 1 : 0});
 	const {width, height, pixels} = plate.draw(maze.cells, {faults: fault?.cells});
