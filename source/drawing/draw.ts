@@ -19,11 +19,19 @@ export type Sight = {
 	overviewOf?(side: number): Overview;
 };
 
+/** A weight means nothing on a cycle, so a fault's limbs are all as wide as the widest. That also makes it easy to find. */
+function withHeavyFaults(subject: Subject, {faults = []}: Marks): Subject {
+	if (faults.length === 0) return subject;
+	const grades = subject.grades.slice();
+	for (const cell of faults) grades[cell] = grades[0];
+	return {...subject, grades};
+}
+
 /** Fills a picture with a view of a maze. The app, PNGs and GIFs all draw with this. */
 export function drawMaze(raster: Raster, sight: Sight): void {
 	const {subject, lens, projection, marks, overviewOf} = sight;
 	raster.pixels.fill(OUTSIDE);
-	if (!isFar(projection.cell)) drawNear(raster, subject, lens, projection);
+	if (!isFar(projection.cell)) drawNear(raster, withHeavyFaults(subject, marks), lens, projection);
 	else if (lens.needs === 'weights') drawRivers(raster, subject, projection);
 	else if (sight.showsEachCell) drawCells(raster, subject, lens, projection);
 	else drawBlocks(raster, subject, projection, overviewOf ?? (side => new Overview(subject, lens, side)));

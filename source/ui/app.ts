@@ -94,6 +94,8 @@ export class App extends EventEmitter<Events> {
 		const {hasScoreboard, strategies, notes} = this.options;
 		if (!hasScoreboard) this.open(this.gardens[0], strategies);
 		else if (strategies.length > 0) this.contest.solve(this.gardens);
+		// Only a problem matters more than why the pixels that were asked for are missing.
+		if (this.#excuse && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#excuse, 'running');
 		const said = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
 		if (notes.length > 0) this.dialogs.say(said.join('  '), 'running');
 		this.steerBounds();

@@ -75,3 +75,15 @@ test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixe
 		[true, true, true],
 	]);
 });
+
+test('the limbs of a fault are all of one width, whatever their weights', () => {
+	const [, row, column] = signs
+		.map((line, at) => [line.indexOf('.....') >= 0, at, line.indexOf('.....')])
+		.find(([is]) => is);
+	const faults = [0, 1, 2, 3, 4].map(step => garden.cellAt(row, column + step));
+	const raster = whole(32, {marks: {faults}});
+	const widthBefore = step =>
+		raster.crop({x: 32 * (column + step), y: 32 * row, width: 1, height: 32}).pixels.filter(pixel => pixel === FAULT)
+			.length;
+	expect(Math.min(...[2, 3].map(widthBefore))).toBeGreaterThan(12);
+});

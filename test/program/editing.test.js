@@ -104,3 +104,9 @@ test('check and --from point to repair', async () => {
 	expect((await folder.call(['check', 'g.in', 'my maze'])).stderr).toContain("nowruz-tui repair g.in 'my maze'");
 	expect((await folder.call(['solve', 'g.in', '--from', 'my maze'])).stderr).toContain('nowruz-tui repair');
 });
+
+test('zooming in keeps the cursor in view', async () => {
+	const {screen} = await editorOn({'g.in': MEADOW, mine: poor});
+	await screen.press('z++++').shows('8:1');
+	expect(screen.lines[0]).toMatch(/r\w* 1-\d +c\w* 1-\d /);
+});

@@ -1,4 +1,5 @@
 // How the app finds out whether it can draw in pixels, and when it gives them up.
+import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {folderWith} from '../helpers/folder.js';
 import {FILES, hasNoPictures, isPaneCovered, paneOf, showsMaze, VIEW} from '../helpers/pixel-maze.js';
@@ -41,6 +42,7 @@ test('--graphics is obeyed under a multiplexer, says when it cannot be, and take
 	const folder = folderWith(FILES);
 	await showsMaze(folder.open(`${VIEW} --graphics sixel`, {env: {TMUX: 'x'}, pixels: {protocol: 'sixel'}}));
 	await folder.open(`${VIEW} --graphics kitty`, {pixels: {tells: 'never'}}).shows('does not tell the size of its font');
+	await folder.open('g.in --graphics sixel --ascii').shows('There are no pixels here');
 	const {code, stderr} = await folder.call(`${VIEW} --graphics iterm`);
 	expect([code, stderr]).toEqual([2, expect.stringContaining('auto, kitty, sixel or off')]);
 });
@@ -88,4 +90,13 @@ test('a picture is sent in parts until the link has shown what it can carry', as
 	await showsMaze(screen);
 	const [first, ...rest] = screen.raw.split('\u001b[5n').filter(frame => frame.includes('\u001bP'));
 	expect(first.length).toBeLessThan(rest.join('').length / 2);
+});
+
+test('quitting before the first answers are in waits for them, so that they are not typed into the shell', async () => {
+	const screen = folderWith(FILES).open(VIEW, {pixels: {protocol: 'sixel', heldReplies: []}});
+	await screen.shows(() => screen.heldReplies.length > 0);
+	screen.press('q');
+	const isGone = await Promise.race([screen.exited.then(() => true), sleep(1000, false)]);
+	screen.press(screen.heldReplies.join(''));
+	expect([isGone, await screen.exited]).toEqual([false, 0]);
 });

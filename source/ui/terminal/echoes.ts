@@ -5,6 +5,8 @@ const MOST_UNANSWERED = 2;
 const PATIENCE_MS = 5000;
 /** Each wait is longer by the time that a very slow link would need for the pictures on their way, up to a limit. */
 const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnLeavingMs: 4000};
+/** On the way out, an echo may be so much later than usual. A terminal that is silent for the longest trip never answers. */
+const LEAVING = {patienceMs: 1000, longestTripMs: 2000};
 
 /** What the terminal said before an echo, unless that was lost, and how much longer it took than the quickest ever. */
 export type Echo = {replies?: string[]; ms: number};
@@ -70,9 +72,15 @@ export class Echoes {
 		this.#onRoom();
 	}
 
-	async awaitAll(patienceMs: number): Promise<void> {
-		const deadline = performance.now() + patienceMs + Math.min(PICTURES.longestOnLeavingMs, this.#pictureMs);
-		while (this.#requests.length > 0 && performance.now() < deadline) await sleep(2);
+	/** Waits for those that are due, for as long as there is hope of them. */
+	async awaitAll(): Promise<void> {
+		const start = performance.now();
+		const patienceMs = LEAVING.patienceMs + Math.min(PICTURES.longestOnLeavingMs, this.#pictureMs);
+		const deadline = (): number =>
+			this.isHeard
+				? start + patienceMs + Math.min(LEAVING.longestTripMs, this.#quickestMs)
+				: this.#requests[0].sentAt + LEAVING.longestTripMs;
+		while (this.#requests.length > 0 && performance.now() < deadline()) await sleep(2);
 	}
 
 	get #pictureMs(): number {

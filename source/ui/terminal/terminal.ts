@@ -20,9 +20,6 @@ const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?1004l', '
 /** Asks the terminal for its status. */
 const ASK_ECHO = `${CSI}5n`;
 const MEASURE_PATIENCE_MS = 400;
-/** How long to wait for echoes on the way out: from a terminal that has sent some, and from one that has not. */
-const LEAVE_WAIT_MS = 1000;
-const SILENT_LEAVE_WAIT_MS = 30;
 
 type Events = {resize: []; ready: []; hangup: []; focus: []};
 
@@ -63,6 +60,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#take(this.#decoder.push(text)));
 		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
+		this.on('hangup', () => this.#echoes.giveUp());
 		stdout.on('resize', () => this.#noteResize());
 		// This also comes for a change of font that keeps the rows and the columns.
 		process.on('SIGWINCH', () => this.#noteResize());
@@ -121,7 +119,7 @@ export class Terminal extends EventEmitter<Events> {
 	/** Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. Ctrl+C ends the wait. */
 	async close(): Promise<void> {
 		this.#isActive = false;
-		await this.#echoes.awaitAll(this.#echoes.isHeard ? LEAVE_WAIT_MS : SILENT_LEAVE_WAIT_MS);
+		await this.#echoes.awaitAll();
 		this.#leave();
 	}
 

@@ -1,4 +1,5 @@
 import {grouped} from '../../../basics/words.js';
+import {contains} from '../../../garden/garden.js';
 import {lenses} from '../../../lenses/lenses.js';
 import type {App} from '../../app.js';
 import {Overlay} from '../../dialogs/overlay.js';
@@ -35,6 +36,15 @@ function goToWorst(page: GardenPage, {dialogs}: App): void {
 	dialogs.say(`${title}: up to ${loss.toFixed(1)} leaves lost in ${where}`, 'accent');
 }
 
+/** An editor's cursor that is in view stays in view. */
+function zoom(page: GardenPage, levels: number): void {
+	const {camera} = page.view.viewport;
+	const cursor = page.kind === 'edit' && page.editor.cursor;
+	const keepsCursor = cursor && contains(camera.visible, cursor.row, cursor.column);
+	camera.zoomBy(levels);
+	if (keepsCursor) camera.reveal(cursor);
+}
+
 export const scrollKeys: Binding<GardenPage> = {
 	keys: Object.keys(DIRECTIONS),
 	label: symbols => symbols.arrows,
@@ -67,7 +77,7 @@ export const lookKeys: Array<Binding<GardenPage>> = [
 		label: '+ -',
 		help: 'Zoom in, zoom out',
 		hint: ['zoom', 4],
-		act: ({view}, _, key) => view.viewport.camera.zoomBy('+='.includes(key) ? 1 : -1),
+		act: (page, _, key) => zoom(page, '+='.includes(key) ? 1 : -1),
 	},
 	{
 		keys: ['z'],
