@@ -50,8 +50,11 @@ export class Exhibit {
 		this.#raster = new Raster(place.width * character.width, place.height * character.height);
 	}
 
-	shows(picture: Picture): boolean {
-		return this.#hasDrawn(picture) && !this.#hasMoved(picture) && !this.tiles.some(({due}) => due);
+	/** The time from which it has something to do for a picture. That is infinite if the terminal has all of it. */
+	dueAt(picture: Picture): number {
+		if (!areSame(this.#drawn?.view, picture.view) || this.#hasMoved(picture) || this.tiles.some(({due}) => due))
+			return 0;
+		return this.#hasDrawn(picture) ? Number.POSITIVE_INFINITY : this.#restedAt(picture);
 	}
 
 	/** Brings its tiles up to date, as far as the picture's rest allows. */
@@ -61,7 +64,7 @@ export class Exhibit {
 		const [across, down] = [picture.corner.x - this.#corner.x, picture.corner.y - this.#corner.y];
 		const isNew =
 			!areSame(this.#drawn?.view, picture.view) || Math.abs(across) > width / 2 || Math.abs(down) > height / 2;
-		const isRested = now - this.#drawnAt >= Math.min(LONGEST_REST_MS, picture.rest * this.spentMs);
+		const isRested = now >= this.#restedAt(picture);
 		if (isNew || (isRested && !this.#hasDrawn(picture))) {
 			picture.draw(this.#raster, picture.corner);
 			[this.#drawn, this.#drawnAt, this.#drawingMs] = [picture, now, performance.now() - now];
@@ -72,6 +75,10 @@ export class Exhibit {
 		this.#corner = picture.corner;
 		this.spentMs = this.#drawingMs;
 		this.#cut(picture.over);
+	}
+
+	#restedAt({rest}: Picture): number {
+		return this.#drawnAt + Math.min(LONGEST_REST_MS, rest * this.spentMs);
 	}
 
 	#hasDrawn({view, content}: Picture): boolean {

@@ -27,9 +27,9 @@ export class Gallery {
 		this.#onSlow = onSlow;
 	}
 
-	/** Whether another frame has to follow, for some pictures to be shown as they are now. */
-	isBehind(pictures: PlacedPicture[]): boolean {
-		return pictures.some(({place, picture}) => !this.#exhibits.get(nameOf(place))?.shows(picture));
+	/** When another frame has to follow, for some pictures to be shown as they are now. It is infinite if they are. */
+	dueAt(pictures: PlacedPicture[]): number {
+		return Math.min(...pictures.map(({place, picture}) => this.#exhibits.get(nameOf(place))?.dueAt(picture) ?? 0));
 	}
 
 	/** Call this before the screen is cleared. Returns what takes away the pictures that clearing would leave. */

@@ -58,8 +58,8 @@ export class Compositor {
 	}
 
 	/** Asks for a frame. Requests that come before it is drawn share it. */
-	request(urgency: Urgency): void {
-		const dueAt = this.#drawnAt + INTERVALS_MS[urgency];
+	request(urgency: Urgency, notBefore = 0): void {
+		const dueAt = Math.max(notBefore, this.#drawnAt + INTERVALS_MS[urgency]);
 		if (dueAt >= this.#dueAt) return;
 		this.#dueAt = dueAt;
 		this.#arm();
@@ -132,7 +132,7 @@ export class Compositor {
 		const output = clearing + pictures + difference(shown, wanted);
 		[this.#shown, this.#wanted] = [wanted, shown];
 		if (output !== '') this.#terminal.writeFrame(output, onArrival);
-		if (gallery.isBehind(wanted.pictures)) this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively');
+		this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively', gallery.dueAt(wanted.pictures));
 		// A frame that only clears the screen does not count as the first.
 		this.#isFirst &&= output === clearing;
 	}
