@@ -1,4 +1,5 @@
 import {CellList} from '../../garden/cell-list.js';
+import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Frame} from '../frame.js';
 import type {Step} from '../strategy.js';
@@ -12,6 +13,7 @@ export const comb: Shape = (x, y) => x === 1 || y % 3 === 1;
 
 /** The rows at the foot of a double comb whose teeth stand upright, by the remainder of its depth. They must be odd. */
 const FOOT_ROWS = [0, 7, 5];
+const SHALLOWEST_FOOTED = 13;
 
 /**
  * Two spines with teeth on every third row that hang from them in turn. Leaves and forks keep to the two colours of a
@@ -21,13 +23,26 @@ const FOOT_ROWS = [0, 7, 5];
 export const doubleComb: Shape = (x, y, {length, depth}) => {
 	const [last, bottom] = [length - 2, depth - 2];
 	const spine = last - 3 * (length % 2);
-	const crossing = bottom - (depth < 13 ? 0 : FOOT_ROWS[depth % 3]);
+	const crossing = bottom - (depth < SHALLOWEST_FOOTED ? 0 : FOOT_ROWS[depth % 3]);
 	if (x < 1 || y < 1 || x > last || y > bottom) return false;
 	if (x === 1 || y === 1 || y === crossing || y === bottom) return true;
-	if (y > crossing) return x % 3 === 1 && ((x + crossing) % 2 === 0 ? y <= bottom - 3 : y >= crossing + 3);
+	// The foot's teeth are counted from the far end, where the corner is then cheaper to mend.
+	if (y > crossing)
+		return x > 3 && (last - x) % 3 === 0 && ((x + crossing) % 2 === 0 ? y <= bottom - 3 : y >= crossing + 3);
 	if (x >= spine) return y >= 4 && (x === spine || x === last);
 	return y % 3 === 1 && y <= crossing - 3 && (y % 2 === 1 ? x <= spine - 3 : x >= 4);
 };
+
+/** What a double comb has once its corners are mended. We have seen no more on any open garden from 24×24 up. */
+export function leavesOfMendedComb({rows, columns}: Area): number {
+	return Math.floor((rows * columns - 2) / 3);
+}
+
+/** The orientation that suits a double comb: one with an even length, if it leaves room for a foot, or else the deeper. */
+export function combOrientation({rows, columns}: Area): number {
+	const hasChoice = rows % 2 !== columns % 2 && Math.min(rows, columns) >= SHALLOWEST_FOOTED;
+	return Number(hasChoice ? rows % 2 === 0 : columns > rows);
+}
 
 /** Opens as much of a shape as can be reached from its corner without a cycle, and its leaves. The maze is empty. */
 export function* layShape(maze: Maze, frame: Frame, shape: Shape): Generator<Step> {

@@ -1,5 +1,6 @@
 import type {Area} from '../../garden/garden.js';
 import {exactWork, searchExactly} from '../exact-search.js';
+import {leavesOfMendedComb} from '../growth/combs.js';
 import {growOn} from '../growth/grow.js';
 import {findRegions, type Region} from '../growth/regions.js';
 import {
@@ -31,7 +32,8 @@ const HEATS = [
 /** No region is planted, and no heat begins, after these shares of the budget. */
 const PLANTING_BUDGET = 0.5;
 const HEATS_BUDGET = 0.15;
-const CORNER = {side: 18, steps: 100};
+/** The corners of a comb are refilled in rounds of so many steps each. Most combs need only one. */
+const CORNER = {side: 18, steps: 100, rounds: 5};
 
 function* run(context: StrategyContext): Steps {
 	const {garden, maze, budget} = context;
@@ -69,10 +71,14 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 /** A double comb has flaws only there, and passes over all of it would spoil more than they mend. */
 function* mendCorners(context: StrategyContext, area: Area): Generator<Step> {
 	const [rows, columns] = [area.rows, area.columns].map(side => Math.min(side, CORNER.side));
-	for (const row of new Set([area.row, area.row + area.rows - rows])) {
-		for (const column of new Set([area.column, area.column + area.columns - columns])) {
-			yield* refillArea(context, {row, column, rows, columns}, CORNER.steps);
-		}
+	const [tops, lefts] = [
+		new Set([area.row, area.row + area.rows - rows]),
+		new Set([area.column, area.column + area.columns - columns]),
+	];
+	const corners = [...tops].flatMap(row => [...lefts].map(column => ({row, column, rows, columns})));
+	for (let round = 0; round < CORNER.rounds; round++) {
+		for (const corner of corners) yield* refillArea(context, corner, CORNER.steps);
+		if (context.maze.leaves >= leavesOfMendedComb(area)) return;
 	}
 }
 
