@@ -46,7 +46,7 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Star
 			return undefined;
 		}
 
-		functions.noteWholeTrees(step, height);
+		functions.noteWholeTrees(step);
 		const column = frame.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
 		yield {phase: 'searching every maze', focus: [column]};
 	}

@@ -17,7 +17,8 @@ const LONE_BYTE: usize = SCRATCH + 48;
 /** V8 builds a constant vector anew in every turn of a loop, but keeps one that was loaded. */
 const ALL_WAITING: usize = SCRATCH + 80;
 const LINK_STEP: usize = SCRATCH + 96;
-const CUTS: usize = SCRATCH + 112;
+/** What this step adds to the rank for closed, leaf and trunk, by the kinds above and to the left, as in a table. */
+const BONUSES: usize = SCRATCH + 128;
 
 /** The byte before the first state is closed, like the last lane of each state. That is the lane above row 0. */
 export const STATES: usize = FIXED_END + STATE_BYTES;
@@ -56,6 +57,33 @@ export function rankAt(paths: usize, index: usize): i32 {
 	return load<i32>(paths + (index << 3), 4);
 }
 
+function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, settling: v128, leaving: v128): void {
+	const plain = i32x4.sub(left === TRUNK ? besideTrunk : bonuses, leaving);
+	const at = BONUSES + (left << 6);
+	v128.store(at + (CLOSED << 4), plain);
+	v128.store(at + (LEAF << 4), plain);
+	v128.store(at + (WAITING << 4), i32x4.add(plain, settling));
+	v128.store(at + (TRUNK << 4), i32x4.sub(besideTrunk, leaving));
+}
+
+/**
+ * Sets what each choice earns in this step: its `bonuses` and its omen, less the omen of the lane that it pushes out. A
+ * leaf that has no trunk beside it and no piece is waiting, and trunk makes a leaf of one that waits above it.
+ */
+export function setBonuses(bonuses: v128, isByPiece: bool, omen: v128, left: v128, above: v128): void {
+	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(omen, omen, 0, 1, 3, 0));
+	const alone = isByPiece ? besideTrunk : i32x4.add(bonuses, v128.shuffle<i32>(omen, omen, 0, 2, 3, 0));
+	const settling = i32x4(0, 0, i32x4.extract_lane(above, 1) - i32x4.extract_lane(above, 2), 0);
+	inline.always(setBonusesBeside(CLOSED, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 0, 0, 0, 0)));
+	inline.always(setBonusesBeside(LEAF, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 1, 1, 1, 1)));
+	inline.always(setBonusesBeside(WAITING, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 2, 2, 2, 2)));
+	inline.always(setBonusesBeside(TRUNK, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 3, 3, 3, 3)));
+}
+
+function bonusesFor(entry: usize): v128 {
+	return v128.load(entry & 255, BONUSES);
+}
+
 export function clearCandidates(): void {
 	candidatesEnd = candidates;
 }
@@ -65,10 +93,8 @@ export function entryFor(table: usize, lanes: u32): usize {
 	return table + (((lanes & 0x030303) * 0x04104000) >>> 26) * 16;
 }
 
-/** Adds the three children of each of the first `count` states, but for those that rank below `cut`. */
-export function expand(paths: usize, count: usize, row: i32, table: usize, bonuses: v128, cut: i32): void {
-	v128.store(CUTS, i32x4.splat(cut - 1));
-	const cuts = v128.load(CUTS);
+/** Adds the children of each of the first `count` states. `allowed` has a bit each for closed, leaf and trunk. */
+export function expand(paths: usize, count: usize, row: i32, table: usize, allowed: i32): void {
 	const here = onlyLane(row);
 	const above = onlyLane(row - 1);
 	const waiting = v128.load(ALL_WAITING);
@@ -79,7 +105,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, bonus
 		const state = v128.load(at, STATES);
 		const lanes = load<u32>(at + row, STATES - 1);
 		const entry = entryFor(table, lanes);
-		const ranks = i32x4.add(i32x4.add(v128.load(entry), bonuses), v128.load32_splat(path, 4));
+		const ranks = i32x4.add(i32x4.add(v128.load(entry), bonusesFor(entry)), v128.load32_splat(path, 4));
 		const isTrunk = i8x16.gt_s(state, waiting);
 		const withLeft = v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES)), isTrunk);
 		const others = v128.andnot(withLeft, here);
@@ -87,7 +113,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, bonus
 
 		// A trunk on the left must live on in another lane unless the cell is trunk, and then it must not be above too.
 		const faults = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
-		const wanted = i32x4.bitmask(i32x4.gt_s(ranks, cuts)) & ~(faults & load<u8>(entry, 13));
+		const wanted = i32(load<u8>(entry, 14)) & allowed & ~(faults & load<u8>(entry, 13));
 		const firstPaths = v128.shuffle<i32>(links, ranks, 0, 4, 1, 5);
 		const closed = v128.andnot(relabel(state, others, staying), here);
 		v128.store(out, closed);
@@ -111,7 +137,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, bonus
 }
 
 /** The same for a rock, which can only stay closed. */
-export function expandClosed(paths: usize, count: usize, row: i32, table: usize, cut: i32): void {
+export function expandClosed(paths: usize, count: usize, row: i32, table: usize): void {
 	const here = onlyLane(row);
 	const waiting = v128.load(ALL_WAITING);
 	let out = candidatesEnd;
@@ -119,7 +145,7 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize,
 		const at = index << 4;
 		const state = v128.load(at, STATES);
 		const entry = entryFor(table, load<u32>(at + row, STATES - 1));
-		const rank = rankAt(paths, index) + load<i32>(entry);
+		const rank = rankAt(paths, index) + load<i32>(entry) + load<i32>(entry & 255, BONUSES);
 		const others = v128.andnot(
 			v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES)), i8x16.gt_s(state, waiting)),
 			here,
@@ -128,7 +154,7 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize,
 		v128.store(out, v128.andnot(relabel(state, others, staying), here));
 		store<u32>(out, u32(index << 2), PATH);
 		store<i32>(out, rank, RANK);
-		out += (i32(rank >= cut) & ~(i32(staying === 0) & load<u8>(entry, 13))) << 5;
+		out += (1 & load<u8>(entry, 14) & ~(i32(staying === 0) & load<u8>(entry, 13))) << 5;
 	}
 
 	candidatesEnd = out;

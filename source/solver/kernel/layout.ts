@@ -24,10 +24,13 @@ export const CONTEXTS: i32 = 1 << 14;
 export const TABLE_BYTES: i32 = 1024;
 
 export const SCRATCH: usize = 512;
+/** The omen of each lane of the profile, with a word for each kind. */
+export const OMENS: usize = 256;
 export const WEIGHTS: usize = 1024;
 export const TABLE_IS_BUILT: usize = WEIGHTS + 4096;
 export const STEPS: usize = TABLE_IS_BUILT + CONTEXTS;
 export const LAYER_STARTS: usize = STEPS + MAX_STEPS * STEP_WORDS * 4;
+/** It is a multiple of `TABLE_BYTES`, so that the low bits of an entry's address tell which entry it is. */
 export const TABLES: usize = LAYER_STARTS + 2 * MAX_STEPS * 4;
 /** What follows depends on the number of states that the caller reserves. */
 export const FIXED_END: usize = TABLES + CONTEXTS * TABLE_BYTES;

@@ -1,9 +1,20 @@
 // The rules for deciding one cell, and the guess at a state's future that ranks it, cached as tables.
 
-import {CLOSED, CONTEXTS, LEAF, TABLE_BYTES, TABLE_IS_BUILT, TABLES, TRUNK, WAITING, WEIGHTS} from './layout';
+import {
+	CLOSED,
+	CONTEXTS,
+	LEAF,
+	LOWEST_RANK,
+	TABLE_BYTES,
+	TABLE_IS_BUILT,
+	TABLES,
+	TRUNK,
+	WAITING,
+	WEIGHTS,
+} from './layout';
 import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
-// A state's rank is its leaves plus the weights of the terms below. Each function gives a term's index.
+// A state's rank is its leaves, its omens and the weights of the terms below. Each function gives a term's index.
 
 /** Counted once for each component. */
 export const COMPONENT_TERM: i32 = 0;
@@ -29,7 +40,8 @@ export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i3
 	return 321 + kinds * 4 + i32(upperRight === Site.blocked) * 2 + i32(lowerRight === Site.blocked);
 }
 
-export const TERMS: i32 = 385;
+/** The terms of `omens.ts` follow, aligned so that four of them are a vector. */
+export const FIRST_OMEN_TERM: i32 = 388;
 
 export function weight(term: i32): i32 {
 	return load<i32>(WEIGHTS + (term << 2));
@@ -42,7 +54,8 @@ export function forgetTables(): void {
 
 /**
  * A context's table has an entry for each kind of the lanes above, left and below-left. An entry has three words, the
- * change in rank for closed, leaf and trunk; then a byte for the leaf's kind, and one that is 7 if the left is trunk.
+ * change in rank for closed, leaf and trunk; then a byte for the leaf's kind, one that is 7 if the left is trunk, and
+ * one with a bit for each of the three that is not forbidden.
  */
 export function tableOf(context: i32): usize {
 	const table = TABLES + context * TABLE_BYTES;
@@ -71,6 +84,7 @@ function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): 
 	store<i32>(entry, canOpen ? components + change(context, left, up, below, TRUNK) : FORBIDDEN, 8);
 	store<u8>(entry, leafKind, 12);
 	store<u8>(entry, left === TRUNK ? 7 : 0, 13);
+	store<u8>(entry, i32x4.bitmask(i32x4.gt_s(v128.load(entry), i32x4.splat(LOWEST_RANK))) & 7, 14);
 }
 
 /** The terms that a cell of this kind adds, less those that it ends. A leaf left with no trunk to reach is forbidden. */

@@ -12,6 +12,7 @@ import {
 	reserveLayer,
 	retire,
 	STATES,
+	setBonuses,
 	sift,
 	touch,
 } from './layer';
@@ -28,18 +29,18 @@ import {
 	WAITING,
 } from './layout';
 import {COMPONENT_TERM, tableOf, weight} from './moves';
-import {CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, Word} from './steps';
+import {clearOmens, omenFor, omenOfLane, setOmen} from './omens';
+import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
 /** No beam keeps a state that is further than this behind the best. */
 const WIDEST_MARGIN: i32 = 3 * ONE_LEAF;
-/** How far the best rank may drop in one step before the early cut in `expand` loses states that it should keep. */
-const SLACK: i32 = ONE_LEAF / 4;
+const ALL_CHOICES: i32 = 7;
 
 let capacity: usize = 0;
 let history: usize = 0;
+let height: i32 = 0;
 let count: usize = 0;
 let paths: usize = 0;
-let bestRank: i32 = 0;
 let margin: i32 = 0;
 let noiseState: u32 = 1;
 
@@ -49,7 +50,9 @@ export function reserve(statesPerLayer: i32): void {
 }
 
 /** Starts with a closed profile, in which every slot is a component of its own. */
-export function begin(height: i32, seed: u32): void {
+export function begin(rows: i32, seed: u32): void {
+	height = rows;
+	clearOmens();
 	const labels = v128.load(LABELS);
 	v128.store(STATES, v128.and(labels, i8x16.ge_s(labels, i8x16.splat(i8(height << 2)))));
 	store<u8>(STATES + CLOSED_LANE, CLOSED);
@@ -57,9 +60,12 @@ export function begin(height: i32, seed: u32): void {
 	paths = history;
 	store<i64>(paths, 0);
 	count = 1;
-	bestRank = 0;
 	margin = ONE_LEAF;
 	noiseState = seed | 1;
+}
+
+function bitOf(choice: i32): i32 {
+	return choice === TRUNK ? 4 : 1 << choice;
 }
 
 function bonusesOf(step: i32): v128 {
@@ -92,16 +98,18 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const row = stepWord(step, Word.row);
 	const context = stepWord(step, Word.context);
 	const table = tableOf(context);
-	const earlyCut = bestRank - margin - SLACK;
+	const site = context & 7;
+	const omen = site === Site.blocked ? i32x4.splat(0) : omenFor(step, height);
+	const bonuses = site === Site.blocked ? omen : i32x4.add(bonusesOf(step), noise(noiseLimit));
+	setBonuses(bonuses, site >= Site.byPiece, omen, omenOfLane(row), omenOfLane(max(row - 1, 0)));
+	setOmen(row, omen);
 	clearCandidates();
-	if ((context & 7) === Site.blocked) {
-		expandClosed(paths, 1, row, table, LOWEST_RANK);
-		expandClosed(paths, count, row, table, earlyCut);
+	if (site === Site.blocked) {
+		expandClosed(paths, 1, row, table);
+		expandClosed(paths, count, row, table);
 	} else {
-		const bonuses = i32x4.add(bonusesOf(step), noise(noiseLimit));
-		const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, 0), i32x4.splat(stepWord(step, Word.choice)));
-		expand(paths, 1, row, table, v128.bitselect(bonuses, i32x4.splat(FORBIDDEN), isPresent), LOWEST_RANK);
-		expand(paths, count, row, table, bonuses, earlyCut);
+		expand(paths, 1, row, table, bitOf(stepWord(step, Word.choice)));
+		expand(paths, count, row, table, ALL_CHOICES);
 	}
 
 	for (let slots = stepWord(step, Word.contacts); slots; slots &= slots - 1) {
@@ -110,7 +118,7 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 
 	for (let slots = stepWord(step, Word.retired); slots; slots &= slots - 1) retire(ctz(slots));
 
-	bestRank = bestCandidateRank();
+	const bestRank = bestCandidateRank();
 	const most = min(usize(3 * beam), capacity);
 	let sifted = sift(1, bestRank - margin);
 	while (sifted > most && margin > 8) {
@@ -135,8 +143,8 @@ export function trace(step: i32, index: i32, stepCount: i32): void {
 }
 
 /** Refills a window. Its steps end with a column of rock, after which every path is in the same state. */
-export function refill(stepCount: i32, height: i32, beam: i32, noiseLimit: i32, seed: u32): void {
-	begin(height, seed);
+export function refill(stepCount: i32, rows: i32, beam: i32, noiseLimit: i32, seed: u32): void {
+	begin(rows, seed);
 	for (let step = 0; step < stepCount; step++) advance(step, beam, noiseLimit);
 	trace(stepCount - 1, 0, stepCount);
 }
@@ -144,7 +152,7 @@ export function refill(stepCount: i32, height: i32, beam: i32, noiseLimit: i32, 
 /** Decides one cell of a window with no outside, for every state. Returns false if they do not fit in memory. */
 export function advanceAll(step: i32): bool {
 	clearCandidates();
-	expand(paths, count, stepWord(step, Word.row), tableOf(stepWord(step, Word.context)), i32x4.splat(0), LOWEST_RANK);
+	expand(paths, count, stepWord(step, Word.row), tableOf(stepWord(step, Word.context)), ALL_CHOICES);
 	const sifted = sift(0, LOWEST_RANK);
 	if (sifted > capacity || !canGrowTo(paths + (count << 3) + (capacity << 4))) return false;
 	keep(step, sifted, u64(step) * 0x9e3779b1);
@@ -161,7 +169,7 @@ let endsInLeaf = false;
  * Looks for states after `step` that are a whole tree if nothing more opens: one component, and no leaf waiting. Such
  * a tree may also take the next cell as a leaf, which no state can show if that leaf pushes out its last trunk.
  */
-export function noteWholeTrees(step: i32, height: i32): void {
+export function noteWholeTrees(step: i32): void {
 	const profile = (1 << height) - 1;
 	const waiting = i8x16.splat(i8(WAITING));
 	const ownLabels = v128.load(LABELS);

@@ -7,7 +7,7 @@ export const FORBIDDEN = -(1 << 29);
 export const CLOSED_LANE = 15;
 
 /** A step decides one cell, and has so many 32-bit words. */
-export const STEP_WORDS = 8;
+export const STEP_WORDS = 9;
 export enum Word {
 	row = 0,
 	context = 1,
@@ -21,6 +21,8 @@ export enum Word {
 	trunk = 6,
 	/** In: what the present maze has here. Out: what the best refill has. */
 	choice = 7,
+	/** A byte for each choice, from the guide. They are zero if there is no guide. */
+	regrets = 8,
 }
 
 export enum Choice {

@@ -1,5 +1,6 @@
 export {STEPS, WEIGHTS} from './layout';
-export {cornerTerm, forgetTables, headTerm, pairTerm, restingTerm, TERMS} from './moves';
+export {cornerTerm, forgetTables, headTerm, pairTerm, restingTerm} from './moves';
+export {omenTerm, PLACES, SIGNS, TERMS} from './omens';
 export {
 	advance,
 	advanceAll,

@@ -8,10 +8,13 @@ const SECONDS_PER_STATE = 17e-9;
 const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
 const WINDOW_LENGTH = 70;
+/** A window has so many rows, and one more from each of these beams on. */
+const LOWEST_WINDOW = 5;
+const BEAMS_FOR_A_ROW = [12, 16, 22, 36];
 
 /** The noise, in leaves, and the guide's weight both fall in a straight line over a run. */
-const NOISE = {first: 0.25, last: 0.02};
-const LEAN = {first: 2, last: 0.25};
+const NOISE = {first: 0.25, last: 0.03};
+const LEAN = {first: 1.4, last: 0.15};
 
 /** On open ground a comb is nearly perfect, and noise only spoils it. It has its full strength from this share of rocks. */
 const ROUGH_SHARE = 0.01;
@@ -26,17 +29,18 @@ const EXPECTATION_SHARE = 0.02;
 
 /** The effort for a run of so many passes, when `progress` of it is done. A long run earns a wider, taller search. */
 export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): Effort {
-	const beam = Math.min(WIDEST_BEAM, Math.round(6.5 + 3.5 * passes ** 0.7));
-	const height = beam < 12 ? 5 : beam < 18 ? 6 : beam < 35 ? 7 : 8;
-	// A few passes have no time to win back what a strong push loses.
-	const falling = ({first, last}: typeof NOISE): number =>
-		last + (first - last) * Math.min(1, 0.3 + passes / 50) * (1 - progress);
+	const beam = Math.min(WIDEST_BEAM, Math.round(4 + 6 * Math.sqrt(passes)));
+	const height = LOWEST_WINDOW + BEAMS_FOR_A_ROW.filter(least => beam >= least).length;
+	const falling = ({first, last}: typeof NOISE, strength = 1): number =>
+		last + (first - last) * strength * (1 - progress);
+	// A few passes have no time to win back what a strong noise loses.
+	const patience = Math.min(1, 0.3 + passes / 50);
 	const roughness = OPEN_NOISE + (1 - OPEN_NOISE) * Math.min(1, rockShare / ROUGH_SHARE);
 	return {
 		beam,
 		height,
 		length: WINDOW_LENGTH,
-		noise: roughness * falling(NOISE),
+		noise: roughness * falling(NOISE, patience),
 		lean: sweepsFor(passes) > 0 ? falling(LEAN) : 0,
 	};
 }

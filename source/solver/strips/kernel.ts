@@ -9,7 +9,7 @@ export type KernelFunctions = {
 	refill(stepCount: number, height: number, beam: number, noise: number, seed: number): void;
 	begin(height: number, seed: number): void;
 	advanceAll(step: number): number;
-	noteWholeTrees(step: number, height: number): void;
+	noteWholeTrees(step: number): void;
 	traceWholeTree(stepCount: number): number;
 };
 

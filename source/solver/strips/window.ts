@@ -101,9 +101,13 @@ export class Window {
 			const at = step * STEP_WORDS;
 			steps[at + Word.choice] = CHOICES[value];
 			if (lean > 0) {
-				steps[at + Word.closed] = Math.imul(-lean, guide[GUIDE_BYTES * cell]) >> 8;
-				steps[at + Word.leaf] = Math.imul(-lean, guide[GUIDE_BYTES * cell + 1]) >> 8;
-				steps[at + Word.trunk] = Math.imul(-lean, guide[GUIDE_BYTES * cell + 2]) >> 8;
+				const closed = guide[GUIDE_BYTES * cell];
+				const leaf = guide[GUIDE_BYTES * cell + 1];
+				const trunk = guide[GUIDE_BYTES * cell + 2];
+				steps[at + Word.closed] = Math.imul(-lean, closed) >> 8;
+				steps[at + Word.leaf] = Math.imul(-lean, leaf) >> 8;
+				steps[at + Word.trunk] = Math.imul(-lean, trunk) >> 8;
+				steps[at + Word.regrets] = closed | (leaf << 8) | (trunk << 16);
 			}
 
 			const inner = Site.pocket * Number(cells[cell + along] >= ROCK);

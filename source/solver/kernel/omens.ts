@@ -1,0 +1,70 @@
+// The look-ahead. An omen guesses what a lane of each kind will be worth to the cells that come next, from what the
+// guide and the present maze say of them. A state has it in its rank only while that lane is in the profile. Every
+// finished path has given all its omens back, so they decide which states are kept, and never which refill is best.
+
+import {OMENS, stepWord, WAITING, WEIGHTS} from './layout';
+import {FIRST_OMEN_TERM} from './moves';
+import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
+
+/** An omen reads four cells: the lane's own, and the three in the next column that are level with it, above and below. */
+export const PLACES: i32 = 4;
+/** A cell gives four signs: its regret for each choice, and what the present maze has there. */
+export const SIGNS: i32 = 4;
+/** A regret counts by its highest bit. The last sign has four values. */
+const GRADES: i32 = 8;
+const VALUES: i32 = 3 * GRADES + 4;
+export const TERMS: i32 = FIRST_OMEN_TERM + PLACES * VALUES * 4;
+
+/** The step that decides the cell at a place, or -1 if that is above or below the window. */
+function stepAt(step: i32, height: i32, place: i32): i32 {
+	const context = stepWord(step, Word.context);
+	if (place === 2) return context & AT_TOP ? -1 : step + height - 1;
+	if (place === 3) return context & AT_BOTTOM ? -1 : step + height + 1;
+	return step + place * height;
+}
+
+/** No maze has a waiting leaf, so that value stands for a cell that is blocked. */
+function readSign(step: i32, sign: i32): i32 {
+	if (sign < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.regrets) >> (8 * sign)) & 255) | 1);
+	return step < 0 || (stepWord(step, Word.context) & 7) === Site.blocked ? WAITING : stepWord(step, Word.choice);
+}
+
+function termAt(step: i32, place: i32, sign: i32): i32 {
+	return FIRST_OMEN_TERM + 4 * (place * VALUES + sign * GRADES + readSign(step, sign));
+}
+
+/** The first of the four terms, one for each kind, that a sign adds to the omen of a step's cell. */
+export function omenTerm(step: i32, height: i32, place: i32, sign: i32): i32 {
+	return termAt(stepAt(step, height, place), place, sign);
+}
+
+function weightsAt(step: i32, place: i32, sign: i32): v128 {
+	return v128.load(inline.always(termAt(step, place, sign)) << 2, WEIGHTS);
+}
+
+function signsAt(step: i32, place: i32): v128 {
+	return i32x4.add(
+		i32x4.add(inline.always(weightsAt(step, place, 0)), inline.always(weightsAt(step, place, 1))),
+		i32x4.add(inline.always(weightsAt(step, place, 2)), inline.always(weightsAt(step, place, 3))),
+	);
+}
+
+/** For a cell that is not blocked. */
+export function omenFor(step: i32, height: i32): v128 {
+	return i32x4.add(
+		i32x4.add(inline.always(signsAt(step, 0)), inline.always(signsAt(stepAt(step, height, 1), 1))),
+		i32x4.add(inline.always(signsAt(stepAt(step, height, 2), 2)), inline.always(signsAt(stepAt(step, height, 3), 3))),
+	);
+}
+
+export function omenOfLane(lane: i32): v128 {
+	return v128.load(OMENS + (lane << 4));
+}
+
+export function setOmen(lane: i32, omen: v128): void {
+	v128.store(OMENS + (lane << 4), omen);
+}
+
+export function clearOmens(): void {
+	memory.fill(OMENS, 0, 256);
+}
