@@ -89,6 +89,18 @@ test('the double comb needs no mending where it fits', async () => {
 	).toBeGreaterThanOrEqual((120 * 100 - 4) / 3 - 3);
 });
 
+test.each([0, 1, 2, 3, 4, 5])(
+	'auto mends an open garden to (mn - 2)/3, for each remainder of its sides: %i',
+	async more => {
+		for (let columns = 48; columns < 54; columns++) {
+			const garden = layGarden({rows: 42 + more, columns, kind: 'open'});
+			garden.k = Math.floor((garden.rows * columns - 2) / 3);
+			const {leaves, steps} = await solve(garden, {threads: 1});
+			expect([columns, leaves, steps < 4000]).toEqual([columns, garden.k, true]);
+		}
+	},
+);
+
 test.each(['greedy', 'strips', 'auto'])('%s passes over a larger region that is only a corridor', async strategy => {
 	expect(await leavesOf(layGarden({rows: 60, columns: 60, kind: 'decoy'}), {strategy})).toBeGreaterThan(200);
 });

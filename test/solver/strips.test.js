@@ -4,9 +4,12 @@ import {Maze} from '../../source/garden/maze.js';
 import {Random} from '../../source/garden/random.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {inspectTree} from '../../source/garden/tree.js';
+import {Choice, ONE_LEAF, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
 import {random as randomGrowth} from '../../source/solver/strategies/random.js';
 import {refillBand} from '../../source/solver/strips/band.js';
+import {Kernel} from '../../source/solver/strips/kernel.js';
 import {runPass} from '../../source/solver/strips/pass.js';
+import {weights} from '../../source/solver/strips/weights.js';
 import {anyGarden, contextFor, finish} from '../helpers/gardens.js';
 
 function grown(garden, seed) {
@@ -82,5 +85,35 @@ test('bands that never see each other still make one tree, at every window', () 
 			},
 		),
 		{numRuns: 30},
+	);
+});
+
+test('whatever the omens are, a finished refill has given them all back', () => {
+	const FIRST_OMEN_TERM = 388;
+	fc.assert(
+		fc.property(fc.nat(30), efforts, fc.nat(), (rocks, effort, seed) => {
+			const garden = layGarden({rows: 24, columns: 24, rocks, seed});
+			const {maze, helpers, random} = grown(garden, seed);
+			for (const at of helpers.buffers.guide.keys()) helpers.buffers.guide[at] = random.integer(256);
+			const kernel = new Kernel(
+				4096,
+				weights.map((_, term) => (term < FIRST_OMEN_TERM ? 0 : random.integer(400) - 200)),
+			);
+			const real = kernel.functions;
+			const refill = (stepCount, ...rest) => {
+				real.refill(stepCount, ...rest);
+				let earned = 0;
+				for (let at = 0; at < stepCount * STEP_WORDS; at += STEP_WORDS) {
+					const choice = Choice[kernel.steps[at + Word.choice]];
+					earned += kernel.steps[at + Word[choice]] + (choice === 'leaf' ? ONE_LEAF : 0);
+				}
+
+				expect(real.rankOf(0)).toBe(earned);
+			};
+
+			const job = {...effort, noise: 0, lean: 1, area: garden.area, band: garden.area, orientation: 0, seed};
+			finish(refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})));
+		}),
+		{numRuns: 20},
 	);
 });
