@@ -27,9 +27,9 @@ const ASK_ECHO = '\u001b[5n';
 export const hasPicture = frame => frame.includes('\u001bP') || frame.includes('\u001b_Ga=T');
 
 /** The app on a terminal that only counts frames and answers, so that no emulator competes for the cores. */
-export function openBare(flags, {command = [], protocol} = {}) {
+export function openBare(flags, {command = [], protocol, cli = CLI} = {}) {
 	const env = {...ENVIRONMENT, TERM: 'xterm-256color', COLORTERM: 'truecolor', LC_ALL: 'C.UTF-8'};
-	const child = pty.spawn(process.execPath, [CLI, ...command, ...argumentsFor(flags)], {...sizeFor(protocol), env});
+	const child = pty.spawn(process.execPath, [cli, ...command, ...argumentsFor(flags)], {...sizeFor(protocol), env});
 	const app = {child, protocol, onFrame: () => undefined};
 	let [frame, tail] = ['', ''];
 	child.onData(data => {
@@ -89,9 +89,9 @@ export async function scroll(app, seconds) {
 	return [(frames / seconds).toFixed(0), percentile(latencies, 0.95).toFixed(0)];
 }
 
-export async function firstFrame(protocol, isWanted = frame => frame.includes('Strategies')) {
+export async function firstFrame({protocol, cli, isWanted = frame => frame.includes('Strategies')} = {}) {
 	const start = performance.now();
-	const app = openBare([], {protocol});
+	const app = openBare([], {protocol, cli});
 	await new Promise(resolve => {
 		app.onFrame = frame => isWanted(frame) && resolve();
 	});

@@ -61,23 +61,23 @@ writeFileSync(
 	"if (require('node:worker_threads').isMainThread) process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
 );
 
-/** Runs our program, and adds its peak memory in MB. */
-export async function ourProgram(args, stdin = devNull) {
-	const result = await time(process.execPath, ['--require', MEMORY_HOOK, CLI, ...args], stdin);
+/** Runs our program, or the `cli` of another build of it, and adds its peak memory in MB. */
+export async function ourProgram(args, stdin = devNull, cli = CLI) {
+	const result = await time(process.execPath, ['--require', MEMORY_HOOK, cli, ...args], stdin);
 	return {...result, megabytes: Math.round(Number(result.extra) / 1024)};
 }
 
 /** Fails unless every line of JSON has full marks. */
-export async function toFullMarks(args, count) {
-	const result = await ourProgram([...args, '--json']);
+export async function toFullMarks(args, count, cli) {
+	const result = await ourProgram([...args, '--json'], devNull, cli);
 	const full = result.output.match(/"score":10,/g)?.length;
 	if (full !== count) throw new Error(`${args.join(' ')}: ${full} of ${count} reached k`);
 	return result;
 }
 
 /** Runs one of our commands on a garden. */
-export function ours(command, garden, flags = '') {
-	return ourProgram([command, '-', ...flags.split(' ').filter(Boolean)], garden);
+export function ours(command, garden, flags = '', cli = CLI) {
+	return ourProgram([command, '-', ...flags.split(' ').filter(Boolean)], garden, cli);
 }
 
 export async function medianOfFive(run) {
@@ -91,8 +91,8 @@ export function verdictOf(garden, maze) {
 }
 
 /** Solves a garden, and fails unless the maze is valid. */
-export async function solved(garden, flags) {
-	const result = await ours('solve', garden, flags);
+export async function solved(garden, flags, cli) {
+	const result = await ours('solve', garden, flags, cli);
 	const verdict = verdictOf(garden, result.output);
 	if (!verdict.valid) throw new Error(`${garden} with "${flags}": ${verdict.reason}`);
 	return {...result, ...verdict};

@@ -22,8 +22,8 @@ export async function pixels() {
 	const rows = [['protocol', 'view', ...Object.keys(ZOOMS), 'peak MB', 'CPU done']];
 	for (const protocol of PROTOCOLS) {
 		const [frame, picture] = [
-			await repeat(9, () => firstFrame(protocol)),
-			await repeat(9, () => firstFrame(protocol, hasPicture)),
+			await repeat(9, () => firstFrame({protocol})),
+			await repeat(9, () => firstFrame({protocol, isWanted: hasPicture})),
 		].map(times => percentile(times, 0.5).toFixed(2));
 		console.log(`With ${protocol}, first frame: ${frame} s; first picture: ${picture} s (medians of 9)`);
 		for (const [name, {flags}] of Object.entries(VIEWS)) {
