@@ -4,30 +4,11 @@
 import {chmodSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {build} from 'esbuild';
+import {quickStart} from './quick-start/options.js';
 
 // Code that finds a file by its own URL works from here as from tsc's output: both are two folders below the root.
 const OUTPUT = 'distribution/bin';
 const WORKERS = ['solver', 'helper', 'bound', 'lens', 'probe'].map(name => `source/run/workers/${name}.ts`);
-
-/**
- * Puts off two things that cost every start 30 ms and that the command never uses. Neither changes what code does.
- * @type {import('esbuild').Plugin}
- */
-const quickStart = {
-	name: 'quick start',
-	setup(bundler) {
-		// Meow builds its tables of licence names as it loads.
-		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, file => ({
-			contents: readFileSync(file.path, 'utf8').replace(
-				'= requireNormalize();',
-				'= (...all) => requireNormalize()(...all);',
-			),
-		}));
-		// Importing node:process reads every property of it, which opens stdin.
-		bundler.onResolve({filter: /^node:process$/}, () => ({path: 'process', namespace: 'global'}));
-		bundler.onLoad({filter: /./, namespace: 'global'}, () => ({contents: 'module.exports = process;'}));
-	},
-};
 
 /** @satisfies {import('esbuild').BuildOptions} */
 const options = {
@@ -48,10 +29,10 @@ const options = {
 await build({...options, entryPoints: WORKERS});
 const {metafile} = await build({
 	...options,
+	...quickStart,
 	entryPoints: ['source/cli.ts'],
 	splitting: true,
 	metafile: true,
-	plugins: [quickStart],
 	// Some libraries are CommonJS and require Node.js's own modules.
 	banner: {
 		js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -6,10 +6,15 @@ const palette: Pixel[] = [
 	...[FAULT, CURSOR, RECOLORINGS.focus[BUSH], OUTSIDE],
 ];
 
+let nearest: Uint8Array | undefined;
+
 function nearestTo(pixel: Pixel): number {
 	const distances = palette.map(other => Math.hypot(...COLORS[other].map((value, at) => value - COLORS[pixel][at])));
 	return distances.indexOf(Math.min(...distances));
 }
 
 /** For a terminal that has only sixteen: the colours that matter most, and for every colour the nearest of those. */
-export const sixteenColors = {palette, nearest: Uint8Array.from(COLORS.keys(), nearestTo)};
+export function sixteenColors(): {palette: Pixel[]; nearest: Uint8Array} {
+	nearest ??= Uint8Array.from(COLORS.keys(), nearestTo);
+	return {palette, nearest};
+}

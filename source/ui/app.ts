@@ -98,7 +98,6 @@ export class App extends EventEmitter<Events> {
 		if (this.#excuse && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#excuse, 'running');
 		const said = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
 		if (notes.length > 0) this.dialogs.say(said.join('  '), 'running');
-		this.steerBounds();
 	}
 
 	viewOf(entry: Entry): View {

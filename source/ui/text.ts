@@ -1,5 +1,6 @@
 import stringWidth from 'string-width';
 import {grouped, percentOf, printable} from '../basics/words.js';
+import {isNarrow} from './terminal/narrow.js';
 import type {Theme} from './theme.js';
 import {type Judged, meritOf} from './work/work.js';
 
@@ -53,7 +54,7 @@ export function wordWrapped(text: string, width: number, most: number, theme: Th
 }
 
 export function widthOf(text: string): number {
-	return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+	return isNarrow(text) ? text.length : stringWidth(text);
 }
 
 export function duration(seconds: number): string {

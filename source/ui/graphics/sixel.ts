@@ -140,7 +140,7 @@ function encodeBands({width, height, pixels}: Raster): {bands: Buffer; used: Set
 
 function inSixteenColors(raster: Raster): Raster {
 	const copy = raster.copy();
-	copy.recolor({x: 0, y: 0, width: copy.width, height: copy.height}, sixteenColors.nearest);
+	copy.recolor({x: 0, y: 0, width: copy.width, height: copy.height}, sixteenColors().nearest);
 	return copy;
 }
 
@@ -155,7 +155,7 @@ export function clearSixel(size: Size): string {
  */
 export function sixel(colors: number): Protocol {
 	const hasAll = colors >= COLORS.length;
-	const palette: Pixel[] = hasAll ? [...COLORS.keys()] : sixteenColors.palette;
+	const palette: Pixel[] = hasAll ? [...COLORS.keys()] : sixteenColors().palette;
 	const definitions = palette.map(
 		(pixel, register) => `#${register};2;${COLORS[pixel].map(value => Math.round(value / 2.55)).join(';')}`,
 	);

@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import type {Rectangle} from '../../basics/geometry.js';
 import {type Color, colorCode, DEFAULT} from './colors.js';
+import {isNarrow} from './narrow.js';
 import {
 	ATTRIBUTES,
 	BOLD,
@@ -27,8 +28,6 @@ export function erase({x, y, width, height}: Rectangle): string {
 	return Array.from({length: height}, (_, line) => `${moveTo(x, y + line)}${CSI}${width}X`).join('');
 }
 
-/** Text in which every character is one narrow glyph: Latin, punctuation, arrows, box drawing and Braille. */
-const SIMPLE = /^[ -~\u00a0-\u00ac\u00ae-\u017f\u2010-\u2027\u2190-\u21ff\u2500-\u25fc\u2800-\u28ff]*$/;
 const ATTRIBUTE_CODES: Record<number, number> = {1: BOLD, 2: DIM, 7: INVERSE};
 const ATTRIBUTE_ENDINGS: Record<number, number> = {22: BOLD | DIM, 27: INVERSE};
 let segmenter: Intl.Segmenter | undefined;
@@ -53,7 +52,7 @@ export function readLine(line: string, grid: Grid, y: number): void {
 
 /** A glyph for each column that some text takes. */
 export function glyphsOf(text: string): Iterable<string> {
-	if (SIMPLE.test(text)) return text;
+	if (isNarrow(text)) return text;
 	segmenter ??= new Intl.Segmenter();
 	return [...segmenter.segment(text)].flatMap(({segment}) => {
 		const width = stringWidth(segment);
