@@ -7,5 +7,6 @@ const STYLES = /\u001b\[[\d;]*m/g;
 
 export default function stringWidth(text: string, options?: Options): number {
 	const plain = text.replaceAll(STYLES, '');
-	return !options && isNarrow(plain) ? plain.length : require('string-width').default(text, options);
+	if (!options && isNarrow(plain)) return plain.length;
+	return (require('string-width') as typeof import('string-width')).default(text, options);
 }
