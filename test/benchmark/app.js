@@ -13,6 +13,7 @@ import {
 	PROTOCOLS,
 	repeat,
 	scroll,
+	scrollAtEach,
 	VIEWS,
 } from './bare-terminal.js';
 import {
@@ -34,15 +35,7 @@ export async function app() {
 	const rows = [['view', ...Object.keys(zooms), 'peak MB', 'CPU paused', 'CPU done']];
 	for (const [name, {flags}] of Object.entries(VIEWS)) {
 		const running = openBare(flags);
-		await sleep(6000);
-		running.child.write('+'.repeat(30));
-		const cells = [];
-		for (const presses of Object.values(zooms)) {
-			running.child.write('-'.repeat(presses));
-			await sleep(300);
-			cells.push((await scroll(running, 3)).join(' / '));
-		}
-
+		const cells = await scrollAtEach(running, zooms);
 		const megabytes = megabytesOf(running.child, 'VmHWM');
 		running.child.write(' ');
 		const paused = await cpuPercent(running.child);

@@ -155,3 +155,17 @@ export const VIEWS = {
 	density: viewOf('density', ['auto']),
 	'race of two': viewOf('tree', ['auto', 'strips']),
 };
+
+/** Scrolls beside a run at each zoom in turn, from the closest. `zooms` has the presses that lead to each. */
+export async function scrollAtEach(app, zooms) {
+	await sleep(6000);
+	app.child.write('+'.repeat(30));
+	const cells = [];
+	for (const presses of Object.values(zooms)) {
+		app.child.write('-'.repeat(presses));
+		await sleep(300);
+		cells.push((await scroll(app, 3)).join(' / '));
+	}
+
+	return cells;
+}

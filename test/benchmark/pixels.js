@@ -1,6 +1,5 @@
 // Measures the app in pixels, with each protocol.
 
-import {setTimeout as sleep} from 'node:timers/promises';
 import {
 	cpuPercent,
 	firstFrame,
@@ -10,7 +9,7 @@ import {
 	openBare,
 	PROTOCOLS,
 	repeat,
-	scroll,
+	scrollAtEach,
 	VIEWS,
 } from './bare-terminal.js';
 import {percentile, printTable} from './measure.js';
@@ -28,15 +27,7 @@ export async function pixels() {
 		console.log(`With ${protocol}, first frame: ${frame} s; first picture: ${picture} s (medians of 9)`);
 		for (const [name, {flags}] of Object.entries(VIEWS)) {
 			const running = openBare(flags, {protocol});
-			await sleep(6000);
-			running.child.write('+'.repeat(30));
-			const cells = [];
-			for (const presses of Object.values(ZOOMS)) {
-				running.child.write('-'.repeat(presses));
-				await sleep(300);
-				cells.push((await scroll(running, 3)).join(' / '));
-			}
-
+			const cells = await scrollAtEach(running, ZOOMS);
 			const megabytes = megabytesOf(running.child, 'VmHWM');
 			running.child.write('x');
 			rows.push([protocol, name, ...cells, megabytes, await cpuPercent(running.child)]);
