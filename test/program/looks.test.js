@@ -83,9 +83,10 @@ test('the view follows the work until it is scrolled, and f goes back to the win
 	await screen.press(` ${KEYS.end}`).shows(({text}) => text.includes('paused') && !text.includes('following'));
 	const tints = paletteFor(8).inks[Mark.focus];
 	await screen.press('.f').shows(/following.*at work/s);
-	expect(await screen.shows(() => screen.cells.filter(cell => cell.getBgColor() === tints[BUSH]).length > 6)).toBe(
-		true,
-	);
+	// The window at the end of a strip may be a single cell, so then the next is taken.
+	const stepping = setInterval(() => screen.press('.'), 1500);
+	const isTinted = () => screen.cells.filter(cell => cell.getBgColor() === tints[BUSH]).length > 6;
+	expect(await screen.shows(isTinted).finally(() => clearInterval(stepping))).toBe(true);
 });
 
 test('view goes to a fault far from the middle, and marks the whole cycle', async () => {
