@@ -1,6 +1,6 @@
-// Puts off or skips work of our libraries that would cost every start. None of it changes what they do.
+// Puts off or skips work of our libraries that would cost every start.
 import {readFileSync} from 'node:fs';
-import {resolve} from 'node:path';
+import {relative, resolve, sep} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
 /** @param {string} name */
@@ -29,14 +29,20 @@ const PATCHES = [
 const lazyLibraries = {
 	name: 'lazy libraries',
 	setup(bundler) {
-		for (const {filter, from, to} of PATCHES) {
+		const unused = new Set(PATCHES);
+		for (const patch of PATCHES) {
+			const {filter, from, to} = patch;
 			bundler.onLoad({filter}, ({path}) => {
 				const contents = readFileSync(path, 'utf8');
-				if (!contents.includes(from)) throw new Error(`${path} has changed, and no longer has ${from}`);
+				if (contents.includes(from)) unused.delete(patch);
 				return {contents: contents.replaceAll(from, to)};
 			});
 		}
 
+		bundler.onEnd(() => ({
+			errors: [...unused].map(({filter, from}) => ({text: `no file like ${filter} has ${from}`})),
+		}));
+		// A library that asks for an older version gets ours too, so text is wrapped by the widths that it is drawn with.
 		bundler.onResolve({filter: /^string-width$/}, ({importer}) =>
 			importer === STRING_WIDTH ? undefined : {path: STRING_WIDTH},
 		);
@@ -56,11 +62,11 @@ const fewChunks = {
 	setup(bundler) {
 		bundler.onResolve({filter: /^\.\.?\//}, ({kind, path, resolveDir}) =>
 			kind === 'dynamic-import' && resolveDir.startsWith(SOURCE)
-				? {path: resolve(resolveDir, path), namespace: 'lazy'}
+				? {path: relative(SOURCE, resolve(resolveDir, path)).replaceAll(sep, '/'), namespace: 'lazy'}
 				: undefined,
 		);
 		bundler.onLoad({filter: /./, namespace: 'lazy'}, ({path}) => ({
-			contents: `import './commands/shell/main.js'; export * from ${JSON.stringify(path)};`,
+			contents: `import './commands/shell/main.js'; export * from ${JSON.stringify(`./${path}`)};`,
 			resolveDir: SOURCE,
 		}));
 	},

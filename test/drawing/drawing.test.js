@@ -76,7 +76,7 @@ test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixe
 	]);
 });
 
-test('the limbs of a fault are all of one width, whatever their weights', () => {
+test('the limbs of a fault are wide, whatever their weights', () => {
 	const [, row, column] = signs
 		.map((line, at) => [line.indexOf('.....') >= 0, at, line.indexOf('.....')])
 		.find(([is]) => is);

@@ -83,6 +83,13 @@ test('strips beat greedy, and greedy beats random', async () => {
 	expect(strips).toBeGreaterThan(1.08 * greedy);
 });
 
+test.each([
+	[10, 31, 102],
+	[100, 100, 3330],
+])('pattern gets an open %i by %i garden to %i leaves', async (rows, columns, leaves) => {
+	expect(await leavesOf(layGarden({rows, columns, kind: 'open'}), {strategy: 'pattern', steps: 1e6})).toBe(leaves);
+});
+
 test('the double comb needs no mending where it fits', async () => {
 	expect(
 		await leavesOf(layGarden({rows: 120, columns: 100, kind: 'open'}), {strategy: 'pattern', steps: 1e6}),

@@ -4,7 +4,7 @@ import {Maze} from '../../source/garden/maze.js';
 import {Random} from '../../source/garden/random.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {inspectTree} from '../../source/garden/tree.js';
-import {Choice, ONE_LEAF, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
+import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
 import {random as randomGrowth} from '../../source/solver/strategies/random.js';
 import {refillBand} from '../../source/solver/strips/band.js';
 import {Kernel} from '../../source/solver/strips/kernel.js';
@@ -88,27 +88,34 @@ test('bands that never see each other still make one tree, at every window', () 
 	);
 });
 
-test('whatever the omens are, a finished refill has given them all back', () => {
-	const FIRST_OMEN_TERM = 388;
+test('a state gets the omens that the fit believes it does, and a finished refill has given them all back', () => {
+	const {FIRST_OMEN_TERM, TERMS, PLACES, SIGNS} = new Kernel(1).functions;
+	expect(weights.length).toBe(TERMS.value);
 	fc.assert(
 		fc.property(fc.nat(30), efforts, fc.nat(), (rocks, effort, seed) => {
 			const garden = layGarden({rows: 24, columns: 24, rocks, seed});
 			const {maze, helpers, random} = grown(garden, seed);
 			for (const at of helpers.buffers.guide.keys()) helpers.buffers.guide[at] = random.integer(256);
-			const kernel = new Kernel(
-				4096,
-				weights.map((_, term) => (term < FIRST_OMEN_TERM ? 0 : random.integer(400) - 200)),
-			);
+			const omens = weights.map((_, term) => (term < FIRST_OMEN_TERM.value ? 0 : random.integer(400) - 200));
+			const kernel = new Kernel(4096, omens);
 			const real = kernel.functions;
-			const refill = (stepCount, ...rest) => {
-				real.refill(stepCount, ...rest);
-				let earned = 0;
-				for (let at = 0; at < stepCount * STEP_WORDS; at += STEP_WORDS) {
-					const choice = Choice[kernel.steps[at + Word.choice]];
-					earned += kernel.steps[at + Word[choice]] + (choice === 'leaf' ? ONE_LEAF : 0);
-				}
+			const earnedAt = step => {
+				const choice = Choice[kernel.steps[step * STEP_WORDS + Word.choice]];
+				return kernel.steps[step * STEP_WORDS + Word[choice]] + (choice === 'leaf' ? ONE_LEAF : 0);
+			};
 
-				expect(real.rankOf(0)).toBe(earned);
+			const sum = (length, valueAt) => Array.from({length}, (_, at) => valueAt(at)).reduce((a, b) => a + b);
+			const refill = (stepCount, height, ...rest) => {
+				real.refill(stepCount, height, ...rest);
+				expect(real.rankOf(0)).toBe(sum(stepCount, earnedAt));
+				if ((kernel.steps[Word.context] & 7) === Site.blocked) return;
+				real.begin(height, 1);
+				real.advance(0, 1, 0);
+				const kind = new Uint8Array(real.memory.buffer)[real.stateAddress(0)] & 3;
+				const omen = sum(PLACES.value, place =>
+					sum(SIGNS.value, sign => omens[real.omenTerm(0, height, place, sign) + kind]),
+				);
+				expect(real.rankOf(0)).toBe(earnedAt(0) + omen);
 			};
 
 			const job = {...effort, noise: 0, lean: 1, area: garden.area, band: garden.area, orientation: 0, seed};

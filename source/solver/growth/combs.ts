@@ -20,18 +20,22 @@ const SHALLOWEST_FOOTED = 13;
  * chessboard, so no leaf is lost along a side. That needs an even length and a depth that is a multiple of three. An odd
  * length gets a third spine, and any other depth a foot with upright teeth, so that flaws are left only near the corners.
  */
-export const doubleComb: Shape = (x, y, {length, depth}) => {
+function isOnDoubleComb(x: number, y: number, {length, depth}: Frame, footPhase: number): boolean {
 	const [last, bottom] = [length - 2, depth - 2];
 	const spine = last - 3 * (length % 2);
 	const crossing = bottom - (depth < SHALLOWEST_FOOTED ? 0 : FOOT_ROWS[depth % 3]);
 	if (x < 1 || y < 1 || x > last || y > bottom) return false;
 	if (x === 1 || y === 1 || y === crossing || y === bottom) return true;
-	// The foot's teeth are counted from the far end, where the corner is then cheaper to mend.
 	if (y > crossing)
-		return x > 3 && (last - x) % 3 === 0 && ((x + crossing) % 2 === 0 ? y <= bottom - 3 : y >= crossing + 3);
+		return x > 3 && x % 3 === footPhase && ((x + crossing) % 2 === 0 ? y <= bottom - 3 : y >= crossing + 3);
 	if (x >= spine) return y >= 4 && (x === spine || x === last);
 	return y % 3 === 1 && y <= crossing - 3 && (y % 2 === 1 ? x <= spine - 3 : x >= 4);
-};
+}
+
+export const doubleComb: Shape = (x, y, frame) => isOnDoubleComb(x, y, frame, 1);
+
+/** The teeth of its foot are counted from the far end. That may cost a leaf, but leaves corners that can all be mended. */
+export const mendableComb: Shape = (x, y, frame) => isOnDoubleComb(x, y, frame, (frame.length - 2) % 3);
 
 /** What a double comb has once its corners are mended. We have seen no more on any open garden from 24×24 up. */
 export function leavesOfMendedComb({rows, columns}: Area): number {

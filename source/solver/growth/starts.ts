@@ -4,7 +4,7 @@ import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, Frame} from '../frame.js';
 import type {Step} from '../strategy.js';
-import {combOrientation, doubleComb, layShape} from './combs.js';
+import {combOrientation, layShape, mendableComb} from './combs.js';
 import {growIn, growOn, openCells} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Ground, type Region} from './regions.js';
 
@@ -42,7 +42,7 @@ export function* plant(maze: Maze, region: Ground): Generator<Step> {
 		return;
 	}
 
-	yield* layShape(maze, new Frame(maze.garden, area, combOrientation(area)), doubleComb);
+	yield* layShape(maze, new Frame(maze.garden, area, combOrientation(area)), mendableComb);
 	yield* growOn(maze);
 }
 

@@ -93,7 +93,10 @@ export function entryFor(table: usize, lanes: u32): usize {
 	return table + (((lanes & 0x030303) * 0x04104000) >>> 26) * 16;
 }
 
-/** Adds the children of each of the first `count` states. `allowed` has a bit each for closed, leaf and trunk. */
+/**
+ * Adds the children of each of the first `count` states. `allowed` has a bit each for closed, leaf and trunk. A child
+ * that only its bonus forbids is added too, and falls out in `sift`.
+ */
 export function expand(paths: usize, count: usize, row: i32, table: usize, allowed: i32): void {
 	const here = onlyLane(row);
 	const above = onlyLane(row - 1);

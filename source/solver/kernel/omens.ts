@@ -2,7 +2,7 @@
 // guide and the present maze say of them. A state has it in its rank only while that lane is in the profile. Every
 // finished path has given all its omens back, so they decide which states are kept, and never which refill is best.
 
-import {OMENS, stepWord, WAITING, WEIGHTS} from './layout';
+import {OMENS, OMENS_BYTES, stepWord, WAITING, WEIGHTS} from './layout';
 import {FIRST_OMEN_TERM} from './moves';
 import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
 
@@ -66,5 +66,5 @@ export function setOmen(lane: i32, omen: v128): void {
 }
 
 export function clearOmens(): void {
-	memory.fill(OMENS, 0, 256);
+	memory.fill(OMENS, 0, OMENS_BYTES);
 }

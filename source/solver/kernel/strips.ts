@@ -1,5 +1,5 @@
 export {STEPS, WEIGHTS} from './layout';
-export {cornerTerm, forgetTables, headTerm, pairTerm, restingTerm} from './moves';
+export {cornerTerm, FIRST_OMEN_TERM, forgetTables, headTerm, pairTerm, restingTerm} from './moves';
 export {omenTerm, PLACES, SIGNS, TERMS} from './omens';
 export {
 	advance,

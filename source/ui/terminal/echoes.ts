@@ -18,7 +18,7 @@ type Request = {sentAt: number; pictureBytes: number; onEcho?(echo: Echo): void}
  * answered. Buffers along a slow link can hold seconds of frames without blocking a write, so only this shows the pace.
  */
 export class Echoes {
-	/** Whether the terminal has ever sent one. A terminal that never does is not waited for. */
+	/** Whether the terminal has ever sent one. No frame waits for a terminal that never does. */
 	isHeard = false;
 	readonly #onRoom: () => void;
 	#requests: Request[] = [];

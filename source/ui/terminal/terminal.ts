@@ -116,7 +116,10 @@ export class Terminal extends EventEmitter<Events> {
 		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? ASK_ECHO : ''}`);
 	}
 
-	/** Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. Ctrl+C ends the wait. */
+	/**
+	 * Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. Pressing Ctrl+C
+	 * meanwhile ends the wait.
+	 */
 	async close(): Promise<void> {
 		this.#isActive = false;
 		await this.#echoes.awaitAll();
