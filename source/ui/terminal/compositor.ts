@@ -9,7 +9,7 @@ import type {Terminal} from './terminal.js';
  * The least time between frames: when the user has done something, when a run at a watchable pace has, and when one
  * that needs every core has.
  */
-const INTERVALS_MS = {eager: 12, lively: 40, ambient: 140};
+const INTERVALS_MS = {eager: 12, lively: 40, ambient: 170};
 
 export type Urgency = keyof typeof INTERVALS_MS;
 

@@ -9,7 +9,7 @@ import type {Scene} from './scene.js';
 /** A garden of up to so many cells is weighed in a fraction of a frame, and needs no thread for it. */
 const QUICKLY_WEIGHED_CELLS = 20_000;
 /** The thread's share of a core while mazes keep changing: beside a run that is flat out, a slower one, and none. */
-const DUTY = {busy: 0.04, paced: 0.5, idle: 1};
+const DUTY = {busy: 0.025, paced: 0.5, idle: 1};
 const WEIGHTS = -1;
 
 /** Something to keep up to date: a scene's weights, or its losses in one band. */

@@ -10,7 +10,7 @@ import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
 /** The `rest` of each picture: beside a solver that needs every core, and otherwise. */
-const REST = {view: {busy: 50, free: 1}, map: {busy: 150, free: 8}};
+const REST = {view: {busy: 70, free: 1}, map: {busy: 150, free: 8}};
 
 export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {
 	const {subject, marks, isBusy} = scene;

@@ -6,7 +6,7 @@ const OPENING_MS = 3000;
 /** On the scoreboard a garden's turn lasts so long, or until it has more than a first count. */
 const TURN_MS = 1000;
 /** Its percentage of a core beside runs that are flat out: while it is rough, after that, and on the scoreboard. */
-const DUTY = {rough: 5, worked: 2, scoreboard: 4};
+const DUTY = {rough: 2, worked: 1, scoreboard: 4};
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
 /** The garden that is open, or else the gardens that the scoreboard shows, the most wanted first. */
