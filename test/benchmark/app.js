@@ -4,13 +4,11 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {
-	costOfWatching,
 	cpuPercent,
 	firstFrame,
 	KEYS_PER_SECOND,
 	megabytesOf,
 	openBare,
-	PROTOCOLS,
 	repeat,
 	scroll,
 	scrollAtEach,
@@ -45,23 +43,6 @@ export async function app() {
 	}
 
 	printTable(`Frames a second / ms from key to frame (95%), scrolling at ${KEYS_PER_SECOND} keys a second`, rows);
-}
-
-export const watching = () => costsOfWatching([undefined]);
-export const watchingPixels = () => costsOfWatching(PROTOCOLS);
-
-async function costsOfWatching(protocols) {
-	const rows = [['view', 'drawn in', 'steps lost, median', 'trials', 'peak MB']];
-	for (const protocol of protocols) {
-		for (const [name, view] of Object.entries(VIEWS)) {
-			const trials = await repeat(3, () => costOfWatching(view, protocol));
-			const costs = trials.map(({cost}) => Math.round(cost));
-			const megabytes = Math.max(...trials.map(trial => trial.megabytes));
-			rows.push([name, protocol ?? 'characters', `${percentile(costs, 0.5)}%`, costs.join(' '), megabytes]);
-		}
-	}
-
-	printTable('The cost of watching a run of 20 s', rows);
 }
 
 /** Toggles and undoes cells all over a solved garden. A key is answered by the next frame. */

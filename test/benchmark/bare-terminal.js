@@ -1,15 +1,13 @@
 // Drives the app on garden 10. It reads CPU time and memory from /proc, so it needs Linux.
 
 import {readFileSync} from 'node:fs';
-import {availableParallelism} from 'node:os';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import pty from '@lydell/node-pty';
-import xterm from '@xterm/headless';
 import {ENVIRONMENT} from '../helpers/environment.js';
 import {CLI} from '../helpers/paths.js';
 import {KEYS} from '../helpers/screen.js';
-import {contestFile, percentile, scratch, time} from './measure.js';
+import {contestFile, percentile, scratch} from './measure.js';
 
 /** With a font of 8×16 pixels, the second makes the viewport 1200×752. */
 const sizeFor = protocol => (protocol ? {cols: 194, rows: 52} : {cols: 200, rows: 50});
@@ -20,8 +18,6 @@ const argumentsFor = flags => [contestFile('10'), '-o', path.join(scratch, 'watc
 const CLAIMS = {kitty: '\u001b_Gi=31;OK\u001b\\', sixel: '\u001b[?62;4c'};
 export const PROTOCOLS = Object.keys(CLAIMS);
 const FONT = '\u001b[6;16;8t';
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a picture begins and ends with one.
-const PICTURES = /\u001b[P_][^\u001b]*\u001b\\/g;
 const ASK_ECHO = '\u001b[5n';
 
 export const hasPicture = frame => frame.includes('\u001bP') || frame.includes('\u001b_Ga=T');
@@ -50,17 +46,19 @@ export function openBare(flags, {command = [], protocol, cli = CLI} = {}) {
 export const megabytesOf = ({pid}, field = 'VmRSS') =>
 	Math.round(Number(readFileSync(`/proc/${pid}/status`, 'utf8').split(`${field}:`)[1].trim().split(' ')[0]) / 1024);
 
+/** The hundredths of a second of CPU time that a process has had, or one of its threads. */
+export const ticksOf = (pid, thread) =>
+	readFileSync(thread ? `/proc/${pid}/task/${thread}/stat` : `/proc/${pid}/stat`, 'utf8')
+		.split(' ')
+		.slice(13, 15)
+		.reduce((sum, field) => sum + Number(field), 0);
+
 export async function cpuPercent({pid}) {
-	const ticks = () =>
-		readFileSync(`/proc/${pid}/stat`, 'utf8')
-			.split(' ')
-			.slice(13, 15)
-			.reduce((sum, field) => sum + Number(field), 0);
 	// The loss lens first catches up with the maze.
 	await sleep(8000);
-	const before = ticks();
+	const before = ticksOf(pid);
 	await sleep(5000);
-	return ((ticks() - before) / 5).toFixed(1);
+	return ((ticksOf(pid) - before) / 5).toFixed(1);
 }
 
 /**
@@ -103,49 +101,6 @@ export async function repeat(count, measure) {
 	const values = [];
 	while (values.length < count) values.push(await measure());
 	return values;
-}
-
-/** The share of their steps that runs of 20 s lose by being watched. The frames are replayed to read the counts. */
-export async function costOfWatching({flags, runs}, protocol) {
-	const seconds = 20;
-	const running = openBare([...flags, '--time', String(seconds)], {protocol});
-	const terminal = new xterm.Terminal({...sizeFor(protocol), allowProposedApi: true});
-	const frames = [];
-	running.onFrame = frame => frames.push(frame.replace(PICTURES, ''));
-	await sleep(1000 * seconds + 2500);
-	const megabytes = megabytesOf(running.child, 'VmHWM');
-	let watched = 0;
-	// The menu lists the runs last, and tells the steps of the chosen one.
-	running.child.write(`m${'j'.repeat(20)}`);
-	for (let count = 0; count < runs.length; count++) {
-		await sleep(1000);
-		await new Promise(resolve => terminal.write(frames.splice(0).join(''), resolve));
-		const lines = Array.from({length: terminal.rows}, (_, y) => terminal.buffer.active.getLine(y).translateToString());
-		watched += Number(/([\d,]+) steps in/.exec(lines.join('\n'))[1].replaceAll(',', ''));
-		running.child.write('k');
-	}
-
-	running.child.kill('SIGKILL');
-	const alone = await Promise.all(
-		runs.map(strategy => stepsAlone(strategy, seconds, Math.floor(availableParallelism() / runs.length))),
-	);
-	return {cost: 100 * (1 - watched / alone.reduce((sum, steps) => sum + steps)), megabytes};
-}
-
-async function stepsAlone(strategy, seconds, threads) {
-	const library = JSON.stringify(new URL('../../distribution/index.js', import.meta.url));
-	const code = `const {parseGarden, solve} = await import(${library});
-		const {steps} = await solve(parseGarden(fs.readFileSync(0)), ${JSON.stringify({strategy, seconds, threads})});
-		console.log(steps);`;
-	return Number(
-		(
-			await time(
-				process.execPath,
-				['--input-type=module', '-e', `import fs from 'node:fs'; ${code}`],
-				contestFile('10'),
-			)
-		).output,
-	);
 }
 
 const viewOf = (lens, runs) => ({flags: ['--lens', lens, ...runs.flatMap(name => ['--strategy', name])], runs});

@@ -10,8 +10,9 @@ import {pixels} from './pixels.js';
 import {programs} from './programs.js';
 import {serial} from './serial.js';
 import * as solver from './solver.js';
+import {watching} from './watching.js';
 
-const sections = {...solver, serial, ...batches, programs, ...app, pixels, beside};
+const sections = {...solver, serial, ...batches, programs, ...app, pixels, watching, beside};
 const {values, positionals} = parseArgs({
 	options: {peer: {type: 'string'}, other: {type: 'string'}},
 	allowPositionals: true,
