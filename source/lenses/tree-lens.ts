@@ -14,7 +14,6 @@ const ACROSS = 1 << 16;
 const DOWN = 1 << 17;
 /** A limb this much lighter than its neighbours on the scale is never left out. */
 const STANDS_OUT = 3;
-const TELLING_ROWS = 4;
 
 export const PLAIN_INKS: Ink[] = [BUSH, ROCK, TRUNK[3], LEAF];
 
@@ -34,10 +33,8 @@ export function inkOfTrunk(grade: number, highest: number): Ink {
 
 function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: Area): number {
 	let [heaviest, grade, rocks, open] = [0, 0, 0, 0];
-	// With no weights there is no limb to find, and a few rows tell what a large block is.
-	const leap = grades[0] === 0 ? Math.ceil(rows / TELLING_ROWS) : 1;
-	for (let y = 0; y < rows; y += leap) {
-		for (let cell = garden.cellAt(row + y, column), end = cell + columns; cell < end; cell++) {
+	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
+		for (let cell = first; cell < first + columns; cell++) {
 			rocks += cells[cell] & ROCK_FLAG;
 			open |= cells[cell];
 			if (grades[cell] <= grade) continue;
@@ -48,7 +45,7 @@ function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: 
 
 	// Scattered rocks never fill a block, so the cell in its middle stands for them: the speckle keeps their share.
 	const isSpeckled = garden.isRock(garden.cellAt(row + (rows >> 1), column + (columns >> 1)));
-	const isWall = 2 * rocks > ROCK_FLAG * Math.ceil(rows / leap) * columns;
+	const isWall = 2 * rocks > ROCK_FLAG * rows * columns;
 	const ground = open & OPEN ? (isSpeckled ? PEBBLE : FOLIAGE) : isSpeckled ? ROCK : BUSH;
 	const under = isWall ? ROCK : ground;
 	// A small tree shows its main limbs too.
