@@ -60,7 +60,7 @@ export type Sample = {
 };
 
 /** The states that have just decided `step`, but for the present maze's, which is kept whatever its rank. */
-function sampleAt(kernel: Kernel, weights: readonly number[], step: number, height: number): Sample {
+function sampleAt(kernel: Kernel, weights: readonly number[], step: number, height: number): Omit<Sample, 'winner'> {
 	const real = kernel.functions as Internals;
 	const {restingTerm, headTerm, cornerTerm, pairTerm} = real;
 	const head = step % height;
@@ -97,7 +97,7 @@ function sampleAt(kernel: Kernel, weights: readonly number[], step: number, heig
 		leaves.push(terms.slice(start).reduce((rest, term) => rest - weightOf(term), real.rankOf(index)) / ONE_LEAF);
 	}
 
-	return {omens, terms: Uint16Array.from(terms), ends, leaves, winner: 0};
+	return {omens, terms: Uint16Array.from(terms), ends, leaves};
 }
 
 /** A kernel that gives `share` of its refills a wide beam, and adds samples of those to `samples`. */
