@@ -208,6 +208,10 @@ export function sift(protectedCount: usize, cut: i32): usize {
 	return (out - list) >>> 2;
 }
 
+export function firstCandidateRank(): i32 {
+	return load<i32>(candidates, RANK);
+}
+
 export function bestCandidateRank(): i32 {
 	let best = v128.load(candidates, PATH);
 	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES)

@@ -6,6 +6,7 @@ import {
 	entryFor,
 	expand,
 	expandClosed,
+	firstCandidateRank,
 	LABELS,
 	merge,
 	rankAt,
@@ -32,8 +33,15 @@ import {COMPONENT_TERM, tableOf, weight} from './moves';
 import {clearOmens, omenFor, omenOfLane, setOmen} from './omens';
 import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
-/** No beam keeps a state that is further than this behind the best. */
-const WIDEST_MARGIN: i32 = 3 * ONE_LEAF;
+/** The margin grows by so much when the beam doubles, and shrinks by so much when the number of states does. */
+const MARGIN_PER_BEAM: i32 = 450;
+const MARGIN_PER_CROWD: i32 = 150;
+const MARGIN_OFFSET: i32 = -150;
+/** The sixteenths of the best state's lead over the present maze that are added to the margin. */
+const DOUBT: i32 = 9;
+const NARROWEST_MARGIN: i32 = 8;
+/** No layer has more states than so many beams. */
+const MOST_BEAMS: i32 = 6;
 const ALL_CHOICES: i32 = 7;
 
 let capacity: usize = 0;
@@ -41,7 +49,6 @@ let history: usize = 0;
 let height: i32 = 0;
 let count: usize = 0;
 let paths: usize = 0;
-let margin: i32 = 0;
 let noiseState: u32 = 1;
 
 export function reserve(statesPerLayer: i32): void {
@@ -60,7 +67,6 @@ export function begin(rows: i32, seed: u32): void {
 	paths = history;
 	store<i64>(paths, 0);
 	count = 1;
-	margin = ONE_LEAF;
 	noiseState = seed | 1;
 }
 
@@ -83,6 +89,30 @@ function noise(limit: i32): v128 {
 	return i32x4.shr_s(i32x4.mul(fractions, i32x4.splat(limit)), 10);
 }
 
+/**
+ * Charges for leaving a cell as the present maze has it. Of two refills with equal leaves the one that changes more
+ * then wins, which crosses a plateau much faster than noise alone.
+ */
+function push(step: i32, charge: i32): v128 {
+	const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, -1), i32x4.splat(stepWord(step, Word.choice)));
+	return v128.and(isPresent, i32x4.splat(-charge));
+}
+
+/** The base-2 logarithm in 256ths, near enough, from the bits of a float. */
+function doublings(number: i32): i32 {
+	return (reinterpret<i32>(f32(number)) >> 15) - (127 << 8);
+}
+
+/**
+ * How far behind the best a state may be. A margin spends states where many are close, which a fixed number would not.
+ * It grows with the best state's `lead` over the present maze, since a large lead is often a debt: the state has left
+ * pieces apart that it can no longer join.
+ */
+function marginFor(beam: i32, lead: i32): i32 {
+	const bySize = (MARGIN_PER_BEAM * doublings(beam) - MARGIN_PER_CROWD * doublings(i32(count))) >> 8;
+	return max(MARGIN_OFFSET + bySize, NARROWEST_MARGIN) + ((DOUBT * lead) >> 4);
+}
+
 function keep(step: i32, siftedCount: usize, salt: u64): void {
 	paths += count << 3;
 	growTo(paths + (capacity << 4));
@@ -91,8 +121,8 @@ function keep(step: i32, siftedCount: usize, salt: u64): void {
 }
 
 /**
- * Decides one cell for about `beam` states. State 0 is always the one that the present maze passes through, so the
- * search cannot die out. The margin follows the number of states, which is cheaper than finding an exact cut.
+ * Decides one cell, and keeps the states within a margin of the best: on average somewhat fewer than `beam`. State 0 is
+ * always the one that the present maze passes through, so the search cannot die out.
  */
 export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const row = stepWord(step, Word.row);
@@ -100,7 +130,10 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const table = tableOf(context);
 	const site = context & 7;
 	const omen = site === Site.blocked ? i32x4.splat(0) : omenFor(step, height);
-	const bonuses = site === Site.blocked ? omen : i32x4.add(bonusesOf(step), noise(noiseLimit));
+	const bonuses =
+		site === Site.blocked
+			? omen
+			: i32x4.add(bonusesOf(step), i32x4.add(noise(noiseLimit), push(step, noiseLimit >> 1)));
 	setBonuses(bonuses, site >= Site.byPiece, omen, omenOfLane(row), omenOfLane(max(row - 1, 0)));
 	setOmen(row, omen);
 	clearCandidates();
@@ -119,16 +152,15 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	for (let slots = stepWord(step, Word.retired); slots; slots &= slots - 1) retire(ctz(slots));
 
 	const bestRank = bestCandidateRank();
-	const most = min(usize(3 * beam), capacity);
+	const most = min(usize(MOST_BEAMS * beam), capacity);
+	let margin = marginFor(beam, bestRank - firstCandidateRank());
 	let sifted = sift(1, bestRank - margin);
-	while (sifted > most && margin > 8) {
+	while (sifted > most && margin > NARROWEST_MARGIN) {
 		margin -= margin >> 2;
 		sifted = sift(1, bestRank - margin);
 	}
 
 	keep(step, min(sifted, most), 0);
-	margin = min(margin + ((beam - i32(count)) * (margin + 64)) / (8 * beam), WIDEST_MARGIN);
-	margin = max(margin, 8);
 }
 
 /** Writes the choices of the path that reaches state `index` after `step`, and closes the cells of later steps. */

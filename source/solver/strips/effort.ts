@@ -7,14 +7,14 @@ import type {Effort} from './band.js';
 const SECONDS_PER_STATE = 17e-9;
 const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
-const WINDOW_LENGTH = 70;
+const WINDOW_LENGTH = 140;
 /** A window has so many rows, and one more from each of these beams on. */
 const LOWEST_WINDOW = 5;
-const BEAMS_FOR_A_ROW = [12, 16, 22, 36];
+const BEAMS_FOR_A_ROW = [12, 16, 22, 30, 38];
 
 /** The noise, in leaves, and the guide's weight both fall in a straight line over a run. */
-const NOISE = {first: 0.25, last: 0.03};
-const LEAN = {first: 1.4, last: 0.15};
+const NOISE = {first: 0.05, last: 0.008};
+const LEAN = {first: 0.7, last: 0.12};
 
 /** On open ground a comb is nearly perfect, and noise only spoils it. It has its full strength from this share of rocks. */
 const ROUGH_SHARE = 0.01;
