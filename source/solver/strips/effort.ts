@@ -9,11 +9,11 @@ const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
 const WINDOW_LENGTH = 140;
 /** A window has so many rows, and one more from each of these beams on. */
-const LOWEST_WINDOW = 5;
-const BEAMS_FOR_A_ROW = [12, 16, 22, 30, 38];
+const LOWEST_WINDOW = 8;
+const BEAMS_FOR_A_ROW = [20, 38];
 
 /** The noise, in leaves, and the guide's weight both fall in a straight line over a run. */
-const NOISE = {first: 0.05, last: 0.008};
+const NOISE = {first: 0.045, last: 0.007};
 const LEAN = {first: 0.7, last: 0.12};
 
 /** On open ground a comb is nearly perfect, and noise only spoils it. It has its full strength from this share of rocks. */
@@ -31,16 +31,13 @@ const EXPECTATION_SHARE = 0.02;
 export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): Effort {
 	const beam = Math.min(WIDEST_BEAM, Math.round(4 + 6 * Math.sqrt(passes)));
 	const height = LOWEST_WINDOW + BEAMS_FOR_A_ROW.filter(least => beam >= least).length;
-	const falling = ({first, last}: typeof NOISE, strength = 1): number =>
-		last + (first - last) * strength * (1 - progress);
-	// A few passes have no time to win back what a strong noise loses.
-	const patience = Math.min(1, 0.3 + passes / 50);
+	const falling = ({first, last}: typeof NOISE): number => first + (last - first) * progress;
 	const roughness = OPEN_NOISE + (1 - OPEN_NOISE) * Math.min(1, rockShare / ROUGH_SHARE);
 	return {
 		beam,
 		height,
 		length: WINDOW_LENGTH,
-		noise: roughness * falling(NOISE, patience),
+		noise: roughness * falling(NOISE),
 		lean: sweepsFor(passes) > 0 ? falling(LEAN) : 0,
 	};
 }

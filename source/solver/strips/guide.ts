@@ -6,7 +6,7 @@ import {split, tileOf} from '../bound/tiles.js';
 /**
  * A guide has three bytes for each cell: how far closing it, making it a leaf and making it trunk fall behind the
  * best choice in the bound's relaxation, in 255ths of a leaf. The relaxation sees across the garden, where a window
- * sees six rows, so leaning towards its choices makes distant parts of the maze fit together.
+ * sees ten rows at most, so leaning towards its choices makes distant parts of the maze fit together.
  */
 export const GUIDE_BYTES = 3;
 
