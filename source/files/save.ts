@@ -1,5 +1,5 @@
 import {leafCount} from '../basics/words.js';
-import {selectFree} from '../garden/bytes.js';
+import {haveSameRocks} from '../garden/bytes.js';
 import {formFlaw} from '../garden/check.js';
 import {formatMaze} from '../garden/format.js';
 import type {Garden} from '../garden/garden.js';
@@ -19,7 +19,7 @@ export type Existing = {maze: Maze; flaw?: string};
 /** The text of a maze, once it has been checked in full. */
 export function checkedText(maze: Maze): string {
 	const {leaves, fault} = inspectTree(maze);
-	const hasSameRocks = Buffer.compare(selectFree(maze.cells), selectFree(maze.garden.cells)) === 0;
+	const hasSameRocks = haveSameRocks(maze.cells, maze.garden.cells);
 	const problem = fault?.reason ?? (hasSameRocks && leaves === maze.leaves ? undefined : 'its cells were overwritten');
 	if (problem) throw new Error(`refusing to write an invalid maze: ${problem}`);
 	return formatMaze(maze);

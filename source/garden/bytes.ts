@@ -31,6 +31,27 @@ export function selectFree(cells: Uint8Array): Uint8Array {
 	return select(cells, ROCK, 0);
 }
 
+export function haveSameRocks(cells: Uint8Array, others: Uint8Array): boolean {
+	const [words, otherWords] = [wordsOf(cells), wordsOf(others)];
+	let differences = 0;
+	for (let index = 0; index < words.length; index++) differences |= words[index] ^ otherWords[index];
+	return (differences & (ROCK * EACH_BYTE)) === 0;
+}
+
+/** A grid with the code of each cell: a byte for a bush, another for an open cell and a third for a rock. */
+export function encode(cells: Uint8Array, codes: {bush: number; open: number; rock: number}): Uint8Array {
+	const encoded = new Uint8Array(cells.length);
+	const [from, to] = [wordsOf(cells), wordsOf(encoded)];
+	const {bush, open, rock} = codes;
+	for (let index = 0; index < from.length; index++) {
+		const isOpen = matches(from[index], ROCK | OPEN, OPEN);
+		const isRock = matches(from[index], ROCK, ROCK);
+		to[index] = Math.imul(isOpen, open) | Math.imul(isRock, rock) | Math.imul(EACH_BYTE ^ isOpen ^ isRock, bush);
+	}
+
+	return encoded;
+}
+
 export function countCells(cells: Uint8Array): {open: number; leaves: number; edges: number} {
 	const words = wordsOf(cells);
 	let open = 0;

@@ -1,4 +1,5 @@
-import {type Garden, OPEN, ROCK} from './garden.js';
+import {encode} from './bytes.js';
+import type {Garden} from './garden.js';
 import type {Maze} from './maze.js';
 
 /** The text of a garden file. */
@@ -13,13 +14,11 @@ export function formatMaze(maze: Maze): string {
 
 function formatRows(garden: Garden, cells: Uint8Array, closed: string): string {
 	const {rows, columns} = garden;
-	const codes = new Uint8Array(256).fill('#'.charCodeAt(0));
-	codes.fill(closed.charCodeAt(0), 0, OPEN).fill('.'.charCodeAt(0), OPEN, ROCK);
+	const [bush, open, rock] = Buffer.from(`${closed}.#`);
+	const codes = encode(cells, {bush, open, rock});
 	const text = Buffer.alloc(rows * (columns + 1), '\n');
 	for (let row = 0; row < rows; row++) {
-		const from = garden.cellAt(row, 0);
-		const to = row * (columns + 1);
-		for (let column = 0; column < columns; column++) text[to + column] = codes[cells[from + column]];
+		text.set(codes.subarray(garden.cellAt(row, 0), garden.cellAt(row, columns)), row * (columns + 1));
 	}
 
 	return text.toString('latin1');

@@ -40,9 +40,7 @@ export class GardenReader extends GridReader<Garden> {
 			throw errorAtCell(row, 0, `text after the last row, ${quoted(row.text.trim())}; expected the end of the file`);
 		}
 
-		const bush = looksLikeRow(row) ? row.cells.indexOf('X') : -1;
-		if (bush >= 0) throw errorAtCell(row, bush, `found the bush "X"; expected "." or "#": ${MAZE_GIVEN}`);
-		checkCharacters(row, /[^.#]/u, '"." or "#"');
+		if (!/^[.#]+$/.test(row.cells)) refuseCharacters(row);
 		this.#rows.push(row);
 		// Rows of m cells may be a garden with m and n swapped, which only its end can show.
 		const count = this.#rows.length;
@@ -75,6 +73,12 @@ export class GardenReader extends GridReader<Garden> {
 export function sizeNote({rows, columns}: Garden): string | undefined {
 	if (Math.max(rows, columns) <= CONTEST_SIDE) return undefined;
 	return `${rows}x${columns} is beyond the contest's limit of ${CONTEST_SIDE}x${CONTEST_SIDE}`;
+}
+
+function refuseCharacters(row: Row): void {
+	const bush = looksLikeRow(row) ? row.cells.indexOf('X') : -1;
+	if (bush >= 0) throw errorAtCell(row, bush, `found the bush "X"; expected "." or "#": ${MAZE_GIVEN}`);
+	checkCharacters(row, /[^.#]/u, '"." or "#"');
 }
 
 function fieldsOf({text}: Row): Array<{text: string; column: number}> {
