@@ -6,12 +6,7 @@ export class CellList {
 	items: Int32Array = new Int32Array(256);
 
 	push(cell: Cell): void {
-		if (this.length === this.items.length) {
-			const larger = new Int32Array(this.length * 2);
-			larger.set(this.items);
-			this.items = larger;
-		}
-
+		if (this.length === this.items.length) this.#double();
 		this.items[this.length++] = cell;
 	}
 
@@ -22,5 +17,12 @@ export class CellList {
 	/** The cells so far, without a copy. */
 	view(): Int32Array {
 		return this.items.subarray(0, this.length);
+	}
+
+	/** This stands apart so that V8 does not compile it into every caller of `push`. */
+	#double(): void {
+		const larger = new Int32Array(this.length * 2);
+		larger.set(this.items);
+		this.items = larger;
 	}
 }

@@ -2,19 +2,20 @@ import type {Cell} from './garden.js';
 
 /**
  * Lists the cells that can be reached from `start` through cells that are 1 in `unvisited`, nearest first, and clears
- * them there. The result is the start of `found`. Every neighbour is written and only a new one is counted, since a
- * branch on the cells of a maze is mispredicted half the time.
+ * them there. It stops once it has `limit` cells, or up to three more. The result is the start of `found`. Every
+ * neighbour is written and only a new one is counted, since a branch on the cells of a maze is mispredicted half the time.
  */
 export function flood(
 	unvisited: Uint8Array,
 	stride: number,
 	start: Cell,
 	found = new Int32Array(unvisited.length),
+	limit = unvisited.length,
 ): Int32Array {
 	let count = 1;
 	found[0] = start;
 	unvisited[start] = 0;
-	for (let next = 0; next < count; next++) {
+	for (let next = 0; next < count && count < limit; next++) {
 		const cell = found[next];
 		count = visit(unvisited, found, count, cell - stride);
 		count = visit(unvisited, found, count, cell - 1);

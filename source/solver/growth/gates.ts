@@ -24,38 +24,16 @@ export type Gain = 'size' | 'leaves';
  * opens such gates, cuts the cycles that they close, and grows on. It undoes an attempt that gains nothing.
  */
 export function* breakOut(maze: Maze, gain: Gain): Generator<Step> {
-	const {cells, garden} = maze;
 	const opener = new GateOpener(maze, gain);
-	const gates = new CellList();
-	for (let cell = cells.indexOf(UNTOUCHED); cell >= 0; cell = cells.indexOf(UNTOUCHED, cell + 1)) {
-		addGatesTo(maze, cell, gates);
-	}
-
-	const stubborn = new Set<Cell>();
-	const attemptsPerStep = Math.ceil(movesPerStep(garden) / 16);
-	let attempts = 0;
-	for (let next = 0; next < gates.length || stubborn.size > 0; ) {
-		const isFirstTry = next < gates.length;
-		const [gate] = isFirstTry ? [gates.items[next++]] : stubborn;
-		stubborn.delete(gate);
-		const stake = opener.stakeAt(gate, isFirstTry ? LARGE_PATCH : cells.length);
-		if (stake < SMALLEST_PATCH) continue;
-		if (!opener.attempt(gate, stake, gates) && isFirstTry && stake === LARGE_PATCH) stubborn.add(gate);
-		if (stake > LARGE_PATCH || ++attempts % attemptsPerStep === 0) yield {phase: 'opening gates'};
-	}
+	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
+	while (opener.advance(attemptsPerStep)) yield {phase: 'opening gates'};
 }
 
 function isTouchedBush(value: number): boolean {
 	return value > UNTOUCHED && value < OPEN;
 }
 
-function addGatesTo({cells, garden: {steps}}: Maze, cell: Cell, gates: CellList): void {
-	if (cells[cell] !== UNTOUCHED) return;
-	for (let side = 0; side < 4; side++) {
-		if (isTouchedBush(cells[cell + steps[side]])) gates.push(cell + steps[side]);
-	}
-}
-
+/** The loops are in small methods, and not in the generator, which V8 would take longer to compile than to run. */
 class GateOpener {
 	readonly #maze: Maze;
 	readonly #gain: Gain;
@@ -64,6 +42,11 @@ class GateOpener {
 	readonly #ground: GroundMeter;
 	/** The cells that the present attempt has toggled. */
 	readonly #journal = new CellList();
+	/** The gates that have been found, of which those before `#next` have been tried. */
+	readonly #gates = new CellList();
+	#next = 0;
+	/** Gates that stayed shut with a large patch behind them. */
+	readonly #stubborn = new Set<Cell>();
 
 	constructor(maze: Maze, gain: Gain) {
 		this.#maze = maze;
@@ -72,27 +55,80 @@ class GateOpener {
 		this.#grower = new Grower(maze);
 		this.#grower.opened = this.#journal;
 		this.#ground = new GroundMeter(maze);
+		this.#findGates();
 	}
 
-	stakeAt(gate: Cell, limit: number): number {
+	/** Tries up to `limit` gates, or one stubborn one. Returns false once there is none left. */
+	advance(limit: number): boolean {
+		for (let attempts = 0; attempts < limit; attempts++) {
+			const gate = this.#nextGate();
+			if (gate < 0) return this.#retry();
+			const stake = this.#stakeAt(gate, LARGE_PATCH);
+			this.#stubborn.delete(gate);
+			if (!this.#attempt(gate, stake) && stake === LARGE_PATCH) this.#stubborn.add(gate);
+		}
+
+		return true;
+	}
+
+	#findGates(): void {
+		const {cells} = this.#maze;
+		for (let cell = cells.indexOf(UNTOUCHED); cell >= 0; cell = cells.indexOf(UNTOUCHED, cell + 1)) {
+			this.#addGatesTo(cell);
+		}
+	}
+
+	/** Lists the gates beside an untouched cell. */
+	#addGatesTo(cell: Cell): void {
+		const {cells, garden} = this.#maze;
+		for (let side = 0; side < 4; side++) {
+			const gate = cell + garden.steps[side];
+			if (isTouchedBush(cells[gate])) this.#gates.push(gate);
+		}
+	}
+
+	/** The next gate with enough ground behind it, or -1. */
+	#nextGate(): Cell {
+		const gates = this.#gates;
+		while (this.#next < gates.length) {
+			const gate = gates.items[this.#next++];
+			if (this.#stakeAt(gate, SMALLEST_PATCH) === SMALLEST_PATCH) return gate;
+		}
+
+		return -1;
+	}
+
+	/** Tries a stubborn gate again, with all its ground at stake. Returns false if there is none. */
+	#retry(): boolean {
+		const [gate] = this.#stubborn;
+		if (!this.#stubborn.delete(gate)) return false;
+		const stake = this.#stakeAt(gate, this.#maze.cells.length);
+		if (stake >= SMALLEST_PATCH) this.#attempt(gate, stake);
+		return true;
+	}
+
+	#stakeAt(gate: Cell, limit: number): number {
 		return isTouchedBush(this.#maze.cells[gate]) ? this.#ground.behind(gate, limit) : 0;
 	}
 
 	/**
-	 * Returns whether the gate stays open, and if so adds the gates that follow to `gates`. Growth may be stopped again
-	 * before it has made up for the cut, so the gates beyond are tried too, while they hide much more than is owed.
+	 * Returns whether the gate stays open, and if so lists the gates that follow. Growth may be stopped again before it
+	 * has made up for the cut, so the gates beyond are tried too, while they hide much more than is owed.
 	 */
-	attempt(gate: Cell, stake: number, gates: CellList): boolean {
+	#attempt(gate: Cell, stake: number): boolean {
 		const maze = this.#maze;
-		const [before, sizeBefore, first] = [maze[this.#gain], maze.size, gates.length];
+		const gates = this.#gates;
+		const before = maze[this.#gain];
+		const sizeBefore = maze.size;
+		const first = gates.length;
 		this.#journal.length = 0;
-		this.#open(gate, stake, gates);
+		this.#open(gate, stake);
 		let tries = 0;
 		for (let next = first; next < gates.length && maze[this.#gain] <= before && tries < MOST_FOLLOW_UPS; next++) {
 			const wanted = 2 * Math.max(sizeBefore - maze.size, SMALLEST_PATCH);
 			if (wanted > stake) break;
-			if (this.stakeAt(gates.items[next], wanted) < wanted) continue;
-			this.#open(gates.items[next], wanted, gates);
+			if (this.#stakeAt(gates.items[next], wanted) < wanted) continue;
+			this.#open(gates.items[next], wanted);
 			tries++;
 		}
 
@@ -102,9 +138,7 @@ class GateOpener {
 		return false;
 	}
 
-	#open(gate: Cell, stake: number, gates: CellList): void {
-		const maze = this.#maze;
-		const {steps} = maze.garden;
+	#open(gate: Cell, stake: number): void {
 		const journal = this.#journal;
 		const start = journal.length;
 		if (!this.#cutter.openGate(gate, stake, stake * SEARCH_PER_CELL, journal)) {
@@ -112,12 +146,20 @@ class GateOpener {
 			return;
 		}
 
-		for (const cell of journal.view().subarray(start)) this.#grower.offerAround(cell);
-		this.#grower.advance(Number.POSITIVE_INFINITY);
-		// A gate is beside a cell that changed, and its ground is one further.
-		for (const cell of journal.view().subarray(start)) {
-			for (const near of steps) {
-				if (maze.isBush(cell + near)) for (const far of steps) addGatesTo(maze, cell + near + far, gates);
+		for (let index = start; index < journal.length; index++) this.#grower.offerAround(journal.items[index]);
+		this.#grower.advance(this.#maze.cells.length);
+		for (let index = start; index < journal.length; index++) this.#addGatesNear(journal.items[index]);
+	}
+
+	/** A gate is beside a cell that changed, and its ground is one further. */
+	#addGatesNear(changed: Cell): void {
+		const {cells, garden} = this.#maze;
+		for (let side = 0; side < 4; side++) {
+			const near = changed + garden.steps[side];
+			if (!this.#maze.isBush(near)) continue;
+			for (let farSide = 0; farSide < 4; farSide++) {
+				const far = near + garden.steps[farSide];
+				if (cells[far] === UNTOUCHED) this.#addGatesTo(far);
 			}
 		}
 	}

@@ -60,18 +60,14 @@ export function firstCount(garden: Garden): number {
  * The first cell of the first region that is large, which is nearly always the most promising. Only its start is
  * walked, where `findRegions` takes a second over the largest gardens.
  */
-export function firstLargeRegion({cells, steps}: Garden): Cell | undefined {
-	const seen = new Set<Cell>();
-	for (let first = cells.indexOf(0); first >= 0 && seen.size < MOST_WALKED; first = cells.indexOf(0, first + 1)) {
-		if (seen.has(first)) continue;
-		const reached = [first];
-		seen.add(first);
-		for (const cell of reached) {
-			if (reached.length >= LARGE_REGION) return first;
-			for (const step of steps) {
-				if (cells[cell + step] === 0 && seen.size < seen.add(cell + step).size) reached.push(cell + step);
-			}
-		}
+export function firstLargeRegion({cells, stride}: Garden): Cell | undefined {
+	const unvisited = selectFree(cells);
+	const found = new Int32Array(LARGE_REGION + 4);
+	let walked = 0;
+	for (let first = unvisited.indexOf(1); first >= 0 && walked < MOST_WALKED; first = unvisited.indexOf(1, first)) {
+		const {length} = flood(unvisited, stride, first, found, LARGE_REGION);
+		if (length >= LARGE_REGION) return first;
+		walked += length;
 	}
 
 	return undefined;
