@@ -3,7 +3,7 @@ import {describe, expect, test} from 'vitest';
 import {layGarden} from '../../source/garden/terrain.js';
 import {inspectTree} from '../../source/garden/tree.js';
 import {formatMaze, parseGarden, solve, strategies} from '../../source/index.js';
-import {findRegions} from '../../source/solver/growth/regions.js';
+import {findRegions, firstLargeRegion} from '../../source/solver/growth/regions.js';
 import {anyGarden, contextFor, EXAMPLE, gardenOf, trueLeaves} from '../helpers/gardens.js';
 
 const AWKWARD = [
@@ -162,4 +162,21 @@ test('an open garden of any remainders is within three leaves of the best known 
 			expect(trueLeaves(maze), `${rows}x${columns}`).toBeGreaterThanOrEqual(Math.floor((rows * columns - 2) / 3) - 3);
 		}
 	}
+});
+
+test('a flaw that one round leaves beside a corner is mended in the next, whatever the seed', async () => {
+	const garden = layGarden({rows: 40, columns: 34, kind: 'open'});
+	garden.k = Math.floor((40 * 34 - 2) / 3);
+	for (let seed = 1; seed <= 16; seed++) {
+		const {leaves, steps} = await solve(garden, {threads: 1, seed});
+		expect([seed, leaves, steps < 1500]).toEqual([seed, garden.k, true]);
+	}
+});
+
+test('the first large region is found behind small ones, and none where all are small', () => {
+	const cells = ['.#'.repeat(32), '#'.repeat(64), '.'.repeat(64), '#'.repeat(64)];
+	const withField = rows => gardenOf([...cells, ...Array(rows).fill('.'.repeat(64))]);
+	const garden = withField(32);
+	expect(firstLargeRegion(garden)).toBe(garden.cellAt(4, 0));
+	expect(firstLargeRegion(withField(31))).toBeUndefined();
 });

@@ -32,8 +32,12 @@ const HEATS = [
 /** No region is planted, and no heat begins, after these shares of the budget. */
 const PLANTING_BUDGET = 0.5;
 const HEATS_BUDGET = 0.15;
-/** The corners of a comb are refilled in rounds of so many steps each. Most combs need only one. */
-const CORNER = {side: 18, steps: 100, rounds: 5};
+/**
+ * The corners of a comb are refilled in rounds, for so many steps each. Most combs need only one. A round may leave a
+ * flaw just outside a corner, so the next takes a larger square.
+ */
+const CORNER_SIDES = [26, 34, 42, 50];
+const CORNER_STEPS = 60;
 
 function* run(context: StrategyContext): Steps {
 	const {garden, maze, budget} = context;
@@ -70,16 +74,17 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 
 /** A double comb has flaws only there, and passes over all of it would spoil more than they mend. */
 function* mendCorners(context: StrategyContext, area: Area): Generator<Step> {
-	const [rows, columns] = [area.rows, area.columns].map(side => Math.min(side, CORNER.side));
-	const [tops, lefts] = [
-		new Set([area.row, area.row + area.rows - rows]),
-		new Set([area.column, area.column + area.columns - columns]),
-	];
-	const corners = [...tops].flatMap(row => [...lefts].map(column => ({row, column, rows, columns})));
-	for (let round = 0; round < CORNER.rounds; round++) {
-		for (const corner of corners) yield* refillArea(context, corner, CORNER.steps);
+	for (const side of CORNER_SIDES) {
+		for (const corner of cornersOf(area, side)) yield* refillArea(context, corner, CORNER_STEPS);
 		if (context.maze.leaves >= leavesOfMendedComb(area)) return;
 	}
+}
+
+function cornersOf(area: Area, side: number): Area[] {
+	const [rows, columns] = [Math.min(area.rows, side), Math.min(area.columns, side)];
+	const tops = new Set([area.row, area.row + area.rows - rows]);
+	const lefts = new Set([area.column, area.column + area.columns - columns]);
+	return [...tops].flatMap(row => [...lefts].map(column => ({row, column, rows, columns})));
 }
 
 function isSameArea(a: Area, b: Area): boolean {
