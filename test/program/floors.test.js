@@ -15,13 +15,14 @@ async function leavesAfter(steps, garden) {
 
 // Each floor is about 0.3% below the worst of five seeds, or equal to it where all five agree.
 test.each([
-	[{rows: 16, columns: 16, rocks: 7}, 2000, 79],
-	[{rows: 64, columns: 64, rocks: 9}, 2000, 1243],
+	[{rows: 16, columns: 16, rocks: 7}, 1000, 79],
+	[{rows: 64, columns: 64, rocks: 9}, 1000, 1239],
 	[{rows: 100, columns: 100, kind: 'open'}, 3000, 3332],
-	[{rows: 64, columns: 256, rocks: 12}, 2000, 4758],
-	[{rows: 128, columns: 128, rocks: 25}, 2000, 3857],
-	[{rows: 80, columns: 80, kind: 'caves'}, 1000, 887],
-	[{rows: 80, columns: 80, kind: 'rooms'}, 1000, 1689],
+	[{rows: 64, columns: 256, rocks: 12}, 1500, 4771],
+	[{rows: 128, columns: 128, rocks: 25}, 1500, 3865],
+	[{rows: 200, columns: 200, rocks: 15}, 900, 10_892],
+	[{rows: 80, columns: 80, kind: 'caves'}, 1000, 891],
+	[{rows: 80, columns: 80, kind: 'rooms'}, 1000, 1704],
 ])('a generated garden of %j has, after %i steps, at least %i leaves', async (options, steps, leaves) => {
 	expect(await leavesAfter(steps, generate({...options, seed: 1}))).toBeGreaterThanOrEqual(leaves);
 });
@@ -41,9 +42,9 @@ test.each(OFFICIAL_NAMES)('the official garden %s scores 10 with no flags', asyn
 
 test.each([
 	['01', 1500, 77],
-	['03', 2500, 1239],
+	['03', 1500, 1238],
 	['04', 2000, 21_844],
-	['05', 6000, 19_795],
+	['05', 3000, 19_845],
 ])('the official garden %s has, after %i steps, at least %i leaves', async (name, steps, leaves) => {
 	needsOfficial();
 	expect(await leavesAfter(steps, parseGarden(readFileSync(official(name))))).toBeGreaterThanOrEqual(leaves);

@@ -124,3 +124,26 @@ test('a state gets the omens that the fit believes it does, and a finished refil
 		{numRuns: 20},
 	);
 });
+
+test("the push charges the present maze's choice half the noise, which centres its bonus on zero", () => {
+	const garden = layGarden({rows: 8, columns: 8, kind: 'open'});
+	const {maze, helpers} = grown(garden, 1);
+	const kernel = new Kernel(4096);
+	const real = kernel.functions;
+	const bonuses = [];
+	const refill = (stepCount, height, beam, noise, seed) => {
+		const rankAfterOneCell = (limit, ownSeed) => {
+			real.begin(height, Math.imul(ownSeed, 0x9e_37_79_b1));
+			real.advance(0, beam, limit);
+			return real.rankOf(0);
+		};
+
+		for (let each = 1; each <= 200; each++) bonuses.push(rankAfterOneCell(40, each) - rankAfterOneCell(0, each));
+		real.refill(stepCount, height, beam, noise, seed);
+	};
+
+	const {area} = garden;
+	const job = {height: 8, length: 8, beam: 10, noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1};
+	refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})).next();
+	expect([Math.min(...bonuses), Math.max(...bonuses)]).toEqual([-20, 19]);
+});
