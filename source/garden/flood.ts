@@ -3,7 +3,8 @@ import type {Cell} from './garden.js';
 /**
  * Lists the cells that can be reached from `start` through cells that are 1 in `unvisited`, nearest first, and clears
  * them there. It stops once it has `limit` cells, or up to three more. The result is the start of `found`. Every
- * neighbour is written and only a new one is counted, since a branch on the cells of a maze is mispredicted half the time.
+ * neighbour is written and only a new one is counted, since a branch on the cells of a maze is mispredicted half the
+ * time.
  */
 export function flood(
 	unvisited: Uint8Array,

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Random} from '../../source/garden/random.js';
+import {layGarden} from '../../source/garden/terrain.js';
 import {Speedometer, secondsFor} from '../../source/solver/strips/effort.js';
+import {loadOf} from '../../source/solver/strips/ground.js';
 import {shareOut} from '../../source/solver/strips/share-out.js';
 
 test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the passes that it then makes', speed => {
@@ -41,4 +43,10 @@ test('windows come in one order, whichever threads do the jobs and however late 
 	};
 
 	fc.assert(fc.property(fc.array(fc.nat(12)), fc.integer({min: 1, max: 5}), fc.nat(4), fc.nat(), property));
+});
+
+test('open ground is planned as more work than the same area among dense rocks', () => {
+	const [open, dense] = [0, 40].map(rocks => layGarden({rows: 50, columns: 20, rocks}));
+	expect(loadOf(dense, dense.area)).toBe(1000);
+	expect(loadOf(open, open.area)).toBeCloseTo(2200);
 });

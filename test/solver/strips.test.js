@@ -20,13 +20,13 @@ function grown(garden, seed) {
 
 const efforts = fc.record({
 	height: fc.integer({min: 3, max: 10}),
-	length: fc.integer({min: 3, max: 90}),
-	beam: fc.integer({min: 1, max: 40}),
+	length: fc.integer({min: 3, max: 140}),
+	beam: fc.integer({min: 1, max: 120}),
 });
 
 test('without noise, no window loses a leaf or breaks the tree, whatever its size and beam', () => {
 	fc.assert(
-		fc.property(anyGarden(30, 60), efforts, fc.nat(7), fc.nat(), (garden, effort, orientation, seed) => {
+		fc.property(anyGarden(24, 150), efforts, fc.nat(7), fc.nat(), (garden, effort, orientation, seed) => {
 			const {maze, helpers} = grown(garden, seed);
 			const {area} = garden;
 			const band = orientation % 2 === 0 ? area : {...area, rows: area.columns, columns: area.rows};
@@ -146,4 +146,27 @@ test("the push charges the present maze's choice half the noise, which centres i
 	const job = {height: 8, length: 8, beam: 10, noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1};
 	refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})).next();
 	expect([Math.min(...bonuses), Math.max(...bonuses)]).toEqual([-20, 19]);
+});
+
+test('on open ground, where most states are close, a layer fills up to six beams and no further', () => {
+	const garden = layGarden({rows: 10, columns: 40, kind: 'open'});
+	const {maze, helpers} = grown(garden, 1);
+	const kernel = new Kernel(4096, weights);
+	const real = kernel.functions;
+	let most = 0;
+	const refill = (stepCount, height, beam, noise, seed) => {
+		real.begin(height, seed);
+		for (let step = 0; step < stepCount; step++) {
+			real.advance(step, beam, noise);
+			most = Math.max(most, real.stateCount());
+		}
+
+		real.trace(stepCount - 1, 0, stepCount);
+	};
+
+	const {area} = garden;
+	const job = {height: 10, length: 40, beam: 20, noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1};
+	finish(refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})));
+	expect(most).toBeGreaterThan(4 * job.beam);
+	expect(most).toBeLessThanOrEqual(6 * job.beam);
 });

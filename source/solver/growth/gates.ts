@@ -64,7 +64,6 @@ class GateOpener {
 			const gate = this.#nextGate();
 			if (gate < 0) return this.#retry();
 			const stake = this.#stakeAt(gate, LARGE_PATCH);
-			this.#stubborn.delete(gate);
 			if (!this.#attempt(gate, stake) && stake === LARGE_PATCH) this.#stubborn.add(gate);
 		}
 
@@ -92,6 +91,7 @@ class GateOpener {
 		const gates = this.#gates;
 		while (this.#next < gates.length) {
 			const gate = gates.items[this.#next++];
+			this.#stubborn.delete(gate);
 			if (this.#stakeAt(gate, SMALLEST_PATCH) === SMALLEST_PATCH) return gate;
 		}
 

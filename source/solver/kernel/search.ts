@@ -121,8 +121,9 @@ function keep(step: i32, siftedCount: usize, salt: u64): void {
 }
 
 /**
- * Decides one cell, and keeps the states within a margin of the best: on average somewhat fewer than `beam`. State 0 is
- * always the one that the present maze passes through, so the search cannot die out.
+ * Decides one cell, and keeps the states within a margin of the best. That is about `beam` states among dense rocks, and
+ * two or three times as many on open ground. State 0 is always the one that the present maze passes through, so the
+ * search cannot die out.
  */
 export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const row = stepWord(step, Word.row);

@@ -1,7 +1,8 @@
-import type {Area, Garden} from '../../garden/garden.js';
+import type {Area} from '../../garden/garden.js';
 import {breakOut} from '../growth/gates.js';
 import type {BasicContext, Step} from '../strategy.js';
 import {effortFor, Speedometer, secondsFor, sweepsFor} from './effort.js';
+import {loadOf, rockShareOf} from './ground.js';
 import {fillGuide, guideAreas} from './guide.js';
 import {type HelpedContext, noHelpers} from './helpers.js';
 import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
@@ -18,6 +19,8 @@ const TELLING_ROUND_WATCHED = 4;
 const SMALL_GAIN = 0.01;
 /** A timed run works on its guide only in this first share of its time, however slow the machine is. */
 const GUIDE_SHARE = 0.2;
+/** A run of so many passes makes a quick one before its guide, so that it has a fair maze if it is stopped early. */
+const LONG_RUN = 20;
 
 /** Improves a maze with passes of strips, under a noise that falls. */
 export class Annealer {
@@ -26,6 +29,7 @@ export class Annealer {
 	readonly #context: HelpedContext;
 	readonly #area: Area;
 	readonly #rockShare: number;
+	readonly #load: number;
 	#passCount = 0;
 	/** The sweeps that the guide has had. */
 	#sweeps = 0;
@@ -36,14 +40,11 @@ export class Annealer {
 		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
 		this.#area = area;
 		this.#rockShare = rockShareOf(context.garden, area);
+		this.#load = loadOf(context.garden, area);
 	}
 
 	get #threads(): number {
 		return threadsFor(this.#area, this.#context.helpers.threads);
-	}
-
-	get #cells(): number {
-		return this.#area.rows * this.#area.columns;
 	}
 
 	/** Spends the rest of the budget or, if there is no limit, goes on while it gains. */
@@ -79,7 +80,7 @@ export class Annealer {
 			yield* this.round(passes);
 			const gain = this.best - before;
 			const isTelling =
-				passes > 3 && secondsFor(passes, this.#cells) > (target === undefined ? TELLING_ROUND_WATCHED : TELLING_ROUND);
+				passes > 3 && secondsFor(passes, this.#load) > (target === undefined ? TELLING_ROUND_WATCHED : TELLING_ROUND);
 			const isOutOfReach = target !== undefined && gain < SMALL_GAIN * this.best && this.best + 3 * gain < target;
 			if (isTelling && (gain === 0 || isOutOfReach)) return;
 		}
@@ -91,7 +92,7 @@ export class Annealer {
 	}
 
 	*#timed(seconds: number, progress: () => number): Generator<Step> {
-		const speedometer = new Speedometer(seconds, this.#cells, this.#threads);
+		const speedometer = new Speedometer(seconds, this.#load, this.#threads);
 		while (progress() < 1) {
 			const {passes} = speedometer;
 			yield* this.#ensureGuide(passes, () => progress() > GUIDE_SHARE);
@@ -117,6 +118,7 @@ export class Annealer {
 		const {garden, helpers} = this.#context;
 		const sweeps = sweepsFor(passes);
 		if (sweeps <= 1.5 * this.#sweeps || isLate()) return;
+		if (this.#passCount === 0 && passes >= LONG_RUN) yield* this.#pass(1, 0);
 		const jobs = guideAreas(this.#area).map(area => ({area, sweeps}));
 		for (const turn of shareOut(
 			helpers,
@@ -137,14 +139,4 @@ export class Annealer {
 			yield step;
 		}
 	}
-}
-
-/** Judged from up to 64 rows, spread evenly. */
-function rockShareOf(garden: Garden, {row, column, rows, columns}: Area): number {
-	let [rocks, cells] = [0, 0];
-	for (let y = row; y < row + rows; y += Math.ceil(rows / 64), cells += columns) {
-		for (let x = column; x < column + columns; x++) rocks += Number(garden.isRock(garden.cellAt(y, x)));
-	}
-
-	return rocks / cells;
 }

@@ -12,7 +12,7 @@ import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
 import {Window} from './window.js';
 
-/** How hard a pass works: the size of its windows, about how many states it keeps per cell, the noise and the guide's weight. */
+/** How hard a pass works: the size of its windows, the breadth of its beam, the noise and the guide's weight. */
 export type Effort = {height: number; length: number; beam: number; noise: number; lean: number};
 
 /** One thread's share of a pass. */

@@ -1,8 +1,8 @@
 import type {Effort} from './band.js';
 
 /**
- * The unit of work, a nominal second: a pass takes so many for each cell and each state of its beam, counting set-up as
- * `SET_UP_STATES` more. A timed run measures how many it gets through.
+ * The unit of work, a nominal second: a pass takes so many for each cell of its load (see `loadOf`) and each unit of its
+ * beam, counting set-up as `SET_UP_STATES` more. A timed run measures how many it gets through.
  */
 const SECONDS_PER_STATE = 17e-9;
 const SET_UP_STATES = 13;
@@ -47,41 +47,41 @@ export function sweepsFor(passes: number): number {
 	return passes < FEWEST_GUIDED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 5));
 }
 
-export function secondsFor(passes: number, cells: number): number {
-	return passes * cells * (effortFor(passes).beam + SET_UP_STATES) * SECONDS_PER_STATE;
+export function secondsFor(passes: number, load: number): number {
+	return passes * load * (effortFor(passes).beam + SET_UP_STATES) * SECONDS_PER_STATE;
 }
 
 /** The number of passes, each with the effort that suits that number, that fills so many nominal seconds. */
-export function passesIn(seconds: number, cells: number): number {
+export function passesIn(seconds: number, load: number): number {
 	let passes = 1;
-	while (secondsFor(passes, cells) < seconds) passes *= 1.05;
+	while (secondsFor(passes, load) < seconds) passes *= 1.05;
 	return passes;
 }
 
 /** Plans a timed run by the speed that it has had. */
 export class Speedometer {
 	readonly #seconds: number;
-	readonly #cells: number;
+	readonly #load: number;
 	#work: number;
 	#spent: number;
 
 	/** Until the first pass is done, it expects a nominal second from each thread in each second. */
-	constructor(seconds: number, cells: number, threads: number) {
+	constructor(seconds: number, load: number, threads: number) {
 		this.#spent = EXPECTATION_SHARE * seconds;
 		this.#work = this.#spent * threads;
 		this.#seconds = seconds;
-		this.#cells = cells;
+		this.#load = load;
 	}
 
 	/** The passes that the whole run has room for. */
 	get passes(): number {
-		return passesIn((this.#seconds * this.#work) / this.#spent, this.#cells);
+		return passesIn((this.#seconds * this.#work) / this.#spent, this.#load);
 	}
 
 	/** Notes that a pass with the effort for `passes` took some share of the run. */
 	note(passes: number, share: number): void {
 		const kept = Math.exp(-share / MEMORY_SHARE);
-		this.#work = kept * this.#work + secondsFor(passes, this.#cells) / passes;
+		this.#work = kept * this.#work + secondsFor(passes, this.#load) / passes;
 		this.#spent = kept * this.#spent + share * this.#seconds;
 	}
 }

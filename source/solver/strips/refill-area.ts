@@ -5,6 +5,7 @@ import {growWithin} from '../growth/grow.js';
 import type {BasicContext, Step} from '../strategy.js';
 import {refillBand} from './band.js';
 import {effortFor, passesIn, sweepsFor} from './effort.js';
+import {loadOf} from './ground.js';
 import {fillGuide, guideAreas} from './guide.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
@@ -25,10 +26,10 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 		}
 	};
 
-	const cells = area.rows * area.columns + garden.cells.length / CELLS_PER_LABELLED;
+	const load = loadOf(garden, area) + garden.cells.length / CELLS_PER_LABELLED;
 	const passes =
 		steps === undefined
-			? clamp(Math.round(passesIn(NOMINAL_SECONDS, cells)), PASSES.fewest, PASSES.most)
+			? clamp(Math.round(passesIn(NOMINAL_SECONDS, load)), PASSES.fewest, PASSES.most)
 			: Math.ceil(steps / windowsPerPass(area, effortFor(PASSES.most)));
 	const buffers = passBuffersFor(garden);
 	try {
