@@ -62,7 +62,8 @@ test('after a run the hint bar has E at 80 columns, the chart marks its break, a
 	const garden = formatGarden(generate({rows: 64, columns: 64}));
 	const poor = formatMaze(grown(parseGarden(garden), 'greedy'));
 	const screen = folderWith({'g.in': garden, poor}).show('g.in --from poor --strategy strips --steps 20 --time 60');
-	await screen.shows(/✔ done.*~ ~ ~.*E edit/s);
+	// The bars between the marks depend on when each gain came.
+	await screen.shows(/✔ done.*(?:~.){6}.*E edit/s);
 	await screen.press('?').shows('close help');
 	expect(screen.text).not.toContain('…');
 });
