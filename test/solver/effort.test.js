@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {Random} from '../../source/garden/random.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {Speedometer, secondsFor} from '../../source/solver/strips/effort.js';
-import {loadOf} from '../../source/solver/strips/ground.js';
+import {loadOf, rockShareOf} from '../../source/solver/strips/ground.js';
 import {shareOut} from '../../source/solver/strips/share-out.js';
 
 test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the passes that it then makes', speed => {
@@ -47,6 +47,6 @@ test('windows come in one order, whichever threads do the jobs and however late 
 
 test('open ground is planned as more work than the same area among dense rocks', () => {
 	const [open, dense] = [0, 40].map(rocks => layGarden({rows: 50, columns: 20, rocks}));
-	expect(loadOf(dense, dense.area)).toBe(1000);
-	expect(loadOf(open, open.area)).toBeCloseTo(2200);
+	expect(loadOf(dense.area, rockShareOf(dense, dense.area))).toBe(1000);
+	expect(loadOf(open.area, rockShareOf(open, open.area))).toBeCloseTo(2200);
 });

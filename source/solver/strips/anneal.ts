@@ -40,7 +40,7 @@ export class Annealer {
 		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
 		this.#area = area;
 		this.#rockShare = rockShareOf(context.garden, area);
-		this.#load = loadOf(context.garden, area);
+		this.#load = loadOf(area, this.#rockShare);
 	}
 
 	get #threads(): number {

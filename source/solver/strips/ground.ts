@@ -15,7 +15,7 @@ export function rockShareOf(garden: Garden, {row, column, rows, columns}: Area):
 }
 
 /** The number of cells among dense rocks that take as long to refill as an area does. */
-export function loadOf(garden: Garden, area: Area): number {
-	const openness = Math.max(0, 1 - rockShareOf(garden, area) / DENSE_SHARE);
+export function loadOf(area: Area, rockShare: number): number {
+	const openness = Math.max(0, 1 - rockShare / DENSE_SHARE);
 	return area.rows * area.columns * (1 + (OPEN_CROWDING - 1) * openness);
 }

@@ -5,7 +5,7 @@ import {growWithin} from '../growth/grow.js';
 import type {BasicContext, Step} from '../strategy.js';
 import {refillBand} from './band.js';
 import {effortFor, passesIn, sweepsFor} from './effort.js';
-import {loadOf} from './ground.js';
+import {loadOf, rockShareOf} from './ground.js';
 import {fillGuide, guideAreas} from './guide.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
@@ -26,7 +26,7 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 		}
 	};
 
-	const load = loadOf(garden, area) + garden.cells.length / CELLS_PER_LABELLED;
+	const load = loadOf(area, rockShareOf(garden, area)) + garden.cells.length / CELLS_PER_LABELLED;
 	const passes =
 		steps === undefined
 			? clamp(Math.round(passesIn(NOMINAL_SECONDS, load)), PASSES.fewest, PASSES.most)
