@@ -18,6 +18,14 @@ function grown(garden, seed) {
 	return context;
 }
 
+/** The steps of one band over the whole garden, in which the kernel calls `refill` in place of its own. */
+function bandWith(refill, kernel, {maze, helpers}, settings) {
+	const {area} = maze.garden;
+	const job = {noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1, ...settings};
+	kernel.functions = {...kernel.functions, refill};
+	return refillBand(maze, job, helpers.buffers, kernel);
+}
+
 const efforts = fc.record({
 	height: fc.integer({min: 3, max: 10}),
 	length: fc.integer({min: 3, max: 140}),
@@ -118,8 +126,7 @@ test('a state gets the omens that the fit believes it does, and a finished refil
 				expect(real.rankOf(0)).toBe(earnedAt(0) + omen);
 			};
 
-			const job = {...effort, noise: 0, lean: 1, area: garden.area, band: garden.area, orientation: 0, seed};
-			finish(refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})));
+			finish(bandWith(refill, kernel, {maze, helpers}, {...effort, lean: 1, seed}));
 		}),
 		{numRuns: 20},
 	);
@@ -142,9 +149,7 @@ test("the push charges the present maze's choice half the noise, which centres i
 		real.refill(stepCount, height, beam, noise, seed);
 	};
 
-	const {area} = garden;
-	const job = {height: 8, length: 8, beam: 10, noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1};
-	refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})).next();
+	bandWith(refill, kernel, {maze, helpers}, {height: 8, length: 8, beam: 10}).next();
 	expect([Math.min(...bonuses), Math.max(...bonuses)]).toEqual([-20, 19]);
 });
 
@@ -164,9 +169,8 @@ test('on open ground, where most states are close, a layer fills up to six beams
 		real.trace(stepCount - 1, 0, stepCount);
 	};
 
-	const {area} = garden;
-	const job = {height: 10, length: 40, beam: 20, noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1};
-	finish(refillBand(maze, job, helpers.buffers, Object.assign(kernel, {functions: {...real, refill}})));
+	const job = {height: 10, length: 40, beam: 20};
+	finish(bandWith(refill, kernel, {maze, helpers}, job));
 	expect(most).toBeGreaterThan(4 * job.beam);
 	expect(most).toBeLessThanOrEqual(6 * job.beam);
 });
