@@ -17,6 +17,7 @@ async function leavesAfter(steps, garden) {
 test.each([
 	[{rows: 16, columns: 16, rocks: 7}, 1000, 79],
 	[{rows: 64, columns: 64, rocks: 9}, 1000, 1239],
+	[{rows: 64, columns: 64, rocks: 9}, 2000, 1243],
 	[{rows: 100, columns: 100, kind: 'open'}, 3000, 3332],
 	[{rows: 64, columns: 256, rocks: 12}, 1500, 4771],
 	[{rows: 128, columns: 128, rocks: 25}, 1500, 3865],
@@ -43,6 +44,7 @@ test.each(OFFICIAL_NAMES)('the official garden %s scores 10 with no flags', asyn
 test.each([
 	['01', 1500, 77],
 	['03', 1500, 1238],
+	['03', 2500, 1239],
 	['04', 2000, 21_844],
 	['05', 3000, 19_845],
 ])('the official garden %s has, after %i steps, at least %i leaves', async (name, steps, leaves) => {
