@@ -3,9 +3,9 @@ import {selectOpen} from '../garden/bytes.js';
 import {flood} from '../garden/flood.js';
 
 /**
- * The weight of an open cell is the number of cells on the smaller side of the tree, if it is cut between that cell
- * and the way to the first open cell. So it hardly depends on that root, and holds still while a solver works. One
- * instance serves maze after maze, to reuse its memory.
+ * Cutting an edge splits a tree in two, and the edge's weight is the number of cells in the smaller part. A cell's weight
+ * is that of its heaviest edge. So an edge always weighs as much as the lighter of its two cells, which is how limbs are
+ * drawn. One instance serves maze after maze, to reuse its memory.
  */
 export class Weigher {
 	#weights = new Int32Array(0);
@@ -40,17 +40,25 @@ export class Weigher {
 	}
 }
 
-/** Furthest first, so that the neighbours that have a size are the children. */
+/** `order` has the cells of one connected piece, as a flood from its root has reached them. */
 function weighPiece(sizes: Int32Array, order: Int32Array, stride: number): void {
 	const all = order.length;
+	// The furthest cells come first, so the neighbours that already have a size are a cell's children.
 	for (let index = all - 1; index >= 0; index--) {
 		const cell = order[index];
 		sizes[cell] = Math.min(all, 1 + sizes[cell - stride] + sizes[cell - 1] + sizes[cell + 1] + sizes[cell + stride]);
 	}
 
-	for (let index = 0; index < all; index++)
-		sizes[order[index]] = Math.min(sizes[order[index]], all - sizes[order[index]]);
-	// The root has no way to itself, and is as heavy as its heaviest branch.
-	const [root] = order;
-	sizes[root] = Math.max(sizes[root - stride], sizes[root - 1], sizes[root + 1], sizes[root + stride]);
+	// A cell whose subtree is at most half of the tree already has its weight. The others form a path from the root.
+	const smallerPart = (cell: number): number => Math.min(sizes[cell], all - sizes[cell]);
+	for (let index = 0; index < all; index++) {
+		const cell = order[index];
+		if (2 * sizes[cell] <= all) continue;
+		sizes[cell] = Math.max(
+			smallerPart(cell - stride),
+			smallerPart(cell - 1),
+			smallerPart(cell + 1),
+			smallerPart(cell + stride),
+		);
+	}
 }

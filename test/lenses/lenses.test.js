@@ -30,17 +30,20 @@ function pixelsOf(maze, side) {
 	);
 }
 
-test("a cell's weight is the smaller side of the tree, by a plain count", async () => {
+test('the lighter cell of each edge weighs as much as the smaller part of the tree, if that edge is cut', async () => {
 	await fc.assert(
 		fc.asyncProperty(anyGarden(12), fc.nat(), async (garden, seed) => {
 			const {maze} = await solve(garden, {strategy: 'random', seed});
-			const [root, ...others] = garden.freeCells().filter(cell => maze.isOpen(cell));
 			const weights = new Weigher().weigh(maze.cells, garden.stride);
-			for (const cut of others) {
-				const rootSide = new Set([root]);
-				for (const cell of rootSide)
-					for (const next of garden.neighbors(cell)) if (maze.isOpen(next) && next !== cut) rootSide.add(next);
-				expect(weights[cut]).toBe(Math.min(rootSide.size, maze.size - rootSide.size));
+			const openBeside = cell => garden.neighbors(cell).filter(next => maze.isOpen(next));
+			for (const cell of garden.freeCells().filter(each => maze.isOpen(each))) {
+				const edges = openBeside(cell).map(other => {
+					const part = new Set([cell]);
+					for (const each of part) for (const next of openBeside(each)) if (next !== other) part.add(next);
+					return Math.min(part.size, maze.size - part.size);
+				});
+				expect(openBeside(cell).map(other => Math.min(weights[cell], weights[other]))).toEqual(edges);
+				expect(weights[cell]).toBe(Math.max(0, ...edges));
 			}
 		}),
 		{numRuns: 40},
