@@ -1,6 +1,6 @@
 import type {Garden} from '../garden/garden.js';
 
-/** What a lens looks at: the bytes of a maze, and what has been worked out about it, which may lag behind. */
+/** What a lens looks at: the bytes of a maze, and what has been worked out about it. The losses may lag behind. */
 export type Subject = {
 	garden: Garden;
 	cells: Uint8Array;
@@ -10,12 +10,9 @@ export type Subject = {
 	losses: Uint16Array;
 };
 
-/** In shared memory, so that another thread can do the working out. Pages that no lens touches cost nothing. */
+/** The losses are in shared memory, so that another thread can fill them in. Pages that no lens touches cost nothing. */
 export function subjectFor(garden: Garden): Subject {
 	const {length} = garden.cells;
-	const [grades, losses] = [
-		new Uint8Array(new SharedArrayBuffer(length)),
-		new Uint16Array(new SharedArrayBuffer(2 * length)),
-	];
-	return {garden, cells: garden.cells.slice(), grades, losses};
+	const losses = new Uint16Array(new SharedArrayBuffer(2 * length));
+	return {garden, cells: garden.cells.slice(), grades: new Uint8Array(length), losses};
 }

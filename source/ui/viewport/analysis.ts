@@ -10,6 +10,8 @@ import type {Scene} from './scene.js';
 const QUICKLY_WEIGHED_CELLS = 20_000;
 /** The thread's share of a core while mazes keep changing: beside a run that is flat out, a slower one, and none. */
 const DUTY = {busy: 0.025, paced: 0.5, idle: 1};
+/** The maze on screen waits for its weights, so the thread rests no longer than this between two of those jobs. */
+const LONGEST_WEIGHING_REST_MS = 2000;
 const WEIGHTS = -1;
 
 /** Something to keep up to date: a scene's weights, or its losses in one band. */
@@ -17,7 +19,10 @@ type Part = {scene: Scene; band: number; version: number; doneAt: number};
 
 export type Demand = {scenes: Scene[]; needs: Lens['needs']; visible: Area; load: keyof typeof DUTY};
 
-/** Keeps the weights and the losses of some scenes up to date, off the drawing path, and what is on screen first. */
+/**
+ * Keeps the weights and the losses of some scenes up to date, off the drawing path, and what is on screen first. It hands
+ * a scene each maze together with that maze's weights, so that the two always match.
+ */
 export class Analysis {
 	error?: string;
 	readonly #garden: Garden;
@@ -27,6 +32,8 @@ export class Analysis {
 	readonly #weigher = new Weigher();
 	/** The thread's copy of the maze, which holds still while it works. */
 	readonly #cells: Uint8Array;
+	/** The grades of the maze that was weighed last. */
+	readonly #grades: Uint8Array;
 	#demand?: Demand;
 	#thread?: Thread<number>;
 	#isWorking = false;
@@ -38,6 +45,7 @@ export class Analysis {
 		this.#bands = lossBandsOf(garden);
 		this.#onChange = onChange;
 		this.#cells = new Uint8Array(new SharedArrayBuffer(garden.cells.length));
+		this.#grades = new Uint8Array(new SharedArrayBuffer(garden.cells.length));
 	}
 
 	/** The share of a scene's losses that has been worked out at least once. */
@@ -53,6 +61,10 @@ export class Analysis {
 
 	update(demand: Demand): void {
 		this.#demand = demand;
+		for (const scene of demand.needs === 'weights' ? [] : demand.scenes) {
+			if (scene.drawnVersion !== scene.version) scene.present(scene.latest, scene.version);
+		}
+
 		this.#next();
 	}
 
@@ -99,18 +111,18 @@ export class Analysis {
 	}
 
 	#weighHere(part: Part): void {
-		const {cells, grades} = part.scene.subject;
-		this.#weigher.grade(cells, this.#garden.stride, grades);
-		part.version = part.scene.version;
-		part.scene.touch();
+		const {scene} = part;
+		this.#weigher.grade(scene.latest, this.#garden.stride, this.#grades);
+		part.version = scene.version;
+		scene.present(scene.latest, scene.version, this.#grades);
 	}
 
 	#send(part: Part): void {
-		const {cells, grades, losses} = part.scene.subject;
-		const job: LensJob =
-			part.band === WEIGHTS ? {cells: this.#cells, grades} : {cells: this.#cells, losses, band: part.band};
-		this.#cells.set(cells);
-		part.version = part.scene.version;
+		const {scene, band} = part;
+		const cells = this.#cells;
+		const job: LensJob = band === WEIGHTS ? {cells, grades: this.#grades} : {cells, losses: scene.subject.losses, band};
+		cells.set(scene.latest);
+		part.version = scene.version;
 		this.#isWorking = true;
 		this.#thread ??= new Thread('lens', this.#garden);
 		this.#thread.listener = {onMessage: spentMs => this.#take(part, spentMs), onDeath: cause => this.#fail(cause)};
@@ -118,16 +130,22 @@ export class Analysis {
 	}
 
 	#take(part: Part, spentMs: number): void {
+		const {scene, band, version} = part;
+		const restMs = spentMs * (1 / DUTY[this.#demand?.load ?? 'idle'] - 1);
 		this.#isWorking = false;
 		part.doneAt = performance.now();
-		part.scene.touch();
-		this.#restUntil = part.doneAt + spentMs * (1 / DUTY[this.#demand?.load ?? 'idle'] - 1);
+		this.#restUntil = part.doneAt + (band === WEIGHTS ? Math.min(restMs, LONGEST_WEIGHING_REST_MS) : restMs);
+		// The scene may have gone on to a later maze meanwhile, under another lens or for another run.
+		if (band !== WEIGHTS) scene.touch();
+		else if (version >= scene.drawnVersion) scene.present(this.#cells, version, this.#grades);
 		this.#onChange();
 		this.#next();
 	}
 
 	#fail(cause: string): void {
 		this.error = `the lens's thread died: ${cause}`;
+		// The job that it had is still to be done.
+		for (const scene of this.#demand?.scenes ?? []) this.#parts.delete(scene);
 		this.#onChange();
 	}
 }

@@ -15,17 +15,35 @@ const BUSY_PATIENCE = 3;
 
 type Use = keyof typeof CELLS_PER_KEPT_MS;
 
+/** About the first `most` cells that are open in one maze and not in the other. It compares four cells at a time. */
+function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first = 0, end = one.length): Cell[] {
+	const [theirs, ours] = [wordsOf(one), wordsOf(other)];
+	const changes: Cell[] = [];
+	for (let word = first >> 2; word < end >> 2 && changes.length < most; word++) {
+		for (let flips = (theirs[word] ^ ours[word]) & (OPEN * EACH_BYTE); flips !== 0; flips &= flips - 1) {
+			changes.push(4 * word + ((31 - Math.clz32(flips & -flips)) >> 3));
+		}
+	}
+
+	return changes;
+}
+
 /** What one pane draws: a steady copy of a maze, and the marks on it. */
 export class Scene {
+	/** The maze that is drawn. Its weights are either its own or all zero. */
 	readonly subject: Subject;
+	/** The newest state of the maze. A large one is drawn only once its weights have been worked out. */
+	readonly latest: Uint8Array;
 	/** Where the solver says that it is working, or a place that is being pointed out. */
 	focus: Area[] = [];
 	faults: Cell[] = [];
 	cursor?: {row: number; column: number};
 	/** A solver needs every core, so pictures are kept for longer. */
 	isBusy = false;
-	/** Rises whenever the cells change. */
+	/** Rises whenever `latest` changes. */
 	version = 0;
+	/** The version that is drawn. */
+	drawnVersion = 0;
 	/** Rises whenever a picture of it may have changed, but for the focus and the cursor. */
 	revision = 0;
 	/** A cell of the latest change. */
@@ -37,6 +55,7 @@ export class Scene {
 
 	constructor(garden: Garden) {
 		this.subject = subjectFor(garden);
+		this.latest = garden.cells.slice();
 	}
 
 	/** Lets old marks go. Returns false while another frame is needed, for a mark to fade or a picture to catch up. */
@@ -53,9 +72,8 @@ export class Scene {
 
 	/** Shows a maze that has nothing to do with the one before. */
 	show(cells: Uint8Array): void {
-		this.subject.cells.set(cells);
-		this.version++;
-		this.revision++;
+		this.latest.set(cells);
+		this.present(cells, ++this.version);
 		this.#changedAt.clear();
 		this.#overviews.clear();
 		this.lastChanged = undefined;
@@ -72,36 +90,33 @@ export class Scene {
 		this.#isFault = faults.length > 0 ? isFault : undefined;
 	}
 
-	/** Catches up with a later state of its maze. Returns whether anything changed in `area`. */
+	/** Takes a later state of its maze as `latest`. Returns whether anything changed in `area`. */
 	track(cells: Uint8Array, area: Area): boolean {
 		const {garden} = this.subject;
-		const changes = this.#changesIn(cells, 0, cells.length, MOST_MARKED + 1);
+		const changes = changesBetween(cells, this.latest, MOST_MARKED);
 		if (changes.length === 0) return false;
 		let isInArea = false;
 		for (let row = area.row; row < area.row + area.rows && !isInArea; row++) {
 			const first = garden.cellAt(row, area.column);
-			isInArea = this.#changesIn(cells, first, first + area.columns, 1).length > 0;
+			isInArea = changesBetween(cells, this.latest, 1, first, first + area.columns).length > 0;
 		}
 
-		this.subject.cells.set(cells);
+		this.latest.set(cells);
 		this.version++;
-		this.touch();
 		this.lastChanged = changes[changes.length >> 1];
-		if (changes.length <= MOST_MARKED) for (const cell of changes) this.#changedAt.set(cell, performance.now());
 		return isInArea;
 	}
 
-	/** About the first `most` cells that have opened or closed in a stretch. It compares four cells at a time. */
-	#changesIn(cells: Uint8Array, first: Cell, end: Cell, most: number): Cell[] {
-		const [theirs, ours] = [wordsOf(cells), wordsOf(this.subject.cells)];
-		const changes: Cell[] = [];
-		for (let word = first >> 2; word < end >> 2 && changes.length < most; word++) {
-			for (let flips = (theirs[word] ^ ours[word]) & (OPEN * EACH_BYTE); flips !== 0; flips &= flips - 1) {
-				changes.push(4 * word + ((31 - Math.clz32(flips & -flips)) >> 3));
-			}
-		}
-
-		return changes;
+	/** Makes some version of the maze the one that is drawn, together with the grades of its weights if those are known. */
+	present(cells: Uint8Array, version: number, grades?: Uint8Array): void {
+		const {subject} = this;
+		const changes = changesBetween(cells, subject.cells, MOST_MARKED + 1);
+		if (changes.length <= MOST_MARKED) for (const cell of changes) this.#changedAt.set(cell, performance.now());
+		subject.cells.set(cells);
+		if (grades) subject.grades.set(grades);
+		else if (subject.grades[0] > 0) subject.grades.fill(0);
+		this.drawnVersion = version;
+		this.touch();
 	}
 
 	/** Call this when something that the lenses read has changed. */

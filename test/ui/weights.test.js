@@ -1,0 +1,40 @@
+// A large maze is weighed in another thread, while the solver goes on changing it.
+import {setTimeout as sleep} from 'node:timers/promises';
+import {expect, onTestFinished, test} from 'vitest';
+import {generate, solve} from '../../source/index.js';
+import {Weigher} from '../../source/lenses/weights.js';
+import {Analysis} from '../../source/ui/viewport/analysis.js';
+import {Scene} from '../../source/ui/viewport/scene.js';
+
+const garden = generate({rows: 150, columns: 200});
+const mazes = [];
+for (const seed of [1, 2, 3]) mazes.push((await solve(garden, {strategy: 'random', seed})).maze.cells);
+
+const isSame = (one, other) => Buffer.compare(one, other) === 0;
+
+function hasOwnWeights({subject: {cells, grades}}) {
+	const own = new Uint8Array(cells.length);
+	new Weigher().grade(cells, garden.stride, own);
+	return isSame(own, grades);
+}
+
+test('a maze is drawn with its own weights or with none, through changes of the maze, the lens and the run', async () => {
+	const scene = new Scene(garden);
+	const checks = [];
+	const check = () => checks.push(scene.subject.grades.every(grade => grade === 0) || hasOwnWeights(scene));
+	const analysis = new Analysis(garden, check);
+	onTestFinished(() => analysis.close());
+	const update = needs => analysis.update({scenes: [scene], needs, visible: garden.area, load: 'idle'});
+	for (let step = 0; step < 40; step++) {
+		if (step % 7 === 6) {
+			scene.show(mazes[step % 3]);
+			analysis.forget(scene);
+		} else scene.track(mazes[step % 3], garden.area);
+		update(step % 5 === 2 ? undefined : 'weights');
+		check();
+		await sleep(step % 4 === 0 ? 20 : 0);
+	}
+
+	await expect.poll(() => isSame(scene.subject.cells, mazes[0]) && hasOwnWeights(scene), {timeout: 30_000}).toBe(true);
+	expect(checks).not.toContain(false);
+});
