@@ -1,7 +1,7 @@
 // A maze at too few pixels a cell for shapes.
 import {gradeOf} from '../basics/numbers.js';
 import {DEGREE, OPEN} from '../garden/garden.js';
-import {BUSH, FOLIAGE, LIMB, PEBBLE, ROCK} from '../lenses/inks.js';
+import {BUSH, FOLIAGE, LIMB, ROCK} from '../lenses/inks.js';
 import {KINDS, Kind, type Lens, onScale} from '../lenses/lens.js';
 import type {Overview} from '../lenses/overview.js';
 import type {Subject} from '../lenses/subject.js';
@@ -22,7 +22,7 @@ const BLOCK_PIXELS = 4;
 const groundsWith = (bush: number, leaf: number): Uint8Array =>
 	KINDS.map((kind, value) => {
 		if (!(value & (OPEN | DEGREE))) return kind === Kind.rock ? ROCK : BUSH;
-		return [bush, PEBBLE, FOLIAGE, leaf][kind];
+		return [bush, ROCK, FOLIAGE, leaf][kind];
 	});
 /** Where each cell has pixels of its own it can be told apart. At any other scale that would beat against the pixels. */
 const GROUNDS = {even: groundsWith(SHADED_FOLIAGE, LIT_FOLIAGE), uneven: groundsWith(FOLIAGE, FOLIAGE)};
@@ -94,7 +94,7 @@ function drawGround(pixels: Uint8Array, cells: Uint8Array, columns: Int32Array, 
 	for (let at = 0; at < columns.length; at++) pixels[at] = grounds[cells[columns[at]]];
 }
 
-function drawLimbs(raster: Raster, {garden, cells, grades}: Subject, projection: Projection): void {
+function drawLimbs(raster: Raster, {garden, grades}: Subject, projection: Projection): void {
 	const {cell: size} = projection;
 	const whole = placeOf(garden.area, projection);
 	const [leftmost, rightmost] = [Math.max(0, whole.x), Math.min(raster.width, whole.x + whole.width)];
@@ -132,13 +132,11 @@ function drawLimbs(raster: Raster, {garden, cells, grades}: Subject, projection:
 		const start = garden.cellAt(row, 0);
 		for (let cell = start + column, end = cell + columns; cell < end; cell++) {
 			const grade = grades[cell];
-			// The weights may be those of a moment ago, so a limb also has to be open.
-			if (grade < least || !(cells[cell] & OPEN)) continue;
+			if (grade < least) continue;
 			const beside = grades[cell + 1];
 			const below = grades[cell + garden.stride];
-			if (beside >= least && cells[cell + 1] & OPEN) drawEdge(row, cell - start, 1, 0, Math.min(grade, beside));
-			if (below >= least && cells[cell + garden.stride] & OPEN)
-				drawEdge(row, cell - start, 0, 1, Math.min(grade, below));
+			if (beside >= least) drawEdge(row, cell - start, 1, 0, Math.min(grade, beside));
+			if (below >= least) drawEdge(row, cell - start, 0, 1, Math.min(grade, below));
 		}
 	}
 }
