@@ -13,7 +13,8 @@ type Hint = {label: string; text: string; rank: number};
 
 /** What the app says or asks, broken into lines. There is always one, so that a short message moves nothing. */
 function messageLines({dialogs: {prompt, message}, theme}: App, width: number): string[] {
-	return wordWrapped(prompt?.text ?? message?.text ?? '', width - 2, MOST_MESSAGE_LINES, theme);
+	const remark = prompt?.kind === 'question' && prompt.remark ? ` ${prompt.remark}` : '';
+	return wordWrapped((prompt?.text ?? message?.text ?? '') + remark, width - 2, MOST_MESSAGE_LINES, theme);
 }
 
 /** The lines that the footer takes. */

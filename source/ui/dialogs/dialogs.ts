@@ -10,8 +10,8 @@ export type Message = {text: string; tone?: Tone; keptUntil?: number};
 
 const READING_MS = 4000;
 
-/** A question, with what "yes" and "no" would do, and which of them loses something. */
-type Question = {kind: 'question'; text: string; yes: string; no: string; risky: 'y' | 'n'};
+/** A question, with what "yes" and "no" would do, and which of them loses something. `remark` follows it. */
+type Question = {kind: 'question'; text: string; yes: string; no: string; risky: 'y' | 'n'; remark?: string};
 type Prompt = Question | {kind: 'path'; text: string; line: LineEditor};
 
 /** Ends the errand that has asked: the user has pressed Escape, or there is nobody left to ask. */
@@ -54,6 +54,12 @@ export class Dialogs {
 	insist(text: string, tone?: Tone): void {
 		this.message = {text, tone, keptUntil: performance.now() + READING_MS};
 		this.#onChange();
+	}
+
+	/** Says why a key has done nothing. An open question stays on screen, so the reason then follows the question. */
+	refuseKey(reason: string): void {
+		if (this.prompt?.kind === 'question') this.prompt.remark = reason;
+		else this.say(reason);
 	}
 
 	dismiss(): void {

@@ -85,7 +85,12 @@ export class Controls {
 		const app = this.#app;
 		// Outside a prompt, an arrow is an arrow whatever is held down.
 		const key = pressed.replace(/^(ctrl|alt)\+(?=up|down|left|right|home|end|page)/, '');
-		if (app.dialogs.prompt) app.dialogs.press(pressed);
+		// All our keys are in ASCII.
+		if (/\P{ASCII}/u.test(key) && app.dialogs.prompt?.kind !== 'path')
+			app.dialogs.refuseKey(
+				`The key "${key}" does nothing. Your keyboard layout is the likely cause: switch to English.`,
+			);
+		else if (app.dialogs.prompt) app.dialogs.press(pressed);
 		else if (!app.overlay) return this.#act(key);
 		else if (OVERLAY_EXITS.includes(key)) app.overlay = undefined;
 		else app.overlay.scroll(key);
