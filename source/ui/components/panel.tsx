@@ -1,5 +1,5 @@
 import {Box, type BoxProps, Text} from 'ink';
-import type {ReactElement, ReactNode} from 'react';
+import {Children, type ReactElement, type ReactNode} from 'react';
 import {type Surface, style} from '../terminal/surface.js';
 import {clipped, widthOf} from '../text.js';
 import type {Theme} from '../theme.js';
@@ -27,6 +27,11 @@ export function Panel({title, children, ...layout}: Props): ReactElement {
 			{children}
 		</Canvas>
 	);
+}
+
+/** A panel in which each child is one line. The last lines are left out if the panel is too short for them. */
+export function LinesPanel({children, ...rest}: Props & {height: number}): ReactElement {
+	return <Panel {...rest}>{Children.toArray(children).slice(0, rest.height - 2)}</Panel>;
 }
 
 /** Paints a frame, round a title that starts in its fourth column. */

@@ -10,7 +10,7 @@ import {Footer, footerHeight} from './footer.js';
 import {Help, lastHelpLine} from './help.js';
 import {LogView, lastLogLine} from './log-view.js';
 
-const SMALLEST = {width: 60, height: 16};
+const SMALLEST = {width: 60, height: 12};
 
 const isTooSmall = ({width, height}: Size): boolean => width < SMALLEST.width || height < SMALLEST.height;
 

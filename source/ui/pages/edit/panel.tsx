@@ -1,19 +1,20 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {grouped} from '../../../basics/words.js';
 import {useAppParts} from '../../components/context.js';
 import {BoundFigure, Figure} from '../../components/figure.js';
-import {Panel} from '../../components/panel.js';
+import {LinesPanel} from '../../components/panel.js';
 import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
 import {clipped} from '../../text.js';
 import {scoreOf} from '../../work/work.js';
 import type {EditPage} from './page.js';
 
-export const EDIT_PANEL_HEIGHT = 10;
+export const EDIT_PANEL_HEIGHT = 9;
 
 /** The figures of the maze that is being edited, and what the cell under the cursor would do. */
-export function EditPanel({page, width}: {page: EditPage; width: number}): ReactElement {
+export function EditPanel({page, width, height}: Size & {page: EditPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {editor, work, refill} = page;
 	const {entry} = page.view;
@@ -24,15 +25,14 @@ export function EditPanel({page, width}: {page: EditPage; width: number}): React
 	const label = (): string => (work.hasMaze ? entry.shelf.labelOf(now) : '');
 	const size = selection && `${selection.rows}${theme.symbols.times}${selection.columns}`;
 	return (
-		<Panel title="Editing" width={width} height={EDIT_PANEL_HEIGHT}>
+		<LinesPanel title="Editing" width={width} height={height}>
 			<StateLine work={now} width={inner} />
 			<Figure label="leaves" read={() => [grouped((refill?.run ?? work.maze).leaves), `k ${grouped(k)}`]} isBold />
 			<BoundFigure entry={entry} leaves={() => now.leaves} />
 			<Figure label="score" read={() => [scoreOf(now, k).toFixed(2), label()]} isBold />
-			<Text> </Text>
 			<Figure label="cursor" read={() => [`r ${cursor.row + 1} c ${cursor.column + 1}`, size]} />
 			<Text dimColor>Toggling this cell:</Text>
 			<Toned tone="accent">{clipped(editor.effect, inner, theme)}</Toned>
-		</Panel>
+		</LinesPanel>
 	);
 }

@@ -21,7 +21,10 @@ const FAIR_MAP = 7;
 
 type Props = Size & {page: GardenPage};
 
-const panesOf = ({width, height}: Size): Size => ({width: width - (width >= WIDE ? 42 : 32), height: height - 1});
+/** The size of the panes. In a short window, the legend gives its line up to them and to the panel at their side. */
+function panesOf({width, height}: Size): Size {
+	return {width: width - (width >= WIDE ? 42 : 32), height: height > RUN_PANEL_HEIGHT ? height - 1 : height};
+}
 
 export function fitGarden({kind, view}: GardenPage, size: Size, character?: Size): void {
 	view.viewport.camera.align(kind === 'edit');
@@ -37,8 +40,9 @@ function panelHeight(page: GardenPage, menuRoom: number): number {
 
 function PagePanel({page, width, height}: Props): ReactElement {
 	if (page.kind === 'menu') return <MenuPanel page={page} width={width} height={height} />;
-	if (page.kind === 'edit') return <EditPanel page={page} width={width} />;
-	return page.view.shown.length > 1 ? <RacePanel page={page} width={width} /> : <RunPanel page={page} width={width} />;
+	const size = {width, height: Math.min(height, panelHeight(page, height))};
+	if (page.kind === 'edit') return <EditPanel page={page} {...size} />;
+	return page.view.shown.length > 1 ? <RacePanel page={page} {...size} /> : <RunPanel page={page} {...size} />;
 }
 
 /** A garden's mazes, with the page's panel, a chart and a map at their side, and the legend below. */
@@ -70,7 +74,9 @@ export function GardenLayout({page, ...size}: Props): ReactElement {
 					{mapHeight > 0 && <MapPanel view={view} width={side} height={mapHeight} />}
 				</Box>
 			</Box>
-			<Canvas height={1} paint={surface => paintLegend(surface, viewport, view.running.length > 0)} />
+			{height < size.height && (
+				<Canvas height={1} paint={surface => paintLegend(surface, viewport, view.running.length > 0)} />
+			)}
 		</Box>
 	);
 }

@@ -1,10 +1,11 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {grouped} from '../../../basics/words.js';
 import {Canvas} from '../../components/canvas.js';
 import {useAppParts} from '../../components/context.js';
 import {BoundFigure, Figure, type Reading} from '../../components/figure.js';
-import {Panel} from '../../components/panel.js';
+import {LinesPanel} from '../../components/panel.js';
 import {StateLine, StateSymbol} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
 import {DEFAULT} from '../../terminal/colors.js';
@@ -21,7 +22,7 @@ export function racePanelHeight(count: number): number {
 }
 
 /** The standings of the mazes that are side by side. The state on top is the chosen one's. */
-export function RacePanel({page: {view, work}, width}: {page: WatchPage; width: number}): ReactElement {
+export function RacePanel({page: {view, work}, width, height}: Size & {page: WatchPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {symbols} = theme;
 	const {entry, shown, rewind, running} = view;
@@ -42,7 +43,7 @@ export function RacePanel({page: {view, work}, width}: {page: WatchPage; width: 
 
 	const title = `${running.length > 0 ? 'Race' : 'Side by side'} ${symbols.dot} k ${grouped(entry.garden.k)}`;
 	return (
-		<Panel title={title} width={width} height={racePanelHeight(shown.length)}>
+		<LinesPanel title={title} width={width} height={height}>
 			<StateLine work={work} view={view} width={inner} />
 			{shown.map((each, index) => (
 				<Box key={String(index)}>
@@ -58,6 +59,6 @@ export function RacePanel({page: {view, work}, width}: {page: WatchPage; width: 
 			))}
 			<BoundFigure entry={entry} leaves={most} />
 			<Figure label="time" read={time} />
-		</Panel>
+		</LinesPanel>
 	);
 }

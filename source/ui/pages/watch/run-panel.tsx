@@ -1,10 +1,11 @@
 import type {ReactElement} from 'react';
+import type {Size} from '../../../basics/geometry.js';
 import {grouped} from '../../../basics/words.js';
 import {isSameMaze} from '../../../garden/parse-maze.js';
 import {Canvas} from '../../components/canvas.js';
 import {useAppParts} from '../../components/context.js';
 import {BoundFigure, Figure, type Reading} from '../../components/figure.js';
-import {Panel} from '../../components/panel.js';
+import {LinesPanel} from '../../components/panel.js';
 import {StateLine, stateOf} from '../../components/state-line.js';
 import {type Surface, style} from '../../terminal/surface.js';
 import {duration, percentOfK} from '../../text.js';
@@ -14,7 +15,7 @@ import type {WatchPage} from './page.js';
 export const RUN_PANEL_HEIGHT = 9;
 
 /** The figures of the work on screen, at the moment on screen. */
-export function RunPanel({page: {view, work}, width}: {page: WatchPage; width: number}): ReactElement {
+export function RunPanel({page: {view, work}, width, height}: Size & {page: WatchPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {entry, rewind} = view;
 	const {k} = entry.garden;
@@ -46,7 +47,7 @@ export function RunPanel({page: {view, work}, width}: {page: WatchPage; width: n
 
 	const title = run ? `${work.name} ${theme.symbols.dot} seed ${run.recipe.seed}` : work.name;
 	return (
-		<Panel title={title} width={width} height={RUN_PANEL_HEIGHT}>
+		<LinesPanel title={title} width={width} height={height}>
 			<StateLine work={work} view={view} width={width - 4} />
 			<Figure label="leaves" read={() => [grouped(leavesNow()), `k ${grouped(k)}`]} isBold />
 			<BoundFigure entry={entry} leaves={leavesNow} />
@@ -58,6 +59,6 @@ export function RunPanel({page: {view, work}, width}: {page: WatchPage; width: n
 			) : (
 				<Figure label="best" read={bestReading} />
 			)}
-		</Panel>
+		</LinesPanel>
 	);
 }
