@@ -1,5 +1,5 @@
 // The colours of pictures. A pixel is an index into `COLORS`, which begins with the lenses' inks.
-import {BUSH, FAULT, FOLIAGE, INKS, type Ink, LEAF, LOSS, mix, type Rgb, TINTS} from '../lenses/inks.js';
+import {BUSH, FAULT, FOCUS_SHARE, FOLIAGE, INKS, type Ink, LEAF, LOSS, mix, type Rgb, TINTS} from '../lenses/inks.js';
 import {Kind} from '../lenses/lens.js';
 import {lenses} from '../lenses/lenses.js';
 
@@ -39,7 +39,7 @@ function shadingsFor(kinds: Ink[]): Shadings {
 export const SHADINGS = new Map([...new Set(lenses.map(lens => lens.kinds))].map(kinds => [kinds, shadingsFor(kinds)]));
 
 const GROUNDS = [...[...SHADINGS.values()].flatMap(({ground, shrub}) => [ground, shrub]), ...LOSS];
-const TINTED = [...COLORS].map(rgb => color(mix(rgb, TINTS.focus, 0.3)));
+const TINTED = [...COLORS].map(rgb => color(mix(rgb, TINTS.focus, FOCUS_SHARE)));
 
 const recoloring = (pixelOf: (pixel: Pixel) => Pixel): Uint8Array =>
 	Uint8Array.from(COLORS, (_, pixel) => pixelOf(pixel));

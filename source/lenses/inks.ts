@@ -95,3 +95,5 @@ export const TINTS = {focus: [70, 140, 255], changed: [255, 240, 120], cursor: [
 	string,
 	Rgb
 >;
+/** How much of the tint is mixed into the cells of the window at work. */
+export const FOCUS_SHARE = 0.3;

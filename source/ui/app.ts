@@ -53,7 +53,7 @@ type Events = {change: []; progress: []; interrupt: []; suspend: []; redraw: []}
 /** The state of the app, and the way between its pages. It knows nothing of React or the terminal. */
 export class App extends EventEmitter<Events> {
 	readonly options: AppOptions;
-	/** It is settled before the app begins, once the terminal has said how wide it draws our symbols. */
+	/** It is settled before the app begins, once the terminal has told its background and the width of our symbols. */
 	theme: Theme;
 	readonly medium = new Medium();
 	readonly gardens: Entry[];

@@ -6,6 +6,7 @@ import {type Graphics, protocolNamed, REASONS, reasonNotToAsk} from './graphics/
 import {Inquiry} from './graphics/inquiry.js';
 import type {Farewell} from './saving/way-out.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/abilities.js';
+import {askAppearance} from './terminal/appearance.js';
 import {Terminal} from './terminal/terminal.js';
 import {chooseTheme, TRIAL_GLYPHS} from './theme.js';
 
@@ -34,10 +35,12 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 	const start = async (): Promise<void> => {
 		// The terminal answers while Ink loads.
 		askAboutPixels(app, terminal, graphics, isAscii).catch(crash);
-		const trial = isAscii || isAsciiLocale(process.env) ? undefined : terminal.measure(TRIAL_GLYPHS);
+		const wantsGlyphs = !isAscii && !isAsciiLocale(process.env);
+		const awaitAppearance = askAppearance(terminal, wantsGlyphs ? TRIAL_GLYPHS : '');
 		const {mount} = await withEnvironment(INK_ENVIRONMENT, () => import('./mount.js'));
-		const hasGlyphs = trial !== undefined && ((await trial()) ?? TRIAL_GLYPHS.length) === TRIAL_GLYPHS.length;
-		app.theme = chooseTheme(depth, !hasGlyphs);
+		const {isDark, trialWidth = TRIAL_GLYPHS.length} = await awaitAppearance();
+		const hasGlyphs = wantsGlyphs && trialWidth === TRIAL_GLYPHS.length;
+		app.theme = chooseTheme(depth, !hasGlyphs, isDark);
 		app.medium.veto ||= !hasGlyphs && REASONS.ascii;
 		app.notePixels();
 		if (!app.dialogs.isClosed) unmount = mount(app, terminal, crash);

@@ -1,4 +1,4 @@
-import {FAULT, INKS, mix, type Rgb, TINTS} from '../lenses/inks.js';
+import {FAULT, FOCUS_SHARE, INKS, mix, type Rgb, TINTS} from '../lenses/inks.js';
 import type {ColorDepth} from './terminal/abilities.js';
 import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
 
@@ -12,14 +12,29 @@ export type Palette = {
 	inks: Color[][];
 	/** By ink, for a glyph that is drawn on it. */
 	glyphs: Color[];
-	/** Text on the terminal's own background, so these are mid-tones that show on light and dark. */
-	text: Record<Tone, Color>;
-	/** The lines of a race. */
-	series: Color[];
 };
 
+/** The colours of text on the terminal's own background. `series` are those of the lines of a race. */
+export type TextColors = {text: Record<Tone, Color>; series: Color[]};
+
+/** `onAny` can be read on black and on white alike, and serves unless the terminal has told of a dark background. */
+const TEXT_COLORS: Record<'many' | 'sixteen', {onDark: TextColors; onAny: TextColors}> = {
+	many: {
+		onDark: {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]},
+		onAny: {text: {running: 130, done: 28, accent: 27, bad: 162, frame: 243}, series: [130, 27, 28, 129]},
+	},
+	sixteen: {
+		onDark: {text: {running: 3, done: 2, accent: 6, bad: 5, frame: DEFAULT}, series: [3, 6, 2, 5]},
+		onAny: {text: {running: 5, done: DEFAULT, accent: 12, bad: 1, frame: DEFAULT}, series: [5, 12, 1, DEFAULT]},
+	},
+};
+
+export function textColorsFor(depth: ColorDepth, isOnDark: boolean): TextColors {
+	if (depth > 1) return TEXT_COLORS[depth === 4 ? 'sixteen' : 'many'][isOnDark ? 'onDark' : 'onAny'];
+	return {text: {running: DEFAULT, done: DEFAULT, accent: DEFAULT, bad: DEFAULT, frame: DEFAULT}, series: [DEFAULT]};
+}
+
 const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue < 1200;
-const RICH_TEXT = {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]};
 
 /** A mark tints a cell and no more, so that the tree still shows through it. */
 function tinted(plainOf: (ink: (typeof INKS)[number]) => Color, colorOf: (rgb: Rgb) => Color): Palette {
@@ -27,8 +42,7 @@ function tinted(plainOf: (ink: (typeof INKS)[number]) => Color, colorOf: (rgb: R
 	const tint = (color: Rgb, share: number): Color[] => INKS.map(({rgb}) => colorOf(mix(rgb, color, share)));
 	const fault = plain.map(() => plain[FAULT]);
 	return {
-		...RICH_TEXT,
-		inks: [plain, tint(TINTS.focus, 0.36), tint(TINTS.changed, 0.3), fault, tint(TINTS.cursor, 0.7)],
+		inks: [plain, tint(TINTS.focus, FOCUS_SHARE), tint(TINTS.changed, 0.3), fault, tint(TINTS.cursor, 0.7)],
 		glyphs: INKS.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
 	};
 }
@@ -42,16 +56,9 @@ export function paletteFor(depth: ColorDepth): Palette {
 		return {
 			inks: [plain, focus, plain, plain.map(() => plain[FAULT]), plain.map(() => 14)],
 			glyphs: plain.map(color => ([0, 4, 8].includes(color) ? 7 : 0)),
-			text: {running: 3, done: 2, accent: 6, bad: 5, frame: DEFAULT},
-			series: [3, 6, 2, 5],
 		};
 	}
 
 	const none = INKS.map(() => DEFAULT);
-	return {
-		inks: Object.values(Mark).map(() => none),
-		glyphs: none,
-		text: {running: DEFAULT, done: DEFAULT, accent: DEFAULT, bad: DEFAULT, frame: DEFAULT},
-		series: [DEFAULT],
-	};
+	return {inks: Object.values(Mark).map(() => none), glyphs: none};
 }

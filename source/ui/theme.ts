@@ -1,4 +1,4 @@
-import {type Palette, paletteFor} from './palette.js';
+import {type Palette, paletteFor, type TextColors, textColorsFor} from './palette.js';
 import type {ColorDepth} from './terminal/abilities.js';
 import {type Color, DEFAULT} from './terminal/colors.js';
 
@@ -61,21 +61,26 @@ const ASCII: typeof UNICODE = {
 	spinner: 'line',
 };
 
-export type Theme = Palette & {
-	symbols: typeof UNICODE;
-	/** Cells are blocks of colour. Without colour or block glyphs, they are line drawings. */
-	hasBlocks: boolean;
-	/** The colours of a picture's legend. A terminal that draws pictures has 256 at least, whatever it calls itself. */
-	besidePixels: Palette;
-};
+export type Theme = Palette &
+	TextColors & {
+		symbols: typeof UNICODE;
+		/** Cells are blocks of colour. Without colour or block glyphs, they are line drawings. */
+		hasBlocks: boolean;
+		/** The colours of a picture's legend. A terminal that draws pictures has true colour, whatever it calls itself. */
+		besidePixels: Palette;
+	};
 
 /** One of each sort of glyph that we draw. A terminal that makes any of them wider than a letter gets ASCII. */
 export const TRIAL_GLYPHS = '─▀▒●◖★·×…←✔';
 
-export function chooseTheme(depth: ColorDepth, isAscii: boolean): Theme {
-	const palette = paletteFor(depth);
-	const besidePixels = depth === 4 ? paletteFor(8) : palette;
-	return {...palette, symbols: isAscii ? ASCII : UNICODE, hasBlocks: depth > 1 && !isAscii, besidePixels};
+export function chooseTheme(depth: ColorDepth, isAscii: boolean, isOnDark = false): Theme {
+	return {
+		...paletteFor(depth),
+		...textColorsFor(depth, isOnDark),
+		symbols: isAscii ? ASCII : UNICODE,
+		hasBlocks: depth > 1 && !isAscii,
+		besidePixels: paletteFor(24),
+	};
 }
 
 const BASIC_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];

@@ -16,6 +16,7 @@ import {
 } from './surface.js';
 
 export const CSI = '\u001b[';
+export const OSC = '\u001b]';
 export const STRING_END = '\u001b\\';
 
 /** Places count from 0. */

@@ -14,19 +14,20 @@ export type Input =
 const ESCAPE = '\u001b';
 /** What may follow an Escape: a Linux console's function key, an old mouse report, a control sequence, a keypad key. */
 const SEQUENCE = /^(?:\[\[.|\[M.{3}|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~])/s;
-const UNFINISHED = /^(?:|\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*|_|_G[ -~]*\p{Cc}?)$/su;
+/** The start of one of those, or of a string that answers one of our questions. */
+const UNFINISHED = /^(?:|\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*|_|P>?|\](?:1\d*)?|(?:_G|P>\||\]1\d+;)[ -~]*\p{Cc}?)$/su;
 /** A string from the terminal, such as its answer to another program's query. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are its two endings.
 const STRING = /^[\]P_].*?(?:\u0007|\u001b\\)/s;
-/** The answers to our questions: the cursor's place, a size, what the terminal is and can do, and kitty's word. */
-const REPLY = /^(?:\[\d+;\d+R|\[[\d;]+t|\[[?>][\d;]*[cS]|_G.*)$/s;
+/** The answers to our questions: the cursor's place, a size, what the terminal is and can do, and its background. */
+const REPLY = /^(?:\[\d+;\d+R|\[[\d;]+t|\[[?>][\d;]*[cS]|(?:_G|P>\||]11;|]1337;).*)$/s;
 const PASTE_START = '[200~';
 const PASTE_END = `${ESCAPE}[201~`;
 /** No prompt has a use for more. */
 const LONGEST_PASTE = 4096;
 
 /** The rest of a sequence whose Escape has been taken for the key. Nobody types one of these at one go. */
-const TAIL = /^(?:\[(?:[<>?]|M.{3}|[\d;]*[A-DFHR~]|\d;[\d;]*t|0n)|_Gi=)/s;
+const TAIL = /^(?:\[(?:[<>?]|M.{3}|[\d;]*[A-DFHR~]|\d;[\d;]*t|0n)|_Gi=|P>\||]1\d+;)/s;
 
 /**
  * How long to wait for more. After an Escape there are two waits: for the key that makes it Alt, and then for the rest
@@ -75,7 +76,7 @@ export class InputDecoder {
 	push(text: string): Input[] {
 		const inputs: Input[] = [];
 		if (this.#escape !== undefined) {
-			const isTail = this.#escape === 'old' ? /^(?:[[O]|_G)/.test(text) : TAIL.test(text);
+			const isTail = this.#escape === 'old' ? /^(?:[[O]|_G|P>|]1)/.test(text) : TAIL.test(text);
 			if (this.#escape === 'old' && !isTail) inputs.push({type: 'key', key: 'escape'});
 			this.#pending = isTail ? ESCAPE : '';
 			this.#escape = undefined;

@@ -19,7 +19,7 @@ const REPORT_FOCUS = sequence('?1004h');
 const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?1004l', '?2004l', '?7h', '?25h', '?1049l');
 /** Asks the terminal for its status. */
 const ASK_ECHO = `${CSI}5n`;
-const MEASURE_PATIENCE_MS = 400;
+const BRIEF_PATIENCE_MS = 400;
 
 type Events = {resize: []; ready: []; hangup: []; focus: []};
 
@@ -99,14 +99,11 @@ export class Terminal extends EventEmitter<Events> {
 		return this.ask(`${sequence('?2026h', 'H', '8m')}${questions}${sequence('0m', 'H', 'K', '?2026l')}`);
 	}
 
-	/** Draws some text unseen, and asks how wide it came out. The function that is returned waits for the answer. */
-	measure(text: string): () => Promise<number | undefined> {
-		const replies = this.askUnseen(`${text}${CSI}6n`);
-		return async () => {
-			const said = await Promise.race([replies, sleep(MEASURE_PATIENCE_MS, undefined, {ref: false})]);
-			const [column] = (said ?? this.#echoes.replies).flatMap(reply => /^\[\d+;(\d+)R$/.exec(reply)?.[1] ?? []);
-			return column === undefined ? undefined : Number(column) - 1;
-		};
+	/** Asks unseen. The function that is returned waits only a moment for the answers, and gives those that have come. */
+	askBriefly(questions: string): () => Promise<string[]> {
+		const replies = this.askUnseen(questions);
+		return async () =>
+			(await Promise.race([replies, sleep(BRIEF_PATIENCE_MS, undefined, {ref: false})])) ?? this.#echoes.replies;
 	}
 
 	/** A frame with pictures has `onArrival`, which is told how long it was on its way, or nothing if its echo is lost. */

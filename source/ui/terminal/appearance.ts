@@ -1,0 +1,28 @@
+// What a terminal is asked before the first frame, so that the app can choose its colours and symbols.
+import {CSI, OSC, STRING_END} from './ansi.js';
+import type {Terminal} from './terminal.js';
+
+const ASK_BACKGROUND = `${OSC}11;?${STRING_END}`;
+/** The first hexadecimal digit of red, green and blue is exact enough. */
+const BACKGROUND = /^]11;rgba?:([\da-f])[\da-f]*\/([\da-f])[\da-f]*\/([\da-f])/i;
+/** A background counts as dark below this lightness, from 0 to 15. */
+const DARK_BELOW = 6;
+
+/** `isDark` is false unless the terminal has told of a dark background. `trialWidth` is missing if it was not told. */
+export type Appearance = {isDark: boolean; trialWidth?: number};
+
+/** Asks for the background's colour, and draws some text unseen. The function that is returned waits for the answers. */
+export function askAppearance(terminal: Terminal, trialText: string): () => Promise<Appearance> {
+	const awaitReplies = terminal.askBriefly(`${trialText}${CSI}6n${ASK_BACKGROUND}`);
+	return async () => {
+		const replies = await awaitReplies();
+		const [red, green, blue] = replies
+			.flatMap(reply => BACKGROUND.exec(reply)?.slice(1) ?? [])
+			.map(digit => Number.parseInt(digit, 16));
+		const [column] = replies.flatMap(reply => /^\[\d+;(\d+)R$/.exec(reply)?.[1] ?? []);
+		return {
+			isDark: 0.3 * red + 0.6 * green + 0.1 * blue < DARK_BELOW,
+			trialWidth: column === undefined ? undefined : Number(column) - 1,
+		};
+	};
+}
