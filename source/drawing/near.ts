@@ -6,7 +6,7 @@ import {KINDS, Kind, type Lens} from '../lenses/lens.js';
 import type {Subject} from '../lenses/subject.js';
 import {inkOfTrunk} from '../lenses/tree-lens.js';
 import {SHADINGS, type Shadings} from './colors.js';
-import {cellsIn, type Projection} from './projection.js';
+import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 import {Shaper} from './shapes.js';
 
@@ -89,32 +89,35 @@ function keyOf({garden, cells, grades}: Subject, cell: number, shades: Uint8Arra
 
 export function drawNear(raster: Raster, subject: Subject, lens: Lens, projection: Projection): void {
 	const {garden, grades} = subject;
-	const {width, height} = projection.cell;
+	const {cell: size} = projection;
+	// If a cell's size is not whole, its shape is rounded up, and the next cell is drawn over the pixels that are too many.
+	const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
 	const {row, column, rows, columns} = cellsIn(garden.area, raster, projection);
 	const trunkOf = (grade: number): Ink =>
 		lens.needs === 'weights' ? inkOfTrunk(grade, grades[0]) : lens.kinds[Kind.trunk];
 	const lowest = trunkOf(0);
 	const shades = new Uint8Array(256).map((_, grade) => 1 + trunkOf(grade) - lowest);
-	const stock = stockFor(lens, projection.cell, lowest);
+	const stock = stockFor(lens, {width, height}, lowest);
 	const bush = lens.kinds[Kind.bush];
 
 	// A row of whole cells is drawn aside, and the part of it that is in view is then copied.
 	const stride = columns * width + 3;
 	const band = new Uint8Array(stride * height);
 	const view = new DataView(band.buffer);
-	const left = projection.x + column * width;
-	const [skipped, end] = [Math.max(0, -left), Math.min(columns * width, raster.width - left)];
+	const {x: left, width: covered} = placeOf({row, column, rows, columns}, projection);
+	const startOf = (across: number): number => projection.x + Math.floor((column + across) * size.width) - left;
+	const [skipped, end] = [Math.max(0, -left), Math.min(covered, startOf(columns - 1) + width, raster.width - left)];
 	for (let down = row; down < row + rows && columns > 0; down++) {
 		for (let across = 0, cell = garden.cellAt(down, column); across < columns; across++, cell++) {
 			const ground = lens.groundOf?.(subject, cell) ?? bush;
 			const shape = stock.shapeOf(keyOf(subject, cell, shades) | (ground << GROUND_SHIFT));
 			// The next cell is drawn over the padding of this one.
-			for (let from = 0, start = across * width; from < shape.length; start += stride) {
+			for (let from = 0, start = startOf(across); from < shape.length; start += stride) {
 				for (let to = start; to < start + width; to += 4) view.setInt32(to, shape[from++], true);
 			}
 		}
 
-		const top = projection.y + down * height;
+		const top = projection.y + Math.floor(down * size.height);
 		for (let y = Math.max(0, -top); y < Math.min(height, raster.height - top); y++) {
 			raster.pixels.set(
 				band.subarray(y * stride + skipped, y * stride + end),

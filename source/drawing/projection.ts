@@ -5,8 +5,8 @@ import type {Area} from '../garden/garden.js';
 export const SMALLEST_SHAPE = 3;
 
 /**
- * Where a garden lies in a picture. `cell` is the size of a cell in pixels, which must be whole from `SMALLEST_SHAPE`
- * up. `x` and `y` are the place of the garden's corner, which is negative when the view is scrolled.
+ * Where a garden lies in a picture. `cell` is the size of a cell in pixels, which need not be whole. `x` and `y` are
+ * the pixel of the garden's corner, which is negative when the view is scrolled.
  */
 export type Projection = {cell: Size; x: number; y: number};
 
@@ -15,6 +15,11 @@ export const HAIR = 1e-9;
 
 export function isFar({width, height}: Size): boolean {
 	return Math.min(width, height) < SMALLEST_SHAPE;
+}
+
+/** The whole pixels that fit into some characters of a terminal. */
+export function pixelsOf({width, height}: Size, character: Size): Size {
+	return {width: Math.floor(width * character.width), height: Math.floor(height * character.height)};
 }
 
 /** The largest size of a cell at which a garden fits a picture. */

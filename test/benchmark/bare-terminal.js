@@ -15,7 +15,10 @@ export const KEYS_PER_SECOND = 40;
 const argumentsFor = flags => [contestFile('10'), '-o', path.join(scratch, 'watched.out'), ...flags];
 
 /** What a terminal with each protocol says of itself. */
-const CLAIMS = {kitty: '\u001b_Gi=31;OK\u001b\\', sixel: '\u001b[?62;4c'};
+const CLAIMS = {
+	kitty: '\u001bP>|kitty(0.26.5)\u001b\\\u001b_Gi=31;OK\u001b\\',
+	sixel: '\u001bP>|foot(1.21.0)\u001b\\\u001b[?62;4c',
+};
 export const PROTOCOLS = Object.keys(CLAIMS);
 const FONT = '\u001b[6;16;8t';
 const ASK_ECHO = '\u001b[5n';

@@ -4,7 +4,7 @@ import {COLORS, CURSOR, OUTLINE} from '../../source/drawing/colors.js';
 import {drawMaze} from '../../source/drawing/draw.js';
 import {Raster} from '../../source/drawing/raster.js';
 import {formatMaze, parseGarden} from '../../source/index.js';
-import {FAULT} from '../../source/lenses/inks.js';
+import {FAULT, ROCK} from '../../source/lenses/inks.js';
 import {lenses} from '../../source/lenses/lenses.js';
 import {LossMeter} from '../../source/lenses/loss-meter.js';
 import {subjectFor} from '../../source/lenses/subject.js';
@@ -51,7 +51,10 @@ test('any part of a picture is the same when it is drawn alone, at any scale and
 		faults: [garden.cellAt(9, 9)],
 		cursor: {row: 2, column: 2},
 	};
-	const [sides, share] = [fc.constantFrom(0.5, 0.83, 1, 2, 2.4, 3, 6, 13), fc.double({min: 0, max: 0.99, noNaN: true})];
+	const [sides, share] = [
+		fc.constantFrom(0.5, 0.83, 1, 2, 2.4, 3, 6, 8.4375, 13, 17.59375),
+		fc.double({min: 0, max: 0.99, noNaN: true}),
+	];
 	fc.assert(
 		fc.property(sides, fc.constantFrom(...lenses), share, share, (side, lens, across, down) => {
 			const all = whole(side, {lens, marks});
@@ -86,4 +89,11 @@ test('the limbs of a fault are wide, whatever their weights', () => {
 		raster.crop({x: 32 * (column + step), y: 32 * row, width: 1, height: 32}).pixels.filter(pixel => pixel === FAULT)
 			.length;
 	expect(Math.min(...[2, 3].map(widthBefore))).toBeGreaterThan(12);
+});
+
+test.each([0.5, 0.83, 2])('at %f pixels a cell, rocks have the colour that the legend gives them', side => {
+	const share = whole(side).pixels.filter(pixel => pixel === ROCK).length / (garden.rows * garden.columns * side ** 2);
+	const rocks = signs.join('').split('#').length - 1;
+	// The limbs cover some of them.
+	expect(share).toBeGreaterThan((0.5 * rocks) / (garden.rows * garden.columns));
 });

@@ -22,9 +22,9 @@ export function isPaneCovered(screen) {
 /** The pixels that the garden takes. They are found along the lines through the middle of the viewport. */
 export function gardenIn(screen) {
 	const [{columns, rows}, {width, height}] = [paneOf(screen), screen.font];
-	const isGarden = color => color.some((value, at) => Math.abs(value - COLORS[OUTSIDE][at]) > 2);
+	const isGarden = color => color?.some((value, at) => Math.abs(value - COLORS[OUTSIDE][at]) > 2);
 	const span = (first, count, colorAt) => {
-		const inside = Array.from({length: count}, (_, at) => first + at).filter(at => isGarden(colorAt(at)));
+		const inside = Array.from({length: count}, (_, at) => Math.floor(first) + at).filter(at => isGarden(colorAt(at)));
 		return [inside[0], inside.at(-1) + 1 - inside[0]];
 	};
 

@@ -11,15 +11,19 @@ const UNFINISHED = new RegExp(`${ESCAPE}(?:[P_][^${ESCAPE}]*${ESCAPE}?)?$`);
 /** The number by which the emulator is told of a picture, once it has come to that place in the output. */
 const MARK = 7777;
 const XTERM_LARGEST = 1000;
+const USUAL_NAMES = {kitty: 'kitty(0.26.5)', sixel: 'foot(1.21.0)'};
 
 /**
  * A screen that has pictures. They are decoded by the packages `sixel` and `fast-png`. `pixels` says how it behaves:
- * its `protocol`, its `font`, how many `colors` it has, and how it `tells` the font's size. That is as `character`, as
- * `window`, like `xterm`, or `never`.
+ * its `protocol` (or `both`), its `name` and `model`, its `font`, its `background`, and how many `colors` it has. `tells`
+ * names the answers that it gives about the font's size, and `scale` is its pixels to a point.
  */
 export class PixelScreen extends Screen {
 	/** How many pictures have come. */
 	count = 0;
+	/** Every id that a kitty picture has had, and the most of those pictures that were on screen at once. */
+	ids = new Set();
+	mostPlacements = 0;
 	/** Whether a sixel has come so low that a real terminal would have scrolled. */
 	hasScrolled = false;
 	#pending = '';
@@ -30,7 +34,9 @@ export class PixelScreen extends Screen {
 
 	constructor(args, settings) {
 		super(args, settings);
-		Object.assign(this, {font: {width: 8, height: 17}, tells: 'character', colors: 256}, settings.pixels);
+		const usual = {font: {width: 8, height: 17}, tells: ['character'], scale: 1, colors: 256, model: '1;10;0'};
+		const name = USUAL_NAMES[settings.pixels.protocol];
+		Object.assign(this, usual, {name, background: '1414/1616/1b1b'}, settings.pixels);
 		const {parser} = this.terminal;
 		const answer = (name, reply) =>
 			parser.registerCsiHandler(name, numbers => {
@@ -40,14 +46,30 @@ export class PixelScreen extends Screen {
 			});
 		// The emulator only passes on the questions about its window that it has been allowed.
 		this.terminal.options.windowOptions = {getCellSizePixels: true, getWinSizePixels: true};
-		answer({final: 'c'}, () => (this.protocol === 'sixel' ? '?62;4c' : '?62c'));
+		answer({final: 'c'}, () => (this.#has('sixel') ? '?62;4c' : '?62c'));
+		answer({prefix: '>', final: 'c'}, () => `>${this.model}c`);
+		answer({prefix: '>', final: 'q'}, () => void (this.name && this.reply(`${ESCAPE}P>|${this.name}${END}`)));
 		answer({final: 't'}, question => {
-			if (question === 16) return this.tells === 'character' && `6;${this.font.height};${this.font.width}t`;
-			return this.tells === 'window' && `4;${this.#window.reverse().join(';')}t`;
+			const sizes = {character: [this.font.width, this.font.height], window: this.#window};
+			const [kind, code] = {16: ['character', 6], 14: ['window', 4]}[question] ?? [];
+			const inPoints = side => Math.round(side / this.scale);
+			return this.tells.includes(kind) && `${code};${sizes[kind].map(inPoints).reverse().join(';')}t`;
 		});
 		answer({prefix: '?', final: 'S'}, question => {
 			if (question === 1) return `?1;0;${this.colors}S`;
-			return this.tells === 'xterm' && `?2;0;${this.#window.map(side => Math.min(side, XTERM_LARGEST)).join(';')}S`;
+			const most = this.tells.includes('sixelArea') ? Number.POSITIVE_INFINITY : XTERM_LARGEST;
+			const isTold = this.tells.includes('sixelArea') || this.tells.includes('largest');
+			return isTold && `?2;0;${this.#window.map(side => Math.min(side, most)).join(';')}S`;
+		});
+		parser.registerOscHandler(11, () => {
+			if (this.background) this.reply(`${ESCAPE}]11;rgb:${this.background}${END}`);
+			return true;
+		});
+		parser.registerOscHandler(1337, () => {
+			const points = [this.font.height, this.font.width].map(side => (side / this.scale).toFixed(1));
+			if (this.tells.includes('points'))
+				this.reply(`${ESCAPE}]1337;ReportCellSize=${points.join(';')};${this.scale}${END}`);
+			return true;
 		});
 		parser.registerOscHandler(MARK, () => {
 			this.#actions.shift()();
@@ -55,8 +77,14 @@ export class PixelScreen extends Screen {
 		});
 	}
 
+	/** With `otherPanes`, the window is larger than this screen by so many pixels a side. */
 	get #window() {
-		return [this.terminal.cols * this.font.width, this.terminal.rows * this.font.height];
+		const own = [this.terminal.cols * this.font.width, this.terminal.rows * this.font.height];
+		return own.map(side => side + (this.otherPanes ?? 0));
+	}
+
+	#has(protocol) {
+		return [protocol, 'both'].includes(this.protocol);
 	}
 
 	take(data) {
@@ -65,8 +93,8 @@ export class PixelScreen extends Screen {
 		this.#pending = end < 0 ? '' : text.slice(end);
 		super.take(
 			text.slice(0, end < 0 ? undefined : end).replace(STRINGS, (_, start, body) => {
-				if (start === '_G') return this.protocol === 'kitty' ? this.#later(() => this.#obey(body)) : '';
-				return this.protocol === 'sixel' ? this.#sixel(body) : '';
+				if (start === '_G') return this.#has('kitty') ? this.#later(() => this.#obey(body)) : '';
+				return this.#has('sixel') ? this.#sixel(body) : '';
 			}),
 		);
 	}
@@ -84,6 +112,11 @@ export class PixelScreen extends Screen {
 		);
 	}
 
+	/** Every picture that shows somewhere, and every kitty picture that has not been deleted. */
+	get pictures() {
+		return [...new Set([...this.covered.map(([x, y]) => this.pictureAt(x, y)), ...this.placements])];
+	}
+
 	/** The characters that show a picture, as [x, y]. */
 	get covered() {
 		const {cols, rows} = this.terminal;
@@ -95,7 +128,7 @@ export class PixelScreen extends Screen {
 	colorAt(x, y) {
 		const {width, height} = this.font;
 		const picture = this.pictureAt(Math.floor(x / width), Math.floor(y / height));
-		return picture?.colorAt(x - picture.left * width, y - picture.top * height);
+		return picture?.colorAt(x - Math.floor(picture.left * width), y - Math.floor(picture.top * height));
 	}
 
 	#later(action) {
@@ -103,7 +136,7 @@ export class PixelScreen extends Screen {
 		return `${ESCAPE}]${MARK};${END}`;
 	}
 
-	#place(columns, rows, width, read) {
+	#place(columns, rows, [width, height], read) {
 		const {cursorX: left, cursorY: top} = this.terminal.buffer.active;
 		let image;
 		this.count++;
@@ -113,16 +146,18 @@ export class PixelScreen extends Screen {
 			return [...image.data.subarray(at, at + 3)];
 		};
 
-		return {left, top, columns, rows, colorAt};
+		return {left, top, columns, rows, width, height, colorAt};
 	}
 
 	#sixel(body) {
-		const [head, width, height] = /^"1;1;(\d+);(\d+)/.exec(body);
+		const [head, ...sides] = /^"1;1;(\d+);(\d+)/.exec(body);
+		const [width, told] = sides.map(Number);
+		const height = this.padsSixels ? 6 * Math.ceil(told / 6) : told;
 		const [columns, rows] = [Math.ceil(width / this.font.width), Math.ceil(height / this.font.height)];
 		if (body === head) return `${'\n'.repeat(rows - 1)}${ESCAPE}[${columns}C`;
 		const read = () => ({data: decodeSixel(body, {paletteLimit: this.colors}).data8, channels: 4});
 		const mark = this.#later(() => {
-			const picture = this.#place(columns, rows, Number(width), read);
+			const picture = this.#place(columns, rows, [width, height], read);
 			this.hasScrolled ||= picture.top + rows >= this.terminal.rows;
 			for (let at = 0; at < columns * rows; at++)
 				this.#sixels.set(`${picture.left + (at % columns)} ${picture.top + Math.floor(at / columns)}`, picture);
@@ -137,12 +172,18 @@ export class PixelScreen extends Screen {
 		this.#chunks.push({...Object.fromEntries(text.split(',').map(pair => pair.split('='))), payload});
 		if (this.#chunks.at(-1).m === '1') return;
 		const chunks = this.#chunks.splice(0);
-		const {a: action, i: id, c: columns, r: rows} = chunks[0];
+		const {a: action, i: id, c, r} = chunks[0];
 		if (action === 'q') this.reply(`${ESCAPE}_Gi=${id};OK${END}`);
 		if (action === 'd') this.#placements.delete(id);
 		if (action !== 'T') return;
 		const png = Buffer.from(chunks.map(chunk => chunk.payload).join(''), 'base64');
 		const read = () => ({data: convertIndexedToRgb(decodePng(png, {checkCrc: true})), channels: 3});
-		this.#placements.set(id, this.#place(Number(columns), Number(rows), png.readUInt32BE(16), read));
+		const size = [png.readUInt32BE(16), png.readUInt32BE(20)];
+		// As xterm.js does, it stretches a picture to whole pixels, and then counts every character that those touch.
+		const touched = (count, pixels, side) => Math.ceil((count ? Math.round(count * side) : pixels) / side);
+		const [columns, rows] = [touched(c, size[0], this.font.width), touched(r, size[1], this.font.height)];
+		this.#placements.set(id, this.#place(columns, rows, size, read));
+		this.ids.add(id);
+		this.mostPlacements = Math.max(this.mostPlacements, this.#placements.size);
 	}
 }

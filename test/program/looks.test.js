@@ -108,7 +108,7 @@ test('it follows resizes, and says when the window is too small', async () => {
 	await screen.shows('Strategies');
 	const first = screen.lines.slice(0, 10);
 	screen.resize(40, 10);
-	await screen.shows(/Window too small\s+40x10; needs 60x16/);
+	await screen.shows(/Window too small\s+40x10; needs 60x12/);
 	screen.resize(200, 50);
 	await screen.shows(({lines}) => lines[0].length === 200 && lines[49].includes('q quit'));
 	screen.resize(80, 24);

@@ -6,10 +6,10 @@ import {FILES, hasNoPictures, isPaneCovered, paneOf, showsMaze, VIEW} from '../h
 import {KEYS} from '../helpers/screen.js';
 
 test.each([
-	['window', {width: 10, height: 20}, 80, 24],
-	['xterm', {width: 6, height: 13}, 80, 24],
-	['xterm', {width: 17, height: 37}, 130, 40],
-])('the size of the font is found if it is told like %s: %o', async (tells, font, columns, rows) => {
+	[['window'], {width: 10, height: 20}, 80, 24],
+	[['largest'], {width: 6, height: 13}, 80, 24],
+	[['largest'], {width: 17, height: 37}, 130, 40],
+])('the size of the font is found if it is told as %s: %o', async (tells, font, columns, rows) => {
 	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel', tells, font}, columns, rows});
 	const pane = (await screen.shows('valid')) && paneOf(screen);
 	const fitting = Math.min((pane.columns * font.width) / 40, (pane.rows * font.height) / 24);
@@ -29,19 +29,25 @@ test.each([
 	['a multiplexer', '', {TMUX: '/tmp/tmux,1,0'}, {}],
 	['a multiplexer', '', {TERM: 'screen-256color'}, {}],
 	['neither kitty graphics nor sixel', '', {}, {protocol: 'none'}],
-	['the size of its font', '', {}, {tells: 'never'}],
+	['the size of its font', '', {}, {tells: []}],
+	['the size of its font', '', {}, {name: 'xterm.js(6.1.0)', tells: ['character']}],
+	['the size of its font', '', {}, {name: 'Other 1', tells: ['character', 'window'], font: {width: 8.43, height: 17}}],
+	['the size of its font', '', {}, {name: 'Other 1', tells: ['window'], otherPanes: 330}],
+	['the size of its font', '--graphics sixel', {}, {name: 'iTerm2 3.4.0', tells: ['window'], otherPanes: 240}],
+	['Other 1 is not known to free old pictures', '', {}, {name: 'Other 1', protocol: 'kitty'}],
+	['this terminal is a multiplexer', '', {}, {name: '', model: '83;40900;0', protocol: 'none'}],
 	['has not answered', '', {}, {heldReplies: []}],
 ])('there are characters, and P says why: %s', async (reason, flags, env, behaviour) => {
 	const screen = folderWith(FILES).show(`${VIEW} ${flags}`, {env, pixels: {protocol: 'sixel', ...behaviour}});
 	await screen.shows('valid');
-	await screen.shows(() => screen.press('P').text.includes(reason));
+	await screen.shows(() => screen.press('P').text.replaceAll(/\s+/g, ' ').includes(reason));
 	expect([screen.count, screen.lines[0].includes('px')]).toEqual([0, false]);
 });
 
 test('--graphics is obeyed under a multiplexer, says when it cannot be, and takes only its four words', async () => {
 	const folder = folderWith(FILES);
 	await showsMaze(folder.open(`${VIEW} --graphics sixel`, {env: {TMUX: 'x'}, pixels: {protocol: 'sixel'}}));
-	await folder.open(`${VIEW} --graphics kitty`, {pixels: {tells: 'never'}}).shows('does not tell the size of its font');
+	await folder.open(`${VIEW} --graphics kitty`, {pixels: {tells: []}}).shows('does not tell the size of its font');
 	await folder.open('g.in --graphics sixel --ascii').shows('There are no pixels here');
 	const {code, stderr} = await folder.call(`${VIEW} --graphics iterm`);
 	expect([code, stderr]).toEqual([2, expect.stringContaining('auto, kitty, sixel or off')]);

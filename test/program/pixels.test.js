@@ -62,7 +62,7 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		await screen.shows(() => !screen.lines[0].includes(` ${side}px`));
 		expect(await showsMaze(screen)).toBeGreaterThan(side);
 		screen.resize(40, 10);
-		await screen.shows(() => screen.text.includes('60x16') && hasNoPictures(screen));
+		await screen.shows(() => screen.text.includes('60x12') && hasNoPictures(screen));
 		screen.resize(120, 30);
 		await showsMaze(screen);
 		const {columns, rows} = paneOf(screen);

@@ -95,3 +95,20 @@ test('for the editor, each close zoom gives a cell whole characters, so that a c
 	camera.align(false);
 	expect(camera.zoom).toEqual(pixelCameraOn(200, 200).zoom);
 });
+
+test('a click in the editor means the cell that is drawn there, also where a character is not whole pixels', () => {
+	const font = {width: 8.4296875, height: 17.59375};
+	const camera = new Camera({rows: 500, columns: 500}, true);
+	camera.resize(150, 40, font);
+	camera.align(true);
+	camera.show({row: 401, column: 377, rows: 1, columns: 1});
+	const {cell, x, y} = camera.projection;
+	expect([camera.isBlunt, Number.isInteger(x), Number.isInteger(y)]).toEqual([false, true, true]);
+	for (let at = 0; at < 150; at++) {
+		const {row, column} = camera.cellAt(at, at % 40);
+		const [left, top] = [x + column * cell.width - at * font.width, y + row * cell.height - (at % 40) * font.height];
+		expect(Math.max(left, top, font.width - left - cell.width, font.height - top - cell.height)).toBeLessThanOrEqual(
+			0.5,
+		);
+	}
+});

@@ -10,6 +10,7 @@ import {Link} from '../../source/ui/graphics/link.js';
 import {sixel} from '../../source/ui/graphics/sixel.js';
 
 const PLACE = {x: 0, y: 0, width: 1, height: 1};
+const FONT = {width: 8, height: 16};
 
 /** Runs of colours, of all lengths. */
 const anyRaster = fc
@@ -31,7 +32,7 @@ test('a sixel decoder gives back every pixel, to the hundredth of a colour that 
 	const protocol = sixel(256);
 	fc.assert(
 		fc.property(anyRaster, raster => {
-			const {output} = protocol.encode(raster, PLACE);
+			const {output} = protocol.encode(raster, PLACE, FONT);
 			const {width, height, data8} = decodeSixel(output.slice(output.indexOf('q') + 1, -2), {truncate: false});
 			const isRight = (pixel, at) => COLORS[pixel].every((value, part) => Math.abs(value - data8[4 * at + part]) <= 2);
 			expect([width, height, raster.pixels.every(isRight)]).toEqual([raster.width, raster.height, true]);
@@ -42,7 +43,7 @@ test('a sixel decoder gives back every pixel, to the hundredth of a colour that 
 test('a PNG decoder gives back every pixel that is sent to kitty, in pieces of at most 4096 bytes', () => {
 	const noise = new Uint8Array(fc.sample(fc.nat(COLORS.length - 1), 12_000));
 	const pieces = kitty()
-		.encode(new Raster(120, 100, noise), PLACE)
+		.encode(new Raster(120, 100, noise), PLACE, FONT)
 		.output.split('_G')
 		.slice(1);
 	const payloads = pieces.map(piece => /;([\w+/=]*)/.exec(piece)[1]);

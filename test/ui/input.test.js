@@ -29,6 +29,9 @@ const SEQUENCES = [
 	['\u001bf', [key('alt+f')]],
 	['\u001b\u007f', [key('alt+backspace')]],
 	['\u001b[3~', [key('delete')]],
+	...['P>|Konsole 25.04.2\u001b\\', ']11;rgb:ffff/ffff/ffff\u0007', ']1337;ReportCellSize=17.0;7.0;2.0\u001b\\'].map(
+		text => [`\u001b${text}`, [{type: 'reply', text}]],
+	),
 	...['[1;12R', '[?62;4c', '[>1;95;0c', '[6;19;8t', '[?2;0;640;408S', '_Gi=31;OK\u001b\\'].map(text => [
 		`\u001b${text}`,
 		[{type: 'reply', text}],
@@ -63,7 +66,7 @@ function decoded(...events) {
 
 test('a lone Escape is the key once nothing follows it', () => {
 	expect([decoded('\u001b'), decoded('\u001b', 150)]).toEqual([[], [key('escape')]]);
-	expect(decoded('\u001b\u001bq\u001b]11;rgb:0/0/0\u0007')).toEqual([key('escape'), key('alt+q')]);
+	expect(decoded('\u001b\u001bq\u001b]10;rgb:0/0/0\u0007')).toEqual([key('escape'), key('alt+q')]);
 });
 
 test('a key that is typed just after Escape is a key of its own', () => {

@@ -1,7 +1,11 @@
-// Whether the terminal is asked about pictures at all, which the flags and the environment decide.
+// Whether there are pictures, and by which protocol. The flags, the environment and the terminal's answers decide.
 import {colorDepthOf, isAsciiLocale, isMultiplexed} from '../terminal/abilities.js';
+import {KITTY_YES} from './kitty.js';
+import {type KnownTerminal, type ProtocolName, terminalKnownAs} from './known-terminals.js';
+import {answerTo, nameIn} from './questions.js';
 
-export type ProtocolName = 'kitty' | 'sixel';
+const SIXEL_FEATURE = 4;
+
 export type Graphics = 'auto' | 'off' | ProtocolName;
 
 /** The reasons for characters. Each ends the sentence "There are no pixels here:". */
@@ -12,7 +16,7 @@ export const REASONS = {
 	multiplexer: 'a multiplexer may not pass them on',
 	silent: 'the terminal has not answered',
 	noProtocol: 'the terminal has neither kitty graphics nor sixel',
-	noSize: 'the terminal does not tell the size of its font',
+	noSize: 'the terminal does not tell the size of its font exactly',
 };
 
 export function protocolNamed(graphics: Graphics): ProtocolName | undefined {
@@ -25,4 +29,22 @@ export function reasonNotToAsk(graphics: Graphics, isAscii: boolean, environment
 	if (isAscii || isAsciiLocale(environment)) return REASONS.ascii;
 	if (colorDepthOf(environment) === 1) return REASONS.noColor;
 	return graphics === 'auto' && isMultiplexed(environment) && REASONS.multiplexer;
+}
+
+/** Looks a terminal up by its answers to `name` and `model`. */
+export function identify(replies: string[]): KnownTerminal {
+	return terminalKnownAs(nameIn(replies) ?? `model ${answerTo('model', replies).join(';')}`);
+}
+
+/** The protocol that `auto` takes, or the reason for none. The terminal has also been asked which protocols it has. */
+export function chooseProtocol(replies: string[]): {name: ProtocolName} | {reason: string} {
+	const {protocols, harm} = identify(replies);
+	const offered: ProtocolName[] = [];
+	if (answerTo('features', replies).slice(1).includes(SIXEL_FEATURE)) offered.push('sixel');
+	if (replies.some(reply => reply.startsWith(KITTY_YES))) offered.push('kitty');
+	const name = protocols.find(protocol => offered.includes(protocol));
+	if (name) return {name};
+	if (offered.length === 0 && !harm) return {reason: REASONS.noProtocol};
+	const cause = `${nameIn(replies) ?? 'this terminal'} ${harm ?? 'is not known to free old pictures'}`;
+	return {reason: offered.length === 0 ? cause : `${cause}. Start with --graphics ${offered[0]} to have them anyway`};
 }

@@ -1,6 +1,8 @@
 import type {Point, Rectangle, Size} from '../../basics/geometry.js';
+import {pixelsOf} from '../../drawing/projection.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Picture} from './picture.js';
+import type {Encoded} from './protocol.js';
 
 /** Six lines are always whole bands of sixels, and xterm cuts off a picture that is wider than this many pixels. */
 const TILE = {lines: 6, width: 1000};
@@ -10,18 +12,24 @@ const LONGEST_REST_MS = 2000;
 export type Tile = {
 	place: Rectangle;
 	due?: Raster;
-	sent?: {raster: Raster; release: string; bytes: number; at: number};
+	sent?: {raster: Raster; release: Encoded['release']; bytes: number; at: number};
 };
 
 const areSame = (these: unknown[] = [], those: unknown[] = []): boolean =>
 	these.length === those.length && these.every((value, index) => value === those[index]);
 
+/**
+ * Where a character is not a whole number of pixels wide, no cut between two columns falls between pixels, and two tiles
+ * side by side would leave a gap or overlap. So a tile then has the whole width. The same goes for the height.
+ */
 function tilesOf({x, y, width, height}: Rectangle, character: Size): Tile[] {
-	const columns = Math.ceil(width / Math.ceil(width / Math.floor(TILE.width / character.width)));
+	const across = Number.isInteger(character.width) ? Math.ceil(width / Math.floor(TILE.width / character.width)) : 1;
+	const columns = Math.ceil(width / across);
+	const lines = Number.isInteger(character.height) ? TILE.lines : height;
 	const tiles: Tile[] = [];
-	for (let top = 0; top < height; top += TILE.lines) {
+	for (let top = 0; top < height; top += lines) {
 		for (let left = 0; left < width; left += columns) {
-			const size = {width: Math.min(columns, width - left), height: Math.min(TILE.lines, height - top)};
+			const size = {width: Math.min(columns, width - left), height: Math.min(lines, height - top)};
 			tiles.push({place: {x: x + left, y: y + top, ...size}});
 		}
 	}
@@ -47,7 +55,8 @@ export class Exhibit {
 		this.place = place;
 		this.tiles = tilesOf(place, character);
 		this.#character = character;
-		this.#raster = new Raster(place.width * character.width, place.height * character.height);
+		const {width, height} = pixelsOf(place, character);
+		this.#raster = new Raster(width, height);
 	}
 
 	/** The time from which it has something to do for a picture. That is infinite if the terminal has all of it. */
@@ -103,7 +112,7 @@ export class Exhibit {
 		for (const tile of this.tiles) {
 			const {place, sent} = tile;
 			const [x, y] = [(place.x - this.place.x) * width, (place.y - this.place.y) * height];
-			const raster = whole.crop({x, y, width: place.width * width, height: place.height * height});
+			const raster = whole.crop({x, y, ...pixelsOf(place, this.#character)});
 			tile.due = sent && Buffer.compare(sent.raster.pixels, raster.pixels) === 0 ? undefined : raster;
 		}
 	}

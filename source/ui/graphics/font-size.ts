@@ -1,8 +1,9 @@
-// The size of a terminal's characters, in pixels.
+// The size of a terminal's characters, in pixels. On some terminals that is not a whole number.
 import type {Size} from '../../basics/geometry.js';
 import {CSI, moveTo} from '../terminal/ansi.js';
 import type {Terminal} from '../terminal/terminal.js';
-import {answersTo, answerTo, textOf} from './questions.js';
+import type {SizeSource} from './known-terminals.js';
+import {answersTo, answerTo, type Question, textOf} from './questions.js';
 import {clearSixel} from './sixel.js';
 
 const SIDE = {least: 3, most: 160};
@@ -11,16 +12,81 @@ const SIDES = Array.from({length: SIDE.most - SIDE.least + 1}, (_, at) => SIDE.l
 const TRIALS = [0.9, 0.83, 0.74, 0.61];
 /** While this mode is set, a sixel picture leaves the cursor just right of its last line. */
 const CURSOR_BESIDE = `${CSI}?8452`;
+/** A size that is not whole is rounded down to a multiple of this, which floating point multiplies without error. */
+const FINEST = 1 / 1024;
 
-/** The size that is told in the answers to `character` or `window`. */
-export function toldFontSize(replies: string[], screen: Size): Size | undefined {
-	const [own, window] = [answerTo('character', replies), answerTo('window', replies)];
-	const sizes = [
-		{width: own[1], height: own[0]},
-		{width: Math.floor(window[1] / screen.width), height: Math.floor(window[0] / screen.height)},
-	];
-	return sizes.find(({width, height}) => SIDES.includes(width) && SIDES.includes(height));
+type Reader = (replies: string[], screen: Size) => Size | undefined;
+
+const usable = (size: Size): Size | undefined =>
+	[size.width, size.height].every(side => side >= SIDE.least && side <= SIDE.most) ? size : undefined;
+const roundedDown = (side: number): number => Math.floor(side / FINEST) * FINEST;
+
+function ofCharacter(replies: string[]): Size | undefined {
+	const [height, width] = answerTo('character', replies);
+	return usable({width, height});
 }
+
+/** The size of a character in an area that they fill, if that comes to whole pixels. */
+function dividedEvenly({width, height}: Size, screen: Size): Size | undefined {
+	const isEven = width % screen.width === 0 && height % screen.height === 0;
+	return isEven ? usable({width: width / screen.width, height: height / screen.height}) : undefined;
+}
+
+function windowIn(replies: string[]): Size {
+	const [height, width] = answerTo('window', replies);
+	return {width, height};
+}
+
+/** For each source of the size, what has to be asked, and how the size follows from the answers. */
+export const SIZE_SOURCES: Record<SizeSource, {questions: Question[]; read: Reader}> = {
+	/** The size that the terminal tells for a character. */
+	character: {
+		questions: ['character', 'window'],
+		read: (replies, screen) => ofCharacter(replies) ?? dividedEvenly(windowIn(replies), screen),
+	},
+	/**
+	 * The same, unless the size of the window contradicts it. Then either the window has a margin or the character was
+	 * rounded, and we cannot tell which.
+	 */
+	agreement: {
+		questions: ['character', 'window'],
+		read(replies, screen) {
+			const [told, window] = [ofCharacter(replies), windowIn(replies)];
+			if (!(window.width > 0)) return told;
+			const divided = dividedEvenly(window, screen);
+			return !told || (told.width === divided?.width && told.height === divided.height) ? divided : undefined;
+		},
+	},
+	/**
+	 * The window divided by its columns and lines. The window's size is itself rounded, so half a pixel is taken off: a
+	 * picture that was too large by a hair would cover a whole further line or column.
+	 */
+	window: {
+		questions: ['window'],
+		read(replies, screen) {
+			const window = windowIn(replies);
+			const sideOf = (way: keyof Size): number =>
+				roundedDown((window[way] - (window[way] % screen[way] === 0 ? 0 : 0.5)) / screen[way]);
+			return usable({width: sideOf('width'), height: sideOf('height')});
+		},
+	},
+	/** The largest sixel picture, where that is as large as the window. */
+	sixelArea: {
+		questions: ['largest'],
+		read(replies, screen) {
+			const [width, height] = answerTo('largest', replies);
+			return dividedEvenly({width, height}, screen);
+		},
+	},
+	/** The size in points, times the scale of the display. */
+	points: {
+		questions: ['points'],
+		read(replies) {
+			const [height, width, scale] = answerTo('points', replies);
+			return usable({width: roundedDown(width * scale), height: roundedDown(height * scale)});
+		},
+	},
+};
 
 /**
  * xterm, as most systems set it up, tells only its `largest` picture: the window, but at most 1,000 pixels a side. So it
@@ -28,7 +94,8 @@ export function toldFontSize(replies: string[], screen: Size): Size | undefined 
  */
 export async function measuredFontSize(replies: string[], terminal: Terminal): Promise<Size | undefined> {
 	const [width, height] = answerTo('largest', replies);
-	if (!(width > 0 && height > 0)) return undefined;
+	const hasToldMore = answerTo('character', replies).length + answerTo('window', replies).length > 0;
+	if (hasToldMore || !(width > 0 && height > 0)) return undefined;
 	const trials = TRIALS.map(share => ({width: Math.ceil(share * width), height: Math.ceil(share * height)}));
 	const text = trials.map(size => moveTo(0, 0) + clearSixel(size) + textOf('cursor')).join('');
 	const places = answersTo('cursor', (await terminal.ask(`${CURSOR_BESIDE}h${text}${CURSOR_BESIDE}l`)) ?? []);

@@ -5,13 +5,19 @@ import {Exhibit, type Tile} from './exhibit.js';
 import {Link} from './link.js';
 import type {Ability, Medium} from './medium.js';
 import type {PlacedPicture} from './picture.js';
-import type {Protocol} from './protocol.js';
 
 /** The pictures' part of a frame. `onArrival` is to be told how long the frame took to reach the terminal. */
 export type Delivery = {output: string; onArrival?(ms?: number): void};
 
 const nameOf = ({x, y, width, height}: Rectangle): string => `${x} ${y} ${width} ${height}`;
-const releaseOf = ({tiles}: Exhibit): string => tiles.map(({sent}) => sent?.release ?? '').join('');
+const releaseOf = ({tiles}: Exhibit): string => tiles.map(({sent}) => sent?.release(false) ?? '').join('');
+
+/** Has the characters right of a tile and below it written again, where they lie outside the tile's `whole` picture. */
+function spoilNeighbors(tile: Rectangle, whole: Rectangle, shown: Grid): void {
+	const [right, bottom] = [tile.x + tile.width, tile.y + tile.height];
+	if (right === whole.x + whole.width && right < shown.width) shown.spoil({...tile, x: right, width: 1});
+	if (bottom === whole.y + whole.height) shown.spoil({...tile, y: bottom, height: 1});
+}
 
 /** The pictures that are on the terminal. It sends the tiles that have changed, as fast as the link takes them. */
 export class Gallery {
@@ -49,7 +55,7 @@ export class Gallery {
 		const {pixels, isInDoubt} = this.#medium;
 		if (!pixels || isInDoubt || this.#link.budget <= 0) return {output: cleared};
 		for (const {place, picture} of pictures) this.#exhibits.get(nameOf(place))?.update(picture);
-		const output = this.#encodeDue(pixels.protocol, shown);
+		const output = this.#encodeDue(pixels, shown);
 		if (output === '') return {output: cleared};
 		const note = this.#link.send(output.length, this.#wholeBytes);
 		const onArrival = (ms?: number): void => {
@@ -94,7 +100,7 @@ export class Gallery {
 	}
 
 	/** Those that have waited longest go first, so that on a slow link every tile gets its turn. */
-	#encodeDue(protocol: Protocol, shown: Grid): string {
+	#encodeDue({protocol, character}: Ability, shown: Grid): string {
 		const ageOf = ({sent}: Tile): number => sent?.at ?? 0;
 		const queue = [...this.#exhibits.values()]
 			.flatMap(exhibit => exhibit.tiles.map(tile => ({exhibit, tile})))
@@ -105,12 +111,12 @@ export class Gallery {
 			const {place, due: raster} = tile;
 			if (!raster || all.length >= this.#link.budget) continue;
 			const start = performance.now();
-			const {output, release} = protocol.encode(raster, place);
-			all += output + (tile.sent?.release ?? '');
+			const {output, release} = protocol.encode(raster, place, character);
+			all += output + (tile.sent?.release(true) ?? '');
 			tile.sent = {raster, release, bytes: output.length, at};
 			tile.due = undefined;
 			exhibit.spentMs += performance.now() - start;
-			if (protocol.spills(raster)) shown.spoil({...place, y: place.y + place.height, height: 1});
+			if (protocol.erasesNeighbors) spoilNeighbors(place, exhibit.place, shown);
 		}
 
 		return all;

@@ -1,17 +1,15 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import type {Size} from '../../basics/geometry.js';
 import type {Terminal} from '../terminal/terminal.js';
-import {type ProtocolName, REASONS} from './choice.js';
-import {measuredFontSize, toldFontSize} from './font-size.js';
-import {KITTY_QUERY, KITTY_YES, kitty} from './kitty.js';
+import {chooseProtocol, identify, REASONS} from './choice.js';
+import {measuredFontSize, SIZE_SOURCES} from './font-size.js';
+import {KITTY_QUERY, kitty} from './kitty.js';
+import type {KnownTerminal, ProtocolName} from './known-terminals.js';
 import type {Ability, Medium} from './medium.js';
 import type {Protocol} from './protocol.js';
 import {answerTo, textOf} from './questions.js';
 import {sixel} from './sixel.js';
 
-const SIXEL_FEATURE = 4;
-/** The models that GNU screen and tmux say they are. Over ssh, that may be the only sign of them. */
-const MULTIPLEXERS = [83, 84];
 /** A terminal that has sixel and does not say with how many colours is taken to have as many as most have. */
 const USUAL_COLORS = 256;
 const RETRY = {most: 6, ms: 200};
@@ -33,39 +31,41 @@ export class Inquiry {
 		this.#onChange = onChange;
 	}
 
-	/** This clears the first line. With `named`, the terminal is taken to have that protocol. */
+	/** This clears the first line. With `named`, the terminal is taken to have that protocol, and to bear it. */
 	async begin(named?: ProtocolName): Promise<void> {
 		const terminal = this.#terminal;
-		const search = named ? '' : KITTY_QUERY + textOf('model', 'features');
-		const replies = await terminal.askUnseen(search + textOf('character', 'window'));
+		const search = named ? '' : KITTY_QUERY + textOf('features');
+		const replies = await terminal.askUnseen(search + textOf('name', 'model', 'character', 'window'));
 		// The answers are lost if the app is suspended meanwhile. Coming back counts as a resize.
 		if (!replies) return void terminal.once('resize', () => void this.begin(named));
-		if (MULTIPLEXERS.includes(answerTo('model', replies)[0])) return this.#settle(REASONS.multiplexer);
-		const hasSixel = answerTo('features', replies).slice(1).includes(SIXEL_FEATURE);
-		const name = named ?? (replies.some(reply => reply.startsWith(KITTY_YES)) ? 'kitty' : hasSixel && 'sixel');
-		if (!name) return this.#settle(REASONS.noProtocol);
+		const choice = named ? {name: named} : chooseProtocol(replies);
+		if ('reason' in choice) return this.#settle(choice.reason);
 
-		// The same object serves after every resize, so that no two kitty pictures get the same id.
-		const protocol = name === 'kitty' ? kitty() : undefined;
+		const known = identify(replies);
+		// The same object serves after every resize, since it knows which ids of kitty pictures are in use.
+		const protocol = choice.name === 'kitty' ? kitty() : undefined;
 		// A change of font comes as a resize too.
-		terminal.on('resize', () => void this.#follow(protocol));
+		terminal.on('resize', () => void this.#follow(known, protocol));
 		// xterm remembers only sixteen pictures, so it cannot repaint a window that has been hidden.
-		if (name === 'sixel') terminal.reportFocus();
-		const told = toldFontSize(replies, terminal);
-		if (told) this.#settleOn(protocol ?? sixel(USUAL_COLORS), told);
-		await this.#follow(protocol);
+		if (!protocol) terminal.reportFocus();
+		const told = SIZE_SOURCES[known.size].read(replies, terminal);
+		if (told) this.#settleOn(protocol ?? sixel(USUAL_COLORS, known.overlaysSixels), told);
+		await this.#follow(known, protocol);
 	}
 
 	/** Asks for all that may change. Without a protocol, it is sixel, with as many colours as the terminal says. */
-	async #follow(protocol: Protocol | undefined): Promise<void> {
+	async #follow(known: KnownTerminal, protocol: Protocol | undefined): Promise<void> {
 		const terminal = this.#terminal;
 		const number = ++this.#asked;
-		const questions = textOf('character', 'window') + (protocol ? '' : textOf('largest', 'colors'));
+		const source = SIZE_SOURCES[known.size];
+		const questions = textOf(...source.questions) + (protocol ? '' : textOf('largest', 'colors'));
+		const mayMeasure = source.questions.includes('character');
 		this.#medium.isInDoubt = true;
 		for (let tries = 1; number === this.#asked; tries++) {
 			const replies = (await terminal.ask(questions)) ?? [];
 			if (number !== this.#asked) return;
-			const size = toldFontSize(replies, terminal) ?? (await measuredFontSize(replies, terminal));
+			const size =
+				source.read(replies, terminal) ?? (mayMeasure ? await measuredFontSize(replies, terminal) : undefined);
 			if (number !== this.#asked) return;
 			// After a stall, answers can go astray. So a terminal that has told its size once is given more chances.
 			if (!size && typeof this.#medium.ability !== 'string' && tries < RETRY.most) {
@@ -74,7 +74,8 @@ export class Inquiry {
 			}
 
 			this.#medium.isInDoubt = false;
-			return this.#settleOn(protocol ?? sixel(answerTo('colors', replies)[0] || USUAL_COLORS), size);
+			const colors = answerTo('colors', replies)[0] || USUAL_COLORS;
+			return this.#settleOn(protocol ?? sixel(colors, known.overlaysSixels), size);
 		}
 	}
 

@@ -19,6 +19,9 @@ const QUERY_ID = 31;
 export const KITTY_QUERY = `${CSI}22;2t${command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA')}${CSI}23;2t`;
 export const KITTY_YES = `_Gi=${QUERY_ID};OK`;
 
+/** Deletes every picture that lies on a character. Konsole counts this place from 0, though the protocol counts from 1. */
+export const deleteInKonsole = (x: number, y: number): string => command(`a=d,d=p,x=${x},y=${y},q=2`);
+
 function bigEndian(value: number): Buffer {
 	const bytes = Buffer.alloc(4);
 	bytes.writeUInt32BE(value);
@@ -46,13 +49,19 @@ export function kitty(): Protocol {
 		return Buffer.concat([PNG_SIGNATURE, header, palette, chunk('IDAT', deflateSync(rows, {level: 1})), end]);
 	};
 
-	let lastId = QUERY_ID;
+	// Some terminals free a picture only when another comes with the same id. So each picture takes the lowest id that is
+	// not on screen, and there is never more than one id beyond those of the tiles in the window.
+	const idsInUse = new Set<number>();
 	return {
-		encode(raster, {x, y, width, height}) {
-			// Under an old id, the old picture would vanish before the new one had come.
-			const id = ++lastId;
+		encode(raster, {x, y, width, height}, character) {
+			// The picture that this one replaces keeps its id meanwhile, or it would vanish before this one had come.
+			let id = QUERY_ID + 1;
+			while (idsInUse.has(id)) id++;
+			idsInUse.add(id);
+			// Stretched to characters that are not whole pixels, a picture is rounded up and covers a further line or column.
+			const isExact = raster.width === width * character.width && raster.height === height * character.height;
 			// It is not answered, and it leaves the cursor where it is.
-			let keys = `a=T,f=100,i=${id},q=2,C=1,c=${width},r=${height},`;
+			let keys = `a=T,f=100,i=${id},q=2,C=1,${isExact ? `c=${width},r=${height},` : ''}`;
 			let output = moveTo(x, y);
 			const text = pngOf(raster).toString('base64');
 			for (let at = 0; at < text.length; at += LONGEST_PAYLOAD, keys = 'q=2,') {
@@ -60,8 +69,13 @@ export function kitty(): Protocol {
 				output += command(`${keys}m=${Number(end < text.length)}`, text.slice(at, end));
 			}
 
-			return {output, release: command(`a=d,d=I,i=${id},q=2`)};
+			const release = (): string => {
+				idsInUse.delete(id);
+				return command(`a=d,d=I,i=${id},q=2`);
+			};
+
+			return {output, release};
 		},
-		spills: () => false,
+		erasesNeighbors: false,
 	};
 }

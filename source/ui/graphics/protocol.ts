@@ -1,10 +1,13 @@
-import type {Rectangle} from '../../basics/geometry.js';
+import type {Rectangle, Size} from '../../basics/geometry.js';
 import type {Raster} from '../../drawing/raster.js';
+
+/** `output` shows a picture. `release` gives what frees it, and is to be called once, when it is replaced or unwanted. */
+export type Encoded = {output: string; release(isReplaced: boolean): string};
 
 /** A way to put pixels on a terminal. */
 export type Protocol = {
-	/** What shows a raster on some characters. The terminal must be sent `release` once that is covered or unwanted. */
-	encode(raster: Raster, place: Rectangle): {output: string; release: string};
-	/** Whether the line below a raster has to be written again after it. */
-	spills(raster: Raster): boolean;
+	/** Encodes a raster for some characters, each of which has so many pixels. */
+	encode(raster: Raster, place: Rectangle, character: Size): Encoded;
+	/** Whether a picture may erase the characters just right of it and just below it, which then have to be written again. */
+	erasesNeighbors: boolean;
 };

@@ -1,13 +1,17 @@
 // What a terminal can be asked about pictures, and how it answers.
-import {CSI} from '../terminal/ansi.js';
+import {CSI, OSC, STRING_END} from '../terminal/ansi.js';
 
 const QUESTIONS = {
+	/** The terminal's name and version, as text. */
+	name: [`${CSI}>0q`, /^P>\|([ -~]+)/],
 	features: [`${CSI}c`, /^\[\?([\d;]*)c$/],
 	model: [`${CSI}>c`, /^\[>([\d;]*)c$/],
 	/** The height and the width of a character, in pixels. */
 	character: [`${CSI}16t`, /^\[6;([\d;]*)t$/],
 	/** The same for the whole screen. */
 	window: [`${CSI}14t`, /^\[4;([\d;]*)t$/],
+	/** The height and the width of a character in points, and the pixels to a point. Only iTerm2 is asked this. */
+	points: [`${OSC}1337;ReportCellSize${STRING_END}`, /^]1337;ReportCellSize=([\d.;]*)/],
 	/** The width and the height of the largest sixel picture. Kitty logs an error for this question and the next. */
 	largest: [`${CSI}?2;1;0S`, /^\[\?2;0;([\d;]*)S$/],
 	colors: [`${CSI}?1;1;0S`, /^\[\?1;0;([\d;]*)S$/],
@@ -15,7 +19,9 @@ const QUESTIONS = {
 	cursor: [`${CSI}6n`, /^\[([\d;]*)R$/],
 } satisfies Record<string, [text: string, answer: RegExp]>;
 
-type Question = keyof typeof QUESTIONS;
+const LONGEST_NAME = 40;
+
+export type Question = keyof typeof QUESTIONS;
 
 export function textOf(...questions: Question[]): string {
 	return questions.map(question => QUESTIONS[question][0]).join('');
@@ -31,4 +37,8 @@ export function answersTo(question: Question, replies: string[]): number[][] {
 /** The numbers in the first answer. There are none if it was not answered. */
 export function answerTo(question: Question, replies: string[]): number[] {
 	return answersTo(question, replies)[0] ?? [];
+}
+
+export function nameIn(replies: string[]): string | undefined {
+	return replies.flatMap(reply => QUESTIONS.name[1].exec(reply)?.[1] ?? [])[0]?.slice(0, LONGEST_NAME);
 }

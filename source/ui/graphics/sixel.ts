@@ -6,6 +6,7 @@ import {sixteenColors} from '../../drawing/few-colors.js';
 import type {Raster} from '../../drawing/raster.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {moveTo, STRING_END} from '../terminal/ansi.js';
+import {deleteInKonsole} from './kitty.js';
 import type {Protocol} from './protocol.js';
 
 /** A sixel is a column of so many pixels, and a band is a row of sixels. */
@@ -151,21 +152,24 @@ export function clearSixel(size: Size): string {
 
 /**
  * `colors` is how many registers the terminal has. Each colour always gets the same one, since on some terminals the
- * pictures share them.
+ * pictures share them. For a terminal that `overlaysSixels`, up to five rows of pixels are left off the bottom of a
+ * picture, and a command of the kitty protocol takes the picture away.
  */
-export function sixel(colors: number): Protocol {
+export function sixel(colors: number, overlaysSixels = false): Protocol {
 	const hasAll = colors >= COLORS.length;
 	const palette: Pixel[] = hasAll ? [...COLORS.keys()] : sixteenColors().palette;
 	const definitions = palette.map(
 		(pixel, register) => `#${register};2;${COLORS[pixel].map(value => Math.round(value / 2.55)).join(';')}`,
 	);
 	return {
-		encode(raster, {x, y}) {
+		encode(whole, {x, y}) {
+			const raster = overlaysSixels && whole.height > BAND ? whole.top(whole.height - (whole.height % BAND)) : whole;
 			const {bands, used} = encodeBands(hasAll ? raster : inSixteenColors(raster));
 			const head = startOf(raster) + [...used].map(register => definitions[register]).join('');
-			return {output: moveTo(x, y) + head + bands.toString('latin1') + STRING_END, release: ''};
+			const release = (isReplaced: boolean): string => (overlaysSixels && !isReplaced ? deleteInKonsole(x, y) : '');
+			return {output: moveTo(x, y) + head + bands.toString('latin1') + STRING_END, release};
 		},
-		// Some terminals round a picture up to whole bands.
-		spills: ({height}) => height % BAND !== 0,
+		// Some terminals round a picture up to whole bands, and Konsole erases one column more than a picture has.
+		erasesNeighbors: true,
 	};
 }

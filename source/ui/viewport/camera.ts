@@ -93,7 +93,9 @@ export class Camera {
 	get projection(): Projection {
 		const {zoom, origin, isBlunt} = this;
 		const along = (corner: number, room: number, character: number, whole: number): number =>
-			isBlunt && whole <= room * character + HAIR ? Math.max(0, room * character - whole) >> 1 : -corner * character;
+			isBlunt && whole <= room * character + HAIR
+				? Math.max(0, room * character - whole) >> 1
+				: Math.round(-corner * character);
 		return {
 			cell: {width: zoom.width, height: zoom.height},
 			x: along(origin.x, this.width, zoom.columns, this.#garden.columns * zoom.width),

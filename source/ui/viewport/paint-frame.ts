@@ -17,7 +17,7 @@ export function paintScrollbars(surface: Surface, {origin, extent, width, height
 }
 
 function scaleOf({zoom, character}: Camera): string {
-	if (character) return `${zoom.height < 10 ? Number(zoom.height.toPrecision(2)) : zoom.height}px`;
+	if (character) return `${zoom.height < 10 ? Number(zoom.height.toPrecision(2)) : Math.round(zoom.height)}px`;
 	return zoom.columns > 1 ? `1:${zoom.columns}` : `${zoom.width}:1`;
 }
 

@@ -1,5 +1,5 @@
 import type {Size} from '../../basics/geometry.js';
-import {fittingCell, SMALLEST_SHAPE} from '../../drawing/projection.js';
+import {fittingCell, pixelsOf, SMALLEST_SHAPE} from '../../drawing/projection.js';
 
 /**
  * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels the same
@@ -59,8 +59,8 @@ export function characterLadder(hasBlocks: boolean): Ladder {
 export function pixelLadder(garden: Span, room: Size, character: Size, isAligned: boolean): Ladder {
 	const line = character.height;
 	const zoomOf = (height: number, width = height): Zoom => ({width, height, columns: character.width, rows: line});
-	const largest = isAligned ? Math.floor(line / LEAST_STEP) : LARGE_CELL_LINES[0] * line;
-	const fitting = fittingCell(garden, {width: room.width * character.width, height: room.height * line});
+	const largest = Math.floor(isAligned ? line / LEAST_STEP : LARGE_CELL_LINES[0] * line);
+	const fitting = fittingCell(garden, pixelsOf(room, character));
 	const fitted = Math.min(fitting, largest);
 	const isOffered = (side: number): boolean =>
 		side <= largest && side >= Math.min(fitted, SMALLEST_SHAPE) && Math.max(side / fitted, fitted / side) >= LEAST_STEP;

@@ -1,0 +1,130 @@
+// What we know about each terminal's pictures, and where each fact comes from. docs/app.md has this table for users.
+
+export type ProtocolName = 'kitty' | 'sixel';
+
+/** The answer that gives the true size of a terminal's characters. `font-size.ts` describes each. */
+export type SizeSource = 'character' | 'window' | 'sixelArea' | 'points' | 'agreement';
+
+export type KnownTerminal = {
+	name: string;
+	/** Matches the name and version that the terminal tells, or, if it tells none, "model" and its model numbers. */
+	identity: RegExp;
+	/** The protocols that keep its memory bounded, the best first. `auto` uses no other. */
+	protocols: ProtocolName[];
+	/** What is known to go wrong with pictures. It ends a sentence that begins with the terminal's name. */
+	harm?: string;
+	size: SizeSource;
+	/**
+	 * It lays a sixel picture over the text, as it does a kitty picture, so erasing the text may leave the picture. It also
+	 * pads the picture's height to a multiple of six pixels, which covers a part of the line below.
+	 */
+	overlaysSixels?: true;
+	/** The versions in which the app was used. */
+	run?: string;
+	/** The files of the terminal's own source that the facts were read in. */
+	read?: string;
+};
+
+/** The first row that matches counts. */
+export const KNOWN_TERMINALS: KnownTerminal[] = [
+	{name: 'kitty', identity: /^kitty\(/, protocols: ['kitty'], size: 'character', run: '0.26'},
+	{
+		// Deleting a picture frees nothing, but the next picture with the same id takes its place.
+		name: 'Konsole',
+		identity: /^Konsole /,
+		protocols: ['kitty'],
+		size: 'character',
+		overlaysSixels: true,
+		run: '22.12, 25.04',
+		read: 'src/Vt102Emulation.cpp, src/Screen.cpp',
+	},
+	{
+		// On a high-density display, it divides the sizes of a character and of the window by the scale.
+		name: 'foot before 1.17',
+		identity: /^foot\(1\.(\d|1[0-6])\./,
+		protocols: ['sixel'],
+		size: 'sixelArea',
+		run: '1.13',
+		read: 'CHANGELOG.md, under 1.17.0',
+	},
+	{name: 'foot', identity: /^foot\(/, protocols: ['sixel'], size: 'character', run: '1.21'},
+	{name: 'xterm', identity: /^XTerm\(/, protocols: ['sixel'], size: 'character', run: '379'},
+	{name: 'mlterm', identity: /^mlterm\(|^model 24;279;/, protocols: ['sixel'], size: 'character', run: '3.9'},
+	{
+		// A character is not a whole number of pixels, and the size that it tells for one is rounded. Sixel comes first,
+		// since kitty pictures fill a cache of the browser's (docs/figures.md).
+		name: 'xterm.js',
+		identity: /^xterm\.js\(|^model 0;276;0$/,
+		protocols: ['sixel', 'kitty'],
+		size: 'window',
+		run: '6.0, 6.1 beta',
+		read: 'CoreBrowserTerminal.ts, and ImageStorage.ts and ImageRenderer.ts of addon-image',
+	},
+	{
+		// Deleting a picture frees it.
+		name: 'Ghostty',
+		identity: /^ghostty /,
+		protocols: ['kitty'],
+		size: 'character',
+		read: 'src/terminal/kitty/graphics_storage.zig',
+	},
+	{
+		// Deleting a picture frees it. Its kitty protocol can be turned off.
+		name: 'WezTerm',
+		identity: /^WezTerm /,
+		protocols: ['kitty', 'sixel'],
+		size: 'character',
+		read: 'term/src/terminalstate/kitty.rs',
+	},
+	{
+		// It scales sixels so that a character always counts as 10×20 pixels, and tells that size.
+		name: 'Windows Terminal',
+		identity: /^model 0;10;1$/,
+		protocols: ['sixel'],
+		size: 'character',
+		read: 'src/terminal/adapter/SixelParser.cpp',
+	},
+	{
+		// It keeps a texture for every kitty picture, whatever its id, and every sixel until its line has scrolled away.
+		// The size that it tells for the window is that of all its panes, in points.
+		name: 'iTerm2',
+		identity: /^iTerm2 /,
+		protocols: [],
+		harm: 'keeps old pictures in memory',
+		size: 'points',
+		read: 'KittyImageRenderer.swift, VT100ScreenMutableState.m, VT100Terminal.m',
+	},
+	{
+		// Deleting a picture frees nothing. Past 320 MB it drops the oldest pictures, even those on screen.
+		name: 'Warp',
+		identity: /^Warp\(/,
+		protocols: [],
+		harm: 'keeps old pictures in memory',
+		size: 'agreement',
+		read: 'crates/warpui_core/src/assets/asset_cache.rs',
+	},
+	{
+		// Over ssh, no variable of the environment gives these away. tmux can claim sixel and then draw plus signs.
+		name: 'tmux, GNU screen, Zellij',
+		identity: /^tmux |^Zellij\(|^model 8[34];/,
+		protocols: [],
+		harm: 'is a multiplexer, which may not pass them on',
+		size: 'character',
+		run: 'tmux 3.3',
+	},
+];
+
+/**
+ * A sixel picture only fills characters, as text does. The kitty protocol has the terminal store each picture, and some
+ * terminals never free that store, so it is used only where it is known to be safe.
+ */
+const OTHER_TERMINAL: KnownTerminal = {
+	name: 'any other',
+	identity: /^/,
+	protocols: ['sixel'],
+	size: 'agreement',
+};
+
+export function terminalKnownAs(identity: string): KnownTerminal {
+	return KNOWN_TERMINALS.find(known => known.identity.test(identity)) ?? OTHER_TERMINAL;
+}
