@@ -10,7 +10,7 @@ import type {Scene} from './scene.js';
 const QUICKLY_WEIGHED_CELLS = 20_000;
 /** The thread's share of a core while mazes keep changing: beside a run that is flat out, a slower one, and none. */
 const DUTY = {busy: 0.025, paced: 0.5, idle: 1};
-/** The maze on screen waits for its weights, so the thread rests no longer than this between two of those jobs. */
+/** A maze on screen waits for its weights, so the thread's rests add up to no more than this between two turns of a scene. */
 const LONGEST_WEIGHING_REST_MS = 2000;
 const WEIGHTS = -1;
 
@@ -37,7 +37,8 @@ export class Analysis {
 	#demand?: Demand;
 	#thread?: Thread<number>;
 	#isWorking = false;
-	#restUntil = 0;
+	/** When the thread's last job ended, and how long that job took. */
+	#lastJob = {doneAt: 0, spentMs: 0};
 	#timer?: NodeJS.Timeout;
 
 	constructor(garden: Garden, onChange: () => void) {
@@ -62,7 +63,10 @@ export class Analysis {
 	update(demand: Demand): void {
 		this.#demand = demand;
 		for (const scene of demand.needs === 'weights' ? [] : demand.scenes) {
-			if (scene.drawnVersion !== scene.version) scene.present(scene.latest, scene.version);
+			if (scene.drawnVersion === scene.version) continue;
+			scene.present(scene.latest, scene.version);
+			// It has no weights now, so it will not have to wait through a rest for them.
+			this.#partsOf(scene)[0].doneAt = 0;
 		}
 
 		this.#next();
@@ -104,8 +108,11 @@ export class Analysis {
 			const mayRest =
 				(part.doneAt > 0 && this.#demand.load !== 'idle') ||
 				(this.#demand.load === 'busy' && !this.#isOnScreen(part, visible));
+			const longestRestMs = needs === 'weights' ? LONGEST_WEIGHING_REST_MS / scenes.length : Number.POSITIVE_INFINITY;
+			const restMs = Math.min(longestRestMs, this.#lastJob.spentMs * (1 / DUTY[this.#demand.load] - 1));
+			const waitMs = this.#lastJob.doneAt + restMs - now;
 			clearTimeout(this.#timer);
-			if (mayRest && now < this.#restUntil) this.#timer = setTimeout(() => this.#next(), this.#restUntil - now + 1);
+			if (mayRest && waitMs > 0) this.#timer = setTimeout(() => this.#next(), waitMs + 1);
 			else this.#send(part);
 		}
 	}
@@ -131,10 +138,9 @@ export class Analysis {
 
 	#take(part: Part, spentMs: number): void {
 		const {scene, band, version} = part;
-		const restMs = spentMs * (1 / DUTY[this.#demand?.load ?? 'idle'] - 1);
 		this.#isWorking = false;
 		part.doneAt = performance.now();
-		this.#restUntil = part.doneAt + (band === WEIGHTS ? Math.min(restMs, LONGEST_WEIGHING_REST_MS) : restMs);
+		this.#lastJob = {doneAt: part.doneAt, spentMs};
 		// The scene may have gone on to a later maze meanwhile, under another lens or for another run.
 		if (band !== WEIGHTS) scene.touch();
 		else if (version >= scene.drawnVersion) scene.present(this.#cells, version, this.#grades);

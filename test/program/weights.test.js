@@ -1,10 +1,10 @@
 // A large maze is weighed in another thread, while the solver goes on changing it.
-import {setTimeout as sleep} from 'node:timers/promises';
-import {expect, onTestFinished, test} from 'vitest';
-import {generate, solve} from '../../source/index.js';
-import {Weigher} from '../../source/lenses/weights.js';
-import {Analysis} from '../../source/ui/viewport/analysis.js';
-import {Scene} from '../../source/ui/viewport/scene.js';
+import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
+import {expect, onTestFinished, test, vi} from 'vitest';
+import {generate, solve} from '../../distribution/index.js';
+import {Weigher} from '../../distribution/lenses/weights.js';
+import {Analysis} from '../../distribution/ui/viewport/analysis.js';
+import {Scene} from '../../distribution/ui/viewport/scene.js';
 
 const garden = generate({rows: 150, columns: 200});
 const mazes = [];
@@ -36,5 +36,27 @@ test('a maze is drawn with its own weights or with none, through changes of the 
 	}
 
 	await expect.poll(() => isSame(scene.subject.cells, mazes[0]) && hasOwnWeights(scene), {timeout: 30_000}).toBe(true);
-	expect(checks).not.toContain(false);
+	expect([checks.includes(false), analysis.error]).toEqual([false, undefined]);
+});
+
+test('beside a run that is flat out, a maze gets its weights without a rest after another lens has been shown', async () => {
+	const scene = new Scene(garden);
+	let onDone;
+	const analysis = new Analysis(garden, () => onDone());
+	onTestFinished(() => analysis.close());
+	// No rest can end, since its timer never fires.
+	vi.useFakeTimers({toFake: ['setTimeout', 'performance']});
+	onTestFinished(() => vi.useRealTimers());
+	vi.advanceTimersByTime(1);
+	for (const [index, needs] of ['weights', 'losses', 'weights'].entries()) {
+		scene.track(mazes[index], garden.area);
+		await new Promise(resolve => {
+			onDone = resolve;
+			analysis.update({scenes: [scene], needs, visible: garden.area, load: 'busy'});
+		});
+	}
+
+	// A job for losses that was under way has to end first.
+	while (!hasOwnWeights(scene)) await nextTurn();
+	expect(isSame(scene.subject.cells, mazes[2])).toBe(true);
 });
