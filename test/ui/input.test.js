@@ -92,3 +92,12 @@ test('if the pause after its Escape is longer still, that counts as the key, but
 		expect(decoded('\u001b', 1500, text.slice(1))).toEqual([key('escape'), ...inputs]);
 	}
 });
+
+test('an answer that is a string is no keys, however late its second character and the rest come', () => {
+	for (const [text, inputs] of SEQUENCES.filter(([each]) => /^.[_P\]]/s.test(each))) {
+		expect(decoded('\u001b', 80, text.slice(1, 3), 500, text.slice(3))).toEqual(inputs);
+		expect(decoded('\u001b', 1500, text.slice(1, 3), 500, text.slice(3))).toEqual([key('escape'), ...inputs]);
+	}
+
+	expect(decoded('\u001b', 40, 'P')).toEqual([key('escape'), key('P')]);
+});

@@ -14,20 +14,21 @@ export type Input =
 const ESCAPE = '\u001b';
 /** What may follow an Escape: a Linux console's function key, an old mouse report, a control sequence, a keypad key. */
 const SEQUENCE = /^(?:\[\[.|\[M.{3}|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~])/s;
-/** The start of one of those, or of a string that answers one of our questions. */
-const UNFINISHED = /^(?:|\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*|_|P>?|\](?:1\d*)?|(?:_G|P>\||\]1\d+;)[ -~]*\p{Cc}?)$/su;
+/** How the strings begin that answer our questions: kitty's word, the terminal's name, its background and its cell size. */
+const REPLY_STARTS = ['_G', 'P>|', ']11;', ']1337;'];
+const UNFINISHED = /^(?:\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*)$/s;
 /** A string from the terminal, such as its answer to another program's query. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are its two endings.
 const STRING = /^[\]P_].*?(?:\u0007|\u001b\\)/s;
-/** The answers to our questions: the cursor's place, a size, what the terminal is and can do, and its background. */
-const REPLY = /^(?:\[\d+;\d+R|\[[\d;]+t|\[[?>][\d;]*[cS]|(?:_G|P>\||]11;|]1337;).*)$/s;
+/** The other answers: the cursor's place, a size, and what the terminal is and can do. */
+const REPLY = /^(?:\[\d+;\d+R|\[[\d;]+t|\[[?>][\d;]*[cS])$/;
 const PASTE_START = '[200~';
 const PASTE_END = `${ESCAPE}[201~`;
 /** No prompt has a use for more. */
 const LONGEST_PASTE = 4096;
 
 /** The rest of a sequence whose Escape has been taken for the key. Nobody types one of these at one go. */
-const TAIL = /^(?:\[(?:[<>?]|M.{3}|[\d;]*[A-DFHR~]|\d;[\d;]*t|0n)|_Gi=|P>\||]1\d+;)/s;
+const TAIL = /^\[(?:[<>?]|M.{3}|[\d;]*[A-DFHR~]|\d;[\d;]*t|0n)/s;
 
 /**
  * How long to wait for more. After an Escape there are two waits: for the key that makes it Alt, and then for the rest
@@ -76,7 +77,9 @@ export class InputDecoder {
 	push(text: string): Input[] {
 		const inputs: Input[] = [];
 		if (this.#escape !== undefined) {
-			const isTail = this.#escape === 'old' ? /^(?:[[O]|_G|P>|]1)/.test(text) : TAIL.test(text);
+			// One character alone is taken for a key, since `P` and `]` are keys that people press after Escape.
+			const isString = startsReplyString(text) || (text.length > 1 && mayStartReplyString(text));
+			const isTail = isString || (this.#escape === 'old' ? /^[[O]/ : TAIL).test(text);
 			if (this.#escape === 'old' && !isTail) inputs.push({type: 'key', key: 'escape'});
 			this.#pending = isTail ? ESCAPE : '';
 			this.#escape = undefined;
@@ -115,7 +118,8 @@ export class InputDecoder {
 		const sequence = (SEQUENCE.exec(rest) ?? STRING.exec(rest))?.[0];
 		if (sequence === PASTE_START) this.#pasted = '';
 		if (sequence !== undefined) return take(1 + sequence.length, inputOf(sequence));
-		if (UNFINISHED.test(rest)) return false;
+		if (UNFINISHED.test(rest) || mayStartReplyString(rest)) return false;
+		if (startsReplyString(rest) && /^[ -~]*\p{Cc}?$/u.test(rest)) return false;
 		// Terminals send Alt as an Escape with the key straight after it.
 		if (second === ESCAPE) return take(1, /^.(\[[A-D]|O[A-D])/s.test(rest) ? undefined : {type: 'key', key: 'escape'});
 		return take(1 + second.length, {type: 'key', key: `alt+${keyOf(second)}`});
@@ -134,6 +138,9 @@ export class InputDecoder {
 	}
 }
 
+const startsReplyString = (text: string): boolean => REPLY_STARTS.some(start => text.startsWith(start));
+const mayStartReplyString = (text: string): boolean => REPLY_STARTS.some(start => start.startsWith(text));
+
 function keyOf(character: string): string {
 	const code = character.charCodeAt(0);
 	return CONTROLS[character] ?? (code < 32 ? `ctrl+${String.fromCharCode(code + 96)}` : character);
@@ -142,7 +149,7 @@ function keyOf(character: string): string {
 function inputOf(sequence: string): Input | undefined {
 	if (sequence === '[0n') return {type: 'echo'};
 	if (sequence === '[I') return {type: 'focus'};
-	if (REPLY.test(sequence)) return {type: 'reply', text: sequence};
+	if (REPLY.test(sequence) || startsReplyString(sequence)) return {type: 'reply', text: sequence};
 	const mouse = /^\[<(\d+);(\d+);(\d+)([Mm])$/.exec(sequence);
 	if (mouse) return mouseInput(Number(mouse[1]), Number(mouse[2]) - 1, Number(mouse[3]) - 1, mouse[4] === 'm');
 	const [, number, modifier, final] = /^[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(sequence) ?? [];
