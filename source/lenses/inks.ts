@@ -43,9 +43,8 @@ export const TRUNK = ramp(
 	[3, 3, 11, 15],
 	[3, 3, 4, 5],
 );
-/** Zoomed out: ground where the tree has only twigs and leaves, a rock among other cells, and the limbs. */
+/** Zoomed out: ground where the tree has only twigs and leaves, and the limbs. */
 export const FOLIAGE = ink([24, 70, 34], 22, 2, 1);
-export const PEBBLE = ink([50, 60, 58], 236, 8, 0);
 export const LIMB = ramp(
 	[
 		[74, 104, 50],
@@ -88,6 +87,7 @@ export const LOSS = ramp(
 );
 export const FAULT = ink([255, 64, 160], 198, 13, 5);
 /** For a picture's legend. */
+export const SWATCH_FRAME = ink([50, 60, 58], 236, 8, 0);
 export const LETTER = ink([222, 226, 216], 253, 7, 5);
 
 /** The colours of the marks: the window at work, a cell that has just opened, and the editor's cursor. */

@@ -1,6 +1,6 @@
 import {gradeOf} from '../basics/numbers.js';
 import {type Area, OPEN, ROCK as ROCK_FLAG} from '../garden/garden.js';
-import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, PEBBLE, ROCK, TRUNK} from './inks.js';
+import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, ROCK, TRUNK} from './inks.js';
 import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';
 
@@ -46,8 +46,7 @@ function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: 
 	// Scattered rocks never fill a block, so the cell in its middle stands for them: the speckle keeps their share.
 	const isSpeckled = garden.isRock(garden.cellAt(row + (rows >> 1), column + (columns >> 1)));
 	const isWall = 2 * rocks > ROCK_FLAG * rows * columns;
-	const ground = open & OPEN ? (isSpeckled ? PEBBLE : FOLIAGE) : isSpeckled ? ROCK : BUSH;
-	const under = isWall ? ROCK : ground;
+	const under = isWall || isSpeckled ? ROCK : open & OPEN ? FOLIAGE : BUSH;
 	// A small tree shows its main limbs too.
 	const least = Math.min(gradeOf(LIMB_BLOCKS * rows * columns), grades[0] - gradeOf(4));
 	if (grade === 0 || grade < least || !(open & OPEN)) return under;

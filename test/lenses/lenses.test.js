@@ -4,7 +4,7 @@ import {gradeOf} from '../../source/basics/numbers.js';
 import {Maze} from '../../source/garden/maze.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {solve} from '../../source/index.js';
-import {BUSH, FOLIAGE, INKS, LEAF, LIMB, LOSS, PEBBLE, QUIET, ROCK, TRUNK} from '../../source/lenses/inks.js';
+import {BUSH, FOLIAGE, INKS, LEAF, LIMB, LOSS, QUIET, ROCK, TRUNK} from '../../source/lenses/inks.js';
 import {lossIn, worstPlaces} from '../../source/lenses/loss-lens.js';
 import {LossMeter} from '../../source/lenses/loss-meter.js';
 import {Overview} from '../../source/lenses/overview.js';
@@ -117,7 +117,7 @@ test('the inks climb in lightness, in true colour and among 256', () => {
 		[0.2126, 0.7152, 0.0722].reduce((sum, weight, at) => sum + weight * (rgb[at] / 255) ** 2.2, 0);
 	for (const scale of [
 		[BUSH, ROCK, LEAF, ...TRUNK],
-		[BUSH, PEBBLE, FOLIAGE, ...LIMB],
+		[BUSH, FOLIAGE, ...LIMB],
 		[QUIET.bush, QUIET.rock, QUIET.leaf, QUIET.trunk, ...LOSS],
 	]) {
 		for (const colorOf of [ink => INKS[ink].rgb, ink => rgbOf(INKS[ink].xterm)]) {

@@ -4,7 +4,7 @@ import {drawMaze} from '../../drawing/draw.js';
 import {isFar, type Projection} from '../../drawing/projection.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Cell, Garden} from '../../garden/garden.js';
-import {FAULT, PEBBLE} from '../../lenses/inks.js';
+import {FAULT, SWATCH_FRAME} from '../../lenses/inks.js';
 import type {Lens} from '../../lenses/lens.js';
 import {LossMeter} from '../../lenses/loss-meter.js';
 import {type Subject, subjectFor} from '../../lenses/subject.js';
@@ -92,7 +92,7 @@ export class Plate {
 		for (const {inks, label} of items) {
 			const width = (inks.length === 1 ? 5 : 3) * dot;
 			// The frame sets a dark swatch off from the ground.
-			raster.fill({x, y, width: inks.length * width + 2 * dot, height: 7 * dot}, PEBBLE);
+			raster.fill({x, y, width: inks.length * width + 2 * dot, height: 7 * dot}, SWATCH_FRAME);
 			for (const [index, ink] of inks.entries())
 				raster.fill({x: x + dot + index * width, y: y + dot, width, height: 5 * dot}, ink);
 			x = write(raster, x + inks.length * width + 5 * dot, y, label, dot) + 5 * dot;

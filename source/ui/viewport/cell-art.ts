@@ -1,5 +1,5 @@
 import type {Rectangle} from '../../basics/geometry.js';
-import {BUSH, INKS, type Ink, LOSS, PEBBLE, ROCK} from '../../lenses/inks.js';
+import {BUSH, INKS, type Ink, LOSS, ROCK} from '../../lenses/inks.js';
 import {Kind} from '../../lenses/lens.js';
 import {Mark} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
@@ -37,7 +37,7 @@ export function drawCell(surface: Surface, theme: Theme, {x, y, width, height}: 
 
 /** Draws a character that is one pixel of a picture that is zoomed out. */
 export function drawShade(surface: Surface, theme: Theme, x: number, y: number, ink: Ink, mark: number): void {
-	const isRock = ink === ROCK || ink === PEBBLE;
+	const isRock = ink === ROCK;
 	const shade = mark === Mark.fault ? '!' : isRock ? '#' : theme.symbols.shades[INKS[ink].shade];
 	const background = theme.inks[mark][ink];
 	const plain = style(DEFAULT, DEFAULT, mark === Mark.none ? Number(isRock) * DIM : INVERSE);
