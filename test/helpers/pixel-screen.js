@@ -16,7 +16,9 @@ const USUAL_NAMES = {kitty: 'kitty(0.26.5)', sixel: 'foot(1.21.0)'};
 /**
  * A screen that has pictures. They are decoded by the packages `sixel` and `fast-png`. `pixels` says how it behaves:
  * its `protocol` (or `both`), its `name` and `model`, its `font`, its `background`, and how many `colors` it has. `tells`
- * names the answers that it gives about the font's size, and `scale` is its pixels to a point.
+ * names the answers that it gives about the font's size, and `scale` is its pixels to a point. With `overlaysSixels` it
+ * treats a sixel as Konsole does: it pads the height, erases one column too many, and keeps the picture until that is
+ * covered or deleted.
  */
 export class PixelScreen extends Screen {
 	/** How many pictures have come. */
@@ -152,17 +154,19 @@ export class PixelScreen extends Screen {
 	#sixel(body) {
 		const [head, ...sides] = /^"1;1;(\d+);(\d+)/.exec(body);
 		const [width, told] = sides.map(Number);
-		const height = this.padsSixels ? 6 * Math.ceil(told / 6) : told;
+		const height = this.overlaysSixels ? 6 * Math.ceil(told / 6) : told;
 		const [columns, rows] = [Math.ceil(width / this.font.width), Math.ceil(height / this.font.height)];
 		if (body === head) return `${'\n'.repeat(rows - 1)}${ESCAPE}[${columns}C`;
 		const read = () => ({data: decodeSixel(body, {paletteLimit: this.colors}).data8, channels: 4});
 		const mark = this.#later(() => {
 			const picture = this.#place(columns, rows, [width, height], read);
 			this.hasScrolled ||= picture.top + rows >= this.terminal.rows;
+			if (this.overlaysSixels) this.#placements.set(`${picture.left} ${picture.top}`, picture);
 			for (let at = 0; at < columns * rows; at++)
 				this.#sixels.set(`${picture.left + (at % columns)} ${picture.top + Math.floor(at / columns)}`, picture);
 		});
-		const line = row => `${ESCAPE}8${`${ESCAPE}[B`.repeat(row)}${COVERED.repeat(columns)}`;
+		const line = row =>
+			`${ESCAPE}8${`${ESCAPE}[B`.repeat(row)}${COVERED.repeat(columns)}${this.overlaysSixels ? ' ' : ''}`;
 		return `${mark}${ESCAPE}7${Array.from({length: rows}, (_, row) => line(row)).join('')}`;
 	}
 
@@ -172,9 +176,9 @@ export class PixelScreen extends Screen {
 		this.#chunks.push({...Object.fromEntries(text.split(',').map(pair => pair.split('='))), payload});
 		if (this.#chunks.at(-1).m === '1') return;
 		const chunks = this.#chunks.splice(0);
-		const {a: action, i: id, c, r} = chunks[0];
+		const {a: action, i: id, c, r, x, y} = chunks[0];
 		if (action === 'q') this.reply(`${ESCAPE}_Gi=${id};OK${END}`);
-		if (action === 'd') this.#placements.delete(id);
+		if (action === 'd') this.#placements.delete(id ?? `${x} ${y}`);
 		if (action !== 'T') return;
 		const png = Buffer.from(chunks.map(chunk => chunk.payload).join(''), 'base64');
 		const read = () => ({data: convertIndexedToRgb(decodePng(png, {checkCrc: true})), channels: 3});

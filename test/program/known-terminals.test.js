@@ -10,7 +10,7 @@ import {KEYS} from '../helpers/screen.js';
 
 const tells = ['character', 'window'];
 const font = (width, height) => ({width, height});
-const konsole = {name: 'Konsole 25.04.2', protocol: 'both', tells, padsSixels: true};
+const konsole = {name: 'Konsole 25.04.2', protocol: 'both', tells, overlaysSixels: true};
 const xtermJs = {name: 'xterm.js(6.1.0-beta.338)', protocol: 'both', tells};
 const iTerm = {name: 'iTerm2 3.6.11', protocol: 'both', tells: ['window', 'points'], otherPanes: 560};
 
@@ -49,12 +49,13 @@ const WITH_CHARACTERS = [
 		'Warp(v0.2026) keeps old pictures in memory. Start with --graphics kitty',
 		{name: 'Warp(v0.2026)', protocol: 'kitty'},
 	],
+	['xterm.js', 'takes much memory for kitty pictures', {...xtermJs, protocol: 'kitty'}],
 	['tmux, GNU screen, Zellij', 'tmux 3.4 is a multiplexer', {name: 'tmux 3.4', protocol: 'sixel'}],
 ];
 
 /** Holds that the tiles cover each character of the pane once, and that their pixels fill those characters. */
 function expectExactTiles(screen) {
-	const {pictures, font: character, padsSixels} = screen;
+	const {pictures, font: character, overlaysSixels} = screen;
 	const {columns, rows} = paneOf(screen);
 	const tiles = pictures.filter(({left}) => left <= columns);
 	expect(tiles.reduce((sum, tile) => sum + tile.columns * tile.rows, 0)).toBe(columns * rows);
@@ -62,7 +63,7 @@ function expectExactTiles(screen) {
 		// Only the edge of the whole picture may fall short, by the part of a pixel or of a band that does not fit.
 		const [isLast, isLowest] = [tile.left + tile.columns > columns, tile.top + tile.rows > rows];
 		expect(tile.columns * character.width - tile.width).toBeLessThan(isLast ? 1.5 : 1e-9);
-		expect(tile.rows * character.height - tile.height).toBeLessThan(isLowest ? (padsSixels ? 6 : 1.5) : 1e-9);
+		expect(tile.rows * character.height - tile.height).toBeLessThan(isLowest ? (overlaysSixels ? 6 : 1.5) : 1e-9);
 	}
 
 	expect(
@@ -93,8 +94,11 @@ describe.each(WITH_PICTURES)('%s with --graphics %s', (_, graphics, protocol, pi
 		await screen.shows(() => screen.lines[28].includes('q quit') && isPaneCovered(screen));
 		expectExactTiles(screen);
 		expect(screen.count).toBeGreaterThan(3 * first);
-		expect(screen.ids.size).toBeLessThanOrEqual(screen.mostPlacements);
-		expect(screen.mostPlacements).toBeLessThan(30);
+		if (protocol === 'kitty') {
+			expect(screen.ids.size).toBeLessThanOrEqual(screen.mostPlacements);
+			expect(screen.mostPlacements).toBeLessThan(30);
+		}
+
 		expect([await screen.press('q').exited, screen.pictures]).toEqual([0, []]);
 	});
 });

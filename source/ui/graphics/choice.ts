@@ -44,7 +44,7 @@ export function chooseProtocol(replies: string[]): {name: ProtocolName} | {reaso
 	if (replies.some(reply => reply.startsWith(KITTY_YES))) offered.push('kitty');
 	const name = protocols.find(protocol => offered.includes(protocol));
 	if (name) return {name};
-	if (offered.length === 0 && !harm) return {reason: REASONS.noProtocol};
+	if (offered.length === 0 && protocols.length > 0) return {reason: REASONS.noProtocol};
 	const cause = `${nameIn(replies) ?? 'this terminal'} ${harm ?? 'is not known to free old pictures'}`;
 	return {reason: offered.length === 0 ? cause : `${cause}. Start with --graphics ${offered[0]} to have them anyway`};
 }

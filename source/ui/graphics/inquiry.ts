@@ -31,7 +31,7 @@ export class Inquiry {
 		this.#onChange = onChange;
 	}
 
-	/** This clears the first line. With `named`, the terminal is taken to have that protocol, and to bear it. */
+	/** This clears the first line. With `named`, the terminal is assumed to support that protocol safely. */
 	async begin(named?: ProtocolName): Promise<void> {
 		const terminal = this.#terminal;
 		const search = named ? '' : KITTY_QUERY + textOf('features');

@@ -51,11 +51,12 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 	{name: 'xterm', identity: /^XTerm\(/, protocols: ['sixel'], size: 'character', run: '379'},
 	{name: 'mlterm', identity: /^mlterm\(|^model 24;279;/, protocols: ['sixel'], size: 'character', run: '3.9'},
 	{
-		// A character is not a whole number of pixels, and the size that it tells for one is rounded. Sixel comes first,
-		// since kitty pictures fill a cache of the browser's (docs/figures.md).
+		// A character is not a whole number of pixels, and the size that it tells for one is rounded. Kitty pictures
+		// make Chromium's GPU process grow (docs/figures.md).
 		name: 'xterm.js',
 		identity: /^xterm\.js\(|^model 0;276;0$/,
-		protocols: ['sixel', 'kitty'],
+		protocols: ['sixel'],
+		harm: 'takes much memory for kitty pictures',
 		size: 'window',
 		run: '6.0, 6.1 beta',
 		read: 'CoreBrowserTerminal.ts, and ImageStorage.ts and ImageRenderer.ts of addon-image',
