@@ -24,6 +24,7 @@ const LOOK = {shortestMs: 200, longestMs: 450, times: 10};
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
 	const gallery = new Gallery(app.medium, () => app.noteSlowPictures());
 	const compositor = new Compositor(terminal, gallery, () => app.advance());
+	compositor.faint = app.theme.faint;
 	const parts = {app, terminal, compositor};
 	const tree = (): ReactElement => createElement(AppContext, {value: parts}, createElement(Root));
 	let isRenderDue = false;

@@ -14,18 +14,25 @@ export type Palette = {
 	glyphs: Color[];
 };
 
-/** The colours of text on the terminal's own background. `series` are those of the lines of a race. */
-export type TextColors = {text: Record<Tone, Color>; series: Color[]};
+/**
+ * The colours of text on the terminal's own background. `series` are those of the lines of a race. `faint` stands in for
+ * the terminal's own dimming, which can be too pale on white.
+ */
+export type TextColors = {text: Record<Tone, Color>; series: Color[]; faint?: Color};
 
 /** `onAny` can be read on black and on white alike, and serves unless the terminal has told of a dark background. */
 const TEXT_COLORS: Record<'many' | 'sixteen', {onDark: TextColors; onAny: TextColors}> = {
 	many: {
 		onDark: {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]},
-		onAny: {text: {running: 130, done: 28, accent: 27, bad: 162, frame: 243}, series: [130, 27, 28, 129]},
+		onAny: {text: {running: 130, done: 28, accent: 27, bad: 162, frame: 243}, series: [130, 27, 28, 129], faint: 243},
 	},
 	sixteen: {
 		onDark: {text: {running: 3, done: 2, accent: 6, bad: 5, frame: DEFAULT}, series: [3, 6, 2, 5]},
-		onAny: {text: {running: 5, done: DEFAULT, accent: 12, bad: 1, frame: DEFAULT}, series: [5, 12, 1, DEFAULT]},
+		onAny: {
+			text: {running: 5, done: DEFAULT, accent: 12, bad: 1, frame: DEFAULT},
+			series: [5, 12, 1, DEFAULT],
+			faint: DEFAULT,
+		},
 	},
 };
 

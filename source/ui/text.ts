@@ -73,7 +73,7 @@ export function percentOfK(leaves: number, k: number): string {
 }
 
 /** The part of a list that fits in `room` lines and holds the line `cursor`. */
-export function windowOf<Item>(items: Item[], cursor: number, room: number): Item[] {
+export function windowOf<Item>(items: Item[], cursor: number, room: number): {shown: Item[]; first: number} {
 	const first = Math.max(0, Math.min(cursor - (room >> 1), items.length - room));
-	return items.slice(first, first + room);
+	return {shown: items.slice(first, first + room), first};
 }

@@ -29,6 +29,8 @@ const UNICODE = {
 	ellipsis: '…',
 	arrows: '←↑↓→',
 	upDown: '↑↓',
+	moreAbove: '↑',
+	moreBelow: '↓',
 	spinner: 'dots' as 'dots' | 'line',
 };
 
@@ -58,6 +60,8 @@ const ASCII: typeof UNICODE = {
 	ellipsis: '~',
 	arrows: 'arrows',
 	upDown: 'up/down',
+	moreAbove: '^',
+	moreBelow: 'v',
 	spinner: 'line',
 };
 

@@ -1,6 +1,7 @@
 // Any window serves: a light one, a short one, and one whose keyboard types another script.
 import {expect, test} from 'vitest';
 import {COLORS} from '../../source/drawing/colors.js';
+import {formatGarden, generate} from '../../source/index.js';
 import {LEAF, ROCK} from '../../source/lenses/inks.js';
 import {textColorsFor} from '../../source/ui/palette.js';
 import {DEFAULT} from '../../source/ui/terminal/colors.js';
@@ -26,8 +27,8 @@ function contrastOf(color, background) {
 }
 
 test.each([4, 8, 24])('with %i bits of colour, text is readable on white, and on black that has not said so', depth => {
-	const {text, series} = textColorsFor(depth, false);
-	const colors = [...Object.values(text), ...series].filter(color => color !== DEFAULT);
+	const {text, series, faint} = textColorsFor(depth, false);
+	const colors = [...Object.values(text), ...series, faint].filter(color => color !== DEFAULT);
 	expect(Math.min(...colors.map(color => contrastOf(color, 1)))).toBeGreaterThan(4.5);
 	expect(Math.min(...colors.map(color => contrastOf(color, 0)))).toBeGreaterThan(3.5);
 });
@@ -42,6 +43,7 @@ test.each([
 	const screen = folderWith(FILES).show(`${VIEW} ${flags}`, {pixels, env: {TERM: 'xterm'}});
 	await screen.shows('q quit');
 	expect(screen.cellAt(screen.lines[23].indexOf('q quit'), 23).getFgColor()).toBe(textColorsFor(4, isDark).text.accent);
+	expect(screen.cells.some(cell => cell.isDim())).toBe(isDark);
 });
 
 test("beside a picture, the legend has the picture's colours on a terminal that claims only 256", async () => {
@@ -60,7 +62,7 @@ test('every page fits a window of 60×12, under a long prompt too', async () => 
 	const screen = folder.show('g.in h.in --time 600', {columns: 60, rows: 12});
 	const steps = [
 		['', 'Scoreboard'],
-		[KEYS.enter, /Strategies.*auto.*bound/s],
+		[KEYS.enter, /Strategies.*auto.*greedy +↓.*bound/s],
 		[KEYS.enter, /leaves.*score.*pace/s],
 		['0', 'strips, pass'],
 		['x', 'stopped'],
@@ -91,4 +93,20 @@ test('a key of another script names the keyboard layout, on a page and at a ques
 	await screen.press(KEYS.escape).shows('q quit');
 	await screen.press(`S${KEYS.ctrlU}лес\r`).shows('to лес');
 	expect(folder.verdict('g.in', 'лес').valid).toBe(true);
+});
+
+test("in a narrow race, a pane's title has its whole count", async () => {
+	const files = {'g.in': formatGarden(generate({rows: 70, columns: 70}))};
+	const screen = folderWith(files).show('g.in --strategy greedy --strategy pattern', {columns: 60, rows: 12});
+	await screen.shows('Race');
+	const [, leaves] = await screen.press('0').shows(/Side by side.*1 greedy +(\d,\d{3})/s);
+	await screen.shows(({lines}) => lines[0].startsWith(`╭─ 1 ${leaves} `));
+});
+
+test("the editor's cursor stays in view when the window shrinks", async () => {
+	const screen = folderWith({'g.in': MEADOW}).show('g.in', {columns: 120, rows: 30});
+	await screen.shows('Strategies');
+	await screen.press(`E${'j'.repeat(30)}`).shows('r 24 c');
+	screen.resize(120, 12);
+	await screen.shows(({lines}) => lines.length === 12 && /rows [1-9]\d-24/.test(lines[0]));
 });

@@ -1,15 +1,18 @@
 import {Box, type BoxProps, Text} from 'ink';
 import {Children, type ReactElement, type ReactNode} from 'react';
-import {type Surface, style} from '../terminal/surface.js';
+import {DEFAULT} from '../terminal/colors.js';
+import {BOLD, type Surface, style} from '../terminal/surface.js';
 import {clipped, widthOf} from '../text.js';
 import type {Theme} from '../theme.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
-type Props = BoxProps & {title: string; width: number; children?: ReactNode};
+/** A list that begins on the panel's line `top`, and shows `count` of its `total` items from `first` on. */
+type List = {top: number; first: number; count: number; total: number};
+type Props = BoxProps & {title: string; width: number; list?: List; children?: ReactNode};
 
 /** A titled frame, with two columns at either side. Its lines are painted: as text they would double a render's cost. */
-export function Panel({title, children, ...layout}: Props): ReactElement {
+export function Panel({title, list, children, ...layout}: Props): ReactElement {
 	const {theme} = useAppParts().app;
 	const label = clipped(title, layout.width - 6, theme);
 	return (
@@ -19,7 +22,10 @@ export function Panel({title, children, ...layout}: Props): ReactElement {
 			paddingX={2}
 			paddingBottom={1}
 			{...layout}
-			paint={surface => paintBorder(surface, theme, widthOf(label))}
+			paint={surface => {
+				paintBorder(surface, theme, widthOf(label));
+				if (list) paintArrows(surface, theme, list);
+			}}
 		>
 			<Box marginLeft={1} flexShrink={0}>
 				<Text bold>{label}</Text>
@@ -32,6 +38,13 @@ export function Panel({title, children, ...layout}: Props): ReactElement {
 /** A panel in which each child is one line. The last lines are left out if the panel is too short for them. */
 export function LinesPanel({children, ...rest}: Props & {height: number}): ReactElement {
 	return <Panel {...rest}>{Children.toArray(children).slice(0, rest.height - 2)}</Panel>;
+}
+
+/** Paints an arrow into the frame at each end of a list beyond which it has more items. */
+function paintArrows(surface: Surface, {symbols, text}: Theme, {top, first, count, total}: List): void {
+	const look = style(text.accent, DEFAULT, BOLD);
+	if (first > 0) surface.put(surface.width - 1, top, symbols.moreAbove, look);
+	if (first + count < total) surface.put(surface.width - 1, top + count - 1, symbols.moreBelow, look);
 }
 
 /** Paints a frame, round a title that starts in its fourth column. */

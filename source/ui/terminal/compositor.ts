@@ -1,6 +1,7 @@
 import type {Rectangle} from '../../basics/geometry.js';
 import type {Gallery} from '../graphics/gallery.js';
 import {CSI, difference, readLine} from './ansi.js';
+import type {Color} from './colors.js';
 import {frameSink} from './frame-sink.js';
 import {Grid, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
@@ -27,6 +28,8 @@ export class Compositor {
 	/** What Ink takes for stdout. */
 	readonly inkStream: NodeJS.WriteStream;
 	readonly painters = new Set<Painter>();
+	/** If it is set, dimmed text is drawn in this colour instead. */
+	faint?: Color;
 	readonly #terminal: Terminal;
 	readonly #gallery: Gallery;
 	readonly #advance: () => Urgency | undefined;
@@ -120,6 +123,7 @@ export class Compositor {
 			if (place) painter.paint(new Surface(wanted, place));
 		}
 
+		if (this.faint !== undefined) wanted.undim(this.faint);
 		this.#send(wanted);
 	}
 

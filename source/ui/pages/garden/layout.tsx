@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Size} from '../../../basics/geometry.js';
+import {contains} from '../../../garden/garden.js';
 import {Canvas} from '../../components/canvas.js';
 import {paintLegend} from '../../viewport/paint-legend.js';
 import {EDIT_PANEL_HEIGHT, EditPanel} from '../edit/panel.js';
@@ -26,9 +27,14 @@ function panesOf({width, height}: Size): Size {
 	return {width: width - (width >= WIDE ? 42 : 32), height: height > RUN_PANEL_HEIGHT ? height - 1 : height};
 }
 
-export function fitGarden({kind, view}: GardenPage, size: Size, character?: Size): void {
-	view.viewport.camera.align(kind === 'edit');
+export function fitGarden(page: GardenPage, size: Size, character?: Size): void {
+	const {view} = page;
+	const {camera} = view.viewport;
+	const cursor = page.kind === 'edit' ? page.editor.cursor : undefined;
+	const showedCursor = cursor && contains(camera.visible, cursor.row, cursor.column);
+	camera.align(page.kind === 'edit');
 	fitCamera({view, ...panesOf(size)}, character);
+	if (showedCursor && !contains(camera.visible, cursor.row, cursor.column)) camera.reveal(cursor);
 }
 
 /** The lines that a page's own panel needs. The menu gives up some of them for a map. */

@@ -17,6 +17,8 @@ import type {View} from './view.js';
 
 /** What the title leaves free for the coordinates. */
 const PLACE_WIDTH = 32;
+/** Where a race leaves less room than this for a name, a pane has only its number. */
+const SHORTEST_NAME = 3;
 /** From this width on, three panes stand in one row. */
 const ROOM_FOR_THREE = 120;
 
@@ -67,15 +69,17 @@ function Pane({view, index, point, width, height}: Props & {index: number}): Rea
 	const size = width < 2 * PLACE_WIDTH ? '' : ` ${entry.garden.rows}${theme.symbols.times}${entry.garden.columns}`;
 	const count = width < PLACE_WIDTH ? grouped : leafCount;
 	const noteNow = (): string => (isOneOfSeveral ? ` ${leavesText(view.sightOf(work), count)}` : size);
+	const nameRoom = width - 8 - count(entry.garden.k).length;
 	const name = isOneOfSeveral
-		? `${index + 1} ${clipped(work.name, Math.max(2, width - 8 - count(entry.garden.k).length), theme, 'end')}`
+		? `${index + 1}${nameRoom < SHORTEST_NAME ? '' : ` ${clipped(work.name, nameRoom, theme, 'end')}`}`
 		: clipped(entry.name, Math.max(width >> 1, width - PLACE_WIDTH - size.length - 4), theme, 'end');
 
 	const paint = (surface: Surface): void => {
 		const scene = viewport.scenes[index];
 		if (!scene) return;
 		paintScene(surface.within({x: 1, y: 1, width: surface.width - 2, height: surface.height - 2}), scene, viewport);
-		const note = noteNow().slice(0, Math.max(0, width - 5 - widthOf(name)));
+		// A number that had lost its last digits would be false.
+		const note = [noteNow()].find(text => text.length <= width - 5 - widthOf(name)) ?? '';
 		const titleWidth = surface.write(3 + widthOf(name), 0, note, style(DEFAULT, DEFAULT, isOneOfSeveral ? 0 : DIM)) - 3;
 		paintBorder(surface, theme, titleWidth);
 		paintScrollbars(surface, viewport.camera, theme);

@@ -73,9 +73,10 @@ export function MenuPanel({page, width, height}: Size & {page: MenuPage}): React
 	const title = moment
 		? `Go on from step ${grouped(moment.frame.step)}`
 		: `Strategies ${symbols.dot} k ${grouped(garden.k)}`;
+	const {shown, first} = windowOf(lines, cursor + Number(cursor >= firstRun), room);
 	return (
-		<Panel title={title} width={width} height={height}>
-			{windowOf(lines, cursor + Number(cursor >= firstRun), room)}
+		<Panel title={title} width={width} height={height} list={{top: 1, first, count: room, total: lines.length}}>
+			{shown}
 			<Box marginTop={Math.sign(spare)} flexGrow={1}>
 				<Text>{wordWrapped(about(page.item, garden), inner, ABOUT_LINES, theme).join('\n')}</Text>
 			</Box>

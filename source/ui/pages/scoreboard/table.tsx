@@ -118,12 +118,19 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 	};
 
 	const total = totalScore(entries.map(scoreOf));
+	const {shown, first} = windowOf([...entries.entries()], cursor, height - FRAME_LINES);
+	const list = {top: 2, first, count: shown.length, total: entries.length};
 	return (
-		<Panel title={`Scoreboard ${symbols.dot} ${counted(entries.length, 'garden')}`} width={width} height={height}>
+		<Panel
+			title={`Scoreboard ${symbols.dot} ${counted(entries.length, 'garden')}`}
+			width={width}
+			height={height}
+			list={list}
+		>
 			<Text
 				dimColor
 			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(barWidth)}${'state'.padEnd(stateWidth)}${bounds(['bound', 'gap'])}`}</Text>
-			{windowOf([...entries.entries()], cursor, height - FRAME_LINES).map(row)}
+			{shown.map(row)}
 			<Box>
 				<Toned bold tone={total === 10 * entries.length ? 'done' : undefined}>
 					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * entries.length}`}
