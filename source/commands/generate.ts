@@ -20,7 +20,7 @@ const FAR_SEED = 1_000_003;
 export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	const {count, output = '-', seed = 1} = flags;
 	if (count === undefined) {
-		make(output, flags);
+		await make(output, flags);
 		return Exit.done;
 	}
 
@@ -32,7 +32,7 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 		showProgress(`${index} of ${count} gardens`);
 		const name = `${String(index + 1).padStart(Math.max(4, String(count).length), '0')}.in`;
 		const options = {rows, columns, kind: flags.kind as GardenKind | undefined, rocks: flags.rocks, seed: seed + index};
-		make(inFolder(output, name), {...flags, ...options, seed: unseenSeed(options, seen)}, index > 0);
+		await make(inFolder(output, name), {...flags, ...options, seed: unseenSeed(options, seen)}, index > 0);
 	}
 
 	showProgress('');
@@ -54,7 +54,7 @@ function unseenSeed(options: GenerateOptions & {seed: number}, seen: Set<string>
 	return options.seed;
 }
 
-function make(file: string, {rows, columns, kind, rocks, seed, force}: Flags, isQuiet = false): void {
+async function make(file: string, {rows, columns, kind, rocks, seed, force}: Flags, isQuiet = false): Promise<void> {
 	if (rows === undefined || columns === undefined) throw new InputError('generate needs --rows M and --columns N');
 	ensureWritable(file);
 	const garden = generate({rows, columns, kind: kind as GardenKind | undefined, rocks, seed});
@@ -66,5 +66,5 @@ function make(file: string, {rows, columns, kind, rocks, seed, force}: Flags, is
 
 	const note = sizeNote(garden);
 	if (note && !isQuiet) warn(`note: ${note}`);
-	writeOrRescue(file, {kind: 'garden', contents: text});
+	await writeOrRescue(file, {kind: 'garden', contents: text});
 }

@@ -6,7 +6,7 @@ import {drawGif, MOST_GIF_FRAMES} from '../files/pictures/gif.js';
 import {drawPng} from '../files/pictures/png.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {readMaze, readStart} from '../files/read.js';
-import {ensureWritable, writeWhole} from '../files/write.js';
+import {ensureWritable, writeOutput} from '../files/write.js';
 import {Maze} from '../garden/maze.js';
 import {findLens} from '../lenses/lenses.js';
 import {Attempt} from '../run/attempt.js';
@@ -46,7 +46,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	if (read?.warning) warn(`warning: ${read.warning}`);
 	if (read?.fault) warn(`warning: ${mazePath} is invalid, and the picture marks where: ${read.fault.reason}`);
 	if (!hasRun) {
-		writeWhole(output, drawPng(read ?? {maze: new Maze(garden)}, lens, hasLegend));
+		await writeOutput(output, drawPng(read ?? {maze: new Maze(garden)}, lens, hasLegend));
 		return Exit.done;
 	}
 
@@ -71,7 +71,8 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	if (attempt.failure) warn(attempt.failure.error);
 	const isFruitless = !maze || (attempt.failure && maze.leaves === read?.maze.leaves);
 	if (isFruitless) warn(`the run found no maze to draw, so ${output} was not written`);
-	else if (!isAnimated) writeWhole(output, drawPng({maze}, lens, hasLegend));
-	else writeWhole(output, await drawGif(garden, attempt.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name));
+	else if (!isAnimated) await writeOutput(output, drawPng({maze}, lens, hasLegend));
+	else
+		await writeOutput(output, await drawGif(garden, attempt.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name));
 	return interruption.exitCode ?? (attempt.failure ? Exit.invalid : Exit.done);
 }

@@ -3,14 +3,16 @@ import {leafCount} from '../basics/words.js';
 import {isStdout} from '../files/paths.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {readMaze} from '../files/read.js';
-import {orRescue, writeOrRescue} from '../files/rescue.js';
+import {writeOrRescue} from '../files/rescue.js';
 import {checkedText, payloadOf} from '../files/save.js';
+import {MazeReader} from '../garden/parse-maze.js';
 import {score} from '../garden/score.js';
+import {Interruption} from '../run/interruption.js';
 import {describeRepair, repairRead} from '../solver/repair/repair.js';
 import {ensureDestination, loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
 import type {Flags} from './shell/flags.js';
-import {Exit, printJson, warn} from './shell/output.js';
+import {Exit, jsonLine, warn} from './shell/output.js';
 import {deliverTo} from './solve/delivery.js';
 
 export async function run([gardenPath, mazePlace]: string[], {output, json, force = false}: Flags): Promise<number> {
@@ -19,22 +21,25 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 	const file = output === undefined || isStdout(output) ? undefined : output;
 	const garden = await loadGarden(gardenPath);
 	if (file !== undefined) await ensureDestination(file, new ProtectedFiles([gardenPath, input]), force);
-	const read = await readMaze(input, garden);
+	const reader = new MazeReader(garden, {dropsTrailingText: true});
+	const read = await readMaze(input, garden, reader);
+	if (reader.droppedFrom) warn(`note: ${input}: dropped the text after the maze, from line ${reader.droppedFrom} on`);
 	const repair = repairRead(read);
 	const {maze, changed, rocks, cut, joined, dropped} = repair;
-	const best = file === undefined ? maze : deliverTo(file, maze, force);
+	// From here on, a signal lets the maze be written or rescued first.
+	new Interruption().listen();
+	const best = file === undefined && json ? maze : await deliverTo(file ?? '-', maze, force);
 	if (json) {
-		const {leaves} = best;
-		const result = {input, output: file ?? null, leaves, k: garden.k, score: score(leaves, garden.k)};
+		const {leaves} = best ?? maze;
+		const result = {input, output: (best && file) ?? null, leaves, k: garden.k, score: score(leaves, garden.k)};
 		const extra =
-			best !== maze ? {kept: true, found: maze.leaves} : file === undefined ? {maze: checkedText(maze)} : {};
-		const tell = (): void => printJson({...result, changed, rocks, cut, joined, dropped, ...extra});
-		orRescue('-', () => payloadOf(maze), tell);
+			leaves > maze.leaves ? {kept: true, found: maze.leaves} : file === undefined ? {maze: checkedText(maze)} : {};
+		const line = jsonLine({...result, changed, rocks, cut, joined, dropped, ...extra});
+		await writeOrRescue('-', payloadOf(maze), `${line}\n`);
 	} else {
-		if (file === undefined) writeOrRescue('-', payloadOf(maze));
 		const form = read.flaw ? `; its form is mended (${read.flaw})` : '';
 		warn(`${input}: ${describeRepair(repair)}${form}; ${leafCount(maze.leaves)}, score ${repair.score.toFixed(2)}`);
 	}
 
-	return Exit.done;
+	return best ? Exit.done : Exit.invalid;
 }

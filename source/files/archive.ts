@@ -31,12 +31,19 @@ export class Archive {
 		try {
 			if (statSync(file).size > MOST_BYTES) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
 			const bytes = new Uint8Array(readPatiently(file));
-			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), READING).getEntriesGenerator()) {
+			// The zip's directory says how many entries it has, which zip.js tells along with each entry.
+			let count = 0;
+			const onprogress = (_: number, total: number): undefined => {
+				count = total;
+			};
+
+			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), READING).getEntriesGenerator({onprogress})) {
 				if (LEADS_OUT.test(entry.filename)) throw new Error(`the entry ${entry.filename} leads out of it`);
 				if (entries.has(entry.filename)) throw new Error(`two entries are called ${entry.filename}`);
 				entries.set(entry.filename, entry);
 				unpacked += entry.uncompressedSize;
-				if (entries.size > MOST_ENTRIES) throw new Error(`it has more than ${grouped(MOST_ENTRIES)} entries`);
+				if (Math.max(count, entries.size) > MOST_ENTRIES)
+					throw new Error(`it has more than ${grouped(MOST_ENTRIES)} entries`);
 				if (unpacked > MOST_BYTES) throw new Error(`it unpacks to more than ${MOST_MEGABYTES} MB`);
 			}
 
@@ -58,6 +65,10 @@ export class Archive {
 	/** The names of its entries, with their folders, but not of the folders themselves. */
 	get names(): string[] {
 		return [...this.#entries.values()].flatMap(entry => (isFolder(entry) ? [] : [entry.filename]));
+	}
+
+	hasBytes(bytes?: Uint8Array): boolean {
+		return Boolean(bytes && this.#bytes && Buffer.compare(bytes, this.#bytes) === 0);
 	}
 
 	sizeOf(name: string): number | undefined {

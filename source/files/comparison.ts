@@ -8,7 +8,7 @@ import {type MazePrint, printOf} from './maze-print.js';
 import {outputNames} from './names.js';
 import {foldName, inFolder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
-import {writeOrRescue} from './rescue.js';
+import {orRescue} from './rescue.js';
 import {patiently, readPatiently} from './waiting.js';
 import {ensureFolder, ensureWritable, writeWhole} from './write.js';
 
@@ -111,7 +111,12 @@ export class ComparisonFolder {
 		const file = mazePathIn(this.#folder, entrant.folder, seed, this.#index.gardens[garden].maze);
 		if (this.#sources.has(file)) throw new InputError(`${file}: will not write over an input`);
 		ensureFolder(path.dirname(file));
-		if (maze !== undefined) writeOrRescue(file, {kind: 'maze', contents: maze});
+		if (maze !== undefined)
+			orRescue(
+				file,
+				() => ({kind: 'maze', contents: maze}),
+				() => writeWhole(file, maze),
+			);
 		if (log) writeWhole(`${file}.stderr`, log);
 		const runs = inFolder(this.#folder, RUNS);
 		try {

@@ -8,7 +8,7 @@ const IN_EXTENSION = /\.in(?=\.|$)/i;
 const INPUT_WORD = /(?<![a-z])input|(?<![a-z])in(?=[\d_.-]|$)/i;
 const CLUTTER =
 	/^(\.|readme|licen[cs]e|thumbs\.db$|desktop\.ini$)|\.(md|png|gif|zip|pdf|jsonl?|[cm]?[jt]s|c|cpp|py|java)$|:zone\.identifier$/i;
-const BACKUP = /^#.*#$|~$|\.(bak|backup|old|orig|save|sw[op]|te?mp|(copy|draft|rescued)(-\d+)?)$/i;
+const BACKUP = /^#.*#$|~$|\.(bak|backup|orig|save|sw[op]|te?mp|(copy|draft|old|rescued)(-\d+)?)$/i;
 
 /** The last name of a path. A zip that was made on Windows may have either slash. */
 export function nameOf(file: string): string {

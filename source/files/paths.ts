@@ -57,10 +57,10 @@ export function firstBytesOf(file: string): string {
 	}
 }
 
-/** The path itself if nothing is there, or else the first that is free with -2, -3 and so on after it. */
+/** The path itself if nothing is there, not even a link, or else the first that is free with -2, -3 and so on after it. */
 export function unusedPath(wanted: string): string {
 	let file = wanted;
-	for (let copy = 2; statOf(file); copy++) file = `${wanted}-${copy}`;
+	for (let copy = 2; statOf(file) || linkTarget(file) !== realPlace(file); copy++) file = `${wanted}-${copy}`;
 	return file;
 }
 

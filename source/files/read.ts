@@ -5,7 +5,8 @@ import type {Garden} from '../garden/garden.js';
 import {GardenReader} from '../garden/parse-garden.js';
 import {MazeReader, type ReadMaze} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
-import {chunksOf} from './storage.js';
+import {isStream, statOf} from './paths.js';
+import {chunksOf, placeInArchive} from './storage.js';
 
 /** The garden that opens when no file is named. */
 export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt', import.meta.url));
@@ -19,6 +20,13 @@ export async function readGarden(file: string): Promise<Garden> {
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}
+}
+
+/** Whether a file that a garden was read from now holds other cells, or no garden. One that is gone has not changed. */
+export async function hasGardenChanged(file: string, garden: Garden): Promise<boolean> {
+	if (isStream(file) || !(statOf(file) ?? placeInArchive(file))) return false;
+	const now = await readGarden(file).catch(() => undefined);
+	return now?.columns !== garden.columns || Buffer.compare(now.cells, garden.cells) !== 0;
 }
 
 /** Room for a maze in UTF-16 with its cells spaced out, or for any maze of the contest given by mistake. */
@@ -47,10 +55,10 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 export type MazeFile = ReadMaze & {flaw?: string; warning?: string};
 
 /** Reads a maze leniently. */
-export async function readMaze(file: string, garden: Garden): Promise<MazeFile> {
+export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {
 	const bytes = await readMazeBytes(file, garden);
 	try {
-		const read = new MazeReader(garden).push(bytes).end();
+		const read = reader.push(bytes).end();
 		const flaw = formFlaw(garden, bytes);
 		return {...read, flaw, warning: flaw && `the judge would refuse ${file} as it is written: ${flaw}`};
 	} catch (error) {

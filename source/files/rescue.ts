@@ -1,8 +1,9 @@
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {InputError, messageOf} from '../basics/errors.js';
+import {withLockSync} from './lock.js';
 import {inFolder, isStdout, isStream, unusedPath} from './paths.js';
-import {writeWhole} from './write.js';
+import {writeOutput, writeWhole} from './write.js';
 
 /** Work that took time to make: what to call it, and its bytes. */
 export type Payload = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
@@ -15,10 +16,14 @@ export function rescue({kind, contents}: Payload, output: string): string {
 	const name = isStdout(output) ? `nowruz-${kind}` : path.basename(output);
 	let problem = '';
 	for (const folder of isStream(output) ? [tmpdir()] : [path.dirname(output), tmpdir()]) {
-		const file = unusedPath(inFolder(folder, `${name}.rescued`));
+		const wanted = inFolder(folder, `${name}.rescued`);
 		try {
-			writeWhole(file, contents);
-			return `the ${kind} is in ${file}`;
+			// Another process may be looking for a free name at the same moment.
+			return withLockSync(wanted, lock => {
+				const file = unusedPath(wanted);
+				writeWhole(file, contents, {lock});
+				return `the ${kind} is in ${file}`;
+			});
 		} catch (error) {
 			problem = messageOf(error);
 		}
@@ -27,17 +32,23 @@ export function rescue({kind, contents}: Payload, output: string): string {
 	return `nor could the ${kind} be kept elsewhere (${problem})`;
 }
 
+/** If an error is a failure to write to `output`, this rescues the work and adds where to. It returns the error to throw. */
+function afterRescue(error: unknown, output: string, work: () => Payload): unknown {
+	return error instanceof InputError ? new InputError(`${error.message}; ${rescue(work(), output)}`) : error;
+}
+
 /** Calls `write`. If it cannot write to `output`, the work is rescued and the error says where to. */
 export function orRescue<Result>(output: string, work: () => Payload, write: () => Result): Result {
 	try {
 		return write();
 	} catch (error) {
-		if (!(error instanceof InputError)) throw error;
-		throw new InputError(`${error.message}; ${rescue(work(), output)}`);
+		throw afterRescue(error, output, work);
 	}
 }
 
-export function writeOrRescue(output: string, work: Payload): void {
-	const write = (): void => writeWhole(output, work.contents);
-	orRescue(output, () => work, write);
+/** Writes some work to a file or a stream. `text` is what to write, if that is not the work as it stands. */
+export async function writeOrRescue(output: string, work: Payload, text = work.contents): Promise<void> {
+	await writeOutput(output, text).catch(error => {
+		throw afterRescue(error, output, () => work);
+	});
 }

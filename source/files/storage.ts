@@ -20,6 +20,12 @@ export function openArchive(file: string): Promise<Archive> {
 	return archive;
 }
 
+/** Reads a zip again. A disk with a coarse clock may give a zip that has just been replaced the stamp of the old one. */
+export function reopenArchive(file: string): Promise<Archive> {
+	archives.delete(file);
+	return openArchive(file);
+}
+
 /** A file that cannot be read is judged by its name, so that opening it as a zip tells the user what is wrong. */
 export function isArchive(file: string): boolean {
 	if (file === '-' || !statOf(file)?.isFile()) return false;

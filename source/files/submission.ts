@@ -1,114 +1,176 @@
 import {InputError, messageOf} from '../basics/errors.js';
-import {listed} from '../basics/words.js';
+import {leafCount, listed} from '../basics/words.js';
+import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {Archive} from './archive.js';
-import {type Pair, pairMazes, type Seeker} from './pairing.js';
-import {stampOf} from './paths.js';
-import {largestMazeFile} from './read.js';
+import {bestMazeAmong} from './existing.js';
+import {type Lock, withLock} from './lock.js';
+import {MazeZip} from './maze-zip.js';
+import {outputPaths} from './names.js';
+import type {Seeker} from './pairing.js';
+import {isStream} from './paths.js';
+import {type Decision, decide, keptNote, lacksLeaves, removeReturned} from './policy.js';
 import {rescue, writeOrRescue} from './rescue.js';
-import {checkedText, validMazeIn} from './save.js';
-import {isArchive, openArchive} from './storage.js';
+import {AUTOSAVE_MS, checkedText} from './save.js';
+import {writeWhole} from './write.js';
+
+/** `pattern` is that of `--name`, and `warn` takes what the user has to be told. */
+type Options = {force: boolean; pattern?: string; warn(text: string): void};
 
 /** A zip of mazes for upload. Like the zip command, it updates an archive that is there, unless `force` is on. */
 export class Submission {
 	/** Throws, before any work is done, if the zip cannot be updated. */
-	static async open(file: string, seekers: Seeker[], force: boolean): Promise<Submission> {
-		const submission = new Submission(file, seekers, force);
-		await submission.#load();
-		return submission;
+	static async open(file: string, gardens: Seeker[], options: Options): Promise<Submission> {
+		const misnamed = gardens.find(({ownName}) => ownName.includes('\\'));
+		if (misnamed) {
+			const cause = 'in a zip, a backslash stands for a folder; choose another name';
+			throw new InputError(`${file}: cannot hold ${misnamed.ownName}: ${cause}`);
+		}
+
+		const zip = options.force ? new MazeZip(file, gardens) : await MazeZip.read(file, gardens);
+		for (const number of gardens.keys()) await zip.bytesOf(number);
+		return new Submission(file, gardens, options, zip);
 	}
 
 	readonly #file: string;
-	readonly #seekers: Seeker[];
-	readonly #force: boolean;
-	/** By the garden's number. */
+	readonly #gardens: Seeker[];
+	readonly #options: Options;
+	/** For each garden, the files beside it that may hold its maze. */
+	readonly #filesBeside: string[][];
+	/** The best maze of each garden, by the garden's number. */
 	readonly #mazes = new Map<number, Maze>();
-	#archive = new Archive();
-	#pairs: Pair[] = [];
-	#loadedStamp = '';
+	/** The gardens whose entries hold something else than their mazes. */
+	readonly #refused = new Set<number>();
+	/** The zip as it was last read. */
+	#zip: MazeZip;
+	/** The mazes that our last save dealt with, and the bytes that it left in the file. */
+	#saved: {mazes: Map<number, Maze>; bytes?: Uint8Array} = {mazes: new Map()};
+	#restTimer?: NodeJS.Timeout;
+	#autosave?: Promise<void>;
+	#isFinishing = false;
 
-	private constructor(file: string, seekers: Seeker[], force: boolean) {
+	private constructor(file: string, gardens: Seeker[], options: Options, zip: MazeZip) {
 		this.#file = file;
-		this.#seekers = seekers;
-		this.#force = force;
+		this.#gardens = gardens;
+		this.#options = options;
+		this.#zip = zip;
+		const inputs = gardens.map(({garden}) => garden);
+		const paths = [...new Set([options.pattern, undefined])].map(pattern => outputPaths(inputs, undefined, pattern));
+		this.#filesBeside = inputs.map((input, number) => (isStream(input) ? [] : paths.map(each => each[number])));
+		this.#rest();
 	}
 
-	/** Adds a garden's maze, unless the zip has a better one for it. Then it returns that one, and its entry's name. */
-	async add(garden: number, maze: Maze): Promise<{maze: Maze; name: string} | undefined> {
-		const name = this.#pairedName(garden);
-		const there = name === undefined ? undefined : await this.#validMazeAt(name, maze);
-		const kept = name !== undefined && there && there.leaves > maze.leaves ? {maze: there, name} : undefined;
-		this.#mazes.set(garden, kept?.maze ?? maze);
-		return kept;
+	/** How many gardens have a maze in the zip from us. */
+	get count(): number {
+		return this.#mazes.size - this.#refused.size;
 	}
 
-	/** Returns warnings about the entries that it leaves. */
-	async write(): Promise<string[]> {
-		if (this.#mazes.size === 0) return [];
-		if (stampOf(this.#file) !== this.#loadedStamp) {
-			// Someone else has written to it meanwhile, and their work stays too.
-			await this.#load().catch(error => this.#divert(error));
-			for (const [garden, maze] of this.#mazes) await this.add(garden, maze);
-		}
-
-		const files = this.#files;
-		const contents = await this.#archive.with(files).catch(error => this.#divert(error));
-		writeOrRescue(this.#file, {kind: 'zip', contents});
-		const odd = this.#archive.names.filter(name => /[\\/]/.test(name) || !(files.has(name) || this.#isLikeOurs(name)));
-		if (odd.length === 0) return [];
-		const advice = '--force makes a zip of these mazes alone';
-		return [`${this.#file} holds ${listed(odd, 'and')}; a judge may refuse folders and other names, and ${advice}`];
+	/**
+	 * Takes a garden's best maze so far, if it has one. If the zip or a file beside the garden has a better maze, it takes
+	 * that one instead, and returns it with a note.
+	 */
+	async add(number: number, garden: Garden, maze?: Maze): Promise<{maze: Maze; note: string} | undefined> {
+		const better = this.#options.force ? undefined : await this.#betterThan(maze, number, garden);
+		const best = better?.maze ?? maze;
+		if (best && best.leaves >= (this.#mazes.get(number)?.leaves ?? 0)) this.#mazes.set(number, best);
+		this.#saveIfDue();
+		return better;
 	}
 
-	/** An entry is replaced only if it has our own name for that maze, in whatever folder of the zip. */
-	get #files(): Map<string, string> {
-		const nameOf = (garden: number): string => this.#ownEntry(garden) ?? this.#seekers[garden].ownName;
-		return new Map([...this.#mazes].map(([garden, maze]) => [nameOf(garden), checkedText(maze)]));
-	}
-
-	async #load(): Promise<void> {
+	/** Saves the zip for the last time. Returns false if it has not taken every maze. */
+	async finish(): Promise<boolean> {
 		const file = this.#file;
-		this.#loadedStamp = stampOf(file);
-		if (this.#force || this.#loadedStamp === '') return;
-		if (!isArchive(file)) {
-			throw new InputError(`${file}: it exists and is not a zip; choose another path, or --force replaces it`);
+		this.#isFinishing = true;
+		await this.#autosave;
+		clearTimeout(this.#restTimer);
+		if (this.#mazes.size === 0) return true;
+		if (isStream(file)) await writeOrRescue(file, {kind: 'zip', contents: await this.#packAlone()});
+		else await withLock(file, lock => this.#save(lock)).catch(error => this.#rescue(error));
+		const odd = this.#zip.oddEntries;
+		const advice = 'a judge may refuse folders and other names, and --force makes a zip of these mazes alone';
+		if (odd.length > 0) this.#options.warn(`warning: ${file} holds ${listed(odd, 'and')}; ${advice}`);
+		return this.#refused.size === 0;
+	}
+
+	async #betterThan(maze: Maze | undefined, number: number, garden: Garden): ReturnType<Submission['add']> {
+		const inZip = await this.#zip.mazeOf(number, garden);
+		const beside = bestMazeAmong(this.#filesBeside[number], garden);
+		const [ours, zipped] = [maze, inZip?.maze].map(each => each?.leaves ?? -1);
+		if (beside && beside.maze.leaves > Math.max(ours, zipped)) {
+			const counts = `${leafCount(beside.maze.leaves)}, against ${leafCount(Math.max(0, ours))}`;
+			return {maze: beside.maze, note: `packed ${beside.place}: it has a better maze (${counts})`};
 		}
 
-		this.#archive = await openArchive(file);
-		({pairs: this.#pairs} = await pairMazes(this.#seekers, file));
-		for (const name of this.#seekers.flatMap((_, garden) => this.#ownEntry(garden) ?? [])) {
-			await this.#archive.read(name).catch(error => {
-				throw new InputError(`${file}: cannot update ${name}: ${messageOf(error)}; --force replaces the whole zip`);
+		return inZip && zipped > ours
+			? {maze: inZip.maze, note: keptNote(inZip.place, inZip, Math.max(0, ours))}
+			: undefined;
+	}
+
+	#rest(): void {
+		this.#restTimer = setTimeout(() => {
+			this.#restTimer = undefined;
+			this.#saveIfDue();
+		}, AUTOSAVE_MS).unref();
+	}
+
+	/** A stream is written only once, at the end. */
+	#saveIfDue(): void {
+		if (this.#restTimer || this.#autosave || this.#isFinishing || isStream(this.#file)) return;
+		if ([...this.#mazes].every(([number, maze]) => this.#saved.mazes.get(number) === maze)) return;
+		this.#autosave = withLock(this.#file, lock => this.#save(lock))
+			.catch(error => this.#options.warn(`${messageOf(error)}; will try again`))
+			.finally(() => {
+				this.#autosave = undefined;
+				this.#rest();
 			});
+	}
+
+	async #save(lock: Lock): Promise<void> {
+		const {force, warn} = this.#options;
+		const mazes = new Map(this.#mazes);
+		// A maze with no leaf replaces nothing, so with one of those not even `force` drops the entries that are there.
+		const mayStartAfresh = force && ![...mazes.values()].some(lacksLeaves);
+		const found = await MazeZip.read(this.#file, this.#gardens).catch(error => {
+			if (!mayStartAfresh) throw error;
+		});
+		// If anyone else has written to the zip since our last save, all our mazes are compared with its entries again.
+		const isAsSaved = found?.archive.hasBytes(this.#saved.bytes);
+		const zip = found && (isAsSaved || !mayStartAfresh) ? found : new MazeZip(this.#file, this.#gardens);
+		const decisions = new Map<number, Decision>();
+		const files = new Map<string, string>();
+		for (const [number, maze] of mazes) {
+			if (isAsSaved && this.#saved.mazes.get(number) === maze) continue;
+			const destination = await zip.destinationOf(number, maze.garden);
+			const decision = decide(destination, maze, force ? 'anything' : 'worse');
+			decisions.set(number, decision);
+			if (decision.toWrite) files.set(zip.entryOf(number), checkedText(decision.toWrite));
+			if (decision.kept && this.#isFinishing) warn(keptNote(destination.name, decision.kept, maze.leaves));
+		}
+
+		const bytes = files.size > 0 ? await zip.archive.with(files) : undefined;
+		const beforeReplacing = (): void => {
+			for (const {moveAside} of decisions.values()) moveAside?.();
+		};
+
+		if (bytes) writeWhole(this.#file, bytes, {lock, beforeReplacing});
+		this.#zip = zip;
+		this.#saved = {mazes, bytes: bytes ?? (isAsSaved ? this.#saved.bytes : undefined)};
+		for (const [number, decision] of decisions) {
+			removeReturned(decision);
+			for (const note of decision.notes) warn(`note: ${note}`);
+			if (decision.isRefused) this.#refused.add(number);
+			else this.#refused.delete(number);
 		}
 	}
 
-	/** Keeps the new mazes in a zip of their own, when the one that is there cannot take them. */
-	async #divert(error: unknown): Promise<never> {
-		const contents = await new Archive().with(this.#files);
-		throw new InputError(
-			`${this.#file}: cannot update it: ${messageOf(error)}; ${rescue({kind: 'zip', contents}, this.#file)}`,
-		);
+	#packAlone(): Promise<Uint8Array> {
+		const files = [...this.#mazes].map(([number, maze]) => [this.#gardens[number].ownName, checkedText(maze)] as const);
+		return new Archive().with(new Map(files));
 	}
 
-	#pairedName(garden: number): string | undefined {
-		return this.#pairs[garden]?.file?.slice(this.#file.length + 1);
-	}
-
-	#ownEntry(garden: number): string | undefined {
-		const pair = this.#pairs[garden];
-		return pair?.file !== undefined && pair.isOwn ? this.#pairedName(garden) : undefined;
-	}
-
-	/** Whether a name differs from that of our mazes in its numbers alone, as another garden's of the contest would. */
-	#isLikeOurs(name: string): boolean {
-		const shapeOf = (text: string): string => text.replaceAll(/\d+/g, '0');
-		return this.#seekers.some(({ownName}) => shapeOf(ownName) === shapeOf(name));
-	}
-
-	async #validMazeAt(name: string, {garden}: Maze): Promise<Maze | undefined> {
-		if ((this.#archive.sizeOf(name) ?? 0) > largestMazeFile(garden)) return undefined;
-		const bytes = await this.#archive.read(name).catch(() => undefined);
-		return bytes && validMazeIn(bytes, garden)?.maze;
+	/** Keeps the mazes in a zip of their own, when the one that is there cannot take them. */
+	async #rescue(error: unknown): Promise<never> {
+		const cause = error instanceof InputError ? error.message : `${this.#file}: cannot update it: ${messageOf(error)}`;
+		throw new InputError(`${cause}; ${rescue({kind: 'zip', contents: await this.#packAlone()}, this.#file)}`);
 	}
 }

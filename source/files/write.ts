@@ -18,9 +18,10 @@ import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {codeOf, fileError, isMisread, NOT_UTF8} from './file-error.js';
-import {endsInSlash, inFolder, isFolder, isStdout, isStream, linkTarget, openable, statOf} from './paths.js';
+import type {Lock} from './lock.js';
+import {endsInSlash, inFolder, isFolder, isStream, linkTarget, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
-import {writeStdout} from './stdout.js';
+import {writeStream} from './streams.js';
 import {isInUse, patiently} from './waiting.js';
 
 /** The places that `writeWhole` has put a file in. */
@@ -39,7 +40,7 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 
 	if (isFolder(file) || endsInSlash(file)) throw new InputError(`${file}: cannot write: it is a folder`);
 	ensureNameable(file);
-	withDraft(file, () => {
+	withDraft(file, undefined, () => {
 		if (statSync(file, {throwIfNoEntry: false})) accessSync(file, constants.W_OK);
 	});
 }
@@ -63,29 +64,38 @@ export function ensureFolder(folder: string): void {
 	}
 }
 
+type WriteOptions = {
+	/** The file's lock, if that is held. */
+	lock?: Lock;
+	/** The file gets this owner and mode, and not its old ones. */
+	like?: Stats;
+	/** It is called when the new contents are on the disk, and the old ones still are. */
+	beforeReplacing?(): void;
+};
+
 /**
  * Writes a whole file or leaves the old one as it was. Through a link, it writes the link's target.
  * The write-file-atomic package is not used because it takes a short write, as on a full disk, for a whole one.
  */
-export function writeWhole(file: string, contents: string | Uint8Array): void {
-	if (isStdout(file)) {
-		writeStdout(contents);
-	} else if (isStream(file)) {
-		try {
-			writeFileSync(openable(file), contents, {flag: 'a'});
-		} catch (error) {
-			throw fileError(file, 'write', error);
-		}
-	} else {
-		withDraft(file, (descriptor, draft, target) => {
-			const old = statOf(target);
-			if (old) takeOwnerAndMode(descriptor, old);
-			writeFileSync(descriptor, contents);
-			fsyncSync(descriptor);
-			written.add(target);
-			replace(target, draft, contents);
-		});
-	}
+export function writeWhole(file: string, contents: string | Uint8Array, options: WriteOptions = {}): void {
+	const {lock, like, beforeReplacing} = options;
+	if (isStream(file)) throw new InputError(`${file}: cannot write: it is not a file`);
+	withDraft(file, lock?.draft, (descriptor, draft, target) => {
+		const old = like ?? statOf(target);
+		if (old) takeOwnerAndMode(descriptor, old);
+		writeFileSync(descriptor, contents);
+		fsyncSync(descriptor);
+		if (lock?.isBroken) throw new Error('another process has taken its lock');
+		beforeReplacing?.();
+		written.add(target);
+		replace(target, draft, contents);
+	});
+}
+
+/** Writes to whatever the user has named: a file, stdout, a pipe or a device. */
+export async function writeOutput(output: string, contents: string | Uint8Array): Promise<void> {
+	if (isStream(output)) await writeStream(output, contents);
+	else writeWhole(output, contents);
 }
 
 function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
@@ -130,10 +140,15 @@ function tryToRename(draft: string, target: string): boolean {
 	}
 }
 
-/** Opens a new file beside the one that `file` leads to, and removes it afterwards if it is still there. */
-function withDraft(file: string, use: (descriptor: number, draft: string, target: string) => void): void {
+/** Opens a new file, at `place` or beside the one that `file` leads to, and removes it afterwards if it is still there. */
+function withDraft(
+	file: string,
+	place: string | undefined,
+	use: (descriptor: number, draft: string, target: string) => void,
+): void {
 	const target = linkTarget(file);
-	const draft = inFolder(path.dirname(target), `.nowruz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+	const draft =
+		place ?? inFolder(path.dirname(target), `.nowruz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 	try {
 		const descriptor = openSync(draft, 'wx');
 		try {

@@ -27,17 +27,25 @@ export function isSameMaze(first: ReadMaze, second: ReadMaze): boolean {
  * `X`.
  */
 export class MazeReader extends GridReader<ReadMaze> {
+	/** The number of the first line after the maze, if any text there has been dropped. */
+	droppedFrom?: number;
 	readonly #garden: Garden;
+	readonly #dropsTrailingText: boolean;
 	readonly #titles: Row[] = [];
 	readonly #rows: Row[] = [];
 
-	constructor(garden: Garden) {
+	/** With `dropsTrailingText`, text after the last row is no error, unless it begins with a further row. */
+	constructor(garden: Garden, {dropsTrailingText = false} = {}) {
 		super();
+		this.#dropsTrailingText = dropsTrailingText;
 		this.#garden = garden;
 	}
 
 	protected take(line: Row): void {
 		const {rows, columns} = this.#garden;
+		const isFurtherRow = looksLikeRow(line) && line.cells.length === columns;
+		if (this.#dropsTrailingText && this.#rows.length === rows && !isFurtherRow) this.droppedFrom ??= line.number;
+		if (this.droppedFrom !== undefined) return;
 		const row = this.#rows.length === 0 ? withoutCount(line, columns) : line;
 		const isMostlyCells = 2 * row.cells.replaceAll(/[^.#Xx]/g, '').length > row.cells.length;
 		if (this.#rows.length === 0 && !looksLikeRow(row) && !(isMostlyCells && row.cells.length === columns)) {

@@ -1,3 +1,5 @@
+import {stopBlockingOnOutput} from '../files/stdout.js';
+import {noteStopSignal} from '../system/stop-signal.js';
 import {system} from '../system/system.js';
 
 export const SIGINT_CODE = 130;
@@ -14,7 +16,7 @@ export class Interruption {
 	 * as usual, so that one still breaks off a wait for input.
 	 */
 	async guard<Result>(work: Promise<Result>, stop: () => void): Promise<Result> {
-		this.#listen();
+		this.listen();
 		if (this.exitCode !== undefined) stop();
 		this.#stops.add(stop);
 		try {
@@ -30,11 +32,16 @@ export class Interruption {
 		for (const stop of this.#stops) stop();
 	}
 
-	#listen(): void {
+	/** From now on, a signal does not end the process by itself. */
+	listen(): void {
 		if (this.#isListening) return;
 		this.#isListening = true;
+		stopBlockingOnOutput();
 		for (const [name, code] of Object.entries(system.stopSignals)) {
-			process.on(name, () => this.interrupt(code));
+			process.on(name, () => {
+				noteStopSignal(code);
+				this.interrupt(code);
+			});
 		}
 	}
 }

@@ -13,6 +13,6 @@ test.each([
 	const folder = folderWith({'g.out': 'old'});
 	const maze = parseMaze(garden, EXAMPLE_MAZE);
 	spoil(maze);
-	expect(() => saveMaze(folder.path('g.out'), maze, true)).toThrow('refusing to write an invalid maze');
+	expect(() => saveMaze(folder.path('g.out'), maze, 'anything')).toThrow('refusing to write an invalid maze');
 	expect(folder.read('g.out')).toBe('old');
 });

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import {syncBuiltinESMExports} from 'node:module';
 import {expect, onTestFinished, test, vi} from 'vitest';
+import {whatIsAt} from '../../source/files/existing.js';
 import {writeOrRescue} from '../../source/files/rescue.js';
-import {whatIsAt} from '../../source/files/save.js';
 import {ensureFolder, ensureWritable, writeWhole} from '../../source/files/write.js';
 import {parseGarden} from '../../source/index.js';
 import {windows} from '../../source/system/windows.js';
@@ -42,12 +42,12 @@ test.each([
 	]);
 });
 
-test('one that cannot be written either stays whole, and the work is rescued', () => {
+test('one that cannot be written either stays whole, and the work is rescued', async () => {
 	imitate({...windows, inUsePatienceMs: 0});
 	const folder = folderWith({out: 'old'});
 	refuse('renameSync', 'EPERM', (_, target) => target.endsWith('out'));
 	refuse('openSync', 'EBUSY', (_, flags) => flags === 'r+');
-	expect(() => writeOrRescue(folder.path('out'), {kind: 'maze', contents: 'new'})).toThrow(
+	await expect(writeOrRescue(folder.path('out'), {kind: 'maze', contents: 'new'})).rejects.toThrow(
 		/another program is using it; the maze is in .*out.rescued/,
 	);
 	expect([folder.read('out'), folder.read('out.rescued')]).toEqual(['old', 'new']);

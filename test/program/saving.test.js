@@ -23,7 +23,7 @@ test('a better maze is kept, unless --force is given', async () => {
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(JSON.parse(weaker.stdout).found);
 });
 
-test('a better maze in a form that the judge refuses is kept and written clean, and an invalid one is replaced', async () => {
+test('a better maze in a form that the judge refuses is kept and written clean, and an invalid one makes way', async () => {
 	const folder = folderWith({
 		'g.in': EXAMPLE,
 		sloppy: EXAMPLE_MAZE.toLowerCase(),

@@ -1,13 +1,14 @@
-import {renameSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../../basics/errors.js';
 import {counted, grouped, leafCount} from '../../basics/words.js';
-import {fileError} from '../../files/file-error.js';
+import {whatIsAt} from '../../files/existing.js';
 import {outputNames, outputPaths} from '../../files/names.js';
-import {isSameFile, isStdout, unusedPath} from '../../files/paths.js';
+import {bestOldMaze} from '../../files/old-files.js';
+import {isSameFile, isStdout} from '../../files/paths.js';
+import type {Outcome} from '../../files/policy.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {orRescue} from '../../files/rescue.js';
-import {keptNote, payloadOf, restoreMaze, saveMaze, whatIsAt} from '../../files/save.js';
+import {payloadOf, restoreMaze, saveMaze} from '../../files/save.js';
 import {isArchive} from '../../files/storage.js';
 import {Submission} from '../../files/submission.js';
 import {ensureFolder, ensureWritable} from '../../files/write.js';
@@ -15,11 +16,19 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {ensureDestination} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
-import {warn} from '../shell/output.js';
+import {warn, warnOfNotes} from '../shell/output.js';
 import type {GardenFacts} from './field.js';
 
-/** So many of the names `.old`, `.old-2` and so on are looked at. */
-const MOST_SET_ASIDE = 20;
+/** Not even `--force` lets a record replace more than a worse maze. */
+function saveRecord(file: string, maze: Maze): Outcome {
+	const outcome = orRescue(
+		file,
+		() => payloadOf(maze),
+		() => saveMaze(file, maze),
+	);
+	warnOfNotes(outcome.notes);
+	return outcome;
+}
 
 /** The best maze of each garden, by its number, on its way to the folder of `--best` and the zip of `--zip`. */
 export class Records {
@@ -38,14 +47,14 @@ export class Records {
 		if (files.some(file => isSameFile(file, zip))) throw new InputError(`${zip}: --zip needs a path of its own`);
 		ensureWritable(zip, sources);
 		const seekers = outputNames(inputs).map((ownName, index) => ({garden: inputs[index], ownName}));
-		return new Records(gardens, files, {file: zip, submission: await Submission.open(zip, seekers, force)});
+		return new Records(gardens, files, {file: zip, submission: await Submission.open(zip, seekers, {force, warn})});
 	}
 
 	readonly #gardens: GardenFacts[];
 	readonly #files: string[];
 	readonly #zip?: {file: string; submission: Submission};
-	/** The best mazes of the gardens that are being run, and for a zip of all. */
-	readonly #bests = new Map<number, Maze>();
+	/** The gardens that are being run, each with its best maze so far. */
+	readonly #running = new Map<number, {garden: Garden; best?: Maze}>();
 	/** The gardens whose record we have raised. */
 	readonly #raised = new Set<number>();
 
@@ -59,49 +68,46 @@ export class Records {
 		return this.#files.length > 0 || this.#zip !== undefined;
 	}
 
-	/** Reads a garden's record. Gardens of other sets may have its name, so their records change places with it. */
-	load(number: number, garden: Garden): void {
+	/** Reads a garden's record. One that was moved aside for another garden of the same name comes back. */
+	async load(number: number, garden: Garden): Promise<void> {
+		this.#running.set(number, {garden});
 		const file = this.#files[number];
-		if (file === undefined) return;
-		const there = whatIsAt(file, garden);
-		const aside = typeof there === 'object' ? undefined : setAside(file, garden);
-		if (there === 'unrelated') {
-			const spare = unusedPath(`${file}.old`);
-			move(file, spare);
-			warn(`note: ${file} held no valid maze for ${this.#gardens[number].input}, and is now ${spare}`);
-		}
-
-		if (aside) move(aside.file, file);
-		const record = typeof there === 'object' ? there.maze : aside?.maze;
-		if (record) this.#note(number, record);
+		const there = file === undefined ? undefined : whatIsAt(file, garden);
+		const old = typeof there === 'string' ? bestOldMaze(file, garden) : undefined;
+		if (old) saveRecord(file, old.maze);
+		const record = typeof there === 'object' ? there.maze : old?.maze;
+		if (record) this.#gardens[number].record = record.leaves;
+		if (record) await this.#keepIfBest(number, record);
 	}
 
 	/** Call this after a garden's last run. A program may have written over its record, which is then put back. */
-	close(number: number): void {
-		const [file, record] = [this.#files[number], this.#bests.get(number)];
-		if (!this.#zip) this.#bests.delete(number);
-		const wasSaved = record !== undefined && record.leaves === this.#gardens[number].record;
-		if (wasSaved && restoreMaze(file, record)) warn(`warning: ${file} was written over, and has its record back`);
+	async close(number: number): Promise<void> {
+		const running = this.#running.get(number);
+		if (!running) return;
+		this.#running.delete(number);
+		const [file, {garden, best}] = [this.#files[number], running];
+		const better = await this.#zip?.submission.add(number, garden, best);
+		if (better) warn(better.note);
+		const restored = best && best.leaves === this.#gardens[number].record ? restoreMaze(file, best) : undefined;
+		if (restored) warn(`warning: ${file} was written over, and has its record back`);
+		warnOfNotes(restored ?? []);
 	}
 
-	/** Keeps a maze if it is the best yet. Returns the news, if it is a record. Not even `--force` lowers one. */
-	offer(number: number, maze: Maze): string | undefined {
-		const {input, record} = this.#gardens[number];
+	/** Keeps a maze if it is the best yet. Returns the news, if it is a record. */
+	async offer(number: number, maze: Maze): Promise<string | undefined> {
+		const facts = this.#gardens[number];
+		const {input, record} = facts;
 		const file = this.#files[number];
-		if (file === undefined || maze.leaves <= (record ?? -1)) {
-			this.#note(number, maze);
-			return undefined;
+		let outcome: Outcome | undefined;
+		try {
+			if (file !== undefined && maze.leaves > (record ?? -1)) outcome = saveRecord(file, maze);
+			if (outcome && !outcome.isRefused) facts.record = (outcome.kept?.maze ?? maze).leaves;
+		} finally {
+			// If the folder cannot take it, the zip still may.
+			await this.#keepIfBest(number, outcome?.kept?.maze ?? maze);
 		}
 
-		// If the folder cannot take it, the zip still may.
-		this.#bests.set(number, maze);
-		const kept = orRescue(
-			file,
-			() => payloadOf(maze),
-			() => saveMaze(file, maze, false),
-		);
-		this.#note(number, kept?.maze ?? maze);
-		if (kept) return undefined;
+		if (!outcome || outcome.kept || outcome.isRefused) return undefined;
 		this.#raised.add(number);
 		const before = record === undefined ? '' : `, up from ${grouped(record)}`;
 		return `new record for ${input}: ${leafCount(maze.leaves)}${before}, in ${file}`;
@@ -109,7 +115,7 @@ export class Records {
 
 	/** Writes the zip, and returns a line on the folder and one on the zip. */
 	async finish(): Promise<string[]> {
-		for (const number of [...this.#bests.keys()]) this.close(number);
+		for (const number of [...this.#running.keys()]) await this.close(number);
 		const [count, total] = [this.#raised.size, counted(this.#gardens.length, 'garden')];
 		const lines = this.#files.slice(0, 1).map(file => {
 			const news = count === 0 ? 'no new record' : `new records for ${grouped(count)} of ${total}`;
@@ -117,40 +123,15 @@ export class Records {
 		});
 		if (!this.#zip) return lines;
 		const {file, submission} = this.#zip;
-		for (const [number, maze] of [...this.#bests].sort(([a], [b]) => a - b)) {
-			const kept = await submission.add(number, maze);
-			if (kept) warn(keptNote(`${kept.name} in ${file}`, kept, maze.leaves));
-		}
-
-		for (const warning of await submission.write()) warn(`warning: ${warning}`);
-		if (this.#bests.size === 0) return [...lines, `${file} was not written, since there is no valid maze`];
-		return [...lines, `packed the best mazes of ${grouped(this.#bests.size)} of ${total} in ${file}`];
+		if (!(await submission.finish())) throw new Error(`${file} lacks a maze for some gardens`);
+		if (submission.count === 0) return [...lines, `${file} was not written, since there is no valid maze`];
+		return [...lines, `packed the best mazes of ${grouped(submission.count)} of ${total} in ${file}`];
 	}
 
-	#note(number: number, maze: Maze): void {
-		const garden = this.#gardens[number];
-		if (this.#files.length > 0) garden.record = Math.max(garden.record ?? 0, maze.leaves);
-		if (this.isWanted && maze.leaves > (this.#bests.get(number)?.leaves ?? -1)) this.#bests.set(number, maze);
-	}
-}
-
-/** The best record of a garden among those that have been moved aside from `file`. */
-function setAside(file: string, garden: Garden): {file: string; maze: Maze} | undefined {
-	let best: {file: string; maze: Maze} | undefined;
-	for (let copy = 1; copy <= MOST_SET_ASIDE; copy++) {
-		const old = `${file}.old${copy === 1 ? '' : `-${copy}`}`;
-		const there = whatIsAt(old, garden);
-		if (typeof there === 'object' && there.maze.leaves > (best?.maze.leaves ?? -1))
-			best = {file: old, maze: there.maze};
-	}
-
-	return best;
-}
-
-function move(from: string, to: string): void {
-	try {
-		renameSync(from, to);
-	} catch (error) {
-		throw fileError(from, 'write', error);
+	async #keepIfBest(number: number, maze: Maze): Promise<void> {
+		const running = this.#running.get(number);
+		if (!running || maze.leaves <= (running.best?.leaves ?? -1)) return;
+		running.best = maze;
+		await this.#zip?.submission.add(number, maze.garden, maze);
 	}
 }

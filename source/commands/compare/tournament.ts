@@ -87,10 +87,10 @@ export class Tournament {
 		const garden = await round.grid;
 		if (entrant) {
 			const trial = {input, garden, entrant, seed, limits: {seconds: this.#flags.time, steps: this.#flags.steps}};
-			const onBest = (maze: Maze): void => this.#offer(round, maze);
+			const onBest = (maze: Maze): Promise<void> => this.#offer(round, maze);
 			const result = await inLane(lane => runTrial({...trial, onBest}, lane, this.#interruption));
 			if (!result) return;
-			this.#take(round, entrant, result);
+			await this.#take(round, entrant, result);
 		} else {
 			round.garden.bound = await inLane(() => this.#bound(garden, input));
 		}
@@ -100,12 +100,12 @@ export class Tournament {
 		if (--round.tasksLeft > 0) return;
 		this.finished[round.number] = {garden: round.garden, runs: round.runs};
 		this.worst.close(round);
-		this.#keepers.records.close(round.number);
+		await this.#keepers.records.close(round.number);
 	}
 
 	async #load({garden, number}: Round): Promise<Garden> {
 		const grid = await garden.load();
-		this.#keepers.records.load(number, grid);
+		await this.#keepers.records.load(number, grid);
 		return grid;
 	}
 
@@ -116,7 +116,7 @@ export class Tournament {
 		return bound.value;
 	}
 
-	#take(round: Round, entrant: Entrant, {record, best, maze, log, notes}: TrialResult): void {
+	async #take(round: Round, entrant: Entrant, {record, best, maze, log, notes}: TrialResult): Promise<void> {
 		const {folder, records} = this.#keepers;
 		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
 		round.runs.push(record);
@@ -125,13 +125,13 @@ export class Tournament {
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
 		if (record.verdict !== 'valid') this.#code = Math.max(this.#code, Exit.invalid);
 		const isRead = this.commentary.tellRun(record, entrant, notes);
-		if (best) this.#offer(round, best);
+		if (best) await this.#offer(round, best);
 		// As with `| head`, the reader has seen enough. The runs go on only if they are also kept.
 		if (!isRead && !folder && !records.isWanted) this.#interruption.interrupt(SIGPIPE_CODE);
 	}
 
-	#offer({number}: Round, maze: Maze): void {
-		const news = this.#keepers.records.offer(number, maze);
+	async #offer({number}: Round, maze: Maze): Promise<void> {
+		const news = await this.#keepers.records.offer(number, maze);
 		if (news) this.commentary.tell(news);
 	}
 

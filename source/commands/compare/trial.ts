@@ -20,7 +20,7 @@ export type Trial = {
 	entrant: Entrant;
 	seed: number;
 	limits: Limits;
-	onBest(maze: Maze): void;
+	onBest(maze: Maze): Promise<void>;
 };
 
 /** `maze` is the text of the best valid one, or else what a program gave in its place. */
@@ -38,7 +38,7 @@ export async function runTrial(trial: Trial, lane: Lane, interruption: Interrupt
 	const autosave = keepSaving(attempt, onBest);
 	const best = await attempt.finish(interruption);
 	clearInterval(autosave);
-	if (best && interruption.exitCode !== undefined) onBest(best);
+	if (best && interruption.exitCode !== undefined) await onBest(best);
 	// On Windows, Ctrl+C reaches a program too, which may then seem to have finished by itself.
 	if (interruption.exitCode !== undefined) return undefined;
 	const {failure, log} = attempt;

@@ -35,7 +35,7 @@ export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[
 	for (const [index, input] of inputs.entries()) {
 		const name = input === '-' ? 'stdin' : folders.size === 1 ? nameOf(input) : input;
 		try {
-			const entry = new Entry(await readGarden(input), name, outputs[index]);
+			const entry = new Entry(await readGarden(input), name, outputs[index], input);
 			notes.push(sizeNote(entry.garden));
 			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, entry.garden);
 			for (const pairs of found) if (pairs[index]) await addMaze(entry, pairs[index], plan, isViewing);

@@ -1,24 +1,35 @@
 import {closeSync, fstatSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
+import {flushStdout} from '../../files/stdout.js';
 import {SIGINT_CODE} from '../../run/interruption.js';
 import {endForeignCode} from '../../run/workers/spawn.js';
+import {finishesInTime, stopSignalCode} from '../../system/stop-signal.js';
 import {system} from '../../system/system.js';
-import {warn} from './output.js';
+import {reportError, warn} from './output.js';
 
 const STANDARD_STREAMS = [0, 1, 2];
 
 /** Ends the process once its output is written, without waiting for threads or an unread stdin. */
-export async function exit(code: number): Promise<never> {
+export async function exit(commandCode: number): Promise<never> {
 	const {areThreadsEnded, notes} = await endForeignCode();
 	for (const note of notes) warn(`note: ${note}`);
 	if (!areThreadsEnded)
 		warn('a plug-in is stuck in a call that cannot be broken off, so this process ends by a signal');
-	const streams = isatty(1) ? [process.stdout, process.stderr] : [process.stderr];
-	for (const stream of streams) await new Promise(resolve => stream.write('', resolve));
+	const flushing = flushOutput();
+	const flushCode = (await finishesInTime(flushing)) ? await flushing : undefined;
+	const code = stopSignalCode() ?? flushCode ?? commandCode;
 	// A shell leaves a loop only if the command died of the signal. It reports the same code.
 	if (code === SIGINT_CODE && isRunByShell()) dieOf('SIGINT');
 	if (!areThreadsEnded) dieOf('SIGTERM');
 	process.exit(code);
+}
+
+/** Returns an exit code if stdout has failed. */
+async function flushOutput(): Promise<number | undefined> {
+	const code = await flushStdout().then(() => undefined, reportError);
+	for (const stream of isatty(1) ? [process.stdout, process.stderr] : [process.stderr])
+		await new Promise(resolve => stream.write('', resolve));
+	return code;
 }
 
 function dieOf(signal: NodeJS.Signals): void {

@@ -34,9 +34,15 @@ export function warn(message: string): void {
 	process.stderr.write(`${canRewriteLine() ? CLEAR_LINE : ''}nowruz-tui: ${printable(message)}\n`);
 }
 
+export function warnOfNotes(notes: string[]): void {
+	for (const note of notes) warn(`note: ${note}`);
+}
+
 /** Rewrites the line of progress, if stderr is a terminal that can. */
 export function showProgress(text: string): void {
-	if (canRewriteLine()) process.stderr.write(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
+	// A terminal that has stalled is not sent more and more of them.
+	if (!canRewriteLine() || (text !== '' && process.stderr.writableLength > 0)) return;
+	process.stderr.write(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
 }
 
 /** Tells of an error and returns its exit code. */

@@ -1,18 +1,17 @@
 import {messageOf} from '../../basics/errors.js';
+import {AUTOSAVE_MS} from '../../files/save.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Attempt} from '../../run/attempt.js';
 import {warn} from '../shell/output.js';
 
-const AUTOSAVE_MS = 10_000;
-
 /** Saves a run's best maze every ten seconds, if it has gained, until the timer that is returned is cleared. */
 export function keepSaving(run: Attempt, save: (maze: Maze) => unknown): NodeJS.Timeout {
 	let savedLeaves = 0;
-	return setInterval(() => {
+	return setInterval(async () => {
 		if (run.leaves <= savedLeaves) return;
 		const maze = run.best;
 		try {
-			save(maze);
+			await save(maze);
 			savedLeaves = maze.leaves;
 		} catch (error) {
 			warn(`${messageOf(error)}; will try again`);

@@ -1,10 +1,14 @@
 import {messageOf} from '../../basics/errors.js';
 import {leafCount} from '../../basics/words.js';
+import {whatIsAt} from '../../files/existing.js';
 import {fileNameOf} from '../../files/names.js';
-import {isStream} from '../../files/paths.js';
-import {restoreMaze, whatIsAt} from '../../files/save.js';
+import {isStream, stampOf} from '../../files/paths.js';
+import {lacksLeaves} from '../../files/policy.js';
+import {hasGardenChanged} from '../../files/read.js';
+import {restoreMaze} from '../../files/save.js';
 import {sizeOf} from '../../files/storage.js';
 import type {Garden} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
@@ -14,7 +18,7 @@ import {ensureFits} from '../../solver/strategies.js';
 import {ensureDestination, loadGarden} from '../setup/inputs.js';
 import {type Plan, startFrom} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
-import {Exit, reportError, showProgress, warn} from '../shell/output.js';
+import {Exit, reportError, showProgress, warn, warnOfNotes} from '../shell/output.js';
 import type {Delivery} from './delivery.js';
 import {type Failure, type Report, reportOn} from './report.js';
 import {argumentFor, commandLineOf, ScratchMazes} from './scratch-mazes.js';
@@ -76,6 +80,7 @@ export class Batch {
 		const {inputs, isBatch, sources, starts} = this.#plan;
 		const input = inputs[index];
 		const output = this.#delivery.fileOf(index);
+		const stamp = stampOf(input);
 		const garden = await loadGarden(input);
 		ensureFits(entrant, garden);
 		if (output !== undefined) await ensureDestination(output, sources, flags.force);
@@ -96,7 +101,7 @@ export class Batch {
 				gardenName: fileNameOf(input),
 				entrant,
 				lane,
-				output,
+				autosave: (maze: Maze) => this.#delivery.autosave(index, maze),
 				from: start.maze,
 				startedAt,
 				onStatus,
@@ -104,17 +109,22 @@ export class Batch {
 			return runUnwatched(task, flags, this.#interruption);
 		});
 		if (!result) return undefined;
-		if (typeof held === 'object' && restoreMaze(output as string, held.maze))
-			warn(`warning: ${output} was written over during the run, and has its better maze back`);
+		const restored = typeof held === 'object' ? restoreMaze(output as string, held.maze) : undefined;
+		if (restored) warn(`warning: ${output} was written over during the run, and has its better maze back`);
+		warnOfNotes(restored ?? []);
 		if (!isBatch) showProgress('');
 		for (const note of result.notes) warn(`note: ${input}: ${note}`);
 		if (result.error) {
 			warn(`${input}: ${result.error}`);
 			if (result.refused) this.#offerRepair(input, garden, result.refused);
-			this.#code = Math.max(this.#code, Exit.invalid);
 		}
 
-		const maze = result.maze && (await this.#delivery.deliver(index, result.maze));
+		if (result.maze && lacksLeaves(result.maze)) warn(`note: ${input}: ${entrant.name} found no leaf`);
+		if (stampOf(input) !== stamp && (await hasGardenChanged(input, garden)))
+			warn(`warning: ${input} has changed during the run, and the maze is for the garden as it was before`);
+		const maze = await this.#delivery.deliver(index, garden, result.maze);
+		const error = result.error ?? (result.maze && !maze ? 'found no leaf' : undefined);
+		if (error) this.#code = Math.max(this.#code, Exit.invalid);
 		const seconds = (performance.now() - startedAt) / 1000;
 		const facts = {
 			input,
@@ -123,7 +133,7 @@ export class Batch {
 			seed: flags.seed ?? 1,
 			seconds,
 		};
-		return reportOn(garden, maze, result, facts);
+		return reportOn(garden, maze, {...result, error}, facts);
 	}
 
 	#offerRepair(input: string, garden: Garden, refused: Uint8Array): void {

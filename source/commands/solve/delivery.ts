@@ -1,21 +1,37 @@
 import path from 'node:path';
+import {bestMazeAmong} from '../../files/existing.js';
 import {outputNames} from '../../files/names.js';
-import {isStdout} from '../../files/paths.js';
-import {orRescue, type Payload, writeOrRescue} from '../../files/rescue.js';
-import {keptNote, payloadOf, saveMaze} from '../../files/save.js';
+import {isStdout, isStream} from '../../files/paths.js';
+import {keptNote, type Outcome} from '../../files/policy.js';
+import {orRescue, writeOrRescue} from '../../files/rescue.js';
+import {payloadOf, saveMaze} from '../../files/save.js';
 import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
+import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Plan} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
-import {warn} from '../shell/output.js';
+import {warn, warnOfNotes} from '../shell/output.js';
 
-/** Saves a maze to a file, or rescues it if that fails. Returns the maze, or the better one that was there. */
-export function deliverTo(file: string, maze: Maze, force: boolean): Maze {
-	const work = (): Payload => payloadOf(maze);
-	const kept = orRescue(file, work, () => saveMaze(file, maze, force));
+function saveAndTell(file: string, maze: Maze, force = false): Outcome {
+	const outcome = saveMaze(file, maze, force ? 'anything' : 'worse');
+	warnOfNotes(outcome.notes);
+	return outcome;
+}
+
+/**
+ * Saves a maze to a file or a stream, or rescues it if that fails. Returns the maze that the file then holds, which may
+ * be a better one, or none if the maze has no leaf and something else is there.
+ */
+export async function deliverTo(file: string, maze: Maze, force = false): Promise<Maze | undefined> {
+	if (isStream(file)) return writeOrRescue(file, payloadOf(maze)).then(() => maze);
+	const {kept, isRefused} = orRescue(
+		file,
+		() => payloadOf(maze),
+		() => saveAndTell(file, maze, force),
+	);
 	if (kept) warn(keptNote(file, kept, maze.leaves));
-	return kept?.maze ?? maze;
+	return isRefused ? undefined : (kept?.maze ?? maze);
 }
 
 /** Puts the mazes of a plan wherever the flags want them: in files, on stdout or in a zip. */
@@ -28,7 +44,7 @@ export class Delivery {
 		const lone = plan.isBatch ? undefined : delivery.fileOf(0);
 		const seekers = plan.inputs.map((garden, index) => ({garden, ownName: path.basename(lone ?? names[index])}));
 		const {Submission} = await import('../../files/submission.js');
-		delivery.#zip = await Submission.open(flags.zip, seekers, Boolean(flags.force));
+		delivery.#zip = await Submission.open(flags.zip, seekers, {force: Boolean(flags.force), pattern: flags.name, warn});
 		return delivery;
 	}
 
@@ -49,18 +65,39 @@ export class Delivery {
 		return isWanted && !isStdout(file) ? file : undefined;
 	}
 
-	/** Returns the maze, or the better one that was there. */
-	async deliver(index: number, maze: Maze): Promise<Maze> {
-		const {json, zip, output, force = false} = this.#flags;
+	/** Saves the best maze of a run that is still going. A stream is written only once, at the end. */
+	async autosave(index: number, maze: Maze): Promise<void> {
 		const file = this.fileOf(index);
-		const best = file === undefined ? maze : deliverTo(file, maze, force);
-		if (file === undefined && !json && (zip === undefined || output !== undefined)) writeOrRescue('-', payloadOf(maze));
-		const keptInZip = await this.#zip?.add(index, best);
-		if (keptInZip) warn(keptNote(`${keptInZip.name} in ${zip}`, keptInZip, best.leaves));
-		return file === undefined ? (keptInZip?.maze ?? best) : best;
+		let best = maze;
+		try {
+			if (file !== undefined && !isStream(file)) best = saveAndTell(file, maze, this.#flags.force).kept?.maze ?? maze;
+		} finally {
+			await this.#zip?.add(index, maze.garden, best);
+		}
 	}
 
-	async finish(): Promise<void> {
-		for (const warning of (await this.#zip?.write()) ?? []) warn(`warning: ${warning}`);
+	/** Saves what a run has ended with. Returns the maze that its output then holds, if the run had one. */
+	async deliver(index: number, garden: Garden, maze?: Maze): Promise<Maze | undefined> {
+		const {json, zip, output, force} = this.#flags;
+		const file = this.fileOf(index);
+		const isForStdout = file === undefined && !json && (zip === undefined || output !== undefined);
+		const place = isForStdout ? '-' : file;
+		let held = maze;
+		let better: Awaited<ReturnType<Submission['add']>>;
+		try {
+			if (maze && place !== undefined) held = await deliverTo(place, maze, force);
+		} finally {
+			// The zip gets the best maze that is known, even if the run has found none or the file has failed.
+			const inFile = !maze && !force && file !== undefined && this.#zip ? bestMazeAmong([file], garden) : undefined;
+			better = await this.#zip?.add(index, garden, held ?? inFile?.maze);
+			if (better) warn(better.note);
+		}
+
+		return maze && file === undefined ? (better?.maze ?? held) : held;
+	}
+
+	/** Returns false if the zip has not taken every maze. */
+	async finish(): Promise<boolean> {
+		return (await this.#zip?.finish()) ?? true;
 	}
 }

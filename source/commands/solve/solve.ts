@@ -1,13 +1,13 @@
 import {printable} from '../../basics/words.js';
 import {isStdout} from '../../files/paths.js';
-import {orRescue} from '../../files/rescue.js';
+import {writeOrRescue} from '../../files/rescue.js';
 import {loadCatalog} from '../../run/catalog.js';
 import {usableCores} from '../../run/cores.js';
 import {chooseEntrant} from '../setup/entrant.js';
 import {planFiles} from '../setup/plan.js';
 import {buildPrograms} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
-import {jsonLine, print, printAside, warn} from '../shell/output.js';
+import {Exit, jsonLine, print, printAside, reportError, warn} from '../shell/output.js';
 import {Batch} from './batch.js';
 import {Delivery} from './delivery.js';
 import {type Failure, type Report, toJson, toLine, toTable} from './report.js';
@@ -21,21 +21,30 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const batch = new Batch(plan, entrant, flags, delivery);
 	const {threads = usableCores(), time} = flags;
 	// Gardens that shared a core would each get only part of their time.
-	const reports = await batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()), buildMs);
+	const solving = batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()), buildMs);
+	// The zip is saved even if a lone garden's other output has failed.
+	const reports = await solving.catch(async error => {
+		await delivery.finish().catch(reportError);
+		throw error;
+	});
 	// A report says where each maze is, so it waits until they all are.
-	await delivery.finish();
-	printReports(reports, plan.isBatch, flags);
-	return batch.exitCode;
+	const isZipWhole = await delivery.finish();
+	await printReports(reports, plan.isBatch, flags);
+	return Math.max(batch.exitCode, isZipWhole ? Exit.done : Exit.invalid);
 }
 
-function printReports(reports: Array<Report | Failure>, isBatch: boolean, {json, zip, bound}: Flags): void {
+async function printReports(
+	reports: Array<Report | Failure>,
+	isBatch: boolean,
+	{json, zip, bound}: Flags,
+): Promise<void> {
 	const tell = zip !== undefined && isStdout(zip) ? printAside : print;
 	if (json) {
 		for (const report of reports) {
-			const line = (): void => tell(jsonLine(toJson(report)));
+			const line = jsonLine(toJson(report));
 			const contents = 'text' in report ? report.text : undefined;
-			if (contents === undefined) line();
-			else orRescue('-', () => ({kind: 'maze', contents}), line);
+			if (contents === undefined) tell(line);
+			else await writeOrRescue('-', {kind: 'maze', contents}, `${line}\n`);
 		}
 	} else if (isBatch) {
 		tell(toTable(reports, Boolean(bound)));

@@ -1,5 +1,3 @@
-import {isStream} from '../../files/paths.js';
-import {saveMaze} from '../../files/save.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {Attempt} from '../../run/attempt.js';
@@ -22,8 +20,8 @@ export type Task = {
 	gardenName?: string;
 	entrant: Entrant;
 	lane: Lane;
-	/** Where the best maze is saved every ten seconds. The caller saves the last. */
-	output?: string;
+	/** Saves the best maze, and is called every ten seconds. The caller saves the last. */
+	autosave(maze: Maze): Promise<void>;
 	from?: Maze;
 	/** When the task's time began, by `performance.now()`. */
 	startedAt: number;
@@ -45,7 +43,7 @@ export type Result = {
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
 export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
-	const {garden, gardenName, entrant, lane, output, from} = task;
+	const {garden, gardenName, entrant, lane, from} = task;
 	const {threads} = lane;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
@@ -68,8 +66,7 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	const bound: BoundRun | undefined =
 		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, tell) : undefined;
 
-	const autosave =
-		output && !isStream(output) ? keepSaving(run, best => saveMaze(output, best, Boolean(flags.force))) : undefined;
+	const autosave = keepSaving(run, task.autosave);
 	const maze = await run.finish(interruption);
 	clearInterval(autosave);
 	const {steps, notes, ending, found = maze?.leaves ?? 0} = run.status;

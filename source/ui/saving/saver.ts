@@ -1,10 +1,12 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {counted, leafCount} from '../../basics/words.js';
+import {whatIsAt} from '../../files/existing.js';
 import type {FollowedFile} from '../../files/followed-file.js';
-import {isSameFile, statOf, unusedPath} from '../../files/paths.js';
-import type {MazeFile} from '../../files/read.js';
+import {isSameFile, stampOf, statOf, unusedPath} from '../../files/paths.js';
+import type {Replacing} from '../../files/policy.js';
+import {hasGardenChanged, type MazeFile} from '../../files/read.js';
 import {rescue} from '../../files/rescue.js';
-import {checkedText, saveMaze, whatIsAt} from '../../files/save.js';
+import {checkedText, saveMaze} from '../../files/save.js';
 import {writeWhole} from '../../files/write.js';
 import {formatMaze} from '../../garden/format.js';
 import type {Dialogs} from '../dialogs/dialogs.js';
@@ -29,6 +31,9 @@ const textOf = (work: Work, maze = work.maze): string =>
 const notSaved = (path: string, leaves: number, ours: number): string =>
 	`Not saved: ${path} already has ${leaves > ours ? 'a better maze' : 'a maze as good'}, with ${leafCount(leaves)}.`;
 
+const outdatedNote = ({name}: Entry): string =>
+	`${name} has changed since it was opened, and the maze is for the garden as it was before`;
+
 function editsOrBest(entry: Entry, edits?: HandWork): Work {
 	const work = edits ?? entry.best;
 	if (!work) throw new InputError(NOTHING_TO_SAVE);
@@ -46,6 +51,8 @@ export class Saver {
 	readonly #dialogs: Dialogs;
 	/** The files that we have written, with the edits in each draft. Whether they are still there is for a shelf to say. */
 	readonly #written = new Map<FollowedFile, {entry: Entry; edits?: HandWork; held?: MazeFile}>();
+	/** What has been said beside a save, and is said again on the shell's screen at the end. */
+	readonly #warnings = new Set<string>();
 
 	constructor(destinations: Destinations) {
 		this.#destinations = destinations;
@@ -60,7 +67,7 @@ export class Saver {
 			const own = `${file.path} ${hasEdits ? 'has your edits' : contentsOf(file)}`;
 			return output.held ? [own, `${output.path} ${contentsOf(output)}`] : own;
 		});
-		return [...new Set(lines)];
+		return [...new Set(lines), ...[...this.#warnings].map(warning => `warning: ${warning}`)];
 	}
 
 	/** Saves the best maze to the output. Of equals, that is the one on screen if it was made by hand. */
@@ -95,6 +102,7 @@ export class Saver {
 	async saveAll(gardens: Entry[], isBehind: (entry: Entry) => unknown): Promise<void> {
 		for (const entry of gardens) await entry.look();
 		const behind = gardens.filter(isBehind);
+		const warned = this.#warnings.size;
 		this.#dialogs.announce(behind.length > 0 ? 'Saving...' : 'There is nothing new to save.');
 		for (const entry of behind) {
 			await this.#dialogs.breathe();
@@ -103,7 +111,8 @@ export class Saver {
 
 		const saved = behind.filter(({best, shelf}) => best && shelf.fileOf(best) === shelf.output);
 		const [first, last] = [saved[0], saved.at(-1)].map(entry => entry?.shelf.output.path);
-		if (saved.length > 1) this.#dialogs.say(`Saved ${counted(saved.length, 'garden')}: ${first} to ${last}`, 'done');
+		const warnings = [...this.#warnings].slice(warned);
+		if (saved.length > 1) this.#tellSaved(`Saved ${counted(saved.length, 'garden')}: ${first} to ${last}`, warnings);
 		for (const entry of gardens) for (const work of entry.unsavedEdits) await this.#saveDraft(entry, work);
 	}
 
@@ -143,33 +152,47 @@ export class Saver {
 	/** Writes some edits, or else the maze that is the best once every question has been answered. */
 	async #write(entry: Entry, path: string, edits?: HandWork): Promise<void> {
 		const isOutput = isSameFile(path, entry.shelf.output.path);
-		await (isOutput ? this.#clearOutput(entry, edits) : this.#clearSpare(entry, path, edits));
+		const isOutdated = entry.path !== undefined && (await hasGardenChanged(entry.path, entry.garden));
+		const replacing = isOutput ? await this.#clearOutput(entry, edits) : undefined;
+		if (!isOutput) await this.#clearSpare(entry, path, edits);
 		const work = editsOrBest(entry, edits);
 		const {maze} = work;
 		const isThere = isOutput && entry.shelf.fileOf(work) === entry.shelf.output;
 		// Not even --force makes the output worse, since a better maze there is listed, and is the best.
-		const kept = isOutput && !isThere ? saveMaze(path, maze, false) : undefined;
+		const {kept, isRefused, notes = []} = isOutput && !isThere ? saveMaze(path, maze, replacing) : {};
+		if (isRefused) throw new InputError(`Not saved: the maze has no leaf, so ${path} is left as it is`);
 		if (!isOutput) writeWhole(path, textOf(work, maze));
 		const file = await entry.follow(path);
 		this.#written.set(file, {entry, edits, held: file.held});
+		const warnings = isOutdated ? [outdatedNote(entry), ...notes] : notes;
+		for (const warning of warnings) this.#warnings.add(warning);
+		const saved = `Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`;
 		if (kept) this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves));
-		else this.#dialogs.say(`Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`, 'done');
+		else this.#tellSaved(saved, warnings);
 	}
 
-	/** Returns once the output may be written, or has the maze already. */
-	async #clearOutput(entry: Entry, edits?: HandWork): Promise<void> {
+	#tellSaved(text: string, warnings: string[]): void {
+		if (warnings.length > 0) this.#dialogs.say(`${text}. Warning: ${warnings.join('; ')}.`, 'bad');
+		else this.#dialogs.say(text, 'done');
+	}
+
+	/** Returns once the output may be written, or has the maze already. The result is what the save may replace. */
+	async #clearOutput(entry: Entry, edits?: HandWork): Promise<Replacing> {
 		const output = await entry.follow(entry.shelf.output.path);
 		const {path, isViewed} = output;
 		if (edits && whyNotOutput(entry, edits)) throw new InputError(`${path} is for the best valid maze`);
-		if (entry.shelf.fileOf(editsOrBest(entry, edits)) === output) return;
+		if (entry.shelf.fileOf(editsOrBest(entry, edits)) === output) return 'worse';
 		this.#destinations.ensureWritable(path);
 		// The shell empties the file of `solver > file` long before the maze comes, which would be lost if we replaced it.
 		const {size, mtimeMs = 0} = statOf(path) ?? {};
 		const isAwaited = size === 0 && mtimeMs > performance.timeOrigin;
-		if (!isAwaited && whatIsAt(path, entry.garden) !== 'unrelated') return;
+		if (!isAwaited && whatIsAt(path, entry.garden) !== 'unrelated') return 'worse';
 		const state = isAwaited ? 'is empty, and a program may be writing it' : 'is not a valid maze for this garden';
+		const stamp = stampOf(path);
 		await this.#destinations.confirm(path, `exists and ${state}`, isViewed || isAwaited);
 		await entry.look();
+		// The user's yes does not cover what has come while the question was up.
+		return stampOf(path) === stamp ? 'unrelated' : 'worse';
 	}
 
 	async #clearSpare(entry: Entry, path: string, edits?: HandWork): Promise<void> {

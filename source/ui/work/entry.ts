@@ -23,6 +23,8 @@ export class Entry {
 	readonly garden: Garden;
 	/** What the screen calls it. */
 	readonly name: string;
+	/** The file that the garden was read from. */
+	readonly path?: string;
 	readonly shelf: Shelf;
 	works: Work[] = [];
 	/** Why no maze was found for it in a folder, until one is. */
@@ -33,7 +35,8 @@ export class Entry {
 	bound?: {leaves: number; grade: Grade};
 	readonly #fileWorks = new Map<FollowedFile, FileWork>();
 
-	constructor(garden: Garden, name: string, output: string) {
+	constructor(garden: Garden, name: string, output: string, path?: string) {
+		this.path = path;
 		this.garden = garden;
 		this.name = name;
 		this.shelf = new Shelf(garden, output);

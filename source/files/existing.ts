@@ -1,0 +1,59 @@
+// What is already in the place where a maze is to be saved.
+import {formFlaw} from '../garden/check.js';
+import type {Garden} from '../garden/garden.js';
+import type {Maze} from '../garden/maze.js';
+import {readIfPossible} from '../garden/parse-maze.js';
+import {fileError} from './file-error.js';
+import {isStream, statOf} from './paths.js';
+import {largestMazeFile} from './read.js';
+import {readPatiently} from './waiting.js';
+
+/** A valid maze that is already on disk. `flaw` says why the judge would refuse the form of its file. */
+export type ExistingMaze = {maze: Maze; flaw?: string};
+
+/** An empty file counts as nothing. `unrelated` is anything else that is not a valid maze for the garden. */
+export type Existing = ExistingMaze | 'nothing' | 'unrelated';
+
+/** A maze, and the place where it was found. */
+export type FoundMaze = {maze: Maze; place: string};
+
+export function whatIsIn(bytes: Uint8Array, garden: Garden): Existing {
+	if (bytes.length === 0) return 'nothing';
+	const read = bytes.length > largestMazeFile(garden) ? undefined : readIfPossible(garden, bytes);
+	return read && !read.fault ? {maze: read.maze, flaw: formFlaw(garden, bytes)} : 'unrelated';
+}
+
+export function whatIsAt(file: string, garden: Garden): Existing {
+	const size = isStream(file) ? 0 : (statOf(file)?.size ?? 0);
+	if (size === 0) return 'nothing';
+	return size > largestMazeFile(garden) ? 'unrelated' : whatIsIn(bytesAt(file), garden);
+}
+
+/** The valid maze in a file, if it has one and can be read. */
+function mazeAt(file: string, garden: Garden): Maze | undefined {
+	try {
+		const there = whatIsAt(file, garden);
+		return typeof there === 'object' ? there.maze : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
+/** The valid maze with most leaves in some files. Of equals, it is the first. */
+export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | undefined {
+	let best: FoundMaze | undefined;
+	for (const place of files) {
+		const maze = mazeAt(place, garden);
+		if (maze && maze.leaves > (best?.maze.leaves ?? -1)) best = {maze, place};
+	}
+
+	return best;
+}
+
+export function bytesAt(file: string): Uint8Array {
+	try {
+		return readPatiently(file);
+	} catch (error) {
+		throw fileError(file, 'read', error);
+	}
+}

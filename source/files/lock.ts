@@ -1,0 +1,173 @@
+// A lock on one file, across processes. It is a hidden folder beside the file, and its holder is whoever has the only
+// token in that folder. The holder's draft lies there too, so a holder whose lock has been broken can no longer write.
+//
+// The package proper-lockfile is not used: two processes that find the same stale lock can both take it, and a holder that
+// has lost its lock still writes. The system's own locks need a native add-on, and an install of ours fetches nothing.
+import {
+	closeSync,
+	existsSync,
+	mkdirSync,
+	openSync,
+	readdirSync,
+	readlinkSync,
+	rmdirSync,
+	rmSync,
+	utimesSync,
+} from 'node:fs';
+import {hostname} from 'node:os';
+import path from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {codeOf} from './file-error.js';
+import {inFolder, linkTarget, statOf} from './paths.js';
+import {blockFor, patiently} from './waiting.js';
+
+/** A lock is stale if its holder's process is gone, or if the holder has shown no sign of life for this long. */
+const STALE_MS = 4000;
+const REFRESH_MS = 1000;
+const LONGEST_RETRY_MS = 20;
+/** The lock's name takes at most so many characters of the file's name, so as not to be too long. */
+const NAME_LENGTH = 50;
+const HOST = encodeURIComponent(hostname()).slice(0, 64);
+
+/** Ignores a failure, and says whether there was none. */
+function attempt(action: () => unknown): boolean {
+	try {
+		action();
+		return true;
+	} catch {
+		return false;
+	}
+}
+
+/** Whether a name in a lock's folder is that of a process on this machine that has ended. */
+function isOrphan(name: string): boolean {
+	const [pid, host] = name.split('+');
+	if (host !== HOST) return false;
+	try {
+		return !process.kill(Number(pid), 0);
+	} catch (error) {
+		return codeOf(error) === 'ESRCH';
+	}
+}
+
+export class Lock {
+	readonly #folder: string;
+	readonly #staleMs: number;
+	/** It is unset while the lock is not held, which includes the case that no lock can be made. */
+	#token?: string;
+	/** What the folder has held at every try since some time. */
+	#seen = {contents: '', since: 0};
+
+	constructor(file: string, staleMs: number) {
+		const target = linkTarget(file);
+		const name = [...path.basename(target)].slice(0, NAME_LENGTH).join('');
+		this.#folder = inFolder(path.dirname(target), `.nowruz-${name}.lock`);
+		this.#staleMs = staleMs;
+	}
+
+	/** Where the holder writes the file's new contents. */
+	get draft(): string | undefined {
+		return this.#token && `${this.#token}.tmp`;
+	}
+
+	/** Another process has taken the lock for stale, as it does if this one is suspended for long. */
+	get isBroken(): boolean {
+		return this.#token !== undefined && !existsSync(this.#token);
+	}
+
+	/** Returns false if another process has the lock. Where no lock can be made, it returns true and holds nothing. */
+	tryToTake(): boolean {
+		let isOurFolder = true;
+		try {
+			patiently(() => mkdirSync(this.#folder));
+		} catch (error) {
+			if (codeOf(error) !== 'EEXIST') return true;
+			isOurFolder = false;
+		}
+
+		try {
+			return (isOurFolder || this.#clearIfStale()) && this.#addToken();
+		} catch (error) {
+			this.release();
+			// If the folder is gone, its last holder has just removed it. After any other error, as for a link that leads
+			// nowhere, the work goes on without a lock.
+			return codeOf(error) !== 'ENOENT' || attempt(() => readlinkSync(this.#folder));
+		}
+	}
+
+	/** Shows the others that the holder is still at work. */
+	refresh(): void {
+		const [token, now] = [this.#token, new Date()];
+		if (token) attempt(() => utimesSync(token, now, now));
+	}
+
+	release(): void {
+		const token = this.#token;
+		this.#token = undefined;
+		if (token) attempt(() => rmSync(token));
+		// This fails if another process has put its token there already.
+		attempt(() => rmdirSync(this.#folder));
+	}
+
+	/** Two processes that add their tokens at the same moment both withdraw, and try again after random waits. */
+	#addToken(): boolean {
+		this.#token = inFolder(this.#folder, `${process.pid}+${HOST}+${Math.random().toString(36).slice(2)}`);
+		closeSync(openSync(this.#token, 'wx'));
+		const isAlone = this.#names().length === 1;
+		if (!isAlone) this.release();
+		return isAlone;
+	}
+
+	/** The tokens and drafts in the folder. A file manager may have put other files there. */
+	#names(): string[] {
+		return readdirSync(this.#folder).filter(name => /^\d+\+/.test(name));
+	}
+
+	/** Returns whether the lock is free. Time is taken by our own clock, since that of a network disk may be wrong. */
+	#clearIfStale(): boolean {
+		const names = this.#names();
+		const files = names.map(name => inFolder(this.#folder, name));
+		const contents = files.map(file => `${file} ${statOf(file)?.mtimeMs}`).join();
+		if (contents !== this.#seen.contents) this.#seen = {contents, since: performance.now()};
+		const isStale = names.every(isOrphan) || performance.now() - this.#seen.since > this.#staleMs;
+		if (isStale) for (const file of files) rmSync(file, {force: true});
+		return isStale;
+	}
+}
+
+const retryMs = (): number => 1 + Math.random() * LONGEST_RETRY_MS;
+
+/**
+ * Does some work while no other process does any for that file. If the lock is broken meanwhile, the work fails at its
+ * write and is done again. Each such try is twice as patient, so that two slow processes cannot undo each other for ever.
+ */
+export function withLockSync<Result>(file: string, work: (lock: Lock) => Result): Result {
+	for (let staleMs = STALE_MS; ; staleMs *= 2) {
+		const lock = new Lock(file, staleMs);
+		while (!lock.tryToTake()) blockFor(retryMs());
+		try {
+			return work(lock);
+		} catch (error) {
+			if (!lock.isBroken) throw error;
+		} finally {
+			lock.release();
+		}
+	}
+}
+
+/** The same for work that has to wait for something. */
+export async function withLock<Result>(file: string, work: (lock: Lock) => Promise<Result>): Promise<Result> {
+	for (let staleMs = STALE_MS; ; staleMs *= 2) {
+		const lock = new Lock(file, staleMs);
+		while (!lock.tryToTake()) await sleep(retryMs());
+		const refreshing = setInterval(() => lock.refresh(), REFRESH_MS);
+		try {
+			return await work(lock);
+		} catch (error) {
+			if (!lock.isBroken) throw error;
+		} finally {
+			clearInterval(refreshing);
+			lock.release();
+		}
+	}
+}

@@ -1,0 +1,61 @@
+// Writes to stdout, pipes and devices. Their readers may keep us waiting for ever, so no call here blocks.
+import {closeSync, constants, openSync, writeSync} from 'node:fs';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {InputError} from '../basics/errors.js';
+import {finishesInTime, stopSignalCode} from '../system/stop-signal.js';
+import {codeOf, fileError} from './file-error.js';
+import {isStdout, openable, statOf} from './paths.js';
+import {dropBacklog, flushStdout, writeStdout} from './stdout.js';
+
+const RETRY_MS = {open: 20, write: 2};
+const APPENDING = constants.O_WRONLY | constants.O_APPEND | constants.O_CREAT | (constants.O_NONBLOCK ?? 0);
+
+/** Throws if the write fails, or if a signal comes and the reader does not take everything soon after. */
+export async function writeStream(stream: string, contents: string | Uint8Array): Promise<void> {
+	const name = isStdout(stream) ? 'stdout' : stream;
+	const waiting = new AbortController();
+	const writing = isStdout(stream) ? writeAllToStdout(contents) : append(stream, Buffer.from(contents), waiting.signal);
+	try {
+		if (await finishesInTime(writing)) return;
+	} catch (error) {
+		throw fileError(name, 'write', error);
+	}
+
+	waiting.abort();
+	if (isStdout(stream)) dropBacklog();
+	throw new InputError(`${name}: cannot write: a signal came while we were waiting for its reader`);
+}
+
+async function writeAllToStdout(contents: string | Uint8Array): Promise<void> {
+	writeStdout(contents);
+	// Ctrl+C ends the other commands of a pipeline too, so a reader that is gone then has not simply seen enough.
+	if (!(await flushStdout()) && stopSignalCode() !== undefined) throw new Error('its reader has gone');
+}
+
+async function append(stream: string, bytes: Uint8Array, signal: AbortSignal): Promise<void> {
+	const descriptor = await openWhenRead(stream, signal);
+	try {
+		for (let written = 0; written < bytes.length; ) {
+			try {
+				written += writeSync(descriptor, bytes, written);
+			} catch (error) {
+				if (codeOf(error) !== 'EAGAIN') throw error;
+				await sleep(RETRY_MS.write, undefined, {signal});
+			}
+		}
+	} finally {
+		closeSync(descriptor);
+	}
+}
+
+/** A named pipe cannot be opened for writing until it has a reader. */
+async function openWhenRead(stream: string, signal: AbortSignal): Promise<number> {
+	while (true) {
+		try {
+			return openSync(openable(stream), APPENDING);
+		} catch (error) {
+			if (codeOf(error) !== 'ENXIO' || !statOf(stream)?.isFIFO()) throw error;
+			await sleep(RETRY_MS.open, undefined, {signal});
+		}
+	}
+}

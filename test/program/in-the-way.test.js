@@ -1,0 +1,186 @@
+// The one policy for what is in a maze's way, through every command that saves.
+import {chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync} from 'node:fs';
+import {strFromU8, strToU8, unzipSync, zipSync} from 'fflate';
+import {describe, expect, test} from 'vitest';
+import {check, parseGarden} from '../../source/index.js';
+import {folderWith, HURRIED, pluginThat} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
+import {WAITING} from '../helpers/programs.js';
+
+const NEARLY_VALID = EXAMPLE_MAZE.replace('X', '.');
+const LEAFLESS = EXAMPLE.replace(/.*\n/, '').replaceAll('.', 'X');
+const FILES = {
+	'g.in': EXAMPLE,
+	'other/g.in': MEADOW,
+	four: EXAMPLE_MAZE,
+	none: LEAFLESS,
+	'two.mjs': pluginThat(''),
+	'idle.mjs': 'export default function* () { yield; }',
+};
+const TWO = '--plugin two.mjs --strategy mine';
+const IDLE = '--plugin idle.mjs --strategy idle';
+
+const inFile = {
+	old: 'g.out.old',
+	put: (folder, text) => folder.write('out/g.out', text),
+	get: folder => folder.read('out/g.out'),
+};
+const inZip = {
+	old: 'z.zip.g.out.old',
+	put: (folder, text) => folder.write('out/z.zip', zipSync({'g.out': strToU8(text)})),
+	get(folder) {
+		const {'g.out': bytes, ...others} = unzipSync(readFileSync(folder.path('out/z.zip')));
+		expect(others).toEqual({});
+		return strFromU8(bytes);
+	},
+};
+const leavesOf = (garden, maze) => check(parseGarden(garden), maze).leaves;
+const oldFilesIn = folder => folder.list('out').filter(name => name.includes('.old'));
+
+/** A command that finds a maze with leaves, one that finds none, and where they save. */
+describe.each([
+	[`solve g.in ${TWO} -o out/g.out`, `solve g.in ${IDLE} -o out/g.out`, inFile],
+	[`solve g.in ${TWO} --zip out/z.zip`, `solve g.in ${IDLE} --zip out/z.zip`, inZip],
+	['repair g.in four -o out/g.out', 'repair g.in none -o out/g.out', inFile],
+	[`compare g.in ${TWO} --best out`, `compare g.in ${IDLE} --best out`, inFile],
+	[`compare g.in ${TWO} --zip out/z.zip`, `compare g.in ${IDLE} --zip out/z.zip`, inZip],
+])('%s', (finding, leafless, {old, put, get}) => {
+	test('moves aside what is no valid maze, never over an earlier file, and never twice', async () => {
+		const folder = folderWith(FILES);
+		for (const [text, name] of [
+			['my notes', old],
+			[NEARLY_VALID, `${old}-2`],
+			['my notes', old],
+		]) {
+			put(folder, text);
+			expect(await folder.call(finding)).toMatchObject({code: 0, stderr: expect.stringContaining(`now out/${name}\n`)});
+			expect(leavesOf(EXAMPLE, get(folder))).toBeGreaterThan(0);
+		}
+
+		expect((await folder.call(finding)).stderr).not.toContain('.old');
+		expect(oldFilesIn(folder).map(name => folder.read(`out/${name}`))).toEqual(['my notes', NEARLY_VALID]);
+	});
+
+	test('replaces it with --force, unless it is among records', async () => {
+		const folder = folderWith(FILES);
+		put(folder, 'my notes');
+		expect((await folder.call(`${finding} --force`)).code).toBe(0);
+		expect(leavesOf(EXAMPLE, get(folder))).toBeGreaterThan(0);
+		expect(oldFilesIn(folder)).toEqual(finding.includes('--best') ? [old] : []);
+	});
+
+	test.each(['', '--force'])('replaces nothing if it finds no leaf %s', async flag => {
+		const folder = folderWith(FILES);
+		for (const text of [NEARLY_VALID, EXAMPLE_MAZE]) {
+			put(folder, text);
+			const {code, stderr} = await folder.call(`${leafless} ${flag}`);
+			expect([get(folder), oldFilesIn(folder)]).toEqual([text, []]);
+			if (text === NEARLY_VALID) expect(stderr).toMatch(/found no leaf, so .*g.out.* is left as it is/);
+			if (!leafless.includes('--best')) expect(code).toBe(text === NEARLY_VALID ? 1 : 0);
+		}
+	});
+});
+
+test.each([
+	['-o out/g.out', inFile],
+	['--zip out/z.zip', inZip],
+])('two gardens that take turns at "%s" swap their best mazes', async (flag, {get}) => {
+	const folder = folderWith({...FILES, 'out/.keep': ''});
+	await folder.call(`solve g.in --strategy exact ${flag}`);
+	for (let turn = 0; turn < 3; turn++) {
+		await folder.call(`solve other/g.in --strategy greedy ${flag}`);
+		expect(leavesOf(MEADOW, get(folder))).toBeGreaterThan(0);
+		expect((await folder.call(`solve g.in ${TWO} ${flag}`)).stderr).toContain('earlier maze back');
+		expect([leavesOf(EXAMPLE, get(folder)), oldFilesIn(folder).length]).toEqual([5, 1]);
+	}
+});
+
+test('what is moved aside keeps its mode, and a link to it stays a link', async () => {
+	const folder = folderWith({...FILES, 'out/secret': 'my notes'});
+	chmodSync(folder.path('out/secret'), 0o600);
+	symlinkSync('out/secret', folder.path('link'));
+	await folder.call('solve g.in -o link');
+	expect([lstatSync(folder.path('link')).isSymbolicLink(), folder.verdict('g.in', 'link').leaves]).toEqual([true, 5]);
+	expect([folder.read('out/secret.old'), statSync(folder.path('out/secret.old')).mode & 0o777]).toEqual([
+		'my notes',
+		0o600,
+	]);
+});
+
+test('a garden that can have no leaf gets its output, and a run that finds none says so on stdout too', async () => {
+	const folder = folderWith({...FILES, 'lone.in': '1 3 1\n.#.\n', 'lone.out': 'my notes'});
+	expect((await folder.call('solve lone.in -o lone.out')).code).toBe(0);
+	expect([folder.verdict('lone.in', 'lone.out').valid, folder.read('lone.out.old')]).toEqual([true, 'my notes']);
+	expect(await folder.call(`solve g.in ${IDLE}`)).toEqual({
+		code: 0,
+		stdout: LEAFLESS,
+		stderr: expect.stringContaining('found no leaf'),
+	});
+});
+
+test.each([`solve g.in ${TWO}`, `solve . ${TWO} -o out`, `compare g.in ${TWO}`, 'solve g.in --solver false'])(
+	'"%s" packs the better maze that lies beside the garden',
+	async words => {
+		const folder = folderWith({...FILES, 'g.out': EXAMPLE_MAZE, 'out/.keep': ''});
+		expect((await folder.call(`${words} --zip out/z.zip`)).stderr).toContain('packed g.out: it has a better maze');
+		expect(inZip.get(folder)).toBe(EXAMPLE_MAZE);
+	},
+);
+
+test.each(['solve', 'solve --force', 'compare'])(
+	'"%s" saves a zip along the way, for a kill -9 to leave',
+	async words => {
+		const folder = folderWith({'g.in': MEADOW}, HURRIED);
+		const child = folder.start(`${words} g.in --strategy auto --time 3600 --threads 1 --zip z.zip`);
+		await expect.poll(() => existsSync(folder.path('z.zip')), WAITING).toBe(true);
+		child.kill('SIGKILL');
+		await child.exited;
+		expect((await folder.callJson('check g.in z.zip')).leaves).toBeGreaterThan(0);
+	},
+);
+
+test.each(['', '--force'])('a zip that is deleted after a save %s still ends with every maze', flag => {
+	const wait = `if (fs.existsSync('first')) { while (!fs.existsSync('z.zip')) yield; fs.rmSync('z.zip'); }
+		fs.writeFileSync('first', '');`;
+	const files = {'1.in': EXAMPLE, '2.in': EXAMPLE, 'p.mjs': `import fs from 'node:fs';${pluginThat(wait)}`};
+	const folder = folderWith(files, HURRIED);
+	expect(
+		folder.run(`solve 1.in 2.in --plugin p.mjs --strategy mine --threads 1 --time 600 --zip z.zip ${flag}`).code,
+	).toBe(0);
+	expect(Object.keys(unzipSync(readFileSync(folder.path('z.zip'))))).toEqual(['1.out', '2.out']);
+});
+
+test('a name with a backslash is refused for a zip before any work', async () => {
+	const folder = folderWith({'back\\slash.in': EXAMPLE});
+	expect(await folder.call('solve back\\slash.in --time 3600 --zip z.zip')).toMatchObject({
+		code: 2,
+		stderr: expect.stringContaining('a backslash stands for a folder'),
+	});
+});
+
+test('repair drops text after a maze with a note, but not a further row', async () => {
+	const folder = folderWith({
+		'g.in': EXAMPLE,
+		remark: `${EXAMPLE_MAZE}\n// a remark\n...\n`,
+		long: `${EXAMPLE_MAZE}XXXXX\n`,
+	});
+	expect(await folder.call('repair g.in remark')).toEqual({
+		code: 0,
+		stdout: EXAMPLE_MAZE,
+		stderr: expect.stringContaining('dropped the text after the maze, from line 6 on'),
+	});
+	expect(await folder.call('repair g.in long')).toMatchObject({code: 2, stderr: expect.stringContaining('extra row')});
+});
+
+test('solve and the app warn if the garden has changed under them', async () => {
+	const changed = EXAMPLE.replace('....#', '#...#');
+	const plugin = `import fs from 'node:fs';${pluginThat(`fs.writeFileSync('g.in', ${JSON.stringify(changed)});`)}`;
+	const folder = folderWith({'g.in': EXAMPLE, 'h.in': EXAMPLE, 'p.mjs': plugin});
+	expect(folder.run('solve g.in --plugin p.mjs --strategy mine -o g.out').stderr).toContain('g.in has changed');
+	const screen = folder.show('h.in --strategy exact --time 60');
+	await screen.shows('done: optimal');
+	folder.write('h.in', changed);
+	await screen.press('s').shows('Saved 5 leaves to h.out. Warning: h.in has changed');
+	await screen.press('q').exited;
+	expect(screen.text).toContain('warning: h.in has changed');
+});
