@@ -12,6 +12,7 @@ import {
 	readlinkSync,
 	rmdirSync,
 	rmSync,
+	unlinkSync,
 	utimesSync,
 } from 'node:fs';
 import {hostname} from 'node:os';
@@ -104,7 +105,7 @@ export class Lock {
 	release(): void {
 		const token = this.#token;
 		this.#token = undefined;
-		if (token) attempt(() => rmSync(token));
+		if (token) attempt(() => unlinkSync(token));
 		// This fails if another process has put its token there already.
 		attempt(() => rmdirSync(this.#folder));
 	}

@@ -24,6 +24,9 @@ import type {ProtectedFiles} from './protected-files.js';
 import {writeStream} from './streams.js';
 import {isInUse, patiently} from './waiting.js';
 
+/** A folder that has taken a trial file is not tried again for this long, which spares a batch of small gardens. */
+const TRIAL_HOLDS_MS = 200;
+let lastTrial = {folder: '', at: 0};
 /** The places that `writeWhole` has put a file in. */
 const written = new Set<string>();
 
@@ -40,9 +43,18 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 
 	if (isFolder(file) || endsInSlash(file)) throw new InputError(`${file}: cannot write: it is a folder`);
 	ensureNameable(file);
-	withDraft(file, undefined, () => {
+	const folder = path.dirname(linkTarget(file));
+	const isTried = lastTrial.folder === folder && performance.now() - lastTrial.at < TRIAL_HOLDS_MS;
+	if (!isTried) {
+		withDraft(file, undefined, () => undefined);
+		lastTrial = {folder, at: performance.now()};
+	}
+
+	try {
 		if (statSync(file, {throwIfNoEntry: false})) accessSync(file, constants.W_OK);
-	});
+	} catch (error) {
+		throw fileError(file, 'write', error);
+	}
 }
 
 /** Throws if writing would make a file of another name than was asked for, or one that other programs cannot open. */

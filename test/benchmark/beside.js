@@ -3,7 +3,7 @@ import path from 'node:path';
 import {grouped} from '../../distribution/basics/words.js';
 import {CLI} from '../helpers/paths.js';
 import {firstFrame, repeat} from './bare-terminal.js';
-import {CONTEST, contestFile, percentile, printTable, scratch, solved, toFullMarks} from './measure.js';
+import {CONTEST, contestFile, ourProgram, percentile, printTable, scratch, solved, toFullMarks} from './measure.js';
 
 const TRIALS = 31;
 
@@ -13,10 +13,14 @@ export async function beside({other}) {
 	const onBoth = async measure => [await measure(path.resolve(other, 'distribution/bin/cli.js')), await measure(CLI)];
 	const gardens = [...CONTEST.keys()].map(contestFile);
 	let count = 0;
+	const small = path.join(scratch, 'beside-small');
+	await ourProgram(['generate', '--rows', '32', '--columns', '32', '--count', '1000', '-o', small]);
 	const starts = {
 		'first frame': cli => firstFrame({cli}),
 		'all ten to k': async cli =>
 			(await toFullMarks(['solve', ...gardens, '-o', path.join(scratch, `beside-${count++}`)], 10, cli)).seconds,
+		'1,000 small gardens': async cli =>
+			(await toFullMarks(['solve', small, '-o', path.join(scratch, `beside-${count++}`)], 1000, cli)).seconds,
 	};
 	const rows = [['', 'other', 'this', 'ratio']];
 	for (const [name, measure] of Object.entries(starts)) {

@@ -83,7 +83,7 @@ class Referee {
 		// An animation is written some time after its question.
 		for (const name of this.agreed) if (name !== this.app.pictures.drawing?.file) this.agreed.delete(name);
 		const {message} = this.app.dialogs;
-		const [, leaves, file] = /^Saved (\d+) lea\w+ to (.+)$/.exec(message?.text) ?? [];
+		const [, leaves, file] = /^Saved (\d+) lea\w+ to (.+?)(?:\. Warning: .*)?$/.exec(message?.text) ?? [];
 		if (file && message !== messageBefore) expect(judged(this.disk[file]), message.text).toBe(Number(leaves));
 		for (const [name, text] of Object.entries(this.disk)) if (text !== before[name]) this.#ownDrafts.set(name, text);
 		if (!this.isStale) for (const entry of this.app.gardens) this.#checkFigures(entry);
