@@ -67,6 +67,11 @@ export class Archive {
 		return [...this.#entries.values()].flatMap(entry => (isFolder(entry) ? [] : [entry.filename]));
 	}
 
+	/** For each entry, folders too, a text that changes with its bytes or its time, which counts in steps of 2 s. */
+	get stamps(): Map<string, string> {
+		return new Map([...this.#entries].map(([name, entry]) => [name, `${entry.crc32} ${entry.rawLastModDate}`]));
+	}
+
 	hasBytes(bytes?: Uint8Array): boolean {
 		return Boolean(bytes && this.#bytes && Buffer.compare(bytes, this.#bytes) === 0);
 	}
@@ -84,23 +89,24 @@ export class Archive {
 		return (entry as FileEntry).getData(new Uint8ArrayWriter(), {checkCrc32: true});
 	}
 
-	/** The bytes of a zip with these files added or replaced. Every other entry is copied as it is, still packed. */
-	async with(files: Map<string, string>): Promise<Uint8Array> {
+	/** The bytes of a zip with these files added or replaced, and without `dropped`. Other entries are copied as they are. */
+	async with(files: Map<string, string>, dropped = new Set<string>()): Promise<Uint8Array> {
 		const writer = new ZipWriter(new Uint8ArrayWriter(), {dataDescriptor: false, extendedTimestamp: false});
 		let comment: Uint8Array | undefined;
-		if (this.#bytes) {
+		const isCopied = (name: string): boolean => !files.has(name) && !dropped.has(name);
+		if (this.#bytes && (dropped.size === 0 || [...this.#entries.keys()].some(isCopied))) {
 			const reader = new ZipReader(new Uint8ArrayReader(this.#bytes), READING);
 			await reader.getEntriesGenerator().next();
 			({comment} = reader);
 			await writer.appendZip(new Uint8ArrayReader(this.#bytes), {
-				filter: entry => !files.has(entry.filename),
+				filter: entry => isCopied(entry.filename),
 				readerOptions: READING,
 			});
 		}
 
 		for (const [name, text] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
 			const {versionMadeBy, externalFileAttributes} = this.#entries.get(name) ?? {};
-			const mode = externalFileAttributes ? {versionMadeBy, externalFileAttributes} : {};
+			const mode = externalFileAttributes && !dropped.has(name) ? {versionMadeBy, externalFileAttributes} : {};
 			await writer.add(name, new Uint8ArrayReader(new TextEncoder().encode(text)), mode);
 		}
 

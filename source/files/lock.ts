@@ -1,15 +1,15 @@
 // A lock on one file, across processes. It is a hidden folder beside the file, and its holder is whoever has the only
 // token in that folder. The holder's draft lies there too, so a holder whose lock has been broken can no longer write.
 //
-// The package proper-lockfile is not used: two processes that find the same stale lock can both take it, and a holder that
-// has lost its lock still writes. The system's own locks need a native add-on, and an install of ours fetches nothing.
+// The package proper-lockfile is not used: two processes that find the same stale lock can both take it, and a holder
+// learns of a lost lock only at its next refresh, so it may write first. The system's own locks need a native add-on,
+// and an install of ours fetches nothing.
 import {
 	closeSync,
 	existsSync,
 	mkdirSync,
 	openSync,
 	readdirSync,
-	readlinkSync,
 	rmdirSync,
 	rmSync,
 	unlinkSync,
@@ -25,6 +25,7 @@ import {blockFor, patiently} from './waiting.js';
 /** A lock is stale if its holder's process is gone, or if the holder has shown no sign of life for this long. */
 const STALE_MS = 4000;
 const REFRESH_MS = 1000;
+const LASTING_ERROR_MS = 1000;
 const LONGEST_RETRY_MS = 20;
 /** The lock's name takes at most so many characters of the file's name, so as not to be too long. */
 const NAME_LENGTH = 50;
@@ -58,6 +59,8 @@ export class Lock {
 	#token?: string;
 	/** What the folder has held at every try since some time. */
 	#seen = {contents: '', since: 0};
+	/** Since when every try has ended in an error. */
+	#failingSince?: number;
 
 	constructor(file: string, staleMs: number) {
 		const target = linkTarget(file);
@@ -87,12 +90,16 @@ export class Lock {
 		}
 
 		try {
-			return (isOurFolder || this.#clearIfStale()) && this.#addToken();
+			const isTaken = (isOurFolder || this.#clearIfStale()) && this.#addToken();
+			this.#failingSince = undefined;
+			return isTaken;
 		} catch (error) {
 			this.release();
-			// If the folder is gone, its last holder has just removed it. After any other error, as for a link that leads
-			// nowhere, the work goes on without a lock.
-			return codeOf(error) !== 'ENOENT' || attempt(() => readlinkSync(this.#folder));
+			if (codeOf(error) === 'ENOTDIR') return true;
+			// An error is usual while the folder changes hands: it is gone, or belongs to another user, or Windows has not
+			// finished deleting it. Only an error that lasts means that no lock can be made.
+			this.#failingSince ??= performance.now();
+			return performance.now() - this.#failingSince > LASTING_ERROR_MS;
 		}
 	}
 
@@ -130,7 +137,9 @@ export class Lock {
 		const files = names.map(name => inFolder(this.#folder, name));
 		const contents = files.map(file => `${file} ${statOf(file)?.mtimeMs}`).join();
 		if (contents !== this.#seen.contents) this.#seen = {contents, since: performance.now()};
-		const isStale = names.every(isOrphan) || performance.now() - this.#seen.since > this.#staleMs;
+		// Containers may share a host's name and not its process ids. A holder whose own lock was broken stops trusting ids.
+		const isAbandoned = this.#staleMs === STALE_MS ? names.every(isOrphan) : names.length === 0;
+		const isStale = isAbandoned || performance.now() - this.#seen.since > this.#staleMs;
 		if (isStale) for (const file of files) rmSync(file, {force: true});
 		return isStale;
 	}

@@ -2,6 +2,7 @@ import {InputError, messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {Archive} from './archive.js';
 import {type FoundMaze, whatIsIn} from './existing.js';
+import {writeAsOld} from './old-files.js';
 import {type Pair, pairMazes, type Seeker} from './pairing.js';
 import {stampOf, statOf} from './paths.js';
 import type {Destination} from './policy.js';
@@ -38,6 +39,11 @@ export class MazeZip {
 		return (pair?.file !== undefined && pair.isOwn && this.#pairedEntryOf(number)) || this.#gardens[number].ownName;
 	}
 
+	/** What messages call that entry. */
+	placeOf(number: number): string {
+		return `${this.entryOf(number)} in ${this.#file}`;
+	}
+
 	/** The bytes of that entry, or none if it is not there. Throws if it cannot be read. */
 	async bytesOf(number: number): Promise<Uint8Array> {
 		const name = this.entryOf(number);
@@ -49,13 +55,13 @@ export class MazeZip {
 
 	async destinationOf(number: number, garden: Garden): Promise<Destination> {
 		const bytes = await this.bytesOf(number);
+		// What is moved aside goes beside the zip, so that the submission stays clean.
+		const path = `${this.#file}.${this.#gardens[number].ownName}`;
 		return {
-			name: `${this.entryOf(number)} in ${this.#file}`,
-			// What is moved aside goes beside the zip, so that the submission stays clean.
-			path: `${this.#file}.${this.#gardens[number].ownName}`,
-			stats: statOf(this.#file),
+			name: this.placeOf(number),
+			path,
 			look: () => whatIsIn(bytes, garden),
-			read: () => bytes,
+			moveAside: () => writeAsOld(path, bytes, statOf(this.#file)),
 		};
 	}
 
@@ -65,6 +71,17 @@ export class MazeZip {
 		const bytes = name && (await this.archive.read(name).catch(() => undefined));
 		const there = bytes ? whatIsIn(bytes, garden) : 'nothing';
 		return typeof there === 'object' ? {maze: there.maze, place: `${name} in ${this.#file}`} : undefined;
+	}
+
+	/** Each entry that may hold the maze of a garden that passes a test. */
+	entriesOf(isWanted: (number: number) => boolean): Set<string> {
+		const numbers = [...this.#gardens.keys()].filter(isWanted);
+		return new Set(numbers.flatMap(number => [this.entryOf(number), this.#pairedEntryOf(number) ?? []].flat()));
+	}
+
+	/** A zip with no entries, for the same file and gardens. */
+	get emptied(): MazeZip {
+		return new MazeZip(this.#file, this.#gardens);
 	}
 
 	/** The entries that a judge may refuse. A name that differs from ours in its numbers alone is that of another garden. */

@@ -1,41 +1,36 @@
 // The files that were in a maze's way and have been moved aside: NAME.old, NAME.old-2 and so on.
-import type {Stats} from 'node:fs';
+import {constants, copyFileSync, renameSync, type Stats} from 'node:fs';
 import type {Garden} from '../garden/garden.js';
 import {bestMazeAmong, bytesAt, type FoundMaze} from './existing.js';
+import {findNumberedCopy, numberedFiles} from './numbered-files.js';
 import {statOf, unusedPath} from './paths.js';
+import {isInUse, patiently} from './waiting.js';
 import {writeWhole} from './write.js';
 
-/** The search for them ends after so many numbers in a row that have no file. */
-const LONGEST_GAP = 20;
-
-function oldFilesOf(file: string): string[] {
-	const files: string[] = [];
-	for (let number = 1, last = 0; number <= last + LONGEST_GAP; number++) {
-		const old = `${file}.old${number === 1 ? '' : `-${number}`}`;
-		if (!statOf(old)?.isFile()) continue;
-		files.push(old);
-		last = number;
-	}
-
-	return files;
-}
-
-function holds(file: string, bytes: Uint8Array): boolean {
+/** Makes a file its own next old file, unless an old file has the same bytes. Returns the old file's path. */
+export function moveToOld(file: string): string {
+	const same = findNumberedCopy(`${file}.old`, statOf(file)?.size, () => bytesAt(file));
+	if (same) return same;
+	const old = unusedPath(`${file}.old`);
 	try {
-		return statOf(file)?.size === bytes.length && Buffer.compare(bytesAt(file), bytes) === 0;
-	} catch {
-		return false;
+		patiently(() => renameSync(file, old));
+	} catch (error) {
+		// Such a file is about to be written in place.
+		if (!isInUse(error)) throw error;
+		copyFileSync(file, old, constants.COPYFILE_EXCL);
 	}
+
+	return old;
 }
 
-/** Keeps some bytes in a new old file of `file`, unless one has those very bytes already. Returns the old file's path. */
-export function keepAsOld(file: string, bytes: Uint8Array, like?: Stats): string {
-	const same = oldFilesOf(file).find(old => holds(old, bytes));
+/** The same for bytes that are no file yet, as those of a zip's entry. The old file gets the owner and mode of `like`. */
+export function writeAsOld(file: string, bytes: Uint8Array, like?: Stats): string {
+	const same = findNumberedCopy(`${file}.old`, bytes.length, () => bytes);
 	const old = same ?? unusedPath(`${file}.old`);
 	if (!same) writeWhole(old, bytes, {like});
 	return old;
 }
 
 export function bestOldMaze(file: string, garden: Garden): FoundMaze | undefined {
-	return bestMazeAmong(oldFilesOf(file), garden);
+	return bestMazeAmong(numberedFiles(`${file}.old`), garden);
 }

@@ -1,10 +1,11 @@
 // What a save does about whatever is in its way. Files and the entries of zips follow it, for every command and the app.
-import {rmSync, type Stats} from 'node:fs';
+import {rmSync} from 'node:fs';
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {Existing, ExistingMaze} from './existing.js';
-import {bestOldMaze, keepAsOld} from './old-files.js';
+import {bestOldMaze} from './old-files.js';
+import {isOwnReading} from './read.js';
 
 /**
  * What a save may replace for good: only a maze that is no better; also an unrelated file, as when the user has said yes
@@ -18,10 +19,9 @@ export type Destination = {
 	name: string;
 	/** The path that gains `.old` if its contents are moved aside. */
 	path: string;
-	/** Its owner and mode, which the old file gets too. */
-	stats?: Stats;
 	look(): Existing;
-	read(): Uint8Array;
+	/** Returns the path of the old file that then has the contents. */
+	moveAside(): string;
 };
 
 /** What has come of a save. */
@@ -38,8 +38,8 @@ export type Decision = Outcome & {
 	toWrite?: Maze;
 	/** Keeps what the destination holds in an old file. It is left until the new contents are safely in a draft. */
 	moveAside?(): void;
-	/** The old file that `toWrite` comes from, which is removed after the write. */
-	returned?: string;
+	/** An old file with a maze for this garden that is no better than `toWrite`. It is removed after the write. */
+	superseded?: string;
 };
 
 function canHaveLeaf(garden: Garden): boolean {
@@ -53,7 +53,7 @@ export function lacksLeaves(maze: Maze): boolean {
 
 /** Decides what a destination is to hold. Call it under the lock. */
 export function decide(destination: Destination, maze: Maze, replacing: Replacing): Decision {
-	const {name, path, stats} = destination;
+	const {name, path} = destination;
 	const isLeafless = lacksLeaves(maze);
 	const there = replacing === 'anything' && !isLeafless ? 'nothing' : destination.look();
 	if (there === 'nothing') return {toWrite: maze, notes: []};
@@ -67,25 +67,29 @@ export function decide(destination: Destination, maze: Maze, replacing: Replacin
 	if (replacing === 'unrelated') return {toWrite: maze, notes: []};
 	const notes: string[] = [];
 	const moveAside = (): void => {
-		notes.unshift(
-			`${name} held no valid maze for this garden, and is now ${keepAsOld(path, destination.read(), stats)}`,
-		);
+		notes.unshift(`moved ${name} to ${destination.moveAside()}, since it is not a valid maze for the same garden`);
 	};
 
 	// Two gardens that take turns at one output swap their mazes, so that old files do not pile up.
 	const old = bestOldMaze(path, maze.garden);
-	if (!old || old.maze.leaves < maze.leaves) return {toWrite: maze, moveAside, notes};
-	notes.push(`${name} has this garden's earlier maze back from ${old.place}`);
+	if (!old) return {toWrite: maze, moveAside, notes};
+	const superseded = isOwnReading(old.place) ? undefined : old.place;
+	if (old.maze.leaves < maze.leaves) {
+		if (superseded) notes.push(`removed ${superseded}, which had a worse maze for the same garden`);
+		return {toWrite: maze, moveAside, superseded, notes};
+	}
+
+	notes.push(`${name} has its garden's earlier maze back from ${old.place}`);
 	const kept = old.maze.leaves > maze.leaves ? {maze: old.maze} : undefined;
-	return {toWrite: old.maze, kept, moveAside, returned: old.place, notes};
+	return {toWrite: old.maze, kept, moveAside, superseded, notes};
 }
 
 /** Call this once a decision has been written, still under the lock. */
-export function removeReturned({returned}: Decision): void {
+export function removeSuperseded({superseded}: Decision): void {
 	try {
-		if (returned !== undefined) rmSync(returned);
+		if (superseded !== undefined) rmSync(superseded);
 	} catch {
-		// It is only a second copy now.
+		// A spare file does no harm.
 	}
 }
 

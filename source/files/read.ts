@@ -5,7 +5,7 @@ import type {Garden} from '../garden/garden.js';
 import {GardenReader} from '../garden/parse-garden.js';
 import {MazeReader, type ReadMaze} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
-import {isStream, statOf} from './paths.js';
+import {isStream, linkTarget, statOf} from './paths.js';
 import {chunksOf, placeInArchive} from './storage.js';
 
 /** The garden that opens when no file is named. */
@@ -54,9 +54,18 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 /** If the judge would refuse the form of a file, `flaw` says why, and `warning` says so with the file's name. */
 export type MazeFile = ReadMaze & {flaw?: string; warning?: string};
 
+/** The places that `readMaze` has read. */
+const readPlaces = new Set<string>();
+
+/** Whether this process has taken a maze from a file, which makes that file an input. */
+export function isOwnReading(file: string): boolean {
+	return readPlaces.has(linkTarget(file));
+}
+
 /** Reads a maze leniently. */
 export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {
 	const bytes = await readMazeBytes(file, garden);
+	readPlaces.add(linkTarget(file));
 	try {
 		const read = reader.push(bytes).end();
 		const flaw = formFlaw(garden, bytes);

@@ -2,26 +2,33 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {InputError, messageOf} from '../basics/errors.js';
 import {withLockSync} from './lock.js';
+import {findNumberedCopy} from './numbered-files.js';
 import {inFolder, isStdout, isStream, unusedPath} from './paths.js';
 import {writeOutput, writeWhole} from './write.js';
+
+/** A name of more bytes leaves no room for `.rescued` and a number. */
+const LONGEST_NAME = 240;
 
 /** Work that took time to make: what to call it, and its bytes. */
 export type Payload = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
  * Keeps work that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
- * Returns a few words on what became of it.
+ * The same bytes are not kept twice. Returns a few words on what became of it.
  */
 export function rescue({kind, contents}: Payload, output: string): string {
-	const name = isStdout(output) ? `nowruz-${kind}` : path.basename(output);
+	const bytes = Buffer.from(contents);
+	const hasName = !isStdout(output) && Buffer.byteLength(path.basename(output)) <= LONGEST_NAME;
+	const name = hasName ? path.basename(output) : `nowruz-${kind}`;
 	let problem = '';
 	for (const folder of isStream(output) ? [tmpdir()] : [path.dirname(output), tmpdir()]) {
 		const wanted = inFolder(folder, `${name}.rescued`);
 		try {
 			// Another process may be looking for a free name at the same moment.
 			return withLockSync(wanted, lock => {
-				const file = unusedPath(wanted);
-				writeWhole(file, contents, {lock});
+				const same = findNumberedCopy(wanted, bytes.length, () => bytes);
+				const file = same ?? unusedPath(wanted);
+				if (!same) writeWhole(file, bytes, {lock});
 				return `the ${kind} is in ${file}`;
 			});
 		} catch (error) {

@@ -2,10 +2,11 @@ import {haveSameRocks} from '../garden/bytes.js';
 import {formatMaze} from '../garden/format.js';
 import type {Maze} from '../garden/maze.js';
 import {inspectTree} from '../garden/tree.js';
-import {bytesAt, whatIsAt} from './existing.js';
+import {whatIsAt} from './existing.js';
 import {withLockSync} from './lock.js';
-import {linkTarget, realPlace, statOf} from './paths.js';
-import {decide, type Outcome, type Replacing, removeReturned} from './policy.js';
+import {moveToOld} from './old-files.js';
+import {linkTarget, realPlace} from './paths.js';
+import {decide, type Outcome, type Replacing, removeSuperseded} from './policy.js';
 import type {Payload} from './rescue.js';
 import {writeWhole} from './write.js';
 
@@ -30,18 +31,13 @@ export function saveMaze(file: string, maze: Maze, replacing: Replacing = 'worse
 	const text = checkedText(maze);
 	const target = linkTarget(file);
 	return withLockSync(file, lock => {
-		const destination = {
-			name: file,
-			// Old files lie beside a link's target, as the lock does, so that all the links to one file share them.
-			path: target === realPlace(file) ? file : target,
-			stats: statOf(file),
-			look: () => whatIsAt(file, maze.garden),
-			read: () => bytesAt(file),
-		};
+		// Old files lie beside a link's target, as the lock does, so that all the links to one file share them.
+		const path = target === realPlace(file) ? file : target;
+		const destination = {name: file, path, look: () => whatIsAt(file, maze.garden), moveAside: () => moveToOld(path)};
 		const decision = decide(destination, maze, replacing);
 		const {toWrite, moveAside} = decision;
 		if (toWrite) writeWhole(file, toWrite === maze ? text : checkedText(toWrite), {lock, beforeReplacing: moveAside});
-		removeReturned(decision);
+		removeSuperseded(decision);
 		return decision;
 	});
 }

@@ -9,15 +9,33 @@ const RETRY_MS = 2;
 /** What a slow reader has not taken yet. */
 const backlog: Uint8Array[] = [];
 let isReaderGone = false;
+let mustNotBlock = false;
 /** It settles when the backlog has been written. */
 let draining: Promise<void> | undefined;
 
-/** Call this before listening for signals, since no listener runs while a write blocks. */
+type WithHandle = {fd: number; _handle?: {fd: number; setBlocking?(isBlocking: boolean): void}};
+
+/**
+ * No listener for signals runs while a write blocks. Node.js has no public way to prevent that on a terminal, and it
+ * makes a pipe non-blocking only once, which another process that shares the pipe undoes when it ends.
+ */
+function stopBlocking(stream: NodeJS.WriteStream & WithHandle): void {
+	if (!mustNotBlock || !system.hasJobControl) return;
+	// Node.js opens a terminal anew if it may. If it may not, as after su, a change would reach the shell's other programs.
+	const isSharedTerminal = stream.isTTY && stream._handle?.fd === stream.fd;
+	if (!isSharedTerminal) stream._handle?.setBlocking?.(false);
+}
+
+/** Call this before listening for signals. */
 export function stopBlockingOnOutput(): void {
-	// Node.js makes a pipe non-blocking when its stream is first asked for, and has no public way to do so for a terminal.
-	for (const stream of system.hasJobControl ? [process.stdout, process.stderr] : []) {
-		if (stream.isTTY) (stream as {_handle?: {setBlocking?(isBlocking: boolean): void}})._handle?.setBlocking?.(false);
-	}
+	mustNotBlock = true;
+	stopBlocking(process.stdout);
+	stopBlocking(process.stderr);
+}
+
+export function writeStderr(text: string): void {
+	stopBlocking(process.stderr);
+	process.stderr.write(text);
 }
 
 /** If stdout and stderr are one terminal, all goes through one stream, so that it arrives in order. */
@@ -27,6 +45,7 @@ function terminalStream(): NodeJS.WriteStream {
 
 /** Writes as much of the backlog as stdout takes at once. */
 function writeBacklog(): void {
+	stopBlocking(process.stdout);
 	try {
 		while (backlog.length > 0) {
 			backlog[0] = backlog[0].subarray(writeSync(1, backlog[0]));

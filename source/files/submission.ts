@@ -9,15 +9,24 @@ import {MazeZip} from './maze-zip.js';
 import {outputPaths} from './names.js';
 import type {Seeker} from './pairing.js';
 import {isStream} from './paths.js';
-import {type Decision, decide, keptNote, lacksLeaves, removeReturned} from './policy.js';
+import {keptNote, lacksLeaves, type Outcome, removeSuperseded} from './policy.js';
 import {rescue, writeOrRescue} from './rescue.js';
 import {AUTOSAVE_MS, checkedText} from './save.js';
 import {writeWhole} from './write.js';
+import {updateOf} from './zip-update.js';
 
 /** `pattern` is that of `--name`, and `warn` takes what the user has to be told. */
 type Options = {force: boolean; pattern?: string; warn(text: string): void};
 
-/** A zip of mazes for upload. Like the zip command, it updates an archive that is there, unless `force` is on. */
+/** With `mayDiscard`, a file that cannot be read as a zip counts as an empty one. */
+function readZip(file: string, gardens: Seeker[], mayDiscard: boolean): Promise<MazeZip> {
+	return MazeZip.read(file, gardens).catch(error => {
+		if (!mayDiscard) throw error;
+		return new MazeZip(file, gardens);
+	});
+}
+
+/** A zip of mazes for upload. Like the zip command, it updates an archive that is there. */
 export class Submission {
 	/** Throws, before any work is done, if the zip cannot be updated. */
 	static async open(file: string, gardens: Seeker[], options: Options): Promise<Submission> {
@@ -27,8 +36,9 @@ export class Submission {
 			throw new InputError(`${file}: cannot hold ${misnamed.ownName}: ${cause}`);
 		}
 
-		const zip = options.force ? new MazeZip(file, gardens) : await MazeZip.read(file, gardens);
-		for (const number of gardens.keys()) await zip.bytesOf(number);
+		const {force} = options;
+		const zip = await readZip(file, gardens, force);
+		if (!force) for (const number of gardens.keys()) await zip.bytesOf(number);
 		return new Submission(file, gardens, options, zip);
 	}
 
@@ -39,8 +49,9 @@ export class Submission {
 	readonly #filesBeside: string[][];
 	/** The best maze of each garden, by the garden's number. */
 	readonly #mazes = new Map<number, Maze>();
-	/** The gardens whose entries hold something else than their mazes. */
-	readonly #refused = new Set<number>();
+	/** What has come of each garden's last save. */
+	readonly #outcomes = new Map<number, Outcome>();
+	readonly #forcedOver?: Map<string, string>;
 	/** The zip as it was last read. */
 	#zip: MazeZip;
 	/** The mazes that our last save dealt with, and the bytes that it left in the file. */
@@ -54,6 +65,7 @@ export class Submission {
 		this.#gardens = gardens;
 		this.#options = options;
 		this.#zip = zip;
+		this.#forcedOver = options.force ? zip.archive.stamps : undefined;
 		const inputs = gardens.map(({garden}) => garden);
 		const paths = [...new Set([options.pattern, undefined])].map(pattern => outputPaths(inputs, undefined, pattern));
 		this.#filesBeside = inputs.map((input, number) => (isStream(input) ? [] : paths.map(each => each[number])));
@@ -62,7 +74,13 @@ export class Submission {
 
 	/** How many gardens have a maze in the zip from us. */
 	get count(): number {
-		return this.#mazes.size - this.#refused.size;
+		return [...this.#mazes.keys()].filter(number => this.mazeOf(number)).length;
+	}
+
+	/** The maze that the zip holds for a garden that was added, once it is finished. */
+	mazeOf(number: number): Maze | undefined {
+		const {kept, isRefused} = this.#outcomes.get(number) ?? {};
+		return isRefused ? undefined : (kept?.maze ?? this.#mazes.get(number));
 	}
 
 	/**
@@ -86,10 +104,16 @@ export class Submission {
 		if (this.#mazes.size === 0) return true;
 		if (isStream(file)) await writeOrRescue(file, {kind: 'zip', contents: await this.#packAlone()});
 		else await withLock(file, lock => this.#save(lock)).catch(error => this.#rescue(error));
-		const odd = this.#zip.oddEntries;
+		const {warn} = this.#options;
+		for (const [number, {leaves}] of this.#mazes) {
+			const kept = this.#outcomes.get(number)?.kept;
+			if (kept) warn(keptNote(this.#zip.placeOf(number), kept, leaves));
+		}
+
+		const odd = this.#options.force ? [] : this.#zip.oddEntries;
 		const advice = 'a judge may refuse folders and other names, and --force makes a zip of these mazes alone';
-		if (odd.length > 0) this.#options.warn(`warning: ${file} holds ${listed(odd, 'and')}; ${advice}`);
-		return this.#refused.size === 0;
+		if (odd.length > 0) warn(`warning: ${file} holds ${listed(odd, 'and')}; ${advice}`);
+		return this.count === this.#mazes.size;
 	}
 
 	async #betterThan(maze: Maze | undefined, number: number, garden: Garden): ReturnType<Submission['add']> {
@@ -128,26 +152,11 @@ export class Submission {
 	async #save(lock: Lock): Promise<void> {
 		const {force, warn} = this.#options;
 		const mazes = new Map(this.#mazes);
-		// A maze with no leaf replaces nothing, so with one of those not even `force` drops the entries that are there.
-		const mayStartAfresh = force && ![...mazes.values()].some(lacksLeaves);
-		const found = await MazeZip.read(this.#file, this.#gardens).catch(error => {
-			if (!mayStartAfresh) throw error;
-		});
+		const zip = await readZip(this.#file, this.#gardens, force && ![...mazes.values()].every(lacksLeaves));
 		// If anyone else has written to the zip since our last save, all our mazes are compared with its entries again.
-		const isAsSaved = found?.archive.hasBytes(this.#saved.bytes);
-		const zip = found && (isAsSaved || !mayStartAfresh) ? found : new MazeZip(this.#file, this.#gardens);
-		const decisions = new Map<number, Decision>();
-		const files = new Map<string, string>();
-		for (const [number, maze] of mazes) {
-			if (isAsSaved && this.#saved.mazes.get(number) === maze) continue;
-			const destination = await zip.destinationOf(number, maze.garden);
-			const decision = decide(destination, maze, force ? 'anything' : 'worse');
-			decisions.set(number, decision);
-			if (decision.toWrite) files.set(zip.entryOf(number), checkedText(decision.toWrite));
-			if (decision.kept && this.#isFinishing) warn(keptNote(destination.name, decision.kept, maze.leaves));
-		}
-
-		const bytes = files.size > 0 ? await zip.archive.with(files) : undefined;
+		const isAsSaved = zip.archive.hasBytes(this.#saved.bytes);
+		const isDone = (number: number): boolean => isAsSaved && this.#saved.mazes.get(number) === mazes.get(number);
+		const {bytes, decisions, removed} = await updateOf(zip, {mazes, isDone, forcedOver: this.#forcedOver});
 		const beforeReplacing = (): void => {
 			for (const {moveAside} of decisions.values()) moveAside?.();
 		};
@@ -155,11 +164,12 @@ export class Submission {
 		if (bytes) writeWhole(this.#file, bytes, {lock, beforeReplacing});
 		this.#zip = zip;
 		this.#saved = {mazes, bytes: bytes ?? (isAsSaved ? this.#saved.bytes : undefined)};
+		if (removed.length > 0) warn(`note: --force has removed ${listed(removed, 'and')} from ${this.#file}`);
 		for (const [number, decision] of decisions) {
-			removeReturned(decision);
-			for (const note of decision.notes) warn(`note: ${note}`);
-			if (decision.isRefused) this.#refused.add(number);
-			else this.#refused.delete(number);
+			const {kept, isRefused, notes} = decision;
+			removeSuperseded(decision);
+			for (const note of notes) warn(`note: ${note}`);
+			this.#outcomes.set(number, {kept, isRefused, notes});
 		}
 	}
 

@@ -1,5 +1,5 @@
 // The one policy for what is in a maze's way, through every command that saves.
-import {chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync} from 'node:fs';
+import {chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync, truncateSync} from 'node:fs';
 import {strFromU8, strToU8, unzipSync, zipSync} from 'fflate';
 import {describe, expect, test} from 'vitest';
 import {check, parseGarden} from '../../source/index.js';
@@ -53,7 +53,7 @@ describe.each([
 			['my notes', old],
 		]) {
 			put(folder, text);
-			expect(await folder.call(finding)).toMatchObject({code: 0, stderr: expect.stringContaining(`now out/${name}\n`)});
+			expect(await folder.call(finding)).toMatchObject({code: 0, stderr: expect.stringContaining(` to out/${name}, `)});
 			expect(leavesOf(EXAMPLE, get(folder))).toBeGreaterThan(0);
 		}
 
@@ -76,7 +76,7 @@ describe.each([
 			const {code, stderr} = await folder.call(`${leafless} ${flag}`);
 			expect([get(folder), oldFilesIn(folder)]).toEqual([text, []]);
 			if (text === NEARLY_VALID) expect(stderr).toMatch(/found no leaf, so .*g.out.* is left as it is/);
-			if (!leafless.includes('--best')) expect(code).toBe(text === NEARLY_VALID ? 1 : 0);
+			expect(code).toBe(text === NEARLY_VALID ? 1 : 0);
 		}
 	});
 });
@@ -93,6 +93,81 @@ test.each([
 		expect((await folder.call(`solve g.in ${TWO} ${flag}`)).stderr).toContain('earlier maze back');
 		expect([leavesOf(EXAMPLE, get(folder)), oldFilesIn(folder).length]).toEqual([5, 1]);
 	}
+});
+
+describe.each([
+	['-o out/g.out', inFile],
+	['--zip out/z.zip', inZip],
+])('with "%s", an old file of the same garden', (flag, {old, put, get}) => {
+	test('is removed once a better maze has come, so that gardens which take turns pile up nothing', async () => {
+		const folder = folderWith({...FILES, 'out/.keep': ''});
+		await folder.call(`solve g.in ${TWO} ${flag}`);
+		await folder.call(`solve other/g.in --strategy greedy ${flag}`);
+		expect((await folder.call(`solve g.in --strategy exact ${flag}`)).stderr).toContain(`removed out/${old}, which`);
+		expect(leavesOf(EXAMPLE, get(folder))).toBe(5);
+		expect(oldFilesIn(folder).map(name => leavesOf(MEADOW, folder.read(`out/${name}`)) > 0)).toEqual([true]);
+	});
+
+	test('stays if it is an input', () => {
+		const folder = folderWith({...FILES, [`out/${old}`]: EXAMPLE_MAZE});
+		put(folder, 'my notes');
+		expect(folder.run(`solve g.in --from out/${old} ${flag}`).code).toBe(0);
+		expect(oldFilesIn(folder).map(name => folder.read(`out/${name}`))).toEqual([EXAMPLE_MAZE, 'my notes']);
+	});
+
+	test('gives the report its leaves when it comes back', async () => {
+		const folder = folderWith({...FILES, [`out/${old}`]: EXAMPLE_MAZE});
+		put(folder, 'my notes');
+		expect(await folder.callJson(`solve g.in ${TWO} ${flag}`)).toMatchObject({leaves: 4, kept: true, found: 2});
+	});
+});
+
+test.each([
+	['-o out/g.out', inFile],
+	['--zip out/z.zip', inZip],
+])('the report of a run with no leaf says what "%s" holds', async (flag, {put}) => {
+	const folder = folderWith(FILES);
+	put(folder, 'my notes');
+	const report = await folder.callJson(`solve g.in ${IDLE} ${flag}`);
+	expect(report).toMatchObject({output: null, leaves: 0, error: 'found no leaf'});
+	put(folder, EXAMPLE_MAZE);
+	expect(await folder.callJson(`solve g.in ${IDLE} ${flag} --force`)).toMatchObject({leaves: 4, kept: true, found: 0});
+});
+
+test('a file is moved aside without being read, and a name that leaves no room for ".old" costs no maze', () => {
+	const long = 'n'.repeat(254);
+	const folder = folderWith({...FILES, huge: '', [long]: 'my notes'});
+	truncateSync(folder.path('huge'), 2 ** 22);
+	const {ino} = statSync(folder.path('huge'));
+	expect([folder.run('solve g.in -o huge').code, statSync(folder.path('huge.old')).ino]).toEqual([0, ino]);
+	for (const _ of [1, 2]) expect(folder.run(`solve g.in -o ${long}`).code).toBe(2);
+	expect(folder.list().filter(name => name.includes('rescued'))).toEqual(['nowruz-maze.rescued']);
+	expect([folder.read(long), folder.verdict('g.in', 'nowruz-maze.rescued').leaves]).toEqual(['my notes', 5]);
+});
+
+test.each([
+	['no leaf', 'return;'],
+	['an error', "throw new Error('no');"],
+])('--force drops the other entries of a zip with a note, but not that of a garden that ends with %s', (_, end) => {
+	const wait = `while (unzipped().includes('notes')) yield; ${end}`;
+	const plugin = `import fs from 'node:fs';
+		const unzipped = () => fs.readFileSync('z.zip', 'latin1');
+		export default {name: 'mine', description: 'My own', *run({garden, maze}) {
+			if (garden.k === 9) { ${wait} }
+			for (const column of [0, 1]) maze.open(garden.cellAt(0, column));
+			yield;
+		}};`;
+	const entries = {'sub/1.out': EXAMPLE_MAZE, '2.out': EXAMPLE_MAZE, notes: 'my notes'};
+	const zip = zipSync(Object.fromEntries(Object.entries(entries).map(([name, text]) => [name, strToU8(text)])));
+	const gardens = {'1.in': EXAMPLE, '2.in': EXAMPLE.replace(/\d\n/, '9\n')};
+	const folder = folderWith({...gardens, 'p.mjs': plugin, 'z.zip': zip}, HURRIED);
+	const {stderr} = folder.run(
+		'solve 1.in 2.in --plugin p.mjs --strategy mine --threads 1 --time 600 --zip z.zip --force',
+	);
+	expect(stderr).toContain('--force has removed sub/1.out and notes from z.zip');
+	const packed = Object.entries(unzipSync(readFileSync(folder.path('z.zip'))));
+	const leaves = Object.fromEntries(packed.map(([name, bytes]) => [name, leavesOf(EXAMPLE, strFromU8(bytes))]));
+	expect(leaves).toEqual({'1.out': 2, '2.out': 4});
 });
 
 test('what is moved aside keeps its mode, and a link to it stays a link', async () => {
@@ -172,11 +247,15 @@ test('repair drops text after a maze with a note, but not a further row', async 
 	expect(await folder.call('repair g.in long')).toMatchObject({code: 2, stderr: expect.stringContaining('extra row')});
 });
 
-test('solve and the app warn if the garden has changed under them', async () => {
+test('solve, compare and the app warn if the garden has changed under them', async () => {
 	const changed = EXAMPLE.replace('....#', '#...#');
 	const plugin = `import fs from 'node:fs';${pluginThat(`fs.writeFileSync('g.in', ${JSON.stringify(changed)});`)}`;
 	const folder = folderWith({'g.in': EXAMPLE, 'h.in': EXAMPLE, 'p.mjs': plugin});
-	expect(folder.run('solve g.in --plugin p.mjs --strategy mine -o g.out').stderr).toContain('g.in has changed');
+	for (const command of ['solve -o g.out', 'compare --best out']) {
+		folder.write('g.in', EXAMPLE);
+		expect(folder.run(`${command} g.in --plugin p.mjs --strategy mine`).stderr).toContain('g.in has changed');
+	}
+
 	const screen = folder.show('h.in --strategy exact --time 60');
 	await screen.shows('done: optimal');
 	folder.write('h.in', changed);

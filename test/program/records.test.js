@@ -22,7 +22,7 @@ test('--best keeps the best ever found, announces records, and is what "of best"
 
 test("another garden's record is moved aside until it is needed, and a wrong place is refused before any run", async () => {
 	const folder = folderWith({...FILES, 'best/g.out': '..\n', 'text.zip': 'notes'});
-	expect((await compare(folder, 'cat two', '--best best')).stderr).toContain('is now best/g.out.old');
+	expect((await compare(folder, 'cat two', '--best best')).stderr).toContain('moved best/g.out to best/g.out.old');
 	expect([folder.read('best/g.out.old'), folder.read('best/g.out')]).toEqual(['..\n', FILES.two]);
 	folder.write('other/g.in', '1 2 1\n..\n');
 	await folder.call('compare other --solver true --best best');

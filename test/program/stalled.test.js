@@ -55,6 +55,20 @@ test.each([
 	expect([await screen.exited, folder.verdict('g.in', rescued).valid]).toEqual([143, true]);
 });
 
+test('a signal ends a command whose pipe has been made blocking again by another process', async () => {
+	// Node.js does that to its stdout when it ends.
+	const sibling =
+		"spawnSync(process.execPath, ['-e', 'process.stdout._handle.setBlocking(true); process.kill(process.pid, 9)'], {stdio: 'inherit'});";
+	const plugin = `import {spawnSync} from 'node:child_process';${pluginThat(sibling)}`;
+	const folder = withPipe({'g.in': `400 400 1\n${`${'.'.repeat(400)}\n`.repeat(400)}`, 'p.mjs': plugin});
+	const reader = openSync(folder.path('pipe'), constants.O_RDWR | constants.O_NONBLOCK);
+	onTestFinished(() => closeSync(reader));
+	const screen = startInShell(folder, 'solve g.in --plugin p.mjs --strategy mine > pipe');
+	await expect.poll(() => readSync(reader, Buffer.alloc(1)), WAITING).toBe(1);
+	screen.child.kill('SIGTERM');
+	expect([await screen.exited, folder.verdict('g.in', 'nowruz-maze.rescued').leaves]).toEqual([143, 2]);
+});
+
 test('a signal ends a command whose terminal has been stopped with Ctrl+S', async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': TELLING});
 	const screen = startInShell(folder, 'solve - --plugin p.mjs --strategy mine');

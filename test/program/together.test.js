@@ -1,8 +1,9 @@
 // Real processes that save to one place at the same moment.
 import {existsSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {folderWith, jsonLines} from '../helpers/folder.js';
-import {EXAMPLE} from '../helpers/gardens.js';
+import {folderWith, jsonLines, pluginThat} from '../helpers/folder.js';
+import {EXAMPLE, EXAMPLE_MAZE} from '../helpers/gardens.js';
+import {CLI} from '../helpers/paths.js';
 import {WAITING} from '../helpers/programs.js';
 
 const SEEDS = [1, 2, 3];
@@ -59,17 +60,47 @@ test.each(CASES)('%s of 20 shared outputs end below the best maze', (_, hasLock)
 	expect(folder.list('out')).toHaveLength(hasLock ? 20 : 40);
 });
 
-test.each(CASES)('%s of 4 shared zips lose a garden', async (_, hasLock) => {
+test.each(CASES)('%s of 8 shared zips lose a garden, half of them with --force', async (_, hasLock) => {
 	const gardens = Object.fromEntries(SEEDS.map(seed => [`in/${seed}.in`, GARDEN]));
 	const folder = folderWith({...FILES, ...gardens, 'out/.keep': ''});
 	const counts = [];
-	for (const zip of ['a.zip', 'b.zip', 'c.zip', 'd.zip']) {
+	for (let round = 0; round < 8; round++) {
+		const zip = `${round}.zip`;
 		if (!hasLock) folder.write(...Object.entries(noLock('out', zip))[0]);
-		solveTogether(folder, seed => `in/${seed}.in --zip out/${zip}`);
+		solveTogether(folder, seed => `in/${seed}.in --zip out/${zip} ${round % 2 ? '--force' : ''}`);
 		counts.push(jsonLines(await folder.call(`check in out/${zip} --json`)).filter(({valid}) => valid).length);
 	}
 
 	expect([Math.min(...counts) > 0, Math.min(...counts) === SEEDS.length]).toEqual([true, hasLock]);
+});
+
+test('the report gives the better maze that another command has put in the zip meanwhile', () => {
+	const better =
+		"execFileSync(process.execPath, [process.env.CLI, 'solve', 'g.in', '--strategy=exact', '--zip=z.zip']);";
+	const plugin = `import {execFileSync} from 'node:child_process';${pluginThat(better)}`;
+	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': plugin}, {CLI});
+	const report = folder.json('solve g.in --plugin p.mjs --strategy mine --zip z.zip');
+	expect(report).toMatchObject({leaves: 5, kept: true, found: 2});
+});
+
+test('an error while a lock changes hands is no reason to save without the lock', () => {
+	const failOnce = `const fs = require('node:fs');
+		const {readdirSync} = fs;
+		let tries = 0;
+		fs.readdirSync = (place, ...rest) => {
+			if (!String(place).endsWith('.lock')) return readdirSync(place, ...rest);
+			if (++tries === 1) throw Object.assign(new Error('deletion is pending'), {code: 'EPERM'});
+			if (tries === 5) fs.renameSync('better', 'g.out');
+			if (tries === 5) fs.rmSync(place + '/1+elsewhere+held');
+			return readdirSync(place, ...rest);
+		};
+		require('node:module').syncBuiltinESMExports();`;
+	const files = {'g.in': EXAMPLE, better: EXAMPLE_MAZE, 'p.mjs': pluginThat(''), 'fail.cjs': failOnce};
+	const folder = folderWith(
+		{...files, '.nowruz-g.out.lock/1+elsewhere+held': ''},
+		{NODE_OPTIONS: '--require ./fail.cjs'},
+	);
+	expect(folder.json('solve g.in --plugin p.mjs --strategy mine -o g.out')).toMatchObject({leaves: 4, kept: true});
 });
 
 test('gardens that take one output at the same moment each keep their maze', () => {

@@ -5,7 +5,7 @@ import {ProtectedFiles} from '../../files/protected-files.js';
 import {usableCores} from '../../run/cores.js';
 import {buildPrograms, ownFilesOf} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
-import {print, printAside, reportError, warn} from '../shell/output.js';
+import {Exit, print, printAside, reportError, warn} from '../shell/output.js';
 import {Against} from './against/against.js';
 import {ignoresSeeds, sideOf} from './against/changes.js';
 import {readField} from './field.js';
@@ -53,6 +53,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	}
 
 	if (typeof packed === 'number') return Math.max(packed, tournament.exitCode);
-	for (const line of packed.length > 0 && !json ? ['', ...packed] : packed) tournament.commentary.tell(line);
-	return tournament.exitCode;
+	const {lines, isWhole} = packed;
+	for (const line of lines.length > 0 && !json ? ['', ...lines] : lines) tournament.commentary.tell(line);
+	return Math.max(tournament.exitCode, isWhole ? Exit.done : Exit.invalid);
 }

@@ -7,8 +7,7 @@ import {bestOldMaze} from '../../files/old-files.js';
 import {isSameFile, isStdout} from '../../files/paths.js';
 import type {Outcome} from '../../files/policy.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
-import {orRescue} from '../../files/rescue.js';
-import {payloadOf, restoreMaze, saveMaze} from '../../files/save.js';
+import {restoreMaze} from '../../files/save.js';
 import {isArchive} from '../../files/storage.js';
 import {Submission} from '../../files/submission.js';
 import {ensureFolder, ensureWritable} from '../../files/write.js';
@@ -17,20 +16,13 @@ import type {Maze} from '../../garden/maze.js';
 import {ensureDestination} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {warn, warnOfNotes} from '../shell/output.js';
+import {saveOrRescue} from '../shell/saving.js';
 import type {GardenFacts} from './field.js';
 
-/** Not even `--force` lets a record replace more than a worse maze. */
-function saveRecord(file: string, maze: Maze): Outcome {
-	const outcome = orRescue(
-		file,
-		() => payloadOf(maze),
-		() => saveMaze(file, maze),
-	);
-	warnOfNotes(outcome.notes);
-	return outcome;
-}
-
-/** The best maze of each garden, by its number, on its way to the folder of `--best` and the zip of `--zip`. */
+/**
+ * The best maze of each garden, by its number, on its way to the folder of `--best` and the zip of `--zip`.
+ * `--force` applies to the zip alone.
+ */
 export class Records {
 	/** Throws, before any run, if they cannot be kept. */
 	static async open(gardens: GardenFacts[], sources: ProtectedFiles, flags: Flags): Promise<Records> {
@@ -57,6 +49,8 @@ export class Records {
 	readonly #running = new Map<number, {garden: Garden; best?: Maze}>();
 	/** The gardens whose record we have raised. */
 	readonly #raised = new Set<number>();
+	/** The gardens whose record's place holds something else, since they have no maze with a leaf. */
+	readonly #refused = new Set<number>();
 
 	private constructor(gardens: GardenFacts[], files: string[], zip?: {file: string; submission: Submission}) {
 		this.#gardens = gardens;
@@ -74,7 +68,7 @@ export class Records {
 		const file = this.#files[number];
 		const there = file === undefined ? undefined : whatIsAt(file, garden);
 		const old = typeof there === 'string' ? bestOldMaze(file, garden) : undefined;
-		if (old) saveRecord(file, old.maze);
+		if (old) saveOrRescue(file, old.maze);
 		const record = typeof there === 'object' ? there.maze : old?.maze;
 		if (record) this.#gardens[number].record = record.leaves;
 		if (record) await this.#keepIfBest(number, record);
@@ -100,8 +94,9 @@ export class Records {
 		const file = this.#files[number];
 		let outcome: Outcome | undefined;
 		try {
-			if (file !== undefined && maze.leaves > (record ?? -1)) outcome = saveRecord(file, maze);
-			if (outcome && !outcome.isRefused) facts.record = (outcome.kept?.maze ?? maze).leaves;
+			if (file !== undefined && maze.leaves > (record ?? -1)) outcome = saveOrRescue(file, maze);
+			if (outcome?.isRefused) this.#refused.add(number);
+			else if (outcome) facts.record = (outcome.kept?.maze ?? maze).leaves;
 		} finally {
 			// If the folder cannot take it, the zip still may.
 			await this.#keepIfBest(number, outcome?.kept?.maze ?? maze);
@@ -113,19 +108,23 @@ export class Records {
 		return `new record for ${input}: ${leafCount(maze.leaves)}${before}, in ${file}`;
 	}
 
-	/** Writes the zip, and returns a line on the folder and one on the zip. */
-	async finish(): Promise<string[]> {
+	/** Writes the zip. Returns a line on the folder and one on the zip, and whether both have taken every maze. */
+	async finish(): Promise<{lines: string[]; isWhole: boolean}> {
 		for (const number of [...this.#running.keys()]) await this.close(number);
 		const [count, total] = [this.#raised.size, counted(this.#gardens.length, 'garden')];
 		const lines = this.#files.slice(0, 1).map(file => {
 			const news = count === 0 ? 'no new record' : `new records for ${grouped(count)} of ${total}`;
 			return `${path.dirname(file)} has ${news}`;
 		});
-		if (!this.#zip) return lines;
+		const hasAllRecords = [...this.#refused].every(number => this.#gardens[number].record !== undefined);
+		if (!this.#zip) return {lines, isWhole: hasAllRecords};
 		const {file, submission} = this.#zip;
-		if (!(await submission.finish())) throw new Error(`${file} lacks a maze for some gardens`);
-		if (submission.count === 0) return [...lines, `${file} was not written, since there is no valid maze`];
-		return [...lines, `packed the best mazes of ${grouped(submission.count)} of ${total} in ${file}`];
+		const isZipWhole = await submission.finish();
+		const packed =
+			submission.count === 0
+				? `${file} was not written, since there is no valid maze`
+				: `packed the best mazes of ${grouped(submission.count)} of ${total} in ${file}`;
+		return {lines: [...lines, packed], isWhole: hasAllRecords && isZipWhole};
 	}
 
 	async #keepIfBest(number: number, maze: Maze): Promise<void> {

@@ -1,11 +1,13 @@
 import type {Comparison, ComparisonFolder} from '../../files/comparison.js';
 import {printOf} from '../../files/maze-print.js';
+import {stampOf} from '../../files/paths.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
+import {warnIfChanged} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, jsonLine, reportError, showProgress, warn} from '../shell/output.js';
 import {Commentary} from './commentary.js';
@@ -20,8 +22,8 @@ const SIGPIPE_CODE = 141;
 
 /** Where the runs and their best mazes are kept. */
 type Keepers = {folder?: ComparisonFolder; records: Records};
-/** A garden whose tasks have begun. A task without an entrant is its bound. */
-type Round = Finished & {number: number; grid?: Promise<Garden>; tasksLeft: number};
+/** A garden whose tasks have begun, with the stamp that its file had then. A task without an entrant is its bound. */
+type Round = Finished & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
 type Task = {round: Round; entrant?: Entrant; seed: number};
 
 /** Runs every entrant on every garden and seed, one thread each, and tells and keeps each result as it comes. */
@@ -75,7 +77,7 @@ export class Tournament {
 
 	*#tasks(): Generator<Task> {
 		for (const [number, garden] of this.#field.gardens.entries()) {
-			const round: Round = {garden, runs: [], number, tasksLeft: this.#tasksPerGarden};
+			const round: Round = {garden, runs: [], number, stamp: stampOf(garden.input), tasksLeft: this.#tasksPerGarden};
 			if (this.#flags.bound) yield {round, seed: 0};
 			for (const seed of this.#seeds) for (const entrant of this.#field.entrants) yield {round, entrant, seed};
 		}
@@ -101,6 +103,7 @@ export class Tournament {
 		this.finished[round.number] = {garden: round.garden, runs: round.runs};
 		this.worst.close(round);
 		await this.#keepers.records.close(round.number);
+		await warnIfChanged(input, round.stamp, garden);
 	}
 
 	async #load({garden, number}: Round): Promise<Garden> {

@@ -1,8 +1,8 @@
 import {InputError} from '../../basics/errors.js';
 import {beginningOf} from '../../files/folders.js';
-import {isStream} from '../../files/paths.js';
+import {isStream, stampOf} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
-import {readGarden} from '../../files/read.js';
+import {hasGardenChanged, readGarden} from '../../files/read.js';
 import {isArchive} from '../../files/storage.js';
 import {ensureWritable} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
@@ -25,4 +25,10 @@ export async function ensureDestination(file: string, inputs: ProtectedFiles, fo
 	if ((await beginningOf(file)) === 'garden') {
 		throw new InputError(`${file}: it holds a garden; choose another path, or --force replaces it`);
 	}
+}
+
+/** `stamp` is the one that the garden's file had before it was read. */
+export async function warnIfChanged(input: string, stamp: string, garden: Garden): Promise<void> {
+	if (stampOf(input) !== stamp && (await hasGardenChanged(input, garden)))
+		warn(`warning: ${input} has changed during the run, and the maze is for the garden as it was before`);
 }

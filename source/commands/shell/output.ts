@@ -1,6 +1,6 @@
 import {InputError, InvalidMazeError, messageOf} from '../../basics/errors.js';
 import {printable} from '../../basics/words.js';
-import {writeStdout} from '../../files/stdout.js';
+import {writeStderr, writeStdout} from '../../files/stdout.js';
 
 export const Exit = {done: 0, invalid: 1, usage: 2} as const;
 
@@ -13,7 +13,7 @@ export function print(line: string): boolean {
 
 /** For what would go to stdout, if that were not taken. */
 export function printAside(line: string): void {
-	process.stderr.write(`${line}\n`);
+	writeStderr(`${line}\n`);
 }
 
 /** JSON leaves some control characters as they are, and a terminal might obey them. */
@@ -31,7 +31,7 @@ function canRewriteLine(): boolean {
 
 /** One line on stderr, in place of any progress. */
 export function warn(message: string): void {
-	process.stderr.write(`${canRewriteLine() ? CLEAR_LINE : ''}nowruz-tui: ${printable(message)}\n`);
+	writeStderr(`${canRewriteLine() ? CLEAR_LINE : ''}nowruz-tui: ${printable(message)}\n`);
 }
 
 export function warnOfNotes(notes: string[]): void {
@@ -42,7 +42,7 @@ export function warnOfNotes(notes: string[]): void {
 export function showProgress(text: string): void {
 	// A terminal that has stalled is not sent more and more of them.
 	if (!canRewriteLine() || (text !== '' && process.stderr.writableLength > 0)) return;
-	process.stderr.write(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
+	writeStderr(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
 }
 
 /** Tells of an error and returns its exit code. */

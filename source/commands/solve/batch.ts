@@ -4,7 +4,6 @@ import {whatIsAt} from '../../files/existing.js';
 import {fileNameOf} from '../../files/names.js';
 import {isStream, stampOf} from '../../files/paths.js';
 import {lacksLeaves} from '../../files/policy.js';
-import {hasGardenChanged} from '../../files/read.js';
 import {restoreMaze} from '../../files/save.js';
 import {sizeOf} from '../../files/storage.js';
 import type {Garden} from '../../garden/garden.js';
@@ -15,12 +14,12 @@ import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
 import type {Status} from '../../run/run.js';
 import {ensureFits} from '../../solver/strategies.js';
-import {ensureDestination, loadGarden} from '../setup/inputs.js';
+import {ensureDestination, loadGarden, warnIfChanged} from '../setup/inputs.js';
 import {type Plan, startFrom} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, reportError, showProgress, warn, warnOfNotes} from '../shell/output.js';
 import type {Delivery} from './delivery.js';
-import {type Failure, type Report, reportOn} from './report.js';
+import {type Failure, NO_LEAF, type Report, reportOn} from './report.js';
 import {argumentFor, commandLineOf, ScratchMazes} from './scratch-mazes.js';
 import {runUnwatched} from './unwatched-run.js';
 
@@ -120,10 +119,9 @@ export class Batch {
 		}
 
 		if (result.maze && lacksLeaves(result.maze)) warn(`note: ${input}: ${entrant.name} found no leaf`);
-		if (stampOf(input) !== stamp && (await hasGardenChanged(input, garden)))
-			warn(`warning: ${input} has changed during the run, and the maze is for the garden as it was before`);
+		await warnIfChanged(input, stamp, garden);
 		const maze = await this.#delivery.deliver(index, garden, result.maze);
-		const error = result.error ?? (result.maze && !maze ? 'found no leaf' : undefined);
+		const error = result.error ?? (result.maze && !maze ? NO_LEAF : undefined);
 		if (error) this.#code = Math.max(this.#code, Exit.invalid);
 		const seconds = (performance.now() - startedAt) / 1000;
 		const facts = {

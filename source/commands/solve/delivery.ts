@@ -2,22 +2,18 @@ import path from 'node:path';
 import {bestMazeAmong} from '../../files/existing.js';
 import {outputNames} from '../../files/names.js';
 import {isStdout, isStream} from '../../files/paths.js';
-import {keptNote, type Outcome} from '../../files/policy.js';
-import {orRescue, writeOrRescue} from '../../files/rescue.js';
-import {payloadOf, saveMaze} from '../../files/save.js';
+import {keptNote} from '../../files/policy.js';
+import {writeOrRescue} from '../../files/rescue.js';
+import {payloadOf} from '../../files/save.js';
 import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Plan} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
-import {warn, warnOfNotes} from '../shell/output.js';
-
-function saveAndTell(file: string, maze: Maze, force = false): Outcome {
-	const outcome = saveMaze(file, maze, force ? 'anything' : 'worse');
-	warnOfNotes(outcome.notes);
-	return outcome;
-}
+import {warn} from '../shell/output.js';
+import {saveAndTell, saveOrRescue} from '../shell/saving.js';
+import {correctedReport, type Failure, type Report} from './report.js';
 
 /**
  * Saves a maze to a file or a stream, or rescues it if that fails. Returns the maze that the file then holds, which may
@@ -25,11 +21,7 @@ function saveAndTell(file: string, maze: Maze, force = false): Outcome {
  */
 export async function deliverTo(file: string, maze: Maze, force = false): Promise<Maze | undefined> {
 	if (isStream(file)) return writeOrRescue(file, payloadOf(maze)).then(() => maze);
-	const {kept, isRefused} = orRescue(
-		file,
-		() => payloadOf(maze),
-		() => saveAndTell(file, maze, force),
-	);
+	const {kept, isRefused} = saveOrRescue(file, maze, force);
 	if (kept) warn(keptNote(file, kept, maze.leaves));
 	return isRefused ? undefined : (kept?.maze ?? maze);
 }
@@ -94,6 +86,12 @@ export class Delivery {
 		}
 
 		return maze && file === undefined ? (better?.maze ?? held) : held;
+	}
+
+	/** Call this after `finish`, since only a zip's last save settles which maze it holds for a garden. */
+	corrected(index: number, report: Report | Failure): Report | Failure {
+		if (!this.#zip || this.fileOf(index) !== undefined || !('leaves' in report) || !report.output) return report;
+		return correctedReport(report, this.#zip.mazeOf(index));
 	}
 
 	/** Returns false if the zip has not taken every maze. */

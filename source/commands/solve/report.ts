@@ -6,6 +6,9 @@ import {score, totalScore} from '../../garden/score.js';
 import {formatTable} from '../shell/table.js';
 import type {Result} from './unwatched-run.js';
 
+/** The error of a run whose maze has no leaf, and was not saved for that reason. */
+export const NO_LEAF = 'found no leaf';
+
 type Facts = {input: string; output?: string; strategy: string; seed: number; seconds: number};
 
 /** What came of one garden. It holds no grid, so that ten thousand reports take little memory. */
@@ -46,6 +49,13 @@ export function reportOn(garden: Garden, delivered: Maze | undefined, result: Re
 	};
 }
 
+/** The report on a garden whose output has turned out to hold another maze than was thought, or none. */
+export function correctedReport(report: Report, held: Maze | undefined): Report {
+	if (!held) return {...report, output: undefined, error: report.error ?? NO_LEAF};
+	const {leaves} = held;
+	return {...report, leaves, score: score(leaves, report.k), optimal: report.optimal || leaves === report.bound};
+}
+
 export function toJson(report: Report | Failure): object {
 	if (!('leaves' in report)) return report;
 	const {input, output, strategy, seed, leaves, k, found, optimal, bound, error} = report;
@@ -79,7 +89,7 @@ export function toLine(report: Report): string {
 }
 
 function remarkOn({error, found, leaves, optimal}: Report): string {
-	if (error) return ' (the run failed)';
+	if (error) return error === NO_LEAF ? ` (${NO_LEAF})` : ' (the run failed)';
 	if (found < leaves) return ' (kept, it is better)';
 	return optimal ? ' (optimal)' : '';
 }

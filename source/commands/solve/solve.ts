@@ -29,7 +29,8 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	});
 	// A report says where each maze is, so it waits until they all are.
 	const isZipWhole = await delivery.finish();
-	await printReports(reports, plan.isBatch, flags);
+	const corrected = reports.map((report, index) => delivery.corrected(index, report));
+	await printReports(corrected, plan.isBatch, flags);
 	return Math.max(batch.exitCode, isZipWhole ? Exit.done : Exit.invalid);
 }
 

@@ -167,8 +167,9 @@ export class Saver {
 		const warnings = isOutdated ? [outdatedNote(entry), ...notes] : notes;
 		for (const warning of warnings) this.#warnings.add(warning);
 		const saved = `Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`;
-		if (kept) this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves));
-		else this.#tellSaved(saved, warnings);
+		if (!kept) this.#tellSaved(saved, warnings);
+		else if (notes.length > 0) this.#tellSaved(`${path} now has ${leafCount(kept.maze.leaves)}`, warnings);
+		else this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves));
 	}
 
 	#tellSaved(text: string, warnings: string[]): void {

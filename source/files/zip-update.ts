@@ -1,0 +1,55 @@
+// Works out the next contents of a zip of mazes, by the policy for each entry. It writes nothing.
+import type {Maze} from '../garden/maze.js';
+import type {MazeZip} from './maze-zip.js';
+import {type Decision, decide, lacksLeaves} from './policy.js';
+import {checkedText} from './save.js';
+
+export type ZipChanges = {
+	/** The best maze of each garden that has one, by the garden's number. */
+	mazes: Map<number, Maze>;
+	/** Whether the zip is known to have dealt with a garden's maze already. */
+	isDone(number: number): boolean;
+	/** With `--force`, the stamps of the entries that the zip had when the command began. */
+	forcedOver?: Map<string, string>;
+};
+
+export type ZipUpdate = {
+	/** The new zip, unless nothing is to change. */
+	bytes?: Uint8Array;
+	decisions: Map<number, Decision>;
+	/** The entries that `--force` leaves out, apart from those that it replaces. */
+	removed: string[];
+};
+
+/**
+ * `--force` drops the entries that were there when the command began. It spares those that another command has written
+ * since, and those of a garden for which this command has no leaf.
+ */
+function entriesToDrop(zip: MazeZip, {mazes, isDone, forcedOver}: ZipChanges): Set<string> {
+	if (!forcedOver) return new Set();
+	const spared = zip.entriesOf(number => {
+		const maze = mazes.get(number);
+		return !maze || lacksLeaves(maze) || isDone(number);
+	});
+	const stale = [...zip.archive.stamps].filter(([name, stamp]) => forcedOver.get(name) === stamp && !spared.has(name));
+	return new Set(stale.map(([name]) => name));
+}
+
+export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUpdate> {
+	const {mazes, isDone, forcedOver} = changes;
+	const decisions = new Map<number, Decision>();
+	const files = new Map<string, string>();
+	for (const [number, maze] of mazes) {
+		if (isDone(number)) continue;
+		// A forced maze goes to the top of the zip, wherever its entry was.
+		const target = forcedOver && !lacksLeaves(maze) ? zip.emptied : zip;
+		const decision = decide(await target.destinationOf(number, maze.garden), maze, forcedOver ? 'anything' : 'worse');
+		decisions.set(number, decision);
+		if (decision.toWrite) files.set(target.entryOf(number), checkedText(decision.toWrite));
+	}
+
+	const dropped = entriesToDrop(zip, changes);
+	const bytes = files.size > 0 ? await zip.archive.with(files, dropped) : undefined;
+	const removed = bytes ? zip.archive.names.filter(name => dropped.has(name) && !files.has(name)) : [];
+	return {bytes, decisions, removed};
+}
