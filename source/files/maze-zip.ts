@@ -54,14 +54,17 @@ export class MazeZip {
 	}
 
 	async destinationOf(number: number, garden: Garden): Promise<Destination> {
-		const bytes = await this.bytesOf(number);
+		const bytes = await this.bytesOf(number).catch((error: InputError) => error);
 		// What is moved aside goes beside the zip, so that the submission stays clean.
 		const path = `${this.#file}.${this.#gardens[number].ownName}`;
 		return {
 			name: this.placeOf(number),
 			path,
-			look: () => whatIsIn(bytes, garden),
-			moveAside: () => writeAsOld(path, bytes, statOf(this.#file)),
+			look: () => (bytes instanceof Error ? 'unrelated' : whatIsIn(bytes, garden)),
+			moveAside: () => {
+				if (bytes instanceof Error) throw bytes;
+				return writeAsOld(path, bytes, statOf(this.#file));
+			},
 		};
 	}
 

@@ -11,8 +11,16 @@ import {chunksOf, placeInArchive} from './storage.js';
 /** The garden that opens when no file is named. */
 export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt', import.meta.url));
 
+const readPlaces = new Set<string>();
+
+/** Whether this process has taken a garden or a maze from a file, which makes that file an input. */
+export function isOwnReading(file: string): boolean {
+	return readPlaces.has(linkTarget(file));
+}
+
 /** Reads a garden from a file, or from stdin for `-`. It stops reading as soon as something is wrong. */
 export async function readGarden(file: string): Promise<Garden> {
+	readPlaces.add(linkTarget(file));
 	try {
 		const reader = new GardenReader();
 		for await (const chunk of chunksOf(file)) reader.push(chunk);
@@ -53,14 +61,6 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 
 /** If the judge would refuse the form of a file, `flaw` says why, and `warning` says so with the file's name. */
 export type MazeFile = ReadMaze & {flaw?: string; warning?: string};
-
-/** The places that `readMaze` has read. */
-const readPlaces = new Set<string>();
-
-/** Whether this process has taken a maze from a file, which makes that file an input. */
-export function isOwnReading(file: string): boolean {
-	return readPlaces.has(linkTarget(file));
-}
 
 /** Reads a maze leniently. */
 export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {

@@ -1,12 +1,11 @@
 import {InputError, messageOf} from '../basics/errors.js';
-import {leafCount, listed} from '../basics/words.js';
+import {listed} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {Archive} from './archive.js';
-import {bestMazeAmong} from './existing.js';
+import {type BetterMaze, betterMaze, filesBeside} from './known-mazes.js';
 import {type Lock, withLock} from './lock.js';
 import {MazeZip} from './maze-zip.js';
-import {outputPaths} from './names.js';
 import type {Seeker} from './pairing.js';
 import {isStream} from './paths.js';
 import {keptNote, lacksLeaves, type Outcome, removeSuperseded} from './policy.js';
@@ -45,7 +44,6 @@ export class Submission {
 	readonly #file: string;
 	readonly #gardens: Seeker[];
 	readonly #options: Options;
-	/** For each garden, the files beside it that may hold its maze. */
 	readonly #filesBeside: string[][];
 	/** The best maze of each garden, by the garden's number. */
 	readonly #mazes = new Map<number, Maze>();
@@ -56,6 +54,8 @@ export class Submission {
 	#zip: MazeZip;
 	/** The mazes that our last save dealt with, and the bytes that it left in the file. */
 	#saved: {mazes: Map<number, Maze>; bytes?: Uint8Array} = {mazes: new Map()};
+	/** The entries that a judge may refuse, after our last save. */
+	#oddEntries: string[] = [];
 	#restTimer?: NodeJS.Timeout;
 	#autosave?: Promise<void>;
 	#isFinishing = false;
@@ -67,8 +67,7 @@ export class Submission {
 		this.#zip = zip;
 		this.#forcedOver = options.force ? zip.archive.stamps : undefined;
 		const inputs = gardens.map(({garden}) => garden);
-		const paths = [...new Set([options.pattern, undefined])].map(pattern => outputPaths(inputs, undefined, pattern));
-		this.#filesBeside = inputs.map((input, number) => (isStream(input) ? [] : paths.map(each => each[number])));
+		this.#filesBeside = filesBeside(inputs, options.pattern);
 		this.#rest();
 	}
 
@@ -87,8 +86,10 @@ export class Submission {
 	 * Takes a garden's best maze so far, if it has one. If the zip or a file beside the garden has a better maze, it takes
 	 * that one instead, and returns it with a note.
 	 */
-	async add(number: number, garden: Garden, maze?: Maze): Promise<{maze: Maze; note: string} | undefined> {
-		const better = this.#options.force ? undefined : await this.#betterThan(maze, number, garden);
+	async add(number: number, garden: Garden, maze?: Maze): Promise<BetterMaze | undefined> {
+		const better = this.#options.force
+			? undefined
+			: betterMaze(garden, maze, this.#filesBeside[number], await this.#zip.mazeOf(number, garden));
 		const best = better?.maze ?? maze;
 		if (best && best.leaves >= (this.#mazes.get(number)?.leaves ?? 0)) this.#mazes.set(number, best);
 		this.#saveIfDue();
@@ -104,30 +105,23 @@ export class Submission {
 		if (this.#mazes.size === 0) return true;
 		if (isStream(file)) await writeOrRescue(file, {kind: 'zip', contents: await this.#packAlone()});
 		else await withLock(file, lock => this.#save(lock)).catch(error => this.#rescue(error));
-		const {warn} = this.#options;
-		for (const [number, {leaves}] of this.#mazes) {
-			const kept = this.#outcomes.get(number)?.kept;
-			if (kept) warn(keptNote(this.#zip.placeOf(number), kept, leaves));
-		}
-
-		const odd = this.#options.force ? [] : this.#zip.oddEntries;
-		const advice = 'a judge may refuse folders and other names, and --force makes a zip of these mazes alone';
-		if (odd.length > 0) warn(`warning: ${file} holds ${listed(odd, 'and')}; ${advice}`);
+		await this.#tellWhatStays();
 		return this.count === this.#mazes.size;
 	}
 
-	async #betterThan(maze: Maze | undefined, number: number, garden: Garden): ReturnType<Submission['add']> {
-		const inZip = await this.#zip.mazeOf(number, garden);
-		const beside = bestMazeAmong(this.#filesBeside[number], garden);
-		const [ours, zipped] = [maze, inZip?.maze].map(each => each?.leaves ?? -1);
-		if (beside && beside.maze.leaves > Math.max(ours, zipped)) {
-			const counts = `${leafCount(beside.maze.leaves)}, against ${leafCount(Math.max(0, ours))}`;
-			return {maze: beside.maze, note: `packed ${beside.place}: it has a better maze (${counts})`};
+	async #tellWhatStays(): Promise<void> {
+		const {force, warn} = this.#options;
+		for (const [number, {leaves, garden}] of this.#mazes) {
+			const kept = this.#outcomes.get(number)?.kept;
+			if (!kept) continue;
+			const place = (await this.#zip.mazeOf(number, garden))?.place ?? this.#zip.placeOf(number);
+			warn(keptNote(place, kept, leaves));
 		}
 
-		return inZip && zipped > ours
-			? {maze: inZip.maze, note: keptNote(inZip.place, inZip, Math.max(0, ours))}
-			: undefined;
+		if (this.#oddEntries.length === 0) return;
+		const risk = 'a judge may refuse folders and other names';
+		const advice = force ? '' : ', and --force makes a zip of these mazes alone';
+		warn(`warning: ${this.#file} holds ${listed(this.#oddEntries, 'and')}; ${risk}${advice}`);
 	}
 
 	#rest(): void {
@@ -152,11 +146,17 @@ export class Submission {
 	async #save(lock: Lock): Promise<void> {
 		const {force, warn} = this.#options;
 		const mazes = new Map(this.#mazes);
-		const zip = await readZip(this.#file, this.#gardens, force && ![...mazes.values()].every(lacksLeaves));
+		// A command that has found no leaf replaces nothing, even with --force.
+		const isForced = force && ![...mazes.values()].every(lacksLeaves);
+		const zip = await readZip(this.#file, this.#gardens, isForced).catch(error => {
+			if (!force) throw error;
+		});
+		if (!zip) return this.#refuseAll();
 		// If anyone else has written to the zip since our last save, all our mazes are compared with its entries again.
 		const isAsSaved = zip.archive.hasBytes(this.#saved.bytes);
 		const isDone = (number: number): boolean => isAsSaved && this.#saved.mazes.get(number) === mazes.get(number);
-		const {bytes, decisions, removed} = await updateOf(zip, {mazes, isDone, forcedOver: this.#forcedOver});
+		const forcedOver = isForced ? this.#forcedOver : undefined;
+		const {bytes, decisions, removed} = await updateOf(zip, {mazes, isDone, forcedOver});
 		const beforeReplacing = (): void => {
 			for (const {moveAside} of decisions.values()) moveAside?.();
 		};
@@ -164,13 +164,19 @@ export class Submission {
 		if (bytes) writeWhole(this.#file, bytes, {lock, beforeReplacing});
 		this.#zip = zip;
 		this.#saved = {mazes, bytes: bytes ?? (isAsSaved ? this.#saved.bytes : undefined)};
-		if (removed.length > 0) warn(`note: --force has removed ${listed(removed, 'and')} from ${this.#file}`);
+		this.#oddEntries = zip.oddEntries.filter(name => !removed.has(name));
+		if (removed.size > 0) warn(`note: --force has removed ${listed([...removed], 'and')} from ${this.#file}`);
 		for (const [number, decision] of decisions) {
 			const {kept, isRefused, notes} = decision;
 			removeSuperseded(decision);
 			for (const note of notes) warn(`note: ${note}`);
 			this.#outcomes.set(number, {kept, isRefused, notes});
 		}
+	}
+
+	#refuseAll(): void {
+		for (const number of this.#mazes.keys()) this.#outcomes.set(number, {isRefused: true, notes: []});
+		this.#options.warn(`note: found no leaf, so ${this.#file} is left as it is`);
 	}
 
 	#packAlone(): Promise<Uint8Array> {

@@ -18,12 +18,12 @@ export type ZipUpdate = {
 	bytes?: Uint8Array;
 	decisions: Map<number, Decision>;
 	/** The entries that `--force` leaves out, apart from those that it replaces. */
-	removed: string[];
+	removed: Set<string>;
 };
 
 /**
- * `--force` drops the entries that were there when the command began. It spares those that another command has written
- * since, and those of a garden for which this command has no leaf.
+ * `--force` drops the entries that were there when the command began. It spares those that another command has added
+ * or changed since, and those of a garden for which this command has no leaf.
  */
 function entriesToDrop(zip: MazeZip, {mazes, isDone, forcedOver}: ZipChanges): Set<string> {
 	if (!forcedOver) return new Set();
@@ -41,6 +41,13 @@ export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUp
 	const files = new Map<string, string>();
 	for (const [number, maze] of mazes) {
 		if (isDone(number)) continue;
+		// A new entry with no leaf would hide a better one of another name.
+		const paired = lacksLeaves(maze) ? await zip.mazeOf(number, maze.garden) : undefined;
+		if (paired && paired.maze.leaves > 0) {
+			decisions.set(number, {kept: {maze: paired.maze}, notes: []});
+			continue;
+		}
+
 		// A forced maze goes to the top of the zip, wherever its entry was.
 		const target = forcedOver && !lacksLeaves(maze) ? zip.emptied : zip;
 		const decision = decide(await target.destinationOf(number, maze.garden), maze, forcedOver ? 'anything' : 'worse');
@@ -51,5 +58,5 @@ export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUp
 	const dropped = entriesToDrop(zip, changes);
 	const bytes = files.size > 0 ? await zip.archive.with(files, dropped) : undefined;
 	const removed = bytes ? zip.archive.names.filter(name => dropped.has(name) && !files.has(name)) : [];
-	return {bytes, decisions, removed};
+	return {bytes, decisions, removed: new Set(removed)};
 }

@@ -170,6 +170,28 @@ test.each([
 	expect(leaves).toEqual({'1.out': 2, '2.out': 4});
 });
 
+test.each([
+	['other gardens', zipSync({'h.out': strToU8(EXAMPLE_MAZE)}), 0, 'h.out'],
+	['a better maze of another name', zipSync({'sub/output_1.txt': strToU8(EXAMPLE_MAZE)}), 0, 'sub/output_1.txt'],
+	['no zip', strToU8('my notes'), 1, undefined],
+])('a run with no leaf takes nothing from a zip that holds %s, even with --force', async (_, bytes, code, odd) => {
+	const folder = folderWith({...FILES, '1.in': EXAMPLE, 'z.zip': bytes});
+	const result = await folder.call(`solve 1.in ${IDLE} --zip z.zip --force`);
+	expect([result.code, folder.list().filter(name => name.startsWith('z.zip.'))]).toEqual([code, []]);
+	if (odd) {
+		expect(strFromU8(unzipSync(readFileSync(folder.path('z.zip')))[odd])).toBe(EXAMPLE_MAZE);
+		expect(result.stderr).toContain(`z.zip holds ${odd}; a judge may refuse folders and other names\n`);
+	}
+
+	if (odd !== 'h.out') expect(readFileSync(folder.path('z.zip'))).toEqual(Buffer.from(bytes));
+});
+
+test('an old file that is the garden stays', () => {
+	const folder = folderWith({'x.old': '1 3 2\n...\n', x: 'my notes'});
+	expect(folder.run('solve x.old -o x').code).toBe(0);
+	expect([folder.read('x.old'), folder.read('x.old-2')]).toEqual(['1 3 2\n...\n', 'my notes']);
+});
+
 test('what is moved aside keeps its mode, and a link to it stays a link', async () => {
 	const folder = folderWith({...FILES, 'out/secret': 'my notes'});
 	chmodSync(folder.path('out/secret'), 0o600);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {bestMazeAmong} from '../../files/existing.js';
+import type {BetterMaze} from '../../files/known-mazes.js';
 import {outputNames} from '../../files/names.js';
 import {isStdout, isStream} from '../../files/paths.js';
 import {keptNote} from '../../files/policy.js';
@@ -75,7 +76,7 @@ export class Delivery {
 		const isForStdout = file === undefined && !json && (zip === undefined || output !== undefined);
 		const place = isForStdout ? '-' : file;
 		let held = maze;
-		let better: Awaited<ReturnType<Submission['add']>>;
+		let better: BetterMaze | undefined;
 		try {
 			if (maze && place !== undefined) held = await deliverTo(place, maze, force);
 		} finally {
