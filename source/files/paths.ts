@@ -1,4 +1,14 @@
-import {closeSync, fstatSync, openSync, readlinkSync, readSync, realpathSync, type Stats, statSync} from 'node:fs';
+import {
+	closeSync,
+	fstatSync,
+	lstatSync,
+	openSync,
+	readlinkSync,
+	readSync,
+	realpathSync,
+	type Stats,
+	statSync,
+} from 'node:fs';
 import path from 'node:path';
 import {system} from '../system/system.js';
 
@@ -123,13 +133,15 @@ export function realPlace(file: string): string {
 /** Where a chain of links ends, even if nothing is there yet. */
 export function linkTarget(file: string): string {
 	let target = realPlace(file);
+	// To look at a named pipe on Windows is to connect to it.
+	if (system.deviceAt(file) !== undefined) return target;
 	try {
-		for (let hops = 0; hops < MOST_LINKS; hops++) {
+		for (let hops = 0; hops < MOST_LINKS && lstatSync(target, {throwIfNoEntry: false})?.isSymbolicLink(); hops++) {
 			const next = readlinkSync(target);
 			target = realPlace(path.isAbsolute(next) ? next : inFolder(path.dirname(target), next));
 		}
 	} catch {
-		// It is not a link, so the chain ends here.
+		// What cannot be seen ends the chain.
 	}
 
 	return target;

@@ -5,22 +5,23 @@ import type {Garden} from '../garden/garden.js';
 import {GardenReader} from '../garden/parse-garden.js';
 import {MazeReader, type ReadMaze} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
-import {isStream, linkTarget, statOf} from './paths.js';
+import {isStream, statOf} from './paths.js';
+import {ProtectedFiles} from './protected-files.js';
 import {chunksOf, placeInArchive} from './storage.js';
 
 /** The garden that opens when no file is named. */
 export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt', import.meta.url));
 
-const readPlaces = new Set<string>();
+const inputs = new ProtectedFiles();
 
 /** Whether this process has taken a garden or a maze from a file, which makes that file an input. */
 export function isOwnReading(file: string): boolean {
-	return readPlaces.has(linkTarget(file));
+	return inputs.has(file);
 }
 
 /** Reads a garden from a file, or from stdin for `-`. It stops reading as soon as something is wrong. */
 export async function readGarden(file: string): Promise<Garden> {
-	readPlaces.add(linkTarget(file));
+	inputs.add(file);
 	try {
 		const reader = new GardenReader();
 		for await (const chunk of chunksOf(file)) reader.push(chunk);
@@ -65,7 +66,7 @@ export type MazeFile = ReadMaze & {flaw?: string; warning?: string};
 /** Reads a maze leniently. */
 export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {
 	const bytes = await readMazeBytes(file, garden);
-	readPlaces.add(linkTarget(file));
+	inputs.add(file);
 	try {
 		const read = reader.push(bytes).end();
 		const flaw = formFlaw(garden, bytes);

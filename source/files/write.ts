@@ -2,6 +2,7 @@ import {
 	accessSync,
 	closeSync,
 	constants,
+	existsSync,
 	fchmodSync,
 	fchownSync,
 	fsyncSync,
@@ -167,7 +168,7 @@ function withDraft(
 			use(descriptor, draft, target);
 		} finally {
 			closeSync(descriptor);
-			rmSync(draft, {force: true});
+			if (existsSync(draft)) rmSync(draft, {force: true});
 		}
 	} catch (error) {
 		throw fileError(file, 'write', error);

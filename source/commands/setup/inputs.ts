@@ -1,6 +1,6 @@
 import {InputError} from '../../basics/errors.js';
 import {beginningOf} from '../../files/folders.js';
-import {isStream, stampOf} from '../../files/paths.js';
+import {isStream, stampOf, statOf} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {hasGardenChanged, readGarden} from '../../files/read.js';
 import {isArchive} from '../../files/storage.js';
@@ -20,7 +20,7 @@ export async function loadGarden(file: string): Promise<Garden> {
 /** Throws, before any work is done, unless `file` can take a maze. Without `force`, no garden or zip is replaced. */
 export async function ensureDestination(file: string, inputs: ProtectedFiles, force = false): Promise<void> {
 	ensureWritable(file, inputs);
-	if (force || isStream(file)) return;
+	if (force || !statOf(file) || isStream(file)) return;
 	if (isArchive(file)) throw new InputError(`${file}: it is a zip; --zip adds to it, or --force replaces it`);
 	if ((await beginningOf(file)) === 'garden') {
 		throw new InputError(`${file}: it holds a garden; choose another path, or --force replaces it`);
