@@ -21,7 +21,7 @@ import {loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
 import {buildPrograms, ownFilesOf} from './setup/programs.js';
 import type {Flags} from './shell/flags.js';
-import {Exit, warn} from './shell/output.js';
+import {Exit, warn, warnOfNotes} from './shell/output.js';
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const {output, force} = flags;
@@ -67,7 +67,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const attempt = new Attempt(new Lane(threads, true), entrant, request);
 	const interruption = new Interruption();
 	const maze = await attempt.finish(interruption);
-	for (const note of attempt.status.notes) warn(`note: ${note}`);
+	warnOfNotes(attempt.status.notes);
 	if (attempt.failure) warn(attempt.failure.error);
 	const isFruitless = !maze || (attempt.failure && maze.leaves === read?.maze.leaves);
 	if (isFruitless) warn(`the run found no maze to draw, so ${output} was not written`);

@@ -31,13 +31,11 @@ const LONGEST_RETRY_MS = 20;
 const NAME_LENGTH = 50;
 const HOST = encodeURIComponent(hostname()).slice(0, 64);
 
-/** Ignores a failure, and says whether there was none. */
-function attempt(action: () => unknown): boolean {
+function attempt(action: () => void): void {
 	try {
 		action();
-		return true;
 	} catch {
-		return false;
+		// The others get over a lock that is not refreshed or not removed, since it goes stale.
 	}
 }
 

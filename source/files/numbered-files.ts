@@ -1,6 +1,7 @@
 // Files that are kept under one name and a number: NAME, NAME-2, NAME-3 and so on.
 import {bytesAt} from './existing.js';
-import {statOf} from './paths.js';
+import {statOf, unusedPath} from './paths.js';
+import {type WriteOptions, writeWhole} from './write.js';
 
 /** The search for them ends after so many numbers in a row that have no file. */
 const LONGEST_GAP = 20;
@@ -26,4 +27,13 @@ export function findNumberedCopy(first: string, size: number | undefined, read: 
 			return false;
 		}
 	});
+}
+
+/** Writes some bytes to the first free name, unless a numbered file has them already. Returns the file that has them. */
+export function writeNumbered(first: string, bytes: Uint8Array, options: WriteOptions): string {
+	const same = findNumberedCopy(first, bytes.length, () => bytes);
+	if (same) return same;
+	const file = unusedPath(first);
+	writeWhole(file, bytes, options);
+	return file;
 }

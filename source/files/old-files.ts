@@ -2,10 +2,9 @@
 import {constants, copyFileSync, renameSync, type Stats} from 'node:fs';
 import type {Garden} from '../garden/garden.js';
 import {bestMazeAmong, bytesAt, type FoundMaze} from './existing.js';
-import {findNumberedCopy, numberedFiles} from './numbered-files.js';
+import {findNumberedCopy, numberedFiles, writeNumbered} from './numbered-files.js';
 import {statOf, unusedPath} from './paths.js';
 import {isInUse, patiently} from './waiting.js';
-import {writeWhole} from './write.js';
 
 /** Makes a file its own next old file, unless an old file has the same bytes. Returns the old file's path. */
 export function moveToOld(file: string): string {
@@ -25,10 +24,7 @@ export function moveToOld(file: string): string {
 
 /** The same for bytes that are no file yet, as those of a zip's entry. The old file gets the owner and mode of `like`. */
 export function writeAsOld(file: string, bytes: Uint8Array, like?: Stats): string {
-	const same = findNumberedCopy(`${file}.old`, bytes.length, () => bytes);
-	const old = same ?? unusedPath(`${file}.old`);
-	if (!same) writeWhole(old, bytes, {like});
-	return old;
+	return writeNumbered(`${file}.old`, bytes, {like});
 }
 
 export function bestOldMaze(file: string, garden: Garden): FoundMaze | undefined {

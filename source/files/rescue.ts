@@ -2,9 +2,9 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {InputError, messageOf} from '../basics/errors.js';
 import {withLockSync} from './lock.js';
-import {findNumberedCopy} from './numbered-files.js';
-import {inFolder, isStdout, isStream, unusedPath} from './paths.js';
-import {writeOutput, writeWhole} from './write.js';
+import {writeNumbered} from './numbered-files.js';
+import {inFolder, isStdout, isStream} from './paths.js';
+import {writeOutput} from './write.js';
 
 /** A name of more bytes leaves no room for `.rescued` and a number. */
 const LONGEST_NAME = 240;
@@ -25,12 +25,7 @@ export function rescue({kind, contents}: Payload, output: string): string {
 		const wanted = inFolder(folder, `${name}.rescued`);
 		try {
 			// Another process may be looking for a free name at the same moment.
-			return withLockSync(wanted, lock => {
-				const same = findNumberedCopy(wanted, bytes.length, () => bytes);
-				const file = same ?? unusedPath(wanted);
-				if (!same) writeWhole(file, bytes, {lock});
-				return `the ${kind} is in ${file}`;
-			});
+			return `the ${kind} is in ${withLockSync(wanted, lock => writeNumbered(wanted, bytes, {lock}))}`;
 		} catch (error) {
 			problem = messageOf(error);
 		}

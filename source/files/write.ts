@@ -77,7 +77,7 @@ export function ensureFolder(folder: string): void {
 	}
 }
 
-type WriteOptions = {
+export type WriteOptions = {
 	/** The file's lock, if that is held. */
 	lock?: Lock;
 	/** The file gets this owner and mode, and not its old ones. */

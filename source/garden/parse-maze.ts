@@ -43,8 +43,8 @@ export class MazeReader extends GridReader<ReadMaze> {
 
 	protected take(line: Row): void {
 		const {rows, columns} = this.#garden;
-		const isFurtherRow = looksLikeRow(line) && line.cells.length === columns;
-		if (this.#dropsTrailingText && this.#rows.length === rows && !isFurtherRow) this.droppedFrom ??= line.number;
+		const mayDrop = this.#dropsTrailingText && this.#rows.length === rows;
+		if (mayDrop && !(looksLikeRow(line) && line.cells.length === columns)) this.droppedFrom ??= line.number;
 		if (this.droppedFrom !== undefined) return;
 		const row = this.#rows.length === 0 ? withoutCount(line, columns) : line;
 		const isMostlyCells = 2 * row.cells.replaceAll(/[^.#Xx]/g, '').length > row.cells.length;

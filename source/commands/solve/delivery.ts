@@ -1,6 +1,5 @@
 import path from 'node:path';
 import {bestMazeAmong} from '../../files/existing.js';
-import type {BetterMaze} from '../../files/known-mazes.js';
 import {outputNames} from '../../files/names.js';
 import {isStdout, isStream} from '../../files/paths.js';
 import {keptNote} from '../../files/policy.js';
@@ -69,24 +68,23 @@ export class Delivery {
 		}
 	}
 
-	/** Saves what a run has ended with. Returns the maze that its output then holds, if the run had one. */
+	/** Saves what a run has ended with. Returns the maze that its file then holds, or the run's own if it has no file. */
 	async deliver(index: number, garden: Garden, maze?: Maze): Promise<Maze | undefined> {
 		const {json, zip, output, force} = this.#flags;
 		const file = this.fileOf(index);
 		const isForStdout = file === undefined && !json && (zip === undefined || output !== undefined);
 		const place = isForStdout ? '-' : file;
 		let held = maze;
-		let better: BetterMaze | undefined;
 		try {
 			if (maze && place !== undefined) held = await deliverTo(place, maze, force);
 		} finally {
 			// The zip gets the best maze that is known, even if the run has found none or the file has failed.
 			const inFile = !maze && !force && file !== undefined && this.#zip ? bestMazeAmong([file], garden) : undefined;
-			better = await this.#zip?.add(index, garden, held ?? inFile?.maze);
+			const better = await this.#zip?.add(index, garden, held ?? inFile?.maze);
 			if (better) warn(better.note);
 		}
 
-		return maze && file === undefined ? (better?.maze ?? held) : held;
+		return held;
 	}
 
 	/** Call this after `finish`, since only a zip's last save settles which maze it holds for a garden. */

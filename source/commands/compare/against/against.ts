@@ -1,7 +1,7 @@
 import {InputError} from '../../../basics/errors.js';
 import {listed, printable} from '../../../basics/words.js';
 import {type Comparison, readComparison, type Setup} from '../../../files/comparison.js';
-import {warn} from '../../shell/output.js';
+import {warnOfNotes} from '../../shell/output.js';
 import {changesOf} from './changes.js';
 import {describeChanges} from './describe.js';
 import {type Named, pairEntrants} from './namesakes.js';
@@ -18,7 +18,7 @@ export class Against {
 		this.#folder = folder;
 		this.#before = before;
 		this.#pairs = pairEntrants(before.setup.entrants, entrants);
-		for (const note of [...before.notes, ...this.#mismatchesWith(setup)]) warn(`note: ${note}`);
+		warnOfNotes([...before.notes, ...this.#mismatchesWith(setup)]);
 	}
 
 	describe(now: Comparison): string {
