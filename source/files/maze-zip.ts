@@ -6,6 +6,7 @@ import {writeAsOld} from './old-files.js';
 import {type Pair, pairMazes, type Seeker} from './pairing.js';
 import {stampOf, statOf} from './paths.js';
 import type {Destination} from './policy.js';
+import {largestMazeFile} from './read.js';
 import {isArchive, reopenArchive} from './storage.js';
 
 /** A zip as it was at one moment, and the entry that belongs to each of some gardens. Gardens go by their numbers. */
@@ -71,7 +72,8 @@ export class MazeZip {
 	/** The valid maze in the entry that is paired with a garden, under whatever name. */
 	async mazeOf(number: number, garden: Garden): Promise<FoundMaze | undefined> {
 		const name = this.#pairedEntryOf(number);
-		const bytes = name && (await this.archive.read(name).catch(() => undefined));
+		if (!name || (this.archive.sizeOf(name) ?? 0) > largestMazeFile(garden)) return undefined;
+		const bytes = await this.archive.read(name).catch(() => undefined);
 		const there = bytes ? whatIsIn(bytes, garden) : 'nothing';
 		return typeof there === 'object' ? {maze: there.maze, place: `${name} in ${this.#file}`} : undefined;
 	}
