@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {InputError} from '../basics/errors.js';
-import {digestOf} from '../files/maze-print.js';
+import {digestOf} from '../files/digest.js';
 import {inFolder, isStdout, isStream, statOf} from '../files/paths.js';
 import {writeOrRescue} from '../files/rescue.js';
 import {ensureFolder, ensureWritable} from '../files/write.js';

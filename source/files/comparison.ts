@@ -3,8 +3,8 @@ import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
+import {digestOf} from './digest.js';
 import {fileError} from './file-error.js';
-import {type MazePrint, printOf} from './maze-print.js';
 import {outputNames} from './names.js';
 import {foldName, inFolder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
@@ -47,8 +47,8 @@ type Index = Omit<Setup, 'entrants' | 'gardens'> & {
 	gardens: Array<{input: string; digest: string; maze: string}>;
 };
 
-/** `prints` has those of the valid runs' mazes, where there are several seeds and the maze is at hand. */
-export type Comparison = {setup: Setup; runs: RunRecord[]; prints: Map<RunRecord, MazePrint>};
+/** `mazeDigests` has the digest of each valid run's maze, where there are several seeds and the maze is at hand. */
+export type Comparison = {setup: Setup; runs: RunRecord[]; mazeDigests: Map<RunRecord, string>};
 
 function indexOf(setup: Setup): Index {
 	const mazes = outputNames(setup.gardens.map(({input}) => input));
@@ -195,19 +195,19 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 
 	const planned = index.entrants.length * index.gardens.length * index.seeds.length;
 	const notes = runs.length < planned ? [`${folder} was cut short, and has ${runs.length} of its ${planned} runs`] : [];
-	const prints = readPrints(folder, index, index.seeds.length > 1 ? runs : []);
-	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, prints};
+	const mazeDigests = readMazeDigests(folder, index, index.seeds.length > 1 ? runs : []);
+	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, mazeDigests};
 }
 
 /** They are read at once, since this folder may be replaced next. */
-function readPrints(folder: string, index: Index, runs: RunRecord[]): Comparison['prints'] {
+function readMazeDigests(folder: string, index: Index, runs: RunRecord[]): Comparison['mazeDigests'] {
 	const folders = new Map(index.entrants.map(entrant => [entrant.name, entrant.folder]));
 	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));
-	const prints = new Map<RunRecord, MazePrint>();
+	const mazeDigests = new Map<RunRecord, string>();
 	for (const run of runs.filter(({verdict}) => verdict === 'valid')) {
 		const file = mazePathIn(folder, folders.get(run.strategy) ?? '', run.seed, mazes.get(run.input) ?? '');
-		if (statOf(file)?.isFile()) prints.set(run, printOf(readText(file)));
+		if (statOf(file)?.isFile()) mazeDigests.set(run, digestOf(readText(file)));
 	}
 
-	return prints;
+	return mazeDigests;
 }

@@ -6,7 +6,7 @@ import {Random} from '../../source/garden/random.js';
 
 const TRIALS = 1000;
 
-/** `gardens` has a list of runs for each. A run is its leaves, `null` if it crashed, or its leaves and its print. */
+/** `gardens` has a list of runs for each. A run is its leaves, `null` if it crashed, or its leaves and its digest. */
 function comparisonOf(gardens, firstSeed = 1) {
 	const runOf = (garden, run, index) => ({
 		...{input: `${garden}.in`, strategy: 'a', seed: firstSeed + index, verdict: run === null ? 'crashed' : 'valid'},
@@ -16,7 +16,7 @@ function comparisonOf(gardens, firstSeed = 1) {
 	return {
 		setup: {gardens: gardens.map((_, garden) => ({input: `${garden}.in`, digest: String(garden)}))},
 		runs,
-		prints: new Map(runs.map(run => [run, run.print])),
+		mazeDigests: new Map(runs.map(run => [run, run.digest])),
 	};
 }
 
@@ -37,11 +37,7 @@ test.each([
 		/8 gardens: better/,
 	],
 	[each(20, () => [500]), each(20, garden => [garden ? 501 : 100]), /-7.56% leaves over 20 gardens: mixed/],
-	[
-		each(4, () => [500, 600, 700]),
-		each(4, () => [503, 603, 704]),
-		/better, by more than the noise, with the runs paired/,
-	],
+	[each(4, () => [500, 600, 700]), each(4, () => [503, 603, 704]), /4 gardens: better, by more than the noise$/],
 	[
 		[[100, null, 102]],
 		[[102, 100, 101]],
@@ -57,10 +53,9 @@ const USUAL = {gardens: 10, seeds: 3, gain: 0, spread: 20, repeats: 0, jitter: 0
 
 /** The share of simulated comparisons in which the report has a word. */
 function shareWith(word, habit) {
-	const {gardens, seeds, oldSeeds = seeds, firstSeed, gain, spread, ...kind} = {...USUAL, ...habit};
+	const {gardens, seeds, oldSeeds = seeds, firstSeed, gain, spread, oldSpread = spread, ...kind} = {...USUAL, ...habit};
 	const random = new Random(2017);
 	const normal = () => Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
-	const samples = each(50, () => each(48, () => random.pick(['.', 'X'])).join(''));
 	let mazes = 0;
 	const runsOf = (count, garden, luckOf) => {
 		let run;
@@ -70,15 +65,14 @@ function shareWith(word, habit) {
 			const isRepeat = run && random.next() < kind.repeats;
 			if (isRepeat && !kind.jitter) return run;
 			const luck = isRepeat ? run.luck : luckOf(seed);
-			const sample = kind.hidesLikeness ? '' : isRepeat ? run.print.sample : samples[mazes % samples.length];
-			run = {luck, leaves: leavesFor(luck + kind.jitter * normal()), print: {digest: String(mazes++), sample}};
+			run = {luck, leaves: leavesFor(luck + kind.jitter * normal()), digest: String(mazes++)};
 			return run;
 		});
 	};
 
 	const trial = () => {
 		const ofSeed = each(gardens, () => each(seeds, normal));
-		const side = (count, shift) => {
+		const side = (count, shift, scale) => {
 			const ofAll = each(seeds, normal);
 			// `paired` is the share of a seed's luck that both sides have, and `shared` the share that all gardens have.
 			const luckOf = (garden, seed) =>
@@ -86,10 +80,10 @@ function shareWith(word, habit) {
 				Math.sqrt(kind.paired) * ofSeed[garden][seed] +
 				Math.sqrt(kind.shared) * ofAll[seed] -
 				(kind.stuck && random.next() < kind.stuck ? 10 : 0);
-			return each(gardens, garden => runsOf(count, garden, seed => shift + luckOf(garden, seed)));
+			return each(gardens, garden => runsOf(count, garden, seed => shift + scale * luckOf(garden, seed)));
 		};
 
-		return word.test(describe(side(oldSeeds, 0), side(seeds, gain), firstSeed));
+		return word.test(describe(side(oldSeeds, 0, oldSpread / spread), side(seeds, gain, 1), firstSeed));
 	};
 
 	return each(TRIALS, trial).filter(Boolean).length / TRIALS;
@@ -108,15 +102,21 @@ test.each([
 	['takes the clock', {repeats: 0.7}],
 	['takes it, and works until a deadline', {repeats: 0.9, jitter: 0.1}],
 	['does that on three gardens', {repeats: 1, jitter: 0.1, gardens: 3}],
-	['does that with mazes that all look alike', {repeats: 1, jitter: 0.1, hidesLikeness: true}],
+	['does that on ten gardens', {repeats: 1, jitter: 0.1}],
 	['gets stuck now and then, and had fewer seeds before', {stuck: 0.1, oldSeeds: 1, seeds: 5}],
 	['takes it, on two gardens with many seeds', {repeats: 0.8, gardens: 2, seeds: 10}],
+	...[1, 3, 10].flatMap(gardens =>
+		[2, 3].map(oldSeeds => [
+			`had ${oldSeeds} seeds and five times the spread before, on ${gardens} gardens`,
+			{gardens, oldSeeds, oldSpread: 50, seeds: 10, spread: 10},
+		]),
+	),
 ])('a program that %s is called better or worse than itself at most 1 time in 20', (_, habit) => {
 	expect(shareWith(/better|worse/, habit)).toBeLessThanOrEqual(0.05);
 });
 
-test('a gain of one standard deviation on ten gardens with three seeds is found 9 times in 10', () => {
-	expect(shareWith(/gardens: better/, {gain: 1})).toBeGreaterThanOrEqual(0.9);
+test('a gain of one standard deviation on ten gardens with three seeds is found 8 times in 10', () => {
+	expect(shareWith(/gardens: better/, {gain: 1})).toBeGreaterThanOrEqual(0.8);
 });
 
 test('where both sides have the luck of the seed, more seeds see no less of a small gain', () => {

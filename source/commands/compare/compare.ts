@@ -36,19 +36,19 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const packed = await records.finish().catch(reportError);
 
 	const finished = tournament.finished.filter(garden => garden !== undefined);
-	const {prints} = tournament;
+	const {mazeDigests} = tournament;
 	if (finished.length < field.gardens.length)
 		warn(`note: cut short; ${finished.length} of ${field.gardens.length} gardens have all their runs`);
 	if (finished.length > 0 && !json)
 		print(`\n${summaryOf(setup.entrants, finished)}\n\n${tournament.worst.describe(field.entrants)}`);
 	if (finished.length > 0 && against) {
 		const runs = finished.flatMap(garden => garden.runs);
-		(json ? printAside : print)(`\n${against.describe({setup, runs, prints})}`);
+		(json ? printAside : print)(`\n${against.describe({setup, runs, mazeDigests})}`);
 	}
 
 	for (const {name, kind} of field.entrants) {
 		const own = finished.map(({runs}) => runs.filter(({strategy}) => strategy === name));
-		if (kind === 'program' && ignoresSeeds(own.map(runs => sideOf(runs, prints))))
+		if (kind === 'program' && ignoresSeeds(own.map(runs => sideOf(runs, mazeDigests))))
 			warn(`note: all seeds gave the same maze for ${name}; a program finds its seed in NOWRUZ_SEED`);
 	}
 

@@ -1,7 +1,7 @@
 // Who runs on what: the entrants and the gardens of a comparison.
 
+import {digestOf} from '../../files/digest.js';
 import {listGardens} from '../../files/folders.js';
-import {digestOf} from '../../files/maze-print.js';
 import {statOf} from '../../files/paths.js';
 import {readGarden} from '../../files/read.js';
 import {selectFree} from '../../garden/bytes.js';

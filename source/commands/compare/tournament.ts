@@ -1,5 +1,5 @@
 import type {Comparison, ComparisonFolder} from '../../files/comparison.js';
-import {printOf} from '../../files/maze-print.js';
+import {digestOf} from '../../files/digest.js';
 import {stampOf} from '../../files/paths.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
@@ -32,7 +32,7 @@ export class Tournament {
 	readonly finished: Array<Finished | undefined> = [];
 	readonly worst = new WorstRuns();
 	readonly commentary: Commentary;
-	readonly prints: Comparison['prints'] = new Map();
+	readonly mazeDigests: Comparison['mazeDigests'] = new Map();
 	readonly #field: Field;
 	readonly #seeds: number[];
 	readonly #flags: Flags;
@@ -124,7 +124,7 @@ export class Tournament {
 		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
 		round.runs.push(record);
 		if (record.verdict === 'valid' && typeof maze === 'string' && this.#seeds.length > 1)
-			this.prints.set(record, printOf(maze));
+			this.mazeDigests.set(record, digestOf(maze));
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
 		if (record.verdict !== 'valid') this.#code = Math.max(this.#code, Exit.invalid);
 		const isRead = this.commentary.tellRun(record, entrant, notes);

@@ -1,9 +1,8 @@
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
 import {mean} from '../statistics.js';
-import {type Draw, isSameMaze, leavesIn} from './draws.js';
 
-/** One entrant's runs on one garden: the valid ones, and those that failed. */
-export type Side = {draws: Draw[]; failed: RunRecord[]};
+/** One entrant's runs on one garden, in the order of their seeds. */
+export type Side = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
 /** One garden on both sides. */
 export type Change = {input: string; before: Side; now: Side};
@@ -23,33 +22,37 @@ function runsOf({setup, runs}: Comparison, entrant: string): Map<string, RunReco
 	return found;
 }
 
-export function sideOf(runs: RunRecord[], prints: Comparison['prints']): Side {
+export function sideOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): Side {
 	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
-	const draws = valid.map(run => ({seed: run.seed, leaves: run.leaves, print: prints.get(run)}));
-	return {draws, failed: runs.filter(({verdict}) => verdict !== 'valid')};
+	return {valid, failed: runs.filter(({verdict}) => verdict !== 'valid'), mazeDigests};
+}
+
+/** The leaves of each different maze. Mazes that are no longer at hand are told apart by their leaves. */
+export function distinctLeavesOf({valid, mazeDigests}: Side): number[] {
+	return [...new Map(valid.map(run => [mazeDigests.get(run) ?? run.leaves, run.leaves])).values()];
 }
 
 /** Whether there were several seeds, and in each garden they all gave the same maze. */
 export function ignoresSeeds(gardens: Side[]): boolean {
-	const isAlike = ({draws}: Side): boolean => draws.every(draw => isSameMaze(draw, draws[0]));
-	return gardens.some(({draws}) => draws.length > 1) && gardens.every(isAlike);
+	return gardens.some(({valid}) => valid.length > 1) && gardens.every(side => distinctLeavesOf(side).length <= 1);
 }
 
 export function changesOf(before: Comparison, now: Comparison, [oldName, newName]: [string, string]): Change[] {
 	const earlier = runsOf(before, oldName);
 	return [...runsOf(now, newName)].flatMap(([digest, runs]) => {
 		const olds = earlier.get(digest);
-		return olds ? {input: runs[0].input, before: sideOf(olds, before.prints), now: sideOf(runs, now.prints)} : [];
+		if (!olds) return [];
+		return {input: runs[0].input, before: sideOf(olds, before.mazeDigests), now: sideOf(runs, now.mazeDigests)};
 	});
 }
 
 /** The mean leaves of the valid runs, if there are any. */
-export function leavesOf({draws}: Side): number | undefined {
-	return draws.length === 0 ? undefined : mean(leavesIn(draws));
+export function meanLeavesOf({valid}: Side): number | undefined {
+	return valid.length === 0 ? undefined : mean(valid.map(({leaves}) => leaves));
 }
 
 /** The change in a garden's mean leaves, as a share of what they were. */
 export function shareOf({before, now}: Change): number | undefined {
-	const [old, fresh] = [leavesOf(before), leavesOf(now)];
+	const [old, fresh] = [before, now].map(meanLeavesOf);
 	return old === undefined || fresh === undefined ? undefined : Math.max(fresh, 1) / Math.max(old, 1) - 1;
 }

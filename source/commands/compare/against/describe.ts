@@ -1,27 +1,25 @@
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
 import {mean, sum} from '../statistics.js';
-import {type Change, ignoresSeeds, leavesOf, shareOf} from './changes.js';
-import {CLEAR, weigh} from './evidence.js';
+import {type Change, ignoresSeeds, meanLeavesOf, shareOf} from './changes.js';
+import {type Finding, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
-const wordFor = (evidence: number): string => (evidence > 0 ? 'better' : 'worse');
+const isClear = (finding?: Finding): boolean => finding === 'better' || finding === 'worse';
 
 /** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
 export function describeChanges(changes: Change[]): string {
 	const tested = changes.filter(change => shareOf(change) !== undefined);
 	const shares = tested.map(change => shareOf(change) ?? 0);
-	const {overall, gardens, isPaired} = weigh(tested.map(({before, now}) => ({before: before.draws, now: now.draws})));
-	const isClear = overall !== undefined && Math.abs(overall) > CLEAR;
-	const evidenceOf = new Map(tested.map((change, index) => [change, gardens[index] ?? 0]));
+	const overall = tested.length > 0 ? testGardens(tested) : undefined;
 	const rows = changes.map(change => {
-		const [share, evidence = 0] = [shareOf(change), evidenceOf.get(change)];
+		const [share, own] = [shareOf(change), testGarden(change)];
 		// One of many gardens may seem clear by luck, so none is called so unless the whole is.
-		const word = isClear && Math.abs(evidence) > CLEAR ? wordFor(evidence) : '';
+		const word = isClear(overall) && isClear(own) ? own : '';
 		const failures = change.before.failed.length + change.now.failed.length;
 		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];
 		const figures = [change.before, change.now]
-			.map(leavesOf)
+			.map(meanLeavesOf)
 			.map(each => (each === undefined ? '-' : grouped(Math.round(each))));
 		return [
 			`  ${change.input}`,
@@ -31,7 +29,7 @@ export function describeChanges(changes: Change[]): string {
 		];
 	});
 	const lines = [
-		tested.length === 0 ? 'no garden has valid runs on both sides' : conclusionOf(shares, overall, isPaired),
+		overall ? conclusionOf(shares, overall) : 'no garden has valid runs on both sides',
 		...samenessOf(changes),
 		...failuresOf(changes),
 	];
@@ -41,17 +39,15 @@ export function describeChanges(changes: Change[]): string {
 	].join('\n');
 }
 
-function conclusionOf(shares: number[], evidence: number | undefined, isPaired: boolean): string {
+function conclusionOf(shares: number[], finding: Finding): string {
 	// One garden that goes from next to nothing to many leaves would swamp a plain mean.
 	const share = Math.expm1(mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
 	if (shares.every(each => each === 0)) return `${start}: the same`;
-	if (evidence === undefined) return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
-	const method = isPaired ? ', with the runs paired by seed' : '';
-	if (Math.abs(evidence) <= CLEAR) return `${start}: within the noise${method}`;
-	if (Math.sign(evidence) === Math.sign(share))
-		return `${start}: ${wordFor(evidence)}, by more than the noise${method}`;
-	return `${start}: mixed, since the clear changes are ${evidence > 0 ? 'gains' : 'losses'} and the large ones are not`;
+	if (finding === 'unknown') return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
+	if (finding === 'noise') return `${start}: within the noise`;
+	if (finding === (share > 0 ? 'better' : 'worse')) return `${start}: ${finding}, by more than the noise`;
+	return `${start}: mixed, since most changes are ${finding === 'better' ? 'gains' : 'losses'} and the large ones are not`;
 }
 
 function samenessOf(changes: Change[]): string[] {
@@ -64,7 +60,7 @@ function failuresOf(changes: Change[]): string[] {
 	return (['before', 'now'] as const).flatMap(side => {
 		const failed = changes.flatMap(change => change[side].failed);
 		if (failed.length === 0) return [];
-		const total = failed.length + sum(changes.map(change => change[side].draws.length));
+		const total = failed.length + sum(changes.map(change => change[side].valid.length));
 		const runs = listed(
 			failed.map(({input, seed, verdict}) => `${input}, seed ${seed} (${verdict})`),
 			'and',

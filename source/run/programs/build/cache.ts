@@ -2,7 +2,7 @@
 import {accessSync, constants, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
-import {digestOf} from '../../../files/maze-print.js';
+import {digestOf} from '../../../files/digest.js';
 import {statOf} from '../../../files/paths.js';
 import {writeWhole} from '../../../files/write.js';
 import {system} from '../../../system/system.js';

@@ -1,7 +1,7 @@
 import {lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
 import path from 'node:path';
 import {clamp} from '../../../basics/numbers.js';
-import {digestOf} from '../../../files/maze-print.js';
+import {digestOf} from '../../../files/digest.js';
 import {isFresh, stampFrom} from '../../../files/paths.js';
 import {largestMazeFile} from '../../../files/read.js';
 import {blockFor} from '../../../files/waiting.js';

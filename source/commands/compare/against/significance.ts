@@ -1,0 +1,112 @@
+// Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
+import jStat from 'jstat';
+import {mean, sum, variance} from '../statistics.js';
+import {type Change, distinctLeavesOf, type Side} from './changes.js';
+
+/** The tests are approximate, so their level is a little below the 5% of false alarms that the manual promises. */
+const LEVEL = 0.04;
+/** With fewer gardens than this, a test of ranks could never be significant. */
+const FEWEST_RANKED = 6;
+/** Leaves are whole numbers, so no variance is taken to be below that of rounding. */
+const ROUNDING = 1 / 12;
+/**
+ * One seed gives similar gardens similar luck: a simple grower on 100 mixed gardens had a correlation of 0.012. A few
+ * seeds cannot measure so little, yet it adds up over many gardens, so Kish's design effect allows for it.
+ */
+const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, gardens - 10);
+
+export type Finding = 'better' | 'worse' | 'noise' | 'unknown';
+
+/** `probability` is that of a smaller statistic, if the two sides differed by noise alone. */
+function findingAt(probability: number): Finding {
+	if (probability > 1 - LEVEL / 2) return 'better';
+	return probability < LEVEL / 2 ? 'worse' : 'noise';
+}
+
+/** The degrees of freedom are those of the smaller side, since the usual estimate is too bold for a few seeds. */
+function welchTest(before: number[], now: number[], leastVariance: number): Finding {
+	const freedom = Math.min(before.length, now.length) - 1;
+	if (freedom < 1) return 'unknown';
+	const error = Math.sqrt(sum([before, now].map(side => Math.max(variance(side), leastVariance) / side.length)));
+	return findingAt(jStat.studentt.cdf((mean(now) - mean(before)) / error, freedom));
+}
+
+export function testGarden({before, now}: Change): Finding {
+	return welchTest(distinctLeavesOf(before), distinctLeavesOf(now), ROUNDING);
+}
+
+/** Each garden must have valid runs on both sides. */
+export function testGardens(changes: Change[]): Finding {
+	if (changes.length === 1) return testGarden(changes[0]);
+	const finding = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
+	const sides = (['before', 'now'] as const).map(side => scoresBySeed(changes, side));
+	if (!haveSharedLuck(sides)) return finding;
+	const [before, now] = sides.map(seeds => seeds.map(mean));
+	const bySeeds = welchTest(before, now, 1e-9);
+	return bySeeds === finding || bySeeds === 'unknown' ? bySeeds : 'noise';
+}
+
+const leavesOf = ({valid}: Side): number[] => valid.map(({leaves}) => leaves);
+
+/** Both means are of equally many runs, so that noise is as likely to raise either, even if a few runs get stuck. */
+function meansOf({before, now}: Change): number[] {
+	const count = Math.min(before.valid.length, now.valid.length);
+	return [before, now].map(side => Math.max(1, mean(leavesOf(side).slice(0, count))));
+}
+
+/** The standard deviation of a garden's leaves from seed to seed. */
+function deviationOf({before, now}: Change): number {
+	return Math.sqrt(Math.max(ROUNDING, mean([before, now].map(side => variance(leavesOf(side))))));
+}
+
+function pairedTTest(changes: Change[]): Finding {
+	const means = changes.map(meansOf);
+	const gains = means.map(([before, now]) => Math.log(now / before));
+	const rounding = mean(means.map(([before]) => (2 * ROUNDING) / before ** 2));
+	const error = Math.sqrt(Math.max(variance(gains), rounding) / gains.length);
+	return findingAt(jStat.studentt.cdf(mean(gains) / error, gains.length - 1));
+}
+
+/** Each garden's gain is measured in its own standard deviations, so that small and large gardens weigh alike. */
+function wilcoxonTest(changes: Change[]): Finding {
+	const gains = changes.flatMap(change => {
+		const [before, now] = meansOf(change);
+		return now === before ? [] : (now - before) / deviationOf(change);
+	});
+	const ranks = jStat.rank(gains.map(Math.abs)).map((rank, index) => rank * Math.sign(gains[index]));
+	const spread = Math.sqrt(sum(ranks.map(rank => rank ** 2)) * designEffectOf(gains.length));
+	return findingAt(jStat.normal.cdf(sum(ranks) / (spread || 1), 0, 1));
+}
+
+/**
+ * For each seed that is valid in every garden, its leaves there, in standard deviations above the earlier run with that
+ * seed. If the two sides had other seeds, the earlier mean stands in for that run.
+ */
+function scoresBySeed(changes: Change[], side: 'before' | 'now'): number[][] {
+	const seedsOf = ({valid}: Side): string => valid.map(({seed}) => seed).join();
+	const isPaired = changes.every(({before, now}) => seedsOf(before) === seedsOf(now));
+	const scores = new Map<number, number[]>();
+	for (const change of changes) {
+		const [earlier, deviation] = [leavesOf(change.before), deviationOf(change)];
+		for (const [index, {seed, leaves}] of change[side].valid.entries()) {
+			const score = (leaves - (isPaired ? earlier[index] : mean(earlier))) / deviation;
+			scores.set(seed, [...(scores.get(seed) ?? []), score]);
+		}
+	}
+
+	return [...scores.values()].filter(({length}) => length === changes.length);
+}
+
+/** The F-test of a two-way analysis of variance: whether a seed that is lucky in one garden is lucky in the others. */
+function haveSharedLuck(bothSides: number[][][]): boolean {
+	const sides = bothSides.filter(seeds => seeds.some(seed => seed.join() !== seeds[0].join()));
+	if (sides.length === 0) return false;
+	const gardens = [...sides[0][0].keys()];
+	const squaresOf = (read: (seed: number[]) => number): number =>
+		sum(sides.map(seeds => variance(seeds.map(read)) * (seeds.length - 1)));
+	const shared = gardens.length * squaresOf(mean);
+	const rest = sum(gardens.map(garden => squaresOf(seed => seed[garden]))) - shared;
+	const freedom = sum(sides.map(seeds => seeds.length - 1));
+	const ratio = (shared * (gardens.length - 1)) / Math.max(rest, 1e-9);
+	return jStat.centralF.cdf(ratio, freedom, freedom * (gardens.length - 1)) > 1 - LEVEL;
+}
