@@ -157,3 +157,12 @@ test('generate makes a test set, the same each time, and mixed varies it', async
 	expect((await folder.call('generate --count 2 -o set')).stderr).toContain('set/0001.in: it exists');
 	expect((await folder.call('generate --count 2')).stderr).toContain('needs -o FOLDER');
 });
+
+test.each(['solve .', 'check . .', 'compare . --strategy exact'])('%s aligns wide names in its table', async words => {
+	const folder = folderWith({'花园정원.in': EXAMPLE, 'abcdefgh.in': EXAMPLE});
+	await folder.call('solve .');
+	const rows = (await folder.call(words)).stdout.split('\n').filter(row => /^\S+\.in /.test(row));
+	const columns = rows.map(row => row.replaceAll(/[花园정원]/g, '..').indexOf('10.00'));
+	expect(columns).toEqual([columns[1], columns[1]]);
+	expect(columns[1]).toBeGreaterThan(11);
+});

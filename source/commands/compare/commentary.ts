@@ -2,6 +2,7 @@ import {grouped, leafCount, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import type {Entrant} from '../../run/catalog.js';
 import {jsonLine, print, printAside, showProgress, warn} from '../shell/output.js';
+import {paddingOf, widestOf} from '../shell/table.js';
 import type {Field} from './field.js';
 import {labelsFor} from './labels.js';
 
@@ -16,10 +17,9 @@ export class Commentary {
 	readonly #said = new Set<string>();
 
 	constructor({gardens, entrants}: Field, isJson: boolean) {
-		const longest = (names: string[]): number => names.reduce((width, name) => Math.max(width, name.length), 0);
 		this.#isJson = isJson;
 		this.#labels = labelsFor(entrants.map(({name}) => name));
-		this.#widths = {input: longest(gardens.map(({input}) => input)), label: longest([...this.#labels.values()])};
+		this.#widths = {input: widestOf(gardens.map(({input}) => input)), label: widestOf([...this.#labels.values()])};
 	}
 
 	/** Returns false if nobody reads stdout any more. */
@@ -27,8 +27,8 @@ export class Commentary {
 		const {input, strategy, seed, verdict, reason, advice, leaves, score, seconds} = record;
 		const label = this.#labels.get(strategy) ?? strategy;
 		const cells = [
-			input.padEnd(this.#widths.input),
-			label.padEnd(this.#widths.label),
+			input + paddingOf(input, this.#widths.input),
+			label + paddingOf(label, this.#widths.label),
 			`seed ${seed}`,
 			leafCount(leaves).padStart(14),
 			score.toFixed(2).padStart(5),

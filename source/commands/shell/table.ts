@@ -1,10 +1,23 @@
+import stringWidth from 'string-width';
 import {printable} from '../../basics/words.js';
+
+/** The columns that the widest of some texts takes on a terminal, where a Chinese character takes two. */
+export function widestOf(texts: string[]): number {
+	return texts.reduce((widest, text) => Math.max(widest, stringWidth(printable(text))), 0);
+}
+
+/** The spaces that bring a text to a width. */
+export function paddingOf(text: string, width: number): string {
+	return ' '.repeat(Math.max(0, width - widestOf([text])));
+}
 
 /** Lays rows out in columns. The first and the last are aligned left, and those between, being numbers, right. */
 export function formatTable(rows: string[][]): string {
-	const cells = rows.map(row => row.map(printable));
-	const widths = cells[0].map((_, column) => Math.max(...cells.map(row => row[column].length)));
-	const pad = (text: string, column: number): string =>
-		column === 0 || column === widths.length - 1 ? text.padEnd(widths[column]) : text.padStart(widths[column]);
-	return cells.map(row => row.map(pad).join('  ').trimEnd()).join('\n');
+	const widths = rows[0].map((_, column) => widestOf(rows.map(row => row[column])));
+	const pad = (text: string, column: number): string => {
+		const padding = paddingOf(text, widths[column]);
+		return column === 0 || column === widths.length - 1 ? text + padding : padding + text;
+	};
+
+	return rows.map(row => printable(row.map(pad).join('  ')).trimEnd()).join('\n');
 }
