@@ -1,7 +1,7 @@
 // Bundles the command with its libraries. Node.js takes half a second to load Ink's files one by one, and longer to
 // load the command's than to solve a small garden. So ink, react and the rest are needed only to build, and an install
 // fetches nothing. The library that the package exports is tsc's output, unbundled.
-import {chmodSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {chmodSync, cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {build} from 'esbuild';
 import {quickStart} from './quick-start/options.js';
@@ -39,6 +39,7 @@ const {metafile} = await build({
 	},
 });
 chmodSync(path.join(OUTPUT, 'cli.js'), 0o755);
+cpSync('source/runtime', 'distribution/runtime', {recursive: true});
 
 const packages = new Set(
 	Object.keys(metafile.inputs).flatMap(file => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),

@@ -99,16 +99,19 @@ export class ComparisonFolder {
 		writeWhole(inFolder(folder, INDEX), `${JSON.stringify(index, undefined, '\t')}\n`);
 	}
 
+	/** The folder for what a program has left besides its maze. */
+	filesPathOf(garden: number, entrant: string, seed: number): string {
+		return `${this.#mazePathOf(garden, entrant, seed)}.files`;
+	}
+
+	#mazePathOf(garden: number, entrant: string, seed: number): string {
+		const {folder} = this.#index.entrants.find(({name}) => name === entrant) as Index['entrants'][number];
+		return mazePathIn(this.#folder, folder, seed, this.#index.gardens[garden].maze);
+	}
+
 	/** Returns the path of the run's maze, if it has one. `line` is its record as JSON. */
-	add(
-		garden: number,
-		{strategy, seed}: RunRecord,
-		line: string,
-		maze?: string | Uint8Array,
-		log?: string,
-	): string | undefined {
-		const entrant = this.#index.entrants.find(({name}) => name === strategy) as Index['entrants'][number];
-		const file = mazePathIn(this.#folder, entrant.folder, seed, this.#index.gardens[garden].maze);
+	add(garden: number, run: RunRecord, line: string, maze?: string | Uint8Array, log?: string): string | undefined {
+		const file = this.#mazePathOf(garden, run.strategy, run.seed);
 		if (this.#sources.has(file)) throw new InputError(`${file}: will not write over an input`);
 		ensureFolder(path.dirname(file));
 		if (maze !== undefined)
@@ -135,7 +138,9 @@ export class ComparisonFolder {
 		for (const {folder, seed} of entrants.flatMap(({folder}) => seeds.map(seed => ({folder, seed})))) {
 			for (const {maze} of gardens) {
 				const file = mazePathIn(this.#folder, folder, seed, maze);
-				if (!this.#sources.has(file)) for (const old of [file, `${file}.stderr`]) rmSync(old, {force: true});
+				if (this.#sources.has(file)) continue;
+				for (const old of [file, `${file}.stderr`]) rmSync(old, {force: true});
+				rmSync(`${file}.files`, {force: true, recursive: true});
 			}
 		}
 	}

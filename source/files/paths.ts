@@ -3,6 +3,7 @@ import {
 	fstatSync,
 	lstatSync,
 	openSync,
+	readdirSync,
 	readlinkSync,
 	readSync,
 	realpathSync,
@@ -72,6 +73,15 @@ export function unusedPath(wanted: string): string {
 	let file = wanted;
 	for (let copy = 2; statOf(file) || linkTarget(file) !== realPlace(file); copy++) file = `${wanted}-${copy}`;
 	return file;
+}
+
+/** The paths of what is in a folder. There are none if it is no folder, or cannot be read. */
+export function pathsIn(folder: string): string[] {
+	try {
+		return readdirSync(folder).map(name => path.join(folder, name));
+	} catch {
+		return [];
+	}
 }
 
 export function isFolder(file: string): boolean {

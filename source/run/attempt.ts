@@ -20,6 +20,7 @@ export class Attempt {
 		const mazes = SharedMazes.create(garden, from);
 		const settings = {...rest, threads: lane.threads, parameters: entrant.settings};
 		const own: RunListener = {
+			onBuilt: listener.onBuilt,
 			onFrames: frames => this.recording.add(frames),
 			onPrint: line => {
 				if (entrant.kind === 'plug-in') this.log += `${line}\n`;

@@ -1,9 +1,9 @@
 // Plain commands share the current folder. If two that run at once write the same file, one may get the other's maze.
 import {type FSWatcher, watch} from 'node:fs';
 import {listed} from '../basics/words.js';
+import {gridKindOf} from '../files/grid-kind.js';
 import {statOf} from '../files/paths.js';
 import {isOwnWriting} from '../files/write.js';
-import {beginsLikeGrid} from './programs/code.js';
 import {wordsOf} from './programs/command-words.js';
 
 const MOST_NAMES = 100;
@@ -27,7 +27,7 @@ export function keepCompany(command: string): () => string | undefined {
 		// Other files, such as a log that our stdout goes to, do no harm.
 		const named = new Set(wordsOf(command).map(({text}) => text));
 		const shared = [...changed].filter(
-			name => !isOwnWriting(name) && (statOf(name) ? beginsLikeGrid(name) : named.has(name)),
+			name => !isOwnWriting(name) && (statOf(name) ? gridKindOf(name) : named.has(name)),
 		);
 		if (shared.length === 0) return undefined;
 		const remedy = `--writes ${shared.sort()[0]} gives each a folder of its own`;

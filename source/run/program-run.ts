@@ -41,7 +41,9 @@ export class ProgramRun implements Run {
 			this.#tell(note ? {...status, notes: [...status.notes, note]} : status);
 		};
 
-		const run = start(prepared, {...this.#parts, listener: {...this.#parts.listener, onStatus}});
+		const {mazes, settings, listener} = this.#parts;
+		const seed = listener.onBuilt?.(prepared.codeDigest) ?? settings.seed;
+		const run = start(prepared, {mazes, settings: {...settings, seed}, listener: {...listener, onStatus}});
 		this.#run = run;
 		for (const command of this.#early) run.send(command);
 		return run.ended;

@@ -25,6 +25,8 @@ export type RunSettings = {
 	parameters?: Parameters;
 	/** The name of the garden's file, under which a program finds it. */
 	gardenName?: string;
+	/** The folder that keeps whatever a program leaves in its own folder, other than its mazes. */
+	keepsFilesIn?: string;
 };
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};
@@ -72,6 +74,8 @@ export type Command =
 
 export type RunListener = {
 	onStatus?(status: Status): void;
+	/** A program has been built, and this digest stands for its code. Returns the seed that the run is to have. */
+	onBuilt?(codeDigest: string): number;
 	/** One of the first lines that a plug-in printed, or a program on stderr. */
 	onPrint?(line: string): void;
 	/** All that is kept of a program's stderr so far. */

@@ -2,7 +2,7 @@ import type {GardenData} from '../garden/garden.js';
 import type {Entrant} from './catalog.js';
 import {dropTrace, endTraced, newTrace, type Trace} from './processes.js';
 import type {Prepared} from './programs/program.js';
-import type {ProgramJob} from './programs/program-engine.js';
+import type {ProgramJob} from './programs/program-state.js';
 import type {Frame} from './recording.js';
 import type {Command, Ending, Run, RunListener, RunParts, RunSettings, Status} from './run.js';
 import {failure, startingStatus} from './run.js';
@@ -20,7 +20,14 @@ export type SolverJob = {
 	program?: ProgramJob;
 	settings: RunSettings;
 };
-export type SolverMessage = {status?: Status; printed?: string; log?: string; frames?: Frame[]; hasBegun?: true};
+export type SolverMessage = {
+	status?: Status;
+	printed?: string;
+	log?: string;
+	frames?: Frame[];
+	hasBegun?: true;
+	loadError?: string;
+};
 export type SolverThread = Thread<SolverMessage>;
 
 /** How long a thread has to stop by itself, when told to or when its time is up. */
@@ -106,7 +113,8 @@ export class ThreadRun implements Run {
 		return this.#trace === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
 	}
 
-	#hear({status, printed, log, frames, hasBegun}: SolverMessage): void {
+	#hear({status, printed, log, frames, hasBegun, loadError}: SolverMessage): void {
+		if (loadError) void this.#abort(failure('crashed', this.#name, `could not be loaded: ${loadError}`));
 		if (hasBegun) this.#stopwatch.reset();
 		this.#hasBegun ||= Boolean(hasBegun);
 		if (frames) this.#listener.onFrames?.(frames);

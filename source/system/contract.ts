@@ -7,18 +7,21 @@ export type Launch = {
 	env: NodeJS.ProcessEnv;
 	/** A variable, as NAME=VALUE, that the command and its children inherit, and by which they can be found. */
 	mark: string;
-	/** It starts threads, which need a large stack too. */
-	hasThreads?: boolean;
+	/** The limit on its stack, where a shell can set that. Without this the command has our own limit. */
+	stackKb?: number;
 	/** Where it runs, if not in the current folder. */
 	cwd?: string;
 	/** A folder to remove if we are killed while the command runs, where the system has a way to. */
 	scratch?: string;
 	/** The descriptor of the file that the command gets as its stdin. */
-	stdin: number;
+	stdin: number | 'ignore';
 	/** For its stdout and stderr, if not those that Node.js makes. */
 	pipes?: Pipes;
-	/** Hears the command's exit code as a shell gives it, or why it has none. It may be called more than once. */
-	onExit(outcome: number | string): void;
+	/**
+	 * Hears the command's exit code as a shell gives it, or why it has none, and on Linux about how much memory the
+	 * command has touched. It may be called more than once.
+	 */
+	onExit(outcome: number | string, touchedKb?: number): void;
 };
 
 /** A shell command that has been started, with all that it starts in turn. */
@@ -75,10 +78,11 @@ export type System = {
 	/** Flags for a C compiler that give a program a large stack, where the shell cannot. */
 	stackFlags: string[];
 
-	/** Starts a command with as large a stack as the system allows. */
 	startJob(launch: Launch): Job;
 	/** Kills the job of a shell that is still running, from any thread. Returns a note as `Job.kill` does. */
 	killJob(shellPid: number): string | undefined;
 	/** An exit code in words, with its meaning if it has a well-known one. */
 	describeExit(code: number): string;
+	/** Whether the shell could not start a command's program. `missing` is the program's name, if no file has that name. */
+	hasNotStarted(outcome: number | string | undefined, stderr: string, missing?: string): boolean;
 };

@@ -17,23 +17,23 @@ for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\$
 [ -z "$3" ] || rm -rf "$3"; kill -s KILL 0`;
 
 /**
- * Runs the command, which is $1, beside its guard. The guard's id and the command's exit code come back on descriptor 3.
- * The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this script.
+ * Runs the command, which is $1, beside its guard. The guard's id, the command's exit code and on Linux its page faults
+ * come back on descriptor 3. The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this script.
  * It waits for its guard, since as a container's first process we could not.
  */
-const wrapperFor = (start: string, stack: string): string => `trap '' TERM; exec 4>&2 2>/dev/null
+const wrapperFor = (start: string, stackKb?: number): string => `trap '' TERM; exec 4>&2 2>/dev/null
 (${GUARD}) >/dev/null 4>&- &
 echo "guard $!" >&3
-ulimit -S -s ${stack} || ulimit -S -s "$(ulimit -H -s)"
+${stackKb ? `ulimit -S -s ${stackKb} || ulimit -S -s "$(ulimit -H -s)"` : ''}
 (trap - TERM; export "$2"; exec 2>&4 3<&- 4>&-; ${start})
-echo "exit $?" >&3; kill -s USR1 $!; wait`;
+code=$? faults=; read -r _ _ _ _ _ _ _ _ _ _ faults _ </proc/self/stat
+echo "exit $code $faults" >&3; kill -s USR1 $!; wait`;
 
 /** The start of a command that only the shell can run: an assignment, an option, or one of its own words. */
 const SHELL_START =
 	/^\s*(\w+=|-|([!.:[{]|cd|command|echo|eval|exec|exit|export|kill|printf|read|set|source|time|trap|type|ulimit|wait)(\s|$))/;
 
-/** Under glibc each thread's stack is as large as the limit, but only 2 MB if there is none. */
-const THREAD_STACK_KB = '1048576';
+const PAGE_KB = 4;
 
 const SHELL_CODES: Record<number, string> = {126: 'it cannot be run', 127: 'command not found'};
 /** A shell reports a death by a signal as the signal's number plus this. */
@@ -65,6 +65,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		startJob: launch => startJob(shell, launch),
 		killJob: pid => void signal(-pid, 'SIGKILL'),
 		describeExit,
+		hasNotStarted: outcome => String(outcome) in SHELL_CODES,
 	};
 }
 
@@ -89,23 +90,16 @@ function startOf(command: string): string {
 	return /[|&;()`#$\n]/.test(command) || SHELL_START.test(command) ? 'exec "$0" -c "$1"' : 'eval "exec $1"';
 }
 
-function startJob(
-	shell: string,
-	{command, env, mark, hasThreads, cwd, scratch = '', stdin, pipes, onExit}: Launch,
-): Job {
+function startJob(shell: string, {command, env, mark, stackKb, cwd, scratch = '', stdin, pipes, onExit}: Launch): Job {
 	const [out, err] = pipes?.map(openEnds) ?? [];
 	let child: ChildProcess;
 	try {
-		child = spawn(
-			shell,
-			['-c', wrapperFor(startOf(command), hasThreads ? THREAD_STACK_KB : 'unlimited'), shell, command, mark, scratch],
-			{
-				cwd,
-				env,
-				stdio: [stdin, out?.writer ?? 'pipe', err?.writer ?? 'pipe', 'pipe'],
-				detached: true,
-			},
-		);
+		child = spawn(shell, ['-c', wrapperFor(startOf(command), stackKb), shell, command, mark, scratch], {
+			cwd,
+			env,
+			stdio: [stdin, out?.writer ?? 'pipe', err?.writer ?? 'pipe', 'pipe'],
+			detached: true,
+		});
 	} finally {
 		if (pipes) for (const {writer} of [out, err]) closeSync(writer);
 	}
@@ -115,9 +109,9 @@ function startJob(
 		?.on('error', () => undefined)
 		.on('close', () => onExit('it was killed'))
 		.on('data', (chunk: Buffer) => {
-			for (const [, word, number] of String(chunk).matchAll(/(guard|exit) (\d+)/g)) {
+			for (const [, word, number, faults] of String(chunk).matchAll(/(guard|exit) (\d+) ?(\d*)/g)) {
 				if (word === 'guard') guard = Number(number);
-				else onExit(Number(number));
+				else onExit(Number(number), Number(faults) * PAGE_KB);
 			}
 		});
 	const tellGroup = (name: NodeJS.Signals): undefined => {

@@ -71,6 +71,7 @@ export const windows: System = {
 	startJob,
 	killJob,
 	describeExit,
+	hasNotStarted,
 };
 
 function deviceAt(file: string): string | undefined {
@@ -194,6 +195,12 @@ export function familyOf(root: number, listing: string): {family: number[]; hasO
 	}
 
 	return {family, hasOrphans: family.length === 0 && oldestFirst.some(([, , parent]) => Number(parent) === root)};
+}
+
+/** cmd.exe exits with 1, and says in the user's language that it knows no such name, or cannot find the name's folder. */
+function hasNotStarted(outcome: number | string | undefined, stderr: string, missing?: string): boolean {
+	if (outcome !== 1 || missing === undefined) return outcome === 9009;
+	return /[\\/]/.test(missing) || stderr.includes(`'${missing}'`) || stderr.includes(`"${missing}"`);
 }
 
 function describeExit(code: number): string {

@@ -1,13 +1,15 @@
 // Measures what running a user's program costs us.
-import {mkdirSync, renameSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readdirSync, renameSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {grouped} from '../../distribution/basics/words.js';
+import {CLI} from '../helpers/paths.js';
 import {Screen} from '../helpers/screen.js';
 import {
 	contestFile,
 	generatedFile,
 	medianOfFive,
+	ourProgram,
 	percentile,
 	printTable,
 	scratch,
@@ -19,16 +21,17 @@ import {
 const RUNS = 300;
 const REWRITES = 8;
 
-export async function programs() {
+/** `other` is the folder of another checkout that has been built, whose runs are then timed in turns with ours. */
+export async function programs({other}) {
 	const home = process.cwd();
 	mkdirSync(path.join(scratch, 'programs'));
 	process.chdir(path.join(scratch, 'programs'));
-	await costOfRuns();
+	await costOfRuns(other);
 	await delayOfRewrites();
 	process.chdir(home);
 }
 
-async function costOfRuns() {
+async function costOfRuns(other) {
 	const garden = generatedFile({rows: 32, columns: 32});
 	const {output} = await solved(garden, '');
 	writeFileSync('maze', output);
@@ -38,17 +41,23 @@ async function costOfRuns() {
 	);
 	const loop = `i=0; while [ $((i += 1)) -le ${RUNS} ]; do cat maze; done`;
 	const bare = await medianOfFive(() => time('/bin/sh', ['-c', loop], garden));
-	const rows = [['program', 'ms for a run', 'less a bare cat']];
-	for (const [name, ...flags] of [
-		['prints a file', 'cat maze'],
-		['copies it, in a folder of its own', 'cp maze best.out', '--writes', 'best.out'],
-		['is a C file that writes it', 'mine.c'],
-	]) {
+	const programs = other ? [CLI, path.resolve(other, 'distribution/bin/cli.js')] : [CLI];
+	const rows = [['program', 'ms for a run', ...(other ? ['other'] : []), 'bare cat']];
+	const measure = async (name, ...flags) => {
 		const words = ['compare', garden, '--solver', ...flags, '--seeds', `${RUNS}`, '--threads', '1'];
-		const {seconds} = await medianOfFive(() => toFullMarks(words, RUNS));
-		rows.push([name, ...[seconds, seconds - bare.seconds].map(each => ((1000 * each) / RUNS).toFixed(1))]);
-	}
+		const times = programs.map(() => []);
+		for (let round = 0; round < 5; round++)
+			for (const [side, cli] of programs.entries()) times[side].push((await toFullMarks(words, RUNS, cli)).seconds);
+		const medians = [...times.map(each => percentile(each, 0.5)), bare.seconds];
+		rows.push([name, ...medians.map(seconds => ((1000 * seconds) / RUNS).toFixed(1))]);
+	};
 
+	await measure('prints a file', 'cat maze');
+	await measure('copies it, in a folder of its own', 'cp maze best.out', '--writes', 'best.out');
+	await measure('is a C file that writes it', 'mine.c');
+	await ourProgram(['generate', '--rows', '32', '--columns', '32', '--count', '1000', '-o', '.']);
+	await ourProgram(['solve', ...readdirSync('.').filter(name => name.endsWith('.in'))]);
+	await measure('the same, among 1,000 gardens and their mazes', 'mine.c');
 	printTable('Runs on one thread, with the program and our start included, median of five', rows);
 }
 

@@ -1,5 +1,7 @@
 import {expect} from 'vitest';
+import {folderWith} from './folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines} from './gardens.js';
+import {skipUnless} from './machine.js';
 
 /** The statement's example, and mazes for it that are named after their leaves or their fault. */
 export const FILES = {
@@ -17,3 +19,11 @@ export async function runOnce(folder, command, ...flags) {
 }
 
 export const WAITING = {interval: 50, timeout: 30_000};
+
+/** The folder has a cache of its own, so that each test compiles afresh. */
+export function folderFor(tool, files, env = {}) {
+	const folder = folderWith({...FILES, ...files}, {XDG_CACHE_HOME: folderWith().path(), ...env});
+	// macOS has stand-ins of these names, which fail until its developer tools are installed.
+	skipUnless(folder.shell(`${tool} --version`).code === 0, tool);
+	return folder;
+}

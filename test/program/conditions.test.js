@@ -9,10 +9,17 @@ import {FILES, runOnce} from '../helpers/programs.js';
 
 const stateOf = pid => /\) (\S)/.exec(readFileSync(`/proc/${pid}/stat`, 'utf8'))[1];
 
-test('its stack is as large as the system allows', async () => {
-	const folder = folderWith(FILES);
-	await runOnce(folder, 'ulimit -S -s > soft; ulimit -H -s > hard; cat four');
-	expect(folder.read('soft')).toBe(folder.read('hard'));
+test.each([
+	['a small garden', 4, '', 262_144],
+	['a large garden', 600, '', 360_000],
+	['a script that speaks of threads', 4, 'sh thread.sh;', 262_144],
+	['a command that sets the limit', 4, 'ulimit -s 500000;', 500_000],
+])('the stack for %s', async (_, side, before, kilobytes) => {
+	const garden = `${side} ${side} 1\n${`${'.'.repeat(side)}\n`.repeat(side)}`;
+	const folder = folderWith({'g.in': garden, 'thread.sh': 'true # pthread_create thread'});
+	skipUnless(folder.shell('ulimit -s 500000').code === 0, 'a large stack');
+	await runOnce(folder, `${before} ulimit -s > limit`);
+	expect(Number(folder.read('limit'))).toBe(kilobytes);
 });
 
 test('what it has not flushed is kept', async () => {

@@ -54,7 +54,7 @@ test("in a folder of its own, its relative paths work, and the user's files are 
 	expect(folder.shell('cd w; nowruz solve g.in --solver ../w/mine --writes best.out')).toEqual({
 		code: 0,
 		stdout: FILES.two,
-		stderr: '',
+		stderr: expect.stringContaining('left a.out, four and notes'),
 	});
 	expect(['notes', 'four', 'best.out', 'lib/two'].map(name => folder.read(`w/${name}`))).toEqual([
 		'mine',
@@ -84,6 +84,9 @@ test.each([
 	['is not executable', './four', /chmod \+x/],
 	['is a source file that is not there', 'mine.cpp', /no file mine.cpp/],
 	['is in another language', 'Main.java', /Only C, C\+\+ and Python/],
+	['debugs on stdout', 'cat > /dev/null; yes at 1 | head -n 99; cat four', /Print anything but mazes on stderr/],
+	['appends to an old maze', 'cat four >> two', /--writes two the file starts empty/, ...OWN_FOLDER],
+	['is mistyped', 'pyhton mine', /not found/],
 	['is too slow', 'cat > /dev/null; sleep 600', /more --time/, '--time', '0.5'],
 	['says why it has crashed', 'echo ModuleNotFoundError >&2; exit 1', /^See its stderr/],
 	['has a stack of its own', 'echo java.lang.StackOverflowError >&2; exit 1', /-Xss/],

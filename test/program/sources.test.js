@@ -4,17 +4,9 @@ import {expect, test} from 'vitest';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE_MAZE} from '../helpers/gardens.js';
 import {skipUnless} from '../helpers/machine.js';
-import {FILES, runOnce} from '../helpers/programs.js';
+import {FILES, folderFor, runOnce} from '../helpers/programs.js';
 
 const [TWO, FOUR] = [FILES.two, FILES.four].map(text => JSON.stringify(text));
-
-/** The folder has a cache of its own, so that each test compiles afresh. */
-function folderFor(tool, files, env = {}) {
-	const folder = folderWith({...FILES, ...files}, {XDG_CACHE_HOME: folderWith().path(), ...env});
-	// macOS has stand-ins of these names, which fail until its developer tools are installed.
-	skipUnless(folder.shell(`${tool} --version`).code === 0, tool);
-	return folder;
-}
 
 test("a C file is built once, outside the user's folder, and again when it or its header has changed", async () => {
 	const files = {

@@ -83,3 +83,14 @@ test.each([
 	const folder = folderWith({'g/10.in': '', 'g/2.IN': '', 'g/.3.in': '', 'g/x/y.txt': '', 'a [1] (x)/{b,c}.in': ''});
 	expect(await expandWildcards(`${folder.path()}/${pattern}`)).toEqual(files.map(file => folder.path(file)));
 });
+
+test.each([
+	[1, "'pyhton' is not recognized as an internal or external command,", 'pyhton', true],
+	[1, 'Der Befehl "pyhton" ist entweder falsch geschrieben oder', 'pyhton', true],
+	[1, 'The system cannot find the path specified.', 'build/mine', true],
+	[9009, '', undefined, true],
+	[1, "can't open file 'python'", undefined, false],
+	[1, 'The system cannot find the file specified.', 'type', false],
+])('exit code %i and %j show whether cmd.exe has started a program', (code, stderr, missing, hasNotStarted) => {
+	expect(windows.hasNotStarted(code, stderr, missing)).toBe(hasNotStarted);
+});

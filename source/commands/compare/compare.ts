@@ -6,7 +6,7 @@ import {usableCores} from '../../run/cores.js';
 import {buildPrograms, ownFilesOf} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, print, printAside, reportError, warn} from '../shell/output.js';
-import {Against} from './against/against.js';
+import {openAgainst} from './against/against.js';
 import {ignoresSeeds, sideOf} from './against/changes.js';
 import {readField} from './field.js';
 import {Records} from './records.js';
@@ -25,11 +25,14 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		entrants: field.entrants.map(({name}) => name),
 		gardens: field.gardens.map(({input, digest}) => ({input, digest})),
 	};
-	const against = flags.against === undefined ? undefined : new Against(flags.against, setup, field.entrants);
+	const against = flags.against === undefined ? undefined : openAgainst(flags.against, setup, field.entrants);
 	const sources = new ProtectedFiles([...setup.gardens.map(({input}) => input), ...ownFilesOf(flags)]);
 	// An earlier comparison is replaced last, when nothing else can go wrong before the runs.
 	const records = await Records.open(field.gardens, sources, flags);
-	await buildPrograms(field.entrants);
+	const built = await buildPrograms(field.entrants);
+	if (built.length < field.entrants.length) field.code = Exit.usage;
+	field.entrants = built;
+	setup.entrants = built.map(({name}) => name);
 	const folder = output === undefined ? undefined : new ComparisonFolder(output, setup, sources, Boolean(flags.force));
 	const tournament = new Tournament(field, setup.seeds, flags, {folder, records});
 	await tournament.run(flags.threads ?? usableCores());
@@ -43,7 +46,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		print(`\n${summaryOf(setup.entrants, finished)}\n\n${tournament.worst.describe(field.entrants)}`);
 	if (finished.length > 0 && against) {
 		const runs = finished.flatMap(garden => garden.runs);
-		(json ? printAside : print)(`\n${against.describe({setup, runs, mazeDigests})}`);
+		(json ? printAside : print)(`\n${against({setup, runs, mazeDigests})}`);
 	}
 
 	for (const {name, kind} of field.entrants) {

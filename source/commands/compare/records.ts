@@ -62,8 +62,9 @@ export class Records {
 		return this.#files.length > 0 || this.#zip !== undefined;
 	}
 
-	/** Reads a garden's record. One that was moved aside for another garden of the same name comes back. */
-	async load(number: number, garden: Garden): Promise<void> {
+	/** Reads a garden and its record. A record that was moved aside for another garden of the same name comes back. */
+	async load(number: number): Promise<Garden> {
+		const garden = await this.#gardens[number].load();
 		this.#running.set(number, {garden});
 		const file = this.#files[number];
 		const there = file === undefined ? undefined : whatIsAt(file, garden);
@@ -72,6 +73,7 @@ export class Records {
 		const record = typeof there === 'object' ? there.maze : old?.maze;
 		if (record) this.#gardens[number].record = record.leaves;
 		if (record) await this.#keepIfBest(number, record);
+		return garden;
 	}
 
 	/** Call this after a garden's last run. A program may have written over its record, which is then put back. */

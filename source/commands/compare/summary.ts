@@ -1,13 +1,14 @@
+import jStat from 'jstat';
 import {counted, grouped, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import {formatTable} from '../shell/table.js';
 import type {GardenFacts} from './field.js';
 import {labelsFor, legendOf} from './labels.js';
-import {mean, most, sum} from './statistics.js';
 
 /** A garden, with the runs of every entrant on every seed. */
 export type Finished = {garden: GardenFacts; runs: RunRecord[]};
 
+const {max, mean, min, sum} = jStat;
 const SIDES = [16, 32, 64, 128, 256, 512, 1024, 4096];
 const ROCK_STEP = 10;
 
@@ -22,52 +23,43 @@ export function shareOf(run: RunRecord, best: number): number {
 
 /** The most leaves that are known for a garden: of these runs, or its record. */
 export function bestOf({garden, runs}: Finished): number {
-	return Math.max(garden.record ?? 0, most(runs.map(run => run.leaves)));
-}
-
-/** One entrant's figures on one garden. */
-type Figures = Record<'points' | 'ofBest' | 'ofBound' | 'wins' | 'failures' | 'spread' | 'slowest', number>;
-
-function figuresOf(entrant: string, {garden, runs}: Finished): Figures {
-	const own = runs.filter(run => run.strategy === entrant);
-	const leaves = own.map(run => run.leaves);
-	const best = bestOf({garden, runs});
-	const bestBySeed = new Map<number, number>();
-	for (const run of runs) bestBySeed.set(run.seed, Math.max(run.leaves, bestBySeed.get(run.seed) ?? 0));
-	return {
-		points: mean(own.map(run => run.score)),
-		ofBest: mean(own.map(run => shareOf(run, best))),
-		ofBound: mean(own.map(run => shareOf(run, garden.bound ?? 0))),
-		wins: own.filter(run => run.verdict === 'valid' && run.leaves === bestBySeed.get(run.seed)).length,
-		failures: own.filter(run => run.verdict !== 'valid').length,
-		spread: (most(leaves) + most(leaves.map(count => -count))) / Math.max(best, 1),
-		slowest: most(own.map(run => run.seconds)),
-	};
+	return max([garden.record ?? 0, ...runs.map(run => run.leaves)]);
 }
 
 function tableOf(title: string, entrants: string[], gardens: Finished[]): string[][] {
 	const hasBound = gardens.every(({garden}) => garden.bound !== undefined);
 	const hasSeeds = gardens[0].runs.length > entrants.length;
+	const all = gardens.flatMap(finished => {
+		const [best, {bound = 0}] = [bestOf(finished), finished.garden];
+		const bestBySeed = new Map(
+			finished.runs.toSorted((a, b) => a.leaves - b.leaves).map(run => [run.seed, run.leaves]),
+		);
+		return finished.runs.map(run => ({...run, best, bound, isBestOfSeed: run.leaves === bestBySeed.get(run.seed)}));
+	});
+	const spreadOf = (finished: Finished, entrant: string): number => {
+		const leaves = finished.runs.flatMap(run => (run.strategy === entrant ? run.leaves : []));
+		return (max(leaves) - min(leaves)) / Math.max(bestOf(finished), 1);
+	};
+
 	const rows = [...labelsFor(entrants)].map(([entrant, label]) => {
-		const figures = gardens.map(garden => figuresOf(entrant, garden));
-		const all = (name: keyof Figures): number[] => figures.map(each => each[name]);
+		const runs = all.filter(run => run.strategy === entrant);
+		const valid = runs.filter(run => run.verdict === 'valid');
+		const ofBest = mean(runs.map(run => shareOf(run, run.best)));
 		const cells = [
 			`  ${label}`,
-			sum(all('points')).toFixed(2),
-			percent(mean(all('ofBest'))),
-			...(hasBound ? [percent(mean(all('ofBound')))] : []),
-			grouped(sum(all('wins'))),
-			grouped(sum(all('failures'))),
-			hasSeeds ? percent(mean(all('spread'))) : '-',
-			`${most(all('slowest')).toFixed(2)} s`,
+			((sum(runs.map(run => run.score)) * gardens.length) / runs.length).toFixed(2),
+			percent(ofBest),
+			...(hasBound ? [percent(mean(runs.map(run => shareOf(run, run.bound))))] : []),
+			grouped(valid.filter(run => run.isBestOfSeed).length),
+			grouped(runs.length - valid.length),
+			hasSeeds ? percent(mean(gardens.map(finished => spreadOf(finished, entrant)))) : '-',
+			`${max(runs.map(run => run.seconds)).toFixed(2)} s`,
 		];
-		return {cells, rank: mean(all('ofBest'))};
+		return {cells, ofBest};
 	});
 	const heads = ['points', 'of best', ...(hasBound ? ['of bound'] : []), 'wins', 'failures', 'spread', 'slowest'];
-	return [
-		[`${title} (${grouped(gardens.length)})`, ...heads],
-		...rows.sort((a, b) => b.rank - a.rank).map(row => row.cells),
-	];
+	const ranked = rows.sort((a, b) => b.ofBest - a.ofBest).map(row => row.cells);
+	return [[`${title} (${grouped(gardens.length)})`, ...heads], ...ranked];
 }
 
 type Grouping = {title: string; rankOf(garden: GardenFacts): number; nameOf(rank: number): string};

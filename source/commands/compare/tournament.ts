@@ -1,5 +1,6 @@
 import type {Comparison, ComparisonFolder} from '../../files/comparison.js';
 import {digestOf} from '../../files/digest.js';
+import {fileNameOf} from '../../files/names.js';
 import {stampOf} from '../../files/paths.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
@@ -7,6 +8,7 @@ import {BoundRun} from '../../run/bound-run.js';
 import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
+import {limitsFor} from '../../run/run.js';
 import {warnIfChanged} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, jsonLine, reportError, showProgress, warn} from '../shell/output.js';
@@ -85,12 +87,14 @@ export class Tournament {
 
 	async #do({round, entrant, seed}: Task, inLane: InLane): Promise<void> {
 		const {input} = round.garden;
-		round.grid ??= this.#load(round);
+		round.grid ??= this.#keepers.records.load(round.number);
 		const garden = await round.grid;
 		if (entrant) {
-			const trial = {input, garden, entrant, seed, limits: {seconds: this.#flags.time, steps: this.#flags.steps}};
+			const limits = limitsFor(garden, {seconds: this.#flags.time, steps: this.#flags.steps});
+			const keepsFilesIn = this.#keepers.folder?.filesPathOf(round.number, entrant.name, seed);
 			const onBest = (maze: Maze): Promise<void> => this.#offer(round, maze);
-			const result = await inLane(lane => runTrial({...trial, onBest}, lane, this.#interruption));
+			const trial = {input, garden, gardenName: fileNameOf(input), entrant, seed, limits, keepsFilesIn, onBest};
+			const result = await inLane(lane => runTrial(trial, lane, this.#interruption));
 			if (!result) return;
 			await this.#take(round, entrant, result);
 		} else {
@@ -104,12 +108,6 @@ export class Tournament {
 		this.worst.close(round);
 		await this.#keepers.records.close(round.number);
 		await warnIfChanged(input, round.stamp, garden);
-	}
-
-	async #load({garden, number}: Round): Promise<Garden> {
-		const grid = await garden.load();
-		await this.#keepers.records.load(number, grid);
-		return grid;
 	}
 
 	async #bound(garden: Garden, input: string): Promise<number> {

@@ -1,40 +1,27 @@
 import type {RunRecord} from '../../files/comparison.js';
-import {fileNameOf} from '../../files/names.js';
 import {checkedText} from '../../files/save.js';
-import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {score} from '../../garden/score.js';
 import {Attempt} from '../../run/attempt.js';
 import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
-import {type Limits, limitsFor} from '../../run/run.js';
+import type {RunRequest} from '../../run/run.js';
 import {keepSaving} from '../solve/autosave.js';
 
 const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
 
 /** `onBest` hears the run's best maze every ten seconds, and if the run is cut short. */
-export type Trial = {
-	input: string;
-	garden: Garden;
-	entrant: Entrant;
-	seed: number;
-	limits: Limits;
-	onBest(maze: Maze): Promise<void>;
-};
+type Trial = RunRequest & {input: string; entrant: Entrant; onBest(maze: Maze): Promise<void>};
 
 /** `maze` is the text of the best valid one, or else what a program gave in its place. */
 export type TrialResult = {record: RunRecord; best?: Maze; maze?: string | Uint8Array; log: string; notes: string[]};
 
 /** Runs one entrant on one garden with one seed. A run that a signal cuts short would not be fair, and gives nothing. */
 export async function runTrial(trial: Trial, lane: Lane, interruption: Interruption): Promise<TrialResult | undefined> {
-	const {input, garden, entrant, seed, limits, onBest} = trial;
-	const attempt = new Attempt(lane, entrant, {
-		garden,
-		gardenName: fileNameOf(input),
-		seed,
-		limits: limitsFor(garden, limits),
-	});
+	const {input, entrant, onBest, ...request} = trial;
+	const {garden, seed} = request;
+	const attempt = new Attempt(lane, entrant, request);
 	const autosave = keepSaving(attempt, onBest);
 	const best = await attempt.finish(interruption);
 	clearInterval(autosave);

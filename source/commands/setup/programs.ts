@@ -1,15 +1,19 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {printable} from '../../basics/words.js';
 import {type Entrant, programsAmong} from '../../run/catalog.js';
+import type {BuildError} from '../../run/programs/build/tool.js';
 import {codeFilesOf, isFile} from '../../run/programs/command-words.js';
 import type {Flags} from '../shell/flags.js';
 import {printAside, showProgress, warn} from '../shell/output.js';
 
 const MOST_LOG_LINES = 60;
 
-/** Builds the programs among some entrants, and returns the milliseconds that took. A compiler's errors go to stderr. */
-export async function buildPrograms(entrants: Entrant[]): Promise<number> {
-	const start = performance.now();
+/**
+ * Builds the programs among some entrants, and returns the entrants that can run. A compiler's errors go to stderr. It
+ * throws if no entrant is left, or if `--build` fails.
+ */
+export async function buildPrograms(entrants: Entrant[]): Promise<Entrant[]> {
+	let left = entrants;
 	for (const program of programsAmong(entrants)) {
 		if (program.buildsEachTime)
 			warn(
@@ -20,15 +24,17 @@ export async function buildPrograms(entrants: Entrant[]): Promise<number> {
 			// A signal now ends us as usual, and the compiler with us.
 			await program.prepare(new AbortController().signal).finally(() => showProgress(''));
 		} catch (error) {
-			const {log = ''} = error as {log?: string};
+			const {log = '', isShared} = error as BuildError;
 			const lines = log === '' ? [] : log.trimEnd().split(/\r?\n/);
 			for (const line of lines.slice(0, MOST_LOG_LINES)) printAside(printable(line.replaceAll('\t', '    ')));
 			if (lines.length > MOST_LOG_LINES) printAside('(and more, not shown)');
-			throw new InputError(messageOf(error));
+			left = left.filter(entrant => entrant.kind !== 'program' || entrant.program !== program);
+			if (left.length === 0 || isShared) throw new InputError(messageOf(error));
+			warn(`${messageOf(error)}; the comparison goes on without it`);
 		}
 	}
 
-	return performance.now() - start;
+	return left;
 }
 
 /** The plug-ins, source files and programs that the flags name, which no output may replace. */

@@ -16,7 +16,9 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const entrant = chooseEntrant(await loadCatalog(flags), flags);
 	const plan = await planFiles(paths, flags);
 	for (const note of plan.notes) warn(note);
-	const buildMs = await buildPrograms([entrant]);
+	const buildStart = performance.now();
+	await buildPrograms([entrant]);
+	const buildMs = performance.now() - buildStart;
 	const delivery = await Delivery.open(plan, flags);
 	const batch = new Batch(plan, entrant, flags, delivery);
 	const {threads = usableCores(), time} = flags;

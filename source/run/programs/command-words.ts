@@ -6,7 +6,7 @@ const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'|&;<>()])+/g;
 const COMPILER = String.raw`(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?`;
 /** A compiler's command that is the same for every run, and one program after it. */
 const COMPILES_FIRST = new RegExp(String.raw`^\s*(${COMPILER}\s[^$%\x60'"|&;<>()\n]+?)\s*&&\s*(\S[^|&;\n]*)$`);
-const BUILDS_FIRST = new RegExp(String.raw`^\s*(${COMPILER}|make|cargo build)\s[^;&]*(&&|;)`);
+export const BUILDS_FIRST = new RegExp(String.raw`^\s*(${COMPILER}|make|cargo build)\s[^;&]*(&&|;)`);
 /** What comes before the name of a program: the start of a command, and any variables or tools that run it. */
 const BEFORE_PROGRAM =
 	/(^|[|;(\n]|&&)\s*((\w+=\S*|exec|env|time|nice|timeout|taskset|stdbuf|setsid|-\S+|\d[\w.,-]*)\s+)*$/;
@@ -14,20 +14,11 @@ const SCRIPT = /^\.[\\/][^.]+$|\.(py|sh|[cm]?[jt]s|rb|pl|lua|jar|java|exe)$/i;
 
 export type Language = 'C' | 'C++' | 'Python';
 
-const LANGUAGES: Record<string, Language> = {
-	'.c': 'C',
-	'.C': 'C++',
-	'.c++': 'C++',
-	'.cc': 'C++',
-	'.cpp': 'C++',
-	'.cxx': 'C++',
-	'.py': 'Python',
-};
-
 /** The language of a file that we can build, by its name. */
 export function languageOf(file: string): Language | undefined {
-	const extension = path.extname(file);
-	return LANGUAGES[extension] ?? LANGUAGES[extension.toLowerCase()];
+	if (file.endsWith('.C') || /\.(cc|cpp|cxx|c\+\+)$/i.test(file)) return 'C++';
+	if (file.endsWith('.c')) return 'C';
+	return /\.py$/i.test(file) ? 'Python' : undefined;
 }
 
 /** A word without its quotes, and its place in the command. It `isProgram` if it stands where a program is named. */
@@ -62,8 +53,4 @@ export function codeFilesOf(command: string): string[] {
 export function splitCompiling(command: string): {build: string; run: string} | undefined {
 	const [, build, run] = COMPILES_FIRST.exec(command) ?? [];
 	return build === undefined ? undefined : {build, run};
-}
-
-export function buildsFirst(command: string): boolean {
-	return BUILDS_FIRST.test(command);
 }

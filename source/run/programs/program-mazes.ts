@@ -13,6 +13,8 @@ export type Refusal = {reason: string; output: Uint8Array; file?: string};
 /** Shows each maze that a program prints or writes, valid or not, and keeps the best valid one. */
 export class ProgramMazes {
 	readonly working: Maze;
+	/** The files that have held a maze for this garden at some time. */
+	readonly fileNames = new Set<string>();
 	/** The most leaves of any valid maze on stdout, and in a file. Each is -1 until there is one. */
 	readonly #most = {printed: -1, written: -1};
 	readonly #shared: SharedMazes;
@@ -49,9 +51,10 @@ export class ProgramMazes {
 	}
 
 	/** Returns whether the bytes of a file are a maze for this garden, valid or not, in the judge's form. */
-	takeFile(bytes: Uint8Array): boolean {
+	takeFile({name, bytes}: {name: string; bytes: Uint8Array}): boolean {
 		const {maze, reason} = judgeText(this.#shared.garden, bytes);
 		if (!maze || reason?.startsWith('changed rock')) return false;
+		this.fileNames.add(name);
 		// Changes on stdout are to the last maze that was printed.
 		if (!this.#hasPrinted) this.#show(maze, reason === undefined);
 		if (reason !== undefined) return true;

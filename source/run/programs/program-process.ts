@@ -1,5 +1,5 @@
 import {messageOf} from '../../basics/errors.js';
-import type {Job} from '../../system/contract.js';
+import type {Job, Launch} from '../../system/contract.js';
 import {system} from '../../system/system.js';
 import {assignmentOf, endMarkedProcesses, signalStrays, type Trace} from '../processes.js';
 
@@ -9,14 +9,9 @@ const MOST_WAITING_BYTES = 1 << 20;
 const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
-/** `stdin` is a file's descriptor. Without `cwd` it runs in the current folder. */
-export type Launch = {
-	command: string;
-	stdin: number;
+export type ProcessOptions = Pick<Launch, 'command' | 'stdin' | 'cwd' | 'stackKb'> & {
 	trace: Trace;
 	variables?: NodeJS.ProcessEnv;
-	cwd?: string;
-	hasThreads?: boolean;
 };
 type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or it has ended. */; onChange(): void};
 
@@ -24,6 +19,7 @@ type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or i
 export class ProgramProcess {
 	/** The command's exit code as a shell gives it, or why it has none. */
 	outcome?: number | string;
+	touchedKb = 0;
 	/** It has ended, and no more output will come. */
 	isOver = false;
 	/** What the system could not do as it was asked, for the user to be told. */
@@ -38,15 +34,13 @@ export class ProgramProcess {
 	#isHeld = false;
 	#timer?: NodeJS.Timeout;
 
-	constructor({trace, variables, ...launch}: Launch, listener: Listener) {
+	constructor({trace, variables, ...launch}: ProcessOptions, listener: Listener) {
 		this.#trace = trace;
 		this.#listener = listener;
 		try {
 			const env = {...process.env, ...variables};
 			const [mark, scratch] = [assignmentOf(trace.mark), launch.cwd && trace.scratch];
-			this.#watch(
-				system.startJob({...launch, env, mark, scratch, pipes: trace.pipes, onExit: outcome => this.#exit(outcome)}),
-			);
+			this.#watch(system.startJob({...launch, env, mark, scratch, pipes: trace.pipes, onExit: this.#exit.bind(this)}));
 		} catch (error) {
 			this.outcome = `it could not start: ${messageOf(error)}`;
 			this.isOver = true;
@@ -121,9 +115,10 @@ export class ProgramProcess {
 		}
 	}
 
-	#exit(outcome: number | string): void {
+	#exit(outcome: number | string, touchedKb = 0): void {
 		if (this.outcome !== undefined) return;
 		this.outcome = outcome;
+		this.touchedKb = touchedKb;
 		this.end();
 		this.#settle();
 	}

@@ -1,29 +1,28 @@
 import path from 'node:path';
 import {InputError} from '../../basics/errors.js';
-import {firstBytesOf, stampOf} from '../../files/paths.js';
+import {digestOf} from '../../files/digest.js';
+import {stampOf} from '../../files/paths.js';
 import {SharedJob} from './build/shared-job.js';
 import {buildSource, findSource, type SourceFile} from './build/source-file.js';
-import {BuildError, chiefLineOf, runTool} from './build/tool.js';
-import {dataFilesOf, startsThreads, withHelpers} from './code.js';
-import {buildsFirst, codeFilesOf, splitCompiling, wordsOf} from './command-words.js';
-import {flushingVariables} from './flushing.js';
+import {BuildError, type Built, chiefLineOf, runTool} from './build/tool.js';
+import {versionTextOf, withHelpers} from './code.js';
+import {BUILDS_FIRST, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
 
 /** The flags that hold for every program. */
 export type ProgramFlags = {build?: string; reads?: string[]; writes?: string[]};
 
 /** All that a thread needs to run a program. */
-export type Prepared = {
-	/** What the user has typed, and what is run for it. */
+export type Prepared = Built & {
+	/** The command as the user has typed it. */
 	typed: string;
-	command: string;
-	variables: NodeJS.ProcessEnv;
-	/** Without this it runs in the current folder. */
+	/** Without this the program runs in the current folder. */
 	folder?: FolderPlan;
 	/** The files in which a failure's cause may be looked for. */
 	codeFiles: string[];
-	isSource: boolean;
-	hasThreads: boolean;
+	codeDigest: string;
+	/** Only a source file has one. */
+	language?: Language;
 };
 
 /** A command that begins by compiling, in its two parts. */
@@ -40,7 +39,9 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 
 	const shared = new SharedJob(async signal => {
 		const {failure, log} = build === undefined ? {log: ''} : await runTool(build, signal);
-		if (failure) throw new BuildError(`--build failed with ${failure}${log && `: ${chiefLineOf(log)}`}`, log);
+		if (!failure) return log;
+		const message = `--build failed with ${failure}${log && `: ${chiefLineOf(log)}`}`;
+		throw Object.assign(new BuildError(message, log), {isShared: true});
 	});
 	// Commands that compile to the same program would all run the last of their builds, so they are left whole.
 	const programOf = (command: string): string =>
@@ -58,11 +59,11 @@ export class Program {
 	readonly flags: ProgramFlags;
 	readonly #source?: SourceFile;
 	readonly #parts?: Parts;
-	readonly #build: SharedJob<void>;
+	readonly #build: SharedJob<string>;
 	readonly #preparation = new SharedJob(signal => this.#prepare(signal));
 	#stamps = new Map<string, string>();
 
-	constructor(command: string, flags: ProgramFlags, build: SharedJob<void>, parts?: Parts) {
+	constructor(command: string, flags: ProgramFlags, build: SharedJob<string>, parts?: Parts) {
 		this.#parts = parts;
 		this.command = command;
 		this.flags = flags;
@@ -76,7 +77,7 @@ export class Program {
 	}
 
 	get buildsEachTime(): boolean {
-		return !this.#parts && buildsFirst(this.command);
+		return !this.#parts && BUILDS_FIRST.test(this.command);
 	}
 
 	/** A file of its code that has changed since it was made ready. */
@@ -96,32 +97,29 @@ export class Program {
 	}
 
 	async #prepare(signal: AbortSignal): Promise<Prepared> {
-		const {command: typed, flags} = this;
-		const {reads = [], writes = []} = flags;
+		const {reads = [], writes = [], build = ''} = this.flags;
 		const source = this.#source;
-		await this.#build.get(signal);
-		const command = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
+		const buildLog = await this.#build.get(signal);
+		const {command, log, note} = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
 		const codeFiles = withHelpers(source ? [source.file] : codeFilesOf(command));
 		// The runs of a source file are of what has been built, whatever becomes of it.
 		this.#stamps = new Map(codeFiles.slice(source ? 1 : 0).map(file => [file, stampOf(file)]));
-		const needs = {reads, writes, command: source ? source.before + source.after : command, isWhole: !source};
-		const data = [...dataFilesOf(codeFiles), ...(source ? [] : codeFiles)];
+		const hasFolder = source !== undefined || reads.length + writes.length > 0;
 		return {
-			typed,
+			typed: this.command,
 			command,
-			variables: flushingVariables(!source && (/python|pypy/.test(command) || codeFiles.some(isPython))),
-			folder: source || reads.length + writes.length > 0 ? planFolder({...needs, data}) : undefined,
+			log: buildLog + log,
+			note,
+			folder: hasFolder ? planFolder(reads, writes, source ? source.before + source.after : command) : undefined,
 			codeFiles,
-			isSource: source !== undefined,
-			hasThreads: startsThreads(codeFiles),
+			codeDigest: digestOf(command + versionTextOf([...codeFiles, ...codeFilesOf(build)])),
+			language: source?.language,
 		};
 	}
 
 	/** Gives what is left to run. If the compiler fails that is the whole command, so each run fails in its words. */
-	async #compileOnce(signal: AbortSignal): Promise<string> {
-		const parts = this.#parts;
-		return parts && !(await runTool(parts.build, signal)).failure ? parts.run : this.command;
+	async #compileOnce(signal: AbortSignal): Promise<Built> {
+		const {failure, log = ''} = this.#parts ? await runTool(this.#parts.build, signal) : {};
+		return this.#parts && !failure ? {command: this.#parts.run, log} : {command: this.command, log: ''};
 	}
 }
-
-const isPython = (file: string): boolean => file.endsWith('.py') || /^#!.*(python|pypy)/.test(firstBytesOf(file));

@@ -1,9 +1,13 @@
+import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {syncBuiltinESMExports} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {messageOf} from '../../basics/errors.js';
 import type {Strategy} from '../../solver/strategy.js';
+import {blame, placeIn} from '../blame.js';
 import {PrintFilter} from '../print-filter.js';
+import {withHelpers} from '../programs/code.js';
 
 /** Imports a plug-in. Its default export is a strategy, or just a `run` generator, which takes the file's name. */
 export async function importPlugin(url: string): Promise<Strategy> {
@@ -23,6 +27,20 @@ export async function importPlugin(url: string): Promise<Strategy> {
 		refuse: strategy.refuse?.bind(strategy),
 		run: run.bind(strategy),
 	};
+}
+
+/** Why a plug-in cannot be imported, and where, with advice if that is because it is TypeScript. */
+export function blameImport(error: unknown, file: string): string {
+	const {name, code, stack = ''} = (error ?? {}) as NodeJS.ErrnoException;
+	if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?ts$/.test(file)) {
+		return `Node.js ${process.versions.node} cannot load TypeScript; use 22.6 or later, or compile it to JavaScript first`;
+	}
+
+	// Node.js tells where a module's syntax is wrong only when it is asked to check the file.
+	const isUnplaced = name === 'SyntaxError' && placeIn(stack) === undefined;
+	const check = (each: string): string => spawnSync(process.execPath, ['--check', each], {encoding: 'utf8'}).stderr;
+	const place = isUnplaced && placeIn(withHelpers([file]).map(check).join('\n'));
+	return place ? `${messageOf(error)} (${place})` : blame(error);
 }
 
 function isParameters(value: unknown): boolean {

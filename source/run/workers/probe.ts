@@ -1,8 +1,7 @@
 // A thread that imports a plug-in, only to tell its name and its parameters, or why it cannot.
 import {fileURLToPath} from 'node:url';
 import {parentPort, workerData} from 'node:worker_threads';
-import {blameImport} from '../blame.js';
-import {catchPrints, importPlugin} from './plugin-host.js';
+import {blameImport, catchPrints, importPlugin} from './plugin-host.js';
 
 catchPrints(() => undefined);
 try {

@@ -1,19 +1,21 @@
 // A thread that takes one run at a time, of a built-in strategy, a plug-in or a program, and obeys its commands.
+import {fileURLToPath} from 'node:url';
 import {type MessagePort, parentPort} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {findStrategy, strategies} from '../../solver/strategies.js';
+import type {Strategy} from '../../solver/strategy.js';
 import {LocalRun} from '../local-run.js';
 import type {Command, RunListener} from '../run.js';
 import {SharedMazes} from '../shared-mazes.js';
 import {runStrategy} from '../strategy-engine.js';
 import type {SolverJob, SolverMessage} from '../thread-run.js';
-import {catchPrints, importPlugin} from './plugin-host.js';
+import {blameImport, catchPrints, importPlugin} from './plugin-host.js';
 import {giveWay} from './priority.js';
 
 const port = parentPort as MessagePort;
 const post = (message: SolverMessage): void => port.postMessage(message);
 const bufferOf = ({packed}: {packed: Int32Array}): ArrayBuffer => packed.buffer as ArrayBuffer;
-const listener: Required<RunListener> = {
+const listener: Required<Omit<RunListener, 'onBuilt'>> = {
 	onStatus: status => post({status}),
 	onPrint: printed => post({printed}),
 	onFrames: frames => port.postMessage({frames}, frames.map(bufferOf)),
@@ -29,8 +31,17 @@ async function start({garden, memory, name, url, program, settings}: SolverJob):
 	}
 
 	if (url) catchPrints(listener.onPrint);
-	const strategy = url ? await importPlugin(url) : findStrategy(name, strategies);
+	const strategy = url ? await loadPlugin(url) : findStrategy(name, strategies);
 	return runStrategy(strategy, {mazes, settings, listener});
+}
+
+/** The file may have been edited since it was first loaded. */
+function loadPlugin(url: string): Promise<Strategy> {
+	return importPlugin(url).catch(error => {
+		post({loadError: blameImport(error, fileURLToPath(url))});
+		// The thread is about to be ended.
+		return new Promise<never>(() => undefined);
+	});
 }
 
 function begun(run: LocalRun): LocalRun {

@@ -1,5 +1,5 @@
+import jStat from 'jstat';
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
-import {mean} from '../statistics.js';
 
 /** One entrant's runs on one garden, in the order of their seeds. */
 export type Side = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
@@ -48,7 +48,7 @@ export function changesOf(before: Comparison, now: Comparison, [oldName, newName
 
 /** The mean leaves of the valid runs, if there are any. */
 export function meanLeavesOf({valid}: Side): number | undefined {
-	return valid.length === 0 ? undefined : mean(valid.map(({leaves}) => leaves));
+	return valid.length === 0 ? undefined : jStat.mean(valid.map(({leaves}) => leaves));
 }
 
 /** The change in a garden's mean leaves, as a share of what they were. */

@@ -1,10 +1,11 @@
+import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
-import {mean, sum} from '../statistics.js';
-import {type Change, ignoresSeeds, meanLeavesOf, shareOf} from './changes.js';
+import {type Change, ignoresSeeds, meanLeavesOf, type Side, shareOf} from './changes.js';
 import {type Finding, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
+const meanOf = (side: Side): string => (side.valid.length === 0 ? '-' : grouped(Math.round(meanLeavesOf(side) ?? 0)));
 const isClear = (finding?: Finding): boolean => finding === 'better' || finding === 'worse';
 
 /** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
@@ -18,15 +19,8 @@ export function describeChanges(changes: Change[]): string {
 		const word = isClear(overall) && isClear(own) ? own : '';
 		const failures = change.before.failed.length + change.now.failed.length;
 		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];
-		const figures = [change.before, change.now]
-			.map(meanLeavesOf)
-			.map(each => (each === undefined ? '-' : grouped(Math.round(each))));
-		return [
-			`  ${change.input}`,
-			...figures,
-			share === undefined ? '-' : signed(share),
-			remarks.filter(Boolean).join(', '),
-		];
+		const cells = [meanOf(change.before), meanOf(change.now), share === undefined ? '-' : signed(share)];
+		return [`  ${change.input}`, ...cells, remarks.filter(Boolean).join(', ')];
 	});
 	const lines = [
 		overall ? conclusionOf(shares, overall) : 'no garden has valid runs on both sides',
@@ -41,7 +35,7 @@ export function describeChanges(changes: Change[]): string {
 
 function conclusionOf(shares: number[], finding: Finding): string {
 	// One garden that goes from next to nothing to many leaves would swamp a plain mean.
-	const share = Math.expm1(mean(shares.map(Math.log1p)));
+	const share = Math.expm1(jStat.mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
 	if (shares.every(each => each === 0)) return `${start}: the same`;
 	if (finding === 'unknown') return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
@@ -60,7 +54,7 @@ function failuresOf(changes: Change[]): string[] {
 	return (['before', 'now'] as const).flatMap(side => {
 		const failed = changes.flatMap(change => change[side].failed);
 		if (failed.length === 0) return [];
-		const total = failed.length + sum(changes.map(change => change[side].valid.length));
+		const total = failed.length + jStat.sum(changes.map(change => change[side].valid.length));
 		const runs = listed(
 			failed.map(({input, seed, verdict}) => `${input}, seed ${seed} (${verdict})`),
 			'and',

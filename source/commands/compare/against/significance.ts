@@ -1,7 +1,9 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
 import jStat from 'jstat';
-import {mean, sum, variance} from '../statistics.js';
 import {type Change, distinctLeavesOf, type Side} from './changes.js';
+
+const {mean, sum, sumsqerr} = jStat;
+const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
 
 /** The tests are approximate, so their level is a little below the 5% of false alarms that the manual promises. */
 const LEVEL = 0.04;
@@ -41,7 +43,7 @@ export function testGardens(changes: Change[]): Finding {
 	const finding = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
 	const sides = (['before', 'now'] as const).map(side => scoresBySeed(changes, side));
 	if (!haveSharedLuck(sides)) return finding;
-	const [before, now] = sides.map(seeds => seeds.map(mean));
+	const [before, now] = sides.map(seeds => seeds.map(seed => mean(seed)));
 	const bySeeds = welchTest(before, now, 1e-9);
 	return bySeeds === finding || bySeeds === 'unknown' ? bySeeds : 'noise';
 }
@@ -102,8 +104,7 @@ function haveSharedLuck(bothSides: number[][][]): boolean {
 	const sides = bothSides.filter(seeds => seeds.some(seed => seed.join() !== seeds[0].join()));
 	if (sides.length === 0) return false;
 	const gardens = [...sides[0][0].keys()];
-	const squaresOf = (read: (seed: number[]) => number): number =>
-		sum(sides.map(seeds => variance(seeds.map(read)) * (seeds.length - 1)));
+	const squaresOf = (read: (seed: number[]) => number): number => sum(sides.map(seeds => sumsqerr(seeds.map(read))));
 	const shared = gardens.length * squaresOf(mean);
 	const rest = sum(gardens.map(garden => squaresOf(seed => seed[garden]))) - shared;
 	const freedom = sum(sides.map(seeds => seeds.length - 1));

@@ -1,105 +1,96 @@
 import {createHash, randomUUID} from 'node:crypto';
-import {renameSync, rmSync} from 'node:fs';
-import {listed} from '../../../basics/words.js';
+import {readFileSync, renameSync, rmSync} from 'node:fs';
 import {statOf} from '../../../files/paths.js';
 import {patiently} from '../../../files/waiting.js';
+import {writeWhole} from '../../../files/write.js';
 import {system} from '../../../system/system.js';
-import {cached, cachedText, removeUnused} from './cache.js';
-import {BuildError, chiefLineOf, commandOf, runTool} from './tool.js';
+import {runtimeFile} from '../../runtime-file.js';
+import {wordsOf} from '../command-words.js';
+import {cached} from './cache.js';
+import {BuildError, type Built, chiefLineOf, commandOf, runTool} from './tool.js';
 
-const FLAGS = ['-O2', '-pthread', '-w', '-DEVAL', '-DONLINE_JUDGE'];
-
-/** `newest` are the standards to choose from, for old compilers. `old` is tried on code that fails, for old code. */
-type Dialect = {variable: string; compilers: string[]; extension: string; newest: string[]; old: string[]};
-
-const DIALECTS = {
+const CONTEST_FLAGS = '-O2 -pthread -DEVAL -DONLINE_JUDGE -Wreturn-type -Wno-narrowing -Wno-unused-result';
+const TOOLCHAINS = {
 	'C++': {
-		variable: 'CXX',
+		variables: ['CXX', 'CXXFLAGS'],
 		compilers: ['g++', 'clang++', 'c++'],
-		extension: '.cpp',
-		newest: ['-std=gnu++20', '-std=gnu++17'],
-		old: ['-std=gnu++14', '-fpermissive'],
+		standards: ['gnu++20', 'gnu++17', 'gnu++14 -fpermissive', 'gnu++11'],
 	},
-	C: {
-		variable: 'CC',
-		compilers: ['gcc', 'clang', 'cc'],
-		extension: '.c',
-		newest: ['-std=gnu17', '-std=gnu11'],
-		old: ['-std=gnu89'],
-	},
-} satisfies Record<string, Dialect>;
+	C: {variables: ['CC', 'CFLAGS'], compilers: ['gcc', 'clang', 'cc'], standards: ['gnu17', 'gnu11', 'gnu89']},
+};
 
-/**
- * Linked into each program, so that what it has printed is not lost when it is stopped. Its own handler replaces this.
- */
-const FLUSHER = `#include <signal.h>
-#include <stdio.h>
-#ifdef __cplusplus
-#include <iostream>
-#endif
-static void nowruz_flush(int number) {
-#ifdef __cplusplus
-	std::cout.flush();
-#endif
-	fflush(NULL);
-	signal(number, SIG_DFL);
-	raise(number);
-}
-__attribute__((constructor)) static void nowruz_start(void) { signal(SIGTERM, nowruz_flush); }
-`;
+type Compiled = keyof typeof TOOLCHAINS;
+type Compiler = {name: string; version: string; userFlags: string};
 
-type Compiler = {name: string; version: string};
+/** Builds a source file with the first flags that work, unless the cache has the file as it is now. */
+export async function compile(file: string, language: Compiled, signal: AbortSignal): Promise<Built> {
+	const {name, version, userFlags} = await findCompiler(file, language, signal);
+	const helper = runtimeFile('signals.c');
+	const source = ['-idirafter', runtimeFile('include'), '-x', language.toLowerCase(), file.replace(/^-/, './-')];
+	const commandWith = (flags: string, words: string[]): string =>
+		`${name} ${flags} ${commandOf([...source, ...words])} ${userFlags}`;
+	const errors: string[] = [];
 
-/** Gives the command that runs a source file. It is compiled unless the cache has it as it is now. */
-export async function compile(file: string, language: keyof typeof DIALECTS, signal: AbortSignal): Promise<string> {
-	const dialect: Dialect = DIALECTS[language];
-	const compiler = await findCompiler(file, language, signal);
-	const source = ['-x', language.toLowerCase(), file.startsWith('-') ? `./${file}` : file];
-	const flusher = cachedText(FLUSHER, dialect.extension);
-	const failed = (log: string): BuildError => new BuildError(`${file} does not compile: ${chiefLineOf(log)}`, log);
-
-	// The preprocessor's output changes with the file and with every header that it includes.
-	const fingerprint = async (standards: string[]): Promise<{key: string; standard: string}> => {
-		const [standard, ...others] = standards;
-		const hash = createHash('sha256').update([compiler.version, flusher, ...FLAGS, standard].join('\0'));
-		const command = `${compiler.name} ${commandOf([...FLAGS, standard, '-E', ...source])}`;
+	// The preprocessor's output changes with the file and with every header that the file includes.
+	const keyFor = async (flags: string): Promise<string | undefined> => {
+		const command = commandWith(flags, ['-E']);
+		const hash = createHash('sha256').update(version).update(command).update(readFileSync(helper));
 		const {failure, log} = await runTool(command, signal, chunk => hash.update(chunk));
-		if (failure && others.length > 0 && log.includes(standard)) return fingerprint(others);
-		if (failure) throw failed(log || failure);
-		return {key: hash.digest('hex').slice(0, 24), standard};
+		if (failure) errors.push(log || failure);
+		return failure ? undefined : hash.digest('hex').slice(0, 24);
 	};
 
-	const {key, standard} = await fingerprint(dialect.newest);
-	const kept = cached(key + system.programExtension);
-	if (kept.isThere) return commandOf([kept.file]);
+	// The last flags are those of a plain "g++ FILE", apart from the optimiser.
+	const keys = new Map<string, string>();
+	for (const flags of [...TOOLCHAINS[language].standards.map(each => `-std=${each} ${CONTEST_FLAGS}`), '-O2']) {
+		const key = await keyFor(flags);
+		if (key === undefined) continue;
+		const [program, log] = [cached(key + system.programExtension), cached(`${key}.log`)];
+		if (program.isThere && log.isThere)
+			return {command: commandOf([program.file]), log: readFileSync(log.file, 'utf8')};
+		keys.set(flags, key);
+	}
 
-	removeUnused();
-	const draft = cached(randomUUID() + system.programExtension).file;
-	const link = (flags: string[]): ReturnType<typeof runTool> => {
-		const words = [...FLAGS, ...flags, ...source, flusher, '-o', draft, '-lm', ...system.stackFlags];
-		return runTool(`${compiler.name} ${commandOf(words)}`, signal);
+	const build = async ([flags, key]: [string, string], used = flags): Promise<Built | undefined> => {
+		const [draft, kept] = [randomUUID(), key].map(stem => cached(stem + system.programExtension).file);
+		const words = [helper, '-x', 'none', '-o', draft, '-lm', ...system.stackFlags];
+		const {failure, log} = await runTool(commandWith(used, words), signal);
+		const isThreadless = /-l?pthread/.test(log) && used.includes('-pthread');
+		if (failure && isThreadless) return build([flags, key], flags.replace('-pthread', ''));
+		if (failure) return void errors.push(log || failure);
+		// A file that was edited meanwhile may have been compiled in either state, so that program is not kept.
+		if ((await keyFor(flags)) !== key) return {command: commandOf([draft]), log};
+		writeWhole(cached(`${key}.log`).file, log);
+		if (statOf(kept)) rmSync(draft, {force: true});
+		else patiently(() => renameSync(draft, kept));
+		return {command: commandOf([kept]), log};
 	};
 
-	const {failure, log} = await link([standard]);
-	if (failure && (await link(dialect.old)).failure) throw failed(log || failure);
-	// A file that was edited meanwhile may have been compiled in either state, so that program is used only this once.
-	const after = await fingerprint([standard]).catch(() => undefined);
-	if (after?.key !== key) return commandOf([draft]);
-	if (statOf(kept.file)) rmSync(draft, {force: true});
-	else patiently(() => renameSync(draft, kept.file));
-	return commandOf([kept.file]);
+	if (keys.size > 0) errors.length = 0;
+	const [first, ...others] = keys;
+	const built = (first && (await build(first))) ?? (await Promise.all(others.map(each => build(each)))).find(Boolean);
+	if (built) return built;
+
+	// The standard that the file was written in is the one with the fewest errors.
+	const countOf = (log: string): number => (log.includes(file) ? log.split('error').length : Number.MAX_VALUE);
+	const [log] = errors.sort((a, b) => countOf(a) - countOf(b));
+	throw new BuildError(`${file} does not compile: ${chiefLineOf(log)}`, log);
 }
 
-async function findCompiler(file: string, language: keyof typeof DIALECTS, signal: AbortSignal): Promise<Compiler> {
-	const {variable, compilers} = DIALECTS[language];
-	const chosen = process.env[variable];
-	for (const name of chosen ? [chosen] : compilers) {
-		const {failure, log} = await runTool(`${name} --version`, signal);
-		if (!failure) return {name, version: name + log};
+async function findCompiler(file: string, language: Compiled, signal: AbortSignal): Promise<Compiler> {
+	const {variables, compilers} = TOOLCHAINS[language];
+	const [chosen, flags = ''] = variables.map(variable => process.env[variable]);
+	for (const command of chosen ? [chosen] : compilers) {
+		const {failure, log} = await runTool(`${command} --version`, signal);
+		// A flag before the compiler's name is a launcher's, as in "xcrun -sdk macosx clang++ -O1".
+		const words = wordsOf(command);
+		const nameEnd = words.find(({text}) => /^(?!-).*(\+\+|cc|clang)/.test(text))?.end ?? 0;
+		const split = words.find(({text, start}) => start > nameEnd && text.startsWith('-'))?.start ?? command.length;
+		if (!failure) return {name: command.slice(0, split), version: log, userFlags: `${command.slice(split)} ${flags}`};
 	}
 
 	const remedy = chosen
-		? `${variable} is "${chosen}", which does not run`
-		: `install ${listed(compilers.slice(0, 2), 'or')}, or set ${variable} to name one`;
+		? `${variables[0]} is "${chosen}", which does not run`
+		: `install ${compilers[0]} or ${compilers[1]}, or set ${variables[0]} to name one`;
 	throw new BuildError(`${file} needs a ${language} compiler; ${remedy}`);
 }

@@ -2,17 +2,21 @@ import {system} from '../../../system/system.js';
 import {dropTrace, newTrace} from '../../processes.js';
 import {Log} from '../log.js';
 import {ProgramProcess} from '../program-process.js';
-import {StdinFile} from '../stdin-file.js';
 
 /** A program could not be made ready. `log` is what its compiler printed. */
 export class BuildError extends Error {
 	readonly log: string;
+	/** What has failed is `--build`, which all the programs share. */
+	isShared = false;
 
 	constructor(message: string, log = '') {
 		super(message);
 		this.log = log;
 	}
 }
+
+/** The command that runs a program, what its compiler printed, and a note for the user. */
+export type Built = {command: string; log: string; note?: string};
 
 /** `failure` is unset if it ended with exit code 0. `log` has its stderr, and its stdout unless that was taken. */
 export type ToolResult = {failure?: string; log: string};
@@ -25,7 +29,6 @@ export async function runTool(
 ): Promise<ToolResult> {
 	signal.throwIfAborted();
 	const trace = newTrace();
-	const stdin = new StdinFile(trace, '');
 	const log = new Log();
 	const toLog = (chunk: Buffer): void => log.push(chunk);
 	const failure = await new Promise<string | undefined>(resolve => {
@@ -37,11 +40,10 @@ export async function runTool(
 			resolve(tool.failure);
 		};
 
-		const tool = new ProgramProcess({command, stdin: stdin.descriptor, trace}, {onStderr: toLog, onChange});
+		const tool = new ProgramProcess({command, stdin: 'ignore', trace}, {onStderr: toLog, onChange});
 		signal.addEventListener('abort', stop);
 		onChange();
 	});
-	stdin.close();
 	dropTrace(trace);
 	signal.throwIfAborted();
 	return {failure, log: log.text};
@@ -54,5 +56,5 @@ export function commandOf(words: string[]): string {
 /** The line of a compiler's output that says most: its first error, or else its last line. */
 export function chiefLineOf(log: string): string {
 	const lines = log.split(/\r?\n/).filter(line => line.trim() !== '');
-	return (lines.find(line => /error:|undefined reference/i.test(line)) ?? lines.at(-1) ?? '').trim();
+	return (lines.find(line => /error:|undefined reference|cannot find/i.test(line)) ?? lines.at(-1) ?? '').trim();
 }

@@ -1,15 +1,13 @@
-import {constants, copyFileSync, mkdirSync, symlinkSync, writeFileSync} from 'node:fs';
+import {constants, copyFileSync, mkdirSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {codeOf} from '../../../files/file-error.js';
+import {outputName} from '../../../files/names.js';
 import {statOf} from '../../../files/paths.js';
-import type {Loan} from './loans.js';
-import type {FolderPlan} from './plan.js';
-
-const USUAL_NAMES = ['input.txt', 'nowruz.in'];
+import type {FolderPlan, StagedFile} from './plan.js';
 
 /** The names under which a run finds its garden. */
 export function gardenNamesIn({reads}: FolderPlan, ownName?: string): string[] {
-	return [...new Set([...reads, ...(ownName ? [ownName] : []), ...USUAL_NAMES])];
+	return [...new Set([...reads, ...(ownName ? [ownName] : []), 'input.txt', 'nowruz.in'])];
 }
 
 /** Makes a run's folder at `top`, and returns the path in it where the program runs. */
@@ -26,18 +24,24 @@ export function makeFolder(top: string, plan: FolderPlan, garden: {text: string;
 	for (const name of gardenNamesIn(plan, garden.name)) put(name, garden.text);
 	// Some programs can open their output only if it is there already.
 	for (const name of plan.writes) put(name, '');
-	for (const loan of plan.loans) lend(loan, path.join(cwd, loan.name));
+	const ownMaze: StagedFile[] = garden.name ? [{file: path.resolve(outputName(garden.name)), kind: 'copy'}] : [];
+	for (const staged of [...plan.staged, ...ownMaze]) place(staged, path.join(cwd, path.relative('.', staged.file)));
 	return cwd;
 }
 
-function lend({target, kind}: Pick<Loan, 'target' | 'kind'>, place: string): void {
+function place({file, kind}: StagedFile, target: string): void {
 	try {
-		if (kind === 'copy') copyFileSync(target, place, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
-		else if (kind === 'folder') mkdirSync(place);
-		else symlinkSync(target, place, kind === 'linked folder' ? 'junction' : 'file');
+		const stats = kind === 'copy' ? statOf(file) : undefined;
+		if (kind === 'folder') mkdirSync(target);
+		else if (kind === 'linked folder') symlinkSync(file, target, 'junction');
+		else if (kind === 'link') symlinkSync(file, target, 'file');
+		if (!stats?.isFile()) return;
+		copyFileSync(file, target, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+		// With the time of copying, a rewrite in the same tick of the clock would go unnoticed.
+		utimesSync(target, stats.atime, stats.mtime);
 	} catch (error) {
 		if (codeOf(error) === 'ENOSPC') throw error;
 		// Windows lets few users link a file. Otherwise the name is taken, or the file has gone or may not be read.
-		if (kind === 'link' && codeOf(error) !== 'EEXIST') lend({target, kind: 'copy'}, place);
+		if (kind === 'link' && codeOf(error) !== 'EEXIST') place({file, kind: 'copy'}, target);
 	}
 }

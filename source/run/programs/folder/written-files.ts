@@ -1,8 +1,10 @@
-import {lstatSync, readdirSync, readFileSync, type Stats} from 'node:fs';
+import {cpSync, lstatSync, readFileSync, type Stats} from 'node:fs';
 import path from 'node:path';
+import {messageOf} from '../../../basics/errors.js';
 import {clamp} from '../../../basics/numbers.js';
+import {listed} from '../../../basics/words.js';
 import {digestOf} from '../../../files/digest.js';
-import {isFresh, stampFrom} from '../../../files/paths.js';
+import {isFresh, pathsIn, stampFrom} from '../../../files/paths.js';
 import {largestMazeFile} from '../../../files/read.js';
 import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
@@ -13,12 +15,13 @@ const REST = {shortestMs: 20, longestMs: 300, times: 4};
 const REWRITE_PATIENCE_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
 const MOST_DEPTH = 8;
+const UP = /(?<=^|[\\/])\.\.(?=[\\/])/g;
 
 /** `name` is relative to where the program runs. */
 export type Written = {name: string; bytes: Buffer};
-type Found = {file: string; stats: Stats};
+type Found = {file: string; name: string; stats: Stats};
 /** `stamp` is empty if the file may have changed without showing it. `digest` is of the bytes last given out. */
-type Seen = {stamp: string; digest?: string};
+type Seen = {stamp: string; digest: string};
 
 /** Follows a run's folder, and gives out each new state of any file that is large enough to be a maze. */
 export class WrittenFiles {
@@ -39,7 +42,7 @@ export class WrittenFiles {
 		this.#top = top;
 		this.#cwd = cwd;
 		this.#sizes = {least: garden.rows * (garden.columns + 1) - 1, most: largestMazeFile(garden)};
-		this.#given = new Map(filesUnder(top).map(({file, stats}) => [file, stampFrom(stats)]));
+		this.#given = new Map(this.#filesUnder(top).map(({file, stats}) => [file, stampFrom(stats)]));
 	}
 
 	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
@@ -58,31 +61,41 @@ export class WrittenFiles {
 	/** Reads the newest files at once, since stopping the program may leave one of them half-written. */
 	keepBeforeStop(): void {
 		const deadline = performance.now() + REWRITE_PATIENCE_MS;
-		const waiting = new Set(
-			this.#written()
-				.slice(0, MOST_KEPT_BEFORE_STOP)
-				.map(({file}) => file),
-		);
-		while (waiting.size > 0 && performance.now() < deadline) {
-			for (const file of waiting) {
-				const stats = lstatOf(file);
-				const hasBeenWhole = this.#seen.get(file)?.digest !== undefined;
-				if (!stats || this.#read({file, stats}) || !(hasBeenWhole || stats.size > 0)) waiting.delete(file);
-			}
-
-			if (waiting.size > 0) blockFor(0.2);
+		let waiting = this.#written().slice(0, MOST_KEPT_BEFORE_STOP);
+		while (waiting.length > 0 && performance.now() < deadline) {
+			waiting = waiting.filter(({file, name}) => {
+				const stats = ifPossible(() => lstatSync(file));
+				return stats && !this.#read({file, name, stats}) && (this.#seen.has(file) || stats.size > 0);
+			});
+			if (waiting.length > 0) blockFor(0.2);
 		}
 	}
 
 	/** The newest files that the program has left, whatever is in them. */
 	newest(count: number): Written[] {
 		const found = this.#written().filter(({stats}) => stats.size <= this.#sizes.most);
-		return found.slice(0, count).map(({file}) => ({name: path.relative(this.#cwd, file), bytes: bytesOf(file)}));
+		return found.slice(0, count).flatMap(({file, name}) => ifPossible(() => ({name, bytes: readFileSync(file)})) ?? []);
+	}
+
+	/** A note on the files that the program has left besides its mazes. They are copied to `folder`, if that is given. */
+	reportOthers(mazeNames: Set<string>, folder?: string): string | undefined {
+		const all = this.#written().flatMap(({name, stats}) => (stats.size > 0 ? name : []));
+		const names = all.filter(name => !mazeNames.has(name)).sort();
+		if (names.length === 0) return undefined;
+		const left = `the program left ${listed(names, 'and')} in its temporary folder`;
+		if (folder === undefined) return `${left}, which is now removed; compare -o FOLDER keeps such files`;
+		try {
+			for (const name of names) cpSync(path.join(this.#cwd, name), path.join(folder, name.replaceAll(UP, 'parent')));
+		} catch (error) {
+			return `${left}, and not all could be kept: ${messageOf(error)}`;
+		}
+
+		return `${left}; each run's files are kept beside its maze, in a folder whose name ends in .files`;
 	}
 
 	/** The newest first, which is usually the best. */
 	#written(): Found[] {
-		const found = filesUnder(this.#top).filter(({file, stats}) => this.#given.get(file) !== stampFrom(stats));
+		const found = this.#filesUnder(this.#top).filter(({file, stats}) => this.#given.get(file) !== stampFrom(stats));
 		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
 	}
 
@@ -92,47 +105,33 @@ export class WrittenFiles {
 	}
 
 	/** Returns false if it is too short for a maze. */
-	#read({file, stats}: Found): boolean {
+	#read({file, name, stats}: Found): boolean {
 		const {least, most} = this.#sizes;
 		if (stats.size > most) return true;
 		const isSettled = !isFresh(stats);
-		const bytes = stats.size < least ? undefined : bytesOf(file);
+		const bytes = stats.size < least ? undefined : ifPossible(() => readFileSync(file));
 		if (!bytes || bytes.length < least) return false;
 		const digest = digestOf(bytes);
-		if (digest !== this.#seen.get(file)?.digest) this.#ready.push({name: path.relative(this.#cwd, file), bytes});
+		if (digest !== this.#seen.get(file)?.digest) this.#ready.push({name, bytes});
 		this.#seen.set(file, {stamp: isSettled ? stampFrom(stats) : '', digest});
 		return true;
 	}
+
+	/** Links are not followed, for they lead to the user's own files. */
+	#filesUnder(folder: string, depth = 0): Found[] {
+		return pathsIn(folder).flatMap(file => {
+			const stats = ifPossible(() => lstatSync(file));
+			if (stats?.isDirectory() && depth < MOST_DEPTH) return this.#filesUnder(file, depth + 1);
+			return stats?.isFile() ? {file, name: path.relative(this.#cwd, file), stats} : [];
+		});
+	}
 }
 
-// The program may remove, replace or lock anything at any moment, so these take a failure for nothing being there.
-
-function lstatOf(file: string): Stats | undefined {
+/** The program may remove, replace or lock anything at any moment, so a failure counts as nothing being there. */
+function ifPossible<Result>(read: () => Result): Result | undefined {
 	try {
-		return lstatSync(file, {throwIfNoEntry: false});
+		return read();
 	} catch {
 		return undefined;
-	}
-}
-
-function bytesOf(file: string): Buffer {
-	try {
-		return readFileSync(file);
-	} catch {
-		return Buffer.alloc(0);
-	}
-}
-
-/** Links are not followed, for they lead to the user's own files. */
-function filesUnder(folder: string, depth = 0): Found[] {
-	try {
-		return readdirSync(folder, {withFileTypes: true}).flatMap(entry => {
-			const file = path.join(folder, entry.name);
-			if (entry.isDirectory()) return depth < MOST_DEPTH ? filesUnder(file, depth + 1) : [];
-			const stats = entry.isFile() ? lstatOf(file) : undefined;
-			return stats?.isFile() ? {file, stats} : [];
-		});
-	} catch {
-		return [];
 	}
 }

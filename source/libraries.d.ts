@@ -20,3 +20,19 @@ declare module 'oled-font-5x7' {
 	const font: {width: number; height: number; fontData: number[]; lookup: string[]};
 	export default font;
 }
+
+declare module 'jstat' {
+	const jStat: {
+		sum(values: number[]): number;
+		mean(values: number[]): number;
+		min(values: number[]): number;
+		max(values: number[]): number;
+		/** The sum of the squared distances from the mean. */
+		sumsqerr(values: number[]): number;
+		rank(values: number[]): number[];
+		studentt: {cdf(value: number, freedom: number): number};
+		normal: {cdf(value: number, mean: number, deviation: number): number};
+		centralF: {cdf(value: number, numeratorFreedom: number, denominatorFreedom: number): number};
+	};
+	export default jStat;
+}

@@ -1,0 +1,82 @@
+import {spawnSync} from 'node:child_process';
+import {closeSync, existsSync, fstatSync, openSync, readSync, unlinkSync, writeFileSync} from 'node:fs';
+import path from 'node:path';
+import {clamp} from '../../basics/numbers.js';
+import {formatGarden} from '../../garden/format.js';
+import type {Garden} from '../../garden/garden.js';
+import {removeScratch, type Trace} from '../processes.js';
+import type {RunSettings} from '../run.js';
+import {runtimeFile} from '../runtime-file.js';
+import {makeFolder} from './folder/make.js';
+import {WrittenFiles} from './folder/written-files.js';
+import type {Prepared} from './program.js';
+import type {ProcessOptions} from './program-process.js';
+
+/** What a program is told that it has when no time is given. If nobody watches it, it is held to that. */
+export const DEFAULT_SECONDS = 120;
+/** The stack has 1 KB for each cell of the garden, within these limits. */
+const STACK_KB = {least: 256 * 1024, most: 4096 * 1024};
+
+let stdbufLibraries: string | undefined;
+
+/** What one run of a program is given: its stdin, its stack, its variables, and its folder if it has one. */
+export class RunEnvironment {
+	readonly options: ProcessOptions & {stdin: number; stackKb: number};
+	readonly files?: WrittenFiles;
+	/** When the run was set up, by the clock that stamps files. */
+	readonly madeAt: number;
+	#isStdinUnread?: boolean;
+
+	constructor({command, folder}: Prepared, trace: Trace, garden: Garden, settings: RunSettings) {
+		const {seed, limits, parameters = {}, gardenName} = settings;
+		const text = formatGarden(garden);
+		const stackKb = clamp(garden.rows * garden.columns, STACK_KB.least, STACK_KB.most);
+		const variables = {
+			...lineBufferedC(),
+			PYTHONPATH: [runtimeFile('site'), process.env.PYTHONPATH || []].flat().join(path.delimiter),
+			...(folder && {PYTHONDONTWRITEBYTECODE: '1'}),
+			NOWRUZ_SEED: `${seed}`,
+			NOWRUZ_SECONDS: `${limits.seconds ?? DEFAULT_SECONDS}`,
+			NOWRUZ_STACK_KB: `${stackKb}`,
+			...Object.fromEntries(
+				Object.entries(parameters).map(([key, to]) => [`NOWRUZ_SET_${key.toUpperCase()}`, `${to}`]),
+			),
+		};
+		const cwd = folder && makeFolder(trace.scratch, folder, {text, name: gardenName});
+		this.files = cwd === undefined ? undefined : new WrittenFiles(trace.scratch, cwd, garden);
+		this.options = {command, stdin: namelessFile(`${trace.scratch}.in`, text), stackKb, trace, variables, cwd};
+		this.madeAt = fstatSync(this.options.stdin).mtimeMs;
+	}
+
+	/** The program shares our place in the file, so this shows whether it has read any. Ask after it has ended. */
+	get isStdinUnread(): boolean {
+		const {size} = fstatSync(this.options.stdin);
+		this.#isStdinUnread ??= readSync(this.options.stdin, Buffer.alloc(size)) === size;
+		return this.#isStdinUnread;
+	}
+
+	/** Returns a note for the user if the folder could not be removed. */
+	clearUp(): string | undefined {
+		closeSync(this.options.stdin);
+		return this.files && removeScratch(this.options.trace);
+	}
+}
+
+/** Stdin is a file and no pipe, so that a program may seek in it, map it or ignore it, as at a contest. */
+function namelessFile(file: string, text: string): number {
+	writeFileSync(file, text, {flag: 'wx', mode: 0o600});
+	const descriptor = openSync(file, 'r');
+	unlinkSync(file);
+	return descriptor;
+}
+
+/** What coreutils' stdbuf sets, if it is there. It reaches C's stdout, and C++'s cout unless that is untied from it. */
+function lineBufferedC(): NodeJS.ProcessEnv {
+	stdbufLibraries ??= (
+		spawnSync('stdbuf', ['-oL', 'printenv', 'LD_PRELOAD'], {encoding: 'utf8', timeout: 2000}).stdout ?? ''
+	).trim();
+	if (!existsSync(stdbufLibraries.split(':').at(-1) as string)) return {};
+	// A program with the address sanitizer would refuse to start after another library.
+	const sanitizer = ['verify_asan_link_order=0', process.env.ASAN_OPTIONS ?? []].flat().join(':');
+	return {LD_PRELOAD: stdbufLibraries, _STDBUF_O: 'L', ASAN_OPTIONS: sanitizer};
+}

@@ -1,0 +1,56 @@
+import {PrintFilter} from '../print-filter.js';
+import type {Trace} from '../processes.js';
+import type {Ending, EngineHost} from '../run.js';
+import {RunEnvironment} from './environment.js';
+import {Log} from './log.js';
+import {OutputReader} from './output-reader.js';
+import type {Prepared} from './program.js';
+import {ProgramMazes} from './program-mazes.js';
+import {ProgramProcess} from './program-process.js';
+
+/** What a shell in the program says of a child that we have stopped. */
+const KILL_MESSAGE = /^(Terminated|Killed)(: \d+)?( {2,}.*)?\n/gm;
+
+export type ProgramJob = {name: string; prepared: Prepared; trace: Trace};
+
+/** A program that has been started, and all that is known of it. The engine changes this, and the verdict reads it. */
+export class ProgramState {
+	readonly name: string;
+	readonly prepared: Prepared;
+	readonly host: EngineHost;
+	readonly mazes: ProgramMazes;
+	readonly reader: OutputReader;
+	readonly environment: RunEnvironment;
+	readonly process: ProgramProcess;
+	readonly stderr = new Log();
+	readonly prints = new PrintFilter(line => this.host.listener.onPrint?.(line));
+	/** Why we have stopped the program, if we have. */
+	cut?: Ending;
+	/** The program had printed nothing for a while when we stopped it. */
+	wasSilent = false;
+
+	constructor({name, prepared, trace}: ProgramJob, host: EngineHost) {
+		this.name = name;
+		this.prepared = prepared;
+		this.host = host;
+		this.mazes = new ProgramMazes(host.mazes);
+		this.reader = new OutputReader(host.mazes.garden);
+		this.environment = new RunEnvironment(prepared, trace, host.mazes.garden, host.settings);
+		const onStderr = (heard: Buffer): void => {
+			const chunk = this.cut ? Buffer.from(heard.toString('latin1').replaceAll(KILL_MESSAGE, ''), 'latin1') : heard;
+			this.stderr.push(chunk);
+			this.prints.push(chunk);
+		};
+
+		this.process = new ProgramProcess(this.environment.options, {onStderr, onChange: host.wake});
+	}
+
+	/** A program whose answer may be in a file is free to use stdout as its log. */
+	get isFlooded(): boolean {
+		return this.reader.isFlooded && !this.environment.files;
+	}
+
+	get isUnflushed(): boolean {
+		return this.cut !== undefined && this.wasSilent && this.reader.isMidway;
+	}
+}

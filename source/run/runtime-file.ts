@@ -1,0 +1,6 @@
+import {fileURLToPath} from 'node:url';
+
+/** The path of a file in `runtime/`. This module lies one folder below that folder's parent, bundled or not. */
+export function runtimeFile(name: string): string {
+	return fileURLToPath(new URL(`../runtime/${name}`, import.meta.url));
+}

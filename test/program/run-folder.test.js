@@ -1,0 +1,118 @@
+// What a run finds in its own folder, and what becomes of the files that it leaves there.
+import {existsSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {folderWith} from '../helpers/folder.js';
+import {EXAMPLE} from '../helpers/gardens.js';
+import {needs} from '../helpers/machine.js';
+import {FILES, runOnce} from '../helpers/programs.js';
+
+const OWN_FOLDER = ['--writes', 'best.out'];
+const many = (count, nameOf, contents) =>
+	Object.fromEntries(Array.from({length: count}, (_, index) => [nameOf(index), contents]));
+
+/** Prints each path of its first argument as "copy", "link" or "absent". The paths are no words of the command. */
+const LISTER = `for name in $NOWRUZ_SET_NAMES; do
+	if [ -L "$name" ]; then kind=link; elif [ -e "$name" ]; then kind=copy; else kind=absent; fi
+	echo "$name=$kind" >&2
+done`;
+const PYTHON_LISTER = `import os, sys
+for name in os.environ["NOWRUZ_SET_NAMES"].split():
+    print(name + "=" + ("link" if os.path.islink(name) else "copy" if os.path.exists(name) else "absent"), file=sys.stderr)`;
+
+const USERS_FILES = {
+	'w/g.in': EXAMPLE,
+	'w/list.sh': LISTER,
+	'w/list.py': PYTHON_LISTER,
+	'w/weights': '1 2 3',
+	'w/banner': '########\n# settings\n',
+	'w/large.txt': 'a'.repeat(1e6),
+	'w/large.bin': '\0'.repeat(1e6),
+	'w/huge.txt': 'a'.repeat(17e6),
+	'w/data/deep/settings.json': '{}',
+	'w/.hidden/a': '',
+	'w/old.out': FILES.two,
+	...many(101, index => `w/resources/${index}`, 'text'),
+	...many(101, index => `w/plain/${index}`, FILES.two),
+	...many(41, index => `w/tests/${index}.in`, EXAMPLE),
+	'beside.json': '{}',
+};
+const KINDS = {
+	'g.in': 'copy',
+	'input.txt': 'copy',
+	weights: 'copy',
+	banner: 'copy',
+	'large.txt': 'copy',
+	'large.bin': 'link',
+	'huge.txt': 'link',
+	'data/deep/settings.json': 'copy',
+	'.hidden': 'link',
+	'old.out': 'copy',
+	resources: 'link',
+	plain: 'copy',
+	'plain/7': 'absent',
+	tests: 'link',
+	'../beside.json': 'copy',
+};
+
+function kindsIn(folder, solver, names) {
+	const {stderr} = folder.shell(
+		`cd w; TMPDIR=$PWD/.hidden; nowruz solve g.in ${solver} --set 'names=${names.join(' ')}'`,
+	);
+	return Object.fromEntries([...stderr.matchAll(/printed: (\S+)=(\w+)/g)].map(([, name, kind]) => [name, kind]));
+}
+
+test.each([
+	['a command', "--solver 'sh list.sh' --writes best.out", 'sh'],
+	['a source file', '--solver list.py', 'python3'],
+])("%s finds the user's files by the one rule", (_, solver, tool) => {
+	needs(tool);
+	expect(kindsIn(folderWith(USERS_FILES), solver, Object.keys(KINDS))).toEqual(KINDS);
+});
+
+test("among many gardens and mazes, a run gets its garden's own maze, those that are named, and all other files", () => {
+	const folder = folderWith({
+		...many(30, index => `w/${index}.in`, EXAMPLE),
+		...many(30, index => `w/${index}.out`, FILES.two),
+		...many(310, index => `w/${index}.log`, 'text'),
+		...many(101, index => `${index}.json`, '{}'),
+		...{'w/g.in': EXAMPLE, 'w/g.out': FILES.two, 'w/list.sh': LISTER, 'w/.hidden/a': '', 'w/weights': '1 2 3 4'},
+	});
+	const kinds = {'g.out': 'copy', '7.out': 'copy', '8.out': 'absent', weights: 'link', '../1.json': 'absent'};
+	expect(kindsIn(folder, "--solver 'sh list.sh 7.out' --writes best.out", Object.keys(kinds))).toEqual(kinds);
+});
+
+test('a program that misses a maze which was left out is told to name it', async () => {
+	const script = 'cat > /dev/null; cat "start.out" > best.out';
+	const folder = folderWith({...FILES, ...many(41, String, FILES.two), 'start.out': FILES.four, 'mine.sh': script});
+	expect((await runOnce(folder, 'sh mine.sh', ...OWN_FOLDER)).advice).toContain("--solver 'sh mine.sh start.out'");
+	expect(await runOnce(folder, 'sh mine.sh start.out', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 4});
+});
+
+test("a program that solves another of the user's gardens is told to give --reads", async () => {
+	const files = {'01.in': '1 2 1\n..\n', 'mine.sh': 'test -f "01.in" && echo .X > "01.out"'};
+	expect((await runOnce(folderWith({...FILES, ...files}), 'sh mine.sh', ...OWN_FOLDER)).advice).toContain(
+		'--reads 01.in',
+	);
+});
+
+test('a copy that is rewritten at once, with the same size, counts', async () => {
+	const folder = folderWith({...FILES, 'g.out': FILES.two});
+	expect(await runOnce(folder, 'cat four > g.out', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 4, stderr: ''});
+	expect(folder.read('g.out')).toBe(FILES.two);
+});
+
+test('other files that a program leaves are named, and compare -o keeps them until it is replaced', async () => {
+	const folder = folderWith({...FILES, 'tuning.log': 'old\n'});
+	const command = 'echo $NOWRUZ_SEED >> tuning.log; mkdir d; echo a > d/a; echo b > ../b; cat four > best.out';
+	const {stderr} = await folder.call(['solve', 'g.in', '--solver', command, ...OWN_FOLDER]);
+	expect(stderr).toMatch(/left \.\.\/b, d\/a and tuning.log in its temporary folder.*compare -o/);
+	folder.write('mine', command);
+	const words = ['compare', 'g.in', '--solver', 'sh mine', ...OWN_FOLDER, '-o', 'kept', '--force', '--seeds'];
+	expect((await folder.call([...words, '2'])).stderr).toContain('ends in .files');
+	const kept = 'kept/sh-mine/seed-2/g.out.files';
+	expect(folder.list(kept)).toEqual(['d', 'parent', 'tuning.log']);
+	expect(folder.read(`${kept}/tuning.log`)).toBe('old\n2\n');
+	expect(folder.read('tuning.log')).toBe('old\n');
+	await folder.call([...words, '1']);
+	expect(existsSync(folder.path(kept))).toBe(false);
+});
