@@ -9,11 +9,20 @@ import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
 import type {Frame} from '../../run/recording.js';
 import {BUILDING, type Command, type RunRequest} from '../../run/run.js';
+import {CodeVersion, type Rerun} from './code-version.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
 
 /** What it takes to start a run. */
-export type Recipe = {kind: 'recipe'; entrant: Entrant; seed: number; from?: Maze; isResumed?: boolean; area?: Area};
+export type Recipe = {
+	kind: 'recipe';
+	entrant: Entrant;
+	seed: number;
+	from?: Maze;
+	isResumed?: boolean;
+	area?: Area;
+	rerun?: Rerun;
+};
 
 export type Setting = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {lane: Lane; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
@@ -21,7 +30,7 @@ type Listener = {onStatus(): void; onPrint(line: string): void};
 /** A run that is watched in the app, going or ended. */
 export class RunWork extends Attempt {
 	readonly kind = 'run';
-	readonly name: string;
+	readonly version: CodeVersion;
 	readonly recipe: Recipe;
 	readonly pace: Pace;
 	readonly history = new History();
@@ -34,9 +43,10 @@ export class RunWork extends Attempt {
 
 	constructor(recipe: Recipe, {lane, pace, ...setting}: Setting, listener: Listener) {
 		const {entrant, seed, from, isResumed, area} = recipe;
+		const version = new CodeVersion(entrant, seed, recipe.rerun);
 		const request = {
 			...setting,
-			seed,
+			seed: version.seed,
 			from,
 			isResumed,
 			area,
@@ -49,11 +59,21 @@ export class RunWork extends Attempt {
 			listener.onStatus();
 		};
 
-		super(lane, entrant, request, {onStatus, onPrint: listener.onPrint, onLog: listener.onStatus});
-		this.name = entrant.name;
+		const onBuilt = (digest: string): number => version.settle(digest);
+		super(lane, entrant, request, {onStatus, onBuilt, onPrint: listener.onPrint, onLog: listener.onStatus});
+		this.version = version;
 		this.recipe = recipe;
 		this.pace = pace;
 		pace.listeners.push(stepsPerSecond => this.send({type: 'pace', stepsPerSecond}));
+	}
+
+	get name(): string {
+		return this.recipe.entrant.name + this.version.suffix;
+	}
+
+	/** What it takes to run this again: with `newSeed`, unless the code has changed. */
+	again(newSeed: number): Recipe {
+		return {...this.recipe, seed: this.version.seed, rerun: {digest: this.version.digest, newSeed}};
 	}
 
 	override get hasMaze(): boolean {

@@ -15,7 +15,7 @@ export const unlessInvalid = ({view}: GardenPage): string | false =>
 	!view.sight?.fault && (view.sight?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
 
 export function newSeed({entry}: View, app: App): number {
-	return 1 + Math.max(app.options.seed, ...runsAmong(entry.works).map(run => run.recipe.seed));
+	return 1 + Math.max(app.options.seed, ...runsAmong(entry.works).map(run => run.version.seed));
 }
 
 /** The maze on screen or the chosen line of the menu, or else the best. */

@@ -32,7 +32,7 @@ export const menuKeys: KeyTable<MenuPage> = {
 			act(menu, app) {
 				const {item, view} = menu;
 				const seed = newSeed(view, app);
-				if (item.kind === 'run') app.watch(menu, [{...item.recipe, seed}]);
+				if (item.kind === 'run') app.watch(menu, [item.again(seed)]);
 				else app.start(menu, [item], seed);
 			},
 		},

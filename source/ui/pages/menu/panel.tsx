@@ -24,8 +24,11 @@ export function menuHeight({items, view}: MenuPage): number {
 function originOf(work: Work): [string, string] {
 	if (work.kind === 'hand') return ['-', 'Edited by hand'];
 	if (work.kind === 'file') return work.isInFile ? ['file', 'From a file'] : ['was', 'No longer in its file'];
-	const {recipe, status} = work;
-	return [String(recipe.seed), `Seed ${recipe.seed}, ${counted(status.steps, 'step')} in ${duration(status.seconds)}`];
+	const {version, status} = work;
+	return [
+		String(version.seed),
+		`Seed ${version.seed}, ${counted(status.steps, 'step')} in ${duration(status.seconds)}`,
+	];
 }
 
 function about(item: MenuItem, garden: Garden): string {

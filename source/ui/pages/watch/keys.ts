@@ -50,12 +50,12 @@ const runKeys: Array<Binding<WatchPage>> = [
 	improveKey,
 	{
 		keys: ['r'],
-		help: 'Rerun with a new seed',
-		hint: ({view}) => (runsAmong(view.shown).some(run => run.failure) ? ['run again', 0] : ['new seed', 4]),
+		help: 'Rerun; edits keep the seed',
+		hint: ({view}) => (runsAmong(view.shown).some(run => run.failure) ? ['run again', 0] : ['rerun', 4]),
 		unless: ({view}) => runsAmong(view.shown).length === 0 && 'This maze is no run. Press i to improve it.',
 		act({view, menu}, app) {
 			const seed = newSeed(view, app);
-			const again = view.shown.map(work => (work.kind === 'run' ? {...work.recipe, seed} : work));
+			const again = view.shown.map(work => (work.kind === 'run' ? work.again(seed) : work));
 			app.watch(menu, again);
 		},
 	},

@@ -45,7 +45,7 @@ export function RunPanel({page: {view, work}, width, height}: Size & {page: Watc
 		return [grouped(best.leaves), shelf.fileOf(best) === shelf.output ? 'in output' : shelf.labelOf(best)];
 	};
 
-	const title = run ? `${work.name} ${theme.symbols.dot} seed ${run.recipe.seed}` : work.name;
+	const title = run ? `${work.name} ${theme.symbols.dot} seed ${run.version.seed}` : work.name;
 	return (
 		<LinesPanel title={title} width={width} height={height}>
 			<StateLine work={work} view={view} width={width - 4} />

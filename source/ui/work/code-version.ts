@@ -1,0 +1,39 @@
+import {fileURLToPath} from 'node:url';
+import type {Entrant} from '../../run/catalog.js';
+import {versionTextOf, withHelpers} from '../../run/programs/code.js';
+
+/** A run that is repeated: the digest of its code if that was built, and the seed to take if the code is the same. */
+export type Rerun = {digest?: string; newSeed: number};
+
+/** The digests that each solver's code has had, in the order of their first runs. */
+const histories = new WeakMap<Entrant, string[]>();
+
+/** Which version of a solver's code a run has, and with that its seed. After an edit, a rerun keeps the old seed. */
+export class CodeVersion {
+	seed: number;
+	digest?: string;
+	readonly #history: string[];
+	readonly #rerun?: Rerun;
+
+	constructor(entrant: Entrant, seed: number, rerun?: Rerun) {
+		this.seed = seed;
+		this.#rerun = rerun;
+		this.#history = histories.get(entrant) ?? [];
+		histories.set(entrant, this.#history);
+		if (entrant.kind === 'built-in') this.settle('');
+		if (entrant.kind === 'plug-in') this.settle(versionTextOf(withHelpers([fileURLToPath(entrant.url)])));
+	}
+
+	/** What follows the solver's name, such as " v2", once its code has had more than one version. */
+	get suffix(): string {
+		return this.digest === undefined || this.#history.length < 2 ? '' : ` v${this.#history.indexOf(this.digest) + 1}`;
+	}
+
+	/** Takes the code's digest, which for a program is known only after its build, and for a plug-in is its text. Returns the seed. */
+	settle(digest: string): number {
+		this.digest = digest;
+		if (!this.#history.includes(digest)) this.#history.push(digest);
+		if (digest === this.#rerun?.digest) this.seed = this.#rerun.newSeed;
+		return this.seed;
+	}
+}
