@@ -24,3 +24,12 @@ export class ParseError extends InputError {
 export function messageOf(error: unknown): string {
 	return error instanceof Error ? error.message : String(error);
 }
+
+/** The result of an action, or nothing if the action throws. */
+export function ifPossible<Result>(action: () => Result): Result | undefined {
+	try {
+		return action();
+	} catch {
+		return undefined;
+	}
+}

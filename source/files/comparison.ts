@@ -6,7 +6,7 @@ import {system} from '../system/system.js';
 import {digestOf} from './digest.js';
 import {fileError} from './file-error.js';
 import {outputNames} from './names.js';
-import {foldName, inFolder, statOf} from './paths.js';
+import {foldName, inFolder, pathsUnder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {orRescue} from './rescue.js';
 import {patiently, readPatiently} from './waiting.js';
@@ -140,7 +140,8 @@ export class ComparisonFolder {
 				const file = mazePathIn(this.#folder, folder, seed, maze);
 				if (this.#sources.has(file)) continue;
 				for (const old of [file, `${file}.stderr`]) rmSync(old, {force: true});
-				rmSync(`${file}.files`, {force: true, recursive: true});
+				const holdsInput = pathsUnder(`${file}.files`, Number.POSITIVE_INFINITY).some(each => this.#sources.has(each));
+				if (!holdsInput) rmSync(`${file}.files`, {force: true, recursive: true});
 			}
 		}
 	}

@@ -84,6 +84,17 @@ export function pathsIn(folder: string): string[] {
 	}
 }
 
+/** What is in a folder at any depth, nearest first, until there are more than `most`. Hidden folders are not entered. */
+export function pathsUnder(folder: string, most: number, skipped?: string): string[] {
+	const found = new Set(pathsIn(folder));
+	for (const each of found) {
+		if (found.size > most) break;
+		if (each !== skipped && !path.basename(each).startsWith('.')) for (const inside of pathsIn(each)) found.add(inside);
+	}
+
+	return [...found];
+}
+
 export function isFolder(file: string): boolean {
 	return statOf(file)?.isDirectory() ?? false;
 }

@@ -3,11 +3,15 @@
  * reports a stack overflow. A handler that the program or a sanitizer installs takes precedence. The file is compiled
  * with the user's flags, so it must be free of warnings in every standard of both languages.
  */
+/* Windows has no such signals. */
+#ifndef _WIN32
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
 #include <signal.h>
 #include <stdio.h>
+#include <sys/resource.h>
+#include <unistd.h>
 #ifdef __cplusplus
 #include <iostream>
 #endif
@@ -17,13 +21,8 @@ static void flush_and_stop(int number) {
 	std::cout.flush();
 #endif
 	fflush(NULL);
-	signal(number, SIG_DFL);
 	raise(number);
 }
-
-#ifndef _WIN32
-#include <sys/resource.h>
-#include <unistd.h>
 
 static size_t stack_top, stack_size;
 
@@ -53,11 +52,15 @@ static void watch_stack(void) {
 	action.sa_flags = (int)(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND);
 	sigaction(SIGSEGV, &action, NULL);
 }
-#endif
 
+/* This avoids signal(), since a program may have a global variable of that name. */
 __attribute__((constructor)) static void install_handlers(void) {
-	signal(SIGTERM, flush_and_stop);
-#ifndef _WIN32
+	static struct sigaction action;
+	action.sa_handler = flush_and_stop;
+	action.sa_flags = (int)SA_RESETHAND;
+	sigaction(SIGTERM, &action, NULL);
 	watch_stack();
-#endif
 }
+#else
+typedef int no_file_may_be_empty;
+#endif

@@ -18,8 +18,8 @@ for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\$
 
 /**
  * Runs the command, which is $1, beside its guard. The guard's id, the command's exit code and on Linux its page faults
- * come back on descriptor 3. The wrapper's own stderr is dropped, because a shell reports there how its child died, and bash quotes this script.
- * It waits for its guard, since as a container's first process we could not.
+ * come back on descriptor 3. The wrapper's own stderr is dropped, because a shell reports there how its child died, and
+ * bash quotes this script. The wrapper waits for its guard, since as a container's first process we could not.
  */
 const wrapperFor = (start: string, stackKb?: number): string => `trap '' TERM; exec 4>&2 2>/dev/null
 (${GUARD}) >/dev/null 4>&- &

@@ -200,7 +200,7 @@ export function familyOf(root: number, listing: string): {family: number[]; hasO
 /** cmd.exe exits with 1, and says in the user's language that it knows no such name, or cannot find the name's folder. */
 function hasNotStarted(outcome: number | string | undefined, stderr: string, missing?: string): boolean {
 	if (outcome !== 1 || missing === undefined) return outcome === 9009;
-	return /[\\/]/.test(missing) || stderr.includes(`'${missing}'`) || stderr.includes(`"${missing}"`);
+	return /cannot find the path/.test(stderr) || stderr.includes(`'${missing}'`) || stderr.includes(`"${missing}"`);
 }
 
 function describeExit(code: number): string {

@@ -29,6 +29,9 @@ test.each([
 	[[[100, 102, 98]], [[92, 88, 90]], /-10.00% +worse\n +-10.00% leaves over 1 garden: worse, by more than the noise$/],
 	[[[99, 99, 99]], [[100, 100, 100]], /noise is unknown.*\n +all seeds gave the same maze \(before and now\)/],
 	[[[100, 102, 98]], [[150]], /\+50.00% leaves over 1 garden: the noise is unknown/],
+	[each(12, () => [500]), each(12, garden => [garden < 5 ? 600 + garden : 500]), /12 gardens: better/],
+	[each(2, () => [100, 101, 102]), each(2, garden => each(3, seed => 120 + 60 * garden + seed)), /too few gardens/],
+	[each(8, () => [500]), each(8, garden => [garden ? 501 : 499]), /within the noise/],
 	[[[99], [50]], [[99], [50]], /2 gardens: the same$/],
 	[[[900], [1800], [890]], [[1000], [2000], [1000]], /3 gardens: better/],
 	[

@@ -15,13 +15,18 @@ test.each([
 		'is valid only as C++17',
 		printing('int requires; namespace a::b { inline int c = [](auto... x) { return (x + ...); }(1); }'),
 	],
-	['has a name that we define', printing('int EVAL;')],
-	['includes a grader at a contest', printing('#ifdef EVAL\n#include "grader.h"\n#endif')],
+	['has a name that we define', printing('int EVAL;'), expect.stringContaining('only without our flags')],
+	['has a name from the C library', printing('int signal[9];')],
+	[
+		'includes a grader at a contest',
+		printing('#ifdef EVAL\n#include "grader.h"\n#endif'),
+		expect.stringContaining('EVAL'),
+	],
 	['narrows a number', printing('int large[] = {1e9};')],
-])('C++ that %s is built, and then found in the cache', async (_, code) => {
+])('C++ that %s is built, and then found in the cache', async (_, code, stderr = '') => {
 	const counter = 'case "$*" in *" -o "*) echo x >> builds;; esac; exec g++ "$@"';
 	const folder = folderFor('g++', {'mine.cpp': code, counter}, {CXX: 'sh counter'});
-	expect(await runOnce(folder, 'mine.cpp')).toMatchObject({code: 0, leaves: 4, stderr: ''});
+	expect(await runOnce(folder, 'mine.cpp')).toMatchObject({code: 0, leaves: 4, stderr});
 	const builds = folder.read('builds');
 	expect(await runOnce(folder, 'mine.cpp')).toMatchObject({code: 0, leaves: 4});
 	expect(folder.read('builds')).toBe(builds);
@@ -90,6 +95,11 @@ test('compare leaves out a file that does not compile, runs the others, and exit
 	expect(result).toMatchObject({code: 2, stderr: expect.stringMatching(/bad.c does not compile.*goes on without it/)});
 	expect(new Set(jsonLines(result).map(({strategy}) => strategy))).toEqual(new Set(['exact', 'good.c']));
 	expect(await folder.call('compare g.in --solver good.c --against kept')).toMatchObject({code: 0, stderr: ''});
+	const runs = folder.read('kept/runs.jsonl');
+	folder.write('good.c', 'oops');
+	const forced = await folder.call('compare g.in --solver good.c --strategy exact -o kept --force');
+	expect(forced).toMatchObject({code: 2, stdout: ''});
+	expect(folder.read('kept/runs.jsonl')).toBe(runs);
 });
 
 test.each([
@@ -110,7 +120,7 @@ test.each([
 		/^See its stderr/,
 	],
 	['exits with 1', 'input()\nraise SystemExit(1)', /^Run it by itself .* exit code 0\.$/],
-	['recurses for ever', 'def dive(): dive()\ndive()', /^Its stack .*full/],
+	['recurses for ever', 'def dive(): dive()\ndive()', /stack .*full/],
 ])('a Python file that %s gets advice for Python', async (_, code, advice) => {
 	expect((await runOnce(folderFor('python3', {'mine.py': code}), 'mine.py')).advice).toMatch(advice);
 });
@@ -125,9 +135,9 @@ test('a full stack is told apart from a bad pointer, in a source file and in a c
 	const folder = folderFor('gcc', files);
 	skipUnless(folder.shell('test -f /proc/self/stat && ulimit -s 262144').code === 0, 'Linux and a large stack');
 	const adviceFor = async command => (await runOnce(folder, command)).advice;
-	expect(await adviceFor('deep.c')).toMatch(/^Its stack of 256 MB is full/);
-	expect(await adviceFor('wide.c')).toMatch(/^Its stack of 256 MB is full/);
+	expect(await adviceFor('deep.c')).toMatch(/^Its stack is full/);
+	expect(await adviceFor('wide.c')).toMatch(/^Its stack is full/);
 	expect(await adviceFor('ulimit -s 1000; deep.c')).toMatch(/^Its stack is full/);
-	expect(await adviceFor('gcc deep.c -o deep && ./deep')).toMatch(/^Its stack of 256 MB is probably full/);
+	expect(await adviceFor('gcc deep.c -o deep && ./deep')).toMatch(/its stack may be full/);
 	expect(await adviceFor('null.c')).toMatch(/^To see where, set CFLAGS/);
 });

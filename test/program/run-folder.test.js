@@ -1,5 +1,5 @@
 // What a run finds in its own folder, and what becomes of the files that it leaves there.
-import {existsSync} from 'node:fs';
+import {existsSync, symlinkSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE} from '../helpers/gardens.js';
@@ -27,12 +27,11 @@ const USERS_FILES = {
 	'w/banner': '########\n# settings\n',
 	'w/large.txt': 'a'.repeat(1e6),
 	'w/large.bin': '\0'.repeat(1e6),
-	'w/huge.txt': 'a'.repeat(17e6),
 	'w/data/deep/settings.json': '{}',
 	'w/.hidden/a': '',
 	'w/old.out': FILES.two,
-	...many(101, index => `w/resources/${index}`, 'text'),
-	...many(101, index => `w/plain/${index}`, FILES.two),
+	...many(301, index => `w/resources/${index}`, 'text'),
+	...many(301, index => `w/plain/deep/${index}`, FILES.two),
 	...many(41, index => `w/tests/${index}.in`, EXAMPLE),
 	'beside.json': '{}',
 };
@@ -43,13 +42,12 @@ const KINDS = {
 	banner: 'copy',
 	'large.txt': 'copy',
 	'large.bin': 'link',
-	'huge.txt': 'link',
 	'data/deep/settings.json': 'copy',
 	'.hidden': 'link',
 	'old.out': 'copy',
 	resources: 'link',
 	plain: 'copy',
-	'plain/7': 'absent',
+	'plain/deep/7': 'absent',
 	tests: 'link',
 	'../beside.json': 'copy',
 };
@@ -75,17 +73,31 @@ test("among many gardens and mazes, a run gets its garden's own maze, those that
 		...many(30, index => `w/${index}.out`, FILES.two),
 		...many(310, index => `w/${index}.log`, 'text'),
 		...many(101, index => `${index}.json`, '{}'),
-		...{'w/g.in': EXAMPLE, 'w/g.out': FILES.two, 'w/list.sh': LISTER, 'w/.hidden/a': '', 'w/weights': '1 2 3 4'},
+		...{
+			'w/g.in': EXAMPLE,
+			'w/g.out': FILES.two,
+			'w/list.sh': LISTER,
+			'w/.hidden/a': '',
+			'w/weights': '1 2 3 4',
+			'w/start': FILES.two,
+		},
 	});
-	const kinds = {'g.out': 'copy', '7.out': 'copy', '8.out': 'absent', weights: 'link', '../1.json': 'absent'};
+	const kinds = {
+		'g.out': 'copy',
+		'7.out': 'copy',
+		'8.out': 'absent',
+		weights: 'copy',
+		start: 'copy',
+		'../1.json': 'absent',
+	};
 	expect(kindsIn(folder, "--solver 'sh list.sh 7.out' --writes best.out", Object.keys(kinds))).toEqual(kinds);
 });
 
 test('a program that misses a maze which was left out is told to name it', async () => {
-	const script = 'cat > /dev/null; cat "start.out" > best.out';
-	const folder = folderWith({...FILES, ...many(41, String, FILES.two), 'start.out': FILES.four, 'mine.sh': script});
-	expect((await runOnce(folder, 'sh mine.sh', ...OWN_FOLDER)).advice).toContain("--solver 'sh mine.sh start.out'");
-	expect(await runOnce(folder, 'sh mine.sh start.out', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 4});
+	const script = 'cat > /dev/null; cat "start1.out" > best.out';
+	const folder = folderWith({...FILES, ...many(41, String, FILES.two), 'start1.out': FILES.four, 'mine.sh': script});
+	expect((await runOnce(folder, 'sh mine.sh', ...OWN_FOLDER)).advice).toContain("--solver 'sh mine.sh start1.out'");
+	expect(await runOnce(folder, 'sh mine.sh start1.out', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 4});
 });
 
 test("a program that solves another of the user's gardens is told to give --reads", async () => {
@@ -115,4 +127,22 @@ test('other files that a program leaves are named, and compare -o keeps them unt
 	expect(folder.read('tuning.log')).toBe('old\n');
 	await folder.call([...words, '1']);
 	expect(existsSync(folder.path(kept))).toBe(false);
+});
+
+test("no write reaches the user's mazes in a large folder, or a file that the command names in a hidden one", async () => {
+	const files = {...many(301, index => `runs/logs/${index}`, 'text'), 'runs/best/g.out': FILES.four, '.a/b/c': 'mine'};
+	const folder = folderWith({...FILES, ...files});
+	// Links that lead in circles must not keep the folder from being planned.
+	for (const name of ['a', 'b']) symlinkSync('.', folder.path(name));
+	const command = 'echo spoilt > .a/b/c; cd runs; mkdir -p best; cat ../two > best/g.out';
+	expect(await runOnce(folder, command, ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 2});
+	expect(folder.read('runs/best/g.out')).toBe(FILES.four);
+	expect(folder.read('.a/b/c')).toBe('mine');
+});
+
+test("a program gets no credit for a maze of the user's that it has only moved, or left as it was", async () => {
+	const folder = folderWith({...FILES, 'g.out': FILES.four, 'mine.sh': 'cat > /dev/null; test -s "g.out" || cat two'});
+	const backup = 'mv g.out g.bak; cp -p four four.bak; cat two > g.out';
+	expect(await runOnce(folder, backup, ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 2});
+	expect((await runOnce(folder, 'sh mine.sh', ...OWN_FOLDER)).advice).toContain('With --writes g.out it starts empty');
 });

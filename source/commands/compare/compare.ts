@@ -18,21 +18,20 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	if (output !== undefined && isStdout(output)) throw new InputError('for compare, -o takes a folder');
 	const field = await readField(paths, flags);
 	if (field.gardens.length === 0) return field.code;
-	const setup: Setup = {
+	const planned: Setup = {
 		seeds: Array.from({length: flags.seeds ?? 1}, (_, index) => seed + index),
 		time,
 		steps,
 		entrants: field.entrants.map(({name}) => name),
 		gardens: field.gardens.map(({input, digest}) => ({input, digest})),
 	};
-	const against = flags.against === undefined ? undefined : openAgainst(flags.against, setup, field.entrants);
-	const sources = new ProtectedFiles([...setup.gardens.map(({input}) => input), ...ownFilesOf(flags)]);
-	// An earlier comparison is replaced last, when nothing else can go wrong before the runs.
+	const against = flags.against === undefined ? undefined : openAgainst(flags.against, planned, field.entrants);
+	const sources = new ProtectedFiles([...planned.gardens.map(({input}) => input), ...ownFilesOf(flags)]);
 	const records = await Records.open(field.gardens, sources, flags);
-	const built = await buildPrograms(field.entrants);
-	if (built.length < field.entrants.length) field.code = Exit.usage;
-	field.entrants = built;
-	setup.entrants = built.map(({name}) => name);
+	// --force replaces earlier work, so it takes effect only if every entrant can run.
+	field.entrants = await buildPrograms(field.entrants, flags.force);
+	if (field.entrants.length < planned.entrants.length) field.code = Exit.usage;
+	const setup = {...planned, entrants: field.entrants.map(({name}) => name)};
 	const folder = output === undefined ? undefined : new ComparisonFolder(output, setup, sources, Boolean(flags.force));
 	const tournament = new Tournament(field, setup.seeds, flags, {folder, records});
 	await tournament.run(flags.threads ?? usableCores());

@@ -58,10 +58,6 @@ export class Records {
 		this.#zip = zip;
 	}
 
-	get isWanted(): boolean {
-		return this.#files.length > 0 || this.#zip !== undefined;
-	}
-
 	/** Reads a garden and its record. A record that was moved aside for another garden of the same name comes back. */
 	async load(number: number): Promise<Garden> {
 		const garden = await this.#gardens[number].load();

@@ -40,7 +40,6 @@ export class Tournament {
 	readonly #flags: Flags;
 	readonly #keepers: Keepers;
 	readonly #interruption = new Interruption();
-	#code: number;
 	#done = 0;
 
 	constructor(field: Field, seeds: number[], flags: Flags, keepers: Keepers) {
@@ -49,11 +48,10 @@ export class Tournament {
 		this.#seeds = seeds;
 		this.#flags = flags;
 		this.#keepers = keepers;
-		this.#code = field.code;
 	}
 
 	get exitCode(): number {
-		return this.#interruption.exitCode ?? this.#code;
+		return this.#interruption.exitCode ?? this.#field.code;
 	}
 
 	get #tasksPerGarden(): number {
@@ -69,7 +67,7 @@ export class Tournament {
 				await this.#do(task, inLane);
 			} catch (error) {
 				// Results that cannot be kept are not worth making.
-				this.#code = Math.max(this.#code, reportError(error));
+				this.#field.code = Math.max(this.#field.code, reportError(error));
 				queue.cancel();
 			}
 		});
@@ -118,17 +116,17 @@ export class Tournament {
 	}
 
 	async #take(round: Round, entrant: Entrant, {record, best, maze, log, notes}: TrialResult): Promise<void> {
-		const {folder, records} = this.#keepers;
+		const {folder} = this.#keepers;
 		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
 		round.runs.push(record);
 		if (record.verdict === 'valid' && typeof maze === 'string' && this.#seeds.length > 1)
 			this.mazeDigests.set(record, digestOf(maze));
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
-		if (record.verdict !== 'valid') this.#code = Math.max(this.#code, Exit.invalid);
+		if (record.verdict !== 'valid') this.#field.code = Math.max(this.#field.code, Exit.invalid);
 		const isRead = this.commentary.tellRun(record, entrant, notes);
 		if (best) await this.#offer(round, best);
 		// As with `| head`, the reader has seen enough. The runs go on only if they are also kept.
-		if (!isRead && !folder && !records.isWanted) this.#interruption.interrupt(SIGPIPE_CODE);
+		if (!isRead && !(folder ?? this.#flags.best ?? this.#flags.zip)) this.#interruption.interrupt(SIGPIPE_CODE);
 	}
 
 	async #offer({number}: Round, maze: Maze): Promise<void> {

@@ -10,9 +10,9 @@ const MOST_LOG_LINES = 60;
 
 /**
  * Builds the programs among some entrants, and returns the entrants that can run. A compiler's errors go to stderr. It
- * throws if no entrant is left, or if `--build` fails.
+ * throws if no entrant is left, if `--build` fails, or with `needsAll` if any build fails.
  */
-export async function buildPrograms(entrants: Entrant[]): Promise<Entrant[]> {
+export async function buildPrograms(entrants: Entrant[], needsAll = false): Promise<Entrant[]> {
 	let left = entrants;
 	for (const program of programsAmong(entrants)) {
 		if (program.buildsEachTime)
@@ -29,7 +29,7 @@ export async function buildPrograms(entrants: Entrant[]): Promise<Entrant[]> {
 			for (const line of lines.slice(0, MOST_LOG_LINES)) printAside(printable(line.replaceAll('\t', '    ')));
 			if (lines.length > MOST_LOG_LINES) printAside('(and more, not shown)');
 			left = left.filter(entrant => entrant.kind !== 'program' || entrant.program !== program);
-			if (left.length === 0 || isShared) throw new InputError(messageOf(error));
+			if (left.length === 0 || isShared || needsAll) throw new InputError(messageOf(error));
 			warn(`${messageOf(error)}; the comparison goes on without it`);
 		}
 	}

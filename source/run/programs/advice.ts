@@ -1,6 +1,6 @@
 // What to do next about a program that has failed. Each piece of advice is whole sentences.
 import path from 'node:path';
-import {grouped, leafCount, listed} from '../../basics/words.js';
+import {leafCount, listed} from '../../basics/words.js';
 import {gridKindOf} from '../../files/grid-kind.js';
 import {pathsIn, statOf} from '../../files/paths.js';
 import {largestMazeFile} from '../../files/read.js';
@@ -16,6 +16,8 @@ import type {ProgramState} from './program-state.js';
 const WATCH_IT = 'run it yourself, and watch its files with "nowruz-tui view GARDENS MAZES"';
 const SEE_STDERR = 'See its stderr for the cause.';
 const USE_STDERR = 'Print anything but mazes on stderr.';
+const ENDLESS = 'Look for a recursion that never ends.';
+const AVOID_CACHE = 'use a dict: Python 3.12 and 3.13 stop calls through functools.cache a few thousand deep';
 const OTHER_SOURCE = /\.(java|kt|rs|go|pas|hs|cs|d|js|rb|pl)$/i;
 const MISSING_FILE = /no such file|not ?found ?(error|exception)|ENOENT|can(no|')t open/i;
 const MOST_FRESH_FILES = 30;
@@ -23,7 +25,7 @@ const MOST_FRESH_FILES = 30;
 const STACK_REMEDIES: Array<[RegExp, string]> = [
 	[/StackOverflowError/, 'give java -Xss1g'],
 	[/Maximum call stack size/, 'give node --stack-size=200000'],
-	[/RecursionError/, 'call sys.setrecursionlimit, or name the file alone'],
+	[/RecursionError/, 'raise the limit with sys.setrecursionlimit'],
 ];
 
 /** A failed run, with its verdict and whatever it gave in place of a valid maze. */
@@ -88,17 +90,16 @@ function onFreshFiles(run: FailedRun): string | undefined {
 	return `It wrote ${listed(own, 'and')}; to count that, give ${flagFor('writes', own[0])}${reads}.`;
 }
 
-function onStack({prepared, process, stderr, environment}: FailedRun): string | undefined {
-	const {stackKb} = environment.options;
-	if (prepared.language === 'Python' && stderr.includes('RecursionError'))
-		return 'Its stack is full. Look for a recursion that never ends. On Python 3.12 and 3.13, calls through functools.cache stop at a depth of a few thousand; use a dict there.';
+function onStack(run: FailedRun): string | undefined {
+	const {prepared, process, stderr, environment} = run;
 	const remedy = STACK_REMEDIES.find(([sign]) => sign.test(stderr))?.[1];
-	if (remedy) return `It ran out of stack; if its recursion does end, ${remedy}.`;
-	const isSure = /stack.overflow|overflowed its stack/.test(`${process.failure} ${stderr}`);
-	const isLikely = process.failure?.includes('SIGSEGV') && process.touchedKb > 0.9 * stackKb;
-	if (!isSure && !isLikely) return undefined;
-	const size = prepared.typed.includes('ulimit') ? '' : ` of ${grouped(Math.round(stackKb / 1024))} MB`;
-	return `Its stack${size} is ${isSure ? '' : 'probably '}full. Look for a recursion that never ends, or a huge array inside a function.`;
+	const hasCache = /RecursionError/.test(stderr) && prepared.codeFiles.some(file => /@.*cache/.test(textOf(file)));
+	if (remedy) return `Its stack is full. ${ENDLESS} If there is none, ${hasCache ? AVOID_CACHE : remedy}.`;
+	const remedies = `${ENDLESS} If there is none, begin the command with "ulimit -s KILOBYTES;" for a larger stack.`;
+	if (/stack.overflow|overflowed its stack/.test(`${process.failure} ${stderr}`))
+		return `Its stack is full. ${remedies}`;
+	const mayBeFull = process.failure?.includes('SIGSEGV') && process.touchedKb > 0.9 * environment.options.stackKb;
+	return mayBeFull ? `It had used much memory, so its stack may be full. ${remedies} ${lastResort(run)}` : undefined;
 }
 
 /** A program that says why it has failed is believed, unless it misses a file, which may be the garden. */
@@ -133,9 +134,14 @@ function onNames(run: FailedRun): string | undefined {
 		return `It opens ${input}, which no run can be given; make it read stdin or input.txt.`;
 	if (input) return `It did not read stdin, and it names ${input}; try ${flagFor('reads', input)}${forOutput}.`;
 	if (refusal?.output.length) return undefined;
-	const absent = all.find(name => isFile(name) && !statOf(path.resolve(environment.options.cwd ?? '.', name)));
-	if (absent && run.verdict !== 'timeout' && absent !== output)
-		return `It names ${absent}, which was left out of its folder; try ${flagFor('solver', `${typed} ${absent}`)}.`;
+	const isThere = (name: string): boolean => isFile(path.resolve(environment.options.cwd ?? '.', name));
+	const absent = run.verdict === 'timeout' ? undefined : all.find(name => isFile(name) && !isThere(name));
+	const orWrites = absent === output ? ` If it writes that file, try${forOutput}.` : '';
+	if (absent)
+		return `Its folder lacks ${absent}. If it reads that file, try ${flagFor('solver', `${typed} ${absent}`)}.${orWrites}`;
+	const old = folder && run.verdict === 'invalid' && writes.find(name => isLacking(name) && gridKindOf(name));
+	if (old)
+		return `It found your ${old} in its folder, and left it as it was. With ${flagFor('writes', old)} it starts empty.`;
 	return output && `It names a file for its answer; try${forOutput}.`;
 }
 
@@ -143,7 +149,8 @@ function onStdin(run: FailedRun): string | undefined {
 	const {prepared, verdict, refusal} = run;
 	const hasItsFile = fileNamesIn(prepared.codeFiles).reads.length > 0 || Boolean(prepared.folder?.reads.length);
 	const hasAnswered = Boolean(refusal?.output.length) && verdict !== 'crashed' && !refusal?.file;
-	if (!ignoresStdin(run) || hasItsFile || hasAnswered || refusal?.file) return undefined;
+	const opensNone = prepared.language && !prepared.codeFiles.some(file => /open|fstream|Path/.test(textOf(file)));
+	if (!ignoresStdin(run) || hasItsFile || hasAnswered || opensNone || refusal?.file) return undefined;
 	const when = verdict === 'crashed' ? 'crashed before reading' : 'did not read';
 	return `It ${when} stdin, so it may want --reads NAME for the garden's file. If it solves all the gardens by itself, ${WATCH_IT}.`;
 }

@@ -1,9 +1,10 @@
 // What the text of a program suggests. This is guesswork for warnings and advice, and never decides how a program runs.
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
+import {ifPossible} from '../../basics/errors.js';
 import {gridKindOf} from '../../files/grid-kind.js';
-import {firstBytesOf, stampOf, statOf} from '../../files/paths.js';
-import {codeFilesOf, isFile} from './command-words.js';
+import {firstBytesOf, pathsIn, stampOf, statOf} from '../../files/paths.js';
+import {codeFilesOf, isFile, languageOf} from './command-words.js';
 
 /** A larger file is an interpreter, or has the names of its libraries in it. */
 const LARGEST_SEARCHED = 1e6;
@@ -12,15 +13,13 @@ const LONGEST_SCRIPT_LINE = 500;
 
 /** Text in quotes in a source file, or between zeros in a compiled one, that ends as a file's name does. */
 const FILE_NAME = /(?<=["'\0])[\w./\\%{}:$-]*\.[a-z]{2,4}(?=["'\0])/g;
+const PYTHON_IMPORT = /^[ \t]*(?:from ([\w.]+) )?import ([\w., ]*)/gm;
+const QUOTED_IMPORT = /(?:#include|from|import|require) ?\(?["']([^"'\n]+)["']/g;
 const INPUT_NAME = /\.in(\.|$)|input|nowruz|test/i;
 const OUTPUT_NAME = /out|ans|best|res|sol|log|err|debug/i;
 
 export function textOf(file: string, largest = LARGEST_SEARCHED): string {
-	try {
-		return (statOf(file)?.size ?? 0) > largest ? '' : readFileSync(file, 'latin1');
-	} catch {
-		return '';
-	}
+	return ((statOf(file)?.size ?? 0) <= largest && ifPossible(() => readFileSync(file, 'latin1'))) || '';
 }
 
 /** The text of a file without its comment lines. */
@@ -29,24 +28,35 @@ function codeOf(file: string): string {
 	return text.includes('\0') ? text : text.replaceAll(/^[ \t]*(\/\/|#[ !]).*/gm, '');
 }
 
-/** The modules beside a file that it imports, or for a shell script the programs that it runs. */
-function helpersOf(file: string): string[] {
-	const code = codeOf(file);
+/** The files that a file may import or include, or for a shell script the programs that it runs. */
+function helpersOf(file: string, root: string): string[] {
+	const [code, folder] = [codeOf(file), path.dirname(file)];
 	if (/\.sh$/.test(file) || /^#!.*\b(ba|da|z)?sh\b/.test(firstBytesOf(file)))
 		return code.split('\n').flatMap(line => codeFilesOf(line.slice(0, LONGEST_SCRIPT_LINE)));
-	const imports = file.endsWith('.py')
-		? code.match(/(?<=^[ \t]*(from|import) [\w, ]{0,200})\w+/gm)?.map(name => `${name}.py`)
-		: code.match(/(?<=["'])\.\.?\/[^"'\n]+\.[cm]?[jt]s(?=["'])/g);
-	return (imports ?? []).map(name => path.join(path.dirname(file), name));
+	if (file.endsWith('.java')) return pathsIn(folder).filter(other => other.endsWith('.java'));
+	const modules = [...code.matchAll(PYTHON_IMPORT)].flatMap(([, from = '', names]) =>
+		['', ...names.split(/[, ]+/)].map(name => path.join(...from.split('.'), ...name.split('.'))),
+	);
+	const python = modules.flatMap(name => [path.join(folder, name), path.join(root, name)]);
+	const others = [...code.matchAll(QUOTED_IMPORT)].map(([, name]) => path.join(folder, name));
+	return [
+		...python.flatMap(stem => [`${stem}.py`, `${stem}/__init__.py`]),
+		...others.flatMap(stem => [stem, `${stem}.js`]),
+	];
 }
 
 export function withHelpers(files: string[]): string[] {
-	return [...new Set([...files, ...files.flatMap(helpersOf)])].filter(isFile);
+	const found = new Set(files.filter(isFile));
+	const root = path.dirname(files.find(languageOf) ?? '.');
+	for (const file of found) for (const helper of helpersOf(file, root).filter(isFile)) found.add(helper);
+	return [...found];
 }
 
-/** Text that changes when the code in some files does. */
+/** Text that changes when the code does. Where there is C or C++, built files are left out: MinGW dates them. */
 export function versionTextOf(files: string[]): string {
-	return files.map(file => textOf(file, LARGEST_COMPARED) || stampOf(file)).join('\0');
+	const texts = withHelpers(files).map(file => textOf(file, LARGEST_COMPARED) || stampOf(file));
+	const hasSource = files.some(file => languageOf(file)?.startsWith('C'));
+	return texts.filter(text => !(hasSource && text.includes('\0'))).join('\0');
 }
 
 /** `isNumbered` means that the code puts the names of gardens together, or has several that differ in their numbers. */

@@ -1,6 +1,6 @@
 // What can be told from a shell command without running it. None of this has to be exact: it finds files and gives hints.
 import path from 'node:path';
-import {statOf} from '../../files/paths.js';
+import {pathsIn, statOf} from '../../files/paths.js';
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'|&;<>()])+/g;
 const COMPILER = String.raw`(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?`;
@@ -41,6 +41,8 @@ export function isFile(file: string): boolean {
 export function codeFilesOf(command: string): string[] {
 	const folders = (process.env.PATH ?? '').split(path.delimiter);
 	const files = wordsOf(command).flatMap(({text, isProgram}) => {
+		if (/\*\.(java|c|cc|cpp)$/.test(text))
+			return pathsIn(path.dirname(text)).filter(file => file.endsWith(path.extname(text)));
 		if (languageOf(text) || SCRIPT.test(text)) return text;
 		if (!isProgram) return [];
 		const places = /[\\/]/.test(text) ? [text] : folders.map(folder => path.join(folder, text));

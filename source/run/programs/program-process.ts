@@ -23,7 +23,7 @@ export class ProgramProcess {
 	/** It has ended, and no more output will come. */
 	isOver = false;
 	/** What the system could not do as it was asked, for the user to be told. */
-	readonly notes = new Set<string>();
+	readonly notes = new Set<string | undefined>();
 	readonly #trace: Trace;
 	readonly #listener: Listener;
 	readonly #chunks: Buffer[] = [];
@@ -65,7 +65,7 @@ export class ProgramProcess {
 	hold(isHeld: boolean): void {
 		if (this.isOver || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
 		this.#isHeld = isHeld;
-		this.#note(this.#job?.hold(isHeld));
+		this.notes.add(this.#job?.hold(isHeld));
 		signalStrays(this.#trace, isHeld ? 'SIGSTOP' : 'SIGCONT');
 	}
 
@@ -135,11 +135,7 @@ export class ProgramProcess {
 	}
 
 	#kill(): void {
-		this.#note(this.#job?.kill());
+		this.notes.add(this.#job?.kill());
 		endMarkedProcesses(this.#trace.mark, this.#job?.child.pid);
-	}
-
-	#note(note: string | undefined): void {
-		if (note) this.notes.add(note);
 	}
 }

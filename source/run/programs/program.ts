@@ -103,7 +103,8 @@ export class Program {
 		const {command, log, note} = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
 		const codeFiles = withHelpers(source ? [source.file] : codeFilesOf(command));
 		// The runs of a source file are of what has been built, whatever becomes of it.
-		this.#stamps = new Map(codeFiles.slice(source ? 1 : 0).map(file => [file, stampOf(file)]));
+		const live = source && source.language !== 'Python' ? [] : codeFiles.slice(source ? 1 : 0);
+		this.#stamps = new Map(live.map(file => [file, stampOf(file)]));
 		const hasFolder = source !== undefined || reads.length + writes.length > 0;
 		return {
 			typed: this.command,
@@ -112,7 +113,7 @@ export class Program {
 			note,
 			folder: hasFolder ? planFolder(reads, writes, source ? source.before + source.after : command) : undefined,
 			codeFiles,
-			codeDigest: digestOf(command + versionTextOf([...codeFiles, ...codeFilesOf(build)])),
+			codeDigest: digestOf(command + versionTextOf([...codeFiles, ...codeFilesOf(this.#parts?.build ?? build)])),
 			language: source?.language,
 		};
 	}

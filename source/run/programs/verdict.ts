@@ -1,3 +1,4 @@
+import {stripVTControlCharacters} from 'node:util';
 import {counted, grouped, leafCount, quoted} from '../../basics/words.js';
 import {check} from '../../garden/check.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
@@ -28,7 +29,7 @@ export function verdictOn(run: ProgramState): {ending: Ending; notes: string[]} 
 
 	const refusal = mazes.hasValid ? undefined : closestRefusal(run, printed);
 	const fail = (verdict: Failure['verdict'], cause: string): {ending: Ending; notes: string[]} => {
-		const [warning, ...others] = run.prepared.log.match(/^.*: warning: .*/gm) ?? [];
+		const [warning, ...others] = stripVTControlCharacters(run.prepared.log).match(/^.*: warning: .*/gm) ?? [];
 		const advice = `${warning ? `The compiler warned: ${warning}. ` : ''}${adviceOn(run, verdict, refusal)}`;
 		notes.push(...others.slice(0, MOST_WARNINGS - 1).map(line => `the compiler also warned: ${line}`));
 		const error = `${name} ${VERBS[verdict]}: ${cause}. ${advice}`;

@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url';
 import type {Entrant} from '../../run/catalog.js';
-import {versionTextOf, withHelpers} from '../../run/programs/code.js';
+import {versionTextOf} from '../../run/programs/code.js';
 
 /** A run that is repeated: the digest of its code if that was built, and the seed to take if the code is the same. */
 export type Rerun = {digest?: string; newSeed: number};
@@ -21,7 +21,7 @@ export class CodeVersion {
 		this.#history = histories.get(entrant) ?? [];
 		histories.set(entrant, this.#history);
 		if (entrant.kind === 'built-in') this.settle('');
-		if (entrant.kind === 'plug-in') this.settle(versionTextOf(withHelpers([fileURLToPath(entrant.url)])));
+		if (entrant.kind === 'plug-in') this.settle(versionTextOf([fileURLToPath(entrant.url)]));
 	}
 
 	/** What follows the solver's name, such as " v2", once its code has had more than one version. */
@@ -29,7 +29,7 @@ export class CodeVersion {
 		return this.digest === undefined || this.#history.length < 2 ? '' : ` v${this.#history.indexOf(this.digest) + 1}`;
 	}
 
-	/** Takes the code's digest, which for a program is known only after its build, and for a plug-in is its text. Returns the seed. */
+	/** Takes text that stands for the code, and returns the seed. A program's comes only after its build. */
 	settle(digest: string): number {
 		this.digest = digest;
 		if (!this.#history.includes(digest)) this.#history.push(digest);

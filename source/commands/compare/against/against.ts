@@ -32,5 +32,5 @@ export function openAgainst(folder: string, setup: Setup, entrants: Named[]): (n
 		return changes.length === 0 ? `${title}: no garden has runs in both` : `${title}\n${describeChanges(changes)}`;
 	};
 
-	return now => pairs.map(pair => describe(pair, now)).join('\n\n');
+	return now => pairs.flatMap(pair => (now.setup.entrants.includes(pair[1]) ? describe(pair, now) : [])).join('\n\n');
 }

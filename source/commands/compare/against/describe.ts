@@ -2,11 +2,10 @@ import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
 import {type Change, ignoresSeeds, meanLeavesOf, type Side, shareOf} from './changes.js';
-import {type Finding, testGarden, testGardens} from './significance.js';
+import {type Finding, isClear, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
 const meanOf = (side: Side): string => (side.valid.length === 0 ? '-' : grouped(Math.round(meanLeavesOf(side) ?? 0)));
-const isClear = (finding?: Finding): boolean => finding === 'better' || finding === 'worse';
 
 /** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
 export function describeChanges(changes: Change[]): string {
@@ -39,6 +38,7 @@ function conclusionOf(shares: number[], finding: Finding): string {
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
 	if (shares.every(each => each === 0)) return `${start}: the same`;
 	if (finding === 'unknown') return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
+	if (finding === 'few') return `${start}: too few gardens have changed to tell; give six or more, or one alone`;
 	if (finding === 'noise') return `${start}: within the noise`;
 	if (finding === (share > 0 ? 'better' : 'worse')) return `${start}: ${finding}, by more than the noise`;
 	return `${start}: mixed, since most changes are ${finding === 'better' ? 'gains' : 'losses'} and the large ones are not`;

@@ -17,7 +17,9 @@ const ROUNDING = 1 / 12;
  */
 const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, gardens - 10);
 
-export type Finding = 'better' | 'worse' | 'noise' | 'unknown';
+/** `unknown` means too few seeds. `few` means too few gardens, although one of them has changed clearly by itself. */
+export type Finding = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
+export const isClear = (finding?: Finding): boolean => finding === 'better' || finding === 'worse';
 
 /** `probability` is that of a smaller statistic, if the two sides differed by noise alone. */
 function findingAt(probability: number): Finding {
@@ -37,10 +39,13 @@ export function testGarden({before, now}: Change): Finding {
 	return welchTest(distinctLeavesOf(before), distinctLeavesOf(now), ROUNDING);
 }
 
-/** Each garden must have valid runs on both sides. */
-export function testGardens(changes: Change[]): Finding {
-	if (changes.length === 1) return testGarden(changes[0]);
+/** Each garden must have valid runs on both sides. A garden with equal means says nothing, and is left out. */
+export function testGardens(all: Change[]): Finding {
+	const changes = all.length === 1 ? all : all.filter(change => new Set(meansOf(change)).size > 1);
+	if (changes.length <= 1) return changes.map(testGarden)[0] ?? 'noise';
 	const finding = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
+	if (finding === 'noise')
+		return changes.length < FEWEST_RANKED && changes.map(testGarden).some(isClear) ? 'few' : finding;
 	const sides = (['before', 'now'] as const).map(side => scoresBySeed(changes, side));
 	if (!haveSharedLuck(sides)) return finding;
 	const [before, now] = sides.map(seeds => seeds.map(seed => mean(seed)));
@@ -64,20 +69,19 @@ function deviationOf({before, now}: Change): number {
 function pairedTTest(changes: Change[]): Finding {
 	const means = changes.map(meansOf);
 	const gains = means.map(([before, now]) => Math.log(now / before));
-	const rounding = mean(means.map(([before]) => (2 * ROUNDING) / before ** 2));
-	const error = Math.sqrt(Math.max(variance(gains), rounding) / gains.length);
+	const oneLeaf = mean(means.map(([before]) => 1 / before ** 2));
+	const error = Math.sqrt(Math.max(variance(gains), oneLeaf) / gains.length);
 	return findingAt(jStat.studentt.cdf(mean(gains) / error, gains.length - 1));
 }
 
 /** Each garden's gain is measured in its own standard deviations, so that small and large gardens weigh alike. */
 function wilcoxonTest(changes: Change[]): Finding {
-	const gains = changes.flatMap(change => {
-		const [before, now] = meansOf(change);
-		return now === before ? [] : (now - before) / deviationOf(change);
-	});
-	const ranks = jStat.rank(gains.map(Math.abs)).map((rank, index) => rank * Math.sign(gains[index]));
+	const gains = changes.map(change => meansOf(change).reduce((before, now) => now - before) / deviationOf(change));
+	const ranks = jStat.rank(gains.map(Math.abs));
+	const total = sum(ranks.map((rank, index) => rank * Math.sign(gains[index])));
+	const continuity = (Math.sign(total) * jStat.min(ranks)) / 2;
 	const spread = Math.sqrt(sum(ranks.map(rank => rank ** 2)) * designEffectOf(gains.length));
-	return findingAt(jStat.normal.cdf(sum(ranks) / (spread || 1), 0, 1));
+	return findingAt(jStat.normal.cdf((total - continuity) / spread, 0, 1));
 }
 
 /**

@@ -2,6 +2,7 @@
 import {accessSync, constants, mkdirSync, mkdtempSync, rmSync, utimesSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {ifPossible} from '../../../basics/errors.js';
 import {pathsIn, statOf} from '../../../files/paths.js';
 import {system} from '../../../system/system.js';
 
@@ -26,20 +27,12 @@ function cacheFolder(): string {
 /** The path for a name in the cache, and whether a file is there. Asking counts as using the file. */
 export function cached(name: string): {file: string; isThere: boolean} {
 	const file = path.join(cacheFolder(), name);
-	try {
-		utimesSync(file, new Date(), new Date());
-		return {file, isThere: true};
-	} catch {
-		return {file, isThere: false};
-	}
+	ifPossible(() => utimesSync(file, new Date(), new Date()));
+	return {file, isThere: statOf(file) !== undefined};
 }
 
 export function removeUnused(): void {
-	for (const file of pathsIn(cacheFolder())) {
-		try {
-			if (Date.now() - (statOf(file)?.mtimeMs ?? 0) > UNUSED_MS) rmSync(file);
-		} catch {
-			// Another command has removed the file, or is running it.
-		}
-	}
+	const unused = pathsIn(cacheFolder()).filter(file => Date.now() - (statOf(file)?.mtimeMs ?? 0) > UNUSED_MS);
+	// Another command may have removed such a file, or be running it.
+	for (const file of unused) ifPossible(() => rmSync(file));
 }

@@ -10,6 +10,8 @@ import {cached} from './cache.js';
 import {BuildError, type Built, chiefLineOf, commandOf, runTool} from './tool.js';
 
 const CONTEST_FLAGS = '-O2 -pthread -DEVAL -DONLINE_JUDGE -Wreturn-type -Wno-narrowing -Wno-unused-result';
+/** The last flags to be tried are those of a plain "g++ FILE", apart from the optimiser. */
+const PLAIN_FLAGS = '-O2';
 const TOOLCHAINS = {
 	'C++': {
 		variables: ['CXX', 'CXXFLAGS'],
@@ -30,6 +32,10 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 	const commandWith = (flags: string, words: string[]): string =>
 		`${name} ${flags} ${commandOf([...source, ...words])} ${userFlags}`;
 	const errors: string[] = [];
+	const builtAs = (program: string, log: string, flags: string): Built => {
+		const note = `${file} compiles only without our flags, so EVAL and ONLINE_JUDGE are not defined`;
+		return {command: commandOf([program]), log, note: flags === PLAIN_FLAGS ? note : undefined};
+	};
 
 	// The preprocessor's output changes with the file and with every header that the file includes.
 	const keyFor = async (flags: string): Promise<string | undefined> => {
@@ -40,14 +46,12 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 		return failure ? undefined : hash.digest('hex').slice(0, 24);
 	};
 
-	// The last flags are those of a plain "g++ FILE", apart from the optimiser.
 	const keys = new Map<string, string>();
-	for (const flags of [...TOOLCHAINS[language].standards.map(each => `-std=${each} ${CONTEST_FLAGS}`), '-O2']) {
+	for (const flags of [...TOOLCHAINS[language].standards.map(each => `-std=${each} ${CONTEST_FLAGS}`), PLAIN_FLAGS]) {
 		const key = await keyFor(flags);
 		if (key === undefined) continue;
 		const [program, log] = [cached(key + system.programExtension), cached(`${key}.log`)];
-		if (program.isThere && log.isThere)
-			return {command: commandOf([program.file]), log: readFileSync(log.file, 'utf8')};
+		if (program.isThere && log.isThere) return builtAs(program.file, readFileSync(log.file, 'utf8'), flags);
 		keys.set(flags, key);
 	}
 
@@ -59,11 +63,11 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 		if (failure && isThreadless) return build([flags, key], flags.replace('-pthread', ''));
 		if (failure) return void errors.push(log || failure);
 		// A file that was edited meanwhile may have been compiled in either state, so that program is not kept.
-		if ((await keyFor(flags)) !== key) return {command: commandOf([draft]), log};
+		if ((await keyFor(flags)) !== key) return builtAs(draft, log, flags);
 		writeWhole(cached(`${key}.log`).file, log);
 		if (statOf(kept)) rmSync(draft, {force: true});
 		else patiently(() => renameSync(draft, kept));
-		return {command: commandOf([kept]), log};
+		return builtAs(kept, log, flags);
 	};
 
 	if (keys.size > 0) errors.length = 0;

@@ -1,9 +1,10 @@
-import {constants, copyFileSync, mkdirSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs';
+import {constants, copyFileSync, linkSync, mkdirSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
+import {ifPossible} from '../../../basics/errors.js';
 import {codeOf} from '../../../files/file-error.js';
 import {outputName} from '../../../files/names.js';
 import {statOf} from '../../../files/paths.js';
-import type {FolderPlan, StagedFile} from './plan.js';
+import {type FolderPlan, LARGEST_COPIED, type StagedFile} from './plan.js';
 
 /** The names under which a run finds its garden. */
 export function gardenNamesIn({reads}: FolderPlan, ownName?: string): string[] {
@@ -31,17 +32,21 @@ export function makeFolder(top: string, plan: FolderPlan, garden: {text: string;
 
 function place({file, kind}: StagedFile, target: string): void {
 	try {
-		const stats = kind === 'copy' ? statOf(file) : undefined;
-		if (kind === 'folder') mkdirSync(target);
-		else if (kind === 'linked folder') symlinkSync(file, target, 'junction');
-		else if (kind === 'link') symlinkSync(file, target, 'file');
-		if (!stats?.isFile()) return;
-		copyFileSync(file, target, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
-		// With the time of copying, a rewrite in the same tick of the clock would go unnoticed.
-		utimesSync(target, stats.atime, stats.mtime);
+		if (kind === 'folder') mkdirSync(target, {recursive: true});
+		else if (kind === 'copy') copy(file, target);
+		else symlinkSync(file, target, kind === 'link' ? 'file' : 'junction');
 	} catch (error) {
 		if (codeOf(error) === 'ENOSPC') throw error;
-		// Windows lets few users link a file. Otherwise the name is taken, or the file has gone or may not be read.
-		if (kind === 'link' && codeOf(error) !== 'EEXIST') place({file, kind: 'copy'}, target);
+		// Windows lets few users make a symbolic link. Otherwise the name is taken, or the file has gone or is unreadable.
+		if (kind === 'link') ifPossible(() => linkSync(file, target));
+		if (kind === 'link' && (statOf(file)?.size ?? 0) <= LARGEST_COPIED.text) place({file, kind: 'copy'}, target);
 	}
+}
+
+/** A copy keeps its file's time, by which it is told from what the program writes, even after a rename. */
+function copy(file: string, target: string): void {
+	const stats = statOf(file);
+	if (!stats?.isFile()) return;
+	copyFileSync(file, target, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+	utimesSync(target, stats.atime, stats.mtime);
 }

@@ -3,14 +3,15 @@
 import {homedir, tmpdir} from 'node:os';
 import path from 'node:path';
 import {gridKindOf} from '../../../files/grid-kind.js';
-import {isInputName, isOutputName} from '../../../files/names.js';
-import {firstBytesOf, isSameFile, pathsIn, statOf} from '../../../files/paths.js';
-import {wordsOf} from '../command-words.js';
+import {isClutterName, isInputName, isOutputName} from '../../../files/names.js';
+import {firstBytesOf, isFolder, isSameFile, pathsIn, pathsUnder, statOf} from '../../../files/paths.js';
+import {isFile, wordsOf} from '../command-words.js';
 
-/** These limits do not apply to a file that the command names. A grid is a garden or a maze. */
-const MOST_COPIED = {entries: 300, bytes: 16e6, grids: 40};
-const LARGEST_COPIED_BINARY = 256e3;
-const LARGEST_COPIED_FOLDER = 100;
+/** The most that is copied of what subfolders hold, and of numbered gardens and mazes. */
+const MOST_COPIED = {entries: 300, grids: 40, bytes: 16e6};
+export const LARGEST_COPIED = {binary: 256e3, text: 100e6};
+const MOST_ENTRIES_ABOVE = 100;
+const MOST_SEARCHED_FOR_MAZES = 10_000;
 
 /** One of the user's files or folders, by its absolute path. A `folder` is made empty, and then filled by later ones. */
 export type StagedFile = {file: string; kind: 'copy' | 'link' | 'folder' | 'linked folder'};
@@ -19,72 +20,70 @@ export type FolderPlan = {inner: string; reads: string[]; writes: string[]; stag
 
 const partsOf = (name: string): string[] => path.normalize(name).split(path.sep);
 const above = (levels: number): string => path.resolve('../'.repeat(levels));
-const isShared = (folder: string): boolean => [homedir(), tmpdir(), '/tmp', '/'].some(each => isSameFile(each, folder));
-const isHidden = (file: string): boolean => path.basename(file).startsWith('.');
+const bytesIn = (files: string[]): number => files.reduce((sum, file) => sum + (statOf(file)?.size ?? 0), 0);
+const isNumberedGrid = (file: string): boolean => /\d/.test(path.basename(file)) && gridKindOf(file) !== undefined;
 
 export function planFolder(reads: string[], writes: string[], command: string): FolderPlan {
 	const words = wordsOf(command).flatMap(({text}) => [text, text.replace(/^[^=]*=/, '')]);
-	const named = [...reads, ...writes, ...words.filter(word => !path.isAbsolute(word))];
-	let depth = Math.max(0, ...named.map(name => partsOf(name).lastIndexOf('..') + 1));
-	while (!isShared(above(depth + 1)) && isSmall(above(depth + 1), above(depth))) depth++;
+	const named = words.filter(word => !path.isAbsolute(word));
+	let depth = Math.max(0, ...[...reads, ...writes, ...named].map(name => partsOf(name).lastIndexOf('..') + 1));
+	while (isSmallProject(above(depth + 1), above(depth))) depth++;
 	const ancestors = Array.from({length: depth + 1}, (_, level) => above(level));
 	const inner = path.join(...ancestors.map(folder => path.basename(folder) || 'folder').reverse());
-	const made = [...reads, ...writes].map(partsOf).flatMap(parts => parts.map((_, end) => parts.slice(0, end)));
-	const folders = new Set([...ancestors, ...made.map(parts => path.resolve(...parts))]);
-	return {inner, reads, writes, staged: stage(folders, new Set(named.map(name => path.resolve(name))))};
+	const copied = [...reads, ...writes, ...named.filter(name => isFile(name) && kindOfFile(name, true) === 'copy')];
+	const ways = copied.map(partsOf).flatMap(parts => parts.map((_, end) => path.resolve(...parts.slice(0, end))));
+	const staged = stage(new Set([...ancestors, ...ways]), new Set(named.map(name => path.resolve(name))));
+	return {inner, reads, writes, staged};
 }
 
-/** `folders` are in the run's folder already. Copied folders join them, so the nearest files are staged first. */
-function stage(folders: Set<string>, named: Set<string>): StagedFile[] {
-	const staged: StagedFile[] = [];
+/** Every file that is directly in one of `roots` is staged, and as much of their subfolders as the limits allow. */
+function stage(roots: Set<string>, named: Set<string>): StagedFile[] {
+	const staged = [...roots].map((file): StagedFile => ({file, kind: 'folder'}));
 	const room = {...MOST_COPIED};
-	for (const folder of folders) {
-		const files = pathsIn(folder).flatMap(file => (folders.has(file) ? [] : {file, stats: statOf(file)}));
-		const grids = new Set(files.map(({file}) => file).filter(gridKindOf));
-		const takesGrids = grids.size <= room.grids;
-		if (takesGrids) room.grids -= grids.size;
-		for (const {file, stats} of files.sort((a, b) => (a.stats?.size ?? 0) - (b.stats?.size ?? 0))) {
-			if (!stats) continue;
-			const fits =
-				named.has(file) || (room.entries > 0 && stats.size <= room.bytes && (takesGrids || !grids.has(file)));
-			if (!fits && grids.has(file)) continue;
-			const isCopied = stats.isDirectory()
-				? (fits && isCopiedFolder(file, room.grids)) || holdsMaze(file)
-				: fits && stats.isFile() && !isLinkedFile(file, stats, named.has(file));
-			if (stats.isDirectory()) staged.push({file, kind: isCopied ? 'folder' : 'linked folder'});
-			else staged.push({file, kind: isCopied ? 'copy' : 'link'});
-			if (isCopied && stats.isDirectory()) folders.add(file);
-			if (isCopied && !named.has(file))
-				Object.assign(room, {entries: room.entries - 1, bytes: room.bytes - stats.size});
-		}
-	}
+	const fits = (files: string[], limit: 'entries' | 'grids'): boolean =>
+		files.length <= room[limit] && bytesIn(files) <= room.bytes;
+	const take = (files: string[], limit: 'entries' | 'grids'): boolean => {
+		if (!fits(files, limit)) return false;
+		room[limit] -= files.length;
+		room.bytes -= bytesIn(files);
+		return true;
+	};
 
+	const add = (folder: string): void => {
+		const all = pathsIn(folder).filter(file => !roots.has(file));
+		const grids = new Set(all.filter(file => !named.has(file) && isNumberedGrid(file)));
+		const others = all.filter(file => !grids.has(file) && (roots.has(folder) || take([file], 'entries')));
+		const files = [...others.filter(file => !isFolder(file)), ...(take([...grids], 'grids') ? grids : [])];
+		for (const file of files) staged.push({file, kind: kindOfFile(file, named.has(file))});
+		const subfolders = others.filter(isFolder).map(file => ({file, inside: pathsUnder(file, MOST_COPIED.entries)}));
+		for (const {file, inside} of subfolders.sort((a, b) => a.inside.length - b.inside.length)) {
+			const isWhole = fits(inside, 'entries') && fits(inside.filter(isNumberedGrid), 'grids');
+			const isCopied = !path.basename(file).startsWith('.') && (isWhole || holdsMaze(file));
+			staged.push({file, kind: isCopied ? 'folder' : 'linked folder'});
+			if (isCopied) add(file);
+		}
+	};
+
+	for (const root of roots) add(root);
 	return staged;
 }
 
 /** The system refuses to run a fresh copy while another thread may hold it open. But a.out may well be written. */
-function isLinkedFile(file: string, {mode, size}: {mode: number; size: number}, isNamed: boolean): boolean {
-	const isExecutable = (mode & 0o111) !== 0 && (isNamed || !isOutputName(path.basename(file)));
-	const head = firstBytesOf(file);
-	return head.includes('\0') ? isExecutable || size > LARGEST_COPIED_BINARY : isExecutable && head.startsWith('#!');
-}
-
-function isCopiedFolder(folder: string, mostGrids: number): boolean {
-	return !isHidden(folder) && isSmall(folder) && pathsIn(folder).filter(gridKindOf).length <= mostGrids;
+function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
+	const [stats, head] = [statOf(file), firstBytesOf(file)];
+	if (!stats?.isFile() || stats.size > LARGEST_COPIED[head.includes('\0') ? 'binary' : 'text']) return 'link';
+	const isExecutable = (stats.mode & 0o111) !== 0 && (isNamed || !isOutputName(path.basename(file)));
+	return isExecutable && /^#!|\0/.test(head) ? 'link' : 'copy';
 }
 
 /** Such a folder is never linked, so that no run can write over a maze of the user's. */
 function holdsMaze(folder: string): boolean {
-	return pathsIn(folder).some(file => !isInputName(path.basename(file)) && gridKindOf(file) === 'maze');
+	const mayBeMaze = (name: string): boolean => !isInputName(name) && !isClutterName(name);
+	const files = pathsUnder(folder, MOST_SEARCHED_FOR_MAZES);
+	return files.some(file => mayBeMaze(path.basename(file)) && gridKindOf(file) === 'maze');
 }
 
-/** Counts the entries at every depth, but not those inside `skipped` or a hidden folder. */
-function isSmall(folder: string, skipped?: string): boolean {
-	const entries = new Set(pathsIn(folder));
-	for (const entry of entries) {
-		if (entries.size > LARGEST_COPIED_FOLDER) return false;
-		if (entry !== skipped && !isHidden(entry)) for (const inside of pathsIn(entry)) entries.add(inside);
-	}
-
-	return true;
+function isSmallProject(folder: string, skipped: string): boolean {
+	const isShared = [homedir(), tmpdir(), '/tmp', '/'].some(each => isSameFile(each, folder));
+	return !isShared && pathsUnder(folder, MOST_ENTRIES_ABOVE, skipped).length <= MOST_ENTRIES_ABOVE;
 }

@@ -1,6 +1,6 @@
 import {cpSync, lstatSync, readFileSync, type Stats} from 'node:fs';
 import path from 'node:path';
-import {messageOf} from '../../../basics/errors.js';
+import {ifPossible, messageOf} from '../../../basics/errors.js';
 import {clamp} from '../../../basics/numbers.js';
 import {listed} from '../../../basics/words.js';
 import {digestOf} from '../../../files/digest.js';
@@ -23,13 +23,15 @@ type Found = {file: string; name: string; stats: Stats};
 /** `stamp` is empty if the file may have changed without showing it. `digest` is of the bytes last given out. */
 type Seen = {stamp: string; digest: string};
 
+const versionOf = ({stats}: Found): string => `${stats.size} ${stats.mtimeMs}`;
+
 /** Follows a run's folder, and gives out each new state of any file that is large enough to be a maze. */
 export class WrittenFiles {
 	readonly #top: string;
 	readonly #cwd: string;
 	readonly #sizes: {least: number; most: number};
-	/** The stamps of the files that we have put there. */
-	readonly #given: Map<string, string>;
+	/** The size and time of each file that we have put there, which it keeps if the program only moves it. */
+	readonly #given: Set<string>;
 	readonly #seen = new Map<string, Seen>();
 	readonly #ready: Written[] = [];
 	#changed: Found[] = [];
@@ -42,7 +44,7 @@ export class WrittenFiles {
 		this.#top = top;
 		this.#cwd = cwd;
 		this.#sizes = {least: garden.rows * (garden.columns + 1) - 1, most: largestMazeFile(garden)};
-		this.#given = new Map(this.#filesUnder(top).map(({file, stats}) => [file, stampFrom(stats)]));
+		this.#given = new Set(this.#filesUnder(top).map(versionOf));
 	}
 
 	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
@@ -95,7 +97,7 @@ export class WrittenFiles {
 
 	/** The newest first, which is usually the best. */
 	#written(): Found[] {
-		const found = this.#filesUnder(this.#top).filter(({file, stats}) => this.#given.get(file) !== stampFrom(stats));
+		const found = this.#filesUnder(this.#top).filter(each => !this.#given.has(versionOf(each)));
 		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
 	}
 
@@ -124,14 +126,5 @@ export class WrittenFiles {
 			if (stats?.isDirectory() && depth < MOST_DEPTH) return this.#filesUnder(file, depth + 1);
 			return stats?.isFile() ? {file, name: path.relative(this.#cwd, file), stats} : [];
 		});
-	}
-}
-
-/** The program may remove, replace or lock anything at any moment, so a failure counts as nothing being there. */
-function ifPossible<Result>(read: () => Result): Result | undefined {
-	try {
-		return read();
-	} catch {
-		return undefined;
 	}
 }
