@@ -27,7 +27,7 @@ const each = (count, make) => Array.from({length: count}, (_, index) => make(ind
 test.each([
 	[[[100, 102, 98]], [[103, 99, 101]], /\+1.00% leaves over 1 garden: within the noise$/],
 	[[[100, 102, 98]], [[92, 88, 90]], /-10.00% +worse\n +-10.00% leaves over 1 garden: worse, by more than the noise$/],
-	[[[99, 99, 99]], [[100, 100, 100]], /noise is unknown.*\n +all seeds gave the same maze \(before and now\)/],
+	[[[99, 99, 99]], [[100, 100, 100]], /noise is unknown/],
 	[[[100, 102, 98]], [[150]], /\+50.00% leaves over 1 garden: the noise is unknown/],
 	[each(12, () => [500]), each(12, garden => [garden < 5 ? 600 + garden : 500]), /12 gardens: better/],
 	[each(2, () => [100, 101, 102]), each(2, garden => each(3, seed => 120 + 60 * garden + seed)), /too few gardens/],

@@ -65,7 +65,8 @@ test('a sweep has a namesake for one of its values, and equal mazes are told fro
 	const folder = folderWith({...FILES, other: '.X.X#\n.#..#\n...#X\nX.XX#\n'});
 	await compare(folder, 'cat four', '--set heat=0.1,0.2 --seeds 2 -o sweep');
 	const again = await compare(folder, 'cat four', '--set heat=0.2 --seeds 2 --against sweep');
-	expect(again.stdout).toMatch(/cat four against cat four heat=0.2 in sweep.*the same maze \(before and now\)/s);
+	expect(again.stdout).toMatch(/cat four against cat four heat=0.2 in sweep.*: the same/s);
+	expect(again.stderr).toContain('all seeds gave the same maze');
 	expect(again.stderr).toContain('finds its seed in NOWRUZ_SEED');
 	const varied = '[ $NOWRUZ_SEED = 1 ] && cat four || cat other';
 	await compare(folder, varied, '--seeds 2 -o varied');

@@ -1,12 +1,10 @@
-import {grouped, leafCount, printable} from '../../basics/words.js';
+import {leafCount, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import type {Entrant} from '../../run/catalog.js';
 import {jsonLine, print, printAside, showProgress, warn} from '../shell/output.js';
 import {paddingOf, widestOf} from '../shell/table.js';
 import type {Field} from './field.js';
 import {labelsFor} from './labels.js';
-
-const BAR_WIDTH = 24;
 
 /** Tells of a comparison's runs as they end. */
 export class Commentary {
@@ -53,11 +51,6 @@ export class Commentary {
 	tell(text: string): void {
 		showProgress('');
 		(this.#isJson ? printAside : print)(printable(text));
-	}
-
-	showProgress(done: number, total: number): void {
-		const filled = Math.floor((BAR_WIDTH * done) / total);
-		showProgress(`[${'#'.repeat(filled).padEnd(BAR_WIDTH, '.')}] ${grouped(done)} of ${grouped(total)}`);
 	}
 
 	#isNew(entrant: string, note: string): boolean {

@@ -1,3 +1,4 @@
+import {grouped} from '../../basics/words.js';
 import type {Comparison, ComparisonFolder} from '../../files/comparison.js';
 import {digestOf} from '../../files/digest.js';
 import {fileNameOf} from '../../files/names.js';
@@ -21,6 +22,7 @@ import {WorstRuns} from './worst.js';
 
 /** What a shell gives for a command whose reader has gone. */
 const SIGPIPE_CODE = 141;
+const BAR_WIDTH = 24;
 
 /** Where the runs and their best mazes are kept. */
 type Keepers = {folder?: ComparisonFolder; records: Records};
@@ -135,6 +137,8 @@ export class Tournament {
 	}
 
 	#showProgress(): void {
-		this.commentary.showProgress(this.#done, this.#field.gardens.length * this.#tasksPerGarden);
+		const total = this.#field.gardens.length * this.#tasksPerGarden;
+		const bar = '#'.repeat(Math.floor((BAR_WIDTH * this.#done) / total)).padEnd(BAR_WIDTH, '.');
+		showProgress(`[${bar}] ${grouped(this.#done)} of ${grouped(total)}`);
 	}
 }

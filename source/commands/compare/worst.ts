@@ -21,28 +21,25 @@ const worstFirst = (a: Ranked, b: Ranked): number =>
 /** Remembers each entrant's worst gardens. It holds the mazes of those alone, and of the gardens still being run. */
 export class WorstRuns {
 	readonly #worst = new Map<string, Ranked[]>();
-	/** By garden and entrant, the worst seed so far. */
-	readonly #open = new Map<string, Map<string, Exhibit>>();
+	/** For each garden that is still being run and each entrant, the worst seed so far. */
+	#open: Exhibit[] = [];
 	readonly #scratch = new ScratchMazes();
 
 	add(exhibit: Exhibit): void {
 		const {input, strategy, leaves} = exhibit.record;
-		const byEntrant = this.#open.get(input) ?? new Map<string, Exhibit>();
-		const rival = byEntrant.get(strategy);
-		this.#open.set(input, byEntrant);
+		const rival = this.#open.find(({record}) => record.input === input && record.strategy === strategy);
 		if (!rival || (isFailed(exhibit) - isFailed(rival) || rival.record.leaves - leaves) > 0)
-			byEntrant.set(strategy, exhibit);
+			this.#open = [...this.#open.filter(each => each !== rival), exhibit];
 	}
 
 	/** Ranks a garden's runs, now that its best is known. */
-	close({garden, runs}: Finished): void {
-		const best = bestOf({garden, runs});
-		for (const [name, exhibit] of this.#open.get(garden.input) ?? []) {
-			const ranked = [...(this.#worst.get(name) ?? []), {...exhibit, share: shareOf(exhibit.record, best)}];
-			this.#worst.set(name, ranked.sort(worstFirst).slice(0, SHOWN));
+	close(finished: Finished): void {
+		const own = this.#open.filter(({record}) => record.input === finished.garden.input);
+		this.#open = this.#open.filter(each => !own.includes(each));
+		for (const run of own.map(each => ({...each, share: shareOf(each.record, bestOf(finished))}))) {
+			const ranked = [...(this.#worst.get(run.record.strategy) ?? []), run];
+			this.#worst.set(run.record.strategy, ranked.sort(worstFirst).slice(0, SHOWN));
 		}
-
-		this.#open.delete(garden.input);
 	}
 
 	/** Mazes that have no file get one among the temporary files, so that each command works. */

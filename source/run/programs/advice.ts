@@ -114,11 +114,10 @@ function onNames(run: FailedRun): string | undefined {
 	const {prepared, host, refusal, environment} = run;
 	const {folder, codeFiles, typed} = prepared;
 	const {all, reads, writes, isNumbered} = fileNamesIn(codeFiles);
-	if (isNumbered && folder?.reads.length)
-		return 'Check that --reads has the name that it opens, and give --writes NAME for its answer, which may have to be there first.';
+	if (isNumbered && (folder?.reads.length || typed.includes('|')))
+		return 'Give --reads NAME for the file that it opens, and --writes NAME for its answer, which may have to be there first.';
 	if (isNumbered && ignoresStdin(run))
 		return `It seems to go through the gardens by itself; ${WATCH_IT}. Or give --reads NAME for each file that it opens.`;
-	if (isNumbered && typed.includes('|')) return "Give --reads NAME and --writes NAME for that test's files.";
 	if (isNumbered)
 		return `It seems to ask for a test's number. Try --solver ${system.shellWord(`echo 1 | ${typed}`)}, with --reads NAME and --writes NAME for that test's files.`;
 

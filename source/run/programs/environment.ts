@@ -72,9 +72,7 @@ function namelessFile(file: string, text: string): number {
 
 /** What coreutils' stdbuf sets, if it is there. It reaches C's stdout, and C++'s cout unless that is untied from it. */
 function lineBufferedC(): NodeJS.ProcessEnv {
-	stdbufLibraries ??= (
-		spawnSync('stdbuf', ['-oL', 'printenv', 'LD_PRELOAD'], {encoding: 'utf8', timeout: 2000}).stdout ?? ''
-	).trim();
+	stdbufLibraries ??= String(spawnSync('stdbuf', ['-oL', 'printenv', 'LD_PRELOAD'], {timeout: 2000}).stdout).trim();
 	if (!existsSync(stdbufLibraries.split(':').at(-1) as string)) return {};
 	// A program with the address sanitizer would refuse to start after another library.
 	const sanitizer = ['verify_asan_link_order=0', process.env.ASAN_OPTIONS ?? []].flat().join(':');

@@ -40,10 +40,6 @@ export class ProgramMazes {
 		return this.found !== undefined;
 	}
 
-	get hasValidFile(): boolean {
-		return this.#most.written >= 0;
-	}
-
 	/** The leaves of the program's own best maze, if it has one. */
 	get found(): number | undefined {
 		const most = Math.max(this.#most.printed, this.#most.written);
@@ -115,15 +111,9 @@ export class ProgramMazes {
 		if (maze.openNeighbors(cell) !== 1) this.#isBroken = false;
 		maze.toggle(cell);
 		if (this.#isBroken) return;
-		const isBest = maze.leaves > (this.found ?? 0);
-		if (this.#watch.isSurelyTree()) this.#noteValid();
-		else if (isBest && this.#watch.mayBeTree) this.#isBroken = !this.#isTree();
-	}
-
-	#isTree(): boolean {
-		if (this.#watch.findFault()) return false;
-		this.#noteValid();
-		return true;
+		// A full check is slow, so only a maze that may be the best yet gets one.
+		if (maze.leaves > (this.found ?? 0) && this.#watch.mayBeTree) this.#isBroken = Boolean(this.#watch.findFault());
+		if (!this.#isBroken && this.#watch.isSurelyTree()) this.#noteValid();
 	}
 
 	#noteValid(): void {

@@ -47,12 +47,12 @@ export function verdictOn(run: ProgramState): {ending: Ending; notes: string[]} 
 
 /**
  * A program that ends after one maze has handed in its stdout, which is judged to the byte. Any other stdout is a
- * series of steps, among which other lines are skipped.
+ * series of steps, among which other lines are skipped, or a log if the program has written a maze to a file.
  */
 function judgeStdout({name, mazes, reader}: ProgramState, isCutOff: boolean): {refusal?: Refusal; notes: string[]} {
 	const lone = reader.loneOutput(isCutOff);
 	if (lone && !(isCutOff && mazes.hasValid)) return {refusal: mazes.judgeWhole(lone), notes: []};
-	if (mazes.hasValidFile) return {notes: []};
+	if (mazes.fileNames.size > 0) return {notes: []};
 	const {stray} = reader;
 	const refusal = mazes.lastRefusal();
 	const notes = [

@@ -27,6 +27,8 @@ export function sideOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']
 	return {valid, failed: runs.filter(({verdict}) => verdict !== 'valid'), mazeDigests};
 }
 
+export const leavesOf = ({valid}: Side): number[] => valid.map(({leaves}) => leaves);
+
 /** The leaves of each different maze. Mazes that are no longer at hand are told apart by their leaves. */
 export function distinctLeavesOf({valid, mazeDigests}: Side): number[] {
 	return [...new Map(valid.map(run => [mazeDigests.get(run) ?? run.leaves, run.leaves])).values()];
@@ -46,13 +48,8 @@ export function changesOf(before: Comparison, now: Comparison, [oldName, newName
 	});
 }
 
-/** The mean leaves of the valid runs, if there are any. */
-export function meanLeavesOf({valid}: Side): number | undefined {
-	return valid.length === 0 ? undefined : jStat.mean(valid.map(({leaves}) => leaves));
-}
-
 /** The change in a garden's mean leaves, as a share of what they were. */
 export function shareOf({before, now}: Change): number | undefined {
-	const [old, fresh] = [before, now].map(meanLeavesOf);
-	return old === undefined || fresh === undefined ? undefined : Math.max(fresh, 1) / Math.max(old, 1) - 1;
+	const [old, fresh] = [before, now].map(side => Math.max(1, jStat.mean(leavesOf(side))));
+	return before.valid.length > 0 && now.valid.length > 0 ? fresh / old - 1 : undefined;
 }

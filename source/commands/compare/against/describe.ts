@@ -1,11 +1,11 @@
 import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
-import {type Change, ignoresSeeds, meanLeavesOf, type Side, shareOf} from './changes.js';
+import {type Change, leavesOf, type Side, shareOf} from './changes.js';
 import {type Finding, isClear, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
-const meanOf = (side: Side): string => (side.valid.length === 0 ? '-' : grouped(Math.round(meanLeavesOf(side) ?? 0)));
+const meanOf = (side: Side): string => (side.valid.length > 0 ? grouped(Math.round(jStat.mean(leavesOf(side)))) : '-');
 
 /** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
 export function describeChanges(changes: Change[]): string {
@@ -21,15 +21,9 @@ export function describeChanges(changes: Change[]): string {
 		const cells = [meanOf(change.before), meanOf(change.now), share === undefined ? '-' : signed(share)];
 		return [`  ${change.input}`, ...cells, remarks.filter(Boolean).join(', ')];
 	});
-	const lines = [
-		overall ? conclusionOf(shares, overall) : 'no garden has valid runs on both sides',
-		...samenessOf(changes),
-		...failuresOf(changes),
-	];
-	return [
-		formatTable([['  garden', 'before', 'now', 'change', ''], ...rows]),
-		...lines.map(line => `  ${printable(line)}`),
-	].join('\n');
+	const conclusion = overall ? conclusionOf(shares, overall) : 'no garden has valid runs on both sides';
+	const lines = [conclusion, ...failuresOf(changes)].map(line => `  ${printable(line)}`);
+	return [formatTable([['  garden', 'before', 'now', 'change', ''], ...rows]), ...lines].join('\n');
 }
 
 function conclusionOf(shares: number[], finding: Finding): string {
@@ -42,12 +36,6 @@ function conclusionOf(shares: number[], finding: Finding): string {
 	if (finding === 'noise') return `${start}: within the noise`;
 	if (finding === (share > 0 ? 'better' : 'worse')) return `${start}: ${finding}, by more than the noise`;
 	return `${start}: mixed, since most changes are ${finding === 'better' ? 'gains' : 'losses'} and the large ones are not`;
-}
-
-function samenessOf(changes: Change[]): string[] {
-	const sides = (['before', 'now'] as const).filter(side => ignoresSeeds(changes.map(change => change[side])));
-	if (sides.length === 0) return [];
-	return [`all seeds gave the same maze (${listed(sides, 'and')}), so they count as one run`];
 }
 
 function failuresOf(changes: Change[]): string[] {

@@ -1,6 +1,6 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
 import jStat from 'jstat';
-import {type Change, distinctLeavesOf, type Side} from './changes.js';
+import {type Change, distinctLeavesOf, leavesOf, type Side} from './changes.js';
 
 const {mean, sum, sumsqerr} = jStat;
 const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
@@ -52,8 +52,6 @@ export function testGardens(all: Change[]): Finding {
 	const bySeeds = welchTest(before, now, 1e-9);
 	return bySeeds === finding || bySeeds === 'unknown' ? bySeeds : 'noise';
 }
-
-const leavesOf = ({valid}: Side): number[] => valid.map(({leaves}) => leaves);
 
 /** Both means are of equally many runs, so that noise is as likely to raise either, even if a few runs get stuck. */
 function meansOf({before, now}: Change): number[] {

@@ -18,15 +18,12 @@ export class BuildError extends Error {
 /** The command that runs a program, what its compiler printed, and a note for the user. */
 export type Built = {command: string; log: string; note?: string};
 
-/** `failure` is unset if it ended with exit code 0. `log` has its stderr, and its stdout unless that was taken. */
-export type ToolResult = {failure?: string; log: string};
-
-/** Runs a compiler or a build command to its end, in the current folder. `signal` ends it and all its children. */
+/** Runs a compiler or a build command in the current folder. `log` has its stderr, and any stdout that is not taken. */
 export async function runTool(
 	command: string,
 	signal: AbortSignal,
 	onStdout?: (chunk: Buffer) => void,
-): Promise<ToolResult> {
+): Promise<{failure?: string; log: string}> {
 	signal.throwIfAborted();
 	const trace = newTrace();
 	const log = new Log();

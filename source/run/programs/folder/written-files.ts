@@ -14,7 +14,6 @@ const REST = {shortestMs: 20, longestMs: 300, times: 4};
 /** Before a program is stopped, a file that it is rewriting is waited for so long. */
 const REWRITE_PATIENCE_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
-const MOST_DEPTH = 8;
 const UP = /(?<=^|[\\/])\.\.(?=[\\/])/g;
 
 /** `name` is relative to where the program runs. */
@@ -120,10 +119,10 @@ export class WrittenFiles {
 	}
 
 	/** Links are not followed, for they lead to the user's own files. */
-	#filesUnder(folder: string, depth = 0): Found[] {
+	#filesUnder(folder: string): Found[] {
 		return pathsIn(folder).flatMap(file => {
 			const stats = ifPossible(() => lstatSync(file));
-			if (stats?.isDirectory() && depth < MOST_DEPTH) return this.#filesUnder(file, depth + 1);
+			if (stats?.isDirectory()) return this.#filesUnder(file);
 			return stats?.isFile() ? {file, name: path.relative(this.#cwd, file), stats} : [];
 		});
 	}
