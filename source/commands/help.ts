@@ -1,5 +1,7 @@
 import {readFileSync} from 'node:fs';
+import {listed} from '../basics/words.js';
 import {terrains} from '../garden/terrain.js';
+import {lenses} from '../lenses/lenses.js';
 import {strategies} from '../solver/strategies.js';
 import {type CommandName, commands} from './shell/commands.js';
 import {type FlagName, type Flags, flagSpecs, spellingOf} from './shell/flags.js';
@@ -47,5 +49,7 @@ function inColumns(rows: string[][]): string[] {
 
 function optionRow(name: FlagName): string[] {
 	const {short, value, help} = flagSpecs[name];
-	return [`${short ? `-${short}, ` : ''}${spellingOf(name)}${value ? ` ${value}` : ''}`, help];
+	const [first, ...others] = lenses.map(lens => lens.name);
+	const choices = name === 'lens' ? `: ${listed([`${first} (the default)`, ...others], 'or')}` : '';
+	return [`${short ? `-${short}, ` : ''}${spellingOf(name)}${value ? ` ${value}` : ''}`, help + choices];
 }

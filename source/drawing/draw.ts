@@ -32,9 +32,8 @@ export function drawMaze(raster: Raster, sight: Sight): void {
 	const {subject, lens, projection, marks, overviewOf} = sight;
 	raster.pixels.fill(OUTSIDE);
 	if (!isFar(projection.cell)) drawNear(raster, withHeavyFaults(subject, marks), lens, projection);
-	else if (lens.needs === 'weights') drawRivers(raster, subject, projection);
+	else if (lens.inkOfTrunk) drawRivers(raster, subject, projection);
 	else if (sight.showsEachCell) drawCells(raster, subject, lens, projection);
 	else drawBlocks(raster, subject, projection, overviewOf ?? (side => new Overview(subject, lens, side)));
-	// The yellow of a new cell would pass for the greatest loss.
-	drawMarks(raster, subject.garden, projection, lens.needs === 'losses' ? {...marks, changed: []} : marks);
+	drawMarks(raster, subject.garden, projection, lens.hidesChanges ? {...marks, changed: []} : marks);
 }

@@ -4,7 +4,6 @@ import {OPEN, ROCK} from '../garden/garden.js';
 import type {Ink} from '../lenses/inks.js';
 import {KINDS, Kind, type Lens} from '../lenses/lens.js';
 import type {Subject} from '../lenses/subject.js';
-import {inkOfTrunk} from '../lenses/tree-lens.js';
 import {SHADINGS, type Shadings} from './colors.js';
 import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
@@ -93,8 +92,7 @@ export function drawNear(raster: Raster, subject: Subject, lens: Lens, projectio
 	// If a cell's size is not whole, its shape is rounded up, and the next cell is drawn over the pixels that are too many.
 	const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
 	const {row, column, rows, columns} = cellsIn(garden.area, raster, projection);
-	const trunkOf = (grade: number): Ink =>
-		lens.needs === 'weights' ? inkOfTrunk(grade, grades[0]) : lens.kinds[Kind.trunk];
+	const trunkOf = (grade: number): Ink => lens.inkOfTrunk?.(grade, grades[0]) ?? lens.kinds[Kind.trunk];
 	const lowest = trunkOf(0);
 	const shades = new Uint8Array(256).map((_, grade) => 1 + trunkOf(grade) - lowest);
 	const stock = stockFor(lens, {width, height}, lowest);

@@ -1,4 +1,4 @@
-import {type Area, type Cell, LEAF, OPEN, ROCK} from '../garden/garden.js';
+import {type Area, type Cell, type Garden, LEAF, OPEN, ROCK} from '../garden/garden.js';
 import type {Ink} from './inks.js';
 import type {Subject} from './subject.js';
 
@@ -13,11 +13,22 @@ export const KINDS = new Uint8Array(256).map((_, value) => {
 /** One ink or a scale of them. With `kind`, it is drawn as a cell of that kind. */
 export type LegendItem = {inks: Ink[]; label: string; kind?: number};
 
+/** `canRepeat` means that a second maze is analysed much more quickly than the first. */
+export type Analyzer = {analyze(subject: Subject): void; readonly canRepeat: boolean};
+
 /** A way to colour a maze: cell by cell, and zoomed out, where a pixel is a block of cells. */
 export type Lens = {
 	name: string;
-	/** What has to be worked out about a maze before this lens can colour it. */
+	/** What the app's analysis thread has to work out about a maze before this lens can colour it. */
 	needs?: 'weights' | 'losses';
+	/** Makes what works that out at once, for a picture file. */
+	analyzerFor?(garden: Garden): Analyzer;
+	/** A lens with this colours trunk by the grade of its weight, and draws only the heavy limbs when zoomed out. */
+	inkOfTrunk?(grade: number, highest: number): Ink;
+	/** The marks on cells that have just changed would be mistaken for this lens's colours. */
+	hidesChanges?: boolean;
+	/** The places that the `w` key visits, worst first. */
+	worstPlaces?(subject: Subject, count: number): Array<{area: Area; loss: number}>;
 	legend(isZoomedOut: boolean): LegendItem[];
 	/** The inks of the four kinds of cell, where the lens has nothing more to say of them. */
 	kinds: Ink[];

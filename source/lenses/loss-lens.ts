@@ -1,8 +1,8 @@
-import type {Area, Cell, Garden} from '../garden/garden.js';
+import type {Area, Cell} from '../garden/garden.js';
 import {LEAF_WORTH} from '../solver/bound/patterns.js';
-import {bandsOf} from '../solver/bound/tiles.js';
 import {type Ink, LOSS, QUIET} from './inks.js';
 import {KINDS, type Lens, onScale} from './lens.js';
+import {LossMeter} from './loss-meter.js';
 import type {Subject} from './subject.js';
 
 /** The leaves lost at the two ends of the scale: by one cell, and for each cell of a block. */
@@ -12,12 +12,6 @@ const BLOCK_SCALE = {least: 0.012, most: 0.16};
 const SMALLEST_SAMPLE = 6;
 const PLACE_SIDE = 8;
 const QUIET_INKS = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
-const BAND = {clusters: 1 << 16, fewestRows: 24};
-
-/** The pieces in which losses are worked out. A cluster has 256 bytes of messages, so a band has about 16 MB. */
-export function lossBandsOf(garden: Garden): Area[] {
-	return bandsOf(garden, BAND.clusters, BAND.fewestRows);
-}
 
 /** The leaves that a maze loses in an area, at most. */
 export function lossIn({garden, losses}: Subject, {row, column, rows, columns}: Area): number {
@@ -75,6 +69,12 @@ const heatOfCell = ({losses}: Subject, cell: Cell): Ink | undefined => heat(loss
 export const lossLens: Lens = {
 	name: 'loss',
 	needs: 'losses',
+	analyzerFor(garden) {
+		const meter = new LossMeter(garden);
+		return {analyze: ({cells, losses}) => meter.measureAll(cells, losses), canRepeat: meter.holdsAll};
+	},
+	hidesChanges: true,
+	worstPlaces,
 	legend: () => [
 		{inks: [QUIET.trunk], label: 'no loss'},
 		{inks: LOSS, label: 'leaves lost'},

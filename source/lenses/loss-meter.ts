@@ -1,10 +1,16 @@
-import {type Garden, OPEN} from '../garden/garden.js';
+import {type Area, type Garden, OPEN} from '../garden/garden.js';
 import type {Clusters} from '../solver/bound/clusters.js';
 import {likelyPrice} from '../solver/bound/patterns.js';
 import {Relaxation, type Schedule} from '../solver/bound/relaxation.js';
-import {type Tile, tileOf} from '../solver/bound/tiles.js';
+import {bandsOf, type Tile, tileOf} from '../solver/bound/tiles.js';
 import {finish} from '../solver/finish.js';
-import {lossBandsOf} from './loss-lens.js';
+
+const BAND = {clusters: 1 << 16, fewestRows: 24};
+
+/** The pieces in which losses are worked out. A cluster has 256 bytes of messages, so a band has about 16 MB. */
+export function lossBandsOf(garden: Garden): Area[] {
+	return bandsOf(garden, BAND.clusters, BAND.fewestRows);
+}
 
 /** A garden of few bands can afford a sharper picture. */
 const SWEEPS = {small: 64, large: 20};

@@ -3,6 +3,7 @@ import {type Area, OPEN, ROCK as ROCK_FLAG} from '../garden/garden.js';
 import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, ROCK, TRUNK} from './inks.js';
 import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
 import type {Subject} from './subject.js';
+import {Weigher} from './weights.js';
 
 /** A limb shows in a block once so many blocks' worth of cells hang on it. */
 const LIMB_BLOCKS = 6;
@@ -26,7 +27,7 @@ export function cellLegend(trunk: Ink[]): LegendItem[] {
 	];
 }
 
-export function inkOfTrunk(grade: number, highest: number): Ink {
+function inkOfTrunk(grade: number, highest: number): Ink {
 	const share = Math.max(0, grade - LOWEST_GRADE) / Math.max(1, highest - LOWEST_GRADE);
 	return onScale(TRUNK, share * share);
 }
@@ -58,6 +59,11 @@ function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: 
 export const treeLens: Lens = {
 	name: 'tree',
 	needs: 'weights',
+	analyzerFor({stride}) {
+		const weigher = new Weigher();
+		return {analyze: ({cells, grades}) => weigher.grade(cells, stride, grades), canRepeat: true};
+	},
+	inkOfTrunk,
 	legend: isZoomedOut =>
 		isZoomedOut
 			? [

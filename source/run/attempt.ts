@@ -1,10 +1,10 @@
 import type {Maze} from '../garden/maze.js';
-import type {Entrant} from './catalog.js';
 import type {Interruption} from './interruption.js';
 import type {Lane} from './lane.js';
 import {Recording} from './recording.js';
 import type {Command, Ending, Failure, Run, RunListener, RunRequest, Status} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
+import type {Entrant} from './solver.js';
 
 /** One entrant's run on one garden, and all that comes of it. Every command and the app start their runs this way. */
 export class Attempt {
@@ -23,7 +23,8 @@ export class Attempt {
 			onBuilt: listener.onBuilt,
 			onFrames: frames => this.recording.add(frames),
 			onPrint: line => {
-				if (entrant.kind === 'plug-in') this.log += `${line}\n`;
+				// A program's log comes whole, through `onLog`.
+				if (!entrant.program) this.log += `${line}\n`;
 				listener.onPrint?.(line);
 			},
 			onLog: text => {
@@ -36,7 +37,7 @@ export class Attempt {
 				listener.onStatus?.(status);
 			},
 		};
-		const run = lane.start(entrant, {mazes, settings, listener: own});
+		const run = entrant.start({mazes, settings, listener: own}, lane);
 		this.#source = {run, mazes};
 		this.status = run.status;
 		this.ended = run.ended;

@@ -3,19 +3,12 @@ import {pathToFileURL} from 'node:url';
 import {InputError} from '../basics/errors.js';
 import {realPlace} from '../files/paths.js';
 import {strategies} from '../solver/strategies.js';
-import type {Parameters, Strategy} from '../solver/strategy.js';
+import type {Strategy} from '../solver/strategy.js';
 import type {Program, ProgramFlags} from './programs/program.js';
+import {builtInEntrant, type Entrant, pluginEntrant, programEntrant} from './solver.js';
 import {PluginThread} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
-
-/**
- * Where a strategy's code is. A plug-in only ever runs on a thread that can be ended. A program's name is its command.
- */
-type Origin = {kind: 'built-in'} | {kind: 'plug-in'; url: string} | {kind: 'program'; program: Program};
-
-/** A strategy on offer. `settings` are what `--set` gives it. */
-export type Entrant = Origin & Omit<Strategy, 'run'> & {settings?: Parameters};
 
 type Probed = Omit<Strategy, 'run'> | {error: string};
 type Sources = ProgramFlags & {plugin?: string[]; solver?: string[]};
@@ -23,7 +16,7 @@ type Sources = ProgramFlags & {plugin?: string[]; solver?: string[]};
 /** The built-in strategies, then the plug-ins, then the programs. */
 export async function loadCatalog(sources: Sources): Promise<Entrant[]> {
 	const {plugin: pluginFiles = []} = sources;
-	const catalog: Entrant[] = strategies.map(strategy => ({...strategy, kind: 'built-in'}));
+	const catalog: Entrant[] = strategies.map(builtInEntrant);
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
 		if (catalog.some(({name}) => name === plugin.name)) {
@@ -41,7 +34,7 @@ export async function loadCatalog(sources: Sources): Promise<Entrant[]> {
 			);
 		}
 
-		catalog.push({kind: 'program', name: command, description: `Your program: ${command}`, finishes: true, program});
+		catalog.push(programEntrant(program));
 	}
 
 	return catalog;
@@ -57,12 +50,12 @@ async function loadPrograms({solver: commands = [], build, reads, writes}: Sourc
 
 /** The programs among some entrants, each once. */
 export function programsAmong(entrants: Entrant[]): Program[] {
-	return [...new Set(entrants.flatMap(entrant => (entrant.kind === 'program' ? entrant.program : [])))];
+	return [...new Set(entrants.flatMap(({program}) => program ?? []))];
 }
 
 /** What runs when no strategy is named: a lone program, or else the first built-in strategy. */
 export function defaultEntrant(catalog: Entrant[]): Entrant {
-	const programs = catalog.filter(({kind}) => kind === 'program');
+	const programs = catalog.filter(({program}) => program);
 	return programs.length === 1 ? programs[0] : catalog[0];
 }
 
@@ -78,5 +71,5 @@ async function probe(file: string): Promise<Entrant> {
 	clearTimeout(timer);
 	void thread.end();
 	if ('error' in told) throw new InputError(`${file}: cannot load this plug-in: ${told.error}`);
-	return {...told, kind: 'plug-in', url};
+	return pluginEntrant(told, url);
 }

@@ -1,7 +1,7 @@
 import {InputError} from '../basics/errors.js';
 import {listed} from '../basics/words.js';
 import type {Parameters} from '../solver/strategy.js';
-import type {Entrant} from './catalog.js';
+import type {Entrant} from './solver.js';
 
 /** The values of each `--set NAME=VALUE`, where VALUE may be a list with commas. */
 function readSettings(settings: string[]): Map<string, string[]> {
@@ -32,8 +32,8 @@ function parse(name: string, text: string, standard?: Parameters[string]): Param
 }
 
 /** Built-in strategies have no parameters. A plug-in that lists its own takes only those. */
-function takes({kind, parameters}: Entrant, name: string): boolean {
-	return kind !== 'built-in' && (parameters === undefined || Object.hasOwn(parameters, name));
+function takes({isBuiltIn, parameters}: Entrant, name: string): boolean {
+	return !isBuiltIn && (parameters === undefined || Object.hasOwn(parameters, name));
 }
 
 /** Gives entrants their settings. With `maySweep`, a list makes an entrant for each value, which is named after it. */
@@ -58,7 +58,7 @@ export function applySettings(entrants: Entrant[], settings: string[], maySweep:
 					name: values.length > 1 ? `${variant.name} ${name}=${text}` : variant.name,
 					settings: {
 						...variant.settings,
-						[name]: entrant.kind === 'program' ? text : parse(name, text, entrant.parameters?.[name]),
+						[name]: entrant.takesText ? text : parse(name, text, entrant.parameters?.[name]),
 					},
 				})),
 			);

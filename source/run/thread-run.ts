@@ -1,12 +1,12 @@
+import {messageOf} from '../basics/errors.js';
 import type {GardenData} from '../garden/garden.js';
-import type {Entrant} from './catalog.js';
+import {keepCompany} from './company.js';
 import {dropTrace, endTraced, newTrace, type Trace} from './processes.js';
-import type {Prepared} from './programs/program.js';
+import type {Prepared, Program} from './programs/program.js';
 import type {ProgramJob} from './programs/program-state.js';
 import type {Frame} from './recording.js';
-import type {Command, Ending, Run, RunListener, RunParts, RunSettings, Status} from './run.js';
-import {failure, startingStatus} from './run.js';
-import type {SharedMazes} from './shared-mazes.js';
+import type {Command, Ending, Run, RunParts, RunSettings, Status} from './run.js';
+import {BUILDING, failure, startingStatus} from './run.js';
 import {Stopwatch} from './stopwatch.js';
 import {followSuspension} from './suspension.js';
 import type {Thread} from './workers/spawn.js';
@@ -30,6 +30,9 @@ export type SolverMessage = {
 };
 export type SolverThread = Thread<SolverMessage>;
 
+/** The code to run: a built-in strategy by its name, a plug-in by its URL, or a program. */
+type Code = {name: string; url?: string; program?: Program};
+
 /** How long a thread has to stop by itself, when told to or when its time is up. */
 const GRACE_MS = 200;
 /** A program's thread ends the program in time by itself, and then reads what it printed. */
@@ -39,57 +42,41 @@ const STUCK_SECONDS = 10;
 /** A watchdog that is so late has been held up, as by Ctrl+Z, and must not blame the strategy for the silence. */
 const LONGEST_GAP_MS = 1000;
 
-/** Runs a strategy on another thread, which can be ended whatever the strategy does. */
+/** Runs a solver on another thread, which can be ended whatever the solver does. A program is built first. */
 export class ThreadRun implements Run {
 	status: Status;
 	readonly ended: Promise<Ending>;
-	readonly #name: string;
-	readonly #mazes: SharedMazes;
-	readonly #listener: RunListener;
-	readonly #thread: SolverThread;
-	readonly #isPlugin: boolean;
-	/** Only a program has one. */
-	readonly #trace?: Trace;
+	readonly #code: Code;
+	readonly #parts: RunParts;
+	readonly #build = new AbortController();
+	/** The commands that have come while the program was being built. */
+	readonly #early: Command[] = [];
 	readonly #stopwatch = new Stopwatch();
-	readonly #watchdog: NodeJS.Timeout;
+	#thread?: SolverThread;
+	/** Only a program has one. */
+	#trace?: Trace;
+	#watchdog?: NodeJS.Timeout;
+	/** Stops watching for files that the program shares with other runs, and gives a note if there were any. */
+	#leaveCompany?: () => string | undefined;
 	#heardAt = 0;
-	#watchedAt = performance.now();
+	#watchedAt = 0;
 	#stopAt = Number.POSITIVE_INFINITY;
 	#resolve?: (ending: Ending) => void;
 	#isEnding = false;
 	/** Starting the thread and loading the strategy are off the clock. */
 	#hasBegun = false;
-	readonly #unfollow: () => void;
+	#unfollow?: () => void;
 
-	/** A program comes with `prepared`. */
-	constructor(entrant: Entrant, {mazes, settings, listener}: RunParts, thread: SolverThread, prepared?: Prepared) {
-		const {name} = entrant;
-		this.#name = name;
-		this.#isPlugin = entrant.kind === 'plug-in';
-		this.#mazes = mazes;
-		this.#thread = thread;
-		this.#listener = listener;
-		this.status = startingStatus(this.#mazes.bestLeaves);
+	constructor(code: Code, parts: RunParts, takeThread: () => SolverThread) {
+		const {program} = code;
+		this.#code = code;
+		this.#parts = parts;
+		this.status = {...startingStatus(parts.mazes.bestLeaves), ...(program?.isBuilt && {phase: BUILDING})};
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
-		const program = prepared && {name, prepared, trace: newTrace()};
-		const url = entrant.kind === 'plug-in' ? entrant.url : undefined;
-		this.#trace = program?.trace;
-		const {garden, memory} = mazes;
-		thread.listener = {
-			onMessage: message => this.#hear(message),
-			onDeath: cause => {
-				const advice = 'check the folder for temporary files, --reads and --writes';
-				const what =
-					program && !this.#hasBegun ? `it could not be set up: ${cause}; ${advice}` : `its thread died: ${cause}`;
-				void this.#abort(failure('crashed', name, `failed: ${what}`));
-			},
-		};
-		thread.post({type: 'start', garden, memory, name, url, program, settings} satisfies SolverJob);
-		const isUnwatched = this.#isPlugin && settings.pace === undefined;
-		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
-		this.#unfollow = followSuspension(this, program !== undefined);
+		if (program) void this.#buildAndStart(program, takeThread);
+		else this.#start(takeThread());
 	}
 
 	get isGoing(): boolean {
@@ -98,15 +85,72 @@ export class ThreadRun implements Run {
 
 	/** How long the strategy has been running without a word. */
 	get silentSeconds(): number {
-		return this.#stopwatch.seconds - this.#heardAt;
+		return this.#thread ? this.#stopwatch.seconds - this.#heardAt : 0;
 	}
 
 	send(command: Command): void {
 		if (this.#isEnding) return;
+		if (!this.#thread) {
+			if (command.type === 'stop') this.#build.abort();
+			else this.#early.push(command);
+			return;
+		}
+
 		if (command.type === 'pause' || command.type === 'step') this.#stopwatch.stop();
 		if (command.type === 'resume') this.#stopwatch.start();
 		if (command.type === 'stop') this.#stopAt = Math.min(this.#stopAt, performance.now() + this.#graceMs);
 		this.#thread.post(command);
+	}
+
+	/** Only the app meets a failed build here. The other commands build before they run anything. */
+	async #buildAndStart(program: Program, takeThread: () => SolverThread): Promise<void> {
+		const {signal} = this.#build;
+		try {
+			const prepared = await program.prepare(signal);
+			signal.throwIfAborted();
+			this.#start(takeThread(), prepared);
+		} catch (error) {
+			if (signal.aborted) return this.#finish({reason: 'stopped'});
+			const [cause, {log}] = [messageOf(error), error as {log?: string}];
+			const advice = log ? 'Press o for all its errors, and r to try again.' : 'Then press r.';
+			if (log) this.#parts.listener.onLog?.(log);
+			this.#finish({reason: 'failed', verdict: 'crashed', cause, advice, error: `${cause}. ${advice}`});
+		}
+	}
+
+	#start(thread: SolverThread, prepared?: Prepared): void {
+		const {name, url} = this.#code;
+		const {mazes, listener} = this.#parts;
+		const seed = (prepared && listener.onBuilt?.(prepared.codeDigest)) ?? this.#parts.settings.seed;
+		const settings = {...this.#parts.settings, seed};
+		const program = prepared && {name, prepared, trace: newTrace()};
+		this.#thread = thread;
+		this.#trace = program?.trace;
+		this.status = startingStatus(mazes.bestLeaves);
+		if (prepared && !prepared.folder) this.#leaveCompany = keepCompany(prepared.command);
+		thread.listener = {onMessage: message => this.#hear(message), onDeath: cause => this.#hearDeath(cause)};
+		thread.post({
+			type: 'start',
+			garden: mazes.garden,
+			memory: mazes.memory,
+			name,
+			url,
+			program,
+			settings,
+		} satisfies SolverJob);
+		const isUnwatched = url !== undefined && settings.pace === undefined;
+		this.#stopwatch.reset();
+		this.#watchedAt = performance.now();
+		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
+		this.#unfollow = followSuspension(this, program !== undefined);
+		for (const command of this.#early) this.send(command);
+	}
+
+	#hearDeath(cause: string): void {
+		const advice = 'check the folder for temporary files, --reads and --writes';
+		const what =
+			this.#trace && !this.#hasBegun ? `it could not be set up: ${cause}; ${advice}` : `its thread died: ${cause}`;
+		void this.#abort(failure('crashed', this.#code.name, `failed: ${what}`));
 	}
 
 	get #graceMs(): number {
@@ -114,17 +158,17 @@ export class ThreadRun implements Run {
 	}
 
 	#hear({status, printed, log, frames, hasBegun, loadError}: SolverMessage): void {
-		if (loadError) void this.#abort(failure('crashed', this.#name, `could not be loaded: ${loadError}`));
+		if (loadError) void this.#abort(failure('crashed', this.#code.name, `could not be loaded: ${loadError}`));
 		if (hasBegun) this.#stopwatch.reset();
 		this.#hasBegun ||= Boolean(hasBegun);
-		if (frames) this.#listener.onFrames?.(frames);
-		if (log !== undefined) this.#listener.onLog?.(log);
-		if (printed !== undefined) this.#listener.onPrint?.(printed);
+		if (frames) this.#parts.listener.onFrames?.(frames);
+		if (log !== undefined) this.#parts.listener.onLog?.(log);
+		if (printed !== undefined) this.#parts.listener.onPrint?.(printed);
 		if (!status || this.#isEnding) return;
 		this.#heardAt = this.#stopwatch.seconds;
 		this.status = {...status, ending: undefined};
-		if (!status.ending) this.#listener.onStatus?.(this.status);
-		else if (this.#isPlugin) void this.#abort(status.ending);
+		if (!status.ending) this.#parts.listener.onStatus?.(this.status);
+		else if (this.#code.url) void this.#abort(status.ending);
 		else this.#finish(status.ending);
 	}
 
@@ -137,14 +181,14 @@ export class ThreadRun implements Run {
 		}
 
 		const silence = this.silentSeconds;
-		const stuck = failure('timeout', this.#name, `did not yield for ${silence.toFixed(1)} s, and was stopped`);
+		const stuck = failure('timeout', this.#code.name, `did not yield for ${silence.toFixed(1)} s, and was stopped`);
 		const grace = this.#graceMs / 1000;
 		if (performance.now() > this.#stopAt) {
 			void this.#abort(silence > 2 ? stuck : {reason: 'stopped'});
 		} else if (seconds === undefined || !this.#hasBegun) {
 			if ((isUnwatched || seconds !== undefined) && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
-			const isEmptyHanded = this.#trace !== undefined && this.#mazes.bestLeaves === 0;
+			const isEmptyHanded = this.#trace !== undefined && this.#parts.mazes.bestLeaves === 0;
 			void this.#abort(isEmptyHanded || (isUnwatched && silence > seconds / 2) ? stuck : {reason: 'limit'});
 		}
 	}
@@ -153,8 +197,8 @@ export class ThreadRun implements Run {
 	async #abort(ending: Ending): Promise<void> {
 		if (this.#isEnding) return;
 		this.#isEnding = true;
-		this.#mazes.seal();
-		const ended = this.#thread.end();
+		this.#parts.mazes.seal();
+		const ended = this.#thread?.end();
 		const note = this.#trace && endTraced(this.#trace);
 		if (note) this.status = {...this.status, notes: [...this.status.notes, note]};
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
@@ -164,10 +208,11 @@ export class ThreadRun implements Run {
 	#finish(ending: Ending): void {
 		this.#isEnding = true;
 		clearInterval(this.#watchdog);
-		this.#unfollow();
+		this.#unfollow?.();
 		if (this.#trace) dropTrace(this.#trace);
-		this.status = {...this.status, best: this.#mazes.bestLeaves, ending};
+		const notes = [...this.status.notes, this.#leaveCompany?.() ?? []].flat();
+		this.status = {...this.status, notes, best: this.#parts.mazes.bestLeaves, ending};
 		this.#resolve?.(ending);
-		this.#listener.onStatus?.(this.status);
+		this.#parts.listener.onStatus?.(this.status);
 	}
 }

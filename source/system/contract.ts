@@ -81,6 +81,8 @@ export type System = {
 	startJob(launch: Launch): Job;
 	/** Kills the job of a shell that is still running, from any thread. Returns a note as `Job.kill` does. */
 	killJob(shellPid: number): string | undefined;
+	/** The last message on a command's stderr. */
+	lastMessageIn(stderr: string): string | undefined;
 	/** An exit code in words, with its meaning if it has a well-known one. */
 	describeExit(code: number): string;
 	/** Whether the shell could not start a command's program. `missing` is the program's name, if no file has that name. */

@@ -64,6 +64,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		stackFlags: platform === 'darwin' ? ['-Wl,-stack_size,0x20000000'] : [],
 		startJob: launch => startJob(shell, launch),
 		killJob: pid => void signal(-pid, 'SIGKILL'),
+		lastMessageIn: stderr => stderr.trimEnd().split('\n').at(-1),
 		describeExit,
 		hasNotStarted: outcome => String(outcome) in SHELL_CODES,
 	};

@@ -70,6 +70,8 @@ export const windows: System = {
 	stackFlags: ['-Wl,--stack,536870912'],
 	startJob,
 	killJob,
+	// cmd.exe breaks its message for an unknown command after a comma.
+	lastMessageIn: stderr => stderr.trimEnd().replaceAll(',\r\n', ', ').split('\n').at(-1),
 	describeExit,
 	hasNotStarted,
 };

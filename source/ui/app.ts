@@ -2,8 +2,8 @@ import {EventEmitter} from 'node:events';
 import {leafCount, listed} from '../basics/words.js';
 import type {ProtectedFiles} from '../files/protected-files.js';
 import type {Lens} from '../lenses/lens.js';
-import type {Entrant} from '../run/catalog.js';
 import type {Limits} from '../run/run.js';
+import type {Entrant} from '../run/solver.js';
 import {Dialogs} from './dialogs/dialogs.js';
 import type {Overlay} from './dialogs/overlay.js';
 import {Medium} from './graphics/medium.js';
@@ -120,7 +120,12 @@ export class App extends EventEmitter<Events> {
 		menu.showFiles();
 		const {chosen} = menu.view;
 		const refused = files.find(work => meritOf(work) < 0);
-		if (problem) this.dialogs.say(problem, 'bad');
+		if (problem)
+			this.dialogs.say(
+				problem,
+				'bad',
+				entry.shelf.files.map(({path}) => path),
+			);
 		if (strategies.length > 0) this.start(menu, strategies);
 		else if (first.length > 0) this.watch(menu, first);
 		else if (refused?.isInFile) this.dialogs.say(`${refused.name} ${contentsOf(refused.file)}`, 'bad');
@@ -129,7 +134,9 @@ export class App extends EventEmitter<Events> {
 
 	/** Runs the strategies among some lines of the menu, and shows them beside the rest. */
 	start(menu: MenuPage, items: MenuItem[], seed = this.options.seed): void {
-		const afresh = items.flatMap(({kind, name}) => (menu.view.rewind.moment && kind === 'program' ? [name] : []));
+		const afresh = items.flatMap(item =>
+			menu.view.rewind.moment && !isWork(item) && !item.canResume ? item.name : [],
+		);
 		const planned = items.map(item => (isWork(item) ? item : menu.recipeFor(item, seed)));
 		this.watch(menu, planned);
 		if (afresh.length > 0)
@@ -144,7 +151,7 @@ export class App extends EventEmitter<Events> {
 		const refused = works.find(work => work.fault ?? work.flaw);
 		this.page = new WatchPage(menu, works);
 		if (runs.length > 0) view.viewport.follower.seeWork();
-		if (refused) this.dialogs.say(view.explain(refused), 'bad');
+		if (refused) this.dialogs.say(view.explain(refused), 'bad', refused.kind === 'file' ? [refused.file.path] : []);
 	}
 
 	/** Leaves the garden's runs going, unless they are paused and so would never end. */
@@ -168,10 +175,10 @@ export class App extends EventEmitter<Events> {
 			const {page} = this;
 			if (!file || (page.kind !== 'scoreboard' && page.view.entry !== entry)) continue;
 			if (page.kind === 'menu') page.showFiles();
-			// Beside other work it is told only in place of a message that it makes untrue.
+			// While the user edits or a solver runs, a changed file is announced only if the current message is about it.
 			const isAside = page.kind === 'edit' || (page.kind === 'watch' && runsAmong(page.view.shown).length > 0);
-			if (!isAside || this.dialogs.message?.text.includes(file.path))
-				this.dialogs.say(`${file.path} now ${contentsOf(file)}.`, 'accent');
+			if (!isAside || this.dialogs.message?.files?.includes(file.path))
+				this.dialogs.say(`${file.path} now ${contentsOf(file)}.`, 'accent', [file.path]);
 			hasNews = true;
 		}
 

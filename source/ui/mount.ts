@@ -1,6 +1,6 @@
 import {render} from 'ink';
 import {createElement, type ReactElement} from 'react';
-import {clamp} from '../basics/numbers.js';
+import {pauseAfter} from '../basics/throttle.js';
 import {system} from '../system/system.js';
 import type {App} from './app.js';
 import {AppContext} from './components/context.js';
@@ -17,8 +17,7 @@ import type {Terminal} from './terminal/terminal.js';
  */
 const TICK_MS = 150;
 const CELLS_PER_TICK = {scoreboard: 4000, garden: 600};
-/** The rest between two looks at the files, and how many times as long as a look it is, within those limits. */
-const LOOK = {shortestMs: 200, longestMs: 450, times: 10};
+const POLLING = {duty: 1 / 11, shortestMs: 200, longestMs: 450};
 
 /** Puts the app on the terminal's screen, with the terminal's input and a clock. Returns what takes it off again. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
@@ -66,11 +65,10 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 	const look = async (): Promise<void> => {
 		const start = performance.now();
 		await app.look();
-		const restMs = clamp(LOOK.times * (performance.now() - start), LOOK.shortestMs, LOOK.longestMs);
-		if (!app.dialogs.isClosed) looker = setTimeout(look, restMs);
+		if (!app.dialogs.isClosed) looker = setTimeout(look, pauseAfter(performance.now() - start, POLLING));
 	};
 
-	let looker = setTimeout(look, LOOK.shortestMs);
+	let looker = setTimeout(look, POLLING.shortestMs);
 	const ink = render(tree(), inkOptions(compositor.inkStream));
 	ink.waitUntilExit().catch(onCrash);
 	const controls = new Controls(app, (x, y) => compositor.pointerAt(x, y));

@@ -10,11 +10,11 @@ import {packMaze} from '../../source/garden/packed.js';
 import {readIfPossible} from '../../source/garden/parse-maze.js';
 import {findLens} from '../../source/lenses/lenses.js';
 import {loadCatalog} from '../../source/run/catalog.js';
-import {Lane} from '../../source/run/lane.js';
 import {failure, startingStatus} from '../../source/run/run.js';
 import {App} from '../../source/ui/app.js';
 import {Controls} from '../../source/ui/keys/controls.js';
 import {chooseTheme} from '../../source/ui/theme.js';
+import {STRIPS} from '../../source/ui/work/launcher.js';
 
 /** A run that stands still until it is told what it has found. Mazes are given as text. */
 class ScriptedRun {
@@ -42,7 +42,7 @@ class ScriptedRun {
 	find(text) {
 		if (text === undefined || this.status.ending) return this;
 		const {maze, fault} = readIfPossible(this.garden, text);
-		if (fault && this.entrant.kind === 'built-in') return this;
+		if (fault && this.entrant.isBuiltIn) return this;
 		maze.log.addEverything();
 		if (!fault && maze.leaves > this.bestLeaves) this.mazes.keep(maze);
 		const step = this.status.steps + 1;
@@ -81,7 +81,9 @@ export function prepareModel() {
 	let runs = [];
 	threads.Worker = IdleThread;
 	vi.spyOn(fs, 'fsyncSync').mockImplementation(() => undefined);
-	vi.spyOn(Lane.prototype, 'start').mockImplementation((...args) => runs[runs.push(new ScriptedRun(...args)) - 1]);
+	const script = entrant =>
+		vi.spyOn(entrant, 'start').mockImplementation(parts => runs[runs.push(new ScriptedRun(entrant, parts)) - 1]);
+	script(STRIPS);
 	syncBuiltinESMExports();
 	onTestFinished(() => {
 		process.chdir(home);
@@ -94,9 +96,11 @@ export function prepareModel() {
 		process.chdir(cwd);
 		runs = [];
 		const plan = await planFiles(paths, {});
+		const catalog = await loadCatalog({solver: ['./mine']});
+		for (const entrant of catalog) script(entrant);
 		const options = {
 			...(await loadEntries(plan, {}, [], viewed)),
-			...{hasScoreboard: plan.isBatch, sources: plan.sources, catalog: await loadCatalog({solver: ['./mine']})},
+			...{hasScoreboard: plan.isBatch, sources: plan.sources, catalog},
 			...{strategies: [], lens: findLens(), seed: 1, threads: lanes, limits: {}, force},
 		};
 		return new Model(new App(options, chooseTheme(8, false)), runs);

@@ -53,13 +53,6 @@ test.each([
 	['exits with an error', 'echo oops >&2; exit 3', 'crashed', 0, /^exit code 3; its stderr ends "oops"/],
 	['crashes after a maze', 'cat four; kill -s SEGV $$', 'crashed', 4, /SIGSEGV/],
 	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
-	[
-		'is unknown to cmd.exe',
-		"printf 'x is no command,\\r\\nor file.\\r\\n' >&2; exit 1",
-		'crashed',
-		0,
-		/"x is no command, or file."/,
-	],
 	['does not exist', './nothing', 'crashed', 0, /command not found/],
 ])('a program that %s', async (_, command, verdict, leaves, reason) => {
 	needs(...(command.match(/\/dev\/\w+/g) ?? []));

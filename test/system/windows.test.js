@@ -94,3 +94,7 @@ test.each([
 ])('exit code %i and %j show whether cmd.exe has started a program', (code, stderr, missing, hasNotStarted) => {
 	expect(windows.hasNotStarted(code, stderr, missing)).toBe(hasNotStarted);
 });
+
+test("cmd.exe's message for an unknown command is quoted whole, though it has two lines", () => {
+	expect(windows.lastMessageIn('x is no command,\r\nor file.\r\n')).toBe('x is no command, or file.');
+});

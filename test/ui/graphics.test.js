@@ -60,7 +60,7 @@ function pictureAt(x, y, content = 0) {
 			pixels[at] = 7 * ((at % width) - corner.x) + 31 * (Math.floor(at / width) - corner.y) + content;
 	};
 
-	return {view: [], content: [content], rest: 0, corner: {x, y}, draw};
+	return {view: [], content: [content], duty: 1, corner: {x, y}, draw};
 }
 
 test('after any scrolling, the tiles are what a new picture would have', () => {

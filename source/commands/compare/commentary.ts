@@ -1,6 +1,6 @@
 import {leafCount, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
-import type {Entrant} from '../../run/catalog.js';
+import type {Entrant} from '../../run/solver.js';
 import {jsonLine, print, printAside, showProgress, warn} from '../shell/output.js';
 import {paddingOf, widestOf} from '../shell/table.js';
 import type {Field} from './field.js';
@@ -37,11 +37,10 @@ export class Commentary {
 		const isRead = print(this.#isJson ? jsonLine(record) : printable(cells.join('  ')));
 		for (const note of [...notes, ...(advice === undefined ? [] : [advice])]) {
 			// A program's notes are on its habits, and the same for many runs.
-			if (entrant.kind !== 'program' || this.#isNew(strategy, note))
-				warn(`note: ${input}, ${label}, seed ${seed}: ${note}`);
+			if (!entrant.program || this.#isNew(strategy, note)) warn(`note: ${input}, ${label}, seed ${seed}: ${note}`);
 		}
 
-		const changed = entrant.kind === 'program' ? entrant.program.changedFile : undefined;
+		const changed = entrant.program?.changedFile;
 		if (changed !== undefined && this.#isNew('', changed))
 			warn(`warning: ${changed} has changed during this comparison, so the runs of ${label} may be of two programs`);
 		return isRead;

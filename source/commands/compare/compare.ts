@@ -48,9 +48,9 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		(json ? printAside : print)(`\n${against({setup, runs, mazeDigests})}`);
 	}
 
-	for (const {name, kind} of field.entrants) {
+	for (const {name, program} of field.entrants) {
 		const own = finished.map(({runs}) => runs.filter(({strategy}) => strategy === name));
-		if (kind === 'program' && ignoresSeeds(own.map(runs => sideOf(runs, mazeDigests))))
+		if (program && ignoresSeeds(own.map(runs => sideOf(runs, mazeDigests))))
 			warn(`note: all seeds gave the same maze for ${name}; a program finds its seed in NOWRUZ_SEED`);
 	}
 

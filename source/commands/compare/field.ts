@@ -7,8 +7,9 @@ import {readGarden} from '../../files/read.js';
 import {selectFree} from '../../garden/bytes.js';
 import {formatGarden} from '../../garden/format.js';
 import type {Garden} from '../../garden/garden.js';
-import {type Entrant, loadCatalog} from '../../run/catalog.js';
+import {loadCatalog} from '../../run/catalog.js';
 import {applySettings} from '../../run/parameters.js';
+import type {Entrant} from '../../run/solver.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {loadGarden} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
@@ -34,7 +35,7 @@ export async function readField(paths: string[], flags: Flags): Promise<Field> {
 	const catalog = await loadCatalog(flags);
 	const named = new Set([
 		...(flags.strategy ?? []).map(name => findStrategy(name, catalog)),
-		...catalog.filter(({kind}) => kind !== 'built-in'),
+		...catalog.filter(({isBuiltIn}) => !isBuiltIn),
 	]);
 	const field: Field = {
 		entrants: applySettings(named.size > 0 ? [...named] : catalog, flags.set ?? [], true),

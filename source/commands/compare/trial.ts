@@ -3,10 +3,10 @@ import {checkedText} from '../../files/save.js';
 import type {Maze} from '../../garden/maze.js';
 import {score} from '../../garden/score.js';
 import {Attempt} from '../../run/attempt.js';
-import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
 import type {RunRequest} from '../../run/run.js';
+import type {Entrant} from '../../run/solver.js';
 import {keepSaving} from '../solve/autosave.js';
 
 const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';

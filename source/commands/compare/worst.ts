@@ -1,6 +1,6 @@
 import {printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
-import type {Entrant} from '../../run/catalog.js';
+import type {Entrant} from '../../run/solver.js';
 import {argumentFor, commandLineOf, ScratchMazes} from '../solve/scratch-mazes.js';
 import {bestOf, type Finished, percent, shareOf} from './summary.js';
 
@@ -64,7 +64,7 @@ export class WorstRuns {
 
 /** The words that open a program in the app as it was run here. */
 function wordsToRun(entrant: Entrant, {input, seed}: RunRecord): string[] | undefined {
-	if (entrant.kind !== 'program') return undefined;
+	if (!entrant.program) return undefined;
 	const {command, flags} = entrant.program;
 	const set = Object.entries(entrant.settings ?? {}).map(setting => setting.join('='));
 	const given = Object.entries({...flags, set}).flatMap(([flag, values = []]) =>

@@ -1,7 +1,8 @@
 import {InputError} from '../../basics/errors.js';
 import {listed} from '../../basics/words.js';
-import {defaultEntrant, type Entrant} from '../../run/catalog.js';
+import {defaultEntrant} from '../../run/catalog.js';
 import {applySettings} from '../../run/parameters.js';
+import type {Entrant} from '../../run/solver.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {system} from '../../system/system.js';
 import type {Flags} from '../shell/flags.js';
@@ -18,9 +19,7 @@ function namedOrDefault(catalog: Entrant[], {strategy = [], solver = []}: Flags)
 	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
 	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
 	const entrant = defaultEntrant(catalog);
-	const unused = catalog.flatMap(({name, kind}) =>
-		kind === 'plug-in' ? [`--strategy ${system.shellWord(name)}`] : [],
-	);
+	const unused = catalog.flatMap(({name, file}) => (file ? [`--strategy ${system.shellWord(name)}`] : []));
 	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
 	return entrant;
 }

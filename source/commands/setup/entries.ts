@@ -8,7 +8,7 @@ import {isStream, stampOf} from '../../files/paths.js';
 import {readGarden, readMaze} from '../../files/read.js';
 import {ensureWritable} from '../../files/write.js';
 import {sizeNote} from '../../garden/parse-garden.js';
-import type {Entrant} from '../../run/catalog.js';
+import type {Entrant} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
 import type {AppOptions} from '../../ui/app.js';
 import {Entry} from '../../ui/work/entry.js';

@@ -1,8 +1,9 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {printable} from '../../basics/words.js';
-import {type Entrant, programsAmong} from '../../run/catalog.js';
+import {programsAmong} from '../../run/catalog.js';
 import type {BuildError} from '../../run/programs/build/tool.js';
 import {codeFilesOf, isFile} from '../../run/programs/command-words.js';
+import type {Entrant} from '../../run/solver.js';
 import type {Flags} from '../shell/flags.js';
 import {printAside, showProgress, warn} from '../shell/output.js';
 
@@ -28,7 +29,7 @@ export async function buildPrograms(entrants: Entrant[], needsAll = false): Prom
 			const lines = log === '' ? [] : log.trimEnd().split(/\r?\n/);
 			for (const line of lines.slice(0, MOST_LOG_LINES)) printAside(printable(line.replaceAll('\t', '    ')));
 			if (lines.length > MOST_LOG_LINES) printAside('(and more, not shown)');
-			left = left.filter(entrant => entrant.kind !== 'program' || entrant.program !== program);
+			left = left.filter(entrant => entrant.program !== program);
 			if (left.length === 0 || isShared || needsAll) throw new InputError(messageOf(error));
 			warn(`${messageOf(error)}; the comparison goes on without it`);
 		}

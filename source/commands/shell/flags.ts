@@ -52,7 +52,7 @@ const SPECS = {
 		help: 'How to draw in pixels: auto (the default), kitty, sixel or off',
 	},
 	mouse: {isNegative: true, help: 'Leave the mouse to the terminal, for selecting text'},
-	lens: {value: 'NAME', help: 'How to colour the maze: tree (the default), loss or density'},
+	lens: {value: 'NAME', help: 'How to colour the maze'},
 	rows: {value: 'M', range: [1, MAX_SIDE], help: 'The rows of the new garden'},
 	columns: {value: 'N', range: [1, MAX_SIDE], help: 'Its columns'},
 	kind: {value: 'KIND', help: 'Its kind, or mixed for any (default: scattered)'},

@@ -9,10 +9,10 @@ import {sizeOf} from '../../files/storage.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
-import type {Entrant} from '../../run/catalog.js';
 import {Interruption} from '../../run/interruption.js';
 import {type InLane, RunQueue} from '../../run/queue.js';
 import type {Status} from '../../run/run.js';
+import type {Entrant} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
 import {ensureDestination, loadGarden, warnIfChanged} from '../setup/inputs.js';
 import {type Plan, startFrom} from '../setup/plan.js';
@@ -87,8 +87,7 @@ export class Batch {
 		if (start.warning) warn(`warning: ${start.warning}`);
 
 		// A plain command may write to the output by itself.
-		const held =
-			output !== undefined && entrant.kind === 'program' && !flags.force ? whatIsAt(output, garden) : 'nothing';
+		const held = output !== undefined && entrant.program && !flags.force ? whatIsAt(output, garden) : 'nothing';
 		let startedAt = buildMs;
 		const result = await inLane(async lane => {
 			if (this.#interruption.exitCode !== undefined) return undefined;

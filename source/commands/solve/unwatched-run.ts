@@ -2,10 +2,10 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {Attempt} from '../../run/attempt.js';
 import {BoundRun} from '../../run/bound-run.js';
-import type {Entrant} from '../../run/catalog.js';
 import type {Interruption} from '../../run/interruption.js';
 import type {Lane} from '../../run/lane.js';
 import {limitsFor, type RunListener, type Status} from '../../run/run.js';
+import type {Entrant} from '../../run/solver.js';
 import {threadsFor} from '../../solver/strips/pass.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
@@ -47,9 +47,7 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	const {threads} = lane;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
-	// A program is told its time, and gets all of it.
-	const seconds =
-		flags.time && (entrant.kind === 'program' ? flags.time : Math.max(flags.time - spent, flags.time / 4));
+	const seconds = flags.time && (entrant.getsFullTime ? flags.time : Math.max(flags.time - spent, flags.time / 4));
 	const request = {
 		garden,
 		gardenName,
@@ -61,7 +59,7 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	const run = new Attempt(lane, entrant, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread =
-		seconds !== undefined && entrant.kind !== 'program' && threads > 1 && threadsFor(garden.area, threads) === 1;
+		seconds !== undefined && !entrant.program && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const tell = (): void => bound && run.send({type: 'bound', leaves: bound.value});
 	const bound: BoundRun | undefined =
 		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, tell) : undefined;

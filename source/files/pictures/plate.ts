@@ -5,10 +5,8 @@ import {isFar, type Projection} from '../../drawing/projection.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Cell, Garden} from '../../garden/garden.js';
 import {FAULT, SWATCH_FRAME} from '../../lenses/inks.js';
-import type {Lens} from '../../lenses/lens.js';
-import {LossMeter} from '../../lenses/loss-meter.js';
+import type {Analyzer, Lens} from '../../lenses/lens.js';
 import {type Subject, subjectFor} from '../../lenses/subject.js';
-import {Weigher} from '../../lenses/weights.js';
 import {write} from './lettering.js';
 
 const LARGEST_CELL = 48;
@@ -33,8 +31,7 @@ export class Plate {
 	readonly #subject: Subject;
 	readonly #lens: Lens;
 	readonly #layout: Layout;
-	readonly #weigher = new Weigher();
-	readonly #meter?: LossMeter;
+	readonly #analyzer?: Analyzer;
 	readonly #projection: Projection;
 	/** The pixels that the maze takes. */
 	readonly #size: Size;
@@ -45,9 +42,9 @@ export class Plate {
 		this.#subject = subjectFor(garden);
 		this.#lens = lens;
 		this.#layout = layout;
-		this.#meter = lens.needs === 'losses' ? new LossMeter(garden) : undefined;
+		this.#analyzer = lens.analyzerFor?.(garden);
 		const isZoomedOut = layout.mayZoomOut && longer > layout.side / 2;
-		this.#showsEachCell = !isZoomedOut && lens.needs !== 'weights';
+		this.#showsEachCell = !isZoomedOut && !lens.inkOfTrunk;
 		const block = isZoomedOut ? Math.ceil((BLOCK_PIXELS * longer) / layout.side) : 1;
 		const pixels = isZoomedOut ? BLOCK_PIXELS : Math.min(LARGEST_CELL, Math.ceil(layout.side / longer));
 		this.#projection = {cell: {width: pixels / block, height: pixels / block}, x: 0, y: 0};
@@ -56,14 +53,13 @@ export class Plate {
 
 	/** Whether a second maze is drawn much more quickly than the first. */
 	get canRepeat(): boolean {
-		return this.#meter?.holdsAll ?? true;
+		return this.#analyzer?.canRepeat ?? true;
 	}
 
 	draw(cells: Uint8Array, {faults = [], caption = ''}: {faults?: Cell[]; caption?: string} = {}): Raster {
 		const subject = this.#subject;
 		subject.cells.set(cells);
-		if (this.#lens.needs === 'weights') this.#weigher.grade(cells, subject.garden.stride, subject.grades);
-		this.#meter?.measureAll(cells, subject.losses);
+		this.#analyzer?.analyze(subject);
 
 		const {lines} = this.#layout;
 		const {width, height} = this.#size;

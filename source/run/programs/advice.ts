@@ -19,6 +19,8 @@ const USE_STDERR = 'Print anything but mazes on stderr.';
 const ENDLESS = 'Look for a recursion that never ends.';
 const AVOID_CACHE = 'use a dict: Python 3.12 and 3.13 stop calls through functools.cache a few thousand deep';
 const OTHER_SOURCE = /\.(java|kt|rs|go|pas|hs|cs|d|js|rb|pl)$/i;
+/** The code may have been written on any system. */
+const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 const MISSING_FILE = /no such file|not ?found ?(error|exception)|ENOENT|can(no|')t open/i;
 const MOST_FRESH_FILES = 30;
 /** These languages have limits on recursion of their own. */
@@ -125,11 +127,9 @@ function onNames(run: FailedRun): string | undefined {
 	const isLacking = (name: string): boolean => !given.some(each => path.normalize(each) === path.normalize(name));
 	const input = ignoresStdin(run) ? reads.find(isLacking) : undefined;
 	// In a folder of its own, any file counts, so only one that needs a folder made for it has to be named.
-	const output = writes.find(
-		name => isLacking(name) && !path.win32.isAbsolute(name) && (!folder || /[\\/]/.test(name)),
-	);
+	const output = writes.find(name => isLacking(name) && !ABSOLUTE_PATH.test(name) && (!folder || /[\\/]/.test(name)));
 	const forOutput = output === undefined ? '' : ` ${flagFor('writes', output)}`;
-	if (input && path.win32.isAbsolute(input))
+	if (input && ABSOLUTE_PATH.test(input))
 		return `It opens ${input}, which no run can be given; make it read stdin or input.txt.`;
 	if (input) return `It did not read stdin, and it names ${input}; try ${flagFor('reads', input)}${forOutput}.`;
 	if (refusal?.output.length) return undefined;

@@ -1,6 +1,7 @@
 // What can be told from a shell command without running it. None of this has to be exact: it finds files and gives hints.
 import path from 'node:path';
 import {pathsIn, statOf} from '../../files/paths.js';
+import {system} from '../../system/system.js';
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'|&;<>()])+/g;
 const COMPILER = String.raw`(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?`;
@@ -46,7 +47,7 @@ export function codeFilesOf(command: string): string[] {
 		if (languageOf(text) || SCRIPT.test(text)) return text;
 		if (!isProgram) return [];
 		const places = /[\\/]/.test(text) ? [text] : folders.map(folder => path.join(folder, text));
-		return places.flatMap(place => [place, `${place}.exe`]).find(isFile) ?? [];
+		return places.flatMap(place => [place, place + system.programExtension]).find(isFile) ?? [];
 	});
 	return [...new Set(files)].filter(isFile);
 }

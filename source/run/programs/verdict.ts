@@ -2,6 +2,7 @@ import {stripVTControlCharacters} from 'node:util';
 import {counted, grouped, leafCount, quoted} from '../../basics/words.js';
 import {check} from '../../garden/check.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
+import {system} from '../../system/system.js';
 import type {Ending, Failure} from '../run.js';
 import {adviceOn} from './advice.js';
 import type {Refusal} from './program-mazes.js';
@@ -75,7 +76,6 @@ function closestRefusal({environment, host}: ProgramState, printed?: Refusal): R
 
 function crashOf({process: {failure}, stderr}: ProgramState): string | undefined {
 	if (failure === undefined) return undefined;
-	// cmd.exe breaks its message for an unknown command after a comma.
-	const lastLine = stderr.text.trimEnd().replaceAll(',\r\n', ', ').split('\n').at(-1);
+	const lastLine = system.lastMessageIn(stderr.text);
 	return `${failure}${lastLine ? `; its stderr ends ${quoted(lastLine, LONGEST_QUOTED_LINE)}` : ''}`;
 }

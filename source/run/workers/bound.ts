@@ -1,4 +1,5 @@
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
+import {pauseAfter} from '../../basics/throttle.js';
 import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
 import {type Answer, type Task, TaskDoer} from '../../solver/bound/tasks.js';
@@ -22,7 +23,7 @@ function perform(task: Task): Answer {
 		if (percent === 100) continue;
 		const worked = performance.now() - since;
 		if (worked < SHIFT_MS) continue;
-		Atomics.wait(duty, 0, percent, (Math.min(worked, 4 * SHIFT_MS) * (100 - percent)) / percent);
+		Atomics.wait(duty, 0, percent, pauseAfter(Math.min(worked, 4 * SHIFT_MS), {duty: percent / 100}));
 		since = performance.now();
 	}
 }

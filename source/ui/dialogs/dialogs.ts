@@ -5,8 +5,8 @@ import {completionOf, fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import type {Tone} from '../palette.js';
 import {LineEditor} from './line-editor.js';
 
-/** Before the time `keptUntil`, a key does not take it away. */
-export type Message = {text: string; tone?: Tone; keptUntil?: number};
+/** No key dismisses a message before `keptUntil`. `files` are the paths whose contents the message describes. */
+export type Message = {text: string; tone?: Tone; keptUntil?: number; files?: string[]};
 
 const READING_MS = 4000;
 
@@ -40,8 +40,8 @@ export class Dialogs {
 		return this.isClosed || (this.errand !== undefined && !this.prompt);
 	}
 
-	say(text: string, tone?: Tone): void {
-		this.message = {text, tone};
+	say(text: string, tone?: Tone, files?: string[]): void {
+		this.message = {text, tone, files};
 	}
 
 	/** Says something that no key has led to, and for which no render is due yet. */

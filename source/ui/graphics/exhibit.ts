@@ -1,4 +1,5 @@
 import type {Point, Rectangle, Size} from '../../basics/geometry.js';
+import {pauseAfter} from '../../basics/throttle.js';
 import {pixelsOf} from '../../drawing/projection.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Picture} from './picture.js';
@@ -86,8 +87,8 @@ export class Exhibit {
 		this.#cut(picture.over);
 	}
 
-	#restedAt({rest}: Picture): number {
-		return this.#drawnAt + Math.min(LONGEST_REST_MS, rest * this.spentMs);
+	#restedAt({duty}: Picture): number {
+		return this.#drawnAt + pauseAfter(this.spentMs, {duty, longestMs: LONGEST_REST_MS});
 	}
 
 	#hasDrawn({view, content}: Picture): boolean {

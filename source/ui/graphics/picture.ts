@@ -5,9 +5,9 @@ import type {Raster} from '../../drawing/raster.js';
 export type Picture = {
 	/** A change of this is the user's doing, and is drawn at once. */
 	view: unknown[];
-	/** A change of this waits for `rest` times as long as the last picture took. */
+	/** When only this changes, redrawing may take the share `duty` of the time. */
 	content: unknown[];
-	rest: number;
+	duty: number;
 	/** The place at which it is drawn. When only this changes, what is still in view is moved and not drawn again. */
 	corner: Point;
 	draw(raster: Raster, corner: Point): void;

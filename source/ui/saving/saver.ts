@@ -78,7 +78,7 @@ export class Saver {
 		const work = editsOrBest(entry, edits);
 		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(entry, 'copy', edits)};
 		const isOutdone = onScreen && entry.shelf.fileOf(onScreen) !== output && entry.shelf.fileOf(work) === output;
-		if (isOutdone) this.#dialogs.say(notSaved(output.path, work.leaves, onScreen.leaves));
+		if (isOutdone) this.#dialogs.say(notSaved(output.path, work.leaves, onScreen.leaves), undefined, [output.path]);
 		else await this.#destinations.find(plan, file => this.#write(entry, file, edits));
 	}
 
@@ -110,9 +110,10 @@ export class Saver {
 		}
 
 		const saved = behind.filter(({best, shelf}) => best && shelf.fileOf(best) === shelf.output);
-		const [first, last] = [saved[0], saved.at(-1)].map(entry => entry?.shelf.output.path);
+		const paths = saved.map(({shelf}) => shelf.output.path);
 		const warnings = [...this.#warnings].slice(warned);
-		if (saved.length > 1) this.#tellSaved(`Saved ${counted(saved.length, 'garden')}: ${first} to ${last}`, warnings);
+		if (saved.length > 1)
+			this.#tellSaved(`Saved ${counted(saved.length, 'garden')}: ${paths[0]} to ${paths.at(-1)}`, warnings, paths);
 		for (const entry of gardens) for (const work of entry.unsavedEdits) await this.#saveDraft(entry, work);
 	}
 
@@ -167,14 +168,14 @@ export class Saver {
 		const warnings = isOutdated ? [outdatedNote(entry), ...notes] : notes;
 		for (const warning of warnings) this.#warnings.add(warning);
 		const saved = `Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`;
-		if (!kept) this.#tellSaved(saved, warnings);
-		else if (notes.length > 0) this.#tellSaved(`${path} now has ${leafCount(kept.maze.leaves)}`, warnings);
-		else this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves));
+		if (!kept) this.#tellSaved(saved, warnings, [file.path]);
+		else if (notes.length > 0) this.#tellSaved(`${path} now has ${leafCount(kept.maze.leaves)}`, warnings, [file.path]);
+		else this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves), undefined, [file.path]);
 	}
 
-	#tellSaved(text: string, warnings: string[]): void {
-		if (warnings.length > 0) this.#dialogs.say(`${text}. Warning: ${warnings.join('; ')}.`, 'bad');
-		else this.#dialogs.say(text, 'done');
+	#tellSaved(text: string, warnings: string[], paths: string[]): void {
+		if (warnings.length > 0) this.#dialogs.say(`${text}. Warning: ${warnings.join('; ')}.`, 'bad', paths);
+		else this.#dialogs.say(text, 'done', paths);
 	}
 
 	/** Returns once the output may be written, or has the maze already. The result is what the save may replace. */

@@ -1,6 +1,7 @@
+import {pauseAfter} from '../../basics/throttle.js';
 import type {Area, Garden} from '../../garden/garden.js';
 import type {Lens} from '../../lenses/lens.js';
-import {lossBandsOf} from '../../lenses/loss-lens.js';
+import {lossBandsOf} from '../../lenses/loss-meter.js';
 import {Weigher} from '../../lenses/weights.js';
 import type {LensJob} from '../../run/workers/lens.js';
 import {Thread} from '../../run/workers/spawn.js';
@@ -51,6 +52,7 @@ export class Analysis {
 
 	/** The share of a scene's losses that has been worked out at least once. */
 	lossProgress(scene: Scene): number {
+		if (this.#demand?.needs !== 'losses') return 1;
 		return this.#partsOf(scene).filter(part => part.band !== WEIGHTS && part.doneAt > 0).length / this.#bands.length;
 	}
 
@@ -108,8 +110,8 @@ export class Analysis {
 			const mayRest =
 				(part.doneAt > 0 && this.#demand.load !== 'idle') ||
 				(this.#demand.load === 'busy' && !this.#isOnScreen(part, visible));
-			const longestRestMs = needs === 'weights' ? LONGEST_WEIGHING_REST_MS / scenes.length : Number.POSITIVE_INFINITY;
-			const restMs = Math.min(longestRestMs, this.#lastJob.spentMs * (1 / DUTY[this.#demand.load] - 1));
+			const longestMs = needs === 'weights' ? LONGEST_WEIGHING_REST_MS / scenes.length : Number.POSITIVE_INFINITY;
+			const restMs = pauseAfter(this.#lastJob.spentMs, {duty: DUTY[this.#demand.load], longestMs});
 			const waitMs = this.#lastJob.doneAt + restMs - now;
 			clearTimeout(this.#timer);
 			if (mayRest && waitMs > 0) this.#timer = setTimeout(() => this.#next(), waitMs + 1);

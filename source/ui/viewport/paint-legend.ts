@@ -29,6 +29,6 @@ export function paintLegend(surface: Surface, viewport: Viewport, isWorking: boo
 	if (scenes.some(scene => scene.faults.length > 0)) item({inks: [FAULT], label: 'fault'}, Mark.fault);
 	for (const each of lens.legend(camera.isOverview)) item(each);
 	if (isWorking && scenes.some(scene => scene.focus.length > 0)) item({inks: [BUSH], label: 'at work'}, Mark.focus);
-	const progress = lens.needs === 'losses' ? Math.min(...scenes.map(scene => analysis.lossProgress(scene))) : 1;
+	const progress = Math.min(...scenes.map(scene => analysis.lossProgress(scene)));
 	if (progress < 1) surface.write(x, 0, `measuring: ${Math.floor(100 * progress)}%`, style(DEFAULT, DEFAULT, DIM));
 }

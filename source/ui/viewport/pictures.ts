@@ -9,8 +9,8 @@ import type {Picture} from '../graphics/picture.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
-/** The `rest` of each picture: beside a solver that needs every core, and otherwise. */
-const REST = {view: {busy: 70, free: 1}, map: {busy: 150, free: 8}};
+/** The `duty` of each picture: beside a solver that needs every core, and otherwise. */
+const DUTY = {view: {busy: 1 / 71, free: 1 / 2}, map: {busy: 1 / 151, free: 1 / 9}};
 
 export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {
 	const {subject, marks, isBusy} = scene;
@@ -19,7 +19,7 @@ export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewpor
 	return {
 		view: [scene, lens, JSON.stringify([cell, marks.cursor])],
 		content: [scene.revision, JSON.stringify(marks.focus)],
-		rest: REST.view[isBusy ? 'busy' : 'free'],
+		duty: DUTY.view[isBusy ? 'busy' : 'free'],
 		corner,
 		draw: (raster, at) => drawMaze(raster, {subject, lens, projection: {cell, ...at}, marks, overviewOf}),
 	};
@@ -39,7 +39,7 @@ export function mapPicture(scene: Scene, {garden, camera: {visible}, lens}: View
 	return {
 		view: [scene, lens],
 		content: [scene.revision],
-		rest: REST.map[isBusy ? 'busy' : 'free'],
+		duty: DUTY.map[isBusy ? 'busy' : 'free'],
 		corner: {x: 0, y: 0},
 		draw: raster => drawMaze(raster, {subject, lens, projection: centered(garden, raster), marks: {}, overviewOf}),
 		over: {

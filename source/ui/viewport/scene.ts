@@ -1,3 +1,4 @@
+import {pauseAfter} from '../../basics/throttle.js';
 import type {Marks} from '../../drawing/marks.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {type Area, type Cell, contains, type Garden, OPEN} from '../../garden/garden.js';
@@ -9,11 +10,11 @@ import {Mark} from '../palette.js';
 const MARK_MS = 250;
 /** More changes than this between two frames are not marked, since that would only make the maze flicker. */
 const MOST_MARKED = 150;
-/** A picture of a changing maze is kept for a millisecond to so many cells, since it costs time in proportion. */
-const CELLS_PER_KEPT_MS = {view: 6000, map: 2000};
-const BUSY_PATIENCE = 3;
+/** An overview is worked out bit by bit as it is drawn, so its cost is estimated from the number of cells. */
+const CELLS_PER_MS = {view: 6000, map: 2000};
+const DUTY = {idle: 1 / 2, busy: 1 / 4};
 
-type Use = keyof typeof CELLS_PER_KEPT_MS;
+type Use = keyof typeof CELLS_PER_MS;
 
 /** About the first `most` cells that are open in one maze and not in the other. It compares four cells at a time. */
 function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first = 0, end = one.length): Cell[] {
@@ -136,7 +137,8 @@ export class Scene {
 		this.#overviews.set(use, {
 			overview,
 			isStale: false,
-			keptUntil: now + ((this.isBusy ? BUSY_PATIENCE : 1) * this.subject.cells.length) / CELLS_PER_KEPT_MS[use],
+			keptUntil:
+				now + pauseAfter(this.subject.cells.length / CELLS_PER_MS[use], {duty: DUTY[this.isBusy ? 'busy' : 'idle']}),
 		});
 		return overview;
 	}

@@ -1,6 +1,5 @@
-import {fileURLToPath} from 'node:url';
-import type {Entrant} from '../../run/catalog.js';
 import {versionTextOf} from '../../run/programs/code.js';
+import type {Entrant} from '../../run/solver.js';
 
 /** A run that is repeated: the digest of its code if that was built, and the seed to take if the code is the same. */
 export type Rerun = {digest?: string; newSeed: number};
@@ -20,8 +19,7 @@ export class CodeVersion {
 		this.#rerun = rerun;
 		this.#history = histories.get(entrant) ?? [];
 		histories.set(entrant, this.#history);
-		if (entrant.kind === 'built-in') this.settle('');
-		if (entrant.kind === 'plug-in') this.settle(versionTextOf([fileURLToPath(entrant.url)]));
+		if (!entrant.program) this.settle(entrant.file === undefined ? '' : versionTextOf([entrant.file]));
 	}
 
 	/** What follows the solver's name, such as " v2", once its code has had more than one version. */

@@ -1,7 +1,8 @@
-import {defaultEntrant, type Entrant, programsAmong} from '../../run/catalog.js';
+import {defaultEntrant, programsAmong} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
 import {RunQueue} from '../../run/queue.js';
 import {type Limits, limitsFor} from '../../run/run.js';
+import type {Entrant} from '../../run/solver.js';
 import type {Entry} from './entry.js';
 import type {Launcher} from './launcher.js';
 import {meritOf} from './work.js';

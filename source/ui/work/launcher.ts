@@ -3,10 +3,11 @@ import {nameOf} from '../../files/names.js';
 import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
-import {type Entrant, programsAmong} from '../../run/catalog.js';
+import {programsAmong} from '../../run/catalog.js';
 import {Lane} from '../../run/lane.js';
 import type {Recording} from '../../run/recording.js';
 import type {Limits} from '../../run/run.js';
+import {builtInEntrant, type Entrant} from '../../run/solver.js';
 import {strips} from '../../solver/strategies/strips.js';
 import {ensureFits} from '../../solver/strategies.js';
 import type {Entry} from './entry.js';
@@ -17,7 +18,7 @@ import {runsAmong} from './work.js';
 /** What the recordings of runs that have ended may take in all. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
 
-export const STRIPS: Entrant = {...strips, kind: 'built-in'};
+export const STRIPS = builtInEntrant(strips);
 
 type Options = {seed: number; threads: number; limits: Limits};
 type Listener = {onStatus(entry: Entry, run: RunWork): void; onPrint(run: RunWork, line: string): void};
@@ -55,7 +56,7 @@ export class Launcher {
 		}
 
 		// A run against the clock is not slowed for watching.
-		const hasForeign = recipes.some(({entrant}) => entrant.kind !== 'built-in');
+		const hasForeign = recipes.some(({entrant}) => !entrant.isBuiltIn);
 		const pace = new Pace(garden, limits.seconds !== undefined, hasForeign);
 		const share = Math.max(1, Math.floor(threads / recipes.length));
 		entry.stop();
@@ -70,7 +71,7 @@ export class Launcher {
 	solve(entry: Entry, entrant: Entrant, lane: Lane, limits: Limits): RunWork {
 		const {garden, best} = entry;
 		const recipe: Recipe = {kind: 'recipe', entrant, seed: this.#options.seed, from: best?.maze};
-		const pace = new Pace(garden, true, entrant.kind !== 'built-in');
+		const pace = new Pace(garden, true, !entrant.isBuiltIn);
 		return this.#startListed(entry, recipe, {garden, limits, lane, pace});
 	}
 

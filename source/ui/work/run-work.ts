@@ -5,10 +5,10 @@ import {unpackMaze} from '../../garden/packed.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {type Fault, inspectTree} from '../../garden/tree.js';
 import {Attempt} from '../../run/attempt.js';
-import type {Entrant} from '../../run/catalog.js';
 import type {Lane} from '../../run/lane.js';
 import type {Frame} from '../../run/recording.js';
 import {BUILDING, type Command, type RunRequest} from '../../run/run.js';
+import type {Entrant} from '../../run/solver.js';
 import {CodeVersion, type Rerun} from './code-version.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
@@ -99,13 +99,13 @@ export class RunWork extends Attempt {
 	/** Its log, and under that why it has failed, in full. */
 	get story(): string {
 		const {log, failure} = this;
-		const isTold = failure && this.recipe.entrant.kind === 'program' && this.status.phase !== BUILDING;
+		const isTold = failure && this.recipe.entrant.program && this.status.phase !== BUILDING;
 		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
 	/** The mazes that a plug-in or a program passes through on its way may be invalid. */
 	faultAt(frame: Frame): Fault | undefined {
-		if (this.recipe.entrant.kind === 'built-in') return undefined;
+		if (this.recipe.entrant.isBuiltIn) return undefined;
 		if (this.#inspected?.frame !== frame)
 			this.#inspected = {frame, fault: inspectTree(unpackMaze(this.best.garden, frame.packed)).fault};
 		return this.#inspected.fault;
@@ -120,7 +120,7 @@ export class RunWork extends Attempt {
 	#hear(): void {
 		const {status, failure} = this;
 		this.history.add(status.seconds, status.best);
-		if (this.isRunning) this.pace.quicken(status, this.recipe.entrant.kind !== 'built-in');
+		if (this.isRunning) this.pace.quicken(status, !this.recipe.entrant.isBuiltIn);
 		const read = failure?.output && readIfPossible(this.best.garden, failure.output);
 		if (read) this.#refused = read.fault ? read : {...read, flaw: failure.cause};
 	}

@@ -1,7 +1,7 @@
 import {cpSync, lstatSync, readFileSync, type Stats} from 'node:fs';
 import path from 'node:path';
 import {ifPossible, messageOf} from '../../../basics/errors.js';
-import {clamp} from '../../../basics/numbers.js';
+import {pauseAfter} from '../../../basics/throttle.js';
 import {listed} from '../../../basics/words.js';
 import {digestOf} from '../../../files/digest.js';
 import {isFresh, pathsIn, stampFrom} from '../../../files/paths.js';
@@ -9,8 +9,7 @@ import {largestMazeFile} from '../../../files/read.js';
 import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
 
-/** The rest between two looks is so many times as long as the last look and its files took, within these limits. */
-const REST = {shortestMs: 20, longestMs: 300, times: 4};
+const POLLING = {duty: 0.2, shortestMs: 20, longestMs: 300};
 /** Before a program is stopped, a file that it is rewriting is waited for so long. */
 const REWRITE_PATIENCE_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
@@ -53,8 +52,7 @@ export class WrittenFiles {
 		if (this.#lookedAt === undefined && !isOver && performance.now() >= this.#dueAt) this.#look();
 		while (this.#changed.length > 0 && this.#ready.length === 0) this.#read(this.#changed.shift() as Found);
 		if (this.#ready.length > 0 || this.#lookedAt === undefined) return this.#ready.shift();
-		const restMs = REST.times * (performance.now() - this.#lookedAt);
-		this.#dueAt = performance.now() + clamp(restMs, REST.shortestMs, REST.longestMs);
+		this.#dueAt = performance.now() + pauseAfter(performance.now() - this.#lookedAt, POLLING);
 		this.#lookedAt = undefined;
 		return undefined;
 	}

@@ -100,7 +100,7 @@ export const lookKeys: Array<Binding<GardenPage>> = [
 		help: 'Go to the next worst place',
 		hint: ['worst place', 0],
 		unless: ({view: {chosen, viewport}}) =>
-			chosen ? viewport.lens.needs !== 'losses' && 'Press v for the loss lens, which finds the worst places.' : NO_MAZE,
+			chosen ? !viewport.lens.worstPlaces && 'Press v for the loss lens, which finds the worst places.' : NO_MAZE,
 		act: goToWorst,
 	},
 	{

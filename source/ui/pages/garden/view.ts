@@ -2,7 +2,6 @@ import {type Area, overlaps} from '../../../garden/garden.js';
 import {Maze} from '../../../garden/maze.js';
 import {unpackMaze} from '../../../garden/packed.js';
 import type {ReadMaze} from '../../../garden/parse-maze.js';
-import {worstPlaces} from '../../../lenses/loss-lens.js';
 import type {Command} from '../../../run/run.js';
 import {areaAround} from '../../../solver/frame.js';
 import type {Viewport} from '../../viewport/viewport.js';
@@ -101,7 +100,8 @@ export class View {
 
 	/** Goes to the next of the places where the chosen maze loses most, and returns it. */
 	goToWorst(): {area: Area; loss: number; rank: number} | undefined {
-		const places = worstPlaces(this.viewport.scenes[this.pane].subject, MOST_WORST_PLACES);
+		const {lens, scenes} = this.viewport;
+		const places = lens.worstPlaces?.(scenes[this.pane].subject, MOST_WORST_PLACES) ?? [];
 		const index = this.#worstPlace++ % places.length;
 		this.#pointedOut = places[index]?.area;
 		if (!this.#pointedOut) return undefined;
@@ -131,7 +131,7 @@ export class View {
 		const live = work.kind === 'run' && work.isRunning && !frame ? work : undefined;
 		const isSlow = live && (live.isPaused || live.pace.stepsPerSecond <= FASTEST_MARKED_PACE);
 		const focus = isSlow ? live.status.focus.filter(Boolean) : [];
-		const pointedOut = marks ? marks.selection : lens.needs === 'losses' && this.#pointedOut;
+		const pointedOut = marks ? marks.selection : lens.worstPlaces && this.#pointedOut;
 		scene.focus = pointedOut ? [pointedOut, ...focus] : focus;
 		scene.cursor = marks?.cursor;
 		if (focus.some(area => overlaps(area, camera.visible))) follower.seeWork();

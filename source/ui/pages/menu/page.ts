@@ -1,6 +1,7 @@
 import {InputError} from '../../../basics/errors.js';
 import {clamp} from '../../../basics/numbers.js';
-import {defaultEntrant, type Entrant} from '../../../run/catalog.js';
+import {defaultEntrant} from '../../../run/catalog.js';
+import type {Entrant} from '../../../run/solver.js';
 import type {Recipe} from '../../work/run-work.js';
 import type {Work} from '../../work/work.js';
 import type {View} from '../garden/view.js';
@@ -10,7 +11,7 @@ export const MOST_PANES = 4;
 export type MenuItem = Entrant | Work;
 
 export function isWork(item: MenuItem): item is Work {
-	return item.kind === 'run' || item.kind === 'file' || item.kind === 'hand';
+	return item.kind !== 'solver';
 }
 
 /** The strategies, and the garden's works. It keeps its place for as long as the garden is open. */
@@ -61,7 +62,7 @@ export class MenuPage {
 	/** A strategy takes up a moment that is rewound to. A program cannot, since it is given only the garden. */
 	recipeFor(entrant: Entrant, seed: number): Recipe {
 		const {view} = this;
-		if (view.rewind.moment && entrant.kind !== 'program')
+		if (view.rewind.moment && entrant.canResume)
 			return {kind: 'recipe', entrant, seed, from: view.chosenMaze.maze, isResumed: true};
 		return {kind: 'recipe', entrant, seed, from: entrant.finishes ? undefined : view.entry.from};
 	}
