@@ -1,7 +1,7 @@
 import {grouped} from '../basics/words.js';
 import {BoundRun} from '../run/bound-run.js';
 import {usableCores} from '../run/cores.js';
-import {Interruption} from '../run/interruption.js';
+import {InterruptHandler} from '../run/interrupt-handler.js';
 import {loadGarden} from './setup/inputs.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, print, printJson, showProgress, warn} from './shell/output.js';
@@ -15,8 +15,8 @@ export async function run([input]: string[], {time, threads = usableCores(), jso
 	const search: BoundRun = new BoundRun(garden, {threads, seconds}, () =>
 		showProgress(`bound ${grouped(search.value)}`),
 	);
-	const interruption = new Interruption();
-	await interruption.guard(search.ended, () => search.stop());
+	const interrupts = new InterruptHandler();
+	await interrupts.guard(search.ended, () => search.stop());
 	showProgress('');
 
 	const {value: bound, error, note} = search;
@@ -26,5 +26,5 @@ export async function run([input]: string[], {time, threads = usableCores(), jso
 	if (impossible && !json) warn(`k = ${garden.k} is impossible: no maze in this garden has more than ${bound} leaves`);
 	if (error) warn(error);
 	if (note) warn(`note: ${note}`);
-	return interruption.exitCode ?? (error ? Exit.invalid : Exit.done);
+	return interrupts.exitCode ?? (error ? Exit.invalid : Exit.done);
 }

@@ -9,17 +9,17 @@ import {readMaze, readStart} from '../files/read.js';
 import {ensureWritable, writeOutput} from '../files/write.js';
 import {Maze} from '../garden/maze.js';
 import {findLens} from '../lenses/lenses.js';
-import {Attempt} from '../run/attempt.js';
 import {loadCatalog} from '../run/catalog.js';
 import {usableCores} from '../run/cores.js';
-import {Interruption} from '../run/interruption.js';
-import {Lane} from '../run/lane.js';
+import {InterruptHandler} from '../run/interrupt-handler.js';
 import {limitsFor} from '../run/run.js';
+import {SolverRun} from '../run/solver-run.js';
+import {WorkerSlot} from '../run/worker-slot.js';
 import {ensureFits} from '../solver/strategies.js';
-import {chooseEntrant} from './setup/entrant.js';
 import {loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
 import {buildPrograms, ownFilesOf} from './setup/programs.js';
+import {chooseSolver} from './setup/solver.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, warn, warnOfNotes} from './shell/output.js';
 
@@ -50,9 +50,9 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 		return Exit.done;
 	}
 
-	const entrant = chooseEntrant(await loadCatalog(flags), flags);
-	ensureFits(entrant, garden);
-	await buildPrograms([entrant]);
+	const solver = chooseSolver(await loadCatalog(flags), flags);
+	ensureFits(solver, garden);
+	await buildPrograms([solver]);
 	const {seed = 1, threads = usableCores(), time: seconds, steps} = flags;
 	const limits = limitsFor(garden, {seconds, steps});
 	const request = {
@@ -64,15 +64,18 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 		limits,
 		isRecorded: true,
 	};
-	const attempt = new Attempt(new Lane(threads, true), entrant, request);
-	const interruption = new Interruption();
-	const maze = await attempt.finish(interruption);
-	warnOfNotes(attempt.status.notes);
-	if (attempt.failure) warn(attempt.failure.error);
-	const isFruitless = !maze || (attempt.failure && maze.leaves === read?.maze.leaves);
+	const solverRun = new SolverRun(new WorkerSlot(threads, true), solver, request);
+	const interrupts = new InterruptHandler();
+	const maze = await solverRun.finish(interrupts);
+	warnOfNotes(solverRun.status.notes);
+	if (solverRun.failure) warn(solverRun.failure.error);
+	const isFruitless = !maze || (solverRun.failure && maze.leaves === read?.maze.leaves);
 	if (isFruitless) warn(`the run found no maze to draw, so ${output} was not written`);
 	else if (!isAnimated) await writeOutput(output, drawPng({maze}, lens, hasLegend));
 	else
-		await writeOutput(output, await drawGif(garden, attempt.recording.film(MOST_GIF_FRAMES, maze), lens, entrant.name));
-	return interruption.exitCode ?? (attempt.failure ? Exit.invalid : Exit.done);
+		await writeOutput(
+			output,
+			await drawGif(garden, solverRun.recording.film(MOST_GIF_FRAMES, maze), lens, solver.name),
+		);
+	return interrupts.exitCode ?? (solverRun.failure ? Exit.invalid : Exit.done);
 }

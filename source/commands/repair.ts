@@ -7,13 +7,13 @@ import {writeOrRescue} from '../files/rescue.js';
 import {checkedText, payloadOf} from '../files/save.js';
 import {MazeReader} from '../garden/parse-maze.js';
 import {score} from '../garden/score.js';
-import {Interruption} from '../run/interruption.js';
+import {InterruptHandler} from '../run/interrupt-handler.js';
 import {describeRepair, repairRead} from '../solver/repair/repair.js';
 import {ensureDestination, loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, jsonLine, warn} from './shell/output.js';
-import {deliverTo} from './solve/delivery.js';
+import {writeMazeTo} from './solve/output-writer.js';
 
 export async function run([gardenPath, mazePlace]: string[], {output, json, force = false}: Flags): Promise<number> {
 	if (gardenPath === '-' && mazePlace === '-') throw new InputError('only one of the two files can be stdin');
@@ -27,8 +27,8 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 	const repair = repairRead(read);
 	const {maze, changed, rocks, cut, joined, dropped} = repair;
 	// From here on, a signal lets the maze be written or rescued first.
-	new Interruption().listen();
-	const best = file === undefined && json ? maze : await deliverTo(file ?? '-', maze, force);
+	new InterruptHandler().listen();
+	const best = file === undefined && json ? maze : await writeMazeTo(file ?? '-', maze, force);
 	if (json) {
 		const {leaves} = best ?? maze;
 		const result = {input, output: (best && file) ?? null, leaves, k: garden.k, score: score(leaves, garden.k)};

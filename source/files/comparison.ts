@@ -34,7 +34,7 @@ export type RunRecord = {
 };
 
 /** What was to be run. A garden's `digest` is of its clean text, so that it is known again under any name. */
-export type Setup = {
+export type ComparisonSetup = {
 	seeds: number[];
 	time: number | null;
 	steps: number | null;
@@ -42,15 +42,15 @@ export type Setup = {
 	gardens: Array<{input: string; digest: string}>;
 };
 
-type Index = Omit<Setup, 'entrants' | 'gardens'> & {
+type Index = Omit<ComparisonSetup, 'entrants' | 'gardens'> & {
 	entrants: Array<{name: string; folder: string}>;
 	gardens: Array<{input: string; digest: string; maze: string}>;
 };
 
 /** `mazeDigests` has the digest of each valid run's maze, where there are several seeds and the maze is at hand. */
-export type Comparison = {setup: Setup; runs: RunRecord[]; mazeDigests: Map<RunRecord, string>};
+export type Comparison = {setup: ComparisonSetup; runs: RunRecord[]; mazeDigests: Map<RunRecord, string>};
 
-function indexOf(setup: Setup): Index {
+function indexOf(setup: ComparisonSetup): Index {
 	const mazes = outputNames(setup.gardens.map(({input}) => input));
 	const taken = new Set([INDEX, RUNS]);
 	const entrants = setup.entrants.map(name => {
@@ -80,7 +80,7 @@ export class ComparisonFolder {
 	readonly #sources: ProtectedFiles;
 
 	/** Without `force`, it refuses a folder in which anything would be replaced. */
-	constructor(folder: string, setup: Setup, sources: ProtectedFiles, force: boolean) {
+	constructor(folder: string, setup: ComparisonSetup, sources: ProtectedFiles, force: boolean) {
 		this.#folder = folder;
 		this.#index = indexOf(setup);
 		this.#sources = sources;

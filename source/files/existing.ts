@@ -12,18 +12,18 @@ import {readPatiently} from './waiting.js';
 export type ExistingMaze = {maze: Maze; flaw?: string};
 
 /** An empty file counts as nothing. `unrelated` is anything else that is not a valid maze for the garden. */
-export type Existing = ExistingMaze | 'nothing' | 'unrelated';
+export type ExistingContents = ExistingMaze | 'nothing' | 'unrelated';
 
 /** A maze, and the place where it was found. */
 export type FoundMaze = {maze: Maze; place: string};
 
-export function whatIsIn(bytes: Uint8Array, garden: Garden): Existing {
+export function whatIsIn(bytes: Uint8Array, garden: Garden): ExistingContents {
 	if (bytes.length === 0) return 'nothing';
 	const read = bytes.length > largestMazeFile(garden) ? undefined : readIfPossible(garden, bytes);
 	return read && !read.fault ? {maze: read.maze, flaw: formFlaw(garden, bytes)} : 'unrelated';
 }
 
-export function whatIsAt(file: string, garden: Garden): Existing {
+export function whatIsAt(file: string, garden: Garden): ExistingContents {
 	const size = isStream(file) ? 0 : (statOf(file)?.size ?? 0);
 	if (size === 0) return 'nothing';
 	return size > largestMazeFile(garden) ? 'unrelated' : whatIsIn(bytesAt(file), garden);

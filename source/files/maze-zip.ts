@@ -3,16 +3,16 @@ import type {Garden} from '../garden/garden.js';
 import {Archive} from './archive.js';
 import {type FoundMaze, whatIsIn} from './existing.js';
 import {writeAsOld} from './old-files.js';
-import {type Pair, pairMazes, type Seeker} from './pairing.js';
+import {type GardenNames, type MazeMatch, pairMazes} from './pairing.js';
 import {stampOf, statOf} from './paths.js';
-import type {Destination} from './policy.js';
+import type {SaveTarget} from './policy.js';
 import {largestMazeFile} from './read.js';
 import {isArchive, reopenArchive} from './storage.js';
 
 /** A zip as it was at one moment, and the entry that belongs to each of some gardens. Gardens go by their numbers. */
 export class MazeZip {
 	/** Throws if the file is there and is no zip that can be read. */
-	static async read(file: string, gardens: Seeker[]): Promise<MazeZip> {
+	static async read(file: string, gardens: GardenNames[]): Promise<MazeZip> {
 		if (stampOf(file) === '') return new MazeZip(file, gardens);
 		if (!isArchive(file)) {
 			throw new InputError(`${file}: it exists and is not a zip; choose another path, or --force replaces it`);
@@ -23,11 +23,11 @@ export class MazeZip {
 
 	readonly archive: Archive;
 	readonly #file: string;
-	readonly #gardens: Seeker[];
-	readonly #pairs: Pair[];
+	readonly #gardens: GardenNames[];
+	readonly #pairs: MazeMatch[];
 
 	/** Without an archive, the zip is empty. */
-	constructor(file: string, gardens: Seeker[], archive = new Archive(), pairs: Pair[] = []) {
+	constructor(file: string, gardens: GardenNames[], archive = new Archive(), pairs: MazeMatch[] = []) {
 		this.archive = archive;
 		this.#file = file;
 		this.#gardens = gardens;
@@ -54,7 +54,7 @@ export class MazeZip {
 		});
 	}
 
-	async destinationOf(number: number, garden: Garden): Promise<Destination> {
+	async destinationOf(number: number, garden: Garden): Promise<SaveTarget> {
 		const bytes = await this.bytesOf(number).catch((error: InputError) => error);
 		// What is moved aside goes beside the zip, so that the submission stays clean.
 		const path = `${this.#file}.${this.#gardens[number].ownName}`;

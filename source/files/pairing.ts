@@ -6,16 +6,16 @@ import {foldName, inFolder, realPlace} from './paths.js';
 import {filesIn} from './storage.js';
 
 /** A garden's path, and the name that we would give its maze. */
-export type Seeker = {garden: string; ownName: string};
+export type GardenNames = {garden: string; ownName: string};
 
 /** A garden's maze, and whether it has our own name for it; or else why there is none. */
-export type Pair = {file: string; isOwn: boolean} | {file?: undefined; problem: string; isAmbiguous: boolean};
+export type MazeMatch = {file: string; isOwn: boolean} | {file?: undefined; problem: string; isAmbiguous: boolean};
 
 /** `pairs` are in the order of the gardens. `leftOver` are the mazes that no garden took. */
-export type Pairing = {pairs: Pair[]; leftOver: string[]};
+export type Pairing = {pairs: MazeMatch[]; leftOver: string[]};
 
 /** A garden and a maze match if they have the same key, and it is not empty. */
-type Rule = {ofGarden(seeker: Seeker): string; ofMaze(name: string): string; isOwn?: boolean};
+type Rule = {ofGarden(names: GardenNames): string; ofMaze(name: string): string; isOwn?: boolean};
 
 const numbersOf = (name: string): string => (name.match(/\d+/g) ?? []).map(BigInt).join();
 const alike = (keyOf: (name: string) => string): Rule => ({
@@ -47,13 +47,13 @@ function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Ma
 }
 
 /** Pairs by names alone. Where a rule fits two gardens or two mazes, those gardens get none. */
-export function pairNames(seekers: Seeker[], files: string[], folder: string): Pairing {
-	const found = new Map<Seeker, Pair>();
+export function pairNames(namedGardens: GardenNames[], files: string[], folder: string): Pairing {
+	const found = new Map<GardenNames, MazeMatch>();
 	const free = new Set(files);
 	const doubtful: string[] = [];
 	for (const {ofGarden, ofMaze, isOwn = false} of RULES) {
 		const mazes = groupBy(free, file => ofMaze(nameOf(file)));
-		const waiting = seekers.filter(seeker => !found.has(seeker));
+		const waiting = namedGardens.filter(names => !found.has(names));
 		for (const [key, rivals] of groupBy(waiting, ofGarden)) {
 			const matches = mazes.get(key) ?? [];
 			if (matches.length === 0) continue;
@@ -67,26 +67,26 @@ export function pairNames(seekers: Seeker[], files: string[], folder: string): P
 							rivals.map(rival => rival.garden),
 							'or',
 						)}; rename the mazes`;
-			for (const seeker of rivals) found.set(seeker, isSure ? {file, isOwn} : {problem, isAmbiguous: true});
+			for (const names of rivals) found.set(names, isSure ? {file, isOwn} : {problem, isAmbiguous: true});
 			for (const taken of isSure ? [file] : matches) free.delete(taken);
 			if (!isSure) doubtful.push(...matches);
 		}
 	}
 
-	const missing = ({ownName}: Seeker): Pair => ({
+	const missing = ({ownName}: GardenNames): MazeMatch => ({
 		problem: `${inFolder(folder, ownName)} is missing`,
 		isAmbiguous: false,
 	});
-	return {pairs: seekers.map(seeker => found.get(seeker) ?? missing(seeker)), leftOver: [...free, ...doubtful]};
+	return {pairs: namedGardens.map(names => found.get(names) ?? missing(names)), leftOver: [...free, ...doubtful]};
 }
 
 /** Pairs gardens with the mazes in a folder or a zip. Other gardens that lie there keep their mazes to themselves. */
-export async function pairMazes(seekers: Seeker[], folder: string): Promise<Pairing> {
-	const places = new Set(seekers.map(({garden}) => realPlace(garden)));
-	const gardenNames = new Set(seekers.map(({garden}) => foldName(nameOf(garden))));
-	const ownNames = new Set(seekers.map(({ownName}) => foldName(ownName)));
+export async function pairMazes(namedGardens: GardenNames[], folder: string): Promise<Pairing> {
+	const places = new Set(namedGardens.map(({garden}) => realPlace(garden)));
+	const gardenNames = new Set(namedGardens.map(({garden}) => foldName(nameOf(garden))));
+	const ownNames = new Set(namedGardens.map(({ownName}) => foldName(ownName)));
 	const mazes: string[] = [];
-	const neighbors: Seeker[] = [];
+	const neighbors: GardenNames[] = [];
 	for (const file of await filesIn(folder)) {
 		const name = nameOf(file);
 		if (places.has(realPlace(file))) continue;
@@ -102,8 +102,8 @@ export async function pairMazes(seekers: Seeker[], folder: string): Promise<Pair
 	}
 
 	const strangers = neighbors.filter(({ownName}) => !ownNames.has(foldName(ownName)));
-	const {pairs, leftOver} = pairNames([...seekers, ...strangers], mazes, folder);
-	return {pairs: pairs.slice(0, seekers.length), leftOver};
+	const {pairs, leftOver} = pairNames([...namedGardens, ...strangers], mazes, folder);
+	return {pairs: pairs.slice(0, namedGardens.length), leftOver};
 }
 
 export function leftOverNotes({leftOver}: Pairing): string[] {

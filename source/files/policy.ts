@@ -3,7 +3,7 @@ import {rmSync} from 'node:fs';
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import type {Existing, ExistingMaze} from './existing.js';
+import type {ExistingContents, ExistingMaze} from './existing.js';
 import {bestOldMaze} from './old-files.js';
 import {isOwnReading} from './read.js';
 
@@ -11,21 +11,21 @@ import {isOwnReading} from './read.js';
  * What a save may replace for good: only a maze that is no better; also an unrelated file, as when the user has said yes
  * to that; or anything, as with `--force`.
  */
-export type Replacing = 'worse' | 'unrelated' | 'anything';
+export type ReplacePolicy = 'worse' | 'unrelated' | 'anything';
 
 /** A file or an entry of a zip, as it is under its lock. */
-export type Destination = {
+export type SaveTarget = {
 	/** What messages call it. */
 	name: string;
 	/** The path that gains `.old` if its contents are moved aside. */
 	path: string;
-	look(): Existing;
+	look(): ExistingContents;
 	/** Returns the path of the old file that then has the contents. */
 	moveAside(): string;
 };
 
 /** What has come of a save. */
-export type Outcome = {
+export type SaveOutcome = {
 	/** The better maze that the destination holds in place of ours. */
 	kept?: ExistingMaze;
 	/** The destination holds no maze for this garden, since ours has no leaf and something else is there. */
@@ -34,7 +34,7 @@ export type Outcome = {
 	notes: string[];
 };
 
-export type Decision = Outcome & {
+export type SaveDecision = SaveOutcome & {
 	toWrite?: Maze;
 	/** Keeps what the destination holds in an old file. It is left until the new contents are safely in a draft. */
 	moveAside?(): void;
@@ -52,7 +52,7 @@ export function lacksLeaves(maze: Maze): boolean {
 }
 
 /** Decides what a destination is to hold. Call it under the lock. */
-export function decide(destination: Destination, maze: Maze, replacing: Replacing): Decision {
+export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePolicy): SaveDecision {
 	const {name, path} = destination;
 	const isLeafless = lacksLeaves(maze);
 	const there = replacing === 'anything' && !isLeafless ? 'nothing' : destination.look();
@@ -85,7 +85,7 @@ export function decide(destination: Destination, maze: Maze, replacing: Replacin
 }
 
 /** Call this once a decision has been written, still under the lock. */
-export function removeSuperseded({superseded}: Decision): void {
+export function removeSuperseded({superseded}: SaveDecision): void {
 	try {
 		if (superseded !== undefined) rmSync(superseded);
 	} catch {

@@ -10,13 +10,13 @@ import {writeOutput} from './write.js';
 const LONGEST_NAME = 240;
 
 /** Work that took time to make: what to call it, and its bytes. */
-export type Payload = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
+export type RescueContents = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
  * Keeps work that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
  * The same bytes are not kept twice. Returns a few words on what became of it.
  */
-export function rescue({kind, contents}: Payload, output: string): string {
+export function rescue({kind, contents}: RescueContents, output: string): string {
 	const bytes = Buffer.from(contents);
 	const hasName = !isStdout(output) && Buffer.byteLength(path.basename(output)) <= LONGEST_NAME;
 	const name = hasName ? path.basename(output) : `nowruz-${kind}`;
@@ -35,12 +35,12 @@ export function rescue({kind, contents}: Payload, output: string): string {
 }
 
 /** If an error is a failure to write to `output`, this rescues the work and adds where to. It returns the error to throw. */
-function afterRescue(error: unknown, output: string, work: () => Payload): unknown {
+function afterRescue(error: unknown, output: string, work: () => RescueContents): unknown {
 	return error instanceof InputError ? new InputError(`${error.message}; ${rescue(work(), output)}`) : error;
 }
 
 /** Calls `write`. If it cannot write to `output`, the work is rescued and the error says where to. */
-export function orRescue<Result>(output: string, work: () => Payload, write: () => Result): Result {
+export function orRescue<Result>(output: string, work: () => RescueContents, write: () => Result): Result {
 	try {
 		return write();
 	} catch (error) {
@@ -49,7 +49,7 @@ export function orRescue<Result>(output: string, work: () => Payload, write: () 
 }
 
 /** Writes some work to a file or a stream. `text` is what to write, if that is not the work as it stands. */
-export async function writeOrRescue(output: string, work: Payload, text = work.contents): Promise<void> {
+export async function writeOrRescue(output: string, work: RescueContents, text = work.contents): Promise<void> {
 	await writeOutput(output, text).catch(error => {
 		throw afterRescue(error, output, () => work);
 	});

@@ -6,8 +6,8 @@ import {whatIsAt} from './existing.js';
 import {withLockSync} from './lock.js';
 import {moveToOld} from './old-files.js';
 import {linkTarget, realPlace} from './paths.js';
-import {decide, type Outcome, type Replacing, removeSuperseded} from './policy.js';
-import type {Payload} from './rescue.js';
+import {decide, type ReplacePolicy, removeSuperseded, type SaveOutcome} from './policy.js';
+import type {RescueContents} from './rescue.js';
 import {writeWhole} from './write.js';
 
 /** A run's best maze is saved this often while the run goes on. */
@@ -22,12 +22,12 @@ export function checkedText(maze: Maze): string {
 	return formatMaze(maze);
 }
 
-export function payloadOf(maze: Maze): Payload {
+export function payloadOf(maze: Maze): RescueContents {
 	return {kind: 'maze', contents: checkedText(maze)};
 }
 
 /** Saves a maze to a file by the policy. Reading what is there, comparing and writing are one step, across processes. */
-export function saveMaze(file: string, maze: Maze, replacing: Replacing = 'worse'): Outcome {
+export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'worse'): SaveOutcome {
 	const text = checkedText(maze);
 	const target = linkTarget(file);
 	return withLockSync(file, lock => {

@@ -6,9 +6,9 @@ import {Archive} from './archive.js';
 import {type BetterMaze, betterMaze, filesBeside} from './known-mazes.js';
 import {type Lock, withLock} from './lock.js';
 import {MazeZip} from './maze-zip.js';
-import type {Seeker} from './pairing.js';
+import type {GardenNames} from './pairing.js';
 import {isStream} from './paths.js';
-import {keptNote, lacksLeaves, type Outcome, removeSuperseded} from './policy.js';
+import {keptNote, lacksLeaves, removeSuperseded, type SaveOutcome} from './policy.js';
 import {rescue, writeOrRescue} from './rescue.js';
 import {AUTOSAVE_MS, checkedText} from './save.js';
 import {writeWhole} from './write.js';
@@ -18,7 +18,7 @@ import {updateOf} from './zip-update.js';
 type Options = {force: boolean; pattern?: string; warn(text: string): void};
 
 /** With `mayDiscard`, a file that cannot be read as a zip counts as an empty one. */
-function readZip(file: string, gardens: Seeker[], mayDiscard: boolean): Promise<MazeZip> {
+function readZip(file: string, gardens: GardenNames[], mayDiscard: boolean): Promise<MazeZip> {
 	return MazeZip.read(file, gardens).catch(error => {
 		if (!mayDiscard) throw error;
 		return new MazeZip(file, gardens);
@@ -28,7 +28,7 @@ function readZip(file: string, gardens: Seeker[], mayDiscard: boolean): Promise<
 /** A zip of mazes for upload. Like the zip command, it updates an archive that is there. */
 export class Submission {
 	/** Throws, before any work is done, if the zip cannot be updated. */
-	static async open(file: string, gardens: Seeker[], options: Options): Promise<Submission> {
+	static async open(file: string, gardens: GardenNames[], options: Options): Promise<Submission> {
 		const misnamed = gardens.find(({ownName}) => ownName.includes('\\'));
 		if (misnamed) {
 			const cause = 'in a zip, a backslash stands for a folder; choose another name';
@@ -42,13 +42,13 @@ export class Submission {
 	}
 
 	readonly #file: string;
-	readonly #gardens: Seeker[];
+	readonly #gardens: GardenNames[];
 	readonly #options: Options;
 	readonly #filesBeside: string[][];
 	/** The best maze of each garden, by the garden's number. */
 	readonly #mazes = new Map<number, Maze>();
 	/** What has come of each garden's last save. */
-	readonly #outcomes = new Map<number, Outcome>();
+	readonly #outcomes = new Map<number, SaveOutcome>();
 	readonly #forcedOver?: Map<string, string>;
 	/** The zip as it was last read. */
 	#zip: MazeZip;
@@ -60,7 +60,7 @@ export class Submission {
 	#autosave?: Promise<void>;
 	#isFinishing = false;
 
-	private constructor(file: string, gardens: Seeker[], options: Options, zip: MazeZip) {
+	private constructor(file: string, gardens: GardenNames[], options: Options, zip: MazeZip) {
 		this.#file = file;
 		this.#gardens = gardens;
 		this.#options = options;

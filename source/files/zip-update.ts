@@ -1,7 +1,7 @@
 // Works out the next contents of a zip of mazes, by the policy for each entry. It writes nothing.
 import type {Maze} from '../garden/maze.js';
 import type {MazeZip} from './maze-zip.js';
-import {type Decision, decide, lacksLeaves} from './policy.js';
+import {decide, lacksLeaves, type SaveDecision} from './policy.js';
 import {checkedText} from './save.js';
 
 export type ZipChanges = {
@@ -16,7 +16,7 @@ export type ZipChanges = {
 export type ZipUpdate = {
 	/** The new zip, unless nothing is to change. */
 	bytes?: Uint8Array;
-	decisions: Map<number, Decision>;
+	decisions: Map<number, SaveDecision>;
 	/** The entries that `--force` leaves out, apart from those that it replaces. */
 	removed: Set<string>;
 };
@@ -37,7 +37,7 @@ function entriesToDrop(zip: MazeZip, {mazes, isDone, forcedOver}: ZipChanges): S
 
 export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUpdate> {
 	const {mazes, isDone, forcedOver} = changes;
-	const decisions = new Map<number, Decision>();
+	const decisions = new Map<number, SaveDecision>();
 	const files = new Map<string, string>();
 	for (const [number, maze] of mazes) {
 		if (isDone(number)) continue;

@@ -8,10 +8,10 @@ import {Thread} from './workers/spawn.js';
  * `endsAt` is the date at which it will be stopped.
  */
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
-export type BoundMessage = {bound: number; grade: Grade} | {note: string};
+export type BoundMessage = {bound: number; grade: BoundQuality} | {note: string};
 
 /** A rough bound is only a first count, and a final one can fall no further. */
-export type Grade = 'rough' | 'worked' | 'final';
+export type BoundQuality = 'rough' | 'worked' | 'final';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
@@ -24,7 +24,7 @@ const MOST_THREADS = 8;
 /** Tightens a bound on other threads. */
 export class BoundRun {
 	error?: string;
-	grade: Grade;
+	grade: BoundQuality;
 	readonly ended: Promise<void>;
 	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
 	readonly #thread: Thread<BoundMessage>;

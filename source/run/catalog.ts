@@ -5,7 +5,7 @@ import {realPlace} from '../files/paths.js';
 import {strategies} from '../solver/strategies.js';
 import type {Strategy} from '../solver/strategy.js';
 import type {Program, ProgramFlags} from './programs/program.js';
-import {builtInEntrant, type Entrant, pluginEntrant, programEntrant} from './solver.js';
+import {builtInSolver, pluginSolver, programSolver, type Solver} from './solver.js';
 import {PluginThread} from './workers/spawn.js';
 
 const LOAD_SECONDS = 5;
@@ -14,9 +14,9 @@ type Probed = Omit<Strategy, 'run'> | {error: string};
 type Sources = ProgramFlags & {plugin?: string[]; solver?: string[]};
 
 /** The built-in strategies, then the plug-ins, then the programs. */
-export async function loadCatalog(sources: Sources): Promise<Entrant[]> {
+export async function loadCatalog(sources: Sources): Promise<Solver[]> {
 	const {plugin: pluginFiles = []} = sources;
-	const catalog: Entrant[] = strategies.map(builtInEntrant);
+	const catalog: Solver[] = strategies.map(builtInSolver);
 	for (const file of pluginFiles) {
 		const plugin = await probe(file);
 		if (catalog.some(({name}) => name === plugin.name)) {
@@ -34,7 +34,7 @@ export async function loadCatalog(sources: Sources): Promise<Entrant[]> {
 			);
 		}
 
-		catalog.push(programEntrant(program));
+		catalog.push(programSolver(program));
 	}
 
 	return catalog;
@@ -49,17 +49,17 @@ async function loadPrograms({solver: commands = [], build, reads, writes}: Sourc
 }
 
 /** The programs among some entrants, each once. */
-export function programsAmong(entrants: Entrant[]): Program[] {
-	return [...new Set(entrants.flatMap(({program}) => program ?? []))];
+export function programsAmong(solvers: Solver[]): Program[] {
+	return [...new Set(solvers.flatMap(({program}) => program ?? []))];
 }
 
 /** What runs when no strategy is named: a lone program, or else the first built-in strategy. */
-export function defaultEntrant(catalog: Entrant[]): Entrant {
+export function defaultSolver(catalog: Solver[]): Solver {
 	const programs = catalog.filter(({program}) => program);
 	return programs.length === 1 ? programs[0] : catalog[0];
 }
 
-async function probe(file: string): Promise<Entrant> {
+async function probe(file: string): Promise<Solver> {
 	if (!existsSync(file)) throw new InputError(`${file}: no such plug-in file`);
 	const url = pathToFileURL(realPlace(file)).href;
 	const thread = new PluginThread<Probed>('probe', url);
@@ -71,5 +71,5 @@ async function probe(file: string): Promise<Entrant> {
 	clearTimeout(timer);
 	void thread.end();
 	if ('error' in told) throw new InputError(`${file}: cannot load this plug-in: ${told.error}`);
-	return pluginEntrant(told, url);
+	return pluginSolver(told, url);
 }

@@ -11,11 +11,11 @@ export const POSTED = 0;
 export const TAKEN = 1;
 
 export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; buffers: PassBuffers};
-export type Batch = Array<Refill | 'done'>;
+export type RefillBatch = Array<Refill | 'done'>;
 
 const WAIT_MS = 10;
 
-type Helper = {port: MessagePort; counters: Int32Array; batch: Batch; thread: Thread<never>};
+type Helper = {port: MessagePort; counters: Int32Array; batch: RefillBatch; thread: Thread<never>};
 
 /** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
 export class HelperThreads implements Helpers {
@@ -49,7 +49,7 @@ export class HelperThreads implements Helpers {
 			if (Atomics.load(counters, POSTED) === counters[TAKEN]) return 'late';
 			const received = receiveMessageOnPort(port);
 			if (!received) return 'late';
-			helper.batch = (received.message as Batch).reverse();
+			helper.batch = (received.message as RefillBatch).reverse();
 			Atomics.add(counters, TAKEN, 1);
 			Atomics.notify(counters, TAKEN);
 		}

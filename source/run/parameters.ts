@@ -1,7 +1,7 @@
 import {InputError} from '../basics/errors.js';
 import {listed} from '../basics/words.js';
 import type {Parameters} from '../solver/strategy.js';
-import type {Entrant} from './solver.js';
+import type {Solver} from './solver.js';
 
 /** The values of each `--set NAME=VALUE`, where VALUE may be a list with commas. */
 function readSettings(settings: string[]): Map<string, string[]> {
@@ -32,33 +32,33 @@ function parse(name: string, text: string, standard?: Parameters[string]): Param
 }
 
 /** Built-in strategies have no parameters. A plug-in that lists its own takes only those. */
-function takes({isBuiltIn, parameters}: Entrant, name: string): boolean {
+function takes({isBuiltIn, parameters}: Solver, name: string): boolean {
 	return !isBuiltIn && (parameters === undefined || Object.hasOwn(parameters, name));
 }
 
 /** Gives entrants their settings. With `maySweep`, a list makes an entrant for each value, which is named after it. */
-export function applySettings(entrants: Entrant[], settings: string[], maySweep: boolean): Entrant[] {
+export function applySettings(solvers: Solver[], settings: string[], maySweep: boolean): Solver[] {
 	const lists = readSettings(settings);
 	for (const [name, values] of lists) {
 		if (values.length > 1 && !maySweep)
 			throw new InputError(`--set ${name} has ${values.length} values; only compare takes a list`);
-		if (entrants.some(entrant => takes(entrant, name))) continue;
-		const known = entrants.flatMap(({parameters = {}}) => Object.keys(parameters));
+		if (solvers.some(solver => takes(solver, name))) continue;
+		const known = solvers.flatMap(({parameters = {}}) => Object.keys(parameters));
 		throw new InputError(
 			`--set ${name}: ${known.length > 0 ? `the parameters are ${listed(known, 'and')}` : 'only a plug-in or a program takes parameters'}`,
 		);
 	}
 
-	return entrants.flatMap(entrant => {
-		let variants = [entrant];
-		for (const [name, values] of [...lists].filter(([each]) => takes(entrant, each))) {
+	return solvers.flatMap(solver => {
+		let variants = [solver];
+		for (const [name, values] of [...lists].filter(([each]) => takes(solver, each))) {
 			variants = variants.flatMap(variant =>
 				values.map(text => ({
 					...variant,
 					name: values.length > 1 ? `${variant.name} ${name}=${text}` : variant.name,
 					settings: {
 						...variant.settings,
-						[name]: entrant.takesText ? text : parse(name, text, entrant.parameters?.[name]),
+						[name]: solver.takesText ? text : parse(name, text, solver.parameters?.[name]),
 					},
 				})),
 			);

@@ -35,35 +35,41 @@ export function assignmentOf(mark: string): string {
  * What finds all that a program leaves, from any thread. `shellPid` is shared memory, and holds 0 unless its shell
  * runs. `scratch` is the path for its own folder, if it gets one. `drained` counts the pipes that are read to their end.
  */
-export type Trace = {mark: string; shellPid: Int32Array; scratch: string; pipes?: Pipes; drained: Int32Array};
+export type ProcessResources = {
+	mark: string;
+	shellPid: Int32Array;
+	scratch: string;
+	pipes?: Pipes;
+	drained: Int32Array;
+};
 
 /** The programs of this thread's runs that have not ended. */
-const traces = new Set<Trace>();
+const liveResources = new Set<ProcessResources>();
 
-export function newTrace(): Trace {
+export function allocateResources(): ProcessResources {
 	const mark = newMark();
 	const scratch = path.resolve(tmpdir(), `nowruz-${mark}run`);
 	const [shellPid, drained] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
-	const trace = {mark, shellPid, scratch, pipes: system.hasJobControl ? borrowPipes() : undefined, drained};
-	traces.add(trace);
-	return trace;
+	const resources = {mark, shellPid, scratch, pipes: system.hasJobControl ? borrowPipes() : undefined, drained};
+	liveResources.add(resources);
+	return resources;
 }
 
 /** For a program that its own thread has ended. */
-export function dropTrace(trace: Trace): void {
-	const {pipes, drained} = trace;
-	if (traces.delete(trace) && pipes) returnPipes(pipes, Atomics.load(drained, 0) === pipes.length);
+export function releaseResources(resources: ProcessResources): void {
+	const {pipes, drained} = resources;
+	if (liveResources.delete(resources) && pipes) returnPipes(pipes, Atomics.load(drained, 0) === pipes.length);
 }
 
 /** Ends a program when its own thread cannot. Returns a note for the user if that did not go as it should. */
-export function endTraced(trace: Trace): string | undefined {
-	const note = killJobOf(trace);
-	endMarkedProcesses(trace.mark);
-	return removeScratch(trace) ?? note;
+export function killAndCleanUp(resources: ProcessResources): string | undefined {
+	const note = killJobOf(resources);
+	endMarkedProcesses(resources.mark);
+	return removeScratch(resources) ?? note;
 }
 
 /** Returns a note for the user if it could not be removed. Links in it are not followed. */
-export function removeScratch({scratch}: Trace): string | undefined {
+export function removeScratch({scratch}: ProcessResources): string | undefined {
 	try {
 		rmSync(scratch, {recursive: true, force: true, maxRetries: 4, retryDelay: 20});
 		return undefined;
@@ -72,7 +78,7 @@ export function removeScratch({scratch}: Trace): string | undefined {
 	}
 }
 
-function killJobOf({shellPid}: Trace): string | undefined {
+function killJobOf({shellPid}: ProcessResources): string | undefined {
 	const pid = Atomics.exchange(shellPid, 0, 0);
 	return pid === 0 ? undefined : system.killJob(pid);
 }
@@ -129,10 +135,10 @@ function signalAll(find: () => Living[], name: NodeJS.Signals, rounds = MOST_ROU
 
 /** Ends all that this process has started, if it has started any foreign code. Returns notes for the user. */
 export function endOwnProcesses(): string[] {
-	const notes = [...traces].map(killJobOf);
+	const notes = [...liveResources].map(killJobOf);
 	const isOwnChild = ({pid, parent}: Living): boolean => parent === process.pid && !inherited?.includes(pid);
 	if (count > 0) signalAll(() => familyOf(OWN_MARKS, 1, isOwnChild), 'SIGKILL');
-	return [...new Set([...notes, ...[...traces].map(removeScratch)])].filter(note => note !== undefined);
+	return [...new Set([...notes, ...[...liveResources].map(removeScratch)])].filter(note => note !== undefined);
 }
 
 /**
@@ -144,7 +150,7 @@ export function endMarkedProcesses(mark: string, firstPid = 1): number {
 }
 
 /** Signals those of a program's processes that have left its shell's group, as `timeout` and `setsid` do. */
-export function signalStrays({mark, shellPid}: Trace, name: NodeJS.Signals): void {
+export function signalStrays({mark, shellPid}: ProcessResources, name: NodeJS.Signals): void {
 	const shell = Atomics.load(shellPid, 0);
 	const strays = (): Living[] => familyOf(mark, 1, ({pid}) => pid === shell).filter(({group}) => group !== shell);
 	// What a process starts in answer to SIGTERM is its last words.

@@ -2,7 +2,7 @@ import type {Maze} from '../garden/maze.js';
 import {packMaze} from '../garden/packed.js';
 
 /** A maze as it was yielded. `size` counts its open cells. */
-export type Frame = {step: number; seconds: number; leaves: number; size: number; packed: Int32Array};
+export type RecordedFrame = {step: number; seconds: number; leaves: number; size: number; packed: Int32Array};
 
 /** Taking frames may cost so many cells a second, a thousandth of a core for each million, and save up so many. */
 const CELLS_PER_SECOND = 8e6;
@@ -20,7 +20,7 @@ const RECENT_SHARE = 0.25;
 
 /** Takes frames on a solver's thread: of every step if that is cheap, and otherwise of as many as is. */
 export class Recorder {
-	#frames: Frame[] = [];
+	#frames: RecordedFrame[] = [];
 	#credit = MOST_SAVED_CELLS;
 	#creditedAt = performance.now();
 	#step = -1;
@@ -42,16 +42,16 @@ export class Recorder {
 	}
 
 	/** The frames since the last call. */
-	take(): Frame[] {
+	take(): RecordedFrame[] {
 		return this.#frames.splice(0);
 	}
 }
 
 /** At most `count` frames, with the first and the last, spread evenly over both the time and the growth. */
-export function spreadFrames(frames: Frame[], count: number): Frame[] {
+export function spreadFrames(frames: RecordedFrame[], count: number): RecordedFrame[] {
 	if (frames.length <= count) return frames;
 	const largest = frames.reduce((most, frame) => Math.max(most, frame.size), 1);
-	const last = frames.at(-1) as Frame;
+	const last = frames.at(-1) as RecordedFrame;
 	let grown = 0;
 	const places = frames.map(frame => {
 		// Growth is a rise to a new height. The ups and downs of later work are not.
@@ -64,13 +64,13 @@ export function spreadFrames(frames: Frame[], count: number): Frame[] {
 
 /** The frames of a run, in bounded memory. When it is full, the older ones are thinned out. */
 export class Recording {
-	frames: Frame[] = [];
+	frames: RecordedFrame[] = [];
 
 	get bytes(): number {
 		return this.frames.length * (this.frames[0]?.packed.byteLength ?? 0);
 	}
 
-	add(frames: Frame[]): void {
+	add(frames: RecordedFrame[]): void {
 		for (const frame of frames) {
 			const room = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, MOST_BYTES / frame.packed.byteLength));
 			if (this.frames.push(frame) <= room) continue;
@@ -90,7 +90,7 @@ export class Recording {
 	}
 
 	/** The last frame for which `isPast` holds, or else the first. It must hold for the earliest frames only. */
-	latest(isPast: (frame: Frame) => boolean): Frame | undefined {
+	latest(isPast: (frame: RecordedFrame) => boolean): RecordedFrame | undefined {
 		return this.frames.findLast(isPast) ?? this.frames[0];
 	}
 }

@@ -1,7 +1,7 @@
 import type {Area, Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {Parameters} from '../solver/strategy.js';
-import type {Frame} from './recording.js';
+import type {RecordedFrame} from './recording.js';
 import type {SharedMazes} from './shared-mazes.js';
 
 /** With neither `seconds` nor `steps`, a run goes on until it reaches `target` or the strategy ends. */
@@ -16,7 +16,7 @@ export type RunSettings = {
 	/** Someone will look at its steps: the latest is kept in shared memory, and frames are sent. */
 	isRecorded?: boolean;
 	/** Its thread goes after the one that draws the screen, when there are too few cores for both. */
-	givesWay?: boolean;
+	hasLowPriority?: boolean;
 	/** It takes up the work on its maze, so a strategy that would start afresh should not. */
 	isResumed?: boolean;
 	/** The built-in strategy changes no cell outside it. */
@@ -31,7 +31,7 @@ export type RunSettings = {
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};
 
-export type Failure = {
+export type RunFailure = {
 	reason: 'failed';
 	verdict: 'invalid' | 'timeout' | 'crashed';
 	/** What went wrong, and the same with the strategy's name. */
@@ -43,9 +43,9 @@ export type Failure = {
 	output?: Uint8Array;
 };
 
-export type Ending = {reason: 'finished' | 'optimal' | 'target' | 'limit' | 'stopped'} | Failure;
+export type RunEnding = {reason: 'finished' | 'optimal' | 'target' | 'limit' | 'stopped'} | RunFailure;
 
-export type Status = {
+export type RunStatus = {
 	phase: string;
 	/** The leaves of the maze as it is now. */
 	leaves: number;
@@ -63,30 +63,30 @@ export type Status = {
 	isPaused?: boolean;
 	/** The first maze is still growing. */
 	isGrowing?: boolean;
-	ending?: Ending;
+	ending?: RunEnding;
 };
 
-export type Command =
+export type RunCommand =
 	| {type: 'pause' | 'resume' | 'step' | 'stop'}
 	| {type: 'pace'; stepsPerSecond: number}
 	/** No maze has more leaves than this, so a run that gets there is done. */
 	| {type: 'bound'; leaves: number};
 
 export type RunListener = {
-	onStatus?(status: Status): void;
+	onStatus?(status: RunStatus): void;
 	/** A program has been built, and this digest stands for its code. Returns the seed that the run is to have. */
 	onBuilt?(codeDigest: string): number;
 	/** One of the first lines that a plug-in printed, or a program on stderr. */
 	onPrint?(line: string): void;
 	/** All that is kept of a program's stderr so far. */
 	onLog?(text: string): void;
-	onFrames?(frames: Frame[]): void;
+	onFrames?(frames: RecordedFrame[]): void;
 };
 
 /** What makes a run's steps, keeps its best maze, and decides when it has ended. */
 export type Engine = {
-	readonly status: Status;
-	readonly ending?: Ending;
+	readonly status: RunStatus;
+	readonly ending?: RunEnding;
 	/** The working maze, and the steps that have made it. */
 	readonly maze: Maze;
 	readonly steps: number;
@@ -96,27 +96,27 @@ export type Engine = {
 	 * An `idle` call took no step. After `waiting` there is nothing to do until the engine calls `wake`, or time passes.
 	 */
 	step(): 'stepped' | 'idle' | 'waiting';
-	end(ending: Ending): void;
-	heedBound?(leaves: number): void;
+	end(ending: RunEnding): void;
+	setBound?(leaves: number): void;
 	/** Work that goes on outside the steps should rest, or may go on. */
 	hold?(isHeld: boolean): void;
 	dispose?(): void;
 };
 
 /** What a run is made with. Its mazes are read from `mazes`, by whoever has started it. */
-export type RunParts = {mazes: SharedMazes; settings: RunSettings; listener: RunListener};
+export type RunContext = {mazes: SharedMazes; settings: RunSettings; listener: RunListener};
 
 /** `clock` tells the seconds that the run has had. */
-export type EngineHost = RunParts & {clock(): number; wake(): void};
+export type EngineHost = RunContext & {clock(): number; wake(): void};
 
 /** A strategy at work, on this thread or another. */
-export type Run = {
-	readonly status: Status;
+export type Runner = {
+	readonly status: RunStatus;
 	/** Never rejects: a failure is an ending. */
-	readonly ended: Promise<Ending>;
+	readonly ended: Promise<RunEnding>;
 	/** How long the strategy has been running without a word, if it is on another thread. */
 	readonly silentSeconds?: number;
-	send(command: Command): void;
+	send(command: RunCommand): void;
 };
 
 /** The phase of a run that has named none. */
@@ -125,11 +125,11 @@ export const NO_PHASE = 'working';
 /** The phase of a program's run until it has been built. A run whose build fails ends in it. */
 export const BUILDING = 'building';
 
-export function failure(verdict: Failure['verdict'], name: string, error: string): Failure {
+export function failure(verdict: RunFailure['verdict'], name: string, error: string): RunFailure {
 	return {reason: 'failed', verdict, cause: error.replace(/^failed: /, ''), error: `${name} ${error}`};
 }
 
-export function startingStatus(leaves: number): Status {
+export function startingStatus(leaves: number): RunStatus {
 	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: [], notes: []};
 }
 

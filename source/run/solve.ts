@@ -6,7 +6,7 @@ import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
 import type {Parameters, Strategy} from '../solver/strategy.js';
 import {usableCores} from './cores.js';
-import {limitsFor, type Status} from './run.js';
+import {limitsFor, type RunStatus} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
 import {runStrategy} from './strategy-engine.js';
 
@@ -64,7 +64,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 
 	let listenerError: unknown;
 	const stop = (): void => run.send({type: 'stop'});
-	const onStatus = ({phase, best, steps, seconds}: Status): void => {
+	const onStatus = ({phase, best, steps, seconds}: RunStatus): void => {
 		try {
 			if (!listenerError) options.onProgress?.({phase, leaves: best, steps, seconds});
 		} catch (error) {

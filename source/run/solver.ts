@@ -1,15 +1,15 @@
 // The three kinds of solver: a built-in strategy, a plug-in and a program. All that differs between them is set here.
 import {fileURLToPath} from 'node:url';
 import type {Parameters, Strategy} from '../solver/strategy.js';
-import type {Lane} from './lane.js';
 import type {Program} from './programs/program.js';
-import type {Run, RunParts} from './run.js';
+import type {RunContext, Runner} from './run.js';
 import {runStrategy} from './strategy-engine.js';
-import {ThreadRun} from './thread-run.js';
+import {ThreadRunner} from './thread-runner.js';
+import type {WorkerSlot} from './worker-slot.js';
 import {PluginThread} from './workers/spawn.js';
 
 /** Anything that the menu can offer to make a maze with. */
-export type Entrant = Omit<Strategy, 'run'> & {
+export type Solver = Omit<Strategy, 'run'> & {
 	kind: 'solver';
 	/** The values that `--set` has given. */
 	settings?: Parameters;
@@ -24,18 +24,18 @@ export type Entrant = Omit<Strategy, 'run'> & {
 	/** The file of a plug-in. */
 	file?: string;
 	program?: Program;
-	start(this: Entrant, parts: RunParts, lane: Lane): Run;
+	start(this: Solver, parts: RunContext, slot: WorkerSlot): Runner;
 };
 
 const STRATEGY_TRAITS = {kind: 'solver', canResume: true, getsFullTime: false, takesText: false} as const;
 
-export function builtInEntrant(strategy: Strategy): Entrant {
-	const start: Entrant['start'] = (parts, lane) =>
-		lane.mayBlock ? runStrategy(strategy, parts) : new ThreadRun({name: strategy.name}, parts, () => lane.thread);
+export function builtInSolver(strategy: Strategy): Solver {
+	const start: Solver['start'] = (parts, slot) =>
+		slot.mayBlock ? runStrategy(strategy, parts) : new ThreadRunner({name: strategy.name}, parts, () => slot.thread);
 	return {...strategy, ...STRATEGY_TRAITS, isBuiltIn: true, start};
 }
 
-export function pluginEntrant(description: Omit<Strategy, 'run'>, url: string): Entrant {
+export function pluginSolver(description: Omit<Strategy, 'run'>, url: string): Solver {
 	return {
 		...description,
 		...STRATEGY_TRAITS,
@@ -43,13 +43,13 @@ export function pluginEntrant(description: Omit<Strategy, 'run'>, url: string): 
 		file: fileURLToPath(url),
 		// Each run gets a new thread, so that nothing that a plug-in leaves behind reaches the next run.
 		start(parts) {
-			return new ThreadRun({name: this.name, url}, parts, () => new PluginThread('solver'));
+			return new ThreadRunner({name: this.name, url}, parts, () => new PluginThread('solver'));
 		},
 	};
 }
 
 /** A program's name is its command. */
-export function programEntrant(program: Program): Entrant {
+export function programSolver(program: Program): Solver {
 	return {
 		kind: 'solver',
 		name: program.command,
@@ -60,8 +60,8 @@ export function programEntrant(program: Program): Entrant {
 		getsFullTime: true,
 		takesText: true,
 		program,
-		start(parts, lane) {
-			return new ThreadRun({name: this.name, program}, parts, () => lane.thread);
+		start(parts, slot) {
+			return new ThreadRunner({name: this.name, program}, parts, () => slot.thread);
 		},
 	};
 }

@@ -8,11 +8,11 @@ import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../solver/strategy.js';
 import type {HelpedContext} from '../solver/strips/helpers.js';
 import {IDLE, isRepeatable} from '../solver/strips/pass.js';
-import {blame} from './blame.js';
 import {usableCores} from './cores.js';
+import {describeError} from './error-location.js';
 import {HelperThreads} from './helper-threads.js';
-import {LocalRun} from './local-run.js';
-import type {Ending, Engine, EngineHost, Failure, Limits, RunParts, Status} from './run.js';
+import {LocalRunner} from './local-runner.js';
+import type {Engine, EngineHost, Limits, RunContext, RunEnding, RunFailure, RunStatus} from './run.js';
 import {failure, NO_PHASE} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
@@ -24,13 +24,13 @@ const DRY_SECONDS = 10;
 const LONGEST_DRY_STEP = 2;
 const MOST_FOCUS_AREAS = 64;
 
-export function runStrategy(strategy: Strategy, parts: RunParts): LocalRun {
-	return new LocalRun(host => new StrategyEngine(strategy, host), parts);
+export function runStrategy(strategy: Strategy, parts: RunContext): LocalRunner {
+	return new LocalRunner(host => new StrategyEngine(strategy, host), parts);
 }
 
 /** Steps a strategy, keeps its best maze in shared memory, and decides when the run has ended. */
 class StrategyEngine implements Engine {
-	ending?: Ending;
+	ending?: RunEnding;
 	/** No maze has more leaves. */
 	#bound = Number.POSITIVE_INFINITY;
 	readonly #strategy: Strategy;
@@ -38,7 +38,7 @@ class StrategyEngine implements Engine {
 	readonly maze: Maze;
 	readonly #limits: Limits;
 	readonly #clock: () => number;
-	readonly #isForeign: boolean;
+	readonly #isUserCode: boolean;
 	readonly #watch: TreeWatch;
 	readonly #helpers: HelperThreads;
 	readonly #begin: () => Steps;
@@ -60,7 +60,7 @@ class StrategyEngine implements Engine {
 		this.maze = mazes.best();
 		this.#limits = strategy.finishes ? {...limits, target: undefined} : limits;
 		this.#clock = clock;
-		this.#isForeign = !strategies.includes(strategy);
+		this.#isUserCode = !strategies.includes(strategy);
 		this.#watch = new TreeWatch(this.maze);
 		const bands = isRepeatable(this.#limits) ? threads : Math.min(threads, usableCores());
 		const helpers = new HelperThreads(garden, bands, note => this.#addNote(note));
@@ -84,7 +84,7 @@ class StrategyEngine implements Engine {
 		};
 	}
 
-	get status(): Status {
+	get status(): RunStatus {
 		return {
 			phase: this.#phase,
 			leaves: this.maze.leaves,
@@ -103,7 +103,7 @@ class StrategyEngine implements Engine {
 			this.#generator ??= this.#begin();
 			const {done, value} = this.#generator.next();
 			if (done) {
-				this.end({reason: value?.optimal && !this.#isForeign ? 'optimal' : 'finished'});
+				this.end({reason: value?.optimal && !this.#isUserCode ? 'optimal' : 'finished'});
 			} else if (value === IDLE) {
 				this.#checkLimits();
 				return 'idle';
@@ -114,7 +114,7 @@ class StrategyEngine implements Engine {
 				this.#checkLimits();
 			}
 		} catch (error) {
-			this.#fail('crashed', `failed: ${(this.#isForeign ? blame : messageOf)(error)}`);
+			this.#fail('crashed', `failed: ${(this.#isUserCode ? describeError : messageOf)(error)}`);
 		}
 
 		return 'stepped';
@@ -126,7 +126,7 @@ class StrategyEngine implements Engine {
 		if (best >= this.#bound) this.end({reason: 'optimal'});
 		else if (target !== undefined && best >= target) this.end({reason: 'target'});
 		else if (this.#used() >= 1) this.end({reason: 'limit'});
-		else if (this.#isForeign && target !== undefined && this.#hasDriedUp()) this.end({reason: 'finished'});
+		else if (this.#isUserCode && target !== undefined && this.#hasDriedUp()) this.end({reason: 'finished'});
 	}
 
 	#hasDriedUp(): boolean {
@@ -137,11 +137,11 @@ class StrategyEngine implements Engine {
 	}
 
 	/** Ends the run between two steps, where the maze is meant to be valid. */
-	end(ending: Ending): void {
+	end(ending: RunEnding): void {
 		if (this.ending) return;
 		this.#keepIfBest(true);
 		this.ending ??= ending;
-		const isUngrown = this.#isForeign
+		const isUngrown = this.#isUserCode
 			? this.#mazes.bestLeaves === 0
 			: this.#isGrowing && this.maze.leaves >= this.#mazes.bestLeaves;
 		if (ending.reason === 'limit' && isUngrown) {
@@ -149,7 +149,7 @@ class StrategyEngine implements Engine {
 		}
 	}
 
-	heedBound(leaves: number): void {
+	setBound(leaves: number): void {
 		this.#bound = leaves;
 		this.#checkLimits();
 	}
@@ -162,7 +162,7 @@ class StrategyEngine implements Engine {
 		if (!this.#notes.includes(note)) this.#notes = [...this.#notes, note];
 	}
 
-	#fail(verdict: Failure['verdict'], error: string): void {
+	#fail(verdict: RunFailure['verdict'], error: string): void {
 		this.ending ??= failure(verdict, this.#strategy.name, error);
 	}
 
@@ -174,16 +174,16 @@ class StrategyEngine implements Engine {
 
 	#hear(step: Step | undefined): void {
 		this.#isGrowing = step?.isGrowing === true;
-		if (step?.note && !this.#isForeign) this.#addNote(step.note);
+		if (step?.note && !this.#isUserCode) this.#addNote(step.note);
 		if (typeof step?.phase === 'string') this.#phase = step.phase;
 		const focus = Array.isArray(step?.focus) ? step.focus : [];
-		this.#focus = this.#isForeign ? focus.slice(0, MOST_FOCUS_AREAS).flatMap(plainArea) : focus;
+		this.#focus = this.#isUserCode ? focus.slice(0, MOST_FOCUS_AREAS).flatMap(plainArea) : focus;
 	}
 
 	#keepIfBest(mayCheck: boolean): void {
 		const maze = this.maze;
 		const isBest = maze.leaves > this.#mazes.bestLeaves;
-		if (this.#isForeign && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
+		if (this.#isUserCode && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
 			const fault = this.#watch.findFault();
 			if (fault) {
 				this.#fail('invalid', `broke the maze by step ${this.steps}: ${fault.reason}`);
@@ -196,7 +196,7 @@ class StrategyEngine implements Engine {
 		if (!isBest) return;
 		this.#mazes.keep(maze);
 		this.#watch.restart();
-		if (this.#isForeign) this.#lastGain = this.#clock();
+		if (this.#isUserCode) this.#lastGain = this.#clock();
 	}
 }
 

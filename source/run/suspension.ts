@@ -1,7 +1,7 @@
 // Ctrl+Z. A program is in a session of its own, which the terminal's signal does not reach, so we pause it ourselves.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {system} from '../system/system.js';
-import type {Run} from './run.js';
+import type {Runner} from './run.js';
 
 /** How long the runs have to pause. One that is stuck in a step never does. */
 const PATIENCE_MS = 500;
@@ -9,7 +9,7 @@ const PATIENCE_MS = 500;
 const STOPPING_MS = 100;
 
 /** `isGoing` is false once it has been told to pause. */
-type Pausable = Run & {readonly isGoing: boolean};
+type Pausable = Runner & {readonly isGoing: boolean};
 
 const runs = new Set<Pausable>();
 let isSuspending = false;

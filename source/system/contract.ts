@@ -2,7 +2,7 @@ import type {ChildProcess} from 'node:child_process';
 import type {Readable} from 'node:stream';
 import type {Pipes} from './pipes.js';
 
-export type Launch = {
+export type JobOptions = {
 	command: string;
 	env: NodeJS.ProcessEnv;
 	/** A variable, as NAME=VALUE, that the command and its children inherit, and by which they can be found. */
@@ -25,7 +25,7 @@ export type Launch = {
 };
 
 /** A shell command that has been started, with all that it starts in turn. */
-export type Job = {
+export type ShellJob = {
 	/** The shell. */
 	child: ChildProcess;
 	stdout: Readable | null;
@@ -78,7 +78,7 @@ export type System = {
 	/** Flags for a C compiler that give a program a large stack, where the shell cannot. */
 	stackFlags: string[];
 
-	startJob(launch: Launch): Job;
+	startJob(launch: JobOptions): ShellJob;
 	/** Kills the job of a shell that is still running, from any thread. Returns a note as `Job.kill` does. */
 	killJob(shellPid: number): string | undefined;
 	/** The last message on a command's stderr. */

@@ -4,7 +4,7 @@ import {closeSync} from 'node:fs';
 import {constants, homedir} from 'node:os';
 import path from 'node:path';
 import {printable} from '../basics/words.js';
-import type {Job, Launch, System} from './contract.js';
+import type {JobOptions, ShellJob, System} from './contract.js';
 import {openEnds} from './pipes.js';
 import {signal} from './signal.js';
 
@@ -91,7 +91,10 @@ function startOf(command: string): string {
 	return /[|&;()`#$\n]/.test(command) || SHELL_START.test(command) ? 'exec "$0" -c "$1"' : 'eval "exec $1"';
 }
 
-function startJob(shell: string, {command, env, mark, stackKb, cwd, scratch = '', stdin, pipes, onExit}: Launch): Job {
+function startJob(
+	shell: string,
+	{command, env, mark, stackKb, cwd, scratch = '', stdin, pipes, onExit}: JobOptions,
+): ShellJob {
 	const [out, err] = pipes?.map(openEnds) ?? [];
 	let child: ChildProcess;
 	try {

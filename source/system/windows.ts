@@ -5,7 +5,7 @@ import {tmpdir} from 'node:os';
 import {win32 as path} from 'node:path';
 import {messageOf} from '../basics/errors.js';
 import {named, quoted} from '../basics/words.js';
-import type {Job, Launch, System} from './contract.js';
+import type {JobOptions, ShellJob, System} from './contract.js';
 import {signal} from './signal.js';
 
 const DEVICE = /^(nul|con|conin\$|conout\$|prn|aux|(?:com|lpt)[1-9¹²³]):?$/i;
@@ -113,7 +113,7 @@ export function forCmd(command: string): string {
 	return command.replaceAll(protectedOrProgram, (text, program) => (program ? text.replaceAll('/', '\\') : text));
 }
 
-function startJob({command, env, cwd, stdin, onExit}: Launch): Job {
+function startJob({command, env, cwd, stdin, onExit}: JobOptions): ShellJob {
 	const child = spawn(forCmd(command), {
 		cwd,
 		env,

@@ -3,7 +3,7 @@ import {leafCount, listed} from '../basics/words.js';
 import type {ProtectedFiles} from '../files/protected-files.js';
 import type {Lens} from '../lenses/lens.js';
 import type {Limits} from '../run/run.js';
-import type {Entrant} from '../run/solver.js';
+import type {Solver} from '../run/solver.js';
 import {Dialogs} from './dialogs/dialogs.js';
 import type {Overlay} from './dialogs/overlay.js';
 import {Medium} from './graphics/medium.js';
@@ -28,9 +28,9 @@ import {meritOf, runsAmong, type Work} from './work/work.js';
 export type AppOptions = {
 	entries: Array<Entry | Unreadable>;
 	hasScoreboard: boolean;
-	catalog: Entrant[];
+	catalog: Solver[];
 	/** The strategies to start at once. */
-	strategies: Entrant[];
+	strategies: Solver[];
 	lens: Lens;
 	seed: number;
 	threads: number;
@@ -108,7 +108,7 @@ export class App extends EventEmitter<Events> {
 	}
 
 	/** Opens a garden on its runs, or on the mazes that were named to us, or else on its menu. */
-	open(entry: Entry, strategies: Entrant[] = []): void {
+	open(entry: Entry, strategies: Solver[] = []): void {
 		const {running, works, problem} = entry;
 		const menu = new MenuPage(this.viewOf(entry), this.options.catalog);
 		const files = works.filter(work => work.kind === 'file');

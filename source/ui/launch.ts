@@ -1,5 +1,5 @@
 import {messageOf} from '../basics/errors.js';
-import {Interruption, SIGINT_CODE} from '../run/interruption.js';
+import {InterruptHandler, SIGINT_CODE} from '../run/interrupt-handler.js';
 import {system} from '../system/system.js';
 import {App, type AppOptions} from './app.js';
 import {type Graphics, protocolNamed, REASONS, reasonNotToAsk} from './graphics/choice.js';
@@ -52,8 +52,8 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 	});
 	process.on('uncaughtException', crash);
 	terminal.on('hangup', () => app.wayOut.interrupt(SIGHUP_CODE));
-	const interruption = new Interruption();
-	const farewell = interruption.guard(app.wayOut.farewell, () => app.wayOut.interrupt(interruption.exitCode ?? 1));
+	const interrupts = new InterruptHandler();
+	const farewell = interrupts.guard(app.wayOut.farewell, () => app.wayOut.interrupt(interrupts.exitCode ?? 1));
 	terminal.open();
 	start().catch(crash);
 

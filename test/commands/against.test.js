@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
-import {changesOf} from '../../source/commands/compare/against/changes.js';
+import {compareGardens} from '../../source/commands/compare/against/changes.js';
 import {describeChanges} from '../../source/commands/compare/against/describe.js';
-import {pairEntrants} from '../../source/commands/compare/against/namesakes.js';
+import {pairSolvers} from '../../source/commands/compare/against/pair-solvers.js';
 import {Random} from '../../source/garden/random.js';
 
 const TRIALS = 1000;
@@ -21,7 +21,7 @@ function comparisonOf(gardens, firstSeed = 1) {
 }
 
 const describe = (before, now, firstSeed) =>
-	describeChanges(changesOf(comparisonOf(before), comparisonOf(now, firstSeed), ['a', 'a']));
+	describeChanges(compareGardens(comparisonOf(before), comparisonOf(now, firstSeed), ['a', 'a']));
 const each = (count, make) => Array.from({length: count}, (_, index) => make(index));
 
 test.each([
@@ -149,5 +149,5 @@ test.each([
 		],
 	],
 ])('the namesakes in %j of %j', (before, now, pairs) => {
-	expect(pairEntrants(before, now)).toEqual(pairs);
+	expect(pairSolvers(before, now)).toEqual(pairs);
 });

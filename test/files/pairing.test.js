@@ -3,9 +3,9 @@ import {outputName} from '../../source/files/names.js';
 import {pairNames} from '../../source/files/pairing.js';
 
 function pair(gardens, mazes) {
-	const seekers = gardens.split(' ').map(garden => ({garden: `in/${garden}`, ownName: outputName(garden)}));
+	const namedGardens = gardens.split(' ').map(garden => ({garden: `in/${garden}`, ownName: outputName(garden)}));
 	const files = mazes.split(' ').map(name => `out/${name}`);
-	const {pairs, leftOver} = pairNames(seekers, files, 'out');
+	const {pairs, leftOver} = pairNames(namedGardens, files, 'out');
 	const names = pairs.map(({file, isAmbiguous}) => file?.slice(4) ?? (isAmbiguous ? '?' : '-'));
 	return [names.join(' '), leftOver.map(file => file.slice(4)).join(' ')];
 }

@@ -42,7 +42,7 @@ test('but a zip may hold two gardens whose names differ only in case', async () 
 });
 
 test('names that differ only in the form of an accent are paired, and never share an output', () => {
-	const seeker = {garden: `${COMPOSED}.in`, ownName: `${COMPOSED}.out`};
-	expect(pairNames([seeker], [`m/${DECOMPOSED}.out`], 'm').pairs).toEqual([{file: `m/${DECOMPOSED}.out`, isOwn: true}]);
+	const names = {garden: `${COMPOSED}.in`, ownName: `${COMPOSED}.out`};
+	expect(pairNames([names], [`m/${DECOMPOSED}.out`], 'm').pairs).toEqual([{file: `m/${DECOMPOSED}.out`, isOwn: true}]);
 	expect(outputNames([`a/${COMPOSED}.in`, `b/${DECOMPOSED}.in`])).toEqual([`${COMPOSED}.out`, `${DECOMPOSED}-2.out`]);
 });

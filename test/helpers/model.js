@@ -22,8 +22,8 @@ class ScriptedRun {
 	lastWords;
 	commands = [];
 
-	constructor(entrant, {mazes, settings: {area}, listener}) {
-		Object.assign(this, {entrant, mazes, area, listener, garden: mazes.garden});
+	constructor(solver, {mazes, settings: {area}, listener}) {
+		Object.assign(this, {solver, mazes, area, listener, garden: mazes.garden});
 		this.status = startingStatus(this.bestLeaves);
 		this.ended = new Promise(resolve => {
 			this.resolve = resolve;
@@ -42,7 +42,7 @@ class ScriptedRun {
 	find(text) {
 		if (text === undefined || this.status.ending) return this;
 		const {maze, fault} = readIfPossible(this.garden, text);
-		if (fault && this.entrant.isBuiltIn) return this;
+		if (fault && this.solver.isBuiltIn) return this;
 		maze.log.addEverything();
 		if (!fault && maze.leaves > this.bestLeaves) this.mazes.keep(maze);
 		const step = this.status.steps + 1;
@@ -59,7 +59,7 @@ class ScriptedRun {
 	/** `output` is what a program has printed in place of a valid maze. */
 	fail(output) {
 		const printed = output && this.bestLeaves === 0 ? Buffer.from(output) : undefined;
-		return this.end({...failure('invalid', this.entrant.name, 'was refused'), output: printed});
+		return this.end({...failure('invalid', this.solver.name, 'was refused'), output: printed});
 	}
 
 	#report(changes) {
@@ -81,8 +81,8 @@ export function prepareModel() {
 	let runs = [];
 	threads.Worker = IdleThread;
 	vi.spyOn(fs, 'fsyncSync').mockImplementation(() => undefined);
-	const script = entrant =>
-		vi.spyOn(entrant, 'start').mockImplementation(parts => runs[runs.push(new ScriptedRun(entrant, parts)) - 1]);
+	const script = solver =>
+		vi.spyOn(solver, 'start').mockImplementation(parts => runs[runs.push(new ScriptedRun(solver, parts)) - 1]);
 	script(STRIPS);
 	syncBuiltinESMExports();
 	onTestFinished(() => {
@@ -92,16 +92,16 @@ export function prepareModel() {
 		syncBuiltinESMExports();
 	});
 
-	return async (cwd, paths, {viewed = [], threads: lanes = 2, force = false} = {}) => {
+	return async (cwd, paths, {viewed = [], threads: slots = 2, force = false} = {}) => {
 		process.chdir(cwd);
 		runs = [];
 		const plan = await planFiles(paths, {});
 		const catalog = await loadCatalog({solver: ['./mine']});
-		for (const entrant of catalog) script(entrant);
+		for (const solver of catalog) script(solver);
 		const options = {
 			...(await loadEntries(plan, {}, [], viewed)),
 			...{hasScoreboard: plan.isBatch, sources: plan.sources, catalog},
-			...{strategies: [], lens: findLens(), seed: 1, threads: lanes, limits: {}, force},
+			...{strategies: [], lens: findLens(), seed: 1, threads: slots, limits: {}, force},
 		};
 		return new Model(new App(options, chooseTheme(8, false)), runs);
 	};

@@ -3,7 +3,7 @@ import {afterEach, beforeEach, expect, test, vi} from 'vitest';
 import {parseGarden} from '../../source/index.js';
 import {SharedMazes} from '../../source/run/shared-mazes.js';
 import {runStrategy} from '../../source/run/strategy-engine.js';
-import {ThreadRun} from '../../source/run/thread-run.js';
+import {ThreadRunner} from '../../source/run/thread-runner.js';
 import {EXAMPLE} from '../helpers/gardens.js';
 
 const garden = parseGarden(EXAMPLE);
@@ -50,7 +50,7 @@ test('a plug-in dries up after ten seconds without a gain, and an hour of being 
 test('a silent plug-in is given up after ten seconds, but not for a time in which we were suspended too', async () => {
 	vi.useFakeTimers({toFake: ['setInterval', 'clearInterval']});
 	const thread = {post: vi.fn(), end: vi.fn()};
-	const run = new ThreadRun({name: 'mine', url: 'file:///mine.mjs'}, partsWith({}), () => thread);
+	const run = new ThreadRunner({name: 'mine', url: 'file:///mine.mjs'}, partsWith({}), () => thread);
 	const pass = seconds => {
 		for (let tick = 0; tick < 10 * seconds; tick++) {
 			now += 100;
@@ -68,7 +68,7 @@ test('a silent plug-in is given up after ten seconds, but not for a time in whic
 test('starting a thread is off the clock', async () => {
 	vi.useFakeTimers({toFake: ['setInterval', 'clearInterval']});
 	const thread = {post: vi.fn(), end: vi.fn()};
-	const run = new ThreadRun({name: 'auto'}, partsWith({seconds: 0.3}), () => thread);
+	const run = new ThreadRunner({name: 'auto'}, partsWith({seconds: 0.3}), () => thread);
 	const pass = ticks => {
 		for (let tick = 0; tick < ticks; tick++) {
 			now += 100;

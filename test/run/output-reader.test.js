@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {layGarden} from '../../source/garden/terrain.js';
 import {formatMaze, parseGarden} from '../../source/index.js';
-import {Log} from '../../source/run/programs/log.js';
+import {BoundedLog} from '../../source/run/programs/log.js';
 import {OutputReader} from '../../source/run/programs/output-reader.js';
 import {ProgramMazes} from '../../source/run/programs/program-mazes.js';
 import {SharedMazes} from '../../source/run/shared-mazes.js';
@@ -54,7 +54,7 @@ test('of any changes and mazes, the best valid state is the one that is kept', (
 });
 
 test('of a flood on stderr, the start and the end are kept', () => {
-	const log = new Log();
+	const log = new BoundedLog();
 	for (const text of ['first', ...new Array(100).fill('x'.repeat(60_000)), 'last']) log.push(Buffer.from(text));
 	expect(log.text.replaceAll(/x+/g, 'x')).toBe('firstx\n[4,951,433 bytes left out]\nxlast');
 });

@@ -1,6 +1,6 @@
 import {once} from 'node:events';
 import {expect, onTestFinished, test} from 'vitest';
-import {dropTrace, endTraced, newTrace} from '../../source/run/processes.js';
+import {allocateResources, killAndCleanUp, releaseResources} from '../../source/run/processes.js';
 import {system} from '../../source/system/system.js';
 import {ENVIRONMENT} from '../helpers/environment.js';
 
@@ -12,12 +12,12 @@ test('a program is ended by the id of its shell alone, as it must be where there
 		stdin: 'ignore',
 		onExit: () => undefined,
 	});
-	const trace = newTrace();
+	const resources = allocateResources();
 	onTestFinished(() => {
 		job.kill();
-		dropTrace(trace);
+		releaseResources(resources);
 	});
-	trace.shellPid[0] = job.child.pid;
-	expect(endTraced(trace)).toBeUndefined();
+	resources.shellPid[0] = job.child.pid;
+	expect(killAndCleanUp(resources)).toBeUndefined();
 	expect(await once(job.child, 'exit')).toEqual([null, 'SIGKILL']);
 });

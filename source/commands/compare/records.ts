@@ -5,7 +5,7 @@ import {whatIsAt} from '../../files/existing.js';
 import {outputNames, outputPaths} from '../../files/names.js';
 import {bestOldMaze} from '../../files/old-files.js';
 import {isSameFile, isStdout} from '../../files/paths.js';
-import type {Outcome} from '../../files/policy.js';
+import type {SaveOutcome} from '../../files/policy.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {restoreMaze} from '../../files/save.js';
 import {isArchive} from '../../files/storage.js';
@@ -17,15 +17,15 @@ import {ensureDestination} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {warn, warnOfNotes} from '../shell/output.js';
 import {saveOrRescue} from '../shell/saving.js';
-import type {GardenFacts} from './field.js';
+import type {GardenFacts} from './inputs.js';
 
 /**
  * The best maze of each garden, by its number, on its way to the folder of `--best` and the zip of `--zip`.
  * `--force` applies to the zip alone.
  */
-export class Records {
+export class RecordKeeper {
 	/** Throws, before any run, if they cannot be kept. */
-	static async open(gardens: GardenFacts[], sources: ProtectedFiles, flags: Flags): Promise<Records> {
+	static async open(gardens: GardenFacts[], sources: ProtectedFiles, flags: Flags): Promise<RecordKeeper> {
 		const {best, zip, force = false} = flags;
 		const inputs = gardens.map(({input}) => input);
 		for (const [flag, place] of Object.entries({best, zip}))
@@ -35,11 +35,14 @@ export class Records {
 		if (best !== undefined) ensureFolder(best);
 		const files = best === undefined ? [] : outputPaths(inputs, best);
 		for (const file of files) await ensureDestination(file, sources, force);
-		if (zip === undefined) return new Records(gardens, files);
+		if (zip === undefined) return new RecordKeeper(gardens, files);
 		if (files.some(file => isSameFile(file, zip))) throw new InputError(`${zip}: --zip needs a path of its own`);
 		ensureWritable(zip, sources);
-		const seekers = outputNames(inputs).map((ownName, index) => ({garden: inputs[index], ownName}));
-		return new Records(gardens, files, {file: zip, submission: await Submission.open(zip, seekers, {force, warn})});
+		const namedGardens = outputNames(inputs).map((ownName, index) => ({garden: inputs[index], ownName}));
+		return new RecordKeeper(gardens, files, {
+			file: zip,
+			submission: await Submission.open(zip, namedGardens, {force, warn}),
+		});
 	}
 
 	readonly #gardens: GardenFacts[];
@@ -90,7 +93,7 @@ export class Records {
 		const facts = this.#gardens[number];
 		const {input, record} = facts;
 		const file = this.#files[number];
-		let outcome: Outcome | undefined;
+		let outcome: SaveOutcome | undefined;
 		try {
 			if (file !== undefined && maze.leaves > (record ?? -1)) outcome = saveOrRescue(file, maze);
 			if (outcome?.isRefused) this.#refused.add(number);

@@ -2,11 +2,11 @@ import jStat from 'jstat';
 import {counted, grouped, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import {formatTable} from '../shell/table.js';
-import type {GardenFacts} from './field.js';
+import type {GardenFacts} from './inputs.js';
 import {labelsFor, legendOf} from './labels.js';
 
 /** A garden, with the runs of every entrant on every seed. */
-export type Finished = {garden: GardenFacts; runs: RunRecord[]};
+export type GardenRuns = {garden: GardenFacts; runs: RunRecord[]};
 
 const {max, mean, min, sum} = jStat;
 const SIDES = [16, 32, 64, 128, 256, 512, 1024, 4096];
@@ -22,13 +22,13 @@ export function shareOf(run: RunRecord, best: number): number {
 }
 
 /** The most leaves that are known for a garden: of these runs, or its record. */
-export function bestOf({garden, runs}: Finished): number {
+export function bestOf({garden, runs}: GardenRuns): number {
 	return max([garden.record ?? 0, ...runs.map(run => run.leaves)]);
 }
 
-function tableOf(title: string, entrants: string[], gardens: Finished[]): string[][] {
+function tableOf(title: string, solvers: string[], gardens: GardenRuns[]): string[][] {
 	const hasBound = gardens.every(({garden}) => garden.bound !== undefined);
-	const hasSeeds = gardens[0].runs.length > entrants.length;
+	const hasSeeds = gardens[0].runs.length > solvers.length;
 	const all = gardens.flatMap(finished => {
 		const [best, {bound = 0}] = [bestOf(finished), finished.garden];
 		const bestBySeed = new Map(
@@ -36,13 +36,13 @@ function tableOf(title: string, entrants: string[], gardens: Finished[]): string
 		);
 		return finished.runs.map(run => ({...run, best, bound, isBestOfSeed: run.leaves === bestBySeed.get(run.seed)}));
 	});
-	const spreadOf = (finished: Finished, entrant: string): number => {
-		const leaves = finished.runs.flatMap(run => (run.strategy === entrant ? run.leaves : []));
+	const spreadOf = (finished: GardenRuns, solver: string): number => {
+		const leaves = finished.runs.flatMap(run => (run.strategy === solver ? run.leaves : []));
 		return (max(leaves) - min(leaves)) / Math.max(bestOf(finished), 1);
 	};
 
-	const rows = [...labelsFor(entrants)].map(([entrant, label]) => {
-		const runs = all.filter(run => run.strategy === entrant);
+	const rows = [...labelsFor(solvers)].map(([solver, label]) => {
+		const runs = all.filter(run => run.strategy === solver);
 		const valid = runs.filter(run => run.verdict === 'valid');
 		const ofBest = mean(runs.map(run => shareOf(run, run.best)));
 		const cells = [
@@ -52,7 +52,7 @@ function tableOf(title: string, entrants: string[], gardens: Finished[]): string
 			...(hasBound ? [percent(mean(runs.map(run => shareOf(run, run.bound))))] : []),
 			grouped(valid.filter(run => run.isBestOfSeed).length),
 			grouped(runs.length - valid.length),
-			hasSeeds ? percent(mean(gardens.map(finished => spreadOf(finished, entrant)))) : '-',
+			hasSeeds ? percent(mean(gardens.map(finished => spreadOf(finished, solver)))) : '-',
 			`${max(runs.map(run => run.seconds)).toFixed(2)} s`,
 		];
 		return {cells, ofBest};
@@ -78,17 +78,17 @@ const GROUPINGS: Grouping[] = [
 ];
 
 /** Every entrant's figures: over all the gardens, then by size and by share of rocks. */
-export function summaryOf(entrants: string[], gardens: Finished[]): string {
+export function summaryOf(solvers: string[], gardens: GardenRuns[]): string {
 	const format = (rows: string[][]): string => formatTable(rows.map(row => [...row, '']));
 	const parts = GROUPINGS.map(({title, rankOf, nameOf}) => {
 		const ranks = [...new Set(gardens.map(({garden}) => rankOf(garden)))].sort((a, b) => a - b);
 		if (ranks.length === 1) return `${title}: one group, ${nameOf(ranks[0])}`;
-		const ofRank = (rank: number): Finished[] => gardens.filter(({garden}) => rankOf(garden) === rank);
-		const tables = ranks.flatMap(rank => tableOf(nameOf(rank), entrants, ofRank(rank)));
+		const ofRank = (rank: number): GardenRuns[] => gardens.filter(({garden}) => rankOf(garden) === rank);
+		const tables = ranks.flatMap(rank => tableOf(nameOf(rank), solvers, ofRank(rank)));
 		return `${title}\n${format(tables)}`;
 	});
-	const seeds = counted(gardens[0].runs.length / entrants.length, 'seed');
+	const seeds = counted(gardens[0].runs.length / solvers.length, 'seed');
 	const title = `${counted(gardens.length, 'garden')}, ${seeds}, out of ${grouped(10 * gardens.length)} points`;
-	const legend = legendOf(labelsFor(entrants)).map(line => `  ${printable(line)}`);
-	return [[title, format(tableOf('all gardens', entrants, gardens)), ...legend].join('\n'), ...parts].join('\n\n');
+	const legend = legendOf(labelsFor(solvers)).map(line => `  ${printable(line)}`);
+	return [[title, format(tableOf('all gardens', solvers, gardens)), ...legend].join('\n'), ...parts].join('\n\n');
 }

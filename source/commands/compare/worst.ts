@@ -1,17 +1,17 @@
 import {printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import {argumentFor, commandLineOf, ScratchMazes} from '../solve/scratch-mazes.js';
-import {bestOf, type Finished, percent, shareOf} from './summary.js';
+import {bestOf, type GardenRuns, percent, shareOf} from './summary.js';
 
 const SHOWN = 3;
 
 /** A run, and its maze: in a file, or else in memory. */
-export type Exhibit = {record: RunRecord; file?: string; maze?: string | Uint8Array};
-type Ranked = Exhibit & {share: number};
+export type RunWithMaze = {record: RunRecord; file?: string; maze?: string | Uint8Array};
+type Ranked = RunWithMaze & {share: number};
 
-const isFailed = ({record}: Exhibit): number => Number(record.verdict !== 'valid');
-const shareOfK = ({record}: Exhibit): number => shareOf(record, record.k);
+const isFailed = ({record}: RunWithMaze): number => Number(record.verdict !== 'valid');
+const shareOfK = ({record}: RunWithMaze): number => shareOf(record, record.k);
 const worstFirst = (a: Ranked, b: Ranked): number =>
 	isFailed(b) - isFailed(a) ||
 	a.share - b.share ||
@@ -22,18 +22,18 @@ const worstFirst = (a: Ranked, b: Ranked): number =>
 export class WorstRuns {
 	readonly #worst = new Map<string, Ranked[]>();
 	/** For each garden that is still being run and each entrant, the worst seed so far. */
-	#open: Exhibit[] = [];
+	#open: RunWithMaze[] = [];
 	readonly #scratch = new ScratchMazes();
 
-	add(exhibit: Exhibit): void {
-		const {input, strategy, leaves} = exhibit.record;
+	add(added: RunWithMaze): void {
+		const {input, strategy, leaves} = added.record;
 		const rival = this.#open.find(({record}) => record.input === input && record.strategy === strategy);
-		if (!rival || (isFailed(exhibit) - isFailed(rival) || rival.record.leaves - leaves) > 0)
-			this.#open = [...this.#open.filter(each => each !== rival), exhibit];
+		if (!rival || (isFailed(added) - isFailed(rival) || rival.record.leaves - leaves) > 0)
+			this.#open = [...this.#open.filter(each => each !== rival), added];
 	}
 
 	/** Ranks a garden's runs, now that its best is known. */
-	close(finished: Finished): void {
+	close(finished: GardenRuns): void {
 		const own = this.#open.filter(({record}) => record.input === finished.garden.input);
 		this.#open = this.#open.filter(each => !own.includes(each));
 		for (const run of own.map(each => ({...each, share: shareOf(each.record, bestOf(finished))}))) {
@@ -43,17 +43,17 @@ export class WorstRuns {
 	}
 
 	/** Mazes that have no file get one among the temporary files, so that each command works. */
-	describe(entrants: Entrant[]): string {
-		const lines = entrants.flatMap(entrant => [
-			`Worst gardens of ${entrant.name}`,
-			...(this.#worst.get(entrant.name) ?? []).flatMap(run => {
+	describe(solvers: Solver[]): string {
+		const lines = solvers.flatMap(solver => [
+			`Worst gardens of ${solver.name}`,
+			...(this.#worst.get(solver.name) ?? []).flatMap(run => {
 				const {input, seed, verdict, reason} = run.record;
 				const result =
 					reason === null
 						? `${percent(run.share)} of the best, ${percent(shareOfK(run))} of k`
 						: `${verdict}: ${reason}`;
 				const file = run.file ?? (run.maze && this.#scratch.write(run.maze));
-				const again = wordsToRun(entrant, run.record);
+				const again = wordsToRun(solver, run.record);
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
 				return [`  ${input}, seed ${seed}: ${result}`, ...(words ? [`    ${commandLineOf(words)}`] : [])];
 			}),
@@ -63,10 +63,10 @@ export class WorstRuns {
 }
 
 /** The words that open a program in the app as it was run here. */
-function wordsToRun(entrant: Entrant, {input, seed}: RunRecord): string[] | undefined {
-	if (!entrant.program) return undefined;
-	const {command, flags} = entrant.program;
-	const set = Object.entries(entrant.settings ?? {}).map(setting => setting.join('='));
+function wordsToRun(solver: Solver, {input, seed}: RunRecord): string[] | undefined {
+	if (!solver.program) return undefined;
+	const {command, flags} = solver.program;
+	const set = Object.entries(solver.settings ?? {}).map(setting => setting.join('='));
 	const given = Object.entries({...flags, set}).flatMap(([flag, values = []]) =>
 		[values].flat().flatMap(value => [`--${flag}`, value]),
 	);

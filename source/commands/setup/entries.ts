@@ -3,17 +3,17 @@ import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError, messageOf} from '../../basics/errors.js';
 import {nameOf} from '../../files/names.js';
-import {leftOverNotes, type Pair, pairMazes} from '../../files/pairing.js';
+import {leftOverNotes, type MazeMatch, pairMazes} from '../../files/pairing.js';
 import {isStream, stampOf} from '../../files/paths.js';
 import {readGarden, readMaze} from '../../files/read.js';
 import {ensureWritable} from '../../files/write.js';
 import {sizeNote} from '../../garden/parse-garden.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
 import type {AppOptions} from '../../ui/app.js';
 import {Entry} from '../../ui/work/entry.js';
 import type {Flags} from '../shell/flags.js';
-import {mazesFor, type Plan, startFrom} from './plan.js';
+import {type FilePlan, mazesFor, startFrom} from './plan.js';
 
 /** How long a maze that is named to `view` gets to become whole, in case a solver is writing it just now. */
 const WRITING_MS = 300;
@@ -21,10 +21,15 @@ const WRITING_MS = 300;
 const DISCOVERY_REST = 20;
 
 type Entries = Pick<AppOptions, 'entries' | 'notes' | 'discoveries'>;
-type Pairer = (place: string) => Promise<Pair[]>;
+type Pairer = (place: string) => Promise<MazeMatch[]>;
 type Discovery = () => Promise<void>;
 
-export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[], viewed: string[]): Promise<Entries> {
+export async function loadEntries(
+	plan: FilePlan,
+	flags: Flags,
+	strategies: Solver[],
+	viewed: string[],
+): Promise<Entries> {
 	const {inputs, outputs, isBatch, sources} = plan;
 	const notes: Array<string | undefined> = [];
 	const isViewing = viewed.length > 0;
@@ -52,13 +57,13 @@ export async function loadEntries(plan: Plan, flags: Flags, strategies: Entrant[
 		}
 	}
 
-	const pairAgain = (place: string): Promise<Pair[]> => mazesFor(inputs, place, flags.name, []);
+	const pairAgain = (place: string): Promise<MazeMatch[]> => mazesFor(inputs, place, flags.name, []);
 	const discoveries = viewed.map((place, index) => discovery(place, found[index], entries, pairAgain));
 	return {entries, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discoveries};
 }
 
 /** Returns what pairs a viewed folder again, until each garden has a maze of our own name there. */
-function discovery(place: string, first: Pair[], entries: Entries['entries'], pair: Pairer): Discovery {
+function discovery(place: string, first: MazeMatch[], entries: Entries['entries'], pair: Pairer): Discovery {
 	let last = {pairs: first, stamp: '', restUntil: 0};
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
@@ -76,12 +81,12 @@ function discovery(place: string, first: Pair[], entries: Entries['entries'], pa
 }
 
 /** For a scoreboard, the mazes that lie where the outputs will go, under whatever names. */
-async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: Plan): Promise<Pair[]> {
-	const pairs: Pair[] = [];
+async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): Promise<MazeMatch[]> {
+	const pairs: MazeMatch[] = [];
 	for (const folder of new Set(isBatch ? outputs.map(output => path.dirname(output)) : [])) {
 		const indexes = [...inputs.keys()].filter(index => path.dirname(outputs[index]) === folder);
-		const seekers = indexes.map(index => ({garden: inputs[index], ownName: path.basename(outputs[index])}));
-		const pairing = await pairMazes(seekers, folder);
+		const namedGardens = indexes.map(index => ({garden: inputs[index], ownName: path.basename(outputs[index])}));
+		const pairing = await pairMazes(namedGardens, folder);
 		notes.push(...leftOverNotes(pairing));
 		for (const [place, index] of indexes.entries()) pairs[index] = pairing.pairs[place];
 	}
@@ -90,7 +95,7 @@ async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: Plan): Promi
 }
 
 /** Lists a maze that may be anyone's, and invalid. On a scoreboard, one that cannot be read is no error. */
-async function addMaze(entry: Entry, pair: Pair, {isBatch, sources}: Plan, isViewed: boolean): Promise<void> {
+async function addMaze(entry: Entry, pair: MazeMatch, {isBatch, sources}: FilePlan, isViewed: boolean): Promise<void> {
 	try {
 		if (pair.file === undefined) {
 			if (!isViewed && !pair.isAmbiguous) return;
@@ -111,14 +116,14 @@ async function addMaze(entry: Entry, pair: Pair, {isBatch, sources}: Plan, isVie
 	}
 }
 
-async function addStart(entry: Entry, pair: Pair | undefined, input: string): Promise<string | undefined> {
+async function addStart(entry: Entry, pair: MazeMatch | undefined, input: string): Promise<string | undefined> {
 	const {maze, flaw, warning} = await startFrom(pair, input, entry.garden);
 	if (maze && pair?.file !== undefined) await entry.follow(pair.file, {maze, flaw});
 	entry.from = maze;
 	return warning;
 }
 
-function whyUnwritable(output: string, {sources}: Plan): string | undefined {
+function whyUnwritable(output: string, {sources}: FilePlan): string | undefined {
 	try {
 		ensureWritable(output, sources);
 		return undefined;

@@ -1,7 +1,7 @@
 import {InputError} from '../../basics/errors.js';
 import {listGardens} from '../../files/folders.js';
 import {ensurePattern, outputNames, outputPaths} from '../../files/names.js';
-import {leftOverNotes, type Pair, pairMazes} from '../../files/pairing.js';
+import {leftOverNotes, type MazeMatch, pairMazes} from '../../files/pairing.js';
 import {endsInSlash, identityOf, isFolder, isStdout} from '../../files/paths.js';
 import {ProtectedFiles} from '../../files/protected-files.js';
 import {readStart} from '../../files/read.js';
@@ -13,20 +13,20 @@ import type {Flags} from '../shell/flags.js';
 import {ownFilesOf} from './programs.js';
 
 /** Which gardens a command takes, and where each one's maze goes. */
-export type Plan = {
+export type FilePlan = {
 	/** Several gardens, a folder or a zip were named. */
 	isBatch: boolean;
 	inputs: string[];
 	outputs: string[];
 	/** What `--from` gives each input. */
-	starts: Pair[];
+	starts: MazeMatch[];
 	sources: ProtectedFiles;
 	/** What was skipped or left over. */
 	notes: string[];
 };
 
 /** Outputs follow the inputs' names, unless `-o` names the one file. This makes the folder that `-o` names. */
-export async function planFiles(paths: string[], flags: Flags): Promise<Plan> {
+export async function planFiles(paths: string[], flags: Flags): Promise<FilePlan> {
 	const {output, from, zip, name} = flags;
 	const isBatch = paths.length > 1 || isFolderOrZip(paths[0]);
 	const {files: inputs, notes} = await listGardens(paths, name);
@@ -60,11 +60,11 @@ export async function mazesFor(
 	place: string,
 	pattern: string | undefined,
 	notes: string[],
-): Promise<Pair[]> {
+): Promise<MazeMatch[]> {
 	if (!isFolderOrZip(place)) return inputs.map(() => ({file: place, isOwn: true}));
 	const names = outputNames(inputs, pattern);
-	const seekers = inputs.map((garden, index) => ({garden, ownName: names[index]}));
-	const pairing = await pairMazes(seekers, place);
+	const namedGardens = inputs.map((garden, index) => ({garden, ownName: names[index]}));
+	const pairing = await pairMazes(namedGardens, place);
 	notes.push(...leftOverNotes(pairing));
 	return pairing.pairs;
 }
@@ -76,10 +76,10 @@ export async function mazeFor(input: string, place: string, pattern?: string): P
 	return pair.file;
 }
 
-export type Start = {maze?: Maze; flaw?: string; warning?: string};
+export type StartingMaze = {maze?: Maze; flaw?: string; warning?: string};
 
 /** Reads the maze that a garden goes on from. A file that was only paired with it may be another's, and is no error. */
-export async function startFrom(pair: Pair | undefined, input: string, garden: Garden): Promise<Start> {
+export async function startFrom(pair: MazeMatch | undefined, input: string, garden: Garden): Promise<StartingMaze> {
 	if (pair === undefined) return {};
 	if (pair.file === undefined) return {warning: `${input} starts afresh: ${pair.problem}`};
 	try {

@@ -3,7 +3,7 @@ import {printable} from '../../basics/words.js';
 import {programsAmong} from '../../run/catalog.js';
 import type {BuildError} from '../../run/programs/build/tool.js';
 import {codeFilesOf, isFile} from '../../run/programs/command-words.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import type {Flags} from '../shell/flags.js';
 import {printAside, showProgress, warn} from '../shell/output.js';
 
@@ -13,9 +13,9 @@ const MOST_LOG_LINES = 60;
  * Builds the programs among some entrants, and returns the entrants that can run. A compiler's errors go to stderr. It
  * throws if no entrant is left, if `--build` fails, or with `needsAll` if any build fails.
  */
-export async function buildPrograms(entrants: Entrant[], needsAll = false): Promise<Entrant[]> {
-	let left = entrants;
-	for (const program of programsAmong(entrants)) {
+export async function buildPrograms(solvers: Solver[], needsAll = false): Promise<Solver[]> {
+	let left = solvers;
+	for (const program of programsAmong(solvers)) {
 		if (program.buildsEachTime)
 			warn(
 				`note: ${program.command} builds in every run, on the clock; give that part as --build, or name the source file`,
@@ -29,7 +29,7 @@ export async function buildPrograms(entrants: Entrant[], needsAll = false): Prom
 			const lines = log === '' ? [] : log.trimEnd().split(/\r?\n/);
 			for (const line of lines.slice(0, MOST_LOG_LINES)) printAside(printable(line.replaceAll('\t', '    ')));
 			if (lines.length > MOST_LOG_LINES) printAside('(and more, not shown)');
-			left = left.filter(entrant => entrant.program !== program);
+			left = left.filter(solver => solver.program !== program);
 			if (left.length === 0 || isShared || needsAll) throw new InputError(messageOf(error));
 			warn(`${messageOf(error)}; the comparison goes on without it`);
 		}

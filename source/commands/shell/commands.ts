@@ -3,7 +3,7 @@ import type {FlagName, Flags} from './flags.js';
 
 export type CommandName = 'open' | 'solve' | 'compare' | 'check' | 'repair' | 'view' | 'bound' | 'generate' | 'render';
 
-export type Command = {
+export type CommandSpec = {
 	usage: string;
 	summary: string;
 	/** The fewest and the most paths that it takes. */
@@ -16,12 +16,12 @@ export type Command = {
 
 const MANY = Number.POSITIVE_INFINITY;
 const PROGRAM_FLAGS: FlagName[] = ['solver', 'build', 'reads', 'writes'];
-const ENTRANT_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', ...PROGRAM_FLAGS, 'set'];
-const RUN_FLAGS: FlagName[] = ['output', 'name', ...ENTRANT_FLAGS, 'force'];
+const SOLVER_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', ...PROGRAM_FLAGS, 'set'];
+const RUN_FLAGS: FlagName[] = ['output', 'name', ...SOLVER_FLAGS, 'force'];
 const LOOK_FLAGS: FlagName[] = ['lens', 'graphics', 'ascii', 'mouse'];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
-export const commands: Record<CommandName, Command> = {
+export const commands: Record<CommandName, CommandSpec> = {
 	open: {
 		usage: '[GARDEN...]',
 		summary: 'Pick a strategy, watch it, and save',
@@ -50,7 +50,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'compare GARDEN...',
 		summary: 'Run strategies and programs on many gardens, and sum up',
 		inputs: [1, MANY],
-		flags: [...ENTRANT_FLAGS, 'seeds', 'output', 'against', 'best', 'zip', 'bound', 'force', 'json'],
+		flags: [...SOLVER_FLAGS, 'seeds', 'output', 'against', 'best', 'zip', 'bound', 'force', 'json'],
 		examples: [
 			'compare tests --solver ./mine --strategy auto --time 1 -o first',
 			'compare tests --solver ./mine --seeds 3 --against first',
@@ -97,7 +97,7 @@ export const commands: Record<CommandName, Command> = {
 		usage: 'render GARDEN [MAZE] -o FILE',
 		summary: 'Draw a maze as a PNG, or a run as a GIF',
 		inputs: [1, 2],
-		flags: ['output', 'lens', ...ENTRANT_FLAGS, 'force'],
+		flags: ['output', 'lens', ...SOLVER_FLAGS, 'force'],
 		examples: ['render 03.in 03.out --lens loss -o 03.png', 'render 03.in --strategy auto -o run.gif'],
 		load: () => import('../render.js'),
 	},

@@ -1,8 +1,8 @@
 import {closeSync, fstatSync, openSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import {flushStdout} from '../../files/stdout.js';
-import {SIGINT_CODE} from '../../run/interruption.js';
-import {endForeignCode} from '../../run/workers/spawn.js';
+import {SIGINT_CODE} from '../../run/interrupt-handler.js';
+import {endUserCode} from '../../run/workers/spawn.js';
 import {finishesInTime, stopSignalCode} from '../../system/stop-signal.js';
 import {system} from '../../system/system.js';
 import {reportError, warn, warnOfNotes} from './output.js';
@@ -11,7 +11,7 @@ const STANDARD_STREAMS = [0, 1, 2];
 
 /** Ends the process once its output is written, without waiting for threads or an unread stdin. */
 export async function exit(commandCode: number): Promise<never> {
-	const {areThreadsEnded, notes} = await endForeignCode();
+	const {areThreadsEnded, notes} = await endUserCode();
 	warnOfNotes(notes);
 	if (!areThreadsEnded)
 		warn('a plug-in is stuck in a call that cannot be broken off, so this process ends by a signal');

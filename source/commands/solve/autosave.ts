@@ -1,11 +1,11 @@
 import {messageOf} from '../../basics/errors.js';
 import {AUTOSAVE_MS} from '../../files/save.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Attempt} from '../../run/attempt.js';
+import type {SolverRun} from '../../run/solver-run.js';
 import {warn} from '../shell/output.js';
 
 /** Saves a run's best maze every ten seconds, if it has gained, until the timer that is returned is cleared. */
-export function keepSaving(run: Attempt, save: (maze: Maze) => unknown): NodeJS.Timeout {
+export function keepSaving(run: SolverRun, save: (maze: Maze) => unknown): NodeJS.Timeout {
 	let savedLeaves = 0;
 	return setInterval(async () => {
 		if (run.leaves <= savedLeaves) return;

@@ -9,55 +9,58 @@ import {sizeOf} from '../../files/storage.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
-import {Interruption} from '../../run/interruption.js';
-import {type InLane, RunQueue} from '../../run/queue.js';
-import type {Status} from '../../run/run.js';
-import type {Entrant} from '../../run/solver.js';
+import {InterruptHandler} from '../../run/interrupt-handler.js';
+import {RunQueue, type WithSlot} from '../../run/queue.js';
+import type {RunStatus} from '../../run/run.js';
+import type {Solver} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
 import {ensureDestination, loadGarden, warnIfChanged} from '../setup/inputs.js';
-import {type Plan, startFrom} from '../setup/plan.js';
+import {type FilePlan, startFrom} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, reportError, showProgress, warn, warnOfNotes} from '../shell/output.js';
-import type {Delivery} from './delivery.js';
-import {type Failure, NO_LEAF, type Report, reportOn} from './report.js';
+import {runHeadless} from './headless-run.js';
+import type {OutputWriter} from './output-writer.js';
+import {type GardenError, NO_LEAF, reportOn, type SolveReport} from './report.js';
 import {argumentFor, commandLineOf, ScratchMazes} from './scratch-mazes.js';
-import {runUnwatched} from './unwatched-run.js';
 
 const PROGRESS_MS = 100;
 
 /** Takes the gardens of a plan from their files to their outputs, and keeps the exit code. */
-export class Batch {
-	readonly #interruption = new Interruption();
-	readonly #plan: Plan;
-	readonly #entrant: Entrant;
+export class SolveBatch {
+	readonly #interrupts = new InterruptHandler();
+	readonly #plan: FilePlan;
+	readonly #solver: Solver;
 	readonly #flags: Flags;
-	readonly #delivery: Delivery;
+	readonly #writer: OutputWriter;
 	readonly #scratch = new ScratchMazes();
 	#code: number = Exit.done;
 	#finished = 0;
 	#shownAt = 0;
 
-	constructor(plan: Plan, entrant: Entrant, flags: Flags, delivery: Delivery) {
+	constructor(plan: FilePlan, solver: Solver, flags: Flags, writer: OutputWriter) {
 		this.#plan = plan;
-		this.#entrant = entrant;
+		this.#solver = solver;
 		this.#flags = flags;
-		this.#delivery = delivery;
+		this.#writer = writer;
 	}
 
 	get exitCode(): number {
-		return this.#interruption.exitCode ?? this.#code;
+		return this.#interrupts.exitCode ?? this.#code;
 	}
 
 	/** Takes the largest gardens first, so that none is left to the end alone. */
-	async solveAll(threads: number, buildMs: number): Promise<Array<Report | Failure>> {
+	async solveAll(threads: number, buildMs: number): Promise<Array<SolveReport | GardenError>> {
 		const {inputs, isBatch} = this.#plan;
-		const queue = new RunQueue({threads, lanes: Math.min(threads, inputs.length), isHeadless: true});
+		const queue = new RunQueue({threads, slots: Math.min(threads, inputs.length), isHeadless: true});
 		const sizes = await Promise.all(inputs.map(sizeOf));
 		const order = [...inputs.keys()].sort((a, b) => sizes[b] - sizes[a]);
-		const reports: Array<Report | Failure> = inputs.map(input => ({input, error: 'interrupted before its turn'}));
-		await queue.each(order, async (index, inLane) => {
+		const reports: Array<SolveReport | GardenError> = inputs.map(input => ({
+			input,
+			error: 'interrupted before its turn',
+		}));
+		await queue.each(order, async (index, withSlot) => {
 			try {
-				const report = await this.#solve(index, inLane, buildMs);
+				const report = await this.#solve(index, withSlot, buildMs);
 				if (report) reports[index] = report;
 				else queue.cancel();
 			} catch (error) {
@@ -73,38 +76,38 @@ export class Batch {
 	}
 
 	/** Gives no report if a signal comes before the garden's turn. */
-	async #solve(index: number, inLane: InLane, buildMs: number): Promise<Report | undefined> {
+	async #solve(index: number, withSlot: WithSlot, buildMs: number): Promise<SolveReport | undefined> {
 		const flags = this.#flags;
-		const entrant = this.#entrant;
+		const solver = this.#solver;
 		const {inputs, isBatch, sources, starts} = this.#plan;
 		const input = inputs[index];
-		const output = this.#delivery.fileOf(index);
+		const output = this.#writer.fileOf(index);
 		const stamp = stampOf(input);
 		const garden = await loadGarden(input);
-		ensureFits(entrant, garden);
+		ensureFits(solver, garden);
 		if (output !== undefined) await ensureDestination(output, sources, flags.force);
 		const start = await startFrom(starts[index], input, garden);
 		if (start.warning) warn(`warning: ${start.warning}`);
 
 		// A plain command may write to the output by itself.
-		const held = output !== undefined && entrant.program && !flags.force ? whatIsAt(output, garden) : 'nothing';
+		const held = output !== undefined && solver.program && !flags.force ? whatIsAt(output, garden) : 'nothing';
 		let startedAt = buildMs;
-		const result = await inLane(async lane => {
-			if (this.#interruption.exitCode !== undefined) return undefined;
+		const result = await withSlot(async slot => {
+			if (this.#interrupts.exitCode !== undefined) return undefined;
 			// The time of a lone garden began with the process, and leaves out the build.
 			if (isBatch) startedAt = performance.now();
-			const onStatus = (status: Status): void => this.#showProgress(input, status);
+			const onStatus = (status: RunStatus): void => this.#showProgress(input, status);
 			const task = {
 				garden,
 				gardenName: fileNameOf(input),
-				entrant,
-				lane,
-				autosave: (maze: Maze) => this.#delivery.autosave(index, maze),
+				solver,
+				slot,
+				autosave: (maze: Maze) => this.#writer.autosave(index, maze),
 				from: start.maze,
 				startedAt,
 				onStatus,
 			};
-			return runUnwatched(task, flags, this.#interruption);
+			return runHeadless(task, flags, this.#interrupts);
 		});
 		if (!result) return undefined;
 		const restored = typeof held === 'object' ? restoreMaze(output as string, held.maze) : undefined;
@@ -117,16 +120,16 @@ export class Batch {
 			if (result.refused) this.#offerRepair(input, garden, result.refused);
 		}
 
-		if (result.maze && lacksLeaves(result.maze)) warn(`note: ${input}: ${entrant.name} found no leaf`);
+		if (result.maze && lacksLeaves(result.maze)) warn(`note: ${input}: ${solver.name} found no leaf`);
 		await warnIfChanged(input, stamp, garden);
-		const maze = await this.#delivery.deliver(index, garden, result.maze);
+		const maze = await this.#writer.writeResult(index, garden, result.maze);
 		const error = result.error ?? (result.maze && !maze ? NO_LEAF : undefined);
 		if (error) this.#code = Math.max(this.#code, Exit.invalid);
 		const seconds = (performance.now() - startedAt) / 1000;
 		const facts = {
 			input,
 			output: maze && (output ?? flags.zip),
-			strategy: entrant.name,
+			strategy: solver.name,
 			seed: flags.seed ?? 1,
 			seconds,
 		};
@@ -140,7 +143,7 @@ export class Batch {
 		warn(`note: its answer is kept for: ${commandLineOf(words)}`);
 	}
 
-	#showProgress(input: string, {phase, best, seconds}: Status): void {
+	#showProgress(input: string, {phase, best, seconds}: RunStatus): void {
 		if (performance.now() - this.#shownAt < PROGRESS_MS) return;
 		this.#shownAt = performance.now();
 		const {isBatch, inputs} = this.#plan;

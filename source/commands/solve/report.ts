@@ -4,7 +4,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {score, totalScore} from '../../garden/score.js';
 import {formatTable} from '../shell/table.js';
-import type {Result} from './unwatched-run.js';
+import type {HeadlessResult} from './headless-run.js';
 
 /** The error of a run whose maze has no leaf, and was not saved for that reason. */
 export const NO_LEAF = 'found no leaf';
@@ -12,7 +12,7 @@ export const NO_LEAF = 'found no leaf';
 type Facts = {input: string; output?: string; strategy: string; seed: number; seconds: number};
 
 /** What came of one garden. It holds no grid, so that ten thousand reports take little memory. */
-export type Report = Facts & {
+export type SolveReport = Facts & {
 	size: string;
 	k: number;
 	/** Of the maze that the output holds, which is not the run's if a better one was kept. */
@@ -29,9 +29,14 @@ export type Report = Facts & {
 };
 
 /** A garden that could not be read or solved at all. */
-export type Failure = {input: string; error: string};
+export type GardenError = {input: string; error: string};
 
-export function reportOn(garden: Garden, delivered: Maze | undefined, result: Result, facts: Facts): Report {
+export function reportOn(
+	garden: Garden,
+	delivered: Maze | undefined,
+	result: HeadlessResult,
+	facts: Facts,
+): SolveReport {
 	const {found, steps, isOptimal, bound, error} = result;
 	const leaves = delivered?.leaves ?? 0;
 	return {
@@ -50,13 +55,13 @@ export function reportOn(garden: Garden, delivered: Maze | undefined, result: Re
 }
 
 /** The report on a garden whose output has turned out to hold another maze than was thought, or none. */
-export function correctedReport(report: Report, held: Maze | undefined): Report {
+export function correctedReport(report: SolveReport, held: Maze | undefined): SolveReport {
 	if (!held) return {...report, output: undefined, error: report.error ?? NO_LEAF};
 	const {leaves} = held;
 	return {...report, leaves, score: score(leaves, report.k), optimal: report.optimal || leaves === report.bound};
 }
 
-export function toJson(report: Report | Failure): object {
+export function toJson(report: SolveReport | GardenError): object {
 	if (!('leaves' in report)) return report;
 	const {input, output, strategy, seed, leaves, k, found, optimal, bound, error} = report;
 	return {
@@ -77,7 +82,7 @@ export function toJson(report: Report | Failure): object {
 	};
 }
 
-export function toLine(report: Report): string {
+export function toLine(report: SolveReport): string {
 	const {leaves, k, bound, optimal, output, seconds} = report;
 	const gap = optimal
 		? ', optimal'
@@ -88,13 +93,13 @@ export function toLine(report: Report): string {
 	return `${leafCount(leaves)}${gap}; k ${grouped(k)}, score ${report.score.toFixed(2)}, ${seconds.toFixed(1)} s${place}`;
 }
 
-function remarkOn({error, found, leaves, optimal}: Report): string {
+function remarkOn({error, found, leaves, optimal}: SolveReport): string {
 	if (error) return error === NO_LEAF ? ` (${NO_LEAF})` : ' (the run failed)';
 	if (found < leaves) return ' (kept, it is better)';
 	return optimal ? ' (optimal)' : '';
 }
 
-export function toTable(reports: Array<Report | Failure>, hasBound: boolean): string {
+export function toTable(reports: Array<SolveReport | GardenError>, hasBound: boolean): string {
 	const row = (cells: string[], bound: string): string[] => (hasBound ? cells.toSpliced(4, 0, bound) : cells);
 	const rows = reports.map(report => {
 		if (!('leaves' in report)) return row([report.input, '-', '-', '-', '0.00', '-', 'failed'], '-');

@@ -3,41 +3,41 @@ import {isStdout} from '../../files/paths.js';
 import {writeOrRescue} from '../../files/rescue.js';
 import {loadCatalog} from '../../run/catalog.js';
 import {usableCores} from '../../run/cores.js';
-import {chooseEntrant} from '../setup/entrant.js';
 import {planFiles} from '../setup/plan.js';
 import {buildPrograms} from '../setup/programs.js';
+import {chooseSolver} from '../setup/solver.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, jsonLine, print, printAside, reportError, warn} from '../shell/output.js';
-import {Batch} from './batch.js';
-import {Delivery} from './delivery.js';
-import {type Failure, type Report, toJson, toLine, toTable} from './report.js';
+import {SolveBatch} from './batch.js';
+import {OutputWriter} from './output-writer.js';
+import {type GardenError, type SolveReport, toJson, toLine, toTable} from './report.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
-	const entrant = chooseEntrant(await loadCatalog(flags), flags);
+	const solver = chooseSolver(await loadCatalog(flags), flags);
 	const plan = await planFiles(paths, flags);
 	for (const note of plan.notes) warn(note);
 	const buildStart = performance.now();
-	await buildPrograms([entrant]);
+	await buildPrograms([solver]);
 	const buildMs = performance.now() - buildStart;
-	const delivery = await Delivery.open(plan, flags);
-	const batch = new Batch(plan, entrant, flags, delivery);
+	const writer = await OutputWriter.open(plan, flags);
+	const batch = new SolveBatch(plan, solver, flags, writer);
 	const {threads = usableCores(), time} = flags;
 	// Gardens that shared a core would each get only part of their time.
 	const solving = batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()), buildMs);
 	// The zip is saved even if a lone garden's other output has failed.
 	const reports = await solving.catch(async error => {
-		await delivery.finish().catch(reportError);
+		await writer.finish().catch(reportError);
 		throw error;
 	});
 	// A report says where each maze is, so it waits until they all are.
-	const isZipWhole = await delivery.finish();
-	const corrected = reports.map((report, index) => delivery.corrected(index, report));
+	const isZipWhole = await writer.finish();
+	const corrected = reports.map((report, index) => writer.corrected(index, report));
 	await printReports(corrected, plan.isBatch, flags);
 	return Math.max(batch.exitCode, isZipWhole ? Exit.done : Exit.invalid);
 }
 
 async function printReports(
-	reports: Array<Report | Failure>,
+	reports: Array<SolveReport | GardenError>,
 	isBatch: boolean,
 	{json, zip, bound}: Flags,
 ): Promise<void> {

@@ -6,7 +6,7 @@ import {COLORS} from '../../drawing/colors.js';
 import type {Garden} from '../../garden/garden.js';
 import {unpackMaze} from '../../garden/packed.js';
 import type {Lens} from '../../lenses/lens.js';
-import {Plate} from './plate.js';
+import {MazeImageRenderer} from './renderer.js';
 
 export const MOST_GIF_FRAMES = 100;
 const SIDE = 512;
@@ -18,15 +18,15 @@ const KEEP_FRAME = 1;
 
 /** An animation of some mazes of a run, from `packMaze`. The event loop gets a turn between frames. */
 export async function drawGif(garden: Garden, frames: Int32Array[], lens: Lens, name: string): Promise<Uint8Array> {
-	const plate = new Plate(garden, lens, {side: SIDE, mayZoomOut: true, lines: 2});
-	if (!plate.canRepeat)
+	const renderer = new MazeImageRenderer(garden, lens, {side: SIDE, mayZoomOut: true, lines: 2});
+	if (!renderer.canRepeat)
 		throw new InputError('this garden is too large to animate through the loss lens; choose another lens');
 	const palette = Array.from({length: 256}, (_, pixel) => COLORS[pixel] ?? [0, 0, 0]);
 	const gif = gifenc.GIFEncoder();
 	let before: Uint8Array | undefined;
 	for (const [index, packed] of frames.entries()) {
 		const maze = unpackMaze(garden, packed);
-		const {width, height, pixels} = plate.draw(maze.cells, {caption: `${leafCount(maze.leaves)}, ${name}`});
+		const {width, height, pixels} = renderer.draw(maze.cells, {caption: `${leafCount(maze.leaves)}, ${name}`});
 		const changes = pixels.map((pixel, at) => (pixel === before?.[at] ? UNCHANGED : pixel));
 		gif.writeFrame(changes, width, height, {
 			palette: before ? undefined : palette,

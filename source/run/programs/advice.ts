@@ -6,11 +6,11 @@ import {pathsIn, statOf} from '../../files/paths.js';
 import {largestMazeFile} from '../../files/read.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {system} from '../../system/system.js';
-import type {Failure} from '../run.js';
+import type {RunFailure} from '../run.js';
 import {fileNamesIn, textOf} from './code.js';
 import {codeFilesOf, isFile, languageOf, wordsOf} from './command-words.js';
 import {gardenNamesIn} from './folder/make.js';
-import type {Refusal} from './program-mazes.js';
+import type {RejectedOutput} from './program-mazes.js';
 import type {ProgramState} from './program-state.js';
 
 const WATCH_IT = 'run it yourself, and watch its files with "nowruz-tui view GARDENS MAZES"';
@@ -31,11 +31,15 @@ const STACK_REMEDIES: Array<[RegExp, string]> = [
 ];
 
 /** A failed run, with its verdict and whatever it gave in place of a valid maze. */
-type FailedRun = Omit<ProgramState, 'stderr'> & {stderr: string; verdict: Failure['verdict']; refusal?: Refusal};
+type FailedRun = Omit<ProgramState, 'stderr'> & {
+	stderr: string;
+	verdict: RunFailure['verdict'];
+	refusal?: RejectedOutput;
+};
 
 const flagFor = (flag: string, name: string): string => `--${flag} ${system.shellWord(name)}`;
 
-export function adviceOn(state: ProgramState, verdict: Failure['verdict'], refusal?: Refusal): string {
+export function adviceOn(state: ProgramState, verdict: RunFailure['verdict'], refusal?: RejectedOutput): string {
 	const {isFlooded, isUnflushed, stderr} = state;
 	const run = {...state, isFlooded, isUnflushed, stderr: stderr.text, verdict, refusal};
 	const cause = onStack(run) ?? onStderr(run);

@@ -23,9 +23,9 @@ export function languageOf(file: string): Language | undefined {
 }
 
 /** A word without its quotes, and its place in the command. It `isProgram` if it stands where a program is named. */
-export type Word = {text: string; start: number; end: number; isProgram: boolean};
+export type CommandWord = {text: string; start: number; end: number; isProgram: boolean};
 
-export function wordsOf(command: string): Word[] {
+export function wordsOf(command: string): CommandWord[] {
 	return [...command.matchAll(WORD)].map(({0: word, index}) => ({
 		text: word.replaceAll(/"([^"]*)"|'([^']*)'/g, '$1$2'),
 		start: index,

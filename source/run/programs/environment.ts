@@ -4,12 +4,12 @@ import path from 'node:path';
 import {clamp} from '../../basics/numbers.js';
 import {formatGarden} from '../../garden/format.js';
 import type {Garden} from '../../garden/garden.js';
-import {removeScratch, type Trace} from '../processes.js';
+import {type ProcessResources, removeScratch} from '../processes.js';
 import type {RunSettings} from '../run.js';
 import {runtimeFile} from '../runtime-file.js';
 import {makeFolder} from './folder/make.js';
 import {WrittenFiles} from './folder/written-files.js';
-import type {Prepared} from './program.js';
+import type {PreparedProgram} from './program.js';
 import type {ProcessOptions} from './program-process.js';
 
 /** What a program is told that it has when no time is given. If nobody watches it, it is held to that. */
@@ -27,7 +27,7 @@ export class RunEnvironment {
 	readonly madeAt: number;
 	#isStdinUnread?: boolean;
 
-	constructor({command, folder}: Prepared, trace: Trace, garden: Garden, settings: RunSettings) {
+	constructor({command, folder}: PreparedProgram, resources: ProcessResources, garden: Garden, settings: RunSettings) {
 		const {seed, limits, parameters = {}, gardenName} = settings;
 		const text = formatGarden(garden);
 		const stackKb = clamp(garden.rows * garden.columns, STACK_KB.least, STACK_KB.most);
@@ -42,9 +42,9 @@ export class RunEnvironment {
 				Object.entries(parameters).map(([key, to]) => [`NOWRUZ_SET_${key.toUpperCase()}`, `${to}`]),
 			),
 		};
-		const cwd = folder && makeFolder(trace.scratch, folder, {text, name: gardenName});
-		this.files = cwd === undefined ? undefined : new WrittenFiles(trace.scratch, cwd, garden);
-		this.options = {command, stdin: namelessFile(`${trace.scratch}.in`, text), stackKb, trace, variables, cwd};
+		const cwd = folder && makeFolder(resources.scratch, folder, {text, name: gardenName});
+		this.files = cwd === undefined ? undefined : new WrittenFiles(resources.scratch, cwd, garden);
+		this.options = {command, stdin: namelessFile(`${resources.scratch}.in`, text), stackKb, resources, variables, cwd};
 		this.madeAt = fstatSync(this.options.stdin).mtimeMs;
 	}
 
@@ -58,7 +58,7 @@ export class RunEnvironment {
 	/** Returns a note for the user if the folder could not be removed. */
 	clearUp(): string | undefined {
 		closeSync(this.options.stdin);
-		return this.files && removeScratch(this.options.trace);
+		return this.files && removeScratch(this.options.resources);
 	}
 }
 

@@ -4,7 +4,7 @@ import {grouped} from '../../basics/words.js';
 const HALF_BYTES = 1 << 19;
 
 /** What a program prints on stderr, in bounded memory: of a flood, the middle is dropped. */
-export class Log {
+export class BoundedLog {
 	/** Counts every byte, kept or not. */
 	size = 0;
 	readonly #head: Buffer[] = [];

@@ -9,7 +9,7 @@ const CHANGE = /^([+-]) *(\d+) +(\d+) *$/;
 const SPARE_CHARACTERS = 80;
 
 /** A whole maze, whose rows may be wrong, or one cell opened or closed. */
-export type Printed = {rows: string[]} | {cell: Cell; isOpen: boolean};
+export type PrintedStep = {rows: string[]} | {cell: Cell; isOpen: boolean};
 
 /** Splits a program's stdout into mazes and changes, in bounded memory. */
 export class OutputReader {
@@ -59,7 +59,7 @@ export class OutputReader {
 		this.#bytes?.push(chunk);
 	}
 
-	next(): Printed | undefined {
+	next(): PrintedStep | undefined {
 		const chunk = this.#chunk;
 		while (this.#at < chunk.length) {
 			const newline = chunk.indexOf(NEWLINE, this.#at);
@@ -76,11 +76,11 @@ export class OutputReader {
 	}
 
 	/** Takes a last line that has no newline, unless it was cut short. */
-	end(isCutOff: boolean): Printed | undefined {
+	end(isCutOff: boolean): PrintedStep | undefined {
 		return this.#line.length < (isCutOff ? this.#garden.columns : 1) ? undefined : this.#takeLine();
 	}
 
-	#takeLine(): Printed | undefined {
+	#takeLine(): PrintedStep | undefined {
 		const line = this.#line.endsWith('\r') ? this.#line.slice(0, -1) : this.#line;
 		this.#line = '';
 		this.#lineNumber++;
@@ -92,11 +92,11 @@ export class OutputReader {
 		return printed;
 	}
 
-	#takeRow(row: string): Printed | undefined {
+	#takeRow(row: string): PrintedStep | undefined {
 		return this.#rows.push(row) < this.#garden.rows ? undefined : {rows: this.#rows.splice(0)};
 	}
 
-	#takeOther(line: string): Printed | undefined {
+	#takeOther(line: string): PrintedStep | undefined {
 		const garden = this.#garden;
 		if (line.trim() === '') {
 			const {length} = this.#rows.splice(0);

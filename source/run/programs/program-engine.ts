@@ -1,5 +1,5 @@
 import type {Maze} from '../../garden/maze.js';
-import {type Ending, type Engine, NO_PHASE, type Status} from '../run.js';
+import {type Engine, NO_PHASE, type RunEnding, type RunStatus} from '../run.js';
 import {DEFAULT_SECONDS} from './environment.js';
 import {ProgramState} from './program-state.js';
 import {verdictOn} from './verdict.js';
@@ -10,7 +10,7 @@ const UNFLUSHED_SECONDS = 0.1;
 
 /** Runs a program as a strategy: each maze or change that it prints, and each maze that it writes, is a step. */
 export class ProgramEngine extends ProgramState implements Engine {
-	ending?: Ending;
+	ending?: RunEnding;
 	steps = 0;
 	isClosing = false;
 	readonly #logTimer = setInterval(() => this.#tellLog(), LOG_MS);
@@ -19,7 +19,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 	/** When the program last printed on stdout, by the run's clock. */
 	#printedAt = 0;
 
-	get status(): Status {
+	get status(): RunStatus {
 		return {
 			phase: this.steps === 0 ? 'no maze yet' : NO_PHASE,
 			leaves: this.maze.leaves,
@@ -66,7 +66,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 	}
 
 	/** The run ends once all that the program has printed and written is read. */
-	end(ending: Ending): void {
+	end(ending: RunEnding): void {
 		if (this.isClosing) return;
 		this.isClosing = true;
 		// A program that has ended by itself is not cut off, however long its output takes to read.

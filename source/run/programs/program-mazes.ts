@@ -5,10 +5,10 @@ import {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
 import {TreeWatch} from '../../garden/tree-watch.js';
 import type {SharedMazes} from '../shared-mazes.js';
-import type {Printed} from './output-reader.js';
+import type {PrintedStep} from './output-reader.js';
 
 /** Why some output is no valid maze, and that output. It is from stdout unless it has a `file`. */
-export type Refusal = {reason: string; output: Uint8Array; file?: string};
+export type RejectedOutput = {reason: string; output: Uint8Array; file?: string};
 
 /** Shows each maze that a program prints or writes, valid or not, and keeps the best valid one. */
 export class ProgramMazes {
@@ -27,7 +27,7 @@ export class ProgramMazes {
 	/** The maze is invalid, and only leaves have come or gone since, which cannot mend it. */
 	#isBroken = false;
 	/** Why the last whole maze was refused, until anything else is printed. */
-	#refusal?: Refusal;
+	#refusal?: RejectedOutput;
 
 	constructor(shared: SharedMazes) {
 		this.#shared = shared;
@@ -60,7 +60,7 @@ export class ProgramMazes {
 		return true;
 	}
 
-	take(printed: Printed): void {
+	take(printed: PrintedStep): void {
 		if (!this.#hasPrinted && this.working.size > 0) this.#show(new Maze(this.#shared.garden), true);
 		this.#hasPrinted = true;
 		if ('rows' in printed) this.#takeMaze(printed.rows.join('\n'));
@@ -68,13 +68,13 @@ export class ProgramMazes {
 	}
 
 	/** Why the maze as it stands is invalid, if it is. */
-	lastRefusal(): Refusal | undefined {
+	lastRefusal(): RejectedOutput | undefined {
 		const fault = this.#refusal ? undefined : inspectTree(this.working).fault;
 		return this.#refusal ?? (fault && {reason: fault.reason, output: Buffer.from(formatMaze(this.working))});
 	}
 
 	/** Judges the whole output as one maze. If the judge refuses it, no maze that was seen in it counts. */
-	judgeWhole(output: Uint8Array): Refusal | undefined {
+	judgeWhole(output: Uint8Array): RejectedOutput | undefined {
 		const {garden} = this.#shared;
 		const reason = this.#most.printed >= 0 ? formFlaw(garden, output) : check(garden, output).reason;
 		if (!reason) return undefined;

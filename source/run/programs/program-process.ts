@@ -1,7 +1,7 @@
 import {messageOf} from '../../basics/errors.js';
-import type {Job, Launch} from '../../system/contract.js';
+import type {JobOptions, ShellJob} from '../../system/contract.js';
 import {system} from '../../system/system.js';
-import {assignmentOf, endMarkedProcesses, signalStrays, type Trace} from '../processes.js';
+import {assignmentOf, endMarkedProcesses, type ProcessResources, signalStrays} from '../processes.js';
 
 /** The program is held up once so much of its output waits to be read. It is more than its pipes hold. */
 const MOST_WAITING_BYTES = 1 << 20;
@@ -9,8 +9,8 @@ const MOST_WAITING_BYTES = 1 << 20;
 const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
-export type ProcessOptions = Pick<Launch, 'command' | 'stdin' | 'cwd' | 'stackKb'> & {
-	trace: Trace;
+export type ProcessOptions = Pick<JobOptions, 'command' | 'stdin' | 'cwd' | 'stackKb'> & {
+	resources: ProcessResources;
 	variables?: NodeJS.ProcessEnv;
 };
 type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or it has ended. */; onChange(): void};
@@ -24,23 +24,25 @@ export class ProgramProcess {
 	isOver = false;
 	/** What the system could not do as it was asked, for the user to be told. */
 	readonly notes = new Set<string | undefined>();
-	readonly #trace: Trace;
+	readonly #resources: ProcessResources;
 	readonly #listener: Listener;
 	readonly #chunks: Buffer[] = [];
-	#job?: Job;
+	#job?: ShellJob;
 	/** The program is over when its stdout and stderr have closed and its exit code has come. */
 	#awaited = 3;
 	#waitingBytes = 0;
 	#isHeld = false;
 	#timer?: NodeJS.Timeout;
 
-	constructor({trace, variables, ...launch}: ProcessOptions, listener: Listener) {
-		this.#trace = trace;
+	constructor({resources, variables, ...launch}: ProcessOptions, listener: Listener) {
+		this.#resources = resources;
 		this.#listener = listener;
 		try {
 			const env = {...process.env, ...variables};
-			const [mark, scratch] = [assignmentOf(trace.mark), launch.cwd && trace.scratch];
-			this.#watch(system.startJob({...launch, env, mark, scratch, pipes: trace.pipes, onExit: this.#exit.bind(this)}));
+			const [mark, scratch] = [assignmentOf(resources.mark), launch.cwd && resources.scratch];
+			this.#watch(
+				system.startJob({...launch, env, mark, scratch, pipes: resources.pipes, onExit: this.#exit.bind(this)}),
+			);
 		} catch (error) {
 			this.outcome = `it could not start: ${messageOf(error)}`;
 			this.isOver = true;
@@ -66,19 +68,19 @@ export class ProgramProcess {
 		if (this.isOver || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
 		this.#isHeld = isHeld;
 		this.notes.add(this.#job?.hold(isHeld));
-		signalStrays(this.#trace, isHeld ? 'SIGSTOP' : 'SIGCONT');
+		signalStrays(this.#resources, isHeld ? 'SIGSTOP' : 'SIGCONT');
 	}
 
 	/** Asks the program to end, and a moment later makes it. What it prints meanwhile still counts. */
 	end(): void {
 		if (this.#timer || this.isOver) return;
 		// Once their parents have gone, some could no longer be found.
-		if (this.outcome === undefined) signalStrays(this.#trace, 'SIGTERM');
+		if (this.outcome === undefined) signalStrays(this.#resources, 'SIGTERM');
 		this.#job?.askToEnd();
 		this.hold(false);
 		this.#timer = setTimeout(() => {
 			// If only the program is killed, its shell ends in good order and leaves no zombie.
-			if (endMarkedProcesses(this.#trace.mark) === 0) this.#kill();
+			if (endMarkedProcesses(this.#resources.mark) === 0) this.#kill();
 			this.#timer = setTimeout(() => this.close(), LAST_WAIT_MS);
 		}, GRACE_MS);
 		this.#regulate();
@@ -95,9 +97,9 @@ export class ProgramProcess {
 		this.#listener.onChange();
 	}
 
-	#watch(job: Job): void {
+	#watch(job: ShellJob): void {
 		const {child, stdout, stderr} = job;
-		const {shellPid, drained} = this.#trace;
+		const {shellPid, drained} = this.#resources;
 		this.#job = job;
 		Atomics.store(shellPid, 0, child.pid ?? 0);
 		child.on('exit', () => Atomics.store(shellPid, 0, 0));
@@ -136,6 +138,6 @@ export class ProgramProcess {
 
 	#kill(): void {
 		this.notes.add(this.#job?.kill());
-		endMarkedProcesses(this.#trace.mark, this.#job?.child.pid);
+		endMarkedProcesses(this.#resources.mark, this.#job?.child.pid);
 	}
 }

@@ -1,41 +1,41 @@
 import {PrintFilter} from '../print-filter.js';
-import type {Trace} from '../processes.js';
-import type {Ending, EngineHost} from '../run.js';
+import type {ProcessResources} from '../processes.js';
+import type {EngineHost, RunEnding} from '../run.js';
 import {RunEnvironment} from './environment.js';
-import {Log} from './log.js';
+import {BoundedLog} from './log.js';
 import {OutputReader} from './output-reader.js';
-import type {Prepared} from './program.js';
+import type {PreparedProgram} from './program.js';
 import {ProgramMazes} from './program-mazes.js';
 import {ProgramProcess} from './program-process.js';
 
 /** What a shell in the program says of a child that we have stopped. */
 const KILL_MESSAGE = /^(Terminated|Killed)(: \d+)?( {2,}.*)?\n/gm;
 
-export type ProgramJob = {name: string; prepared: Prepared; trace: Trace};
+export type ProgramJob = {name: string; prepared: PreparedProgram; resources: ProcessResources};
 
 /** A program that has been started, and all that is known of it. The engine changes this, and the verdict reads it. */
 export class ProgramState {
 	readonly name: string;
-	readonly prepared: Prepared;
+	readonly prepared: PreparedProgram;
 	readonly host: EngineHost;
 	readonly mazes: ProgramMazes;
 	readonly reader: OutputReader;
 	readonly environment: RunEnvironment;
 	readonly process: ProgramProcess;
-	readonly stderr = new Log();
+	readonly stderr = new BoundedLog();
 	readonly prints = new PrintFilter(line => this.host.listener.onPrint?.(line));
 	/** Why we have stopped the program, if we have. */
-	cut?: Ending;
+	cut?: RunEnding;
 	/** The program had printed nothing for a while when we stopped it. */
 	wasSilent = false;
 
-	constructor({name, prepared, trace}: ProgramJob, host: EngineHost) {
+	constructor({name, prepared, resources}: ProgramJob, host: EngineHost) {
 		this.name = name;
 		this.prepared = prepared;
 		this.host = host;
 		this.mazes = new ProgramMazes(host.mazes);
 		this.reader = new OutputReader(host.mazes.garden);
-		this.environment = new RunEnvironment(prepared, trace, host.mazes.garden, host.settings);
+		this.environment = new RunEnvironment(prepared, resources, host.mazes.garden, host.settings);
 		const onStderr = (heard: Buffer): void => {
 			const chunk = this.cut ? Buffer.from(heard.toString('latin1').replaceAll(KILL_MESSAGE, ''), 'latin1') : heard;
 			this.stderr.push(chunk);

@@ -4,7 +4,7 @@ import {digestOf} from '../../files/digest.js';
 import {stampOf} from '../../files/paths.js';
 import {SharedJob} from './build/shared-job.js';
 import {buildSource, findSource, type SourceFile} from './build/source-file.js';
-import {BuildError, type Built, chiefLineOf, runTool} from './build/tool.js';
+import {BuildError, type BuildResult, chiefLineOf, runTool} from './build/tool.js';
 import {versionTextOf, withHelpers} from './code.js';
 import {BUILDS_FIRST, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
@@ -13,7 +13,7 @@ import {type FolderPlan, planFolder} from './folder/plan.js';
 export type ProgramFlags = {build?: string; reads?: string[]; writes?: string[]};
 
 /** All that a thread needs to run a program. */
-export type Prepared = Built & {
+export type PreparedProgram = BuildResult & {
 	/** The command as the user has typed it. */
 	typed: string;
 	/** Without this the program runs in the current folder. */
@@ -86,7 +86,7 @@ export class Program {
 	}
 
 	/** Builds it, unless that has been done. It rejects with a `BuildError` if that fails. */
-	prepare(signal: AbortSignal): Promise<Prepared> {
+	prepare(signal: AbortSignal): Promise<PreparedProgram> {
 		return this.#preparation.get(signal);
 	}
 
@@ -96,7 +96,7 @@ export class Program {
 		this.#preparation.expire(after);
 	}
 
-	async #prepare(signal: AbortSignal): Promise<Prepared> {
+	async #prepare(signal: AbortSignal): Promise<PreparedProgram> {
 		const {reads = [], writes = [], build = ''} = this.flags;
 		const source = this.#source;
 		const buildLog = await this.#build.get(signal);
@@ -119,7 +119,7 @@ export class Program {
 	}
 
 	/** Gives what is left to run. If the compiler fails that is the whole command, so each run fails in its words. */
-	async #compileOnce(signal: AbortSignal): Promise<Built> {
+	async #compileOnce(signal: AbortSignal): Promise<BuildResult> {
 		const {failure, log = ''} = this.#parts ? await runTool(this.#parts.build, signal) : {};
 		return this.#parts && !failure ? {command: this.#parts.run, log} : {command: this.command, log: ''};
 	}

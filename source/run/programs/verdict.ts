@@ -3,9 +3,9 @@ import {counted, grouped, leafCount, quoted} from '../../basics/words.js';
 import {check} from '../../garden/check.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {system} from '../../system/system.js';
-import type {Ending, Failure} from '../run.js';
+import type {RunEnding, RunFailure} from '../run.js';
 import {adviceOn} from './advice.js';
-import type {Refusal} from './program-mazes.js';
+import type {RejectedOutput} from './program-mazes.js';
 import type {ProgramState} from './program-state.js';
 
 const LONGEST_QUOTED_LINE = 200;
@@ -16,7 +16,7 @@ const VERBS = {crashed: 'crashed', invalid: 'gave an invalid answer', timeout: '
 const UNFLUSHED = 'was stopped with a maze only partly printed, so its best may be lost; flush stdout after each maze';
 
 /** How a program's run has ended, and what else the user should know of it. */
-export function verdictOn(run: ProgramState): {ending: Ending; notes: string[]} {
+export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[]} {
 	const {name, mazes, cut, isFlooded, host} = run;
 	const crash = cut || isFlooded ? undefined : crashOf(run);
 	const {refusal: printed, notes} = judgeStdout(run, cut !== undefined || crash !== undefined);
@@ -29,7 +29,7 @@ export function verdictOn(run: ProgramState): {ending: Ending; notes: string[]} 
 	if (isUnharmed) return {ending: cut ?? {reason: 'finished'}, notes};
 
 	const refusal = mazes.hasValid ? undefined : closestRefusal(run, printed);
-	const fail = (verdict: Failure['verdict'], cause: string): {ending: Ending; notes: string[]} => {
+	const fail = (verdict: RunFailure['verdict'], cause: string): {ending: RunEnding; notes: string[]} => {
 		const [warning, ...others] = stripVTControlCharacters(run.prepared.log).match(/^.*: warning: .*/gm) ?? [];
 		const advice = `${warning ? `The compiler warned: ${warning}. ` : ''}${adviceOn(run, verdict, refusal)}`;
 		notes.push(...others.slice(0, MOST_WARNINGS - 1).map(line => `the compiler also warned: ${line}`));
@@ -50,7 +50,10 @@ export function verdictOn(run: ProgramState): {ending: Ending; notes: string[]} 
  * A program that ends after one maze has handed in its stdout, which is judged to the byte. Any other stdout is a
  * series of steps, among which other lines are skipped, or a log if the program has written a maze to a file.
  */
-function judgeStdout({name, mazes, reader}: ProgramState, isCutOff: boolean): {refusal?: Refusal; notes: string[]} {
+function judgeStdout(
+	{name, mazes, reader}: ProgramState,
+	isCutOff: boolean,
+): {refusal?: RejectedOutput; notes: string[]} {
 	const lone = reader.loneOutput(isCutOff);
 	if (lone && !(isCutOff && mazes.hasValid)) return {refusal: mazes.judgeWhole(lone), notes: []};
 	if (mazes.fileNames.size > 0) return {notes: []};
@@ -64,7 +67,7 @@ function judgeStdout({name, mazes, reader}: ProgramState, isCutOff: boolean): {r
 }
 
 /** Stdout or the newest file that can be read as a maze for this garden, or else the newest file with a maze's rows. */
-function closestRefusal({environment, host}: ProgramState, printed?: Refusal): Refusal | undefined {
+function closestRefusal({environment, host}: ProgramState, printed?: RejectedOutput): RejectedOutput | undefined {
 	const {garden} = host.mazes;
 	const written = (environment.files?.newest(MOST_FILES_EXAMINED) ?? []).flatMap(({name, bytes}) => {
 		const {reason} = check(garden, bytes);

@@ -49,9 +49,9 @@ async function lead(plan: BoundPlan): Promise<void> {
 	tell();
 	for (let next = planning.next(); !next.done; ) {
 		tell();
-		const lanes = Math.min(threads, next.value.length);
-		const [own, ...shares] = Array.from({length: lanes}, (_, lane) =>
-			(next.value as Task[]).filter((_task, index) => index % lanes === lane),
+		const slots = Math.min(threads, next.value.length);
+		const [own, ...shares] = Array.from({length: slots}, (_, slot) =>
+			(next.value as Task[]).filter((_task, index) => index % slots === slot),
 		);
 		const replies = shares.map((share, index) => {
 			helpers[index] ??= startHelper(cause =>
@@ -60,7 +60,7 @@ async function lead(plan: BoundPlan): Promise<void> {
 			return helpers[index](share);
 		});
 		const answers = [own.map(perform), ...(await Promise.all(replies))];
-		next = planning.next(next.value.map((_task, index) => answers[index % lanes][Math.floor(index / lanes)]));
+		next = planning.next(next.value.map((_task, index) => answers[index % slots][Math.floor(index / slots)]));
 	}
 
 	post({bound: plan.value, grade: 'final'});

@@ -6,7 +6,7 @@ import {Maze} from '../../garden/maze.js';
 import {refillBand} from '../../solver/strips/band.js';
 import {fillGuide} from '../../solver/strips/guide.js';
 import type {HelperJob} from '../../solver/strips/helpers.js';
-import {type Batch, type HelperData, POSTED, TAKEN} from '../helper-threads.js';
+import {type HelperData, POSTED, type RefillBatch, TAKEN} from '../helper-threads.js';
 
 const BATCH_MS = 1;
 /** The helper rests when it is this many batches ahead, as in a pause. */
@@ -16,7 +16,7 @@ const {garden: gardenData, port, counters, buffers} = workerData as HelperData;
 const garden = Garden.from(gardenData);
 const maze = new Maze(garden);
 
-function post(batch: Batch): void {
+function post(batch: RefillBatch): void {
 	port.postMessage(batch);
 	const posted = Atomics.add(counters, POSTED, 1) + 1;
 	Atomics.notify(counters, POSTED);
@@ -26,7 +26,7 @@ function post(batch: Batch): void {
 port.on('message', (job: HelperJob) => {
 	const isGuide = 'sweeps' in job;
 	if (!isGuide) maze.load(buffers.snapshot);
-	let batch: Batch = [];
+	let batch: RefillBatch = [];
 	let since = performance.now();
 	for (const refill of isGuide ? fillGuide(garden, buffers.guide, job) : refillBand(maze, job, buffers)) {
 		if (!refill) continue;

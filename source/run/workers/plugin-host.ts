@@ -5,7 +5,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {messageOf} from '../../basics/errors.js';
 import type {Strategy} from '../../solver/strategy.js';
-import {blame, placeIn} from '../blame.js';
+import {describeError, placeIn} from '../error-location.js';
 import {PrintFilter} from '../print-filter.js';
 import {withHelpers} from '../programs/code.js';
 
@@ -30,7 +30,7 @@ export async function importPlugin(url: string): Promise<Strategy> {
 }
 
 /** Why a plug-in cannot be imported, and where, with advice if that is because it is TypeScript. */
-export function blameImport(error: unknown, file: string): string {
+export function describeImportError(error: unknown, file: string): string {
 	const {name, code, stack = ''} = (error ?? {}) as NodeJS.ErrnoException;
 	if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?ts$/.test(file)) {
 		return `Node.js ${process.versions.node} cannot load TypeScript; use 22.6 or later, or compile it to JavaScript first`;
@@ -40,7 +40,7 @@ export function blameImport(error: unknown, file: string): string {
 	const isUnplaced = name === 'SyntaxError' && placeIn(stack) === undefined;
 	const check = (each: string): string => spawnSync(process.execPath, ['--check', each], {encoding: 'utf8'}).stderr;
 	const place = isUnplaced && placeIn(withHelpers([file]).map(check).join('\n'));
-	return place ? `${messageOf(error)} (${place})` : blame(error);
+	return place ? `${messageOf(error)} (${place})` : describeError(error);
 }
 
 function isParameters(value: unknown): boolean {

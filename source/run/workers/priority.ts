@@ -3,15 +3,15 @@ import {constants, getPriority, setPriority} from 'node:os';
 
 const NICER_BY = 10;
 const LINUX_THREAD = '/proc/thread-self';
-let hasGivenWay = false;
+let isPriorityLowered = false;
 
 /**
  * Lets other threads go before this one, and before all that it starts, when there are too few cores for them all. Only
  * Linux keeps a priority for each thread, so elsewhere this does nothing.
  */
-export function giveWay(): void {
-	if (hasGivenWay || !existsSync(LINUX_THREAD)) return;
-	hasGivenWay = true;
+export function lowerPriority(): void {
+	if (isPriorityLowered || !existsSync(LINUX_THREAD)) return;
+	isPriorityLowered = true;
 	try {
 		setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + NICER_BY));
 	} catch {

@@ -1,12 +1,12 @@
 // A thread that imports a plug-in, only to tell its name and its parameters, or why it cannot.
 import {fileURLToPath} from 'node:url';
 import {parentPort, workerData} from 'node:worker_threads';
-import {blameImport, catchPrints, importPlugin} from './plugin-host.js';
+import {catchPrints, describeImportError, importPlugin} from './plugin-host.js';
 
 catchPrints(() => undefined);
 try {
 	const {name, description, parameters} = await importPlugin(workerData as string);
 	parentPort?.postMessage({name, description, parameters});
 } catch (error) {
-	parentPort?.postMessage({error: blameImport(error, fileURLToPath(workerData as string))});
+	parentPort?.postMessage({error: describeImportError(error, fileURLToPath(workerData as string))});
 }

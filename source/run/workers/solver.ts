@@ -4,13 +4,13 @@ import {type MessagePort, parentPort} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {findStrategy, strategies} from '../../solver/strategies.js';
 import type {Strategy} from '../../solver/strategy.js';
-import {LocalRun} from '../local-run.js';
-import type {Command, RunListener} from '../run.js';
+import {LocalRunner} from '../local-runner.js';
+import type {RunCommand, RunListener} from '../run.js';
 import {SharedMazes} from '../shared-mazes.js';
 import {runStrategy} from '../strategy-engine.js';
-import type {SolverJob, SolverMessage} from '../thread-run.js';
-import {blameImport, catchPrints, importPlugin} from './plugin-host.js';
-import {giveWay} from './priority.js';
+import type {SolverJob, SolverMessage} from '../thread-runner.js';
+import {catchPrints, describeImportError, importPlugin} from './plugin-host.js';
+import {lowerPriority} from './priority.js';
 
 const port = parentPort as MessagePort;
 const post = (message: SolverMessage): void => port.postMessage(message);
@@ -22,12 +22,12 @@ const listener: Required<Omit<RunListener, 'onBuilt'>> = {
 	onLog: log => post({log}),
 };
 
-async function start({garden, memory, name, url, program, settings}: SolverJob): Promise<LocalRun> {
-	if (settings.givesWay) giveWay();
+async function start({garden, memory, name, url, program, settings}: SolverJob): Promise<LocalRunner> {
+	if (settings.hasLowPriority) lowerPriority();
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
 		const {ProgramEngine} = await import('../programs/program-engine.js');
-		return new LocalRun(host => new ProgramEngine(program, host), {mazes, settings, listener});
+		return new LocalRunner(host => new ProgramEngine(program, host), {mazes, settings, listener});
 	}
 
 	if (url) catchPrints(listener.onPrint);
@@ -38,19 +38,19 @@ async function start({garden, memory, name, url, program, settings}: SolverJob):
 /** The file may have been edited since it was first loaded. */
 function loadPlugin(url: string): Promise<Strategy> {
 	return importPlugin(url).catch(error => {
-		post({loadError: blameImport(error, fileURLToPath(url))});
+		post({loadError: describeImportError(error, fileURLToPath(url))});
 		// The thread is about to be ended.
 		return new Promise<never>(() => undefined);
 	});
 }
 
-function begun(run: LocalRun): LocalRun {
+function begun(run: LocalRunner): LocalRunner {
 	post({hasBegun: true});
 	return run;
 }
 
-let latest: Promise<LocalRun> | undefined;
-port.on('message', (message: SolverJob | Command) => {
+let latest: Promise<LocalRunner> | undefined;
+port.on('message', (message: SolverJob | RunCommand) => {
 	if (message.type === 'start') latest = start(message).then(begun);
 	else void latest?.then(run => run.send(message));
 });

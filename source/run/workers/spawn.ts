@@ -1,6 +1,6 @@
 import {Worker, type WorkerOptions} from 'node:worker_threads';
 import {messageOf} from '../../basics/errors.js';
-import {blame} from '../blame.js';
+import {describeError} from '../error-location.js';
 import {endMarkedProcesses, endOwnProcesses, markedEnvironment, newMark} from '../processes.js';
 
 /** Our own threads keep little between steps. Left alone, V8 would still let this grow to 48 MB in each. */
@@ -31,7 +31,7 @@ export class Thread<Message> {
 		try {
 			this.#worker = new Worker(new URL(`${script}.js`, import.meta.url), settings);
 			this.#worker.on('message', message => this.listener?.onMessage?.(message));
-			this.#worker.on('error', error => this.#die(blame(error)));
+			this.#worker.on('error', error => this.#die(describeError(error)));
 			this.#worker.on('exit', code => this.#die(`it exited with code ${code}`));
 		} catch (error) {
 			setImmediate(() => this.#die(`it could not start: ${messageOf(error)}`));
@@ -80,7 +80,7 @@ export class PluginThread<Message> extends Thread<Message> {
 }
 
 /** Ends every plug-in and program. A thread that will not end would keep us from exiting. */
-export async function endForeignCode(): Promise<{areThreadsEnded: boolean; notes: string[]}> {
+export async function endUserCode(): Promise<{areThreadsEnded: boolean; notes: string[]}> {
 	const ended = Promise.all([...pluginThreads].map(thread => thread.end()));
 	const notes = endOwnProcesses();
 	await Promise.race([ended, new Promise(resolve => setTimeout(resolve, PLUGIN_ENDING_MS))]);

@@ -1,9 +1,9 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {counted, leafCount} from '../../basics/words.js';
 import {whatIsAt} from '../../files/existing.js';
-import type {FollowedFile} from '../../files/followed-file.js';
 import {isSameFile, stampOf, statOf, unusedPath} from '../../files/paths.js';
-import type {Replacing} from '../../files/policy.js';
+import type {ReplacePolicy} from '../../files/policy.js';
+import type {PolledFile} from '../../files/polled-file.js';
 import {hasGardenChanged, type MazeFile} from '../../files/read.js';
 import {rescue} from '../../files/rescue.js';
 import {checkedText, saveMaze} from '../../files/save.js';
@@ -18,7 +18,7 @@ import type {Destinations} from './destinations.js';
 const NOTHING_TO_SAVE = 'There is no valid maze to save yet.';
 
 /** What a file holds, in words that follow its name. */
-export function contentsOf({held, path}: FollowedFile): string {
+export function contentsOf({held, path}: PolledFile): string {
 	if (!held) return statOf(path) ? 'holds no whole maze' : 'is gone';
 	if (held.fault) return `is invalid: ${held.fault.reason}`;
 	return `has ${leafCount(held.maze.leaves)}${held.flaw ? `, in a form that the judge refuses: ${held.flaw}` : ''}`;
@@ -50,7 +50,7 @@ export class Saver {
 	readonly #destinations: Destinations;
 	readonly #dialogs: Dialogs;
 	/** The files that we have written, with the edits in each draft. Whether they are still there is for a shelf to say. */
-	readonly #written = new Map<FollowedFile, {entry: Entry; edits?: HandWork; held?: MazeFile}>();
+	readonly #written = new Map<PolledFile, {entry: Entry; edits?: HandWork; held?: MazeFile}>();
 	/** What has been said beside a save, and is said again on the shell's screen at the end. */
 	readonly #warnings = new Set<string>();
 
@@ -143,7 +143,7 @@ export class Saver {
 	}
 
 	/** The files that still hold what we wrote there of some edits. */
-	#draftsOf({shelf}: Entry, edits?: HandWork): FollowedFile[] {
+	#draftsOf({shelf}: Entry, edits?: HandWork): PolledFile[] {
 		return shelf.files.filter(file => {
 			const written = this.#written.get(file);
 			return edits && file !== shelf.output && written?.edits === edits && written.held === file.held;
@@ -179,7 +179,7 @@ export class Saver {
 	}
 
 	/** Returns once the output may be written, or has the maze already. The result is what the save may replace. */
-	async #clearOutput(entry: Entry, edits?: HandWork): Promise<Replacing> {
+	async #clearOutput(entry: Entry, edits?: HandWork): Promise<ReplacePolicy> {
 		const output = await entry.follow(entry.shelf.output.path);
 		const {path, isViewed} = output;
 		if (edits && whyNotOutput(entry, edits)) throw new InputError(`${path} is for the best valid maze`);

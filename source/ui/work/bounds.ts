@@ -52,7 +52,7 @@ export class Bounds {
 		const run: BoundRun = new BoundRun(entry.garden, {threads: 1, seconds: Number.POSITIVE_INFINITY, known}, () => {
 			const leaves = Math.min(run.value, entry.bound?.leaves ?? run.value);
 			if (entry.bound?.grade !== 'final') entry.bound = {leaves, grade: run.grade};
-			for (const each of entry.running) if (!each.recipe.entrant.finishes) each.send({type: 'bound', leaves});
+			for (const each of entry.running) if (!each.recipe.solver.finishes) each.send({type: 'bound', leaves});
 			// What has killed this thread would kill the next.
 			if (run.error) this.close();
 			this.#onChange(run.error);

@@ -1,11 +1,11 @@
 import {versionTextOf} from '../../run/programs/code.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 
 /** A run that is repeated: the digest of its code if that was built, and the seed to take if the code is the same. */
 export type Rerun = {digest?: string; newSeed: number};
 
 /** The digests that each solver's code has had, in the order of their first runs. */
-const histories = new WeakMap<Entrant, string[]>();
+const histories = new WeakMap<Solver, string[]>();
 
 /** Which version of a solver's code a run has, and with that its seed. After an edit, a rerun keeps the old seed. */
 export class CodeVersion {
@@ -14,12 +14,12 @@ export class CodeVersion {
 	readonly #history: string[];
 	readonly #rerun?: Rerun;
 
-	constructor(entrant: Entrant, seed: number, rerun?: Rerun) {
+	constructor(solver: Solver, seed: number, rerun?: Rerun) {
 		this.seed = seed;
 		this.#rerun = rerun;
-		this.#history = histories.get(entrant) ?? [];
-		histories.set(entrant, this.#history);
-		if (!entrant.program) this.settle(entrant.file === undefined ? '' : versionTextOf([entrant.file]));
+		this.#history = histories.get(solver) ?? [];
+		histories.set(solver, this.#history);
+		if (!solver.program) this.settle(solver.file === undefined ? '' : versionTextOf([solver.file]));
 	}
 
 	/** What follows the solver's name, such as " v2", once its code has had more than one version. */

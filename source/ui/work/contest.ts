@@ -1,8 +1,8 @@
-import {defaultEntrant, programsAmong} from '../../run/catalog.js';
-import type {Lane} from '../../run/lane.js';
+import {defaultSolver, programsAmong} from '../../run/catalog.js';
 import {RunQueue} from '../../run/queue.js';
 import {type Limits, limitsFor} from '../../run/run.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
+import type {WorkerSlot} from '../../run/worker-slot.js';
 import type {Entry} from './entry.js';
 import type {Launcher} from './launcher.js';
 import {meritOf} from './work.js';
@@ -10,7 +10,7 @@ import {meritOf} from './work.js';
 /** What each garden gets once it has full marks, unless a limit was given. */
 const IMPROVING_SECONDS = 10;
 
-type Options = {threads: number; limits: Limits; catalog: Entrant[]; strategies: Entrant[]};
+type Options = {threads: number; limits: Limits; catalog: Solver[]; strategies: Solver[]};
 
 /** Solves all the gardens of the scoreboard, as many at a time as there are threads. */
 export class Contest {
@@ -28,8 +28,8 @@ export class Contest {
 		return this.#queue !== undefined;
 	}
 
-	get #entrant(): Entrant {
-		return this.#options.strategies[0] ?? defaultEntrant(this.#options.catalog);
+	get #solver(): Solver {
+		return this.#options.strategies[0] ?? defaultSolver(this.#options.catalog);
 	}
 
 	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
@@ -41,12 +41,12 @@ export class Contest {
 		);
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
-		const queue = new RunQueue({threads, lanes: Math.min(threads, chosen.length)});
-		for (const program of programsAmong([this.#entrant])) program.expire();
+		const queue = new RunQueue({threads, slots: Math.min(threads, chosen.length)});
+		for (const program of programsAmong([this.#solver])) program.expire();
 		this.waiting = new Set(chosen);
 		this.#queue = queue;
 		void queue
-			.each(chosen, (entry, inLane) => inLane(lane => this.#solve(entry, lane)))
+			.each(chosen, (entry, withSlot) => withSlot(slot => this.#solve(entry, slot)))
 			.then(() => {
 				if (this.#queue === queue) this.#queue = undefined;
 			});
@@ -59,13 +59,13 @@ export class Contest {
 		this.waiting.clear();
 	}
 
-	async #solve(entry: Entry, lane: Lane): Promise<void> {
+	async #solve(entry: Entry, slot: WorkerSlot): Promise<void> {
 		const {garden, best} = entry;
 		const {limits} = this.#options;
 		this.waiting.delete(entry);
 		if (entry.running.length > 0) return;
 		const isImproving = best && best.leaves >= garden.k && limits.steps === undefined;
 		const seconds = limits.seconds ?? (isImproving ? IMPROVING_SECONDS : undefined);
-		await this.#launcher.solve(entry, this.#entrant, lane, limitsFor(garden, {...limits, seconds})).ended;
+		await this.#launcher.solve(entry, this.#solver, slot, limitsFor(garden, {...limits, seconds})).ended;
 	}
 }

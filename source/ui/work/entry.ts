@@ -1,9 +1,9 @@
-import type {FollowedFile} from '../../files/followed-file.js';
 import {nameOf} from '../../files/names.js';
+import type {PolledFile} from '../../files/polled-file.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Grade} from '../../run/bound-run.js';
+import type {BoundQuality} from '../../run/bound-run.js';
 import type {HandWork} from '../pages/edit/hand-work.js';
 import type {RunWork} from './run-work.js';
 import {Shelf} from './shelf.js';
@@ -32,8 +32,8 @@ export class Entry {
 	/** The maze that runs go on from, unless told otherwise. */
 	from?: Maze;
 	/** No maze has more leaves. */
-	bound?: {leaves: number; grade: Grade};
-	readonly #fileWorks = new Map<FollowedFile, FileWork>();
+	bound?: {leaves: number; grade: BoundQuality};
+	readonly #fileWorks = new Map<PolledFile, FileWork>();
 
 	constructor(garden: Garden, name: string, output: string, path?: string) {
 		this.path = path;
@@ -100,7 +100,7 @@ export class Entry {
 	}
 
 	/** Lists the maze in a file, now and whenever it changes. For a pipe, `piped` is what has been read from it. */
-	async follow(path: string, piped?: MazeFile): Promise<FollowedFile> {
+	async follow(path: string, piped?: MazeFile): Promise<PolledFile> {
 		const file = this.shelf.add(path);
 		if (file.isStream) file.held ??= piped;
 		await file.look(false);
@@ -109,14 +109,14 @@ export class Entry {
 	}
 
 	/** Brings its files up to date with the disk, and returns those that have changed. */
-	async look(isPatient = false): Promise<FollowedFile[]> {
-		const changed: FollowedFile[] = [];
+	async look(isPatient = false): Promise<PolledFile[]> {
+		const changed: PolledFile[] = [];
 		for (const file of this.shelf.files) if (await file.look(isPatient)) changed.push(file);
 		for (const file of changed) this.#list(file);
 		return changed;
 	}
 
-	#list(file: FollowedFile): void {
+	#list(file: PolledFile): void {
 		const work = this.#fileWorks.get(file);
 		if (!file.held) return;
 		this.missing = undefined;

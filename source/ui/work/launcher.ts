@@ -4,10 +4,10 @@ import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
 import {programsAmong} from '../../run/catalog.js';
-import {Lane} from '../../run/lane.js';
 import type {Recording} from '../../run/recording.js';
 import type {Limits} from '../../run/run.js';
-import {builtInEntrant, type Entrant} from '../../run/solver.js';
+import {builtInSolver, type Solver} from '../../run/solver.js';
+import {WorkerSlot} from '../../run/worker-slot.js';
 import {strips} from '../../solver/strategies/strips.js';
 import {ensureFits} from '../../solver/strategies.js';
 import type {Entry} from './entry.js';
@@ -18,15 +18,15 @@ import {runsAmong} from './work.js';
 /** What the recordings of runs that have ended may take in all. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
 
-export const STRIPS = builtInEntrant(strips);
+export const STRIPS = builtInSolver(strips);
 
 type Options = {seed: number; threads: number; limits: Limits};
 type Listener = {onStatus(entry: Entry, run: RunWork): void; onPrint(run: RunWork, line: string): void};
 
-function inOwnLane(threads: number, start: (lane: Lane) => RunWork): RunWork {
-	const lane = new Lane(threads);
-	const run = start(lane);
-	void run.ended.then(() => lane.close());
+function inOwnSlot(threads: number, start: (slot: WorkerSlot) => RunWork): RunWork {
+	const slot = new WorkerSlot(threads);
+	const run = start(slot);
+	void run.ended.then(() => slot.close());
 	return run;
 }
 
@@ -49,37 +49,37 @@ export class Launcher {
 	race(entry: Entry, recipes: Recipe[]): RunWork[] {
 		const {threads, limits} = this.#options;
 		const {garden} = entry;
-		for (const {entrant, from} of recipes) {
-			ensureFits(entrant, garden);
+		for (const {solver, from} of recipes) {
+			ensureFits(solver, garden);
 			const fault = from && inspectTree(from).fault;
 			if (fault) throw new InputError(`The maze is invalid at this moment: ${fault.reason}`);
 		}
 
 		// A run against the clock is not slowed for watching.
-		const hasForeign = recipes.some(({entrant}) => !entrant.isBuiltIn);
-		const pace = new Pace(garden, limits.seconds !== undefined, hasForeign);
+		const hasUserCode = recipes.some(({solver}) => !solver.isBuiltIn);
+		const pace = new Pace(garden, limits.seconds !== undefined, hasUserCode);
 		const share = Math.max(1, Math.floor(threads / recipes.length));
 		entry.stop();
 		const stopped = Promise.all(runsAmong(entry.works).map(run => run.ended));
-		for (const program of programsAmong(recipes.map(({entrant}) => entrant))) program.expire(stopped);
+		for (const program of programsAmong(recipes.map(({solver}) => solver))) program.expire(stopped);
 		return recipes.map(recipe =>
-			inOwnLane(share, lane => this.#startListed(entry, recipe, {garden, limits, lane, pace})),
+			inOwnSlot(share, slot => this.#startListed(entry, recipe, {garden, limits, slot, pace})),
 		);
 	}
 
 	/** Starts a run off screen, from the garden's best maze, on a lane of the caller's. */
-	solve(entry: Entry, entrant: Entrant, lane: Lane, limits: Limits): RunWork {
+	solve(entry: Entry, solver: Solver, slot: WorkerSlot, limits: Limits): RunWork {
 		const {garden, best} = entry;
-		const recipe: Recipe = {kind: 'recipe', entrant, seed: this.#options.seed, from: best?.maze};
-		const pace = new Pace(garden, true, !entrant.isBuiltIn);
-		return this.#startListed(entry, recipe, {garden, limits, lane, pace});
+		const recipe: Recipe = {kind: 'recipe', solver, seed: this.#options.seed, from: best?.maze};
+		const pace = new Pace(garden, true, !solver.isBuiltIn);
+		return this.#startListed(entry, recipe, {garden, limits, slot, pace});
 	}
 
 	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
 	refill(entry: Entry, from: Maze, area: Area): RunWork {
 		const {garden} = entry;
-		const recipe: Recipe = {kind: 'recipe', entrant: STRIPS, seed: this.#options.seed + this.#refills++, from, area};
-		return inOwnLane(1, lane => this.#start(entry, recipe, {garden, limits: {}, lane, pace: new Pace(garden, true)}));
+		const recipe: Recipe = {kind: 'recipe', solver: STRIPS, seed: this.#options.seed + this.#refills++, from, area};
+		return inOwnSlot(1, slot => this.#start(entry, recipe, {garden, limits: {}, slot, pace: new Pace(garden, true)}));
 	}
 
 	/** Stops every run, and waits until each has had its last words. */
@@ -109,7 +109,7 @@ export class Launcher {
 	#startListed(entry: Entry, recipe: Recipe, setting: Setting): RunWork {
 		const run = this.#start(entry, recipe, setting);
 		entry.add(run);
-		if (entry.bound && !recipe.entrant.finishes) run.send({type: 'bound', leaves: entry.bound.leaves});
+		if (entry.bound && !recipe.solver.finishes) run.send({type: 'bound', leaves: entry.bound.leaves});
 		void run.ended.then(() => this.#keep(run.recording));
 		return run;
 	}

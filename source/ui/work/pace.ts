@@ -1,7 +1,7 @@
 import {clamp} from '../../basics/numbers.js';
 import {grouped} from '../../basics/words.js';
 import type {Garden} from '../../garden/garden.js';
-import type {Status} from '../../run/run.js';
+import type {RunStatus} from '../../run/run.js';
 
 const FLAT_OUT = Number.POSITIVE_INFINITY;
 const PACES = [1, 3, 10, 20, 40, 80, 160, 320, 640, 1300, 2500, 10_000, 40_000, 160_000, 640_000, FLAT_OUT];
@@ -22,15 +22,15 @@ const FOREIGN = {look: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 export class Pace {
 	readonly listeners: Array<(stepsPerSecond: number) => void> = [];
 	readonly #isLarge: boolean;
-	readonly #hasForeign: boolean;
+	readonly #hasUserCode: boolean;
 	readonly #k: number;
 	#looked = {seconds: 0, best: 0, steps: 0};
 	#level: number;
 	#quickenAt: number;
 
-	constructor({rows, columns, k}: Garden, isFlatOut: boolean, hasForeign = false) {
+	constructor({rows, columns, k}: Garden, isFlatOut: boolean, hasUserCode = false) {
 		this.#isLarge = rows * columns > LARGEST_PACED;
-		this.#hasForeign = hasForeign;
+		this.#hasUserCode = hasUserCode;
 		this.#k = k;
 		const wanted = this.#isLarge
 			? LARGE.pace
@@ -57,7 +57,7 @@ export class Pace {
 	}
 
 	/** Changes the pace if that is due at this point in a run. */
-	quicken(status: Status, isForeign: boolean): void {
+	quicken(status: RunStatus, isUserCode: boolean): void {
 		const {seconds, steps, isGrowing} = status;
 		if (this.isFlatOut || this.#quickenAt === Number.POSITIVE_INFINITY) return;
 		if (this.#isLarge && steps > 0 && !isGrowing) {
@@ -65,19 +65,19 @@ export class Pace {
 		} else if (seconds >= this.#quickenAt) {
 			this.#move(1);
 			this.#quickenAt = seconds + (this.#isLarge ? LARGE : SMALL).quicken;
-		} else if (isForeign && this.#isCrawling(status)) {
+		} else if (isUserCode && this.#isCrawling(status)) {
 			this.#move(1);
 		}
 	}
 
 	#move(levels: number): void {
-		const paces = this.#hasForeign ? PACES : PACES.filter(pace => pace <= FASTEST_BUILT_IN || pace === FLAT_OUT);
+		const paces = this.#hasUserCode ? PACES : PACES.filter(pace => pace <= FASTEST_BUILT_IN || pace === FLAT_OUT);
 		this.#level = PACES.indexOf(paces[clamp(paces.indexOf(this.stepsPerSecond) + levels, 0, paces.length - 1)]);
 		for (const listener of this.listeners) listener(this.stepsPerSecond);
 	}
 
 	/** Whether it has taken steps since the last look, and has little to show for them. */
-	#isCrawling({seconds, best, steps}: Status): boolean {
+	#isCrawling({seconds, best, steps}: RunStatus): boolean {
 		const before = this.#looked;
 		if (seconds < before.seconds + FOREIGN.look || steps < before.steps + FOREIGN.steps) return false;
 		this.#looked = {seconds, best, steps};

@@ -4,11 +4,11 @@ import type {Maze} from '../../garden/maze.js';
 import {unpackMaze} from '../../garden/packed.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {type Fault, inspectTree} from '../../garden/tree.js';
-import {Attempt} from '../../run/attempt.js';
-import type {Lane} from '../../run/lane.js';
-import type {Frame} from '../../run/recording.js';
-import {BUILDING, type Command, type RunRequest} from '../../run/run.js';
-import type {Entrant} from '../../run/solver.js';
+import type {RecordedFrame} from '../../run/recording.js';
+import {BUILDING, type RunCommand, type RunRequest} from '../../run/run.js';
+import type {Solver} from '../../run/solver.js';
+import {SolverRun} from '../../run/solver-run.js';
+import type {WorkerSlot} from '../../run/worker-slot.js';
 import {CodeVersion, type Rerun} from './code-version.js';
 import {History} from './history.js';
 import type {Pace} from './pace.js';
@@ -16,7 +16,7 @@ import type {Pace} from './pace.js';
 /** What it takes to start a run. */
 export type Recipe = {
 	kind: 'recipe';
-	entrant: Entrant;
+	solver: Solver;
 	seed: number;
 	from?: Maze;
 	isResumed?: boolean;
@@ -24,11 +24,11 @@ export type Recipe = {
 	rerun?: Rerun;
 };
 
-export type Setting = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {lane: Lane; pace: Pace};
+export type Setting = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
 /** A run that is watched in the app, going or ended. */
-export class RunWork extends Attempt {
+export class RunWork extends SolverRun {
 	readonly kind = 'run';
 	readonly version: CodeVersion;
 	readonly recipe: Recipe;
@@ -39,11 +39,11 @@ export class RunWork extends Attempt {
 	isStopping = false;
 	/** What a program printed in place of a valid maze, if that can be read at all. */
 	#refused?: MazeFile;
-	#inspected?: {frame: Frame; fault?: Fault};
+	#inspected?: {frame: RecordedFrame; fault?: Fault};
 
-	constructor(recipe: Recipe, {lane, pace, ...setting}: Setting, listener: Listener) {
-		const {entrant, seed, from, isResumed, area} = recipe;
-		const version = new CodeVersion(entrant, seed, recipe.rerun);
+	constructor(recipe: Recipe, {slot, pace, ...setting}: Setting, listener: Listener) {
+		const {solver, seed, from, isResumed, area} = recipe;
+		const version = new CodeVersion(solver, seed, recipe.rerun);
 		const request = {
 			...setting,
 			seed: version.seed,
@@ -51,7 +51,7 @@ export class RunWork extends Attempt {
 			isResumed,
 			area,
 			isRecorded: true,
-			givesWay: true,
+			hasLowPriority: true,
 			pace: pace.stepsPerSecond,
 		};
 		const onStatus = (): void => {
@@ -60,7 +60,7 @@ export class RunWork extends Attempt {
 		};
 
 		const onBuilt = (digest: string): number => version.settle(digest);
-		super(lane, entrant, request, {onStatus, onBuilt, onPrint: listener.onPrint, onLog: listener.onStatus});
+		super(slot, solver, request, {onStatus, onBuilt, onPrint: listener.onPrint, onLog: listener.onStatus});
 		this.version = version;
 		this.recipe = recipe;
 		this.pace = pace;
@@ -68,7 +68,7 @@ export class RunWork extends Attempt {
 	}
 
 	get name(): string {
-		return this.recipe.entrant.name + this.version.suffix;
+		return this.recipe.solver.name + this.version.suffix;
 	}
 
 	/** What it takes to run this again: with `newSeed`, unless the code has changed. */
@@ -99,19 +99,19 @@ export class RunWork extends Attempt {
 	/** Its log, and under that why it has failed, in full. */
 	get story(): string {
 		const {log, failure} = this;
-		const isTold = failure && this.recipe.entrant.program && this.status.phase !== BUILDING;
+		const isTold = failure && this.recipe.solver.program && this.status.phase !== BUILDING;
 		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
 	/** The mazes that a plug-in or a program passes through on its way may be invalid. */
-	faultAt(frame: Frame): Fault | undefined {
-		if (this.recipe.entrant.isBuiltIn) return undefined;
+	faultAt(frame: RecordedFrame): Fault | undefined {
+		if (this.recipe.solver.isBuiltIn) return undefined;
 		if (this.#inspected?.frame !== frame)
 			this.#inspected = {frame, fault: inspectTree(unpackMaze(this.best.garden, frame.packed)).fault};
 		return this.#inspected.fault;
 	}
 
-	override send(command: Command): void {
+	override send(command: RunCommand): void {
 		if (['pause', 'step', 'resume'].includes(command.type)) this.isPaused = command.type !== 'resume';
 		this.isStopping ||= command.type === 'stop' && this.isRunning;
 		super.send(command);
@@ -120,7 +120,7 @@ export class RunWork extends Attempt {
 	#hear(): void {
 		const {status, failure} = this;
 		this.history.add(status.seconds, status.best);
-		if (this.isRunning) this.pace.quicken(status, !this.recipe.entrant.isBuiltIn);
+		if (this.isRunning) this.pace.quicken(status, !this.recipe.solver.isBuiltIn);
 		const read = failure?.output && readIfPossible(this.best.garden, failure.output);
 		if (read) this.#refused = read.fault ? read : {...read, flaw: failure.cause};
 	}

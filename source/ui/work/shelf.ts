@@ -1,30 +1,30 @@
-import {FollowedFile} from '../../files/followed-file.js';
 import {isSameFile} from '../../files/paths.js';
+import {PolledFile} from '../../files/polled-file.js';
 import type {Garden} from '../../garden/garden.js';
 import {isSameMaze} from '../../garden/parse-maze.js';
 import type {Work} from './work.js';
 
 /** The files of one garden. Whether a maze is saved is never stored: every label, question and closing line asks here. */
 export class Shelf {
-	readonly output: FollowedFile;
+	readonly output: PolledFile;
 	/** The output, the mazes that were named to us, and the copies and drafts that we have written. */
-	readonly files: FollowedFile[] = [];
+	readonly files: PolledFile[] = [];
 	readonly #garden: Garden;
 
 	constructor(garden: Garden, output: string) {
 		this.#garden = garden;
-		this.output = new FollowedFile(output, garden);
+		this.output = new PolledFile(output, garden);
 	}
 
-	add(path: string): FollowedFile {
+	add(path: string): PolledFile {
 		const known = [this.output, ...this.files].find(file => file.path === path || isSameFile(file.path, path));
-		const file = known ?? new FollowedFile(path, this.#garden);
+		const file = known ?? new PolledFile(path, this.#garden);
 		if (!this.files.includes(file)) this.files.push(file);
 		return file;
 	}
 
 	/** The files that hold this very maze, cell for cell. Work that has one is not lost by quitting. */
-	holdersOf(work: Work): FollowedFile[] {
+	holdersOf(work: Work): PolledFile[] {
 		// The leaves are compared first, since a run that is going has to copy its maze to show it.
 		return this.files.filter(
 			({held}) => held && work.hasMaze && (held.fault ? 0 : held.maze.leaves) === work.leaves && isSameMaze(held, work),
@@ -32,7 +32,7 @@ export class Shelf {
 	}
 
 	/** The file that has it in the judge's form: the output, or else any other. */
-	fileOf(work: Work): FollowedFile | undefined {
+	fileOf(work: Work): PolledFile | undefined {
 		const clean = this.holdersOf(work).filter(file => !file.held?.flaw && !file.isStream);
 		return clean.includes(this.output) ? this.output : clean[0];
 	}

@@ -1,4 +1,4 @@
-import type {FollowedFile} from '../../files/followed-file.js';
+import type {PolledFile} from '../../files/polled-file.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Fault} from '../../garden/tree.js';
@@ -29,13 +29,13 @@ export abstract class StillWork {
 export class FileWork extends StillWork {
 	readonly kind = 'file';
 	readonly hasMaze = true;
-	readonly file: FollowedFile;
+	readonly file: PolledFile;
 	name: string;
 	state: MazeFile;
 	/** The best of the mazes that the file has lost to worse ones. */
 	former?: FileWork;
 
-	constructor(name: string, file: FollowedFile, state: MazeFile) {
+	constructor(name: string, file: PolledFile, state: MazeFile) {
 		super();
 		this.name = name;
 		this.file = file;

@@ -1,19 +1,23 @@
 import {InputError} from '../../../basics/errors.js';
 import {listed, printable} from '../../../basics/words.js';
-import {type Comparison, readComparison, type Setup} from '../../../files/comparison.js';
+import {type Comparison, type ComparisonSetup, readComparison} from '../../../files/comparison.js';
 import {warn} from '../../shell/output.js';
-import {changesOf} from './changes.js';
+import {compareGardens} from './changes.js';
 import {describeChanges} from './describe.js';
-import {type Named, pairEntrants} from './namesakes.js';
+import {type NamedSolver, pairSolvers} from './pair-solvers.js';
 
 /**
  * Reads a kept comparison before any run, says what makes it unlike this one, and throws if nothing can be compared.
  * Returns a function that describes this comparison's results beside the kept ones.
  */
-export function openAgainst(folder: string, setup: Setup, entrants: Named[]): (now: Comparison) => string {
+export function openAgainst(
+	folder: string,
+	setup: ComparisonSetup,
+	entrants: NamedSolver[],
+): (now: Comparison) => string {
 	const before = readComparison(folder);
 	const {time, steps, gardens, entrants: oldNames} = before.setup;
-	const pairs = pairEntrants(oldNames, entrants);
+	const pairs = pairSolvers(oldNames, entrants);
 	const digests = new Set(gardens.map(({digest}) => digest));
 	const lacking = setup.gardens.filter(({digest}) => !digests.has(digest)).map(({input}) => input);
 	const unpaired = setup.entrants.filter(name => !pairs.some(([, paired]) => paired === name));
@@ -28,7 +32,7 @@ export function openAgainst(folder: string, setup: Setup, entrants: Named[]): (n
 
 	const describe = (pair: [string, string], now: Comparison): string => {
 		const title = printable(`${pair[1]} against ${pair[0] === pair[1] ? '' : `${pair[0]} in `}${folder}`);
-		const changes = changesOf(before, now, pair);
+		const changes = compareGardens(before, now, pair);
 		return changes.length === 0 ? `${title}: no garden has runs in both` : `${title}\n${describeChanges(changes)}`;
 	};
 

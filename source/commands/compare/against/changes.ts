@@ -2,16 +2,16 @@ import jStat from 'jstat';
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
 
 /** One entrant's runs on one garden, in the order of their seeds. */
-export type Side = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
+export type RunSet = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
 /** One garden on both sides. */
-export type Change = {input: string; before: Side; now: Side};
+export type GardenComparison = {input: string; before: RunSet; now: RunSet};
 
 /** An entrant's runs, by their garden's digest. */
-function runsOf({setup, runs}: Comparison, entrant: string): Map<string, RunRecord[]> {
+function runsOf({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
 	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
 	const found = new Map<string, RunRecord[]>();
-	for (const run of runs.filter(({strategy}) => strategy === entrant)) {
+	for (const run of runs.filter(({strategy}) => strategy === solver)) {
 		const digest = digests.get(run.input) ?? '';
 		const earlier = found.get(digest);
 		// A garden that was given twice, under two names, counts once.
@@ -22,24 +22,28 @@ function runsOf({setup, runs}: Comparison, entrant: string): Map<string, RunReco
 	return found;
 }
 
-export function sideOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): Side {
+export function sideOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): RunSet {
 	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
 	return {valid, failed: runs.filter(({verdict}) => verdict !== 'valid'), mazeDigests};
 }
 
-export const leavesOf = ({valid}: Side): number[] => valid.map(({leaves}) => leaves);
+export const leavesOf = ({valid}: RunSet): number[] => valid.map(({leaves}) => leaves);
 
 /** The leaves of each different maze. Mazes that are no longer at hand are told apart by their leaves. */
-export function distinctLeavesOf({valid, mazeDigests}: Side): number[] {
+export function distinctLeavesOf({valid, mazeDigests}: RunSet): number[] {
 	return [...new Map(valid.map(run => [mazeDigests.get(run) ?? run.leaves, run.leaves])).values()];
 }
 
 /** Whether there were several seeds, and in each garden they all gave the same maze. */
-export function ignoresSeeds(gardens: Side[]): boolean {
+export function ignoresSeeds(gardens: RunSet[]): boolean {
 	return gardens.some(({valid}) => valid.length > 1) && gardens.every(side => distinctLeavesOf(side).length <= 1);
 }
 
-export function changesOf(before: Comparison, now: Comparison, [oldName, newName]: [string, string]): Change[] {
+export function compareGardens(
+	before: Comparison,
+	now: Comparison,
+	[oldName, newName]: [string, string],
+): GardenComparison[] {
 	const earlier = runsOf(before, oldName);
 	return [...runsOf(now, newName)].flatMap(([digest, runs]) => {
 		const olds = earlier.get(digest);
@@ -49,7 +53,7 @@ export function changesOf(before: Comparison, now: Comparison, [oldName, newName
 }
 
 /** The change in a garden's mean leaves, as a share of what they were. */
-export function shareOf({before, now}: Change): number | undefined {
+export function shareOf({before, now}: GardenComparison): number | undefined {
 	const [old, fresh] = [before, now].map(side => Math.max(1, jStat.mean(leavesOf(side))));
 	return before.valid.length > 0 && now.valid.length > 0 ? fresh / old - 1 : undefined;
 }

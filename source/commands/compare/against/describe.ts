@@ -1,14 +1,15 @@
 import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
-import {type Change, leavesOf, type Side, shareOf} from './changes.js';
-import {type Finding, isClear, testGarden, testGardens} from './significance.js';
+import {type GardenComparison, leavesOf, type RunSet, shareOf} from './changes.js';
+import {isClear, type TestResult, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
-const meanOf = (side: Side): string => (side.valid.length > 0 ? grouped(Math.round(jStat.mean(leavesOf(side)))) : '-');
+const meanOf = (side: RunSet): string =>
+	side.valid.length > 0 ? grouped(Math.round(jStat.mean(leavesOf(side)))) : '-';
 
 /** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
-export function describeChanges(changes: Change[]): string {
+export function describeChanges(changes: GardenComparison[]): string {
 	const tested = changes.filter(change => shareOf(change) !== undefined);
 	const shares = tested.map(change => shareOf(change) ?? 0);
 	const overall = tested.length > 0 ? testGardens(tested) : undefined;
@@ -26,7 +27,7 @@ export function describeChanges(changes: Change[]): string {
 	return [formatTable([['  garden', 'before', 'now', 'change', ''], ...rows]), ...lines].join('\n');
 }
 
-function conclusionOf(shares: number[], finding: Finding): string {
+function conclusionOf(shares: number[], finding: TestResult): string {
 	// One garden that goes from next to nothing to many leaves would swamp a plain mean.
 	const share = Math.expm1(jStat.mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
@@ -38,7 +39,7 @@ function conclusionOf(shares: number[], finding: Finding): string {
 	return `${start}: mixed, since most changes are ${finding === 'better' ? 'gains' : 'losses'} and the large ones are not`;
 }
 
-function failuresOf(changes: Change[]): string[] {
+function failuresOf(changes: GardenComparison[]): string[] {
 	return (['before', 'now'] as const).flatMap(side => {
 		const failed = changes.flatMap(change => change[side].failed);
 		if (failed.length === 0) return [];

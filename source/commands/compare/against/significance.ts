@@ -1,6 +1,6 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
 import jStat from 'jstat';
-import {type Change, distinctLeavesOf, leavesOf, type Side} from './changes.js';
+import {distinctLeavesOf, type GardenComparison, leavesOf, type RunSet} from './changes.js';
 
 const {mean, sum, sumsqerr} = jStat;
 const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
@@ -18,29 +18,29 @@ const ROUNDING = 1 / 12;
 const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, gardens - 10);
 
 /** `unknown` means too few seeds. `few` means too few gardens, although one of them has changed clearly by itself. */
-export type Finding = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
-export const isClear = (finding?: Finding): boolean => finding === 'better' || finding === 'worse';
+export type TestResult = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
+export const isClear = (finding?: TestResult): boolean => finding === 'better' || finding === 'worse';
 
 /** `probability` is that of a smaller statistic, if the two sides differed by noise alone. */
-function findingAt(probability: number): Finding {
+function findingAt(probability: number): TestResult {
 	if (probability > 1 - LEVEL / 2) return 'better';
 	return probability < LEVEL / 2 ? 'worse' : 'noise';
 }
 
 /** The degrees of freedom are those of the smaller side, since the usual estimate is too bold for a few seeds. */
-function welchTest(before: number[], now: number[], leastVariance: number): Finding {
+function welchTest(before: number[], now: number[], leastVariance: number): TestResult {
 	const freedom = Math.min(before.length, now.length) - 1;
 	if (freedom < 1) return 'unknown';
 	const error = Math.sqrt(sum([before, now].map(side => Math.max(variance(side), leastVariance) / side.length)));
 	return findingAt(jStat.studentt.cdf((mean(now) - mean(before)) / error, freedom));
 }
 
-export function testGarden({before, now}: Change): Finding {
+export function testGarden({before, now}: GardenComparison): TestResult {
 	return welchTest(distinctLeavesOf(before), distinctLeavesOf(now), ROUNDING);
 }
 
 /** Each garden must have valid runs on both sides. A garden with equal means says nothing, and is left out. */
-export function testGardens(all: Change[]): Finding {
+export function testGardens(all: GardenComparison[]): TestResult {
 	const changes = all.length === 1 ? all : all.filter(change => new Set(meansOf(change)).size > 1);
 	if (changes.length <= 1) return changes.map(testGarden)[0] ?? 'noise';
 	const finding = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
@@ -54,17 +54,17 @@ export function testGardens(all: Change[]): Finding {
 }
 
 /** Both means are of equally many runs, so that noise is as likely to raise either, even if a few runs get stuck. */
-function meansOf({before, now}: Change): number[] {
+function meansOf({before, now}: GardenComparison): number[] {
 	const count = Math.min(before.valid.length, now.valid.length);
 	return [before, now].map(side => Math.max(1, mean(leavesOf(side).slice(0, count))));
 }
 
 /** The standard deviation of a garden's leaves from seed to seed. */
-function deviationOf({before, now}: Change): number {
+function deviationOf({before, now}: GardenComparison): number {
 	return Math.sqrt(Math.max(ROUNDING, mean([before, now].map(side => variance(leavesOf(side))))));
 }
 
-function pairedTTest(changes: Change[]): Finding {
+function pairedTTest(changes: GardenComparison[]): TestResult {
 	const means = changes.map(meansOf);
 	const gains = means.map(([before, now]) => Math.log(now / before));
 	const oneLeaf = mean(means.map(([before]) => 1 / before ** 2));
@@ -73,7 +73,7 @@ function pairedTTest(changes: Change[]): Finding {
 }
 
 /** Each garden's gain is measured in its own standard deviations, so that small and large gardens weigh alike. */
-function wilcoxonTest(changes: Change[]): Finding {
+function wilcoxonTest(changes: GardenComparison[]): TestResult {
 	const gains = changes.map(change => meansOf(change).reduce((before, now) => now - before) / deviationOf(change));
 	const ranks = jStat.rank(gains.map(Math.abs));
 	const total = sum(ranks.map((rank, index) => rank * Math.sign(gains[index])));
@@ -86,8 +86,8 @@ function wilcoxonTest(changes: Change[]): Finding {
  * For each seed that is valid in every garden, its leaves there, in standard deviations above the earlier run with that
  * seed. If the two sides had other seeds, the earlier mean stands in for that run.
  */
-function scoresBySeed(changes: Change[], side: 'before' | 'now'): number[][] {
-	const seedsOf = ({valid}: Side): string => valid.map(({seed}) => seed).join();
+function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): number[][] {
+	const seedsOf = ({valid}: RunSet): string => valid.map(({seed}) => seed).join();
 	const isPaired = changes.every(({before, now}) => seedsOf(before) === seedsOf(now));
 	const scores = new Map<number, number[]>();
 	for (const change of changes) {

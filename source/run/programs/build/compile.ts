@@ -7,7 +7,7 @@ import {system} from '../../../system/system.js';
 import {runtimeFile} from '../../runtime-file.js';
 import {wordsOf} from '../command-words.js';
 import {cached} from './cache.js';
-import {BuildError, type Built, chiefLineOf, commandOf, runTool} from './tool.js';
+import {BuildError, type BuildResult, chiefLineOf, commandOf, runTool} from './tool.js';
 
 const CONTEST_FLAGS = '-O2 -pthread -DEVAL -DONLINE_JUDGE -Wreturn-type -Wno-narrowing -Wno-unused-result';
 /** The last flags to be tried are those of a plain "g++ FILE", apart from the optimiser. */
@@ -25,14 +25,14 @@ type Compiled = keyof typeof TOOLCHAINS;
 type Compiler = {name: string; version: string; userFlags: string};
 
 /** Builds a source file with the first flags that work, unless the cache has the file as it is now. */
-export async function compile(file: string, language: Compiled, signal: AbortSignal): Promise<Built> {
+export async function compile(file: string, language: Compiled, signal: AbortSignal): Promise<BuildResult> {
 	const {name, version, userFlags} = await findCompiler(file, language, signal);
 	const helper = runtimeFile('signals.c');
 	const source = ['-idirafter', runtimeFile('include'), '-x', language.toLowerCase(), file.replace(/^-/, './-')];
 	const commandWith = (flags: string, words: string[]): string =>
 		`${name} ${flags} ${commandOf([...source, ...words])} ${userFlags}`;
 	const errors: string[] = [];
-	const builtAs = (program: string, log: string, flags: string): Built => {
+	const builtAs = (program: string, log: string, flags: string): BuildResult => {
 		const note = `${file} compiles only without our flags, so EVAL and ONLINE_JUDGE are not defined`;
 		return {command: commandOf([program]), log, note: flags === PLAIN_FLAGS ? note : undefined};
 	};
@@ -55,7 +55,7 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 		keys.set(flags, key);
 	}
 
-	const build = async ([flags, key]: [string, string], used = flags): Promise<Built | undefined> => {
+	const build = async ([flags, key]: [string, string], used = flags): Promise<BuildResult | undefined> => {
 		const [draft, kept] = [randomUUID(), key].map(stem => cached(stem + system.programExtension).file);
 		const words = [helper, '-x', 'none', '-o', draft, '-lm', ...system.stackFlags];
 		const {failure, log} = await runTool(commandWith(used, words), signal);

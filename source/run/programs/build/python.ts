@@ -7,10 +7,10 @@ import {writeWhole} from '../../../files/write.js';
 import {system} from '../../../system/system.js';
 import {runtimeFile} from '../../runtime-file.js';
 import {cached} from './cache.js';
-import {BuildError, type Built, chiefLineOf, commandOf, runTool} from './tool.js';
+import {BuildError, type BuildResult, chiefLineOf, commandOf, runTool} from './tool.js';
 
 /** Checks a Python file's syntax, and gives the command that runs the file as it is now. */
-export async function preparePython(file: string, signal: AbortSignal): Promise<Built> {
+export async function preparePython(file: string, signal: AbortSignal): Promise<BuildResult> {
 	const pypy = /^#!.*?(\S*pypy[\d.]*)(\s|$)/.exec(firstBytesOf(file))?.[1];
 	const text = readFileSync(file);
 	for (const name of [...(pypy ? [pypy, 'pypy3'] : []), ...system.pythonNames]) {

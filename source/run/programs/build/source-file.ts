@@ -3,7 +3,7 @@ import {isFile, type Language, languageOf, wordsOf} from '../command-words.js';
 import {removeUnused} from './cache.js';
 import {compile} from './compile.js';
 import {preparePython} from './python.js';
-import type {Built} from './tool.js';
+import type {BuildResult} from './tool.js';
 
 /** A source file that a command names in place of a program, and the command's text on either side of it. */
 export type SourceFile = {file: string; language: Language; before: string; after: string};
@@ -27,7 +27,10 @@ function runsByItself(file: string): boolean {
 }
 
 /** Gives the command with the built program in the file's place. */
-export async function buildSource({file, language, before, after}: SourceFile, signal: AbortSignal): Promise<Built> {
+export async function buildSource(
+	{file, language, before, after}: SourceFile,
+	signal: AbortSignal,
+): Promise<BuildResult> {
 	removeUnused();
 	const built = await (language === 'Python' ? preparePython(file, signal) : compile(file, language, signal));
 	return {...built, command: before + built.command + after};

@@ -1,6 +1,6 @@
 import {system} from '../../../system/system.js';
-import {dropTrace, newTrace} from '../../processes.js';
-import {Log} from '../log.js';
+import {allocateResources, releaseResources} from '../../processes.js';
+import {BoundedLog} from '../log.js';
 import {ProgramProcess} from '../program-process.js';
 
 /** A program could not be made ready. `log` is what its compiler printed. */
@@ -16,7 +16,7 @@ export class BuildError extends Error {
 }
 
 /** The command that runs a program, what its compiler printed, and a note for the user. */
-export type Built = {command: string; log: string; note?: string};
+export type BuildResult = {command: string; log: string; note?: string};
 
 /** Runs a compiler or a build command in the current folder. `log` has its stderr, and any stdout that is not taken. */
 export async function runTool(
@@ -25,8 +25,8 @@ export async function runTool(
 	onStdout?: (chunk: Buffer) => void,
 ): Promise<{failure?: string; log: string}> {
 	signal.throwIfAborted();
-	const trace = newTrace();
-	const log = new Log();
+	const resources = allocateResources();
+	const log = new BoundedLog();
 	const toLog = (chunk: Buffer): void => log.push(chunk);
 	const failure = await new Promise<string | undefined>(resolve => {
 		const stop = (): void => tool.end();
@@ -37,11 +37,11 @@ export async function runTool(
 			resolve(tool.failure);
 		};
 
-		const tool = new ProgramProcess({command, stdin: 'ignore', trace}, {onStderr: toLog, onChange});
+		const tool = new ProgramProcess({command, stdin: 'ignore', resources}, {onStderr: toLog, onChange});
 		signal.addEventListener('abort', stop);
 		onChange();
 	});
-	dropTrace(trace);
+	releaseResources(resources);
 	signal.throwIfAborted();
 	return {failure, log: log.text};
 }

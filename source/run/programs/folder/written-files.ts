@@ -16,7 +16,7 @@ const MOST_KEPT_BEFORE_STOP = 8;
 const UP = /(?<=^|[\\/])\.\.(?=[\\/])/g;
 
 /** `name` is relative to where the program runs. */
-export type Written = {name: string; bytes: Buffer};
+export type WrittenFile = {name: string; bytes: Buffer};
 type Found = {file: string; name: string; stats: Stats};
 /** `stamp` is empty if the file may have changed without showing it. `digest` is of the bytes last given out. */
 type Seen = {stamp: string; digest: string};
@@ -31,7 +31,7 @@ export class WrittenFiles {
 	/** The size and time of each file that we have put there, which it keeps if the program only moves it. */
 	readonly #given: Set<string>;
 	readonly #seen = new Map<string, Seen>();
-	readonly #ready: Written[] = [];
+	readonly #ready: WrittenFile[] = [];
 	#changed: Found[] = [];
 	#lookedAt?: number;
 	#dueAt = 0;
@@ -46,7 +46,7 @@ export class WrittenFiles {
 	}
 
 	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
-	next(isOver: boolean): Written | undefined {
+	next(isOver: boolean): WrittenFile | undefined {
 		if (isOver && !this.#hasLookedLast) this.#look();
 		this.#hasLookedLast ||= isOver;
 		if (this.#lookedAt === undefined && !isOver && performance.now() >= this.#dueAt) this.#look();
@@ -71,7 +71,7 @@ export class WrittenFiles {
 	}
 
 	/** The newest files that the program has left, whatever is in them. */
-	newest(count: number): Written[] {
+	newest(count: number): WrittenFile[] {
 		const found = this.#written().filter(({stats}) => stats.size <= this.#sizes.most);
 		return found.slice(0, count).flatMap(({file, name}) => ifPossible(() => ({name, bytes: readFileSync(file)})) ?? []);
 	}

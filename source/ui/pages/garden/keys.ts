@@ -37,7 +37,7 @@ export const improveKey: Binding<MenuPage | WatchPage> = {
 	act(page, app) {
 		const {view, menu} = page;
 		const from = view.rewind.moment ? view.chosenMaze.maze : toImprove(page)?.maze;
-		app.watch(menu, [{kind: 'recipe', entrant: STRIPS, seed: app.options.seed, from}]);
+		app.watch(menu, [{kind: 'recipe', solver: STRIPS, seed: app.options.seed, from}]);
 	},
 };
 

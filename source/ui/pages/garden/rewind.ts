@@ -1,5 +1,5 @@
 import {clamp} from '../../../basics/numbers.js';
-import type {Frame} from '../../../run/recording.js';
+import type {RecordedFrame} from '../../../run/recording.js';
 import type {RunWork} from '../../work/run-work.js';
 import type {Work} from '../../work/work.js';
 
@@ -11,7 +11,7 @@ const SLOWEST_REPLAY = 6;
 
 /** A moment in the past of some runs. It is one run's frame; the others show what they had at that time. */
 export class Rewind {
-	moment?: {run: RunWork; frame: Frame};
+	moment?: {run: RunWork; frame: RecordedFrame};
 	readonly #runs: RunWork[];
 	#replay?: {framesPerSecond: number; steppedAt: number};
 
@@ -32,7 +32,7 @@ export class Rewind {
 		return this.#runs.reduce((longest, each) => (each.status.seconds > longest.status.seconds ? each : longest));
 	}
 
-	frameOf(run: Work): Frame | undefined {
+	frameOf(run: Work): RecordedFrame | undefined {
 		const {moment} = this;
 		if (!moment || run.kind !== 'run') return undefined;
 		return run === moment.run ? moment.frame : run.recording.latest(frame => frame.seconds <= moment.frame.seconds);
@@ -86,7 +86,7 @@ export class Rewind {
 		return this.moment === undefined;
 	}
 
-	#goTo(run: RunWork, frame: Frame | undefined): void {
+	#goTo(run: RunWork, frame: RecordedFrame | undefined): void {
 		this.moment = frame && {run, frame};
 		if (!frame) this.#replay = undefined;
 		else for (const each of this.#runs) if (each.isRunning && !each.isPaused) each.send({type: 'pause'});

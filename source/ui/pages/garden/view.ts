@@ -2,7 +2,7 @@ import {type Area, overlaps} from '../../../garden/garden.js';
 import {Maze} from '../../../garden/maze.js';
 import {unpackMaze} from '../../../garden/packed.js';
 import type {ReadMaze} from '../../../garden/parse-maze.js';
-import type {Command} from '../../../run/run.js';
+import type {RunCommand} from '../../../run/run.js';
 import {areaAround} from '../../../solver/frame.js';
 import type {Viewport} from '../../viewport/viewport.js';
 import type {Entry} from '../../work/entry.js';
@@ -85,7 +85,7 @@ export class View {
 	}
 
 	/** Sends a command to every run on screen, so that a race stays fair. */
-	send(command: Command): void {
+	send(command: RunCommand): void {
 		for (const run of this.running) run.send(command);
 	}
 

@@ -1,14 +1,14 @@
 import {InputError} from '../../../basics/errors.js';
 import {clamp} from '../../../basics/numbers.js';
-import {defaultEntrant} from '../../../run/catalog.js';
-import type {Entrant} from '../../../run/solver.js';
+import {defaultSolver} from '../../../run/catalog.js';
+import type {Solver} from '../../../run/solver.js';
 import type {Recipe} from '../../work/run-work.js';
 import type {Work} from '../../work/work.js';
 import type {View} from '../garden/view.js';
 
 export const MOST_PANES = 4;
 
-export type MenuItem = Entrant | Work;
+export type MenuItem = Solver | Work;
 
 export function isWork(item: MenuItem): item is Work {
 	return item.kind !== 'solver';
@@ -18,15 +18,15 @@ export function isWork(item: MenuItem): item is Work {
 export class MenuPage {
 	readonly kind = 'menu';
 	readonly view: View;
-	readonly catalog: Entrant[];
+	readonly catalog: Solver[];
 	/** The lines that are to stand side by side. */
 	marked: MenuItem[] = [];
 	cursor: number;
 
-	constructor(view: View, catalog: Entrant[]) {
+	constructor(view: View, catalog: Solver[]) {
 		this.view = view;
 		this.catalog = catalog;
-		this.cursor = catalog.indexOf(defaultEntrant(catalog));
+		this.cursor = catalog.indexOf(defaultSolver(catalog));
 	}
 
 	/** The menu that this page leads back to, as the other pages of a garden have one. */
@@ -60,11 +60,11 @@ export class MenuPage {
 	}
 
 	/** A strategy takes up a moment that is rewound to. A program cannot, since it is given only the garden. */
-	recipeFor(entrant: Entrant, seed: number): Recipe {
+	recipeFor(solver: Solver, seed: number): Recipe {
 		const {view} = this;
-		if (view.rewind.moment && entrant.canResume)
-			return {kind: 'recipe', entrant, seed, from: view.chosenMaze.maze, isResumed: true};
-		return {kind: 'recipe', entrant, seed, from: entrant.finishes ? undefined : view.entry.from};
+		if (view.rewind.moment && solver.canResume)
+			return {kind: 'recipe', solver, seed, from: view.chosenMaze.maze, isResumed: true};
+		return {kind: 'recipe', solver, seed, from: solver.finishes ? undefined : view.entry.from};
 	}
 
 	/** Call this when one of the garden's files has changed. */

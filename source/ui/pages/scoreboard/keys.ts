@@ -22,7 +22,7 @@ export const scoreboardKeys: KeyTable<ScoreboardPage> = {
 			},
 		},
 	],
-	Run: [
+	Runner: [
 		{
 			keys: ['a'],
 			help: 'Solve all, then improve',

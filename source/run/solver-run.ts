@@ -1,30 +1,30 @@
 import type {Maze} from '../garden/maze.js';
-import type {Interruption} from './interruption.js';
-import type {Lane} from './lane.js';
+import type {InterruptHandler} from './interrupt-handler.js';
 import {Recording} from './recording.js';
-import type {Command, Ending, Failure, Run, RunListener, RunRequest, Status} from './run.js';
+import type {RunCommand, RunEnding, RunFailure, RunListener, Runner, RunRequest, RunStatus} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
-import type {Entrant} from './solver.js';
+import type {Solver} from './solver.js';
+import type {WorkerSlot} from './worker-slot.js';
 
 /** One entrant's run on one garden, and all that comes of it. Every command and the app start their runs this way. */
-export class Attempt {
+export class SolverRun {
 	readonly recording = new Recording();
-	readonly ended: Promise<Ending>;
-	status: Status;
+	readonly ended: Promise<RunEnding>;
+	status: RunStatus;
 	/** What a program has printed on stderr, or a plug-in anywhere. */
 	log = '';
 	/** The shared memory is let go when the run ends, and only its best maze is kept. */
-	#source: {run: Run; mazes: SharedMazes; best?: Maze} | {run?: undefined; best: Maze};
+	#source: {run: Runner; mazes: SharedMazes; best?: Maze} | {run?: undefined; best: Maze};
 
-	constructor(lane: Lane, entrant: Entrant, {garden, from, ...rest}: RunRequest, listener: RunListener = {}) {
+	constructor(slot: WorkerSlot, solver: Solver, {garden, from, ...rest}: RunRequest, listener: RunListener = {}) {
 		const mazes = SharedMazes.create(garden, from);
-		const settings = {...rest, threads: lane.threads, parameters: entrant.settings};
+		const settings = {...rest, threads: slot.threads, parameters: solver.settings};
 		const own: RunListener = {
 			onBuilt: listener.onBuilt,
 			onFrames: frames => this.recording.add(frames),
 			onPrint: line => {
 				// A program's log comes whole, through `onLog`.
-				if (!entrant.program) this.log += `${line}\n`;
+				if (!solver.program) this.log += `${line}\n`;
 				listener.onPrint?.(line);
 			},
 			onLog: text => {
@@ -37,7 +37,7 @@ export class Attempt {
 				listener.onStatus?.(status);
 			},
 		};
-		const run = entrant.start({mazes, settings, listener: own}, lane);
+		const run = solver.start({mazes, settings, listener: own}, slot);
 		this.#source = {run, mazes};
 		this.status = run.status;
 		this.ended = run.ended;
@@ -47,7 +47,7 @@ export class Attempt {
 		return this.#source.run !== undefined;
 	}
 
-	get failure(): Failure | undefined {
+	get failure(): RunFailure | undefined {
 		return this.status.ending?.reason === 'failed' ? this.status.ending : undefined;
 	}
 
@@ -73,7 +73,7 @@ export class Attempt {
 		return this.#source.run?.silentSeconds ?? 0;
 	}
 
-	send(command: Command): void {
+	send(command: RunCommand): void {
 		this.#source.run?.send(command);
 	}
 
@@ -84,8 +84,8 @@ export class Attempt {
 	}
 
 	/** Waits for its end, which a signal brings forward, and gives its maze or none. None must never touch a file. */
-	async finish(interruption: Interruption): Promise<Maze | undefined> {
-		await interruption.guard(this.ended, () => this.send({type: 'stop'}));
+	async finish(interrupts: InterruptHandler): Promise<Maze | undefined> {
+		await interrupts.guard(this.ended, () => this.send({type: 'stop'}));
 		return this.hasMaze ? this.best : undefined;
 	}
 }

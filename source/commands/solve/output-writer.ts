@@ -9,17 +9,17 @@ import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Plan} from '../setup/plan.js';
+import type {FilePlan} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import {saveAndTell, saveOrRescue} from '../shell/saving.js';
-import {correctedReport, type Failure, type Report} from './report.js';
+import {correctedReport, type GardenError, type SolveReport} from './report.js';
 
 /**
  * Saves a maze to a file or a stream, or rescues it if that fails. Returns the maze that the file then holds, which may
  * be a better one, or none if the maze has no leaf and something else is there.
  */
-export async function deliverTo(file: string, maze: Maze, force = false): Promise<Maze | undefined> {
+export async function writeMazeTo(file: string, maze: Maze, force = false): Promise<Maze | undefined> {
 	if (isStream(file)) return writeOrRescue(file, payloadOf(maze)).then(() => maze);
 	const {kept, isRefused} = saveOrRescue(file, maze, force);
 	if (kept) warn(keptNote(file, kept, maze.leaves));
@@ -27,24 +27,28 @@ export async function deliverTo(file: string, maze: Maze, force = false): Promis
 }
 
 /** Puts the mazes of a plan wherever the flags want them: in files, on stdout or in a zip. */
-export class Delivery {
-	static async open(plan: Plan, flags: Flags): Promise<Delivery> {
-		const delivery = new Delivery(plan, flags);
-		if (flags.zip === undefined) return delivery;
+export class OutputWriter {
+	static async open(plan: FilePlan, flags: Flags): Promise<OutputWriter> {
+		const writer = new OutputWriter(plan, flags);
+		if (flags.zip === undefined) return writer;
 		ensureWritable(flags.zip, plan.sources);
 		const names = outputNames(plan.inputs, flags.name);
-		const lone = plan.isBatch ? undefined : delivery.fileOf(0);
-		const seekers = plan.inputs.map((garden, index) => ({garden, ownName: path.basename(lone ?? names[index])}));
+		const lone = plan.isBatch ? undefined : writer.fileOf(0);
+		const namedGardens = plan.inputs.map((garden, index) => ({garden, ownName: path.basename(lone ?? names[index])}));
 		const {Submission} = await import('../../files/submission.js');
-		delivery.#zip = await Submission.open(flags.zip, seekers, {force: Boolean(flags.force), pattern: flags.name, warn});
-		return delivery;
+		writer.#zip = await Submission.open(flags.zip, namedGardens, {
+			force: Boolean(flags.force),
+			pattern: flags.name,
+			warn,
+		});
+		return writer;
 	}
 
-	readonly #plan: Plan;
+	readonly #plan: FilePlan;
 	readonly #flags: Flags;
 	#zip?: Submission;
 
-	private constructor(plan: Plan, flags: Flags) {
+	private constructor(plan: FilePlan, flags: Flags) {
 		this.#plan = plan;
 		this.#flags = flags;
 	}
@@ -69,14 +73,14 @@ export class Delivery {
 	}
 
 	/** Saves what a run has ended with. Returns the maze that its file then holds, or the run's own if it has no file. */
-	async deliver(index: number, garden: Garden, maze?: Maze): Promise<Maze | undefined> {
+	async writeResult(index: number, garden: Garden, maze?: Maze): Promise<Maze | undefined> {
 		const {json, zip, output, force} = this.#flags;
 		const file = this.fileOf(index);
 		const isForStdout = file === undefined && !json && (zip === undefined || output !== undefined);
 		const place = isForStdout ? '-' : file;
 		let held = maze;
 		try {
-			if (maze && place !== undefined) held = await deliverTo(place, maze, force);
+			if (maze && place !== undefined) held = await writeMazeTo(place, maze, force);
 		} finally {
 			// The zip gets the best maze that is known, even if the run has found none or the file has failed.
 			const inFile = !maze && !force && file !== undefined && this.#zip ? bestMazeAmong([file], garden) : undefined;
@@ -88,7 +92,7 @@ export class Delivery {
 	}
 
 	/** Call this after `finish`, since only a zip's last save settles which maze it holds for a garden. */
-	corrected(index: number, report: Report | Failure): Report | Failure {
+	corrected(index: number, report: SolveReport | GardenError): SolveReport | GardenError {
 		if (!this.#zip || this.fileOf(index) !== undefined || !('leaves' in report) || !report.output) return report;
 		return correctedReport(report, this.#zip.mazeOf(index));
 	}

@@ -5,7 +5,7 @@ import {system} from '../system/system.js';
 export const SIGINT_CODE = 130;
 
 /** Turns Ctrl+C, SIGTERM and SIGHUP into a request to stop, so that what is found so far can be written first. */
-export class Interruption {
+export class InterruptHandler {
 	/** What a shell expects of a process that the signal ended. Unset until one comes. */
 	exitCode?: number;
 	readonly #stops = new Set<() => void>();

@@ -1,27 +1,27 @@
 import {leafCount, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import {jsonLine, print, printAside, showProgress, warn} from '../shell/output.js';
 import {paddingOf, widestOf} from '../shell/table.js';
-import type {Field} from './field.js';
+import type {ComparisonInputs} from './inputs.js';
 import {labelsFor} from './labels.js';
 
 /** Tells of a comparison's runs as they end. */
-export class Commentary {
+export class RunReporter {
 	readonly #isJson: boolean;
 	readonly #labels: Map<string, string>;
 	readonly #widths: {input: number; label: number};
 	/** What has been said of each entrant, and need not be said again for each run. */
 	readonly #said = new Set<string>();
 
-	constructor({gardens, entrants}: Field, isJson: boolean) {
+	constructor({gardens, solvers}: ComparisonInputs, isJson: boolean) {
 		this.#isJson = isJson;
-		this.#labels = labelsFor(entrants.map(({name}) => name));
+		this.#labels = labelsFor(solvers.map(({name}) => name));
 		this.#widths = {input: widestOf(gardens.map(({input}) => input)), label: widestOf([...this.#labels.values()])};
 	}
 
 	/** Returns false if nobody reads stdout any more. */
-	tellRun(record: RunRecord, entrant: Entrant, notes: string[]): boolean {
+	tellRun(record: RunRecord, solver: Solver, notes: string[]): boolean {
 		const {input, strategy, seed, verdict, reason, advice, leaves, score, seconds} = record;
 		const label = this.#labels.get(strategy) ?? strategy;
 		const cells = [
@@ -37,10 +37,10 @@ export class Commentary {
 		const isRead = print(this.#isJson ? jsonLine(record) : printable(cells.join('  ')));
 		for (const note of [...notes, ...(advice === undefined ? [] : [advice])]) {
 			// A program's notes are on its habits, and the same for many runs.
-			if (!entrant.program || this.#isNew(strategy, note)) warn(`note: ${input}, ${label}, seed ${seed}: ${note}`);
+			if (!solver.program || this.#isNew(strategy, note)) warn(`note: ${input}, ${label}, seed ${seed}: ${note}`);
 		}
 
-		const changed = entrant.program?.changedFile;
+		const changed = solver.program?.changedFile;
 		if (changed !== undefined && this.#isNew('', changed))
 			warn(`warning: ${changed} has changed during this comparison, so the runs of ${label} may be of two programs`);
 		return isRead;
@@ -52,8 +52,8 @@ export class Commentary {
 		(this.#isJson ? printAside : print)(printable(text));
 	}
 
-	#isNew(entrant: string, note: string): boolean {
-		const key = `${entrant}\n${note}`;
+	#isNew(solver: string, note: string): boolean {
+		const key = `${solver}\n${note}`;
 		if (this.#said.has(key)) return false;
 		this.#said.add(key);
 		return true;

@@ -6,7 +6,7 @@ import {type MazeFile, readMaze} from './read.js';
 import {placeInArchive} from './storage.js';
 
 /** A path at which a garden's maze may be, and what was there at the last look. */
-export class FollowedFile {
+export class PolledFile {
 	readonly path: string;
 	/** A pipe is read once, by whoever names it, and never looked at again. */
 	readonly isStream: boolean;

@@ -22,7 +22,7 @@ export function placeIn(stack: string): string | undefined {
 }
 
 /** An error's message, with the innermost file and line that are not ours. */
-export function blame(error: unknown): string {
+export function describeError(error: unknown): string {
 	const place = error instanceof Error && placeIn(error.stack ?? '');
 	return `${messageOf(error)}${place ? ` (${place})` : ''}`;
 }

@@ -1,7 +1,7 @@
 import type {Parameters} from '../../../solver/strategy.js';
 
 /** An entrant of this comparison. A sweep's values end its name, and `settings` has all that `--set` gives it. */
-export type Named = {name: string; settings?: Parameters};
+export type NamedSolver = {name: string; settings?: Parameters};
 
 function split(name: string): {stem: string; settings: Parameters} {
 	const [, stem, rest] = /^(.*?)((?: \w+=\S*)*)$/s.exec(name) as RegExpExecArray;
@@ -12,7 +12,7 @@ function split(name: string): {stem: string; settings: Parameters} {
 }
 
 /** The earlier entrant whose name has the same stem, and the most values, all of which this one has too. */
-function namesakeOf({name, settings}: Named, before: string[]): string | undefined {
+function namesakeOf({name, settings}: NamedSolver, before: string[]): string | undefined {
 	if (before.includes(name)) return name;
 	const own = split(name);
 	const given = {...own.settings, ...settings};
@@ -27,8 +27,8 @@ function namesakeOf({name, settings}: Named, before: string[]): string | undefin
 }
 
 /** Pairs each entrant with its namesake. If that leaves one on each side, such as two builds of a program, those too. */
-export function pairEntrants(before: string[], now: Named[]): Array<[before: string, now: string]> {
-	const namesakes = now.map(entrant => namesakeOf(entrant, before));
+export function pairSolvers(before: string[], now: NamedSolver[]): Array<[before: string, now: string]> {
+	const namesakes = now.map(solver => namesakeOf(solver, before));
 	const pairs = now.flatMap(({name}, index): Array<[string, string]> => {
 		const namesake = namesakes[index];
 		return namesake === undefined ? [] : [[namesake, name]];

@@ -1,11 +1,11 @@
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import {Attempt} from '../../run/attempt.js';
 import {BoundRun} from '../../run/bound-run.js';
-import type {Interruption} from '../../run/interruption.js';
-import type {Lane} from '../../run/lane.js';
-import {limitsFor, type RunListener, type Status} from '../../run/run.js';
-import type {Entrant} from '../../run/solver.js';
+import type {InterruptHandler} from '../../run/interrupt-handler.js';
+import {limitsFor, type RunListener, type RunStatus} from '../../run/run.js';
+import type {Solver} from '../../run/solver.js';
+import {SolverRun} from '../../run/solver-run.js';
+import type {WorkerSlot} from '../../run/worker-slot.js';
 import {threadsFor} from '../../solver/strips/pass.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
@@ -15,20 +15,20 @@ import {keepSaving} from './autosave.js';
 const FINISHING_SECONDS = 0.02;
 const FINISHING_SECONDS_PER_CELL = 80e-9;
 
-export type Task = {
+export type HeadlessRunOptions = {
 	garden: Garden;
 	gardenName?: string;
-	entrant: Entrant;
-	lane: Lane;
+	solver: Solver;
+	slot: WorkerSlot;
 	/** Saves the best maze, and is called every ten seconds. The caller saves the last. */
 	autosave(maze: Maze): Promise<void>;
 	from?: Maze;
 	/** When the task's time began, by `performance.now()`. */
 	startedAt: number;
-	onStatus(status: Status): void;
+	onStatus(status: RunStatus): void;
 };
 
-export type Result = {
+export type HeadlessResult = {
 	maze?: Maze;
 	/** The leaves of the run's own best maze. A program's may be fewer than those of the maze that it began with. */
 	found: number;
@@ -42,12 +42,16 @@ export type Result = {
 };
 
 /** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
-export async function runUnwatched(task: Task, flags: Flags, interruption: Interruption): Promise<Result> {
-	const {garden, gardenName, entrant, lane, from} = task;
-	const {threads} = lane;
+export async function runHeadless(
+	task: HeadlessRunOptions,
+	flags: Flags,
+	interrupts: InterruptHandler,
+): Promise<HeadlessResult> {
+	const {garden, gardenName, solver, slot, from} = task;
+	const {threads} = slot;
 	const spent =
 		(performance.now() - task.startedAt) / 1000 + FINISHING_SECONDS + FINISHING_SECONDS_PER_CELL * garden.cells.length;
-	const seconds = flags.time && (entrant.getsFullTime ? flags.time : Math.max(flags.time - spent, flags.time / 4));
+	const seconds = flags.time && (solver.getsFullTime ? flags.time : Math.max(flags.time - spent, flags.time / 4));
 	const request = {
 		garden,
 		gardenName,
@@ -55,17 +59,17 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 		seed: flags.seed ?? 1,
 		limits: limitsFor(garden, {seconds, steps: flags.steps}),
 	};
-	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${entrant.name} printed: ${line}`)};
-	const run = new Attempt(lane, entrant, request, listener);
+	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${solver.name} printed: ${line}`)};
+	const run = new SolverRun(slot, solver, request, listener);
 	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
 	const hasSpareThread =
-		seconds !== undefined && !entrant.program && threads > 1 && threadsFor(garden.area, threads) === 1;
+		seconds !== undefined && !solver.program && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const tell = (): void => bound && run.send({type: 'bound', leaves: bound.value});
 	const bound: BoundRun | undefined =
 		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, tell) : undefined;
 
 	const autosave = keepSaving(run, task.autosave);
-	const maze = await run.finish(interruption);
+	const maze = await run.finish(interrupts);
 	clearInterval(autosave);
 	const {steps, notes, ending, found = maze?.leaves ?? 0} = run.status;
 	const isOptimal = ending?.reason === 'optimal';
@@ -73,7 +77,7 @@ export async function runUnwatched(task: Task, flags: Flags, interruption: Inter
 	if (!flags.bound || isOptimal || error) bound?.stop();
 	const result = {maze, found, refused: run.failure?.output, steps, isOptimal, error, notes};
 	if (!flags.bound || !bound) return bound?.error ? {...result, notes: [...notes, bound.error]} : result;
-	await interruption.guard(bound.ended, () => bound.stop());
+	await interrupts.guard(bound.ended, () => bound.stop());
 	if (isOptimal) return {...result, bound: run.leaves};
 	const errors = [error, bound.error].filter(Boolean).join('; ') || undefined;
 	return {...result, bound: bound.value, error: errors, notes: bound.note ? [...notes, bound.note] : notes};

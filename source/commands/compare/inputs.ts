@@ -9,7 +9,7 @@ import {formatGarden} from '../../garden/format.js';
 import type {Garden} from '../../garden/garden.js';
 import {loadCatalog} from '../../run/catalog.js';
 import {applySettings} from '../../run/parameters.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {loadGarden} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
@@ -28,17 +28,17 @@ export type GardenFacts = {
 	record?: number;
 };
 
-export type Field = {entrants: Entrant[]; gardens: GardenFacts[]; code: number};
+export type ComparisonInputs = {solvers: Solver[]; gardens: GardenFacts[]; code: number};
 
 /** Reads every garden before any run, so that a mistake is told at once. One that is unreadable is left out. */
-export async function readField(paths: string[], flags: Flags): Promise<Field> {
+export async function readInputs(paths: string[], flags: Flags): Promise<ComparisonInputs> {
 	const catalog = await loadCatalog(flags);
 	const named = new Set([
 		...(flags.strategy ?? []).map(name => findStrategy(name, catalog)),
 		...catalog.filter(({isBuiltIn}) => !isBuiltIn),
 	]);
-	const field: Field = {
-		entrants: applySettings(named.size > 0 ? [...named] : catalog, flags.set ?? [], true),
+	const result: ComparisonInputs = {
+		solvers: applySettings(named.size > 0 ? [...named] : catalog, flags.set ?? [], true),
 		gardens: [],
 		code: Exit.done,
 	};
@@ -47,19 +47,19 @@ export async function readField(paths: string[], flags: Flags): Promise<Field> {
 	for (const input of files) {
 		try {
 			const garden = await loadGarden(input);
-			field.gardens.push(factsOf(input, garden));
-			if (named.size === 0) field.entrants = field.entrants.filter(entrant => takes(entrant, garden, input));
+			result.gardens.push(factsOf(input, garden));
+			if (named.size === 0) result.solvers = result.solvers.filter(solver => takes(solver, garden, input));
 		} catch (error) {
-			field.code = reportError(error);
+			result.code = reportError(error);
 		}
 	}
 
-	return field;
+	return result;
 }
 
-function takes(entrant: Entrant, garden: Garden, input: string): boolean {
-	const refusal = entrant.refuse?.(garden);
-	if (refusal) warn(`note: ${entrant.name} is left out, since ${input} is ${refusal}`);
+function takes(solver: Solver, garden: Garden, input: string): boolean {
+	const refusal = solver.refuse?.(garden);
+	if (refusal) warn(`note: ${solver.name} is left out, since ${input} is ${refusal}`);
 	return !refusal;
 }
 

@@ -17,7 +17,7 @@ const LINE = 11;
 const MARGIN = 4;
 const LEGEND_WIDTH = 240;
 
-export type Layout = {
+export type ImageLayout = {
 	/** A small garden is scaled up to about so many pixels on its longer side. */
 	side: number;
 	/** A garden that is larger than that is zoomed out. */
@@ -27,17 +27,17 @@ export type Layout = {
 };
 
 /** Makes pictures of one garden's mazes for a file: the whole maze through a lens, with any lines of text below it. */
-export class Plate {
+export class MazeImageRenderer {
 	readonly #subject: Subject;
 	readonly #lens: Lens;
-	readonly #layout: Layout;
+	readonly #layout: ImageLayout;
 	readonly #analyzer?: Analyzer;
 	readonly #projection: Projection;
 	/** The pixels that the maze takes. */
 	readonly #size: Size;
 	readonly #showsEachCell: boolean;
 
-	constructor(garden: Garden, lens: Lens, layout: Layout) {
+	constructor(garden: Garden, lens: Lens, layout: ImageLayout) {
 		const longer = Math.max(garden.rows, garden.columns);
 		this.#subject = subjectFor(garden);
 		this.#lens = lens;

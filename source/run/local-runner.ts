@@ -1,5 +1,5 @@
 import {Recorder} from './recording.js';
-import type {Command, Ending, Engine, EngineHost, Run, RunListener, RunParts, Status} from './run.js';
+import type {Engine, EngineHost, RunCommand, RunContext, RunEnding, RunListener, Runner, RunStatus} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 
@@ -10,8 +10,8 @@ const SHOWN_CELLS_PER_MS = 20_000;
 const FLAT_OUT = Number.POSITIVE_INFINITY;
 
 /** Runs an engine on this thread, in slices, at a pace. */
-export class LocalRun implements Run {
-	readonly ended: Promise<Ending>;
+export class LocalRunner implements Runner {
+	readonly ended: Promise<RunEnding>;
 	readonly #mazes: SharedMazes;
 	readonly #engine: Engine;
 	readonly #listener: RunListener;
@@ -22,9 +22,9 @@ export class LocalRun implements Run {
 	#singleSteps = 0;
 	#isWaiting = false;
 	#cancelSlice?: () => void;
-	#resolve?: (ending: Ending) => void;
+	#resolve?: (ending: RunEnding) => void;
 
-	constructor(start: (host: EngineHost) => Engine, parts: RunParts) {
+	constructor(start: (host: EngineHost) => Engine, parts: RunContext) {
 		const {mazes, settings, listener} = parts;
 		this.#mazes = mazes;
 		this.#listener = listener;
@@ -41,11 +41,11 @@ export class LocalRun implements Run {
 		this.#schedule(0);
 	}
 
-	get status(): Status {
+	get status(): RunStatus {
 		return {...this.#engine.status, isPaused: this.#isPaused};
 	}
 
-	send(command: Command): void {
+	send(command: RunCommand): void {
 		if (this.#engine.ending) return;
 		switch (command.type) {
 			case 'pause':
@@ -65,7 +65,7 @@ export class LocalRun implements Run {
 				this.#engine.end({reason: 'stopped'});
 				break;
 			case 'bound':
-				this.#engine.heedBound?.(command.leaves);
+				this.#engine.setBound?.(command.leaves);
 				break;
 		}
 

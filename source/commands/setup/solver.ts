@@ -1,25 +1,25 @@
 import {InputError} from '../../basics/errors.js';
 import {listed} from '../../basics/words.js';
-import {defaultEntrant} from '../../run/catalog.js';
+import {defaultSolver} from '../../run/catalog.js';
 import {applySettings} from '../../run/parameters.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import {findStrategy} from '../../solver/strategies.js';
 import {system} from '../../system/system.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 
 /** The one strategy that a command with no menu runs. */
-export function chooseEntrant(catalog: Entrant[], flags: Flags): Entrant {
+export function chooseSolver(catalog: Solver[], flags: Flags): Solver {
 	return applySettings([namedOrDefault(catalog, flags)], flags.set ?? [], false)[0];
 }
 
-function namedOrDefault(catalog: Entrant[], {strategy = [], solver = []}: Flags): Entrant {
+function namedOrDefault(catalog: Solver[], {strategy = [], solver: commands = []}: Flags): Solver {
 	if (strategy.length > 1)
 		throw new InputError(`--strategy is given ${strategy.length} times; give it once, or use compare`);
 	if (strategy.length === 1) return findStrategy(strategy[0], catalog);
-	if (solver.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
-	const entrant = defaultEntrant(catalog);
+	if (commands.length > 1) throw new InputError('there are several programs; name one with --strategy, or use compare');
+	const solver = defaultSolver(catalog);
 	const unused = catalog.flatMap(({name, file}) => (file ? [`--strategy ${system.shellWord(name)}`] : []));
-	if (unused.length > 0) warn(`note: running ${entrant.name}; for a plug-in, give ${listed(unused, 'or')}`);
-	return entrant;
+	if (unused.length > 0) warn(`note: running ${solver.name}; for a plug-in, give ${listed(unused, 'or')}`);
+	return solver;
 }

@@ -1,8 +1,8 @@
-import type {SolverThread} from './thread-run.js';
+import type {SolverThread} from './thread-runner.js';
 import {Thread} from './workers/spawn.js';
 
 /** A share of the cores, on which runs follow each other. Its thread is reused, so that V8 compiles the solver once. */
-export class Lane {
+export class WorkerSlot {
 	readonly threads: number;
 	/** The calling thread has nothing else to do, so a built-in strategy may run on it. */
 	readonly mayBlock: boolean;

@@ -13,7 +13,7 @@ const runs = new Set<Set<string>>();
 let watcher: FSWatcher | undefined;
 
 /** Call this when a plain command starts. What it returns is for its end, and gives a warning if one is due. */
-export function keepCompany(command: string): () => string | undefined {
+export function watchForSharedFiles(command: string): () => string | undefined {
 	const changed = new Set<string>();
 	runs.add(changed);
 	if (runs.size > 1) watcher ??= watchFolder();

@@ -6,18 +6,18 @@ import {stampOf} from '../../files/paths.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
-import {Interruption} from '../../run/interruption.js';
-import {type InLane, RunQueue} from '../../run/queue.js';
+import {InterruptHandler} from '../../run/interrupt-handler.js';
+import {RunQueue, type WithSlot} from '../../run/queue.js';
 import {limitsFor} from '../../run/run.js';
-import type {Entrant} from '../../run/solver.js';
+import type {Solver} from '../../run/solver.js';
 import {warnIfChanged} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, jsonLine, reportError, showProgress, warn} from '../shell/output.js';
-import {Commentary} from './commentary.js';
-import type {Field} from './field.js';
-import type {Records} from './records.js';
-import type {Finished} from './summary.js';
-import {runTrial, type TrialResult} from './trial.js';
+import {type ComparedRun, runForComparison} from './compared-run.js';
+import type {ComparisonInputs} from './inputs.js';
+import type {RecordKeeper} from './records.js';
+import {RunReporter} from './reporter.js';
+import type {GardenRuns} from './summary.js';
 import {WorstRuns} from './worst.js';
 
 /** What a shell gives for a command whose reader has gone. */
@@ -25,80 +25,86 @@ const SIGPIPE_CODE = 141;
 const BAR_WIDTH = 24;
 
 /** Where the runs and their best mazes are kept. */
-type Keepers = {folder?: ComparisonFolder; records: Records};
+type Keepers = {folder?: ComparisonFolder; records: RecordKeeper};
 /** A garden whose tasks have begun, with the stamp that its file had then. A task without an entrant is its bound. */
-type Round = Finished & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
-type Task = {round: Round; entrant?: Entrant; seed: number};
+type GardenInProgress = GardenRuns & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
+type ComparisonTask = {round: GardenInProgress; solver?: Solver; seed: number};
 
 /** Runs every entrant on every garden and seed, one thread each, and tells and keeps each result as it comes. */
-export class Tournament {
+export class ComparisonRunner {
 	/** The gardens on which every run has ended, by their numbers. */
-	readonly finished: Array<Finished | undefined> = [];
+	readonly finished: Array<GardenRuns | undefined> = [];
 	readonly worst = new WorstRuns();
-	readonly commentary: Commentary;
+	readonly reporter: RunReporter;
 	readonly mazeDigests: Comparison['mazeDigests'] = new Map();
-	readonly #field: Field;
+	readonly #inputs: ComparisonInputs;
 	readonly #seeds: number[];
 	readonly #flags: Flags;
 	readonly #keepers: Keepers;
-	readonly #interruption = new Interruption();
+	readonly #interrupts = new InterruptHandler();
 	#done = 0;
 
-	constructor(field: Field, seeds: number[], flags: Flags, keepers: Keepers) {
-		this.commentary = new Commentary(field, Boolean(flags.json));
-		this.#field = field;
+	constructor(inputs: ComparisonInputs, seeds: number[], flags: Flags, keepers: Keepers) {
+		this.reporter = new RunReporter(inputs, Boolean(flags.json));
+		this.#inputs = inputs;
 		this.#seeds = seeds;
 		this.#flags = flags;
 		this.#keepers = keepers;
 	}
 
 	get exitCode(): number {
-		return this.#interruption.exitCode ?? this.#field.code;
+		return this.#interrupts.exitCode ?? this.#inputs.code;
 	}
 
 	get #tasksPerGarden(): number {
-		return this.#field.entrants.length * this.#seeds.length + Number(Boolean(this.#flags.bound));
+		return this.#inputs.solvers.length * this.#seeds.length + Number(Boolean(this.#flags.bound));
 	}
 
 	async run(threads: number): Promise<void> {
-		const lanes = Math.min(threads, this.#field.gardens.length * this.#tasksPerGarden);
-		const queue = new RunQueue({threads: lanes, lanes});
+		const slots = Math.min(threads, this.#inputs.gardens.length * this.#tasksPerGarden);
+		const queue = new RunQueue({threads: slots, slots});
 		this.#showProgress();
-		const work = queue.each(this.#tasks(), async (task, inLane) => {
+		const work = queue.each(this.#tasks(), async (task, withSlot) => {
 			try {
-				await this.#do(task, inLane);
+				await this.#do(task, withSlot);
 			} catch (error) {
 				// Results that cannot be kept are not worth making.
-				this.#field.code = Math.max(this.#field.code, reportError(error));
+				this.#inputs.code = Math.max(this.#inputs.code, reportError(error));
 				queue.cancel();
 			}
 		});
-		await this.#interruption.guard(work, () => queue.cancel());
+		await this.#interrupts.guard(work, () => queue.cancel());
 		showProgress('');
 	}
 
-	*#tasks(): Generator<Task> {
-		for (const [number, garden] of this.#field.gardens.entries()) {
-			const round: Round = {garden, runs: [], number, stamp: stampOf(garden.input), tasksLeft: this.#tasksPerGarden};
+	*#tasks(): Generator<ComparisonTask> {
+		for (const [number, garden] of this.#inputs.gardens.entries()) {
+			const round: GardenInProgress = {
+				garden,
+				runs: [],
+				number,
+				stamp: stampOf(garden.input),
+				tasksLeft: this.#tasksPerGarden,
+			};
 			if (this.#flags.bound) yield {round, seed: 0};
-			for (const seed of this.#seeds) for (const entrant of this.#field.entrants) yield {round, entrant, seed};
+			for (const seed of this.#seeds) for (const solver of this.#inputs.solvers) yield {round, solver, seed};
 		}
 	}
 
-	async #do({round, entrant, seed}: Task, inLane: InLane): Promise<void> {
+	async #do({round, solver, seed}: ComparisonTask, withSlot: WithSlot): Promise<void> {
 		const {input} = round.garden;
 		round.grid ??= this.#keepers.records.load(round.number);
 		const garden = await round.grid;
-		if (entrant) {
+		if (solver) {
 			const limits = limitsFor(garden, {seconds: this.#flags.time, steps: this.#flags.steps});
-			const keepsFilesIn = this.#keepers.folder?.filesPathOf(round.number, entrant.name, seed);
+			const keepsFilesIn = this.#keepers.folder?.filesPathOf(round.number, solver.name, seed);
 			const onBest = (maze: Maze): Promise<void> => this.#offer(round, maze);
-			const trial = {input, garden, gardenName: fileNameOf(input), entrant, seed, limits, keepsFilesIn, onBest};
-			const result = await inLane(lane => runTrial(trial, lane, this.#interruption));
+			const options = {input, garden, gardenName: fileNameOf(input), solver, seed, limits, keepsFilesIn, onBest};
+			const result = await withSlot(slot => runForComparison(options, slot, this.#interrupts));
 			if (!result) return;
-			await this.#take(round, entrant, result);
+			await this.#take(round, solver, result);
 		} else {
-			round.garden.bound = await inLane(() => this.#bound(garden, input));
+			round.garden.bound = await withSlot(() => this.#bound(garden, input));
 		}
 
 		this.#done++;
@@ -112,32 +118,32 @@ export class Tournament {
 
 	async #bound(garden: Garden, input: string): Promise<number> {
 		const bound = new BoundRun(garden, {threads: 1, seconds: this.#flags.time});
-		await this.#interruption.guard(bound.ended, () => bound.stop());
+		await this.#interrupts.guard(bound.ended, () => bound.stop());
 		for (const note of [bound.error, bound.note]) if (note) warn(`note: ${input}: ${note}`);
 		return bound.value;
 	}
 
-	async #take(round: Round, entrant: Entrant, {record, best, maze, log, notes}: TrialResult): Promise<void> {
+	async #take(round: GardenInProgress, solver: Solver, {record, best, maze, log, notes}: ComparedRun): Promise<void> {
 		const {folder} = this.#keepers;
 		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
 		round.runs.push(record);
 		if (record.verdict === 'valid' && typeof maze === 'string' && this.#seeds.length > 1)
 			this.mazeDigests.set(record, digestOf(maze));
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
-		if (record.verdict !== 'valid') this.#field.code = Math.max(this.#field.code, Exit.invalid);
-		const isRead = this.commentary.tellRun(record, entrant, notes);
+		if (record.verdict !== 'valid') this.#inputs.code = Math.max(this.#inputs.code, Exit.invalid);
+		const isRead = this.reporter.tellRun(record, solver, notes);
 		if (best) await this.#offer(round, best);
 		// As with `| head`, the reader has seen enough. The runs go on only if they are also kept.
-		if (!isRead && !(folder ?? this.#flags.best ?? this.#flags.zip)) this.#interruption.interrupt(SIGPIPE_CODE);
+		if (!isRead && !(folder ?? this.#flags.best ?? this.#flags.zip)) this.#interrupts.interrupt(SIGPIPE_CODE);
 	}
 
-	async #offer({number}: Round, maze: Maze): Promise<void> {
+	async #offer({number}: GardenInProgress, maze: Maze): Promise<void> {
 		const news = await this.#keepers.records.offer(number, maze);
-		if (news) this.commentary.tell(news);
+		if (news) this.reporter.tell(news);
 	}
 
 	#showProgress(): void {
-		const total = this.#field.gardens.length * this.#tasksPerGarden;
+		const total = this.#inputs.gardens.length * this.#tasksPerGarden;
 		const bar = '#'.repeat(Math.floor((BAR_WIDTH * this.#done) / total)).padEnd(BAR_WIDTH, '.');
 		showProgress(`[${bar}] ${grouped(this.#done)} of ${grouped(total)}`);
 	}

@@ -1,12 +1,12 @@
 import {messageOf} from '../basics/errors.js';
 import type {GardenData} from '../garden/garden.js';
-import {keepCompany} from './company.js';
-import {dropTrace, endTraced, newTrace, type Trace} from './processes.js';
-import type {Prepared, Program} from './programs/program.js';
+import {allocateResources, killAndCleanUp, type ProcessResources, releaseResources} from './processes.js';
+import type {PreparedProgram, Program} from './programs/program.js';
 import type {ProgramJob} from './programs/program-state.js';
-import type {Frame} from './recording.js';
-import type {Command, Ending, Run, RunParts, RunSettings, Status} from './run.js';
+import type {RecordedFrame} from './recording.js';
+import type {RunCommand, RunContext, RunEnding, Runner, RunSettings, RunStatus} from './run.js';
 import {BUILDING, failure, startingStatus} from './run.js';
+import {watchForSharedFiles} from './shared-files.js';
 import {Stopwatch} from './stopwatch.js';
 import {followSuspension} from './suspension.js';
 import type {Thread} from './workers/spawn.js';
@@ -21,10 +21,10 @@ export type SolverJob = {
 	settings: RunSettings;
 };
 export type SolverMessage = {
-	status?: Status;
+	status?: RunStatus;
 	printed?: string;
 	log?: string;
-	frames?: Frame[];
+	frames?: RecordedFrame[];
 	hasBegun?: true;
 	loadError?: string;
 };
@@ -43,31 +43,31 @@ const STUCK_SECONDS = 10;
 const LONGEST_GAP_MS = 1000;
 
 /** Runs a solver on another thread, which can be ended whatever the solver does. A program is built first. */
-export class ThreadRun implements Run {
-	status: Status;
-	readonly ended: Promise<Ending>;
+export class ThreadRunner implements Runner {
+	status: RunStatus;
+	readonly ended: Promise<RunEnding>;
 	readonly #code: Code;
-	readonly #parts: RunParts;
+	readonly #parts: RunContext;
 	readonly #build = new AbortController();
 	/** The commands that have come while the program was being built. */
-	readonly #early: Command[] = [];
+	readonly #early: RunCommand[] = [];
 	readonly #stopwatch = new Stopwatch();
 	#thread?: SolverThread;
 	/** Only a program has one. */
-	#trace?: Trace;
+	#resources?: ProcessResources;
 	#watchdog?: NodeJS.Timeout;
 	/** Stops watching for files that the program shares with other runs, and gives a note if there were any. */
-	#leaveCompany?: () => string | undefined;
+	#stopWatchingFiles?: () => string | undefined;
 	#heardAt = 0;
 	#watchedAt = 0;
 	#stopAt = Number.POSITIVE_INFINITY;
-	#resolve?: (ending: Ending) => void;
+	#resolve?: (ending: RunEnding) => void;
 	#isEnding = false;
 	/** Starting the thread and loading the strategy are off the clock. */
 	#hasBegun = false;
 	#unfollow?: () => void;
 
-	constructor(code: Code, parts: RunParts, takeThread: () => SolverThread) {
+	constructor(code: Code, parts: RunContext, takeThread: () => SolverThread) {
 		const {program} = code;
 		this.#code = code;
 		this.#parts = parts;
@@ -88,7 +88,7 @@ export class ThreadRun implements Run {
 		return this.#thread ? this.#stopwatch.seconds - this.#heardAt : 0;
 	}
 
-	send(command: Command): void {
+	send(command: RunCommand): void {
 		if (this.#isEnding) return;
 		if (!this.#thread) {
 			if (command.type === 'stop') this.#build.abort();
@@ -118,16 +118,16 @@ export class ThreadRun implements Run {
 		}
 	}
 
-	#start(thread: SolverThread, prepared?: Prepared): void {
+	#start(thread: SolverThread, prepared?: PreparedProgram): void {
 		const {name, url} = this.#code;
 		const {mazes, listener} = this.#parts;
 		const seed = (prepared && listener.onBuilt?.(prepared.codeDigest)) ?? this.#parts.settings.seed;
 		const settings = {...this.#parts.settings, seed};
-		const program = prepared && {name, prepared, trace: newTrace()};
+		const program = prepared && {name, prepared, resources: allocateResources()};
 		this.#thread = thread;
-		this.#trace = program?.trace;
+		this.#resources = program?.resources;
 		this.status = startingStatus(mazes.bestLeaves);
-		if (prepared && !prepared.folder) this.#leaveCompany = keepCompany(prepared.command);
+		if (prepared && !prepared.folder) this.#stopWatchingFiles = watchForSharedFiles(prepared.command);
 		thread.listener = {onMessage: message => this.#hear(message), onDeath: cause => this.#hearDeath(cause)};
 		thread.post({
 			type: 'start',
@@ -149,12 +149,12 @@ export class ThreadRun implements Run {
 	#hearDeath(cause: string): void {
 		const advice = 'check the folder for temporary files, --reads and --writes';
 		const what =
-			this.#trace && !this.#hasBegun ? `it could not be set up: ${cause}; ${advice}` : `its thread died: ${cause}`;
+			this.#resources && !this.#hasBegun ? `it could not be set up: ${cause}; ${advice}` : `its thread died: ${cause}`;
 		void this.#abort(failure('crashed', this.#code.name, `failed: ${what}`));
 	}
 
 	get #graceMs(): number {
-		return this.#trace === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
+		return this.#resources === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
 	}
 
 	#hear({status, printed, log, frames, hasBegun, loadError}: SolverMessage): void {
@@ -188,29 +188,29 @@ export class ThreadRun implements Run {
 		} else if (seconds === undefined || !this.#hasBegun) {
 			if ((isUnwatched || seconds !== undefined) && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
-			const isEmptyHanded = this.#trace !== undefined && this.#parts.mazes.bestLeaves === 0;
+			const isEmptyHanded = this.#resources !== undefined && this.#parts.mazes.bestLeaves === 0;
 			void this.#abort(isEmptyHanded || (isUnwatched && silence > seconds / 2) ? stuck : {reason: 'limit'});
 		}
 	}
 
 	/** Ends the thread along with the run. */
-	async #abort(ending: Ending): Promise<void> {
+	async #abort(ending: RunEnding): Promise<void> {
 		if (this.#isEnding) return;
 		this.#isEnding = true;
 		this.#parts.mazes.seal();
 		const ended = this.#thread?.end();
-		const note = this.#trace && endTraced(this.#trace);
+		const note = this.#resources && killAndCleanUp(this.#resources);
 		if (note) this.status = {...this.status, notes: [...this.status.notes, note]};
 		await Promise.race([ended, new Promise(resolve => setTimeout(resolve, GRACE_MS).unref())]);
 		this.#finish(ending);
 	}
 
-	#finish(ending: Ending): void {
+	#finish(ending: RunEnding): void {
 		this.#isEnding = true;
 		clearInterval(this.#watchdog);
 		this.#unfollow?.();
-		if (this.#trace) dropTrace(this.#trace);
-		const notes = [...this.status.notes, this.#leaveCompany?.() ?? []].flat();
+		if (this.#resources) releaseResources(this.#resources);
+		const notes = [...this.status.notes, this.#stopWatchingFiles?.() ?? []].flat();
 		this.status = {...this.status, notes, best: this.#parts.mazes.bestLeaves, ending};
 		this.#resolve?.(ending);
 		this.#parts.listener.onStatus?.(this.status);
