@@ -1,12 +1,25 @@
 // The colours of pictures. A pixel is an index into `COLORS`, which begins with the lenses' inks.
-import {BUSH, FAULT, FOCUS_SHARE, FOLIAGE, INKS, type Ink, LEAF, LOSS, mix, type Rgb, TINTS} from '../lenses/inks.js';
+
 import {Kind} from '../lenses/lens.js';
 import {lenses} from '../lenses/lenses.js';
+import {
+	BUSH,
+	FAULT,
+	FOCUS_SHARE,
+	FOLIAGE,
+	LEAF,
+	LOSS,
+	mix,
+	type Rgb,
+	SWATCHES,
+	type Swatch,
+	TINTS,
+} from '../lenses/swatches.js';
 
 export type Pixel = number;
 
 /** There are fewer than 256, so a GIF has one to spare for "unchanged". */
-export const COLORS: Rgb[] = INKS.map(({rgb}) => rgb);
+export const COLORS: Rgb[] = SWATCHES.map(({rgb}) => rgb);
 
 const color = (rgb: Rgb): Pixel => COLORS.push(rgb) - 1;
 const between = (from: Pixel, to: Pixel, share: number): Pixel => color(mix(COLORS[from], COLORS[to], share));
@@ -24,9 +37,9 @@ const UNDER_FAULT = between(BUSH, FAULT, 0.45);
 export type Shading = {body: Pixel; edges: Pixel[]; light: Pixel};
 export type Shadings = {ground: Pixel; shrub: Pixel; rock: Shading; leaf: Shading};
 
-function shadingsFor(kinds: Ink[]): Shadings {
+function shadingsFor(kinds: Swatch[]): Shadings {
 	const ground = kinds[Kind.bush];
-	const shading = (body: Ink, glow: number): Shading => ({
+	const shading = (body: Swatch, glow: number): Shading => ({
 		body,
 		edges: [between(ground, body, 1 / 3), between(ground, body, 2 / 3)],
 		light: color(COLORS[body].map(value => Math.round(value * glow)) as Rgb),

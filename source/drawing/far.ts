@@ -1,10 +1,10 @@
 // A maze at too few pixels a cell for shapes.
 import {gradeOf} from '../basics/numbers.js';
 import {DEGREE, OPEN} from '../garden/garden.js';
-import {BUSH, FOLIAGE, LIMB, ROCK} from '../lenses/inks.js';
+import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
 import {KINDS, Kind, type Lens, onScale} from '../lenses/lens.js';
 import type {Overview} from '../lenses/overview.js';
-import type {Subject} from '../lenses/subject.js';
+import {BUSH, FOLIAGE, LIMB, ROCK} from '../lenses/swatches.js';
 import {COLORS, LIT_FOLIAGE, SHADED_FOLIAGE} from './colors.js';
 import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
@@ -32,7 +32,7 @@ const RANKS = Uint8Array.from(COLORS, (_, pixel) => 1 + LIMB.indexOf(pixel));
 /** Calls `drawRow` for each row of pixels that shows a new row of cells or blocks, with the column under each pixel. */
 function eachRow(
 	raster: Raster,
-	{garden}: Subject,
+	{garden}: AnalyzedMaze,
 	projection: Projection,
 	block: number,
 	drawRow: (row: number, columns: Int32Array, start: number) => void,
@@ -56,45 +56,45 @@ function eachRow(
 /** Each block of cells in one colour. `overviewOf` gives the maze in blocks of so many cells a side. */
 export function drawBlocks(
 	raster: Raster,
-	subject: Subject,
+	analyzed: AnalyzedMaze,
 	projection: Projection,
 	overviewOf: (side: number) => Overview,
 ): void {
 	const {pixels} = raster;
 	const side = Math.ceil(BLOCK_PIXELS / projection.cell.width);
 	const overview = overviewOf(side);
-	eachRow(raster, subject, projection, side, (row, columns, start) => {
-		for (let at = 0, ink = 0; at < columns.length; at++) {
-			if (at === 0 || columns[at] !== columns[at - 1]) ink = overview.inkAt(columns[at], row);
-			pixels[start + at] = ink;
+	eachRow(raster, analyzed, projection, side, (row, columns, start) => {
+		for (let at = 0, swatch = 0; at < columns.length; at++) {
+			if (at === 0 || columns[at] !== columns[at - 1]) swatch = overview.swatchAt(columns[at], row);
+			pixels[start + at] = swatch;
 		}
 	});
 }
 
 /** Each cell in its own colour, for a projection that gives each a whole number of pixels. */
-export function drawCells(raster: Raster, subject: Subject, lens: Lens, projection: Projection): void {
-	eachRow(raster, subject, projection, 1, (row, columns, start) => {
+export function drawCells(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, projection: Projection): void {
+	eachRow(raster, analyzed, projection, 1, (row, columns, start) => {
 		for (const [at, column] of columns.entries())
-			raster.pixels[start + at] = lens.inkOfCell(subject, subject.garden.cellAt(row, column));
+			raster.pixels[start + at] = lens.swatchOfCell(analyzed, analyzed.garden.cellAt(row, column));
 	});
 }
 
 /** The heavy limbs, like rivers on a map. Between them each pixel shows the cell under it, so rocks keep their share. */
-export function drawRivers(raster: Raster, subject: Subject, projection: Projection): void {
-	const {garden, cells} = subject;
+export function drawTreeFromAfar(raster: Raster, analyzed: AnalyzedMaze, projection: Projection): void {
+	const {garden, cells} = analyzed;
 	const {pixels} = raster;
 	const grounds = Number.isInteger(projection.cell.width) ? GROUNDS.even : GROUNDS.uneven;
-	eachRow(raster, subject, projection, 1, (row, columns, start) =>
+	eachRow(raster, analyzed, projection, 1, (row, columns, start) =>
 		drawGround(pixels.subarray(start), cells.subarray(garden.cellAt(row, 0)), columns, grounds),
 	);
-	drawLimbs(raster, subject, projection);
+	drawLimbs(raster, analyzed, projection);
 }
 
 function drawGround(pixels: Uint8Array, cells: Uint8Array, columns: Int32Array, grounds: Uint8Array): void {
 	for (let at = 0; at < columns.length; at++) pixels[at] = grounds[cells[columns[at]]];
 }
 
-function drawLimbs(raster: Raster, {garden, grades}: Subject, projection: Projection): void {
+function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: Projection): void {
 	const {cell: size} = projection;
 	const whole = placeOf(garden.area, projection);
 	const [leftmost, rightmost] = [Math.max(0, whole.x), Math.min(raster.width, whole.x + whole.width)];
@@ -104,7 +104,7 @@ function drawLimbs(raster: Raster, {garden, grades}: Subject, projection: Projec
 	const least = Math.max(1, Math.min(gradeOf(weight), grades[0] - gradeOf(4)));
 	const widest = Math.min(WIDEST.most, WIDEST.pixels * Math.sqrt(Math.sqrt(whole.width * whole.height) / WIDEST.side));
 	const shareOf = (grade: number): number => Math.min(1, (grade - least) / (grades[0] + 1 - least));
-	const inks = new Uint8Array(256).map((_, grade) => onScale(LIMB, shareOf(grade)));
+	const swatches = new Uint8Array(256).map((_, grade) => onScale(LIMB, shareOf(grade)));
 	const widths = new Uint8Array(256).map((_, grade) =>
 		Math.max(1, Math.round(0.7 + (widest - 0.7) * shareOf(grade) ** 2)),
 	);
@@ -115,7 +115,7 @@ function drawLimbs(raster: Raster, {garden, grades}: Subject, projection: Projec
 
 	/** A line from the middle of a cell to that of the next one across or down. */
 	const drawEdge = (row: number, column: number, across: number, down: number, grade: number): void => {
-		const ink = inks[grade];
+		const swatch = swatches[grade];
 		const before = widths[grade] >> 1;
 		const after = widths[grade] - before;
 		const left = Math.max(leftmost, xs[column] - before);
@@ -123,7 +123,7 @@ function drawLimbs(raster: Raster, {garden, grades}: Subject, projection: Projec
 		const top = Math.max(topmost, ys[row] - before);
 		const bottom = Math.min(lowest, ys[row + down] + after);
 		for (let start = top * stride; start < bottom * stride; start += stride) {
-			for (let at = start + left; at < start + right; at++) if (RANKS[pixels[at]] < RANKS[ink]) pixels[at] = ink;
+			for (let at = start + left; at < start + right; at++) if (RANKS[pixels[at]] < RANKS[swatch]) pixels[at] = swatch;
 		}
 	};
 

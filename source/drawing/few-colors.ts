@@ -1,4 +1,4 @@
-import {BUSH, DENSITY, FAULT, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, TRUNK} from '../lenses/inks.js';
+import {BUSH, DENSITY, FAULT, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, TRUNK} from '../lenses/swatches.js';
 import {COLORS, CURSOR, OUTSIDE, type Pixel, RECOLORINGS} from './colors.js';
 
 const palette: Pixel[] = [

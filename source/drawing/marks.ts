@@ -1,6 +1,6 @@
 import type {Rectangle} from '../basics/geometry.js';
 import {type Area, type Cell, contains, type Garden} from '../garden/garden.js';
-import {FAULT} from '../lenses/inks.js';
+import {FAULT} from '../lenses/swatches.js';
 import {CURSOR, OUTLINE, RECOLORINGS} from './colors.js';
 import {cellsIn, isFar, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';

@@ -1,13 +1,13 @@
 // A maze at a few pixels a cell or more. Each cell is a shape, which is drawn once and then copied.
 import type {Size} from '../basics/geometry.js';
 import {OPEN, ROCK} from '../garden/garden.js';
-import type {Ink} from '../lenses/inks.js';
+import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
 import {KINDS, Kind, type Lens} from '../lenses/lens.js';
-import type {Subject} from '../lenses/subject.js';
+import type {Swatch} from '../lenses/swatches.js';
 import {SHADINGS, type Shadings} from './colors.js';
 import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
-import {Shaper} from './shapes.js';
+import {CellShapeRenderer} from './shapes.js';
 
 /** A shape's key holds its kind, then five bits for each arm, counted from the lens's lowest trunk, and then its ground. */
 const KIND_BITS = 2;
@@ -26,13 +26,13 @@ class Stock {
 	readonly #shapes = new Map<number, Int32Array>();
 	readonly #recentKeys = new Int32Array(2 ** RECENT_BITS).fill(-1);
 	readonly #recent = new Array<Int32Array>(2 ** RECENT_BITS).fill(new Int32Array());
-	readonly #shaper: Shaper;
+	readonly #shaper: CellShapeRenderer;
 	readonly #cell: Size;
-	readonly #lowest: Ink;
+	readonly #lowest: Swatch;
 
-	constructor(name: string, lens: Lens, cell: Size, lowest: Ink) {
+	constructor(name: string, lens: Lens, cell: Size, lowest: Swatch) {
 		this.name = name;
-		this.#shaper = new Shaper(cell, SHADINGS.get(lens.kinds) as Shadings);
+		this.#shaper = new CellShapeRenderer(cell, SHADINGS.get(lens.kinds) as Shadings);
 		this.#cell = cell;
 		this.#lowest = lowest;
 	}
@@ -63,7 +63,7 @@ class Stock {
 
 let stocks: Stock[] = [];
 
-function stockFor(lens: Lens, cell: Size, lowest: Ink): Stock {
+function stockFor(lens: Lens, cell: Size, lowest: Swatch): Stock {
 	const name = `${lens.name} ${cell.width} ${cell.height}`;
 	const stock = stocks.find(each => each.name === name) ?? new Stock(name, lens, cell, lowest);
 	stocks = [stock, ...stocks.filter(each => each !== stock)].slice(0, KEPT_STOCKS);
@@ -71,7 +71,7 @@ function stockFor(lens: Lens, cell: Size, lowest: Ink): Stock {
 }
 
 /** The key of a cell's kind and arms. A limb is as heavy as the lighter of its two cells; `shades` has that by grade. */
-function keyOf({garden, cells, grades}: Subject, cell: number, shades: Uint8Array): number {
+function keyOf({garden, cells, grades}: AnalyzedMaze, cell: number, shades: Uint8Array): number {
 	const kind = KINDS[cells[cell]];
 	let key = kind;
 	if (kind === Kind.bush) return key;
@@ -86,13 +86,13 @@ function keyOf({garden, cells, grades}: Subject, cell: number, shades: Uint8Arra
 	return key;
 }
 
-export function drawNear(raster: Raster, subject: Subject, lens: Lens, projection: Projection): void {
-	const {garden, grades} = subject;
+export function drawNear(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, projection: Projection): void {
+	const {garden, grades} = analyzed;
 	const {cell: size} = projection;
 	// If a cell's size is not whole, its shape is rounded up, and the next cell is drawn over the pixels that are too many.
 	const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
 	const {row, column, rows, columns} = cellsIn(garden.area, raster, projection);
-	const trunkOf = (grade: number): Ink => lens.inkOfTrunk?.(grade, grades[0]) ?? lens.kinds[Kind.trunk];
+	const trunkOf = (grade: number): Swatch => lens.swatchOfTrunk?.(grade, grades[0]) ?? lens.kinds[Kind.trunk];
 	const lowest = trunkOf(0);
 	const shades = new Uint8Array(256).map((_, grade) => 1 + trunkOf(grade) - lowest);
 	const stock = stockFor(lens, {width, height}, lowest);
@@ -107,8 +107,8 @@ export function drawNear(raster: Raster, subject: Subject, lens: Lens, projectio
 	const [skipped, end] = [Math.max(0, -left), Math.min(covered, startOf(columns - 1) + width, raster.width - left)];
 	for (let down = row; down < row + rows && columns > 0; down++) {
 		for (let across = 0, cell = garden.cellAt(down, column); across < columns; across++, cell++) {
-			const ground = lens.groundOf?.(subject, cell) ?? bush;
-			const shape = stock.shapeOf(keyOf(subject, cell, shades) | (ground << GROUND_SHIFT));
+			const ground = lens.groundOf?.(analyzed, cell) ?? bush;
+			const shape = stock.shapeOf(keyOf(analyzed, cell, shades) | (ground << GROUND_SHIFT));
 			// The next cell is drawn over the padding of this one.
 			for (let from = 0, start = startOf(across); from < shape.length; start += stride) {
 				for (let to = start; to < start + width; to += 4) view.setInt32(to, shape[from++], true);

@@ -1,7 +1,7 @@
 // The picture of one cell, at a few pixels a side or more.
 import type {Size} from '../basics/geometry.js';
-import {type Ink, TRUNK} from '../lenses/inks.js';
 import {Kind} from '../lenses/lens.js';
+import {type Swatch, TRUNK} from '../lenses/swatches.js';
 import type {Pixel, Shading, Shadings} from './colors.js';
 
 /** These are shares of a cell's side. */
@@ -22,7 +22,7 @@ const SIDES = [
 ];
 
 /** `arms` has an entry for each side: the ink of the limb that leaves there, any ink if a rock meets a rock, or else 0. */
-export type Shape = {kind: number; ground: Ink; arms: Ink[]};
+export type CellShape = {kind: number; ground: Swatch; arms: Swatch[]};
 
 /** Whether a point is part of something. It counts from the cell's corner. */
 type Outline = (x: number, y: number) => boolean;
@@ -33,7 +33,7 @@ const disc =
 		Math.hypot(x - left, y - top) <= radius;
 
 /** Draws shapes into cells of one size. */
-export class Shaper {
+export class CellShapeRenderer {
 	readonly #cell: Size;
 	readonly #side: number;
 	readonly #shadings: Shadings;
@@ -48,7 +48,7 @@ export class Shaper {
 		this.#middle = [((cell.width - twig) >> 1) + twig / 2, ((cell.height - twig) >> 1) + twig / 2];
 	}
 
-	draw({kind, ground, arms}: Shape): Uint8Array {
+	draw({kind, ground, arms}: CellShape): Uint8Array {
 		const {rock, leaf, shrub} = this.#shadings;
 		const [x, y, side] = [...this.#middle, this.#side];
 		const pixels = new Uint8Array(this.#cell.width * this.#cell.height).fill(ground);
@@ -68,9 +68,9 @@ export class Shaper {
 		} else {
 			// The heaviest is drawn last, so that twigs end at its edge. A cell that has no neighbour is a bud.
 			const limbs = [...arms.entries()]
-				.filter(([, ink]) => ink > 0)
+				.filter(([, swatch]) => swatch > 0)
 				.sort(([, a], [, b]) => this.#widthOf(a) - this.#widthOf(b) || a - b);
-			for (const [index, ink] of limbs) this.#paint(pixels, this.#limb(index, this.#widthOf(ink)), ink);
+			for (const [index, swatch] of limbs) this.#paint(pixels, this.#limb(index, this.#widthOf(swatch)), swatch);
 			if (limbs.length === 0) this.#paint(pixels, disc(x, y, 0.25 * side), TRUNK[0]);
 		}
 
@@ -81,8 +81,8 @@ export class Shaper {
 	}
 
 	/** An ink that is not on the scale of weights is drawn as a light limb. */
-	#widthOf(ink: Ink): number {
-		const share = TRUNK.includes(ink) ? TRUNK.indexOf(ink) / (TRUNK.length - 1) : 0.3;
+	#widthOf(swatch: Swatch): number {
+		const share = TRUNK.includes(swatch) ? TRUNK.indexOf(swatch) / (TRUNK.length - 1) : 0.3;
 		return Math.max(1, Math.round(this.#side * (WIDTH.twig + share * (WIDTH.heaviest - WIDTH.twig))));
 	}
 
@@ -97,7 +97,7 @@ export class Shaper {
 	}
 
 	/** A square with round corners, which runs on into the rocks beside it. */
-	#rock(arms: Ink[]): Outline {
+	#rock(arms: Swatch[]): Outline {
 		const side = this.#side;
 		const radius = side < SMALLEST_SOFT ? (side < 5 ? 0.5 : 1.8) : RADIUS.rock * side;
 		const inset = radius + Math.round(side < SMALLEST_SOFT ? 0 : ROCK_GAP * side);

@@ -35,13 +35,13 @@ export class PolledFile {
 	 * Reads the file if it may have changed, and returns whether it has. Anything but a valid maze may be a file that is
 	 * being written, so a patient look believes that only if the look before it has found the like.
 	 */
-	look(isPatient: boolean): Promise<boolean> {
-		const look = this.#lastLook.then(() => this.#look(isPatient));
-		this.#lastLook = look.catch(() => undefined);
-		return look;
+	poll(isPatient: boolean): Promise<boolean> {
+		const poll = this.#lastLook.then(() => this.#poll(isPatient));
+		this.#lastLook = poll.catch(() => undefined);
+		return poll;
 	}
 
-	async #look(isPatient: boolean): Promise<boolean> {
+	async #poll(isPatient: boolean): Promise<boolean> {
 		const stamp = stampOf(this.#place);
 		if (this.isStream || stamp === this.#stamp) return false;
 		const isSettled = stamp === '' || !isFresh(statOf(this.#place));

@@ -1,9 +1,9 @@
 import {clamp} from '../basics/numbers.js';
 import type {Area} from '../garden/garden.js';
-import {DENSITY, ROCK} from './inks.js';
+import type {AnalyzedMaze} from './analyzed-maze.js';
 import {KINDS, Kind, type Lens, onScale} from './lens.js';
-import type {Subject} from './subject.js';
-import {cellLegend, PLAIN_INKS} from './tree-lens.js';
+import {DENSITY, ROCK} from './swatches.js';
+import {cellLegend, PLAIN_SWATCHES} from './tree-lens.js';
 
 /** A block is shaded by the cells round it too, or it would turn to noise. A larger sample would overflow a byte. */
 const SAMPLED_BLOCKS = 3;
@@ -17,7 +17,7 @@ const SOME_LEAVES = DENSITY.slice(1);
 const TALLIES = Uint16Array.from(KINDS, kind => (kind === Kind.leaf ? 1 : kind === Kind.rock ? 256 : 0));
 
 /** The shares of leaves and rocks in a square of so many blocks round one. */
-function sharesAround({garden, cells}: Subject, block: Area, blocks: number): {leaves: number; rocks: number} {
+function sharesAround({garden, cells}: AnalyzedMaze, block: Area, blocks: number): {leaves: number; rocks: number} {
 	const rows = Math.min(garden.rows, LARGEST_SAMPLE, blocks * block.rows);
 	const columns = Math.min(garden.columns, LARGEST_SAMPLE, blocks * block.columns);
 	const top = clamp(block.row + ((block.rows - rows) >> 1), 0, garden.rows - rows);
@@ -36,15 +36,15 @@ export const densityLens: Lens = {
 	legend: isZoomedOut =>
 		isZoomedOut
 			? [
-					{inks: [ROCK], label: 'rock', kind: Kind.rock},
-					{inks: DENSITY, label: 'leaves: none to dense'},
+					{swatches: [ROCK], label: 'rock', kind: Kind.rock},
+					{swatches: DENSITY, label: 'leaves: none to dense'},
 				]
-			: cellLegend([PLAIN_INKS[Kind.trunk]]),
-	kinds: PLAIN_INKS,
-	inkOfCell: ({cells}, cell) => PLAIN_INKS[KINDS[cells[cell]]],
-	sample(subject, block) {
-		const wide = sharesAround(subject, block, SAMPLED_BLOCKS);
-		const narrow = wide.rocks > 0.1 ? sharesAround(subject, block, 1) : wide;
+			: cellLegend([PLAIN_SWATCHES[Kind.trunk]]),
+	kinds: PLAIN_SWATCHES,
+	swatchOfCell: ({cells}, cell) => PLAIN_SWATCHES[KINDS[cells[cell]]],
+	sample(analyzed, block) {
+		const wide = sharesAround(analyzed, block, SAMPLED_BLOCKS);
+		const narrow = wide.rocks > 0.1 ? sharesAround(analyzed, block, 1) : wide;
 		// Scattered rocks fill a small block now and then. Only a wall should show.
 		if (narrow.rocks > 0.95 || (narrow.rocks > 0.55 && wide.rocks > 0.5)) return ROCK;
 		return wide.leaves === 0 ? DENSITY[0] : onScale(SOME_LEAVES, (wide.leaves - SPARSEST) / (DENSEST - SPARSEST));

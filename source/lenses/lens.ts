@@ -1,6 +1,6 @@
 import {type Area, type Cell, type Garden, LEAF, OPEN, ROCK} from '../garden/garden.js';
-import type {Ink} from './inks.js';
-import type {Subject} from './subject.js';
+import type {AnalyzedMaze} from './analyzed-maze.js';
+import type {Swatch} from './swatches.js';
 
 export const Kind = {bush: 0, rock: 1, trunk: 2, leaf: 3} as const;
 
@@ -11,10 +11,10 @@ export const KINDS = new Uint8Array(256).map((_, value) => {
 });
 
 /** One ink or a scale of them. With `kind`, it is drawn as a cell of that kind. */
-export type LegendItem = {inks: Ink[]; label: string; kind?: number};
+export type LegendItem = {swatches: Swatch[]; label: string; kind?: number};
 
 /** `canRepeat` means that a second maze is analysed much more quickly than the first. */
-export type Analyzer = {analyze(subject: Subject): void; readonly canRepeat: boolean};
+export type Analyzer = {analyze(analyzed: AnalyzedMaze): void; readonly canRepeat: boolean};
 
 /** A way to colour a maze: cell by cell, and zoomed out, where a pixel is a block of cells. */
 export type Lens = {
@@ -24,25 +24,25 @@ export type Lens = {
 	/** Makes what works that out at once, for a picture file. */
 	analyzerFor?(garden: Garden): Analyzer;
 	/** A lens with this colours trunk by the grade of its weight, and draws only the heavy limbs when zoomed out. */
-	inkOfTrunk?(grade: number, highest: number): Ink;
+	swatchOfTrunk?(grade: number, highest: number): Swatch;
 	/** The marks on cells that have just changed would be mistaken for this lens's colours. */
 	hidesChanges?: boolean;
 	/** The places that the `w` key visits, worst first. */
-	worstPlaces?(subject: Subject, count: number): Array<{area: Area; loss: number}>;
+	worstPlaces?(analyzed: AnalyzedMaze, count: number): Array<{area: Area; loss: number}>;
 	legend(isZoomedOut: boolean): LegendItem[];
 	/** The inks of the four kinds of cell, where the lens has nothing more to say of them. */
-	kinds: Ink[];
+	kinds: Swatch[];
 	/** The ink of a cell that is drawn in one colour. */
-	inkOfCell(subject: Subject, cell: Cell): Ink;
+	swatchOfCell(analyzed: AnalyzedMaze, cell: Cell): Swatch;
 	/** In pixels, a cell is a shape on some ground. This is the ground's ink, if it is not that of a bush. */
-	groundOf?(subject: Subject, cell: Cell): Ink | undefined;
+	groundOf?(analyzed: AnalyzedMaze, cell: Cell): Swatch | undefined;
 	/** The block's ink in the lowest byte. The rest is for `refine`. */
-	sample(subject: Subject, block: Area): number;
+	sample(analyzed: AnalyzedMaze, block: Area): number;
 	/** Settles a pixel's ink by the samples round it. */
-	refine?(x: number, y: number, sampleAt: (x: number, y: number) => number): Ink;
+	refine?(x: number, y: number, sampleAt: (x: number, y: number) => number): Swatch;
 };
 
 /** The ink at a share of the way up a scale. */
-export function onScale(scale: Ink[], share: number): Ink {
+export function onScale(scale: Swatch[], share: number): Swatch {
 	return scale[Math.max(0, Math.min(scale.length - 1, Math.floor(share * scale.length)))];
 }

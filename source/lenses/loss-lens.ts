@@ -1,9 +1,9 @@
 import type {Area, Cell} from '../garden/garden.js';
 import {LEAF_WORTH} from '../solver/bound/patterns.js';
-import {type Ink, LOSS, QUIET} from './inks.js';
+import type {AnalyzedMaze} from './analyzed-maze.js';
 import {KINDS, type Lens, onScale} from './lens.js';
 import {LossMeter} from './loss-meter.js';
-import type {Subject} from './subject.js';
+import {LOSS, QUIET, type Swatch} from './swatches.js';
 
 /** The leaves lost at the two ends of the scale: by one cell, and for each cell of a block. */
 const CELL_SCALE = {least: 0.12, most: 1.2};
@@ -11,10 +11,10 @@ const BLOCK_SCALE = {least: 0.012, most: 0.16};
 /** A small block is judged with the cells round it, so that its scale is that of a large one. */
 const SMALLEST_SAMPLE = 6;
 const PLACE_SIDE = 8;
-const QUIET_INKS = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
+const QUIET_SWATCHES = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
 
 /** The leaves that a maze loses in an area, at most. */
-export function lossIn({garden, losses}: Subject, {row, column, rows, columns}: Area): number {
+export function lossIn({garden, losses}: AnalyzedMaze, {row, column, rows, columns}: Area): number {
 	let sum = 0;
 	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
 		for (let cell = first; cell < first + columns; cell++) sum += losses[cell];
@@ -24,7 +24,7 @@ export function lossIn({garden, losses}: Subject, {row, column, rows, columns}: 
 }
 
 /** An area of at least so many cells a side round another, as far as the garden allows. */
-function widened({garden}: Subject, {row, column, rows, columns}: Area, side: number): Area {
+function widened({garden}: AnalyzedMaze, {row, column, rows, columns}: Area, side: number): Area {
 	const along = (start: number, length: number, whole: number): [number, number] => {
 		const wanted = Math.min(whole, Math.max(length, side));
 		return [Math.max(0, Math.min(start - ((wanted - length) >> 1), whole - wanted)), wanted];
@@ -35,15 +35,15 @@ function widened({garden}: Subject, {row, column, rows, columns}: Area, side: nu
 }
 
 /** The squares in which a maze loses most, worst first. No two overlap. */
-export function worstPlaces(subject: Subject, count: number): Array<{area: Area; loss: number}> {
-	const {garden} = subject;
+export function worstPlaces(analyzed: AnalyzedMaze, count: number): Array<{area: Area; loss: number}> {
+	const {garden} = analyzed;
 	const step = PLACE_SIDE / 2;
 	const across = Math.ceil(garden.columns / step);
 	const cellAt = (y: number, x: number): Area => ({row: step * y, column: step * x, rows: 1, columns: 1});
 	const areaAt = (index: number): Area =>
-		widened(subject, cellAt(Math.floor(index / across), index % across), PLACE_SIDE);
+		widened(analyzed, cellAt(Math.floor(index / across), index % across), PLACE_SIDE);
 	const sums = Float32Array.from({length: across * Math.ceil(garden.rows / step)}, (_, index) =>
-		lossIn(subject, areaAt(index)),
+		lossIn(analyzed, areaAt(index)),
 	);
 	// A square overlaps at most eight others, so no more than these can be needed.
 	const least = Math.max(sums.toSorted().at(-16 * count) ?? 0, CELL_SCALE.least);
@@ -63,7 +63,8 @@ export function worstPlaces(subject: Subject, count: number): Array<{area: Area;
 const heat = (loss: number, {least, most}: typeof CELL_SCALE): number | undefined =>
 	loss < least ? undefined : onScale(LOSS, Math.log(loss / least) / Math.log(most / least));
 
-const heatOfCell = ({losses}: Subject, cell: Cell): Ink | undefined => heat(losses[cell] / LEAF_WORTH, CELL_SCALE);
+const heatOfCell = ({losses}: AnalyzedMaze, cell: Cell): Swatch | undefined =>
+	heat(losses[cell] / LEAF_WORTH, CELL_SCALE);
 
 /** Where a maze gives leaves away against the bound. A perfect maze still shows the bound's own slack. */
 export const lossLens: Lens = {
@@ -76,18 +77,18 @@ export const lossLens: Lens = {
 	hidesChanges: true,
 	worstPlaces,
 	legend: () => [
-		{inks: [QUIET.trunk], label: 'no loss'},
-		{inks: LOSS, label: 'leaves lost'},
+		{swatches: [QUIET.trunk], label: 'no loss'},
+		{swatches: LOSS, label: 'leaves lost'},
 	],
-	kinds: QUIET_INKS,
-	inkOfCell: (subject, cell) => heatOfCell(subject, cell) ?? QUIET_INKS[KINDS[subject.cells[cell]]],
+	kinds: QUIET_SWATCHES,
+	swatchOfCell: (analyzed, cell) => heatOfCell(analyzed, cell) ?? QUIET_SWATCHES[KINDS[analyzed.cells[cell]]],
 	groundOf: heatOfCell,
-	sample(subject, block) {
-		const area = widened(subject, block, SMALLEST_SAMPLE);
-		const middle = subject.garden.cellAt(block.row + (block.rows >> 1), block.column + (block.columns >> 1));
+	sample(analyzed, block) {
+		const area = widened(analyzed, block, SMALLEST_SAMPLE);
+		const middle = analyzed.garden.cellAt(block.row + (block.rows >> 1), block.column + (block.columns >> 1));
 		return (
-			heat(lossIn(subject, area) / (area.rows * area.columns), BLOCK_SCALE) ??
-			(subject.garden.isRock(middle) ? QUIET.rock : QUIET.bush)
+			heat(lossIn(analyzed, area) / (area.rows * area.columns), BLOCK_SCALE) ??
+			(analyzed.garden.isRock(middle) ? QUIET.rock : QUIET.bush)
 		);
 	},
 };

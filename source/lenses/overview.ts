@@ -1,6 +1,6 @@
-import type {Ink} from './inks.js';
+import type {AnalyzedMaze} from './analyzed-maze.js';
 import type {Lens} from './lens.js';
-import type {Subject} from './subject.js';
+import type {Swatch} from './swatches.js';
 
 const UNKNOWN = -1;
 
@@ -12,16 +12,16 @@ export class Overview {
 	readonly columns: number;
 	readonly width: number;
 	readonly height: number;
-	readonly #subject: Subject;
+	readonly #analyzed: AnalyzedMaze;
 	readonly #samples: Int32Array;
 
-	constructor(subject: Subject, lens: Lens, rows: number, columns = rows) {
+	constructor(analyzed: AnalyzedMaze, lens: Lens, rows: number, columns = rows) {
 		this.lens = lens;
 		this.rows = rows;
 		this.columns = columns;
-		this.width = Math.ceil(subject.garden.columns / columns - 1e-9);
-		this.height = Math.ceil(subject.garden.rows / rows - 1e-9);
-		this.#subject = subject;
+		this.width = Math.ceil(analyzed.garden.columns / columns - 1e-9);
+		this.height = Math.ceil(analyzed.garden.rows / rows - 1e-9);
+		this.#analyzed = analyzed;
 		this.#samples = new Int32Array(this.width * this.height).fill(UNKNOWN);
 	}
 
@@ -30,7 +30,7 @@ export class Overview {
 		this.#samples.fill(UNKNOWN);
 	}
 
-	inkAt(x: number, y: number): Ink {
+	swatchAt(x: number, y: number): Swatch {
 		return this.lens.refine?.(x, y, this.#sampleAt) ?? this.#sampleAt(x, y);
 	}
 
@@ -38,11 +38,11 @@ export class Overview {
 		if (x >= this.width || y >= this.height) return 0;
 		const index = y * this.width + x;
 		if (this.#samples[index] === UNKNOWN) {
-			const {garden} = this.#subject;
+			const {garden} = this.#analyzed;
 			const [row, column] = [Math.floor(y * this.rows), Math.floor(x * this.columns)];
 			const rows = Math.min(garden.rows, Math.floor((y + 1) * this.rows)) - row;
 			const columns = Math.min(garden.columns, Math.floor((x + 1) * this.columns)) - column;
-			this.#samples[index] = this.lens.sample(this.#subject, {row, column, rows, columns});
+			this.#samples[index] = this.lens.sample(this.#analyzed, {row, column, rows, columns});
 		}
 
 		return this.#samples[index];

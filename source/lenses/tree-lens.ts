@@ -1,9 +1,9 @@
 import {gradeOf} from '../basics/numbers.js';
 import {type Area, OPEN, ROCK as ROCK_FLAG} from '../garden/garden.js';
-import {BUSH, FOLIAGE, type Ink, LEAF, LIMB, ROCK, TRUNK} from './inks.js';
+import type {AnalyzedMaze} from './analyzed-maze.js';
 import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
-import type {Subject} from './subject.js';
-import {Weigher} from './weights.js';
+import {BUSH, FOLIAGE, LEAF, LIMB, ROCK, type Swatch, TRUNK} from './swatches.js';
+import {SubtreeWeigher} from './weights.js';
 
 /** A limb shows in a block once so many blocks' worth of cells hang on it. */
 const LIMB_BLOCKS = 6;
@@ -16,23 +16,23 @@ const DOWN = 1 << 17;
 /** A limb this much lighter than its neighbours on the scale is never left out. */
 const STANDS_OUT = 3;
 
-export const PLAIN_INKS: Ink[] = [BUSH, ROCK, TRUNK[3], LEAF];
+export const PLAIN_SWATCHES: Swatch[] = [BUSH, ROCK, TRUNK[3], LEAF];
 
-export function cellLegend(trunk: Ink[]): LegendItem[] {
+export function cellLegend(trunk: Swatch[]): LegendItem[] {
 	return [
-		{inks: [ROCK], label: 'rock', kind: Kind.rock},
-		{inks: [BUSH], label: 'bush', kind: Kind.bush},
-		{inks: trunk, label: 'trunk', kind: Kind.trunk},
-		{inks: [LEAF], label: 'leaf', kind: Kind.leaf},
+		{swatches: [ROCK], label: 'rock', kind: Kind.rock},
+		{swatches: [BUSH], label: 'bush', kind: Kind.bush},
+		{swatches: trunk, label: 'trunk', kind: Kind.trunk},
+		{swatches: [LEAF], label: 'leaf', kind: Kind.leaf},
 	];
 }
 
-function inkOfTrunk(grade: number, highest: number): Ink {
+function swatchOfTrunk(grade: number, highest: number): Swatch {
 	const share = Math.max(0, grade - LOWEST_GRADE) / Math.max(1, highest - LOWEST_GRADE);
 	return onScale(TRUNK, share * share);
 }
 
-function sample({garden, cells, grades}: Subject, {row, column, rows, columns}: Area): number {
+function sample({garden, cells, grades}: AnalyzedMaze, {row, column, rows, columns}: Area): number {
 	let [heaviest, grade, rocks, open] = [0, 0, 0, 0];
 	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
 		for (let cell = first; cell < first + columns; cell++) {
@@ -60,22 +60,22 @@ export const treeLens: Lens = {
 	name: 'tree',
 	needs: 'weights',
 	analyzerFor({stride}) {
-		const weigher = new Weigher();
+		const weigher = new SubtreeWeigher();
 		return {analyze: ({cells, grades}) => weigher.grade(cells, stride, grades), canRepeat: true};
 	},
-	inkOfTrunk,
+	swatchOfTrunk,
 	legend: isZoomedOut =>
 		isZoomedOut
 			? [
-					{inks: [ROCK], label: 'rock', kind: Kind.rock},
-					{inks: [FOLIAGE], label: 'leaves'},
-					{inks: [0, 3, 6, 9].map(step => LIMB[step]), label: 'limbs, by weight'},
+					{swatches: [ROCK], label: 'rock', kind: Kind.rock},
+					{swatches: [FOLIAGE], label: 'leaves'},
+					{swatches: [0, 3, 6, 9].map(step => LIMB[step]), label: 'limbs, by weight'},
 				]
 			: cellLegend([0, 5, 9].map(step => TRUNK[step])),
-	kinds: PLAIN_INKS,
-	inkOfCell({cells, grades}, cell) {
+	kinds: PLAIN_SWATCHES,
+	swatchOfCell({cells, grades}, cell) {
 		const kind = KINDS[cells[cell]];
-		return kind === Kind.trunk ? inkOfTrunk(grades[cell], grades[0]) : PLAIN_INKS[kind];
+		return kind === Kind.trunk ? swatchOfTrunk(grades[cell], grades[0]) : PLAIN_SWATCHES[kind];
 	},
 	sample,
 	/** The teeth of a comb would merge into one field, so of limbs that lie side by side, every other one is left out. */

@@ -7,7 +7,7 @@ import {flood} from '../garden/flood.js';
  * is that of its heaviest edge. So an edge always weighs as much as the lighter of its two cells, which is how limbs are
  * drawn. One instance serves maze after maze, to reuse its memory.
  */
-export class Weigher {
+export class SubtreeWeigher {
 	#weights = new Int32Array(0);
 	#order = new Int32Array(0);
 

@@ -6,27 +6,27 @@ import type {Limits} from '../run/run.js';
 import type {Solver} from '../run/solver.js';
 import {Dialogs} from './dialogs/dialogs.js';
 import type {Overlay} from './dialogs/overlay.js';
-import {Medium} from './graphics/medium.js';
-import {View} from './pages/garden/view.js';
-import {isWork, type MenuItem, MenuPage} from './pages/menu/page.js';
+import {GraphicsMode} from './graphics/graphics-mode.js';
+import {BatchSolver} from './model/batch-solver.js';
+import {BoundScheduler} from './model/bound-scheduler.js';
+import {type Candidate, runsAmong, validLeavesOf} from './model/candidate.js';
+import {RunLauncher} from './model/launcher.js';
+import type {OpenGarden, UnreadableGarden} from './model/open-garden.js';
+import type {RunCandidate, RunOptions} from './model/run-candidate.js';
+import {GardenView} from './pages/garden/view.js';
+import {isCandidate, type MenuItem, MenuPage} from './pages/menu/page.js';
 import type {Page} from './pages/page.js';
 import {ScoreboardPage} from './pages/scoreboard/page.js';
 import {WatchPage} from './pages/watch/page.js';
-import {Destinations} from './saving/destinations.js';
-import {Pictures} from './saving/pictures.js';
-import {contentsOf, Saver} from './saving/saver.js';
-import {WayOut} from './saving/way-out.js';
+import {PictureExporter} from './saving/pictures.js';
+import {SavePrompts} from './saving/prompts.js';
+import {contentsOf, MazeSaver} from './saving/saver.js';
+import {Shutdown} from './saving/shutdown.js';
 import type {Theme} from './theme.js';
 import {Viewport} from './viewport/viewport.js';
-import {Bounds} from './work/bounds.js';
-import {Contest} from './work/contest.js';
-import type {Entry, Unreadable} from './work/entry.js';
-import {Launcher} from './work/launcher.js';
-import type {Recipe, RunWork} from './work/run-work.js';
-import {meritOf, runsAmong, type Work} from './work/work.js';
 
 export type AppOptions = {
-	entries: Array<Entry | Unreadable>;
+	openGardens: Array<OpenGarden | UnreadableGarden>;
 	hasScoreboard: boolean;
 	catalog: Solver[];
 	/** The strategies to start at once. */
@@ -55,76 +55,76 @@ export class App extends EventEmitter<Events> {
 	readonly options: AppOptions;
 	/** It is settled before the app begins, once the terminal has told its background and the width of our symbols. */
 	theme: Theme;
-	readonly medium = new Medium();
-	readonly gardens: Entry[];
+	readonly graphicsMode = new GraphicsMode();
+	readonly gardens: OpenGarden[];
 	readonly dialogs = new Dialogs(() => this.emit('change'));
-	readonly saver: Saver;
-	readonly pictures: Pictures;
-	readonly launcher: Launcher;
-	readonly contest: Contest;
-	readonly wayOut: WayOut;
+	readonly saver: MazeSaver;
+	readonly pictures: PictureExporter;
+	readonly launcher: RunLauncher;
+	readonly batchSolver: BatchSolver;
+	readonly shutdown: Shutdown;
 	page: Page;
 	overlay?: Overlay;
 	readonly #scoreboard: ScoreboardPage;
-	readonly #bounds = new Bounds(error => this.#tell(error));
+	readonly #bounds = new BoundScheduler(error => this.#tell(error));
 	/** How many of each run's notes have been shown. */
-	readonly #toldNotes = new WeakMap<RunWork, number>();
+	readonly #toldNotes = new WeakMap<RunCandidate, number>();
 	/** What has been said about pixels that were asked for and cannot be had. */
-	#excuse: string | false = false;
+	#noPixelsReason: string | false = false;
 
 	constructor(options: AppOptions, theme: Theme) {
 		super();
 		this.options = options;
 		this.theme = theme;
-		this.gardens = options.entries.filter(entry => entry.kind === 'garden');
-		const destinations = new Destinations(this.dialogs, this.gardens, options);
-		this.saver = new Saver(destinations);
-		this.pictures = new Pictures(destinations);
-		this.launcher = new Launcher(options, {
-			onStatus: (entry, run) => this.#hear(entry, run),
+		this.gardens = options.openGardens.filter(openGarden => openGarden.kind === 'garden');
+		const prompts = new SavePrompts(this.dialogs, this.gardens, options);
+		this.saver = new MazeSaver(prompts);
+		this.pictures = new PictureExporter(prompts);
+		this.launcher = new RunLauncher(options, {
+			onStatus: (openGarden, run) => this.#hear(openGarden, run),
 			onPrint: ({name}, line) => this.dialogs.announce(`${name} printed: ${line}`),
 		});
-		this.contest = new Contest(options, this.launcher);
-		this.wayOut = new WayOut(this);
-		this.#scoreboard = new ScoreboardPage(options.entries);
+		this.batchSolver = new BatchSolver(options, this.launcher);
+		this.shutdown = new Shutdown(this);
+		this.#scoreboard = new ScoreboardPage(options.openGardens);
 		this.page = this.#scoreboard;
 	}
 
 	begin(): void {
 		const {hasScoreboard, strategies, notes} = this.options;
 		if (!hasScoreboard) this.open(this.gardens[0], strategies);
-		else if (strategies.length > 0) this.contest.solve(this.gardens);
+		else if (strategies.length > 0) this.batchSolver.solve(this.gardens);
 		// Only a problem matters more than why the pixels that were asked for are missing.
-		if (this.#excuse && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#excuse, 'running');
+		if (this.#noPixelsReason && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#noPixelsReason, 'running');
 		const said = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
 		if (notes.length > 0) this.dialogs.say(said.join('  '), 'running');
 	}
 
-	viewOf(entry: Entry): View {
-		const viewport: Viewport = new Viewport(entry.garden, this.theme, this.options.lens, () =>
+	viewOf(openGarden: OpenGarden): GardenView {
+		const viewport: Viewport = new Viewport(openGarden.garden, this.theme, this.options.lens, () =>
 			viewport.analysis.error ? this.#tell(viewport.analysis.error) : this.emit('progress'),
 		);
-		return new View(entry, viewport);
+		return new GardenView(openGarden, viewport);
 	}
 
 	/** Opens a garden on its runs, or on the mazes that were named to us, or else on its menu. */
-	open(entry: Entry, strategies: Solver[] = []): void {
-		const {running, works, problem} = entry;
-		const menu = new MenuPage(this.viewOf(entry), this.options.catalog);
-		const files = works.filter(work => work.kind === 'file');
-		const isFeatured = (work: (typeof files)[number]): boolean =>
-			work.isInFile && (work.file.isViewed || (this.options.hasScoreboard && meritOf(work) < 0));
-		const first = files.length < works.length ? running : files.filter(isFeatured);
+	open(openGarden: OpenGarden, strategies: Solver[] = []): void {
+		const {running, candidates, problem} = openGarden;
+		const menu = new MenuPage(this.viewOf(openGarden), this.options.catalog);
+		const files = candidates.filter(candidate => candidate.kind === 'file');
+		const isFeatured = (candidate: (typeof files)[number]): boolean =>
+			candidate.isInFile && (candidate.file.isViewed || (this.options.hasScoreboard && validLeavesOf(candidate) < 0));
+		const first = files.length < candidates.length ? running : files.filter(isFeatured);
 		this.#scoreboard.dropPreview();
 		this.page = menu;
 		menu.showFiles();
 		const {chosen} = menu.view;
-		const refused = files.find(work => meritOf(work) < 0);
+		const refused = files.find(candidate => validLeavesOf(candidate) < 0);
 		if (problem)
 			this.dialogs.say(
 				problem,
 				'bad',
-				entry.shelf.files.map(({path}) => path),
+				openGarden.mazeFiles.files.map(({path}) => path),
 			);
 		if (strategies.length > 0) this.start(menu, strategies);
 		else if (first.length > 0) this.watch(menu, first);
@@ -135,45 +135,45 @@ export class App extends EventEmitter<Events> {
 	/** Runs the strategies among some lines of the menu, and shows them beside the rest. */
 	start(menu: MenuPage, items: MenuItem[], seed = this.options.seed): void {
 		const afresh = items.flatMap(item =>
-			menu.view.rewind.moment && !isWork(item) && !item.canResume ? item.name : [],
+			menu.view.rewind.moment && !isCandidate(item) && !item.canResume ? item.name : [],
 		);
-		const planned = items.map(item => (isWork(item) ? item : menu.recipeFor(item, seed)));
+		const planned = items.map(item => (isCandidate(item) ? item : menu.runOptionsFor(item, seed)));
 		this.watch(menu, planned);
 		if (afresh.length > 0)
 			this.dialogs.say(`${listed(afresh, 'and')} began afresh: a program is given only the garden.`);
 	}
 
-	watch(menu: MenuPage, items: Array<Work | Recipe>): void {
+	watch(menu: MenuPage, items: Array<Candidate | RunOptions>): void {
 		const {view} = menu;
-		const recipes = items.filter(item => item.kind === 'recipe');
-		const runs = recipes.length > 0 ? this.launcher.race(view.entry, recipes) : [];
-		const works = items.map(item => (item.kind === 'recipe' ? runs[recipes.indexOf(item)] : item));
-		const refused = works.find(work => work.fault ?? work.flaw);
-		this.page = new WatchPage(menu, works);
-		if (runs.length > 0) view.viewport.follower.seeWork();
+		const runsToStart = items.filter(item => item.kind === 'options');
+		const runs = runsToStart.length > 0 ? this.launcher.race(view.openGarden, runsToStart) : [];
+		const candidates = items.map(item => (item.kind === 'options' ? runs[runsToStart.indexOf(item)] : item));
+		const refused = candidates.find(candidate => candidate.fault ?? candidate.flaw);
+		this.page = new WatchPage(menu, candidates);
+		if (runs.length > 0) view.viewport.follower.noteActivity();
 		if (refused) this.dialogs.say(view.explain(refused), 'bad', refused.kind === 'file' ? [refused.file.path] : []);
 	}
 
 	/** Leaves the garden's runs going, unless they are paused and so would never end. */
-	toScoreboard({entry, viewport}: View): void {
-		if (entry.running.some(run => run.isPaused)) entry.stop();
+	toScoreboard({openGarden, viewport}: GardenView): void {
+		if (openGarden.running.some(run => run.isPaused)) openGarden.stop();
 		viewport.analysis.close();
 		this.page = this.#scoreboard;
 	}
 
 	async stopAll(): Promise<void> {
-		this.contest.cancel();
+		this.batchSolver.cancel();
 		await Promise.all([this.launcher.stopAll(), this.page.kind === 'edit' && this.page.takeGain()]);
 	}
 
 	/** Takes in what other programs have done to the files. Call it a few times a second. */
-	async look(): Promise<void> {
+	async poll(): Promise<void> {
 		let hasNews = false;
 		for (const discover of this.options.discoveries) await discover();
-		for (const entry of this.gardens) {
-			const [file] = await entry.look(true);
+		for (const openGarden of this.gardens) {
+			const [file] = await openGarden.poll(true);
 			const {page} = this;
-			if (!file || (page.kind !== 'scoreboard' && page.view.entry !== entry)) continue;
+			if (!file || (page.kind !== 'scoreboard' && page.view.openGarden !== openGarden)) continue;
 			if (page.kind === 'menu') page.showFiles();
 			// While the user edits or a solver runs, a changed file is announced only if the current message is about it.
 			const isAside = page.kind === 'edit' || (page.kind === 'watch' && runsAmong(page.view.shown).length > 0);
@@ -201,28 +201,28 @@ export class App extends EventEmitter<Events> {
 
 	/** Call this when more is known of whether there can be pixels. */
 	notePixels(): void {
-		const {medium, dialogs} = this;
-		const excuse = medium.isDemanded && medium.whyNot;
-		if (excuse && excuse !== this.#excuse) dialogs.say(excuse, 'running');
-		else if (!excuse && dialogs.message?.text === this.#excuse) dialogs.message = undefined;
-		this.#excuse = excuse;
+		const {graphicsMode, dialogs} = this;
+		const noPixelsReason = graphicsMode.isDemanded && graphicsMode.whyNot;
+		if (noPixelsReason && noPixelsReason !== this.#noPixelsReason) dialogs.say(noPixelsReason, 'running');
+		else if (!noPixelsReason && dialogs.message?.text === this.#noPixelsReason) dialogs.message = undefined;
+		this.#noPixelsReason = noPixelsReason;
 		this.emit('change');
 		this.emit('progress');
 	}
 
 	/** Goes over to characters, the first time that pictures cannot keep up. */
 	noteSlowPictures(): void {
-		const {medium} = this;
-		if (medium.hasBeenSlow || !medium.pixels) return;
-		medium.hasBeenSlow = true;
-		medium.toggle();
-		this.dialogs.insist('Pictures cannot keep up, so these are characters. P goes back to pixels.', 'running');
+		const {graphicsMode} = this;
+		if (graphicsMode.hasBeenSlow || !graphicsMode.pixels) return;
+		graphicsMode.hasBeenSlow = true;
+		graphicsMode.toggle();
+		this.dialogs.announceAndPin('Pictures cannot keep up, so these are characters. P goes back to pixels.', 'running');
 	}
 
 	steerBounds(): void {
 		const {page} = this;
 		const isBusy = this.launcher.running.size > 0;
-		this.#bounds.steer(page.kind === 'scoreboard' ? {nearby: () => page.nearby, isBusy} : {open: page.view.entry});
+		this.#bounds.steer(page.kind === 'scoreboard' ? {nearby: () => page.nearby, isBusy} : {open: page.view.openGarden});
 	}
 
 	/** Ends the threads that work for the screen. The way out has ended the runs. */
@@ -236,17 +236,17 @@ export class App extends EventEmitter<Events> {
 		this.emit('change');
 	}
 
-	#hear(entry: Entry, run: RunWork): void {
+	#hear(openGarden: OpenGarden, run: RunCandidate): void {
 		const {ending, notes} = run.status;
 		const isDue = notes.length > (ending ? 0 : (this.#toldNotes.get(run) ?? 0));
 		const result = ending && this.page.kind === 'watch' ? this.page.noteEnd(run) : undefined;
 		this.#toldNotes.set(run, notes.length);
 		if (result) this.dialogs.say(result.text, result.tone);
 		else if (run.failure) this.dialogs.say(run.failure.error, 'bad');
-		else if (isDue) this.dialogs.say(`Note: ${entry.name}: ${notes.join('; ')}.`, 'running');
+		else if (isDue) this.dialogs.say(`Note: ${openGarden.name}: ${notes.join('; ')}.`, 'running');
 		this.emit(ending || isDue || run.isPaused ? 'change' : 'progress');
 	}
 }
 
-const offerOf = ({name, leaves}: Work): string =>
+const offerOf = ({name, leaves}: Candidate): string =>
 	`${name} has a maze with ${leafCount(leaves)}. Press i to go on from it.`;

@@ -2,11 +2,11 @@ import {messageOf} from '../basics/errors.js';
 import {InterruptHandler, SIGINT_CODE} from '../run/interrupt-handler.js';
 import {system} from '../system/system.js';
 import {App, type AppOptions} from './app.js';
-import {type Graphics, protocolNamed, REASONS, reasonNotToAsk} from './graphics/choice.js';
-import {Inquiry} from './graphics/inquiry.js';
-import type {Farewell} from './saving/way-out.js';
-import {colorDepthOf, isAsciiLocale} from './terminal/abilities.js';
+import {CapabilityProbe} from './graphics/capability-probe.js';
+import {type GraphicsChoice, protocolNamed, REASONS, reasonNotToAsk} from './graphics/choice.js';
+import type {ExitReport} from './saving/shutdown.js';
 import {askAppearance} from './terminal/appearance.js';
+import {colorDepthOf, isAsciiLocale} from './terminal/capabilities.js';
 import {Terminal} from './terminal/terminal.js';
 import {chooseTheme, TRIAL_GLYPHS} from './theme.js';
 
@@ -15,10 +15,10 @@ const SIGHUP_CODE = 129;
 /** Ink is always to write its colours, since the theme holds only those that the terminal has, and to load no tools. */
 const INK_ENVIRONMENT = {FORCE_COLOR: '2', NO_COLOR: undefined, DEV: undefined};
 
-export type Looks = {isAscii: boolean; hasMouse: boolean; graphics: Graphics};
+export type DisplayOptions = {isAscii: boolean; hasMouse: boolean; graphics: GraphicsChoice};
 
 /** Runs the app until it is quit. However it ends, it takes the app's way out, and the terminal is restored. */
-export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}: Looks): Promise<Farewell> {
+export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}: DisplayOptions): Promise<ExitReport> {
 	const terminal = new Terminal(hasMouse);
 	const depth = colorDepthOf(process.env);
 	const app = new App(options, chooseTheme(depth, true));
@@ -29,7 +29,7 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 		crashes.add(`the app failed: ${messageOf(error)}`);
 		// Whatever has failed may fail again in the next render or frame.
 		unmount?.();
-		app.wayOut.interrupt(1);
+		app.shutdown.interrupt(1);
 	};
 
 	const start = async (): Promise<void> => {
@@ -41,23 +41,23 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 		const {isDark, trialWidth = TRIAL_GLYPHS.length} = await awaitAppearance();
 		const hasGlyphs = wantsGlyphs && trialWidth === TRIAL_GLYPHS.length;
 		app.theme = chooseTheme(depth, !hasGlyphs, isDark);
-		app.medium.veto ||= !hasGlyphs && REASONS.ascii;
+		app.graphicsMode.veto ||= !hasGlyphs && REASONS.ascii;
 		app.notePixels();
 		if (!app.dialogs.isClosed) unmount = mount(app, terminal, crash);
 	};
 
 	app.on('interrupt', () => {
 		isCtrlC = true;
-		app.wayOut.interrupt(SIGINT_CODE);
+		app.shutdown.interrupt(SIGINT_CODE);
 	});
 	process.on('uncaughtException', crash);
-	terminal.on('hangup', () => app.wayOut.interrupt(SIGHUP_CODE));
+	terminal.on('hangup', () => app.shutdown.interrupt(SIGHUP_CODE));
 	const interrupts = new InterruptHandler();
-	const farewell = interrupts.guard(app.wayOut.farewell, () => app.wayOut.interrupt(interrupts.exitCode ?? 1));
+	const exitReport = interrupts.guard(app.shutdown.exitReport, () => app.shutdown.interrupt(interrupts.exitCode ?? 1));
 	terminal.open();
 	start().catch(crash);
 
-	const {code, notes} = await farewell;
+	const {code, notes} = await exitReport;
 	unmount?.();
 	app.close();
 	await terminal.close();
@@ -66,12 +66,12 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 	return {code, notes: [...options.notes, ...crashes, ...notes]};
 }
 
-async function askAboutPixels(app: App, terminal: Terminal, graphics: Graphics, isAscii: boolean): Promise<void> {
-	const {medium} = app;
+async function askAboutPixels(app: App, terminal: Terminal, graphics: GraphicsChoice, isAscii: boolean): Promise<void> {
+	const {graphicsMode} = app;
 	const named = protocolNamed(graphics);
-	medium.isDemanded = named !== undefined;
-	medium.veto = reasonNotToAsk(graphics, isAscii, process.env);
-	if (!medium.veto) await new Inquiry(terminal, medium, () => app.notePixels()).begin(named);
+	graphicsMode.isDemanded = named !== undefined;
+	graphicsMode.veto = reasonNotToAsk(graphics, isAscii, process.env);
+	if (!graphicsMode.veto) await new CapabilityProbe(terminal, graphicsMode, () => app.notePixels()).begin(named);
 }
 
 async function withEnvironment<Result>(values: NodeJS.ProcessEnv, use: () => Promise<Result>): Promise<Result> {

@@ -5,8 +5,8 @@ import {system} from '../system/system.js';
 import type {App} from './app.js';
 import {AppContext} from './components/context.js';
 import {arrange, Root} from './components/root.js';
-import {Gallery} from './graphics/gallery.js';
-import {Controls} from './keys/controls.js';
+import {ImageLayer} from './graphics/image-layer.js';
+import {InputRouter} from './keys/input-router.js';
 import {Compositor} from './terminal/compositor.js';
 import {inkOptions} from './terminal/frame-sink.js';
 import type {Terminal} from './terminal/terminal.js';
@@ -21,8 +21,8 @@ const POLLING = {duty: 1 / 11, shortestMs: 200, longestMs: 450};
 
 /** Puts the app on the terminal's screen, with the terminal's input and a clock. Returns what takes it off again. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
-	const gallery = new Gallery(app.medium, () => app.noteSlowPictures());
-	const compositor = new Compositor(terminal, gallery, () => app.advance());
+	const imageLayer = new ImageLayer(app.graphicsMode, () => app.noteSlowPictures());
+	const compositor = new Compositor(terminal, imageLayer, () => app.advance());
 	compositor.faint = app.theme.faint;
 	const parts = {app, terminal, compositor};
 	const tree = (): ReactElement => createElement(AppContext, {value: parts}, createElement(Root));
@@ -62,23 +62,23 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 		if (isDue && [...app.launcher.running].some(run => !run.isPaused)) app.emit('change');
 		else app.steerBounds();
 	}, TICK_MS);
-	const look = async (): Promise<void> => {
+	const poll = async (): Promise<void> => {
 		const start = performance.now();
-		await app.look();
-		if (!app.dialogs.isClosed) looker = setTimeout(look, pauseAfter(performance.now() - start, POLLING));
+		await app.poll();
+		if (!app.dialogs.isClosed) pollTimer = setTimeout(poll, pauseAfter(performance.now() - start, POLLING));
 	};
 
-	let looker = setTimeout(look, POLLING.shortestMs);
+	let pollTimer = setTimeout(poll, POLLING.shortestMs);
 	const ink = render(tree(), inkOptions(compositor.inkStream));
 	ink.waitUntilExit().catch(onCrash);
-	const controls = new Controls(app, (x, y) => compositor.pointerAt(x, y));
+	const inputRouter = new InputRouter(app, (x, y) => compositor.pointerAt(x, y));
 	terminal.listen(input => {
-		controls.take(input);
+		inputRouter.take(input);
 		compositor.request('eager');
 	});
 	return () => {
 		clearInterval(ticker);
-		clearTimeout(looker);
+		clearTimeout(pollTimer);
 		app.removeAllListeners('change');
 		compositor.close();
 		ink.unmount();

@@ -1,15 +1,15 @@
-import {FAULT, FOCUS_SHARE, INKS, mix, type Rgb, TINTS} from '../lenses/inks.js';
-import type {ColorDepth} from './terminal/abilities.js';
+import {FAULT, FOCUS_SHARE, mix, type Rgb, SWATCHES, TINTS} from '../lenses/swatches.js';
+import type {ColorDepth} from './terminal/capabilities.js';
 import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
 
 /** How a cell is set apart: inside the window at work, just opened or closed, part of a fault, or under the cursor. */
-export const Mark = {none: 0, focus: 1, changed: 2, fault: 3, cursor: 4} as const;
+export const Marker = {none: 0, focus: 1, changed: 2, fault: 3, cursor: 4} as const;
 
 export type Tone = 'running' | 'done' | 'accent' | 'bad' | 'frame';
 
 export type Palette = {
 	/** By mark, then by ink. */
-	inks: Color[][];
+	swatches: Color[][];
 	/** By ink, for a glyph that is drawn on it. */
 	glyphs: Color[];
 };
@@ -44,13 +44,13 @@ export function textColorsFor(depth: ColorDepth, isOnDark: boolean): TextColors 
 const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue < 1200;
 
 /** A mark tints a cell and no more, so that the tree still shows through it. */
-function tinted(plainOf: (ink: (typeof INKS)[number]) => Color, colorOf: (rgb: Rgb) => Color): Palette {
-	const plain = INKS.map(plainOf);
-	const tint = (color: Rgb, share: number): Color[] => INKS.map(({rgb}) => colorOf(mix(rgb, color, share)));
+function tinted(plainOf: (swatch: (typeof SWATCHES)[number]) => Color, colorOf: (rgb: Rgb) => Color): Palette {
+	const plain = SWATCHES.map(plainOf);
+	const tint = (color: Rgb, share: number): Color[] => SWATCHES.map(({rgb}) => colorOf(mix(rgb, color, share)));
 	const fault = plain.map(() => plain[FAULT]);
 	return {
-		inks: [plain, tint(TINTS.focus, FOCUS_SHARE), tint(TINTS.changed, 0.3), fault, tint(TINTS.cursor, 0.7)],
-		glyphs: INKS.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
+		swatches: [plain, tint(TINTS.focus, FOCUS_SHARE), tint(TINTS.changed, 0.3), fault, tint(TINTS.cursor, 0.7)],
+		glyphs: SWATCHES.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
 	};
 }
 
@@ -58,14 +58,14 @@ export function paletteFor(depth: ColorDepth): Palette {
 	if (depth === 24) return tinted(({rgb}) => trueColor(rgb), trueColor);
 	if (depth === 8) return tinted(({xterm}) => xterm, nearestColor);
 	if (depth === 4) {
-		const plain = INKS.map(({basic}) => basic);
+		const plain = SWATCHES.map(({basic}) => basic);
 		const focus = plain.map(color => (color === 0 ? 4 : color === 2 ? 6 : color));
 		return {
-			inks: [plain, focus, plain, plain.map(() => plain[FAULT]), plain.map(() => 14)],
+			swatches: [plain, focus, plain, plain.map(() => plain[FAULT]), plain.map(() => 14)],
 			glyphs: plain.map(color => ([0, 4, 8].includes(color) ? 7 : 0)),
 		};
 	}
 
-	const none = INKS.map(() => DEFAULT);
-	return {inks: Object.values(Mark).map(() => none), glyphs: none};
+	const none = SWATCHES.map(() => DEFAULT);
+	return {swatches: Object.values(Marker).map(() => none), glyphs: none};
 }

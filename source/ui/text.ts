@@ -1,8 +1,8 @@
 import stringWidth from 'string-width';
 import {grouped, percentOf, printable} from '../basics/words.js';
+import {type Scorable, validLeavesOf} from './model/candidate.js';
 import {isNarrow} from './terminal/narrow.js';
 import type {Theme} from './theme.js';
-import {type Judged, meritOf} from './work/work.js';
 
 /** Any text, made safe to show: no control characters, and in plain ASCII nothing beyond it. */
 export function shown(text: string, {symbols}: Theme): string {
@@ -63,9 +63,9 @@ export function duration(seconds: number): string {
 }
 
 /** The leaves that the judge counts, or else why it counts none. */
-export function leavesText(judged: Judged, write = grouped): string {
-	if (meritOf(judged) >= 0) return write(judged.leaves);
-	return judged.fault ? 'invalid' : judged.flaw ? 'refused' : '-';
+export function leavesText(scorable: Scorable, write = grouped): string {
+	if (validLeavesOf(scorable) >= 0) return write(scorable.leaves);
+	return scorable.fault ? 'invalid' : scorable.flaw ? 'refused' : '-';
 }
 
 export function percentOfK(leaves: number, k: number): string {

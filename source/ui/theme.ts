@@ -1,5 +1,5 @@
 import {type Palette, paletteFor, type TextColors, textColorsFor} from './palette.js';
-import type {ColorDepth} from './terminal/abilities.js';
+import type {ColorDepth} from './terminal/capabilities.js';
 import {type Color, DEFAULT} from './terminal/colors.js';
 
 const UNICODE = {

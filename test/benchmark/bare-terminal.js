@@ -21,7 +21,7 @@ const CLAIMS = {
 };
 export const PROTOCOLS = Object.keys(CLAIMS);
 const FONT = '\u001b[6;16;8t';
-const ASK_ECHO = '\u001b[5n';
+const REQUEST_STATUS = '\u001b[5n';
 
 export const hasPicture = frame => frame.includes('\u001bP') || frame.includes('\u001b_Ga=T');
 
@@ -32,11 +32,11 @@ export function openBare(flags, {command = [], protocol, cli = CLI} = {}) {
 	const app = {child, protocol, onFrame: () => undefined};
 	let [frame, tail] = ['', ''];
 	child.onData(data => {
-		const isEnded = (tail + data).includes(ASK_ECHO);
+		const isEnded = (tail + data).includes(REQUEST_STATUS);
 		frame += data;
-		tail = (tail + data).slice(1 - ASK_ECHO.length);
+		tail = (tail + data).slice(1 - REQUEST_STATUS.length);
 		if (!isEnded) return;
-		const frames = frame.split(ASK_ECHO);
+		const frames = frame.split(REQUEST_STATUS);
 		frame = frames.pop();
 		for (const whole of frames) {
 			child.write(`${protocol && whole.includes('\u001b[16t') ? CLAIMS[protocol] + FONT : ''}\u001b[0n`);

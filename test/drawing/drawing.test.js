@@ -4,25 +4,25 @@ import {COLORS, CURSOR, OUTLINE} from '../../source/drawing/colors.js';
 import {drawMaze} from '../../source/drawing/draw.js';
 import {Raster} from '../../source/drawing/raster.js';
 import {formatMaze, parseGarden} from '../../source/index.js';
-import {FAULT, ROCK} from '../../source/lenses/inks.js';
+import {analyzedMazeFor} from '../../source/lenses/analyzed-maze.js';
 import {lenses} from '../../source/lenses/lenses.js';
 import {LossMeter} from '../../source/lenses/loss-meter.js';
-import {subjectFor} from '../../source/lenses/subject.js';
-import {Weigher} from '../../source/lenses/weights.js';
+import {FAULT, ROCK} from '../../source/lenses/swatches.js';
+import {SubtreeWeigher} from '../../source/lenses/weights.js';
 import {grown, MEADOW} from '../helpers/gardens.js';
 import {signOf} from '../helpers/pictures.js';
 
 const garden = parseGarden(MEADOW);
 const maze = grown(garden, 'greedy');
 const signs = formatMaze(maze).trimEnd().split('\n');
-const subject = subjectFor(garden);
-subject.cells.set(maze.cells);
-new Weigher().grade(subject.cells, garden.stride, subject.grades);
-new LossMeter(garden).measureAll(subject.cells, subject.losses);
+const analyzed = analyzedMazeFor(garden);
+analyzed.cells.set(maze.cells);
+new SubtreeWeigher().grade(analyzed.cells, garden.stride, analyzed.grades);
+new LossMeter(garden).measureAll(analyzed.cells, analyzed.losses);
 
 function drawn(width, height, side, {lens = lenses[0], marks = {}, x = 0, y = 0} = {}) {
 	const raster = new Raster(width, height);
-	drawMaze(raster, {subject, lens, marks, projection: {cell: {width: side, height: side}, x, y}});
+	drawMaze(raster, {analyzed, lens, marks, projection: {cell: {width: side, height: side}, x, y}});
 	return raster;
 }
 

@@ -4,7 +4,7 @@ import {syncBuiltinESMExports} from 'node:module';
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import threads from 'node:worker_threads';
 import {onTestFinished, vi} from 'vitest';
-import {loadEntries} from '../../source/commands/setup/entries.js';
+import {loadOpenGardens} from '../../source/commands/setup/open-gardens.js';
 import {planFiles} from '../../source/commands/setup/plan.js';
 import {packMaze} from '../../source/garden/packed.js';
 import {readIfPossible} from '../../source/garden/parse-maze.js';
@@ -12,9 +12,9 @@ import {findLens} from '../../source/lenses/lenses.js';
 import {loadCatalog} from '../../source/run/catalog.js';
 import {failure, startingStatus} from '../../source/run/run.js';
 import {App} from '../../source/ui/app.js';
-import {Controls} from '../../source/ui/keys/controls.js';
+import {InputRouter} from '../../source/ui/keys/input-router.js';
+import {STRIPS} from '../../source/ui/model/launcher.js';
 import {chooseTheme} from '../../source/ui/theme.js';
-import {STRIPS} from '../../source/ui/work/launcher.js';
 
 /** A run that stands still until it is told what it has found. Mazes are given as text. */
 class ScriptedRun {
@@ -99,7 +99,7 @@ export function prepareModel() {
 		const catalog = await loadCatalog({solver: ['./mine']});
 		for (const solver of catalog) script(solver);
 		const options = {
-			...(await loadEntries(plan, {}, [], viewed)),
+			...(await loadOpenGardens(plan, {}, [], viewed)),
 			...{hasScoreboard: plan.isBatch, sources: plan.sources, catalog},
 			...{strategies: [], lens: findLens(), seed: 1, threads: slots, limits: {}, force},
 		};
@@ -109,12 +109,12 @@ export function prepareModel() {
 
 class Model {
 	/** How the app has ended, once it has. */
-	farewell;
+	exitReport;
 
 	constructor(app, runs) {
-		Object.assign(this, {app, runs, controls: new Controls(app, () => undefined)});
-		app.on('interrupt', () => app.wayOut.interrupt(130));
-		app.wayOut.farewell.then(farewell => Object.assign(this, {farewell}));
+		Object.assign(this, {app, runs, inputRouter: new InputRouter(app, () => undefined)});
+		app.on('interrupt', () => app.shutdown.interrupt(130));
+		app.shutdown.exitReport.then(exitReport => Object.assign(this, {exitReport}));
 		app.begin();
 	}
 
@@ -130,40 +130,40 @@ class Model {
 
 	/** The label of the maze on screen. */
 	get label() {
-		const {entry, chosen} = this.app.page.view;
-		return entry.shelf.labelOf(chosen);
+		const {openGarden, chosen} = this.app.page.view;
+		return openGarden.mazeFiles.labelOf(chosen);
 	}
 
 	/** Presses keys, named as in the key tables with spaces between them, and waits until the app is at rest. */
 	press(keys) {
-		for (const key of keys.split(' ')) this.controls.take({type: 'key', key});
+		for (const key of keys.split(' ')) this.inputRouter.take({type: 'key', key});
 		return this.settle();
 	}
 
 	/** Answers a question for a path. */
 	type(path) {
-		this.controls.take({type: 'key', key: 'ctrl+u'});
-		this.controls.take({type: 'paste', text: path});
+		this.inputRouter.take({type: 'key', key: 'ctrl+u'});
+		this.inputRouter.take({type: 'paste', text: path});
 		return this.press('enter');
 	}
 
 	signal() {
-		this.app.wayOut.interrupt(143);
+		this.app.shutdown.interrupt(143);
 		return this.settle();
 	}
 
 	/** Lets the app look at its files as often as it does in half a second. */
-	async look() {
-		await this.app.look();
-		await this.app.look();
+	async poll() {
+		await this.app.poll();
+		await this.app.poll();
 		return this;
 	}
 
 	async settle() {
 		do await nextTurn();
-		while (this.app.dialogs.isBusy && !this.farewell);
+		while (this.app.dialogs.isBusy && !this.exitReport);
 		await nextTurn();
-		if (!this.farewell) this.app.advance();
+		if (!this.exitReport) this.app.advance();
 		return this;
 	}
 }

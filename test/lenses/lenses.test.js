@@ -4,29 +4,29 @@ import {gradeOf} from '../../source/basics/numbers.js';
 import {Maze} from '../../source/garden/maze.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {solve} from '../../source/index.js';
-import {BUSH, FOLIAGE, INKS, LEAF, LIMB, LOSS, QUIET, ROCK, TRUNK} from '../../source/lenses/inks.js';
+import {analyzedMazeFor} from '../../source/lenses/analyzed-maze.js';
 import {lossIn, worstPlaces} from '../../source/lenses/loss-lens.js';
 import {LossMeter} from '../../source/lenses/loss-meter.js';
 import {Overview} from '../../source/lenses/overview.js';
-import {subjectFor} from '../../source/lenses/subject.js';
+import {BUSH, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, SWATCHES, TRUNK} from '../../source/lenses/swatches.js';
 import {treeLens} from '../../source/lenses/tree-lens.js';
-import {Weigher} from '../../source/lenses/weights.js';
+import {SubtreeWeigher} from '../../source/lenses/weights.js';
 import {LEAF_WORTH} from '../../source/solver/bound/patterns.js';
 import {Frame} from '../../source/solver/frame.js';
 import {comb, layShape} from '../../source/solver/growth/combs.js';
 import {anyGarden, finish} from '../helpers/gardens.js';
 
 function subjectOf(maze) {
-	const subject = subjectFor(maze.garden);
-	subject.cells.set(maze.cells);
-	new Weigher().grade(maze.cells, maze.garden.stride, subject.grades);
-	return subject;
+	const analyzed = analyzedMazeFor(maze.garden);
+	analyzed.cells.set(maze.cells);
+	new SubtreeWeigher().grade(maze.cells, maze.garden.stride, analyzed.grades);
+	return analyzed;
 }
 
 function pixelsOf(maze, side) {
 	const overview = new Overview(subjectOf(maze), treeLens, side);
 	return Array.from({length: overview.height}, (_, y) =>
-		Array.from({length: overview.width}, (_, x) => overview.inkAt(x, y)),
+		Array.from({length: overview.width}, (_, x) => overview.swatchAt(x, y)),
 	);
 }
 
@@ -34,7 +34,7 @@ test('the lighter cell of each edge weighs as much as the smaller part of the tr
 	await fc.assert(
 		fc.asyncProperty(anyGarden(12), fc.nat(), async (garden, seed) => {
 			const {maze} = await solve(garden, {strategy: 'random', seed});
-			const weights = new Weigher().weigh(maze.cells, garden.stride);
+			const weights = new SubtreeWeigher().weigh(maze.cells, garden.stride);
 			const openBeside = cell => garden.neighbors(cell).filter(next => maze.isOpen(next));
 			for (const cell of garden.freeCells().filter(each => maze.isOpen(each))) {
 				const edges = openBeside(cell).map(other => {
@@ -66,7 +66,7 @@ test("anyone's losses add up to the gap to a true bound, however the garden is c
 				const bands = [];
 				for (let row = -1; row <= garden.rows; row += height)
 					bands.push({row, rows: Math.min(height, garden.rows + 1 - row)});
-				const {losses} = subjectFor(garden);
+				const {losses} = analyzedMazeFor(garden);
 				const total = new LossMeter(garden, bands).measureAll(maze.cells, losses);
 				expect(losses.reduce((sum, loss) => sum + loss, 0)).toBe(total - leaves * LEAF_WORTH);
 				expect(total / LEAF_WORTH).toBeGreaterThanOrEqual((await solve(garden, {strategy: 'exact'})).leaves);
@@ -86,9 +86,9 @@ test('the worst place is where a good maze has been spoilt, and a seam does not 
 	}
 
 	const [whole, cut] = [undefined, [-1, 24].map(row => ({row, rows: 25}))].map(bands => {
-		const subject = subjectOf(maze);
-		new LossMeter(garden, bands).measureAll(maze.cells, subject.losses);
-		return subject;
+		const analyzed = subjectOf(maze);
+		new LossMeter(garden, bands).measureAll(maze.cells, analyzed.losses);
+		return analyzed;
 	});
 	const [{area}] = worstPlaces(cut, 5);
 	expect([Math.abs(area.row - spoilt.row) <= 4, Math.abs(area.column - spoilt.column) <= 4]).toEqual([true, true]);
@@ -97,7 +97,7 @@ test('the worst place is where a good maze has been spoilt, and a seam does not 
 
 test('zoomed out, rocks show in their true share before there is any maze', () => {
 	const pixels = pixelsOf(new Maze(layGarden({rows: 400, columns: 400, rocks: 20})), 8).flat();
-	expect(pixels.filter(ink => ink === ROCK).length / pixels.length).toBeCloseTo(0.2, 1);
+	expect(pixels.filter(swatch => swatch === ROCK).length / pixels.length).toBeCloseTo(0.2, 1);
 });
 
 test('zoomed out, the teeth of a comb stay apart', () => {
@@ -120,8 +120,8 @@ test('the inks climb in lightness, in true colour and among 256', () => {
 		[BUSH, FOLIAGE, ...LIMB],
 		[QUIET.bush, QUIET.rock, QUIET.leaf, QUIET.trunk, ...LOSS],
 	]) {
-		for (const colorOf of [ink => INKS[ink].rgb, ink => rgbOf(INKS[ink].xterm)]) {
-			const values = scale.map(ink => lightness(colorOf(ink)));
+		for (const colorOf of [swatch => SWATCHES[swatch].rgb, swatch => rgbOf(SWATCHES[swatch].xterm)]) {
+			const values = scale.map(swatch => lightness(colorOf(swatch)));
 			expect(values).toEqual(values.toSorted((a, b) => a - b));
 		}
 	}

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {formatGarden, formatMaze, generate, solve} from '../../distribution/index.js';
-import {BUSH} from '../../source/lenses/inks.js';
-import {Mark, paletteFor} from '../../source/ui/palette.js';
+import {BUSH} from '../../source/lenses/swatches.js';
+import {Marker, paletteFor} from '../../source/ui/palette.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines} from '../helpers/gardens.js';
 import {KEYS} from '../helpers/screen.js';
@@ -81,7 +81,7 @@ test('the view follows the work until it is scrolled, and f goes back to the win
 	const screen = folderWith(LARGE).show('g.in --strategy strips --threads 1', {columns: 120, rows: 30});
 	await screen.shows(/following.*strips, pass/s);
 	await screen.press(` ${KEYS.end}`).shows(({text}) => text.includes('paused') && !text.includes('following'));
-	const tints = paletteFor(8).inks[Mark.focus];
+	const tints = paletteFor(8).swatches[Marker.focus];
 	await screen.press('.f').shows(/following.*at work/s);
 	// The window at the end of a strip may be a single cell, so then the next is taken.
 	const stepping = setInterval(() => screen.press('.'), 1500);

@@ -53,7 +53,7 @@ test('a large PNG of the density shows each rock at its own pixel', async () => 
 	const ground = folder.read('g').replace(/.*\n/, '').replaceAll('\n', '');
 	const rock = data[ground.indexOf('#')];
 	expect(width).toBe(1024);
-	expect([...data.subarray(0, ground.length)].map(ink => (ink === rock ? '#' : '.')).join('')).toBe(ground);
+	expect([...data.subarray(0, ground.length)].map(swatch => (swatch === rock ? '#' : '.')).join('')).toBe(ground);
 });
 
 test('render and the app refuse a name that promises another format, and take any other name', async () => {

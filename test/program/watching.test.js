@@ -5,7 +5,7 @@ import {decode} from 'fast-png';
 import {GifReader} from 'omggif';
 import {expect, test} from 'vitest';
 import {formatGarden, formatMaze, generate, parseGarden, solve} from '../../distribution/index.js';
-import {INKS, LOSS, ROCK} from '../../source/lenses/inks.js';
+import {LOSS, ROCK, SWATCHES} from '../../source/lenses/swatches.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 import {needs} from '../helpers/machine.js';
@@ -24,7 +24,7 @@ test.each([
 ])('at 80×24 %s opens on real cells with its rocks, and has a map only if it needs one', async (_, words, hasMap) => {
 	const screen = folderWith({'g.in': formatGarden(large)}).show(words);
 	await screen.shows(/1:1.*Strategies/);
-	expect([countOf(screen, [INKS[ROCK].xterm]) > 20, screen.text.includes('Map')]).toEqual([true, hasMap]);
+	expect([countOf(screen, [SWATCHES[ROCK].xterm]) > 20, screen.text.includes('Map')]).toEqual([true, hasMap]);
 });
 
 test('true colour is used where the terminal has it', async () => {
@@ -41,7 +41,7 @@ test('v goes through the lenses, each with its legend, and w through the worst p
 		() =>
 			countOf(
 				screen,
-				LOSS.map(ink => INKS[ink].xterm),
+				LOSS.map(swatch => SWATCHES[swatch].xterm),
 			) > 40,
 	);
 	const [, first] = await screen.press('w').shows(/Worst place 1: up to ([\d.]+) leaves lost in rows/);
@@ -84,7 +84,7 @@ test('view sets mazes side by side, with one camera', async () => {
 	await screen.shows(/1 a\/m [\d,]+ leaves.*2 b\/m [\d,]+ leaves.*Side by side/s);
 	await screen.press(KEYS.end).shows('-300');
 	const rocksFrom = left =>
-		Array.from({length: 57}, (_, x) => showsColor(screen.cellAt(left + x, 5), [INKS[ROCK].xterm]));
+		Array.from({length: 57}, (_, x) => showsColor(screen.cellAt(left + x, 5), [SWATCHES[ROCK].xterm]));
 	expect([rocksFrom(1).includes(true), rocksFrom(1)]).toEqual([true, rocksFrom(60)]);
 });
 
@@ -143,7 +143,7 @@ test('render draws through each lens, with its legend below', async () => {
 	}
 
 	expect(
-		pictures.map(({width, height, data}) => [height > (width * 24) / 40, data.some(ink => LOSS.includes(ink))]),
+		pictures.map(({width, height, data}) => [height > (width * 24) / 40, data.some(swatch => LOSS.includes(swatch))]),
 	).toEqual([
 		[true, false],
 		[true, true],

@@ -2,7 +2,7 @@
 import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promises';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {generate, solve} from '../../distribution/index.js';
-import {Weigher} from '../../distribution/lenses/weights.js';
+import {SubtreeWeigher} from '../../distribution/lenses/weights.js';
 import {Analysis} from '../../distribution/ui/viewport/analysis.js';
 import {Scene} from '../../distribution/ui/viewport/scene.js';
 
@@ -14,7 +14,7 @@ const isSame = (one, other) => Buffer.compare(one, other) === 0;
 
 function hasOwnWeights({subject: {cells, grades}}) {
 	const own = new Uint8Array(cells.length);
-	new Weigher().grade(cells, garden.stride, own);
+	new SubtreeWeigher().grade(cells, garden.stride, own);
 	return isSame(own, grades);
 }
 

@@ -2,7 +2,7 @@
 import {expect, test} from 'vitest';
 import {COLORS} from '../../source/drawing/colors.js';
 import {formatGarden, generate} from '../../source/index.js';
-import {LEAF, ROCK} from '../../source/lenses/inks.js';
+import {LEAF, ROCK} from '../../source/lenses/swatches.js';
 import {textColorsFor} from '../../source/ui/palette.js';
 import {DEFAULT} from '../../source/ui/terminal/colors.js';
 import {folderWith} from '../helpers/folder.js';
@@ -51,7 +51,9 @@ test("beside a picture, the legend has the picture's colours on a terminal that 
 	await showsMaze(screen);
 	const y = screen.lines.findIndex(line => line.includes('trunk'));
 	const swatchOf = label => screen.cellAt(screen.lines[y].indexOf(label) - 2, y).getBgColor();
-	expect(['rock', 'leaf'].map(swatchOf)).toEqual([ROCK, LEAF].map(ink => Buffer.from(COLORS[ink]).readUIntBE(0, 3)));
+	expect(['rock', 'leaf'].map(swatchOf)).toEqual(
+		[ROCK, LEAF].map(swatch => Buffer.from(COLORS[swatch]).readUIntBE(0, 3)),
+	);
 });
 
 /** Every frame that opens is closed above the footer, and the hints are on the last line. */

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {windows} from '../../source/system/windows.js';
-import {colorDepthOf, isAsciiLocale} from '../../source/ui/terminal/abilities.js';
+import {colorDepthOf, isAsciiLocale} from '../../source/ui/terminal/capabilities.js';
 import {imitate} from '../helpers/system.js';
 
 test.each([

@@ -3,17 +3,17 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {difference} from '../../source/ui/terminal/ansi.js';
 import {DEFAULT} from '../../source/ui/terminal/colors.js';
-import {Grid, Surface} from '../../source/ui/terminal/surface.js';
+import {ScreenBuffer, Surface} from '../../source/ui/terminal/surface.js';
 
 const [WIDTH, HEIGHT] = [7, 3];
 
 /** The two pixels that a terminal's cell shows. */
 function pixelsOf(cell) {
-	const [ink, paper] = [
+	const [swatch, paper] = [
 		cell.isFgDefault() ? DEFAULT : cell.getFgColor(),
 		cell.isBgDefault() ? DEFAULT : cell.getBgColor(),
 	];
-	return {'▀': [ink, paper], '▄': [paper, ink]}[cell.getChars()] ?? [paper, paper];
+	return {'▀': [swatch, paper], '▄': [paper, swatch]}[cell.getChars()] ?? [paper, paper];
 }
 
 test('a terminal that is sent only the differences shows every frame', async () => {
@@ -22,9 +22,9 @@ test('a terminal that is sent only the differences shows every frame', async () 
 	await fc.assert(
 		fc.asyncProperty(fc.array(frame, {maxLength: 4}), async frames => {
 			const terminal = new xterm.Terminal({cols: WIDTH, rows: HEIGHT, allowProposedApi: true});
-			let shown = new Grid(WIDTH, HEIGHT);
+			let shown = new ScreenBuffer(WIDTH, HEIGHT);
 			for (const pixels of frames) {
-				const wanted = new Grid(WIDTH, HEIGHT);
+				const wanted = new ScreenBuffer(WIDTH, HEIGHT);
 				const surface = new Surface(wanted, {x: 0, y: 0, width: WIDTH, height: HEIGHT});
 				for (const [at, pair] of pixels.entries()) surface.putPixels(at % WIDTH, Math.floor(at / WIDTH), ...pair);
 				surface.put(WIDTH - 1, HEIGHT - 1, '!', 0);

@@ -1,6 +1,6 @@
 import {afterEach, expect, test, vi} from 'vitest';
 import {Camera} from '../../source/ui/viewport/camera.js';
-import {Follower} from '../../source/ui/viewport/follower.js';
+import {CameraFollower} from '../../source/ui/viewport/follower.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -30,12 +30,12 @@ test('it goes to the whole garden, and back to where it was', () => {
 test('following stays while there is work in view, and moves at most once in two seconds', () => {
 	vi.useFakeTimers({toFake: ['performance']});
 	const camera = cameraOn(1024, 1024);
-	const follower = new Follower(camera);
+	const follower = new CameraFollower(camera);
 	const placesOver = (frames, seesWork) => {
 		const places = new Set();
 		for (let frame = 0; frame < frames; frame++) {
 			vi.advanceTimersByTime(50);
-			if (seesWork) follower.seeWork();
+			if (seesWork) follower.noteActivity();
 			follower.update({row: (frame * 377) % 1000, column: 100 + ((frame * 151) % 900), rows: 1, columns: 1});
 			places.add(JSON.stringify(camera.visible));
 		}

@@ -4,10 +4,10 @@ import {decode as decodeSixel} from 'sixel';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {COLORS} from '../../source/drawing/colors.js';
 import {Raster} from '../../source/drawing/raster.js';
-import {Exhibit} from '../../source/ui/graphics/exhibit.js';
+import {BandwidthEstimator} from '../../source/ui/graphics/bandwidth.js';
 import {kitty} from '../../source/ui/graphics/kitty.js';
-import {Link} from '../../source/ui/graphics/link.js';
 import {sixel} from '../../source/ui/graphics/sixel.js';
+import {TiledImage} from '../../source/ui/graphics/tiled-image.js';
 
 const PLACE = {x: 0, y: 0, width: 1, height: 1};
 const FONT = {width: 8, height: 16};
@@ -64,12 +64,12 @@ function pictureAt(x, y, content = 0) {
 }
 
 test('after any scrolling, the tiles are what a new picture would have', () => {
-	const exhibit = () => new Exhibit({x: 1, y: 1, width: 9, height: 14}, {width: 3, height: 4});
+	const image = () => new TiledImage({x: 1, y: 1, width: 9, height: 14}, {width: 3, height: 4});
 	const tilesOf = ({tiles}) => Buffer.concat(tiles.map(({due}) => due.pixels));
 	const place = fc.integer({min: -20, max: 20});
 	fc.assert(
 		fc.property(fc.array(fc.tuple(place, place, fc.constantFrom(0, 0, 0, 1)), {minLength: 1}), moves => {
-			const [scrolled, fresh] = [exhibit(), exhibit()];
+			const [scrolled, fresh] = [image(), image()];
 			for (const move of moves) scrolled.update(pictureAt(...move));
 			fresh.update(pictureAt(...moves.at(-1)));
 			expect(Buffer.compare(tilesOf(scrolled), tilesOf(fresh))).toBe(0);
@@ -79,9 +79,9 @@ test('after any scrolling, the tiles are what a new picture would have', () => {
 
 test('a link is too slow after several late frames, but not after one hiccup, or for a picture that it can carry', () => {
 	const after = (wholeBytes, ...times) => {
-		const link = new Link();
-		for (const ms of times) link.send(20_000, wholeBytes)(ms);
-		return link.isTooSlow;
+		const bandwidth = new BandwidthEstimator();
+		for (const ms of times) bandwidth.send(20_000, wholeBytes)(ms);
+		return bandwidth.isTooSlow;
 	};
 
 	expect(after(100_000, 900, 900)).toBe(true);
@@ -91,16 +91,16 @@ test('a link is too slow after several late frames, but not after one hiccup, or
 test('hiccups that are far apart prove nothing, and a frame that is lost makes the link careful', () => {
 	vi.useFakeTimers();
 	onTestFinished(() => vi.useRealTimers());
-	const link = new Link();
-	const first = link.budget;
+	const bandwidth = new BandwidthEstimator();
+	const first = bandwidth.budget;
 	for (let count = 0; count < 5; count++) {
-		link.send(3000, 900_000)(900);
-		expect(link.isTooSlow).toBe(false);
+		bandwidth.send(3000, 900_000)(900);
+		expect(bandwidth.isTooSlow).toBe(false);
 		vi.advanceTimersByTime(60_000);
 	}
 
-	link.send(100_000, 100_000)(5);
-	expect(link.budget).toBeGreaterThan(first);
-	link.send(100_000, 100_000)();
-	expect(link.budget).toBe(first);
+	bandwidth.send(100_000, 100_000)(5);
+	expect(bandwidth.budget).toBeGreaterThan(first);
+	bandwidth.send(100_000, 100_000)();
+	expect(bandwidth.budget).toBe(first);
 });

@@ -3,7 +3,7 @@ import {rmSync} from 'node:fs';
 import {expect, test, vi} from 'vitest';
 import {formatMaze, parseGarden} from '../../source/index.js';
 import {activeKeysOf, keysOf} from '../../source/ui/keys/keys.js';
-import {scoreOf} from '../../source/ui/work/work.js';
+import {scoreOf} from '../../source/ui/model/candidate.js';
 import {folderWith} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE as FOUR, grown, lines} from '../helpers/gardens.js';
 import {prepareModel} from '../helpers/model.js';
@@ -17,7 +17,7 @@ const TO_CORNER = 'K H';
 async function open(files = {}, {paths = ['g.in'], ...flags} = {}) {
 	const folder = folderWith({'g.in': EXAMPLE, ...files});
 	const model = await prepareModel()(folder.path(), paths, flags);
-	const listed = () => model.app.gardens[0].works.map(({name, leaves}) => `${name} ${leaves}`);
+	const listed = () => model.app.gardens[0].candidates.map(({name, leaves}) => `${name} ${leaves}`);
 	const run = async text => (await model.press('enter')).going[0].find(text).end();
 	return {folder, model, listed, run};
 }
@@ -27,7 +27,7 @@ test('a round goes on behind the question, and "yes" saves all that it has found
 	const {folder, model} = await open(files, {paths: ['.'], threads: 1});
 	await model.press('a q');
 	for (let count = 0; count < 4; count++, await model.settle()) model.going[0].find(FIVE).end();
-	expect((await model.press('y')).farewell.code).toBe(0);
+	expect((await model.press('y')).exitReport.code).toBe(0);
 	expect(['g', 2, 3, 4].map(name => folder.read(`${name}.out`))).toEqual([FIVE, FIVE, FIVE, FIVE]);
 });
 
@@ -58,7 +58,7 @@ test.each([
 	await model.press('s');
 	change(folder);
 	expect((await model.press('q')).says).toContain('(4 leaves) is unsaved');
-	expect([(await model.press('y')).farewell.notes, folder.read('g.out')]).toEqual([['g.out has 4 leaves'], FOUR]);
+	expect([(await model.press('y')).exitReport.notes, folder.read('g.out')]).toEqual([['g.out has 4 leaves'], FOUR]);
 });
 
 test('each piece of work by hand is offered a draft of its own, and is unsaved again if that is replaced', async () => {
@@ -66,8 +66,11 @@ test('each piece of work by hand is offered a draft of its own, and is unsaved a
 	await model.press(`E ${TO_CORNER} l space s enter escape m j E ${TO_CORNER} j j l space s`);
 	expect(model.says).toMatch(/cannot be g.out. Save your edits to: g.out.draft-2$/);
 	expect((await model.type('g.out.draft')).says).toBe('g.out.draft exists. Replace it?');
-	const {shelf, works} = (await model.press('y')).app.gardens[0];
-	expect(works.filter(({kind}) => kind === 'hand').map(work => shelf.labelOf(work))).toEqual(['unsaved', 'saved']);
+	const {mazeFiles, candidates} = (await model.press('y')).app.gardens[0];
+	expect(candidates.filter(({kind}) => kind === 'edited').map(candidate => mazeFiles.labelOf(candidate))).toEqual([
+		'unsaved',
+		'saved',
+	]);
 	expect(folder.read('g.out')).toBe(FOUR);
 });
 
@@ -96,7 +99,7 @@ test('S writes a copy, and s goes on meaning the output', async () => {
 	await model.press('s');
 	expect([folder.read('backup'), folder.read('g.out'), model.label]).toEqual([TWO, FOUR, 'saved']);
 	run.find(FIVE);
-	const {notes} = (await model.press('S enter q')).farewell;
+	const {notes} = (await model.press('S enter q')).exitReport;
 	expect(notes).toEqual(['backup has 2 leaves', 'g.out has 4 leaves', 'g.out.copy has 5 leaves']);
 });
 
@@ -117,11 +120,11 @@ test('a viewed file is followed: half of it is waited out, and the best that it 
 	const {folder, model, listed} = await open({mine: FOUR}, {viewed: ['mine']});
 	const write = async text => {
 		folder.write('mine', text);
-		return (await model.look()).app.page.view.sight.leaves;
+		return (await model.poll()).app.page.view.snapshot.leaves;
 	};
 
 	folder.write('mine', FIVE.slice(0, 9));
-	await model.app.look();
+	await model.app.poll();
 	expect([model.says, model.label]).toEqual(['', 'in a file']);
 	expect([await write(FIVE.slice(0, 15)), model.label]).toEqual([4, 'unsaved']);
 	expect([await write(FIVE), await write(FOUR), await write(TWO)]).toEqual([5, 4, 2]);
@@ -132,16 +135,16 @@ test('a maze that turns up in a viewed folder is paired with its garden, under a
 	const files = {'in/1.in': EXAMPLE, 'a/.keep': '', 'b/1.out': TWO};
 	const {folder, model} = await open(files, {paths: ['in'], viewed: ['a', 'b']});
 	folder.write('a/maze1.txt', FOUR);
-	expect((await model.look()).app.gardens[0]).toMatchObject({score: 8, problem: undefined});
+	expect((await model.poll()).app.gardens[0]).toMatchObject({score: 8, problem: undefined});
 	folder.write('a/1.out', FIVE);
-	expect((await model.look()).app.gardens[0].score).toBe(10);
+	expect((await model.poll()).app.gardens[0].score).toBe(10);
 });
 
 test('an animation is finished before quitting, and never asks when it ends', async () => {
 	const {folder, model} = await open({'g.out.gif': 'old'});
 	(await model.press('enter')).going[0].find(TWO).find(FOUR).end();
 	expect((await model.press('g')).says).toBe('g.out.gif exists. Replace it?');
-	const {notes} = (await model.press('y q y')).farewell;
+	const {notes} = (await model.press('y q y')).exitReport;
 	expect([notes, folder.read('g.out.gif').slice(0, 3)]).toEqual([
 		['g.out has 4 leaves', 'Drew an animation in g.out.gif'],
 		'GIF',
@@ -179,8 +182,8 @@ test('the oldest runs are forgotten, but never the best', async () => {
 test("a program's invalid maze is worth nothing when it is rewound to", async () => {
 	const {model} = await open();
 	(await model.press('enter')).going[0].find(TWO).find(CYCLE).find(FOUR).end();
-	const {sight} = (await model.press(',')).app.page.view;
-	expect([sight.fault.kind, scoreOf(sight, 5)]).toEqual(['cycle', 0]);
+	const {snapshot} = (await model.press(',')).app.page.view;
+	expect([snapshot.fault.kind, scoreOf(snapshot, 5)]).toEqual(['cycle', 0]);
 	expect((await model.press('i')).says).toContain('Press F to repair it');
 });
 
@@ -214,7 +217,7 @@ test('a copy is of the maze that is the best when its path is given', async () =
 	const {folder, model} = await open({'g.out': FOUR});
 	await model.press('S');
 	folder.write('g.out', CYCLE);
-	await (await model.look()).press('enter');
+	await (await model.poll()).press('enter');
 	expect(folder.read('g.out.copy')).toBe(FOUR);
 });
 
@@ -229,17 +232,17 @@ test.each([false, true])('an output that a solver has emptied is left for it to 
 test('a key that is pressed while the runs are stopping cannot throw the best maze away', async () => {
 	const {model} = await open();
 	(await model.press('enter')).going[0].find(FOUR);
-	model.controls.take({type: 'key', key: 'q'});
+	model.inputRouter.take({type: 'key', key: 'q'});
 	vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1000);
-	expect([(await model.press('n')).farewell, model.says]).toEqual([undefined, expect.stringContaining('quitting?')]);
-	expect((await model.press('n')).farewell.code).toBe(0);
+	expect([(await model.press('n')).exitReport, model.says]).toEqual([undefined, expect.stringContaining('quitting?')]);
+	expect((await model.press('n')).exitReport.code).toBe(0);
 });
 
 test('a failure on the way out still keeps the work', async () => {
 	const {folder, model, run} = await open();
 	await run(FOUR);
 	model.app.on('change', () => JSON.parse(''));
-	expect([(await model.signal()).farewell.code, folder.read('g.out')]).toEqual([143, FOUR]);
+	expect([(await model.signal()).exitReport.code, folder.read('g.out')]).toEqual([143, FOUR]);
 });
 
 test('q does not leave an output that the judge refuses, once a run has a maze that it takes', async () => {
@@ -252,7 +255,7 @@ test('q does not leave an output that the judge refuses, once a run has a maze t
 test('an empty garden that is edited back to nothing is no maze', async () => {
 	const {folder, model} = await open();
 	expect((await model.press(`E ${TO_CORNER} space u s`)).says).toBe('There is no valid maze to save yet.');
-	expect([(await model.press('q')).farewell.code, folder.list()]).toEqual([0, ['g.in']]);
+	expect([(await model.press('q')).exitReport.code, folder.list()]).toEqual([0, ['g.in']]);
 });
 
 test('s offers a draft for invalid edits after the editor is left, and q names them during a round', async () => {

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {formatMaze, parseGarden} from '../../source/index.js';
-import {scoreOf} from '../../source/ui/work/work.js';
+import {scoreOf} from '../../source/ui/model/candidate.js';
 import {folderWith} from '../helpers/folder.js';
 import {grown, lines, referenceLeaves} from '../helpers/gardens.js';
 import {prepareModel} from '../helpers/model.js';
@@ -27,12 +27,12 @@ const KEYS = [
 ];
 
 /** The judge's leaves for some text, or -1. It shares no code with the program. */
-function judged(text = '') {
+function scorable(text = '') {
 	return /^([.X]{5}\n){3}[.X]{4}#\n$/.test(text) ? referenceLeaves(text) : -1;
 }
 
 /** The same for a reader who would forgive a header. */
-const worth = (text = '') => judged(text.replace(/^4 5 8\n/, ''));
+const worth = (text = '') => scorable(text.replace(/^4 5 8\n/, ''));
 const scoreFor = leaves => Math.min(10, 1.25 * Math.max(0, leaves));
 const readAll = () => Object.fromEntries(fs.readdirSync('.').map(name => [name, fs.readFileSync(name, 'latin1')]));
 const pick = (list, number) => list[number % list.length];
@@ -73,7 +73,7 @@ class Referee {
 	/** Call this after each key. */
 	notePage() {
 		const {page} = this.app;
-		if (page.kind === 'edit' && !this.#starts.has(page.work)) this.#starts.set(page.work, this.#onScreen);
+		if (page.kind === 'edit' && !this.#starts.has(page.candidate)) this.#starts.set(page.candidate, this.#onScreen);
 	}
 
 	check(messageBefore) {
@@ -84,57 +84,65 @@ class Referee {
 		for (const name of this.agreed) if (name !== this.app.pictures.drawing?.file) this.agreed.delete(name);
 		const {message} = this.app.dialogs;
 		const [, leaves, file] = /^Saved (\d+) lea\w+ to (.+?)(?:\. Warning: .*)?$/.exec(message?.text) ?? [];
-		if (file && message !== messageBefore) expect(judged(this.disk[file]), message.text).toBe(Number(leaves));
+		if (file && message !== messageBefore) expect(scorable(this.disk[file]), message.text).toBe(Number(leaves));
 		for (const [name, text] of Object.entries(this.disk)) if (text !== before[name]) this.#ownDrafts.set(name, text);
-		if (!this.isStale) for (const entry of this.app.gardens) this.#checkFigures(entry);
-		if (this.model.farewell) this.#checkFarewell(this.model.farewell);
+		if (!this.isStale) for (const openGarden of this.app.gardens) this.#checkFigures(openGarden);
+		if (this.model.exitReport) this.#checkExitReport(this.model.exitReport);
 	}
 
 	#checkReplaced(name, old) {
-		const isOutput = this.app.gardens.some(({shelf}) => shelf.output.path === name);
+		const isOutput = this.app.gardens.some(({mazeFiles}) => mazeFiles.output.path === name);
 		const isNoWorse = worth(this.disk[name]) >= worth(old);
 		const isInput = name.endsWith('.in') || (!isOutput && this.viewed.includes(name));
 		const isOurs = isOutput ? worth(old) >= 0 : this.#ownDrafts.get(name) === old;
 		const isAllowed = this.agreed.has(name) || this.force;
 		expect(isInput, `the input ${name} was replaced`).toBe(false);
 		expect(isAllowed || (old === '' && !isOutput) || (isOurs && isNoWorse), `${name} was replaced unasked`).toBe(true);
-		if (isOutput) expect(judged(this.disk[name]), `${name} got worse`).toBeGreaterThanOrEqual(Math.max(0, worth(old)));
+		if (isOutput)
+			expect(scorable(this.disk[name]), `${name} got worse`).toBeGreaterThanOrEqual(Math.max(0, worth(old)));
 	}
 
-	#checkFigures(entry) {
-		const {shelf, works} = entry;
-		const inFiles = shelf.files.map(({path}) => this.disk[path]);
-		this.#seen.set(entry, Math.max(this.#seen.get(entry) ?? 0, ...inFiles.map(worth)));
-		for (const work of works.filter(each => each.hasMaze)) {
-			const text = formatMaze(work.maze);
-			const label = shelf.labelOf(work);
-			const isSaved = this.disk[shelf.output.path] === text || (work.kind === 'hand' && inFiles.includes(text));
-			expect(label, `the label of ${work.name}`).toBe(
+	#checkFigures(openGarden) {
+		const {mazeFiles, candidates} = openGarden;
+		const inFiles = mazeFiles.files.map(({path}) => this.disk[path]);
+		this.#seen.set(openGarden, Math.max(this.#seen.get(openGarden) ?? 0, ...inFiles.map(worth)));
+		for (const candidate of candidates.filter(each => each.hasMaze)) {
+			const text = formatMaze(candidate.maze);
+			const label = mazeFiles.labelOf(candidate);
+			const isSaved =
+				this.disk[mazeFiles.output.path] === text || (candidate.kind === 'edited' && inFiles.includes(text));
+			expect(label, `the label of ${candidate.name}`).toBe(
 				isSaved ? 'saved' : inFiles.includes(text) ? 'in a file' : 'unsaved',
 			);
-			expect(work.leaves).toBe(Math.max(0, judged(text)));
-			if (work.kind === 'file' && work.isInFile)
-				expect(scoreOf(work, 8)).toBe(scoreFor(judged(this.disk[work.file.path])));
+			expect(candidate.leaves).toBe(Math.max(0, scorable(text)));
+			if (candidate.kind === 'file' && candidate.isInFile)
+				expect(scoreOf(candidate, 8)).toBe(scoreFor(scorable(this.disk[candidate.file.path])));
 		}
 
-		expect(entry.best?.leaves ?? 0, 'the best leaves').toBeGreaterThanOrEqual(this.#mostLeavesOf(entry, false));
-		const taken = works.filter(work => work.hasMaze && !work.flaw).map(work => judged(formatMaze(work.maze)));
-		expect(entry.score, "the scoreboard's score").toBe(
-			scoreFor(Math.max(0, ...taken, ...inFiles.map(text => judged(text)))),
+		expect(openGarden.best?.leaves ?? 0, 'the best leaves').toBeGreaterThanOrEqual(
+			this.#mostLeavesOf(openGarden, false),
+		);
+		const taken = candidates
+			.filter(candidate => candidate.hasMaze && !candidate.flaw)
+			.map(candidate => scorable(formatMaze(candidate.maze)));
+		expect(openGarden.score, "the scoreboard's score").toBe(
+			scoreFor(Math.max(0, ...taken, ...inFiles.map(text => scorable(text)))),
 		);
 		const {view} = this.app.page;
-		if (view?.entry === entry && view.sight?.hasMaze)
-			expect(view.sight.leaves, 'the leaves on screen').toBe(Math.max(0, judged(formatMaze(view.chosenMaze.maze))));
+		if (view?.openGarden === openGarden && view.snapshot?.hasMaze)
+			expect(view.snapshot.leaves, 'the leaves on screen').toBe(
+				Math.max(0, scorable(formatMaze(view.chosenMaze.maze))),
+			);
 	}
 
 	/** A re-solve's gain is work by hand, which the user is free to undo. It counts only if the way out has stopped it. */
-	#mostLeavesOf(entry, withRefill) {
-		const runs = this.model.runs.filter(run => run.garden === entry.garden);
+	#mostLeavesOf(openGarden, withRefill) {
+		const runs = this.model.runs.filter(run => run.garden === openGarden.garden);
 		const counted = runs.filter(run => !run.area || (withRefill && this.lastGoing.includes(run)));
-		return Math.max(this.#seen.get(entry) ?? 0, ...counted.map(run => run.bestLeaves));
+		return Math.max(this.#seen.get(openGarden) ?? 0, ...counted.map(run => run.bestLeaves));
 	}
 
-	#checkFarewell({notes}) {
+	#checkExitReport({notes}) {
 		for (const note of notes) {
 			const [, file, leaves] = /^(.+) has (\d+) lea/.exec(note) ?? [];
 			if (file) expect(worth(this.disk[file]), note).toBe(Number(leaves));
@@ -142,17 +150,19 @@ class Referee {
 
 		expect([this.model.going, this.app.pictures.drawing], 'what was left going').toEqual([[], undefined]);
 		if (this.hasSaidNo) return;
-		for (const entry of this.app.gardens) {
+		for (const openGarden of this.app.gardens) {
 			const own = Object.keys(this.disk).filter(
-				name => name.startsWith(entry.shelf.output.path) || entry.shelf.files.some(({path}) => path === name),
+				name =>
+					name.startsWith(openGarden.mazeFiles.output.path) ||
+					openGarden.mazeFiles.files.some(({path}) => path === name),
 			);
 			const texts = own.map(name => this.disk[name].replace(/^4 5 8\n/, ''));
-			expect(Math.max(0, ...texts.map(judged)), 'the best in a file').toBeGreaterThanOrEqual(
-				this.#mostLeavesOf(entry, true),
+			expect(Math.max(0, ...texts.map(scorable)), 'the best in a file').toBeGreaterThanOrEqual(
+				this.#mostLeavesOf(openGarden, true),
 			);
-			for (const work of entry.works.filter(each => each.kind === 'hand')) {
-				const text = formatMaze(work.maze);
-				if (text !== this.#starts.get(work)) expect(texts, 'the files, for the work by hand').toContain(text);
+			for (const candidate of openGarden.candidates.filter(each => each.kind === 'edited')) {
+				const text = formatMaze(candidate.maze);
+				if (text !== this.#starts.get(candidate)) expect(texts, 'the files, for the work by hand').toContain(text);
 			}
 		}
 	}
@@ -160,7 +170,7 @@ class Referee {
 
 async function pressAll(model, referee, keys) {
 	for (const key of keys.split(' ')) {
-		if (model.farewell) return;
+		if (model.exitReport) return;
 		referee.noteKey(key);
 		await model.press(key);
 		referee.notePage();
@@ -186,16 +196,16 @@ const MOVES = {
 			Object.assign(referee, {isStale: true, disk: readAll()});
 		},
 	],
-	look: [5, async (model, referee) => Object.assign(referee, {isStale: !(await model.look())})],
+	poll: [5, async (model, referee) => Object.assign(referee, {isStale: !(await model.poll())})],
 };
 
 /** Every play ends by one of the ways out. `q` is answered with "yes" or Enter for as long as it asks. */
 async function leave(model, referee, way) {
 	// The signal comes while a save and a look at the files are under way.
-	if (way === 'hasty signal') await Promise.all([model.press('s'), model.app.look(), model.signal()]);
+	if (way === 'hasty signal') await Promise.all([model.press('s'), model.app.poll(), model.signal()]);
 	if (way === 'signal') await model.signal();
 	if (way === 'ctrl+c') await model.press('ctrl+c');
-	for (let tries = 0; !model.farewell; tries++) {
+	for (let tries = 0; !model.exitReport; tries++) {
 		const {prompt} = model.app.dialogs;
 		expect(tries, `it goes on asking: ${model.says}`).toBeLessThan(40);
 		if (prompt?.kind === 'path') await model.type(`last-${tries}`);
@@ -252,11 +262,11 @@ test.each([
 
 		try {
 			for (const [name, ...numbers] of moves) {
-				if (model.farewell) break;
+				if (model.exitReport) break;
 				await step(() => MOVES[name][1](model, referee, ...numbers), ['keys', 'picture', 'path'].includes(name));
 			}
 
-			if (!model.farewell) await step(() => leave(model, referee, way), true);
+			if (!model.exitReport) await step(() => leave(model, referee, way), true);
 		} finally {
 			await model.app.pictures.drawing?.done;
 		}

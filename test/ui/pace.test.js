@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {parseGarden} from '../../source/index.js';
-import {Pace} from '../../source/ui/work/pace.js';
+import {Pace} from '../../source/ui/model/pace.js';
 import {MEADOW} from '../helpers/gardens.js';
 
 /** The steps that a plug-in gets in so many seconds of watching, if it needs `stepsPerLeaf` for each leaf. */

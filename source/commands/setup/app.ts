@@ -5,12 +5,12 @@ import {loadCatalog} from '../../run/catalog.js';
 import {usableCores} from '../../run/cores.js';
 import {applySettings} from '../../run/parameters.js';
 import {findStrategy} from '../../solver/strategies.js';
-import type {Graphics} from '../../ui/graphics/choice.js';
+import type {GraphicsChoice} from '../../ui/graphics/choice.js';
 import {launch} from '../../ui/launch.js';
 import {MOST_PANES} from '../../ui/pages/menu/page.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
-import {loadEntries} from './entries.js';
+import {loadOpenGardens} from './open-gardens.js';
 import {planFiles} from './plan.js';
 
 /**
@@ -27,13 +27,17 @@ export async function runApp(paths: string[], flags: Flags, viewed: string[] = [
 		? planFiles(paths, flags)
 		: planFiles([BUNDLED_GARDEN], {...flags, output: flags.output ?? '.'}));
 	if (plan.isBatch && strategies.length > 1) throw new InputError('a race takes one garden; for several, use compare');
-	const loaded = await loadEntries(plan, flags, strategies, viewed);
+	const loaded = await loadOpenGardens(plan, flags, strategies, viewed);
 	const {seed = 1, threads = usableCores(), time: seconds, steps, force = false} = flags;
 	const {isBatch: hasScoreboard, sources} = plan;
-	const farewell = await launch(
+	const exitReport = await launch(
 		{...loaded, hasScoreboard, catalog, strategies, lens, seed, threads, limits: {seconds, steps}, sources, force},
-		{isAscii: Boolean(flags.ascii), hasMouse: flags.mouse !== false, graphics: (flags.graphics ?? 'auto') as Graphics},
+		{
+			isAscii: Boolean(flags.ascii),
+			hasMouse: flags.mouse !== false,
+			graphics: (flags.graphics ?? 'auto') as GraphicsChoice,
+		},
 	);
-	for (const note of farewell.notes) warn(note);
-	return farewell.code;
+	for (const note of exitReport.notes) warn(note);
+	return exitReport.code;
 }

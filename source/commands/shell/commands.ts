@@ -18,7 +18,7 @@ const MANY = Number.POSITIVE_INFINITY;
 const PROGRAM_FLAGS: FlagName[] = ['solver', 'build', 'reads', 'writes'];
 const SOLVER_FLAGS: FlagName[] = ['strategy', 'seed', 'time', 'steps', 'threads', 'plugin', ...PROGRAM_FLAGS, 'set'];
 const RUN_FLAGS: FlagName[] = ['output', 'name', ...SOLVER_FLAGS, 'force'];
-const LOOK_FLAGS: FlagName[] = ['lens', 'graphics', 'ascii', 'mouse'];
+const DISPLAY_FLAGS: FlagName[] = ['lens', 'graphics', 'ascii', 'mouse'];
 const SOLVE_FLAGS: FlagName[] = [...RUN_FLAGS, 'from', 'zip', 'bound', 'json'];
 
 export const commands: Record<CommandName, CommandSpec> = {
@@ -26,7 +26,7 @@ export const commands: Record<CommandName, CommandSpec> = {
 		usage: '[GARDEN...]',
 		summary: 'Pick a strategy, watch it, and save',
 		inputs: [0, MANY],
-		flags: [...SOLVE_FLAGS, ...LOOK_FLAGS],
+		flags: [...SOLVE_FLAGS, ...DISPLAY_FLAGS],
 		examples: ['input.txt', 'input.txt --solver mine.cpp'],
 		load: () => import('../open.js'),
 	},
@@ -70,7 +70,7 @@ export const commands: Record<CommandName, CommandSpec> = {
 		usage: 'view GARDEN MAZE...',
 		summary: "Show anyone's maze, or a folder of them, with any fault",
 		inputs: [2, 5],
-		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), ...LOOK_FLAGS],
+		flags: [...RUN_FLAGS.filter(flag => flag !== 'strategy'), ...DISPLAY_FLAGS],
 		examples: ['view 03.in mine.out'],
 		load: () => import('../view.js'),
 	},

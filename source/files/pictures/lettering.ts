@@ -1,6 +1,6 @@
 import font from 'oled-font-5x7';
 import type {Raster} from '../../drawing/raster.js';
-import {LETTER} from '../../lenses/inks.js';
+import {LETTER} from '../../lenses/swatches.js';
 
 /** Writes with dots of `dot` pixels a side. Returns where the text ends. */
 export function write(raster: Raster, x: number, y: number, text: string, dot: number): number {

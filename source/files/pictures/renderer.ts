@@ -4,9 +4,9 @@ import {drawMaze} from '../../drawing/draw.js';
 import {isFar, type Projection} from '../../drawing/projection.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Cell, Garden} from '../../garden/garden.js';
-import {FAULT, SWATCH_FRAME} from '../../lenses/inks.js';
+import {type AnalyzedMaze, analyzedMazeFor} from '../../lenses/analyzed-maze.js';
 import type {Analyzer, Lens} from '../../lenses/lens.js';
-import {type Subject, subjectFor} from '../../lenses/subject.js';
+import {FAULT, SWATCH_FRAME} from '../../lenses/swatches.js';
 import {write} from './lettering.js';
 
 const LARGEST_CELL = 48;
@@ -28,7 +28,7 @@ export type ImageLayout = {
 
 /** Makes pictures of one garden's mazes for a file: the whole maze through a lens, with any lines of text below it. */
 export class MazeImageRenderer {
-	readonly #subject: Subject;
+	readonly #analyzed: AnalyzedMaze;
 	readonly #lens: Lens;
 	readonly #layout: ImageLayout;
 	readonly #analyzer?: Analyzer;
@@ -39,12 +39,12 @@ export class MazeImageRenderer {
 
 	constructor(garden: Garden, lens: Lens, layout: ImageLayout) {
 		const longer = Math.max(garden.rows, garden.columns);
-		this.#subject = subjectFor(garden);
+		this.#analyzed = analyzedMazeFor(garden);
 		this.#lens = lens;
 		this.#layout = layout;
 		this.#analyzer = lens.analyzerFor?.(garden);
 		const isZoomedOut = layout.mayZoomOut && longer > layout.side / 2;
-		this.#showsEachCell = !isZoomedOut && !lens.inkOfTrunk;
+		this.#showsEachCell = !isZoomedOut && !lens.swatchOfTrunk;
 		const block = isZoomedOut ? Math.ceil((BLOCK_PIXELS * longer) / layout.side) : 1;
 		const pixels = isZoomedOut ? BLOCK_PIXELS : Math.min(LARGEST_CELL, Math.ceil(layout.side / longer));
 		this.#projection = {cell: {width: pixels / block, height: pixels / block}, x: 0, y: 0};
@@ -57,9 +57,9 @@ export class MazeImageRenderer {
 	}
 
 	draw(cells: Uint8Array, {faults = [], caption = ''}: {faults?: Cell[]; caption?: string} = {}): Raster {
-		const subject = this.#subject;
-		subject.cells.set(cells);
-		this.#analyzer?.analyze(subject);
+		const analyzed = this.#analyzed;
+		analyzed.cells.set(cells);
+		this.#analyzer?.analyze(analyzed);
 
 		const {lines} = this.#layout;
 		const {width, height} = this.#size;
@@ -68,7 +68,7 @@ export class MazeImageRenderer {
 		const raster = new Raster(Math.max(width, lines === 0 ? 0 : LEGEND_WIDTH), height + footer);
 		raster.pixels.fill(OUTSIDE);
 		drawMaze(raster.top(height), {
-			subject,
+			analyzed,
 			lens: this.#lens,
 			projection: this.#projection,
 			marks: {faults},
@@ -81,17 +81,17 @@ export class MazeImageRenderer {
 
 	#writeLegend(raster: Raster, y: number, dot: number, hasFault: boolean): void {
 		const items = [
-			...(hasFault ? [{inks: [FAULT], label: 'fault'}] : []),
+			...(hasFault ? [{swatches: [FAULT], label: 'fault'}] : []),
 			...this.#lens.legend(isFar(this.#projection.cell) && !this.#showsEachCell),
 		];
 		let x = MARGIN * dot;
-		for (const {inks, label} of items) {
-			const width = (inks.length === 1 ? 5 : 3) * dot;
+		for (const {swatches, label} of items) {
+			const width = (swatches.length === 1 ? 5 : 3) * dot;
 			// The frame sets a dark swatch off from the ground.
-			raster.fill({x, y, width: inks.length * width + 2 * dot, height: 7 * dot}, SWATCH_FRAME);
-			for (const [index, ink] of inks.entries())
-				raster.fill({x: x + dot + index * width, y: y + dot, width, height: 5 * dot}, ink);
-			x = write(raster, x + inks.length * width + 5 * dot, y, label, dot) + 5 * dot;
+			raster.fill({x, y, width: swatches.length * width + 2 * dot, height: 7 * dot}, SWATCH_FRAME);
+			for (const [index, swatch] of swatches.entries())
+				raster.fill({x: x + dot + index * width, y: y + dot, width, height: 5 * dot}, swatch);
+			x = write(raster, x + swatches.length * width + 5 * dot, y, label, dot) + 5 * dot;
 		}
 	}
 }

@@ -2,14 +2,14 @@
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
 import {Garden, type GardenData} from '../../garden/garden.js';
 import {LossMeter} from '../../lenses/loss-meter.js';
-import {Weigher} from '../../lenses/weights.js';
+import {SubtreeWeigher} from '../../lenses/weights.js';
 
 /** All the arrays are shared. The answer is the milliseconds that the job took. */
 export type LensJob = {cells: Uint8Array} & ({grades: Uint8Array} | {losses: Uint16Array; band: number});
 
 const port = parentPort as MessagePort;
 const garden = Garden.from(workerData as GardenData);
-const weigher = new Weigher();
+const weigher = new SubtreeWeigher();
 let meter: LossMeter | undefined;
 
 port.on('message', (job: LensJob) => {

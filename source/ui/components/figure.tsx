@@ -1,8 +1,8 @@
 import type {ReactElement} from 'react';
 import {grouped} from '../../basics/words.js';
+import type {OpenGarden} from '../model/open-garden.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
-import type {Entry} from '../work/entry.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
@@ -10,10 +10,10 @@ const LABEL_WIDTH = 8;
 const FAINT = style(DEFAULT, DEFAULT, DIM);
 
 /** A value, and a note for the right of its line if there is room. */
-export type Reading = [value: string, note?: string];
+export type FigureValue = [value: string, note?: string];
 
 /** A line of a panel. It is read at every frame and painted, so that figures can run without a render. */
-export function Figure({label, read, isBold}: {label: string; read(): Reading; isBold?: boolean}): ReactElement {
+export function Figure({label, read, isBold}: {label: string; read(): FigureValue; isBold?: boolean}): ReactElement {
 	const paint = (surface: Surface): void => {
 		const [value, note = ''] = read();
 		surface.write(0, 0, label, FAINT);
@@ -25,14 +25,14 @@ export function Figure({label, read, isBold}: {label: string; read(): Reading; i
 }
 
 /** The bound, and how many more leaves that leaves room for. */
-export function BoundFigure({entry, leaves}: {entry: Entry; leaves(): number}): ReactElement {
+export function BoundFigure({openGarden, leaves}: {openGarden: OpenGarden; leaves(): number}): ReactElement {
 	const {ellipsis} = useAppParts().app.theme.symbols;
-	const read = (): Reading => {
-		const bound = entry.bound?.leaves;
+	const read = (): FigureValue => {
+		const bound = openGarden.bound?.leaves;
 		if (bound === undefined) return [ellipsis];
 		const gap = bound - leaves();
 		const room = gap === bound ? '' : `${grouped(gap)} more`;
-		return [grouped(bound), gap <= 0 ? 'optimal' : bound < entry.garden.k ? 'k is impossible' : room];
+		return [grouped(bound), gap <= 0 ? 'optimal' : bound < openGarden.garden.k ? 'k is impossible' : room];
 	};
 
 	return <Figure label="bound" read={read} />;

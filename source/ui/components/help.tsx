@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Size} from '../../basics/geometry.js';
 import type {App} from '../app.js';
-import {activeKeysOf, type Key} from '../keys/keys.js';
+import {type ActiveBinding, activeKeysOf} from '../keys/keys.js';
 import {clipped} from '../text.js';
 import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
@@ -15,7 +15,7 @@ export const RULES =
 	'Plant bushes so that the free cells form one tree. A leaf is a free cell with one free neighbour; k leaves score the full 10 points.';
 
 /** The headings and the keys that work on this page, in two columns if they fit. */
-function columnsOf(app: App, width: number): Array<Array<string | Key>> {
+function columnsOf(app: App, width: number): Array<Array<string | ActiveBinding>> {
 	const keys = activeKeysOf(app);
 	const titles = [...new Set(keys.map(key => key.group))];
 	const groups = titles.map(title => [title, ...keys.filter(key => key.group === title)]);
@@ -38,7 +38,7 @@ export function Help({first, width, height}: Size & {first: number}): ReactEleme
 	const columnWidth = Math.min(50, Math.floor((width - 4) / columns.length));
 	const room = height - 2;
 	const spare = room - tallestOf(columns);
-	const lineOf = (line: string | Key): ReactElement =>
+	const lineOf = (line: string | ActiveBinding): ReactElement =>
 		typeof line === 'string' ? (
 			<Text key={line} bold>
 				{line}

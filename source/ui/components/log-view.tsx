@@ -2,18 +2,18 @@ import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Size} from '../../basics/geometry.js';
 import {grouped} from '../../basics/words.js';
+import type {RunCandidate} from '../model/run-candidate.js';
 import {wrapped} from '../text.js';
 import type {Theme} from '../theme.js';
-import type {RunWork} from '../work/run-work.js';
 import {useAppParts} from './context.js';
 import {Panel} from './panel.js';
 
-const linesOf = ({story}: RunWork): string[] => story.split(/\r?\n/);
+const linesOf = ({fullLog}: RunCandidate): string[] => fullLog.split(/\r?\n/);
 const rowsOf = (line: string, {width, height}: Size, theme: Theme): string[] =>
 	wrapped(line.replaceAll('\t', '    '), width - 4, height - 2, theme);
 
 /** The first line of the last screenful, which may be of few lines if they are long. */
-export function lastLogLine(run: RunWork, size: Size, theme: Theme): number {
+export function lastLogLine(run: RunCandidate, size: Size, theme: Theme): number {
 	let room = size.height - 2;
 	const overflows = (line: string): boolean => {
 		room -= rowsOf(line, size, theme).length;
@@ -24,7 +24,7 @@ export function lastLogLine(run: RunWork, size: Size, theme: Theme): number {
 }
 
 /** What a program has printed on stderr, or a plug-in anywhere. */
-export function LogView({run, first, ...size}: Size & {run: RunWork; first: number}): ReactElement {
+export function LogView({run, first, ...size}: Size & {run: RunCandidate; first: number}): ReactElement {
 	const {theme} = useAppParts().app;
 	const [lines, room] = [linesOf(run), size.height - 2];
 	const rows = lines.slice(first, first + room).flatMap(line => rowsOf(line, size, theme));

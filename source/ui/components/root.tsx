@@ -26,7 +26,7 @@ export function arrange(app: App, window: Size): void {
 	if (overlay)
 		overlay.last = overlay.subject === 'help' ? lastHelpLine(app, body) : lastLogLine(overlay.subject, body, app.theme);
 	else if (page.kind === 'scoreboard') fitScoreboard(page, app, body);
-	else fitGarden(page, body, app.medium.character);
+	else fitGarden(page, body, app.graphicsMode.character);
 }
 
 export function Root(): ReactElement {

@@ -1,13 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {NO_PHASE} from '../../run/run.js';
-import type {View} from '../pages/garden/view.js';
+import type {Candidate} from '../model/candidate.js';
+import type {GardenView} from '../pages/garden/view.js';
 import type {Tone} from '../palette.js';
 import {glyphsOf} from '../terminal/ansi.js';
 import {type Surface, style} from '../terminal/surface.js';
 import {clipped} from '../text.js';
 import type {Theme} from '../theme.js';
-import type {Work} from '../work/work.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 import {Spinner} from './spinner.js';
@@ -27,40 +27,49 @@ const ENDINGS = {
 type State = {symbol?: string; text: string; tone: Tone};
 
 /** The state of some work in a few words. A run that is going has no symbol, and gets a spinner. */
-export function stateOf(work: Work, {symbols}: Theme, view?: View): State {
-	const {fault, flaw} = view?.sightOf(work) ?? work;
+export function stateOf(candidate: Candidate, {symbols}: Theme, view?: GardenView): State {
+	const {fault, flaw} = view?.snapshotOf(candidate) ?? candidate;
 	const rewound = view?.rewind.moment && symbols.rewound;
 	const bad = (text: string): State => ({symbol: rewound ?? symbols.failed, text, tone: 'bad'});
 	if (fault) return bad(`invalid: ${fault.kind}`);
 	if (flaw) return bad('the judge refuses it');
 	if (rewound) return {symbol: rewound, text: view.rewind.isReplaying ? 'replaying' : 'rewound', tone: 'accent'};
-	if (work.kind !== 'run') return {symbol: symbols.done, text: 'valid', tone: 'done'};
-	const {ending, phase, isPaused} = work.status;
-	if (work.failure?.verdict === 'timeout') return bad(work.isStopping ? 'stopped: it was stuck' : 'out of time');
-	if (work.failure) return bad(ENDINGS.failed);
+	if (candidate.kind !== 'run') return {symbol: symbols.done, text: 'valid', tone: 'done'};
+	const {ending, phase, isPaused} = candidate.status;
+	if (candidate.failure?.verdict === 'timeout')
+		return bad(candidate.isStopping ? 'stopped: it was stuck' : 'out of time');
+	if (candidate.failure) return bad(ENDINGS.failed);
 	if (ending) return {symbol: symbols.done, text: ENDINGS[ending.reason], tone: 'done'};
 	const paused = phase === NO_PHASE ? 'paused' : `paused: ${phase}`;
-	if (work.isPaused && isPaused) return {symbol: symbols.paused, text: paused, tone: 'accent'};
-	if (work.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
+	if (candidate.isPaused && isPaused) return {symbol: symbols.paused, text: paused, tone: 'accent'};
+	if (candidate.silentSeconds > STUCK_SECONDS) return {text: 'not yielding; x stops it', tone: 'bad'};
 	return {text: phase, tone: 'running'};
 }
 
-export function StateSymbol({work, view}: {work: Work; view?: View}): ReactElement {
-	const {symbol, tone} = stateOf(work, useAppParts().app.theme, view);
+export function StateSymbol({candidate, view}: {candidate: Candidate; view?: GardenView}): ReactElement {
+	const {symbol, tone} = stateOf(candidate, useAppParts().app.theme, view);
 	return symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />;
 }
 
 /** With `view`, it is the state at the moment on screen. */
-export function StateLine({work, view, width}: {work: Work; view?: View; width: number}): ReactElement {
+export function StateLine({
+	candidate,
+	view,
+	width,
+}: {
+	candidate: Candidate;
+	view?: GardenView;
+	width: number;
+}): ReactElement {
 	const {theme} = useAppParts().app;
 	const paint = (surface: Surface): void => {
-		const {text, tone} = stateOf(work, theme, view);
+		const {text, tone} = stateOf(candidate, theme, view);
 		surface.write(0, 0, [...glyphsOf(clipped(text, surface.width, theme))], style(theme.text[tone]));
 	};
 
 	return (
 		<Box gap={1}>
-			<StateSymbol work={work} view={view} />
+			<StateSymbol candidate={candidate} view={view} />
 			<Canvas width={width - 2} paint={paint} />
 		</Box>
 	);

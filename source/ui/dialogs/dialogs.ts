@@ -27,7 +27,7 @@ export class Dialogs {
 	/** There is nobody left to ask. */
 	isClosed = false;
 	/** The errand that is under way. It never rejects. */
-	errand?: Promise<unknown>;
+	modalTask?: Promise<unknown>;
 	readonly #onChange: () => void;
 	#reply?: (answer?: string) => void;
 
@@ -37,7 +37,7 @@ export class Dialogs {
 
 	/** An errand is under way and is not asking, so keys have to wait. */
 	get isBusy(): boolean {
-		return this.isClosed || (this.errand !== undefined && !this.prompt);
+		return this.isClosed || (this.modalTask !== undefined && !this.prompt);
 	}
 
 	say(text: string, tone?: Tone, files?: string[]): void {
@@ -51,7 +51,7 @@ export class Dialogs {
 	}
 
 	/** Announces something that is likely to come while the user is pressing keys. */
-	insist(text: string, tone?: Tone): void {
+	announceAndPin(text: string, tone?: Tone): void {
 		this.message = {text, tone, keptUntil: performance.now() + READING_MS};
 		this.#onChange();
 	}
@@ -67,17 +67,17 @@ export class Dialogs {
 	}
 
 	/** Does something that may take a while, or ask questions. Its error is shown as a message. */
-	runErrand(errand: () => Promise<void>): void {
-		this.errand = errand()
+	runModalTask(modalTask: () => Promise<void>): void {
+		this.modalTask = modalTask()
 			.catch(error => error instanceof Cancelled || this.say(messageOf(error), 'bad'))
 			.finally(() => {
-				this.errand = undefined;
+				this.modalTask = undefined;
 				this.#onChange();
 			});
 	}
 
 	/** Lets a long errand give way to frames and signals. */
-	async breathe(): Promise<void> {
+	async yieldToEventLoop(): Promise<void> {
 		await nextTurn();
 		if (this.isClosed) throw new Cancelled();
 	}

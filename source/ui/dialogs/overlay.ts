@@ -1,12 +1,12 @@
 import {BUILDING} from '../../run/run.js';
-import type {RunWork} from '../work/run-work.js';
+import type {RunCandidate} from '../model/run-candidate.js';
 
 const END = Number.POSITIVE_INFINITY;
 const SCROLLS: Record<string, number> = {up: -1, k: -1, down: 1, j: 1, pageup: -10, pagedown: 10, home: -END, end: END};
 
 /** Text that covers the page until it is closed: the help, or what a run has printed. */
 export class Overlay {
-	readonly subject: 'help' | RunWork;
+	readonly subject: 'help' | RunCandidate;
 	/** The furthest line that can be at the top. */
 	last = 0;
 	/** At the end it stays there, as the text grows. */

@@ -1,12 +1,12 @@
 // Whether there are pictures, and by which protocol. The flags, the environment and the terminal's answers decide.
-import {colorDepthOf, isAsciiLocale, isMultiplexed} from '../terminal/abilities.js';
+import {colorDepthOf, isAsciiLocale, isMultiplexed} from '../terminal/capabilities.js';
 import {KITTY_YES} from './kitty.js';
 import {type KnownTerminal, type ProtocolName, terminalKnownAs} from './known-terminals.js';
-import {answerTo, nameIn} from './questions.js';
+import {answerTo, nameIn} from './queries.js';
 
 const SIXEL_FEATURE = 4;
 
-export type Graphics = 'auto' | 'off' | ProtocolName;
+export type GraphicsChoice = 'auto' | 'off' | ProtocolName;
 
 /** The reasons for characters. Each ends the sentence "There are no pixels here:". */
 export const REASONS = {
@@ -19,12 +19,16 @@ export const REASONS = {
 	noSize: 'the terminal does not tell the size of its font exactly',
 };
 
-export function protocolNamed(graphics: Graphics): ProtocolName | undefined {
+export function protocolNamed(graphics: GraphicsChoice): ProtocolName | undefined {
 	return graphics === 'auto' || graphics === 'off' ? undefined : graphics;
 }
 
 /** Why there will be no pixels whatever the terminal says, if there is a reason. */
-export function reasonNotToAsk(graphics: Graphics, isAscii: boolean, environment: NodeJS.ProcessEnv): string | false {
+export function reasonNotToAsk(
+	graphics: GraphicsChoice,
+	isAscii: boolean,
+	environment: NodeJS.ProcessEnv,
+): string | false {
 	if (graphics === 'off') return REASONS.off;
 	if (isAscii || isAsciiLocale(environment)) return REASONS.ascii;
 	if (colorDepthOf(environment) === 1) return REASONS.noColor;

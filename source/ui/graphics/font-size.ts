@@ -3,7 +3,7 @@ import type {Size} from '../../basics/geometry.js';
 import {CSI, moveTo} from '../terminal/ansi.js';
 import type {Terminal} from '../terminal/terminal.js';
 import type {SizeSource} from './known-terminals.js';
-import {answersTo, answerTo, type Question, textOf} from './questions.js';
+import {answersTo, answerTo, type TerminalQuery, textOf} from './queries.js';
 import {clearSixel} from './sixel.js';
 
 const SIDE = {least: 3, most: 160};
@@ -38,7 +38,7 @@ function windowIn(replies: string[]): Size {
 }
 
 /** For each source of the size, what has to be asked, and how the size follows from the answers. */
-export const SIZE_SOURCES: Record<SizeSource, {questions: Question[]; read: Reader}> = {
+export const SIZE_SOURCES: Record<SizeSource, {questions: TerminalQuery[]; read: Reader}> = {
 	/** The size that the terminal tells for a character. */
 	character: {
 		questions: ['character', 'window'],

@@ -4,7 +4,7 @@ import {deflateSync, gzipSync} from 'node:zlib';
 import {COLORS} from '../../drawing/colors.js';
 import type {Raster} from '../../drawing/raster.js';
 import {CSI, moveTo, STRING_END} from '../terminal/ansi.js';
-import type {Protocol} from './protocol.js';
+import type {GraphicsProtocol} from './protocol.js';
 
 const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 /** Eight bits to a pixel, which is an index into a palette. */
@@ -39,7 +39,7 @@ function chunk(name: string, ...parts: Buffer[]): Buffer {
 	return Buffer.concat([bigEndian(body.length - name.length), body, bigEndian(checksumOf(body))]);
 }
 
-export function kitty(): Protocol {
+export function kitty(): GraphicsProtocol {
 	const [palette, end] = [chunk('PLTE', Buffer.from(COLORS.flat())), chunk('IEND')];
 	const pngOf = ({width, height, pixels}: Raster): Buffer => {
 		// Each row begins with a 0, for no filter.

@@ -7,7 +7,7 @@ import type {Raster} from '../../drawing/raster.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {moveTo, STRING_END} from '../terminal/ansi.js';
 import {deleteInKonsole} from './kitty.js';
-import type {Protocol} from './protocol.js';
+import type {GraphicsProtocol} from './protocol.js';
 
 /** A sixel is a column of so many pixels, and a band is a row of sixels. */
 const BAND = 6;
@@ -155,7 +155,7 @@ export function clearSixel(size: Size): string {
  * pictures share them. For a terminal that `overlaysSixels`, up to five rows of pixels are left off the bottom of a
  * picture, and a command of the kitty protocol takes the picture away.
  */
-export function sixel(colors: number, overlaysSixels = false): Protocol {
+export function sixel(colors: number, overlaysSixels = false): GraphicsProtocol {
 	const hasAll = colors >= COLORS.length;
 	const palette: Pixel[] = hasAll ? [...COLORS.keys()] : sixteenColors().palette;
 	const definitions = palette.map(

@@ -22,13 +22,13 @@ export const appKeys: Array<Binding<unknown>> = [
 	{
 		keys: ['P'],
 		help: 'Pixels or characters',
-		unless: (_, {medium}) => medium.whyNot,
-		act(_, {medium, dialogs}) {
-			medium.toggle();
+		unless: (_, {graphicsMode}) => graphicsMode.whyNot,
+		act(_, {graphicsMode, dialogs}) {
+			graphicsMode.toggle();
 			dialogs.message = undefined;
 		},
 	},
-	{keys: ['q'], help: 'Quit; asks if unsaved', hint: ['quit', 0], act: (_, app) => app.wayOut.quit()},
+	{keys: ['q'], help: 'Quit; asks if unsaved', hint: ['quit', 0], act: (_, app) => app.shutdown.quit()},
 	{keys: ['ctrl+c'], label: 'Ctrl+C', help: 'Keep the best, and quit', act: (_, app) => app.emit('interrupt')},
 	{
 		keys: ['ctrl+z', 'ctrl+l'],

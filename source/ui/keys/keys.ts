@@ -8,7 +8,7 @@ import type {Binding, Hint, KeyTable} from './binding.js';
 const LABELS: Record<string, string> = {enter: 'Enter', escape: 'Esc', space: 'Space', tab: 'Tab'};
 
 /** A binding as it stands now, on the page that is on screen. */
-export type Key = Pick<Binding<never>, 'keys' | 'help' | 'isCamera'> & {
+export type ActiveBinding = Pick<Binding<never>, 'keys' | 'help' | 'isCamera'> & {
 	group: string;
 	label: string;
 	hint?: Hint;
@@ -16,7 +16,7 @@ export type Key = Pick<Binding<never>, 'keys' | 'help' | 'isCamera'> & {
 	act(key: string): void;
 };
 
-function bind<Page>(table: KeyTable<Page>, page: Page, app: App): Key[] {
+function bind<Page>(table: KeyTable<Page>, page: Page, app: App): ActiveBinding[] {
 	return Object.entries(table).flatMap(([group, bindings]) =>
 		bindings.map(({label, hint, unless, act, ...rest}) => ({
 			...rest,
@@ -29,7 +29,7 @@ function bind<Page>(table: KeyTable<Page>, page: Page, app: App): Key[] {
 	);
 }
 
-export function keysOf(app: App): Key[] {
+export function keysOf(app: App): ActiveBinding[] {
 	const {page} = app;
 	if (page.kind === 'scoreboard') return bind(scoreboardKeys, page, app);
 	if (page.kind === 'menu') return bind(menuKeys, page, app);
@@ -37,7 +37,7 @@ export function keysOf(app: App): Key[] {
 }
 
 /** The keys that work now. A binding whose keys all go to others does not. */
-export function activeKeysOf(app: App): Key[] {
+export function activeKeysOf(app: App): ActiveBinding[] {
 	const applying = keysOf(app).filter(({whyNot}) => !whyNot);
 	return applying.filter(each => each.keys.some(key => applying.find(({keys}) => keys.includes(key)) === each));
 }

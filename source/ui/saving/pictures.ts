@@ -5,41 +5,41 @@ import {ensureNamedAs, type PictureFormat} from '../../files/pictures/formats.js
 import {orRescue} from '../../files/rescue.js';
 import {writeWhole} from '../../files/write.js';
 import type {Lens} from '../../lenses/lens.js';
-import type {View} from '../pages/garden/view.js';
-import type {Entry} from '../work/entry.js';
-import type {RunWork} from '../work/run-work.js';
-import type {Destinations} from './destinations.js';
+import type {OpenGarden} from '../model/open-garden.js';
+import type {RunCandidate} from '../model/run-candidate.js';
+import type {GardenView} from '../pages/garden/view.js';
+import type {SavePrompts} from './prompts.js';
 
 /** Draws what is on screen into files. */
-export class Pictures {
+export class PictureExporter {
 	/** The animation that is being drawn, behind whatever the user does next. */
 	drawing?: {file: string; done: Promise<void>};
-	readonly #destinations: Destinations;
+	readonly #prompts: SavePrompts;
 	readonly #outcomes: string[] = [];
 
-	constructor(destinations: Destinations) {
-		this.#destinations = destinations;
+	constructor(prompts: SavePrompts) {
+		this.#prompts = prompts;
 	}
 
 	/** What has become of each animation. The user may have left before that was said. */
-	get receipts(): string[] {
+	get exitLines(): string[] {
 		return [
 			...this.#outcomes,
 			...(this.drawing ? [`${this.drawing.file} was not finished, so it was not written`] : []),
 		];
 	}
 
-	async draw({entry, viewport, chosenMaze}: View): Promise<void> {
+	async draw({openGarden, viewport, chosenMaze}: GardenView): Promise<void> {
 		const {drawPng} = await import('../../files/pictures/png.js');
 		const picture = drawPng(chosenMaze, viewport.lens, true);
-		const file = await this.#findPath(entry, 'png', path => writeWhole(path, picture));
-		this.#destinations.dialogs.say(`Drew a picture in ${file}`, 'done');
+		const file = await this.#findPath(openGarden, 'png', path => writeWhole(path, picture));
+		this.#prompts.dialogs.say(`Drew a picture in ${file}`, 'done');
 	}
 
 	/** Its path is settled first, so that it has nothing to ask when it ends. */
-	async animate({entry, viewport}: View, run: RunWork): Promise<void> {
-		const {dialogs} = this.#destinations;
-		const file = await this.#findPath(entry, 'gif');
+	async animate({openGarden, viewport}: GardenView, run: RunCandidate): Promise<void> {
+		const {dialogs} = this.#prompts;
+		const file = await this.#findPath(openGarden, 'gif');
 		const tell = (outcome: string, tone: 'done' | 'bad'): void => {
 			this.drawing = undefined;
 			this.#outcomes.push(outcome);
@@ -54,20 +54,20 @@ export class Pictures {
 		dialogs.say('Drawing the animation...', 'running');
 	}
 
-	#findPath({shelf}: Entry, format: PictureFormat, write?: (path: string) => void): Promise<string> {
-		const file = picturePath(shelf.output.path, format);
-		return this.#destinations.find({prompt: 'Draw to:', file}, async path => {
-			this.#destinations.ensureSpare(path);
-			this.#destinations.ensureNoMaze(path);
+	#findPath({mazeFiles}: OpenGarden, format: PictureFormat, write?: (path: string) => void): Promise<string> {
+		const file = picturePath(mazeFiles.output.path, format);
+		return this.#prompts.find({prompt: 'Draw to:', file}, async path => {
+			this.#prompts.ensureSpare(path);
+			this.#prompts.ensureNoMaze(path);
 			ensureNamedAs(path, [format]);
-			if (statOf(path)) await this.#destinations.confirm(path, 'exists');
+			if (statOf(path)) await this.#prompts.confirm(path, 'exists');
 			write?.(path);
 			return path;
 		});
 	}
 }
 
-async function drawAnimation(file: string, {recording, maze, name}: RunWork, lens: Lens): Promise<void> {
+async function drawAnimation(file: string, {recording, maze, name}: RunCandidate, lens: Lens): Promise<void> {
 	const stamp = stampOf(file);
 	const {drawGif, MOST_GIF_FRAMES} = await import('../../files/pictures/gif.js');
 	const contents = await drawGif(maze.garden, recording.film(MOST_GIF_FRAMES, maze), lens, name);

@@ -10,10 +10,10 @@ import {checkedText, saveMaze} from '../../files/save.js';
 import {writeWhole} from '../../files/write.js';
 import {formatMaze} from '../../garden/format.js';
 import type {Dialogs} from '../dialogs/dialogs.js';
-import type {HandWork} from '../pages/edit/hand-work.js';
-import type {Entry} from '../work/entry.js';
-import {isValid, type Work} from '../work/work.js';
-import type {Destinations} from './destinations.js';
+import {type Candidate, isValid} from '../model/candidate.js';
+import type {OpenGarden} from '../model/open-garden.js';
+import type {EditedCandidate} from '../pages/edit/edited-candidate.js';
+import type {SavePrompts} from './prompts.js';
 
 const NOTHING_TO_SAVE = 'There is no valid maze to save yet.';
 
@@ -25,45 +25,45 @@ export function contentsOf({held, path}: PolledFile): string {
 }
 
 /** Only work by hand is written if it is invalid, and only as a draft. */
-const textOf = (work: Work, maze = work.maze): string =>
-	(work.kind === 'hand' && work.fault ? formatMaze : checkedText)(maze);
+const textOf = (candidate: Candidate, maze = candidate.maze): string =>
+	(candidate.kind === 'edited' && candidate.fault ? formatMaze : checkedText)(maze);
 
 const notSaved = (path: string, leaves: number, ours: number): string =>
 	`Not saved: ${path} already has ${leaves > ours ? 'a better maze' : 'a maze as good'}, with ${leafCount(leaves)}.`;
 
-const outdatedNote = ({name}: Entry): string =>
+const outdatedNote = ({name}: OpenGarden): string =>
 	`${name} has changed since it was opened, and the maze is for the garden as it was before`;
 
-function editsOrBest(entry: Entry, edits?: HandWork): Work {
-	const work = edits ?? entry.best;
-	if (!work) throw new InputError(NOTHING_TO_SAVE);
-	return work;
+function editsOrBest(openGarden: OpenGarden, edits?: EditedCandidate): Candidate {
+	const candidate = edits ?? openGarden.best;
+	if (!candidate) throw new InputError(NOTHING_TO_SAVE);
+	return candidate;
 }
 
-function whyNotOutput(entry: Entry, work: Work): string | undefined {
-	if (!isValid(work)) return 'is invalid';
-	return work.leaves < (entry.best?.leaves ?? 0) ? 'has fewer leaves than the best' : undefined;
+function whyNotOutput(openGarden: OpenGarden, candidate: Candidate): string | undefined {
+	if (!isValid(candidate)) return 'is invalid';
+	return candidate.leaves < (openGarden.best?.leaves ?? 0) ? 'has fewer leaves than the best' : undefined;
 }
 
 /** Writes mazes: the best to their gardens' outputs, and copies and drafts to wherever the user says. */
-export class Saver {
-	readonly #destinations: Destinations;
+export class MazeSaver {
+	readonly #prompts: SavePrompts;
 	readonly #dialogs: Dialogs;
 	/** The files that we have written, with the edits in each draft. Whether they are still there is for a shelf to say. */
-	readonly #written = new Map<PolledFile, {entry: Entry; edits?: HandWork; held?: MazeFile}>();
+	readonly #written = new Map<PolledFile, {openGarden: OpenGarden; edits?: EditedCandidate; held?: MazeFile}>();
 	/** What has been said beside a save, and is said again on the shell's screen at the end. */
 	readonly #warnings = new Set<string>();
 
-	constructor(destinations: Destinations) {
-		this.#destinations = destinations;
-		this.#dialogs = destinations.dialogs;
+	constructor(prompts: SavePrompts) {
+		this.#prompts = prompts;
+		this.#dialogs = prompts.dialogs;
 	}
 
 	/** What each file that we have written holds now, and its garden's output too, which may be behind a copy. */
-	get receipts(): string[] {
-		const lines = [...this.#written].flatMap(([file, {entry, edits}]) => {
-			const {output} = entry.shelf;
-			const hasEdits = edits && file !== output && entry.shelf.holdersOf(edits).includes(file);
+	get exitLines(): string[] {
+		const lines = [...this.#written].flatMap(([file, {openGarden, edits}]) => {
+			const {output} = openGarden.mazeFiles;
+			const hasEdits = edits && file !== output && openGarden.mazeFiles.holdersOf(edits).includes(file);
 			const own = `${file.path} ${hasEdits ? 'has your edits' : contentsOf(file)}`;
 			return output.held ? [own, `${output.path} ${contentsOf(output)}`] : own;
 		});
@@ -71,101 +71,108 @@ export class Saver {
 	}
 
 	/** Saves the best maze to the output. Of equals, that is the one on screen if it was made by hand. */
-	async save(entry: Entry, onScreen?: Work): Promise<void> {
-		const output = await entry.follow(entry.shelf.output.path);
-		await entry.look();
-		const edits = onScreen?.kind === 'hand' && !whyNotOutput(entry, onScreen) ? onScreen : undefined;
-		const work = editsOrBest(entry, edits);
-		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(entry, 'copy', edits)};
-		const isOutdone = onScreen && entry.shelf.fileOf(onScreen) !== output && entry.shelf.fileOf(work) === output;
-		if (isOutdone) this.#dialogs.say(notSaved(output.path, work.leaves, onScreen.leaves), undefined, [output.path]);
-		else await this.#destinations.find(plan, file => this.#write(entry, file, edits));
+	async save(openGarden: OpenGarden, onScreen?: Candidate): Promise<void> {
+		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
+		await openGarden.poll();
+		const edits = onScreen?.kind === 'edited' && !whyNotOutput(openGarden, onScreen) ? onScreen : undefined;
+		const candidate = editsOrBest(openGarden, edits);
+		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(openGarden, 'copy', edits)};
+		const isOutdone =
+			onScreen && openGarden.mazeFiles.fileOf(onScreen) !== output && openGarden.mazeFiles.fileOf(candidate) === output;
+		if (isOutdone)
+			this.#dialogs.say(notSaved(output.path, candidate.leaves, onScreen.leaves), undefined, [output.path]);
+		else await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
 	}
 
 	/** Saves work by hand: to the output if it is good enough for that, and otherwise as a draft. */
-	async saveEdits(entry: Entry, edits: HandWork): Promise<void> {
-		await entry.follow(entry.shelf.output.path);
-		await entry.look();
-		await (whyNotOutput(entry, edits) ? this.#saveDraft(entry, edits) : this.save(entry, edits));
+	async saveEdits(openGarden: OpenGarden, edits: EditedCandidate): Promise<void> {
+		await openGarden.follow(openGarden.mazeFiles.output.path);
+		await openGarden.poll();
+		await (whyNotOutput(openGarden, edits) ? this.#saveDraft(openGarden, edits) : this.save(openGarden, edits));
 	}
 
 	/** Asks for a path for the work by hand that is on screen, or else for the best maze. The output stays what it was. */
-	async copy(entry: Entry, onScreen?: Work): Promise<void> {
-		await entry.look();
-		const edits = onScreen?.kind === 'hand' && onScreen.hasMaze ? onScreen : undefined;
-		if (!edits && !entry.best) throw new InputError(NOTHING_TO_SAVE);
-		const plan = {prompt: 'Save a copy to:', file: this.#offerFor(entry, 'copy', edits), opening: ''};
-		await this.#destinations.find(plan, file => this.#write(entry, file, edits));
+	async copy(openGarden: OpenGarden, onScreen?: Candidate): Promise<void> {
+		await openGarden.poll();
+		const edits = onScreen?.kind === 'edited' && onScreen.hasMaze ? onScreen : undefined;
+		if (!edits && !openGarden.best) throw new InputError(NOTHING_TO_SAVE);
+		const plan = {prompt: 'Save a copy to:', file: this.#offerFor(openGarden, 'copy', edits), opening: ''};
+		await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
 	}
 
 	/** Saves the best maze of each garden that `isBehind`, and then asks for a draft for any edits that are left unsaved. */
-	async saveAll(gardens: Entry[], isBehind: (entry: Entry) => unknown): Promise<void> {
-		for (const entry of gardens) await entry.look();
+	async saveAll(gardens: OpenGarden[], isBehind: (openGarden: OpenGarden) => unknown): Promise<void> {
+		for (const openGarden of gardens) await openGarden.poll();
 		const behind = gardens.filter(isBehind);
 		const warned = this.#warnings.size;
 		this.#dialogs.announce(behind.length > 0 ? 'Saving...' : 'There is nothing new to save.');
-		for (const entry of behind) {
-			await this.#dialogs.breathe();
-			await this.save(entry);
+		for (const openGarden of behind) {
+			await this.#dialogs.yieldToEventLoop();
+			await this.save(openGarden);
 		}
 
-		const saved = behind.filter(({best, shelf}) => best && shelf.fileOf(best) === shelf.output);
-		const paths = saved.map(({shelf}) => shelf.output.path);
+		const saved = behind.filter(({best, mazeFiles}) => best && mazeFiles.fileOf(best) === mazeFiles.output);
+		const paths = saved.map(({mazeFiles}) => mazeFiles.output.path);
 		const warnings = [...this.#warnings].slice(warned);
 		if (saved.length > 1)
 			this.#tellSaved(`Saved ${counted(saved.length, 'garden')}: ${paths[0]} to ${paths.at(-1)}`, warnings, paths);
-		for (const entry of gardens) for (const work of entry.unsavedEdits) await this.#saveDraft(entry, work);
+		for (const openGarden of gardens)
+			for (const candidate of openGarden.unsavedEdits) await this.#saveDraft(openGarden, candidate);
 	}
 
 	/** Keeps all that is unsaved when there is nobody left to ask. Returns a note for whatever had to be rescued. */
-	async keep(entry: Entry): Promise<string[]> {
-		const {path} = entry.shelf.output;
-		const rescued = (work: Work): string => rescue({kind: 'maze', contents: textOf(work)}, path);
-		await entry.look();
-		const best = entry.unsavedBest;
+	async keep(openGarden: OpenGarden): Promise<string[]> {
+		const {path} = openGarden.mazeFiles.output;
+		const rescued = (candidate: Candidate): string => rescue({kind: 'maze', contents: textOf(candidate)}, path);
+		await openGarden.poll();
+		const best = openGarden.unsavedBest;
 		const notes: string[] = [];
-		if (best) await this.#write(entry, path).catch(error => notes.push(`${messageOf(error)}; ${rescued(best)}`));
-		for (const work of entry.unsavedEdits.filter(each => each !== best || notes.length === 0))
-			notes.push(`your edits${work.fault ? ', which leave an invalid maze,' : ''} were unsaved; ${rescued(work)}`);
+		if (best) await this.#write(openGarden, path).catch(error => notes.push(`${messageOf(error)}; ${rescued(best)}`));
+		for (const candidate of openGarden.unsavedEdits.filter(each => each !== best || notes.length === 0))
+			notes.push(
+				`your edits${candidate.fault ? ', which leave an invalid maze,' : ''} were unsaved; ${rescued(candidate)}`,
+			);
 		return notes;
 	}
 
-	async #saveDraft(entry: Entry, edits: HandWork): Promise<void> {
-		const why = whyNotOutput(entry, edits);
-		const opening = why ? `Your maze ${why}, so it cannot be ${entry.shelf.output.path}. ` : '';
-		const plan = {prompt: 'Save your edits to:', file: this.#offerFor(entry, 'draft', edits), opening};
-		await this.#destinations.find(plan, file => this.#write(entry, file, edits));
+	async #saveDraft(openGarden: OpenGarden, edits: EditedCandidate): Promise<void> {
+		const why = whyNotOutput(openGarden, edits);
+		const opening = why ? `Your maze ${why}, so it cannot be ${openGarden.mazeFiles.output.path}. ` : '';
+		const plan = {prompt: 'Save your edits to:', file: this.#offerFor(openGarden, 'draft', edits), opening};
+		await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
 	}
 
 	/** The draft that these edits went to before, or else a name that is free. */
-	#offerFor(entry: Entry, extension: 'copy' | 'draft', edits?: HandWork): string {
-		return this.#draftsOf(entry, edits).at(-1)?.path ?? unusedPath(`${entry.shelf.output.path}.${extension}`);
+	#offerFor(openGarden: OpenGarden, extension: 'copy' | 'draft', edits?: EditedCandidate): string {
+		return (
+			this.#draftsOf(openGarden, edits).at(-1)?.path ?? unusedPath(`${openGarden.mazeFiles.output.path}.${extension}`)
+		);
 	}
 
 	/** The files that still hold what we wrote there of some edits. */
-	#draftsOf({shelf}: Entry, edits?: HandWork): PolledFile[] {
-		return shelf.files.filter(file => {
+	#draftsOf({mazeFiles}: OpenGarden, edits?: EditedCandidate): PolledFile[] {
+		return mazeFiles.files.filter(file => {
 			const written = this.#written.get(file);
-			return edits && file !== shelf.output && written?.edits === edits && written.held === file.held;
+			return edits && file !== mazeFiles.output && written?.edits === edits && written.held === file.held;
 		});
 	}
 
 	/** Writes some edits, or else the maze that is the best once every question has been answered. */
-	async #write(entry: Entry, path: string, edits?: HandWork): Promise<void> {
-		const isOutput = isSameFile(path, entry.shelf.output.path);
-		const isOutdated = entry.path !== undefined && (await hasGardenChanged(entry.path, entry.garden));
-		const replacing = isOutput ? await this.#clearOutput(entry, edits) : undefined;
-		if (!isOutput) await this.#clearSpare(entry, path, edits);
-		const work = editsOrBest(entry, edits);
-		const {maze} = work;
-		const isThere = isOutput && entry.shelf.fileOf(work) === entry.shelf.output;
+	async #write(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
+		const isOutput = isSameFile(path, openGarden.mazeFiles.output.path);
+		const isOutdated = openGarden.path !== undefined && (await hasGardenChanged(openGarden.path, openGarden.garden));
+		const replacing = isOutput ? await this.#clearOutput(openGarden, edits) : undefined;
+		if (!isOutput) await this.#clearSpare(openGarden, path, edits);
+		const candidate = editsOrBest(openGarden, edits);
+		const {maze} = candidate;
+		const isThere = isOutput && openGarden.mazeFiles.fileOf(candidate) === openGarden.mazeFiles.output;
 		// Not even --force makes the output worse, since a better maze there is listed, and is the best.
 		const {kept, isRefused, notes = []} = isOutput && !isThere ? saveMaze(path, maze, replacing) : {};
 		if (isRefused) throw new InputError(`Not saved: the maze has no leaf, so ${path} is left as it is`);
-		if (!isOutput) writeWhole(path, textOf(work, maze));
-		const file = await entry.follow(path);
-		this.#written.set(file, {entry, edits, held: file.held});
-		const warnings = isOutdated ? [outdatedNote(entry), ...notes] : notes;
+		if (!isOutput) writeWhole(path, textOf(candidate, maze));
+		const file = await openGarden.follow(path);
+		this.#written.set(file, {openGarden, edits, held: file.held});
+		const warnings = isOutdated ? [outdatedNote(openGarden), ...notes] : notes;
 		for (const warning of warnings) this.#warnings.add(warning);
 		const saved = `Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`;
 		if (!kept) this.#tellSaved(saved, warnings, [file.path]);
@@ -179,29 +186,29 @@ export class Saver {
 	}
 
 	/** Returns once the output may be written, or has the maze already. The result is what the save may replace. */
-	async #clearOutput(entry: Entry, edits?: HandWork): Promise<ReplacePolicy> {
-		const output = await entry.follow(entry.shelf.output.path);
+	async #clearOutput(openGarden: OpenGarden, edits?: EditedCandidate): Promise<ReplacePolicy> {
+		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
 		const {path, isViewed} = output;
-		if (edits && whyNotOutput(entry, edits)) throw new InputError(`${path} is for the best valid maze`);
-		if (entry.shelf.fileOf(editsOrBest(entry, edits)) === output) return 'worse';
-		this.#destinations.ensureWritable(path);
+		if (edits && whyNotOutput(openGarden, edits)) throw new InputError(`${path} is for the best valid maze`);
+		if (openGarden.mazeFiles.fileOf(editsOrBest(openGarden, edits)) === output) return 'worse';
+		this.#prompts.ensureWritable(path);
 		// The shell empties the file of `solver > file` long before the maze comes, which would be lost if we replaced it.
 		const {size, mtimeMs = 0} = statOf(path) ?? {};
 		const isAwaited = size === 0 && mtimeMs > performance.timeOrigin;
-		if (!isAwaited && whatIsAt(path, entry.garden) !== 'unrelated') return 'worse';
+		if (!isAwaited && whatIsAt(path, openGarden.garden) !== 'unrelated') return 'worse';
 		const state = isAwaited ? 'is empty, and a program may be writing it' : 'is not a valid maze for this garden';
 		const stamp = stampOf(path);
-		await this.#destinations.confirm(path, `exists and ${state}`, isViewed || isAwaited);
-		await entry.look();
+		await this.#prompts.confirm(path, `exists and ${state}`, isViewed || isAwaited);
+		await openGarden.poll();
 		// The user's yes does not cover what has come while the question was up.
 		return stampOf(path) === stamp ? 'unrelated' : 'worse';
 	}
 
-	async #clearSpare(entry: Entry, path: string, edits?: HandWork): Promise<void> {
-		this.#destinations.ensureSpare(path);
-		await entry.look();
-		const draft = this.#draftsOf(entry, edits).find(file => isSameFile(file.path, path))?.held;
+	async #clearSpare(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
+		this.#prompts.ensureSpare(path);
+		await openGarden.poll();
+		const draft = this.#draftsOf(openGarden, edits).find(file => isSameFile(file.path, path))?.held;
 		const isNoLoss = edits && draft && (draft.fault || (isValid(edits) && draft.maze.leaves <= edits.leaves));
-		if (!isNoLoss && statOf(path)) await this.#destinations.confirm(path, 'exists');
+		if (!isNoLoss && statOf(path)) await this.#prompts.confirm(path, 'exists');
 	}
 }

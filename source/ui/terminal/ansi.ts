@@ -8,9 +8,9 @@ import {
 	backgroundOf,
 	DIM,
 	foregroundOf,
-	type Grid,
 	INVERSE,
 	PLAIN,
+	type ScreenBuffer,
 	type Style,
 	style,
 } from './surface.js';
@@ -34,7 +34,7 @@ const ATTRIBUTE_ENDINGS: Record<number, number> = {22: BOLD | DIM, 27: INVERSE};
 let segmenter: Intl.Segmenter | undefined;
 
 /** Reads one line of Ink's output into a row of the grid. */
-export function readLine(line: string, grid: Grid, y: number): void {
+export function readLine(line: string, grid: ScreenBuffer, y: number): void {
 	const end = (y + 1) * grid.width;
 	let at = y * grid.width;
 	let current = PLAIN;
@@ -101,7 +101,7 @@ function transition(from: Style, to: Style): string {
 const SHORTEST_JUMP = 3;
 
 /** What to send to turn `shown` into `wanted`. It never writes the last cell, which would scroll some consoles. */
-export function difference(shown: Grid, wanted: Grid): string {
+export function difference(shown: ScreenBuffer, wanted: ScreenBuffer): string {
 	const {width, glyphs, styles} = wanted;
 	let output = '';
 	let current = PLAIN;

@@ -1,4 +1,4 @@
-import type {Rgb} from '../../lenses/inks.js';
+import type {Rgb} from '../../lenses/swatches.js';
 
 /** One of the terminal's 256 colours, its default, or one of the true colours that have been given a number. */
 export type Color = number;

@@ -1,9 +1,9 @@
 import type {Rectangle} from '../../basics/geometry.js';
-import type {Gallery} from '../graphics/gallery.js';
+import type {ImageLayer} from '../graphics/image-layer.js';
 import {CSI, difference, readLine} from './ansi.js';
 import type {Color} from './colors.js';
 import {frameSink} from './frame-sink.js';
-import {Grid, Surface} from './surface.js';
+import {ScreenBuffer, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
 /**
@@ -12,13 +12,17 @@ import type {Terminal} from './terminal.js';
  */
 const INTERVALS_MS = {eager: 12, lively: 40, ambient: 170};
 
-export type Urgency = keyof typeof INTERVALS_MS;
+export type FramePriority = keyof typeof INTERVALS_MS;
 
 /** A press of the mouse, or a drag that began with one, counted from a painter's corner. */
-export type Pointer = {type: 'press' | 'drag'; x: number; y: number};
+export type MouseAction = {type: 'press' | 'drag'; x: number; y: number};
 
 /** Fills a rectangle that Ink has left blank. With `point`, it takes the mouse there. */
-export type Painter = {locate(): Rectangle | undefined; paint(surface: Surface): void; point?(pointer: Pointer): void};
+export type Painter = {
+	locate(): Rectangle | undefined;
+	paint(surface: Surface): void;
+	point?(pointer: MouseAction): void;
+};
 
 /**
  * Joins Ink's frames with the painters' cells and pictures, and sends the terminal what has changed. A screen of coloured
@@ -31,22 +35,22 @@ export class Compositor {
 	/** If it is set, dimmed text is drawn in this colour instead. */
 	faint?: Color;
 	readonly #terminal: Terminal;
-	readonly #gallery: Gallery;
-	readonly #advance: () => Urgency | undefined;
+	readonly #imageLayer: ImageLayer;
+	readonly #advance: () => FramePriority | undefined;
 	#inkFrame = '';
 	#inkLines: string[] = [];
-	#ink = new Grid(0, 0);
-	#wanted = new Grid(0, 0);
-	#shown?: Grid;
+	#swatch = new ScreenBuffer(0, 0);
+	#wanted = new ScreenBuffer(0, 0);
+	#shown?: ScreenBuffer;
 	#isFirst = true;
 	#drawnAt = 0;
 	#dueAt = Number.POSITIVE_INFINITY;
 	#timer?: NodeJS.Timeout;
 
 	/** `advance` is called before each frame, since painters only read. It says how soon another should follow. */
-	constructor(terminal: Terminal, gallery: Gallery, advance: () => Urgency | undefined) {
+	constructor(terminal: Terminal, imageLayer: ImageLayer, advance: () => FramePriority | undefined) {
 		this.#terminal = terminal;
-		this.#gallery = gallery;
+		this.#imageLayer = imageLayer;
 		this.#advance = advance;
 		this.inkStream = frameSink(terminal, frame => {
 			this.#inkFrame = frame;
@@ -54,14 +58,14 @@ export class Compositor {
 		});
 		terminal.on('ready', () => this.#arm());
 		terminal.on('focus', () => {
-			gallery.sendAgain();
+			imageLayer.sendAgain();
 			this.request('eager');
 		});
-		terminal.wipe = () => gallery.forget();
+		terminal.wipe = () => imageLayer.forget();
 	}
 
 	/** Asks for a frame. Requests that come before it is drawn share it. */
-	request(urgency: Urgency, notBefore = 0): void {
+	request(urgency: FramePriority, notBefore = 0): void {
 		const dueAt = Math.max(notBefore, this.#drawnAt + INTERVALS_MS[urgency]);
 		if (dueAt >= this.#dueAt) return;
 		this.#dueAt = dueAt;
@@ -69,7 +73,7 @@ export class Compositor {
 	}
 
 	/** What takes the mouse at a place on the screen, if anything does. It is given places on the screen too. */
-	pointerAt(x: number, y: number): ((pointer: Pointer) => void) | undefined {
+	pointerAt(x: number, y: number): ((pointer: MouseAction) => void) | undefined {
 		for (const painter of this.painters) {
 			const place = painter.point && painter.locate();
 			if (!place || x < place.x || y < place.y || x >= place.x + place.width || y >= place.y + place.height) continue;
@@ -104,20 +108,20 @@ export class Compositor {
 		this.#drawnAt = performance.now();
 		const next = this.#advance();
 		if (next) this.request(next);
-		if (this.#ink.width !== width || this.#ink.height !== height) {
-			this.#ink = new Grid(width, height);
+		if (this.#swatch.width !== width || this.#swatch.height !== height) {
+			this.#swatch = new ScreenBuffer(width, height);
 			this.#inkLines = [];
 			this.#shown = undefined;
 		}
 
 		const lines = this.#inkFrame.split('\n');
 		for (let y = 0; y < height; y++) {
-			if (lines[y] !== this.#inkLines[y]) readLine(lines[y] ?? '', this.#ink, y);
+			if (lines[y] !== this.#inkLines[y]) readLine(lines[y] ?? '', this.#swatch, y);
 		}
 
 		this.#inkLines = lines;
-		const wanted = this.#shown ? this.#wanted : new Grid(width, height);
-		wanted.copyFrom(this.#ink);
+		const wanted = this.#shown ? this.#wanted : new ScreenBuffer(width, height);
+		wanted.copyFrom(this.#swatch);
 		for (const painter of this.painters) {
 			const place = painter.locate();
 			if (place) painter.paint(new Surface(wanted, place));
@@ -127,16 +131,16 @@ export class Compositor {
 		this.#send(wanted);
 	}
 
-	#send(wanted: Grid): void {
-		const gallery = this.#gallery;
-		const shown = this.#shown ?? new Grid(wanted.width, wanted.height);
-		const clearing = this.#shown ? '' : `${gallery.forget()}${CSI}2J`;
+	#send(wanted: ScreenBuffer): void {
+		const imageLayer = this.#imageLayer;
+		const shown = this.#shown ?? new ScreenBuffer(wanted.width, wanted.height);
+		const clearing = this.#shown ? '' : `${imageLayer.forget()}${CSI}2J`;
 		// The first picture is slow to draw, and the first frame does not wait for it.
-		const {output: pictures, onArrival} = gallery.deliver(this.#isFirst ? [] : wanted.pictures, shown);
+		const {output: pictures, onArrival} = imageLayer.deliver(this.#isFirst ? [] : wanted.pictures, shown);
 		const output = clearing + pictures + difference(shown, wanted);
 		[this.#shown, this.#wanted] = [wanted, shown];
 		if (output !== '') this.#terminal.writeFrame(output, onArrival);
-		this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively', gallery.dueAt(wanted.pictures));
+		this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively', imageLayer.dueAt(wanted.pictures));
 		// A frame that only clears the screen does not count as the first.
 		this.#isFirst &&= output === clearing;
 	}

@@ -26,7 +26,7 @@ export function backgroundOf(value: Style): Color {
 export const PLAIN = style();
 
 /** A grid of terminal cells. The second half of a wide glyph is an empty string. */
-export class Grid {
+export class ScreenBuffer {
 	readonly width: number;
 	readonly height: number;
 	readonly glyphs: string[];
@@ -41,7 +41,7 @@ export class Grid {
 		this.styles = new Int32Array(width * height).fill(PLAIN);
 	}
 
-	copyFrom(other: Grid): void {
+	copyFrom(other: ScreenBuffer): void {
 		for (let at = 0; at < this.glyphs.length; at++) this.glyphs[at] = other.glyphs[at];
 		this.styles.set(other.styles);
 		this.pictures = [...other.pictures];
@@ -72,11 +72,11 @@ export class Grid {
 export class Surface {
 	readonly width: number;
 	readonly height: number;
-	readonly #grid: Grid;
+	readonly #grid: ScreenBuffer;
 	readonly #x: number;
 	readonly #y: number;
 
-	constructor(grid: Grid, {x, y, width, height}: Rectangle) {
+	constructor(grid: ScreenBuffer, {x, y, width, height}: Rectangle) {
 		this.#grid = grid;
 		this.#x = x;
 		this.#y = y;
@@ -96,7 +96,7 @@ export class Surface {
 	}
 
 	/** Fills all of it with a picture. One on the screen's last line is dropped, since a sixel there would scroll. */
-	hang(picture: Picture): void {
+	placePicture(picture: Picture): void {
 		const place = {x: this.#x, y: this.#y, width: this.width, height: this.height};
 		if (place.width * place.height === 0 || place.y + place.height >= this.#grid.height) return;
 		this.#grid.fill(place, ' ');

@@ -5,8 +5,8 @@ import {isatty, ReadStream} from 'node:tty';
 import {suspend} from '../../run/suspension.js';
 import {system} from '../../system/system.js';
 import {CSI} from './ansi.js';
-import {Echoes} from './echoes.js';
 import {type Input, InputDecoder} from './input.js';
+import {StatusRequests} from './status-requests.js';
 
 const sequence = (...codes: string[]): string => codes.map(code => CSI + code).join('');
 
@@ -18,7 +18,7 @@ const REPORT_FOCUS = sequence('?1004h');
 /** GNU screen and the Linux console may have no alternate screen, so the picture is wiped first. */
 const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?1004l', '?2004l', '?7h', '?25h', '?1049l');
 /** Asks the terminal for its status. */
-const ASK_ECHO = `${CSI}5n`;
+const REQUEST_STATUS = `${CSI}5n`;
 const BRIEF_PATIENCE_MS = 400;
 
 type Events = {resize: []; ready: []; hangup: []; focus: []};
@@ -35,7 +35,7 @@ export class Terminal extends EventEmitter<Events> {
 	#onInput = (input: Input): void => void this.#early.push(input);
 	readonly #decoder = new InputDecoder();
 	#flushTimer?: NodeJS.Timeout;
-	readonly #echoes = new Echoes(() => this.emit('ready'));
+	readonly #statusRequests = new StatusRequests(() => this.emit('ready'));
 
 	constructor(hasMouse: boolean) {
 		super();
@@ -52,7 +52,7 @@ export class Terminal extends EventEmitter<Events> {
 
 	/** Whether a frame may be sent. Each asks for an echo, and only so many may be on their way. */
 	get isReady(): boolean {
-		return this.#isActive && !this.#echoes.isFull;
+		return this.#isActive && !this.#statusRequests.isFull;
 	}
 
 	open(): void {
@@ -60,7 +60,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#take(this.#decoder.push(text)));
 		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
-		this.on('hangup', () => this.#echoes.giveUp());
+		this.on('hangup', () => this.#statusRequests.giveUp());
 		stdout.on('resize', () => this.#noteResize());
 		// This also comes for a change of font that keeps the rows and the columns.
 		process.on('SIGWINCH', () => this.#noteResize());
@@ -89,8 +89,8 @@ export class Terminal extends EventEmitter<Events> {
 	ask(questions: string): Promise<string[] | undefined> {
 		if (!this.#isActive) return Promise.resolve(undefined);
 		return new Promise(resolve => {
-			this.#echoes.expect(({replies}) => resolve(replies));
-			process.stdout.write(questions + ASK_ECHO);
+			this.#statusRequests.expect(({replies}) => resolve(replies));
+			process.stdout.write(questions + REQUEST_STATUS);
 		});
 	}
 
@@ -103,14 +103,15 @@ export class Terminal extends EventEmitter<Events> {
 	askBriefly(questions: string): () => Promise<string[]> {
 		const replies = this.askUnseen(questions);
 		return async () =>
-			(await Promise.race([replies, sleep(BRIEF_PATIENCE_MS, undefined, {ref: false})])) ?? this.#echoes.replies;
+			(await Promise.race([replies, sleep(BRIEF_PATIENCE_MS, undefined, {ref: false})])) ??
+			this.#statusRequests.replies;
 	}
 
 	/** A frame with pictures has `onArrival`, which is told how long it was on its way, or nothing if its echo is lost. */
 	writeFrame(output: string, onArrival?: (ms?: number) => void): void {
-		const asks = this.#echoes.isWorthAsking;
-		if (asks) this.#echoes.expect(({ms, replies}) => onArrival?.(replies && ms), onArrival ? output.length : 0);
-		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? ASK_ECHO : ''}`);
+		const asks = this.#statusRequests.isWorthAsking;
+		if (asks) this.#statusRequests.expect(({ms, replies}) => onArrival?.(replies && ms), onArrival ? output.length : 0);
+		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? REQUEST_STATUS : ''}`);
 	}
 
 	/**
@@ -119,7 +120,7 @@ export class Terminal extends EventEmitter<Events> {
 	 */
 	async close(): Promise<void> {
 		this.#isActive = false;
-		await this.#echoes.awaitAll();
+		await this.#statusRequests.awaitAll();
 		this.#leave();
 	}
 
@@ -136,7 +137,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.#keyboard.setRawMode(false).setRawMode(true);
 		process.stdout.write(this.#modes);
 		this.#isActive = true;
-		this.#echoes.giveUp();
+		this.#statusRequests.giveUp();
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
 		if (system.hasJobControl) process.kill(process.pid, 'SIGWINCH');
 		this.emit('resize');
@@ -167,11 +168,11 @@ export class Terminal extends EventEmitter<Events> {
 
 	#dispatch(inputs: Input[]): void {
 		for (const input of inputs) {
-			if (input.type === 'echo') this.#echoes.hearEcho();
-			else if (input.type === 'reply') this.#echoes.hearReply(input.text);
+			if (input.type === 'echo') this.#statusRequests.takeStatusReply();
+			else if (input.type === 'reply') this.#statusRequests.hearReply(input.text);
 			else if (input.type === 'focus') this.emit('focus');
 			else if (this.#isActive) this.#onInput(input);
-			else if (input.type === 'key' && input.key === 'ctrl+c') this.#echoes.giveUp();
+			else if (input.type === 'key' && input.key === 'ctrl+c') this.#statusRequests.giveUp();
 		}
 	}
 }

@@ -2,7 +2,7 @@ import {pauseAfter} from '../../basics/throttle.js';
 import type {Area, Garden} from '../../garden/garden.js';
 import type {Lens} from '../../lenses/lens.js';
 import {lossBandsOf} from '../../lenses/loss-meter.js';
-import {Weigher} from '../../lenses/weights.js';
+import {SubtreeWeigher} from '../../lenses/weights.js';
 import type {LensJob} from '../../run/workers/lens.js';
 import {Thread} from '../../run/workers/spawn.js';
 import type {Scene} from './scene.js';
@@ -18,24 +18,24 @@ const WEIGHTS = -1;
 /** Something to keep up to date: a scene's weights, or its losses in one band. */
 type Part = {scene: Scene; band: number; version: number; doneAt: number};
 
-export type Demand = {scenes: Scene[]; needs: Lens['needs']; visible: Area; load: keyof typeof DUTY};
+export type AnalysisRequest = {scenes: Scene[]; needs: Lens['needs']; visible: Area; load: keyof typeof DUTY};
 
 /**
  * Keeps the weights and the losses of some scenes up to date, off the drawing path, and what is on screen first. It hands
  * a scene each maze together with that maze's weights, so that the two always match.
  */
-export class Analysis {
+export class LensAnalysis {
 	error?: string;
 	readonly #garden: Garden;
 	readonly #bands: Area[];
 	readonly #onChange: () => void;
 	readonly #parts = new WeakMap<Scene, Part[]>();
-	readonly #weigher = new Weigher();
+	readonly #weigher = new SubtreeWeigher();
 	/** The thread's copy of the maze, which holds still while it works. */
 	readonly #cells: Uint8Array;
 	/** The grades of the maze that was weighed last. */
 	readonly #grades: Uint8Array;
-	#demand?: Demand;
+	#request?: AnalysisRequest;
 	#thread?: Thread<number>;
 	#isWorking = false;
 	/** When the thread's last job ended, and how long that job took. */
@@ -52,19 +52,19 @@ export class Analysis {
 
 	/** The share of a scene's losses that has been worked out at least once. */
 	lossProgress(scene: Scene): number {
-		if (this.#demand?.needs !== 'losses') return 1;
+		if (this.#request?.needs !== 'losses') return 1;
 		return this.#partsOf(scene).filter(part => part.band !== WEIGHTS && part.doneAt > 0).length / this.#bands.length;
 	}
 
 	/** Call this when a scene shows another maze, so that nothing of the last one is drawn on it. */
 	forget(scene: Scene): void {
 		this.#parts.delete(scene);
-		if (this.#demand?.needs === 'losses') scene.subject.losses.fill(0);
+		if (this.#request?.needs === 'losses') scene.analyzed.losses.fill(0);
 	}
 
-	update(demand: Demand): void {
-		this.#demand = demand;
-		for (const scene of demand.needs === 'weights' ? [] : demand.scenes) {
+	update(request: AnalysisRequest): void {
+		this.#request = request;
+		for (const scene of request.needs === 'weights' ? [] : request.scenes) {
 			if (scene.drawnVersion === scene.version) continue;
 			scene.present(scene.latest, scene.version);
 			// It has no weights now, so it will not have to wait through a rest for them.
@@ -75,7 +75,7 @@ export class Analysis {
 	}
 
 	close(): void {
-		this.#demand = undefined;
+		this.#request = undefined;
 		clearTimeout(this.#timer);
 		void this.#thread?.end();
 	}
@@ -94,8 +94,8 @@ export class Analysis {
 	}
 
 	#next(): void {
-		if (!this.#demand?.needs) return;
-		const {scenes, needs, visible} = this.#demand;
+		if (!this.#request?.needs) return;
+		const {scenes, needs, visible} = this.#request;
 		const stale = scenes
 			.flatMap(scene => this.#partsOf(scene))
 			.filter(part => (part.band === WEIGHTS) === (needs === 'weights') && part.version !== part.scene.version);
@@ -108,10 +108,10 @@ export class Analysis {
 				(part.doneAt === 0 ? 1e9 : now - part.doneAt) * (this.#isOnScreen(part, visible) ? 8 : 1);
 			const [part] = stale.sort((a, b) => urgency(b) - urgency(a));
 			const mayRest =
-				(part.doneAt > 0 && this.#demand.load !== 'idle') ||
-				(this.#demand.load === 'busy' && !this.#isOnScreen(part, visible));
+				(part.doneAt > 0 && this.#request.load !== 'idle') ||
+				(this.#request.load === 'busy' && !this.#isOnScreen(part, visible));
 			const longestMs = needs === 'weights' ? LONGEST_WEIGHING_REST_MS / scenes.length : Number.POSITIVE_INFINITY;
-			const restMs = pauseAfter(this.#lastJob.spentMs, {duty: DUTY[this.#demand.load], longestMs});
+			const restMs = pauseAfter(this.#lastJob.spentMs, {duty: DUTY[this.#request.load], longestMs});
 			const waitMs = this.#lastJob.doneAt + restMs - now;
 			clearTimeout(this.#timer);
 			if (mayRest && waitMs > 0) this.#timer = setTimeout(() => this.#next(), waitMs + 1);
@@ -129,7 +129,8 @@ export class Analysis {
 	#send(part: Part): void {
 		const {scene, band} = part;
 		const cells = this.#cells;
-		const job: LensJob = band === WEIGHTS ? {cells, grades: this.#grades} : {cells, losses: scene.subject.losses, band};
+		const job: LensJob =
+			band === WEIGHTS ? {cells, grades: this.#grades} : {cells, losses: scene.analyzed.losses, band};
 		cells.set(scene.latest);
 		part.version = scene.version;
 		this.#isWorking = true;
@@ -153,7 +154,7 @@ export class Analysis {
 	#fail(cause: string): void {
 		this.error = `the lens's thread died: ${cause}`;
 		// The job that it had is still to be done.
-		for (const scene of this.#demand?.scenes ?? []) this.#parts.delete(scene);
+		for (const scene of this.#request?.scenes ?? []) this.#parts.delete(scene);
 		this.#onChange();
 	}
 }

@@ -2,7 +2,7 @@ import type {Size} from '../../basics/geometry.js';
 import {clamp} from '../../basics/numbers.js';
 import {HAIR, type Projection} from '../../drawing/projection.js';
 import type {Area} from '../../garden/garden.js';
-import {characterLadder, type Ladder, levelLike, pixelLadder, type Span, type Zoom} from './zooms.js';
+import {characterZoomLevels, levelLike, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
 
 type Point = {row: number; column: number};
 /** What decides the zoom whenever the size changes: single cells, all of them, an area, or the user's own choice. */
@@ -16,8 +16,8 @@ export class Camera {
 	/** The pixels of a character, while the garden is drawn in pixels. */
 	character?: Size;
 	readonly #garden: Span;
-	readonly #characterLadder: Ladder;
-	#ladder: Ladder;
+	readonly #characterZoomLevels: ZoomLevels;
+	#zoomLevels: ZoomLevels;
 	/** While it is aligned, the framing that it had before. */
 	#unaligned?: Framing;
 	#level = 0;
@@ -28,13 +28,13 @@ export class Camera {
 
 	constructor(garden: Span, hasBlocks: boolean) {
 		this.#garden = garden;
-		this.#characterLadder = characterLadder(hasBlocks);
-		this.#ladder = this.#characterLadder;
+		this.#characterZoomLevels = characterZoomLevels(hasBlocks);
+		this.#zoomLevels = this.#characterZoomLevels;
 		this.#frame();
 	}
 
 	get zoom(): Zoom {
-		return this.#ladder.zooms[this.#level];
+		return this.#zoomLevels.zooms[this.#level];
 	}
 
 	get showsAll(): boolean {
@@ -54,7 +54,7 @@ export class Camera {
 
 	/** Whether it is too far out for single cells to be told apart. */
 	get isOverview(): boolean {
-		return this.#level > this.#ladder.lastDetailed;
+		return this.#level > this.#zoomLevels.lastDetailed;
 	}
 
 	/** Whether a character may hold more than one cell, so that a click cannot tell which is meant. */
@@ -170,7 +170,7 @@ export class Camera {
 	}
 
 	zoomBy(levels: number): void {
-		const furthest = Math.max(this.#levelFitting(this.#garden), this.#ladder.near);
+		const furthest = Math.max(this.#levelFitting(this.#garden), this.#zoomLevels.near);
 		// From the whole garden, it closes in on the middle of what is seen.
 		if (this.isWhole) this.#center = {row: this.#garden.rows / 2, column: this.#garden.columns / 2};
 		this.#level = clamp(this.#level - levels, 0, furthest);
@@ -180,7 +180,7 @@ export class Camera {
 
 	/** Goes from far out to where the work on single cells is easy to see. */
 	closeIn(): void {
-		if (this.isOverview) this.zoomBy(this.#level - this.#ladder.near);
+		if (this.isOverview) this.zoomBy(this.#level - this.#zoomLevels.near);
 	}
 
 	/** Moves by so many characters, as far as the garden reaches. */
@@ -196,23 +196,23 @@ export class Camera {
 
 	#frame(): void {
 		const {character} = this;
-		this.#ladder = character
-			? pixelLadder(this.#garden, this, character, this.#unaligned !== undefined)
-			: this.#characterLadder;
+		this.#zoomLevels = character
+			? pixelZoomLevels(this.#garden, this, character, this.#unaligned !== undefined)
+			: this.#characterZoomLevels;
 		this.#level = this.#levelFor(this.#framing);
 	}
 
 	#levelFor(framing: Framing): number {
-		const {closeUp, home, near, lastWhole} = this.#ladder;
+		const {closeUp, home, near, lastWhole} = this.#zoomLevels;
 		const whole = this.#levelFitting(this.#garden);
 		if (framing === 'whole') return whole;
 		if (framing === 'cells') return whole <= lastWhole ? whole : home;
-		if ('zoom' in framing) return framing.zoom.isFitted ? whole : levelLike(this.#ladder, framing.zoom);
+		if ('zoom' in framing) return framing.zoom.isFitted ? whole : levelLike(this.#zoomLevels, framing.zoom);
 		return whole <= near ? whole : Math.max(this.#levelFitting(framing), closeUp);
 	}
 
 	#levelFitting(span: Span): number {
-		const {zooms} = this.#ladder;
+		const {zooms} = this.#zoomLevels;
 		const level = zooms.findIndex(zoom => {
 			const {width, height} = extentOf(span, zoom);
 			return width <= this.width && height <= this.height;

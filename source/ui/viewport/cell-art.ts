@@ -1,7 +1,7 @@
 import type {Rectangle} from '../../basics/geometry.js';
-import {BUSH, INKS, type Ink, LOSS, ROCK} from '../../lenses/inks.js';
 import {Kind} from '../../lenses/lens.js';
-import {Mark} from '../palette.js';
+import {BUSH, LOSS, ROCK, SWATCHES, type Swatch} from '../../lenses/swatches.js';
+import {Marker} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, INVERSE, type Style, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
@@ -12,23 +12,28 @@ const HEAVY_SHADE = 4;
 export const Side = {up: 1, left: 2, right: 4, down: 8} as const;
 
 /** `sides` are those on which it has an open neighbour. */
-export type CellLook = {kind: number; ink: Ink; mark: number; sides: number};
+export type CellAppearance = {kind: number; swatch: Swatch; mark: number; sides: number};
 
 /** Draws one cell that is a character or more in size. */
-export function drawCell(surface: Surface, theme: Theme, {x, y, width, height}: Rectangle, look: CellLook): void {
+export function drawCell(
+	surface: Surface,
+	theme: Theme,
+	{x, y, width, height}: Rectangle,
+	appearance: CellAppearance,
+): void {
 	const glyphAt = theme.hasBlocks ? blockGlyph : lineGlyph;
-	const value = styleOf(theme, look);
+	const value = styleOf(theme, appearance);
 	for (let down = 0; down < height; down++) {
 		for (let across = 0; across < width; across++) {
 			// Places count from the cell's middle character.
-			const glyph = glyphAt(theme, look, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height);
+			const glyph = glyphAt(theme, appearance, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height);
 			surface.put(x + across, y + down, glyph, value);
 		}
 	}
 
-	if (look.mark !== Mark.cursor || width === 1) return;
+	if (appearance.mark !== Marker.cursor || width === 1) return;
 	// Round brackets for an open cell, and square ones for any other, so that it shows without its colour.
-	const [left, right] = look.kind >= Kind.trunk ? '()' : '[]';
+	const [left, right] = appearance.kind >= Kind.trunk ? '()' : '[]';
 	for (let down = 0; down < height; down++) {
 		surface.put(x, y + down, left, value);
 		surface.put(x + width - 1, y + down, right, value);
@@ -36,25 +41,26 @@ export function drawCell(surface: Surface, theme: Theme, {x, y, width, height}: 
 }
 
 /** Draws a character that is one pixel of a picture that is zoomed out. */
-export function drawShade(surface: Surface, theme: Theme, x: number, y: number, ink: Ink, mark: number): void {
-	const isRock = ink === ROCK;
-	const shade = mark === Mark.fault ? '!' : isRock ? '#' : theme.symbols.shades[INKS[ink].shade];
-	const background = theme.inks[mark][ink];
-	const plain = style(DEFAULT, DEFAULT, mark === Mark.none ? Number(isRock) * DIM : INVERSE);
-	const value = background === DEFAULT ? plain : style(theme.glyphs[ink], background);
+export function drawShade(surface: Surface, theme: Theme, x: number, y: number, swatch: Swatch, mark: number): void {
+	const isRock = swatch === ROCK;
+	const shade = mark === Marker.fault ? '!' : isRock ? '#' : theme.symbols.shades[SWATCHES[swatch].shade];
+	const background = theme.swatches[mark][swatch];
+	const plain = style(DEFAULT, DEFAULT, mark === Marker.none ? Number(isRock) * DIM : INVERSE);
+	const value = background === DEFAULT ? plain : style(theme.glyphs[swatch], background);
 	surface.put(x, y, theme.hasBlocks ? ' ' : shade, value);
 }
 
-function styleOf(theme: Theme, {kind, ink, mark}: CellLook): Style {
-	const background = theme.inks[mark][ink];
+function styleOf(theme: Theme, {kind, swatch, mark}: CellAppearance): Style {
+	const background = theme.swatches[mark][swatch];
 	if (background !== DEFAULT)
-		return style(mark === Mark.cursor ? theme.inks[Mark.none][BUSH] : theme.glyphs[ink], background);
-	if ((mark !== Mark.none && mark !== Mark.changed) || LOSS.includes(ink)) return style(DEFAULT, DEFAULT, INVERSE);
-	const isBold = mark === Mark.changed || INKS[ink].shade >= HEAVY_SHADE;
+		return style(mark === Marker.cursor ? theme.swatches[Marker.none][BUSH] : theme.glyphs[swatch], background);
+	if ((mark !== Marker.none && mark !== Marker.changed) || LOSS.includes(swatch))
+		return style(DEFAULT, DEFAULT, INVERSE);
+	const isBold = mark === Marker.changed || SWATCHES[swatch].shade >= HEAVY_SHADE;
 	return style(DEFAULT, DEFAULT, isBold ? BOLD : kind === Kind.rock ? DIM : 0);
 }
 
-function blockGlyph({symbols}: Theme, {kind}: CellLook, x: number, y: number, height: number): string {
+function blockGlyph({symbols}: Theme, {kind}: CellAppearance, x: number, y: number, height: number): string {
 	if (kind === Kind.rock) return '░';
 	if (kind !== Kind.leaf || x < 0 || x > 1) return ' ';
 	if (height % 2 === 1) return y === 0 ? symbols.wideLeaf[x] : ' ';
@@ -62,10 +68,10 @@ function blockGlyph({symbols}: Theme, {kind}: CellLook, x: number, y: number, he
 	return y === 0 || y === 1 ? '▟▙▜▛'[2 * y + x] : ' ';
 }
 
-function lineGlyph({symbols}: Theme, {kind, ink, sides, mark}: CellLook, x: number, y: number): string {
-	const trunks = INKS[ink].shade >= HEAVY_SHADE && !LOSS.includes(ink) ? symbols.heavyTrunks : symbols.trunks;
+function lineGlyph({symbols}: Theme, {kind, swatch, sides, mark}: CellAppearance, x: number, y: number): string {
+	const trunks = SWATCHES[swatch].shade >= HEAVY_SHADE && !LOSS.includes(swatch) ? symbols.heavyTrunks : symbols.trunks;
 	const isMiddle = x === 0 && y === 0;
-	if (isMiddle && mark === Mark.fault) return '!';
+	if (isMiddle && mark === Marker.fault) return '!';
 	if (kind === Kind.rock) return symbols.rock;
 	if (kind === Kind.bush) return ' ';
 	if (isMiddle) return kind === Kind.leaf ? symbols.leaf : trunks[sides];

@@ -11,10 +11,10 @@ const LONGEST_GLIDE = 2;
 type Point = {row: number; column: number};
 
 /** Keeps the work on screen, calmly. */
-export class Follower {
+export class CameraFollower {
 	isOn = true;
 	readonly #camera: Camera;
-	#sawWorkAt = performance.now();
+	#activityAt = performance.now();
 	#movedAt = Number.NEGATIVE_INFINITY;
 	#glide?: {from: Point; to: Point};
 
@@ -30,19 +30,19 @@ export class Follower {
 	turn(isOn: boolean): void {
 		this.isOn = isOn;
 		this.#glide = undefined;
-		this.#sawWorkAt = Number.NEGATIVE_INFINITY;
+		this.#activityAt = Number.NEGATIVE_INFINITY;
 		this.#movedAt = Number.NEGATIVE_INFINITY;
 	}
 
-	seeWork(): void {
-		this.#sawWorkAt = performance.now();
+	noteActivity(): void {
+		this.#activityAt = performance.now();
 	}
 
 	/** Call this before each frame, with the place of the work if there is any. Unless it `mayGlide`, it cuts. */
 	update(action: Area | undefined, mayGlide = true): void {
 		const camera = this.#camera;
 		const now = performance.now();
-		const isDue = now - this.#sawWorkAt > PATIENCE_MS && now - this.#movedAt > REST_MS;
+		const isDue = now - this.#activityAt > PATIENCE_MS && now - this.#movedAt > REST_MS;
 		if (this.isOn && action && !camera.showsAll && isDue) {
 			const {row, column, rows, columns} = camera.visible;
 			const from = {row: row + rows / 2, column: column + columns / 2};
@@ -52,7 +52,7 @@ export class Follower {
 				Math.abs(to.column - from.column) > LONGEST_GLIDE * columns;
 			this.#glide = {from: isFar || !mayGlide ? to : from, to};
 			this.#movedAt = now;
-			this.#sawWorkAt = now;
+			this.#activityAt = now;
 		}
 
 		if (!this.#glide) return;

@@ -11,13 +11,13 @@ import type {Viewport} from './viewport.js';
 /** Paints the part of a scene that the camera shows. */
 export function paintScene(surface: Surface, scene: Scene, viewport: Viewport): void {
 	const {isOverview, zoom, character} = viewport.camera;
-	if (character) surface.hang(scenePicture(scene, viewport));
+	if (character) surface.placePicture(scenePicture(scene, viewport));
 	else (isOverview ? paintOverview : zoom.rows === 2 ? paintHalfBlocks : paintLargeCells)(surface, scene, viewport);
 }
 
 /** Paints a zoom at which each cell is one character or more. */
 function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
-	const {garden, cells} = scene.subject;
+	const {garden, cells} = scene.analyzed;
 	const {visible, origin} = camera;
 	const {width, height} = camera.zoom;
 	for (let row = visible.row; row < visible.row + visible.rows; row++) {
@@ -25,21 +25,21 @@ function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: 
 			const cell = garden.cellAt(row, column);
 			let sides = 0;
 			for (let side = 0; side < 4; side++) sides |= Math.sign(cells[cell + garden.steps[side]] & OPEN) << side;
-			const [ink, mark] = [lens.inkOfCell(scene.subject, cell), scene.markAt(row, column)];
+			const [swatch, mark] = [lens.swatchOfCell(scene.analyzed, cell), scene.markAt(row, column)];
 			const place = {x: column * width - origin.x, y: row * height - origin.y, width, height};
-			drawCell(surface, theme, place, {kind: KINDS[cells[cell]], ink, mark, sides});
+			drawCell(surface, theme, place, {kind: KINDS[cells[cell]], swatch, mark, sides});
 		}
 	}
 }
 
 /** Paints the zoom at which each cell is half a character. */
 function paintHalfBlocks(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
-	const {subject} = scene;
-	const {garden} = subject;
+	const {analyzed} = scene;
+	const {garden} = analyzed;
 	const {visible, origin} = camera;
 	const colorAt = (row: number, column: number): Color =>
 		row < garden.rows
-			? theme.inks[scene.markAt(row, column)][lens.inkOfCell(subject, garden.cellAt(row, column))]
+			? theme.swatches[scene.markAt(row, column)][lens.swatchOfCell(analyzed, garden.cellAt(row, column))]
 			: DEFAULT;
 	for (let row = visible.row; row < visible.row + visible.rows; row += 2) {
 		for (let column = visible.column; column < visible.column + visible.columns; column++) {

@@ -1,6 +1,6 @@
-import {BUSH, FAULT} from '../../lenses/inks.js';
 import {Kind, type LegendItem} from '../../lenses/lens.js';
-import {Mark} from '../palette.js';
+import {BUSH, FAULT} from '../../lenses/swatches.js';
+import {Marker} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
 import {drawCell, drawShade, Side} from './cell-art.js';
@@ -12,23 +12,25 @@ export function paintLegend(surface: Surface, viewport: Viewport, isWorking: boo
 	const theme = camera.character ? {...viewport.theme, ...viewport.theme.besidePixels} : viewport.theme;
 	const hasCellArt = !camera.isOverview && !camera.character;
 	let x = surface.write(1, 0, lens.name, style(DEFAULT, DEFAULT, BOLD)) + 2;
-	const item = ({inks, label, kind}: LegendItem, mark: number = Mark.none): void => {
-		const width = inks.length > 4 ? 1 : 2;
-		if (x + inks.length * width + 1 + label.length > surface.width) return;
-		for (const ink of inks) {
+	const item = ({swatches, label, kind}: LegendItem, mark: number = Marker.none): void => {
+		const width = swatches.length > 4 ? 1 : 2;
+		if (x + swatches.length * width + 1 + label.length > surface.width) return;
+		for (const swatch of swatches) {
 			const isCell = hasCellArt && (theme.hasBlocks ? camera.zoom.width > 1 && kind !== undefined : true);
 			const sides = kind === Kind.leaf ? 0 : Side.left | Side.right;
-			if (isCell) drawCell(surface, theme, {x, y: 0, width, height: 1}, {kind: kind ?? Kind.trunk, ink, mark, sides});
-			else for (let at = x; at < x + width; at++) drawShade(surface, theme, at, 0, ink, mark);
+			if (isCell)
+				drawCell(surface, theme, {x, y: 0, width, height: 1}, {kind: kind ?? Kind.trunk, swatch, mark, sides});
+			else for (let at = x; at < x + width; at++) drawShade(surface, theme, at, 0, swatch, mark);
 			x += width;
 		}
 
 		x = surface.write(x + 1, 0, label) + 2;
 	};
 
-	if (scenes.some(scene => scene.faults.length > 0)) item({inks: [FAULT], label: 'fault'}, Mark.fault);
+	if (scenes.some(scene => scene.faults.length > 0)) item({swatches: [FAULT], label: 'fault'}, Marker.fault);
 	for (const each of lens.legend(camera.isOverview)) item(each);
-	if (isWorking && scenes.some(scene => scene.focus.length > 0)) item({inks: [BUSH], label: 'at work'}, Mark.focus);
+	if (isWorking && scenes.some(scene => scene.focus.length > 0))
+		item({swatches: [BUSH], label: 'at work'}, Marker.focus);
 	const progress = Math.min(...scenes.map(scene => analysis.lossProgress(scene)));
 	if (progress < 1) surface.write(x, 0, `measuring: ${Math.floor(100 * progress)}%`, style(DEFAULT, DEFAULT, DIM));
 }

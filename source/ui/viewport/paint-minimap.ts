@@ -1,4 +1,4 @@
-import {Mark} from '../palette.js';
+import {Marker} from '../palette.js';
 import {type Color, DEFAULT} from '../terminal/colors.js';
 import {INVERSE, type Surface, style} from '../terminal/surface.js';
 import {drawShade} from './cell-art.js';
@@ -8,12 +8,12 @@ import type {Viewport} from './viewport.js';
 
 /** Paints the whole garden small, with an outline round the part that is on screen. */
 export function paintMinimap(surface: Surface, scene: Scene, viewport: Viewport): void {
-	if (viewport.camera.character) surface.hang(mapPicture(scene, viewport));
+	if (viewport.camera.character) surface.placePicture(mapPicture(scene, viewport));
 	else paintInCharacters(surface, scene, viewport);
 }
 
 function paintInCharacters(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
-	const {rows, columns} = scene.subject.garden;
+	const {rows, columns} = scene.analyzed.garden;
 	const {visible} = camera;
 	if (surface.width === 0 || surface.height === 0) return;
 	const scale = Math.max(1, columns / surface.width, rows / (2 * surface.height));
@@ -26,7 +26,7 @@ function paintInCharacters(surface: Surface, scene: Scene, {camera, lens, theme}
 		x >= left && x <= right && y >= top && y <= bottom && (x === left || x === right || y === top || y === bottom);
 	const colorAt = (x: number, y: number): Color => {
 		if (y >= height) return DEFAULT;
-		return isOutline(x, y) ? theme.text.accent : theme.inks[Mark.none][overview.inkAt(x, y)];
+		return isOutline(x, y) ? theme.text.accent : theme.swatches[Marker.none][overview.swatchAt(x, y)];
 	};
 
 	const map = surface.within({
@@ -39,7 +39,7 @@ function paintInCharacters(surface: Surface, scene: Scene, {camera, lens, theme}
 		for (let x = 0; x < width; x++) {
 			if (theme.hasBlocks) map.putPixels(x, y / 2, colorAt(x, y), colorAt(x, y + 1));
 			else if (isOutline(x, y) || isOutline(x, y + 1)) map.put(x, y / 2, ' ', style(DEFAULT, DEFAULT, INVERSE));
-			else drawShade(map, theme, x, y / 2, overview.inkAt(x, y), Mark.none);
+			else drawShade(map, theme, x, y / 2, overview.swatchAt(x, y), Marker.none);
 		}
 	}
 }

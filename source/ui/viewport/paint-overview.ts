@@ -1,5 +1,5 @@
 import {type Area, contains} from '../../garden/garden.js';
-import {Mark} from '../palette.js';
+import {Marker} from '../palette.js';
 import {type Color, DEFAULT} from '../terminal/colors.js';
 import type {Surface} from '../terminal/surface.js';
 import {drawShade} from './cell-art.js';
@@ -12,22 +12,22 @@ export function paintOverview(surface: Surface, scene: Scene, {camera, lens, the
 	const pixelRows = theme.hasBlocks ? zoom.rows / 2 : zoom.rows;
 	const markAt = markPixels(scene, visible, pixelRows, zoom.columns);
 	const overview = scene.overview('view', lens, pixelRows, zoom.columns);
-	const inkAt = (row: number, column: number): number => overview.inkAt(column / zoom.columns, row / pixelRows);
+	const swatchAt = (row: number, column: number): number => overview.swatchAt(column / zoom.columns, row / pixelRows);
 	const colorAt = (row: number, column: number): Color =>
-		row < scene.subject.garden.rows ? theme.inks[markAt(row, column)][inkAt(row, column)] : DEFAULT;
+		row < scene.analyzed.garden.rows ? theme.swatches[markAt(row, column)][swatchAt(row, column)] : DEFAULT;
 	for (let row = visible.row; row < visible.row + visible.rows; row += zoom.rows) {
 		for (let column = visible.column; column < visible.column + visible.columns; column += zoom.columns) {
 			const x = column / zoom.columns - origin.x;
 			const y = row / zoom.rows - origin.y;
 			if (theme.hasBlocks) surface.putPixels(x, y, colorAt(row, column), colorAt(row + pixelRows, column));
-			else drawShade(surface, theme, x, y, inkAt(row, column), markAt(row, column));
+			else drawShade(surface, theme, x, y, swatchAt(row, column), markAt(row, column));
 		}
 	}
 }
 
 /** The mark of each pixel on screen, asked for by any cell in it. A single marked cell is enough to show. */
 function markPixels(scene: Scene, visible: Area, rows: number, columns: number): Scene['markAt'] {
-	const {garden} = scene.subject;
+	const {garden} = scene.analyzed;
 	const width = Math.ceil(visible.columns / columns);
 	const marks = new Uint8Array(width * Math.ceil(visible.rows / rows));
 	const indexOf = (row: number, column: number): number =>
@@ -37,16 +37,16 @@ function markPixels(scene: Scene, visible: Area, rows: number, columns: number):
 		const right = Math.min(area.column + area.columns, visible.column + visible.columns);
 		const bottom = Math.min(area.row + area.rows, visible.row + visible.rows);
 		for (let row = Math.max(area.row, visible.row); row < bottom && left < right; row++) {
-			marks.fill(Mark.focus, indexOf(row, left), indexOf(row, right - 1) + 1);
+			marks.fill(Marker.focus, indexOf(row, left), indexOf(row, right - 1) + 1);
 		}
 	}
 
 	for (const cell of scene.faults) {
 		const [row, column] = [garden.rowOf(cell), garden.columnOf(cell)];
-		if (contains(visible, row, column)) marks[indexOf(row, column)] = Mark.fault;
+		if (contains(visible, row, column)) marks[indexOf(row, column)] = Marker.fault;
 	}
 
 	const {cursor} = scene;
-	if (cursor && contains(visible, cursor.row, cursor.column)) marks[indexOf(cursor.row, cursor.column)] = Mark.cursor;
+	if (cursor && contains(visible, cursor.row, cursor.column)) marks[indexOf(cursor.row, cursor.column)] = Marker.cursor;
 	return (row, column) => marks[indexOf(row, column)];
 }

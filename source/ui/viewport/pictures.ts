@@ -13,7 +13,7 @@ import type {Viewport} from './viewport.js';
 const DUTY = {view: {busy: 1 / 71, free: 1 / 2}, map: {busy: 1 / 151, free: 1 / 9}};
 
 export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {
-	const {subject, marks, isBusy} = scene;
+	const {analyzed, marks, isBusy} = scene;
 	const {cell, ...corner} = projection;
 	const overviewOf = (side: number): Overview => scene.freshOverview('view', lens, side);
 	return {
@@ -21,7 +21,7 @@ export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewpor
 		content: [scene.revision, JSON.stringify(marks.focus)],
 		duty: DUTY.view[isBusy ? 'busy' : 'free'],
 		corner,
-		draw: (raster, at) => drawMaze(raster, {subject, lens, projection: {cell, ...at}, marks, overviewOf}),
+		draw: (raster, at) => drawMaze(raster, {analyzed, lens, projection: {cell, ...at}, marks, overviewOf}),
 	};
 }
 
@@ -34,14 +34,14 @@ function centered(garden: Garden, picture: Size): Projection {
 }
 
 export function mapPicture(scene: Scene, {garden, camera: {visible}, lens}: Viewport): Picture {
-	const {subject, isBusy} = scene;
+	const {analyzed, isBusy} = scene;
 	const overviewOf = (side: number): Overview => scene.freshOverview('map', lens, side);
 	return {
 		view: [scene, lens],
 		content: [scene.revision],
 		duty: DUTY.map[isBusy ? 'busy' : 'free'],
 		corner: {x: 0, y: 0},
-		draw: raster => drawMaze(raster, {subject, lens, projection: centered(garden, raster), marks: {}, overviewOf}),
+		draw: raster => drawMaze(raster, {analyzed, lens, projection: centered(garden, raster), marks: {}, overviewOf}),
 		over: {
 			view: [JSON.stringify(visible)],
 			draw: raster => drawMarks(raster, garden, centered(garden, raster), {outline: visible}),

@@ -2,10 +2,10 @@ import {pauseAfter} from '../../basics/throttle.js';
 import type {Marks} from '../../drawing/marks.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {type Area, type Cell, contains, type Garden, OPEN} from '../../garden/garden.js';
+import {type AnalyzedMaze, analyzedMazeFor} from '../../lenses/analyzed-maze.js';
 import type {Lens} from '../../lenses/lens.js';
 import {Overview} from '../../lenses/overview.js';
-import {type Subject, subjectFor} from '../../lenses/subject.js';
-import {Mark} from '../palette.js';
+import {Marker} from '../palette.js';
 
 const MARK_MS = 250;
 /** More changes than this between two frames are not marked, since that would only make the maze flicker. */
@@ -32,7 +32,7 @@ function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first 
 /** What one pane draws: a steady copy of a maze, and the marks on it. */
 export class Scene {
 	/** The maze that is drawn. Its weights are either its own or all zero. */
-	readonly subject: Subject;
+	readonly analyzed: AnalyzedMaze;
 	/** The newest state of the maze. A large one is drawn only once its weights have been worked out. */
 	readonly latest: Uint8Array;
 	/** Where the solver says that it is working, or a place that is being pointed out. */
@@ -55,7 +55,7 @@ export class Scene {
 	readonly #overviews = new Map<Use, {overview: Overview; isStale: boolean; keptUntil: number}>();
 
 	constructor(garden: Garden) {
-		this.subject = subjectFor(garden);
+		this.analyzed = analyzedMazeFor(garden);
 		this.latest = garden.cells.slice();
 	}
 
@@ -86,14 +86,14 @@ export class Scene {
 	setFaults(faults: Cell[]): void {
 		if (faults.length + this.faults.length > 0) this.revision++;
 		this.faults = faults;
-		const isFault = new Uint8Array(faults.length > 0 ? this.subject.cells.length : 0);
+		const isFault = new Uint8Array(faults.length > 0 ? this.analyzed.cells.length : 0);
 		for (const cell of faults) isFault[cell] = 1;
 		this.#isFault = faults.length > 0 ? isFault : undefined;
 	}
 
 	/** Takes a later state of its maze as `latest`. Returns whether anything changed in `area`. */
 	track(cells: Uint8Array, area: Area): boolean {
-		const {garden} = this.subject;
+		const {garden} = this.analyzed;
 		const changes = changesBetween(cells, this.latest, MOST_MARKED);
 		if (changes.length === 0) return false;
 		let isInArea = false;
@@ -110,12 +110,12 @@ export class Scene {
 
 	/** Makes some version of the maze the one that is drawn, together with the grades of its weights if those are known. */
 	present(cells: Uint8Array, version: number, grades?: Uint8Array): void {
-		const {subject} = this;
-		const changes = changesBetween(cells, subject.cells, MOST_MARKED + 1);
+		const {analyzed} = this;
+		const changes = changesBetween(cells, analyzed.cells, MOST_MARKED + 1);
 		if (changes.length <= MOST_MARKED) for (const cell of changes) this.#changedAt.set(cell, performance.now());
-		subject.cells.set(cells);
-		if (grades) subject.grades.set(grades);
-		else if (subject.grades[0] > 0) subject.grades.fill(0);
+		analyzed.cells.set(cells);
+		if (grades) analyzed.grades.set(grades);
+		else if (analyzed.grades[0] > 0) analyzed.grades.fill(0);
 		this.drawnVersion = version;
 		this.touch();
 	}
@@ -132,13 +132,13 @@ export class Scene {
 		const kept = this.#overviews.get(use);
 		const fits = kept?.overview.lens === lens && kept.overview.rows === rows && kept.overview.columns === columns;
 		if (fits && (!kept.isStale || now < kept.keptUntil)) return kept.overview;
-		const overview = fits ? kept.overview : new Overview(this.subject, lens, rows, columns);
+		const overview = fits ? kept.overview : new Overview(this.analyzed, lens, rows, columns);
 		overview.forget();
 		this.#overviews.set(use, {
 			overview,
 			isStale: false,
 			keptUntil:
-				now + pauseAfter(this.subject.cells.length / CELLS_PER_MS[use], {duty: DUTY[this.isBusy ? 'busy' : 'idle']}),
+				now + pauseAfter(this.analyzed.cells.length / CELLS_PER_MS[use], {duty: DUTY[this.isBusy ? 'busy' : 'idle']}),
 		});
 		return overview;
 	}
@@ -151,25 +151,25 @@ export class Scene {
 	}
 
 	get marks(): Marks {
-		const {focus, faults, cursor, subject} = this;
-		return {focus, faults, cursor, changed: [...this.#changedAt.keys()].filter(cell => subject.cells[cell] & OPEN)};
+		const {focus, faults, cursor, analyzed} = this;
+		return {focus, faults, cursor, changed: [...this.#changedAt.keys()].filter(cell => analyzed.cells[cell] & OPEN)};
 	}
 
 	/** The area to follow: the solver's own word, or else a cell that has just changed. */
 	get action(): Area | undefined {
-		const {garden} = this.subject;
+		const {garden} = this.analyzed;
 		const cell = this.lastChanged;
 		if (this.focus.length > 0 || cell === undefined) return this.focus[0];
 		return {row: garden.rowOf(cell), column: garden.columnOf(cell), rows: 1, columns: 1};
 	}
 
 	markAt(row: number, column: number): number {
-		const cell = this.subject.garden.cellAt(row, column);
-		if (row === this.cursor?.row && column === this.cursor.column) return Mark.cursor;
-		if (this.#isFault?.[cell]) return Mark.fault;
-		for (const area of this.focus) if (contains(area, row, column)) return Mark.focus;
-		return this.#changedAt.size > 0 && this.subject.cells[cell] & OPEN && this.#changedAt.has(cell)
-			? Mark.changed
-			: Mark.none;
+		const cell = this.analyzed.garden.cellAt(row, column);
+		if (row === this.cursor?.row && column === this.cursor.column) return Marker.cursor;
+		if (this.#isFault?.[cell]) return Marker.fault;
+		for (const area of this.focus) if (contains(area, row, column)) return Marker.focus;
+		return this.#changedAt.size > 0 && this.analyzed.cells[cell] & OPEN && this.#changedAt.has(cell)
+			? Marker.changed
+			: Marker.none;
 	}
 }

@@ -1,17 +1,17 @@
 import type {Area, Garden} from '../../garden/garden.js';
 import type {Lens} from '../../lenses/lens.js';
 import type {Theme} from '../theme.js';
-import {Analysis} from './analysis.js';
+import {LensAnalysis} from './analysis.js';
 import {Camera} from './camera.js';
-import {Follower} from './follower.js';
+import {CameraFollower} from './follower.js';
 import {Scene} from './scene.js';
 
 /** One garden on screen: a scene for each maze, and the one camera and lens that they are all seen through. */
 export class Viewport {
 	readonly garden: Garden;
 	readonly camera: Camera;
-	readonly follower: Follower;
-	readonly analysis: Analysis;
+	readonly follower: CameraFollower;
+	readonly analysis: LensAnalysis;
 	readonly theme: Theme;
 	lens: Lens;
 	scenes: Scene[];
@@ -20,8 +20,8 @@ export class Viewport {
 	constructor(garden: Garden, theme: Theme, lens: Lens, onChange: () => void) {
 		this.garden = garden;
 		this.camera = new Camera(garden, theme.hasBlocks);
-		this.follower = new Follower(this.camera);
-		this.analysis = new Analysis(garden, onChange);
+		this.follower = new CameraFollower(this.camera);
+		this.analysis = new LensAnalysis(garden, onChange);
 		this.theme = theme;
 		this.lens = lens;
 		this.scenes = [new Scene(garden)];

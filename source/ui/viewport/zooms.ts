@@ -11,7 +11,7 @@ export type Zoom = {width: number; height: number; columns: number; rows: number
 export type Span = {rows: number; columns: number};
 
 /** The zooms on offer, from the closest out, and the levels among them that have a part to play. */
-export type Ladder = {
+export type ZoomLevels = {
 	zooms: Zoom[];
 	/** An area is shown no closer than this. */
 	closeUp: number;
@@ -36,7 +36,7 @@ const SMALLEST = {home: 8, whole: 4};
 const LEAST_STEP = 1.2;
 
 /** A character is twice as tall as it is wide, so it holds two square blocks. A line drawing opens at two to a cell. */
-export function characterLadder(hasBlocks: boolean): Ladder {
+export function characterZoomLevels(hasBlocks: boolean): ZoomLevels {
 	const last = LARGE_CELL_LINES.length;
 	return {
 		zooms: [
@@ -56,7 +56,7 @@ export function characterLadder(hasBlocks: boolean): Ladder {
  * One of these zooms fits the garden to `room`, which is in characters. The mouse too is reported in characters, so with
  * `isAligned` a cell that is a line high or more is made of whole characters, at the price of not being quite square.
  */
-export function pixelLadder(garden: Span, room: Size, character: Size, isAligned: boolean): Ladder {
+export function pixelZoomLevels(garden: Span, room: Size, character: Size, isAligned: boolean): ZoomLevels {
 	const line = character.height;
 	const zoomOf = (height: number, width = height): Zoom => ({width, height, columns: character.width, rows: line});
 	const largest = Math.floor(isAligned ? line / LEAST_STEP : LARGE_CELL_LINES[0] * line);
@@ -89,7 +89,7 @@ export function pixelLadder(garden: Span, room: Size, character: Size, isAligned
 }
 
 /** The level at which a cell comes nearest to taking as much of the screen as it does at some zoom. */
-export function levelLike({zooms}: Ladder, zoom: Zoom): number {
+export function levelLike({zooms}: ZoomLevels, zoom: Zoom): number {
 	const areaOf = ({width, height, columns, rows}: Zoom): number => Math.log((width * height) / (columns * rows));
 	const distances = zooms.map(other => Math.abs(areaOf(other) - areaOf(zoom)));
 	return distances.indexOf(Math.min(...distances));

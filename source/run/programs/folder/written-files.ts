@@ -33,9 +33,9 @@ export class WrittenFiles {
 	readonly #seen = new Map<string, Seen>();
 	readonly #ready: WrittenFile[] = [];
 	#changed: Found[] = [];
-	#lookedAt?: number;
+	#polledAt?: number;
 	#dueAt = 0;
-	#hasLookedLast = false;
+	#hasPolledLast = false;
 
 	/** Make this before the program starts. */
 	constructor(top: string, cwd: string, garden: Garden) {
@@ -47,13 +47,13 @@ export class WrittenFiles {
 
 	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
 	next(isOver: boolean): WrittenFile | undefined {
-		if (isOver && !this.#hasLookedLast) this.#look();
-		this.#hasLookedLast ||= isOver;
-		if (this.#lookedAt === undefined && !isOver && performance.now() >= this.#dueAt) this.#look();
+		if (isOver && !this.#hasPolledLast) this.#poll();
+		this.#hasPolledLast ||= isOver;
+		if (this.#polledAt === undefined && !isOver && performance.now() >= this.#dueAt) this.#poll();
 		while (this.#changed.length > 0 && this.#ready.length === 0) this.#read(this.#changed.shift() as Found);
-		if (this.#ready.length > 0 || this.#lookedAt === undefined) return this.#ready.shift();
-		this.#dueAt = performance.now() + pauseAfter(performance.now() - this.#lookedAt, POLLING);
-		this.#lookedAt = undefined;
+		if (this.#ready.length > 0 || this.#polledAt === undefined) return this.#ready.shift();
+		this.#dueAt = performance.now() + pauseAfter(performance.now() - this.#polledAt, POLLING);
+		this.#polledAt = undefined;
 		return undefined;
 	}
 
@@ -98,8 +98,8 @@ export class WrittenFiles {
 		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
 	}
 
-	#look(): void {
-		this.#lookedAt = performance.now();
+	#poll(): void {
+		this.#polledAt = performance.now();
 		this.#changed = this.#written().filter(({file, stats}) => this.#seen.get(file)?.stamp !== stampFrom(stats));
 	}
 

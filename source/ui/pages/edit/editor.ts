@@ -7,15 +7,15 @@ import {inspectTree} from '../../../garden/tree.js';
 import {areaAround} from '../../../solver/frame.js';
 import {type Repair, repairRead} from '../../../solver/repair/repair.js';
 
-export type Place = {row: number; column: number};
+export type CellPosition = {row: number; column: number};
 
 /** A maze that is changed by hand, with a cursor, a selection, and all its history. It may be invalid. */
 export class Editor {
 	/** The maze as it is now. Each change makes a new one, so whoever holds an earlier one keeps it. */
 	state: ReadMaze;
-	cursor: Place;
+	cursor: CellPosition;
 	/** The corner of the selection that is not the cursor. */
-	anchor?: Place;
+	anchor?: CellPosition;
 	readonly #maze: Maze;
 	/** Each step is the cells that it toggled, and so its own undoing. */
 	readonly #done: Cell[][] = [];
@@ -24,7 +24,7 @@ export class Editor {
 	#stroke?: {cells: Cell[]; opens: boolean};
 	#effect?: {state: ReadMaze; cell: Cell; text: string};
 
-	constructor(start: ReadMaze, cursor: Place) {
+	constructor(start: ReadMaze, cursor: CellPosition) {
 		this.#maze = start.maze.copy();
 		this.state = {maze: start.maze, fault: start.fault};
 		this.cursor = cursor;
@@ -51,7 +51,7 @@ export class Editor {
 		return this.#effect.text;
 	}
 
-	moveTo({row, column}: Place): void {
+	moveTo({row, column}: CellPosition): void {
 		const {rows, columns} = this.#maze.garden;
 		this.cursor = {row: clamp(row, 0, rows - 1), column: clamp(column, 0, columns - 1)};
 	}
@@ -63,7 +63,7 @@ export class Editor {
 	}
 
 	/** Moves the cursor, and makes every cell on its way like the first of the stroke. The way has no diagonal step. */
-	paintTo(place: Place): void {
+	paintTo(place: CellPosition): void {
 		let {row, column} = this.cursor;
 		this.moveTo(place);
 		const stroke = this.#stroke;
@@ -113,7 +113,7 @@ export class Editor {
 		this.#publish();
 	}
 
-	#cellAt({row, column}: Place): Cell {
+	#cellAt({row, column}: CellPosition): Cell {
 		return this.#maze.garden.cellAt(row, column);
 	}
 

@@ -1,7 +1,7 @@
 import {appKeys} from '../../keys/app-keys.js';
 import {type Binding, DIRECTIONS, type KeyTable} from '../../keys/binding.js';
 import {fileKeys, REPAIR_FIRST, repairKey} from '../garden/keys.js';
-import {lookKeys} from '../garden/look-keys.js';
+import {viewKeys} from '../garden/view-keys.js';
 import type {EditPage} from './page.js';
 
 const LEAP = 8;
@@ -61,7 +61,7 @@ const changeKeys: Array<Binding<EditPage>> = [
 		hint: ({editor}) => editor.anchor && ['re-solve', 0],
 		act(page, {launcher, dialogs}) {
 			const {selection} = page.editor;
-			if (page.work.fault) dialogs.say(REPAIR_FIRST);
+			if (page.candidate.fault) dialogs.say(REPAIR_FIRST);
 			else if (selection) page.resolve(selection, launcher, dialogs);
 			else dialogs.say('Press c, and move the cursor, to select what to re-solve.');
 		},
@@ -93,6 +93,6 @@ const stopKey: Binding<EditPage> = {
 export const editKeys: KeyTable<EditPage> = {
 	Edit: [stopKey, ...changeKeys.map(whenIdle)],
 	Files: fileKeys,
-	Look: lookKeys,
+	Look: viewKeys,
 	App: appKeys,
 };

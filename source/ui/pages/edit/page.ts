@@ -2,24 +2,24 @@ import {grouped, leafCount} from '../../../basics/words.js';
 import {type Area, type Cell, contains} from '../../../garden/garden.js';
 import {describeRepair} from '../../../solver/repair/repair.js';
 import type {Dialogs} from '../../dialogs/dialogs.js';
-import type {Launcher} from '../../work/launcher.js';
-import type {RunWork} from '../../work/run-work.js';
-import type {Marks, View} from '../garden/view.js';
+import type {RunLauncher} from '../../model/launcher.js';
+import type {RunCandidate} from '../../model/run-candidate.js';
+import type {EditorMarks, GardenView} from '../garden/view.js';
 import type {MenuPage} from '../menu/page.js';
 import {WatchPage} from '../watch/page.js';
-import type {Editor, Place} from './editor.js';
-import {HandWork} from './hand-work.js';
+import {EditedCandidate} from './edited-candidate.js';
+import type {CellPosition, Editor} from './editor.js';
 
 /** The editor on screen. It keeps the camera on its cursor, and lists its maze among the works once that has changed. */
 export class EditPage {
 	readonly kind = 'edit';
 	readonly menu: MenuPage;
-	readonly view: View;
-	readonly work: HandWork;
+	readonly view: GardenView;
+	readonly candidate: EditedCandidate;
 	/** The strips at work on the selection, and the taking of their gain. Nothing else may change the maze meanwhile. */
-	refill?: {run: RunWork; taken: Promise<void>};
+	refill?: {run: RunCandidate; taken: Promise<void>};
 	/** What was on screen before. */
-	readonly #before: View['shown'];
+	readonly #before: GardenView['shown'];
 	#isPressInside = false;
 
 	/** Edits the maze on screen, or an empty one. Work by hand is taken up again, with its history. */
@@ -32,23 +32,23 @@ export class EditPage {
 		this.view = view;
 		this.#before = view.shown;
 		const cursor = chosenMaze.fault ? this.#placeOf(chosenMaze.fault.cells[0]) : middle;
-		this.work = chosen?.kind === 'hand' ? chosen : new HandWork(chosenMaze, cursor);
+		this.candidate = chosen?.kind === 'edited' ? chosen : new EditedCandidate(chosenMaze, cursor);
 		menu.marked = [];
-		view.entry.stop();
-		view.show([this.work]);
+		view.openGarden.stop();
+		view.show([this.candidate]);
 		viewport.follower.turn(false);
 		this.#closeIn();
 	}
 
 	get editor(): Editor {
-		return this.work.editor;
+		return this.candidate.editor;
 	}
 
 	get isListed(): boolean {
-		return this.view.entry.works.includes(this.work);
+		return this.view.openGarden.candidates.includes(this.candidate);
 	}
 
-	get marks(): Marks {
+	get marks(): EditorMarks {
 		return {cursor: this.editor.cursor, selection: this.editor.selection, refill: this.refill?.run};
 	}
 
@@ -58,12 +58,12 @@ export class EditPage {
 		const {cursor, state} = editor;
 		if (this.refill) return;
 		change(editor);
-		if (editor.state !== state && !this.isListed) view.entry.add(this.work);
+		if (editor.state !== state && !this.isListed) view.openGarden.add(this.candidate);
 		if (editor.cursor !== cursor) view.viewport.camera.reveal(editor.cursor);
 	}
 
 	/** A click toggles and a drag paints, or while there is a selection they make a new one. */
-	point(type: 'press' | 'drag', place: Place): void {
+	point(type: 'press' | 'drag', place: CellPosition): void {
 		const {camera} = this.view.viewport;
 		// Zoomed out, a character is several cells, so a click only goes there.
 		const isBlunt = camera.isBlunt && !this.editor.anchor;
@@ -88,7 +88,7 @@ export class EditPage {
 	}
 
 	moveToFault(): void {
-		const {fault} = this.work;
+		const {fault} = this.candidate;
 		if (fault) this.do(editor => editor.moveTo(this.#placeOf(fault.cells[0])));
 	}
 
@@ -97,9 +97,9 @@ export class EditPage {
 	}
 
 	/** Hands an area to the strips. What they have won when they end or are stopped is one step of the history. */
-	resolve(area: Area, launcher: Launcher, dialogs: Dialogs): void {
-		const {maze} = this.work;
-		const run = launcher.refill(this.view.entry, maze, area);
+	resolve(area: Area, launcher: RunLauncher, dialogs: Dialogs): void {
+		const {maze} = this.candidate;
+		const run = launcher.refill(this.view.openGarden, maze, area);
 		const take = (): void => {
 			const gain = run.leaves - maze.leaves;
 			const size = `${grouped(area.rows)}x${grouped(area.columns)} cells`;
@@ -120,15 +120,15 @@ export class EditPage {
 
 	/** If nothing was changed, it goes back to what was on screen. */
 	leave(): MenuPage | WatchPage {
-		const works = this.isListed ? [this.work] : this.#before;
+		const candidates = this.isListed ? [this.candidate] : this.#before;
 		this.editor.anchor = undefined;
-		if (works.length > 0) return new WatchPage(this.menu, works);
+		if (candidates.length > 0) return new WatchPage(this.menu, candidates);
 		this.view.show([]);
 		return this.menu;
 	}
 
-	#placeOf(cell: Cell): Place {
-		const {garden} = this.view.entry;
+	#placeOf(cell: Cell): CellPosition {
+		const {garden} = this.view.openGarden;
 		return {row: garden.rowOf(cell), column: garden.columnOf(cell)};
 	}
 

@@ -1,28 +1,28 @@
 // The keys that more than one of a garden's pages have.
 import type {App} from '../../app.js';
 import type {Binding} from '../../keys/binding.js';
-import {STRIPS} from '../../work/launcher.js';
-import {isValid, runsAmong, type Work} from '../../work/work.js';
+import {type Candidate, isValid, runsAmong} from '../../model/candidate.js';
+import {STRIPS} from '../../model/launcher.js';
 import {EditPage} from '../edit/page.js';
-import {isWork, type MenuPage} from '../menu/page.js';
+import {isCandidate, type MenuPage} from '../menu/page.js';
 import type {GardenPage} from '../page.js';
 import type {WatchPage} from '../watch/page.js';
-import type {View} from './view.js';
+import type {GardenView} from './view.js';
 
 export const REPAIR_FIRST = 'This maze is invalid. Press F to repair it.';
 
 export const unlessInvalid = ({view}: GardenPage): string | false =>
-	!view.sight?.fault && (view.sight?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
+	!view.snapshot?.fault && (view.snapshot?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
 
-export function newSeed({entry}: View, app: App): number {
-	return 1 + Math.max(app.options.seed, ...runsAmong(entry.works).map(run => run.version.seed));
+export function newSeed({openGarden}: GardenView, app: App): number {
+	return 1 + Math.max(app.options.seed, ...runsAmong(openGarden.candidates).map(run => run.version.seed));
 }
 
 /** The maze on screen or the chosen line of the menu, or else the best. */
-function toImprove(page: MenuPage | WatchPage): Work | undefined {
-	const {chosen, rewind, entry} = page.view;
-	const isMeant = page.kind === 'watch' || isWork(page.item) || rewind.moment;
-	return isMeant && chosen?.hasMaze ? chosen : (entry.best ?? chosen);
+function toImprove(page: MenuPage | WatchPage): Candidate | undefined {
+	const {chosen, rewind, openGarden} = page.view;
+	const isMeant = page.kind === 'watch' || isCandidate(page.item) || rewind.moment;
+	return isMeant && chosen?.hasMaze ? chosen : (openGarden.best ?? chosen);
 }
 
 export const improveKey: Binding<MenuPage | WatchPage> = {
@@ -30,14 +30,14 @@ export const improveKey: Binding<MenuPage | WatchPage> = {
 	help: 'Improve a maze with strips',
 	hint: ['improve', 3],
 	unless(page) {
-		const work = toImprove(page);
-		if (work && isValid(page.view.sightOf(work))) return false;
-		return work?.hasMaze ? REPAIR_FIRST : 'There is no maze to improve yet.';
+		const candidate = toImprove(page);
+		if (candidate && isValid(page.view.snapshotOf(candidate))) return false;
+		return candidate?.hasMaze ? REPAIR_FIRST : 'There is no maze to improve yet.';
 	},
 	act(page, app) {
 		const {view, menu} = page;
 		const from = view.rewind.moment ? view.chosenMaze.maze : toImprove(page)?.maze;
-		app.watch(menu, [{kind: 'recipe', solver: STRIPS, seed: app.options.seed, from}]);
+		app.watch(menu, [{kind: 'options', solver: STRIPS, seed: app.options.seed, from}]);
 	},
 };
 
@@ -64,7 +64,7 @@ export const editKey: Binding<MenuPage | WatchPage> = {
 
 /** In the editor, a save first takes what the strips have won. */
 function saving(page: GardenPage, {dialogs}: App, write: () => Promise<void>): void {
-	dialogs.runErrand(async () => {
+	dialogs.runModalTask(async () => {
 		if (page.kind === 'edit') await page.takeGain();
 		await write();
 	});
@@ -72,10 +72,11 @@ function saving(page: GardenPage, {dialogs}: App, write: () => Promise<void>): v
 
 /** Edits on screen may need a draft. Outside the editor, a best maze that is in no file comes before that. */
 function save(page: GardenPage, {saver}: App): Promise<void> {
-	const {entry, chosen} = page.view;
-	if (chosen?.kind !== 'hand' || !chosen.hasMaze) return saver.save(entry, chosen);
-	const isMeant = page.kind === 'edit' ? page.isListed : entry.unsavedEdits.includes(chosen) && !entry.unsavedBest;
-	return isMeant ? saver.saveEdits(entry, chosen) : saver.save(entry, chosen);
+	const {openGarden, chosen} = page.view;
+	if (chosen?.kind !== 'edited' || !chosen.hasMaze) return saver.save(openGarden, chosen);
+	const isMeant =
+		page.kind === 'edit' ? page.isListed : openGarden.unsavedEdits.includes(chosen) && !openGarden.unsavedBest;
+	return isMeant ? saver.saveEdits(openGarden, chosen) : saver.save(openGarden, chosen);
 }
 
 export const fileKeys: Array<Binding<GardenPage>> = [
@@ -88,13 +89,13 @@ export const fileKeys: Array<Binding<GardenPage>> = [
 	{
 		keys: ['S'],
 		help: 'Save a copy elsewhere',
-		act: (page, app) => saving(page, app, () => app.saver.copy(page.view.entry, page.view.chosen)),
+		act: (page, app) => saving(page, app, () => app.saver.copy(page.view.openGarden, page.view.chosen)),
 	},
 	{
 		keys: ['p'],
 		help: 'Draw a PNG picture',
 		hint: ['picture', 7],
-		act: ({view}, app) => app.dialogs.runErrand(() => app.pictures.draw(view)),
+		act: ({view}, app) => app.dialogs.runModalTask(() => app.pictures.draw(view)),
 	},
 ];
 
@@ -109,7 +110,7 @@ export const animateKey: Binding<MenuPage | WatchPage> = {
 	},
 	act({view}, app) {
 		const [run] = runsAmong(view.shown.slice(view.pane));
-		app.dialogs.runErrand(() => app.pictures.animate(view, run));
+		app.dialogs.runModalTask(() => app.pictures.animate(view, run));
 	},
 };
 

@@ -54,17 +54,17 @@ function PagePanel({page, width, height}: Props): ReactElement {
 /** A garden's mazes, with the page's panel, a chart and a map at their side, and the legend below. */
 export function GardenLayout({page, ...size}: Props): ReactElement {
 	const {view} = page;
-	const {viewport, shown, entry} = view;
+	const {viewport, shown, openGarden} = view;
 	const {width, height} = panesOf(size);
 	const side = size.width - width;
 
 	// A map of no more lines than the garden's shape needs, and none if all of it is in view.
-	const {rows, columns} = entry.garden;
+	const {rows, columns} = openGarden.garden;
 	const tallestMap = viewport.camera.showsAll
 		? 0
 		: Math.max(SHORTEST_MAP, 2 + Math.ceil((rows * Math.min(1, (side - 4) / columns)) / 2));
 	const spare = height - panelHeight(page, Math.max(height - Math.min(tallestMap, FAIR_MAP), Math.min(height, 12)));
-	const wantsChart = page.kind === 'watch' && shown.some(work => work.kind === 'run');
+	const wantsChart = page.kind === 'watch' && shown.some(candidate => candidate.kind === 'run');
 	const fairChart =
 		wantsChart && spare >= SHORTEST_CHART + SHORTEST_MAP ? Math.max(SHORTEST_CHART, Math.floor(0.4 * spare)) : 0;
 	const mapHeight = spare >= SHORTEST_MAP ? Math.min(tallestMap, spare - fairChart) : 0;

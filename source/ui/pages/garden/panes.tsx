@@ -12,8 +12,8 @@ import {colorName} from '../../theme.js';
 import {paintScene} from '../../viewport/paint-cells.js';
 import {paintPlace, paintScrollbars} from '../../viewport/paint-frame.js';
 import {paintMinimap} from '../../viewport/paint-minimap.js';
-import type {Place} from '../edit/editor.js';
-import type {View} from './view.js';
+import type {CellPosition} from '../edit/editor.js';
+import type {GardenView} from './view.js';
 
 /** What the title leaves free for the coordinates. */
 const PLACE_WIDTH = 32;
@@ -23,7 +23,7 @@ const SHORTEST_NAME = 3;
 const ROOM_FOR_THREE = 120;
 
 /** `point` takes the mouse, with the cell under it. */
-type Props = Size & {view: View; point?(type: 'press' | 'drag', place: Place): void};
+type Props = Size & {view: GardenView; point?(type: 'press' | 'drag', place: CellPosition): void};
 
 /** The size of each pane, with its frame. */
 function paneSize({view, width, height}: Props): Size {
@@ -63,16 +63,17 @@ export function MapPanel({view: {viewport, pane}, ...size}: Props): ReactElement
 
 function Pane({view, index, point, width, height}: Props & {index: number}): ReactElement {
 	const {theme} = useAppParts().app;
-	const {entry, viewport, shown} = view;
+	const {openGarden, viewport, shown} = view;
 	const isOneOfSeveral = shown.length > 1;
-	const work = shown[index];
-	const size = width < 2 * PLACE_WIDTH ? '' : ` ${entry.garden.rows}${theme.symbols.times}${entry.garden.columns}`;
+	const candidate = shown[index];
+	const size =
+		width < 2 * PLACE_WIDTH ? '' : ` ${openGarden.garden.rows}${theme.symbols.times}${openGarden.garden.columns}`;
 	const count = width < PLACE_WIDTH ? grouped : leafCount;
-	const noteNow = (): string => (isOneOfSeveral ? ` ${leavesText(view.sightOf(work), count)}` : size);
-	const nameRoom = width - 8 - count(entry.garden.k).length;
+	const noteNow = (): string => (isOneOfSeveral ? ` ${leavesText(view.snapshotOf(candidate), count)}` : size);
+	const nameRoom = width - 8 - count(openGarden.garden.k).length;
 	const name = isOneOfSeveral
-		? `${index + 1}${nameRoom < SHORTEST_NAME ? '' : ` ${clipped(work.name, nameRoom, theme, 'end')}`}`
-		: clipped(entry.name, Math.max(width >> 1, width - PLACE_WIDTH - size.length - 4), theme, 'end');
+		? `${index + 1}${nameRoom < SHORTEST_NAME ? '' : ` ${clipped(candidate.name, nameRoom, theme, 'end')}`}`
+		: clipped(openGarden.name, Math.max(width >> 1, width - PLACE_WIDTH - size.length - 4), theme, 'end');
 
 	const paint = (surface: Surface): void => {
 		const scene = viewport.scenes[index];

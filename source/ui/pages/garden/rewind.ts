@@ -1,7 +1,7 @@
 import {clamp} from '../../../basics/numbers.js';
 import type {RecordedFrame} from '../../../run/recording.js';
-import type {RunWork} from '../../work/run-work.js';
-import type {Work} from '../../work/work.js';
+import type {Candidate} from '../../model/candidate.js';
+import type {RunCandidate} from '../../model/run-candidate.js';
 
 /** A key moves the moment by this share of the chart. */
 const SCRUB_SHARE = 1 / 20;
@@ -11,11 +11,11 @@ const SLOWEST_REPLAY = 6;
 
 /** A moment in the past of some runs. It is one run's frame; the others show what they had at that time. */
 export class Rewind {
-	moment?: {run: RunWork; frame: RecordedFrame};
-	readonly #runs: RunWork[];
+	moment?: {run: RunCandidate; frame: RecordedFrame};
+	readonly #runs: RunCandidate[];
 	#replay?: {framesPerSecond: number; steppedAt: number};
 
-	constructor(runs: RunWork[]) {
+	constructor(runs: RunCandidate[]) {
 		this.#runs = runs;
 	}
 
@@ -28,18 +28,18 @@ export class Rewind {
 	}
 
 	/** The run whose time spans the others'. */
-	get #longest(): RunWork {
+	get #longest(): RunCandidate {
 		return this.#runs.reduce((longest, each) => (each.status.seconds > longest.status.seconds ? each : longest));
 	}
 
-	frameOf(run: Work): RecordedFrame | undefined {
+	frameOf(run: Candidate): RecordedFrame | undefined {
 		const {moment} = this;
 		if (!moment || run.kind !== 'run') return undefined;
 		return run === moment.run ? moment.frame : run.recording.latest(frame => frame.seconds <= moment.frame.seconds);
 	}
 
 	/** Moves by one frame of a run. Beyond its last lies the present. */
-	step(wanted: Work, direction: -1 | 1): void {
+	step(wanted: Candidate, direction: -1 | 1): void {
 		const run = wanted.kind === 'run' && wanted.recording.frames.length > 0 ? wanted : this.#longest;
 		const {recording, status} = run;
 		const step = this.frameOf(run)?.step ?? status.steps;
@@ -86,7 +86,7 @@ export class Rewind {
 		return this.moment === undefined;
 	}
 
-	#goTo(run: RunWork, frame: RecordedFrame | undefined): void {
+	#goTo(run: RunCandidate, frame: RecordedFrame | undefined): void {
 		this.moment = frame && {run, frame};
 		if (!frame) this.#replay = undefined;
 		else for (const each of this.#runs) if (each.isRunning && !each.isPaused) each.send({type: 'pause'});

@@ -4,11 +4,11 @@ import {unpackMaze} from '../../../garden/packed.js';
 import type {ReadMaze} from '../../../garden/parse-maze.js';
 import type {RunCommand} from '../../../run/run.js';
 import {areaAround} from '../../../solver/frame.js';
+import {type Candidate, runsAmong, type Scorable} from '../../model/candidate.js';
+import type {OpenGarden} from '../../model/open-garden.js';
+import type {RunCandidate} from '../../model/run-candidate.js';
 import type {Viewport} from '../../viewport/viewport.js';
-import type {Entry} from '../../work/entry.js';
-import type {RunWork} from '../../work/run-work.js';
-import {type Judged, runsAmong, type Work} from '../../work/work.js';
-import type {Place} from '../edit/editor.js';
+import type {CellPosition} from '../edit/editor.js';
 import {Rewind} from './rewind.js';
 
 const MOST_WORST_PLACES = 50;
@@ -16,13 +16,13 @@ const MOST_WORST_PLACES = 50;
 const FASTEST_MARKED_PACE = 80;
 
 /** What the editor draws over its maze, and a run that it draws in place of it. */
-export type Marks = {cursor: Place; selection?: Area; refill?: RunWork};
+export type EditorMarks = {cursor: CellPosition; selection?: Area; refill?: RunCandidate};
 
 /** Which of a garden's works stand side by side on screen, and at what moment. */
-export class View {
-	readonly entry: Entry;
+export class GardenView {
+	readonly openGarden: OpenGarden;
 	readonly viewport: Viewport;
-	shown: Work[] = [];
+	shown: Candidate[] = [];
 	/** The pane that the keys mean. */
 	pane = 0;
 	rewind = new Rewind([]);
@@ -31,55 +31,56 @@ export class View {
 	#worstPlace = 0;
 	#pointedOut?: Area;
 
-	constructor(entry: Entry, viewport: Viewport) {
-		this.entry = entry;
+	constructor(openGarden: OpenGarden, viewport: Viewport) {
+		this.openGarden = openGarden;
 		this.viewport = viewport;
 	}
 
-	get chosen(): Work | undefined {
+	get chosen(): Candidate | undefined {
 		return this.shown[this.pane];
 	}
 
 	/** The chosen pane at the moment on screen. */
-	get sight(): Judged | undefined {
-		return this.chosen && this.sightOf(this.chosen);
+	get snapshot(): Scorable | undefined {
+		return this.chosen && this.snapshotOf(this.chosen);
 	}
 
 	/** The chosen pane's maze at the moment on screen. With nothing shown, it is all bushes. */
 	get chosenMaze(): ReadMaze {
-		const {chosen, entry} = this;
+		const {chosen, openGarden} = this;
 		const frame = chosen && this.rewind.frameOf(chosen);
-		const maze = frame ? unpackMaze(entry.garden, frame.packed) : (chosen?.maze ?? new Maze(entry.garden));
-		return {maze, fault: this.sight?.fault};
+		const maze = frame ? unpackMaze(openGarden.garden, frame.packed) : (chosen?.maze ?? new Maze(openGarden.garden));
+		return {maze, fault: this.snapshot?.fault};
 	}
 
-	get running(): RunWork[] {
+	get running(): RunCandidate[] {
 		return runsAmong(this.shown).filter(run => run.isRunning);
 	}
 
 	/** How some work stands at the moment on screen. All the figures are read from this. */
-	sightOf(work: Work): Judged {
-		const frame = this.rewind.frameOf(work);
-		if (!frame || work.kind !== 'run') return work;
-		const fault = work.faultAt(frame);
+	snapshotOf(candidate: Candidate): Scorable {
+		const frame = this.rewind.frameOf(candidate);
+		if (!frame || candidate.kind !== 'run') return candidate;
+		const fault = candidate.faultAt(frame);
 		// The best maze is kept at every step, so one with more leaves has been refused, as for a rock that it moved.
-		const flaw = work.flaw ?? (!fault && frame.leaves > work.leaves ? 'it did not count as an answer' : undefined);
+		const flaw =
+			candidate.flaw ?? (!fault && frame.leaves > candidate.leaves ? 'it did not count as an answer' : undefined);
 		return {hasMaze: true, leaves: fault ? 0 : frame.leaves, fault, flaw};
 	}
 
-	show(works: Work[]): void {
+	show(candidates: Candidate[]): void {
 		const {viewport} = this;
-		this.shown = works;
+		this.shown = candidates;
 		this.pane = 0;
-		this.rewind = new Rewind(runsAmong(works));
+		this.rewind = new Rewind(runsAmong(candidates));
 		this.#sources = [];
 		this.#worstPlace = 0;
 		this.#pointedOut = undefined;
-		viewport.setPanes(Math.max(1, works.length));
+		viewport.setPanes(Math.max(1, candidates.length));
 		for (const [index, scene] of viewport.scenes.entries()) {
-			const work = works.at(index);
-			if (work?.kind === 'run' && work.isRunning) work.readLatest(cells => scene.show(cells));
-			else scene.show((work?.maze ?? this.entry.garden).cells);
+			const candidate = candidates.at(index);
+			if (candidate?.kind === 'run' && candidate.isRunning) candidate.readLatest(cells => scene.show(cells));
+			else scene.show((candidate?.maze ?? this.openGarden.garden).cells);
 			viewport.analysis.forget(scene);
 		}
 	}
@@ -90,18 +91,20 @@ export class View {
 	}
 
 	/** Goes to what is wrong with some work, and tells it. Of a cycle it shows the whole, but pieces may lie anywhere. */
-	explain(work: Work): string {
-		const {fault, flaw} = this.sightOf(work);
-		this.pane = Math.max(0, this.shown.indexOf(work));
-		if (!fault) return `The judge would refuse ${work.name} as it is written: ${flaw}. Press s to save it clean.`;
-		this.viewport.goTo(areaAround(this.entry.garden, fault.kind === 'cycle' ? fault.cells : fault.cells.slice(0, 1)));
+	explain(candidate: Candidate): string {
+		const {fault, flaw} = this.snapshotOf(candidate);
+		this.pane = Math.max(0, this.shown.indexOf(candidate));
+		if (!fault) return `The judge would refuse ${candidate.name} as it is written: ${flaw}. Press s to save it clean.`;
+		this.viewport.goTo(
+			areaAround(this.openGarden.garden, fault.kind === 'cycle' ? fault.cells : fault.cells.slice(0, 1)),
+		);
 		return `Invalid: ${fault.reason}${flaw ? `. The judge would refuse its form too: ${flaw}` : ''}`;
 	}
 
 	/** Goes to the next of the places where the chosen maze loses most, and returns it. */
 	goToWorst(): {area: Area; loss: number; rank: number} | undefined {
 		const {lens, scenes} = this.viewport;
-		const places = lens.worstPlaces?.(scenes[this.pane].subject, MOST_WORST_PLACES) ?? [];
+		const places = lens.worstPlaces?.(scenes[this.pane].analyzed, MOST_WORST_PLACES) ?? [];
 		const index = this.#worstPlace++ % places.length;
 		this.#pointedOut = places[index]?.area;
 		if (!this.#pointedOut) return undefined;
@@ -110,13 +113,13 @@ export class View {
 	}
 
 	/** Brings the scenes and the camera up to date, before a frame. Returns whether another frame should follow. */
-	refresh(marks?: Marks): boolean {
+	refresh(marks?: EditorMarks): boolean {
 		const {scenes, camera, follower, analysis, lens} = this.viewport;
-		for (const [index, work] of this.shown.entries()) this.#track(index, marks?.refill ?? work, marks);
-		const isAtWork = this.rewind.moment !== undefined || this.running.length > 0;
+		for (const [index, candidate] of this.shown.entries()) this.#track(index, marks?.refill ?? candidate, marks);
+		const isActive = this.rewind.moment !== undefined || this.running.length > 0;
 		const working = this.running.filter(run => !run.isPaused);
 		const load = working.some(({pace}) => pace.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
-		const action = isAtWork ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined;
+		const action = isActive ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined;
 		// A glide is a dozen whole pictures, which a solver that needs every core would pay for.
 		follower.update(action, !(camera.character && load === 'busy'));
 		for (const scene of scenes) scene.isBusy = load === 'busy';
@@ -124,27 +127,27 @@ export class View {
 		return scenes.map(scene => scene.settle()).includes(false) || follower.isMoving;
 	}
 
-	#track(index: number, work: Work, marks?: Marks): void {
+	#track(index: number, candidate: Candidate, marks?: EditorMarks): void {
 		const {camera, follower, scenes, lens} = this.viewport;
 		const scene = scenes[index];
-		const frame = this.rewind.frameOf(work);
-		const live = work.kind === 'run' && work.isRunning && !frame ? work : undefined;
+		const frame = this.rewind.frameOf(candidate);
+		const live = candidate.kind === 'run' && candidate.isRunning && !frame ? candidate : undefined;
 		const isSlow = live && (live.isPaused || live.pace.stepsPerSecond <= FASTEST_MARKED_PACE);
 		const focus = isSlow ? live.status.focus.filter(Boolean) : [];
 		const pointedOut = marks ? marks.selection : lens.worstPlaces && this.#pointedOut;
 		scene.focus = pointedOut ? [pointedOut, ...focus] : focus;
 		scene.cursor = marks?.cursor;
-		if (focus.some(area => overlaps(area, camera.visible))) follower.seeWork();
-		const source = frame ?? live?.status ?? work.maze;
+		if (focus.some(area => overlaps(area, camera.visible))) follower.noteActivity();
+		const source = frame ?? live?.status ?? candidate.maze;
 		if (source === this.#sources[index]) return;
 		this.#sources[index] = source;
 		const track = (cells: Uint8Array): void => {
-			if (scene.track(cells, camera.visible)) follower.seeWork();
+			if (scene.track(cells, camera.visible)) follower.noteActivity();
 		};
 
 		if (live) live.readLatest(track);
-		else track((frame ? unpackMaze(this.entry.garden, frame.packed) : work.maze).cells);
-		scene.setFaults(this.sightOf(work).fault?.cells ?? []);
+		else track((frame ? unpackMaze(this.openGarden.garden, frame.packed) : candidate.maze).cells);
+		scene.setFaults(this.snapshotOf(candidate).fault?.cells ?? []);
 		if (!live && !frame) scene.lastChanged = undefined;
 	}
 }

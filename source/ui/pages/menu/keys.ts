@@ -1,8 +1,8 @@
 import {appKeys, listKeys} from '../../keys/app-keys.js';
 import type {KeyTable} from '../../keys/binding.js';
 import {animateKey, editKey, fileKeys, improveKey, newSeed, repairKey, scoreboardKey} from '../garden/keys.js';
-import {lookKeys, scrollKeys} from '../garden/look-keys.js';
-import {isWork, type MenuPage} from './page.js';
+import {scrollKeys, viewKeys} from '../garden/view-keys.js';
+import {isCandidate, type MenuPage} from './page.js';
 
 export const menuKeys: KeyTable<MenuPage> = {
 	Choose: [
@@ -10,7 +10,7 @@ export const menuKeys: KeyTable<MenuPage> = {
 		{
 			keys: ['enter'],
 			help: 'Start, or view',
-			hint: ({marked, item}) => [marked.length > 0 ? 'race' : isWork(item) ? 'view' : 'start', 0],
+			hint: ({marked, item}) => [marked.length > 0 ? 'race' : isCandidate(item) ? 'view' : 'start', 0],
 			act: (menu, app) => app.start(menu, menu.choice),
 		},
 		{keys: ['space'], help: 'Mark two to four to race', hint: ['mark to race', 2], act: menu => menu.toggleMark()},
@@ -28,7 +28,7 @@ export const menuKeys: KeyTable<MenuPage> = {
 			keys: ['r'],
 			help: 'Run with a new seed',
 			hint: ['new seed', 4],
-			unless: ({item}) => isWork(item) && item.kind !== 'run' && 'That maze is no run. Press i to improve it.',
+			unless: ({item}) => isCandidate(item) && item.kind !== 'run' && 'That maze is no run. Press i to improve it.',
 			act(menu, app) {
 				const {item, view} = menu;
 				const seed = newSeed(view, app);
@@ -39,6 +39,6 @@ export const menuKeys: KeyTable<MenuPage> = {
 	],
 	Edit: [editKey, repairKey],
 	Files: [...fileKeys, animateKey],
-	Look: [{...scrollKeys, label: 'h l', help: 'Scroll; or wheel, drag', hint: undefined}, ...lookKeys],
+	Look: [{...scrollKeys, label: 'h l', help: 'Scroll; or wheel, drag', hint: undefined}, ...viewKeys],
 	App: [scoreboardKey, ...appKeys],
 };

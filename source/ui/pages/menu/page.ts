@@ -2,28 +2,28 @@ import {InputError} from '../../../basics/errors.js';
 import {clamp} from '../../../basics/numbers.js';
 import {defaultSolver} from '../../../run/catalog.js';
 import type {Solver} from '../../../run/solver.js';
-import type {Recipe} from '../../work/run-work.js';
-import type {Work} from '../../work/work.js';
-import type {View} from '../garden/view.js';
+import type {Candidate} from '../../model/candidate.js';
+import type {RunOptions} from '../../model/run-candidate.js';
+import type {GardenView} from '../garden/view.js';
 
 export const MOST_PANES = 4;
 
-export type MenuItem = Solver | Work;
+export type MenuItem = Solver | Candidate;
 
-export function isWork(item: MenuItem): item is Work {
+export function isCandidate(item: MenuItem): item is Candidate {
 	return item.kind !== 'solver';
 }
 
 /** The strategies, and the garden's works. It keeps its place for as long as the garden is open. */
 export class MenuPage {
 	readonly kind = 'menu';
-	readonly view: View;
+	readonly view: GardenView;
 	readonly catalog: Solver[];
 	/** The lines that are to stand side by side. */
 	marked: MenuItem[] = [];
 	cursor: number;
 
-	constructor(view: View, catalog: Solver[]) {
+	constructor(view: GardenView, catalog: Solver[]) {
 		this.view = view;
 		this.catalog = catalog;
 		this.cursor = catalog.indexOf(defaultSolver(catalog));
@@ -35,7 +35,7 @@ export class MenuPage {
 	}
 
 	get items(): MenuItem[] {
-		return [...this.catalog, ...this.view.entry.works];
+		return [...this.catalog, ...this.view.openGarden.candidates];
 	}
 
 	get item(): MenuItem {
@@ -49,7 +49,7 @@ export class MenuPage {
 
 	moveCursor(lines: number): void {
 		this.cursor = clamp(this.cursor + lines, 0, this.items.length - 1);
-		if (isWork(this.item)) this.view.show([this.item]);
+		if (isCandidate(this.item)) this.view.show([this.item]);
 	}
 
 	toggleMark(): void {
@@ -60,17 +60,17 @@ export class MenuPage {
 	}
 
 	/** A strategy takes up a moment that is rewound to. A program cannot, since it is given only the garden. */
-	recipeFor(solver: Solver, seed: number): Recipe {
+	runOptionsFor(solver: Solver, seed: number): RunOptions {
 		const {view} = this;
 		if (view.rewind.moment && solver.canResume)
-			return {kind: 'recipe', solver, seed, from: view.chosenMaze.maze, isResumed: true};
-		return {kind: 'recipe', solver, seed, from: solver.finishes ? undefined : view.entry.from};
+			return {kind: 'options', solver, seed, from: view.chosenMaze.maze, isResumed: true};
+		return {kind: 'options', solver, seed, from: solver.finishes ? undefined : view.openGarden.from};
 	}
 
 	/** Call this when one of the garden's files has changed. */
 	showFiles(): void {
-		const {entry, chosen, rewind} = this.view;
-		const work = entry.best ?? entry.works.at(0);
-		if (work && work !== chosen && !isWork(this.item) && !rewind.moment) this.view.show([work]);
+		const {openGarden, chosen, rewind} = this.view;
+		const candidate = openGarden.best ?? openGarden.candidates.at(0);
+		if (candidate && candidate !== chosen && !isCandidate(this.item) && !rewind.moment) this.view.show([candidate]);
 	}
 }

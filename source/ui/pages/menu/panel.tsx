@@ -8,23 +8,23 @@ import {BoundFigure} from '../../components/figure.js';
 import {RULES} from '../../components/help.js';
 import {Panel} from '../../components/panel.js';
 import {Toned} from '../../components/toned.js';
+import {type Candidate, scoreOf} from '../../model/candidate.js';
 import {duration, fitted, leavesText, widthOf, windowOf, wordWrapped} from '../../text.js';
-import {scoreOf, type Work} from '../../work/work.js';
-import {isWork, type MenuItem, type MenuPage} from './page.js';
+import {isCandidate, type MenuItem, type MenuPage} from './page.js';
 
 /** The lines under the list that tell of the chosen item. */
 const ABOUT_LINES = 3;
 
 /** The lines that the menu would like: the list, a gap, what it says of the chosen line, the bound and the frame. */
 export function menuHeight({items, view}: MenuPage): number {
-	return items.length + Math.sign(view.entry.works.length) + 1 + ABOUT_LINES + 1 + 2;
+	return items.length + Math.sign(view.openGarden.candidates.length) + 1 + ABOUT_LINES + 1 + 2;
 }
 
 /** Where some work has come from: in a word for its line of the list, and in full. */
-function originOf(work: Work): [string, string] {
-	if (work.kind === 'hand') return ['-', 'Edited by hand'];
-	if (work.kind === 'file') return work.isInFile ? ['file', 'From a file'] : ['was', 'No longer in its file'];
-	const {version, status} = work;
+function originOf(candidate: Candidate): [string, string] {
+	if (candidate.kind === 'edited') return ['-', 'Edited by hand'];
+	if (candidate.kind === 'file') return candidate.isInFile ? ['file', 'From a file'] : ['was', 'No longer in its file'];
+	const {version, status} = candidate;
 	return [
 		String(version.seed),
 		`Seed ${version.seed}, ${counted(status.steps, 'step')} in ${duration(status.seconds)}`,
@@ -32,7 +32,7 @@ function originOf(work: Work): [string, string] {
 }
 
 function about(item: MenuItem, garden: Garden): string {
-	if (isWork(item)) return `${originOf(item)[1]}. Score ${scoreOf(item, garden.k).toFixed(2)}`;
+	if (isCandidate(item)) return `${originOf(item)[1]}. Score ${scoreOf(item, garden.k).toFixed(2)}`;
 	const refusal = item.refuse?.(garden);
 	return refusal ? `This garden is ${refusal}` : item.description;
 }
@@ -42,19 +42,19 @@ export function MenuPanel({page, width, height}: Size & {page: MenuPage}): React
 	const {theme} = useAppParts().app;
 	const {symbols} = theme;
 	const {items, cursor, marked, view} = page;
-	const {entry} = view;
-	const {best, garden} = entry;
+	const {openGarden} = view;
+	const {best, garden} = openGarden;
 	const inner = width - 4;
 	const lines = items.map((item, index) => {
 		const isChosen = index === cursor;
-		const figures = isWork(item) ? `${originOf(item)[0].padStart(5)} ${leavesText(item).padStart(7)}` : '';
+		const figures = isCandidate(item) ? `${originOf(item)[0].padStart(5)} ${leavesText(item).padStart(7)}` : '';
 		const mark = marked.includes(item) ? ` [${marked.indexOf(item) + 1}]` : ` ${item === best ? symbols.best : ' '}`;
 		const nameWidth = Math.max(2, inner - 2 - figures.length - widthOf(mark));
-		const isRefused = !isWork(item) && Boolean(item.refuse?.(garden));
+		const isRefused = !isCandidate(item) && Boolean(item.refuse?.(garden));
 		return (
 			<Text key={String(index)}>
 				<Toned tone={isChosen ? 'accent' : undefined} bold={isChosen} dimColor={isRefused}>
-					{isChosen ? symbols.pointer : ' '} {fitted(item.name, nameWidth, theme, isWork(item) ? 'end' : 'start')}
+					{isChosen ? symbols.pointer : ' '} {fitted(item.name, nameWidth, theme, isCandidate(item) ? 'end' : 'start')}
 				</Toned>
 				{figures}
 				<Toned tone={marked.includes(item) ? 'accent' : 'done'}>{mark}</Toned>
@@ -67,7 +67,7 @@ export function MenuPanel({page, width, height}: Size & {page: MenuPage}): React
 			{`  Runs${'seed  leaves'.padStart(inner - 8)}`}
 		</Text>
 	);
-	if (entry.works.length > 0) lines.splice(firstRun, 0, heading);
+	if (openGarden.candidates.length > 0) lines.splice(firstRun, 0, heading);
 
 	const room = Math.min(lines.length, height - 3 - ABOUT_LINES);
 	const rules = wordWrapped(RULES, inner, 8, theme);
@@ -88,7 +88,7 @@ export function MenuPanel({page, width, height}: Size & {page: MenuPage}): React
 					<Text dimColor>{rules.join('\n')}</Text>
 				</Box>
 			)}
-			<BoundFigure entry={entry} leaves={() => entry.best?.leaves ?? 0} />
+			<BoundFigure openGarden={openGarden} leaves={() => openGarden.best?.leaves ?? 0} />
 		</Panel>
 	);
 }

@@ -27,14 +27,14 @@ export const scoreboardKeys: KeyTable<ScoreboardPage> = {
 			keys: ['a'],
 			help: 'Solve all, then improve',
 			hint: ['solve all', 0],
-			unless: (_, {contest}) => contest.isOn && 'The gardens are being solved already. Press x to stop.',
-			act: (_, {contest, gardens}) => contest.solve(gardens),
+			unless: (_, {batchSolver}) => batchSolver.isOn && 'The gardens are being solved already. Press x to stop.',
+			act: (_, {batchSolver, gardens}) => batchSolver.solve(gardens),
 		},
 		{
 			keys: ['x'],
 			help: 'Stop',
 			hint: ['stop', 5],
-			unless: (_, app) => !app.contest.isOn && app.launcher.running.size === 0 && 'Nothing is running.',
+			unless: (_, app) => !app.batchSolver.isOn && app.launcher.running.size === 0 && 'Nothing is running.',
 			act: (_, app) => void app.stopAll(),
 		},
 	],
@@ -44,7 +44,9 @@ export const scoreboardKeys: KeyTable<ScoreboardPage> = {
 			help: 'Save all',
 			hint: ['save all', 0],
 			act: (_, {dialogs, saver, gardens}) =>
-				dialogs.runErrand(() => saver.saveAll(gardens, ({best, shelf}) => best && shelf.fileOf(best) !== shelf.output)),
+				dialogs.runModalTask(() =>
+					saver.saveAll(gardens, ({best, mazeFiles}) => best && mazeFiles.fileOf(best) !== mazeFiles.output),
+				),
 		},
 	],
 	App: appKeys,

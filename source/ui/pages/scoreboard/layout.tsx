@@ -19,10 +19,10 @@ function previewOf({lines: {length}}: ScoreboardPage, {width, height}: Size): {h
 
 export function fitScoreboard(page: ScoreboardPage, app: App, size: Size): void {
 	const {height, mapWidth} = previewOf(page, size);
-	if (height > 0) page.preview(entry => app.viewOf(entry));
+	if (height > 0) page.preview(openGarden => app.viewOf(openGarden));
 	else page.dropPreview();
 	const {view} = page;
-	const {character} = app.medium;
+	const {character} = app.graphicsMode;
 	if (view) fitCamera({view, width: size.width, height}, character);
 	if (view && !view.viewport.camera.showsAll) fitCamera({view, width: size.width - mapWidth, height}, character);
 }

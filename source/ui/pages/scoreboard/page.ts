@@ -1,6 +1,6 @@
 import {clamp} from '../../../basics/numbers.js';
-import type {Entry, Unreadable} from '../../work/entry.js';
-import type {View} from '../garden/view.js';
+import type {OpenGarden, UnreadableGarden} from '../../model/open-garden.js';
+import type {GardenView} from '../garden/view.js';
 
 /** The gardens that get a bound lie within so many lines of the cursor. */
 const NEAR_LINES = 60;
@@ -8,16 +8,16 @@ const NEAR_LINES = 60;
 /** The list of all the gardens. */
 export class ScoreboardPage {
 	readonly kind = 'scoreboard';
-	readonly lines: Array<Entry | Unreadable>;
+	readonly lines: Array<OpenGarden | UnreadableGarden>;
 	cursor = 0;
 	/** The preview of the chosen garden, if there is room for one. */
-	view?: View;
+	view?: GardenView;
 
-	constructor(lines: Array<Entry | Unreadable>) {
+	constructor(lines: Array<OpenGarden | UnreadableGarden>) {
 		this.lines = lines;
 	}
 
-	get nearby(): Entry[] {
+	get nearby(): OpenGarden[] {
 		const after = this.lines.slice(this.cursor, this.cursor + NEAR_LINES);
 		const before = this.lines.slice(Math.max(0, this.cursor - NEAR_LINES), this.cursor).reverse();
 		return [...after, ...before].filter(line => line.kind === 'garden');
@@ -28,13 +28,13 @@ export class ScoreboardPage {
 	}
 
 	/** Shows the chosen garden's latest run, or else its best maze. */
-	preview(viewOf: (entry: Entry) => View): void {
+	preview(viewOf: (openGarden: OpenGarden) => GardenView): void {
 		const line = this.lines[this.cursor];
-		if (this.view?.entry !== line) this.dropPreview();
+		if (this.view?.openGarden !== line) this.dropPreview();
 		if (line.kind !== 'garden') return;
 		this.view ??= viewOf(line);
-		const work = line.running.at(-1) ?? line.best ?? line.works.at(0);
-		if (work && work !== this.view.chosen) this.view.show([work]);
+		const candidate = line.running.at(-1) ?? line.best ?? line.candidates.at(0);
+		if (candidate && candidate !== this.view.chosen) this.view.show([candidate]);
 	}
 
 	dropPreview(): void {

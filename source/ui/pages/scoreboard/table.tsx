@@ -9,10 +9,10 @@ import {useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
+import {runsAmong} from '../../model/candidate.js';
+import type {OpenGarden, UnreadableGarden} from '../../model/open-garden.js';
 import type {Tone} from '../../palette.js';
 import {clipped, fitted, leavesText, percentOfK, widthOf, windowOf} from '../../text.js';
-import type {Entry, Unreadable} from '../../work/entry.js';
-import {runsAmong} from '../../work/work.js';
 import type {ScoreboardPage} from './page.js';
 
 /** The lines that are not gardens: the frame, the heading and the total. */
@@ -22,7 +22,7 @@ const NARROWEST_STATE = 9;
 const WIDEST_STATE = 40;
 const BAR_WIDTH = 20;
 
-type Line = Entry | Unreadable;
+type Line = OpenGarden | UnreadableGarden;
 
 const scoreOf = (line: Line): number => (line.kind === 'garden' ? line.score : 0);
 
@@ -34,28 +34,32 @@ function boundAndGap(line: Line): string[] {
 }
 
 function State({line, width}: {line: Line; width: number}): ReactElement {
-	const {theme, contest} = useAppParts().app;
+	const {theme, batchSolver} = useAppParts().app;
 	const {failed, done} = theme.symbols;
 	const say = (text: string, tone?: Tone): ReactElement => <Toned tone={tone}>{clipped(text, width, theme)}</Toned>;
 	if (line.kind !== 'garden') return say(`${failed} unreadable: ${line.error}`, 'bad');
-	const {works, best, problem, shelf} = line;
-	const last = runsAmong(works).at(-1);
-	if (last?.isRunning) return <StateLine work={last} width={width} />;
-	if (contest.waiting.has(line)) return <Text dimColor>waiting</Text>;
+	const {candidates, best, problem, mazeFiles} = line;
+	const last = runsAmong(candidates).at(-1);
+	if (last?.isRunning) return <StateLine candidate={last} width={width} />;
+	if (batchSolver.waiting.has(line)) return <Text dimColor>waiting</Text>;
 	if (line.unsavedEdits.length > 0) return say('unsaved edits', 'accent');
-	if (last?.failure && last === works.at(-1)) return <StateLine work={last} width={width} />;
-	const file = best && shelf.fileOf(best);
-	if (file === shelf.output) return say(`${done} saved`, 'done');
-	if (file) return say(`in ${nameOf(file.path) === nameOf(shelf.output.path) ? file.path : nameOf(file.path)}`);
-	const worse = works.find(work => work.kind === 'file' && work.isInFile && work.former);
+	if (last?.failure && last === candidates.at(-1)) return <StateLine candidate={last} width={width} />;
+	const file = best && mazeFiles.fileOf(best);
+	if (file === mazeFiles.output) return say(`${done} saved`, 'done');
+	if (file) return say(`in ${nameOf(file.path) === nameOf(mazeFiles.output.path) ? file.path : nameOf(file.path)}`);
+	const worse = candidates.find(candidate => candidate.kind === 'file' && candidate.isInFile && candidate.former);
 	if (best && !best.flaw) return say(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
-	const refused = best ?? works.find(work => work.fault);
-	if (refused) return <StateLine work={refused} width={width} />;
+	const refused = best ?? candidates.find(candidate => candidate.fault);
+	if (refused) return <StateLine candidate={refused} width={width} />;
 	return problem ? say(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;
 }
 
 /** Every garden's size, k, leaves, score, state, bound and gap, and the total. */
-export function Table({page: {lines: entries, cursor}, width, height}: Size & {page: ScoreboardPage}): ReactElement {
+export function Table({
+	page: {lines: openGardens, cursor},
+	width,
+	height,
+}: Size & {page: ScoreboardPage}): ReactElement {
 	const {app} = useAppParts();
 	const {theme} = app;
 	const {symbols} = theme;
@@ -65,7 +69,7 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 	const most = widest(({k, rows, columns}) => Math.max(k, (2 * rows * columns) / 3));
 	const countWidth = 1 + Math.max('leaves'.length, grouped(Math.ceil(most)).length);
 	const sizeWidth = widest(({rows, columns}) => `  ${rows}x${columns}`.length) || ' size'.length;
-	const scoreWidth = 1 + Math.max(6, (10 * entries.length).toFixed(2).length);
+	const scoreWidth = 1 + Math.max(6, (10 * openGardens.length).toFixed(2).length);
 	const inColumns = (cells: string[], widths: number[]): string =>
 		cells.map((cell, index) => ` ${cell}`.padStart(widths[index])).join('');
 	const figures = (cells: string[]): string => `${inColumns(cells, [sizeWidth, countWidth, countWidth, scoreWidth])}  `;
@@ -73,15 +77,16 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 	const bounds = (cells: string[]): string =>
 		rest < ROOM_FOR_BOUNDS ? '' : inColumns(cells, [countWidth, countWidth]);
 	const room = rest - bounds(['', '']).length;
-	const longestName = entries.reduce((longest, {name}) => Math.max(longest, widthOf(name)), 'garden'.length);
+	const longestName = openGardens.reduce((longest, {name}) => Math.max(longest, widthOf(name)), 'garden'.length);
 	const nameWidth = Math.min(room - NARROWEST_STATE, room >> 1, longestName);
 	const hasBars = room - nameWidth >= 60;
 	const barWidth = hasBars ? BAR_WIDTH + 15 : 0;
 	const stateWidth = Math.min(WIDEST_STATE, room - nameWidth - barWidth);
 
-	const bar = (entry: Line): ReactElement => {
-		const filled = Math.floor((BAR_WIDTH * scoreOf(entry)) / 10);
-		const label = entry.kind === 'garden' && entry.best ? percentOfK(entry.best.leaves, entry.garden.k) : '';
+	const bar = (openGarden: Line): ReactElement => {
+		const filled = Math.floor((BAR_WIDTH * scoreOf(openGarden)) / 10);
+		const label =
+			openGarden.kind === 'garden' && openGarden.best ? percentOfK(openGarden.best.leaves, openGarden.garden.k) : '';
 		return (
 			<Text>
 				<Toned tone={filled === BAR_WIDTH ? 'done' : 'running'}>{symbols.bar.repeat(filled)}</Toned>
@@ -91,38 +96,38 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 		);
 	};
 
-	const row = ([index, entry]: [number, Line]): ReactElement => {
+	const row = ([index, openGarden]: [number, Line]): ReactElement => {
 		const isChosen = index === cursor;
-		const garden = entry.kind === 'garden' ? entry.garden : undefined;
-		const leaves = entry.kind === 'garden' && entry.best ? grouped(entry.best.leaves) : '-';
+		const garden = openGarden.kind === 'garden' ? openGarden.garden : undefined;
+		const leaves = openGarden.kind === 'garden' && openGarden.best ? grouped(openGarden.best.leaves) : '-';
 		return (
 			<Box key={index}>
 				<Text>
 					<Toned tone={isChosen ? 'accent' : undefined} bold={isChosen}>
-						{isChosen ? symbols.pointer : ' '} {fitted(entry.name, nameWidth, theme, 'end')}
+						{isChosen ? symbols.pointer : ' '} {fitted(openGarden.name, nameWidth, theme, 'end')}
 					</Toned>
 					{figures([
 						garden ? `${garden.rows}${symbols.times}${garden.columns}` : '-',
 						garden ? grouped(garden.k) : '-',
 						leaves,
-						scoreOf(entry).toFixed(2),
+						scoreOf(openGarden).toFixed(2),
 					])}
-					{hasBars && bar(entry)}
+					{hasBars && bar(openGarden)}
 				</Text>
 				<Box width={stateWidth}>
-					<State line={entry} width={stateWidth} />
+					<State line={openGarden} width={stateWidth} />
 				</Box>
-				<Text dimColor>{bounds(boundAndGap(entry))}</Text>
+				<Text dimColor>{bounds(boundAndGap(openGarden))}</Text>
 			</Box>
 		);
 	};
 
-	const total = totalScore(entries.map(scoreOf));
-	const {shown, first} = windowOf([...entries.entries()], cursor, height - FRAME_LINES);
-	const list = {top: 2, first, count: shown.length, total: entries.length};
+	const total = totalScore(openGardens.map(scoreOf));
+	const {shown, first} = windowOf([...openGardens.entries()], cursor, height - FRAME_LINES);
+	const list = {top: 2, first, count: shown.length, total: openGardens.length};
 	return (
 		<Panel
-			title={`Scoreboard ${symbols.dot} ${counted(entries.length, 'garden')}`}
+			title={`Scoreboard ${symbols.dot} ${counted(openGardens.length, 'garden')}`}
 			width={width}
 			height={height}
 			list={list}
@@ -132,8 +137,8 @@ export function Table({page: {lines: entries, cursor}, width, height}: Size & {p
 			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(barWidth)}${'state'.padEnd(stateWidth)}${bounds(['bound', 'gap'])}`}</Text>
 			{shown.map(row)}
 			<Box>
-				<Toned bold tone={total === 10 * entries.length ? 'done' : undefined}>
-					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * entries.length}`}
+				<Toned bold tone={total === 10 * openGardens.length ? 'done' : undefined}>
+					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * openGardens.length}`}
 				</Toned>
 			</Box>
 		</Panel>

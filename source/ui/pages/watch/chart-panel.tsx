@@ -4,19 +4,21 @@ import {Canvas} from '../../components/canvas.js';
 import {useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {stateOf} from '../../components/state-line.js';
-import {History} from '../../work/history.js';
-import {meritOf} from '../../work/work.js';
-import type {View} from '../garden/view.js';
+import {validLeavesOf} from '../../model/candidate.js';
+import {LeafHistory} from '../../model/history.js';
+import type {GardenView} from '../garden/view.js';
 import {type Chart, paintChart, plotWidthOf} from './paint-chart.js';
 
 /** The leaves of the runs on screen over time. A click or a drag on it goes to that moment. */
-export function ChartPanel({view, width, height}: Size & {view: View}): ReactElement {
+export function ChartPanel({view, width, height}: Size & {view: GardenView}): ReactElement {
 	const {theme} = useAppParts().app;
-	const {entry, shown, rewind} = view;
+	const {openGarden, shown, rewind} = view;
 	const chart = (): Chart => ({
-		histories: shown.map(work => (work.kind === 'run' ? work.history : new History(Math.max(0, meritOf(work))))),
-		k: entry.garden.k,
-		bound: entry.bound?.leaves,
+		histories: shown.map(candidate =>
+			candidate.kind === 'run' ? candidate.history : new LeafHistory(Math.max(0, validLeavesOf(candidate))),
+		),
+		k: openGarden.garden.k,
+		bound: openGarden.bound?.leaves,
 		tone: stateOf(shown[0], theme).tone,
 		moment: rewind.moment?.frame.seconds,
 	});

@@ -1,8 +1,8 @@
 import {appKeys} from '../../keys/app-keys.js';
 import {type Binding, FAR, type KeyTable} from '../../keys/binding.js';
-import {runsAmong} from '../../work/work.js';
+import {runsAmong} from '../../model/candidate.js';
 import {animateKey, editKey, fileKeys, improveKey, newSeed, repairKey, scoreboardKey} from '../garden/keys.js';
-import {lookKeys, scrollKeys} from '../garden/look-keys.js';
+import {scrollKeys, viewKeys} from '../garden/view-keys.js';
 import type {WatchPage} from './page.js';
 
 type Unless = (page: WatchPage) => string | false;
@@ -46,7 +46,7 @@ const runKeys: Array<Binding<WatchPage>> = [
 		unless: unlessRunning,
 		act: ({view}) => view.running[0].pace.shift(FAR),
 	},
-	{keys: ['x'], help: 'Stop', hint: ['stop', 5], unless: unlessRunning, act: ({view}) => view.entry.stop()},
+	{keys: ['x'], help: 'Stop', hint: ['stop', 5], unless: unlessRunning, act: ({view}) => view.openGarden.stop()},
 	improveKey,
 	{
 		keys: ['r'],
@@ -55,7 +55,7 @@ const runKeys: Array<Binding<WatchPage>> = [
 		unless: ({view}) => runsAmong(view.shown).length === 0 && 'This maze is no run. Press i to improve it.',
 		act({view, menu}, app) {
 			const seed = newSeed(view, app);
-			const again = view.shown.map(work => (work.kind === 'run' ? work.again(seed) : work));
+			const again = view.shown.map(candidate => (candidate.kind === 'run' ? candidate.again(seed) : candidate));
 			app.watch(menu, again);
 		},
 	},
@@ -83,14 +83,14 @@ const rewindKeys: Array<Binding<WatchPage>> = [
 		help: 'Step back',
 		hint: ['back', 3],
 		unless: unlessRecorded,
-		act: ({view, work}) => view.rewind.step(work, -1),
+		act: ({view, candidate}) => view.rewind.step(candidate, -1),
 	},
 	{
 		keys: ['.', 'n'],
 		help: 'Step forward',
 		hint: ['forward', 2],
 		unless: unlessRewound,
-		act: ({view, work}) => view.rewind.step(work, 1),
+		act: ({view, candidate}) => view.rewind.step(candidate, 1),
 	},
 	{
 		keys: ['{', '}'],
@@ -146,6 +146,6 @@ export const watchKeys: KeyTable<WatchPage> = {
 	Rewind: rewindKeys,
 	Edit: [editKey, repairKey],
 	Files: [...fileKeys, animateKey],
-	Look: [scrollKeys, followKey, ...lookKeys],
+	Look: [scrollKeys, followKey, ...viewKeys],
 	App: [menuKey, scoreboardKey, ...appKeys],
 };

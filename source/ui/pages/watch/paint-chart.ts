@@ -1,10 +1,10 @@
 import {clamp} from '../../../basics/numbers.js';
 import {grouped} from '../../../basics/words.js';
+import type {LeafHistory} from '../../model/history.js';
 import type {Tone} from '../../palette.js';
 import {DEFAULT} from '../../terminal/colors.js';
 import {BOLD, DIM, INVERSE, type Surface, style} from '../../terminal/surface.js';
 import type {Theme} from '../../theme.js';
-import type {History} from '../../work/history.js';
 
 /** A bound further above the leaves than this would flatten the chart, so it is left off. */
 const HIGHEST_BOUND = 1.3;
@@ -18,7 +18,7 @@ const DOTS = [
 const BLANK_BRAILLE = 0x28_00;
 
 /** `moment` is the time that is on screen, if that is in the past. */
-export type Chart = {histories: History[]; k: number; bound?: number; tone: Tone; moment?: number};
+export type Chart = {histories: LeafHistory[]; k: number; bound?: number; tone: Tone; moment?: number};
 
 type Plot = {width: number; seconds: number; levelOf(leaves: number): number};
 
@@ -88,10 +88,10 @@ function paintBreak(surface: Surface, width: number, y: number, theme: Theme): v
 }
 
 /** A line for each, with its number on it, so that they differ without their colours. */
-function paintLines(surface: Surface, {width, seconds, levelOf}: Plot, histories: History[], theme: Theme): void {
+function paintLines(surface: Surface, {width, seconds, levelOf}: Plot, histories: LeafHistory[], theme: Theme): void {
 	const dots = new Uint8Array(width * surface.height);
 	const colorOf = (index: number): number => theme.series[index % theme.series.length];
-	const dotOf = (history: History, half: number): number =>
+	const dotOf = (history: LeafHistory, half: number): number =>
 		Math.min(4 * surface.height - 1, Math.floor(4 * levelOf(history.at(((half + 1) / (2 * width)) * seconds))));
 	for (const [index, history] of histories.entries()) {
 		for (let half = 0; half < 2 * width; half++) {

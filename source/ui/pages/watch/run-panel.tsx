@@ -4,54 +4,54 @@ import {grouped} from '../../../basics/words.js';
 import {isSameMaze} from '../../../garden/parse-maze.js';
 import {Canvas} from '../../components/canvas.js';
 import {useAppParts} from '../../components/context.js';
-import {BoundFigure, Figure, type Reading} from '../../components/figure.js';
+import {BoundFigure, Figure, type FigureValue} from '../../components/figure.js';
 import {LinesPanel} from '../../components/panel.js';
 import {StateLine, stateOf} from '../../components/state-line.js';
+import {scoreOf} from '../../model/candidate.js';
 import {type Surface, style} from '../../terminal/surface.js';
 import {duration, percentOfK} from '../../text.js';
-import {scoreOf} from '../../work/work.js';
 import type {WatchPage} from './page.js';
 
 export const RUN_PANEL_HEIGHT = 9;
 
 /** The figures of the work on screen, at the moment on screen. */
-export function RunPanel({page: {view, work}, width, height}: Size & {page: WatchPage}): ReactElement {
+export function RunPanel({page: {view, candidate}, width, height}: Size & {page: WatchPage}): ReactElement {
 	const {theme} = useAppParts().app;
-	const {entry, rewind} = view;
-	const {k} = entry.garden;
-	const run = work.kind === 'run' ? work : undefined;
-	const leavesNow = (): number => view.sightOf(work).leaves;
+	const {openGarden, rewind} = view;
+	const {k} = openGarden.garden;
+	const run = candidate.kind === 'run' ? candidate : undefined;
+	const leavesNow = (): number => view.snapshotOf(candidate).leaves;
 	const paintBar = (surface: Surface): void => {
 		const leaves = leavesNow();
 		const label = percentOfK(leaves, k);
 		const room = surface.width - Math.max(label.length, 11) - 1;
 		const filled = leaves >= k ? room : Math.floor((room * leaves) / k);
-		const tone = leaves >= k ? 'done' : stateOf(work, theme).tone;
+		const tone = leaves >= k ? 'done' : stateOf(candidate, theme).tone;
 		surface.write(0, 0, theme.symbols.bar.repeat(filled), style(theme.text[tone]));
 		surface.write(filled, 0, theme.symbols.track.repeat(room - filled), style(theme.text.frame));
 		surface.write(surface.width - label.length, 0, label);
 	};
 
-	const label = (): string => (work.hasMaze && !rewind.moment ? entry.shelf.labelOf(work) : 'of 10');
-	const time = (): Reading => {
-		const frame = rewind.frameOf(work);
+	const label = (): string => (candidate.hasMaze && !rewind.moment ? openGarden.mazeFiles.labelOf(candidate) : 'of 10');
+	const time = (): FigureValue => {
+		const frame = rewind.frameOf(candidate);
 		return run ? [duration((frame ?? run.status).seconds), `step ${grouped(frame?.step ?? run.status.steps)}`] : ['-'];
 	};
 
-	const bestReading = (): Reading => {
-		const {best, shelf} = entry;
+	const bestReading = (): FigureValue => {
+		const {best, mazeFiles} = openGarden;
 		if (!best) return ['-'];
-		if (!rewind.moment && best.leaves === work.leaves && isSameMaze(best, work)) return ['this one'];
-		return [grouped(best.leaves), shelf.fileOf(best) === shelf.output ? 'in output' : shelf.labelOf(best)];
+		if (!rewind.moment && best.leaves === candidate.leaves && isSameMaze(best, candidate)) return ['this one'];
+		return [grouped(best.leaves), mazeFiles.fileOf(best) === mazeFiles.output ? 'in output' : mazeFiles.labelOf(best)];
 	};
 
-	const title = run ? `${work.name} ${theme.symbols.dot} seed ${run.version.seed}` : work.name;
+	const title = run ? `${candidate.name} ${theme.symbols.dot} seed ${run.version.seed}` : candidate.name;
 	return (
 		<LinesPanel title={title} width={width} height={height}>
-			<StateLine work={work} view={view} width={width - 4} />
+			<StateLine candidate={candidate} view={view} width={width - 4} />
 			<Figure label="leaves" read={() => [grouped(leavesNow()), `k ${grouped(k)}`]} isBold />
-			<BoundFigure entry={entry} leaves={leavesNow} />
-			<Figure label="score" read={() => [scoreOf(view.sightOf(work), k).toFixed(2), label()]} isBold />
+			<BoundFigure openGarden={openGarden} leaves={leavesNow} />
+			<Figure label="score" read={() => [scoreOf(view.snapshotOf(candidate), k).toFixed(2), label()]} isBold />
 			<Canvas height={1} paint={paintBar} />
 			<Figure label="time" read={time} />
 			{run?.isRunning && !rewind.moment ? (

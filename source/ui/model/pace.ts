@@ -16,7 +16,7 @@ const GROWTH_SECONDS = 4;
 const SMALL = {hold: 10, quicken: 1.5};
 const LARGE = {hold: 1.2, quicken: 0.25, pace: 20};
 /** The steps of a plug-in or a program may be of any size, so its pace doubles while it gains too slowly to watch. */
-const FOREIGN = {look: 0.2, steps: 4, shareOfKPerSecond: 0.03};
+const FOREIGN = {poll: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 
 /** How many steps a second a watched run takes. The runs of a race share one. */
 export class Pace {
@@ -79,7 +79,7 @@ export class Pace {
 	/** Whether it has taken steps since the last look, and has little to show for them. */
 	#isCrawling({seconds, best, steps}: RunStatus): boolean {
 		const before = this.#looked;
-		if (seconds < before.seconds + FOREIGN.look || steps < before.steps + FOREIGN.steps) return false;
+		if (seconds < before.seconds + FOREIGN.poll || steps < before.steps + FOREIGN.steps) return false;
 		this.#looked = {seconds, best, steps};
 		return best - before.best < Math.max(1, FOREIGN.shareOfKPerSecond * this.#k * (seconds - before.seconds));
 	}

@@ -10,10 +10,10 @@ import {builtInSolver, type Solver} from '../../run/solver.js';
 import {WorkerSlot} from '../../run/worker-slot.js';
 import {strips} from '../../solver/strategies/strips.js';
 import {ensureFits} from '../../solver/strategies.js';
-import type {Entry} from './entry.js';
+import {runsAmong} from './candidate.js';
+import type {OpenGarden} from './open-garden.js';
 import {Pace} from './pace.js';
-import {type Recipe, RunWork, type Setting} from './run-work.js';
-import {runsAmong} from './work.js';
+import {RunCandidate, type RunConditions, type RunOptions} from './run-candidate.js';
 
 /** What the recordings of runs that have ended may take in all. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
@@ -21,9 +21,12 @@ const MOST_RECORDED_BYTES = 48e6;
 export const STRIPS = builtInSolver(strips);
 
 type Options = {seed: number; threads: number; limits: Limits};
-type Listener = {onStatus(entry: Entry, run: RunWork): void; onPrint(run: RunWork, line: string): void};
+type Listener = {
+	onStatus(openGarden: OpenGarden, run: RunCandidate): void;
+	onPrint(run: RunCandidate, line: string): void;
+};
 
-function inOwnSlot(threads: number, start: (slot: WorkerSlot) => RunWork): RunWork {
+function inOwnSlot(threads: number, start: (slot: WorkerSlot) => RunCandidate): RunCandidate {
 	const slot = new WorkerSlot(threads);
 	const run = start(slot);
 	void run.ended.then(() => slot.close());
@@ -31,8 +34,8 @@ function inOwnSlot(threads: number, start: (slot: WorkerSlot) => RunWork): RunWo
 }
 
 /** Starts the app's runs, and knows all that have not ended. */
-export class Launcher {
-	readonly running = new Set<RunWork>();
+export class RunLauncher {
+	readonly running = new Set<RunCandidate>();
 	readonly #options: Options;
 	readonly #listener: Listener;
 	readonly #recordings: Recording[] = [];
@@ -46,40 +49,48 @@ export class Launcher {
 	}
 
 	/** Starts runs to be watched, with one pace and equal shares of the threads, in place of any that the garden has. */
-	race(entry: Entry, recipes: Recipe[]): RunWork[] {
+	race(openGarden: OpenGarden, runsToStart: RunOptions[]): RunCandidate[] {
 		const {threads, limits} = this.#options;
-		const {garden} = entry;
-		for (const {solver, from} of recipes) {
+		const {garden} = openGarden;
+		for (const {solver, from} of runsToStart) {
 			ensureFits(solver, garden);
 			const fault = from && inspectTree(from).fault;
 			if (fault) throw new InputError(`The maze is invalid at this moment: ${fault.reason}`);
 		}
 
 		// A run against the clock is not slowed for watching.
-		const hasUserCode = recipes.some(({solver}) => !solver.isBuiltIn);
+		const hasUserCode = runsToStart.some(({solver}) => !solver.isBuiltIn);
 		const pace = new Pace(garden, limits.seconds !== undefined, hasUserCode);
-		const share = Math.max(1, Math.floor(threads / recipes.length));
-		entry.stop();
-		const stopped = Promise.all(runsAmong(entry.works).map(run => run.ended));
-		for (const program of programsAmong(recipes.map(({solver}) => solver))) program.expire(stopped);
-		return recipes.map(recipe =>
-			inOwnSlot(share, slot => this.#startListed(entry, recipe, {garden, limits, slot, pace})),
+		const share = Math.max(1, Math.floor(threads / runsToStart.length));
+		openGarden.stop();
+		const stopped = Promise.all(runsAmong(openGarden.candidates).map(run => run.ended));
+		for (const program of programsAmong(runsToStart.map(({solver}) => solver))) program.expire(stopped);
+		return runsToStart.map(runOptions =>
+			inOwnSlot(share, slot => this.#startListed(openGarden, runOptions, {garden, limits, slot, pace})),
 		);
 	}
 
 	/** Starts a run off screen, from the garden's best maze, on a lane of the caller's. */
-	solve(entry: Entry, solver: Solver, slot: WorkerSlot, limits: Limits): RunWork {
-		const {garden, best} = entry;
-		const recipe: Recipe = {kind: 'recipe', solver, seed: this.#options.seed, from: best?.maze};
+	solve(openGarden: OpenGarden, solver: Solver, slot: WorkerSlot, limits: Limits): RunCandidate {
+		const {garden, best} = openGarden;
+		const runOptions: RunOptions = {kind: 'options', solver, seed: this.#options.seed, from: best?.maze};
 		const pace = new Pace(garden, true, !solver.isBuiltIn);
-		return this.#startListed(entry, recipe, {garden, limits, slot, pace});
+		return this.#startListed(openGarden, runOptions, {garden, limits, slot, pace});
 	}
 
 	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
-	refill(entry: Entry, from: Maze, area: Area): RunWork {
-		const {garden} = entry;
-		const recipe: Recipe = {kind: 'recipe', solver: STRIPS, seed: this.#options.seed + this.#refills++, from, area};
-		return inOwnSlot(1, slot => this.#start(entry, recipe, {garden, limits: {}, slot, pace: new Pace(garden, true)}));
+	refill(openGarden: OpenGarden, from: Maze, area: Area): RunCandidate {
+		const {garden} = openGarden;
+		const runOptions: RunOptions = {
+			kind: 'options',
+			solver: STRIPS,
+			seed: this.#options.seed + this.#refills++,
+			from,
+			area,
+		};
+		return inOwnSlot(1, slot =>
+			this.#start(openGarden, runOptions, {garden, limits: {}, slot, pace: new Pace(garden, true)}),
+		);
 	}
 
 	/** Stops every run, and waits until each has had its last words. */
@@ -88,16 +99,16 @@ export class Launcher {
 		await Promise.all([...this.running].map(run => run.ended));
 	}
 
-	#start(entry: Entry, recipe: Recipe, setting: Setting): RunWork {
-		const run: RunWork = new RunWork(
-			recipe,
-			{...setting, gardenName: nameOf(entry.name)},
+	#start(openGarden: OpenGarden, runOptions: RunOptions, conditions: RunConditions): RunCandidate {
+		const run: RunCandidate = new RunCandidate(
+			runOptions,
+			{...conditions, gardenName: nameOf(openGarden.name)},
 			{
 				onStatus: () => {
 					if (!run.isRunning) this.running.delete(run);
-					if (run.status.ending?.reason === 'optimal' && !recipe.area)
-						entry.bound = {leaves: run.leaves, grade: 'final'};
-					this.#listener.onStatus(entry, run);
+					if (run.status.ending?.reason === 'optimal' && !runOptions.area)
+						openGarden.bound = {leaves: run.leaves, grade: 'final'};
+					this.#listener.onStatus(openGarden, run);
 				},
 				onPrint: line => this.#listener.onPrint(run, line),
 			},
@@ -106,10 +117,10 @@ export class Launcher {
 		return run;
 	}
 
-	#startListed(entry: Entry, recipe: Recipe, setting: Setting): RunWork {
-		const run = this.#start(entry, recipe, setting);
-		entry.add(run);
-		if (entry.bound && !recipe.solver.finishes) run.send({type: 'bound', leaves: entry.bound.leaves});
+	#startListed(openGarden: OpenGarden, runOptions: RunOptions, conditions: RunConditions): RunCandidate {
+		const run = this.#start(openGarden, runOptions, conditions);
+		openGarden.add(run);
+		if (openGarden.bound && !runOptions.solver.finishes) run.send({type: 'bound', leaves: openGarden.bound.leaves});
 		void run.ended.then(() => this.#keep(run.recording));
 		return run;
 	}

@@ -1,7 +1,7 @@
 const MOST_POINTS = 512;
 
 /** The best leaves of a run over time, in bounded memory. */
-export class History {
+export class LeafHistory {
 	seconds = 0;
 	#points: Array<{seconds: number; leaves: number}>;
 

@@ -9,15 +9,15 @@ const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnLeavingMs: 4000};
 const LEAVING = {patienceMs: 1000, longestTripMs: 2000};
 
 /** What the terminal said before an echo, unless that was lost, and how much longer it took than the quickest ever. */
-export type Echo = {replies?: string[]; ms: number};
+export type StatusReply = {replies?: string[]; ms: number};
 
-type Request = {sentAt: number; pictureBytes: number; onEcho?(echo: Echo): void};
+type Request = {sentAt: number; pictureBytes: number; onStatusReply?(statusReply: StatusReply): void};
 
 /**
  * Keeps count of the requests for the terminal's status. Each answer, or echo, tells that all before it has been drawn or
  * answered. Buffers along a slow link can hold seconds of frames without blocking a write, so only this shows the pace.
  */
-export class Echoes {
+export class StatusRequests {
 	/** Whether the terminal has ever sent one. No frame waits for a terminal that never does. */
 	isHeard = false;
 	readonly #onRoom: () => void;
@@ -45,8 +45,8 @@ export class Echoes {
 	}
 
 	/** Call this just before the request is written, since writing may block. */
-	expect(onEcho?: Request['onEcho'], pictureBytes = 0): void {
-		this.#requests.push({sentAt: performance.now(), pictureBytes, onEcho});
+	expect(onStatusReply?: Request['onStatusReply'], pictureBytes = 0): void {
+		this.#requests.push({sentAt: performance.now(), pictureBytes, onStatusReply});
 		this.#watch();
 	}
 
@@ -54,7 +54,7 @@ export class Echoes {
 		if (this.#requests.length > 0) this.#replies.push(text);
 	}
 
-	hearEcho(): void {
+	takeStatusReply(): void {
 		const request = this.#requests.shift();
 		const replies = this.#replies.splice(0);
 		this.isHeard = true;
@@ -89,11 +89,11 @@ export class Echoes {
 	}
 
 	/** A frame that was sent behind another could not arrive before that one had. */
-	#tell({sentAt, onEcho}: Request, replies?: string[]): void {
+	#tell({sentAt, onStatusReply}: Request, replies?: string[]): void {
 		const now = performance.now();
 		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#heardAt));
 		this.#heardAt = now;
-		onEcho?.({replies, ms});
+		onStatusReply?.({replies, ms});
 	}
 
 	#watch(): void {

@@ -1,14 +1,14 @@
 import type {Size} from '../../basics/geometry.js';
 import {REASONS} from './choice.js';
-import type {Protocol} from './protocol.js';
+import type {GraphicsProtocol} from './protocol.js';
 
 /** What a terminal needs for pictures: a way to send them, and the pixels of one character. */
-export type Ability = {protocol: Protocol; character: Size};
+export type GraphicsCapability = {protocol: GraphicsProtocol; character: Size};
 
 /** Whether mazes are drawn in pixels or in characters. */
-export class Medium {
+export class GraphicsMode {
 	/** What the terminal has said that it can do, or else one of the `REASONS`. */
-	ability: Ability | string = REASONS.silent;
+	capability: GraphicsCapability | string = REASONS.silent;
 	/** One of the `REASONS` that holds whatever the terminal says. */
 	veto: string | false = false;
 	/** The terminal has been asked something that pictures depend on, so none is sent until it has answered. */
@@ -20,8 +20,8 @@ export class Medium {
 	hasBeenSlow = false;
 
 	/** The ability, while it is in use. */
-	get pixels(): Ability | undefined {
-		return this.isWanted && !this.veto && typeof this.ability !== 'string' ? this.ability : undefined;
+	get pixels(): GraphicsCapability | undefined {
+		return this.isWanted && !this.veto && typeof this.capability !== 'string' ? this.capability : undefined;
 	}
 
 	get character(): Size | undefined {
@@ -29,7 +29,7 @@ export class Medium {
 	}
 
 	get whyNot(): string | false {
-		const reason = this.veto || (typeof this.ability === 'string' && this.ability);
+		const reason = this.veto || (typeof this.capability === 'string' && this.capability);
 		return reason && `There are no pixels here: ${reason}.`;
 	}
 

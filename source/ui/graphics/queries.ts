@@ -21,21 +21,21 @@ const QUESTIONS = {
 
 const LONGEST_NAME = 40;
 
-export type Question = keyof typeof QUESTIONS;
+export type TerminalQuery = keyof typeof QUESTIONS;
 
-export function textOf(...questions: Question[]): string {
+export function textOf(...questions: TerminalQuery[]): string {
 	return questions.map(question => QUESTIONS[question][0]).join('');
 }
 
 /** The numbers in each answer to a question. */
-export function answersTo(question: Question, replies: string[]): number[][] {
+export function answersTo(question: TerminalQuery, replies: string[]): number[][] {
 	return replies
 		.flatMap(reply => QUESTIONS[question][1].exec(reply)?.[1] ?? [])
 		.map(text => text.split(';').map(Number));
 }
 
 /** The numbers in the first answer. There are none if it was not answered. */
-export function answerTo(question: Question, replies: string[]): number[] {
+export function answerTo(question: TerminalQuery, replies: string[]): number[] {
 	return answersTo(question, replies)[0] ?? [];
 }
 

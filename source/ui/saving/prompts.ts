@@ -3,28 +3,31 @@ import {identityOf, isSameFile, isStream} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {ensureWritable} from '../../files/write.js';
 import {Cancelled, type Dialogs} from '../dialogs/dialogs.js';
-import type {Entry} from '../work/entry.js';
+import type {OpenGarden} from '../model/open-garden.js';
 
 /** The user would rather choose another path. */
 class Declined extends Error {}
 
 /** With `opening`, the path is asked for at once, after those words. `spare` is offered if `file` is declined. */
-export type Plan = {prompt: string; file: string; opening?: string; spare?: () => string};
+export type PathRequest = {prompt: string; file: string; opening?: string; spare?: () => string};
 
 /** What the app checks and asks before it writes any file. */
-export class Destinations {
+export class SavePrompts {
 	readonly dialogs: Dialogs;
-	readonly #gardens: Entry[];
+	readonly #gardens: OpenGarden[];
 	readonly #options: {sources: ProtectedFiles; force: boolean};
 
-	constructor(dialogs: Dialogs, gardens: Entry[], options: {sources: ProtectedFiles; force: boolean}) {
+	constructor(dialogs: Dialogs, gardens: OpenGarden[], options: {sources: ProtectedFiles; force: boolean}) {
 		this.dialogs = dialogs;
 		this.#gardens = gardens;
 		this.#options = options;
 	}
 
 	/** Calls `use` with a path, and asks for another for as long as that fails or is declined. */
-	async find<Result>({prompt, file, opening, spare}: Plan, use: (file: string) => Promise<Result>): Promise<Result> {
+	async find<Result>(
+		{prompt, file, opening, spare}: PathRequest,
+		use: (file: string) => Promise<Result>,
+	): Promise<Result> {
 		let [path, problem] = [file, opening];
 		while (true) {
 			if (problem !== undefined) path = await this.dialogs.askForPath(`${problem}${prompt}`, path);
@@ -47,17 +50,17 @@ export class Destinations {
 	ensureSpare(file: string): void {
 		this.ensureWritable(file);
 		const identity = identityOf(file);
-		for (const {name, shelf} of this.#gardens) {
-			if (identityOf(shelf.output.path) === identity)
+		for (const {name, mazeFiles} of this.#gardens) {
+			if (identityOf(mazeFiles.output.path) === identity)
 				throw new InputError(`${file} is for the best valid maze of ${name}`);
-			if (shelf.files.some(({isViewed, path}) => isViewed && identityOf(path) === identity))
+			if (mazeFiles.files.some(({isViewed, path}) => isViewed && identityOf(path) === identity))
 				throw new InputError(`${file}: will not write over an input; choose another path`);
 		}
 	}
 
 	/** A maze in a file counts as kept, which would not be true of one that an animation is about to replace. */
 	ensureNoMaze(file: string): void {
-		if (this.#gardens.some(({shelf}) => shelf.files.some(({held, path}) => held && isSameFile(path, file))))
+		if (this.#gardens.some(({mazeFiles}) => mazeFiles.files.some(({held, path}) => held && isSameFile(path, file))))
 			throw new InputError(`${file} holds one of your mazes`);
 	}
 

@@ -2,10 +2,10 @@ import {isSameFile} from '../../files/paths.js';
 import {PolledFile} from '../../files/polled-file.js';
 import type {Garden} from '../../garden/garden.js';
 import {isSameMaze} from '../../garden/parse-maze.js';
-import type {Work} from './work.js';
+import type {Candidate} from './candidate.js';
 
 /** The files of one garden. Whether a maze is saved is never stored: every label, question and closing line asks here. */
-export class Shelf {
+export class MazeFiles {
 	readonly output: PolledFile;
 	/** The output, the mazes that were named to us, and the copies and drafts that we have written. */
 	readonly files: PolledFile[] = [];
@@ -24,23 +24,27 @@ export class Shelf {
 	}
 
 	/** The files that hold this very maze, cell for cell. Work that has one is not lost by quitting. */
-	holdersOf(work: Work): PolledFile[] {
+	holdersOf(candidate: Candidate): PolledFile[] {
 		// The leaves are compared first, since a run that is going has to copy its maze to show it.
 		return this.files.filter(
-			({held}) => held && work.hasMaze && (held.fault ? 0 : held.maze.leaves) === work.leaves && isSameMaze(held, work),
+			({held}) =>
+				held &&
+				candidate.hasMaze &&
+				(held.fault ? 0 : held.maze.leaves) === candidate.leaves &&
+				isSameMaze(held, candidate),
 		);
 	}
 
 	/** The file that has it in the judge's form: the output, or else any other. */
-	fileOf(work: Work): PolledFile | undefined {
-		const clean = this.holdersOf(work).filter(file => !file.held?.flaw && !file.isStream);
+	fileOf(candidate: Candidate): PolledFile | undefined {
+		const clean = this.holdersOf(candidate).filter(file => !file.held?.flaw && !file.isStream);
 		return clean.includes(this.output) ? this.output : clean[0];
 	}
 
 	/** A maze is saved once it is in the output. Edits may be no good for that, so for them a draft will do. */
-	labelOf(work: Work): 'saved' | 'in a file' | 'unsaved' {
-		const file = this.fileOf(work);
+	labelOf(candidate: Candidate): 'saved' | 'in a file' | 'unsaved' {
+		const file = this.fileOf(candidate);
 		if (!file) return 'unsaved';
-		return file === this.output || work.kind === 'hand' ? 'saved' : 'in a file';
+		return file === this.output || candidate.kind === 'edited' ? 'saved' : 'in a file';
 	}
 }

@@ -1,7 +1,7 @@
 import {InputError} from '../../basics/errors.js';
 import type {App} from '../app.js';
-import {scroll} from '../pages/garden/look-keys.js';
-import type {Compositor, Pointer} from '../terminal/compositor.js';
+import {scroll} from '../pages/garden/view-keys.js';
+import type {Compositor, MouseAction} from '../terminal/compositor.js';
 import type {Input} from '../terminal/input.js';
 import {keysOf} from './keys.js';
 
@@ -12,7 +12,7 @@ const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
 const BURST_MS = 150;
 
 /** Routes input to the prompt, an overlay or the page's keys. What is typed during an errand waits for its turn. */
-export class Controls {
+export class InputRouter {
 	readonly #app: App;
 	readonly #pointerAt: Compositor['pointerAt'];
 	readonly #waiting: Array<{input: Input; isStray: boolean}> = [];
@@ -20,7 +20,7 @@ export class Controls {
 	#isDraining = false;
 	/** Where a drag of the view has got to, or else what has taken the mouse. */
 	#grip?: {x: number; y: number};
-	#point?: (pointer: Pointer) => void;
+	#point?: (pointer: MouseAction) => void;
 
 	constructor(app: App, pointerAt: Compositor['pointerAt']) {
 		this.#app = app;

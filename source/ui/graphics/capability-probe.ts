@@ -3,11 +3,11 @@ import type {Size} from '../../basics/geometry.js';
 import type {Terminal} from '../terminal/terminal.js';
 import {chooseProtocol, identify, REASONS} from './choice.js';
 import {measuredFontSize, SIZE_SOURCES} from './font-size.js';
+import type {GraphicsCapability, GraphicsMode} from './graphics-mode.js';
 import {KITTY_QUERY, kitty} from './kitty.js';
 import type {KnownTerminal, ProtocolName} from './known-terminals.js';
-import type {Ability, Medium} from './medium.js';
-import type {Protocol} from './protocol.js';
-import {answerTo, textOf} from './questions.js';
+import type {GraphicsProtocol} from './protocol.js';
+import {answerTo, textOf} from './queries.js';
 import {sixel} from './sixel.js';
 
 /** A terminal that has sixel and does not say with how many colours is taken to have as many as most have. */
@@ -15,19 +15,19 @@ const USUAL_COLORS = 256;
 const RETRY = {most: 6, ms: 200};
 
 /**
- * Keeps a medium's `ability` true, by asking the terminal. Nothing waits for it: when the answers are in, `onChange` is
+ * Keeps a medium's `capability` true, by asking the terminal. Nothing waits for it: when the answers are in, `onChange` is
  * told.
  */
-export class Inquiry {
+export class CapabilityProbe {
 	readonly #terminal: Terminal;
-	readonly #medium: Medium;
+	readonly #graphicsMode: GraphicsMode;
 	readonly #onChange: () => void;
 	/** How many times the size has been asked for, so that only the latest answer counts. */
 	#asked = 0;
 
-	constructor(terminal: Terminal, medium: Medium, onChange: () => void) {
+	constructor(terminal: Terminal, graphicsMode: GraphicsMode, onChange: () => void) {
 		this.#terminal = terminal;
-		this.#medium = medium;
+		this.#graphicsMode = graphicsMode;
 		this.#onChange = onChange;
 	}
 
@@ -54,13 +54,13 @@ export class Inquiry {
 	}
 
 	/** Asks for all that may change. Without a protocol, it is sixel, with as many colours as the terminal says. */
-	async #follow(known: KnownTerminal, protocol: Protocol | undefined): Promise<void> {
+	async #follow(known: KnownTerminal, protocol: GraphicsProtocol | undefined): Promise<void> {
 		const terminal = this.#terminal;
 		const number = ++this.#asked;
 		const source = SIZE_SOURCES[known.size];
 		const questions = textOf(...source.questions) + (protocol ? '' : textOf('largest', 'colors'));
 		const mayMeasure = source.questions.includes('character');
-		this.#medium.isInDoubt = true;
+		this.#graphicsMode.isInDoubt = true;
 		for (let tries = 1; number === this.#asked; tries++) {
 			const replies = (await terminal.ask(questions)) ?? [];
 			if (number !== this.#asked) return;
@@ -68,23 +68,23 @@ export class Inquiry {
 				source.read(replies, terminal) ?? (mayMeasure ? await measuredFontSize(replies, terminal) : undefined);
 			if (number !== this.#asked) return;
 			// After a stall, answers can go astray. So a terminal that has told its size once is given more chances.
-			if (!size && typeof this.#medium.ability !== 'string' && tries < RETRY.most) {
+			if (!size && typeof this.#graphicsMode.capability !== 'string' && tries < RETRY.most) {
 				await sleep(RETRY.ms * tries, undefined, {ref: false});
 				continue;
 			}
 
-			this.#medium.isInDoubt = false;
+			this.#graphicsMode.isInDoubt = false;
 			const colors = answerTo('colors', replies)[0] || USUAL_COLORS;
 			return this.#settleOn(protocol ?? sixel(colors, known.overlaysSixels), size);
 		}
 	}
 
-	#settleOn(protocol: Protocol, character: Size | undefined): void {
+	#settleOn(protocol: GraphicsProtocol, character: Size | undefined): void {
 		this.#settle(character ? {protocol, character} : REASONS.noSize);
 	}
 
-	#settle(ability: Ability | string): void {
-		this.#medium.ability = ability;
+	#settle(capability: GraphicsCapability | string): void {
+		this.#graphicsMode.capability = capability;
 		this.#onChange();
 	}
 }

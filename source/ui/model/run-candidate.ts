@@ -10,12 +10,12 @@ import type {Solver} from '../../run/solver.js';
 import {SolverRun} from '../../run/solver-run.js';
 import type {WorkerSlot} from '../../run/worker-slot.js';
 import {CodeVersion, type Rerun} from './code-version.js';
-import {History} from './history.js';
+import {LeafHistory} from './history.js';
 import type {Pace} from './pace.js';
 
 /** What it takes to start a run. */
-export type Recipe = {
-	kind: 'recipe';
+export type RunOptions = {
+	kind: 'options';
 	solver: Solver;
 	seed: number;
 	from?: Maze;
@@ -24,16 +24,16 @@ export type Recipe = {
 	rerun?: Rerun;
 };
 
-export type Setting = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
+export type RunConditions = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
 /** A run that is watched in the app, going or ended. */
-export class RunWork extends SolverRun {
+export class RunCandidate extends SolverRun {
 	readonly kind = 'run';
 	readonly version: CodeVersion;
-	readonly recipe: Recipe;
+	readonly runOptions: RunOptions;
 	readonly pace: Pace;
-	readonly history = new History();
+	readonly history = new LeafHistory();
 	/** What it has been told to do. Its status says what it has heard. */
 	isPaused = false;
 	isStopping = false;
@@ -41,11 +41,11 @@ export class RunWork extends SolverRun {
 	#refused?: MazeFile;
 	#inspected?: {frame: RecordedFrame; fault?: Fault};
 
-	constructor(recipe: Recipe, {slot, pace, ...setting}: Setting, listener: Listener) {
-		const {solver, seed, from, isResumed, area} = recipe;
-		const version = new CodeVersion(solver, seed, recipe.rerun);
+	constructor(runOptions: RunOptions, {slot, pace, ...conditions}: RunConditions, listener: Listener) {
+		const {solver, seed, from, isResumed, area} = runOptions;
+		const version = new CodeVersion(solver, seed, runOptions.rerun);
 		const request = {
-			...setting,
+			...conditions,
 			seed: version.seed,
 			from,
 			isResumed,
@@ -62,18 +62,18 @@ export class RunWork extends SolverRun {
 		const onBuilt = (digest: string): number => version.settle(digest);
 		super(slot, solver, request, {onStatus, onBuilt, onPrint: listener.onPrint, onLog: listener.onStatus});
 		this.version = version;
-		this.recipe = recipe;
+		this.runOptions = runOptions;
 		this.pace = pace;
 		pace.listeners.push(stepsPerSecond => this.send({type: 'pace', stepsPerSecond}));
 	}
 
 	get name(): string {
-		return this.recipe.solver.name + this.version.suffix;
+		return this.runOptions.solver.name + this.version.suffix;
 	}
 
 	/** What it takes to run this again: with `newSeed`, unless the code has changed. */
-	again(newSeed: number): Recipe {
-		return {...this.recipe, seed: this.version.seed, rerun: {digest: this.version.digest, newSeed}};
+	again(newSeed: number): RunOptions {
+		return {...this.runOptions, seed: this.version.seed, rerun: {digest: this.version.digest, newSeed}};
 	}
 
 	override get hasMaze(): boolean {
@@ -97,15 +97,15 @@ export class RunWork extends SolverRun {
 	}
 
 	/** Its log, and under that why it has failed, in full. */
-	get story(): string {
+	get fullLog(): string {
 		const {log, failure} = this;
-		const isTold = failure && this.recipe.solver.program && this.status.phase !== BUILDING;
+		const isTold = failure && this.runOptions.solver.program && this.status.phase !== BUILDING;
 		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
 	/** The mazes that a plug-in or a program passes through on its way may be invalid. */
 	faultAt(frame: RecordedFrame): Fault | undefined {
-		if (this.recipe.solver.isBuiltIn) return undefined;
+		if (this.runOptions.solver.isBuiltIn) return undefined;
 		if (this.#inspected?.frame !== frame)
 			this.#inspected = {frame, fault: inspectTree(unpackMaze(this.best.garden, frame.packed)).fault};
 		return this.#inspected.fault;
@@ -120,7 +120,7 @@ export class RunWork extends SolverRun {
 	#hear(): void {
 		const {status, failure} = this;
 		this.history.add(status.seconds, status.best);
-		if (this.isRunning) this.pace.quicken(status, !this.recipe.solver.isBuiltIn);
+		if (this.isRunning) this.pace.quicken(status, !this.runOptions.solver.isBuiltIn);
 		const read = failure?.output && readIfPossible(this.best.garden, failure.output);
 		if (read) this.#refused = read.fault ? read : {...read, flaw: failure.cause};
 	}

@@ -55,7 +55,7 @@ export const scrollKeys: Binding<GardenPage> = {
 	act: ({view}, _, key) => scroll(view.viewport, ...DIRECTIONS[key]),
 };
 
-export const lookKeys: Array<Binding<GardenPage>> = [
+export const viewKeys: Array<Binding<GardenPage>> = [
 	{
 		keys: ['pageup', 'pagedown'],
 		label: 'PgUp PgDn',
@@ -118,7 +118,7 @@ export const lookKeys: Array<Binding<GardenPage>> = [
 		help: "Read a program's stderr",
 		hint: ['output', 1],
 		unless: ({view: {chosen}}) =>
-			!(chosen?.kind === 'run' && chosen.story) && 'Nothing on screen has printed anything.',
+			!(chosen?.kind === 'run' && chosen.fullLog) && 'Nothing on screen has printed anything.',
 		act({view: {chosen}}, app) {
 			if (chosen?.kind === 'run') app.overlay = new Overlay(chosen);
 		},

@@ -1,15 +1,15 @@
 import {isSameMaze, type ReadMaze} from '../../../garden/parse-maze.js';
-import {StillWork} from '../../work/still-work.js';
-import {Editor, type Place} from './editor.js';
+import {StaticCandidate} from '../../model/static-candidate.js';
+import {type CellPosition, Editor} from './editor.js';
 
 /** A maze that has been edited by hand. It keeps its editor, so that the work can be taken up again. */
-export class HandWork extends StillWork {
-	readonly kind = 'hand';
+export class EditedCandidate extends StaticCandidate {
+	readonly kind = 'edited';
 	readonly name = 'by hand';
 	readonly editor: Editor;
 	readonly #start: ReadMaze;
 
-	constructor(start: ReadMaze, cursor: Place) {
+	constructor(start: ReadMaze, cursor: CellPosition) {
 		super();
 		this.editor = new Editor(start, cursor);
 		this.#start = this.state;

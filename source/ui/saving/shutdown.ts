@@ -2,44 +2,44 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {messageOf} from '../../basics/errors.js';
 import {counted, leafCount} from '../../basics/words.js';
 import type {Dialogs} from '../dialogs/dialogs.js';
-import type {Contest} from '../work/contest.js';
-import type {Entry} from '../work/entry.js';
-import type {Pictures} from './pictures.js';
-import type {Saver} from './saver.js';
+import type {BatchSolver} from '../model/batch-solver.js';
+import type {OpenGarden} from '../model/open-garden.js';
+import type {PictureExporter} from './pictures.js';
+import type {MazeSaver} from './saver.js';
 
 /** Whoever sent a signal may follow it with a kill, so each of these is waited for only so long. */
 const PATIENCE_MS = {runs: 5000, save: 1000, animation: 2000};
 
 /** How the app ended, and what is left to tell the user. */
-export type Farewell = {code: number; notes: string[]};
+export type ExitReport = {code: number; notes: string[]};
 
 type Host = {
-	gardens: Entry[];
+	gardens: OpenGarden[];
 	dialogs: Dialogs;
-	saver: Saver;
-	pictures: Pictures;
-	contest: Contest;
+	saver: MazeSaver;
+	pictures: PictureExporter;
+	batchSolver: BatchSolver;
 	/** Stops all that runs, and waits for a program's last words and a re-solve's gain. */
 	stopAll(): Promise<void>;
 };
 
 /** The one way out of the app. It stops all work, and only then sees what is unsaved. */
-export class WayOut {
-	readonly farewell: Promise<Farewell>;
+export class Shutdown {
+	readonly exitReport: Promise<ExitReport>;
 	readonly #host: Host;
 	#code = 0;
 	#end: (notes: string[]) => void = () => undefined;
 
 	constructor(host: Host) {
 		this.#host = host;
-		this.farewell = new Promise(resolve => {
+		this.exitReport = new Promise(resolve => {
 			this.#end = notes => resolve({code: this.#code, notes});
 		});
 	}
 
 	/** For `q`: the user is asked, and may change their mind. */
 	quit(): void {
-		this.#host.dialogs.runErrand(() => this.#leave(true));
+		this.#host.dialogs.runModalTask(() => this.#leave(true));
 	}
 
 	/** For Ctrl+C, a signal, a closed terminal and a crash: all is kept unasked, whatever question is up. */
@@ -52,27 +52,27 @@ export class WayOut {
 	}
 
 	async #leave(mayAsk: boolean): Promise<void> {
-		const {gardens, dialogs, contest, pictures, saver} = this.#host;
-		const waitFor = (work: Promise<unknown> | undefined, patienceMs: number): Promise<unknown> | undefined =>
-			mayAsk ? work : Promise.race([work, sleep(patienceMs, undefined, {ref: false})]);
-		const edits = gardens.some(entry => entry.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
+		const {gardens, dialogs, batchSolver, pictures, saver} = this.#host;
+		const waitFor = (candidate: Promise<unknown> | undefined, patienceMs: number): Promise<unknown> | undefined =>
+			mayAsk ? candidate : Promise.race([candidate, sleep(patienceMs, undefined, {ref: false})]);
+		const edits = gardens.some(openGarden => openGarden.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
 		// A whole round of gardens is too much to end by a slip, so it goes on until the answer comes.
-		const answer = mayAsk && contest.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
+		const answer = mayAsk && batchSolver.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
 		// A save that a key has begun must end before the files are looked at.
-		const save = mayAsk ? undefined : waitFor(dialogs.errand, PATIENCE_MS.save);
+		const save = mayAsk ? undefined : waitFor(dialogs.modalTask, PATIENCE_MS.save);
 		await waitFor(Promise.all([this.#host.stopAll(), save]), PATIENCE_MS.runs);
 		if (mayAsk) await pictures.drawing?.done;
 		const notes = mayAsk ? await this.#offerToSave(answer) : await this.#keep();
 		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
-		await this.#look();
+		await this.#poll();
 		if (mayAsk && dialogs.isClosed) return;
 		dialogs.close();
-		this.#end([...notes, ...saver.receipts, ...pictures.receipts]);
+		this.#end([...notes, ...saver.exitLines, ...pictures.exitLines]);
 	}
 
-	async #look(): Promise<void> {
-		for (const entry of this.#host.gardens) await entry.look();
+	async #poll(): Promise<void> {
+		for (const openGarden of this.#host.gardens) await openGarden.poll();
 	}
 
 	#ask(reason: string): Promise<boolean> {
@@ -84,26 +84,26 @@ export class WayOut {
 	async #offerToSave(answer?: boolean): Promise<string[]> {
 		const {gardens, saver} = this.#host;
 		for (let given = answer; ; given = undefined) {
-			await this.#look();
+			await this.#poll();
 			const unsaved = unsavedIn(gardens);
 			if (!unsaved || !(given ?? (await this.#ask(`${unsaved} unsaved.`)))) return [];
-			await saver.saveAll(gardens, entry => entry.unsavedBest);
+			await saver.saveAll(gardens, openGarden => openGarden.unsavedBest);
 		}
 	}
 
 	async #keep(): Promise<string[]> {
 		const {gardens, saver} = this.#host;
 		const notes: string[] = [];
-		for (const entry of gardens)
-			notes.push(...(await saver.keep(entry).catch(error => [`${entry.name}: ${messageOf(error)}`])));
+		for (const openGarden of gardens)
+			notes.push(...(await saver.keep(openGarden).catch(error => [`${openGarden.name}: ${messageOf(error)}`])));
 		return notes;
 	}
 }
 
 /** The start of a sentence on what quitting would lose, if anything. */
-function unsavedIn(gardens: Entry[]): string | undefined {
-	const bests = gardens.flatMap(entry => entry.unsavedBest ?? []);
-	const hasEdits = gardens.some(entry => entry.unsavedEdits.some(work => work !== entry.best));
+function unsavedIn(gardens: OpenGarden[]): string | undefined {
+	const bests = gardens.flatMap(openGarden => openGarden.unsavedBest ?? []);
+	const hasEdits = gardens.some(openGarden => openGarden.unsavedEdits.some(candidate => candidate !== openGarden.best));
 	if (bests.length === 0) return hasEdits ? 'Your edits are' : undefined;
 	const mazes = bests.length === 1 ? `The best maze (${leafCount(bests[0].leaves)})` : counted(bests.length, 'maze');
 	return hasEdits ? `${mazes} and your edits are` : `${mazes} ${bests.length === 1 ? 'is' : 'are'}`;

@@ -3,9 +3,9 @@ import {RunQueue} from '../../run/queue.js';
 import {type Limits, limitsFor} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import type {WorkerSlot} from '../../run/worker-slot.js';
-import type {Entry} from './entry.js';
-import type {Launcher} from './launcher.js';
-import {meritOf} from './work.js';
+import {validLeavesOf} from './candidate.js';
+import type {RunLauncher} from './launcher.js';
+import type {OpenGarden} from './open-garden.js';
 
 /** What each garden gets once it has full marks, unless a limit was given. */
 const IMPROVING_SECONDS = 10;
@@ -13,13 +13,13 @@ const IMPROVING_SECONDS = 10;
 type Options = {threads: number; limits: Limits; catalog: Solver[]; strategies: Solver[]};
 
 /** Solves all the gardens of the scoreboard, as many at a time as there are threads. */
-export class Contest {
-	waiting = new Set<Entry>();
+export class BatchSolver {
+	waiting = new Set<OpenGarden>();
 	readonly #options: Options;
-	readonly #launcher: Launcher;
+	readonly #launcher: RunLauncher;
 	#queue?: RunQueue;
 
-	constructor(options: Options, launcher: Launcher) {
+	constructor(options: Options, launcher: RunLauncher) {
 		this.#options = options;
 		this.#launcher = launcher;
 	}
@@ -33,11 +33,11 @@ export class Contest {
 	}
 
 	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
-	solve(gardens: Entry[]): void {
+	solve(gardens: OpenGarden[]): void {
 		const {threads, limits} = this.#options;
-		const idle = gardens.filter(entry => entry.running.length === 0);
+		const idle = gardens.filter(openGarden => openGarden.running.length === 0);
 		const lacking = idle.filter(
-			({best, garden: {k}, bound}) => !best || meritOf(best) < Math.min(k, bound?.leaves ?? k),
+			({best, garden: {k}, bound}) => !best || validLeavesOf(best) < Math.min(k, bound?.leaves ?? k),
 		);
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
 		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
@@ -46,7 +46,7 @@ export class Contest {
 		this.waiting = new Set(chosen);
 		this.#queue = queue;
 		void queue
-			.each(chosen, (entry, withSlot) => withSlot(slot => this.#solve(entry, slot)))
+			.each(chosen, (openGarden, withSlot) => withSlot(slot => this.#solve(openGarden, slot)))
 			.then(() => {
 				if (this.#queue === queue) this.#queue = undefined;
 			});
@@ -59,13 +59,13 @@ export class Contest {
 		this.waiting.clear();
 	}
 
-	async #solve(entry: Entry, slot: WorkerSlot): Promise<void> {
-		const {garden, best} = entry;
+	async #solve(openGarden: OpenGarden, slot: WorkerSlot): Promise<void> {
+		const {garden, best} = openGarden;
 		const {limits} = this.#options;
-		this.waiting.delete(entry);
-		if (entry.running.length > 0) return;
+		this.waiting.delete(openGarden);
+		if (openGarden.running.length > 0) return;
 		const isImproving = best && best.leaves >= garden.k && limits.steps === undefined;
 		const seconds = limits.seconds ?? (isImproving ? IMPROVING_SECONDS : undefined);
-		await this.#launcher.solve(entry, this.#solver, slot, limitsFor(garden, {...limits, seconds})).ended;
+		await this.#launcher.solve(openGarden, this.#solver, slot, limitsFor(garden, {...limits, seconds})).ended;
 	}
 }

@@ -9,7 +9,7 @@ const FIRST_BYTES = 16_000;
 const NONE_LATE = {frames: 0, ms: 0, at: 0};
 
 /** How fast pictures reach the terminal. It keeps a slow link from being filled with more than it can soon carry. */
-export class Link {
+export class BandwidthEstimator {
 	#bytesPerMs = FIRST_BYTES / SLOWEST_PICTURE_MS;
 	#bytesOnTheWay = 0;
 	#late = NONE_LATE;

@@ -3,17 +3,17 @@ import {pauseAfter} from '../../basics/throttle.js';
 import {pixelsOf} from '../../drawing/projection.js';
 import {Raster} from '../../drawing/raster.js';
 import type {Picture} from './picture.js';
-import type {Encoded} from './protocol.js';
+import type {EncodedImage} from './protocol.js';
 
 /** Six lines are always whole bands of sixels, and xterm cuts off a picture that is wider than this many pixels. */
 const TILE = {lines: 6, width: 1000};
 const LONGEST_REST_MS = 2000;
 
 /** A part of a picture that is sent on its own. `sent` is what the terminal has of it, and `due` what it should have. */
-export type Tile = {
+export type ImageTile = {
 	place: Rectangle;
 	due?: Raster;
-	sent?: {raster: Raster; release: Encoded['release']; bytes: number; at: number};
+	sent?: {raster: Raster; release: EncodedImage['release']; bytes: number; at: number};
 };
 
 const areSame = (these: unknown[] = [], those: unknown[] = []): boolean =>
@@ -23,11 +23,11 @@ const areSame = (these: unknown[] = [], those: unknown[] = []): boolean =>
  * Where a character is not a whole number of pixels wide, no cut between two columns falls between pixels, and two tiles
  * side by side would leave a gap or overlap. So a tile then has the whole width. The same goes for the height.
  */
-function tilesOf({x, y, width, height}: Rectangle, character: Size): Tile[] {
+function tilesOf({x, y, width, height}: Rectangle, character: Size): ImageTile[] {
 	const across = Number.isInteger(character.width) ? Math.ceil(width / Math.floor(TILE.width / character.width)) : 1;
 	const columns = Math.ceil(width / across);
 	const lines = Number.isInteger(character.height) ? TILE.lines : height;
-	const tiles: Tile[] = [];
+	const tiles: ImageTile[] = [];
 	for (let top = 0; top < height; top += lines) {
 		for (let left = 0; left < width; left += columns) {
 			const size = {width: Math.min(columns, width - left), height: Math.min(lines, height - top)};
@@ -39,9 +39,9 @@ function tilesOf({x, y, width, height}: Rectangle, character: Size): Tile[] {
 }
 
 /** A place on the screen that shows a picture. It draws that when it has changed, and finds the tiles that differ. */
-export class Exhibit {
+export class TiledImage {
 	readonly place: Rectangle;
-	readonly tiles: Tile[];
+	readonly tiles: ImageTile[];
 	/** What the last picture has cost so far. Whoever sends its tiles adds to this. */
 	spentMs = 0;
 	readonly #character: Size;

@@ -2,16 +2,16 @@
 
 export type Rgb = [red: number, green: number, blue: number];
 
-/** An index into `INKS`. */
-export type Ink = number;
+/** An index into `SWATCHES`. */
+export type Swatch = number;
 
 /** `xterm` and `basic` stand in for `rgb` among 256 colours and among 16. `shade` is from 0 to 5, for no colour at all. */
-type Look = {rgb: Rgb; xterm: number; basic: number; shade: number};
+type SwatchColors = {rgb: Rgb; xterm: number; basic: number; shade: number};
 
-export const INKS: Look[] = [];
+export const SWATCHES: SwatchColors[] = [];
 
-function ink(rgb: Rgb, xterm: number, basic: number, shade: number): Ink {
-	return INKS.push({rgb, xterm, basic, shade}) - 1;
+function swatch(rgb: Rgb, xterm: number, basic: number, shade: number): Swatch {
+	return SWATCHES.push({rgb, xterm, basic, shade}) - 1;
 }
 
 export function mix(from: Rgb, to: Rgb, share: number): Rgb {
@@ -19,19 +19,19 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
 }
 
 /** An ink for each of `xterm`, through evenly spaced colours. `basic` and `shades` are spread over them. */
-function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]): Ink[] {
+function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]): Swatch[] {
 	return xterm.map((color, index) => {
 		const place = (index / (xterm.length - 1)) * (stops.length - 1);
 		const stop = Math.min(Math.floor(place), stops.length - 2);
 		const among = (values: number[]): number => values[Math.floor((index * values.length) / xterm.length)];
-		return ink(mix(stops[stop], stops[stop + 1], place - stop), color, among(basic), among(shades));
+		return swatch(mix(stops[stop], stops[stop + 1], place - stop), color, among(basic), among(shades));
 	});
 }
 
 // Bush, rock, leaf and trunk climb in lightness in every palette, so that they differ without their hue.
-export const BUSH = ink([12, 28, 18], 233, 0, 0);
-export const ROCK = ink([86, 88, 98], 239, 8, 0);
-export const LEAF = ink([52, 132, 58], 28, 2, 1);
+export const BUSH = swatch([12, 28, 18], 233, 0, 0);
+export const ROCK = swatch([86, 88, 98], 239, 8, 0);
+export const LEAF = swatch([52, 132, 58], 28, 2, 1);
 /** From a twig to the heaviest limb. */
 export const TRUNK = ramp(
 	[
@@ -44,7 +44,7 @@ export const TRUNK = ramp(
 	[3, 3, 4, 5],
 );
 /** Zoomed out: ground where the tree has only twigs and leaves, and the limbs. */
-export const FOLIAGE = ink([24, 70, 34], 22, 2, 1);
+export const FOLIAGE = swatch([24, 70, 34], 22, 2, 1);
 export const LIMB = ramp(
 	[
 		[74, 104, 50],
@@ -69,10 +69,10 @@ export const DENSITY = ramp(
 );
 /** The maze where it loses nothing, drawn dark, and then more and more loss. */
 export const QUIET = {
-	bush: ink([14, 15, 22], 232, 0, 0),
-	rock: ink([28, 30, 38], 233, 0, 0),
-	leaf: ink([32, 50, 48], 235, 4, 0),
-	trunk: ink([54, 60, 76], 237, 4, 0),
+	bush: swatch([14, 15, 22], 232, 0, 0),
+	rock: swatch([28, 30, 38], 233, 0, 0),
+	leaf: swatch([32, 50, 48], 235, 4, 0),
+	trunk: swatch([54, 60, 76], 237, 4, 0),
 };
 export const LOSS = ramp(
 	[
@@ -85,10 +85,10 @@ export const LOSS = ramp(
 	[1, 9, 11, 15],
 	[2, 3, 4, 5],
 );
-export const FAULT = ink([255, 64, 160], 198, 13, 5);
+export const FAULT = swatch([255, 64, 160], 198, 13, 5);
 /** For a picture's legend. */
-export const SWATCH_FRAME = ink([50, 60, 58], 236, 8, 0);
-export const LETTER = ink([222, 226, 216], 253, 7, 5);
+export const SWATCH_FRAME = swatch([50, 60, 58], 236, 8, 0);
+export const LETTER = swatch([222, 226, 216], 253, 7, 5);
 
 /** The colours of the marks: the window at work, a cell that has just opened, and the editor's cursor. */
 export const TINTS = {focus: [70, 140, 255], changed: [255, 240, 120], cursor: [0, 230, 255]} satisfies Record<

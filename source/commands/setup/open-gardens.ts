@@ -11,7 +11,7 @@ import {sizeNote} from '../../garden/parse-garden.js';
 import type {Solver} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
 import type {AppOptions} from '../../ui/app.js';
-import {Entry} from '../../ui/work/entry.js';
+import {OpenGarden} from '../../ui/model/open-garden.js';
 import type {Flags} from '../shell/flags.js';
 import {type FilePlan, mazesFor, startFrom} from './plan.js';
 
@@ -20,50 +20,50 @@ const WRITING_MS = 300;
 /** Looking through a folder that has not changed takes at most one part in so many of the time. */
 const DISCOVERY_REST = 20;
 
-type Entries = Pick<AppOptions, 'entries' | 'notes' | 'discoveries'>;
+type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'discoveries'>;
 type Pairer = (place: string) => Promise<MazeMatch[]>;
 type Discovery = () => Promise<void>;
 
-export async function loadEntries(
+export async function loadOpenGardens(
 	plan: FilePlan,
 	flags: Flags,
 	strategies: Solver[],
 	viewed: string[],
-): Promise<Entries> {
+): Promise<LoadedGardens> {
 	const {inputs, outputs, isBatch, sources} = plan;
 	const notes: Array<string | undefined> = [];
 	const isViewing = viewed.length > 0;
 	const found = isViewing ? [] : [await mazesAmongOutputs(plan)];
 	for (const place of viewed) found.push(await mazesFor(inputs, place, flags.name, plan.notes));
 	const folders = new Set(inputs.map(input => path.dirname(input)));
-	const entries: Entries['entries'] = [];
+	const openGardens: LoadedGardens['openGardens'] = [];
 	for (const [index, input] of inputs.entries()) {
 		const name = input === '-' ? 'stdin' : folders.size === 1 ? nameOf(input) : input;
 		try {
-			const entry = new Entry(await readGarden(input), name, outputs[index], input);
-			notes.push(sizeNote(entry.garden));
-			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, entry.garden);
-			for (const pairs of found) if (pairs[index]) await addMaze(entry, pairs[index], plan, isViewing);
-			notes.push(await addStart(entry, plan.starts[index], input));
+			const openGarden = new OpenGarden(await readGarden(input), name, outputs[index], input);
+			notes.push(sizeNote(openGarden.garden));
+			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, openGarden.garden);
+			for (const pairs of found) if (pairs[index]) await addMaze(openGarden, pairs[index], plan, isViewing);
+			notes.push(await addStart(openGarden, plan.starts[index], input));
 			// A scoreboard that views mazes shows their scores and no others, until the user saves.
-			if (!isBatch || !isViewing) await entry.follow(outputs[index]);
+			if (!isBatch || !isViewing) await openGarden.follow(outputs[index]);
 			// A path that the user chose is refused at once. Otherwise they may only want to watch.
 			if (flags.output !== undefined) ensureWritable(outputs[index], sources);
 			else if (!isViewing) notes.push(whyUnwritable(outputs[index], plan));
-			entries.push(entry);
+			openGardens.push(openGarden);
 		} catch (error) {
 			if (!isBatch) throw error;
-			entries.push({kind: 'unreadable', name, error: messageOf(error)});
+			openGardens.push({kind: 'unreadable', name, error: messageOf(error)});
 		}
 	}
 
 	const pairAgain = (place: string): Promise<MazeMatch[]> => mazesFor(inputs, place, flags.name, []);
-	const discoveries = viewed.map((place, index) => discovery(place, found[index], entries, pairAgain));
-	return {entries, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discoveries};
+	const discoveries = viewed.map((place, index) => discovery(place, found[index], openGardens, pairAgain));
+	return {openGardens, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discoveries};
 }
 
 /** Returns what pairs a viewed folder again, until each garden has a maze of our own name there. */
-function discovery(place: string, first: MazeMatch[], entries: Entries['entries'], pair: Pairer): Discovery {
+function discovery(place: string, first: MazeMatch[], openGardens: LoadedGardens['openGardens'], pair: Pairer): Discovery {
 	let last = {pairs: first, stamp: '', restUntil: 0};
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
@@ -72,8 +72,9 @@ function discovery(place: string, first: MazeMatch[], entries: Entries['entries'
 		if (stamp === last.stamp && (start < last.restUntil || last.pairs.every(({file}) => file))) return;
 		const pairs = await pair(place).catch(() => last.pairs);
 		for (const [index, {file}] of pairs.entries()) {
-			const entry = entries[index];
-			if (file && file !== last.pairs[index].file && entry.kind === 'garden') entry.shelf.add(file).isViewed = true;
+			const openGarden = openGardens[index];
+			if (file && file !== last.pairs[index].file && openGarden.kind === 'garden')
+				openGarden.mazeFiles.add(file).isViewed = true;
 		}
 
 		last = {pairs, stamp, restUntil: start + DISCOVERY_REST * (performance.now() - start)};
@@ -95,31 +96,40 @@ async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): P
 }
 
 /** Lists a maze that may be anyone's, and invalid. On a scoreboard, one that cannot be read is no error. */
-async function addMaze(entry: Entry, pair: MazeMatch, {isBatch, sources}: FilePlan, isViewed: boolean): Promise<void> {
+async function addMaze(
+	openGarden: OpenGarden,
+	pair: MazeMatch,
+	{isBatch, sources}: FilePlan,
+	isViewed: boolean,
+): Promise<void> {
 	try {
 		if (pair.file === undefined) {
 			if (!isViewed && !pair.isAmbiguous) return;
 			throw new InputError(pair.problem);
 		}
 
-		const piped = isStream(pair.file) ? await readMaze(pair.file, entry.garden) : undefined;
-		const file = await entry.follow(pair.file, piped);
+		const piped = isStream(pair.file) ? await readMaze(pair.file, openGarden.garden) : undefined;
+		const file = await openGarden.follow(pair.file, piped);
 		file.isViewed = isViewed;
 		// It may be its garden's own output, which a save leaves no worse, or replaces only after asking.
-		if (isViewed && file !== entry.shelf.output) sources.add(pair.file);
-		if (!file.held && !isBatch) await sleep(WRITING_MS).then(() => entry.look());
+		if (isViewed && file !== openGarden.mazeFiles.output) sources.add(pair.file);
+		if (!file.held && !isBatch) await sleep(WRITING_MS).then(() => openGarden.poll());
 		// Reading it again tells what is wrong with it.
-		if (!file.held) await readMaze(pair.file, entry.garden);
+		if (!file.held) await readMaze(pair.file, openGarden.garden);
 	} catch (error) {
 		if (!isBatch) throw error;
-		entry.missing = messageOf(error);
+		openGarden.missing = messageOf(error);
 	}
 }
 
-async function addStart(entry: Entry, pair: MazeMatch | undefined, input: string): Promise<string | undefined> {
-	const {maze, flaw, warning} = await startFrom(pair, input, entry.garden);
-	if (maze && pair?.file !== undefined) await entry.follow(pair.file, {maze, flaw});
-	entry.from = maze;
+async function addStart(
+	openGarden: OpenGarden,
+	pair: MazeMatch | undefined,
+	input: string,
+): Promise<string | undefined> {
+	const {maze, flaw, warning} = await startFrom(pair, input, openGarden.garden);
+	if (maze && pair?.file !== undefined) await openGarden.follow(pair.file, {maze, flaw});
+	openGarden.from = maze;
 	return warning;
 }
 

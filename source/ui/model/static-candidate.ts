@@ -4,7 +4,7 @@ import type {Maze} from '../../garden/maze.js';
 import type {Fault} from '../../garden/tree.js';
 
 /** Work that is one maze at a time, valid or not, and that no solver is changing. */
-export abstract class StillWork {
+export abstract class StaticCandidate {
 	abstract readonly hasMaze: boolean;
 	abstract readonly state: MazeFile;
 
@@ -26,14 +26,14 @@ export abstract class StillWork {
 }
 
 /** The last maze that a file has held. It outlasts the file's being deleted or half written. */
-export class FileWork extends StillWork {
+export class FileCandidate extends StaticCandidate {
 	readonly kind = 'file';
 	readonly hasMaze = true;
 	readonly file: PolledFile;
 	name: string;
 	state: MazeFile;
 	/** The best of the mazes that the file has lost to worse ones. */
-	former?: FileWork;
+	former?: FileCandidate;
 
 	constructor(name: string, file: PolledFile, state: MazeFile) {
 		super();

@@ -1,0 +1,82 @@
+import {BoundRun} from '../../run/bound-run.js';
+import type {OpenGarden} from './open-garden.js';
+
+/** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
+const OPENING_MS = 3000;
+/** On the scoreboard a garden's turn lasts so long, or until it has more than a first count. */
+const TURN_MS = 1000;
+/** Its percentage of a core beside runs that are flat out: while it is rough, after that, and on the scoreboard. */
+const DUTY = {rough: 2, worked: 1, scoreboard: 4};
+const QUICKLY_BOUNDED_CELLS = 150_000;
+
+/** The garden that is open, or else the gardens that the scoreboard shows, the most wanted first. */
+export type BoundTargets = {open: OpenGarden} | {open?: undefined; nearby(): OpenGarden[]; isBusy: boolean};
+
+type Turn = {openGarden: OpenGarden; run: BoundRun; isOpen: boolean; since: number};
+
+const isRough = ({bound}: OpenGarden): boolean => (bound?.grade ?? 'rough') === 'rough';
+
+/** Works on the bound of one garden at a time, on one thread, without slowing the runs. */
+export class BoundScheduler {
+	readonly #onChange: (error?: string) => void;
+	#turn?: Turn;
+	#isClosed = false;
+
+	constructor(onChange: (error?: string) => void) {
+		this.#onChange = onChange;
+	}
+
+	/** Call this when the page or a run may have changed, and a few times a second. */
+	steer(wanted: BoundTargets): void {
+		if (this.#turn && isOver(this.#turn, wanted.open)) this.#endTurn();
+		if (!this.#turn && !this.#isClosed) {
+			const openGarden = wanted.open ? wanted.open : wanted.nearby().find(isRough);
+			if (openGarden && openGarden.bound?.grade !== 'final') this.#start(openGarden, openGarden === wanted.open);
+		}
+
+		this.#turn?.run.throttle(wanted.open ? dutyOf(this.#turn) : wanted.isBusy ? DUTY.scoreboard : 100);
+	}
+
+	close(): void {
+		this.#isClosed = true;
+		this.#endTurn();
+	}
+
+	#endTurn(): void {
+		this.#turn?.run.stop();
+		this.#turn = undefined;
+	}
+
+	#start(openGarden: OpenGarden, isOpen: boolean): void {
+		const known = isRough(openGarden) ? undefined : openGarden.bound?.leaves;
+		const run: BoundRun = new BoundRun(
+			openGarden.garden,
+			{threads: 1, seconds: Number.POSITIVE_INFINITY, known},
+			() => {
+				const leaves = Math.min(run.value, openGarden.bound?.leaves ?? run.value);
+				if (openGarden.bound?.grade !== 'final') openGarden.bound = {leaves, grade: run.grade};
+				for (const each of openGarden.running) if (!each.runOptions.solver.finishes) each.send({type: 'bound', leaves});
+				// What has killed this thread would kill the next.
+				if (run.error) this.close();
+				this.#onChange(run.error);
+			},
+		);
+		this.#turn = {openGarden, run, isOpen, since: performance.now()};
+	}
+}
+
+function isOver({openGarden, isOpen, since}: Turn, open?: OpenGarden): boolean {
+	if (openGarden.bound?.grade === 'final') return true;
+	return isOpen
+		? openGarden !== open
+		: open !== undefined || (!isRough(openGarden) && performance.now() - since > TURN_MS);
+}
+
+function dutyOf({openGarden, since}: Turn): number {
+	const [run] = openGarden.running;
+	if (!run) return isRough(openGarden) || performance.now() - since < OPENING_MS ? 100 : 0;
+	if (run.isPaused) return isRough(openGarden) ? 100 : 0;
+	if (!run.pace.isFlatOut) return 100;
+	if (!isRough(openGarden)) return DUTY.worked;
+	return openGarden.garden.cells.length <= QUICKLY_BOUNDED_CELLS ? 100 : DUTY.rough;
+}

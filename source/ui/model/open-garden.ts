@@ -1,0 +1,144 @@
+import {nameOf} from '../../files/names.js';
+import type {PolledFile} from '../../files/polled-file.js';
+import type {MazeFile} from '../../files/read.js';
+import type {Garden} from '../../garden/garden.js';
+import type {Maze} from '../../garden/maze.js';
+import type {BoundQuality} from '../../run/bound-run.js';
+import type {EditedCandidate} from '../pages/edit/edited-candidate.js';
+import {type Candidate, isValid, runsAmong, scoreOf, validLeavesOf} from './candidate.js';
+import {MazeFiles} from './maze-files.js';
+import type {RunCandidate} from './run-candidate.js';
+import {FileCandidate} from './static-candidate.js';
+
+/** The most runs that are remembered for a garden, and the most memory that their mazes may take. */
+const MOST_RUNS = 50;
+const MOST_RUN_BYTES = 128e6;
+
+/** A file that was named as a garden and could not be read. */
+export type UnreadableGarden = {kind: 'unreadable'; name: string; error: string};
+
+/** One garden, with all the work that has been done on it, and its files. */
+export class OpenGarden {
+	readonly kind = 'garden';
+	readonly garden: Garden;
+	/** What the screen calls it. */
+	readonly name: string;
+	/** The file that the garden was read from. */
+	readonly path?: string;
+	readonly mazeFiles: MazeFiles;
+	candidates: Candidate[] = [];
+	/** Why no maze was found for it in a folder, until one is. */
+	missing?: string;
+	/** The maze that runs go on from, unless told otherwise. */
+	from?: Maze;
+	/** No maze has more leaves. */
+	bound?: {leaves: number; grade: BoundQuality};
+	readonly #fileCandidates = new Map<PolledFile, FileCandidate>();
+
+	constructor(garden: Garden, name: string, output: string, path?: string) {
+		this.path = path;
+		this.garden = garden;
+		this.name = name;
+		this.mazeFiles = new MazeFiles(garden, output);
+	}
+
+	/** The valid work with most leaves. Of equals, one that needs no saving comes first, and then work by hand. */
+	get best(): Candidate | undefined {
+		const valid = this.candidates.filter(isValid).map(candidate => ({candidate, leaves: candidate.leaves}));
+		const most = Math.max(...valid.map(({leaves}) => leaves));
+		const leaders = valid.filter(({leaves}) => leaves === most).map(({candidate}) => candidate);
+		const filed = leaders.filter(candidate => candidate.kind === 'file' && candidate.isInFile && !candidate.flaw);
+		return (
+			filed.find(candidate => candidate === this.#fileCandidates.get(this.mazeFiles.output)) ??
+			filed[0] ??
+			leaders.find(candidate => candidate.kind === 'edited') ??
+			leaders.find(candidate => !candidate.flaw) ??
+			leaders[0]
+		);
+	}
+
+	/** The best maze, if quitting would lose it, or would leave it in a refused form when the judge would take another. */
+	get unsavedBest(): Candidate | undefined {
+		const {best} = this;
+		const isRefused =
+			best?.flaw && this.candidates.some(candidate => candidate.kind !== 'file' && validLeavesOf(candidate) >= 0);
+		return best && (isRefused || this.mazeFiles.holdersOf(best).length === 0) ? best : undefined;
+	}
+
+	/** The work by hand that quitting would lose. */
+	get unsavedEdits(): EditedCandidate[] {
+		const edited = this.candidates.filter(candidate => candidate.kind === 'edited');
+		return edited.filter(candidate => candidate.hasEdits && this.mazeFiles.holdersOf(candidate).length === 0);
+	}
+
+	/** The most that the judge would give for any of its work. */
+	get score(): number {
+		return Math.max(0, ...this.candidates.map(candidate => scoreOf(candidate, this.garden.k)));
+	}
+
+	/** Why a maze that it was meant to have could not be read. */
+	get problem(): string | undefined {
+		return this.mazeFiles.files.find(file => file.problem)?.problem ?? this.missing;
+	}
+
+	get running(): RunCandidate[] {
+		return runsAmong(this.candidates).filter(run => run.isRunning && !run.isStopping);
+	}
+
+	/** Lists some work. Beyond the limit the oldest run is forgotten, but never the best. */
+	add(candidate: Candidate): void {
+		this.candidates.push(candidate);
+		const runs = runsAmong(this.candidates);
+		if (runs.length <= Math.min(MOST_RUNS, MOST_RUN_BYTES / this.garden.cells.length)) return;
+		const most = Math.max(...runs.map(run => run.leaves));
+		const [best, leader] = [this.best, runs.find(run => run.leaves === most)];
+		const oldest = runs.find(run => run !== best && run !== leader && !run.isRunning);
+		this.candidates = this.candidates.filter(each => each !== oldest);
+	}
+
+	stop(): void {
+		for (const run of this.running) run.send({type: 'stop'});
+	}
+
+	/** Lists the maze in a file, now and whenever it changes. For a pipe, `piped` is what has been read from it. */
+	async follow(path: string, piped?: MazeFile): Promise<PolledFile> {
+		const file = this.mazeFiles.add(path);
+		if (file.isStream) file.held ??= piped;
+		await file.poll(false);
+		this.#list(file);
+		return file;
+	}
+
+	/** Brings its files up to date with the disk, and returns those that have changed. */
+	async poll(isPatient = false): Promise<PolledFile[]> {
+		const changed: PolledFile[] = [];
+		for (const file of this.mazeFiles.files) if (await file.poll(isPatient)) changed.push(file);
+		for (const file of changed) this.#list(file);
+		return changed;
+	}
+
+	#list(file: PolledFile): void {
+		const candidate = this.#fileCandidates.get(file);
+		if (!file.held) return;
+		this.missing = undefined;
+		if (!candidate) {
+			this.#listAnew(new FileCandidate(file.path === '-' ? 'stdin' : nameOf(file.path), file, file.held));
+			return;
+		}
+
+		const {state, leaves, former} = candidate;
+		candidate.state = file.held;
+		if (leaves <= Math.max(candidate.leaves, former?.leaves ?? 0)) return;
+		candidate.former ??= new FileCandidate(`old ${candidate.name}`, file, state);
+		candidate.former.state = state;
+		if (!former) this.add(candidate.former);
+	}
+
+	#listAnew(candidate: FileCandidate): void {
+		// Files of one name are told apart by their paths.
+		const namesakes = [...this.#fileCandidates.values()].filter(other => nameOf(other.file.path) === candidate.name);
+		if (namesakes.length > 0) for (const each of [candidate, ...namesakes]) each.name = each.file.path;
+		this.#fileCandidates.set(candidate.file, candidate);
+		this.add(candidate);
+	}
+}
