@@ -8,8 +8,8 @@ import {growIn} from '../../source/solver/growth/grow.js';
 import {plantBestRegion} from '../../source/solver/growth/starts.js';
 import {ONE_LEAF, Site, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
 import {refillBand} from '../../source/solver/strips/band.js';
+import {fillCellPrices} from '../../source/solver/strips/cell-prices.js';
 import {effortFor, sweepsFor} from '../../source/solver/strips/effort.js';
-import {fillGuide} from '../../source/solver/strips/guide.js';
 import {Kernel, type KernelFunctions} from '../../source/solver/strips/kernel.js';
 import {anyOrientation} from '../../source/solver/strips/pass.js';
 import {passBuffersFor} from '../../source/solver/strips/pass-buffers.js';
@@ -35,7 +35,7 @@ type Internals = KernelFunctions & {
 	headTerm(kind: number, right: number): number;
 	cornerTerm(head: number, left: number, next: number, rightOfHead: number): number;
 	pairTerm(upper: number, lower: number, upperRight: number, lowerRight: number): number;
-	omenTerm(step: number, height: number, place: number, sign: number): number;
+	lookAheadTerm(step: number, height: number, place: number, sign: number): number;
 	advance(step: number, beam: number, noise: number): void;
 	trace(step: number, index: number, stepCount: number): void;
 	stateCount(): number;
@@ -51,7 +51,7 @@ export const TERMS: number = (new Kernel(1).functions as Internals).TERMS.value;
  * `terms` name omen `n` as `TERMS + n`. They lie one state after another, up to its place in `ends`.
  */
 export type Sample = {
-	omens: number[][];
+	lookAheads: number[][];
 	terms: Uint16Array;
 	ends: number[];
 	/** The part of each state's rank that is no guess, in leaves. */
@@ -67,16 +67,16 @@ function sampleAt(kernel: Kernel, weights: readonly number[], step: number, heig
 	const decided = Array.from({length: height}, (_, lane) => step - head + lane - (lane > head ? height : 0));
 	const contexts = decided.map(at => kernel.steps[at * STEP_WORDS + Word.context]);
 	const ahead = contexts.map(context => (context >> 3) & 7);
-	const omens = decided.flatMap((at, lane) => {
+	const lookAheads = decided.flatMap((at, lane) => {
 		const length = (contexts[lane] & 7) === Site.blocked ? 0 : real.PLACES.value * real.SIGNS.value;
 		const signs = real.SIGNS.value;
 		const firsts = Array.from({length}, (_, index) =>
-			real.omenTerm(at, height, Math.floor(index / signs), index % signs),
+			real.lookAheadTerm(at, height, Math.floor(index / signs), index % signs),
 		);
 		return [0, 1, 2, 3].map(kind => firsts.map(first => first + kind));
 	});
-	const omenWeights = omens.map(omen => omen.reduce((sum, term) => sum + (weights[term] ?? 0), 0));
-	const weightOf = (term: number): number => (term < TERMS ? (weights[term] ?? 0) : omenWeights[term - TERMS]);
+	const lookAheadWeights = lookAheads.map(lookAhead => lookAhead.reduce((sum, term) => sum + (weights[term] ?? 0), 0));
+	const weightOf = (term: number): number => (term < TERMS ? (weights[term] ?? 0) : lookAheadWeights[term - TERMS]);
 
 	// This is the sum that kernel/moves.ts and kernel/omens.ts keep up to date.
 	const [terms, ends, leaves]: number[][] = [[], [], []];
@@ -97,7 +97,7 @@ function sampleAt(kernel: Kernel, weights: readonly number[], step: number, heig
 		leaves.push(terms.slice(start).reduce((rest, term) => rest - weightOf(term), real.rankOf(index)) / ONE_LEAF);
 	}
 
-	return {omens, terms: Uint16Array.from(terms), ends, leaves};
+	return {lookAheads, terms: Uint16Array.from(terms), ends, leaves};
 }
 
 /** A kernel that gives `share` of its refills a wide beam, and adds samples of those to `samples`. */
@@ -139,7 +139,7 @@ export function collect(weights: readonly number[], random: Random): Sample[] {
 			const maze = new Maze(garden);
 			finish(plantBestRegion(maze, growIn));
 			const buffers = passBuffersFor(garden);
-			finish(fillGuide(garden, buffers.guide, {area, sweeps: sweepsFor(passes)}));
+			finish(fillCellPrices(garden, buffers.cellPrices, {area, sweeps: sweepsFor(passes)}));
 			for (let pass = 0; pass < passes; pass++) {
 				const job = {
 					...effortFor(passes, pass / passes),

@@ -5,14 +5,18 @@ import {type Sample, TERMS} from './samples.js';
 const EPOCHS = 3;
 const RATE = 0.05;
 /** Room for the omens of a sample, after the terms. The softmax's sharpness comes last. */
-const OMENS = 64;
-const SHARPNESS = TERMS + OMENS;
+const LOOK_AHEADS = 64;
+const SHARPNESS = TERMS + LOOK_AHEADS;
 const FIRST_SHARPNESS = 3.5;
 
 /** Adds to `gradient` the way to make a sample's winner more likely, and returns the softmax's loss on it. */
-function learn({omens, terms, ends, leaves, winner}: Sample, parameters: Float64Array, gradient: Float64Array): number {
-	for (const [index, omen] of omens.entries())
-		parameters[TERMS + index] = omen.reduce((sum, term) => sum + parameters[term], 0);
+function learn(
+	{lookAheads, terms, ends, leaves, winner}: Sample,
+	parameters: Float64Array,
+	gradient: Float64Array,
+): number {
+	for (const [index, lookAhead] of lookAheads.entries())
+		parameters[TERMS + index] = lookAhead.reduce((sum, term) => sum + parameters[term], 0);
 	const ranks = leaves.map((known, state) => {
 		let rank = known;
 		for (let at = ends[state - 1] ?? 0; at < ends[state]; at++) rank += parameters[terms[at]];
@@ -26,7 +30,8 @@ function learn({omens, terms, ends, leaves, winner}: Sample, parameters: Float64
 		gradient[SHARPNESS] += pull * ranks[state];
 	}
 
-	for (const [index, omen] of omens.entries()) for (const term of omen) gradient[term] += gradient[TERMS + index];
+	for (const [index, lookAhead] of lookAheads.entries())
+		for (const term of lookAhead) gradient[term] += gradient[TERMS + index];
 	return Math.log(total);
 }
 

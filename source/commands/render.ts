@@ -44,7 +44,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const garden = await loadGarden(gardenPath);
 	const read = mazePath === undefined ? undefined : await (hasRun ? readStart : readMaze)(mazePath, garden);
 	if (read?.warning) warn(`warning: ${read.warning}`);
-	if (read?.fault) warn(`warning: ${mazePath} is invalid, and the picture marks where: ${read.fault.reason}`);
+	if (read?.treeError) warn(`warning: ${mazePath} is invalid, and the picture marks where: ${read.treeError.reason}`);
 	if (!hasRun) {
 		await writeOutput(output, drawPng(read ?? {maze: new Maze(garden)}, lens, hasLegend));
 		return Exit.done;

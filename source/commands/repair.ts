@@ -37,7 +37,7 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 		const line = jsonLine({...result, changed, rocks, cut, joined, dropped, ...extra});
 		await writeOrRescue('-', payloadOf(maze), `${line}\n`);
 	} else {
-		const form = read.flaw && !reader.droppedFrom ? `; its form is mended (${read.flaw})` : '';
+		const form = read.formatError && !reader.droppedFrom ? `; its form is mended (${read.formatError})` : '';
 		warn(`${input}: ${describeRepair(repair)}${form}; ${leafCount(maze.leaves)}, score ${repair.score.toFixed(2)}`);
 	}
 

@@ -20,10 +20,10 @@ export type DrawOptions = {
 };
 
 /** A weight means nothing on a cycle, so a fault's limbs are all as wide as the widest. That also makes it easy to find. */
-function withHeavyFaults(analyzed: AnalyzedMaze, {faults = []}: Marks): AnalyzedMaze {
-	if (faults.length === 0) return analyzed;
+function withHeavyErrorCells(analyzed: AnalyzedMaze, {errorCells = []}: Marks): AnalyzedMaze {
+	if (errorCells.length === 0) return analyzed;
 	const grades = analyzed.grades.slice();
-	for (const cell of faults) grades[cell] = grades[0];
+	for (const cell of errorCells) grades[cell] = grades[0];
 	return {...analyzed, grades};
 }
 
@@ -31,7 +31,7 @@ function withHeavyFaults(analyzed: AnalyzedMaze, {faults = []}: Marks): Analyzed
 export function drawMaze(raster: Raster, options: DrawOptions): void {
 	const {analyzed, lens, projection, marks, overviewOf} = options;
 	raster.pixels.fill(OUTSIDE);
-	if (!isFar(projection.cell)) drawNear(raster, withHeavyFaults(analyzed, marks), lens, projection);
+	if (!isFar(projection.cell)) drawNear(raster, withHeavyErrorCells(analyzed, marks), lens, projection);
 	else if (lens.swatchOfTrunk) drawTreeFromAfar(raster, analyzed, projection);
 	else if (options.showsEachCell) drawCells(raster, analyzed, lens, projection);
 	else drawBlocks(raster, analyzed, projection, overviewOf ?? (side => new Overview(analyzed, lens, side)));

@@ -1,9 +1,9 @@
-import {BUSH, DENSITY, FAULT, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, TRUNK} from '../lenses/swatches.js';
+import {BUSH, DENSITY, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, TREE_ERROR, TRUNK} from '../lenses/swatches.js';
 import {COLORS, CURSOR, OUTSIDE, type Pixel, RECOLORINGS} from './colors.js';
 
 const palette: Pixel[] = [
 	...[BUSH, ROCK, LEAF, FOLIAGE, TRUNK[0], TRUNK[5], TRUNK[9], LIMB[1], DENSITY[6], QUIET.trunk, LOSS[0], LOSS[4]],
-	...[FAULT, CURSOR, RECOLORINGS.focus[BUSH], OUTSIDE],
+	...[TREE_ERROR, CURSOR, RECOLORINGS.focus[BUSH], OUTSIDE],
 ];
 
 let nearest: Uint8Array | undefined;

@@ -1,12 +1,12 @@
 import type {Rectangle} from '../basics/geometry.js';
 import {type Area, type Cell, contains, type Garden} from '../garden/garden.js';
-import {FAULT} from '../lenses/swatches.js';
+import {TREE_ERROR} from '../lenses/swatches.js';
 import {CURSOR, OUTLINE, RECOLORINGS} from './colors.js';
 import {cellsIn, isFar, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 
 /** However far out the view is, these are so many pixels a side. */
-const SMALLEST = {fault: 5, cursor: 9, outline: 5};
+const SMALLEST = {treeError: 5, cursor: 9, outline: 5};
 
 /** What is drawn over a maze. */
 export type Marks = {
@@ -14,7 +14,7 @@ export type Marks = {
 	focus?: Area[];
 	/** The cells that have just opened. */
 	changed?: Cell[];
-	faults?: Cell[];
+	errorCells?: Cell[];
 	cursor?: {row: number; column: number};
 	/** On a map, the part that is on screen. */
 	outline?: Area;
@@ -26,9 +26,9 @@ function atLeast({x, y, width, height}: Rectangle, side: number): Rectangle {
 }
 
 export function drawMarks(raster: Raster, garden: Garden, projection: Projection, marks: Marks): void {
-	const {focus = [], changed = [], faults = [], cursor, outline} = marks;
+	const {focus = [], changed = [], errorCells = [], cursor, outline} = marks;
 	const hasShapes = !isFar(projection.cell);
-	const visible = cellsIn(garden.area, raster, projection, SMALLEST.fault);
+	const visible = cellsIn(garden.area, raster, projection, SMALLEST.treeError);
 	const placeOfCell = (row: number, column: number): Rectangle =>
 		placeOf({row, column, rows: 1, columns: 1}, projection);
 	const eachVisible = (cells: Cell[], mark: (place: Rectangle) => void): void => {
@@ -39,8 +39,10 @@ export function drawMarks(raster: Raster, garden: Garden, projection: Projection
 	};
 
 	if (hasShapes) eachVisible(changed, place => raster.recolor(place, RECOLORINGS.changed));
-	eachVisible(faults, place =>
-		hasShapes ? raster.recolor(place, RECOLORINGS.fault) : raster.fill(atLeast(place, SMALLEST.fault), FAULT),
+	eachVisible(errorCells, place =>
+		hasShapes
+			? raster.recolor(place, RECOLORINGS.treeError)
+			: raster.fill(atLeast(place, SMALLEST.treeError), TREE_ERROR),
 	);
 	for (const place of focus.map(area => placeOf(area, projection))) {
 		raster.recolor(place, RECOLORINGS.focus);

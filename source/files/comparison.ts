@@ -60,7 +60,7 @@ function indexOf(setup: ComparisonSetup): Index {
 				.slice(-LONGEST_FOLDER_NAME)
 				.replaceAll(/^[.-]+|[.-]+$/g, '') || 'entrant';
 		let folder = stem;
-		for (let copy = 2; taken.has(foldName(folder)) || system.faultInName(folder); copy++)
+		for (let copy = 2; taken.has(foldName(folder)) || system.errorInName(folder); copy++)
 			folder = stem.replace(/(?=\.)|$/, `-${copy}`);
 		taken.add(foldName(folder));
 		return {name, folder};

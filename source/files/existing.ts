@@ -1,5 +1,5 @@
 // What is already in the place where a maze is to be saved.
-import {formFlaw} from '../garden/check.js';
+import {formatErrorIn} from '../garden/check.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {readIfPossible} from '../garden/parse-maze.js';
@@ -8,8 +8,8 @@ import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
 import {readPatiently} from './waiting.js';
 
-/** A valid maze that is already on disk. `flaw` says why the judge would refuse the form of its file. */
-export type ExistingMaze = {maze: Maze; flaw?: string};
+/** A valid maze that is already on disk. `formatError` says why the judge would refuse the form of its file. */
+export type ExistingMaze = {maze: Maze; formatError?: string};
 
 /** An empty file counts as nothing. `unrelated` is anything else that is not a valid maze for the garden. */
 export type ExistingContents = ExistingMaze | 'nothing' | 'unrelated';
@@ -20,7 +20,7 @@ export type FoundMaze = {maze: Maze; place: string};
 export function whatIsIn(bytes: Uint8Array, garden: Garden): ExistingContents {
 	if (bytes.length === 0) return 'nothing';
 	const read = bytes.length > largestMazeFile(garden) ? undefined : readIfPossible(garden, bytes);
-	return read && !read.fault ? {maze: read.maze, flaw: formFlaw(garden, bytes)} : 'unrelated';
+	return read && !read.treeError ? {maze: read.maze, formatError: formatErrorIn(garden, bytes)} : 'unrelated';
 }
 
 export function whatIsAt(file: string, garden: Garden): ExistingContents {

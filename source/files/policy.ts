@@ -60,7 +60,7 @@ export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePo
 	if (there !== 'unrelated') {
 		if (there.maze.leaves <= maze.leaves) return {toWrite: maze, notes: []};
 		// The judge is to take the file afterwards, so a better maze in a form that it refuses is written again, clean.
-		return {kept: there, toWrite: there.flaw ? there.maze : undefined, notes: []};
+		return {kept: there, toWrite: there.formatError ? there.maze : undefined, notes: []};
 	}
 
 	if (isLeafless) return {isRefused: true, notes: [`found no leaf, so ${name} is left as it is`]};
@@ -93,8 +93,8 @@ export function removeSuperseded({superseded}: SaveDecision): void {
 	}
 }
 
-export function keptNote(name: string, {maze, flaw}: ExistingMaze, found: number): string {
+export function keptNote(name: string, {maze, formatError}: ExistingMaze, found: number): string {
 	const advice = found > 0 ? '; --force replaces it' : '';
 	const note = `kept ${name}: it has a better maze (${leafCount(maze.leaves)}, against ${leafCount(found)})${advice}`;
-	return flaw ? `${note}. It is now rewritten clean, since the judge refused its form (${flaw})` : note;
+	return formatError ? `${note}. It is now rewritten clean, since the judge refused its form (${formatError})` : note;
 }

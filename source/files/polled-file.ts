@@ -48,11 +48,11 @@ export class PolledFile {
 		const found = stamp === '' ? undefined : await readMaze(this.path, this.#garden).catch(messageOf);
 		const [held, problem] = typeof found === 'string' ? [undefined, found] : [found, undefined];
 		const wasInDoubt = this.#isInDoubt;
-		this.#isInDoubt = !held || Boolean(held.fault ?? held.flaw);
+		this.#isInDoubt = !held || Boolean(held.treeError ?? held.formatError);
 		if (isPatient && this.#isInDoubt && !wasInDoubt) return false;
 
 		const old = this.held;
-		const isSame = held && old ? isSameMaze(held, old) && held.flaw === old.flaw : held === old;
+		const isSame = held && old ? isSameMaze(held, old) && held.formatError === old.formatError : held === old;
 		const hasChanged = !isSame || problem !== this.problem;
 		this.#stamp = isSettled ? stamp : undefined;
 		this.problem = problem;

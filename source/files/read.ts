@@ -1,9 +1,9 @@
 import {fileURLToPath} from 'node:url';
 import {InputError, InvalidMazeError} from '../basics/errors.js';
-import {formFlaw} from '../garden/check.js';
+import {formatErrorIn} from '../garden/check.js';
 import type {Garden} from '../garden/garden.js';
 import {GardenReader} from '../garden/parse-garden.js';
-import {MazeReader, type ReadMaze} from '../garden/parse-maze.js';
+import {MazeReader, type ParsedMaze} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {ProtectedFiles} from './protected-files.js';
@@ -60,8 +60,8 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 	return Buffer.concat(chunks);
 }
 
-/** If the judge would refuse the form of a file, `flaw` says why, and `warning` says so with the file's name. */
-export type MazeFile = ReadMaze & {flaw?: string; warning?: string};
+/** If the judge would refuse the form of a file, `formatError` says why, and `warning` says so with the file's name. */
+export type MazeFile = ParsedMaze & {formatError?: string; warning?: string};
 
 /** Reads a maze leniently. */
 export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {
@@ -69,8 +69,12 @@ export async function readMaze(file: string, garden: Garden, reader = new MazeRe
 	inputs.add(file);
 	try {
 		const read = reader.push(bytes).end();
-		const flaw = formFlaw(garden, bytes);
-		return {...read, flaw, warning: flaw && `the judge would refuse ${file} as it is written: ${flaw}`};
+		const formatError = formatErrorIn(garden, bytes);
+		return {
+			...read,
+			formatError,
+			warning: formatError && `the judge would refuse ${file} as it is written: ${formatError}`,
+		};
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}
@@ -79,9 +83,9 @@ export async function readMaze(file: string, garden: Garden, reader = new MazeRe
 /** Reads a maze to go on from. */
 export async function readStart(file: string, garden: Garden): Promise<MazeFile> {
 	const read = await readMaze(file, garden);
-	if (read.fault)
+	if (read.treeError)
 		throw new InvalidMazeError(
-			`${file}: cannot go on from an invalid maze: ${read.fault.reason}; or let nowruz-tui repair mend it`,
+			`${file}: cannot go on from an invalid maze: ${read.treeError.reason}; or let nowruz-tui repair mend it`,
 		);
 	return read;
 }

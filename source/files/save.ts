@@ -15,9 +15,10 @@ export const AUTOSAVE_MS = 10_000;
 
 /** The text of a maze, once it has been checked in full. */
 export function checkedText(maze: Maze): string {
-	const {leaves, fault} = inspectTree(maze);
+	const {leaves, treeError} = inspectTree(maze);
 	const hasSameRocks = haveSameRocks(maze.cells, maze.garden.cells);
-	const problem = fault?.reason ?? (hasSameRocks && leaves === maze.leaves ? undefined : 'its cells were overwritten');
+	const problem =
+		treeError?.reason ?? (hasSameRocks && leaves === maze.leaves ? undefined : 'its cells were overwritten');
 	if (problem) throw new Error(`refusing to write an invalid maze: ${problem}`);
 	return formatMaze(maze);
 }

@@ -63,8 +63,8 @@ function ensureNameable(file: string): void {
 	// Only the names that would be made matter, so the look ends at the first folder that is there.
 	for (let place = file; place !== path.dirname(place) && !statOf(place); place = path.dirname(place)) {
 		const name = path.basename(place);
-		const fault = isMisread(name) ? NOT_UTF8 : system.faultInName(name);
-		if (fault) throw new InputError(`${file}: cannot write: ${fault}`);
+		const treeError = isMisread(name) ? NOT_UTF8 : system.errorInName(name);
+		if (treeError) throw new InputError(`${file}: cannot write: ${treeError}`);
 	}
 }
 

@@ -19,8 +19,8 @@ export function check(garden: Garden, maze: string | Uint8Array): Verdict {
 export function judgeText(garden: Garden, text: string | Uint8Array): {maze?: Maze; reason?: string} {
 	const rows = strictRows(garden, text);
 	if (typeof rows === 'string') return {reason: rows};
-	const {maze, fault} = mazeFromRows(garden, rows);
-	return {maze, reason: fault?.reason};
+	const {maze, treeError} = mazeFromRows(garden, rows);
+	return {maze, reason: treeError?.reason};
 }
 
 export function refusal({k}: Garden, reason: string): Verdict {
@@ -28,7 +28,7 @@ export function refusal({k}: Garden, reason: string): Verdict {
 }
 
 /** Why the judge refuses the form of a maze file, whatever its cells are. */
-export function formFlaw(garden: Garden, maze: Uint8Array): string | undefined {
+export function formatErrorIn(garden: Garden, maze: Uint8Array): string | undefined {
 	const rows = strictRows(garden, maze);
 	return typeof rows === 'string' ? rows : undefined;
 }

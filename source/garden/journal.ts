@@ -9,14 +9,14 @@ const newPage = (): Page => ({cells: new Int32Array(PAGE_CELLS), length: 0});
 /** A moment in the life of a maze, to which it can be put back. */
 export class Mark {
 	/** @internal */
-	journal: Journal;
+	journal: UndoJournal;
 	/** @internal */
 	page: Page;
 	/** @internal */
 	index: number;
 
 	/** @internal */
-	constructor(journal: Journal, page: Page) {
+	constructor(journal: UndoJournal, page: Page) {
 		this.journal = journal;
 		this.page = page;
 		this.index = page.length;
@@ -27,7 +27,7 @@ export class Mark {
  * The cells that a maze has toggled. Its pages link forwards only, and it holds just the last, so whatever no mark
  * reaches is collected, and marks need never be given back.
  */
-export class Journal {
+export class UndoJournal {
 	#page = newPage();
 
 	mark(): Mark {

@@ -7,7 +7,7 @@ const MAX_LINE_LENGTH = 16 * MAX_SIDE;
 const MAX_LINES = 16 * MAX_SIDE;
 const SNIFF_BYTES = 64;
 
-export type Line = {text: string; number: number};
+export type TextLine = {text: string; number: number};
 
 /**
  * Turns bytes, in chunks of any size, into lines. It takes LF, CRLF and CR, and UTF-16 of either byte order. Other
@@ -20,7 +20,7 @@ export class LineSplitter {
 	#rest = '';
 	#count = 0;
 
-	*push(chunk: Uint8Array | string): Generator<Line> {
+	*push(chunk: Uint8Array | string): Generator<TextLine> {
 		if (typeof chunk === 'string') {
 			yield* this.#split(chunk);
 		} else if (this.#decode) {
@@ -32,12 +32,12 @@ export class LineSplitter {
 		}
 	}
 
-	*end(): Generator<Line> {
+	*end(): Generator<TextLine> {
 		if (!this.#decode) yield* this.#start();
 		if (this.#rest !== '') yield this.#line(this.#rest.replace(/\r$/, ''));
 	}
 
-	*#start(): Generator<Line> {
+	*#start(): Generator<TextLine> {
 		const encoding = wideEncodingOf(this.#head);
 		if (encoding) {
 			const decoder = new TextDecoder(encoding);
@@ -50,7 +50,7 @@ export class LineSplitter {
 		yield* this.#split(this.#decode(this.#head));
 	}
 
-	*#split(text: string): Generator<Line> {
+	*#split(text: string): Generator<TextLine> {
 		// A CR at the very end waits, since its LF may be in the next chunk.
 		const parts = (this.#rest + text).split(/\r\n|\n|\r(?!$)/);
 		this.#rest = parts.pop() ?? '';
@@ -58,7 +58,7 @@ export class LineSplitter {
 		this.#checkLength(this.#rest);
 	}
 
-	#line(text: string): Line {
+	#line(text: string): TextLine {
 		this.#checkLength(text);
 		this.#count++;
 		if (this.#count > MAX_LINES) {

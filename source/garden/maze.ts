@@ -2,8 +2,8 @@ import {InputError} from '../basics/errors.js';
 import {countCells} from './bytes.js';
 import {ChangeLog} from './change-log.js';
 import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
-import {Journal, type Mark} from './journal.js';
-import {Search} from './search.js';
+import {type Mark, UndoJournal} from './journal.js';
+import {MultiSourceSearch} from './search.js';
 
 /** Beyond one change in this many cells, copying a whole maze is quicker than replaying its log. */
 const CELLS_PER_LOG_ENTRY = 64;
@@ -26,8 +26,8 @@ export class Maze {
 	isUnproven = false;
 	/** @internal How many more edges it has than a tree of its size. */
 	surplusEdges = 0;
-	#journal?: Journal;
-	#search?: Search;
+	#journal?: UndoJournal;
+	#search?: MultiSourceSearch;
 	#leaves = 0;
 	#size = 0;
 
@@ -95,7 +95,7 @@ export class Maze {
 
 	/** Notes this moment, for `undo`. A mark stays good however the maze changes, and may be used again and again. */
 	mark(): Mark {
-		this.#journal ??= new Journal();
+		this.#journal ??= new UndoJournal();
 		return this.#journal.mark();
 	}
 
@@ -116,8 +116,8 @@ export class Maze {
 	}
 
 	/** @internal */
-	get search(): Search {
-		this.#search ??= new Search(this.cells, this.garden.steps);
+	get search(): MultiSourceSearch {
+		this.#search ??= new MultiSourceSearch(this.cells, this.garden.steps);
 		return this.#search;
 	}
 

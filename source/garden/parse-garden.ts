@@ -7,9 +7,9 @@ import {
 	checkShape,
 	errorAtCell,
 	GridReader,
+	type GridRow,
 	looksLikeRow,
 	MAX_TITLE_LINES,
-	type Row,
 	unreadableError,
 } from './rows.js';
 
@@ -24,11 +24,11 @@ export function parseGarden(input: string | Uint8Array): Garden {
 }
 
 export class GardenReader extends GridReader<Garden> {
-	readonly #titles: Row[] = [];
-	readonly #rows: Row[] = [];
+	readonly #titles: GridRow[] = [];
+	readonly #rows: GridRow[] = [];
 	#header?: Header;
 
-	protected take(row: Row): void {
+	protected take(row: GridRow): void {
 		if (!this.#header) {
 			this.#header = readHeader(row);
 			if (!this.#header && this.#titles.push(row) > MAX_TITLE_LINES) throw missingHeaderError(this.#titles);
@@ -75,17 +75,17 @@ export function sizeNote({rows, columns}: Garden): string | undefined {
 	return `${rows}x${columns} is beyond the contest's limit of ${CONTEST_SIDE}x${CONTEST_SIDE}`;
 }
 
-function refuseCharacters(row: Row): void {
+function refuseCharacters(row: GridRow): void {
 	const bush = looksLikeRow(row) ? row.cells.indexOf('X') : -1;
 	if (bush >= 0) throw errorAtCell(row, bush, `found the bush "X"; expected "." or "#": ${MAZE_GIVEN}`);
 	checkCharacters(row, /[^.#]/u, '"." or "#"');
 }
 
-function fieldsOf({text}: Row): Array<{text: string; column: number}> {
+function fieldsOf({text}: GridRow): Array<{text: string; column: number}> {
 	return [...text.matchAll(/[^\s\u200b\u2060]+/g)].map(match => ({text: match[0], column: match.index + 1}));
 }
 
-function readHeader(row: Row): Header | undefined {
+function readHeader(row: GridRow): Header | undefined {
 	const fields = fieldsOf(row);
 	if (fields.length !== 3 || !fields.every(field => /^\d+$/.test(field.text))) return undefined;
 	const limits = [
@@ -102,7 +102,7 @@ function readHeader(row: Row): Header | undefined {
 	return {rows, columns, k, line: row.number};
 }
 
-function missingHeaderError(lines: Row[]): ParseError {
+function missingHeaderError(lines: GridRow[]): ParseError {
 	const unreadable = unreadableError(lines, HEADER);
 	if (unreadable) return unreadable;
 	const firstRow = lines.findIndex(looksLikeRow);

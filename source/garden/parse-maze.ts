@@ -7,32 +7,32 @@ import {
 	checkShape,
 	errorAtCell,
 	GridReader,
+	type GridRow,
 	looksLikeRow,
 	MAX_TITLE_LINES,
-	type Row,
 	unreadableError,
 } from './rows.js';
-import {type Fault, inspectTree, placeOf} from './tree.js';
+import {inspectTree, placeOf, type TreeError} from './tree.js';
 
 /** A maze as someone wrote it, which may be invalid. */
-export type ReadMaze = {maze: Maze; fault?: Fault};
+export type ParsedMaze = {maze: Maze; treeError?: TreeError};
 
 /** A changed rock does not show in the cells, only in the fault. */
-export function isSameMaze(first: ReadMaze, second: ReadMaze): boolean {
-	return first.fault?.kind === second.fault?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
+export function isSameMaze(first: ParsedMaze, second: ParsedMaze): boolean {
+	return first.treeError?.kind === second.treeError?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
 }
 
 /**
  * Reads a maze as leniently as a garden. It also lets a header, a count or a title come before the rows, and `x` for
  * `X`.
  */
-export class MazeReader extends GridReader<ReadMaze> {
+export class MazeReader extends GridReader<ParsedMaze> {
 	/** The number of the first line after the maze, if any text there has been dropped. */
 	droppedFrom?: number;
 	readonly #garden: Garden;
 	readonly #dropsTrailingText: boolean;
-	readonly #titles: Row[] = [];
-	readonly #rows: Row[] = [];
+	readonly #titles: GridRow[] = [];
+	readonly #rows: GridRow[] = [];
 
 	/** With `dropsTrailingText`, text after the last row is no error, unless it begins with a further row. */
 	constructor(garden: Garden, {dropsTrailingText = false} = {}) {
@@ -41,7 +41,7 @@ export class MazeReader extends GridReader<ReadMaze> {
 		this.#garden = garden;
 	}
 
-	protected take(line: Row): void {
+	protected take(line: GridRow): void {
 		const {rows, columns} = this.#garden;
 		const mayDrop = this.#dropsTrailingText && this.#rows.length === rows;
 		if (mayDrop && !(looksLikeRow(line) && line.cells.length === columns)) this.droppedFrom ??= line.number;
@@ -57,7 +57,7 @@ export class MazeReader extends GridReader<ReadMaze> {
 		if (this.#rows.push(row) > rows || row.cells.length !== columns) checkShape(this.#rows, this.#garden, 0);
 	}
 
-	protected finish(): ReadMaze {
+	protected finish(): ParsedMaze {
 		if (this.#rows.length < this.#garden.rows) this.#blameDamagedRow();
 		if (this.#rows.length === 0) throw this.#noRowsError();
 		checkShape(this.#rows, this.#garden, 0);
@@ -91,19 +91,19 @@ export function gluedNumber(row: string): string | undefined {
 }
 
 /** A first row without a number that is stuck to its start. */
-function withoutCount(row: Row, columns: number): Row {
+function withoutCount(row: GridRow, columns: number): GridRow {
 	const cells = row.cells.replace(/^\d+(?=[.#Xx]+$)/, '');
 	return cells.length === columns && cells !== row.cells ? {...row, cells, text: row.text.replaceAll(/\d/g, ' ')} : row;
 }
 
-function checkCells(row: Row): void {
+function checkCells(row: GridRow): void {
 	const problem = gluedNumber(row.text.trim());
 	if (problem) throw errorAtCell(row, 0, `line ${row.number} ${problem}`);
 	checkCharacters(row, /[^.#Xx]/u, '".", "#" or "X"');
 }
 
 /** Builds and judges the maze of rows that have the garden's shape. */
-export function mazeFromRows(garden: Garden, rows: string[]): ReadMaze {
+export function mazeFromRows(garden: Garden, rows: string[]): ParsedMaze {
 	const maze = new Maze(garden);
 	const changed: Cell[] = [];
 	for (const [row, text] of rows.entries()) {
@@ -114,14 +114,14 @@ export function mazeFromRows(garden: Garden, rows: string[]): ReadMaze {
 		}
 	}
 
-	if (changed.length === 0) return {maze, fault: inspectTree(maze).fault};
+	if (changed.length === 0) return {maze, treeError: inspectTree(maze).treeError};
 	const [first] = changed;
 	const mend = garden.isRock(first) ? 'is a rock in the garden; write "#"' : 'is free in the garden; write "." or "X"';
 	const reason = `changed rock: ${placeOf(garden, first)} ${mend}`;
-	return {maze, fault: {kind: 'changed rock', reason, cells: changed}};
+	return {maze, treeError: {kind: 'changed rock', reason, cells: changed}};
 }
 
-export function readIfPossible(garden: Garden, input: string | Uint8Array): ReadMaze | undefined {
+export function readIfPossible(garden: Garden, input: string | Uint8Array): ParsedMaze | undefined {
 	try {
 		return new MazeReader(garden).push(input).end();
 	} catch (error) {
@@ -132,7 +132,12 @@ export function readIfPossible(garden: Garden, input: string | Uint8Array): Read
 
 /** Reads a maze leniently. Throws a `ParseError` if it cannot be read or is invalid. */
 export function parseMaze(garden: Garden, input: string | Uint8Array): Maze {
-	const {maze, fault} = new MazeReader(garden).push(input).end();
-	if (fault) throw new ParseError(fault.reason, garden.rowOf(fault.cells[0]) + 1, garden.columnOf(fault.cells[0]) + 1);
+	const {maze, treeError} = new MazeReader(garden).push(input).end();
+	if (treeError)
+		throw new ParseError(
+			treeError.reason,
+			garden.rowOf(treeError.cells[0]) + 1,
+			garden.columnOf(treeError.cells[0]) + 1,
+		);
 	return maze;
 }

@@ -1,6 +1,6 @@
 import {ParseError} from '../basics/errors.js';
 import {counted, named} from '../basics/words.js';
-import {type Line, LineSplitter} from './line-splitter.js';
+import {LineSplitter, type TextLine} from './line-splitter.js';
 
 /** White space, zero-width characters and the end-of-file mark of DOS. None of them is a cell. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl+Z is meant.
@@ -11,7 +11,7 @@ const FENCE = /^\s*(```|~~~)/;
 export const MAX_TITLE_LINES = 20;
 
 /** A line that is not blank, with its cells: no filler, and "…" spelled out. */
-export type Row = Line & {cells: string};
+export type GridRow = TextLine & {cells: string};
 
 /** Reads a grid as people save it, one chunk at a time, so that it can refuse bad input without waiting for the end. */
 export abstract class GridReader<Result> {
@@ -27,10 +27,10 @@ export abstract class GridReader<Result> {
 		return this.finish();
 	}
 
-	protected abstract take(row: Row): void;
+	protected abstract take(row: GridRow): void;
 	protected abstract finish(): Result;
 
-	#clean(line: Line): void {
+	#clean(line: TextLine): void {
 		const cells = cellsOf(line.text);
 		if (cells !== '' && !FENCE.test(line.text)) this.take({...line, cells});
 	}
@@ -40,12 +40,12 @@ function cellsOf(text: string): string {
 	return text.replaceAll(FILLER, '').replaceAll('…', '...');
 }
 
-export function looksLikeRow({cells}: Row): boolean {
+export function looksLikeRow({cells}: GridRow): boolean {
 	return /^[.#Xx]+$/.test(cells);
 }
 
 /** An error at a row's cell number `index`, placed by the column that it has in the line as written. */
-export function errorAtCell(row: Row, index: number, problem: string): ParseError {
+export function errorAtCell(row: GridRow, index: number, problem: string): ParseError {
 	let column = 0;
 	let seen = 0;
 	for (const character of row.text.trimEnd()) {
@@ -57,13 +57,17 @@ export function errorAtCell(row: Row, index: number, problem: string): ParseErro
 	return new ParseError(problem, row.number, column + 1);
 }
 
-export function checkCharacters(row: Row, unknown: RegExp, expected: string): void {
+export function checkCharacters(row: GridRow, unknown: RegExp, expected: string): void {
 	const match = unknown.exec(row.cells);
 	if (match) throw errorAtCell(row, match.index, `unknown character ${named(match[0])}; expected ${expected}`);
 }
 
 /** Throws unless `found` is `rows` rows of `columns` cells. `lineBefore` is where the rows should have begun. */
-export function checkShape(found: Row[], {rows, columns}: {rows: number; columns: number}, lineBefore: number): void {
+export function checkShape(
+	found: GridRow[],
+	{rows, columns}: {rows: number; columns: number},
+	lineBefore: number,
+): void {
 	for (const [index, row] of found.entries()) {
 		if (index === rows) throw errorAtCell(row, 0, `extra row; expected only ${counted(rows, 'row')}`);
 		const {length} = row.cells;
@@ -79,7 +83,7 @@ export function checkShape(found: Row[], {rows, columns}: {rows: number; columns
 }
 
 /** An error for a file in which no grid begins, if it is because the file is empty or no text. */
-export function unreadableError(lines: Row[], expected: string): ParseError | undefined {
+export function unreadableError(lines: GridRow[], expected: string): ParseError | undefined {
 	if (lines.length === 0) return new ParseError(`the file is empty; expected ${expected}`, 1);
 	const binary = lines.find(({text}) => text.includes('\0'));
 	return binary && new ParseError(`this is a binary file; expected ${expected}`, binary.number);

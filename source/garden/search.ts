@@ -8,7 +8,7 @@ const SOURCE_SHIFT = 3;
 const BLOCKED = 255;
 
 /** Searches the open cells from a few sources at once, at a cost that follows the cells reached, and not the garden. */
-export class Search {
+export class MultiSourceSearch {
 	readonly #cells: Uint8Array;
 	readonly #steps: Int32Array;
 	readonly #marks: Uint8Array;

@@ -4,20 +4,20 @@ import {type Cell, DEGREE, type Garden} from './garden.js';
 import type {Maze} from './maze.js';
 
 /** Why a maze is invalid, and every cell that takes part. The first cell is the one that `reason` names. */
-export type Fault = {kind: 'cycle' | 'cut off' | 'changed rock'; reason: string; cells: Cell[]};
+export type TreeError = {kind: 'cycle' | 'cut off' | 'changed rock'; reason: string; cells: Cell[]};
 
 export function placeOf(garden: Garden, cell: Cell): string {
 	return `row ${garden.rowOf(cell) + 1}, column ${garden.columnOf(cell) + 1}`;
 }
 
 /** Judges a maze from its open cells alone, trusting none of the counts that it keeps. */
-export function inspectTree(maze: Maze): {leaves: number; fault?: Fault} {
+export function inspectTree(maze: Maze): {leaves: number; treeError?: TreeError} {
 	const {stride} = maze.garden;
 	const open = selectOpen(maze.cells);
 	const {size, edges, leaves} = measure(open, stride);
 	if (size === 0) return {leaves};
-	if (flood(open, stride, open.indexOf(1)).length < size) return {leaves: 0, fault: cutOffFault(maze)};
-	return edges === size - 1 ? {leaves} : {leaves: 0, fault: cycleFault(maze)};
+	if (flood(open, stride, open.indexOf(1)).length < size) return {leaves: 0, treeError: cutOffTreeError(maze)};
+	return edges === size - 1 ? {leaves} : {leaves: 0, treeError: cycleTreeError(maze)};
 }
 
 /** Counts four cells at a time. Multiplying by `EACH_BYTE` adds a word's bytes up in the highest. */
@@ -42,7 +42,7 @@ function measure(open: Uint8Array, stride: number): {size: number; edges: number
 	return {size, edges: ends / 2, leaves};
 }
 
-function cutOffFault({cells: bytes, garden}: Maze): Fault {
+function cutOffTreeError({cells: bytes, garden}: Maze): TreeError {
 	let count = 0;
 	let main = {start: 0, size: 0};
 	for (const piece of pieces(selectOpen(bytes), garden.stride)) {
@@ -58,7 +58,7 @@ function cutOffFault({cells: bytes, garden}: Maze): Fault {
 	return {kind: 'cut off', reason, cells};
 }
 
-function cycleFault(maze: Maze): Fault {
+function cycleTreeError(maze: Maze): TreeError {
 	const cells = findCycle(maze);
 	const reason = `has a cycle of ${cells.length} cells through ${placeOf(maze.garden, cells[0])}; plant a bush on it`;
 	return {kind: 'cycle', reason, cells};

@@ -1,8 +1,8 @@
 import {type Area, type Garden, OPEN} from '../garden/garden.js';
 import type {Clusters} from '../solver/bound/clusters.js';
 import {likelyPrice} from '../solver/bound/patterns.js';
-import {Relaxation, type Schedule} from '../solver/bound/relaxation.js';
-import {bandsOf, type Tile, tileOf} from '../solver/bound/tiles.js';
+import {Relaxation, type SweepSchedule} from '../solver/bound/relaxation.js';
+import {bandsOf, type ClusterTile, tileOf} from '../solver/bound/tiles.js';
 import {finish} from '../solver/finish.js';
 
 const BAND = {clusters: 1 << 16, fewestRows: 24};
@@ -34,7 +34,7 @@ export class LossMeter {
 	readonly price: number;
 	readonly #garden: Garden;
 	readonly #relaxation = new Relaxation();
-	readonly #schedule: Schedule;
+	readonly #schedule: SweepSchedule;
 	/** By the band below. */
 	readonly #seams = new Map<number, Int16Array>();
 	/** The latest used is last. */
@@ -77,7 +77,7 @@ export class LossMeter {
 		return this.bands.reduce((total, _, index) => total + this.measure(index, cells, losses), this.price);
 	}
 
-	#tileOf({row, rows}: Band): Tile {
+	#tileOf({row, rows}: Band): ClusterTile {
 		return tileOf(this.#garden, {row, column: -1, rows, columns: this.#garden.stride});
 	}
 

@@ -85,7 +85,7 @@ export const LOSS = ramp(
 	[1, 9, 11, 15],
 	[2, 3, 4, 5],
 );
-export const FAULT = swatch([255, 64, 160], 198, 13, 5);
+export const TREE_ERROR = swatch([255, 64, 160], 198, 13, 5);
 /** For a picture's legend. */
 export const SWATCH_FRAME = swatch([50, 60, 58], 236, 8, 0);
 export const LETTER = swatch([222, 226, 216], 253, 7, 5);

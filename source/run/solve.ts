@@ -98,6 +98,6 @@ function ensureSound(garden: Garden, {seconds, steps, threads, from}: SolveOptio
 
 	if (!from) return;
 	ensureOf(garden, from, 'from');
-	const {fault} = inspectTree(from);
-	if (fault) throw new InputError(`from is an invalid maze: ${fault.reason}`);
+	const {treeError} = inspectTree(from);
+	if (treeError) throw new InputError(`from is an invalid maze: ${treeError.reason}`);
 }

@@ -1,8 +1,8 @@
 import {messageOf} from '../basics/errors.js';
 import type {Area} from '../garden/garden.js';
+import {IncrementalTreeCheck} from '../garden/incremental-tree-check.js';
 import type {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';
-import {TreeWatch} from '../garden/tree-watch.js';
 import {runBuiltIn} from '../solver/built-in.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../solver/strategy.js';
@@ -39,7 +39,7 @@ class StrategyEngine implements Engine {
 	readonly #limits: Limits;
 	readonly #clock: () => number;
 	readonly #isUserCode: boolean;
-	readonly #watch: TreeWatch;
+	readonly #watch: IncrementalTreeCheck;
 	readonly #helpers: HelperThreads;
 	readonly #begin: () => Steps;
 	#generator?: Steps;
@@ -61,7 +61,7 @@ class StrategyEngine implements Engine {
 		this.#limits = strategy.finishes ? {...limits, target: undefined} : limits;
 		this.#clock = clock;
 		this.#isUserCode = !strategies.includes(strategy);
-		this.#watch = new TreeWatch(this.maze);
+		this.#watch = new IncrementalTreeCheck(this.maze);
 		const bands = isRepeatable(this.#limits) ? threads : Math.min(threads, usableCores());
 		const helpers = new HelperThreads(garden, bands, note => this.#addNote(note));
 		this.#helpers = helpers;
@@ -184,9 +184,9 @@ class StrategyEngine implements Engine {
 		const maze = this.maze;
 		const isBest = maze.leaves > this.#mazes.bestLeaves;
 		if (this.#isUserCode && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
-			const fault = this.#watch.findFault();
-			if (fault) {
-				this.#fail('invalid', `broke the maze by step ${this.steps}: ${fault.reason}`);
+			const treeError = this.#watch.findTreeError();
+			if (treeError) {
+				this.#fail('invalid', `broke the maze by step ${this.steps}: ${treeError.reason}`);
 				return;
 			}
 

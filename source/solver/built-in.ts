@@ -17,8 +17,8 @@ export function* runBuiltIn(
 	if (steps !== undefined && !(Number.isInteger(steps) && steps > 0))
 		throw new RangeError(`steps is ${steps}; expected a whole number above 0`);
 	const ensureValid = (): void => {
-		const fault = maze.isUnproven ? inspectTree(maze).fault : undefined;
-		if (fault) throw new Error(`${name} was given an invalid maze: ${fault.reason}`);
+		const treeError = maze.isUnproven ? inspectTree(maze).treeError : undefined;
+		if (treeError) throw new Error(`${name} was given an invalid maze: ${treeError.reason}`);
 	};
 
 	ensureValid();

@@ -1,8 +1,8 @@
 import {grouped} from '../basics/words.js';
 import type {Area, Cell, Garden} from '../garden/garden.js';
-import {Frame} from './frame.js';
-import type {Start} from './growth/starts.js';
+import type {StoredMaze} from './growth/starts.js';
 import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel/steps.js';
+import {OrientedArea} from './oriented-area.js';
 import type {Step} from './strategy.js';
 import {Kernel} from './strips/kernel.js';
 
@@ -27,11 +27,11 @@ export function whyNotExact({rows, columns}: Garden): string | undefined {
  * The profile search with no beam, over a whole area. Returns a maze with the most leaves there, or nothing if it runs
  * out of room. The search knows only trees with a trunk, so it counts one leaf for a path that has two.
  */
-export function* searchExactly(garden: Garden, area: Area): Generator<Step, Start | undefined> {
-	const frame = new Frame(garden, area, Number(area.rows > area.columns));
-	const height = frame.depth;
-	const stepCount = height * frame.length;
-	const cellOf = (step: number): Cell => frame.cellAt(Math.floor(step / height), step % height);
+export function* searchExactly(garden: Garden, area: Area): Generator<Step, StoredMaze | undefined> {
+	const oriented = new OrientedArea(garden, area, Number(area.rows > area.columns));
+	const height = oriented.depth;
+	const stepCount = height * oriented.length;
+	const cellOf = (step: number): Cell => oriented.cellAt(Math.floor(step / height), step % height);
 	const sites = new Uint8Array(stepCount + 2 * height).map((_, step) =>
 		step >= stepCount || garden.isRock(cellOf(step)) ? Site.blocked : Site.inner,
 	);
@@ -47,7 +47,7 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Star
 		}
 
 		functions.noteWholeTrees(step);
-		const column = frame.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
+		const column = oriented.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
 		yield {phase: 'searching every maze', focus: [column]};
 	}
 

@@ -1,6 +1,6 @@
 import {messageOf} from '../basics/errors.js';
 
-export type Memory = {buffer: ArrayBuffer; grow(pages: number): void};
+export type WasmMemory = {buffer: ArrayBuffer; grow(pages: number): void};
 
 // Node.js has WebAssembly, but TypeScript declares it only with the DOM.
 declare const WebAssembly: {
@@ -16,12 +16,12 @@ const REMEDIES: Record<string, string> = {
 };
 
 /** Returns a function that makes instances of a module, each with memory of its own. It compiles on first use. */
-export function instancesOf<Exports>(base64: string): () => Exports & {memory: Memory} {
+export function instancesOf<Exports>(base64: string): () => Exports & {memory: WasmMemory} {
 	let compiled: object | undefined;
 	return () => {
 		try {
 			compiled ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
-			return new WebAssembly.Instance(compiled).exports as Exports & {memory: Memory};
+			return new WebAssembly.Instance(compiled).exports as Exports & {memory: WasmMemory};
 		} catch (error) {
 			throw new Error(`WebAssembly cannot start: ${REMEDIES[(error as Error).name] ?? messageOf(error)}`, {
 				cause: error,

@@ -45,7 +45,7 @@ export type System = {
 	/** The path that opens a device, if `file` is a name for one that Node.js would take for an ordinary file. */
 	deviceAt(file: string): string | undefined;
 	/** Why a new file or folder cannot have this name, if it cannot. */
-	faultInName(name: string): string | undefined;
+	errorInName(name: string): string | undefined;
 	/** The error codes with which opening or replacing a file fails while something else holds on to it. */
 	inUseCodes: string[];
 	/** How long to keep trying after such an error. */

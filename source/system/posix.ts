@@ -44,7 +44,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 	return {
 		ignoresCase: platform === 'darwin',
 		deviceAt: () => undefined,
-		faultInName: () => undefined,
+		errorInName: () => undefined,
 		// A file that is mounted by itself, as into a container, stays so however long we wait.
 		inUseCodes: ['EBUSY'],
 		inUsePatienceMs: 0,

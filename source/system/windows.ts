@@ -50,7 +50,7 @@ Next`;
 export const windows: System = {
 	ignoresCase: true,
 	deviceAt,
-	faultInName,
+	errorInName,
 	inUseCodes: ['EPERM', 'EACCES', 'EBUSY'],
 	// Virus scanners and indexers open a new file for a moment.
 	inUsePatienceMs: 1000,
@@ -83,7 +83,7 @@ function deviceAt(file: string): string | undefined {
 }
 
 /** Node.js can make files of all these names, but other programs could then neither open nor delete them. */
-function faultInName(name: string): string | undefined {
+function errorInName(name: string): string | undefined {
 	const [character] = FORBIDDEN.exec(name) ?? [];
 	if (character === '"') return 'it has a quote in it; leave out the backslash before a closing quote';
 	if (character) return `Windows does not allow ${named(character)} in a name`;

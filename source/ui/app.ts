@@ -148,7 +148,7 @@ export class App extends EventEmitter<Events> {
 		const runsToStart = items.filter(item => item.kind === 'options');
 		const runs = runsToStart.length > 0 ? this.launcher.race(view.openGarden, runsToStart) : [];
 		const candidates = items.map(item => (item.kind === 'options' ? runs[runsToStart.indexOf(item)] : item));
-		const refused = candidates.find(candidate => candidate.fault ?? candidate.flaw);
+		const refused = candidates.find(candidate => candidate.treeError ?? candidate.formatError);
 		this.page = new WatchPage(menu, candidates);
 		if (runs.length > 0) view.viewport.follower.noteActivity();
 		if (refused) this.dialogs.say(view.explain(refused), 'bad', refused.kind === 'file' ? [refused.file.path] : []);

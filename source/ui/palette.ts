@@ -1,9 +1,9 @@
-import {FAULT, FOCUS_SHARE, mix, type Rgb, SWATCHES, TINTS} from '../lenses/swatches.js';
+import {FOCUS_SHARE, mix, type Rgb, SWATCHES, TINTS, TREE_ERROR} from '../lenses/swatches.js';
 import type {ColorDepth} from './terminal/capabilities.js';
 import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
 
 /** How a cell is set apart: inside the window at work, just opened or closed, part of a fault, or under the cursor. */
-export const Marker = {none: 0, focus: 1, changed: 2, fault: 3, cursor: 4} as const;
+export const Marker = {none: 0, focus: 1, changed: 2, treeError: 3, cursor: 4} as const;
 
 export type Tone = 'running' | 'done' | 'accent' | 'bad' | 'frame';
 
@@ -47,9 +47,9 @@ const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue 
 function tinted(plainOf: (swatch: (typeof SWATCHES)[number]) => Color, colorOf: (rgb: Rgb) => Color): Palette {
 	const plain = SWATCHES.map(plainOf);
 	const tint = (color: Rgb, share: number): Color[] => SWATCHES.map(({rgb}) => colorOf(mix(rgb, color, share)));
-	const fault = plain.map(() => plain[FAULT]);
+	const treeError = plain.map(() => plain[TREE_ERROR]);
 	return {
-		swatches: [plain, tint(TINTS.focus, FOCUS_SHARE), tint(TINTS.changed, 0.3), fault, tint(TINTS.cursor, 0.7)],
+		swatches: [plain, tint(TINTS.focus, FOCUS_SHARE), tint(TINTS.changed, 0.3), treeError, tint(TINTS.cursor, 0.7)],
 		glyphs: SWATCHES.map(({rgb}) => colorOf(isDark(rgb) ? mix(rgb, [225, 255, 215], 0.3) : mix(rgb, [0, 0, 0], 0.7))),
 	};
 }
@@ -61,7 +61,7 @@ export function paletteFor(depth: ColorDepth): Palette {
 		const plain = SWATCHES.map(({basic}) => basic);
 		const focus = plain.map(color => (color === 0 ? 4 : color === 2 ? 6 : color));
 		return {
-			swatches: [plain, focus, plain, plain.map(() => plain[FAULT]), plain.map(() => 14)],
+			swatches: [plain, focus, plain, plain.map(() => plain[TREE_ERROR]), plain.map(() => 14)],
 			glyphs: plain.map(color => ([0, 4, 8].includes(color) ? 7 : 0)),
 		};
 	}

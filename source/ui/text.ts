@@ -65,7 +65,7 @@ export function duration(seconds: number): string {
 /** The leaves that the judge counts, or else why it counts none. */
 export function leavesText(scorable: Scorable, write = grouped): string {
 	if (validLeavesOf(scorable) >= 0) return write(scorable.leaves);
-	return scorable.fault ? 'invalid' : scorable.flaw ? 'refused' : '-';
+	return scorable.treeError ? 'invalid' : scorable.formatError ? 'refused' : '-';
 }
 
 export function percentOfK(leaves: number, k: number): string {

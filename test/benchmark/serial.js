@@ -22,7 +22,7 @@ export async function serial() {
 	const {maze} = await solve(garden, {seconds: 3});
 	const {area} = garden;
 	const buffers = passBuffersFor(garden);
-	const job = {...effortFor(PASSES, 0.5), lean: 0, area, band: area, orientation: 0, seed: 1};
+	const job = {...effortFor(PASSES, 0.5), priceWeight: 0, area, band: area, orientation: 0, seed: 1};
 	const thin = {...job, band: {...area, row: area.rows / 2, rows: area.rows / CORES}, keepsSkeleton: true};
 	const view = maze.copy();
 	const trials = Array.from({length: 5}, () => {

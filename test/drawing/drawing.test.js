@@ -7,7 +7,7 @@ import {formatMaze, parseGarden} from '../../source/index.js';
 import {analyzedMazeFor} from '../../source/lenses/analyzed-maze.js';
 import {lenses} from '../../source/lenses/lenses.js';
 import {LossMeter} from '../../source/lenses/loss-meter.js';
-import {FAULT, ROCK} from '../../source/lenses/swatches.js';
+import {ROCK, TREE_ERROR} from '../../source/lenses/swatches.js';
 import {SubtreeWeigher} from '../../source/lenses/weights.js';
 import {grown, MEADOW} from '../helpers/gardens.js';
 import {signOf} from '../helpers/pictures.js';
@@ -48,7 +48,7 @@ test.each([3, 4, 5, 7, 8, 11, 16, 33])(
 test('any part of a picture is the same when it is drawn alone, at any scale and through any lens', () => {
 	const marks = {
 		focus: [{row: 3, column: 4, rows: 6, columns: 9}],
-		faults: [garden.cellAt(9, 9)],
+		errorCells: [garden.cellAt(9, 9)],
 		cursor: {row: 2, column: 2},
 	};
 	const [sides, share] = [
@@ -69,10 +69,10 @@ test('any part of a picture is the same when it is drawn alone, at any scale and
 test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixels a cell', side => {
 	const marks = {
 		focus: [{row: 2, column: 2, rows: 9, columns: 9}],
-		faults: [garden.cellAt(20, signs[20].lastIndexOf('.'))],
+		errorCells: [garden.cellAt(20, signs[20].lastIndexOf('.'))],
 		cursor: {row: 12, column: 20},
 	};
-	const colorsOf = ({pixels}) => [FAULT, CURSOR, OUTLINE].map(color => pixels.includes(color));
+	const colorsOf = ({pixels}) => [TREE_ERROR, CURSOR, OUTLINE].map(color => pixels.includes(color));
 	expect([colorsOf(whole(side)), colorsOf(whole(side, {marks}))]).toEqual([
 		[false, false, false],
 		[true, true, true],
@@ -83,11 +83,12 @@ test('the limbs of a fault are wide, whatever their weights', () => {
 	const [, row, column] = signs
 		.map((line, at) => [line.indexOf('.....') >= 0, at, line.indexOf('.....')])
 		.find(([is]) => is);
-	const faults = [0, 1, 2, 3, 4].map(step => garden.cellAt(row, column + step));
-	const raster = whole(32, {marks: {faults}});
+	const errorCells = [0, 1, 2, 3, 4].map(step => garden.cellAt(row, column + step));
+	const raster = whole(32, {marks: {errorCells}});
 	const widthBefore = step =>
-		raster.crop({x: 32 * (column + step), y: 32 * row, width: 1, height: 32}).pixels.filter(pixel => pixel === FAULT)
-			.length;
+		raster
+			.crop({x: 32 * (column + step), y: 32 * row, width: 1, height: 32})
+			.pixels.filter(pixel => pixel === TREE_ERROR).length;
 	expect(Math.min(...[2, 3].map(widthBefore))).toBeGreaterThan(12);
 });
 

@@ -25,7 +25,7 @@ test.each([
 		score: 0,
 		reason: expect.stringContaining(reason),
 	});
-	expect(new MazeReader(garden).push(maze).end().fault.cells).toHaveLength(cells);
+	expect(new MazeReader(garden).push(maze).end().treeError.cells).toHaveLength(cells);
 });
 
 test.each([

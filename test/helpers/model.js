@@ -41,10 +41,10 @@ class ScriptedRun {
 
 	find(text) {
 		if (text === undefined || this.status.ending) return this;
-		const {maze, fault} = readIfPossible(this.garden, text);
-		if (fault && this.solver.isBuiltIn) return this;
+		const {maze, treeError} = readIfPossible(this.garden, text);
+		if (treeError && this.solver.isBuiltIn) return this;
 		maze.log.addEverything();
-		if (!fault && maze.leaves > this.bestLeaves) this.mazes.keep(maze);
+		if (!treeError && maze.leaves > this.bestLeaves) this.mazes.keep(maze);
 		const step = this.status.steps + 1;
 		this.listener.onFrames([{step, seconds: step, leaves: maze.leaves, size: maze.size, packed: packMaze(maze.cells)}]);
 		return this.#report({steps: step, seconds: step, best: this.bestLeaves});

@@ -3,7 +3,7 @@ import {setImmediate as nextTurn, setTimeout as sleep} from 'node:timers/promise
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {generate, solve} from '../../distribution/index.js';
 import {SubtreeWeigher} from '../../distribution/lenses/weights.js';
-import {Analysis} from '../../distribution/ui/viewport/analysis.js';
+import {LensAnalysis} from '../../distribution/ui/viewport/analysis.js';
 import {Scene} from '../../distribution/ui/viewport/scene.js';
 
 const garden = generate({rows: 150, columns: 200});
@@ -12,7 +12,7 @@ for (const seed of [1, 2, 3]) mazes.push((await solve(garden, {strategy: 'random
 
 const isSame = (one, other) => Buffer.compare(one, other) === 0;
 
-function hasOwnWeights({subject: {cells, grades}}) {
+function hasOwnWeights({analyzed: {cells, grades}}) {
 	const own = new Uint8Array(cells.length);
 	new SubtreeWeigher().grade(cells, garden.stride, own);
 	return isSame(own, grades);
@@ -21,8 +21,8 @@ function hasOwnWeights({subject: {cells, grades}}) {
 test('a maze is drawn with its own weights or with none, through changes of the maze, the lens and the run', async () => {
 	const scene = new Scene(garden);
 	const checks = [];
-	const check = () => checks.push(scene.subject.grades.every(grade => grade === 0) || hasOwnWeights(scene));
-	const analysis = new Analysis(garden, check);
+	const check = () => checks.push(scene.analyzed.grades.every(grade => grade === 0) || hasOwnWeights(scene));
+	const analysis = new LensAnalysis(garden, check);
 	onTestFinished(() => analysis.close());
 	const update = needs => analysis.update({scenes: [scene], needs, visible: garden.area, load: 'idle'});
 	for (let step = 0; step < 40; step++) {
@@ -35,14 +35,14 @@ test('a maze is drawn with its own weights or with none, through changes of the 
 		await sleep(step % 4 === 0 ? 20 : 0);
 	}
 
-	await expect.poll(() => isSame(scene.subject.cells, mazes[0]) && hasOwnWeights(scene), {timeout: 30_000}).toBe(true);
+	await expect.poll(() => isSame(scene.analyzed.cells, mazes[0]) && hasOwnWeights(scene), {timeout: 30_000}).toBe(true);
 	expect([checks.includes(false), analysis.error]).toEqual([false, undefined]);
 });
 
 test('beside a run that is flat out, a maze gets its weights without a rest after another lens has been shown', async () => {
 	const scene = new Scene(garden);
 	let onDone;
-	const analysis = new Analysis(garden, () => onDone());
+	const analysis = new LensAnalysis(garden, () => onDone());
 	onTestFinished(() => analysis.close());
 	// No rest can end, since its timer never fires.
 	vi.useFakeTimers({toFake: ['setTimeout', 'performance']});
@@ -58,5 +58,5 @@ test('beside a run that is flat out, a maze gets its weights without a rest afte
 
 	// A job for losses that was under way has to end first.
 	while (!hasOwnWeights(scene)) await nextTurn();
-	expect(isSame(scene.subject.cells, mazes[2])).toBe(true);
+	expect(isSame(scene.analyzed.cells, mazes[2])).toBe(true);
 });

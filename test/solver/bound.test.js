@@ -5,12 +5,12 @@ import {solve, strategies} from '../../source/index.js';
 import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from '../../source/solver/bound/patterns.js';
 import {BoundPlan} from '../../source/solver/bound/plan.js';
 import {Relaxation} from '../../source/solver/bound/relaxation.js';
-import {baseOf, TaskDoer} from '../../source/solver/bound/tasks.js';
+import {BoundTaskRunner, baseOf} from '../../source/solver/bound/tasks.js';
 import {bandsOf, split, tileOf, wholeOf} from '../../source/solver/bound/tiles.js';
 import {mostLeavesIn} from '../../source/solver/growth/regions.js';
 import {anyGarden, finish, gardenOf, grown} from '../helpers/gardens.js';
 
-const doer = new TaskDoer();
+const taskRunner = new BoundTaskRunner();
 const prices = fc.integer({min: 0, max: 384}).map(units => units * PRICE_UNIT);
 const optimum = async garden => (await solve(garden, {strategy: 'exact'})).leaves;
 
@@ -20,7 +20,7 @@ function boundsOf(garden, batches, mostStates = 5000) {
 	const planning = plan.run();
 	const values = [plan.value];
 	for (let next = planning.next(); !next.done && values.length <= batches; values.push(plan.value)) {
-		next = planning.next(next.value.map(task => finish(doer.do(task))));
+		next = planning.next(next.value.map(task => finish(taskRunner.do(task))));
 	}
 
 	return [...values, plan.value];
@@ -74,7 +74,8 @@ test.each([false, true])(
 		await fc.assert(
 			fc.asyncProperty(anyGarden(7, 12), prices, fc.nat(200), async (garden, price, sweeps) => {
 				const round = {price, sweeps, hasPointers};
-				const total = baseOf(round) + finish(doer.do({type: 'relax', tile: tileOf(garden, wholeOf(garden)), ...round}));
+				const total =
+					baseOf(round) + finish(taskRunner.do({type: 'relax', tile: tileOf(garden, wholeOf(garden)), ...round}));
 				expect(Math.max(2, Math.floor(total / LEAF_WORTH))).toBeGreaterThanOrEqual(await optimum(garden));
 			}),
 			{numRuns: 100},
@@ -89,7 +90,7 @@ test('with pointers it stays true across a seam, whatever messages are fixed the
 			const round = {price: 1.5 * LEAF_WORTH, sweeps: 60, hasPointers: true};
 			const [upper, lower] = split(wholeOf(garden), 2, 1).map(area => tileOf(garden, area));
 			const seam = new Int16Array(128 * upper.columns).map((_, at) => noise[at % noise.length]);
-			const sumOf = (tile, edges) => finish(doer.do({type: 'relax', tile, edges, ...round}));
+			const sumOf = (tile, edges) => finish(taskRunner.do({type: 'relax', tile, edges, ...round}));
 			const total = baseOf(round) + sumOf(upper, {below: seam}) + sumOf(lower, {above: seam});
 			expect(Math.max(2, Math.floor(total / LEAF_WORTH))).toBeGreaterThanOrEqual(await optimum(garden));
 		}),
@@ -102,7 +103,7 @@ test('pointers tighten it among rocks', () => {
 	const tile = tileOf(garden, wholeOf(garden));
 	const [plain, pointed] = [false, true].map(hasPointers => {
 		const round = {price: likelyPrice([tile]), sweeps: 100, hasPointers};
-		return baseOf(round) + finish(doer.do({type: 'relax', tile, ...round}));
+		return baseOf(round) + finish(taskRunner.do({type: 'relax', tile, ...round}));
 	});
 	expect(pointed).toBeLessThan(0.995 * plain);
 });
@@ -126,7 +127,7 @@ test('the search that settles a bound finds the optimum and refutes one more', a
 			const most = await optimum(plot);
 			fc.pre(most >= 2);
 			const exists = leaves =>
-				finish(doer.do({type: 'refute', plot, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
+				finish(taskRunner.do({type: 'refute', plot, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
 			expect([exists(most), exists(most + 1)]).toEqual([1, 0]);
 		}),
 		{numRuns: 100},
@@ -176,7 +177,7 @@ test('a garden of several bands is bounded by all of them together', () => {
 test('a search that gives up refutes nothing', async () => {
 	const garden = layGarden({rows: 8, columns: 13, rocks: 15, seed: 2});
 	const most = await optimum(garden);
-	const spy = vi.spyOn(doer, 'do');
+	const spy = vi.spyOn(taskRunner, 'do');
 	onTestFinished(() => spy.mockRestore());
 	expect(boundsOf(garden, 100, 0).at(-1)).toBeGreaterThanOrEqual(most);
 	expect(spy.mock.calls.filter(([{type}]) => type === 'refute')).toHaveLength(1);

@@ -21,7 +21,7 @@ test.each(['strips', 'greedy', 'random'])('%s on an area changes nothing outside
 		const openOutside = () => outside.filter(cell => maze.isOpen(cell)).join();
 		const [before, leaves] = [openOutside(), maze.leaves];
 		for (const _ of runBuiltIn(context, name, {area, steps})) {
-			expect([openOutside(), inspectTree(maze).fault]).toEqual([before, undefined]);
+			expect([openOutside(), inspectTree(maze).treeError]).toEqual([before, undefined]);
 		}
 
 		expect([openOutside(), trueLeaves(maze)]).toEqual([before, maze.leaves]);

@@ -2,22 +2,22 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Random} from '../../source/garden/random.js';
 import {layGarden} from '../../source/garden/terrain.js';
-import {Speedometer, secondsFor} from '../../source/solver/strips/effort.js';
+import {PassPlanner, secondsFor} from '../../source/solver/strips/effort.js';
 import {loadOf, rockShareOf} from '../../source/solver/strips/ground.js';
 import {shareOut} from '../../source/solver/strips/share-out.js';
 
 test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the passes that it then makes', speed => {
 	const [seconds, cells] = [30, 100_000];
-	const speedometer = new Speedometer(seconds, cells, 1);
+	const planner = new PassPlanner(seconds, cells, 1);
 	let made = 0;
 	for (let used = 0; used < 1; made++) {
-		const {passes} = speedometer;
+		const {passes} = planner;
 		const share = secondsFor(passes, cells) / passes / speed / seconds;
-		speedometer.note(passes, share);
+		planner.note(passes, share);
 		used += share;
 	}
 
-	expect(speedometer.passes / made).toBeCloseTo(1, 0);
+	expect(planner.passes / made).toBeCloseTo(1, 0);
 });
 
 test('windows come in one order, whichever threads do the jobs and however late they are', () => {

@@ -2,7 +2,7 @@ import {expect, onTestFinished, test, vi} from 'vitest';
 import {layGarden} from '../../source/garden/terrain.js';
 import {solve} from '../../source/index.js';
 import {BoundPlan} from '../../source/solver/bound/plan.js';
-import {TaskDoer} from '../../source/solver/bound/tasks.js';
+import {BoundTaskRunner} from '../../source/solver/bound/tasks.js';
 import {finish, trueLeaves} from '../helpers/gardens.js';
 
 const garden = layGarden({rows: 5, columns: 40, kind: 'open'});
@@ -31,12 +31,13 @@ test.each(['auto', 'exact'])(
 test('and the bound goes on with the relaxation', async () => {
 	const {leaves: most} = await solve(garden, {strategy: 'exact'});
 	starveExactSearch();
-	const [plan, doer] = [
+	const [plan, taskRunner] = [
 		new BoundPlan(garden, {threads: 1, mostStates: 100, secondsLeft: () => Number.POSITIVE_INFINITY}),
-		new TaskDoer(),
+		new BoundTaskRunner(),
 	];
 	const planning = plan.run();
-	for (let next = planning.next(); !next.done; ) next = planning.next(next.value.map(task => finish(doer.do(task))));
+	for (let next = planning.next(); !next.done; )
+		next = planning.next(next.value.map(task => finish(taskRunner.do(task))));
 	expect(plan.value).toSatisfy(bound => bound >= most && bound <= most + 4);
 });
 

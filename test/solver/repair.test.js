@@ -49,8 +49,8 @@ test.each([0, 15, 30])('among %i percent of rocks, a few faults cost a few cells
 	for (const strategy of ['greedy', 'random']) {
 		const text = formatMaze(grown(garden, strategy));
 		const costs = Array.from({length: 60}, (_, seed) => {
-			const faults = 1 + (seed % 5);
-			return repair(garden, damaged(text, faults, new Random(seed), '.X')).changed / faults;
+			const errorCells = 1 + (seed % 5);
+			return repair(garden, damaged(text, errorCells, new Random(seed), '.X')).changed / errorCells;
 		});
 		expect(Math.max(...costs)).toBeLessThanOrEqual(8);
 		expect(costs.reduce((sum, cost) => sum + cost) / costs.length).toBeLessThan(2);

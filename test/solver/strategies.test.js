@@ -34,8 +34,8 @@ function audit(strategy, garden, options, judge = trueLeaves) {
 }
 
 const quickJudge = maze => {
-	const {leaves, fault} = inspectTree(maze);
-	return fault ? -1 : leaves;
+	const {leaves, treeError} = inspectTree(maze);
+	return treeError ? -1 : leaves;
 };
 
 describe.each(strategies)('$name', strategy => {

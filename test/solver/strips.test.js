@@ -21,7 +21,7 @@ function grown(garden, seed) {
 /** The steps of one band over the whole garden, in which the kernel calls `refill` in place of its own. */
 function bandWith(refill, kernel, {maze, helpers}, settings) {
 	const {area} = maze.garden;
-	const job = {noise: 0, lean: 0, area, band: area, orientation: 0, seed: 1, ...settings};
+	const job = {noise: 0, priceWeight: 0, area, band: area, orientation: 0, seed: 1, ...settings};
 	kernel.functions = {...kernel.functions, refill};
 	return refillBand(maze, job, helpers.buffers, kernel);
 }
@@ -41,7 +41,7 @@ test('without noise, no window loses a leaf or breaks the tree, whatever its siz
 			let before = maze.leaves;
 			for (const _ of refillBand(
 				maze,
-				{...effort, noise: 0, lean: 0, area, band, orientation, seed},
+				{...effort, noise: 0, priceWeight: 0, area, band, orientation, seed},
 				helpers.buffers,
 			)) {
 				expect(inspectTree(maze)).toEqual({leaves: maze.leaves});
@@ -80,7 +80,7 @@ test('bands that never see each other still make one tree, at every window', () 
 						...effort,
 						length: effort.length + 10,
 						noise: 0.6,
-						lean: 0,
+						priceWeight: 0,
 						area: garden.area,
 						isTransposed,
 						threads,
@@ -97,15 +97,15 @@ test('bands that never see each other still make one tree, at every window', () 
 });
 
 test('a state gets the omens that the fit believes it does, and a finished refill has given them all back', () => {
-	const {FIRST_OMEN_TERM, TERMS, PLACES, SIGNS} = new Kernel(1).functions;
+	const {FIRST_LOOK_AHEAD_TERM, TERMS, PLACES, SIGNS} = new Kernel(1).functions;
 	expect(weights.length).toBe(TERMS.value);
 	fc.assert(
 		fc.property(fc.nat(30), efforts, fc.nat(), (rocks, effort, seed) => {
 			const garden = layGarden({rows: 24, columns: 24, rocks, seed});
 			const {maze, helpers, random} = grown(garden, seed);
-			for (const at of helpers.buffers.guide.keys()) helpers.buffers.guide[at] = random.integer(256);
-			const omens = weights.map((_, term) => (term < FIRST_OMEN_TERM.value ? 0 : random.integer(400) - 200));
-			const kernel = new Kernel(4096, omens);
+			for (const at of helpers.buffers.cellPrices.keys()) helpers.buffers.cellPrices[at] = random.integer(256);
+			const lookAheads = weights.map((_, term) => (term < FIRST_LOOK_AHEAD_TERM.value ? 0 : random.integer(400) - 200));
+			const kernel = new Kernel(4096, lookAheads);
 			const real = kernel.functions;
 			const earnedAt = step => {
 				const choice = Choice[kernel.steps[step * STEP_WORDS + Word.choice]];
@@ -120,13 +120,13 @@ test('a state gets the omens that the fit believes it does, and a finished refil
 				real.begin(height, 1);
 				real.advance(0, 1, 0);
 				const kind = new Uint8Array(real.memory.buffer)[real.stateAddress(0)] & 3;
-				const omen = sum(PLACES.value, place =>
-					sum(SIGNS.value, sign => omens[real.omenTerm(0, height, place, sign) + kind]),
+				const lookAhead = sum(PLACES.value, place =>
+					sum(SIGNS.value, sign => lookAheads[real.lookAheadTerm(0, height, place, sign) + kind]),
 				);
-				expect(real.rankOf(0)).toBe(earnedAt(0) + omen);
+				expect(real.rankOf(0)).toBe(earnedAt(0) + lookAhead);
 			};
 
-			finish(bandWith(refill, kernel, {maze, helpers}, {...effort, lean: 1, seed}));
+			finish(bandWith(refill, kernel, {maze, helpers}, {...effort, priceWeight: 1, seed}));
 		}),
 		{numRuns: 20},
 	);

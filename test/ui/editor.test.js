@@ -12,7 +12,7 @@ test('undo and redo restore every byte, through toggles, strokes, repairs and wh
 	const action = fc.tuple(fc.constantFrom('toggle', 'stroke', 'repair', 'become'), place, place);
 	const property = (garden, actions) => {
 		const editor = new Editor({maze: grown(garden, 'random')}, CORNER);
-		const now = () => [Buffer.from(editor.state.maze.cells).toString('hex'), editor.state.fault?.reason];
+		const now = () => [Buffer.from(editor.state.maze.cells).toString('hex'), editor.state.treeError?.reason];
 		const history = [now()];
 		for (const [name, from, to] of actions) {
 			const before = editor.state;
@@ -22,7 +22,7 @@ test('undo and redo restore every byte, through toggles, strokes, repairs and wh
 			else editor.toggle();
 			if (name === 'stroke') editor.paintTo(to);
 			if (editor.state !== before) history.push(now());
-			expect(check(garden, formatMaze(editor.state.maze)).valid).toBe(!editor.state.fault);
+			expect(check(garden, formatMaze(editor.state.maze)).valid).toBe(!editor.state.treeError);
 		}
 
 		for (const state of history.toReversed().slice(1)) {

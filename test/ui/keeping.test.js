@@ -183,7 +183,7 @@ test("a program's invalid maze is worth nothing when it is rewound to", async ()
 	const {model} = await open();
 	(await model.press('enter')).going[0].find(TWO).find(CYCLE).find(FOUR).end();
 	const {snapshot} = (await model.press(',')).app.page.view;
-	expect([snapshot.fault.kind, scoreOf(snapshot, 5)]).toEqual(['cycle', 0]);
+	expect([snapshot.treeError.kind, scoreOf(snapshot, 5)]).toEqual(['cycle', 0]);
 	expect((await model.press('i')).says).toContain('Press F to repair it');
 });
 

@@ -123,7 +123,7 @@ class Referee {
 			this.#mostLeavesOf(openGarden, false),
 		);
 		const taken = candidates
-			.filter(candidate => candidate.hasMaze && !candidate.flaw)
+			.filter(candidate => candidate.hasMaze && !candidate.formatError)
 			.map(candidate => scorable(formatMaze(candidate.maze)));
 		expect(openGarden.score, "the scoreboard's score").toBe(
 			scoreFor(Math.max(0, ...taken, ...inFiles.map(text => scorable(text)))),

@@ -63,7 +63,12 @@ export async function loadOpenGardens(
 }
 
 /** Returns what pairs a viewed folder again, until each garden has a maze of our own name there. */
-function discovery(place: string, first: MazeMatch[], openGardens: LoadedGardens['openGardens'], pair: Pairer): Discovery {
+function discovery(
+	place: string,
+	first: MazeMatch[],
+	openGardens: LoadedGardens['openGardens'],
+	pair: Pairer,
+): Discovery {
 	let last = {pairs: first, stamp: '', restUntil: 0};
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
@@ -127,8 +132,8 @@ async function addStart(
 	pair: MazeMatch | undefined,
 	input: string,
 ): Promise<string | undefined> {
-	const {maze, flaw, warning} = await startFrom(pair, input, openGarden.garden);
-	if (maze && pair?.file !== undefined) await openGarden.follow(pair.file, {maze, flaw});
+	const {maze, formatError, warning} = await startFrom(pair, input, openGarden.garden);
+	if (maze && pair?.file !== undefined) await openGarden.follow(pair.file, {maze, formatError});
 	openGarden.from = maze;
 	return warning;
 }

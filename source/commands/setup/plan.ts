@@ -76,7 +76,7 @@ export async function mazeFor(input: string, place: string, pattern?: string): P
 	return pair.file;
 }
 
-export type StartingMaze = {maze?: Maze; flaw?: string; warning?: string};
+export type StartingMaze = {maze?: Maze; formatError?: string; warning?: string};
 
 /** Reads the maze that a garden goes on from. A file that was only paired with it may be another's, and is no error. */
 export async function startFrom(pair: MazeMatch | undefined, input: string, garden: Garden): Promise<StartingMaze> {

@@ -6,7 +6,7 @@ import {Raster} from '../../drawing/raster.js';
 import type {Cell, Garden} from '../../garden/garden.js';
 import {type AnalyzedMaze, analyzedMazeFor} from '../../lenses/analyzed-maze.js';
 import type {Analyzer, Lens} from '../../lenses/lens.js';
-import {FAULT, SWATCH_FRAME} from '../../lenses/swatches.js';
+import {SWATCH_FRAME, TREE_ERROR} from '../../lenses/swatches.js';
 import {write} from './lettering.js';
 
 const LARGEST_CELL = 48;
@@ -56,7 +56,7 @@ export class MazeImageRenderer {
 		return this.#analyzer?.canRepeat ?? true;
 	}
 
-	draw(cells: Uint8Array, {faults = [], caption = ''}: {faults?: Cell[]; caption?: string} = {}): Raster {
+	draw(cells: Uint8Array, {errorCells = [], caption = ''}: {errorCells?: Cell[]; caption?: string} = {}): Raster {
 		const analyzed = this.#analyzed;
 		analyzed.cells.set(cells);
 		this.#analyzer?.analyze(analyzed);
@@ -71,17 +71,17 @@ export class MazeImageRenderer {
 			analyzed,
 			lens: this.#lens,
 			projection: this.#projection,
-			marks: {faults},
+			marks: {errorCells},
 			showsEachCell: this.#showsEachCell,
 		});
-		if (lines > 0) this.#writeLegend(raster, raster.height - LINE * dot, dot, faults.length > 0);
+		if (lines > 0) this.#writeLegend(raster, raster.height - LINE * dot, dot, errorCells.length > 0);
 		if (lines > 1) write(raster, MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
 		return raster;
 	}
 
-	#writeLegend(raster: Raster, y: number, dot: number, hasFault: boolean): void {
+	#writeLegend(raster: Raster, y: number, dot: number, hasTreeError: boolean): void {
 		const items = [
-			...(hasFault ? [{swatches: [FAULT], label: 'fault'}] : []),
+			...(hasTreeError ? [{swatches: [TREE_ERROR], label: 'fault'}] : []),
 			...this.#lens.legend(isFar(this.#projection.cell) && !this.#showsEachCell),
 		];
 		let x = MARGIN * dot;

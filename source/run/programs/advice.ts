@@ -56,9 +56,9 @@ function ignoresStdin({prepared: {typed, codeFiles}, environment}: FailedRun): b
 function onMaze(run: FailedRun): string | undefined {
 	const {host, refusal, reader} = run;
 	const read = refusal && readIfPossible(host.mazes.garden, refusal.output);
-	const mayBeOfAnotherGarden = read?.fault?.kind === 'changed rock' && (refusal?.file || ignoresStdin(run));
+	const mayBeOfAnotherGarden = read?.treeError?.kind === 'changed rock' && (refusal?.file || ignoresStdin(run));
 	if (!read || mayBeOfAnotherGarden) return undefined;
-	if (read.fault) return 'The app marks the fault, and repair mends it.';
+	if (read.treeError) return 'The app marks the fault, and repair mends it.';
 	const worth = `The maze itself is right, and is worth ${leafCount(read.maze.leaves)} once repair has it.`;
 	return reader.stray && !refusal?.file ? `${worth} ${USE_STDERR}` : worth;
 }
@@ -85,7 +85,7 @@ function onFreshFiles(run: FailedRun): string | undefined {
 	const fresh = pathsIn('.').filter(isFresh).slice(0, MOST_FRESH_FILES);
 	const own = fresh.filter(name => {
 		const read = readIfPossible(garden, Buffer.from(textOf(name, largestMazeFile(garden))));
-		return read && read.fault?.kind !== 'changed rock';
+		return read && read.treeError?.kind !== 'changed rock';
 	});
 	if (fresh.length > own.length && !files && ignoresStdin(run))
 		return `It seems to have written ${listed(fresh, 'and')}. If it solves all the gardens by itself, ${WATCH_IT}.`;

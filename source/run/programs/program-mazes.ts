@@ -1,9 +1,9 @@
-import {check, formFlaw, judgeText} from '../../garden/check.js';
+import {check, formatErrorIn, judgeText} from '../../garden/check.js';
 import {formatMaze} from '../../garden/format.js';
 import type {Cell} from '../../garden/garden.js';
+import {IncrementalTreeCheck} from '../../garden/incremental-tree-check.js';
 import {Maze} from '../../garden/maze.js';
 import {inspectTree} from '../../garden/tree.js';
-import {TreeWatch} from '../../garden/tree-watch.js';
 import type {SharedMazes} from '../shared-mazes.js';
 import type {PrintedStep} from './output-reader.js';
 
@@ -23,7 +23,7 @@ export class ProgramMazes {
 	#hasPrinted = false;
 	/** The working maze's log has all that it differs in from the best maze. */
 	#isLogWhole = false;
-	readonly #watch: TreeWatch;
+	readonly #watch: IncrementalTreeCheck;
 	/** The maze is invalid, and only leaves have come or gone since, which cannot mend it. */
 	#isBroken = false;
 	/** Why the last whole maze was refused, until anything else is printed. */
@@ -33,7 +33,7 @@ export class ProgramMazes {
 		this.#shared = shared;
 		this.#floor = shared.best();
 		this.working = new Maze(shared.garden);
-		this.#watch = new TreeWatch(this.working);
+		this.#watch = new IncrementalTreeCheck(this.working);
 	}
 
 	get hasValid(): boolean {
@@ -69,14 +69,14 @@ export class ProgramMazes {
 
 	/** Why the maze as it stands is invalid, if it is. */
 	lastRefusal(): RejectedOutput | undefined {
-		const fault = this.#refusal ? undefined : inspectTree(this.working).fault;
-		return this.#refusal ?? (fault && {reason: fault.reason, output: Buffer.from(formatMaze(this.working))});
+		const treeError = this.#refusal ? undefined : inspectTree(this.working).treeError;
+		return this.#refusal ?? (treeError && {reason: treeError.reason, output: Buffer.from(formatMaze(this.working))});
 	}
 
 	/** Judges the whole output as one maze. If the judge refuses it, no maze that was seen in it counts. */
 	judgeWhole(output: Uint8Array): RejectedOutput | undefined {
 		const {garden} = this.#shared;
-		const reason = this.#most.printed >= 0 ? formFlaw(garden, output) : check(garden, output).reason;
+		const reason = this.#most.printed >= 0 ? formatErrorIn(garden, output) : check(garden, output).reason;
 		if (!reason) return undefined;
 		this.#most.printed = -1;
 		this.#keepWhole(this.#floor);
@@ -112,7 +112,7 @@ export class ProgramMazes {
 		maze.toggle(cell);
 		if (this.#isBroken) return;
 		// A full check is slow, so only a maze that may be the best yet gets one.
-		if (maze.leaves > (this.found ?? 0) && this.#watch.mayBeTree) this.#isBroken = Boolean(this.#watch.findFault());
+		if (maze.leaves > (this.found ?? 0) && this.#watch.mayBeTree) this.#isBroken = Boolean(this.#watch.findTreeError());
 		if (!this.#isBroken && this.#watch.isSurelyTree()) this.#noteValid();
 	}
 

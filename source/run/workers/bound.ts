@@ -2,7 +2,7 @@ import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
 import {pauseAfter} from '../../basics/throttle.js';
 import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
-import {type Answer, type Task, TaskDoer} from '../../solver/bound/tasks.js';
+import {type BoundTask, type BoundTaskResult, BoundTaskRunner} from '../../solver/bound/tasks.js';
 import type {BoundData, BoundMessage} from '../bound-run.js';
 import {Thread} from './spawn.js';
 
@@ -11,11 +11,11 @@ const MOST_STATES = 400_000;
 
 const port = parentPort as MessagePort;
 const {duty, garden, threads, endsAt = Number.POSITIVE_INFINITY} = workerData as BoundData;
-let doer: TaskDoer | undefined;
+let taskRunner: BoundTaskRunner | undefined;
 
-function perform(task: Task): Answer {
-	doer ??= new TaskDoer();
-	const steps = doer.do(task);
+function perform(task: BoundTask): BoundTaskResult {
+	taskRunner ??= new BoundTaskRunner();
+	const steps = taskRunner.do(task);
 	let since = performance.now();
 	for (let step = steps.next(); ; step = steps.next()) {
 		if (step.done) return step.value;
@@ -29,12 +29,12 @@ function perform(task: Task): Answer {
 }
 
 /** Does tasks on another thread or, once that has died, on this one. */
-function startHelper(onDeath: (cause: string) => void): (tasks: Task[]) => Promise<Answer[]> {
-	const thread = new Thread<Answer[]>('bound', {duty, threads: 1} satisfies BoundData);
+function startHelper(onDeath: (cause: string) => void): (tasks: BoundTask[]) => Promise<BoundTaskResult[]> {
+	const thread = new Thread<BoundTaskResult[]>('bound', {duty, threads: 1} satisfies BoundData);
 	return async tasks => {
 		if (thread.isEnded) return tasks.map(perform);
 		thread.post(tasks);
-		const answers = await new Promise<Answer[] | undefined>(resolve => {
+		const answers = await new Promise<BoundTaskResult[] | undefined>(resolve => {
 			thread.listener = {onMessage: resolve, onDeath: cause => resolve(void onDeath(cause))};
 		});
 		return answers ?? tasks.map(perform);
@@ -51,7 +51,7 @@ async function lead(plan: BoundPlan): Promise<void> {
 		tell();
 		const slots = Math.min(threads, next.value.length);
 		const [own, ...shares] = Array.from({length: slots}, (_, slot) =>
-			(next.value as Task[]).filter((_task, index) => index % slots === slot),
+			(next.value as BoundTask[]).filter((_task, index) => index % slots === slot),
 		);
 		const replies = shares.map((share, index) => {
 			helpers[index] ??= startHelper(cause =>
@@ -66,6 +66,6 @@ async function lead(plan: BoundPlan): Promise<void> {
 	post({bound: plan.value, grade: 'final'});
 }
 
-const means = {threads, mostStates: MOST_STATES, secondsLeft: () => (endsAt - Date.now()) / 1000};
-if (garden) await lead(new BoundPlan(Garden.from(garden), means));
-else port.on('message', (tasks: Task[]) => port.postMessage(tasks.map(perform)));
+const budget = {threads, mostStates: MOST_STATES, secondsLeft: () => (endsAt - Date.now()) / 1000};
+if (garden) await lead(new BoundPlan(Garden.from(garden), budget));
+else port.on('message', (tasks: BoundTask[]) => port.postMessage(tasks.map(perform)));

@@ -4,7 +4,7 @@ import {workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {refillBand} from '../../solver/strips/band.js';
-import {fillGuide} from '../../solver/strips/guide.js';
+import {fillCellPrices} from '../../solver/strips/cell-prices.js';
 import type {HelperJob} from '../../solver/strips/helpers.js';
 import {type HelperData, POSTED, type RefillBatch, TAKEN} from '../helper-threads.js';
 
@@ -24,11 +24,11 @@ function post(batch: RefillBatch): void {
 }
 
 port.on('message', (job: HelperJob) => {
-	const isGuide = 'sweeps' in job;
-	if (!isGuide) maze.load(buffers.snapshot);
+	const isPriceJob = 'sweeps' in job;
+	if (!isPriceJob) maze.load(buffers.snapshot);
 	let batch: RefillBatch = [];
 	let since = performance.now();
-	for (const refill of isGuide ? fillGuide(garden, buffers.guide, job) : refillBand(maze, job, buffers)) {
+	for (const refill of isPriceJob ? fillCellPrices(garden, buffers.cellPrices, job) : refillBand(maze, job, buffers)) {
 		if (!refill) continue;
 		batch.push(refill);
 		if (performance.now() - since < BATCH_MS) continue;

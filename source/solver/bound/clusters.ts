@@ -1,5 +1,5 @@
 import {allowedIn, leftColumns, PATTERNS} from './patterns.js';
-import type {Tile} from './tiles.js';
+import type {ClusterTile} from './tiles.js';
 
 /** The numbers in a message, and in the two that belong to a cluster: the one below it, then the one to its right. */
 export const MESSAGE = 64;
@@ -9,21 +9,21 @@ const LEFT_COLUMNS = new Uint8Array(PATTERNS).map((_, pattern) => leftColumns(pa
 const ONE_PATTERN = new Uint16Array(1);
 
 /** With pointers, an edge has a second message so much further on, for when its earlier cell points to its later. */
-export type Pointers = {second: number; rootGains: Int32Array};
+export type ParentPointers = {second: number; rootGains: Int32Array};
 
 /**
  * A tile's clusters and the messages between them. Each message is added to one cluster and taken from its neighbour,
  * as a function of the six cells that they share, so it leaves the total of every real maze as it was.
  */
 export class Clusters {
-	readonly tile: Tile;
+	readonly tile: ClusterTile;
 	readonly #worths: Int32Array;
 	/** They begin with a row that stands for the clusters above the tile. */
 	readonly #messages: Int16Array;
-	readonly #pointers?: Pointers;
+	readonly #pointers?: ParentPointers;
 	readonly #second: number;
 
-	constructor(tile: Tile, worths: Int32Array, messages: Int16Array, pointers?: Pointers) {
+	constructor(tile: ClusterTile, worths: Int32Array, messages: Int16Array, pointers?: ParentPointers) {
 		this.tile = tile;
 		this.#worths = worths;
 		this.#messages = messages;

@@ -1,5 +1,5 @@
 // A pattern says which cells of a 3×3 cluster are open: bit 3·row + column.
-import type {Tile} from './tiles.js';
+import type {ClusterTile} from './tiles.js';
 
 export const PATTERNS = 512;
 /** Worths are whole numbers, so that no rounding can make a bound false. A price of 4/3 is one, and so is its half. */
@@ -44,7 +44,7 @@ export function rootGainsAt(price: number): Int32Array {
 export const PRICE_UNIT = LEAF_WORTH / 96;
 
 /** A first guess at the best price, fitted to scattered rocks: 4/3 on open ground, rising with their share. */
-export function likelyPrice(tiles: Tile[]): number {
+export function likelyPrice(tiles: ClusterTile[]): number {
 	let [free, sides] = [0, 0];
 	for (const {masks} of tiles) {
 		for (const mask of masks) {

@@ -5,11 +5,11 @@ import {takesComb} from '../growth/starts.js';
 import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from './patterns.js';
 import {WIDEST_PLOT} from './refute.js';
 import {relaxPlot} from './round.js';
-import {type Answer, baseOf, type Task} from './tasks.js';
+import {type BoundTask, type BoundTaskResult, baseOf} from './tasks.js';
 import {tileOf, wholeOf} from './tiles.js';
 
 /** Asks for tasks to be done, and is told their answers in the same order. */
-type Planning = Generator<Task[], void, Answer[]>;
+type Planning = Generator<BoundTask[], void, BoundTaskResult[]>;
 
 /** An exact search of this many states is quicker than the relaxation. */
 const QUICK_EXACT_WORK = 3e6;
@@ -29,7 +29,7 @@ const SETTLING_ROUND = 2;
 const SETTLING_SWEEPS = 600;
 const PRICE_STEPS = [-24, -12, -6, -3, 0, 3, 6, 12, 24, 48];
 
-export type Means = {
+export type BoundBudget = {
 	threads: number;
 	/** It may be infinite. */
 	secondsLeft(): number;
@@ -44,12 +44,12 @@ export type Means = {
 export class BoundPlan {
 	readonly #regions: RegionBound[];
 
-	constructor(garden: Garden, means: Means) {
+	constructor(garden: Garden, budget: BoundBudget) {
 		// The region that asks is the first, and the rivals follow it.
 		const secondsLeft = (): number =>
-			means.secondsLeft() /
+			budget.secondsLeft() /
 			Math.max(1, this.#regions.slice(0, 8).filter(({value}) => value >= RIVAL_SHARE * this.value).length);
-		this.#regions = findRegions(garden).map(region => new RegionBound(garden, region, {...means, secondsLeft}));
+		this.#regions = findRegions(garden).map(region => new RegionBound(garden, region, {...budget, secondsLeft}));
 	}
 
 	get value(): number {
@@ -80,15 +80,15 @@ export class BoundPlan {
 class RegionBound {
 	value: number;
 	isRough = true;
-	answers: Answer[] = [];
+	answers: BoundTaskResult[] = [];
 	readonly planning: Planning;
 
-	constructor(garden: Garden, region: Region, means: Means) {
+	constructor(garden: Garden, region: Region, budget: BoundBudget) {
 		this.value = region.mostLeaves;
-		this.planning = this.#plan(garden, region, means);
+		this.planning = this.#plan(garden, region, budget);
 	}
 
-	*#plan(garden: Garden, region: Region, means: Means): Planning {
+	*#plan(garden: Garden, region: Region, budget: BoundBudget): Planning {
 		const {area} = region;
 		// A maze comes within a few leaves of the first count here, and no relaxation gets between the two.
 		if (takesComb(region) && region.size > LARGEST_REFUTED_PLOT) return;
@@ -103,20 +103,20 @@ class RegionBound {
 		}
 
 		const price = likelyPrice([tileOf(plot, wholeOf(plot))]);
-		this.#lower(yield* relaxPlot(plot, {price, sweeps: FIRST_SWEEPS, hasPointers: false}, means.threads));
+		this.#lower(yield* relaxPlot(plot, {price, sweeps: FIRST_SWEEPS, hasPointers: false}, budget.threads));
 		const isSmall = plot.columns <= WIDEST_PLOT && plot.cells.length <= LARGEST_REFUTED_PLOT;
 		let last = {sweeps: 0, perSweep: 0};
 		for (const [index, planned] of ROUNDS.entries()) {
-			const seconds = (1 - SPARE_TIME) * means.secondsLeft() - SUM_SWEEPS * last.perSweep;
+			const seconds = (1 - SPARE_TIME) * budget.secondsLeft() - SUM_SWEEPS * last.perSweep;
 			const affordable = seconds / last.perSweep;
 			if (seconds <= 0 || affordable <= last.sweeps) return;
 			// If there is no time for two more rounds, one gets all of it. The clock trims it, so it asks for plenty.
 			const isLast = affordable < planned + ROUNDS[index + 1];
 			const sweeps = isLast ? 2 * Math.ceil(affordable) : planned;
 			const start = performance.now();
-			this.#lower(yield* relaxPlot(plot, {price, hasPointers: true, sweeps, seconds}, means.threads));
+			this.#lower(yield* relaxPlot(plot, {price, hasPointers: true, sweeps, seconds}, budget.threads));
 			last = {sweeps, perSweep: (performance.now() - start) / 1000 / (sweeps + SUM_SWEEPS)};
-			if (isLast || (isSmall && index === SETTLING_ROUND && (yield* this.#settle(plot, price, means)))) return;
+			if (isLast || (isSmall && index === SETTLING_ROUND && (yield* this.#settle(plot, price, budget)))) return;
 		}
 	}
 
@@ -124,7 +124,11 @@ class RegionBound {
 	 * Returns whether some maze meets the bound. Pointers would leave the search too many ties, so it takes a relaxation
 	 * without them, at the best of some prices.
 	 */
-	*#settle(plot: Garden, likely: number, {mostStates}: Means): Generator<Task[], boolean, Answer[]> {
+	*#settle(
+		plot: Garden,
+		likely: number,
+		{mostStates}: BoundBudget,
+	): Generator<BoundTask[], boolean, BoundTaskResult[]> {
 		const tile = tileOf(plot, wholeOf(plot));
 		const rounds = PRICE_STEPS.map(step => ({
 			price: likely + step * PRICE_UNIT,

@@ -2,7 +2,7 @@ import {instancesOf} from '../webassembly.js';
 import {CLUSTER, Clusters} from './clusters.js';
 import {allowedIn, centerKind, LEAF_WORTH, PATTERNS, rootGainsAt, worthsAt} from './patterns.js';
 import {base64} from './prices.generated.js';
-import type {Tile} from './tiles.js';
+import type {ClusterTile} from './tiles.js';
 
 type Address = {value: number};
 const instantiate = instancesOf<{
@@ -20,7 +20,7 @@ const instantiate = instancesOf<{
 		columns: number,
 		isAhead: boolean,
 		coldness: number,
-		regrets: number,
+		reducedCosts: number,
 		oneLeaf: number,
 	): void;
 }>(base64);
@@ -28,9 +28,9 @@ const instantiate = instancesOf<{
 const PAGE_BYTES = 2 ** 16;
 
 /** The messages that cross a tile's top and bottom, which stay as they are. They are zero unless they are given. */
-export type Edges = {above?: Int16Array; below?: Int16Array};
+export type BoundaryMessages = {above?: Int16Array; below?: Int16Array};
 
-export type Schedule = {
+export type SweepSchedule = {
 	price: number;
 	sweeps: number;
 	hasPointers?: boolean;
@@ -43,7 +43,7 @@ export type Schedule = {
 /** Chooses the messages of a tile. One instance serves tile after tile, to reuse its memory. */
 export class Relaxation {
 	/** Three bytes for each cluster, after `solve`: how far a closed centre, a leaf and trunk are behind its best. */
-	regrets: Uint8Array = new Uint8Array(0);
+	reducedCosts: Uint8Array = new Uint8Array(0);
 	readonly #kernel = instantiate();
 	/** The tile that was solved last. */
 	clusters = new Clusters({rows: 0, columns: 0, masks: new Uint16Array(0)}, new Int32Array(0), new Int16Array(0));
@@ -63,13 +63,13 @@ export class Relaxation {
 	 * Starts afresh on a tile, then sweeps it, ending against reading order. After each row it yields the rows that are
 	 * left, counting every sweep.
 	 */
-	*solve(tile: Tile, schedule: Schedule, {above, below}: Edges = {}): Generator<number> {
+	*solve(tile: ClusterTile, schedule: SweepSchedule, {above, below}: BoundaryMessages = {}): Generator<number> {
 		const {rows, columns, masks} = tile;
 		const {price, sweeps, hasPointers, seconds = Number.POSITIVE_INFINITY} = schedule;
 		const {FREE_SPACE, WORTHS, ROOTS, sweepRow} = this.#kernel;
 		const start = performance.now();
-		const regretsAt = FREE_SPACE.value + masks.byteLength;
-		const messagesAt = CLUSTER * Math.ceil((regretsAt + 3 * masks.length) / CLUSTER);
+		const reducedCostsAt = FREE_SPACE.value + masks.byteLength;
+		const messagesAt = CLUSTER * Math.ceil((reducedCostsAt + 3 * masks.length) / CLUSTER);
 		const worths = worthsAt(price);
 		const rootGains = rootGainsAt(price);
 		const length = (rows + 1) * columns * CLUSTER;
@@ -85,23 +85,34 @@ export class Relaxation {
 		this.#view(FREE_SPACE.value, masks.length).set(masks);
 		this.#view(WORTHS.value, PATTERNS).set(worths);
 		this.#view(ROOTS.value, PATTERNS).set(rootGains.map(gain => Math.max(gain, -0x80_00)));
-		this.regrets = new Uint8Array(this.#kernel.memory.buffer, regretsAt, 3 * masks.length).fill(0);
+		this.reducedCosts = new Uint8Array(this.#kernel.memory.buffer, reducedCostsAt, 3 * masks.length).fill(0);
 		for (let left = sweeps; left > 0; left--) {
 			const affordable = sweeps * (1 - (performance.now() - start) / 1000 / seconds);
 			while (left - 2 >= Math.max(2, affordable)) left -= 2;
 			const isAhead = left % 2 === 0;
 			const coldness = schedule.coldness?.(1 - left / sweeps) ?? 0;
-			const regrets = left <= 2 && !hasPointers ? regretsAt : 0;
+			const reducedCosts = left <= 2 && !hasPointers ? reducedCostsAt : 0;
 			for (let count = 0; count < rows; count++) {
 				const row = isAhead ? count : rows - 1 - count;
-				sweepRow(FREE_SPACE.value, messagesAt, 2 * second, row, rows, columns, isAhead, coldness, regrets, LEAF_WORTH);
+				sweepRow(
+					FREE_SPACE.value,
+					messagesAt,
+					2 * second,
+					row,
+					rows,
+					columns,
+					isAhead,
+					coldness,
+					reducedCosts,
+					LEAF_WORTH,
+				);
 				yield left * rows - count - 1;
 			}
 		}
 	}
 
 	/** Chooses messages for a seam, above one row of a tile that lies across it. */
-	*seam(tile: Tile, row: number, schedule: Schedule): Generator<undefined, Int16Array> {
+	*seam(tile: ClusterTile, row: number, schedule: SweepSchedule): Generator<undefined, Int16Array> {
 		// A sweep pushes all that it knows ahead of it. Halfway between one down and one up, both sides are heard.
 		let ahead: Int16Array | undefined;
 		for (const rowsLeft of this.solve(tile, schedule)) {

@@ -1,12 +1,16 @@
 import type {Garden} from '../../garden/garden.js';
-import {type Answer, baseOf, type Round, type Task} from './tasks.js';
+import {type BoundTask, type BoundTaskResult, baseOf, type RelaxationSettings} from './tasks.js';
 import {bandsOf, tileOf} from './tiles.js';
 
 /** The rows on either side of a seam from which its messages are worked out. */
 const SEAM_ROWS = 10;
 
 /** Relaxes a plot afresh, band by band, on so many threads. Returns the total. */
-export function* relaxPlot(plot: Garden, round: Round, threads: number): Generator<Task[], number, Answer[]> {
+export function* relaxPlot(
+	plot: Garden,
+	round: RelaxationSettings,
+	threads: number,
+): Generator<BoundTask[], number, BoundTaskResult[]> {
 	const bands = bandsOf(plot);
 	// Without pointers it is only a first look, which can do without messages between the bands.
 	const seams = round.hasPointers
@@ -14,11 +18,11 @@ export function* relaxPlot(plot: Garden, round: Round, threads: number): Generat
 		: [];
 	const rowsInTurn =
 		Math.ceil(seams.length / threads) * 2 * SEAM_ROWS + Math.ceil(bands.length / threads) * bands[0].rows;
-	const scheduleFor = (rows: number): Round => ({
+	const scheduleFor = (rows: number): RelaxationSettings => ({
 		...round,
 		seconds: round.seconds && (round.seconds * rows) / rowsInTurn,
 	});
-	const tasks = seams.map((area): Task => ({type: 'seam', tile: tileOf(plot, area), ...scheduleFor(area.rows)}));
+	const tasks = seams.map((area): BoundTask => ({type: 'seam', tile: tileOf(plot, area), ...scheduleFor(area.rows)}));
 	const messages = (tasks.length > 0 ? yield tasks : []) as Int16Array[];
 	const sums = yield bands.map((area, index) => ({
 		type: 'relax',

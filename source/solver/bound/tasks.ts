@@ -2,33 +2,33 @@ import {Garden, type GardenData} from '../../garden/garden.js';
 import {searchExactly} from '../exact-search.js';
 import {LEAF_WORTH, rootPriceAt} from './patterns.js';
 import {refute} from './refute.js';
-import {type Edges, Relaxation, type Schedule} from './relaxation.js';
-import {type Tile, tileOf, wholeOf} from './tiles.js';
+import {type BoundaryMessages, Relaxation, type SweepSchedule} from './relaxation.js';
+import {type ClusterTile, tileOf, wholeOf} from './tiles.js';
 
 /** A piece of the bound's work that any thread can do. */
-export type Task =
+export type BoundTask =
 	/** The tile's share of the relaxation's total. */
-	| ({type: 'relax'; tile: Tile; edges?: Edges} & Round)
+	| ({type: 'relax'; tile: ClusterTile; edges?: BoundaryMessages} & RelaxationSettings)
 	/** The messages across the middle of the tile. */
-	| ({type: 'seam'; tile: Tile} & Round)
+	| ({type: 'seam'; tile: ClusterTile} & RelaxationSettings)
 	/** The most leaves in the plot, or NaN if the search gives up. */
 	| {type: 'exact'; plot: GardenData}
 	/** Whether the plot has a maze with so many leaves: 1, 0, or NaN if that stays unknown. */
-	| ({type: 'refute'; plot: GardenData; leaves: number; mostStates: number} & Round);
+	| ({type: 'refute'; plot: GardenData; leaves: number; mostStates: number} & RelaxationSettings);
 
-export type Answer = number | Int16Array;
+export type BoundTaskResult = number | Int16Array;
 
-export type Round = {price: number; sweeps: number; hasPointers: boolean; seconds?: number};
+export type RelaxationSettings = {price: number; sweeps: number; hasPointers: boolean; seconds?: number};
 
 /** What a round's total has besides its clusters. */
-export function baseOf({price, hasPointers}: Round): number {
+export function baseOf({price, hasPointers}: RelaxationSettings): number {
 	return price + (hasPointers ? rootPriceAt(price) : 0);
 }
 
 /** With pointers the maxima begin smooth, and sharpen until this share of the sweeps is done. The rest are plain. */
 const SMOOTH = {share: 0.95, first: 1, last: 12};
 
-function scheduleOf(round: Round): Schedule {
+function scheduleOf(round: RelaxationSettings): SweepSchedule {
 	const {share, first, last} = SMOOTH;
 	const coldness = (progress: number): number =>
 		progress < share ? Math.round(first * (last / first) ** (progress / share)) : 0;
@@ -36,10 +36,10 @@ function scheduleOf(round: Round): Schedule {
 }
 
 /** Does tasks, one at a time, in small steps. */
-export class TaskDoer {
+export class BoundTaskRunner {
 	readonly #relaxation = new Relaxation();
 
-	*do(task: Task): Generator<unknown, Answer> {
+	*do(task: BoundTask): Generator<unknown, BoundTaskResult> {
 		const relaxation = this.#relaxation;
 		if (task.type === 'seam') return yield* relaxation.seam(task.tile, task.tile.rows / 2, scheduleOf(task));
 		if (task.type === 'relax') {

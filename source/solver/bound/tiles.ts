@@ -1,7 +1,7 @@
 import type {Area, Garden} from '../../garden/garden.js';
 
 /** A rectangle of clusters, each as the mask of its free cells, row by row. */
-export type Tile = {rows: number; columns: number; masks: Uint16Array};
+export type ClusterTile = {rows: number; columns: number; masks: Uint16Array};
 
 /** With pointers a cluster has 512 bytes of messages, so this is about 70 MB. */
 const MOST_CLUSTERS = 140_000;
@@ -33,7 +33,7 @@ export function split({row, column, rows, columns}: Area, down: number, across: 
 }
 
 /** The clusters round the cells of an area, which may take in the border. */
-export function tileOf(garden: Garden, {row, column, rows, columns}: Area): Tile {
+export function tileOf(garden: Garden, {row, column, rows, columns}: Area): ClusterTile {
 	const {cells, stride} = garden;
 	const isFree = (cell: number): number => Number(cell > 0 && cell < cells.length && cells[cell] === 0);
 	const rightColumn = (cell: number): number =>

@@ -1,15 +1,15 @@
 import {CellList} from '../../garden/cell-list.js';
 import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Frame} from '../frame.js';
+import type {OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
 import {movesPerStep} from './pace.js';
 
 /** Where a shape has trunk, in a frame of the given size. */
-export type Shape = (x: number, y: number, frame: Frame) => boolean;
+export type TrunkPattern = (x: number, y: number, oriented: OrientedArea) => boolean;
 
 /** A spine with a tooth on every third row. Each tooth costs a leaf or two where it meets the spine or the border. */
-export const comb: Shape = (x, y) => x === 1 || y % 3 === 1;
+export const comb: TrunkPattern = (x, y) => x === 1 || y % 3 === 1;
 
 /** The rows at the foot of a double comb whose teeth stand upright, by the remainder of its depth. They must be odd. */
 const FOOT_ROWS = [0, 7, 5];
@@ -20,7 +20,7 @@ const SHALLOWEST_FOOTED = 13;
  * chessboard, so no leaf is lost along a side. That needs an even length and a depth that is a multiple of three. An odd
  * length gets a third spine, and any other depth a foot with upright teeth, so that flaws are left only near the corners.
  */
-function isOnDoubleComb(x: number, y: number, {length, depth}: Frame, footPhase: number): boolean {
+function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, footPhase: number): boolean {
 	const [last, bottom] = [length - 2, depth - 2];
 	const spine = last - 3 * (length % 2);
 	const crossing = bottom - (depth < SHALLOWEST_FOOTED ? 0 : FOOT_ROWS[depth % 3]);
@@ -32,10 +32,10 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: Frame, footPhase:
 	return y % 3 === 1 && y <= crossing - 3 && (y % 2 === 1 ? x <= spine - 3 : x >= 4);
 }
 
-export const doubleComb: Shape = (x, y, frame) => isOnDoubleComb(x, y, frame, 1);
+export const doubleComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
 /** The teeth of its foot are counted from the far end. That may cost a leaf, but leaves corners that can all be mended. */
-export const mendableComb: Shape = (x, y, frame) => isOnDoubleComb(x, y, frame, (frame.length - 2) % 3);
+export const mendableComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
 /** What a double comb has once its corners are mended. We have seen no more on any open garden from 24×24 up. */
 export function leavesOfMendedComb({rows, columns}: Area): number {
@@ -49,15 +49,16 @@ export function combOrientation({rows, columns}: Area): number {
 }
 
 /** Opens as much of a shape as can be reached from its corner without a cycle, and its leaves. The maze is empty. */
-export function* layShape(maze: Maze, frame: Frame, shape: Shape): Generator<Step> {
+export function* layShape(maze: Maze, oriented: OrientedArea, shape: TrunkPattern): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const plan = new Uint8Array(maze.cells.length);
-	for (let y = 0; y < frame.depth; y++) {
-		for (let x = 0; x < frame.length; x++) plan[frame.cellAt(x, y)] = shape(x, y, frame) ? TRUNK : LEAF * ((x + y) % 2);
+	for (let y = 0; y < oriented.depth; y++) {
+		for (let x = 0; x < oriented.length; x++)
+			plan[oriented.cellAt(x, y)] = shape(x, y, oriented) ? TRUNK : LEAF * ((x + y) % 2);
 	}
 
-	const corner = frame.cellAt(1, 1);
-	if (Math.min(frame.length, frame.depth) < 3 || maze.garden.isRock(corner)) return;
+	const corner = oriented.cellAt(1, 1);
+	if (Math.min(oriented.length, oriented.depth) < 3 || maze.garden.isRock(corner)) return;
 	const {stride} = maze.garden;
 	// A leaf that can be in no trunk's way opens at once, so that a run that is cut short has leaves to show.
 	const isSafeLeaf = (cell: number): boolean =>

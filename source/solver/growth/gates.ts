@@ -3,9 +3,9 @@ import {type Cell, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Step} from '../strategy.js';
 import {CycleCutter} from './cycle-cutter.js';
-import {GroundMeter} from './ground-meter.js';
 import {Grower, UNTOUCHED} from './grower.js';
 import {movesPerStep} from './pace.js';
+import {UnreachedAreaMeter} from './unreached-area.js';
 
 /** Smaller patches of untouched ground fit in a window, so the strips reach them. */
 const SMALLEST_PATCH = 6;
@@ -17,13 +17,13 @@ const SEARCH_PER_CELL = 50;
 const MOST_FOLLOW_UPS = 256;
 
 /** What must grow for a gate to stay open: the maze itself, while there are strips to come, or its leaves. */
-export type Gain = 'size' | 'leaves';
+export type GateGoal = 'size' | 'leaves';
 
 /**
  * Growth walls itself in: each way into some ground is a gate, a bush that touches the tree more than once. This
  * opens such gates, cuts the cycles that they close, and grows on. It undoes an attempt that gains nothing.
  */
-export function* breakOut(maze: Maze, gain: Gain): Generator<Step> {
+export function* breakOut(maze: Maze, gain: GateGoal): Generator<Step> {
 	const opener = new GateOpener(maze, gain);
 	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
 	while (opener.advance(attemptsPerStep)) yield {phase: 'opening gates'};
@@ -36,10 +36,10 @@ function isTouchedBush(value: number): boolean {
 /** The loops are in small methods, and not in the generator, which V8 would take longer to compile than to run. */
 class GateOpener {
 	readonly #maze: Maze;
-	readonly #gain: Gain;
+	readonly #gain: GateGoal;
 	readonly #cutter: CycleCutter;
 	readonly #grower: Grower;
-	readonly #ground: GroundMeter;
+	readonly #ground: UnreachedAreaMeter;
 	/** The cells that the present attempt has toggled. */
 	readonly #journal = new CellList();
 	/** The gates that have been found, of which those before `#next` have been tried. */
@@ -48,13 +48,13 @@ class GateOpener {
 	/** Gates that stayed shut with a large patch behind them. */
 	readonly #stubborn = new Set<Cell>();
 
-	constructor(maze: Maze, gain: Gain) {
+	constructor(maze: Maze, gain: GateGoal) {
 		this.#maze = maze;
 		this.#gain = gain;
 		this.#cutter = new CycleCutter(maze);
 		this.#grower = new Grower(maze);
 		this.#grower.opened = this.#journal;
-		this.#ground = new GroundMeter(maze);
+		this.#ground = new UnreachedAreaMeter(maze);
 		this.#findGates();
 	}
 

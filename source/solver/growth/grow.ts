@@ -4,10 +4,10 @@ import type {Step} from '../strategy.js';
 import {breakOut} from './gates.js';
 import {Grower} from './grower.js';
 import {movesPerStep} from './pace.js';
-import type {Ground} from './regions.js';
+import type {RegionExtent} from './regions.js';
 
 /** Grows an empty maze greedily through a region. */
-export function* growIn(maze: Maze, {first}: Ground): Generator<Step> {
+export function* growIn(maze: Maze, {first}: RegionExtent): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.sprout(seedNear(maze.garden, first));
 	yield* finish(maze, grower);

@@ -1,7 +1,7 @@
 import {selectFree} from '../../garden/bytes.js';
 import {flood, pieces} from '../../garden/flood.js';
 import {type Area, type Cell, Garden, ROCK} from '../../garden/garden.js';
-import {areaAround, Frame} from '../frame.js';
+import {areaAround, OrientedArea} from '../oriented-area.js';
 
 const ROCK_BIT = Math.log2(ROCK);
 
@@ -10,7 +10,7 @@ const LARGE_REGION = 2048;
 const MOST_WALKED = 16 * LARGE_REGION;
 
 /** What a planter needs to know of a region. */
-export type Ground = {
+export type RegionExtent = {
 	/** Its first cell in reading order. */
 	first: Cell;
 	/** An area that holds it. */
@@ -20,7 +20,7 @@ export type Ground = {
 };
 
 /** A connected set of free cells, with the smallest area that holds it. A maze lies in one region. */
-export type Region = Ground & {
+export type Region = RegionExtent & {
 	size: number;
 	/** No maze in it has more leaves. */
 	mostLeaves: number;
@@ -105,11 +105,11 @@ export function cropRegion(
 	{area, first}: Region,
 	isTransposed = false,
 ): {plot: Garden; cellOf(cell: Cell): Cell} {
-	const frame = new Frame(garden, area, Number(isTransposed));
-	const plot = Garden.build(frame.depth, frame.length, 0, (y, x) => garden.isRock(frame.cellAt(x, y)));
+	const oriented = new OrientedArea(garden, area, Number(isTransposed));
+	const plot = Garden.build(oriented.depth, oriented.length, 0, (y, x) => garden.isRock(oriented.cellAt(x, y)));
 	const offset = garden.columnOf(first) - area.column;
 	const others = selectFree(plot.cells);
 	flood(others, plot.stride, isTransposed ? plot.cellAt(offset, 0) : plot.cellAt(0, offset));
 	for (let cell = others.indexOf(1); cell >= 0; cell = others.indexOf(1, cell + 1)) plot.cells[cell] = ROCK;
-	return {plot, cellOf: cell => frame.cellAt(plot.columnOf(cell), plot.rowOf(cell))};
+	return {plot, cellOf: cell => oriented.cellAt(plot.columnOf(cell), plot.rowOf(cell))};
 }

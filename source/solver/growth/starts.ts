@@ -2,25 +2,25 @@ import {selectFree} from '../../garden/bytes.js';
 import {flood} from '../../garden/flood.js';
 import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
-import {areaAround, Frame} from '../frame.js';
+import {areaAround, OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
 import {combOrientation, layShape, mendableComb} from './combs.js';
 import {growIn, growOn, openCells} from './grow.js';
-import {cropRegion, findRegions, firstLargeRegion, type Ground, type Region} from './regions.js';
+import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
 /** A maze that is put aside, and an area that holds its region. */
-export type Start = {area: Area; leaves: number; cells: Int32Array};
+export type StoredMaze = {area: Area; leaves: number; cells: Int32Array};
 
 /** The most starts that are worth improving side by side. */
 const MOST_STARTS = 16;
 /** Up to so many cells, the regions are found in no time. */
 const QUICKLY_SURVEYED = 128 * 128;
 
-export function putAside(maze: Maze, area: Area): Start {
+export function putAside(maze: Maze, area: Area): StoredMaze {
 	return {area, leaves: maze.leaves, cells: openCells(maze)};
 }
 
-export function takeUp(maze: Maze, start: Start): void {
+export function takeUp(maze: Maze, start: StoredMaze): void {
 	maze.clear();
 	for (const cell of start.cells) maze.open(cell);
 }
@@ -30,23 +30,23 @@ export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 	return areaAround(garden, flood(selectFree(garden.cells), garden.stride, cell));
 }
 
-export function takesComb({isRectangle, area}: Ground): boolean {
+export function takesComb({isRectangle, area}: RegionExtent): boolean {
 	return isRectangle && Math.min(area.rows, area.columns) >= 8;
 }
 
 /** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */
-export function* plant(maze: Maze, region: Ground): Generator<Step> {
+export function* plant(maze: Maze, region: RegionExtent): Generator<Step> {
 	const {area} = region;
 	if (!takesComb(region)) {
 		yield* growIn(maze, region);
 		return;
 	}
 
-	yield* layShape(maze, new Frame(maze.garden, area, combOrientation(area)), mendableComb);
+	yield* layShape(maze, new OrientedArea(maze.garden, area, combOrientation(area)), mendableComb);
 	yield* growOn(maze);
 }
 
-export type Planter = (maze: Maze, region: Ground) => Generator<Step>;
+export type RegionGrower = (maze: Maze, region: RegionExtent) => Generator<Step>;
 
 /** Marks the steps of a maze's first growth. */
 export function* firstGrowth(steps: Generator<Step>): Generator<Step> {
@@ -57,7 +57,7 @@ export function* firstGrowth(steps: Generator<Step>): Generator<Step> {
  * Replaces the maze with what `planter` makes in the most promising region, and returns all the regions. In a large
  * garden it begins before they are known, in the likely one, so that even a short run has a maze to show.
  */
-export function* plantFirstRegion(maze: Maze, planter: Planter): Generator<Step, Region[]> {
+export function* plantFirstRegion(maze: Maze, planter: RegionGrower): Generator<Step, Region[]> {
 	const {garden} = maze;
 	const first = garden.rows * garden.columns > QUICKLY_SURVEYED ? firstLargeRegion(garden) : undefined;
 	const isRectangle = first !== undefined && !hasRocks(garden);
@@ -90,10 +90,10 @@ export function* plantAside(
 	garden: Garden,
 	regions: Region[],
 	leaves: number,
-	planter: Planter,
+	planter: RegionGrower,
 	isOutOfTime = (): boolean => false,
-): Generator<Step, Start[]> {
-	let starts: Start[] = [];
+): Generator<Step, StoredMaze[]> {
+	let starts: StoredMaze[] = [];
 	for (const region of regions) {
 		if (region.mostLeaves <= Math.max(leaves, starts[0]?.leaves ?? 0) || isOutOfTime()) break;
 		const {plot, cellOf} = cropRegion(garden, region);
@@ -111,12 +111,12 @@ export function* plantAside(
 	return starts;
 }
 
-export function bestFirst(starts: Start[]): Start[] {
+export function bestFirst(starts: StoredMaze[]): StoredMaze[] {
 	return starts.toSorted((a, b) => b.leaves - a.leaves);
 }
 
 /** Replaces the maze with the best that `planter` makes in any region. Returns that region's area, if there is one. */
-export function* plantBestRegion(maze: Maze, planter: Planter): Generator<Step, Area | undefined> {
+export function* plantBestRegion(maze: Maze, planter: RegionGrower): Generator<Step, Area | undefined> {
 	const regions = yield* plantFirstRegion(maze, planter);
 	if (regions.length === 0) return undefined;
 	const [rival] = yield* plantAside(maze.garden, regions.slice(1), maze.leaves, planter);

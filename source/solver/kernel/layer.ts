@@ -70,9 +70,9 @@ function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, settling:
  * Sets what each choice earns in this step: its `bonuses` and its omen, less the omen of the lane that it pushes out. A
  * leaf that has no trunk beside it and no piece is waiting, and trunk makes a leaf of one that waits above it.
  */
-export function setBonuses(bonuses: v128, isByPiece: bool, omen: v128, left: v128, above: v128): void {
-	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(omen, omen, 0, 1, 3, 0));
-	const alone = isByPiece ? besideTrunk : i32x4.add(bonuses, v128.shuffle<i32>(omen, omen, 0, 2, 3, 0));
+export function setBonuses(bonuses: v128, isByPiece: bool, lookAhead: v128, left: v128, above: v128): void {
+	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 1, 3, 0));
+	const alone = isByPiece ? besideTrunk : i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 2, 3, 0));
 	const settling = i32x4(0, 0, i32x4.extract_lane(above, 1) - i32x4.extract_lane(above, 2), 0);
 	inline.always(setBonusesBeside(CLOSED, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 0, 0, 0, 0)));
 	inline.always(setBonusesBeside(LEAF, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 1, 1, 1, 1)));
@@ -115,8 +115,8 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 		const staying = i8x16.bitmask(others);
 
 		// A trunk on the left must live on in another lane unless the cell is trunk, and then it must not be above too.
-		const faults = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
-		const wanted = i32(load<u8>(entry, 14)) & allowed & ~(faults & load<u8>(entry, 13));
+		const violations = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
+		const wanted = i32(load<u8>(entry, 14)) & allowed & ~(violations & load<u8>(entry, 13));
 		const firstPaths = v128.shuffle<i32>(links, ranks, 0, 4, 1, 5);
 		const closed = v128.andnot(relabel(state, others, staying), here);
 		v128.store(out, closed);

@@ -24,9 +24,9 @@ export const CONTEXTS: i32 = 1 << 14;
 export const TABLE_BYTES: i32 = 1024;
 
 /** The omen of each lane of the profile, with a word for each kind. */
-export const OMENS: usize = 256;
-export const OMENS_BYTES: usize = 256;
-export const SCRATCH: usize = OMENS + OMENS_BYTES;
+export const LOOK_AHEADS: usize = 256;
+export const LOOK_AHEADS_BYTES: usize = 256;
+export const SCRATCH: usize = LOOK_AHEADS + LOOK_AHEADS_BYTES;
 export const WEIGHTS: usize = 1024;
 export const TABLE_IS_BUILT: usize = WEIGHTS + 4096;
 export const STEPS: usize = TABLE_IS_BUILT + CONTEXTS;

@@ -41,7 +41,7 @@ export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i3
 }
 
 /** The terms of `omens.ts` follow, aligned so that four of them are a vector. */
-export const FIRST_OMEN_TERM: i32 = 388;
+export const FIRST_LOOK_AHEAD_TERM: i32 = 388;
 
 export function weight(term: i32): i32 {
 	return load<i32>(WEIGHTS + (term << 2));

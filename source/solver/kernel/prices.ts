@@ -59,9 +59,9 @@ function fillTable(ceilings: usize, above: usize, below: usize, left: usize, rig
 }
 
 /** Adds to a byte how far the best of some lanes is behind `best`, up to 127 for a whole leaf. */
-function addRegret(regret: usize, lanes: v128, best: i32, oneLeaf: i32): void {
+function addReducedCost(reducedCost: usize, lanes: v128, best: i32, oneLeaf: i32): void {
 	const behind = min(best - i16x8.extract_lane_s(spreadBest(lanes), 0), oneLeaf);
-	store<u8>(regret, i32(load<u8>(regret)) + (127 * behind) / oneLeaf);
+	store<u8>(reducedCost, i32(load<u8>(reducedCost)) + (127 * behind) / oneLeaf);
 }
 
 function bestOfKind(at: usize, ceilings: usize): v128 {
@@ -72,7 +72,7 @@ function bestOfKind(at: usize, ceilings: usize): v128 {
 }
 
 /** Notes the regrets of a closed centre, a leaf and trunk. The centre is closed in two vectors, then open in two. */
-function addRegrets(regrets: usize, oneLeaf: i32): void {
+function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 	let closed = i16x8.splat(i16.MIN_VALUE);
 	let leaf = closed;
 	let trunk = closed;
@@ -83,9 +83,9 @@ function addRegrets(regrets: usize, oneLeaf: i32): void {
 	}
 
 	const best = i16x8.extract_lane_s(spreadBest(i16x8.max_s(closed, i16x8.max_s(leaf, trunk))), 0);
-	addRegret(regrets, closed, best, oneLeaf);
-	addRegret(regrets + 1, leaf, best, oneLeaf);
-	addRegret(regrets + 2, trunk, best, oneLeaf);
+	addReducedCost(reducedCosts, closed, best, oneLeaf);
+	addReducedCost(reducedCosts + 1, leaf, best, oneLeaf);
+	addReducedCost(reducedCosts + 2, trunk, best, oneLeaf);
 }
 
 /** Hands half of each deficit to the neighbour. It is rounded towards none, or two halves could exceed the whole. */
@@ -122,7 +122,7 @@ function fold<Kind>(hasPointers: bool, isAhead: bool): void {
  * later. `masks` has 16 bits for each cluster. `messages` has the one below and the one to the right of each, after a
  * row that stands for the clusters above the first. With pointers, the second messages lie `second` bytes further on.
  * At a `coldness` of 0 the maxima are sharp. A cluster has heard from all the others only at the moment of its visit,
- * so that is when its `regrets` are noted, unless their address is 0.
+ * so that is when its `reducedCosts` are noted, unless their address is 0.
  */
 export function sweepRow(
 	masks: usize,
@@ -133,7 +133,7 @@ export function sweepRow(
 	columns: i32,
 	isAhead: bool,
 	coldness: i32,
-	regrets: usize,
+	reducedCosts: usize,
 	oneLeaf: i32,
 ): void {
 	if (coldness) setColdness(coldness);
@@ -148,7 +148,7 @@ export function sweepRow(
 		if (second) noteAllTurns(above, below, left, right, second);
 		if (coldness) fold<f32>(second !== 0, isAhead);
 		else fold<i32>(second !== 0, isAhead);
-		if (regrets) addRegrets(regrets + 3 * index, oneLeaf);
+		if (reducedCosts) addReducedCosts(reducedCosts + 3 * index, oneLeaf);
 		if (count < columns - 1) passOn(SIDEWAYS, isAhead ? right : left, second, isAhead);
 		if (isAhead ? row < rows - 1 : row > 0) passOn(VERTICAL, isAhead ? below : above, second, isAhead);
 	}

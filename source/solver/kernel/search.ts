@@ -29,8 +29,8 @@ import {
 	TRUNK,
 	WAITING,
 } from './layout';
+import {clearLookAheads, lookAheadFor, lookAheadOfLane, setLookAhead} from './look-ahead';
 import {COMPONENT_TERM, tableOf, weight} from './moves';
-import {clearOmens, omenFor, omenOfLane, setOmen} from './omens';
 import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
 /** The margin grows by so much when the beam doubles, and shrinks by so much when the number of states does. */
@@ -59,7 +59,7 @@ export function reserve(statesPerLayer: i32): void {
 /** Starts with a closed profile, in which every slot is a component of its own. */
 export function begin(rows: i32, seed: u32): void {
 	height = rows;
-	clearOmens();
+	clearLookAheads();
 	const labels = v128.load(LABELS);
 	v128.store(STATES, v128.and(labels, i8x16.ge_s(labels, i8x16.splat(i8(height << 2)))));
 	store<u8>(STATES + CLOSED_LANE, CLOSED);
@@ -130,13 +130,13 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const context = stepWord(step, Word.context);
 	const table = tableOf(context);
 	const site = context & 7;
-	const omen = site === Site.blocked ? i32x4.splat(0) : omenFor(step, height);
+	const lookAhead = site === Site.blocked ? i32x4.splat(0) : lookAheadFor(step, height);
 	const bonuses =
 		site === Site.blocked
-			? omen
+			? lookAhead
 			: i32x4.add(bonusesOf(step), i32x4.add(noise(noiseLimit), push(step, noiseLimit >> 1)));
-	setBonuses(bonuses, site >= Site.byPiece, omen, omenOfLane(row), omenOfLane(max(row - 1, 0)));
-	setOmen(row, omen);
+	setBonuses(bonuses, site >= Site.byPiece, lookAhead, lookAheadOfLane(row), lookAheadOfLane(max(row - 1, 0)));
+	setLookAhead(row, lookAhead);
 	clearCandidates();
 	if (site === Site.blocked) {
 		expandClosed(paths, 1, row, table);

@@ -22,7 +22,7 @@ export enum Word {
 	/** In: what the present maze has here. Out: what the best refill has. */
 	choice = 7,
 	/** A byte for each choice, from the guide. They are zero if there is no guide. */
-	regrets = 8,
+	reducedCosts = 8,
 }
 
 export enum Choice {

@@ -2,7 +2,7 @@ import {clamp} from '../../basics/numbers.js';
 import {counted, grouped} from '../../basics/words.js';
 import type {Cell, Garden} from '../../garden/garden.js';
 import {ensureOf, Maze} from '../../garden/maze.js';
-import {MazeReader, type ReadMaze} from '../../garden/parse-maze.js';
+import {MazeReader, type ParsedMaze} from '../../garden/parse-maze.js';
 import {score} from '../../garden/score.js';
 import {inspectTree} from '../../garden/tree.js';
 import {cutCycles} from './cut-cycles.js';
@@ -37,10 +37,10 @@ export function repair(garden: Garden, maze: Maze | string | Uint8Array): Repair
 	return repairRead({maze});
 }
 
-export function repairRead({maze: given, fault}: ReadMaze): Repair {
-	const rockCells = fault?.kind === 'changed rock' ? fault.cells : [];
+export function repairRead({maze: given, treeError}: ParsedMaze): Repair {
+	const rockCells = treeError?.kind === 'changed rock' ? treeError.cells : [];
 	const wasCut = new Uint8Array(given.cells.length);
-	const maze = inspectTree(given).fault ? mend(given, wasCut) : given.copy();
+	const maze = inspectTree(given).treeError ? mend(given, wasCut) : given.copy();
 	const counts = {rocks: rockCells.length, cut: 0, joined: 0, dropped: 0};
 	for (let cell = 0; cell < wasCut.length; cell++) {
 		if (maze.isOpen(cell) !== given.isOpen(cell))

@@ -10,7 +10,7 @@ import {
 	plantAside,
 	plantFirstRegion,
 	putAside,
-	type Start,
+	type StoredMaze,
 	takesComb,
 	takeUp,
 } from '../growth/starts.js';
@@ -92,13 +92,13 @@ function isSameArea(a: Area, b: Area): boolean {
 }
 
 /** Strips add nothing on some ground and a fifth on other, so close rivals are improved before one is chosen. */
-function* race(context: StrategyContext, starts: Start[]): Generator<Step, Area> {
+function* race(context: StrategyContext, starts: StoredMaze[]): Generator<Step, Area> {
 	const {maze, budget} = context;
 	let field = starts;
 	for (const {passes, share} of HEATS) {
 		const runners = field.filter(start => start.leaves >= share * field[0].leaves);
 		if (runners.length === 1 || budget.used() > HEATS_BUDGET) break;
-		const results: Start[] = [];
+		const results: StoredMaze[] = [];
 		for (const start of runners) {
 			takeUp(maze, start);
 			yield* new Annealer(context, start.area).round(passes);

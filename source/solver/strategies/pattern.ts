@@ -1,8 +1,8 @@
-import {Frame} from '../frame.js';
 import {comb, doubleComb, layShape} from '../growth/combs.js';
 import {growIn, growOn} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {plantFirstRegion, putAside, takeUp} from '../growth/starts.js';
+import {OrientedArea} from '../oriented-area.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
 function* named(phase: string, steps: Generator<Step>): Generator<Step> {
@@ -23,7 +23,7 @@ function* run({garden, maze, isResumed}: StrategyContext): Steps {
 	] as const) {
 		for (const orientation of [0, 1]) {
 			maze.clear();
-			yield* named(name, layShape(maze, new Frame(garden, region.area, orientation), shape));
+			yield* named(name, layShape(maze, new OrientedArea(garden, region.area, orientation), shape));
 			yield* named(name, growOn(maze));
 			if (maze.leaves > best.leaves) best = putAside(maze, region.area);
 		}

@@ -1,9 +1,9 @@
 import type {Area} from '../../garden/garden.js';
 import {breakOut} from '../growth/gates.js';
 import type {BasicContext, Step} from '../strategy.js';
-import {effortFor, Speedometer, secondsFor, sweepsFor} from './effort.js';
+import {cellPriceAreas, fillCellPrices} from './cell-prices.js';
+import {effortFor, PassPlanner, secondsFor, sweepsFor} from './effort.js';
 import {loadOf, rockShareOf} from './ground.js';
-import {fillGuide, guideAreas} from './guide.js';
 import {type HelpedContext, noHelpers} from './helpers.js';
 import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
 import {shareOut} from './share-out.js';
@@ -18,7 +18,7 @@ const TELLING_ROUND_WATCHED = 4;
 /** On the way to a target, a round that adds less than this share of the leaves must be closing in on it. */
 const SMALL_GAIN = 0.01;
 /** A timed run works on its guide only in this first share of its time, however slow the machine is. */
-const GUIDE_SHARE = 0.2;
+const CELL_PRICES_SHARE = 0.2;
 /** A run of so many passes makes a quick one before its guide, so that it has a fair maze if it is stopped early. */
 const LONG_RUN = 20;
 
@@ -87,18 +87,18 @@ export class Annealer {
 	}
 
 	*#anneal(passes: number, progress: () => number): Generator<Step> {
-		yield* this.#ensureGuide(passes);
+		yield* this.#ensureCellPrices(passes);
 		while (progress() < 1) yield* this.#pass(passes, progress());
 	}
 
 	*#timed(seconds: number, progress: () => number): Generator<Step> {
-		const speedometer = new Speedometer(seconds, this.#load, this.#threads);
+		const planner = new PassPlanner(seconds, this.#load, this.#threads);
 		while (progress() < 1) {
-			const {passes} = speedometer;
-			yield* this.#ensureGuide(passes, () => progress() > GUIDE_SHARE);
+			const {passes} = planner;
+			yield* this.#ensureCellPrices(passes, () => progress() > CELL_PRICES_SHARE);
 			const start = progress();
 			yield* this.#pass(passes, start);
-			speedometer.note(passes, progress() - start);
+			planner.note(passes, progress() - start);
 		}
 	}
 
@@ -114,17 +114,17 @@ export class Annealer {
 	}
 
 	/** Makes the guide that so many passes can afford, unless the present one is nearly as good. */
-	*#ensureGuide(passes: number, isLate = (): boolean => false): Generator<Step> {
+	*#ensureCellPrices(passes: number, isLate = (): boolean => false): Generator<Step> {
 		const {garden, helpers} = this.#context;
 		const sweeps = sweepsFor(passes);
 		if (sweeps <= 1.5 * this.#sweeps || isLate()) return;
 		if (this.#passCount === 0 && passes >= LONG_RUN) yield* this.#pass(1, 0);
-		const jobs = guideAreas(this.#area).map(area => ({area, sweeps}));
+		const jobs = cellPriceAreas(this.#area).map(area => ({area, sweeps}));
 		for (const turn of shareOut(
 			helpers,
 			jobs,
 			this.#threads,
-			job => fillGuide(garden, helpers.buffers.guide, job),
+			job => fillCellPrices(garden, helpers.buffers.cellPrices, job),
 			isLate,
 		)) {
 			yield turn ? {phase: 'pricing the cells', focus: [turn.refill.area]} : IDLE;

@@ -1,22 +1,22 @@
 import type {Area, Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {Random} from '../../garden/random.js';
-import {Frame} from '../frame.js';
 import {ONE_LEAF} from '../kernel/steps.js';
+import {OrientedArea} from '../oriented-area.js';
 import {Arena} from './arena.js';
 import {Kernel} from './kernel.js';
-import {Outside, type Strip} from './outside.js';
+import {OutsideComponents, type Strip} from './outside.js';
 import type {PassBuffers} from './pass-buffers.js';
 import {RowLabels} from './row-labels.js';
 import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
-import {Window} from './window.js';
+import {StripWindow} from './window.js';
 
 /** How hard a pass works: the size of its windows, the breadth of its beam, the noise and the guide's weight. */
-export type Effort = {height: number; length: number; beam: number; noise: number; lean: number};
+export type PassEffort = {height: number; length: number; beam: number; noise: number; priceWeight: number};
 
 /** One thread's share of a pass. */
-export type BandJob = Effort & {
+export type BandJob = PassEffort & {
 	/** An area that holds the whole maze. */
 	area: Area;
 	orientation: number;
@@ -46,26 +46,26 @@ let sharedKernel: Kernel | undefined;
 export function* refillBand(
 	maze: Maze,
 	job: BandJob,
-	{guide, isBandDone}: PassBuffers,
+	{cellPrices, isBandDone}: PassBuffers,
 	ownKernel?: Kernel,
 ): Generator<Refill> {
 	// A window is written, searched and read between two yields, so every band on a thread can use one kernel.
 	sharedKernel ??= new Kernel(STATES_PER_LAYER, weights);
 	const kernel = ownKernel ?? sharedKernel;
-	const frame = new Frame(maze.garden, job.area, job.orientation);
+	const oriented = new OrientedArea(maze.garden, job.area, job.orientation);
 	const random = new Random(job.seed);
 	const arena = Arena.for(maze);
-	const outside = new Outside(maze.cells, frame, job.height, arena);
-	const pinned = job.keepsSkeleton ? pinSkeleton(maze, frame.areaOf(job.band), arena) : undefined;
-	const window = new Window(maze, frame, kernel, outside, {
+	const outside = new OutsideComponents(maze.cells, oriented, job.height, arena);
+	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.areaOf(job.band), arena) : undefined;
+	const window = new StripWindow(maze, oriented, kernel, outside, {
 		pinned,
 		fence: job.fence,
-		guide,
-		lean: Math.round(job.lean * ONE_LEAF),
+		cellPrices,
+		priceWeight: Math.round(job.priceWeight * ONE_LEAF),
 	});
 	const {column: first, columns: span} = job.band;
 
-	for (const strip of stripsOf(maze, frame, job, random, arena)) {
+	for (const strip of stripsOf(maze, oriented, job, random, arena)) {
 		if (job.isElastic && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
 		outside.enter(strip);
 		let start = first;
@@ -83,7 +83,10 @@ export function* refillBand(
 				kernel.functions.refill(window.stepCount, strip.height, job.beam, noise, random.integer(2 ** 31));
 				const changes = window.readChanges();
 				for (const cell of changes) maze.toggle(cell);
-				yield {area: frame.areaOf({row: strip.top, column: start, rows: strip.height, columns: end - start}), changes};
+				yield {
+					area: oriented.areaOf({row: strip.top, column: start, rows: strip.height, columns: end - start}),
+					changes,
+				};
 			}
 
 			if (end === first + span) break;
@@ -96,7 +99,13 @@ export function* refillBand(
 }
 
 /** Cuts the band into strips that overlap, from a random offset. Each is labelled when the one before it is done. */
-function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Random, arena: Arena): Generator<Strip> {
+function* stripsOf(
+	maze: Maze,
+	oriented: OrientedArea,
+	{band, height}: BandJob,
+	random: Random,
+	arena: Arena,
+): Generator<Strip> {
 	const [from, to] = [band.row, band.row + band.rows];
 	const spans: Array<{top: number; bottom: number}> = [];
 	const stride = Math.max(1, height - OVERLAP);
@@ -105,17 +114,17 @@ function* stripsOf(maze: Maze, frame: Frame, {band, height}: BandJob, random: Ra
 		spans.push({top: Math.max(top, from), bottom: Math.min(top + height, to)});
 	}
 
-	const upward = new RowLabels(maze.cells, frame, arena);
+	const upward = new RowLabels(maze.cells, oriented, arena);
 	const labelsBelow: Int16Array[] = [];
-	let row = frame.depth;
+	let row = oriented.depth;
 	for (const {bottom} of spans.toReversed()) {
 		while (row > bottom) upward.absorb(--row);
-		const labels = arena.take(Int16Array, frame.length);
+		const labels = arena.take(Int16Array, oriented.length);
 		labels.set(upward.labels);
 		labelsBelow.push(labels);
 	}
 
-	const downward = new RowLabels(maze.cells, frame, arena);
+	const downward = new RowLabels(maze.cells, oriented, arena);
 	row = 0;
 	for (const {top, bottom} of spans) {
 		while (row < top) downward.absorb(row++);

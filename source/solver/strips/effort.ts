@@ -1,4 +1,4 @@
-import type {Effort} from './band.js';
+import type {PassEffort} from './band.js';
 
 /**
  * The unit of work, a nominal second: a pass takes so many for each cell of its load (see `loadOf`) and each unit of its
@@ -14,21 +14,21 @@ const BEAMS_FOR_A_ROW = [20, 38];
 
 /** The noise, in leaves, and the guide's weight both fall in a straight line over a run. */
 const NOISE = {first: 0.045, last: 0.007};
-const LEAN = {first: 0.7, last: 0.12};
+const PRICE_WEIGHT = {first: 0.7, last: 0.12};
 
 /** On open ground a comb is nearly perfect, and noise only spoils it. It has its full strength from this share of rocks. */
 const ROUGH_SHARE = 0.01;
 const OPEN_NOISE = 0.3;
 
 /** A run of fewer passes has no time for a guide. */
-const FEWEST_GUIDED_PASSES = 4;
+const FEWEST_PRICED_PASSES = 4;
 const MOST_SWEEPS = 64;
 /** The measured speed is mostly that of this last share of the run, and what was expected weighs as much as the second. */
 const MEMORY_SHARE = 0.2;
 const EXPECTATION_SHARE = 0.02;
 
 /** The effort for a run of so many passes, when `progress` of it is done. A long run earns a wider, taller search. */
-export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): Effort {
+export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): PassEffort {
 	const beam = Math.min(WIDEST_BEAM, Math.round(4 + 6 * Math.sqrt(passes)));
 	const height = LOWEST_WINDOW + BEAMS_FOR_A_ROW.filter(least => beam >= least).length;
 	const falling = ({first, last}: typeof NOISE): number => first + (last - first) * progress;
@@ -38,13 +38,13 @@ export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE)
 		height,
 		length: WINDOW_LENGTH,
 		noise: roughness * falling(NOISE),
-		lean: sweepsFor(passes) > 0 ? falling(LEAN) : 0,
+		priceWeight: sweepsFor(passes) > 0 ? falling(PRICE_WEIGHT) : 0,
 	};
 }
 
 /** The sweeps of the relaxation that a run of so many passes can spend on its guide. */
 export function sweepsFor(passes: number): number {
-	return passes < FEWEST_GUIDED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 5));
+	return passes < FEWEST_PRICED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 5));
 }
 
 export function secondsFor(passes: number, load: number): number {
@@ -59,7 +59,7 @@ export function passesIn(seconds: number, load: number): number {
 }
 
 /** Plans a timed run by the speed that it has had. */
-export class Speedometer {
+export class PassPlanner {
 	readonly #seconds: number;
 	readonly #load: number;
 	#work: number;

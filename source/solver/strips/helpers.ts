@@ -1,10 +1,10 @@
 import type {Garden} from '../../garden/garden.js';
 import type {BasicContext} from '../strategy.js';
 import type {BandJob, Refill} from './band.js';
-import type {GuideJob} from './guide.js';
+import type {CellPriceJob} from './cell-prices.js';
 import {type PassBuffers, passBuffersFor} from './pass-buffers.js';
 
-export type HelperJob = BandJob | GuideJob;
+export type HelperJob = BandJob | CellPriceJob;
 
 /** Other threads that refill bands, each in its own copy of the maze, and work out parts of the guide. */
 export type Helpers = {

@@ -1,6 +1,6 @@
 import {OPEN} from '../../garden/garden.js';
 import {findRoot, unite} from '../../garden/union-find.js';
-import type {Frame} from '../frame.js';
+import type {OrientedArea} from '../oriented-area.js';
 import type {Arena} from './arena.js';
 import {NO_LABEL} from './row-labels.js';
 import {TimedForest} from './timed-forest.js';
@@ -15,9 +15,9 @@ export type Strip = {top: number; height: number; above: Int16Array; below: Int1
  * whole strip. Its nodes are the pieces above, the pieces below, and the strip's cells. One forest holds the columns
  * behind the window, as they were refilled; another holds those ahead, and is read as it was before the window's own.
  */
-export class Outside {
+export class OutsideComponents {
 	readonly #cells: Uint8Array;
-	readonly #frame: Frame;
+	readonly #oriented: OrientedArea;
 	readonly #behind: TimedForest;
 	readonly #ahead: TimedForest;
 	readonly #parents: Int32Array;
@@ -29,18 +29,18 @@ export class Outside {
 	#start = 0;
 	#reach = 0;
 
-	constructor(cells: Uint8Array, frame: Frame, tallest: number, arena: Arena) {
-		const nodes = frame.length * (tallest + 2);
+	constructor(cells: Uint8Array, oriented: OrientedArea, tallest: number, arena: Arena) {
+		const nodes = oriented.length * (tallest + 2);
 		this.#cells = cells;
-		this.#frame = frame;
+		this.#oriented = oriented;
 		this.#behind = new TimedForest(nodes, arena);
 		this.#ahead = new TimedForest(nodes, arena);
 		this.#parents = arena.take(Int32Array, nodes);
-		this.#lastColumns = arena.take(Int32Array, 2 * frame.length);
+		this.#lastColumns = arena.take(Int32Array, 2 * oriented.length);
 	}
 
 	enter(strip: Strip): void {
-		const {length} = this.#frame;
+		const {length} = this.#oriented;
 		this.#strip = strip;
 		this.#spanning = [];
 		this.#start = 0;
@@ -56,7 +56,7 @@ export class Outside {
 
 	/** Takes the columns from `start` up to `end` as the window. `start` never moves back. */
 	cut(start: number, end: number): void {
-		const {length} = this.#frame;
+		const {length} = this.#oriented;
 		const {height, above, below} = this.#strip;
 		for (; this.#start < start; this.#start++) this.#addColumn(this.#behind, this.#start, -1, 1);
 		for (; this.#reach < end; this.#reach++) {
@@ -89,19 +89,19 @@ export class Outside {
 	#nodeAt(x: number, row: number): number {
 		const {height, above, below} = this.#strip;
 		if (row < 0) return above[x];
-		return row === height ? this.#frame.length + below[x] : 2 * this.#frame.length + x * height + row;
+		return row === height ? this.#oriented.length + below[x] : 2 * this.#oriented.length + x * height + row;
 	}
 
 	/** Joins a column's open cells to each other, to the pieces above and below, and to the column on `side`. */
 	#addColumn(forest: TimedForest, x: number, side: number, time: number): void {
 		const cells = this.#cells;
-		const {down, along, length} = this.#frame;
+		const {down, along, length} = this.#oriented;
 		const {top, height} = this.#strip;
 		const first = 2 * length + x * height;
 		// Bit 0 is the row above the strip.
 		let own = 0;
 		let beside = 0;
-		for (let bit = 0, cell = this.#frame.cellAt(x, top - 1); bit < height + 2; bit++, cell += down) {
+		for (let bit = 0, cell = this.#oriented.cellAt(x, top - 1); bit < height + 2; bit++, cell += down) {
 			own |= (cells[cell] & OPEN) << bit;
 			beside |= (cells[cell + side * along] & OPEN) << bit;
 		}

@@ -1,9 +1,9 @@
 import type {Garden} from '../../garden/garden.js';
-import {GUIDE_BYTES} from './guide.js';
+import {CELL_PRICES_BYTES} from './cell-prices.js';
 
 /** The memory that all the threads of a pass share. */
 export type PassBuffers = {
-	guide: Uint8Array;
+	cellPrices: Uint8Array;
 	/** The maze as it was when this pass began. */
 	snapshot: Uint8Array;
 	/** One byte, set when a band of this pass is done. */
@@ -12,5 +12,5 @@ export type PassBuffers = {
 
 export function passBuffersFor({cells}: Garden): PassBuffers {
 	const shared = (bytes: number): Uint8Array => new Uint8Array(new SharedArrayBuffer(bytes));
-	return {guide: shared(GUIDE_BYTES * cells.length), snapshot: shared(cells.length), isBandDone: shared(1)};
+	return {cellPrices: shared(CELL_PRICES_BYTES * cells.length), snapshot: shared(cells.length), isBandDone: shared(1)};
 }

@@ -1,9 +1,9 @@
 import type {Area} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
-import {Frame, ORIENTATIONS} from '../frame.js';
+import {ORIENTATIONS, OrientedArea} from '../oriented-area.js';
 import type {Budget, Step} from '../strategy.js';
-import {type BandJob, type Effort, OVERLAP, type Refill, refillBand} from './band.js';
+import {type BandJob, OVERLAP, type PassEffort, type Refill, refillBand} from './band.js';
 import type {HelpedContext} from './helpers.js';
 import {shareOut} from './share-out.js';
 
@@ -18,7 +18,7 @@ const APPLYING_COST = 0.04;
 /** What is yielded while waiting for another thread. It is no step, and a plug-in cannot pass its own off as this. */
 export const IDLE: Step = Object.freeze({isIdle: true});
 
-export type Pass = Effort & {area: Area; isTransposed: boolean; threads: number};
+export type Pass = PassEffort & {area: Area; isTransposed: boolean; threads: number};
 
 /** A run gives the same maze each time if a count of steps or leaves ends it, and not the clock or the user. */
 export function isRepeatable({steps, target}: Pick<Budget, 'steps' | 'target'>): boolean {
@@ -35,7 +35,7 @@ export function threadsFor(area: Area, available: number): number {
 	return Math.max(1, Math.floor(Math.min(available, bySize, Math.max(area.rows, area.columns) / THINNEST_BAND)));
 }
 
-export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'height' | 'length'>): number {
+export function windowsPerPass(area: Area, {height, length}: Pick<PassEffort, 'height' | 'length'>): number {
 	const windows = (depth: number, span: number): number => (1 + depth / (height - OVERLAP)) * (1 + span / length);
 	return (windows(area.rows, area.columns) + windows(area.columns, area.rows)) / 2;
 }
@@ -47,7 +47,7 @@ export function windowsPerPass(area: Area, {height, length}: Pick<Effort, 'heigh
 export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = anyOrientation(isTransposed, random);
-	const bands = cutBands(new Frame(maze.garden, pass.area, orientation), threads, random);
+	const bands = cutBands(new OrientedArea(maze.garden, pass.area, orientation), threads, random);
 	// One band may rejoin its crossings as it likes, since all the others keep theirs.
 	const jobs = bands.map(
 		(band, index): BandJob => ({
@@ -85,7 +85,7 @@ function copyOf(maze: Maze, cells: Uint8Array): Maze {
 }
 
 /** Cuts a frame into bands with a seam of two cells between them: across its strips only if it is long and thin. */
-function cutBands({length, depth}: Frame, count: number, random: Random): Area[] {
+function cutBands({length, depth}: OrientedArea, count: number, random: Random): Area[] {
 	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;
 	const lighter = Math.min(0.5, APPLYING_COST * (count - 1));

@@ -1,12 +1,12 @@
 import {clamp} from '../../basics/numbers.js';
 import type {Area} from '../../garden/garden.js';
-import {Frame} from '../frame.js';
 import {growWithin} from '../growth/grow.js';
+import {OrientedArea} from '../oriented-area.js';
 import type {BasicContext, Step} from '../strategy.js';
 import {refillBand} from './band.js';
+import {cellPriceAreas, fillCellPrices} from './cell-prices.js';
 import {effortFor, passesIn, sweepsFor} from './effort.js';
 import {loadOf, rockShareOf} from './ground.js';
-import {fillGuide, guideAreas} from './guide.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
 
@@ -35,14 +35,14 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 	try {
 		yield* watched(growWithin(maze, area));
 		const sweeps = sweepsFor(passes);
-		for (const part of sweeps > 0 ? guideAreas(area) : []) {
-			for (const done of fillGuide(garden, buffers.guide, {area: part, sweeps}))
+		for (const part of sweeps > 0 ? cellPriceAreas(area) : []) {
+			for (const done of fillCellPrices(garden, buffers.cellPrices, {area: part, sweeps}))
 				if (done) yield {phase: 'pricing the cells'};
 		}
 
 		for (let pass = 0; pass < passes; pass++) {
 			const orientation = anyOrientation(pass % 2 === 1, random);
-			const band = new Frame(garden, garden.area, orientation).within(area);
+			const band = new OrientedArea(garden, garden.area, orientation).within(area);
 			const job = {
 				...effortFor(passes, pass / passes),
 				area: garden.area,

@@ -1,6 +1,6 @@
 import {OPEN} from '../../garden/garden.js';
 import {unite} from '../../garden/union-find.js';
-import type {Frame} from '../frame.js';
+import type {OrientedArea} from '../oriented-area.js';
 import type {Arena} from './arena.js';
 
 export const NO_LABEL = -1;
@@ -14,15 +14,15 @@ export class RowLabels {
 	/** Pairs of a label in the row before and a run that touches it. */
 	readonly #links: Int32Array;
 	readonly #cells: Uint8Array;
-	readonly #frame: Frame;
+	readonly #oriented: OrientedArea;
 
-	constructor(cells: Uint8Array, frame: Frame, arena: Arena) {
-		this.labels = arena.take(Int16Array, frame.length).fill(NO_LABEL);
-		this.#parents = arena.take(Int32Array, frame.length);
-		this.#heirs = arena.take(Int32Array, frame.length);
-		this.#links = arena.take(Int32Array, 2 * frame.length + 2);
+	constructor(cells: Uint8Array, oriented: OrientedArea, arena: Arena) {
+		this.labels = arena.take(Int16Array, oriented.length).fill(NO_LABEL);
+		this.#parents = arena.take(Int32Array, oriented.length);
+		this.#heirs = arena.take(Int32Array, oriented.length);
+		this.#links = arena.take(Int32Array, 2 * oriented.length + 2);
 		this.#cells = cells;
-		this.#frame = frame;
+		this.#oriented = oriented;
 	}
 
 	/** The loops over cells have no branch, which on a maze would be mispredicted half the time. */
@@ -32,10 +32,10 @@ export class RowLabels {
 		const parents = this.#parents;
 		const heirs = this.#heirs.fill(NO_LABEL);
 		const links = this.#links;
-		const {length, along} = this.#frame;
+		const {length, along} = this.#oriented;
 		let linkCount = 0;
 		let run = NO_LABEL;
-		for (let x = 0, cell = this.#frame.cellAt(0, y); x < length; x++, cell += along) {
+		for (let x = 0, cell = this.#oriented.cellAt(0, y); x < length; x++, cell += along) {
 			// A run of open cells is named by its first x. NO_LABEL is all ones, so that it absorbs any "or".
 			const ifClosed = ((cells[cell] & OPEN) - 1) >> 31;
 			run = (run + ((x + 1) & (run >> 31))) | ifClosed;

@@ -4,7 +4,7 @@ import type {HelperJob, Helpers} from './helpers.js';
 type Piece = {job: HelperJob; windows: Refill[]; isDone: boolean; helper?: number};
 
 /** A window, and which of the pieces that are being read side by side it is from. */
-export type Turn = {refill: Refill; slot: number};
+export type SlotRefill = {refill: Refill; slot: number};
 
 /**
  * Has some jobs done, each by whichever thread is free first, this one included. Their windows come back in an order
@@ -17,7 +17,7 @@ export function* shareOut<Job extends HelperJob>(
 	threads: number,
 	doHere: (job: Job) => Iterator<Refill | undefined>,
 	isLate = (): boolean => false,
-): Generator<Turn | undefined> {
+): Generator<SlotRefill | undefined> {
 	const unread: Piece[] = jobs.map(job => ({job, windows: [], isDone: false}));
 	const unclaimed = [...unread];
 	const given = new Array<Piece | undefined>(Math.min(helpers.count, threads - 1)).fill(undefined);

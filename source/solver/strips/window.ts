@@ -1,10 +1,10 @@
 import {type Area, type Cell, DEGREE, LEAF, OPEN, ROCK} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Frame} from '../frame.js';
 import {Choice, CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, STEP_WORDS, Word} from '../kernel/steps.js';
-import {GUIDE_BYTES} from './guide.js';
+import type {OrientedArea} from '../oriented-area.js';
+import {CELL_PRICES_BYTES} from './cell-prices.js';
 import type {Kernel} from './kernel.js';
-import type {Outside, Strip} from './outside.js';
+import type {OutsideComponents, Strip} from './outside.js';
 
 export const MAX_HEIGHT = 10;
 export const MAX_LENGTH = 256;
@@ -15,19 +15,19 @@ const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 );
 
 /** Whether a window can be refilled: not if it touches no outside piece, or more at once than a state has slots. */
-export type Fit = 'ready' | 'no outside' | 'too many pieces';
+export type WindowFit = 'ready' | 'no outside' | 'too many pieces';
 
 /** What a refill heeds besides leaves: the cells that must stay trunk, a fence, and the guide and its weight. */
-export type Terms = {pinned?: Uint8Array; fence?: Area; guide: Uint8Array; lean: number};
+export type RefillConstraints = {pinned?: Uint8Array; fence?: Area; cellPrices: Uint8Array; priceWeight: number};
 
 /** Writes a window of a maze as steps for the kernel, and reads the kernel's answer back as cells to toggle. */
-export class Window {
+export class StripWindow {
 	stepCount = 0;
 	readonly #maze: Maze;
-	readonly #frame: Frame;
+	readonly #oriented: OrientedArea;
 	readonly #kernel: Kernel;
-	readonly #outside: Outside;
-	readonly #terms: Terms;
+	readonly #outside: OutsideComponents;
+	readonly #terms: RefillConstraints;
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
 	/** Pairs of a step and the piece that its cell touches, in the order of the steps. */
 	readonly #contacts: number[] = [];
@@ -36,16 +36,22 @@ export class Window {
 	#corner: Cell = 0;
 	#height = 0;
 
-	constructor(maze: Maze, frame: Frame, kernel: Kernel, outside: Outside, terms: Terms) {
+	constructor(
+		maze: Maze,
+		oriented: OrientedArea,
+		kernel: Kernel,
+		outside: OutsideComponents,
+		terms: RefillConstraints,
+	) {
 		this.#maze = maze;
-		this.#frame = frame;
+		this.#oriented = oriented;
 		this.#kernel = kernel;
 		this.#outside = outside;
 		this.#terms = terms;
 	}
 
-	write({top, height}: Strip, start: number, end: number): Fit {
-		this.#corner = this.#frame.cellAt(start, top);
+	write({top, height}: Strip, start: number, end: number): WindowFit {
+		this.#corner = this.#oriented.cellAt(start, top);
 		this.#height = height;
 		this.#contacts.length = 0;
 		this.#optionalLeaves.length = 0;
@@ -64,7 +70,7 @@ export class Window {
 	readChanges(): Cell[] {
 		const {steps} = this.#kernel;
 		const {cells} = this.#maze;
-		const {along, down} = this.#frame;
+		const {along, down} = this.#oriented;
 		const height = this.#height;
 		const changes: Cell[] = [];
 		for (let top = 0, first = this.#corner; top < this.stepCount - height; top += height, first += along) {
@@ -85,10 +91,10 @@ export class Window {
 	#writeColumn(x: number, start: number, end: number): void {
 		const {steps} = this.#kernel;
 		const {cells} = this.#maze;
-		const {along, down} = this.#frame;
+		const {along, down} = this.#oriented;
 		const height = this.#height;
 		const sites = this.#sites;
-		const {pinned, guide, lean} = this.#terms;
+		const {pinned, cellPrices, priceWeight} = this.#terms;
 		let step = (x - start) * height;
 		let cell = this.#corner + (x - start) * along;
 		for (let row = 0; row < height; row++, step++, cell += down) {
@@ -100,14 +106,14 @@ export class Window {
 
 			const at = step * STEP_WORDS;
 			steps[at + Word.choice] = CHOICES[value];
-			if (lean > 0) {
-				const closed = guide[GUIDE_BYTES * cell];
-				const leaf = guide[GUIDE_BYTES * cell + 1];
-				const trunk = guide[GUIDE_BYTES * cell + 2];
-				steps[at + Word.closed] = Math.imul(-lean, closed) >> 8;
-				steps[at + Word.leaf] = Math.imul(-lean, leaf) >> 8;
-				steps[at + Word.trunk] = Math.imul(-lean, trunk) >> 8;
-				steps[at + Word.regrets] = closed | (leaf << 8) | (trunk << 16);
+			if (priceWeight > 0) {
+				const closed = cellPrices[CELL_PRICES_BYTES * cell];
+				const leaf = cellPrices[CELL_PRICES_BYTES * cell + 1];
+				const trunk = cellPrices[CELL_PRICES_BYTES * cell + 2];
+				steps[at + Word.closed] = Math.imul(-priceWeight, closed) >> 8;
+				steps[at + Word.leaf] = Math.imul(-priceWeight, leaf) >> 8;
+				steps[at + Word.trunk] = Math.imul(-priceWeight, trunk) >> 8;
+				steps[at + Word.reducedCosts] = closed | (leaf << 8) | (trunk << 16);
 			}
 
 			const inner = Site.pocket * Number(cells[cell + along] >= ROCK);

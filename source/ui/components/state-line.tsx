@@ -28,11 +28,11 @@ type State = {symbol?: string; text: string; tone: Tone};
 
 /** The state of some work in a few words. A run that is going has no symbol, and gets a spinner. */
 export function stateOf(candidate: Candidate, {symbols}: Theme, view?: GardenView): State {
-	const {fault, flaw} = view?.snapshotOf(candidate) ?? candidate;
+	const {treeError, formatError} = view?.snapshotOf(candidate) ?? candidate;
 	const rewound = view?.rewind.moment && symbols.rewound;
 	const bad = (text: string): State => ({symbol: rewound ?? symbols.failed, text, tone: 'bad'});
-	if (fault) return bad(`invalid: ${fault.kind}`);
-	if (flaw) return bad('the judge refuses it');
+	if (treeError) return bad(`invalid: ${treeError.kind}`);
+	if (formatError) return bad('the judge refuses it');
 	if (rewound) return {symbol: rewound, text: view.rewind.isReplaying ? 'replaying' : 'rewound', tone: 'accent'};
 	if (candidate.kind !== 'run') return {symbol: symbols.done, text: 'valid', tone: 'done'};
 	const {ending, phase, isPaused} = candidate.status;

@@ -54,8 +54,8 @@ export class RunLauncher {
 		const {garden} = openGarden;
 		for (const {solver, from} of runsToStart) {
 			ensureFits(solver, garden);
-			const fault = from && inspectTree(from).fault;
-			if (fault) throw new InputError(`The maze is invalid at this moment: ${fault.reason}`);
+			const treeError = from && inspectTree(from).treeError;
+			if (treeError) throw new InputError(`The maze is invalid at this moment: ${treeError.reason}`);
 		}
 
 		// A run against the clock is not slowed for watching.

@@ -30,14 +30,14 @@ export class MazeFiles {
 			({held}) =>
 				held &&
 				candidate.hasMaze &&
-				(held.fault ? 0 : held.maze.leaves) === candidate.leaves &&
+				(held.treeError ? 0 : held.maze.leaves) === candidate.leaves &&
 				isSameMaze(held, candidate),
 		);
 	}
 
 	/** The file that has it in the judge's form: the output, or else any other. */
 	fileOf(candidate: Candidate): PolledFile | undefined {
-		const clean = this.holdersOf(candidate).filter(file => !file.held?.flaw && !file.isStream);
+		const clean = this.holdersOf(candidate).filter(file => !file.held?.formatError && !file.isStream);
 		return clean.includes(this.output) ? this.output : clean[0];
 	}
 

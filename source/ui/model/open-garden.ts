@@ -47,12 +47,14 @@ export class OpenGarden {
 		const valid = this.candidates.filter(isValid).map(candidate => ({candidate, leaves: candidate.leaves}));
 		const most = Math.max(...valid.map(({leaves}) => leaves));
 		const leaders = valid.filter(({leaves}) => leaves === most).map(({candidate}) => candidate);
-		const filed = leaders.filter(candidate => candidate.kind === 'file' && candidate.isInFile && !candidate.flaw);
+		const filed = leaders.filter(
+			candidate => candidate.kind === 'file' && candidate.isInFile && !candidate.formatError,
+		);
 		return (
 			filed.find(candidate => candidate === this.#fileCandidates.get(this.mazeFiles.output)) ??
 			filed[0] ??
 			leaders.find(candidate => candidate.kind === 'edited') ??
-			leaders.find(candidate => !candidate.flaw) ??
+			leaders.find(candidate => !candidate.formatError) ??
 			leaders[0]
 		);
 	}
@@ -61,7 +63,8 @@ export class OpenGarden {
 	get unsavedBest(): Candidate | undefined {
 		const {best} = this;
 		const isRefused =
-			best?.flaw && this.candidates.some(candidate => candidate.kind !== 'file' && validLeavesOf(candidate) >= 0);
+			best?.formatError &&
+			this.candidates.some(candidate => candidate.kind !== 'file' && validLeavesOf(candidate) >= 0);
 		return best && (isRefused || this.mazeFiles.holdersOf(best).length === 0) ? best : undefined;
 	}
 

@@ -3,7 +3,7 @@ import type {Area} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {unpackMaze} from '../../garden/packed.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
-import {type Fault, inspectTree} from '../../garden/tree.js';
+import {inspectTree, type TreeError} from '../../garden/tree.js';
 import type {RecordedFrame} from '../../run/recording.js';
 import {BUILDING, type RunCommand, type RunRequest} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
@@ -39,7 +39,7 @@ export class RunCandidate extends SolverRun {
 	isStopping = false;
 	/** What a program printed in place of a valid maze, if that can be read at all. */
 	#refused?: MazeFile;
-	#inspected?: {frame: RecordedFrame; fault?: Fault};
+	#inspected?: {frame: RecordedFrame; treeError?: TreeError};
 
 	constructor(runOptions: RunOptions, {slot, pace, ...conditions}: RunConditions, listener: Listener) {
 		const {solver, seed, from, isResumed, area} = runOptions;
@@ -81,19 +81,19 @@ export class RunCandidate extends SolverRun {
 	}
 
 	override get leaves(): number {
-		return this.fault ? 0 : (this.#refused?.maze.leaves ?? super.leaves);
+		return this.treeError ? 0 : (this.#refused?.maze.leaves ?? super.leaves);
 	}
 
 	get maze(): Maze {
 		return this.#refused?.maze ?? this.best;
 	}
 
-	get fault(): Fault | undefined {
-		return this.#refused?.fault;
+	get treeError(): TreeError | undefined {
+		return this.#refused?.treeError;
 	}
 
-	get flaw(): string | undefined {
-		return this.#refused?.flaw;
+	get formatError(): string | undefined {
+		return this.#refused?.formatError;
 	}
 
 	/** Its log, and under that why it has failed, in full. */
@@ -104,11 +104,11 @@ export class RunCandidate extends SolverRun {
 	}
 
 	/** The mazes that a plug-in or a program passes through on its way may be invalid. */
-	faultAt(frame: RecordedFrame): Fault | undefined {
+	treeErrorAt(frame: RecordedFrame): TreeError | undefined {
 		if (this.runOptions.solver.isBuiltIn) return undefined;
 		if (this.#inspected?.frame !== frame)
-			this.#inspected = {frame, fault: inspectTree(unpackMaze(this.best.garden, frame.packed)).fault};
-		return this.#inspected.fault;
+			this.#inspected = {frame, treeError: inspectTree(unpackMaze(this.best.garden, frame.packed)).treeError};
+		return this.#inspected.treeError;
 	}
 
 	override send(command: RunCommand): void {
@@ -122,6 +122,6 @@ export class RunCandidate extends SolverRun {
 		this.history.add(status.seconds, status.best);
 		if (this.isRunning) this.pace.quicken(status, !this.runOptions.solver.isBuiltIn);
 		const read = failure?.output && readIfPossible(this.best.garden, failure.output);
-		if (read) this.#refused = read.fault ? read : {...read, flaw: failure.cause};
+		if (read) this.#refused = read.treeError ? read : {...read, formatError: failure.cause};
 	}
 }

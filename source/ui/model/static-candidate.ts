@@ -1,7 +1,7 @@
 import type {PolledFile} from '../../files/polled-file.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Fault} from '../../garden/tree.js';
+import type {TreeError} from '../../garden/tree.js';
 
 /** Work that is one maze at a time, valid or not, and that no solver is changing. */
 export abstract class StaticCandidate {
@@ -12,16 +12,16 @@ export abstract class StaticCandidate {
 		return this.state.maze;
 	}
 
-	get fault(): Fault | undefined {
-		return this.state.fault;
+	get treeError(): TreeError | undefined {
+		return this.state.treeError;
 	}
 
-	get flaw(): string | undefined {
-		return this.state.flaw;
+	get formatError(): string | undefined {
+		return this.state.formatError;
 	}
 
 	get leaves(): number {
-		return this.fault ? 0 : this.maze.leaves;
+		return this.treeError ? 0 : this.maze.leaves;
 	}
 }
 

@@ -20,13 +20,13 @@ const NOTHING_TO_SAVE = 'There is no valid maze to save yet.';
 /** What a file holds, in words that follow its name. */
 export function contentsOf({held, path}: PolledFile): string {
 	if (!held) return statOf(path) ? 'holds no whole maze' : 'is gone';
-	if (held.fault) return `is invalid: ${held.fault.reason}`;
-	return `has ${leafCount(held.maze.leaves)}${held.flaw ? `, in a form that the judge refuses: ${held.flaw}` : ''}`;
+	if (held.treeError) return `is invalid: ${held.treeError.reason}`;
+	return `has ${leafCount(held.maze.leaves)}${held.formatError ? `, in a form that the judge refuses: ${held.formatError}` : ''}`;
 }
 
 /** Only work by hand is written if it is invalid, and only as a draft. */
 const textOf = (candidate: Candidate, maze = candidate.maze): string =>
-	(candidate.kind === 'edited' && candidate.fault ? formatMaze : checkedText)(maze);
+	(candidate.kind === 'edited' && candidate.treeError ? formatMaze : checkedText)(maze);
 
 const notSaved = (path: string, leaves: number, ours: number): string =>
 	`Not saved: ${path} already has ${leaves > ours ? 'a better maze' : 'a maze as good'}, with ${leafCount(leaves)}.`;
@@ -130,7 +130,7 @@ export class MazeSaver {
 		if (best) await this.#write(openGarden, path).catch(error => notes.push(`${messageOf(error)}; ${rescued(best)}`));
 		for (const candidate of openGarden.unsavedEdits.filter(each => each !== best || notes.length === 0))
 			notes.push(
-				`your edits${candidate.fault ? ', which leave an invalid maze,' : ''} were unsaved; ${rescued(candidate)}`,
+				`your edits${candidate.treeError ? ', which leave an invalid maze,' : ''} were unsaved; ${rescued(candidate)}`,
 			);
 		return notes;
 	}
@@ -208,7 +208,7 @@ export class MazeSaver {
 		this.#prompts.ensureSpare(path);
 		await openGarden.poll();
 		const draft = this.#draftsOf(openGarden, edits).find(file => isSameFile(file.path, path))?.held;
-		const isNoLoss = edits && draft && (draft.fault || (isValid(edits) && draft.maze.leaves <= edits.leaves));
+		const isNoLoss = edits && draft && (draft.treeError || (isValid(edits) && draft.maze.leaves <= edits.leaves));
 		if (!isNoLoss && statOf(path)) await this.#prompts.confirm(path, 'exists');
 	}
 }

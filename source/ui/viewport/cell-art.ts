@@ -43,7 +43,7 @@ export function drawCell(
 /** Draws a character that is one pixel of a picture that is zoomed out. */
 export function drawShade(surface: Surface, theme: Theme, x: number, y: number, swatch: Swatch, mark: number): void {
 	const isRock = swatch === ROCK;
-	const shade = mark === Marker.fault ? '!' : isRock ? '#' : theme.symbols.shades[SWATCHES[swatch].shade];
+	const shade = mark === Marker.treeError ? '!' : isRock ? '#' : theme.symbols.shades[SWATCHES[swatch].shade];
 	const background = theme.swatches[mark][swatch];
 	const plain = style(DEFAULT, DEFAULT, mark === Marker.none ? Number(isRock) * DIM : INVERSE);
 	const value = background === DEFAULT ? plain : style(theme.glyphs[swatch], background);
@@ -71,7 +71,7 @@ function blockGlyph({symbols}: Theme, {kind}: CellAppearance, x: number, y: numb
 function lineGlyph({symbols}: Theme, {kind, swatch, sides, mark}: CellAppearance, x: number, y: number): string {
 	const trunks = SWATCHES[swatch].shade >= HEAVY_SHADE && !LOSS.includes(swatch) ? symbols.heavyTrunks : symbols.trunks;
 	const isMiddle = x === 0 && y === 0;
-	if (isMiddle && mark === Marker.fault) return '!';
+	if (isMiddle && mark === Marker.treeError) return '!';
 	if (kind === Kind.rock) return symbols.rock;
 	if (kind === Kind.bush) return ' ';
 	if (isMiddle) return kind === Kind.leaf ? symbols.leaf : trunks[sides];

@@ -1,5 +1,5 @@
 import {Kind, type LegendItem} from '../../lenses/lens.js';
-import {BUSH, FAULT} from '../../lenses/swatches.js';
+import {BUSH, TREE_ERROR} from '../../lenses/swatches.js';
 import {Marker} from '../palette.js';
 import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, type Surface, style} from '../terminal/surface.js';
@@ -27,7 +27,8 @@ export function paintLegend(surface: Surface, viewport: Viewport, isWorking: boo
 		x = surface.write(x + 1, 0, label) + 2;
 	};
 
-	if (scenes.some(scene => scene.faults.length > 0)) item({swatches: [FAULT], label: 'fault'}, Marker.fault);
+	if (scenes.some(scene => scene.errorCells.length > 0))
+		item({swatches: [TREE_ERROR], label: 'fault'}, Marker.treeError);
 	for (const each of lens.legend(camera.isOverview)) item(each);
 	if (isWorking && scenes.some(scene => scene.focus.length > 0))
 		item({swatches: [BUSH], label: 'at work'}, Marker.focus);

@@ -41,9 +41,9 @@ function markPixels(scene: Scene, visible: Area, rows: number, columns: number):
 		}
 	}
 
-	for (const cell of scene.faults) {
+	for (const cell of scene.errorCells) {
 		const [row, column] = [garden.rowOf(cell), garden.columnOf(cell)];
-		if (contains(visible, row, column)) marks[indexOf(row, column)] = Marker.fault;
+		if (contains(visible, row, column)) marks[indexOf(row, column)] = Marker.treeError;
 	}
 
 	const {cursor} = scene;

@@ -37,7 +37,7 @@ export class Scene {
 	readonly latest: Uint8Array;
 	/** Where the solver says that it is working, or a place that is being pointed out. */
 	focus: Area[] = [];
-	faults: Cell[] = [];
+	errorCells: Cell[] = [];
 	cursor?: {row: number; column: number};
 	/** A solver needs every core, so pictures are kept for longer. */
 	isBusy = false;
@@ -49,7 +49,7 @@ export class Scene {
 	revision = 0;
 	/** A cell of the latest change. */
 	lastChanged?: Cell;
-	#isFault?: Uint8Array;
+	#isErrorCell?: Uint8Array;
 	/** When each of the cells that are marked opened or closed. */
 	readonly #changedAt = new Map<Cell, number>();
 	readonly #overviews = new Map<Use, {overview: Overview; isStale: boolean; keptUntil: number}>();
@@ -80,15 +80,15 @@ export class Scene {
 		this.lastChanged = undefined;
 		this.focus = [];
 		this.cursor = undefined;
-		this.setFaults([]);
+		this.setErrorCells([]);
 	}
 
-	setFaults(faults: Cell[]): void {
-		if (faults.length + this.faults.length > 0) this.revision++;
-		this.faults = faults;
-		const isFault = new Uint8Array(faults.length > 0 ? this.analyzed.cells.length : 0);
-		for (const cell of faults) isFault[cell] = 1;
-		this.#isFault = faults.length > 0 ? isFault : undefined;
+	setErrorCells(errorCells: Cell[]): void {
+		if (errorCells.length + this.errorCells.length > 0) this.revision++;
+		this.errorCells = errorCells;
+		const isErrorCell = new Uint8Array(errorCells.length > 0 ? this.analyzed.cells.length : 0);
+		for (const cell of errorCells) isErrorCell[cell] = 1;
+		this.#isErrorCell = errorCells.length > 0 ? isErrorCell : undefined;
 	}
 
 	/** Takes a later state of its maze as `latest`. Returns whether anything changed in `area`. */
@@ -151,8 +151,13 @@ export class Scene {
 	}
 
 	get marks(): Marks {
-		const {focus, faults, cursor, analyzed} = this;
-		return {focus, faults, cursor, changed: [...this.#changedAt.keys()].filter(cell => analyzed.cells[cell] & OPEN)};
+		const {focus, errorCells, cursor, analyzed} = this;
+		return {
+			focus,
+			errorCells,
+			cursor,
+			changed: [...this.#changedAt.keys()].filter(cell => analyzed.cells[cell] & OPEN),
+		};
 	}
 
 	/** The area to follow: the solver's own word, or else a cell that has just changed. */
@@ -166,7 +171,7 @@ export class Scene {
 	markAt(row: number, column: number): number {
 		const cell = this.analyzed.garden.cellAt(row, column);
 		if (row === this.cursor?.row && column === this.cursor.column) return Marker.cursor;
-		if (this.#isFault?.[cell]) return Marker.fault;
+		if (this.#isErrorCell?.[cell]) return Marker.treeError;
 		for (const area of this.focus) if (contains(area, row, column)) return Marker.focus;
 		return this.#changedAt.size > 0 && this.analyzed.cells[cell] & OPEN && this.#changedAt.has(cell)
 			? Marker.changed

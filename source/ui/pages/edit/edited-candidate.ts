@@ -1,4 +1,4 @@
-import {isSameMaze, type ReadMaze} from '../../../garden/parse-maze.js';
+import {isSameMaze, type ParsedMaze} from '../../../garden/parse-maze.js';
 import {StaticCandidate} from '../../model/static-candidate.js';
 import {type CellPosition, Editor} from './editor.js';
 
@@ -7,15 +7,15 @@ export class EditedCandidate extends StaticCandidate {
 	readonly kind = 'edited';
 	readonly name = 'by hand';
 	readonly editor: Editor;
-	readonly #start: ReadMaze;
+	readonly #start: ParsedMaze;
 
-	constructor(start: ReadMaze, cursor: CellPosition) {
+	constructor(start: ParsedMaze, cursor: CellPosition) {
 		super();
 		this.editor = new Editor(start, cursor);
 		this.#start = this.state;
 	}
 
-	get state(): ReadMaze {
+	get state(): ParsedMaze {
 		return this.editor.state;
 	}
 

@@ -2,9 +2,9 @@ import {clamp} from '../../../basics/numbers.js';
 import {effectOfToggling} from '../../../garden/effect.js';
 import type {Area, Cell} from '../../../garden/garden.js';
 import type {Maze} from '../../../garden/maze.js';
-import type {ReadMaze} from '../../../garden/parse-maze.js';
+import type {ParsedMaze} from '../../../garden/parse-maze.js';
 import {inspectTree} from '../../../garden/tree.js';
-import {areaAround} from '../../../solver/frame.js';
+import {areaAround} from '../../../solver/oriented-area.js';
 import {type Repair, repairRead} from '../../../solver/repair/repair.js';
 
 export type CellPosition = {row: number; column: number};
@@ -12,7 +12,7 @@ export type CellPosition = {row: number; column: number};
 /** A maze that is changed by hand, with a cursor, a selection, and all its history. It may be invalid. */
 export class Editor {
 	/** The maze as it is now. Each change makes a new one, so whoever holds an earlier one keeps it. */
-	state: ReadMaze;
+	state: ParsedMaze;
 	cursor: CellPosition;
 	/** The corner of the selection that is not the cursor. */
 	anchor?: CellPosition;
@@ -22,11 +22,11 @@ export class Editor {
 	#undone: Cell[][] = [];
 	/** The step that a drag is adding to, and whether that opens cells. */
 	#stroke?: {cells: Cell[]; opens: boolean};
-	#effect?: {state: ReadMaze; cell: Cell; text: string};
+	#effect?: {state: ParsedMaze; cell: Cell; text: string};
 
-	constructor(start: ReadMaze, cursor: CellPosition) {
+	constructor(start: ParsedMaze, cursor: CellPosition) {
 		this.#maze = start.maze.copy();
-		this.state = {maze: start.maze, fault: start.fault};
+		this.state = {maze: start.maze, treeError: start.treeError};
 		this.cursor = cursor;
 	}
 
@@ -107,7 +107,7 @@ export class Editor {
 		for (let cell = 0; cell < other.cells.length; cell++)
 			if (other.isOpen(cell) !== this.#maze.isOpen(cell)) changes.push(cell);
 		this.#stroke = undefined;
-		if (changes.length === 0 && this.state.fault?.kind !== 'changed rock') return;
+		if (changes.length === 0 && this.state.treeError?.kind !== 'changed rock') return;
 		for (const cell of changes) this.#maze.toggle(cell);
 		this.#record(changes);
 		this.#publish();
@@ -132,6 +132,6 @@ export class Editor {
 	}
 
 	#publish(): void {
-		this.state = {maze: this.#maze.copy(), fault: inspectTree(this.#maze).fault};
+		this.state = {maze: this.#maze.copy(), treeError: inspectTree(this.#maze).treeError};
 	}
 }

@@ -61,7 +61,7 @@ const changeKeys: Array<Binding<EditPage>> = [
 		hint: ({editor}) => editor.anchor && ['re-solve', 0],
 		act(page, {launcher, dialogs}) {
 			const {selection} = page.editor;
-			if (page.candidate.fault) dialogs.say(REPAIR_FIRST);
+			if (page.candidate.treeError) dialogs.say(REPAIR_FIRST);
 			else if (selection) page.resolve(selection, launcher, dialogs);
 			else dialogs.say('Press c, and move the cursor, to select what to re-solve.');
 		},

@@ -31,7 +31,7 @@ export class EditPage {
 		this.menu = menu;
 		this.view = view;
 		this.#before = view.shown;
-		const cursor = chosenMaze.fault ? this.#placeOf(chosenMaze.fault.cells[0]) : middle;
+		const cursor = chosenMaze.treeError ? this.#placeOf(chosenMaze.treeError.cells[0]) : middle;
 		this.candidate = chosen?.kind === 'edited' ? chosen : new EditedCandidate(chosenMaze, cursor);
 		menu.marked = [];
 		view.openGarden.stop();
@@ -87,9 +87,9 @@ export class EditPage {
 		});
 	}
 
-	moveToFault(): void {
-		const {fault} = this.candidate;
-		if (fault) this.do(editor => editor.moveTo(this.#placeOf(fault.cells[0])));
+	moveToTreeError(): void {
+		const {treeError} = this.candidate;
+		if (treeError) this.do(editor => editor.moveTo(this.#placeOf(treeError.cells[0])));
 	}
 
 	repair(dialogs: Dialogs): void {

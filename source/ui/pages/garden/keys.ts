@@ -12,7 +12,7 @@ import type {GardenView} from './view.js';
 export const REPAIR_FIRST = 'This maze is invalid. Press F to repair it.';
 
 export const unlessInvalid = ({view}: GardenPage): string | false =>
-	!view.snapshot?.fault && (view.snapshot?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
+	!view.snapshot?.treeError && (view.snapshot?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
 
 export function newSeed({openGarden}: GardenView, app: App): number {
 	return 1 + Math.max(app.options.seed, ...runsAmong(openGarden.candidates).map(run => run.version.seed));

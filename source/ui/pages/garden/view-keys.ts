@@ -110,7 +110,7 @@ export const viewKeys: Array<Binding<GardenPage>> = [
 		unless: unlessInvalid,
 		act(page, {dialogs}) {
 			if (page.view.chosen) dialogs.say(page.view.explain(page.view.chosen), 'bad');
-			if (page.kind === 'edit') page.moveToFault();
+			if (page.kind === 'edit') page.moveToTreeError();
 		},
 	},
 	{

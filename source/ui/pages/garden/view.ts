@@ -1,9 +1,9 @@
 import {type Area, overlaps} from '../../../garden/garden.js';
 import {Maze} from '../../../garden/maze.js';
 import {unpackMaze} from '../../../garden/packed.js';
-import type {ReadMaze} from '../../../garden/parse-maze.js';
+import type {ParsedMaze} from '../../../garden/parse-maze.js';
 import type {RunCommand} from '../../../run/run.js';
-import {areaAround} from '../../../solver/frame.js';
+import {areaAround} from '../../../solver/oriented-area.js';
 import {type Candidate, runsAmong, type Scorable} from '../../model/candidate.js';
 import type {OpenGarden} from '../../model/open-garden.js';
 import type {RunCandidate} from '../../model/run-candidate.js';
@@ -46,11 +46,11 @@ export class GardenView {
 	}
 
 	/** The chosen pane's maze at the moment on screen. With nothing shown, it is all bushes. */
-	get chosenMaze(): ReadMaze {
+	get chosenMaze(): ParsedMaze {
 		const {chosen, openGarden} = this;
 		const frame = chosen && this.rewind.frameOf(chosen);
 		const maze = frame ? unpackMaze(openGarden.garden, frame.packed) : (chosen?.maze ?? new Maze(openGarden.garden));
-		return {maze, fault: this.snapshot?.fault};
+		return {maze, treeError: this.snapshot?.treeError};
 	}
 
 	get running(): RunCandidate[] {
@@ -61,11 +61,12 @@ export class GardenView {
 	snapshotOf(candidate: Candidate): Scorable {
 		const frame = this.rewind.frameOf(candidate);
 		if (!frame || candidate.kind !== 'run') return candidate;
-		const fault = candidate.faultAt(frame);
+		const treeError = candidate.treeErrorAt(frame);
 		// The best maze is kept at every step, so one with more leaves has been refused, as for a rock that it moved.
-		const flaw =
-			candidate.flaw ?? (!fault && frame.leaves > candidate.leaves ? 'it did not count as an answer' : undefined);
-		return {hasMaze: true, leaves: fault ? 0 : frame.leaves, fault, flaw};
+		const formatError =
+			candidate.formatError ??
+			(!treeError && frame.leaves > candidate.leaves ? 'it did not count as an answer' : undefined);
+		return {hasMaze: true, leaves: treeError ? 0 : frame.leaves, treeError, formatError};
 	}
 
 	show(candidates: Candidate[]): void {
@@ -92,13 +93,14 @@ export class GardenView {
 
 	/** Goes to what is wrong with some work, and tells it. Of a cycle it shows the whole, but pieces may lie anywhere. */
 	explain(candidate: Candidate): string {
-		const {fault, flaw} = this.snapshotOf(candidate);
+		const {treeError, formatError} = this.snapshotOf(candidate);
 		this.pane = Math.max(0, this.shown.indexOf(candidate));
-		if (!fault) return `The judge would refuse ${candidate.name} as it is written: ${flaw}. Press s to save it clean.`;
+		if (!treeError)
+			return `The judge would refuse ${candidate.name} as it is written: ${formatError}. Press s to save it clean.`;
 		this.viewport.goTo(
-			areaAround(this.openGarden.garden, fault.kind === 'cycle' ? fault.cells : fault.cells.slice(0, 1)),
+			areaAround(this.openGarden.garden, treeError.kind === 'cycle' ? treeError.cells : treeError.cells.slice(0, 1)),
 		);
-		return `Invalid: ${fault.reason}${flaw ? `. The judge would refuse its form too: ${flaw}` : ''}`;
+		return `Invalid: ${treeError.reason}${formatError ? `. The judge would refuse its form too: ${formatError}` : ''}`;
 	}
 
 	/** Goes to the next of the places where the chosen maze loses most, and returns it. */
@@ -147,7 +149,7 @@ export class GardenView {
 
 		if (live) live.readLatest(track);
 		else track((frame ? unpackMaze(this.openGarden.garden, frame.packed) : candidate.maze).cells);
-		scene.setFaults(this.snapshotOf(candidate).fault?.cells ?? []);
+		scene.setErrorCells(this.snapshotOf(candidate).treeError?.cells ?? []);
 		if (!live && !frame) scene.lastChanged = undefined;
 	}
 }

@@ -48,8 +48,8 @@ function State({line, width}: {line: Line; width: number}): ReactElement {
 	if (file === mazeFiles.output) return say(`${done} saved`, 'done');
 	if (file) return say(`in ${nameOf(file.path) === nameOf(mazeFiles.output.path) ? file.path : nameOf(file.path)}`);
 	const worse = candidates.find(candidate => candidate.kind === 'file' && candidate.isInFile && candidate.former);
-	if (best && !best.flaw) return say(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
-	const refused = best ?? candidates.find(candidate => candidate.fault);
+	if (best && !best.formatError) return say(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
+	const refused = best ?? candidates.find(candidate => candidate.treeError);
 	if (refused) return <StateLine candidate={refused} width={width} />;
 	return problem ? say(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;
 }

@@ -43,7 +43,7 @@ export class WatchPage {
 	noteEnd(run: RunCandidate): Message | undefined {
 		const {view} = this;
 		if (!view.shown.includes(run)) return undefined;
-		if (run.fault) view.explain(run);
+		if (run.treeError) view.explain(run);
 		if (view.shown.length === 1 || view.running.length > 0) return undefined;
 		const leader = this.#leader;
 		const tied = view.shown.filter(each => validLeavesOf(each) === validLeavesOf(leader)).map(each => each.name);

@@ -4,7 +4,7 @@ import type {Area, Cell, Garden} from '../garden/garden.js';
 export const ORIENTATIONS = 8;
 
 /** An area of a garden seen in one of its eight orientations, without a copy: x runs along it and y down it. */
-export class Frame {
+export class OrientedArea {
 	readonly length: number;
 	readonly depth: number;
 	/** The distance from a cell to the next in x. */

@@ -1,13 +1,13 @@
 import type {Cell} from './garden.js';
 import type {Maze} from './maze.js';
-import {type Fault, inspectTree} from './tree.js';
+import {inspectTree, type TreeError} from './tree.js';
 import {findRoot} from './union-find.js';
 
 /** A search round the changes gives up after one cell for each so many of the garden, since a full check is cheaper. */
 const CELLS_PER_SEARCHED_CELL = 100;
 
 /** Tells whether a maze that was a tree is one again, by looking only round the cells that have changed if it can. */
-export class TreeWatch {
+export class IncrementalTreeCheck {
 	readonly #maze: Maze;
 	#hasLostTrack = false;
 	/** Where the maze's log stood when it was last known to be a tree. */
@@ -33,10 +33,10 @@ export class TreeWatch {
 	}
 
 	/** Checks the maze in full, unless a quick look will do. */
-	findFault(): Fault | undefined {
-		const fault = this.isSurelyTree() ? undefined : inspectTree(this.#maze).fault;
-		if (!fault) this.trust();
-		return fault;
+	findTreeError(): TreeError | undefined {
+		const treeError = this.isSurelyTree() ? undefined : inspectTree(this.#maze).treeError;
+		if (!treeError) this.trust();
+		return treeError;
 	}
 
 	/** Call this when the maze's log has been cleared, which is only while the maze is known to be a tree. */

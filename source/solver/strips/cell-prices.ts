@@ -8,17 +8,17 @@ import {split, tileOf} from '../bound/tiles.js';
  * best choice in the bound's relaxation, in 255ths of a leaf. The relaxation sees across the garden, where a window
  * sees ten rows at most, so leaning towards its choices makes distant parts of the maze fit together.
  */
-export const GUIDE_BYTES = 3;
+export const CELL_PRICES_BYTES = 3;
 
 /** An area of the garden, for one thread to work out its part of the guide. */
-export type GuideJob = {area: Area; sweeps: number};
+export type CellPriceJob = {area: Area; sweeps: number};
 
 /** Small enough for a tile's messages to stay in cache. */
 const TILE_SIDE = 160;
 /** A tile's edges see nothing beyond, so this much of each is worked out and thrown away. */
 const MARGIN = 5;
 
-export function guideAreas(area: Area): Area[] {
+export function cellPriceAreas(area: Area): Area[] {
 	return split(area, Math.ceil(area.rows / TILE_SIDE), Math.ceil(area.columns / TILE_SIDE));
 }
 
@@ -26,10 +26,10 @@ export function guideAreas(area: Area): Area[] {
 const spares: Relaxation[] = [];
 
 /** Yields `undefined` while it works, and at last the area, as a window without changes. */
-export function* fillGuide(
+export function* fillCellPrices(
 	garden: Garden,
-	guide: Uint8Array,
-	{area, sweeps}: GuideJob,
+	cellPrices: Uint8Array,
+	{area, sweeps}: CellPriceJob,
 ): Generator<{area: Area; changes: []} | undefined> {
 	const relaxation = spares.pop() ?? new Relaxation();
 	const [row, column] = [Math.max(area.row - MARGIN, -1), Math.max(area.column - MARGIN, -1)];
@@ -39,9 +39,9 @@ export function* fillGuide(
 	for (const rowsLeft of relaxation.solve(tile, {price: likelyPrice([tile]), sweeps})) if (rowsLeft % rows === 0) yield;
 	for (let y = area.row; y < area.row + area.rows; y++) {
 		const first = (y - row) * columns + area.column - column;
-		guide.set(
-			relaxation.regrets.subarray(GUIDE_BYTES * first, GUIDE_BYTES * (first + area.columns)),
-			GUIDE_BYTES * garden.cellAt(y, area.column),
+		cellPrices.set(
+			relaxation.reducedCosts.subarray(CELL_PRICES_BYTES * first, CELL_PRICES_BYTES * (first + area.columns)),
+			CELL_PRICES_BYTES * garden.cellAt(y, area.column),
 		);
 	}
 

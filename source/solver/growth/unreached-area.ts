@@ -4,7 +4,7 @@ import type {Maze} from '../../garden/maze.js';
 import {UNTOUCHED} from './grower.js';
 
 /** Measures the ground that a maze has not reached. */
-export class GroundMeter {
+export class UnreachedAreaMeter {
 	readonly #maze: Maze;
 	readonly #isCounted: Uint8Array;
 	readonly #counted = new CellList();

@@ -2,8 +2,8 @@
 // guide and the present maze say of them. A state has it in its rank only while that lane is in the profile. Every
 // finished path has given all its omens back, so they decide which states are kept, and never which refill is best.
 
-import {OMENS, OMENS_BYTES, stepWord, WAITING, WEIGHTS} from './layout';
-import {FIRST_OMEN_TERM} from './moves';
+import {LOOK_AHEADS, LOOK_AHEADS_BYTES, stepWord, WAITING, WEIGHTS} from './layout';
+import {FIRST_LOOK_AHEAD_TERM} from './moves';
 import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
 
 /** An omen reads four cells: the lane's own, and the three in the next column that are level with it, above and below. */
@@ -13,7 +13,7 @@ export const SIGNS: i32 = 4;
 /** A regret counts by its highest bit. The last sign has four values. */
 const GRADES: i32 = 8;
 const VALUES: i32 = 3 * GRADES + 4;
-export const TERMS: i32 = FIRST_OMEN_TERM + PLACES * VALUES * 4;
+export const TERMS: i32 = FIRST_LOOK_AHEAD_TERM + PLACES * VALUES * 4;
 
 /** The step that decides the cell at a place, or -1 if that is above or below the window. */
 function stepAt(step: i32, height: i32, place: i32): i32 {
@@ -25,16 +25,16 @@ function stepAt(step: i32, height: i32, place: i32): i32 {
 
 /** No maze has a waiting leaf, so that value stands for a cell that is blocked. */
 function readSign(step: i32, sign: i32): i32 {
-	if (sign < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.regrets) >> (8 * sign)) & 255) | 1);
+	if (sign < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.reducedCosts) >> (8 * sign)) & 255) | 1);
 	return step < 0 || (stepWord(step, Word.context) & 7) === Site.blocked ? WAITING : stepWord(step, Word.choice);
 }
 
 function termAt(step: i32, place: i32, sign: i32): i32 {
-	return FIRST_OMEN_TERM + 4 * (place * VALUES + sign * GRADES + readSign(step, sign));
+	return FIRST_LOOK_AHEAD_TERM + 4 * (place * VALUES + sign * GRADES + readSign(step, sign));
 }
 
 /** The first of the four terms, one for each kind, that a sign adds to the omen of a step's cell. */
-export function omenTerm(step: i32, height: i32, place: i32, sign: i32): i32 {
+export function lookAheadTerm(step: i32, height: i32, place: i32, sign: i32): i32 {
 	return termAt(stepAt(step, height, place), place, sign);
 }
 
@@ -50,21 +50,21 @@ function signsAt(step: i32, place: i32): v128 {
 }
 
 /** For a cell that is not blocked. */
-export function omenFor(step: i32, height: i32): v128 {
+export function lookAheadFor(step: i32, height: i32): v128 {
 	return i32x4.add(
 		i32x4.add(inline.always(signsAt(step, 0)), inline.always(signsAt(stepAt(step, height, 1), 1))),
 		i32x4.add(inline.always(signsAt(stepAt(step, height, 2), 2)), inline.always(signsAt(stepAt(step, height, 3), 3))),
 	);
 }
 
-export function omenOfLane(lane: i32): v128 {
-	return v128.load(OMENS + (lane << 4));
+export function lookAheadOfLane(lane: i32): v128 {
+	return v128.load(LOOK_AHEADS + (lane << 4));
 }
 
-export function setOmen(lane: i32, omen: v128): void {
-	v128.store(OMENS + (lane << 4), omen);
+export function setLookAhead(lane: i32, lookAhead: v128): void {
+	v128.store(LOOK_AHEADS + (lane << 4), lookAhead);
 }
 
-export function clearOmens(): void {
-	memory.fill(OMENS, 0, OMENS_BYTES);
+export function clearLookAheads(): void {
+	memory.fill(LOOK_AHEADS, 0, LOOK_AHEADS_BYTES);
 }
