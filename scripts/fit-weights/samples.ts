@@ -19,7 +19,7 @@ const GARDENS: Array<Partial<GenerateOptions>> = [
 	...[1, 3, 6, 9, 12, 15, 15, 18, 20, 22, 25, 28, 33].map(rocks => ({rocks})),
 	...(['rooms', 'caves', 'pillars'] as const).map(kind => ({kind})),
 ];
-/** The passes of the runs on each garden. The shortest has no guide. */
+/** The passes of the runs on each garden. The shortest has no cell prices. */
 const RUNS = [2, 12, 50];
 /** A wide beam is so many times the run's own. A run's windows get one until it has had about so many passes' worth. */
 const WIDE = {times: 4, passes: 6};
@@ -47,8 +47,8 @@ type Internals = KernelFunctions & {
 export const TERMS: number = (new Kernel(1).functions as Internals).TERMS.value;
 
 /**
- * Every state of a sample draws on the same omens, four for each lane, and each is the sum of some terms. A state's
- * `terms` name omen `n` as `TERMS + n`. They lie one state after another, up to its place in `ends`.
+ * Every state of a sample draws on the same look-ahead values, four for each lane, and each is the sum of some terms. A state's
+ * `terms` name value `n` as `TERMS + n`. They lie one state after another, up to its place in `ends`.
  */
 export type Sample = {
 	lookAheads: number[][];
@@ -78,7 +78,7 @@ function sampleAt(kernel: Kernel, weights: readonly number[], step: number, heig
 	const lookAheadWeights = lookAheads.map(lookAhead => lookAhead.reduce((sum, term) => sum + (weights[term] ?? 0), 0));
 	const weightOf = (term: number): number => (term < TERMS ? (weights[term] ?? 0) : lookAheadWeights[term - TERMS]);
 
-	// This is the sum that kernel/moves.ts and kernel/omens.ts keep up to date.
+	// This is the sum that kernel/moves.ts and kernel/look-ahead.ts keep up to date.
 	const [terms, ends, leaves]: number[][] = [[], [], []];
 	for (let index = 1; index < real.stateCount(); index++) {
 		const state = new Uint8Array(real.memory.buffer, real.stateAddress(index), 16);

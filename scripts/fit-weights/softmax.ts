@@ -4,7 +4,7 @@ import {type Sample, TERMS} from './samples.js';
 
 const EPOCHS = 3;
 const RATE = 0.05;
-/** Room for the omens of a sample, after the terms. The softmax's sharpness comes last. */
+/** Room for the look-ahead values of a sample, after the terms. The softmax's sharpness comes last. */
 const LOOK_AHEADS = 64;
 const SHARPNESS = TERMS + LOOK_AHEADS;
 const FIRST_SHARPNESS = 3.5;
