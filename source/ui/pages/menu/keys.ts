@@ -22,7 +22,7 @@ export const menuKeys: KeyTable<MenuPage> = {
 			act: ({view}) => view.rewind.seek(1),
 		},
 	],
-	Runner: [
+	Run: [
 		improveKey,
 		{
 			keys: ['r'],

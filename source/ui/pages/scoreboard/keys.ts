@@ -22,7 +22,7 @@ export const scoreboardKeys: KeyTable<ScoreboardPage> = {
 			},
 		},
 	],
-	Runner: [
+	Run: [
 		{
 			keys: ['a'],
 			help: 'Solve all, then improve',

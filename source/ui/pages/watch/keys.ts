@@ -142,7 +142,7 @@ const menuKey: Binding<WatchPage> = {
 };
 
 export const watchKeys: KeyTable<WatchPage> = {
-	Runner: runKeys,
+	Run: runKeys,
 	Rewind: rewindKeys,
 	Edit: [editKey, repairKey],
 	Files: [...fileKeys, animateKey],
