@@ -29,7 +29,7 @@ export type AppOptions = {
 	openGardens: Array<OpenGarden | UnreadableGarden>;
 	hasScoreboard: boolean;
 	catalog: Solver[];
-	/** The strategies to start at once. */
+	/** The solvers to start as soon as the app opens. */
 	strategies: Solver[];
 	lens: Lens;
 	seed: number;
@@ -38,22 +38,22 @@ export type AppOptions = {
 	/** Files that must not be written over. */
 	sources: ProtectedFiles;
 	force: boolean;
-	/** What was skipped or may go wrong. It is said first, and again on the shell's screen at the end. */
+	/** Warnings from setup. They are shown as the first message, and printed again on exit. */
 	notes: string[];
-	/** Each adds the mazes that have turned up in one viewed folder to their gardens' shelves. */
+	/** One function for each viewed folder, which adds the folder's new mazes to their gardens' files. */
 	discoveries: Array<() => Promise<void>>;
 };
 
 /**
- * `change` means that the panels need a render; `progress`, that only the painted parts have moved on. The others are
- * requests to whoever owns the terminal.
+ * `change` asks for a React render, and `progress` only for a repaint. The other events are requests to the code that
+ * owns the terminal.
  */
 type Events = {change: []; progress: []; interrupt: []; suspend: []; redraw: []};
 
-/** The state of the app, and the way between its pages. It knows nothing of React or the terminal. */
+/** The app's state and the navigation between its pages, independent of React and the terminal. */
 export class App extends EventEmitter<Events> {
 	readonly options: AppOptions;
-	/** It is settled before the app begins, once the terminal has told its background and the width of our symbols. */
+	/** Replaced once before `begin`, when the terminal has reported its background and the width of our symbols. */
 	theme: Theme;
 	readonly graphicsMode = new GraphicsMode();
 	readonly gardens: OpenGarden[];
@@ -69,7 +69,7 @@ export class App extends EventEmitter<Events> {
 	readonly #bounds = new BoundScheduler(error => this.#tell(error));
 	/** How many of each run's notes have been shown. */
 	readonly #toldNotes = new WeakMap<RunCandidate, number>();
-	/** What has been said about pixels that were asked for and cannot be had. */
+	/** The last reason shown for why the pixels that the user asked for are unavailable. */
 	#noPixelsReason: string | false = false;
 
 	constructor(options: AppOptions, theme: Theme) {
@@ -94,7 +94,7 @@ export class App extends EventEmitter<Events> {
 		const {hasScoreboard, strategies, notes} = this.options;
 		if (!hasScoreboard) this.open(this.gardens[0], strategies);
 		else if (strategies.length > 0) this.batchSolver.solve(this.gardens);
-		// Only a problem matters more than why the pixels that were asked for are missing.
+		// The reason for missing pixels replaces any message but an error.
 		if (this.#noPixelsReason && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#noPixelsReason, 'running');
 		const said = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
 		if (notes.length > 0) this.dialogs.say(said.join('  '), 'running');
@@ -107,7 +107,7 @@ export class App extends EventEmitter<Events> {
 		return new GardenView(openGarden, viewport);
 	}
 
-	/** Opens a garden on its runs, or on the mazes that were named to us, or else on its menu. */
+	/** Opens a garden on its runs, or on the mazes named on the command line, or else on its menu. */
 	open(openGarden: OpenGarden, strategies: Solver[] = []): void {
 		const {running, candidates, problem} = openGarden;
 		const menu = new MenuPage(this.viewOf(openGarden), this.options.catalog);
@@ -132,7 +132,7 @@ export class App extends EventEmitter<Events> {
 		else if (chosen?.kind === 'file') this.dialogs.say(offerOf(chosen), 'accent');
 	}
 
-	/** Runs the strategies among some lines of the menu, and shows them beside the rest. */
+	/** Starts the solvers among `items`, and shows their runs beside the candidates among `items`. */
 	start(menu: MenuPage, items: MenuItem[], seed = this.options.seed): void {
 		const afresh = items.flatMap(item =>
 			menu.view.rewind.moment && !isCandidate(item) && !item.canResume ? item.name : [],
@@ -166,7 +166,7 @@ export class App extends EventEmitter<Events> {
 		await Promise.all([this.launcher.stopAll(), this.page.kind === 'edit' && this.page.takeGain()]);
 	}
 
-	/** Takes in what other programs have done to the files. Call it a few times a second. */
+	/** Picks up the changes that other programs have made to the maze files. Call it a few times a second. */
 	async poll(): Promise<void> {
 		let hasNews = false;
 		for (const discover of this.options.discoveries) await discover();
@@ -185,7 +185,7 @@ export class App extends EventEmitter<Events> {
 		if (hasNews) this.emit('change');
 	}
 
-	/** Moves on all that changes with time, before a frame. Returns how soon another frame should follow, if at all. */
+	/** Advances the replay and the view before a frame. Returns the priority of the next frame, if one is needed. */
 	advance(): 'lively' | 'ambient' | undefined {
 		const {page} = this;
 		const {view} = page;
@@ -199,7 +199,7 @@ export class App extends EventEmitter<Events> {
 		return isUnsettled ? 'ambient' : undefined;
 	}
 
-	/** Call this when more is known of whether there can be pixels. */
+	/** Shows or clears the reason why pixels are unavailable. Call it when the graphics mode has changed. */
 	notePixels(): void {
 		const {graphicsMode, dialogs} = this;
 		const noPixelsReason = graphicsMode.isDemanded && graphicsMode.whyNot;
@@ -210,7 +210,7 @@ export class App extends EventEmitter<Events> {
 		this.emit('progress');
 	}
 
-	/** Goes over to characters, the first time that pictures cannot keep up. */
+	/** Switches from pixels to characters, but only the first time that pictures cannot keep up. */
 	noteSlowPictures(): void {
 		const {graphicsMode} = this;
 		if (graphicsMode.hasBeenSlow || !graphicsMode.pixels) return;
@@ -225,7 +225,7 @@ export class App extends EventEmitter<Events> {
 		this.#bounds.steer(page.kind === 'scoreboard' ? {nearby: () => page.nearby, isBusy} : {open: page.view.openGarden});
 	}
 
-	/** Ends the threads that work for the screen. The way out has ended the runs. */
+	/** Ends the bound and analysis threads. `Shutdown` has already ended the runs. */
 	close(): void {
 		this.#bounds.close();
 		this.page.view?.viewport.analysis.close();

@@ -12,12 +12,12 @@ import {chooseTheme, TRIAL_GLYPHS} from './theme.js';
 
 const SIGHUP_CODE = 129;
 
-/** Ink is always to write its colours, since the theme holds only those that the terminal has, and to load no tools. */
+/** Forces Ink's colours on, since the theme holds only those that the terminal has, and its devtools off. */
 const INK_ENVIRONMENT = {FORCE_COLOR: '2', NO_COLOR: undefined, DEV: undefined};
 
 export type DisplayOptions = {isAscii: boolean; hasMouse: boolean; graphics: GraphicsChoice};
 
-/** Runs the app until it is quit. However it ends, it takes the app's way out, and the terminal is restored. */
+/** Runs the app until it exits. Every exit goes through `Shutdown` and restores the terminal. */
 export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}: DisplayOptions): Promise<ExitReport> {
 	const terminal = new Terminal(hasMouse);
 	const depth = colorDepthOf(process.env);
@@ -61,7 +61,7 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 	unmount?.();
 	app.close();
 	await terminal.close();
-	// In raw mode the key sent no signal, and a script that started us needs one to know that it should stop too.
+	// In raw mode Ctrl+C sends no signal, but a script that started us needs one to know that it should stop too.
 	if (isCtrlC && system.hasJobControl) process.kill(0, 'SIGINT');
 	return {code, notes: [...options.notes, ...crashes, ...notes]};
 }

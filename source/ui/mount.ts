@@ -12,14 +12,14 @@ import {inkOptions} from './terminal/frame-sink.js';
 import type {Terminal} from './terminal/terminal.js';
 
 /**
- * The figures of a run are painted, and need no render. The scoreboard's do, and so does a key that comes to work, but
- * since a render costs by the cell they get one only at so many ticks.
+ * A run's figures are painted, but the scoreboard's figures and the hint bar need a render. A render costs in
+ * proportion to the screen's cells, so while solvers run there is one every `cells / CELLS_PER_TICK` ticks.
  */
 const TICK_MS = 150;
 const CELLS_PER_TICK = {scoreboard: 4000, garden: 600};
 const POLLING = {duty: 1 / 11, shortestMs: 200, longestMs: 450};
 
-/** Puts the app on the terminal's screen, with the terminal's input and a clock. Returns what takes it off again. */
+/** Renders the app on the terminal, and starts its input and timers. Returns a function that unmounts it. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
 	const imageLayer = new ImageLayer(app.graphicsMode, () => app.noteSlowPictures());
 	const compositor = new Compositor(terminal, imageLayer, () => app.advance());
@@ -45,7 +45,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 		if (system.hasJobControl) void terminal.suspend();
 		else app.dialogs.say('This system cannot suspend the app. Space pauses a run.');
 	});
-	// All is then asked and drawn afresh.
+	// A resize event probes the terminal again and redraws everything.
 	app.on('redraw', () => terminal.emit('resize'));
 	app.on('progress', () =>
 		compositor.request(app.page.view?.running.some(run => !run.pace.isFlatOut) ? 'lively' : 'ambient'),

@@ -2,25 +2,25 @@ import {FOCUS_SHARE, mix, type Rgb, SWATCHES, TINTS, TREE_ERROR} from '../lenses
 import type {ColorDepth} from './terminal/capabilities.js';
 import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js';
 
-/** How a cell is set apart: inside the window at work, just opened or closed, part of a fault, or under the cursor. */
+/** A cell's highlight: in a solver's current window, just toggled, part of a tree error, or under the cursor. */
 export const Marker = {none: 0, focus: 1, changed: 2, treeError: 3, cursor: 4} as const;
 
 export type Tone = 'running' | 'done' | 'accent' | 'bad' | 'frame';
 
 export type Palette = {
-	/** By mark, then by ink. */
+	/** Indexed by marker, then by swatch. */
 	swatches: Color[][];
-	/** By ink, for a glyph that is drawn on it. */
+	/** The colour of a glyph that is drawn on each swatch. */
 	glyphs: Color[];
 };
 
 /**
- * The colours of text on the terminal's own background. `series` are those of the lines of a race. `faint` stands in for
- * the terminal's own dimming, which can be too pale on white.
+ * The colours of text on the terminal's own background. `series` has one for each line in a race's chart. `faint`
+ * replaces the terminal's own dimming, which can be too pale on white.
  */
 export type TextColors = {text: Record<Tone, Color>; series: Color[]; faint?: Color};
 
-/** `onAny` can be read on black and on white alike, and serves unless the terminal has told of a dark background. */
+/** `onAny` is legible on both black and white, and is used unless the terminal has reported a dark background. */
 const TEXT_COLORS: Record<'many' | 'sixteen', {onDark: TextColors; onAny: TextColors}> = {
 	many: {
 		onDark: {text: {running: 172, done: 35, accent: 32, bad: 198, frame: 244}, series: [172, 32, 35, 170]},
@@ -43,7 +43,7 @@ export function textColorsFor(depth: ColorDepth, isOnDark: boolean): TextColors 
 
 const isDark = ([red, green, blue]: Rgb): boolean => 3 * red + 6 * green + blue < 1200;
 
-/** A mark tints a cell and no more, so that the tree still shows through it. */
+/** A marker only tints a cell, so that the tree still shows through it. */
 function tinted(plainOf: (swatch: (typeof SWATCHES)[number]) => Color, colorOf: (rgb: Rgb) => Color): Palette {
 	const plain = SWATCHES.map(plainOf);
 	const tint = (color: Rgb, share: number): Color[] => SWATCHES.map(({rgb}) => colorOf(mix(rgb, color, share)));

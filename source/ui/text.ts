@@ -4,13 +4,13 @@ import {type Scorable, validLeavesOf} from './model/candidate.js';
 import {isNarrow} from './terminal/narrow.js';
 import type {Theme} from './theme.js';
 
-/** Any text, made safe to show: no control characters, and in plain ASCII nothing beyond it. */
+/** Makes text safe to show: no control characters, and only ASCII if the theme is ASCII. */
 export function shown(text: string, {symbols}: Theme): string {
 	const safe = printable(text);
 	return symbols.isAscii ? safe.replaceAll(/[^ -~]/gu, '?') : safe;
 }
 
-/** Safe text of at most `width` columns. A path keeps its end, and anything else its start. */
+/** Safe text of at most `width` columns, with an ellipsis where it is cut. */
 export function clipped(text: string, width: number, theme: Theme, keep: 'start' | 'end' = 'start'): string {
 	const whole = shown(text, theme);
 	if (widthOf(whole) <= width) return whole;
@@ -41,7 +41,7 @@ export function wrapped(text: string, width: number, most: number, theme: Theme)
 	return rows.slice(0, most);
 }
 
-/** Safe text broken between words into at most `most` lines. There is always one. */
+/** Safe text broken between words into at least one and at most `most` lines. */
 export function wordWrapped(text: string, width: number, most: number, theme: Theme): string[] {
 	const lines = [''];
 	for (const word of shown(text, theme).split(' ')) {
@@ -72,7 +72,7 @@ export function percentOfK(leaves: number, k: number): string {
 	return k === 0 ? '' : `${percentOf(leaves, k)} of k`;
 }
 
-/** The part of a list that fits in `room` lines and holds the line `cursor`. */
+/** The slice of a list that fits in `room` lines and includes the item at `cursor`. */
 export function windowOf<Item>(items: Item[], cursor: number, room: number): {shown: Item[]; first: number} {
 	const first = Math.max(0, Math.min(cursor - (room >> 1), items.length - room));
 	return {shown: items.slice(first, first + room), first};

@@ -15,7 +15,7 @@ const UNICODE = {
 	rock: '▒',
 	leaf: '●',
 	wideLeaf: '◖◗',
-	/** A trunk by its open sides: 1 up, 2 left, 4 right, 8 down. */
+	/** Indexed by a bit mask of the trunk cell's open sides: 1 up, 2 left, 4 right, 8 down. */
 	trunks: '·╵╴┘╶└─┴╷│┐┤┌├┬┼',
 	heavyTrunks: '·╹╸┛╺┗━┻╻┃┓┫┏┣┳╋',
 	rewound: '«',
@@ -68,13 +68,13 @@ const ASCII: typeof UNICODE = {
 export type Theme = Palette &
 	TextColors & {
 		symbols: typeof UNICODE;
-		/** Cells are blocks of colour. Without colour or block glyphs, they are line drawings. */
+		/** Whether cells are drawn as blocks of colour. Without colour or block glyphs, they are line drawings. */
 		hasBlocks: boolean;
-		/** The colours of a picture's legend. A terminal that draws pictures has true colour, whatever it calls itself. */
+		/** The palette for a picture's legend. A terminal that draws pictures has true colour, whatever it reports. */
 		besidePixels: Palette;
 	};
 
-/** One of each sort of glyph that we draw. A terminal that makes any of them wider than a letter gets ASCII. */
+/** A sample of each sort of glyph that we draw. A terminal that draws any wider than a letter gets ASCII. */
 export const TRIAL_GLYPHS = '─▀▒●◖★·×…←✔';
 
 export function chooseTheme(depth: ColorDepth, isAscii: boolean, isOnDark = false): Theme {

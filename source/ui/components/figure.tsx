@@ -12,7 +12,7 @@ const FAINT = style(DEFAULT, DEFAULT, DIM);
 /** A value, and a note for the right of its line if there is room. */
 export type FigureValue = [value: string, note?: string];
 
-/** A line of a panel. It is read at every frame and painted, so that figures can run without a render. */
+/** A labelled line of a panel. `read` is called at every frame, so that the value updates without a render. */
 export function Figure({label, read, isBold}: {label: string; read(): FigureValue; isBold?: boolean}): ReactElement {
 	const paint = (surface: Surface): void => {
 		const [value, note = ''] = read();
@@ -24,7 +24,7 @@ export function Figure({label, read, isBold}: {label: string; read(): FigureValu
 	return <Canvas height={1} flexShrink={0} paint={paint} />;
 }
 
-/** The bound, and how many more leaves that leaves room for. */
+/** The upper bound, and its gap from `leaves`. */
 export function BoundFigure({openGarden, leaves}: {openGarden: OpenGarden; leaves(): number}): ReactElement {
 	const {ellipsis} = useAppParts().app.theme.symbols;
 	const read = (): FigureValue => {

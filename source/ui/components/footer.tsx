@@ -11,18 +11,17 @@ const MOST_MESSAGE_LINES = 3;
 
 type Hint = {label: string; text: string; rank: number};
 
-/** What the app says or asks, broken into lines. There is always one, so that a short message moves nothing. */
+/** The wrapped message or prompt. There is always a line, so that a short message does not shift the layout. */
 function messageLines({dialogs: {prompt, message}, theme}: App, width: number): string[] {
 	const remark = prompt?.kind === 'question' && prompt.remark ? ` ${prompt.remark}` : '';
 	return wordWrapped((prompt?.text ?? message?.text ?? '') + remark, width - 2, MOST_MESSAGE_LINES, theme);
 }
 
-/** The lines that the footer takes. */
 export function footerHeight(app: App, width: number): number {
 	return messageLines(app, width).length + (app.dialogs.prompt?.kind === 'path' ? 2 : 1);
 }
 
-/** A line that is being typed, scrolled so that its cursor shows. */
+/** The line editor's text, scrolled so that its cursor shows. */
 function TypedLine({line, width}: {line: LineEditor; width: number}): ReactElement {
 	const {theme} = useAppParts().app;
 	const [under = '', ...rest] = line.after;
@@ -51,7 +50,7 @@ function hintsOf(app: App): Hint[] {
 	];
 }
 
-/** Drops the least wanted hints until the rest fit. */
+/** Drops the hints with the highest rank until the rest fit. */
 function fittingHints(hints: Hint[], width: number): Hint[] {
 	const needed = hints.reduce((sum, {label, text}) => sum + label.length + text.length + 3, 0);
 	if (needed <= width) return hints;

@@ -12,7 +12,7 @@ const linesOf = ({fullLog}: RunCandidate): string[] => fullLog.split(/\r?\n/);
 const rowsOf = (line: string, {width, height}: Size, theme: Theme): string[] =>
 	wrapped(line.replaceAll('\t', '    '), width - 4, height - 2, theme);
 
-/** The first line of the last screenful, which may be of few lines if they are long. */
+/** The index of the log line that starts the last screenful, allowing for lines that wrap. */
 export function lastLogLine(run: RunCandidate, size: Size, theme: Theme): number {
 	let room = size.height - 2;
 	const overflows = (line: string): boolean => {
@@ -23,7 +23,7 @@ export function lastLogLine(run: RunCandidate, size: Size, theme: Theme): number
 	return linesOf(run).findLastIndex(overflows) + 1;
 }
 
-/** What a program has printed on stderr, or a plug-in anywhere. */
+/** Shows a program's stderr, or anything that a plug-in has printed. */
 export function LogView({run, first, ...size}: Size & {run: RunCandidate; first: number}): ReactElement {
 	const {theme} = useAppParts().app;
 	const [lines, room] = [linesOf(run), size.height - 2];

@@ -11,7 +11,7 @@ import {useAppParts} from './context.js';
 type List = {top: number; first: number; count: number; total: number};
 type Props = BoxProps & {title: string; width: number; list?: List; children?: ReactNode};
 
-/** A titled frame, with two columns at either side. Its lines are painted: as text they would double a render's cost. */
+/** A titled box, padded by two columns each side. The border is painted: as text it would double a render's cost. */
 export function Panel({title, list, children, ...layout}: Props): ReactElement {
 	const {theme} = useAppParts().app;
 	const label = clipped(title, layout.width - 6, theme);
@@ -40,14 +40,14 @@ export function LinesPanel({children, ...rest}: Props & {height: number}): React
 	return <Panel {...rest}>{Children.toArray(children).slice(0, rest.height - 2)}</Panel>;
 }
 
-/** Paints an arrow into the frame at each end of a list beyond which it has more items. */
+/** Paints an arrow on the border at each end of a list that has more items out of view. */
 function paintArrows(surface: Surface, {symbols, text}: Theme, {top, first, count, total}: List): void {
 	const look = style(text.accent, DEFAULT, BOLD);
 	if (first > 0) surface.put(surface.width - 1, top, symbols.moreAbove, look);
 	if (first + count < total) surface.put(surface.width - 1, top + count - 1, symbols.moreBelow, look);
 }
 
-/** Paints a frame, round a title that starts in its fourth column. */
+/** Paints a border, with a gap for a title that starts in the fourth column. */
 export function paintBorder(surface: Surface, {symbols: {border}, text}: Theme, titleWidth: number): void {
 	const frame = style(text.frame);
 	const {width, height} = surface;

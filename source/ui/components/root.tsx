@@ -18,7 +18,7 @@ function bodyOf(app: App, {width, height}: Size): Size {
 	return {width, height: height - footerHeight(app, width)};
 }
 
-/** Tells the cameras and an overlay how much room they have. Call it before a render, which itself changes nothing. */
+/** Sizes the cameras or the overlay. Call it before each render, since components must not change state. */
 export function arrange(app: App, window: Size): void {
 	const {page, overlay} = app;
 	if (isTooSmall(window)) return;

@@ -8,14 +8,14 @@ import {type Surface, style} from '../terminal/surface.js';
 import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
-/** What all the spinners on one screen share: the glyph that they show, their number, and the root that turns them. */
+/** What the spinners on one screen share: the current glyph, their count, and the Ink root that animates them. */
 type Wheel = {glyph: string; users: number; root?: ReturnType<typeof render>};
 
 const wheels = new WeakMap<Compositor, Wheel>();
 
 /**
- * A spinner, one cell wide. Ink redraws its whole frame for any change, so ink-spinner turns in a root of its own,
- * shared by all, and is painted from there: in the app's root it would cost a tenth of a core.
+ * A spinner, one cell wide. Ink redraws its whole frame for any change, which would cost a tenth of a core in the app's
+ * root. So ink-spinner runs in a separate, shared root, and its glyph is painted from there.
  */
 export function Spinner({tone}: {tone: Tone}): ReactElement {
 	const {app, compositor} = useAppParts();

@@ -13,7 +13,7 @@ import {useAppParts} from './context.js';
 import {Spinner} from './spinner.js';
 import {Toned} from './toned.js';
 
-/** A strategy that has not yielded for this long is said to be stuck. */
+/** A strategy that has not yielded for this long is shown as stuck. */
 const STUCK_SECONDS = 2;
 const ENDINGS = {
 	finished: 'done',
@@ -26,7 +26,7 @@ const ENDINGS = {
 
 type State = {symbol?: string; text: string; tone: Tone};
 
-/** The state of some work in a few words. A run that is going has no symbol, and gets a spinner. */
+/** A candidate's state in a few words. A running solver has no symbol, and gets a spinner. */
 export function stateOf(candidate: Candidate, {symbols}: Theme, view?: GardenView): State {
 	const {treeError, formatError} = view?.snapshotOf(candidate) ?? candidate;
 	const rewound = view?.rewind.moment && symbols.rewound;
@@ -51,7 +51,7 @@ export function StateSymbol({candidate, view}: {candidate: Candidate; view?: Gar
 	return symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />;
 }
 
-/** With `view`, it is the state at the moment on screen. */
+/** With `view`, the state shown is that of the moment on screen, which may be rewound. */
 export function StateLine({
 	candidate,
 	view,

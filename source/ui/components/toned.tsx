@@ -4,7 +4,6 @@ import type {Tone} from '../palette.js';
 import {colorName} from '../theme.js';
 import {useAppParts} from './context.js';
 
-/** Text in one of the theme's tones. */
 export function Toned({tone, ...rest}: TextProps & {tone?: Tone}): ReactElement {
 	const {theme} = useAppParts().app;
 	return <Text color={tone && colorName(theme.text[tone])} {...rest} />;

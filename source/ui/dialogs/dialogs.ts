@@ -5,28 +5,28 @@ import {completionOf, fileOrIn, readTypedPath} from '../../files/typed-path.js';
 import type {Tone} from '../palette.js';
 import {LineEditor} from './line-editor.js';
 
-/** No key dismisses a message before `keptUntil`. `files` are the paths whose contents the message describes. */
+/** No key dismisses a message before `pinnedUntil`. `files` are the paths whose contents it describes. */
 export type Message = {text: string; tone?: Tone; keptUntil?: number; files?: string[]};
 
 const READING_MS = 4000;
 
-/** A question, with what "yes" and "no" would do, and which of them loses something. `remark` follows it. */
+/** `yes` and `no` describe the answers, and `risky` is the one that loses data. `remark` is shown after `text`. */
 type Question = {kind: 'question'; text: string; yes: string; no: string; risky: 'y' | 'n'; remark?: string};
 type Prompt = Question | {kind: 'path'; text: string; line: LineEditor};
 
-/** Ends the errand that has asked: the user has pressed Escape, or there is nobody left to ask. */
+/** Thrown to end a modal task when the user presses Escape at its prompt, or the app is shutting down. */
 export class Cancelled extends Error {}
 
 /**
- * What the bottom of the screen says or asks. Only an errand asks, and no key can start another until it has ended, so
- * a question stays until it is answered.
+ * The footer's message or prompt. Only a modal task opens a prompt, and no key can start another task until that one
+ * has ended, so a prompt stays until it is answered.
  */
 export class Dialogs {
 	message?: Message;
 	prompt?: Prompt;
-	/** There is nobody left to ask. */
+	/** Set at shutdown, after which every prompt is cancelled. */
 	isClosed = false;
-	/** The errand that is under way. It never rejects. */
+	/** The modal task that is under way. The promise never rejects. */
 	modalTask?: Promise<unknown>;
 	readonly #onChange: () => void;
 	#reply?: (answer?: string) => void;
@@ -35,7 +35,7 @@ export class Dialogs {
 		this.#onChange = onChange;
 	}
 
-	/** An errand is under way and is not asking, so keys have to wait. */
+	/** Whether keys must be queued: at shutdown, or while a modal task runs with no prompt open. */
 	get isBusy(): boolean {
 		return this.isClosed || (this.modalTask !== undefined && !this.prompt);
 	}
@@ -44,19 +44,19 @@ export class Dialogs {
 		this.message = {text, tone, files};
 	}
 
-	/** Says something that no key has led to, and for which no render is due yet. */
+	/** Like `say`, but also requests a render. For messages that do not result from a key. */
 	announce(text: string, tone?: Tone): void {
 		this.say(text, tone);
 		this.#onChange();
 	}
 
-	/** Announces something that is likely to come while the user is pressing keys. */
+	/** Like `announce`, but keys cannot dismiss the message for a while, since the user may be pressing them. */
 	announceAndPin(text: string, tone?: Tone): void {
 		this.message = {text, tone, keptUntil: performance.now() + READING_MS};
 		this.#onChange();
 	}
 
-	/** Says why a key has done nothing. An open question stays on screen, so the reason then follows the question. */
+	/** Shows why a key did nothing. If a question is open, the reason is appended to it. */
 	refuseKey(reason: string): void {
 		if (this.prompt?.kind === 'question') this.prompt.remark = reason;
 		else this.say(reason);
@@ -66,7 +66,7 @@ export class Dialogs {
 		if (performance.now() >= (this.message?.keptUntil ?? 0)) this.message = undefined;
 	}
 
-	/** Does something that may take a while, or ask questions. Its error is shown as a message. */
+	/** Runs a task that may be slow or open prompts. An error that it throws is shown as a message. */
 	runModalTask(modalTask: () => Promise<void>): void {
 		this.modalTask = modalTask()
 			.catch(error => error instanceof Cancelled || this.say(messageOf(error), 'bad'))
@@ -76,7 +76,7 @@ export class Dialogs {
 			});
 	}
 
-	/** Lets a long errand give way to frames and signals. */
+	/** Lets frames and signals be handled during a long modal task. Throws `Cancelled` at shutdown. */
 	async yieldToEventLoop(): Promise<void> {
 		await nextTurn();
 		if (this.isClosed) throw new Cancelled();
@@ -91,7 +91,7 @@ export class Dialogs {
 		return typed === offer ? offer : fileOrIn(readTypedPath(typed), path.basename(offer));
 	}
 
-	/** Takes a key while a prompt is open. */
+	/** Handles a key while a prompt is open. */
 	press(key: string): void {
 		const line = this.prompt?.kind === 'path' ? this.prompt.line : undefined;
 		if (key === 'escape') this.#reply?.();
@@ -101,7 +101,7 @@ export class Dialogs {
 		else line?.press(key);
 	}
 
-	/** Pasted text is never keys: it goes into a line that is being typed, or nowhere. */
+	/** Pasted text is never treated as keys: it goes into an open path prompt, or is dropped. */
 	paste(text: string): void {
 		if (this.prompt?.kind === 'path') this.prompt.line.insert(text);
 	}

@@ -1,6 +1,6 @@
 const WORD_BEFORE = /[\p{L}\p{N}]*[^\p{L}\p{N}]*$/u;
 const WORD_AFTER = /^[^\p{L}\p{N}]*[\p{L}\p{N}]*/u;
-/** Ctrl+W takes one name of a path. */
+/** Ctrl+W cuts one segment of a path. */
 const NAME_BEFORE = /[^/\s]*[/\s]*$/;
 const CHARACTER_BEFORE = /(\P{M}\p{M}*)?$/u;
 const CHARACTER_AFTER = /^(\P{M}\p{M}*)?/u;
@@ -8,7 +8,7 @@ const ALL = /.*/s;
 
 type Edit = [action: 'move' | 'delete' | 'cut', side: 'before' | 'after', reach: RegExp];
 
-/** The keys of a shell's line. */
+/** The editing keys of readline. */
 const EDITS: Array<[keys: string[], ...Edit]> = [
 	[['left', 'ctrl+b'], 'move', 'before', CHARACTER_BEFORE],
 	[['right', 'ctrl+f'], 'move', 'after', CHARACTER_AFTER],
@@ -25,7 +25,6 @@ const EDITS: Array<[keys: string[], ...Edit]> = [
 	[['ctrl+k'], 'cut', 'after', ALL],
 ];
 
-/** A line of text with a cursor in it. */
 export class LineEditor {
 	/** The text on either side of the cursor. */
 	before: string;
@@ -40,7 +39,7 @@ export class LineEditor {
 		return this.before + this.after;
 	}
 
-	/** Of several lines, the first that has something in it. */
+	/** Inserts the first non-empty line of `text`, without control characters. */
 	insert(text: string): void {
 		this.before += /[^\r\n]+/.exec(text)?.[0].replaceAll(/\p{Cc}/gu, '') ?? '';
 	}

@@ -7,14 +7,14 @@ const SCROLLS: Record<string, number> = {up: -1, k: -1, down: 1, j: 1, pageup: -
 /** Text that covers the page until it is closed: the help, or what a run has printed. */
 export class Overlay {
 	readonly subject: 'help' | RunCandidate;
-	/** The furthest line that can be at the top. */
+	/** The largest scroll offset, in lines. */
 	last = 0;
-	/** At the end it stays there, as the text grows. */
+	/** The scroll offset before clamping. `END` keeps the last line in view as the text grows. */
 	#wanted: number;
 
 	constructor(subject: Overlay['subject']) {
 		this.subject = subject;
-		// A compiler's first error is the one to mend.
+		// A build log opens at the top, since a compiler's first error is the one to fix.
 		this.#wanted = subject === 'help' || subject.status.phase === BUILDING ? 0 : END;
 	}
 

@@ -9,7 +9,6 @@ export const listKeys: Binding<{moveCursor(lines: number): void}> = {
 	act: (page, _, key) => page.moveCursor(DIRECTIONS[key][1]),
 };
 
-/** The keys that every page has. */
 export const appKeys: Array<Binding<unknown>> = [
 	{
 		keys: ['?'],

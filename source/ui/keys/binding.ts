@@ -1,25 +1,24 @@
 import type {App} from '../app.js';
 import type {Theme} from '../theme.js';
 
-/** A key's words in the hint bar, and how readily they are dropped when there is no room. */
+/** A key's text in the hint bar. When there is no room, the hints with the highest rank are dropped first. */
 export type Hint = [text: string, rank: number];
 
-/** What some keys do on a page. */
 export type Binding<Page> = {
-	/** Keys by their names in `InputDecoder`. `act` is told which was pressed. */
+	/** Key names as `InputDecoder` gives them. `act` receives the one that was pressed. */
 	keys: string[];
-	/** How the help and the hint bar write them, if not as the first key. */
+	/** How the help and the hint bar write the keys. The default is the first key. */
 	label?: string | ((symbols: Theme['symbols']) => string);
 	help: string;
 	hint?: Hint | ((page: Page) => Hint | undefined);
-	/** Why it does not apply now, or what to press first. That is shown if the key is pressed. */
+	/** Returns why the binding is disabled now, if it is. The reason is shown when the key is pressed. */
 	unless?: (page: Page, app: App) => string | false | undefined;
-	/** It only moves the camera, so the panels need no render. */
+	/** Whether the binding only moves the camera, so that the panels need no render. */
 	isCamera?: boolean;
 	act: (page: Page, app: App, key: string) => void;
 };
 
-/** All the keys of a page, under their headings in the help. The first binding that applies to a key gets it. */
+/** A page's bindings, by the heading that the help shows. The first enabled binding for a key handles it. */
 export type KeyTable<Page> = Record<string, Array<Binding<Page>>>;
 
 export const FAR = 1e6;

@@ -6,19 +6,19 @@ import type {Input} from '../terminal/input.js';
 import {keysOf} from './keys.js';
 
 const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
-/** These reach the app at once, even through a prompt, an overlay or an errand. */
+/** Keys that are handled at once, even during a prompt, an overlay or a modal task. */
 const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
-/** A key that comes later than this into an errand was not typed in one go with it, so it cannot give a risky answer. */
+/** A key typed later than this into a modal task is not deliberate type-ahead, so it cannot give a risky answer. */
 const BURST_MS = 150;
 
-/** Routes input to the prompt, an overlay or the page's keys. What is typed during an errand waits for its turn. */
+/** Routes input to the prompt, an overlay or the page's keys. Input during a modal task is queued. */
 export class InputRouter {
 	readonly #app: App;
 	readonly #pointerAt: Compositor['pointerAt'];
 	readonly #waiting: Array<{input: Input; isStray: boolean}> = [];
 	#handledAt = 0;
 	#isDraining = false;
-	/** Where a drag of the view has got to, or else what has taken the mouse. */
+	/** The last position of a drag that pans the view. If a canvas was pressed, `#mouseHandler` gets the drag. */
 	#grip?: {x: number; y: number};
 	#point?: (pointer: MouseAction) => void;
 
@@ -83,7 +83,7 @@ export class InputRouter {
 
 	#press(pressed: string): boolean {
 		const app = this.#app;
-		// Outside a prompt, an arrow is an arrow whatever is held down.
+		// Outside a prompt, Ctrl and Alt are ignored on the navigation keys.
 		const key = pressed.replace(/^(ctrl|alt)\+(?=up|down|left|right|home|end|page)/, '');
 		// All our keys are in ASCII.
 		if (/\P{ASCII}/u.test(key) && app.dialogs.prompt?.kind !== 'path')

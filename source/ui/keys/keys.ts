@@ -7,7 +7,7 @@ import type {Binding, Hint, KeyTable} from './binding.js';
 
 const LABELS: Record<string, string> = {enter: 'Enter', escape: 'Esc', space: 'Space', tab: 'Tab'};
 
-/** A binding as it stands now, on the page that is on screen. */
+/** A binding, evaluated for the current state of the page on screen. */
 export type ActiveBinding = Pick<Binding<never>, 'keys' | 'help' | 'isCamera'> & {
 	group: string;
 	label: string;
@@ -36,7 +36,7 @@ export function keysOf(app: App): ActiveBinding[] {
 	return page.kind === 'watch' ? bind(watchKeys, page, app) : bind(editKeys, page, app);
 }
 
-/** The keys that work now. A binding whose keys all go to others does not. */
+/** The enabled bindings, except any whose keys are all taken by earlier ones. */
 export function activeKeysOf(app: App): ActiveBinding[] {
 	const applying = keysOf(app).filter(({whyNot}) => !whyNot);
 	return applying.filter(each => each.keys.some(key => applying.find(({keys}) => keys.includes(key)) === each));

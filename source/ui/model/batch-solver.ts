@@ -7,7 +7,7 @@ import {validLeavesOf} from './candidate.js';
 import type {RunLauncher} from './launcher.js';
 import type {OpenGarden} from './open-garden.js';
 
-/** What each garden gets once it has full marks, unless a limit was given. */
+/** The default time limit for a garden that already has full marks. */
 const IMPROVING_SECONDS = 10;
 
 type Options = {threads: number; limits: Limits; catalog: Solver[]; strategies: Solver[]};
@@ -32,7 +32,7 @@ export class BatchSolver {
 		return this.#options.strategies[0] ?? defaultSolver(this.#options.catalog);
 	}
 
-	/** Takes the gardens that lack full marks to k. If none does, improves them all. */
+	/** Solves the gardens that are short of k and of their bound. With none, or with a limit, runs on them all. */
 	solve(gardens: OpenGarden[]): void {
 		const {threads, limits} = this.#options;
 		const idle = gardens.filter(openGarden => openGarden.running.length === 0);
@@ -52,7 +52,7 @@ export class BatchSolver {
 			});
 	}
 
-	/** Starts no more runs. */
+	/** Drops the waiting gardens. Runs that have started go on. */
 	cancel(): void {
 		this.#queue?.cancel();
 		this.#queue = undefined;

@@ -1,15 +1,15 @@
 import {BoundRun} from '../../run/bound-run.js';
 import type {OpenGarden} from './open-garden.js';
 
-/** The bound works flat out when a garden opens, and later only beside a run, in the time that the run leaves it. */
+/** With no run going, a bound that is no longer rough is improved only for this long after its garden opens. */
 const OPENING_MS = 3000;
-/** On the scoreboard a garden's turn lasts so long, or until it has more than a first count. */
+/** The shortest turn of a garden on the scoreboard. A turn also lasts until the bound is no longer rough. */
 const TURN_MS = 1000;
-/** Its percentage of a core beside runs that are flat out: while it is rough, after that, and on the scoreboard. */
+/** The bound's percentage of a core beside full-speed runs: by its quality, or on the scoreboard. */
 const DUTY = {rough: 2, worked: 1, scoreboard: 4};
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
-/** The garden that is open, or else the gardens that the scoreboard shows, the most wanted first. */
+/** The open garden, or else the gardens near the scoreboard's cursor, in order of priority. */
 export type BoundTargets = {open: OpenGarden} | {open?: undefined; nearby(): OpenGarden[]; isBusy: boolean};
 
 type Turn = {openGarden: OpenGarden; run: BoundRun; isOpen: boolean; since: number};
@@ -26,7 +26,7 @@ export class BoundScheduler {
 		this.#onChange = onChange;
 	}
 
-	/** Call this when the page or a run may have changed, and a few times a second. */
+	/** Picks the garden to bound, and its share of a core. Call it after any change, and a few times a second. */
 	steer(wanted: BoundTargets): void {
 		if (this.#turn && isOver(this.#turn, wanted.open)) this.#endTurn();
 		if (!this.#turn && !this.#isClosed) {
@@ -56,7 +56,7 @@ export class BoundScheduler {
 				const leaves = Math.min(run.value, openGarden.bound?.leaves ?? run.value);
 				if (openGarden.bound?.grade !== 'final') openGarden.bound = {leaves, grade: run.grade};
 				for (const each of openGarden.running) if (!each.runOptions.solver.finishes) each.send({type: 'bound', leaves});
-				// What has killed this thread would kill the next.
+				// An error that ended this thread would end the next one too.
 				if (run.error) this.close();
 				this.#onChange(run.error);
 			},

@@ -3,13 +3,13 @@ import type {EditedCandidate} from '../pages/edit/edited-candidate.js';
 import type {RunCandidate} from './run-candidate.js';
 import type {FileCandidate} from './static-candidate.js';
 
-/** A line of a garden's list: a run, a maze from a file, or a maze that was edited by hand. */
+/** One of a garden's mazes: from a run, from a file, or edited by hand. */
 export type Candidate = RunCandidate | FileCandidate | EditedCandidate;
 
-/** What the judge goes by. `treeError` is in the maze, and `formatError` in the form in which it was written. */
+/** What a score depends on. `treeError` is about the maze itself, and `formatError` about its text. */
 export type Scorable = Pick<Candidate, 'leaves' | 'treeError' | 'formatError'> & {hasMaze: boolean};
 
-/** Whether it is a tree, and so can be saved in a form that the judge takes. */
+/** Whether the maze is a tree. A format error does not count, since saving rewrites the text. */
 export function isValid({hasMaze, treeError}: Scorable): boolean {
 	return hasMaze && !treeError;
 }

@@ -1,13 +1,13 @@
 import {versionTextOf} from '../../run/programs/code.js';
 import type {Solver} from '../../run/solver.js';
 
-/** A run that is repeated: the digest of its code if that was built, and the seed to take if the code is the same. */
+/** For a repeated run: the digest of the earlier run's code, if known, and the seed to use if it is unchanged. */
 export type Rerun = {digest?: string; newSeed: number};
 
 /** The digests that each solver's code has had, in the order of their first runs. */
 const histories = new WeakMap<Solver, string[]>();
 
-/** Which version of a solver's code a run has, and with that its seed. After an edit, a rerun keeps the old seed. */
+/** The version of a solver's code that a run uses, and the run's seed. After an edit, a rerun keeps its seed. */
 export class CodeVersion {
 	seed: number;
 	digest?: string;
@@ -27,7 +27,7 @@ export class CodeVersion {
 		return this.digest === undefined || this.#history.length < 2 ? '' : ` v${this.#history.indexOf(this.digest) + 1}`;
 	}
 
-	/** Takes text that stands for the code, and returns the seed. A program's comes only after its build. */
+	/** Records the code's digest, and returns the seed to use. A program's digest is known only after its build. */
 	settle(digest: string): number {
 		this.digest = digest;
 		if (!this.#history.includes(digest)) this.#history.push(digest);

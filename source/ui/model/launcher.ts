@@ -15,7 +15,7 @@ import type {OpenGarden} from './open-garden.js';
 import {Pace} from './pace.js';
 import {RunCandidate, type RunConditions, type RunOptions} from './run-candidate.js';
 
-/** What the recordings of runs that have ended may take in all. Beyond it, the oldest keep only a few frames. */
+/** The memory limit for all the recordings of ended runs. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
 
 export const STRIPS = builtInSolver(strips);
@@ -33,14 +33,14 @@ function inOwnSlot(threads: number, start: (slot: WorkerSlot) => RunCandidate): 
 	return run;
 }
 
-/** Starts the app's runs, and knows all that have not ended. */
+/** Starts the app's runs, and tracks those that have not ended. */
 export class RunLauncher {
 	readonly running = new Set<RunCandidate>();
 	readonly #options: Options;
 	readonly #listener: Listener;
 	readonly #recordings: Recording[] = [];
 	#recordedBytes = 0;
-	/** Each has a new seed, so that trying again may win more. */
+	/** Added to the seed of each refill, so that trying again may find more leaves. */
 	#refills = 0;
 
 	constructor(options: Options, listener: Listener) {
@@ -48,7 +48,7 @@ export class RunLauncher {
 		this.#listener = listener;
 	}
 
-	/** Starts runs to be watched, with one pace and equal shares of the threads, in place of any that the garden has. */
+	/** Stops the garden's runs, and starts new ones to watch, with one pace and equal shares of the threads. */
 	race(openGarden: OpenGarden, runsToStart: RunOptions[]): RunCandidate[] {
 		const {threads, limits} = this.#options;
 		const {garden} = openGarden;
@@ -58,7 +58,7 @@ export class RunLauncher {
 			if (treeError) throw new InputError(`The maze is invalid at this moment: ${treeError.reason}`);
 		}
 
-		// A run against the clock is not slowed for watching.
+		// A run with a time limit is not slowed for watching.
 		const hasUserCode = runsToStart.some(({solver}) => !solver.isBuiltIn);
 		const pace = new Pace(garden, limits.seconds !== undefined, hasUserCode);
 		const share = Math.max(1, Math.floor(threads / runsToStart.length));
@@ -70,7 +70,7 @@ export class RunLauncher {
 		);
 	}
 
-	/** Starts a run off screen, from the garden's best maze, on a lane of the caller's. */
+	/** Starts a full-speed run from the garden's best maze, in the caller's worker slot. */
 	solve(openGarden: OpenGarden, solver: Solver, slot: WorkerSlot, limits: Limits): RunCandidate {
 		const {garden, best} = openGarden;
 		const runOptions: RunOptions = {kind: 'options', solver, seed: this.#options.seed, from: best?.maze};
@@ -78,7 +78,7 @@ export class RunLauncher {
 		return this.#startListed(openGarden, runOptions, {garden, limits, slot, pace});
 	}
 
-	/** Starts the strips on one area of a maze. The run is the editor's, and is not listed. */
+	/** Runs the strips strategy on one area of a maze, for the editor. The run is not added to the candidates. */
 	refill(openGarden: OpenGarden, from: Maze, area: Area): RunCandidate {
 		const {garden} = openGarden;
 		const runOptions: RunOptions = {
@@ -93,7 +93,7 @@ export class RunLauncher {
 		);
 	}
 
-	/** Stops every run, and waits until each has had its last words. */
+	/** Stops every run, and waits for each one's final output. */
 	async stopAll(): Promise<void> {
 		for (const run of this.running) run.send({type: 'stop'});
 		await Promise.all([...this.running].map(run => run.ended));

@@ -4,10 +4,10 @@ import type {Garden} from '../../garden/garden.js';
 import {isSameMaze} from '../../garden/parse-maze.js';
 import type {Candidate} from './candidate.js';
 
-/** The files of one garden. Whether a maze is saved is never stored: every label, question and closing line asks here. */
+/** A garden's maze files. Whether a maze is saved is never stored, but always derived from what these hold. */
 export class MazeFiles {
 	readonly output: PolledFile;
-	/** The output, the mazes that were named to us, and the copies and drafts that we have written. */
+	/** The output, the mazes named on the command line, and the copies and drafts that we have written. */
 	readonly files: PolledFile[] = [];
 	readonly #garden: Garden;
 
@@ -23,9 +23,9 @@ export class MazeFiles {
 		return file;
 	}
 
-	/** The files that hold this very maze, cell for cell. Work that has one is not lost by quitting. */
+	/** The files that hold exactly this maze. A candidate that is in any file is not lost by quitting. */
 	holdersOf(candidate: Candidate): PolledFile[] {
-		// The leaves are compared first, since a run that is going has to copy its maze to show it.
+		// The leaves are compared first, since reading a running solver's maze makes a copy.
 		return this.files.filter(
 			({held}) =>
 				held &&
@@ -35,13 +35,13 @@ export class MazeFiles {
 		);
 	}
 
-	/** The file that has it in the judge's form: the output, or else any other. */
+	/** A file that holds the maze in the judge's format, preferably the output. */
 	fileOf(candidate: Candidate): PolledFile | undefined {
 		const clean = this.holdersOf(candidate).filter(file => !file.held?.formatError && !file.isStream);
 		return clean.includes(this.output) ? this.output : clean[0];
 	}
 
-	/** A maze is saved once it is in the output. Edits may be no good for that, so for them a draft will do. */
+	/** A maze is "saved" once it is in the output. Edits may not qualify for the output, so any file counts. */
 	labelOf(candidate: Candidate): 'saved' | 'in a file' | 'unsaved' {
 		const file = this.fileOf(candidate);
 		if (!file) return 'unsaved';

@@ -17,21 +17,20 @@ const MOST_RUN_BYTES = 128e6;
 /** A file that was named as a garden and could not be read. */
 export type UnreadableGarden = {kind: 'unreadable'; name: string; error: string};
 
-/** One garden, with all the work that has been done on it, and its files. */
+/** A garden that is loaded in the app, with its candidates and maze files. */
 export class OpenGarden {
 	readonly kind = 'garden';
 	readonly garden: Garden;
-	/** What the screen calls it. */
 	readonly name: string;
-	/** The file that the garden was read from. */
+	/** The garden's own file. */
 	readonly path?: string;
 	readonly mazeFiles: MazeFiles;
 	candidates: Candidate[] = [];
-	/** Why no maze was found for it in a folder, until one is. */
+	/** Why a viewed folder has no maze for this garden. Cleared when a maze is found. */
 	missing?: string;
-	/** The maze that runs go on from, unless told otherwise. */
+	/** The default starting maze for runs. */
 	from?: Maze;
-	/** No maze has more leaves. */
+	/** The upper bound on the leaves of any maze. */
 	bound?: {leaves: number; grade: BoundQuality};
 	readonly #fileCandidates = new Map<PolledFile, FileCandidate>();
 
@@ -42,7 +41,7 @@ export class OpenGarden {
 		this.mazeFiles = new MazeFiles(garden, output);
 	}
 
-	/** The valid work with most leaves. Of equals, one that needs no saving comes first, and then work by hand. */
+	/** The valid candidate with most leaves. Ties go to one that needs no saving, and then to an edited one. */
 	get best(): Candidate | undefined {
 		const valid = this.candidates.filter(isValid).map(candidate => ({candidate, leaves: candidate.leaves}));
 		const most = Math.max(...valid.map(({leaves}) => leaves));
@@ -59,7 +58,7 @@ export class OpenGarden {
 		);
 	}
 
-	/** The best maze, if quitting would lose it, or would leave it in a refused form when the judge would take another. */
+	/** The best maze, if no file holds it, or if its format is refused while the judge would take one of ours. */
 	get unsavedBest(): Candidate | undefined {
 		const {best} = this;
 		const isRefused =
@@ -68,18 +67,17 @@ export class OpenGarden {
 		return best && (isRefused || this.mazeFiles.holdersOf(best).length === 0) ? best : undefined;
 	}
 
-	/** The work by hand that quitting would lose. */
 	get unsavedEdits(): EditedCandidate[] {
 		const edited = this.candidates.filter(candidate => candidate.kind === 'edited');
 		return edited.filter(candidate => candidate.hasEdits && this.mazeFiles.holdersOf(candidate).length === 0);
 	}
 
-	/** The most that the judge would give for any of its work. */
+	/** The highest score of any candidate. */
 	get score(): number {
 		return Math.max(0, ...this.candidates.map(candidate => scoreOf(candidate, this.garden.k)));
 	}
 
-	/** Why a maze that it was meant to have could not be read. */
+	/** Why one of the garden's maze files could not be read or found. */
 	get problem(): string | undefined {
 		return this.mazeFiles.files.find(file => file.problem)?.problem ?? this.missing;
 	}
@@ -88,7 +86,7 @@ export class OpenGarden {
 		return runsAmong(this.candidates).filter(run => run.isRunning && !run.isStopping);
 	}
 
-	/** Lists some work. Beyond the limit the oldest run is forgotten, but never the best. */
+	/** Adds a candidate. Beyond the limit on runs, the oldest ended run is dropped, but never the best. */
 	add(candidate: Candidate): void {
 		this.candidates.push(candidate);
 		const runs = runsAmong(this.candidates);
@@ -103,7 +101,7 @@ export class OpenGarden {
 		for (const run of this.running) run.send({type: 'stop'});
 	}
 
-	/** Lists the maze in a file, now and whenever it changes. For a pipe, `piped` is what has been read from it. */
+	/** Polls a file from now on, and lists its maze as a candidate. For a pipe, `piped` is what was read from it. */
 	async follow(path: string, piped?: MazeFile): Promise<PolledFile> {
 		const file = this.mazeFiles.add(path);
 		if (file.isStream) file.held ??= piped;
@@ -112,7 +110,7 @@ export class OpenGarden {
 		return file;
 	}
 
-	/** Brings its files up to date with the disk, and returns those that have changed. */
+	/** Brings the maze files up to date with the disk, and returns those that have changed. */
 	async poll(isPatient = false): Promise<PolledFile[]> {
 		const changed: PolledFile[] = [];
 		for (const file of this.mazeFiles.files) if (await file.poll(isPatient)) changed.push(file);
@@ -138,7 +136,7 @@ export class OpenGarden {
 	}
 
 	#listAnew(candidate: FileCandidate): void {
-		// Files of one name are told apart by their paths.
+		// Files with the same name are shown by their paths.
 		const namesakes = [...this.#fileCandidates.values()].filter(other => nameOf(other.file.path) === candidate.name);
 		if (namesakes.length > 0) for (const each of [candidate, ...namesakes]) each.name = each.file.path;
 		this.#fileCandidates.set(candidate.file, candidate);

@@ -9,13 +9,13 @@ const PACES = [1, 3, 10, 20, 40, 80, 160, 320, 640, 1300, 2500, 10_000, 40_000, 
 const FASTEST_BUILT_IN = 2500;
 /** Gardens with more cells than this are slowed only while their first maze grows. */
 const LARGEST_PACED = 128 * 128;
-/** Growth takes about a step for each so many cells, and should last about so long. */
+/** Growth takes about one step per `CELLS_PER_STEP` cells, and is paced to last about `GROWTH_SECONDS`. */
 const CELLS_PER_STEP = 6;
 const GROWTH_SECONDS = 4;
-/** A pace that nobody has set holds for a while, then quickens step by step, so that a run still comes to its end. */
+/** So that a run ends, an automatic pace rises a level after `hold` seconds, then every `interval` seconds. */
 const SMALL = {hold: 10, quicken: 1.5};
 const LARGE = {hold: 1.2, quicken: 0.25, pace: 20};
-/** The steps of a plug-in or a program may be of any size, so its pace doubles while it gains too slowly to watch. */
+/** User code's steps may be of any size, so its pace also rises while it gains leaves too slowly to watch. */
 const FOREIGN = {poll: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 
 /** How many steps a second a watched run takes. The runs of a race share one. */
@@ -56,7 +56,7 @@ export class Pace {
 		this.#quickenAt = Number.POSITIVE_INFINITY;
 	}
 
-	/** Changes the pace if that is due at this point in a run. */
+	/** Raises the pace if that is due, unless the user has set the pace. */
 	quicken(status: RunStatus, isUserCode: boolean): void {
 		const {seconds, steps, isGrowing} = status;
 		if (this.isFlatOut || this.#quickenAt === Number.POSITIVE_INFINITY) return;
@@ -76,7 +76,7 @@ export class Pace {
 		for (const listener of this.listeners) listener(this.stepsPerSecond);
 	}
 
-	/** Whether it has taken steps since the last look, and has little to show for them. */
+	/** Whether the run has taken enough steps since the last sample, and gained too few leaves in them. */
 	#isCrawling({seconds, best, steps}: RunStatus): boolean {
 		const before = this.#looked;
 		if (seconds < before.seconds + FOREIGN.poll || steps < before.steps + FOREIGN.steps) return false;

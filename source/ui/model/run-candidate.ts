@@ -13,7 +13,6 @@ import {CodeVersion, type Rerun} from './code-version.js';
 import {LeafHistory} from './history.js';
 import type {Pace} from './pace.js';
 
-/** What it takes to start a run. */
 export type RunOptions = {
 	kind: 'options';
 	solver: Solver;
@@ -27,14 +26,14 @@ export type RunOptions = {
 export type RunConditions = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
-/** A run that is watched in the app, going or ended. */
+/** A solver's run in the app, running or ended. */
 export class RunCandidate extends SolverRun {
 	readonly kind = 'run';
 	readonly version: CodeVersion;
 	readonly runOptions: RunOptions;
 	readonly pace: Pace;
 	readonly history = new LeafHistory();
-	/** What it has been told to do. Its status says what it has heard. */
+	/** `isPaused` and `isStopping` are set when the command is sent, before `status` confirms it. */
 	isPaused = false;
 	isStopping = false;
 	/** What a program printed in place of a valid maze, if that can be read at all. */
@@ -71,7 +70,7 @@ export class RunCandidate extends SolverRun {
 		return this.runOptions.solver.name + this.version.suffix;
 	}
 
-	/** What it takes to run this again: with `newSeed`, unless the code has changed. */
+	/** The options for a rerun, which uses `newSeed` only if the code is unchanged. */
 	again(newSeed: number): RunOptions {
 		return {...this.runOptions, seed: this.version.seed, rerun: {digest: this.version.digest, newSeed}};
 	}
@@ -96,14 +95,14 @@ export class RunCandidate extends SolverRun {
 		return this.#refused?.formatError;
 	}
 
-	/** Its log, and under that why it has failed, in full. */
+	/** The run's log, followed by the full error if a program failed after its build. */
 	get fullLog(): string {
 		const {log, failure} = this;
 		const isTold = failure && this.runOptions.solver.program && this.status.phase !== BUILDING;
 		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
-	/** The mazes that a plug-in or a program passes through on its way may be invalid. */
+	/** Checks a recorded frame, since the intermediate mazes of a plug-in or a program may be invalid. */
 	treeErrorAt(frame: RecordedFrame): TreeError | undefined {
 		if (this.runOptions.solver.isBuiltIn) return undefined;
 		if (this.#inspected?.frame !== frame)

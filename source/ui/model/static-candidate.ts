@@ -3,7 +3,7 @@ import type {MazeFile} from '../../files/read.js';
 import type {Maze} from '../../garden/maze.js';
 import type {TreeError} from '../../garden/tree.js';
 
-/** Work that is one maze at a time, valid or not, and that no solver is changing. */
+/** A candidate that no solver is changing. Its maze may be invalid. */
 export abstract class StaticCandidate {
 	abstract readonly hasMaze: boolean;
 	abstract readonly state: MazeFile;
@@ -25,14 +25,14 @@ export abstract class StaticCandidate {
 	}
 }
 
-/** The last maze that a file has held. It outlasts the file's being deleted or half written. */
+/** The last maze that a file has held, which is kept even if the file is deleted or half written. */
 export class FileCandidate extends StaticCandidate {
 	readonly kind = 'file';
 	readonly hasMaze = true;
 	readonly file: PolledFile;
 	name: string;
 	state: MazeFile;
-	/** The best of the mazes that the file has lost to worse ones. */
+	/** The best maze in this file that has been overwritten by a worse one. */
 	former?: FileCandidate;
 
 	constructor(name: string, file: PolledFile, state: MazeFile) {

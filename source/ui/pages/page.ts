@@ -3,7 +3,6 @@ import type {MenuPage} from './menu/page.js';
 import type {ScoreboardPage} from './scoreboard/page.js';
 import type {WatchPage} from './watch/page.js';
 
-/** The pages that show one garden. */
 export type GardenPage = MenuPage | WatchPage | EditPage;
 
 /** What is on screen. Each kind has a folder, with its state in page.ts, its keys and its components. */

@@ -10,9 +10,9 @@ import type {RunCandidate} from '../model/run-candidate.js';
 import type {GardenView} from '../pages/garden/view.js';
 import type {SavePrompts} from './prompts.js';
 
-/** Draws what is on screen into files. */
+/** Exports the maze on screen as a PNG, or its run as a GIF. */
 export class PictureExporter {
-	/** The animation that is being drawn, behind whatever the user does next. */
+	/** The animation that is being drawn in the background. */
 	drawing?: {file: string; done: Promise<void>};
 	readonly #prompts: SavePrompts;
 	readonly #outcomes: string[] = [];
@@ -21,7 +21,7 @@ export class PictureExporter {
 		this.#prompts = prompts;
 	}
 
-	/** What has become of each animation. The user may have left before that was said. */
+	/** The outcome of each animation, printed on exit since the user may have quit before it was shown. */
 	get exitLines(): string[] {
 		return [
 			...this.#outcomes,
@@ -36,7 +36,7 @@ export class PictureExporter {
 		this.#prompts.dialogs.say(`Drew a picture in ${file}`, 'done');
 	}
 
-	/** Its path is settled first, so that it has nothing to ask when it ends. */
+	/** Starts drawing a GIF in the background. The path is chosen first, so that no prompt appears when it ends. */
 	async animate({openGarden, viewport}: GardenView, run: RunCandidate): Promise<void> {
 		const {dialogs} = this.#prompts;
 		const file = await this.#findPath(openGarden, 'gif');

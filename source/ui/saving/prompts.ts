@@ -5,13 +5,13 @@ import {ensureWritable} from '../../files/write.js';
 import {Cancelled, type Dialogs} from '../dialogs/dialogs.js';
 import type {OpenGarden} from '../model/open-garden.js';
 
-/** The user would rather choose another path. */
+/** Thrown when the user chooses another path rather than replace a file. */
 class Declined extends Error {}
 
-/** With `opening`, the path is asked for at once, after those words. `spare` is offered if `file` is declined. */
+/** With `preamble`, the prompt opens at once, after that text. `fallback` is offered if `file` is declined. */
 export type PathRequest = {prompt: string; file: string; opening?: string; spare?: () => string};
 
-/** What the app checks and asks before it writes any file. */
+/** The checks and prompts that come before the app writes any file. */
 export class SavePrompts {
 	readonly dialogs: Dialogs;
 	readonly #gardens: OpenGarden[];
@@ -46,7 +46,7 @@ export class SavePrompts {
 		ensureWritable(file, this.#options.sources);
 	}
 
-	/** Throws unless `file` may take a copy, a draft or a picture. */
+	/** Throws unless a copy, a draft or a picture may be written to `file`. */
 	ensureSpare(file: string): void {
 		this.ensureWritable(file);
 		const identity = identityOf(file);
@@ -58,13 +58,13 @@ export class SavePrompts {
 		}
 	}
 
-	/** A maze in a file counts as kept, which would not be true of one that an animation is about to replace. */
+	/** Throws if `file` holds a listed maze, which would count as saved while an animation is about to replace it. */
 	ensureNoMaze(file: string): void {
 		if (this.#gardens.some(({mazeFiles}) => mazeFiles.files.some(({held, path}) => held && isSameFile(path, file))))
 			throw new InputError(`${file} holds one of your mazes`);
 	}
 
-	/** Returns if the file may be replaced. `--force` answers for the user, unless it `isPrecious`. */
+	/** Throws unless the user agrees to replace `file`. `--force` skips the question, unless `alwaysAsk` is set. */
 	async confirm(file: string, state: string, isPrecious = false): Promise<void> {
 		if (this.dialogs.isClosed) throw new InputError(`${file} ${state}`);
 		if (this.#options.force && !isPrecious) return;

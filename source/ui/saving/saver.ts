@@ -17,14 +17,14 @@ import type {SavePrompts} from './prompts.js';
 
 const NOTHING_TO_SAVE = 'There is no valid maze to save yet.';
 
-/** What a file holds, in words that follow its name. */
+/** Describes what a file holds, as the rest of a sentence that starts with the file's name. */
 export function contentsOf({held, path}: PolledFile): string {
 	if (!held) return statOf(path) ? 'holds no whole maze' : 'is gone';
 	if (held.treeError) return `is invalid: ${held.treeError.reason}`;
 	return `has ${leafCount(held.maze.leaves)}${held.formatError ? `, in a form that the judge refuses: ${held.formatError}` : ''}`;
 }
 
-/** Only work by hand is written if it is invalid, and only as a draft. */
+/** The text to write. Only an edited maze may be written while it is invalid, and only as a draft. */
 const textOf = (candidate: Candidate, maze = candidate.maze): string =>
 	(candidate.kind === 'edited' && candidate.treeError ? formatMaze : checkedText)(maze);
 
@@ -49,9 +49,9 @@ function whyNotOutput(openGarden: OpenGarden, candidate: Candidate): string | un
 export class MazeSaver {
 	readonly #prompts: SavePrompts;
 	readonly #dialogs: Dialogs;
-	/** The files that we have written, with the edits in each draft. Whether they are still there is for a shelf to say. */
+	/** The files that we have written, with the edits in each draft. `MazeFiles` has their current contents. */
 	readonly #written = new Map<PolledFile, {openGarden: OpenGarden; edits?: EditedCandidate; held?: MazeFile}>();
-	/** What has been said beside a save, and is said again on the shell's screen at the end. */
+	/** The warnings shown with saves, which are printed again on exit. */
 	readonly #warnings = new Set<string>();
 
 	constructor(prompts: SavePrompts) {
@@ -59,7 +59,7 @@ export class MazeSaver {
 		this.#dialogs = prompts.dialogs;
 	}
 
-	/** What each file that we have written holds now, and its garden's output too, which may be behind a copy. */
+	/** What each file that we have written holds now, and its garden's output too, which may be worse than a copy. */
 	get exitLines(): string[] {
 		const lines = [...this.#written].flatMap(([file, {openGarden, edits}]) => {
 			const {output} = openGarden.mazeFiles;
@@ -70,7 +70,7 @@ export class MazeSaver {
 		return [...new Set(lines), ...[...this.#warnings].map(warning => `warning: ${warning}`)];
 	}
 
-	/** Saves the best maze to the output. Of equals, that is the one on screen if it was made by hand. */
+	/** Saves the best maze to the output. An edited maze that is on screen wins a tie. */
 	async save(openGarden: OpenGarden, onScreen?: Candidate): Promise<void> {
 		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
 		await openGarden.poll();
@@ -84,14 +84,14 @@ export class MazeSaver {
 		else await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
 	}
 
-	/** Saves work by hand: to the output if it is good enough for that, and otherwise as a draft. */
+	/** Saves an edited maze: to the output if it is valid and as good as the best, and otherwise as a draft. */
 	async saveEdits(openGarden: OpenGarden, edits: EditedCandidate): Promise<void> {
 		await openGarden.follow(openGarden.mazeFiles.output.path);
 		await openGarden.poll();
 		await (whyNotOutput(openGarden, edits) ? this.#saveDraft(openGarden, edits) : this.save(openGarden, edits));
 	}
 
-	/** Asks for a path for the work by hand that is on screen, or else for the best maze. The output stays what it was. */
+	/** Saves the edited maze on screen, or else the best, to a typed path. The garden's output path is unchanged. */
 	async copy(openGarden: OpenGarden, onScreen?: Candidate): Promise<void> {
 		await openGarden.poll();
 		const edits = onScreen?.kind === 'edited' && onScreen.hasMaze ? onScreen : undefined;
@@ -100,7 +100,7 @@ export class MazeSaver {
 		await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
 	}
 
-	/** Saves the best maze of each garden that `isBehind`, and then asks for a draft for any edits that are left unsaved. */
+	/** Saves the best maze of each garden that `needsSave`, then asks for a draft path for any unsaved edits. */
 	async saveAll(gardens: OpenGarden[], isBehind: (openGarden: OpenGarden) => unknown): Promise<void> {
 		for (const openGarden of gardens) await openGarden.poll();
 		const behind = gardens.filter(isBehind);
@@ -120,7 +120,7 @@ export class MazeSaver {
 			for (const candidate of openGarden.unsavedEdits) await this.#saveDraft(openGarden, candidate);
 	}
 
-	/** Keeps all that is unsaved when there is nobody left to ask. Returns a note for whatever had to be rescued. */
+	/** Saves all that is unsaved, without prompts. Returns a note for each maze that went to a rescue file. */
 	async keep(openGarden: OpenGarden): Promise<string[]> {
 		const {path} = openGarden.mazeFiles.output;
 		const rescued = (candidate: Candidate): string => rescue({kind: 'maze', contents: textOf(candidate)}, path);
@@ -142,14 +142,14 @@ export class MazeSaver {
 		await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
 	}
 
-	/** The draft that these edits went to before, or else a name that is free. */
+	/** The path to offer: the last draft of these edits, or else an unused name. */
 	#offerFor(openGarden: OpenGarden, extension: 'copy' | 'draft', edits?: EditedCandidate): string {
 		return (
 			this.#draftsOf(openGarden, edits).at(-1)?.path ?? unusedPath(`${openGarden.mazeFiles.output.path}.${extension}`)
 		);
 	}
 
-	/** The files that still hold what we wrote there of some edits. */
+	/** The drafts of `edits` that have not changed since we wrote them. */
 	#draftsOf({mazeFiles}: OpenGarden, edits?: EditedCandidate): PolledFile[] {
 		return mazeFiles.files.filter(file => {
 			const written = this.#written.get(file);
@@ -157,7 +157,7 @@ export class MazeSaver {
 		});
 	}
 
-	/** Writes some edits, or else the maze that is the best once every question has been answered. */
+	/** Writes `edits`, or else whichever maze is the best after every prompt has been answered. */
 	async #write(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
 		const isOutput = isSameFile(path, openGarden.mazeFiles.output.path);
 		const isOutdated = openGarden.path !== undefined && (await hasGardenChanged(openGarden.path, openGarden.garden));
@@ -166,7 +166,7 @@ export class MazeSaver {
 		const candidate = editsOrBest(openGarden, edits);
 		const {maze} = candidate;
 		const isThere = isOutput && openGarden.mazeFiles.fileOf(candidate) === openGarden.mazeFiles.output;
-		// Not even --force makes the output worse, since a better maze there is listed, and is the best.
+		// Not even --force makes the output worse: a better maze there is a candidate, and so is the best.
 		const {kept, isRefused, notes = []} = isOutput && !isThere ? saveMaze(path, maze, replacing) : {};
 		if (isRefused) throw new InputError(`Not saved: the maze has no leaf, so ${path} is left as it is`);
 		if (!isOutput) writeWhole(path, textOf(candidate, maze));
@@ -185,14 +185,14 @@ export class MazeSaver {
 		else this.#dialogs.say(text, 'done', paths);
 	}
 
-	/** Returns once the output may be written, or has the maze already. The result is what the save may replace. */
+	/** Throws unless the output may be written or has the maze already. Returns what the save may replace. */
 	async #clearOutput(openGarden: OpenGarden, edits?: EditedCandidate): Promise<ReplacePolicy> {
 		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
 		const {path, isViewed} = output;
 		if (edits && whyNotOutput(openGarden, edits)) throw new InputError(`${path} is for the best valid maze`);
 		if (openGarden.mazeFiles.fileOf(editsOrBest(openGarden, edits)) === output) return 'worse';
 		this.#prompts.ensureWritable(path);
-		// The shell empties the file of `solver > file` long before the maze comes, which would be lost if we replaced it.
+		// With `solver > file`, the file is empty long before the maze comes, and replacing it would lose that maze.
 		const {size, mtimeMs = 0} = statOf(path) ?? {};
 		const isAwaited = size === 0 && mtimeMs > performance.timeOrigin;
 		if (!isAwaited && whatIsAt(path, openGarden.garden) !== 'unrelated') return 'worse';
@@ -200,7 +200,7 @@ export class MazeSaver {
 		const stamp = stampOf(path);
 		await this.#prompts.confirm(path, `exists and ${state}`, isViewed || isAwaited);
 		await openGarden.poll();
-		// The user's yes does not cover what has come while the question was up.
+		// The user's consent does not cover anything written to the file while the prompt was open.
 		return stampOf(path) === stamp ? 'unrelated' : 'worse';
 	}
 

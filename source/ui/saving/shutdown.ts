@@ -7,10 +7,10 @@ import type {OpenGarden} from '../model/open-garden.js';
 import type {PictureExporter} from './pictures.js';
 import type {MazeSaver} from './saver.js';
 
-/** Whoever sent a signal may follow it with a kill, so each of these is waited for only so long. */
+/** Limits on each wait after an interrupt, since the sender of a signal may follow it with a kill. */
 const PATIENCE_MS = {runs: 5000, save: 1000, animation: 2000};
 
-/** How the app ended, and what is left to tell the user. */
+/** The exit code, and the lines to print once the terminal is restored. */
 export type ExitReport = {code: number; notes: string[]};
 
 type Host = {
@@ -19,11 +19,11 @@ type Host = {
 	saver: MazeSaver;
 	pictures: PictureExporter;
 	batchSolver: BatchSolver;
-	/** Stops all that runs, and waits for a program's last words and a re-solve's gain. */
+	/** Stops every run, and waits for the programs' final output and for the editor to apply a refill. */
 	stopAll(): Promise<void>;
 };
 
-/** The one way out of the app. It stops all work, and only then sees what is unsaved. */
+/** The only exit from the app. It stops every run before it checks what is unsaved. */
 export class Shutdown {
 	readonly exitReport: Promise<ExitReport>;
 	readonly #host: Host;
@@ -37,17 +37,17 @@ export class Shutdown {
 		});
 	}
 
-	/** For `q`: the user is asked, and may change their mind. */
+	/** For `q`: asks about unsaved mazes, and can be cancelled. */
 	quit(): void {
 		this.#host.dialogs.runModalTask(() => this.#leave(true));
 	}
 
-	/** For Ctrl+C, a signal, a closed terminal and a crash: all is kept unasked, whatever question is up. */
+	/** For Ctrl+C, a signal, a closed terminal or a crash: cancels any prompt, and saves everything unasked. */
 	interrupt(code: number): void {
 		if (this.#host.dialogs.isClosed) return;
 		this.#code = code;
 		this.#host.dialogs.close();
-		// Whatever fails on the way, the work is still kept.
+		// The mazes are saved even if an earlier step of the shutdown fails.
 		this.#leave(false).catch(async error => this.#end([messageOf(error), ...(await this.#keep())]));
 	}
 
@@ -56,10 +56,10 @@ export class Shutdown {
 		const waitFor = (candidate: Promise<unknown> | undefined, patienceMs: number): Promise<unknown> | undefined =>
 			mayAsk ? candidate : Promise.race([candidate, sleep(patienceMs, undefined, {ref: false})]);
 		const edits = gardens.some(openGarden => openGarden.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
-		// A whole round of gardens is too much to end by a slip, so it goes on until the answer comes.
+		// A stray `q` should not end a whole batch, so the batch runs on until the user answers.
 		const answer = mayAsk && batchSolver.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
-		// A save that a key has begun must end before the files are looked at.
+		// A save that is under way must end before the files are polled.
 		const save = mayAsk ? undefined : waitFor(dialogs.modalTask, PATIENCE_MS.save);
 		await waitFor(Promise.all([this.#host.stopAll(), save]), PATIENCE_MS.runs);
 		if (mayAsk) await pictures.drawing?.done;
@@ -80,7 +80,7 @@ export class Shutdown {
 		return this.#host.dialogs.confirm({text, yes: 'save and quit', no: 'quit without saving', risky: 'n'});
 	}
 
-	/** The disk may change while a question is up, so it looks again until nothing is unsaved. */
+	/** Repeats until nothing is unsaved or the user declines, since files may change while a prompt is open. */
 	async #offerToSave(answer?: boolean): Promise<string[]> {
 		const {gardens, saver} = this.#host;
 		for (let given = answer; ; given = undefined) {

@@ -2,7 +2,7 @@ import {isSameMaze, type ParsedMaze} from '../../../garden/parse-maze.js';
 import {StaticCandidate} from '../../model/static-candidate.js';
 import {type CellPosition, Editor} from './editor.js';
 
-/** A maze that has been edited by hand. It keeps its editor, so that the work can be taken up again. */
+/** A maze that is edited by hand. It keeps its editor, so that editing can resume with the undo history. */
 export class EditedCandidate extends StaticCandidate {
 	readonly kind = 'edited';
 	readonly name = 'by hand';
@@ -19,12 +19,11 @@ export class EditedCandidate extends StaticCandidate {
 		return this.editor.state;
 	}
 
-	/** An empty garden that is as it began is no maze. */
+	/** An empty garden with no edits does not count as a maze. */
 	get hasMaze(): boolean {
 		return this.maze.size > 0 || this.hasEdits;
 	}
 
-	/** It differs from the maze that it began as. */
 	get hasEdits(): boolean {
 		return !isSameMaze(this.state, this.#start);
 	}

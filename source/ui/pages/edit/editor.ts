@@ -9,18 +9,18 @@ import {type Repair, repairRead} from '../../../solver/repair/repair.js';
 
 export type CellPosition = {row: number; column: number};
 
-/** A maze that is changed by hand, with a cursor, a selection, and all its history. It may be invalid. */
+/** Edits a maze, with a cursor, a selection and unlimited undo. The maze may be invalid. */
 export class Editor {
-	/** The maze as it is now. Each change makes a new one, so whoever holds an earlier one keeps it. */
+	/** The current maze. Each change replaces this object, so earlier states stay unchanged. */
 	state: ParsedMaze;
 	cursor: CellPosition;
-	/** The corner of the selection that is not the cursor. */
+	/** The corner of the selection opposite the cursor. */
 	anchor?: CellPosition;
 	readonly #maze: Maze;
-	/** Each step is the cells that it toggled, and so its own undoing. */
+	/** Each step lists the cells that it toggled, so toggling them again undoes it. */
 	readonly #done: Cell[][] = [];
 	#undone: Cell[][] = [];
-	/** The step that a drag is adding to, and whether that opens cells. */
+	/** The undo step that a drag is extending, and whether the drag opens or closes cells. */
 	#stroke?: {cells: Cell[]; opens: boolean};
 	#effect?: {state: ParsedMaze; cell: Cell; text: string};
 
@@ -62,7 +62,7 @@ export class Editor {
 		this.paintTo(this.cursor);
 	}
 
-	/** Moves the cursor, and makes every cell on its way like the first of the stroke. The way has no diagonal step. */
+	/** Moves the cursor without diagonal steps, and sets each cell on the way to match the stroke's first. */
 	paintTo(place: CellPosition): void {
 		let {row, column} = this.cursor;
 		this.moveTo(place);
@@ -101,7 +101,7 @@ export class Editor {
 		return repair;
 	}
 
-	/** Takes on another maze, as one step. */
+	/** Replaces the maze, as one undo step. */
 	become(other: Maze): void {
 		const changes: Cell[] = [];
 		for (let cell = 0; cell < other.cells.length; cell++)

@@ -12,7 +12,7 @@ function move(page: EditPage, key: string, cells: number): void {
 	page.do(editor => editor.moveTo({row: row + cells * down, column: column + cells * across}));
 }
 
-/** These wait while the strips are at work. */
+/** The keys that are disabled while a refill runs. */
 const changeKeys: Array<Binding<EditPage>> = [
 	{
 		keys: Object.keys(DIRECTIONS),

@@ -10,19 +10,18 @@ import {WatchPage} from '../watch/page.js';
 import {EditedCandidate} from './edited-candidate.js';
 import type {CellPosition, Editor} from './editor.js';
 
-/** The editor on screen. It keeps the camera on its cursor, and lists its maze among the works once that has changed. */
+/** The editing page. It keeps the cursor in view, and adds its maze to the candidates at the first change. */
 export class EditPage {
 	readonly kind = 'edit';
 	readonly menu: MenuPage;
 	readonly view: GardenView;
 	readonly candidate: EditedCandidate;
-	/** The strips at work on the selection, and the taking of their gain. Nothing else may change the maze meanwhile. */
+	/** The run that re-solves the selection, and a promise that its result is applied. Edits are blocked meanwhile. */
 	refill?: {run: RunCandidate; taken: Promise<void>};
-	/** What was on screen before. */
 	readonly #before: GardenView['shown'];
 	#isPressInside = false;
 
-	/** Edits the maze on screen, or an empty one. Work by hand is taken up again, with its history. */
+	/** Edits the maze on screen, or an empty one. An edited candidate resumes with its undo history. */
 	constructor(menu: MenuPage) {
 		const {view} = menu;
 		const {chosen, chosenMaze, viewport} = view;
@@ -52,7 +51,7 @@ export class EditPage {
 		return {cursor: this.editor.cursor, selection: this.editor.selection, refill: this.refill?.run};
 	}
 
-	/** Does something to the editor, unless the strips are at work. */
+	/** Applies a change to the editor, unless a refill is running. */
 	do(change: (editor: Editor) => void): void {
 		const {editor, view} = this;
 		const {cursor, state} = editor;
@@ -62,10 +61,10 @@ export class EditPage {
 		if (editor.cursor !== cursor) view.viewport.camera.reveal(editor.cursor);
 	}
 
-	/** A click toggles and a drag paints, or while there is a selection they make a new one. */
+	/** A click toggles and a drag paints. While there is a selection, they make a new selection instead. */
 	point(type: 'press' | 'drag', place: CellPosition): void {
 		const {camera} = this.view.viewport;
-		// Zoomed out, a character is several cells, so a click only goes there.
+		// Zoomed out, a character covers several cells, so a click only moves the cursor and zooms in.
 		const isBlunt = camera.isBlunt && !this.editor.anchor;
 		if (type === 'press') this.#isPressInside = contains(camera.visible, place.row, place.column);
 		if (!this.#isPressInside) return;
@@ -96,7 +95,7 @@ export class EditPage {
 		this.do(editor => dialogs.say(`Repaired: ${describeRepair(editor.repair())}.`, 'done'));
 	}
 
-	/** Hands an area to the strips. What they have won when they end or are stopped is one step of the history. */
+	/** Re-solves an area with the strips strategy. When the run ends or is stopped, any gain becomes one undo step. */
 	resolve(area: Area, launcher: RunLauncher, dialogs: Dialogs): void {
 		const {maze} = this.candidate;
 		const run = launcher.refill(this.view.openGarden, maze, area);
@@ -112,13 +111,13 @@ export class EditPage {
 		this.refill = {run, taken: run.ended.then(take)};
 	}
 
-	/** Stops the strips, if they are at work, and waits until what they have won is in the maze. */
+	/** Stops any refill, and waits until its gain is in the maze. */
 	async takeGain(): Promise<void> {
 		this.refill?.run.send({type: 'stop'});
 		await this.refill?.taken;
 	}
 
-	/** If nothing was changed, it goes back to what was on screen. */
+	/** Returns the next page, which shows the edited maze, or what was on screen before if nothing was changed. */
 	leave(): MenuPage | WatchPage {
 		const candidates = this.isListed ? [this.candidate] : this.#before;
 		this.editor.anchor = undefined;
@@ -132,7 +131,7 @@ export class EditPage {
 		return {row: garden.rowOf(cell), column: garden.columnOf(cell)};
 	}
 
-	/** Goes to a zoom at which a cell is a whole character, or more. */
+	/** Zooms in on the cursor until a cell takes at least a whole character. */
 	#closeIn(): void {
 		const {camera} = this.view.viewport;
 		const {cursor} = this.editor;

@@ -13,7 +13,6 @@ import type {EditPage} from './page.js';
 
 export const EDIT_PANEL_HEIGHT = 9;
 
-/** The figures of the maze that is being edited, and what the cell under the cursor would do. */
 export function EditPanel({page, width, height}: Size & {page: EditPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {editor, candidate, refill} = page;

@@ -18,7 +18,7 @@ export function newSeed({openGarden}: GardenView, app: App): number {
 	return 1 + Math.max(app.options.seed, ...runsAmong(openGarden.candidates).map(run => run.version.seed));
 }
 
-/** The maze on screen or the chosen line of the menu, or else the best. */
+/** The candidate to improve: the one on screen or chosen in the menu, or else the best. */
 function toImprove(page: MenuPage | WatchPage): Candidate | undefined {
 	const {chosen, rewind, openGarden} = page.view;
 	const isMeant = page.kind === 'watch' || isCandidate(page.item) || rewind.moment;
@@ -62,7 +62,7 @@ export const editKey: Binding<MenuPage | WatchPage> = {
 	},
 };
 
-/** In the editor, a save first takes what the strips have won. */
+/** Runs a save as a modal task. In the editor, any refill is stopped and applied first. */
 function saving(page: GardenPage, {dialogs}: App, write: () => Promise<void>): void {
 	dialogs.runModalTask(async () => {
 		if (page.kind === 'edit') await page.takeGain();
@@ -70,7 +70,7 @@ function saving(page: GardenPage, {dialogs}: App, write: () => Promise<void>): v
 	});
 }
 
-/** Edits on screen may need a draft. Outside the editor, a best maze that is in no file comes before that. */
+/** Saves the edits on screen or the best maze. Outside the editor, an unsaved best maze has priority. */
 function save(page: GardenPage, {saver}: App): Promise<void> {
 	const {openGarden, chosen} = page.view;
 	if (chosen?.kind !== 'edited' || !chosen.hasMaze) return saver.save(openGarden, chosen);

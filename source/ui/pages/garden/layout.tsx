@@ -12,17 +12,17 @@ import {RacePanel, racePanelHeight} from '../watch/race-panel.js';
 import {RUN_PANEL_HEIGHT, RunPanel} from '../watch/run-panel.js';
 import {fitCamera, MapPanel, Panes} from './panes.js';
 
-/** From this width on, the side is wider. */
+/** From this terminal width on, the side panels are wider. */
 const WIDE = 140;
 const SHORTEST_CHART = 5;
 const TALLEST_CHART = 16;
 const SHORTEST_MAP = 5;
-/** The lines that a map gets before a menu gets more than it needs for the strategies. */
+/** The lines that are reserved for the map before a long menu may grow. */
 const FAIR_MAP = 7;
 
 type Props = Size & {page: GardenPage};
 
-/** The size of the panes. In a short window, the legend gives its line up to them and to the panel at their side. */
+/** The space for all the panes. In a short window, they and the side panel also take the legend's line. */
 function panesOf({width, height}: Size): Size {
 	return {width: width - (width >= WIDE ? 42 : 32), height: height > RUN_PANEL_HEIGHT ? height - 1 : height};
 }
@@ -37,7 +37,7 @@ export function fitGarden(page: GardenPage, size: Size, character?: Size): void 
 	if (showedCursor && !contains(camera.visible, cursor.row, cursor.column)) camera.reveal(cursor);
 }
 
-/** The lines that a page's own panel needs. The menu gives up some of them for a map. */
+/** The height of a page's own panel. The menu is limited to `menuRoom`, to leave space for the map. */
 function panelHeight(page: GardenPage, menuRoom: number): number {
 	if (page.kind === 'menu') return Math.min(menuRoom, menuHeight(page));
 	if (page.kind === 'edit') return EDIT_PANEL_HEIGHT;
@@ -58,7 +58,7 @@ export function GardenLayout({page, ...size}: Props): ReactElement {
 	const {width, height} = panesOf(size);
 	const side = size.width - width;
 
-	// A map of no more lines than the garden's shape needs, and none if all of it is in view.
+	// The map is no taller than the garden's shape needs, and is left out if the whole garden is in view.
 	const {rows, columns} = openGarden.garden;
 	const tallestMap = viewport.camera.showsAll
 		? 0

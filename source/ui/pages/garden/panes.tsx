@@ -15,30 +15,29 @@ import {paintMinimap} from '../../viewport/paint-minimap.js';
 import type {CellPosition} from '../edit/editor.js';
 import type {GardenView} from './view.js';
 
-/** What the title leaves free for the coordinates. */
+/** The columns that a pane's title leaves free for the coordinates. */
 const PLACE_WIDTH = 32;
 /** Where a race leaves less room than this for a name, a pane has only its number. */
 const SHORTEST_NAME = 3;
 /** From this width on, three panes stand in one row. */
 const ROOM_FOR_THREE = 120;
 
-/** `point` takes the mouse, with the cell under it. */
+/** `point` receives mouse events, with the cell under the pointer. */
 type Props = Size & {view: GardenView; point?(type: 'press' | 'drag', place: CellPosition): void};
 
-/** The size of each pane, with its frame. */
+/** The size of one pane, including its border. */
 function paneSize({view, width, height}: Props): Size {
 	const count = view.viewport.scenes.length;
 	const across = count === 3 && width >= ROOM_FOR_THREE ? 3 : Math.min(count, 2);
 	return {width: Math.floor(width / across), height: Math.floor(height / Math.ceil(count / across))};
 }
 
-/** Gives the camera the size that its panes will have, so that the panels beside them know what is in view. */
+/** Resizes the camera to a pane before the render, so that the side panels can read what is in view. */
 export function fitCamera(props: Props, character?: Size): void {
 	const {width, height} = paneSize(props);
 	props.view.viewport.camera.resize(Math.max(1, width - 2), Math.max(1, height - 2), character);
 }
 
-/** The mazes on screen, each in its frame. */
 export function Panes(props: Props): ReactElement {
 	return (
 		<Box width={props.width} height={props.height} flexWrap="wrap" flexShrink={0}>
@@ -49,7 +48,6 @@ export function Panes(props: Props): ReactElement {
 	);
 }
 
-/** The whole garden, small. */
 export function MapPanel({view: {viewport, pane}, ...size}: Props): ReactElement {
 	return (
 		<Panel title="Map" {...size}>
@@ -79,7 +77,7 @@ function Pane({view, index, point, width, height}: Props & {index: number}): Rea
 		const scene = viewport.scenes[index];
 		if (!scene) return;
 		paintScene(surface.within({x: 1, y: 1, width: surface.width - 2, height: surface.height - 2}), scene, viewport);
-		// A number that had lost its last digits would be false.
+		// A note that does not fit is dropped, since a truncated number would be wrong.
 		const note = [noteNow()].find(text => text.length <= width - 5 - widthOf(name)) ?? '';
 		const titleWidth = surface.write(3 + widthOf(name), 0, note, style(DEFAULT, DEFAULT, isOneOfSeveral ? 0 : DIM)) - 3;
 		paintBorder(surface, theme, titleWidth);

@@ -3,13 +3,13 @@ import type {RecordedFrame} from '../../../run/recording.js';
 import type {Candidate} from '../../model/candidate.js';
 import type {RunCandidate} from '../../model/run-candidate.js';
 
-/** A key moves the moment by this share of the chart. */
+/** One press of a scrub key moves by this share of the run's time. */
 const SCRUB_SHARE = 1 / 20;
-/** A replay lasts about so long, unless that would make it crawl. */
+/** A replay lasts about `REPLAY_SECONDS`, but plays at least `SLOWEST_REPLAY` frames a second. */
 const REPLAY_SECONDS = 10;
 const SLOWEST_REPLAY = 6;
 
-/** A moment in the past of some runs. It is one run's frame; the others show what they had at that time. */
+/** Rewinds and replays runs. `moment` is a frame of one run; the others show their frame at the same time. */
 export class Rewind {
 	moment?: {run: RunCandidate; frame: RecordedFrame};
 	readonly #runs: RunCandidate[];
@@ -27,7 +27,6 @@ export class Rewind {
 		return this.#replay !== undefined;
 	}
 
-	/** The run whose time spans the others'. */
 	get #longest(): RunCandidate {
 		return this.#runs.reduce((longest, each) => (each.status.seconds > longest.status.seconds ? each : longest));
 	}
@@ -38,7 +37,7 @@ export class Rewind {
 		return run === moment.run ? moment.frame : run.recording.latest(frame => frame.seconds <= moment.frame.seconds);
 	}
 
-	/** Moves by one frame of a run. Beyond its last lies the present. */
+	/** Moves by one frame of a run. A step past the last frame returns to the present. */
 	step(wanted: Candidate, direction: -1 | 1): void {
 		const run = wanted.kind === 'run' && wanted.recording.frames.length > 0 ? wanted : this.#longest;
 		const {recording, status} = run;
@@ -55,7 +54,7 @@ export class Rewind {
 		if (this.moment?.frame === before && (before || direction < 0)) this.step(this.#longest, direction);
 	}
 
-	/** Goes to a share of the way from the start to the present. */
+	/** Goes to a point between the start (0) and the present (1). */
 	seek(share: number): void {
 		const run = this.#longest;
 		const seconds = share * run.status.seconds;
@@ -72,7 +71,7 @@ export class Rewind {
 		if (this.#replay) this.#replay.framesPerSecond = clamp(this.#replay.framesPerSecond * 2 ** doublings, 1, 1e4);
 	}
 
-	/** Moves a replay on, as far as the clock has. Returns whether it has just reached the present. */
+	/** Advances a replay by the elapsed time. Returns whether it has just reached the present. */
 	advance(): boolean {
 		const replay = this.#replay;
 		if (!replay) return false;

@@ -36,7 +36,7 @@ function goToWorst(page: GardenPage, {dialogs}: App): void {
 	dialogs.say(`${title}: up to ${loss.toFixed(1)} leaves lost in ${where}`, 'accent');
 }
 
-/** An editor's cursor that is in view stays in view. */
+/** Zooms, and keeps the editor's cursor in view if it was. */
 function zoom(page: GardenPage, levels: number): void {
 	const {camera} = page.view.viewport;
 	const cursor = page.kind === 'edit' && page.editor.cursor;

@@ -12,21 +12,21 @@ import type {CellPosition} from '../edit/editor.js';
 import {Rewind} from './rewind.js';
 
 const MOST_WORST_PLACES = 50;
-/** Any faster, a window is somewhere else at every frame, and its mark would only flicker. */
+/** Above this many steps a second, a solver's window moves at every frame, so its highlight would only flicker. */
 const FASTEST_MARKED_PACE = 80;
 
-/** What the editor draws over its maze, and a run that it draws in place of it. */
+/** The cursor and selection to draw over the edited maze, and any refill to draw in place of that maze. */
 export type EditorMarks = {cursor: CellPosition; selection?: Area; refill?: RunCandidate};
 
-/** Which of a garden's works stand side by side on screen, and at what moment. */
+/** Which of a garden's candidates are on screen, and at what moment. */
 export class GardenView {
 	readonly openGarden: OpenGarden;
 	readonly viewport: Viewport;
 	shown: Candidate[] = [];
-	/** The pane that the keys mean. */
+	/** The index of the pane that keys act on. */
 	pane = 0;
 	rewind = new Rewind([]);
-	/** What each scene was last brought up to date with: a frame, a run's status, or a maze that stands still. */
+	/** What each scene was last updated from, to detect changes: a frame, a run's status or a static maze. */
 	#sources: unknown[] = [];
 	#worstPlace = 0;
 	#pointedOut?: Area;
@@ -40,7 +40,6 @@ export class GardenView {
 		return this.shown[this.pane];
 	}
 
-	/** The chosen pane at the moment on screen. */
 	get snapshot(): Scorable | undefined {
 		return this.chosen && this.snapshotOf(this.chosen);
 	}
@@ -57,12 +56,12 @@ export class GardenView {
 		return runsAmong(this.shown).filter(run => run.isRunning);
 	}
 
-	/** How some work stands at the moment on screen. All the figures are read from this. */
+	/** A candidate's leaves and errors at the moment on screen. All the figures shown come from here. */
 	snapshotOf(candidate: Candidate): Scorable {
 		const frame = this.rewind.frameOf(candidate);
 		if (!frame || candidate.kind !== 'run') return candidate;
 		const treeError = candidate.treeErrorAt(frame);
-		// The best maze is kept at every step, so one with more leaves has been refused, as for a rock that it moved.
+		// The best maze is kept at every step, so a frame with more leaves was refused, e.g. for moving a rock.
 		const formatError =
 			candidate.formatError ??
 			(!treeError && frame.leaves > candidate.leaves ? 'it did not count as an answer' : undefined);
@@ -91,7 +90,7 @@ export class GardenView {
 		for (const run of this.running) run.send(command);
 	}
 
-	/** Goes to what is wrong with some work, and tells it. Of a cycle it shows the whole, but pieces may lie anywhere. */
+	/** Shows a candidate's error and returns its description. A cycle is shown whole; other errors by one cell. */
 	explain(candidate: Candidate): string {
 		const {treeError, formatError} = this.snapshotOf(candidate);
 		this.pane = Math.max(0, this.shown.indexOf(candidate));
@@ -122,7 +121,7 @@ export class GardenView {
 		const working = this.running.filter(run => !run.isPaused);
 		const load = working.some(({pace}) => pace.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
 		const action = isActive ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined;
-		// A glide is a dozen whole pictures, which a solver that needs every core would pay for.
+		// A smooth pan redraws the picture a dozen times, which would slow a solver that needs every core.
 		follower.update(action, !(camera.character && load === 'busy'));
 		for (const scene of scenes) scene.isBusy = load === 'busy';
 		if (this.shown.length > 0) analysis.update({scenes, needs: lens.needs, visible: camera.visible, load});

@@ -14,12 +14,12 @@ export function isCandidate(item: MenuItem): item is Candidate {
 	return item.kind !== 'solver';
 }
 
-/** The strategies, and the garden's works. It keeps its place for as long as the garden is open. */
+/** The list of solvers and of a garden's candidates. One instance lasts while the garden is on screen. */
 export class MenuPage {
 	readonly kind = 'menu';
 	readonly view: GardenView;
 	readonly catalog: Solver[];
-	/** The lines that are to stand side by side. */
+	/** The items that are marked for a race. */
 	marked: MenuItem[] = [];
 	cursor: number;
 
@@ -29,7 +29,7 @@ export class MenuPage {
 		this.cursor = catalog.indexOf(defaultSolver(catalog));
 	}
 
-	/** The menu that this page leads back to, as the other pages of a garden have one. */
+	/** Lets callers read `menu` from any `GardenPage`. */
 	get menu(): MenuPage {
 		return this;
 	}
@@ -42,7 +42,7 @@ export class MenuPage {
 		return this.items[this.cursor];
 	}
 
-	/** What Enter starts or views: the marked lines. One mark alone is joined by the line that is chosen. */
+	/** The items that Enter starts or views: those marked, plus the one at the cursor if fewer than two are. */
 	get choice(): MenuItem[] {
 		return this.marked.length > 1 ? this.marked : [...new Set([...this.marked, this.item])];
 	}
@@ -59,7 +59,7 @@ export class MenuPage {
 		else throw new InputError(`At most ${MOST_PANES} can stand side by side.`);
 	}
 
-	/** A strategy takes up a moment that is rewound to. A program cannot, since it is given only the garden. */
+	/** A strategy resumes from a rewound moment. A program cannot, since it is given only the garden. */
 	runOptionsFor(solver: Solver, seed: number): RunOptions {
 		const {view} = this;
 		if (view.rewind.moment && solver.canResume)
@@ -67,7 +67,7 @@ export class MenuPage {
 		return {kind: 'options', solver, seed, from: solver.finishes ? undefined : view.openGarden.from};
 	}
 
-	/** Call this when one of the garden's files has changed. */
+	/** Previews the best maze, unless the user has chosen another. Call it when a maze file has changed. */
 	showFiles(): void {
 		const {openGarden, chosen, rewind} = this.view;
 		const candidate = openGarden.best ?? openGarden.candidates.at(0);

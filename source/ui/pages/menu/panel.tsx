@@ -12,15 +12,15 @@ import {type Candidate, scoreOf} from '../../model/candidate.js';
 import {duration, fitted, leavesText, widthOf, windowOf, wordWrapped} from '../../text.js';
 import {isCandidate, type MenuItem, type MenuPage} from './page.js';
 
-/** The lines under the list that tell of the chosen item. */
+/** The lines under the list that describe the chosen item. */
 const ABOUT_LINES = 3;
 
-/** The lines that the menu would like: the list, a gap, what it says of the chosen line, the bound and the frame. */
+/** The menu's preferred height: the list, a gap, the description, the bound and the border. */
 export function menuHeight({items, view}: MenuPage): number {
 	return items.length + Math.sign(view.openGarden.candidates.length) + 1 + ABOUT_LINES + 1 + 2;
 }
 
-/** Where some work has come from: in a word for its line of the list, and in full. */
+/** A candidate's origin: one word for the list, and a phrase for the description. */
 function originOf(candidate: Candidate): [string, string] {
 	if (candidate.kind === 'edited') return ['-', 'Edited by hand'];
 	if (candidate.kind === 'file') return candidate.isInFile ? ['file', 'From a file'] : ['was', 'No longer in its file'];
@@ -37,7 +37,6 @@ function about(item: MenuItem, garden: Garden): string {
 	return refusal ? `This garden is ${refusal}` : item.description;
 }
 
-/** The strategies, and this garden's works so far. */
 export function MenuPanel({page, width, height}: Size & {page: MenuPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {symbols} = theme;

@@ -7,10 +7,10 @@ import type {ScoreboardPage} from './page.js';
 import {FRAME_LINES, Table} from './table.js';
 
 const SHORTEST_PREVIEW = 7;
-/** A list that would be left fewer lines than this has the whole page. */
+/** The preview is dropped if it would cut the list to fewer lines than this. */
 const SHORTEST_LIST = 6;
 
-/** The lines that the preview has, and the columns of its map if it needs one. */
+/** The height of the preview, and the width of its map if it needs one. */
 function previewOf({lines: {length}}: ScoreboardPage, {width, height}: Size): {height: number; mapWidth: number} {
 	const most = height - Math.max(SHORTEST_PREVIEW, Math.floor(height / 3));
 	const list = most - FRAME_LINES < Math.min(length, SHORTEST_LIST) ? height : Math.min(most, length + FRAME_LINES);

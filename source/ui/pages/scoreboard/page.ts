@@ -2,10 +2,9 @@ import {clamp} from '../../../basics/numbers.js';
 import type {OpenGarden, UnreadableGarden} from '../../model/open-garden.js';
 import type {GardenView} from '../garden/view.js';
 
-/** The gardens that get a bound lie within so many lines of the cursor. */
+/** Bounds are computed only for the gardens within this many lines of the cursor. */
 const NEAR_LINES = 60;
 
-/** The list of all the gardens. */
 export class ScoreboardPage {
 	readonly kind = 'scoreboard';
 	readonly lines: Array<OpenGarden | UnreadableGarden>;

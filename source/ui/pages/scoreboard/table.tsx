@@ -15,7 +15,7 @@ import type {Tone} from '../../palette.js';
 import {clipped, fitted, leavesText, percentOfK, widthOf, windowOf} from '../../text.js';
 import type {ScoreboardPage} from './page.js';
 
-/** The lines that are not gardens: the frame, the heading and the total. */
+/** The table's lines that are not gardens: the border, the heading and the total. */
 export const FRAME_LINES = 4;
 const ROOM_FOR_BOUNDS = 36;
 const NARROWEST_STATE = 9;
@@ -26,7 +26,7 @@ type Line = OpenGarden | UnreadableGarden;
 
 const scoreOf = (line: Line): number => (line.kind === 'garden' ? line.score : 0);
 
-/** The gap is the most leaves that are still to be had. */
+/** The gap is the bound minus the best maze's leaves. */
 function boundAndGap(line: Line): string[] {
 	if (line.kind !== 'garden' || !line.bound) return ['-', '-'];
 	const {bound, best} = line;
@@ -54,7 +54,6 @@ function State({line, width}: {line: Line; width: number}): ReactElement {
 	return problem ? say(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;
 }
 
-/** Every garden's size, k, leaves, score, state, bound and gap, and the total. */
 export function Table({
 	page: {lines: openGardens, cursor},
 	width,

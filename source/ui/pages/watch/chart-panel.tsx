@@ -9,7 +9,7 @@ import {LeafHistory} from '../../model/history.js';
 import type {GardenView} from '../garden/view.js';
 import {type Chart, paintChart, plotWidthOf} from './paint-chart.js';
 
-/** The leaves of the runs on screen over time. A click or a drag on it goes to that moment. */
+/** A chart of the shown runs' leaves over time. A click or a drag on it rewinds to that moment. */
 export function ChartPanel({view, width, height}: Size & {view: GardenView}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {openGarden, shown, rewind} = view;

@@ -5,7 +5,7 @@ import type {RunCandidate} from '../../model/run-candidate.js';
 import type {GardenView} from '../garden/view.js';
 import {isCandidate, type MenuPage} from '../menu/page.js';
 
-/** One work, or several side by side, with their figures. */
+/** The page that shows one candidate, or several side by side, with their figures. */
 export class WatchPage {
 	readonly kind = 'watch';
 	readonly menu: MenuPage;
@@ -22,7 +22,7 @@ export class WatchPage {
 		return this.view.shown[this.view.pane];
 	}
 
-	/** The first of those that the judge ranks highest. */
+	/** The first of the shown candidates with the most valid leaves. */
 	get #leader(): Candidate {
 		return this.view.shown.reduce((leader, each) => (validLeavesOf(each) > validLeavesOf(leader) ? each : leader));
 	}
@@ -39,7 +39,7 @@ export class WatchPage {
 		return menu;
 	}
 
-	/** Call this when a run has ended. If that ends a race, it returns the result, with the cause of each failure. */
+	/** Call this when a run has ended. If that ends a race, returns the result, with the cause of each failure. */
 	noteEnd(run: RunCandidate): Message | undefined {
 		const {view} = this;
 		if (!view.shown.includes(run)) return undefined;

@@ -6,9 +6,9 @@ import {DEFAULT} from '../../terminal/colors.js';
 import {BOLD, DIM, INVERSE, type Surface, style} from '../../terminal/surface.js';
 import type {Theme} from '../../theme.js';
 
-/** A bound further above the leaves than this would flatten the chart, so it is left off. */
+/** A bound above this multiple of k or the best leaves would flatten the chart, so it is left off. */
 const HIGHEST_BOUND = 1.3;
-/** The share of the height into which all the leaves below the scale are squeezed, so that growth still shows. */
+/** The share of the height for the range below the scale's `low`, which is compressed so that growth shows. */
 const FOOT = 0.3;
 /** The dots of a Braille glyph, by column and then from the bottom up. */
 const DOTS = [
@@ -17,7 +17,7 @@ const DOTS = [
 ];
 const BLANK_BRAILLE = 0x28_00;
 
-/** `moment` is the time that is on screen, if that is in the past. */
+/** `moment` is the time that is rewound to, in seconds. */
 export type Chart = {histories: LeafHistory[]; k: number; bound?: number; tone: Tone; moment?: number};
 
 type Plot = {width: number; seconds: number; levelOf(leaves: number): number};
@@ -33,12 +33,12 @@ function scaleOf({histories, k, bound}: Chart): {low: number; high: number; show
 	return {low, high, shownBound};
 }
 
-/** The columns of a chart that stand for time. The rest are its labels. */
+/** The chart's width without its labels. */
 export function plotWidthOf(chart: Chart, width: number): number {
 	return width - 1 - `bound ${grouped(scaleOf(chart).high)}`.length;
 }
 
-/** Paints the best leaves over time, with lines at k and at the bound. The scale closes in as the leaves near k. */
+/** Paints the best leaves over time, with lines at k and at the bound. The scale zooms in as the leaves near k. */
 export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	const {width, height} = surface;
 	if (height < 2) return;
@@ -87,7 +87,7 @@ function paintBreak(surface: Surface, width: number, y: number, theme: Theme): v
 	for (let x = 0; x <= width; x += 2) surface.put(x, y, '~', style(theme.text.frame));
 }
 
-/** A line for each, with its number on it, so that they differ without their colours. */
+/** Paints a line for each history, with its number on it, so that the lines can be told apart without colour. */
 function paintLines(surface: Surface, {width, seconds, levelOf}: Plot, histories: LeafHistory[], theme: Theme): void {
 	const dots = new Uint8Array(width * surface.height);
 	const colorOf = (index: number): number => theme.series[index % theme.series.length];
