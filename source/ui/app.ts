@@ -66,9 +66,9 @@ export class App extends EventEmitter<Events> {
 	page: Page;
 	overlay?: Overlay;
 	readonly #scoreboard: ScoreboardPage;
-	readonly #bounds = new BoundScheduler(error => this.#tell(error));
+	readonly #bounds = new BoundScheduler(error => this.#reportChange(error));
 	/** How many of each run's notes have been shown. */
-	readonly #toldNotes = new WeakMap<RunCandidate, number>();
+	readonly #shownNoteCounts = new WeakMap<RunCandidate, number>();
 	/** The last reason shown for why the pixels that the user asked for are unavailable. */
 	#noPixelsReason: string | false = false;
 
@@ -81,7 +81,7 @@ export class App extends EventEmitter<Events> {
 		this.saver = new MazeSaver(prompts);
 		this.pictures = new PictureExporter(prompts);
 		this.launcher = new RunLauncher(options, {
-			onStatus: (openGarden, run) => this.#hear(openGarden, run),
+			onStatus: (openGarden, run) => this.#onRunStatus(openGarden, run),
 			onPrint: ({name}, line) => this.dialogs.announce(`${name} printed: ${line}`),
 		});
 		this.batchSolver = new BatchSolver(options, this.launcher);
@@ -96,13 +96,13 @@ export class App extends EventEmitter<Events> {
 		else if (strategies.length > 0) this.batchSolver.solve(this.gardens);
 		// The reason for missing pixels replaces any message but an error.
 		if (this.#noPixelsReason && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#noPixelsReason, 'running');
-		const said = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
-		if (notes.length > 0) this.dialogs.say(said.join('  '), 'running');
+		const texts = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
+		if (notes.length > 0) this.dialogs.say(texts.join('  '), 'running');
 	}
 
 	viewOf(openGarden: OpenGarden): GardenView {
 		const viewport: Viewport = new Viewport(openGarden.garden, this.theme, this.options.lens, () =>
-			viewport.analysis.error ? this.#tell(viewport.analysis.error) : this.emit('progress'),
+			viewport.analysis.error ? this.#reportChange(viewport.analysis.error) : this.emit('progress'),
 		);
 		return new GardenView(openGarden, viewport);
 	}
@@ -129,18 +129,18 @@ export class App extends EventEmitter<Events> {
 		if (strategies.length > 0) this.start(menu, strategies);
 		else if (first.length > 0) this.watch(menu, first);
 		else if (refused?.isInFile) this.dialogs.say(`${refused.name} ${contentsOf(refused.file)}`, 'bad');
-		else if (chosen?.kind === 'file') this.dialogs.say(offerOf(chosen), 'accent');
+		else if (chosen?.kind === 'file') this.dialogs.say(resumeHint(chosen), 'accent');
 	}
 
 	/** Starts the solvers among `items`, and shows their runs beside the candidates among `items`. */
 	start(menu: MenuPage, items: MenuItem[], seed = this.options.seed): void {
-		const afresh = items.flatMap(item =>
+		const restarted = items.flatMap(item =>
 			menu.view.rewind.moment && !isCandidate(item) && !item.canResume ? item.name : [],
 		);
 		const planned = items.map(item => (isCandidate(item) ? item : menu.runOptionsFor(item, seed)));
 		this.watch(menu, planned);
-		if (afresh.length > 0)
-			this.dialogs.say(`${listed(afresh, 'and')} began afresh: a program is given only the garden.`);
+		if (restarted.length > 0)
+			this.dialogs.say(`${listed(restarted, 'and')} began afresh: a program is given only the garden.`);
 	}
 
 	watch(menu: MenuPage, items: Array<Candidate | RunOptions>): void {
@@ -163,12 +163,12 @@ export class App extends EventEmitter<Events> {
 
 	async stopAll(): Promise<void> {
 		this.batchSolver.cancel();
-		await Promise.all([this.launcher.stopAll(), this.page.kind === 'edit' && this.page.takeGain()]);
+		await Promise.all([this.launcher.stopAll(), this.page.kind === 'edit' && this.page.finishRefill()]);
 	}
 
 	/** Picks up the changes that other programs have made to the maze files. Call it a few times a second. */
 	async poll(): Promise<void> {
-		let hasNews = false;
+		let hasChanges = false;
 		for (const discover of this.options.discoveries) await discover();
 		for (const openGarden of this.gardens) {
 			const [file] = await openGarden.poll(true);
@@ -176,13 +176,13 @@ export class App extends EventEmitter<Events> {
 			if (!file || (page.kind !== 'scoreboard' && page.view.openGarden !== openGarden)) continue;
 			if (page.kind === 'menu') page.showFiles();
 			// While the user edits or a solver runs, a changed file is announced only if the current message is about it.
-			const isAside = page.kind === 'edit' || (page.kind === 'watch' && runsAmong(page.view.shown).length > 0);
-			if (!isAside || this.dialogs.message?.files?.includes(file.path))
+			const isUserBusy = page.kind === 'edit' || (page.kind === 'watch' && runsAmong(page.view.shown).length > 0);
+			if (!isUserBusy || this.dialogs.message?.files?.includes(file.path))
 				this.dialogs.say(`${file.path} now ${contentsOf(file)}.`, 'accent', [file.path]);
-			hasNews = true;
+			hasChanges = true;
 		}
 
-		if (hasNews) this.emit('change');
+		if (hasChanges) this.emit('change');
 	}
 
 	/** Advances the replay and the view before a frame. Returns the priority of the next frame, if one is needed. */
@@ -194,13 +194,13 @@ export class App extends EventEmitter<Events> {
 			this.emit('change');
 		}
 
-		const isUnsettled = !this.overlay && view?.refresh(page.kind === 'edit' ? page.marks : undefined);
-		if (view?.rewind.isReplaying || (isUnsettled && view?.viewport.follower.isMoving)) return 'lively';
-		return isUnsettled ? 'ambient' : undefined;
+		const needsFrame = !this.overlay && view?.refresh(page.kind === 'edit' ? page.marks : undefined);
+		if (view?.rewind.isReplaying || (needsFrame && view?.viewport.follower.isMoving)) return 'lively';
+		return needsFrame ? 'ambient' : undefined;
 	}
 
 	/** Shows or clears the reason why pixels are unavailable. Call it when the graphics mode has changed. */
-	notePixels(): void {
+	onGraphicsChange(): void {
 		const {graphicsMode, dialogs} = this;
 		const noPixelsReason = graphicsMode.isDemanded && graphicsMode.whyNot;
 		if (noPixelsReason && noPixelsReason !== this.#noPixelsReason) dialogs.say(noPixelsReason, 'running');
@@ -211,7 +211,7 @@ export class App extends EventEmitter<Events> {
 	}
 
 	/** Switches from pixels to characters, but only the first time that pictures cannot keep up. */
-	noteSlowPictures(): void {
+	onSlowPictures(): void {
 		const {graphicsMode} = this;
 		if (graphicsMode.hasBeenSlow || !graphicsMode.pixels) return;
 		graphicsMode.hasBeenSlow = true;
@@ -219,10 +219,12 @@ export class App extends EventEmitter<Events> {
 		this.dialogs.announceAndPin('Pictures cannot keep up, so these are characters. P goes back to pixels.', 'running');
 	}
 
-	steerBounds(): void {
+	updateBounds(): void {
 		const {page} = this;
 		const isBusy = this.launcher.running.size > 0;
-		this.#bounds.steer(page.kind === 'scoreboard' ? {nearby: () => page.nearby, isBusy} : {open: page.view.openGarden});
+		this.#bounds.update(
+			page.kind === 'scoreboard' ? {nearby: () => page.nearby, isBusy} : {open: page.view.openGarden},
+		);
 	}
 
 	/** Ends the bound and analysis threads. `Shutdown` has already ended the runs. */
@@ -231,22 +233,22 @@ export class App extends EventEmitter<Events> {
 		this.page.view?.viewport.analysis.close();
 	}
 
-	#tell(error?: string): void {
+	#reportChange(error?: string): void {
 		if (error) this.dialogs.say(error, 'bad');
 		this.emit('change');
 	}
 
-	#hear(openGarden: OpenGarden, run: RunCandidate): void {
+	#onRunStatus(openGarden: OpenGarden, run: RunCandidate): void {
 		const {ending, notes} = run.status;
-		const isDue = notes.length > (ending ? 0 : (this.#toldNotes.get(run) ?? 0));
-		const result = ending && this.page.kind === 'watch' ? this.page.noteEnd(run) : undefined;
-		this.#toldNotes.set(run, notes.length);
+		const hasNotesToShow = notes.length > (ending ? 0 : (this.#shownNoteCounts.get(run) ?? 0));
+		const result = ending && this.page.kind === 'watch' ? this.page.onRunEnded(run) : undefined;
+		this.#shownNoteCounts.set(run, notes.length);
 		if (result) this.dialogs.say(result.text, result.tone);
 		else if (run.failure) this.dialogs.say(run.failure.error, 'bad');
-		else if (isDue) this.dialogs.say(`Note: ${openGarden.name}: ${notes.join('; ')}.`, 'running');
-		this.emit(ending || isDue || run.isPaused ? 'change' : 'progress');
+		else if (hasNotesToShow) this.dialogs.say(`Note: ${openGarden.name}: ${notes.join('; ')}.`, 'running');
+		this.emit(ending || hasNotesToShow || run.isPaused ? 'change' : 'progress');
 	}
 }
 
-const offerOf = ({name, leaves}: Candidate): string =>
+const resumeHint = ({name, leaves}: Candidate): string =>
 	`${name} has a maze with ${leafCount(leaves)}. Press i to go on from it.`;

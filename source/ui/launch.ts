@@ -8,7 +8,7 @@ import type {ExitReport} from './saving/shutdown.js';
 import {askAppearance} from './terminal/appearance.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/capabilities.js';
 import {Terminal} from './terminal/terminal.js';
-import {chooseTheme, TRIAL_GLYPHS} from './theme.js';
+import {chooseTheme, PROBE_GLYPHS} from './theme.js';
 
 const SIGHUP_CODE = 129;
 
@@ -36,13 +36,13 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 		// The terminal answers while Ink loads.
 		askAboutPixels(app, terminal, graphics, isAscii).catch(crash);
 		const wantsGlyphs = !isAscii && !isAsciiLocale(process.env);
-		const awaitAppearance = askAppearance(terminal, wantsGlyphs ? TRIAL_GLYPHS : '');
+		const awaitAppearance = askAppearance(terminal, wantsGlyphs ? PROBE_GLYPHS : '');
 		const {mount} = await withEnvironment(INK_ENVIRONMENT, () => import('./mount.js'));
-		const {isDark, trialWidth = TRIAL_GLYPHS.length} = await awaitAppearance();
-		const hasGlyphs = wantsGlyphs && trialWidth === TRIAL_GLYPHS.length;
+		const {isDark, trialWidth = PROBE_GLYPHS.length} = await awaitAppearance();
+		const hasGlyphs = wantsGlyphs && trialWidth === PROBE_GLYPHS.length;
 		app.theme = chooseTheme(depth, !hasGlyphs, isDark);
 		app.graphicsMode.veto ||= !hasGlyphs && REASONS.ascii;
-		app.notePixels();
+		app.onGraphicsChange();
 		if (!app.dialogs.isClosed) unmount = mount(app, terminal, crash);
 	};
 
@@ -71,7 +71,7 @@ async function askAboutPixels(app: App, terminal: Terminal, graphics: GraphicsCh
 	const named = protocolNamed(graphics);
 	graphicsMode.isDemanded = named !== undefined;
 	graphicsMode.veto = reasonNotToAsk(graphics, isAscii, process.env);
-	if (!graphicsMode.veto) await new CapabilityProbe(terminal, graphicsMode, () => app.notePixels()).begin(named);
+	if (!graphicsMode.veto) await new CapabilityProbe(terminal, graphicsMode, () => app.onGraphicsChange()).begin(named);
 }
 
 async function withEnvironment<Result>(values: NodeJS.ProcessEnv, use: () => Promise<Result>): Promise<Result> {

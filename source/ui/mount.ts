@@ -21,7 +21,7 @@ const POLLING = {duty: 1 / 11, shortestMs: 200, longestMs: 450};
 
 /** Renders the app on the terminal, and starts its input and timers. Returns a function that unmounts it. */
 export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) => void): () => void {
-	const imageLayer = new ImageLayer(app.graphicsMode, () => app.noteSlowPictures());
+	const imageLayer = new ImageLayer(app.graphicsMode, () => app.onSlowPictures());
 	const compositor = new Compositor(terminal, imageLayer, () => app.advance());
 	compositor.faint = app.theme.faint;
 	const parts = {app, terminal, compositor};
@@ -31,7 +31,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 	arrange(app, terminal);
 	app.on('change', () => {
 		arrange(app, terminal);
-		app.steerBounds();
+		app.updateBounds();
 		// Changes that come together share a render.
 		if (!isRenderDue) queueMicrotask(rerender);
 		isRenderDue = true;
@@ -60,7 +60,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 		const cells = CELLS_PER_TICK[app.page.kind === 'scoreboard' ? 'scoreboard' : 'garden'];
 		const isDue = ++ticks % Math.ceil((terminal.width * terminal.height) / cells) === 0;
 		if (isDue && [...app.launcher.running].some(run => !run.isPaused)) app.emit('change');
-		else app.steerBounds();
+		else app.updateBounds();
 	}, TICK_MS);
 	const poll = async (): Promise<void> => {
 		const start = performance.now();

@@ -5,14 +5,14 @@ import {isNarrow} from './terminal/narrow.js';
 import type {Theme} from './theme.js';
 
 /** Makes text safe to show: no control characters, and only ASCII if the theme is ASCII. */
-export function shown(text: string, {symbols}: Theme): string {
+export function safeText(text: string, {symbols}: Theme): string {
 	const safe = printable(text);
 	return symbols.isAscii ? safe.replaceAll(/[^ -~]/gu, '?') : safe;
 }
 
 /** Safe text of at most `width` columns, with an ellipsis where it is cut. */
 export function clipped(text: string, width: number, theme: Theme, keep: 'start' | 'end' = 'start'): string {
-	const whole = shown(text, theme);
+	const whole = safeText(text, theme);
 	if (widthOf(whole) <= width) return whole;
 	const characters = keep === 'start' ? [...whole].slice(0, width) : [...whole].slice(-width);
 	while (characters.length > 0 && widthOf(characters.join('')) >= width)
@@ -31,7 +31,7 @@ export function fitted(text: string, width: number, theme: Theme, keep: 'start' 
 export function wrapped(text: string, width: number, most: number, theme: Theme): string[] {
 	const rows = [''];
 	let used = 0;
-	for (const character of shown(text.slice(0, width * most), theme)) {
+	for (const character of safeText(text.slice(0, width * most), theme)) {
 		used += widthOf(character);
 		if (used > width) used = widthOf(character);
 		if (used === widthOf(character) && rows.at(-1) !== '') rows.push(character);
@@ -44,7 +44,7 @@ export function wrapped(text: string, width: number, most: number, theme: Theme)
 /** Safe text broken between words into at least one and at most `most` lines. */
 export function wordWrapped(text: string, width: number, most: number, theme: Theme): string[] {
 	const lines = [''];
-	for (const word of shown(text, theme).split(' ')) {
+	for (const word of safeText(text, theme).split(' ')) {
 		const joined = `${lines.at(-1)} ${word}`.trimStart();
 		if (widthOf(joined) <= width || lines.length === most || lines.at(-1) === '') lines[lines.length - 1] = joined;
 		else lines.push(word);
@@ -73,7 +73,7 @@ export function percentOfK(leaves: number, k: number): string {
 }
 
 /** The slice of a list that fits in `room` lines and includes the item at `cursor`. */
-export function windowOf<Item>(items: Item[], cursor: number, room: number): {shown: Item[]; first: number} {
+export function visibleSlice<Item>(items: Item[], cursor: number, room: number): {shown: Item[]; first: number} {
 	const first = Math.max(0, Math.min(cursor - (room >> 1), items.length - room));
 	return {shown: items.slice(first, first + room), first};
 }

@@ -75,7 +75,7 @@ export type Theme = Palette &
 	};
 
 /** A sample of each sort of glyph that we draw. A terminal that draws any wider than a letter gets ASCII. */
-export const TRIAL_GLYPHS = '─▀▒●◖★·×…←✔';
+export const PROBE_GLYPHS = '─▀▒●◖★·×…←✔';
 
 export function chooseTheme(depth: ColorDepth, isAscii: boolean, isOnDark = false): Theme {
 	return {

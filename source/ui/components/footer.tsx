@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import type {App} from '../app.js';
 import type {LineEditor} from '../dialogs/line-editor.js';
 import {activeKeysOf} from '../keys/keys.js';
-import {clipped, shown, widthOf, wordWrapped} from '../text.js';
+import {clipped, safeText, widthOf, wordWrapped} from '../text.js';
 import {useAppParts} from './context.js';
 import {Toned} from './toned.js';
 
@@ -25,7 +25,7 @@ export function footerHeight(app: App, width: number): number {
 function TypedLine({line, width}: {line: LineEditor; width: number}): ReactElement {
 	const {theme} = useAppParts().app;
 	const [under = '', ...rest] = line.after;
-	const cursor = under === '' ? '_' : shown(under, theme);
+	const cursor = under === '' ? '_' : safeText(under, theme);
 	const room = width - widthOf(cursor);
 	const before = clipped(line.before, room - Math.min(widthOf(rest.join('')), room >> 2), theme, 'end');
 	return (
@@ -45,7 +45,7 @@ function hintsOf(app: App): Hint[] {
 	if (prompt) return [hint('y', prompt.yes), hint('n', prompt.no), hint('Esc', 'cancel')];
 	if (!app.overlay) return activeKeysOf(app).flatMap(key => (key.hint ? hint(key.label, ...key.hint) : []));
 	return [
-		hint('Esc', app.overlay.subject === 'help' ? 'close help' : 'close'),
+		hint('Esc', app.overlay.content === 'help' ? 'close help' : 'close'),
 		hint(app.theme.symbols.upDown, 'scroll'),
 	];
 }

@@ -42,9 +42,9 @@ export function LinesPanel({children, ...rest}: Props & {height: number}): React
 
 /** Paints an arrow on the border at each end of a list that has more items out of view. */
 function paintArrows(surface: Surface, {symbols, text}: Theme, {top, first, count, total}: List): void {
-	const look = style(text.accent, DEFAULT, BOLD);
-	if (first > 0) surface.put(surface.width - 1, top, symbols.moreAbove, look);
-	if (first + count < total) surface.put(surface.width - 1, top + count - 1, symbols.moreBelow, look);
+	const textStyle = style(text.accent, DEFAULT, BOLD);
+	if (first > 0) surface.put(surface.width - 1, top, symbols.moreAbove, textStyle);
+	if (first + count < total) surface.put(surface.width - 1, top + count - 1, symbols.moreBelow, textStyle);
 }
 
 /** Paints a border, with a gap for a title that starts in the fourth column. */

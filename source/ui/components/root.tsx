@@ -4,7 +4,7 @@ import type {Size} from '../../basics/geometry.js';
 import type {App} from '../app.js';
 import {fitGarden, GardenLayout} from '../pages/garden/layout.js';
 import {fitScoreboard, ScoreboardLayout} from '../pages/scoreboard/layout.js';
-import {shown} from '../text.js';
+import {safeText} from '../text.js';
 import {useAppParts} from './context.js';
 import {Footer, footerHeight} from './footer.js';
 import {Help, lastHelpLine} from './help.js';
@@ -24,7 +24,8 @@ export function arrange(app: App, window: Size): void {
 	if (isTooSmall(window)) return;
 	const body = bodyOf(app, window);
 	if (overlay)
-		overlay.last = overlay.subject === 'help' ? lastHelpLine(app, body) : lastLogLine(overlay.subject, body, app.theme);
+		overlay.maxOffset =
+			overlay.content === 'help' ? lastHelpLine(app, body) : lastLogLine(overlay.content, body, app.theme);
 	else if (page.kind === 'scoreboard') fitScoreboard(page, app, body);
 	else fitGarden(page, body, app.graphicsMode.character);
 }
@@ -39,7 +40,7 @@ export function Root(): ReactElement {
 				<Text bold>Window too small</Text>
 				<Text>{`${width}x${height}; needs ${SMALLEST.width}x${SMALLEST.height}`}</Text>
 				{prompt && (
-					<Text>{shown(`${prompt.text} ${prompt.kind === 'path' ? prompt.line.text : '(y/n)'}`, app.theme)}</Text>
+					<Text>{safeText(`${prompt.text} ${prompt.kind === 'path' ? prompt.line.text : '(y/n)'}`, app.theme)}</Text>
 				)}
 			</Box>
 		);
@@ -55,8 +56,8 @@ export function Root(): ReactElement {
 
 function Body(size: Size): ReactElement {
 	const {overlay, page} = useAppParts().app;
-	if (overlay?.subject === 'help') return <Help first={overlay.first} {...size} />;
-	if (overlay) return <LogView run={overlay.subject} first={overlay.first} {...size} />;
+	if (overlay?.content === 'help') return <Help first={overlay.first} {...size} />;
+	if (overlay) return <LogView run={overlay.content} first={overlay.first} {...size} />;
 	return page.kind === 'scoreboard' ? (
 		<ScoreboardLayout page={page} {...size} />
 	) : (

@@ -9,9 +9,9 @@ import {Canvas} from './canvas.js';
 import {useAppParts} from './context.js';
 
 /** What the spinners on one screen share: the current glyph, their count, and the Ink root that animates them. */
-type Wheel = {glyph: string; users: number; root?: ReturnType<typeof render>};
+type SharedSpinner = {glyph: string; users: number; root?: ReturnType<typeof render>};
 
-const wheels = new WeakMap<Compositor, Wheel>();
+const sharedSpinners = new WeakMap<Compositor, SharedSpinner>();
 
 /**
  * A spinner, one cell wide. Ink redraws its whole frame for any change, which would cost a tenth of a core in the app's
@@ -20,29 +20,29 @@ const wheels = new WeakMap<Compositor, Wheel>();
 export function Spinner({tone}: {tone: Tone}): ReactElement {
 	const {app, compositor} = useAppParts();
 	const {theme} = app;
-	const wheel = wheels.get(compositor) ?? {glyph: ' ', users: 0};
-	wheels.set(compositor, wheel);
+	const shared = sharedSpinners.get(compositor) ?? {glyph: ' ', users: 0};
+	sharedSpinners.set(compositor, shared);
 	useEffect(() => {
-		wheel.users++;
+		shared.users++;
 		const show = (frame: string): void => {
-			wheel.glyph = frame[0];
+			shared.glyph = frame[0];
 			compositor.request('ambient');
 		};
 
 		// One root cannot render or unmount while another is committing.
 		queueMicrotask(() => {
-			if (wheel.users > 0)
-				wheel.root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink({width: 1}, show)));
+			if (shared.users > 0)
+				shared.root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink({width: 1}, show)));
 		});
 		return () => {
-			wheel.users--;
+			shared.users--;
 			queueMicrotask(() => {
-				if (wheel.users > 0) return;
-				wheel.root?.unmount();
-				wheel.root = undefined;
+				if (shared.users > 0) return;
+				shared.root?.unmount();
+				shared.root = undefined;
 			});
 		};
-	}, [compositor, theme, wheel]);
-	const paint = (surface: Surface): void => surface.put(0, 0, wheel.glyph, style(theme.text[tone]));
+	}, [compositor, theme, shared]);
+	const paint = (surface: Surface): void => surface.put(0, 0, shared.glyph, style(theme.text[tone]));
 	return <Canvas width={1} height={1} flexShrink={0} paint={paint} />;
 }

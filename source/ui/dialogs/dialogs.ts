@@ -6,9 +6,9 @@ import type {Tone} from '../palette.js';
 import {LineEditor} from './line-editor.js';
 
 /** No key dismisses a message before `pinnedUntil`. `files` are the paths whose contents it describes. */
-export type Message = {text: string; tone?: Tone; keptUntil?: number; files?: string[]};
+export type Message = {text: string; tone?: Tone; pinnedUntil?: number; files?: string[]};
 
-const READING_MS = 4000;
+const PINNED_MS = 4000;
 
 /** `yes` and `no` describe the answers, and `risky` is the one that loses data. `remark` is shown after `text`. */
 type Question = {kind: 'question'; text: string; yes: string; no: string; risky: 'y' | 'n'; remark?: string};
@@ -52,7 +52,7 @@ export class Dialogs {
 
 	/** Like `announce`, but keys cannot dismiss the message for a while, since the user may be pressing them. */
 	announceAndPin(text: string, tone?: Tone): void {
-		this.message = {text, tone, keptUntil: performance.now() + READING_MS};
+		this.message = {text, tone, pinnedUntil: performance.now() + PINNED_MS};
 		this.#onChange();
 	}
 
@@ -63,12 +63,12 @@ export class Dialogs {
 	}
 
 	dismiss(): void {
-		if (performance.now() >= (this.message?.keptUntil ?? 0)) this.message = undefined;
+		if (performance.now() >= (this.message?.pinnedUntil ?? 0)) this.message = undefined;
 	}
 
 	/** Runs a task that may be slow or open prompts. An error that it throws is shown as a message. */
-	runModalTask(modalTask: () => Promise<void>): void {
-		this.modalTask = modalTask()
+	runModalTask(task: () => Promise<void>): void {
+		this.modalTask = task()
 			.catch(error => error instanceof Cancelled || this.say(messageOf(error), 'bad'))
 			.finally(() => {
 				this.modalTask = undefined;
@@ -86,9 +86,9 @@ export class Dialogs {
 		return (await this.#ask({kind: 'question', ...question})) === 'y';
 	}
 
-	async askForPath(text: string, offer: string): Promise<string> {
-		const typed = await this.#ask({kind: 'path', text, line: new LineEditor(offer)});
-		return typed === offer ? offer : fileOrIn(readTypedPath(typed), path.basename(offer));
+	async askForPath(text: string, suggestion: string): Promise<string> {
+		const typed = await this.#ask({kind: 'path', text, line: new LineEditor(suggestion)});
+		return typed === suggestion ? suggestion : fileOrIn(readTypedPath(typed), path.basename(suggestion));
 	}
 
 	/** Handles a key while a prompt is open. */

@@ -6,7 +6,7 @@ const CHARACTER_BEFORE = /(\P{M}\p{M}*)?$/u;
 const CHARACTER_AFTER = /^(\P{M}\p{M}*)?/u;
 const ALL = /.*/s;
 
-type Edit = [action: 'move' | 'delete' | 'cut', side: 'before' | 'after', reach: RegExp];
+type Edit = [action: 'move' | 'delete' | 'cut', side: 'before' | 'after', pattern: RegExp];
 
 /** The editing keys of readline. */
 const EDITS: Array<[keys: string[], ...Edit]> = [
@@ -52,8 +52,8 @@ export class LineEditor {
 		else if ([...key].length === 1) this.insert(key);
 	}
 
-	#apply([action, side, reach]: Edit): void {
-		const part = reach.exec(this[side])?.[0] ?? '';
+	#apply([action, side, pattern]: Edit): void {
+		const part = pattern.exec(this[side])?.[0] ?? '';
 		const moved = action === 'move' ? part : '';
 		if (action === 'cut' && part !== '') this.#lastCut = part;
 		if (side === 'before') {

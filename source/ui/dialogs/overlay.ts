@@ -6,24 +6,24 @@ const SCROLLS: Record<string, number> = {up: -1, k: -1, down: 1, j: 1, pageup: -
 
 /** Text that covers the page until it is closed: the help, or what a run has printed. */
 export class Overlay {
-	readonly subject: 'help' | RunCandidate;
+	readonly content: 'help' | RunCandidate;
 	/** The largest scroll offset, in lines. */
-	last = 0;
+	maxOffset = 0;
 	/** The scroll offset before clamping. `END` keeps the last line in view as the text grows. */
-	#wanted: number;
+	#offset: number;
 
-	constructor(subject: Overlay['subject']) {
-		this.subject = subject;
+	constructor(content: Overlay['content']) {
+		this.content = content;
 		// A build log opens at the top, since a compiler's first error is the one to fix.
-		this.#wanted = subject === 'help' || subject.status.phase === BUILDING ? 0 : END;
+		this.#offset = content === 'help' || content.status.phase === BUILDING ? 0 : END;
 	}
 
 	get first(): number {
-		return Math.min(this.#wanted, this.last);
+		return Math.min(this.#offset, this.maxOffset);
 	}
 
 	scroll(key: string): void {
 		const first = Math.max(0, this.first + (SCROLLS[key] ?? 0));
-		this.#wanted = first >= this.last ? END : first;
+		this.#offset = first >= this.maxOffset ? END : first;
 	}
 }

@@ -9,18 +9,18 @@ const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
 /** Keys that are handled at once, even during a prompt, an overlay or a modal task. */
 const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
 /** A key typed later than this into a modal task is not deliberate type-ahead, so it cannot give a risky answer. */
-const BURST_MS = 150;
+const TYPE_AHEAD_MS = 150;
 
 /** Routes input to the prompt, an overlay or the page's keys. Input during a modal task is queued. */
 export class InputRouter {
 	readonly #app: App;
 	readonly #pointerAt: Compositor['pointerAt'];
-	readonly #waiting: Array<{input: Input; isStray: boolean}> = [];
+	readonly #queue: Array<{input: Input; isLate: boolean}> = [];
 	#handledAt = 0;
 	#isDraining = false;
 	/** The last position of a drag that pans the view. If a canvas was pressed, `#mouseHandler` gets the drag. */
-	#grip?: {x: number; y: number};
-	#point?: (pointer: MouseAction) => void;
+	#dragFrom?: {x: number; y: number};
+	#mouseHandler?: (pointer: MouseAction) => void;
 
 	constructor(app: App, pointerAt: Compositor['pointerAt']) {
 		this.#app = app;
@@ -29,8 +29,8 @@ export class InputRouter {
 	}
 
 	take(input: Input): void {
-		const isStray = this.#app.dialogs.isBusy && performance.now() - this.#handledAt > BURST_MS;
-		if (input.type !== 'key' || !SYSTEM_KEYS.includes(input.key)) this.#waiting.push({input, isStray});
+		const isLate = this.#app.dialogs.isBusy && performance.now() - this.#handledAt > TYPE_AHEAD_MS;
+		if (input.type !== 'key' || !SYSTEM_KEYS.includes(input.key)) this.#queue.push({input, isLate});
 		else if (this.#act(input.key)) this.#app.emit('change');
 		this.#drain();
 	}
@@ -38,10 +38,10 @@ export class InputRouter {
 	#drain(): void {
 		if (this.#isDraining) return;
 		this.#isDraining = true;
-		while (this.#waiting.length > 0 && !this.#app.dialogs.isBusy) {
-			const [{input, isStray}] = this.#waiting.splice(0, 1);
+		while (this.#queue.length > 0 && !this.#app.dialogs.isBusy) {
+			const [{input, isLate}] = this.#queue.splice(0, 1);
 			const {prompt} = this.#app.dialogs;
-			if (isStray && prompt?.kind === 'question' && input.type === 'key' && input.key.toLowerCase() === prompt.risky)
+			if (isLate && prompt?.kind === 'question' && input.type === 'key' && input.key.toLowerCase() === prompt.risky)
 				continue;
 			this.#handledAt = performance.now();
 			if (this.#handle(input)) this.#app.emit('change');
@@ -66,17 +66,18 @@ export class InputRouter {
 				return false;
 			case 'drag':
 			case 'press':
-				if (input.type === 'press') this.#point = this.#pointerAt(input.x, input.y);
-				if (this.#point && !dialogs.prompt) {
-					this.#point({...input, type: input.type});
+				if (input.type === 'press') this.#mouseHandler = this.#pointerAt(input.x, input.y);
+				if (this.#mouseHandler && !dialogs.prompt) {
+					this.#mouseHandler({...input, type: input.type});
 					return true;
 				}
 
-				if (input.type === 'drag' && this.#grip) viewport?.pan(this.#grip.x - input.x, this.#grip.y - input.y);
-				this.#grip = input;
+				if (input.type === 'drag' && this.#dragFrom)
+					viewport?.pan(this.#dragFrom.x - input.x, this.#dragFrom.y - input.y);
+				this.#dragFrom = input;
 				return false;
 			default:
-				this.#grip = undefined;
+				this.#dragFrom = undefined;
 				return false;
 		}
 	}
@@ -99,10 +100,10 @@ export class InputRouter {
 
 	#act(key: string): boolean {
 		const {dialogs} = this.#app;
-		const candidates = keysOf(this.#app).filter(({keys}) => keys.includes(key));
-		const binding = candidates.find(({whyNot}) => !whyNot);
+		const matches = keysOf(this.#app).filter(({keys}) => keys.includes(key));
+		const binding = matches.find(({whyNot}) => !whyNot);
 		if (!binding) {
-			dialogs.say(candidates[0]?.whyNot || `The key "${key}" does nothing here. Press ? for those that do.`);
+			dialogs.say(matches[0]?.whyNot || `The key "${key}" does nothing here. Press ? for those that do.`);
 			return true;
 		}
 

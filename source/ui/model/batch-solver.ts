@@ -36,11 +36,11 @@ export class BatchSolver {
 	solve(gardens: OpenGarden[]): void {
 		const {threads, limits} = this.#options;
 		const idle = gardens.filter(openGarden => openGarden.running.length === 0);
-		const lacking = idle.filter(
+		const unsolved = idle.filter(
 			({best, garden: {k}, bound}) => !best || validLeavesOf(best) < Math.min(k, bound?.leaves ?? k),
 		);
 		const hasLimit = limits.seconds !== undefined || limits.steps !== undefined;
-		const chosen = lacking.length > 0 && !hasLimit ? lacking : idle;
+		const chosen = unsolved.length > 0 && !hasLimit ? unsolved : idle;
 		const queue = new RunQueue({threads, slots: Math.min(threads, chosen.length)});
 		for (const program of programsAmong([this.#solver])) program.expire();
 		this.waiting = new Set(chosen);

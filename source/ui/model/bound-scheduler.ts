@@ -4,7 +4,7 @@ import type {OpenGarden} from './open-garden.js';
 /** With no run going, a bound that is no longer rough is improved only for this long after its garden opens. */
 const OPENING_MS = 3000;
 /** The shortest turn of a garden on the scoreboard. A turn also lasts until the bound is no longer rough. */
-const TURN_MS = 1000;
+const SHORTEST_TURN_MS = 1000;
 /** The bound's percentage of a core beside full-speed runs: by its quality, or on the scoreboard. */
 const DUTY = {rough: 2, worked: 1, scoreboard: 4};
 const QUICKLY_BOUNDED_CELLS = 150_000;
@@ -27,14 +27,14 @@ export class BoundScheduler {
 	}
 
 	/** Picks the garden to bound, and its share of a core. Call it after any change, and a few times a second. */
-	steer(wanted: BoundTargets): void {
-		if (this.#turn && isOver(this.#turn, wanted.open)) this.#endTurn();
+	update(targets: BoundTargets): void {
+		if (this.#turn && isOver(this.#turn, targets.open)) this.#endTurn();
 		if (!this.#turn && !this.#isClosed) {
-			const openGarden = wanted.open ? wanted.open : wanted.nearby().find(isRough);
-			if (openGarden && openGarden.bound?.grade !== 'final') this.#start(openGarden, openGarden === wanted.open);
+			const openGarden = targets.open ? targets.open : targets.nearby().find(isRough);
+			if (openGarden && openGarden.bound?.grade !== 'final') this.#start(openGarden, openGarden === targets.open);
 		}
 
-		this.#turn?.run.throttle(wanted.open ? dutyOf(this.#turn) : wanted.isBusy ? DUTY.scoreboard : 100);
+		this.#turn?.run.throttle(targets.open ? dutyOf(this.#turn) : targets.isBusy ? DUTY.scoreboard : 100);
 	}
 
 	close(): void {
@@ -69,7 +69,7 @@ function isOver({openGarden, isOpen, since}: Turn, open?: OpenGarden): boolean {
 	if (openGarden.bound?.grade === 'final') return true;
 	return isOpen
 		? openGarden !== open
-		: open !== undefined || (!isRough(openGarden) && performance.now() - since > TURN_MS);
+		: open !== undefined || (!isRough(openGarden) && performance.now() - since > SHORTEST_TURN_MS);
 }
 
 function dutyOf({openGarden, since}: Turn): number {

@@ -19,7 +19,7 @@ export class CodeVersion {
 		this.#rerun = rerun;
 		this.#history = histories.get(solver) ?? [];
 		histories.set(solver, this.#history);
-		if (!solver.program) this.settle(solver.file === undefined ? '' : versionTextOf([solver.file]));
+		if (!solver.program) this.setDigest(solver.file === undefined ? '' : versionTextOf([solver.file]));
 	}
 
 	/** What follows the solver's name, such as " v2", once its code has had more than one version. */
@@ -28,7 +28,7 @@ export class CodeVersion {
 	}
 
 	/** Records the code's digest, and returns the seed to use. A program's digest is known only after its build. */
-	settle(digest: string): number {
+	setDigest(digest: string): number {
 		this.digest = digest;
 		if (!this.#history.includes(digest)) this.#history.push(digest);
 		if (digest === this.#rerun?.digest) this.seed = this.#rerun.newSeed;

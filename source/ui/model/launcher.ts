@@ -121,11 +121,11 @@ export class RunLauncher {
 		const run = this.#start(openGarden, runOptions, conditions);
 		openGarden.add(run);
 		if (openGarden.bound && !runOptions.solver.finishes) run.send({type: 'bound', leaves: openGarden.bound.leaves});
-		void run.ended.then(() => this.#keep(run.recording));
+		void run.ended.then(() => this.#retainRecording(run.recording));
 		return run;
 	}
 
-	#keep(recording: Recording): void {
+	#retainRecording(recording: Recording): void {
 		this.#recordings.push(recording);
 		this.#recordedBytes += recording.bytes;
 		while (this.#recordedBytes > MOST_RECORDED_BYTES) {

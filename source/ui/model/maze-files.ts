@@ -24,7 +24,7 @@ export class MazeFiles {
 	}
 
 	/** The files that hold exactly this maze. A candidate that is in any file is not lost by quitting. */
-	holdersOf(candidate: Candidate): PolledFile[] {
+	filesHolding(candidate: Candidate): PolledFile[] {
 		// The leaves are compared first, since reading a running solver's maze makes a copy.
 		return this.files.filter(
 			({held}) =>
@@ -37,7 +37,7 @@ export class MazeFiles {
 
 	/** A file that holds the maze in the judge's format, preferably the output. */
 	fileOf(candidate: Candidate): PolledFile | undefined {
-		const clean = this.holdersOf(candidate).filter(file => !file.held?.formatError && !file.isStream);
+		const clean = this.filesHolding(candidate).filter(file => !file.held?.formatError && !file.isStream);
 		return clean.includes(this.output) ? this.output : clean[0];
 	}
 

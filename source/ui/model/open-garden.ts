@@ -46,12 +46,10 @@ export class OpenGarden {
 		const valid = this.candidates.filter(isValid).map(candidate => ({candidate, leaves: candidate.leaves}));
 		const most = Math.max(...valid.map(({leaves}) => leaves));
 		const leaders = valid.filter(({leaves}) => leaves === most).map(({candidate}) => candidate);
-		const filed = leaders.filter(
-			candidate => candidate.kind === 'file' && candidate.isInFile && !candidate.formatError,
-		);
+		const saved = leaders.filter(each => each.kind === 'file' && each.isInFile && !each.formatError);
 		return (
-			filed.find(candidate => candidate === this.#fileCandidates.get(this.mazeFiles.output)) ??
-			filed[0] ??
+			saved.find(candidate => candidate === this.#fileCandidates.get(this.mazeFiles.output)) ??
+			saved[0] ??
 			leaders.find(candidate => candidate.kind === 'edited') ??
 			leaders.find(candidate => !candidate.formatError) ??
 			leaders[0]
@@ -62,14 +60,13 @@ export class OpenGarden {
 	get unsavedBest(): Candidate | undefined {
 		const {best} = this;
 		const isRefused =
-			best?.formatError &&
-			this.candidates.some(candidate => candidate.kind !== 'file' && validLeavesOf(candidate) >= 0);
-		return best && (isRefused || this.mazeFiles.holdersOf(best).length === 0) ? best : undefined;
+			best?.formatError && this.candidates.some(each => each.kind !== 'file' && validLeavesOf(each) >= 0);
+		return best && (isRefused || this.mazeFiles.filesHolding(best).length === 0) ? best : undefined;
 	}
 
 	get unsavedEdits(): EditedCandidate[] {
 		const edited = this.candidates.filter(candidate => candidate.kind === 'edited');
-		return edited.filter(candidate => candidate.hasEdits && this.mazeFiles.holdersOf(candidate).length === 0);
+		return edited.filter(candidate => candidate.hasEdits && this.mazeFiles.filesHolding(candidate).length === 0);
 	}
 
 	/** The highest score of any candidate. */
@@ -106,7 +103,7 @@ export class OpenGarden {
 		const file = this.mazeFiles.add(path);
 		if (file.isStream) file.held ??= piped;
 		await file.poll(false);
-		this.#list(file);
+		this.#updateFileCandidate(file);
 		return file;
 	}
 
@@ -114,31 +111,31 @@ export class OpenGarden {
 	async poll(isPatient = false): Promise<PolledFile[]> {
 		const changed: PolledFile[] = [];
 		for (const file of this.mazeFiles.files) if (await file.poll(isPatient)) changed.push(file);
-		for (const file of changed) this.#list(file);
+		for (const file of changed) this.#updateFileCandidate(file);
 		return changed;
 	}
 
-	#list(file: PolledFile): void {
+	#updateFileCandidate(file: PolledFile): void {
 		const candidate = this.#fileCandidates.get(file);
 		if (!file.held) return;
 		this.missing = undefined;
 		if (!candidate) {
-			this.#listAnew(new FileCandidate(file.path === '-' ? 'stdin' : nameOf(file.path), file, file.held));
+			this.#addFileCandidate(new FileCandidate(file.path === '-' ? 'stdin' : nameOf(file.path), file, file.held));
 			return;
 		}
 
-		const {state, leaves, former} = candidate;
+		const {state, leaves, overwritten} = candidate;
 		candidate.state = file.held;
-		if (leaves <= Math.max(candidate.leaves, former?.leaves ?? 0)) return;
-		candidate.former ??= new FileCandidate(`old ${candidate.name}`, file, state);
-		candidate.former.state = state;
-		if (!former) this.add(candidate.former);
+		if (leaves <= Math.max(candidate.leaves, overwritten?.leaves ?? 0)) return;
+		candidate.overwritten ??= new FileCandidate(`old ${candidate.name}`, file, state);
+		candidate.overwritten.state = state;
+		if (!overwritten) this.add(candidate.overwritten);
 	}
 
-	#listAnew(candidate: FileCandidate): void {
+	#addFileCandidate(candidate: FileCandidate): void {
 		// Files with the same name are shown by their paths.
-		const namesakes = [...this.#fileCandidates.values()].filter(other => nameOf(other.file.path) === candidate.name);
-		if (namesakes.length > 0) for (const each of [candidate, ...namesakes]) each.name = each.file.path;
+		const sameNamed = [...this.#fileCandidates.values()].filter(other => nameOf(other.file.path) === candidate.name);
+		if (sameNamed.length > 0) for (const each of [candidate, ...sameNamed]) each.name = each.file.path;
 		this.#fileCandidates.set(candidate.file, candidate);
 		this.add(candidate);
 	}

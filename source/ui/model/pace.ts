@@ -13,10 +13,10 @@ const LARGEST_PACED = 128 * 128;
 const CELLS_PER_STEP = 6;
 const GROWTH_SECONDS = 4;
 /** So that a run ends, an automatic pace rises a level after `hold` seconds, then every `interval` seconds. */
-const SMALL = {hold: 10, quicken: 1.5};
-const LARGE = {hold: 1.2, quicken: 0.25, pace: 20};
+const SMALL = {hold: 10, interval: 1.5};
+const LARGE = {hold: 1.2, interval: 0.25, pace: 20};
 /** User code's steps may be of any size, so its pace also rises while it gains leaves too slowly to watch. */
-const FOREIGN = {poll: 0.2, steps: 4, shareOfKPerSecond: 0.03};
+const USER_CODE = {sampleSeconds: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 
 /** How many steps a second a watched run takes. The runs of a race share one. */
 export class Pace {
@@ -24,9 +24,9 @@ export class Pace {
 	readonly #isLarge: boolean;
 	readonly #hasUserCode: boolean;
 	readonly #k: number;
-	#looked = {seconds: 0, best: 0, steps: 0};
+	#lastSample = {seconds: 0, best: 0, steps: 0};
 	#level: number;
-	#quickenAt: number;
+	#speedUpAt: number;
 
 	constructor({rows, columns, k}: Garden, isFlatOut: boolean, hasUserCode = false) {
 		this.#isLarge = rows * columns > LARGEST_PACED;
@@ -36,7 +36,7 @@ export class Pace {
 			? LARGE.pace
 			: Math.max(3, Math.min(rows * columns, 4096) / CELLS_PER_STEP / GROWTH_SECONDS);
 		this.#level = PACES.findIndex(pace => pace >= (isFlatOut ? FLAT_OUT : wanted));
-		this.#quickenAt = (this.#isLarge ? LARGE : SMALL).hold;
+		this.#speedUpAt = (this.#isLarge ? LARGE : SMALL).hold;
 	}
 
 	get stepsPerSecond(): number {
@@ -53,19 +53,19 @@ export class Pace {
 
 	shift(levels: number): void {
 		this.#move(levels);
-		this.#quickenAt = Number.POSITIVE_INFINITY;
+		this.#speedUpAt = Number.POSITIVE_INFINITY;
 	}
 
 	/** Raises the pace if that is due, unless the user has set the pace. */
 	quicken(status: RunStatus, isUserCode: boolean): void {
 		const {seconds, steps, isGrowing} = status;
-		if (this.isFlatOut || this.#quickenAt === Number.POSITIVE_INFINITY) return;
+		if (this.isFlatOut || this.#speedUpAt === Number.POSITIVE_INFINITY) return;
 		if (this.#isLarge && steps > 0 && !isGrowing) {
 			this.#move(PACES.length);
-		} else if (seconds >= this.#quickenAt) {
+		} else if (seconds >= this.#speedUpAt) {
 			this.#move(1);
-			this.#quickenAt = seconds + (this.#isLarge ? LARGE : SMALL).quicken;
-		} else if (isUserCode && this.#isCrawling(status)) {
+			this.#speedUpAt = seconds + (this.#isLarge ? LARGE : SMALL).interval;
+		} else if (isUserCode && this.#isGainingSlowly(status)) {
 			this.#move(1);
 		}
 	}
@@ -77,10 +77,10 @@ export class Pace {
 	}
 
 	/** Whether the run has taken enough steps since the last sample, and gained too few leaves in them. */
-	#isCrawling({seconds, best, steps}: RunStatus): boolean {
-		const before = this.#looked;
-		if (seconds < before.seconds + FOREIGN.poll || steps < before.steps + FOREIGN.steps) return false;
-		this.#looked = {seconds, best, steps};
-		return best - before.best < Math.max(1, FOREIGN.shareOfKPerSecond * this.#k * (seconds - before.seconds));
+	#isGainingSlowly({seconds, best, steps}: RunStatus): boolean {
+		const before = this.#lastSample;
+		if (seconds < before.seconds + USER_CODE.sampleSeconds || steps < before.steps + USER_CODE.steps) return false;
+		this.#lastSample = {seconds, best, steps};
+		return best - before.best < Math.max(1, USER_CODE.shareOfKPerSecond * this.#k * (seconds - before.seconds));
 	}
 }

@@ -54,11 +54,11 @@ export class RunCandidate extends SolverRun {
 			pace: pace.stepsPerSecond,
 		};
 		const onStatus = (): void => {
-			this.#hear();
+			this.#onStatus();
 			listener.onStatus();
 		};
 
-		const onBuilt = (digest: string): number => version.settle(digest);
+		const onBuilt = (digest: string): number => version.setDigest(digest);
 		super(slot, solver, request, {onStatus, onBuilt, onPrint: listener.onPrint, onLog: listener.onStatus});
 		this.version = version;
 		this.runOptions = runOptions;
@@ -98,8 +98,8 @@ export class RunCandidate extends SolverRun {
 	/** The run's log, followed by the full error if a program failed after its build. */
 	get fullLog(): string {
 		const {log, failure} = this;
-		const isTold = failure && this.runOptions.solver.program && this.status.phase !== BUILDING;
-		return [log.trimEnd(), isTold ? failure.error : ''].filter(Boolean).join('\n\n');
+		const showsError = failure && this.runOptions.solver.program && this.status.phase !== BUILDING;
+		return [log.trimEnd(), showsError ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
 	/** Checks a recorded frame, since the intermediate mazes of a plug-in or a program may be invalid. */
@@ -116,7 +116,7 @@ export class RunCandidate extends SolverRun {
 		super.send(command);
 	}
 
-	#hear(): void {
+	#onStatus(): void {
 		const {status, failure} = this;
 		this.history.add(status.seconds, status.best);
 		if (this.isRunning) this.pace.quicken(status, !this.runOptions.solver.isBuiltIn);

@@ -33,7 +33,7 @@ export class FileCandidate extends StaticCandidate {
 	name: string;
 	state: MazeFile;
 	/** The best maze in this file that has been overwritten by a worse one. */
-	former?: FileCandidate;
+	overwritten?: FileCandidate;
 
 	constructor(name: string, file: PolledFile, state: MazeFile) {
 		super();

@@ -40,15 +40,15 @@ export class PictureExporter {
 	async animate({openGarden, viewport}: GardenView, run: RunCandidate): Promise<void> {
 		const {dialogs} = this.#prompts;
 		const file = await this.#findPath(openGarden, 'gif');
-		const tell = (outcome: string, tone: 'done' | 'bad'): void => {
+		const report = (outcome: string, tone: 'done' | 'bad'): void => {
 			this.drawing = undefined;
 			this.#outcomes.push(outcome);
 			dialogs.announce(outcome, tone);
 		};
 
 		const done = drawAnimation(file, run, viewport.lens).then(
-			() => tell(`Drew an animation in ${file}`, 'done'),
-			error => tell(messageOf(error), 'bad'),
+			() => report(`Drew an animation in ${file}`, 'done'),
+			error => report(messageOf(error), 'bad'),
 		);
 		this.drawing = {file, done};
 		dialogs.say('Drawing the animation...', 'running');
@@ -57,7 +57,7 @@ export class PictureExporter {
 	#findPath({mazeFiles}: OpenGarden, format: PictureFormat, write?: (path: string) => void): Promise<string> {
 		const file = picturePath(mazeFiles.output.path, format);
 		return this.#prompts.find({prompt: 'Draw to:', file}, async path => {
-			this.#prompts.ensureSpare(path);
+			this.#prompts.ensureNotReserved(path);
 			this.#prompts.ensureNoMaze(path);
 			ensureNamedAs(path, [format]);
 			if (statOf(path)) await this.#prompts.confirm(path, 'exists');

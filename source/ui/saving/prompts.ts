@@ -9,7 +9,7 @@ import type {OpenGarden} from '../model/open-garden.js';
 class Declined extends Error {}
 
 /** With `preamble`, the prompt opens at once, after that text. `fallback` is offered if `file` is declined. */
-export type PathRequest = {prompt: string; file: string; opening?: string; spare?: () => string};
+export type PathRequest = {prompt: string; file: string; preamble?: string; fallback?: () => string};
 
 /** The checks and prompts that come before the app writes any file. */
 export class SavePrompts {
@@ -25,10 +25,10 @@ export class SavePrompts {
 
 	/** Calls `use` with a path, and asks for another for as long as that fails or is declined. */
 	async find<Result>(
-		{prompt, file, opening, spare}: PathRequest,
+		{prompt, file, preamble, fallback}: PathRequest,
 		use: (file: string) => Promise<Result>,
 	): Promise<Result> {
-		let [path, problem] = [file, opening];
+		let [path, problem] = [file, preamble];
 		while (true) {
 			if (problem !== undefined) path = await this.dialogs.askForPath(`${problem}${prompt}`, path);
 			try {
@@ -36,7 +36,7 @@ export class SavePrompts {
 			} catch (error) {
 				if (error instanceof Cancelled) throw error;
 				problem = error instanceof Declined ? '' : `${messageOf(error)}. `;
-				if (error instanceof Declined && path === file) path = spare?.() ?? path;
+				if (error instanceof Declined && path === file) path = fallback?.() ?? path;
 			}
 		}
 	}
@@ -47,7 +47,7 @@ export class SavePrompts {
 	}
 
 	/** Throws unless a copy, a draft or a picture may be written to `file`. */
-	ensureSpare(file: string): void {
+	ensureNotReserved(file: string): void {
 		this.ensureWritable(file);
 		const identity = identityOf(file);
 		for (const {name, mazeFiles} of this.#gardens) {
@@ -65,9 +65,9 @@ export class SavePrompts {
 	}
 
 	/** Throws unless the user agrees to replace `file`. `--force` skips the question, unless `alwaysAsk` is set. */
-	async confirm(file: string, state: string, isPrecious = false): Promise<void> {
+	async confirm(file: string, state: string, alwaysAsk = false): Promise<void> {
 		if (this.dialogs.isClosed) throw new InputError(`${file} ${state}`);
-		if (this.#options.force && !isPrecious) return;
+		if (this.#options.force && !alwaysAsk) return;
 		const question = {
 			text: `${file} ${state}. Replace it?`,
 			yes: 'replace it',

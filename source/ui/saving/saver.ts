@@ -63,7 +63,7 @@ export class MazeSaver {
 	get exitLines(): string[] {
 		const lines = [...this.#written].flatMap(([file, {openGarden, edits}]) => {
 			const {output} = openGarden.mazeFiles;
-			const hasEdits = edits && file !== output && openGarden.mazeFiles.holdersOf(edits).includes(file);
+			const hasEdits = edits && file !== output && openGarden.mazeFiles.filesHolding(edits).includes(file);
 			const own = `${file.path} ${hasEdits ? 'has your edits' : contentsOf(file)}`;
 			return output.held ? [own, `${output.path} ${contentsOf(output)}`] : own;
 		});
@@ -76,12 +76,16 @@ export class MazeSaver {
 		await openGarden.poll();
 		const edits = onScreen?.kind === 'edited' && !whyNotOutput(openGarden, onScreen) ? onScreen : undefined;
 		const candidate = editsOrBest(openGarden, edits);
-		const plan = {prompt: 'Save to:', file: output.path, spare: () => this.#offerFor(openGarden, 'copy', edits)};
-		const isOutdone =
+		const request = {
+			prompt: 'Save to:',
+			file: output.path,
+			fallback: () => this.#suggestPath(openGarden, 'copy', edits),
+		};
+		const isOutputAsGood =
 			onScreen && openGarden.mazeFiles.fileOf(onScreen) !== output && openGarden.mazeFiles.fileOf(candidate) === output;
-		if (isOutdone)
+		if (isOutputAsGood)
 			this.#dialogs.say(notSaved(output.path, candidate.leaves, onScreen.leaves), undefined, [output.path]);
-		else await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
+		else await this.#prompts.find(request, file => this.#write(openGarden, file, edits));
 	}
 
 	/** Saves an edited maze: to the output if it is valid and as good as the best, and otherwise as a draft. */
@@ -96,32 +100,32 @@ export class MazeSaver {
 		await openGarden.poll();
 		const edits = onScreen?.kind === 'edited' && onScreen.hasMaze ? onScreen : undefined;
 		if (!edits && !openGarden.best) throw new InputError(NOTHING_TO_SAVE);
-		const plan = {prompt: 'Save a copy to:', file: this.#offerFor(openGarden, 'copy', edits), opening: ''};
-		await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
+		const request = {prompt: 'Save a copy to:', file: this.#suggestPath(openGarden, 'copy', edits), preamble: ''};
+		await this.#prompts.find(request, file => this.#write(openGarden, file, edits));
 	}
 
 	/** Saves the best maze of each garden that `needsSave`, then asks for a draft path for any unsaved edits. */
-	async saveAll(gardens: OpenGarden[], isBehind: (openGarden: OpenGarden) => unknown): Promise<void> {
+	async saveAll(gardens: OpenGarden[], needsSave: (openGarden: OpenGarden) => unknown): Promise<void> {
 		for (const openGarden of gardens) await openGarden.poll();
-		const behind = gardens.filter(isBehind);
+		const pending = gardens.filter(needsSave);
 		const warned = this.#warnings.size;
-		this.#dialogs.announce(behind.length > 0 ? 'Saving...' : 'There is nothing new to save.');
-		for (const openGarden of behind) {
+		this.#dialogs.announce(pending.length > 0 ? 'Saving...' : 'There is nothing new to save.');
+		for (const openGarden of pending) {
 			await this.#dialogs.yieldToEventLoop();
 			await this.save(openGarden);
 		}
 
-		const saved = behind.filter(({best, mazeFiles}) => best && mazeFiles.fileOf(best) === mazeFiles.output);
+		const saved = pending.filter(({best, mazeFiles}) => best && mazeFiles.fileOf(best) === mazeFiles.output);
 		const paths = saved.map(({mazeFiles}) => mazeFiles.output.path);
 		const warnings = [...this.#warnings].slice(warned);
 		if (saved.length > 1)
-			this.#tellSaved(`Saved ${counted(saved.length, 'garden')}: ${paths[0]} to ${paths.at(-1)}`, warnings, paths);
+			this.#reportSaved(`Saved ${counted(saved.length, 'garden')}: ${paths[0]} to ${paths.at(-1)}`, warnings, paths);
 		for (const openGarden of gardens)
 			for (const candidate of openGarden.unsavedEdits) await this.#saveDraft(openGarden, candidate);
 	}
 
 	/** Saves all that is unsaved, without prompts. Returns a note for each maze that went to a rescue file. */
-	async keep(openGarden: OpenGarden): Promise<string[]> {
+	async autosave(openGarden: OpenGarden): Promise<string[]> {
 		const {path} = openGarden.mazeFiles.output;
 		const rescued = (candidate: Candidate): string => rescue({kind: 'maze', contents: textOf(candidate)}, path);
 		await openGarden.poll();
@@ -137,13 +141,13 @@ export class MazeSaver {
 
 	async #saveDraft(openGarden: OpenGarden, edits: EditedCandidate): Promise<void> {
 		const why = whyNotOutput(openGarden, edits);
-		const opening = why ? `Your maze ${why}, so it cannot be ${openGarden.mazeFiles.output.path}. ` : '';
-		const plan = {prompt: 'Save your edits to:', file: this.#offerFor(openGarden, 'draft', edits), opening};
-		await this.#prompts.find(plan, file => this.#write(openGarden, file, edits));
+		const preamble = why ? `Your maze ${why}, so it cannot be ${openGarden.mazeFiles.output.path}. ` : '';
+		const request = {prompt: 'Save your edits to:', file: this.#suggestPath(openGarden, 'draft', edits), preamble};
+		await this.#prompts.find(request, file => this.#write(openGarden, file, edits));
 	}
 
 	/** The path to offer: the last draft of these edits, or else an unused name. */
-	#offerFor(openGarden: OpenGarden, extension: 'copy' | 'draft', edits?: EditedCandidate): string {
+	#suggestPath(openGarden: OpenGarden, extension: 'copy' | 'draft', edits?: EditedCandidate): string {
 		return (
 			this.#draftsOf(openGarden, edits).at(-1)?.path ?? unusedPath(`${openGarden.mazeFiles.output.path}.${extension}`)
 		);
@@ -161,13 +165,13 @@ export class MazeSaver {
 	async #write(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
 		const isOutput = isSameFile(path, openGarden.mazeFiles.output.path);
 		const isOutdated = openGarden.path !== undefined && (await hasGardenChanged(openGarden.path, openGarden.garden));
-		const replacing = isOutput ? await this.#clearOutput(openGarden, edits) : undefined;
-		if (!isOutput) await this.#clearSpare(openGarden, path, edits);
+		const replacing = isOutput ? await this.#approveOutput(openGarden, edits) : undefined;
+		if (!isOutput) await this.#approveCopy(openGarden, path, edits);
 		const candidate = editsOrBest(openGarden, edits);
 		const {maze} = candidate;
-		const isThere = isOutput && openGarden.mazeFiles.fileOf(candidate) === openGarden.mazeFiles.output;
+		const isSaved = isOutput && openGarden.mazeFiles.fileOf(candidate) === openGarden.mazeFiles.output;
 		// Not even --force makes the output worse: a better maze there is a candidate, and so is the best.
-		const {kept, isRefused, notes = []} = isOutput && !isThere ? saveMaze(path, maze, replacing) : {};
+		const {kept, isRefused, notes = []} = isOutput && !isSaved ? saveMaze(path, maze, replacing) : {};
 		if (isRefused) throw new InputError(`Not saved: the maze has no leaf, so ${path} is left as it is`);
 		if (!isOutput) writeWhole(path, textOf(candidate, maze));
 		const file = await openGarden.follow(path);
@@ -175,18 +179,19 @@ export class MazeSaver {
 		const warnings = isOutdated ? [outdatedNote(openGarden), ...notes] : notes;
 		for (const warning of warnings) this.#warnings.add(warning);
 		const saved = `Saved ${edits && !isOutput ? 'your edits' : leafCount(maze.leaves)} to ${path}`;
-		if (!kept) this.#tellSaved(saved, warnings, [file.path]);
-		else if (notes.length > 0) this.#tellSaved(`${path} now has ${leafCount(kept.maze.leaves)}`, warnings, [file.path]);
+		if (!kept) this.#reportSaved(saved, warnings, [file.path]);
+		else if (notes.length > 0)
+			this.#reportSaved(`${path} now has ${leafCount(kept.maze.leaves)}`, warnings, [file.path]);
 		else this.#dialogs.say(notSaved(path, kept.maze.leaves, maze.leaves), undefined, [file.path]);
 	}
 
-	#tellSaved(text: string, warnings: string[], paths: string[]): void {
+	#reportSaved(text: string, warnings: string[], paths: string[]): void {
 		if (warnings.length > 0) this.#dialogs.say(`${text}. Warning: ${warnings.join('; ')}.`, 'bad', paths);
 		else this.#dialogs.say(text, 'done', paths);
 	}
 
 	/** Throws unless the output may be written or has the maze already. Returns what the save may replace. */
-	async #clearOutput(openGarden: OpenGarden, edits?: EditedCandidate): Promise<ReplacePolicy> {
+	async #approveOutput(openGarden: OpenGarden, edits?: EditedCandidate): Promise<ReplacePolicy> {
 		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
 		const {path, isViewed} = output;
 		if (edits && whyNotOutput(openGarden, edits)) throw new InputError(`${path} is for the best valid maze`);
@@ -194,18 +199,18 @@ export class MazeSaver {
 		this.#prompts.ensureWritable(path);
 		// With `solver > file`, the file is empty long before the maze comes, and replacing it would lose that maze.
 		const {size, mtimeMs = 0} = statOf(path) ?? {};
-		const isAwaited = size === 0 && mtimeMs > performance.timeOrigin;
-		if (!isAwaited && whatIsAt(path, openGarden.garden) !== 'unrelated') return 'worse';
-		const state = isAwaited ? 'is empty, and a program may be writing it' : 'is not a valid maze for this garden';
+		const mayBeInUse = size === 0 && mtimeMs > performance.timeOrigin;
+		if (!mayBeInUse && whatIsAt(path, openGarden.garden) !== 'unrelated') return 'worse';
+		const state = mayBeInUse ? 'is empty, and a program may be writing it' : 'is not a valid maze for this garden';
 		const stamp = stampOf(path);
-		await this.#prompts.confirm(path, `exists and ${state}`, isViewed || isAwaited);
+		await this.#prompts.confirm(path, `exists and ${state}`, isViewed || mayBeInUse);
 		await openGarden.poll();
 		// The user's consent does not cover anything written to the file while the prompt was open.
 		return stampOf(path) === stamp ? 'unrelated' : 'worse';
 	}
 
-	async #clearSpare(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
-		this.#prompts.ensureSpare(path);
+	async #approveCopy(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
+		this.#prompts.ensureNotReserved(path);
 		await openGarden.poll();
 		const draft = this.#draftsOf(openGarden, edits).find(file => isSameFile(file.path, path))?.held;
 		const isNoLoss = edits && draft && (draft.treeError || (isValid(edits) && draft.maze.leaves <= edits.leaves));

@@ -8,7 +8,7 @@ import type {PictureExporter} from './pictures.js';
 import type {MazeSaver} from './saver.js';
 
 /** Limits on each wait after an interrupt, since the sender of a signal may follow it with a kill. */
-const PATIENCE_MS = {runs: 5000, save: 1000, animation: 2000};
+const TIMEOUT_MS = {runs: 5000, save: 1000, animation: 2000};
 
 /** The exit code, and the lines to print once the terminal is restored. */
 export type ExitReport = {code: number; notes: string[]};
@@ -39,7 +39,7 @@ export class Shutdown {
 
 	/** For `q`: asks about unsaved mazes, and can be cancelled. */
 	quit(): void {
-		this.#host.dialogs.runModalTask(() => this.#leave(true));
+		this.#host.dialogs.runModalTask(() => this.#exit(true));
 	}
 
 	/** For Ctrl+C, a signal, a closed terminal or a crash: cancels any prompt, and saves everything unasked. */
@@ -48,23 +48,23 @@ export class Shutdown {
 		this.#code = code;
 		this.#host.dialogs.close();
 		// The mazes are saved even if an earlier step of the shutdown fails.
-		this.#leave(false).catch(async error => this.#end([messageOf(error), ...(await this.#keep())]));
+		this.#exit(false).catch(async error => this.#end([messageOf(error), ...(await this.#autosave())]));
 	}
 
-	async #leave(mayAsk: boolean): Promise<void> {
+	async #exit(mayAsk: boolean): Promise<void> {
 		const {gardens, dialogs, batchSolver, pictures, saver} = this.#host;
-		const waitFor = (candidate: Promise<unknown> | undefined, patienceMs: number): Promise<unknown> | undefined =>
-			mayAsk ? candidate : Promise.race([candidate, sleep(patienceMs, undefined, {ref: false})]);
+		const waitFor = (promise: Promise<unknown> | undefined, timeoutMs: number): Promise<unknown> | undefined =>
+			mayAsk ? promise : Promise.race([promise, sleep(timeoutMs, undefined, {ref: false})]);
 		const edits = gardens.some(openGarden => openGarden.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
 		// A stray `q` should not end a whole batch, so the batch runs on until the user answers.
 		const answer = mayAsk && batchSolver.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
 		// A save that is under way must end before the files are polled.
-		const save = mayAsk ? undefined : waitFor(dialogs.modalTask, PATIENCE_MS.save);
-		await waitFor(Promise.all([this.#host.stopAll(), save]), PATIENCE_MS.runs);
+		const save = mayAsk ? undefined : waitFor(dialogs.modalTask, TIMEOUT_MS.save);
+		await waitFor(Promise.all([this.#host.stopAll(), save]), TIMEOUT_MS.runs);
 		if (mayAsk) await pictures.drawing?.done;
-		const notes = mayAsk ? await this.#offerToSave(answer) : await this.#keep();
-		await waitFor(pictures.drawing?.done, PATIENCE_MS.animation);
+		const notes = mayAsk ? await this.#offerToSave(answer) : await this.#autosave();
+		await waitFor(pictures.drawing?.done, TIMEOUT_MS.animation);
 		await this.#poll();
 		if (mayAsk && dialogs.isClosed) return;
 		dialogs.close();
@@ -91,11 +91,11 @@ export class Shutdown {
 		}
 	}
 
-	async #keep(): Promise<string[]> {
+	async #autosave(): Promise<string[]> {
 		const {gardens, saver} = this.#host;
 		const notes: string[] = [];
 		for (const openGarden of gardens)
-			notes.push(...(await saver.keep(openGarden).catch(error => [`${openGarden.name}: ${messageOf(error)}`])));
+			notes.push(...(await saver.autosave(openGarden).catch(error => [`${openGarden.name}: ${messageOf(error)}`])));
 		return notes;
 	}
 }

@@ -18,8 +18,8 @@ export class Editor {
 	anchor?: CellPosition;
 	readonly #maze: Maze;
 	/** Each step lists the cells that it toggled, so toggling them again undoes it. */
-	readonly #done: Cell[][] = [];
-	#undone: Cell[][] = [];
+	readonly #undoStack: Cell[][] = [];
+	#redoStack: Cell[][] = [];
 	/** The undo step that a drag is extending, and whether the drag opens or closes cells. */
 	#stroke?: {cells: Cell[]; opens: boolean};
 	#effect?: {state: ParsedMaze; cell: Cell; text: string};
@@ -31,11 +31,11 @@ export class Editor {
 	}
 
 	get canUndo(): boolean {
-		return this.#done.length > 0;
+		return this.#undoStack.length > 0;
 	}
 
 	get canRedo(): boolean {
-		return this.#undone.length > 0;
+		return this.#redoStack.length > 0;
 	}
 
 	get selection(): Area | undefined {
@@ -63,9 +63,9 @@ export class Editor {
 	}
 
 	/** Moves the cursor without diagonal steps, and sets each cell on the way to match the stroke's first. */
-	paintTo(place: CellPosition): void {
+	paintTo(position: CellPosition): void {
 		let {row, column} = this.cursor;
-		this.moveTo(place);
+		this.moveTo(position);
 		const stroke = this.#stroke;
 		if (!stroke) return;
 		const before = stroke.cells.length;
@@ -88,11 +88,11 @@ export class Editor {
 	}
 
 	undo(): void {
-		this.#replay(this.#done, this.#undone);
+		this.#replay(this.#undoStack, this.#redoStack);
 	}
 
 	redo(): void {
-		this.#replay(this.#undone, this.#done);
+		this.#replay(this.#redoStack, this.#undoStack);
 	}
 
 	repair(): Repair {
@@ -118,8 +118,8 @@ export class Editor {
 	}
 
 	#record(cells: Cell[]): void {
-		this.#done.push(cells);
-		this.#undone = [];
+		this.#undoStack.push(cells);
+		this.#redoStack = [];
 	}
 
 	#replay(from: Cell[][], to: Cell[][]): void {

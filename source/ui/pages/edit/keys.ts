@@ -4,7 +4,7 @@ import {fileKeys, REPAIR_FIRST, repairKey} from '../garden/keys.js';
 import {viewKeys} from '../garden/view-keys.js';
 import type {EditPage} from './page.js';
 
-const LEAP = 8;
+const LONG_MOVE = 8;
 
 function move(page: EditPage, key: string, cells: number): void {
 	const [across, down] = DIRECTIONS[key];
@@ -24,8 +24,8 @@ const changeKeys: Array<Binding<EditPage>> = [
 	{
 		keys: [...'HJKL'],
 		label: 'H J K L',
-		help: `Move by ${LEAP} cells`,
-		act: (page, _, key) => move(page, key.toLowerCase(), LEAP),
+		help: `Move by ${LONG_MOVE} cells`,
+		act: (page, _, key) => move(page, key.toLowerCase(), LONG_MOVE),
 	},
 	{
 		keys: ['space'],
@@ -62,7 +62,7 @@ const changeKeys: Array<Binding<EditPage>> = [
 		act(page, {launcher, dialogs}) {
 			const {selection} = page.editor;
 			if (page.candidate.treeError) dialogs.say(REPAIR_FIRST);
-			else if (selection) page.resolve(selection, launcher, dialogs);
+			else if (selection) page.startRefill(selection, launcher, dialogs);
 			else dialogs.say('Press c, and move the cursor, to select what to re-solve.');
 		},
 	},
@@ -87,7 +87,7 @@ const stopKey: Binding<EditPage> = {
 	help: 'Stop, and keep what is won',
 	hint: ['stop', 0],
 	unless: ({refill}) => !refill && 'Nothing is running.',
-	act: page => void page.takeGain(),
+	act: page => void page.finishRefill(),
 };
 
 export const editKeys: KeyTable<EditPage> = {

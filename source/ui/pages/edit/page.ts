@@ -17,8 +17,8 @@ export class EditPage {
 	readonly view: GardenView;
 	readonly candidate: EditedCandidate;
 	/** The run that re-solves the selection, and a promise that its result is applied. Edits are blocked meanwhile. */
-	refill?: {run: RunCandidate; taken: Promise<void>};
-	readonly #before: GardenView['shown'];
+	refill?: {run: RunCandidate; applied: Promise<void>};
+	readonly #shownBefore: GardenView['shown'];
 	#isPressInside = false;
 
 	/** Edits the maze on screen, or an empty one. An edited candidate resumes with its undo history. */
@@ -29,14 +29,14 @@ export class EditPage {
 		const middle = {row: row + (rows >> 1), column: column + (columns >> 1)};
 		this.menu = menu;
 		this.view = view;
-		this.#before = view.shown;
-		const cursor = chosenMaze.treeError ? this.#placeOf(chosenMaze.treeError.cells[0]) : middle;
+		this.#shownBefore = view.shown;
+		const cursor = chosenMaze.treeError ? this.#positionOf(chosenMaze.treeError.cells[0]) : middle;
 		this.candidate = chosen?.kind === 'edited' ? chosen : new EditedCandidate(chosenMaze, cursor);
 		menu.marked = [];
 		view.openGarden.stop();
 		view.show([this.candidate]);
 		viewport.follower.turn(false);
-		this.#closeIn();
+		this.#zoomToCursor();
 	}
 
 	get editor(): Editor {
@@ -62,21 +62,21 @@ export class EditPage {
 	}
 
 	/** A click toggles and a drag paints. While there is a selection, they make a new selection instead. */
-	point(type: 'press' | 'drag', place: CellPosition): void {
+	point(type: 'press' | 'drag', position: CellPosition): void {
 		const {camera} = this.view.viewport;
 		// Zoomed out, a character covers several cells, so a click only moves the cursor and zooms in.
 		const isBlunt = camera.isBlunt && !this.editor.anchor;
-		if (type === 'press') this.#isPressInside = contains(camera.visible, place.row, place.column);
+		if (type === 'press') this.#isPressInside = contains(camera.visible, position.row, position.column);
 		if (!this.#isPressInside) return;
 		this.do(editor => {
-			if (type === 'drag' && !editor.anchor) editor.paintTo(place);
-			else editor.moveTo(place);
+			if (type === 'drag' && !editor.anchor) editor.paintTo(position);
+			else editor.moveTo(position);
 			if (type === 'press' && editor.anchor) editor.anchor = editor.cursor;
 			else if (type === 'press' && !isBlunt) editor.toggle();
 		});
 		if (!isBlunt) return;
 		this.#isPressInside = false;
-		this.#closeIn();
+		this.#zoomToCursor();
 	}
 
 	select({row, column, rows, columns}: Area): void {
@@ -88,7 +88,7 @@ export class EditPage {
 
 	moveToTreeError(): void {
 		const {treeError} = this.candidate;
-		if (treeError) this.do(editor => editor.moveTo(this.#placeOf(treeError.cells[0])));
+		if (treeError) this.do(editor => editor.moveTo(this.#positionOf(treeError.cells[0])));
 	}
 
 	repair(dialogs: Dialogs): void {
@@ -96,10 +96,10 @@ export class EditPage {
 	}
 
 	/** Re-solves an area with the strips strategy. When the run ends or is stopped, any gain becomes one undo step. */
-	resolve(area: Area, launcher: RunLauncher, dialogs: Dialogs): void {
+	startRefill(area: Area, launcher: RunLauncher, dialogs: Dialogs): void {
 		const {maze} = this.candidate;
 		const run = launcher.refill(this.view.openGarden, maze, area);
-		const take = (): void => {
+		const applyGain = (): void => {
 			const gain = run.leaves - maze.leaves;
 			const size = `${grouped(area.rows)}x${grouped(area.columns)} cells`;
 			const result = `Re-solved ${size}, and ${gain > 0 ? `won ${leafCount(gain)}` : 'found nothing better'}.`;
@@ -108,31 +108,31 @@ export class EditPage {
 			dialogs.announce(run.failure?.error ?? result, run.failure ? 'bad' : 'done');
 		};
 
-		this.refill = {run, taken: run.ended.then(take)};
+		this.refill = {run, applied: run.ended.then(applyGain)};
 	}
 
 	/** Stops any refill, and waits until its gain is in the maze. */
-	async takeGain(): Promise<void> {
+	async finishRefill(): Promise<void> {
 		this.refill?.run.send({type: 'stop'});
-		await this.refill?.taken;
+		await this.refill?.applied;
 	}
 
 	/** Returns the next page, which shows the edited maze, or what was on screen before if nothing was changed. */
 	leave(): MenuPage | WatchPage {
-		const candidates = this.isListed ? [this.candidate] : this.#before;
+		const candidates = this.isListed ? [this.candidate] : this.#shownBefore;
 		this.editor.anchor = undefined;
 		if (candidates.length > 0) return new WatchPage(this.menu, candidates);
 		this.view.show([]);
 		return this.menu;
 	}
 
-	#placeOf(cell: Cell): CellPosition {
+	#positionOf(cell: Cell): CellPosition {
 		const {garden} = this.view.openGarden;
 		return {row: garden.rowOf(cell), column: garden.columnOf(cell)};
 	}
 
 	/** Zooms in on the cursor until a cell takes at least a whole character. */
-	#closeIn(): void {
+	#zoomToCursor(): void {
 		const {camera} = this.view.viewport;
 		const {cursor} = this.editor;
 		camera.align(true);

@@ -11,7 +11,7 @@ import type {GardenView} from './view.js';
 
 export const REPAIR_FIRST = 'This maze is invalid. Press F to repair it.';
 
-export const unlessInvalid = ({view}: GardenPage): string | false =>
+export const whyNoTreeError = ({view}: GardenPage): string | false =>
 	!view.snapshot?.treeError && (view.snapshot?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
 
 export function newSeed({openGarden}: GardenView, app: App): number {
@@ -19,7 +19,7 @@ export function newSeed({openGarden}: GardenView, app: App): number {
 }
 
 /** The candidate to improve: the one on screen or chosen in the menu, or else the best. */
-function toImprove(page: MenuPage | WatchPage): Candidate | undefined {
+function candidateToImprove(page: MenuPage | WatchPage): Candidate | undefined {
 	const {chosen, rewind, openGarden} = page.view;
 	const isMeant = page.kind === 'watch' || isCandidate(page.item) || rewind.moment;
 	return isMeant && chosen?.hasMaze ? chosen : (openGarden.best ?? chosen);
@@ -30,13 +30,13 @@ export const improveKey: Binding<MenuPage | WatchPage> = {
 	help: 'Improve a maze with strips',
 	hint: ['improve', 3],
 	unless(page) {
-		const candidate = toImprove(page);
+		const candidate = candidateToImprove(page);
 		if (candidate && isValid(page.view.snapshotOf(candidate))) return false;
 		return candidate?.hasMaze ? REPAIR_FIRST : 'There is no maze to improve yet.';
 	},
 	act(page, app) {
 		const {view, menu} = page;
-		const from = view.rewind.moment ? view.chosenMaze.maze : toImprove(page)?.maze;
+		const from = view.rewind.moment ? view.chosenMaze.maze : candidateToImprove(page)?.maze;
 		app.watch(menu, [{kind: 'options', solver: STRIPS, seed: app.options.seed, from}]);
 	},
 };
@@ -45,7 +45,7 @@ export const repairKey: Binding<GardenPage> = {
 	keys: ['F'],
 	help: 'Repair the maze',
 	hint: ['repair', 0],
-	unless: unlessInvalid,
+	unless: whyNoTreeError,
 	act(page, app) {
 		const editing = page.kind === 'edit' ? page : new EditPage(page.menu);
 		app.page = editing;
@@ -63,9 +63,9 @@ export const editKey: Binding<MenuPage | WatchPage> = {
 };
 
 /** Runs a save as a modal task. In the editor, any refill is stopped and applied first. */
-function saving(page: GardenPage, {dialogs}: App, write: () => Promise<void>): void {
+function runSave(page: GardenPage, {dialogs}: App, write: () => Promise<void>): void {
 	dialogs.runModalTask(async () => {
-		if (page.kind === 'edit') await page.takeGain();
+		if (page.kind === 'edit') await page.finishRefill();
 		await write();
 	});
 }
@@ -84,12 +84,12 @@ export const fileKeys: Array<Binding<GardenPage>> = [
 		keys: ['s'],
 		help: 'Save the best maze',
 		hint: ['save', 0],
-		act: (page, app) => saving(page, app, () => save(page, app)),
+		act: (page, app) => runSave(page, app, () => save(page, app)),
 	},
 	{
 		keys: ['S'],
 		help: 'Save a copy elsewhere',
-		act: (page, app) => saving(page, app, () => app.saver.copy(page.view.openGarden, page.view.chosen)),
+		act: (page, app) => runSave(page, app, () => app.saver.copy(page.view.openGarden, page.view.chosen)),
 	},
 	{
 		keys: ['p'],

@@ -18,7 +18,7 @@ const SHORTEST_CHART = 5;
 const TALLEST_CHART = 16;
 const SHORTEST_MAP = 5;
 /** The lines that are reserved for the map before a long menu may grow. */
-const FAIR_MAP = 7;
+const MAP_RESERVE = 7;
 
 type Props = Size & {page: GardenPage};
 
@@ -63,11 +63,11 @@ export function GardenLayout({page, ...size}: Props): ReactElement {
 	const tallestMap = viewport.camera.showsAll
 		? 0
 		: Math.max(SHORTEST_MAP, 2 + Math.ceil((rows * Math.min(1, (side - 4) / columns)) / 2));
-	const spare = height - panelHeight(page, Math.max(height - Math.min(tallestMap, FAIR_MAP), Math.min(height, 12)));
+	const spare = height - panelHeight(page, Math.max(height - Math.min(tallestMap, MAP_RESERVE), Math.min(height, 12)));
 	const wantsChart = page.kind === 'watch' && shown.some(candidate => candidate.kind === 'run');
-	const fairChart =
+	const chartRoom =
 		wantsChart && spare >= SHORTEST_CHART + SHORTEST_MAP ? Math.max(SHORTEST_CHART, Math.floor(0.4 * spare)) : 0;
-	const mapHeight = spare >= SHORTEST_MAP ? Math.min(tallestMap, spare - fairChart) : 0;
+	const mapHeight = spare >= SHORTEST_MAP ? Math.min(tallestMap, spare - chartRoom) : 0;
 	const chartHeight = wantsChart ? Math.min(spare - mapHeight, mapHeight > 0 ? spare : TALLEST_CHART) : 0;
 	const point = page.kind === 'edit' ? page.point.bind(page) : undefined;
 	return (

@@ -6,12 +6,12 @@ import {Overlay} from '../../dialogs/overlay.js';
 import {type Binding, DIRECTIONS, JUMPS} from '../../keys/binding.js';
 import type {Viewport} from '../../viewport/viewport.js';
 import type {GardenPage} from '../page.js';
-import {unlessInvalid} from './keys.js';
+import {whyNoTreeError} from './keys.js';
 
 const ALL_IN_VIEW = 'The whole garden is in view. Press + to zoom in.';
 const NO_MAZE = 'There is no maze on screen yet.';
 
-const unlessHidden = ({view}: GardenPage): string | false => view.viewport.camera.showsAll && ALL_IN_VIEW;
+const whyNoScroll = ({view}: GardenPage): string | false => view.viewport.camera.showsAll && ALL_IN_VIEW;
 
 export function scroll(viewport: Viewport, across: number, down: number): void {
 	const {height, rows} = viewport.camera.zoom;
@@ -50,7 +50,7 @@ export const scrollKeys: Binding<GardenPage> = {
 	label: symbols => symbols.arrows,
 	help: 'Scroll; hjkl, wheel, drag',
 	hint: ['scroll', 6],
-	unless: unlessHidden,
+	unless: whyNoScroll,
 	isCamera: true,
 	act: ({view}, _, key) => scroll(view.viewport, ...DIRECTIONS[key]),
 };
@@ -60,7 +60,7 @@ export const viewKeys: Array<Binding<GardenPage>> = [
 		keys: ['pageup', 'pagedown'],
 		label: 'PgUp PgDn',
 		help: 'Scroll by a screen',
-		unless: unlessHidden,
+		unless: whyNoScroll,
 		isCamera: true,
 		act: ({view: {viewport}}, _, key) => viewport.pan(0, (key === 'pageup' ? -1 : 1) * (viewport.camera.height - 1)),
 	},
@@ -68,7 +68,7 @@ export const viewKeys: Array<Binding<GardenPage>> = [
 		keys: ['home', 'end'],
 		label: 'Home End',
 		help: 'Top left, bottom right',
-		unless: unlessHidden,
+		unless: whyNoScroll,
 		isCamera: true,
 		act: ({view}, _, key) => view.viewport.pan(JUMPS[key], JUMPS[key]),
 	},
@@ -107,7 +107,7 @@ export const viewKeys: Array<Binding<GardenPage>> = [
 		keys: ['e'],
 		help: 'Go to the fault',
 		hint: ['fault', 2],
-		unless: unlessInvalid,
+		unless: whyNoTreeError,
 		act(page, {dialogs}) {
 			if (page.view.chosen) dialogs.say(page.view.explain(page.view.chosen), 'bad');
 			if (page.kind === 'edit') page.moveToTreeError();

@@ -29,7 +29,7 @@ export class GardenView {
 	/** What each scene was last updated from, to detect changes: a frame, a run's status or a static maze. */
 	#sources: unknown[] = [];
 	#worstPlace = 0;
-	#pointedOut?: Area;
+	#highlighted?: Area;
 
 	constructor(openGarden: OpenGarden, viewport: Viewport) {
 		this.openGarden = openGarden;
@@ -75,7 +75,7 @@ export class GardenView {
 		this.rewind = new Rewind(runsAmong(candidates));
 		this.#sources = [];
 		this.#worstPlace = 0;
-		this.#pointedOut = undefined;
+		this.#highlighted = undefined;
 		viewport.setPanes(Math.max(1, candidates.length));
 		for (const [index, scene] of viewport.scenes.entries()) {
 			const candidate = candidates.at(index);
@@ -107,9 +107,9 @@ export class GardenView {
 		const {lens, scenes} = this.viewport;
 		const places = lens.worstPlaces?.(scenes[this.pane].analyzed, MOST_WORST_PLACES) ?? [];
 		const index = this.#worstPlace++ % places.length;
-		this.#pointedOut = places[index]?.area;
-		if (!this.#pointedOut) return undefined;
-		this.viewport.goTo(this.#pointedOut);
+		this.#highlighted = places[index]?.area;
+		if (!this.#highlighted) return undefined;
+		this.viewport.goTo(this.#highlighted);
 		return {...places[index], rank: index + 1};
 	}
 
@@ -135,8 +135,8 @@ export class GardenView {
 		const live = candidate.kind === 'run' && candidate.isRunning && !frame ? candidate : undefined;
 		const isSlow = live && (live.isPaused || live.pace.stepsPerSecond <= FASTEST_MARKED_PACE);
 		const focus = isSlow ? live.status.focus.filter(Boolean) : [];
-		const pointedOut = marks ? marks.selection : lens.worstPlaces && this.#pointedOut;
-		scene.focus = pointedOut ? [pointedOut, ...focus] : focus;
+		const highlighted = marks ? marks.selection : lens.worstPlaces && this.#highlighted;
+		scene.focus = highlighted ? [highlighted, ...focus] : focus;
 		scene.cursor = marks?.cursor;
 		if (focus.some(area => overlaps(area, camera.visible))) follower.noteActivity();
 		const source = frame ?? live?.status ?? candidate.maze;

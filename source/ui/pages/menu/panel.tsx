@@ -9,15 +9,15 @@ import {RULES} from '../../components/help.js';
 import {Panel} from '../../components/panel.js';
 import {Toned} from '../../components/toned.js';
 import {type Candidate, scoreOf} from '../../model/candidate.js';
-import {duration, fitted, leavesText, widthOf, windowOf, wordWrapped} from '../../text.js';
+import {duration, fitted, leavesText, visibleSlice, widthOf, wordWrapped} from '../../text.js';
 import {isCandidate, type MenuItem, type MenuPage} from './page.js';
 
 /** The lines under the list that describe the chosen item. */
-const ABOUT_LINES = 3;
+const DESCRIPTION_LINES = 3;
 
 /** The menu's preferred height: the list, a gap, the description, the bound and the border. */
 export function menuHeight({items, view}: MenuPage): number {
-	return items.length + Math.sign(view.openGarden.candidates.length) + 1 + ABOUT_LINES + 1 + 2;
+	return items.length + Math.sign(view.openGarden.candidates.length) + 1 + DESCRIPTION_LINES + 1 + 2;
 }
 
 /** A candidate's origin: one word for the list, and a phrase for the description. */
@@ -31,7 +31,7 @@ function originOf(candidate: Candidate): [string, string] {
 	];
 }
 
-function about(item: MenuItem, garden: Garden): string {
+function descriptionOf(item: MenuItem, garden: Garden): string {
 	if (isCandidate(item)) return `${originOf(item)[1]}. Score ${scoreOf(item, garden.k).toFixed(2)}`;
 	const refusal = item.refuse?.(garden);
 	return refusal ? `This garden is ${refusal}` : item.description;
@@ -68,19 +68,19 @@ export function MenuPanel({page, width, height}: Size & {page: MenuPage}): React
 	);
 	if (openGarden.candidates.length > 0) lines.splice(firstRun, 0, heading);
 
-	const room = Math.min(lines.length, height - 3 - ABOUT_LINES);
+	const room = Math.min(lines.length, height - 3 - DESCRIPTION_LINES);
 	const rules = wordWrapped(RULES, inner, 8, theme);
-	const spare = height - 3 - ABOUT_LINES - room;
+	const spare = height - 3 - DESCRIPTION_LINES - room;
 	const {moment} = view.rewind;
 	const title = moment
 		? `Go on from step ${grouped(moment.frame.step)}`
 		: `Strategies ${symbols.dot} k ${grouped(garden.k)}`;
-	const {shown, first} = windowOf(lines, cursor + Number(cursor >= firstRun), room);
+	const {shown, first} = visibleSlice(lines, cursor + Number(cursor >= firstRun), room);
 	return (
 		<Panel title={title} width={width} height={height} list={{top: 1, first, count: room, total: lines.length}}>
 			{shown}
 			<Box marginTop={Math.sign(spare)} flexGrow={1}>
-				<Text>{wordWrapped(about(page.item, garden), inner, ABOUT_LINES, theme).join('\n')}</Text>
+				<Text>{wordWrapped(descriptionOf(page.item, garden), inner, DESCRIPTION_LINES, theme).join('\n')}</Text>
 			</Box>
 			{spare > rules.length + 1 && (
 				<Box marginBottom={1}>

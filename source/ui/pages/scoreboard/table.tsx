@@ -12,7 +12,7 @@ import {Toned} from '../../components/toned.js';
 import {runsAmong} from '../../model/candidate.js';
 import type {OpenGarden, UnreadableGarden} from '../../model/open-garden.js';
 import type {Tone} from '../../palette.js';
-import {clipped, fitted, leavesText, percentOfK, widthOf, windowOf} from '../../text.js';
+import {clipped, fitted, leavesText, percentOfK, visibleSlice, widthOf} from '../../text.js';
 import type {ScoreboardPage} from './page.js';
 
 /** The table's lines that are not gardens: the border, the heading and the total. */
@@ -36,29 +36,25 @@ function boundAndGap(line: Line): string[] {
 function State({line, width}: {line: Line; width: number}): ReactElement {
 	const {theme, batchSolver} = useAppParts().app;
 	const {failed, done} = theme.symbols;
-	const say = (text: string, tone?: Tone): ReactElement => <Toned tone={tone}>{clipped(text, width, theme)}</Toned>;
-	if (line.kind !== 'garden') return say(`${failed} unreadable: ${line.error}`, 'bad');
+	const cell = (text: string, tone?: Tone): ReactElement => <Toned tone={tone}>{clipped(text, width, theme)}</Toned>;
+	if (line.kind !== 'garden') return cell(`${failed} unreadable: ${line.error}`, 'bad');
 	const {candidates, best, problem, mazeFiles} = line;
 	const last = runsAmong(candidates).at(-1);
 	if (last?.isRunning) return <StateLine candidate={last} width={width} />;
 	if (batchSolver.waiting.has(line)) return <Text dimColor>waiting</Text>;
-	if (line.unsavedEdits.length > 0) return say('unsaved edits', 'accent');
+	if (line.unsavedEdits.length > 0) return cell('unsaved edits', 'accent');
 	if (last?.failure && last === candidates.at(-1)) return <StateLine candidate={last} width={width} />;
 	const file = best && mazeFiles.fileOf(best);
-	if (file === mazeFiles.output) return say(`${done} saved`, 'done');
-	if (file) return say(`in ${nameOf(file.path) === nameOf(mazeFiles.output.path) ? file.path : nameOf(file.path)}`);
-	const worse = candidates.find(candidate => candidate.kind === 'file' && candidate.isInFile && candidate.former);
-	if (best && !best.formatError) return say(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
+	if (file === mazeFiles.output) return cell(`${done} saved`, 'done');
+	if (file) return cell(`in ${nameOf(file.path) === nameOf(mazeFiles.output.path) ? file.path : nameOf(file.path)}`);
+	const worse = candidates.find(candidate => candidate.kind === 'file' && candidate.isInFile && candidate.overwritten);
+	if (best && !best.formatError) return cell(worse ? `unsaved; file ${leavesText(worse)}` : 'unsaved', 'accent');
 	const refused = best ?? candidates.find(candidate => candidate.treeError);
 	if (refused) return <StateLine candidate={refused} width={width} />;
-	return problem ? say(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;
+	return problem ? cell(`${failed} ${problem}`, 'bad') : <Text dimColor>unsolved</Text>;
 }
 
-export function Table({
-	page: {lines: openGardens, cursor},
-	width,
-	height,
-}: Size & {page: ScoreboardPage}): ReactElement {
+export function Table({page: {lines, cursor}, width, height}: Size & {page: ScoreboardPage}): ReactElement {
 	const {app} = useAppParts();
 	const {theme} = app;
 	const {symbols} = theme;
@@ -68,7 +64,7 @@ export function Table({
 	const most = widest(({k, rows, columns}) => Math.max(k, (2 * rows * columns) / 3));
 	const countWidth = 1 + Math.max('leaves'.length, grouped(Math.ceil(most)).length);
 	const sizeWidth = widest(({rows, columns}) => `  ${rows}x${columns}`.length) || ' size'.length;
-	const scoreWidth = 1 + Math.max(6, (10 * openGardens.length).toFixed(2).length);
+	const scoreWidth = 1 + Math.max(6, (10 * lines.length).toFixed(2).length);
 	const inColumns = (cells: string[], widths: number[]): string =>
 		cells.map((cell, index) => ` ${cell}`.padStart(widths[index])).join('');
 	const figures = (cells: string[]): string => `${inColumns(cells, [sizeWidth, countWidth, countWidth, scoreWidth])}  `;
@@ -76,16 +72,15 @@ export function Table({
 	const bounds = (cells: string[]): string =>
 		rest < ROOM_FOR_BOUNDS ? '' : inColumns(cells, [countWidth, countWidth]);
 	const room = rest - bounds(['', '']).length;
-	const longestName = openGardens.reduce((longest, {name}) => Math.max(longest, widthOf(name)), 'garden'.length);
+	const longestName = lines.reduce((longest, {name}) => Math.max(longest, widthOf(name)), 'garden'.length);
 	const nameWidth = Math.min(room - NARROWEST_STATE, room >> 1, longestName);
 	const hasBars = room - nameWidth >= 60;
 	const barWidth = hasBars ? BAR_WIDTH + 15 : 0;
 	const stateWidth = Math.min(WIDEST_STATE, room - nameWidth - barWidth);
 
-	const bar = (openGarden: Line): ReactElement => {
-		const filled = Math.floor((BAR_WIDTH * scoreOf(openGarden)) / 10);
-		const label =
-			openGarden.kind === 'garden' && openGarden.best ? percentOfK(openGarden.best.leaves, openGarden.garden.k) : '';
+	const bar = (line: Line): ReactElement => {
+		const filled = Math.floor((BAR_WIDTH * scoreOf(line)) / 10);
+		const label = line.kind === 'garden' && line.best ? percentOfK(line.best.leaves, line.garden.k) : '';
 		return (
 			<Text>
 				<Toned tone={filled === BAR_WIDTH ? 'done' : 'running'}>{symbols.bar.repeat(filled)}</Toned>
@@ -95,38 +90,38 @@ export function Table({
 		);
 	};
 
-	const row = ([index, openGarden]: [number, Line]): ReactElement => {
+	const row = ([index, line]: [number, Line]): ReactElement => {
 		const isChosen = index === cursor;
-		const garden = openGarden.kind === 'garden' ? openGarden.garden : undefined;
-		const leaves = openGarden.kind === 'garden' && openGarden.best ? grouped(openGarden.best.leaves) : '-';
+		const garden = line.kind === 'garden' ? line.garden : undefined;
+		const leaves = line.kind === 'garden' && line.best ? grouped(line.best.leaves) : '-';
 		return (
 			<Box key={index}>
 				<Text>
 					<Toned tone={isChosen ? 'accent' : undefined} bold={isChosen}>
-						{isChosen ? symbols.pointer : ' '} {fitted(openGarden.name, nameWidth, theme, 'end')}
+						{isChosen ? symbols.pointer : ' '} {fitted(line.name, nameWidth, theme, 'end')}
 					</Toned>
 					{figures([
 						garden ? `${garden.rows}${symbols.times}${garden.columns}` : '-',
 						garden ? grouped(garden.k) : '-',
 						leaves,
-						scoreOf(openGarden).toFixed(2),
+						scoreOf(line).toFixed(2),
 					])}
-					{hasBars && bar(openGarden)}
+					{hasBars && bar(line)}
 				</Text>
 				<Box width={stateWidth}>
-					<State line={openGarden} width={stateWidth} />
+					<State line={line} width={stateWidth} />
 				</Box>
-				<Text dimColor>{bounds(boundAndGap(openGarden))}</Text>
+				<Text dimColor>{bounds(boundAndGap(line))}</Text>
 			</Box>
 		);
 	};
 
-	const total = totalScore(openGardens.map(scoreOf));
-	const {shown, first} = windowOf([...openGardens.entries()], cursor, height - FRAME_LINES);
-	const list = {top: 2, first, count: shown.length, total: openGardens.length};
+	const total = totalScore(lines.map(scoreOf));
+	const {shown, first} = visibleSlice([...lines.entries()], cursor, height - FRAME_LINES);
+	const list = {top: 2, first, count: shown.length, total: lines.length};
 	return (
 		<Panel
-			title={`Scoreboard ${symbols.dot} ${counted(openGardens.length, 'garden')}`}
+			title={`Scoreboard ${symbols.dot} ${counted(lines.length, 'garden')}`}
 			width={width}
 			height={height}
 			list={list}
@@ -136,8 +131,8 @@ export function Table({
 			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(barWidth)}${'state'.padEnd(stateWidth)}${bounds(['bound', 'gap'])}`}</Text>
 			{shown.map(row)}
 			<Box>
-				<Toned bold tone={total === 10 * openGardens.length ? 'done' : undefined}>
-					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * openGardens.length}`}
+				<Toned bold tone={total === 10 * lines.length ? 'done' : undefined}>
+					{`  ${'total'.padEnd(nameWidth)}${figures(['', '', '', total.toFixed(2)]).trimEnd()} / ${10 * lines.length}`}
 				</Toned>
 			</Box>
 		</Panel>

@@ -5,16 +5,16 @@ import {animateKey, editKey, fileKeys, improveKey, newSeed, repairKey, scoreboar
 import {scrollKeys, viewKeys} from '../garden/view-keys.js';
 import type {WatchPage} from './page.js';
 
-type Unless = (page: WatchPage) => string | false;
+type WhyDisabled = (page: WatchPage) => string | false;
 
 const PACE_KEYS = ['[', ']', '<', '>'];
 const signOf = (key: string): -1 | 1 => ('[<{'.includes(key) ? -1 : 1);
 const isPaused = ({view}: WatchPage): boolean => view.running.some(run => run.isPaused);
-const unlessRunning: Unless = ({view}) => view.running.length === 0 && 'Nothing is running. Press m for the menu.';
-const unlessLive: Unless = page =>
+const unlessRunning: WhyDisabled = ({view}) => view.running.length === 0 && 'Nothing is running. Press m for the menu.';
+const unlessLive: WhyDisabled = page =>
 	page.view.rewind.moment ? 'The run is rewound. Space plays it.' : unlessRunning(page);
-const unlessRewound: Unless = ({view}) => !view.rewind.moment && 'Press , to rewind.';
-const unlessRecorded: Unless = ({view}) => !view.rewind.isPossible && 'There are no steps of a run to go back to.';
+const unlessRewound: WhyDisabled = ({view}) => !view.rewind.moment && 'Press , to rewind.';
+const unlessRecorded: WhyDisabled = ({view}) => !view.rewind.isPossible && 'There are no steps of a run to go back to.';
 
 const runKeys: Array<Binding<WatchPage>> = [
 	{

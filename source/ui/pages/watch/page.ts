@@ -40,7 +40,7 @@ export class WatchPage {
 	}
 
 	/** Call this when a run has ended. If that ends a race, returns the result, with the cause of each failure. */
-	noteEnd(run: RunCandidate): Message | undefined {
+	onRunEnded(run: RunCandidate): Message | undefined {
 		const {view} = this;
 		if (!view.shown.includes(run)) return undefined;
 		if (run.treeError) view.explain(run);

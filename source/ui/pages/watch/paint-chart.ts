@@ -9,7 +9,7 @@ import type {Theme} from '../../theme.js';
 /** A bound above this multiple of k or the best leaves would flatten the chart, so it is left off. */
 const HIGHEST_BOUND = 1.3;
 /** The share of the height for the range below the scale's `low`, which is compressed so that growth shows. */
-const FOOT = 0.3;
+const COMPRESSED_SHARE = 0.3;
 /** The dots of a Braille glyph, by column and then from the bottom up. */
 const DOTS = [
 	[64, 4, 2, 1],
@@ -44,17 +44,22 @@ export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	if (height < 2) return;
 	const {histories, k, moment} = chart;
 	const {low, high, shownBound} = scaleOf(chart);
-	const foot = low === 0 ? 0 : FOOT;
+	const base = low === 0 ? 0 : COMPRESSED_SHARE;
 	const plot: Plot = {
 		width: plotWidthOf(chart, width),
 		seconds: Math.max(...histories.map(history => history.seconds)),
 		levelOf: leaves =>
-			(height - 0.5) * (leaves < low ? (foot * leaves) / low : foot + ((1 - foot) * (leaves - low)) / (high - low)),
+			(height - 0.5) * (leaves < low ? (base * leaves) / low : base + ((1 - base) * (leaves - low)) / (high - low)),
 	};
 	const label = (leaves: number, text: string, tone?: Tone): void => {
 		const y = height - 1 - Math.floor(plot.levelOf(leaves));
-		const look = tone ? style(theme.text[tone]) : style(DEFAULT, DEFAULT, DIM);
-		surface.write(0, y, (tone ? theme.symbols.rule : ' ').repeat(plot.width) + text.padStart(width - plot.width), look);
+		const textStyle = tone ? style(theme.text[tone]) : style(DEFAULT, DEFAULT, DIM);
+		surface.write(
+			0,
+			y,
+			(tone ? theme.symbols.rule : ' ').repeat(plot.width) + text.padStart(width - plot.width),
+			textStyle,
+		);
 	};
 
 	label(low, grouped(low));

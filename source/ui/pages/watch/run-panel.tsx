@@ -38,7 +38,7 @@ export function RunPanel({page: {view, candidate}, width, height}: Size & {page:
 		return run ? [duration((frame ?? run.status).seconds), `step ${grouped(frame?.step ?? run.status.steps)}`] : ['-'];
 	};
 
-	const bestReading = (): FigureValue => {
+	const readBest = (): FigureValue => {
 		const {best, mazeFiles} = openGarden;
 		if (!best) return ['-'];
 		if (!rewind.moment && best.leaves === candidate.leaves && isSameMaze(best, candidate)) return ['this one'];
@@ -57,7 +57,7 @@ export function RunPanel({page: {view, candidate}, width, height}: Size & {page:
 			{run?.isRunning && !rewind.moment ? (
 				<Figure label="pace" read={() => [run.pace.label]} />
 			) : (
-				<Figure label="best" read={bestReading} />
+				<Figure label="best" read={readBest} />
 			)}
 		</LinesPanel>
 	);
