@@ -67,7 +67,6 @@ export class App extends EventEmitter<Events> {
 	overlay?: Overlay;
 	readonly #scoreboard: ScoreboardPage;
 	readonly #bounds = new BoundScheduler(error => this.#reportChange(error));
-	/** How many of each run's notes have been shown. */
 	readonly #shownNoteCounts = new WeakMap<RunCandidate, number>();
 	/** The last reason shown for why the pixels that the user asked for are unavailable. */
 	#noPixelsReason: string | false = false;
@@ -120,12 +119,8 @@ export class App extends EventEmitter<Events> {
 		menu.showFiles();
 		const {chosen} = menu.view;
 		const refused = files.find(candidate => validLeavesOf(candidate) < 0);
-		if (problem)
-			this.dialogs.say(
-				problem,
-				'bad',
-				openGarden.mazeFiles.files.map(({path}) => path),
-			);
+		const paths = openGarden.mazeFiles.files.map(({path}) => path);
+		if (problem) this.dialogs.say(problem, 'bad', paths);
 		if (strategies.length > 0) this.start(menu, strategies);
 		else if (first.length > 0) this.watch(menu, first);
 		else if (refused?.isInFile) this.dialogs.say(`${refused.name} ${contentsOf(refused.file)}`, 'bad');
@@ -175,7 +170,7 @@ export class App extends EventEmitter<Events> {
 			const {page} = this;
 			if (!file || (page.kind !== 'scoreboard' && page.view.openGarden !== openGarden)) continue;
 			if (page.kind === 'menu') page.showFiles();
-			// While the user edits or a solver runs, a changed file is announced only if the current message is about it.
+			// While the user edits or watches a run, a changed file is announced only if the current message is about it.
 			const isUserBusy = page.kind === 'edit' || (page.kind === 'watch' && runsAmong(page.view.shown).length > 0);
 			if (!isUserBusy || this.dialogs.message?.files?.includes(file.path))
 				this.dialogs.say(`${file.path} now ${contentsOf(file)}.`, 'accent', [file.path]);

@@ -59,7 +59,6 @@ function fittingHints(hints: Hint[], width: number): Hint[] {
 	return fittingHints(hints.toSpliced(dropped, 1), width);
 }
 
-/** The message or prompt, over the hint bar. */
 export function Footer({width}: {width: number}): ReactElement {
 	const {app} = useAppParts();
 	const {prompt, message} = app.dialogs;

@@ -24,6 +24,7 @@ const ENDINGS = {
 	failed: 'failed',
 };
 
+type Props = {candidate: Candidate; view?: GardenView};
 type State = {symbol?: string; text: string; tone: Tone};
 
 /** A candidate's state in a few words. A running solver has no symbol, and gets a spinner. */
@@ -46,21 +47,13 @@ export function stateOf(candidate: Candidate, {symbols}: Theme, view?: GardenVie
 	return {text: phase, tone: 'running'};
 }
 
-export function StateSymbol({candidate, view}: {candidate: Candidate; view?: GardenView}): ReactElement {
+export function StateSymbol({candidate, view}: Props): ReactElement {
 	const {symbol, tone} = stateOf(candidate, useAppParts().app.theme, view);
 	return symbol ? <Toned tone={tone}>{symbol}</Toned> : <Spinner tone={tone} />;
 }
 
 /** With `view`, the state shown is that of the moment on screen, which may be rewound. */
-export function StateLine({
-	candidate,
-	view,
-	width,
-}: {
-	candidate: Candidate;
-	view?: GardenView;
-	width: number;
-}): ReactElement {
+export function StateLine({candidate, view, width}: Props & {width: number}): ReactElement {
 	const {theme} = useAppParts().app;
 	const paint = (surface: Surface): void => {
 		const {text, tone} = stateOf(candidate, theme, view);

@@ -81,13 +81,8 @@ export class RunLauncher {
 	/** Runs the strips strategy on one area of a maze, for the editor. The run is not added to the candidates. */
 	refill(openGarden: OpenGarden, from: Maze, area: Area): RunCandidate {
 		const {garden} = openGarden;
-		const runOptions: RunOptions = {
-			kind: 'options',
-			solver: STRIPS,
-			seed: this.#options.seed + this.#refills++,
-			from,
-			area,
-		};
+		const seed = this.#options.seed + this.#refills++;
+		const runOptions: RunOptions = {kind: 'options', solver: STRIPS, seed, from, area};
 		return inOwnSlot(1, slot =>
 			this.#start(openGarden, runOptions, {garden, limits: {}, slot, pace: new Pace(garden, true)}),
 		);

@@ -41,6 +41,10 @@ export class MazeFiles {
 		return clean.includes(this.output) ? this.output : clean[0];
 	}
 
+	isInOutput(candidate: Candidate): boolean {
+		return this.fileOf(candidate) === this.output;
+	}
+
 	/** A maze is "saved" once it is in the output. Edits may not qualify for the output, so any file counts. */
 	labelOf(candidate: Candidate): 'saved' | 'in a file' | 'unsaved' {
 		const file = this.fileOf(candidate);

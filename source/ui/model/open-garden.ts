@@ -69,7 +69,6 @@ export class OpenGarden {
 		return edited.filter(candidate => candidate.hasEdits && this.mazeFiles.filesHolding(candidate).length === 0);
 	}
 
-	/** The highest score of any candidate. */
 	get score(): number {
 		return Math.max(0, ...this.candidates.map(candidate => scoreOf(candidate, this.garden.k)));
 	}

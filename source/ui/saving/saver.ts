@@ -72,19 +72,14 @@ export class MazeSaver {
 
 	/** Saves the best maze to the output. An edited maze that is on screen wins a tie. */
 	async save(openGarden: OpenGarden, onScreen?: Candidate): Promise<void> {
-		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
+		const {mazeFiles} = openGarden;
+		const {path} = await openGarden.follow(mazeFiles.output.path);
 		await openGarden.poll();
 		const edits = onScreen?.kind === 'edited' && !whyNotOutput(openGarden, onScreen) ? onScreen : undefined;
 		const candidate = editsOrBest(openGarden, edits);
-		const request = {
-			prompt: 'Save to:',
-			file: output.path,
-			fallback: () => this.#suggestPath(openGarden, 'copy', edits),
-		};
-		const isOutputAsGood =
-			onScreen && openGarden.mazeFiles.fileOf(onScreen) !== output && openGarden.mazeFiles.fileOf(candidate) === output;
-		if (isOutputAsGood)
-			this.#dialogs.say(notSaved(output.path, candidate.leaves, onScreen.leaves), undefined, [output.path]);
+		const request = {prompt: 'Save to:', file: path, fallback: () => this.#suggestPath(openGarden, 'copy', edits)};
+		const isOutputAsGood = onScreen && !mazeFiles.isInOutput(onScreen) && mazeFiles.isInOutput(candidate);
+		if (isOutputAsGood) this.#dialogs.say(notSaved(path, candidate.leaves, onScreen.leaves), undefined, [path]);
 		else await this.#prompts.find(request, file => this.#write(openGarden, file, edits));
 	}
 
@@ -115,7 +110,7 @@ export class MazeSaver {
 			await this.save(openGarden);
 		}
 
-		const saved = pending.filter(({best, mazeFiles}) => best && mazeFiles.fileOf(best) === mazeFiles.output);
+		const saved = pending.filter(({best, mazeFiles}) => best && mazeFiles.isInOutput(best));
 		const paths = saved.map(({mazeFiles}) => mazeFiles.output.path);
 		const warnings = [...this.#warnings].slice(warned);
 		if (saved.length > 1)
@@ -169,7 +164,7 @@ export class MazeSaver {
 		if (!isOutput) await this.#approveCopy(openGarden, path, edits);
 		const candidate = editsOrBest(openGarden, edits);
 		const {maze} = candidate;
-		const isSaved = isOutput && openGarden.mazeFiles.fileOf(candidate) === openGarden.mazeFiles.output;
+		const isSaved = isOutput && openGarden.mazeFiles.isInOutput(candidate);
 		// Not even --force makes the output worse: a better maze there is a candidate, and so is the best.
 		const {kept, isRefused, notes = []} = isOutput && !isSaved ? saveMaze(path, maze, replacing) : {};
 		if (isRefused) throw new InputError(`Not saved: the maze has no leaf, so ${path} is left as it is`);
@@ -192,10 +187,9 @@ export class MazeSaver {
 
 	/** Throws unless the output may be written or has the maze already. Returns what the save may replace. */
 	async #approveOutput(openGarden: OpenGarden, edits?: EditedCandidate): Promise<ReplacePolicy> {
-		const output = await openGarden.follow(openGarden.mazeFiles.output.path);
-		const {path, isViewed} = output;
+		const {path, isViewed} = await openGarden.follow(openGarden.mazeFiles.output.path);
 		if (edits && whyNotOutput(openGarden, edits)) throw new InputError(`${path} is for the best valid maze`);
-		if (openGarden.mazeFiles.fileOf(editsOrBest(openGarden, edits)) === output) return 'worse';
+		if (openGarden.mazeFiles.isInOutput(editsOrBest(openGarden, edits))) return 'worse';
 		this.#prompts.ensureWritable(path);
 		// With `solver > file`, the file is empty long before the maze comes, and replacing it would lose that maze.
 		const {size, mtimeMs = 0} = statOf(path) ?? {};

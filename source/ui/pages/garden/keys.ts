@@ -21,8 +21,8 @@ export function newSeed({openGarden}: GardenView, app: App): number {
 /** The candidate to improve: the one on screen or chosen in the menu, or else the best. */
 function candidateToImprove(page: MenuPage | WatchPage): Candidate | undefined {
 	const {chosen, rewind, openGarden} = page.view;
-	const isMeant = page.kind === 'watch' || isCandidate(page.item) || rewind.moment;
-	return isMeant && chosen?.hasMaze ? chosen : (openGarden.best ?? chosen);
+	const isChosen = page.kind === 'watch' || isCandidate(page.item) || rewind.moment;
+	return isChosen && chosen?.hasMaze ? chosen : (openGarden.best ?? chosen);
 }
 
 export const improveKey: Binding<MenuPage | WatchPage> = {
@@ -74,9 +74,9 @@ function runSave(page: GardenPage, {dialogs}: App, write: () => Promise<void>): 
 function save(page: GardenPage, {saver}: App): Promise<void> {
 	const {openGarden, chosen} = page.view;
 	if (chosen?.kind !== 'edited' || !chosen.hasMaze) return saver.save(openGarden, chosen);
-	const isMeant =
+	const wantsEdits =
 		page.kind === 'edit' ? page.isListed : openGarden.unsavedEdits.includes(chosen) && !openGarden.unsavedBest;
-	return isMeant ? saver.saveEdits(openGarden, chosen) : saver.save(openGarden, chosen);
+	return wantsEdits ? saver.saveEdits(openGarden, chosen) : saver.save(openGarden, chosen);
 }
 
 export const fileKeys: Array<Binding<GardenPage>> = [

@@ -23,7 +23,7 @@ export class GardenView {
 	readonly openGarden: OpenGarden;
 	readonly viewport: Viewport;
 	shown: Candidate[] = [];
-	/** The index of the pane that keys act on. */
+	/** The index of the chosen pane, which keys act on. */
 	pane = 0;
 	rewind = new Rewind([]);
 	/** What each scene was last updated from, to detect changes: a frame, a run's status or a static maze. */

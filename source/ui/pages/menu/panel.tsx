@@ -24,11 +24,9 @@ export function menuHeight({items, view}: MenuPage): number {
 function originOf(candidate: Candidate): [string, string] {
 	if (candidate.kind === 'edited') return ['-', 'Edited by hand'];
 	if (candidate.kind === 'file') return candidate.isInFile ? ['file', 'From a file'] : ['was', 'No longer in its file'];
-	const {version, status} = candidate;
-	return [
-		String(version.seed),
-		`Seed ${version.seed}, ${counted(status.steps, 'step')} in ${duration(status.seconds)}`,
-	];
+	const {seed} = candidate.version;
+	const {steps, seconds} = candidate.status;
+	return [String(seed), `Seed ${seed}, ${counted(steps, 'step')} in ${duration(seconds)}`];
 }
 
 function descriptionOf(item: MenuItem, garden: Garden): string {

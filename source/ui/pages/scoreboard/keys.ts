@@ -44,9 +44,7 @@ export const scoreboardKeys: KeyTable<ScoreboardPage> = {
 			help: 'Save all',
 			hint: ['save all', 0],
 			act: (_, {dialogs, saver, gardens}) =>
-				dialogs.runModalTask(() =>
-					saver.saveAll(gardens, ({best, mazeFiles}) => best && mazeFiles.fileOf(best) !== mazeFiles.output),
-				),
+				dialogs.runModalTask(() => saver.saveAll(gardens, ({best, mazeFiles}) => best && !mazeFiles.isInOutput(best))),
 		},
 	],
 	App: appKeys,

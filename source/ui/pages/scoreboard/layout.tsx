@@ -27,7 +27,6 @@ export function fitScoreboard(page: ScoreboardPage, app: App, size: Size): void 
 	if (view && !view.viewport.camera.showsAll) fitCamera({view, width: size.width - mapWidth, height}, character);
 }
 
-/** The scoreboard, over a preview of the chosen garden. */
 export function ScoreboardLayout({page, ...size}: Size & {page: ScoreboardPage}): ReactElement {
 	const {view} = page;
 	const {height, mapWidth} = previewOf(page, size);

@@ -119,13 +119,9 @@ export function Table({page: {lines, cursor}, width, height}: Size & {page: Scor
 	const total = totalScore(lines.map(scoreOf));
 	const {shown, first} = visibleSlice([...lines.entries()], cursor, height - FRAME_LINES);
 	const list = {top: 2, first, count: shown.length, total: lines.length};
+	const title = `Scoreboard ${symbols.dot} ${counted(lines.length, 'garden')}`;
 	return (
-		<Panel
-			title={`Scoreboard ${symbols.dot} ${counted(lines.length, 'garden')}`}
-			width={width}
-			height={height}
-			list={list}
-		>
+		<Panel title={title} width={width} height={height} list={list}>
 			<Text
 				dimColor
 			>{`  ${'garden'.padEnd(nameWidth)}${figures(['size', 'k', 'leaves', 'score'])}${' '.repeat(barWidth)}${'state'.padEnd(stateWidth)}${bounds(['bound', 'gap'])}`}</Text>

@@ -54,12 +54,8 @@ export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	const label = (leaves: number, text: string, tone?: Tone): void => {
 		const y = height - 1 - Math.floor(plot.levelOf(leaves));
 		const textStyle = tone ? style(theme.text[tone]) : style(DEFAULT, DEFAULT, DIM);
-		surface.write(
-			0,
-			y,
-			(tone ? theme.symbols.rule : ' ').repeat(plot.width) + text.padStart(width - plot.width),
-			textStyle,
-		);
+		const rule = (tone ? theme.symbols.rule : ' ').repeat(plot.width);
+		surface.write(0, y, rule + text.padStart(width - plot.width), textStyle);
 	};
 
 	label(low, grouped(low));

@@ -42,7 +42,7 @@ export function RunPanel({page: {view, candidate}, width, height}: Size & {page:
 		const {best, mazeFiles} = openGarden;
 		if (!best) return ['-'];
 		if (!rewind.moment && best.leaves === candidate.leaves && isSameMaze(best, candidate)) return ['this one'];
-		return [grouped(best.leaves), mazeFiles.fileOf(best) === mazeFiles.output ? 'in output' : mazeFiles.labelOf(best)];
+		return [grouped(best.leaves), mazeFiles.isInOutput(best) ? 'in output' : mazeFiles.labelOf(best)];
 	};
 
 	const title = run ? `${candidate.name} ${theme.symbols.dot} seed ${run.version.seed}` : candidate.name;
