@@ -31,7 +31,7 @@ export const OUTLINE = color(mix(TINTS.focus, [255, 255, 255], 0.25));
 export const SHADED_FOLIAGE = between(FOLIAGE, BUSH, 0.4);
 export const LIT_FOLIAGE = between(FOLIAGE, LEAF, 0.22);
 const CHANGED = color(TINTS.changed);
-const UNDER_TREE_ERROR = between(BUSH, TREE_ERROR, 0.45);
+const ERROR_GROUND = between(BUSH, TREE_ERROR, 0.45);
 
 /** A round shape has two colours that soften its edge against a bush, the fainter first, and one where the light falls. */
 export type Shading = {body: Pixel; edges: Pixel[]; light: Pixel};
@@ -61,7 +61,5 @@ const recoloring = (pixelOf: (pixel: Pixel) => Pixel): Uint8Array =>
 export const RECOLORINGS = {
 	focus: recoloring(pixel => TINTED[pixel] ?? pixel),
 	changed: recoloring(pixel => (GROUNDS.includes(pixel) ? pixel : CHANGED)),
-	treeError: recoloring(pixel =>
-		GROUNDS.includes(pixel) || pixel === UNDER_TREE_ERROR ? UNDER_TREE_ERROR : TREE_ERROR,
-	),
+	treeError: recoloring(pixel => (GROUNDS.includes(pixel) || pixel === ERROR_GROUND ? ERROR_GROUND : TREE_ERROR)),
 };

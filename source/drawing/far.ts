@@ -14,9 +14,9 @@ const LIMB_PIXELS = 40;
 /** However large the cells are, it also needs so many of them. */
 const LIGHTEST_LIMB = 16;
 /** The widest limb has so many `pixels` if the garden is drawn with that `side`. It grows with the garden, up to `most`. */
-const WIDEST = {pixels: 3, side: 330, most: 5};
+const WIDEST_LIMB = {pixels: 3, side: 330, most: 5};
 /** The least side of a block, in pixels, for the lenses that colour blocks. */
-const BLOCK_PIXELS = 4;
+const SMALLEST_BLOCK_PIXELS = 4;
 
 /** The ground under the limbs, by a cell's byte. A cell that is open or beside an open one is under the tree. */
 const groundsWith = (bush: number, leaf: number): Uint8Array =>
@@ -61,7 +61,7 @@ export function drawBlocks(
 	overviewOf: (side: number) => Overview,
 ): void {
 	const {pixels} = raster;
-	const side = Math.ceil(BLOCK_PIXELS / projection.cell.width);
+	const side = Math.ceil(SMALLEST_BLOCK_PIXELS / projection.cell.width);
 	const overview = overviewOf(side);
 	eachRow(raster, analyzed, projection, side, (row, columns, start) => {
 		for (let at = 0, swatch = 0; at < columns.length; at++) {
@@ -102,7 +102,10 @@ function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: P
 	// A small tree shows its main limbs too.
 	const weight = Math.max(LIGHTEST_LIMB, Math.ceil(LIMB_PIXELS / (size.width * size.height)));
 	const least = Math.max(1, Math.min(gradeOf(weight), grades[0] - gradeOf(4)));
-	const widest = Math.min(WIDEST.most, WIDEST.pixels * Math.sqrt(Math.sqrt(whole.width * whole.height) / WIDEST.side));
+	const widest = Math.min(
+		WIDEST_LIMB.most,
+		WIDEST_LIMB.pixels * Math.sqrt(Math.sqrt(whole.width * whole.height) / WIDEST_LIMB.side),
+	);
 	const shareOf = (grade: number): number => Math.min(1, (grade - least) / (grades[0] + 1 - least));
 	const swatches = new Uint8Array(256).map((_, grade) => onScale(LIMB, shareOf(grade)));
 	const widths = new Uint8Array(256).map((_, grade) =>
@@ -127,7 +130,7 @@ function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: P
 		}
 	};
 
-	const {row: first, column, rows, columns} = cellsIn(garden.area, raster, projection, 2 * WIDEST.most);
+	const {row: first, column, rows, columns} = cellsIn(garden.area, raster, projection, 2 * WIDEST_LIMB.most);
 	for (let row = first; row < first + rows; row++) {
 		const start = garden.cellAt(row, 0);
 		for (let cell = start + column, end = cell + columns; cell < end; cell++) {

@@ -14,31 +14,31 @@ const KIND_BITS = 2;
 const ARM_BITS = 5;
 const GROUND_SHIFT = KIND_BITS + 4 * ARM_BITS;
 /** The view and the map each need one, and a picture that is being saved a third. */
-const KEPT_STOCKS = 3;
+const MOST_CACHES = 3;
 
 /** The shapes that were used last are found without a search, in a table of so many bits. */
 const RECENT_BITS = 12;
-const SCRAMBLE = 0x9e3779b1;
+const HASH_MULTIPLIER = 0x9e3779b1;
 
 /** The shapes of one lens and size that have been needed so far. Each row of a shape is padded to whole words. */
-class Stock {
+class ShapeCache {
 	readonly name: string;
 	readonly #shapes = new Map<number, Int32Array>();
 	readonly #recentKeys = new Int32Array(2 ** RECENT_BITS).fill(-1);
 	readonly #recent = new Array<Int32Array>(2 ** RECENT_BITS).fill(new Int32Array());
-	readonly #shaper: CellShapeRenderer;
+	readonly #renderer: CellShapeRenderer;
 	readonly #cell: Size;
 	readonly #lowest: Swatch;
 
 	constructor(name: string, lens: Lens, cell: Size, lowest: Swatch) {
 		this.name = name;
-		this.#shaper = new CellShapeRenderer(cell, SHADINGS.get(lens.kinds) as Shadings);
+		this.#renderer = new CellShapeRenderer(cell, SHADINGS.get(lens.kinds) as Shadings);
 		this.#cell = cell;
 		this.#lowest = lowest;
 	}
 
 	shapeOf(key: number): Int32Array {
-		const slot = Math.imul(key, SCRAMBLE) >>> (32 - RECENT_BITS);
+		const slot = Math.imul(key, HASH_MULTIPLIER) >>> (32 - RECENT_BITS);
 		if (this.#recentKeys[slot] !== key) {
 			this.#recentKeys[slot] = key;
 			this.#recent[slot] = this.#shapes.get(key) ?? this.#add(key);
@@ -51,7 +51,7 @@ class Stock {
 		const {width, height} = this.#cell;
 		const shades = [0, 1, 2, 3].map(side => (key >> (KIND_BITS + ARM_BITS * side)) % 2 ** ARM_BITS);
 		const arms = shades.map(shade => shade && this.#lowest + shade - 1);
-		const pixels = this.#shaper.draw({kind: key % 2 ** KIND_BITS, ground: key >> GROUND_SHIFT, arms});
+		const pixels = this.#renderer.draw({kind: key % 2 ** KIND_BITS, ground: key >> GROUND_SHIFT, arms});
 		const stride = 4 * Math.ceil(width / 4);
 		const padded = new Uint8Array(stride * height);
 		for (let y = 0; y < height; y++) padded.set(pixels.subarray(y * width, (y + 1) * width), y * stride);
@@ -61,13 +61,13 @@ class Stock {
 	}
 }
 
-let stocks: Stock[] = [];
+let caches: ShapeCache[] = [];
 
-function stockFor(lens: Lens, cell: Size, lowest: Swatch): Stock {
+function cacheFor(lens: Lens, cell: Size, lowest: Swatch): ShapeCache {
 	const name = `${lens.name} ${cell.width} ${cell.height}`;
-	const stock = stocks.find(each => each.name === name) ?? new Stock(name, lens, cell, lowest);
-	stocks = [stock, ...stocks.filter(each => each !== stock)].slice(0, KEPT_STOCKS);
-	return stock;
+	const cache = caches.find(each => each.name === name) ?? new ShapeCache(name, lens, cell, lowest);
+	caches = [cache, ...caches.filter(each => each !== cache)].slice(0, MOST_CACHES);
+	return cache;
 }
 
 /** The key of a cell's kind and arms. A limb is as heavy as the lighter of its two cells; `shades` has that by grade. */
@@ -95,7 +95,7 @@ export function drawNear(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, pro
 	const trunkOf = (grade: number): Swatch => lens.swatchOfTrunk?.(grade, grades[0]) ?? lens.kinds[Kind.trunk];
 	const lowest = trunkOf(0);
 	const shades = new Uint8Array(256).map((_, grade) => 1 + trunkOf(grade) - lowest);
-	const stock = stockFor(lens, {width, height}, lowest);
+	const cache = cacheFor(lens, {width, height}, lowest);
 	const bush = lens.kinds[Kind.bush];
 
 	// A row of whole cells is drawn aside, and the part of it that is in view is then copied.
@@ -108,7 +108,7 @@ export function drawNear(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, pro
 	for (let down = row; down < row + rows && columns > 0; down++) {
 		for (let across = 0, cell = garden.cellAt(down, column); across < columns; across++, cell++) {
 			const ground = lens.groundOf?.(analyzed, cell) ?? bush;
-			const shape = stock.shapeOf(keyOf(analyzed, cell, shades) | (ground << GROUND_SHIFT));
+			const shape = cache.shapeOf(keyOf(analyzed, cell, shades) | (ground << GROUND_SHIFT));
 			// The next cell is drawn over the padding of this one.
 			for (let from = 0, start = startOf(across); from < shape.length; start += stride) {
 				for (let to = start; to < start + width; to += 4) view.setInt32(to, shape[from++], true);

@@ -11,7 +11,7 @@ export const SMALLEST_SHAPE = 3;
 export type Projection = {cell: Size; x: number; y: number};
 
 /** Makes up for rounding, so that a garden that was scaled to fit does fit. */
-export const HAIR = 1e-9;
+export const EPSILON = 1e-9;
 
 export function isFar({width, height}: Size): boolean {
 	return Math.min(width, height) < SMALLEST_SHAPE;
@@ -33,7 +33,7 @@ export function fittingCell({rows, columns}: {rows: number; columns: number}, {w
 export function placeOf({row, column, rows, columns}: Area, {cell, x, y}: Projection): Rectangle {
 	const [left, top] = [Math.floor(column * cell.width), Math.floor(row * cell.height)];
 	const [right, bottom] = [(column + columns) * cell.width, (row + rows) * cell.height].map(end =>
-		Math.ceil(end - HAIR),
+		Math.ceil(end - EPSILON),
 	);
 	return {x: x + left, y: y + top, width: right - left, height: bottom - top};
 }

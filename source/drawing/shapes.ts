@@ -9,9 +9,9 @@ const WIDTH = {twig: 0.13, heaviest: 0.56};
 const RADIUS = {leaf: 0.39, light: 0.17, shrub: 0.15, rock: 0.3};
 const ROCK_GAP = 0.07;
 /** Smaller cells have only flat colours, which keeps them sharp and their pictures quick to send. */
-const SMALLEST_SOFT = 7;
+const SMALLEST_SMOOTHED = 7;
 const SMALLEST_DETAILED = 11;
-const SAMPLES = [-3 / 8, -1 / 8, 1 / 8, 3 / 8];
+const SUBPIXEL_OFFSETS = [-3 / 8, -1 / 8, 1 / 8, 3 / 8];
 
 /** The directions of a cell's sides: up, left, right, down. */
 const SIDES = [
@@ -25,10 +25,10 @@ const SIDES = [
 export type CellShape = {kind: number; ground: Swatch; arms: Swatch[]};
 
 /** Whether a point is part of something. It counts from the cell's corner. */
-type Outline = (x: number, y: number) => boolean;
+type Mask = (x: number, y: number) => boolean;
 
 const disc =
-	(left: number, top: number, radius: number): Outline =>
+	(left: number, top: number, radius: number): Mask =>
 	(x, y) =>
 		Math.hypot(x - left, y - top) <= radius;
 
@@ -60,7 +60,7 @@ export class CellShapeRenderer {
 		} else if (kind === Kind.rock) {
 			const stone = this.#rock(arms);
 			const rim = side / 10;
-			this.#paintSoftly(pixels, stone, rock);
+			this.#paintSmoothed(pixels, stone, rock);
 			if (isDetailed && !arms[0])
 				this.#paint(pixels, (u, v) => stone(u, v - 0.5) && !stone(u, v - rim - 0.5), rock.light);
 		} else if (kind === Kind.bush) {
@@ -75,7 +75,7 @@ export class CellShapeRenderer {
 		}
 
 		if (kind !== Kind.leaf) return pixels;
-		this.#paintSoftly(pixels, disc(x, y, Math.max(1, RADIUS.leaf * side)), leaf);
+		this.#paintSmoothed(pixels, disc(x, y, Math.max(1, RADIUS.leaf * side)), leaf);
 		if (isDetailed) this.#paint(pixels, disc(x - 0.1 * side, y - 0.1 * side, RADIUS.light * side), leaf.light);
 		return pixels;
 	}
@@ -87,7 +87,7 @@ export class CellShapeRenderer {
 	}
 
 	/** A line from the middle to a side, with a round end so that two of them make a bend. */
-	#limb(side: number, width: number): Outline {
+	#limb(side: number, width: number): Mask {
 		const [left, top] = this.#middle.map(middle => Math.round(middle - width / 2) + width / 2);
 		const [across, down] = SIDES[side];
 		const end = disc(left, top, width / 2 + 0.1);
@@ -97,35 +97,36 @@ export class CellShapeRenderer {
 	}
 
 	/** A square with round corners, which runs on into the rocks beside it. */
-	#rock(arms: Swatch[]): Outline {
+	#rock(arms: Swatch[]): Mask {
 		const side = this.#side;
-		const radius = side < SMALLEST_SOFT ? (side < 5 ? 0.5 : 1.8) : RADIUS.rock * side;
-		const inset = radius + Math.round(side < SMALLEST_SOFT ? 0 : ROCK_GAP * side);
+		const radius = side < SMALLEST_SMOOTHED ? (side < 5 ? 0.5 : 1.8) : RADIUS.rock * side;
+		const inset = radius + Math.round(side < SMALLEST_SMOOTHED ? 0 : ROCK_GAP * side);
 		const [up, left, right, down] = arms.map(arm => (arm ? -side : inset));
 		const {width, height} = this.#cell;
 		return (x, y) =>
 			Math.hypot(Math.max(0, left - x, x - width + right), Math.max(0, up - y, y - height + down)) <= radius;
 	}
 
-	#paint(pixels: Uint8Array, outline: Outline, pixel: Pixel): void {
+	#paint(pixels: Uint8Array, mask: Mask, pixel: Pixel): void {
 		const {width} = this.#cell;
 		for (let at = 0; at < pixels.length; at++) {
-			if (outline((at % width) + 0.5, Math.floor(at / width) + 0.5)) pixels[at] = pixel;
+			if (mask((at % width) + 0.5, Math.floor(at / width) + 0.5)) pixels[at] = pixel;
 		}
 	}
 
-	#paintSoftly(pixels: Uint8Array, outline: Outline, {body, edges}: Shading): void {
+	#paintSmoothed(pixels: Uint8Array, mask: Mask, {body, edges}: Shading): void {
 		const {width} = this.#cell;
 		const under = pixels.slice();
-		this.#paint(pixels, outline, body);
-		if (this.#side < SMALLEST_SOFT) return;
+		this.#paint(pixels, mask, body);
+		if (this.#side < SMALLEST_SMOOTHED) return;
 		const scale = [this.#shadings.ground, ...edges, body];
 		for (let at = 0; at < pixels.length; at++) {
 			if (under[at] !== scale[0]) continue;
 			const [x, y] = [(at % width) + 0.5, Math.floor(at / width) + 0.5];
 			let covered = 0;
-			for (const down of SAMPLES) for (const across of SAMPLES) covered += Number(outline(x + across, y + down));
-			pixels[at] = scale[Math.round((covered / SAMPLES.length ** 2) * (scale.length - 1))];
+			for (const down of SUBPIXEL_OFFSETS)
+				for (const across of SUBPIXEL_OFFSETS) covered += Number(mask(x + across, y + down));
+			pixels[at] = scale[Math.round((covered / SUBPIXEL_OFFSETS.length ** 2) * (scale.length - 1))];
 		}
 	}
 }

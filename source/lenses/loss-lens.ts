@@ -72,7 +72,7 @@ export const lossLens: Lens = {
 	needs: 'losses',
 	analyzerFor(garden) {
 		const meter = new LossMeter(garden);
-		return {analyze: ({cells, losses}) => meter.measureAll(cells, losses), canRepeat: meter.holdsAll};
+		return {analyze: ({cells, losses}) => meter.measureAll(cells, losses), canRepeat: meter.cachesAllBands};
 	},
 	hidesChanges: true,
 	worstPlaces,

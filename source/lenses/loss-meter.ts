@@ -14,14 +14,14 @@ export function lossBandsOf(garden: Garden): Area[] {
 
 /** A garden of few bands can afford a sharper picture. */
 const SWEEPS = {small: 64, large: 20};
-const KEPT_BANDS = 4;
+const CACHED_BANDS = 4;
 /** The rows on either side of a seam from which its messages are worked out. */
 const SEAM_ROWS = 6;
 const MOST_LOSS = 0xff_ff;
 
 /** Some whole rows of a garden's clusters, which take in its border: the first row is -1. */
 type Band = {row: number; rows: number};
-type Priced = {clusters: Clusters; bests: Int32Array};
+type SolvedBand = {clusters: Clusters; bests: Int32Array};
 
 /**
  * Finds where a maze loses leaves. Under the bound's messages each cluster falls short of its best pattern by a deficit,
@@ -38,23 +38,23 @@ export class LossMeter {
 	/** By the band below. */
 	readonly #seams = new Map<number, Int16Array>();
 	/** The latest used is last. */
-	readonly #kept = new Map<number, Priced>();
+	readonly #cache = new Map<number, SolvedBand>();
 
 	constructor(garden: Garden, bands: Band[] = lossBandsOf(garden)) {
 		this.bands = bands;
 		this.#garden = garden;
 		this.price = likelyPrice([this.#tileOf(bands[bands.length >> 1])]);
-		this.#schedule = {price: this.price, sweeps: this.holdsAll ? SWEEPS.small : SWEEPS.large};
+		this.#schedule = {price: this.price, sweeps: this.cachesAllBands ? SWEEPS.small : SWEEPS.large};
 	}
 
 	/** Whether a second maze is quick to measure. */
-	get holdsAll(): boolean {
-		return this.bands.length <= KEPT_BANDS;
+	get cachesAllBands(): boolean {
+		return this.bands.length <= CACHED_BANDS;
 	}
 
 	/** Writes the deficits of a band's cells. Returns its share of the total: that is the shares' sum and the price. */
 	measure(index: number, cells: Uint8Array, losses: Uint16Array): number {
-		const {clusters, bests} = this.#priced(index);
+		const {clusters, bests} = this.#solved(index);
 		const {stride} = this.#garden;
 		const first = (this.bands[index].row + 1) * stride;
 		const isOpen = (cell: number): number => (cell >= 0 && cell < cells.length && cells[cell] & OPEN ? 1 : 0);
@@ -81,21 +81,21 @@ export class LossMeter {
 		return tileOf(this.#garden, {row, column: -1, rows, columns: this.#garden.stride});
 	}
 
-	#priced(index: number): Priced {
-		let priced = this.#kept.get(index);
-		if (!priced) {
+	#solved(index: number): SolvedBand {
+		let solved = this.#cache.get(index);
+		if (!solved) {
 			const edges = {above: this.#seamAbove(index), below: this.#seamAbove(index + 1)};
 			const tile = this.#tileOf(this.bands[index]);
 			for (const _ of this.#relaxation.solve(tile, this.#schedule, edges));
-			const [oldest] = this.#kept.size < KEPT_BANDS ? [] : this.#kept;
-			if (oldest) this.#kept.delete(oldest[0]);
+			const [oldest] = this.#cache.size < CACHED_BANDS ? [] : this.#cache;
+			if (oldest) this.#cache.delete(oldest[0]);
 			const clusters = this.#relaxation.clusters.copy(oldest?.[1].clusters);
-			priced = {clusters, bests: Int32Array.from(tile.masks, (_, cluster) => clusters.bestOf(cluster))};
+			solved = {clusters, bests: Int32Array.from(tile.masks, (_, cluster) => clusters.bestOf(cluster))};
 		}
 
-		this.#kept.delete(index);
-		this.#kept.set(index, priced);
-		return priced;
+		this.#cache.delete(index);
+		this.#cache.set(index, solved);
+		return solved;
 	}
 
 	#seamAbove(index: number): Int16Array | undefined {

@@ -26,7 +26,7 @@ export class Overview {
 	}
 
 	/** Call this when the subject has changed. */
-	forget(): void {
+	invalidate(): void {
 		this.#samples.fill(UNKNOWN);
 	}
 

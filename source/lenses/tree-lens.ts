@@ -14,7 +14,7 @@ const LOWEST_GRADE = gradeOf(2);
 const ACROSS = 1 << 16;
 const DOWN = 1 << 17;
 /** A limb this much lighter than its neighbours on the scale is never left out. */
-const STANDS_OUT = 3;
+const PROMINENT_STEPS = 3;
 
 export const PLAIN_SWATCHES: Swatch[] = [BUSH, ROCK, TRUNK[3], LEAF];
 
@@ -51,8 +51,8 @@ function sample({garden, cells, grades}: AnalyzedMaze, {row, column, rows, colum
 	// A small tree shows its main limbs too.
 	const least = Math.min(gradeOf(LIMB_BLOCKS * rows * columns), grades[0] - gradeOf(4));
 	if (grade === 0 || grade < least || !(open & OPEN)) return under;
-	const way = Math.min(grades[heaviest - 1], grades[heaviest + 1]) >= least ? ACROSS : DOWN;
-	return onScale(LIMB, (grade - least) / (grades[0] + 1 - least)) | (under << 8) | way;
+	const direction = Math.min(grades[heaviest - 1], grades[heaviest + 1]) >= least ? ACROSS : DOWN;
+	return onScale(LIMB, (grade - least) / (grades[0] + 1 - least)) | (under << 8) | direction;
 }
 
 /** The trunk is the figure: the more hangs on it, the lighter it is. */
@@ -81,11 +81,11 @@ export const treeLens: Lens = {
 	/** The teeth of a comb would merge into one field, so of limbs that lie side by side, every other one is left out. */
 	refine(x, y, sampleAt) {
 		const own = sampleAt(x, y);
-		const way = own & (y & 1 ? ACROSS : 0) || own & (x & 1 ? DOWN : 0);
-		if (way === 0) return own & 255;
+		const direction = own & (y & 1 ? ACROSS : 0) || own & (x & 1 ? DOWN : 0);
+		if (direction === 0) return own & 255;
 		const [first, second] =
-			way === ACROSS ? [sampleAt(x, y - 1), sampleAt(x, y + 1)] : [sampleAt(x - 1, y), sampleAt(x + 1, y)];
-		const isCrowded = first & second & way && (own & 255) < Math.max(first & 255, second & 255) + STANDS_OUT;
+			direction === ACROSS ? [sampleAt(x, y - 1), sampleAt(x, y + 1)] : [sampleAt(x - 1, y), sampleAt(x + 1, y)];
+		const isCrowded = first & second & direction && (own & 255) < Math.max(first & 255, second & 255) + PROMINENT_STEPS;
 		return (isCrowded ? own >> 8 : own) & 255;
 	},
 };

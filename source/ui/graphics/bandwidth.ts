@@ -1,26 +1,26 @@
 /** A link that needs longer than this for a whole picture is too slow for pictures. */
 const SLOWEST_PICTURE_MS = 500;
 /** The time of a frame that comes through sooner than this says more about the machine's load than about the link. */
-const TELLING_MS = 120;
+const SIGNIFICANT_MS = 120;
 /** One late frame may be a hiccup, so it takes this many, and this long in all, with no long break between them. */
-const PROOF = {frames: 2, ms: 1500, longestBreakMs: 5000};
+const TOO_SLOW = {frames: 2, ms: 1500, longestBreakMs: 5000};
 /** So much is sent before anything is known. */
-const FIRST_BYTES = 16_000;
+const INITIAL_BUDGET_BYTES = 16_000;
 const NONE_LATE = {frames: 0, ms: 0, at: 0};
 
 /** How fast pictures reach the terminal. It keeps a slow link from being filled with more than it can soon carry. */
 export class BandwidthEstimator {
-	#bytesPerMs = FIRST_BYTES / SLOWEST_PICTURE_MS;
-	#bytesOnTheWay = 0;
+	#bytesPerMs = INITIAL_BUDGET_BYTES / SLOWEST_PICTURE_MS;
+	#bytesInFlight = 0;
 	#late = NONE_LATE;
 
 	/** How many more bytes of pictures may be sent now. */
 	get budget(): number {
-		return this.#bytesPerMs * SLOWEST_PICTURE_MS - this.#bytesOnTheWay;
+		return this.#bytesPerMs * SLOWEST_PICTURE_MS - this.#bytesInFlight;
 	}
 
 	get isTooSlow(): boolean {
-		return this.#late.frames >= PROOF.frames && this.#late.ms >= PROOF.ms;
+		return this.#late.frames >= TOO_SLOW.frames && this.#late.ms >= TOO_SLOW.ms;
 	}
 
 	/**
@@ -29,20 +29,20 @@ export class BandwidthEstimator {
 	 */
 	send(bytes: number, wholeBytes: number): (ms?: number) => void {
 		const sentAt = performance.now();
-		this.#bytesOnTheWay += bytes;
+		this.#bytesInFlight += bytes;
 		return ms => {
-			this.#bytesOnTheWay -= bytes;
+			this.#bytesInFlight -= bytes;
 			if (ms === undefined) {
-				this.#bytesPerMs = FIRST_BYTES / SLOWEST_PICTURE_MS;
+				this.#bytesPerMs = INITIAL_BUDGET_BYTES / SLOWEST_PICTURE_MS;
 				return;
 			}
 
 			const bytesPerMs = bytes / Math.max(1, ms);
-			const isTelling = ms >= TELLING_MS;
+			const isSignificant = ms >= SIGNIFICANT_MS;
 			const isLate = wholeBytes / bytesPerMs > SLOWEST_PICTURE_MS;
-			this.#bytesPerMs = isTelling ? bytesPerMs : Math.max(this.#bytesPerMs, bytesPerMs);
-			if (!isLate || sentAt - this.#late.at > PROOF.longestBreakMs) this.#late = NONE_LATE;
-			if (isLate && isTelling)
+			this.#bytesPerMs = isSignificant ? bytesPerMs : Math.max(this.#bytesPerMs, bytesPerMs);
+			if (!isLate || sentAt - this.#late.at > TOO_SLOW.longestBreakMs) this.#late = NONE_LATE;
+			if (isLate && isSignificant)
 				this.#late = {frames: this.#late.frames + 1, ms: this.#late.ms + ms, at: performance.now()};
 		};
 	}

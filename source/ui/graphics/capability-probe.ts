@@ -7,7 +7,7 @@ import type {GraphicsCapability, GraphicsMode} from './graphics-mode.js';
 import {KITTY_QUERY, kitty} from './kitty.js';
 import type {KnownTerminal, ProtocolName} from './known-terminals.js';
 import type {GraphicsProtocol} from './protocol.js';
-import {answerTo, textOf} from './queries.js';
+import {queryText, replyTo} from './queries.js';
 import {sixel} from './sixel.js';
 
 /** A terminal that has sixel and does not say with how many colours is taken to have as many as most have. */
@@ -23,7 +23,7 @@ export class CapabilityProbe {
 	readonly #graphicsMode: GraphicsMode;
 	readonly #onChange: () => void;
 	/** How many times the size has been asked for, so that only the latest answer counts. */
-	#asked = 0;
+	#refreshCount = 0;
 
 	constructor(terminal: Terminal, graphicsMode: GraphicsMode, onChange: () => void) {
 		this.#terminal = terminal;
@@ -34,56 +34,56 @@ export class CapabilityProbe {
 	/** This clears the first line. With `named`, the terminal is assumed to support that protocol safely. */
 	async begin(named?: ProtocolName): Promise<void> {
 		const terminal = this.#terminal;
-		const search = named ? '' : KITTY_QUERY + textOf('features');
-		const replies = await terminal.askUnseen(search + textOf('name', 'model', 'character', 'window'));
+		const protocolQueries = named ? '' : KITTY_QUERY + queryText('features');
+		const replies = await terminal.askConcealed(protocolQueries + queryText('name', 'model', 'character', 'window'));
 		// The answers are lost if the app is suspended meanwhile. Coming back counts as a resize.
 		if (!replies) return void terminal.once('resize', () => void this.begin(named));
 		const choice = named ? {name: named} : chooseProtocol(replies);
-		if ('reason' in choice) return this.#settle(choice.reason);
+		if ('reason' in choice) return this.#setCapability(choice.reason);
 
 		const known = identify(replies);
 		// The same object serves after every resize, since it knows which ids of kitty pictures are in use.
 		const protocol = choice.name === 'kitty' ? kitty() : undefined;
 		// A change of font comes as a resize too.
-		terminal.on('resize', () => void this.#follow(known, protocol));
+		terminal.on('resize', () => void this.#refresh(known, protocol));
 		// xterm remembers only sixteen pictures, so it cannot repaint a window that has been hidden.
 		if (!protocol) terminal.reportFocus();
-		const told = SIZE_SOURCES[known.size].read(replies, terminal);
-		if (told) this.#settleOn(protocol ?? sixel(USUAL_COLORS, known.overlaysSixels), told);
-		await this.#follow(known, protocol);
+		const reported = SIZE_SOURCES[known.size].read(replies, terminal);
+		if (reported) this.#setProtocol(protocol ?? sixel(USUAL_COLORS, known.overlaysSixels), reported);
+		await this.#refresh(known, protocol);
 	}
 
 	/** Asks for all that may change. Without a protocol, it is sixel, with as many colours as the terminal says. */
-	async #follow(known: KnownTerminal, protocol: GraphicsProtocol | undefined): Promise<void> {
+	async #refresh(known: KnownTerminal, protocol: GraphicsProtocol | undefined): Promise<void> {
 		const terminal = this.#terminal;
-		const number = ++this.#asked;
+		const refreshId = ++this.#refreshCount;
 		const source = SIZE_SOURCES[known.size];
-		const questions = textOf(...source.questions) + (protocol ? '' : textOf('largest', 'colors'));
-		const mayMeasure = source.questions.includes('character');
-		this.#graphicsMode.isInDoubt = true;
-		for (let tries = 1; number === this.#asked; tries++) {
-			const replies = (await terminal.ask(questions)) ?? [];
-			if (number !== this.#asked) return;
+		const queries = queryText(...source.queries) + (protocol ? '' : queryText('largest', 'colors'));
+		const mayMeasure = source.queries.includes('character');
+		this.#graphicsMode.isProbing = true;
+		for (let tries = 1; refreshId === this.#refreshCount; tries++) {
+			const replies = (await terminal.ask(queries)) ?? [];
+			if (refreshId !== this.#refreshCount) return;
 			const size =
 				source.read(replies, terminal) ?? (mayMeasure ? await measuredFontSize(replies, terminal) : undefined);
-			if (number !== this.#asked) return;
+			if (refreshId !== this.#refreshCount) return;
 			// After a stall, answers can go astray. So a terminal that has told its size once is given more chances.
 			if (!size && typeof this.#graphicsMode.capability !== 'string' && tries < RETRY.most) {
 				await sleep(RETRY.ms * tries, undefined, {ref: false});
 				continue;
 			}
 
-			this.#graphicsMode.isInDoubt = false;
-			const colors = answerTo('colors', replies)[0] || USUAL_COLORS;
-			return this.#settleOn(protocol ?? sixel(colors, known.overlaysSixels), size);
+			this.#graphicsMode.isProbing = false;
+			const colors = replyTo('colors', replies)[0] || USUAL_COLORS;
+			return this.#setProtocol(protocol ?? sixel(colors, known.overlaysSixels), size);
 		}
 	}
 
-	#settleOn(protocol: GraphicsProtocol, character: Size | undefined): void {
-		this.#settle(character ? {protocol, character} : REASONS.noSize);
+	#setProtocol(protocol: GraphicsProtocol, character: Size | undefined): void {
+		this.#setCapability(character ? {protocol, character} : REASONS.noSize);
 	}
 
-	#settle(capability: GraphicsCapability | string): void {
+	#setCapability(capability: GraphicsCapability | string): void {
 		this.#graphicsMode.capability = capability;
 		this.#onChange();
 	}

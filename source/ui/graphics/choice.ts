@@ -1,8 +1,8 @@
 // Whether there are pictures, and by which protocol. The flags, the environment and the terminal's answers decide.
 import {colorDepthOf, isAsciiLocale, isMultiplexed} from '../terminal/capabilities.js';
-import {KITTY_YES} from './kitty.js';
+import {KITTY_OK} from './kitty.js';
 import {type KnownTerminal, type ProtocolName, terminalKnownAs} from './known-terminals.js';
-import {answerTo, nameIn} from './queries.js';
+import {nameIn, replyTo} from './queries.js';
 
 const SIXEL_FEATURE = 4;
 
@@ -37,18 +37,18 @@ export function reasonNotToAsk(
 
 /** Looks a terminal up by its answers to `name` and `model`. */
 export function identify(replies: string[]): KnownTerminal {
-	return terminalKnownAs(nameIn(replies) ?? `model ${answerTo('model', replies).join(';')}`);
+	return terminalKnownAs(nameIn(replies) ?? `model ${replyTo('model', replies).join(';')}`);
 }
 
 /** The protocol that `auto` takes, or the reason for none. The terminal has also been asked which protocols it has. */
 export function chooseProtocol(replies: string[]): {name: ProtocolName} | {reason: string} {
-	const {protocols, harm} = identify(replies);
+	const {protocols, problem} = identify(replies);
 	const offered: ProtocolName[] = [];
-	if (answerTo('features', replies).slice(1).includes(SIXEL_FEATURE)) offered.push('sixel');
-	if (replies.some(reply => reply.startsWith(KITTY_YES))) offered.push('kitty');
+	if (replyTo('features', replies).slice(1).includes(SIXEL_FEATURE)) offered.push('sixel');
+	if (replies.some(reply => reply.startsWith(KITTY_OK))) offered.push('kitty');
 	const name = protocols.find(protocol => offered.includes(protocol));
 	if (name) return {name};
 	if (offered.length === 0 && protocols.length > 0) return {reason: REASONS.noProtocol};
-	const cause = `${nameIn(replies) ?? 'this terminal'} ${harm ?? 'is not known to free old pictures'}`;
+	const cause = `${nameIn(replies) ?? 'this terminal'} ${problem ?? 'is not known to free old pictures'}`;
 	return {reason: offered.length === 0 ? cause : `${cause}. Start with --graphics ${offered[0]} to have them anyway`};
 }

@@ -3,8 +3,8 @@ import type {Size} from '../../basics/geometry.js';
 import {CSI, moveTo} from '../terminal/ansi.js';
 import type {Terminal} from '../terminal/terminal.js';
 import type {SizeSource} from './known-terminals.js';
-import {answersTo, answerTo, type TerminalQuery, textOf} from './queries.js';
-import {clearSixel} from './sixel.js';
+import {queryText, repliesTo, replyTo, type TerminalQuery} from './queries.js';
+import {transparentSixel} from './sixel.js';
 
 const SIDE = {least: 3, most: 160};
 const SIDES = Array.from({length: SIDE.most - SIDE.least + 1}, (_, at) => SIDE.least + at);
@@ -22,7 +22,7 @@ const usable = (size: Size): Size | undefined =>
 const roundedDown = (side: number): number => Math.floor(side / FINEST) * FINEST;
 
 function ofCharacter(replies: string[]): Size | undefined {
-	const [height, width] = answerTo('character', replies);
+	const [height, width] = replyTo('character', replies);
 	return usable({width, height});
 }
 
@@ -33,15 +33,15 @@ function dividedEvenly({width, height}: Size, screen: Size): Size | undefined {
 }
 
 function windowIn(replies: string[]): Size {
-	const [height, width] = answerTo('window', replies);
+	const [height, width] = replyTo('window', replies);
 	return {width, height};
 }
 
 /** For each source of the size, what has to be asked, and how the size follows from the answers. */
-export const SIZE_SOURCES: Record<SizeSource, {questions: TerminalQuery[]; read: Reader}> = {
+export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: Reader}> = {
 	/** The size that the terminal tells for a character. */
 	character: {
-		questions: ['character', 'window'],
+		queries: ['character', 'window'],
 		read: (replies, screen) => ofCharacter(replies) ?? dividedEvenly(windowIn(replies), screen),
 	},
 	/**
@@ -49,12 +49,14 @@ export const SIZE_SOURCES: Record<SizeSource, {questions: TerminalQuery[]; read:
 	 * rounded, and we cannot tell which.
 	 */
 	agreement: {
-		questions: ['character', 'window'],
+		queries: ['character', 'window'],
 		read(replies, screen) {
-			const [told, window] = [ofCharacter(replies), windowIn(replies)];
-			if (!(window.width > 0)) return told;
+			const [reported, window] = [ofCharacter(replies), windowIn(replies)];
+			if (!(window.width > 0)) return reported;
 			const divided = dividedEvenly(window, screen);
-			return !told || (told.width === divided?.width && told.height === divided.height) ? divided : undefined;
+			return !reported || (reported.width === divided?.width && reported.height === divided.height)
+				? divided
+				: undefined;
 		},
 	},
 	/**
@@ -62,27 +64,27 @@ export const SIZE_SOURCES: Record<SizeSource, {questions: TerminalQuery[]; read:
 	 * picture that was too large by a hair would cover a whole further line or column.
 	 */
 	window: {
-		questions: ['window'],
+		queries: ['window'],
 		read(replies, screen) {
 			const window = windowIn(replies);
-			const sideOf = (way: keyof Size): number =>
-				roundedDown((window[way] - (window[way] % screen[way] === 0 ? 0 : 0.5)) / screen[way]);
+			const sideOf = (axis: keyof Size): number =>
+				roundedDown((window[axis] - (window[axis] % screen[axis] === 0 ? 0 : 0.5)) / screen[axis]);
 			return usable({width: sideOf('width'), height: sideOf('height')});
 		},
 	},
 	/** The largest sixel picture, where that is as large as the window. */
 	sixelArea: {
-		questions: ['largest'],
+		queries: ['largest'],
 		read(replies, screen) {
-			const [width, height] = answerTo('largest', replies);
+			const [width, height] = replyTo('largest', replies);
 			return dividedEvenly({width, height}, screen);
 		},
 	},
 	/** The size in points, times the scale of the display. */
 	points: {
-		questions: ['points'],
+		queries: ['points'],
 		read(replies) {
-			const [height, width, scale] = answerTo('points', replies);
+			const [height, width, scale] = replyTo('points', replies);
 			return usable({width: roundedDown(width * scale), height: roundedDown(height * scale)});
 		},
 	},
@@ -93,16 +95,18 @@ export const SIZE_SOURCES: Record<SizeSource, {questions: TerminalQuery[]; read:
  * is sent a few pictures that are wholly clear, and asked how far each has moved the cursor.
  */
 export async function measuredFontSize(replies: string[], terminal: Terminal): Promise<Size | undefined> {
-	const [width, height] = answerTo('largest', replies);
-	const hasToldMore = answerTo('character', replies).length + answerTo('window', replies).length > 0;
-	if (hasToldMore || !(width > 0 && height > 0)) return undefined;
+	const [width, height] = replyTo('largest', replies);
+	const hasReportedSize = replyTo('character', replies).length + replyTo('window', replies).length > 0;
+	if (hasReportedSize || !(width > 0 && height > 0)) return undefined;
 	const trials = TRIALS.map(share => ({width: Math.ceil(share * width), height: Math.ceil(share * height)}));
-	const text = trials.map(size => moveTo(0, 0) + clearSixel(size) + textOf('cursor')).join('');
-	const places = answersTo('cursor', (await terminal.ask(`${CURSOR_BESIDE}h${text}${CURSOR_BESIDE}l`)) ?? []);
+	const text = trials.map(size => moveTo(0, 0) + transparentSixel(size) + queryText('cursor')).join('');
+	const places = repliesTo('cursor', (await terminal.ask(`${CURSOR_BESIDE}h${text}${CURSOR_BESIDE}l`)) ?? []);
 	const covered = places.map(([line, column]) => ({width: column - 1, height: line}));
-	const sideOf = (way: keyof Size, largest: number): number | undefined => {
-		const sides = SIDES.filter(side => trials.every((size, at) => Math.ceil(size[way] / side) === covered[at]?.[way]));
-		return sides.length === 1 ? sides[0] : sides.find(side => side * terminal[way] === largest);
+	const sideOf = (axis: keyof Size, largest: number): number | undefined => {
+		const sides = SIDES.filter(side =>
+			trials.every((size, at) => Math.ceil(size[axis] / side) === covered[at]?.[axis]),
+		);
+		return sides.length === 1 ? sides[0] : sides.find(side => side * terminal[axis] === largest);
 	};
 
 	const [across, down] = [sideOf('width', width), sideOf('height', height)];

@@ -12,7 +12,7 @@ export class GraphicsMode {
 	/** One of the `REASONS` that holds whatever the terminal says. */
 	veto: string | false = false;
 	/** The terminal has been asked something that pictures depend on, so none is sent until it has answered. */
-	isInDoubt = false;
+	isProbing = false;
 	isWanted = true;
 	/** The user has named a protocol, and so is to be told if there are no pixels. */
 	isDemanded = false;

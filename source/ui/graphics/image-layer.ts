@@ -9,14 +9,14 @@ import {type ImageTile, TiledImage} from './tiled-image.js';
 /** The pictures' part of a frame. `onArrival` is to be told how long the frame took to reach the terminal. */
 export type ImageUpdate = {output: string; onArrival?(ms?: number): void};
 
-const nameOf = ({x, y, width, height}: Rectangle): string => `${x} ${y} ${width} ${height}`;
+const keyOf = ({x, y, width, height}: Rectangle): string => `${x} ${y} ${width} ${height}`;
 const releaseOf = ({tiles}: TiledImage): string => tiles.map(({sent}) => sent?.release(false) ?? '').join('');
 
 /** Has the characters right of a tile and below it written again, where they lie outside the tile's `whole` picture. */
-function spoilNeighbors(tile: Rectangle, whole: Rectangle, shown: ScreenBuffer): void {
+function invalidateNeighbors(tile: Rectangle, whole: Rectangle, shown: ScreenBuffer): void {
 	const [right, bottom] = [tile.x + tile.width, tile.y + tile.height];
-	if (right === whole.x + whole.width && right < shown.width) shown.spoil({...tile, x: right, width: 1});
-	if (bottom === whole.y + whole.height) shown.spoil({...tile, y: bottom, height: 1});
+	if (right === whole.x + whole.width && right < shown.width) shown.invalidate({...tile, x: right, width: 1});
+	if (bottom === whole.y + whole.height) shown.invalidate({...tile, y: bottom, height: 1});
 }
 
 /** The pictures that are on the terminal. It sends the tiles that have changed, as fast as the link takes them. */
@@ -35,31 +35,31 @@ export class ImageLayer {
 
 	/** When another frame has to follow, for some pictures to be shown as they are now. It is infinite if they are. */
 	dueAt(pictures: PlacedPicture[]): number {
-		return Math.min(...pictures.map(({place, picture}) => this.#images.get(nameOf(place))?.dueAt(picture) ?? 0));
+		return Math.min(...pictures.map(({place, picture}) => this.#images.get(keyOf(place))?.dueAt(picture) ?? 0));
 	}
 
 	/** Call this before the screen is cleared. Returns what takes away the pictures that clearing would leave. */
-	forget(): string {
+	releaseAll(): string {
 		const output = [...this.#images.values()].map(releaseOf).join('');
 		this.#images.clear();
 		return output;
 	}
 
-	sendAgain(): void {
+	resendAll(): void {
 		for (const tile of this.#tiles) tile.due ??= tile.sent?.raster;
 	}
 
 	/** Its output is to go before the frame's text. It notes in `shown` what that does to the text that is there. */
-	deliver(pictures: PlacedPicture[], shown: ScreenBuffer): ImageUpdate {
-		const cleared = this.#makeRoom(pictures, shown);
-		const {pixels, isInDoubt} = this.#graphicsMode;
-		if (!pixels || isInDoubt || this.#bandwidth.budget <= 0) return {output: cleared};
-		for (const {place, picture} of pictures) this.#images.get(nameOf(place))?.update(picture);
+	update(pictures: PlacedPicture[], shown: ScreenBuffer): ImageUpdate {
+		const cleared = this.#syncImages(pictures, shown);
+		const {pixels, isProbing} = this.#graphicsMode;
+		if (!pixels || isProbing || this.#bandwidth.budget <= 0) return {output: cleared};
+		for (const {place, picture} of pictures) this.#images.get(keyOf(place))?.update(picture);
 		const output = this.#encodeDue(pixels, shown);
 		if (output === '') return {output: cleared};
-		const note = this.#bandwidth.send(output.length, this.#wholeBytes);
+		const recordArrival = this.#bandwidth.send(output.length, this.#wholeBytes);
 		const onArrival = (ms?: number): void => {
-			note(ms);
+			recordArrival(ms);
 			if (this.#bandwidth.isTooSlow) this.#onSlow();
 		};
 
@@ -78,22 +78,22 @@ export class ImageLayer {
 	}
 
 	/** Takes down the pictures that are no longer wanted, and clears the places of new ones. */
-	#makeRoom(pictures: PlacedPicture[], shown: ScreenBuffer): string {
+	#syncImages(pictures: PlacedPicture[], shown: ScreenBuffer): string {
 		const {pixels} = this.#graphicsMode;
-		const wanted = new Set(pixels === this.#capability ? pictures.map(({place}) => nameOf(place)) : []);
+		const wanted = new Set(pixels === this.#capability ? pictures.map(({place}) => keyOf(place)) : []);
 		let output = '';
 		this.#capability = pixels;
-		for (const [name, image] of this.#images) {
-			if (wanted.has(name)) continue;
+		for (const [key, image] of this.#images) {
+			if (wanted.has(key)) continue;
 			output += releaseOf(image) + erase(image.place);
-			this.#images.delete(name);
+			this.#images.delete(key);
 		}
 
 		for (const {place} of pictures) {
-			if (!pixels || this.#images.has(nameOf(place))) continue;
+			if (!pixels || this.#images.has(keyOf(place))) continue;
 			output += erase(place);
 			shown.fill(place, ' ');
-			this.#images.set(nameOf(place), new TiledImage(place, pixels.character));
+			this.#images.set(keyOf(place), new TiledImage(place, pixels.character));
 		}
 
 		return output;
@@ -116,7 +116,7 @@ export class ImageLayer {
 			tile.sent = {raster, release, bytes: output.length, at};
 			tile.due = undefined;
 			image.spentMs += performance.now() - start;
-			if (protocol.erasesNeighbors) spoilNeighbors(place, image.place, shown);
+			if (protocol.erasesNeighbors) invalidateNeighbors(place, image.place, shown);
 		}
 
 		return all;

@@ -17,7 +17,7 @@ const command = (keys: string, payload = ''): string => `\u001b_G${keys}${payloa
 const QUERY_ID = 31;
 /** Asks whether a picture of one pixel could be shown. tmux takes that for a title, so the title is saved and put back. */
 export const KITTY_QUERY = `${CSI}22;2t${command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA')}${CSI}23;2t`;
-export const KITTY_YES = `_Gi=${QUERY_ID};OK`;
+export const KITTY_OK = `_Gi=${QUERY_ID};OK`;
 
 /** Deletes every picture that lies on a character. Konsole counts this place from 0, though the protocol counts from 1. */
 export const deleteInKonsole = (x: number, y: number): string => command(`a=d,d=p,x=${x},y=${y},q=2`);

@@ -12,7 +12,7 @@ export type KnownTerminal = {
 	/** The protocols that keep its memory bounded, the best first. `auto` uses no other. */
 	protocols: ProtocolName[];
 	/** What is known to go wrong with pictures. It ends a sentence that begins with the terminal's name. */
-	harm?: string;
+	problem?: string;
 	size: SizeSource;
 	/**
 	 * It lays a sixel picture over the text, as it does a kitty picture, so erasing the text may leave the picture. It also
@@ -56,7 +56,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		name: 'xterm.js',
 		identity: /^xterm\.js\(|^model 0;276;0$/,
 		protocols: ['sixel'],
-		harm: 'takes much memory for kitty pictures',
+		problem: 'takes much memory for kitty pictures',
 		size: 'window',
 		run: '6.0, 6.1 beta',
 		read: 'CoreBrowserTerminal.ts, and ImageStorage.ts and ImageRenderer.ts of addon-image',
@@ -91,7 +91,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		name: 'iTerm2',
 		identity: /^iTerm2 /,
 		protocols: [],
-		harm: 'keeps old pictures in memory',
+		problem: 'keeps old pictures in memory',
 		size: 'points',
 		read: 'KittyImageRenderer.swift, VT100ScreenMutableState.m, VT100Terminal.m',
 	},
@@ -100,7 +100,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		name: 'Warp',
 		identity: /^Warp\(/,
 		protocols: [],
-		harm: 'keeps old pictures in memory',
+		problem: 'keeps old pictures in memory',
 		size: 'agreement',
 		read: 'crates/warpui_core/src/assets/asset_cache.rs',
 	},
@@ -109,7 +109,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		name: 'tmux, GNU screen, Zellij',
 		identity: /^tmux |^Zellij\(|^model 8[34];/,
 		protocols: [],
-		harm: 'is a multiplexer, which may not pass them on',
+		problem: 'is a multiplexer, which may not pass them on',
 		size: 'character',
 		run: 'tmux 3.3',
 	},

@@ -12,7 +12,7 @@ export type Picture = {
 	corner: Point;
 	draw(raster: Raster, corner: Point): void;
 	/** What lies over it, and can change without the rest being drawn again. */
-	over?: {view: unknown[]; draw(raster: Raster): void};
+	overlay?: {view: unknown[]; draw(raster: Raster): void};
 };
 
 /** A picture, and the characters that it covers. */

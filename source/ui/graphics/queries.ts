@@ -1,7 +1,7 @@
 // What a terminal can be asked about pictures, and how it answers.
 import {CSI, OSC, STRING_END} from '../terminal/ansi.js';
 
-const QUESTIONS = {
+const QUERIES = {
 	/** The terminal's name and version, as text. */
 	name: [`${CSI}>0q`, /^P>\|([ -~]+)/],
 	features: [`${CSI}c`, /^\[\?([\d;]*)c$/],
@@ -21,24 +21,22 @@ const QUESTIONS = {
 
 const LONGEST_NAME = 40;
 
-export type TerminalQuery = keyof typeof QUESTIONS;
+export type TerminalQuery = keyof typeof QUERIES;
 
-export function textOf(...questions: TerminalQuery[]): string {
-	return questions.map(question => QUESTIONS[question][0]).join('');
+export function queryText(...queries: TerminalQuery[]): string {
+	return queries.map(query => QUERIES[query][0]).join('');
 }
 
 /** The numbers in each answer to a question. */
-export function answersTo(question: TerminalQuery, replies: string[]): number[][] {
-	return replies
-		.flatMap(reply => QUESTIONS[question][1].exec(reply)?.[1] ?? [])
-		.map(text => text.split(';').map(Number));
+export function repliesTo(query: TerminalQuery, replies: string[]): number[][] {
+	return replies.flatMap(reply => QUERIES[query][1].exec(reply)?.[1] ?? []).map(text => text.split(';').map(Number));
 }
 
 /** The numbers in the first answer. There are none if it was not answered. */
-export function answerTo(question: TerminalQuery, replies: string[]): number[] {
-	return answersTo(question, replies)[0] ?? [];
+export function replyTo(query: TerminalQuery, replies: string[]): number[] {
+	return repliesTo(query, replies)[0] ?? [];
 }
 
 export function nameIn(replies: string[]): string | undefined {
-	return replies.flatMap(reply => QUESTIONS.name[1].exec(reply)?.[1] ?? [])[0]?.slice(0, LONGEST_NAME);
+	return replies.flatMap(reply => QUERIES.name[1].exec(reply)?.[1] ?? [])[0]?.slice(0, LONGEST_NAME);
 }

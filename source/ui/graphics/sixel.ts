@@ -66,7 +66,13 @@ function putPlane(bytes: Uint8Array, view: DataView, start: number, words: Int32
  * Sorts the pixels of a band into planes, and notes in `isUsed` which it has touched. `rows` has four pixels to a word,
  * and `stride` words to a row. Pixels that are the same as those above or beside them are dealt with together.
  */
-function spread(rows: Int32Array, stride: number, sixels: Uint8Array, words: Int32Array, isUsed: Uint8Array): void {
+function splitIntoPlanes(
+	rows: Int32Array,
+	stride: number,
+	sixels: Uint8Array,
+	words: Int32Array,
+	isUsed: Uint8Array,
+): void {
 	for (let index = 0; index < stride; index++) {
 		for (let at = index, bit = 1; at < rows.length; ) {
 			const word = rows[at];
@@ -106,7 +112,7 @@ function encodeBands({width, height, pixels}: Raster): {bands: Buffer; used: Set
 	for (let top = 0; top < height; top += BAND) {
 		const count = Math.min(BAND, height - top);
 		for (let y = 0; y < count; y++) band.set(pixels.subarray((top + y) * width, (top + y + 1) * width), y * stride);
-		spread(wordsOf(band.subarray(0, count * stride)), stride / 4, planes, words, isInBand);
+		splitIntoPlanes(wordsOf(band.subarray(0, count * stride)), stride / 4, planes, words, isInBand);
 
 		const needed = at + COLORS.length * (stride + 8);
 		if (output.length < needed) output = Buffer.concat([output], 2 * needed);
@@ -146,7 +152,7 @@ function inSixteenColors(raster: Raster): Raster {
 }
 
 /** A picture with no pixel in it, which only moves the cursor. */
-export function clearSixel(size: Size): string {
+export function transparentSixel(size: Size): string {
 	return startOf(size) + STRING_END;
 }
 

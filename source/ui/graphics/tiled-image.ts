@@ -7,7 +7,7 @@ import type {EncodedImage} from './protocol.js';
 
 /** Six lines are always whole bands of sixels, and xterm cuts off a picture that is wider than this many pixels. */
 const TILE = {lines: 6, width: 1000};
-const LONGEST_REST_MS = 2000;
+const LONGEST_PAUSE_MS = 2000;
 
 /** A part of a picture that is sent on its own. `sent` is what the terminal has of it, and `due` what it should have. */
 export type ImageTile = {
@@ -47,7 +47,7 @@ export class TiledImage {
 	readonly #character: Size;
 	readonly #raster: Raster;
 	#drawn?: Picture;
-	#over?: Picture['over'];
+	#overlay?: Picture['overlay'];
 	#corner: Point = {x: 0, y: 0};
 	#drawnAt = 0;
 	#drawingMs = 0;
@@ -64,7 +64,7 @@ export class TiledImage {
 	dueAt(picture: Picture): number {
 		if (!areSame(this.#drawn?.view, picture.view) || this.#hasMoved(picture) || this.tiles.some(({due}) => due))
 			return 0;
-		return this.#hasDrawn(picture) ? Number.POSITIVE_INFINITY : this.#restedAt(picture);
+		return this.#hasDrawn(picture) ? Number.POSITIVE_INFINITY : this.#pauseEndsAt(picture);
 	}
 
 	/** Brings its tiles up to date, as far as the picture's rest allows. */
@@ -74,8 +74,8 @@ export class TiledImage {
 		const [across, down] = [picture.corner.x - this.#corner.x, picture.corner.y - this.#corner.y];
 		const isNew =
 			!areSame(this.#drawn?.view, picture.view) || Math.abs(across) > width / 2 || Math.abs(down) > height / 2;
-		const isRested = now >= this.#restedAt(picture);
-		if (isNew || (isRested && !this.#hasDrawn(picture))) {
+		const isPauseOver = now >= this.#pauseEndsAt(picture);
+		if (isNew || (isPauseOver && !this.#hasDrawn(picture))) {
 			picture.draw(this.#raster, picture.corner);
 			[this.#drawn, this.#drawnAt, this.#drawingMs] = [picture, now, performance.now() - now];
 		} else if (this.#hasMoved(picture)) {
@@ -84,19 +84,19 @@ export class TiledImage {
 
 		this.#corner = picture.corner;
 		this.spentMs = this.#drawingMs;
-		this.#cut(picture.over);
+		this.#updateTiles(picture.overlay);
 	}
 
-	#restedAt({duty}: Picture): number {
-		return this.#drawnAt + pauseAfter(this.spentMs, {duty, longestMs: LONGEST_REST_MS});
+	#pauseEndsAt({duty}: Picture): number {
+		return this.#drawnAt + pauseAfter(this.spentMs, {duty, longestMs: LONGEST_PAUSE_MS});
 	}
 
 	#hasDrawn({view, content}: Picture): boolean {
 		return areSame(this.#drawn?.view, view) && areSame(this.#drawn?.content, content);
 	}
 
-	#hasMoved({corner: {x, y}, over}: Picture): boolean {
-		return x !== this.#corner.x || y !== this.#corner.y || !areSame(this.#over?.view, over?.view);
+	#hasMoved({corner: {x, y}, overlay}: Picture): boolean {
+		return x !== this.#corner.x || y !== this.#corner.y || !areSame(this.#overlay?.view, overlay?.view);
 	}
 
 	#drawStrip({draw, corner}: Picture, strip: Rectangle): void {
@@ -105,11 +105,11 @@ export class TiledImage {
 		this.#raster.paste(part, strip);
 	}
 
-	#cut(over: Picture['over']): void {
+	#updateTiles(overlay: Picture['overlay']): void {
 		const {width, height} = this.#character;
-		const whole = over ? this.#raster.copy() : this.#raster;
-		over?.draw(whole);
-		this.#over = over;
+		const whole = overlay ? this.#raster.copy() : this.#raster;
+		overlay?.draw(whole);
+		this.#overlay = overlay;
 		for (const tile of this.tiles) {
 			const {place, sent} = tile;
 			const [x, y] = [(place.x - this.place.x) * width, (place.y - this.place.y) * height];

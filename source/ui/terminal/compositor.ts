@@ -21,7 +21,7 @@ export type MouseAction = {type: 'press' | 'drag'; x: number; y: number};
 export type Painter = {
 	locate(): Rectangle | undefined;
 	paint(surface: Surface): void;
-	point?(pointer: MouseAction): void;
+	point?(mouse: MouseAction): void;
 };
 
 /**
@@ -39,7 +39,7 @@ export class Compositor {
 	readonly #advance: () => FramePriority | undefined;
 	#inkFrame = '';
 	#inkLines: string[] = [];
-	#swatch = new ScreenBuffer(0, 0);
+	#inkBuffer = new ScreenBuffer(0, 0);
 	#wanted = new ScreenBuffer(0, 0);
 	#shown?: ScreenBuffer;
 	#isFirst = true;
@@ -56,28 +56,28 @@ export class Compositor {
 			this.#inkFrame = frame;
 			this.request('ambient');
 		});
-		terminal.on('ready', () => this.#arm());
+		terminal.on('ready', () => this.#schedule());
 		terminal.on('focus', () => {
-			imageLayer.sendAgain();
+			imageLayer.resendAll();
 			this.request('eager');
 		});
-		terminal.wipe = () => imageLayer.forget();
+		terminal.releaseImages = () => imageLayer.releaseAll();
 	}
 
 	/** Asks for a frame. Requests that come before it is drawn share it. */
-	request(urgency: FramePriority, notBefore = 0): void {
-		const dueAt = Math.max(notBefore, this.#drawnAt + INTERVALS_MS[urgency]);
+	request(priority: FramePriority, notBefore = 0): void {
+		const dueAt = Math.max(notBefore, this.#drawnAt + INTERVALS_MS[priority]);
 		if (dueAt >= this.#dueAt) return;
 		this.#dueAt = dueAt;
-		this.#arm();
+		this.#schedule();
 	}
 
 	/** What takes the mouse at a place on the screen, if anything does. It is given places on the screen too. */
-	pointerAt(x: number, y: number): ((pointer: MouseAction) => void) | undefined {
+	pointerAt(x: number, y: number): ((mouse: MouseAction) => void) | undefined {
 		for (const painter of this.painters) {
 			const place = painter.point && painter.locate();
 			if (!place || x < place.x || y < place.y || x >= place.x + place.width || y >= place.y + place.height) continue;
-			return pointer => painter.point?.({type: pointer.type, x: pointer.x - place.x, y: pointer.y - place.y});
+			return mouse => painter.point?.({type: mouse.type, x: mouse.x - place.x, y: mouse.y - place.y});
 		}
 
 		return undefined;
@@ -95,7 +95,7 @@ export class Compositor {
 		clearTimeout(this.#timer);
 	}
 
-	#arm(): void {
+	#schedule(): void {
 		clearTimeout(this.#timer);
 		const waitMs = Math.max(0, this.#dueAt - performance.now());
 		if (Number.isFinite(waitMs)) this.#timer = setTimeout(() => this.#draw(), waitMs);
@@ -108,35 +108,35 @@ export class Compositor {
 		this.#drawnAt = performance.now();
 		const next = this.#advance();
 		if (next) this.request(next);
-		if (this.#swatch.width !== width || this.#swatch.height !== height) {
-			this.#swatch = new ScreenBuffer(width, height);
+		if (this.#inkBuffer.width !== width || this.#inkBuffer.height !== height) {
+			this.#inkBuffer = new ScreenBuffer(width, height);
 			this.#inkLines = [];
 			this.#shown = undefined;
 		}
 
 		const lines = this.#inkFrame.split('\n');
 		for (let y = 0; y < height; y++) {
-			if (lines[y] !== this.#inkLines[y]) readLine(lines[y] ?? '', this.#swatch, y);
+			if (lines[y] !== this.#inkLines[y]) readLine(lines[y] ?? '', this.#inkBuffer, y);
 		}
 
 		this.#inkLines = lines;
 		const wanted = this.#shown ? this.#wanted : new ScreenBuffer(width, height);
-		wanted.copyFrom(this.#swatch);
+		wanted.copyFrom(this.#inkBuffer);
 		for (const painter of this.painters) {
 			const place = painter.locate();
 			if (place) painter.paint(new Surface(wanted, place));
 		}
 
-		if (this.faint !== undefined) wanted.undim(this.faint);
+		if (this.faint !== undefined) wanted.replaceDim(this.faint);
 		this.#send(wanted);
 	}
 
 	#send(wanted: ScreenBuffer): void {
 		const imageLayer = this.#imageLayer;
 		const shown = this.#shown ?? new ScreenBuffer(wanted.width, wanted.height);
-		const clearing = this.#shown ? '' : `${imageLayer.forget()}${CSI}2J`;
+		const clearing = this.#shown ? '' : `${imageLayer.releaseAll()}${CSI}2J`;
 		// The first picture is slow to draw, and the first frame does not wait for it.
-		const {output: pictures, onArrival} = imageLayer.deliver(this.#isFirst ? [] : wanted.pictures, shown);
+		const {output: pictures, onArrival} = imageLayer.update(this.#isFirst ? [] : wanted.pictures, shown);
 		const output = clearing + pictures + difference(shown, wanted);
 		[this.#shown, this.#wanted] = [wanted, shown];
 		if (output !== '') this.#terminal.writeFrame(output, onArrival);

@@ -34,7 +34,7 @@ const TAIL = /^\[(?:[<>?]|M.{3}|[\d;]*[A-DFHR~]|\d;[\d;]*t|0n)/s;
  * How long to wait for more. After an Escape there are two waits: for the key that makes it Alt, and then for the rest
  * of a sequence that a slow link has split. The others are inside a sequence, and inside a paste.
  */
-const PATIENCE_MS = {alt: 30, escape: 120, sequence: 2000, paste: 5000};
+const TIMEOUTS_MS = {alt: 30, escape: 120, sequence: 2000, paste: 5000};
 
 const BY_LETTER: Record<string, string> = {A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end'};
 const BY_NUMBER: Record<string, string> = {
@@ -69,9 +69,9 @@ export class InputDecoder {
 
 	/** If the text so far is unfinished, how long to wait for more before a `flush`. */
 	get patienceMs(): number | undefined {
-		if (this.#pasted !== undefined) return PATIENCE_MS.paste;
-		if (this.#pending === ESCAPE) return this.#escape === 'old' ? PATIENCE_MS.escape : PATIENCE_MS.alt;
-		return this.#pending === '' && this.#escape === undefined ? undefined : PATIENCE_MS.sequence;
+		if (this.#pasted !== undefined) return TIMEOUTS_MS.paste;
+		if (this.#pending === ESCAPE) return this.#escape === 'old' ? TIMEOUTS_MS.escape : TIMEOUTS_MS.alt;
+		return this.#pending === '' && this.#escape === undefined ? undefined : TIMEOUTS_MS.sequence;
 	}
 
 	push(text: string): Input[] {

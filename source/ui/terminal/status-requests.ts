@@ -2,11 +2,11 @@ import {setTimeout as sleep} from 'node:timers/promises';
 
 const MOST_UNANSWERED = 2;
 /** After this long without an echo, those that are still due are taken to be lost. */
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 /** Each wait is longer by the time that a very slow link would need for the pictures on their way, up to a limit. */
-const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnLeavingMs: 4000};
+const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnExitMs: 4000};
 /** On the way out, an echo may be so much later than usual. A terminal that is silent for the longest trip never answers. */
-const LEAVING = {patienceMs: 1000, longestTripMs: 2000};
+const ON_EXIT = {graceMs: 1000, longestTripMs: 2000};
 
 /** What the terminal said before an echo, unless that was lost, and how much longer it took than the quickest ever. */
 export type StatusReply = {replies?: string[]; ms: number};
@@ -19,24 +19,24 @@ type Request = {sentAt: number; pictureBytes: number; onStatusReply?(statusReply
  */
 export class StatusRequests {
 	/** Whether the terminal has ever sent one. No frame waits for a terminal that never does. */
-	isHeard = false;
-	readonly #onRoom: () => void;
+	hasReplied = false;
+	readonly #onReady: () => void;
 	#requests: Request[] = [];
 	#replies: string[] = [];
-	#heardAt = 0;
+	#repliedAt = 0;
 	#quickestMs = Number.POSITIVE_INFINITY;
 	#timer?: NodeJS.Timeout;
 
-	constructor(onRoom: () => void) {
-		this.#onRoom = onRoom;
+	constructor(onReady: () => void) {
+		this.#onReady = onReady;
 	}
 
 	get isFull(): boolean {
-		return this.isHeard && this.#requests.length >= MOST_UNANSWERED;
+		return this.hasReplied && this.#requests.length >= MOST_UNANSWERED;
 	}
 
 	get isWorthAsking(): boolean {
-		return this.isHeard || this.#requests.length === 0;
+		return this.hasReplied || this.#requests.length === 0;
 	}
 
 	/** What the terminal has said since its last echo. */
@@ -47,39 +47,39 @@ export class StatusRequests {
 	/** Call this just before the request is written, since writing may block. */
 	expect(onStatusReply?: Request['onStatusReply'], pictureBytes = 0): void {
 		this.#requests.push({sentAt: performance.now(), pictureBytes, onStatusReply});
-		this.#watch();
+		this.#restartTimeout();
 	}
 
-	hearReply(text: string): void {
+	addReply(text: string): void {
 		if (this.#requests.length > 0) this.#replies.push(text);
 	}
 
 	takeStatusReply(): void {
 		const request = this.#requests.shift();
 		const replies = this.#replies.splice(0);
-		this.isHeard = true;
+		this.hasReplied = true;
 		if (request) this.#quickestMs = Math.min(this.#quickestMs, performance.now() - request.sentAt);
-		if (request) this.#tell(request, replies);
-		this.#watch();
-		this.#onRoom();
+		if (request) this.#complete(request, replies);
+		this.#restartTimeout();
+		this.#onReady();
 	}
 
 	/** Stops waiting for those that are due. */
-	giveUp(): void {
-		for (const request of this.#requests.splice(0)) this.#tell(request);
+	abandonAll(): void {
+		for (const request of this.#requests.splice(0)) this.#complete(request);
 		this.#replies = [];
-		this.#watch();
-		this.#onRoom();
+		this.#restartTimeout();
+		this.#onReady();
 	}
 
 	/** Waits for those that are due, for as long as there is hope of them. */
 	async awaitAll(): Promise<void> {
 		const start = performance.now();
-		const patienceMs = LEAVING.patienceMs + Math.min(PICTURES.longestOnLeavingMs, this.#pictureMs);
+		const graceMs = ON_EXIT.graceMs + Math.min(PICTURES.longestOnExitMs, this.#pictureMs);
 		const deadline = (): number =>
-			this.isHeard
-				? start + patienceMs + Math.min(LEAVING.longestTripMs, this.#quickestMs)
-				: this.#requests[0].sentAt + LEAVING.longestTripMs;
+			this.hasReplied
+				? start + graceMs + Math.min(ON_EXIT.longestTripMs, this.#quickestMs)
+				: this.#requests[0].sentAt + ON_EXIT.longestTripMs;
 		while (this.#requests.length > 0 && performance.now() < deadline()) await sleep(2);
 	}
 
@@ -89,16 +89,16 @@ export class StatusRequests {
 	}
 
 	/** A frame that was sent behind another could not arrive before that one had. */
-	#tell({sentAt, onStatusReply}: Request, replies?: string[]): void {
+	#complete({sentAt, onStatusReply}: Request, replies?: string[]): void {
 		const now = performance.now();
-		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#heardAt));
-		this.#heardAt = now;
+		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#repliedAt));
+		this.#repliedAt = now;
 		onStatusReply?.({replies, ms});
 	}
 
-	#watch(): void {
+	#restartTimeout(): void {
 		clearTimeout(this.#timer);
-		if (this.isHeard && this.#requests.length > 0)
-			this.#timer = setTimeout(() => this.giveUp(), PATIENCE_MS + this.#pictureMs).unref();
+		if (this.hasReplied && this.#requests.length > 0)
+			this.#timer = setTimeout(() => this.abandonAll(), TIMEOUT_MS + this.#pictureMs).unref();
 	}
 }

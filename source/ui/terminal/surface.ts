@@ -55,7 +55,7 @@ export class ScreenBuffer {
 	}
 
 	/** Gives dimmed text a colour in place of that attribute. Text that has a colour already keeps it. */
-	undim(color: Color): void {
+	replaceDim(color: Color): void {
 		for (let at = 0; at < this.styles.length; at++) {
 			const value = this.styles[at];
 			if (value & DIM) this.styles[at] = value - DIM + (foregroundOf(value) === DEFAULT ? color - DEFAULT : 0);
@@ -63,7 +63,7 @@ export class ScreenBuffer {
 	}
 
 	/** Makes some cells differ from all that can be wanted, so that they are written again. */
-	spoil(place: Rectangle): void {
+	invalidate(place: Rectangle): void {
 		this.fill(place, '\0');
 	}
 }

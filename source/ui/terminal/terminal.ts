@@ -13,33 +13,33 @@ const sequence = (...codes: string[]): string => codes.map(code => CSI + code).j
 /** The alternate screen, no cursor, no wrapping, and marks round pasted text. */
 const ENTER = sequence('?1049h', '?25l', '?7l', '?2004h');
 /** Mouse reports, with drags. */
-const TAKE_MOUSE = sequence('?1002h', '?1006h');
+const REPORT_MOUSE = sequence('?1002h', '?1006h');
 const REPORT_FOCUS = sequence('?1004h');
 /** GNU screen and the Linux console may have no alternate screen, so the picture is wiped first. */
 const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?1004l', '?2004l', '?7h', '?25h', '?1049l');
 /** Asks the terminal for its status. */
 const REQUEST_STATUS = `${CSI}5n`;
-const BRIEF_PATIENCE_MS = 400;
+const BRIEF_TIMEOUT_MS = 400;
 
 type Events = {resize: []; ready: []; hangup: []; focus: []};
 
 /** The terminal's modes, input and size, and the pace at which it can take frames. */
 export class Terminal extends EventEmitter<Events> {
 	/** Gives what takes any pictures off the screen, before it is left. */
-	wipe = (): string => '';
+	releaseImages = (): string => '';
 	#isActive = false;
 	#isResizeDue = false;
 	#modes: string;
 	readonly #keyboard = isatty(0) ? process.stdin : new ReadStream(openSync(system.keyboard, 'r+'));
-	readonly #early: Input[] = [];
-	#onInput = (input: Input): void => void this.#early.push(input);
+	readonly #earlyInputs: Input[] = [];
+	#onInput = (input: Input): void => void this.#earlyInputs.push(input);
 	readonly #decoder = new InputDecoder();
 	#flushTimer?: NodeJS.Timeout;
 	readonly #statusRequests = new StatusRequests(() => this.emit('ready'));
 
 	constructor(hasMouse: boolean) {
 		super();
-		this.#modes = hasMouse ? ENTER + TAKE_MOUSE : ENTER;
+		this.#modes = hasMouse ? ENTER + REPORT_MOUSE : ENTER;
 	}
 
 	get width(): number {
@@ -57,10 +57,10 @@ export class Terminal extends EventEmitter<Events> {
 
 	open(): void {
 		const {stdout} = process;
-		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#take(this.#decoder.push(text)));
+		this.#keyboard.setEncoding('utf8').on('data', (text: string) => this.#handleInputs(this.#decoder.push(text)));
 		for (const event of ['end', 'error']) this.#keyboard.on(event, () => this.emit('hangup'));
 		stdout.on('error', () => this.emit('hangup'));
-		this.on('hangup', () => this.#statusRequests.giveUp());
+		this.on('hangup', () => this.#statusRequests.abandonAll());
 		stdout.on('resize', () => this.#noteResize());
 		// This also comes for a change of font that keeps the rows and the columns.
 		process.on('SIGWINCH', () => this.#noteResize());
@@ -76,7 +76,7 @@ export class Terminal extends EventEmitter<Events> {
 	/** Hands over all input, beginning with what was typed before anyone listened. */
 	listen(onInput: (input: Input) => void): void {
 		this.#onInput = onInput;
-		for (const input of this.#early.splice(0)) onInput(input);
+		for (const input of this.#earlyInputs.splice(0)) onInput(input);
 	}
 
 	/** From now on, `focus` is emitted whenever the window is given the focus. */
@@ -95,16 +95,15 @@ export class Terminal extends EventEmitter<Events> {
 	}
 
 	/** The same, for text that the terminal may print. It is concealed, and its line is then cleared. */
-	askUnseen(questions: string): Promise<string[] | undefined> {
+	askConcealed(questions: string): Promise<string[] | undefined> {
 		return this.ask(`${sequence('?2026h', 'H', '8m')}${questions}${sequence('0m', 'H', 'K', '?2026l')}`);
 	}
 
 	/** Asks unseen. The function that is returned waits only a moment for the answers, and gives those that have come. */
 	askBriefly(questions: string): () => Promise<string[]> {
-		const replies = this.askUnseen(questions);
+		const replies = this.askConcealed(questions);
 		return async () =>
-			(await Promise.race([replies, sleep(BRIEF_PATIENCE_MS, undefined, {ref: false})])) ??
-			this.#statusRequests.replies;
+			(await Promise.race([replies, sleep(BRIEF_TIMEOUT_MS, undefined, {ref: false})])) ?? this.#statusRequests.replies;
 	}
 
 	/** A frame with pictures has `onArrival`, which is told how long it was on its way, or nothing if its echo is lost. */
@@ -137,7 +136,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.#keyboard.setRawMode(false).setRawMode(true);
 		process.stdout.write(this.#modes);
 		this.#isActive = true;
-		this.#statusRequests.giveUp();
+		this.#statusRequests.abandonAll();
 		// The window may have changed size meanwhile. This signal makes Node.js measure it again.
 		if (system.hasJobControl) process.kill(process.pid, 'SIGWINCH');
 		this.emit('resize');
@@ -155,24 +154,24 @@ export class Terminal extends EventEmitter<Events> {
 
 	#leave(): void {
 		if (!this.#keyboard.isRaw) return;
-		process.stdout.write(this.wipe() + LEAVE);
+		process.stdout.write(this.releaseImages() + LEAVE);
 		this.#keyboard.setRawMode(false);
 	}
 
-	#take(inputs: Input[]): void {
+	#handleInputs(inputs: Input[]): void {
 		clearTimeout(this.#flushTimer);
 		this.#dispatch(inputs);
 		const {patienceMs} = this.#decoder;
-		if (patienceMs) this.#flushTimer = setTimeout(() => this.#take(this.#decoder.flush()), patienceMs);
+		if (patienceMs) this.#flushTimer = setTimeout(() => this.#handleInputs(this.#decoder.flush()), patienceMs);
 	}
 
 	#dispatch(inputs: Input[]): void {
 		for (const input of inputs) {
 			if (input.type === 'echo') this.#statusRequests.takeStatusReply();
-			else if (input.type === 'reply') this.#statusRequests.hearReply(input.text);
+			else if (input.type === 'reply') this.#statusRequests.addReply(input.text);
 			else if (input.type === 'focus') this.emit('focus');
 			else if (this.#isActive) this.#onInput(input);
-			else if (input.type === 'key' && input.key === 'ctrl+c') this.#statusRequests.giveUp();
+			else if (input.type === 'key' && input.key === 'ctrl+c') this.#statusRequests.abandonAll();
 		}
 	}
 }

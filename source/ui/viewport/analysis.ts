@@ -12,7 +12,7 @@ const QUICKLY_WEIGHED_CELLS = 20_000;
 /** The thread's share of a core while mazes keep changing: beside a run that is flat out, a slower one, and none. */
 const DUTY = {busy: 0.025, paced: 0.5, idle: 1};
 /** A maze on screen waits for its weights, so the thread's rests add up to no more than this between two turns of a scene. */
-const LONGEST_WEIGHING_REST_MS = 2000;
+const LONGEST_WEIGHING_PAUSE_MS = 2000;
 const WEIGHTS = -1;
 
 /** Something to keep up to date: a scene's weights, or its losses in one band. */
@@ -107,14 +107,14 @@ export class LensAnalysis {
 			const urgency = (part: Part): number =>
 				(part.doneAt === 0 ? 1e9 : now - part.doneAt) * (this.#isOnScreen(part, visible) ? 8 : 1);
 			const [part] = stale.sort((a, b) => urgency(b) - urgency(a));
-			const mayRest =
+			const mayPause =
 				(part.doneAt > 0 && this.#request.load !== 'idle') ||
 				(this.#request.load === 'busy' && !this.#isOnScreen(part, visible));
-			const longestMs = needs === 'weights' ? LONGEST_WEIGHING_REST_MS / scenes.length : Number.POSITIVE_INFINITY;
-			const restMs = pauseAfter(this.#lastJob.spentMs, {duty: DUTY[this.#request.load], longestMs});
-			const waitMs = this.#lastJob.doneAt + restMs - now;
+			const longestMs = needs === 'weights' ? LONGEST_WEIGHING_PAUSE_MS / scenes.length : Number.POSITIVE_INFINITY;
+			const pauseMs = pauseAfter(this.#lastJob.spentMs, {duty: DUTY[this.#request.load], longestMs});
+			const waitMs = this.#lastJob.doneAt + pauseMs - now;
 			clearTimeout(this.#timer);
-			if (mayRest && waitMs > 0) this.#timer = setTimeout(() => this.#next(), waitMs + 1);
+			if (mayPause && waitMs > 0) this.#timer = setTimeout(() => this.#next(), waitMs + 1);
 			else this.#send(part);
 		}
 	}
@@ -135,17 +135,20 @@ export class LensAnalysis {
 		part.version = scene.version;
 		this.#isWorking = true;
 		this.#thread ??= new Thread('lens', this.#garden);
-		this.#thread.listener = {onMessage: spentMs => this.#take(part, spentMs), onDeath: cause => this.#fail(cause)};
+		this.#thread.listener = {
+			onMessage: spentMs => this.#handleResult(part, spentMs),
+			onDeath: cause => this.#fail(cause),
+		};
 		this.#thread.post(job);
 	}
 
-	#take(part: Part, spentMs: number): void {
+	#handleResult(part: Part, spentMs: number): void {
 		const {scene, band, version} = part;
 		this.#isWorking = false;
 		part.doneAt = performance.now();
 		this.#lastJob = {doneAt: part.doneAt, spentMs};
 		// The scene may have gone on to a later maze meanwhile, under another lens or for another run.
-		if (band !== WEIGHTS) scene.touch();
+		if (band !== WEIGHTS) scene.invalidate();
 		else if (version >= scene.drawnVersion) scene.present(this.#cells, version, this.#grades);
 		this.#onChange();
 		this.#next();

@@ -1,8 +1,8 @@
 import type {Size} from '../../basics/geometry.js';
 import {clamp} from '../../basics/numbers.js';
-import {HAIR, type Projection} from '../../drawing/projection.js';
+import {EPSILON, type Projection} from '../../drawing/projection.js';
 import type {Area} from '../../garden/garden.js';
-import {characterZoomLevels, levelLike, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
+import {characterZoomLevels, closestLevel, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
 
 type Point = {row: number; column: number};
 /** What decides the zoom whenever the size changes: single cells, all of them, an area, or the user's own choice. */
@@ -30,7 +30,7 @@ export class Camera {
 		this.#garden = garden;
 		this.#characterZoomLevels = characterZoomLevels(hasBlocks);
 		this.#zoomLevels = this.#characterZoomLevels;
-		this.#frame();
+		this.#applyFraming();
 	}
 
 	get zoom(): Zoom {
@@ -93,7 +93,7 @@ export class Camera {
 	get projection(): Projection {
 		const {zoom, origin, isBlunt} = this;
 		const along = (corner: number, room: number, character: number, whole: number): number =>
-			isBlunt && whole <= room * character + HAIR
+			isBlunt && whole <= room * character + EPSILON
 				? Math.max(0, room * character - whole) >> 1
 				: Math.round(-corner * character);
 		return {
@@ -107,7 +107,7 @@ export class Camera {
 		this.width = width;
 		this.height = height;
 		this.character = character;
-		this.#frame();
+		this.#applyFraming();
 	}
 
 	/**
@@ -117,7 +117,7 @@ export class Camera {
 	align(isAligned: boolean): void {
 		if (!isAligned && this.character && this.#unaligned === 'cells' && !this.isWhole) this.#framing = 'cells';
 		this.#unaligned = isAligned ? (this.#unaligned ?? this.#framing) : undefined;
-		this.#frame();
+		this.#applyFraming();
 	}
 
 	/** Goes to the whole garden, or back: to where it was, or else to single cells. */
@@ -127,7 +127,7 @@ export class Camera {
 		this.#before = isLeaving ? undefined : {center: this.#center, framing: this.#framing};
 		this.#framing = isLeaving ? (before ? before.framing : 'cells') : 'whole';
 		this.#center = before?.center ?? this.#center;
-		this.#frame();
+		this.#applyFraming();
 	}
 
 	/** Moves to an area, as close as shows all of it. */
@@ -135,7 +135,7 @@ export class Camera {
 		this.#before = undefined;
 		this.#framing = area;
 		this.#center = {row: area.row + area.rows / 2, column: area.column + area.columns / 2};
-		this.#frame();
+		this.#applyFraming();
 	}
 
 	/** The cell at a place on the screen. It may lie outside the garden. */
@@ -157,7 +157,7 @@ export class Camera {
 		const {zoom, origin} = this;
 		const beyond = (cell: number, characters: number, cells: number, corner: number, room: number): number => {
 			const first = Math.floor((cell * characters) / cells) - corner;
-			return first < 0 ? first : Math.max(0, Math.ceil(((cell + 1) * characters) / cells - HAIR) - corner - room);
+			return first < 0 ? first : Math.max(0, Math.ceil(((cell + 1) * characters) / cells - EPSILON) - corner - room);
 		};
 
 		const across = beyond(column, zoom.width, zoom.columns, origin.x, this.width);
@@ -194,7 +194,7 @@ export class Camera {
 		};
 	}
 
-	#frame(): void {
+	#applyFraming(): void {
 		const {character} = this;
 		this.#zoomLevels = character
 			? pixelZoomLevels(this.#garden, this, character, this.#unaligned !== undefined)
@@ -207,7 +207,7 @@ export class Camera {
 		const whole = this.#levelFitting(this.#garden);
 		if (framing === 'whole') return whole;
 		if (framing === 'cells') return whole <= lastWhole ? whole : home;
-		if ('zoom' in framing) return framing.zoom.isFitted ? whole : levelLike(this.#zoomLevels, framing.zoom);
+		if ('zoom' in framing) return framing.zoom.isFitted ? whole : closestLevel(this.#zoomLevels, framing.zoom);
 		return whole <= near ? whole : Math.max(this.#levelFitting(framing), closeUp);
 	}
 
@@ -223,7 +223,7 @@ export class Camera {
 
 function extentOf({rows, columns}: Span, zoom: Zoom): Size {
 	return {
-		width: Math.ceil((columns * zoom.width) / zoom.columns - HAIR),
-		height: Math.ceil((rows * zoom.height) / zoom.rows - HAIR),
+		width: Math.ceil((columns * zoom.width) / zoom.columns - EPSILON),
+		height: Math.ceil((rows * zoom.height) / zoom.rows - EPSILON),
 	};
 }

@@ -2,11 +2,11 @@ import type {Area} from '../../garden/garden.js';
 import type {Camera} from './camera.js';
 
 /** The camera stays for as long as there is work in view, and so long after, and so long after each move. */
-const PATIENCE_MS = 700;
-const REST_MS = 2000;
+const AFTER_ACTIVITY_MS = 700;
+const AFTER_MOVE_MS = 2000;
 const GLIDE_MS = 450;
 /** Over more screens than this a glide would be a blur, so it cuts. */
-const LONGEST_GLIDE = 2;
+const LONGEST_GLIDE_SCREENS = 2;
 
 type Point = {row: number; column: number};
 
@@ -39,17 +39,17 @@ export class CameraFollower {
 	}
 
 	/** Call this before each frame, with the place of the work if there is any. Unless it `mayGlide`, it cuts. */
-	update(action: Area | undefined, mayGlide = true): void {
+	update(target: Area | undefined, mayGlide = true): void {
 		const camera = this.#camera;
 		const now = performance.now();
-		const isDue = now - this.#activityAt > PATIENCE_MS && now - this.#movedAt > REST_MS;
-		if (this.isOn && action && !camera.showsAll && isDue) {
+		const isDue = now - this.#activityAt > AFTER_ACTIVITY_MS && now - this.#movedAt > AFTER_MOVE_MS;
+		if (this.isOn && target && !camera.showsAll && isDue) {
 			const {row, column, rows, columns} = camera.visible;
 			const from = {row: row + rows / 2, column: column + columns / 2};
-			const to = {row: action.row + action.rows / 2, column: action.column + action.columns / 2};
+			const to = {row: target.row + target.rows / 2, column: target.column + target.columns / 2};
 			const isFar =
-				Math.abs(to.row - from.row) > LONGEST_GLIDE * rows ||
-				Math.abs(to.column - from.column) > LONGEST_GLIDE * columns;
+				Math.abs(to.row - from.row) > LONGEST_GLIDE_SCREENS * rows ||
+				Math.abs(to.column - from.column) > LONGEST_GLIDE_SCREENS * columns;
 			this.#glide = {from: isFar || !mayGlide ? to : from, to};
 			this.#movedAt = now;
 			this.#activityAt = now;

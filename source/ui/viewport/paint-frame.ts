@@ -36,6 +36,6 @@ export function paintPlace(surface: Surface, camera: Camera, theme: Theme, isFol
 		scale,
 	];
 	const text = texts.find(candidate => candidate.length + 2 <= surface.width);
-	const appearance = isFollowing ? style(theme.text.accent) : style(DEFAULT, DEFAULT, DIM);
-	if (text) surface.write(surface.width - text.length - 2, 0, ` ${text} `, appearance);
+	const textStyle = isFollowing ? style(theme.text.accent) : style(DEFAULT, DEFAULT, DIM);
+	if (text) surface.write(surface.width - text.length - 2, 0, ` ${text} `, textStyle);
 }

@@ -42,7 +42,7 @@ export function mapPicture(scene: Scene, {garden, camera: {visible}, lens}: View
 		duty: DUTY.map[isBusy ? 'busy' : 'free'],
 		corner: {x: 0, y: 0},
 		draw: raster => drawMaze(raster, {analyzed, lens, projection: centered(garden, raster), marks: {}, overviewOf}),
-		over: {
+		overlay: {
 			view: [JSON.stringify(visible)],
 			draw: raster => drawMarks(raster, garden, centered(garden, raster), {outline: visible}),
 		},

@@ -14,7 +14,7 @@ const MOST_MARKED = 150;
 const CELLS_PER_MS = {view: 6000, map: 2000};
 const DUTY = {idle: 1 / 2, busy: 1 / 4};
 
-type Use = keyof typeof CELLS_PER_MS;
+type OverviewUse = keyof typeof CELLS_PER_MS;
 
 /** About the first `most` cells that are open in one maze and not in the other. It compares four cells at a time. */
 function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first = 0, end = one.length): Cell[] {
@@ -52,7 +52,7 @@ export class Scene {
 	#isErrorCell?: Uint8Array;
 	/** When each of the cells that are marked opened or closed. */
 	readonly #changedAt = new Map<Cell, number>();
-	readonly #overviews = new Map<Use, {overview: Overview; isStale: boolean; keptUntil: number}>();
+	readonly #overviews = new Map<OverviewUse, {overview: Overview; isStale: boolean; keptUntil: number}>();
 
 	constructor(garden: Garden) {
 		this.analyzed = analyzedMazeFor(garden);
@@ -117,23 +117,23 @@ export class Scene {
 		if (grades) analyzed.grades.set(grades);
 		else if (analyzed.grades[0] > 0) analyzed.grades.fill(0);
 		this.drawnVersion = version;
-		this.touch();
+		this.invalidate();
 	}
 
 	/** Call this when something that the lenses read has changed. */
-	touch(): void {
+	invalidate(): void {
 		this.revision++;
 		for (const kept of this.#overviews.values()) kept.isStale = true;
 	}
 
 	/** The maze zoomed out, to blocks of so many rows and columns. */
-	overview(use: Use, lens: Lens, rows: number, columns: number): Overview {
+	overview(use: OverviewUse, lens: Lens, rows: number, columns: number): Overview {
 		const now = performance.now();
 		const kept = this.#overviews.get(use);
 		const fits = kept?.overview.lens === lens && kept.overview.rows === rows && kept.overview.columns === columns;
 		if (fits && (!kept.isStale || now < kept.keptUntil)) return kept.overview;
 		const overview = fits ? kept.overview : new Overview(this.analyzed, lens, rows, columns);
-		overview.forget();
+		overview.invalidate();
 		this.#overviews.set(use, {
 			overview,
 			isStale: false,
@@ -144,7 +144,7 @@ export class Scene {
 	}
 
 	/** The same, in square blocks and as the maze is now, for a caller that has its own way to spare the work. */
-	freshOverview(use: Use, lens: Lens, side: number): Overview {
+	freshOverview(use: OverviewUse, lens: Lens, side: number): Overview {
 		const kept = this.#overviews.get(use);
 		if (kept?.isStale) kept.keptUntil = 0;
 		return this.overview(use, lens, side, side);

@@ -89,7 +89,7 @@ export function pixelZoomLevels(garden: Span, room: Size, character: Size, isAli
 }
 
 /** The level at which a cell comes nearest to taking as much of the screen as it does at some zoom. */
-export function levelLike({zooms}: ZoomLevels, zoom: Zoom): number {
+export function closestLevel({zooms}: ZoomLevels, zoom: Zoom): number {
 	const areaOf = ({width, height, columns, rows}: Zoom): number => Math.log((width * height) / (columns * rows));
 	const distances = zooms.map(other => Math.abs(areaOf(other) - areaOf(zoom)));
 	return distances.indexOf(Math.min(...distances));
