@@ -1,4 +1,4 @@
-// The colours of pictures. A pixel is an index into `COLORS`, which begins with the lenses' inks.
+// The palette of pictures. A pixel is an index into `COLORS`, which begins with the lenses' swatches.
 
 import {Kind} from '../lenses/lens.js';
 import {lenses} from '../lenses/lenses.js';
@@ -18,7 +18,7 @@ import {
 
 export type Pixel = number;
 
-/** There are fewer than 256, so a GIF has one to spare for "unchanged". */
+/** The palette must stay under 256 colours, so that a GIF has an index to spare for "unchanged". */
 export const COLORS: Rgb[] = SWATCHES.map(({rgb}) => rgb);
 
 const color = (rgb: Rgb): Pixel => COLORS.push(rgb) - 1;
@@ -33,7 +33,7 @@ export const LIT_FOLIAGE = between(FOLIAGE, LEAF, 0.22);
 const CHANGED = color(TINTS.changed);
 const ERROR_GROUND = between(BUSH, TREE_ERROR, 0.45);
 
-/** A round shape has two colours that soften its edge against a bush, the fainter first, and one where the light falls. */
+/** The colours of a round shape. `edges` antialias it against a bush, fainter first; `light` is its highlight. */
 export type Shading = {body: Pixel; edges: Pixel[]; light: Pixel};
 export type Shadings = {ground: Pixel; shrub: Pixel; rock: Shading; leaf: Shading};
 
@@ -48,7 +48,7 @@ function shadingsFor(kinds: Swatch[]): Shadings {
 	return {ground, shrub: between(ground, leaf.body, 0.16), rock, leaf};
 }
 
-/** By a lens's `kinds`. */
+/** The shadings of each lens, keyed by the lens's `kinds`. */
 export const SHADINGS = new Map([...new Set(lenses.map(lens => lens.kinds))].map(kinds => [kinds, shadingsFor(kinds)]));
 
 const GROUNDS = [...[...SHADINGS.values()].flatMap(({ground, shrub}) => [ground, shrub]), ...LOSS];
@@ -57,7 +57,7 @@ const TINTED = [...COLORS].map(rgb => color(mix(rgb, TINTS.focus, FOCUS_SHARE)))
 const recoloring = (pixelOf: (pixel: Pixel) => Pixel): Uint8Array =>
 	Uint8Array.from(COLORS, (_, pixel) => pixelOf(pixel));
 
-/** What each mark turns each colour into. The tree still shows through all of them. */
+/** For each mark, a table from a pixel's colour to its marked colour. The tree stays visible under every mark. */
 export const RECOLORINGS = {
 	focus: recoloring(pixel => TINTED[pixel] ?? pixel),
 	changed: recoloring(pixel => (GROUNDS.includes(pixel) ? pixel : CHANGED)),

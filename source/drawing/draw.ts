@@ -8,18 +8,17 @@ import {drawNear} from './near.js';
 import {isFar, type Projection} from './projection.js';
 import type {Raster} from './raster.js';
 
-/** A view of a maze. Whoever draws it often can keep its blocks of so many cells a side, and give them in `overviewOf`. */
 export type DrawOptions = {
 	analyzed: AnalyzedMaze;
 	lens: Lens;
 	projection: Projection;
 	marks: Marks;
-	/** Where cells are too small for shapes, a lens that would colour blocks of them colours each one. */
+	/** At scales too small for shapes, colour each cell where the lens would colour blocks of cells. */
 	showsEachCell?: boolean;
 	overviewOf?(side: number): Overview;
 };
 
-/** A weight means nothing on a cycle, so a fault's limbs are all as wide as the widest. That also makes it easy to find. */
+/** Gives error cells the highest grade: weights mean nothing on a cycle, and the widest limbs are easy to find. */
 function withHeavyErrorCells(analyzed: AnalyzedMaze, {errorCells = []}: Marks): AnalyzedMaze {
 	if (errorCells.length === 0) return analyzed;
 	const grades = analyzed.grades.slice();
@@ -27,7 +26,7 @@ function withHeavyErrorCells(analyzed: AnalyzedMaze, {errorCells = []}: Marks): 
 	return {...analyzed, grades};
 }
 
-/** Fills a picture with a view of a maze. The app, PNGs and GIFs all draw with this. */
+/** The entry point of all maze drawing in pixels: for the app, PNGs and GIFs. */
 export function drawMaze(raster: Raster, options: DrawOptions): void {
 	const {analyzed, lens, projection, marks, overviewOf} = options;
 	raster.pixels.fill(OUTSIDE);

@@ -1,4 +1,4 @@
-// A maze at too few pixels a cell for shapes.
+// Draws a maze whose cells are too small for shapes.
 import {gradeOf} from '../basics/numbers.js';
 import {DEGREE, OPEN} from '../garden/garden.js';
 import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
@@ -9,24 +9,23 @@ import {COLORS, LIT_FOLIAGE, SHADED_FOLIAGE} from './colors.js';
 import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 
-/** A limb shows once the cells that hang on it cover so many pixels. */
+/** A limb is drawn only if the cells of its subtree cover at least this many pixels. */
 const LIMB_PIXELS = 40;
-/** However large the cells are, it also needs so many of them. */
+/** The fewest cells in the subtree of a limb that is drawn, at any scale. */
 const LIGHTEST_LIMB = 16;
-/** The widest limb has so many `pixels` if the garden is drawn with that `side`. It grows with the garden, up to `most`. */
+/** The widest limb is `pixels` wide in a garden drawn `side` pixels across. It grows with the garden, up to `most`. */
 const WIDEST_LIMB = {pixels: 3, side: 330, most: 5};
-/** The least side of a block, in pixels, for the lenses that colour blocks. */
 const SMALLEST_BLOCK_PIXELS = 4;
 
-/** The ground under the limbs, by a cell's byte. A cell that is open or beside an open one is under the tree. */
+/** Maps a cell's byte to the colour under the limbs. Open cells and their neighbours count as foliage. */
 const groundsWith = (bush: number, leaf: number): Uint8Array =>
 	KINDS.map((kind, value) => {
 		if (!(value & (OPEN | DEGREE))) return kind === Kind.rock ? ROCK : BUSH;
 		return [bush, ROCK, FOLIAGE, leaf][kind];
 	});
-/** Where each cell has pixels of its own it can be told apart. At any other scale that would beat against the pixels. */
+/** Bushes and leaves get their own colours only at whole pixels per cell. At other scales they would cause moiré. */
 const GROUNDS = {even: groundsWith(SHADED_FOLIAGE, LIT_FOLIAGE), uneven: groundsWith(FOLIAGE, FOLIAGE)};
-/** Of two limbs on a pixel, the heavier shows. */
+/** Each colour's rank among the limb colours, or 0. Where two limbs share a pixel, the heavier is drawn. */
 const RANKS = Uint8Array.from(COLORS, (_, pixel) => 1 + LIMB.indexOf(pixel));
 
 /** Calls `drawRow` for each row of pixels that shows a new row of cells or blocks, with the column under each pixel. */
@@ -53,7 +52,6 @@ function eachRow(
 	}
 }
 
-/** Each block of cells in one colour. `overviewOf` gives the maze in blocks of so many cells a side. */
 export function drawBlocks(
 	raster: Raster,
 	analyzed: AnalyzedMaze,
@@ -71,7 +69,7 @@ export function drawBlocks(
 	});
 }
 
-/** Each cell in its own colour, for a projection that gives each a whole number of pixels. */
+/** Draws each cell in its own colour. The projection must give a cell a whole number of pixels. */
 export function drawCells(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, projection: Projection): void {
 	eachRow(raster, analyzed, projection, 1, (row, columns, start) => {
 		for (const [at, column] of columns.entries())
@@ -79,7 +77,7 @@ export function drawCells(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, pr
 	});
 }
 
-/** The heavy limbs, like rivers on a map. Between them each pixel shows the cell under it, so rocks keep their share. */
+/** Draws the heavy limbs as lines. Every other pixel shows the cell under it, so rocks keep their share of the area. */
 export function drawTreeFromAfar(raster: Raster, analyzed: AnalyzedMaze, projection: Projection): void {
 	const {garden, cells} = analyzed;
 	const {pixels} = raster;
@@ -99,7 +97,7 @@ function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: P
 	const whole = placeOf(garden.area, projection);
 	const [leftmost, rightmost] = [Math.max(0, whole.x), Math.min(raster.width, whole.x + whole.width)];
 	const [topmost, lowest] = [Math.max(0, whole.y), Math.min(raster.height, whole.y + whole.height)];
-	// A small tree shows its main limbs too.
+	// The threshold is lowered for a small tree, so that its main limbs still show.
 	const weight = Math.max(LIGHTEST_LIMB, Math.ceil(LIMB_PIXELS / (size.width * size.height)));
 	const least = Math.max(1, Math.min(gradeOf(weight), grades[0] - gradeOf(4)));
 	const widest = Math.min(
@@ -116,7 +114,7 @@ function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: P
 		new Int32Array(count).map((_, at) => corner + Math.floor((at + 0.5) * side));
 	const [xs, ys] = [middles(garden.columns, projection.x, size.width), middles(garden.rows, projection.y, size.height)];
 
-	/** A line from the middle of a cell to that of the next one across or down. */
+	/** Draws a line from the middle of a cell to the middle of the next cell across or down. */
 	const drawEdge = (row: number, column: number, across: number, down: number, grade: number): void => {
 		const swatch = swatches[grade];
 		const before = widths[grade] >> 1;

@@ -13,7 +13,7 @@ function nearestTo(pixel: Pixel): number {
 	return distances.indexOf(Math.min(...distances));
 }
 
-/** For a terminal that has only sixteen: the colours that matter most, and for every colour the nearest of those. */
+/** A palette for terminals with 16 sixel colours, and each full-palette colour's nearest index in it. */
 export function sixteenColors(): {palette: Pixel[]; nearest: Uint8Array} {
 	nearest ??= Uint8Array.from(COLORS.keys(), nearestTo);
 	return {palette, nearest};

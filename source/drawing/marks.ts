@@ -5,18 +5,17 @@ import {CURSOR, OUTLINE, RECOLORINGS} from './colors.js';
 import {cellsIn, isFar, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 
-/** However far out the view is, these are so many pixels a side. */
+/** The smallest side of each mark, in pixels, so that it stays visible when zoomed out. */
 const SMALLEST = {treeError: 5, cursor: 9, outline: 5};
 
-/** What is drawn over a maze. */
 export type Marks = {
-	/** The windows at work, or a selection. */
+	/** The windows that the solver is working on, or a selection. */
 	focus?: Area[];
 	/** The cells that have just opened. */
 	changed?: Cell[];
 	errorCells?: Cell[];
 	cursor?: {row: number; column: number};
-	/** On a map, the part that is on screen. */
+	/** On the minimap, the area that is on screen. */
 	outline?: Area;
 };
 

@@ -1,4 +1,4 @@
-// A maze at a few pixels a cell or more. Each cell is a shape, which is drawn once and then copied.
+// Draws a maze at a few pixels a cell or more. Each distinct cell shape is rendered once, cached and then copied.
 import type {Size} from '../basics/geometry.js';
 import {OPEN, ROCK} from '../garden/garden.js';
 import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
@@ -9,18 +9,18 @@ import {cellsIn, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 import {CellShapeRenderer} from './shapes.js';
 
-/** A shape's key holds its kind, then five bits for each arm, counted from the lens's lowest trunk, and then its ground. */
+/** A shape's key, from the low bits: its kind, each arm (0, or 1 + its offset from the lowest trunk), its ground. */
 const KIND_BITS = 2;
 const ARM_BITS = 5;
 const GROUND_SHIFT = KIND_BITS + 4 * ARM_BITS;
-/** The view and the map each need one, and a picture that is being saved a third. */
+/** The view and the minimap each need a shape cache, and a picture that is being saved needs a third. */
 const MOST_CACHES = 3;
 
-/** The shapes that were used last are found without a search, in a table of so many bits. */
+/** The index bits of a direct-mapped table of recent shapes, which saves most `Map` lookups. */
 const RECENT_BITS = 12;
 const HASH_MULTIPLIER = 0x9e3779b1;
 
-/** The shapes of one lens and size that have been needed so far. Each row of a shape is padded to whole words. */
+/** The rendered shapes of one lens and cell size. Each row of a shape is padded to whole 32-bit words. */
 class ShapeCache {
 	readonly name: string;
 	readonly #shapes = new Map<number, Int32Array>();
@@ -70,7 +70,7 @@ function cacheFor(lens: Lens, cell: Size, lowest: Swatch): ShapeCache {
 	return cache;
 }
 
-/** The key of a cell's kind and arms. A limb is as heavy as the lighter of its two cells; `shades` has that by grade. */
+/** The key of a cell's kind and arms. An arm takes the shade of the lighter-weight of its two cells, by grade. */
 function keyOf({garden, cells, grades}: AnalyzedMaze, cell: number, shades: Uint8Array): number {
 	const kind = KINDS[cells[cell]];
 	let key = kind;
@@ -89,7 +89,7 @@ function keyOf({garden, cells, grades}: AnalyzedMaze, cell: number, shades: Uint
 export function drawNear(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, projection: Projection): void {
 	const {garden, grades} = analyzed;
 	const {cell: size} = projection;
-	// If a cell's size is not whole, its shape is rounded up, and the next cell is drawn over the pixels that are too many.
+	// A fractional cell size is rounded up for the shape, and the next cell overwrites the extra pixels.
 	const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
 	const {row, column, rows, columns} = cellsIn(garden.area, raster, projection);
 	const trunkOf = (grade: number): Swatch => lens.swatchOfTrunk?.(grade, grades[0]) ?? lens.kinds[Kind.trunk];
@@ -98,7 +98,7 @@ export function drawNear(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, pro
 	const cache = cacheFor(lens, {width, height}, lowest);
 	const bush = lens.kinds[Kind.bush];
 
-	// A row of whole cells is drawn aside, and the part of it that is in view is then copied.
+	// Each row of cells is drawn into a buffer, and the part that is in view is then copied to the raster.
 	const stride = columns * width + 3;
 	const band = new Uint8Array(stride * height);
 	const view = new DataView(band.buffer);

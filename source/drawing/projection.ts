@@ -1,7 +1,7 @@
 import type {Rectangle, Size} from '../basics/geometry.js';
 import type {Area} from '../garden/garden.js';
 
-/** From so many pixels a cell, each cell is drawn as a shape. */
+/** The smallest side of a cell, in pixels, at which cells are drawn as shapes. */
 export const SMALLEST_SHAPE = 3;
 
 /**
@@ -10,22 +10,22 @@ export const SMALLEST_SHAPE = 3;
  */
 export type Projection = {cell: Size; x: number; y: number};
 
-/** Makes up for rounding, so that a garden that was scaled to fit does fit. */
+/** Absorbs floating-point error, so that a garden that was scaled to fit does fit. */
 export const EPSILON = 1e-9;
 
 export function isFar({width, height}: Size): boolean {
 	return Math.min(width, height) < SMALLEST_SHAPE;
 }
 
-/** The whole pixels that fit into some characters of a terminal. */
+/** Converts a size in terminal characters to pixels, rounding down. */
 export function pixelsOf({width, height}: Size, character: Size): Size {
 	return {width: Math.floor(width * character.width), height: Math.floor(height * character.height)};
 }
 
-/** The largest size of a cell at which a garden fits a picture. */
+/** The largest side of a cell, in pixels, at which a garden fits a picture. */
 export function fittingCell({rows, columns}: {rows: number; columns: number}, {width, height}: Size): number {
 	const side = Math.min(width / columns, height / rows);
-	// Just over one or two pixels a cell, every few cells would be wider than the rest, for little gain in size.
+	// A side just over 1 or 2 pixels is rounded down: it would make every few cells wider, for little gain in size.
 	return side >= SMALLEST_SHAPE || (side > 1 && side < 1.15 * Math.floor(side)) ? Math.floor(side) : side;
 }
 

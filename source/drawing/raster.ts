@@ -1,7 +1,7 @@
 import type {Point, Rectangle} from '../basics/geometry.js';
 import type {Pixel} from './colors.js';
 
-/** A picture, with a byte for each pixel. Whatever is drawn outside it is dropped. */
+/** An indexed-colour bitmap, with a byte for each pixel. Drawing is clipped to its bounds. */
 export class Raster {
 	readonly width: number;
 	readonly height: number;
@@ -13,7 +13,7 @@ export class Raster {
 		this.pixels = pixels;
 	}
 
-	/** Its first rows, which share its pixels. */
+	/** The first `height` rows, as a view that shares this raster's pixels. */
 	top(height: number): Raster {
 		return new Raster(this.width, height, this.pixels.subarray(0, this.width * height));
 	}
@@ -40,7 +40,7 @@ export class Raster {
 		return new Raster(this.width, this.height, this.pixels.slice());
 	}
 
-	/** A copy of a rectangle, which must lie inside. */
+	/** Copies out a rectangle, which must lie wholly inside the raster. */
 	crop(place: Rectangle): Raster {
 		const part = new Raster(place.width, place.height);
 		let row = 0;
@@ -48,13 +48,13 @@ export class Raster {
 		return part;
 	}
 
-	/** Copies another picture into it, at a place where that lies wholly inside. */
+	/** Copies in another raster, which must land wholly inside this one. */
 	paste({width, height, pixels}: Raster, {x, y}: Point): void {
 		for (let row = 0; row < height; row++)
 			this.pixels.set(pixels.subarray(row * width, (row + 1) * width), (y + row) * this.width + x);
 	}
 
-	/** Moves all of it by less than its size. Returns the strips along its edges that are now left to be drawn. */
+	/** Shifts the pixels by less than the raster's size. Returns the strips along the edges that need redrawing. */
 	slide(across: number, down: number): Rectangle[] {
 		const {width, height} = this;
 		const shift = down * width + across;

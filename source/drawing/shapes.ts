@@ -1,14 +1,13 @@
-// The picture of one cell, at a few pixels a side or more.
 import type {Size} from '../basics/geometry.js';
 import {Kind} from '../lenses/lens.js';
 import {type Swatch, TRUNK} from '../lenses/swatches.js';
 import type {Pixel, Shading, Shadings} from './colors.js';
 
-/** These are shares of a cell's side. */
+/** Widths, radii and the gap round a rock are fractions of a cell's side. */
 const WIDTH = {twig: 0.13, heaviest: 0.56};
 const RADIUS = {leaf: 0.39, light: 0.17, shrub: 0.15, rock: 0.3};
 const ROCK_GAP = 0.07;
-/** Smaller cells have only flat colours, which keeps them sharp and their pictures quick to send. */
+/** Cells under this many pixels a side are not antialiased, which keeps them sharp and quick to send. */
 const SMALLEST_SMOOTHED = 7;
 const SMALLEST_DETAILED = 11;
 const SUBPIXEL_OFFSETS = [-3 / 8, -1 / 8, 1 / 8, 3 / 8];
@@ -21,10 +20,10 @@ const SIDES = [
 	[0, 1],
 ];
 
-/** `arms` has an entry for each side: the ink of the limb that leaves there, any ink if a rock meets a rock, or else 0. */
+/** `arms` has, for each side, the swatch of the limb that leaves there, non-zero where two rocks meet, or else 0. */
 export type CellShape = {kind: number; ground: Swatch; arms: Swatch[]};
 
-/** Whether a point is part of something. It counts from the cell's corner. */
+/** Whether a point, in pixels from the cell's top left corner, is inside a figure. */
 type Mask = (x: number, y: number) => boolean;
 
 const disc =
@@ -32,7 +31,6 @@ const disc =
 	(x, y) =>
 		Math.hypot(x - left, y - top) <= radius;
 
-/** Draws shapes into cells of one size. */
 export class CellShapeRenderer {
 	readonly #cell: Size;
 	readonly #side: number;
@@ -55,7 +53,7 @@ export class CellShapeRenderer {
 		const isDetailed = side >= SMALLEST_DETAILED;
 		const isBare = ground === this.#shadings.ground;
 		if (kind === Kind.rock && !isBare) {
-			// A whole rock would hide what the lens has to say.
+			// A full-size rock would hide the lens's colour on the ground.
 			this.#paint(pixels, disc(x, y, 0.25 * side), rock.body);
 		} else if (kind === Kind.rock) {
 			const stone = this.#rock(arms);
@@ -66,7 +64,7 @@ export class CellShapeRenderer {
 		} else if (kind === Kind.bush) {
 			if (isDetailed && isBare) this.#paint(pixels, disc(x, y, RADIUS.shrub * side), shrub);
 		} else {
-			// The heaviest is drawn last, so that twigs end at its edge. A cell that has no neighbour is a bud.
+			// The heaviest limb is drawn last, so that twigs end at its edge. An isolated open cell is a dot.
 			const limbs = [...arms.entries()]
 				.filter(([, swatch]) => swatch > 0)
 				.sort(([, a], [, b]) => this.#widthOf(a) - this.#widthOf(b) || a - b);
@@ -80,7 +78,7 @@ export class CellShapeRenderer {
 		return pixels;
 	}
 
-	/** An ink that is not on the scale of weights is drawn as a light limb. */
+	/** A limb's width in pixels. A swatch outside the `TRUNK` scale gets the width of a light limb. */
 	#widthOf(swatch: Swatch): number {
 		const share = TRUNK.includes(swatch) ? TRUNK.indexOf(swatch) / (TRUNK.length - 1) : 0.3;
 		return Math.max(1, Math.round(this.#side * (WIDTH.twig + share * (WIDTH.heaviest - WIDTH.twig))));
@@ -96,7 +94,7 @@ export class CellShapeRenderer {
 			((x - left) * across + (y - top) * down >= 0 && Math.abs(across === 0 ? x - left : y - top) < width / 2);
 	}
 
-	/** A square with round corners, which runs on into the rocks beside it. */
+	/** A square with round corners, which merges with the rocks beside it. */
 	#rock(arms: Swatch[]): Mask {
 		const side = this.#side;
 		const radius = side < SMALLEST_SMOOTHED ? (side < 5 ? 0.5 : 1.8) : RADIUS.rock * side;

@@ -1,16 +1,16 @@
 import type {Garden} from '../garden/garden.js';
 
-/** What a lens looks at: the bytes of a maze, and what has been worked out about it. The losses may lag behind. */
+/** A lens's input: a maze's bytes and the results of its analysis. `losses` may be those of an earlier maze. */
 export type AnalyzedMaze = {
 	garden: Garden;
 	cells: Uint8Array;
-	/** For each cell, the grade of its weight in the tree. The first byte, which is border, has the highest. */
+	/** For each cell, `gradeOf` its weight in the tree. Index 0, a border cell, holds the highest grade. */
 	grades: Uint8Array;
-	/** For each cell, the deficit of its cluster, in the bound's units. */
+	/** For each cell, its cluster's deficit (see `LossMeter`), in units of 1 / `LEAF_WORTH` of a leaf. */
 	losses: Uint16Array;
 };
 
-/** The losses are in shared memory, so that another thread can fill them in. Pages that no lens touches cost nothing. */
+/** `losses` is shared memory, for the analysis thread to fill in. Its pages cost nothing until they are touched. */
 export function analyzedMazeFor(garden: Garden): AnalyzedMaze {
 	const {length} = garden.cells;
 	const losses = new Uint16Array(new SharedArrayBuffer(2 * length));

@@ -5,7 +5,7 @@ import {KINDS, Kind, type Lens, onScale} from './lens.js';
 import {DENSITY, ROCK} from './swatches.js';
 import {cellLegend, PLAIN_SWATCHES} from './tree-lens.js';
 
-/** A block is shaded by the cells round it too, or it would turn to noise. A larger sample would overflow a byte. */
+/** A block is sampled with its surroundings, to avoid noise. A sample over 15 cells a side would overflow a byte. */
 const SAMPLED_BLOCKS = 3;
 const LARGEST_SAMPLE = 15;
 /** The shares of leaves at the two ends of the scale. A perfect lattice has a third. */
@@ -13,10 +13,10 @@ const SPARSEST = 0.1;
 const DENSEST = 0.36;
 const SOME_LEAVES = DENSITY.slice(1);
 
-/** Adding these counts leaves in the low byte and rocks in the next. */
+/** By a cell's byte, a value whose sums count leaves in the low byte and rocks in the next. */
 const TALLIES = Uint16Array.from(KINDS, kind => (kind === Kind.leaf ? 1 : kind === Kind.rock ? 256 : 0));
 
-/** The shares of leaves and rocks in a square of so many blocks round one. */
+/** The shares of leaves and rocks in a square, `blocks` blocks a side, that is centred on `block`. */
 function sharesAround({garden, cells}: AnalyzedMaze, block: Area, blocks: number): {leaves: number; rocks: number} {
 	const rows = Math.min(garden.rows, LARGEST_SAMPLE, blocks * block.rows);
 	const columns = Math.min(garden.columns, LARGEST_SAMPLE, blocks * block.columns);
@@ -30,7 +30,7 @@ function sharesAround({garden, cells}: AnalyzedMaze, block: Area, blocks: number
 	return {leaves: (sum & 255) / (rows * columns), rocks: (sum >> 8) / (rows * columns)};
 }
 
-/** Plain cells, and zoomed out, the share of them that are leaves. */
+/** Shows plain cells when zoomed in, and each block's share of leaves when zoomed out. */
 export const densityLens: Lens = {
 	name: 'density',
 	legend: isZoomedOut =>

@@ -10,7 +10,7 @@ export const KINDS = new Uint8Array(256).map((_, value) => {
 	return value === LEAF ? Kind.leaf : value & OPEN ? Kind.trunk : Kind.bush;
 });
 
-/** One ink or a scale of them. With `kind`, it is drawn as a cell of that kind. */
+/** A labelled swatch or scale of swatches. With `kind`, each is drawn as a cell of that kind. */
 export type LegendItem = {swatches: Swatch[]; label: string; kind?: number};
 
 /** `canRepeat` means that a second maze is analysed much more quickly than the first. */
@@ -21,28 +21,28 @@ export type Lens = {
 	name: string;
 	/** What the app's analysis thread has to work out about a maze before this lens can colour it. */
 	needs?: 'weights' | 'losses';
-	/** Makes what works that out at once, for a picture file. */
+	/** Creates an analyzer that computes what the lens `needs` on the calling thread, for picture files. */
 	analyzerFor?(garden: Garden): Analyzer;
-	/** A lens with this colours trunk by the grade of its weight, and draws only the heavy limbs when zoomed out. */
+	/** If present, trunk is coloured by the grade of its weight, and only heavy limbs are drawn when zoomed out. */
 	swatchOfTrunk?(grade: number, highest: number): Swatch;
-	/** The marks on cells that have just changed would be mistaken for this lens's colours. */
+	/** Set if the marks on newly changed cells would be mistaken for this lens's colours. */
 	hidesChanges?: boolean;
 	/** The places that the `w` key visits, worst first. */
 	worstPlaces?(analyzed: AnalyzedMaze, count: number): Array<{area: Area; loss: number}>;
 	legend(isZoomedOut: boolean): LegendItem[];
-	/** The inks of the four kinds of cell, where the lens has nothing more to say of them. */
+	/** The default swatch of each `Kind` of cell. */
 	kinds: Swatch[];
-	/** The ink of a cell that is drawn in one colour. */
+	/** The swatch of a cell when the whole cell is drawn in one colour. */
 	swatchOfCell(analyzed: AnalyzedMaze, cell: Cell): Swatch;
-	/** In pixels, a cell is a shape on some ground. This is the ground's ink, if it is not that of a bush. */
+	/** The background of a cell's shape in pixels. It defaults to the swatch of a bush. */
 	groundOf?(analyzed: AnalyzedMaze, cell: Cell): Swatch | undefined;
-	/** The block's ink in the lowest byte. The rest is for `refine`. */
+	/** Returns a block's swatch in the lowest byte. The higher bits carry data for `refine`. */
 	sample(analyzed: AnalyzedMaze, block: Area): number;
-	/** Settles a pixel's ink by the samples round it. */
+	/** Chooses the final swatch of an overview's pixel from its own sample and those round it. */
 	refine?(x: number, y: number, sampleAt: (x: number, y: number) => number): Swatch;
 };
 
-/** The ink at a share of the way up a scale. */
+/** The swatch at `share`, from 0 to 1, of the way up a scale. */
 export function onScale(scale: Swatch[], share: number): Swatch {
 	return scale[Math.max(0, Math.min(scale.length - 1, Math.floor(share * scale.length)))];
 }

@@ -4,7 +4,7 @@ import type {Lens} from './lens.js';
 import {lossLens} from './loss-lens.js';
 import {treeLens} from './tree-lens.js';
 
-/** The first is the default. */
+/** The first lens is the default. */
 export const lenses: Lens[] = [treeLens, lossLens, densityLens];
 
 export function findLens(name: string = lenses[0].name): Lens {

@@ -5,15 +5,15 @@ import {KINDS, type Lens, onScale} from './lens.js';
 import {LossMeter} from './loss-meter.js';
 import {LOSS, QUIET, type Swatch} from './swatches.js';
 
-/** The leaves lost at the two ends of the scale: by one cell, and for each cell of a block. */
+/** The loss at the two ends of the colour scale, in leaves: for a single cell, and per cell of a block. */
 const CELL_SCALE = {least: 0.12, most: 1.2};
 const BLOCK_SCALE = {least: 0.012, most: 0.16};
-/** A small block is judged with the cells round it, so that its scale is that of a large one. */
+/** A block is widened to at least this side, in cells, so that one scale suits small and large blocks. */
 const SMALLEST_SAMPLE = 6;
 const PLACE_SIDE = 8;
 const QUIET_SWATCHES = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
 
-/** The leaves that a maze loses in an area, at most. */
+/** An upper bound on the leaves that a maze loses in an area. */
 export function lossIn({garden, losses}: AnalyzedMaze, {row, column, rows, columns}: Area): number {
 	let sum = 0;
 	for (let y = 0, first = garden.cellAt(row, column); y < rows; y++, first += garden.stride) {
@@ -23,7 +23,7 @@ export function lossIn({garden, losses}: AnalyzedMaze, {row, column, rows, colum
 	return sum / LEAF_WORTH;
 }
 
-/** An area of at least so many cells a side round another, as far as the garden allows. */
+/** Widens an area about its centre to at least `side` cells a side, within the garden. */
 function widened({garden}: AnalyzedMaze, {row, column, rows, columns}: Area, side: number): Area {
 	const along = (start: number, length: number, whole: number): [number, number] => {
 		const wanted = Math.min(whole, Math.max(length, side));
@@ -45,7 +45,7 @@ export function worstPlaces(analyzed: AnalyzedMaze, count: number): Array<{area:
 	const sums = Float32Array.from({length: across * Math.ceil(garden.rows / step)}, (_, index) =>
 		lossIn(analyzed, areaAt(index)),
 	);
-	// A square overlaps at most eight others, so no more than these can be needed.
+	// A square overlaps at most eight others, so the top `16 * count` squares are enough candidates.
 	const least = Math.max(sums.toSorted().at(-16 * count) ?? 0, CELL_SCALE.least);
 	const candidates: number[] = [];
 	for (const [index, sum] of sums.entries()) if (sum >= least) candidates.push(index);
@@ -66,7 +66,7 @@ const heat = (loss: number, {least, most}: typeof CELL_SCALE): number | undefine
 const heatOfCell = ({losses}: AnalyzedMaze, cell: Cell): Swatch | undefined =>
 	heat(losses[cell] / LEAF_WORTH, CELL_SCALE);
 
-/** Where a maze gives leaves away against the bound. A perfect maze still shows the bound's own slack. */
+/** Shows where a maze loses leaves against the bound. An optimal maze still shows the bound's own slack. */
 export const lossLens: Lens = {
 	name: 'loss',
 	needs: 'losses',

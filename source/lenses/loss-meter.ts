@@ -7,19 +7,19 @@ import {finish} from '../solver/finish.js';
 
 const BAND = {clusters: 1 << 16, fewestRows: 24};
 
-/** The pieces in which losses are worked out. A cluster has 256 bytes of messages, so a band has about 16 MB. */
+/** The bands in which losses are computed. A cluster has 256 bytes of messages, so a band takes about 16 MB. */
 export function lossBandsOf(garden: Garden): Area[] {
 	return bandsOf(garden, BAND.clusters, BAND.fewestRows);
 }
 
-/** A garden of few bands can afford a sharper picture. */
+/** Relaxation sweeps per band. A garden whose bands are all cached can afford more, which sharpens the picture. */
 const SWEEPS = {small: 64, large: 20};
 const CACHED_BANDS = 4;
-/** The rows on either side of a seam from which its messages are worked out. */
+/** How many rows on each side of a seam between two bands are used to compute the seam's messages. */
 const SEAM_ROWS = 6;
 const MOST_LOSS = 0xff_ff;
 
-/** Some whole rows of a garden's clusters, which take in its border: the first row is -1. */
+/** Whole rows of a garden's clusters. They include the border, so the first row is -1. */
 type Band = {row: number; rows: number};
 type SolvedBand = {clusters: Clusters; bests: Int32Array};
 
@@ -35,9 +35,9 @@ export class LossMeter {
 	readonly #garden: Garden;
 	readonly #relaxation = new Relaxation();
 	readonly #schedule: SweepSchedule;
-	/** By the band below. */
+	/** The messages across each seam, keyed by the index of the band below it. */
 	readonly #seams = new Map<number, Int16Array>();
-	/** The latest used is last. */
+	/** An LRU cache by band index, with the most recently used band last. */
 	readonly #cache = new Map<number, SolvedBand>();
 
 	constructor(garden: Garden, bands: Band[] = lossBandsOf(garden)) {
@@ -47,12 +47,11 @@ export class LossMeter {
 		this.#schedule = {price: this.price, sweeps: this.cachesAllBands ? SWEEPS.small : SWEEPS.large};
 	}
 
-	/** Whether a second maze is quick to measure. */
 	get cachesAllBands(): boolean {
 		return this.bands.length <= CACHED_BANDS;
 	}
 
-	/** Writes the deficits of a band's cells. Returns its share of the total: that is the shares' sum and the price. */
+	/** Writes the deficits of a band's cells. Returns its share of the total, which is all bands' shares plus `price`. */
 	measure(index: number, cells: Uint8Array, losses: Uint16Array): number {
 		const {clusters, bests} = this.#solved(index);
 		const {stride} = this.#garden;

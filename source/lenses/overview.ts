@@ -7,7 +7,7 @@ const UNKNOWN = -1;
 /** A maze zoomed out, with a pixel for each block of cells. A pixel is worked out when it is first asked for. */
 export class Overview {
 	readonly lens: Lens;
-	/** The size of a block. It is 1 or more, and need not be whole. */
+	/** `rows` and `columns` are the size of a block, in cells. Each is at least 1, and may be fractional. */
 	readonly rows: number;
 	readonly columns: number;
 	readonly width: number;
@@ -25,7 +25,6 @@ export class Overview {
 		this.#samples = new Int32Array(this.width * this.height).fill(UNKNOWN);
 	}
 
-	/** Call this when the subject has changed. */
 	invalidate(): void {
 		this.#samples.fill(UNKNOWN);
 	}

@@ -1,11 +1,11 @@
-// Everything that a lens can draw, and its colour. The terminal, the PNG and the GIF all take them from here.
+// Every colour that a lens can use. The terminal, PNGs and GIFs all take their colours from here.
 
 export type Rgb = [red: number, green: number, blue: number];
 
 /** An index into `SWATCHES`. */
 export type Swatch = number;
 
-/** `xterm` and `basic` stand in for `rgb` among 256 colours and among 16. `shade` is from 0 to 5, for no colour at all. */
+/** `xterm` and `basic` replace `rgb` on terminals of 256 and 16 colours. `shade`, 0 to 5, is for those with none. */
 type SwatchColors = {rgb: Rgb; xterm: number; basic: number; shade: number};
 
 export const SWATCHES: SwatchColors[] = [];
@@ -18,7 +18,7 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
 	return from.map((value, channel) => Math.round(value + share * (to[channel] - value))) as Rgb;
 }
 
-/** An ink for each of `xterm`, through evenly spaced colours. `basic` and `shades` are spread over them. */
+/** A gradient through evenly spaced `stops`, with a swatch per `xterm` colour. `basic` and `shades` are stretched. */
 function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]): Swatch[] {
 	return xterm.map((color, index) => {
 		const place = (index / (xterm.length - 1)) * (stops.length - 1);
@@ -32,7 +32,7 @@ function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]):
 export const BUSH = swatch([12, 28, 18], 233, 0, 0);
 export const ROCK = swatch([86, 88, 98], 239, 8, 0);
 export const LEAF = swatch([52, 132, 58], 28, 2, 1);
-/** From a twig to the heaviest limb. */
+/** The scale of trunk colours, from a twig to the heaviest limb. */
 export const TRUNK = ramp(
 	[
 		[176, 128, 74],
@@ -43,7 +43,7 @@ export const TRUNK = ramp(
 	[3, 3, 11, 15],
 	[3, 3, 4, 5],
 );
-/** Zoomed out: ground where the tree has only twigs and leaves, and the limbs. */
+/** When zoomed out, `FOLIAGE` is ground that has only twigs and leaves, and `LIMB` is the scale of heavier limbs. */
 export const FOLIAGE = swatch([24, 70, 34], 22, 2, 1);
 export const LIMB = ramp(
 	[
@@ -55,7 +55,7 @@ export const LIMB = ramp(
 	[3, 11, 15],
 	[3, 4, 5],
 );
-/** From no leaves to the most that ground can hold. */
+/** The density lens's scale, from no leaves to the most that ground can hold. */
 export const DENSITY = ramp(
 	[
 		[12, 40, 20],
@@ -67,7 +67,7 @@ export const DENSITY = ramp(
 	[0, 8, 2, 10, 11, 15],
 	[0, 1, 2, 3, 4, 5],
 );
-/** The maze where it loses nothing, drawn dark, and then more and more loss. */
+/** The loss lens's colours: `QUIET` is dark, for cells that lose nothing, and `LOSS` is the scale of rising loss. */
 export const QUIET = {
 	bush: swatch([14, 15, 22], 232, 0, 0),
 	rock: swatch([28, 30, 38], 233, 0, 0),
@@ -86,14 +86,14 @@ export const LOSS = ramp(
 	[2, 3, 4, 5],
 );
 export const TREE_ERROR = swatch([255, 64, 160], 198, 13, 5);
-/** For a picture's legend. */
+/** `SWATCH_FRAME` and `LETTER` are for the legend of a picture file. */
 export const SWATCH_FRAME = swatch([50, 60, 58], 236, 8, 0);
 export const LETTER = swatch([222, 226, 216], 253, 7, 5);
 
-/** The colours of the marks: the window at work, a cell that has just opened, and the editor's cursor. */
+/** The colours of the marks: the solver's current window, a cell that has just opened, and the editor's cursor. */
 export const TINTS = {focus: [70, 140, 255], changed: [255, 240, 120], cursor: [0, 230, 255]} satisfies Record<
 	string,
 	Rgb
 >;
-/** How much of the tint is mixed into the cells of the window at work. */
+/** The share of `TINTS.focus` that is mixed into the cells of the solver's current window. */
 export const FOCUS_SHARE = 0.3;

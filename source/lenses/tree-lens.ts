@@ -5,15 +5,15 @@ import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
 import {BUSH, FOLIAGE, LEAF, LIMB, ROCK, type Swatch, TRUNK} from './swatches.js';
 import {SubtreeWeigher} from './weights.js';
 
-/** A limb shows in a block once so many blocks' worth of cells hang on it. */
+/** A limb shows in a block only if its subtree has at least this many blocks' worth of cells. */
 const LIMB_BLOCKS = 6;
-/** The weight of the smallest twig, which has one leaf. */
+/** The grade of the smallest twig, which has one leaf. */
 const LOWEST_GRADE = gradeOf(2);
 
-/** A sample's second byte is the ink under its limb, and above that is the way that the limb runs. */
+/** A sample holds its swatch, then a byte for the swatch under its limb, then these bits for the limb's direction. */
 const ACROSS = 1 << 16;
 const DOWN = 1 << 17;
-/** A limb this much lighter than its neighbours on the scale is never left out. */
+/** `refine` always keeps a limb that is this many steps higher on the colour scale than both its neighbours. */
 const PROMINENT_STEPS = 3;
 
 export const PLAIN_SWATCHES: Swatch[] = [BUSH, ROCK, TRUNK[3], LEAF];
@@ -44,18 +44,18 @@ function sample({garden, cells, grades}: AnalyzedMaze, {row, column, rows, colum
 		}
 	}
 
-	// Scattered rocks never fill a block, so the cell in its middle stands for them: the speckle keeps their share.
+	// Scattered rocks never fill a block, so its middle cell is sampled, which keeps their share of the picture.
 	const isSpeckled = garden.isRock(garden.cellAt(row + (rows >> 1), column + (columns >> 1)));
 	const isWall = 2 * rocks > ROCK_FLAG * rows * columns;
 	const under = isWall || isSpeckled ? ROCK : open & OPEN ? FOLIAGE : BUSH;
-	// A small tree shows its main limbs too.
+	// The threshold is lowered for a small tree, so that its main limbs still show.
 	const least = Math.min(gradeOf(LIMB_BLOCKS * rows * columns), grades[0] - gradeOf(4));
 	if (grade === 0 || grade < least || !(open & OPEN)) return under;
 	const direction = Math.min(grades[heaviest - 1], grades[heaviest + 1]) >= least ? ACROSS : DOWN;
 	return onScale(LIMB, (grade - least) / (grades[0] + 1 - least)) | (under << 8) | direction;
 }
 
-/** The trunk is the figure: the more hangs on it, the lighter it is. */
+/** Emphasizes the trunk: the heavier a limb's subtree, the brighter its colour. */
 export const treeLens: Lens = {
 	name: 'tree',
 	needs: 'weights',
@@ -78,7 +78,7 @@ export const treeLens: Lens = {
 		return kind === Kind.trunk ? swatchOfTrunk(grades[cell], grades[0]) : PLAIN_SWATCHES[kind];
 	},
 	sample,
-	/** The teeth of a comb would merge into one field, so of limbs that lie side by side, every other one is left out. */
+	/** Drops every other one of parallel limbs in adjacent pixels, which would otherwise merge into a solid area. */
 	refine(x, y, sampleAt) {
 		const own = sampleAt(x, y);
 		const direction = own & (y & 1 ? ACROSS : 0) || own & (x & 1 ? DOWN : 0);

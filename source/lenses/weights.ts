@@ -11,7 +11,7 @@ export class SubtreeWeigher {
 	#weights = new Int32Array(0);
 	#order = new Int32Array(0);
 
-	/** The result lasts until the next call. Each piece of an invalid maze is weighed by itself, and roughly. */
+	/** The result is valid until the next call. Each component of an invalid maze is weighed separately, and roughly. */
 	weigh(cells: Uint8Array, stride: number): Int32Array {
 		if (this.#weights.length !== cells.length) {
 			this.#weights = new Int32Array(cells.length);
@@ -40,7 +40,7 @@ export class SubtreeWeigher {
 	}
 }
 
-/** `order` has the cells of one connected piece, as a flood from its root has reached them. */
+/** `order` lists the cells of one connected component, in the order of a flood fill from its root. */
 function weighPiece(sizes: Int32Array, order: Int32Array, stride: number): void {
 	const all = order.length;
 	// The furthest cells come first, so the neighbours that already have a size are a cell's children.

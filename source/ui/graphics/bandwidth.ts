@@ -1,14 +1,13 @@
 /** A link that needs longer than this for a whole picture is too slow for pictures. */
 const SLOWEST_PICTURE_MS = 500;
-/** The time of a frame that comes through sooner than this says more about the machine's load than about the link. */
+/** A frame that arrives sooner than this measures the machine's load more than the link's speed. */
 const SIGNIFICANT_MS = 120;
-/** One late frame may be a hiccup, so it takes this many, and this long in all, with no long break between them. */
+/** One late frame may be chance. A link is too slow after `frames` late ones that total `ms`, with no long break. */
 const TOO_SLOW = {frames: 2, ms: 1500, longestBreakMs: 5000};
-/** So much is sent before anything is known. */
 const INITIAL_BUDGET_BYTES = 16_000;
 const NONE_LATE = {frames: 0, ms: 0, at: 0};
 
-/** How fast pictures reach the terminal. It keeps a slow link from being filled with more than it can soon carry. */
+/** Estimates how fast pictures reach the terminal, so that a slow link is not sent more than it can soon carry. */
 export class BandwidthEstimator {
 	#bytesPerMs = INITIAL_BUDGET_BYTES / SLOWEST_PICTURE_MS;
 	#bytesInFlight = 0;
@@ -24,8 +23,8 @@ export class BandwidthEstimator {
 	}
 
 	/**
-	 * Notes a frame with some of the `wholeBytes` that all the pictures have. The result is to be told how long it took, or
-	 * nothing if that will never be known.
+	 * Records a frame that carries `bytes` of the `wholeBytes` in all pictures. Call the returned function with the
+	 * frame's transit time, or with nothing if that will never be known.
 	 */
 	send(bytes: number, wholeBytes: number): (ms?: number) => void {
 		const sentAt = performance.now();

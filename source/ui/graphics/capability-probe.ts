@@ -10,19 +10,16 @@ import type {GraphicsProtocol} from './protocol.js';
 import {queryText, replyTo} from './queries.js';
 import {sixel} from './sixel.js';
 
-/** A terminal that has sixel and does not say with how many colours is taken to have as many as most have. */
+/** The number of colours assumed for a sixel terminal that does not report one. */
 const USUAL_COLORS = 256;
 const RETRY = {most: 6, ms: 200};
 
-/**
- * Keeps a medium's `capability` true, by asking the terminal. Nothing waits for it: when the answers are in, `onChange` is
- * told.
- */
+/** Queries the terminal in the background to keep `GraphicsMode.capability` current, and then calls `onChange`. */
 export class CapabilityProbe {
 	readonly #terminal: Terminal;
 	readonly #graphicsMode: GraphicsMode;
 	readonly #onChange: () => void;
-	/** How many times the size has been asked for, so that only the latest answer counts. */
+	/** Numbers the calls of `#refresh`, so that only the replies to the latest one are used. */
 	#refreshCount = 0;
 
 	constructor(terminal: Terminal, graphicsMode: GraphicsMode, onChange: () => void) {
@@ -31,29 +28,29 @@ export class CapabilityProbe {
 		this.#onChange = onChange;
 	}
 
-	/** This clears the first line. With `named`, the terminal is assumed to support that protocol safely. */
+	/** Starts probing, which clears the screen's first line. A `named` protocol is assumed to be supported and safe. */
 	async begin(named?: ProtocolName): Promise<void> {
 		const terminal = this.#terminal;
 		const protocolQueries = named ? '' : KITTY_QUERY + queryText('features');
 		const replies = await terminal.askConcealed(protocolQueries + queryText('name', 'model', 'character', 'window'));
-		// The answers are lost if the app is suspended meanwhile. Coming back counts as a resize.
+		// The replies are lost if the app is suspended meanwhile. Resuming emits `resize`, so the probe restarts then.
 		if (!replies) return void terminal.once('resize', () => void this.begin(named));
 		const choice = named ? {name: named} : chooseProtocol(replies);
 		if ('reason' in choice) return this.#setCapability(choice.reason);
 
 		const known = identify(replies);
-		// The same object serves after every resize, since it knows which ids of kitty pictures are in use.
+		// One kitty encoder is kept across resizes, since it tracks which image ids are in use.
 		const protocol = choice.name === 'kitty' ? kitty() : undefined;
 		// A change of font comes as a resize too.
 		terminal.on('resize', () => void this.#refresh(known, protocol));
-		// xterm remembers only sixteen pictures, so it cannot repaint a window that has been hidden.
+		// xterm keeps only sixteen pictures and so cannot repaint a window that was hidden. They are resent on focus.
 		if (!protocol) terminal.reportFocus();
 		const reported = SIZE_SOURCES[known.size].read(replies, terminal);
 		if (reported) this.#setProtocol(protocol ?? sixel(USUAL_COLORS, known.overlaysSixels), reported);
 		await this.#refresh(known, protocol);
 	}
 
-	/** Asks for all that may change. Without a protocol, it is sixel, with as many colours as the terminal says. */
+	/** Queries all that a resize may change. No `protocol` means sixel, with the colours that the terminal reports. */
 	async #refresh(known: KnownTerminal, protocol: GraphicsProtocol | undefined): Promise<void> {
 		const terminal = this.#terminal;
 		const refreshId = ++this.#refreshCount;
@@ -67,7 +64,7 @@ export class CapabilityProbe {
 			const size =
 				source.read(replies, terminal) ?? (mayMeasure ? await measuredFontSize(replies, terminal) : undefined);
 			if (refreshId !== this.#refreshCount) return;
-			// After a stall, answers can go astray. So a terminal that has told its size once is given more chances.
+			// Replies can be lost after a stall, so the query is retried if the terminal has reported its size before.
 			if (!size && typeof this.#graphicsMode.capability !== 'string' && tries < RETRY.most) {
 				await sleep(RETRY.ms * tries, undefined, {ref: false});
 				continue;

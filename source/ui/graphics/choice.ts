@@ -1,4 +1,4 @@
-// Whether there are pictures, and by which protocol. The flags, the environment and the terminal's answers decide.
+// Chooses the graphics protocol, or none, from the flags, the environment and the terminal's replies.
 import {colorDepthOf, isAsciiLocale, isMultiplexed} from '../terminal/capabilities.js';
 import {KITTY_OK} from './kitty.js';
 import {type KnownTerminal, type ProtocolName, terminalKnownAs} from './known-terminals.js';
@@ -8,7 +8,7 @@ const SIXEL_FEATURE = 4;
 
 export type GraphicsChoice = 'auto' | 'off' | ProtocolName;
 
-/** The reasons for characters. Each ends the sentence "There are no pixels here:". */
+/** The reasons for drawing in characters. Each ends the sentence "There are no pixels here:". */
 export const REASONS = {
 	off: '--graphics is off',
 	ascii: 'the app is drawing in plain ASCII',
@@ -23,7 +23,7 @@ export function protocolNamed(graphics: GraphicsChoice): ProtocolName | undefine
 	return graphics === 'auto' || graphics === 'off' ? undefined : graphics;
 }
 
-/** Why there will be no pixels whatever the terminal says, if there is a reason. */
+/** The reason, if any, why the flags or the environment rule out pixels before the terminal is queried. */
 export function reasonNotToAsk(
 	graphics: GraphicsChoice,
 	isAscii: boolean,
@@ -35,12 +35,11 @@ export function reasonNotToAsk(
 	return graphics === 'auto' && isMultiplexed(environment) && REASONS.multiplexer;
 }
 
-/** Looks a terminal up by its answers to `name` and `model`. */
 export function identify(replies: string[]): KnownTerminal {
 	return terminalKnownAs(nameIn(replies) ?? `model ${replyTo('model', replies).join(';')}`);
 }
 
-/** The protocol that `auto` takes, or the reason for none. The terminal has also been asked which protocols it has. */
+/** The protocol that `auto` uses, or the reason for none. `replies` must cover `KITTY_QUERY` and `features` too. */
 export function chooseProtocol(replies: string[]): {name: ProtocolName} | {reason: string} {
 	const {protocols, problem} = identify(replies);
 	const offered: ProtocolName[] = [];

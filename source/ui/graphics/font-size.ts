@@ -10,9 +10,9 @@ const SIDE = {least: 3, most: 160};
 const SIDES = Array.from({length: SIDE.most - SIDE.least + 1}, (_, at) => SIDE.least + at);
 /** The sizes of the trial pictures, as shares of the largest. */
 const TRIALS = [0.9, 0.83, 0.74, 0.61];
-/** While this mode is set, a sixel picture leaves the cursor just right of its last line. */
+/** The private mode in which a sixel picture leaves the cursor just right of its last line. */
 const CURSOR_BESIDE = `${CSI}?8452`;
-/** A size that is not whole is rounded down to a multiple of this, which floating point multiplies without error. */
+/** A fractional size is rounded down to a multiple of this step, which floating point multiplies exactly. */
 const FINEST = 1 / 1024;
 
 type Reader = (replies: string[], screen: Size) => Size | undefined;
@@ -26,7 +26,7 @@ function ofCharacter(replies: string[]): Size | undefined {
 	return usable({width, height});
 }
 
-/** The size of a character in an area that they fill, if that comes to whole pixels. */
+/** The size of a character in a pixel area that `screen` fills, if that comes to whole pixels. */
 function dividedEvenly({width, height}: Size, screen: Size): Size | undefined {
 	const isEven = width % screen.width === 0 && height % screen.height === 0;
 	return isEven ? usable({width: width / screen.width, height: height / screen.height}) : undefined;
@@ -37,16 +37,16 @@ function windowIn(replies: string[]): Size {
 	return {width, height};
 }
 
-/** For each source of the size, what has to be asked, and how the size follows from the answers. */
+/** For each source of the font size, the queries to send and how to read the size from the replies. */
 export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: Reader}> = {
-	/** The size that the terminal tells for a character. */
+	/** The reported size of a character, or else the window divided evenly. */
 	character: {
 		queries: ['character', 'window'],
 		read: (replies, screen) => ofCharacter(replies) ?? dividedEvenly(windowIn(replies), screen),
 	},
 	/**
-	 * The same, unless the size of the window contradicts it. Then either the window has a margin or the character was
-	 * rounded, and we cannot tell which.
+	 * The reported size of a character, unless the window's size contradicts it. Then either the window has a margin or
+	 * the character's size was rounded, and there is no way to know which.
 	 */
 	agreement: {
 		queries: ['character', 'window'],
@@ -61,7 +61,7 @@ export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: R
 	},
 	/**
 	 * The window divided by its columns and lines. The window's size is itself rounded, so half a pixel is taken off: a
-	 * picture that was too large by a hair would cover a whole further line or column.
+	 * picture that was even slightly too large would cover a whole further line or column.
 	 */
 	window: {
 		queries: ['window'],
@@ -72,7 +72,7 @@ export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: R
 			return usable({width: sideOf('width'), height: sideOf('height')});
 		},
 	},
-	/** The largest sixel picture, where that is as large as the window. */
+	/** The largest sixel picture divided evenly, for terminals where that picture is the size of the window. */
 	sixelArea: {
 		queries: ['largest'],
 		read(replies, screen) {
@@ -91,8 +91,8 @@ export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: R
 };
 
 /**
- * xterm, as most systems set it up, tells only its `largest` picture: the window, but at most 1,000 pixels a side. So it
- * is sent a few pictures that are wholly clear, and asked how far each has moved the cursor.
+ * xterm, as most systems set it up, reports only its `largest` picture: the window, but at most 1,000 pixels a side. So
+ * its font is measured by sending a few transparent pictures and asking how far each has moved the cursor.
  */
 export async function measuredFontSize(replies: string[], terminal: Terminal): Promise<Size | undefined> {
 	const [width, height] = replyTo('largest', replies);

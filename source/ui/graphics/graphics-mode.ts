@@ -2,24 +2,24 @@ import type {Size} from '../../basics/geometry.js';
 import {REASONS} from './choice.js';
 import type {GraphicsProtocol} from './protocol.js';
 
-/** What a terminal needs for pictures: a way to send them, and the pixels of one character. */
+/** What pictures need: a protocol to send them, and the size of a character in pixels. */
 export type GraphicsCapability = {protocol: GraphicsProtocol; character: Size};
 
 /** Whether mazes are drawn in pixels or in characters. */
 export class GraphicsMode {
-	/** What the terminal has said that it can do, or else one of the `REASONS`. */
+	/** What the probe has found, or else one of the `REASONS` for no pixels. */
 	capability: GraphicsCapability | string = REASONS.silent;
-	/** One of the `REASONS` that holds whatever the terminal says. */
+	/** One of the `REASONS` for no pixels that applies whatever the terminal supports. */
 	veto: string | false = false;
-	/** The terminal has been asked something that pictures depend on, so none is sent until it has answered. */
+	/** True while replies that pictures depend on are pending. No picture is sent meanwhile. */
 	isProbing = false;
 	isWanted = true;
-	/** The user has named a protocol, and so is to be told if there are no pixels. */
+	/** The user has named a protocol, so the app must say why if there are no pixels. */
 	isDemanded = false;
 	/** Pictures have been too slow once. If the user turns them on again after that, they stay. */
 	hasBeenSlow = false;
 
-	/** The ability, while it is in use. */
+	/** The terminal's capability while mazes are drawn in pixels, and otherwise undefined. */
 	get pixels(): GraphicsCapability | undefined {
 		return this.isWanted && !this.veto && typeof this.capability !== 'string' ? this.capability : undefined;
 	}

@@ -6,26 +6,26 @@ import type {GraphicsCapability, GraphicsMode} from './graphics-mode.js';
 import type {PlacedPicture} from './picture.js';
 import {type ImageTile, TiledImage} from './tiled-image.js';
 
-/** The pictures' part of a frame. `onArrival` is to be told how long the frame took to reach the terminal. */
+/** The pictures' part of a frame. Call `onArrival` with the time that the frame took to reach the terminal. */
 export type ImageUpdate = {output: string; onArrival?(ms?: number): void};
 
 const keyOf = ({x, y, width, height}: Rectangle): string => `${x} ${y} ${width} ${height}`;
 const releaseOf = ({tiles}: TiledImage): string => tiles.map(({sent}) => sent?.release(false) ?? '').join('');
 
-/** Has the characters right of a tile and below it written again, where they lie outside the tile's `whole` picture. */
+/** Forces a rewrite of the characters just right of and below a tile, where they lie outside its `whole` picture. */
 function invalidateNeighbors(tile: Rectangle, whole: Rectangle, shown: ScreenBuffer): void {
 	const [right, bottom] = [tile.x + tile.width, tile.y + tile.height];
 	if (right === whole.x + whole.width && right < shown.width) shown.invalidate({...tile, x: right, width: 1});
 	if (bottom === whole.y + whole.height) shown.invalidate({...tile, y: bottom, height: 1});
 }
 
-/** The pictures that are on the terminal. It sends the tiles that have changed, as fast as the link takes them. */
+/** Tracks the pictures on the terminal, and sends the tiles that have changed as fast as the link allows. */
 export class ImageLayer {
 	readonly #graphicsMode: GraphicsMode;
 	readonly #onSlow: () => void;
 	readonly #bandwidth = new BandwidthEstimator();
 	readonly #images = new Map<string, TiledImage>();
-	/** What the exhibits were made for. */
+	/** The capability that `#images` were created for. They are all replaced when it changes. */
 	#capability?: GraphicsCapability;
 
 	constructor(graphicsMode: GraphicsMode, onSlow: () => void) {
@@ -33,12 +33,12 @@ export class ImageLayer {
 		this.#onSlow = onSlow;
 	}
 
-	/** When another frame has to follow, for some pictures to be shown as they are now. It is infinite if they are. */
+	/** The time at which `pictures` need another frame, or infinity if the terminal shows them as they are. */
 	dueAt(pictures: PlacedPicture[]): number {
 		return Math.min(...pictures.map(({place, picture}) => this.#images.get(keyOf(place))?.dueAt(picture) ?? 0));
 	}
 
-	/** Call this before the screen is cleared. Returns what takes away the pictures that clearing would leave. */
+	/** Call this before the screen is cleared. Returns the output that deletes pictures which clearing would leave. */
 	releaseAll(): string {
 		const output = [...this.#images.values()].map(releaseOf).join('');
 		this.#images.clear();
@@ -49,7 +49,7 @@ export class ImageLayer {
 		for (const tile of this.#tiles) tile.due ??= tile.sent?.raster;
 	}
 
-	/** Its output is to go before the frame's text. It notes in `shown` what that does to the text that is there. */
+	/** The output must precede the frame's text. `shown` is updated for the text that the output erases. */
 	update(pictures: PlacedPicture[], shown: ScreenBuffer): ImageUpdate {
 		const cleared = this.#syncImages(pictures, shown);
 		const {pixels, isProbing} = this.#graphicsMode;
@@ -70,14 +70,14 @@ export class ImageLayer {
 		return [...this.#images.values()].flatMap(image => image.tiles);
 	}
 
-	/** About what it would take to send every tile. */
+	/** The estimated bytes of all tiles together, from the mean of those that have been sent. */
 	get #wholeBytes(): number {
 		const tiles = this.#tiles;
 		const sizes = tiles.flatMap(({sent}) => sent?.bytes ?? []);
 		return (tiles.length * sizes.reduce((sum, bytes) => sum + bytes, 0)) / sizes.length;
 	}
 
-	/** Takes down the pictures that are no longer wanted, and clears the places of new ones. */
+	/** Removes the images that are no longer wanted, and clears the places of new ones. */
 	#syncImages(pictures: PlacedPicture[], shown: ScreenBuffer): string {
 		const {pixels} = this.#graphicsMode;
 		const wanted = new Set(pixels === this.#capability ? pictures.map(({place}) => keyOf(place)) : []);
@@ -99,7 +99,7 @@ export class ImageLayer {
 		return output;
 	}
 
-	/** Those that have waited longest go first, so that on a slow link every tile gets its turn. */
+	/** Encodes the changed tiles, least recently sent first, so that on a slow link every tile gets its turn. */
 	#encodeDue({protocol, character}: GraphicsCapability, shown: ScreenBuffer): string {
 		const ageOf = ({sent}: ImageTile): number => sent?.at ?? 0;
 		const queue = [...this.#images.values()]

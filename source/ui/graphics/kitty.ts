@@ -1,5 +1,5 @@
-// The kitty graphics protocol, with each picture as an indexed PNG. That is put together here from Node's own zlib,
-// since `fast-png` takes several times as long, and on a large picture most of the time that a frame has.
+// The kitty graphics protocol, with each picture as an indexed PNG. The PNG is built here with Node's own zlib, since
+// `fast-png` takes several times as long: on a large picture, most of a frame's time.
 import {deflateSync, gzipSync} from 'node:zlib';
 import {COLORS} from '../../drawing/colors.js';
 import type {Raster} from '../../drawing/raster.js';
@@ -7,15 +7,15 @@ import {CSI, moveTo, STRING_END} from '../terminal/ansi.js';
 import type {GraphicsProtocol} from './protocol.js';
 
 const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
-/** Eight bits to a pixel, which is an index into a palette. */
+/** The end of the PNG header: eight bits to a pixel, which is an index into a palette. */
 const INDEXED = Buffer.from([8, 3, 0, 0, 0]);
-/** The most text that one command may carry. */
+/** The most base64 characters that the protocol allows in one command. */
 const LONGEST_PAYLOAD = 4096;
 
 const command = (keys: string, payload = ''): string => `\u001b_G${keys}${payload && ';'}${payload}${STRING_END}`;
 
 const QUERY_ID = 31;
-/** Asks whether a picture of one pixel could be shown. tmux takes that for a title, so the title is saved and put back. */
+/** Asks whether a one-pixel picture could be shown. tmux takes that for a title, so the title is saved and restored. */
 export const KITTY_QUERY = `${CSI}22;2t${command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA')}${CSI}23;2t`;
 export const KITTY_OK = `_Gi=${QUERY_ID};OK`;
 
@@ -28,7 +28,7 @@ function bigEndian(value: number): Buffer {
 	return bytes;
 }
 
-/** Node.js has `crc32` only from 20.15 on, but the same sum stands near the end of any gzip stream. */
+/** CRC-32. Node.js has `crc32` only from 20.15 on, but the trailer of a gzip stream holds the same sum. */
 function checksumOf(bytes: Buffer): number {
 	const stream = gzipSync(bytes, {level: 0});
 	return stream.readUInt32LE(stream.length - 8);
@@ -54,13 +54,13 @@ export function kitty(): GraphicsProtocol {
 	const idsInUse = new Set<number>();
 	return {
 		encode(raster, {x, y, width, height}, character) {
-			// The picture that this one replaces keeps its id meanwhile, or it would vanish before this one had come.
+			// The picture being replaced still holds its id, or it would vanish before the new one had arrived.
 			let id = QUERY_ID + 1;
 			while (idsInUse.has(id)) id++;
 			idsInUse.add(id);
 			// Stretched to characters that are not whole pixels, a picture is rounded up and covers a further line or column.
 			const isExact = raster.width === width * character.width && raster.height === height * character.height;
-			// It is not answered, and it leaves the cursor where it is.
+			// `q=2` suppresses the terminal's reply, and `C=1` leaves the cursor where it is.
 			let keys = `a=T,f=100,i=${id},q=2,C=1,${isExact ? `c=${width},r=${height},` : ''}`;
 			let output = moveTo(x, y);
 			const text = pngOf(raster).toString('base64');

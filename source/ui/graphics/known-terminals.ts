@@ -2,30 +2,30 @@
 
 export type ProtocolName = 'kitty' | 'sixel';
 
-/** The answer that gives the true size of a terminal's characters. `font-size.ts` describes each. */
+/** Which reply gives the true size of a terminal's characters. `font-size.ts` describes each. */
 export type SizeSource = 'character' | 'window' | 'sixelArea' | 'points' | 'agreement';
 
 export type KnownTerminal = {
 	name: string;
-	/** Matches the name and version that the terminal tells, or, if it tells none, "model" and its model numbers. */
+	/** Matches the name and version that the terminal reports or, without those, "model" and its model numbers. */
 	identity: RegExp;
-	/** The protocols that keep its memory bounded, the best first. `auto` uses no other. */
+	/** The protocols that keep the terminal's memory bounded, best first. `auto` uses no other. */
 	protocols: ProtocolName[];
 	/** What is known to go wrong with pictures. It ends a sentence that begins with the terminal's name. */
 	problem?: string;
 	size: SizeSource;
 	/**
-	 * It lays a sixel picture over the text, as it does a kitty picture, so erasing the text may leave the picture. It also
-	 * pads the picture's height to a multiple of six pixels, which covers a part of the line below.
+	 * The terminal lays sixels over the text, like kitty pictures, so erasing the text may leave the picture. It also
+	 * pads a picture's height to a multiple of six pixels, which covers part of the line below.
 	 */
 	overlaysSixels?: true;
-	/** The versions in which the app was used. */
+	/** The versions of the terminal in which the app has been run. */
 	run?: string;
 	/** The files of the terminal's own source that the facts were read in. */
 	read?: string;
 };
 
-/** The first row that matches counts. */
+/** The first entry that matches is used. */
 export const KNOWN_TERMINALS: KnownTerminal[] = [
 	{name: 'kitty', identity: /^kitty\(/, protocols: ['kitty'], size: 'character', run: '0.26'},
 	{
@@ -39,7 +39,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		read: 'src/Vt102Emulation.cpp, src/Screen.cpp',
 	},
 	{
-		// On a high-density display, it divides the sizes of a character and of the window by the scale.
+		// On a high-density display, old foot divides the sizes of a character and of the window by the scale.
 		name: 'foot before 1.17',
 		identity: /^foot\(1\.(\d|1[0-6])\./,
 		protocols: ['sixel'],
@@ -51,8 +51,8 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 	{name: 'xterm', identity: /^XTerm\(/, protocols: ['sixel'], size: 'character', run: '379'},
 	{name: 'mlterm', identity: /^mlterm\(|^model 24;279;/, protocols: ['sixel'], size: 'character', run: '3.9'},
 	{
-		// A character is not a whole number of pixels, and the size that it tells for one is rounded. Kitty pictures
-		// make Chromium's GPU process grow (docs/figures.md).
+		// A character is not a whole number of pixels, and its reported size is rounded. Kitty pictures make Chromium's GPU
+		// process grow (docs/figures.md).
 		name: 'xterm.js',
 		identity: /^xterm\.js\(|^model 0;276;0$/,
 		protocols: ['sixel'],
@@ -70,7 +70,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		read: 'src/terminal/kitty/graphics_storage.zig',
 	},
 	{
-		// Deleting a picture frees it. Its kitty protocol can be turned off.
+		// Deleting a picture frees it. WezTerm's kitty protocol can be turned off.
 		name: 'WezTerm',
 		identity: /^WezTerm /,
 		protocols: ['kitty', 'sixel'],
@@ -78,7 +78,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		read: 'term/src/terminalstate/kitty.rs',
 	},
 	{
-		// It scales sixels so that a character always counts as 10×20 pixels, and tells that size.
+		// Windows Terminal scales sixels so that a character always counts as 10×20 pixels, and reports that size.
 		name: 'Windows Terminal',
 		identity: /^model 0;10;1$/,
 		protocols: ['sixel'],
@@ -86,8 +86,8 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		read: 'src/terminal/adapter/SixelParser.cpp',
 	},
 	{
-		// It keeps a texture for every kitty picture, whatever its id, and every sixel until its line has scrolled away.
-		// The size that it tells for the window is that of all its panes, in points.
+		// iTerm2 keeps a texture for every kitty picture, whatever its id, and every sixel until its line scrolls away. The
+		// window size that it reports is that of all its panes, in points.
 		name: 'iTerm2',
 		identity: /^iTerm2 /,
 		protocols: [],
@@ -96,7 +96,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		read: 'KittyImageRenderer.swift, VT100ScreenMutableState.m, VT100Terminal.m',
 	},
 	{
-		// Deleting a picture frees nothing. Past 320 MB it drops the oldest pictures, even those on screen.
+		// Deleting a picture frees nothing. Past 320 MB, Warp drops the oldest pictures, even those on screen.
 		name: 'Warp',
 		identity: /^Warp\(/,
 		protocols: [],
@@ -105,7 +105,7 @@ export const KNOWN_TERMINALS: KnownTerminal[] = [
 		read: 'crates/warpui_core/src/assets/asset_cache.rs',
 	},
 	{
-		// Over ssh, no variable of the environment gives these away. tmux can claim sixel and then draw plus signs.
+		// Over ssh, no environment variable reveals a multiplexer. tmux can claim sixel and then draw plus signs.
 		name: 'tmux, GNU screen, Zellij',
 		identity: /^tmux |^Zellij\(|^model 8[34];/,
 		protocols: [],

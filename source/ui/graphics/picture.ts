@@ -1,17 +1,17 @@
 import type {Point, Rectangle} from '../../basics/geometry.js';
 import type {Raster} from '../../drawing/raster.js';
 
-/** What a painter wants in pixels. Two pictures are alike for as long as each value in their lists is the same. */
+/** What a painter wants drawn in pixels. `view` and `content` are dependency lists, compared item by item. */
 export type Picture = {
-	/** A change of this is the user's doing, and is drawn at once. */
+	/** The values that the user controls. When one changes, the picture is redrawn at once. */
 	view: unknown[];
-	/** When only this changes, redrawing may take the share `duty` of the time. */
+	/** The values that change by themselves. Redrawing for these is throttled to the share `duty` of the time. */
 	content: unknown[];
 	duty: number;
-	/** The place at which it is drawn. When only this changes, what is still in view is moved and not drawn again. */
+	/** The scroll offset in pixels. When only the offset changes, what stays in view is moved and not redrawn. */
 	corner: Point;
 	draw(raster: Raster, corner: Point): void;
-	/** What lies over it, and can change without the rest being drawn again. */
+	/** A layer on top that can change without the picture under it being redrawn. */
 	overlay?: {view: unknown[]; draw(raster: Raster): void};
 };
 

@@ -1,4 +1,4 @@
-// What a terminal can be asked about pictures, and how it answers.
+// The escape sequences that ask a terminal about graphics, and the patterns of its replies.
 import {CSI, OSC, STRING_END} from '../terminal/ansi.js';
 
 const QUERIES = {
@@ -8,14 +8,14 @@ const QUERIES = {
 	model: [`${CSI}>c`, /^\[>([\d;]*)c$/],
 	/** The height and the width of a character, in pixels. */
 	character: [`${CSI}16t`, /^\[6;([\d;]*)t$/],
-	/** The same for the whole screen. */
+	/** The height and the width of the whole screen, in pixels. */
 	window: [`${CSI}14t`, /^\[4;([\d;]*)t$/],
 	/** The height and the width of a character in points, and the pixels to a point. Only iTerm2 is asked this. */
 	points: [`${OSC}1337;ReportCellSize${STRING_END}`, /^]1337;ReportCellSize=([\d.;]*)/],
 	/** The width and the height of the largest sixel picture. Kitty logs an error for this question and the next. */
 	largest: [`${CSI}?2;1;0S`, /^\[\?2;0;([\d;]*)S$/],
 	colors: [`${CSI}?1;1;0S`, /^\[\?1;0;([\d;]*)S$/],
-	/** The line and the column, counted from 1. */
+	/** The cursor's line and column, counted from 1. */
 	cursor: [`${CSI}6n`, /^\[([\d;]*)R$/],
 } satisfies Record<string, [text: string, answer: RegExp]>;
 
@@ -27,12 +27,11 @@ export function queryText(...queries: TerminalQuery[]): string {
 	return queries.map(query => QUERIES[query][0]).join('');
 }
 
-/** The numbers in each answer to a question. */
+/** The numbers in each reply to a query. */
 export function repliesTo(query: TerminalQuery, replies: string[]): number[][] {
 	return replies.flatMap(reply => QUERIES[query][1].exec(reply)?.[1] ?? []).map(text => text.split(';').map(Number));
 }
 
-/** The numbers in the first answer. There are none if it was not answered. */
 export function replyTo(query: TerminalQuery, replies: string[]): number[] {
 	return repliesTo(query, replies)[0] ?? [];
 }

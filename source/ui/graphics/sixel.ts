@@ -1,5 +1,4 @@
-// Sixel. The encoder of the package `sixel` takes over twice as long as this one, and on a large picture that is all
-// the time that a frame has.
+// A sixel encoder. The `sixel` package takes over twice as long, which on a large picture is all of a frame's time.
 import type {Size} from '../../basics/geometry.js';
 import {COLORS, type Pixel} from '../../drawing/colors.js';
 import {sixteenColors} from '../../drawing/few-colors.js';
@@ -9,17 +8,16 @@ import {moveTo, STRING_END} from '../terminal/ansi.js';
 import {deleteInKonsole} from './kitty.js';
 import type {GraphicsProtocol} from './protocol.js';
 
-/** A sixel is a column of so many pixels, and a band is a row of sixels. */
+/** A sixel is a column of six pixels, and a band is a row of sixels. */
 const BAND = 6;
-/** Square pixels, and those that are not drawn are left alone. */
+/** A picture's header. It selects square pixels and a transparent background. */
 const startOf = ({width, height}: Size): string => `\u001bP9;1q"1;1;${width};${height}`;
 const [BLANK, REPEAT, COLOR, RETURN, NEXT_BAND, ZERO] = [...'?!#$-0'].map(sign => sign.charCodeAt(0));
-/** All six pixels. */
 const SOLID = 63;
-/** A prime, so as not to fall into step with the cells. */
+/** The stride at which pixels are sampled for the commonest colour. A prime does not line up with the cells. */
 const SAMPLING_STEP = 101;
 
-/** For each colour, the sixels of the band at hand, in whole words. They are all blank between bands. */
+/** A plane for each colour: its sixels in the current band, padded to whole words. All are zero between bands. */
 let planes = new Uint8Array(0);
 let output = Buffer.alloc(0);
 
@@ -37,8 +35,8 @@ function putRun(bytes: Uint8Array, start: number, sixel: number, count: number):
 }
 
 /**
- * Writes one colour's sixels, and blanks them. It goes by words of four, and shortens the runs of words that are all one
- * sixel. That is a little longer than the shortest text, and several times as quick to find.
+ * Writes one colour's plane, and zeroes it. Run lengths are found four sixels at a time, which gives slightly longer
+ * output than the shortest possible, several times as quickly.
  */
 function putPlane(bytes: Uint8Array, view: DataView, start: number, words: Int32Array, width: number): number {
 	const whole = width >> 2;
@@ -63,8 +61,8 @@ function putPlane(bytes: Uint8Array, view: DataView, start: number, words: Int32
 }
 
 /**
- * Sorts the pixels of a band into planes, and notes in `isUsed` which it has touched. `rows` has four pixels to a word,
- * and `stride` words to a row. Pixels that are the same as those above or beside them are dealt with together.
+ * Splits a band's pixels into planes, and sets `isUsed` for each plane written. `rows` has four pixels to a word, and
+ * `stride` words to a row. Equal pixels above or beside each other are handled together.
  */
 function splitIntoPlanes(
 	rows: Int32Array,
@@ -99,7 +97,7 @@ function commonestIn(pixels: Uint8Array): number {
 	return counts.indexOf(Math.max(...counts));
 }
 
-/** The bands of a picture whose pixels are registers, and the registers that it uses. The bytes last until the next call. */
+/** Encodes a raster whose pixels are colour registers. `bands` is valid until the next call. */
 function encodeBands({width, height, pixels}: Raster): {bands: Buffer; used: Set<number>} {
 	const stride = 4 * Math.ceil(width / 4);
 	if (planes.length < COLORS.length * stride) planes = new Uint8Array(COLORS.length * stride);
@@ -117,7 +115,7 @@ function encodeBands({width, height, pixels}: Raster): {bands: Buffer; used: Set
 		const needed = at + COLORS.length * (stride + 8);
 		if (output.length < needed) output = Buffer.concat([output], 2 * needed);
 		const view = new DataView(output.buffer, output.byteOffset);
-		// The commonest colour has the longest text, so it is laid over the whole band, and the others go on top of it.
+		// The commonest colour would take the most bytes, so it fills the whole band as one run, under the others.
 		used.add(ground);
 		output[at] = COLOR;
 		at = putRun(output, putNumber(output, at + 1, ground), 2 ** count - 1, width);
@@ -151,15 +149,14 @@ function inSixteenColors(raster: Raster): Raster {
 	return copy;
 }
 
-/** A picture with no pixel in it, which only moves the cursor. */
+/** A picture with no pixel set, which only moves the cursor. */
 export function transparentSixel(size: Size): string {
 	return startOf(size) + STRING_END;
 }
 
 /**
- * `colors` is how many registers the terminal has. Each colour always gets the same one, since on some terminals the
- * pictures share them. For a terminal that `overlaysSixels`, up to five rows of pixels are left off the bottom of a
- * picture, and a command of the kitty protocol takes the picture away.
+ * `colors` is how many registers the terminal has. A colour always gets the same register, since on some terminals all
+ * pictures share them. With `overlaysSixels`, a picture is cut down to whole bands and is removed by a kitty command.
  */
 export function sixel(colors: number, overlaysSixels = false): GraphicsProtocol {
 	const hasAll = colors >= COLORS.length;

@@ -5,11 +5,11 @@ import {Raster} from '../../drawing/raster.js';
 import type {Picture} from './picture.js';
 import type {EncodedImage} from './protocol.js';
 
-/** Six lines are always whole bands of sixels, and xterm cuts off a picture that is wider than this many pixels. */
+/** A tile's limits. Six lines are always whole sixel bands, and xterm cuts off pictures over 1,000 pixels wide. */
 const TILE = {lines: 6, width: 1000};
 const LONGEST_PAUSE_MS = 2000;
 
-/** A part of a picture that is sent on its own. `sent` is what the terminal has of it, and `due` what it should have. */
+/** A part of a picture that is sent on its own. `sent` is what the terminal has, and `due` is waiting to be sent. */
 export type ImageTile = {
 	place: Rectangle;
 	due?: Raster;
@@ -19,10 +19,7 @@ export type ImageTile = {
 const areSame = (these: unknown[] = [], those: unknown[] = []): boolean =>
 	these.length === those.length && these.every((value, index) => value === those[index]);
 
-/**
- * Where a character is not a whole number of pixels wide, no cut between two columns falls between pixels, and two tiles
- * side by side would leave a gap or overlap. So a tile then has the whole width. The same goes for the height.
- */
+/** An axis on which a character is a fractional number of pixels is not split: tiles would leave gaps or overlap. */
 function tilesOf({x, y, width, height}: Rectangle, character: Size): ImageTile[] {
 	const across = Number.isInteger(character.width) ? Math.ceil(width / Math.floor(TILE.width / character.width)) : 1;
 	const columns = Math.ceil(width / across);
@@ -38,11 +35,11 @@ function tilesOf({x, y, width, height}: Rectangle, character: Size): ImageTile[]
 	return tiles;
 }
 
-/** A place on the screen that shows a picture. It draws that when it has changed, and finds the tiles that differ. */
+/** A rectangle of the screen that shows a picture. It redraws a changed picture and finds the tiles that differ. */
 export class TiledImage {
 	readonly place: Rectangle;
 	readonly tiles: ImageTile[];
-	/** What the last picture has cost so far. Whoever sends its tiles adds to this. */
+	/** The time spent on the last picture so far. `ImageLayer` adds the time that it takes to encode the tiles. */
 	spentMs = 0;
 	readonly #character: Size;
 	readonly #raster: Raster;
@@ -60,14 +57,14 @@ export class TiledImage {
 		this.#raster = new Raster(width, height);
 	}
 
-	/** The time from which it has something to do for a picture. That is infinite if the terminal has all of it. */
+	/** The time at which `picture` needs an update, or infinity if the terminal has all of it. */
 	dueAt(picture: Picture): number {
 		if (!areSame(this.#drawn?.view, picture.view) || this.#hasMoved(picture) || this.tiles.some(({due}) => due))
 			return 0;
 		return this.#hasDrawn(picture) ? Number.POSITIVE_INFINITY : this.#pauseEndsAt(picture);
 	}
 
-	/** Brings its tiles up to date, as far as the picture's rest allows. */
+	/** Brings the tiles up to date. A change of `content` alone waits until the throttle's pause is over. */
 	update(picture: Picture): void {
 		const {width, height} = this.#raster;
 		const now = performance.now();

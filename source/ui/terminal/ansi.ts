@@ -19,7 +19,7 @@ export const CSI = '\u001b[';
 export const OSC = '\u001b]';
 export const STRING_END = '\u001b\\';
 
-/** Places count from 0. */
+/** `x` and `y` count from 0. */
 export function moveTo(x: number, y: number): string {
 	return `${CSI}${y + 1};${x + 1}H`;
 }
@@ -51,7 +51,7 @@ export function readLine(line: string, grid: ScreenBuffer, y: number): void {
 	}
 }
 
-/** A glyph for each column that some text takes. */
+/** Splits text into one string per column. A wide glyph is followed by an empty string. */
 export function glyphsOf(text: string): Iterable<string> {
 	if (isNarrow(text)) return text;
 	segmenter ??= new Intl.Segmenter();
@@ -97,10 +97,10 @@ function transition(from: Style, to: Style): string {
 	return sequence;
 }
 
-/** A gap of this many unchanged cells is cheaper to jump than to write again. */
+/** The shortest gap of unchanged cells that is cheaper to skip with a cursor move than to write again. */
 const SHORTEST_JUMP = 3;
 
-/** What to send to turn `shown` into `wanted`. It never writes the last cell, which would scroll some consoles. */
+/** The output that turns `shown` into `wanted`. The last cell is never written, since some consoles would scroll. */
 export function difference(shown: ScreenBuffer, wanted: ScreenBuffer): string {
 	const {width, glyphs, styles} = wanted;
 	let output = '';
@@ -125,7 +125,7 @@ export function difference(shown: ScreenBuffer, wanted: ScreenBuffer): string {
 				background !== DEFAULT &&
 				(foregroundOf(current) === background || backgroundOf(current) === foreground)
 			) {
-				// The same two pixels, with one colour fewer to change.
+				// The opposite half block shows the same two pixels, with one colour fewer to change.
 				glyph = '▄';
 				next = style(background, foreground);
 			}

@@ -1,4 +1,4 @@
-// What a terminal is asked before the first frame, so that the app can choose its colours and symbols.
+// The queries that are sent before the first frame, so that the app can choose its colours and symbols.
 import {CSI, OSC, STRING_END} from './ansi.js';
 import type {Terminal} from './terminal.js';
 
@@ -8,10 +8,10 @@ const BACKGROUND = /^]11;rgba?:([\da-f])[\da-f]*\/([\da-f])[\da-f]*\/([\da-f])/i
 /** A background counts as dark below this lightness, from 0 to 15. */
 const DARK_BELOW = 6;
 
-/** `isDark` is false unless the terminal has told of a dark background. `trialWidth` is missing if it was not told. */
+/** `isDark` is false unless a dark background was reported. `trialWidth` is the trial text's columns, if reported. */
 export type Appearance = {isDark: boolean; trialWidth?: number};
 
-/** Asks for the background's colour, and draws some text unseen. The function that is returned waits for the answers. */
+/** Queries the background colour and measures `trialText` invisibly. The returned function awaits the replies. */
 export function askAppearance(terminal: Terminal, trialText: string): () => Promise<Appearance> {
 	const awaitReplies = terminal.askBriefly(`${trialText}${CSI}6n${ASK_BACKGROUND}`);
 	return async () => {

@@ -4,14 +4,13 @@ import {system} from '../../system/system.js';
 export type ColorDepth = 1 | 4 | 8 | 24;
 
 const FORCED_DEPTHS: Record<string, ColorDepth> = {false: 1, 0: 1, 1: 4, 2: 8, 3: 24};
-/** Values of `TERM`, which is all that ssh passes on. */
+/** The values of `TERM` that imply true colour. `TERM` is the only variable that ssh always passes on. */
 const TRUE_COLOR_TERM = /direct|24bit|truecolor|kitty|ghostty|alacritty|foot|wezterm|mosh|terminator/;
-/** Values of `TERM_PROGRAM`. */
 const TRUE_COLOR_PROGRAM = /^(vscode|WezTerm|ghostty|Hyper|HyperTerm|MacTerm|mintty|WarpTerminal)$/;
 
 /**
- * `NO_COLOR` comes first, then `FORCE_COLOR` as chalk reads it, then what the terminal says of itself. Node.js is not
- * asked, because each version of it answers differently.
+ * `NO_COLOR` comes first, then `FORCE_COLOR` as chalk reads it, then the terminal's own variables. Node.js's
+ * `getColorDepth` is not used, because its result differs between versions.
  */
 export function colorDepthOf(environment: NodeJS.ProcessEnv): ColorDepth {
 	const {NO_COLOR, FORCE_COLOR, COLORTERM, TERM = '', TERM_PROGRAM} = environment;
@@ -25,7 +24,7 @@ export function colorDepthOf(environment: NodeJS.ProcessEnv): ColorDepth {
 }
 
 function claimsTrueColor({COLORTERM = '', TERM = '', TERM_PROGRAM = '', ...rest}: NodeJS.ProcessEnv): boolean {
-	// iTerm2 has had it since version 3, and sets LC_TERMINAL so as to be known over ssh too.
+	// iTerm2 has had true colour since version 3, and sets LC_TERMINAL so that it is recognized over ssh too.
 	const isItermWithIt =
 		rest.LC_TERMINAL === 'iTerm2' ||
 		(TERM_PROGRAM === 'iTerm.app' && !/^[0-2]\./.test(rest.TERM_PROGRAM_VERSION ?? ''));
@@ -47,12 +46,12 @@ function garblesTrueColor({STY, TMUX, TERM = '', TERM_PROGRAM}: NodeJS.ProcessEn
 	return Boolean(STY) || (TERM.startsWith('screen') && !TMUX) || TERM_PROGRAM === 'Apple_Terminal';
 }
 
-/** Its own word cannot be trusted on pictures: tmux can claim sixel, and then draw a block of plus signs. */
+/** A multiplexer's replies about graphics cannot be trusted: tmux can claim sixel, and then draw plus signs. */
 export function isMultiplexed({TMUX, STY, ZELLIJ, TERM = ''}: NodeJS.ProcessEnv): boolean {
 	return Boolean(TMUX || STY || ZELLIJ) || /^(screen|tmux)/.test(TERM);
 }
 
-/** Whether the locale is set, and to something else than UTF-8. With none set, the terminal itself is asked. */
+/** Whether a locale is set and is not UTF-8. With no locale, `askAppearance` tests the terminal instead. */
 export function isAsciiLocale({LC_ALL, LC_CTYPE, LANG}: NodeJS.ProcessEnv): boolean {
 	const locale = LC_ALL || LC_CTYPE || LANG;
 	return Boolean(locale) && !/utf-?8/i.test(locale as string);

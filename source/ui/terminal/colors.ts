@@ -1,6 +1,6 @@
 import type {Rgb} from '../../lenses/swatches.js';
 
-/** One of the terminal's 256 colours, its default, or one of the true colours that have been given a number. */
+/** An index among the terminal's 256 colours, `DEFAULT`, or above that a colour registered by `trueColor`. */
 export type Color = number;
 export const DEFAULT: Color = 256;
 export const COLOR_BITS = 10;
@@ -19,7 +19,7 @@ export function nearestColor(rgb: Rgb): Color {
 	return 16 + 36 * red + 6 * green + blue;
 }
 
-/** The parameters that select a colour. `base` is 30 for the foreground and 40 for the background. */
+/** The SGR parameters that select a colour. `base` is 30 for the foreground and 40 for the background. */
 export function colorCode(color: Color, base: number): string {
 	if (color < 16) return String(color < 8 ? base + color : base + 52 + color);
 	if (color === DEFAULT) return String(base + 9);

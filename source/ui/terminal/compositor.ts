@@ -6,18 +6,15 @@ import {frameSink} from './frame-sink.js';
 import {ScreenBuffer, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
-/**
- * The least time between frames: when the user has done something, when a run at a watchable pace has, and when one
- * that needs every core has.
- */
+/** The least time between frames: after user input, during a paced run, and during a run that needs every core. */
 const INTERVALS_MS = {eager: 12, lively: 40, ambient: 170};
 
 export type FramePriority = keyof typeof INTERVALS_MS;
 
-/** A press of the mouse, or a drag that began with one, counted from a painter's corner. */
+/** A mouse press, or a drag that began with one, relative to a painter's top left corner. */
 export type MouseAction = {type: 'press' | 'drag'; x: number; y: number};
 
-/** Fills a rectangle that Ink has left blank. With `point`, it takes the mouse there. */
+/** Fills a rectangle that Ink has left blank. `point` handles the mouse in that rectangle. */
 export type Painter = {
 	locate(): Rectangle | undefined;
 	paint(surface: Surface): void;
@@ -29,10 +26,9 @@ export type Painter = {
  * cells costs Ink hundreds of milliseconds, so the maze never goes through it, and scrolling needs no render.
  */
 export class Compositor {
-	/** What Ink takes for stdout. */
 	readonly inkStream: NodeJS.WriteStream;
 	readonly painters = new Set<Painter>();
-	/** If it is set, dimmed text is drawn in this colour instead. */
+	/** The colour, if any, that replaces the dim attribute. */
 	faint?: Color;
 	readonly #terminal: Terminal;
 	readonly #imageLayer: ImageLayer;
@@ -47,7 +43,7 @@ export class Compositor {
 	#dueAt = Number.POSITIVE_INFINITY;
 	#timer?: NodeJS.Timeout;
 
-	/** `advance` is called before each frame, since painters only read. It says how soon another should follow. */
+	/** `advance` updates the state before each frame, since painters only read. It returns the next frame's priority. */
 	constructor(terminal: Terminal, imageLayer: ImageLayer, advance: () => FramePriority | undefined) {
 		this.#terminal = terminal;
 		this.#imageLayer = imageLayer;
@@ -64,7 +60,7 @@ export class Compositor {
 		terminal.releaseImages = () => imageLayer.releaseAll();
 	}
 
-	/** Asks for a frame. Requests that come before it is drawn share it. */
+	/** Schedules a frame. All requests that come before it is drawn share that one frame. */
 	request(priority: FramePriority, notBefore = 0): void {
 		const dueAt = Math.max(notBefore, this.#drawnAt + INTERVALS_MS[priority]);
 		if (dueAt >= this.#dueAt) return;
@@ -72,7 +68,7 @@ export class Compositor {
 		this.#schedule();
 	}
 
-	/** What takes the mouse at a place on the screen, if anything does. It is given places on the screen too. */
+	/** The mouse handler of the painter at a screen position, if any. The handler takes screen positions too. */
 	pointerAt(x: number, y: number): ((mouse: MouseAction) => void) | undefined {
 		for (const painter of this.painters) {
 			const place = painter.point && painter.locate();

@@ -1,7 +1,7 @@
 import {PassThrough, Writable} from 'node:stream';
 import type {RenderOptions} from 'ink';
 
-/** A stream for Ink to take as stdout, which hands each frame to `onFrame`. */
+/** A stand-in for Ink's stdout, which passes each frame to `onFrame`. */
 export function frameSink(window: {width: number}, onFrame: (frame: string) => void): NodeJS.WriteStream {
 	const stream = new Writable({
 		decodeStrings: false,
@@ -13,7 +13,7 @@ export function frameSink(window: {width: number}, onFrame: (frame: string) => v
 	return Object.defineProperty(stream, 'columns', {get: () => window.width}) as NodeJS.WriteStream;
 }
 
-/** In debug mode Ink writes each frame whole, and never moves the cursor or looks at CI. It gets no keys. */
+/** In debug mode Ink writes each frame whole, never moves the cursor and ignores `CI`. Its stdin is a dummy. */
 export function inkOptions(stdout: NodeJS.WriteStream): RenderOptions {
 	return {
 		stdout,

@@ -1,6 +1,6 @@
 /**
- * A key by name ("up", "ctrl+c", "alt+b") or by the character that it types, pasted text, a mouse event at a place
- * counted from 0, an answer from the terminal, or word that its window has been given the focus.
+ * A `key` is a name ("up", "ctrl+c", "alt+b") or the character typed. Mouse positions count from 0. `echo` is the
+ * terminal's status reply, `reply` is its reply to any other query, and `focus` means that its window gained focus.
  */
 export type Input =
 	| {type: 'key'; key: string}
@@ -14,25 +14,25 @@ export type Input =
 const ESCAPE = '\u001b';
 /** What may follow an Escape: a Linux console's function key, an old mouse report, a control sequence, a keypad key. */
 const SEQUENCE = /^(?:\[\[.|\[M.{3}|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~])/s;
-/** How the strings begin that answer our questions: kitty's word, the terminal's name, its background and its cell size. */
+/** The prefixes of string replies to our queries: kitty graphics, the terminal's name, background and cell size. */
 const REPLY_STARTS = ['_G', 'P>|', ']11;', ']1337;'];
 const UNFINISHED = /^(?:\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*)$/s;
-/** A string from the terminal, such as its answer to another program's query. */
+/** A control string from the terminal, such as its reply to another program's query. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are its two endings.
 const STRING = /^[\]P_].*?(?:\u0007|\u001b\\)/s;
-/** The other answers: the cursor's place, a size, and what the terminal is and can do. */
+/** The replies that are not strings: the cursor's position, a size, and the terminal's model and features. */
 const REPLY = /^(?:\[\d+;\d+R|\[[\d;]+t|\[[?>][\d;]*[cS])$/;
 const PASTE_START = '[200~';
 const PASTE_END = `${ESCAPE}[201~`;
-/** No prompt has a use for more. */
+/** Pasted text is cut to this many characters, since no prompt needs more. */
 const LONGEST_PASTE = 4096;
 
-/** The rest of a sequence whose Escape has been taken for the key. Nobody types one of these at one go. */
+/** The rest of a sequence whose Escape was already emitted as a key. Typing never sends these in one chunk. */
 const TAIL = /^\[(?:[<>?]|M.{3}|[\d;]*[A-DFHR~]|\d;[\d;]*t|0n)/s;
 
 /**
- * How long to wait for more. After an Escape there are two waits: for the key that makes it Alt, and then for the rest
- * of a sequence that a slow link has split. The others are inside a sequence, and inside a paste.
+ * How long to wait for more input. After an Escape there are two waits: `alt` for a key that makes it Alt, and then
+ * `escape` for the rest of a sequence that a slow link has split. The others apply inside a sequence and a paste.
  */
 const TIMEOUTS_MS = {alt: 30, escape: 120, sequence: 2000, paste: 5000};
 
@@ -62,12 +62,12 @@ const CONTROLS: Record<string, string> = {
  */
 export class InputDecoder {
 	#pending = '';
-	/** The text so far, inside a paste. */
+	/** The text of the paste in progress, or undefined outside a paste. */
 	#pasted?: string;
-	/** What has become of an Escape that came last: it is too old to be Alt, or it has been given as the key. */
+	/** The state of a trailing Escape: `old` is too late to mean Alt, and `given` has been emitted as the Escape key. */
 	#escape?: 'old' | 'given';
 
-	/** If the text so far is unfinished, how long to wait for more before a `flush`. */
+	/** How long to wait for more input before calling `flush`, or undefined if nothing is unfinished. */
 	get patienceMs(): number | undefined {
 		if (this.#pasted !== undefined) return TIMEOUTS_MS.paste;
 		if (this.#pending === ESCAPE) return this.#escape === 'old' ? TIMEOUTS_MS.escape : TIMEOUTS_MS.alt;
@@ -90,7 +90,7 @@ export class InputDecoder {
 		return inputs;
 	}
 
-	/** Ends one wait, after which `patienceMs` may ask for another. An Escape that stays alone was the key. */
+	/** Call this on a timeout, after which another may be due. An Escape that nothing has followed is the Escape key. */
 	flush(): Input[] {
 		const isEscape = this.#pending === ESCAPE && this.#pasted === undefined;
 		if (isEscape && this.#escape === undefined) {
@@ -104,7 +104,7 @@ export class InputDecoder {
 		return isEscape ? [{type: 'key', key: 'escape'}] : [];
 	}
 
-	/** Returns false if it needs more text. */
+	/** Decodes one key or sequence into `inputs`. Returns false if more text is needed. */
 	#takeKey(inputs: Input[]): boolean {
 		const [first, second] = this.#pending;
 		const take = (length: number, input?: Input): true => {

@@ -1,24 +1,24 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 
 const MOST_UNANSWERED = 2;
-/** After this long without an echo, those that are still due are taken to be lost. */
+/** After this long without a status reply, the pending requests are treated as lost. */
 const TIMEOUT_MS = 5000;
-/** Each wait is longer by the time that a very slow link would need for the pictures on their way, up to a limit. */
+/** Timeouts are extended by the time that a very slow link would need for the pictures in flight, up to a limit. */
 const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnExitMs: 4000};
-/** On the way out, an echo may be so much later than usual. A terminal that is silent for the longest trip never answers. */
+/** At exit, a reply may be `graceMs` later than usual. A terminal silent for `longestTripMs` will never reply. */
 const ON_EXIT = {graceMs: 1000, longestTripMs: 2000};
 
-/** What the terminal said before an echo, unless that was lost, and how much longer it took than the quickest ever. */
+/** `replies` came before the status reply, and are absent if it was lost. `ms` is the delay over the fastest trip. */
 export type StatusReply = {replies?: string[]; ms: number};
 
 type Request = {sentAt: number; pictureBytes: number; onStatusReply?(statusReply: StatusReply): void};
 
 /**
- * Keeps count of the requests for the terminal's status. Each answer, or echo, tells that all before it has been drawn or
- * answered. Buffers along a slow link can hold seconds of frames without blocking a write, so only this shows the pace.
+ * Tracks status requests (DSR). A status reply proves that all earlier output has been drawn or answered. Buffers on a
+ * slow link can hold seconds of frames without blocking a write, so these replies are the only measure of its speed.
  */
 export class StatusRequests {
-	/** Whether the terminal has ever sent one. No frame waits for a terminal that never does. */
+	/** Whether the terminal has ever sent a status reply. Frames are not held back for a terminal that never does. */
 	hasReplied = false;
 	readonly #onReady: () => void;
 	#requests: Request[] = [];
@@ -39,7 +39,7 @@ export class StatusRequests {
 		return this.hasReplied || this.#requests.length === 0;
 	}
 
-	/** What the terminal has said since its last echo. */
+	/** The replies to other queries that have come since the last status reply. */
 	get replies(): string[] {
 		return this.#replies;
 	}
@@ -64,7 +64,6 @@ export class StatusRequests {
 		this.#onReady();
 	}
 
-	/** Stops waiting for those that are due. */
 	abandonAll(): void {
 		for (const request of this.#requests.splice(0)) this.#complete(request);
 		this.#replies = [];
@@ -72,7 +71,7 @@ export class StatusRequests {
 		this.#onReady();
 	}
 
-	/** Waits for those that are due, for as long as there is hope of them. */
+	/** Waits for the pending status replies, up to the limits in `ON_EXIT`. */
 	async awaitAll(): Promise<void> {
 		const start = performance.now();
 		const graceMs = ON_EXIT.graceMs + Math.min(PICTURES.longestOnExitMs, this.#pictureMs);
@@ -88,7 +87,7 @@ export class StatusRequests {
 		return Math.min(PICTURES.longestMs, bytes / PICTURES.bytesPerMs);
 	}
 
-	/** A frame that was sent behind another could not arrive before that one had. */
+	/** Reports a request's delay. Time that it spent queued behind the previous request does not count. */
 	#complete({sentAt, onStatusReply}: Request, replies?: string[]): void {
 		const now = performance.now();
 		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#repliedAt));

@@ -31,7 +31,7 @@ export class ScreenBuffer {
 	readonly height: number;
 	readonly glyphs: string[];
 	readonly styles: Int32Array;
-	/** The cells under these stay blank. */
+	/** The cells under these pictures stay blank. */
 	pictures: PlacedPicture[] = [];
 
 	constructor(width: number, height: number) {
@@ -54,7 +54,7 @@ export class ScreenBuffer {
 		}
 	}
 
-	/** Gives dimmed text a colour in place of that attribute. Text that has a colour already keeps it. */
+	/** Replaces the dim attribute with `color`. Dim text that already has a colour keeps that colour. */
 	replaceDim(color: Color): void {
 		for (let at = 0; at < this.styles.length; at++) {
 			const value = this.styles[at];
@@ -62,13 +62,13 @@ export class ScreenBuffer {
 		}
 	}
 
-	/** Makes some cells differ from all that can be wanted, so that they are written again. */
+	/** Fills cells with a glyph that no frame contains, so that the next frame writes them again. */
 	invalidate(place: Rectangle): void {
 		this.fill(place, '\0');
 	}
 }
 
-/** A rectangle of a grid, for a painter to fill. Whatever falls outside it is dropped. */
+/** A rectangle of a `ScreenBuffer`, for a painter to fill. Drawing is clipped to the rectangle. */
 export class Surface {
 	readonly width: number;
 	readonly height: number;
@@ -95,7 +95,7 @@ export class Surface {
 		this.#grid.styles[at] = value;
 	}
 
-	/** Fills all of it with a picture. One on the screen's last line is dropped, since a sixel there would scroll. */
+	/** Covers the surface with a picture, unless it reaches the screen's last line, where a sixel would scroll. */
 	placePicture(picture: Picture): void {
 		const place = {x: this.#x, y: this.#y, width: this.width, height: this.height};
 		if (place.width * place.height === 0 || place.y + place.height >= this.#grid.height) return;
@@ -103,14 +103,14 @@ export class Surface {
 		this.#grid.pictures.push({place, picture});
 	}
 
-	/** Two square pixels, one above the other. */
+	/** Draws a character as two square pixels, one above the other. */
 	putPixels(x: number, y: number, upper: Color, lower: Color): void {
 		if (upper === lower) this.put(x, y, ' ', style(DEFAULT, upper));
 		else if (upper === DEFAULT) this.put(x, y, '▄', style(lower));
 		else this.put(x, y, '▀', style(upper, lower));
 	}
 
-	/** Writes the program's own text, whose glyphs are all narrow, or a glyph for each column. Returns the column after it. */
+	/** Writes a string of narrow glyphs, or an array with a glyph per column. Returns the column after the text. */
 	write(x: number, y: number, text: string | string[], value: Style = PLAIN): number {
 		for (let index = 0; index < text.length; index++) this.put(x + index, y, text[index], value);
 		return x + text.length;

@@ -10,14 +10,13 @@ import {StatusRequests} from './status-requests.js';
 
 const sequence = (...codes: string[]): string => codes.map(code => CSI + code).join('');
 
-/** The alternate screen, no cursor, no wrapping, and marks round pasted text. */
+/** Turns on the alternate screen and bracketed paste, and turns off the cursor and line wrapping. */
 const ENTER = sequence('?1049h', '?25l', '?7l', '?2004h');
-/** Mouse reports, with drags. */
+/** Turns on SGR mouse reports, including drags. */
 const REPORT_MOUSE = sequence('?1002h', '?1006h');
 const REPORT_FOCUS = sequence('?1004h');
-/** GNU screen and the Linux console may have no alternate screen, so the picture is wiped first. */
+/** GNU screen and the Linux console may have no alternate screen, so the screen is cleared before leaving. */
 const LEAVE = sequence('?2026l', '0m', 'H', 'J', '?1006l', '?1002l', '?1004l', '?2004l', '?7h', '?25h', '?1049l');
-/** Asks the terminal for its status. */
 const REQUEST_STATUS = `${CSI}5n`;
 const BRIEF_TIMEOUT_MS = 400;
 
@@ -25,7 +24,7 @@ type Events = {resize: []; ready: []; hangup: []; focus: []};
 
 /** The terminal's modes, input and size, and the pace at which it can take frames. */
 export class Terminal extends EventEmitter<Events> {
-	/** Gives what takes any pictures off the screen, before it is left. */
+	/** Returns the output that removes all pictures. It is written before the alternate screen is left. */
 	releaseImages = (): string => '';
 	#isActive = false;
 	#isResizeDue = false;
@@ -50,7 +49,7 @@ export class Terminal extends EventEmitter<Events> {
 		return process.stdout.rows || 24;
 	}
 
-	/** Whether a frame may be sent. Each asks for an echo, and only so many may be on their way. */
+	/** Whether a frame may be sent. Each frame carries a status request, and only a few may be unanswered. */
 	get isReady(): boolean {
 		return this.#isActive && !this.#statusRequests.isFull;
 	}
@@ -73,7 +72,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.#enter();
 	}
 
-	/** Hands over all input, beginning with what was typed before anyone listened. */
+	/** Sets the input handler, and first passes it the input that arrived before there was one. */
 	listen(onInput: (input: Input) => void): void {
 		this.#onInput = onInput;
 		for (const input of this.#earlyInputs.splice(0)) onInput(input);
@@ -85,7 +84,7 @@ export class Terminal extends EventEmitter<Events> {
 		if (this.#isActive) process.stdout.write(REPORT_FOCUS);
 	}
 
-	/** Resolves with all that the terminal says to some questions. If it says nothing at all, that may be never. */
+	/** Resolves with the replies to some queries, or undefined if they are lost. A silent terminal leaves it pending. */
 	ask(questions: string): Promise<string[] | undefined> {
 		if (!this.#isActive) return Promise.resolve(undefined);
 		return new Promise(resolve => {
@@ -94,36 +93,33 @@ export class Terminal extends EventEmitter<Events> {
 		});
 	}
 
-	/** The same, for text that the terminal may print. It is concealed, and its line is then cleared. */
+	/** Like `ask`, for queries that a terminal may print. They are concealed, and the first line is then cleared. */
 	askConcealed(questions: string): Promise<string[] | undefined> {
 		return this.ask(`${sequence('?2026h', 'H', '8m')}${questions}${sequence('0m', 'H', 'K', '?2026l')}`);
 	}
 
-	/** Asks unseen. The function that is returned waits only a moment for the answers, and gives those that have come. */
+	/** Like `askConcealed`, but the returned function waits only briefly, and gives the replies that have come. */
 	askBriefly(questions: string): () => Promise<string[]> {
 		const replies = this.askConcealed(questions);
 		return async () =>
 			(await Promise.race([replies, sleep(BRIEF_TIMEOUT_MS, undefined, {ref: false})])) ?? this.#statusRequests.replies;
 	}
 
-	/** A frame with pictures has `onArrival`, which is told how long it was on its way, or nothing if its echo is lost. */
+	/** A frame with pictures passes `onArrival`, which gets its transit time, or nothing if the status reply is lost. */
 	writeFrame(output: string, onArrival?: (ms?: number) => void): void {
 		const asks = this.#statusRequests.isWorthAsking;
 		if (asks) this.#statusRequests.expect(({ms, replies}) => onArrival?.(replies && ms), onArrival ? output.length : 0);
 		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? REQUEST_STATUS : ''}`);
 	}
 
-	/**
-	 * Gives the terminal back, once its echoes are in, so that none of them is typed into the shell. Pressing Ctrl+C
-	 * meanwhile ends the wait.
-	 */
+	/** Restores the terminal after the pending replies, which the shell would take for typing. Ctrl+C ends the wait. */
 	async close(): Promise<void> {
 		this.#isActive = false;
 		await this.#statusRequests.awaitAll();
 		this.#leave();
 	}
 
-	/** Stops a process as Ctrl+Z would outside raw mode: the whole group, unless told which. */
+	/** Stops a process as Ctrl+Z would outside raw mode. The default `pid`, 0, is the whole process group. */
 	async suspend(pid = 0): Promise<void> {
 		await this.close();
 		await suspend(pid);
@@ -142,7 +138,7 @@ export class Terminal extends EventEmitter<Events> {
 		this.emit('resize');
 	}
 
-	/** Notices that come together count as one. */
+	/** Merges the resize notices of one tick into a single `resize` event. */
 	#noteResize(): void {
 		if (this.#isResizeDue) return;
 		this.#isResizeDue = true;

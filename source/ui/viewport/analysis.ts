@@ -7,22 +7,22 @@ import type {LensJob} from '../../run/workers/lens.js';
 import {Thread} from '../../run/workers/spawn.js';
 import type {Scene} from './scene.js';
 
-/** A garden of up to so many cells is weighed in a fraction of a frame, and needs no thread for it. */
+/** A garden of up to this many cells is weighed on the main thread, since that takes a fraction of a frame. */
 const QUICKLY_WEIGHED_CELLS = 20_000;
-/** The thread's share of a core while mazes keep changing: beside a run that is flat out, a slower one, and none. */
+/** The analysis thread's share of a core: beside a run at full speed, beside a paced run, and with no run. */
 const DUTY = {busy: 0.025, paced: 0.5, idle: 1};
-/** A maze on screen waits for its weights, so the thread's rests add up to no more than this between two turns of a scene. */
+/** A maze is not drawn until it is weighed, so this caps the total pause between two weighings of one scene. */
 const LONGEST_WEIGHING_PAUSE_MS = 2000;
 const WEIGHTS = -1;
 
-/** Something to keep up to date: a scene's weights, or its losses in one band. */
+/** A unit of analysis: a scene's losses in one band, or its weights if `band` is `WEIGHTS`. */
 type Part = {scene: Scene; band: number; version: number; doneAt: number};
 
 export type AnalysisRequest = {scenes: Scene[]; needs: Lens['needs']; visible: Area; load: keyof typeof DUTY};
 
 /**
- * Keeps the weights and the losses of some scenes up to date, off the drawing path, and what is on screen first. It hands
- * a scene each maze together with that maze's weights, so that the two always match.
+ * Keeps the weights and losses of scenes up to date, off the drawing path, and visible parts first. A scene receives
+ * each maze together with that maze's weights, so that the two always match.
  */
 export class LensAnalysis {
 	error?: string;
@@ -31,14 +31,13 @@ export class LensAnalysis {
 	readonly #onChange: () => void;
 	readonly #parts = new WeakMap<Scene, Part[]>();
 	readonly #weigher = new SubtreeWeigher();
-	/** The thread's copy of the maze, which holds still while it works. */
+	/** The thread's copy of the maze, which does not change during a job. */
 	readonly #cells: Uint8Array;
 	/** The grades of the maze that was weighed last. */
 	readonly #grades: Uint8Array;
 	#request?: AnalysisRequest;
 	#thread?: Thread<number>;
 	#isWorking = false;
-	/** When the thread's last job ended, and how long that job took. */
 	#lastJob = {doneAt: 0, spentMs: 0};
 	#timer?: NodeJS.Timeout;
 
@@ -56,7 +55,7 @@ export class LensAnalysis {
 		return this.#partsOf(scene).filter(part => part.band !== WEIGHTS && part.doneAt > 0).length / this.#bands.length;
 	}
 
-	/** Call this when a scene shows another maze, so that nothing of the last one is drawn on it. */
+	/** Call this when a scene shows another maze, so that the old maze's analysis is not drawn on the new one. */
 	forget(scene: Scene): void {
 		this.#parts.delete(scene);
 		if (this.#request?.needs === 'losses') scene.analyzed.losses.fill(0);
@@ -67,7 +66,7 @@ export class LensAnalysis {
 		for (const scene of request.needs === 'weights' ? [] : request.scenes) {
 			if (scene.drawnVersion === scene.version) continue;
 			scene.present(scene.latest, scene.version);
-			// It has no weights now, so it will not have to wait through a rest for them.
+			// The scene has just lost its weights, so its next weighing must not wait for a pause.
 			this.#partsOf(scene)[0].doneAt = 0;
 		}
 
@@ -99,7 +98,7 @@ export class LensAnalysis {
 		const stale = scenes
 			.flatMap(scene => this.#partsOf(scene))
 			.filter(part => (part.band === WEIGHTS) === (needs === 'weights') && part.version !== part.scene.version);
-		// Without the thread, the tree can still be weighed here.
+		// If the thread has died, weights are computed on the main thread whatever the garden's size.
 		if (needs === 'weights' && (this.#garden.cells.length <= QUICKLY_WEIGHED_CELLS || this.error)) {
 			for (const part of stale) this.#weighHere(part);
 		} else if (!this.#isWorking && !this.error && stale.length > 0) {
@@ -156,7 +155,7 @@ export class LensAnalysis {
 
 	#fail(cause: string): void {
 		this.error = `the lens's thread died: ${cause}`;
-		// The job that it had is still to be done.
+		// The thread's unfinished job was recorded as up to date, so the records are dropped.
 		for (const scene of this.#request?.scenes ?? []) this.#parts.delete(scene);
 		this.#onChange();
 	}

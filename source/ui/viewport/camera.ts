@@ -5,25 +5,25 @@ import type {Area} from '../../garden/garden.js';
 import {characterZoomLevels, closestLevel, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
 
 type Point = {row: number; column: number};
-/** What decides the zoom whenever the size changes: single cells, all of them, an area, or the user's own choice. */
+/** What decides the zoom after a resize: show single cells, fit the garden, fit an area, or keep the user's zoom. */
 type Framing = 'cells' | 'whole' | Area | {zoom: Zoom};
 
-/** Which part of a garden is on screen, and how large. It counts in characters, also where they are filled with pixels. */
+/** Which part of a garden is on screen, and at what zoom. Its unit is the character, even when drawing in pixels. */
 export class Camera {
-	/** The characters that it has to fill. */
+	/** `width` and `height` are the size of the pane, in characters. */
 	width = 1;
 	height = 1;
-	/** The pixels of a character, while the garden is drawn in pixels. */
+	/** The size of a character in pixels. It is set only while the garden is drawn in pixels. */
 	character?: Size;
 	readonly #garden: Span;
 	readonly #characterZoomLevels: ZoomLevels;
 	#zoomLevels: ZoomLevels;
-	/** While it is aligned, the framing that it had before. */
+	/** The framing from before `align(true)`. It is undefined while the camera is not aligned. */
 	#unaligned?: Framing;
 	#level = 0;
 	#center: Point = {row: 0, column: 0};
 	#framing: Framing = 'cells';
-	/** Where it was before it went to the whole garden. */
+	/** The view that `toggleWhole` returns to. */
 	#before?: {center: Point; framing: Framing};
 
 	constructor(garden: Span, hasBlocks: boolean) {
@@ -42,22 +42,22 @@ export class Camera {
 		return width <= this.width && height <= this.height;
 	}
 
-	/** It has gone to the whole garden, and can go back. */
+	/** Whether `toggleWhole` has gone to the whole garden, and can go back. */
 	get isWhole(): boolean {
 		return this.#before !== undefined;
 	}
 
-	/** It shows the whole garden as large as fits, and there is nowhere to go back to. */
+	/** Whether the whole garden is already shown as large as fits, with no earlier view to go back to. */
 	get isHomeWhole(): boolean {
 		return !this.isWhole && !this.isOverview && this.#level === this.#levelFitting(this.#garden);
 	}
 
-	/** Whether it is too far out for single cells to be told apart. */
+	/** Whether the zoom is too far out for single cells to be distinguished. */
 	get isOverview(): boolean {
 		return this.#level > this.#zoomLevels.lastDetailed;
 	}
 
-	/** Whether a character may hold more than one cell, so that a click cannot tell which is meant. */
+	/** Whether a character may cover more than one cell, which makes a click ambiguous. */
 	get isBlunt(): boolean {
 		const {width, height, columns, rows} = this.zoom;
 		return width % columns !== 0 || height % rows !== 0;
@@ -68,7 +68,7 @@ export class Camera {
 		return extentOf(this.#garden, this.zoom);
 	}
 
-	/** Where the screen's corner lies in that extent. It is negative when a small garden is centred. */
+	/** The pane's top left corner within `extent`. It is negative when a small garden is centred. */
 	get origin(): {x: number; y: number} {
 		const {zoom, extent} = this;
 		const along = (center: number, whole: number, room: number): number =>
@@ -89,7 +89,7 @@ export class Camera {
 		return {row, column, rows: bottom - row, columns: right - column};
 	}
 
-	/** Where the garden lies, in pixels. One that fits is centred, but cells made of whole characters stay on them. */
+	/** Where the garden lies, in pixels. A garden that fits is centred, but aligned cells stay on character borders. */
 	get projection(): Projection {
 		const {zoom, origin, isBlunt} = this;
 		const along = (corner: number, room: number, character: number, whole: number): number =>
@@ -111,8 +111,8 @@ export class Camera {
 	}
 
 	/**
-	 * While it is aligned, its close zooms are ones at which a click is exact. In characters they always are. Afterwards, a
-	 * picture that was at the zoom that it opened with goes back to that.
+	 * While aligned, the close zooms make cells of whole characters, so that a click is exact; without pixels they always
+	 * do. When alignment ends, a pixel view that had been at its opening zoom returns to that zoom.
 	 */
 	align(isAligned: boolean): void {
 		if (!isAligned && this.character && this.#unaligned === 'cells' && !this.isWhole) this.#framing = 'cells';
@@ -120,7 +120,7 @@ export class Camera {
 		this.#applyFraming();
 	}
 
-	/** Goes to the whole garden, or back: to where it was, or else to single cells. */
+	/** Zooms to the whole garden, or back: to the previous view, or else to single cells. */
 	toggleWhole(): void {
 		const before = this.#before;
 		const isLeaving = before !== undefined || (this.isOverview && this.showsAll);
@@ -130,7 +130,7 @@ export class Camera {
 		this.#applyFraming();
 	}
 
-	/** Moves to an area, as close as shows all of it. */
+	/** Centres on an area, at the closest zoom that shows all of it. */
 	show(area: Area): void {
 		this.#before = undefined;
 		this.#framing = area;
@@ -138,7 +138,7 @@ export class Camera {
 		this.#applyFraming();
 	}
 
-	/** The cell at a place on the screen. It may lie outside the garden. */
+	/** The cell at a position in the pane. The result may lie outside the garden. */
 	cellAt(x: number, y: number): Point {
 		const {zoom, origin, projection} = this;
 		if (this.character) {
@@ -152,7 +152,7 @@ export class Camera {
 		};
 	}
 
-	/** Moves no further than it must to have a cell in view. */
+	/** Pans as little as is needed to bring a cell into view. */
 	reveal({row, column}: Point): void {
 		const {zoom, origin} = this;
 		const beyond = (cell: number, characters: number, cells: number, corner: number, room: number): number => {
@@ -171,19 +171,19 @@ export class Camera {
 
 	zoomBy(levels: number): void {
 		const furthest = Math.max(this.#levelFitting(this.#garden), this.#zoomLevels.near);
-		// From the whole garden, it closes in on the middle of what is seen.
+		// Zooming from the whole garden starts at the garden's middle.
 		if (this.isWhole) this.#center = {row: this.#garden.rows / 2, column: this.#garden.columns / 2};
 		this.#level = clamp(this.#level - levels, 0, furthest);
 		this.#framing = {zoom: this.zoom};
 		this.#before = undefined;
 	}
 
-	/** Goes from far out to where the work on single cells is easy to see. */
+	/** Zooms from an overview to the level at which changes to single cells are easy to see. */
 	closeIn(): void {
 		if (this.isOverview) this.zoomBy(this.#level - this.#zoomLevels.near);
 	}
 
-	/** Moves by so many characters, as far as the garden reaches. */
+	/** Pans by a distance in characters, stopping at the garden's edges. */
 	pan(across: number, down: number): void {
 		const {zoom, extent, origin} = this;
 		const along = (corner: number, whole: number, room: number): number =>

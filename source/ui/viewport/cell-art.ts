@@ -11,7 +11,7 @@ const HEAVY_SHADE = 4;
 
 export const Side = {up: 1, left: 2, right: 4, down: 8} as const;
 
-/** `sides` are those on which it has an open neighbour. */
+/** `sides` has a `Side` bit for each open neighbour of the cell. */
 export type CellAppearance = {kind: number; swatch: Swatch; mark: number; sides: number};
 
 /** Draws one cell that is a character or more in size. */
@@ -25,14 +25,14 @@ export function drawCell(
 	const value = styleOf(theme, appearance);
 	for (let down = 0; down < height; down++) {
 		for (let across = 0; across < width; across++) {
-			// Places count from the cell's middle character.
+			// The glyph functions take positions relative to the cell's middle character.
 			const glyph = glyphAt(theme, appearance, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height);
 			surface.put(x + across, y + down, glyph, value);
 		}
 	}
 
 	if (appearance.mark !== Marker.cursor || width === 1) return;
-	// Round brackets for an open cell, and square ones for any other, so that it shows without its colour.
+	// The cursor has round brackets on an open cell and square ones otherwise, since its colour hides the cell's.
 	const [left, right] = appearance.kind >= Kind.trunk ? '()' : '[]';
 	for (let down = 0; down < height; down++) {
 		surface.put(x, y + down, left, value);
@@ -40,7 +40,7 @@ export function drawCell(
 	}
 }
 
-/** Draws a character that is one pixel of a picture that is zoomed out. */
+/** Draws one pixel of an overview as a whole character. */
 export function drawShade(surface: Surface, theme: Theme, x: number, y: number, swatch: Swatch, mark: number): void {
 	const isRock = swatch === ROCK;
 	const shade = mark === Marker.treeError ? '!' : isRock ? '#' : theme.symbols.shades[SWATCHES[swatch].shade];

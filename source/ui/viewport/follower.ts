@@ -1,16 +1,16 @@
 import type {Area} from '../../garden/garden.js';
 import type {Camera} from './camera.js';
 
-/** The camera stays for as long as there is work in view, and so long after, and so long after each move. */
+/** The camera stays put for these times after the last activity in view, and after its own last move. */
 const AFTER_ACTIVITY_MS = 700;
 const AFTER_MOVE_MS = 2000;
 const GLIDE_MS = 450;
-/** Over more screens than this a glide would be a blur, so it cuts. */
+/** A longer move is a jump, since a glide would be a blur. */
 const LONGEST_GLIDE_SCREENS = 2;
 
 type Point = {row: number; column: number};
 
-/** Keeps the work on screen, calmly. */
+/** Moves the camera to where the solver is working, with pauses so that the view stays readable. */
 export class CameraFollower {
 	isOn = true;
 	readonly #camera: Camera;
@@ -26,7 +26,7 @@ export class CameraFollower {
 		return this.#glide !== undefined;
 	}
 
-	/** When it is turned on, it goes to the work at once. */
+	/** The first move after following is turned on does not wait. */
 	turn(isOn: boolean): void {
 		this.isOn = isOn;
 		this.#glide = undefined;
@@ -38,7 +38,7 @@ export class CameraFollower {
 		this.#activityAt = performance.now();
 	}
 
-	/** Call this before each frame, with the place of the work if there is any. Unless it `mayGlide`, it cuts. */
+	/** Call this before each frame, with the area being worked on, if any. Without `mayGlide`, the camera jumps. */
 	update(target: Area | undefined, mayGlide = true): void {
 		const camera = this.#camera;
 		const now = performance.now();

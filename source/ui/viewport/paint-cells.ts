@@ -8,14 +8,12 @@ import {scenePicture} from './pictures.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
-/** Paints the part of a scene that the camera shows. */
 export function paintScene(surface: Surface, scene: Scene, viewport: Viewport): void {
 	const {isOverview, zoom, character} = viewport.camera;
 	if (character) surface.placePicture(scenePicture(scene, viewport));
 	else (isOverview ? paintOverview : zoom.rows === 2 ? paintHalfBlocks : paintLargeCells)(surface, scene, viewport);
 }
 
-/** Paints a zoom at which each cell is one character or more. */
 function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {garden, cells} = scene.analyzed;
 	const {visible, origin} = camera;
@@ -32,7 +30,6 @@ function paintLargeCells(surface: Surface, scene: Scene, {camera, lens, theme}: 
 	}
 }
 
-/** Paints the zoom at which each cell is half a character. */
 function paintHalfBlocks(surface: Surface, scene: Scene, {camera, lens, theme}: Viewport): void {
 	const {analyzed} = scene;
 	const {garden} = analyzed;

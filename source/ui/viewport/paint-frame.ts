@@ -21,7 +21,7 @@ function scaleOf({zoom, character}: Camera): string {
 	return zoom.columns > 1 ? `1:${zoom.columns}` : `${zoom.width}:1`;
 }
 
-/** Says, at the right of a line, which cells are on screen and at what zoom. */
+/** Writes the visible rows and columns and the zoom at the right of a line, in the longest form that fits. */
 export function paintPlace(surface: Surface, camera: Camera, theme: Theme, isFollowing: boolean): void {
 	const {visible} = camera;
 	const span = (first: number, count: number): string => `${grouped(first + 1)}-${grouped(first + count)}`;

@@ -25,7 +25,7 @@ export function paintOverview(surface: Surface, scene: Scene, {camera, lens, the
 	}
 }
 
-/** The mark of each pixel on screen, asked for by any cell in it. A single marked cell is enough to show. */
+/** Returns a lookup from a cell to the mark of its pixel. One marked cell is enough to mark the pixel. */
 function markPixels(scene: Scene, visible: Area, rows: number, columns: number): Scene['markAt'] {
 	const {garden} = scene.analyzed;
 	const width = Math.ceil(visible.columns / columns);

@@ -1,4 +1,4 @@
-// What the viewport and the map show on a terminal that has pixels.
+// The pictures of the viewport and the minimap, for a terminal that has pixels.
 import type {Size} from '../../basics/geometry.js';
 import {drawMaze} from '../../drawing/draw.js';
 import {drawMarks} from '../../drawing/marks.js';
@@ -9,7 +9,7 @@ import type {Picture} from '../graphics/picture.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
-/** The `duty` of each picture: beside a solver that needs every core, and otherwise. */
+/** The share of time that redrawing each picture may take: beside a solver that needs every core, and otherwise. */
 const DUTY = {view: {busy: 1 / 71, free: 1 / 2}, map: {busy: 1 / 151, free: 1 / 9}};
 
 export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {

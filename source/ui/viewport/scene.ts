@@ -8,15 +8,15 @@ import {Overview} from '../../lenses/overview.js';
 import {Marker} from '../palette.js';
 
 const MARK_MS = 250;
-/** More changes than this between two frames are not marked, since that would only make the maze flicker. */
+/** The most changes that are marked in one frame. With more, none is, since the maze would only flicker. */
 const MOST_MARKED = 150;
-/** An overview is worked out bit by bit as it is drawn, so its cost is estimated from the number of cells. */
+/** An overview is computed lazily while it is drawn, so its cost is estimated from the number of cells. */
 const CELLS_PER_MS = {view: 6000, map: 2000};
 const DUTY = {idle: 1 / 2, busy: 1 / 4};
 
 type OverviewUse = keyof typeof CELLS_PER_MS;
 
-/** About the first `most` cells that are open in one maze and not in the other. It compares four cells at a time. */
+/** Roughly the first `most` cells that are open in only one of two mazes. Four cells are compared at a time. */
 function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first = 0, end = one.length): Cell[] {
 	const [theirs, ours] = [wordsOf(one), wordsOf(other)];
 	const changes: Cell[] = [];
@@ -29,28 +29,27 @@ function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first 
 	return changes;
 }
 
-/** What one pane draws: a steady copy of a maze, and the marks on it. */
+/** What one pane draws: its own copy of a maze, and the marks on that maze. */
 export class Scene {
 	/** The maze that is drawn. Its weights are either its own or all zero. */
 	readonly analyzed: AnalyzedMaze;
 	/** The newest state of the maze. A large one is drawn only once its weights have been worked out. */
 	readonly latest: Uint8Array;
-	/** Where the solver says that it is working, or a place that is being pointed out. */
+	/** The areas that the solver reports working on, or an area that is highlighted for the user. */
 	focus: Area[] = [];
 	errorCells: Cell[] = [];
 	cursor?: {row: number; column: number};
-	/** A solver needs every core, so pictures are kept for longer. */
+	/** Set while a solver needs every core, so that pictures are redrawn less often. */
 	isBusy = false;
 	/** Rises whenever `latest` changes. */
 	version = 0;
-	/** The version that is drawn. */
 	drawnVersion = 0;
-	/** Rises whenever a picture of it may have changed, but for the focus and the cursor. */
+	/** Rises whenever the scene's picture may have changed, except through `focus` or `cursor`. */
 	revision = 0;
-	/** A cell of the latest change. */
+	/** One of the cells that changed in the latest version. */
 	lastChanged?: Cell;
 	#isErrorCell?: Uint8Array;
-	/** When each of the cells that are marked opened or closed. */
+	/** The time at which each marked cell opened or closed. */
 	readonly #changedAt = new Map<Cell, number>();
 	readonly #overviews = new Map<OverviewUse, {overview: Overview; isStale: boolean; keptUntil: number}>();
 
@@ -59,7 +58,7 @@ export class Scene {
 		this.latest = garden.cells.slice();
 	}
 
-	/** Lets old marks go. Returns false while another frame is needed, for a mark to fade or a picture to catch up. */
+	/** Expires old marks. Returns false while another frame is needed, to expire a mark or refresh an overview. */
 	settle(): boolean {
 		const now = performance.now();
 		const {size} = this.#changedAt;
@@ -71,7 +70,7 @@ export class Scene {
 		);
 	}
 
-	/** Shows a maze that has nothing to do with the one before. */
+	/** Shows an unrelated maze, and clears all that was kept about the previous one. */
 	show(cells: Uint8Array): void {
 		this.latest.set(cells);
 		this.present(cells, ++this.version);
@@ -91,7 +90,7 @@ export class Scene {
 		this.#isErrorCell = errorCells.length > 0 ? isErrorCell : undefined;
 	}
 
-	/** Takes a later state of its maze as `latest`. Returns whether anything changed in `area`. */
+	/** Stores a later state of the same maze in `latest`. Returns whether anything changed in `area`. */
 	track(cells: Uint8Array, area: Area): boolean {
 		const {garden} = this.analyzed;
 		const changes = changesBetween(cells, this.latest, MOST_MARKED);
@@ -108,7 +107,7 @@ export class Scene {
 		return isInArea;
 	}
 
-	/** Makes some version of the maze the one that is drawn, together with the grades of its weights if those are known. */
+	/** Sets the version of the maze that is drawn, with the grades of its weights if those are known. */
 	present(cells: Uint8Array, version: number, grades?: Uint8Array): void {
 		const {analyzed} = this;
 		const changes = changesBetween(cells, analyzed.cells, MOST_MARKED + 1);
@@ -126,7 +125,7 @@ export class Scene {
 		for (const kept of this.#overviews.values()) kept.isStale = true;
 	}
 
-	/** The maze zoomed out, to blocks of so many rows and columns. */
+	/** An overview with blocks of `rows` by `columns` cells. Recomputing is throttled, so the result may be stale. */
 	overview(use: OverviewUse, lens: Lens, rows: number, columns: number): Overview {
 		const now = performance.now();
 		const kept = this.#overviews.get(use);
@@ -143,7 +142,7 @@ export class Scene {
 		return overview;
 	}
 
-	/** The same, in square blocks and as the maze is now, for a caller that has its own way to spare the work. */
+	/** An overview with square blocks that is never stale, for callers that do their own throttling. */
 	freshOverview(use: OverviewUse, lens: Lens, side: number): Overview {
 		const kept = this.#overviews.get(use);
 		if (kept?.isStale) kept.keptUntil = 0;
@@ -160,7 +159,7 @@ export class Scene {
 		};
 	}
 
-	/** The area to follow: the solver's own word, or else a cell that has just changed. */
+	/** The area for the camera to follow: the solver's reported focus, or else a cell that has just changed. */
 	get action(): Area | undefined {
 		const {garden} = this.analyzed;
 		const cell = this.lastChanged;

@@ -16,7 +16,7 @@ export class Viewport {
 	lens: Lens;
 	scenes: Scene[];
 
-	/** `onChange` hears when there is more to draw. */
+	/** `onChange` is called when the analysis has something new to draw. */
 	constructor(garden: Garden, theme: Theme, lens: Lens, onChange: () => void) {
 		this.garden = garden;
 		this.camera = new Camera(garden, theme.hasBlocks);
@@ -38,7 +38,7 @@ export class Viewport {
 		this.camera.pan(across, down);
 	}
 
-	/** Following shows nothing of a garden that is zoomed out, so it zooms in. */
+	/** Turning following on also zooms in, since an overview shows nothing to follow. */
 	toggleFollowing(): void {
 		this.follower.turn(!this.follower.isOn || this.camera.isOverview);
 		if (this.follower.isOn) this.camera.closeIn();

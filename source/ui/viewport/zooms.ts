@@ -2,26 +2,26 @@ import type {Size} from '../../basics/geometry.js';
 import {fittingCell, pixelsOf, SMALLEST_SHAPE} from '../../drawing/projection.js';
 
 /**
- * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels the same
- * ratios hold: 8 cells of 5 pixels take 5 characters of 8 pixels. So `width` and `height` are then also
- * the size of a cell, and `columns` and `rows` the size of a character.
+ * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels,
+ * `width` and `height` are also a cell's size, and `columns` and `rows` a character's: 8 cells of 5 pixels take 5
+ * characters of 8.
  */
 export type Zoom = {width: number; height: number; columns: number; rows: number; isFitted?: boolean};
 
 export type Span = {rows: number; columns: number};
 
-/** The zooms on offer, from the closest out, and the levels among them that have a part to play. */
+/** The available zooms, closest first. Every other field is an index into `zooms`. */
 export type ZoomLevels = {
 	zooms: Zoom[];
-	/** An area is shown no closer than this. */
+	/** The closest level that `Camera.show` zooms to. */
 	closeUp: number;
-	/** A garden that does not fit is opened here. */
+	/** The opening level of a garden that is too large to open whole. */
 	home: number;
-	/** The furthest at which the work on single cells is easy to see. */
+	/** The furthest level at which changes to single cells are easy to see. */
 	near: number;
-	/** A garden opens whole if it fits here. */
+	/** A garden opens whole if it fits at this level. */
 	lastWhole: number;
-	/** The furthest at which single cells can be told apart. */
+	/** The furthest level at which single cells can be distinguished. */
 	lastDetailed: number;
 };
 
@@ -32,10 +32,10 @@ const CELLS_PER_HALF_BLOCK = [
 /** The sides of a cell, in pixels. */
 const SIDES = [128, 96, 64, 48, 32, 24, 16, 12, 8, 6, 4, 3, 2, 1, 1 / 2, 1 / 4, 1 / 8, 1 / 16, 1 / 32];
 const SMALLEST = {home: 8, whole: 4};
-/** Two zooms that differ by less than this factor are too alike to have both. */
+/** A zoom is left out if it is within this factor of the zoom that fits the garden. */
 const LEAST_STEP = 1.2;
 
-/** A character is twice as tall as it is wide, so it holds two square blocks. A line drawing opens at two to a cell. */
+/** A character holds two square half blocks. Without block glyphs, a garden opens at two characters to a cell. */
 export function characterZoomLevels(hasBlocks: boolean): ZoomLevels {
 	const last = LARGE_CELL_LINES.length;
 	return {
@@ -53,8 +53,8 @@ export function characterZoomLevels(hasBlocks: boolean): ZoomLevels {
 }
 
 /**
- * One of these zooms fits the garden to `room`, which is in characters. The mouse too is reported in characters, so with
- * `isAligned` a cell that is a line high or more is made of whole characters, at the price of not being quite square.
+ * The zooms in pixels, one of which fits the garden to `room`, in characters. Mouse reports are in characters too, so
+ * with `isAligned` a cell a line high or more is made of whole characters, and may not be quite square.
  */
 export function pixelZoomLevels(garden: Span, room: Size, character: Size, isAligned: boolean): ZoomLevels {
 	const line = character.height;
@@ -88,7 +88,7 @@ export function pixelZoomLevels(garden: Span, room: Size, character: Size, isAli
 	};
 }
 
-/** The level at which a cell comes nearest to taking as much of the screen as it does at some zoom. */
+/** The level at which a cell's area on screen is closest to its area at `zoom`. */
 export function closestLevel({zooms}: ZoomLevels, zoom: Zoom): number {
 	const areaOf = ({width, height, columns, rows}: Zoom): number => Math.log((width * height) / (columns * rows));
 	const distances = zooms.map(other => Math.abs(areaOf(other) - areaOf(zoom)));
