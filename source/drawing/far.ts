@@ -14,7 +14,7 @@ const LIMB_PIXELS = 40;
 /** The fewest cells in the subtree of a limb that is drawn, at any scale. */
 const LIGHTEST_LIMB = 16;
 /** The widest limb is `pixels` wide in a garden drawn `side` pixels across. It grows with the garden, up to `most`. */
-const WIDEST_LIMB = {pixels: 3, side: 330, most: 5};
+const WIDEST = {pixels: 3, side: 330, most: 5};
 const SMALLEST_BLOCK_PIXELS = 4;
 
 /** Maps a cell's byte to the colour under the limbs. Open cells and their neighbours count as foliage. */
@@ -100,10 +100,7 @@ function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: P
 	// The threshold is lowered for a small tree, so that its main limbs still show.
 	const weight = Math.max(LIGHTEST_LIMB, Math.ceil(LIMB_PIXELS / (size.width * size.height)));
 	const least = Math.max(1, Math.min(gradeOf(weight), grades[0] - gradeOf(4)));
-	const widest = Math.min(
-		WIDEST_LIMB.most,
-		WIDEST_LIMB.pixels * Math.sqrt(Math.sqrt(whole.width * whole.height) / WIDEST_LIMB.side),
-	);
+	const widest = Math.min(WIDEST.most, WIDEST.pixels * Math.sqrt(Math.sqrt(whole.width * whole.height) / WIDEST.side));
 	const shareOf = (grade: number): number => Math.min(1, (grade - least) / (grades[0] + 1 - least));
 	const swatches = new Uint8Array(256).map((_, grade) => onScale(LIMB, shareOf(grade)));
 	const widths = new Uint8Array(256).map((_, grade) =>
@@ -128,7 +125,7 @@ function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: P
 		}
 	};
 
-	const {row: first, column, rows, columns} = cellsIn(garden.area, raster, projection, 2 * WIDEST_LIMB.most);
+	const {row: first, column, rows, columns} = cellsIn(garden.area, raster, projection, 2 * WIDEST.most);
 	for (let row = first; row < first + rows; row++) {
 		const start = garden.cellAt(row, 0);
 		for (let cell = start + column, end = cell + columns; cell < end; cell++) {

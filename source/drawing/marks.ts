@@ -6,7 +6,7 @@ import {cellsIn, isFar, type Projection, placeOf} from './projection.js';
 import type {Raster} from './raster.js';
 
 /** The smallest side of each mark, in pixels, so that it stays visible when zoomed out. */
-const SMALLEST = {treeError: 5, cursor: 9, outline: 5};
+const SMALLEST = {error: 5, cursor: 9, outline: 5};
 
 export type Marks = {
 	/** The windows that the solver is working on, or a selection. */
@@ -27,7 +27,7 @@ function atLeast({x, y, width, height}: Rectangle, side: number): Rectangle {
 export function drawMarks(raster: Raster, garden: Garden, projection: Projection, marks: Marks): void {
 	const {focus = [], changed = [], errorCells = [], cursor, outline} = marks;
 	const hasShapes = !isFar(projection.cell);
-	const visible = cellsIn(garden.area, raster, projection, SMALLEST.treeError);
+	const visible = cellsIn(garden.area, raster, projection, SMALLEST.error);
 	const placeOfCell = (row: number, column: number): Rectangle =>
 		placeOf({row, column, rows: 1, columns: 1}, projection);
 	const eachVisible = (cells: Cell[], mark: (place: Rectangle) => void): void => {
@@ -39,9 +39,7 @@ export function drawMarks(raster: Raster, garden: Garden, projection: Projection
 
 	if (hasShapes) eachVisible(changed, place => raster.recolor(place, RECOLORINGS.changed));
 	eachVisible(errorCells, place =>
-		hasShapes
-			? raster.recolor(place, RECOLORINGS.treeError)
-			: raster.fill(atLeast(place, SMALLEST.treeError), TREE_ERROR),
+		hasShapes ? raster.recolor(place, RECOLORINGS.treeError) : raster.fill(atLeast(place, SMALLEST.error), TREE_ERROR),
 	);
 	for (const place of focus.map(area => placeOf(area, projection))) {
 		raster.recolor(place, RECOLORINGS.focus);

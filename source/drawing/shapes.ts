@@ -10,7 +10,7 @@ const ROCK_GAP = 0.07;
 /** Cells under this many pixels a side are not antialiased, which keeps them sharp and quick to send. */
 const SMALLEST_SMOOTHED = 7;
 const SMALLEST_DETAILED = 11;
-const SUBPIXEL_OFFSETS = [-3 / 8, -1 / 8, 1 / 8, 3 / 8];
+const SUBPIXELS = [-3 / 8, -1 / 8, 1 / 8, 3 / 8];
 
 /** The directions of a cell's sides: up, left, right, down. */
 const SIDES = [
@@ -122,9 +122,8 @@ export class CellShapeRenderer {
 			if (under[at] !== scale[0]) continue;
 			const [x, y] = [(at % width) + 0.5, Math.floor(at / width) + 0.5];
 			let covered = 0;
-			for (const down of SUBPIXEL_OFFSETS)
-				for (const across of SUBPIXEL_OFFSETS) covered += Number(mask(x + across, y + down));
-			pixels[at] = scale[Math.round((covered / SUBPIXEL_OFFSETS.length ** 2) * (scale.length - 1))];
+			for (const down of SUBPIXELS) for (const across of SUBPIXELS) covered += Number(mask(x + across, y + down));
+			pixels[at] = scale[Math.round((covered / SUBPIXELS.length ** 2) * (scale.length - 1))];
 		}
 	}
 }

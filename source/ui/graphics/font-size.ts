@@ -51,12 +51,10 @@ export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: R
 	agreement: {
 		queries: ['character', 'window'],
 		read(replies, screen) {
-			const [reported, window] = [ofCharacter(replies), windowIn(replies)];
-			if (!(window.width > 0)) return reported;
+			const [stated, window] = [ofCharacter(replies), windowIn(replies)];
+			if (!(window.width > 0)) return stated;
 			const divided = dividedEvenly(window, screen);
-			return !reported || (reported.width === divided?.width && reported.height === divided.height)
-				? divided
-				: undefined;
+			return !stated || (stated.width === divided?.width && stated.height === divided.height) ? divided : undefined;
 		},
 	},
 	/**

@@ -13,7 +13,7 @@ const BAND = 6;
 /** A picture's header. It selects square pixels and a transparent background. */
 const startOf = ({width, height}: Size): string => `\u001bP9;1q"1;1;${width};${height}`;
 const [BLANK, REPEAT, COLOR, RETURN, NEXT_BAND, ZERO] = [...'?!#$-0'].map(sign => sign.charCodeAt(0));
-const SOLID = 63;
+const ALL_SIX_PIXELS = 63;
 /** The stride at which pixels are sampled for the commonest colour. A prime does not line up with the cells. */
 const SAMPLING_STEP = 101;
 
@@ -46,9 +46,9 @@ function putPlane(bytes: Uint8Array, view: DataView, start: number, words: Int32
 	for (let index = 0, end = Math.min(whole, last); index < end; ) {
 		const word = words[index];
 		const first = index++;
-		if (word === Math.imul(word & SOLID, EACH_BYTE)) while (index < end && words[index] === word) index++;
+		if (word === Math.imul(word & ALL_SIX_PIXELS, EACH_BYTE)) while (index < end && words[index] === word) index++;
 		if (index - first > 1) {
-			at = putRun(bytes, at, word & SOLID, 4 * (index - first));
+			at = putRun(bytes, at, word & ALL_SIX_PIXELS, 4 * (index - first));
 		} else {
 			view.setInt32(at, word + BLANK * EACH_BYTE, true);
 			at += 4;
@@ -64,13 +64,7 @@ function putPlane(bytes: Uint8Array, view: DataView, start: number, words: Int32
  * Splits a band's pixels into planes, and sets `isUsed` for each plane written. `rows` has four pixels to a word, and
  * `stride` words to a row. Equal pixels above or beside each other are handled together.
  */
-function splitIntoPlanes(
-	rows: Int32Array,
-	stride: number,
-	sixels: Uint8Array,
-	words: Int32Array,
-	isUsed: Uint8Array,
-): void {
+function toPlanes(rows: Int32Array, stride: number, sixels: Uint8Array, words: Int32Array, isUsed: Uint8Array): void {
 	for (let index = 0; index < stride; index++) {
 		for (let at = index, bit = 1; at < rows.length; ) {
 			const word = rows[at];
@@ -110,7 +104,7 @@ function encodeBands({width, height, pixels}: Raster): {bands: Buffer; used: Set
 	for (let top = 0; top < height; top += BAND) {
 		const count = Math.min(BAND, height - top);
 		for (let y = 0; y < count; y++) band.set(pixels.subarray((top + y) * width, (top + y + 1) * width), y * stride);
-		splitIntoPlanes(wordsOf(band.subarray(0, count * stride)), stride / 4, planes, words, isInBand);
+		toPlanes(wordsOf(band.subarray(0, count * stride)), stride / 4, planes, words, isInBand);
 
 		const needed = at + COLORS.length * (stride + 8);
 		if (output.length < needed) output = Buffer.concat([output], 2 * needed);

@@ -134,14 +134,11 @@ export class LensAnalysis {
 		part.version = scene.version;
 		this.#isWorking = true;
 		this.#thread ??= new Thread('lens', this.#garden);
-		this.#thread.listener = {
-			onMessage: spentMs => this.#handleResult(part, spentMs),
-			onDeath: cause => this.#fail(cause),
-		};
+		this.#thread.listener = {onMessage: spentMs => this.#finish(part, spentMs), onDeath: cause => this.#fail(cause)};
 		this.#thread.post(job);
 	}
 
-	#handleResult(part: Part, spentMs: number): void {
+	#finish(part: Part, spentMs: number): void {
 		const {scene, band, version} = part;
 		this.#isWorking = false;
 		part.doneAt = performance.now();

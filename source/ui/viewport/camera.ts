@@ -4,7 +4,7 @@ import {EPSILON, type Projection} from '../../drawing/projection.js';
 import type {Area} from '../../garden/garden.js';
 import {characterZoomLevels, closestLevel, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
 
-type Point = {row: number; column: number};
+type GardenPoint = {row: number; column: number};
 /** What decides the zoom after a resize: show single cells, fit the garden, fit an area, or keep the user's zoom. */
 type Framing = 'cells' | 'whole' | Area | {zoom: Zoom};
 
@@ -21,10 +21,10 @@ export class Camera {
 	/** The framing from before `align(true)`. It is undefined while the camera is not aligned. */
 	#unaligned?: Framing;
 	#level = 0;
-	#center: Point = {row: 0, column: 0};
+	#center: GardenPoint = {row: 0, column: 0};
 	#framing: Framing = 'cells';
 	/** The view that `toggleWhole` returns to. */
-	#before?: {center: Point; framing: Framing};
+	#before?: {center: GardenPoint; framing: Framing};
 
 	constructor(garden: Span, hasBlocks: boolean) {
 		this.#garden = garden;
@@ -139,7 +139,7 @@ export class Camera {
 	}
 
 	/** The cell at a position in the pane. The result may lie outside the garden. */
-	cellAt(x: number, y: number): Point {
+	cellAt(x: number, y: number): GardenPoint {
 		const {zoom, origin, projection} = this;
 		if (this.character) {
 			const [across, down] = [(x + 0.5) * zoom.columns - projection.x, (y + 0.5) * zoom.rows - projection.y];
@@ -153,7 +153,7 @@ export class Camera {
 	}
 
 	/** Pans as little as is needed to bring a cell into view. */
-	reveal({row, column}: Point): void {
+	reveal({row, column}: GardenPoint): void {
 		const {zoom, origin} = this;
 		const beyond = (cell: number, characters: number, cells: number, corner: number, room: number): number => {
 			const first = Math.floor((cell * characters) / cells) - corner;
@@ -165,7 +165,7 @@ export class Camera {
 		if (across !== 0 || down !== 0) this.pan(across, down);
 	}
 
-	lookAt(center: Point): void {
+	lookAt(center: GardenPoint): void {
 		this.#center = center;
 	}
 

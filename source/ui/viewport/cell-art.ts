@@ -15,25 +15,20 @@ export const Side = {up: 1, left: 2, right: 4, down: 8} as const;
 export type CellAppearance = {kind: number; swatch: Swatch; mark: number; sides: number};
 
 /** Draws one cell that is a character or more in size. */
-export function drawCell(
-	surface: Surface,
-	theme: Theme,
-	{x, y, width, height}: Rectangle,
-	appearance: CellAppearance,
-): void {
+export function drawCell(surface: Surface, theme: Theme, {x, y, width, height}: Rectangle, cell: CellAppearance): void {
 	const glyphAt = theme.hasBlocks ? blockGlyph : lineGlyph;
-	const value = styleOf(theme, appearance);
+	const value = styleOf(theme, cell);
 	for (let down = 0; down < height; down++) {
 		for (let across = 0; across < width; across++) {
 			// The glyph functions take positions relative to the cell's middle character.
-			const glyph = glyphAt(theme, appearance, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height);
+			const glyph = glyphAt(theme, cell, across - ((width - 1) >> 1), down - ((height - 1) >> 1), height);
 			surface.put(x + across, y + down, glyph, value);
 		}
 	}
 
-	if (appearance.mark !== Marker.cursor || width === 1) return;
+	if (cell.mark !== Marker.cursor || width === 1) return;
 	// The cursor has round brackets on an open cell and square ones otherwise, since its colour hides the cell's.
-	const [left, right] = appearance.kind >= Kind.trunk ? '()' : '[]';
+	const [left, right] = cell.kind >= Kind.trunk ? '()' : '[]';
 	for (let down = 0; down < height; down++) {
 		surface.put(x, y + down, left, value);
 		surface.put(x + width - 1, y + down, right, value);

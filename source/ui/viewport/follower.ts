@@ -8,7 +8,7 @@ const GLIDE_MS = 450;
 /** A longer move is a jump, since a glide would be a blur. */
 const LONGEST_GLIDE_SCREENS = 2;
 
-type Point = {row: number; column: number};
+type GardenPoint = {row: number; column: number};
 
 /** Moves the camera to where the solver is working, with pauses so that the view stays readable. */
 export class CameraFollower {
@@ -16,7 +16,7 @@ export class CameraFollower {
 	readonly #camera: Camera;
 	#activityAt = performance.now();
 	#movedAt = Number.NEGATIVE_INFINITY;
-	#glide?: {from: Point; to: Point};
+	#glide?: {from: GardenPoint; to: GardenPoint};
 
 	constructor(camera: Camera) {
 		this.#camera = camera;
