@@ -4,7 +4,7 @@ import {EPSILON, type Projection} from '../../drawing/projection.js';
 import type {Area} from '../../garden/garden.js';
 import {characterZoomLevels, closestLevel, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
 
-type GardenPoint = {row: number; column: number};
+export type GardenPoint = {row: number; column: number};
 /** What decides the zoom after a resize: show single cells, fit the garden, fit an area, or keep the user's zoom. */
 type Framing = 'cells' | 'whole' | Area | {zoom: Zoom};
 
@@ -38,8 +38,7 @@ export class Camera {
 	}
 
 	get showsAll(): boolean {
-		const {width, height} = this.extent;
-		return width <= this.width && height <= this.height;
+		return this.#fits(this.extent);
 	}
 
 	/** Whether `toggleWhole` has gone to the whole garden, and can go back. */
@@ -134,7 +133,7 @@ export class Camera {
 	show(area: Area): void {
 		this.#before = undefined;
 		this.#framing = area;
-		this.#center = {row: area.row + area.rows / 2, column: area.column + area.columns / 2};
+		this.#center = centerOf(area);
 		this.#applyFraming();
 	}
 
@@ -213,12 +212,17 @@ export class Camera {
 
 	#levelFitting(span: Span): number {
 		const {zooms} = this.#zoomLevels;
-		const level = zooms.findIndex(zoom => {
-			const {width, height} = extentOf(span, zoom);
-			return width <= this.width && height <= this.height;
-		});
+		const level = zooms.findIndex(zoom => this.#fits(extentOf(span, zoom)));
 		return level < 0 ? zooms.length - 1 : level;
 	}
+
+	#fits({width, height}: Size): boolean {
+		return width <= this.width && height <= this.height;
+	}
+}
+
+export function centerOf({row, column, rows, columns}: Area): GardenPoint {
+	return {row: row + rows / 2, column: column + columns / 2};
 }
 
 function extentOf({rows, columns}: Span, zoom: Zoom): Size {

@@ -1,5 +1,5 @@
 import type {Area} from '../../garden/garden.js';
-import type {Camera} from './camera.js';
+import {type Camera, centerOf, type GardenPoint} from './camera.js';
 
 /** The camera stays put for these times after the last activity in view, and after its own last move. */
 const AFTER_ACTIVITY_MS = 700;
@@ -7,8 +7,6 @@ const AFTER_MOVE_MS = 2000;
 const GLIDE_MS = 450;
 /** A longer move is a jump, since a glide would be a blur. */
 const LONGEST_GLIDE_SCREENS = 2;
-
-type GardenPoint = {row: number; column: number};
 
 /** Moves the camera to where the solver is working, with pauses so that the view stays readable. */
 export class CameraFollower {
@@ -44,12 +42,11 @@ export class CameraFollower {
 		const now = performance.now();
 		const isDue = now - this.#activityAt > AFTER_ACTIVITY_MS && now - this.#movedAt > AFTER_MOVE_MS;
 		if (this.isOn && target && !camera.showsAll && isDue) {
-			const {row, column, rows, columns} = camera.visible;
-			const from = {row: row + rows / 2, column: column + columns / 2};
-			const to = {row: target.row + target.rows / 2, column: target.column + target.columns / 2};
+			const {visible} = camera;
+			const [from, to] = [centerOf(visible), centerOf(target)];
 			const isFar =
-				Math.abs(to.row - from.row) > LONGEST_GLIDE_SCREENS * rows ||
-				Math.abs(to.column - from.column) > LONGEST_GLIDE_SCREENS * columns;
+				Math.abs(to.row - from.row) > LONGEST_GLIDE_SCREENS * visible.rows ||
+				Math.abs(to.column - from.column) > LONGEST_GLIDE_SCREENS * visible.columns;
 			this.#glide = {from: isFar || !mayGlide ? to : from, to};
 			this.#movedAt = now;
 			this.#activityAt = now;

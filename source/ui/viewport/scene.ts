@@ -133,12 +133,9 @@ export class Scene {
 		if (fits && (!kept.isStale || now < kept.keptUntil)) return kept.overview;
 		const overview = fits ? kept.overview : new Overview(this.analyzed, lens, rows, columns);
 		overview.invalidate();
-		this.#overviews.set(use, {
-			overview,
-			isStale: false,
-			keptUntil:
-				now + pauseAfter(this.analyzed.cells.length / CELLS_PER_MS[use], {duty: DUTY[this.isBusy ? 'busy' : 'idle']}),
-		});
+		const estimatedMs = this.analyzed.cells.length / CELLS_PER_MS[use];
+		const keptUntil = now + pauseAfter(estimatedMs, {duty: DUTY[this.isBusy ? 'busy' : 'idle']});
+		this.#overviews.set(use, {overview, isStale: false, keptUntil});
 		return overview;
 	}
 
@@ -151,12 +148,8 @@ export class Scene {
 
 	get marks(): Marks {
 		const {focus, errorCells, cursor, analyzed} = this;
-		return {
-			focus,
-			errorCells,
-			cursor,
-			changed: [...this.#changedAt.keys()].filter(cell => analyzed.cells[cell] & OPEN),
-		};
+		const changed = [...this.#changedAt.keys()].filter(cell => analyzed.cells[cell] & OPEN);
+		return {focus, errorCells, cursor, changed};
 	}
 
 	/** The area for the camera to follow: the solver's reported focus, or else a cell that has just changed. */
