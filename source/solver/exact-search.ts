@@ -7,20 +7,20 @@ import type {Step} from './strategy.js';
 import {Kernel} from './strips/kernel.js';
 
 /** About how many states a profile of each height has on open ground, which is the worst case. */
-const STATES = [0, 4, 12, 60, 250, 900, 3500, 12_000, 40_000, 140_000, 480_000];
+const STATE_COUNTS = [0, 4, 12, 60, 250, 900, 3500, 12_000, 40_000, 140_000, 480_000];
 /** Each state of each step takes eight bytes until the end. */
 const MOST_WORK = 53e6;
 
 /** The states that the search of an area keeps, over all its steps. */
 export function exactWork({rows, columns}: Pick<Area, 'rows' | 'columns'>): number {
-	return (STATES[Math.min(rows, columns)] ?? Number.POSITIVE_INFINITY) * rows * columns;
+	return (STATE_COUNTS[Math.min(rows, columns)] ?? Number.POSITIVE_INFINITY) * rows * columns;
 }
 
 export function whyNotExact({rows, columns}: Garden): string | undefined {
 	if (exactWork({rows, columns}) <= MOST_WORK) return undefined;
 	const narrow = Math.min(rows, columns);
-	if (narrow >= STATES.length) return `too wide: ${narrow} across, and the limit is ${STATES.length - 1}`;
-	return `too long: at ${narrow} across, the limit is ${grouped(Math.floor(MOST_WORK / STATES[narrow] / narrow))}`;
+	if (narrow >= STATE_COUNTS.length) return `too wide: ${narrow} across, and the limit is ${STATE_COUNTS.length - 1}`;
+	return `too long: at ${narrow} across, the limit is ${grouped(Math.floor(MOST_WORK / STATE_COUNTS[narrow] / narrow))}`;
 }
 
 /**
@@ -35,7 +35,7 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Stor
 	const sites = new Uint8Array(stepCount + 2 * height).map((_, step) =>
 		step >= stepCount || garden.isRock(cellOf(step)) ? Site.blocked : Site.inner,
 	);
-	const kernel = new Kernel(2 ** Math.ceil(Math.log2(3 * STATES[height])));
+	const kernel = new Kernel(2 ** Math.ceil(Math.log2(3 * STATE_COUNTS[height])));
 	const {functions} = kernel;
 	kernel.writeContexts(sites, height, stepCount + height);
 	functions.begin(height, 1);
@@ -47,7 +47,12 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Stor
 		}
 
 		functions.noteWholeTrees(step);
-		const column = oriented.areaOf({row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1});
+		const column = oriented.toGarden({
+			row: 0,
+			column: Math.floor(step / height),
+			rows: (step % height) + 1,
+			columns: 1,
+		});
 		yield {phase: 'searching every maze', focus: [column]};
 	}
 

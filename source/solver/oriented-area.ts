@@ -32,7 +32,7 @@ export class OrientedArea {
 	}
 
 	/** An area of the garden, in the frame's own rows and columns. */
-	within({row, column, rows, columns}: Area): Area {
+	fromGarden({row, column, rows, columns}: Area): Area {
 		const garden = this.#garden;
 		const isTransposed = Math.abs(this.along) !== 1;
 		const span = (first: number, count: number, origin: number, step: number): [number, number] => [
@@ -48,7 +48,7 @@ export class OrientedArea {
 	}
 
 	/** An area of the frame, in the garden's own rows and columns. */
-	areaOf({row, column, rows, columns}: Area): Area {
+	toGarden({row, column, rows, columns}: Area): Area {
 		return areaAround(this.#garden, [this.cellAt(column, row), this.cellAt(column + columns - 1, row + rows - 1)]);
 	}
 }

@@ -61,20 +61,20 @@ export class Clusters {
 			let worth = worths[pattern] + messages[up] + messages[left] - messages[right] - messages[down];
 			if (rootGains && pattern & 0b000_010_000) {
 				// Let every edge point inward, and then turn the best one round. Either end gains the same by pointing out.
-				let turn = rootGains[pattern];
+				let flipGain = rootGains[pattern];
 				if (pattern & 0b000_000_010) {
 					worth -= messages[up] - messages[up + second];
-					turn = Math.max(turn, messages[up] - messages[up + second]);
+					flipGain = Math.max(flipGain, messages[up] - messages[up + second]);
 				}
 
 				if (pattern & 0b000_001_000) {
 					worth -= messages[left] - messages[left + second];
-					turn = Math.max(turn, messages[left] - messages[left + second]);
+					flipGain = Math.max(flipGain, messages[left] - messages[left + second]);
 				}
 
-				if (pattern & 0b000_100_000) turn = Math.max(turn, messages[right] - messages[right + second]);
-				if (pattern & 0b010_000_000) turn = Math.max(turn, messages[down] - messages[down + second]);
-				worth += turn;
+				if (pattern & 0b000_100_000) flipGain = Math.max(flipGain, messages[right] - messages[right + second]);
+				if (pattern & 0b010_000_000) flipGain = Math.max(flipGain, messages[down] - messages[down + second]);
+				worth += flipGain;
 			}
 
 			best = Math.max(best, worth);

@@ -1,7 +1,7 @@
 import type {Garden} from '../../garden/garden.js';
 import {exactWork} from '../exact-search.js';
 import {cropRegion, findRegions, type Region} from '../growth/regions.js';
-import {takesComb} from '../growth/starts.js';
+import {suitsComb} from '../growth/starts.js';
 import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from './patterns.js';
 import {WIDEST_PLOT} from './refute.js';
 import {relaxPlot} from './round.js';
@@ -25,8 +25,8 @@ const RIVAL_SHARE = 0.9;
 /** A search is tried only if the relaxation leaves it less slack than this, and the plot is no larger than this. */
 const MOST_SLACK = 1.5 * LEAF_WORTH;
 const LARGEST_REFUTED_PLOT = 4096;
-const SETTLING_ROUND = 2;
-const SETTLING_SWEEPS = 600;
+const SEARCH_ROUND = 2;
+const SEARCH_SWEEPS = 600;
 const PRICE_STEPS = [-24, -12, -6, -3, 0, 3, 6, 12, 24, 48];
 
 export type BoundBudget = {
@@ -66,13 +66,13 @@ export class BoundPlan {
 		const regions = this.#regions;
 		while (regions.length > 0) {
 			const [region] = regions;
-			const {done, value: tasks} = region.planning.next(region.answers);
+			const {done, value: tasks} = region.planning.next(region.results);
 			// Move it down the list, to where its bound now belongs.
 			let place = 0;
 			for (; regions[place + 1]?.value > region.value; place++) regions[place] = regions[place + 1];
 			regions[place] = region;
 			if (done && place === 0) return;
-			if (!done) region.answers = yield tasks;
+			if (!done) region.results = yield tasks;
 		}
 	}
 }
@@ -80,7 +80,7 @@ export class BoundPlan {
 class RegionBound {
 	value: number;
 	isRough = true;
-	answers: BoundTaskResult[] = [];
+	results: BoundTaskResult[] = [];
 	readonly planning: Planning;
 
 	constructor(garden: Garden, region: Region, budget: BoundBudget) {
@@ -91,7 +91,7 @@ class RegionBound {
 	*#plan(garden: Garden, region: Region, budget: BoundBudget): Planning {
 		const {area} = region;
 		// A maze comes within a few leaves of the first count here, and no relaxation gets between the two.
-		if (takesComb(region) && region.size > LARGEST_REFUTED_PLOT) return;
+		if (suitsComb(region) && region.size > LARGEST_REFUTED_PLOT) return;
 		const {plot} = cropRegion(garden, region, area.columns > area.rows);
 		if (exactWork(area) <= QUICK_EXACT_WORK) {
 			const [most] = (yield [{type: 'exact', plot}]) as number[];
@@ -116,7 +116,7 @@ class RegionBound {
 			const start = performance.now();
 			this.#lower(yield* relaxPlot(plot, {price, hasPointers: true, sweeps, seconds}, budget.threads));
 			last = {sweeps, perSweep: (performance.now() - start) / 1000 / (sweeps + SUM_SWEEPS)};
-			if (isLast || (isSmall && index === SETTLING_ROUND && (yield* this.#settle(plot, price, budget)))) return;
+			if (isLast || (isSmall && index === SEARCH_ROUND && (yield* this.#tightenBySearch(plot, price, budget)))) return;
 		}
 	}
 
@@ -124,7 +124,7 @@ class RegionBound {
 	 * Returns whether some maze meets the bound. Pointers would leave the search too many ties, so it takes a relaxation
 	 * without them, at the best of some prices.
 	 */
-	*#settle(
+	*#tightenBySearch(
 		plot: Garden,
 		likely: number,
 		{mostStates}: BoundBudget,
@@ -132,7 +132,7 @@ class RegionBound {
 		const tile = tileOf(plot, wholeOf(plot));
 		const rounds = PRICE_STEPS.map(step => ({
 			price: likely + step * PRICE_UNIT,
-			sweeps: SETTLING_SWEEPS,
+			sweeps: SEARCH_SWEEPS,
 			hasPointers: false,
 		}));
 		const sums = (yield rounds.map(round => ({type: 'relax', tile, ...round}))) as number[];

@@ -18,8 +18,8 @@ const instantiate = instancesOf<{
 		row: number,
 		rows: number,
 		columns: number,
-		isAhead: boolean,
-		coldness: number,
+		isForward: boolean,
+		sharpness: number,
 		reducedCosts: number,
 		oneLeaf: number,
 	): void;
@@ -35,7 +35,7 @@ export type SweepSchedule = {
 	sweeps: number;
 	hasPointers?: boolean;
 	/** How sharp the maxima are when some share of the sweeps is done: from 1, the smoothest, up; or 0 for plain ones. */
-	coldness?(progress: number): number;
+	sharpness?(progress: number): number;
 	/** Sweeps are skipped to end in this time. */
 	seconds?: number;
 };
@@ -89,11 +89,11 @@ export class Relaxation {
 		for (let left = sweeps; left > 0; left--) {
 			const affordable = sweeps * (1 - (performance.now() - start) / 1000 / seconds);
 			while (left - 2 >= Math.max(2, affordable)) left -= 2;
-			const isAhead = left % 2 === 0;
-			const coldness = schedule.coldness?.(1 - left / sweeps) ?? 0;
+			const isForward = left % 2 === 0;
+			const sharpness = schedule.sharpness?.(1 - left / sweeps) ?? 0;
 			const reducedCosts = left <= 2 && !hasPointers ? reducedCostsAt : 0;
 			for (let count = 0; count < rows; count++) {
-				const row = isAhead ? count : rows - 1 - count;
+				const row = isForward ? count : rows - 1 - count;
 				sweepRow(
 					FREE_SPACE.value,
 					messagesAt,
@@ -101,8 +101,8 @@ export class Relaxation {
 					row,
 					rows,
 					columns,
-					isAhead,
-					coldness,
+					isForward,
+					sharpness,
 					reducedCosts,
 					LEAF_WORTH,
 				);

@@ -8,19 +8,19 @@ const SEAM_ROWS = 10;
 /** Relaxes a plot afresh, band by band, on so many threads. Returns the total. */
 export function* relaxPlot(
 	plot: Garden,
-	round: RelaxationSettings,
+	settings: RelaxationSettings,
 	threads: number,
 ): Generator<BoundTask[], number, BoundTaskResult[]> {
 	const bands = bandsOf(plot);
 	// Without pointers it is only a first look, which can do without messages between the bands.
-	const seams = round.hasPointers
+	const seams = settings.hasPointers
 		? bands.slice(1).map(band => ({...band, row: band.row - SEAM_ROWS, rows: 2 * SEAM_ROWS}))
 		: [];
 	const rowsInTurn =
 		Math.ceil(seams.length / threads) * 2 * SEAM_ROWS + Math.ceil(bands.length / threads) * bands[0].rows;
 	const scheduleFor = (rows: number): RelaxationSettings => ({
-		...round,
-		seconds: round.seconds && (round.seconds * rows) / rowsInTurn,
+		...settings,
+		seconds: settings.seconds && (settings.seconds * rows) / rowsInTurn,
 	});
 	const tasks = seams.map((area): BoundTask => ({type: 'seam', tile: tileOf(plot, area), ...scheduleFor(area.rows)}));
 	const messages = (tasks.length > 0 ? yield tasks : []) as Int16Array[];
@@ -30,5 +30,5 @@ export function* relaxPlot(
 		edges: {above: messages[index - 1], below: messages[index]},
 		...scheduleFor(area.rows),
 	}));
-	return (sums as number[]).reduce((sum, share) => sum + share, baseOf(round));
+	return (sums as number[]).reduce((sum, share) => sum + share, baseOf(settings));
 }

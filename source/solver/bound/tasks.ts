@@ -28,11 +28,11 @@ export function baseOf({price, hasPointers}: RelaxationSettings): number {
 /** With pointers the maxima begin smooth, and sharpen until this share of the sweeps is done. The rest are plain. */
 const SMOOTH = {share: 0.95, first: 1, last: 12};
 
-function scheduleOf(round: RelaxationSettings): SweepSchedule {
+function scheduleOf(settings: RelaxationSettings): SweepSchedule {
 	const {share, first, last} = SMOOTH;
-	const coldness = (progress: number): number =>
+	const sharpness = (progress: number): number =>
 		progress < share ? Math.round(first * (last / first) ** (progress / share)) : 0;
-	return round.hasPointers ? {...round, coldness} : round;
+	return settings.hasPointers ? {...settings, sharpness} : settings;
 }
 
 /** Does tasks, one at a time, in small steps. */

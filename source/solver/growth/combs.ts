@@ -35,10 +35,11 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, foo
 export const doubleComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
 /** The teeth of its foot are counted from the far end. That may cost a leaf, but leaves corners that can all be mended. */
-export const mendableComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
+export const refillableComb: TrunkPattern = (x, y, oriented) =>
+	isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
 /** What a double comb has once its corners are mended. We have seen no more on any open garden from 24×24 up. */
-export function leavesOfMendedComb({rows, columns}: Area): number {
+export function leavesOfRefilledComb({rows, columns}: Area): number {
 	return Math.floor((rows * columns - 2) / 3);
 }
 
@@ -49,12 +50,12 @@ export function combOrientation({rows, columns}: Area): number {
 }
 
 /** Opens as much of a shape as can be reached from its corner without a cycle, and its leaves. The maze is empty. */
-export function* layShape(maze: Maze, oriented: OrientedArea, shape: TrunkPattern): Generator<Step> {
+export function* layShape(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkPattern): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
-	const plan = new Uint8Array(maze.cells.length);
+	const roles = new Uint8Array(maze.cells.length);
 	for (let y = 0; y < oriented.depth; y++) {
 		for (let x = 0; x < oriented.length; x++)
-			plan[oriented.cellAt(x, y)] = shape(x, y, oriented) ? TRUNK : LEAF * ((x + y) % 2);
+			roles[oriented.cellAt(x, y)] = trunkPattern(x, y, oriented) ? TRUNK : LEAF * ((x + y) % 2);
 	}
 
 	const corner = oriented.cellAt(1, 1);
@@ -62,11 +63,11 @@ export function* layShape(maze: Maze, oriented: OrientedArea, shape: TrunkPatter
 	const {stride} = maze.garden;
 	// A leaf that can be in no trunk's way opens at once, so that a run that is cut short has leaves to show.
 	const isSafeLeaf = (cell: number): boolean =>
-		plan[cell] === LEAF &&
-		(plan[cell - stride] & TRUNK) +
-			(plan[cell - 1] & TRUNK) +
-			(plan[cell + 1] & TRUNK) +
-			(plan[cell + stride] & TRUNK) ===
+		roles[cell] === LEAF &&
+		(roles[cell - stride] & TRUNK) +
+			(roles[cell - 1] & TRUNK) +
+			(roles[cell + 1] & TRUNK) +
+			(roles[cell + stride] & TRUNK) ===
 			1;
 	const trunk = new CellList();
 	const moves = 2 * movesPerStep(maze.garden);
@@ -76,9 +77,9 @@ export function* layShape(maze: Maze, oriented: OrientedArea, shape: TrunkPatter
 		for (let index = 0; index < trunk.length; index++) {
 			for (let side = 0; side < 4; side++) {
 				const next = trunk.items[index] + maze.garden.steps[side];
-				if (!maze.canSprout(next) || !(plan[next] === part || isSafeLeaf(next))) continue;
+				if (!maze.canSprout(next) || !(roles[next] === part || isSafeLeaf(next))) continue;
 				maze.open(next);
-				if (plan[next] === TRUNK) trunk.push(next);
+				if (roles[next] === TRUNK) trunk.push(next);
 			}
 
 			if (index % moves === 0) yield {phase: part === TRUNK ? 'laying the trunk' : 'adding leaves'};

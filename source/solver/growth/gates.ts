@@ -23,8 +23,8 @@ export type GateGoal = 'size' | 'leaves';
  * Growth walls itself in: each way into some ground is a gate, a bush that touches the tree more than once. This
  * opens such gates, cuts the cycles that they close, and grows on. It undoes an attempt that gains nothing.
  */
-export function* breakOut(maze: Maze, gain: GateGoal): Generator<Step> {
-	const opener = new GateOpener(maze, gain);
+export function* openGates(maze: Maze, goal: GateGoal): Generator<Step> {
+	const opener = new GateOpener(maze, goal);
 	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
 	while (opener.advance(attemptsPerStep)) yield {phase: 'opening gates'};
 }
@@ -36,25 +36,25 @@ function isTouchedBush(value: number): boolean {
 /** The loops are in small methods, and not in the generator, which V8 would take longer to compile than to run. */
 class GateOpener {
 	readonly #maze: Maze;
-	readonly #gain: GateGoal;
+	readonly #goal: GateGoal;
 	readonly #cutter: CycleCutter;
 	readonly #grower: Grower;
-	readonly #ground: UnreachedAreaMeter;
+	readonly #meter: UnreachedAreaMeter;
 	/** The cells that the present attempt has toggled. */
 	readonly #journal = new CellList();
 	/** The gates that have been found, of which those before `#next` have been tried. */
 	readonly #gates = new CellList();
 	#next = 0;
 	/** Gates that stayed shut with a large patch behind them. */
-	readonly #stubborn = new Set<Cell>();
+	readonly #toRetry = new Set<Cell>();
 
-	constructor(maze: Maze, gain: GateGoal) {
+	constructor(maze: Maze, goal: GateGoal) {
 		this.#maze = maze;
-		this.#gain = gain;
+		this.#goal = goal;
 		this.#cutter = new CycleCutter(maze);
 		this.#grower = new Grower(maze);
 		this.#grower.opened = this.#journal;
-		this.#ground = new UnreachedAreaMeter(maze);
+		this.#meter = new UnreachedAreaMeter(maze);
 		this.#findGates();
 	}
 
@@ -63,8 +63,8 @@ class GateOpener {
 		for (let attempts = 0; attempts < limit; attempts++) {
 			const gate = this.#nextGate();
 			if (gate < 0) return this.#retry();
-			const stake = this.#stakeAt(gate, LARGE_PATCH);
-			if (!this.#attempt(gate, stake) && stake === LARGE_PATCH) this.#stubborn.add(gate);
+			const patchSize = this.#patchBehind(gate, LARGE_PATCH);
+			if (!this.#attempt(gate, patchSize) && patchSize === LARGE_PATCH) this.#toRetry.add(gate);
 		}
 
 		return true;
@@ -91,8 +91,8 @@ class GateOpener {
 		const gates = this.#gates;
 		while (this.#next < gates.length) {
 			const gate = gates.items[this.#next++];
-			this.#stubborn.delete(gate);
-			if (this.#stakeAt(gate, SMALLEST_PATCH) === SMALLEST_PATCH) return gate;
+			this.#toRetry.delete(gate);
+			if (this.#patchBehind(gate, SMALLEST_PATCH) === SMALLEST_PATCH) return gate;
 		}
 
 		return -1;
@@ -100,53 +100,53 @@ class GateOpener {
 
 	/** Tries a stubborn gate again, with all its ground at stake. Returns false if there is none. */
 	#retry(): boolean {
-		const [gate] = this.#stubborn;
-		if (!this.#stubborn.delete(gate)) return false;
-		const stake = this.#stakeAt(gate, this.#maze.cells.length);
-		if (stake >= SMALLEST_PATCH) this.#attempt(gate, stake);
+		const [gate] = this.#toRetry;
+		if (!this.#toRetry.delete(gate)) return false;
+		const patchSize = this.#patchBehind(gate, this.#maze.cells.length);
+		if (patchSize >= SMALLEST_PATCH) this.#attempt(gate, patchSize);
 		return true;
 	}
 
-	#stakeAt(gate: Cell, limit: number): number {
-		return isTouchedBush(this.#maze.cells[gate]) ? this.#ground.behind(gate, limit) : 0;
+	#patchBehind(gate: Cell, limit: number): number {
+		return isTouchedBush(this.#maze.cells[gate]) ? this.#meter.behind(gate, limit) : 0;
 	}
 
 	/**
 	 * Returns whether the gate stays open, and if so lists the gates that follow. Growth may be stopped again before it
 	 * has made up for the cut, so the gates beyond are tried too, while they hide much more than is owed.
 	 */
-	#attempt(gate: Cell, stake: number): boolean {
+	#attempt(gate: Cell, patchSize: number): boolean {
 		const maze = this.#maze;
 		const gates = this.#gates;
-		const before = maze[this.#gain];
+		const before = maze[this.#goal];
 		const sizeBefore = maze.size;
 		const first = gates.length;
 		this.#journal.length = 0;
-		this.#open(gate, stake);
+		this.#open(gate, patchSize);
 		let tries = 0;
-		for (let next = first; next < gates.length && maze[this.#gain] <= before && tries < MOST_FOLLOW_UPS; next++) {
+		for (let next = first; next < gates.length && maze[this.#goal] <= before && tries < MOST_FOLLOW_UPS; next++) {
 			const wanted = 2 * Math.max(sizeBefore - maze.size, SMALLEST_PATCH);
-			if (wanted > stake) break;
-			if (this.#stakeAt(gates.items[next], wanted) < wanted) continue;
+			if (wanted > patchSize) break;
+			if (this.#patchBehind(gates.items[next], wanted) < wanted) continue;
 			this.#open(gates.items[next], wanted);
 			tries++;
 		}
 
-		if (maze[this.#gain] > before) return true;
+		if (maze[this.#goal] > before) return true;
 		this.#undoTo(0);
 		gates.length = first;
 		return false;
 	}
 
-	#open(gate: Cell, stake: number): void {
+	#open(gate: Cell, patchSize: number): void {
 		const journal = this.#journal;
 		const start = journal.length;
-		if (!this.#cutter.openGate(gate, stake, stake * SEARCH_PER_CELL, journal)) {
+		if (!this.#cutter.openGate(gate, patchSize, patchSize * SEARCH_PER_CELL, journal)) {
 			this.#undoTo(start);
 			return;
 		}
 
-		for (let index = start; index < journal.length; index++) this.#grower.offerAround(journal.items[index]);
+		for (let index = start; index < journal.length; index++) this.#grower.enqueueAround(journal.items[index]);
 		this.#grower.advance(this.#maze.cells.length);
 		for (let index = start; index < journal.length; index++) this.#addGatesNear(journal.items[index]);
 	}

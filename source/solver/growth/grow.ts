@@ -1,7 +1,7 @@
 import {type Area, type Cell, type Garden, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Step} from '../strategy.js';
-import {breakOut} from './gates.js';
+import {openGates} from './gates.js';
 import {Grower} from './grower.js';
 import {movesPerStep} from './pace.js';
 import type {RegionExtent} from './regions.js';
@@ -10,23 +10,23 @@ import type {RegionExtent} from './regions.js';
 export function* growIn(maze: Maze, {first}: RegionExtent): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.sprout(seedNear(maze.garden, first));
-	yield* finish(maze, grower);
+	yield* growToEnd(maze, grower);
 }
 
 /** Grows the tree that a maze has, as far as it can go. */
-export function* growOn(maze: Maze): Generator<Step> {
+export function* resumeGrowth(maze: Maze): Generator<Step> {
 	const grower = new Grower(maze);
-	for (let cell = 0; cell < maze.cells.length; cell++) grower.offer(cell);
-	yield* finish(maze, grower);
+	for (let cell = 0; cell < maze.cells.length; cell++) grower.enqueue(cell);
+	yield* growToEnd(maze, grower);
 }
 
 /** Grows a maze greedily, in one area alone. */
 export function* growWithin(maze: Maze, area: Area): Generator<Step> {
 	const grower = new Grower(maze);
-	grower.fence = area;
+	grower.clipArea = area;
 	for (const cell of startsWithin(maze, area)) {
 		maze.open(cell);
-		grower.offerAround(cell);
+		grower.enqueueAround(cell);
 	}
 
 	yield* advance(maze, grower);
@@ -63,9 +63,9 @@ function seedNear(garden: Garden, corner: Cell): Cell {
 	return garden.isRock(corner + 1) || garden.isRock(inner) ? corner : inner;
 }
 
-function* finish(maze: Maze, grower: Grower): Generator<Step> {
+function* growToEnd(maze: Maze, grower: Grower): Generator<Step> {
 	yield* advance(maze, grower);
-	yield* breakOut(maze, 'size');
+	yield* openGates(maze, 'size');
 }
 
 function* advance(maze: Maze, grower: Grower): Generator<Step> {

@@ -14,7 +14,7 @@ export class Grower {
 	/** If set, gets every cell that opens. */
 	opened?: CellList;
 	/** If set, no cell outside it opens. */
-	fence?: Area;
+	clipArea?: Area;
 	readonly #maze: Maze;
 	readonly #queue: MoveQueue;
 
@@ -37,32 +37,32 @@ export class Grower {
 		// New leaves offer new moves, and a leaf that became trunk offers better ones.
 		for (let side = 0; side < 4; side++) {
 			const next = cell + steps[side];
-			if (this.#maze.isOpen(next)) this.offerAround(next);
+			if (this.#maze.isOpen(next)) this.enqueueAround(next);
 		}
 	}
 
-	offer(cell: Cell): void {
+	enqueue(cell: Cell): void {
 		if (this.#maze.canSprout(cell) && this.#isAllowed(cell)) this.#queue.add(cell, this.#gain(cell));
 	}
 
-	offerAround(cell: Cell): void {
+	enqueueAround(cell: Cell): void {
 		const {stride} = this.#maze.garden;
-		this.offer(cell - stride);
-		this.offer(cell - 1);
-		this.offer(cell + 1);
-		this.offer(cell + stride);
+		this.enqueue(cell - stride);
+		this.enqueue(cell - 1);
+		this.enqueue(cell + 1);
+		this.enqueue(cell + stride);
 	}
 
 	/** Makes up to `limit` moves. Returns false once there is none left. */
 	advance(limit: number): boolean {
 		const queue = this.#queue;
 		for (let moves = 0; moves < limit; ) {
-			const promised = queue.bestGain;
-			if (promised < 0) return false;
-			const cell = queue.take(promised);
+			const queuedGain = queue.bestGain;
+			if (queuedGain < 0) return false;
+			const cell = queue.take(queuedGain);
 			if (!this.#maze.canSprout(cell)) continue;
 			const gain = this.#gain(cell);
-			if (gain < promised) {
+			if (gain < queuedGain) {
 				queue.add(cell, gain);
 			} else {
 				this.sprout(cell);
@@ -74,7 +74,7 @@ export class Grower {
 	}
 
 	#isAllowed(cell: Cell): boolean {
-		return this.fence === undefined || this.#maze.garden.isIn(this.fence, cell);
+		return this.clipArea === undefined || this.#maze.garden.isIn(this.clipArea, cell);
 	}
 
 	#open(cell: Cell): void {

@@ -32,7 +32,7 @@ export function findRegions(garden: Garden): Region[] {
 	const shapes = new Set<string>();
 	let fallback: Region | undefined;
 	for (const cells of pieces(selectFree(garden.cells), garden.stride)) {
-		const mostLeaves = mostLeavesOf(garden, cells);
+		const mostLeaves = degreeBound(garden, cells);
 		if (mostLeaves <= 2 && mostLeaves <= (fallback?.mostLeaves ?? -1)) continue;
 		if (cells.length <= LARGEST_COMPARED && shapes.size === shapes.add(shapeOf(cells)).size) continue;
 		const area = areaAround(garden, cells);
@@ -82,7 +82,7 @@ function shapeOf(cells: Int32Array): string {
  * A tree has two leaves, and one more for each branch beyond two at any cell. A cell has no more branches than free
  * neighbours, nor than four, so that at most two cells in three are leaves.
  */
-function mostLeavesOf({cells, stride}: Garden, region: Int32Array): number {
+function degreeBound({cells, stride}: Garden, region: Int32Array): number {
 	if (region.length === 1) return 0;
 	let leaves = 2;
 	for (let index = 0; index < region.length; index++) {

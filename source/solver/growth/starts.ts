@@ -4,8 +4,8 @@ import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
-import {combOrientation, layShape, mendableComb} from './combs.js';
-import {growIn, growOn, openCells} from './grow.js';
+import {combOrientation, layShape, refillableComb} from './combs.js';
+import {growIn, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
 /** A maze that is put aside, and an area that holds its region. */
@@ -14,13 +14,13 @@ export type StoredMaze = {area: Area; leaves: number; cells: Int32Array};
 /** The most starts that are worth improving side by side. */
 const MOST_STARTS = 16;
 /** Up to so many cells, the regions are found in no time. */
-const QUICKLY_SURVEYED = 128 * 128;
+const SMALL_GARDEN_CELLS = 128 * 128;
 
-export function putAside(maze: Maze, area: Area): StoredMaze {
+export function storeMaze(maze: Maze, area: Area): StoredMaze {
 	return {area, leaves: maze.leaves, cells: openCells(maze)};
 }
 
-export function takeUp(maze: Maze, start: StoredMaze): void {
+export function restoreMaze(maze: Maze, start: StoredMaze): void {
 	maze.clear();
 	for (const cell of start.cells) maze.open(cell);
 }
@@ -30,44 +30,44 @@ export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 	return areaAround(garden, flood(selectFree(garden.cells), garden.stride, cell));
 }
 
-export function takesComb({isRectangle, area}: RegionExtent): boolean {
+export function suitsComb({isRectangle, area}: RegionExtent): boolean {
 	return isRectangle && Math.min(area.rows, area.columns) >= 8;
 }
 
 /** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */
-export function* plant(maze: Maze, region: RegionExtent): Generator<Step> {
+export function* growStart(maze: Maze, region: RegionExtent): Generator<Step> {
 	const {area} = region;
-	if (!takesComb(region)) {
+	if (!suitsComb(region)) {
 		yield* growIn(maze, region);
 		return;
 	}
 
-	yield* layShape(maze, new OrientedArea(maze.garden, area, combOrientation(area)), mendableComb);
-	yield* growOn(maze);
+	yield* layShape(maze, new OrientedArea(maze.garden, area, combOrientation(area)), refillableComb);
+	yield* resumeGrowth(maze);
 }
 
 export type RegionGrower = (maze: Maze, region: RegionExtent) => Generator<Step>;
 
 /** Marks the steps of a maze's first growth. */
-export function* firstGrowth(steps: Generator<Step>): Generator<Step> {
+export function* markAsGrowing(steps: Generator<Step>): Generator<Step> {
 	for (const step of steps) yield {...step, isGrowing: true};
 }
 
 /**
- * Replaces the maze with what `planter` makes in the most promising region, and returns all the regions. In a large
+ * Replaces the maze with what `grow` makes in the most promising region, and returns all the regions. In a large
  * garden it begins before they are known, in the likely one, so that even a short run has a maze to show.
  */
-export function* plantFirstRegion(maze: Maze, planter: RegionGrower): Generator<Step, Region[]> {
+export function* growFirstRegion(maze: Maze, grow: RegionGrower): Generator<Step, Region[]> {
 	const {garden} = maze;
-	const first = garden.rows * garden.columns > QUICKLY_SURVEYED ? firstLargeRegion(garden) : undefined;
+	const first = garden.rows * garden.columns > SMALL_GARDEN_CELLS ? firstLargeRegion(garden) : undefined;
 	const isRectangle = first !== undefined && !hasRocks(garden);
 	maze.clear();
-	if (first !== undefined) yield* firstGrowth(planter(maze, {first, isRectangle, area: garden.area}));
+	if (first !== undefined) yield* markAsGrowing(grow(maze, {first, isRectangle, area: garden.area}));
 	const regions = findRegions(garden);
 	const [best] = regions;
 	if (best && (best.first !== first || best.isRectangle !== isRectangle)) {
 		maze.clear();
-		yield* firstGrowth(planter(maze, best));
+		yield* markAsGrowing(grow(maze, best));
 	}
 
 	return regions;
@@ -86,11 +86,11 @@ function hasRocks(garden: Garden): boolean {
  * Plants every region that might beat `leaves`, each in a garden cut to its size so that a thousand regions cost no
  * more than one. Returns the best, best first.
  */
-export function* plantAside(
+export function* growSeparately(
 	garden: Garden,
 	regions: Region[],
 	leaves: number,
-	planter: RegionGrower,
+	grow: RegionGrower,
 	isOutOfTime = (): boolean => false,
 ): Generator<Step, StoredMaze[]> {
 	let starts: StoredMaze[] = [];
@@ -100,7 +100,7 @@ export function* plantAside(
 		const maze = new Maze(plot);
 		const step = {phase: 'trying other regions', focus: [region.area]};
 		let count = 0;
-		for (const _ of planter(maze, {...region, first: plot.cells.indexOf(0), area: plot.area})) {
+		for (const _ of grow(maze, {...region, first: plot.cells.indexOf(0), area: plot.area})) {
 			if (count++ % 64 === 0) yield step;
 		}
 
@@ -115,12 +115,12 @@ export function bestFirst(starts: StoredMaze[]): StoredMaze[] {
 	return starts.toSorted((a, b) => b.leaves - a.leaves);
 }
 
-/** Replaces the maze with the best that `planter` makes in any region. Returns that region's area, if there is one. */
-export function* plantBestRegion(maze: Maze, planter: RegionGrower): Generator<Step, Area | undefined> {
-	const regions = yield* plantFirstRegion(maze, planter);
+/** Replaces the maze with the best that `grow` makes in any region. Returns that region's area, if there is one. */
+export function* plantBestRegion(maze: Maze, grow: RegionGrower): Generator<Step, Area | undefined> {
+	const regions = yield* growFirstRegion(maze, grow);
 	if (regions.length === 0) return undefined;
-	const [rival] = yield* plantAside(maze.garden, regions.slice(1), maze.leaves, planter);
+	const [rival] = yield* growSeparately(maze.garden, regions.slice(1), maze.leaves, grow);
 	if (!rival || rival.leaves <= maze.leaves) return regions[0].area;
-	takeUp(maze, rival);
+	restoreMaze(maze, rival);
 	return rival.area;
 }

@@ -13,7 +13,7 @@ const HASH_FACTOR: u64 = (u64(0xd6e8feb8) << 32) | 0x6659fd93;
 /** For each lane, the label of a component that begins there. */
 export const LABELS: usize = SCRATCH;
 /** All zero but for one byte in the middle, so that any lane's mask can be loaded from it. */
-const LONE_BYTE: usize = SCRATCH + 48;
+const LANE_MASK: usize = SCRATCH + 48;
 /** V8 builds a constant vector anew in every turn of a loop, but keeps one that was loaded. */
 const ALL_WAITING: usize = SCRATCH + 80;
 const LINK_STEP: usize = SCRATCH + 96;
@@ -38,14 +38,14 @@ export function reserveLayer(capacity: i32): usize {
 	const end = buckets + capacity * 8;
 	growTo(end);
 	for (let lane = 0; lane < 16; lane++) store<u8>(LABELS + lane, (lane << 2) | TRUNK);
-	store<i8>(LONE_BYTE, -1);
+	store<i8>(LANE_MASK, -1);
 	v128.store(ALL_WAITING, i8x16.splat(i8(WAITING)));
 	v128.store(LINK_STEP, i32x4.splat(4));
 	return end;
 }
 
 function onlyLane(lane: i32): v128 {
-	return v128.load(LONE_BYTE - lane);
+	return v128.load(LANE_MASK - lane);
 }
 
 /** Gives the lanes in `members` the label of the lowest of `lanes`. */
@@ -57,12 +57,12 @@ export function rankAt(paths: usize, index: usize): i32 {
 	return load<i32>(paths + (index << 3), 4);
 }
 
-function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, settling: v128, leaving: v128): void {
+function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, endOfWait: v128, leaving: v128): void {
 	const plain = i32x4.sub(left === TRUNK ? besideTrunk : bonuses, leaving);
 	const at = BONUSES + (left << 6);
 	v128.store(at + (CLOSED << 4), plain);
 	v128.store(at + (LEAF << 4), plain);
-	v128.store(at + (WAITING << 4), i32x4.add(plain, settling));
+	v128.store(at + (WAITING << 4), i32x4.add(plain, endOfWait));
 	v128.store(at + (TRUNK << 4), i32x4.sub(besideTrunk, leaving));
 }
 
@@ -73,11 +73,11 @@ function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, settling:
 export function setBonuses(bonuses: v128, isByPiece: bool, lookAhead: v128, left: v128, above: v128): void {
 	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 1, 3, 0));
 	const alone = isByPiece ? besideTrunk : i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 2, 3, 0));
-	const settling = i32x4(0, 0, i32x4.extract_lane(above, 1) - i32x4.extract_lane(above, 2), 0);
-	inline.always(setBonusesBeside(CLOSED, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 0, 0, 0, 0)));
-	inline.always(setBonusesBeside(LEAF, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 1, 1, 1, 1)));
-	inline.always(setBonusesBeside(WAITING, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 2, 2, 2, 2)));
-	inline.always(setBonusesBeside(TRUNK, alone, besideTrunk, settling, v128.shuffle<i32>(left, left, 3, 3, 3, 3)));
+	const endOfWait = i32x4(0, 0, i32x4.extract_lane(above, 1) - i32x4.extract_lane(above, 2), 0);
+	inline.always(setBonusesBeside(CLOSED, alone, besideTrunk, endOfWait, v128.shuffle<i32>(left, left, 0, 0, 0, 0)));
+	inline.always(setBonusesBeside(LEAF, alone, besideTrunk, endOfWait, v128.shuffle<i32>(left, left, 1, 1, 1, 1)));
+	inline.always(setBonusesBeside(WAITING, alone, besideTrunk, endOfWait, v128.shuffle<i32>(left, left, 2, 2, 2, 2)));
+	inline.always(setBonusesBeside(TRUNK, alone, besideTrunk, endOfWait, v128.shuffle<i32>(left, left, 3, 3, 3, 3)));
 }
 
 function bonusesFor(entry: usize): v128 {
@@ -95,7 +95,7 @@ export function entryFor(table: usize, lanes: u32): usize {
 
 /**
  * Adds the children of each of the first `count` states. `allowed` has a bit each for closed, leaf and trunk. A child
- * that only its bonus forbids is added too, and falls out in `sift`.
+ * that only its bonus forbids is added too, and falls out in `prune`.
  */
 export function expand(paths: usize, count: usize, row: i32, table: usize, allowed: i32): void {
 	const here = onlyLane(row);
@@ -164,7 +164,7 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize)
 }
 
 /** Where the new cell is trunk, joins it to the piece in `slot`, for `reward`. Joining it to itself is a cycle. */
-export function touch(row: i32, slot: i32, reward: i32): void {
+export function joinPiece(row: i32, slot: i32, reward: i32): void {
 	const waiting = v128.load(ALL_WAITING);
 	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
 		const own = i32(load<u8>(at + row));
@@ -196,7 +196,7 @@ export function retire(slot: i32): void {
 }
 
 /** Lists the first `protectedCount` candidates, and the others that reach `cut`. Returns how many. */
-export function sift(protectedCount: usize, cut: i32): usize {
+export function prune(protectedCount: usize, cut: i32): usize {
 	const list = survivors;
 	let out = list + (protectedCount << 2);
 	store<u32>(list, u32(candidates));
@@ -224,12 +224,12 @@ export function bestCandidateRank(): i32 {
  * bucket can let a duplicate through, which costs a beam time and nothing else. With no beam duplicates would breed
  * from step to step, so `salt` varies the states that share one. Stale buckets fail the comparison.
  */
-export function merge(siftedCount: usize, paths: usize, salt: u64): usize {
+export function merge(survivorCount: usize, paths: usize, salt: u64): usize {
 	const table = buckets;
 	const shift = hashShift;
 	const factor = HASH_FACTOR * (2 * salt + 1);
 	let count: usize = 0;
-	for (let entry = survivors, end = entry + (siftedCount << 2); entry < end; entry += 4) {
+	for (let entry = survivors, end = entry + (survivorCount << 2); entry < end; entry += 4) {
 		const at = usize(load<u32>(entry));
 		const low = load<u64>(at);
 		const high = load<u64>(at, 8);
@@ -238,8 +238,8 @@ export function merge(siftedCount: usize, paths: usize, salt: u64): usize {
 		const known = usize(load<u32>(bucket));
 		const difference = (load<u64>(known << 4, STATES) ^ low) | (load<u64>(known << 4, STATES + 8) ^ high);
 		if ((difference | u64(known >= count)) === 0) {
-			const rival = load<i64>(paths + (known << 3));
-			store<i64>(paths + (known << 3), path ^ ((path ^ rival) & -i64(rival > path)));
+			const knownPath = load<i64>(paths + (known << 3));
+			store<i64>(paths + (known << 3), path ^ ((path ^ knownPath) & -i64(knownPath > path)));
 		} else {
 			v128.store(count << 4, v128.load(at), STATES);
 			store<i64>(paths + (count << 3), path);

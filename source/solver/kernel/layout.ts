@@ -30,9 +30,9 @@ export const SCRATCH: usize = LOOK_AHEADS + LOOK_AHEADS_BYTES;
 export const WEIGHTS: usize = 1024;
 export const TABLE_IS_BUILT: usize = WEIGHTS + 4096;
 export const STEPS: usize = TABLE_IS_BUILT + CONTEXTS;
-export const LAYER_STARTS: usize = STEPS + MAX_STEPS * STEP_WORDS * 4;
+export const LAYER_PATHS: usize = STEPS + MAX_STEPS * STEP_WORDS * 4;
 /** It is a multiple of `TABLE_BYTES`, so that the low bits of an entry's address tell which entry it is. */
-export const TABLES: usize = LAYER_STARTS + 2 * MAX_STEPS * 4;
+export const TABLES: usize = LAYER_PATHS + 2 * MAX_STEPS * 4;
 /** What follows depends on the number of states that the caller reserves. */
 export const FIXED_END: usize = TABLES + CONTEXTS * TABLE_BYTES;
 

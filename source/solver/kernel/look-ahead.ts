@@ -11,8 +11,8 @@ export const PLACES: i32 = 4;
 /** A cell gives four signs: its regret for each choice, and what the present maze has there. */
 export const SIGNS: i32 = 4;
 /** A regret counts by its highest bit. The last sign has four values. */
-const GRADES: i32 = 8;
-const VALUES: i32 = 3 * GRADES + 4;
+const COST_BUCKETS: i32 = 8;
+const VALUES: i32 = 3 * COST_BUCKETS + 4;
 export const TERMS: i32 = FIRST_LOOK_AHEAD_TERM + PLACES * VALUES * 4;
 
 /** The step that decides the cell at a place, or -1 if that is above or below the window. */
@@ -24,25 +24,25 @@ function stepAt(step: i32, height: i32, place: i32): i32 {
 }
 
 /** No maze has a waiting leaf, so that value stands for a cell that is blocked. */
-function readSign(step: i32, sign: i32): i32 {
-	if (sign < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.reducedCosts) >> (8 * sign)) & 255) | 1);
+function readFeature(step: i32, feature: i32): i32 {
+	if (feature < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.reducedCosts) >> (8 * feature)) & 255) | 1);
 	return step < 0 || (stepWord(step, Word.context) & 7) === Site.blocked ? WAITING : stepWord(step, Word.choice);
 }
 
-function termAt(step: i32, place: i32, sign: i32): i32 {
-	return FIRST_LOOK_AHEAD_TERM + 4 * (place * VALUES + sign * GRADES + readSign(step, sign));
+function termAt(step: i32, place: i32, feature: i32): i32 {
+	return FIRST_LOOK_AHEAD_TERM + 4 * (place * VALUES + feature * COST_BUCKETS + readFeature(step, feature));
 }
 
 /** The first of the four terms, one for each kind, that a sign adds to the omen of a step's cell. */
-export function lookAheadTerm(step: i32, height: i32, place: i32, sign: i32): i32 {
-	return termAt(stepAt(step, height, place), place, sign);
+export function lookAheadTerm(step: i32, height: i32, place: i32, feature: i32): i32 {
+	return termAt(stepAt(step, height, place), place, feature);
 }
 
-function weightsAt(step: i32, place: i32, sign: i32): v128 {
-	return v128.load(inline.always(termAt(step, place, sign)) << 2, WEIGHTS);
+function weightsAt(step: i32, place: i32, feature: i32): v128 {
+	return v128.load(inline.always(termAt(step, place, feature)) << 2, WEIGHTS);
 }
 
-function signsAt(step: i32, place: i32): v128 {
+function sumAt(step: i32, place: i32): v128 {
 	return i32x4.add(
 		i32x4.add(inline.always(weightsAt(step, place, 0)), inline.always(weightsAt(step, place, 1))),
 		i32x4.add(inline.always(weightsAt(step, place, 2)), inline.always(weightsAt(step, place, 3))),
@@ -52,8 +52,8 @@ function signsAt(step: i32, place: i32): v128 {
 /** For a cell that is not blocked. */
 export function lookAheadFor(step: i32, height: i32): v128 {
 	return i32x4.add(
-		i32x4.add(inline.always(signsAt(step, 0)), inline.always(signsAt(stepAt(step, height, 1), 1))),
-		i32x4.add(inline.always(signsAt(stepAt(step, height, 2), 2)), inline.always(signsAt(stepAt(step, height, 3), 3))),
+		i32x4.add(inline.always(sumAt(step, 0)), inline.always(sumAt(stepAt(step, height, 1), 1))),
+		i32x4.add(inline.always(sumAt(stepAt(step, height, 2), 2)), inline.always(sumAt(stepAt(step, height, 3), 3))),
 	);
 }
 

@@ -79,28 +79,28 @@ function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): 
 	const canBeLeaf = canOpen && left !== WAITING && up !== WAITING && neighbors + contacts <= 1;
 	const components = (1 - neighbors) * weight(COMPONENT_TERM);
 
-	store<i32>(entry, left === WAITING ? FORBIDDEN : change(context, left, up, below, CLOSED), 0);
-	store<i32>(entry, canBeLeaf ? ONE_LEAF + change(context, left, up, below, leafKind) : FORBIDDEN, 4);
-	store<i32>(entry, canOpen ? components + change(context, left, up, below, TRUNK) : FORBIDDEN, 8);
+	store<i32>(entry, left === WAITING ? FORBIDDEN : rankChange(context, left, up, below, CLOSED), 0);
+	store<i32>(entry, canBeLeaf ? ONE_LEAF + rankChange(context, left, up, below, leafKind) : FORBIDDEN, 4);
+	store<i32>(entry, canOpen ? components + rankChange(context, left, up, below, TRUNK) : FORBIDDEN, 8);
 	store<u8>(entry, leafKind, 12);
 	store<u8>(entry, left === TRUNK ? 7 : 0, 13);
 	store<u8>(entry, i32x4.bitmask(i32x4.gt_s(v128.load(entry), i32x4.splat(LOWEST_RANK))) & 7, 14);
 }
 
 /** The terms that a cell of this kind adds, less those that it ends. A leaf left with no trunk to reach is forbidden. */
-function change(context: i32, left: i32, up: i32, below: i32, kind: i32): i32 {
+function rankChange(context: i32, left: i32, up: i32, below: i32, kind: i32): i32 {
 	const own = context & 7;
 	const right = (context >> 3) & 7;
 	const upperRight = (context >> 6) & 7;
 	const down = (context >> 9) & 7;
-	const settled = up === WAITING && kind === TRUNK ? LEAF : up;
-	if (settled === WAITING && upperRight === Site.blocked) return FORBIDDEN;
+	const newUp = up === WAITING && kind === TRUNK ? LEAF : up;
+	if (newUp === WAITING && upperRight === Site.blocked) return FORBIDDEN;
 	if (kind === WAITING && right === Site.blocked && down === Site.blocked) return FORBIDDEN;
 
 	let sum = -weight(restingTerm(left, own));
 	if (!(context & AT_TOP)) {
 		sum -= weight(headTerm(up, upperRight)) + weight(cornerTerm(up, left, own, upperRight));
-		sum += weight(restingTerm(settled, upperRight)) + weight(pairTerm(settled, kind, upperRight, right));
+		sum += weight(restingTerm(newUp, upperRight)) + weight(pairTerm(newUp, kind, upperRight, right));
 	}
 
 	if (context & AT_BOTTOM) return sum + weight(restingTerm(kind, right));

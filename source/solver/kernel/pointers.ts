@@ -1,16 +1,6 @@
 // Parent pointers, for the bound's kernel. Each edge has a second message, for when its earlier cell points to its
 // later one. Where the two cells are not both open, the two messages are kept equal.
-import {
-	foldSideways,
-	foldVertically,
-	larger,
-	MESSAGE_BYTES,
-	ROOTS,
-	SCRATCH,
-	TABLE,
-	TABLE_BYTES,
-	widened,
-} from './tables';
+import {foldSideways, foldVertical, larger, MESSAGE_BYTES, ROOTS, SCRATCH, TABLE, TABLE_BYTES, widened} from './tables';
 
 /** The table with the best parent that is not the next neighbour sideways, and with the best that is not the next vertically. */
 const BUT_SIDEWAYS: usize = SCRATCH;
@@ -29,7 +19,7 @@ function edgeLanes(edge: usize): v128 {
 	return edge === VERTICAL_EDGE ? i32x4(0, -1, 0, -1) : i32x4(0, 0, -1, -1);
 }
 
-function noteTurns(message: usize, second: usize, edge: usize, target: usize): void {
+function storeFlipGains(message: usize, second: usize, edge: usize, target: usize): void {
 	const lanes = edgeLanes(edge);
 	const never = i16x8.splat(i16.MIN_VALUE);
 	for (let index: usize = 0; index < 8; index++) {
@@ -40,15 +30,15 @@ function noteTurns(message: usize, second: usize, edge: usize, target: usize): v
 }
 
 /** `second` is how far an edge's second message lies after its first. */
-export function noteAllTurns(above: usize, below: usize, left: usize, right: usize, second: usize): void {
-	noteTurns(above, second, VERTICAL_EDGE, UP);
-	noteTurns(below, second, VERTICAL_EDGE, DOWN);
-	noteTurns(left, second, SIDEWAYS_EDGE, LEFT);
-	noteTurns(right, second, SIDEWAYS_EDGE, RIGHT);
+export function storeAllFlipGains(above: usize, below: usize, left: usize, right: usize, second: usize): void {
+	storeFlipGains(above, second, VERTICAL_EDGE, UP);
+	storeFlipGains(below, second, VERTICAL_EDGE, DOWN);
+	storeFlipGains(left, second, SIDEWAYS_EDGE, LEFT);
+	storeFlipGains(right, second, SIDEWAYS_EDGE, RIGHT);
 }
 
 /** Gives each open centre of the table, in which every edge points inward, its best parents. */
-export function chooseParents<Kind>(isAhead: bool): void {
+export function chooseParents<Kind>(isForward: bool): void {
 	for (let vector: usize = 0; vector < 64; vector++) {
 		const at = vector << 4;
 		let butSideways = v128.load(at, TABLE);
@@ -59,10 +49,10 @@ export function chooseParents<Kind>(isAhead: bool): void {
 			const down = v128.load16_splat(vector << 1, DOWN);
 			const left = v128.load64_splat(((vector & 24) << 2) + ((vector & 3) << 3), LEFT);
 			const right = widened(RIGHT + ((vector >> 4) << 5) + ((vector & 6) << 2));
-			const earlier = isAhead ? larger<Kind>(up, left) : larger<Kind>(down, right);
+			const earlier = isForward ? larger<Kind>(up, left) : larger<Kind>(down, right);
 			const other = i16x8.max_s(earlier, v128.load(at, ROOTS));
-			butSideways = i16x8.add_sat_s(butSideways, larger<Kind>(other, isAhead ? down : up));
-			butVertical = i16x8.add_sat_s(butVertical, larger<Kind>(other, isAhead ? right : left));
+			butSideways = i16x8.add_sat_s(butSideways, larger<Kind>(other, isForward ? down : up));
+			butVertical = i16x8.add_sat_s(butVertical, larger<Kind>(other, isForward ? right : left));
 		}
 
 		v128.store(at, butSideways, BUT_SIDEWAYS);
@@ -70,22 +60,22 @@ export function chooseParents<Kind>(isAhead: bool): void {
 	}
 }
 
-function addTurns(inward: usize, outward: usize, turns: usize, edge: usize): void {
+function addFlipGains(inward: usize, outward: usize, flipGains: usize, edge: usize): void {
 	const lanes = edgeLanes(edge);
 	for (let index: usize = 0; index < 8; index++) {
 		const at = index << 4;
 		const kept = v128.load(inward + at);
-		const turned = v128.bitselect(i16x8.add_sat_s(v128.load(outward + at), v128.load(turns + at)), kept, lanes);
-		v128.store(outward + at, index & edge ? turned : kept);
+		const flipped = v128.bitselect(i16x8.add_sat_s(v128.load(outward + at), v128.load(flipGains + at)), kept, lanes);
+		v128.store(outward + at, index & edge ? flipped : kept);
 	}
 }
 
 /** Writes two marginals for each of the next neighbours: if it points in, and just after that, if it is pointed to. */
-export function foldWithParents<Kind>(isAhead: bool, sideways: usize, vertical: usize): void {
-	foldSideways<Kind>(BUT_SIDEWAYS, isAhead, 0, sideways);
-	foldSideways<Kind>(TABLE, isAhead, SIDEWAYS_EDGE, sideways + MESSAGE_BYTES);
-	addTurns(sideways, sideways + MESSAGE_BYTES, isAhead ? RIGHT : LEFT, SIDEWAYS_EDGE);
-	foldVertically<Kind>(BUT_VERTICAL, isAhead, 0, vertical);
-	foldVertically<Kind>(TABLE, isAhead, VERTICAL_EDGE, vertical + MESSAGE_BYTES);
-	addTurns(vertical, vertical + MESSAGE_BYTES, isAhead ? DOWN : UP, VERTICAL_EDGE);
+export function foldWithParents<Kind>(isForward: bool, sideways: usize, vertical: usize): void {
+	foldSideways<Kind>(BUT_SIDEWAYS, isForward, 0, sideways);
+	foldSideways<Kind>(TABLE, isForward, SIDEWAYS_EDGE, sideways + MESSAGE_BYTES);
+	addFlipGains(sideways, sideways + MESSAGE_BYTES, isForward ? RIGHT : LEFT, SIDEWAYS_EDGE);
+	foldVertical<Kind>(BUT_VERTICAL, isForward, 0, vertical);
+	foldVertical<Kind>(TABLE, isForward, VERTICAL_EDGE, vertical + MESSAGE_BYTES);
+	addFlipGains(vertical, vertical + MESSAGE_BYTES, isForward ? DOWN : UP, VERTICAL_EDGE);
 }

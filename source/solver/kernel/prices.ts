@@ -1,15 +1,15 @@
 // A second, separate kernel: it moves weight between the bound's clusters. It only chooses the messages, and any
 // messages give a true bound, so it is free to saturate and round. See ../bound/relaxation.ts for the terms.
-import {chooseParents, foldWithParents, noteAllTurns} from './pointers';
+import {chooseParents, foldWithParents, storeAllFlipGains} from './pointers';
 import {
 	bestOfMessage,
 	CEILINGS,
 	foldSideways,
-	foldVertically,
+	foldVertical,
 	KIND_CEILINGS,
 	MESSAGE_BYTES,
 	SCRATCH,
-	setColdness,
+	setSharpness,
 	spreadBest,
 	TABLE,
 	TABLE_BYTES,
@@ -89,31 +89,31 @@ function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 }
 
 /** Hands half of each deficit to the neighbour. It is rounded towards none, or two halves could exceed the whole. */
-function pass(marginals: usize, best: v128, message: usize, isAhead: bool): void {
+function updateMessage(marginals: usize, best: v128, message: usize, isForward: bool): void {
 	const floor = i16x8.splat(-LARGEST_DEFICIT);
 	const lowered = i16x8.sub_sat_s(best, i16x8.splat(1));
 	for (let at: usize = 0; at < usize(MESSAGE_BYTES); at += 16) {
 		const half = i16x8.shr_s(i16x8.max_s(i16x8.sub_sat_s(v128.load(marginals + at), lowered), floor), 1);
 		const old = v128.load(message + at);
-		v128.store(message + at, isAhead ? i16x8.add_sat_s(old, half) : i16x8.sub_sat_s(old, half));
+		v128.store(message + at, isForward ? i16x8.add_sat_s(old, half) : i16x8.sub_sat_s(old, half));
 	}
 }
 
 /** Passes on the marginals for one neighbour. Going ahead, an edge that points in has the first message. */
-function passOn(marginals: usize, message: usize, second: usize, isAhead: bool): void {
+function sendMarginals(marginals: usize, message: usize, second: usize, isForward: bool): void {
 	const inward = bestOfMessage(marginals);
 	const best = spreadBest(second ? i16x8.max_s(inward, bestOfMessage(marginals + MESSAGE_BYTES)) : inward);
-	pass(marginals, best, isAhead ? message : message + second, isAhead);
-	if (second) pass(marginals + MESSAGE_BYTES, best, isAhead ? message + second : message, isAhead);
+	updateMessage(marginals, best, isForward ? message : message + second, isForward);
+	if (second) updateMessage(marginals + MESSAGE_BYTES, best, isForward ? message + second : message, isForward);
 }
 
-function fold<Kind>(hasPointers: bool, isAhead: bool): void {
+function fold<Kind>(hasPointers: bool, isForward: bool): void {
 	if (hasPointers) {
-		chooseParents<Kind>(isAhead);
-		foldWithParents<Kind>(isAhead, SIDEWAYS, VERTICAL);
+		chooseParents<Kind>(isForward);
+		foldWithParents<Kind>(isForward, SIDEWAYS, VERTICAL);
 	} else {
-		foldSideways<Kind>(TABLE, isAhead, 0, SIDEWAYS);
-		foldVertically<Kind>(TABLE, isAhead, 0, VERTICAL);
+		foldSideways<Kind>(TABLE, isForward, 0, SIDEWAYS);
+		foldVertical<Kind>(TABLE, isForward, 0, VERTICAL);
 	}
 }
 
@@ -121,7 +121,7 @@ function fold<Kind>(hasPointers: bool, isAhead: bool): void {
  * Visits one row of clusters, in reading order or against it, and passes each one's deficits on to the two that come
  * later. `masks` has 16 bits for each cluster. `messages` has the one below and the one to the right of each, after a
  * row that stands for the clusters above the first. With pointers, the second messages lie `second` bytes further on.
- * At a `coldness` of 0 the maxima are sharp. A cluster has heard from all the others only at the moment of its visit,
+ * At a `sharpness` of 0 the maxima are sharp. A cluster has heard from all the others only at the moment of its visit,
  * so that is when its `reducedCosts` are noted, unless their address is 0.
  */
 export function sweepRow(
@@ -131,25 +131,25 @@ export function sweepRow(
 	row: i32,
 	rows: i32,
 	columns: i32,
-	isAhead: bool,
-	coldness: i32,
+	isForward: bool,
+	sharpness: i32,
 	reducedCosts: usize,
 	oneLeaf: i32,
 ): void {
-	if (coldness) setColdness(coldness);
+	if (sharpness) setSharpness(sharpness);
 	for (let count = 0; count < columns; count++) {
-		const column = isAhead ? count : columns - 1 - count;
+		const column = isForward ? count : columns - 1 - count;
 		const index = row * columns + column;
 		const below = messages + (index + columns) * 2 * MESSAGE_BYTES;
 		const above = below - columns * 2 * MESSAGE_BYTES;
 		const right = below + MESSAGE_BYTES;
 		const left = below - MESSAGE_BYTES;
 		fillTable(CEILINGS + i32(load<u16>(masks + 2 * index)) * TABLE_BYTES, above + second, below, left + second, right);
-		if (second) noteAllTurns(above, below, left, right, second);
-		if (coldness) fold<f32>(second !== 0, isAhead);
-		else fold<i32>(second !== 0, isAhead);
+		if (second) storeAllFlipGains(above, below, left, right, second);
+		if (sharpness) fold<f32>(second !== 0, isForward);
+		else fold<i32>(second !== 0, isForward);
 		if (reducedCosts) addReducedCosts(reducedCosts + 3 * index, oneLeaf);
-		if (count < columns - 1) passOn(SIDEWAYS, isAhead ? right : left, second, isAhead);
-		if (isAhead ? row < rows - 1 : row > 0) passOn(VERTICAL, isAhead ? below : above, second, isAhead);
+		if (count < columns - 1) sendMarginals(SIDEWAYS, isForward ? right : left, second, isForward);
+		if (isForward ? row < rows - 1 : row > 0) sendMarginals(VERTICAL, isForward ? below : above, second, isForward);
 	}
 }

@@ -7,38 +7,27 @@ import {
 	expand,
 	expandClosed,
 	firstCandidateRank,
+	joinPiece,
 	LABELS,
 	merge,
+	prune,
 	rankAt,
 	reserveLayer,
 	retire,
 	STATES,
 	setBonuses,
-	sift,
-	touch,
 } from './layer';
-import {
-	CLOSED,
-	canGrowTo,
-	growTo,
-	LAYER_STARTS,
-	LEAF,
-	LOWEST_RANK,
-	setChoice,
-	stepWord,
-	TRUNK,
-	WAITING,
-} from './layout';
+import {CLOSED, canGrowTo, growTo, LAYER_PATHS, LEAF, LOWEST_RANK, setChoice, stepWord, TRUNK, WAITING} from './layout';
 import {clearLookAheads, lookAheadFor, lookAheadOfLane, setLookAhead} from './look-ahead';
 import {COMPONENT_TERM, tableOf, weight} from './moves';
 import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
 /** The margin grows by so much when the beam doubles, and shrinks by so much when the number of states does. */
 const MARGIN_PER_BEAM: i32 = 450;
-const MARGIN_PER_CROWD: i32 = 150;
+const MARGIN_PER_STATES: i32 = 150;
 const MARGIN_OFFSET: i32 = -150;
 /** The sixteenths of the best state's lead over the present maze that are added to the margin. */
-const DOUBT: i32 = 9;
+const MARGIN_PER_LEAD: i32 = 9;
 const NARROWEST_MARGIN: i32 = 8;
 /** No layer has more states than so many beams. */
 const MOST_BEAMS: i32 = 6;
@@ -93,13 +82,13 @@ function noise(limit: i32): v128 {
  * Charges for leaving a cell as the present maze has it. Of two refills with equal leaves the one that changes more
  * then wins, which crosses a plateau much faster than noise alone.
  */
-function push(step: i32, charge: i32): v128 {
+function stayPenalty(step: i32, penalty: i32): v128 {
 	const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, -1), i32x4.splat(stepWord(step, Word.choice)));
-	return v128.and(isPresent, i32x4.splat(-charge));
+	return v128.and(isPresent, i32x4.splat(-penalty));
 }
 
 /** The base-2 logarithm in 256ths, near enough, from the bits of a float. */
-function doublings(number: i32): i32 {
+function fastLog2(number: i32): i32 {
 	return (reinterpret<i32>(f32(number)) >> 15) - (127 << 8);
 }
 
@@ -109,15 +98,15 @@ function doublings(number: i32): i32 {
  * pieces apart that it can no longer join.
  */
 function marginFor(beam: i32, lead: i32): i32 {
-	const bySize = (MARGIN_PER_BEAM * doublings(beam) - MARGIN_PER_CROWD * doublings(i32(count))) >> 8;
-	return max(MARGIN_OFFSET + bySize, NARROWEST_MARGIN) + ((DOUBT * lead) >> 4);
+	const bySize = (MARGIN_PER_BEAM * fastLog2(beam) - MARGIN_PER_STATES * fastLog2(i32(count))) >> 8;
+	return max(MARGIN_OFFSET + bySize, NARROWEST_MARGIN) + ((MARGIN_PER_LEAD * lead) >> 4);
 }
 
-function keep(step: i32, siftedCount: usize, salt: u64): void {
+function commitLayer(step: i32, survivorCount: usize, salt: u64): void {
 	paths += count << 3;
 	growTo(paths + (capacity << 4));
-	store<u32>(LAYER_STARTS + (step << 2), u32(paths));
-	count = merge(siftedCount, paths, salt);
+	store<u32>(LAYER_PATHS + (step << 2), u32(paths));
+	count = merge(survivorCount, paths, salt);
 }
 
 /**
@@ -134,7 +123,7 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const bonuses =
 		site === Site.blocked
 			? lookAhead
-			: i32x4.add(bonusesOf(step), i32x4.add(noise(noiseLimit), push(step, noiseLimit >> 1)));
+			: i32x4.add(bonusesOf(step), i32x4.add(noise(noiseLimit), stayPenalty(step, noiseLimit >> 1)));
 	setBonuses(bonuses, site >= Site.byPiece, lookAhead, lookAheadOfLane(row), lookAheadOfLane(max(row - 1, 0)));
 	setLookAhead(row, lookAhead);
 	clearCandidates();
@@ -147,7 +136,7 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	}
 
 	for (let slots = stepWord(step, Word.contacts); slots; slots &= slots - 1) {
-		touch(row, ctz(slots), -weight(COMPONENT_TERM));
+		joinPiece(row, ctz(slots), -weight(COMPONENT_TERM));
 	}
 
 	for (let slots = stepWord(step, Word.retired); slots; slots &= slots - 1) retire(ctz(slots));
@@ -155,13 +144,13 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const bestRank = bestCandidateRank();
 	const most = min(usize(MOST_BEAMS * beam), capacity);
 	let margin = marginFor(beam, bestRank - firstCandidateRank());
-	let sifted = sift(1, bestRank - margin);
-	while (sifted > most && margin > NARROWEST_MARGIN) {
+	let survivorCount = prune(1, bestRank - margin);
+	while (survivorCount > most && margin > NARROWEST_MARGIN) {
 		margin -= margin >> 2;
-		sifted = sift(1, bestRank - margin);
+		survivorCount = prune(1, bestRank - margin);
 	}
 
-	keep(step, min(sifted, most), 0);
+	commitLayer(step, min(survivorCount, most), 0);
 }
 
 /** Writes the choices of the path that reaches state `index` after `step`, and closes the cells of later steps. */
@@ -169,7 +158,7 @@ export function trace(step: i32, index: i32, stepCount: i32): void {
 	for (let later = step + 1; later < stepCount; later++) setChoice(later, CLOSED);
 	let state = index;
 	for (let at = step; at >= 0; at--) {
-		const link = load<i32>(load<u32>(LAYER_STARTS + (at << 2)) + (state << 3));
+		const link = load<i32>(load<u32>(LAYER_PATHS + (at << 2)) + (state << 3));
 		setChoice(at, link & 3);
 		state = link >>> 2;
 	}
@@ -186,9 +175,9 @@ export function refill(stepCount: i32, rows: i32, beam: i32, noiseLimit: i32, se
 export function advanceAll(step: i32): bool {
 	clearCandidates();
 	expand(paths, count, stepWord(step, Word.row), tableOf(stepWord(step, Word.context)), ALL_CHOICES);
-	const sifted = sift(0, LOWEST_RANK);
-	if (sifted > capacity || !canGrowTo(paths + (count << 3) + (capacity << 4))) return false;
-	keep(step, sifted, u64(step) * 0x9e3779b1);
+	const survivorCount = prune(0, LOWEST_RANK);
+	if (survivorCount > capacity || !canGrowTo(paths + (count << 3) + (capacity << 4))) return false;
+	commitLayer(step, survivorCount, u64(step) * 0x9e3779b1);
 	return true;
 }
 

@@ -22,10 +22,10 @@ export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
 let reach = i16x8.splat(0);
 let steepness = i16x8.splat(0);
 
-/** A smooth maximum feels values within 255/`coldness` of each other. */
-export function setColdness(coldness: i32): void {
-	reach = i16x8.splat(i16(255 / coldness));
-	steepness = i16x8.splat(i16(coldness));
+/** A smooth maximum feels values within 255/`sharpness` of each other. */
+export function setSharpness(sharpness: i32): void {
+	reach = i16x8.splat(i16(255 / sharpness));
+	steepness = i16x8.splat(i16(sharpness));
 }
 
 /** When smooth, a parabola rounds off the corner where the two are equal. It stands in for T·log(e^(a/T) + e^(b/T)). */
@@ -63,12 +63,12 @@ function ofFour<Kind>(at: usize, near: usize, far: usize): v128 {
  * Writes the best of a table for each pattern of the six cells that it shares with the neighbour below, or else above.
  * It does only those of the eight vectors whose index has the bits of `needed`.
  */
-export function foldVertically<Kind>(table: usize, isAhead: bool, needed: usize, target: usize): void {
+export function foldVertical<Kind>(table: usize, isForward: bool, needed: usize, target: usize): void {
 	for (let index = needed; index < 8; index = (index + 1) | needed) {
-		const at = table + (isAhead ? index << 7 : index << 4);
+		const at = table + (isForward ? index << 7 : index << 4);
 		v128.store(
 			target + (index << 4),
-			isAhead
+			isForward
 				? zip<Kind>(zipFour<Kind>(at), zipFour<Kind>(at + 16))
 				: larger<Kind>(ofFour<Kind>(at, 128, 256), ofFour<Kind>(at + 512, 128, 256)),
 		);
@@ -76,11 +76,11 @@ export function foldVertically<Kind>(table: usize, isAhead: bool, needed: usize,
 }
 
 /** The same for the neighbour to the right, or else to the left. */
-export function foldSideways<Kind>(table: usize, isAhead: bool, needed: usize, target: usize): void {
+export function foldSideways<Kind>(table: usize, isForward: bool, needed: usize, target: usize): void {
 	for (let index = needed; index < 8; index = (index + 1) | needed) {
 		let first: v128;
 		let second: v128;
-		if (isAhead) {
+		if (isForward) {
 			const at = table + ((index >> 1) << 8) + ((index & 1) << 6);
 			const low = ofFour<Kind>(at, 16, 128);
 			const high = ofFour<Kind>(at + 32, 16, 128);

@@ -23,11 +23,11 @@ function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
  * cell by cell, the dearest first, and close a cell that comes last on a cycle. `isKept` marks cells that should stay.
  */
 export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void {
-	if (!closeSpareCells(maze, pieces, isKept)) return;
-	const {degrees, loads} = peel(maze);
+	if (!closeRedundantCells(maze, pieces, isKept)) return;
+	const {degrees, subtreeSizes} = peel(maze);
 	// Cutting at a fork of cycles might part the maze, and anywhere else parts only what hangs on that cell.
 	const rankOf = (cell: Cell): number =>
-		degrees[cell] < 2 || isKept[cell] ? 0 : degrees[cell] > 2 ? 1 : HIGHEST_RANK - gradeOf(loads[cell]);
+		degrees[cell] < 2 || isKept[cell] ? 0 : degrees[cell] > 2 ? 1 : HIGHEST_RANK - gradeOf(subtreeSizes[cell]);
 	pieces.clear();
 	for (const cell of byRank(openCells(maze), rankOf)) {
 		if (pieces.cyclesAt(cell) > 0) maze.close(cell);
@@ -36,7 +36,7 @@ export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void 
 }
 
 /** Closes cells that join nothing that is not joined anyway, above all those that make leaves. Returns whether a cycle is left. */
-function closeSpareCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): boolean {
+function closeRedundantCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): boolean {
 	const {cells, garden} = maze;
 	const {steps} = garden;
 	const rankOf = (cell: Cell): number => {
@@ -65,10 +65,10 @@ function closeSpareCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): boolea
 }
 
 /** Plucks leaves until only cycles and the paths between them are left: their degrees, and the cells that hang on each. */
-function peel(maze: Maze): {degrees: Uint8Array; loads: Int32Array} {
+function peel(maze: Maze): {degrees: Uint8Array; subtreeSizes: Int32Array} {
 	const {cells, garden} = maze;
 	const degrees = cells.map(value => (value & OPEN ? value & DEGREE : 0));
-	const loads = new Int32Array(cells.length);
+	const subtreeSizes = new Int32Array(cells.length);
 	const leaves = new CellList();
 	for (let cell = degrees.indexOf(1); cell >= 0; cell = degrees.indexOf(1, cell + 1)) leaves.push(cell);
 	while (leaves.length > 0) {
@@ -77,10 +77,10 @@ function peel(maze: Maze): {degrees: Uint8Array; loads: Int32Array} {
 		for (let side = 0; side < 4; side++) {
 			const next = leaf + garden.steps[side];
 			if (degrees[next] === 0) continue;
-			loads[next] += loads[leaf] + 1;
+			subtreeSizes[next] += subtreeSizes[leaf] + 1;
 			if (--degrees[next] === 1) leaves.push(next);
 		}
 	}
 
-	return {degrees, loads};
+	return {degrees, subtreeSizes};
 }

@@ -40,7 +40,7 @@ export function repair(garden: Garden, maze: Maze | string | Uint8Array): Repair
 export function repairRead({maze: given, treeError}: ParsedMaze): Repair {
 	const rockCells = treeError?.kind === 'changed rock' ? treeError.cells : [];
 	const wasCut = new Uint8Array(given.cells.length);
-	const maze = inspectTree(given).treeError ? mend(given, wasCut) : given.copy();
+	const maze = inspectTree(given).treeError ? repairInRounds(given, wasCut) : given.copy();
 	const counts = {rocks: rockCells.length, cut: 0, joined: 0, dropped: 0};
 	for (let cell = 0; cell < wasCut.length; cell++) {
 		if (maze.isOpen(cell) !== given.isOpen(cell))
@@ -54,7 +54,7 @@ export function repairRead({maze: given, treeError}: ParsedMaze): Repair {
 }
 
 /** Returns the closest of the mazes that its rounds make. */
-function mend(given: Maze, wasCut: Uint8Array): Maze {
+function repairInRounds(given: Maze, wasCut: Uint8Array): Maze {
 	const maze = given.copy();
 	const pieces = new Pieces(maze.cells.length, maze.garden.steps);
 	const isBridge = new Uint8Array(maze.cells.length);

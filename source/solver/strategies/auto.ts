@@ -1,18 +1,18 @@
 import type {Area} from '../../garden/garden.js';
 import {exactWork, searchExactly} from '../exact-search.js';
-import {leavesOfMendedComb} from '../growth/combs.js';
-import {growOn} from '../growth/grow.js';
+import {leavesOfRefilledComb} from '../growth/combs.js';
+import {resumeGrowth} from '../growth/grow.js';
 import {findRegions, type Region} from '../growth/regions.js';
 import {
 	areaOfRegionAt,
 	bestFirst,
-	plant,
-	plantAside,
-	plantFirstRegion,
-	putAside,
+	growFirstRegion,
+	growSeparately,
+	growStart,
+	restoreMaze,
 	type StoredMaze,
-	takesComb,
-	takeUp,
+	storeMaze,
+	suitsComb,
 } from '../growth/starts.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 import {Annealer} from '../strips/anneal.js';
@@ -24,14 +24,14 @@ const MOST_EXACT_WORK = 22e6;
 const EXACT_WORK_PER_SECOND = 10e6;
 
 /** The heats between regions: the passes that each gets, and the share of the leader's leaves that it needs to enter. */
-const HEATS = [
+const RACE_ROUNDS = [
 	{passes: 2, share: 0.75},
 	{passes: 8, share: 0.94},
 	{passes: 30, share: 0.98},
 ];
 /** No region is planted, and no heat begins, after these shares of the budget. */
-const PLANTING_BUDGET = 0.5;
-const HEATS_BUDGET = 0.15;
+const GROWTH_BUDGET = 0.5;
+const RACE_BUDGET = 0.15;
 /**
  * The corners of a comb are refilled in rounds, for so many steps each. Most combs need only one. A round may leave a
  * flaw just outside a corner, so the next takes a larger square.
@@ -42,15 +42,15 @@ const CORNER_STEPS = 60;
 function* run(context: StrategyContext): Steps {
 	const {garden, maze, budget} = context;
 	const isGiven = maze.size > 0;
-	const regions = isGiven ? findRegions(garden) : yield* plantFirstRegion(maze, plant);
+	const regions = isGiven ? findRegions(garden) : yield* growFirstRegion(maze, growStart);
 	if (regions.length === 0) return {optimal: true};
 	const area = yield* chooseStart(context, regions, isGiven);
-	const hopeful = regions.filter(region => region.mostLeaves > maze.leaves);
-	const isSearched = isQuickToProve(hopeful, budget);
-	if (isSearched && (yield* prove(context, hopeful))) return {optimal: true};
+	const promising = regions.filter(region => region.mostLeaves > maze.leaves);
+	const isSearched = isQuickToProve(promising, budget);
+	if (isSearched && (yield* prove(context, promising))) return {optimal: true};
 
-	const combed = !isGiven && regions.find(region => takesComb(region) && isSameArea(region.area, area));
-	if (combed) yield* mendCorners(context, area);
+	const combRegion = !isGiven && regions.find(region => suitsComb(region) && isSameArea(region.area, area));
+	if (combRegion) yield* refillCorners(context, area);
 	// A search that gave up may have moved the maze to another region first.
 	for (const step of new Annealer(context, isSearched ? garden.area : area).run()) {
 		if (maze.leaves >= regions[0].mostLeaves) return {optimal: true};
@@ -62,21 +62,27 @@ function* run(context: StrategyContext): Steps {
 function* chooseStart(context: StrategyContext, regions: Region[], isGiven: boolean): Generator<Step, Area> {
 	const {garden, maze} = context;
 	const area = isGiven ? areaOfRegionAt(garden, maze.firstOpenCell()) : regions[0].area;
-	if (isGiven) yield* growOn(maze);
+	if (isGiven) yield* resumeGrowth(maze);
 	const others = regions.slice(isGiven ? 0 : 1);
-	const planted = yield* plantAside(garden, others, maze.leaves, plant, () => context.budget.used() > PLANTING_BUDGET);
-	// A fresh start in a given maze's own region is no rival unless it is already ahead.
-	const rivals = planted.filter(
-		start => start.leaves > (isSameArea(start.area, area) ? 1 : HEATS[0].share) * maze.leaves,
+	const grown = yield* growSeparately(
+		garden,
+		others,
+		maze.leaves,
+		growStart,
+		() => context.budget.used() > GROWTH_BUDGET,
 	);
-	return rivals.length === 0 ? area : yield* race(context, bestFirst([putAside(maze, area), ...rivals]));
+	// A fresh start in a given maze's own region is no rival unless it is already ahead.
+	const rivals = grown.filter(
+		start => start.leaves > (isSameArea(start.area, area) ? 1 : RACE_ROUNDS[0].share) * maze.leaves,
+	);
+	return rivals.length === 0 ? area : yield* race(context, bestFirst([storeMaze(maze, area), ...rivals]));
 }
 
 /** A double comb has flaws only there, and passes over all of it would spoil more than they mend. */
-function* mendCorners(context: StrategyContext, area: Area): Generator<Step> {
+function* refillCorners(context: StrategyContext, area: Area): Generator<Step> {
 	for (const side of CORNER_SIDES) {
 		for (const corner of cornersOf(area, side)) yield* refillArea(context, corner, CORNER_STEPS);
-		if (context.maze.leaves >= leavesOfMendedComb(area)) return;
+		if (context.maze.leaves >= leavesOfRefilledComb(area)) return;
 	}
 }
 
@@ -94,23 +100,23 @@ function isSameArea(a: Area, b: Area): boolean {
 /** Strips add nothing on some ground and a fifth on other, so close rivals are improved before one is chosen. */
 function* race(context: StrategyContext, starts: StoredMaze[]): Generator<Step, Area> {
 	const {maze, budget} = context;
-	let field = starts;
-	for (const {passes, share} of HEATS) {
-		const runners = field.filter(start => start.leaves >= share * field[0].leaves);
-		if (runners.length === 1 || budget.used() > HEATS_BUDGET) break;
+	let ranked = starts;
+	for (const {passes, share} of RACE_ROUNDS) {
+		const contenders = ranked.filter(start => start.leaves >= share * ranked[0].leaves);
+		if (contenders.length === 1 || budget.used() > RACE_BUDGET) break;
 		const results: StoredMaze[] = [];
-		for (const start of runners) {
-			takeUp(maze, start);
+		for (const start of contenders) {
+			restoreMaze(maze, start);
 			yield* new Annealer(context, start.area).round(passes);
-			results.push(putAside(maze, start.area));
+			results.push(storeMaze(maze, start.area));
 		}
 
-		field = bestFirst(results);
+		ranked = bestFirst(results);
 	}
 
-	takeUp(maze, field[0]);
+	restoreMaze(maze, ranked[0]);
 	yield {};
-	return field[0].area;
+	return ranked[0].area;
 }
 
 function isQuickToProve(regions: Region[], {seconds, steps}: Budget): boolean {
@@ -126,7 +132,7 @@ function* prove({garden, maze}: StrategyContext, regions: Region[]): Generator<S
 		if (mostLeaves <= maze.leaves) break;
 		const best = yield* searchExactly(garden, area);
 		if (!best) return false;
-		if (best.leaves > maze.leaves) takeUp(maze, best);
+		if (best.leaves > maze.leaves) restoreMaze(maze, best);
 	}
 
 	return true;

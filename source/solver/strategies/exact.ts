@@ -1,5 +1,5 @@
 import {searchExactly, whyNotExact} from '../exact-search.js';
-import {takeUp} from '../growth/starts.js';
+import {restoreMaze} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 import {greedy} from './greedy.js';
 import {strips} from './strips.js';
@@ -10,7 +10,7 @@ function* run(context: StrategyContext): Steps {
 	if (maze.size === 0) yield* greedy.run(context);
 	const best = yield* searchExactly(garden, garden.area);
 	if (!best) return yield* strips.run(context);
-	takeUp(maze, best);
+	restoreMaze(maze, best);
 	return {optimal: true};
 }
 

@@ -1,9 +1,9 @@
-import {growIn, growOn} from '../growth/grow.js';
+import {growIn, resumeGrowth} from '../growth/grow.js';
 import {plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 
 function* run({maze, isResumed}: StrategyContext): Steps {
-	if (isResumed && maze.size > 0) yield* growOn(maze);
+	if (isResumed && maze.size > 0) yield* resumeGrowth(maze);
 	else yield* plantBestRegion(maze, growIn);
 }
 

@@ -1,7 +1,7 @@
 import {comb, doubleComb, layShape} from '../growth/combs.js';
-import {growIn, growOn} from '../growth/grow.js';
+import {growIn, resumeGrowth} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
-import {plantFirstRegion, putAside, takeUp} from '../growth/starts.js';
+import {growFirstRegion, restoreMaze, storeMaze} from '../growth/starts.js';
 import {OrientedArea} from '../oriented-area.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
@@ -11,25 +11,25 @@ function* named(phase: string, steps: Generator<Step>): Generator<Step> {
 
 function* run({garden, maze, isResumed}: StrategyContext): Steps {
 	const isGiven = isResumed && maze.size > 0;
-	if (isGiven) yield* named('lattice', growOn(maze));
+	if (isGiven) yield* named('lattice', resumeGrowth(maze));
 	const [region] = isGiven
 		? findRegions(garden)
-		: yield* plantFirstRegion(maze, (_, ground) => named('lattice', growIn(maze, ground)));
+		: yield* growFirstRegion(maze, (_, extent) => named('lattice', growIn(maze, extent)));
 	if (!region) return;
-	let best = putAside(maze, region.area);
-	for (const [name, shape] of [
+	let best = storeMaze(maze, region.area);
+	for (const [name, trunkPattern] of [
 		['comb', comb],
 		['double comb', doubleComb],
 	] as const) {
 		for (const orientation of [0, 1]) {
 			maze.clear();
-			yield* named(name, layShape(maze, new OrientedArea(garden, region.area, orientation), shape));
-			yield* named(name, growOn(maze));
-			if (maze.leaves > best.leaves) best = putAside(maze, region.area);
+			yield* named(name, layShape(maze, new OrientedArea(garden, region.area, orientation), trunkPattern));
+			yield* named(name, resumeGrowth(maze));
+			if (maze.leaves > best.leaves) best = storeMaze(maze, region.area);
 		}
 	}
 
-	takeUp(maze, best);
+	restoreMaze(maze, best);
 }
 
 export const pattern: Strategy = {

@@ -6,23 +6,23 @@ import type {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
 import {openCells} from '../growth/grow.js';
 import {movesPerStep} from '../growth/pace.js';
-import {plantFirstRegion} from '../growth/starts.js';
+import {growFirstRegion} from '../growth/starts.js';
 import type {Step, Steps, Strategy, StrategyContext} from '../strategy.js';
 
 function* run({garden, maze, random, isResumed}: StrategyContext): Steps {
 	const anyCellOf = (first: Cell): Cell => random.pick(flood(selectFree(garden.cells), garden.stride, first));
 	if (isResumed && maze.size > 0) yield* growAtRandom(maze, openCells(maze), random);
-	else yield* plantFirstRegion(maze, (_, {first}) => growAtRandom(maze, [anyCellOf(first)], random));
+	else yield* growFirstRegion(maze, (_, {first}) => growAtRandom(maze, [anyCellOf(first)], random));
 }
 
-/** With `fence`, no cell outside it opens. */
-export function* growAtRandom(maze: Maze, starts: Iterable<Cell>, random: Random, fence?: Area): Generator<Step> {
+/** With `clipArea`, no cell outside it opens. */
+export function* growAtRandom(maze: Maze, starts: Iterable<Cell>, random: Random, clipArea?: Area): Generator<Step> {
 	const {garden} = maze;
 	const frontier = new CellList();
 	const open = (cell: number): void => {
 		maze.open(cell);
 		for (const step of garden.steps) {
-			if (maze.canSprout(cell + step) && (!fence || garden.isIn(fence, cell + step))) frontier.push(cell + step);
+			if (maze.canSprout(cell + step) && (!clipArea || garden.isIn(clipArea, cell + step))) frontier.push(cell + step);
 		}
 	};
 

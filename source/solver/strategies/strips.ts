@@ -1,4 +1,4 @@
-import {growIn, growOn} from '../growth/grow.js';
+import {growIn, resumeGrowth} from '../growth/grow.js';
 import {areaOfRegionAt, plantBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 import {Annealer} from '../strips/anneal.js';
@@ -6,7 +6,7 @@ import {Annealer} from '../strips/anneal.js';
 function* run(context: StrategyContext): Steps {
 	const {garden, maze} = context;
 	if (maze.size > 0) {
-		yield* growOn(maze);
+		yield* resumeGrowth(maze);
 		const cell = maze.firstOpenCell();
 		yield* new Annealer(context, areaOfRegionAt(garden, cell)).run();
 		return;

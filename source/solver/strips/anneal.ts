@@ -1,5 +1,5 @@
 import type {Area} from '../../garden/garden.js';
-import {breakOut} from '../growth/gates.js';
+import {openGates} from '../growth/gates.js';
 import type {BasicContext, Step} from '../strategy.js';
 import {cellPriceAreas, fillCellPrices} from './cell-prices.js';
 import {effortFor, PassPlanner, secondsFor, sweepsFor} from './effort.js';
@@ -13,14 +13,14 @@ const TYPICAL_PASSES = 100;
 /** With no limit, each round has this many times the passes of the one before. */
 const ROUND_GROWTH = 3;
 /** A round with less work than this, in nominal seconds, is too short to show that the gains have dried up. */
-const TELLING_ROUND = 0.5;
-const TELLING_ROUND_WATCHED = 4;
+const CONCLUSIVE_SECONDS = 0.5;
+const CONCLUSIVE_SECONDS_NO_TARGET = 4;
 /** On the way to a target, a round that adds less than this share of the leaves must be closing in on it. */
 const SMALL_GAIN = 0.01;
 /** A timed run works on its guide only in this first share of its time, however slow the machine is. */
 const CELL_PRICES_SHARE = 0.2;
 /** A run of so many passes makes a quick one before its guide, so that it has a fair maze if it is stopped early. */
-const LONG_RUN = 20;
+const LONG_RUN_PASSES = 20;
 
 /** Improves a maze with passes of strips, under a noise that falls. */
 export class Annealer {
@@ -51,7 +51,7 @@ export class Annealer {
 	*run(): Generator<Step> {
 		const {budget} = this.#context;
 		if (budget.seconds === undefined && budget.steps === undefined) {
-			yield* this.#untilDry();
+			yield* this.#untilConverged();
 			return;
 		}
 
@@ -73,16 +73,17 @@ export class Annealer {
 		yield* this.#anneal(passes, () => (this.#passCount - before) / passes);
 	}
 
-	*#untilDry(): Generator<Step> {
+	*#untilConverged(): Generator<Step> {
 		const {target} = this.#context.budget;
 		for (let passes = 1; ; passes *= ROUND_GROWTH) {
 			const before = this.best;
 			yield* this.round(passes);
 			const gain = this.best - before;
-			const isTelling =
-				passes > 3 && secondsFor(passes, this.#load) > (target === undefined ? TELLING_ROUND_WATCHED : TELLING_ROUND);
+			const isConclusive =
+				passes > 3 &&
+				secondsFor(passes, this.#load) > (target === undefined ? CONCLUSIVE_SECONDS_NO_TARGET : CONCLUSIVE_SECONDS);
 			const isOutOfReach = target !== undefined && gain < SMALL_GAIN * this.best && this.best + 3 * gain < target;
-			if (isTelling && (gain === 0 || isOutOfReach)) return;
+			if (isConclusive && (gain === 0 || isOutOfReach)) return;
 		}
 	}
 
@@ -108,9 +109,11 @@ export class Annealer {
 		// A short pass reaches an easy target before a second thread could start.
 		const threads = count === 1 && this.#context.budget.target !== undefined ? 1 : this.#threads;
 		const effort = effortFor(passes, progress, this.#rockShare);
-		yield* this.#watch(runPass(this.#context, {...effort, area: this.#area, isTransposed: count % 2 === 0, threads}));
+		yield* this.#trackBest(
+			runPass(this.#context, {...effort, area: this.#area, isTransposed: count % 2 === 0, threads}),
+		);
 		// The strips move the walls, so a gate that was shut may open now.
-		if (count > 1 && (count & (count - 1)) === 0) yield* this.#watch(breakOut(this.#context.maze, 'leaves'));
+		if (count > 1 && (count & (count - 1)) === 0) yield* this.#trackBest(openGates(this.#context.maze, 'leaves'));
 	}
 
 	/** Makes the guide that so many passes can afford, unless the present one is nearly as good. */
@@ -118,22 +121,22 @@ export class Annealer {
 		const {garden, helpers} = this.#context;
 		const sweeps = sweepsFor(passes);
 		if (sweeps <= 1.5 * this.#sweeps || isLate()) return;
-		if (this.#passCount === 0 && passes >= LONG_RUN) yield* this.#pass(1, 0);
+		if (this.#passCount === 0 && passes >= LONG_RUN_PASSES) yield* this.#pass(1, 0);
 		const jobs = cellPriceAreas(this.#area).map(area => ({area, sweeps}));
-		for (const turn of shareOut(
+		for (const result of shareOut(
 			helpers,
 			jobs,
 			this.#threads,
 			job => fillCellPrices(garden, helpers.buffers.cellPrices, job),
 			isLate,
 		)) {
-			yield turn ? {phase: 'pricing the cells', focus: [turn.refill.area]} : IDLE;
+			yield result ? {phase: 'pricing the cells', focus: [result.refill.area]} : IDLE;
 		}
 
 		this.#sweeps = sweeps;
 	}
 
-	*#watch(steps: Generator<Step>): Generator<Step> {
+	*#trackBest(steps: Generator<Step>): Generator<Step> {
 		for (const step of steps) {
 			this.best = Math.max(this.best, this.#context.maze.leaves);
 			yield step;

@@ -1,6 +1,6 @@
 import type {Maze} from '../../garden/maze.js';
 
-type Kind<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, offset: number, length: number): Items};
+type ArrayType<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, offset: number, length: number): Items};
 
 const arenas = new WeakMap<Maze, Arena>();
 
@@ -22,11 +22,11 @@ export class Arena {
 	#used = 0;
 
 	/** An array of zeros. */
-	take<Items extends {fill(value: number): Items}>(kind: Kind<Items>, length: number): Items {
+	allocate<Items extends {fill(value: number): Items}>(type: ArrayType<Items>, length: number): Items {
 		const offset = this.#used;
-		const bytes = 8 * Math.ceil((length * kind.BYTES_PER_ELEMENT) / 8);
+		const bytes = 8 * Math.ceil((length * type.BYTES_PER_ELEMENT) / 8);
 		this.#used += bytes;
-		if (this.#used > this.#buffer.byteLength) return new kind(new ArrayBuffer(bytes), 0, length);
-		return new kind(this.#buffer, offset, length).fill(0);
+		if (this.#used > this.#buffer.byteLength) return new type(new ArrayBuffer(bytes), 0, length);
+		return new type(this.#buffer, offset, length).fill(0);
 	}
 }

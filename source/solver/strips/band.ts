@@ -23,7 +23,7 @@ export type BandJob = PassEffort & {
 	/** The part to refill, in the frame of that area and orientation. */
 	band: Area;
 	/** An area of the garden outside which no cell may change. Otherwise a leaf just beyond the band may be closed. */
-	fence?: Area;
+	clipArea?: Area;
 	/** Whether the band must go on joining the same cells of its borders, because other bands rely on it. */
 	keepsSkeleton: boolean;
 	/** Whether it may skip its last strips once another band is done. That keeps every core busy, and is not repeatable. */
@@ -56,10 +56,10 @@ export function* refillBand(
 	const random = new Random(job.seed);
 	const arena = Arena.for(maze);
 	const outside = new OutsideComponents(maze.cells, oriented, job.height, arena);
-	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.areaOf(job.band), arena) : undefined;
+	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.toGarden(job.band), arena) : undefined;
 	const window = new StripWindow(maze, oriented, kernel, outside, {
 		pinned,
-		fence: job.fence,
+		clipArea: job.clipArea,
 		cellPrices,
 		priceWeight: Math.round(job.priceWeight * ONE_LEAF),
 	});
@@ -67,7 +67,7 @@ export function* refillBand(
 
 	for (const strip of stripsOf(maze, oriented, job, random, arena)) {
 		if (job.isElastic && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
-		outside.enter(strip);
+		outside.beginStrip(strip);
 		let start = first;
 		let length = span <= job.length && random.next() < 0.5 ? span : 1 + random.integer(job.length);
 		while (true) {
@@ -84,7 +84,7 @@ export function* refillBand(
 				const changes = window.readChanges();
 				for (const cell of changes) maze.toggle(cell);
 				yield {
-					area: oriented.areaOf({row: strip.top, column: start, rows: strip.height, columns: end - start}),
+					area: oriented.toGarden({row: strip.top, column: start, rows: strip.height, columns: end - start}),
 					changes,
 				};
 			}
@@ -118,8 +118,8 @@ function* stripsOf(
 	const labelsBelow: Int16Array[] = [];
 	let row = oriented.depth;
 	for (const {bottom} of spans.toReversed()) {
-		while (row > bottom) upward.absorb(--row);
-		const labels = arena.take(Int16Array, oriented.length);
+		while (row > bottom) upward.addRow(--row);
+		const labels = arena.allocate(Int16Array, oriented.length);
 		labels.set(upward.labels);
 		labelsBelow.push(labels);
 	}
@@ -127,7 +127,7 @@ function* stripsOf(
 	const downward = new RowLabels(maze.cells, oriented, arena);
 	row = 0;
 	for (const {top, bottom} of spans) {
-		while (row < top) downward.absorb(row++);
+		while (row < top) downward.addRow(row++);
 		yield {top, height: bottom - top, above: downward.labels, below: labelsBelow.pop() as Int16Array};
 	}
 }

@@ -23,7 +23,7 @@ export function cellPriceAreas(area: Area): Area[] {
 }
 
 /** Runs on one thread take turns with a relaxation, to reuse its memory. */
-const spares: Relaxation[] = [];
+const relaxationPool: Relaxation[] = [];
 
 /** Yields `undefined` while it works, and at last the area, as a window without changes. */
 export function* fillCellPrices(
@@ -31,7 +31,7 @@ export function* fillCellPrices(
 	cellPrices: Uint8Array,
 	{area, sweeps}: CellPriceJob,
 ): Generator<{area: Area; changes: []} | undefined> {
-	const relaxation = spares.pop() ?? new Relaxation();
+	const relaxation = relaxationPool.pop() ?? new Relaxation();
 	const [row, column] = [Math.max(area.row - MARGIN, -1), Math.max(area.column - MARGIN, -1)];
 	const rows = Math.min(area.row + area.rows + MARGIN, garden.rows + 1) - row;
 	const columns = Math.min(area.column + area.columns + MARGIN, garden.columns + 1) - column;
@@ -45,6 +45,6 @@ export function* fillCellPrices(
 		);
 	}
 
-	spares.push(relaxation);
+	relaxationPool.push(relaxation);
 	yield {area, changes: []};
 }

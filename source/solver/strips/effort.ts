@@ -9,35 +9,35 @@ const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
 const WINDOW_LENGTH = 140;
 /** A window has so many rows, and one more from each of these beams on. */
-const LOWEST_WINDOW = 8;
-const BEAMS_FOR_A_ROW = [20, 38];
+const BASE_HEIGHT = 8;
+const EXTRA_ROW_BEAMS = [20, 38];
 
 /** The noise, in leaves, and the guide's weight both fall in a straight line over a run. */
 const NOISE = {first: 0.045, last: 0.007};
 const PRICE_WEIGHT = {first: 0.7, last: 0.12};
 
 /** On open ground a comb is nearly perfect, and noise only spoils it. It has its full strength from this share of rocks. */
-const ROUGH_SHARE = 0.01;
+const FULL_NOISE_ROCK_SHARE = 0.01;
 const OPEN_NOISE = 0.3;
 
 /** A run of fewer passes has no time for a guide. */
 const FEWEST_PRICED_PASSES = 4;
 const MOST_SWEEPS = 64;
 /** The measured speed is mostly that of this last share of the run, and what was expected weighs as much as the second. */
-const MEMORY_SHARE = 0.2;
-const EXPECTATION_SHARE = 0.02;
+const DECAY_SHARE = 0.2;
+const PRIOR_SHARE = 0.02;
 
 /** The effort for a run of so many passes, when `progress` of it is done. A long run earns a wider, taller search. */
-export function effortFor(passes: number, progress = 0, rockShare = ROUGH_SHARE): PassEffort {
+export function effortFor(passes: number, progress = 0, rockShare = FULL_NOISE_ROCK_SHARE): PassEffort {
 	const beam = Math.min(WIDEST_BEAM, Math.round(4 + 6 * Math.sqrt(passes)));
-	const height = LOWEST_WINDOW + BEAMS_FOR_A_ROW.filter(least => beam >= least).length;
+	const height = BASE_HEIGHT + EXTRA_ROW_BEAMS.filter(least => beam >= least).length;
 	const falling = ({first, last}: typeof NOISE): number => first + (last - first) * progress;
-	const roughness = OPEN_NOISE + (1 - OPEN_NOISE) * Math.min(1, rockShare / ROUGH_SHARE);
+	const noiseFactor = OPEN_NOISE + (1 - OPEN_NOISE) * Math.min(1, rockShare / FULL_NOISE_ROCK_SHARE);
 	return {
 		beam,
 		height,
 		length: WINDOW_LENGTH,
-		noise: roughness * falling(NOISE),
+		noise: noiseFactor * falling(NOISE),
 		priceWeight: sweepsFor(passes) > 0 ? falling(PRICE_WEIGHT) : 0,
 	};
 }
@@ -67,7 +67,7 @@ export class PassPlanner {
 
 	/** Until the first pass is done, it expects a nominal second from each thread in each second. */
 	constructor(seconds: number, load: number, threads: number) {
-		this.#spent = EXPECTATION_SHARE * seconds;
+		this.#spent = PRIOR_SHARE * seconds;
 		this.#work = this.#spent * threads;
 		this.#seconds = seconds;
 		this.#load = load;
@@ -80,7 +80,7 @@ export class PassPlanner {
 
 	/** Notes that a pass with the effort for `passes` took some share of the run. */
 	note(passes: number, share: number): void {
-		const kept = Math.exp(-share / MEMORY_SHARE);
+		const kept = Math.exp(-share / DECAY_SHARE);
 		this.#work = kept * this.#work + secondsFor(passes, this.#load) / passes;
 		this.#spent = kept * this.#spent + share * this.#seconds;
 	}

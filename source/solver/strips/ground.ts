@@ -1,7 +1,7 @@
 import type {Area, Garden} from '../../garden/garden.js';
 
 /** On open ground many states are nearly equal, so a margin keeps this many times as many as among dense rocks. */
-const OPEN_CROWDING = 2.2;
+const OPEN_GROUND_COST = 2.2;
 const DENSE_SHARE = 0.25;
 
 /** Judged from up to 64 rows, spread evenly. */
@@ -17,5 +17,5 @@ export function rockShareOf(garden: Garden, {row, column, rows, columns}: Area):
 /** The number of cells among dense rocks that take as long to refill as an area does. */
 export function loadOf(area: Area, rockShare: number): number {
 	const openness = Math.max(0, 1 - rockShare / DENSE_SHARE);
-	return area.rows * area.columns * (1 + (OPEN_CROWDING - 1) * openness);
+	return area.rows * area.columns * (1 + (OPEN_GROUND_COST - 1) * openness);
 }

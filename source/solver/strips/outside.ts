@@ -27,7 +27,7 @@ export class OutsideComponents {
 	#spanning: number[] = [];
 	#strip: Strip = {top: 0, height: 0, above: new Int16Array(0), below: new Int16Array(0)};
 	#start = 0;
-	#reach = 0;
+	#end = 0;
 
 	constructor(cells: Uint8Array, oriented: OrientedArea, tallest: number, arena: Arena) {
 		const nodes = oriented.length * (tallest + 2);
@@ -35,16 +35,16 @@ export class OutsideComponents {
 		this.#oriented = oriented;
 		this.#behind = new TimedForest(nodes, arena);
 		this.#ahead = new TimedForest(nodes, arena);
-		this.#parents = arena.take(Int32Array, nodes);
-		this.#lastColumns = arena.take(Int32Array, 2 * oriented.length);
+		this.#parents = arena.allocate(Int32Array, nodes);
+		this.#lastColumns = arena.allocate(Int32Array, 2 * oriented.length);
 	}
 
-	enter(strip: Strip): void {
+	beginStrip(strip: Strip): void {
 		const {length} = this.#oriented;
 		this.#strip = strip;
 		this.#spanning = [];
 		this.#start = 0;
-		this.#reach = 0;
+		this.#end = 0;
 		this.#behind.clear();
 		this.#ahead.clear();
 		for (let x = 0; x < length; x++) {
@@ -55,13 +55,13 @@ export class OutsideComponents {
 	}
 
 	/** Takes the columns from `start` up to `end` as the window. `start` never moves back. */
-	cut(start: number, end: number): void {
+	moveWindow(start: number, end: number): void {
 		const {length} = this.#oriented;
 		const {height, above, below} = this.#strip;
 		for (; this.#start < start; this.#start++) this.#addColumn(this.#behind, this.#start, -1, 1);
-		for (; this.#reach < end; this.#reach++) {
-			if (above[this.#reach] === this.#reach) this.#spanning.push(this.#reach);
-			if (below[this.#reach] === this.#reach) this.#spanning.push(length + this.#reach);
+		for (; this.#end < end; this.#end++) {
+			if (above[this.#end] === this.#end) this.#spanning.push(this.#end);
+			if (below[this.#end] === this.#end) this.#spanning.push(length + this.#end);
 		}
 
 		this.#spanning = this.#spanning.filter(node => this.#lastColumns[node] >= start);
@@ -109,13 +109,13 @@ export class OutsideComponents {
 		const open = own >> OPEN_BIT;
 		const inner = (open >> 1) & ((1 << height) - 1);
 		const joins = inner & (beside >> (OPEN_BIT + 1));
-		for (let rest = inner & open & ~1; rest !== 0; rest &= rest - 1) {
-			const node = first + lowestBit(rest);
-			forest.adopt(node - 1, node, time);
+		for (let bits = inner & open & ~1; bits !== 0; bits &= bits - 1) {
+			const node = first + lowestBit(bits);
+			forest.attach(node - 1, node, time);
 		}
 
-		for (let rest = joins; rest !== 0; rest &= rest - 1) {
-			const node = first + lowestBit(rest);
+		for (let bits = joins; bits !== 0; bits &= bits - 1) {
+			const node = first + lowestBit(bits);
 			forest.join(node, node + side * height, time);
 		}
 

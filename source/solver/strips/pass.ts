@@ -11,7 +11,7 @@ import {shareOut} from './share-out.js';
 const THINNEST_BAND = 24;
 const SMALLEST_BAND = 1500;
 /** How far a seam may lie from where the bands would be equal. */
-const SEAM_PLAY = 4;
+const SEAM_JITTER = 4;
 /** Applying a helper's band takes this share of the time of refilling it, so the first thread's own band is smaller. */
 const APPLYING_COST = 0.04;
 
@@ -64,13 +64,13 @@ export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: P
 	buffers.isBandDone[0] = 0;
 	if (isShared) buffers.snapshot.set(maze.cells);
 	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
-	const doHere = (job: BandJob): Iterator<Refill> =>
+	const runLocally = (job: BandJob): Iterator<Refill> =>
 		refillBand(isShared ? copyOf(maze, buffers.snapshot) : maze, job, buffers);
 	const focus: Area[] = [];
-	for (const turn of shareOut(helpers, jobs, threads, doHere)) {
-		if (turn && isShared) for (const cell of turn.refill.changes) maze.toggle(cell);
-		if (turn) focus[turn.slot] = turn.refill.area;
-		yield turn ? {focus} : IDLE;
+	for (const result of shareOut(helpers, jobs, threads, runLocally)) {
+		if (result && isShared) for (const cell of result.refill.changes) maze.toggle(cell);
+		if (result) focus[result.slot] = result.refill.area;
+		yield result ? {focus} : IDLE;
 	}
 }
 
@@ -88,12 +88,12 @@ function copyOf(maze: Maze, cells: Uint8Array): Maze {
 function cutBands({length, depth}: OrientedArea, count: number, random: Random): Area[] {
 	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;
-	const lighter = Math.min(0.5, APPLYING_COST * (count - 1));
+	const discount = Math.min(0.5, APPLYING_COST * (count - 1));
 	const bands: Area[] = [];
 	let start = 0;
 	for (let index = 1; index <= count; index++) {
 		const seam =
-			Math.round((side * (index - lighter)) / (count - lighter)) + random.integer(2 * SEAM_PLAY + 1) - SEAM_PLAY;
+			Math.round((side * (index - discount)) / (count - discount)) + random.integer(2 * SEAM_JITTER + 1) - SEAM_JITTER;
 		const size = (index === count ? side : seam - 1) - start;
 		bands.push(
 			cutsAcross

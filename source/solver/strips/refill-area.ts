@@ -19,7 +19,7 @@ const CELLS_PER_LABELLED = 150;
 /** Improves one area of a maze with strips. Every cell outside stays as it is, and it ends on the best that it has seen. */
 export function* refillArea({garden, maze, random}: BasicContext, area: Area, steps?: number): Generator<Step> {
 	let best = {mark: maze.mark(), leaves: maze.leaves};
-	const watched = function* (all: Iterable<Step>): Generator<Step> {
+	const trackBest = function* (all: Iterable<Step>): Generator<Step> {
 		for (const step of all) {
 			if (maze.leaves > best.leaves) best = {mark: maze.mark(), leaves: maze.leaves};
 			yield step;
@@ -33,7 +33,7 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 			: Math.ceil(steps / windowsPerPass(area, effortFor(PASSES.most)));
 	const buffers = passBuffersFor(garden);
 	try {
-		yield* watched(growWithin(maze, area));
+		yield* trackBest(growWithin(maze, area));
 		const sweeps = sweepsFor(passes);
 		for (const part of sweeps > 0 ? cellPriceAreas(area) : []) {
 			for (const done of fillCellPrices(garden, buffers.cellPrices, {area: part, sweeps}))
@@ -42,13 +42,13 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 
 		for (let pass = 0; pass < passes; pass++) {
 			const orientation = anyOrientation(pass % 2 === 1, random);
-			const band = new OrientedArea(garden, garden.area, orientation).within(area);
+			const band = new OrientedArea(garden, garden.area, orientation).fromGarden(area);
 			const job = {
 				...effortFor(passes, pass / passes),
 				area: garden.area,
 				orientation,
 				band,
-				fence: area,
+				clipArea: area,
 				keepsSkeleton: false,
 				isElastic: false,
 				seed: random.integer(2 ** 32),
@@ -58,7 +58,7 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 					yield {phase: `strips, pass ${pass + 1} of ${passes}`, focus: [refill.area]};
 			};
 
-			yield* watched(windows());
+			yield* trackBest(windows());
 		}
 	} finally {
 		// This holds when it is cut short too.

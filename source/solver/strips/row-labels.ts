@@ -10,27 +10,27 @@ export class RowLabels {
 	/** A piece's label is the lowest x at which it reaches the row. */
 	readonly labels: Int16Array;
 	readonly #parents: Int32Array;
-	readonly #heirs: Int32Array;
+	readonly #firstRuns: Int32Array;
 	/** Pairs of a label in the row before and a run that touches it. */
 	readonly #links: Int32Array;
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
 
 	constructor(cells: Uint8Array, oriented: OrientedArea, arena: Arena) {
-		this.labels = arena.take(Int16Array, oriented.length).fill(NO_LABEL);
-		this.#parents = arena.take(Int32Array, oriented.length);
-		this.#heirs = arena.take(Int32Array, oriented.length);
-		this.#links = arena.take(Int32Array, 2 * oriented.length + 2);
+		this.labels = arena.allocate(Int16Array, oriented.length).fill(NO_LABEL);
+		this.#parents = arena.allocate(Int32Array, oriented.length);
+		this.#firstRuns = arena.allocate(Int32Array, oriented.length);
+		this.#links = arena.allocate(Int32Array, 2 * oriented.length + 2);
 		this.#cells = cells;
 		this.#oriented = oriented;
 	}
 
 	/** The loops over cells have no branch, which on a maze would be mispredicted half the time. */
-	absorb(y: number): void {
+	addRow(y: number): void {
 		const {labels} = this;
 		const cells = this.#cells;
 		const parents = this.#parents;
-		const heirs = this.#heirs.fill(NO_LABEL);
+		const firstRuns = this.#firstRuns.fill(NO_LABEL);
 		const links = this.#links;
 		const {length, along} = this.#oriented;
 		let linkCount = 0;
@@ -48,8 +48,8 @@ export class RowLabels {
 
 		for (let index = 0; index < linkCount; index += 2) {
 			const label = links[index];
-			if (heirs[label] === NO_LABEL) heirs[label] = links[index + 1];
-			else unite(parents, heirs[label], links[index + 1]);
+			if (firstRuns[label] === NO_LABEL) firstRuns[label] = links[index + 1];
+			else unite(parents, firstRuns[label], links[index + 1]);
 		}
 
 		// A parent is never to the right of its child, so one sweep finds every root.

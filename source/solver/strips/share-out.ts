@@ -1,7 +1,7 @@
 import type {Refill} from './band.js';
 import type {HelperJob, Helpers} from './helpers.js';
 
-type Piece = {job: HelperJob; windows: Refill[]; isDone: boolean; helper?: number};
+type JobState = {job: HelperJob; windows: Refill[]; isDone: boolean; helper?: number};
 
 /** A window, and which of the pieces that are being read side by side it is from. */
 export type SlotRefill = {refill: Refill; slot: number};
@@ -15,39 +15,39 @@ export function* shareOut<Job extends HelperJob>(
 	helpers: Helpers,
 	jobs: Job[],
 	threads: number,
-	doHere: (job: Job) => Iterator<Refill | undefined>,
+	runLocally: (job: Job) => Iterator<Refill | undefined>,
 	isLate = (): boolean => false,
 ): Generator<SlotRefill | undefined> {
-	const unread: Piece[] = jobs.map(job => ({job, windows: [], isDone: false}));
+	const unread: JobState[] = jobs.map(job => ({job, windows: [], isDone: false}));
 	const unclaimed = [...unread];
-	const given = new Array<Piece | undefined>(Math.min(helpers.count, threads - 1)).fill(undefined);
-	let own: Piece | undefined = unclaimed.shift();
+	const assigned = new Array<JobState | undefined>(Math.min(helpers.count, threads - 1)).fill(undefined);
+	let own: JobState | undefined = unclaimed.shift();
 	let ownWindows: Iterator<Refill | undefined> | undefined;
 
-	const hear = (helper: number): void => {
-		for (let piece = given[helper]; ; piece = given[helper]) {
-			if (!piece) {
+	const pollHelper = (helper: number): void => {
+		for (let state = assigned[helper]; ; state = assigned[helper]) {
+			if (!state) {
 				const next = helper < helpers.count ? unclaimed.shift() : undefined;
 				if (!next) return;
 				next.helper = helper;
-				given[helper] = next;
+				assigned[helper] = next;
 				helpers.send(helper, next.job);
 				return;
 			}
 
-			const answer = helpers.take(helper);
-			if (answer === 'late') return;
-			piece.isDone = answer === 'done';
-			if (answer === 'done') given[helper] = undefined;
-			else piece.windows.push(answer);
+			const reply = helpers.take(helper);
+			if (reply === 'late') return;
+			state.isDone = reply === 'done';
+			if (reply === 'done') assigned[helper] = undefined;
+			else state.windows.push(reply);
 		}
 	};
 
 	/** Returns false if there is no work left for this thread. */
-	const work = (): boolean => {
+	const stepLocally = (): boolean => {
 		own ??= unclaimed.shift();
 		if (!own) return false;
-		ownWindows ??= doHere(own.job as Job);
+		ownWindows ??= runLocally(own.job as Job);
 		const {done, value} = ownWindows.next();
 		own.isDone = Boolean(done);
 		if (done) [own, ownWindows] = [undefined, undefined];
@@ -55,19 +55,19 @@ export function* shareOut<Job extends HelperJob>(
 		return true;
 	};
 
-	const isAwaited = (piece: Piece): boolean => !piece.isDone && piece.windows.length === 0;
-	const slots: Array<Piece | undefined> = unread.splice(0, threads);
+	const isAwaited = (state: JobState): boolean => !state.isDone && state.windows.length === 0;
+	const slots: Array<JobState | undefined> = unread.splice(0, threads);
 	while (slots.some(Boolean)) {
-		for (const [slot, piece] of slots.entries()) {
-			if (!piece) continue;
-			while (isAwaited(piece)) {
+		for (const [slot, state] of slots.entries()) {
+			if (!state) continue;
+			while (isAwaited(state)) {
 				if (isLate()) for (const skipped of unclaimed.splice(0)) skipped.isDone = true;
-				for (const helper of given.keys()) hear(helper);
-				if (isAwaited(piece) && !work()) helpers.awaitAnswer(piece.helper as number);
-				if (isAwaited(piece)) yield;
+				for (const helper of assigned.keys()) pollHelper(helper);
+				if (isAwaited(state) && !stepLocally()) helpers.awaitAnswer(state.helper as number);
+				if (isAwaited(state)) yield;
 			}
 
-			const refill = piece.windows.shift();
+			const refill = state.windows.shift();
 			if (refill) yield {refill, slot};
 			else slots[slot] = unread.shift();
 		}

@@ -11,7 +11,7 @@ const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value
  */
 export function pinSkeleton(maze: Maze, band: Area, arena: Arena): Uint8Array {
 	const {cells, garden} = maze;
-	const degrees = arena.take(Uint8Array, cells.length);
+	const degrees = arena.allocate(Uint8Array, cells.length);
 	// The band and its own side of each seam.
 	const starts = Array.from({length: band.rows + 2}, (_, row) => garden.cellAt(band.row - 1 + row, band.column - 1));
 	for (const start of starts) {
@@ -19,14 +19,14 @@ export function pinSkeleton(maze: Maze, band: Area, arena: Arena): Uint8Array {
 	}
 
 	for (const start of starts) {
-		for (let cell = start; cell < start + band.columns + 2; cell++) pluck(degrees, cell, garden.stride);
+		for (let cell = start; cell < start + band.columns + 2; cell++) pruneLeaf(degrees, cell, garden.stride);
 	}
 
 	return degrees;
 }
 
 /** Removes a leaf, and each leaf that this makes. A cell whose last neighbour lies across a seam is a crossing, and stays. */
-function pluck(degrees: Uint8Array, leaf: Cell, stride: number): void {
+function pruneLeaf(degrees: Uint8Array, leaf: Cell, stride: number): void {
 	for (let cell = leaf; degrees[cell] === 1; ) {
 		const step =
 			Math.imul(isKept(degrees, cell + stride) - isKept(degrees, cell - stride), stride) +

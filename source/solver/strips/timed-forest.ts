@@ -8,9 +8,9 @@ export class TimedForest {
 	readonly #heights: Uint8Array;
 
 	constructor(size: number, arena: Arena) {
-		this.#parents = arena.take(Int32Array, size);
-		this.#times = arena.take(Int32Array, size);
-		this.#heights = arena.take(Uint8Array, size);
+		this.#parents = arena.allocate(Int32Array, size);
+		this.#times = arena.allocate(Int32Array, size);
+		this.#heights = arena.allocate(Uint8Array, size);
 	}
 
 	clear(): void {
@@ -26,7 +26,7 @@ export class TimedForest {
 	}
 
 	/** A quicker `join`, for a `node` that is still alone and a `sibling` that is a root or the child of one. */
-	adopt(sibling: number, node: number, time: number): void {
+	attach(sibling: number, node: number, time: number): void {
 		const root = this.#times[sibling] === 0 ? sibling : this.#parents[sibling];
 		this.#parents[node] = root;
 		this.#times[node] = time;

@@ -18,7 +18,7 @@ const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 export type WindowFit = 'ready' | 'no outside' | 'too many pieces';
 
 /** What a refill heeds besides leaves: the cells that must stay trunk, a fence, and the guide and its weight. */
-export type RefillConstraints = {pinned?: Uint8Array; fence?: Area; cellPrices: Uint8Array; priceWeight: number};
+export type RefillOptions = {pinned?: Uint8Array; clipArea?: Area; cellPrices: Uint8Array; priceWeight: number};
 
 /** Writes a window of a maze as steps for the kernel, and reads the kernel's answer back as cells to toggle. */
 export class StripWindow {
@@ -27,7 +27,7 @@ export class StripWindow {
 	readonly #oriented: OrientedArea;
 	readonly #kernel: Kernel;
 	readonly #outside: OutsideComponents;
-	readonly #terms: RefillConstraints;
+	readonly #options: RefillOptions;
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
 	/** Pairs of a step and the piece that its cell touches, in the order of the steps. */
 	readonly #contacts: number[] = [];
@@ -36,18 +36,12 @@ export class StripWindow {
 	#corner: Cell = 0;
 	#height = 0;
 
-	constructor(
-		maze: Maze,
-		oriented: OrientedArea,
-		kernel: Kernel,
-		outside: OutsideComponents,
-		terms: RefillConstraints,
-	) {
+	constructor(maze: Maze, oriented: OrientedArea, kernel: Kernel, outside: OutsideComponents, options: RefillOptions) {
 		this.#maze = maze;
 		this.#oriented = oriented;
 		this.#kernel = kernel;
 		this.#outside = outside;
-		this.#terms = terms;
+		this.#options = options;
 	}
 
 	write({top, height}: Strip, start: number, end: number): WindowFit {
@@ -55,7 +49,7 @@ export class StripWindow {
 		this.#height = height;
 		this.#contacts.length = 0;
 		this.#optionalLeaves.length = 0;
-		this.#outside.cut(start, end);
+		this.#outside.moveWindow(start, end);
 		const cellCount = (end - start) * height;
 		this.stepCount = cellCount + height;
 		this.#kernel.steps.fill(0, 0, this.stepCount * STEP_WORDS);
@@ -94,7 +88,7 @@ export class StripWindow {
 		const {along, down} = this.#oriented;
 		const height = this.#height;
 		const sites = this.#sites;
-		const {pinned, cellPrices, priceWeight} = this.#terms;
+		const {pinned, cellPrices, priceWeight} = this.#options;
 		let step = (x - start) * height;
 		let cell = this.#corner + (x - start) * along;
 		for (let row = 0; row < height; row++, step++, cell += down) {
@@ -140,8 +134,8 @@ export class StripWindow {
 		const sites = this.#sites;
 		const outsideNeighbors = (cells[ringCell] & DEGREE) - Number((cells[cell] & OPEN) !== 0);
 		if (outsideNeighbors === 0) {
-			const {fence} = this.#terms;
-			if (fence && !this.#maze.garden.isIn(fence, ringCell)) this.#pin(step);
+			const {clipArea} = this.#options;
+			if (clipArea && !this.#maze.garden.isIn(clipArea, ringCell)) this.#pin(step);
 			this.#optionalLeaves.push(step, ringCell);
 			steps[step * STEP_WORDS + Word.trunk] += ONE_LEAF;
 			sites[step] = Math.max(sites[step], Site.byOptionalLeaf);
@@ -161,7 +155,7 @@ export class StripWindow {
 		const lastContacts = new Map<number, number>();
 		for (let index = 0; index < contacts.length; index += 2) lastContacts.set(contacts[index + 1], index);
 
-		const holders = new Array<number>(CLOSED_LANE).fill(-1);
+		const pieceInSlot = new Array<number>(CLOSED_LANE).fill(-1);
 		let free = (1 << CLOSED_LANE) - (1 << this.#height);
 		let previous = 0;
 		for (let index = 0; index < contacts.length; index += 2) {
@@ -169,12 +163,12 @@ export class StripWindow {
 			const piece = contacts[index + 1];
 			if (at !== previous) free |= steps[previous + Word.retired];
 			previous = at;
-			let slot = holders.indexOf(piece);
+			let slot = pieceInSlot.indexOf(piece);
 			if (slot < 0) {
 				if (free === 0) return false;
 				slot = 31 - Math.clz32(free & -free);
 				free &= free - 1;
-				holders[slot] = piece;
+				pieceInSlot[slot] = piece;
 			}
 
 			// A corner that touches one piece twice would close a cycle.
