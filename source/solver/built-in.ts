@@ -6,7 +6,7 @@ import {ensureFits, findStrategy, strategies} from './strategies.js';
 import type {BuiltInOptions, Step, Steps, StrategyContext} from './strategy.js';
 import {refillArea} from './strips/refill-area.js';
 
-/** Runs a built-in strategy for another, on its maze as it is and on this thread alone. */
+/** Runs a built-in strategy from within another strategy, on the current maze and without helper threads. */
 export function* runBuiltIn(
 	outer: StrategyContext,
 	name: string,
@@ -28,7 +28,7 @@ export function* runBuiltIn(
 	if (!area) ensureFits(strategy, garden);
 	for (const step of area ? onArea(context, name, clipped(area, garden.area), steps) : strategy.run(context)) {
 		if (step?.isIdle) continue;
-		// Its steps need no check, which on a large garden would cost more than they do.
+		// A built-in strategy's steps skip the tree check, which on a large garden would cost more than the steps do.
 		maze.isUnproven = false;
 		yield step;
 		ensureValid();

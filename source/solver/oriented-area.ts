@@ -1,15 +1,15 @@
 import type {Area, Cell, Garden} from '../garden/garden.js';
 
-/** Bit 0 transposes an area, bit 1 mirrors it along, bit 2 mirrors it down. */
+/** In an orientation, bit 0 transposes the area, bit 1 mirrors x and bit 2 mirrors y. */
 export const ORIENTATIONS = 8;
 
-/** An area of a garden seen in one of its eight orientations, without a copy: x runs along it and y down it. */
+/** A view of a garden's area in one of eight orientations. x runs along its `length`, and y down its `depth`. */
 export class OrientedArea {
 	readonly length: number;
 	readonly depth: number;
-	/** The distance from a cell to the next in x. */
+	/** The change in cell index when x grows by 1. */
 	readonly along: number;
-	/** The distance from a cell to the next in y. */
+	/** The change in cell index when y grows by 1. */
 	readonly down: number;
 	readonly #origin: Cell;
 	readonly #garden: Garden;
@@ -31,7 +31,7 @@ export class OrientedArea {
 		return this.#origin + x * this.along + y * this.down;
 	}
 
-	/** An area of the garden, in the frame's own rows and columns. */
+	/** Converts an area from the garden's coordinates to oriented ones. */
 	fromGarden({row, column, rows, columns}: Area): Area {
 		const garden = this.#garden;
 		const isTransposed = Math.abs(this.along) !== 1;
@@ -47,13 +47,13 @@ export class OrientedArea {
 		return {row: y, column: x, rows: depth, columns: length};
 	}
 
-	/** An area of the frame, in the garden's own rows and columns. */
+	/** Converts an area from oriented coordinates to the garden's. */
 	toGarden({row, column, rows, columns}: Area): Area {
 		return areaAround(this.#garden, [this.cellAt(column, row), this.cellAt(column + columns - 1, row + rows - 1)]);
 	}
 }
 
-/** The smallest area that holds all of `cells`, of which there is at least one. */
+/** The bounding box of `cells`, which must not be empty. */
 export function areaAround(garden: Garden, cells: ArrayLike<Cell>): Area {
 	const {stride} = garden;
 	let [first, last, left, right] = [cells[0], cells[0], stride, 0];

@@ -2,23 +2,23 @@ import type {Area, Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {Random} from '../garden/random.js';
 
-/** What a strategy may say when it yields. */
+/** The progress report that a strategy may yield. */
 export type Step = {
-	/** A few words on what it is doing. They stay on screen until it yields others. */
+	/** A few words on what the strategy is doing. They stay on screen until it yields another phase. */
 	phase?: string;
-	/** Where it is working. Without this, the screen follows the cells that change. */
+	/** The areas where the strategy is working. By default the screen follows the cells that change. */
 	focus?: Area[];
-	/** @internal The strategy only waited for another thread, so this is no step. */
+	/** @internal The strategy only waited for another thread, so this yield does not count as a step. */
 	isIdle?: boolean;
 	/** @internal The first maze is still growing, so a run that ends here has a poor one. */
 	isGrowing?: boolean;
-	/** @internal Something that the user should be told, such as a method that gave up. */
+	/** @internal A message for the user, such as that a method gave up. */
 	note?: string;
 };
 
 /** What a strategy may return. */
 export type Outcome = {
-	/** It has proved that no maze in this garden has more leaves than its best. Only a built-in strategy is believed. */
+	/** The strategy has proved that no maze has more leaves than its best. Ignored unless the strategy is built in. */
 	optimal?: boolean;
 };
 
@@ -28,32 +28,32 @@ export type Budget = {
 	steps?: number;
 	/** The run ends as soon as the maze has this many leaves. */
 	target?: number;
-	/** The share of the seconds or steps that is spent, from 0 to 1. It stays 0 if there is no such limit. */
+	/** The share of the seconds or steps that is spent, from 0 to 1. Always 0 if the run has neither limit. */
 	used(): number;
 };
 
 export type Parameters = Record<string, number | string | boolean>;
 
 export type BuiltInOptions = {
-	/** Stop after so many steps, having planned for them. */
+	/** The number of steps that the strategy plans for and stops after. */
 	steps?: number;
-	/** Change no cell outside it. */
+	/** No cell outside this area changes. */
 	area?: Area;
 };
 
-/** What every strategy is given. The built-in ones need no more. */
+/** The part of a strategy's context that the built-in strategies need. */
 export type BasicContext = {
 	garden: Garden;
 	/** The maze to change: all bushes, or the maze that the run goes on from. */
 	maze: Maze;
 	random: Random;
 	budget: Budget;
-	/** @internal The work on `maze` is to be taken up, even by a strategy that would start afresh. */
+	/** @internal The strategy must continue from `maze`, even if it would normally start afresh. */
 	isResumed?: boolean;
 };
 
 export type StrategyContext = BasicContext & {
-	/** Those that the strategy lists, with whatever `--set` gives. */
+	/** The strategy's own `parameters`, overridden by `--set`. */
 	parameters: Parameters;
 	/** Runs a built-in strategy on the maze as it is. Use it with `yield*`. */
 	builtIn(name: string, options?: BuiltInOptions): Generator<Step | undefined, void, void>;
@@ -73,7 +73,7 @@ export type Strategy = {
 	run(context: StrategyContext): Steps;
 	/** Why this strategy cannot take a garden, if it cannot. */
 	refuse?(garden: Garden): string | undefined;
-	/** It ends soon by itself, so a run with no limit lets it finish instead of stopping it at k. */
+	/** The strategy ends soon by itself, so a run with no limit lets it finish instead of stopping it at k. */
 	finishes?: boolean;
 	/** What `--set` may change, with the defaults. */
 	parameters?: Parameters;

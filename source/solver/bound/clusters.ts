@@ -1,14 +1,14 @@
 import {allowedIn, leftColumns, PATTERNS} from './patterns.js';
 import type {ClusterTile} from './tiles.js';
 
-/** The numbers in a message, and in the two that belong to a cluster: the one below it, then the one to its right. */
+/** The lengths of one message, and of a cluster's two: the one below it, then the one to its right. */
 export const MESSAGE = 64;
 export const CLUSTER = 2 * MESSAGE;
 
 const LEFT_COLUMNS = new Uint8Array(PATTERNS).map((_, pattern) => leftColumns(pattern));
 const ONE_PATTERN = new Uint16Array(1);
 
-/** With pointers, an edge has a second message so much further on, for when its earlier cell points to its later. */
+/** `second` is the offset of an edge's second message, which applies when its earlier cell points to its later. */
 export type ParentPointers = {second: number; rootGains: Int32Array};
 
 /**
@@ -18,7 +18,7 @@ export type ParentPointers = {second: number; rootGains: Int32Array};
 export class Clusters {
 	readonly tile: ClusterTile;
 	readonly #worths: Int32Array;
-	/** They begin with a row that stands for the clusters above the tile. */
+	/** The messages begin with a row that stands for the clusters above the tile. */
 	readonly #messages: Int16Array;
 	readonly #pointers?: ParentPointers;
 	readonly #second: number;
@@ -31,7 +31,7 @@ export class Clusters {
 		this.#second = pointers?.second ?? 0;
 	}
 
-	/** What a pattern is worth to a cluster, with its messages, and with pointers at its best choice of a parent. */
+	/** A pattern's worth to a cluster, including the messages and, with pointers, the best choice of parent. */
 	worthTo(cluster: number, pattern: number): number {
 		ONE_PATTERN[0] = pattern;
 		return this.#bestAmong(cluster, ONE_PATTERN);
@@ -60,7 +60,7 @@ export class Clusters {
 			const down = below + (pattern >> 3);
 			let worth = worths[pattern] + messages[up] + messages[left] - messages[right] - messages[down];
 			if (rootGains && pattern & 0b000_010_000) {
-				// Let every edge point inward, and then turn the best one round. Either end gains the same by pointing out.
+				// Point every edge inward, then flip the best one. Either end of an edge gains the same by pointing out.
 				let flipGain = rootGains[pattern];
 				if (pattern & 0b000_000_010) {
 					worth -= messages[up] - messages[up + second];
@@ -99,7 +99,7 @@ export class Clusters {
 		return (at === inRow ? 0 : this.#second) + row * columns * CLUSTER + 2 * inRow - (at % MESSAGE);
 	}
 
-	/** A copy that outlasts the next solve. It takes over the memory of `spent`, if that is large enough. */
+	/** A copy that the next solve does not overwrite. Reuses the memory of `spent`, if that is large enough. */
 	copy(spent?: Clusters): Clusters {
 		const {length} = this.#messages;
 		const messages =

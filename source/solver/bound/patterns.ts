@@ -2,7 +2,7 @@
 import type {ClusterTile} from './tiles.js';
 
 export const PATTERNS = 512;
-/** Worths are whole numbers, so that no rounding can make a bound false. A price of 4/3 is one, and so is its half. */
+/** The worth of a leaf. Worths are integers so that rounding cannot falsify a bound, even at 4/3 or 2/3 of a leaf. */
 export const LEAF_WORTH = 3072;
 
 const CENTER = 1 << 4;
@@ -30,7 +30,7 @@ export function centerKind(pattern: number): number {
 	return pattern & CENTER ? 1 + Number(degreeOf(pattern) !== 1) : 0;
 }
 
-/** With pointers, this is added to the total once, and the root pays it back. Like the price, it rises with the rocks. */
+/** With pointers, the price μ that is added to the total once and charged to each root. It rises with `price`. */
 export function rootPriceAt(price: number): number {
 	return Math.round(0.8 * LEAF_WORTH + 1.6 * Math.max(0, price - (4 / 3) * LEAF_WORTH));
 }
@@ -40,10 +40,10 @@ export function rootGainsAt(price: number): Int32Array {
 	return new Int32Array(PATTERNS).map((_, pattern) => (centerKind(pattern) === 2 ? -rootPriceAt(price) : -(2 ** 30)));
 }
 
-/** Prices are multiples of this. */
+/** The price λ (see `worthsAt`) is always a multiple of this unit. */
 export const PRICE_UNIT = LEAF_WORTH / 96;
 
-/** A first guess at the best price, fitted to scattered rocks: 4/3 on open ground, rising with their share. */
+/** An estimate of the best price λ, fitted to scattered rocks: 4/3 of a leaf on open ground, and more among rocks. */
 export function likelyPrice(tiles: ClusterTile[]): number {
 	let [free, sides] = [0, 0];
 	for (const {masks} of tiles) {

@@ -8,21 +8,20 @@ import {relaxPlot} from './round.js';
 import {type BoundTask, type BoundTaskResult, baseOf} from './tasks.js';
 import {tileOf, wholeOf} from './tiles.js';
 
-/** Asks for tasks to be done, and is told their answers in the same order. */
 type Planning = Generator<BoundTask[], void, BoundTaskResult[]>;
 
-/** An exact search of this many states is quicker than the relaxation. */
+/** An exact search of up to this many states is quicker than the relaxation. */
 const QUICK_EXACT_WORK = 3e6;
-/** A first look has no pointers. Then each round starts afresh, with more sweeps. */
+/** The sweeps of the first relaxation, which has no pointers, and of each later round, which starts afresh. */
 const FIRST_SWEEPS = 4;
 const ROUNDS = [12, 48, 200, 800, 3200];
-/** The exact sum takes as long as about so many sweeps. */
+/** The time that the exact sum takes, in sweeps. */
 const SUM_SWEEPS = 3;
 /** The last round is planned to leave this share of its time unused. */
 const SPARE_TIME = 0.07;
-/** A region whose bound is within this share of another's may yet need as much time. */
+/** A region whose bound is at least this share of the highest may need as much time, so the time is split with it. */
 const RIVAL_SHARE = 0.9;
-/** A search is tried only if the relaxation leaves it less slack than this, and the plot is no larger than this. */
+/** `refute` is tried only with less slack than `MOST_SLACK`, and on at most the number of cells below. */
 const MOST_SLACK = 1.5 * LEAF_WORTH;
 const LARGEST_REFUTED_PLOT = 4096;
 const SEARCH_ROUND = 2;
@@ -31,21 +30,21 @@ const PRICE_STEPS = [-24, -12, -6, -3, 0, 3, 6, 12, 24, 48];
 
 export type BoundBudget = {
 	threads: number;
-	/** It may be infinite. */
+	/** Infinity if there is no time limit. */
 	secondsLeft(): number;
-	/** Limits the search that can settle a small garden. */
+	/** The most states that a step of `refute` may have. */
 	mostStates: number;
 };
 
 /**
- * Plans the work of bounding a garden's leaves. A maze lies in one region, so the garden's bound is the highest of
- * its regions', and only that one is ever worth tightening. `value` is true at every moment.
+ * Plans the tasks that bound a garden's leaves. A maze lies in one region, so the garden's bound is the highest of its
+ * regions', and only that one is ever worth tightening. `value` is a valid bound at every moment.
  */
 export class BoundPlan {
 	readonly #regions: RegionBound[];
 
 	constructor(garden: Garden, budget: BoundBudget) {
-		// The region that asks is the first, and the rivals follow it.
+		// The regions are sorted by bound, so the caller is the first, and those with close bounds follow it.
 		const secondsLeft = (): number =>
 			budget.secondsLeft() /
 			Math.max(1, this.#regions.slice(0, 8).filter(({value}) => value >= RIVAL_SHARE * this.value).length);
@@ -56,7 +55,7 @@ export class BoundPlan {
 		return this.#regions[0]?.value ?? 0;
 	}
 
-	/** No region has more than a first count. */
+	/** Whether every region still has only its initial `mostLeaves` as its bound. */
 	get isRough(): boolean {
 		return this.#regions.every(region => region.isRough);
 	}
@@ -67,7 +66,7 @@ export class BoundPlan {
 		while (regions.length > 0) {
 			const [region] = regions;
 			const {done, value: tasks} = region.planning.next(region.results);
-			// Move it down the list, to where its bound now belongs.
+			// Keep the list sorted, since this region's bound may have fallen.
 			let place = 0;
 			for (; regions[place + 1]?.value > region.value; place++) regions[place] = regions[place + 1];
 			regions[place] = region;
@@ -90,7 +89,7 @@ class RegionBound {
 
 	*#plan(garden: Garden, region: Region, budget: BoundBudget): Planning {
 		const {area} = region;
-		// A maze comes within a few leaves of the first count here, and no relaxation gets between the two.
+		// In a large open rectangle a comb comes within a few leaves of `mostLeaves`, and no relaxation does better.
 		if (suitsComb(region) && region.size > LARGEST_REFUTED_PLOT) return;
 		const {plot} = cropRegion(garden, region, area.columns > area.rows);
 		if (exactWork(area) <= QUICK_EXACT_WORK) {
@@ -110,7 +109,7 @@ class RegionBound {
 			const seconds = (1 - SPARE_TIME) * budget.secondsLeft() - SUM_SWEEPS * last.perSweep;
 			const affordable = seconds / last.perSweep;
 			if (seconds <= 0 || affordable <= last.sweeps) return;
-			// If there is no time for two more rounds, one gets all of it. The clock trims it, so it asks for plenty.
+			// With no time for two more rounds, this one is the last. It plans extra sweeps, since `seconds` will trim them.
 			const isLast = affordable < planned + ROUNDS[index + 1];
 			const sweeps = isLast ? 2 * Math.ceil(affordable) : planned;
 			const start = performance.now();
@@ -121,8 +120,8 @@ class RegionBound {
 	}
 
 	/**
-	 * Returns whether some maze meets the bound. Pointers would leave the search too many ties, so it takes a relaxation
-	 * without them, at the best of some prices.
+	 * Lowers the bound with `refute`, and returns whether some maze meets it. Pointers would give the search too many
+	 * ties, so it uses a relaxation without them, at the best of several prices.
 	 */
 	*#tightenBySearch(
 		plot: Garden,
@@ -148,7 +147,7 @@ class RegionBound {
 		return false;
 	}
 
-	/** A maze of two cells has no trunk to be its root, so the total does not cover it. */
+	/** The bound stays at least 2: a maze of two cells has no trunk to be its root, so the total does not cover it. */
 	#lower(total: number): void {
 		this.isRough = false;
 		this.value = Math.min(this.value, Math.max(2, Math.floor(total / LEAF_WORTH)));

@@ -6,16 +6,16 @@ import {allowedIn, PATTERNS} from './patterns.js';
 export const WIDEST_PLOT = 24;
 
 const CLOSED = 0;
-/** An open cell that nothing more can touch. Open cells in the latest row have their component's label instead. */
+/** An open cell whose neighbours are all decided. Open cells in the latest row hold their component's label instead. */
 const OPEN = 1;
 const FIRST_LABEL = 2;
 const NEW_LABEL = 127;
 
 /**
- * Settles whether any maze falls short of the relaxation's total by `slack` or less. A maze falls short by the sum of
- * its clusters' deficits, none of which is negative, so a search in reading order can drop a beginning as soon as it
- * has used up the slack. A state is a flag for a finished tree, then the last two rows and two cells, oldest first.
- * The plot is one tile, that of `clusters`. Gives up when a step has more than `mostStates`.
+ * Decides whether any maze falls short of the relaxation's total by `slack` or less. The shortfall is the sum of the
+ * clusters' deficits, none of which is negative, so a search in reading order can drop a partial maze once it exceeds
+ * the slack. A state is a flag for a finished tree, then the last two rows and two cells, oldest first. `clusters` must
+ * cover the whole garden as one tile. Gives up when a step has more than `mostStates`.
  */
 export function* refute(
 	plot: Garden,
@@ -36,7 +36,7 @@ export function* refute(
 		for (const pattern of allowedIn(clusters.tile.masks[cluster]))
 			deficits[pattern] = best - clusters.worthTo(cluster, pattern);
 
-		// The cell that is decided now is the cluster's last.
+		// This step decides the cluster's bottom right cell.
 		const next = new Map<string, number>();
 		let count = 0;
 		for (const [key, used] of layer) {
@@ -63,7 +63,7 @@ export function* refute(
 
 const renamed = new Uint8Array(NEW_LABEL + 1);
 
-/** Joins the newest cell to its neighbours and renames the labels in order. Returns false if no tree can follow. */
+/** Joins the newest cell to its neighbours and renumbers the labels in order. Returns false if no tree can result. */
 function connect(state: Uint8Array, stride: number): boolean {
 	const newest = state.length - 1;
 	const first = newest - stride + 1;

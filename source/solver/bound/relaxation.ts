@@ -27,25 +27,25 @@ const instantiate = instancesOf<{
 
 const PAGE_BYTES = 2 ** 16;
 
-/** The messages that cross a tile's top and bottom, which stay as they are. They are zero unless they are given. */
+/** The fixed messages across a tile's top and bottom edges. They default to zero. */
 export type BoundaryMessages = {above?: Int16Array; below?: Int16Array};
 
 export type SweepSchedule = {
 	price: number;
 	sweeps: number;
 	hasPointers?: boolean;
-	/** How sharp the maxima are when some share of the sweeps is done: from 1, the smoothest, up; or 0 for plain ones. */
+	/** The sharpness of the maxima by the share of sweeps done: 1 is the smoothest, higher is sharper, 0 is exact. */
 	sharpness?(progress: number): number;
-	/** Sweeps are skipped to end in this time. */
+	/** A time limit, which is met by skipping sweeps. */
 	seconds?: number;
 };
 
 /** Chooses the messages of a tile. One instance serves tile after tile, to reuse its memory. */
 export class Relaxation {
-	/** Three bytes for each cluster, after `solve`: how far a closed centre, a leaf and trunk are behind its best. */
+	/** After `solve`, three bytes for each cluster: the reduced costs of a closed centre, a leaf and trunk. */
 	reducedCosts: Uint8Array = new Uint8Array(0);
 	readonly #kernel = instantiate();
-	/** The tile that was solved last. */
+	/** The clusters of the tile that was solved last. */
 	clusters = new Clusters({rows: 0, columns: 0, masks: new Uint16Array(0)}, new Int32Array(0), new Int16Array(0));
 
 	constructor() {
@@ -60,8 +60,8 @@ export class Relaxation {
 	}
 
 	/**
-	 * Starts afresh on a tile, then sweeps it, ending against reading order. After each row it yields the rows that are
-	 * left, counting every sweep.
+	 * Resets the messages and sweeps a tile, with the last sweep against reading order. After each row, yields the number
+	 * of rows left over all the sweeps.
 	 */
 	*solve(tile: ClusterTile, schedule: SweepSchedule, {above, below}: BoundaryMessages = {}): Generator<number> {
 		const {rows, columns, masks} = tile;
@@ -111,9 +111,9 @@ export class Relaxation {
 		}
 	}
 
-	/** Chooses messages for a seam, above one row of a tile that lies across it. */
+	/** Chooses the messages across a seam, which lies above `row` of a tile that spans it. */
 	*seam(tile: ClusterTile, row: number, schedule: SweepSchedule): Generator<undefined, Int16Array> {
-		// A sweep pushes all that it knows ahead of it. Halfway between one down and one up, both sides are heard.
+		// A sweep biases the messages in its own direction, so the last downward and upward sweeps are averaged.
 		let ahead: Int16Array | undefined;
 		for (const rowsLeft of this.solve(tile, schedule)) {
 			if (rowsLeft === tile.rows) ahead = this.clusters.messagesAbove(row);

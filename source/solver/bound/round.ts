@@ -2,17 +2,17 @@ import type {Garden} from '../../garden/garden.js';
 import {type BoundTask, type BoundTaskResult, baseOf, type RelaxationSettings} from './tasks.js';
 import {bandsOf, tileOf} from './tiles.js';
 
-/** The rows on either side of a seam from which its messages are worked out. */
+/** The rows on each side of a seam from which the seam's messages are computed. */
 const SEAM_ROWS = 10;
 
-/** Relaxes a plot afresh, band by band, on so many threads. Returns the total. */
+/** Runs one round of the relaxation from scratch, band by band, planned for `threads` threads. Returns the total. */
 export function* relaxPlot(
 	plot: Garden,
 	settings: RelaxationSettings,
 	threads: number,
 ): Generator<BoundTask[], number, BoundTaskResult[]> {
 	const bands = bandsOf(plot);
-	// Without pointers it is only a first look, which can do without messages between the bands.
+	// A round without pointers is only a first estimate, so it skips the messages between bands.
 	const seams = settings.hasPointers
 		? bands.slice(1).map(band => ({...band, row: band.row - SEAM_ROWS, rows: 2 * SEAM_ROWS}))
 		: [];

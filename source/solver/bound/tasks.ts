@@ -7,25 +7,25 @@ import {type ClusterTile, tileOf, wholeOf} from './tiles.js';
 
 /** A piece of the bound's work that any thread can do. */
 export type BoundTask =
-	/** The tile's share of the relaxation's total. */
+	/** Computes the tile's share of the relaxation's total. */
 	| ({type: 'relax'; tile: ClusterTile; edges?: BoundaryMessages} & RelaxationSettings)
-	/** The messages across the middle of the tile. */
+	/** Computes the messages across the middle of the tile. */
 	| ({type: 'seam'; tile: ClusterTile} & RelaxationSettings)
-	/** The most leaves in the plot, or NaN if the search gives up. */
+	/** Computes the most leaves that a maze can have, or NaN if the search gives up. */
 	| {type: 'exact'; plot: GardenData}
-	/** Whether the plot has a maze with so many leaves: 1, 0, or NaN if that stays unknown. */
+	/** Decides whether a maze with at least `leaves` leaves exists: 1, 0, or NaN if the search gives up. */
 	| ({type: 'refute'; plot: GardenData; leaves: number; mostStates: number} & RelaxationSettings);
 
 export type BoundTaskResult = number | Int16Array;
 
 export type RelaxationSettings = {price: number; sweeps: number; hasPointers: boolean; seconds?: number};
 
-/** What a round's total has besides its clusters. */
+/** The constant part of the relaxation's total, to which the clusters' values are added. */
 export function baseOf({price, hasPointers}: RelaxationSettings): number {
 	return price + (hasPointers ? rootPriceAt(price) : 0);
 }
 
-/** With pointers the maxima begin smooth, and sharpen until this share of the sweeps is done. The rest are plain. */
+/** With pointers, sharpness rises from `first` to `last` over this share of the sweeps. The rest use exact maxima. */
 const SMOOTH = {share: 0.95, first: 1, last: 12};
 
 function scheduleOf(settings: RelaxationSettings): SweepSchedule {
@@ -35,7 +35,7 @@ function scheduleOf(settings: RelaxationSettings): SweepSchedule {
 	return settings.hasPointers ? {...settings, sharpness} : settings;
 }
 
-/** Does tasks, one at a time, in small steps. */
+/** Runs tasks one at a time, yielding often. */
 export class BoundTaskRunner {
 	readonly #relaxation = new Relaxation();
 

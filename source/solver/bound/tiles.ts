@@ -3,11 +3,11 @@ import type {Area, Garden} from '../../garden/garden.js';
 /** A rectangle of clusters, each as the mask of its free cells, row by row. */
 export type ClusterTile = {rows: number; columns: number; masks: Uint16Array};
 
-/** With pointers a cluster has 512 bytes of messages, so this is about 70 MB. */
+/** The most clusters in a band. With pointers each has 512 bytes of messages, so a band takes about 70 MB. */
 const MOST_CLUSTERS = 140_000;
 const FEWEST_ROWS = 48;
 
-/** A garden and its border. */
+/** The area of a garden including its border. */
 export function wholeOf({rows, columns}: Garden): Area {
 	return {row: -1, column: -1, rows: rows + 2, columns: columns + 2};
 }
@@ -32,7 +32,7 @@ export function split({row, column, rows, columns}: Area, down: number, across: 
 	});
 }
 
-/** The clusters round the cells of an area, which may take in the border. */
+/** The clusters centred on the cells of an area, which may include the border. */
 export function tileOf(garden: Garden, {row, column, rows, columns}: Area): ClusterTile {
 	const {cells, stride} = garden;
 	const isFree = (cell: number): number => Number(cell > 0 && cell < cells.length && cells[cell] === 0);

@@ -5,20 +5,20 @@ import type {OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
 import {movesPerStep} from './pace.js';
 
-/** Where a shape has trunk, in a frame of the given size. */
+/** Whether a pattern has trunk at (x, y) of an oriented area. */
 export type TrunkPattern = (x: number, y: number, oriented: OrientedArea) => boolean;
 
 /** A spine with a tooth on every third row. Each tooth costs a leaf or two where it meets the spine or the border. */
 export const comb: TrunkPattern = (x, y) => x === 1 || y % 3 === 1;
 
-/** The rows at the foot of a double comb whose teeth stand upright, by the remainder of its depth. They must be odd. */
+/** The number of bottom rows (the foot) of a double comb that have vertical teeth, by depth % 3. Odd, or else 0. */
 const FOOT_ROWS = [0, 7, 5];
 const SHALLOWEST_FOOTED = 13;
 
 /**
- * Two spines with teeth on every third row that hang from them in turn. Leaves and forks keep to the two colours of a
- * chessboard, so no leaf is lost along a side. That needs an even length and a depth that is a multiple of three. An odd
- * length gets a third spine, and any other depth a foot with upright teeth, so that flaws are left only near the corners.
+ * Two spines, with teeth on every third row that attach to them alternately. Leaves and forks keep to opposite colours
+ * of a chessboard, so no leaf is lost along a side. That needs an even length and a depth divisible by three. An odd
+ * length gets a third spine, and any other depth a foot, so that leaves are lost only near the corners.
  */
 function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, footPhase: number): boolean {
 	const [last, bottom] = [length - 2, depth - 2];
@@ -34,22 +34,22 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, foo
 
 export const doubleComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
-/** The teeth of its foot are counted from the far end. That may cost a leaf, but leaves corners that can all be mended. */
+/** A double comb with the foot's teeth counted from the far end. That may cost a leaf, but refills fix every corner. */
 export const refillableComb: TrunkPattern = (x, y, oriented) =>
 	isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
-/** What a double comb has once its corners are mended. We have seen no more on any open garden from 24×24 up. */
+/** The leaves of a double comb with refilled corners. No open garden from 24×24 up is known to allow more. */
 export function leavesOfRefilledComb({rows, columns}: Area): number {
 	return Math.floor((rows * columns - 2) / 3);
 }
 
-/** The orientation that suits a double comb: one with an even length, if it leaves room for a foot, or else the deeper. */
+/** A double comb's orientation: the one with an even length, if there is room for a foot, or else the deeper one. */
 export function combOrientation({rows, columns}: Area): number {
 	const hasChoice = rows % 2 !== columns % 2 && Math.min(rows, columns) >= SHALLOWEST_FOOTED;
 	return Number(hasChoice ? rows % 2 === 0 : columns > rows);
 }
 
-/** Opens as much of a shape as can be reached from its corner without a cycle, and its leaves. The maze is empty. */
+/** In an empty maze, opens the part of a pattern that its corner reaches without a cycle, and then the leaves. */
 export function* layShape(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkPattern): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const roles = new Uint8Array(maze.cells.length);
@@ -61,7 +61,7 @@ export function* layShape(maze: Maze, oriented: OrientedArea, trunkPattern: Trun
 	const corner = oriented.cellAt(1, 1);
 	if (Math.min(oriented.length, oriented.depth) < 3 || maze.garden.isRock(corner)) return;
 	const {stride} = maze.garden;
-	// A leaf that can be in no trunk's way opens at once, so that a run that is cut short has leaves to show.
+	// A leaf that cannot block any trunk opens at once, so that a run that is cut short already has leaves.
 	const isSafeLeaf = (cell: number): boolean =>
 		roles[cell] === LEAF &&
 		(roles[cell - stride] & TRUNK) +

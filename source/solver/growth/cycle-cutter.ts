@@ -6,10 +6,10 @@ const SIDE = 3;
 const REACHED = 4;
 const SOURCE_SHIFT = 3;
 
-/** Opens a bush that touches the tree more than once, and makes the maze a tree again at the least loss. */
+/** Opens a gate (a bush that touches the tree more than once), and cuts the new cycles by closing the fewest cells. */
 export class CycleCutter {
 	readonly #maze: Maze;
-	/** For a cell that the search reached: the side by which it came, and the gate's side at which it began. */
+	/** For each cell that the search reached: the direction in which it was entered, and the gate's side it came from. */
 	readonly #marks: Uint8Array;
 	readonly #reached = new CellList();
 
@@ -19,8 +19,8 @@ export class CycleCutter {
 	}
 
 	/**
-	 * Adds each cell that it toggles to `journal`. Returns false, leaving the caller to undo those, if a cycle lies
-	 * beyond `searchLimit` cells or cannot be cut at a loss of at most `lossLimit`.
+	 * Appends each toggled cell to `journal`. Returns false if a cycle is not found within `searchLimit` cells, or cannot
+	 * be cut by closing at most `lossLimit` cells. The caller must then undo the toggles.
 	 */
 	openGate(gate: Cell, lossLimit: number, searchLimit: number, journal: CellList): boolean {
 		const toggle = (cell: Cell): void => {
@@ -72,7 +72,7 @@ export class CycleCutter {
 		return cycle;
 	}
 
-	/** The cell of the cycle on which least hangs, followed by all that hangs on it. */
+	/** The cells to close: the cell of the cycle with the smallest subtree, followed by that subtree. */
 	#cheapestCut(cycle: Cell[], gate: Cell, lossLimit: number): Cell[] | undefined {
 		// Raising the limit by stages keeps a large branch from being walked when a small one will do.
 		for (let limit = 1; limit < 4 * lossLimit; limit *= 4) {
@@ -88,7 +88,7 @@ export class CycleCutter {
 		return undefined;
 	}
 
-	/** A cell of the cycle and what hangs on it, unless that is more than `limit` cells or leads back to the gate. */
+	/** A cell of the cycle and its subtree, unless they exceed `limit` cells or lead back to the gate. */
 	#branchAt(cycle: Cell[], index: number, gate: Cell, limit: number): Cell[] | undefined {
 		const branch = [cycle[index]];
 		const parents = [cycle[index - 1]];

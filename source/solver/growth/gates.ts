@@ -7,21 +7,21 @@ import {Grower, UNTOUCHED} from './grower.js';
 import {movesPerStep} from './pace.js';
 import {UnreachedAreaMeter} from './unreached-area.js';
 
-/** Smaller patches of untouched ground fit in a window, so the strips reach them. */
+/** The smallest patch of untouched cells worth a gate. Smaller ones fit in a window, so the strips reach them. */
 const SMALLEST_PATCH = 6;
-/** At first, ground is counted no further than this. A gate that stays shut then gets a full count. */
+/** A patch is first counted only up to this size. If its gate fails, it is retried with the full count. */
 const LARGE_PATCH = 1024;
-/** The cells that may be searched for a cycle, for each cell of ground at stake. */
+/** The cells that the search for a cycle may visit, for each cell of the patch behind the gate. */
 const SEARCH_PER_CELL = 50;
-/** The most gates that may be tried to pay for one. */
+/** The most further gates that one attempt may try, to make up for the loss at its first gate. */
 const MOST_FOLLOW_UPS = 256;
 
-/** What must grow for a gate to stay open: the maze itself, while there are strips to come, or its leaves. */
+/** What must increase for a gate to stay open: the maze's size if strips will follow, or else its leaves. */
 export type GateGoal = 'size' | 'leaves';
 
 /**
- * Growth walls itself in: each way into some ground is a gate, a bush that touches the tree more than once. This
- * opens such gates, cuts the cycles that they close, and grows on. It undoes an attempt that gains nothing.
+ * Greedy growth gets stuck when each way into a patch is a gate, a bush that touches the tree more than once. Opens
+ * such gates, cuts the cycles that they close, and resumes growth. An attempt that gains nothing is undone.
  */
 export function* openGates(maze: Maze, goal: GateGoal): Generator<Step> {
 	const opener = new GateOpener(maze, goal);
@@ -33,19 +33,19 @@ function isTouchedBush(value: number): boolean {
 	return value > UNTOUCHED && value < OPEN;
 }
 
-/** The loops are in small methods, and not in the generator, which V8 would take longer to compile than to run. */
+/** The loops of `openGates`, as small methods: inside the generator, V8 would take longer to compile than run them. */
 class GateOpener {
 	readonly #maze: Maze;
 	readonly #goal: GateGoal;
 	readonly #cutter: CycleCutter;
 	readonly #grower: Grower;
 	readonly #meter: UnreachedAreaMeter;
-	/** The cells that the present attempt has toggled. */
+	/** The cells that the current attempt has toggled. */
 	readonly #journal = new CellList();
 	/** The gates that have been found, of which those before `#next` have been tried. */
 	readonly #gates = new CellList();
 	#next = 0;
-	/** Gates that stayed shut with a large patch behind them. */
+	/** Gates that failed with a patch of at least `LARGE_PATCH` cells behind them. */
 	readonly #toRetry = new Set<Cell>();
 
 	constructor(maze: Maze, goal: GateGoal) {
@@ -58,7 +58,7 @@ class GateOpener {
 		this.#findGates();
 	}
 
-	/** Tries up to `limit` gates, or one stubborn one. Returns false once there is none left. */
+	/** Tries up to `limit` new gates or, when those run out, retries one. Returns false once no gate is left. */
 	advance(limit: number): boolean {
 		for (let attempts = 0; attempts < limit; attempts++) {
 			const gate = this.#nextGate();
@@ -77,7 +77,7 @@ class GateOpener {
 		}
 	}
 
-	/** Lists the gates beside an untouched cell. */
+	/** Queues the gates beside an untouched cell. */
 	#addGatesTo(cell: Cell): void {
 		const {cells, garden} = this.#maze;
 		for (let side = 0; side < 4; side++) {
@@ -86,7 +86,7 @@ class GateOpener {
 		}
 	}
 
-	/** The next gate with enough ground behind it, or -1. */
+	/** The next gate with at least `SMALLEST_PATCH` untouched cells behind it, or -1. */
 	#nextGate(): Cell {
 		const gates = this.#gates;
 		while (this.#next < gates.length) {
@@ -98,7 +98,7 @@ class GateOpener {
 		return -1;
 	}
 
-	/** Tries a stubborn gate again, with all its ground at stake. Returns false if there is none. */
+	/** Retries one failed gate, with limits set by the full size of its patch. Returns false if none is left. */
 	#retry(): boolean {
 		const [gate] = this.#toRetry;
 		if (!this.#toRetry.delete(gate)) return false;
@@ -112,8 +112,8 @@ class GateOpener {
 	}
 
 	/**
-	 * Returns whether the gate stays open, and if so lists the gates that follow. Growth may be stopped again before it
-	 * has made up for the cut, so the gates beyond are tried too, while they hide much more than is owed.
+	 * Returns whether the gate stays open, and if so queues the gates beyond it. Growth may get stuck again before it
+	 * makes up for the cut, so those gates are tried too, if their patch is at least twice the cells lost so far.
 	 */
 	#attempt(gate: Cell, patchSize: number): boolean {
 		const maze = this.#maze;
@@ -151,7 +151,7 @@ class GateOpener {
 		for (let index = start; index < journal.length; index++) this.#addGatesNear(journal.items[index]);
 	}
 
-	/** A gate is beside a cell that changed, and its ground is one further. */
+	/** A new gate is next to a changed cell, so its patch begins two cells from that one. */
 	#addGatesNear(changed: Cell): void {
 		const {cells, garden} = this.#maze;
 		for (let side = 0; side < 4; side++) {

@@ -13,14 +13,14 @@ export function* growIn(maze: Maze, {first}: RegionExtent): Generator<Step> {
 	yield* growToEnd(maze, grower);
 }
 
-/** Grows the tree that a maze has, as far as it can go. */
+/** Grows a maze's existing tree greedily, as far as it can go. */
 export function* resumeGrowth(maze: Maze): Generator<Step> {
 	const grower = new Grower(maze);
 	for (let cell = 0; cell < maze.cells.length; cell++) grower.enqueue(cell);
 	yield* growToEnd(maze, grower);
 }
 
-/** Grows a maze greedily, in one area alone. */
+/** Grows a maze greedily, opening no cell outside `area`. */
 export function* growWithin(maze: Maze, area: Area): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.clipArea = area;
@@ -57,7 +57,7 @@ export function openCells({cells, size}: Maze): Int32Array {
 	return open;
 }
 
-/** One cell in from a corner, a trunk has room for leaves on every side. */
+/** Prefers the cell diagonally in from the corner, where a trunk has room for leaves on every side. */
 function seedNear(garden: Garden, corner: Cell): Cell {
 	const inner = corner + garden.stride + 1;
 	return garden.isRock(corner + 1) || garden.isRock(inner) ? corner : inner;

@@ -3,7 +3,7 @@ import {type Area, type Cell, LEAF} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {MoveQueue} from './move-queue.js';
 
-/** A bush with no open neighbour. Beside a cell that opens, it can open as a leaf. */
+/** The cell value of a bush with no open neighbour. When a neighbour opens, such a bush can open as a leaf. */
 export const UNTOUCHED = 0;
 
 /**
@@ -11,9 +11,9 @@ export const UNTOUCHED = 0;
  * that adds most leaves goes first. Ties go to the first in reading order, which weaves a lattice on open ground.
  */
 export class Grower {
-	/** If set, gets every cell that opens. */
+	/** If set, every cell that opens is appended to this list. */
 	opened?: CellList;
-	/** If set, no cell outside it opens. */
+	/** If set, no cell outside this area opens. */
 	clipArea?: Area;
 	readonly #maze: Maze;
 	readonly #queue: MoveQueue;
@@ -34,7 +34,7 @@ export class Grower {
 			if (fresh & (1 << side) && this.#isAllowed(cell + steps[side])) this.#open(cell + steps[side]);
 		}
 
-		// New leaves offer new moves, and a leaf that became trunk offers better ones.
+		// New leaves allow new moves, and the moves beside a leaf that became trunk now gain more.
 		for (let side = 0; side < 4; side++) {
 			const next = cell + steps[side];
 			if (this.#maze.isOpen(next)) this.enqueueAround(next);

@@ -1,4 +1,4 @@
-/** A set of whole numbers that finds its least member quickly: a bit for each, and a bit for each word of those. */
+/** A hierarchical bitset that finds its least member quickly. Each level has a bit for each word of the level below. */
 class OrderedSet {
 	readonly #levels: Int32Array[] = [];
 
@@ -40,7 +40,7 @@ class OrderedSet {
 
 export const MAX_GAIN = 3;
 
-/** Cells by the leaves that they would gain, and among equals by position. */
+/** A priority queue of cells: the highest gain in leaves first, and among equals the lowest index. */
 export class MoveQueue {
 	readonly #byGain: OrderedSet[];
 

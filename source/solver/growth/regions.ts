@@ -9,24 +9,24 @@ const LARGEST_COMPARED = 4096;
 const LARGE_REGION = 2048;
 const MOST_WALKED = 16 * LARGE_REGION;
 
-/** What a planter needs to know of a region. */
+/** The facts about a region that are needed to grow a maze in it. */
 export type RegionExtent = {
-	/** Its first cell in reading order. */
+	/** The region's first cell in reading order. */
 	first: Cell;
-	/** An area that holds it. */
+	/** An area that contains the region. */
 	area: Area;
-	/** It fills that area. */
+	/** Whether the region fills `area`. */
 	isRectangle: boolean;
 };
 
-/** A connected set of free cells, with the smallest area that holds it. A maze lies in one region. */
+/** A connected set of free cells, whose `area` is its bounding box. A maze lies in one region. */
 export type Region = RegionExtent & {
 	size: number;
-	/** No maze in it has more leaves. */
+	/** An upper bound on the leaves of any maze in the region. */
 	mostLeaves: number;
 };
 
-/** The regions of a garden, the most promising first. Copies, and those that cannot beat a lone pair, are left out. */
+/** A garden's regions, highest `mostLeaves` first. Omits duplicates, and all but a fallback with at most 2 leaves. */
 export function findRegions(garden: Garden): Region[] {
 	const regions: Region[] = [];
 	const shapes = new Set<string>();
@@ -51,14 +51,14 @@ export function findRegions(garden: Garden): Region[] {
 	return regions.sort((a, b) => b.mostLeaves - a.mostLeaves);
 }
 
-/** No maze in the garden has more leaves. */
+/** A quick upper bound on the leaves of any maze in the garden. */
 export function firstCount(garden: Garden): number {
 	return findRegions(garden)[0]?.mostLeaves ?? 0;
 }
 
 /**
- * The first cell of the first region that is large, which is nearly always the most promising. Only its start is
- * walked, where `findRegions` takes a second over the largest gardens.
+ * The first cell of the first large region, which is nearly always the most promising. The flood fill stops at
+ * `LARGE_REGION` cells, whereas `findRegions` takes a second on the largest gardens.
  */
 export function firstLargeRegion({cells, stride}: Garden): Cell | undefined {
 	const unvisited = selectFree(cells);
@@ -73,14 +73,14 @@ export function firstLargeRegion({cells, stride}: Garden): Cell | undefined {
 	return undefined;
 }
 
-/** The same text for a region and any copy of it elsewhere in the garden. */
+/** A key that is equal for a region and any translated copy of it. */
 function shapeOf(cells: Int32Array): string {
 	return Buffer.from(cells.map(cell => cell - cells[0]).buffer).toString('latin1');
 }
 
 /**
- * A tree has two leaves, and one more for each branch beyond two at any cell. A cell has no more branches than free
- * neighbours, nor than four, so that at most two cells in three are leaves.
+ * An upper bound on a region's leaves. A tree has two, plus one for each branch beyond two at any cell. A cell has no
+ * more branches than free neighbours, and at most four, so at most two cells in three are leaves.
  */
 function degreeBound({cells, stride}: Garden, region: Int32Array): number {
 	if (region.length === 1) return 0;
@@ -94,12 +94,12 @@ function degreeBound({cells, stride}: Garden, region: Int32Array): number {
 	return Math.min(leaves, Math.floor((2 * region.length + 2) / 3));
 }
 
-/** No rectangle holds a tree with more leaves. docs/bound.md has the proof. */
+/** An upper bound on the leaves of any tree in a rectangle. docs/bound.md has the proof. */
 export function mostLeavesIn({rows, columns}: Area): number {
 	return Math.floor((rows * columns + 4) / 3);
 }
 
-/** A region as a garden of its own, with rock for everything else, and the way back to the cells that it came from. */
+/** Copies a region into a garden of its own, with rock elsewhere. `cellOf` maps the copy's cells to the original's. */
 export function cropRegion(
 	garden: Garden,
 	{area, first}: Region,

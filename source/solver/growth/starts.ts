@@ -8,12 +8,12 @@ import {combOrientation, layShape, refillableComb} from './combs.js';
 import {growIn, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
-/** A maze that is put aside, and an area that holds its region. */
+/** A maze's open cells, stored for later, and an area that contains its region. */
 export type StoredMaze = {area: Area; leaves: number; cells: Int32Array};
 
-/** The most starts that are worth improving side by side. */
+/** The most starting mazes that are kept for comparison. */
 const MOST_STARTS = 16;
-/** Up to so many cells, the regions are found in no time. */
+/** In a garden of up to this many cells, `findRegions` takes negligible time. */
 const SMALL_GARDEN_CELLS = 128 * 128;
 
 export function storeMaze(maze: Maze, area: Area): StoredMaze {
@@ -25,7 +25,7 @@ export function restoreMaze(maze: Maze, start: StoredMaze): void {
 	for (const cell of start.cells) maze.open(cell);
 }
 
-/** The area of the region that holds a cell. */
+/** The bounding box of the region that contains a cell. */
 export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 	return areaAround(garden, flood(selectFree(garden.cells), garden.stride, cell));
 }
@@ -48,14 +48,13 @@ export function* growStart(maze: Maze, region: RegionExtent): Generator<Step> {
 
 export type RegionGrower = (maze: Maze, region: RegionExtent) => Generator<Step>;
 
-/** Marks the steps of a maze's first growth. */
 export function* markAsGrowing(steps: Generator<Step>): Generator<Step> {
 	for (const step of steps) yield {...step, isGrowing: true};
 }
 
 /**
  * Replaces the maze with what `grow` makes in the most promising region, and returns all the regions. In a large
- * garden it begins before they are known, in the likely one, so that even a short run has a maze to show.
+ * garden, growth starts in the likeliest region before the regions are known, so that even a short run has a maze.
  */
 export function* growFirstRegion(maze: Maze, grow: RegionGrower): Generator<Step, Region[]> {
 	const {garden} = maze;
@@ -83,8 +82,8 @@ function hasRocks(garden: Garden): boolean {
 }
 
 /**
- * Plants every region that might beat `leaves`, each in a garden cut to its size so that a thousand regions cost no
- * more than one. Returns the best, best first.
+ * Grows a maze in every region that might beat `leaves`, each in a garden cropped to the region, so that the cost
+ * follows the region's size and not the garden's. Returns the best mazes, best first.
  */
 export function* growSeparately(
 	garden: Garden,

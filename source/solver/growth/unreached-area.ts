@@ -3,7 +3,6 @@ import type {Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {UNTOUCHED} from './grower.js';
 
-/** Measures the ground that a maze has not reached. */
 export class UnreachedAreaMeter {
 	readonly #maze: Maze;
 	readonly #isCounted: Uint8Array;

@@ -1,5 +1,5 @@
-// Turns the states before a cell into the states after it. Most loops have no branch that depends on a state: a
-// candidate is always written, and the end of the list moves on only if it is wanted.
+// Turns the states before a cell into the states after it; each such set is a layer. Most loops have no branch that
+// depends on a state: a candidate is always written, and the end of the list advances only if the candidate is kept.
 
 import {CLOSED, FIXED_END, growTo, LEAF, SCRATCH, STATE_BYTES, TRUNK, WAITING} from './layout';
 import {FORBIDDEN} from './steps';
@@ -12,15 +12,15 @@ const HASH_FACTOR: u64 = (u64(0xd6e8feb8) << 32) | 0x6659fd93;
 
 /** For each lane, the label of a component that begins there. */
 export const LABELS: usize = SCRATCH;
-/** All zero but for one byte in the middle, so that any lane's mask can be loaded from it. */
+/** One 0xff byte with zeros on both sides, so that any lane's mask can be loaded from an offset to it. */
 const LANE_MASK: usize = SCRATCH + 48;
-/** V8 builds a constant vector anew in every turn of a loop, but keeps one that was loaded. */
+/** Constant vectors are kept in memory: V8 rebuilds a literal in every iteration of a loop, but keeps a loaded one. */
 const ALL_WAITING: usize = SCRATCH + 80;
 const LINK_STEP: usize = SCRATCH + 96;
-/** What this step adds to the rank for closed, leaf and trunk, by the kinds above and to the left, as in a table. */
+/** The current step's rank bonuses for closed, leaf and trunk, indexed by the kinds above and to the left. */
 const BONUSES: usize = SCRATCH + 128;
 
-/** The byte before the first state is closed, like the last lane of each state. That is the lane above row 0. */
+/** The byte before the first state is closed, like each state's last lane. Both serve as the lane above row 0. */
 export const STATES: usize = FIXED_END + STATE_BYTES;
 let candidates: usize = 0;
 let candidatesEnd: usize = 0;
@@ -28,7 +28,7 @@ let survivors: usize = 0;
 let buckets: usize = 0;
 let hashShift: u64 = 0;
 
-/** Makes room for `capacity` states in a layer, a power of two. Returns where the rest of memory begins. */
+/** Reserves a layer of `capacity` states, a power of two. Returns the first address after it. */
 export function reserveLayer(capacity: i32): usize {
 	const mostCandidates = 3 * capacity + 16;
 	candidates = STATES + (capacity + 3) * STATE_BYTES;
@@ -67,8 +67,8 @@ function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, endOfWait
 }
 
 /**
- * Sets what each choice earns in this step: its `bonuses` and its omen, less the omen of the lane that it pushes out. A
- * leaf that has no trunk beside it and no piece is waiting, and trunk makes a leaf of one that waits above it.
+ * Sets each choice's bonus for this step: `bonuses` plus the cell's look-ahead, less that of the lane it replaces. A
+ * leaf with no trunk or piece beside it is waiting, and trunk turns a waiting leaf above it into a plain leaf.
  */
 export function setBonuses(bonuses: v128, isByPiece: bool, lookAhead: v128, left: v128, above: v128): void {
 	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 1, 3, 0));
@@ -94,8 +94,8 @@ export function entryFor(table: usize, lanes: u32): usize {
 }
 
 /**
- * Adds the children of each of the first `count` states. `allowed` has a bit each for closed, leaf and trunk. A child
- * that only its bonus forbids is added too, and falls out in `prune`.
+ * Adds the successors of the first `count` states as candidates. `allowed` has a bit each for closed, leaf and trunk. A
+ * successor that only its bonus forbids is added too, and is dropped by `prune`.
  */
 export function expand(paths: usize, count: usize, row: i32, table: usize, allowed: i32): void {
 	const here = onlyLane(row);
@@ -114,7 +114,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 		const others = v128.andnot(withLeft, here);
 		const staying = i8x16.bitmask(others);
 
-		// A trunk on the left must live on in another lane unless the cell is trunk, and then it must not be above too.
+		// Closed and leaf need the left trunk's component to be in another lane. Trunk needs it not to be above (a cycle).
 		const violations = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
 		const wanted = i32(load<u8>(entry, 14)) & allowed & ~(violations & load<u8>(entry, 13));
 		const firstPaths = v128.shuffle<i32>(links, ranks, 0, 4, 1, 5);
@@ -139,7 +139,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 	candidatesEnd = out;
 }
 
-/** The same for a rock, which can only stay closed. */
+/** `expand` for a rock, which can only stay closed. */
 export function expandClosed(paths: usize, count: usize, row: i32, table: usize): void {
 	const here = onlyLane(row);
 	const waiting = v128.load(ALL_WAITING);
@@ -163,7 +163,7 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize)
 	candidatesEnd = out;
 }
 
-/** Where the new cell is trunk, joins it to the piece in `slot`, for `reward`. Joining it to itself is a cycle. */
+/** Joins each candidate's new cell, if trunk, to the piece in `slot` and adds `reward`. A cycle is forbidden. */
 export function joinPiece(row: i32, slot: i32, reward: i32): void {
 	const waiting = v128.load(ALL_WAITING);
 	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
@@ -182,7 +182,7 @@ function forbiddenIf(mask: i32, rank: i32): i32 {
 	return rank ^ ((rank ^ FORBIDDEN) & mask);
 }
 
-/** Frees `slot` for another piece. The component that held it must live on in another lane. */
+/** Frees `slot` for another piece. A candidate is forbidden unless the slot's component is also in another lane. */
 export function retire(slot: i32): void {
 	const here = onlyLane(slot);
 	const labels = v128.load(LABELS);
@@ -195,7 +195,7 @@ export function retire(slot: i32): void {
 	}
 }
 
-/** Lists the first `protectedCount` candidates, and the others that reach `cut`. Returns how many. */
+/** Lists the first `protectedCount` candidates, and the others whose rank is at least `cut`. Returns how many. */
 export function prune(protectedCount: usize, cut: i32): usize {
 	const list = survivors;
 	let out = list + (protectedCount << 2);
@@ -220,9 +220,9 @@ export function bestCandidateRank(): i32 {
 }
 
 /**
- * Makes the sifted candidates the new states, writing the best path to each at `paths`. Two states that share a
- * bucket can let a duplicate through, which costs a beam time and nothing else. With no beam duplicates would breed
- * from step to step, so `salt` varies the states that share one. Stale buckets fail the comparison.
+ * Makes the surviving candidates the new states, writing the best path to each at `paths`. A hash collision can let a
+ * duplicate through, which costs a beam search only time. With no beam, duplicates would multiply from step to step, so
+ * `salt` varies the collisions. Buckets are never cleared, since stale ones fail the comparison.
  */
 export function merge(survivorCount: usize, paths: usize, salt: u64): usize {
 	const table = buckets;

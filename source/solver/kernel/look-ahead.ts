@@ -1,16 +1,16 @@
-// The look-ahead. An omen guesses what a lane of each kind will be worth to the cells that come next, from what the
-// guide and the present maze say of them. A state has it in its rank only while that lane is in the profile. Every
-// finished path has given all its omens back, so they decide which states are kept, and never which refill is best.
+// A lane's look-ahead estimates what each kind there will be worth to the next cells, from their cell prices and the
+// current maze. It counts in a state's rank only while the lane is in the profile. A finished path includes none, so
+// look-ahead affects which states are kept, and never which refill is best.
 
 import {LOOK_AHEADS, LOOK_AHEADS_BYTES, stepWord, WAITING, WEIGHTS} from './layout';
 import {FIRST_LOOK_AHEAD_TERM} from './moves';
 import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
 
-/** An omen reads four cells: the lane's own, and the three in the next column that are level with it, above and below. */
+/** A look-ahead reads four cells: the lane's own, and its right, upper right and lower right neighbours. */
 export const PLACES: i32 = 4;
-/** A cell gives four signs: its regret for each choice, and what the present maze has there. */
+/** A cell has four features: the reduced cost of each choice, and the current maze's choice. */
 export const SIGNS: i32 = 4;
-/** A regret counts by its highest bit. The last sign has four values. */
+/** A reduced cost is bucketed by its highest bit. The last feature has four values. */
 const COST_BUCKETS: i32 = 8;
 const VALUES: i32 = 3 * COST_BUCKETS + 4;
 export const TERMS: i32 = FIRST_LOOK_AHEAD_TERM + PLACES * VALUES * 4;
@@ -23,7 +23,7 @@ function stepAt(step: i32, height: i32, place: i32): i32 {
 	return step + place * height;
 }
 
-/** No maze has a waiting leaf, so that value stands for a cell that is blocked. */
+/** No maze has a waiting leaf, so in the last feature `WAITING` stands for a blocked cell. */
 function readFeature(step: i32, feature: i32): i32 {
 	if (feature < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.reducedCosts) >> (8 * feature)) & 255) | 1);
 	return step < 0 || (stepWord(step, Word.context) & 7) === Site.blocked ? WAITING : stepWord(step, Word.choice);
@@ -33,7 +33,7 @@ function termAt(step: i32, place: i32, feature: i32): i32 {
 	return FIRST_LOOK_AHEAD_TERM + 4 * (place * VALUES + feature * COST_BUCKETS + readFeature(step, feature));
 }
 
-/** The first of the four terms, one for each kind, that a sign adds to the omen of a step's cell. */
+/** The first of the four terms, one for each kind, that a feature adds to the look-ahead of a step's cell. */
 export function lookAheadTerm(step: i32, height: i32, place: i32, feature: i32): i32 {
 	return termAt(stepAt(step, height, place), place, feature);
 }
@@ -49,7 +49,7 @@ function sumAt(step: i32, place: i32): v128 {
 	);
 }
 
-/** For a cell that is not blocked. */
+/** The look-ahead of a step's cell, for each kind. The cell must not be blocked. */
 export function lookAheadFor(step: i32, height: i32): v128 {
 	return i32x4.add(
 		i32x4.add(inline.always(sumAt(step, 0)), inline.always(sumAt(stepAt(step, height, 1), 1))),

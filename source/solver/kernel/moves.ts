@@ -1,4 +1,4 @@
-// The rules for deciding one cell, and the guess at a state's future that ranks it, cached as tables.
+// The rules for deciding one cell, and the heuristic that ranks a state, cached as tables.
 
 import {
 	CLOSED,
@@ -14,33 +14,33 @@ import {
 } from './layout';
 import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
-// A state's rank is its leaves, its omens and the weights of the terms below. Each function gives a term's index.
+// A state's rank is its leaves, its look-ahead and the weights of the terms below. Each function gives a term's index.
 
-/** Counted once for each component. */
+/** The term that is counted once for each component. */
 export const COMPONENT_TERM: i32 = 0;
 
-/** A lane, by the site that it grows into. */
+/** The term for a lane, by its kind and the site to its right. */
 export function restingTerm(kind: i32, right: i32): i32 {
 	return 1 + kind * 8 + right;
 }
 
-/** The newest lane, which can also grow down. */
+/** The term for the head: the newest lane, which can also grow down. */
 export function headTerm(kind: i32, right: i32): i32 {
 	return 33 + kind * 8 + right;
 }
 
-/** The two lanes that meet at the next cell. */
+/** The term for the two lanes that meet at the next cell. */
 export function cornerTerm(head: i32, left: i32, next: i32, rightOfHead: i32): i32 {
 	return 65 + ((head * 4 + left) * 8 + next) * 2 + i32(rightOfHead === Site.blocked);
 }
 
-/** Two lanes of one column. The lower may be the head, whose wait can end without a look at the upper. */
+/** The term for two adjacent lanes. A waiting lower lane counts as a leaf, so ending its wait changes no term. */
 export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i32): i32 {
 	const kinds = upper * 4 + (lower === WAITING ? LEAF : lower);
 	return 321 + kinds * 4 + i32(upperRight === Site.blocked) * 2 + i32(lowerRight === Site.blocked);
 }
 
-/** The terms of `omens.ts` follow, aligned so that four of them are a vector. */
+/** The terms of `look-ahead.ts` start here, aligned so that four of them form a vector. */
 export const FIRST_LOOK_AHEAD_TERM: i32 = 388;
 
 export function weight(term: i32): i32 {
@@ -87,7 +87,7 @@ function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): 
 	store<u8>(entry, i32x4.bitmask(i32x4.gt_s(v128.load(entry), i32x4.splat(LOWEST_RANK))) & 7, 14);
 }
 
-/** The terms that a cell of this kind adds, less those that it ends. A leaf left with no trunk to reach is forbidden. */
+/** The weights of the terms that a cell of `kind` adds, less those it ends. Forbids a leaf that can reach no trunk. */
 function rankChange(context: i32, left: i32, up: i32, below: i32, kind: i32): i32 {
 	const own = context & 7;
 	const right = (context >> 3) & 7;

@@ -2,16 +2,16 @@
 // later one. Where the two cells are not both open, the two messages are kept equal.
 import {foldSideways, foldVertical, larger, MESSAGE_BYTES, ROOTS, SCRATCH, TABLE, TABLE_BYTES, widened} from './tables';
 
-/** The table with the best parent that is not the next neighbour sideways, and with the best that is not the next vertically. */
+/** The cluster's table with the best parent other than the next neighbour sideways, and likewise vertically. */
 const BUT_SIDEWAYS: usize = SCRATCH;
 const BUT_VERTICAL: usize = SCRATCH + TABLE_BYTES;
-/** For each side, what a cluster gains if it points out that way, and not the neighbour in. */
+/** For each side, the flip gain: what a cluster gains if that edge points outward instead of inward. */
 const UP: usize = BUT_VERTICAL + TABLE_BYTES;
 const LEFT: usize = UP + MESSAGE_BYTES;
 const RIGHT: usize = LEFT + MESSAGE_BYTES;
 const DOWN: usize = RIGHT + MESSAGE_BYTES;
 
-/** The bit of a message's vectors, and then the lanes, in which both cells of its edge are open. */
+/** The bit that is set in the index of a message's vectors where both cells of its edge can be open. */
 const VERTICAL_EDGE: usize = 2;
 const SIDEWAYS_EDGE: usize = 1;
 
@@ -29,7 +29,7 @@ function storeFlipGains(message: usize, second: usize, edge: usize, target: usiz
 	}
 }
 
-/** `second` is how far an edge's second message lies after its first. */
+/** `second` is the offset in bytes from an edge's first message to its second. */
 export function storeAllFlipGains(above: usize, below: usize, left: usize, right: usize, second: usize): void {
 	storeFlipGains(above, second, VERTICAL_EDGE, UP);
 	storeFlipGains(below, second, VERTICAL_EDGE, DOWN);
@@ -37,7 +37,7 @@ export function storeAllFlipGains(above: usize, below: usize, left: usize, right
 	storeFlipGains(right, second, SIDEWAYS_EDGE, RIGHT);
 }
 
-/** Gives each open centre of the table, in which every edge points inward, its best parents. */
+/** Adds the best choice of parent to each open centre of `TABLE`, which assumes that every edge points inward. */
 export function chooseParents<Kind>(isForward: bool): void {
 	for (let vector: usize = 0; vector < 64; vector++) {
 		const at = vector << 4;
@@ -70,7 +70,7 @@ function addFlipGains(inward: usize, outward: usize, flipGains: usize, edge: usi
 	}
 }
 
-/** Writes two marginals for each of the next neighbours: if it points in, and just after that, if it is pointed to. */
+/** Writes two marginals for each next neighbour: one for an edge that points inward, then one for outward. */
 export function foldWithParents<Kind>(isForward: bool, sideways: usize, vertical: usize): void {
 	foldSideways<Kind>(BUT_SIDEWAYS, isForward, 0, sideways);
 	foldSideways<Kind>(TABLE, isForward, SIDEWAYS_EDGE, sideways + MESSAGE_BYTES);

@@ -1,5 +1,5 @@
-// A second, separate kernel: it moves weight between the bound's clusters. It only chooses the messages, and any
-// messages give a true bound, so it is free to saturate and round. See ../bound/relaxation.ts for the terms.
+// The bound's kernel, a separate module: message passing between clusters. It only chooses the messages, and any
+// messages give a true bound, so it may saturate and round. docs/bound.md defines the terms.
 import {chooseParents, foldWithParents, storeAllFlipGains} from './pointers';
 import {
 	bestOfMessage,
@@ -19,11 +19,11 @@ import {
 
 export {CEILINGS, FREE_SPACE, KIND_CEILINGS, ROOTS, WORTHS} from './tables';
 
-/** The marginals for the next two neighbours. Each has room for two. */
+/** The marginals for the next two neighbours. Each has room for two messages, as pointers need. */
 const SIDEWAYS: usize = SCRATCH + 3 * TABLE_BYTES;
 const VERTICAL: usize = SIDEWAYS + 2 * MESSAGE_BYTES;
 
-/** No pattern is told that it is further behind than this, which keeps the messages within 16 bits. */
+/** Deficits are capped at this value, which keeps the messages within 16 bits. */
 const LARGEST_DEFICIT: i16 = 6000;
 
 function fillPair(at: usize, ceilings: usize, above: usize, below: usize, left: usize, right: v128): void {
@@ -39,7 +39,7 @@ function fillPair(at: usize, ceilings: usize, above: usize, below: usize, left: 
 	v128.store(at, i16x8.min_s(i16x8.add_sat_s(second, v128.load(at, WORTHS + 16)), v128.load(ceilings, 16)), TABLE + 16);
 }
 
-/** A cluster gains the messages above and to its left, and pays those below and to its right. */
+/** Fills `TABLE` with each pattern's worth, plus the messages above and left, minus those below and right. */
 function fillTable(ceilings: usize, above: usize, below: usize, left: usize, right: usize): void {
 	for (let bottom: usize = 0; bottom < 8; bottom++) {
 		const lefts = left + ((bottom & 3) << 5);
@@ -58,7 +58,7 @@ function fillTable(ceilings: usize, above: usize, below: usize, left: usize, rig
 	}
 }
 
-/** Adds to a byte how far the best of some lanes is behind `best`, up to 127 for a whole leaf. */
+/** Adds to the byte at `reducedCost` how far the highest of `lanes` is below `best`, up to 127 for a whole leaf. */
 function addReducedCost(reducedCost: usize, lanes: v128, best: i32, oneLeaf: i32): void {
 	const behind = min(best - i16x8.extract_lane_s(spreadBest(lanes), 0), oneLeaf);
 	store<u8>(reducedCost, i32(load<u8>(reducedCost)) + (127 * behind) / oneLeaf);
@@ -71,7 +71,7 @@ function bestOfKind(at: usize, ceilings: usize): v128 {
 	);
 }
 
-/** Notes the regrets of a closed centre, a leaf and trunk. The centre is closed in two vectors, then open in two. */
+/** Adds the reduced costs of closed, leaf and trunk. In `TABLE`, pairs of vectors alternate closed and open centres. */
 function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 	let closed = i16x8.splat(i16.MIN_VALUE);
 	let leaf = closed;
@@ -88,7 +88,7 @@ function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 	addReducedCost(reducedCosts + 2, trunk, best, oneLeaf);
 }
 
-/** Hands half of each deficit to the neighbour. It is rounded towards none, or two halves could exceed the whole. */
+/** Moves half of each deficit to the neighbour. Rounds towards zero, or two halves could exceed the whole. */
 function updateMessage(marginals: usize, best: v128, message: usize, isForward: bool): void {
 	const floor = i16x8.splat(-LARGEST_DEFICIT);
 	const lowered = i16x8.sub_sat_s(best, i16x8.splat(1));
@@ -99,7 +99,7 @@ function updateMessage(marginals: usize, best: v128, message: usize, isForward: 
 	}
 }
 
-/** Passes on the marginals for one neighbour. Going ahead, an edge that points in has the first message. */
+/** Updates the messages to one neighbour. In a forward sweep, the first message is for an edge that points inward. */
 function sendMarginals(marginals: usize, message: usize, second: usize, isForward: bool): void {
 	const inward = bestOfMessage(marginals);
 	const best = spreadBest(second ? i16x8.max_s(inward, bestOfMessage(marginals + MESSAGE_BYTES)) : inward);
@@ -118,11 +118,11 @@ function fold<Kind>(hasPointers: bool, isForward: bool): void {
 }
 
 /**
- * Visits one row of clusters, in reading order or against it, and passes each one's deficits on to the two that come
- * later. `masks` has 16 bits for each cluster. `messages` has the one below and the one to the right of each, after a
- * row that stands for the clusters above the first. With pointers, the second messages lie `second` bytes further on.
- * At a `sharpness` of 0 the maxima are sharp. A cluster has heard from all the others only at the moment of its visit,
- * so that is when its `reducedCosts` are noted, unless their address is 0.
+ * Visits one row of clusters, in reading order or against it, and passes each one's deficits to its two later
+ * neighbours. `masks` has 16 bits for each cluster. `messages` has the one below and the one to the right of each,
+ * after a row that stands for the clusters above the first. With pointers, the second messages lie `second` bytes
+ * further on. A `sharpness` of 0 means exact maxima. A cluster's marginals are up to date only during its visit, so its
+ * `reducedCosts` are added then, unless that address is 0.
  */
 export function sweepRow(
 	masks: usize,

@@ -22,14 +22,14 @@ import {clearLookAheads, lookAheadFor, lookAheadOfLane, setLookAhead} from './lo
 import {COMPONENT_TERM, tableOf, weight} from './moves';
 import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
-/** The margin grows by so much when the beam doubles, and shrinks by so much when the number of states does. */
+/** The rank that the margin gains when the beam doubles, and that it loses when the number of states doubles. */
 const MARGIN_PER_BEAM: i32 = 450;
 const MARGIN_PER_STATES: i32 = 150;
 const MARGIN_OFFSET: i32 = -150;
-/** The sixteenths of the best state's lead over the present maze that are added to the margin. */
+/** The share of the best state's lead over the current maze that is added to the margin, in sixteenths. */
 const MARGIN_PER_LEAD: i32 = 9;
 const NARROWEST_MARGIN: i32 = 8;
-/** No layer has more states than so many beams. */
+/** A layer holds at most this many times `beam` states. */
 const MOST_BEAMS: i32 = 6;
 const ALL_CHOICES: i32 = 7;
 
@@ -79,7 +79,7 @@ function noise(limit: i32): v128 {
 }
 
 /**
- * Charges for leaving a cell as the present maze has it. Of two refills with equal leaves the one that changes more
+ * A penalty for leaving a cell as the current maze has it. Of two refills with equal leaves, the one that changes more
  * then wins, which crosses a plateau much faster than noise alone.
  */
 function stayPenalty(step: i32, penalty: i32): v128 {
@@ -87,15 +87,15 @@ function stayPenalty(step: i32, penalty: i32): v128 {
 	return v128.and(isPresent, i32x4.splat(-penalty));
 }
 
-/** The base-2 logarithm in 256ths, near enough, from the bits of a float. */
+/** An approximate base-2 logarithm in 256ths, read from the bits of a float. */
 function fastLog2(number: i32): i32 {
 	return (reinterpret<i32>(f32(number)) >> 15) - (127 << 8);
 }
 
 /**
- * How far behind the best a state may be. A margin spends states where many are close, which a fixed number would not.
- * It grows with the best state's `lead` over the present maze, since a large lead is often a debt: the state has left
- * pieces apart that it can no longer join.
+ * How far a state's rank may be below the best. Unlike a fixed beam width, a margin keeps more states where many are
+ * close. It grows with the best state's `lead` over the current maze, since a large lead often means that the state has
+ * left pieces apart that it can no longer join.
  */
 function marginFor(beam: i32, lead: i32): i32 {
 	const bySize = (MARGIN_PER_BEAM * fastLog2(beam) - MARGIN_PER_STATES * fastLog2(i32(count))) >> 8;
@@ -110,9 +110,8 @@ function commitLayer(step: i32, survivorCount: usize, salt: u64): void {
 }
 
 /**
- * Decides one cell, and keeps the states within a margin of the best. That is about `beam` states among dense rocks, and
- * two or three times as many on open ground. State 0 is always the one that the present maze passes through, so the
- * search cannot die out.
+ * Decides one cell, and keeps the states within a margin of the best: about `beam` states among dense rocks, and two or
+ * three times as many on open ground. State 0 is always the current maze's, so the beam is never empty.
  */
 export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	const row = stepWord(step, Word.row);
@@ -181,15 +180,15 @@ export function advanceAll(step: i32): bool {
 	return true;
 }
 
-/** The best maze that the exact search has seen: its rank, the state that it passes last, and the step before that. */
+/** The exact search's best tree so far: its rank, its last state, and the step that produced that state. */
 let wholeRank: i32 = -1;
 let wholeState: i32 = 0;
 let wholeStep: i32 = -1;
 let endsInLeaf = false;
 
 /**
- * Looks for states after `step` that are a whole tree if nothing more opens: one component, and no leaf waiting. Such
- * a tree may also take the next cell as a leaf, which no state can show if that leaf pushes out its last trunk.
+ * Records the best state after `step` that is a whole tree if nothing more opens: one component, and no waiting leaf.
+ * The tree may also take the next cell as a leaf, which no state can show if that leaf replaces its last trunk lane.
  */
 export function noteWholeTrees(step: i32): void {
 	const profile = (1 << height) - 1;

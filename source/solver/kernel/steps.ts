@@ -1,4 +1,4 @@
-// What the strips' kernel and its callers must agree on. This file is both AssemblyScript and TypeScript.
+// The data layout that the strips' kernel shares with its callers. This file is both AssemblyScript and TypeScript.
 
 export const ONE_LEAF = 1024;
 /** Added to the rank of a move that breaks a rule. Three of them still fit in 32 bits. */
@@ -6,7 +6,7 @@ export const FORBIDDEN = -(1 << 29);
 /** The last lane of a state, which is always closed. The slots of the outside pieces lie below it. */
 export const CLOSED_LANE = 15;
 
-/** A step decides one cell, and has so many 32-bit words. */
+/** The number of 32-bit words in a step. A step decides one cell. */
 export const STEP_WORDS = 9;
 export enum Word {
 	row = 0,
@@ -15,13 +15,13 @@ export enum Word {
 	contacts = 2,
 	/** The slots of the pieces that nothing touches after this cell. */
 	retired = 3,
-	/** The rank that each choice earns besides its own leaves, from the ring and the guide. */
+	/** The rank that each choice earns besides its own leaf, from the cells round the window and the cell prices. */
 	closed = 4,
 	leaf = 5,
 	trunk = 6,
-	/** In: what the present maze has here. Out: what the best refill has. */
+	/** On input, the current maze's choice for this cell. On output, the best refill's. */
 	choice = 7,
-	/** A byte for each choice, from the guide. They are zero if there is no guide. */
+	/** The cell prices, a byte for each choice. Zero if the pass has none. */
 	reducedCosts = 8,
 }
 
@@ -31,14 +31,14 @@ export enum Choice {
 	trunk = 3,
 }
 
-/** A site is what a cell is, whatever is put on it. */
+/** The class of a cell by its surroundings, which does not depend on the choice made there. */
 export enum Site {
 	inner = 0,
 	blocked = 1,
 	/** An inner cell with a rock to its right. */
 	pocket = 2,
 	edge = 3,
-	/** Beside a ring cell that stays open only as this cell's leaf. */
+	/** Beside a cell outside the window that stays open only as this cell's leaf. */
 	byOptionalLeaf = 4,
 	byPiece = 5,
 	/** Beside a cell of a piece that is a leaf as long as this cell is closed. */

@@ -5,30 +5,31 @@
 
 export const TABLE_BYTES: i32 = 1024;
 export const MESSAGE_BYTES: i32 = 128;
-/** The worth of each pattern, and what it gains by being the root. */
+/** The worth of each pattern, and then the gain of each if its centre is the root. */
 export const WORTHS: usize = 1024;
 export const ROOTS: usize = 2048;
 export const TABLE: usize = 3072;
 /** Room for four tables more. */
 export const SCRATCH: usize = 4096;
-/** Ceilings that let through only a closed centre, then only a leaf, then only trunk. */
+/** Three tables like those of `CEILINGS`, which allow only a closed centre, only a leaf and only trunk. */
 export const KIND_CEILINGS: usize = 8192;
-/** For each mask of free cells, a table that is highest for a pattern that is allowed and lowest for any other. */
+/** For each mask of free cells, a table of upper limits: i16 max for an allowed pattern, i16 min for any other. */
 export const CEILINGS: usize = 12_288;
 export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
 
-// A `Kind` of maximum is f32 for a smooth one and i32 for a sharp one. It is a type, so that each gets code of its own.
+// `Kind` selects the maximum: f32 for smooth, i32 for exact. As a type parameter, it compiles to separate code for
+// each.
 
 let reach = i16x8.splat(0);
 let steepness = i16x8.splat(0);
 
-/** A smooth maximum feels values within 255/`sharpness` of each other. */
+/** A smooth maximum blends values that are within 255/`sharpness` of each other. */
 export function setSharpness(sharpness: i32): void {
 	reach = i16x8.splat(i16(255 / sharpness));
 	steepness = i16x8.splat(i16(sharpness));
 }
 
-/** When smooth, a parabola rounds off the corner where the two are equal. It stands in for T·log(e^(a/T) + e^(b/T)). */
+/** The lane-wise maximum. The smooth kind rounds its corner with a parabola, approximating T·log(e^(a/T) + e^(b/T)). */
 export function larger<Kind>(a: v128, b: v128): v128 {
 	const high = i16x8.max_s(a, b);
 	if (!isFloat<Kind>()) return high;
@@ -36,13 +37,13 @@ export function larger<Kind>(a: v128, b: v128): v128 {
 	return i16x8.add(high, i16x8.shr_u(i16x8.mul(nearness, i16x8.mul(nearness, steepness)), 10));
 }
 
-/** Four numbers, each twice. */
+/** Loads four 16-bit numbers, and repeats each in two adjacent lanes. */
 export function widened(address: usize): v128 {
 	const four = v128.load64_zero(address);
 	return v128.shuffle<i16>(four, four, 0, 8, 1, 9, 2, 10, 3, 11);
 }
 
-/** Folds the halves of each of two vectors together, and takes from the two results in turn. */
+/** Takes the maximum of the two halves of `a`, likewise of `b`, and interleaves the results. */
 function zip<Kind>(a: v128, b: v128): v128 {
 	return larger<Kind>(
 		v128.shuffle<i16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11),
@@ -60,8 +61,8 @@ function ofFour<Kind>(at: usize, near: usize, far: usize): v128 {
 }
 
 /**
- * Writes the best of a table for each pattern of the six cells that it shares with the neighbour below, or else above.
- * It does only those of the eight vectors whose index has the bits of `needed`.
+ * Writes a table's maximum for each pattern of the six cells shared with the neighbour below (or above, if not
+ * `isForward`). Of the eight vectors, only those whose index has the bits of `needed` are written.
  */
 export function foldVertical<Kind>(table: usize, isForward: bool, needed: usize, target: usize): void {
 	for (let index = needed; index < 8; index = (index + 1) | needed) {
@@ -75,7 +76,7 @@ export function foldVertical<Kind>(table: usize, isForward: bool, needed: usize,
 	}
 }
 
-/** The same for the neighbour to the right, or else to the left. */
+/** Like `foldVertical`, for the neighbour to the right (or to the left, if not `isForward`). */
 export function foldSideways<Kind>(table: usize, isForward: bool, needed: usize, target: usize): void {
 	for (let index = needed; index < 8; index = (index + 1) | needed) {
 		let first: v128;
@@ -105,7 +106,7 @@ export function spreadBest(lanes: v128): v128 {
 	return zip<i32>(two, two);
 }
 
-/** The highest number of a message, lane by lane. */
+/** The lane-wise maximum of a message's eight vectors. */
 export function bestOfMessage(at: usize): v128 {
 	return larger<i32>(ofFour<i32>(at, 16, 32), ofFour<i32>(at + 64, 16, 32));
 }

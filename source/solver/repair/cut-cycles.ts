@@ -7,7 +7,7 @@ import type {Pieces} from './pieces.js';
 
 const HIGHEST_RANK = 255;
 
-/** The cells in the order of their ranks, lowest first, and among equals as they were. */
+/** A stable counting sort of cells by rank, lowest first. */
 function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
 	const ranks = Uint8Array.from(cells, rankOf);
 	const starts = new Int32Array(HIGHEST_RANK + 2);
@@ -19,13 +19,13 @@ function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
 }
 
 /**
- * Closes cells until a maze has no cycle, and leaves its pieces in `pieces`. Both passes put the maze together again
- * cell by cell, the dearest first, and close a cell that comes last on a cycle. `isKept` marks cells that should stay.
+ * Closes cells until a maze has no cycle, and leaves its pieces in `pieces`. Both passes rebuild the maze cell by cell,
+ * the most valuable first, and close a cell that would complete a cycle. `isKept` marks cells that should stay open.
  */
 export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void {
 	if (!closeRedundantCells(maze, pieces, isKept)) return;
 	const {degrees, subtreeSizes} = peel(maze);
-	// Cutting at a fork of cycles might part the maze, and anywhere else parts only what hangs on that cell.
+	// A cut where cycles meet might split the maze. A cut elsewhere disconnects only that cell's subtree.
 	const rankOf = (cell: Cell): number =>
 		degrees[cell] < 2 || isKept[cell] ? 0 : degrees[cell] > 2 ? 1 : HIGHEST_RANK - gradeOf(subtreeSizes[cell]);
 	pieces.clear();
@@ -35,7 +35,7 @@ export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void 
 	}
 }
 
-/** Closes cells that join nothing that is not joined anyway, above all those that make leaves. Returns whether a cycle is left. */
+/** Closes cells that disconnect nothing, preferring those that leave new leaves. Returns whether a cycle remains. */
 function closeRedundantCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): boolean {
 	const {cells, garden} = maze;
 	const {steps} = garden;
@@ -64,7 +64,7 @@ function closeRedundantCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): bo
 	return hasCycle;
 }
 
-/** Plucks leaves until only cycles and the paths between them are left: their degrees, and the cells that hang on each. */
+/** Removes leaves until only the 2-core is left. Returns the degrees in it, and the cells removed below each cell. */
 function peel(maze: Maze): {degrees: Uint8Array; subtreeSizes: Int32Array} {
 	const {cells, garden} = maze;
 	const degrees = cells.map(value => (value & OPEN ? value & DEGREE : 0));

@@ -3,10 +3,10 @@ import type {Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Pieces} from './pieces.js';
 
-/** What a bush costs to open: for itself, for each cycle that it closes, and if a cycle was cut there before. */
+/** The cost of opening a bush: a base, more for each cycle that it closes, and more if a cycle was cut there before. */
 const COST = {cell: 4, cycleByLeaf: 4, cycle: 12, wasCut: 16};
 
-/** Lists of cells by a cost. */
+/** Lists of cells, indexed by cost. */
 class Buckets {
 	readonly lists: Array<CellList | undefined> = [];
 
@@ -18,7 +18,7 @@ class Buckets {
 
 /**
  * Opens the cheapest paths between the pieces of a maze, where that changes fewer cells than dropping the smaller piece
- * would. A path may close cycles too, which are the caller's to cut. Returns the cells that it has opened.
+ * would. A path may also close cycles, which the caller must cut. Returns the opened cells.
  */
 export function joinPieces(maze: Maze, pieces: Pieces, wasCut: Uint8Array): Cell[] {
 	const {parents, meetings} = spreadFromPieces(maze, pieces, wasCut);
@@ -46,7 +46,7 @@ export function joinPieces(maze: Maze, pieces: Pieces, wasCut: Uint8Array): Cell
 	return opened;
 }
 
-/** Gives each bush to the piece that reaches it most cheaply. `meetings` are the pairs of cells at which two pieces touch. */
+/** Assigns each bush to the piece that reaches it most cheaply. `meetings` holds adjacent cells of different pieces. */
 function spreadFromPieces(maze: Maze, pieces: Pieces, wasCut: Uint8Array): {parents: Int32Array; meetings: Buckets} {
 	const {cells, garden} = maze;
 	const {steps} = garden;
@@ -57,7 +57,7 @@ function spreadFromPieces(maze: Maze, pieces: Pieces, wasCut: Uint8Array): {pare
 		let leaves = 0;
 		for (let side = 0; side < 4; side++) leaves += Number(maze.isLeaf(bush + steps[side]));
 		const byLeaves = Math.min(cycles, leaves);
-		// Of equal ways, one that joins more pieces is more likely the cell that was lost.
+		// Among equal paths, a bush that joins more pieces is more likely to be the cell that was closed by mistake.
 		const extraPieces = Math.max(0, maze.openNeighbors(bush) - cycles - 2);
 		return (
 			COST.cell +

@@ -3,7 +3,7 @@ import {findRoot} from '../../garden/union-find.js';
 
 const ABSENT = -1;
 
-/** Cells that are added one by one, and the pieces that they form. */
+/** A union-find of the pieces (connected components) formed by cells that are added one by one. */
 export class Pieces {
 	readonly #parents: Int32Array;
 	readonly #sizes: Int32Array;
@@ -31,7 +31,7 @@ export class Pieces {
 		return this.#sizes[this.pieceOf(cell)];
 	}
 
-	/** How many of a cell's neighbours lie in the same piece as an earlier one. Adding it would close so many cycles. */
+	/** The number of cycles that adding `cell` would close: its neighbours in the same piece as an earlier neighbour. */
 	cyclesAt(cell: Cell): number {
 		const steps = this.#steps;
 		let cycles = 0;

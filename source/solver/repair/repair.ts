@@ -9,9 +9,9 @@ import {cutCycles} from './cut-cycles.js';
 import {joinPieces} from './join-pieces.js';
 import {Pieces} from './pieces.js';
 
-/** Joining may close cycles, and cutting them may part small pieces, so the two take turns: fewer in a large garden. */
+/** Joining may close cycles, and cutting may split off pieces, so they alternate. A large garden gets fewer rounds. */
 const ROUNDS = {fewest: 5, most: 12, cellsInAll: 5e6};
-/** It stops after a round that leaves less than one cell in so many of all that it has changed still to be joined. */
+/** Repair stops once the cells changed are more than this many times the cells that are still to be joined. */
 const NEGLIGIBLE = 50;
 
 /** A valid maze, and how many cells were changed to get it: in all, and then for each reason. */
@@ -47,13 +47,13 @@ export function repairRead({maze: given, treeError}: ParsedMaze): Repair {
 			counts[maze.isOpen(cell) ? 'joined' : wasCut[cell] ? 'cut' : 'dropped']++;
 	}
 
-	// A false rock that is opened is still one cell.
+	// A cell that was wrongly a rock and is then opened counts as one change, not two.
 	counts.joined -= rockCells.filter(cell => maze.isOpen(cell)).length;
 	const changed = counts.rocks + counts.cut + counts.joined + counts.dropped;
 	return {maze, leaves: maze.leaves, score: score(maze.leaves, maze.garden.k), changed, ...counts};
 }
 
-/** Returns the closest of the mazes that its rounds make. */
+/** Alternates cutting and joining, and returns the round's tree that differs least from `given`. */
 function repairInRounds(given: Maze, wasCut: Uint8Array): Maze {
 	const maze = given.copy();
 	const pieces = new Pieces(maze.cells.length, maze.garden.steps);
@@ -94,7 +94,7 @@ function distanceBetween(first: Maze, second: Maze): number {
 	return count;
 }
 
-/** What a repair has changed and why, for a sentence. */
+/** Describes what a repair changed and why, as a clause for a message. */
 export function describeRepair({changed, rocks, cut, joined, dropped}: Repair): string {
 	const reasons = [
 		[rocks, 'to match the rocks'],

@@ -18,23 +18,23 @@ import type {Budget, Step, Steps, Strategy, StrategyContext} from '../strategy.j
 import {Annealer} from '../strips/anneal.js';
 import {refillArea} from '../strips/refill-area.js';
 
-/** An exact search of this many states takes under a second. */
+/** The largest exact search that `auto` tries, in states. A search of this size takes under a second. */
 const MOST_EXACT_WORK = 22e6;
 /** The states that an exact search may be given for each second of a time limit. */
 const EXACT_WORK_PER_SECOND = 10e6;
 
-/** The heats between regions: the passes that each gets, and the share of the leader's leaves that it needs to enter. */
+/** The rounds of `race`: the passes that each start gets, and the share of the best's leaves needed to enter. */
 const RACE_ROUNDS = [
 	{passes: 2, share: 0.75},
 	{passes: 8, share: 0.94},
 	{passes: 30, share: 0.98},
 ];
-/** No region is planted, and no heat begins, after these shares of the budget. */
+/** The shares of the budget after which no further region is grown, and no round of `race` begins. */
 const GROWTH_BUDGET = 0.5;
 const RACE_BUDGET = 0.15;
 /**
- * The corners of a comb are refilled in rounds, for so many steps each. Most combs need only one. A round may leave a
- * flaw just outside a corner, so the next takes a larger square.
+ * The sides of the corner squares of a comb that are refilled, round by round. Most combs need only one round. A round
+ * may leave a defect just outside a square, so the next takes a larger one.
  */
 const CORNER_SIDES = [26, 34, 42, 50];
 const CORNER_STEPS = 60;
@@ -71,14 +71,14 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 		growStart,
 		() => context.budget.used() > GROWTH_BUDGET,
 	);
-	// A fresh start in a given maze's own region is no rival unless it is already ahead.
+	// A fresh start in the given maze's own region enters the race only if it already has more leaves.
 	const rivals = grown.filter(
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : RACE_ROUNDS[0].share) * maze.leaves,
 	);
 	return rivals.length === 0 ? area : yield* race(context, bestFirst([storeMaze(maze, area), ...rivals]));
 }
 
-/** A double comb has flaws only there, and passes over all of it would spoil more than they mend. */
+/** A double comb loses leaves only near its corners, and passes over all of it would lose more than they gain. */
 function* refillCorners(context: StrategyContext, area: Area): Generator<Step> {
 	for (const side of CORNER_SIDES) {
 		for (const corner of cornersOf(area, side)) yield* refillArea(context, corner, CORNER_STEPS);
@@ -97,7 +97,7 @@ function isSameArea(a: Area, b: Area): boolean {
 	return a.row === b.row && a.column === b.column && a.rows === b.rows && a.columns === b.columns;
 }
 
-/** Strips add nothing on some ground and a fifth on other, so close rivals are improved before one is chosen. */
+/** Picks the best start after improving the close ones, since strips add 0% in some regions and 20% in others. */
 function* race(context: StrategyContext, starts: StoredMaze[]): Generator<Step, Area> {
 	const {maze, budget} = context;
 	let ranked = starts;
@@ -126,7 +126,7 @@ function isQuickToProve(regions: Region[], {seconds, steps}: Budget): boolean {
 	return work <= allowed && 2 * cells <= (steps ?? Number.POSITIVE_INFINITY);
 }
 
-/** Leaves the best maze of all in `maze`, given every region that might beat it. Returns false if it gives up. */
+/** Puts an optimal maze in `maze`, given every region that might beat it. Returns false if a search gives up. */
 function* prove({garden, maze}: StrategyContext, regions: Region[]): Generator<Step, boolean> {
 	for (const {area, mostLeaves} of regions) {
 		if (mostLeaves <= maze.leaves) break;

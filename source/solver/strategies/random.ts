@@ -15,7 +15,7 @@ function* run({garden, maze, random, isResumed}: StrategyContext): Steps {
 	else yield* growFirstRegion(maze, (_, {first}) => growAtRandom(maze, [anyCellOf(first)], random));
 }
 
-/** With `clipArea`, no cell outside it opens. */
+/** Opens `starts`, then random bushes that have one open neighbour. No bush outside `clipArea` is opened. */
 export function* growAtRandom(maze: Maze, starts: Iterable<Cell>, random: Random, clipArea?: Area): Generator<Step> {
 	const {garden} = maze;
 	const frontier = new CellList();

@@ -8,21 +8,21 @@ import {type HelpedContext, noHelpers} from './helpers.js';
 import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
 import {shareOut} from './share-out.js';
 
-/** Steps are turned into passes by the windows of a run of this many. */
+/** A budget of steps is converted to passes at the window size that a run of this many passes uses. */
 const TYPICAL_PASSES = 100;
 /** With no limit, each round has this many times the passes of the one before. */
 const ROUND_GROWTH = 3;
-/** A round with less work than this, in nominal seconds, is too short to show that the gains have dried up. */
+/** The nominal seconds of work that a round needs before a lack of gain in it may end the run. */
 const CONCLUSIVE_SECONDS = 0.5;
 const CONCLUSIVE_SECONDS_NO_TARGET = 4;
-/** On the way to a target, a round that adds less than this share of the leaves must be closing in on it. */
+/** A run gives up on its target if a round adds less than this share of the leaves and under a third of the gap. */
 const SMALL_GAIN = 0.01;
-/** A timed run works on its guide only in this first share of its time, however slow the machine is. */
+/** A timed run computes cell prices only in this first share of its time, however slow the machine is. */
 const CELL_PRICES_SHARE = 0.2;
-/** A run of so many passes makes a quick one before its guide, so that it has a fair maze if it is stopped early. */
+/** A run of this many passes or more makes a quick pass before pricing cells, in case it is stopped early. */
 const LONG_RUN_PASSES = 20;
 
-/** Improves a maze with passes of strips, under a noise that falls. */
+/** Improves a maze with passes of strips, lowering the noise as the run goes on. */
 export class Annealer {
 	/** The most leaves that the maze has had at a yield. */
 	best: number;
@@ -31,10 +31,10 @@ export class Annealer {
 	readonly #rockShare: number;
 	readonly #load: number;
 	#passCount = 0;
-	/** The sweeps that the guide has had. */
+	/** The number of sweeps with which the current cell prices were computed. */
 	#sweeps = 0;
 
-	/** `area` holds the maze and all the ground that it can reach. */
+	/** `area` must contain the maze and every cell that the maze can reach. */
 	constructor(context: BasicContext & Partial<HelpedContext>, area: Area) {
 		this.best = context.maze.leaves;
 		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
@@ -47,7 +47,7 @@ export class Annealer {
 		return threadsFor(this.#area, this.#context.helpers.threads);
 	}
 
-	/** Spends the rest of the budget or, if there is no limit, goes on while it gains. */
+	/** Spends the rest of the budget or, if there is no limit, continues until the gains stop. */
 	*run(): Generator<Step> {
 		const {budget} = this.#context;
 		if (budget.seconds === undefined && budget.steps === undefined) {
@@ -112,11 +112,11 @@ export class Annealer {
 		yield* this.#trackBest(
 			runPass(this.#context, {...effort, area: this.#area, isTransposed: count % 2 === 0, threads}),
 		);
-		// The strips move the walls, so a gate that was shut may open now.
+		// Strips reshape the maze, so a gate that failed may succeed now. Gates are retried after passes 2, 4, 8 and so on.
 		if (count > 1 && (count & (count - 1)) === 0) yield* this.#trackBest(openGates(this.#context.maze, 'leaves'));
 	}
 
-	/** Makes the guide that so many passes can afford, unless the present one is nearly as good. */
+	/** Computes the cell prices that a run of `passes` can afford, unless the current ones are nearly as good. */
 	*#ensureCellPrices(passes: number, isLate = (): boolean => false): Generator<Step> {
 		const {garden, helpers} = this.#context;
 		const sweeps = sweepsFor(passes);

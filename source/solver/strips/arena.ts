@@ -5,11 +5,11 @@ type ArrayType<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, of
 const arenas = new WeakMap<Maze, Arena>();
 
 /**
- * The working memory of one band, reused by the next band of the same maze. Arrays that were made anew for each pass
- * would outlive the young generation, and the collector lets tens of megabytes of those pile up on each thread.
+ * The working memory of one band, reused by the next band of the same maze. Arrays allocated for each pass would
+ * outlive the young generation, and the garbage collector lets tens of megabytes of those pile up on each thread.
  */
 export class Arena {
-	/** Whatever was taken for this maze before is given back. */
+	/** Returns the maze's arena, reset. Arrays that were allocated from it before must no longer be used. */
 	static for(maze: Maze): Arena {
 		const arena = arenas.get(maze) ?? new Arena();
 		arenas.set(maze, arena);
@@ -21,7 +21,7 @@ export class Arena {
 	#buffer = new ArrayBuffer(0);
 	#used = 0;
 
-	/** An array of zeros. */
+	/** Returns a zero-filled array. */
 	allocate<Items extends {fill(value: number): Items}>(type: ArrayType<Items>, length: number): Items {
 		const offset = this.#used;
 		const bytes = 8 * Math.ceil((length * type.BYTES_PER_ELEMENT) / 8);

@@ -12,21 +12,21 @@ import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
 import {StripWindow} from './window.js';
 
-/** How hard a pass works: the size of its windows, the breadth of its beam, the noise and the guide's weight. */
+/** The settings of a pass: the window size, the beam width, the noise in leaves and the weight of the cell prices. */
 export type PassEffort = {height: number; length: number; beam: number; noise: number; priceWeight: number};
 
 /** One thread's share of a pass. */
 export type BandJob = PassEffort & {
-	/** An area that holds the whole maze. */
+	/** An area that contains the whole maze. */
 	area: Area;
 	orientation: number;
-	/** The part to refill, in the frame of that area and orientation. */
+	/** The part to refill, in the oriented coordinates of `area` and `orientation`. */
 	band: Area;
-	/** An area of the garden outside which no cell may change. Otherwise a leaf just beyond the band may be closed. */
+	/** No cell outside this area of the garden may change. Without it, a leaf just beyond the band may be closed. */
 	clipArea?: Area;
-	/** Whether the band must go on joining the same cells of its borders, because other bands rely on it. */
+	/** Whether the band must keep the same cells of its borders connected, because other bands rely on that. */
 	keepsSkeleton: boolean;
-	/** Whether it may skip its last strips once another band is done. That keeps every core busy, and is not repeatable. */
+	/** Whether the band may skip its last strips once another is done. That keeps cores busy, but is not repeatable. */
 	isElastic: boolean;
 	seed: number;
 };
@@ -35,14 +35,14 @@ export type BandJob = PassEffort & {
 export type Refill = {area: Area; changes: Cell[]};
 
 const STATES_PER_LAYER = 4096;
-/** An elastic band refills at least this share of its rows. */
+/** A band that ends early still refills at least this share of its rows. */
 const LEAST_REFILLED = 0.7;
 /** The cells that a window shares with the next along its strip, and the rows that a strip shares with the next. */
 export const OVERLAP = 2;
 
 let sharedKernel: Kernel | undefined;
 
-/** Refills a band window by window, changing `maze`, which is a tree again at every yield. */
+/** Refills a band of `maze` window by window. The maze is a tree at every yield. */
 export function* refillBand(
 	maze: Maze,
 	job: BandJob,
@@ -98,7 +98,7 @@ export function* refillBand(
 	isBandDone[0] = 1;
 }
 
-/** Cuts the band into strips that overlap, from a random offset. Each is labelled when the one before it is done. */
+/** Cuts the band into overlapping strips, from a random offset. A strip is labelled after the last is refilled. */
 function* stripsOf(
 	maze: Maze,
 	oriented: OrientedArea,

@@ -4,28 +4,28 @@ import {Relaxation} from '../bound/relaxation.js';
 import {split, tileOf} from '../bound/tiles.js';
 
 /**
- * A guide has three bytes for each cell: how far closing it, making it a leaf and making it trunk fall behind the
- * best choice in the bound's relaxation, in 255ths of a leaf. The relaxation sees across the garden, where a window
- * sees ten rows at most, so leaning towards its choices makes distant parts of the maze fit together.
+ * Cell prices are three bytes for each cell: the reduced costs of closed, leaf and trunk in the bound's relaxation, in
+ * 255ths of a leaf. The relaxation covers far more of the garden than a window's ten rows, so favouring its choices
+ * makes distant parts of the maze fit together.
  */
 export const CELL_PRICES_BYTES = 3;
 
-/** An area of the garden, for one thread to work out its part of the guide. */
+/** An area whose cell prices one thread computes. */
 export type CellPriceJob = {area: Area; sweeps: number};
 
-/** Small enough for a tile's messages to stay in cache. */
+/** The side of a tile in cells, small enough for the tile's messages to stay in cache. */
 const TILE_SIDE = 160;
-/** A tile's edges see nothing beyond, so this much of each is worked out and thrown away. */
+/** Prices near a tile's edge ignore the cells beyond it, so a margin this wide is computed and discarded. */
 const MARGIN = 5;
 
 export function cellPriceAreas(area: Area): Area[] {
 	return split(area, Math.ceil(area.rows / TILE_SIDE), Math.ceil(area.columns / TILE_SIDE));
 }
 
-/** Runs on one thread take turns with a relaxation, to reuse its memory. */
+/** Idle relaxations, which the runs on this thread share in order to reuse their memory. */
 const relaxationPool: Relaxation[] = [];
 
-/** Yields `undefined` while it works, and at last the area, as a window without changes. */
+/** Computes the cell prices of an area. Yields `undefined` meanwhile, and finally a `Refill` with no changes. */
 export function* fillCellPrices(
 	garden: Garden,
 	cellPrices: Uint8Array,

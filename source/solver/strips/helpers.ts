@@ -6,21 +6,21 @@ import {type PassBuffers, passBuffersFor} from './pass-buffers.js';
 
 export type HelperJob = BandJob | CellPriceJob;
 
-/** Other threads that refill bands, each in its own copy of the maze, and work out parts of the guide. */
+/** Other threads that refill bands, each in its own copy of the maze, and compute cell prices. */
 export type Helpers = {
-	/** How many there are. They are numbered from 0. */
+	/** The number of helpers. They are numbered from 0. */
 	readonly count: number;
-	/** The threads, this one included, that the work is cut up for. A repeatable run may have more than can run. */
+	/** The number of threads to divide work for, this one included. A repeatable run may set more than `count` + 1. */
 	readonly threads: number;
 	readonly buffers: PassBuffers;
 	send(helper: number, job: HelperJob): void;
-	/** The helper's next window, in the order that it made them. It is 'late' if none has come. */
+	/** The helper's next window, in the order that it made them, or 'late' if none has arrived yet. */
 	take(helper: number): Refill | 'done' | 'late';
 	/** Waits, briefly, until there is something to take. */
 	awaitAnswer(helper: number): void;
 };
 
-/** The runner gives the built-in strategies their helpers beside the contract's own members. */
+/** The context of a built-in strategy, to which the runner adds `helpers`. */
 export type HelpedContext = BasicContext & {helpers: Helpers};
 
 export function noHelpers(garden: Garden): Helpers {

@@ -2,7 +2,7 @@ import {AT_BOTTOM, AT_TOP, Site, STEP_WORDS, Word} from '../kernel/steps.js';
 import {instancesOf} from '../webassembly.js';
 import {base64} from './kernel.generated.js';
 
-/** The functions of `../kernel`, where they are described. */
+/** The exports of `../kernel`, which documents them. */
 export type KernelFunctions = {
 	reserve(statesPerLayer: number): void;
 	forgetTables(): void;
@@ -28,7 +28,7 @@ export class Kernel {
 		new Int32Array(this.#exports.memory.buffer, this.#exports.WEIGHTS.value).set(weights);
 	}
 
-	/** The words of the steps. Ask again after any call into the kernel, since growing its memory empties old views. */
+	/** The words of the steps. Read this getter again after any kernel call: growing the memory detaches old views. */
 	get steps(): Int32Array {
 		if (this.#steps.length === 0) this.#steps = new Int32Array(this.#exports.memory.buffer, this.#exports.STEPS.value);
 		return this.#steps;

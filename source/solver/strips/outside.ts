@@ -7,13 +7,13 @@ import {TimedForest} from './timed-forest.js';
 
 const OPEN_BIT = Math.log2(OPEN);
 
-/** Some rows of a frame, with the labels of the row above them and of the row below. */
+/** Consecutive rows of an oriented area, with the `RowLabels` of the row above them and of the row below. */
 export type Strip = {top: number; height: number; above: Int16Array; below: Int16Array};
 
 /**
- * Tells which cells round a window are joined without it, as the window moves along a strip, in linear time for the
- * whole strip. Its nodes are the pieces above, the pieces below, and the strip's cells. One forest holds the columns
- * behind the window, as they were refilled; another holds those ahead, and is read as it was before the window's own.
+ * Finds which cells round a window are connected outside it, as the window moves along a strip, in linear time for the
+ * whole strip. The nodes are the pieces above, the pieces below, and the strip's cells. One forest holds the refilled
+ * columns behind the window. The other is built from the far end, and is read at the time when it reached the window.
  */
 export class OutsideComponents {
 	readonly #cells: Uint8Array;
@@ -54,7 +54,7 @@ export class OutsideComponents {
 		}
 	}
 
-	/** Takes the columns from `start` up to `end` as the window. `start` never moves back. */
+	/** Sets the window to the columns from `start` up to `end`. Within a strip, `start` must never decrease. */
 	moveWindow(start: number, end: number): void {
 		const {length} = this.#oriented;
 		const {height, above, below} = this.#strip;
@@ -81,7 +81,7 @@ export class OutsideComponents {
 		for (let index = 0; index < links.length; index += 2) unite(parents, links[index], links[index + 1]);
 	}
 
-	/** A number for the piece of an open cell of the window's ring. Rows count from the strip's top. */
+	/** An id for the piece of an open cell in the ring of cells round the window. Rows count from the strip's top. */
 	pieceAt(x: number, row: number): number {
 		return findRoot(this.#parents, this.#behind.rootAt(this.#nodeAt(x, row), 1));
 	}

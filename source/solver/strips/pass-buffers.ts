@@ -6,7 +6,7 @@ export type PassBuffers = {
 	cellPrices: Uint8Array;
 	/** The maze as it was when this pass began. */
 	snapshot: Uint8Array;
-	/** One byte, set when a band of this pass is done. */
+	/** One byte, set to 1 when any band of this pass is done. */
 	isBandDone: Uint8Array;
 };
 

@@ -7,15 +7,18 @@ import {type BandJob, OVERLAP, type PassEffort, type Refill, refillBand} from '.
 import type {HelpedContext} from './helpers.js';
 import {shareOut} from './share-out.js';
 
-/** Below these, a band is more seam than work. */
+/** The least thickness and cell count of a band. In a smaller band the seams would outweigh the work. */
 const THINNEST_BAND = 24;
 const SMALLEST_BAND = 1500;
-/** How far a seam may lie from where the bands would be equal. */
+/** The largest random offset of a seam, in cells. */
 const SEAM_JITTER = 4;
-/** Applying a helper's band takes this share of the time of refilling it, so the first thread's own band is smaller. */
+/** Applying a helper's band takes this share of the time of refilling it, so the first band is made smaller. */
 const APPLYING_COST = 0.04;
 
-/** What is yielded while waiting for another thread. It is no step, and a plug-in cannot pass its own off as this. */
+/**
+ * Yielded while waiting for another thread, and not counted as a step. Compared by identity, so plug-ins cannot fake
+ * it.
+ */
 export const IDLE: Step = Object.freeze({isIdle: true});
 
 export type Pass = PassEffort & {area: Area; isTransposed: boolean; threads: number};
@@ -25,7 +28,7 @@ export function isRepeatable({steps, target}: Pick<Budget, 'steps' | 'target'>):
 	return steps !== undefined || target !== undefined;
 }
 
-/** One of the orientations that are transposed, or else of those that are not. */
+/** A random one of the four transposed orientations, or of the four others. */
 export function anyOrientation(isTransposed: boolean, random: Random): number {
 	return Number(isTransposed) + 2 * random.integer(ORIENTATIONS / 2);
 }
@@ -41,14 +44,14 @@ export function windowsPerPass(area: Area, {height, length}: Pick<PassEffort, 'h
 }
 
 /**
- * Refills every window of an area once, a band for each thread. Bands cannot harm each other (see `pinSkeleton`), so
- * their windows may be applied in any order. They are applied in a fixed one, which makes a run repeatable.
+ * Refills every window of an area once, with a band for each thread. Bands are independent (see `pinSkeleton`), so
+ * their windows may be applied in any order. A fixed order is used, which makes a run repeatable.
  */
 export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = anyOrientation(isTransposed, random);
 	const bands = cutBands(new OrientedArea(maze.garden, pass.area, orientation), threads, random);
-	// One band may rejoin its crossings as it likes, since all the others keep theirs.
+	// The first band may reconnect its seam crossings freely, since all the others keep their connections.
 	const jobs = bands.map(
 		(band, index): BandJob => ({
 			...settings,
@@ -74,7 +77,7 @@ export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: P
 	}
 }
 
-/** One copy serves every pass, since the collector is slow to notice large arrays. */
+/** One copy of each maze serves every pass, since the garbage collector is slow to free large arrays. */
 const copies = new WeakMap<Maze, Maze>();
 
 function copyOf(maze: Maze, cells: Uint8Array): Maze {
@@ -84,7 +87,7 @@ function copyOf(maze: Maze, cells: Uint8Array): Maze {
 	return copy;
 }
 
-/** Cuts a frame into bands with a seam of two cells between them: across its strips only if it is long and thin. */
+/** Cuts an area into bands, with a two-cell seam between them. Seams cross the strips only if it is long or thin. */
 function cutBands({length, depth}: OrientedArea, count: number, random: Random): Area[] {
 	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;

@@ -10,13 +10,13 @@ import {loadOf, rockShareOf} from './ground.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
 
-/** Unless it is given steps, it takes about so long, in so many passes. */
+/** Without a step limit, `refillArea` aims for this many nominal seconds, within the limits of `PASSES`. */
 const NOMINAL_SECONDS = 1.5;
 const PASSES = {fewest: 4, most: 200};
-/** Each pass labels the whole maze, which costs as much as refilling one cell in so many. */
+/** Each pass labels the whole maze. Labelling this many cells costs as much as refilling one. */
 const CELLS_PER_LABELLED = 150;
 
-/** Improves one area of a maze with strips. Every cell outside stays as it is, and it ends on the best that it has seen. */
+/** Improves one area of a maze with strips, changing no cell outside it. Ends with the best maze seen. */
 export function* refillArea({garden, maze, random}: BasicContext, area: Area, steps?: number): Generator<Step> {
 	let best = {mark: maze.mark(), leaves: maze.leaves};
 	const trackBest = function* (all: Iterable<Step>): Generator<Step> {
@@ -61,7 +61,7 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 			yield* trackBest(windows());
 		}
 	} finally {
-		// This holds when it is cut short too.
+		// The best maze is restored even if the caller stops the generator early.
 		maze.undo(best.mark);
 	}
 }

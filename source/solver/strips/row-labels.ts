@@ -5,7 +5,7 @@ import type {Arena} from './arena.js';
 
 export const NO_LABEL = -1;
 
-/** Sweeps a frame row by row, and labels each open cell of the latest row by its piece of the rows swept so far. */
+/** Scans an oriented area row by row, and labels each open cell of the latest row by its piece in the rows so far. */
 export class RowLabels {
 	/** A piece's label is the lowest x at which it reaches the row. */
 	readonly labels: Int16Array;
@@ -25,7 +25,7 @@ export class RowLabels {
 		this.#oriented = oriented;
 	}
 
-	/** The loops over cells have no branch, which on a maze would be mispredicted half the time. */
+	/** Adds row `y`. The loops over cells avoid branches, which on a maze would be mispredicted half the time. */
 	addRow(y: number): void {
 		const {labels} = this;
 		const cells = this.#cells;
@@ -36,7 +36,7 @@ export class RowLabels {
 		let linkCount = 0;
 		let run = NO_LABEL;
 		for (let x = 0, cell = this.#oriented.cellAt(0, y); x < length; x++, cell += along) {
-			// A run of open cells is named by its first x. NO_LABEL is all ones, so that it absorbs any "or".
+			// A run of open cells is identified by its first x. NO_LABEL is all ones, so OR with it gives NO_LABEL.
 			const ifClosed = ((cells[cell] & OPEN) - 1) >> 31;
 			run = (run + ((x + 1) & (run >> 31))) | ifClosed;
 			parents[x] = x;

@@ -3,13 +3,13 @@ import type {HelperJob, Helpers} from './helpers.js';
 
 type JobState = {job: HelperJob; windows: Refill[]; isDone: boolean; helper?: number};
 
-/** A window, and which of the pieces that are being read side by side it is from. */
+/** A refilled window, and the slot of its job among the `threads` jobs whose windows are interleaved. */
 export type SlotRefill = {refill: Refill; slot: number};
 
 /**
- * Has some jobs done, each by whichever thread is free first, this one included. Their windows come back in an order
- * that does not depend on that: `threads` jobs side by side, one window from each in turn. While it waits, or works
- * ahead, it yields `undefined`, so that the run can be stopped. Once it `isLate`, no more jobs are begun.
+ * Runs each job on whichever thread is free first, this one included. Windows are yielded in an order that does not
+ * depend on timing: `threads` jobs at a time, one window from each in turn. Yields `undefined` while waiting or working
+ * ahead, so that the run can be stopped. No further job starts once `isLate` returns true.
  */
 export function* shareOut<Job extends HelperJob>(
 	helpers: Helpers,

@@ -6,13 +6,13 @@ const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value
 
 /**
  * Marks the cells of a band that lie on a path between two places where the tree crosses the band's seams. A seam is
- * two rows that no band refills, one on either side of the line. While its marked cells stay open, a band joins the
- * same crossings as before, whatever else it does; so its neighbours can trust what they saw of it when they began.
+ * the two rows between bands, which no band refills. While the marked cells stay open, the band connects the same
+ * crossings as before, so the other bands can rely on the snapshot of it that they started from.
  */
 export function pinSkeleton(maze: Maze, band: Area, arena: Arena): Uint8Array {
 	const {cells, garden} = maze;
 	const degrees = arena.allocate(Uint8Array, cells.length);
-	// The band and its own side of each seam.
+	// The first cell of each row, for the band plus the nearer row or column of each seam.
 	const starts = Array.from({length: band.rows + 2}, (_, row) => garden.cellAt(band.row - 1 + row, band.column - 1));
 	for (const start of starts) {
 		for (let cell = start; cell < start + band.columns + 2; cell++) degrees[cell] = OPEN_DEGREES[cells[cell]];
@@ -25,7 +25,7 @@ export function pinSkeleton(maze: Maze, band: Area, arena: Arena): Uint8Array {
 	return degrees;
 }
 
-/** Removes a leaf, and each leaf that this makes. A cell whose last neighbour lies across a seam is a crossing, and stays. */
+/** Removes a leaf, and each leaf that this exposes. A cell whose last neighbour lies across a seam is kept. */
 function pruneLeaf(degrees: Uint8Array, leaf: Cell, stride: number): void {
 	for (let cell = leaf; degrees[cell] === 1; ) {
 		const step =

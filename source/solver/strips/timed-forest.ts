@@ -1,6 +1,6 @@
 import type {Arena} from './arena.js';
 
-/** A union-find that keeps the time of each link, so that it can tell what was joined at any earlier time. */
+/** A partially persistent union-find: each link has a time, so the sets can be queried as of any earlier time. */
 export class TimedForest {
 	readonly #parents: Int32Array;
 	/** When each node got its parent. 0 for a root. */
@@ -33,7 +33,7 @@ export class TimedForest {
 		this.#heights[root] = 1;
 	}
 
-	/** Times start at 1 and never fall. */
+	/** `time` must be at least 1, and must never decrease from call to call. */
 	join(first: number, second: number, time: number): void {
 		const root = this.rootAt(first, time);
 		const other = this.rootAt(second, time);

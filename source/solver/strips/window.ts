@@ -9,18 +9,18 @@ import type {OutsideComponents, Strip} from './outside.js';
 export const MAX_HEIGHT = 10;
 export const MAX_LENGTH = 256;
 
-/** The choice that each byte of a maze has made. A table, since a branch on it would be mispredicted. */
+/** The `Choice` for each value of a maze's cell. A lookup table, since a branch would be mispredicted. */
 const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 	value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk,
 );
 
-/** Whether a window can be refilled: not if it touches no outside piece, or more at once than a state has slots. */
+/** A window cannot be refilled if it touches no outside piece, or more pieces at once than a state has slots. */
 export type WindowFit = 'ready' | 'no outside' | 'too many pieces';
 
-/** What a refill heeds besides leaves: the cells that must stay trunk, a fence, and the guide and its weight. */
+/** `pinned` marks cells that must stay trunk, no cell outside `clipArea` changes, and cell prices bias the ranks. */
 export type RefillOptions = {pinned?: Uint8Array; clipArea?: Area; cellPrices: Uint8Array; priceWeight: number};
 
-/** Writes a window of a maze as steps for the kernel, and reads the kernel's answer back as cells to toggle. */
+/** Encodes a window of a maze as steps for the kernel, and decodes the kernel's result as cells to toggle. */
 export class StripWindow {
 	stepCount = 0;
 	readonly #maze: Maze;
@@ -31,7 +31,7 @@ export class StripWindow {
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
 	/** Pairs of a step and the piece that its cell touches, in the order of the steps. */
 	readonly #contacts: number[] = [];
-	/** Pairs of a step and a ring cell that stays open only if that step's cell is trunk. */
+	/** Pairs of a step and a cell just outside the window that stays open only if that step's cell is trunk. */
 	readonly #optionalLeaves: number[] = [];
 	#corner: Cell = 0;
 	#height = 0;
@@ -120,7 +120,7 @@ export class StripWindow {
 		}
 	}
 
-	/** Leaves a step no choice but trunk. */
+	/** Forces a step's cell to be trunk. */
 	#pin(step: number): void {
 		const {steps} = this.#kernel;
 		steps[step * STEP_WORDS + Word.closed] = FORBIDDEN;
