@@ -5,10 +5,8 @@ import {suitsComb} from '../growth/starts.js';
 import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from './patterns.js';
 import {WIDEST_PLOT} from './refute.js';
 import {relaxPlot} from './round.js';
-import {type BoundTask, type BoundTaskResult, baseOf} from './tasks.js';
+import {type BoundTaskResult, baseOf, type Planning} from './tasks.js';
 import {tileOf, wholeOf} from './tiles.js';
-
-type Planning = Generator<BoundTask[], void, BoundTaskResult[]>;
 
 /** An exact search of up to this many states is quicker than the relaxation. */
 const QUICK_EXACT_WORK = 3e6;
@@ -123,11 +121,7 @@ class RegionBound {
 	 * Lowers the bound with `refute`, and returns whether some maze meets it. Pointers would give the search too many
 	 * ties, so it uses a relaxation without them, at the best of several prices.
 	 */
-	*#tightenBySearch(
-		plot: Garden,
-		likely: number,
-		{mostStates}: BoundBudget,
-	): Generator<BoundTask[], boolean, BoundTaskResult[]> {
+	*#tightenBySearch(plot: Garden, likely: number, {mostStates}: BoundBudget): Planning<boolean> {
 		const tile = tileOf(plot, wholeOf(plot));
 		const rounds = PRICE_STEPS.map(step => ({
 			price: likely + step * PRICE_UNIT,

@@ -68,7 +68,8 @@ export class Relaxation {
 		const {price, sweeps, hasPointers, seconds = Number.POSITIVE_INFINITY} = schedule;
 		const {FREE_SPACE, WORTHS, ROOTS, sweepRow} = this.#kernel;
 		const start = performance.now();
-		const reducedCostsAt = FREE_SPACE.value + masks.byteLength;
+		const masksAt = FREE_SPACE.value;
+		const reducedCostsAt = masksAt + masks.byteLength;
 		const messagesAt = CLUSTER * Math.ceil((reducedCostsAt + 3 * masks.length) / CLUSTER);
 		const worths = worthsAt(price);
 		const rootGains = rootGainsAt(price);
@@ -82,7 +83,7 @@ export class Relaxation {
 		);
 		if (above) this.clusters.setMessagesAbove(0, above);
 		if (below) this.clusters.setMessagesAbove(rows, below);
-		this.#view(FREE_SPACE.value, masks.length).set(masks);
+		this.#view(masksAt, masks.length).set(masks);
 		this.#view(WORTHS.value, PATTERNS).set(worths);
 		this.#view(ROOTS.value, PATTERNS).set(rootGains.map(gain => Math.max(gain, -0x80_00)));
 		this.reducedCosts = new Uint8Array(this.#kernel.memory.buffer, reducedCostsAt, 3 * masks.length).fill(0);
@@ -94,18 +95,7 @@ export class Relaxation {
 			const reducedCosts = left <= 2 && !hasPointers ? reducedCostsAt : 0;
 			for (let count = 0; count < rows; count++) {
 				const row = isForward ? count : rows - 1 - count;
-				sweepRow(
-					FREE_SPACE.value,
-					messagesAt,
-					2 * second,
-					row,
-					rows,
-					columns,
-					isForward,
-					sharpness,
-					reducedCosts,
-					LEAF_WORTH,
-				);
+				sweepRow(masksAt, messagesAt, 2 * second, row, rows, columns, isForward, sharpness, reducedCosts, LEAF_WORTH);
 				yield left * rows - count - 1;
 			}
 		}

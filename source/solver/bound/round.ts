@@ -1,16 +1,12 @@
 import type {Garden} from '../../garden/garden.js';
-import {type BoundTask, type BoundTaskResult, baseOf, type RelaxationSettings} from './tasks.js';
+import {type BoundTask, baseOf, type Planning, type RelaxationSettings} from './tasks.js';
 import {bandsOf, tileOf} from './tiles.js';
 
 /** The rows on each side of a seam from which the seam's messages are computed. */
 const SEAM_ROWS = 10;
 
 /** Runs one round of the relaxation from scratch, band by band, planned for `threads` threads. Returns the total. */
-export function* relaxPlot(
-	plot: Garden,
-	settings: RelaxationSettings,
-	threads: number,
-): Generator<BoundTask[], number, BoundTaskResult[]> {
+export function* relaxPlot(plot: Garden, settings: RelaxationSettings, threads: number): Planning<number> {
 	const bands = bandsOf(plot);
 	// A round without pointers is only a first estimate, so it skips the messages between bands.
 	const seams = settings.hasPointers

@@ -18,6 +18,9 @@ export type BoundTask =
 
 export type BoundTaskResult = number | Int16Array;
 
+/** Yields batches of tasks, and is resumed with their results in the same order. */
+export type Planning<Result = void> = Generator<BoundTask[], Result, BoundTaskResult[]>;
+
 export type RelaxationSettings = {price: number; sweeps: number; hasPointers: boolean; seconds?: number};
 
 /** The constant part of the relaxation's total, to which the clusters' values are added. */

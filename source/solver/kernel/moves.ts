@@ -1,17 +1,6 @@
 // The rules for deciding one cell, and the heuristic that ranks a state, cached as tables.
 
-import {
-	CLOSED,
-	CONTEXTS,
-	LEAF,
-	LOWEST_RANK,
-	TABLE_BYTES,
-	TABLE_IS_BUILT,
-	TABLES,
-	TRUNK,
-	WAITING,
-	WEIGHTS,
-} from './layout';
+import {CLOSED, LEAF, LOWEST_RANK, TABLE_BYTES, TABLE_IS_BUILT, TABLES, TRUNK, WAITING, WEIGHTS} from './layout';
 import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
 // A state's rank is its leaves, its look-ahead and the weights of the terms below. Each function gives a term's index.
@@ -45,11 +34,6 @@ export const FIRST_LOOK_AHEAD_TERM: i32 = 388;
 
 export function weight(term: i32): i32 {
 	return load<i32>(WEIGHTS + (term << 2));
-}
-
-/** Call this after writing new weights. */
-export function forgetTables(): void {
-	memory.fill(TABLE_IS_BUILT, 0, CONTEXTS);
 }
 
 /**

@@ -1,6 +1,6 @@
 export {STEPS, WEIGHTS} from './layout';
 export {lookAheadTerm, PLACES, SIGNS, TERMS} from './look-ahead';
-export {cornerTerm, FIRST_LOOK_AHEAD_TERM, forgetTables, headTerm, pairTerm, restingTerm} from './moves';
+export {cornerTerm, FIRST_LOOK_AHEAD_TERM, headTerm, pairTerm, restingTerm} from './moves';
 export {
 	advance,
 	advanceAll,

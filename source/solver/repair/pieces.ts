@@ -36,13 +36,11 @@ export class Pieces {
 		const steps = this.#steps;
 		let cycles = 0;
 		for (let side = 1; side < 4; side++) {
-			if (!this.has(cell + steps[side])) continue;
+			const next = cell + steps[side];
+			if (!this.has(next)) continue;
 			for (let earlier = 0; earlier < side; earlier++) {
-				if (
-					!this.has(cell + steps[earlier]) ||
-					this.pieceOf(cell + steps[earlier]) !== this.pieceOf(cell + steps[side])
-				)
-					continue;
+				const other = cell + steps[earlier];
+				if (!this.has(other) || this.pieceOf(other) !== this.pieceOf(next)) continue;
 				cycles++;
 				break;
 			}

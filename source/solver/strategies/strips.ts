@@ -7,8 +7,7 @@ function* run(context: StrategyContext): Steps {
 	const {garden, maze} = context;
 	if (maze.size > 0) {
 		yield* resumeGrowth(maze);
-		const cell = maze.firstOpenCell();
-		yield* new Annealer(context, areaOfRegionAt(garden, cell)).run();
+		yield* new Annealer(context, areaOfRegionAt(garden, maze.firstOpenCell())).run();
 		return;
 	}
 

@@ -1,7 +1,7 @@
 import type {Area} from '../../garden/garden.js';
 import {openGates} from '../growth/gates.js';
 import type {BasicContext, Step} from '../strategy.js';
-import {cellPriceAreas, fillCellPrices} from './cell-prices.js';
+import {type CellPriceJob, cellPriceAreas, fillCellPrices} from './cell-prices.js';
 import {effortFor, PassPlanner, secondsFor, sweepsFor} from './effort.js';
 import {loadOf, rockShareOf} from './ground.js';
 import {type HelpedContext, noHelpers} from './helpers.js';
@@ -62,10 +62,8 @@ export class Annealer {
 			return;
 		}
 
-		yield* this.#anneal(
-			(budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(TYPICAL_PASSES)),
-			progress,
-		);
+		const passes = (budget.steps * (1 - before)) / windowsPerPass(this.#area, effortFor(TYPICAL_PASSES));
+		yield* this.#anneal(passes, progress);
 	}
 
 	*round(passes: number): Generator<Step> {
@@ -123,13 +121,8 @@ export class Annealer {
 		if (sweeps <= 1.5 * this.#sweeps || isLate()) return;
 		if (this.#passCount === 0 && passes >= LONG_RUN_PASSES) yield* this.#pass(1, 0);
 		const jobs = cellPriceAreas(this.#area).map(area => ({area, sweeps}));
-		for (const result of shareOut(
-			helpers,
-			jobs,
-			this.#threads,
-			job => fillCellPrices(garden, helpers.buffers.cellPrices, job),
-			isLate,
-		)) {
+		const fill = (job: CellPriceJob) => fillCellPrices(garden, helpers.buffers.cellPrices, job);
+		for (const result of shareOut(helpers, jobs, this.#threads, fill, isLate)) {
 			yield result ? {phase: 'pricing the cells', focus: [result.refill.area]} : IDLE;
 		}
 

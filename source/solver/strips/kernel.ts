@@ -5,7 +5,6 @@ import {base64} from './kernel.generated.js';
 /** The exports of `../kernel`, which documents them. */
 export type KernelFunctions = {
 	reserve(statesPerLayer: number): void;
-	forgetTables(): void;
 	refill(stepCount: number, height: number, beam: number, noise: number, seed: number): void;
 	begin(height: number, seed: number): void;
 	advanceAll(step: number): number;
