@@ -35,8 +35,7 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, foo
 export const doubleComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
 /** A double comb with the foot's teeth counted from the far end. That may cost a leaf, but refills fix every corner. */
-export const refillableComb: TrunkPattern = (x, y, oriented) =>
-	isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
+export const fixableComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
 /** The leaves of a double comb with refilled corners. No open garden from 24×24 up is known to allow more. */
 export function leavesOfRefilledComb({rows, columns}: Area): number {

@@ -73,12 +73,12 @@ class GateOpener {
 	#findGates(): void {
 		const {cells} = this.#maze;
 		for (let cell = cells.indexOf(UNTOUCHED); cell >= 0; cell = cells.indexOf(UNTOUCHED, cell + 1)) {
-			this.#addGatesTo(cell);
+			this.#addGatesBeside(cell);
 		}
 	}
 
 	/** Queues the gates beside an untouched cell. */
-	#addGatesTo(cell: Cell): void {
+	#addGatesBeside(cell: Cell): void {
 		const {cells, garden} = this.#maze;
 		for (let side = 0; side < 4; side++) {
 			const gate = cell + garden.steps[side];
@@ -159,7 +159,7 @@ class GateOpener {
 			if (!this.#maze.isBush(near)) continue;
 			for (let farSide = 0; farSide < 4; farSide++) {
 				const far = near + garden.steps[farSide];
-				if (cells[far] === UNTOUCHED) this.#addGatesTo(far);
+				if (cells[far] === UNTOUCHED) this.#addGatesBeside(far);
 			}
 		}
 	}

@@ -4,7 +4,7 @@ import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
-import {combOrientation, layShape, refillableComb} from './combs.js';
+import {combOrientation, fixableComb, layShape} from './combs.js';
 import {growIn, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
@@ -42,7 +42,7 @@ export function* growStart(maze: Maze, region: RegionExtent): Generator<Step> {
 		return;
 	}
 
-	yield* layShape(maze, new OrientedArea(maze.garden, area, combOrientation(area)), refillableComb);
+	yield* layShape(maze, new OrientedArea(maze.garden, area, combOrientation(area)), fixableComb);
 	yield* resumeGrowth(maze);
 }
 

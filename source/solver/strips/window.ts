@@ -116,12 +116,12 @@ export class StripWindow {
 			if (row === height - 1) this.#addRingCell(step, cell, cell + down, x, height);
 			if (x === start) this.#addRingCell(step, cell, cell - along, x - 1, row);
 			if (x === end - 1) this.#addRingCell(step, cell, cell + along, end, row);
-			if (pinned?.[cell]) this.#pin(step);
+			if (pinned?.[cell]) this.#forceTrunk(step);
 		}
 	}
 
 	/** Forces a step's cell to be trunk. */
-	#pin(step: number): void {
+	#forceTrunk(step: number): void {
 		const {steps} = this.#kernel;
 		steps[step * STEP_WORDS + Word.closed] = FORBIDDEN;
 		steps[step * STEP_WORDS + Word.leaf] = FORBIDDEN;
@@ -135,7 +135,7 @@ export class StripWindow {
 		const outsideNeighbors = (cells[ringCell] & DEGREE) - Number((cells[cell] & OPEN) !== 0);
 		if (outsideNeighbors === 0) {
 			const {clipArea} = this.#options;
-			if (clipArea && !this.#maze.garden.isIn(clipArea, ringCell)) this.#pin(step);
+			if (clipArea && !this.#maze.garden.isIn(clipArea, ringCell)) this.#forceTrunk(step);
 			this.#optionalLeaves.push(step, ringCell);
 			steps[step * STEP_WORDS + Word.trunk] += ONE_LEAF;
 			sites[step] = Math.max(sites[step], Site.byOptionalLeaf);
