@@ -47,13 +47,8 @@ export function* searchExactly(garden: Garden, area: Area): Generator<Step, Stor
 		}
 
 		functions.noteWholeTrees(step);
-		const column = oriented.toGarden({
-			row: 0,
-			column: Math.floor(step / height),
-			rows: (step % height) + 1,
-			columns: 1,
-		});
-		yield {phase: 'searching every maze', focus: [column]};
+		const decided = {row: 0, column: Math.floor(step / height), rows: (step % height) + 1, columns: 1};
+		yield {phase: 'searching every maze', focus: [oriented.toGarden(decided)]};
 	}
 
 	const leaves = Math.max(0, functions.traceWholeTree(stepCount)) / ONE_LEAF;

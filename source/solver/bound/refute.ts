@@ -2,7 +2,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Clusters} from './clusters.js';
 import {allowedIn, PATTERNS} from './patterns.js';
 
-/** The widest plot for which the search is worth trying. */
+/** The most columns for which the search is worth trying. */
 export const WIDEST_PLOT = 24;
 
 const CLOSED = 0;

@@ -77,7 +77,6 @@ class GateOpener {
 		}
 	}
 
-	/** Queues the gates beside an untouched cell. */
 	#addGatesBeside(cell: Cell): void {
 		const {cells, garden} = this.#maze;
 		for (let side = 0; side < 4; side++) {

@@ -20,7 +20,6 @@ export function* resumeGrowth(maze: Maze): Generator<Step> {
 	yield* growToEnd(maze, grower);
 }
 
-/** Grows a maze greedily, opening no cell outside `area`. */
 export function* growWithin(maze: Maze, area: Area): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.clipArea = area;

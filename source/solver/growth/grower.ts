@@ -13,7 +13,6 @@ export const UNTOUCHED = 0;
 export class Grower {
 	/** If set, every cell that opens is appended to this list. */
 	opened?: CellList;
-	/** If set, no cell outside this area opens. */
 	clipArea?: Area;
 	readonly #maze: Maze;
 	readonly #queue: MoveQueue;

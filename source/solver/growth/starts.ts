@@ -25,7 +25,6 @@ export function restoreMaze(maze: Maze, start: StoredMaze): void {
 	for (const cell of start.cells) maze.open(cell);
 }
 
-/** The bounding box of the region that contains a cell. */
 export function areaOfRegionAt(garden: Garden, cell: Cell): Area {
 	return areaAround(garden, flood(selectFree(garden.cells), garden.stride, cell));
 }

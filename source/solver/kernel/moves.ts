@@ -5,7 +5,6 @@ import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
 // A state's rank is its leaves, its look-ahead and the weights of the terms below. Each function gives a term's index.
 
-/** The term that is counted once for each component. */
 export const COMPONENT_TERM: i32 = 0;
 
 /** The term for a lane, by its kind and the site to its right. */

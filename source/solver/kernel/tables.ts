@@ -17,8 +17,7 @@ export const KIND_CEILINGS: usize = 8192;
 export const CEILINGS: usize = 12_288;
 export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
 
-// `Kind` selects the maximum: f32 for smooth, i32 for exact. As a type parameter, it compiles to separate code for
-// each.
+// `Kind` selects the maximum: f32 for smooth, i32 for exact. It is a type, so each compiles to separate code.
 
 let reach = i16x8.splat(0);
 let steepness = i16x8.splat(0);

@@ -6,7 +6,6 @@ import type {Pieces} from './pieces.js';
 /** The cost of opening a bush: a base, more for each cycle that it closes, and more if a cycle was cut there before. */
 const COST = {cell: 4, cycleByLeaf: 4, cycle: 12, wasCut: 16};
 
-/** Lists of cells, indexed by cost. */
 class Buckets {
 	readonly lists: Array<CellList | undefined> = [];
 

@@ -64,13 +64,8 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 	const area = isGiven ? areaOfRegionAt(garden, maze.firstOpenCell()) : regions[0].area;
 	if (isGiven) yield* resumeGrowth(maze);
 	const others = regions.slice(isGiven ? 0 : 1);
-	const grown = yield* growSeparately(
-		garden,
-		others,
-		maze.leaves,
-		growStart,
-		() => context.budget.used() > GROWTH_BUDGET,
-	);
+	const isOutOfTime = (): boolean => context.budget.used() > GROWTH_BUDGET;
+	const grown = yield* growSeparately(garden, others, maze.leaves, growStart, isOutOfTime);
 	// A fresh start in the given maze's own region enters the race only if it already has more leaves.
 	const rivals = grown.filter(
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : RACE_ROUNDS[0].share) * maze.leaves,

@@ -10,7 +10,6 @@ import {split, tileOf} from '../bound/tiles.js';
  */
 export const CELL_PRICES_BYTES = 3;
 
-/** An area whose cell prices one thread computes. */
 export type CellPriceJob = {area: Area; sweeps: number};
 
 /** The side of a tile in cells, small enough for the tile's messages to stay in cache. */

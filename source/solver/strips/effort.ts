@@ -73,7 +73,6 @@ export class PassPlanner {
 		this.#load = load;
 	}
 
-	/** The number of passes that fit in the whole run. */
 	get passes(): number {
 		return passesIn((this.#seconds * this.#work) / this.#spent, this.#load);
 	}

@@ -15,10 +15,7 @@ const SEAM_JITTER = 4;
 /** Applying a helper's band takes this share of the time of refilling it, so the first band is made smaller. */
 const APPLYING_COST = 0.04;
 
-/**
- * Yielded while waiting for another thread, and not counted as a step. Compared by identity, so plug-ins cannot fake
- * it.
- */
+/** Yielded while waiting for another thread. It is no step, and is compared by identity so plug-ins cannot fake it. */
 export const IDLE: Step = Object.freeze({isIdle: true});
 
 export type Pass = PassEffort & {area: Area; isTransposed: boolean; threads: number};

@@ -18,7 +18,6 @@ export class TimedForest {
 		this.#heights.fill(0);
 	}
 
-	/** The root that `node` had at `time`. */
 	rootAt(node: number, time: number): number {
 		let at = node;
 		while (this.#times[at] !== 0 && this.#times[at] <= time) at = this.#parents[at];

@@ -60,7 +60,6 @@ export class StripWindow {
 		return this.#assignSlots() ? 'ready' : 'too many pieces';
 	}
 
-	/** The cells in which the kernel's refill differs from the maze. */
 	readChanges(): Cell[] {
 		const {steps} = this.#kernel;
 		const {cells} = this.#maze;
@@ -120,7 +119,6 @@ export class StripWindow {
 		}
 	}
 
-	/** Forces a step's cell to be trunk. */
 	#forceTrunk(step: number): void {
 		const {steps} = this.#kernel;
 		steps[step * STEP_WORDS + Word.closed] = FORBIDDEN;
