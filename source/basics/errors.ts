@@ -1,9 +1,9 @@
-/** Something is wrong with what the user gave us. The message is one line that says what, and how to mend it. */
+/** An error in the user's input. The message is one line that says what is wrong and how to fix it. */
 export class InputError extends Error {
 	override name = 'InputError';
 }
 
-/** A maze that can be read, and is not valid. */
+/** A maze that can be parsed but is not valid. */
 export class InvalidMazeError extends InputError {}
 
 /** A garden or maze that cannot be read. Lines and columns count from 1. */
@@ -25,7 +25,7 @@ export function messageOf(error: unknown): string {
 	return error instanceof Error ? error.message : String(error);
 }
 
-/** The result of an action, or nothing if the action throws. */
+/** The result of `action`, or undefined if it throws. */
 export function ifPossible<Result>(action: () => Result): Result | undefined {
 	try {
 		return action();

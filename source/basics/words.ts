@@ -1,4 +1,4 @@
-/** 12345 as "12,345". Loading Intl would take longer than solving a small garden. */
+/** Formats 12345 as "12,345". Loading Intl would take longer than solving a small garden. */
 export function grouped(value: number): string {
 	return String(value).replaceAll(/\B(?=(\d{3})+$)/g, ',');
 }
@@ -11,7 +11,7 @@ export function leafCount(leaves: number): string {
 	return counted(leaves, 'leaf', 'leaves');
 }
 
-/** Writes control and direction characters as escapes, so that a terminal shows them instead of obeying them. */
+/** Escapes control and text-direction characters, so that a terminal displays them and does not interpret them. */
 export function printable(text: string): string {
 	return text.replaceAll(/[\p{Cc}\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu, character => {
 		const code = character.charCodeAt(0);
@@ -24,20 +24,20 @@ export function quoted(text: string, longest = 24): string {
 	return `"${printable(text.length > longest ? `${text.slice(0, longest)}...` : text)}"`;
 }
 
-/** A character for a message: by its code too, unless it is plain ASCII. */
+/** Quotes a character for a message, and adds its code point unless it is visible ASCII. */
 export function named(character: string): string {
 	const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 	return /[!-~]/.test(character) ? `"${character}"` : `${quoted(character)} (${code})`;
 }
 
-/** Rounded down, so that 100.0% means that the whole is reached. */
+/** The percentage is rounded down, so that 100.0% appears only when `part` reaches `whole`. */
 export function percentOf(part: number, whole: number): string {
 	return `${(whole === 0 ? 100 : Math.floor((1000 * part) / whole) / 10).toFixed(1)}%`;
 }
 
 const MOST_LISTED = 10;
 
-/** "a, b and c". Of a long list, the first few and the number of the rest. */
+/** Formats "a, b and c". A long list is cut to its first items and a count of the others. */
 export function listed(items: string[], conjunction: 'and' | 'or'): string {
 	const shown = items.slice(0, MOST_LISTED);
 	const last = items.length > MOST_LISTED ? `${grouped(items.length - MOST_LISTED)} more` : (shown.pop() ?? '');

@@ -17,13 +17,13 @@ const MOST_ENTRIES = 50_000;
 const MOST_MEGABYTES = 512;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 
-/** zip.js would refuse the entry "/", which Dropbox adds for the folder that it packs. So names are judged here. */
+/** Strict zip.js rejects the entry "/", which Dropbox adds for the packed folder, so `open` validates names itself. */
 const READING = {filenameValidation: 'tolerant'} as const;
 const LEADS_OUT = /(^|[\\/])\.\.([\\/]|$)|^[\\/]+[^\\/]|^[a-z]:/i;
 
 configure({useWebWorkers: false});
 
-/** A zip as it was when it was opened. Its entries are unpacked only when they are asked for. */
+/** A snapshot of a zip file. Entries are decompressed on demand. */
 export class Archive {
 	static async open(file: string): Promise<Archive> {
 		const entries = new Map<string, Entry>();
@@ -31,7 +31,7 @@ export class Archive {
 		try {
 			if (statSync(file).size > MOST_BYTES) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
 			const bytes = new Uint8Array(readPatiently(file));
-			// The zip's directory says how many entries it has, which zip.js tells along with each entry.
+			// zip.js reports the total number of entries with each one, so an oversized zip is rejected at its first entry.
 			let count = 0;
 			const onprogress = (_: number, total: number): undefined => {
 				count = total;
@@ -62,12 +62,12 @@ export class Archive {
 		this.#entries = entries;
 	}
 
-	/** The names of its entries, with their folders, but not of the folders themselves. */
+	/** The full paths of the entries that are not folders. */
 	get names(): string[] {
 		return [...this.#entries.values()].flatMap(entry => (isFolder(entry) ? [] : [entry.filename]));
 	}
 
-	/** For each entry, folders too, a text that changes with its bytes or its time, which counts in steps of 2 s. */
+	/** For each entry, folders too, a string that changes with its contents or its time (which has a 2 s resolution). */
 	get stamps(): Map<string, string> {
 		return new Map([...this.#entries].map(([name, entry]) => [name, `${entry.crc32} ${entry.rawLastModDate}`]));
 	}
@@ -80,7 +80,7 @@ export class Archive {
 		return this.#entryAt(name)?.uncompressedSize;
 	}
 
-	/** An entry that proves larger than it claims, or fails its checksum, is an error. */
+	/** Throws if the entry is larger than its declared size, or fails its checksum. */
 	async read(name: string): Promise<Uint8Array> {
 		const entry = this.#entryAt(name);
 		if (!entry || isFolder(entry)) throw new Error('no such file in the zip');
@@ -89,7 +89,7 @@ export class Archive {
 		return (entry as FileEntry).getData(new Uint8ArrayWriter(), {checkCrc32: true});
 	}
 
-	/** The bytes of a zip with these files added or replaced, and without `dropped`. Other entries are copied as they are. */
+	/** The bytes of this zip with `files` added or replaced and `dropped` removed. Other entries are copied unchanged. */
 	async with(files: Map<string, string>, dropped = new Set<string>()): Promise<Uint8Array> {
 		const writer = new ZipWriter(new Uint8ArrayWriter(), {dataDescriptor: false, extendedTimestamp: false});
 		let comment: Uint8Array | undefined;

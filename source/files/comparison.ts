@@ -1,4 +1,4 @@
-// The folder in which `compare` keeps its work. docs/compare.md describes the format.
+// The folder in which `compare` stores its results. docs/compare.md describes the format.
 import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
@@ -25,7 +25,7 @@ export type RunRecord = {
 	seed: number;
 	verdict: (typeof VERDICTS)[number];
 	reason: string | null;
-	/** What to do next, if a program has failed. */
+	/** Advice for the user, if a program has failed. */
 	advice?: string;
 	leaves: number;
 	k: number;
@@ -33,7 +33,7 @@ export type RunRecord = {
 	seconds: number;
 };
 
-/** What was to be run. A garden's `digest` is of its clean text, so that it is known again under any name. */
+/** The planned runs. A garden's `digest` is of its normalized text, so the garden is recognized under any name. */
 export type ComparisonSetup = {
 	seeds: number[];
 	time: number | null;
@@ -47,7 +47,7 @@ type Index = Omit<ComparisonSetup, 'entrants' | 'gardens'> & {
 	gardens: Array<{input: string; digest: string; maze: string}>;
 };
 
-/** `mazeDigests` has the digest of each valid run's maze, where there are several seeds and the maze is at hand. */
+/** `mazeDigests` has the digest of each valid run's maze, if there are several seeds and the maze is available. */
 export type Comparison = {setup: ComparisonSetup; runs: RunRecord[]; mazeDigests: Map<RunRecord, string>};
 
 function indexOf(setup: ComparisonSetup): Index {
@@ -68,18 +68,18 @@ function indexOf(setup: ComparisonSetup): Index {
 	return {...setup, entrants, gardens: setup.gardens.map((garden, index) => ({...garden, maze: mazes[index]}))};
 }
 
-/** Where a comparison keeps a run's maze. `entrant` and `maze` are the names that its index has. */
+/** The path of a run's maze. `solverFolder` and `maze` are names from the index. */
 function mazePathIn(folder: string, entrant: string, seed: number, maze: string): string {
 	return inFolder(folder, `${entrant}/seed-${seed}/${maze}`);
 }
 
-/** Keeps runs as they end. Each file is whole before the line that tells of it is added. */
+/** Stores runs as they end. A run's files are complete before its line is appended to runs.jsonl. */
 export class ComparisonFolder {
 	readonly #folder: string;
 	readonly #index: Index;
 	readonly #sources: ProtectedFiles;
 
-	/** Without `force`, it refuses a folder in which anything would be replaced. */
+	/** Without `force`, throws if anything in the folder would be replaced. */
 	constructor(folder: string, setup: ComparisonSetup, sources: ProtectedFiles, force: boolean) {
 		this.#folder = folder;
 		this.#index = indexOf(setup);
@@ -99,7 +99,7 @@ export class ComparisonFolder {
 		writeWhole(inFolder(folder, INDEX), `${JSON.stringify(index, undefined, '\t')}\n`);
 	}
 
-	/** The folder for what a program has left besides its maze. */
+	/** The folder for the files that a program has written besides its maze. */
 	filesPathOf(garden: number, entrant: string, seed: number): string {
 		return `${this.#mazePathOf(garden, entrant, seed)}.files`;
 	}
@@ -109,7 +109,7 @@ export class ComparisonFolder {
 		return mazePathIn(this.#folder, folder, seed, this.#index.gardens[garden].maze);
 	}
 
-	/** Returns the path of the run's maze, if it has one. `line` is its record as JSON. */
+	/** Returns the path of the run's maze, if it has one. `line` is the run's record as JSON. */
 	add(garden: number, run: RunRecord, line: string, maze?: string | Uint8Array, log?: string): string | undefined {
 		const file = this.#mazePathOf(garden, run.strategy, run.seed);
 		if (this.#sources.has(file)) throw new InputError(`${file}: will not write over an input`);
@@ -131,7 +131,7 @@ export class ComparisonFolder {
 		return maze === undefined ? undefined : file;
 	}
 
-	/** Removes the files that the earlier index tells of, and no others, so that none of them passes for a new one. */
+	/** Removes the files that the earlier index lists, and no others, so that none is mistaken for a new result. */
 	#removeEarlier(): void {
 		if (!statOf(inFolder(this.#folder, INDEX))) return;
 		const {entrants, seeds, gardens} = readIndex(this.#folder);
@@ -185,7 +185,7 @@ function readIndex(folder: string): Index {
 	return index as Index;
 }
 
-/** Reads a kept comparison. A last line that was cut off is left out, with a note. */
+/** Reads a stored comparison. A truncated last line is skipped, and a note says if runs are missing. */
 export function readComparison(folder: string): Comparison & {notes: string[]} {
 	const index = readIndex(folder);
 	const file = inFolder(folder, RUNS);
@@ -205,7 +205,7 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, mazeDigests};
 }
 
-/** They are read at once, since this folder may be replaced next. */
+/** The mazes are read eagerly, since the new comparison may replace this folder. */
 function readMazeDigests(folder: string, index: Index, runs: RunRecord[]): Comparison['mazeDigests'] {
 	const folders = new Map(index.entrants.map(entrant => [entrant.name, entrant.folder]));
 	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));

@@ -1,4 +1,4 @@
-// What is already in the place where a maze is to be saved.
+// Reads the existing contents of the place where a maze is to be saved.
 import {formatErrorIn} from '../garden/check.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
@@ -8,13 +8,12 @@ import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
 import {readPatiently} from './waiting.js';
 
-/** A valid maze that is already on disk. `formatError` says why the judge would refuse the form of its file. */
+/** A valid maze that is already on disk. `formatError` says why the judge would reject its file's format. */
 export type ExistingMaze = {maze: Maze; formatError?: string};
 
 /** An empty file counts as nothing. `unrelated` is anything else that is not a valid maze for the garden. */
 export type ExistingContents = ExistingMaze | 'nothing' | 'unrelated';
 
-/** A maze, and the place where it was found. */
 export type FoundMaze = {maze: Maze; place: string};
 
 export function whatIsIn(bytes: Uint8Array, garden: Garden): ExistingContents {
@@ -29,7 +28,6 @@ export function whatIsAt(file: string, garden: Garden): ExistingContents {
 	return size > largestMazeFile(garden) ? 'unrelated' : whatIsIn(bytesAt(file), garden);
 }
 
-/** The valid maze in a file, if it has one and can be read. */
 function mazeAt(file: string, garden: Garden): Maze | undefined {
 	try {
 		const there = whatIsAt(file, garden);
@@ -39,7 +37,7 @@ function mazeAt(file: string, garden: Garden): Maze | undefined {
 	}
 }
 
-/** The valid maze with most leaves in some files. Of equals, it is the first. */
+/** The valid maze with the most leaves in `files`; the first wins a tie. Unreadable files are skipped. */
 export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | undefined {
 	let best: FoundMaze | undefined;
 	for (const place of files) {

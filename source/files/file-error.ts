@@ -18,7 +18,7 @@ const CAUSES: Record<string, string> = {
 
 export const NOT_UTF8 = 'its name is not UTF-8; rename it, or use < and > with "-"';
 
-/** Node.js reads each byte of a name that is not UTF-8 as this character, and so cannot open that file. */
+/** Node.js decodes each byte of a name that is not UTF-8 as U+FFFD, and so cannot open that file. */
 export function isMisread(file: string): boolean {
 	return file.includes('\ufffd');
 }
@@ -35,7 +35,7 @@ export function codeOf(error: unknown): string | undefined {
 	return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** Puts any failure to read or write a file into one line that names the file. */
+/** Converts any failure to read or write a file into a one-line error that names the file. */
 export function fileError(file: string, action: 'read' | 'write', error: unknown): InputError {
 	const name = file === '-' ? 'stdin' : file;
 	if (error instanceof ParseError) return new InputError(`${name}: ${error.message}`);

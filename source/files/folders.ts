@@ -5,15 +5,15 @@ import {foldName, identityOf, isStream, realPlace, statOf} from './paths.js';
 import {filesIn, headOf, isFolderOrZip} from './storage.js';
 
 /**
- * Replaces each folder or zip among `paths` with the gardens in it, in natural order. `notes` name the files that
- * might have been meant as gardens, and were skipped. `pattern` is that of the outputs' names, if there is one.
+ * Replaces each folder or zip among `paths` with the gardens in it, in natural order. `notes` name the skipped files
+ * that might have been meant as gardens. `pattern` is the value of `--name`.
  */
 export async function listGardens(paths: string[], pattern?: string): Promise<{files: string[]; notes: string[]}> {
 	const files = new Map<string, string>();
 	const notes: string[] = [];
 	for (const given of paths) {
 		for (const file of isFolderOrZip(given) ? await gardensIn(given, notes, pattern) : [given]) {
-			// Where case is ignored, two spellings are one garden. A link to it under another name is a second one.
+			// On a case-insensitive disk, two spellings are one garden. A link under another name counts as a second garden.
 			const place = statOf(file) ? `${foldName(realPlace(file))} ${identityOf(file)}` : realPlace(file);
 			if (!files.has(place)) files.set(place, file);
 		}
@@ -38,12 +38,12 @@ async function gardensIn(folder: string, notes: string[], pattern?: string): Pro
 	return gardens;
 }
 
-/** A file that cannot be read is taken for a garden, so that it fails in its turn and is not passed over. */
+/** An unreadable file counts as a garden, so that its error is reported and it is not silently skipped. */
 async function mayBeGarden(file: string): Promise<boolean> {
 	return (await beginningOf(file).catch(() => 'garden')) === 'garden';
 }
 
-/** What a file begins like. A garden has something like a header, and rows with no bushes. Damaged ones count too. */
+/** Guesses a file's kind from its first lines, tolerating damage. A garden has a header and rows with no bushes. */
 export async function beginningOf(file: string): Promise<'garden' | 'maze' | 'neither'> {
 	if (isStream(file)) return 'neither';
 	const splitter = new LineSplitter();

@@ -1,4 +1,4 @@
-// Where a zip looks for a better maze than the one that a run has found.
+// Finds existing mazes that beat a run's maze, so that a submission zip gets the best one known.
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
@@ -7,16 +7,15 @@ import {outputPaths} from './names.js';
 import {isStream} from './paths.js';
 import {keptNote} from './policy.js';
 
-/** A better maze, and what the user is told about it. */
 export type BetterMaze = {maze: Maze; note: string};
 
-/** For each garden, the files beside it that may hold its maze: by the pattern of `--name`, and by our own name. */
+/** For each garden, the files beside it that may hold its maze: named by the `--name` pattern, and by default. */
 export function filesBeside(inputs: string[], pattern?: string): string[][] {
 	const paths = [...new Set([pattern, undefined])].map(each => outputPaths(inputs, undefined, each));
 	return inputs.map((input, number) => (isStream(input) ? [] : paths.map(each => each[number])));
 }
 
-/** The best of the mazes in some files and in the zip, if it beats the run's. */
+/** The best maze in `files` and in the zip, if it beats `found`, the run's maze. */
 export function betterMaze(
 	garden: Garden,
 	found: Maze | undefined,

@@ -22,12 +22,12 @@ import {codeOf} from './file-error.js';
 import {inFolder, linkTarget, statOf} from './paths.js';
 import {blockFor, patiently} from './waiting.js';
 
-/** A lock is stale if its holder's process is gone, or if the holder has shown no sign of life for this long. */
+/** A lock is stale if its holder's process is gone, or if its token and draft have not changed for this long. */
 const STALE_MS = 4000;
 const REFRESH_MS = 1000;
 const LASTING_ERROR_MS = 1000;
 const LONGEST_RETRY_MS = 20;
-/** The lock's name takes at most so many characters of the file's name, so as not to be too long. */
+/** The most characters of the file's name that go into the lock's name, which must not exceed the disk's limit. */
 const NAME_LENGTH = 50;
 const HOST = encodeURIComponent(hostname()).slice(0, 64);
 
@@ -39,7 +39,7 @@ function attempt(action: () => void): void {
 	}
 }
 
-/** Whether a name in a lock's folder is that of a process on this machine that has ended. */
+/** Whether a token or draft belongs to a process on this machine that has ended. */
 function isOrphan(name: string): boolean {
 	const [pid, host] = name.split('+');
 	if (host !== HOST) return false;
@@ -53,11 +53,11 @@ function isOrphan(name: string): boolean {
 export class Lock {
 	readonly #folder: string;
 	readonly #staleMs: number;
-	/** It is unset while the lock is not held, which includes the case that no lock can be made. */
+	/** The path of our token. Undefined while the lock is not held, including when no lock can be created. */
 	#token?: string;
-	/** What the folder has held at every try since some time. */
+	/** The lock folder's contents at the last attempt, and the time since which they have not changed. */
 	#seen = {contents: '', since: 0};
-	/** Since when every try has ended in an error. */
+	/** When the current streak of errors in `tryToTake` began. */
 	#failingSince?: number;
 
 	constructor(file: string, staleMs: number) {
@@ -67,17 +67,17 @@ export class Lock {
 		this.#staleMs = staleMs;
 	}
 
-	/** Where the holder writes the file's new contents. */
+	/** The temporary file to which the holder writes the new contents. */
 	get draft(): string | undefined {
 		return this.#token && `${this.#token}.tmp`;
 	}
 
-	/** Another process has taken the lock for stale, as it does if this one is suspended for long. */
+	/** Whether another process has removed this lock as stale, which happens if this process is suspended for long. */
 	get isBroken(): boolean {
 		return this.#token !== undefined && !existsSync(this.#token);
 	}
 
-	/** Returns false if another process has the lock. Where no lock can be made, it returns true and holds nothing. */
+	/** Returns false if another process has the lock. If no lock can be created, returns true and holds nothing. */
 	tryToTake(): boolean {
 		let isOurFolder = true;
 		try {
@@ -94,14 +94,14 @@ export class Lock {
 		} catch (error) {
 			this.release();
 			if (codeOf(error) === 'ENOTDIR') return true;
-			// An error is usual while the folder changes hands: it is gone, or belongs to another user, or Windows has not
-			// finished deleting it. Only an error that lasts means that no lock can be made.
+			// Errors are normal while the lock changes owner: the folder is gone, belongs to another user, or is still being
+			// deleted by Windows. Only a persistent error means that no lock can be created.
 			this.#failingSince ??= performance.now();
 			return performance.now() - this.#failingSince > LASTING_ERROR_MS;
 		}
 	}
 
-	/** Shows the others that the holder is still at work. */
+	/** Touches the token so that the lock does not go stale. Errors here and in `release` only let it go stale. */
 	refresh(): void {
 		const [token, now] = [this.#token, new Date()];
 		if (token) attempt(() => utimesSync(token, now, now));
@@ -111,11 +111,11 @@ export class Lock {
 		const token = this.#token;
 		this.#token = undefined;
 		if (token) attempt(() => unlinkSync(token));
-		// This fails if another process has put its token there already.
+		// Removing the folder fails, as it should, if another process has already put its token there.
 		attempt(() => rmdirSync(this.#folder));
 	}
 
-	/** Two processes that add their tokens at the same moment both withdraw, and try again after random waits. */
+	/** Two processes that add their tokens at the same moment both withdraw, and retry after random waits. */
 	#addToken(): boolean {
 		this.#token = inFolder(this.#folder, `${process.pid}+${HOST}+${Math.random().toString(36).slice(2)}`);
 		closeSync(openSync(this.#token, 'wx'));
@@ -129,13 +129,13 @@ export class Lock {
 		return readdirSync(this.#folder).filter(name => /^\d+\+/.test(name));
 	}
 
-	/** Returns whether the lock is free. Time is taken by our own clock, since that of a network disk may be wrong. */
+	/** Returns whether the lock is free. Staleness is timed by the local clock, since a network disk's may be wrong. */
 	#clearIfStale(): boolean {
 		const names = this.#names();
 		const files = names.map(name => inFolder(this.#folder, name));
 		const contents = files.map(file => `${file} ${statOf(file)?.mtimeMs}`).join();
 		if (contents !== this.#seen.contents) this.#seen = {contents, since: performance.now()};
-		// Containers may share a host's name and not its process ids. A holder whose own lock was broken stops trusting ids.
+		// Containers may share a hostname but not process ids, so a process whose lock was broken stops trusting ids.
 		const isAbandoned = this.#staleMs === STALE_MS ? names.every(isOrphan) : names.length === 0;
 		const isStale = isAbandoned || performance.now() - this.#seen.since > this.#staleMs;
 		if (isStale) for (const file of files) rmSync(file, {force: true});
@@ -146,8 +146,8 @@ export class Lock {
 const retryMs = (): number => 1 + Math.random() * LONGEST_RETRY_MS;
 
 /**
- * Does some work while no other process does any for that file. If the lock is broken meanwhile, the work fails at its
- * write and is done again. Each such try is twice as patient, so that two slow processes cannot undo each other for ever.
+ * Runs `work` under the file's lock. If the lock is broken meanwhile, `work` fails at its write and is run again. Each
+ * retry doubles the stale timeout, so that two slow processes cannot break each other's locks for ever.
  */
 export function withLockSync<Result>(file: string, work: (lock: Lock) => Result): Result {
 	for (let staleMs = STALE_MS; ; staleMs *= 2) {
@@ -163,7 +163,6 @@ export function withLockSync<Result>(file: string, work: (lock: Lock) => Result)
 	}
 }
 
-/** The same for work that has to wait for something. */
 export async function withLock<Result>(file: string, work: (lock: Lock) => Promise<Result>): Promise<Result> {
 	for (let staleMs = STALE_MS; ; staleMs *= 2) {
 		const lock = new Lock(file, staleMs);

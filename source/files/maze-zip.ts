@@ -9,9 +9,9 @@ import type {SaveTarget} from './policy.js';
 import {largestMazeFile} from './read.js';
 import {isArchive, reopenArchive} from './storage.js';
 
-/** A zip as it was at one moment, and the entry that belongs to each of some gardens. Gardens go by their numbers. */
+/** A snapshot of a zip of mazes, with the entry that belongs to each garden. `number` is an index into `gardens`. */
 export class MazeZip {
-	/** Throws if the file is there and is no zip that can be read. */
+	/** Throws if the file exists, is not empty, and is not a readable zip. */
 	static async read(file: string, gardens: GardenNames[]): Promise<MazeZip> {
 		if (stampOf(file) === '') return new MazeZip(file, gardens);
 		if (!isArchive(file)) {
@@ -26,7 +26,6 @@ export class MazeZip {
 	readonly #gardens: GardenNames[];
 	readonly #pairs: MazeMatch[];
 
-	/** Without an archive, the zip is empty. */
 	constructor(file: string, gardens: GardenNames[], archive = new Archive(), pairs: MazeMatch[] = []) {
 		this.archive = archive;
 		this.#file = file;
@@ -34,18 +33,18 @@ export class MazeZip {
 		this.#pairs = pairs;
 	}
 
-	/** The entry that a garden's maze goes to. It has our own name for that maze, in whatever folder of the zip. */
+	/** The entry to which a garden's maze is saved: the one with our output name, in any folder of the zip. */
 	entryOf(number: number): string {
 		const pair = this.#pairs[number];
 		return (pair?.file !== undefined && pair.isOwn && this.#pairedEntryOf(number)) || this.#gardens[number].ownName;
 	}
 
-	/** What messages call that entry. */
+	/** How messages refer to a garden's entry. */
 	placeOf(number: number): string {
 		return `${this.entryOf(number)} in ${this.#file}`;
 	}
 
-	/** The bytes of that entry, or none if it is not there. Throws if it cannot be read. */
+	/** The bytes of a garden's entry; empty if it does not exist. Throws if it cannot be read. */
 	async bytesOf(number: number): Promise<Uint8Array> {
 		const name = this.entryOf(number);
 		if (this.archive.sizeOf(name) === undefined) return new Uint8Array();
@@ -56,7 +55,7 @@ export class MazeZip {
 
 	async destinationOf(number: number, garden: Garden): Promise<SaveTarget> {
 		const bytes = await this.bytesOf(number).catch((error: InputError) => error);
-		// What is moved aside goes beside the zip, so that the submission stays clean.
+		// The .old file goes beside the zip, so that the submission holds only mazes.
 		const path = `${this.#file}.${this.#gardens[number].ownName}`;
 		return {
 			name: this.placeOf(number),
@@ -78,18 +77,16 @@ export class MazeZip {
 		return typeof there === 'object' ? {maze: there.maze, place: `${name} in ${this.#file}`} : undefined;
 	}
 
-	/** Each entry that may hold the maze of a garden that passes a test. */
 	entriesOf(isWanted: (number: number) => boolean): Set<string> {
 		const numbers = [...this.#gardens.keys()].filter(isWanted);
 		return new Set(numbers.flatMap(number => [this.entryOf(number), this.#pairedEntryOf(number) ?? []].flat()));
 	}
 
-	/** A zip with no entries, for the same file and gardens. */
 	get emptied(): MazeZip {
 		return new MazeZip(this.#file, this.#gardens);
 	}
 
-	/** The entries that a judge may refuse. A name that differs from ours in its numbers alone is that of another garden. */
+	/** The entries that a judge may reject. A name that differs from ours only in its digits is another garden's maze. */
 	get oddEntries(): string[] {
 		const shapeOf = (name: string): string => name.replaceAll(/\d+/g, '0');
 		const shapes = new Set(this.#gardens.flatMap(({ownName}, number) => [ownName, this.entryOf(number)].map(shapeOf)));

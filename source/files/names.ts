@@ -10,12 +10,11 @@ const CLUTTER =
 	/^(\.|readme|licen[cs]e|thumbs\.db$|desktop\.ini$)|\.(md|png|gif|zip|pdf|jsonl?|[cm]?[jt]s|c|cpp|py|java)$|:zone\.identifier$/i;
 const BACKUP = /^#.*#$|~$|\.(bak|backup|orig|save|sw[op]|te?mp|(copy|draft|old|rescued)(-\d+)?)$/i;
 
-/** The last name of a path. A zip that was made on Windows may have either slash. */
+/** The basename of a path. Inside a zip, which may come from Windows, either slash is a separator. */
 export function nameOf(file: string): string {
 	return file.includes('\\') && placeInArchive(file) ? path.win32.basename(file) : path.basename(file);
 }
 
-/** The same, but nothing for stdin. */
 export function fileNameOf(file: string): string | undefined {
 	return file === '-' ? undefined : nameOf(file);
 }
@@ -28,7 +27,7 @@ export function isOutputName(name: string): boolean {
 	return /\.(out|ans)(?=\.|$)|^output/i.test(name);
 }
 
-/** A file that is plainly neither a garden nor a maze. */
+/** Whether a name clearly belongs to neither a garden nor a maze. */
 export function isClutterName(name: string): boolean {
 	return CLUTTER.test(name);
 }
@@ -37,14 +36,14 @@ export function isBackupName(name: string): boolean {
 	return BACKUP.test(name);
 }
 
-/** `03.in` gives `03`, and `nowruz3.in.txt` gives `nowruz3`. A number is no extension: it tells files apart. */
+/** `03.in` gives `03`, and `nowruz3.in.txt` gives `nowruz3`. A numeric extension is kept: it distinguishes files. */
 export function stemOf(name: string): string {
 	return name.replace(/(?<!^)(\.(in|out|ans))?\.(?!\d+$)[^.]+$/i, '');
 }
 
 /**
- * `03.in` gives `03.out`, `input_03.txt` gives `output_03.txt`, and a name with no such hint gains `.out`. A pattern
- * overrules that: `{}` in it stands for the stem.
+ * `03.in` gives `03.out`, `input_03.txt` gives `output_03.txt`, and any other name gains `.out`. A `pattern` overrides
+ * these rules: `{}` in it stands for the stem.
  */
 export function outputName(name: string, pattern?: string): string {
 	if (pattern !== undefined) return pattern.replaceAll('{}', () => stemOf(name));
@@ -72,8 +71,8 @@ export function outputNames(inputs: string[], pattern?: string): string[] {
 }
 
 /**
- * An output path for each input: in `folder`, or else beside the input or its zip. A path that another output or any
- * input has, in any letter case, gains a number.
+ * An output path for each input: in `folder`, or else beside the input or its zip. A path that collides with another
+ * output or any input, ignoring case, gets a numeric suffix.
  */
 export function outputPaths(inputs: string[], folder?: string, pattern?: string): string[] {
 	const taken = new Set(inputs.map(input => foldName(realPlace(input))));
@@ -98,7 +97,6 @@ function freeName(wanted: string, taken: Set<string>, keyOf: (name: string) => s
 	}
 }
 
-/** The picture that goes with a maze file. */
 export function picturePath(output: string, extension: PictureFormat): string {
 	return `${output.replace(/\.txt$/i, '')}.${extension}`;
 }

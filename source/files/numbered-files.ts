@@ -1,9 +1,9 @@
-// Files that are kept under one name and a number: NAME, NAME-2, NAME-3 and so on.
+// Series of files that share a name: NAME, NAME-2, NAME-3 and so on.
 import {bytesAt} from './existing.js';
 import {statOf, unusedPath} from './paths.js';
 import {type WriteOptions, writeWhole} from './write.js';
 
-/** The search for them ends after so many numbers in a row that have no file. */
+/** The search for numbered files ends after this many consecutive numbers that have no file. */
 const LONGEST_GAP = 20;
 
 export function numberedFiles(first: string): string[] {
@@ -18,7 +18,7 @@ export function numberedFiles(first: string): string[] {
 	return files;
 }
 
-/** The numbered file that has some contents already. Those are read only if a file has their size. */
+/** The numbered file whose contents equal `read()`, which is called only if some file has the given size. */
 export function findNumberedCopy(first: string, size: number | undefined, read: () => Uint8Array): string | undefined {
 	return numberedFiles(first).find(file => {
 		try {
@@ -29,7 +29,7 @@ export function findNumberedCopy(first: string, size: number | undefined, read: 
 	});
 }
 
-/** Writes some bytes to the first free name, unless a numbered file has them already. Returns the file that has them. */
+/** Writes `bytes` to the first free name, unless a numbered file has them already. Returns the file that has them. */
 export function writeNumbered(first: string, bytes: Uint8Array, options: WriteOptions): string {
 	const same = findNumberedCopy(first, bytes.length, () => bytes);
 	if (same) return same;

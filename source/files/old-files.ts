@@ -1,4 +1,4 @@
-// The files that were in a maze's way and have been moved aside: NAME.old, NAME.old-2 and so on.
+// Old files are backups of what a saved maze has displaced: NAME.old, NAME.old-2 and so on.
 import {constants, copyFileSync, renameSync, type Stats} from 'node:fs';
 import type {Garden} from '../garden/garden.js';
 import {bestMazeAmong, bytesAt, type FoundMaze} from './existing.js';
@@ -6,7 +6,7 @@ import {findNumberedCopy, numberedFiles, writeNumbered} from './numbered-files.j
 import {statOf, unusedPath} from './paths.js';
 import {isInUse, patiently} from './waiting.js';
 
-/** Makes a file its own next old file, unless an old file has the same bytes. Returns the old file's path. */
+/** Renames a file to its next free .old name, unless an old file has the same bytes. Returns the old file's path. */
 export function moveToOld(file: string): string {
 	const same = findNumberedCopy(`${file}.old`, statOf(file)?.size, () => bytesAt(file));
 	if (same) return same;
@@ -14,7 +14,7 @@ export function moveToOld(file: string): string {
 	try {
 		patiently(() => renameSync(file, old));
 	} catch (error) {
-		// Such a file is about to be written in place.
+		// A file in use cannot be renamed and will be overwritten in place, so it is copied.
 		if (!isInUse(error)) throw error;
 		copyFileSync(file, old, constants.COPYFILE_EXCL);
 	}
@@ -22,7 +22,7 @@ export function moveToOld(file: string): string {
 	return old;
 }
 
-/** The same for bytes that are no file yet, as those of a zip's entry. The old file gets the owner and mode of `like`. */
+/** Writes bytes, such as a zip entry's, to an old file of `file`. The old file gets the owner and mode of `like`. */
 export function writeAsOld(file: string, bytes: Uint8Array, like?: Stats): string {
 	return writeNumbered(`${file}.old`, bytes, {like});
 }

@@ -1,4 +1,4 @@
-// Finds each garden's maze among other people's names. Pairing is for reading: outputs always have our own names.
+// Finds each garden's maze, whatever naming scheme it has. Pairing is only for reading: outputs get our own names.
 import {listed} from '../basics/words.js';
 import {beginningOf} from './folders.js';
 import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
@@ -8,10 +8,10 @@ import {filesIn} from './storage.js';
 /** A garden's path, and the name that we would give its maze. */
 export type GardenNames = {garden: string; ownName: string};
 
-/** A garden's maze, and whether it has our own name for it; or else why there is none. */
+/** A garden's maze file and whether it has the garden's `ownName`, or else why no file was matched. */
 export type MazeMatch = {file: string; isOwn: boolean} | {file?: undefined; problem: string; isAmbiguous: boolean};
 
-/** `pairs` are in the order of the gardens. `leftOver` are the mazes that no garden took. */
+/** `pairs` are in the order of the gardens. `leftOver` are the mazes that were paired with no garden. */
 export type Pairing = {pairs: MazeMatch[]; leftOver: string[]};
 
 /** A garden and a maze match if they have the same key, and it is not empty. */
@@ -23,7 +23,7 @@ const alike = (keyOf: (name: string) => string): Rule => ({
 	ofMaze: keyOf,
 });
 
-/** The surest first. */
+/** The pairing rules, most reliable first. */
 const RULES: Rule[] = [
 	{ofGarden: ({ownName}) => ownName, ofMaze: name => name, isOwn: true},
 	{ofGarden: ({ownName}) => foldName(ownName), ofMaze: foldName, isOwn: true},
@@ -46,7 +46,7 @@ function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Ma
 	return groups;
 }
 
-/** Pairs by names alone. Where a rule fits two gardens or two mazes, those gardens get none. */
+/** Pairs by names alone. If a rule matches two gardens or two mazes, those gardens stay unpaired. */
 export function pairNames(namedGardens: GardenNames[], files: string[], folder: string): Pairing {
 	const found = new Map<GardenNames, MazeMatch>();
 	const free = new Set(files);
@@ -57,7 +57,7 @@ export function pairNames(namedGardens: GardenNames[], files: string[], folder: 
 		for (const [key, rivals] of groupBy(waiting, ofGarden)) {
 			const matches = mazes.get(key) ?? [];
 			if (matches.length === 0) continue;
-			// In a zip, an entry at the top with our very name is ours, whatever lies in its folders.
+			// In a zip, a top-level entry with exactly our output name wins over entries of that name in folders.
 			const [file] = matches.length === 1 ? matches : matches.filter(match => isOwn && match === `${folder}/${key}`);
 			const isSure = file !== undefined && rivals.length === 1;
 			const problem =
@@ -80,7 +80,7 @@ export function pairNames(namedGardens: GardenNames[], files: string[], folder: 
 	return {pairs: namedGardens.map(names => found.get(names) ?? missing(names)), leftOver: [...free, ...doubtful]};
 }
 
-/** Pairs gardens with the mazes in a folder or a zip. Other gardens that lie there keep their mazes to themselves. */
+/** Pairs gardens with the mazes in a folder or a zip. Mazes that belong to other gardens there are not used. */
 export async function pairMazes(namedGardens: GardenNames[], folder: string): Promise<Pairing> {
 	const places = new Set(namedGardens.map(({garden}) => realPlace(garden)));
 	const gardenNames = new Set(namedGardens.map(({garden}) => foldName(nameOf(garden))));

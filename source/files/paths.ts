@@ -14,22 +14,22 @@ import path from 'node:path';
 import {system} from '../system/system.js';
 
 const MOST_LINKS = 40;
-/** A file may change again and keep its time for so long: on most disks, and on those that count whole seconds. */
+/** The resolution of file timestamps: on most disks, and on those that store whole seconds. */
 const SAME_TIME_MS = {fine: 50, coarse: 2000};
 
-/** The path by which Node.js opens what the user means by `file`. */
+/** The path to pass to Node.js to open `file`, which differs for a Windows device such as NUL. */
 export function openable(file: string): string {
 	return system.deviceAt(file) ?? file;
 }
 
-/** The same text for all names that a disk may take for one, as those of macOS ignore case and the form of accents. */
+/** Normalizes a name as a disk may when it compares names: macOS ignores case and Unicode normalization. */
 export function foldName(name: string): string {
 	return name.normalize('NFC').toLowerCase();
 }
 
-/** What is at a path, through any links, or nothing if it cannot be seen. `-` is stdin. */
+/** The stats of a path, following links, or undefined on any error. `-` is stdin. */
 export function statOf(file: string): Stats | undefined {
-	// To look at a named pipe on Windows is to connect to it.
+	// On Windows, a stat of a named pipe connects to it.
 	if (system.deviceAt(file) !== undefined) return undefined;
 	try {
 		return file === '-' ? fstatSync(0) : statSync(file, {throwIfNoEntry: false});
@@ -38,7 +38,7 @@ export function statOf(file: string): Stats | undefined {
 	}
 }
 
-/** Text that changes whenever a file does. It is empty if the file is, or if there is none. */
+/** A string that changes whenever the file does. It is empty for a missing or empty file, and for a stream. */
 export function stampOf(file: string): string {
 	const stats = statOf(file);
 	return stats?.size && !isStream(file) ? stampFrom(stats) : '';
@@ -48,12 +48,12 @@ export function stampFrom({ino, size, mtimeMs, ctimeMs}: Stats): string {
 	return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }
 
-/** Whether a file has changed so lately that it may change again and keep its stamp. */
+/** Whether a file has changed so recently that a further change might not alter its stamp. */
 export function isFresh({mtimeMs = 0, ctimeMs = 0}: Partial<Stats> = {}): boolean {
 	return Math.abs(Date.now() - ctimeMs) < (mtimeMs % 1000 === 0 ? SAME_TIME_MS.coarse : SAME_TIME_MS.fine);
 }
 
-/** The start of an ordinary file, with a character for each byte. It is empty if that cannot be read. */
+/** The start of a regular file as Latin-1, or an empty string if it cannot be read. */
 export function firstBytesOf(file: string): string {
 	if (!statOf(file)?.isFile()) return '';
 	const head = Buffer.alloc(256);
@@ -68,14 +68,14 @@ export function firstBytesOf(file: string): string {
 	}
 }
 
-/** The path itself if nothing is there, not even a link, or else the first that is free with -2, -3 and so on after it. */
+/** The first of `wanted`, `wanted-2`, `wanted-3` and so on at which nothing exists, not even a dangling link. */
 export function unusedPath(wanted: string): string {
 	let file = wanted;
 	for (let copy = 2; statOf(file) || linkTarget(file) !== realPlace(file); copy++) file = `${wanted}-${copy}`;
 	return file;
 }
 
-/** The paths of what is in a folder. There are none if it is no folder, or cannot be read. */
+/** The paths in a folder, or none if it is not a readable folder. */
 export function pathsIn(folder: string): string[] {
 	try {
 		return readdirSync(folder).map(name => path.join(folder, name));
@@ -84,7 +84,7 @@ export function pathsIn(folder: string): string[] {
 	}
 }
 
-/** What is in a folder at any depth, nearest first, until there are more than `most`. Hidden folders are not entered. */
+/** The paths under a folder, breadth first, until there are more than `most`. Hidden folders are not entered. */
 export function pathsUnder(folder: string, most: number, skipped?: string): string[] {
 	const found = new Set(pathsIn(folder));
 	for (const each of found) {
@@ -99,18 +99,18 @@ export function isFolder(file: string): boolean {
 	return statOf(file)?.isDirectory() ?? false;
 }
 
-/** Windows takes either slash. */
+/** Windows accepts either slash. */
 export function endsInSlash(file: string): boolean {
 	return file.endsWith('/') || file.endsWith(path.sep);
 }
 
-/** `path.join` would cancel `link/..`, which the system takes to the folder above the link's target. */
+/** Like `path.join`, but keeps `link/..`, which the system resolves to the parent of the link's target. */
 export function inFolder(folder: string, name: string): string {
 	if (![folder, name].some(part => part.split(/[\\/]/).includes('..'))) return path.join(folder, name);
 	return endsInSlash(folder) ? folder + name : folder + path.sep + name;
 }
 
-/** The same text for every path that leads to one file, or to one place where none is yet. */
+/** A key that is equal for all paths to the same file, even if that file does not exist yet. */
 export function identityOf(file: string): string {
 	const device = system.deviceAt(file);
 	if (device !== undefined) return device;
@@ -119,7 +119,7 @@ export function identityOf(file: string): string {
 		const {dev, ino} = file === '-' ? fstatSync(0, {bigint: true}) : statSync(file, {bigint: true});
 		if (ino !== 0n) return `${dev}:${ino}`;
 	} catch {
-		// Nothing is there.
+		// A file that does not exist is identified by its path.
 	}
 
 	if (file === '-') return file;
@@ -134,7 +134,7 @@ export function isStdout(file: string): boolean {
 	return ['-', '/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'].includes(file);
 }
 
-/** A device, a pipe or an inherited descriptor: something to write into once, and never to replace or read back. */
+/** A stream is a device, a pipe or an inherited descriptor. It is written once, and never replaced or read back. */
 export function isStream(file: string): boolean {
 	if (system.deviceAt(file) !== undefined) return true;
 	const stats = statOf(file);
@@ -142,7 +142,7 @@ export function isStream(file: string): boolean {
 	return isStdout(file) || isDescriptor || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
 }
 
-/** A path with the links among its folders followed, as the system follows them. Its last name stays. */
+/** Resolves the links in a path's folders, but not a link in its last component. */
 export function realPlace(file: string): string {
 	try {
 		return path.join(realpathSync.native(path.dirname(file)), path.basename(file));
@@ -154,7 +154,7 @@ export function realPlace(file: string): string {
 /** Where a chain of links ends, even if nothing is there yet. */
 export function linkTarget(file: string): string {
 	let target = realPlace(file);
-	// To look at a named pipe on Windows is to connect to it.
+	// On Windows, a stat of a named pipe connects to it.
 	if (system.deviceAt(file) !== undefined) return target;
 	try {
 		for (let hops = 0; hops < MOST_LINKS && lstatSync(target, {throwIfNoEntry: false})?.isSymbolicLink(); hops++) {
@@ -162,7 +162,7 @@ export function linkTarget(file: string): string {
 			target = realPlace(path.isAbsolute(next) ? next : inFolder(path.dirname(target), next));
 		}
 	} catch {
-		// What cannot be seen ends the chain.
+		// A link that cannot be read ends the chain.
 	}
 
 	return target;

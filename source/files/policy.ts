@@ -1,4 +1,4 @@
-// What a save does about whatever is in its way. Files and the entries of zips follow it, for every command and the app.
+// Decides what a save does with existing contents. Every command and the app use this, for files and zip entries.
 import {rmSync} from 'node:fs';
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
@@ -8,35 +8,34 @@ import {bestOldMaze} from './old-files.js';
 import {isOwnReading} from './read.js';
 
 /**
- * What a save may replace for good: only a maze that is no better; also an unrelated file, as when the user has said yes
- * to that; or anything, as with `--force`.
+ * What a save may overwrite without a backup: only a maze that is no better; also an unrelated file, as when the user
+ * has confirmed that; or anything, as with `--force`.
  */
 export type ReplacePolicy = 'worse' | 'unrelated' | 'anything';
 
-/** A file or an entry of a zip, as it is under its lock. */
+/** A file or a zip entry to save to. Use it only while its lock is held. */
 export type SaveTarget = {
-	/** What messages call it. */
+	/** How messages refer to the target. */
 	name: string;
 	/** The path that gains `.old` if its contents are moved aside. */
 	path: string;
 	look(): ExistingContents;
-	/** Returns the path of the old file that then has the contents. */
+	/** Moves the contents to an old file, and returns that file's path. */
 	moveAside(): string;
 };
 
-/** What has come of a save. */
 export type SaveOutcome = {
-	/** The better maze that the destination holds in place of ours. */
+	/** The better maze that the target holds instead of ours. */
 	kept?: ExistingMaze;
-	/** The destination holds no maze for this garden, since ours has no leaf and something else is there. */
+	/** Nothing was saved, since our maze has no leaf and the target holds something unrelated. */
 	isRefused?: boolean;
-	/** What the user has to be told, apart from `kept`. */
+	/** Messages for the user, apart from the one about `kept`. */
 	notes: string[];
 };
 
 export type SaveDecision = SaveOutcome & {
 	toWrite?: Maze;
-	/** Keeps what the destination holds in an old file. It is left until the new contents are safely in a draft. */
+	/** Moves the target's contents to an old file. Call it only once the new contents are safely in a draft. */
 	moveAside?(): void;
 	/** An old file with a maze for this garden that is no better than `toWrite`. It is removed after the write. */
 	superseded?: string;
@@ -51,7 +50,7 @@ export function lacksLeaves(maze: Maze): boolean {
 	return maze.leaves === 0 && canHaveLeaf(maze.garden);
 }
 
-/** Decides what a destination is to hold. Call it under the lock. */
+/** Decides what `target` is to hold. Call this while its lock is held. */
 export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePolicy): SaveDecision {
 	const {name, path} = destination;
 	const isLeafless = lacksLeaves(maze);
@@ -59,7 +58,7 @@ export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePo
 	if (there === 'nothing') return {toWrite: maze, notes: []};
 	if (there !== 'unrelated') {
 		if (there.maze.leaves <= maze.leaves) return {toWrite: maze, notes: []};
-		// The judge is to take the file afterwards, so a better maze in a form that it refuses is written again, clean.
+		// The file must pass the judge afterwards, so a better maze with a format error is rewritten in the right format.
 		return {kept: there, toWrite: there.formatError ? there.maze : undefined, notes: []};
 	}
 
@@ -70,7 +69,7 @@ export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePo
 		notes.unshift(`moved ${name} to ${destination.moveAside()}, since it is not a valid maze for the same garden`);
 	};
 
-	// Two gardens that take turns at one output swap their mazes, so that old files do not pile up.
+	// If two gardens alternate at one output, each gets its maze back from the old file, so old files do not pile up.
 	const old = bestOldMaze(path, maze.garden);
 	if (!old) return {toWrite: maze, moveAside, notes};
 	const superseded = isOwnReading(old.place) ? undefined : old.place;
@@ -84,7 +83,7 @@ export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePo
 	return {toWrite: old.maze, kept, moveAside, superseded, notes};
 }
 
-/** Call this once a decision has been written, still under the lock. */
+/** Call this after the decision's maze is written, while the lock is still held. A failure leaves a harmless file. */
 export function removeSuperseded({superseded}: SaveDecision): void {
 	try {
 		if (superseded !== undefined) rmSync(superseded);

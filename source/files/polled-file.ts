@@ -5,23 +5,23 @@ import {isFresh, isStream, stampOf, statOf} from './paths.js';
 import {type MazeFile, readMaze} from './read.js';
 import {placeInArchive} from './storage.js';
 
-/** A path at which a garden's maze may be, and what was there at the last look. */
+/** A path that may hold a garden's maze, and its contents at the last poll. */
 export class PolledFile {
 	readonly path: string;
-	/** A pipe is read once, by whoever names it, and never looked at again. */
+	/** A stream is never polled: the command that names it reads it once. */
 	readonly isStream: boolean;
-	/** It was named to `view`. */
+	/** Whether the user named this file to `view`. */
 	isViewed = false;
-	/** It stays the same object for as long as the file holds the same maze. */
+	/** The maze in the file. It stays the same object for as long as the file holds the same maze. */
 	held?: MazeFile;
-	/** Why it holds no maze, if it is there and not empty. */
+	/** Why the file holds no maze, if it exists and is not empty. */
 	problem?: string;
 	readonly #garden: Garden;
-	/** The file itself, or the zip that it is in. */
+	/** The file itself, or the zip that contains it. */
 	readonly #place: string;
 	#stamp?: string;
 	#isInDoubt = false;
-	/** Looks take turns, so that a slow one cannot put back what a later one has found replaced. */
+	/** Polls run one at a time, so that a slow poll cannot overwrite the result of a later one. */
 	#lastLook: Promise<unknown> = Promise.resolve();
 
 	constructor(path: string, garden: Garden) {
@@ -32,8 +32,8 @@ export class PolledFile {
 	}
 
 	/**
-	 * Reads the file if it may have changed, and returns whether it has. Anything but a valid maze may be a file that is
-	 * being written, so a patient look believes that only if the look before it has found the like.
+	 * Reads the file if it may have changed, and returns whether it has. Anything but a valid maze may be a half-written
+	 * file, so with `isDebounced` such contents are accepted only if the previous poll found no valid maze either.
 	 */
 	poll(isPatient: boolean): Promise<boolean> {
 		const poll = this.#lastLook.then(() => this.#poll(isPatient));

@@ -1,7 +1,7 @@
 import {identityOf, isSameFile} from './paths.js';
 import {placeInArchive} from './storage.js';
 
-/** The files that a command reads, and so must never write over, by whatever path. */
+/** The files that a command reads, and so must never overwrite, by any path. */
 export class ProtectedFiles {
 	readonly #byIdentity = new Map<string, string>();
 
@@ -15,7 +15,7 @@ export class ProtectedFiles {
 	}
 
 	has(file: string): boolean {
-		// Once an input has been replaced from outside, the disk may give its identity to any new file.
+		// If another program has replaced an input, the disk may reuse its inode for any new file.
 		const input = this.#byIdentity.get(identityOf(file));
 		return input !== undefined && isSameFile(input, file);
 	}

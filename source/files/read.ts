@@ -14,12 +14,12 @@ export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt',
 
 const inputs = new ProtectedFiles();
 
-/** Whether this process has taken a garden or a maze from a file, which makes that file an input. */
+/** Whether this process has read a garden or a maze from `file`. */
 export function isOwnReading(file: string): boolean {
 	return inputs.has(file);
 }
 
-/** Reads a garden from a file, or from stdin for `-`. It stops reading as soon as something is wrong. */
+/** Reads a garden from a file, or from stdin for `-`. Reading stops at the first error. */
 export async function readGarden(file: string): Promise<Garden> {
 	inputs.add(file);
 	try {
@@ -31,14 +31,14 @@ export async function readGarden(file: string): Promise<Garden> {
 	}
 }
 
-/** Whether a file that a garden was read from now holds other cells, or no garden. One that is gone has not changed. */
+/** Whether a garden's file now holds other cells, or no garden. A deleted file counts as unchanged. */
 export async function hasGardenChanged(file: string, garden: Garden): Promise<boolean> {
 	if (isStream(file) || !(statOf(file) ?? placeInArchive(file))) return false;
 	const now = await readGarden(file).catch(() => undefined);
 	return now?.columns !== garden.columns || Buffer.compare(now.cells, garden.cells) !== 0;
 }
 
-/** Room for a maze in UTF-16 with its cells spaced out, or for any maze of the contest given by mistake. */
+/** A size limit in bytes. It fits a maze in UTF-16 with spaced-out cells, or any contest maze given by mistake. */
 export function largestMazeFile(garden: Garden): number {
 	return 8 * garden.cells.length + 2 ** 21;
 }
@@ -60,10 +60,10 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 	return Buffer.concat(chunks);
 }
 
-/** If the judge would refuse the form of a file, `formatError` says why, and `warning` says so with the file's name. */
+/** If the judge would reject the file's format, `formatError` says why, and `warning` adds the file's name. */
 export type MazeFile = ParsedMaze & {formatError?: string; warning?: string};
 
-/** Reads a maze leniently. */
+/** Reads a maze leniently: a tree error or a format error is returned, not thrown. */
 export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {
 	const bytes = await readMazeBytes(file, garden);
 	inputs.add(file);
@@ -80,7 +80,7 @@ export async function readMaze(file: string, garden: Garden, reader = new MazeRe
 	}
 }
 
-/** Reads a maze to go on from. */
+/** Reads the maze that a run continues from. Throws if it has a tree error. */
 export async function readStart(file: string, garden: Garden): Promise<MazeFile> {
 	const read = await readMaze(file, garden);
 	if (read.treeError)

@@ -6,15 +6,15 @@ import {writeNumbered} from './numbered-files.js';
 import {inFolder, isStdout, isStream} from './paths.js';
 import {writeOutput} from './write.js';
 
-/** A name of more bytes leaves no room for `.rescued` and a number. */
+/** The longest name, in bytes, that leaves room for `.rescued` and a number. */
 const LONGEST_NAME = 240;
 
-/** Work that took time to make: what to call it, and its bytes. */
+/** A result that took time to compute, and so is rescued if it cannot be written. Messages call it by its `kind`. */
 export type RescueContents = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
- * Keeps work that cannot go to `output`, under a new name: beside it, or else in the folder for temporary files.
- * The same bytes are not kept twice. Returns a few words on what became of it.
+ * Saves a result that cannot be written to `output` under a new name: beside `output`, or else in the temporary folder.
+ * The same bytes are not saved twice. Returns a phrase that says where the result is, or why that failed.
  */
 export function rescue({kind, contents}: RescueContents, output: string): string {
 	const bytes = Buffer.from(contents);
@@ -34,12 +34,12 @@ export function rescue({kind, contents}: RescueContents, output: string): string
 	return `nor could the ${kind} be kept elsewhere (${problem})`;
 }
 
-/** If an error is a failure to write to `output`, this rescues the work and adds where to. It returns the error to throw. */
+/** Returns the error to throw. For a write failure, first rescues the result and adds its location to the message. */
 function afterRescue(error: unknown, output: string, work: () => RescueContents): unknown {
 	return error instanceof InputError ? new InputError(`${error.message}; ${rescue(work(), output)}`) : error;
 }
 
-/** Calls `write`. If it cannot write to `output`, the work is rescued and the error says where to. */
+/** Calls `write`. If that cannot write to `output`, the result is rescued and the error says where it is. */
 export function orRescue<Result>(output: string, work: () => RescueContents, write: () => Result): Result {
 	try {
 		return write();
@@ -48,7 +48,7 @@ export function orRescue<Result>(output: string, work: () => RescueContents, wri
 	}
 }
 
-/** Writes some work to a file or a stream. `text` is what to write, if that is not the work as it stands. */
+/** Writes `text` to a file or a stream, and rescues `work` if that fails. */
 export async function writeOrRescue(output: string, work: RescueContents, text = work.contents): Promise<void> {
 	await writeOutput(output, text).catch(error => {
 		throw afterRescue(error, output, () => work);

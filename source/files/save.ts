@@ -10,10 +10,10 @@ import {decide, type ReplacePolicy, removeSuperseded, type SaveOutcome} from './
 import type {RescueContents} from './rescue.js';
 import {writeWhole} from './write.js';
 
-/** A run's best maze is saved this often while the run goes on. */
+/** The interval at which a run's best maze is saved during the run. */
 export const AUTOSAVE_MS = 10_000;
 
-/** The text of a maze, once it has been checked in full. */
+/** The text of a maze. Throws unless the maze passes a full check. */
 export function checkedText(maze: Maze): string {
 	const {leaves, treeError} = inspectTree(maze);
 	const hasSameRocks = haveSameRocks(maze.cells, maze.garden.cells);
@@ -27,7 +27,7 @@ export function payloadOf(maze: Maze): RescueContents {
 	return {kind: 'maze', contents: checkedText(maze)};
 }
 
-/** Saves a maze to a file by the policy. Reading what is there, comparing and writing are one step, across processes. */
+/** Saves a maze to a file as `decide` directs. The read, comparison and write are atomic across processes. */
 export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'worse'): SaveOutcome {
 	const text = checkedText(maze);
 	const target = linkTarget(file);
@@ -43,7 +43,7 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 	});
 }
 
-/** Puts a maze back that a file held, unless the file has one as good now. Returns the notes on that, if it had to. */
+/** Saves a file's earlier maze again and returns the notes, or returns undefined if the file has one as good. */
 export function restoreMaze(file: string, maze: Maze): string[] | undefined {
 	const there = whatIsAt(file, maze.garden);
 	if (typeof there === 'object' && there.maze.leaves >= maze.leaves) return undefined;

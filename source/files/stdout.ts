@@ -6,22 +6,22 @@ import {codeOf, fileError} from './file-error.js';
 
 const RETRY_MS = 2;
 
-/** What a slow reader has not taken yet. */
+/** Output that a slow reader has not accepted yet. */
 const backlog: Uint8Array[] = [];
 let isReaderGone = false;
 let mustNotBlock = false;
-/** It settles when the backlog has been written. */
+/** Settles when the backlog has been written. */
 let draining: Promise<void> | undefined;
 
 type WithHandle = {fd: number; _handle?: {fd: number; setBlocking?(isBlocking: boolean): void}};
 
 /**
- * No listener for signals runs while a write blocks. Node.js has no public way to prevent that on a terminal, and it
- * makes a pipe non-blocking only once, which another process that shares the pipe undoes when it ends.
+ * Makes a stream non-blocking, since signal listeners cannot run while a write blocks. Node.js has no public way to do
+ * so for a terminal. It does so for a pipe only once, and another process that shares the pipe undoes that on exit.
  */
 function stopBlocking(stream: NodeJS.WriteStream & WithHandle): void {
 	if (!mustNotBlock || !system.hasJobControl) return;
-	// Node.js opens a terminal anew if it may. If it may not, as after su, a change would reach the shell's other programs.
+	// Node.js reopens a terminal if permitted. If not, as after su, the change would affect the shell's other programs.
 	const isSharedTerminal = stream.isTTY && stream._handle?.fd === stream.fd;
 	if (!isSharedTerminal) stream._handle?.setBlocking?.(false);
 }
@@ -38,12 +38,12 @@ export function writeStderr(text: string): void {
 	process.stderr.write(text);
 }
 
-/** If stdout and stderr are one terminal, all goes through one stream, so that it arrives in order. */
+/** If stdout and stderr are the same terminal, all output goes through one stream, so that it arrives in order. */
 function terminalStream(): NodeJS.WriteStream {
 	return process.stderr.isTTY && fstatSync(1).rdev === fstatSync(2).rdev ? process.stderr : process.stdout;
 }
 
-/** Writes as much of the backlog as stdout takes at once. */
+/** Writes as much of the backlog as stdout accepts without blocking. */
 function writeBacklog(): void {
 	stopBlocking(process.stdout);
 	try {
@@ -54,16 +54,16 @@ function writeBacklog(): void {
 	} catch (error) {
 		if (codeOf(error) === 'EAGAIN') return;
 		dropBacklog();
-		// Windows says EOF.
+		// Windows reports a closed pipe as EOF.
 		isReaderGone = codeOf(error) === 'EPIPE' || codeOf(error) === 'EOF';
 		if (!isReaderGone) throw fileError('stdout', 'write', error);
 	}
 }
 
 /**
- * Writes to stdout, or throws. `process.stdout` would take a short write to a file, as on a full disk, for a whole one.
- * What a slow reader does not take at once is written later. A reader that has seen enough, as `| head` does, is no error,
- * and only makes this return false.
+ * Writes to stdout, or throws. `process.stdout` would not report a short write to a file, as on a full disk. Output
+ * that a slow reader does not accept at once is written later. Returns false, without an error, if the reader has
+ * closed the pipe, as `| head` does.
  */
 export function writeStdout(contents: string | Uint8Array): boolean {
 	if (isatty(1)) {
@@ -74,7 +74,7 @@ export function writeStdout(contents: string | Uint8Array): boolean {
 	backlog.push(typeof contents === 'string' ? Buffer.from(contents) : contents);
 	writeBacklog();
 	if (backlog.length > 0) draining ??= drainBacklog();
-	// A failure is told by `flushStdout`.
+	// `flushStdout` reports a failure.
 	draining?.catch(() => undefined);
 	return !isReaderGone;
 }
@@ -88,7 +88,7 @@ async function drainBacklog(): Promise<void> {
 	draining = undefined;
 }
 
-/** Waits until stdout has taken all that was written. Returns false if its reader has gone. */
+/** Waits until all output is written. Returns false if the reader has closed the pipe. */
 export async function flushStdout(): Promise<boolean> {
 	if (isatty(1)) await new Promise(resolve => terminalStream().write('', resolve));
 	await draining;

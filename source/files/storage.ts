@@ -10,7 +10,7 @@ const HEAD_BYTES = 4096;
 
 const archives = new Map<string, {stamp: string; archive: Promise<Archive>}>();
 
-/** Opens a zip, or gives the one that is open if its file has not changed. Its library is loaded only if a zip turns up. */
+/** Opens a zip, from the cache if its file has not changed. zip.js is loaded only on first use. */
 export function openArchive(file: string): Promise<Archive> {
 	const stamp = stampOf(file);
 	const known = archives.get(file);
@@ -20,13 +20,13 @@ export function openArchive(file: string): Promise<Archive> {
 	return archive;
 }
 
-/** Reads a zip again. A disk with a coarse clock may give a zip that has just been replaced the stamp of the old one. */
+/** Opens a zip without the cache. With coarse timestamps, a zip that was just replaced may keep its old stamp. */
 export function reopenArchive(file: string): Promise<Archive> {
 	archives.delete(file);
 	return openArchive(file);
 }
 
-/** A file that cannot be read is judged by its name, so that opening it as a zip tells the user what is wrong. */
+/** Detects a zip by its signature. For an unreadable file the name decides, so that opening it reports the error. */
 export function isArchive(file: string): boolean {
 	if (file === '-' || !statOf(file)?.isFile()) return false;
 	try {
@@ -41,7 +41,7 @@ export function isFolderOrZip(file: string): boolean {
 	return isFolder(file) || isArchive(file);
 }
 
-/** The zip that a path leads into, and the name of the entry there. */
+/** Splits a path into a zip, such as `mazes.zip/03.out`, into the zip's path and the entry's name. */
 export function placeInArchive(file: string): {zip: string; name: string} | undefined {
 	if (statOf(file)) return undefined;
 	for (const {index} of file.matchAll(/[\\/]/g)) {
@@ -77,12 +77,12 @@ export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerato
 	} else if (stats?.isFile()) {
 		yield* chunksOfFile(file, Math.min(size, Math.max(stats.size, HEAD_BYTES)));
 	} else {
-		// A pipe may keep us waiting, and signals must be heard meanwhile.
+		// A pipe may block, so it is read asynchronously to let signal listeners run.
 		yield* createReadStream(openable(file), {highWaterMark: size});
 	}
 }
 
-/** The first bytes of a file. It throws for one that is on the disk and cannot be read, which might hold anything. */
+/** The first bytes of a file. Throws only if the file is on disk and unreadable, since its kind is then unknown. */
 export async function headOf(file: string): Promise<Uint8Array> {
 	try {
 		for await (const chunk of chunksOf(file, HEAD_BYTES)) return chunk;
@@ -108,7 +108,7 @@ export function inNaturalOrder(names: string[]): string[] {
 		.map(([, name]) => name);
 }
 
-/** The files of a folder, or all those of a zip, in natural order. What macOS adds to a zip is left out. */
+/** The files in a folder, or at any depth in a zip, in natural order. A zip's __MACOSX folder is skipped. */
 export async function filesIn(folder: string): Promise<string[]> {
 	if (isArchive(folder)) {
 		const {names} = await openArchive(folder);

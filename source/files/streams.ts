@@ -1,4 +1,4 @@
-// Writes to stdout, pipes and devices. Their readers may keep us waiting for ever, so no call here blocks.
+// Writes to stdout, pipes and devices. Their readers may stall for ever, so no call here blocks.
 import {closeSync, constants, openSync, writeSync} from 'node:fs';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError} from '../basics/errors.js';
@@ -10,7 +10,7 @@ import {dropBacklog, flushStdout, writeStdout} from './stdout.js';
 const RETRY_MS = {open: 20, write: 2};
 const APPENDING = constants.O_WRONLY | constants.O_APPEND | constants.O_CREAT | (constants.O_NONBLOCK ?? 0);
 
-/** Throws if the write fails, or if a signal comes and the reader does not take everything soon after. */
+/** Throws if the write fails, or if a stop signal arrives and the reader does not accept everything soon after. */
 export async function writeStream(stream: string, contents: string | Uint8Array): Promise<void> {
 	const name = isStdout(stream) ? 'stdout' : stream;
 	const waiting = new AbortController();
@@ -28,7 +28,7 @@ export async function writeStream(stream: string, contents: string | Uint8Array)
 
 async function writeAllToStdout(contents: string | Uint8Array): Promise<void> {
 	writeStdout(contents);
-	// Ctrl+C ends the other commands of a pipeline too, so a reader that is gone then has not simply seen enough.
+	// Ctrl+C also ends the other commands of a pipeline, so after a stop signal a closed pipe means lost output.
 	if (!(await flushStdout()) && stopSignalCode() !== undefined) throw new Error('its reader has gone');
 }
 

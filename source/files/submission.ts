@@ -14,10 +14,10 @@ import {AUTOSAVE_MS, checkedText} from './save.js';
 import {writeWhole} from './write.js';
 import {updateOf} from './zip-update.js';
 
-/** `pattern` is that of `--name`, and `warn` takes what the user has to be told. */
+/** `pattern` is the value of `--name`, and `warn` shows a message to the user. */
 type Options = {force: boolean; pattern?: string; warn(text: string): void};
 
-/** With `mayDiscard`, a file that cannot be read as a zip counts as an empty one. */
+/** With `mayDiscard`, a file that cannot be read as a zip counts as an empty zip. */
 function readZip(file: string, gardens: GardenNames[], mayDiscard: boolean): Promise<MazeZip> {
 	return MazeZip.read(file, gardens).catch(error => {
 		if (!mayDiscard) throw error;
@@ -25,7 +25,7 @@ function readZip(file: string, gardens: GardenNames[], mayDiscard: boolean): Pro
 	});
 }
 
-/** A zip of mazes for upload. Like the zip command, it updates an archive that is there. */
+/** A zip of mazes for upload. Like the zip command, it updates an existing archive. */
 export class Submission {
 	/** Throws, before any work is done, if the zip cannot be updated. */
 	static async open(file: string, gardens: GardenNames[], options: Options): Promise<Submission> {
@@ -47,14 +47,14 @@ export class Submission {
 	readonly #filesBeside: string[][];
 	/** The best maze of each garden, by the garden's number. */
 	readonly #mazes = new Map<number, Maze>();
-	/** What has come of each garden's last save. */
+	/** The outcome of the last save, by the garden's number. */
 	readonly #outcomes = new Map<number, SaveOutcome>();
 	readonly #forcedOver?: Map<string, string>;
 	/** The zip as it was last read. */
 	#zip: MazeZip;
-	/** The mazes that our last save dealt with, and the bytes that it left in the file. */
+	/** The mazes that the last save handled, and the bytes that it left in the file. */
 	#saved: {mazes: Map<number, Maze>; bytes?: Uint8Array} = {mazes: new Map()};
-	/** The entries that a judge may refuse, after our last save. */
+	/** The entries that a judge may reject, as of the last save. */
 	#oddEntries: string[] = [];
 	#restTimer?: NodeJS.Timeout;
 	#autosave?: Promise<void>;
@@ -71,20 +71,20 @@ export class Submission {
 		this.#rest();
 	}
 
-	/** How many gardens have a maze in the zip from us. */
+	/** The number of added gardens that have a maze in the zip. */
 	get count(): number {
 		return [...this.#mazes.keys()].filter(number => this.mazeOf(number)).length;
 	}
 
-	/** The maze that the zip holds for a garden that was added, once it is finished. */
+	/** The maze that the zip holds for an added garden. Call this after `finish`. */
 	mazeOf(number: number): Maze | undefined {
 		const {kept, isRefused} = this.#outcomes.get(number) ?? {};
 		return isRefused ? undefined : (kept?.maze ?? this.#mazes.get(number));
 	}
 
 	/**
-	 * Takes a garden's best maze so far, if it has one. If the zip or a file beside the garden has a better maze, it takes
-	 * that one instead, and returns it with a note.
+	 * Adds a garden's best maze so far, if any. If the zip or a file beside the garden has a better maze, adds that one
+	 * instead, and returns it with a note.
 	 */
 	async add(number: number, garden: Garden, maze?: Maze): Promise<BetterMaze | undefined> {
 		const better = this.#options.force
@@ -96,7 +96,7 @@ export class Submission {
 		return better;
 	}
 
-	/** Saves the zip for the last time. Returns false if it has not taken every maze. */
+	/** Saves the zip for the last time. Returns false if any maze was refused. */
 	async finish(): Promise<boolean> {
 		const file = this.#file;
 		this.#isFinishing = true;
@@ -152,7 +152,7 @@ export class Submission {
 			if (!force) throw error;
 		});
 		if (!zip) return this.#refuseAll();
-		// If anyone else has written to the zip since our last save, all our mazes are compared with its entries again.
+		// If another process has written the zip since the last save, all mazes are compared with its entries again.
 		const isAsSaved = zip.archive.hasBytes(this.#saved.bytes);
 		const isDone = (number: number): boolean => isAsSaved && this.#saved.mazes.get(number) === mazes.get(number);
 		const forcedOver = isForced ? this.#forcedOver : undefined;
@@ -184,7 +184,7 @@ export class Submission {
 		return new Archive().with(new Map(files));
 	}
 
-	/** Keeps the mazes in a zip of their own, when the one that is there cannot take them. */
+	/** Saves the mazes to a separate zip, when the target zip cannot be updated. */
 	async #rescue(error: unknown): Promise<never> {
 		const cause = error instanceof InputError ? error.message : `${this.#file}: cannot update it: ${messageOf(error)}`;
 		throw new InputError(`${cause}; ${rescue({kind: 'zip', contents: await this.#packAlone()}, this.#file)}`);

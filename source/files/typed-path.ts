@@ -1,11 +1,11 @@
-// Paths as people type, paste or drop them into a prompt, where no shell has been over them.
+// Paths that are typed, pasted or dropped into a prompt, and so have not been processed by a shell.
 import {readdirSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
 import {system} from '../system/system.js';
 import {endsInSlash, inFolder, isFolder} from './paths.js';
 
-/** Takes off the quotes round a path or the backslashes in it, and puts the home folder for `~`. */
+/** Removes a path's surrounding quotes or backslash escapes, and expands a leading `~`. */
 export function readTypedPath(typed: string): string {
 	const text = typed.trim();
 	const [, quote, inner] = /^(['"])(.*)\1$/s.exec(text) ?? [];
@@ -13,12 +13,12 @@ export function readTypedPath(typed: string): string {
 	return plain.replace(/^~(?=[\\/]|$)/, () => homedir());
 }
 
-/** The file that a path means, if it may be that of a folder: there the file is called `name`. */
+/** The file `name` inside `place` if that is a folder or ends in a slash, and otherwise `place` itself. */
 export function fileOrIn(place: string, name: string): string {
 	return isFolder(place) || endsInSlash(place) ? inFolder(place, name) : place;
 }
 
-/** What Tab adds to the start of a path: as much as all the names that begin so have in common. */
+/** The text that Tab appends to a partial path: the rest of the longest common prefix of the matching names. */
 export function completionOf(typed: string): string {
 	const start = readTypedPath(`${typed}.`).slice(0, -1);
 	const [folder, stub] =

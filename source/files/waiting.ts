@@ -4,7 +4,7 @@ import {codeOf} from './file-error.js';
 
 const RETRY_MS = 25;
 
-/** Waits without giving the event loop a turn, so that a write which is tried again stays one step. */
+/** Sleeps without yielding to the event loop, so that no other code runs in the middle of a retried write. */
 export function blockFor(milliseconds: number): void {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
@@ -13,7 +13,7 @@ export function isInUse(error: unknown): boolean {
 	return system.inUseCodes.includes(codeOf(error) ?? '');
 }
 
-/** Does something with a file, and tries again for a while if another program is holding on to that file. */
+/** Calls `use`, and retries for a while if it fails because another program has the file open. */
 export function patiently<Result>(use: () => Result): Result {
 	const deadline = performance.now() + system.inUsePatienceMs;
 	while (true) {

@@ -3,8 +3,8 @@ import {escapePath, glob} from 'tinyglobby';
 import {inNaturalOrder} from './storage.js';
 
 /**
- * Turns a path with `*` or `?` in it into the paths that it matches, as a POSIX shell would, but in any letter case.
- * No other character is special. A path that matches nothing stays as it is, to be reported as missing.
+ * Expands `*` and `?` in a path as a POSIX shell would, but ignoring case. No other character is special. A path that
+ * matches nothing is returned unchanged, to be reported as missing.
  */
 export async function expandWildcards(file: string): Promise<string[]> {
 	const {root} = path.parse(file);

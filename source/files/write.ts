@@ -25,17 +25,17 @@ import type {ProtectedFiles} from './protected-files.js';
 import {writeStream} from './streams.js';
 import {isInUse, patiently} from './waiting.js';
 
-/** A folder that has taken a trial file is not tried again for this long, which spares a batch of small gardens. */
+/** How long a folder that passed a test write is not tested again. This speeds up a batch of small gardens. */
 const TRIAL_HOLDS_MS = 200;
 let lastTrial = {folder: '', at: 0};
-/** The places that `writeWhole` has put a file in. */
+/** The files that this process has written, with links resolved. */
 const written = new Set<string>();
 
 export function isOwnWriting(file: string): boolean {
 	return written.has(linkTarget(file));
 }
 
-/** Throws unless `file` can be written and is none of `inputs`. It leaves no trace. */
+/** Throws unless `file` can be written and is none of `inputs`. No file is left behind. */
 export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	if (isStream(file)) return;
 	if (inputs?.has(file)) {
@@ -58,9 +58,9 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	}
 }
 
-/** Throws if writing would make a file of another name than was asked for, or one that other programs cannot open. */
+/** Throws if writing would create a file under a different name, or a file that other programs cannot open. */
 function ensureNameable(file: string): void {
-	// Only the names that would be made matter, so the look ends at the first folder that is there.
+	// Only names that would be created matter, so the check stops at the first existing folder.
 	for (let place = file; place !== path.dirname(place) && !statOf(place); place = path.dirname(place)) {
 		const name = path.basename(place);
 		const treeError = isMisread(name) ? NOT_UTF8 : system.errorInName(name);
@@ -78,17 +78,16 @@ export function ensureFolder(folder: string): void {
 }
 
 export type WriteOptions = {
-	/** The file's lock, if that is held. */
 	lock?: Lock;
-	/** The file gets this owner and mode, and not its old ones. */
+	/** The owner and mode to give the file, instead of its current ones. */
 	like?: Stats;
-	/** It is called when the new contents are on the disk, and the old ones still are. */
+	/** Called once the new contents are on disk, before they replace the old ones. */
 	beforeReplacing?(): void;
 };
 
 /**
- * Writes a whole file or leaves the old one as it was. Through a link, it writes the link's target.
- * The write-file-atomic package is not used because it takes a short write, as on a full disk, for a whole one.
+ * Writes a whole file or leaves the old one unchanged. For a link, writes the link's target. The write-file-atomic
+ * package is not used because it does not detect a short write, as on a full disk.
  */
 export function writeWhole(file: string, contents: string | Uint8Array, options: WriteOptions = {}): void {
 	const {lock, like, beforeReplacing} = options;
@@ -112,7 +111,7 @@ export async function writeOutput(output: string, contents: string | Uint8Array)
 }
 
 function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
-	// Only root may give a file away. Others may still keep its group, and some disks have neither owners nor modes.
+	// Only root may change the owner. Other users may still set the group, and some disks have no owners or modes.
 	for (const change of [
 		() => fchownSync(descriptor, -1, gid),
 		() => fchownSync(descriptor, uid, -1),
@@ -127,8 +126,8 @@ function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
 }
 
 /**
- * A file cannot be replaced if it is mounted by itself, as into a container, or on Windows while another program has it
- * open. Then it is written where it lies.
+ * Renames the draft over the target. If that is impossible, as for a file that is bind-mounted into a container or on
+ * Windows is open in another program, overwrites the target in place.
  */
 function replace(target: string, draft: string, contents: string | Uint8Array): void {
 	if (tryToRename(draft, target)) return;
@@ -153,7 +152,7 @@ function tryToRename(draft: string, target: string): boolean {
 	}
 }
 
-/** Opens a new file, at `place` or beside the one that `file` leads to, and removes it afterwards if it is still there. */
+/** Calls `use` with a new temporary file, at `place` or beside the target of `file`, and removes it if it remains. */
 function withDraft(
 	file: string,
 	place: string | undefined,

@@ -1,4 +1,4 @@
-// Works out the next contents of a zip of mazes, by the policy for each entry. It writes nothing.
+// Computes the next contents of a zip of mazes by applying the save policy to each entry. Nothing here writes a file.
 import type {Maze} from '../garden/maze.js';
 import type {MazeZip} from './maze-zip.js';
 import {decide, lacksLeaves, type SaveDecision} from './policy.js';
@@ -7,23 +7,23 @@ import {checkedText} from './save.js';
 export type ZipChanges = {
 	/** The best maze of each garden that has one, by the garden's number. */
 	mazes: Map<number, Maze>;
-	/** Whether the zip is known to have dealt with a garden's maze already. */
+	/** Whether an earlier save has already handled a garden's current maze. */
 	isDone(number: number): boolean;
 	/** With `--force`, the stamps of the entries that the zip had when the command began. */
 	forcedOver?: Map<string, string>;
 };
 
 export type ZipUpdate = {
-	/** The new zip, unless nothing is to change. */
+	/** The new zip, or undefined if nothing changes. */
 	bytes?: Uint8Array;
 	decisions: Map<number, SaveDecision>;
-	/** The entries that `--force` leaves out, apart from those that it replaces. */
+	/** The entries that `--force` removes, not counting those that it replaces. */
 	removed: Set<string>;
 };
 
 /**
- * `--force` drops the entries that were there when the command began. It spares those that another command has added
- * or changed since, and those of a garden for which this command has no leaf.
+ * `--force` drops the entries that existed when the command began. It keeps those that another command has added or
+ * changed since, and those of a garden for which this command has found no leaf.
  */
 function entriesToDrop(zip: MazeZip, {mazes, isDone, forcedOver}: ZipChanges): Set<string> {
 	if (!forcedOver) return new Set();
@@ -48,7 +48,7 @@ export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUp
 			continue;
 		}
 
-		// A forced maze goes to the top of the zip, wherever its entry was.
+		// With `--force`, a maze goes to the top level of the zip, wherever its entry was.
 		const target = forcedOver && !lacksLeaves(maze) ? zip.emptied : zip;
 		const decision = decide(await target.destinationOf(number, maze.garden), maze, forcedOver ? 'anything' : 'worse');
 		decisions.set(number, decision);

@@ -1,5 +1,5 @@
-// Scans of a whole grid, four cells at a time. They are most of the work between reading a large garden and reaching k.
-// The last few bytes of a grid are border, so whole words cover every cell of the garden.
+// Scans of a whole grid, four cells (one 32-bit word) at a time. On a large garden they take most of the time to reach
+// k. The last few bytes of a grid are border, so whole words cover every cell of the garden.
 import {DEGREE, LEAF, OPEN, ROCK} from './garden.js';
 
 export const EACH_BYTE = 0x01_01_01_01;
@@ -38,7 +38,7 @@ export function haveSameRocks(cells: Uint8Array, others: Uint8Array): boolean {
 	return (differences & (ROCK * EACH_BYTE)) === 0;
 }
 
-/** A grid with the code of each cell: a byte for a bush, another for an open cell and a third for a rock. */
+/** Maps each cell to the byte that `codes` gives for its kind. */
 export function encode(cells: Uint8Array, codes: {bush: number; open: number; rock: number}): Uint8Array {
 	const encoded = new Uint8Array(cells.length);
 	const [from, to] = [wordsOf(cells), wordsOf(encoded)];
@@ -58,7 +58,7 @@ export function countCells(cells: Uint8Array): {open: number; leaves: number; ed
 	let leaves = 0;
 	let ends = 0;
 	for (let index = 0; index < words.length; index++) {
-		// Multiplying adds the four bytes up in the highest.
+		// Multiplying by `EACH_BYTE` sums a word's four bytes into its top byte.
 		const isOpen = matches(words[index], OPEN, OPEN);
 		open += Math.imul(isOpen, EACH_BYTE) >> 24;
 		ends += Math.imul(words[index] & (isOpen * DEGREE), EACH_BYTE) >> 24;

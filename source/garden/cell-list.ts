@@ -1,6 +1,5 @@
 import type {Cell} from './garden.js';
 
-/** A growing list of cells, at four bytes each. */
 export class CellList {
 	length = 0;
 	items: Int32Array = new Int32Array(256);
@@ -19,7 +18,7 @@ export class CellList {
 		return this.items.subarray(0, this.length);
 	}
 
-	/** This stands apart so that V8 does not compile it into every caller of `push`. */
+	/** Growing is a separate method so that V8 does not inline it into every caller of `push`. */
 	#double(): void {
 		const larger = new Int32Array(this.length * 2);
 		larger.set(this.items);

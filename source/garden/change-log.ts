@@ -1,6 +1,6 @@
 import type {Cell} from './garden.js';
 
-/** The cells that changed since the last `clear`. Past its capacity it only remembers that there were too many. */
+/** The cells that changed since the last `clear`. Beyond its capacity, the log records only that it overflowed. */
 export class ChangeLog {
 	count = 0;
 	readonly cells: Int32Array;

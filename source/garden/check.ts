@@ -15,7 +15,7 @@ export function check(garden: Garden, maze: string | Uint8Array): Verdict {
 	return {valid: true, leaves: built.leaves, k: garden.k, score: score(built.leaves, garden.k), reason: null};
 }
 
-/** The maze in some text, if its form is right, and why the judge refuses it, if it does. */
+/** `maze` is set if the text has no format error, and `reason` if the judge would reject the text. */
 export function judgeText(garden: Garden, text: string | Uint8Array): {maze?: Maze; reason?: string} {
 	const rows = strictRows(garden, text);
 	if (typeof rows === 'string') return {reason: rows};
@@ -27,13 +27,13 @@ export function refusal({k}: Garden, reason: string): Verdict {
 	return {valid: false, leaves: 0, k, score: 0, reason};
 }
 
-/** Why the judge refuses the form of a maze file, whatever its cells are. */
+/** Why the judge would reject the format of a maze file. Tree errors are not checked. */
 export function formatErrorIn(garden: Garden, maze: Uint8Array): string | undefined {
 	const rows = strictRows(garden, maze);
 	return typeof rows === 'string' ? rows : undefined;
 }
 
-/** The rows of a maze file, or else the flaw in its form. */
+/** The rows of a maze file, or else its format error. */
 function strictRows(garden: Garden, maze: string | Uint8Array): string[] | string {
 	if (typeof maze !== 'string' && wideEncodingOf(maze)) return 'the file is UTF-16; save it as ASCII';
 	const text = typeof maze === 'string' ? maze : new TextDecoder('utf-8', {ignoreBOM: true}).decode(maze);

@@ -1,10 +1,9 @@
 import type {Cell} from './garden.js';
 
 /**
- * Lists the cells that can be reached from `start` through cells that are 1 in `unvisited`, nearest first, and clears
- * them there. It stops once it has `limit` cells, or up to three more. The result is the start of `found`. Every
- * neighbour is written and only a new one is counted, since a branch on the cells of a maze is mispredicted half the
- * time.
+ * Breadth-first flood fill from `start` through the cells that are 1 in `unvisited`, which it sets to 0. Stops at
+ * `limit` cells, or up to three more, and returns a prefix of `found`. Every neighbour is written but only a new one is
+ * counted, since a branch on the cells of a maze is mispredicted half the time.
  */
 export function flood(
 	unvisited: Uint8Array,
@@ -34,7 +33,7 @@ function visit(unvisited: Uint8Array, found: Int32Array, count: number, cell: Ce
 	return count + isNew;
 }
 
-/** Yields each connected piece of the cells that are 1 in `unvisited`. A piece lasts until the next is asked for. */
+/** Yields each connected piece of the cells that are 1 in `unvisited`. Each piece overwrites the previous one. */
 export function* pieces(unvisited: Uint8Array, stride: number): Generator<Int32Array> {
 	const found = new Int32Array(unvisited.length);
 	for (let start = unvisited.indexOf(1); start >= 0; start = unvisited.indexOf(1, start)) {

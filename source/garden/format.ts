@@ -7,7 +7,7 @@ export function formatGarden(garden: Garden): string {
 	return `${garden.rows} ${garden.columns} ${garden.k}\n${formatRows(garden, garden.cells, '.')}`;
 }
 
-/** The text of a maze file, as the contest wants it: the rows alone. */
+/** The text of a maze file in the contest's format: the rows, with no header. */
 export function formatMaze(maze: Maze): string {
 	return formatRows(maze.garden, maze.cells, 'X');
 }

@@ -9,13 +9,13 @@ export const CONTEST_SIDE = 1024;
 /** The longest side that this program accepts. */
 export const MAX_SIDE = 4096;
 
-/** A cell's byte holds these two flags and, below them, the number of its open neighbours. */
+/** A cell's byte holds the flags `ROCK` and `OPEN` and, under the mask `DEGREE`, the number of its open neighbours. */
 export const ROCK = 16;
 export const OPEN = 8;
 export const DEGREE = 7;
 export const LEAF = OPEN | 1;
 
-/** What a garden is made of, in a form that can be sent to another thread. */
+/** A garden as plain data that can be sent to another thread. */
 export type GardenData = {rows: number; columns: number; k: number; cells: Uint8Array};
 
 /** A grid of free cells and rocks, with the number of leaves, `k`, that earns full marks. */
@@ -43,9 +43,9 @@ export class Garden {
 	readonly k: number;
 	/** @internal */
 	readonly cells: Uint8Array;
-	/** @internal The distance between a cell and the one below it. */
+	/** @internal The index offset from a cell to the cell below it. */
 	readonly stride: number;
-	/** @internal The distances to a cell's neighbours: up, left, right, down. */
+	/** @internal The index offsets to a cell's neighbours: up, left, right, down. */
 	readonly steps: Int32Array;
 
 	private constructor(rows: number, columns: number, k: number, cells: Uint8Array) {

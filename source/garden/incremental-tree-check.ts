@@ -3,28 +3,28 @@ import type {Maze} from './maze.js';
 import {inspectTree, type TreeError} from './tree.js';
 import {findRoot} from './union-find.js';
 
-/** A search round the changes gives up after one cell for each so many of the garden, since a full check is cheaper. */
+/** The local search gives up after the grid's size divided by this many cells, since a full check is then cheaper. */
 const CELLS_PER_SEARCHED_CELL = 100;
 
-/** Tells whether a maze that was a tree is one again, by looking only round the cells that have changed if it can. */
+/** Checks whether a maze that was a tree still is one, searching only near the changed cells where possible. */
 export class IncrementalTreeCheck {
 	readonly #maze: Maze;
 	#hasLostTrack = false;
-	/** Where the maze's log stood when it was last known to be a tree. */
+	/** The length of the maze's change log when the maze was last known to be a tree. */
 	#read = 0;
 
-	/** The maze is a tree now, or empty. */
+	/** `maze` must be a tree, or empty. */
 	constructor(maze: Maze) {
 		this.#maze = maze;
 		this.trust();
 	}
 
-	/** False if the count of its edges alone shows that it is none. */
+	/** False if the edge count alone shows that the maze is not a tree. */
 	get mayBeTree(): boolean {
 		return this.#maze.surplusEdges === 0;
 	}
 
-	/** Whether the maze is a tree, as far as a quick look can show. */
+	/** True if a local search proves that the maze is a tree. False means that a full check is needed. */
 	isSurelyTree(): boolean {
 		const maze = this.#maze;
 		if (maze.isUnproven && !this.#isRejoined()) return false;
@@ -32,19 +32,19 @@ export class IncrementalTreeCheck {
 		return true;
 	}
 
-	/** Checks the maze in full, unless a quick look will do. */
+	/** Checks the maze in full, unless a local search proves it a tree. */
 	findTreeError(): TreeError | undefined {
 		const treeError = this.isSurelyTree() ? undefined : inspectTree(this.#maze).treeError;
 		if (!treeError) this.trust();
 		return treeError;
 	}
 
-	/** Call this when the maze's log has been cleared, which is only while the maze is known to be a tree. */
+	/** Call this after clearing the maze's log, which is allowed only while the maze is known to be a tree. */
 	restart(): void {
 		this.#read = 0;
 	}
 
-	/** Takes the maze for a tree, since it has been checked. */
+	/** Records that the maze, which the caller has checked, is a tree. */
 	trust(): void {
 		this.#maze.isUnproven = false;
 		this.#read = this.#maze.log.count;
@@ -52,8 +52,8 @@ export class IncrementalTreeCheck {
 	}
 
 	/**
-	 * Each piece of the maze has a cell at or beside a change, or is the whole old tree. So it is a tree if its edges
-	 * still count right, all those cells are joined, and they reach a cell that has not changed.
+	 * Each piece of the maze has a cell at or beside a change, or is the whole old tree. So the maze is a tree if its
+	 * edge count is right, all those cells are connected, and at least one of them has not changed.
 	 */
 	#isRejoined(): boolean {
 		const maze = this.#maze;

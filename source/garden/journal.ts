@@ -6,7 +6,7 @@ type Page = {cells: Int32Array; length: number; next?: Page};
 
 const newPage = (): Page => ({cells: new Int32Array(PAGE_CELLS), length: 0});
 
-/** A moment in the life of a maze, to which it can be put back. */
+/** A state of a maze, which `Maze.undo` can restore. */
 export class Mark {
 	/** @internal */
 	journal: UndoJournal;
@@ -24,8 +24,8 @@ export class Mark {
 }
 
 /**
- * The cells that a maze has toggled. Its pages link forwards only, and it holds just the last, so whatever no mark
- * reaches is collected, and marks need never be given back.
+ * The cells that a maze has toggled, in pages. Pages link forwards only and the journal holds just the last, so pages
+ * that no mark reaches are garbage-collected, and marks need not be released.
  */
 export class UndoJournal {
 	#page = newPage();
@@ -43,7 +43,7 @@ export class UndoJournal {
 		this.#page.cells[this.#page.length++] = cell;
 	}
 
-	/** The cells that differ from what they were at a mark, the latest to change first. */
+	/** The cells that differ from their state at a mark, most recently changed first. */
 	changesSince(mark: Mark): Cell[] {
 		const changed = new Set<Cell>();
 		for (let page: Page | undefined = mark.page, index = mark.index; page; page = page.next, index = 0) {
@@ -55,7 +55,7 @@ export class UndoJournal {
 		return [...changed].reverse();
 	}
 
-	/** Call this when the maze is as it was at a mark, so that the next undo need not read the same pages again. */
+	/** Moves a mark to the end, so that the next undo skips the old pages. The maze must be as it was at the mark. */
 	renew(mark: Mark): void {
 		mark.page = this.#page;
 		mark.index = this.#page.length;

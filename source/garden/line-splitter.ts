@@ -10,8 +10,8 @@ const SNIFF_BYTES = 64;
 export type TextLine = {text: string; number: number};
 
 /**
- * Turns bytes, in chunks of any size, into lines. It takes LF, CRLF and CR, and UTF-16 of either byte order. Other
- * text is UTF-8 or, line by line where it is not, Latin-1 with Windows' ellipsis. Its limits end endless input.
+ * Splits bytes, in chunks of any size, into lines. Accepts LF, CRLF and CR, and UTF-16 of either byte order. Any other
+ * line is read as UTF-8 if valid, else as Latin-1 with Windows' ellipsis. Size limits stop endless input.
  */
 export class LineSplitter {
 	#head: Uint8Array = new Uint8Array(0);
@@ -51,7 +51,7 @@ export class LineSplitter {
 	}
 
 	*#split(text: string): Generator<TextLine> {
-		// A CR at the very end waits, since its LF may be in the next chunk.
+		// A CR at the very end is held back, since its LF may be in the next chunk.
 		const parts = (this.#rest + text).split(/\r\n|\n|\r(?!$)/);
 		this.#rest = parts.pop() ?? '';
 		for (const part of parts) yield this.#line(part);
@@ -77,7 +77,7 @@ export class LineSplitter {
 	}
 }
 
-/** UTF-16 shows in its byte-order mark or, without one, in the zero half of each ASCII character. */
+/** Detects UTF-16 by its byte-order mark or, without one, by the zero byte of each ASCII character. */
 export function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 	const [first, second, third, fourth] = bytes;
 	if ((first === 0xff && second === 0xfe) || (first && third && second === 0 && fourth === 0)) return 'utf-16le';

@@ -22,9 +22,9 @@ export class Maze {
 	readonly cells: Uint8Array;
 	/** @internal */
 	readonly log: ChangeLog;
-	/** @internal Set by any change other than adding or removing a leaf, which are the two that keep a tree a tree. */
+	/** @internal Set by any change except adding or removing a leaf, the two changes that always keep a tree valid. */
 	isUnproven = false;
-	/** @internal How many more edges it has than a tree of its size. */
+	/** @internal How many more edges the maze has than a tree of its size. */
 	surplusEdges = 0;
 	#journal?: UndoJournal;
 	#search?: MultiSourceSearch;
@@ -93,21 +93,21 @@ export class Maze {
 		this.log.addEverything();
 	}
 
-	/** Notes this moment, for `undo`. A mark stays good however the maze changes, and may be used again and again. */
+	/** Records the current state for `undo`. A mark stays valid however the maze changes, and may be reused. */
 	mark(): Mark {
 		this.#journal ??= new UndoJournal();
 		return this.#journal.mark();
 	}
 
-	/** Puts the maze back as it was at a mark. It costs as much as the changes since then did. */
+	/** Restores the maze to its state at a mark, in time proportional to the changes since then. */
 	undo(mark: Mark): void {
 		for (const cell of this.changesSince(mark)) this.toggle(cell);
 		this.#journal?.renew(mark);
 	}
 
 	/**
-	 * The open cells that lead from one open cell to another, both included, if any do. It searches from both ends, so
-	 * a short path is quick in any garden. With `limit`, it gives up after looking at so many cells.
+	 * A path of open cells from `from` to `to`, both included, or undefined if there is none. The search runs from both
+	 * ends, so a short path is quick in any garden. It gives up after visiting `limit` cells.
 	 */
 	path(from: Cell, to: Cell, limit?: number): Cell[] | undefined {
 		if (!this.isOpen(from) || !this.isOpen(to)) return undefined;
@@ -156,7 +156,7 @@ export class Maze {
 		this.#journal?.add(cell);
 	}
 
-	/** @internal Takes on the bytes of another maze of the same garden. */
+	/** @internal Copies in the bytes of another maze of the same garden. */
 	load(cells: Uint8Array): void {
 		this.#noteChangesTo(cells);
 		this.cells.set(cells);

@@ -1,11 +1,11 @@
-// A maze at one bit a cell, for keeping many.
+// Packs a maze into one bit per cell, so that many mazes fit in memory.
 import {EACH_BYTE, wordsOf} from './bytes.js';
 import {type Garden, OPEN} from './garden.js';
 import {Maze} from './maze.js';
 
 const OPEN_BIT = Math.log2(OPEN);
 
-/** Eight words of cells go into one, each a bit higher than the last. */
+/** Eight words of cells are packed into one: word i supplies bit i of each byte. */
 export function packMaze(cells: Uint8Array): Int32Array {
 	const words = wordsOf(cells);
 	const packed = new Int32Array(Math.ceil(words.length / 8));

@@ -42,7 +42,7 @@ export class GardenReader extends GridReader<Garden> {
 
 		if (!/^[.#]+$/.test(row.cells)) refuseCharacters(row);
 		this.#rows.push(row);
-		// Rows of m cells may be a garden with m and n swapped, which only its end can show.
+		// Rows of m cells may mean that m and n are swapped, which is certain only at the end of the file.
 		const count = this.#rows.length;
 		const fits = row.cells.length === columns && count <= rows;
 		const fitsSwapped = row.cells.length === rows && count <= columns;
@@ -62,7 +62,7 @@ export class GardenReader extends GridReader<Garden> {
 		const border = '#'.repeat(columns);
 		const text = `#${[border, ...found.map(row => row.cells), border].join('##')}#`;
 		const cells = new TextEncoder().encode(text);
-		// Of the two characters, only "#" has an odd code.
+		// "#" has an odd character code and "." an even one, so the lowest bit marks a rock.
 		const words = wordsOf(cells);
 		for (let index = 0; index < words.length; index++) words[index] = (words[index] & EACH_BYTE) * ROCK;
 		return Garden.from({rows, columns, k, cells: cells.fill(ROCK, 4 * words.length)});

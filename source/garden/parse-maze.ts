@@ -14,18 +14,15 @@ import {
 } from './rows.js';
 import {inspectTree, placeOf, type TreeError} from './tree.js';
 
-/** A maze as someone wrote it, which may be invalid. */
+/** A parsed maze, which may be invalid. */
 export type ParsedMaze = {maze: Maze; treeError?: TreeError};
 
-/** A changed rock does not show in the cells, only in the fault. */
+/** Compares the kinds of tree error too, since a changed rock does not show in the cells. */
 export function isSameMaze(first: ParsedMaze, second: ParsedMaze): boolean {
 	return first.treeError?.kind === second.treeError?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
 }
 
-/**
- * Reads a maze as leniently as a garden. It also lets a header, a count or a title come before the rows, and `x` for
- * `X`.
- */
+/** Reads a maze as leniently as a garden, and also accepts `x` for `X` and a header, count or title before the rows. */
 export class MazeReader extends GridReader<ParsedMaze> {
 	/** The number of the first line after the maze, if any text there has been dropped. */
 	droppedFrom?: number;
@@ -67,7 +64,7 @@ export class MazeReader extends GridReader<ParsedMaze> {
 		);
 	}
 
-	/** A first row with something stuck to it passes for a title, until a row is found missing. */
+	/** A first row with stray characters is parsed as a title. If a row is then missing, the characters are the error. */
 	#blameDamagedRow(): void {
 		const row = this.#titles.at(-1);
 		if (!row || row.cells.replaceAll(/[^.#Xx]/g, '').length < this.#garden.columns) return;
@@ -84,13 +81,13 @@ export class MazeReader extends GridReader<ParsedMaze> {
 	}
 }
 
-/** What is wrong with a row that has a number stuck to its start, as when a count is printed with no newline. */
+/** The error for a row that starts with a number, as when a count is printed with no newline. */
 export function gluedNumber(row: string): string | undefined {
 	const number = /^\d+(?=[\s\d]*[.#Xx]+$)/.exec(row)?.[0];
 	return number && `starts with a number, ${quoted(number)}; a maze has the rows alone, so delete it`;
 }
 
-/** A first row without a number that is stuck to its start. */
+/** Removes a number from the start of the first row, if the rest has the right length. */
 function withoutCount(row: GridRow, columns: number): GridRow {
 	const cells = row.cells.replace(/^\d+(?=[.#Xx]+$)/, '');
 	return cells.length === columns && cells !== row.cells ? {...row, cells, text: row.text.replaceAll(/\d/g, ' ')} : row;
@@ -102,7 +99,7 @@ function checkCells(row: GridRow): void {
 	checkCharacters(row, /[^.#Xx]/u, '".", "#" or "X"');
 }
 
-/** Builds and judges the maze of rows that have the garden's shape. */
+/** Builds and checks a maze. `rows` must have the garden's shape. */
 export function mazeFromRows(garden: Garden, rows: string[]): ParsedMaze {
 	const maze = new Maze(garden);
 	const changed: Cell[] = [];

@@ -10,10 +10,10 @@ const FENCE = /^\s*(```|~~~)/;
 /** How many lines of title may stand above the header or the first row. */
 export const MAX_TITLE_LINES = 20;
 
-/** A line that is not blank, with its cells: no filler, and "…" spelled out. */
+/** A line that is not blank. `cells` is its text without `FILLER`, and with "…" expanded to three dots. */
 export type GridRow = TextLine & {cells: string};
 
-/** Reads a grid as people save it, one chunk at a time, so that it can refuse bad input without waiting for the end. */
+/** Reads a grid leniently, one chunk at a time, so that bad input is rejected before its end arrives. */
 export abstract class GridReader<Result> {
 	readonly #splitter = new LineSplitter();
 
@@ -44,7 +44,7 @@ export function looksLikeRow({cells}: GridRow): boolean {
 	return /^[.#Xx]+$/.test(cells);
 }
 
-/** An error at a row's cell number `index`, placed by the column that it has in the line as written. */
+/** An error at cell `index` of a row, with that cell's column in the original line. */
 export function errorAtCell(row: GridRow, index: number, problem: string): ParseError {
 	let column = 0;
 	let seen = 0;
@@ -62,7 +62,7 @@ export function checkCharacters(row: GridRow, unknown: RegExp, expected: string)
 	if (match) throw errorAtCell(row, match.index, `unknown character ${named(match[0])}; expected ${expected}`);
 }
 
-/** Throws unless `found` is `rows` rows of `columns` cells. `lineBefore` is where the rows should have begun. */
+/** Throws unless `found` is `rows` rows of `columns` cells. `lineBefore` is the line just above the first row. */
 export function checkShape(
 	found: GridRow[],
 	{rows, columns}: {rows: number; columns: number},
@@ -82,7 +82,7 @@ export function checkShape(
 	}
 }
 
-/** An error for a file in which no grid begins, if it is because the file is empty or no text. */
+/** The error for a file with no grid, if the cause is that the file is empty or binary. */
 export function unreadableError(lines: GridRow[], expected: string): ParseError | undefined {
 	if (lines.length === 0) return new ParseError(`the file is empty; expected ${expected}`, 1);
 	const binary = lines.find(({text}) => text.includes('\0'));

@@ -1,13 +1,13 @@
 import {CellList} from './cell-list.js';
 import {type Cell, OPEN} from './garden.js';
 
-/** A mark is this flag, the side by which the search came to the cell, and above those the source that it began at. */
+/** The layout of a byte in `#marks`: the side by which the cell was reached, a flag, and the source's index. */
 const REACHED = 4;
 const SIDE = 3;
 const SOURCE_SHIFT = 3;
 const BLOCKED = 255;
 
-/** Searches the open cells from a few sources at once, at a cost that follows the cells reached, and not the garden. */
+/** Breadth-first search of open cells from a few sources at once, in time proportional to the cells reached. */
 export class MultiSourceSearch {
 	readonly #cells: Uint8Array;
 	readonly #steps: Int32Array;
@@ -21,8 +21,8 @@ export class MultiSourceSearch {
 	}
 
 	/**
-	 * Spreads until two of up to four sources meet, and returns the path between them. It gives up when at most one can
-	 * still spread, or `limit` cells are reached.
+	 * Searches until two of up to four sources meet, and returns the path between them. Gives up when at most one source
+	 * can still expand, or after `limit` cells.
 	 */
 	join(sources: Cell[], limit = Number.POSITIVE_INFINITY): Cell[] | undefined {
 		let path: Cell[] | undefined;
@@ -33,13 +33,13 @@ export class MultiSourceSearch {
 		return path;
 	}
 
-	/** Without `blocked`, the sizes of the pieces that the sources lie in. The last to be left is not walked to its end, and left out. */
+	/** The sizes of the sources' pieces if `blocked` were closed, except for the last piece, which is left unfinished. */
 	piecesWithout(blocked: Cell, sources: Cell[]): number[] {
 		const {counts, waiting, groups} = this.#spread(sources, blocked, Number.POSITIVE_INFINITY, () => false);
 		return counts.filter((_, source) => groups[source] === source && waiting[source] === 0);
 	}
 
-	/** `meet` hears when two groups of sources first touch, and returns whether to stop. */
+	/** `onMeet` is called when two groups of sources first touch, and returns whether to stop. */
 	#spread(
 		sources: Cell[],
 		blocked: Cell | undefined,

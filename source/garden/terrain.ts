@@ -12,7 +12,7 @@ function scatter({share, random}: Plot): IsRock {
 	return () => random.next() < share;
 }
 
-/** Blurs noise into hills, and turns the highest ground to rock. */
+/** Blurs noise into a height map, and turns the highest cells to rock. */
 function caves({rows, columns, share, random}: Plot): IsRock {
 	let heights = Float32Array.from({length: rows * columns}, () => random.next());
 	for (let round = 0; round < CAVE_SMOOTHING_ROUNDS; round++) {
@@ -99,7 +99,7 @@ export type GenerateOptions = {
 	seed?: number;
 };
 
-/** Each kind comes up in turn. Its rocks, unless they are given, are from half to one and a third of its own share. */
+/** The seed cycles through the kinds. Unless given, the share of rocks is 1/2 to 4/3 of the kind's default. */
 function anyTerrain(seed: number, rocks?: number): Pick<GenerateOptions, 'kind' | 'rocks'> {
 	const kinds = (Object.keys(terrains) as Array<keyof typeof terrains>).filter(kind => kind !== 'open' || !rocks);
 	const kind = kinds.at(seed % kinds.length) as keyof typeof terrains;

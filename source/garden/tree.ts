@@ -3,14 +3,14 @@ import {flood, pieces} from './flood.js';
 import {type Cell, DEGREE, type Garden} from './garden.js';
 import type {Maze} from './maze.js';
 
-/** Why a maze is invalid, and every cell that takes part. The first cell is the one that `reason` names. */
+/** Why a maze is invalid, and every cell involved. The first cell is the one that `reason` names. */
 export type TreeError = {kind: 'cycle' | 'cut off' | 'changed rock'; reason: string; cells: Cell[]};
 
 export function placeOf(garden: Garden, cell: Cell): string {
 	return `row ${garden.rowOf(cell) + 1}, column ${garden.columnOf(cell) + 1}`;
 }
 
-/** Judges a maze from its open cells alone, trusting none of the counts that it keeps. */
+/** Checks a maze from its open cells alone, without relying on its cached counts. */
 export function inspectTree(maze: Maze): {leaves: number; treeError?: TreeError} {
 	const {stride} = maze.garden;
 	const open = selectOpen(maze.cells);
@@ -20,13 +20,13 @@ export function inspectTree(maze: Maze): {leaves: number; treeError?: TreeError}
 	return edges === size - 1 ? {leaves} : {leaves: 0, treeError: cycleTreeError(maze)};
 }
 
-/** Counts four cells at a time. Multiplying by `EACH_BYTE` adds a word's bytes up in the highest. */
+/** Counts four cells at a time. Multiplying by `EACH_BYTE` sums a word's bytes into its top byte. */
 function measure(open: Uint8Array, stride: number): {size: number; edges: number; leaves: number} {
 	const view = new DataView(open.buffer);
 	let size = 0;
 	let ends = 0;
 	let leaves = 0;
-	// The last word may reach into the border, where the row below would lie beyond the grid, and is all closed anyway.
+	// The last word may extend into the border. The row below it is then outside the grid, and counts as closed.
 	const end = open.length - stride - 1;
 	for (let cell = stride + 1; cell < end; cell += 4) {
 		const own = view.getInt32(cell, true);

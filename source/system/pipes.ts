@@ -1,6 +1,6 @@
-// Real pipes for a program's stdout and stderr. Node.js gives a child sockets, on which a program under Linux cannot open
-// /dev/stdout or /dev/stderr, and it has no call that makes a pipe. So we keep named pipes whose names are gone, and open
-// them afresh through /proc for each run. Other systems can open those devices on a socket.
+// Real pipes for a program's stdout and stderr. Node.js gives a child sockets, on which a program under Linux cannot
+// open /dev/stdout or /dev/stderr, and it has no call that creates a pipe. So we keep unlinked named pipes, and reopen
+// them through /proc for each run. Other systems can open those devices on a socket.
 import {spawnSync} from 'node:child_process';
 import {closeSync, constants, existsSync, mkdtempSync, openSync, rmSync} from 'node:fs';
 import {Socket} from 'node:net';
@@ -9,20 +9,20 @@ import path from 'node:path';
 
 const FOR_READING = constants.O_RDONLY | constants.O_NONBLOCK;
 
-/** The descriptors that keep a pair of pipes alive. They are good on any thread. */
+/** The descriptors that keep a pair of pipes open. They are valid on any thread. */
 export type Pipes = number[];
 
 const idle: Pipes[] = [];
 let isPossible = true;
 
-/** Gives nothing where pipes are not needed, or cannot be made. */
+/** Returns undefined where pipes are not needed, or cannot be created. */
 export function borrowPipes(): Pipes | undefined {
 	const pipes = idle.pop() ?? (isPossible && existsSync('/proc/self/fd') ? makePipes() : undefined);
 	isPossible = pipes !== undefined;
 	return pipes;
 }
 
-/** Pipes are used again only if they have been read to their end, for then nothing is left that could write to them. */
+/** Pipes are reused only if they were read to their end, since then no process is left that could write to them. */
 export function returnPipes(pipes: Pipes, areDrained: boolean): void {
 	if (areDrained) idle.push(pipes);
 	else for (const descriptor of pipes) closeSync(descriptor);

@@ -9,17 +9,18 @@ import {openEnds} from './pipes.js';
 import {signal} from './signal.js';
 
 /**
- * Ends the command however we end, for then descriptor 3 closes. It kills what has the mark $2, which on Linux finds
- * those that have left the process group, removes the folder $3, and kills the group. Until then USR1 dismisses it.
+ * A script that kills the command when this process ends in any way, which closes descriptor 3. It kills the processes
+ * whose environment has the mark $2 (on Linux, this finds those that have left the process group), removes the folder
+ * $3, and kills the group. Until descriptor 3 closes, USR1 ends the guard.
  */
 const GUARD = `read -r _ <&3; trap '' USR1
 for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\${p##*/}"; done
 [ -z "$3" ] || rm -rf "$3"; kill -s KILL 0`;
 
 /**
- * Runs the command, which is $1, beside its guard. The guard's id, the command's exit code and on Linux its page faults
- * come back on descriptor 3. The wrapper's own stderr is dropped, because a shell reports there how its child died, and
- * bash quotes this script. The wrapper waits for its guard, since as a container's first process we could not.
+ * A script that runs the command, $1, beside its guard. It writes the guard's pid, the command's exit code and on Linux
+ * its page faults to descriptor 3. Its own stderr is dropped, because a shell reports there how its child died, and
+ * bash quotes this script. It waits for the guard, since Node.js as a container's first process could not reap it.
  */
 const wrapperFor = (start: string, stackKb?: number): string => `trap '' TERM; exec 4>&2 2>/dev/null
 (${GUARD}) >/dev/null 4>&- &
@@ -29,7 +30,7 @@ ${stackKb ? `ulimit -S -s ${stackKb} || ulimit -S -s "$(ulimit -H -s)"` : ''}
 code=$? faults=; read -r _ _ _ _ _ _ _ _ _ _ faults _ </proc/self/stat
 echo "exit $code $faults" >&3; kill -s USR1 $!; wait`;
 
-/** The start of a command that only the shell can run: an assignment, an option, or one of its own words. */
+/** The start of a command that only the shell can run: an assignment, an option, a builtin or a keyword. */
 const SHELL_START =
 	/^\s*(\w+=|-|([!.:[{]|cd|command|echo|eval|exec|exit|export|kill|printf|read|set|source|time|trap|type|ulimit|wait)(\s|$))/;
 
@@ -39,13 +40,13 @@ const SHELL_CODES: Record<number, string> = {126: 'it cannot be run', 127: 'comm
 /** A shell reports a death by a signal as the signal's number plus this. */
 const SIGNAL_BASE = 128;
 
-/** `shell` runs people's programs. It is dash or bash on most Linux systems, and bash 3.2 on macOS. */
+/** `shell` runs users' programs. It is dash or bash on most Linux systems, and bash 3.2 on macOS. */
 export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 	return {
 		ignoresCase: platform === 'darwin',
 		deviceAt: () => undefined,
 		errorInName: () => undefined,
-		// A file that is mounted by itself, as into a container, stays so however long we wait.
+		// EBUSY means a bind-mounted file, as in a container, so a retry cannot help.
 		inUseCodes: ['EBUSY'],
 		inUsePatienceMs: 0,
 		expandsWildcards: true,
@@ -60,7 +61,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 			process.env.XDG_CACHE_HOME || path.join(homedir(), platform === 'darwin' ? 'Library/Caches' : '.cache'),
 		pythonNames: ['python3', 'python'],
 		programExtension: '',
-		// The shell of macOS can give 64 MB at most, and its linker 512.
+		// On macOS the shell can set a stack of at most 64 MB, but the linker can set 512 MB.
 		stackFlags: platform === 'darwin' ? ['-Wl,-stack_size,0x20000000'] : [],
 		startJob: launch => startJob(shell, launch),
 		killJob: pid => void signal(-pid, 'SIGKILL'),
@@ -84,8 +85,8 @@ function shellWord(text: string): string {
 }
 
 /**
- * A lone program gets no shell of its own. That would cost time, add words to a crash, and die of SIGTERM before the
- * program has.
+ * A simple command is run by exec, without a shell of its own. That shell would cost time, add its own message to a
+ * crash, and die of SIGTERM before the program does.
  */
 function startOf(command: string): string {
 	return /[|&;()`#$\n]/.test(command) || SHELL_START.test(command) ? 'exec "$0" -c "$1"' : 'eval "exec $1"';

@@ -1,4 +1,4 @@
-/** Sends a signal to a process or, for a negative id, to a group. Returns false if it is there and was out of reach. */
+/** Signals a process or, for a negative id, a group. Returns false if the target exists but could not be signalled. */
 export function signal(pid: number, name: NodeJS.Signals): boolean {
 	try {
 		return process.kill(pid, name);

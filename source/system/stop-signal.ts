@@ -1,7 +1,7 @@
-// Whether a signal has asked this process to stop. Whatever waits for a reader has to give up soon after that.
+// Records whether a stop signal has arrived. Any write that waits for a reader must give up soon after one.
 import {setTimeout as sleep} from 'node:timers/promises';
 
-/** After a signal, a reader still gets this long to take what we write. */
+/** How long a reader still has, after a stop signal, to accept our output. */
 const GRACE_MS = 1500;
 
 let code: number | undefined;
@@ -15,12 +15,12 @@ export function noteStopSignal(exitCode: number): void {
 	announce();
 }
 
-/** The exit code that goes with the first stop signal, if one has come. */
+/** The exit code for the first stop signal, if one has arrived. */
 export function stopSignalCode(): number | undefined {
 	return code;
 }
 
-/** Waits for some work, but only briefly once a stop signal has come. Returns whether the work was finished. */
+/** Waits for `work`, but only briefly once a stop signal has arrived. Returns whether `work` finished. */
 export function finishesInTime(work: Promise<unknown>): Promise<boolean> {
 	return Promise.race([work.then(() => true), signalled.then(() => sleep(GRACE_MS, false))]);
 }

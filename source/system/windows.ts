@@ -27,18 +27,18 @@ const EXIT_MEANINGS = new Map([
 	[0xc000_0374, 'a corrupted heap'],
 	[0xc000_0409, 'it aborted, or overran a buffer'],
 ]);
-/** Exit codes from here on are statuses of the system, which people know in hexadecimal. */
+/** Exit codes from this value up are NTSTATUS codes, which are usually written in hexadecimal. */
 const FIRST_STATUS = 0x8000_0000;
 
 /**
- * Ctrl+C reaches a program and us at the same moment. The news that a program has failed is held back this long, so
- * that our own stop comes first and the program is not said to have crashed.
+ * Ctrl+C reaches a program and this process at the same moment. A program's failure is reported after this delay, so
+ * that our own stop is handled first and the program is not reported as crashed.
  */
 const FAILURE_DELAY_MS = 250;
 const TOOL_PATIENCE_MS = 10_000;
 const SURVIVOR = 'a process of the program may still be running; end it in Task Manager';
 
-/** Prints a line for each process: its id, its parent's id, and when it started if the system knows. */
+/** A VBScript that prints a line for each process: its id, its parent's id, and its start time if known. */
 const LIST_PROCESSES = `For Each p In GetObject("winmgmts:").ExecQuery("select * from Win32_Process")
 started = ""
 On Error Resume Next
@@ -64,7 +64,7 @@ export const windows: System = {
 	// Closing the window gives SIGHUP, and Ctrl+Break gives SIGBREAK.
 	stopSignals: {SIGHUP: 129, SIGINT: 130, SIGBREAK: 130},
 	cacheFolder: () => process.env.LOCALAPPDATA || tmpdir(),
-	// "python3" is usually a stand-in that opens the store.
+	// "python3" is usually a stub that opens the Microsoft Store.
 	pythonNames: ['python', 'py', 'python3'],
 	programExtension: '.exe',
 	stackFlags: ['-Wl,--stack,536870912'],
@@ -82,7 +82,7 @@ function deviceAt(file: string): string | undefined {
 	return name && `\\\\.\\${name.toUpperCase()}`;
 }
 
-/** Node.js can make files of all these names, but other programs could then neither open nor delete them. */
+/** Node.js can create files with the names rejected here, but other programs could neither open nor delete them. */
 function errorInName(name: string): string | undefined {
 	const [character] = FORBIDDEN.exec(name) ?? [];
 	if (character === '"') return 'it has a quote in it; leave out the backslash before a closing quote';
@@ -95,14 +95,15 @@ function errorInName(name: string): string | undefined {
 
 function shellWord(text: string): string {
 	if (/^[\w./\\:+=-]+$/.test(text)) return text;
-	// Backslashes are doubled only before a quote. Quotes do not protect %NAME%, but no variable is called "NAME" with them.
+	// Backslashes are doubled only before a quote. cmd.exe expands %NAME% even inside quotes, so each % goes outside
+	// them: the name then includes quotes, and matches no variable.
 	const inQuotes = (part: string): string => `"${part.replaceAll(/(\\*)("|$)/g, '$1$1$2$2')}"`;
 	return text.split('%').map(inQuotes).join('%');
 }
 
 /** The path of a program that comes with Windows. A bare name would be looked for in the current folder first. */
 function systemTool(name: string): string {
-	// A worker thread's copy of the environment does not ignore case.
+	// A worker thread's copy of the environment is case-sensitive.
 	const [, root = 'C:\\Windows'] = Object.entries(process.env).find(([key]) => /^systemroot$/i.test(key)) ?? [];
 	return path.join(root, 'System32', name);
 }
@@ -138,7 +139,7 @@ function startJob({command, env, cwd, stdin, onExit}: JobOptions): ShellJob {
 			const isFirst = !isKilled;
 			isKilled = true;
 			if (isRunning && isFirst) return killJob(child.pid as number);
-			// Once the shell has gone, its children cannot be told from strangers. One that holds its stderr is alive.
+			// After the shell exits, its children cannot be identified. If its stderr is still open, one of them is alive.
 			return child.stderr?.closed === false ? SURVIVOR : undefined;
 		},
 	};
@@ -151,7 +152,7 @@ function killJob(shellPid: number): string | undefined {
 		const {family, hasOrphans} = familyOf(shellPid, listProcesses());
 		const survivors = family.filter(pid => !signal(pid, 'SIGKILL'));
 		if (hasOrphans || survivors.length > 0) return `${failure}, so ${SURVIVOR}`;
-		// With no family left, taskkill failed only because the job had just ended by itself.
+		// If no process is left, taskkill failed only because the job had just ended by itself.
 		return family.length === 0 ? undefined : `${failure}, so the program's processes were ended one by one`;
 	} catch (error) {
 		signal(shellPid, 'SIGKILL');
@@ -183,9 +184,9 @@ function listProcesses(): string {
 }
 
 /**
- * A process and all below it, parents first, from the output of `LIST_PROCESSES`. Windows gives the id of a process
- * that has ended to a new one, so a process that is older than its supposed parent is not that one's child. If
- * the root has gone, the processes that name it as their parent may be its orphans or strangers, and are not listed.
+ * A process and its descendants, parents first, from the output of `LIST_PROCESSES`. Windows reuses process ids, so a
+ * process that is older than its supposed parent is not its child. If the root has exited, processes that name it as
+ * their parent may be its orphans or unrelated, and are not listed.
  */
 export function familyOf(root: number, listing: string): {family: number[]; hasOrphans: boolean} {
 	const oldestFirst = [...listing.matchAll(/^(\d+) (\d+) ?(\S*)/gm)].sort(
@@ -199,7 +200,7 @@ export function familyOf(root: number, listing: string): {family: number[]; hasO
 	return {family, hasOrphans: family.length === 0 && oldestFirst.some(([, , parent]) => Number(parent) === root)};
 }
 
-/** cmd.exe exits with 1, and says in the user's language that it knows no such name, or cannot find the name's folder. */
+/** For an unknown program or folder, cmd.exe exits with 1 and prints a message in the user's language. */
 function hasNotStarted(outcome: number | string | undefined, stderr: string, missing?: string): boolean {
 	if (outcome !== 1 || missing === undefined) return outcome === 9009;
 	return /cannot find the path/.test(stderr) || stderr.includes(`'${missing}'`) || stderr.includes(`"${missing}"`);

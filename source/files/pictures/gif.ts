@@ -12,11 +12,11 @@ export const MOST_GIF_FRAMES = 100;
 const SIDE = 512;
 const FRAME_MS = 70;
 const LAST_FRAME_MS = 2500;
-/** A pixel that is as it was in the frame before, which packs far smaller. */
+/** The transparent index, for pixels that are the same as in the previous frame. It compresses far better. */
 const UNCHANGED = 255;
 const KEEP_FRAME = 1;
 
-/** An animation of some mazes of a run, from `packMaze`. The event loop gets a turn between frames. */
+/** An animation of a run. `frames` come from `packMaze`. Yields to the event loop between frames. */
 export async function drawGif(garden: Garden, frames: Int32Array[], lens: Lens, name: string): Promise<Uint8Array> {
 	const renderer = new MazeImageRenderer(garden, lens, {side: SIDE, mayZoomOut: true, lines: 2});
 	if (!renderer.canRepeat)

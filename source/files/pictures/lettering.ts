@@ -2,7 +2,7 @@ import font from 'oled-font-5x7';
 import type {Raster} from '../../drawing/raster.js';
 import {LETTER} from '../../lenses/swatches.js';
 
-/** Writes with dots of `dot` pixels a side. Returns where the text ends. */
+/** `dot` is the side of one font dot, in pixels. Returns the x at which the text ends. */
 export function write(raster: Raster, x: number, y: number, text: string, dot: number): number {
 	let left = x;
 	for (const letter of text) {

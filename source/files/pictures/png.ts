@@ -6,7 +6,7 @@ import {MazeImageRenderer} from './renderer.js';
 
 const SIDE = 1024;
 
-/** A PNG of a whole maze, with a pixel or more for each cell, and with its fault marked. */
+/** A PNG of a whole maze, with at least one pixel per cell and with any tree error marked. */
 export function drawPng({maze, treeError}: ParsedMaze, lens: Lens, hasLegend: boolean): Uint8Array {
 	const renderer = new MazeImageRenderer(maze.garden, lens, {side: SIDE, lines: hasLegend ? 1 : 0});
 	const {width, height, pixels} = renderer.draw(maze.cells, {errorCells: treeError?.cells});

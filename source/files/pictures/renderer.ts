@@ -10,30 +10,30 @@ import {SWATCH_FRAME, TREE_ERROR} from '../../lenses/swatches.js';
 import {write} from './lettering.js';
 
 const LARGEST_CELL = 48;
-/** A garden that is zoomed out gets so many pixels for each block of a whole number of cells. */
+/** The side, in pixels, of each square block of cells in a zoomed-out garden. */
 const BLOCK_PIXELS = 3;
-/** The legend, in dots: a line's height, the margin, and the width that it needs. */
+/** The legend's line height, margin and width, in font dots. */
 const LINE = 11;
 const MARGIN = 4;
 const LEGEND_WIDTH = 240;
 
 export type ImageLayout = {
-	/** A small garden is scaled up to about so many pixels on its longer side. */
+	/** The target length of the longer side, in pixels. A small garden is scaled up to about this. */
 	side: number;
-	/** A garden that is larger than that is zoomed out. */
+	/** Whether to zoom out a garden whose cells would get less than two pixels each. */
 	mayZoomOut?: boolean;
 	/** Lines under the maze: none, the legend, or the legend and a caption. */
 	lines: 0 | 1 | 2;
 };
 
-/** Makes pictures of one garden's mazes for a file: the whole maze through a lens, with any lines of text below it. */
+/** Renders one garden's mazes for picture files: the whole maze through a lens, with any lines of text below it. */
 export class MazeImageRenderer {
 	readonly #analyzed: AnalyzedMaze;
 	readonly #lens: Lens;
 	readonly #layout: ImageLayout;
 	readonly #analyzer?: Analyzer;
 	readonly #projection: Projection;
-	/** The pixels that the maze takes. */
+	/** The size of the maze in pixels, without the text below it. */
 	readonly #size: Size;
 	readonly #showsEachCell: boolean;
 
@@ -87,7 +87,7 @@ export class MazeImageRenderer {
 		let x = MARGIN * dot;
 		for (const {swatches, label} of items) {
 			const width = (swatches.length === 1 ? 5 : 3) * dot;
-			// The frame sets a dark swatch off from the ground.
+			// The frame makes a dark swatch visible against the background.
 			raster.fill({x, y, width: swatches.length * width + 2 * dot, height: 7 * dot}, SWATCH_FRAME);
 			for (const [index, swatch] of swatches.entries())
 				raster.fill({x: x + dot + index * width, y: y + dot, width, height: 5 * dot}, swatch);
