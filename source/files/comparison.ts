@@ -1,15 +1,16 @@
 // The folder in which `compare` stores its results. docs/compare.md describes the format.
 import {appendFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
-import {InputError} from '../basics/errors.js';
+import {InputError, ifPossible} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {digestOf} from './digest.js';
+import {bytesAt} from './existing.js';
 import {fileError} from './file-error.js';
 import {outputNames} from './names.js';
 import {foldName, inFolder, pathsUnder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {orRescue} from './rescue.js';
-import {patiently, readPatiently} from './waiting.js';
+import {patiently} from './waiting.js';
 import {ensureFolder, ensureWritable, writeWhole} from './write.js';
 
 const FORMAT = 'nowruz-tui comparison';
@@ -69,8 +70,8 @@ function indexOf(setup: ComparisonSetup): Index {
 }
 
 /** The path of a run's maze. `solverFolder` and `maze` are names from the index. */
-function mazePathIn(folder: string, entrant: string, seed: number, maze: string): string {
-	return inFolder(folder, `${entrant}/seed-${seed}/${maze}`);
+function mazePathIn(folder: string, solverFolder: string, seed: number, maze: string): string {
+	return inFolder(folder, `${solverFolder}/seed-${seed}/${maze}`);
 }
 
 /** Stores runs as they end. A run's files are complete before its line is appended to runs.jsonl. */
@@ -148,19 +149,11 @@ export class ComparisonFolder {
 }
 
 function readText(file: string): string {
-	try {
-		return new TextDecoder().decode(readPatiently(file));
-	} catch (error) {
-		throw fileError(file, 'read', error);
-	}
+	return new TextDecoder().decode(bytesAt(file));
 }
 
 function parsed(text: string): Record<string, unknown> {
-	try {
-		return JSON.parse(text) ?? {};
-	} catch {
-		return {};
-	}
+	return ifPossible(() => JSON.parse(text)) ?? {};
 }
 
 function readIndex(folder: string): Index {

@@ -1,4 +1,5 @@
 // Reads the existing contents of the place where a maze is to be saved.
+import {ifPossible} from '../basics/errors.js';
 import {formatErrorIn} from '../garden/check.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
@@ -28,21 +29,12 @@ export function whatIsAt(file: string, garden: Garden): ExistingContents {
 	return size > largestMazeFile(garden) ? 'unrelated' : whatIsIn(bytesAt(file), garden);
 }
 
-function mazeAt(file: string, garden: Garden): Maze | undefined {
-	try {
-		const there = whatIsAt(file, garden);
-		return typeof there === 'object' ? there.maze : undefined;
-	} catch {
-		return undefined;
-	}
-}
-
 /** The valid maze with the most leaves in `files`; the first wins a tie. Unreadable files are skipped. */
 export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | undefined {
 	let best: FoundMaze | undefined;
 	for (const place of files) {
-		const maze = mazeAt(place, garden);
-		if (maze && maze.leaves > (best?.maze.leaves ?? -1)) best = {maze, place};
+		const there = ifPossible(() => whatIsAt(place, garden));
+		if (typeof there === 'object' && there.maze.leaves > (best?.maze.leaves ?? -1)) best = {maze: there.maze, place};
 	}
 
 	return best;

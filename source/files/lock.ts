@@ -18,6 +18,7 @@ import {
 import {hostname} from 'node:os';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {ifPossible} from '../basics/errors.js';
 import {codeOf} from './file-error.js';
 import {inFolder, linkTarget, statOf} from './paths.js';
 import {blockFor, patiently} from './waiting.js';
@@ -30,14 +31,6 @@ const LONGEST_RETRY_MS = 20;
 /** The most characters of the file's name that go into the lock's name, which must not exceed the disk's limit. */
 const NAME_LENGTH = 50;
 const HOST = encodeURIComponent(hostname()).slice(0, 64);
-
-function attempt(action: () => void): void {
-	try {
-		action();
-	} catch {
-		// The others get over a lock that is not refreshed or not removed, since it goes stale.
-	}
-}
 
 /** Whether a token or draft belongs to a process on this machine that has ended. */
 function isOrphan(name: string): boolean {
@@ -101,18 +94,19 @@ export class Lock {
 		}
 	}
 
-	/** Touches the token so that the lock does not go stale. Errors here and in `release` only let it go stale. */
+	/** Touches the token so that the lock does not go stale. Errors are ignored: at worst it does go stale. */
 	refresh(): void {
 		const [token, now] = [this.#token, new Date()];
-		if (token) attempt(() => utimesSync(token, now, now));
+		if (token) ifPossible(() => utimesSync(token, now, now));
 	}
 
+	/** Errors are ignored, since a lock that is left behind goes stale. */
 	release(): void {
 		const token = this.#token;
 		this.#token = undefined;
-		if (token) attempt(() => unlinkSync(token));
+		if (token) ifPossible(() => unlinkSync(token));
 		// Removing the folder fails, as it should, if another process has already put its token there.
-		attempt(() => rmdirSync(this.#folder));
+		ifPossible(() => rmdirSync(this.#folder));
 	}
 
 	/** Two processes that add their tokens at the same moment both withdraw, and retry after random waits. */

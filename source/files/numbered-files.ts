@@ -1,4 +1,5 @@
 // Series of files that share a name: NAME, NAME-2, NAME-3 and so on.
+import {ifPossible} from '../basics/errors.js';
 import {bytesAt} from './existing.js';
 import {statOf, unusedPath} from './paths.js';
 import {type WriteOptions, writeWhole} from './write.js';
@@ -20,13 +21,8 @@ export function numberedFiles(first: string): string[] {
 
 /** The numbered file whose contents equal `read()`, which is called only if some file has the given size. */
 export function findNumberedCopy(first: string, size: number | undefined, read: () => Uint8Array): string | undefined {
-	return numberedFiles(first).find(file => {
-		try {
-			return statOf(file)?.size === size && Buffer.compare(bytesAt(file), read()) === 0;
-		} catch {
-			return false;
-		}
-	});
+	const isCopy = (file: string): boolean => statOf(file)?.size === size && Buffer.compare(bytesAt(file), read()) === 0;
+	return numberedFiles(first).find(file => ifPossible(() => isCopy(file)));
 }
 
 /** Writes `bytes` to the first free name, unless a numbered file has them already. Returns the file that has them. */

@@ -11,6 +11,7 @@ import {
 	statSync,
 } from 'node:fs';
 import path from 'node:path';
+import {ifPossible} from '../basics/errors.js';
 import {system} from '../system/system.js';
 
 const MOST_LINKS = 40;
@@ -31,11 +32,7 @@ export function foldName(name: string): string {
 export function statOf(file: string): Stats | undefined {
 	// On Windows, a stat of a named pipe connects to it.
 	if (system.deviceAt(file) !== undefined) return undefined;
-	try {
-		return file === '-' ? fstatSync(0) : statSync(file, {throwIfNoEntry: false});
-	} catch {
-		return undefined;
-	}
+	return ifPossible(() => (file === '-' ? fstatSync(0) : statSync(file, {throwIfNoEntry: false})));
 }
 
 /** A string that changes whenever the file does. It is empty for a missing or empty file, and for a stream. */
@@ -77,11 +74,7 @@ export function unusedPath(wanted: string): string {
 
 /** The paths in a folder, or none if it is not a readable folder. */
 export function pathsIn(folder: string): string[] {
-	try {
-		return readdirSync(folder).map(name => path.join(folder, name));
-	} catch {
-		return [];
-	}
+	return ifPossible(() => readdirSync(folder).map(name => path.join(folder, name))) ?? [];
 }
 
 /** The paths under a folder, breadth first, until there are more than `most`. Hidden folders are not entered. */
@@ -114,14 +107,9 @@ export function inFolder(folder: string, name: string): string {
 export function identityOf(file: string): string {
 	const device = system.deviceAt(file);
 	if (device !== undefined) return device;
-	try {
-		// Windows' file numbers do not fit in a double.
-		const {dev, ino} = file === '-' ? fstatSync(0, {bigint: true}) : statSync(file, {bigint: true});
-		if (ino !== 0n) return `${dev}:${ino}`;
-	} catch {
-		// A file that does not exist is identified by its path.
-	}
-
+	// Windows' file numbers do not fit in a double.
+	const stats = ifPossible(() => (file === '-' ? fstatSync(0, {bigint: true}) : statSync(file, {bigint: true})));
+	if (stats && stats.ino !== 0n) return `${stats.dev}:${stats.ino}`;
 	if (file === '-') return file;
 	return system.ignoresCase ? foldName(linkTarget(file)) : linkTarget(file);
 }
@@ -144,11 +132,7 @@ export function isStream(file: string): boolean {
 
 /** Resolves the links in a path's folders, but not a link in its last component. */
 export function realPlace(file: string): string {
-	try {
-		return path.join(realpathSync.native(path.dirname(file)), path.basename(file));
-	} catch {
-		return file;
-	}
+	return ifPossible(() => path.join(realpathSync.native(path.dirname(file)), path.basename(file))) ?? file;
 }
 
 /** Where a chain of links ends, even if nothing is there yet. */

@@ -1,5 +1,6 @@
 // Decides what a save does with existing contents. Every command and the app use this, for files and zip entries.
 import {rmSync} from 'node:fs';
+import {ifPossible} from '../basics/errors.js';
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
@@ -85,11 +86,7 @@ export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePo
 
 /** Call this after the decision's maze is written, while the lock is still held. A failure leaves a harmless file. */
 export function removeSuperseded({superseded}: SaveDecision): void {
-	try {
-		if (superseded !== undefined) rmSync(superseded);
-	} catch {
-		// A spare file does no harm.
-	}
+	if (superseded !== undefined) ifPossible(() => rmSync(superseded));
 }
 
 export function keptNote(name: string, {maze, formatError}: ExistingMaze, found: number): string {

@@ -2,6 +2,7 @@
 import {readdirSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
+import {ifPossible} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {endsInSlash, inFolder, isFolder} from './paths.js';
 
@@ -23,14 +24,10 @@ export function completionOf(typed: string): string {
 	const start = readTypedPath(`${typed}.`).slice(0, -1);
 	const [folder, stub] =
 		start === '' || endsInSlash(start) ? [start || '.', ''] : [path.dirname(start), path.basename(start)];
-	try {
-		const names = readdirSync(folder).filter(name => name.startsWith(stub));
+	const names = ifPossible(() => readdirSync(folder))?.filter(name => name.startsWith(stub)) ?? [];
 		const [first = stub] = names;
 		if (names.length === 1) return first.slice(stub.length) + (isFolder(inFolder(folder, first)) ? path.sep : '');
 		const rest = [...first.slice(stub.length)];
 		while (!names.every(name => name.startsWith(stub + rest.join('')))) rest.pop();
 		return rest.join('');
-	} catch {
-		return '';
-	}
 }
