@@ -11,15 +11,15 @@ import {
 import {InputError, messageOf} from '../basics/errors.js';
 import {grouped} from '../basics/words.js';
 import {codeOf, fileError} from './file-error.js';
-import {readPatiently} from './waiting.js';
+import {readWithRetry} from './waiting.js';
 
 const MOST_ENTRIES = 50_000;
 const MOST_MEGABYTES = 512;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 
 /** Strict zip.js rejects the entry "/", which Dropbox adds for the packed folder, so `open` validates names itself. */
-const READING = {filenameValidation: 'tolerant'} as const;
-const LEADS_OUT = /(^|[\\/])\.\.([\\/]|$)|^[\\/]+[^\\/]|^[a-z]:/i;
+const READER_OPTIONS = {filenameValidation: 'tolerant'} as const;
+const PATH_TRAVERSAL = /(^|[\\/])\.\.([\\/]|$)|^[\\/]+[^\\/]|^[a-z]:/i;
 
 configure({useWebWorkers: false});
 
@@ -30,15 +30,17 @@ export class Archive {
 		let unpacked = 0;
 		try {
 			if (statSync(file).size > MOST_BYTES) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
-			const bytes = new Uint8Array(readPatiently(file));
+			const bytes = new Uint8Array(readWithRetry(file));
 			// zip.js reports the total number of entries with each one, so an oversized zip is rejected at its first entry.
 			let count = 0;
 			const onprogress = (_: number, total: number): undefined => {
 				count = total;
 			};
 
-			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), READING).getEntriesGenerator({onprogress})) {
-				if (LEADS_OUT.test(entry.filename)) throw new Error(`the entry ${entry.filename} leads out of it`);
+			for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), READER_OPTIONS).getEntriesGenerator({
+				onprogress,
+			})) {
+				if (PATH_TRAVERSAL.test(entry.filename)) throw new Error(`the entry ${entry.filename} leads out of it`);
 				if (entries.has(entry.filename)) throw new Error(`two entries are called ${entry.filename}`);
 				entries.set(entry.filename, entry);
 				unpacked += entry.uncompressedSize;
@@ -95,12 +97,12 @@ export class Archive {
 		let comment: Uint8Array | undefined;
 		const isCopied = (name: string): boolean => !files.has(name) && !dropped.has(name);
 		if (this.#bytes && (dropped.size === 0 || [...this.#entries.keys()].some(isCopied))) {
-			const reader = new ZipReader(new Uint8ArrayReader(this.#bytes), READING);
+			const reader = new ZipReader(new Uint8ArrayReader(this.#bytes), READER_OPTIONS);
 			await reader.getEntriesGenerator().next();
 			({comment} = reader);
 			await writer.appendZip(new Uint8ArrayReader(this.#bytes), {
 				filter: entry => isCopied(entry.filename),
-				readerOptions: READING,
+				readerOptions: READER_OPTIONS,
 			});
 		}
 

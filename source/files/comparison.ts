@@ -85,15 +85,15 @@ export class ComparisonFolder {
 		this.#folder = folder;
 		this.#index = indexOf(setup);
 		this.#sources = sources;
-		const ours = [INDEX, RUNS, ...this.#index.entrants.map(entrant => entrant.folder)];
-		const inTheWay = ours.map(name => inFolder(folder, name)).find(statOf);
-		if (inTheWay && !force) {
-			const cause = inTheWay.endsWith(INDEX) ? 'it holds an earlier comparison' : `${inTheWay} is in the way`;
+		const ours = [INDEX, RUNS, ...this.#index.entrants.map(solver => solver.folder)];
+		const conflict = ours.map(name => inFolder(folder, name)).find(statOf);
+		if (conflict && !force) {
+			const cause = conflict.endsWith(INDEX) ? 'it holds an earlier comparison' : `${conflict} is in the way`;
 			throw new InputError(`${folder}: ${cause}; choose another folder, or --force replaces it`);
 		}
 
 		ensureFolder(folder);
-		if (inTheWay) this.#removeEarlier();
+		if (conflict) this.#removeEarlier();
 		for (const name of [INDEX, RUNS]) ensureWritable(inFolder(folder, name), sources);
 		writeWhole(inFolder(folder, RUNS), '');
 		const index = {format: FORMAT, version: VERSION, ...this.#index};
@@ -101,12 +101,12 @@ export class ComparisonFolder {
 	}
 
 	/** The folder for the files that a program has written besides its maze. */
-	filesPathOf(garden: number, entrant: string, seed: number): string {
-		return `${this.#mazePathOf(garden, entrant, seed)}.files`;
+	filesPathOf(garden: number, solver: string, seed: number): string {
+		return `${this.#mazePathOf(garden, solver, seed)}.files`;
 	}
 
-	#mazePathOf(garden: number, entrant: string, seed: number): string {
-		const {folder} = this.#index.entrants.find(({name}) => name === entrant) as Index['entrants'][number];
+	#mazePathOf(garden: number, solver: string, seed: number): string {
+		const {folder} = this.#index.entrants.find(({name}) => name === solver) as Index['entrants'][number];
 		return mazePathIn(this.#folder, folder, seed, this.#index.gardens[garden].maze);
 	}
 
@@ -152,29 +152,29 @@ function readText(file: string): string {
 	return new TextDecoder().decode(bytesAt(file));
 }
 
-function parsed(text: string): Record<string, unknown> {
+function parseJson(text: string): Record<string, unknown> {
 	return ifPossible(() => JSON.parse(text)) ?? {};
 }
 
 function readIndex(folder: string): Index {
 	const file = inFolder(folder, INDEX);
 	if (!statOf(file)) throw new InputError(`${folder}: no comparison here; compare -o FOLDER keeps one`);
-	const index = parsed(readText(file));
+	const index = parseJson(readText(file));
 	if (index.format === FORMAT && Number(index.version) > VERSION) {
 		throw new InputError(`${file}: it has version ${index.version} of the format; upgrade nowruz-tui to read it`);
 	}
 
 	const isName = (name: unknown): boolean =>
 		typeof name === 'string' && !['', '..'].includes(name) && path.basename(name) === name;
-	const isListOf = <Item>(list: Item[], isSound: (item: Item) => boolean): boolean =>
-		Array.isArray(list) && list.every(item => item !== null && isSound(item));
+	const isListOf = <Item>(list: Item[], isValid: (item: Item) => boolean): boolean =>
+		Array.isArray(list) && list.every(item => item !== null && isValid(item));
 	const {seeds, entrants, gardens} = index as Index;
-	const isSound =
+	const isValid =
 		index.format === FORMAT &&
 		isListOf(seeds, Number.isInteger) &&
-		isListOf(entrants, entrant => typeof entrant.name === 'string' && isName(entrant.folder)) &&
+		isListOf(entrants, solver => typeof solver.name === 'string' && isName(solver.folder)) &&
 		isListOf(gardens, garden => typeof garden.digest === 'string' && isName(garden.maze));
-	if (!isSound) throw new InputError(`${file}: it is damaged, or not a comparison's`);
+	if (!isValid) throw new InputError(`${file}: it is damaged, or not a comparison's`);
 	return index as Index;
 }
 
@@ -185,9 +185,9 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 	const lines = readText(file).split(/\r?\n/);
 	const runs: RunRecord[] = [];
 	for (const [number, line] of lines.entries()) {
-		const run = parsed(line) as RunRecord;
-		const isSound = VERDICTS.includes(run.verdict) && [run.leaves, run.score, run.seed].every(Number.isFinite);
-		if (isSound) runs.push(run);
+		const run = parseJson(line) as RunRecord;
+		const isValid = VERDICTS.includes(run.verdict) && [run.leaves, run.score, run.seed].every(Number.isFinite);
+		if (isValid) runs.push(run);
 		else if (line.trim() !== '' && number < lines.length - 1)
 			throw new InputError(`${file}: line ${number + 1} is damaged`);
 	}
@@ -200,7 +200,7 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 
 /** The mazes are read eagerly, since the new comparison may replace this folder. */
 function readMazeDigests(folder: string, index: Index, runs: RunRecord[]): Comparison['mazeDigests'] {
-	const folders = new Map(index.entrants.map(entrant => [entrant.name, entrant.folder]));
+	const folders = new Map(index.entrants.map(solver => [solver.name, solver.folder]));
 	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));
 	const mazeDigests = new Map<RunRecord, string>();
 	for (const run of runs.filter(({verdict}) => verdict === 'valid')) {

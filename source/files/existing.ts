@@ -7,7 +7,7 @@ import {readIfPossible} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
-import {readPatiently} from './waiting.js';
+import {readWithRetry} from './waiting.js';
 
 /** A valid maze that is already on disk. `formatError` says why the judge would reject its file's format. */
 export type ExistingMaze = {maze: Maze; formatError?: string};
@@ -17,7 +17,7 @@ export type ExistingContents = ExistingMaze | 'nothing' | 'unrelated';
 
 export type FoundMaze = {maze: Maze; place: string};
 
-export function whatIsIn(bytes: Uint8Array, garden: Garden): ExistingContents {
+export function classifyContents(bytes: Uint8Array, garden: Garden): ExistingContents {
 	if (bytes.length === 0) return 'nothing';
 	const read = bytes.length > largestMazeFile(garden) ? undefined : readIfPossible(garden, bytes);
 	return read && !read.treeError ? {maze: read.maze, formatError: formatErrorIn(garden, bytes)} : 'unrelated';
@@ -26,15 +26,16 @@ export function whatIsIn(bytes: Uint8Array, garden: Garden): ExistingContents {
 export function whatIsAt(file: string, garden: Garden): ExistingContents {
 	const size = isStream(file) ? 0 : (statOf(file)?.size ?? 0);
 	if (size === 0) return 'nothing';
-	return size > largestMazeFile(garden) ? 'unrelated' : whatIsIn(bytesAt(file), garden);
+	return size > largestMazeFile(garden) ? 'unrelated' : classifyContents(bytesAt(file), garden);
 }
 
 /** The valid maze with the most leaves in `files`; the first wins a tie. Unreadable files are skipped. */
 export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | undefined {
 	let best: FoundMaze | undefined;
 	for (const place of files) {
-		const there = ifPossible(() => whatIsAt(place, garden));
-		if (typeof there === 'object' && there.maze.leaves > (best?.maze.leaves ?? -1)) best = {maze: there.maze, place};
+		const existing = ifPossible(() => whatIsAt(place, garden));
+		if (typeof existing === 'object' && existing.maze.leaves > (best?.maze.leaves ?? -1))
+			best = {maze: existing.maze, place};
 	}
 
 	return best;
@@ -42,7 +43,7 @@ export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | unde
 
 export function bytesAt(file: string): Uint8Array {
 	try {
-		return readPatiently(file);
+		return readWithRetry(file);
 	} catch (error) {
 		throw fileError(file, 'read', error);
 	}

@@ -19,7 +19,7 @@ const CAUSES: Record<string, string> = {
 export const NOT_UTF8 = 'its name is not UTF-8; rename it, or use < and > with "-"';
 
 /** Node.js decodes each byte of a name that is not UTF-8 as U+FFFD, and so cannot open that file. */
-export function isMisread(file: string): boolean {
+export function hasInvalidUtf8(file: string): boolean {
 	return file.includes('\ufffd');
 }
 
@@ -41,7 +41,7 @@ export function fileError(file: string, action: 'read' | 'write', error: unknown
 	if (error instanceof ParseError) return new InputError(`${name}: ${error.message}`);
 	if (error instanceof InputError) return error;
 	const absent = action === 'read' ? 'no such file' : 'its folder does not exist';
-	const missing = isMisread(file) ? NOT_UTF8 : absent;
+	const missing = hasInvalidUtf8(file) ? NOT_UTF8 : absent;
 	const cause = codeOf(error) === 'ENOENT' ? missing : (CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
 	return new InputError(`${name}: cannot ${action}: ${cause}`);
 }

@@ -26,14 +26,14 @@ import {blockFor, patiently} from './waiting.js';
 /** A lock is stale if its holder's process is gone, or if its token and draft have not changed for this long. */
 const STALE_MS = 4000;
 const REFRESH_MS = 1000;
-const LASTING_ERROR_MS = 1000;
+const PERSISTENT_ERROR_MS = 1000;
 const LONGEST_RETRY_MS = 20;
 /** The most characters of the file's name that go into the lock's name, which must not exceed the disk's limit. */
-const NAME_LENGTH = 50;
+const MAX_NAME_LENGTH = 50;
 const HOST = encodeURIComponent(hostname()).slice(0, 64);
 
 /** Whether a token or draft belongs to a process on this machine that has ended. */
-function isOrphan(name: string): boolean {
+function isFromDeadProcess(name: string): boolean {
 	const [pid, host] = name.split('+');
 	if (host !== HOST) return false;
 	try {
@@ -55,7 +55,7 @@ export class Lock {
 
 	constructor(file: string, staleMs: number) {
 		const target = linkTarget(file);
-		const name = [...path.basename(target)].slice(0, NAME_LENGTH).join('');
+		const name = [...path.basename(target)].slice(0, MAX_NAME_LENGTH).join('');
 		this.#folder = inFolder(path.dirname(target), `.nowruz-${name}.lock`);
 		this.#staleMs = staleMs;
 	}
@@ -90,7 +90,7 @@ export class Lock {
 			// Errors are normal while the lock changes owner: the folder is gone, belongs to another user, or is still being
 			// deleted by Windows. Only a persistent error means that no lock can be created.
 			this.#failingSince ??= performance.now();
-			return performance.now() - this.#failingSince > LASTING_ERROR_MS;
+			return performance.now() - this.#failingSince > PERSISTENT_ERROR_MS;
 		}
 	}
 
@@ -130,7 +130,7 @@ export class Lock {
 		const contents = files.map(file => `${file} ${statOf(file)?.mtimeMs}`).join();
 		if (contents !== this.#seen.contents) this.#seen = {contents, since: performance.now()};
 		// Containers may share a hostname but not process ids, so a process whose lock was broken stops trusting ids.
-		const isAbandoned = this.#staleMs === STALE_MS ? names.every(isOrphan) : names.length === 0;
+		const isAbandoned = this.#staleMs === STALE_MS ? names.every(isFromDeadProcess) : names.length === 0;
 		const isStale = isAbandoned || performance.now() - this.#seen.since > this.#staleMs;
 		if (isStale) for (const file of files) rmSync(file, {force: true});
 		return isStale;
@@ -161,13 +161,13 @@ export async function withLock<Result>(file: string, work: (lock: Lock) => Promi
 	for (let staleMs = STALE_MS; ; staleMs *= 2) {
 		const lock = new Lock(file, staleMs);
 		while (!lock.tryToTake()) await sleep(retryMs());
-		const refreshing = setInterval(() => lock.refresh(), REFRESH_MS);
+		const refreshTimer = setInterval(() => lock.refresh(), REFRESH_MS);
 		try {
 			return await work(lock);
 		} catch (error) {
 			if (!lock.isBroken) throw error;
 		} finally {
-			clearInterval(refreshing);
+			clearInterval(refreshTimer);
 			lock.release();
 		}
 	}

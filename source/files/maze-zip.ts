@@ -1,7 +1,7 @@
 import {InputError, messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {Archive} from './archive.js';
-import {type FoundMaze, whatIsIn} from './existing.js';
+import {classifyContents, type FoundMaze} from './existing.js';
 import {writeAsOld} from './old-files.js';
 import {type GardenNames, type MazeMatch, pairMazes} from './pairing.js';
 import {stampOf, statOf} from './paths.js';
@@ -53,14 +53,14 @@ export class MazeZip {
 		});
 	}
 
-	async destinationOf(number: number, garden: Garden): Promise<SaveTarget> {
+	async saveTargetOf(number: number, garden: Garden): Promise<SaveTarget> {
 		const bytes = await this.bytesOf(number).catch((error: InputError) => error);
 		// The .old file goes beside the zip, so that the submission holds only mazes.
 		const path = `${this.#file}.${this.#gardens[number].ownName}`;
 		return {
 			name: this.placeOf(number),
 			path,
-			look: () => (bytes instanceof Error ? 'unrelated' : whatIsIn(bytes, garden)),
+			read: () => (bytes instanceof Error ? 'unrelated' : classifyContents(bytes, garden)),
 			moveAside: () => {
 				if (bytes instanceof Error) throw bytes;
 				return writeAsOld(path, bytes, statOf(this.#file));
@@ -73,8 +73,8 @@ export class MazeZip {
 		const name = this.#pairedEntryOf(number);
 		if (!name || (this.archive.sizeOf(name) ?? 0) > largestMazeFile(garden)) return undefined;
 		const bytes = await this.archive.read(name).catch(() => undefined);
-		const there = bytes ? whatIsIn(bytes, garden) : 'nothing';
-		return typeof there === 'object' ? {maze: there.maze, place: `${name} in ${this.#file}`} : undefined;
+		const existing = bytes ? classifyContents(bytes, garden) : 'nothing';
+		return typeof existing === 'object' ? {maze: existing.maze, place: `${name} in ${this.#file}`} : undefined;
 	}
 
 	entriesOf(isWanted: (number: number) => boolean): Set<string> {
@@ -87,7 +87,7 @@ export class MazeZip {
 	}
 
 	/** The entries that a judge may reject. A name that differs from ours only in its digits is another garden's maze. */
-	get oddEntries(): string[] {
+	get unexpectedEntries(): string[] {
 		const shapeOf = (name: string): string => name.replaceAll(/\d+/g, '0');
 		const shapes = new Set(this.#gardens.flatMap(({ownName}, number) => [ownName, this.entryOf(number)].map(shapeOf)));
 		return this.archive.names.filter(name => /[\\/]/.test(name) || !shapes.has(shapeOf(name)));

@@ -2,17 +2,17 @@ import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {foldName, inFolder, realPlace} from './paths.js';
 import type {PictureFormat} from './pictures/formats.js';
-import {placeInArchive} from './storage.js';
+import {splitZipPath} from './storage.js';
 
 const IN_EXTENSION = /\.in(?=\.|$)/i;
 const INPUT_WORD = /(?<![a-z])input|(?<![a-z])in(?=[\d_.-]|$)/i;
-const CLUTTER =
+const IGNORED_NAME =
 	/^(\.|readme|licen[cs]e|thumbs\.db$|desktop\.ini$)|\.(md|png|gif|zip|pdf|jsonl?|[cm]?[jt]s|c|cpp|py|java)$|:zone\.identifier$/i;
 const BACKUP = /^#.*#$|~$|\.(bak|backup|orig|save|sw[op]|te?mp|(copy|draft|old|rescued)(-\d+)?)$/i;
 
 /** The basename of a path. Inside a zip, which may come from Windows, either slash is a separator. */
 export function nameOf(file: string): string {
-	return file.includes('\\') && placeInArchive(file) ? path.win32.basename(file) : path.basename(file);
+	return file.includes('\\') && splitZipPath(file) ? path.win32.basename(file) : path.basename(file);
 }
 
 export function fileNameOf(file: string): string | undefined {
@@ -29,7 +29,7 @@ export function isOutputName(name: string): boolean {
 
 /** Whether a name clearly belongs to neither a garden nor a maze. */
 export function isClutterName(name: string): boolean {
-	return CLUTTER.test(name);
+	return IGNORED_NAME.test(name);
 }
 
 export function isBackupName(name: string): boolean {
@@ -77,7 +77,7 @@ export function outputNames(inputs: string[], pattern?: string): string[] {
 export function outputPaths(inputs: string[], folder?: string, pattern?: string): string[] {
 	const taken = new Set(inputs.map(input => foldName(realPlace(input))));
 	return inputs.map(input => {
-		const place = folder ?? path.dirname(placeInArchive(input)?.zip ?? input);
+		const place = folder ?? path.dirname(splitZipPath(input)?.zip ?? input);
 		const name = freeName(outputNameFor(input, pattern), taken, each => realPlace(inFolder(place, each)));
 		return inFolder(place, name);
 	});

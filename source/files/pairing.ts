@@ -18,7 +18,7 @@ export type Pairing = {pairs: MazeMatch[]; leftOver: string[]};
 type Rule = {ofGarden(names: GardenNames): string; ofMaze(name: string): string; isOwn?: boolean};
 
 const numbersOf = (name: string): string => (name.match(/\d+/g) ?? []).map(BigInt).join();
-const alike = (keyOf: (name: string) => string): Rule => ({
+const ruleBy = (keyOf: (name: string) => string): Rule => ({
 	ofGarden: ({garden}) => keyOf(nameOf(garden)),
 	ofMaze: keyOf,
 });
@@ -28,10 +28,10 @@ const RULES: Rule[] = [
 	{ofGarden: ({ownName}) => ownName, ofMaze: name => name, isOwn: true},
 	{ofGarden: ({ownName}) => foldName(ownName), ofMaze: foldName, isOwn: true},
 	{ofGarden: ({garden}) => foldName(outputName(nameOf(garden))), ofMaze: foldName},
-	alike(name => name),
-	alike(foldName),
-	alike(name => foldName(stemOf(name))),
-	alike(numbersOf),
+	ruleBy(name => name),
+	ruleBy(foldName),
+	ruleBy(name => foldName(stemOf(name))),
+	ruleBy(numbersOf),
 ];
 
 function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
@@ -50,26 +50,26 @@ function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Ma
 export function pairNames(namedGardens: GardenNames[], files: string[], folder: string): Pairing {
 	const found = new Map<GardenNames, MazeMatch>();
 	const free = new Set(files);
-	const doubtful: string[] = [];
+	const ambiguous: string[] = [];
 	for (const {ofGarden, ofMaze, isOwn = false} of RULES) {
 		const mazes = groupBy(free, file => ofMaze(nameOf(file)));
-		const waiting = namedGardens.filter(names => !found.has(names));
-		for (const [key, rivals] of groupBy(waiting, ofGarden)) {
+		const unpaired = namedGardens.filter(names => !found.has(names));
+		for (const [key, gardens] of groupBy(unpaired, ofGarden)) {
 			const matches = mazes.get(key) ?? [];
 			if (matches.length === 0) continue;
 			// In a zip, a top-level entry with exactly our output name wins over entries of that name in folders.
 			const [file] = matches.length === 1 ? matches : matches.filter(match => isOwn && match === `${folder}/${key}`);
-			const isSure = file !== undefined && rivals.length === 1;
+			const isUnique = file !== undefined && gardens.length === 1;
 			const problem =
-				rivals.length === 1
+				gardens.length === 1
 					? `its maze could be ${listed(matches, 'or')}; rename or remove one`
 					: `${listed(matches, 'or')} could belong to ${listed(
-							rivals.map(rival => rival.garden),
+							gardens.map(each => each.garden),
 							'or',
 						)}; rename the mazes`;
-			for (const names of rivals) found.set(names, isSure ? {file, isOwn} : {problem, isAmbiguous: true});
-			for (const taken of isSure ? [file] : matches) free.delete(taken);
-			if (!isSure) doubtful.push(...matches);
+			for (const names of gardens) found.set(names, isUnique ? {file, isOwn} : {problem, isAmbiguous: true});
+			for (const taken of isUnique ? [file] : matches) free.delete(taken);
+			if (!isUnique) ambiguous.push(...matches);
 		}
 	}
 
@@ -77,7 +77,7 @@ export function pairNames(namedGardens: GardenNames[], files: string[], folder: 
 		problem: `${inFolder(folder, ownName)} is missing`,
 		isAmbiguous: false,
 	});
-	return {pairs: namedGardens.map(names => found.get(names) ?? missing(names)), leftOver: [...free, ...doubtful]};
+	return {pairs: namedGardens.map(names => found.get(names) ?? missing(names)), leftOver: [...free, ...ambiguous]};
 }
 
 /** Pairs gardens with the mazes in a folder or a zip. Mazes that belong to other gardens there are not used. */
@@ -86,7 +86,7 @@ export async function pairMazes(namedGardens: GardenNames[], folder: string): Pr
 	const gardenNames = new Set(namedGardens.map(({garden}) => foldName(nameOf(garden))));
 	const ownNames = new Set(namedGardens.map(({ownName}) => foldName(ownName)));
 	const mazes: string[] = [];
-	const neighbors: GardenNames[] = [];
+	const gardensInFolder: GardenNames[] = [];
 	for (const file of await filesIn(folder)) {
 		const name = nameOf(file);
 		if (places.has(realPlace(file))) continue;
@@ -94,15 +94,15 @@ export async function pairMazes(namedGardens: GardenNames[], folder: string): Pr
 			mazes.push(file);
 		} else if (!isClutterName(name) && !isBackupName(name)) {
 			const kind = isOutputName(name) ? 'maze' : await beginningOf(file).catch(() => 'neither');
-			const isNamesake = gardenNames.has(foldName(name));
-			if (kind === 'maze' || (kind === 'neither' && isNamesake)) mazes.push(file);
-			else if (!isNamesake && (kind === 'garden' || isInputName(name)))
-				neighbors.push({garden: file, ownName: outputName(name)});
+			const hasGardenName = gardenNames.has(foldName(name));
+			if (kind === 'maze' || (kind === 'neither' && hasGardenName)) mazes.push(file);
+			else if (!hasGardenName && (kind === 'garden' || isInputName(name)))
+				gardensInFolder.push({garden: file, ownName: outputName(name)});
 		}
 	}
 
-	const strangers = neighbors.filter(({ownName}) => !ownNames.has(foldName(ownName)));
-	const {pairs, leftOver} = pairNames([...namedGardens, ...strangers], mazes, folder);
+	const otherGardens = gardensInFolder.filter(({ownName}) => !ownNames.has(foldName(ownName)));
+	const {pairs, leftOver} = pairNames([...namedGardens, ...otherGardens], mazes, folder);
 	return {pairs: pairs.slice(0, namedGardens.length), leftOver};
 }
 

@@ -16,10 +16,10 @@ import {system} from '../system/system.js';
 
 const MOST_LINKS = 40;
 /** The resolution of file timestamps: on most disks, and on those that store whole seconds. */
-const SAME_TIME_MS = {fine: 50, coarse: 2000};
+const TIMESTAMP_RESOLUTION_MS = {fine: 50, coarse: 2000};
 
 /** The path to pass to Node.js to open `file`, which differs for a Windows device such as NUL. */
-export function openable(file: string): string {
+export function pathToOpen(file: string): string {
 	return system.deviceAt(file) ?? file;
 }
 
@@ -47,7 +47,10 @@ export function stampFrom({ino, size, mtimeMs, ctimeMs}: Stats): string {
 
 /** Whether a file has changed so recently that a further change might not alter its stamp. */
 export function isFresh({mtimeMs = 0, ctimeMs = 0}: Partial<Stats> = {}): boolean {
-	return Math.abs(Date.now() - ctimeMs) < (mtimeMs % 1000 === 0 ? SAME_TIME_MS.coarse : SAME_TIME_MS.fine);
+	return (
+		Math.abs(Date.now() - ctimeMs) <
+		(mtimeMs % 1000 === 0 ? TIMESTAMP_RESOLUTION_MS.coarse : TIMESTAMP_RESOLUTION_MS.fine)
+	);
 }
 
 /** The start of a regular file as Latin-1, or an empty string if it cannot be read. */

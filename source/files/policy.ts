@@ -6,7 +6,7 @@ import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import type {ExistingContents, ExistingMaze} from './existing.js';
 import {bestOldMaze} from './old-files.js';
-import {isOwnReading} from './read.js';
+import {wasReadAsInput} from './read.js';
 
 /**
  * What a save may overwrite without a backup: only a maze that is no better; also an unrelated file, as when the user
@@ -20,7 +20,7 @@ export type SaveTarget = {
 	name: string;
 	/** The path that gains `.old` if its contents are moved aside. */
 	path: string;
-	look(): ExistingContents;
+	read(): ExistingContents;
 	/** Moves the contents to an old file, and returns that file's path. */
 	moveAside(): string;
 };
@@ -52,28 +52,28 @@ export function lacksLeaves(maze: Maze): boolean {
 }
 
 /** Decides what `target` is to hold. Call this while its lock is held. */
-export function decide(destination: SaveTarget, maze: Maze, replacing: ReplacePolicy): SaveDecision {
-	const {name, path} = destination;
+export function decide(target: SaveTarget, maze: Maze, replacing: ReplacePolicy): SaveDecision {
+	const {name, path} = target;
 	const isLeafless = lacksLeaves(maze);
-	const there = replacing === 'anything' && !isLeafless ? 'nothing' : destination.look();
-	if (there === 'nothing') return {toWrite: maze, notes: []};
-	if (there !== 'unrelated') {
-		if (there.maze.leaves <= maze.leaves) return {toWrite: maze, notes: []};
+	const existing = replacing === 'anything' && !isLeafless ? 'nothing' : target.read();
+	if (existing === 'nothing') return {toWrite: maze, notes: []};
+	if (existing !== 'unrelated') {
+		if (existing.maze.leaves <= maze.leaves) return {toWrite: maze, notes: []};
 		// The file must pass the judge afterwards, so a better maze with a format error is rewritten in the right format.
-		return {kept: there, toWrite: there.formatError ? there.maze : undefined, notes: []};
+		return {kept: existing, toWrite: existing.formatError ? existing.maze : undefined, notes: []};
 	}
 
 	if (isLeafless) return {isRefused: true, notes: [`found no leaf, so ${name} is left as it is`]};
 	if (replacing === 'unrelated') return {toWrite: maze, notes: []};
 	const notes: string[] = [];
 	const moveAside = (): void => {
-		notes.unshift(`moved ${name} to ${destination.moveAside()}, since it is not a valid maze for the same garden`);
+		notes.unshift(`moved ${name} to ${target.moveAside()}, since it is not a valid maze for the same garden`);
 	};
 
 	// If two gardens alternate at one output, each gets its maze back from the old file, so old files do not pile up.
 	const old = bestOldMaze(path, maze.garden);
 	if (!old) return {toWrite: maze, moveAside, notes};
-	const superseded = isOwnReading(old.place) ? undefined : old.place;
+	const superseded = wasReadAsInput(old.place) ? undefined : old.place;
 	if (old.maze.leaves < maze.leaves) {
 		if (superseded) notes.push(`removed ${superseded}, which had a worse maze for the same garden`);
 		return {toWrite: maze, moveAside, superseded, notes};

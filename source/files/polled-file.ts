@@ -3,7 +3,7 @@ import type {Garden} from '../garden/garden.js';
 import {isSameMaze} from '../garden/parse-maze.js';
 import {isFresh, isStream, stampOf, statOf} from './paths.js';
 import {type MazeFile, readMaze} from './read.js';
-import {placeInArchive} from './storage.js';
+import {splitZipPath} from './storage.js';
 
 /** A path that may hold a garden's maze, and its contents at the last poll. */
 export class PolledFile {
@@ -20,41 +20,41 @@ export class PolledFile {
 	/** The file itself, or the zip that contains it. */
 	readonly #place: string;
 	#stamp?: string;
-	#isInDoubt = false;
+	#mayBePartial = false;
 	/** Polls run one at a time, so that a slow poll cannot overwrite the result of a later one. */
-	#lastLook: Promise<unknown> = Promise.resolve();
+	#lastPoll: Promise<unknown> = Promise.resolve();
 
 	constructor(path: string, garden: Garden) {
 		this.path = path;
 		this.isStream = isStream(path);
 		this.#garden = garden;
-		this.#place = placeInArchive(path)?.zip ?? path;
+		this.#place = splitZipPath(path)?.zip ?? path;
 	}
 
 	/**
 	 * Reads the file if it may have changed, and returns whether it has. Anything but a valid maze may be a half-written
 	 * file, so with `isDebounced` such contents are accepted only if the previous poll found no valid maze either.
 	 */
-	poll(isPatient: boolean): Promise<boolean> {
-		const poll = this.#lastLook.then(() => this.#poll(isPatient));
-		this.#lastLook = poll.catch(() => undefined);
+	poll(isDebounced: boolean): Promise<boolean> {
+		const poll = this.#lastPoll.then(() => this.#poll(isDebounced));
+		this.#lastPoll = poll.catch(() => undefined);
 		return poll;
 	}
 
-	async #poll(isPatient: boolean): Promise<boolean> {
+	async #poll(isDebounced: boolean): Promise<boolean> {
 		const stamp = stampOf(this.#place);
 		if (this.isStream || stamp === this.#stamp) return false;
-		const isSettled = stamp === '' || !isFresh(statOf(this.#place));
+		const isStampReliable = stamp === '' || !isFresh(statOf(this.#place));
 		const found = stamp === '' ? undefined : await readMaze(this.path, this.#garden).catch(messageOf);
 		const [held, problem] = typeof found === 'string' ? [undefined, found] : [found, undefined];
-		const wasInDoubt = this.#isInDoubt;
-		this.#isInDoubt = !held || Boolean(held.treeError ?? held.formatError);
-		if (isPatient && this.#isInDoubt && !wasInDoubt) return false;
+		const wasPartial = this.#mayBePartial;
+		this.#mayBePartial = !held || Boolean(held.treeError ?? held.formatError);
+		if (isDebounced && this.#mayBePartial && !wasPartial) return false;
 
 		const old = this.held;
 		const isSame = held && old ? isSameMaze(held, old) && held.formatError === old.formatError : held === old;
 		const hasChanged = !isSame || problem !== this.problem;
-		this.#stamp = isSettled ? stamp : undefined;
+		this.#stamp = isStampReliable ? stamp : undefined;
 		this.problem = problem;
 		if (!isSame) this.held = held;
 		return hasChanged;

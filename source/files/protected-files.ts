@@ -1,5 +1,5 @@
 import {identityOf, isSameFile} from './paths.js';
-import {placeInArchive} from './storage.js';
+import {splitZipPath} from './storage.js';
 
 /** The files that a command reads, and so must never overwrite, by any path. */
 export class ProtectedFiles {
@@ -10,7 +10,7 @@ export class ProtectedFiles {
 	}
 
 	add(file: string): void {
-		const place = placeInArchive(file)?.zip ?? file;
+		const place = splitZipPath(file)?.zip ?? file;
 		this.#byIdentity.set(identityOf(place), place);
 	}
 

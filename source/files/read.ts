@@ -7,7 +7,7 @@ import {MazeReader, type ParsedMaze} from '../garden/parse-maze.js';
 import {fileError} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {ProtectedFiles} from './protected-files.js';
-import {chunksOf, placeInArchive} from './storage.js';
+import {chunksOf, splitZipPath} from './storage.js';
 
 /** The garden that opens when no file is named. */
 export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt', import.meta.url));
@@ -15,7 +15,7 @@ export const BUNDLED_GARDEN = fileURLToPath(new URL('../../fixtures/meadow.txt',
 const inputs = new ProtectedFiles();
 
 /** Whether this process has read a garden or a maze from `file`. */
-export function isOwnReading(file: string): boolean {
+export function wasReadAsInput(file: string): boolean {
 	return inputs.has(file);
 }
 
@@ -33,7 +33,7 @@ export async function readGarden(file: string): Promise<Garden> {
 
 /** Whether a garden's file now holds other cells, or no garden. A deleted file counts as unchanged. */
 export async function hasGardenChanged(file: string, garden: Garden): Promise<boolean> {
-	if (isStream(file) || !(statOf(file) ?? placeInArchive(file))) return false;
+	if (isStream(file) || !(statOf(file) ?? splitZipPath(file))) return false;
 	const now = await readGarden(file).catch(() => undefined);
 	return now?.columns !== garden.columns || Buffer.compare(now.cells, garden.cells) !== 0;
 }

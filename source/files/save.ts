@@ -34,8 +34,8 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 	return withLockSync(file, lock => {
 		// Old files lie beside a link's target, as the lock does, so that all the links to one file share them.
 		const path = target === realPlace(file) ? file : target;
-		const destination = {name: file, path, look: () => whatIsAt(file, maze.garden), moveAside: () => moveToOld(path)};
-		const decision = decide(destination, maze, replacing);
+		const saveTarget = {name: file, path, read: () => whatIsAt(file, maze.garden), moveAside: () => moveToOld(path)};
+		const decision = decide(saveTarget, maze, replacing);
 		const {toWrite, moveAside} = decision;
 		if (toWrite) writeWhole(file, toWrite === maze ? text : checkedText(toWrite), {lock, beforeReplacing: moveAside});
 		removeSuperseded(decision);
@@ -45,7 +45,7 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 
 /** Saves a file's earlier maze again and returns the notes, or returns undefined if the file has one as good. */
 export function restoreMaze(file: string, maze: Maze): string[] | undefined {
-	const there = whatIsAt(file, maze.garden);
-	if (typeof there === 'object' && there.maze.leaves >= maze.leaves) return undefined;
+	const existing = whatIsAt(file, maze.garden);
+	if (typeof existing === 'object' && existing.maze.leaves >= maze.leaves) return undefined;
 	return saveMaze(file, maze).notes;
 }

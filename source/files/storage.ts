@@ -2,7 +2,7 @@
 import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
 import type {Archive} from './archive.js';
 import {fileError} from './file-error.js';
-import {inFolder, isFolder, openable, stampOf, statOf} from './paths.js';
+import {inFolder, isFolder, pathToOpen, stampOf, statOf} from './paths.js';
 import {patiently} from './waiting.js';
 
 const CHUNK_BYTES = 1 << 18;
@@ -30,8 +30,8 @@ export function reopenArchive(file: string): Promise<Archive> {
 export function isArchive(file: string): boolean {
 	if (file === '-' || !statOf(file)?.isFile()) return false;
 	try {
-		const [mark = []] = chunksOfFile(file, 4);
-		return ['504b0304', '504b0506'].includes(Buffer.from(mark).toString('hex'));
+		const [signature = []] = chunksOfFile(file, 4);
+		return ['504b0304', '504b0506'].includes(Buffer.from(signature).toString('hex'));
 	} catch {
 		return /\.zip$/i.test(file);
 	}
@@ -42,7 +42,7 @@ export function isFolderOrZip(file: string): boolean {
 }
 
 /** Splits a path into a zip, such as `mazes.zip/03.out`, into the zip's path and the entry's name. */
-export function placeInArchive(file: string): {zip: string; name: string} | undefined {
+export function splitZipPath(file: string): {zip: string; name: string} | undefined {
 	if (statOf(file)) return undefined;
 	for (const {index} of file.matchAll(/[\\/]/g)) {
 		if (isArchive(file.slice(0, index))) return {zip: file.slice(0, index), name: file.slice(index + 1)};
@@ -68,7 +68,7 @@ function* chunksOfFile(file: string, size: number): Generator<Uint8Array> {
 /** The bytes of a file, a zip's entry or, for `-`, stdin. */
 export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerator<Uint8Array> {
 	const stats = statOf(file);
-	const place = stats ? undefined : placeInArchive(file);
+	const place = stats ? undefined : splitZipPath(file);
 	if (file === '-') {
 		yield* process.stdin;
 	} else if (place) {
@@ -78,7 +78,7 @@ export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerato
 		yield* chunksOfFile(file, Math.min(size, Math.max(stats.size, HEAD_BYTES)));
 	} else {
 		// A pipe may block, so it is read asynchronously to let signal listeners run.
-		yield* createReadStream(openable(file), {highWaterMark: size});
+		yield* createReadStream(pathToOpen(file), {highWaterMark: size});
 	}
 }
 
@@ -95,7 +95,7 @@ export async function headOf(file: string): Promise<Uint8Array> {
 
 /** The size of a file or a zip's entry, or 0 if there is none. */
 export async function sizeOf(file: string): Promise<number> {
-	const place = placeInArchive(file);
+	const place = splitZipPath(file);
 	const archive = place && (await openArchive(place.zip).catch(() => undefined));
 	return (place ? archive?.sizeOf(place.name) : statOf(file)?.size) ?? 0;
 }

@@ -4,7 +4,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError} from '../basics/errors.js';
 import {finishesInTime, stopSignalCode} from '../system/stop-signal.js';
 import {codeOf, fileError} from './file-error.js';
-import {isStdout, openable, statOf} from './paths.js';
+import {isStdout, pathToOpen, statOf} from './paths.js';
 import {dropBacklog, flushStdout, writeStdout} from './stdout.js';
 
 const RETRY_MS = {open: 20, write: 2};
@@ -13,15 +13,17 @@ const APPENDING = constants.O_WRONLY | constants.O_APPEND | constants.O_CREAT | 
 /** Throws if the write fails, or if a stop signal arrives and the reader does not accept everything soon after. */
 export async function writeStream(stream: string, contents: string | Uint8Array): Promise<void> {
 	const name = isStdout(stream) ? 'stdout' : stream;
-	const waiting = new AbortController();
-	const writing = isStdout(stream) ? writeAllToStdout(contents) : append(stream, Buffer.from(contents), waiting.signal);
+	const controller = new AbortController();
+	const writing = isStdout(stream)
+		? writeAllToStdout(contents)
+		: append(stream, Buffer.from(contents), controller.signal);
 	try {
 		if (await finishesInTime(writing)) return;
 	} catch (error) {
 		throw fileError(name, 'write', error);
 	}
 
-	waiting.abort();
+	controller.abort();
 	if (isStdout(stream)) dropBacklog();
 	throw new InputError(`${name}: cannot write: a signal came while we were waiting for its reader`);
 }
@@ -52,7 +54,7 @@ async function append(stream: string, bytes: Uint8Array, signal: AbortSignal): P
 async function openWhenRead(stream: string, signal: AbortSignal): Promise<number> {
 	while (true) {
 		try {
-			return openSync(openable(stream), APPENDING);
+			return openSync(pathToOpen(stream), APPENDING);
 		} catch (error) {
 			if (codeOf(error) !== 'ENXIO' || !statOf(stream)?.isFIFO()) throw error;
 			await sleep(RETRY_MS.open, undefined, {signal});

@@ -49,14 +49,14 @@ export class Submission {
 	readonly #mazes = new Map<number, Maze>();
 	/** The outcome of the last save, by the garden's number. */
 	readonly #outcomes = new Map<number, SaveOutcome>();
-	readonly #forcedOver?: Map<string, string>;
+	readonly #stampsBeforeForce?: Map<string, string>;
 	/** The zip as it was last read. */
 	#zip: MazeZip;
 	/** The mazes that the last save handled, and the bytes that it left in the file. */
 	#saved: {mazes: Map<number, Maze>; bytes?: Uint8Array} = {mazes: new Map()};
 	/** The entries that a judge may reject, as of the last save. */
-	#oddEntries: string[] = [];
-	#restTimer?: NodeJS.Timeout;
+	#unexpectedEntries: string[] = [];
+	#autosaveTimer?: NodeJS.Timeout;
 	#autosave?: Promise<void>;
 	#isFinishing = false;
 
@@ -65,10 +65,10 @@ export class Submission {
 		this.#gardens = gardens;
 		this.#options = options;
 		this.#zip = zip;
-		this.#forcedOver = options.force ? zip.archive.stamps : undefined;
+		this.#stampsBeforeForce = options.force ? zip.archive.stamps : undefined;
 		const inputs = gardens.map(({garden}) => garden);
 		this.#filesBeside = filesBeside(inputs, options.pattern);
-		this.#rest();
+		this.#scheduleAutosave();
 	}
 
 	/** The number of added gardens that have a maze in the zip. */
@@ -101,15 +101,15 @@ export class Submission {
 		const file = this.#file;
 		this.#isFinishing = true;
 		await this.#autosave;
-		clearTimeout(this.#restTimer);
+		clearTimeout(this.#autosaveTimer);
 		if (this.#mazes.size === 0) return true;
 		if (isStream(file)) await writeOrRescue(file, {kind: 'zip', contents: await this.#packAlone()});
 		else await withLock(file, lock => this.#save(lock)).catch(error => this.#rescue(error));
-		await this.#tellWhatStays();
+		await this.#warnAboutKeptEntries();
 		return this.count === this.#mazes.size;
 	}
 
-	async #tellWhatStays(): Promise<void> {
+	async #warnAboutKeptEntries(): Promise<void> {
 		const {force, warn} = this.#options;
 		for (const [number, {leaves, garden}] of this.#mazes) {
 			const kept = this.#outcomes.get(number)?.kept;
@@ -118,28 +118,28 @@ export class Submission {
 			warn(keptNote(place, kept, leaves));
 		}
 
-		if (this.#oddEntries.length === 0) return;
+		if (this.#unexpectedEntries.length === 0) return;
 		const risk = 'a judge may refuse folders and other names';
 		const advice = force ? '' : ', and --force makes a zip of these mazes alone';
-		warn(`warning: ${this.#file} holds ${listed(this.#oddEntries, 'and')}; ${risk}${advice}`);
+		warn(`warning: ${this.#file} holds ${listed(this.#unexpectedEntries, 'and')}; ${risk}${advice}`);
 	}
 
-	#rest(): void {
-		this.#restTimer = setTimeout(() => {
-			this.#restTimer = undefined;
+	#scheduleAutosave(): void {
+		this.#autosaveTimer = setTimeout(() => {
+			this.#autosaveTimer = undefined;
 			this.#saveIfDue();
 		}, AUTOSAVE_MS).unref();
 	}
 
 	/** A stream is written only once, at the end. */
 	#saveIfDue(): void {
-		if (this.#restTimer || this.#autosave || this.#isFinishing || isStream(this.#file)) return;
+		if (this.#autosaveTimer || this.#autosave || this.#isFinishing || isStream(this.#file)) return;
 		if ([...this.#mazes].every(([number, maze]) => this.#saved.mazes.get(number) === maze)) return;
 		this.#autosave = withLock(this.#file, lock => this.#save(lock))
 			.catch(error => this.#options.warn(`${messageOf(error)}; will try again`))
 			.finally(() => {
 				this.#autosave = undefined;
-				this.#rest();
+				this.#scheduleAutosave();
 			});
 	}
 
@@ -155,8 +155,8 @@ export class Submission {
 		// If another process has written the zip since the last save, all mazes are compared with its entries again.
 		const isAsSaved = zip.archive.hasBytes(this.#saved.bytes);
 		const isDone = (number: number): boolean => isAsSaved && this.#saved.mazes.get(number) === mazes.get(number);
-		const forcedOver = isForced ? this.#forcedOver : undefined;
-		const {bytes, decisions, removed} = await updateOf(zip, {mazes, isDone, forcedOver});
+		const stampsBeforeForce = isForced ? this.#stampsBeforeForce : undefined;
+		const {bytes, decisions, removed} = await updateOf(zip, {mazes, isDone, stampsBeforeForce});
 		const beforeReplacing = (): void => {
 			for (const {moveAside} of decisions.values()) moveAside?.();
 		};
@@ -164,7 +164,7 @@ export class Submission {
 		if (bytes) writeWhole(this.#file, bytes, {lock, beforeReplacing});
 		this.#zip = zip;
 		this.#saved = {mazes, bytes: bytes ?? (isAsSaved ? this.#saved.bytes : undefined)};
-		this.#oddEntries = zip.oddEntries.filter(name => !removed.has(name));
+		this.#unexpectedEntries = zip.unexpectedEntries.filter(name => !removed.has(name));
 		if (removed.size > 0) warn(`note: --force has removed ${listed([...removed], 'and')} from ${this.#file}`);
 		for (const [number, decision] of decisions) {
 			const {kept, isRefused, notes} = decision;

@@ -25,9 +25,9 @@ export function completionOf(typed: string): string {
 	const [folder, stub] =
 		start === '' || endsInSlash(start) ? [start || '.', ''] : [path.dirname(start), path.basename(start)];
 	const names = ifPossible(() => readdirSync(folder))?.filter(name => name.startsWith(stub)) ?? [];
-		const [first = stub] = names;
-		if (names.length === 1) return first.slice(stub.length) + (isFolder(inFolder(folder, first)) ? path.sep : '');
-		const rest = [...first.slice(stub.length)];
-		while (!names.every(name => name.startsWith(stub + rest.join('')))) rest.pop();
-		return rest.join('');
+	const [first = stub] = names;
+	if (names.length === 1) return first.slice(stub.length) + (isFolder(inFolder(folder, first)) ? path.sep : '');
+	const rest = [...first.slice(stub.length)];
+	while (!names.every(name => name.startsWith(stub + rest.join('')))) rest.pop();
+	return rest.join('');
 }

@@ -26,6 +26,6 @@ export function patiently<Result>(use: () => Result): Result {
 	}
 }
 
-export function readPatiently(file: string): Buffer {
+export function readWithRetry(file: string): Buffer {
 	return patiently(() => readFileSync(file));
 }

@@ -18,7 +18,7 @@ import {
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
-import {codeOf, fileError, isMisread, NOT_UTF8} from './file-error.js';
+import {codeOf, fileError, hasInvalidUtf8, NOT_UTF8} from './file-error.js';
 import type {Lock} from './lock.js';
 import {endsInSlash, inFolder, isFolder, isStream, linkTarget, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
@@ -26,8 +26,8 @@ import {writeStream} from './streams.js';
 import {isInUse, patiently} from './waiting.js';
 
 /** How long a folder that passed a test write is not tested again. This speeds up a batch of small gardens. */
-const TRIAL_HOLDS_MS = 200;
-let lastTrial = {folder: '', at: 0};
+const WRITE_TEST_CACHE_MS = 200;
+let lastWriteTest = {folder: '', at: 0};
 /** The files that this process has written, with links resolved. */
 const written = new Set<string>();
 
@@ -45,10 +45,10 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	if (isFolder(file) || endsInSlash(file)) throw new InputError(`${file}: cannot write: it is a folder`);
 	ensureNameable(file);
 	const folder = path.dirname(linkTarget(file));
-	const isTried = lastTrial.folder === folder && performance.now() - lastTrial.at < TRIAL_HOLDS_MS;
-	if (!isTried) {
+	const isTested = lastWriteTest.folder === folder && performance.now() - lastWriteTest.at < WRITE_TEST_CACHE_MS;
+	if (!isTested) {
 		withDraft(file, undefined, () => undefined);
-		lastTrial = {folder, at: performance.now()};
+		lastWriteTest = {folder, at: performance.now()};
 	}
 
 	try {
@@ -63,8 +63,8 @@ function ensureNameable(file: string): void {
 	// Only names that would be created matter, so the check stops at the first existing folder.
 	for (let place = file; place !== path.dirname(place) && !statOf(place); place = path.dirname(place)) {
 		const name = path.basename(place);
-		const treeError = isMisread(name) ? NOT_UTF8 : system.errorInName(name);
-		if (treeError) throw new InputError(`${file}: cannot write: ${treeError}`);
+		const nameError = hasInvalidUtf8(name) ? NOT_UTF8 : system.errorInName(name);
+		if (nameError) throw new InputError(`${file}: cannot write: ${nameError}`);
 	}
 }
 

@@ -10,7 +10,7 @@ export type ZipChanges = {
 	/** Whether an earlier save has already handled a garden's current maze. */
 	isDone(number: number): boolean;
 	/** With `--force`, the stamps of the entries that the zip had when the command began. */
-	forcedOver?: Map<string, string>;
+	stampsBeforeForce?: Map<string, string>;
 };
 
 export type ZipUpdate = {
@@ -25,18 +25,20 @@ export type ZipUpdate = {
  * `--force` drops the entries that existed when the command began. It keeps those that another command has added or
  * changed since, and those of a garden for which this command has found no leaf.
  */
-function entriesToDrop(zip: MazeZip, {mazes, isDone, forcedOver}: ZipChanges): Set<string> {
-	if (!forcedOver) return new Set();
+function entriesToDrop(zip: MazeZip, {mazes, isDone, stampsBeforeForce}: ZipChanges): Set<string> {
+	if (!stampsBeforeForce) return new Set();
 	const spared = zip.entriesOf(number => {
 		const maze = mazes.get(number);
 		return !maze || lacksLeaves(maze) || isDone(number);
 	});
-	const stale = [...zip.archive.stamps].filter(([name, stamp]) => forcedOver.get(name) === stamp && !spared.has(name));
+	const stale = [...zip.archive.stamps].filter(
+		([name, stamp]) => stampsBeforeForce.get(name) === stamp && !spared.has(name),
+	);
 	return new Set(stale.map(([name]) => name));
 }
 
 export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUpdate> {
-	const {mazes, isDone, forcedOver} = changes;
+	const {mazes, isDone, stampsBeforeForce} = changes;
 	const decisions = new Map<number, SaveDecision>();
 	const files = new Map<string, string>();
 	for (const [number, maze] of mazes) {
@@ -49,8 +51,12 @@ export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUp
 		}
 
 		// With `--force`, a maze goes to the top level of the zip, wherever its entry was.
-		const target = forcedOver && !lacksLeaves(maze) ? zip.emptied : zip;
-		const decision = decide(await target.destinationOf(number, maze.garden), maze, forcedOver ? 'anything' : 'worse');
+		const target = stampsBeforeForce && !lacksLeaves(maze) ? zip.emptied : zip;
+		const decision = decide(
+			await target.saveTargetOf(number, maze.garden),
+			maze,
+			stampsBeforeForce ? 'anything' : 'worse',
+		);
 		decisions.set(number, decision);
 		if (decision.toWrite) files.set(target.entryOf(number), checkedText(decision.toWrite));
 	}

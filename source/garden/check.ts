@@ -1,6 +1,6 @@
 import {counted, named, quoted} from '../basics/words.js';
 import type {Garden} from './garden.js';
-import {wideEncodingOf} from './line-splitter.js';
+import {utf16EncodingOf} from './line-splitter.js';
 import type {Maze} from './maze.js';
 import {gluedNumber, mazeFromRows} from './parse-maze.js';
 import {score} from './score.js';
@@ -35,7 +35,7 @@ export function formatErrorIn(garden: Garden, maze: Uint8Array): string | undefi
 
 /** The rows of a maze file, or else its format error. */
 function strictRows(garden: Garden, maze: string | Uint8Array): string[] | string {
-	if (typeof maze !== 'string' && wideEncodingOf(maze)) return 'the file is UTF-16; save it as ASCII';
+	if (typeof maze !== 'string' && utf16EncodingOf(maze)) return 'the file is UTF-16; save it as ASCII';
 	const text = typeof maze === 'string' ? maze : new TextDecoder('utf-8', {ignoreBOM: true}).decode(maze);
 	if (text.startsWith('\ufeff')) return 'line 1 starts with a byte-order mark; save the file as ASCII';
 	if (text.trim() === '') return `the file is empty; expected ${counted(garden.rows, 'row')}`;

@@ -9,9 +9,9 @@ const CELLS_PER_SEARCHED_CELL = 100;
 /** Checks whether a maze that was a tree still is one, searching only near the changed cells where possible. */
 export class IncrementalTreeCheck {
 	readonly #maze: Maze;
-	#hasLostTrack = false;
+	#needsFullCheck = false;
 	/** The length of the maze's change log when the maze was last known to be a tree. */
-	#read = 0;
+	#checkedLogCount = 0;
 
 	/** `maze` must be a tree, or empty. */
 	constructor(maze: Maze) {
@@ -41,14 +41,14 @@ export class IncrementalTreeCheck {
 
 	/** Call this after clearing the maze's log, which is allowed only while the maze is known to be a tree. */
 	restart(): void {
-		this.#read = 0;
+		this.#checkedLogCount = 0;
 	}
 
 	/** Records that the maze, which the caller has checked, is a tree. */
 	trust(): void {
 		this.#maze.isUnproven = false;
-		this.#read = this.#maze.log.count;
-		this.#hasLostTrack = false;
+		this.#checkedLogCount = this.#maze.log.count;
+		this.#needsFullCheck = false;
 	}
 
 	/**
@@ -58,8 +58,8 @@ export class IncrementalTreeCheck {
 	#isRejoined(): boolean {
 		const maze = this.#maze;
 		const {log, garden} = maze;
-		if (log.hasOverflowed || this.#hasLostTrack || maze.surplusEdges !== 0) return false;
-		const changed = new Set(log.cells.subarray(this.#read, log.count));
+		if (log.hasOverflowed || this.#needsFullCheck || maze.surplusEdges !== 0) return false;
+		const changed = new Set(log.cells.subarray(this.#checkedLogCount, log.count));
 		const sources = new Map<Cell, number>();
 		for (const cell of changed) {
 			for (const step of [0, ...garden.steps]) {
@@ -70,20 +70,20 @@ export class IncrementalTreeCheck {
 		if ([...sources.keys()].every(cell => changed.has(cell))) return false;
 		const parents = Int32Array.from(sources.values());
 		const limit = maze.cells.length / CELLS_PER_SEARCHED_CELL;
-		let apart = parents.length;
+		let groupCount = parents.length;
 		for (const [cell, source] of sources) {
-			if (apart === 1 || sources.size > limit) break;
+			if (groupCount === 1 || sources.size > limit) break;
 			for (const step of garden.steps) {
 				if (!maze.isOpen(cell + step)) continue;
 				if (!sources.has(cell + step)) sources.set(cell + step, source);
 				const [own, other] = [source, sources.get(cell + step) as number].map(node => findRoot(parents, node));
 				parents[other] = own;
-				apart -= Number(own !== other);
+				groupCount -= Number(own !== other);
 			}
 		}
 
 		// Later changes will not make the search shorter, so it is not tried again before a full check.
-		this.#hasLostTrack = apart > 1 && sources.size > limit;
-		return apart === 1;
+		this.#needsFullCheck = groupCount > 1 && sources.size > limit;
+		return groupCount === 1;
 	}
 }

@@ -17,7 +17,7 @@ export class LineSplitter {
 	#head: Uint8Array = new Uint8Array(0);
 	#decode?: (bytes: Uint8Array) => string;
 	#decodeLine = (text: string): string => text;
-	#rest = '';
+	#partialLine = '';
 	#count = 0;
 
 	*push(chunk: Uint8Array | string): Generator<TextLine> {
@@ -34,11 +34,11 @@ export class LineSplitter {
 
 	*end(): Generator<TextLine> {
 		if (!this.#decode) yield* this.#start();
-		if (this.#rest !== '') yield this.#line(this.#rest.replace(/\r$/, ''));
+		if (this.#partialLine !== '') yield this.#line(this.#partialLine.replace(/\r$/, ''));
 	}
 
 	*#start(): Generator<TextLine> {
-		const encoding = wideEncodingOf(this.#head);
+		const encoding = utf16EncodingOf(this.#head);
 		if (encoding) {
 			const decoder = new TextDecoder(encoding);
 			this.#decode = bytes => decoder.decode(bytes, {stream: true});
@@ -52,10 +52,10 @@ export class LineSplitter {
 
 	*#split(text: string): Generator<TextLine> {
 		// A CR at the very end is held back, since its LF may be in the next chunk.
-		const parts = (this.#rest + text).split(/\r\n|\n|\r(?!$)/);
-		this.#rest = parts.pop() ?? '';
+		const parts = (this.#partialLine + text).split(/\r\n|\n|\r(?!$)/);
+		this.#partialLine = parts.pop() ?? '';
 		for (const part of parts) yield this.#line(part);
-		this.#checkLength(this.#rest);
+		this.#checkLength(this.#partialLine);
 	}
 
 	#line(text: string): TextLine {
@@ -78,7 +78,7 @@ export class LineSplitter {
 }
 
 /** Detects UTF-16 by its byte-order mark or, without one, by the zero byte of each ASCII character. */
-export function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16EncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 	const [first, second, third, fourth] = bytes;
 	if ((first === 0xff && second === 0xfe) || (first && third && second === 0 && fourth === 0)) return 'utf-16le';
 	if ((first === 0xfe && second === 0xff) || (second && fourth && first === 0 && third === 0)) return 'utf-16be';

@@ -40,7 +40,7 @@ export class GardenReader extends GridReader<Garden> {
 			throw errorAtCell(row, 0, `text after the last row, ${quoted(row.text.trim())}; expected the end of the file`);
 		}
 
-		if (!/^[.#]+$/.test(row.cells)) refuseCharacters(row);
+		if (!/^[.#]+$/.test(row.cells)) rejectCharacters(row);
 		this.#rows.push(row);
 		// Rows of m cells may mean that m and n are swapped, which is certain only at the end of the file.
 		const count = this.#rows.length;
@@ -75,7 +75,7 @@ export function sizeNote({rows, columns}: Garden): string | undefined {
 	return `${rows}x${columns} is beyond the contest's limit of ${CONTEST_SIDE}x${CONTEST_SIDE}`;
 }
 
-function refuseCharacters(row: GridRow): void {
+function rejectCharacters(row: GridRow): void {
 	const bush = looksLikeRow(row) ? row.cells.indexOf('X') : -1;
 	if (bush >= 0) throw errorAtCell(row, bush, `found the bush "X"; expected "." or "#": ${MAZE_GIVEN}`);
 	checkCharacters(row, /[^.#]/u, '"." or "#"');

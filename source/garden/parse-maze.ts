@@ -55,7 +55,7 @@ export class MazeReader extends GridReader<ParsedMaze> {
 	}
 
 	protected finish(): ParsedMaze {
-		if (this.#rows.length < this.#garden.rows) this.#blameDamagedRow();
+		if (this.#rows.length < this.#garden.rows) this.#checkTitleAsRow();
 		if (this.#rows.length === 0) throw this.#noRowsError();
 		checkShape(this.#rows, this.#garden, 0);
 		return mazeFromRows(
@@ -65,7 +65,7 @@ export class MazeReader extends GridReader<ParsedMaze> {
 	}
 
 	/** A first row with stray characters is parsed as a title. If a row is then missing, the characters are the error. */
-	#blameDamagedRow(): void {
+	#checkTitleAsRow(): void {
 		const row = this.#titles.at(-1);
 		if (!row || row.cells.replaceAll(/[^.#Xx]/g, '').length < this.#garden.columns) return;
 		checkCells(row);
@@ -113,8 +113,10 @@ export function mazeFromRows(garden: Garden, rows: string[]): ParsedMaze {
 
 	if (changed.length === 0) return {maze, treeError: inspectTree(maze).treeError};
 	const [first] = changed;
-	const mend = garden.isRock(first) ? 'is a rock in the garden; write "#"' : 'is free in the garden; write "." or "X"';
-	const reason = `changed rock: ${placeOf(garden, first)} ${mend}`;
+	const advice = garden.isRock(first)
+		? 'is a rock in the garden; write "#"'
+		: 'is free in the garden; write "." or "X"';
+	const reason = `changed rock: ${placeOf(garden, first)} ${advice}`;
 	return {maze, treeError: {kind: 'changed rock', reason, cells: changed}};
 }
 

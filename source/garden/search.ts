@@ -27,7 +27,7 @@ export class MultiSourceSearch {
 	join(sources: Cell[], limit = Number.POSITIVE_INFINITY): Cell[] | undefined {
 		let path: Cell[] | undefined;
 		this.#spread(sources, undefined, limit, (cell, other) => {
-			path = [...this.#wayBack(cell, sources).reverse(), ...this.#wayBack(other, sources)];
+			path = [...this.#pathToSource(cell, sources).reverse(), ...this.#pathToSource(other, sources)];
 			return true;
 		});
 		return path;
@@ -44,7 +44,7 @@ export class MultiSourceSearch {
 		sources: Cell[],
 		blocked: Cell | undefined,
 		limit: number,
-		meet: (cell: Cell, other: Cell) => boolean,
+		onMeet: (cell: Cell, other: Cell) => boolean,
 	): Record<'counts' | 'waiting' | 'groups', number[]> {
 		const [cells, steps, marks, reached] = [this.#cells, this.#steps, this.#marks, this.#reached];
 		const groups = sources.map((_, source) => source);
@@ -70,7 +70,7 @@ export class MultiSourceSearch {
 					counts[group]++;
 					waiting[group]++;
 				} else if (other !== group) {
-					spreading = meet(cell, next) ? 0 : spreading - 1;
+					spreading = onMeet(cell, next) ? 0 : spreading - 1;
 					counts[group] += counts[other];
 					waiting[group] += waiting[other];
 					for (const each of groups.keys()) if (groups[each] === other) groups[each] = group;
@@ -85,7 +85,7 @@ export class MultiSourceSearch {
 		return {counts, waiting, groups};
 	}
 
-	#wayBack(from: Cell, sources: Cell[]): Cell[] {
+	#pathToSource(from: Cell, sources: Cell[]): Cell[] {
 		const source = sources[this.#marks[from] >> SOURCE_SHIFT];
 		const path = [from];
 		for (let cell = from; cell !== source; path.push(cell)) cell -= this.#steps[this.#marks[cell] & SIDE];

@@ -100,7 +100,7 @@ export type GenerateOptions = {
 };
 
 /** The seed cycles through the kinds. Unless given, the share of rocks is 1/2 to 4/3 of the kind's default. */
-function anyTerrain(seed: number, rocks?: number): Pick<GenerateOptions, 'kind' | 'rocks'> {
+function mixedTerrain(seed: number, rocks?: number): Pick<GenerateOptions, 'kind' | 'rocks'> {
 	const kinds = (Object.keys(terrains) as Array<keyof typeof terrains>).filter(kind => kind !== 'open' || !rocks);
 	const kind = kinds.at(seed % kinds.length) as keyof typeof terrains;
 	return {kind, rocks: rocks ?? terrains[kind].rocks * (0.5 + (5 / 6) * new Random(-seed).next())};
@@ -108,7 +108,7 @@ function anyTerrain(seed: number, rocks?: number): Pick<GenerateOptions, 'kind' 
 
 /** Lays out the rocks of a garden. Its k is 0, since only a solver can choose one. */
 export function layGarden({rows, columns, kind = 'scattered', rocks, seed = 1}: GenerateOptions): Garden {
-	if (kind === 'mixed') return layGarden({rows, columns, seed, ...anyTerrain(seed, rocks)});
+	if (kind === 'mixed') return layGarden({rows, columns, seed, ...mixedTerrain(seed, rocks)});
 	if (!Object.hasOwn(terrains, kind)) {
 		throw new InputError(`unknown kind "${kind}"; the kinds are ${Object.keys(terrains).join(', ')} and mixed`);
 	}

@@ -16,8 +16,8 @@ export function inspectTree(maze: Maze): {leaves: number; treeError?: TreeError}
 	const open = selectOpen(maze.cells);
 	const {size, edges, leaves} = measure(open, stride);
 	if (size === 0) return {leaves};
-	if (flood(open, stride, open.indexOf(1)).length < size) return {leaves: 0, treeError: cutOffTreeError(maze)};
-	return edges === size - 1 ? {leaves} : {leaves: 0, treeError: cycleTreeError(maze)};
+	if (flood(open, stride, open.indexOf(1)).length < size) return {leaves: 0, treeError: cutOffError(maze)};
+	return edges === size - 1 ? {leaves} : {leaves: 0, treeError: cycleError(maze)};
 }
 
 /** Counts four cells at a time. Multiplying by `EACH_BYTE` sums a word's bytes into its top byte. */
@@ -42,7 +42,7 @@ function measure(open: Uint8Array, stride: number): {size: number; edges: number
 	return {size, edges: ends / 2, leaves};
 }
 
-function cutOffTreeError({cells: bytes, garden}: Maze): TreeError {
+function cutOffError({cells: bytes, garden}: Maze): TreeError {
 	let count = 0;
 	let main = {start: 0, size: 0};
 	for (const piece of pieces(selectOpen(bytes), garden.stride)) {
@@ -58,7 +58,7 @@ function cutOffTreeError({cells: bytes, garden}: Maze): TreeError {
 	return {kind: 'cut off', reason, cells};
 }
 
-function cycleTreeError(maze: Maze): TreeError {
+function cycleError(maze: Maze): TreeError {
 	const cells = findCycle(maze);
 	const reason = `has a cycle of ${cells.length} cells through ${placeOf(maze.garden, cells[0])}; plant a bush on it`;
 	return {kind: 'cycle', reason, cells};
@@ -69,7 +69,7 @@ function findCycle(maze: Maze): Cell[] {
 	const root = maze.firstOpenCell();
 	const parents = new Int32Array(maze.cells.length);
 	parents[root] = root;
-	const lineage = (cell: Cell): Cell[] => {
+	const pathToRoot = (cell: Cell): Cell[] => {
 		const path = [cell];
 		for (let at = cell; at !== root; at = parents[at]) path.push(parents[at]);
 		return path;
@@ -80,7 +80,7 @@ function findCycle(maze: Maze): Cell[] {
 		for (const step of maze.garden.steps) {
 			const next = cell + step;
 			if (!maze.isOpen(next) || next === parents[cell]) continue;
-			if (parents[next] !== 0) return joinLineages(lineage(cell), lineage(next));
+			if (parents[next] !== 0) return joinPaths(pathToRoot(cell), pathToRoot(next));
 			parents[next] = cell;
 			queue.push(next);
 		}
@@ -89,7 +89,7 @@ function findCycle(maze: Maze): Cell[] {
 	throw new Error('A connected maze with too many edges must have a cycle');
 }
 
-function joinLineages(first: Cell[], second: Cell[]): Cell[] {
+function joinPaths(first: Cell[], second: Cell[]): Cell[] {
 	while (first.at(-2) === second.at(-2)) {
 		first.pop();
 		second.pop();

@@ -75,7 +75,7 @@ export type System = {
 	/** Flags for a C compiler that give a program a large stack, where the shell cannot. */
 	stackFlags: string[];
 
-	startJob(launch: JobOptions): ShellJob;
+	startJob(options: JobOptions): ShellJob;
 	/** Kills the job of a shell that is still running, from any thread. Returns a note as `ShellJob.kill` does. */
 	killJob(shellPid: number): string | undefined;
 	lastMessageIn(stderr: string): string | undefined;

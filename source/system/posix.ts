@@ -63,7 +63,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		programExtension: '',
 		// On macOS the shell can set a stack of at most 64 MB, but the linker can set 512 MB.
 		stackFlags: platform === 'darwin' ? ['-Wl,-stack_size,0x20000000'] : [],
-		startJob: launch => startJob(shell, launch),
+		startJob: options => startJob(shell, options),
 		killJob: pid => void signal(-pid, 'SIGKILL'),
 		lastMessageIn: stderr => stderr.trimEnd().split('\n').at(-1),
 		describeExit,
@@ -119,7 +119,7 @@ function startJob(
 				else onExit(Number(number), Number(faults) * PAGE_KB);
 			}
 		});
-	const tellGroup = (name: NodeJS.Signals): undefined => {
+	const signalGroup = (name: NodeJS.Signals): undefined => {
 		if (child.pid !== undefined) signal(-child.pid, name);
 	};
 
@@ -128,11 +128,11 @@ function startJob(
 		stdout: out?.reader ?? child.stdout,
 		stderr: err?.reader ?? child.stderr,
 		hold(isHeld): undefined {
-			tellGroup(isHeld ? 'SIGSTOP' : 'SIGCONT');
+			signalGroup(isHeld ? 'SIGSTOP' : 'SIGCONT');
 			if (isHeld && guard) signal(guard, 'SIGCONT');
 		},
-		askToEnd: () => tellGroup('SIGTERM'),
-		kill: () => tellGroup('SIGKILL'),
+		askToEnd: () => signalGroup('SIGTERM'),
+		kill: () => signalGroup('SIGKILL'),
 	};
 }
 

@@ -5,14 +5,14 @@ import {setTimeout as sleep} from 'node:timers/promises';
 const GRACE_MS = 1500;
 
 let code: number | undefined;
-let announce = (): void => undefined;
+let resolveSignalled = (): void => undefined;
 const signalled = new Promise<void>(resolve => {
-	announce = resolve;
+	resolveSignalled = resolve;
 });
 
 export function noteStopSignal(exitCode: number): void {
 	code ??= exitCode;
-	announce();
+	resolveSignalled();
 }
 
 /** The exit code for the first stop signal, if one has arrived. */

@@ -35,8 +35,8 @@ const FIRST_STATUS = 0x8000_0000;
  * that our own stop is handled first and the program is not reported as crashed.
  */
 const FAILURE_DELAY_MS = 250;
-const TOOL_PATIENCE_MS = 10_000;
-const SURVIVOR = 'a process of the program may still be running; end it in Task Manager';
+const TOOL_TIMEOUT_MS = 10_000;
+const STILL_RUNNING_NOTE = 'a process of the program may still be running; end it in Task Manager';
 
 /** A VBScript that prints a line for each process: its id, its parent's id, and its start time if known. */
 const LIST_PROCESSES = `For Each p In GetObject("winmgmts:").ExecQuery("select * from Win32_Process")
@@ -140,7 +140,7 @@ function startJob({command, env, cwd, stdin, onExit}: JobOptions): ShellJob {
 			isKilled = true;
 			if (isRunning && isFirst) return killJob(child.pid as number);
 			// After the shell exits, its children cannot be identified. If its stderr is still open, one of them is alive.
-			return child.stderr?.closed === false ? SURVIVOR : undefined;
+			return child.stderr?.closed === false ? STILL_RUNNING_NOTE : undefined;
 		},
 	};
 }
@@ -151,12 +151,12 @@ function killJob(shellPid: number): string | undefined {
 	try {
 		const {family, hasOrphans} = familyOf(shellPid, listProcesses());
 		const survivors = family.filter(pid => !signal(pid, 'SIGKILL'));
-		if (hasOrphans || survivors.length > 0) return `${failure}, so ${SURVIVOR}`;
+		if (hasOrphans || survivors.length > 0) return `${failure}, so ${STILL_RUNNING_NOTE}`;
 		// If no process is left, taskkill failed only because the job had just ended by itself.
 		return family.length === 0 ? undefined : `${failure}, so the program's processes were ended one by one`;
 	} catch (error) {
 		signal(shellPid, 'SIGKILL');
-		return `${failure}, and ${messageOf(error)}, so ${SURVIVOR}`;
+		return `${failure}, and ${messageOf(error)}, so ${STILL_RUNNING_NOTE}`;
 	}
 }
 
@@ -164,7 +164,7 @@ function runTool(name: string, args: string[]): {output: string; failure?: strin
 	const {status, stdout, error} = spawnSync(systemTool(name), args, {
 		encoding: 'latin1',
 		windowsHide: true,
-		timeout: TOOL_PATIENCE_MS,
+		timeout: TOOL_TIMEOUT_MS,
 	});
 	const cause = error?.message ?? (status === 0 ? undefined : `exit code ${status}`);
 	return {output: stdout ?? '', failure: cause && `${name} failed (${cause})`};

@@ -3,7 +3,7 @@ import type {Raster} from '../../drawing/raster.js';
 import {LETTER} from '../../lenses/swatches.js';
 
 /** `dot` is the side of one font dot, in pixels. Returns the x at which the text ends. */
-export function write(raster: Raster, x: number, y: number, text: string, dot: number): number {
+export function drawText(raster: Raster, x: number, y: number, text: string, dot: number): number {
 	let left = x;
 	for (const letter of text) {
 		const first = font.width * font.lookup.indexOf(font.lookup.includes(letter) ? letter : '?');

@@ -7,7 +7,7 @@ import type {Cell, Garden} from '../../garden/garden.js';
 import {type AnalyzedMaze, analyzedMazeFor} from '../../lenses/analyzed-maze.js';
 import type {Analyzer, Lens} from '../../lenses/lens.js';
 import {SWATCH_FRAME, TREE_ERROR} from '../../lenses/swatches.js';
-import {write} from './lettering.js';
+import {drawText} from './lettering.js';
 
 const LARGEST_CELL = 48;
 /** The side, in pixels, of each square block of cells in a zoomed-out garden. */
@@ -75,7 +75,7 @@ export class MazeImageRenderer {
 			showsEachCell: this.#showsEachCell,
 		});
 		if (lines > 0) this.#writeLegend(raster, raster.height - LINE * dot, dot, errorCells.length > 0);
-		if (lines > 1) write(raster, MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
+		if (lines > 1) drawText(raster, MARGIN * dot, raster.height - 2 * LINE * dot, caption, dot);
 		return raster;
 	}
 
@@ -91,7 +91,7 @@ export class MazeImageRenderer {
 			raster.fill({x, y, width: swatches.length * width + 2 * dot, height: 7 * dot}, SWATCH_FRAME);
 			for (const [index, swatch] of swatches.entries())
 				raster.fill({x: x + dot + index * width, y: y + dot, width, height: 5 * dot}, swatch);
-			x = write(raster, x + swatches.length * width + 5 * dot, y, label, dot) + 5 * dot;
+			x = drawText(raster, x + swatches.length * width + 5 * dot, y, label, dot) + 5 * dot;
 		}
 	}
 }
