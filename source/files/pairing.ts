@@ -60,13 +60,11 @@ export function pairNames(namedGardens: GardenNames[], files: string[], folder: 
 			// In a zip, a top-level entry with exactly our output name wins over entries of that name in folders.
 			const [file] = matches.length === 1 ? matches : matches.filter(match => isOwn && match === `${folder}/${key}`);
 			const isUnique = file !== undefined && gardens.length === 1;
+			const gardenPaths = gardens.map(({garden}) => garden);
 			const problem =
 				gardens.length === 1
 					? `its maze could be ${listed(matches, 'or')}; rename or remove one`
-					: `${listed(matches, 'or')} could belong to ${listed(
-							gardens.map(each => each.garden),
-							'or',
-						)}; rename the mazes`;
+					: `${listed(matches, 'or')} could belong to ${listed(gardenPaths, 'or')}; rename the mazes`;
 			for (const names of gardens) found.set(names, isUnique ? {file, isOwn} : {problem, isAmbiguous: true});
 			for (const taken of isUnique ? [file] : matches) free.delete(taken);
 			if (!isUnique) ambiguous.push(...matches);

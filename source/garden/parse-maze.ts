@@ -58,10 +58,8 @@ export class MazeReader extends GridReader<ParsedMaze> {
 		if (this.#rows.length < this.#garden.rows) this.#checkTitleAsRow();
 		if (this.#rows.length === 0) throw this.#noRowsError();
 		checkShape(this.#rows, this.#garden, 0);
-		return mazeFromRows(
-			this.#garden,
-			this.#rows.map(row => row.cells),
-		);
+		const rows = this.#rows.map(row => row.cells);
+		return mazeFromRows(this.#garden, rows);
 	}
 
 	/** A first row with stray characters is parsed as a title. If a row is then missing, the characters are the error. */
@@ -132,11 +130,7 @@ export function readIfPossible(garden: Garden, input: string | Uint8Array): Pars
 /** Reads a maze leniently. Throws a `ParseError` if it cannot be read or is invalid. */
 export function parseMaze(garden: Garden, input: string | Uint8Array): Maze {
 	const {maze, treeError} = new MazeReader(garden).push(input).end();
-	if (treeError)
-		throw new ParseError(
-			treeError.reason,
-			garden.rowOf(treeError.cells[0]) + 1,
-			garden.columnOf(treeError.cells[0]) + 1,
-		);
-	return maze;
+	if (!treeError) return maze;
+	const [cell] = treeError.cells;
+	throw new ParseError(treeError.reason, garden.rowOf(cell) + 1, garden.columnOf(cell) + 1);
 }

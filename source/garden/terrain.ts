@@ -121,10 +121,6 @@ export function layGarden({rows, columns, kind = 'scattered', rocks, seed = 1}: 
 	const percent = rocks ?? terrains[kind].rocks;
 	if (!(percent >= 0 && percent <= 100)) throw new InputError(`rocks is ${percent}; expected 0 to 100`);
 	if (kind === 'open' && percent > 0) throw new InputError('an open garden has no rocks; use the kind "scattered"');
-	return Garden.build(
-		rows,
-		columns,
-		0,
-		terrains[kind].lay({rows, columns, share: percent / 100, random: new Random(seed)}),
-	);
+	const isRock = terrains[kind].lay({rows, columns, share: percent / 100, random: new Random(seed)});
+	return Garden.build(rows, columns, 0, isRock);
 }
