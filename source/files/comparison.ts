@@ -5,7 +5,7 @@ import {InputError, ifPossible} from '../basics/errors.js';
 import {system} from '../system/system.js';
 import {digestOf} from './digest.js';
 import {bytesAt} from './existing.js';
-import {fileError} from './file-error.js';
+import {withFileErrors} from './file-error.js';
 import {outputNames} from './names.js';
 import {foldName, inFolder, pathsUnder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
@@ -123,12 +123,7 @@ export class ComparisonFolder {
 			);
 		if (log) writeWhole(`${file}.stderr`, log);
 		const runs = inFolder(this.#folder, RUNS);
-		try {
-			patiently(() => appendFileSync(runs, `${line}\n`));
-		} catch (error) {
-			throw fileError(runs, 'write', error);
-		}
-
+		withFileErrors(runs, 'write', () => patiently(() => appendFileSync(runs, `${line}\n`)));
 		return maze === undefined ? undefined : file;
 	}
 

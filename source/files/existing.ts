@@ -4,7 +4,7 @@ import {formatErrorIn} from '../garden/check.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
 import {readIfPossible} from '../garden/parse-maze.js';
-import {fileError} from './file-error.js';
+import {withFileErrors} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {largestMazeFile} from './read.js';
 import {readWithRetry} from './waiting.js';
@@ -42,9 +42,5 @@ export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | unde
 }
 
 export function bytesAt(file: string): Uint8Array {
-	try {
-		return readWithRetry(file);
-	} catch (error) {
-		throw fileError(file, 'read', error);
-	}
+	return withFileErrors(file, 'read', () => readWithRetry(file));
 }

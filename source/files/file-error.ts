@@ -45,3 +45,12 @@ export function fileError(file: string, action: 'read' | 'write', error: unknown
 	const cause = codeOf(error) === 'ENOENT' ? missing : (CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
 	return new InputError(`${name}: cannot ${action}: ${cause}`);
 }
+
+/** Calls `use`, and converts anything that it throws with `fileError`. */
+export function withFileErrors<Result>(file: string, action: 'read' | 'write', use: () => Result): Result {
+	try {
+		return use();
+	} catch (error) {
+		throw fileError(file, action, error);
+	}
+}

@@ -4,7 +4,7 @@ import {formatErrorIn} from '../garden/check.js';
 import type {Garden} from '../garden/garden.js';
 import {GardenReader} from '../garden/parse-garden.js';
 import {MazeReader, type ParsedMaze} from '../garden/parse-maze.js';
-import {fileError} from './file-error.js';
+import {fileError, withFileErrors} from './file-error.js';
 import {isStream, statOf} from './paths.js';
 import {ProtectedFiles} from './protected-files.js';
 import {chunksOf, splitZipPath} from './storage.js';
@@ -67,17 +67,10 @@ export type MazeFile = ParsedMaze & {formatError?: string; warning?: string};
 export async function readMaze(file: string, garden: Garden, reader = new MazeReader(garden)): Promise<MazeFile> {
 	const bytes = await readMazeBytes(file, garden);
 	inputs.add(file);
-	try {
-		const read = reader.push(bytes).end();
-		const formatError = formatErrorIn(garden, bytes);
-		return {
-			...read,
-			formatError,
-			warning: formatError && `the judge would refuse ${file} as it is written: ${formatError}`,
-		};
-	} catch (error) {
-		throw fileError(file, 'read', error);
-	}
+	const read = withFileErrors(file, 'read', () => reader.push(bytes).end());
+	const formatError = formatErrorIn(garden, bytes);
+	const warning = formatError && `the judge would refuse ${file} as it is written: ${formatError}`;
+	return {...read, formatError, warning};
 }
 
 /** Reads the maze that a run continues from. Throws if it has a tree error. */

@@ -1,7 +1,7 @@
 // Reads bytes and lists folders. A zip counts as a folder, and `mazes.zip/03.out` as a file in it.
 import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
 import type {Archive} from './archive.js';
-import {fileError} from './file-error.js';
+import {fileError, withFileErrors} from './file-error.js';
 import {inFolder, isFolder, pathToOpen, stampOf, statOf} from './paths.js';
 import {patiently} from './waiting.js';
 
@@ -115,11 +115,7 @@ export async function filesIn(folder: string): Promise<string[]> {
 		return inNaturalOrder(names.filter(name => !/(^|\/)__MACOSX\//.test(name))).map(name => `${folder}/${name}`);
 	}
 
-	try {
-		return inNaturalOrder(readdirSync(folder))
-			.map(name => inFolder(folder, name))
-			.filter(file => statOf(file)?.isFile() ?? true);
-	} catch (error) {
-		throw fileError(folder, 'read', error);
-	}
+	return inNaturalOrder(withFileErrors(folder, 'read', () => readdirSync(folder)))
+		.map(name => inFolder(folder, name))
+		.filter(file => statOf(file)?.isFile() ?? true);
 }

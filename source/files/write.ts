@@ -18,7 +18,7 @@ import {
 import path from 'node:path';
 import {InputError} from '../basics/errors.js';
 import {system} from '../system/system.js';
-import {codeOf, fileError, hasInvalidUtf8, NOT_UTF8} from './file-error.js';
+import {codeOf, fileError, hasInvalidUtf8, NOT_UTF8, withFileErrors} from './file-error.js';
 import type {Lock} from './lock.js';
 import {endsInSlash, inFolder, isFolder, isStream, linkTarget, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
@@ -51,11 +51,9 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 		lastWriteTest = {folder, at: performance.now()};
 	}
 
-	try {
+	withFileErrors(file, 'write', () => {
 		if (statSync(file, {throwIfNoEntry: false})) accessSync(file, constants.W_OK);
-	} catch (error) {
-		throw fileError(file, 'write', error);
-	}
+	});
 }
 
 /** Throws if writing would create a file under a different name, or a file that other programs cannot open. */
@@ -70,11 +68,7 @@ function ensureNameable(file: string): void {
 
 export function ensureFolder(folder: string): void {
 	ensureNameable(folder);
-	try {
-		mkdirSync(folder, {recursive: true});
-	} catch (error) {
-		throw fileError(folder, 'write', error);
-	}
+	withFileErrors(folder, 'write', () => mkdirSync(folder, {recursive: true}));
 }
 
 export type WriteOptions = {
