@@ -6,7 +6,7 @@ import {loadGarden} from './setup/inputs.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, print, printJson, showProgress, warn} from './shell/output.js';
 
-/** What is held back from a time limit for ending the threads. */
+/** The part of a time limit that is reserved for ending the threads. */
 const FINISHING_SECONDS = 0.05;
 
 export async function run([input]: string[], {time, threads = usableCores(), json}: Flags): Promise<number> {

@@ -11,10 +11,9 @@ import {generate} from '../solver/generate.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, showProgress, warn} from './shell/output.js';
 
-/** The side of a set's gardens, unless it is given. */
 const SET_SIDE = 64;
 const MOST_TRIES = 12;
-/** It is a prime, so that with `mixed` each try is of another kind. */
+/** The step between retried seeds. It is prime, so that with `mixed` each retry gives another kind of garden. */
 const FAR_SEED = 1_000_003;
 
 export async function run(_inputs: string[], flags: Flags): Promise<number> {
@@ -41,7 +40,7 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	return Exit.done;
 }
 
-/** The seed itself, or else one far from it whose garden is none of those `seen`. That garden is added to them. */
+/** The first seed tried whose garden is not in `seen`, or else the given seed. Adds the garden to `seen`. */
 function unseenSeed(options: GenerateOptions & {seed: number}, seen: Set<string>): number {
 	for (let tries = 0; tries < MOST_TRIES; tries++) {
 		const seed = options.seed + tries * FAR_SEED;

@@ -38,7 +38,7 @@ export function helpFor(name: CommandName, description: string): string {
 	return [isGeneral ? description : summary, ...parts, ...footer].join('\n\n');
 }
 
-/** Sets each term beside its text, which is broken between words to fit the width. */
+/** Lays out terms and their descriptions in two columns, wrapping the descriptions between words. */
 function inColumns(rows: string[][]): string[] {
 	const margin = Math.max(...rows.map(([term]) => term.length)) + 2;
 	const fittingWords = new RegExp(`\\S.{0,${WIDTH - INDENT.length - margin - 1}}(?= |$)`, 'g');

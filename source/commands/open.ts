@@ -9,7 +9,7 @@ import {run as solve} from './solve/solve.js';
 
 const PATIENCE_MS = 3000;
 
-/** Opens the app or, without a terminal or with a flag that only `solve` can serve, solves. */
+/** Opens the app. Runs `solve` instead if there is no terminal, or if a flag or path requires it. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
 	const isHeadless = flags.json || flags.zip !== undefined || paths.includes('-') || isStdout(flags.output ?? '');
 	if (hasTerminal() && !isHeadless) return (await import('./setup/app.js')).runApp(paths, flags);
@@ -20,8 +20,8 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 }
 
 /**
- * Programs that start others give them a socket for stdin whether or not they have anything to send. On Windows,
- * Node.js cannot tell such a stdin from a shell's pipe. So only bytes that arrive show that there is a garden.
+ * A parent process may pass a socket as stdin even with nothing to send, and on Windows Node.js cannot distinguish that
+ * from a shell's pipe. In those cases only the arrival of bytes shows that there is a garden.
  */
 async function hasGardenOnStdin(): Promise<boolean> {
 	const stdin = statOf('-');

@@ -4,24 +4,23 @@ import {usableCores} from './cores.js';
 import {Thread} from './workers/spawn.js';
 
 /**
- * `duty` is shared: the percentage of its time that a thread may work. Without a garden, a thread only does tasks.
- * `endsAt` is the date at which it will be stopped.
+ * `duty` is in shared memory: the percentage of the time that a thread may work. A thread without `garden` is a helper
+ * that only runs tasks. `endsAt` is when the run will be stopped, by `Date.now()`.
  */
 export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
 export type BoundMessage = {bound: number; grade: BoundQuality} | {note: string};
 
-/** A rough bound is only a first count, and a final one can fall no further. */
+/** A rough bound is only the quick first count, a worked one may still fall, and a final one cannot. */
 export type BoundQuality = 'rough' | 'worked' | 'final';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
 
-/** How long the bound is worked on when no time is given, unless it stops falling before. */
 const DEFAULT_BOUND_SECONDS = 10;
-/** Each thread holds a band's messages, so more would cost much memory for little. */
+/** Each thread holds the relaxation's messages for a band, so more threads would cost much memory for little gain. */
 const MOST_THREADS = 8;
 
-/** Tightens a bound on other threads. */
+/** Lowers the upper bound on a garden's leaves, on worker threads. */
 export class BoundRun {
 	error?: string;
 	grade: BoundQuality;
@@ -54,13 +53,12 @@ export class BoundRun {
 		if (Number.isFinite(seconds)) this.#timer = setTimeout(() => this.stop(), seconds * 1000);
 	}
 
-	/** No maze has more leaves. It is true at whatever moment the run is stopped, even before its thread has started. */
+	/** The upper bound on leaves. It is valid whenever the run is stopped, even before the thread has started. */
 	get value(): number {
 		this.#value ??= firstCount(this.#garden);
 		return this.#value;
 	}
 
-	/** What the user should know about how the value came to be. */
 	get note(): string | undefined {
 		if (this.grade !== 'rough') return this.#note;
 		return `the bound is rough, only a first count${this.error ? '' : '; give it more --time'}`;
@@ -77,7 +75,7 @@ export class BoundRun {
 		this.#resolve?.();
 	}
 
-	/** Returns whether the message was news. */
+	/** Returns whether the bound or its quality has changed. */
 	#hear(message: BoundMessage): boolean {
 		if ('note' in message) {
 			this.#note = message.note;

@@ -48,12 +48,11 @@ async function loadPrograms({solver: commands = [], build, reads, writes}: Sourc
 	return [];
 }
 
-/** The programs among some entrants, each once. */
 export function programsAmong(solvers: Solver[]): Program[] {
 	return [...new Set(solvers.flatMap(({program}) => program ?? []))];
 }
 
-/** What runs when no strategy is named: a lone program, or else the first built-in strategy. */
+/** The solver to run when none is named: the only program, or else the first built-in strategy. */
 export function defaultSolver(catalog: Solver[]): Solver {
 	const programs = catalog.filter(({program}) => program);
 	return programs.length === 1 ? programs[0] : catalog[0];

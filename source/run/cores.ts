@@ -6,7 +6,7 @@ const MOUNTS = 'sys/fs/cgroup';
 
 let cores: number | undefined;
 
-/** How many threads can work at once. Node.js 20 counts the machine's cores, even in a container that may use few. */
+/** Node.js 20 counts all the machine's cores even in a container with a CPU quota, so the quota is applied here. */
 export function usableCores(): number {
 	cores ??= Math.min(availableParallelism(), Math.ceil(cpuQuota('/')));
 	return cores;
@@ -42,7 +42,7 @@ function hasCpu(controllers: string): boolean {
 	return controllers.split(',').includes('cpu');
 }
 
-/** In version 1 each hierarchy's folder is named after its controllers, in any order, as in "cpuacct,cpu". */
+/** In cgroup v1 each hierarchy's folder is named after its controllers, in any order, as in "cpuacct,cpu". */
 function cpuMount(root: string): string {
 	try {
 		return readdirSync(path.join(root, MOUNTS)).find(hasCpu) ?? '';

@@ -1,12 +1,11 @@
-// Finds the place in a plug-in that an error came from.
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {messageOf} from '../basics/errors.js';
 
-/** This file lies one folder below our own, bundled or not. */
+/** The root of our own code. This module is one folder below it, bundled or not. */
 const OURS = new URL('..', import.meta.url).href;
 const FRAME = /^\s+at (?:.*?\()?(?:async )?(file:\/\/.*|\/.*|\w:\\.*):(\d+):\d+\)?$/;
-/** A syntax error has no frame, and may begin with its place instead. */
+/** A syntax error has no stack frame, and may begin with its location instead. */
 const HEADING = /^(file:\/\/.*|\/.*|\w:\\.*):(\d+)$/;
 
 export function placeIn(stack: string): string | undefined {

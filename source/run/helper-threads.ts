@@ -6,7 +6,7 @@ import {type PassBuffers, passBuffersFor} from '../solver/strips/pass-buffers.js
 import {usableCores} from './cores.js';
 import {Thread} from './workers/spawn.js';
 
-/** The counters that a helper shares with the first thread: the batches that it has posted, and those that were taken. */
+/** Indexes into a helper's shared counters: the batches that it has posted, and those that were taken. */
 export const POSTED = 0;
 export const TAKEN = 1;
 
@@ -17,9 +17,9 @@ const WAIT_MS = 10;
 
 type Helper = {port: MessagePort; counters: Int32Array; batch: RefillBatch; thread: Thread<never>};
 
-/** Helpers on threads of their own. Each starts with its first job, so a short run pays for none. */
+/** Each helper's thread starts with its first job, so a short run pays for none. */
 export class HelperThreads implements Helpers {
-	/** It falls when one dies, so that later passes are shared among the rest. */
+	/** The number of usable helpers. It falls when one dies, so that later passes are shared among the rest. */
 	count: number;
 	readonly threads: number;
 	readonly buffers: PassBuffers;
@@ -43,7 +43,7 @@ export class HelperThreads implements Helpers {
 	take(index: number): Refill | 'done' | 'late' {
 		const helper = this.#started[index];
 		if (helper.batch.length === 0) {
-			// Its windows so far are sound, and the rest of its band can wait for the next pass.
+			// A dead helper's windows so far are valid, and the rest of its band can wait for the next pass.
 			if (helper.thread.isEnded) return 'done';
 			const {counters, port} = helper;
 			if (Atomics.load(counters, POSTED) === counters[TAKEN]) return 'late';

@@ -4,16 +4,16 @@ import {system} from '../system/system.js';
 
 export const SIGINT_CODE = 130;
 
-/** Turns Ctrl+C, SIGTERM and SIGHUP into a request to stop, so that what is found so far can be written first. */
+/** Turns Ctrl+C, SIGTERM and SIGHUP into a request to stop, so that the results so far can be written first. */
 export class InterruptHandler {
-	/** What a shell expects of a process that the signal ended. Unset until one comes. */
+	/** The exit code that a shell expects after the signal. It is unset until a signal comes. */
 	exitCode?: number;
 	readonly #stops = new Set<() => void>();
 	#isListening = false;
 
 	/**
-	 * Calls `stop` if a signal comes, or has come, before `work` settles. Until the first call signals end the process
-	 * as usual, so that one still breaks off a wait for input.
+	 * Calls `stop` if a signal comes, or has come, before `work` settles. Until the first call, signals end the process
+	 * as usual, so that Ctrl+C still interrupts a wait for input.
 	 */
 	async guard<Result>(work: Promise<Result>, stop: () => void): Promise<Result> {
 		this.listen();
@@ -32,7 +32,7 @@ export class InterruptHandler {
 		for (const stop of this.#stops) stop();
 	}
 
-	/** From now on, a signal does not end the process by itself. */
+	/** After this call, a signal no longer ends the process by itself. */
 	listen(): void {
 		if (this.#isListening) return;
 		this.#isListening = true;

@@ -3,13 +3,13 @@ import type {Engine, EngineHost, RunCommand, RunContext, RunEnding, RunListener,
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 
-/** The longest that steps follow each other before the event loop gets a turn. */
+/** The longest time that steps run before yielding to the event loop. */
 const SLICE_MS = 25;
-/** Copying a large maze to be shown takes a share of the time, so it is done less often. */
+/** Limits how often the maze is copied for display: the interval in ms is its cell count divided by this. */
 const SHOWN_CELLS_PER_MS = 20_000;
 const FLAT_OUT = Number.POSITIVE_INFINITY;
 
-/** Runs an engine on this thread, in slices, at a pace. */
+/** Steps an engine on this thread, in time slices, at a given number of steps per second. */
 export class LocalRunner implements Runner {
 	readonly ended: Promise<RunEnding>;
 	readonly #mazes: SharedMazes;
@@ -32,7 +32,7 @@ export class LocalRunner implements Runner {
 		this.#recorder = settings.isRecorded ? new Recorder() : undefined;
 		const wake = (): void => (this.#isWaiting ? this.#schedule(0) : undefined);
 		this.#engine = start({...parts, clock: () => this.#stopwatch.seconds, wake});
-		// Making an engine ready is off the clock.
+		// The stopwatch starts after the engine's setup, which does not count as running time.
 		this.#stopwatch = new Stopwatch();
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
@@ -121,7 +121,7 @@ export class LocalRunner implements Runner {
 		if (ending?.reason !== 'failed') this.#recorder?.offer(maze, steps, this.#stopwatch.seconds, isWanted);
 	}
 
-	/** Between two slices the maze is as it was yielded, so that is when it is shown. */
+	/** Publishes the maze for display. Call this only between slices, when the maze is as the strategy yielded it. */
 	#show(recorder: Recorder): void {
 		const {maze, steps, ending} = this.#engine;
 		const isResting = this.#isPaused || this.#isWaiting || ending !== undefined;

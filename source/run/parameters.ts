@@ -17,7 +17,7 @@ function readSettings(settings: string[]): Map<string, string[]> {
 	return lists;
 }
 
-/** A value has the type of its default. With none, it is a number or a truth value if it looks like one. */
+/** Parses a value as the type of its default. Without a default, it is a number or a boolean if it looks like one. */
 function parse(name: string, text: string, standard?: Parameters[string]): Parameters[string] {
 	const guess = /^(true|false)$/.test(text)
 		? text === 'true'
@@ -36,7 +36,7 @@ function takes({isBuiltIn, parameters}: Solver, name: string): boolean {
 	return !isBuiltIn && (parameters === undefined || Object.hasOwn(parameters, name));
 }
 
-/** Gives entrants their settings. With `maySweep`, a list makes an entrant for each value, which is named after it. */
+/** Applies `--set` to solvers. With `maySweep`, a list makes one solver per value, with the value in its name. */
 export function applySettings(solvers: Solver[], settings: string[], maySweep: boolean): Solver[] {
 	const lists = readSettings(settings);
 	for (const [name, values] of lists) {

@@ -3,7 +3,7 @@ import {StringDecoder} from 'node:string_decoder';
 const MOST_LINES = 100;
 const LONGEST_LINE = 500;
 
-/** Passes on the first lines of what foreign code prints, each cut to a length that can be shown. */
+/** Passes on the first lines that user code prints, each cut to a length that can be shown. */
 export class PrintFilter {
 	readonly #onLine: (line: string) => void;
 	readonly #decoder = new StringDecoder();
@@ -21,7 +21,6 @@ export class PrintFilter {
 		for (const line of lines) this.#pass(line);
 	}
 
-	/** Passes on a line that has no end yet. */
 	flush(): void {
 		if (this.#unfinished !== '') this.#pass(this.#unfinished);
 		this.#unfinished = '';

@@ -1,5 +1,5 @@
-// Finds, signals and ends the processes that a run has started. They inherit a mark in their environment, which still
-// shows when they have left their parent and its process group. We can look for it only where there is Linux's /proc.
+// Finds, signals and ends the processes that a run has started. They inherit a mark, an environment variable that
+// identifies them even after they leave their parent and process group. Finding it needs Linux's /proc.
 import {readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
@@ -8,14 +8,14 @@ import {signal} from '../system/signal.js';
 import {system} from '../system/system.js';
 
 const VARIABLE = 'NOWRUZ_RUN';
-/** A process may start another between our looking and its end, so we look again, up to so many times. */
+/** Limits the rescans, which are needed because a process may fork between a scan and the signal. */
 const MOST_ROUNDS = 10;
 
-/** The start of every mark that this process gives out. Its id alone may be another's too, as in a container. */
+/** The prefix of every mark from this process. The pid alone may not be unique, as across containers. */
 const OWN_MARKS = `${process.pid}-${Math.random().toString(36).slice(2)}.`;
 
 let count = 0;
-/** The children that we had before we started any. A shell leaves us one for `> >(gzip)`, and it is not ours to end. */
+/** Child processes that we did not start, and must not end. A shell leaves us one for `> >(gzip)`. */
 let inherited: number[] | undefined;
 
 export function newMark(): string {
@@ -32,8 +32,8 @@ export function assignmentOf(mark: string): string {
 }
 
 /**
- * What finds all that a program leaves, from any thread. `shellPid` is shared memory, and holds 0 unless its shell
- * runs. `scratch` is the path for its own folder, if it gets one. `drained` counts the pipes that are read to their end.
+ * What any thread needs to clean up after a program. `shellPid` is shared memory, and is 0 unless the program's shell
+ * is running. `scratch` is the path for its folder, if it gets one. `drained` counts the pipes read to their end.
  */
 export type ProcessResources = {
 	mark: string;
@@ -43,7 +43,6 @@ export type ProcessResources = {
 	drained: Int32Array;
 };
 
-/** The programs of this thread's runs that have not ended. */
 const liveResources = new Set<ProcessResources>();
 
 export function allocateResources(): ProcessResources {
@@ -55,20 +54,20 @@ export function allocateResources(): ProcessResources {
 	return resources;
 }
 
-/** For a program that its own thread has ended. */
+/** Call this once the program has ended, so that its pipes can be reused. */
 export function releaseResources(resources: ProcessResources): void {
 	const {pipes, drained} = resources;
 	if (liveResources.delete(resources) && pipes) returnPipes(pipes, Atomics.load(drained, 0) === pipes.length);
 }
 
-/** Ends a program when its own thread cannot. Returns a note for the user if that did not go as it should. */
+/** Ends a program when its own thread cannot. Returns a note for the user if the cleanup was incomplete. */
 export function killAndCleanUp(resources: ProcessResources): string | undefined {
 	const note = killJobOf(resources);
 	endMarkedProcesses(resources.mark);
 	return removeScratch(resources) ?? note;
 }
 
-/** Returns a note for the user if it could not be removed. Links in it are not followed. */
+/** Returns a note for the user if the folder could not be removed. Links in it are not followed. */
 export function removeScratch({scratch}: ProcessResources): string | undefined {
 	try {
 		rmSync(scratch, {recursive: true, force: true, maxRetries: 4, retryDelay: 20});
@@ -101,7 +100,6 @@ function readProc(pid: string, file: string): string {
 
 type Living = {pid: number; parent: number; group: number};
 
-/** The living processes from `firstPid` on. */
 function livingProcesses(firstPid: number): Living[] {
 	return listProc().flatMap(pid => {
 		if (!(Number(pid) >= firstPid)) return [];
@@ -110,7 +108,7 @@ function livingProcesses(firstPid: number): Living[] {
 	});
 }
 
-/** The living processes that have a mark or are `isRoot`, and all below them. */
+/** The live processes that have the mark or satisfy `isRoot`, and all their descendants. */
 function familyOf(mark: string, firstPid: number, isRoot: (living: Living) => boolean): Living[] {
 	const all = livingProcesses(firstPid);
 	const hasMark = ({pid}: Living): boolean =>
@@ -120,7 +118,7 @@ function familyOf(mark: string, firstPid: number, isRoot: (living: Living) => bo
 	return [...found];
 }
 
-/** Signals each process that `find` gives once, and looks again until it gives no new one. Returns how many it found. */
+/** Signals each process from `find` once, and repeats until no new one appears. Returns how many were signalled. */
 function signalAll(find: () => Living[], name: NodeJS.Signals, rounds = MOST_ROUNDS): number {
 	const told = new Set<number>();
 	for (let round = 0; round < rounds; round++) {
@@ -133,7 +131,7 @@ function signalAll(find: () => Living[], name: NodeJS.Signals, rounds = MOST_ROU
 	return told.size;
 }
 
-/** Ends all that this process has started, if it has started any foreign code. Returns notes for the user. */
+/** Ends every process that plug-ins and programs have started. Returns notes for the user. */
 export function endOwnProcesses(): string[] {
 	const notes = [...liveResources].map(killJobOf);
 	const isOwnChild = ({pid, parent}: Living): boolean => parent === process.pid && !inherited?.includes(pid);
@@ -142,8 +140,8 @@ export function endOwnProcesses(): string[] {
 }
 
 /**
- * Returns how many it has found. `firstPid` spares looking at older processes. Ids wrap round now and then, which
- * `endOwnProcesses` makes up for.
+ * Returns how many processes were killed. `firstPid` skips older processes; any that are missed because pids have
+ * wrapped round are caught later by `endOwnProcesses`.
  */
 export function endMarkedProcesses(mark: string, firstPid = 1): number {
 	return signalAll(() => familyOf(mark, firstPid, () => false), 'SIGKILL');
@@ -153,6 +151,6 @@ export function endMarkedProcesses(mark: string, firstPid = 1): number {
 export function signalStrays({mark, shellPid}: ProcessResources, name: NodeJS.Signals): void {
 	const shell = Atomics.load(shellPid, 0);
 	const strays = (): Living[] => familyOf(mark, 1, ({pid}) => pid === shell).filter(({group}) => group !== shell);
-	// What a process starts in answer to SIGTERM is its last words.
+	// SIGTERM is sent in one round, since a process started in response to it may be writing the final output.
 	signalAll(strays, name, name === 'SIGTERM' ? 1 : MOST_ROUNDS);
 }

@@ -2,16 +2,15 @@ import {WorkerSlot} from './worker-slot.js';
 
 export type QueueOptions = {
 	threads: number;
-	/** How many runs go at once. They share the threads equally. */
+	/** The number of concurrent runs. They share the threads equally. */
 	slots: number;
-	/** This thread draws nothing, so it may solve if it would otherwise only wait. */
+	/** The main thread draws no UI, so with a single slot it may run the solver itself. */
 	isHeadless?: boolean;
 };
 
-/** Waits for a free lane, and holds it until `use` is done. Gives nothing if the queue is cancelled meanwhile. */
+/** Waits for a free slot, and holds it until `use` is done. Returns undefined if the queue is cancelled meanwhile. */
 export type WithSlot = <Result>(use: (slot: WorkerSlot) => Promise<Result>) => Promise<Result | undefined>;
 
-/** Shares the threads out among many runs. */
 export class RunQueue {
 	readonly #slots: WorkerSlot[];
 	readonly #free: WorkerSlot[];
@@ -26,7 +25,7 @@ export class RunQueue {
 
 	/**
 	 * Does `work` for each task, in order, and then frees the threads. Twice as many tasks are under way as there are
-	 * lanes, so that the next garden is read and the last is written while a lane solves.
+	 * slots, so that the next garden is read and the previous one is written while a slot solves.
 	 */
 	async each<Task>(tasks: Iterable<Task>, work: (task: Task, withSlot: WithSlot) => Promise<unknown>): Promise<void> {
 		const rest = tasks[Symbol.iterator]();
@@ -43,7 +42,7 @@ export class RunQueue {
 		}
 	}
 
-	/** Starts no more runs. Those that are going are left to their owners. */
+	/** Starts no more runs. Runs in progress are not stopped. */
 	cancel(): void {
 		this.#isCancelled = true;
 	}

@@ -4,21 +4,21 @@ import {packMaze} from '../garden/packed.js';
 /** A maze as it was yielded. `size` counts its open cells. */
 export type RecordedFrame = {step: number; seconds: number; leaves: number; size: number; packed: Int32Array};
 
-/** Taking frames may cost so many cells a second, a thousandth of a core for each million, and save up so many. */
+/** The token bucket that limits recording: its rate (a million cells a second cost 0.1% of a core) and its size. */
 const CELLS_PER_SECOND = 8e6;
 const MOST_SAVED_CELLS = 5e5;
-/** However small the garden, a frame costs as much as this. */
+/** The minimum cost of a frame, in cells. */
 const FEWEST_CELLS = 4096;
-/** Growth is too quick for the clock, so it is also taken whenever this share of the cells has opened. */
+/** Growth is too fast for the rate limit, so a frame is also taken whenever this share of the cells has opened. */
 const GROWTH_SHARE = 1 / 80;
 
 const MOST_FRAMES = 4000;
 const MOST_BYTES = 16e6;
 const FEWEST_FRAMES = 8;
-/** The latest frames are never thinned out. */
+/** The share of the frames, the newest, that is never thinned out. */
 const RECENT_SHARE = 0.25;
 
-/** Takes frames on a solver's thread: of every step if that is cheap, and otherwise of as many as is. */
+/** Records frames on a solver's thread: every step if that is cheap, and otherwise as many as the budget allows. */
 export class Recorder {
 	#frames: RecordedFrame[] = [];
 	#credit = MOST_SAVED_CELLS;
@@ -26,7 +26,7 @@ export class Recorder {
 	#step = -1;
 	#largest = 0;
 
-	/** With `isWanted` it is taken whatever it costs, unless that step has been. */
+	/** With `isForced`, the frame is recorded whatever it costs, unless that step already has one. */
 	offer({cells, leaves, size}: Maze, step: number, seconds: number, isWanted = false): void {
 		const cost = Math.max(cells.length, FEWEST_CELLS);
 		const now = performance.now();
@@ -41,7 +41,6 @@ export class Recorder {
 		this.#frames.push({step, seconds, leaves, size, packed: packMaze(cells)});
 	}
 
-	/** The frames since the last call. */
 	take(): RecordedFrame[] {
 		return this.#frames.splice(0);
 	}
@@ -54,7 +53,7 @@ export function spreadFrames(frames: RecordedFrame[], count: number): RecordedFr
 	const last = frames.at(-1) as RecordedFrame;
 	let grown = 0;
 	const places = frames.map(frame => {
-		// Growth is a rise to a new height. The ups and downs of later work are not.
+		// Only a new maximum size counts as growth, so that later fluctuations do not.
 		grown = Math.max(grown, frame.size);
 		return grown / largest + (frame.seconds - frames[0].seconds) / (last.seconds - frames[0].seconds || 1);
 	});
@@ -79,17 +78,17 @@ export class Recording {
 		}
 	}
 
-	/** So many frames for an animation, which ends on `best`. */
+	/** At most `count` frames for an animation, which ends on `best`. */
 	film(count: number, best: Maze): Int32Array[] {
 		return [...spreadFrames(this.frames, count - 1).map(frame => frame.packed), packMaze(best.cells)];
 	}
 
-	/** Gives up nearly all its memory. */
+	/** Frees memory by keeping at most three frames. */
 	shrink(): void {
 		this.frames = spreadFrames(this.frames, 3);
 	}
 
-	/** The last frame for which `isPast` holds, or else the first. It must hold for the earliest frames only. */
+	/** The last frame for which `isPast` holds, or else the first. `isPast` must hold for a prefix of the frames. */
 	latest(isPast: (frame: RecordedFrame) => boolean): RecordedFrame | undefined {
 		return this.frames.findLast(isPast) ?? this.frames[0];
 	}

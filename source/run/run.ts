@@ -11,21 +11,20 @@ export type RunSettings = {
 	seed: number;
 	threads: number;
 	limits: Limits;
-	/** Steps per second to begin with. Flat out unless given. */
+	/** The initial steps per second. The default is unlimited. */
 	pace?: number;
-	/** Someone will look at its steps: the latest is kept in shared memory, and frames are sent. */
+	/** The run will be displayed: its latest maze is kept in shared memory, and frames are sent. */
 	isRecorded?: boolean;
-	/** Its thread goes after the one that draws the screen, when there are too few cores for both. */
+	/** The run's thread yields to the UI thread when there are too few cores for both. */
 	hasLowPriority?: boolean;
-	/** It takes up the work on its maze, so a strategy that would start afresh should not. */
+	/** The run continues earlier work on its maze, so the strategy should not start afresh. */
 	isResumed?: boolean;
-	/** The built-in strategy changes no cell outside it. */
+	/** A built-in strategy changes no cell outside this area. */
 	area?: Area;
-	/** What `--set` gives the strategy. */
 	parameters?: Parameters;
 	/** The name of the garden's file, under which a program finds it. */
 	gardenName?: string;
-	/** The folder that keeps whatever a program leaves in its own folder, other than its mazes. */
+	/** Where to copy the files, other than mazes, that a program leaves in its folder. */
 	keepsFilesIn?: string;
 };
 
@@ -34,10 +33,10 @@ export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: 
 export type RunFailure = {
 	reason: 'failed';
 	verdict: 'invalid' | 'timeout' | 'crashed';
-	/** What went wrong, and the same with the strategy's name. */
+	/** `cause` is what went wrong. `error` is the full message, with the solver's name. */
 	cause: string;
 	error: string;
-	/** What to do next about a program, which `error` ends with. */
+	/** Advice on a failed program. `error` ends with it. */
 	advice?: string;
 	/** What a program printed or wrote in place of a valid maze. */
 	output?: Uint8Array;
@@ -47,19 +46,19 @@ export type RunEnding = {reason: 'finished' | 'optimal' | 'target' | 'limit' | '
 
 export type RunStatus = {
 	phase: string;
-	/** The leaves of the maze as it is now. */
+	/** The leaves of the working maze. */
 	leaves: number;
 	/** The leaves of the best maze so far. */
 	best: number;
-	/** The leaves of a program's own best maze. It is not given the maze that the run began with, and may stay below it. */
+	/** The leaves of a program's own best maze. A program does not get the starting maze, so this may be below `best`. */
 	found?: number;
 	steps: number;
 	/** Running time, without pauses. */
 	seconds: number;
 	focus: Area[];
-	/** What was cut short or fallen back from, for the user to be told. */
+	/** Notes for the user on work that was cut short, and on fallbacks. */
 	notes: string[];
-	/** It has heard that it should pause, and has. */
+	/** True once a pause command has taken effect. */
 	isPaused?: boolean;
 	/** The first maze is still growing. */
 	isGrowing?: boolean;
@@ -69,57 +68,55 @@ export type RunStatus = {
 export type RunCommand =
 	| {type: 'pause' | 'resume' | 'step' | 'stop'}
 	| {type: 'pace'; stepsPerSecond: number}
-	/** No maze has more leaves than this, so a run that gets there is done. */
+	/** An upper bound on leaves. A run that reaches it ends as optimal. */
 	| {type: 'bound'; leaves: number};
 
 export type RunListener = {
 	onStatus?(status: RunStatus): void;
-	/** A program has been built, and this digest stands for its code. Returns the seed that the run is to have. */
+	/** Called when a program has been built, with a digest of its code. Returns the seed for the run. */
 	onBuilt?(codeDigest: string): number;
-	/** One of the first lines that a plug-in printed, or a program on stderr. */
+	/** Called for each of the first lines that a plug-in prints, or that a program prints on stderr. */
 	onPrint?(line: string): void;
-	/** All that is kept of a program's stderr so far. */
+	/** Called with all that is kept of a program's stderr so far. */
 	onLog?(text: string): void;
 	onFrames?(frames: RecordedFrame[]): void;
 };
 
-/** What makes a run's steps, keeps its best maze, and decides when it has ended. */
+/** An engine makes a run's steps, keeps its best maze, and decides when the run has ended. */
 export type Engine = {
 	readonly status: RunStatus;
 	readonly ending?: RunEnding;
 	/** The working maze, and the steps that have made it. */
 	readonly maze: Maze;
 	readonly steps: number;
-	/** It has been told to end, and needs some more steps for that, whatever the pace. */
+	/** True after `end` if the engine needs more steps to finish. Those steps ignore the pace and any pause. */
 	readonly isClosing?: boolean;
-	/**
-	 * An `idle` call took no step. After `waiting` there is nothing to do until the engine calls `wake`, or time passes.
-	 */
+	/** `idle` means no step was taken. `waiting` means there is no work until `wake` is called or time passes. */
 	step(): 'stepped' | 'idle' | 'waiting';
 	end(ending: RunEnding): void;
 	setBound?(leaves: number): void;
-	/** Work that goes on outside the steps should rest, or may go on. */
+	/** Pauses or resumes any work that happens outside `step`, such as a program's process. */
 	hold?(isHeld: boolean): void;
 	dispose?(): void;
 };
 
-/** What a run is made with. Its mazes are read from `mazes`, by whoever has started it. */
+/** The code that starts a run reads the results from `mazes`. */
 export type RunContext = {mazes: SharedMazes; settings: RunSettings; listener: RunListener};
 
-/** `clock` tells the seconds that the run has had. */
+/** `clock` returns the running time in seconds, without pauses. */
 export type EngineHost = RunContext & {clock(): number; wake(): void};
 
-/** A strategy at work, on this thread or another. */
+/** Controls a running solver, on this thread or another. */
 export type Runner = {
 	readonly status: RunStatus;
 	/** Never rejects: a failure is an ending. */
 	readonly ended: Promise<RunEnding>;
-	/** How long the strategy has been running without a word, if it is on another thread. */
+	/** The running time since the solver's last status message, if it is on another thread. */
 	readonly silentSeconds?: number;
 	send(command: RunCommand): void;
 };
 
-/** The phase of a run that has named none. */
+/** The phase shown when the solver has not named one. */
 export const NO_PHASE = 'working';
 
 /** The phase of a program's run until it has been built. A run whose build fails ends in it. */
@@ -133,7 +130,7 @@ export function startingStatus(leaves: number): RunStatus {
 	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: [], notes: []};
 }
 
-/** The limits of a run that nobody watches: those given, or else k. */
+/** The limits of a headless run: those given, or else a target of k leaves. */
 export function limitsFor({k}: Garden, {seconds, steps}: Limits): Limits {
 	return seconds === undefined && steps === undefined ? {target: Math.max(k, 1)} : {seconds, steps};
 }

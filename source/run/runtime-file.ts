@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url';
 
-/** The path of a file in `runtime/`. This module lies one folder below that folder's parent, bundled or not. */
+/** The path of a file in `runtime/`. This module's folder is a sibling of `runtime/`, bundled or not. */
 export function runtimeFile(name: string): string {
 	return fileURLToPath(new URL(`../runtime/${name}`, import.meta.url));
 }

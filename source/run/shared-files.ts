@@ -1,4 +1,4 @@
-// Plain commands share the current folder. If two that run at once write the same file, one may get the other's maze.
+// Programs without a folder of their own share the current one, so concurrent runs may mix up their mazes' files.
 import {type FSWatcher, watch} from 'node:fs';
 import {listed} from '../basics/words.js';
 import {gridKindOf} from '../files/grid-kind.js';
@@ -8,11 +8,13 @@ import {wordsOf} from './programs/command-words.js';
 
 const MOST_NAMES = 100;
 
-/** The names that have changed in the current folder, for each run, while another was going too. */
+/** For each run, the file names that changed in the current folder while another run was also going. */
 const runs = new Set<Set<string>>();
 let watcher: FSWatcher | undefined;
 
-/** Call this when a plain command starts. What it returns is for its end, and gives a warning if one is due. */
+/**
+ * Call this when a program starts in the current folder. The returned function ends the watch and gives any warning.
+ */
 export function watchForSharedFiles(command: string): () => string | undefined {
 	const changed = new Set<string>();
 	runs.add(changed);

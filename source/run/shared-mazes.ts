@@ -4,7 +4,7 @@ import {Maze} from '../garden/maze.js';
 const LOCK = 0;
 const BEST_LEAVES = 1;
 const HEADER_BYTES = 8;
-/** The lock is held for one copy at most. Patience is counted in waits, since the clock runs on while we are suspended. */
+/** The lock is held for one copy at most. The timeout counts waits, since the clock runs on during a suspension. */
 const WAIT_MS = 1;
 const MOST_WAITS = 10_000;
 
@@ -14,8 +14,8 @@ function aligned(bytes: number): number {
 }
 
 /**
- * The memory that a run shares with whoever watches it: the latest maze that it has shown, and the best so far. The
- * best outlives the solver's thread, so it can be saved even when that thread hangs or dies.
+ * The memory that a run shares with its observers: the latest maze that it has published, and the best so far. The best
+ * outlives the solver's thread, so it can be saved even when that thread hangs or dies.
  */
 export class SharedMazes {
 	static create(garden: Garden, from?: Maze): SharedMazes {
@@ -46,7 +46,7 @@ export class SharedMazes {
 		return this.#header[BEST_LEAVES];
 	}
 
-	/** Makes a maze the best, by copying what its log says has changed since the last time. */
+	/** Stores a maze as the best, copying only the cells in its change log and their neighbours. Clears the log. */
 	keep({cells, log, leaves}: Maze): void {
 		const best = this.#best;
 		const {stride} = this.garden;
@@ -79,7 +79,7 @@ export class SharedMazes {
 		return Maze.from(this.garden, cells);
 	}
 
-	/** Takes the lock for good, so that the other thread can be ended and is never halfway through writing a maze. */
+	/** Takes the lock permanently, so that the other thread is never terminated halfway through writing a maze. */
 	seal(): void {
 		this.#lock();
 		this.#isSealed = true;

@@ -6,14 +6,14 @@ import {SharedMazes} from './shared-mazes.js';
 import type {Solver} from './solver.js';
 import type {WorkerSlot} from './worker-slot.js';
 
-/** One entrant's run on one garden, and all that comes of it. Every command and the app start their runs this way. */
+/** One solver's run on one garden, with its results. Every command and the app start their runs through this. */
 export class SolverRun {
 	readonly recording = new Recording();
 	readonly ended: Promise<RunEnding>;
 	status: RunStatus;
 	/** What a program has printed on stderr, or a plug-in anywhere. */
 	log = '';
-	/** The shared memory is let go when the run ends, and only its best maze is kept. */
+	/** The shared memory is released when the run ends, and only the best maze is kept. */
 	#source: {run: Runner; mazes: SharedMazes; best?: Maze} | {run?: undefined; best: Maze};
 
 	constructor(slot: WorkerSlot, solver: Solver, {garden, from, ...rest}: RunRequest, listener: RunListener = {}) {
@@ -56,7 +56,7 @@ export class SolverRun {
 		return this.#source.run ? this.#source.mazes.bestLeaves : this.#source.best.leaves;
 	}
 
-	/** A run begins with all bushes. That counts as its answer only if the run has come to its end unharmed. */
+	/** A run starts from all bushes. A maze with no leaf counts only if the run ended with no failure and no stop. */
 	get hasMaze(): boolean {
 		return this.leaves > 0 || !(this.isRunning || this.failure || this.status.ending?.reason === 'stopped');
 	}
@@ -77,13 +77,13 @@ export class SolverRun {
 		this.#source.run?.send(command);
 	}
 
-	/** Lends the maze to show: the latest while it runs, and then the best. */
+	/** Calls `use` with the cells to display, which it must not keep: the latest during the run, and then the best. */
 	readLatest(use: (cells: Uint8Array) => void): void {
 		if (this.#source.run) this.#source.mazes.readLatest(use);
 		else use(this.best.cells);
 	}
 
-	/** Waits for its end, which a signal brings forward, and gives its maze or none. None must never touch a file. */
+	/** Waits for the run, which a signal stops early. If there is no maze, the caller must not write any file. */
 	async finish(interrupts: InterruptHandler): Promise<Maze | undefined> {
 		await interrupts.guard(this.ended, () => this.send({type: 'stop'}));
 		return this.hasMaze ? this.best : undefined;

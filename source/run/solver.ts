@@ -8,16 +8,15 @@ import {ThreadRunner} from './thread-runner.js';
 import type {WorkerSlot} from './worker-slot.js';
 import {PluginThread} from './workers/spawn.js';
 
-/** Anything that the menu can offer to make a maze with. */
 export type Solver = Omit<Strategy, 'run'> & {
 	kind: 'solver';
-	/** The values that `--set` has given. */
+	/** The values from `--set`. */
 	settings?: Parameters;
 	/** A built-in strategy takes no settings, has steps of a known size, and never yields an invalid maze. */
 	isBuiltIn: boolean;
 	/** The solver is given the maze that its run starts from. */
 	canResume: boolean;
-	/** The solver is told its time limit, so no part of that time is held back for saving. */
+	/** The solver receives its time limit, so no part of that time is reserved for saving. */
 	getsFullTime: boolean;
 	/** The settings are passed on as they were typed, and not as numbers or booleans. */
 	takesText: boolean;
@@ -48,7 +47,6 @@ export function pluginSolver(description: Omit<Strategy, 'run'>, url: string): S
 	};
 }
 
-/** A program's name is its command. */
 export function programSolver(program: Program): Solver {
 	return {
 		kind: 'solver',

@@ -11,7 +11,7 @@ export class Stopwatch {
 		return this.#since !== undefined;
 	}
 
-	/** Counts from nothing again, and stays running or stopped. */
+	/** Resets the count to zero without starting or stopping the stopwatch. */
 	reset(): void {
 		this.#banked = 0;
 		if (this.isRunning) this.#since = performance.now();

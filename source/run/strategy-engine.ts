@@ -16,11 +16,11 @@ import type {Engine, EngineHost, Limits, RunContext, RunEnding, RunFailure, RunS
 import {failure, NO_PHASE} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
-/** A foreign strategy's maze is checked if it is the best yet, or once its steps have paid, at so many cells a step. */
+/** User code's maze is fully checked at each new best, and otherwise at an average of this many cells per step. */
 const CHECKED_CELLS_PER_STEP = 20_000;
-/** A foreign strategy on its way to a target has dried up after this long without a gain. */
+/** User code that runs towards a target is ended after this long without a gain. */
 const DRY_SECONDS = 10;
-/** One step counts for no more than this of that time, since we may have been suspended during it. */
+/** The most seconds that one step adds to the stall time, since the process may have been suspended during it. */
 const LONGEST_DRY_STEP = 2;
 const MOST_FOCUS_AREAS = 64;
 
@@ -28,10 +28,8 @@ export function runStrategy(strategy: Strategy, parts: RunContext): LocalRunner 
 	return new LocalRunner(host => new StrategyEngine(strategy, host), parts);
 }
 
-/** Steps a strategy, keeps its best maze in shared memory, and decides when the run has ended. */
 class StrategyEngine implements Engine {
 	ending?: RunEnding;
-	/** No maze has more leaves. */
 	#bound = Number.POSITIVE_INFINITY;
 	readonly #strategy: Strategy;
 	readonly #mazes: SharedMazes;

@@ -1,29 +1,29 @@
-// Ctrl+Z. A program is in a session of its own, which the terminal's signal does not reach, so we pause it ourselves.
+// Handles Ctrl+Z. A program has its own session, which the terminal's signal does not reach, so we pause it.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {system} from '../system/system.js';
 import type {Runner} from './run.js';
 
-/** How long the runs have to pause. One that is stuck in a step never does. */
+/** How long to wait for the runs to pause. A run that is stuck in a step never does. */
 const PATIENCE_MS = 500;
-/** Without a shell to return to, the signal is ignored, and we go on after this. */
+/** The time allowed for SIGTSTP to take effect. Without a job-control shell it is ignored, and the runs resume. */
 const STOPPING_MS = 100;
 
-/** `isGoing` is false once it has been told to pause. */
+/** `isClockRunning` turns false as soon as a pause is sent, before `status.isPaused` confirms it. */
 type Pausable = Runner & {readonly isGoing: boolean};
 
 const runs = new Set<Pausable>();
 let isSuspending = false;
 
-/** Has a run paused whenever we are suspended, until the function that is returned is called. */
+/** Pauses a run whenever this process is suspended, until the returned function is called. */
 export function followSuspension(run: Pausable, isProgram: boolean): () => void {
 	runs.add(run);
-	// The app listens by itself, since it has a terminal to give back first.
+	// The app has its own listener, since it must restore the terminal first.
 	const isUnheard = system.hasJobControl && !isSuspending && process.listenerCount('SIGTSTP') === 0;
 	if (isProgram && isUnheard) process.on('SIGTSTP', () => void suspend(process.pid));
 	return () => runs.delete(run);
 }
 
-/** Pauses the runs with their clocks, and stops a process as Ctrl+Z would, or for 0 our whole group. */
+/** Pauses the runs and their clocks, and stops process `pid` as Ctrl+Z would. A `pid` of 0 is our whole group. */
 export async function suspend(pid: number): Promise<void> {
 	if (isSuspending) return;
 	isSuspending = true;

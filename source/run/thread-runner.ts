@@ -33,13 +33,13 @@ export type SolverThread = Thread<SolverMessage>;
 /** The code to run: a built-in strategy by its name, a plug-in by its URL, or a program. */
 type Code = {name: string; url?: string; program?: Program};
 
-/** How long a thread has to stop by itself, when told to or when its time is up. */
+/** How long a thread has to stop by itself, after a stop command or its time limit. */
 const GRACE_MS = 200;
-/** A program's thread ends the program in time by itself, and then reads what it printed. */
+/** A program's thread gets longer, since it stops the program itself and then reads the remaining output. */
 const PROGRAM_GRACE_MS = 3000;
-/** A plug-in that nobody watches and no time limits is given up after this long in one step. */
+/** A headless plug-in with no time limit, or a timed run that is still loading, is ended after this long a silence. */
 const STUCK_SECONDS = 10;
-/** A watchdog that is so late has been held up, as by Ctrl+Z, and must not blame the strategy for the silence. */
+/** A longer gap between watchdog ticks means this process was stalled, as by Ctrl+Z, so the silence is not counted. */
 const LONGEST_GAP_MS = 1000;
 
 /** Runs a solver on another thread, which can be ended whatever the solver does. A program is built first. */
@@ -49,21 +49,20 @@ export class ThreadRunner implements Runner {
 	readonly #code: Code;
 	readonly #parts: RunContext;
 	readonly #build = new AbortController();
-	/** The commands that have come while the program was being built. */
+	/** The commands received while the program was being built. */
 	readonly #early: RunCommand[] = [];
 	readonly #stopwatch = new Stopwatch();
 	#thread?: SolverThread;
-	/** Only a program has one. */
 	#resources?: ProcessResources;
 	#watchdog?: NodeJS.Timeout;
-	/** Stops watching for files that the program shares with other runs, and gives a note if there were any. */
+	/** Returns a note if the program shared files with other runs. */
 	#stopWatchingFiles?: () => string | undefined;
 	#heardAt = 0;
 	#watchedAt = 0;
 	#stopAt = Number.POSITIVE_INFINITY;
 	#resolve?: (ending: RunEnding) => void;
 	#isEnding = false;
-	/** Starting the thread and loading the strategy are off the clock. */
+	/** False while the thread starts and the strategy loads, which does not count as running time. */
 	#hasBegun = false;
 	#unfollow?: () => void;
 
@@ -83,7 +82,6 @@ export class ThreadRunner implements Runner {
 		return this.#stopwatch.isRunning;
 	}
 
-	/** How long the strategy has been running without a word. */
 	get silentSeconds(): number {
 		return this.#thread ? this.#stopwatch.seconds - this.#heardAt : 0;
 	}
@@ -102,7 +100,7 @@ export class ThreadRunner implements Runner {
 		this.#thread.post(command);
 	}
 
-	/** Only the app meets a failed build here. The other commands build before they run anything. */
+	/** A build can fail here only in the app. The other commands build before they run anything. */
 	async #buildAndStart(program: Program, takeThread: () => SolverThread): Promise<void> {
 		const {signal} = this.#build;
 		try {

@@ -1,7 +1,7 @@
 import type {SolverThread} from './thread-runner.js';
 import {Thread} from './workers/spawn.js';
 
-/** A share of the cores, on which runs follow each other. Its thread is reused, so that V8 compiles the solver once. */
+/** A share of the cores that takes one run at a time. Its thread is reused, so that V8 compiles the solver once. */
 export class WorkerSlot {
 	readonly threads: number;
 	/** The calling thread has nothing else to do, so a built-in strategy may run on it. */

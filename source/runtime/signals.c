@@ -1,5 +1,5 @@
 /*
- * This is linked into every C and C++ source file. It flushes the program's output when the program is stopped, and
+ * This file is linked into every C and C++ program. It flushes the program's output when the program is stopped, and
  * reports a stack overflow. A handler that the program or a sanitizer installs takes precedence. The file is compiled
  * with the user's flags, so it must be free of warnings in every standard of both languages.
  */
@@ -53,7 +53,7 @@ static void watch_stack(void) {
 	sigaction(SIGSEGV, &action, NULL);
 }
 
-/* This avoids signal(), since a program may have a global variable of that name. */
+/* sigaction() is used instead of signal(), since a program may have a global variable called signal. */
 __attribute__((constructor)) static void install_handlers(void) {
 	static struct sigaction action;
 	action.sa_handler = flush_and_stop;

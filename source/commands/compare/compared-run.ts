@@ -11,13 +11,13 @@ import {keepSaving} from '../solve/autosave.js';
 
 const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
 
-/** `onBest` hears the run's best maze every ten seconds, and if the run is cut short. */
+/** `onBest` gets the run's best maze every ten seconds if it has improved, and when the run is interrupted. */
 type ComparedRunOptions = RunRequest & {input: string; solver: Solver; onBest(maze: Maze): Promise<void>};
 
-/** `maze` is the text of the best valid one, or else what a program gave in its place. */
+/** `maze` is the text of the best valid maze, or else the program's rejected output. */
 export type ComparedRun = {record: RunRecord; best?: Maze; maze?: string | Uint8Array; log: string; notes: string[]};
 
-/** Runs one entrant on one garden with one seed. A run that a signal cuts short would not be fair, and gives nothing. */
+/** Returns undefined if a signal interrupts the run, since a shortened run cannot be compared fairly. */
 export async function runForComparison(
 	options: ComparedRunOptions,
 	slot: WorkerSlot,
@@ -34,7 +34,7 @@ export async function runForComparison(
 	if (interrupts.exitCode !== undefined) return undefined;
 	const {failure, log} = run;
 	const {seconds, notes} = run.status;
-	// A plug-in that hangs has still had its say, if it yielded a maze first.
+	// A plug-in that hangs after yielding a maze still counts as valid.
 	const isLate = failure?.verdict === 'timeout' && best !== undefined;
 	const record: RunRecord = {
 		input,

@@ -1,4 +1,3 @@
-// Who runs on what: the entrants and the gardens of a comparison.
 
 import {digestOf} from '../../files/digest.js';
 import {listGardens} from '../../files/folders.js';
@@ -15,22 +14,22 @@ import {loadGarden} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, reportError, warn} from '../shell/output.js';
 
-/** What is remembered of a garden. Its grid is read again for its runs, so that many gardens take little memory. */
+/** A garden without its grid, which `load` reads again for the runs, so that many gardens take little memory. */
 export type GardenFacts = {
 	input: string;
 	digest: string;
 	cells: number;
 	rockShare: number;
 	load(): Promise<Garden>;
-	/** No maze has more leaves, if that has been worked out. */
+	/** The upper bound on leaves, if it has been computed. */
 	bound?: number;
-	/** The leaves of its maze in the folder of `--best`. */
+	/** The leaves of the garden's maze in the `--best` folder. */
 	record?: number;
 };
 
 export type ComparisonInputs = {solvers: Solver[]; gardens: GardenFacts[]; code: number};
 
-/** Reads every garden before any run, so that a mistake is told at once. One that is unreadable is left out. */
+/** Reads every garden before any run, so that errors are reported at once. Unreadable gardens are left out. */
 export async function readInputs(paths: string[], flags: Flags): Promise<ComparisonInputs> {
 	const catalog = await loadCatalog(flags);
 	const named = new Set([

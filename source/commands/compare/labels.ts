@@ -1,7 +1,7 @@
 const WIDTH = 28;
 const HEAD = 10;
 
-/** What the tables call each entrant. A long name loses its middle, and gains a number if that makes two alike. */
+/** Maps solver names to table labels. A long name loses its middle, and gains a number if two then match. */
 export function labelsFor(names: string[]): Map<string, string> {
 	const shortened = (name: string, width: number): string => {
 		const characters = [...name];
@@ -19,7 +19,6 @@ export function labelsFor(names: string[]): Map<string, string> {
 	);
 }
 
-/** A line for each name that has been shortened. */
 export function legendOf(labels: Map<string, string>): string[] {
 	return [...labels].flatMap(([name, label]) => (name === label ? [] : `${label} is ${name}`));
 }

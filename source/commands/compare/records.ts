@@ -19,12 +19,9 @@ import {warn, warnOfNotes} from '../shell/output.js';
 import {saveOrRescue} from '../shell/saving.js';
 import type {GardenFacts} from './inputs.js';
 
-/**
- * The best maze of each garden, by its number, on its way to the folder of `--best` and the zip of `--zip`.
- * `--force` applies to the zip alone.
- */
+/** Saves each garden's best maze to the `--best` folder and the `--zip` file. `--force` affects only the zip. */
 export class RecordKeeper {
-	/** Throws, before any run, if they cannot be kept. */
+	/** Throws, before any run, if the folder or the zip cannot be written. */
 	static async open(gardens: GardenFacts[], sources: ProtectedFiles, flags: Flags): Promise<RecordKeeper> {
 		const {best, zip, force = false} = flags;
 		const inputs = gardens.map(({input}) => input);
@@ -48,11 +45,9 @@ export class RecordKeeper {
 	readonly #gardens: GardenFacts[];
 	readonly #files: string[];
 	readonly #zip?: {file: string; submission: Submission};
-	/** The gardens that are being run, each with its best maze so far. */
 	readonly #running = new Map<number, {garden: Garden; best?: Maze}>();
-	/** The gardens whose record we have raised. */
 	readonly #raised = new Set<number>();
-	/** The gardens whose record's place holds something else, since they have no maze with a leaf. */
+	/** The gardens whose maze had no leaf, and so was not allowed to replace what was in the record's file. */
 	readonly #refused = new Set<number>();
 
 	private constructor(gardens: GardenFacts[], files: string[], zip?: {file: string; submission: Submission}) {
@@ -61,7 +56,7 @@ export class RecordKeeper {
 		this.#zip = zip;
 	}
 
-	/** Reads a garden and its record. A record that was moved aside for another garden of the same name comes back. */
+	/** Reads a garden and its record. Restores a record that was moved aside for another garden of the same name. */
 	async load(number: number): Promise<Garden> {
 		const garden = await this.#gardens[number].load();
 		this.#running.set(number, {garden});
@@ -88,7 +83,7 @@ export class RecordKeeper {
 		warnOfNotes(restored ?? []);
 	}
 
-	/** Keeps a maze if it is the best yet. Returns the news, if it is a record. */
+	/** Keeps a maze if it is the best yet. Returns a message for the user if it is a new record. */
 	async offer(number: number, maze: Maze): Promise<string | undefined> {
 		const facts = this.#gardens[number];
 		const {input, record} = facts;
@@ -99,7 +94,7 @@ export class RecordKeeper {
 			if (outcome?.isRefused) this.#refused.add(number);
 			else if (outcome) facts.record = (outcome.kept?.maze ?? maze).leaves;
 		} finally {
-			// If the folder cannot take it, the zip still may.
+			// The zip gets the maze even if saving to the folder has failed.
 			await this.#keepIfBest(number, outcome?.kept?.maze ?? maze);
 		}
 
@@ -109,7 +104,7 @@ export class RecordKeeper {
 		return `new record for ${input}: ${leafCount(maze.leaves)}${before}, in ${file}`;
 	}
 
-	/** Writes the zip. Returns a line on the folder and one on the zip, and whether both have taken every maze. */
+	/** Writes the zip. Returns summary lines for the folder and the zip, and whether both accepted every maze. */
 	async finish(): Promise<{lines: string[]; isWhole: boolean}> {
 		for (const number of [...this.#running.keys()]) await this.close(number);
 		const [count, total] = [this.#raised.size, counted(this.#gardens.length, 'garden')];

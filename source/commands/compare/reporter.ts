@@ -6,12 +6,11 @@ import {paddingOf, widestOf} from '../shell/table.js';
 import type {ComparisonInputs} from './inputs.js';
 import {labelsFor} from './labels.js';
 
-/** Tells of a comparison's runs as they end. */
 export class RunReporter {
 	readonly #isJson: boolean;
 	readonly #labels: Map<string, string>;
 	readonly #widths: {input: number; label: number};
-	/** What has been said of each entrant, and need not be said again for each run. */
+	/** The notes already printed for each solver, so that they are not repeated for every run. */
 	readonly #said = new Set<string>();
 
 	constructor({gardens, solvers}: ComparisonInputs, isJson: boolean) {
@@ -36,7 +35,7 @@ export class RunReporter {
 		showProgress('');
 		const isRead = print(this.#isJson ? jsonLine(record) : printable(cells.join('  ')));
 		for (const note of [...notes, ...(advice === undefined ? [] : [advice])]) {
-			// A program's notes are on its habits, and the same for many runs.
+			// A program's notes tend to be the same in every run, so each is printed once.
 			if (!solver.program || this.#isNew(strategy, note)) warn(`note: ${input}, ${label}, seed ${seed}: ${note}`);
 		}
 
@@ -46,7 +45,7 @@ export class RunReporter {
 		return isRead;
 	}
 
-	/** For news that is no run's line, which under `--json` goes to stderr. */
+	/** Prints a line that is not a run's result. With `--json` it goes to stderr. */
 	tell(text: string): void {
 		showProgress('');
 		(this.#isJson ? printAside : print)(printable(text));

@@ -20,19 +20,18 @@ import {RunReporter} from './reporter.js';
 import type {GardenRuns} from './summary.js';
 import {WorstRuns} from './worst.js';
 
-/** What a shell gives for a command whose reader has gone. */
+/** The exit code that a shell reports for a command whose stdout pipe was closed. */
 const SIGPIPE_CODE = 141;
 const BAR_WIDTH = 24;
 
-/** Where the runs and their best mazes are kept. */
 type Keepers = {folder?: ComparisonFolder; records: RecordKeeper};
-/** A garden whose tasks have begun, with the stamp that its file had then. A task without an entrant is its bound. */
+/** `stamp` is that of the garden's file when its tasks began. A task without a solver computes the bound. */
 type GardenInProgress = GardenRuns & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
 type ComparisonTask = {round: GardenInProgress; solver?: Solver; seed: number};
 
-/** Runs every entrant on every garden and seed, one thread each, and tells and keeps each result as it comes. */
+/** Runs every solver on every garden and seed, on one thread each, and reports and saves results as they come. */
 export class ComparisonRunner {
-	/** The gardens on which every run has ended, by their numbers. */
+	/** Indexed by garden number. A garden is set once all its runs have ended. */
 	readonly finished: Array<GardenRuns | undefined> = [];
 	readonly worst = new WorstRuns();
 	readonly reporter: RunReporter;
@@ -68,7 +67,7 @@ export class ComparisonRunner {
 			try {
 				await this.#do(task, withSlot);
 			} catch (error) {
-				// Results that cannot be kept are not worth making.
+				// Further runs are pointless if their results cannot be saved.
 				this.#inputs.code = Math.max(this.#inputs.code, reportError(error));
 				queue.cancel();
 			}
@@ -133,7 +132,7 @@ export class ComparisonRunner {
 		if (record.verdict !== 'valid') this.#inputs.code = Math.max(this.#inputs.code, Exit.invalid);
 		const isRead = this.reporter.tellRun(record, solver, notes);
 		if (best) await this.#offer(round, best);
-		// As with `| head`, the reader has seen enough. The runs go on only if they are also kept.
+		// Stdout was closed, as by `| head`. The runs continue only if their results are also saved.
 		if (!isRead && !(folder ?? this.#flags.best ?? this.#flags.zip)) this.#interrupts.interrupt(SIGPIPE_CODE);
 	}
 

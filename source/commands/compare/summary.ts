@@ -5,7 +5,6 @@ import {formatTable} from '../shell/table.js';
 import type {GardenFacts} from './inputs.js';
 import {labelsFor, legendOf} from './labels.js';
 
-/** A garden, with the runs of every entrant on every seed. */
 export type GardenRuns = {garden: GardenFacts; runs: RunRecord[]};
 
 const {max, mean, min, sum} = jStat;
@@ -16,12 +15,12 @@ export function percent(share: number): string {
 	return `${(Math.floor(10_000 * share + 1e-6) / 100).toFixed(2)}%`;
 }
 
-/** Where no maze has a leaf, every valid one is as good as the best. */
+/** A run's leaves as a share of `best`. If `best` is 0, every valid run counts as 100%. */
 export function shareOf(run: RunRecord, best: number): number {
 	return best === 0 ? Number(run.verdict === 'valid') : run.leaves / best;
 }
 
-/** The most leaves that are known for a garden: of these runs, or its record. */
+/** The most leaves known for a garden, from these runs or from its record. */
 export function bestOf({garden, runs}: GardenRuns): number {
 	return max([garden.record ?? 0, ...runs.map(run => run.leaves)]);
 }
@@ -77,7 +76,6 @@ const GROUPINGS: Grouping[] = [
 	},
 ];
 
-/** Every entrant's figures: over all the gardens, then by size and by share of rocks. */
 export function summaryOf(solvers: string[], gardens: GardenRuns[]): string {
 	const format = (rows: string[][]): string => formatTable(rows.map(row => [...row, '']));
 	const parts = GROUPINGS.map(({title, rankOf, nameOf}) => {

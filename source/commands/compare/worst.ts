@@ -6,7 +6,6 @@ import {bestOf, type GardenRuns, percent, shareOf} from './summary.js';
 
 const SHOWN = 3;
 
-/** A run, and its maze: in a file, or else in memory. */
 export type RunWithMaze = {record: RunRecord; file?: string; maze?: string | Uint8Array};
 type Ranked = RunWithMaze & {share: number};
 
@@ -18,10 +17,10 @@ const worstFirst = (a: Ranked, b: Ranked): number =>
 	shareOfK(a) - shareOfK(b) ||
 	(a.record.input < b.record.input ? -1 : 1);
 
-/** Remembers each entrant's worst gardens. It holds the mazes of those alone, and of the gardens still being run. */
+/** Tracks each solver's worst gardens. To bound memory, it holds mazes only for those and for unfinished gardens. */
 export class WorstRuns {
 	readonly #worst = new Map<string, Ranked[]>();
-	/** For each garden that is still being run and each entrant, the worst seed so far. */
+	/** The worst run so far of each solver on each unfinished garden. */
 	#open: RunWithMaze[] = [];
 	readonly #scratch = new ScratchMazes();
 
@@ -42,7 +41,7 @@ export class WorstRuns {
 		}
 	}
 
-	/** Mazes that have no file get one among the temporary files, so that each command works. */
+	/** Mazes without a file are written to temporary files, so that every printed command works. */
 	describe(solvers: Solver[]): string {
 		const lines = solvers.flatMap(solver => [
 			`Worst gardens of ${solver.name}`,
@@ -62,7 +61,7 @@ export class WorstRuns {
 	}
 }
 
-/** The words that open a program in the app as it was run here. */
+/** The arguments that repeat a program's run in the app. */
 function wordsToRun(solver: Solver, {input, seed}: RunRecord): string[] | undefined {
 	if (!solver.program) return undefined;
 	const {command, flags} = solver.program;

@@ -14,8 +14,8 @@ import {loadOpenGardens} from './open-gardens.js';
 import {planFiles} from './plan.js';
 
 /**
- * Reads everything that the app needs, so that a mistake is told on the shell's screen, and then opens it. Each of
- * `viewed` is a maze to show, or a folder or zip of them.
+ * Reads all input before opening the app, so that errors appear on the shell's screen. Each of `viewed` is a maze to
+ * show, or a folder or zip of mazes.
  */
 export async function runApp(paths: string[], flags: Flags, viewed: string[] = []): Promise<number> {
 	const catalog = applySettings(await loadCatalog(flags), flags.set ?? [], false);

@@ -27,7 +27,7 @@ export async function ensureDestination(file: string, inputs: ProtectedFiles, fo
 	}
 }
 
-/** `stamp` is the one that the garden's file had before it was read. */
+/** `stamp` is that of the garden's file before it was read. */
 export async function warnIfChanged(input: string, stamp: string, garden: Garden): Promise<void> {
 	if (stampOf(input) !== stamp && (await hasGardenChanged(input, garden)))
 		warn(`warning: ${input} has changed during the run, and the maze is for the garden as it was before`);

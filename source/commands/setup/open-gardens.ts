@@ -15,9 +15,9 @@ import {OpenGarden} from '../../ui/model/open-garden.js';
 import type {Flags} from '../shell/flags.js';
 import {type FilePlan, mazesFor, startFrom} from './plan.js';
 
-/** How long a maze that is named to `view` gets to become whole, in case a solver is writing it just now. */
+/** How long `view` waits before rereading an unreadable maze, in case a solver is still writing it. */
 const WRITING_MS = 300;
-/** Looking through a folder that has not changed takes at most one part in so many of the time. */
+/** An unchanged folder is scanned again only after this many times the duration of the last scan. */
 const DISCOVERY_REST = 20;
 
 type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'discoveries'>;
@@ -45,9 +45,9 @@ export async function loadOpenGardens(
 			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, openGarden.garden);
 			for (const pairs of found) if (pairs[index]) await addMaze(openGarden, pairs[index], plan, isViewing);
 			notes.push(await addStart(openGarden, plan.starts[index], input));
-			// A scoreboard that views mazes shows their scores and no others, until the user saves.
+			// When viewing, the scoreboard shows only the viewed mazes' scores until the user saves.
 			if (!isBatch || !isViewing) await openGarden.follow(outputs[index]);
-			// A path that the user chose is refused at once. Otherwise they may only want to watch.
+			// An unwritable -o path is an error. An unwritable default is only a note, since the user may just watch.
 			if (flags.output !== undefined) ensureWritable(outputs[index], sources);
 			else if (!isViewing) notes.push(whyUnwritable(outputs[index], plan));
 			openGardens.push(openGarden);
@@ -62,7 +62,7 @@ export async function loadOpenGardens(
 	return {openGardens, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discoveries};
 }
 
-/** Returns what pairs a viewed folder again, until each garden has a maze of our own name there. */
+/** Returns a function that rescans a viewed folder for mazes, until each garden has one under its standard name. */
 function discovery(
 	place: string,
 	first: MazeMatch[],
@@ -73,7 +73,7 @@ function discovery(
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
 		if (last.pairs.every(each => each.file !== undefined && each.isOwn)) return;
-		// A new file changes the folder at once, but it may be empty then, and so is looked for again now and then.
+		// A new file changes the folder's stamp at once but may still be empty, so the scan is repeated periodically.
 		if (stamp === last.stamp && (start < last.restUntil || last.pairs.every(({file}) => file))) return;
 		const pairs = await pair(place).catch(() => last.pairs);
 		for (const [index, {file}] of pairs.entries()) {
@@ -86,7 +86,7 @@ function discovery(
 	};
 }
 
-/** For a scoreboard, the mazes that lie where the outputs will go, under whatever names. */
+/** For a scoreboard, the mazes already in the output folders, whatever their names. */
 async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): Promise<MazeMatch[]> {
 	const pairs: MazeMatch[] = [];
 	for (const folder of new Set(isBatch ? outputs.map(output => path.dirname(output)) : [])) {
@@ -100,7 +100,7 @@ async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): P
 	return pairs;
 }
 
-/** Lists a maze that may be anyone's, and invalid. On a scoreboard, one that cannot be read is no error. */
+/** Adds a maze file, which may be invalid, to a garden. On a scoreboard, an unreadable one is not an error. */
 async function addMaze(
 	openGarden: OpenGarden,
 	pair: MazeMatch,
@@ -116,10 +116,10 @@ async function addMaze(
 		const piped = isStream(pair.file) ? await readMaze(pair.file, openGarden.garden) : undefined;
 		const file = await openGarden.follow(pair.file, piped);
 		file.isViewed = isViewed;
-		// It may be its garden's own output, which a save leaves no worse, or replaces only after asking.
+		// A viewed file is protected unless it is the garden's output, which a save only improves or asks about.
 		if (isViewed && file !== openGarden.mazeFiles.output) sources.add(pair.file);
 		if (!file.held && !isBatch) await sleep(WRITING_MS).then(() => openGarden.poll());
-		// Reading it again tells what is wrong with it.
+		// Reading the file again throws the error that explains why it is unreadable.
 		if (!file.held) await readMaze(pair.file, openGarden.garden);
 	} catch (error) {
 		if (!isBatch) throw error;

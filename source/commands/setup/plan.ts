@@ -12,20 +12,19 @@ import type {Maze} from '../../garden/maze.js';
 import type {Flags} from '../shell/flags.js';
 import {ownFilesOf} from './programs.js';
 
-/** Which gardens a command takes, and where each one's maze goes. */
 export type FilePlan = {
-	/** Several gardens, a folder or a zip were named. */
+	/** True if several gardens, a folder or a zip were named. */
 	isBatch: boolean;
 	inputs: string[];
 	outputs: string[];
-	/** What `--from` gives each input. */
+	/** The `--from` maze of each input. */
 	starts: MazeMatch[];
 	sources: ProtectedFiles;
-	/** What was skipped or left over. */
+	/** Messages about files that were skipped or matched no garden. */
 	notes: string[];
 };
 
-/** Outputs follow the inputs' names, unless `-o` names the one file. This makes the folder that `-o` names. */
+/** Outputs are named after the inputs, unless `-o` names a single file. Creates the folder that `-o` names. */
 export async function planFiles(paths: string[], flags: Flags): Promise<FilePlan> {
 	const {output, from, zip, name} = flags;
 	const isBatch = paths.length > 1 || isFolderOrZip(paths[0]);
@@ -54,7 +53,7 @@ function placeOf(file: string): string {
 	return isStdout(file) ? '-' : identityOf(file);
 }
 
-/** Each garden's maze at `place`: that file itself, or its pair in a folder or zip. Adds what is left over to `notes`. */
+/** Each garden's maze at `place`: that file, or its match in a folder or zip. Unmatched files go into `notes`. */
 export async function mazesFor(
 	inputs: string[],
 	place: string,
@@ -69,7 +68,6 @@ export async function mazesFor(
 	return pairing.pairs;
 }
 
-/** The one maze of a garden at `place`, which may be a folder or a zip. */
 export async function mazeFor(input: string, place: string, pattern?: string): Promise<string> {
 	const [pair] = await mazesFor([input], place, pattern, []);
 	if (pair.file === undefined) throw new InputError(`${input}: ${pair.problem}`);
@@ -78,7 +76,7 @@ export async function mazeFor(input: string, place: string, pattern?: string): P
 
 export type StartingMaze = {maze?: Maze; formatError?: string; warning?: string};
 
-/** Reads the maze that a garden goes on from. A file that was only paired with it may be another's, and is no error. */
+/** Reads a garden's starting maze. A file matched by guess may be another garden's, so its errors are warnings. */
 export async function startFrom(pair: MazeMatch | undefined, input: string, garden: Garden): Promise<StartingMaze> {
 	if (pair === undefined) return {};
 	if (pair.file === undefined) return {warning: `${input} starts afresh: ${pair.problem}`};

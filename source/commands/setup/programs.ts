@@ -10,8 +10,8 @@ import {printAside, showProgress, warn} from '../shell/output.js';
 const MOST_LOG_LINES = 60;
 
 /**
- * Builds the programs among some entrants, and returns the entrants that can run. A compiler's errors go to stderr. It
- * throws if no entrant is left, if `--build` fails, or with `needsAll` if any build fails.
+ * Builds the solvers that are programs, and returns the solvers that can run. Compiler errors go to stderr. Throws if
+ * no solver is left, if `--build` fails, or with `needsAll` if any build fails.
  */
 export async function buildPrograms(solvers: Solver[], needsAll = false): Promise<Solver[]> {
 	let left = solvers;
@@ -22,7 +22,7 @@ export async function buildPrograms(solvers: Solver[], needsAll = false): Promis
 			);
 		if (program.isBuilt) showProgress(`building ${program.command}`);
 		try {
-			// A signal now ends us as usual, and the compiler with us.
+			// No abort is needed: at this stage a signal ends this process, and the compiler with it.
 			await program.prepare(new AbortController().signal).finally(() => showProgress(''));
 		} catch (error) {
 			const {log = '', isShared} = error as BuildError;

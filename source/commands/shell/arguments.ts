@@ -6,15 +6,15 @@ import {system} from '../../system/system.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
 
-/** A higher limit of a flag is named only to someone who has passed it. */
+/** A flag's maximum above this appears in an error message only if the value exceeds it. */
 const MOST_WORTH_SAYING = 10_000;
 
-/** Meow strips quotes from round a value, and a command may need them. So each value goes through it behind this. */
+/** Prefixed to each flag's value, since meow strips the quotes round a value and a command may need them. */
 const VALUE_MARK = ':';
 
 export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
 
-/** Meow splits the words. Every value is checked here, so that each mistake gets one line that says how to mend it. */
+/** Meow only splits the words. Values are checked here, so that each error is one line that says how to fix it. */
 export async function parseArguments(words: string[]): Promise<Invocation> {
 	const argv = joinValues(words);
 	const cli = meow({
@@ -55,7 +55,7 @@ export async function parseArguments(words: string[]): Promise<Invocation> {
 	return {command, inputs, flags};
 }
 
-/** Does for a shell that leaves `*.in` as it is what the others do. */
+/** Expands wildcards such as `*.in` on systems whose shell does not. */
 async function withoutWildcards(paths: string[]): Promise<string[]> {
 	if (system.expandsWildcards || !paths.some(file => /[*?]/.test(file))) return paths;
 	const {expandWildcards} = await import('../../files/wildcards.js');

@@ -6,11 +6,11 @@ export type CommandName = 'open' | 'solve' | 'compare' | 'check' | 'repair' | 'v
 export type CommandSpec = {
 	usage: string;
 	summary: string;
-	/** The fewest and the most paths that it takes. */
+	/** The fewest and the most paths that the command takes. */
 	inputs: [number, number];
 	flags: FlagName[];
 	examples: string[];
-	/** A command loads only what it needs, so that one without a UI never pays for Ink. */
+	/** Commands are loaded on demand, so that those without a UI never load Ink. */
 	load(): Promise<{run(inputs: string[], flags: Flags, command: CommandName): Promise<number>}>;
 };
 

@@ -18,7 +18,7 @@ export async function exit(commandCode: number): Promise<never> {
 	const flushing = flushOutput();
 	const flushCode = (await finishesInTime(flushing)) ? await flushing : undefined;
 	const code = stopSignalCode() ?? flushCode ?? commandCode;
-	// A shell leaves a loop only if the command died of the signal. It reports the same code.
+	// A shell breaks out of a loop only if the command died of the signal. The exit code it reports is the same.
 	if (code === SIGINT_CODE && isRunByShell()) dieOf('SIGINT');
 	if (!areThreadsEnded) dieOf('SIGTERM');
 	process.exit(code);
@@ -37,7 +37,7 @@ function dieOf(signal: NodeJS.Signals): void {
 	process.kill(process.pid, signal);
 }
 
-/** There is a terminal, and no other program is waiting for our output and a plain exit code. */
+/** Whether there is a terminal, and no parent program is waiting for our output and a plain exit code. */
 function isRunByShell(): boolean {
 	if (!system.hasJobControl) return false;
 	if (STANDARD_STREAMS.some(isatty)) return true;

@@ -3,14 +3,12 @@ import {MAX_SIDE} from '../../garden/garden.js';
 export type FlagSpec = {
 	help: string;
 	short?: string;
-	/** What the help calls its value. A flag without one is a switch. */
+	/** The value's placeholder in the help. A flag without one is a switch. */
 	value?: string;
-	/** For a number: its limits, and whether it may have a fraction. */
 	range?: [least: number, most: number, hasFraction?: boolean];
-	/** For one of a few words: those words. */
 	choices?: string[];
 	isRepeatable?: boolean;
-	/** A switch that is on unless it is given, as `--no-` and its name. */
+	/** The switch is on by default, and `--no-NAME` turns it off. */
 	isNegative?: boolean;
 };
 
@@ -64,7 +62,6 @@ const SPECS = {
 export type FlagName = keyof typeof SPECS;
 export const flagSpecs: Record<FlagName, FlagSpec> = SPECS;
 
-/** Each flag has the type that its spec gives it. */
 export type Flags = {[Name in FlagName]?: ValueOf<(typeof SPECS)[Name]>};
 type ValueOf<Spec> = Spec extends {range: unknown} ? number : Spec extends {value: string} ? TextOf<Spec> : boolean;
 type TextOf<Spec> = Spec extends {isRepeatable: true} ? string[] : string;

@@ -6,12 +6,12 @@ function hasScreen(): boolean {
 	return isatty(1) && process.env.TERM !== 'dumb';
 }
 
-/** Whether there is a screen to draw on and keys to read. `CI` has no say in it. */
+/** Whether there is a screen to draw on and a keyboard to read. The `CI` variable is deliberately ignored. */
 export function hasTerminal(): boolean {
 	return isatty(0) && hasScreen();
 }
 
-/** The same, for a command that has a file on stdin. */
+/** Like `hasTerminal`, for a command that reads a file from stdin. */
 export function hasTerminalBesideStdin(): boolean {
 	try {
 		closeSync(openSync(system.keyboard, 'r'));

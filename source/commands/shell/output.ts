@@ -11,12 +11,11 @@ export function print(line: string): boolean {
 	return writeStdout(`${line}\n`);
 }
 
-/** For what would go to stdout, if that were not taken. */
 export function printAside(line: string): void {
 	writeStderr(`${line}\n`);
 }
 
-/** JSON leaves some control characters as they are, and a terminal might obey them. */
+/** JSON.stringify leaves DEL and the C1 controls unescaped, and a terminal might interpret them. */
 export function jsonLine(value: object): string {
 	return JSON.stringify(value).replaceAll(/[\x7f-\x9f]/g, character => `\\u00${character.charCodeAt(0).toString(16)}`);
 }
@@ -29,7 +28,7 @@ function canRewriteLine(): boolean {
 	return process.stderr.isTTY && process.env.TERM !== 'dumb';
 }
 
-/** One line on stderr, in place of any progress. */
+/** Prints a line on stderr, replacing any progress line. */
 export function warn(message: string): void {
 	writeStderr(`${canRewriteLine() ? CLEAR_LINE : ''}nowruz-tui: ${printable(message)}\n`);
 }
@@ -38,14 +37,13 @@ export function warnOfNotes(notes: string[]): void {
 	for (const note of notes) warn(`note: ${note}`);
 }
 
-/** Rewrites the line of progress, if stderr is a terminal that can. */
 export function showProgress(text: string): void {
-	// A terminal that has stalled is not sent more and more of them.
+	// Updates are dropped while the terminal is stalled, so that they do not pile up.
 	if (!canRewriteLine() || (text !== '' && process.stderr.writableLength > 0)) return;
 	writeStderr(CLEAR_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
 }
 
-/** Tells of an error and returns its exit code. */
+/** Prints an error and returns its exit code. */
 export function reportError(error: unknown): number {
 	warn(messageOf(error));
 	return error instanceof InputError && !(error instanceof InvalidMazeError) ? Exit.usage : Exit.invalid;

@@ -1,4 +1,3 @@
-// Saves mazes for the commands, and tells the user on stderr what was moved for that.
 import type {SaveOutcome} from '../../files/policy.js';
 import {orRescue} from '../../files/rescue.js';
 import {payloadOf, saveMaze} from '../../files/save.js';
@@ -11,7 +10,7 @@ export function saveAndTell(file: string, maze: Maze, force = false): SaveOutcom
 	return outcome;
 }
 
-/** The same for a save that will not be tried again, so that the maze has to be rescued if it fails. */
+/** For a save that will not be retried: if it fails, the maze is written to a rescue file. */
 export function saveOrRescue(file: string, maze: Maze, force = false): SaveOutcome {
 	return orRescue(
 		file,

@@ -25,7 +25,7 @@ import {argumentFor, commandLineOf, ScratchMazes} from './scratch-mazes.js';
 
 const PROGRESS_MS = 100;
 
-/** Takes the gardens of a plan from their files to their outputs, and keeps the exit code. */
+/** Reads, solves and writes each garden of a plan, and tracks the exit code. */
 export class SolveBatch {
 	readonly #interrupts = new InterruptHandler();
 	readonly #plan: FilePlan;
@@ -48,7 +48,7 @@ export class SolveBatch {
 		return this.#interrupts.exitCode ?? this.#code;
 	}
 
-	/** Takes the largest gardens first, so that none is left to the end alone. */
+	/** Starts with the largest gardens, so that a long run is not left going alone at the end. */
 	async solveAll(threads: number, buildMs: number): Promise<Array<SolveReport | GardenError>> {
 		const {inputs, isBatch} = this.#plan;
 		const queue = new RunQueue({threads, slots: Math.min(threads, inputs.length), isHeadless: true});
@@ -75,7 +75,7 @@ export class SolveBatch {
 		return reports;
 	}
 
-	/** Gives no report if a signal comes before the garden's turn. */
+	/** Returns undefined if a signal comes before the garden's run starts. */
 	async #solve(index: number, withSlot: WithSlot, buildMs: number): Promise<SolveReport | undefined> {
 		const flags = this.#flags;
 		const solver = this.#solver;
@@ -89,12 +89,12 @@ export class SolveBatch {
 		const start = await startFrom(starts[index], input, garden);
 		if (start.warning) warn(`warning: ${start.warning}`);
 
-		// A plain command may write to the output by itself.
+		// A program may overwrite the output file itself, so its maze is read first and restored afterwards.
 		const held = output !== undefined && solver.program && !flags.force ? whatIsAt(output, garden) : 'nothing';
 		let startedAt = buildMs;
 		const result = await withSlot(async slot => {
 			if (this.#interrupts.exitCode !== undefined) return undefined;
-			// The time of a lone garden began with the process, and leaves out the build.
+			// A single garden's time counts from the start of the process, less the build.
 			if (isBatch) startedAt = performance.now();
 			const onStatus = (status: RunStatus): void => this.#showProgress(input, status);
 			const task = {

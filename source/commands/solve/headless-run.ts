@@ -11,7 +11,7 @@ import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import {keepSaving} from './autosave.js';
 
-/** What is held back from a time limit for checking and writing the maze. */
+/** The part of a time limit that is reserved for checking and writing the maze. */
 const FINISHING_SECONDS = 0.02;
 const FINISHING_SECONDS_PER_CELL = 80e-9;
 
@@ -20,19 +20,18 @@ export type HeadlessRunOptions = {
 	gardenName?: string;
 	solver: Solver;
 	slot: WorkerSlot;
-	/** Saves the best maze, and is called every ten seconds. The caller saves the last. */
+	/** Called every ten seconds if the best maze has improved. The caller saves the final maze. */
 	autosave(maze: Maze): Promise<void>;
 	from?: Maze;
-	/** When the task's time began, by `performance.now()`. */
+	/** When the time limit began to count, by `performance.now()`. */
 	startedAt: number;
 	onStatus(status: RunStatus): void;
 };
 
 export type HeadlessResult = {
 	maze?: Maze;
-	/** The leaves of the run's own best maze. A program's may be fewer than those of the maze that it began with. */
+	/** The leaves of the run's own best maze. A program may find fewer than the starting maze has. */
 	found: number;
-	/** What a program gave in place of a valid maze. */
 	refused?: Uint8Array;
 	steps: number;
 	isOptimal: boolean;
@@ -41,7 +40,7 @@ export type HeadlessResult = {
 	notes: string[];
 };
 
-/** Runs a strategy with no UI, and the bound beside it if the flags ask for it or a thread is spare. */
+/** Runs a solver with no UI. Also computes the bound if the flags ask for it or a thread is spare. */
 export async function runHeadless(
 	task: HeadlessRunOptions,
 	flags: Flags,
@@ -61,7 +60,7 @@ export async function runHeadless(
 	};
 	const listener: RunListener = {onStatus: task.onStatus, onPrint: line => warn(`${solver.name} printed: ${line}`)};
 	const run = new SolverRun(slot, solver, request, listener);
-	// A garden too small to share leaves a thread free, whose bound may prove the maze optimal before the time is up.
+	// A garden too small to split among threads leaves one free for the bound, which may prove optimality early.
 	const hasSpareThread =
 		seconds !== undefined && !solver.program && threads > 1 && threadsFor(garden.area, threads) === 1;
 	const tell = (): void => bound && run.send({type: 'bound', leaves: bound.value});

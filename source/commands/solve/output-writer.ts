@@ -26,7 +26,7 @@ export async function writeMazeTo(file: string, maze: Maze, force = false): Prom
 	return isRefused ? undefined : (kept?.maze ?? maze);
 }
 
-/** Puts the mazes of a plan wherever the flags want them: in files, on stdout or in a zip. */
+/** Writes a plan's mazes where the flags say: to files, stdout or a zip. */
 export class OutputWriter {
 	static async open(plan: FilePlan, flags: Flags): Promise<OutputWriter> {
 		const writer = new OutputWriter(plan, flags);
@@ -53,7 +53,7 @@ export class OutputWriter {
 		this.#flags = flags;
 	}
 
-	/** The file for an input's maze, if it gets one. With no `-o`, one garden goes to stdout and a zip is enough. */
+	/** The file for an input's maze, if any. Without `-o`, a single garden goes to stdout, or only into the `--zip`. */
 	fileOf(index: number): string | undefined {
 		const {output, zip, name} = this.#flags;
 		const file = this.#plan.outputs[index];
@@ -72,7 +72,7 @@ export class OutputWriter {
 		}
 	}
 
-	/** Saves what a run has ended with. Returns the maze that its file then holds, or the run's own if it has no file. */
+	/** Saves a run's final maze. Returns the maze that the output file then holds, or `maze` if there is no file. */
 	async writeResult(index: number, garden: Garden, maze?: Maze): Promise<Maze | undefined> {
 		const {json, zip, output, force} = this.#flags;
 		const file = this.fileOf(index);
@@ -91,13 +91,13 @@ export class OutputWriter {
 		return held;
 	}
 
-	/** Call this after `finish`, since only a zip's last save settles which maze it holds for a garden. */
+	/** Call this after `finish`, since only the zip's last save decides which maze it holds for a garden. */
 	corrected(index: number, report: SolveReport | GardenError): SolveReport | GardenError {
 		if (!this.#zip || this.fileOf(index) !== undefined || !('leaves' in report) || !report.output) return report;
 		return correctedReport(report, this.#zip.mazeOf(index));
 	}
 
-	/** Returns false if the zip has not taken every maze. */
+	/** Returns false if the zip has not accepted every maze. */
 	async finish(): Promise<boolean> {
 		return (await this.#zip?.finish()) ?? true;
 	}

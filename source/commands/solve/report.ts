@@ -11,11 +11,11 @@ export const NO_LEAF = 'found no leaf';
 
 type Facts = {input: string; output?: string; strategy: string; seed: number; seconds: number};
 
-/** What came of one garden. It holds no grid, so that ten thousand reports take little memory. */
+/** One garden's result. It holds no grid, so that ten thousand reports take little memory. */
 export type SolveReport = Facts & {
 	size: string;
 	k: number;
-	/** Of the maze that the output holds, which is not the run's if a better one was kept. */
+	/** The leaves of the maze in the output, which is not the run's maze if a better one was kept. */
 	leaves: number;
 	score: number;
 	/** The leaves that the run itself found. */
@@ -24,7 +24,7 @@ export type SolveReport = Facts & {
 	optimal: boolean;
 	bound?: number;
 	error?: string;
-	/** The maze itself, if it has no file. */
+	/** The maze's text, if it has no output file. */
 	text?: string;
 };
 
@@ -54,7 +54,7 @@ export function reportOn(
 	};
 }
 
-/** The report on a garden whose output has turned out to hold another maze than was thought, or none. */
+/** Updates a report when the output turns out to hold a different maze, or none. */
 export function correctedReport(report: SolveReport, held: Maze | undefined): SolveReport {
 	if (!held) return {...report, output: undefined, error: report.error ?? NO_LEAF};
 	const {leaves} = held;

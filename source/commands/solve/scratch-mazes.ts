@@ -4,7 +4,7 @@ import path from 'node:path';
 import {writeWhole} from '../../files/write.js';
 import {system} from '../../system/system.js';
 
-/** Gives mazes that have no file one among the temporary files, so that a command which is printed can name them. */
+/** Writes mazes to temporary files, so that a printed command can name them. */
 export class ScratchMazes {
 	#folder?: string;
 	#count = 0;
@@ -17,12 +17,11 @@ export class ScratchMazes {
 	}
 }
 
-/** A command of ours that the user can copy into the shell. */
 export function commandLineOf(words: string[]): string {
 	return `nowruz-tui ${words.map(system.shellWord).join(' ')}`;
 }
 
-/** A path that cannot be taken for a flag. */
+/** Rewrites a path so that it cannot be mistaken for a flag. */
 export function argumentFor(file: string): string {
 	return /^-./.test(file) ? `./${file}` : file;
 }

@@ -22,14 +22,14 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const writer = await OutputWriter.open(plan, flags);
 	const batch = new SolveBatch(plan, solver, flags, writer);
 	const {threads = usableCores(), time} = flags;
-	// Gardens that shared a core would each get only part of their time.
+	// With --time, runs that shared a core would each get only part of their time.
 	const solving = batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()), buildMs);
-	// The zip is saved even if a lone garden's other output has failed.
+	// The zip is saved even if writing a single garden's other output has failed.
 	const reports = await solving.catch(async error => {
 		await writer.finish().catch(reportError);
 		throw error;
 	});
-	// A report says where each maze is, so it waits until they all are.
+	// Reports name each maze's location, so they are printed only after the zip is saved.
 	const isZipWhole = await writer.finish();
 	const corrected = reports.map((report, index) => writer.corrected(index, report));
 	await printReports(corrected, plan.isBatch, flags);

@@ -1,4 +1,4 @@
-// What to do next about a program that has failed. Each piece of advice is whole sentences.
+// Advice for the user on a program that has failed. Each piece of advice is whole sentences.
 import path from 'node:path';
 import {leafCount, listed} from '../../basics/words.js';
 import {gridKindOf} from '../../files/grid-kind.js';
@@ -19,18 +19,17 @@ const USE_STDERR = 'Print anything but mazes on stderr.';
 const ENDLESS = 'Look for a recursion that never ends.';
 const AVOID_CACHE = 'use a dict: Python 3.12 and 3.13 stop calls through functools.cache a few thousand deep';
 const OTHER_SOURCE = /\.(java|kt|rs|go|pas|hs|cs|d|js|rb|pl)$/i;
-/** The code may have been written on any system. */
+/** Matches Windows and POSIX paths alike, since the program may have been written on either. */
 const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 const MISSING_FILE = /no such file|not ?found ?(error|exception)|ENOENT|can(no|')t open/i;
 const MOST_FRESH_FILES = 30;
-/** These languages have limits on recursion of their own. */
+/** Java, Node.js and Python have their own recursion limits, which a larger process stack does not raise. */
 const STACK_REMEDIES: Array<[RegExp, string]> = [
 	[/StackOverflowError/, 'give java -Xss1g'],
 	[/Maximum call stack size/, 'give node --stack-size=200000'],
 	[/RecursionError/, 'raise the limit with sys.setrecursionlimit'],
 ];
 
-/** A failed run, with its verdict and whatever it gave in place of a valid maze. */
 type FailedRun = Omit<ProgramState, 'stderr'> & {
 	stderr: string;
 	verdict: RunFailure['verdict'];
@@ -47,7 +46,7 @@ export function adviceOn(state: ProgramState, verdict: RunFailure['verdict'], re
 	return onMaze(run) ?? onStart(run) ?? onFreshFiles(run) ?? cause ?? onNames(run) ?? onStdin(run) ?? lastResort(run);
 }
 
-/** Whether the program is known to have left the garden on stdin alone. */
+/** Whether the program is known not to have read the garden from stdin. */
 function ignoresStdin({prepared: {typed, codeFiles}, environment}: FailedRun): boolean {
 	const opensByName = [typed, ...codeFiles.map(file => textOf(file))].some(text => text.includes('/dev/stdin'));
 	return environment.isStdinUnread && !/[|<]/.test(typed) && !opensByName;
@@ -77,7 +76,7 @@ function onStart({prepared, process, stderr}: FailedRun): string | undefined {
 	return 'Check the first line of the script, and the programs that it starts.';
 }
 
-/** Looks for mazes that were written in the current folder during the run. They never count: they may be anyone's. */
+/** Looks for mazes written in the current folder during the run. They never count, since their writer is unknown. */
 function onFreshFiles(run: FailedRun): string | undefined {
 	const {files, madeAt} = run.environment;
 	const {garden} = run.host.mazes;
@@ -108,14 +107,14 @@ function onStack(run: FailedRun): string | undefined {
 	return mayBeFull ? `It had used much memory, so its stack may be full. ${remedies} ${lastResort(run)}` : undefined;
 }
 
-/** A program that says why it has failed is believed, unless it misses a file, which may be the garden. */
+/** Points to stderr if it shows an error, unless that is a missing file, which may be the garden. */
 function onStderr({verdict, stderr}: FailedRun): string | undefined {
 	// An exception in a thread leaves the exit code at 0.
 	const sign = verdict === 'crashed' ? /error|exception|assert|panic/i : /Traceback|Exception in thread|panicked/;
 	return sign.test(stderr) && (!MISSING_FILE.test(stderr) || /ModuleNotFound/.test(stderr)) ? SEE_STDERR : undefined;
 }
 
-/** Goes by the names of files that are in the program's code. */
+/** Advice based on the file names that appear in the program's code. */
 function onNames(run: FailedRun): string | undefined {
 	const {prepared, host, refusal, environment} = run;
 	const {folder, codeFiles, typed} = prepared;
@@ -130,7 +129,7 @@ function onNames(run: FailedRun): string | undefined {
 	const given = folder ? [...gardenNamesIn(folder, host.settings.gardenName), ...folder.writes] : [];
 	const isLacking = (name: string): boolean => !given.some(each => path.normalize(each) === path.normalize(name));
 	const input = ignoresStdin(run) ? reads.find(isLacking) : undefined;
-	// In a folder of its own, any file counts, so only one that needs a folder made for it has to be named.
+	// In a run's own folder any file counts, so --writes is needed only for a file in a subfolder.
 	const output = writes.find(name => isLacking(name) && !ABSOLUTE_PATH.test(name) && (!folder || /[\\/]/.test(name)));
 	const forOutput = output === undefined ? '' : ` ${flagFor('writes', output)}`;
 	if (input && ABSOLUTE_PATH.test(input))

@@ -1,4 +1,4 @@
-// What the text of a program suggests. This is guesswork for warnings and advice, and never decides how a program runs.
+// Heuristics on a program's text. They serve warnings and advice, and never decide how a program runs.
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {ifPossible} from '../../basics/errors.js';
@@ -6,12 +6,12 @@ import {gridKindOf} from '../../files/grid-kind.js';
 import {firstBytesOf, pathsIn, stampOf, statOf} from '../../files/paths.js';
 import {codeFilesOf, isFile, languageOf} from './command-words.js';
 
-/** A larger file is an interpreter, or has the names of its libraries in it. */
+/** Larger files are not searched: they are interpreters, or contain the file names of their libraries. */
 const LARGEST_SEARCHED = 1e6;
 const LARGEST_COMPARED = 3e7;
 const LONGEST_SCRIPT_LINE = 500;
 
-/** Text in quotes in a source file, or between zeros in a compiled one, that ends as a file's name does. */
+/** A file name: between quotes in a source file, or between NUL bytes in a compiled one. */
 const FILE_NAME = /(?<=["'\0])[\w./\\%{}:$-]*\.[a-z]{2,4}(?=["'\0])/g;
 const PYTHON_IMPORT = /^[ \t]*(?:from ([\w.]+) )?import ([\w., ]*)/gm;
 const QUOTED_IMPORT = /(?:#include|from|import|require) ?\(?["']([^"'\n]+)["']/g;
@@ -22,7 +22,6 @@ export function textOf(file: string, largest = LARGEST_SEARCHED): string {
 	return ((statOf(file)?.size ?? 0) <= largest && ifPossible(() => readFileSync(file, 'latin1'))) || '';
 }
 
-/** The text of a file without its comment lines. */
 function codeOf(file: string): string {
 	const text = textOf(file);
 	return text.includes('\0') ? text : text.replaceAll(/^[ \t]*(\/\/|#[ !]).*/gm, '');
@@ -52,14 +51,14 @@ export function withHelpers(files: string[]): string[] {
 	return [...found];
 }
 
-/** Text that changes when the code does. Where there is C or C++, built files are left out: MinGW dates them. */
+/** Text that changes when the code does. With C or C++ sources, binaries are left out: MinGW timestamps them. */
 export function versionTextOf(files: string[]): string {
 	const texts = withHelpers(files).map(file => textOf(file, LARGEST_COMPARED) || stampOf(file));
 	const hasSource = files.some(file => languageOf(file)?.startsWith('C'));
 	return texts.filter(text => !(hasSource && text.includes('\0'))).join('\0');
 }
 
-/** `isNumbered` means that the code puts the names of gardens together, or has several that differ in their numbers. */
+/** `isNumbered` means that the code builds garden names at run time, or has several that differ only in digits. */
 export function fileNamesIn(files: string[]): {all: string[]; reads: string[]; writes: string[]; isNumbered: boolean} {
 	const all = [...new Set(files.flatMap(file => codeOf(file).match(FILE_NAME) ?? []))];
 	const names = all.filter(name => /\.(in|out|ans|txt)$/.test(name));

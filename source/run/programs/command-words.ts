@@ -1,28 +1,27 @@
-// What can be told from a shell command without running it. None of this has to be exact: it finds files and gives hints.
+// Inspects a shell command without running it. The parsing need not be exact: it only finds files and gives hints.
 import path from 'node:path';
 import {pathsIn, statOf} from '../../files/paths.js';
 import {system} from '../../system/system.js';
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'|&;<>()])+/g;
 const COMPILER = String.raw`(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+|rustc|javac|ghc|fpc|go build)(?:-\d+)?`;
-/** A compiler's command that is the same for every run, and one program after it. */
+/** Matches `COMPILE && RUN`, where the compile step has no shell syntax that could vary between runs. */
 const COMPILES_FIRST = new RegExp(String.raw`^\s*(${COMPILER}\s[^$%\x60'"|&;<>()\n]+?)\s*&&\s*(\S[^|&;\n]*)$`);
 export const BUILDS_FIRST = new RegExp(String.raw`^\s*(${COMPILER}|make|cargo build)\s[^;&]*(&&|;)`);
-/** What comes before the name of a program: the start of a command, and any variables or tools that run it. */
+/** What may precede a program's name: the start of a command, then any variables or wrappers such as `env`. */
 const BEFORE_PROGRAM =
 	/(^|[|;(\n]|&&)\s*((\w+=\S*|exec|env|time|nice|timeout|taskset|stdbuf|setsid|-\S+|\d[\w.,-]*)\s+)*$/;
 const SCRIPT = /^\.[\\/][^.]+$|\.(py|sh|[cm]?[jt]s|rb|pl|lua|jar|java|exe)$/i;
 
 export type Language = 'C' | 'C++' | 'Python';
 
-/** The language of a file that we can build, by its name. */
 export function languageOf(file: string): Language | undefined {
 	if (file.endsWith('.C') || /\.(cc|cpp|cxx|c\+\+)$/i.test(file)) return 'C++';
 	if (file.endsWith('.c')) return 'C';
 	return /\.py$/i.test(file) ? 'Python' : undefined;
 }
 
-/** A word without its quotes, and its place in the command. It `isProgram` if it stands where a program is named. */
+/** A word without its quotes, and its span in the command. `isProgram` means that it is in command position. */
 export type CommandWord = {text: string; start: number; end: number; isProgram: boolean};
 
 export function wordsOf(command: string): CommandWord[] {

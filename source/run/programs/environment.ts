@@ -12,18 +12,18 @@ import {WrittenFiles} from './folder/written-files.js';
 import type {PreparedProgram} from './program.js';
 import type {ProcessOptions} from './program-process.js';
 
-/** What a program is told that it has when no time is given. If nobody watches it, it is held to that. */
+/** NOWRUZ_SECONDS when no time is given. It is enforced only in headless runs. */
 export const DEFAULT_SECONDS = 120;
 /** The stack has 1 KB for each cell of the garden, within these limits. */
 const STACK_KB = {least: 256 * 1024, most: 4096 * 1024};
 
 let stdbufLibraries: string | undefined;
 
-/** What one run of a program is given: its stdin, its stack, its variables, and its folder if it has one. */
+/** What one run of a program is given: stdin, a stack size, environment variables, and its folder if it has one. */
 export class RunEnvironment {
 	readonly options: ProcessOptions & {stdin: number; stackKb: number};
 	readonly files?: WrittenFiles;
-	/** When the run was set up, by the clock that stamps files. */
+	/** When the run was set up, by the file system's clock. */
 	readonly madeAt: number;
 	#isStdinUnread?: boolean;
 
@@ -48,7 +48,7 @@ export class RunEnvironment {
 		this.madeAt = fstatSync(this.options.stdin).mtimeMs;
 	}
 
-	/** The program shares our place in the file, so this shows whether it has read any. Ask after it has ended. */
+	/** The program shares our file offset, which shows whether it read anything. Valid only after it has ended. */
 	get isStdinUnread(): boolean {
 		const {size} = fstatSync(this.options.stdin);
 		this.#isStdinUnread ??= readSync(this.options.stdin, Buffer.alloc(size)) === size;
@@ -62,7 +62,7 @@ export class RunEnvironment {
 	}
 }
 
-/** Stdin is a file and no pipe, so that a program may seek in it, map it or ignore it, as at a contest. */
+/** Stdin is a file rather than a pipe, so that a program may seek in it, map it or ignore it, as at a contest. */
 function namelessFile(file: string, text: string): number {
 	writeFileSync(file, text, {flag: 'wx', mode: 0o600});
 	const descriptor = openSync(file, 'r');
@@ -70,7 +70,7 @@ function namelessFile(file: string, text: string): number {
 	return descriptor;
 }
 
-/** What coreutils' stdbuf sets, if it is there. It reaches C's stdout, and C++'s cout unless that is untied from it. */
+/** The variables of `stdbuf -oL`, if installed. They line-buffer C's stdout, and cout while it is synced to stdio. */
 function lineBufferedC(): NodeJS.ProcessEnv {
 	stdbufLibraries ??= String(spawnSync('stdbuf', ['-oL', 'printenv', 'LD_PRELOAD'], {timeout: 2000}).stdout).trim();
 	if (!existsSync(stdbufLibraries.split(':').at(-1) as string)) return {};

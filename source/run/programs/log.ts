@@ -1,11 +1,11 @@
 import {grouped} from '../../basics/words.js';
 
-/** So much is kept of the start, and as much of the end. */
+/** The bytes kept from the start of the log, and also from its end. */
 const HALF_BYTES = 1 << 19;
 
-/** What a program prints on stderr, in bounded memory: of a flood, the middle is dropped. */
+/** A log in bounded memory: if it grows too long, the middle is dropped. */
 export class BoundedLog {
-	/** Counts every byte, kept or not. */
+	/** The number of bytes pushed, including those dropped. */
 	size = 0;
 	readonly #head: Buffer[] = [];
 	#tail: Buffer[] = [];

@@ -5,7 +5,7 @@ import {gluedNumber} from '../../garden/parse-maze.js';
 
 const NEWLINE = 10;
 const CHANGE = /^([+-]) *(\d+) +(\d+) *$/;
-/** Beyond a row's length and this, the rest of a line is not looked at. */
+/** A line is truncated to a row's length plus this many characters. */
 const SPARE_CHARACTERS = 80;
 
 /** A whole maze, whose rows may be wrong, or one cell opened or closed. */
@@ -13,7 +13,7 @@ export type PrintedStep = {rows: string[]} | {cell: Cell; isOpen: boolean};
 
 /** Splits a program's stdout into mazes and changes, in bounded memory. */
 export class OutputReader {
-	/** The first line that was neither, and how many there were. */
+	/** The first line that was neither a maze's row nor a change, and the number of such lines. */
 	stray?: {line: string; count: number};
 	readonly #garden: Garden;
 	#chunk: Buffer = Buffer.alloc(0);
@@ -22,29 +22,29 @@ export class OutputReader {
 	#lineNumber = 0;
 	#rows: string[] = [];
 	#offset = 0;
-	/** Where the latest maze or change ended. */
+	/** The byte offset at which the latest maze or change ended. */
 	#usedOffset = 0;
 	#mazes = 0;
-	/** All the bytes so far, for as long as they may be one maze. */
+	/** All output so far. It is dropped once the output cannot be a single maze. */
 	#bytes?: Buffer[] = [];
 
 	constructor(garden: Garden) {
 		this.#garden = garden;
 	}
 
-	/** It has printed more than any maze takes, and no maze. */
+	/** Whether the output since the last maze or change is longer than any maze. */
 	get isFlooded(): boolean {
 		return this.#offset - this.#usedOffset > largestMazeFile(this.#garden);
 	}
 
-	/** It has printed the start of a maze or of a line, and not the rest. */
+	/** Whether the output so far ends in the middle of a maze or a change. */
 	get isMidway(): boolean {
 		return this.#rows.length > 0 || /^[.#X+-]/.test(this.#line);
 	}
 
 	/**
-	 * The bytes for the judge, unless there were changes or several mazes. A program that was cut off may have begun a
-	 * second maze, which is not held against its first.
+	 * The output to judge as a single maze, or undefined if it had changes or several mazes. If the program was cut off,
+	 * an incomplete second maze is left out.
 	 */
 	loneOutput(isCutOff: boolean): Buffer | undefined {
 		const bytes = this.#bytes && Buffer.concat(this.#bytes);
@@ -75,7 +75,7 @@ export class OutputReader {
 		return undefined;
 	}
 
-	/** Takes a last line that has no newline, unless it was cut short. */
+	/** Parses a final line that has no newline, unless it was cut short. */
 	end(isCutOff: boolean): PrintedStep | undefined {
 		return this.#line.length < (isCutOff ? this.#garden.columns : 1) ? undefined : this.#takeLine();
 	}

@@ -5,7 +5,7 @@ import {ProgramState} from './program-state.js';
 import {verdictOn} from './verdict.js';
 
 const LOG_MS = 250;
-/** A program that has been silent for so long in the middle of a maze has probably not flushed the rest. */
+/** A program that is silent this long in the middle of a maze has probably not flushed the rest. */
 const UNFLUSHED_SECONDS = 0.1;
 
 /** Runs a program as a strategy: each maze or change that it prints, and each maze that it writes, is a step. */
@@ -65,7 +65,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 		return 'idle';
 	}
 
-	/** The run ends once all that the program has printed and written is read. */
+	/** Stops the program. The run itself ends only once all the program's output and files have been read. */
 	end(ending: RunEnding): void {
 		if (this.isClosing) return;
 		this.isClosing = true;

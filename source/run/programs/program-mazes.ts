@@ -7,7 +7,7 @@ import {inspectTree} from '../../garden/tree.js';
 import type {SharedMazes} from '../shared-mazes.js';
 import type {PrintedStep} from './output-reader.js';
 
-/** Why some output is no valid maze, and that output. It is from stdout unless it has a `file`. */
+/** Output that is not a valid maze, and the reason. It came from stdout unless `file` is set. */
 export type RejectedOutput = {reason: string; output: Uint8Array; file?: string};
 
 /** Shows each maze that a program prints or writes, valid or not, and keeps the best valid one. */
@@ -18,15 +18,15 @@ export class ProgramMazes {
 	/** The most leaves of any valid maze on stdout, and in a file. Each is -1 until there is one. */
 	readonly #most = {printed: -1, written: -1};
 	readonly #shared: SharedMazes;
-	/** The best that does not depend on stdout: the maze that the run began with, or one from a file. */
+	/** The best maze that does not depend on stdout: the starting maze, or one from a file. */
 	#floor: Maze;
 	#hasPrinted = false;
-	/** The working maze's log has all that it differs in from the best maze. */
+	/** Whether the working maze's change log lists every cell in which it differs from the best maze. */
 	#isLogWhole = false;
 	readonly #watch: IncrementalTreeCheck;
-	/** The maze is invalid, and only leaves have come or gone since, which cannot mend it. */
+	/** The working maze is invalid, and only leaves have been added or removed since, which cannot make it valid. */
 	#isBroken = false;
-	/** Why the last whole maze was refused, until anything else is printed. */
+	/** Why the last whole maze was rejected. The next printed maze or change resets it. */
 	#refusal?: RejectedOutput;
 
 	constructor(shared: SharedMazes) {
@@ -51,7 +51,7 @@ export class ProgramMazes {
 		const {maze, reason} = judgeText(this.#shared.garden, bytes);
 		if (!maze || reason?.startsWith('changed rock')) return false;
 		this.fileNames.add(name);
-		// Changes on stdout are to the last maze that was printed.
+		// Changes on stdout apply to the last printed maze, so a file must not replace that as the working maze.
 		if (!this.#hasPrinted) this.#show(maze, reason === undefined);
 		if (reason !== undefined) return true;
 		this.#most.written = Math.max(this.#most.written, maze.leaves);
@@ -67,13 +67,13 @@ export class ProgramMazes {
 		else this.#takeChange(printed.cell, printed.isOpen);
 	}
 
-	/** Why the maze as it stands is invalid, if it is. */
+	/** Why the last printed state of the maze is invalid, if it is. */
 	lastRefusal(): RejectedOutput | undefined {
 		const treeError = this.#refusal ? undefined : inspectTree(this.working).treeError;
 		return this.#refusal ?? (treeError && {reason: treeError.reason, output: Buffer.from(formatMaze(this.working))});
 	}
 
-	/** Judges the whole output as one maze. If the judge refuses it, no maze that was seen in it counts. */
+	/** Judges the whole output as one maze. If it is rejected, no maze that was read from it counts. */
 	judgeWhole(output: Uint8Array): RejectedOutput | undefined {
 		const {garden} = this.#shared;
 		const reason = this.#most.printed >= 0 ? formatErrorIn(garden, output) : check(garden, output).reason;
@@ -125,7 +125,7 @@ export class ProgramMazes {
 			this.#isLogWhole = true;
 			this.#watch.restart();
 		} else if (log.hasOverflowed) {
-			// The watch needs the log to stay quick, though the maze is behind the best.
+			// The incremental check is fast only while the log has room, so the log is cleared even without a new best.
 			log.clear();
 			this.#isLogWhole = false;
 			this.#watch.restart();

@@ -3,9 +3,9 @@ import type {JobOptions, ShellJob} from '../../system/contract.js';
 import {system} from '../../system/system.js';
 import {assignmentOf, endMarkedProcesses, type ProcessResources, signalStrays} from '../processes.js';
 
-/** The program is held up once so much of its output waits to be read. It is more than its pipes hold. */
+/** Reading stdout pauses once this much output is queued. The limit is larger than the pipes' capacity. */
 const MOST_WAITING_BYTES = 1 << 20;
-/** How long the program has between being asked to end and being killed, and its pipes after that. */
+/** The time from asking a program to end until it is killed, and from then until its pipes are closed. */
 const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
@@ -13,22 +13,23 @@ export type ProcessOptions = Pick<JobOptions, 'command' | 'stdin' | 'cwd' | 'sta
 	resources: ProcessResources;
 	variables?: NodeJS.ProcessEnv;
 };
-type Listener = {onStderr(chunk: Buffer): void /** There is output to take, or it has ended. */; onChange(): void};
+/** `onChange` is called when there is output to take, and when the program has ended. */
+type Listener = {onStderr(chunk: Buffer): void; onChange(): void};
 
-/** A program and all its children, with its stdout as a queue that holds it up when it is full. */
+/** A program and all its children. Its stdout is a queue that applies backpressure when full. */
 export class ProgramProcess {
 	/** The command's exit code as a shell gives it, or why it has none. */
 	outcome?: number | string;
 	touchedKb = 0;
-	/** It has ended, and no more output will come. */
+	/** True once the program has ended and no more output will come. */
 	isOver = false;
-	/** What the system could not do as it was asked, for the user to be told. */
+	/** Notes for the user on pauses or kills that the system could not carry out. */
 	readonly notes = new Set<string | undefined>();
 	readonly #resources: ProcessResources;
 	readonly #listener: Listener;
 	readonly #chunks: Buffer[] = [];
 	#job?: ShellJob;
-	/** The program is over when its stdout and stderr have closed and its exit code has come. */
+	/** Counts down the three events that end a program: stdout closing, stderr closing, and the exit code. */
 	#awaited = 3;
 	#waitingBytes = 0;
 	#isHeld = false;
@@ -49,7 +50,7 @@ export class ProgramProcess {
 		}
 	}
 
-	/** How it has ended, in words, unless that was with exit code 0. */
+	/** How the program ended, in words, or undefined for exit code 0. */
 	get failure(): string | undefined {
 		const {outcome = 'it was killed'} = this;
 		if (outcome === 0) return undefined;
@@ -63,7 +64,6 @@ export class ProgramProcess {
 		return chunk;
 	}
 
-	/** Stops the program where it is, or lets it go on. */
 	hold(isHeld: boolean): void {
 		if (this.isOver || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
 		this.#isHeld = isHeld;
@@ -71,22 +71,22 @@ export class ProgramProcess {
 		signalStrays(this.#resources, isHeld ? 'SIGSTOP' : 'SIGCONT');
 	}
 
-	/** Asks the program to end, and a moment later makes it. What it prints meanwhile still counts. */
+	/** Asks the program to end, and kills it after a grace period. Output during that period still counts. */
 	end(): void {
 		if (this.#timer || this.isOver) return;
-		// Once their parents have gone, some could no longer be found.
+		// Processes outside the group are signalled first, since some cannot be found once their parents have gone.
 		if (this.outcome === undefined) signalStrays(this.#resources, 'SIGTERM');
 		this.#job?.askToEnd();
 		this.hold(false);
 		this.#timer = setTimeout(() => {
-			// If only the program is killed, its shell ends in good order and leaves no zombie.
+			// Killing only the program lets its shell exit normally and leave no zombie.
 			if (endMarkedProcesses(this.#resources.mark) === 0) this.#kill();
 			this.#timer = setTimeout(() => this.close(), LAST_WAIT_MS);
 		}, GRACE_MS);
 		this.#regulate();
 	}
 
-	/** Ends everything at once. */
+	/** Kills the program and closes its pipes, with no grace period. */
 	close(): void {
 		if (this.isOver) return;
 		this.#kill();
@@ -129,7 +129,7 @@ export class ProgramProcess {
 		if (--this.#awaited === 0) this.close();
 	}
 
-	/** Once the program is ending, there is room for all that is still in its pipes. */
+	/** The limit doubles once the program is ending, to make room for all that is still in its pipes. */
 	#regulate(): void {
 		const stdout = this.#job?.stdout;
 		if (this.#waitingBytes > (this.#timer ? 2 : 1) * MOST_WAITING_BYTES) stdout?.pause();

@@ -8,12 +8,12 @@ import type {PreparedProgram} from './program.js';
 import {ProgramMazes} from './program-mazes.js';
 import {ProgramProcess} from './program-process.js';
 
-/** What a shell in the program says of a child that we have stopped. */
+/** The line that a shell inside the program prints when we kill one of its children. */
 const KILL_MESSAGE = /^(Terminated|Killed)(: \d+)?( {2,}.*)?\n/gm;
 
 export type ProgramJob = {name: string; prepared: PreparedProgram; resources: ProcessResources};
 
-/** A program that has been started, and all that is known of it. The engine changes this, and the verdict reads it. */
+/** The state of a started program. `ProgramEngine` updates it, and `verdictOn` reads it. */
 export class ProgramState {
 	readonly name: string;
 	readonly prepared: PreparedProgram;
@@ -24,9 +24,9 @@ export class ProgramState {
 	readonly process: ProgramProcess;
 	readonly stderr = new BoundedLog();
 	readonly prints = new PrintFilter(line => this.host.listener.onPrint?.(line));
-	/** Why we have stopped the program, if we have. */
+	/** Why we stopped the program, if we did. */
 	cut?: RunEnding;
-	/** The program had printed nothing for a while when we stopped it. */
+	/** Whether the program had printed nothing for a while when we stopped it. */
 	wasSilent = false;
 
 	constructor({name, prepared, resources}: ProgramJob, host: EngineHost) {

@@ -9,26 +9,23 @@ import {versionTextOf, withHelpers} from './code.js';
 import {BUILDS_FIRST, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
 
-/** The flags that hold for every program. */
 export type ProgramFlags = {build?: string; reads?: string[]; writes?: string[]};
 
 /** All that a thread needs to run a program. */
 export type PreparedProgram = BuildResult & {
-	/** The command as the user has typed it. */
 	typed: string;
-	/** Without this the program runs in the current folder. */
+	/** Without a folder plan, the program runs in the current folder. */
 	folder?: FolderPlan;
-	/** The files in which a failure's cause may be looked for. */
+	/** The files that are searched for the cause of a failure. */
 	codeFiles: string[];
 	codeDigest: string;
-	/** Only a source file has one. */
+	/** Set only if the program was given as a source file. */
 	language?: Language;
 };
 
-/** A command that begins by compiling, in its two parts. */
 type Parts = {build: string; run: string};
 
-/** The programs for some commands. They share one `--build`. */
+/** All the programs share one run of `--build`. */
 export function programsFor(commands: string[], flags: ProgramFlags): Program[] {
 	const {build, reads = [], writes = []} = flags;
 	for (const [flag, names] of Object.entries({reads, writes})) {
@@ -43,7 +40,7 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 		const message = `--build failed with ${failure}${log && `: ${chiefLineOf(log)}`}`;
 		throw Object.assign(new BuildError(message, log), {isShared: true});
 	});
-	// Commands that compile to the same program would all run the last of their builds, so they are left whole.
+	// Commands that compile to the same path are not split, since they would all run whichever build came last.
 	const programOf = (command: string): string =>
 		path.normalize(wordsOf(splitCompiling(command)?.run ?? command)[0]?.text ?? '');
 	const isAlone = (command: string): boolean =>
@@ -53,7 +50,7 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 	);
 }
 
-/** A command or a source file of the user's, and what it takes to make it ready for its runs. */
+/** A user's command or source file, which is built once for all its runs. */
 export class Program {
 	readonly command: string;
 	readonly flags: ProgramFlags;
@@ -71,7 +68,6 @@ export class Program {
 		this.#build = build;
 	}
 
-	/** Making it ready takes long enough to be told of. */
 	get isBuilt(): boolean {
 		return (this.#source ?? this.flags.build ?? this.#parts) !== undefined;
 	}
@@ -80,17 +76,17 @@ export class Program {
 		return !this.#parts && BUILDS_FIRST.test(this.command);
 	}
 
-	/** A file of its code that has changed since it was made ready. */
+	/** A code file that has changed since the program was prepared, if any. */
 	get changedFile(): string | undefined {
 		return [...this.#stamps].find(([file, stamp]) => stampOf(file) !== stamp)?.[0];
 	}
 
-	/** Builds it, unless that has been done. It rejects with a `BuildError` if that fails. */
+	/** Builds the program unless that has been done. Rejects with a `BuildError` if the build fails. */
 	prepare(signal: AbortSignal): Promise<PreparedProgram> {
 		return this.#preparation.get(signal);
 	}
 
-	/** The next run is to be of the program as it is then. Nothing is built before `after`. */
+	/** Makes the next run rebuild the program. The build does not start before `after` settles. */
 	expire(after?: Promise<unknown>): void {
 		this.#build.expire(after);
 		this.#preparation.expire(after);
@@ -102,7 +98,7 @@ export class Program {
 		const buildLog = await this.#build.get(signal);
 		const {command, log, note} = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
 		const codeFiles = withHelpers(source ? [source.file] : codeFilesOf(command));
-		// The runs of a source file are of what has been built, whatever becomes of it.
+		// Runs use a binary or a copy of the source file, so only Python's imports and a command's files can change.
 		const live = source && source.language !== 'Python' ? [] : codeFiles.slice(source ? 1 : 0);
 		this.#stamps = new Map(live.map(file => [file, stampOf(file)]));
 		const hasFolder = source !== undefined || reads.length + writes.length > 0;
@@ -118,7 +114,7 @@ export class Program {
 		};
 	}
 
-	/** Gives what is left to run. If the compiler fails that is the whole command, so each run fails in its words. */
+	/** Returns the command to run. If compiling fails, that is the whole command, so each run shows the errors. */
 	async #compileOnce(signal: AbortSignal): Promise<BuildResult> {
 		const {failure, log = ''} = this.#parts ? await runTool(this.#parts.build, signal) : {};
 		return this.#parts && !failure ? {command: this.#parts.run, log} : {command: this.command, log: ''};

@@ -9,13 +9,11 @@ import type {RejectedOutput} from './program-mazes.js';
 import type {ProgramState} from './program-state.js';
 
 const LONGEST_QUOTED_LINE = 200;
-/** So many of the files that a failed run has left are looked at. */
 const MOST_FILES_EXAMINED = 12;
 const MOST_WARNINGS = 5;
 const VERBS = {crashed: 'crashed', invalid: 'gave an invalid answer', timeout: 'ran out of time'};
 const UNFLUSHED = 'was stopped with a maze only partly printed, so its best may be lost; flush stdout after each maze';
 
-/** How a program's run has ended, and what else the user should know of it. */
 export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[]} {
 	const {name, mazes, cut, isFlooded, host} = run;
 	const crash = cut || isFlooded ? undefined : crashOf(run);
@@ -47,8 +45,8 @@ export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[
 }
 
 /**
- * A program that ends after one maze has handed in its stdout, which is judged to the byte. Any other stdout is a
- * series of steps, among which other lines are skipped, or a log if the program has written a maze to a file.
+ * If a program ends after printing one maze, its whole stdout is judged byte for byte. Any other stdout is a series of
+ * steps in which unknown lines are skipped, or just a log if the program has written a maze to a file.
  */
 function judgeStdout(
 	{name, mazes, reader}: ProgramState,
@@ -66,7 +64,7 @@ function judgeStdout(
 	return {refusal, notes: notes.flatMap(note => (note ? [note] : []))};
 }
 
-/** Stdout or the newest file that can be read as a maze for this garden, or else the newest file with a maze's rows. */
+/** The output to report: stdout or the newest file that parses as a maze, or else the newest file with maze rows. */
 function closestRefusal({environment, host}: ProgramState, printed?: RejectedOutput): RejectedOutput | undefined {
 	const {garden} = host.mazes;
 	const written = (environment.files?.newest(MOST_FILES_EXAMINED) ?? []).flatMap(({name, bytes}) => {

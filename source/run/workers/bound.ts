@@ -28,7 +28,7 @@ function perform(task: BoundTask): BoundTaskResult {
 	}
 }
 
-/** Does tasks on another thread or, once that has died, on this one. */
+/** Returns a function that runs tasks on a helper thread or, once that has died, on this thread. */
 function startHelper(onDeath: (cause: string) => void): (tasks: BoundTask[]) => Promise<BoundTaskResult[]> {
 	const thread = new Thread<BoundTaskResult[]>('bound', {duty, threads: 1} satisfies BoundData);
 	return async tasks => {

@@ -1,10 +1,10 @@
-// A thread that works out what the lenses need to know of a maze, so that drawing never waits for it.
+// A thread that computes a maze's weights and losses for the lenses, so that drawing never waits for them.
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads';
 import {Garden, type GardenData} from '../../garden/garden.js';
 import {LossMeter} from '../../lenses/loss-meter.js';
 import {SubtreeWeigher} from '../../lenses/weights.js';
 
-/** All the arrays are shared. The answer is the milliseconds that the job took. */
+/** All the arrays are in shared memory. The reply is the job's duration in milliseconds. */
 export type LensJob = {cells: Uint8Array} & ({grades: Uint8Array} | {losses: Uint16Array; band: number});
 
 const port = parentPort as MessagePort;

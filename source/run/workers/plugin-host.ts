@@ -22,7 +22,7 @@ export async function importPlugin(url: string): Promise<Strategy> {
 		name,
 		description: String(description),
 		finishes: strategy.finishes,
-		// A plug-in from before there were parameters may have a field of that name for its own use.
+		// A plug-in may use a field called `parameters` for something else, so any other shape is ignored.
 		parameters: isParameters(strategy.parameters) ? {...strategy.parameters} : undefined,
 		refuse: strategy.refuse?.bind(strategy),
 		run: run.bind(strategy),
@@ -36,7 +36,7 @@ export function describeImportError(error: unknown, file: string): string {
 		return `Node.js ${process.versions.node} cannot load TypeScript; use 22.6 or later, or compile it to JavaScript first`;
 	}
 
-	// Node.js tells where a module's syntax is wrong only when it is asked to check the file.
+	// Node.js reports the location of a module's syntax error only under --check.
 	const isUnplaced = name === 'SyntaxError' && placeIn(stack) === undefined;
 	const check = (each: string): string => spawnSync(process.execPath, ['--check', each], {encoding: 'utf8'}).stderr;
 	const place = isUnplaced && placeIn(withHelpers([file]).map(check).join('\n'));
@@ -48,7 +48,7 @@ function isParameters(value: unknown): boolean {
 	return typeof value === 'object' && value !== null && Object.values(value).every(isPlain);
 }
 
-/** Hands the first lines that this thread prints to `onLine`, at once, and drops the rest. */
+/** Passes the first lines that this thread prints to `onLine`, synchronously, and drops the rest. */
 export function catchPrints(onLine: (line: string) => void): void {
 	const filter = new PrintFilter(onLine);
 	const print = (chunk: string | Uint8Array): void => {
@@ -63,7 +63,7 @@ export function catchPrints(onLine: (line: string) => void): void {
 		};
 	}
 
-	// People who debug a loop that never yields write straight to the descriptor, which threads share.
+	// Users who debug a loop that never yields write straight to the descriptor, which all threads share.
 	const {writeSync} = fs;
 	fs.writeSync = ((descriptor: number, chunk: Uint8Array, ...rest: number[]): number => {
 		if (descriptor !== 1 && descriptor !== 2) return writeSync(descriptor, chunk, ...rest);

@@ -6,8 +6,8 @@ const LINUX_THREAD = '/proc/thread-self';
 let isPriorityLowered = false;
 
 /**
- * Lets other threads go before this one, and before all that it starts, when there are too few cores for them all. Only
- * Linux keeps a priority for each thread, so elsewhere this does nothing.
+ * Lowers the scheduling priority of this thread and all that it starts. Only Linux has a priority for each thread, so
+ * elsewhere this does nothing.
  */
 export function lowerPriority(): void {
 	if (isPriorityLowered || !existsSync(LINUX_THREAD)) return;

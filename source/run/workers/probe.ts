@@ -1,4 +1,4 @@
-// A thread that imports a plug-in, only to tell its name and its parameters, or why it cannot.
+// A thread that imports a plug-in only to report its name, description and parameters, or the import error.
 import {fileURLToPath} from 'node:url';
 import {parentPort, workerData} from 'node:worker_threads';
 import {catchPrints, describeImportError, importPlugin} from './plugin-host.js';

@@ -1,4 +1,4 @@
-// A thread that takes one run at a time, of a built-in strategy, a plug-in or a program, and obeys its commands.
+// A thread that executes one run at a time, of a built-in strategy, a plug-in or a program.
 import {fileURLToPath} from 'node:url';
 import {type MessagePort, parentPort} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
@@ -35,11 +35,11 @@ async function start({garden, memory, name, url, program, settings}: SolverJob):
 	return runStrategy(strategy, {mazes, settings, listener});
 }
 
-/** The file may have been edited since it was first loaded. */
+/** The import can fail although the probe succeeded, since the file may have been edited. */
 function loadPlugin(url: string): Promise<Strategy> {
 	return importPlugin(url).catch(error => {
 		post({loadError: describeImportError(error, fileURLToPath(url))});
-		// The thread is about to be ended.
+		// The promise never settles, since the main thread ends this thread on a load error.
 		return new Promise<never>(() => undefined);
 	});
 }

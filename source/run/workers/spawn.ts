@@ -3,19 +3,19 @@ import {messageOf} from '../../basics/errors.js';
 import {describeError} from '../error-location.js';
 import {endMarkedProcesses, endOwnProcesses, markedEnvironment, newMark} from '../processes.js';
 
-/** Our own threads keep little between steps. Left alone, V8 would still let this grow to 48 MB in each. */
+/** Our threads keep little between steps, yet by default V8 would grow the young heap to 48 MB in each. */
 const YOUNG_HEAP_MB = 6;
 const PLUGIN_HEAP_MB = 2048;
-/** From 22.6 on, Node.js can load TypeScript, at first only if it is asked to. */
+/** Node.js can load TypeScript from 22.6 on, but the first such versions need these flags. */
 const TYPESCRIPT_FLAGS = ['--experimental-strip-types', '--disable-warning=ExperimentalWarning'];
 const PLUGIN_ENDING_MS = 700;
 
 type Script = 'solver' | 'helper' | 'bound' | 'lens' | 'probe';
 
-/** `onDeath` hears once, with the cause, if the thread cannot start, or ends without having been told to. */
+/** `onDeath` is called once, with the cause, if the thread cannot start or ends without a call to `end`. */
 export type ThreadListener<Message> = {onMessage?(message: Message): void; onDeath(cause: string): void};
 
-/** Runs one of the scripts beside this one. Nothing that it prints reaches the terminal. */
+/** A worker thread that runs one of the scripts in this folder. Nothing that it prints reaches the terminal. */
 export class Thread<Message> {
 	isEnded = false;
 	listener?: ThreadListener<Message>;
@@ -54,10 +54,9 @@ export class Thread<Message> {
 	}
 }
 
-/** The threads of plug-ins that have not ended. */
 const pluginThreads = new Set<Thread<unknown>>();
 
-/** A thread cannot end while it waits for a process, so those that a plug-in has started end along with it. */
+/** A thread cannot end while it waits for a process, so ending a plug-in's thread also kills its processes. */
 export class PluginThread<Message> extends Thread<Message> {
 	readonly #mark: string;
 
@@ -79,7 +78,7 @@ export class PluginThread<Message> extends Thread<Message> {
 	}
 }
 
-/** Ends every plug-in and program. A thread that will not end would keep us from exiting. */
+/** Ends every plug-in and program. Reports whether all threads ended, since a stuck one blocks a normal exit. */
 export async function endUserCode(): Promise<{areThreadsEnded: boolean; notes: string[]}> {
 	const ended = Promise.all([...pluginThreads].map(thread => thread.end()));
 	const notes = endOwnProcesses();

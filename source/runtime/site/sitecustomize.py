@@ -1,5 +1,5 @@
-# Python runs a module of this name as it starts. This one passes on each line of stdout at once, and then makes way for
-# any other module of the name. PYTHONUNBUFFERED would make a program that prints cell by cell ten times slower.
+# Python imports a module of this name at startup. This one makes stdout line-buffered, and then imports any module of
+# the same name that it shadows. PYTHONUNBUFFERED would make a program that prints cell by cell ten times slower.
 import os, sys
 
 if hasattr(sys.stdout, "reconfigure"):

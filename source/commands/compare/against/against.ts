@@ -7,8 +7,8 @@ import {describeChanges} from './describe.js';
 import {type NamedSolver, pairSolvers} from './pair-solvers.js';
 
 /**
- * Reads a kept comparison before any run, says what makes it unlike this one, and throws if nothing can be compared.
- * Returns a function that describes this comparison's results beside the kept ones.
+ * Reads a saved comparison before any run, warns where its setup differs, and throws if nothing can be compared.
+ * Returns a function that describes the new results beside the saved ones.
  */
 export function openAgainst(
 	folder: string,

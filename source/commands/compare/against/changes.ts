@@ -1,13 +1,12 @@
 import jStat from 'jstat';
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
 
-/** One entrant's runs on one garden, in the order of their seeds. */
+/** One solver's runs on one garden. The valid ones are sorted by seed. */
 export type RunSet = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
-/** One garden on both sides. */
 export type GardenComparison = {input: string; before: RunSet; now: RunSet};
 
-/** An entrant's runs, by their garden's digest. */
+/** A solver's runs, keyed by their garden's digest. */
 function runsOf({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
 	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
 	const found = new Map<string, RunRecord[]>();
@@ -29,12 +28,12 @@ export function sideOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']
 
 export const leavesOf = ({valid}: RunSet): number[] => valid.map(({leaves}) => leaves);
 
-/** The leaves of each different maze. Mazes that are no longer at hand are told apart by their leaves. */
+/** The leaf count of each distinct maze. Mazes without a digest count as equal if their leaf counts are. */
 export function distinctLeavesOf({valid, mazeDigests}: RunSet): number[] {
 	return [...new Map(valid.map(run => [mazeDigests.get(run) ?? run.leaves, run.leaves])).values()];
 }
 
-/** Whether there were several seeds, and in each garden they all gave the same maze. */
+/** Whether several seeds were run, and in each garden they all gave the same maze. */
 export function ignoresSeeds(gardens: RunSet[]): boolean {
 	return gardens.some(({valid}) => valid.length > 1) && gardens.every(side => distinctLeavesOf(side).length <= 1);
 }
@@ -52,7 +51,7 @@ export function compareGardens(
 	});
 }
 
-/** The change in a garden's mean leaves, as a share of what they were. */
+/** The relative change in a garden's mean leaves, or undefined if either side has no valid run. */
 export function shareOf({before, now}: GardenComparison): number | undefined {
 	const [old, fresh] = [before, now].map(side => Math.max(1, jStat.mean(leavesOf(side))));
 	return before.valid.length > 0 && now.valid.length > 0 ? fresh / old - 1 : undefined;

@@ -8,14 +8,14 @@ const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(10
 const meanOf = (side: RunSet): string =>
 	side.valid.length > 0 ? grouped(Math.round(jStat.mean(leavesOf(side)))) : '-';
 
-/** The table of one entrant's gardens, and under it the verdict and all that qualifies it. */
+/** A table of one solver's gardens, followed by the overall conclusion and the failed runs. */
 export function describeChanges(changes: GardenComparison[]): string {
 	const tested = changes.filter(change => shareOf(change) !== undefined);
 	const shares = tested.map(change => shareOf(change) ?? 0);
 	const overall = tested.length > 0 ? testGardens(tested) : undefined;
 	const rows = changes.map(change => {
 		const [share, own] = [shareOf(change), testGarden(change)];
-		// One of many gardens may seem clear by luck, so none is called so unless the whole is.
+		// Among many gardens one may be significant by chance, so none is labelled unless the overall test is too.
 		const word = isClear(overall) && isClear(own) ? own : '';
 		const failures = change.before.failed.length + change.now.failed.length;
 		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];
@@ -28,7 +28,7 @@ export function describeChanges(changes: GardenComparison[]): string {
 }
 
 function conclusionOf(shares: number[], finding: TestResult): string {
-	// One garden that goes from next to nothing to many leaves would swamp a plain mean.
+	// The mean is geometric, since one garden that goes from few leaves to many would dominate an arithmetic one.
 	const share = Math.expm1(jStat.mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
 	if (shares.every(each => each === 0)) return `${start}: the same`;

@@ -1,6 +1,6 @@
 import type {Parameters} from '../../../solver/strategy.js';
 
-/** An entrant of this comparison. A sweep's values end its name, and `settings` has all that `--set` gives it. */
+/** In a parameter sweep, `name` ends with the swept values. `settings` has every value from `--set`. */
 export type NamedSolver = {name: string; settings?: Parameters};
 
 function split(name: string): {stem: string; settings: Parameters} {
@@ -11,7 +11,7 @@ function split(name: string): {stem: string; settings: Parameters} {
 	};
 }
 
-/** The earlier entrant whose name has the same stem, and the most values, all of which this one has too. */
+/** Of the earlier names with the same stem whose values this solver all shares, the one with the most values. */
 function namesakeOf({name, settings}: NamedSolver, before: string[]): string | undefined {
 	if (before.includes(name)) return name;
 	const own = split(name);
@@ -26,7 +26,7 @@ function namesakeOf({name, settings}: NamedSolver, before: string[]): string | u
 	return matches.sort((a, b) => b.count - a.count)[0]?.other;
 }
 
-/** Pairs each entrant with its namesake. If that leaves one on each side, such as two builds of a program, those too. */
+/** Pairs solvers by name. If exactly one is left on each side, such as two builds of a program, those pair too. */
 export function pairSolvers(before: string[], now: NamedSolver[]): Array<[before: string, now: string]> {
 	const namesakes = now.map(solver => namesakeOf(solver, before));
 	const pairs = now.flatMap(({name}, index): Array<[string, string]> => {

@@ -12,8 +12,8 @@ const FEWEST_RANKED = 6;
 /** Leaves are whole numbers, so no variance is taken to be below that of rounding. */
 const ROUNDING = 1 / 12;
 /**
- * One seed gives similar gardens similar luck: a simple grower on 100 mixed gardens had a correlation of 0.012. A few
- * seeds cannot measure so little, yet it adds up over many gardens, so Kish's design effect allows for it.
+ * Results of one seed are correlated across gardens: by 0.012 for a simple grower on 100 mixed gardens. A few seeds
+ * cannot measure so little, yet it adds up over many gardens, so Kish's design effect allows for it.
  */
 const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, gardens - 10);
 
@@ -27,7 +27,7 @@ function findingAt(probability: number): TestResult {
 	return probability < LEVEL / 2 ? 'worse' : 'noise';
 }
 
-/** The degrees of freedom are those of the smaller side, since the usual estimate is too bold for a few seeds. */
+/** The degrees of freedom are the smaller side's, since Welch's estimate gives false alarms with few seeds. */
 function welchTest(before: number[], now: number[], leastVariance: number): TestResult {
 	const freedom = Math.min(before.length, now.length) - 1;
 	if (freedom < 1) return 'unknown';
@@ -39,7 +39,7 @@ export function testGarden({before, now}: GardenComparison): TestResult {
 	return welchTest(distinctLeavesOf(before), distinctLeavesOf(now), ROUNDING);
 }
 
-/** Each garden must have valid runs on both sides. A garden with equal means says nothing, and is left out. */
+/** Each garden must have valid runs on both sides. Gardens with equal means are ties, and are left out. */
 export function testGardens(all: GardenComparison[]): TestResult {
 	const changes = all.length === 1 ? all : all.filter(change => new Set(meansOf(change)).size > 1);
 	if (changes.length <= 1) return changes.map(testGarden)[0] ?? 'noise';
@@ -83,8 +83,8 @@ function wilcoxonTest(changes: GardenComparison[]): TestResult {
 }
 
 /**
- * For each seed that is valid in every garden, its leaves there, in standard deviations above the earlier run with that
- * seed. If the two sides had other seeds, the earlier mean stands in for that run.
+ * For each seed that is valid in every garden, its leaves in each, in standard deviations above the earlier run with
+ * that seed. If the two sides had different seeds, the earlier mean is used instead.
  */
 function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): number[][] {
 	const seedsOf = ({valid}: RunSet): string => valid.map(({seed}) => seed).join();
@@ -101,7 +101,7 @@ function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): numb
 	return [...scores.values()].filter(({length}) => length === changes.length);
 }
 
-/** The F-test of a two-way analysis of variance: whether a seed that is lucky in one garden is lucky in the others. */
+/** The F-test of a two-way analysis of variance: whether a seed that does well in one garden does so in all. */
 function haveSharedLuck(bothSides: number[][][]): boolean {
 	const sides = bothSides.filter(seeds => seeds.some(seed => seed.join() !== seeds[0].join()));
 	if (sides.length === 0) return false;

@@ -8,7 +8,7 @@ import {system} from '../../../system/system.js';
 
 const UNUSED_MS = 7 * 24 * 3600 * 1000;
 
-/** The cache of a user who has no home to write in. */
+/** A temporary cache, used when the user's cache folder is not writable. */
 let spare: string | undefined;
 
 function cacheFolder(): string {
@@ -24,7 +24,7 @@ function cacheFolder(): string {
 	}
 }
 
-/** The path for a name in the cache, and whether a file is there. Asking counts as using the file. */
+/** The cache path for a name, and whether the file exists. Touches the file, so that `removeUnused` keeps it. */
 export function cached(name: string): {file: string; isThere: boolean} {
 	const file = path.join(cacheFolder(), name);
 	ifPossible(() => utimesSync(file, new Date(), new Date()));

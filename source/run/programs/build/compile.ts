@@ -10,7 +10,7 @@ import {cached} from './cache.js';
 import {BuildError, type BuildResult, chiefLineOf, commandOf, runTool} from './tool.js';
 
 const CONTEST_FLAGS = '-O2 -pthread -DEVAL -DONLINE_JUDGE -Wreturn-type -Wno-narrowing -Wno-unused-result';
-/** The last flags to be tried are those of a plain "g++ FILE", apart from the optimiser. */
+/** The flags tried last: those of a plain "g++ FILE", plus optimisation. */
 const PLAIN_FLAGS = '-O2';
 const TOOLCHAINS = {
 	'C++': {
@@ -24,7 +24,7 @@ const TOOLCHAINS = {
 type Compiled = keyof typeof TOOLCHAINS;
 type Compiler = {name: string; version: string; userFlags: string};
 
-/** Builds a source file with the first flags that work, unless the cache has the file as it is now. */
+/** Compiles a source file with the first flags that work, unless the cache has a build of its current text. */
 export async function compile(file: string, language: Compiled, signal: AbortSignal): Promise<BuildResult> {
 	const {name, version, userFlags} = await findCompiler(file, language, signal);
 	const helper = runtimeFile('signals.c');
@@ -62,7 +62,7 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 		const isThreadless = /-l?pthread/.test(log) && used.includes('-pthread');
 		if (failure && isThreadless) return build([flags, key], flags.replace('-pthread', ''));
 		if (failure) return void errors.push(log || failure);
-		// A file that was edited meanwhile may have been compiled in either state, so that program is not kept.
+		// A file edited during the build may have been compiled in either state, so that build is not cached.
 		if ((await keyFor(flags)) !== key) return builtAs(draft, log, flags);
 		writeWhole(cached(`${key}.log`).file, log);
 		if (statOf(kept)) rmSync(draft, {force: true});
@@ -75,7 +75,7 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 	const built = (first && (await build(first))) ?? (await Promise.all(others.map(each => build(each)))).find(Boolean);
 	if (built) return built;
 
-	// The standard that the file was written in is the one with the fewest errors.
+	// The standard with the fewest errors is probably the one that the file was written for.
 	const countOf = (log: string): number => (log.includes(file) ? log.split('error').length : Number.MAX_VALUE);
 	const [log] = errors.sort((a, b) => countOf(a) - countOf(b));
 	throw new BuildError(`${file} does not compile: ${chiefLineOf(log)}`, log);

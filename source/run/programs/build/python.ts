@@ -9,7 +9,7 @@ import {runtimeFile} from '../../runtime-file.js';
 import {cached} from './cache.js';
 import {BuildError, type BuildResult, chiefLineOf, commandOf, runTool} from './tool.js';
 
-/** Checks a Python file's syntax, and gives the command that runs the file as it is now. */
+/** Checks a Python file's syntax, and returns a command that runs a snapshot of the file. */
 export async function preparePython(file: string, signal: AbortSignal): Promise<BuildResult> {
 	const pypy = /^#!.*?(\S*pypy[\d.]*)(\s|$)/.exec(firstBytesOf(file))?.[1];
 	const text = readFileSync(file);

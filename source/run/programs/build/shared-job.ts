@@ -2,26 +2,26 @@ import {once} from 'node:events';
 
 type Round<Result> = {result: Promise<Result>; control: AbortController; isSettled: boolean};
 
-/** Work that many runs wait for. It is done once, when the first of them asks, and again after `expire`. */
+/** Work that many runs wait for. It is done once, on the first `get`, and again after `expire`. */
 export class SharedJob<Result> {
 	readonly #work: (signal: AbortSignal) => Promise<Result>;
 	#round?: Round<Result>;
 	#waiting = 0;
-	/** The next round begins after this. */
+	/** The next execution starts only after this promise settles. */
 	#turn: Promise<unknown> = Promise.resolve();
 
 	constructor(work: (signal: AbortSignal) => Promise<Result>) {
 		this.#work = work;
 	}
 
-	/** Forgets the result, and breaks off the work if it is under way. It is not done again before `after`. */
+	/** Forgets the result, and aborts the work if it is under way. The work does not restart before `after` settles. */
 	expire(after?: Promise<unknown>): void {
 		this.#turn = Promise.allSettled([this.#turn, this.#round?.result, after]).then(() => undefined);
 		this.#round?.control.abort();
 		this.#round = undefined;
 	}
 
-	/** The work is broken off when `signal` ends the last wait for it. */
+	/** `signal` aborts this caller's wait, and also the work if no other caller is waiting. */
 	async get(signal: AbortSignal): Promise<Result> {
 		signal.throwIfAborted();
 		this.#waiting++;

@@ -20,13 +20,13 @@ export function findSource(command: string): SourceFile | undefined {
 	return undefined;
 }
 
-/** On some disks every file is executable, so its first line must also say how it is run. */
+/** On some file systems every file is executable, so the first line must also say how to run the file. */
 function runsByItself(file: string): boolean {
 	const isExecutable = ((statOf(file)?.mode ?? 0) & 0o111) !== 0;
 	return isExecutable && /^(#!|\/\/+(usr\/)?bin\/)/.test(firstBytesOf(file));
 }
 
-/** Gives the command with the built program in the file's place. */
+/** Returns the command with the built program in place of the source file. */
 export async function buildSource(
 	{file, language, before, after}: SourceFile,
 	signal: AbortSignal,

@@ -3,10 +3,10 @@ import {allocateResources, releaseResources} from '../../processes.js';
 import {BoundedLog} from '../log.js';
 import {ProgramProcess} from '../program-process.js';
 
-/** A program could not be made ready. `log` is what its compiler printed. */
+/** `log` is the compiler's output. */
 export class BuildError extends Error {
 	readonly log: string;
-	/** What has failed is `--build`, which all the programs share. */
+	/** True if the failed step is `--build`, which all the programs share. */
 	isShared = false;
 
 	constructor(message: string, log = '') {
@@ -15,10 +15,10 @@ export class BuildError extends Error {
 	}
 }
 
-/** The command that runs a program, what its compiler printed, and a note for the user. */
+/** `command` runs the built program, `log` is the compiler's output, and `note` is for the user. */
 export type BuildResult = {command: string; log: string; note?: string};
 
-/** Runs a compiler or a build command in the current folder. `log` has its stderr, and any stdout that is not taken. */
+/** Runs a compiler or build command in the current folder. `log` has stderr, and stdout unless `onStdout` is set. */
 export async function runTool(
 	command: string,
 	signal: AbortSignal,
@@ -50,7 +50,7 @@ export function commandOf(words: string[]): string {
 	return words.map(system.commandWord).join(' ');
 }
 
-/** The line of a compiler's output that says most: its first error, or else its last line. */
+/** The first error in a compiler's output, or else its last line. */
 export function chiefLineOf(log: string): string {
 	const lines = log.split(/\r?\n/).filter(line => line.trim() !== '');
 	return (lines.find(line => /error:|undefined reference|cannot find/i.test(line)) ?? lines.at(-1) ?? '').trim();

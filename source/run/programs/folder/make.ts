@@ -6,12 +6,11 @@ import {outputName} from '../../../files/names.js';
 import {statOf} from '../../../files/paths.js';
 import {type FolderPlan, LARGEST_COPIED, type StagedFile} from './plan.js';
 
-/** The names under which a run finds its garden. */
 export function gardenNamesIn({reads}: FolderPlan, ownName?: string): string[] {
 	return [...new Set([...reads, ...(ownName ? [ownName] : []), 'input.txt', 'nowruz.in'])];
 }
 
-/** Makes a run's folder at `top`, and returns the path in it where the program runs. */
+/** Creates a run's folder at `top`, and returns the program's working directory inside it. */
 export function makeFolder(top: string, plan: FolderPlan, garden: {text: string; name?: string}): string {
 	const cwd = path.join(top, plan.inner);
 	mkdirSync(top, {mode: 0o700});
@@ -21,7 +20,7 @@ export function makeFolder(top: string, plan: FolderPlan, garden: {text: string;
 		if (!statOf(file)) writeFileSync(file, text);
 	};
 
-	// These come first, so that none of them is a link to a file of the user's.
+	// The garden's files are written first, so that none of them is a link to a file of the user's.
 	for (const name of gardenNamesIn(plan, garden.name)) put(name, garden.text);
 	// Some programs can open their output only if it is there already.
 	for (const name of plan.writes) put(name, '');
@@ -37,13 +36,13 @@ function place({file, kind}: StagedFile, target: string): void {
 		else symlinkSync(file, target, kind === 'link' ? 'file' : 'junction');
 	} catch (error) {
 		if (codeOf(error) === 'ENOSPC') throw error;
-		// Windows lets few users make a symbolic link. Otherwise the name is taken, or the file has gone or is unreadable.
+		// Few Windows users may create symbolic links. Other errors (name taken, file gone or unreadable) are ignored.
 		if (kind === 'link') ifPossible(() => linkSync(file, target));
 		if (kind === 'link' && (statOf(file)?.size ?? 0) <= LARGEST_COPIED.text) place({file, kind: 'copy'}, target);
 	}
 }
 
-/** A copy keeps its file's time, by which it is told from what the program writes, even after a rename. */
+/** A copy keeps the original's mtime, which distinguishes it from the program's output, even after a rename. */
 function copy(file: string, target: string): void {
 	const stats = statOf(file);
 	if (!stats?.isFile()) return;

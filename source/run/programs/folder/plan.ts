@@ -1,5 +1,5 @@
-// What goes into the folder that each run of a program gets, by the rule in docs/programs.md. The user's files are
-// copied, so that a run can neither spoil them nor meet another run in them. What would take too long to copy is linked.
+// Plans the folder that each run of a program gets, by the rule in docs/programs.md. The user's files are copied, so
+// that a run cannot damage them or share them with another run. What would take too long to copy is linked.
 import {homedir, tmpdir} from 'node:os';
 import path from 'node:path';
 import {gridKindOf} from '../../../files/grid-kind.js';
@@ -7,15 +7,15 @@ import {isClutterName, isInputName, isOutputName} from '../../../files/names.js'
 import {firstBytesOf, isFolder, isSameFile, pathsIn, pathsUnder, statOf} from '../../../files/paths.js';
 import {isFile, wordsOf} from '../command-words.js';
 
-/** The most that is copied of what subfolders hold, and of numbered gardens and mazes. */
+/** Limits on copying: entries of subfolders, numbered gardens and mazes, and the total bytes of both. */
 const MOST_COPIED = {entries: 300, grids: 40, bytes: 16e6};
 export const LARGEST_COPIED = {binary: 256e3, text: 100e6};
 const MOST_ENTRIES_ABOVE = 100;
 const MOST_SEARCHED_FOR_MAZES = 10_000;
 
-/** One of the user's files or folders, by its absolute path. A `folder` is made empty, and then filled by later ones. */
+/** One of the user's files or folders, by absolute path. A `folder` is created empty, and later entries fill it. */
 export type StagedFile = {file: string; kind: 'copy' | 'link' | 'folder' | 'linked folder'};
-/** `inner` leads from the top of the run's folder to where the program runs. `reads` and `writes` start from there. */
+/** `inner` is the working directory, relative to the run's folder. `reads` and `writes` are relative to `inner`. */
 export type FolderPlan = {inner: string; reads: string[]; writes: string[]; staged: StagedFile[]};
 
 const partsOf = (name: string): string[] => path.normalize(name).split(path.sep);
@@ -68,7 +68,7 @@ function stage(roots: Set<string>, named: Set<string>): StagedFile[] {
 	return staged;
 }
 
-/** The system refuses to run a fresh copy while another thread may hold it open. But a.out may well be written. */
+/** Executables are linked, since a new copy cannot run while a thread has it open. But a.out may be an output. */
 function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
 	const [stats, head] = [statOf(file), firstBytesOf(file)];
 	if (!stats?.isFile() || stats.size > LARGEST_COPIED[head.includes('\0') ? 'binary' : 'text']) return 'link';
@@ -76,7 +76,7 @@ function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
 	return isExecutable && /^#!|\0/.test(head) ? 'link' : 'copy';
 }
 
-/** Such a folder is never linked, so that no run can write over a maze of the user's. */
+/** A folder that holds a maze is never linked, so that no run can overwrite a maze of the user's. */
 function holdsMaze(folder: string): boolean {
 	const mayBeMaze = (name: string): boolean => !isInputName(name) && !isClutterName(name);
 	const files = pathsUnder(folder, MOST_SEARCHED_FOR_MAZES);

@@ -10,25 +10,25 @@ import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
 
 const POLLING = {duty: 0.2, shortestMs: 20, longestMs: 300};
-/** Before a program is stopped, a file that it is rewriting is waited for so long. */
+/** How long stopping a program is delayed for a file that it is rewriting. */
 const REWRITE_PATIENCE_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
 const UP = /(?<=^|[\\/])\.\.(?=[\\/])/g;
 
-/** `name` is relative to where the program runs. */
+/** `name` is relative to the program's working directory. */
 export type WrittenFile = {name: string; bytes: Buffer};
 type Found = {file: string; name: string; stats: Stats};
-/** `stamp` is empty if the file may have changed without showing it. `digest` is of the bytes last given out. */
+/** `stamp` is empty if the file was too new for its timestamp to be trusted. `digest` is of the bytes last read. */
 type Seen = {stamp: string; digest: string};
 
 const versionOf = ({stats}: Found): string => `${stats.size} ${stats.mtimeMs}`;
 
-/** Follows a run's folder, and gives out each new state of any file that is large enough to be a maze. */
+/** Polls a run's folder, and returns each new version of any file that is large enough to be a maze. */
 export class WrittenFiles {
 	readonly #top: string;
 	readonly #cwd: string;
 	readonly #sizes: {least: number; most: number};
-	/** The size and time of each file that we have put there, which it keeps if the program only moves it. */
+	/** The size and mtime of each staged file, which identify it even if the program moves it. */
 	readonly #given: Set<string>;
 	readonly #seen = new Map<string, Seen>();
 	readonly #ready: WrittenFile[] = [];
@@ -37,7 +37,7 @@ export class WrittenFiles {
 	#dueAt = 0;
 	#hasPolledLast = false;
 
-	/** Make this before the program starts. */
+	/** Construct this before the program starts, since the files present now count as staged. */
 	constructor(top: string, cwd: string, garden: Garden) {
 		this.#top = top;
 		this.#cwd = cwd;
@@ -45,7 +45,7 @@ export class WrittenFiles {
 		this.#given = new Set(this.#filesUnder(top).map(versionOf));
 	}
 
-	/** With `isOver`, the program has ended, and nothing means that there will be no more. */
+	/** `isOver` means that the program has ended. A result of undefined is then final. */
 	next(isOver: boolean): WrittenFile | undefined {
 		if (isOver && !this.#hasPolledLast) this.#poll();
 		this.#hasPolledLast ||= isOver;
@@ -76,7 +76,7 @@ export class WrittenFiles {
 		return found.slice(0, count).flatMap(({file, name}) => ifPossible(() => ({name, bytes: readFileSync(file)})) ?? []);
 	}
 
-	/** A note on the files that the program has left besides its mazes. They are copied to `folder`, if that is given. */
+	/** Returns a note on the program's files other than its mazes, and copies them to `folder` if that is given. */
 	reportOthers(mazeNames: Set<string>, folder?: string): string | undefined {
 		const all = this.#written().flatMap(({name, stats}) => (stats.size > 0 ? name : []));
 		const names = all.filter(name => !mazeNames.has(name)).sort();
@@ -92,7 +92,7 @@ export class WrittenFiles {
 		return `${left}; each run's files are kept beside its maze, in a folder whose name ends in .files`;
 	}
 
-	/** The newest first, which is usually the best. */
+	/** The files that the program has written, newest first, since the newest is usually the best. */
 	#written(): Found[] {
 		const found = this.#filesUnder(this.#top).filter(each => !this.#given.has(versionOf(each)));
 		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
@@ -103,7 +103,7 @@ export class WrittenFiles {
 		this.#changed = this.#written().filter(({file, stats}) => this.#seen.get(file)?.stamp !== stampFrom(stats));
 	}
 
-	/** Returns false if it is too short for a maze. */
+	/** Returns false if the file is unreadable or too short to be a maze. */
 	#read({file, name, stats}: Found): boolean {
 		const {least, most} = this.#sizes;
 		if (stats.size > most) return true;
@@ -116,7 +116,7 @@ export class WrittenFiles {
 		return true;
 	}
 
-	/** Links are not followed, for they lead to the user's own files. */
+	/** Links are not followed, since they lead to the user's own files. */
 	#filesUnder(folder: string): Found[] {
 		return pathsIn(folder).flatMap(file => {
 			const stats = ifPossible(() => lstatSync(file));

@@ -1,4 +1,4 @@
-// GCC's library has a header of this name that includes all the others. This one is found where a library lacks it.
+// A fallback for GCC's header of this name, which includes all the others, for standard libraries that lack it.
 #pragma once
 #define _LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE
 #include <cassert>
