@@ -11,10 +11,10 @@ import {generate} from '../solver/generate.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, showProgress, warn} from './shell/output.js';
 
-const SET_SIDE = 64;
+const DEFAULT_SET_SIDE = 64;
 const MOST_TRIES = 12;
 /** The step between retried seeds. It is prime, so that with `mixed` each retry gives another kind of garden. */
-const FAR_SEED = 1_000_003;
+const RETRY_SEED_STEP = 1_000_003;
 
 export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	const {count, output = '-', seed = 1} = flags;
@@ -24,7 +24,7 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	}
 
 	if (isStdout(output)) throw new InputError('generate --count needs -o FOLDER');
-	const {rows = SET_SIDE, columns = SET_SIDE} = flags;
+	const {rows = DEFAULT_SET_SIDE, columns = DEFAULT_SET_SIDE} = flags;
 	ensureFolder(output);
 	const seen = new Set<string>();
 	for (let index = 0; index < count; index++) {
@@ -43,7 +43,7 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 /** The first seed tried whose garden is not in `seen`, or else the given seed. Adds the garden to `seen`. */
 function unseenSeed(options: GenerateOptions & {seed: number}, seen: Set<string>): number {
 	for (let tries = 0; tries < MOST_TRIES; tries++) {
-		const seed = options.seed + tries * FAR_SEED;
+		const seed = options.seed + tries * RETRY_SEED_STEP;
 		const digest = digestOf(layGarden({...options, seed}).cells);
 		if (seen.has(digest)) continue;
 		seen.add(digest);

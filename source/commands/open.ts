@@ -7,7 +7,7 @@ import {hasTerminal} from './shell/has-terminal.js';
 import {warn} from './shell/output.js';
 import {run as solve} from './solve/solve.js';
 
-const PATIENCE_MS = 3000;
+const STDIN_NOTE_DELAY_MS = 3000;
 
 /** Opens the app. Runs `solve` instead if there is no terminal, or if a flag or path requires it. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
@@ -27,7 +27,7 @@ async function hasGardenOnStdin(): Promise<boolean> {
 	const stdin = statOf('-');
 	if (!stdin || stdin.isCharacterDevice() || stdin.isDirectory() || isatty(0)) return false;
 	if (stdin.isFile() || stdin.isFIFO()) return true;
-	const timer = setTimeout(warn, PATIENCE_MS, 'note: waiting for a garden on stdin; name one, or close stdin');
+	const timer = setTimeout(warn, STDIN_NOTE_DELAY_MS, 'note: waiting for a garden on stdin; name one, or close stdin');
 	await once(process.stdin, 'readable');
 	clearTimeout(timer);
 	return process.stdin.readableLength > 0;

@@ -18,10 +18,10 @@ import {WorkerSlot} from '../run/worker-slot.js';
 import {ensureFits} from '../solver/strategies.js';
 import {loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
-import {buildPrograms, ownFilesOf} from './setup/programs.js';
+import {buildPrograms, userCodeFilesOf} from './setup/programs.js';
 import {chooseSolver} from './setup/solver.js';
 import type {Flags} from './shell/flags.js';
-import {Exit, warn, warnOfNotes} from './shell/output.js';
+import {Exit, printNotes, warn} from './shell/output.js';
 
 export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const {output, force} = flags;
@@ -30,7 +30,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const lens = findLens(flags.lens);
 	const [gardenPath, mazePlace] = inputs;
 	const mazePath = mazePlace === undefined ? undefined : await mazeFor(gardenPath, mazePlace);
-	ensureWritable(output, new ProtectedFiles([...inputs, mazePath ?? gardenPath, ...ownFilesOf(flags)]));
+	ensureWritable(output, new ProtectedFiles([...inputs, mazePath ?? gardenPath, ...userCodeFilesOf(flags)]));
 	if (!force && !/\.(png|gif)$/i.test(output) && !isStream(output) && statOf(output)?.size) {
 		throw new InputError(`${output}: it exists and is not a picture; choose another path, or --force replaces it`);
 	}
@@ -67,10 +67,10 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	const solverRun = new SolverRun(new WorkerSlot(threads, true), solver, request);
 	const interrupts = new InterruptHandler();
 	const maze = await solverRun.finish(interrupts);
-	warnOfNotes(solverRun.status.notes);
+	printNotes(solverRun.status.notes);
 	if (solverRun.failure) warn(solverRun.failure.error);
-	const isFruitless = !maze || (solverRun.failure && maze.leaves === read?.maze.leaves);
-	if (isFruitless) warn(`the run found no maze to draw, so ${output} was not written`);
+	const foundNothing = !maze || (solverRun.failure && maze.leaves === read?.maze.leaves);
+	if (foundNothing) warn(`the run found no maze to draw, so ${output} was not written`);
 	else if (!isAnimated) await writeOutput(output, drawPng({maze}, lens, hasLegend));
 	else
 		await writeOutput(

@@ -2,12 +2,12 @@ import {InputError} from '../basics/errors.js';
 import {isFolderOrZip} from '../files/storage.js';
 import {runApp} from './setup/app.js';
 import type {Flags} from './shell/flags.js';
-import {hasTerminal, hasTerminalBesideStdin} from './shell/has-terminal.js';
+import {hasTerminal, hasTerminalWithPipedStdin} from './shell/has-terminal.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
 	const [garden, ...mazes] = paths;
 	if (paths.filter(file => file === '-').length > 1) throw new InputError('only one of the files can be stdin');
-	if (!(paths.includes('-') ? hasTerminalBesideStdin() : hasTerminal())) {
+	if (!(paths.includes('-') ? hasTerminalWithPipedStdin() : hasTerminal())) {
 		throw new InputError('view needs a terminal, and for "-" a pipe; without one, use check or render');
 	}
 

@@ -43,7 +43,7 @@ export class BoundRun {
 		const share = Math.min(threads, usableCores(), MOST_THREADS);
 		const data: BoundData = {duty: this.#duty, garden, threads: share, endsAt: Date.now() + 1000 * seconds};
 		this.#thread = new Thread('bound', data, {
-			onMessage: message => this.#hear(message) && onChange?.(),
+			onMessage: message => this.#handleMessage(message) && onChange?.(),
 			onDeath: cause => {
 				this.error = `the bound's thread died: ${cause}`;
 				this.stop();
@@ -76,7 +76,7 @@ export class BoundRun {
 	}
 
 	/** Returns whether the bound or its quality has changed. */
-	#hear(message: BoundMessage): boolean {
+	#handleMessage(message: BoundMessage): boolean {
 		if ('note' in message) {
 			this.#note = message.note;
 			return false;

@@ -63,12 +63,12 @@ async function probe(file: string): Promise<Solver> {
 	const url = pathToFileURL(realPlace(file)).href;
 	const thread = new PluginThread<Probed>('probe', url);
 	let timer: NodeJS.Timeout | undefined;
-	const told = await new Promise<Probed>(resolve => {
+	const reply = await new Promise<Probed>(resolve => {
 		thread.listener = {onMessage: resolve, onDeath: error => resolve({error})};
 		timer = setTimeout(resolve, LOAD_SECONDS * 1000, {error: `it was still loading after ${LOAD_SECONDS} s`});
 	});
 	clearTimeout(timer);
 	void thread.end();
-	if ('error' in told) throw new InputError(`${file}: cannot load this plug-in: ${told.error}`);
-	return pluginSolver(told, url);
+	if ('error' in reply) throw new InputError(`${file}: cannot load this plug-in: ${reply.error}`);
+	return pluginSolver(reply, url);
 }

@@ -8,7 +8,7 @@ const FRAME = /^\s+at (?:.*?\()?(?:async )?(file:\/\/.*|\/.*|\w:\\.*):(\d+):\d+\
 /** A syntax error has no stack frame, and may begin with its location instead. */
 const HEADING = /^(file:\/\/.*|\/.*|\w:\\.*):(\d+)$/;
 
-export function placeIn(stack: string): string | undefined {
+export function locationIn(stack: string): string | undefined {
 	for (const line of stack.split('\n')) {
 		const [, file, number] = FRAME.exec(line) ?? HEADING.exec(line) ?? [];
 		if (file === undefined || file.startsWith(OURS)) continue;
@@ -22,6 +22,6 @@ export function placeIn(stack: string): string | undefined {
 
 /** An error's message, with the innermost file and line that are not ours. */
 export function describeError(error: unknown): string {
-	const place = error instanceof Error && placeIn(error.stack ?? '');
+	const place = error instanceof Error && locationIn(error.stack ?? '');
 	return `${messageOf(error)}${place ? ` (${place})` : ''}`;
 }

@@ -62,7 +62,7 @@ export class HelperThreads implements Helpers {
 		Atomics.wait(counters, POSTED, counters[TAKEN], WAIT_MS);
 	}
 
-	dismiss(): void {
+	endThreads(): void {
 		for (const helper of this.#started) void helper?.thread.end();
 	}
 

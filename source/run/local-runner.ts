@@ -7,7 +7,7 @@ import {Stopwatch} from './stopwatch.js';
 const SLICE_MS = 25;
 /** Limits how often the maze is copied for display: the interval in ms is its cell count divided by this. */
 const SHOWN_CELLS_PER_MS = 20_000;
-const FLAT_OUT = Number.POSITIVE_INFINITY;
+const UNLIMITED_PACE = Number.POSITIVE_INFINITY;
 
 /** Steps an engine on this thread, in time slices, at a given number of steps per second. */
 export class LocalRunner implements Runner {
@@ -24,14 +24,14 @@ export class LocalRunner implements Runner {
 	#cancelSlice?: () => void;
 	#resolve?: (ending: RunEnding) => void;
 
-	constructor(start: (host: EngineHost) => Engine, parts: RunContext) {
-		const {mazes, settings, listener} = parts;
+	constructor(start: (host: EngineHost) => Engine, context: RunContext) {
+		const {mazes, settings, listener} = context;
 		this.#mazes = mazes;
 		this.#listener = listener;
-		this.#pace = settings.pace ?? FLAT_OUT;
+		this.#pace = settings.pace ?? UNLIMITED_PACE;
 		this.#recorder = settings.isRecorded ? new Recorder() : undefined;
 		const wake = (): void => (this.#isWaiting ? this.#schedule(0) : undefined);
-		this.#engine = start({...parts, clock: () => this.#stopwatch.seconds, wake});
+		this.#engine = start({...context, clock: () => this.#stopwatch.seconds, wake});
 		// The stopwatch starts after the engine's setup, which does not count as running time.
 		this.#stopwatch = new Stopwatch();
 		this.ended = new Promise(resolve => {
@@ -95,7 +95,7 @@ export class LocalRunner implements Runner {
 	#slice(): void {
 		const engine = this.#engine;
 		const isPaused = this.#isPaused;
-		const pace = isPaused || engine.isClosing ? FLAT_OUT : this.#pace;
+		const pace = isPaused || engine.isClosing ? UNLIMITED_PACE : this.#pace;
 		const wanted = isPaused ? this.#singleSteps : Math.ceil((pace * SLICE_MS) / 1000);
 		const start = performance.now();
 		let taken = 0;
@@ -109,27 +109,27 @@ export class LocalRunner implements Runner {
 		}
 
 		this.#singleSteps = isPaused ? wanted - taken : 0;
-		const rest = (1000 * taken) / pace - (performance.now() - start);
-		this.#schedule(isWaiting && rest <= 0 ? SLICE_MS : rest);
-		this.#isWaiting = isWaiting && rest <= 0;
+		const pauseMs = (1000 * taken) / pace - (performance.now() - start);
+		this.#schedule(isWaiting && pauseMs <= 0 ? SLICE_MS : pauseMs);
+		this.#isWaiting = isWaiting && pauseMs <= 0;
 		this.#report();
 	}
 
-	#record(isWanted: boolean): void {
+	#record(isForced: boolean): void {
 		const {maze, steps, ending} = this.#engine;
 		// A strategy that has failed may have left anything in its maze.
-		if (ending?.reason !== 'failed') this.#recorder?.offer(maze, steps, this.#stopwatch.seconds, isWanted);
+		if (ending?.reason !== 'failed') this.#recorder?.offer(maze, steps, this.#stopwatch.seconds, isForced);
 	}
 
 	/** Publishes the maze for display. Call this only between slices, when the maze is as the strategy yielded it. */
 	#show(recorder: Recorder): void {
 		const {maze, steps, ending} = this.#engine;
-		const isResting = this.#isPaused || this.#isWaiting || ending !== undefined;
-		if (isResting) this.#record(true);
+		const isIdle = this.#isPaused || this.#isWaiting || ending !== undefined;
+		if (isIdle) this.#record(true);
 		const frames = recorder.take();
 		if (frames.length > 0) this.#listener.onFrames?.(frames);
 		const isDue = performance.now() - this.#shown.at > maze.cells.length / SHOWN_CELLS_PER_MS;
-		if (steps === this.#shown.steps || !(isDue || isResting)) return;
+		if (steps === this.#shown.steps || !(isDue || isIdle)) return;
 		this.#mazes.show(maze);
 		this.#shown = {steps, at: performance.now()};
 	}

@@ -19,7 +19,7 @@ let count = 0;
 let inherited: number[] | undefined;
 
 export function newMark(): string {
-	inherited ??= livingProcesses(1).flatMap(({pid, parent}) => (parent === process.pid ? pid : []));
+	inherited ??= liveProcessesFrom(1).flatMap(({pid, parent}) => (parent === process.pid ? pid : []));
 	return `${OWN_MARKS}${++count}.`;
 }
 
@@ -98,9 +98,9 @@ function readProc(pid: string, file: string): string {
 	}
 }
 
-type Living = {pid: number; parent: number; group: number};
+type LiveProcess = {pid: number; parent: number; group: number};
 
-function livingProcesses(firstPid: number): Living[] {
+function liveProcessesFrom(firstPid: number): LiveProcess[] {
 	return listProc().flatMap(pid => {
 		if (!(Number(pid) >= firstPid)) return [];
 		const [, state = 'Z', parent, group] = /^.*\) (\S) (\d+) (\d+)/s.exec(readProc(pid, 'stat')) ?? [];
@@ -109,33 +109,33 @@ function livingProcesses(firstPid: number): Living[] {
 }
 
 /** The live processes that have the mark or satisfy `isRoot`, and all their descendants. */
-function familyOf(mark: string, firstPid: number, isRoot: (living: Living) => boolean): Living[] {
-	const all = livingProcesses(firstPid);
-	const hasMark = ({pid}: Living): boolean =>
+function processTreeOf(mark: string, firstPid: number, isRoot: (each: LiveProcess) => boolean): LiveProcess[] {
+	const all = liveProcessesFrom(firstPid);
+	const hasMark = ({pid}: LiveProcess): boolean =>
 		`\0${readProc(String(pid), 'environ')}`.includes(`\0${assignmentOf(mark)}`);
-	const found = new Set(all.filter(living => isRoot(living) || hasMark(living)));
+	const found = new Set(all.filter(each => isRoot(each) || hasMark(each)));
 	for (const {pid} of found) for (const child of all.filter(({parent}) => parent === pid)) found.add(child);
 	return [...found];
 }
 
 /** Signals each process from `find` once, and repeats until no new one appears. Returns how many were signalled. */
-function signalAll(find: () => Living[], name: NodeJS.Signals, rounds = MOST_ROUNDS): number {
-	const told = new Set<number>();
+function signalAll(find: () => LiveProcess[], name: NodeJS.Signals, rounds = MOST_ROUNDS): number {
+	const signalled = new Set<number>();
 	for (let round = 0; round < rounds; round++) {
-		const fresh = find().filter(({pid}) => !told.has(pid));
+		const fresh = find().filter(({pid}) => !signalled.has(pid));
 		if (fresh.length === 0) break;
 		for (const {pid} of fresh) signal(pid, name);
-		for (const {pid} of fresh) told.add(pid);
+		for (const {pid} of fresh) signalled.add(pid);
 	}
 
-	return told.size;
+	return signalled.size;
 }
 
 /** Ends every process that plug-ins and programs have started. Returns notes for the user. */
 export function endOwnProcesses(): string[] {
 	const notes = [...liveResources].map(killJobOf);
-	const isOwnChild = ({pid, parent}: Living): boolean => parent === process.pid && !inherited?.includes(pid);
-	if (count > 0) signalAll(() => familyOf(OWN_MARKS, 1, isOwnChild), 'SIGKILL');
+	const isOwnChild = ({pid, parent}: LiveProcess): boolean => parent === process.pid && !inherited?.includes(pid);
+	if (count > 0) signalAll(() => processTreeOf(OWN_MARKS, 1, isOwnChild), 'SIGKILL');
 	return [...new Set([...notes, ...[...liveResources].map(removeScratch)])].filter(note => note !== undefined);
 }
 
@@ -144,13 +144,14 @@ export function endOwnProcesses(): string[] {
  * wrapped round are caught later by `endOwnProcesses`.
  */
 export function endMarkedProcesses(mark: string, firstPid = 1): number {
-	return signalAll(() => familyOf(mark, firstPid, () => false), 'SIGKILL');
+	return signalAll(() => processTreeOf(mark, firstPid, () => false), 'SIGKILL');
 }
 
 /** Signals those of a program's processes that have left its shell's group, as `timeout` and `setsid` do. */
-export function signalStrays({mark, shellPid}: ProcessResources, name: NodeJS.Signals): void {
+export function signalOutsideGroup({mark, shellPid}: ProcessResources, name: NodeJS.Signals): void {
 	const shell = Atomics.load(shellPid, 0);
-	const strays = (): Living[] => familyOf(mark, 1, ({pid}) => pid === shell).filter(({group}) => group !== shell);
+	const find = (): LiveProcess[] =>
+		processTreeOf(mark, 1, ({pid}) => pid === shell).filter(({group}) => group !== shell);
 	// SIGTERM is sent in one round, since a process started in response to it may be writing the final output.
-	signalAll(strays, name, name === 'SIGTERM' ? 1 : MOST_ROUNDS);
+	signalAll(find, name, name === 'SIGTERM' ? 1 : MOST_ROUNDS);
 }

@@ -28,15 +28,15 @@ export class RunQueue {
 	 * slots, so that the next garden is read and the previous one is written while a slot solves.
 	 */
 	async each<Task>(tasks: Iterable<Task>, work: (task: Task, withSlot: WithSlot) => Promise<unknown>): Promise<void> {
-		const rest = tasks[Symbol.iterator]();
-		const takeTurns = async (): Promise<void> => {
-			for (let next = rest.next(); !next.done && !this.#isCancelled; next = rest.next()) {
+		const iterator = tasks[Symbol.iterator]();
+		const runTasks = async (): Promise<void> => {
+			for (let next = iterator.next(); !next.done && !this.#isCancelled; next = iterator.next()) {
 				await work(next.value, use => this.#withSlot(use));
 			}
 		};
 
 		try {
-			await Promise.all([...this.#slots, ...this.#slots].map(takeTurns));
+			await Promise.all([...this.#slots, ...this.#slots].map(runTasks));
 		} finally {
 			for (const slot of this.#slots) slot.close();
 		}

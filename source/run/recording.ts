@@ -6,7 +6,7 @@ export type RecordedFrame = {step: number; seconds: number; leaves: number; size
 
 /** The token bucket that limits recording: its rate (a million cells a second cost 0.1% of a core) and its size. */
 const CELLS_PER_SECOND = 8e6;
-const MOST_SAVED_CELLS = 5e5;
+const MOST_CREDIT_CELLS = 5e5;
 /** The minimum cost of a frame, in cells. */
 const FEWEST_CELLS = 4096;
 /** Growth is too fast for the rate limit, so a frame is also taken whenever this share of the cells has opened. */
@@ -21,20 +21,20 @@ const RECENT_SHARE = 0.25;
 /** Records frames on a solver's thread: every step if that is cheap, and otherwise as many as the budget allows. */
 export class Recorder {
 	#frames: RecordedFrame[] = [];
-	#credit = MOST_SAVED_CELLS;
+	#credit = MOST_CREDIT_CELLS;
 	#creditedAt = performance.now();
 	#step = -1;
 	#largest = 0;
 
 	/** With `isForced`, the frame is recorded whatever it costs, unless that step already has one. */
-	offer({cells, leaves, size}: Maze, step: number, seconds: number, isWanted = false): void {
+	offer({cells, leaves, size}: Maze, step: number, seconds: number, isForced = false): void {
 		const cost = Math.max(cells.length, FEWEST_CELLS);
 		const now = performance.now();
 		const earned = ((now - this.#creditedAt) / 1000) * CELLS_PER_SECOND;
-		this.#credit = Math.min(Math.max(MOST_SAVED_CELLS, cost), this.#credit + earned);
+		this.#credit = Math.min(Math.max(MOST_CREDIT_CELLS, cost), this.#credit + earned);
 		this.#creditedAt = now;
 		const hasGrown = size > this.#largest + GROWTH_SHARE * cells.length;
-		if (step === this.#step || !(isWanted || hasGrown || this.#credit >= cost)) return;
+		if (step === this.#step || !(isForced || hasGrown || this.#credit >= cost)) return;
 		this.#credit = Math.max(0, this.#credit - cost);
 		this.#step = step;
 		this.#largest = Math.max(this.#largest, size);

@@ -25,7 +25,7 @@ export type RunSettings = {
 	/** The name of the garden's file, under which a program finds it. */
 	gardenName?: string;
 	/** Where to copy the files, other than mazes, that a program leaves in its folder. */
-	keepsFilesIn?: string;
+	keptFilesFolder?: string;
 };
 
 export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: Maze};

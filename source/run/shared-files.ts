@@ -38,12 +38,12 @@ export function watchForSharedFiles(command: string): () => string | undefined {
 }
 
 function watchFolder(): FSWatcher | undefined {
-	const hear = (_: string, name: string | null): void => {
+	const onChange = (_: string, name: string | null): void => {
 		for (const changed of runs) if (name && runs.size > 1 && changed.size < MOST_NAMES) changed.add(name);
 	};
 
 	try {
-		return watch('.', {persistent: false}, hear).on('error', () => undefined);
+		return watch('.', {persistent: false}, onChange).on('error', () => undefined);
 	} catch {
 		return undefined;
 	}

@@ -60,7 +60,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 	const {strategy: wanted = strategies[0], seed = 1, threads = usableCores(), from, signal} = options;
 	const strategy = typeof wanted === 'string' ? findStrategy(wanted, strategies) : wanted;
 	ensureFits(strategy, garden);
-	ensureSound(garden, options);
+	ensureValidOptions(garden, options);
 
 	let listenerError: unknown;
 	const stop = (): void => run.send({type: 'stop'});
@@ -89,7 +89,7 @@ export async function solve(garden: Garden, options: SolveOptions = {}): Promise
 	return {maze, leaves, score: score(leaves, garden.k), optimal: ending.reason === 'optimal', steps, seconds, notes};
 }
 
-function ensureSound(garden: Garden, {seconds, steps, threads, from}: SolveOptions): void {
+function ensureValidOptions(garden: Garden, {seconds, steps, threads, from}: SolveOptions): void {
 	for (const [name, value] of Object.entries({seconds, steps, threads})) {
 		if (value === undefined || (value > 0 && (name === 'seconds' ? Number.isFinite(value) : Number.isInteger(value))))
 			continue;

@@ -23,14 +23,16 @@ export type Solver = Omit<Strategy, 'run'> & {
 	/** The file of a plug-in. */
 	file?: string;
 	program?: Program;
-	start(this: Solver, parts: RunContext, slot: WorkerSlot): Runner;
+	start(this: Solver, context: RunContext, slot: WorkerSlot): Runner;
 };
 
 const STRATEGY_TRAITS = {kind: 'solver', canResume: true, getsFullTime: false, takesText: false} as const;
 
 export function builtInSolver(strategy: Strategy): Solver {
-	const start: Solver['start'] = (parts, slot) =>
-		slot.mayBlock ? runStrategy(strategy, parts) : new ThreadRunner({name: strategy.name}, parts, () => slot.thread);
+	const start: Solver['start'] = (context, slot) =>
+		slot.mayBlock
+			? runStrategy(strategy, context)
+			: new ThreadRunner({name: strategy.name}, context, () => slot.thread);
 	return {...strategy, ...STRATEGY_TRAITS, isBuiltIn: true, start};
 }
 
@@ -41,8 +43,8 @@ export function pluginSolver(description: Omit<Strategy, 'run'>, url: string): S
 		isBuiltIn: false,
 		file: fileURLToPath(url),
 		// Each run gets a new thread, so that nothing that a plug-in leaves behind reaches the next run.
-		start(parts) {
-			return new ThreadRunner({name: this.name, url}, parts, () => new PluginThread('solver'));
+		start(context) {
+			return new ThreadRunner({name: this.name, url}, context, () => new PluginThread('solver'));
 		},
 	};
 }
@@ -58,8 +60,8 @@ export function programSolver(program: Program): Solver {
 		getsFullTime: true,
 		takesText: true,
 		program,
-		start(parts, slot) {
-			return new ThreadRunner({name: this.name, program}, parts, () => slot.thread);
+		start(context, slot) {
+			return new ThreadRunner({name: this.name, program}, context, () => slot.thread);
 		},
 	};
 }

@@ -1,10 +1,10 @@
 /** Counts seconds from its creation, except while it is stopped. */
 export class Stopwatch {
-	#banked = 0;
+	#accumulatedMs = 0;
 	#since: number | undefined = performance.now();
 
 	get seconds(): number {
-		return (this.#banked + (this.#since === undefined ? 0 : performance.now() - this.#since)) / 1000;
+		return (this.#accumulatedMs + (this.#since === undefined ? 0 : performance.now() - this.#since)) / 1000;
 	}
 
 	get isRunning(): boolean {
@@ -13,12 +13,12 @@ export class Stopwatch {
 
 	/** Resets the count to zero without starting or stopping the stopwatch. */
 	reset(): void {
-		this.#banked = 0;
+		this.#accumulatedMs = 0;
 		if (this.isRunning) this.#since = performance.now();
 	}
 
 	stop(): void {
-		this.#banked = this.seconds * 1000;
+		this.#accumulatedMs = this.seconds * 1000;
 		this.#since = undefined;
 	}
 

@@ -19,13 +19,13 @@ import type {SharedMazes} from './shared-mazes.js';
 /** User code's maze is fully checked at each new best, and otherwise at an average of this many cells per step. */
 const CHECKED_CELLS_PER_STEP = 20_000;
 /** User code that runs towards a target is ended after this long without a gain. */
-const DRY_SECONDS = 10;
+const STALL_SECONDS = 10;
 /** The most seconds that one step adds to the stall time, since the process may have been suspended during it. */
-const LONGEST_DRY_STEP = 2;
+const LONGEST_COUNTED_STEP = 2;
 const MOST_FOCUS_AREAS = 64;
 
-export function runStrategy(strategy: Strategy, parts: RunContext): LocalRunner {
-	return new LocalRunner(host => new StrategyEngine(strategy, host), parts);
+export function runStrategy(strategy: Strategy, context: RunContext): LocalRunner {
+	return new LocalRunner(host => new StrategyEngine(strategy, host), context);
 }
 
 class StrategyEngine implements Engine {
@@ -37,7 +37,7 @@ class StrategyEngine implements Engine {
 	readonly #limits: Limits;
 	readonly #clock: () => number;
 	readonly #isUserCode: boolean;
-	readonly #watch: IncrementalTreeCheck;
+	readonly #treeCheck: IncrementalTreeCheck;
 	readonly #helpers: HelperThreads;
 	readonly #begin: () => Steps;
 	#generator?: Steps;
@@ -59,7 +59,7 @@ class StrategyEngine implements Engine {
 		this.#limits = strategy.finishes ? {...limits, target: undefined} : limits;
 		this.#clock = clock;
 		this.#isUserCode = !strategies.includes(strategy);
-		this.#watch = new IncrementalTreeCheck(this.maze);
+		this.#treeCheck = new IncrementalTreeCheck(this.maze);
 		const bands = isRepeatable(this.#limits) ? threads : Math.min(threads, usableCores());
 		const helpers = new HelperThreads(garden, bands, note => this.#addNote(note));
 		this.#helpers = helpers;
@@ -107,7 +107,7 @@ class StrategyEngine implements Engine {
 				return 'idle';
 			} else {
 				this.steps++;
-				this.#hear(value);
+				this.#readStep(value);
 				this.#keepIfBest(this.steps >= this.#nextCheck);
 				this.#checkLimits();
 			}
@@ -124,14 +124,14 @@ class StrategyEngine implements Engine {
 		if (best >= this.#bound) this.end({reason: 'optimal'});
 		else if (target !== undefined && best >= target) this.end({reason: 'target'});
 		else if (this.#used() >= 1) this.end({reason: 'limit'});
-		else if (this.#isUserCode && target !== undefined && this.#hasDriedUp()) this.end({reason: 'finished'});
+		else if (this.#isUserCode && target !== undefined && this.#hasStalled()) this.end({reason: 'finished'});
 	}
 
-	#hasDriedUp(): boolean {
+	#hasStalled(): boolean {
 		const now = this.#clock();
-		this.#lastGain = Math.min(now, this.#lastGain + Math.max(0, now - this.#checkedAt - LONGEST_DRY_STEP));
+		this.#lastGain = Math.min(now, this.#lastGain + Math.max(0, now - this.#checkedAt - LONGEST_COUNTED_STEP));
 		this.#checkedAt = now;
-		return now > this.#lastGain + DRY_SECONDS;
+		return now > this.#lastGain + STALL_SECONDS;
 	}
 
 	/** Ends the run between two steps, where the maze is meant to be valid. */
@@ -153,7 +153,7 @@ class StrategyEngine implements Engine {
 	}
 
 	dispose(): void {
-		this.#helpers.dismiss();
+		this.#helpers.endThreads();
 	}
 
 	#addNote(note: string): void {
@@ -170,7 +170,7 @@ class StrategyEngine implements Engine {
 		return Math.min(1, Math.max(ofTime, steps === undefined ? 0 : this.steps / steps));
 	}
 
-	#hear(step: Step | undefined): void {
+	#readStep(step: Step | undefined): void {
 		this.#isGrowing = step?.isGrowing === true;
 		if (step?.note && !this.#isUserCode) this.#addNote(step.note);
 		if (typeof step?.phase === 'string') this.#phase = step.phase;
@@ -181,8 +181,8 @@ class StrategyEngine implements Engine {
 	#keepIfBest(mayCheck: boolean): void {
 		const maze = this.maze;
 		const isBest = maze.leaves > this.#mazes.bestLeaves;
-		if (this.#isUserCode && !this.#watch.isSurelyTree() && (isBest || mayCheck)) {
-			const treeError = this.#watch.findTreeError();
+		if (this.#isUserCode && !this.#treeCheck.isSurelyTree() && (isBest || mayCheck)) {
+			const treeError = this.#treeCheck.findTreeError();
 			if (treeError) {
 				this.#fail('invalid', `broke the maze by step ${this.steps}: ${treeError.reason}`);
 				return;
@@ -193,7 +193,7 @@ class StrategyEngine implements Engine {
 
 		if (!isBest) return;
 		this.#mazes.keep(maze);
-		this.#watch.restart();
+		this.#treeCheck.restart();
 		if (this.#isUserCode) this.#lastGain = this.#clock();
 	}
 }

@@ -4,22 +4,22 @@ import {system} from '../system/system.js';
 import type {Runner} from './run.js';
 
 /** How long to wait for the runs to pause. A run that is stuck in a step never does. */
-const PATIENCE_MS = 500;
+const PAUSE_TIMEOUT_MS = 500;
 /** The time allowed for SIGTSTP to take effect. Without a job-control shell it is ignored, and the runs resume. */
 const STOPPING_MS = 100;
 
 /** `isClockRunning` turns false as soon as a pause is sent, before `status.isPaused` confirms it. */
-type Pausable = Runner & {readonly isGoing: boolean};
+type Pausable = Runner & {readonly isClockRunning: boolean};
 
 const runs = new Set<Pausable>();
 let isSuspending = false;
 
 /** Pauses a run whenever this process is suspended, until the returned function is called. */
-export function followSuspension(run: Pausable, isProgram: boolean): () => void {
+export function pauseOnSuspend(run: Pausable, isProgram: boolean): () => void {
 	runs.add(run);
 	// The app has its own listener, since it must restore the terminal first.
-	const isUnheard = system.hasJobControl && !isSuspending && process.listenerCount('SIGTSTP') === 0;
-	if (isProgram && isUnheard) process.on('SIGTSTP', () => void suspend(process.pid));
+	const needsListener = system.hasJobControl && !isSuspending && process.listenerCount('SIGTSTP') === 0;
+	if (isProgram && needsListener) process.on('SIGTSTP', () => void suspend(process.pid));
 	return () => runs.delete(run);
 }
 
@@ -28,10 +28,10 @@ export async function suspend(pid: number): Promise<void> {
 	if (isSuspending) return;
 	isSuspending = true;
 	const paused = new Set<Pausable>();
-	const deadline = performance.now() + PATIENCE_MS;
+	const deadline = performance.now() + PAUSE_TIMEOUT_MS;
 	do {
-		for (const run of runs) if (run.isGoing) paused.add(run);
-		for (const run of paused) if (run.isGoing) run.send({type: 'pause'});
+		for (const run of runs) if (run.isClockRunning) paused.add(run);
+		for (const run of paused) if (run.isClockRunning) run.send({type: 'pause'});
 		await sleep(2);
 	} while (performance.now() < deadline && [...runs].some(run => !run.status.isPaused));
 

@@ -8,7 +8,7 @@ import type {RunCommand, RunContext, RunEnding, Runner, RunSettings, RunStatus} 
 import {BUILDING, failure, startingStatus} from './run.js';
 import {watchForSharedFiles} from './shared-files.js';
 import {Stopwatch} from './stopwatch.js';
-import {followSuspension} from './suspension.js';
+import {pauseOnSuspend} from './suspension.js';
 import type {Thread} from './workers/spawn.js';
 
 export type SolverJob = {
@@ -47,30 +47,30 @@ export class ThreadRunner implements Runner {
 	status: RunStatus;
 	readonly ended: Promise<RunEnding>;
 	readonly #code: Code;
-	readonly #parts: RunContext;
+	readonly #context: RunContext;
 	readonly #build = new AbortController();
 	/** The commands received while the program was being built. */
-	readonly #early: RunCommand[] = [];
+	readonly #queuedCommands: RunCommand[] = [];
 	readonly #stopwatch = new Stopwatch();
 	#thread?: SolverThread;
 	#resources?: ProcessResources;
 	#watchdog?: NodeJS.Timeout;
 	/** Returns a note if the program shared files with other runs. */
 	#stopWatchingFiles?: () => string | undefined;
-	#heardAt = 0;
-	#watchedAt = 0;
+	#lastStatusAt = 0;
+	#lastTickAt = 0;
 	#stopAt = Number.POSITIVE_INFINITY;
 	#resolve?: (ending: RunEnding) => void;
 	#isEnding = false;
 	/** False while the thread starts and the strategy loads, which does not count as running time. */
 	#hasBegun = false;
-	#unfollow?: () => void;
+	#stopPausingOnSuspend?: () => void;
 
-	constructor(code: Code, parts: RunContext, takeThread: () => SolverThread) {
+	constructor(code: Code, context: RunContext, takeThread: () => SolverThread) {
 		const {program} = code;
 		this.#code = code;
-		this.#parts = parts;
-		this.status = {...startingStatus(parts.mazes.bestLeaves), ...(program?.isBuilt && {phase: BUILDING})};
+		this.#context = context;
+		this.status = {...startingStatus(context.mazes.bestLeaves), ...(program?.needsBuild && {phase: BUILDING})};
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
@@ -78,19 +78,19 @@ export class ThreadRunner implements Runner {
 		else this.#start(takeThread());
 	}
 
-	get isGoing(): boolean {
+	get isClockRunning(): boolean {
 		return this.#stopwatch.isRunning;
 	}
 
 	get silentSeconds(): number {
-		return this.#thread ? this.#stopwatch.seconds - this.#heardAt : 0;
+		return this.#thread ? this.#stopwatch.seconds - this.#lastStatusAt : 0;
 	}
 
 	send(command: RunCommand): void {
 		if (this.#isEnding) return;
 		if (!this.#thread) {
 			if (command.type === 'stop') this.#build.abort();
-			else this.#early.push(command);
+			else this.#queuedCommands.push(command);
 			return;
 		}
 
@@ -111,22 +111,22 @@ export class ThreadRunner implements Runner {
 			if (signal.aborted) return this.#finish({reason: 'stopped'});
 			const [cause, {log}] = [messageOf(error), error as {log?: string}];
 			const advice = log ? 'Press o for all its errors, and r to try again.' : 'Then press r.';
-			if (log) this.#parts.listener.onLog?.(log);
+			if (log) this.#context.listener.onLog?.(log);
 			this.#finish({reason: 'failed', verdict: 'crashed', cause, advice, error: `${cause}. ${advice}`});
 		}
 	}
 
 	#start(thread: SolverThread, prepared?: PreparedProgram): void {
 		const {name, url} = this.#code;
-		const {mazes, listener} = this.#parts;
-		const seed = (prepared && listener.onBuilt?.(prepared.codeDigest)) ?? this.#parts.settings.seed;
-		const settings = {...this.#parts.settings, seed};
+		const {mazes, listener} = this.#context;
+		const seed = (prepared && listener.onBuilt?.(prepared.codeDigest)) ?? this.#context.settings.seed;
+		const settings = {...this.#context.settings, seed};
 		const program = prepared && {name, prepared, resources: allocateResources()};
 		this.#thread = thread;
 		this.#resources = program?.resources;
 		this.status = startingStatus(mazes.bestLeaves);
 		if (prepared && !prepared.folder) this.#stopWatchingFiles = watchForSharedFiles(prepared.command);
-		thread.listener = {onMessage: message => this.#hear(message), onDeath: cause => this.#hearDeath(cause)};
+		thread.listener = {onMessage: message => this.#handleMessage(message), onDeath: cause => this.#handleDeath(cause)};
 		thread.post({
 			type: 'start',
 			garden: mazes.garden,
@@ -136,15 +136,15 @@ export class ThreadRunner implements Runner {
 			program,
 			settings,
 		} satisfies SolverJob);
-		const isUnwatched = url !== undefined && settings.pace === undefined;
+		const isHeadlessPlugin = url !== undefined && settings.pace === undefined;
 		this.#stopwatch.reset();
-		this.#watchedAt = performance.now();
-		this.#watchdog = setInterval(() => this.#watch(settings.limits.seconds, isUnwatched), GRACE_MS / 2);
-		this.#unfollow = followSuspension(this, program !== undefined);
-		for (const command of this.#early) this.send(command);
+		this.#lastTickAt = performance.now();
+		this.#watchdog = setInterval(() => this.#onWatchdogTick(settings.limits.seconds, isHeadlessPlugin), GRACE_MS / 2);
+		this.#stopPausingOnSuspend = pauseOnSuspend(this, program !== undefined);
+		for (const command of this.#queuedCommands) this.send(command);
 	}
 
-	#hearDeath(cause: string): void {
+	#handleDeath(cause: string): void {
 		const advice = 'check the folder for temporary files, --reads and --writes';
 		const what =
 			this.#resources && !this.#hasBegun ? `it could not be set up: ${cause}; ${advice}` : `its thread died: ${cause}`;
@@ -155,26 +155,26 @@ export class ThreadRunner implements Runner {
 		return this.#resources === undefined ? GRACE_MS : PROGRAM_GRACE_MS;
 	}
 
-	#hear({status, printed, log, frames, hasBegun, loadError}: SolverMessage): void {
+	#handleMessage({status, printed, log, frames, hasBegun, loadError}: SolverMessage): void {
 		if (loadError) void this.#abort(failure('crashed', this.#code.name, `could not be loaded: ${loadError}`));
 		if (hasBegun) this.#stopwatch.reset();
 		this.#hasBegun ||= Boolean(hasBegun);
-		if (frames) this.#parts.listener.onFrames?.(frames);
-		if (log !== undefined) this.#parts.listener.onLog?.(log);
-		if (printed !== undefined) this.#parts.listener.onPrint?.(printed);
+		if (frames) this.#context.listener.onFrames?.(frames);
+		if (log !== undefined) this.#context.listener.onLog?.(log);
+		if (printed !== undefined) this.#context.listener.onPrint?.(printed);
 		if (!status || this.#isEnding) return;
-		this.#heardAt = this.#stopwatch.seconds;
+		this.#lastStatusAt = this.#stopwatch.seconds;
 		this.status = {...status, ending: undefined};
-		if (!status.ending) this.#parts.listener.onStatus?.(this.status);
+		if (!status.ending) this.#context.listener.onStatus?.(this.status);
 		else if (this.#code.url) void this.#abort(status.ending);
 		else this.#finish(status.ending);
 	}
 
-	#watch(seconds: number | undefined, isUnwatched: boolean): void {
-		const gapMs = performance.now() - this.#watchedAt;
-		this.#watchedAt += gapMs;
+	#onWatchdogTick(seconds: number | undefined, isHeadlessPlugin: boolean): void {
+		const gapMs = performance.now() - this.#lastTickAt;
+		this.#lastTickAt += gapMs;
 		if (gapMs > LONGEST_GAP_MS) {
-			this.#heardAt = this.#stopwatch.seconds;
+			this.#lastStatusAt = this.#stopwatch.seconds;
 			this.#stopAt += gapMs;
 		}
 
@@ -184,10 +184,10 @@ export class ThreadRunner implements Runner {
 		if (performance.now() > this.#stopAt) {
 			void this.#abort(silence > 2 ? stuck : {reason: 'stopped'});
 		} else if (seconds === undefined || !this.#hasBegun) {
-			if ((isUnwatched || seconds !== undefined) && silence > STUCK_SECONDS) void this.#abort(stuck);
+			if ((isHeadlessPlugin || seconds !== undefined) && silence > STUCK_SECONDS) void this.#abort(stuck);
 		} else if (this.#stopwatch.seconds > seconds + grace && silence > grace) {
-			const isEmptyHanded = this.#resources !== undefined && this.#parts.mazes.bestLeaves === 0;
-			void this.#abort(isEmptyHanded || (isUnwatched && silence > seconds / 2) ? stuck : {reason: 'limit'});
+			const hasNoMaze = this.#resources !== undefined && this.#context.mazes.bestLeaves === 0;
+			void this.#abort(hasNoMaze || (isHeadlessPlugin && silence > seconds / 2) ? stuck : {reason: 'limit'});
 		}
 	}
 
@@ -195,7 +195,7 @@ export class ThreadRunner implements Runner {
 	async #abort(ending: RunEnding): Promise<void> {
 		if (this.#isEnding) return;
 		this.#isEnding = true;
-		this.#parts.mazes.seal();
+		this.#context.mazes.seal();
 		const ended = this.#thread?.end();
 		const note = this.#resources && killAndCleanUp(this.#resources);
 		if (note) this.status = {...this.status, notes: [...this.status.notes, note]};
@@ -206,11 +206,11 @@ export class ThreadRunner implements Runner {
 	#finish(ending: RunEnding): void {
 		this.#isEnding = true;
 		clearInterval(this.#watchdog);
-		this.#unfollow?.();
+		this.#stopPausingOnSuspend?.();
 		if (this.#resources) releaseResources(this.#resources);
 		const notes = [...this.status.notes, this.#stopWatchingFiles?.() ?? []].flat();
-		this.status = {...this.status, notes, best: this.#parts.mazes.bestLeaves, ending};
+		this.status = {...this.status, notes, best: this.#context.mazes.bestLeaves, ending};
 		this.#resolve?.(ending);
-		this.#parts.listener.onStatus?.(this.status);
+		this.#context.listener.onStatus?.(this.status);
 	}
 }

@@ -3,11 +3,11 @@ import {ComparisonFolder, type ComparisonSetup} from '../../files/comparison.js'
 import {isStdout} from '../../files/paths.js';
 import {ProtectedFiles} from '../../files/protected-files.js';
 import {usableCores} from '../../run/cores.js';
-import {buildPrograms, ownFilesOf} from '../setup/programs.js';
+import {buildPrograms, userCodeFilesOf} from '../setup/programs.js';
 import type {Flags} from '../shell/flags.js';
-import {Exit, print, printAside, reportError, warn} from '../shell/output.js';
+import {Exit, print, printToStderr, reportError, warn} from '../shell/output.js';
 import {openAgainst} from './against/against.js';
-import {ignoresSeeds, sideOf} from './against/changes.js';
+import {ignoresSeeds, runSetOf} from './against/changes.js';
 import {readInputs} from './inputs.js';
 import {RecordKeeper} from './records.js';
 import {ComparisonRunner} from './runner.js';
@@ -26,7 +26,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		gardens: inputs.gardens.map(({input, digest}) => ({input, digest})),
 	};
 	const against = flags.against === undefined ? undefined : openAgainst(flags.against, planned, inputs.solvers);
-	const sources = new ProtectedFiles([...planned.gardens.map(({input}) => input), ...ownFilesOf(flags)]);
+	const sources = new ProtectedFiles([...planned.gardens.map(({input}) => input), ...userCodeFilesOf(flags)]);
 	const records = await RecordKeeper.open(inputs.gardens, sources, flags);
 	// --force replaces earlier results, so with it a single failed build aborts the comparison.
 	inputs.solvers = await buildPrograms(inputs.solvers, flags.force);
@@ -45,17 +45,17 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		print(`\n${summaryOf(setup.entrants, finished)}\n\n${runner.worst.describe(inputs.solvers)}`);
 	if (finished.length > 0 && against) {
 		const runs = finished.flatMap(garden => garden.runs);
-		(json ? printAside : print)(`\n${against({setup, runs, mazeDigests})}`);
+		(json ? printToStderr : print)(`\n${against({setup, runs, mazeDigests})}`);
 	}
 
 	for (const {name, program} of inputs.solvers) {
 		const own = finished.map(({runs}) => runs.filter(({strategy}) => strategy === name));
-		if (program && ignoresSeeds(own.map(runs => sideOf(runs, mazeDigests))))
+		if (program && ignoresSeeds(own.map(runs => runSetOf(runs, mazeDigests))))
 			warn(`note: all seeds gave the same maze for ${name}; a program finds its seed in NOWRUZ_SEED`);
 	}
 
 	if (typeof packed === 'number') return Math.max(packed, runner.exitCode);
-	const {lines, isWhole} = packed;
-	for (const line of lines.length > 0 && !json ? ['', ...lines] : lines) runner.reporter.tell(line);
-	return Math.max(runner.exitCode, isWhole ? Exit.done : Exit.invalid);
+	const {lines, isComplete} = packed;
+	for (const line of lines.length > 0 && !json ? ['', ...lines] : lines) runner.reporter.reportLine(line);
+	return Math.max(runner.exitCode, isComplete ? Exit.done : Exit.invalid);
 }

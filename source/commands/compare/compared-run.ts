@@ -7,9 +7,9 @@ import type {RunRequest} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {SolverRun} from '../../run/solver-run.js';
 import type {WorkerSlot} from '../../run/worker-slot.js';
-import {keepSaving} from '../solve/autosave.js';
+import {startAutosave} from '../solve/autosave.js';
 
-const WORTHLESS = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
+const ZERO_SCORE_NOTE = 'the maze is valid and scores 0, which the contest shows as "Wrong Answer"';
 
 /** `onBest` gets the run's best maze every ten seconds if it has improved, and when the run is interrupted. */
 type ComparedRunOptions = RunRequest & {input: string; solver: Solver; onBest(maze: Maze): Promise<void>};
@@ -26,7 +26,7 @@ export async function runForComparison(
 	const {input, solver, onBest, ...request} = options;
 	const {garden, seed} = request;
 	const run = new SolverRun(slot, solver, request);
-	const autosave = keepSaving(run, onBest);
+	const autosave = startAutosave(run, onBest);
 	const best = await run.finish(interrupts);
 	clearInterval(autosave);
 	if (best && interrupts.exitCode !== undefined) await onBest(best);
@@ -35,21 +35,21 @@ export async function runForComparison(
 	const {failure, log} = run;
 	const {seconds, notes} = run.status;
 	// A plug-in that hangs after yielding a maze still counts as valid.
-	const isLate = failure?.verdict === 'timeout' && best !== undefined;
+	const hungAfterMaze = failure?.verdict === 'timeout' && best !== undefined;
 	const record: RunRecord = {
 		input,
 		strategy: solver.name,
 		seed,
-		verdict: failure && !isLate ? failure.verdict : 'valid',
-		reason: failure && !isLate ? failure.cause : null,
-		...(failure?.advice !== undefined && !isLate && {advice: failure.advice}),
+		verdict: failure && !hungAfterMaze ? failure.verdict : 'valid',
+		reason: failure && !hungAfterMaze ? failure.cause : null,
+		...(failure?.advice !== undefined && !hungAfterMaze && {advice: failure.advice}),
 		leaves: best?.leaves ?? 0,
 		k: garden.k,
 		score: best ? score(best.leaves, garden.k) : 0,
 		seconds: Number(seconds.toFixed(3)),
 	};
-	const isWorthless = record.verdict === 'valid' && record.score === 0;
-	const remarks = [...(isLate ? [failure.error] : []), ...(isWorthless ? [WORTHLESS] : [])];
+	const scoresZero = record.verdict === 'valid' && record.score === 0;
+	const remarks = [...(hungAfterMaze ? [failure.error] : []), ...(scoresZero ? [ZERO_SCORE_NOTE] : [])];
 	const refused = failure?.output?.length ? failure.output : undefined;
 	return {record, best, maze: best ? checkedText(best) : refused, log, notes: [...notes, ...remarks]};
 }

@@ -1,4 +1,3 @@
-
 import {digestOf} from '../../files/digest.js';
 import {listGardens} from '../../files/folders.js';
 import {statOf} from '../../files/paths.js';
@@ -68,9 +67,9 @@ function factsOf(input: string, garden: Garden): GardenFacts {
 	const digest = digestOf(formatGarden(garden));
 	// A pipe can be read only once.
 	const isPipe = input === '-' || statOf(input)?.isFile() === false;
-	return {input, digest, cells, rockShare: 1 - free / cells, load: loaderOf(input, isPipe ? garden : undefined)};
+	return {input, digest, cells, rockShare: 1 - free / cells, load: gardenLoaderOf(input, isPipe ? garden : undefined)};
 }
 
-function loaderOf(input: string, held?: Garden): () => Promise<Garden> {
+function gardenLoaderOf(input: string, held?: Garden): () => Promise<Garden> {
 	return async () => held ?? readGarden(input);
 }

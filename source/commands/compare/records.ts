@@ -15,7 +15,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {ensureDestination} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
-import {warn, warnOfNotes} from '../shell/output.js';
+import {printNotes, warn} from '../shell/output.js';
 import {saveOrRescue} from '../shell/saving.js';
 import type {GardenFacts} from './inputs.js';
 
@@ -46,7 +46,7 @@ export class RecordKeeper {
 	readonly #files: string[];
 	readonly #zip?: {file: string; submission: Submission};
 	readonly #running = new Map<number, {garden: Garden; best?: Maze}>();
-	readonly #raised = new Set<number>();
+	readonly #withNewRecord = new Set<number>();
 	/** The gardens whose maze had no leaf, and so was not allowed to replace what was in the record's file. */
 	readonly #refused = new Set<number>();
 
@@ -80,7 +80,7 @@ export class RecordKeeper {
 		if (better) warn(better.note);
 		const restored = best && best.leaves === this.#gardens[number].record ? restoreMaze(file, best) : undefined;
 		if (restored) warn(`warning: ${file} was written over, and has its record back`);
-		warnOfNotes(restored ?? []);
+		printNotes(restored ?? []);
 	}
 
 	/** Keeps a maze if it is the best yet. Returns a message for the user if it is a new record. */
@@ -99,28 +99,28 @@ export class RecordKeeper {
 		}
 
 		if (!outcome || outcome.kept || outcome.isRefused) return undefined;
-		this.#raised.add(number);
+		this.#withNewRecord.add(number);
 		const before = record === undefined ? '' : `, up from ${grouped(record)}`;
 		return `new record for ${input}: ${leafCount(maze.leaves)}${before}, in ${file}`;
 	}
 
 	/** Writes the zip. Returns summary lines for the folder and the zip, and whether both accepted every maze. */
-	async finish(): Promise<{lines: string[]; isWhole: boolean}> {
+	async finish(): Promise<{lines: string[]; isComplete: boolean}> {
 		for (const number of [...this.#running.keys()]) await this.close(number);
-		const [count, total] = [this.#raised.size, counted(this.#gardens.length, 'garden')];
+		const [count, total] = [this.#withNewRecord.size, counted(this.#gardens.length, 'garden')];
 		const lines = this.#files.slice(0, 1).map(file => {
-			const news = count === 0 ? 'no new record' : `new records for ${grouped(count)} of ${total}`;
-			return `${path.dirname(file)} has ${news}`;
+			const message = count === 0 ? 'no new record' : `new records for ${grouped(count)} of ${total}`;
+			return `${path.dirname(file)} has ${message}`;
 		});
 		const hasAllRecords = [...this.#refused].every(number => this.#gardens[number].record !== undefined);
-		if (!this.#zip) return {lines, isWhole: hasAllRecords};
+		if (!this.#zip) return {lines, isComplete: hasAllRecords};
 		const {file, submission} = this.#zip;
-		const isZipWhole = await submission.finish();
+		const isZipComplete = await submission.finish();
 		const packed =
 			submission.count === 0
 				? `${file} was not written, since there is no valid maze`
 				: `packed the best mazes of ${grouped(submission.count)} of ${total} in ${file}`;
-		return {lines: [...lines, packed], isWhole: hasAllRecords && isZipWhole};
+		return {lines: [...lines, packed], isComplete: hasAllRecords && isZipComplete};
 	}
 
 	async #keepIfBest(number: number, maze: Maze): Promise<void> {

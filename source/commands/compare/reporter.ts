@@ -1,7 +1,7 @@
 import {leafCount, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import type {Solver} from '../../run/solver.js';
-import {jsonLine, print, printAside, showProgress, warn} from '../shell/output.js';
+import {jsonLine, print, printToStderr, showProgress, warn} from '../shell/output.js';
 import {paddingOf, widestOf} from '../shell/table.js';
 import type {ComparisonInputs} from './inputs.js';
 import {labelsFor} from './labels.js';
@@ -11,7 +11,7 @@ export class RunReporter {
 	readonly #labels: Map<string, string>;
 	readonly #widths: {input: number; label: number};
 	/** The notes already printed for each solver, so that they are not repeated for every run. */
-	readonly #said = new Set<string>();
+	readonly #reportedNotes = new Set<string>();
 
 	constructor({gardens, solvers}: ComparisonInputs, isJson: boolean) {
 		this.#isJson = isJson;
@@ -20,7 +20,7 @@ export class RunReporter {
 	}
 
 	/** Returns false if nobody reads stdout any more. */
-	tellRun(record: RunRecord, solver: Solver, notes: string[]): boolean {
+	reportRun(record: RunRecord, solver: Solver, notes: string[]): boolean {
 		const {input, strategy, seed, verdict, reason, advice, leaves, score, seconds} = record;
 		const label = this.#labels.get(strategy) ?? strategy;
 		const cells = [
@@ -46,15 +46,15 @@ export class RunReporter {
 	}
 
 	/** Prints a line that is not a run's result. With `--json` it goes to stderr. */
-	tell(text: string): void {
+	reportLine(text: string): void {
 		showProgress('');
-		(this.#isJson ? printAside : print)(printable(text));
+		(this.#isJson ? printToStderr : print)(printable(text));
 	}
 
 	#isNew(solver: string, note: string): boolean {
 		const key = `${solver}\n${note}`;
-		if (this.#said.has(key)) return false;
-		this.#said.add(key);
+		if (this.#reportedNotes.has(key)) return false;
+		this.#reportedNotes.add(key);
 		return true;
 	}
 }

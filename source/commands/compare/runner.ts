@@ -24,10 +24,10 @@ import {WorstRuns} from './worst.js';
 const SIGPIPE_CODE = 141;
 const BAR_WIDTH = 24;
 
-type Keepers = {folder?: ComparisonFolder; records: RecordKeeper};
+type Stores = {folder?: ComparisonFolder; records: RecordKeeper};
 /** `stamp` is that of the garden's file when its tasks began. A task without a solver computes the bound. */
 type GardenInProgress = GardenRuns & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
-type ComparisonTask = {round: GardenInProgress; solver?: Solver; seed: number};
+type ComparisonTask = {state: GardenInProgress; solver?: Solver; seed: number};
 
 /** Runs every solver on every garden and seed, on one thread each, and reports and saves results as they come. */
 export class ComparisonRunner {
@@ -39,16 +39,16 @@ export class ComparisonRunner {
 	readonly #inputs: ComparisonInputs;
 	readonly #seeds: number[];
 	readonly #flags: Flags;
-	readonly #keepers: Keepers;
+	readonly #stores: Stores;
 	readonly #interrupts = new InterruptHandler();
 	#done = 0;
 
-	constructor(inputs: ComparisonInputs, seeds: number[], flags: Flags, keepers: Keepers) {
+	constructor(inputs: ComparisonInputs, seeds: number[], flags: Flags, stores: Stores) {
 		this.reporter = new RunReporter(inputs, Boolean(flags.json));
 		this.#inputs = inputs;
 		this.#seeds = seeds;
 		this.#flags = flags;
-		this.#keepers = keepers;
+		this.#stores = stores;
 	}
 
 	get exitCode(): number {
@@ -65,7 +65,7 @@ export class ComparisonRunner {
 		this.#showProgress();
 		const work = queue.each(this.#tasks(), async (task, withSlot) => {
 			try {
-				await this.#do(task, withSlot);
+				await this.#runTask(task, withSlot);
 			} catch (error) {
 				// Further runs are pointless if their results cannot be saved.
 				this.#inputs.code = Math.max(this.#inputs.code, reportError(error));
@@ -78,41 +78,41 @@ export class ComparisonRunner {
 
 	*#tasks(): Generator<ComparisonTask> {
 		for (const [number, garden] of this.#inputs.gardens.entries()) {
-			const round: GardenInProgress = {
+			const state: GardenInProgress = {
 				garden,
 				runs: [],
 				number,
 				stamp: stampOf(garden.input),
 				tasksLeft: this.#tasksPerGarden,
 			};
-			if (this.#flags.bound) yield {round, seed: 0};
-			for (const seed of this.#seeds) for (const solver of this.#inputs.solvers) yield {round, solver, seed};
+			if (this.#flags.bound) yield {state, seed: 0};
+			for (const seed of this.#seeds) for (const solver of this.#inputs.solvers) yield {state, solver, seed};
 		}
 	}
 
-	async #do({round, solver, seed}: ComparisonTask, withSlot: WithSlot): Promise<void> {
-		const {input} = round.garden;
-		round.grid ??= this.#keepers.records.load(round.number);
-		const garden = await round.grid;
+	async #runTask({state, solver, seed}: ComparisonTask, withSlot: WithSlot): Promise<void> {
+		const {input} = state.garden;
+		state.grid ??= this.#stores.records.load(state.number);
+		const garden = await state.grid;
 		if (solver) {
 			const limits = limitsFor(garden, {seconds: this.#flags.time, steps: this.#flags.steps});
-			const keepsFilesIn = this.#keepers.folder?.filesPathOf(round.number, solver.name, seed);
-			const onBest = (maze: Maze): Promise<void> => this.#offer(round, maze);
-			const options = {input, garden, gardenName: fileNameOf(input), solver, seed, limits, keepsFilesIn, onBest};
+			const keptFilesFolder = this.#stores.folder?.filesPathOf(state.number, solver.name, seed);
+			const onBest = (maze: Maze): Promise<void> => this.#offer(state, maze);
+			const options = {input, garden, gardenName: fileNameOf(input), solver, seed, limits, keptFilesFolder, onBest};
 			const result = await withSlot(slot => runForComparison(options, slot, this.#interrupts));
 			if (!result) return;
-			await this.#take(round, solver, result);
+			await this.#collect(state, solver, result);
 		} else {
-			round.garden.bound = await withSlot(() => this.#bound(garden, input));
+			state.garden.bound = await withSlot(() => this.#bound(garden, input));
 		}
 
 		this.#done++;
 		this.#showProgress();
-		if (--round.tasksLeft > 0) return;
-		this.finished[round.number] = {garden: round.garden, runs: round.runs};
-		this.worst.close(round);
-		await this.#keepers.records.close(round.number);
-		await warnIfChanged(input, round.stamp, garden);
+		if (--state.tasksLeft > 0) return;
+		this.finished[state.number] = {garden: state.garden, runs: state.runs};
+		this.worst.close(state);
+		await this.#stores.records.close(state.number);
+		await warnIfChanged(input, state.stamp, garden);
 	}
 
 	async #bound(garden: Garden, input: string): Promise<number> {
@@ -122,23 +122,27 @@ export class ComparisonRunner {
 		return bound.value;
 	}
 
-	async #take(round: GardenInProgress, solver: Solver, {record, best, maze, log, notes}: ComparedRun): Promise<void> {
-		const {folder} = this.#keepers;
-		const file = folder?.add(round.number, record, jsonLine(record), maze, log);
-		round.runs.push(record);
+	async #collect(
+		state: GardenInProgress,
+		solver: Solver,
+		{record, best, maze, log, notes}: ComparedRun,
+	): Promise<void> {
+		const {folder} = this.#stores;
+		const file = folder?.add(state.number, record, jsonLine(record), maze, log);
+		state.runs.push(record);
 		if (record.verdict === 'valid' && typeof maze === 'string' && this.#seeds.length > 1)
 			this.mazeDigests.set(record, digestOf(maze));
 		this.worst.add(file === undefined ? {record, maze} : {record, file});
 		if (record.verdict !== 'valid') this.#inputs.code = Math.max(this.#inputs.code, Exit.invalid);
-		const isRead = this.reporter.tellRun(record, solver, notes);
-		if (best) await this.#offer(round, best);
+		const isRead = this.reporter.reportRun(record, solver, notes);
+		if (best) await this.#offer(state, best);
 		// Stdout was closed, as by `| head`. The runs continue only if their results are also saved.
 		if (!isRead && !(folder ?? this.#flags.best ?? this.#flags.zip)) this.#interrupts.interrupt(SIGPIPE_CODE);
 	}
 
 	async #offer({number}: GardenInProgress, maze: Maze): Promise<void> {
-		const news = await this.#keepers.records.offer(number, maze);
-		if (news) this.reporter.tell(news);
+		const message = await this.#stores.records.offer(number, maze);
+		if (message) this.reporter.reportLine(message);
 	}
 
 	#showProgress(): void {

@@ -26,9 +26,9 @@ export class WorstRuns {
 
 	add(added: RunWithMaze): void {
 		const {input, strategy, leaves} = added.record;
-		const rival = this.#open.find(({record}) => record.input === input && record.strategy === strategy);
-		if (!rival || (isFailed(added) - isFailed(rival) || rival.record.leaves - leaves) > 0)
-			this.#open = [...this.#open.filter(each => each !== rival), added];
+		const worstSoFar = this.#open.find(({record}) => record.input === input && record.strategy === strategy);
+		if (!worstSoFar || (isFailed(added) - isFailed(worstSoFar) || worstSoFar.record.leaves - leaves) > 0)
+			this.#open = [...this.#open.filter(each => each !== worstSoFar), added];
 	}
 
 	/** Ranks a garden's runs, now that its best is known. */

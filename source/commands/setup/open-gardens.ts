@@ -16,9 +16,9 @@ import type {Flags} from '../shell/flags.js';
 import {type FilePlan, mazesFor, startFrom} from './plan.js';
 
 /** How long `view` waits before rereading an unreadable maze, in case a solver is still writing it. */
-const WRITING_MS = 300;
+const REREAD_DELAY_MS = 300;
 /** An unchanged folder is scanned again only after this many times the duration of the last scan. */
-const DISCOVERY_REST = 20;
+const RESCAN_PAUSE_FACTOR = 20;
 
 type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'discoveries'>;
 type Pairer = (place: string) => Promise<MazeMatch[]>;
@@ -69,12 +69,12 @@ function discovery(
 	openGardens: LoadedGardens['openGardens'],
 	pair: Pairer,
 ): Discovery {
-	let last = {pairs: first, stamp: '', restUntil: 0};
+	let last = {pairs: first, stamp: '', pauseUntil: 0};
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
 		if (last.pairs.every(each => each.file !== undefined && each.isOwn)) return;
 		// A new file changes the folder's stamp at once but may still be empty, so the scan is repeated periodically.
-		if (stamp === last.stamp && (start < last.restUntil || last.pairs.every(({file}) => file))) return;
+		if (stamp === last.stamp && (start < last.pauseUntil || last.pairs.every(({file}) => file))) return;
 		const pairs = await pair(place).catch(() => last.pairs);
 		for (const [index, {file}] of pairs.entries()) {
 			const openGarden = openGardens[index];
@@ -82,7 +82,7 @@ function discovery(
 				openGarden.mazeFiles.add(file).isViewed = true;
 		}
 
-		last = {pairs, stamp, restUntil: start + DISCOVERY_REST * (performance.now() - start)};
+		last = {pairs, stamp, pauseUntil: start + RESCAN_PAUSE_FACTOR * (performance.now() - start)};
 	};
 }
 
@@ -118,7 +118,7 @@ async function addMaze(
 		file.isViewed = isViewed;
 		// A viewed file is protected unless it is the garden's output, which a save only improves or asks about.
 		if (isViewed && file !== openGarden.mazeFiles.output) sources.add(pair.file);
-		if (!file.held && !isBatch) await sleep(WRITING_MS).then(() => openGarden.poll());
+		if (!file.held && !isBatch) await sleep(REREAD_DELAY_MS).then(() => openGarden.poll());
 		// Reading the file again throws the error that explains why it is unreadable.
 		if (!file.held) await readMaze(pair.file, openGarden.garden);
 	} catch (error) {

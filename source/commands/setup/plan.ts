@@ -10,7 +10,7 @@ import {ensureFolder} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Flags} from '../shell/flags.js';
-import {ownFilesOf} from './programs.js';
+import {userCodeFilesOf} from './programs.js';
 
 export type FilePlan = {
 	/** True if several gardens, a folder or a zip were named. */
@@ -46,7 +46,7 @@ export async function planFiles(paths: string[], flags: Flags): Promise<FilePlan
 		throw new InputError(`${zip}: --zip needs a path of its own`);
 
 	const starts = from === undefined ? [] : await mazesFor(inputs, from, name, notes);
-	return {isBatch, inputs, outputs, starts, sources: new ProtectedFiles([...inputs, ...ownFilesOf(flags)]), notes};
+	return {isBatch, inputs, outputs, starts, sources: new ProtectedFiles([...inputs, ...userCodeFilesOf(flags)]), notes};
 }
 
 function placeOf(file: string): string {

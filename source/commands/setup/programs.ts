@@ -5,7 +5,7 @@ import type {BuildError} from '../../run/programs/build/tool.js';
 import {codeFilesOf, isFile} from '../../run/programs/command-words.js';
 import type {Solver} from '../../run/solver.js';
 import type {Flags} from '../shell/flags.js';
-import {printAside, showProgress, warn} from '../shell/output.js';
+import {printToStderr, showProgress, warn} from '../shell/output.js';
 
 const MOST_LOG_LINES = 60;
 
@@ -20,15 +20,15 @@ export async function buildPrograms(solvers: Solver[], needsAll = false): Promis
 			warn(
 				`note: ${program.command} builds in every run, on the clock; give that part as --build, or name the source file`,
 			);
-		if (program.isBuilt) showProgress(`building ${program.command}`);
+		if (program.needsBuild) showProgress(`building ${program.command}`);
 		try {
 			// No abort is needed: at this stage a signal ends this process, and the compiler with it.
 			await program.prepare(new AbortController().signal).finally(() => showProgress(''));
 		} catch (error) {
 			const {log = '', isShared} = error as BuildError;
 			const lines = log === '' ? [] : log.trimEnd().split(/\r?\n/);
-			for (const line of lines.slice(0, MOST_LOG_LINES)) printAside(printable(line.replaceAll('\t', '    ')));
-			if (lines.length > MOST_LOG_LINES) printAside('(and more, not shown)');
+			for (const line of lines.slice(0, MOST_LOG_LINES)) printToStderr(printable(line.replaceAll('\t', '    ')));
+			if (lines.length > MOST_LOG_LINES) printToStderr('(and more, not shown)');
 			left = left.filter(solver => solver.program !== program);
 			if (left.length === 0 || isShared || needsAll) throw new InputError(messageOf(error));
 			warn(`${messageOf(error)}; the comparison goes on without it`);
@@ -39,6 +39,6 @@ export async function buildPrograms(solvers: Solver[], needsAll = false): Promis
 }
 
 /** The plug-ins, source files and programs that the flags name, which no output may replace. */
-export function ownFilesOf({plugin = [], solver = []}: Flags): string[] {
+export function userCodeFilesOf({plugin = [], solver = []}: Flags): string[] {
 	return [...plugin, ...solver.flatMap(command => (isFile(command) ? command : codeFilesOf(command)))];
 }

@@ -7,10 +7,10 @@ import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
 
 /** A flag's maximum above this appears in an error message only if the value exceeds it. */
-const MOST_WORTH_SAYING = 10_000;
+const LARGEST_SHOWN_LIMIT = 10_000;
 
 /** Prefixed to each flag's value, since meow strips the quotes round a value and a command may need them. */
-const VALUE_MARK = ':';
+const VALUE_PREFIX = ':';
 
 export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
 
@@ -85,7 +85,7 @@ function joinValues(words: string[]): string[] {
 		}
 
 		const value = attached ?? (/^(?!--?[a-z])./s.test(words[index + 1] ?? '') ? words[++index] : '');
-		joined.push(`--${name}=${value && VALUE_MARK + value}`);
+		joined.push(`--${name}=${value && VALUE_PREFIX + value}`);
 	}
 
 	return joined;
@@ -107,7 +107,7 @@ function ensureKnown(argv: string[], known: FlagName[]): void {
 function readFlag(name: FlagName, given: unknown): unknown {
 	const spec = flagSpecs[name];
 	if (!spec.value || given === undefined) return given;
-	const values = [given].flat().map(value => String(value).slice(VALUE_MARK.length));
+	const values = [given].flat().map(value => String(value).slice(VALUE_PREFIX.length));
 	if (spec.isRepeatable) return values;
 	if (values.length > 1) throw new InputError(`--${name} is given ${values.length} times; give it once`);
 	if (spec.choices && values.some(value => !spec.choices?.includes(value)))
@@ -118,6 +118,6 @@ function readFlag(name: FlagName, given: unknown): unknown {
 function readNumber(name: string, text: string, [least, most, hasFraction]: NonNullable<FlagSpec['range']>): number {
 	const value = /^[\d.]+(e\d+)?$/.test(text) ? Number(text) : Number.NaN;
 	if (value >= least && value <= most && (hasFraction || Number.isInteger(value))) return value;
-	const range = most > MOST_WORTH_SAYING && !(value > most) ? `${least} or more` : `from ${least} to ${most}`;
+	const range = most > LARGEST_SHOWN_LIMIT && !(value > most) ? `${least} or more` : `from ${least} to ${most}`;
 	throw new InputError(`--${name} is "${text}"; expected a ${hasFraction ? 'number' : 'whole number'}, ${range}`);
 }

@@ -5,14 +5,14 @@ import {SIGINT_CODE} from '../../run/interrupt-handler.js';
 import {endUserCode} from '../../run/workers/spawn.js';
 import {finishesInTime, stopSignalCode} from '../../system/stop-signal.js';
 import {system} from '../../system/system.js';
-import {reportError, warn, warnOfNotes} from './output.js';
+import {printNotes, reportError, warn} from './output.js';
 
 const STANDARD_STREAMS = [0, 1, 2];
 
 /** Ends the process once its output is written, without waiting for threads or an unread stdin. */
 export async function exit(commandCode: number): Promise<never> {
 	const {areThreadsEnded, notes} = await endUserCode();
-	warnOfNotes(notes);
+	printNotes(notes);
 	if (!areThreadsEnded)
 		warn('a plug-in is stuck in a call that cannot be broken off, so this process ends by a signal');
 	const flushing = flushOutput();

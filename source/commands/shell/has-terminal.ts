@@ -12,7 +12,7 @@ export function hasTerminal(): boolean {
 }
 
 /** Like `hasTerminal`, for a command that reads a file from stdin. */
-export function hasTerminalBesideStdin(): boolean {
+export function hasTerminalWithPipedStdin(): boolean {
 	try {
 		closeSync(openSync(system.keyboard, 'r'));
 		return hasScreen() && !isatty(0);

@@ -11,7 +11,7 @@ export function print(line: string): boolean {
 	return writeStdout(`${line}\n`);
 }
 
-export function printAside(line: string): void {
+export function printToStderr(line: string): void {
 	writeStderr(`${line}\n`);
 }
 
@@ -33,7 +33,7 @@ export function warn(message: string): void {
 	writeStderr(`${canRewriteLine() ? CLEAR_LINE : ''}nowruz-tui: ${printable(message)}\n`);
 }
 
-export function warnOfNotes(notes: string[]): void {
+export function printNotes(notes: string[]): void {
 	for (const note of notes) warn(`note: ${note}`);
 }
 

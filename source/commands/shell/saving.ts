@@ -2,11 +2,11 @@ import type {SaveOutcome} from '../../files/policy.js';
 import {orRescue} from '../../files/rescue.js';
 import {payloadOf, saveMaze} from '../../files/save.js';
 import type {Maze} from '../../garden/maze.js';
-import {warnOfNotes} from './output.js';
+import {printNotes} from './output.js';
 
-export function saveAndTell(file: string, maze: Maze, force = false): SaveOutcome {
+export function saveAndReport(file: string, maze: Maze, force = false): SaveOutcome {
 	const outcome = saveMaze(file, maze, force ? 'anything' : 'worse');
-	warnOfNotes(outcome.notes);
+	printNotes(outcome.notes);
 	return outcome;
 }
 
@@ -15,6 +15,6 @@ export function saveOrRescue(file: string, maze: Maze, force = false): SaveOutco
 	return orRescue(
 		file,
 		() => payloadOf(maze),
-		() => saveAndTell(file, maze, force),
+		() => saveAndReport(file, maze, force),
 	);
 }

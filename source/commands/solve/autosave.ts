@@ -5,7 +5,7 @@ import type {SolverRun} from '../../run/solver-run.js';
 import {warn} from '../shell/output.js';
 
 /** Saves a run's best maze every ten seconds if it has improved, until the returned timer is cleared. */
-export function keepSaving(run: SolverRun, save: (maze: Maze) => unknown): NodeJS.Timeout {
+export function startAutosave(run: SolverRun, save: (maze: Maze) => unknown): NodeJS.Timeout {
 	let savedLeaves = 0;
 	return setInterval(async () => {
 		if (run.leaves <= savedLeaves) return;

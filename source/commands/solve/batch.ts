@@ -17,7 +17,7 @@ import {ensureFits} from '../../solver/strategies.js';
 import {ensureDestination, loadGarden, warnIfChanged} from '../setup/inputs.js';
 import {type FilePlan, startFrom} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
-import {Exit, reportError, showProgress, warn, warnOfNotes} from '../shell/output.js';
+import {Exit, printNotes, reportError, showProgress, warn} from '../shell/output.js';
 import {runHeadless} from './headless-run.js';
 import type {OutputWriter} from './output-writer.js';
 import {type GardenError, NO_LEAF, reportOn, type SolveReport} from './report.js';
@@ -112,7 +112,7 @@ export class SolveBatch {
 		if (!result) return undefined;
 		const restored = typeof held === 'object' ? restoreMaze(output as string, held.maze) : undefined;
 		if (restored) warn(`warning: ${output} was written over during the run, and has its better maze back`);
-		warnOfNotes(restored ?? []);
+		printNotes(restored ?? []);
 		if (!isBatch) showProgress('');
 		for (const note of result.notes) warn(`note: ${input}: ${note}`);
 		if (result.error) {

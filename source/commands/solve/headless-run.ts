@@ -9,7 +9,7 @@ import type {WorkerSlot} from '../../run/worker-slot.js';
 import {threadsFor} from '../../solver/strips/pass.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
-import {keepSaving} from './autosave.js';
+import {startAutosave} from './autosave.js';
 
 /** The part of a time limit that is reserved for checking and writing the maze. */
 const FINISHING_SECONDS = 0.02;
@@ -63,11 +63,11 @@ export async function runHeadless(
 	// A garden too small to split among threads leaves one free for the bound, which may prove optimality early.
 	const hasSpareThread =
 		seconds !== undefined && !solver.program && threads > 1 && threadsFor(garden.area, threads) === 1;
-	const tell = (): void => bound && run.send({type: 'bound', leaves: bound.value});
+	const sendBound = (): void => bound && run.send({type: 'bound', leaves: bound.value});
 	const bound: BoundRun | undefined =
-		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, tell) : undefined;
+		flags.bound || hasSpareThread ? new BoundRun(garden, {threads: 1, seconds}, sendBound) : undefined;
 
-	const autosave = keepSaving(run, task.autosave);
+	const autosave = startAutosave(run, task.autosave);
 	const maze = await run.finish(interrupts);
 	clearInterval(autosave);
 	const {steps, notes, ending, found = maze?.leaves ?? 0} = run.status;

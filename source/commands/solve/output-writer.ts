@@ -12,7 +12,7 @@ import type {Maze} from '../../garden/maze.js';
 import type {FilePlan} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
-import {saveAndTell, saveOrRescue} from '../shell/saving.js';
+import {saveAndReport, saveOrRescue} from '../shell/saving.js';
 import {correctedReport, type GardenError, type SolveReport} from './report.js';
 
 /**
@@ -66,7 +66,7 @@ export class OutputWriter {
 		const file = this.fileOf(index);
 		let best = maze;
 		try {
-			if (file !== undefined && !isStream(file)) best = saveAndTell(file, maze, this.#flags.force).kept?.maze ?? maze;
+			if (file !== undefined && !isStream(file)) best = saveAndReport(file, maze, this.#flags.force).kept?.maze ?? maze;
 		} finally {
 			await this.#zip?.add(index, maze.garden, best);
 		}

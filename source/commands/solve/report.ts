@@ -31,26 +31,21 @@ export type SolveReport = Facts & {
 /** A garden that could not be read or solved at all. */
 export type GardenError = {input: string; error: string};
 
-export function reportOn(
-	garden: Garden,
-	delivered: Maze | undefined,
-	result: HeadlessResult,
-	facts: Facts,
-): SolveReport {
+export function reportOn(garden: Garden, written: Maze | undefined, result: HeadlessResult, facts: Facts): SolveReport {
 	const {found, steps, isOptimal, bound, error} = result;
-	const leaves = delivered?.leaves ?? 0;
+	const leaves = written?.leaves ?? 0;
 	return {
 		...facts,
 		size: `${garden.rows}x${garden.columns}`,
 		k: garden.k,
 		leaves,
-		score: delivered ? score(leaves, garden.k) : 0,
+		score: written ? score(leaves, garden.k) : 0,
 		found,
 		steps,
-		optimal: isOptimal || (delivered !== undefined && leaves === bound),
+		optimal: isOptimal || (written !== undefined && leaves === bound),
 		bound,
 		error,
-		text: delivered && facts.output === undefined ? checkedText(delivered) : undefined,
+		text: written && facts.output === undefined ? checkedText(written) : undefined,
 	};
 }
 

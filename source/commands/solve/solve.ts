@@ -7,7 +7,7 @@ import {planFiles} from '../setup/plan.js';
 import {buildPrograms} from '../setup/programs.js';
 import {chooseSolver} from '../setup/solver.js';
 import type {Flags} from '../shell/flags.js';
-import {Exit, jsonLine, print, printAside, reportError, warn} from '../shell/output.js';
+import {Exit, jsonLine, print, printToStderr, reportError, warn} from '../shell/output.js';
 import {SolveBatch} from './batch.js';
 import {OutputWriter} from './output-writer.js';
 import {type GardenError, type SolveReport, toJson, toLine, toTable} from './report.js';
@@ -30,10 +30,10 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 		throw error;
 	});
 	// Reports name each maze's location, so they are printed only after the zip is saved.
-	const isZipWhole = await writer.finish();
+	const isZipComplete = await writer.finish();
 	const corrected = reports.map((report, index) => writer.corrected(index, report));
 	await printReports(corrected, plan.isBatch, flags);
-	return Math.max(batch.exitCode, isZipWhole ? Exit.done : Exit.invalid);
+	return Math.max(batch.exitCode, isZipComplete ? Exit.done : Exit.invalid);
 }
 
 async function printReports(
@@ -41,17 +41,17 @@ async function printReports(
 	isBatch: boolean,
 	{json, zip, bound}: Flags,
 ): Promise<void> {
-	const tell = zip !== undefined && isStdout(zip) ? printAside : print;
+	const printLine = zip !== undefined && isStdout(zip) ? printToStderr : print;
 	if (json) {
 		for (const report of reports) {
 			const line = jsonLine(toJson(report));
 			const contents = 'text' in report ? report.text : undefined;
-			if (contents === undefined) tell(line);
+			if (contents === undefined) printLine(line);
 			else await writeOrRescue('-', {kind: 'maze', contents}, `${line}\n`);
 		}
 	} else if (isBatch) {
-		tell(toTable(reports, Boolean(bound)));
+		printLine(toTable(reports, Boolean(bound)));
 	} else if ((process.stderr.isTTY || bound) && 'leaves' in reports[0]) {
-		printAside(printable(toLine(reports[0])));
+		printToStderr(printable(toLine(reports[0])));
 	}
 }

@@ -33,17 +33,17 @@ const STACK_REMEDIES: Array<[RegExp, string]> = [
 type FailedRun = Omit<ProgramState, 'stderr'> & {
 	stderr: string;
 	verdict: RunFailure['verdict'];
-	refusal?: RejectedOutput;
+	rejected?: RejectedOutput;
 };
 
 const flagFor = (flag: string, name: string): string => `--${flag} ${system.shellWord(name)}`;
 
-export function adviceOn(state: ProgramState, verdict: RunFailure['verdict'], refusal?: RejectedOutput): string {
+export function adviceOn(state: ProgramState, verdict: RunFailure['verdict'], rejected?: RejectedOutput): string {
 	const {isFlooded, isUnflushed, stderr} = state;
-	const run = {...state, isFlooded, isUnflushed, stderr: stderr.text, verdict, refusal};
+	const run = {...state, isFlooded, isUnflushed, stderr: stderr.text, verdict, rejected};
 	const cause = onStack(run) ?? onStderr(run);
-	if (run.mazes.hasValid) return `Its best maze until then counts. ${cause ?? lastResort(run)}`;
-	return onMaze(run) ?? onStart(run) ?? onFreshFiles(run) ?? cause ?? onNames(run) ?? onStdin(run) ?? lastResort(run);
+	if (run.mazes.hasValid) return `Its best maze until then counts. ${cause ?? onVerdict(run)}`;
+	return onMaze(run) ?? onStart(run) ?? onFreshFiles(run) ?? cause ?? onNames(run) ?? onStdin(run) ?? onVerdict(run);
 }
 
 /** Whether the program is known not to have read the garden from stdin. */
@@ -53,13 +53,13 @@ function ignoresStdin({prepared: {typed, codeFiles}, environment}: FailedRun): b
 }
 
 function onMaze(run: FailedRun): string | undefined {
-	const {host, refusal, reader} = run;
-	const read = refusal && readIfPossible(host.mazes.garden, refusal.output);
-	const mayBeOfAnotherGarden = read?.treeError?.kind === 'changed rock' && (refusal?.file || ignoresStdin(run));
+	const {host, rejected, reader} = run;
+	const read = rejected && readIfPossible(host.mazes.garden, rejected.output);
+	const mayBeOfAnotherGarden = read?.treeError?.kind === 'changed rock' && (rejected?.file || ignoresStdin(run));
 	if (!read || mayBeOfAnotherGarden) return undefined;
 	if (read.treeError) return 'The app marks the fault, and repair mends it.';
 	const worth = `The maze itself is right, and is worth ${leafCount(read.maze.leaves)} once repair has it.`;
-	return reader.stray && !refusal?.file ? `${worth} ${USE_STDERR}` : worth;
+	return reader.stray && !rejected?.file ? `${worth} ${USE_STDERR}` : worth;
 }
 
 function onStart({prepared, process, stderr}: FailedRun): string | undefined {
@@ -104,7 +104,7 @@ function onStack(run: FailedRun): string | undefined {
 	if (/stack.overflow|overflowed its stack/.test(`${process.failure} ${stderr}`))
 		return `Its stack is full. ${remedies}`;
 	const mayBeFull = process.failure?.includes('SIGSEGV') && process.touchedKb > 0.9 * environment.options.stackKb;
-	return mayBeFull ? `It had used much memory, so its stack may be full. ${remedies} ${lastResort(run)}` : undefined;
+	return mayBeFull ? `It had used much memory, so its stack may be full. ${remedies} ${onVerdict(run)}` : undefined;
 }
 
 /** Points to stderr if it shows an error, unless that is a missing file, which may be the garden. */
@@ -116,7 +116,7 @@ function onStderr({verdict, stderr}: FailedRun): string | undefined {
 
 /** Advice based on the file names that appear in the program's code. */
 function onNames(run: FailedRun): string | undefined {
-	const {prepared, host, refusal, environment} = run;
+	const {prepared, host, rejected, environment} = run;
 	const {folder, codeFiles, typed} = prepared;
 	const {all, reads, writes, isNumbered} = fileNamesIn(codeFiles);
 	if (isNumbered && (folder?.reads.length || typed.includes('|')))
@@ -135,7 +135,7 @@ function onNames(run: FailedRun): string | undefined {
 	if (input && ABSOLUTE_PATH.test(input))
 		return `It opens ${input}, which no run can be given; make it read stdin or input.txt.`;
 	if (input) return `It did not read stdin, and it names ${input}; try ${flagFor('reads', input)}${forOutput}.`;
-	if (refusal?.output.length) return undefined;
+	if (rejected?.output.length) return undefined;
 	const isThere = (name: string): boolean => isFile(path.resolve(environment.options.cwd ?? '.', name));
 	const absent = run.verdict === 'timeout' ? undefined : all.find(name => isFile(name) && !isThere(name));
 	const orWrites = absent === output ? ` If it writes that file, try${forOutput}.` : '';
@@ -148,20 +148,20 @@ function onNames(run: FailedRun): string | undefined {
 }
 
 function onStdin(run: FailedRun): string | undefined {
-	const {prepared, verdict, refusal} = run;
+	const {prepared, verdict, rejected} = run;
 	const hasItsFile = fileNamesIn(prepared.codeFiles).reads.length > 0 || Boolean(prepared.folder?.reads.length);
-	const hasAnswered = Boolean(refusal?.output.length) && verdict !== 'crashed' && !refusal?.file;
+	const hasAnswered = Boolean(rejected?.output.length) && verdict !== 'crashed' && !rejected?.file;
 	const opensNone = prepared.language && !prepared.codeFiles.some(file => /open|fstream|Path/.test(textOf(file)));
-	if (!ignoresStdin(run) || hasItsFile || hasAnswered || opensNone || refusal?.file) return undefined;
+	if (!ignoresStdin(run) || hasItsFile || hasAnswered || opensNone || rejected?.file) return undefined;
 	const when = verdict === 'crashed' ? 'crashed before reading' : 'did not read';
 	return `It ${when} stdin, so it may want --reads NAME for the garden's file. If it solves all the gardens by itself, ${WATCH_IT}.`;
 }
 
-function lastResort(run: FailedRun): string {
-	const {prepared, environment, reader, stderr, refusal, isFlooded, isUnflushed, verdict} = run;
+function onVerdict(run: FailedRun): string {
+	const {prepared, environment, reader, stderr, rejected, isFlooded, isUnflushed, verdict} = run;
 	if (isFlooded) return USE_STDERR;
-	if (refusal?.file)
-		return `Have it keep one whole maze in ${refusal.file}, and flush or close the file. With ${flagFor('writes', refusal.file)} the file starts empty.`;
+	if (rejected?.file)
+		return `Have it keep one whole maze in ${rejected.file}, and flush or close the file. With ${flagFor('writes', rejected.file)} the file starts empty.`;
 	if (verdict === 'crashed' && stderr.trim() !== '') return SEE_STDERR;
 	const variable = {C: 'CFLAGS', 'C++': 'CXXFLAGS', Python: ''}[prepared.language ?? 'Python'];
 	if (verdict === 'crashed' && variable) return `To see where, set ${variable} to "-g -fsanitize=address,undefined".`;

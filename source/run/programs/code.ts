@@ -28,7 +28,7 @@ function codeOf(file: string): string {
 }
 
 /** The files that a file may import or include, or for a shell script the programs that it runs. */
-function helpersOf(file: string, root: string): string[] {
+function dependenciesOf(file: string, root: string): string[] {
 	const [code, folder] = [codeOf(file), path.dirname(file)];
 	if (/\.sh$/.test(file) || /^#!.*\b(ba|da|z)?sh\b/.test(firstBytesOf(file)))
 		return code.split('\n').flatMap(line => codeFilesOf(line.slice(0, LONGEST_SCRIPT_LINE)));
@@ -44,16 +44,16 @@ function helpersOf(file: string, root: string): string[] {
 	];
 }
 
-export function withHelpers(files: string[]): string[] {
+export function withDependencies(files: string[]): string[] {
 	const found = new Set(files.filter(isFile));
 	const root = path.dirname(files.find(languageOf) ?? '.');
-	for (const file of found) for (const helper of helpersOf(file, root).filter(isFile)) found.add(helper);
+	for (const file of found) for (const dependency of dependenciesOf(file, root).filter(isFile)) found.add(dependency);
 	return [...found];
 }
 
 /** Text that changes when the code does. With C or C++ sources, binaries are left out: MinGW timestamps them. */
 export function versionTextOf(files: string[]): string {
-	const texts = withHelpers(files).map(file => textOf(file, LARGEST_COMPARED) || stampOf(file));
+	const texts = withDependencies(files).map(file => textOf(file, LARGEST_COMPARED) || stampOf(file));
 	const hasSource = files.some(file => languageOf(file)?.startsWith('C'));
 	return texts.filter(text => !(hasSource && text.includes('\0'))).join('\0');
 }

@@ -56,7 +56,7 @@ export class RunEnvironment {
 	}
 
 	/** Returns a note for the user if the folder could not be removed. */
-	clearUp(): string | undefined {
+	cleanUp(): string | undefined {
 		closeSync(this.options.stdin);
 		return this.files && removeScratch(this.options.resources);
 	}

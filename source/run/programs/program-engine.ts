@@ -13,8 +13,8 @@ export class ProgramEngine extends ProgramState implements Engine {
 	ending?: RunEnding;
 	steps = 0;
 	isClosing = false;
-	readonly #logTimer = setInterval(() => this.#tellLog(), LOG_MS);
-	#toldBytes = 0;
+	readonly #logTimer = setInterval(() => this.#reportLog(), LOG_MS);
+	#reportedBytes = 0;
 	#notes: Array<string | undefined> = [];
 	/** When the program last printed on stdout, by the run's clock. */
 	#printedAt = 0;
@@ -54,7 +54,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 			this.reader.push(chunk);
 			this.#printedAt = this.host.clock();
 		} else if (this.process.isOver || this.isFlooded) {
-			const last = this.reader.end(this.cut !== undefined || this.process.outcome !== 0);
+			const last = this.reader.end(this.cutoff !== undefined || this.process.outcome !== 0);
 			if (last) this.mazes.take(last);
 			if (last) this.steps++;
 			this.#conclude();
@@ -71,7 +71,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 		this.isClosing = true;
 		// A program that has ended by itself is not cut off, however long its output takes to read.
 		if (this.process.outcome !== undefined) return;
-		this.cut = ending;
+		this.cutoff = ending;
 		this.wasSilent = this.host.clock() - this.#printedAt > UNFLUSHED_SECONDS;
 		this.environment.files?.keepBeforeStop();
 		this.process.end();
@@ -83,16 +83,16 @@ export class ProgramEngine extends ProgramState implements Engine {
 
 	#countStep(): 'stepped' {
 		if (++this.steps === this.host.settings.limits.steps) {
-			this.cut = {reason: 'limit'};
+			this.cutoff = {reason: 'limit'};
 			this.#conclude();
 		}
 
 		return 'stepped';
 	}
 
-	#tellLog(): void {
-		if (this.stderr.size > this.#toldBytes) this.host.listener.onLog?.(this.stderr.text);
-		this.#toldBytes = this.stderr.size;
+	#reportLog(): void {
+		if (this.stderr.size > this.#reportedBytes) this.host.listener.onLog?.(this.stderr.text);
+		this.#reportedBytes = this.stderr.size;
 	}
 
 	#conclude(): void {
@@ -101,9 +101,9 @@ export class ProgramEngine extends ProgramState implements Engine {
 		const {ending, notes} = verdictOn(this);
 		if (ending.reason === 'failed') this.stderr.push(Buffer.from(this.prepared.log));
 		clearInterval(this.#logTimer);
-		this.#tellLog();
-		const others = this.environment.files?.reportOthers(this.mazes.fileNames, this.host.settings.keepsFilesIn);
-		this.#notes = [...notes, others, this.environment.clearUp()];
+		this.#reportLog();
+		const others = this.environment.files?.reportOthers(this.mazes.fileNames, this.host.settings.keptFilesFolder);
+		this.#notes = [...notes, others, this.environment.cleanUp()];
 		this.ending = ending;
 	}
 }

@@ -19,21 +19,21 @@ export class ProgramMazes {
 	readonly #most = {printed: -1, written: -1};
 	readonly #shared: SharedMazes;
 	/** The best maze that does not depend on stdout: the starting maze, or one from a file. */
-	#floor: Maze;
+	#fallback: Maze;
 	#hasPrinted = false;
 	/** Whether the working maze's change log lists every cell in which it differs from the best maze. */
-	#isLogWhole = false;
-	readonly #watch: IncrementalTreeCheck;
+	#isLogComplete = false;
+	readonly #treeCheck: IncrementalTreeCheck;
 	/** The working maze is invalid, and only leaves have been added or removed since, which cannot make it valid. */
 	#isBroken = false;
 	/** Why the last whole maze was rejected. The next printed maze or change resets it. */
-	#refusal?: RejectedOutput;
+	#rejected?: RejectedOutput;
 
 	constructor(shared: SharedMazes) {
 		this.#shared = shared;
-		this.#floor = shared.best();
+		this.#fallback = shared.best();
 		this.working = new Maze(shared.garden);
-		this.#watch = new IncrementalTreeCheck(this.working);
+		this.#treeCheck = new IncrementalTreeCheck(this.working);
 	}
 
 	get hasValid(): boolean {
@@ -55,7 +55,7 @@ export class ProgramMazes {
 		if (!this.#hasPrinted) this.#show(maze, reason === undefined);
 		if (reason !== undefined) return true;
 		this.#most.written = Math.max(this.#most.written, maze.leaves);
-		if (maze.leaves > this.#floor.leaves) this.#floor = maze;
+		if (maze.leaves > this.#fallback.leaves) this.#fallback = maze;
 		if (maze.leaves > this.#shared.bestLeaves) this.#keepWhole(maze);
 		return true;
 	}
@@ -68,9 +68,9 @@ export class ProgramMazes {
 	}
 
 	/** Why the last printed state of the maze is invalid, if it is. */
-	lastRefusal(): RejectedOutput | undefined {
-		const treeError = this.#refusal ? undefined : inspectTree(this.working).treeError;
-		return this.#refusal ?? (treeError && {reason: treeError.reason, output: Buffer.from(formatMaze(this.working))});
+	lastRejected(): RejectedOutput | undefined {
+		const treeError = this.#rejected ? undefined : inspectTree(this.working).treeError;
+		return this.#rejected ?? (treeError && {reason: treeError.reason, output: Buffer.from(formatMaze(this.working))});
 	}
 
 	/** Judges the whole output as one maze. If it is rejected, no maze that was read from it counts. */
@@ -79,26 +79,26 @@ export class ProgramMazes {
 		const reason = this.#most.printed >= 0 ? formatErrorIn(garden, output) : check(garden, output).reason;
 		if (!reason) return undefined;
 		this.#most.printed = -1;
-		this.#keepWhole(this.#floor);
+		this.#keepWhole(this.#fallback);
 		return {reason, output};
 	}
 
 	#keepWhole(maze: Maze): void {
 		maze.log.addEverything();
 		this.#shared.keep(maze);
-		this.#isLogWhole = false;
+		this.#isLogComplete = false;
 	}
 
 	#show(maze: Maze, isValid: boolean): void {
 		this.working.load(maze.cells);
 		this.#isBroken = !isValid;
-		if (isValid) this.#watch.trust();
+		if (isValid) this.#treeCheck.trust();
 		else this.working.isUnproven = true;
 	}
 
 	#takeMaze(text: string): void {
 		const {maze, reason} = judgeText(this.#shared.garden, text);
-		this.#refusal = reason === undefined ? undefined : {reason, output: Buffer.from(`${text}\n`)};
+		this.#rejected = reason === undefined ? undefined : {reason, output: Buffer.from(`${text}\n`)};
 		if (!maze) return;
 		this.#show(maze, reason === undefined);
 		if (reason === undefined) this.#noteValid();
@@ -106,29 +106,30 @@ export class ProgramMazes {
 
 	#takeChange(cell: Cell, isOpen: boolean): void {
 		const maze = this.working;
-		this.#refusal = undefined;
+		this.#rejected = undefined;
 		if (maze.isOpen(cell) === isOpen) return;
 		if (maze.openNeighbors(cell) !== 1) this.#isBroken = false;
 		maze.toggle(cell);
 		if (this.#isBroken) return;
 		// A full check is slow, so only a maze that may be the best yet gets one.
-		if (maze.leaves > (this.found ?? 0) && this.#watch.mayBeTree) this.#isBroken = Boolean(this.#watch.findTreeError());
-		if (!this.#isBroken && this.#watch.isSurelyTree()) this.#noteValid();
+		if (maze.leaves > (this.found ?? 0) && this.#treeCheck.mayBeTree)
+			this.#isBroken = Boolean(this.#treeCheck.findTreeError());
+		if (!this.#isBroken && this.#treeCheck.isSurelyTree()) this.#noteValid();
 	}
 
 	#noteValid(): void {
 		const {leaves, log} = this.working;
 		this.#most.printed = Math.max(this.#most.printed, leaves);
 		if (leaves > this.#shared.bestLeaves) {
-			if (!this.#isLogWhole) log.addEverything();
+			if (!this.#isLogComplete) log.addEverything();
 			this.#shared.keep(this.working);
-			this.#isLogWhole = true;
-			this.#watch.restart();
+			this.#isLogComplete = true;
+			this.#treeCheck.restart();
 		} else if (log.hasOverflowed) {
 			// The incremental check is fast only while the log has room, so the log is cleared even without a new best.
 			log.clear();
-			this.#isLogWhole = false;
-			this.#watch.restart();
+			this.#isLogComplete = false;
+			this.#treeCheck.restart();
 		}
 	}
 }

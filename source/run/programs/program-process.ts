@@ -1,7 +1,7 @@
 import {messageOf} from '../../basics/errors.js';
 import type {JobOptions, ShellJob} from '../../system/contract.js';
 import {system} from '../../system/system.js';
-import {assignmentOf, endMarkedProcesses, type ProcessResources, signalStrays} from '../processes.js';
+import {assignmentOf, endMarkedProcesses, type ProcessResources, signalOutsideGroup} from '../processes.js';
 
 /** Reading stdout pauses once this much output is queued. The limit is larger than the pipes' capacity. */
 const MOST_WAITING_BYTES = 1 << 20;
@@ -30,19 +30,19 @@ export class ProgramProcess {
 	readonly #chunks: Buffer[] = [];
 	#job?: ShellJob;
 	/** Counts down the three events that end a program: stdout closing, stderr closing, and the exit code. */
-	#awaited = 3;
+	#pendingEndEvents = 3;
 	#waitingBytes = 0;
 	#isHeld = false;
 	#timer?: NodeJS.Timeout;
 
-	constructor({resources, variables, ...launch}: ProcessOptions, listener: Listener) {
+	constructor({resources, variables, ...options}: ProcessOptions, listener: Listener) {
 		this.#resources = resources;
 		this.#listener = listener;
 		try {
 			const env = {...process.env, ...variables};
-			const [mark, scratch] = [assignmentOf(resources.mark), launch.cwd && resources.scratch];
-			this.#watch(
-				system.startJob({...launch, env, mark, scratch, pipes: resources.pipes, onExit: this.#exit.bind(this)}),
+			const [mark, scratch] = [assignmentOf(resources.mark), options.cwd && resources.scratch];
+			this.#attach(
+				system.startJob({...options, env, mark, scratch, pipes: resources.pipes, onExit: this.#exit.bind(this)}),
 			);
 		} catch (error) {
 			this.outcome = `it could not start: ${messageOf(error)}`;
@@ -60,7 +60,7 @@ export class ProgramProcess {
 	take(): Buffer | undefined {
 		const chunk = this.#chunks.shift();
 		this.#waitingBytes -= chunk?.length ?? 0;
-		this.#regulate();
+		this.#applyBackpressure();
 		return chunk;
 	}
 
@@ -68,14 +68,14 @@ export class ProgramProcess {
 		if (this.isOver || isHeld === this.#isHeld || (isHeld && this.#timer)) return;
 		this.#isHeld = isHeld;
 		this.notes.add(this.#job?.hold(isHeld));
-		signalStrays(this.#resources, isHeld ? 'SIGSTOP' : 'SIGCONT');
+		signalOutsideGroup(this.#resources, isHeld ? 'SIGSTOP' : 'SIGCONT');
 	}
 
 	/** Asks the program to end, and kills it after a grace period. Output during that period still counts. */
 	end(): void {
 		if (this.#timer || this.isOver) return;
 		// Processes outside the group are signalled first, since some cannot be found once their parents have gone.
-		if (this.outcome === undefined) signalStrays(this.#resources, 'SIGTERM');
+		if (this.outcome === undefined) signalOutsideGroup(this.#resources, 'SIGTERM');
 		this.#job?.askToEnd();
 		this.hold(false);
 		this.#timer = setTimeout(() => {
@@ -83,7 +83,7 @@ export class ProgramProcess {
 			if (endMarkedProcesses(this.#resources.mark) === 0) this.#kill();
 			this.#timer = setTimeout(() => this.close(), LAST_WAIT_MS);
 		}, GRACE_MS);
-		this.#regulate();
+		this.#applyBackpressure();
 	}
 
 	/** Kills the program and closes its pipes, with no grace period. */
@@ -97,7 +97,7 @@ export class ProgramProcess {
 		this.#listener.onChange();
 	}
 
-	#watch(job: ShellJob): void {
+	#attach(job: ShellJob): void {
 		const {child, stdout, stderr} = job;
 		const {shellPid, drained} = this.#resources;
 		this.#job = job;
@@ -107,13 +107,13 @@ export class ProgramProcess {
 		stdout?.on('data', (chunk: Buffer) => {
 			this.#chunks.push(chunk);
 			this.#waitingBytes += chunk.length;
-			this.#regulate();
+			this.#applyBackpressure();
 			this.#listener.onChange();
 		});
 		stderr?.on('data', this.#listener.onStderr);
 		for (const stream of [stdout, stderr]) {
 			stream?.on('end', () => Atomics.add(drained, 0, 1));
-			stream?.on('close', () => this.#settle()).on('error', () => undefined);
+			stream?.on('close', () => this.#countEndEvent()).on('error', () => undefined);
 		}
 	}
 
@@ -122,15 +122,15 @@ export class ProgramProcess {
 		this.outcome = outcome;
 		this.touchedKb = touchedKb;
 		this.end();
-		this.#settle();
+		this.#countEndEvent();
 	}
 
-	#settle(): void {
-		if (--this.#awaited === 0) this.close();
+	#countEndEvent(): void {
+		if (--this.#pendingEndEvents === 0) this.close();
 	}
 
 	/** The limit doubles once the program is ending, to make room for all that is still in its pipes. */
-	#regulate(): void {
+	#applyBackpressure(): void {
 		const stdout = this.#job?.stdout;
 		if (this.#waitingBytes > (this.#timer ? 2 : 1) * MOST_WAITING_BYTES) stdout?.pause();
 		else stdout?.resume();

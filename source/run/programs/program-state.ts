@@ -25,7 +25,7 @@ export class ProgramState {
 	readonly stderr = new BoundedLog();
 	readonly prints = new PrintFilter(line => this.host.listener.onPrint?.(line));
 	/** Why we stopped the program, if we did. */
-	cut?: RunEnding;
+	cutoff?: RunEnding;
 	/** Whether the program had printed nothing for a while when we stopped it. */
 	wasSilent = false;
 
@@ -36,8 +36,8 @@ export class ProgramState {
 		this.mazes = new ProgramMazes(host.mazes);
 		this.reader = new OutputReader(host.mazes.garden);
 		this.environment = new RunEnvironment(prepared, resources, host.mazes.garden, host.settings);
-		const onStderr = (heard: Buffer): void => {
-			const chunk = this.cut ? Buffer.from(heard.toString('latin1').replaceAll(KILL_MESSAGE, ''), 'latin1') : heard;
+		const onStderr = (raw: Buffer): void => {
+			const chunk = this.cutoff ? Buffer.from(raw.toString('latin1').replaceAll(KILL_MESSAGE, ''), 'latin1') : raw;
 			this.stderr.push(chunk);
 			this.prints.push(chunk);
 		};
@@ -51,6 +51,6 @@ export class ProgramState {
 	}
 
 	get isUnflushed(): boolean {
-		return this.cut !== undefined && this.wasSilent && this.reader.isMidway;
+		return this.cutoff !== undefined && this.wasSilent && this.reader.isMidway;
 	}
 }

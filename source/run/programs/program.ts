@@ -4,8 +4,8 @@ import {digestOf} from '../../files/digest.js';
 import {stampOf} from '../../files/paths.js';
 import {SharedJob} from './build/shared-job.js';
 import {buildSource, findSource, type SourceFile} from './build/source-file.js';
-import {BuildError, type BuildResult, chiefLineOf, runTool} from './build/tool.js';
-import {versionTextOf, withHelpers} from './code.js';
+import {BuildError, type BuildResult, mainErrorLineOf, runTool} from './build/tool.js';
+import {versionTextOf, withDependencies} from './code.js';
 import {BUILDS_FIRST, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
 
@@ -37,7 +37,7 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 	const shared = new SharedJob(async signal => {
 		const {failure, log} = build === undefined ? {log: ''} : await runTool(build, signal);
 		if (!failure) return log;
-		const message = `--build failed with ${failure}${log && `: ${chiefLineOf(log)}`}`;
+		const message = `--build failed with ${failure}${log && `: ${mainErrorLineOf(log)}`}`;
 		throw Object.assign(new BuildError(message, log), {isShared: true});
 	});
 	// Commands that compile to the same path are not split, since they would all run whichever build came last.
@@ -68,7 +68,7 @@ export class Program {
 		this.#build = build;
 	}
 
-	get isBuilt(): boolean {
+	get needsBuild(): boolean {
 		return (this.#source ?? this.flags.build ?? this.#parts) !== undefined;
 	}
 
@@ -97,7 +97,7 @@ export class Program {
 		const source = this.#source;
 		const buildLog = await this.#build.get(signal);
 		const {command, log, note} = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
-		const codeFiles = withHelpers(source ? [source.file] : codeFilesOf(command));
+		const codeFiles = withDependencies(source ? [source.file] : codeFilesOf(command));
 		// Runs use a binary or a copy of the source file, so only Python's imports and a command's files can change.
 		const live = source && source.language !== 'Python' ? [] : codeFiles.slice(source ? 1 : 0);
 		this.#stamps = new Map(live.map(file => [file, stampOf(file)]));

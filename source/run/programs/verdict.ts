@@ -15,32 +15,32 @@ const VERBS = {crashed: 'crashed', invalid: 'gave an invalid answer', timeout: '
 const UNFLUSHED = 'was stopped with a maze only partly printed, so its best may be lost; flush stdout after each maze';
 
 export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[]} {
-	const {name, mazes, cut, isFlooded, host} = run;
-	const crash = cut || isFlooded ? undefined : crashOf(run);
-	const {refusal: printed, notes} = judgeStdout(run, cut !== undefined || crash !== undefined);
+	const {name, mazes, cutoff, isFlooded, host} = run;
+	const crash = cutoff || isFlooded ? undefined : crashOf(run);
+	const {rejected: printed, notes} = judgeStdout(run, cutoff !== undefined || crash !== undefined);
 	const {found} = mazes;
 	const best = host.mazes.bestLeaves;
 	if (run.isUnflushed && mazes.hasValid) notes.push(`${name} ${UNFLUSHED}`);
 	if (found !== undefined && found < best)
 		notes.push(`${name} found ${leafCount(found)}; the ${grouped(best)} are of the maze that the run began with`);
-	const isUnharmed = !crash && !isFlooded && (mazes.hasValid || cut?.reason === 'stopped');
-	if (isUnharmed) return {ending: cut ?? {reason: 'finished'}, notes};
+	const isSuccess = !crash && !isFlooded && (mazes.hasValid || cutoff?.reason === 'stopped');
+	if (isSuccess) return {ending: cutoff ?? {reason: 'finished'}, notes};
 
-	const refusal = mazes.hasValid ? undefined : closestRefusal(run, printed);
+	const rejected = mazes.hasValid ? undefined : closestRejected(run, printed);
 	const fail = (verdict: RunFailure['verdict'], cause: string): {ending: RunEnding; notes: string[]} => {
 		const [warning, ...others] = stripVTControlCharacters(run.prepared.log).match(/^.*: warning: .*/gm) ?? [];
-		const advice = `${warning ? `The compiler warned: ${warning}. ` : ''}${adviceOn(run, verdict, refusal)}`;
+		const advice = `${warning ? `The compiler warned: ${warning}. ` : ''}${adviceOn(run, verdict, rejected)}`;
 		notes.push(...others.slice(0, MOST_WARNINGS - 1).map(line => `the compiler also warned: ${line}`));
 		const error = `${name} ${VERBS[verdict]}: ${cause}. ${advice}`;
-		return {ending: {reason: 'failed', verdict, cause, advice, error, output: refusal?.output}, notes};
+		return {ending: {reason: 'failed', verdict, cause, advice, error, output: rejected?.output}, notes};
 	};
 
-	const detail = refusal?.output.length ? `; ${refusal.file ?? 'its output'} is invalid: ${refusal.reason}` : '';
+	const detail = rejected?.output.length ? `; ${rejected.file ?? 'its output'} is invalid: ${rejected.reason}` : '';
 	if (crash) return fail('crashed', crash);
 	if (isFlooded) return fail('invalid', `it printed far more than a maze takes, and was stopped${detail}`);
-	if (cut) return fail('timeout', `no valid maze after ${host.clock().toFixed(1)} s${detail}`);
-	if (refusal?.file) return fail('invalid', `in ${refusal.file}, ${refusal.reason}`);
-	if (refusal?.output.length) return fail('invalid', refusal.reason);
+	if (cutoff) return fail('timeout', `no valid maze after ${host.clock().toFixed(1)} s${detail}`);
+	if (rejected?.file) return fail('invalid', `in ${rejected.file}, ${rejected.reason}`);
+	if (rejected?.output.length) return fail('invalid', rejected.reason);
 	return fail('invalid', `its output is empty${run.environment.files ? ', and it wrote no maze' : ''}`);
 }
 
@@ -51,21 +51,21 @@ export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[
 function judgeStdout(
 	{name, mazes, reader}: ProgramState,
 	isCutOff: boolean,
-): {refusal?: RejectedOutput; notes: string[]} {
+): {rejected?: RejectedOutput; notes: string[]} {
 	const lone = reader.loneOutput(isCutOff);
-	if (lone && !(isCutOff && mazes.hasValid)) return {refusal: mazes.judgeWhole(lone), notes: []};
+	if (lone && !(isCutOff && mazes.hasValid)) return {rejected: mazes.judgeWhole(lone), notes: []};
 	if (mazes.fileNames.size > 0) return {notes: []};
 	const {stray} = reader;
-	const refusal = mazes.lastRefusal();
+	const rejected = mazes.lastRejected();
 	const notes = [
 		stray && `${name} printed ${counted(stray.count, 'line')} that had to be skipped; ${stray.line}`,
-		refusal && !isCutOff && mazes.hasValid && `${name} ended on an invalid maze: ${refusal.reason}`,
+		rejected && !isCutOff && mazes.hasValid && `${name} ended on an invalid maze: ${rejected.reason}`,
 	];
-	return {refusal, notes: notes.flatMap(note => (note ? [note] : []))};
+	return {rejected, notes: notes.flatMap(note => (note ? [note] : []))};
 }
 
 /** The output to report: stdout or the newest file that parses as a maze, or else the newest file with maze rows. */
-function closestRefusal({environment, host}: ProgramState, printed?: RejectedOutput): RejectedOutput | undefined {
+function closestRejected({environment, host}: ProgramState, printed?: RejectedOutput): RejectedOutput | undefined {
 	const {garden} = host.mazes;
 	const written = (environment.files?.newest(MOST_FILES_EXAMINED) ?? []).flatMap(({name, bytes}) => {
 		const {reason} = check(garden, bytes);

@@ -6,7 +6,7 @@ import {type BoundTask, type BoundTaskResult, BoundTaskRunner} from '../../solve
 import type {BoundData, BoundMessage} from '../bound-run.js';
 import {Thread} from './spawn.js';
 
-const SHIFT_MS = 5;
+const SLICE_MS = 5;
 const MOST_STATES = 400_000;
 
 const port = parentPort as MessagePort;
@@ -22,8 +22,8 @@ function perform(task: BoundTask): BoundTaskResult {
 		const percent = Atomics.load(duty, 0);
 		if (percent === 100) continue;
 		const worked = performance.now() - since;
-		if (worked < SHIFT_MS) continue;
-		Atomics.wait(duty, 0, percent, pauseAfter(Math.min(worked, 4 * SHIFT_MS), {duty: percent / 100}));
+		if (worked < SLICE_MS) continue;
+		Atomics.wait(duty, 0, percent, pauseAfter(Math.min(worked, 4 * SLICE_MS), {duty: percent / 100}));
 		since = performance.now();
 	}
 }
@@ -41,14 +41,14 @@ function startHelper(onDeath: (cause: string) => void): (tasks: BoundTask[]) => 
 	};
 }
 
-async function lead(plan: BoundPlan): Promise<void> {
+async function runPlan(plan: BoundPlan): Promise<void> {
 	const post = (message: BoundMessage): void => port.postMessage(message);
-	const tell = (): void => post({bound: plan.value, grade: plan.isRough ? 'rough' : 'worked'});
+	const postBound = (): void => post({bound: plan.value, grade: plan.isRough ? 'rough' : 'worked'});
 	const helpers: Array<ReturnType<typeof startHelper>> = [];
 	const planning = plan.run();
-	tell();
+	postBound();
 	for (let next = planning.next(); !next.done; ) {
-		tell();
+		postBound();
 		const slots = Math.min(threads, next.value.length);
 		const [own, ...shares] = Array.from({length: slots}, (_, slot) =>
 			(next.value as BoundTask[]).filter((_task, index) => index % slots === slot),
@@ -67,5 +67,5 @@ async function lead(plan: BoundPlan): Promise<void> {
 }
 
 const budget = {threads, mostStates: MOST_STATES, secondsLeft: () => (endsAt - Date.now()) / 1000};
-if (garden) await lead(new BoundPlan(Garden.from(garden), budget));
+if (garden) await runPlan(new BoundPlan(Garden.from(garden), budget));
 else port.on('message', (tasks: BoundTask[]) => port.postMessage(tasks.map(perform)));

@@ -5,9 +5,9 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {messageOf} from '../../basics/errors.js';
 import type {Strategy} from '../../solver/strategy.js';
-import {describeError, placeIn} from '../error-location.js';
+import {describeError, locationIn} from '../error-location.js';
 import {PrintFilter} from '../print-filter.js';
-import {withHelpers} from '../programs/code.js';
+import {withDependencies} from '../programs/code.js';
 
 /** Imports a plug-in. Its default export is a strategy, or just a `run` generator, which takes the file's name. */
 export async function importPlugin(url: string): Promise<Strategy> {
@@ -37,9 +37,9 @@ export function describeImportError(error: unknown, file: string): string {
 	}
 
 	// Node.js reports the location of a module's syntax error only under --check.
-	const isUnplaced = name === 'SyntaxError' && placeIn(stack) === undefined;
+	const isUnplaced = name === 'SyntaxError' && locationIn(stack) === undefined;
 	const check = (each: string): string => spawnSync(process.execPath, ['--check', each], {encoding: 'utf8'}).stderr;
-	const place = isUnplaced && placeIn(withHelpers([file]).map(check).join('\n'));
+	const place = isUnplaced && locationIn(withDependencies([file]).map(check).join('\n'));
 	return place ? `${messageOf(error)} (${place})` : describeError(error);
 }
 
@@ -49,7 +49,7 @@ function isParameters(value: unknown): boolean {
 }
 
 /** Passes the first lines that this thread prints to `onLine`, synchronously, and drops the rest. */
-export function catchPrints(onLine: (line: string) => void): void {
+export function capturePrints(onLine: (line: string) => void): void {
 	const filter = new PrintFilter(onLine);
 	const print = (chunk: string | Uint8Array): void => {
 		filter.push(chunk);

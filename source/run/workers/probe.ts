@@ -1,9 +1,9 @@
 // A thread that imports a plug-in only to report its name, description and parameters, or the import error.
 import {fileURLToPath} from 'node:url';
 import {parentPort, workerData} from 'node:worker_threads';
-import {catchPrints, describeImportError, importPlugin} from './plugin-host.js';
+import {capturePrints, describeImportError, importPlugin} from './plugin-host.js';
 
-catchPrints(() => undefined);
+capturePrints(() => undefined);
 try {
 	const {name, description, parameters} = await importPlugin(workerData as string);
 	parentPort?.postMessage({name, description, parameters});

@@ -9,7 +9,7 @@ import type {RunCommand, RunListener} from '../run.js';
 import {SharedMazes} from '../shared-mazes.js';
 import {runStrategy} from '../strategy-engine.js';
 import type {SolverJob, SolverMessage} from '../thread-runner.js';
-import {catchPrints, describeImportError, importPlugin} from './plugin-host.js';
+import {capturePrints, describeImportError, importPlugin} from './plugin-host.js';
 import {lowerPriority} from './priority.js';
 
 const port = parentPort as MessagePort;
@@ -30,7 +30,7 @@ async function start({garden, memory, name, url, program, settings}: SolverJob):
 		return new LocalRunner(host => new ProgramEngine(program, host), {mazes, settings, listener});
 	}
 
-	if (url) catchPrints(listener.onPrint);
+	if (url) capturePrints(listener.onPrint);
 	const strategy = url ? await loadPlugin(url) : findStrategy(name, strategies);
 	return runStrategy(strategy, {mazes, settings, listener});
 }

@@ -13,17 +13,17 @@ import {type NamedSolver, pairSolvers} from './pair-solvers.js';
 export function openAgainst(
 	folder: string,
 	setup: ComparisonSetup,
-	entrants: NamedSolver[],
+	solvers: NamedSolver[],
 ): (now: Comparison) => string {
 	const before = readComparison(folder);
 	const {time, steps, gardens, entrants: oldNames} = before.setup;
-	const pairs = pairSolvers(oldNames, entrants);
+	const pairs = pairSolvers(oldNames, solvers);
 	const digests = new Set(gardens.map(({digest}) => digest));
 	const lacking = setup.gardens.filter(({digest}) => !digests.has(digest)).map(({input}) => input);
 	const unpaired = setup.entrants.filter(name => !pairs.some(([, paired]) => paired === name));
-	const hopeless = (problem: string): InputError => new InputError(`${folder}: nothing to compare: ${problem}`);
-	if (pairs.length === 0) throw hopeless(`it has none of these entrants, but ${listed(oldNames, 'and')}`);
-	if (lacking.length === setup.gardens.length) throw hopeless('it has none of these gardens');
+	const nothingToCompare = (problem: string): InputError => new InputError(`${folder}: nothing to compare: ${problem}`);
+	if (pairs.length === 0) throw nothingToCompare(`it has none of these entrants, but ${listed(oldNames, 'and')}`);
+	if (lacking.length === setup.gardens.length) throw nothingToCompare('it has none of these gardens');
 	for (const note of before.notes) warn(`note: ${note}`);
 	if (time !== setup.time || steps !== setup.steps)
 		warn(`note: ${folder}: it had other limits: --time ${time ?? 'none'}, --steps ${steps ?? 'none'}`);

@@ -7,7 +7,7 @@ export type RunSet = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comp
 export type GardenComparison = {input: string; before: RunSet; now: RunSet};
 
 /** A solver's runs, keyed by their garden's digest. */
-function runsOf({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
+function runsByGardenDigest({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
 	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
 	const found = new Map<string, RunRecord[]>();
 	for (const run of runs.filter(({strategy}) => strategy === solver)) {
@@ -21,7 +21,7 @@ function runsOf({setup, runs}: Comparison, solver: string): Map<string, RunRecor
 	return found;
 }
 
-export function sideOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): RunSet {
+export function runSetOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): RunSet {
 	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
 	return {valid, failed: runs.filter(({verdict}) => verdict !== 'valid'), mazeDigests};
 }
@@ -43,16 +43,16 @@ export function compareGardens(
 	now: Comparison,
 	[oldName, newName]: [string, string],
 ): GardenComparison[] {
-	const earlier = runsOf(before, oldName);
-	return [...runsOf(now, newName)].flatMap(([digest, runs]) => {
+	const earlier = runsByGardenDigest(before, oldName);
+	return [...runsByGardenDigest(now, newName)].flatMap(([digest, runs]) => {
 		const olds = earlier.get(digest);
 		if (!olds) return [];
-		return {input: runs[0].input, before: sideOf(olds, before.mazeDigests), now: sideOf(runs, now.mazeDigests)};
+		return {input: runs[0].input, before: runSetOf(olds, before.mazeDigests), now: runSetOf(runs, now.mazeDigests)};
 	});
 }
 
 /** The relative change in a garden's mean leaves, or undefined if either side has no valid run. */
-export function shareOf({before, now}: GardenComparison): number | undefined {
+export function relativeChangeOf({before, now}: GardenComparison): number | undefined {
 	const [old, fresh] = [before, now].map(side => Math.max(1, jStat.mean(leavesOf(side))));
 	return before.valid.length > 0 && now.valid.length > 0 ? fresh / old - 1 : undefined;
 }

@@ -1,8 +1,8 @@
 import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
-import {type GardenComparison, leavesOf, type RunSet, shareOf} from './changes.js';
-import {isClear, type TestResult, testGarden, testGardens} from './significance.js';
+import {type GardenComparison, leavesOf, type RunSet, relativeChangeOf} from './changes.js';
+import {isSignificant, type TestResult, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
 const meanOf = (side: RunSet): string =>
@@ -10,13 +10,13 @@ const meanOf = (side: RunSet): string =>
 
 /** A table of one solver's gardens, followed by the overall conclusion and the failed runs. */
 export function describeChanges(changes: GardenComparison[]): string {
-	const tested = changes.filter(change => shareOf(change) !== undefined);
-	const shares = tested.map(change => shareOf(change) ?? 0);
+	const tested = changes.filter(change => relativeChangeOf(change) !== undefined);
+	const shares = tested.map(change => relativeChangeOf(change) ?? 0);
 	const overall = tested.length > 0 ? testGardens(tested) : undefined;
 	const rows = changes.map(change => {
-		const [share, own] = [shareOf(change), testGarden(change)];
+		const [share, own] = [relativeChangeOf(change), testGarden(change)];
 		// Among many gardens one may be significant by chance, so none is labelled unless the overall test is too.
-		const word = isClear(overall) && isClear(own) ? own : '';
+		const word = isSignificant(overall) && isSignificant(own) ? own : '';
 		const failures = change.before.failed.length + change.now.failed.length;
 		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];
 		const cells = [meanOf(change.before), meanOf(change.now), share === undefined ? '-' : signed(share)];
@@ -27,16 +27,16 @@ export function describeChanges(changes: GardenComparison[]): string {
 	return [formatTable([['  garden', 'before', 'now', 'change', ''], ...rows]), ...lines].join('\n');
 }
 
-function conclusionOf(shares: number[], finding: TestResult): string {
+function conclusionOf(shares: number[], result: TestResult): string {
 	// The mean is geometric, since one garden that goes from few leaves to many would dominate an arithmetic one.
 	const share = Math.expm1(jStat.mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;
 	if (shares.every(each => each === 0)) return `${start}: the same`;
-	if (finding === 'unknown') return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
-	if (finding === 'few') return `${start}: too few gardens have changed to tell; give six or more, or one alone`;
-	if (finding === 'noise') return `${start}: within the noise`;
-	if (finding === (share > 0 ? 'better' : 'worse')) return `${start}: ${finding}, by more than the noise`;
-	return `${start}: mixed, since most changes are ${finding === 'better' ? 'gains' : 'losses'} and the large ones are not`;
+	if (result === 'unknown') return `${start}: the noise is unknown, so give both comparisons more gardens or --seeds`;
+	if (result === 'few') return `${start}: too few gardens have changed to tell; give six or more, or one alone`;
+	if (result === 'noise') return `${start}: within the noise`;
+	if (result === (share > 0 ? 'better' : 'worse')) return `${start}: ${result}, by more than the noise`;
+	return `${start}: mixed, since most changes are ${result === 'better' ? 'gains' : 'losses'} and the large ones are not`;
 }
 
 function failuresOf(changes: GardenComparison[]): string[] {

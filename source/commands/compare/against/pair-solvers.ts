@@ -12,7 +12,7 @@ function split(name: string): {stem: string; settings: Parameters} {
 }
 
 /** Of the earlier names with the same stem whose values this solver all shares, the one with the most values. */
-function namesakeOf({name, settings}: NamedSolver, before: string[]): string | undefined {
+function earlierNameOf({name, settings}: NamedSolver, before: string[]): string | undefined {
 	if (before.includes(name)) return name;
 	const own = split(name);
 	const given = {...own.settings, ...settings};
@@ -28,12 +28,12 @@ function namesakeOf({name, settings}: NamedSolver, before: string[]): string | u
 
 /** Pairs solvers by name. If exactly one is left on each side, such as two builds of a program, those pair too. */
 export function pairSolvers(before: string[], now: NamedSolver[]): Array<[before: string, now: string]> {
-	const namesakes = now.map(solver => namesakeOf(solver, before));
+	const earlierNames = now.map(solver => earlierNameOf(solver, before));
 	const pairs = now.flatMap(({name}, index): Array<[string, string]> => {
-		const namesake = namesakes[index];
-		return namesake === undefined ? [] : [[namesake, name]];
+		const earlierName = earlierNames[index];
+		return earlierName === undefined ? [] : [[earlierName, name]];
 	});
-	const gone = before.filter(name => !namesakes.includes(name));
-	const fresh = now.filter((_, index) => namesakes[index] === undefined);
+	const gone = before.filter(name => !earlierNames.includes(name));
+	const fresh = now.filter((_, index) => earlierNames[index] === undefined);
 	return gone.length === 1 && fresh.length === 1 ? [...pairs, [gone[0], fresh[0].name]] : pairs;
 }

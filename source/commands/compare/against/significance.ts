@@ -19,10 +19,10 @@ const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, garde
 
 /** `unknown` means too few seeds. `few` means too few gardens, although one of them has changed clearly by itself. */
 export type TestResult = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
-export const isClear = (finding?: TestResult): boolean => finding === 'better' || finding === 'worse';
+export const isSignificant = (result?: TestResult): boolean => result === 'better' || result === 'worse';
 
 /** `probability` is that of a smaller statistic, if the two sides differed by noise alone. */
-function findingAt(probability: number): TestResult {
+function resultAt(probability: number): TestResult {
 	if (probability > 1 - LEVEL / 2) return 'better';
 	return probability < LEVEL / 2 ? 'worse' : 'noise';
 }
@@ -32,7 +32,7 @@ function welchTest(before: number[], now: number[], leastVariance: number): Test
 	const freedom = Math.min(before.length, now.length) - 1;
 	if (freedom < 1) return 'unknown';
 	const error = Math.sqrt(sum([before, now].map(side => Math.max(variance(side), leastVariance) / side.length)));
-	return findingAt(jStat.studentt.cdf((mean(now) - mean(before)) / error, freedom));
+	return resultAt(jStat.studentt.cdf((mean(now) - mean(before)) / error, freedom));
 }
 
 export function testGarden({before, now}: GardenComparison): TestResult {
@@ -43,14 +43,14 @@ export function testGarden({before, now}: GardenComparison): TestResult {
 export function testGardens(all: GardenComparison[]): TestResult {
 	const changes = all.length === 1 ? all : all.filter(change => new Set(meansOf(change)).size > 1);
 	if (changes.length <= 1) return changes.map(testGarden)[0] ?? 'noise';
-	const finding = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
-	if (finding === 'noise')
-		return changes.length < FEWEST_RANKED && changes.map(testGarden).some(isClear) ? 'few' : finding;
+	const result = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
+	if (result === 'noise')
+		return changes.length < FEWEST_RANKED && changes.map(testGarden).some(isSignificant) ? 'few' : result;
 	const sides = (['before', 'now'] as const).map(side => scoresBySeed(changes, side));
-	if (!haveSharedLuck(sides)) return finding;
+	if (!hasSeedEffect(sides)) return result;
 	const [before, now] = sides.map(seeds => seeds.map(seed => mean(seed)));
 	const bySeeds = welchTest(before, now, 1e-9);
-	return bySeeds === finding || bySeeds === 'unknown' ? bySeeds : 'noise';
+	return bySeeds === result || bySeeds === 'unknown' ? bySeeds : 'noise';
 }
 
 /** Both means are of equally many runs, so that noise is as likely to raise either, even if a few runs get stuck. */
@@ -60,7 +60,7 @@ function meansOf({before, now}: GardenComparison): number[] {
 }
 
 /** The standard deviation of a garden's leaves from seed to seed. */
-function deviationOf({before, now}: GardenComparison): number {
+function seedDeviationOf({before, now}: GardenComparison): number {
 	return Math.sqrt(Math.max(ROUNDING, mean([before, now].map(side => variance(leavesOf(side))))));
 }
 
@@ -69,17 +69,17 @@ function pairedTTest(changes: GardenComparison[]): TestResult {
 	const gains = means.map(([before, now]) => Math.log(now / before));
 	const oneLeaf = mean(means.map(([before]) => 1 / before ** 2));
 	const error = Math.sqrt(Math.max(variance(gains), oneLeaf) / gains.length);
-	return findingAt(jStat.studentt.cdf(mean(gains) / error, gains.length - 1));
+	return resultAt(jStat.studentt.cdf(mean(gains) / error, gains.length - 1));
 }
 
 /** Each garden's gain is measured in its own standard deviations, so that small and large gardens weigh alike. */
 function wilcoxonTest(changes: GardenComparison[]): TestResult {
-	const gains = changes.map(change => meansOf(change).reduce((before, now) => now - before) / deviationOf(change));
+	const gains = changes.map(change => meansOf(change).reduce((before, now) => now - before) / seedDeviationOf(change));
 	const ranks = jStat.rank(gains.map(Math.abs));
 	const total = sum(ranks.map((rank, index) => rank * Math.sign(gains[index])));
 	const continuity = (Math.sign(total) * jStat.min(ranks)) / 2;
 	const spread = Math.sqrt(sum(ranks.map(rank => rank ** 2)) * designEffectOf(gains.length));
-	return findingAt(jStat.normal.cdf((total - continuity) / spread, 0, 1));
+	return resultAt(jStat.normal.cdf((total - continuity) / spread, 0, 1));
 }
 
 /**
@@ -91,7 +91,7 @@ function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): numb
 	const isPaired = changes.every(({before, now}) => seedsOf(before) === seedsOf(now));
 	const scores = new Map<number, number[]>();
 	for (const change of changes) {
-		const [earlier, deviation] = [leavesOf(change.before), deviationOf(change)];
+		const [earlier, deviation] = [leavesOf(change.before), seedDeviationOf(change)];
 		for (const [index, {seed, leaves}] of change[side].valid.entries()) {
 			const score = (leaves - (isPaired ? earlier[index] : mean(earlier))) / deviation;
 			scores.set(seed, [...(scores.get(seed) ?? []), score]);
@@ -102,14 +102,14 @@ function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): numb
 }
 
 /** The F-test of a two-way analysis of variance: whether a seed that does well in one garden does so in all. */
-function haveSharedLuck(bothSides: number[][][]): boolean {
+function hasSeedEffect(bothSides: number[][][]): boolean {
 	const sides = bothSides.filter(seeds => seeds.some(seed => seed.join() !== seeds[0].join()));
 	if (sides.length === 0) return false;
 	const gardens = [...sides[0][0].keys()];
 	const squaresOf = (read: (seed: number[]) => number): number => sum(sides.map(seeds => sumsqerr(seeds.map(read))));
 	const shared = gardens.length * squaresOf(mean);
-	const rest = sum(gardens.map(garden => squaresOf(seed => seed[garden]))) - shared;
+	const residual = sum(gardens.map(garden => squaresOf(seed => seed[garden]))) - shared;
 	const freedom = sum(sides.map(seeds => seeds.length - 1));
-	const ratio = (shared * (gardens.length - 1)) / Math.max(rest, 1e-9);
+	const ratio = (shared * (gardens.length - 1)) / Math.max(residual, 1e-9);
 	return jStat.centralF.cdf(ratio, freedom, freedom * (gardens.length - 1)) > 1 - LEVEL;
 }

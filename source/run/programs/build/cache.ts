@@ -9,7 +9,7 @@ import {system} from '../../../system/system.js';
 const UNUSED_MS = 7 * 24 * 3600 * 1000;
 
 /** A temporary cache, used when the user's cache folder is not writable. */
-let spare: string | undefined;
+let tempCache: string | undefined;
 
 function cacheFolder(): string {
 	try {
@@ -18,9 +18,9 @@ function cacheFolder(): string {
 		accessSync(folder, constants.W_OK);
 		return folder;
 	} catch {
-		if (spare === undefined) process.on('exit', () => rmSync(spare as string, {recursive: true, force: true}));
-		spare ??= mkdtempSync(path.resolve(tmpdir(), 'nowruz-'));
-		return spare;
+		if (tempCache === undefined) process.on('exit', () => rmSync(tempCache as string, {recursive: true, force: true}));
+		tempCache ??= mkdtempSync(path.resolve(tmpdir(), 'nowruz-'));
+		return tempCache;
 	}
 }
 

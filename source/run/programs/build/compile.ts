@@ -7,7 +7,7 @@ import {system} from '../../../system/system.js';
 import {runtimeFile} from '../../runtime-file.js';
 import {wordsOf} from '../command-words.js';
 import {cached} from './cache.js';
-import {BuildError, type BuildResult, chiefLineOf, commandOf, runTool} from './tool.js';
+import {BuildError, type BuildResult, commandOf, mainErrorLineOf, runTool} from './tool.js';
 
 const CONTEST_FLAGS = '-O2 -pthread -DEVAL -DONLINE_JUDGE -Wreturn-type -Wno-narrowing -Wno-unused-result';
 /** The flags tried last: those of a plain "g++ FILE", plus optimisation. */
@@ -78,7 +78,7 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 	// The standard with the fewest errors is probably the one that the file was written for.
 	const countOf = (log: string): number => (log.includes(file) ? log.split('error').length : Number.MAX_VALUE);
 	const [log] = errors.sort((a, b) => countOf(a) - countOf(b));
-	throw new BuildError(`${file} does not compile: ${chiefLineOf(log)}`, log);
+	throw new BuildError(`${file} does not compile: ${mainErrorLineOf(log)}`, log);
 }
 
 async function findCompiler(file: string, language: Compiled, signal: AbortSignal): Promise<Compiler> {

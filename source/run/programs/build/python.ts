@@ -7,7 +7,7 @@ import {writeWhole} from '../../../files/write.js';
 import {system} from '../../../system/system.js';
 import {runtimeFile} from '../../runtime-file.js';
 import {cached} from './cache.js';
-import {BuildError, type BuildResult, chiefLineOf, commandOf, runTool} from './tool.js';
+import {BuildError, type BuildResult, commandOf, mainErrorLineOf, runTool} from './tool.js';
 
 /** Checks a Python file's syntax, and returns a command that runs a snapshot of the file. */
 export async function preparePython(file: string, signal: AbortSignal): Promise<BuildResult> {
@@ -20,7 +20,7 @@ export async function preparePython(file: string, signal: AbortSignal): Promise<
 		const python = String(Buffer.concat(printed));
 		if (!path.isAbsolute(python)) continue;
 		const place = /, line \d+/.exec(log)?.[0].replace(',', ' in') ?? '';
-		if (failure) throw new BuildError(`${file} has an error${place}: ${chiefLineOf(log)}`, log);
+		if (failure) throw new BuildError(`${file} has an error${place}: ${mainErrorLineOf(log)}`, log);
 		const copy = cached(`${digestOf(text)}.py`);
 		if (!copy.isThere) writeWhole(copy.file, text);
 		const isFallback = pypy !== undefined && system.pythonNames.includes(name);

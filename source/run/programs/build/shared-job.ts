@@ -1,14 +1,14 @@
 import {once} from 'node:events';
 
-type Round<Result> = {result: Promise<Result>; control: AbortController; isSettled: boolean};
+type Execution<Result> = {result: Promise<Result>; control: AbortController; isSettled: boolean};
 
 /** Work that many runs wait for. It is done once, on the first `get`, and again after `expire`. */
 export class SharedJob<Result> {
 	readonly #work: (signal: AbortSignal) => Promise<Result>;
-	#round?: Round<Result>;
+	#execution?: Execution<Result>;
 	#waiting = 0;
 	/** The next execution starts only after this promise settles. */
-	#turn: Promise<unknown> = Promise.resolve();
+	#mayStart: Promise<unknown> = Promise.resolve();
 
 	constructor(work: (signal: AbortSignal) => Promise<Result>) {
 		this.#work = work;
@@ -16,37 +16,37 @@ export class SharedJob<Result> {
 
 	/** Forgets the result, and aborts the work if it is under way. The work does not restart before `after` settles. */
 	expire(after?: Promise<unknown>): void {
-		this.#turn = Promise.allSettled([this.#turn, this.#round?.result, after]).then(() => undefined);
-		this.#round?.control.abort();
-		this.#round = undefined;
+		this.#mayStart = Promise.allSettled([this.#mayStart, this.#execution?.result, after]).then(() => undefined);
+		this.#execution?.control.abort();
+		this.#execution = undefined;
 	}
 
 	/** `signal` aborts this caller's wait, and also the work if no other caller is waiting. */
 	async get(signal: AbortSignal): Promise<Result> {
 		signal.throwIfAborted();
 		this.#waiting++;
-		const left = once(signal, 'abort');
+		const aborted = once(signal, 'abort');
 		try {
 			while (true) {
-				this.#round ??= this.#begin();
-				const round = this.#round;
-				await Promise.race([round.result.catch(() => undefined), left]);
+				this.#execution ??= this.#begin();
+				const execution = this.#execution;
+				await Promise.race([execution.result.catch(() => undefined), aborted]);
 				signal.throwIfAborted();
-				if (round === this.#round) return await round.result;
+				if (execution === this.#execution) return await execution.result;
 			}
 		} finally {
-			if (--this.#waiting === 0 && this.#round?.isSettled === false) this.expire();
+			if (--this.#waiting === 0 && this.#execution?.isSettled === false) this.expire();
 		}
 	}
 
-	#begin(): Round<Result> {
+	#begin(): Execution<Result> {
 		const control = new AbortController();
-		const result = this.#turn
+		const result = this.#mayStart
 			.then(() => this.#work(control.signal))
 			.finally(() => {
-				round.isSettled = true;
+				execution.isSettled = true;
 			});
-		const round = {result, control, isSettled: false};
-		return round;
+		const execution = {result, control, isSettled: false};
+		return execution;
 	}
 }

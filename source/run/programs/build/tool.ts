@@ -51,7 +51,7 @@ export function commandOf(words: string[]): string {
 }
 
 /** The first error in a compiler's output, or else its last line. */
-export function chiefLineOf(log: string): string {
+export function mainErrorLineOf(log: string): string {
 	const lines = log.split(/\r?\n/).filter(line => line.trim() !== '');
 	return (lines.find(line => /error:|undefined reference|cannot find/i.test(line)) ?? lines.at(-1) ?? '').trim();
 }

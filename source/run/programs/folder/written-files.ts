@@ -11,7 +11,7 @@ import type {Garden} from '../../../garden/garden.js';
 
 const POLLING = {duty: 0.2, shortestMs: 20, longestMs: 300};
 /** How long stopping a program is delayed for a file that it is rewriting. */
-const REWRITE_PATIENCE_MS = 100;
+const REWRITE_TIMEOUT_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
 const UP = /(?<=^|[\\/])\.\.(?=[\\/])/g;
 
@@ -29,7 +29,7 @@ export class WrittenFiles {
 	readonly #cwd: string;
 	readonly #sizes: {least: number; most: number};
 	/** The size and mtime of each staged file, which identify it even if the program moves it. */
-	readonly #given: Set<string>;
+	readonly #stagedVersions: Set<string>;
 	readonly #seen = new Map<string, Seen>();
 	readonly #ready: WrittenFile[] = [];
 	#changed: Found[] = [];
@@ -42,7 +42,7 @@ export class WrittenFiles {
 		this.#top = top;
 		this.#cwd = cwd;
 		this.#sizes = {least: garden.rows * (garden.columns + 1) - 1, most: largestMazeFile(garden)};
-		this.#given = new Set(this.#filesUnder(top).map(versionOf));
+		this.#stagedVersions = new Set(this.#filesUnder(top).map(versionOf));
 	}
 
 	/** `isOver` means that the program has ended. A result of undefined is then final. */
@@ -59,7 +59,7 @@ export class WrittenFiles {
 
 	/** Reads the newest files at once, since stopping the program may leave one of them half-written. */
 	keepBeforeStop(): void {
-		const deadline = performance.now() + REWRITE_PATIENCE_MS;
+		const deadline = performance.now() + REWRITE_TIMEOUT_MS;
 		let waiting = this.#written().slice(0, MOST_KEPT_BEFORE_STOP);
 		while (waiting.length > 0 && performance.now() < deadline) {
 			waiting = waiting.filter(({file, name}) => {
@@ -94,7 +94,7 @@ export class WrittenFiles {
 
 	/** The files that the program has written, newest first, since the newest is usually the best. */
 	#written(): Found[] {
-		const found = this.#filesUnder(this.#top).filter(each => !this.#given.has(versionOf(each)));
+		const found = this.#filesUnder(this.#top).filter(each => !this.#stagedVersions.has(versionOf(each)));
 		return found.sort((a, b) => b.stats.ctimeMs - a.stats.ctimeMs);
 	}
 
@@ -107,12 +107,12 @@ export class WrittenFiles {
 	#read({file, name, stats}: Found): boolean {
 		const {least, most} = this.#sizes;
 		if (stats.size > most) return true;
-		const isSettled = !isFresh(stats);
+		const isStampReliable = !isFresh(stats);
 		const bytes = stats.size < least ? undefined : ifPossible(() => readFileSync(file));
 		if (!bytes || bytes.length < least) return false;
 		const digest = digestOf(bytes);
 		if (digest !== this.#seen.get(file)?.digest) this.#ready.push({name, bytes});
-		this.#seen.set(file, {stamp: isSettled ? stampFrom(stats) : '', digest});
+		this.#seen.set(file, {stamp: isStampReliable ? stampFrom(stats) : '', digest});
 		return true;
 	}
 
