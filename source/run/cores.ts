@@ -1,6 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {availableParallelism} from 'node:os';
 import path from 'node:path';
+import {ifPossible} from '../basics/errors.js';
 
 const MOUNTS = 'sys/fs/cgroup';
 
@@ -14,13 +15,8 @@ export function usableCores(): number {
 
 /** The tightest limit, in cores, of this process's Linux control group and those above it. `root` holds proc and sys. */
 export function cpuQuota(root: string): number {
-	const read = (...names: string[]): string => {
-		try {
-			return readFileSync(path.join(root, ...names), 'utf8').trim();
-		} catch {
-			return '';
-		}
-	};
+	const read = (...names: string[]): string =>
+		ifPossible(() => readFileSync(path.join(root, ...names), 'utf8').trim()) ?? '';
 
 	let quota = Number.POSITIVE_INFINITY;
 	for (const [, controllers, group] of read('proc/self/cgroup').matchAll(/^\d+:([^:]*):(\/.*)$/gm)) {
@@ -44,9 +40,5 @@ function hasCpu(controllers: string): boolean {
 
 /** In cgroup v1 each hierarchy's folder is named after its controllers, in any order, as in "cpuacct,cpu". */
 function cpuMount(root: string): string {
-	try {
-		return readdirSync(path.join(root, MOUNTS)).find(hasCpu) ?? '';
-	} catch {
-		return '';
-	}
+	return ifPossible(() => readdirSync(path.join(root, MOUNTS)).find(hasCpu)) ?? '';
 }

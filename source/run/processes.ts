@@ -3,6 +3,7 @@
 import {readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
+import {ifPossible} from '../basics/errors.js';
 import {borrowPipes, type Pipes, returnPipes} from '../system/pipes.js';
 import {signal} from '../system/signal.js';
 import {system} from '../system/system.js';
@@ -83,19 +84,11 @@ function killJobOf({shellPid}: ProcessResources): string | undefined {
 }
 
 function listProc(): string[] {
-	try {
-		return readdirSync('/proc');
-	} catch {
-		return [];
-	}
+	return ifPossible(() => readdirSync('/proc')) ?? [];
 }
 
 function readProc(pid: string, file: string): string {
-	try {
-		return readFileSync(`/proc/${pid}/${file}`, 'latin1');
-	} catch {
-		return '';
-	}
+	return ifPossible(() => readFileSync(`/proc/${pid}/${file}`, 'latin1')) ?? '';
 }
 
 type LiveProcess = {pid: number; parent: number; group: number};

@@ -1,5 +1,6 @@
 // Programs without a folder of their own share the current one, so concurrent runs may mix up their mazes' files.
 import {type FSWatcher, watch} from 'node:fs';
+import {ifPossible} from '../basics/errors.js';
 import {listed} from '../basics/words.js';
 import {gridKindOf} from '../files/grid-kind.js';
 import {statOf} from '../files/paths.js';
@@ -12,9 +13,7 @@ const MOST_NAMES = 100;
 const runs = new Set<Set<string>>();
 let watcher: FSWatcher | undefined;
 
-/**
- * Call this when a program starts in the current folder. The returned function ends the watch and gives any warning.
- */
+/** Call this when a program starts in the current folder. Call the result at its end, to get any warning. */
 export function watchForSharedFiles(command: string): () => string | undefined {
 	const changed = new Set<string>();
 	runs.add(changed);
@@ -42,9 +41,5 @@ function watchFolder(): FSWatcher | undefined {
 		for (const changed of runs) if (name && runs.size > 1 && changed.size < MOST_NAMES) changed.add(name);
 	};
 
-	try {
-		return watch('.', {persistent: false}, onChange).on('error', () => undefined);
-	} catch {
-		return undefined;
-	}
+	return ifPossible(() => watch('.', {persistent: false}, onChange).on('error', () => undefined));
 }

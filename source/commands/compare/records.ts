@@ -36,10 +36,8 @@ export class RecordKeeper {
 		if (files.some(file => isSameFile(file, zip))) throw new InputError(`${zip}: --zip needs a path of its own`);
 		ensureWritable(zip, sources);
 		const namedGardens = outputNames(inputs).map((ownName, index) => ({garden: inputs[index], ownName}));
-		return new RecordKeeper(gardens, files, {
-			file: zip,
-			submission: await Submission.open(zip, namedGardens, {force, warn}),
-		});
+		const submission = await Submission.open(zip, namedGardens, {force, warn});
+		return new RecordKeeper(gardens, files, {file: zip, submission});
 	}
 
 	readonly #gardens: GardenFacts[];

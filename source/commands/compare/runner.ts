@@ -78,13 +78,8 @@ export class ComparisonRunner {
 
 	*#tasks(): Generator<ComparisonTask> {
 		for (const [number, garden] of this.#inputs.gardens.entries()) {
-			const state: GardenInProgress = {
-				garden,
-				runs: [],
-				number,
-				stamp: stampOf(garden.input),
-				tasksLeft: this.#tasksPerGarden,
-			};
+			const stamp = stampOf(garden.input);
+			const state: GardenInProgress = {garden, runs: [], number, stamp, tasksLeft: this.#tasksPerGarden};
 			if (this.#flags.bound) yield {state, seed: 0};
 			for (const seed of this.#seeds) for (const solver of this.#inputs.solvers) yield {state, solver, seed};
 		}
@@ -101,7 +96,7 @@ export class ComparisonRunner {
 			const options = {input, garden, gardenName: fileNameOf(input), solver, seed, limits, keptFilesFolder, onBest};
 			const result = await withSlot(slot => runForComparison(options, slot, this.#interrupts));
 			if (!result) return;
-			await this.#collect(state, solver, result);
+			await this.#accept(state, solver, result);
 		} else {
 			state.garden.bound = await withSlot(() => this.#bound(garden, input));
 		}
@@ -122,11 +117,7 @@ export class ComparisonRunner {
 		return bound.value;
 	}
 
-	async #collect(
-		state: GardenInProgress,
-		solver: Solver,
-		{record, best, maze, log, notes}: ComparedRun,
-	): Promise<void> {
+	async #accept(state: GardenInProgress, solver: Solver, {record, best, maze, log, notes}: ComparedRun): Promise<void> {
 		const {folder} = this.#stores;
 		const file = folder?.add(state.number, record, jsonLine(record), maze, log);
 		state.runs.push(record);

@@ -24,7 +24,7 @@ export class ProgramState {
 	readonly process: ProgramProcess;
 	readonly stderr = new BoundedLog();
 	readonly prints = new PrintFilter(line => this.host.listener.onPrint?.(line));
-	/** Why we stopped the program, if we did. */
+	/** Why we cut the program off, if we did. */
 	cutoff?: RunEnding;
 	/** Whether the program had printed nothing for a while when we stopped it. */
 	wasSilent = false;

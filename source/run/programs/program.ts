@@ -6,7 +6,7 @@ import {SharedJob} from './build/shared-job.js';
 import {buildSource, findSource, type SourceFile} from './build/source-file.js';
 import {BuildError, type BuildResult, mainErrorLineOf, runTool} from './build/tool.js';
 import {versionTextOf, withDependencies} from './code.js';
-import {BUILDS_FIRST, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
+import {BUILDS_FIRST, type BuildAndRun, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
 
 export type ProgramFlags = {build?: string; reads?: string[]; writes?: string[]};
@@ -22,8 +22,6 @@ export type PreparedProgram = BuildResult & {
 	/** Set only if the program was given as a source file. */
 	language?: Language;
 };
-
-type Parts = {build: string; run: string};
 
 /** All the programs share one run of `--build`. */
 export function programsFor(commands: string[], flags: ProgramFlags): Program[] {
@@ -55,12 +53,12 @@ export class Program {
 	readonly command: string;
 	readonly flags: ProgramFlags;
 	readonly #source?: SourceFile;
-	readonly #parts?: Parts;
+	readonly #parts?: BuildAndRun;
 	readonly #build: SharedJob<string>;
 	readonly #preparation = new SharedJob(signal => this.#prepare(signal));
 	#stamps = new Map<string, string>();
 
-	constructor(command: string, flags: ProgramFlags, build: SharedJob<string>, parts?: Parts) {
+	constructor(command: string, flags: ProgramFlags, build: SharedJob<string>, parts?: BuildAndRun) {
 		this.#parts = parts;
 		this.command = command;
 		this.flags = flags;

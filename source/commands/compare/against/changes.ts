@@ -1,12 +1,12 @@
 import jStat from 'jstat';
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
+import type {NamePair} from './pair-solvers.js';
 
 /** One solver's runs on one garden. The valid ones are sorted by seed. */
 export type RunSet = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
 export type GardenComparison = {input: string; before: RunSet; now: RunSet};
 
-/** A solver's runs, keyed by their garden's digest. */
 function runsByGardenDigest({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
 	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
 	const found = new Map<string, RunRecord[]>();
@@ -38,11 +38,7 @@ export function ignoresSeeds(gardens: RunSet[]): boolean {
 	return gardens.some(({valid}) => valid.length > 1) && gardens.every(side => distinctLeavesOf(side).length <= 1);
 }
 
-export function compareGardens(
-	before: Comparison,
-	now: Comparison,
-	[oldName, newName]: [string, string],
-): GardenComparison[] {
+export function compareGardens(before: Comparison, now: Comparison, [oldName, newName]: NamePair): GardenComparison[] {
 	const earlier = runsByGardenDigest(before, oldName);
 	return [...runsByGardenDigest(now, newName)].flatMap(([digest, runs]) => {
 		const olds = earlier.get(digest);

@@ -2,13 +2,12 @@ import type {Parameters} from '../../../solver/strategy.js';
 
 /** In a parameter sweep, `name` ends with the swept values. `settings` has every value from `--set`. */
 export type NamedSolver = {name: string; settings?: Parameters};
+export type NamePair = [before: string, now: string];
 
 function split(name: string): {stem: string; settings: Parameters} {
 	const [, stem, rest] = /^(.*?)((?: \w+=\S*)*)$/s.exec(name) as RegExpExecArray;
-	return {
-		stem,
-		settings: Object.fromEntries([...rest.matchAll(/ (\w+)=(\S*)/g)].map(([, key, value]) => [key, value])),
-	};
+	const settings = Object.fromEntries([...rest.matchAll(/ (\w+)=(\S*)/g)].map(([, key, value]) => [key, value]));
+	return {stem, settings};
 }
 
 /** Of the earlier names with the same stem whose values this solver all shares, the one with the most values. */
@@ -27,9 +26,9 @@ function earlierNameOf({name, settings}: NamedSolver, before: string[]): string 
 }
 
 /** Pairs solvers by name. If exactly one is left on each side, such as two builds of a program, those pair too. */
-export function pairSolvers(before: string[], now: NamedSolver[]): Array<[before: string, now: string]> {
+export function pairSolvers(before: string[], now: NamedSolver[]): NamePair[] {
 	const earlierNames = now.map(solver => earlierNameOf(solver, before));
-	const pairs = now.flatMap(({name}, index): Array<[string, string]> => {
+	const pairs = now.flatMap(({name}, index): NamePair[] => {
 		const earlierName = earlierNames[index];
 		return earlierName === undefined ? [] : [[earlierName, name]];
 	});

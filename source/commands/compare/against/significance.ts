@@ -59,7 +59,6 @@ function meansOf({before, now}: GardenComparison): number[] {
 	return [before, now].map(side => Math.max(1, mean(leavesOf(side).slice(0, count))));
 }
 
-/** The standard deviation of a garden's leaves from seed to seed. */
 function seedDeviationOf({before, now}: GardenComparison): number {
 	return Math.sqrt(Math.max(ROUNDING, mean([before, now].map(side => variance(leavesOf(side))))));
 }

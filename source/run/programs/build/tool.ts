@@ -3,7 +3,6 @@ import {allocateResources, releaseResources} from '../../processes.js';
 import {BoundedLog} from '../log.js';
 import {ProgramProcess} from '../program-process.js';
 
-/** `log` is the compiler's output. */
 export class BuildError extends Error {
 	readonly log: string;
 	/** True if the failed step is `--build`, which all the programs share. */
@@ -50,7 +49,6 @@ export function commandOf(words: string[]): string {
 	return words.map(system.commandWord).join(' ');
 }
 
-/** The first error in a compiler's output, or else its last line. */
 export function mainErrorLineOf(log: string): string {
 	const lines = log.split(/\r?\n/).filter(line => line.trim() !== '');
 	return (lines.find(line => /error:|undefined reference|cannot find/i.test(line)) ?? lines.at(-1) ?? '').trim();
