@@ -40,7 +40,7 @@ function openApp(words: string, protocol: string): PixelScreen {
 	});
 }
 
-async function film(): Promise<Picture[]> {
+async function gifFrames(): Promise<Picture[]> {
 	const screen = openApp('input.txt', 'kitty');
 	const snapshots: Snapshot[] = [];
 	await screen.shows('Strategies');
@@ -90,7 +90,7 @@ function animate(frames: Picture[]): Uint8Array {
 
 try {
 	run('generate --rows 37 --columns 56 --rocks 12 --seed 1396 -o input.txt');
-	const animation = animate(await film());
+	const animation = animate(await gifFrames());
 	if (animation.length > MOST_BYTES) throw new Error(`the animation has ${animation.length} bytes; shorten its script`);
 	writeFileSync(path.join(FOLDER, 'app.gif'), animation);
 	writeFileSync(path.join(FOLDER, 'characters.png'), await inCharacters());

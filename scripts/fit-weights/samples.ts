@@ -4,8 +4,8 @@ import {Maze} from '../../source/garden/maze.js';
 import type {Random} from '../../source/garden/random.js';
 import {type GenerateOptions, layGarden} from '../../source/garden/terrain.js';
 import {finish} from '../../source/solver/finish.js';
-import {growIn} from '../../source/solver/growth/grow.js';
-import {plantBestRegion} from '../../source/solver/growth/starts.js';
+import {growRegion} from '../../source/solver/growth/grow.js';
+import {growBestRegion} from '../../source/solver/growth/starts.js';
 import {ONE_LEAF, Site, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
 import {refillBand} from '../../source/solver/strips/band.js';
 import {fillCellPrices} from '../../source/solver/strips/cell-prices.js';
@@ -30,12 +30,12 @@ type Internals = KernelFunctions & {
 	memory: {buffer: ArrayBuffer};
 	TERMS: {value: number};
 	PLACES: {value: number};
-	SIGNS: {value: number};
-	restingTerm(kind: number, right: number): number;
+	FEATURES: {value: number};
+	laneTerm(kind: number, right: number): number;
 	headTerm(kind: number, right: number): number;
 	cornerTerm(head: number, left: number, next: number, rightOfHead: number): number;
 	pairTerm(upper: number, lower: number, upperRight: number, lowerRight: number): number;
-	lookAheadTerm(step: number, height: number, place: number, sign: number): number;
+	lookAheadTerm(step: number, height: number, place: number, feature: number): number;
 	advance(step: number, beam: number, noise: number): void;
 	trace(step: number, index: number, stepCount: number): void;
 	stateCount(): number;
@@ -62,16 +62,16 @@ export type Sample = {
 /** The states that have just decided `step`, but for the present maze's, which is kept whatever its rank. */
 function sampleAt(kernel: Kernel, weights: readonly number[], step: number, height: number): Omit<Sample, 'winner'> {
 	const real = kernel.functions as Internals;
-	const {restingTerm, headTerm, cornerTerm, pairTerm} = real;
+	const {laneTerm, headTerm, cornerTerm, pairTerm} = real;
 	const head = step % height;
 	const decided = Array.from({length: height}, (_, lane) => step - head + lane - (lane > head ? height : 0));
 	const contexts = decided.map(at => kernel.steps[at * STEP_WORDS + Word.context]);
 	const ahead = contexts.map(context => (context >> 3) & 7);
 	const lookAheads = decided.flatMap((at, lane) => {
-		const length = (contexts[lane] & 7) === Site.blocked ? 0 : real.PLACES.value * real.SIGNS.value;
-		const signs = real.SIGNS.value;
+		const length = (contexts[lane] & 7) === Site.blocked ? 0 : real.PLACES.value * real.FEATURES.value;
+		const features = real.FEATURES.value;
 		const firsts = Array.from({length}, (_, index) =>
-			real.lookAheadTerm(at, height, Math.floor(index / signs), index % signs),
+			real.lookAheadTerm(at, height, Math.floor(index / features), index % features),
 		);
 		return [0, 1, 2, 3].map(kind => firsts.map(first => first + kind));
 	});
@@ -88,9 +88,9 @@ function sampleAt(kernel: Kernel, weights: readonly number[], step: number, heig
 			const [kind, lower] = [state[lane] & 3, state[lane + 1] & 3];
 			const [right, lowerRight] = [ahead[lane], ahead[lane + 1]];
 			terms.push(TERMS + 4 * lane + kind);
-			if (lane === height - 1) terms.push(restingTerm(kind, right));
+			if (lane === height - 1) terms.push(laneTerm(kind, right));
 			else if (lane === head) terms.push(headTerm(kind, right), cornerTerm(kind, lower, lowerRight, right));
-			else terms.push(restingTerm(kind, right), pairTerm(kind, lower, right, lowerRight));
+			else terms.push(laneTerm(kind, right), pairTerm(kind, lower, right, lowerRight));
 		}
 
 		ends.push(terms.length);
@@ -137,7 +137,7 @@ export function collect(weights: readonly number[], random: Random): Sample[] {
 			const garden = layGarden({rows: SIDE, columns: SIDE, seed: random.integer(1e6), ...options});
 			const {area} = garden;
 			const maze = new Maze(garden);
-			finish(plantBestRegion(maze, growIn));
+			finish(growBestRegion(maze, growRegion));
 			const buffers = passBuffersFor(garden);
 			finish(fillCellPrices(garden, buffers.cellPrices, {area, sweeps: sweepsFor(passes)}));
 			for (let pass = 0; pass < passes; pass++) {
@@ -147,7 +147,7 @@ export function collect(weights: readonly number[], random: Random): Sample[] {
 					orientation: anyOrientation(pass % 2 === 1, random),
 					band: area,
 					keepsSkeleton: false,
-					isElastic: false,
+					canEndEarly: false,
 					seed: random.integer(1e6),
 				};
 				finish(refillBand(maze, job, buffers, kernel));

@@ -4,7 +4,7 @@ import {listGardens} from '../files/folders.js';
 import {ensurePattern, outputPaths} from '../files/names.js';
 import {readMazeBytes} from '../files/read.js';
 import {isFolderOrZip} from '../files/storage.js';
-import {check, refusal, type Verdict} from '../garden/check.js';
+import {check, invalidVerdict, type Verdict} from '../garden/check.js';
 import {readIfPossible} from '../garden/parse-maze.js';
 import {totalScore} from '../garden/score.js';
 import {system} from '../system/system.js';
@@ -50,7 +50,9 @@ async function checkFolder(gardens: string, folder: string, {json, name}: Flags)
 		try {
 			const garden = await loadGarden(input);
 			const verdict =
-				pair.file === undefined ? refusal(garden, pair.problem) : check(garden, await readMazeBytes(output, garden));
+				pair.file === undefined
+					? invalidVerdict(garden, pair.problem)
+					: check(garden, await readMazeBytes(output, garden));
 			if (json) printJson({input, output, ...verdict});
 			rows.push([
 				input,

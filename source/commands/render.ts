@@ -75,7 +75,7 @@ export async function run(inputs: string[], flags: Flags): Promise<number> {
 	else
 		await writeOutput(
 			output,
-			await drawGif(garden, solverRun.recording.film(MOST_GIF_FRAMES, maze), lens, solver.name),
+			await drawGif(garden, solverRun.recording.gifFrames(MOST_GIF_FRAMES, maze), lens, solver.name),
 		);
 	return interrupts.exitCode ?? (solverRun.failure ? Exit.invalid : Exit.done);
 }

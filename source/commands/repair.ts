@@ -4,11 +4,11 @@ import {isStdout} from '../files/paths.js';
 import {ProtectedFiles} from '../files/protected-files.js';
 import {readMaze} from '../files/read.js';
 import {writeOrRescue} from '../files/rescue.js';
-import {checkedText, payloadOf} from '../files/save.js';
+import {checkedText, rescueContentsOf} from '../files/save.js';
 import {MazeReader} from '../garden/parse-maze.js';
 import {score} from '../garden/score.js';
 import {InterruptHandler} from '../run/interrupt-handler.js';
-import {describeRepair, repairRead} from '../solver/repair/repair.js';
+import {describeRepair, repairParsed} from '../solver/repair/repair.js';
 import {ensureDestination, loadGarden} from './setup/inputs.js';
 import {mazeFor} from './setup/plan.js';
 import type {Flags} from './shell/flags.js';
@@ -24,7 +24,7 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 	const reader = new MazeReader(garden, {dropsTrailingText: true});
 	const read = await readMaze(input, garden, reader);
 	if (reader.droppedFrom) warn(`note: ${input}: dropped the text after the maze, from line ${reader.droppedFrom} on`);
-	const repair = repairRead(read);
+	const repair = repairParsed(read);
 	const {maze, changed, rocks, cut, joined, dropped} = repair;
 	// From here on, a signal lets the maze be written or rescued first.
 	new InterruptHandler().listen();
@@ -35,7 +35,7 @@ export async function run([gardenPath, mazePlace]: string[], {output, json, forc
 		const extra =
 			leaves > maze.leaves ? {kept: true, found: maze.leaves} : file === undefined ? {maze: checkedText(maze)} : {};
 		const line = jsonLine({...result, changed, rocks, cut, joined, dropped, ...extra});
-		await writeOrRescue('-', payloadOf(maze), `${line}\n`);
+		await writeOrRescue('-', rescueContentsOf(maze), `${line}\n`);
 	} else {
 		const form = read.formatError && !reader.droppedFrom ? `; its form is mended (${read.formatError})` : '';
 		warn(`${input}: ${describeRepair(repair)}${form}; ${leafCount(maze.leaves)}, score ${repair.score.toFixed(2)}`);

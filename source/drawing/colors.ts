@@ -16,13 +16,14 @@ import {
 	TREE_ERROR,
 } from '../lenses/swatches.js';
 
-export type Pixel = number;
+export type PixelColor = number;
 
 /** The palette must stay under 256 colours, so that a GIF has an index to spare for "unchanged". */
 export const COLORS: Rgb[] = SWATCHES.map(({rgb}) => rgb);
 
-const color = (rgb: Rgb): Pixel => COLORS.push(rgb) - 1;
-const between = (from: Pixel, to: Pixel, share: number): Pixel => color(mix(COLORS[from], COLORS[to], share));
+const color = (rgb: Rgb): PixelColor => COLORS.push(rgb) - 1;
+const between = (from: PixelColor, to: PixelColor, share: number): PixelColor =>
+	color(mix(COLORS[from], COLORS[to], share));
 
 export const OUTSIDE = color([6, 9, 8]);
 export const CURSOR = color(TINTS.cursor);
@@ -34,12 +35,12 @@ const CHANGED = color(TINTS.changed);
 const ERROR_GROUND = between(BUSH, TREE_ERROR, 0.45);
 
 /** The colours of a round shape. `edges` antialias it against a bush, fainter first; `light` is its highlight. */
-export type Shading = {body: Pixel; edges: Pixel[]; light: Pixel};
-export type Shadings = {ground: Pixel; shrub: Pixel; rock: Shading; leaf: Shading};
+export type ShapeColors = {body: PixelColor; edges: PixelColor[]; light: PixelColor};
+export type CellColorScheme = {ground: PixelColor; shrub: PixelColor; rock: ShapeColors; leaf: ShapeColors};
 
-function shadingsFor(kinds: Swatch[]): Shadings {
+function shadingsFor(kinds: Swatch[]): CellColorScheme {
 	const ground = kinds[Kind.bush];
-	const shading = (body: Swatch, glow: number): Shading => ({
+	const shading = (body: Swatch, glow: number): ShapeColors => ({
 		body,
 		edges: [between(ground, body, 1 / 3), between(ground, body, 2 / 3)],
 		light: color(COLORS[body].map(value => Math.round(value * glow)) as Rgb),
@@ -54,7 +55,7 @@ export const SHADINGS = new Map([...new Set(lenses.map(lens => lens.kinds))].map
 const GROUNDS = [...[...SHADINGS.values()].flatMap(({ground, shrub}) => [ground, shrub]), ...LOSS];
 const TINTED = [...COLORS].map(rgb => color(mix(rgb, TINTS.focus, FOCUS_SHARE)));
 
-const recoloring = (pixelOf: (pixel: Pixel) => Pixel): Uint8Array =>
+const recoloring = (pixelOf: (pixel: PixelColor) => PixelColor): Uint8Array =>
 	Uint8Array.from(COLORS, (_, pixel) => pixelOf(pixel));
 
 /** For each mark, a table from a pixel's colour to its marked colour. The tree stays visible under every mark. */

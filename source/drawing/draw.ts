@@ -1,9 +1,9 @@
 import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
 import type {Lens} from '../lenses/lens.js';
-import {Overview} from '../lenses/overview.js';
+import {ZoomedOutMaze} from '../lenses/overview.js';
 import {OUTSIDE} from './colors.js';
 import {drawBlocks, drawCells, drawTreeFromAfar} from './far.js';
-import {drawMarks, type Marks} from './marks.js';
+import {drawMarks, type MazeMarkers} from './marks.js';
 import {drawNear} from './near.js';
 import {isFar, type Projection} from './projection.js';
 import type {Raster} from './raster.js';
@@ -12,14 +12,14 @@ export type DrawOptions = {
 	analyzed: AnalyzedMaze;
 	lens: Lens;
 	projection: Projection;
-	marks: Marks;
+	marks: MazeMarkers;
 	/** At scales too small for shapes, colour each cell where the lens would colour blocks of cells. */
 	showsEachCell?: boolean;
-	overviewOf?(side: number): Overview;
+	overviewOf?(side: number): ZoomedOutMaze;
 };
 
 /** Gives error cells the highest grade: weights mean nothing on a cycle, and the widest limbs are easy to find. */
-function withHeavyErrorCells(analyzed: AnalyzedMaze, {errorCells = []}: Marks): AnalyzedMaze {
+function withHeavyErrorCells(analyzed: AnalyzedMaze, {errorCells = []}: MazeMarkers): AnalyzedMaze {
 	if (errorCells.length === 0) return analyzed;
 	const grades = analyzed.grades.slice();
 	for (const cell of errorCells) grades[cell] = grades[0];
@@ -33,6 +33,6 @@ export function drawMaze(raster: Raster, options: DrawOptions): void {
 	if (!isFar(projection.cell)) drawNear(raster, withHeavyErrorCells(analyzed, marks), lens, projection);
 	else if (lens.swatchOfTrunk) drawTreeFromAfar(raster, analyzed, projection);
 	else if (options.showsEachCell) drawCells(raster, analyzed, lens, projection);
-	else drawBlocks(raster, analyzed, projection, overviewOf ?? (side => new Overview(analyzed, lens, side)));
+	else drawBlocks(raster, analyzed, projection, overviewOf ?? (side => new ZoomedOutMaze(analyzed, lens, side)));
 	drawMarks(raster, analyzed.garden, projection, lens.hidesChanges ? {...marks, changed: []} : marks);
 }

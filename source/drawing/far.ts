@@ -3,10 +3,10 @@ import {gradeOf} from '../basics/numbers.js';
 import {DEGREE, OPEN} from '../garden/garden.js';
 import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
 import {KINDS, Kind, type Lens, onScale} from '../lenses/lens.js';
-import type {Overview} from '../lenses/overview.js';
+import type {ZoomedOutMaze} from '../lenses/overview.js';
 import {BUSH, FOLIAGE, LIMB, ROCK} from '../lenses/swatches.js';
 import {COLORS, LIT_FOLIAGE, SHADED_FOLIAGE} from './colors.js';
-import {cellsIn, type Projection, placeOf} from './projection.js';
+import {cellsIn, type Projection, pixelRectOf} from './projection.js';
 import type {Raster} from './raster.js';
 
 /** A limb is drawn only if the cells of its subtree cover at least this many pixels. */
@@ -37,7 +37,7 @@ function eachRow(
 	drawRow: (row: number, columns: Int32Array, start: number) => void,
 ): void {
 	const {cell} = projection;
-	const {x, y, width, height} = placeOf(garden.area, projection);
+	const {x, y, width, height} = pixelRectOf(garden.area, projection);
 	const [left, top] = [Math.max(0, x), Math.max(0, y)];
 	const under = (pixel: number, side: number, count: number): number =>
 		Math.floor(Math.min(count - 1, (pixel + 0.5) / side) / block);
@@ -56,7 +56,7 @@ export function drawBlocks(
 	raster: Raster,
 	analyzed: AnalyzedMaze,
 	projection: Projection,
-	overviewOf: (side: number) => Overview,
+	overviewOf: (side: number) => ZoomedOutMaze,
 ): void {
 	const {pixels} = raster;
 	const side = Math.ceil(SMALLEST_BLOCK_PIXELS / projection.cell.width);
@@ -94,7 +94,7 @@ function drawGround(pixels: Uint8Array, cells: Uint8Array, columns: Int32Array, 
 
 function drawLimbs(raster: Raster, {garden, grades}: AnalyzedMaze, projection: Projection): void {
 	const {cell: size} = projection;
-	const whole = placeOf(garden.area, projection);
+	const whole = pixelRectOf(garden.area, projection);
 	const [leftmost, rightmost] = [Math.max(0, whole.x), Math.min(raster.width, whole.x + whole.width)];
 	const [topmost, lowest] = [Math.max(0, whole.y), Math.min(raster.height, whole.y + whole.height)];
 	// The threshold is lowered for a small tree, so that its main limbs still show.

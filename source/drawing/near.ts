@@ -4,8 +4,8 @@ import {OPEN, ROCK} from '../garden/garden.js';
 import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
 import {KINDS, Kind, type Lens} from '../lenses/lens.js';
 import type {Swatch} from '../lenses/swatches.js';
-import {SHADINGS, type Shadings} from './colors.js';
-import {cellsIn, type Projection, placeOf} from './projection.js';
+import {type CellColorScheme, SHADINGS} from './colors.js';
+import {cellsIn, type Projection, pixelRectOf} from './projection.js';
 import type {Raster} from './raster.js';
 import {CellShapeRenderer} from './shapes.js';
 
@@ -32,7 +32,7 @@ class ShapeCache {
 
 	constructor(name: string, lens: Lens, cell: Size, lowest: Swatch) {
 		this.name = name;
-		this.#renderer = new CellShapeRenderer(cell, SHADINGS.get(lens.kinds) as Shadings);
+		this.#renderer = new CellShapeRenderer(cell, SHADINGS.get(lens.kinds) as CellColorScheme);
 		this.#cell = cell;
 		this.#lowest = lowest;
 	}
@@ -102,7 +102,7 @@ export function drawNear(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, pro
 	const stride = columns * width + 3;
 	const band = new Uint8Array(stride * height);
 	const view = new DataView(band.buffer);
-	const {x: left, width: covered} = placeOf({row, column, rows, columns}, projection);
+	const {x: left, width: covered} = pixelRectOf({row, column, rows, columns}, projection);
 	const startOf = (across: number): number => projection.x + Math.floor((column + across) * size.width) - left;
 	const [skipped, end] = [Math.max(0, -left), Math.min(covered, startOf(columns - 1) + width, raster.width - left)];
 	for (let down = row; down < row + rows && columns > 0; down++) {

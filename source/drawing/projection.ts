@@ -30,7 +30,7 @@ export function fittingCell({rows, columns}: {rows: number; columns: number}, {w
 }
 
 /** The pixels that an area covers, wholly or in part. */
-export function placeOf({row, column, rows, columns}: Area, {cell, x, y}: Projection): Rectangle {
+export function pixelRectOf({row, column, rows, columns}: Area, {cell, x, y}: Projection): Rectangle {
 	const [left, top] = [Math.floor(column * cell.width), Math.floor(row * cell.height)];
 	const [right, bottom] = [(column + columns) * cell.width, (row + rows) * cell.height].map(end =>
 		Math.ceil(end - EPSILON),

@@ -1,5 +1,5 @@
 import type {Point, Rectangle} from '../basics/geometry.js';
-import type {Pixel} from './colors.js';
+import type {PixelColor} from './colors.js';
 
 /** An indexed-colour bitmap, with a byte for each pixel. Drawing is clipped to its bounds. */
 export class Raster {
@@ -18,12 +18,12 @@ export class Raster {
 		return new Raster(this.width, height, this.pixels.subarray(0, this.width * height));
 	}
 
-	fill(place: Rectangle, pixel: Pixel): void {
+	fill(place: Rectangle, pixel: PixelColor): void {
 		this.#eachRow(place, (start, end) => this.pixels.fill(pixel, start, end));
 	}
 
 	/** Draws a frame on the inside of a rectangle. */
-	outline({x, y, width, height}: Rectangle, thickness: number, pixel: Pixel): void {
+	outline({x, y, width, height}: Rectangle, thickness: number, pixel: PixelColor): void {
 		for (const top of [y, y + height - thickness]) this.fill({x, y: top, width, height: thickness}, pixel);
 		for (const left of [x, x + width - thickness]) this.fill({x: left, y, width: thickness, height}, pixel);
 	}

@@ -1,7 +1,7 @@
 import type {Size} from '../basics/geometry.js';
 import {Kind} from '../lenses/lens.js';
 import {type Swatch, TRUNK} from '../lenses/swatches.js';
-import type {Pixel, Shading, Shadings} from './colors.js';
+import type {CellColorScheme, PixelColor, ShapeColors} from './colors.js';
 
 /** Widths, radii and the gap round a rock are fractions of a cell's side. */
 const WIDTH = {twig: 0.13, heaviest: 0.56};
@@ -34,11 +34,11 @@ const disc =
 export class CellShapeRenderer {
 	readonly #cell: Size;
 	readonly #side: number;
-	readonly #shadings: Shadings;
+	readonly #shadings: CellColorScheme;
 	/** The middle of a twig, which lies between pixels if its width is even. */
 	readonly #middle: [x: number, y: number];
 
-	constructor(cell: Size, shadings: Shadings) {
+	constructor(cell: Size, shadings: CellColorScheme) {
 		this.#cell = cell;
 		this.#side = Math.min(cell.width, cell.height);
 		this.#shadings = shadings;
@@ -105,14 +105,14 @@ export class CellShapeRenderer {
 			Math.hypot(Math.max(0, left - x, x - width + right), Math.max(0, up - y, y - height + down)) <= radius;
 	}
 
-	#paint(pixels: Uint8Array, mask: Mask, pixel: Pixel): void {
+	#paint(pixels: Uint8Array, mask: Mask, pixel: PixelColor): void {
 		const {width} = this.#cell;
 		for (let at = 0; at < pixels.length; at++) {
 			if (mask((at % width) + 0.5, Math.floor(at / width) + 0.5)) pixels[at] = pixel;
 		}
 	}
 
-	#paintSmoothed(pixels: Uint8Array, mask: Mask, {body, edges}: Shading): void {
+	#paintSmoothed(pixels: Uint8Array, mask: Mask, {body, edges}: ShapeColors): void {
 		const {width} = this.#cell;
 		const under = pixels.slice();
 		this.#paint(pixels, mask, body);

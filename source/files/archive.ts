@@ -24,8 +24,8 @@ const PATH_TRAVERSAL = /(^|[\\/])\.\.([\\/]|$)|^[\\/]+[^\\/]|^[a-z]:/i;
 configure({useWebWorkers: false});
 
 /** A snapshot of a zip file. Entries are decompressed on demand. */
-export class Archive {
-	static async open(file: string): Promise<Archive> {
+export class ZipArchive {
+	static async open(file: string): Promise<ZipArchive> {
 		const entries = new Map<string, Entry>();
 		let unpacked = 0;
 		try {
@@ -49,7 +49,7 @@ export class Archive {
 				if (unpacked > MOST_BYTES) throw new Error(`it unpacks to more than ${MOST_MEGABYTES} MB`);
 			}
 
-			return new Archive(bytes, entries);
+			return new ZipArchive(bytes, entries);
 		} catch (error) {
 			if (codeOf(error)) throw fileError(file, 'read', error);
 			throw new InputError(`${file}: cannot read this zip: ${messageOf(error)}`);

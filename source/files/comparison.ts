@@ -10,7 +10,7 @@ import {outputNames} from './names.js';
 import {foldName, inFolder, pathsUnder, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {orRescue} from './rescue.js';
-import {patiently} from './waiting.js';
+import {retryIfInUse} from './waiting.js';
 import {ensureFolder, ensureWritable, writeWhole} from './write.js';
 
 const FORMAT = 'nowruz-tui comparison';
@@ -123,7 +123,7 @@ export class ComparisonFolder {
 			);
 		if (log) writeWhole(`${file}.stderr`, log);
 		const runs = inFolder(this.#folder, RUNS);
-		withFileErrors(runs, 'write', () => patiently(() => appendFileSync(runs, `${line}\n`)));
+		withFileErrors(runs, 'write', () => retryIfInUse(() => appendFileSync(runs, `${line}\n`)));
 		return maze === undefined ? undefined : file;
 	}
 

@@ -10,30 +10,30 @@ import {largestMazeFile} from './read.js';
 import {readWithRetry} from './waiting.js';
 
 /** A valid maze that is already on disk. `formatError` says why the judge would reject its file's format. */
-export type ExistingMaze = {maze: Maze; formatError?: string};
+export type MazeOnDisk = {maze: Maze; formatError?: string};
 
 /** An empty file counts as nothing. `unrelated` is anything else that is not a valid maze for the garden. */
-export type ExistingContents = ExistingMaze | 'nothing' | 'unrelated';
+export type SaveTargetContents = MazeOnDisk | 'nothing' | 'unrelated';
 
-export type FoundMaze = {maze: Maze; place: string};
+export type MazeWithPath = {maze: Maze; place: string};
 
-export function classifyContents(bytes: Uint8Array, garden: Garden): ExistingContents {
+export function classifyContents(bytes: Uint8Array, garden: Garden): SaveTargetContents {
 	if (bytes.length === 0) return 'nothing';
 	const read = bytes.length > largestMazeFile(garden) ? undefined : readIfPossible(garden, bytes);
 	return read && !read.treeError ? {maze: read.maze, formatError: formatErrorIn(garden, bytes)} : 'unrelated';
 }
 
-export function whatIsAt(file: string, garden: Garden): ExistingContents {
+export function classifyFile(file: string, garden: Garden): SaveTargetContents {
 	const size = isStream(file) ? 0 : (statOf(file)?.size ?? 0);
 	if (size === 0) return 'nothing';
 	return size > largestMazeFile(garden) ? 'unrelated' : classifyContents(bytesAt(file), garden);
 }
 
 /** The valid maze with the most leaves in `files`; the first wins a tie. Unreadable files are skipped. */
-export function bestMazeAmong(files: string[], garden: Garden): FoundMaze | undefined {
-	let best: FoundMaze | undefined;
+export function bestMazeAmong(files: string[], garden: Garden): MazeWithPath | undefined {
+	let best: MazeWithPath | undefined;
 	for (const place of files) {
-		const existing = ifPossible(() => whatIsAt(place, garden));
+		const existing = ifPossible(() => classifyFile(place, garden));
 		if (typeof existing === 'object' && existing.maze.leaves > (best?.maze.leaves ?? -1))
 			best = {maze: existing.maze, place};
 	}

@@ -1,6 +1,6 @@
 import {InputError} from '../basics/errors.js';
 import {LineSplitter} from '../garden/line-splitter.js';
-import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName} from './names.js';
+import {isBackupName, isIgnoredName, isInputName, isOutputName, nameOf, outputName} from './names.js';
 import {foldName, identityOf, isStream, realPlace, statOf} from './paths.js';
 import {filesIn, headOf, isFolderOrZip} from './storage.js';
 
@@ -28,7 +28,7 @@ async function gardensIn(folder: string, notes: string[], pattern?: string): Pro
 	const gardens: string[] = [];
 	for (const file of all) {
 		const name = nameOf(file);
-		if (isClutterName(name) || isOutputName(name)) continue;
+		if (isIgnoredName(name) || isOutputName(name)) continue;
 		if (isBackupName(name)) notes.push(`skipped ${file}: it is a backup`);
 		else if ((isInputName(name) && !outputs.has(name)) || (await mayBeGarden(file))) gardens.push(file);
 		else if (!outputs.has(name)) notes.push(`skipped ${file}: it does not look like a garden`);
@@ -40,11 +40,11 @@ async function gardensIn(folder: string, notes: string[], pattern?: string): Pro
 
 /** An unreadable file counts as a garden, so that its error is reported and it is not silently skipped. */
 async function mayBeGarden(file: string): Promise<boolean> {
-	return (await beginningOf(file).catch(() => 'garden')) === 'garden';
+	return (await sniffGridKind(file).catch(() => 'garden')) === 'garden';
 }
 
 /** Guesses a file's kind from its first lines, tolerating damage. A garden has a header and rows with no bushes. */
-export async function beginningOf(file: string): Promise<'garden' | 'maze' | 'neither'> {
+export async function sniffGridKind(file: string): Promise<'garden' | 'maze' | 'neither'> {
 	if (isStream(file)) return 'neither';
 	const splitter = new LineSplitter();
 	const lines = [...splitter.push(await headOf(file)), ...splitter.end()].map(line => line.text.trim());

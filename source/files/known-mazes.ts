@@ -2,12 +2,12 @@
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import {bestMazeAmong, type FoundMaze} from './existing.js';
+import {bestMazeAmong, type MazeWithPath} from './existing.js';
 import {outputPaths} from './names.js';
 import {isStream} from './paths.js';
 import {keptNote} from './policy.js';
 
-export type BetterMaze = {maze: Maze; note: string};
+export type BetterSavedMaze = {maze: Maze; note: string};
 
 /** For each garden, the files beside it that may hold its maze: named by the `--name` pattern, and by default. */
 export function filesBeside(inputs: string[], pattern?: string): string[][] {
@@ -20,8 +20,8 @@ export function betterMaze(
 	garden: Garden,
 	found: Maze | undefined,
 	files: string[],
-	inZip?: FoundMaze,
-): BetterMaze | undefined {
+	inZip?: MazeWithPath,
+): BetterSavedMaze | undefined {
 	const beside = bestMazeAmong(files, garden);
 	const [ours, zipped] = [found, inZip?.maze].map(each => each?.leaves ?? -1);
 	const leaves = found?.leaves ?? 0;

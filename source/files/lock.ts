@@ -21,7 +21,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {ifPossible} from '../basics/errors.js';
 import {codeOf} from './file-error.js';
 import {inFolder, linkTarget, statOf} from './paths.js';
-import {blockFor, patiently} from './waiting.js';
+import {blockFor, retryIfInUse} from './waiting.js';
 
 /** A lock is stale if its holder's process is gone, or if its token and draft have not changed for this long. */
 const STALE_MS = 4000;
@@ -74,7 +74,7 @@ export class Lock {
 	tryToTake(): boolean {
 		let isOurFolder = true;
 		try {
-			patiently(() => mkdirSync(this.#folder));
+			retryIfInUse(() => mkdirSync(this.#folder));
 		} catch (error) {
 			if (codeOf(error) !== 'EEXIST') return true;
 			isOurFolder = false;

@@ -1,7 +1,7 @@
 import {InputError, messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
-import {Archive} from './archive.js';
-import {classifyContents, type FoundMaze} from './existing.js';
+import {ZipArchive} from './archive.js';
+import {classifyContents, type MazeWithPath} from './existing.js';
 import {writeAsOld} from './old-files.js';
 import {type GardenNames, type MazeMatch, pairMazes} from './pairing.js';
 import {stampOf, statOf} from './paths.js';
@@ -21,12 +21,12 @@ export class MazeZip {
 		return new MazeZip(file, gardens, await reopenArchive(file), (await pairMazes(gardens, file)).pairs);
 	}
 
-	readonly archive: Archive;
+	readonly archive: ZipArchive;
 	readonly #file: string;
 	readonly #gardens: GardenNames[];
 	readonly #pairs: MazeMatch[];
 
-	constructor(file: string, gardens: GardenNames[], archive = new Archive(), pairs: MazeMatch[] = []) {
+	constructor(file: string, gardens: GardenNames[], archive = new ZipArchive(), pairs: MazeMatch[] = []) {
 		this.archive = archive;
 		this.#file = file;
 		this.#gardens = gardens;
@@ -69,7 +69,7 @@ export class MazeZip {
 	}
 
 	/** The valid maze in the entry that is paired with a garden, under whatever name. */
-	async mazeOf(number: number, garden: Garden): Promise<FoundMaze | undefined> {
+	async mazeOf(number: number, garden: Garden): Promise<MazeWithPath | undefined> {
 		const name = this.#pairedEntryOf(number);
 		if (!name || (this.archive.sizeOf(name) ?? 0) > largestMazeFile(garden)) return undefined;
 		const bytes = await this.archive.read(name).catch(() => undefined);

@@ -28,7 +28,7 @@ export function isOutputName(name: string): boolean {
 }
 
 /** Whether a name clearly belongs to neither a garden nor a maze. */
-export function isClutterName(name: string): boolean {
+export function isIgnoredName(name: string): boolean {
 	return IGNORED_NAME.test(name);
 }
 

@@ -1,10 +1,10 @@
 // Old files are backups of what a saved maze has displaced: NAME.old, NAME.old-2 and so on.
 import {constants, copyFileSync, renameSync, type Stats} from 'node:fs';
 import type {Garden} from '../garden/garden.js';
-import {bestMazeAmong, bytesAt, type FoundMaze} from './existing.js';
+import {bestMazeAmong, bytesAt, type MazeWithPath} from './existing.js';
 import {findNumberedCopy, numberedFiles, writeNumbered} from './numbered-files.js';
 import {statOf, unusedPath} from './paths.js';
-import {isInUse, patiently} from './waiting.js';
+import {isInUse, retryIfInUse} from './waiting.js';
 
 /** Renames a file to its next free .old name, unless an old file has the same bytes. Returns the old file's path. */
 export function moveToOld(file: string): string {
@@ -12,7 +12,7 @@ export function moveToOld(file: string): string {
 	if (same) return same;
 	const old = unusedPath(`${file}.old`);
 	try {
-		patiently(() => renameSync(file, old));
+		retryIfInUse(() => renameSync(file, old));
 	} catch (error) {
 		// A file in use cannot be renamed and will be overwritten in place, so it is copied.
 		if (!isInUse(error)) throw error;
@@ -27,6 +27,6 @@ export function writeAsOld(file: string, bytes: Uint8Array, like?: Stats): strin
 	return writeNumbered(`${file}.old`, bytes, {like});
 }
 
-export function bestOldMaze(file: string, garden: Garden): FoundMaze | undefined {
+export function bestOldMaze(file: string, garden: Garden): MazeWithPath | undefined {
 	return bestMazeAmong(numberedFiles(`${file}.old`), garden);
 }

@@ -1,7 +1,7 @@
 // Finds each garden's maze, whatever naming scheme it has. Pairing is only for reading: outputs get our own names.
 import {listed} from '../basics/words.js';
-import {beginningOf} from './folders.js';
-import {isBackupName, isClutterName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
+import {sniffGridKind} from './folders.js';
+import {isBackupName, isIgnoredName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
 import {foldName, inFolder, realPlace} from './paths.js';
 import {filesIn} from './storage.js';
 
@@ -90,8 +90,8 @@ export async function pairMazes(namedGardens: GardenNames[], folder: string): Pr
 		if (places.has(realPlace(file))) continue;
 		if (ownNames.has(foldName(name))) {
 			mazes.push(file);
-		} else if (!isClutterName(name) && !isBackupName(name)) {
-			const kind = isOutputName(name) ? 'maze' : await beginningOf(file).catch(() => 'neither');
+		} else if (!isIgnoredName(name) && !isBackupName(name)) {
+			const kind = isOutputName(name) ? 'maze' : await sniffGridKind(file).catch(() => 'neither');
 			const hasGardenName = gardenNames.has(foldName(name));
 			if (kind === 'maze' || (kind === 'neither' && hasGardenName)) mazes.push(file);
 			else if (!hasGardenName && (kind === 'garden' || isInputName(name)))

@@ -46,7 +46,7 @@ export function stampFrom({ino, size, mtimeMs, ctimeMs}: Stats): string {
 }
 
 /** Whether a file has changed so recently that a further change might not alter its stamp. */
-export function isFresh({mtimeMs = 0, ctimeMs = 0}: Partial<Stats> = {}): boolean {
+export function isRecentlyChanged({mtimeMs = 0, ctimeMs = 0}: Partial<Stats> = {}): boolean {
 	return (
 		Math.abs(Date.now() - ctimeMs) <
 		(mtimeMs % 1000 === 0 ? TIMESTAMP_RESOLUTION_MS.coarse : TIMESTAMP_RESOLUTION_MS.fine)

@@ -4,7 +4,7 @@ import {ifPossible} from '../basics/errors.js';
 import {leafCount} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import type {ExistingContents, ExistingMaze} from './existing.js';
+import type {MazeOnDisk, SaveTargetContents} from './existing.js';
 import {bestOldMaze} from './old-files.js';
 import {wasReadAsInput} from './read.js';
 
@@ -20,14 +20,14 @@ export type SaveTarget = {
 	name: string;
 	/** The path that gains `.old` if its contents are moved aside. */
 	path: string;
-	read(): ExistingContents;
+	read(): SaveTargetContents;
 	/** Moves the contents to an old file, and returns that file's path. */
 	moveAside(): string;
 };
 
 export type SaveOutcome = {
 	/** The better maze that the target holds instead of ours. */
-	kept?: ExistingMaze;
+	kept?: MazeOnDisk;
 	/** Nothing was saved, since our maze has no leaf and the target holds something unrelated. */
 	isRefused?: boolean;
 	/** Messages for the user, apart from the one about `kept`. */
@@ -89,7 +89,7 @@ export function removeSuperseded({superseded}: SaveDecision): void {
 	if (superseded !== undefined) ifPossible(() => rmSync(superseded));
 }
 
-export function keptNote(name: string, {maze, formatError}: ExistingMaze, found: number): string {
+export function keptNote(name: string, {maze, formatError}: MazeOnDisk, found: number): string {
 	const advice = found > 0 ? '; --force replaces it' : '';
 	const note = `kept ${name}: it has a better maze (${leafCount(maze.leaves)}, against ${leafCount(found)})${advice}`;
 	return formatError ? `${note}. It is now rewritten clean, since the judge refused its form (${formatError})` : note;

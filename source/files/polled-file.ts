@@ -1,7 +1,7 @@
 import {messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
 import {isSameMaze} from '../garden/parse-maze.js';
-import {isFresh, isStream, stampOf, statOf} from './paths.js';
+import {isRecentlyChanged, isStream, stampOf, statOf} from './paths.js';
 import {type MazeFile, readMaze} from './read.js';
 import {splitZipPath} from './storage.js';
 
@@ -44,7 +44,7 @@ export class PolledFile {
 	async #poll(isDebounced: boolean): Promise<boolean> {
 		const stamp = stampOf(this.#place);
 		if (this.isStream || stamp === this.#stamp) return false;
-		const isStampReliable = stamp === '' || !isFresh(statOf(this.#place));
+		const isStampReliable = stamp === '' || !isRecentlyChanged(statOf(this.#place));
 		const found = stamp === '' ? undefined : await readMaze(this.path, this.#garden).catch(messageOf);
 		const [held, problem] = typeof found === 'string' ? [undefined, found] : [found, undefined];
 		const wasPartial = this.#mayBePartial;

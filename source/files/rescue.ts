@@ -10,13 +10,13 @@ import {writeOutput} from './write.js';
 const LONGEST_NAME = 240;
 
 /** A result that took time to compute, and so is rescued if it cannot be written. Messages call it by its `kind`. */
-export type RescueContents = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
+export type UnsavedData = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
  * Saves a result that cannot be written to `output` under a new name: beside `output`, or else in the temporary folder.
  * The same bytes are not saved twice. Returns a phrase that says where the result is, or why that failed.
  */
-export function rescue({kind, contents}: RescueContents, output: string): string {
+export function rescue({kind, contents}: UnsavedData, output: string): string {
 	const bytes = Buffer.from(contents);
 	const hasName = !isStdout(output) && Buffer.byteLength(path.basename(output)) <= LONGEST_NAME;
 	const name = hasName ? path.basename(output) : `nowruz-${kind}`;
@@ -35,12 +35,12 @@ export function rescue({kind, contents}: RescueContents, output: string): string
 }
 
 /** Returns the error to throw. For a write failure, first rescues the result and adds its location to the message. */
-function afterRescue(error: unknown, output: string, work: () => RescueContents): unknown {
+function afterRescue(error: unknown, output: string, work: () => UnsavedData): unknown {
 	return error instanceof InputError ? new InputError(`${error.message}; ${rescue(work(), output)}`) : error;
 }
 
 /** Calls `write`. If that cannot write to `output`, the result is rescued and the error says where it is. */
-export function orRescue<Result>(output: string, work: () => RescueContents, write: () => Result): Result {
+export function orRescue<Result>(output: string, work: () => UnsavedData, write: () => Result): Result {
 	try {
 		return write();
 	} catch (error) {
@@ -49,7 +49,7 @@ export function orRescue<Result>(output: string, work: () => RescueContents, wri
 }
 
 /** Writes `text` to a file or a stream, and rescues `work` if that fails. */
-export async function writeOrRescue(output: string, work: RescueContents, text = work.contents): Promise<void> {
+export async function writeOrRescue(output: string, work: UnsavedData, text = work.contents): Promise<void> {
 	await writeOutput(output, text).catch(error => {
 		throw afterRescue(error, output, () => work);
 	});

@@ -2,12 +2,12 @@ import {haveSameRocks} from '../garden/bytes.js';
 import {formatMaze} from '../garden/format.js';
 import type {Maze} from '../garden/maze.js';
 import {inspectTree} from '../garden/tree.js';
-import {whatIsAt} from './existing.js';
+import {classifyFile} from './existing.js';
 import {withLockSync} from './lock.js';
 import {moveToOld} from './old-files.js';
 import {linkTarget, realPlace} from './paths.js';
 import {decide, type ReplacePolicy, removeSuperseded, type SaveOutcome} from './policy.js';
-import type {RescueContents} from './rescue.js';
+import type {UnsavedData} from './rescue.js';
 import {writeWhole} from './write.js';
 
 /** The interval at which a run's best maze is saved during the run. */
@@ -23,7 +23,7 @@ export function checkedText(maze: Maze): string {
 	return formatMaze(maze);
 }
 
-export function payloadOf(maze: Maze): RescueContents {
+export function rescueContentsOf(maze: Maze): UnsavedData {
 	return {kind: 'maze', contents: checkedText(maze)};
 }
 
@@ -34,7 +34,12 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 	return withLockSync(file, lock => {
 		// Old files lie beside a link's target, as the lock does, so that all the links to one file share them.
 		const path = target === realPlace(file) ? file : target;
-		const saveTarget = {name: file, path, read: () => whatIsAt(file, maze.garden), moveAside: () => moveToOld(path)};
+		const saveTarget = {
+			name: file,
+			path,
+			read: () => classifyFile(file, maze.garden),
+			moveAside: () => moveToOld(path),
+		};
 		const decision = decide(saveTarget, maze, replacing);
 		const {toWrite, moveAside} = decision;
 		if (toWrite) writeWhole(file, toWrite === maze ? text : checkedText(toWrite), {lock, beforeReplacing: moveAside});
@@ -45,7 +50,7 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 
 /** Saves a file's earlier maze again and returns the notes, or returns undefined if the file has one as good. */
 export function restoreMaze(file: string, maze: Maze): string[] | undefined {
-	const existing = whatIsAt(file, maze.garden);
+	const existing = classifyFile(file, maze.garden);
 	if (typeof existing === 'object' && existing.maze.leaves >= maze.leaves) return undefined;
 	return saveMaze(file, maze).notes;
 }

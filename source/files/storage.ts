@@ -1,27 +1,27 @@
 // Reads bytes and lists folders. A zip counts as a folder, and `mazes.zip/03.out` as a file in it.
 import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
-import type {Archive} from './archive.js';
+import type {ZipArchive} from './archive.js';
 import {fileError, withFileErrors} from './file-error.js';
 import {inFolder, isFolder, pathToOpen, stampOf, statOf} from './paths.js';
-import {patiently} from './waiting.js';
+import {retryIfInUse} from './waiting.js';
 
 const CHUNK_BYTES = 1 << 18;
 const HEAD_BYTES = 4096;
 
-const archives = new Map<string, {stamp: string; archive: Promise<Archive>}>();
+const archives = new Map<string, {stamp: string; archive: Promise<ZipArchive>}>();
 
 /** Opens a zip, from the cache if its file has not changed. zip.js is loaded only on first use. */
-export function openArchive(file: string): Promise<Archive> {
+export function openArchive(file: string): Promise<ZipArchive> {
 	const stamp = stampOf(file);
 	const known = archives.get(file);
 	if (known?.stamp === stamp) return known.archive;
-	const archive = import('./archive.js').then(({Archive}) => Archive.open(file));
+	const archive = import('./archive.js').then(({ZipArchive}) => ZipArchive.open(file));
 	archives.set(file, {stamp, archive});
 	return archive;
 }
 
 /** Opens a zip without the cache. With coarse timestamps, a zip that was just replaced may keep its old stamp. */
-export function reopenArchive(file: string): Promise<Archive> {
+export function reopenArchive(file: string): Promise<ZipArchive> {
 	archives.delete(file);
 	return openArchive(file);
 }
@@ -52,7 +52,7 @@ export function splitZipPath(file: string): {zip: string; name: string} | undefi
 }
 
 function* chunksOfFile(file: string, size: number): Generator<Uint8Array> {
-	const descriptor = patiently(() => openSync(file, 'r'));
+	const descriptor = retryIfInUse(() => openSync(file, 'r'));
 	try {
 		for (;;) {
 			const chunk = Buffer.allocUnsafe(size);

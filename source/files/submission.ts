@@ -2,8 +2,8 @@ import {InputError, messageOf} from '../basics/errors.js';
 import {listed} from '../basics/words.js';
 import type {Garden} from '../garden/garden.js';
 import type {Maze} from '../garden/maze.js';
-import {Archive} from './archive.js';
-import {type BetterMaze, betterMaze, filesBeside} from './known-mazes.js';
+import {ZipArchive} from './archive.js';
+import {type BetterSavedMaze, betterMaze, filesBeside} from './known-mazes.js';
 import {type Lock, withLock} from './lock.js';
 import {MazeZip} from './maze-zip.js';
 import type {GardenNames} from './pairing.js';
@@ -86,7 +86,7 @@ export class Submission {
 	 * Adds a garden's best maze so far, if any. If the zip or a file beside the garden has a better maze, adds that one
 	 * instead, and returns it with a note.
 	 */
-	async add(number: number, garden: Garden, maze?: Maze): Promise<BetterMaze | undefined> {
+	async add(number: number, garden: Garden, maze?: Maze): Promise<BetterSavedMaze | undefined> {
 		const better = this.#options.force
 			? undefined
 			: betterMaze(garden, maze, this.#filesBeside[number], await this.#zip.mazeOf(number, garden));
@@ -181,7 +181,7 @@ export class Submission {
 
 	#packAlone(): Promise<Uint8Array> {
 		const files = [...this.#mazes].map(([number, maze]) => [this.#gardens[number].ownName, checkedText(maze)] as const);
-		return new Archive().with(new Map(files));
+		return new ZipArchive().with(new Map(files));
 	}
 
 	/** Saves the mazes to a separate zip, when the target zip cannot be updated. */

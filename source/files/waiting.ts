@@ -14,8 +14,8 @@ export function isInUse(error: unknown): boolean {
 }
 
 /** Calls `use`, and retries for a while if it fails because another program has the file open. */
-export function patiently<Result>(use: () => Result): Result {
-	const deadline = performance.now() + system.inUsePatienceMs;
+export function retryIfInUse<Result>(use: () => Result): Result {
+	const deadline = performance.now() + system.inUseRetryMs;
 	while (true) {
 		try {
 			return use();
@@ -27,5 +27,5 @@ export function patiently<Result>(use: () => Result): Result {
 }
 
 export function readWithRetry(file: string): Buffer {
-	return patiently(() => readFileSync(file));
+	return retryIfInUse(() => readFileSync(file));
 }

@@ -23,7 +23,7 @@ import type {Lock} from './lock.js';
 import {endsInSlash, inFolder, isFolder, isStream, linkTarget, statOf} from './paths.js';
 import type {ProtectedFiles} from './protected-files.js';
 import {writeStream} from './streams.js';
-import {isInUse, patiently} from './waiting.js';
+import {isInUse, retryIfInUse} from './waiting.js';
 
 /** How long a folder that passed a test write is not tested again. This speeds up a batch of small gardens. */
 const WRITE_TEST_CACHE_MS = 200;
@@ -31,7 +31,7 @@ let lastWriteTest = {folder: '', at: 0};
 /** The files that this process has written, with links resolved. */
 const written = new Set<string>();
 
-export function isOwnWriting(file: string): boolean {
+export function wasWrittenByUs(file: string): boolean {
 	return written.has(linkTarget(file));
 }
 
@@ -138,7 +138,7 @@ function replace(target: string, draft: string, contents: string | Uint8Array): 
 /** Returns false if the target stays in use. */
 function tryToRename(draft: string, target: string): boolean {
 	try {
-		patiently(() => renameSync(draft, target));
+		retryIfInUse(() => renameSync(draft, target));
 		return true;
 	} catch (error) {
 		if (isInUse(error) && statOf(target)) return false;

@@ -11,7 +11,7 @@ export type Verdict = {valid: boolean; leaves: number; k: number; score: number;
 /** Judges the text, or the bytes, of a maze file as strictly as the contest does. */
 export function check(garden: Garden, maze: string | Uint8Array): Verdict {
 	const {maze: built, reason} = judgeText(garden, maze);
-	if (!built || reason !== undefined) return refusal(garden, reason as string);
+	if (!built || reason !== undefined) return invalidVerdict(garden, reason as string);
 	return {valid: true, leaves: built.leaves, k: garden.k, score: score(built.leaves, garden.k), reason: null};
 }
 
@@ -23,7 +23,7 @@ export function judgeText(garden: Garden, text: string | Uint8Array): {maze?: Ma
 	return {maze, reason: treeError?.reason};
 }
 
-export function refusal({k}: Garden, reason: string): Verdict {
+export function invalidVerdict({k}: Garden, reason: string): Verdict {
 	return {valid: false, leaves: 0, k, score: 0, reason};
 }
 

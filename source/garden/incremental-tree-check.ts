@@ -16,7 +16,7 @@ export class IncrementalTreeCheck {
 	/** `maze` must be a tree, or empty. */
 	constructor(maze: Maze) {
 		this.#maze = maze;
-		this.trust();
+		this.markAsTree();
 	}
 
 	/** False if the edge count alone shows that the maze is not a tree. */
@@ -28,14 +28,14 @@ export class IncrementalTreeCheck {
 	isSurelyTree(): boolean {
 		const maze = this.#maze;
 		if (maze.isUnproven && !this.#isRejoined()) return false;
-		this.trust();
+		this.markAsTree();
 		return true;
 	}
 
 	/** Checks the maze in full, unless a local search proves it a tree. */
 	findTreeError(): TreeError | undefined {
 		const treeError = this.isSurelyTree() ? undefined : inspectTree(this.#maze).treeError;
-		if (!treeError) this.trust();
+		if (!treeError) this.markAsTree();
 		return treeError;
 	}
 
@@ -45,7 +45,7 @@ export class IncrementalTreeCheck {
 	}
 
 	/** Records that the maze, which the caller has checked, is a tree. */
-	trust(): void {
+	markAsTree(): void {
 		this.#maze.isUnproven = false;
 		this.#checkedLogCount = this.#maze.log.count;
 		this.#needsFullCheck = false;

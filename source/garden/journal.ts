@@ -2,21 +2,21 @@ import type {Cell} from './garden.js';
 
 const PAGE_CELLS = 4096;
 
-type Page = {cells: Int32Array; length: number; next?: Page};
+type JournalPage = {cells: Int32Array; length: number; next?: JournalPage};
 
-const newPage = (): Page => ({cells: new Int32Array(PAGE_CELLS), length: 0});
+const newPage = (): JournalPage => ({cells: new Int32Array(PAGE_CELLS), length: 0});
 
 /** A state of a maze, which `Maze.undo` can restore. */
 export class Mark {
 	/** @internal */
 	journal: UndoJournal;
 	/** @internal */
-	page: Page;
+	page: JournalPage;
 	/** @internal */
 	index: number;
 
 	/** @internal */
-	constructor(journal: UndoJournal, page: Page) {
+	constructor(journal: UndoJournal, page: JournalPage) {
 		this.journal = journal;
 		this.page = page;
 		this.index = page.length;
@@ -46,7 +46,7 @@ export class UndoJournal {
 	/** The cells that differ from their state at a mark, most recently changed first. */
 	changesSince(mark: Mark): Cell[] {
 		const changed = new Set<Cell>();
-		for (let page: Page | undefined = mark.page, index = mark.index; page; page = page.next, index = 0) {
+		for (let page: JournalPage | undefined = mark.page, index = mark.index; page; page = page.next, index = 0) {
 			for (; index < page.length; index++) {
 				if (!changed.delete(page.cells[index])) changed.add(page.cells[index]);
 			}

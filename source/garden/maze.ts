@@ -1,6 +1,6 @@
 import {InputError} from '../basics/errors.js';
 import {countCells} from './bytes.js';
-import {ChangeLog} from './change-log.js';
+import {ChangedCells} from './changed-cells.js';
 import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
 import {type Mark, UndoJournal} from './journal.js';
 import {MultiSourceSearch} from './search.js';
@@ -21,7 +21,7 @@ export class Maze {
 	/** @internal */
 	readonly cells: Uint8Array;
 	/** @internal */
-	readonly log: ChangeLog;
+	readonly log: ChangedCells;
 	/** @internal Set by any change except adding or removing a leaf, the two changes that always keep a tree valid. */
 	isUnproven = false;
 	/** @internal How many more edges the maze has than a tree of its size. */
@@ -34,7 +34,7 @@ export class Maze {
 	constructor(garden: Garden, /** @internal */ cells: Uint8Array = garden.cells.slice()) {
 		this.garden = garden;
 		this.cells = cells;
-		this.log = new ChangeLog(Math.ceil(cells.length / CELLS_PER_LOG_ENTRY));
+		this.log = new ChangedCells(Math.ceil(cells.length / CELLS_PER_LOG_ENTRY));
 	}
 
 	/** The number of open cells with exactly one open neighbour. */
@@ -190,7 +190,7 @@ export class Maze {
 }
 
 /** @internal */
-export function ensureOf(garden: Garden, {garden: own}: Maze, name: string): void {
+export function ensureSameGarden(garden: Garden, {garden: own}: Maze, name: string): void {
 	if (own.columns !== garden.columns || Buffer.compare(own.cells, garden.cells) !== 0)
 		throw new InputError(`${name} is a maze of another garden`);
 }

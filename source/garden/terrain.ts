@@ -2,18 +2,18 @@ import {InputError} from '../basics/errors.js';
 import {Garden, MAX_SIDE} from './garden.js';
 import {Random} from './random.js';
 
-type Plot = {rows: number; columns: number; share: number; random: Random};
+type TerrainRequest = {rows: number; columns: number; share: number; random: Random};
 type IsRock = (row: number, column: number) => boolean;
-type Terrain = {description: string; rocks: number; lay: (plot: Plot) => IsRock};
+type Terrain = {description: string; rocks: number; lay: (plot: TerrainRequest) => IsRock};
 
 const CAVE_SMOOTHING_ROUNDS = 4;
 
-function scatter({share, random}: Plot): IsRock {
+function scatter({share, random}: TerrainRequest): IsRock {
 	return () => random.next() < share;
 }
 
 /** Blurs noise into a height map, and turns the highest cells to rock. */
-function caves({rows, columns, share, random}: Plot): IsRock {
+function caves({rows, columns, share, random}: TerrainRequest): IsRock {
 	let heights = Float32Array.from({length: rows * columns}, () => random.next());
 	for (let round = 0; round < CAVE_SMOOTHING_ROUNDS; round++) {
 		for (const step of [1, columns]) {
@@ -45,7 +45,7 @@ function doorsAlong(crossings: Uint8Array, random: Random): Set<number> {
 	return doors;
 }
 
-function rooms(plot: Plot): IsRock {
+function rooms(plot: TerrainRequest): IsRock {
 	const wallRows = wallLines(plot.rows, plot.random);
 	const wallColumns = wallLines(plot.columns, plot.random);
 	const rowDoors = Array.from(wallRows, isWall => (isWall ? doorsAlong(wallColumns, plot.random) : undefined));
@@ -57,14 +57,14 @@ function rooms(plot: Plot): IsRock {
 	};
 }
 
-function pillars({share, random}: Plot): IsRock {
+function pillars({share, random}: TerrainRequest): IsRock {
 	const spacing = Math.max(2, Math.round(Math.sqrt(1 / share)));
 	const [down, across] = [random.integer(spacing), random.integer(spacing)];
 	return (row, column) => share > 0 && row % spacing === down && column % spacing === across;
 }
 
 /** A winding corridor, which has two leaves, walled off from a smaller field that has many. */
-function decoy(plot: Plot): IsRock {
+function decoy(plot: TerrainRequest): IsRock {
 	const isWide = plot.columns >= plot.rows;
 	const [length, breadth] = isWide ? [plot.columns, plot.rows] : [plot.rows, plot.columns];
 	const wall = Math.floor(length * 0.75);

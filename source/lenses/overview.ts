@@ -5,7 +5,7 @@ import type {Swatch} from './swatches.js';
 const UNKNOWN = -1;
 
 /** A maze zoomed out, with a pixel for each block of cells. A pixel is worked out when it is first asked for. */
-export class Overview {
+export class ZoomedOutMaze {
 	readonly lens: Lens;
 	/** `rows` and `columns` are the size of a block, in cells. Each is at least 1, and may be fractional. */
 	readonly rows: number;

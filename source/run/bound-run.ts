@@ -1,5 +1,5 @@
 import type {Garden, GardenData} from '../garden/garden.js';
-import {firstCount} from '../solver/growth/regions.js';
+import {quickBound} from '../solver/growth/regions.js';
 import {usableCores} from './cores.js';
 import {Thread} from './workers/spawn.js';
 
@@ -7,11 +7,11 @@ import {Thread} from './workers/spawn.js';
  * `duty` is in shared memory: the percentage of the time that a thread may work. A thread without `garden` is a helper
  * that only runs tasks. `endsAt` is when the run will be stopped, by `Date.now()`.
  */
-export type BoundData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
-export type BoundMessage = {bound: number; grade: BoundQuality} | {note: string};
+export type BoundWorkerData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
+export type BoundMessage = {bound: number; quality: BoundTightness} | {note: string};
 
 /** A rough bound is only the quick first count, a worked one may still fall, and a final one cannot. */
-export type BoundQuality = 'rough' | 'worked' | 'final';
+export type BoundTightness = 'rough' | 'worked' | 'final';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
@@ -23,7 +23,7 @@ const MOST_THREADS = 8;
 /** Lowers the upper bound on a garden's leaves, on worker threads. */
 export class BoundRun {
 	error?: string;
-	grade: BoundQuality;
+	quality: BoundTightness;
 	readonly ended: Promise<void>;
 	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
 	readonly #thread: Thread<BoundMessage>;
@@ -36,12 +36,12 @@ export class BoundRun {
 	constructor(garden: Garden, {threads, seconds = DEFAULT_BOUND_SECONDS, known}: BoundOptions, onChange?: () => void) {
 		this.#garden = garden;
 		this.#value = known;
-		this.grade = known === undefined ? 'rough' : 'worked';
+		this.quality = known === undefined ? 'rough' : 'worked';
 		this.ended = new Promise(resolve => {
 			this.#resolve = resolve;
 		});
 		const share = Math.min(threads, usableCores(), MOST_THREADS);
-		const data: BoundData = {duty: this.#duty, garden, threads: share, endsAt: Date.now() + 1000 * seconds};
+		const data: BoundWorkerData = {duty: this.#duty, garden, threads: share, endsAt: Date.now() + 1000 * seconds};
 		this.#thread = new Thread('bound', data, {
 			onMessage: message => this.#handleMessage(message) && onChange?.(),
 			onDeath: cause => {
@@ -55,12 +55,12 @@ export class BoundRun {
 
 	/** The upper bound on leaves. It is valid whenever the run is stopped, even before the thread has started. */
 	get value(): number {
-		this.#value ??= firstCount(this.#garden);
+		this.#value ??= quickBound(this.#garden);
 		return this.#value;
 	}
 
 	get note(): string | undefined {
-		if (this.grade !== 'rough') return this.#note;
+		if (this.quality !== 'rough') return this.#note;
 		return `the bound is rough, only a first count${this.error ? '' : '; give it more --time'}`;
 	}
 
@@ -82,10 +82,10 @@ export class BoundRun {
 			return false;
 		}
 
-		const [value, {grade}] = [this.#value, this];
+		const [value, {quality}] = [this.#value, this];
 		this.#value = Math.min(message.bound, value ?? message.bound);
-		if (message.grade !== 'rough') this.grade = message.grade;
-		if (this.grade === 'final') this.stop();
-		return this.#value !== value || this.grade !== grade;
+		if (message.quality !== 'rough') this.quality = message.quality;
+		if (this.quality === 'final') this.stop();
+		return this.#value !== value || this.quality !== quality;
 	}
 }

@@ -1,7 +1,7 @@
 import {MessageChannel, type MessagePort, receiveMessageOnPort} from 'node:worker_threads';
 import type {Garden, GardenData} from '../garden/garden.js';
-import type {Refill} from '../solver/strips/band.js';
-import type {HelperJob, Helpers} from '../solver/strips/helpers.js';
+import type {WindowRefill} from '../solver/strips/band.js';
+import type {HelperJob, HelperPool} from '../solver/strips/helpers.js';
 import {type PassBuffers, passBuffersFor} from '../solver/strips/pass-buffers.js';
 import {usableCores} from './cores.js';
 import {Thread} from './workers/spawn.js';
@@ -10,15 +10,15 @@ import {Thread} from './workers/spawn.js';
 export const POSTED = 0;
 export const TAKEN = 1;
 
-export type HelperData = {garden: GardenData; port: MessagePort; counters: Int32Array; buffers: PassBuffers};
-export type RefillBatch = Array<Refill | 'done'>;
+export type HelperWorkerData = {garden: GardenData; port: MessagePort; counters: Int32Array; buffers: PassBuffers};
+export type RefillBatch = Array<WindowRefill | 'done'>;
 
 const WAIT_MS = 10;
 
 type Helper = {port: MessagePort; counters: Int32Array; batch: RefillBatch; thread: Thread<never>};
 
 /** Each helper's thread starts with its first job, so a short run pays for none. */
-export class HelperThreads implements Helpers {
+export class HelperThreads implements HelperPool {
 	/** The number of usable helpers. It falls when one dies, so that later passes are shared among the rest. */
 	count: number;
 	readonly threads: number;
@@ -40,7 +40,7 @@ export class HelperThreads implements Helpers {
 		this.#started[helper].port.postMessage(job);
 	}
 
-	take(index: number): Refill | 'done' | 'late' {
+	take(index: number): WindowRefill | 'done' | 'late' {
 		const helper = this.#started[index];
 		if (helper.batch.length === 0) {
 			// A dead helper's windows so far are valid, and the rest of its band can wait for the next pass.
@@ -57,7 +57,7 @@ export class HelperThreads implements Helpers {
 		return helper.batch.pop() ?? 'late';
 	}
 
-	awaitAnswer(index: number): void {
+	awaitReply(index: number): void {
 		const {counters} = this.#started[index];
 		Atomics.wait(counters, POSTED, counters[TAKEN], WAIT_MS);
 	}
@@ -69,7 +69,7 @@ export class HelperThreads implements Helpers {
 	#start(index: number): Helper {
 		const {port1, port2} = new MessageChannel();
 		const counters = new Int32Array(new SharedArrayBuffer(8));
-		const data: HelperData = {garden: this.#garden, port: port2, counters, buffers: this.buffers};
+		const data: HelperWorkerData = {garden: this.#garden, port: port2, counters, buffers: this.buffers};
 		const onDeath = (cause: string): void => {
 			this.count = Math.min(this.count, index);
 			this.#onDeath(`a solver thread died (${cause}), and the others went on without it`);

@@ -1,5 +1,14 @@
 import {Recorder} from './recording.js';
-import type {Engine, EngineHost, RunCommand, RunContext, RunEnding, RunListener, Runner, RunStatus} from './run.js';
+import type {
+	Engine,
+	EngineContext,
+	RunContext,
+	RunControlMessage,
+	RunEnding,
+	RunListener,
+	Runner,
+	RunStatus,
+} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 import {Stopwatch} from './stopwatch.js';
 
@@ -24,7 +33,7 @@ export class LocalRunner implements Runner {
 	#cancelSlice?: () => void;
 	#resolve?: (ending: RunEnding) => void;
 
-	constructor(start: (host: EngineHost) => Engine, context: RunContext) {
+	constructor(start: (host: EngineContext) => Engine, context: RunContext) {
 		const {mazes, settings, listener} = context;
 		this.#mazes = mazes;
 		this.#listener = listener;
@@ -45,7 +54,7 @@ export class LocalRunner implements Runner {
 		return {...this.#engine.status, isPaused: this.#isPaused};
 	}
 
-	send(command: RunCommand): void {
+	send(command: RunControlMessage): void {
 		if (this.#engine.ending) return;
 		switch (command.type) {
 			case 'pause':

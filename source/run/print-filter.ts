@@ -4,7 +4,7 @@ const MOST_LINES = 100;
 const LONGEST_LINE = 500;
 
 /** Passes on the first lines that user code prints, each cut to a length that can be shown. */
-export class PrintFilter {
+export class PrintedLineLimiter {
 	readonly #onLine: (line: string) => void;
 	readonly #decoder = new StringDecoder();
 	#count = 0;

@@ -9,7 +9,7 @@ export type QueueOptions = {
 };
 
 /** Waits for a free slot, and holds it until `use` is done. Returns undefined if the queue is cancelled meanwhile. */
-export type WithSlot = <Result>(use: (slot: WorkerSlot) => Promise<Result>) => Promise<Result | undefined>;
+export type SlotBorrower = <Result>(use: (slot: WorkerSlot) => Promise<Result>) => Promise<Result | undefined>;
 
 export class RunQueue {
 	readonly #slots: WorkerSlot[];
@@ -27,7 +27,10 @@ export class RunQueue {
 	 * Does `work` for each task, in order, and then frees the threads. Twice as many tasks are under way as there are
 	 * slots, so that the next garden is read and the previous one is written while a slot solves.
 	 */
-	async each<Task>(tasks: Iterable<Task>, work: (task: Task, withSlot: WithSlot) => Promise<unknown>): Promise<void> {
+	async each<Task>(
+		tasks: Iterable<Task>,
+		work: (task: Task, withSlot: SlotBorrower) => Promise<unknown>,
+	): Promise<void> {
 		const iterator = tasks[Symbol.iterator]();
 		const runTasks = async (): Promise<void> => {
 			for (let next = iterator.next(); !next.done && !this.#isCancelled; next = iterator.next()) {

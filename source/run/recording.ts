@@ -79,7 +79,7 @@ export class Recording {
 	}
 
 	/** At most `count` frames for an animation, which ends on `best`. */
-	film(count: number, best: Maze): Int32Array[] {
+	gifFrames(count: number, best: Maze): Int32Array[] {
 		return [...spreadFrames(this.frames, count - 1).map(frame => frame.packed), packMaze(best.cells)];
 	}
 

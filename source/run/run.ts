@@ -65,7 +65,7 @@ export type RunStatus = {
 	ending?: RunEnding;
 };
 
-export type RunCommand =
+export type RunControlMessage =
 	| {type: 'pause' | 'resume' | 'step' | 'stop'}
 	| {type: 'pace'; stepsPerSecond: number}
 	/** An upper bound on leaves. A run that reaches it ends as optimal. */
@@ -104,7 +104,7 @@ export type Engine = {
 export type RunContext = {mazes: SharedMazes; settings: RunSettings; listener: RunListener};
 
 /** `clock` returns the running time in seconds, without pauses. */
-export type EngineHost = RunContext & {clock(): number; wake(): void};
+export type EngineContext = RunContext & {clock(): number; wake(): void};
 
 /** Controls a running solver, on this thread or another. */
 export type Runner = {
@@ -113,7 +113,7 @@ export type Runner = {
 	readonly ended: Promise<RunEnding>;
 	/** The running time since the solver's last status message, if it is on another thread. */
 	readonly silentSeconds?: number;
-	send(command: RunCommand): void;
+	send(command: RunControlMessage): void;
 };
 
 /** The phase shown when the solver has not named one. */

@@ -4,7 +4,7 @@ import {ifPossible} from '../basics/errors.js';
 import {listed} from '../basics/words.js';
 import {gridKindOf} from '../files/grid-kind.js';
 import {statOf} from '../files/paths.js';
-import {isOwnWriting} from '../files/write.js';
+import {wasWrittenByUs} from '../files/write.js';
 import {wordsOf} from './programs/command-words.js';
 
 const MOST_NAMES = 100;
@@ -28,7 +28,7 @@ export function watchForSharedFiles(command: string): () => string | undefined {
 		// Other files, such as a log that our stdout goes to, do no harm.
 		const named = new Set(wordsOf(command).map(({text}) => text));
 		const shared = [...changed].filter(
-			name => !isOwnWriting(name) && (statOf(name) ? gridKindOf(name) : named.has(name)),
+			name => !wasWrittenByUs(name) && (statOf(name) ? gridKindOf(name) : named.has(name)),
 		);
 		if (shared.length === 0) return undefined;
 		const remedy = `--writes ${shared.sort()[0]} gives each a folder of its own`;

@@ -1,6 +1,6 @@
 import {InputError, messageOf} from '../basics/errors.js';
 import type {Garden} from '../garden/garden.js';
-import {ensureOf, type Maze} from '../garden/maze.js';
+import {ensureSameGarden, type Maze} from '../garden/maze.js';
 import {score} from '../garden/score.js';
 import {inspectTree} from '../garden/tree.js';
 import {ensureFits, findStrategy, strategies} from '../solver/strategies.js';
@@ -97,7 +97,7 @@ function ensureValidOptions(garden: Garden, {seconds, steps, threads, from}: Sol
 	}
 
 	if (!from) return;
-	ensureOf(garden, from, 'from');
+	ensureSameGarden(garden, from, 'from');
 	const {treeError} = inspectTree(from);
 	if (treeError) throw new InputError(`from is an invalid maze: ${treeError.reason}`);
 }

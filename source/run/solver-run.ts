@@ -1,7 +1,7 @@
 import type {Maze} from '../garden/maze.js';
 import type {InterruptHandler} from './interrupt-handler.js';
 import {Recording} from './recording.js';
-import type {RunCommand, RunEnding, RunFailure, RunListener, Runner, RunRequest, RunStatus} from './run.js';
+import type {RunControlMessage, RunEnding, RunFailure, RunListener, Runner, RunRequest, RunStatus} from './run.js';
 import {SharedMazes} from './shared-mazes.js';
 import type {Solver} from './solver.js';
 import type {WorkerSlot} from './worker-slot.js';
@@ -73,7 +73,7 @@ export class SolverRun {
 		return this.#source.run?.silentSeconds ?? 0;
 	}
 
-	send(command: RunCommand): void {
+	send(command: RunControlMessage): void {
 		this.#source.run?.send(command);
 	}
 

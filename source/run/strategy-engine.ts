@@ -6,13 +6,13 @@ import {Random} from '../garden/random.js';
 import {runBuiltIn} from '../solver/built-in.js';
 import {ensureFits, strategies} from '../solver/strategies.js';
 import type {Budget, Step, Steps, Strategy, StrategyContext} from '../solver/strategy.js';
-import type {HelpedContext} from '../solver/strips/helpers.js';
+import type {ContextWithHelpers} from '../solver/strips/helpers.js';
 import {IDLE, isRepeatable} from '../solver/strips/pass.js';
 import {usableCores} from './cores.js';
 import {describeError} from './error-location.js';
 import {HelperThreads} from './helper-threads.js';
 import {LocalRunner} from './local-runner.js';
-import type {Engine, EngineHost, Limits, RunContext, RunEnding, RunFailure, RunStatus} from './run.js';
+import type {Engine, EngineContext, Limits, RunContext, RunEnding, RunFailure, RunStatus} from './run.js';
 import {failure, NO_PHASE} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
@@ -50,7 +50,7 @@ class StrategyEngine implements Engine {
 	#lastGain = 0;
 	#checkedAt = 0;
 
-	constructor(strategy: Strategy, {mazes, settings, clock}: EngineHost) {
+	constructor(strategy: Strategy, {mazes, settings, clock}: EngineContext) {
 		const {seed, limits, threads, isResumed, area, parameters} = settings;
 		const {garden} = mazes;
 		this.#strategy = strategy;
@@ -66,7 +66,7 @@ class StrategyEngine implements Engine {
 		const budget: Budget = {...this.#limits, used: () => this.#used()};
 		this.#begin = () => {
 			ensureFits(strategy, garden);
-			const context: HelpedContext & StrategyContext = {
+			const context: ContextWithHelpers & StrategyContext = {
 				parameters: {...strategy.parameters, ...parameters},
 				builtIn: (name, options) => runBuiltIn(context, name, options),
 				garden,

@@ -1,23 +1,23 @@
 import {messageOf} from '../basics/errors.js';
 import type {GardenData} from '../garden/garden.js';
-import {allocateResources, killAndCleanUp, type ProcessResources, releaseResources} from './processes.js';
+import {allocateResources, killAndCleanUp, type ProcessHandles, releaseResources} from './processes.js';
 import type {PreparedProgram, Program} from './programs/program.js';
-import type {ProgramJob} from './programs/program-state.js';
+import type {ProgramStartData} from './programs/program-state.js';
 import type {RecordedFrame} from './recording.js';
-import type {RunCommand, RunContext, RunEnding, Runner, RunSettings, RunStatus} from './run.js';
+import type {RunContext, RunControlMessage, RunEnding, Runner, RunSettings, RunStatus} from './run.js';
 import {BUILDING, failure, startingStatus} from './run.js';
 import {watchForSharedFiles} from './shared-files.js';
 import {Stopwatch} from './stopwatch.js';
 import {pauseOnSuspend} from './suspension.js';
 import type {Thread} from './workers/spawn.js';
 
-export type SolverJob = {
+export type SolverStartMessage = {
 	type: 'start';
 	garden: GardenData;
 	memory: SharedArrayBuffer;
 	name: string;
 	url?: string;
-	program?: ProgramJob;
+	program?: ProgramStartData;
 	settings: RunSettings;
 };
 export type SolverMessage = {
@@ -50,10 +50,10 @@ export class ThreadRunner implements Runner {
 	readonly #context: RunContext;
 	readonly #build = new AbortController();
 	/** The commands received while the program was being built. */
-	readonly #queuedCommands: RunCommand[] = [];
+	readonly #queuedCommands: RunControlMessage[] = [];
 	readonly #stopwatch = new Stopwatch();
 	#thread?: SolverThread;
-	#resources?: ProcessResources;
+	#resources?: ProcessHandles;
 	#watchdog?: NodeJS.Timeout;
 	/** Returns a note if the program shared files with other runs. */
 	#stopWatchingFiles?: () => string | undefined;
@@ -86,7 +86,7 @@ export class ThreadRunner implements Runner {
 		return this.#thread ? this.#stopwatch.seconds - this.#lastStatusAt : 0;
 	}
 
-	send(command: RunCommand): void {
+	send(command: RunControlMessage): void {
 		if (this.#isEnding) return;
 		if (!this.#thread) {
 			if (command.type === 'stop') this.#build.abort();
@@ -135,7 +135,7 @@ export class ThreadRunner implements Runner {
 			url,
 			program,
 			settings,
-		} satisfies SolverJob);
+		} satisfies SolverStartMessage);
 		const isHeadlessPlugin = url !== undefined && settings.pace === undefined;
 		this.#stopwatch.reset();
 		this.#lastTickAt = performance.now();

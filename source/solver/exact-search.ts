@@ -1,6 +1,6 @@
 import {grouped} from '../basics/words.js';
 import type {Area, Cell, Garden} from '../garden/garden.js';
-import type {StoredMaze} from './growth/starts.js';
+import type {StartSnapshot} from './growth/starts.js';
 import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel/steps.js';
 import {OrientedArea} from './oriented-area.js';
 import type {Step} from './strategy.js';
@@ -27,7 +27,7 @@ export function whyNotExact({rows, columns}: Garden): string | undefined {
  * Runs the profile search with no beam over a whole area. Returns a maze with the most leaves there, or undefined if
  * memory runs out. The kernel finds only trees with a trunk, so a two-cell maze scores 1 and is corrected to 2.
  */
-export function* searchExactly(garden: Garden, area: Area): Generator<Step, StoredMaze | undefined> {
+export function* searchExactly(garden: Garden, area: Area): Generator<Step, StartSnapshot | undefined> {
 	const oriented = new OrientedArea(garden, area, Number(area.rows > area.columns));
 	const height = oriented.depth;
 	const stepCount = height * oriented.length;

@@ -2,7 +2,7 @@ import {Garden} from '../garden/garden.js';
 import {Maze} from '../garden/maze.js';
 import {Random} from '../garden/random.js';
 import {type GenerateOptions, layGarden} from '../garden/terrain.js';
-import {growStart, plantBestRegion} from './growth/starts.js';
+import {growBestRegion, growStart} from './growth/starts.js';
 import {Annealer} from './strips/anneal.js';
 
 /** Makes a garden. Its k is the leaves of a real maze: a greedy start after one pass of strips. */
@@ -10,7 +10,7 @@ export function generate(options: GenerateOptions): Garden {
 	const garden = layGarden(options);
 	const maze = new Maze(garden);
 	function* solveQuickly(): Generator {
-		const area = yield* plantBestRegion(maze, growStart);
+		const area = yield* growBestRegion(maze, growStart);
 		const context = {garden, maze, random: new Random(1), budget: {used: () => 0}};
 		if (area) yield* new Annealer(context, area).round(1);
 	}

@@ -42,7 +42,7 @@ export type BuiltInOptions = {
 };
 
 /** The part of a strategy's context that the built-in strategies need. */
-export type BasicContext = {
+export type BuiltInContext = {
 	garden: Garden;
 	/** The maze to change: all bushes, or the maze that the run goes on from. */
 	maze: Maze;
@@ -52,7 +52,7 @@ export type BasicContext = {
 	isResumed?: boolean;
 };
 
-export type StrategyContext = BasicContext & {
+export type StrategyContext = BuiltInContext & {
 	/** The strategy's own `parameters`, overridden by `--set`. */
 	parameters: Parameters;
 	/** Runs a built-in strategy on the maze as it is. Use it with `yield*`. */

@@ -48,7 +48,7 @@ export type System = {
 	/** The error codes with which opening or replacing a file fails while it is in use elsewhere. */
 	inUseCodes: string[];
 	/** How long to retry after an error in `inUseCodes`. */
-	inUsePatienceMs: number;
+	inUseRetryMs: number;
 
 	/** Whether the shell expands `*.in` before it starts a command. */
 	expandsWildcards: boolean;

@@ -48,7 +48,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		errorInName: () => undefined,
 		// EBUSY means a bind-mounted file, as in a container, so a retry cannot help.
 		inUseCodes: ['EBUSY'],
-		inUsePatienceMs: 0,
+		inUseRetryMs: 0,
 		expandsWildcards: true,
 		shellWord,
 		commandWord: inQuotes,

@@ -53,7 +53,7 @@ export const windows: System = {
 	errorInName,
 	inUseCodes: ['EPERM', 'EACCES', 'EBUSY'],
 	// Virus scanners and indexers open a new file for a moment.
-	inUsePatienceMs: 1000,
+	inUseRetryMs: 1000,
 	expandsWildcards: false,
 	shellWord,
 	commandWord: shellWord,
@@ -149,11 +149,11 @@ function killJob(shellPid: number): string | undefined {
 	const failure = runTool('taskkill.exe', ['/pid', String(shellPid), '/t', '/f']).failure;
 	if (failure === undefined) return undefined;
 	try {
-		const {family, hasOrphans} = familyOf(shellPid, listProcesses());
-		const survivors = family.filter(pid => !signal(pid, 'SIGKILL'));
+		const {pids, hasOrphans} = processTreeOf(shellPid, listProcesses());
+		const survivors = pids.filter(pid => !signal(pid, 'SIGKILL'));
 		if (hasOrphans || survivors.length > 0) return `${failure}, so ${STILL_RUNNING_NOTE}`;
 		// If no process is left, taskkill failed only because the job had just ended by itself.
-		return family.length === 0 ? undefined : `${failure}, so the program's processes were ended one by one`;
+		return pids.length === 0 ? undefined : `${failure}, so the program's processes were ended one by one`;
 	} catch (error) {
 		signal(shellPid, 'SIGKILL');
 		return `${failure}, and ${messageOf(error)}, so ${STILL_RUNNING_NOTE}`;
@@ -188,16 +188,16 @@ function listProcesses(): string {
  * process that is older than its supposed parent is not its child. If the root has exited, processes that name it as
  * their parent may be its orphans or unrelated, and are not listed.
  */
-export function familyOf(root: number, listing: string): {family: number[]; hasOrphans: boolean} {
+export function processTreeOf(root: number, listing: string): {pids: number[]; hasOrphans: boolean} {
 	const oldestFirst = [...listing.matchAll(/^(\d+) (\d+) ?(\S*)/gm)].sort(
 		([, , , a], [, , , b]) => Number(a > b) - Number(a < b),
 	);
-	const family: number[] = [];
+	const pids: number[] = [];
 	for (const [, pid, parent] of oldestFirst) {
-		if (Number(pid) === root || family.includes(Number(parent))) family.push(Number(pid));
+		if (Number(pid) === root || pids.includes(Number(parent))) pids.push(Number(pid));
 	}
 
-	return {family, hasOrphans: family.length === 0 && oldestFirst.some(([, , parent]) => Number(parent) === root)};
+	return {pids, hasOrphans: pids.length === 0 && oldestFirst.some(([, , parent]) => Number(parent) === root)};
 }
 
 /** For an unknown program or folder, cmd.exe exits with 1 and prints a message in the user's language. */

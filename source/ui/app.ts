@@ -7,12 +7,12 @@ import type {Solver} from '../run/solver.js';
 import {Dialogs} from './dialogs/dialogs.js';
 import type {Overlay} from './dialogs/overlay.js';
 import {GraphicsMode} from './graphics/graphics-mode.js';
-import {BatchSolver} from './model/batch-solver.js';
 import {BoundScheduler} from './model/bound-scheduler.js';
 import {type Candidate, runsAmong, validLeavesOf} from './model/candidate.js';
 import {RunLauncher} from './model/launcher.js';
 import type {OpenGarden, UnreadableGarden} from './model/open-garden.js';
-import type {RunCandidate, RunOptions} from './model/run-candidate.js';
+import type {RunCandidate, RunChoice} from './model/run-candidate.js';
+import {ScoreboardRunQueue} from './model/scoreboard-run-queue.js';
 import {GardenView} from './pages/garden/view.js';
 import {isCandidate, type MenuItem, MenuPage} from './pages/menu/page.js';
 import type {Page} from './pages/page.js';
@@ -41,7 +41,7 @@ export type AppOptions = {
 	/** Warnings from setup. They are shown as the first message, and printed again on exit. */
 	notes: string[];
 	/** One function for each viewed folder, which adds the folder's new mazes to their gardens' files. */
-	discoveries: Array<() => Promise<void>>;
+	folderScans: Array<() => Promise<void>>;
 };
 
 /**
@@ -61,7 +61,7 @@ export class App extends EventEmitter<Events> {
 	readonly saver: MazeSaver;
 	readonly pictures: PictureExporter;
 	readonly launcher: RunLauncher;
-	readonly batchSolver: BatchSolver;
+	readonly runQueue: ScoreboardRunQueue;
 	readonly shutdown: Shutdown;
 	page: Page;
 	overlay?: Overlay;
@@ -83,7 +83,7 @@ export class App extends EventEmitter<Events> {
 			onStatus: (openGarden, run) => this.#onRunStatus(openGarden, run),
 			onPrint: ({name}, line) => this.dialogs.announce(`${name} printed: ${line}`),
 		});
-		this.batchSolver = new BatchSolver(options, this.launcher);
+		this.runQueue = new ScoreboardRunQueue(options, this.launcher);
 		this.shutdown = new Shutdown(this);
 		this.#scoreboard = new ScoreboardPage(options.openGardens);
 		this.page = this.#scoreboard;
@@ -92,7 +92,7 @@ export class App extends EventEmitter<Events> {
 	begin(): void {
 		const {hasScoreboard, strategies, notes} = this.options;
 		if (!hasScoreboard) this.open(this.gardens[0], strategies);
-		else if (strategies.length > 0) this.batchSolver.solve(this.gardens);
+		else if (strategies.length > 0) this.runQueue.solve(this.gardens);
 		// The reason for missing pixels replaces any message but an error.
 		if (this.#noPixelsReason && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#noPixelsReason, 'running');
 		const texts = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
@@ -132,17 +132,17 @@ export class App extends EventEmitter<Events> {
 		const restarted = items.flatMap(item =>
 			menu.view.rewind.moment && !isCandidate(item) && !item.canResume ? item.name : [],
 		);
-		const planned = items.map(item => (isCandidate(item) ? item : menu.runOptionsFor(item, seed)));
+		const planned = items.map(item => (isCandidate(item) ? item : menu.runChoiceFor(item, seed)));
 		this.watch(menu, planned);
 		if (restarted.length > 0)
 			this.dialogs.say(`${listed(restarted, 'and')} began afresh: a program is given only the garden.`);
 	}
 
-	watch(menu: MenuPage, items: Array<Candidate | RunOptions>): void {
+	watch(menu: MenuPage, items: Array<Candidate | RunChoice>): void {
 		const {view} = menu;
-		const runsToStart = items.filter(item => item.kind === 'options');
+		const runsToStart = items.filter(item => item.kind === 'choice');
 		const runs = runsToStart.length > 0 ? this.launcher.race(view.openGarden, runsToStart) : [];
-		const candidates = items.map(item => (item.kind === 'options' ? runs[runsToStart.indexOf(item)] : item));
+		const candidates = items.map(item => (item.kind === 'choice' ? runs[runsToStart.indexOf(item)] : item));
 		const refused = candidates.find(candidate => candidate.treeError ?? candidate.formatError);
 		this.page = new WatchPage(menu, candidates);
 		if (runs.length > 0) view.viewport.follower.noteActivity();
@@ -157,14 +157,14 @@ export class App extends EventEmitter<Events> {
 	}
 
 	async stopAll(): Promise<void> {
-		this.batchSolver.cancel();
+		this.runQueue.cancel();
 		await Promise.all([this.launcher.stopAll(), this.page.kind === 'edit' && this.page.finishRefill()]);
 	}
 
 	/** Picks up the changes that other programs have made to the maze files. Call it a few times a second. */
 	async poll(): Promise<void> {
 		let hasChanges = false;
-		for (const discover of this.options.discoveries) await discover();
+		for (const discover of this.options.folderScans) await discover();
 		for (const openGarden of this.gardens) {
 			const [file] = await openGarden.poll(true);
 			const {page} = this;
@@ -197,7 +197,7 @@ export class App extends EventEmitter<Events> {
 	/** Shows or clears the reason why pixels are unavailable. Call it when the graphics mode has changed. */
 	onGraphicsChange(): void {
 		const {graphicsMode, dialogs} = this;
-		const noPixelsReason = graphicsMode.isDemanded && graphicsMode.whyNot;
+		const noPixelsReason = graphicsMode.isProtocolForced && graphicsMode.whyNot;
 		if (noPixelsReason && noPixelsReason !== this.#noPixelsReason) dialogs.say(noPixelsReason, 'running');
 		else if (!noPixelsReason && dialogs.message?.text === this.#noPixelsReason) dialogs.message = undefined;
 		this.#noPixelsReason = noPixelsReason;

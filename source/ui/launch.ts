@@ -3,7 +3,7 @@ import {InterruptHandler, SIGINT_CODE} from '../run/interrupt-handler.js';
 import {system} from '../system/system.js';
 import {App, type AppOptions} from './app.js';
 import {CapabilityProbe} from './graphics/capability-probe.js';
-import {type GraphicsChoice, protocolNamed, REASONS, reasonNotToAsk} from './graphics/choice.js';
+import {type GraphicsFlag, protocolNamed, REASONS, reasonNotToProbe} from './graphics/choice.js';
 import type {ExitReport} from './saving/shutdown.js';
 import {askAppearance} from './terminal/appearance.js';
 import {colorDepthOf, isAsciiLocale} from './terminal/capabilities.js';
@@ -15,7 +15,7 @@ const SIGHUP_CODE = 129;
 /** Forces Ink's colours on, since the theme holds only those that the terminal has, and its devtools off. */
 const INK_ENVIRONMENT = {FORCE_COLOR: '2', NO_COLOR: undefined, DEV: undefined};
 
-export type DisplayOptions = {isAscii: boolean; hasMouse: boolean; graphics: GraphicsChoice};
+export type DisplayOptions = {isAscii: boolean; hasMouse: boolean; graphics: GraphicsFlag};
 
 /** Runs the app until it exits. Every exit goes through `Shutdown` and restores the terminal. */
 export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}: DisplayOptions): Promise<ExitReport> {
@@ -66,11 +66,11 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 	return {code, notes: [...options.notes, ...crashes, ...notes]};
 }
 
-async function askAboutPixels(app: App, terminal: Terminal, graphics: GraphicsChoice, isAscii: boolean): Promise<void> {
+async function askAboutPixels(app: App, terminal: Terminal, graphics: GraphicsFlag, isAscii: boolean): Promise<void> {
 	const {graphicsMode} = app;
 	const named = protocolNamed(graphics);
-	graphicsMode.isDemanded = named !== undefined;
-	graphicsMode.veto = reasonNotToAsk(graphics, isAscii, process.env);
+	graphicsMode.isProtocolForced = named !== undefined;
+	graphicsMode.veto = reasonNotToProbe(graphics, isAscii, process.env);
 	if (!graphicsMode.veto) await new CapabilityProbe(terminal, graphicsMode, () => app.onGraphicsChange()).begin(named);
 }
 

@@ -73,7 +73,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 	ink.waitUntilExit().catch(onCrash);
 	const inputRouter = new InputRouter(app, (x, y) => compositor.pointerAt(x, y));
 	terminal.listen(input => {
-		inputRouter.take(input);
+		inputRouter.receive(input);
 		compositor.request('eager');
 	});
 	return () => {

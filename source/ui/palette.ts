@@ -5,7 +5,7 @@ import {type Color, DEFAULT, nearestColor, trueColor} from './terminal/colors.js
 /** A cell's highlight: in a solver's current window, just toggled, part of a tree error, or under the cursor. */
 export const Marker = {none: 0, focus: 1, changed: 2, treeError: 3, cursor: 4} as const;
 
-export type Tone = 'running' | 'done' | 'accent' | 'bad' | 'frame';
+export type TextColorRole = 'running' | 'done' | 'accent' | 'bad' | 'frame';
 
 export type Palette = {
 	/** Indexed by marker, then by swatch. */
@@ -18,7 +18,7 @@ export type Palette = {
  * The colours of text on the terminal's own background. `series` has one for each line in a race's chart. `faint`
  * replaces the terminal's own dimming, which can be too pale on white.
  */
-export type TextColors = {text: Record<Tone, Color>; series: Color[]; faint?: Color};
+export type TextColors = {text: Record<TextColorRole, Color>; series: Color[]; faint?: Color};
 
 /** `onAny` is legible on both black and white, and is used unless the terminal has reported a dark background. */
 const TEXT_COLORS: Record<'many' | 'sixteen', {onDark: TextColors; onAny: TextColors}> = {

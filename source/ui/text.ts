@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import {grouped, percentOf, printable} from '../basics/words.js';
-import {type Scorable, validLeavesOf} from './model/candidate.js';
+import {type ScorableMaze, validLeavesOf} from './model/candidate.js';
 import {isNarrow} from './terminal/narrow.js';
 import type {Theme} from './theme.js';
 
@@ -63,7 +63,7 @@ export function duration(seconds: number): string {
 }
 
 /** The leaves that the judge counts, or else why it counts none. */
-export function leavesText(scorable: Scorable, write = grouped): string {
+export function leavesText(scorable: ScorableMaze, write = grouped): string {
 	if (validLeavesOf(scorable) >= 0) return write(scorable.leaves);
 	return scorable.treeError ? 'invalid' : scorable.formatError ? 'refused' : '-';
 }

@@ -71,7 +71,7 @@ export type Theme = Palette &
 		/** Whether cells are drawn as blocks of colour. Without colour or block glyphs, they are line drawings. */
 		hasBlocks: boolean;
 		/** The palette for a picture's legend. A terminal that draws pictures has true colour, whatever it reports. */
-		besidePixels: Palette;
+		pixelPalette: Palette;
 	};
 
 /** A sample of each sort of glyph that we draw. A terminal that draws any wider than a letter gets ASCII. */
@@ -83,7 +83,7 @@ export function chooseTheme(depth: ColorDepth, isAscii: boolean, isOnDark = fals
 		...textColorsFor(depth, isOnDark),
 		symbols: isAscii ? ASCII : UNICODE,
 		hasBlocks: depth > 1 && !isAscii,
-		besidePixels: paletteFor(24),
+		pixelPalette: paletteFor(24),
 	};
 }
 

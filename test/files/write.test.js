@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import {syncBuiltinESMExports} from 'node:module';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {whatIsAt} from '../../source/files/existing.js';
+import {classifyFile} from '../../source/files/existing.js';
 import {writeOrRescue} from '../../source/files/rescue.js';
 import {ensureFolder, ensureWritable, writeWhole} from '../../source/files/write.js';
 import {parseGarden} from '../../source/index.js';
@@ -26,10 +26,10 @@ function refuse(name, code, isRefused) {
 }
 
 test.each([
-	['for a moment is replaced', windows.inUsePatienceMs, 3, true],
+	['for a moment is replaced', windows.inUseRetryMs, 3, true],
 	['all the time is written in place', 50, Number.POSITIVE_INFINITY, false],
-])('a file that is open elsewhere %s', (_, inUsePatienceMs, refusals, isReplaced) => {
-	imitate({...windows, inUsePatienceMs});
+])('a file that is open elsewhere %s', (_, inUseRetryMs, refusals, isReplaced) => {
+	imitate({...windows, inUseRetryMs});
 	const folder = folderWith({out: 'the old text'});
 	const {ino} = fs.statSync(folder.path('out'));
 	let tries = 0;
@@ -43,7 +43,7 @@ test.each([
 });
 
 test('one that cannot be written either stays whole, and the work is rescued', async () => {
-	imitate({...windows, inUsePatienceMs: 0});
+	imitate({...windows, inUseRetryMs: 0});
 	const folder = folderWith({out: 'old'});
 	refuse('renameSync', 'EPERM', (_, target) => target.endsWith('out'));
 	refuse('openSync', 'EBUSY', (_, flags) => flags === 'r+');
@@ -58,7 +58,7 @@ test('a read that is refused for a moment is tried again', () => {
 	const folder = folderWith({out: EXAMPLE_MAZE});
 	let tries = 0;
 	refuse('readFileSync', 'EBUSY', file => file === folder.path('out') && ++tries <= 3);
-	expect(whatIsAt(folder.path('out'), parseGarden(EXAMPLE)).maze.leaves).toBe(4);
+	expect(classifyFile(folder.path('out'), parseGarden(EXAMPLE)).maze.leaves).toBe(4);
 });
 
 test('a name is refused only if it would be made', () => {

@@ -136,14 +136,14 @@ class Model {
 
 	/** Presses keys, named as in the key tables with spaces between them, and waits until the app is at rest. */
 	press(keys) {
-		for (const key of keys.split(' ')) this.inputRouter.take({type: 'key', key});
+		for (const key of keys.split(' ')) this.inputRouter.receive({type: 'key', key});
 		return this.settle();
 	}
 
 	/** Answers a question for a path. */
 	type(path) {
-		this.inputRouter.take({type: 'key', key: 'ctrl+u'});
-		this.inputRouter.take({type: 'paste', text: path});
+		this.inputRouter.receive({type: 'key', key: 'ctrl+u'});
+		this.inputRouter.receive({type: 'paste', text: path});
 		return this.press('enter');
 	}
 

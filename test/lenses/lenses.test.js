@@ -7,12 +7,12 @@ import {solve} from '../../source/index.js';
 import {analyzedMazeFor} from '../../source/lenses/analyzed-maze.js';
 import {lossIn, worstPlaces} from '../../source/lenses/loss-lens.js';
 import {LossMeter} from '../../source/lenses/loss-meter.js';
-import {Overview} from '../../source/lenses/overview.js';
+import {ZoomedOutMaze} from '../../source/lenses/overview.js';
 import {BUSH, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, SWATCHES, TRUNK} from '../../source/lenses/swatches.js';
 import {treeLens} from '../../source/lenses/tree-lens.js';
 import {SubtreeWeigher} from '../../source/lenses/weights.js';
 import {LEAF_WORTH} from '../../source/solver/bound/patterns.js';
-import {comb, layShape} from '../../source/solver/growth/combs.js';
+import {comb, layPattern} from '../../source/solver/growth/combs.js';
 import {OrientedArea} from '../../source/solver/oriented-area.js';
 import {anyGarden, finish} from '../helpers/gardens.js';
 
@@ -24,7 +24,7 @@ function subjectOf(maze) {
 }
 
 function pixelsOf(maze, side) {
-	const overview = new Overview(subjectOf(maze), treeLens, side);
+	const overview = new ZoomedOutMaze(subjectOf(maze), treeLens, side);
 	return Array.from({length: overview.height}, (_, y) =>
 		Array.from({length: overview.width}, (_, x) => overview.swatchAt(x, y)),
 	);
@@ -102,7 +102,7 @@ test('zoomed out, rocks show in their true share before there is any maze', () =
 
 test('zoomed out, the teeth of a comb stay apart', () => {
 	const maze = new Maze(layGarden({rows: 120, columns: 200, kind: 'open'}));
-	finish(layShape(maze, new OrientedArea(maze.garden, maze.garden.area, 0), comb));
+	finish(layPattern(maze, new OrientedArea(maze.garden, maze.garden.area, 0), comb));
 	const column = pixelsOf(maze, 3).map(row => (LIMB.includes(row[10]) ? '-' : ' '));
 	expect(column.join('')).toContain('- '.repeat(15));
 });

@@ -4,7 +4,7 @@ import {layGarden} from '../../source/garden/terrain.js';
 import {formatMaze, parseGarden} from '../../source/index.js';
 import {BoundedLog} from '../../source/run/programs/log.js';
 import {OutputReader} from '../../source/run/programs/output-reader.js';
-import {ProgramMazes} from '../../source/run/programs/program-mazes.js';
+import {ProgramMazeTracker} from '../../source/run/programs/program-mazes.js';
 import {SharedMazes} from '../../source/run/shared-mazes.js';
 import {EXAMPLE, EXAMPLE_MAZE, referenceLeaves, trueLeaves} from '../helpers/gardens.js';
 
@@ -26,7 +26,7 @@ test('mazes and changes are found however the output is cut up', () => {
 			{rows},
 			{cell: garden.cellAt(3, 2), isOpen: false},
 		]);
-		expect([reader.stray, reader.loneOutput(false)]).toEqual([{line: 'line 6 is "score 4"', count: 4}, undefined]);
+		expect([reader.skipped, reader.loneOutput(false)]).toEqual([{line: 'line 6 is "score 4"', count: 4}, undefined]);
 	}
 });
 
@@ -36,7 +36,7 @@ test('of any changes and mazes, the best valid state is the one that is kept', (
 	fc.assert(
 		fc.property(fc.array(change, {minLength: 40, maxLength: 80}), changes => {
 			const shared = SharedMazes.create(garden);
-			const mazes = new ProgramMazes(shared);
+			const mazes = new ProgramMazeTracker(shared);
 			const grid = Array.from({length: 40}, () => new Array(40).fill('X'));
 			let best = 0;
 			for (const {row, column, isOpen, isWhole} of changes) {

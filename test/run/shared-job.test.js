@@ -1,6 +1,6 @@
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {expect, test} from 'vitest';
-import {SharedJob} from '../../source/run/programs/build/shared-job.js';
+import {SharedBuild} from '../../source/run/programs/build/shared-build.js';
 
 /** A job whose rounds end when the test says so, or when they are broken off. */
 function scripted() {
@@ -10,7 +10,7 @@ function scripted() {
 			rounds.push({resolve, signal});
 			signal.addEventListener('abort', () => reject(signal.reason));
 		});
-	return {job: new SharedJob(work), rounds};
+	return {job: new SharedBuild(work), rounds};
 }
 
 test('a wait ends at its signal, and the work goes on only while somebody waits', async () => {

@@ -7,7 +7,7 @@ import {BoundPlan} from '../../source/solver/bound/plan.js';
 import {Relaxation} from '../../source/solver/bound/relaxation.js';
 import {BoundTaskRunner, baseOf} from '../../source/solver/bound/tasks.js';
 import {bandsOf, split, tileOf, wholeOf} from '../../source/solver/bound/tiles.js';
-import {mostLeavesIn} from '../../source/solver/growth/regions.js';
+import {rectangleBound} from '../../source/solver/growth/regions.js';
 import {anyGarden, finish, gardenOf, grown} from '../helpers/gardens.js';
 
 const taskRunner = new BoundTaskRunner();
@@ -113,7 +113,7 @@ test('no open rectangle has more leaves than the count by corners, and some have
 	for (let rows = 1; rows <= 7; rows++) {
 		for (let columns = rows; columns <= 12; columns++) {
 			const garden = layGarden({rows, columns, kind: 'open'});
-			gaps.push(mostLeavesIn(garden.area) - (await optimum(garden)));
+			gaps.push(rectangleBound(garden.area) - (await optimum(garden)));
 		}
 	}
 
@@ -123,11 +123,11 @@ test('no open rectangle has more leaves than the count by corners, and some have
 
 test('the search that settles a bound finds the optimum and refutes one more', async () => {
 	await fc.assert(
-		fc.asyncProperty(anyGarden(6, 7), async plot => {
-			const most = await optimum(plot);
+		fc.asyncProperty(anyGarden(6, 7), async crop => {
+			const most = await optimum(crop);
 			fc.pre(most >= 2);
 			const exists = leaves =>
-				finish(taskRunner.do({type: 'refute', plot, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
+				finish(taskRunner.do({type: 'refute', crop, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
 			expect([exists(most), exists(most + 1)]).toEqual([1, 0]);
 		}),
 		{numRuns: 100},

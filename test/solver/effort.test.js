@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Random} from '../../source/garden/random.js';
 import {layGarden} from '../../source/garden/terrain.js';
+import {distributeJobs} from '../../source/solver/strips/distribute-jobs.js';
 import {PassPlanner, secondsFor} from '../../source/solver/strips/effort.js';
-import {loadOf, rockShareOf} from '../../source/solver/strips/ground.js';
-import {shareOut} from '../../source/solver/strips/share-out.js';
+import {loadOf, rockShareOf} from '../../source/solver/strips/load.js';
 
 test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the passes that it then makes', speed => {
 	const [seconds, cells] = [30, 100_000];
@@ -13,7 +13,7 @@ test.each([0.1, 1, 16])('a timed run at %f times the nominal speed plans the pas
 	for (let used = 0; used < 1; made++) {
 		const {passes} = planner;
 		const share = secondsFor(passes, cells) / passes / speed / seconds;
-		planner.note(passes, share);
+		planner.record(passes, share);
 		used += share;
 	}
 
@@ -30,9 +30,9 @@ test('windows come in one order, whichever threads do the jobs and however late 
 				given[helper] = windowsOf(job);
 			},
 			take: helper => (random.next() < 0.6 ? 'late' : (given[helper].next().value ?? 'done')),
-			awaitAnswer: () => undefined,
+			awaitReply: () => undefined,
 		};
-		return [...shareOut(helpers, jobs, threads, windowsOf)].filter(Boolean).map(turn => turn.refill);
+		return [...distributeJobs(helpers, jobs, threads, windowsOf)].filter(Boolean).map(turn => turn.refill);
 	};
 
 	const property = (lengths, threads, count, seed) => {

@@ -97,7 +97,7 @@ test('bands that never see each other still make one tree, at every window', () 
 });
 
 test('a state gets the omens that the fit believes it does, and a finished refill has given them all back', () => {
-	const {FIRST_LOOK_AHEAD_TERM, TERMS, PLACES, SIGNS} = new Kernel(1).functions;
+	const {FIRST_LOOK_AHEAD_TERM, TERMS, PLACES, FEATURES} = new Kernel(1).functions;
 	expect(weights.length).toBe(TERMS.value);
 	fc.assert(
 		fc.property(fc.nat(30), efforts, fc.nat(), (rocks, effort, seed) => {
@@ -121,7 +121,7 @@ test('a state gets the omens that the fit believes it does, and a finished refil
 				real.advance(0, 1, 0);
 				const kind = new Uint8Array(real.memory.buffer)[real.stateAddress(0)] & 3;
 				const lookAhead = sum(PLACES.value, place =>
-					sum(SIGNS.value, sign => lookAheads[real.lookAheadTerm(0, height, place, sign) + kind]),
+					sum(FEATURES.value, feature => lookAheads[real.lookAheadTerm(0, height, place, feature) + kind]),
 				);
 				expect(real.rankOf(0)).toBe(earnedAt(0) + lookAhead);
 			};

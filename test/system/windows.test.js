@@ -1,7 +1,7 @@
 // The rules of Windows, as far as they can be tested on any system. test/wine runs them for real.
 import {expect, test} from 'vitest';
 import {expandWildcards} from '../../source/files/wildcards.js';
-import {familyOf, forCmd, windows} from '../../source/system/windows.js';
+import {forCmd, processTreeOf, windows} from '../../source/system/windows.js';
 import {folderWith} from '../helpers/folder.js';
 
 test.each([
@@ -63,10 +63,10 @@ test('exit codes have their meanings on Windows, and not those of signals', () =
 
 test("a process's family has no stranger whose dead parent had one of its ids", () => {
 	const listing = ['12 8 20261220100003', '8 4 20261220100002', '20 8 20261220090000', '16 12 20261220100004', '4 0 '];
-	expect(familyOf(8, listing.join('\r\n'))).toEqual({family: [8, 12, 16], hasOrphans: false});
-	expect(familyOf(8, '20 8 \r\n8 4 \r\n12 8 \r\n').family).toEqual([8, 12]);
-	expect(familyOf(8, '12 8 \r\n')).toEqual({family: [], hasOrphans: true});
-	expect(familyOf(8, '12 4 \r\n')).toEqual({family: [], hasOrphans: false});
+	expect(processTreeOf(8, listing.join('\r\n'))).toEqual({pids: [8, 12, 16], hasOrphans: false});
+	expect(processTreeOf(8, '20 8 \r\n8 4 \r\n12 8 \r\n').pids).toEqual([8, 12]);
+	expect(processTreeOf(8, '12 8 \r\n')).toEqual({pids: [], hasOrphans: true});
+	expect(processTreeOf(8, '12 4 \r\n')).toEqual({pids: [], hasOrphans: false});
 });
 
 test.each([

@@ -87,11 +87,11 @@ test('for the editor, each close zoom gives a cell whole characters, so that a c
 	for (const lines of [4, 3, 2, 1]) {
 		const {cell, x, y} = camera.projection;
 		const rests = [cell.width % FONT.width, x % FONT.width, y % FONT.height].map(Math.abs);
-		expect([cell.height, camera.isBlunt, rests]).toEqual([lines * FONT.height, false, [0, 0, 0]]);
+		expect([cell.height, camera.isClickAmbiguous, rests]).toEqual([lines * FONT.height, false, [0, 0, 0]]);
 		camera.zoomBy(-1);
 	}
 
-	expect(camera.isBlunt).toBe(true);
+	expect(camera.isClickAmbiguous).toBe(true);
 	camera.align(false);
 	expect(camera.zoom).toEqual(pixelCameraOn(200, 200).zoom);
 });
@@ -103,7 +103,7 @@ test('a click in the editor means the cell that is drawn there, also where a cha
 	camera.align(true);
 	camera.show({row: 401, column: 377, rows: 1, columns: 1});
 	const {cell, x, y} = camera.projection;
-	expect([camera.isBlunt, Number.isInteger(x), Number.isInteger(y)]).toEqual([false, true, true]);
+	expect([camera.isClickAmbiguous, Number.isInteger(x), Number.isInteger(y)]).toEqual([false, true, true]);
 	for (let at = 0; at < 150; at++) {
 		const {row, column} = camera.cellAt(at, at % 40);
 		const [left, top] = [x + column * cell.width - at * font.width, y + row * cell.height - (at % 40) * font.height];

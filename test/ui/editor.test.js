@@ -18,7 +18,7 @@ test('undo and redo restore every byte, through toggles, strokes, repairs and wh
 			const before = editor.state;
 			editor.moveTo(from);
 			if (name === 'repair') editor.repair();
-			else if (name === 'become') editor.become(grown(garden, 'greedy'));
+			else if (name === 'become') editor.replaceMaze(grown(garden, 'greedy'));
 			else editor.toggle();
 			if (name === 'stroke') editor.paintTo(to);
 			if (editor.state !== before) history.push(now());

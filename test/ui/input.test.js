@@ -21,7 +21,7 @@ const SEQUENCES = [
 	['\u001b[<160;33;13M', []],
 	['\u001b[<2;33;13M', []],
 	['\u001b[<65;3;4m', []],
-	['\u001b[0n', [{type: 'echo'}]],
+	['\u001b[0n', [{type: 'status'}]],
 	['\u001b[1;5P', []],
 	['\u001b[[A', []],
 	['\u001b[Mqqq', []],
@@ -59,7 +59,7 @@ function decoded(...events) {
 	return events.flatMap(event => {
 		if (typeof event === 'string') return decoder.push(event);
 		const inputs = [];
-		for (let left = event; left >= decoder.patienceMs; inputs.push(...decoder.flush())) left -= decoder.patienceMs;
+		for (let left = event; left >= decoder.timeoutMs; inputs.push(...decoder.flush())) left -= decoder.timeoutMs;
 		return inputs;
 	});
 }

@@ -232,7 +232,7 @@ test.each([false, true])('an output that a solver has emptied is left for it to 
 test('a key that is pressed while the runs are stopping cannot throw the best maze away', async () => {
 	const {model} = await open();
 	(await model.press('enter')).going[0].find(FOUR);
-	model.inputRouter.take({type: 'key', key: 'q'});
+	model.inputRouter.receive({type: 'key', key: 'q'});
 	vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1000);
 	expect([(await model.press('n')).exitReport, model.says]).toEqual([undefined, expect.stringContaining('quitting?')]);
 	expect((await model.press('n')).exitReport.code).toBe(0);

@@ -9,7 +9,7 @@ function stepsIn(seconds, stepsPerLeaf) {
 	let steps = 0;
 	for (let tick = 1; tick <= 40 * seconds; tick++) {
 		steps += Math.min(pace.stepsPerSecond, 1e6) / 40;
-		pace.quicken({seconds: tick / 40, steps, best: Math.floor(steps / stepsPerLeaf)}, true);
+		pace.speedUpIfDue({seconds: tick / 40, steps, best: Math.floor(steps / stepsPerLeaf)}, true);
 	}
 
 	return steps;

@@ -9,7 +9,7 @@ import {Exit, print, printToStderr, reportError, warn} from '../shell/output.js'
 import {openAgainst} from './against/against.js';
 import {ignoresSeeds, runSetOf} from './against/changes.js';
 import {readInputs} from './inputs.js';
-import {RecordKeeper} from './records.js';
+import {BestMazeKeeper} from './records.js';
 import {ComparisonRunner} from './runner.js';
 import {summaryOf} from './summary.js';
 
@@ -27,7 +27,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	};
 	const against = flags.against === undefined ? undefined : openAgainst(flags.against, planned, inputs.solvers);
 	const sources = new ProtectedFiles([...planned.gardens.map(({input}) => input), ...userCodeFilesOf(flags)]);
-	const records = await RecordKeeper.open(inputs.gardens, sources, flags);
+	const records = await BestMazeKeeper.open(inputs.gardens, sources, flags);
 	// --force replaces earlier results, so with it a single failed build aborts the comparison.
 	inputs.solvers = await buildPrograms(inputs.solvers, flags.force);
 	if (inputs.solvers.length < planned.entrants.length) inputs.code = Exit.usage;

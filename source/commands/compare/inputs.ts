@@ -14,7 +14,7 @@ import type {Flags} from '../shell/flags.js';
 import {Exit, reportError, warn} from '../shell/output.js';
 
 /** A garden without its grid, which `load` reads again for the runs, so that many gardens take little memory. */
-export type GardenFacts = {
+export type GardenSummary = {
 	input: string;
 	digest: string;
 	cells: number;
@@ -26,7 +26,7 @@ export type GardenFacts = {
 	record?: number;
 };
 
-export type ComparisonInputs = {solvers: Solver[]; gardens: GardenFacts[]; code: number};
+export type ComparisonInputs = {solvers: Solver[]; gardens: GardenSummary[]; code: number};
 
 /** Reads every garden before any run, so that errors are reported at once. Unreadable gardens are left out. */
 export async function readInputs(paths: string[], flags: Flags): Promise<ComparisonInputs> {
@@ -61,7 +61,7 @@ function takes(solver: Solver, garden: Garden, input: string): boolean {
 	return !refusal;
 }
 
-function factsOf(input: string, garden: Garden): GardenFacts {
+function factsOf(input: string, garden: Garden): GardenSummary {
 	const cells = garden.rows * garden.columns;
 	const free = selectFree(garden.cells).reduce((sum, isFree) => sum + isFree, 0);
 	const digest = digestOf(formatGarden(garden));

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {InputError} from '../../basics/errors.js';
 import {counted, grouped, leafCount} from '../../basics/words.js';
-import {whatIsAt} from '../../files/existing.js';
+import {classifyFile} from '../../files/existing.js';
 import {outputNames, outputPaths} from '../../files/names.js';
 import {bestOldMaze} from '../../files/old-files.js';
 import {isSameFile, isStdout} from '../../files/paths.js';
@@ -17,12 +17,12 @@ import {ensureDestination} from '../setup/inputs.js';
 import type {Flags} from '../shell/flags.js';
 import {printNotes, warn} from '../shell/output.js';
 import {saveOrRescue} from '../shell/saving.js';
-import type {GardenFacts} from './inputs.js';
+import type {GardenSummary} from './inputs.js';
 
 /** Saves each garden's best maze to the `--best` folder and the `--zip` file. `--force` affects only the zip. */
-export class RecordKeeper {
+export class BestMazeKeeper {
 	/** Throws, before any run, if the folder or the zip cannot be written. */
-	static async open(gardens: GardenFacts[], sources: ProtectedFiles, flags: Flags): Promise<RecordKeeper> {
+	static async open(gardens: GardenSummary[], sources: ProtectedFiles, flags: Flags): Promise<BestMazeKeeper> {
 		const {best, zip, force = false} = flags;
 		const inputs = gardens.map(({input}) => input);
 		for (const [flag, place] of Object.entries({best, zip}))
@@ -32,15 +32,15 @@ export class RecordKeeper {
 		if (best !== undefined) ensureFolder(best);
 		const files = best === undefined ? [] : outputPaths(inputs, best);
 		for (const file of files) await ensureDestination(file, sources, force);
-		if (zip === undefined) return new RecordKeeper(gardens, files);
+		if (zip === undefined) return new BestMazeKeeper(gardens, files);
 		if (files.some(file => isSameFile(file, zip))) throw new InputError(`${zip}: --zip needs a path of its own`);
 		ensureWritable(zip, sources);
 		const namedGardens = outputNames(inputs).map((ownName, index) => ({garden: inputs[index], ownName}));
 		const submission = await Submission.open(zip, namedGardens, {force, warn});
-		return new RecordKeeper(gardens, files, {file: zip, submission});
+		return new BestMazeKeeper(gardens, files, {file: zip, submission});
 	}
 
-	readonly #gardens: GardenFacts[];
+	readonly #gardens: GardenSummary[];
 	readonly #files: string[];
 	readonly #zip?: {file: string; submission: Submission};
 	readonly #running = new Map<number, {garden: Garden; best?: Maze}>();
@@ -48,7 +48,7 @@ export class RecordKeeper {
 	/** The gardens whose maze had no leaf, and so was not allowed to replace what was in the record's file. */
 	readonly #refused = new Set<number>();
 
-	private constructor(gardens: GardenFacts[], files: string[], zip?: {file: string; submission: Submission}) {
+	private constructor(gardens: GardenSummary[], files: string[], zip?: {file: string; submission: Submission}) {
 		this.#gardens = gardens;
 		this.#files = files;
 		this.#zip = zip;
@@ -59,7 +59,7 @@ export class RecordKeeper {
 		const garden = await this.#gardens[number].load();
 		this.#running.set(number, {garden});
 		const file = this.#files[number];
-		const there = file === undefined ? undefined : whatIsAt(file, garden);
+		const there = file === undefined ? undefined : classifyFile(file, garden);
 		const old = typeof there === 'string' ? bestOldMaze(file, garden) : undefined;
 		if (old) saveOrRescue(file, old.maze);
 		const record = typeof there === 'object' ? there.maze : old?.maze;

@@ -7,7 +7,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
 import {InterruptHandler} from '../../run/interrupt-handler.js';
-import {RunQueue, type WithSlot} from '../../run/queue.js';
+import {RunQueue, type SlotBorrower} from '../../run/queue.js';
 import {limitsFor} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {warnIfChanged} from '../setup/inputs.js';
@@ -15,7 +15,7 @@ import type {Flags} from '../shell/flags.js';
 import {Exit, jsonLine, reportError, showProgress, warn} from '../shell/output.js';
 import {type ComparedRun, runForComparison} from './compared-run.js';
 import type {ComparisonInputs} from './inputs.js';
-import type {RecordKeeper} from './records.js';
+import type {BestMazeKeeper} from './records.js';
 import {RunReporter} from './reporter.js';
 import type {GardenRuns} from './summary.js';
 import {WorstRuns} from './worst.js';
@@ -24,7 +24,7 @@ import {WorstRuns} from './worst.js';
 const SIGPIPE_CODE = 141;
 const BAR_WIDTH = 24;
 
-type Stores = {folder?: ComparisonFolder; records: RecordKeeper};
+type Stores = {folder?: ComparisonFolder; records: BestMazeKeeper};
 /** `stamp` is that of the garden's file when its tasks began. A task without a solver computes the bound. */
 type GardenInProgress = GardenRuns & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
 type ComparisonTask = {state: GardenInProgress; solver?: Solver; seed: number};
@@ -85,7 +85,7 @@ export class ComparisonRunner {
 		}
 	}
 
-	async #runTask({state, solver, seed}: ComparisonTask, withSlot: WithSlot): Promise<void> {
+	async #runTask({state, solver, seed}: ComparisonTask, withSlot: SlotBorrower): Promise<void> {
 		const {input} = state.garden;
 		state.grid ??= this.#stores.records.load(state.number);
 		const garden = await state.grid;

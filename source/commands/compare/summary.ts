@@ -2,10 +2,10 @@ import jStat from 'jstat';
 import {counted, grouped, printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import {formatTable} from '../shell/table.js';
-import type {GardenFacts} from './inputs.js';
+import type {GardenSummary} from './inputs.js';
 import {labelsFor, legendOf} from './labels.js';
 
-export type GardenRuns = {garden: GardenFacts; runs: RunRecord[]};
+export type GardenRuns = {garden: GardenSummary; runs: RunRecord[]};
 
 const {max, mean, min, sum} = jStat;
 const SIDES = [16, 32, 64, 128, 256, 512, 1024, 4096];
@@ -61,7 +61,7 @@ function tableOf(title: string, solvers: string[], gardens: GardenRuns[]): strin
 	return [[`${title} (${grouped(gardens.length)})`, ...heads], ...ranked];
 }
 
-type Grouping = {title: string; rankOf(garden: GardenFacts): number; nameOf(rank: number): string};
+type Grouping = {title: string; rankOf(garden: GardenSummary): number; nameOf(rank: number): string};
 
 const GROUPINGS: Grouping[] = [
 	{

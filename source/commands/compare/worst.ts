@@ -1,7 +1,7 @@
 import {printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import type {Solver} from '../../run/solver.js';
-import {argumentFor, commandLineOf, ScratchMazes} from '../solve/scratch-mazes.js';
+import {argumentFor, commandLineOf, TemporaryMazeFiles} from '../solve/temporary-mazes.js';
 import {bestOf, type GardenRuns, percent, shareOf} from './summary.js';
 
 const SHOWN = 3;
@@ -22,7 +22,7 @@ export class WorstRuns {
 	readonly #worst = new Map<string, Ranked[]>();
 	/** The worst run so far of each solver on each unfinished garden. */
 	#open: RunWithMaze[] = [];
-	readonly #scratch = new ScratchMazes();
+	readonly #scratch = new TemporaryMazeFiles();
 
 	add(added: RunWithMaze): void {
 		const {input, strategy, leaves} = added.record;

@@ -5,7 +5,7 @@ import {loadCatalog} from '../../run/catalog.js';
 import {usableCores} from '../../run/cores.js';
 import {applySettings} from '../../run/parameters.js';
 import {findStrategy} from '../../solver/strategies.js';
-import type {GraphicsChoice} from '../../ui/graphics/choice.js';
+import type {GraphicsFlag} from '../../ui/graphics/choice.js';
 import {launch} from '../../ui/launch.js';
 import {MOST_PANES} from '../../ui/pages/menu/page.js';
 import type {Flags} from '../shell/flags.js';
@@ -35,7 +35,7 @@ export async function runApp(paths: string[], flags: Flags, viewed: string[] = [
 		{
 			isAscii: Boolean(flags.ascii),
 			hasMouse: flags.mouse !== false,
-			graphics: (flags.graphics ?? 'auto') as GraphicsChoice,
+			graphics: (flags.graphics ?? 'auto') as GraphicsFlag,
 		},
 	);
 	for (const note of exitReport.notes) warn(note);

@@ -1,5 +1,5 @@
 import {InputError} from '../../basics/errors.js';
-import {beginningOf} from '../../files/folders.js';
+import {sniffGridKind} from '../../files/folders.js';
 import {isStream, stampOf, statOf} from '../../files/paths.js';
 import type {ProtectedFiles} from '../../files/protected-files.js';
 import {hasGardenChanged, readGarden} from '../../files/read.js';
@@ -22,7 +22,7 @@ export async function ensureDestination(file: string, inputs: ProtectedFiles, fo
 	ensureWritable(file, inputs);
 	if (force || !statOf(file) || isStream(file)) return;
 	if (isArchive(file)) throw new InputError(`${file}: it is a zip; --zip adds to it, or --force replaces it`);
-	if ((await beginningOf(file)) === 'garden') {
+	if ((await sniffGridKind(file)) === 'garden') {
 		throw new InputError(`${file}: it holds a garden; choose another path, or --force replaces it`);
 	}
 }

@@ -20,7 +20,7 @@ const REREAD_DELAY_MS = 300;
 /** An unchanged folder is scanned again only after this many times the duration of the last scan. */
 const RESCAN_PAUSE_FACTOR = 20;
 
-type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'discoveries'>;
+type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'folderScans'>;
 type Pairer = (place: string) => Promise<MazeMatch[]>;
 type Discovery = () => Promise<void>;
 
@@ -58,8 +58,8 @@ export async function loadOpenGardens(
 	}
 
 	const pairAgain = (place: string): Promise<MazeMatch[]> => mazesFor(inputs, place, flags.name, []);
-	const discoveries = viewed.map((place, index) => discovery(place, found[index], openGardens, pairAgain));
-	return {openGardens, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), discoveries};
+	const folderScans = viewed.map((place, index) => discovery(place, found[index], openGardens, pairAgain));
+	return {openGardens, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), folderScans};
 }
 
 /** Returns a function that rescans a viewed folder for mazes, until each garden has one under its standard name. */

@@ -1,6 +1,6 @@
 import type {SaveOutcome} from '../../files/policy.js';
 import {orRescue} from '../../files/rescue.js';
-import {payloadOf, saveMaze} from '../../files/save.js';
+import {rescueContentsOf, saveMaze} from '../../files/save.js';
 import type {Maze} from '../../garden/maze.js';
 import {printNotes} from './output.js';
 
@@ -14,7 +14,7 @@ export function saveAndReport(file: string, maze: Maze, force = false): SaveOutc
 export function saveOrRescue(file: string, maze: Maze, force = false): SaveOutcome {
 	return orRescue(
 		file,
-		() => payloadOf(maze),
+		() => rescueContentsOf(maze),
 		() => saveAndReport(file, maze, force),
 	);
 }

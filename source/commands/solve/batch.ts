@@ -1,6 +1,6 @@
 import {messageOf} from '../../basics/errors.js';
 import {leafCount} from '../../basics/words.js';
-import {whatIsAt} from '../../files/existing.js';
+import {classifyFile} from '../../files/existing.js';
 import {fileNameOf} from '../../files/names.js';
 import {isStream, stampOf} from '../../files/paths.js';
 import {lacksLeaves} from '../../files/policy.js';
@@ -10,7 +10,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {InterruptHandler} from '../../run/interrupt-handler.js';
-import {RunQueue, type WithSlot} from '../../run/queue.js';
+import {RunQueue, type SlotBorrower} from '../../run/queue.js';
 import type {RunStatus} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
@@ -20,8 +20,8 @@ import type {Flags} from '../shell/flags.js';
 import {Exit, printNotes, reportError, showProgress, warn} from '../shell/output.js';
 import {runHeadless} from './headless-run.js';
 import type {OutputWriter} from './output-writer.js';
-import {type GardenError, NO_LEAF, reportOn, type SolveReport} from './report.js';
-import {argumentFor, commandLineOf, ScratchMazes} from './scratch-mazes.js';
+import {type FailedGardenReport, NO_LEAF, reportOn, type SolveReport} from './report.js';
+import {argumentFor, commandLineOf, TemporaryMazeFiles} from './temporary-mazes.js';
 
 const PROGRESS_MS = 100;
 
@@ -32,7 +32,7 @@ export class SolveBatch {
 	readonly #solver: Solver;
 	readonly #flags: Flags;
 	readonly #writer: OutputWriter;
-	readonly #scratch = new ScratchMazes();
+	readonly #scratch = new TemporaryMazeFiles();
 	#code: number = Exit.done;
 	#finished = 0;
 	#shownAt = 0;
@@ -49,12 +49,12 @@ export class SolveBatch {
 	}
 
 	/** Starts with the largest gardens, so that a long run is not left going alone at the end. */
-	async solveAll(threads: number, buildMs: number): Promise<Array<SolveReport | GardenError>> {
+	async solveAll(threads: number, buildMs: number): Promise<Array<SolveReport | FailedGardenReport>> {
 		const {inputs, isBatch} = this.#plan;
 		const queue = new RunQueue({threads, slots: Math.min(threads, inputs.length), isHeadless: true});
 		const sizes = await Promise.all(inputs.map(sizeOf));
 		const order = [...inputs.keys()].sort((a, b) => sizes[b] - sizes[a]);
-		const reports: Array<SolveReport | GardenError> = inputs.map(input => ({
+		const reports: Array<SolveReport | FailedGardenReport> = inputs.map(input => ({
 			input,
 			error: 'interrupted before its turn',
 		}));
@@ -76,7 +76,7 @@ export class SolveBatch {
 	}
 
 	/** Returns undefined if a signal comes before the garden's run starts. */
-	async #solve(index: number, withSlot: WithSlot, buildMs: number): Promise<SolveReport | undefined> {
+	async #solve(index: number, withSlot: SlotBorrower, buildMs: number): Promise<SolveReport | undefined> {
 		const flags = this.#flags;
 		const solver = this.#solver;
 		const {inputs, isBatch, sources, starts} = this.#plan;
@@ -90,7 +90,7 @@ export class SolveBatch {
 		if (start.warning) warn(`warning: ${start.warning}`);
 
 		// A program may overwrite the output file itself, so its maze is read first and restored afterwards.
-		const held = output !== undefined && solver.program && !flags.force ? whatIsAt(output, garden) : 'nothing';
+		const held = output !== undefined && solver.program && !flags.force ? classifyFile(output, garden) : 'nothing';
 		let startedAt = buildMs;
 		const result = await withSlot(async slot => {
 			if (this.#interrupts.exitCode !== undefined) return undefined;

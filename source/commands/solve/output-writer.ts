@@ -4,7 +4,7 @@ import {outputNames} from '../../files/names.js';
 import {isStdout, isStream} from '../../files/paths.js';
 import {keptNote} from '../../files/policy.js';
 import {writeOrRescue} from '../../files/rescue.js';
-import {payloadOf} from '../../files/save.js';
+import {rescueContentsOf} from '../../files/save.js';
 import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
@@ -13,14 +13,14 @@ import type {FilePlan} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import {saveAndReport, saveOrRescue} from '../shell/saving.js';
-import {correctedReport, type GardenError, type SolveReport} from './report.js';
+import {correctedReport, type FailedGardenReport, type SolveReport} from './report.js';
 
 /**
  * Saves a maze to a file or a stream, or rescues it if that fails. Returns the maze that the file then holds, which may
  * be a better one, or none if the maze has no leaf and something else is there.
  */
 export async function writeMazeTo(file: string, maze: Maze, force = false): Promise<Maze | undefined> {
-	if (isStream(file)) return writeOrRescue(file, payloadOf(maze)).then(() => maze);
+	if (isStream(file)) return writeOrRescue(file, rescueContentsOf(maze)).then(() => maze);
 	const {kept, isRefused} = saveOrRescue(file, maze, force);
 	if (kept) warn(keptNote(file, kept, maze.leaves));
 	return isRefused ? undefined : (kept?.maze ?? maze);
@@ -92,7 +92,7 @@ export class OutputWriter {
 	}
 
 	/** Call this after `finish`, since only the zip's last save decides which maze it holds for a garden. */
-	corrected(index: number, report: SolveReport | GardenError): SolveReport | GardenError {
+	corrected(index: number, report: SolveReport | FailedGardenReport): SolveReport | FailedGardenReport {
 		if (!this.#zip || this.fileOf(index) !== undefined || !('leaves' in report) || !report.output) return report;
 		return correctedReport(report, this.#zip.mazeOf(index));
 	}

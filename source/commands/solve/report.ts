@@ -29,7 +29,7 @@ export type SolveReport = Facts & {
 };
 
 /** A garden that could not be read or solved at all. */
-export type GardenError = {input: string; error: string};
+export type FailedGardenReport = {input: string; error: string};
 
 export function reportOn(garden: Garden, written: Maze | undefined, result: HeadlessResult, facts: Facts): SolveReport {
 	const {found, steps, isOptimal, bound, error} = result;
@@ -56,7 +56,7 @@ export function correctedReport(report: SolveReport, held: Maze | undefined): So
 	return {...report, leaves, score: score(leaves, report.k), optimal: report.optimal || leaves === report.bound};
 }
 
-export function toJson(report: SolveReport | GardenError): object {
+export function toJson(report: SolveReport | FailedGardenReport): object {
 	if (!('leaves' in report)) return report;
 	const {input, output, strategy, seed, leaves, k, found, optimal, bound, error} = report;
 	return {
@@ -94,7 +94,7 @@ function remarkOn({error, found, leaves, optimal}: SolveReport): string {
 	return optimal ? ' (optimal)' : '';
 }
 
-export function toTable(reports: Array<SolveReport | GardenError>, hasBound: boolean): string {
+export function toTable(reports: Array<SolveReport | FailedGardenReport>, hasBound: boolean): string {
 	const row = (cells: string[], bound: string): string[] => (hasBound ? cells.toSpliced(4, 0, bound) : cells);
 	const rows = reports.map(report => {
 		if (!('leaves' in report)) return row([report.input, '-', '-', '-', '0.00', '-', 'failed'], '-');

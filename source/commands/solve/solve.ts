@@ -10,7 +10,7 @@ import type {Flags} from '../shell/flags.js';
 import {Exit, jsonLine, print, printToStderr, reportError, warn} from '../shell/output.js';
 import {SolveBatch} from './batch.js';
 import {OutputWriter} from './output-writer.js';
-import {type GardenError, type SolveReport, toJson, toLine, toTable} from './report.js';
+import {type FailedGardenReport, type SolveReport, toJson, toLine, toTable} from './report.js';
 
 export async function run(paths: string[], flags: Flags): Promise<number> {
 	const solver = chooseSolver(await loadCatalog(flags), flags);
@@ -37,7 +37,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 }
 
 async function printReports(
-	reports: Array<SolveReport | GardenError>,
+	reports: Array<SolveReport | FailedGardenReport>,
 	isBatch: boolean,
 	{json, zip, bound}: Flags,
 ): Promise<void> {

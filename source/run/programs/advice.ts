@@ -59,7 +59,7 @@ function onMaze(run: FailedRun): string | undefined {
 	if (!read || mayBeOfAnotherGarden) return undefined;
 	if (read.treeError) return 'The app marks the fault, and repair mends it.';
 	const worth = `The maze itself is right, and is worth ${leafCount(read.maze.leaves)} once repair has it.`;
-	return reader.stray && !rejected?.file ? `${worth} ${USE_STDERR}` : worth;
+	return reader.skipped && !rejected?.file ? `${worth} ${USE_STDERR}` : worth;
 }
 
 function onStart({prepared, process, stderr}: FailedRun): string | undefined {
@@ -170,7 +170,7 @@ function onVerdict(run: FailedRun): string {
 		? ', or write it to a file by a relative path, and close that'
 		: '; if it writes a file, give --writes NAME';
 	if (verdict === 'invalid')
-		return `${reader.stray ? `${USE_STDERR} ` : ''}Print the garden's rows alone, with X for each bush${orWrite}.`;
+		return `${reader.skipped ? `${USE_STDERR} ` : ''}Print the garden's rows alone, with X for each bush${orWrite}.`;
 	const flush = prepared.language && !isUnflushed ? 'print' : 'print and flush';
 	return `Give it more --time, or have it ${flush} each better maze${orWrite}.`;
 }

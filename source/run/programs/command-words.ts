@@ -14,7 +14,7 @@ const BEFORE_PROGRAM =
 const SCRIPT = /^\.[\\/][^.]+$|\.(py|sh|[cm]?[jt]s|rb|pl|lua|jar|java|exe)$/i;
 
 export type Language = 'C' | 'C++' | 'Python';
-export type BuildAndRun = {build: string; run: string};
+export type BuildAndRunCommands = {build: string; run: string};
 
 export function languageOf(file: string): Language | undefined {
 	if (file.endsWith('.C') || /\.(cc|cpp|cxx|c\+\+)$/i.test(file)) return 'C++';
@@ -53,7 +53,7 @@ export function codeFilesOf(command: string): string[] {
 }
 
 /** Splits a command such as `gcc mine.c -o mine && ./mine` into its build and its run. */
-export function splitCompiling(command: string): BuildAndRun | undefined {
+export function splitCompiling(command: string): BuildAndRunCommands | undefined {
 	const [, build, run] = COMPILES_FIRST.exec(command) ?? [];
 	return build === undefined ? undefined : {build, run};
 }

@@ -14,7 +14,7 @@ export type PrintedStep = {rows: string[]} | {cell: Cell; isOpen: boolean};
 /** Splits a program's stdout into mazes and changes, in bounded memory. */
 export class OutputReader {
 	/** The first line that was neither a maze's row nor a change, and the number of such lines. */
-	stray?: {line: string; count: number};
+	skipped?: {line: string; count: number};
 	readonly #garden: Garden;
 	#chunk: Buffer = Buffer.alloc(0);
 	#at = 0;
@@ -48,7 +48,7 @@ export class OutputReader {
 	 */
 	loneOutput(isCutOff: boolean): Buffer | undefined {
 		const bytes = this.#bytes && Buffer.concat(this.#bytes);
-		return isCutOff && this.#mazes === 1 && !this.stray ? bytes?.subarray(0, this.#usedOffset) : bytes;
+		return isCutOff && this.#mazes === 1 && !this.skipped ? bytes?.subarray(0, this.#usedOffset) : bytes;
 	}
 
 	/** Call this only when `next` has nothing more. */
@@ -114,8 +114,8 @@ export class OutputReader {
 	}
 
 	#skip(problem: string): undefined {
-		this.stray ??= {line: `line ${this.#lineNumber} ${problem}`, count: 0};
-		this.stray.count++;
+		this.skipped ??= {line: `line ${this.#lineNumber} ${problem}`, count: 0};
+		this.skipped.count++;
 		return undefined;
 	}
 }

@@ -11,7 +11,7 @@ import type {PrintedStep} from './output-reader.js';
 export type RejectedOutput = {reason: string; output: Uint8Array; file?: string};
 
 /** Shows each maze that a program prints or writes, valid or not, and keeps the best valid one. */
-export class ProgramMazes {
+export class ProgramMazeTracker {
 	readonly working: Maze;
 	/** The files that have held a maze for this garden at some time. */
 	readonly fileNames = new Set<string>();
@@ -92,7 +92,7 @@ export class ProgramMazes {
 	#show(maze: Maze, isValid: boolean): void {
 		this.working.load(maze.cells);
 		this.#isBroken = !isValid;
-		if (isValid) this.#treeCheck.trust();
+		if (isValid) this.#treeCheck.markAsTree();
 		else this.working.isUnproven = true;
 	}
 

@@ -1,39 +1,39 @@
-import {PrintFilter} from '../print-filter.js';
-import type {ProcessResources} from '../processes.js';
-import type {EngineHost, RunEnding} from '../run.js';
+import {PrintedLineLimiter} from '../print-filter.js';
+import type {ProcessHandles} from '../processes.js';
+import type {EngineContext, RunEnding} from '../run.js';
 import {RunEnvironment} from './environment.js';
 import {BoundedLog} from './log.js';
 import {OutputReader} from './output-reader.js';
 import type {PreparedProgram} from './program.js';
-import {ProgramMazes} from './program-mazes.js';
+import {ProgramMazeTracker} from './program-mazes.js';
 import {ProgramProcess} from './program-process.js';
 
 /** The line that a shell inside the program prints when we kill one of its children. */
 const KILL_MESSAGE = /^(Terminated|Killed)(: \d+)?( {2,}.*)?\n/gm;
 
-export type ProgramJob = {name: string; prepared: PreparedProgram; resources: ProcessResources};
+export type ProgramStartData = {name: string; prepared: PreparedProgram; resources: ProcessHandles};
 
 /** The state of a started program. `ProgramEngine` updates it, and `verdictOn` reads it. */
 export class ProgramState {
 	readonly name: string;
 	readonly prepared: PreparedProgram;
-	readonly host: EngineHost;
-	readonly mazes: ProgramMazes;
+	readonly host: EngineContext;
+	readonly mazes: ProgramMazeTracker;
 	readonly reader: OutputReader;
 	readonly environment: RunEnvironment;
 	readonly process: ProgramProcess;
 	readonly stderr = new BoundedLog();
-	readonly prints = new PrintFilter(line => this.host.listener.onPrint?.(line));
+	readonly prints = new PrintedLineLimiter(line => this.host.listener.onPrint?.(line));
 	/** Why we cut the program off, if we did. */
 	cutoff?: RunEnding;
 	/** Whether the program had printed nothing for a while when we stopped it. */
 	wasSilent = false;
 
-	constructor({name, prepared, resources}: ProgramJob, host: EngineHost) {
+	constructor({name, prepared, resources}: ProgramStartData, host: EngineContext) {
 		this.name = name;
 		this.prepared = prepared;
 		this.host = host;
-		this.mazes = new ProgramMazes(host.mazes);
+		this.mazes = new ProgramMazeTracker(host.mazes);
 		this.reader = new OutputReader(host.mazes.garden);
 		this.environment = new RunEnvironment(prepared, resources, host.mazes.garden, host.settings);
 		const onStderr = (raw: Buffer): void => {

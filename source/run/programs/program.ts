@@ -2,11 +2,18 @@ import path from 'node:path';
 import {InputError} from '../../basics/errors.js';
 import {digestOf} from '../../files/digest.js';
 import {stampOf} from '../../files/paths.js';
-import {SharedJob} from './build/shared-job.js';
+import {SharedBuild} from './build/shared-build.js';
 import {buildSource, findSource, type SourceFile} from './build/source-file.js';
 import {BuildError, type BuildResult, mainErrorLineOf, runTool} from './build/tool.js';
 import {versionTextOf, withDependencies} from './code.js';
-import {BUILDS_FIRST, type BuildAndRun, codeFilesOf, type Language, splitCompiling, wordsOf} from './command-words.js';
+import {
+	BUILDS_FIRST,
+	type BuildAndRunCommands,
+	codeFilesOf,
+	type Language,
+	splitCompiling,
+	wordsOf,
+} from './command-words.js';
 import {type FolderPlan, planFolder} from './folder/plan.js';
 
 export type ProgramFlags = {build?: string; reads?: string[]; writes?: string[]};
@@ -32,7 +39,7 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 			throw new InputError(`--${flag} is "${wrong}"; expected a file's path from the folder in which the program runs`);
 	}
 
-	const shared = new SharedJob(async signal => {
+	const shared = new SharedBuild(async signal => {
 		const {failure, log} = build === undefined ? {log: ''} : await runTool(build, signal);
 		if (!failure) return log;
 		const message = `--build failed with ${failure}${log && `: ${mainErrorLineOf(log)}`}`;
@@ -53,12 +60,12 @@ export class Program {
 	readonly command: string;
 	readonly flags: ProgramFlags;
 	readonly #source?: SourceFile;
-	readonly #parts?: BuildAndRun;
-	readonly #build: SharedJob<string>;
-	readonly #preparation = new SharedJob(signal => this.#prepare(signal));
+	readonly #parts?: BuildAndRunCommands;
+	readonly #build: SharedBuild<string>;
+	readonly #preparation = new SharedBuild(signal => this.#prepare(signal));
 	#stamps = new Map<string, string>();
 
-	constructor(command: string, flags: ProgramFlags, build: SharedJob<string>, parts?: BuildAndRun) {
+	constructor(command: string, flags: ProgramFlags, build: SharedBuild<string>, parts?: BuildAndRunCommands) {
 		this.#parts = parts;
 		this.command = command;
 		this.flags = flags;

@@ -55,10 +55,10 @@ function judgeStdout(
 	const lone = reader.loneOutput(isCutOff);
 	if (lone && !(isCutOff && mazes.hasValid)) return {rejected: mazes.judgeWhole(lone), notes: []};
 	if (mazes.fileNames.size > 0) return {notes: []};
-	const {stray} = reader;
+	const {skipped} = reader;
 	const rejected = mazes.lastRejected();
 	const notes = [
-		stray && `${name} printed ${counted(stray.count, 'line')} that had to be skipped; ${stray.line}`,
+		skipped && `${name} printed ${counted(skipped.count, 'line')} that had to be skipped; ${skipped.line}`,
 		rejected && !isCutOff && mazes.hasValid && `${name} ended on an invalid maze: ${rejected.reason}`,
 	];
 	return {rejected, notes: notes.flatMap(note => (note ? [note] : []))};

@@ -3,14 +3,14 @@ import {pauseAfter} from '../../basics/throttle.js';
 import {Garden} from '../../garden/garden.js';
 import {BoundPlan} from '../../solver/bound/plan.js';
 import {type BoundTask, type BoundTaskResult, BoundTaskRunner} from '../../solver/bound/tasks.js';
-import type {BoundData, BoundMessage} from '../bound-run.js';
+import type {BoundMessage, BoundWorkerData} from '../bound-run.js';
 import {Thread} from './spawn.js';
 
 const SLICE_MS = 5;
 const MOST_STATES = 400_000;
 
 const port = parentPort as MessagePort;
-const {duty, garden, threads, endsAt = Number.POSITIVE_INFINITY} = workerData as BoundData;
+const {duty, garden, threads, endsAt = Number.POSITIVE_INFINITY} = workerData as BoundWorkerData;
 let taskRunner: BoundTaskRunner | undefined;
 
 function perform(task: BoundTask): BoundTaskResult {
@@ -30,7 +30,7 @@ function perform(task: BoundTask): BoundTaskResult {
 
 /** Returns a function that runs tasks on a helper thread or, once that has died, on this thread. */
 function startHelper(onDeath: (cause: string) => void): (tasks: BoundTask[]) => Promise<BoundTaskResult[]> {
-	const thread = new Thread<BoundTaskResult[]>('bound', {duty, threads: 1} satisfies BoundData);
+	const thread = new Thread<BoundTaskResult[]>('bound', {duty, threads: 1} satisfies BoundWorkerData);
 	return async tasks => {
 		if (thread.isEnded) return tasks.map(perform);
 		thread.post(tasks);
@@ -43,7 +43,7 @@ function startHelper(onDeath: (cause: string) => void): (tasks: BoundTask[]) => 
 
 async function runPlan(plan: BoundPlan): Promise<void> {
 	const post = (message: BoundMessage): void => port.postMessage(message);
-	const postBound = (): void => post({bound: plan.value, grade: plan.isRough ? 'rough' : 'worked'});
+	const postBound = (): void => post({bound: plan.value, quality: plan.isRough ? 'rough' : 'worked'});
 	const helpers: Array<ReturnType<typeof startHelper>> = [];
 	const planning = plan.run();
 	postBound();
@@ -63,7 +63,7 @@ async function runPlan(plan: BoundPlan): Promise<void> {
 		next = planning.next(next.value.map((_task, index) => answers[index % slots][Math.floor(index / slots)]));
 	}
 
-	post({bound: plan.value, grade: 'final'});
+	post({bound: plan.value, quality: 'final'});
 }
 
 const budget = {threads, mostStates: MOST_STATES, secondsLeft: () => (endsAt - Date.now()) / 1000};

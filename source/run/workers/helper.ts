@@ -6,13 +6,13 @@ import {Maze} from '../../garden/maze.js';
 import {refillBand} from '../../solver/strips/band.js';
 import {fillCellPrices} from '../../solver/strips/cell-prices.js';
 import type {HelperJob} from '../../solver/strips/helpers.js';
-import {type HelperData, POSTED, type RefillBatch, TAKEN} from '../helper-threads.js';
+import {type HelperWorkerData, POSTED, type RefillBatch, TAKEN} from '../helper-threads.js';
 
 const BATCH_MS = 1;
 /** The helper blocks when this many of its batches are untaken, as while the run is paused. */
 const MOST_AHEAD = 200;
 
-const {garden: gardenData, port, counters, buffers} = workerData as HelperData;
+const {garden: gardenData, port, counters, buffers} = workerData as HelperWorkerData;
 const garden = Garden.from(gardenData);
 const maze = new Maze(garden);
 

@@ -6,7 +6,7 @@ import {fileURLToPath} from 'node:url';
 import {messageOf} from '../../basics/errors.js';
 import type {Strategy} from '../../solver/strategy.js';
 import {describeError, locationIn} from '../error-location.js';
-import {PrintFilter} from '../print-filter.js';
+import {PrintedLineLimiter} from '../print-filter.js';
 import {withDependencies} from '../programs/code.js';
 
 /** Imports a plug-in. Its default export is a strategy, or just a `run` generator, which takes the file's name. */
@@ -50,7 +50,7 @@ function isParameters(value: unknown): boolean {
 
 /** Passes the first lines that this thread prints to `onLine`, synchronously, and drops the rest. */
 export function capturePrints(onLine: (line: string) => void): void {
-	const filter = new PrintFilter(onLine);
+	const filter = new PrintedLineLimiter(onLine);
 	const print = (chunk: string | Uint8Array): void => {
 		filter.push(chunk);
 		filter.flush();

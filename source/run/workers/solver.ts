@@ -5,10 +5,10 @@ import {Garden} from '../../garden/garden.js';
 import {findStrategy, strategies} from '../../solver/strategies.js';
 import type {Strategy} from '../../solver/strategy.js';
 import {LocalRunner} from '../local-runner.js';
-import type {RunCommand, RunListener} from '../run.js';
+import type {RunControlMessage, RunListener} from '../run.js';
 import {SharedMazes} from '../shared-mazes.js';
 import {runStrategy} from '../strategy-engine.js';
-import type {SolverJob, SolverMessage} from '../thread-runner.js';
+import type {SolverMessage, SolverStartMessage} from '../thread-runner.js';
 import {capturePrints, describeImportError, importPlugin} from './plugin-host.js';
 import {lowerPriority} from './priority.js';
 
@@ -22,7 +22,7 @@ const listener: Required<Omit<RunListener, 'onBuilt'>> = {
 	onLog: log => post({log}),
 };
 
-async function start({garden, memory, name, url, program, settings}: SolverJob): Promise<LocalRunner> {
+async function start({garden, memory, name, url, program, settings}: SolverStartMessage): Promise<LocalRunner> {
 	if (settings.hasLowPriority) lowerPriority();
 	const mazes = new SharedMazes(Garden.from(garden), memory);
 	if (program) {
@@ -50,7 +50,7 @@ function begun(run: LocalRunner): LocalRunner {
 }
 
 let latest: Promise<LocalRunner> | undefined;
-port.on('message', (message: SolverJob | RunCommand) => {
+port.on('message', (message: SolverStartMessage | RunControlMessage) => {
 	if (message.type === 'start') latest = start(message).then(begun);
 	else void latest?.then(run => run.send(message));
 });

@@ -3,9 +3,9 @@ import {exactWork} from '../exact-search.js';
 import {cropRegion, findRegions, type Region} from '../growth/regions.js';
 import {suitsComb} from '../growth/starts.js';
 import {LEAF_WORTH, likelyPrice, PRICE_UNIT} from './patterns.js';
-import {WIDEST_PLOT} from './refute.js';
-import {relaxPlot} from './round.js';
-import {type BoundTaskResult, baseOf, type Planning} from './tasks.js';
+import {WIDEST_CROP} from './refute.js';
+import {relaxCrop} from './round.js';
+import {type BoundTaskGenerator, type BoundTaskResult, baseOf} from './tasks.js';
 import {tileOf, wholeOf} from './tiles.js';
 
 /** An exact search of up to this many states is quicker than the relaxation. */
@@ -21,7 +21,7 @@ const SPARE_TIME = 0.07;
 const RIVAL_SHARE = 0.9;
 /** `refute` is tried only with less slack than `MOST_SLACK`, and on at most the number of cells below. */
 const MOST_SLACK = 1.5 * LEAF_WORTH;
-const LARGEST_REFUTED_PLOT = 4096;
+const LARGEST_REFUTED_CROP = 4096;
 const SEARCH_ROUND = 2;
 const SEARCH_SWEEPS = 600;
 const PRICE_STEPS = [-24, -12, -6, -3, 0, 3, 6, 12, 24, 48];
@@ -59,7 +59,7 @@ export class BoundPlan {
 	}
 
 	/** Ends when the bound can fall no further. */
-	*run(): Planning {
+	*run(): BoundTaskGenerator {
 		const regions = this.#regions;
 		while (regions.length > 0) {
 			const [region] = regions;
@@ -78,20 +78,20 @@ class RegionBound {
 	value: number;
 	isRough = true;
 	results: BoundTaskResult[] = [];
-	readonly planning: Planning;
+	readonly planning: BoundTaskGenerator;
 
 	constructor(garden: Garden, region: Region, budget: BoundBudget) {
 		this.value = region.mostLeaves;
 		this.planning = this.#plan(garden, region, budget);
 	}
 
-	*#plan(garden: Garden, region: Region, budget: BoundBudget): Planning {
+	*#plan(garden: Garden, region: Region, budget: BoundBudget): BoundTaskGenerator {
 		const {area} = region;
 		// In a large open rectangle a comb comes within a few leaves of `mostLeaves`, and no relaxation does better.
-		if (suitsComb(region) && region.size > LARGEST_REFUTED_PLOT) return;
-		const {plot} = cropRegion(garden, region, area.columns > area.rows);
+		if (suitsComb(region) && region.size > LARGEST_REFUTED_CROP) return;
+		const {crop} = cropRegion(garden, region, area.columns > area.rows);
 		if (exactWork(area) <= QUICK_EXACT_WORK) {
-			const [most] = (yield [{type: 'exact', plot}]) as number[];
+			const [most] = (yield [{type: 'exact', crop}]) as number[];
 			if (!Number.isNaN(most)) {
 				this.value = most;
 				this.isRough = false;
@@ -99,9 +99,9 @@ class RegionBound {
 			}
 		}
 
-		const price = likelyPrice([tileOf(plot, wholeOf(plot))]);
-		this.#lower(yield* relaxPlot(plot, {price, sweeps: FIRST_SWEEPS, hasPointers: false}, budget.threads));
-		const isSmall = plot.columns <= WIDEST_PLOT && plot.cells.length <= LARGEST_REFUTED_PLOT;
+		const price = likelyPrice([tileOf(crop, wholeOf(crop))]);
+		this.#lower(yield* relaxCrop(crop, {price, sweeps: FIRST_SWEEPS, hasPointers: false}, budget.threads));
+		const isSmall = crop.columns <= WIDEST_CROP && crop.cells.length <= LARGEST_REFUTED_CROP;
 		let last = {sweeps: 0, perSweep: 0};
 		for (const [index, planned] of ROUNDS.entries()) {
 			const seconds = (1 - SPARE_TIME) * budget.secondsLeft() - SUM_SWEEPS * last.perSweep;
@@ -111,9 +111,9 @@ class RegionBound {
 			const isLast = affordable < planned + ROUNDS[index + 1];
 			const sweeps = isLast ? 2 * Math.ceil(affordable) : planned;
 			const start = performance.now();
-			this.#lower(yield* relaxPlot(plot, {price, hasPointers: true, sweeps, seconds}, budget.threads));
+			this.#lower(yield* relaxCrop(crop, {price, hasPointers: true, sweeps, seconds}, budget.threads));
 			last = {sweeps, perSweep: (performance.now() - start) / 1000 / (sweeps + SUM_SWEEPS)};
-			if (isLast || (isSmall && index === SEARCH_ROUND && (yield* this.#tightenBySearch(plot, price, budget)))) return;
+			if (isLast || (isSmall && index === SEARCH_ROUND && (yield* this.#tightenBySearch(crop, price, budget)))) return;
 		}
 	}
 
@@ -121,8 +121,8 @@ class RegionBound {
 	 * Lowers the bound with `refute`, and returns whether some maze meets it. Pointers would give the search too many
 	 * ties, so it uses a relaxation without them, at the best of several prices.
 	 */
-	*#tightenBySearch(plot: Garden, likely: number, {mostStates}: BoundBudget): Planning<boolean> {
-		const tile = tileOf(plot, wholeOf(plot));
+	*#tightenBySearch(crop: Garden, likely: number, {mostStates}: BoundBudget): BoundTaskGenerator<boolean> {
+		const tile = tileOf(crop, wholeOf(crop));
 		const rounds = PRICE_STEPS.map(step => ({
 			price: likely + step * PRICE_UNIT,
 			sweeps: SEARCH_SWEEPS,
@@ -133,7 +133,7 @@ class RegionBound {
 		const total = Math.min(...totals);
 		this.#lower(total);
 		while (this.value > 2 && total - this.value * LEAF_WORTH < MOST_SLACK) {
-			const [exists] = yield [{type: 'refute', plot, ...rounds[totals.indexOf(total)], leaves: this.value, mostStates}];
+			const [exists] = yield [{type: 'refute', crop, ...rounds[totals.indexOf(total)], leaves: this.value, mostStates}];
 			if (exists !== 0) return exists === 1;
 			this.value--;
 		}

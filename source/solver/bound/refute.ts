@@ -3,7 +3,7 @@ import type {Clusters} from './clusters.js';
 import {allowedIn, PATTERNS} from './patterns.js';
 
 /** The most columns for which the search is worth trying. */
-export const WIDEST_PLOT = 24;
+export const WIDEST_CROP = 24;
 
 const CLOSED = 0;
 /** An open cell whose neighbours are all decided. Open cells in the latest row hold their component's label instead. */
@@ -18,12 +18,12 @@ const NEW_LABEL = 127;
  * cover the whole garden as one tile. Gives up when a step has more than `mostStates`.
  */
 export function* refute(
-	plot: Garden,
+	crop: Garden,
 	clusters: Clusters,
 	slack: number,
 	mostStates: number,
 ): Generator<undefined, 'none' | 'found' | 'unknown'> {
-	const {stride, cells} = plot;
+	const {stride, cells} = crop;
 	const deficits = new Float64Array(PATTERNS);
 	const state = Buffer.alloc(2 * stride + 4);
 	const newest = state.length - 1;

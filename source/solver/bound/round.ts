@@ -1,13 +1,13 @@
 import type {Garden} from '../../garden/garden.js';
-import {type BoundTask, baseOf, type Planning, type RelaxationSettings} from './tasks.js';
+import {type BoundTask, type BoundTaskGenerator, baseOf, type RelaxationSettings} from './tasks.js';
 import {bandsOf, tileOf} from './tiles.js';
 
 /** The rows on each side of a seam from which the seam's messages are computed. */
 const SEAM_ROWS = 10;
 
 /** Runs one round of the relaxation from scratch, band by band, planned for `threads` threads. Returns the total. */
-export function* relaxPlot(plot: Garden, settings: RelaxationSettings, threads: number): Planning<number> {
-	const bands = bandsOf(plot);
+export function* relaxCrop(crop: Garden, settings: RelaxationSettings, threads: number): BoundTaskGenerator<number> {
+	const bands = bandsOf(crop);
 	// A round without pointers is only a first estimate, so it skips the messages between bands.
 	const seams = settings.hasPointers
 		? bands.slice(1).map(band => ({...band, row: band.row - SEAM_ROWS, rows: 2 * SEAM_ROWS}))
@@ -18,11 +18,11 @@ export function* relaxPlot(plot: Garden, settings: RelaxationSettings, threads: 
 		...settings,
 		seconds: settings.seconds && (settings.seconds * rows) / rowsInTurn,
 	});
-	const tasks = seams.map((area): BoundTask => ({type: 'seam', tile: tileOf(plot, area), ...scheduleFor(area.rows)}));
+	const tasks = seams.map((area): BoundTask => ({type: 'seam', tile: tileOf(crop, area), ...scheduleFor(area.rows)}));
 	const messages = (tasks.length > 0 ? yield tasks : []) as Int16Array[];
 	const sums = yield bands.map((area, index) => ({
 		type: 'relax',
-		tile: tileOf(plot, area),
+		tile: tileOf(crop, area),
 		edges: {above: messages[index - 1], below: messages[index]},
 		...scheduleFor(area.rows),
 	}));

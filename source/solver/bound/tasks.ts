@@ -12,14 +12,14 @@ export type BoundTask =
 	/** Computes the messages across the middle of the tile. */
 	| ({type: 'seam'; tile: ClusterTile} & RelaxationSettings)
 	/** Computes the most leaves that a maze can have, or NaN if the search gives up. */
-	| {type: 'exact'; plot: GardenData}
+	| {type: 'exact'; crop: GardenData}
 	/** Decides whether a maze with at least `leaves` leaves exists: 1, 0, or NaN if the search gives up. */
-	| ({type: 'refute'; plot: GardenData; leaves: number; mostStates: number} & RelaxationSettings);
+	| ({type: 'refute'; crop: GardenData; leaves: number; mostStates: number} & RelaxationSettings);
 
 export type BoundTaskResult = number | Int16Array;
 
 /** Yields batches of tasks, and is resumed with their results in the same order. */
-export type Planning<Result = void> = Generator<BoundTask[], Result, BoundTaskResult[]>;
+export type BoundTaskGenerator<Result = void> = Generator<BoundTask[], Result, BoundTaskResult[]>;
 
 export type RelaxationSettings = {price: number; sweeps: number; hasPointers: boolean; seconds?: number};
 
@@ -50,11 +50,11 @@ export class BoundTaskRunner {
 			return yield* relaxation.total();
 		}
 
-		const plot = Garden.from(task.plot);
-		if (task.type === 'exact') return (yield* searchExactly(plot, plot.area))?.leaves ?? Number.NaN;
-		yield* relaxation.solve(tileOf(plot, wholeOf(plot)), scheduleOf(task));
+		const crop = Garden.from(task.crop);
+		if (task.type === 'exact') return (yield* searchExactly(crop, crop.area))?.leaves ?? Number.NaN;
+		yield* relaxation.solve(tileOf(crop, wholeOf(crop)), scheduleOf(task));
 		const slack = baseOf(task) + (yield* relaxation.total()) - task.leaves * LEAF_WORTH;
-		const verdict = yield* refute(plot, relaxation.clusters, slack, task.mostStates);
+		const verdict = yield* refute(crop, relaxation.clusters, slack, task.mostStates);
 		return {found: 1, none: 0, unknown: Number.NaN}[verdict];
 	}
 }

@@ -49,7 +49,7 @@ export function combOrientation({rows, columns}: Area): number {
 }
 
 /** In an empty maze, opens the part of a pattern that its corner reaches without a cycle, and then the leaves. */
-export function* layShape(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkPattern): Generator<Step> {
+export function* layPattern(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkPattern): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const roles = new Uint8Array(maze.cells.length);
 	for (let y = 0; y < oriented.depth; y++) {

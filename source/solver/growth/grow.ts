@@ -7,7 +7,7 @@ import {movesPerStep} from './pace.js';
 import type {RegionExtent} from './regions.js';
 
 /** Grows an empty maze greedily through a region. */
-export function* growIn(maze: Maze, {first}: RegionExtent): Generator<Step> {
+export function* growRegion(maze: Maze, {first}: RegionExtent): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.sprout(seedNear(maze.garden, first));
 	yield* growToEnd(maze, grower);

@@ -41,7 +41,7 @@ export function findRegions(garden: Garden): Region[] {
 			size: cells.length,
 			area,
 			isRectangle: cells.length === area.rows * area.columns,
-			mostLeaves: Math.min(mostLeaves, mostLeavesIn(area)),
+			mostLeaves: Math.min(mostLeaves, rectangleBound(area)),
 		};
 		if (mostLeaves > 2) regions.push(region);
 		else fallback = region;
@@ -52,7 +52,7 @@ export function findRegions(garden: Garden): Region[] {
 }
 
 /** A quick upper bound on the leaves of any maze in the garden. */
-export function firstCount(garden: Garden): number {
+export function quickBound(garden: Garden): number {
 	return findRegions(garden)[0]?.mostLeaves ?? 0;
 }
 
@@ -95,7 +95,7 @@ function degreeBound({cells, stride}: Garden, region: Int32Array): number {
 }
 
 /** An upper bound on the leaves of any tree in a rectangle. docs/bound.md has the proof. */
-export function mostLeavesIn({rows, columns}: Area): number {
+export function rectangleBound({rows, columns}: Area): number {
 	return Math.floor((rows * columns + 4) / 3);
 }
 
@@ -104,12 +104,12 @@ export function cropRegion(
 	garden: Garden,
 	{area, first}: Region,
 	isTransposed = false,
-): {plot: Garden; cellOf(cell: Cell): Cell} {
+): {crop: Garden; cellOf(cell: Cell): Cell} {
 	const oriented = new OrientedArea(garden, area, Number(isTransposed));
-	const plot = Garden.build(oriented.depth, oriented.length, 0, (y, x) => garden.isRock(oriented.cellAt(x, y)));
+	const crop = Garden.build(oriented.depth, oriented.length, 0, (y, x) => garden.isRock(oriented.cellAt(x, y)));
 	const offset = garden.columnOf(first) - area.column;
-	const others = selectFree(plot.cells);
-	flood(others, plot.stride, isTransposed ? plot.cellAt(offset, 0) : plot.cellAt(0, offset));
-	for (let cell = others.indexOf(1); cell >= 0; cell = others.indexOf(1, cell + 1)) plot.cells[cell] = ROCK;
-	return {plot, cellOf: cell => oriented.cellAt(plot.columnOf(cell), plot.rowOf(cell))};
+	const others = selectFree(crop.cells);
+	flood(others, crop.stride, isTransposed ? crop.cellAt(offset, 0) : crop.cellAt(0, offset));
+	for (let cell = others.indexOf(1); cell >= 0; cell = others.indexOf(1, cell + 1)) crop.cells[cell] = ROCK;
+	return {crop, cellOf: cell => oriented.cellAt(crop.columnOf(cell), crop.rowOf(cell))};
 }

@@ -4,23 +4,23 @@ import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
-import {combOrientation, fixableComb, layShape} from './combs.js';
-import {growIn, openCells, resumeGrowth} from './grow.js';
+import {combOrientation, fixableComb, layPattern} from './combs.js';
+import {growRegion, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
 /** A maze's open cells, stored for later, and an area that contains its region. */
-export type StoredMaze = {area: Area; leaves: number; cells: Int32Array};
+export type StartSnapshot = {area: Area; leaves: number; cells: Int32Array};
 
 /** The most starting mazes that are kept for comparison. */
 const MOST_STARTS = 16;
 /** In a garden of up to this many cells, `findRegions` takes negligible time. */
 const SMALL_GARDEN_CELLS = 128 * 128;
 
-export function storeMaze(maze: Maze, area: Area): StoredMaze {
+export function storeMaze(maze: Maze, area: Area): StartSnapshot {
 	return {area, leaves: maze.leaves, cells: openCells(maze)};
 }
 
-export function restoreMaze(maze: Maze, start: StoredMaze): void {
+export function restoreMaze(maze: Maze, start: StartSnapshot): void {
 	maze.clear();
 	for (const cell of start.cells) maze.open(cell);
 }
@@ -37,11 +37,11 @@ export function suitsComb({isRectangle, area}: RegionExtent): boolean {
 export function* growStart(maze: Maze, region: RegionExtent): Generator<Step> {
 	const {area} = region;
 	if (!suitsComb(region)) {
-		yield* growIn(maze, region);
+		yield* growRegion(maze, region);
 		return;
 	}
 
-	yield* layShape(maze, new OrientedArea(maze.garden, area, combOrientation(area)), fixableComb);
+	yield* layPattern(maze, new OrientedArea(maze.garden, area, combOrientation(area)), fixableComb);
 	yield* resumeGrowth(maze);
 }
 
@@ -90,15 +90,15 @@ export function* growSeparately(
 	leaves: number,
 	grow: RegionGrower,
 	isOutOfTime = (): boolean => false,
-): Generator<Step, StoredMaze[]> {
-	let starts: StoredMaze[] = [];
+): Generator<Step, StartSnapshot[]> {
+	let starts: StartSnapshot[] = [];
 	for (const region of regions) {
 		if (region.mostLeaves <= Math.max(leaves, starts[0]?.leaves ?? 0) || isOutOfTime()) break;
-		const {plot, cellOf} = cropRegion(garden, region);
-		const maze = new Maze(plot);
+		const {crop, cellOf} = cropRegion(garden, region);
+		const maze = new Maze(crop);
 		const step = {phase: 'trying other regions', focus: [region.area]};
 		let count = 0;
-		for (const _ of grow(maze, {...region, first: plot.cells.indexOf(0), area: plot.area})) {
+		for (const _ of grow(maze, {...region, first: crop.cells.indexOf(0), area: crop.area})) {
 			if (count++ % 64 === 0) yield step;
 		}
 
@@ -109,12 +109,12 @@ export function* growSeparately(
 	return starts;
 }
 
-export function bestFirst(starts: StoredMaze[]): StoredMaze[] {
+export function bestFirst(starts: StartSnapshot[]): StartSnapshot[] {
 	return starts.toSorted((a, b) => b.leaves - a.leaves);
 }
 
 /** Replaces the maze with the best that `grow` makes in any region. Returns that region's area, if there is one. */
-export function* plantBestRegion(maze: Maze, grow: RegionGrower): Generator<Step, Area | undefined> {
+export function* growBestRegion(maze: Maze, grow: RegionGrower): Generator<Step, Area | undefined> {
 	const regions = yield* growFirstRegion(maze, grow);
 	if (regions.length === 0) return undefined;
 	const [rival] = yield* growSeparately(maze.garden, regions.slice(1), maze.leaves, grow);

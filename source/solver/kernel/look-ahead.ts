@@ -9,7 +9,7 @@ import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
 /** A look-ahead reads four cells: the lane's own, and its right, upper right and lower right neighbours. */
 export const PLACES: i32 = 4;
 /** A cell has four features: the reduced cost of each choice, and the current maze's choice. */
-export const SIGNS: i32 = 4;
+export const FEATURES: i32 = 4;
 /** A reduced cost is bucketed by its highest bit. The last feature has four values. */
 const COST_BUCKETS: i32 = 8;
 const VALUES: i32 = 3 * COST_BUCKETS + 4;

@@ -8,7 +8,7 @@ import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 export const COMPONENT_TERM: i32 = 0;
 
 /** The term for a lane, by its kind and the site to its right. */
-export function restingTerm(kind: i32, right: i32): i32 {
+export function laneTerm(kind: i32, right: i32): i32 {
 	return 1 + kind * 8 + right;
 }
 
@@ -80,13 +80,13 @@ function rankChange(context: i32, left: i32, up: i32, below: i32, kind: i32): i3
 	if (newUp === WAITING && upperRight === Site.blocked) return FORBIDDEN;
 	if (kind === WAITING && right === Site.blocked && down === Site.blocked) return FORBIDDEN;
 
-	let sum = -weight(restingTerm(left, own));
+	let sum = -weight(laneTerm(left, own));
 	if (!(context & AT_TOP)) {
 		sum -= weight(headTerm(up, upperRight)) + weight(cornerTerm(up, left, own, upperRight));
-		sum += weight(restingTerm(newUp, upperRight)) + weight(pairTerm(newUp, kind, upperRight, right));
+		sum += weight(laneTerm(newUp, upperRight)) + weight(pairTerm(newUp, kind, upperRight, right));
 	}
 
-	if (context & AT_BOTTOM) return sum + weight(restingTerm(kind, right));
+	if (context & AT_BOTTOM) return sum + weight(laneTerm(kind, right));
 	sum -= weight(pairTerm(left, below, own, down));
 	return sum + weight(headTerm(kind, right)) + weight(cornerTerm(kind, below, down, right));
 }

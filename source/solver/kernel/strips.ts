@@ -1,6 +1,6 @@
 export {STEPS, WEIGHTS} from './layout';
-export {lookAheadTerm, PLACES, SIGNS, TERMS} from './look-ahead';
-export {cornerTerm, FIRST_LOOK_AHEAD_TERM, headTerm, pairTerm, restingTerm} from './moves';
+export {FEATURES, lookAheadTerm, PLACES, TERMS} from './look-ahead';
+export {cornerTerm, FIRST_LOOK_AHEAD_TERM, headTerm, laneTerm, pairTerm} from './moves';
 export {
 	advance,
 	advanceAll,

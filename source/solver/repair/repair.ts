@@ -1,7 +1,7 @@
 import {clamp} from '../../basics/numbers.js';
 import {counted, grouped} from '../../basics/words.js';
 import type {Cell, Garden} from '../../garden/garden.js';
-import {ensureOf, Maze} from '../../garden/maze.js';
+import {ensureSameGarden, Maze} from '../../garden/maze.js';
 import {MazeReader, type ParsedMaze} from '../../garden/parse-maze.js';
 import {score} from '../../garden/score.js';
 import {inspectTree} from '../../garden/tree.js';
@@ -32,12 +32,12 @@ export type Repair = {
 
 /** Turns a maze, or the text or bytes of any readable one, into a valid maze that is close to it. */
 export function repair(garden: Garden, maze: Maze | string | Uint8Array): Repair {
-	if (!(maze instanceof Maze)) return repairRead(new MazeReader(garden).push(maze).end());
-	ensureOf(garden, maze, 'this');
-	return repairRead({maze});
+	if (!(maze instanceof Maze)) return repairParsed(new MazeReader(garden).push(maze).end());
+	ensureSameGarden(garden, maze, 'this');
+	return repairParsed({maze});
 }
 
-export function repairRead({maze: given, treeError}: ParsedMaze): Repair {
+export function repairParsed({maze: given, treeError}: ParsedMaze): Repair {
 	const rockCells = treeError?.kind === 'changed rock' ? treeError.cells : [];
 	const wasCut = new Uint8Array(given.cells.length);
 	const maze = inspectTree(given).treeError ? repairInRounds(given, wasCut) : given.copy();

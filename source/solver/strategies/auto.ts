@@ -10,7 +10,7 @@ import {
 	growSeparately,
 	growStart,
 	restoreMaze,
-	type StoredMaze,
+	type StartSnapshot,
 	storeMaze,
 	suitsComb,
 } from '../growth/starts.js';
@@ -93,13 +93,13 @@ function isSameArea(a: Area, b: Area): boolean {
 }
 
 /** Picks the best start after improving the close ones, since strips add 0% in some regions and 20% in others. */
-function* race(context: StrategyContext, starts: StoredMaze[]): Generator<Step, Area> {
+function* race(context: StrategyContext, starts: StartSnapshot[]): Generator<Step, Area> {
 	const {maze, budget} = context;
 	let ranked = starts;
 	for (const {passes, share} of RACE_ROUNDS) {
 		const contenders = ranked.filter(start => start.leaves >= share * ranked[0].leaves);
 		if (contenders.length === 1 || budget.used() > RACE_BUDGET) break;
-		const results: StoredMaze[] = [];
+		const results: StartSnapshot[] = [];
 		for (const start of contenders) {
 			restoreMaze(maze, start);
 			yield* new Annealer(context, start.area).round(passes);

@@ -1,10 +1,10 @@
-import {growIn, resumeGrowth} from '../growth/grow.js';
-import {plantBestRegion} from '../growth/starts.js';
+import {growRegion, resumeGrowth} from '../growth/grow.js';
+import {growBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 
 function* run({maze, isResumed}: StrategyContext): Steps {
 	if (isResumed && maze.size > 0) yield* resumeGrowth(maze);
-	else yield* plantBestRegion(maze, growIn);
+	else yield* growBestRegion(maze, growRegion);
 }
 
 export const greedy: Strategy = {

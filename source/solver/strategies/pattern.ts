@@ -1,5 +1,5 @@
-import {comb, doubleComb, layShape} from '../growth/combs.js';
-import {growIn, resumeGrowth} from '../growth/grow.js';
+import {comb, doubleComb, layPattern} from '../growth/combs.js';
+import {growRegion, resumeGrowth} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {growFirstRegion, restoreMaze, storeMaze} from '../growth/starts.js';
 import {OrientedArea} from '../oriented-area.js';
@@ -14,7 +14,7 @@ function* run({garden, maze, isResumed}: StrategyContext): Steps {
 	if (isGiven) yield* named('lattice', resumeGrowth(maze));
 	const [region] = isGiven
 		? findRegions(garden)
-		: yield* growFirstRegion(maze, (_, extent) => named('lattice', growIn(maze, extent)));
+		: yield* growFirstRegion(maze, (_, extent) => named('lattice', growRegion(maze, extent)));
 	if (!region) return;
 	let best = storeMaze(maze, region.area);
 	for (const [name, trunkPattern] of [
@@ -23,7 +23,7 @@ function* run({garden, maze, isResumed}: StrategyContext): Steps {
 	] as const) {
 		for (const orientation of [0, 1]) {
 			maze.clear();
-			yield* named(name, layShape(maze, new OrientedArea(garden, region.area, orientation), trunkPattern));
+			yield* named(name, layPattern(maze, new OrientedArea(garden, region.area, orientation), trunkPattern));
 			yield* named(name, resumeGrowth(maze));
 			if (maze.leaves > best.leaves) best = storeMaze(maze, region.area);
 		}

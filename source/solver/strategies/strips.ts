@@ -1,5 +1,5 @@
-import {growIn, resumeGrowth} from '../growth/grow.js';
-import {areaOfRegionAt, plantBestRegion} from '../growth/starts.js';
+import {growRegion, resumeGrowth} from '../growth/grow.js';
+import {areaOfRegionAt, growBestRegion} from '../growth/starts.js';
 import type {Steps, Strategy, StrategyContext} from '../strategy.js';
 import {Annealer} from '../strips/anneal.js';
 
@@ -11,7 +11,7 @@ function* run(context: StrategyContext): Steps {
 		return;
 	}
 
-	const area = yield* plantBestRegion(maze, growIn);
+	const area = yield* growBestRegion(maze, growRegion);
 	if (area) yield* new Annealer(context, area).run();
 }
 

@@ -1,12 +1,12 @@
 import type {Area} from '../../garden/garden.js';
 import {openGates} from '../growth/gates.js';
-import type {BasicContext, Step} from '../strategy.js';
+import type {BuiltInContext, Step} from '../strategy.js';
 import {type CellPriceJob, cellPriceAreas, fillCellPrices} from './cell-prices.js';
+import {distributeJobs} from './distribute-jobs.js';
 import {effortFor, PassPlanner, secondsFor, sweepsFor} from './effort.js';
-import {loadOf, rockShareOf} from './ground.js';
-import {type HelpedContext, noHelpers} from './helpers.js';
+import {type ContextWithHelpers, noHelpers} from './helpers.js';
+import {loadOf, rockShareOf} from './load.js';
 import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
-import {shareOut} from './share-out.js';
 
 /** A budget of steps is converted to passes at the window size that a run of this many passes uses. */
 const TYPICAL_PASSES = 100;
@@ -26,7 +26,7 @@ const LONG_RUN_PASSES = 20;
 export class Annealer {
 	/** The most leaves that the maze has had at a yield. */
 	best: number;
-	readonly #context: HelpedContext;
+	readonly #context: ContextWithHelpers;
 	readonly #area: Area;
 	readonly #rockShare: number;
 	readonly #load: number;
@@ -35,7 +35,7 @@ export class Annealer {
 	#sweeps = 0;
 
 	/** `area` must contain the maze and every cell that the maze can reach. */
-	constructor(context: BasicContext & Partial<HelpedContext>, area: Area) {
+	constructor(context: BuiltInContext & Partial<ContextWithHelpers>, area: Area) {
 		this.best = context.maze.leaves;
 		this.#context = {...context, helpers: context.helpers ?? noHelpers(context.garden)};
 		this.#area = area;
@@ -97,7 +97,7 @@ export class Annealer {
 			yield* this.#ensureCellPrices(passes, () => progress() > CELL_PRICES_SHARE);
 			const start = progress();
 			yield* this.#pass(passes, start);
-			planner.note(passes, progress() - start);
+			planner.record(passes, progress() - start);
 		}
 	}
 
@@ -122,7 +122,7 @@ export class Annealer {
 		if (this.#passCount === 0 && passes >= LONG_RUN_PASSES) yield* this.#pass(1, 0);
 		const jobs = cellPriceAreas(this.#area).map(area => ({area, sweeps}));
 		const fill = (job: CellPriceJob) => fillCellPrices(garden, helpers.buffers.cellPrices, job);
-		for (const result of shareOut(helpers, jobs, this.#threads, fill, isLate)) {
+		for (const result of distributeJobs(helpers, jobs, this.#threads, fill, isLate)) {
 			yield result ? {phase: 'pricing the cells', focus: [result.refill.area]} : IDLE;
 		}
 

@@ -3,11 +3,11 @@ import type {Maze} from '../../garden/maze.js';
 import {Random} from '../../garden/random.js';
 import {ONE_LEAF} from '../kernel/steps.js';
 import {OrientedArea} from '../oriented-area.js';
-import {Arena} from './arena.js';
+import {ArrayPool} from './array-pool.js';
 import {Kernel} from './kernel.js';
 import {OutsideComponents, type Strip} from './outside.js';
 import type {PassBuffers} from './pass-buffers.js';
-import {RowLabels} from './row-labels.js';
+import {RowComponentLabels} from './row-labels.js';
 import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
 import {StripWindow} from './window.js';
@@ -27,12 +27,12 @@ export type BandJob = PassEffort & {
 	/** Whether the band must keep the same cells of its borders connected, because other bands rely on that. */
 	keepsSkeleton: boolean;
 	/** Whether the band may skip its last strips once another is done. That keeps cores busy, but is not repeatable. */
-	isElastic: boolean;
+	canEndEarly: boolean;
 	seed: number;
 };
 
 /** One refilled window, and the cells that it toggled. */
-export type Refill = {area: Area; changes: Cell[]};
+export type WindowRefill = {area: Area; changes: Cell[]};
 
 const STATES_PER_LAYER = 4096;
 /** A band that ends early still refills at least this share of its rows. */
@@ -48,13 +48,13 @@ export function* refillBand(
 	job: BandJob,
 	{cellPrices, isBandDone}: PassBuffers,
 	ownKernel?: Kernel,
-): Generator<Refill> {
+): Generator<WindowRefill> {
 	// A window is written, searched and read between two yields, so every band on a thread can use one kernel.
 	sharedKernel ??= new Kernel(STATES_PER_LAYER, weights);
 	const kernel = ownKernel ?? sharedKernel;
 	const oriented = new OrientedArea(maze.garden, job.area, job.orientation);
 	const random = new Random(job.seed);
-	const arena = Arena.for(maze);
+	const arena = ArrayPool.for(maze);
 	const outside = new OutsideComponents(maze.cells, oriented, job.height, arena);
 	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.toGarden(job.band), arena) : undefined;
 	const window = new StripWindow(maze, oriented, kernel, outside, {
@@ -66,7 +66,7 @@ export function* refillBand(
 	const {column: first, columns: span} = job.band;
 
 	for (const strip of stripsOf(maze, oriented, job, random, arena)) {
-		if (job.isElastic && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
+		if (job.canEndEarly && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
 		outside.beginStrip(strip);
 		let start = first;
 		let length = span <= job.length && random.next() < 0.5 ? span : 1 + random.integer(job.length);
@@ -104,7 +104,7 @@ function* stripsOf(
 	oriented: OrientedArea,
 	{band, height}: BandJob,
 	random: Random,
-	arena: Arena,
+	arena: ArrayPool,
 ): Generator<Strip> {
 	const [from, to] = [band.row, band.row + band.rows];
 	const spans: Array<{top: number; bottom: number}> = [];
@@ -114,7 +114,7 @@ function* stripsOf(
 		spans.push({top: Math.max(top, from), bottom: Math.min(top + height, to)});
 	}
 
-	const upward = new RowLabels(maze.cells, oriented, arena);
+	const upward = new RowComponentLabels(maze.cells, oriented, arena);
 	const labelsBelow: Int16Array[] = [];
 	let row = oriented.depth;
 	for (const {bottom} of spans.toReversed()) {
@@ -124,7 +124,7 @@ function* stripsOf(
 		labelsBelow.push(labels);
 	}
 
-	const downward = new RowLabels(maze.cells, oriented, arena);
+	const downward = new RowComponentLabels(maze.cells, oriented, arena);
 	row = 0;
 	for (const {top, bottom} of spans) {
 		while (row < top) downward.addRow(row++);

@@ -24,7 +24,7 @@ export function cellPriceAreas(area: Area): Area[] {
 /** Idle relaxations, which the runs on this thread share in order to reuse their memory. */
 const relaxationPool: Relaxation[] = [];
 
-/** Computes the cell prices of an area. Yields `undefined` meanwhile, and finally a `Refill` with no changes. */
+/** Computes the cell prices of an area. Yields `undefined` meanwhile, and finally a `WindowRefill` with no changes. */
 export function* fillCellPrices(
 	garden: Garden,
 	cellPrices: Uint8Array,

@@ -78,7 +78,7 @@ export class PassPlanner {
 	}
 
 	/** Records that one pass, with the effort for `passes`, took `share` of the run's time. */
-	note(passes: number, share: number): void {
+	record(passes: number, share: number): void {
 		const kept = Math.exp(-share / DECAY_SHARE);
 		this.#work = kept * this.#work + secondsFor(passes, this.#load) / passes;
 		this.#spent = kept * this.#spent + share * this.#seconds;

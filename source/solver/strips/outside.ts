@@ -1,13 +1,13 @@
 import {OPEN} from '../../garden/garden.js';
 import {findRoot, unite} from '../../garden/union-find.js';
 import type {OrientedArea} from '../oriented-area.js';
-import type {Arena} from './arena.js';
+import type {ArrayPool} from './array-pool.js';
+import {PersistentUnionFind} from './persistent-union-find.js';
 import {NO_LABEL} from './row-labels.js';
-import {TimedForest} from './timed-forest.js';
 
 const OPEN_BIT = Math.log2(OPEN);
 
-/** Consecutive rows of an oriented area, with the `RowLabels` of the row above them and of the row below. */
+/** Consecutive rows of an oriented area, with the `RowComponentLabels` of the row above them and of the row below. */
 export type Strip = {top: number; height: number; above: Int16Array; below: Int16Array};
 
 /**
@@ -18,8 +18,8 @@ export type Strip = {top: number; height: number; above: Int16Array; below: Int1
 export class OutsideComponents {
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
-	readonly #behind: TimedForest;
-	readonly #ahead: TimedForest;
+	readonly #behind: PersistentUnionFind;
+	readonly #ahead: PersistentUnionFind;
 	readonly #parents: Int32Array;
 	/** The last column at which each piece above or below borders the strip. */
 	readonly #lastColumns: Int32Array;
@@ -29,12 +29,12 @@ export class OutsideComponents {
 	#start = 0;
 	#end = 0;
 
-	constructor(cells: Uint8Array, oriented: OrientedArea, tallest: number, arena: Arena) {
+	constructor(cells: Uint8Array, oriented: OrientedArea, tallest: number, arena: ArrayPool) {
 		const nodes = oriented.length * (tallest + 2);
 		this.#cells = cells;
 		this.#oriented = oriented;
-		this.#behind = new TimedForest(nodes, arena);
-		this.#ahead = new TimedForest(nodes, arena);
+		this.#behind = new PersistentUnionFind(nodes, arena);
+		this.#ahead = new PersistentUnionFind(nodes, arena);
 		this.#parents = arena.allocate(Int32Array, nodes);
 		this.#lastColumns = arena.allocate(Int32Array, 2 * oriented.length);
 	}
@@ -93,7 +93,7 @@ export class OutsideComponents {
 	}
 
 	/** Joins a column's open cells to each other, to the pieces above and below, and to the column on `side`. */
-	#addColumn(forest: TimedForest, x: number, side: number, time: number): void {
+	#addColumn(forest: PersistentUnionFind, x: number, side: number, time: number): void {
 		const cells = this.#cells;
 		const {down, along, length} = this.#oriented;
 		const {top, height} = this.#strip;

@@ -3,9 +3,9 @@ import {Maze} from '../../garden/maze.js';
 import type {Random} from '../../garden/random.js';
 import {ORIENTATIONS, OrientedArea} from '../oriented-area.js';
 import type {Budget, Step} from '../strategy.js';
-import {type BandJob, OVERLAP, type PassEffort, type Refill, refillBand} from './band.js';
-import type {HelpedContext} from './helpers.js';
-import {shareOut} from './share-out.js';
+import {type BandJob, OVERLAP, type PassEffort, refillBand, type WindowRefill} from './band.js';
+import {distributeJobs} from './distribute-jobs.js';
+import type {ContextWithHelpers} from './helpers.js';
 
 /** The least thickness and cell count of a band. In a smaller band the seams would outweigh the work. */
 const THINNEST_BAND = 24;
@@ -44,7 +44,7 @@ export function windowsPerPass(area: Area, {height, length}: Pick<PassEffort, 'h
  * Refills every window of an area once, with a band for each thread. Bands are independent (see `pinSkeleton`), so
  * their windows may be applied in any order. A fixed order is used, which makes a run repeatable.
  */
-export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: Pass): Generator<Step> {
+export function* runPass({maze, random, budget, helpers}: ContextWithHelpers, pass: Pass): Generator<Step> {
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = anyOrientation(isTransposed, random);
 	const bands = cutBands(new OrientedArea(maze.garden, pass.area, orientation), threads, random);
@@ -55,7 +55,7 @@ export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: P
 			orientation,
 			band,
 			keepsSkeleton: index > 0,
-			isElastic: !isRepeatable(budget),
+			canEndEarly: !isRepeatable(budget),
 			seed: random.integer(2 ** 32),
 		}),
 	);
@@ -64,10 +64,10 @@ export function* runPass({maze, random, budget, helpers}: HelpedContext, pass: P
 	buffers.isBandDone[0] = 0;
 	if (isShared) buffers.snapshot.set(maze.cells);
 	// A band reads the rest of the maze as it goes, so it needs a copy that the other bands do not change under it.
-	const runLocally = (job: BandJob): Iterator<Refill> =>
+	const runLocally = (job: BandJob): Iterator<WindowRefill> =>
 		refillBand(isShared ? copyOf(maze, buffers.snapshot) : maze, job, buffers);
 	const focus: Area[] = [];
-	for (const result of shareOut(helpers, jobs, threads, runLocally)) {
+	for (const result of distributeJobs(helpers, jobs, threads, runLocally)) {
 		if (result && isShared) for (const cell of result.refill.changes) maze.toggle(cell);
 		if (result) focus[result.slot] = result.refill.area;
 		yield result ? {focus} : IDLE;

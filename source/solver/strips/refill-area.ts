@@ -2,11 +2,11 @@ import {clamp} from '../../basics/numbers.js';
 import type {Area} from '../../garden/garden.js';
 import {growWithin} from '../growth/grow.js';
 import {OrientedArea} from '../oriented-area.js';
-import type {BasicContext, Step} from '../strategy.js';
+import type {BuiltInContext, Step} from '../strategy.js';
 import {refillBand} from './band.js';
 import {cellPriceAreas, fillCellPrices} from './cell-prices.js';
 import {effortFor, passesIn, sweepsFor} from './effort.js';
-import {loadOf, rockShareOf} from './ground.js';
+import {loadOf, rockShareOf} from './load.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
 
@@ -17,7 +17,7 @@ const PASSES = {fewest: 4, most: 200};
 const CELLS_PER_LABELLED = 150;
 
 /** Improves one area of a maze with strips, changing no cell outside it. Ends with the best maze seen. */
-export function* refillArea({garden, maze, random}: BasicContext, area: Area, steps?: number): Generator<Step> {
+export function* refillArea({garden, maze, random}: BuiltInContext, area: Area, steps?: number): Generator<Step> {
 	let best = {mark: maze.mark(), leaves: maze.leaves};
 	const trackBest = function* (all: Iterable<Step>): Generator<Step> {
 		for (const step of all) {
@@ -50,7 +50,7 @@ export function* refillArea({garden, maze, random}: BasicContext, area: Area, st
 				band,
 				clipArea: area,
 				keepsSkeleton: false,
-				isElastic: false,
+				canEndEarly: false,
 				seed: random.integer(2 ** 32),
 			};
 			const windows = function* (): Generator<Step> {

@@ -1,12 +1,12 @@
 import {OPEN} from '../../garden/garden.js';
 import {unite} from '../../garden/union-find.js';
 import type {OrientedArea} from '../oriented-area.js';
-import type {Arena} from './arena.js';
+import type {ArrayPool} from './array-pool.js';
 
 export const NO_LABEL = -1;
 
 /** Scans an oriented area row by row, and labels each open cell of the latest row by its piece in the rows so far. */
-export class RowLabels {
+export class RowComponentLabels {
 	/** A piece's label is the lowest x at which it reaches the row. */
 	readonly labels: Int16Array;
 	readonly #parents: Int32Array;
@@ -16,7 +16,7 @@ export class RowLabels {
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
 
-	constructor(cells: Uint8Array, oriented: OrientedArea, arena: Arena) {
+	constructor(cells: Uint8Array, oriented: OrientedArea, arena: ArrayPool) {
 		this.labels = arena.allocate(Int16Array, oriented.length).fill(NO_LABEL);
 		this.#parents = arena.allocate(Int32Array, oriented.length);
 		this.#firstRuns = arena.allocate(Int32Array, oriented.length);

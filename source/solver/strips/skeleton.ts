@@ -1,6 +1,6 @@
 import {type Area, type Cell, DEGREE, OPEN} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {Arena} from './arena.js';
+import type {ArrayPool} from './array-pool.js';
 
 const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value & DEGREE : 0));
 
@@ -9,7 +9,7 @@ const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value
  * the two rows between bands, which no band refills. While the marked cells stay open, the band connects the same
  * crossings as before, so the other bands can rely on the snapshot of it that they started from.
  */
-export function pinSkeleton(maze: Maze, band: Area, arena: Arena): Uint8Array {
+export function pinSkeleton(maze: Maze, band: Area, arena: ArrayPool): Uint8Array {
 	const {cells, garden} = maze;
 	const degrees = arena.allocate(Uint8Array, cells.length);
 	// The first cell of each row, for the band plus the nearer row or column of each seam.

@@ -15,7 +15,7 @@ const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 );
 
 /** A window cannot be refilled if it touches no outside piece, or more pieces at once than a state has slots. */
-export type WindowFit = 'ready' | 'no outside' | 'too many pieces';
+export type WindowReadiness = 'ready' | 'no outside' | 'too many pieces';
 
 /** `pinned` marks cells that must stay trunk, no cell outside `clipArea` changes, and cell prices bias the ranks. */
 export type RefillOptions = {pinned?: Uint8Array; clipArea?: Area; cellPrices: Uint8Array; priceWeight: number};
@@ -44,7 +44,7 @@ export class StripWindow {
 		this.#options = options;
 	}
 
-	write({top, height}: Strip, start: number, end: number): WindowFit {
+	write({top, height}: Strip, start: number, end: number): WindowReadiness {
 		this.#corner = this.#oriented.cellAt(start, top);
 		this.#height = height;
 		this.#contacts.length = 0;

@@ -3,10 +3,10 @@ import type {App} from '../app.js';
 import type {Compositor} from '../terminal/compositor.js';
 import type {Terminal} from '../terminal/terminal.js';
 
-export type AppParts = {app: App; terminal: Terminal; compositor: Compositor};
+export type AppContextValue = {app: App; terminal: Terminal; compositor: Compositor};
 
-export const AppContext = createContext<AppParts | undefined>(undefined);
+export const AppContext = createContext<AppContextValue | undefined>(undefined);
 
-export function useAppParts(): AppParts {
-	return useContext(AppContext) as AppParts;
+export function useAppParts(): AppContextValue {
+	return useContext(AppContext) as AppContextValue;
 }

@@ -10,10 +10,10 @@ const LABEL_WIDTH = 8;
 const FAINT = style(DEFAULT, DEFAULT, DIM);
 
 /** A value, and a note for the right of its line if there is room. */
-export type FigureValue = [value: string, note?: string];
+export type PanelLineValue = [value: string, note?: string];
 
 /** A labelled line of a panel. `read` is called at every frame, so that the value updates without a render. */
-export function Figure({label, read, isBold}: {label: string; read(): FigureValue; isBold?: boolean}): ReactElement {
+export function Figure({label, read, isBold}: {label: string; read(): PanelLineValue; isBold?: boolean}): ReactElement {
 	const paint = (surface: Surface): void => {
 		const [value, note = ''] = read();
 		surface.write(0, 0, label, FAINT);
@@ -27,7 +27,7 @@ export function Figure({label, read, isBold}: {label: string; read(): FigureValu
 /** The upper bound, and its gap from `leaves`. */
 export function BoundFigure({openGarden, leaves}: {openGarden: OpenGarden; leaves(): number}): ReactElement {
 	const {ellipsis} = useAppParts().app.theme.symbols;
-	const read = (): FigureValue => {
+	const read = (): PanelLineValue => {
 		const bound = openGarden.bound?.leaves;
 		if (bound === undefined) return [ellipsis];
 		const gap = bound - leaves();

@@ -9,7 +9,7 @@ import {Toned} from './toned.js';
 
 const MOST_MESSAGE_LINES = 3;
 
-type Hint = {label: string; text: string; rank: number};
+type ShownHint = {label: string; text: string; rank: number};
 
 /** The wrapped message or prompt. There is always a line, so that a short message does not shift the layout. */
 function messageLines({dialogs: {prompt, message}, theme}: App, width: number): string[] {
@@ -37,9 +37,9 @@ function TypedLine({line, width}: {line: LineEditor; width: number}): ReactEleme
 	);
 }
 
-function hintsOf(app: App): Hint[] {
+function hintsOf(app: App): ShownHint[] {
 	const {prompt} = app.dialogs;
-	const hint = (label: string, text: string, rank = 0): Hint => ({label, text, rank});
+	const hint = (label: string, text: string, rank = 0): ShownHint => ({label, text, rank});
 	if (prompt?.kind === 'path')
 		return [hint('Enter', 'write'), hint('Tab', 'complete'), hint('Ctrl+U', 'clear'), hint('Esc', 'cancel')];
 	if (prompt) return [hint('y', prompt.yes), hint('n', prompt.no), hint('Esc', 'cancel')];
@@ -51,7 +51,7 @@ function hintsOf(app: App): Hint[] {
 }
 
 /** Drops the hints with the highest rank until the rest fit. */
-function fittingHints(hints: Hint[], width: number): Hint[] {
+function fittingHints(hints: ShownHint[], width: number): ShownHint[] {
 	const needed = hints.reduce((sum, {label, text}) => sum + label.length + text.length + 3, 0);
 	if (needed <= width) return hints;
 	const worst = Math.max(...hints.map(hint => hint.rank));

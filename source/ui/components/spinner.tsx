@@ -1,7 +1,7 @@
 import {render} from 'ink';
 import InkSpinner from 'ink-spinner';
 import {type ReactElement, useEffect} from 'react';
-import type {Tone} from '../palette.js';
+import type {TextColorRole} from '../palette.js';
 import type {Compositor} from '../terminal/compositor.js';
 import {frameSink, inkOptions} from '../terminal/frame-sink.js';
 import {type Surface, style} from '../terminal/surface.js';
@@ -17,7 +17,7 @@ const sharedSpinners = new WeakMap<Compositor, SharedSpinner>();
  * A spinner, one cell wide. Ink redraws its whole frame for any change, which would cost a tenth of a core in the app's
  * root. So ink-spinner runs in a separate, shared root, and its glyph is painted from there.
  */
-export function Spinner({tone}: {tone: Tone}): ReactElement {
+export function Spinner({tone}: {tone: TextColorRole}): ReactElement {
 	const {app, compositor} = useAppParts();
 	const {theme} = app;
 	const shared = sharedSpinners.get(compositor) ?? {glyph: ' ', users: 0};

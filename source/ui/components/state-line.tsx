@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {NO_PHASE} from '../../run/run.js';
 import type {Candidate} from '../model/candidate.js';
 import type {GardenView} from '../pages/garden/view.js';
-import type {Tone} from '../palette.js';
+import type {TextColorRole} from '../palette.js';
 import {glyphsOf} from '../terminal/ansi.js';
 import {type Surface, style} from '../terminal/surface.js';
 import {clipped} from '../text.js';
@@ -25,7 +25,7 @@ const ENDINGS = {
 };
 
 type Props = {candidate: Candidate; view?: GardenView};
-type State = {symbol?: string; text: string; tone: Tone};
+type State = {symbol?: string; text: string; tone: TextColorRole};
 
 /** A candidate's state in a few words. A running solver has no symbol, and gets a spinner. */
 export function stateOf(candidate: Candidate, {symbols}: Theme, view?: GardenView): State {

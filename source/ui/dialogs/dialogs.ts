@@ -2,11 +2,11 @@ import path from 'node:path';
 import {setImmediate as nextTurn} from 'node:timers/promises';
 import {messageOf} from '../../basics/errors.js';
 import {completionOf, fileOrIn, readTypedPath} from '../../files/typed-path.js';
-import type {Tone} from '../palette.js';
+import type {TextColorRole} from '../palette.js';
 import {LineEditor} from './line-editor.js';
 
 /** No key dismisses a message before `pinnedUntil`. `files` are the paths whose contents it describes. */
-export type Message = {text: string; tone?: Tone; pinnedUntil?: number; files?: string[]};
+export type Message = {text: string; tone?: TextColorRole; pinnedUntil?: number; files?: string[]};
 
 const PINNED_MS = 4000;
 
@@ -40,18 +40,18 @@ export class Dialogs {
 		return this.isClosed || (this.modalTask !== undefined && !this.prompt);
 	}
 
-	say(text: string, tone?: Tone, files?: string[]): void {
+	say(text: string, tone?: TextColorRole, files?: string[]): void {
 		this.message = {text, tone, files};
 	}
 
 	/** Like `say`, but also requests a render. For messages that do not result from a key. */
-	announce(text: string, tone?: Tone): void {
+	announce(text: string, tone?: TextColorRole): void {
 		this.say(text, tone);
 		this.#onChange();
 	}
 
 	/** Like `announce`, but keys cannot dismiss the message for a while, since the user may be pressing them. */
-	announceAndPin(text: string, tone?: Tone): void {
+	announceAndPin(text: string, tone?: TextColorRole): void {
 		this.message = {text, tone, pinnedUntil: performance.now() + PINNED_MS};
 		this.#onChange();
 	}

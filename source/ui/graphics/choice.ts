@@ -6,7 +6,7 @@ import {nameIn, replyTo} from './queries.js';
 
 const SIXEL_FEATURE = 4;
 
-export type GraphicsChoice = 'auto' | 'off' | ProtocolName;
+export type GraphicsFlag = 'auto' | 'off' | ProtocolName;
 
 /** The reasons for drawing in characters. Each ends the sentence "There are no pixels here:". */
 export const REASONS = {
@@ -19,13 +19,13 @@ export const REASONS = {
 	noSize: 'the terminal does not tell the size of its font exactly',
 };
 
-export function protocolNamed(graphics: GraphicsChoice): ProtocolName | undefined {
+export function protocolNamed(graphics: GraphicsFlag): ProtocolName | undefined {
 	return graphics === 'auto' || graphics === 'off' ? undefined : graphics;
 }
 
 /** The reason, if any, why the flags or the environment rule out pixels before the terminal is queried. */
-export function reasonNotToAsk(
-	graphics: GraphicsChoice,
+export function reasonNotToProbe(
+	graphics: GraphicsFlag,
 	isAscii: boolean,
 	environment: NodeJS.ProcessEnv,
 ): string | false {

@@ -15,7 +15,7 @@ export class GraphicsMode {
 	isProbing = false;
 	isWanted = true;
 	/** The user has named a protocol, so the app must say why if there are no pixels. */
-	isDemanded = false;
+	isProtocolForced = false;
 	/** Pictures have been too slow once. If the user turns them on again after that, they stay. */
 	hasBeenSlow = false;
 

@@ -1,6 +1,6 @@
 // A sixel encoder. The `sixel` package takes over twice as long, which on a large picture is all of a frame's time.
 import type {Size} from '../../basics/geometry.js';
-import {COLORS, type Pixel} from '../../drawing/colors.js';
+import {COLORS, type PixelColor} from '../../drawing/colors.js';
 import {sixteenColors} from '../../drawing/few-colors.js';
 import type {Raster} from '../../drawing/raster.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
@@ -154,7 +154,7 @@ export function transparentSixel(size: Size): string {
  */
 export function sixel(colors: number, overlaysSixels = false): GraphicsProtocol {
 	const hasAll = colors >= COLORS.length;
-	const palette: Pixel[] = hasAll ? [...COLORS.keys()] : sixteenColors().palette;
+	const palette: PixelColor[] = hasAll ? [...COLORS.keys()] : sixteenColors().palette;
 	const definitions = palette.map(
 		(pixel, register) => `#${register};2;${COLORS[pixel].map(value => Math.round(value / 2.55)).join(';')}`,
 	);

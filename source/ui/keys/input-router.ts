@@ -28,7 +28,7 @@ export class InputRouter {
 		app.on('change', () => this.#drain());
 	}
 
-	take(input: Input): void {
+	receive(input: Input): void {
 		const isLate = this.#app.dialogs.isBusy && performance.now() - this.#handledAt > TYPE_AHEAD_MS;
 		if (input.type !== 'key' || !SYSTEM_KEYS.includes(input.key)) this.#queue.push({input, isLate});
 		else if (this.#act(input.key)) this.#app.emit('change');

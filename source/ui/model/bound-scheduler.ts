@@ -10,11 +10,11 @@ const DUTY = {rough: 2, worked: 1, scoreboard: 4};
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
 /** The open garden, or else the gardens near the scoreboard's cursor, in order of priority. */
-export type BoundTargets = {open: OpenGarden} | {open?: undefined; nearby(): OpenGarden[]; isBusy: boolean};
+export type GardensToBound = {open: OpenGarden} | {open?: undefined; nearby(): OpenGarden[]; isBusy: boolean};
 
 type Turn = {openGarden: OpenGarden; run: BoundRun; isOpen: boolean; since: number};
 
-const isRough = ({bound}: OpenGarden): boolean => (bound?.grade ?? 'rough') === 'rough';
+const isRough = ({bound}: OpenGarden): boolean => (bound?.quality ?? 'rough') === 'rough';
 
 /** Works on the bound of one garden at a time, on one thread, without slowing the runs. */
 export class BoundScheduler {
@@ -27,11 +27,11 @@ export class BoundScheduler {
 	}
 
 	/** Picks the garden to bound, and its share of a core. Call it after any change, and a few times a second. */
-	update(targets: BoundTargets): void {
+	update(targets: GardensToBound): void {
 		if (this.#turn && isOver(this.#turn, targets.open)) this.#endTurn();
 		if (!this.#turn && !this.#isClosed) {
 			const openGarden = targets.open ? targets.open : targets.nearby().find(isRough);
-			if (openGarden && openGarden.bound?.grade !== 'final') this.#start(openGarden, openGarden === targets.open);
+			if (openGarden && openGarden.bound?.quality !== 'final') this.#start(openGarden, openGarden === targets.open);
 		}
 
 		this.#turn?.run.throttle(targets.open ? dutyOf(this.#turn) : targets.isBusy ? DUTY.scoreboard : 100);
@@ -54,8 +54,8 @@ export class BoundScheduler {
 			{threads: 1, seconds: Number.POSITIVE_INFINITY, known},
 			() => {
 				const leaves = Math.min(run.value, openGarden.bound?.leaves ?? run.value);
-				if (openGarden.bound?.grade !== 'final') openGarden.bound = {leaves, grade: run.grade};
-				for (const each of openGarden.running) if (!each.runOptions.solver.finishes) each.send({type: 'bound', leaves});
+				if (openGarden.bound?.quality !== 'final') openGarden.bound = {leaves, quality: run.quality};
+				for (const each of openGarden.running) if (!each.runChoice.solver.finishes) each.send({type: 'bound', leaves});
 				// An error that ended this thread would end the next one too.
 				if (run.error) this.close();
 				this.#onChange(run.error);
@@ -66,7 +66,7 @@ export class BoundScheduler {
 }
 
 function isOver({openGarden, isOpen, since}: Turn, open?: OpenGarden): boolean {
-	if (openGarden.bound?.grade === 'final') return true;
+	if (openGarden.bound?.quality === 'final') return true;
 	return isOpen
 		? openGarden !== open
 		: open !== undefined || (!isRough(openGarden) && performance.now() - since > SHORTEST_TURN_MS);

@@ -7,19 +7,19 @@ import type {FileCandidate} from './static-candidate.js';
 export type Candidate = RunCandidate | FileCandidate | EditedCandidate;
 
 /** What a score depends on. `treeError` is about the maze itself, and `formatError` about its text. */
-export type Scorable = Pick<Candidate, 'leaves' | 'treeError' | 'formatError'> & {hasMaze: boolean};
+export type ScorableMaze = Pick<Candidate, 'leaves' | 'treeError' | 'formatError'> & {hasMaze: boolean};
 
 /** Whether the maze is a tree. A format error does not count, since saving rewrites the text. */
-export function isValid({hasMaze, treeError}: Scorable): boolean {
+export function isValid({hasMaze, treeError}: ScorableMaze): boolean {
 	return hasMaze && !treeError;
 }
 
 /** The leaves that the judge counts, or -1 if it refuses the maze or there is none. */
-export function validLeavesOf(scorable: Scorable): number {
+export function validLeavesOf(scorable: ScorableMaze): number {
 	return isValid(scorable) && !scorable.formatError ? scorable.leaves : -1;
 }
 
-export function scoreOf(scorable: Scorable, k: number): number {
+export function scoreOf(scorable: ScorableMaze, k: number): number {
 	return validLeavesOf(scorable) < 0 ? 0 : score(scorable.leaves, k);
 }
 

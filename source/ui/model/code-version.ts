@@ -2,7 +2,7 @@ import {versionTextOf} from '../../run/programs/code.js';
 import type {Solver} from '../../run/solver.js';
 
 /** For a repeated run: the digest of the earlier run's code, if known, and the seed to use if it is unchanged. */
-export type Rerun = {digest?: string; newSeed: number};
+export type RerunSeedRule = {digest?: string; newSeed: number};
 
 /** The digests that each solver's code has had, in the order of their first runs. */
 const histories = new WeakMap<Solver, string[]>();
@@ -12,9 +12,9 @@ export class CodeVersion {
 	seed: number;
 	digest?: string;
 	readonly #history: string[];
-	readonly #rerun?: Rerun;
+	readonly #rerun?: RerunSeedRule;
 
-	constructor(solver: Solver, seed: number, rerun?: Rerun) {
+	constructor(solver: Solver, seed: number, rerun?: RerunSeedRule) {
 		this.seed = seed;
 		this.#rerun = rerun;
 		this.#history = histories.get(solver) ?? [];

@@ -1,7 +1,7 @@
 const MOST_POINTS = 512;
 
 /** The best leaves of a run over time, in bounded memory. */
-export class LeafHistory {
+export class LeafCountHistory {
 	seconds = 0;
 	#points: Array<{seconds: number; leaves: number}>;
 

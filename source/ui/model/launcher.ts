@@ -13,7 +13,7 @@ import {ensureFits} from '../../solver/strategies.js';
 import {runsAmong} from './candidate.js';
 import type {OpenGarden} from './open-garden.js';
 import {Pace} from './pace.js';
-import {RunCandidate, type RunConditions, type RunOptions} from './run-candidate.js';
+import {RunCandidate, type RunChoice, type RunPlacement} from './run-candidate.js';
 
 /** The memory limit for all the recordings of ended runs. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
@@ -49,7 +49,7 @@ export class RunLauncher {
 	}
 
 	/** Stops the garden's runs, and starts new ones to watch, with one pace and equal shares of the threads. */
-	race(openGarden: OpenGarden, runsToStart: RunOptions[]): RunCandidate[] {
+	race(openGarden: OpenGarden, runsToStart: RunChoice[]): RunCandidate[] {
 		const {threads, limits} = this.#options;
 		const {garden} = openGarden;
 		for (const {solver, from} of runsToStart) {
@@ -65,26 +65,26 @@ export class RunLauncher {
 		openGarden.stop();
 		const stopped = Promise.all(runsAmong(openGarden.candidates).map(run => run.ended));
 		for (const program of programsAmong(runsToStart.map(({solver}) => solver))) program.expire(stopped);
-		return runsToStart.map(runOptions =>
-			inOwnSlot(share, slot => this.#startListed(openGarden, runOptions, {garden, limits, slot, pace})),
+		return runsToStart.map(runChoice =>
+			inOwnSlot(share, slot => this.#startListed(openGarden, runChoice, {garden, limits, slot, pace})),
 		);
 	}
 
 	/** Starts a full-speed run from the garden's best maze, in the caller's worker slot. */
 	solve(openGarden: OpenGarden, solver: Solver, slot: WorkerSlot, limits: Limits): RunCandidate {
 		const {garden, best} = openGarden;
-		const runOptions: RunOptions = {kind: 'options', solver, seed: this.#options.seed, from: best?.maze};
+		const runChoice: RunChoice = {kind: 'choice', solver, seed: this.#options.seed, from: best?.maze};
 		const pace = new Pace(garden, true, !solver.isBuiltIn);
-		return this.#startListed(openGarden, runOptions, {garden, limits, slot, pace});
+		return this.#startListed(openGarden, runChoice, {garden, limits, slot, pace});
 	}
 
 	/** Runs the strips strategy on one area of a maze, for the editor. The run is not added to the candidates. */
 	refill(openGarden: OpenGarden, from: Maze, area: Area): RunCandidate {
 		const {garden} = openGarden;
 		const seed = this.#options.seed + this.#refills++;
-		const runOptions: RunOptions = {kind: 'options', solver: STRIPS, seed, from, area};
+		const runChoice: RunChoice = {kind: 'choice', solver: STRIPS, seed, from, area};
 		return inOwnSlot(1, slot =>
-			this.#start(openGarden, runOptions, {garden, limits: {}, slot, pace: new Pace(garden, true)}),
+			this.#start(openGarden, runChoice, {garden, limits: {}, slot, pace: new Pace(garden, true)}),
 		);
 	}
 
@@ -94,15 +94,15 @@ export class RunLauncher {
 		await Promise.all([...this.running].map(run => run.ended));
 	}
 
-	#start(openGarden: OpenGarden, runOptions: RunOptions, conditions: RunConditions): RunCandidate {
+	#start(openGarden: OpenGarden, runChoice: RunChoice, placement: RunPlacement): RunCandidate {
 		const run: RunCandidate = new RunCandidate(
-			runOptions,
-			{...conditions, gardenName: nameOf(openGarden.name)},
+			runChoice,
+			{...placement, gardenName: nameOf(openGarden.name)},
 			{
 				onStatus: () => {
 					if (!run.isRunning) this.running.delete(run);
-					if (run.status.ending?.reason === 'optimal' && !runOptions.area)
-						openGarden.bound = {leaves: run.leaves, grade: 'final'};
+					if (run.status.ending?.reason === 'optimal' && !runChoice.area)
+						openGarden.bound = {leaves: run.leaves, quality: 'final'};
 					this.#listener.onStatus(openGarden, run);
 				},
 				onPrint: line => this.#listener.onPrint(run, line),
@@ -112,10 +112,10 @@ export class RunLauncher {
 		return run;
 	}
 
-	#startListed(openGarden: OpenGarden, runOptions: RunOptions, conditions: RunConditions): RunCandidate {
-		const run = this.#start(openGarden, runOptions, conditions);
+	#startListed(openGarden: OpenGarden, runChoice: RunChoice, placement: RunPlacement): RunCandidate {
+		const run = this.#start(openGarden, runChoice, placement);
 		openGarden.add(run);
-		if (openGarden.bound && !runOptions.solver.finishes) run.send({type: 'bound', leaves: openGarden.bound.leaves});
+		if (openGarden.bound && !runChoice.solver.finishes) run.send({type: 'bound', leaves: openGarden.bound.leaves});
 		void run.ended.then(() => this.#retainRecording(run.recording));
 		return run;
 	}

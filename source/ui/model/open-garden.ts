@@ -3,7 +3,7 @@ import type {PolledFile} from '../../files/polled-file.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {BoundQuality} from '../../run/bound-run.js';
+import type {BoundTightness} from '../../run/bound-run.js';
 import type {EditedCandidate} from '../pages/edit/edited-candidate.js';
 import {type Candidate, isValid, runsAmong, scoreOf, validLeavesOf} from './candidate.js';
 import {MazeFiles} from './maze-files.js';
@@ -31,7 +31,7 @@ export class OpenGarden {
 	/** The default starting maze for runs. */
 	from?: Maze;
 	/** The upper bound on the leaves of any maze. */
-	bound?: {leaves: number; grade: BoundQuality};
+	bound?: {leaves: number; quality: BoundTightness};
 	readonly #fileCandidates = new Map<PolledFile, FileCandidate>();
 
 	constructor(garden: Garden, name: string, output: string, path?: string) {
@@ -107,9 +107,9 @@ export class OpenGarden {
 	}
 
 	/** Brings the maze files up to date with the disk, and returns those that have changed. */
-	async poll(isPatient = false): Promise<PolledFile[]> {
+	async poll(isDebounced = false): Promise<PolledFile[]> {
 		const changed: PolledFile[] = [];
-		for (const file of this.mazeFiles.files) if (await file.poll(isPatient)) changed.push(file);
+		for (const file of this.mazeFiles.files) if (await file.poll(isDebounced)) changed.push(file);
 		for (const file of changed) this.#updateFileCandidate(file);
 		return changed;
 	}

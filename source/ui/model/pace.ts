@@ -57,7 +57,7 @@ export class Pace {
 	}
 
 	/** Raises the pace if that is due, unless the user has set the pace. */
-	quicken(status: RunStatus, isUserCode: boolean): void {
+	speedUpIfDue(status: RunStatus, isUserCode: boolean): void {
 		const {seconds, steps, isGrowing} = status;
 		if (this.isFlatOut || this.#speedUpAt === Number.POSITIVE_INFINITY) return;
 		if (this.#isLarge && steps > 0 && !isGrowing) {

@@ -5,34 +5,34 @@ import {unpackMaze} from '../../garden/packed.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {inspectTree, type TreeError} from '../../garden/tree.js';
 import type {RecordedFrame} from '../../run/recording.js';
-import {BUILDING, type RunCommand, type RunRequest} from '../../run/run.js';
+import {BUILDING, type RunControlMessage, type RunRequest} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {SolverRun} from '../../run/solver-run.js';
 import type {WorkerSlot} from '../../run/worker-slot.js';
-import {CodeVersion, type Rerun} from './code-version.js';
-import {LeafHistory} from './history.js';
+import {CodeVersion, type RerunSeedRule} from './code-version.js';
+import {LeafCountHistory} from './history.js';
 import type {Pace} from './pace.js';
 
-export type RunOptions = {
-	kind: 'options';
+export type RunChoice = {
+	kind: 'choice';
 	solver: Solver;
 	seed: number;
 	from?: Maze;
 	isResumed?: boolean;
 	area?: Area;
-	rerun?: Rerun;
+	rerun?: RerunSeedRule;
 };
 
-export type RunConditions = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
+export type RunPlacement = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
 /** A solver's run in the app, running or ended. */
 export class RunCandidate extends SolverRun {
 	readonly kind = 'run';
 	readonly version: CodeVersion;
-	readonly runOptions: RunOptions;
+	readonly runChoice: RunChoice;
 	readonly pace: Pace;
-	readonly history = new LeafHistory();
+	readonly history = new LeafCountHistory();
 	/** `isPaused` and `isStopping` are set when the command is sent, before `status` confirms it. */
 	isPaused = false;
 	isStopping = false;
@@ -40,11 +40,11 @@ export class RunCandidate extends SolverRun {
 	#refused?: MazeFile;
 	#inspected?: {frame: RecordedFrame; treeError?: TreeError};
 
-	constructor(runOptions: RunOptions, {slot, pace, ...conditions}: RunConditions, listener: Listener) {
-		const {solver, seed, from, isResumed, area} = runOptions;
-		const version = new CodeVersion(solver, seed, runOptions.rerun);
+	constructor(runChoice: RunChoice, {slot, pace, ...placement}: RunPlacement, listener: Listener) {
+		const {solver, seed, from, isResumed, area} = runChoice;
+		const version = new CodeVersion(solver, seed, runChoice.rerun);
 		const request = {
-			...conditions,
+			...placement,
 			seed: version.seed,
 			from,
 			isResumed,
@@ -61,18 +61,18 @@ export class RunCandidate extends SolverRun {
 		const onBuilt = (digest: string): number => version.setDigest(digest);
 		super(slot, solver, request, {onStatus, onBuilt, onPrint: listener.onPrint, onLog: listener.onStatus});
 		this.version = version;
-		this.runOptions = runOptions;
+		this.runChoice = runChoice;
 		this.pace = pace;
 		pace.listeners.push(stepsPerSecond => this.send({type: 'pace', stepsPerSecond}));
 	}
 
 	get name(): string {
-		return this.runOptions.solver.name + this.version.suffix;
+		return this.runChoice.solver.name + this.version.suffix;
 	}
 
 	/** The options for a rerun, which uses `newSeed` only if the code is unchanged. */
-	again(newSeed: number): RunOptions {
-		return {...this.runOptions, seed: this.version.seed, rerun: {digest: this.version.digest, newSeed}};
+	again(newSeed: number): RunChoice {
+		return {...this.runChoice, seed: this.version.seed, rerun: {digest: this.version.digest, newSeed}};
 	}
 
 	override get hasMaze(): boolean {
@@ -98,19 +98,19 @@ export class RunCandidate extends SolverRun {
 	/** The run's log, followed by the full error if a program failed after its build. */
 	get fullLog(): string {
 		const {log, failure} = this;
-		const showsError = failure && this.runOptions.solver.program && this.status.phase !== BUILDING;
+		const showsError = failure && this.runChoice.solver.program && this.status.phase !== BUILDING;
 		return [log.trimEnd(), showsError ? failure.error : ''].filter(Boolean).join('\n\n');
 	}
 
 	/** Checks a recorded frame, since the intermediate mazes of a plug-in or a program may be invalid. */
 	treeErrorAt(frame: RecordedFrame): TreeError | undefined {
-		if (this.runOptions.solver.isBuiltIn) return undefined;
+		if (this.runChoice.solver.isBuiltIn) return undefined;
 		if (this.#inspected?.frame !== frame)
 			this.#inspected = {frame, treeError: inspectTree(unpackMaze(this.best.garden, frame.packed)).treeError};
 		return this.#inspected.treeError;
 	}
 
-	override send(command: RunCommand): void {
+	override send(command: RunControlMessage): void {
 		if (['pause', 'step', 'resume'].includes(command.type)) this.isPaused = command.type !== 'resume';
 		this.isStopping ||= command.type === 'stop' && this.isRunning;
 		super.send(command);
@@ -119,7 +119,7 @@ export class RunCandidate extends SolverRun {
 	#onStatus(): void {
 		const {status, failure} = this;
 		this.history.add(status.seconds, status.best);
-		if (this.isRunning) this.pace.quicken(status, !this.runOptions.solver.isBuiltIn);
+		if (this.isRunning) this.pace.speedUpIfDue(status, !this.runChoice.solver.isBuiltIn);
 		const read = failure?.output && readIfPossible(this.best.garden, failure.output);
 		if (read) this.#refused = read.treeError ? read : {...read, formatError: failure.cause};
 	}

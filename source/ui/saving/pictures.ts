@@ -70,7 +70,7 @@ export class PictureExporter {
 async function drawAnimation(file: string, {recording, maze, name}: RunCandidate, lens: Lens): Promise<void> {
 	const stamp = stampOf(file);
 	const {drawGif, MOST_GIF_FRAMES} = await import('../../files/pictures/gif.js');
-	const contents = await drawGif(maze.garden, recording.film(MOST_GIF_FRAMES, maze), lens, name);
+	const contents = await drawGif(maze.garden, recording.gifFrames(MOST_GIF_FRAMES, maze), lens, name);
 	const write = (): void => {
 		if (![stamp, ''].includes(stampOf(file))) throw new InputError(`${file} has changed meanwhile`);
 		writeWhole(file, contents);

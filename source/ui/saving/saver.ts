@@ -1,6 +1,6 @@
 import {InputError, messageOf} from '../../basics/errors.js';
 import {counted, leafCount} from '../../basics/words.js';
-import {whatIsAt} from '../../files/existing.js';
+import {classifyFile} from '../../files/existing.js';
 import {isSameFile, stampOf, statOf, unusedPath} from '../../files/paths.js';
 import type {ReplacePolicy} from '../../files/policy.js';
 import type {PolledFile} from '../../files/polled-file.js';
@@ -194,7 +194,7 @@ export class MazeSaver {
 		// With `solver > file`, the file is empty long before the maze comes, and replacing it would lose that maze.
 		const {size, mtimeMs = 0} = statOf(path) ?? {};
 		const mayBeInUse = size === 0 && mtimeMs > performance.timeOrigin;
-		if (!mayBeInUse && whatIsAt(path, openGarden.garden) !== 'unrelated') return 'worse';
+		if (!mayBeInUse && classifyFile(path, openGarden.garden) !== 'unrelated') return 'worse';
 		const state = mayBeInUse ? 'is empty, and a program may be writing it' : 'is not a valid maze for this garden';
 		const stamp = stampOf(path);
 		await this.#prompts.confirm(path, `exists and ${state}`, isViewed || mayBeInUse);

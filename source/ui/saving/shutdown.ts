@@ -2,8 +2,8 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {messageOf} from '../../basics/errors.js';
 import {counted, leafCount} from '../../basics/words.js';
 import type {Dialogs} from '../dialogs/dialogs.js';
-import type {BatchSolver} from '../model/batch-solver.js';
 import type {OpenGarden} from '../model/open-garden.js';
+import type {ScoreboardRunQueue} from '../model/scoreboard-run-queue.js';
 import type {PictureExporter} from './pictures.js';
 import type {MazeSaver} from './saver.js';
 
@@ -18,7 +18,7 @@ type Host = {
 	dialogs: Dialogs;
 	saver: MazeSaver;
 	pictures: PictureExporter;
-	batchSolver: BatchSolver;
+	runQueue: ScoreboardRunQueue;
 	/** Stops every run, and waits for the programs' final output and for the editor to apply a refill. */
 	stopAll(): Promise<void>;
 };
@@ -52,12 +52,12 @@ export class Shutdown {
 	}
 
 	async #exit(mayAsk: boolean): Promise<void> {
-		const {gardens, dialogs, batchSolver, pictures, saver} = this.#host;
+		const {gardens, dialogs, runQueue, pictures, saver} = this.#host;
 		const waitFor = (promise: Promise<unknown> | undefined, timeoutMs: number): Promise<unknown> | undefined =>
 			mayAsk ? promise : Promise.race([promise, sleep(timeoutMs, undefined, {ref: false})]);
 		const edits = gardens.some(openGarden => openGarden.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
 		// A stray `q` should not end a whole batch, so the batch runs on until the user answers.
-		const answer = mayAsk && batchSolver.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
+		const answer = mayAsk && runQueue.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
 		// A save that is under way must end before the files are polled.
 		const save = mayAsk ? undefined : waitFor(dialogs.modalTask, TIMEOUT_MS.save);

@@ -9,10 +9,10 @@ const BACKGROUND = /^]11;rgba?:([\da-f])[\da-f]*\/([\da-f])[\da-f]*\/([\da-f])/i
 const DARK_BELOW = 6;
 
 /** `isDark` is false unless a dark background was reported. `trialWidth` is the trial text's columns, if reported. */
-export type Appearance = {isDark: boolean; trialWidth?: number};
+export type TerminalAppearance = {isDark: boolean; trialWidth?: number};
 
 /** Queries the background colour and measures `trialText` invisibly. The returned function awaits the replies. */
-export function askAppearance(terminal: Terminal, trialText: string): () => Promise<Appearance> {
+export function askAppearance(terminal: Terminal, trialText: string): () => Promise<TerminalAppearance> {
 	const awaitReplies = terminal.askBriefly(`${trialText}${CSI}6n${ASK_BACKGROUND}`);
 	return async () => {
 		const replies = await awaitReplies();

@@ -7,7 +7,7 @@ export type Input =
 	| {type: 'paste'; text: string}
 	| {type: 'press' | 'drag' | 'release'; x: number; y: number}
 	| {type: 'wheel'; across: number; down: number}
-	| {type: 'echo'}
+	| {type: 'status'}
 	| {type: 'focus'}
 	| {type: 'reply'; text: string};
 
@@ -68,7 +68,7 @@ export class InputDecoder {
 	#escape?: 'old' | 'given';
 
 	/** How long to wait for more input before calling `flush`, or undefined if nothing is unfinished. */
-	get patienceMs(): number | undefined {
+	get timeoutMs(): number | undefined {
 		if (this.#pasted !== undefined) return TIMEOUTS_MS.paste;
 		if (this.#pending === ESCAPE) return this.#escape === 'old' ? TIMEOUTS_MS.escape : TIMEOUTS_MS.alt;
 		return this.#pending === '' && this.#escape === undefined ? undefined : TIMEOUTS_MS.sequence;
@@ -147,7 +147,7 @@ function keyOf(character: string): string {
 }
 
 function inputOf(sequence: string): Input | undefined {
-	if (sequence === '[0n') return {type: 'echo'};
+	if (sequence === '[0n') return {type: 'status'};
 	if (sequence === '[I') return {type: 'focus'};
 	if (REPLY.test(sequence) || startsReplyString(sequence)) return {type: 'reply', text: sequence};
 	const mouse = /^\[<(\d+);(\d+);(\d+)([Mm])$/.exec(sequence);

@@ -157,13 +157,13 @@ export class Terminal extends EventEmitter<Events> {
 	#handleInputs(inputs: Input[]): void {
 		clearTimeout(this.#flushTimer);
 		this.#dispatch(inputs);
-		const {patienceMs} = this.#decoder;
-		if (patienceMs) this.#flushTimer = setTimeout(() => this.#handleInputs(this.#decoder.flush()), patienceMs);
+		const {timeoutMs} = this.#decoder;
+		if (timeoutMs) this.#flushTimer = setTimeout(() => this.#handleInputs(this.#decoder.flush()), timeoutMs);
 	}
 
 	#dispatch(inputs: Input[]): void {
 		for (const input of inputs) {
-			if (input.type === 'echo') this.#statusRequests.takeStatusReply();
+			if (input.type === 'status') this.#statusRequests.takeStatusReply();
 			else if (input.type === 'reply') this.#statusRequests.addReply(input.text);
 			else if (input.type === 'focus') this.emit('focus');
 			else if (this.#isActive) this.#onInput(input);

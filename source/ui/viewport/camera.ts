@@ -2,9 +2,16 @@ import type {Size} from '../../basics/geometry.js';
 import {clamp} from '../../basics/numbers.js';
 import {EPSILON, type Projection} from '../../drawing/projection.js';
 import type {Area} from '../../garden/garden.js';
-import {characterZoomLevels, closestLevel, pixelZoomLevels, type Span, type Zoom, type ZoomLevels} from './zooms.js';
+import {
+	characterZoomLevels,
+	closestLevel,
+	pixelZoomLevels,
+	type SizeInCells,
+	type Zoom,
+	type ZoomLevels,
+} from './zooms.js';
 
-export type GardenPoint = {row: number; column: number};
+export type FractionalCellPosition = {row: number; column: number};
 /** What decides the zoom after a resize: show single cells, fit the garden, fit an area, or keep the user's zoom. */
 type Framing = 'cells' | 'whole' | Area | {zoom: Zoom};
 
@@ -15,18 +22,18 @@ export class Camera {
 	height = 1;
 	/** The size of a character in pixels. It is set only while the garden is drawn in pixels. */
 	character?: Size;
-	readonly #garden: Span;
+	readonly #garden: SizeInCells;
 	readonly #characterZoomLevels: ZoomLevels;
 	#zoomLevels: ZoomLevels;
 	/** The framing from before `align(true)`. It is undefined while the camera is not aligned. */
 	#unaligned?: Framing;
 	#level = 0;
-	#center: GardenPoint = {row: 0, column: 0};
+	#center: FractionalCellPosition = {row: 0, column: 0};
 	#framing: Framing = 'cells';
 	/** The view that `toggleWhole` returns to. */
-	#before?: {center: GardenPoint; framing: Framing};
+	#before?: {center: FractionalCellPosition; framing: Framing};
 
-	constructor(garden: Span, hasBlocks: boolean) {
+	constructor(garden: SizeInCells, hasBlocks: boolean) {
 		this.#garden = garden;
 		this.#characterZoomLevels = characterZoomLevels(hasBlocks);
 		this.#zoomLevels = this.#characterZoomLevels;
@@ -47,7 +54,7 @@ export class Camera {
 	}
 
 	/** Whether the whole garden is already shown as large as fits, with no earlier view to go back to. */
-	get isHomeWhole(): boolean {
+	get isAlreadyFitted(): boolean {
 		return !this.isWhole && !this.isOverview && this.#level === this.#levelFitting(this.#garden);
 	}
 
@@ -57,7 +64,7 @@ export class Camera {
 	}
 
 	/** Whether a character may cover more than one cell, which makes a click ambiguous. */
-	get isBlunt(): boolean {
+	get isClickAmbiguous(): boolean {
 		const {width, height, columns, rows} = this.zoom;
 		return width % columns !== 0 || height % rows !== 0;
 	}
@@ -90,9 +97,9 @@ export class Camera {
 
 	/** Where the garden lies, in pixels. A garden that fits is centred, but aligned cells stay on character borders. */
 	get projection(): Projection {
-		const {zoom, origin, isBlunt} = this;
+		const {zoom, origin, isClickAmbiguous} = this;
 		const along = (corner: number, room: number, character: number, whole: number): number =>
-			isBlunt && whole <= room * character + EPSILON
+			isClickAmbiguous && whole <= room * character + EPSILON
 				? Math.max(0, room * character - whole) >> 1
 				: Math.round(-corner * character);
 		return {
@@ -138,7 +145,7 @@ export class Camera {
 	}
 
 	/** The cell at a position in the pane. The result may lie outside the garden. */
-	cellAt(x: number, y: number): GardenPoint {
+	cellAt(x: number, y: number): FractionalCellPosition {
 		const {zoom, origin, projection} = this;
 		if (this.character) {
 			const [across, down] = [(x + 0.5) * zoom.columns - projection.x, (y + 0.5) * zoom.rows - projection.y];
@@ -152,7 +159,7 @@ export class Camera {
 	}
 
 	/** Pans as little as is needed to bring a cell into view. */
-	reveal({row, column}: GardenPoint): void {
+	reveal({row, column}: FractionalCellPosition): void {
 		const {zoom, origin} = this;
 		const beyond = (cell: number, characters: number, cells: number, corner: number, room: number): number => {
 			const first = Math.floor((cell * characters) / cells) - corner;
@@ -164,7 +171,7 @@ export class Camera {
 		if (across !== 0 || down !== 0) this.pan(across, down);
 	}
 
-	lookAt(center: GardenPoint): void {
+	lookAt(center: FractionalCellPosition): void {
 		this.#center = center;
 	}
 
@@ -178,7 +185,7 @@ export class Camera {
 	}
 
 	/** Zooms from an overview to the level at which changes to single cells are easy to see. */
-	closeIn(): void {
+	zoomToDetail(): void {
 		if (this.isOverview) this.zoomBy(this.#level - this.#zoomLevels.near);
 	}
 
@@ -210,7 +217,7 @@ export class Camera {
 		return whole <= near ? whole : Math.max(this.#levelFitting(framing), closeUp);
 	}
 
-	#levelFitting(span: Span): number {
+	#levelFitting(span: SizeInCells): number {
 		const {zooms} = this.#zoomLevels;
 		const level = zooms.findIndex(zoom => this.#fits(extentOf(span, zoom)));
 		return level < 0 ? zooms.length - 1 : level;
@@ -221,11 +228,11 @@ export class Camera {
 	}
 }
 
-export function centerOf({row, column, rows, columns}: Area): GardenPoint {
+export function centerOf({row, column, rows, columns}: Area): FractionalCellPosition {
 	return {row: row + rows / 2, column: column + columns / 2};
 }
 
-function extentOf({rows, columns}: Span, zoom: Zoom): Size {
+function extentOf({rows, columns}: SizeInCells, zoom: Zoom): Size {
 	return {
 		width: Math.ceil((columns * zoom.width) / zoom.columns - EPSILON),
 		height: Math.ceil((rows * zoom.height) / zoom.rows - EPSILON),

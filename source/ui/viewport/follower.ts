@@ -1,5 +1,5 @@
 import type {Area} from '../../garden/garden.js';
-import {type Camera, centerOf, type GardenPoint} from './camera.js';
+import {type Camera, centerOf, type FractionalCellPosition} from './camera.js';
 
 /** The camera stays put for these times after the last activity in view, and after its own last move. */
 const AFTER_ACTIVITY_MS = 700;
@@ -14,7 +14,7 @@ export class CameraFollower {
 	readonly #camera: Camera;
 	#activityAt = performance.now();
 	#movedAt = Number.NEGATIVE_INFINITY;
-	#glide?: {from: GardenPoint; to: GardenPoint};
+	#glide?: {from: FractionalCellPosition; to: FractionalCellPosition};
 
 	constructor(camera: Camera) {
 		this.#camera = camera;
@@ -25,7 +25,7 @@ export class CameraFollower {
 	}
 
 	/** The first move after following is turned on does not wait. */
-	turn(isOn: boolean): void {
+	setEnabled(isOn: boolean): void {
 		this.isOn = isOn;
 		this.#glide = undefined;
 		this.#activityAt = Number.NEGATIVE_INFINITY;

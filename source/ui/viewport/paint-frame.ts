@@ -22,7 +22,7 @@ function scaleOf({zoom, character}: Camera): string {
 }
 
 /** Writes the visible rows and columns and the zoom at the right of a line, in the longest form that fits. */
-export function paintPlace(surface: Surface, camera: Camera, theme: Theme, isFollowing: boolean): void {
+export function paintPosition(surface: Surface, camera: Camera, theme: Theme, isFollowing: boolean): void {
 	const {visible} = camera;
 	const span = (first: number, count: number): string => `${grouped(first + 1)}-${grouped(first + count)}`;
 	const [rows, columns] = [span(visible.row, visible.rows), span(visible.column, visible.columns)];

@@ -9,7 +9,7 @@ import type {Viewport} from './viewport.js';
 /** Paints a line that names the lens, and explains its colours at the present zoom. What does not fit is left out. */
 export function paintLegend(surface: Surface, viewport: Viewport, isWorking: boolean): void {
 	const {scenes, camera, lens, analysis} = viewport;
-	const theme = camera.character ? {...viewport.theme, ...viewport.theme.besidePixels} : viewport.theme;
+	const theme = camera.character ? {...viewport.theme, ...viewport.theme.pixelPalette} : viewport.theme;
 	const hasCellArt = !camera.isOverview && !camera.character;
 	let x = surface.write(1, 0, lens.name, style(DEFAULT, DEFAULT, BOLD)) + 2;
 	const item = ({swatches, label, kind}: LegendItem, mark: number = Marker.none): void => {

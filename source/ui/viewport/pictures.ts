@@ -4,7 +4,7 @@ import {drawMaze} from '../../drawing/draw.js';
 import {drawMarks} from '../../drawing/marks.js';
 import {fittingCell, type Projection} from '../../drawing/projection.js';
 import type {Garden} from '../../garden/garden.js';
-import type {Overview} from '../../lenses/overview.js';
+import type {ZoomedOutMaze} from '../../lenses/overview.js';
 import type {Picture} from '../graphics/picture.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
@@ -15,7 +15,7 @@ const DUTY = {view: {busy: 1 / 71, free: 1 / 2}, map: {busy: 1 / 151, free: 1 / 
 export function scenePicture(scene: Scene, {camera: {projection}, lens}: Viewport): Picture {
 	const {analyzed, marks, isBusy} = scene;
 	const {cell, ...corner} = projection;
-	const overviewOf = (side: number): Overview => scene.freshOverview('view', lens, side);
+	const overviewOf = (side: number): ZoomedOutMaze => scene.freshOverview('view', lens, side);
 	return {
 		view: [scene, lens, JSON.stringify([cell, marks.cursor])],
 		content: [scene.revision, JSON.stringify(marks.focus)],
@@ -35,7 +35,7 @@ function centered(garden: Garden, picture: Size): Projection {
 
 export function mapPicture(scene: Scene, {garden, camera: {visible}, lens}: Viewport): Picture {
 	const {analyzed, isBusy} = scene;
-	const overviewOf = (side: number): Overview => scene.freshOverview('map', lens, side);
+	const overviewOf = (side: number): ZoomedOutMaze => scene.freshOverview('map', lens, side);
 	return {
 		view: [scene, lens],
 		content: [scene.revision],

@@ -1,10 +1,10 @@
 import {pauseAfter} from '../../basics/throttle.js';
-import type {Marks} from '../../drawing/marks.js';
+import type {MazeMarkers} from '../../drawing/marks.js';
 import {EACH_BYTE, wordsOf} from '../../garden/bytes.js';
 import {type Area, type Cell, contains, type Garden, OPEN} from '../../garden/garden.js';
 import {type AnalyzedMaze, analyzedMazeFor} from '../../lenses/analyzed-maze.js';
 import type {Lens} from '../../lenses/lens.js';
-import {Overview} from '../../lenses/overview.js';
+import {ZoomedOutMaze} from '../../lenses/overview.js';
 import {Marker} from '../palette.js';
 
 const MARK_MS = 250;
@@ -51,7 +51,7 @@ export class Scene {
 	#isErrorCell?: Uint8Array;
 	/** The time at which each marked cell opened or closed. */
 	readonly #changedAt = new Map<Cell, number>();
-	readonly #overviews = new Map<OverviewUse, {overview: Overview; isStale: boolean; keptUntil: number}>();
+	readonly #overviews = new Map<OverviewUse, {overview: ZoomedOutMaze; isStale: boolean; keptUntil: number}>();
 
 	constructor(garden: Garden) {
 		this.analyzed = analyzedMazeFor(garden);
@@ -59,7 +59,7 @@ export class Scene {
 	}
 
 	/** Expires old marks. Returns false while another frame is needed, to expire a mark or refresh an overview. */
-	settle(): boolean {
+	expireMarks(): boolean {
 		const now = performance.now();
 		const {size} = this.#changedAt;
 		for (const [cell, at] of this.#changedAt) if (now - at > MARK_MS) this.#changedAt.delete(cell);
@@ -126,12 +126,12 @@ export class Scene {
 	}
 
 	/** An overview with blocks of `rows` by `columns` cells. Recomputing is throttled, so the result may be stale. */
-	overview(use: OverviewUse, lens: Lens, rows: number, columns: number): Overview {
+	overview(use: OverviewUse, lens: Lens, rows: number, columns: number): ZoomedOutMaze {
 		const now = performance.now();
 		const kept = this.#overviews.get(use);
 		const fits = kept?.overview.lens === lens && kept.overview.rows === rows && kept.overview.columns === columns;
 		if (fits && (!kept.isStale || now < kept.keptUntil)) return kept.overview;
-		const overview = fits ? kept.overview : new Overview(this.analyzed, lens, rows, columns);
+		const overview = fits ? kept.overview : new ZoomedOutMaze(this.analyzed, lens, rows, columns);
 		overview.invalidate();
 		const estimatedMs = this.analyzed.cells.length / CELLS_PER_MS[use];
 		const keptUntil = now + pauseAfter(estimatedMs, {duty: DUTY[this.isBusy ? 'busy' : 'idle']});
@@ -140,20 +140,20 @@ export class Scene {
 	}
 
 	/** An overview with square blocks that is never stale, for callers that do their own throttling. */
-	freshOverview(use: OverviewUse, lens: Lens, side: number): Overview {
+	freshOverview(use: OverviewUse, lens: Lens, side: number): ZoomedOutMaze {
 		const kept = this.#overviews.get(use);
 		if (kept?.isStale) kept.keptUntil = 0;
 		return this.overview(use, lens, side, side);
 	}
 
-	get marks(): Marks {
+	get marks(): MazeMarkers {
 		const {focus, errorCells, cursor, analyzed} = this;
 		const changed = [...this.#changedAt.keys()].filter(cell => analyzed.cells[cell] & OPEN);
 		return {focus, errorCells, cursor, changed};
 	}
 
 	/** The area for the camera to follow: the solver's reported focus, or else a cell that has just changed. */
-	get action(): Area | undefined {
+	get activeArea(): Area | undefined {
 		const {garden} = this.analyzed;
 		const cell = this.lastChanged;
 		if (this.focus.length > 0 || cell === undefined) return this.focus[0];

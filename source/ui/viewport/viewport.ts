@@ -34,18 +34,18 @@ export class Viewport {
 	/** Moves the camera by hand, which ends following. */
 	pan(across: number, down: number): void {
 		if (this.camera.showsAll) return;
-		this.follower.turn(false);
+		this.follower.setEnabled(false);
 		this.camera.pan(across, down);
 	}
 
 	/** Turning following on also zooms in, since an overview shows nothing to follow. */
 	toggleFollowing(): void {
-		this.follower.turn(!this.follower.isOn || this.camera.isOverview);
-		if (this.follower.isOn) this.camera.closeIn();
+		this.follower.setEnabled(!this.follower.isOn || this.camera.isOverview);
+		if (this.follower.isOn) this.camera.zoomToDetail();
 	}
 
 	goTo(area: Area): void {
-		this.follower.turn(false);
+		this.follower.setEnabled(false);
 		this.camera.show(area);
 	}
 }

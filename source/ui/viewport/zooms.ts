@@ -8,7 +8,7 @@ import {fittingCell, pixelsOf, SMALLEST_SHAPE} from '../../drawing/projection.js
  */
 export type Zoom = {width: number; height: number; columns: number; rows: number; isFitted?: boolean};
 
-export type Span = {rows: number; columns: number};
+export type SizeInCells = {rows: number; columns: number};
 
 /** The available zooms, closest first. Every other field is an index into `zooms`. */
 export type ZoomLevels = {
@@ -56,7 +56,7 @@ export function characterZoomLevels(hasBlocks: boolean): ZoomLevels {
  * The zooms in pixels, one of which fits the garden to `room`, in characters. Mouse reports are in characters too, so
  * with `isAligned` a cell a line high or more is made of whole characters, and may not be quite square.
  */
-export function pixelZoomLevels(garden: Span, room: Size, character: Size, isAligned: boolean): ZoomLevels {
+export function pixelZoomLevels(garden: SizeInCells, room: Size, character: Size, isAligned: boolean): ZoomLevels {
 	const line = character.height;
 	const zoomOf = (height: number, width = height): Zoom => ({width, height, columns: character.width, rows: line});
 	const largest = Math.floor(isAligned ? line / LEAST_STEP : LARGE_CELL_LINES[0] * line);

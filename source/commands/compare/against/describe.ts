@@ -1,11 +1,11 @@
 import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
-import {type GardenComparison, leavesOf, type RunSet, relativeChangeOf} from './changes.js';
-import {isSignificant, type TestResult, testGarden, testGardens} from './significance.js';
+import {type GardenComparison, leavesOf, type RunsOnGarden, relativeChangeOf} from './changes.js';
+import {isSignificant, type SignificanceResult, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
-const meanOf = (side: RunSet): string =>
+const meanOf = (side: RunsOnGarden): string =>
 	side.valid.length > 0 ? grouped(Math.round(jStat.mean(leavesOf(side)))) : '-';
 
 /** A table of one solver's gardens, followed by the overall conclusion and the failed runs. */
@@ -27,7 +27,7 @@ export function describeChanges(changes: GardenComparison[]): string {
 	return [formatTable([['  garden', 'before', 'now', 'change', ''], ...rows]), ...lines].join('\n');
 }
 
-function conclusionOf(shares: number[], result: TestResult): string {
+function conclusionOf(shares: number[], result: SignificanceResult): string {
 	// The mean is geometric, since one garden that goes from few leaves to many would dominate an arithmetic one.
 	const share = Math.expm1(jStat.mean(shares.map(Math.log1p)));
 	const start = `${signed(share)} leaves over ${counted(shares.length, 'garden')}`;

@@ -1,6 +1,6 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
 import jStat from 'jstat';
-import {distinctLeavesOf, type GardenComparison, leavesOf, type RunSet} from './changes.js';
+import {distinctLeavesOf, type GardenComparison, leavesOf, type RunsOnGarden} from './changes.js';
 
 const {mean, sum, sumsqerr} = jStat;
 const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
@@ -18,29 +18,29 @@ const ROUNDING = 1 / 12;
 const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, gardens - 10);
 
 /** `unknown` means too few seeds. `few` means too few gardens, although one of them has changed clearly by itself. */
-export type TestResult = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
-export const isSignificant = (result?: TestResult): boolean => result === 'better' || result === 'worse';
+export type SignificanceResult = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
+export const isSignificant = (result?: SignificanceResult): boolean => result === 'better' || result === 'worse';
 
 /** `probability` is that of a smaller statistic, if the two sides differed by noise alone. */
-function resultAt(probability: number): TestResult {
+function resultAt(probability: number): SignificanceResult {
 	if (probability > 1 - LEVEL / 2) return 'better';
 	return probability < LEVEL / 2 ? 'worse' : 'noise';
 }
 
 /** The degrees of freedom are the smaller side's, since Welch's estimate gives false alarms with few seeds. */
-function welchTest(before: number[], now: number[], leastVariance: number): TestResult {
+function welchTest(before: number[], now: number[], leastVariance: number): SignificanceResult {
 	const freedom = Math.min(before.length, now.length) - 1;
 	if (freedom < 1) return 'unknown';
 	const error = Math.sqrt(sum([before, now].map(side => Math.max(variance(side), leastVariance) / side.length)));
 	return resultAt(jStat.studentt.cdf((mean(now) - mean(before)) / error, freedom));
 }
 
-export function testGarden({before, now}: GardenComparison): TestResult {
+export function testGarden({before, now}: GardenComparison): SignificanceResult {
 	return welchTest(distinctLeavesOf(before), distinctLeavesOf(now), ROUNDING);
 }
 
 /** Each garden must have valid runs on both sides. Gardens with equal means are ties, and are left out. */
-export function testGardens(all: GardenComparison[]): TestResult {
+export function testGardens(all: GardenComparison[]): SignificanceResult {
 	const changes = all.length === 1 ? all : all.filter(change => new Set(meansOf(change)).size > 1);
 	if (changes.length <= 1) return changes.map(testGarden)[0] ?? 'noise';
 	const result = changes.length < FEWEST_RANKED ? pairedTTest(changes) : wilcoxonTest(changes);
@@ -63,7 +63,7 @@ function seedDeviationOf({before, now}: GardenComparison): number {
 	return Math.sqrt(Math.max(ROUNDING, mean([before, now].map(side => variance(leavesOf(side))))));
 }
 
-function pairedTTest(changes: GardenComparison[]): TestResult {
+function pairedTTest(changes: GardenComparison[]): SignificanceResult {
 	const means = changes.map(meansOf);
 	const gains = means.map(([before, now]) => Math.log(now / before));
 	const oneLeaf = mean(means.map(([before]) => 1 / before ** 2));
@@ -72,7 +72,7 @@ function pairedTTest(changes: GardenComparison[]): TestResult {
 }
 
 /** Each garden's gain is measured in its own standard deviations, so that small and large gardens weigh alike. */
-function wilcoxonTest(changes: GardenComparison[]): TestResult {
+function wilcoxonTest(changes: GardenComparison[]): SignificanceResult {
 	const gains = changes.map(change => meansOf(change).reduce((before, now) => now - before) / seedDeviationOf(change));
 	const ranks = jStat.rank(gains.map(Math.abs));
 	const total = sum(ranks.map((rank, index) => rank * Math.sign(gains[index])));
@@ -86,7 +86,7 @@ function wilcoxonTest(changes: GardenComparison[]): TestResult {
  * that seed. If the two sides had different seeds, the earlier mean is used instead.
  */
 function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): number[][] {
-	const seedsOf = ({valid}: RunSet): string => valid.map(({seed}) => seed).join();
+	const seedsOf = ({valid}: RunsOnGarden): string => valid.map(({seed}) => seed).join();
 	const isPaired = changes.every(({before, now}) => seedsOf(before) === seedsOf(now));
 	const scores = new Map<number, number[]>();
 	for (const change of changes) {

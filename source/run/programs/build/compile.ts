@@ -1,7 +1,7 @@
 import {createHash, randomUUID} from 'node:crypto';
 import {readFileSync, renameSync, rmSync} from 'node:fs';
 import {statOf} from '../../../files/paths.js';
-import {patiently} from '../../../files/waiting.js';
+import {retryIfInUse} from '../../../files/waiting.js';
 import {writeWhole} from '../../../files/write.js';
 import {system} from '../../../system/system.js';
 import {runtimeFile} from '../../runtime-file.js';
@@ -66,7 +66,7 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 		if ((await keyFor(flags)) !== key) return builtAs(draft, log, flags);
 		writeWhole(cached(`${key}.log`).file, log);
 		if (statOf(kept)) rmSync(draft, {force: true});
-		else patiently(() => renameSync(draft, kept));
+		else retryIfInUse(() => renameSync(draft, kept));
 		return builtAs(kept, log, flags);
 	};
 

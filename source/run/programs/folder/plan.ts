@@ -3,7 +3,7 @@
 import {homedir, tmpdir} from 'node:os';
 import path from 'node:path';
 import {gridKindOf} from '../../../files/grid-kind.js';
-import {isClutterName, isInputName, isOutputName} from '../../../files/names.js';
+import {isIgnoredName, isInputName, isOutputName} from '../../../files/names.js';
 import {firstBytesOf, isFolder, isSameFile, pathsIn, pathsUnder, statOf} from '../../../files/paths.js';
 import {isFile, wordsOf} from '../command-words.js';
 
@@ -78,7 +78,7 @@ function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
 
 /** A folder that holds a maze is never linked, so that no run can overwrite a maze of the user's. */
 function holdsMaze(folder: string): boolean {
-	const mayBeMaze = (name: string): boolean => !isInputName(name) && !isClutterName(name);
+	const mayBeMaze = (name: string): boolean => !isInputName(name) && !isIgnoredName(name);
 	const files = pathsUnder(folder, MOST_SEARCHED_FOR_MAZES);
 	return files.some(file => mayBeMaze(path.basename(file)) && gridKindOf(file) === 'maze');
 }

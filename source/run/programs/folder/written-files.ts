@@ -4,7 +4,7 @@ import {ifPossible, messageOf} from '../../../basics/errors.js';
 import {pauseAfter} from '../../../basics/throttle.js';
 import {listed} from '../../../basics/words.js';
 import {digestOf} from '../../../files/digest.js';
-import {isFresh, pathsIn, stampFrom} from '../../../files/paths.js';
+import {isRecentlyChanged, pathsIn, stampFrom} from '../../../files/paths.js';
 import {largestMazeFile} from '../../../files/read.js';
 import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
@@ -107,7 +107,7 @@ export class WrittenFiles {
 	#read({file, name, stats}: Found): boolean {
 		const {least, most} = this.#sizes;
 		if (stats.size > most) return true;
-		const isStampReliable = !isFresh(stats);
+		const isStampReliable = !isRecentlyChanged(stats);
 		const bytes = stats.size < least ? undefined : ifPossible(() => readFileSync(file));
 		if (!bytes || bytes.length < least) return false;
 		const digest = digestOf(bytes);

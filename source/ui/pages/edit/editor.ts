@@ -5,7 +5,7 @@ import type {Maze} from '../../../garden/maze.js';
 import type {ParsedMaze} from '../../../garden/parse-maze.js';
 import {inspectTree} from '../../../garden/tree.js';
 import {areaAround} from '../../../solver/oriented-area.js';
-import {type Repair, repairRead} from '../../../solver/repair/repair.js';
+import {type Repair, repairParsed} from '../../../solver/repair/repair.js';
 
 export type CellPosition = {row: number; column: number};
 
@@ -96,13 +96,13 @@ export class Editor {
 	}
 
 	repair(): Repair {
-		const repair = repairRead(this.state);
-		this.become(repair.maze);
+		const repair = repairParsed(this.state);
+		this.replaceMaze(repair.maze);
 		return repair;
 	}
 
 	/** Replaces the maze, as one undo step. */
-	become(other: Maze): void {
+	replaceMaze(other: Maze): void {
 		const changes: Cell[] = [];
 		for (let cell = 0; cell < other.cells.length; cell++)
 			if (other.isOpen(cell) !== this.#maze.isOpen(cell)) changes.push(cell);

@@ -4,7 +4,7 @@ import {describeRepair} from '../../../solver/repair/repair.js';
 import type {Dialogs} from '../../dialogs/dialogs.js';
 import type {RunLauncher} from '../../model/launcher.js';
 import type {RunCandidate} from '../../model/run-candidate.js';
-import type {EditorMarks, GardenView} from '../garden/view.js';
+import type {EditorMarkers, GardenView} from '../garden/view.js';
 import type {MenuPage} from '../menu/page.js';
 import {WatchPage} from '../watch/page.js';
 import {EditedCandidate} from './edited-candidate.js';
@@ -35,7 +35,7 @@ export class EditPage {
 		menu.marked = [];
 		view.openGarden.stop();
 		view.show([this.candidate]);
-		viewport.follower.turn(false);
+		viewport.follower.setEnabled(false);
 		this.#zoomToCursor();
 	}
 
@@ -47,7 +47,7 @@ export class EditPage {
 		return this.view.openGarden.candidates.includes(this.candidate);
 	}
 
-	get marks(): EditorMarks {
+	get marks(): EditorMarkers {
 		return {cursor: this.editor.cursor, selection: this.editor.selection, refill: this.refill?.run};
 	}
 
@@ -65,16 +65,16 @@ export class EditPage {
 	point(type: 'press' | 'drag', position: CellPosition): void {
 		const {camera} = this.view.viewport;
 		// Zoomed out, a character covers several cells, so a click only moves the cursor and zooms in.
-		const isBlunt = camera.isBlunt && !this.editor.anchor;
+		const isClickAmbiguous = camera.isClickAmbiguous && !this.editor.anchor;
 		if (type === 'press') this.#isPressInside = contains(camera.visible, position.row, position.column);
 		if (!this.#isPressInside) return;
 		this.do(editor => {
 			if (type === 'drag' && !editor.anchor) editor.paintTo(position);
 			else editor.moveTo(position);
 			if (type === 'press' && editor.anchor) editor.anchor = editor.cursor;
-			else if (type === 'press' && !isBlunt) editor.toggle();
+			else if (type === 'press' && !isClickAmbiguous) editor.toggle();
 		});
-		if (!isBlunt) return;
+		if (!isClickAmbiguous) return;
 		this.#isPressInside = false;
 		this.#zoomToCursor();
 	}
@@ -104,7 +104,7 @@ export class EditPage {
 			const size = `${grouped(area.rows)}x${grouped(area.columns)} cells`;
 			const result = `Re-solved ${size}, and ${gain > 0 ? `won ${leafCount(gain)}` : 'found nothing better'}.`;
 			this.refill = undefined;
-			if (gain > 0) this.do(editor => editor.become(run.maze));
+			if (gain > 0) this.do(editor => editor.replaceMaze(run.maze));
 			dialogs.announce(run.failure?.error ?? result, run.failure ? 'bad' : 'done');
 		};
 
@@ -136,8 +136,8 @@ export class EditPage {
 		const {camera} = this.view.viewport;
 		const {cursor} = this.editor;
 		camera.align(true);
-		const wasFar = camera.isBlunt;
-		while (camera.isBlunt) camera.zoomBy(1);
+		const wasFar = camera.isClickAmbiguous;
+		while (camera.isClickAmbiguous) camera.zoomBy(1);
 		if (wasFar) camera.lookAt(cursor);
 		camera.reveal(cursor);
 	}

@@ -5,13 +5,13 @@ import {type Candidate, isValid, runsAmong} from '../../model/candidate.js';
 import {STRIPS} from '../../model/launcher.js';
 import {EditPage} from '../edit/page.js';
 import {isCandidate, type MenuPage} from '../menu/page.js';
-import type {GardenPage} from '../page.js';
+import type {AnyGardenPage} from '../page.js';
 import type {WatchPage} from '../watch/page.js';
 import type {GardenView} from './view.js';
 
 export const REPAIR_FIRST = 'This maze is invalid. Press F to repair it.';
 
-export const whyNoTreeError = ({view}: GardenPage): string | false =>
+export const whyNoTreeError = ({view}: AnyGardenPage): string | false =>
 	!view.snapshot?.treeError && (view.snapshot?.hasMaze ? 'This maze is a valid tree.' : 'There is no maze on screen.');
 
 export function newSeed({openGarden}: GardenView, app: App): number {
@@ -37,11 +37,11 @@ export const improveKey: Binding<MenuPage | WatchPage> = {
 	act(page, app) {
 		const {view, menu} = page;
 		const from = view.rewind.moment ? view.chosenMaze.maze : candidateToImprove(page)?.maze;
-		app.watch(menu, [{kind: 'options', solver: STRIPS, seed: app.options.seed, from}]);
+		app.watch(menu, [{kind: 'choice', solver: STRIPS, seed: app.options.seed, from}]);
 	},
 };
 
-export const repairKey: Binding<GardenPage> = {
+export const repairKey: Binding<AnyGardenPage> = {
 	keys: ['F'],
 	help: 'Repair the maze',
 	hint: ['repair', 0],
@@ -63,7 +63,7 @@ export const editKey: Binding<MenuPage | WatchPage> = {
 };
 
 /** Runs a save as a modal task. In the editor, any refill is stopped and applied first. */
-function runSave(page: GardenPage, {dialogs}: App, write: () => Promise<void>): void {
+function runSave(page: AnyGardenPage, {dialogs}: App, write: () => Promise<void>): void {
 	dialogs.runModalTask(async () => {
 		if (page.kind === 'edit') await page.finishRefill();
 		await write();
@@ -71,7 +71,7 @@ function runSave(page: GardenPage, {dialogs}: App, write: () => Promise<void>): 
 }
 
 /** Saves the edits on screen or the best maze. Outside the editor, an unsaved best maze has priority. */
-function save(page: GardenPage, {saver}: App): Promise<void> {
+function save(page: AnyGardenPage, {saver}: App): Promise<void> {
 	const {openGarden, chosen} = page.view;
 	if (chosen?.kind !== 'edited' || !chosen.hasMaze) return saver.save(openGarden, chosen);
 	const wantsEdits =
@@ -79,7 +79,7 @@ function save(page: GardenPage, {saver}: App): Promise<void> {
 	return wantsEdits ? saver.saveEdits(openGarden, chosen) : saver.save(openGarden, chosen);
 }
 
-export const fileKeys: Array<Binding<GardenPage>> = [
+export const fileKeys: Array<Binding<AnyGardenPage>> = [
 	{
 		keys: ['s'],
 		help: 'Save the best maze',

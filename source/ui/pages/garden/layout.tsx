@@ -6,7 +6,7 @@ import {Canvas} from '../../components/canvas.js';
 import {paintLegend} from '../../viewport/paint-legend.js';
 import {EDIT_PANEL_HEIGHT, EditPanel} from '../edit/panel.js';
 import {MenuPanel, menuHeight} from '../menu/panel.js';
-import type {GardenPage} from '../page.js';
+import type {AnyGardenPage} from '../page.js';
 import {ChartPanel} from '../watch/chart-panel.js';
 import {RacePanel, racePanelHeight} from '../watch/race-panel.js';
 import {RUN_PANEL_HEIGHT, RunPanel} from '../watch/run-panel.js';
@@ -20,14 +20,14 @@ const SHORTEST_MAP = 5;
 /** The lines that are reserved for the map before a long menu may grow. */
 const MAP_RESERVE = 7;
 
-type Props = Size & {page: GardenPage};
+type Props = Size & {page: AnyGardenPage};
 
 /** The space for all the panes. In a short window, they and the side panel also take the legend's line. */
 function panesOf({width, height}: Size): Size {
 	return {width: width - (width >= WIDE ? 42 : 32), height: height > RUN_PANEL_HEIGHT ? height - 1 : height};
 }
 
-export function fitGarden(page: GardenPage, size: Size, character?: Size): void {
+export function fitGarden(page: AnyGardenPage, size: Size, character?: Size): void {
 	const {view} = page;
 	const {camera} = view.viewport;
 	const cursor = page.kind === 'edit' ? page.editor.cursor : undefined;
@@ -38,7 +38,7 @@ export function fitGarden(page: GardenPage, size: Size, character?: Size): void 
 }
 
 /** The height of a page's own panel. The menu is limited to `menuRoom`, to leave space for the map. */
-function panelHeight(page: GardenPage, menuRoom: number): number {
+function panelHeight(page: AnyGardenPage, menuRoom: number): number {
 	if (page.kind === 'menu') return Math.min(menuRoom, menuHeight(page));
 	if (page.kind === 'edit') return EDIT_PANEL_HEIGHT;
 	return page.view.shown.length > 1 ? racePanelHeight(page.view.shown.length) : RUN_PANEL_HEIGHT;

@@ -10,7 +10,7 @@ import {DIM, type Surface, style} from '../../terminal/surface.js';
 import {clipped, leavesText, widthOf} from '../../text.js';
 import {colorName} from '../../theme.js';
 import {paintScene} from '../../viewport/paint-cells.js';
-import {paintPlace, paintScrollbars} from '../../viewport/paint-frame.js';
+import {paintPosition, paintScrollbars} from '../../viewport/paint-frame.js';
 import {paintMinimap} from '../../viewport/paint-minimap.js';
 import type {CellPosition} from '../edit/editor.js';
 import type {GardenView} from './view.js';
@@ -84,7 +84,7 @@ function Pane({view, index, point, width, height}: Props & {index: number}): Rea
 		paintScrollbars(surface, viewport.camera, theme);
 		const isFollowing = viewport.follower.isOn && view.running.length > 0 && !viewport.camera.showsAll;
 		const place = surface.within({x: titleWidth + 4, y: 0, width: surface.width - titleWidth - 6, height: 1});
-		if (index === 0) paintPlace(place, viewport.camera, theme, isFollowing);
+		if (index === 0) paintPosition(place, viewport.camera, theme, isFollowing);
 	};
 
 	return (

@@ -5,13 +5,13 @@ import type {App} from '../../app.js';
 import {Overlay} from '../../dialogs/overlay.js';
 import {type Binding, DIRECTIONS, JUMPS} from '../../keys/binding.js';
 import type {Viewport} from '../../viewport/viewport.js';
-import type {GardenPage} from '../page.js';
+import type {AnyGardenPage} from '../page.js';
 import {whyNoTreeError} from './keys.js';
 
 const ALL_IN_VIEW = 'The whole garden is in view. Press + to zoom in.';
 const NO_MAZE = 'There is no maze on screen yet.';
 
-const whyNoScroll = ({view}: GardenPage): string | false => view.viewport.camera.showsAll && ALL_IN_VIEW;
+const whyNoScroll = ({view}: AnyGardenPage): string | false => view.viewport.camera.showsAll && ALL_IN_VIEW;
 
 export function scroll(viewport: Viewport, across: number, down: number): void {
 	const {height, rows} = viewport.camera.zoom;
@@ -19,7 +19,7 @@ export function scroll(viewport: Viewport, across: number, down: number): void {
 	viewport.pan(2 * lines * across, lines * down);
 }
 
-function goToWorst(page: GardenPage, {dialogs}: App): void {
+function goToWorst(page: AnyGardenPage, {dialogs}: App): void {
 	const {view} = page;
 	const place = view.goToWorst();
 	const isMeasured = view.viewport.analysis.lossProgress(view.viewport.scenes[view.pane]) === 1;
@@ -37,7 +37,7 @@ function goToWorst(page: GardenPage, {dialogs}: App): void {
 }
 
 /** Zooms, and keeps the editor's cursor in view if it was. */
-function zoom(page: GardenPage, levels: number): void {
+function zoom(page: AnyGardenPage, levels: number): void {
 	const {camera} = page.view.viewport;
 	const cursor = page.kind === 'edit' && page.editor.cursor;
 	const keepsCursor = cursor && contains(camera.visible, cursor.row, cursor.column);
@@ -45,7 +45,7 @@ function zoom(page: GardenPage, levels: number): void {
 	if (keepsCursor) camera.reveal(cursor);
 }
 
-export const scrollKeys: Binding<GardenPage> = {
+export const scrollKeys: Binding<AnyGardenPage> = {
 	keys: Object.keys(DIRECTIONS),
 	label: symbols => symbols.arrows,
 	help: 'Scroll; hjkl, wheel, drag',
@@ -55,7 +55,7 @@ export const scrollKeys: Binding<GardenPage> = {
 	act: ({view}, _, key) => scroll(view.viewport, ...DIRECTIONS[key]),
 };
 
-export const viewKeys: Array<Binding<GardenPage>> = [
+export const viewKeys: Array<Binding<AnyGardenPage>> = [
 	{
 		keys: ['pageup', 'pagedown'],
 		label: 'PgUp PgDn',
@@ -83,7 +83,7 @@ export const viewKeys: Array<Binding<GardenPage>> = [
 		keys: ['z'],
 		help: 'The whole garden, and back',
 		hint: ({view}) => [view.viewport.camera.isWhole ? 'back' : 'whole', 1],
-		unless: ({view}) => view.viewport.camera.isHomeWhole && ALL_IN_VIEW,
+		unless: ({view}) => view.viewport.camera.isAlreadyFitted && ALL_IN_VIEW,
 		act: ({view}) => view.viewport.camera.toggleWhole(),
 	},
 	{

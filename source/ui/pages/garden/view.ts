@@ -2,9 +2,9 @@ import {type Area, overlaps} from '../../../garden/garden.js';
 import {Maze} from '../../../garden/maze.js';
 import {unpackMaze} from '../../../garden/packed.js';
 import type {ParsedMaze} from '../../../garden/parse-maze.js';
-import type {RunCommand} from '../../../run/run.js';
+import type {RunControlMessage} from '../../../run/run.js';
 import {areaAround} from '../../../solver/oriented-area.js';
-import {type Candidate, runsAmong, type Scorable} from '../../model/candidate.js';
+import {type Candidate, runsAmong, type ScorableMaze} from '../../model/candidate.js';
 import type {OpenGarden} from '../../model/open-garden.js';
 import type {RunCandidate} from '../../model/run-candidate.js';
 import type {Viewport} from '../../viewport/viewport.js';
@@ -16,7 +16,7 @@ const MOST_WORST_PLACES = 50;
 const FASTEST_MARKED_PACE = 80;
 
 /** The cursor and selection to draw over the edited maze, and any refill to draw in place of that maze. */
-export type EditorMarks = {cursor: CellPosition; selection?: Area; refill?: RunCandidate};
+export type EditorMarkers = {cursor: CellPosition; selection?: Area; refill?: RunCandidate};
 
 /** Which of a garden's candidates are on screen, and at what moment. */
 export class GardenView {
@@ -40,7 +40,7 @@ export class GardenView {
 		return this.shown[this.pane];
 	}
 
-	get snapshot(): Scorable | undefined {
+	get snapshot(): ScorableMaze | undefined {
 		return this.chosen && this.snapshotOf(this.chosen);
 	}
 
@@ -57,7 +57,7 @@ export class GardenView {
 	}
 
 	/** A candidate's leaves and errors at the moment on screen. All the figures shown come from here. */
-	snapshotOf(candidate: Candidate): Scorable {
+	snapshotOf(candidate: Candidate): ScorableMaze {
 		const frame = this.rewind.frameOf(candidate);
 		if (!frame || candidate.kind !== 'run') return candidate;
 		const treeError = candidate.treeErrorAt(frame);
@@ -86,7 +86,7 @@ export class GardenView {
 	}
 
 	/** Sends a command to every run on screen, so that a race stays fair. */
-	send(command: RunCommand): void {
+	send(command: RunControlMessage): void {
 		for (const run of this.running) run.send(command);
 	}
 
@@ -114,21 +114,23 @@ export class GardenView {
 	}
 
 	/** Brings the scenes and the camera up to date, before a frame. Returns whether another frame should follow. */
-	refresh(marks?: EditorMarks): boolean {
+	refresh(marks?: EditorMarkers): boolean {
 		const {scenes, camera, follower, analysis, lens} = this.viewport;
 		for (const [index, candidate] of this.shown.entries()) this.#track(index, marks?.refill ?? candidate, marks);
 		const isActive = this.rewind.moment !== undefined || this.running.length > 0;
 		const working = this.running.filter(run => !run.isPaused);
 		const load = working.some(({pace}) => pace.isFlatOut) ? 'busy' : working.length > 0 ? 'paced' : 'idle';
-		const action = isActive ? [scenes[this.pane], ...scenes].find(scene => scene.action)?.action : undefined;
+		const activeArea = isActive
+			? [scenes[this.pane], ...scenes].find(scene => scene.activeArea)?.activeArea
+			: undefined;
 		// A smooth pan redraws the picture a dozen times, which would slow a solver that needs every core.
-		follower.update(action, !(camera.character && load === 'busy'));
+		follower.update(activeArea, !(camera.character && load === 'busy'));
 		for (const scene of scenes) scene.isBusy = load === 'busy';
 		if (this.shown.length > 0) analysis.update({scenes, needs: lens.needs, visible: camera.visible, load});
-		return scenes.map(scene => scene.settle()).includes(false) || follower.isMoving;
+		return scenes.map(scene => scene.expireMarks()).includes(false) || follower.isMoving;
 	}
 
-	#track(index: number, candidate: Candidate, marks?: EditorMarks): void {
+	#track(index: number, candidate: Candidate, marks?: EditorMarkers): void {
 		const {camera, follower, scenes, lens} = this.viewport;
 		const scene = scenes[index];
 		const frame = this.rewind.frameOf(candidate);

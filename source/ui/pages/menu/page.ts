@@ -3,7 +3,7 @@ import {clamp} from '../../../basics/numbers.js';
 import {defaultSolver} from '../../../run/catalog.js';
 import type {Solver} from '../../../run/solver.js';
 import type {Candidate} from '../../model/candidate.js';
-import type {RunOptions} from '../../model/run-candidate.js';
+import type {RunChoice} from '../../model/run-candidate.js';
 import type {GardenView} from '../garden/view.js';
 
 export const MOST_PANES = 4;
@@ -29,7 +29,7 @@ export class MenuPage {
 		this.cursor = catalog.indexOf(defaultSolver(catalog));
 	}
 
-	/** Lets callers read `menu` from any `GardenPage`. */
+	/** Lets callers read `menu` from any `AnyGardenPage`. */
 	get menu(): MenuPage {
 		return this;
 	}
@@ -60,11 +60,11 @@ export class MenuPage {
 	}
 
 	/** A strategy resumes from a rewound moment. A program cannot, since it is given only the garden. */
-	runOptionsFor(solver: Solver, seed: number): RunOptions {
+	runChoiceFor(solver: Solver, seed: number): RunChoice {
 		const {view} = this;
 		if (view.rewind.moment && solver.canResume)
-			return {kind: 'options', solver, seed, from: view.chosenMaze.maze, isResumed: true};
-		return {kind: 'options', solver, seed, from: solver.finishes ? undefined : view.openGarden.from};
+			return {kind: 'choice', solver, seed, from: view.chosenMaze.maze, isResumed: true};
+		return {kind: 'choice', solver, seed, from: solver.finishes ? undefined : view.openGarden.from};
 	}
 
 	/** Previews the best maze, unless the user has chosen another. Call it when a maze file has changed. */

@@ -11,7 +11,7 @@ import {StateLine} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
 import {runsAmong} from '../../model/candidate.js';
 import type {OpenGarden, UnreadableGarden} from '../../model/open-garden.js';
-import type {Tone} from '../../palette.js';
+import type {TextColorRole} from '../../palette.js';
 import {clipped, fitted, leavesText, percentOfK, visibleSlice, widthOf} from '../../text.js';
 import type {ScoreboardPage} from './page.js';
 
@@ -34,14 +34,16 @@ function boundAndGap(line: Line): string[] {
 }
 
 function State({line, width}: {line: Line; width: number}): ReactElement {
-	const {theme, batchSolver} = useAppParts().app;
+	const {theme, runQueue} = useAppParts().app;
 	const {failed, done} = theme.symbols;
-	const cell = (text: string, tone?: Tone): ReactElement => <Toned tone={tone}>{clipped(text, width, theme)}</Toned>;
+	const cell = (text: string, tone?: TextColorRole): ReactElement => (
+		<Toned tone={tone}>{clipped(text, width, theme)}</Toned>
+	);
 	if (line.kind !== 'garden') return cell(`${failed} unreadable: ${line.error}`, 'bad');
 	const {candidates, best, problem, mazeFiles} = line;
 	const last = runsAmong(candidates).at(-1);
 	if (last?.isRunning) return <StateLine candidate={last} width={width} />;
-	if (batchSolver.waiting.has(line)) return <Text dimColor>waiting</Text>;
+	if (runQueue.waiting.has(line)) return <Text dimColor>waiting</Text>;
 	if (line.unsavedEdits.length > 0) return cell('unsaved edits', 'accent');
 	if (last?.failure && last === candidates.at(-1)) return <StateLine candidate={last} width={width} />;
 	const file = best && mazeFiles.fileOf(best);

@@ -5,7 +5,7 @@ import {useAppParts} from '../../components/context.js';
 import {Panel} from '../../components/panel.js';
 import {stateOf} from '../../components/state-line.js';
 import {validLeavesOf} from '../../model/candidate.js';
-import {LeafHistory} from '../../model/history.js';
+import {LeafCountHistory} from '../../model/history.js';
 import type {GardenView} from '../garden/view.js';
 import {type Chart, paintChart, plotWidthOf} from './paint-chart.js';
 
@@ -15,7 +15,7 @@ export function ChartPanel({view, width, height}: Size & {view: GardenView}): Re
 	const {openGarden, shown, rewind} = view;
 	const chart = (): Chart => ({
 		histories: shown.map(candidate =>
-			candidate.kind === 'run' ? candidate.history : new LeafHistory(Math.max(0, validLeavesOf(candidate))),
+			candidate.kind === 'run' ? candidate.history : new LeafCountHistory(Math.max(0, validLeavesOf(candidate))),
 		),
 		k: openGarden.garden.k,
 		bound: openGarden.bound?.leaves,

@@ -1,7 +1,7 @@
 import {clamp} from '../../../basics/numbers.js';
 import {grouped} from '../../../basics/words.js';
-import type {LeafHistory} from '../../model/history.js';
-import type {Tone} from '../../palette.js';
+import type {LeafCountHistory} from '../../model/history.js';
+import type {TextColorRole} from '../../palette.js';
 import {DEFAULT} from '../../terminal/colors.js';
 import {BOLD, DIM, INVERSE, type Surface, style} from '../../terminal/surface.js';
 import type {Theme} from '../../theme.js';
@@ -18,9 +18,9 @@ const DOTS = [
 const BLANK_BRAILLE = 0x28_00;
 
 /** `moment` is the time that is rewound to, in seconds. */
-export type Chart = {histories: LeafHistory[]; k: number; bound?: number; tone: Tone; moment?: number};
+export type Chart = {histories: LeafCountHistory[]; k: number; bound?: number; tone: TextColorRole; moment?: number};
 
-type Plot = {width: number; seconds: number; levelOf(leaves: number): number};
+type PlotArea = {width: number; seconds: number; levelOf(leaves: number): number};
 
 function scaleOf({histories, k, bound}: Chart): {low: number; high: number; shownBound?: number} {
 	const bests = histories.map(history => history.at(history.seconds));
@@ -45,13 +45,13 @@ export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	const {histories, k, moment} = chart;
 	const {low, high, shownBound} = scaleOf(chart);
 	const base = low === 0 ? 0 : COMPRESSED_SHARE;
-	const plot: Plot = {
+	const plot: PlotArea = {
 		width: plotWidthOf(chart, width),
 		seconds: Math.max(...histories.map(history => history.seconds)),
 		levelOf: leaves =>
 			(height - 0.5) * (leaves < low ? (base * leaves) / low : base + ((1 - base) * (leaves - low)) / (high - low)),
 	};
-	const label = (leaves: number, text: string, tone?: Tone): void => {
+	const label = (leaves: number, text: string, tone?: TextColorRole): void => {
 		const y = height - 1 - Math.floor(plot.levelOf(leaves));
 		const textStyle = tone ? style(theme.text[tone]) : style(DEFAULT, DEFAULT, DIM);
 		const rule = (tone ? theme.symbols.rule : ' ').repeat(plot.width);
@@ -69,7 +69,7 @@ export function paintChart(surface: Surface, chart: Chart, theme: Theme): void {
 	for (let y = 0; y < height; y++) surface.put(x, y, theme.symbols.thumbDown, style(theme.text.accent, DEFAULT, BOLD));
 }
 
-function paintArea(surface: Surface, {width, seconds, levelOf}: Plot, chart: Chart, theme: Theme): void {
+function paintArea(surface: Surface, {width, seconds, levelOf}: PlotArea, chart: Chart, theme: Theme): void {
 	const [[history], color] = [chart.histories, theme.text[chart.tone]];
 	for (let x = 0; x < width; x++) {
 		const level = levelOf(history.at(((x + 1) / width) * seconds));
@@ -89,10 +89,15 @@ function paintBreak(surface: Surface, width: number, y: number, theme: Theme): v
 }
 
 /** Paints a line for each history, with its number on it, so that the lines can be told apart without colour. */
-function paintLines(surface: Surface, {width, seconds, levelOf}: Plot, histories: LeafHistory[], theme: Theme): void {
+function paintLines(
+	surface: Surface,
+	{width, seconds, levelOf}: PlotArea,
+	histories: LeafCountHistory[],
+	theme: Theme,
+): void {
 	const dots = new Uint8Array(width * surface.height);
 	const colorOf = (index: number): number => theme.series[index % theme.series.length];
-	const dotOf = (history: LeafHistory, half: number): number =>
+	const dotOf = (history: LeafCountHistory, half: number): number =>
 		Math.min(4 * surface.height - 1, Math.floor(4 * levelOf(history.at(((half + 1) / (2 * width)) * seconds))));
 	for (const [index, history] of histories.entries()) {
 		for (let half = 0; half < 2 * width; half++) {

@@ -4,7 +4,7 @@ import type {Size} from '../../../basics/geometry.js';
 import {grouped} from '../../../basics/words.js';
 import {Canvas} from '../../components/canvas.js';
 import {useAppParts} from '../../components/context.js';
-import {BoundFigure, Figure, type FigureValue} from '../../components/figure.js';
+import {BoundFigure, Figure, type PanelLineValue} from '../../components/figure.js';
 import {LinesPanel} from '../../components/panel.js';
 import {StateLine, StateSymbol} from '../../components/state-line.js';
 import {Toned} from '../../components/toned.js';
@@ -29,7 +29,7 @@ export function RacePanel({page: {view, candidate}, width, height}: Size & {page
 	const runs = runsAmong(shown);
 	const inner = width - 4;
 	const most = (): number => Math.max(0, ...shown.map(each => validLeavesOf(view.snapshotOf(each))));
-	const time = (): FigureValue => {
+	const time = (): PanelLineValue => {
 		const seconds = rewind.moment?.frame.seconds ?? Math.max(...runs.map(run => run.status.seconds));
 		const note = running[0]?.pace.label ?? (candidate.hasMaze ? openGarden.mazeFiles.labelOf(candidate) : '');
 		return [runs.length > 0 ? duration(seconds) : '-', rewind.moment ? '' : note];

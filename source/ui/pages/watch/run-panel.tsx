@@ -4,7 +4,7 @@ import {grouped} from '../../../basics/words.js';
 import {isSameMaze} from '../../../garden/parse-maze.js';
 import {Canvas} from '../../components/canvas.js';
 import {useAppParts} from '../../components/context.js';
-import {BoundFigure, Figure, type FigureValue} from '../../components/figure.js';
+import {BoundFigure, Figure, type PanelLineValue} from '../../components/figure.js';
 import {LinesPanel} from '../../components/panel.js';
 import {StateLine, stateOf} from '../../components/state-line.js';
 import {scoreOf} from '../../model/candidate.js';
@@ -33,12 +33,12 @@ export function RunPanel({page: {view, candidate}, width, height}: Size & {page:
 	};
 
 	const label = (): string => (candidate.hasMaze && !rewind.moment ? openGarden.mazeFiles.labelOf(candidate) : 'of 10');
-	const time = (): FigureValue => {
+	const time = (): PanelLineValue => {
 		const frame = rewind.frameOf(candidate);
 		return run ? [duration((frame ?? run.status).seconds), `step ${grouped(frame?.step ?? run.status.steps)}`] : ['-'];
 	};
 
-	const readBest = (): FigureValue => {
+	const readBest = (): PanelLineValue => {
 		const {best, mazeFiles} = openGarden;
 		if (!best) return ['-'];
 		if (!rewind.moment && best.leaves === candidate.leaves && isSameMaze(best, candidate)) return ['this one'];

@@ -1,28 +1,28 @@
-import type {Refill} from './band.js';
-import type {HelperJob, Helpers} from './helpers.js';
+import type {WindowRefill} from './band.js';
+import type {HelperJob, HelperPool} from './helpers.js';
 
-type JobState = {job: HelperJob; windows: Refill[]; isDone: boolean; helper?: number};
+type JobState = {job: HelperJob; windows: WindowRefill[]; isDone: boolean; helper?: number};
 
 /** A refilled window, and the slot of its job among the `threads` jobs whose windows are interleaved. */
-export type SlotRefill = {refill: Refill; slot: number};
+export type RefillFromJob = {refill: WindowRefill; slot: number};
 
 /**
  * Runs each job on whichever thread is free first, this one included. Windows are yielded in an order that does not
  * depend on timing: `threads` jobs at a time, one window from each in turn. Yields `undefined` while waiting or working
  * ahead, so that the run can be stopped. No further job starts once `isLate` returns true.
  */
-export function* shareOut<Job extends HelperJob>(
-	helpers: Helpers,
+export function* distributeJobs<Job extends HelperJob>(
+	helpers: HelperPool,
 	jobs: Job[],
 	threads: number,
-	runLocally: (job: Job) => Iterator<Refill | undefined>,
+	runLocally: (job: Job) => Iterator<WindowRefill | undefined>,
 	isLate = (): boolean => false,
-): Generator<SlotRefill | undefined> {
+): Generator<RefillFromJob | undefined> {
 	const unread: JobState[] = jobs.map(job => ({job, windows: [], isDone: false}));
 	const unclaimed = [...unread];
 	const assigned = new Array<JobState | undefined>(Math.min(helpers.count, threads - 1)).fill(undefined);
 	let own: JobState | undefined = unclaimed.shift();
-	let ownWindows: Iterator<Refill | undefined> | undefined;
+	let ownWindows: Iterator<WindowRefill | undefined> | undefined;
 
 	const pollHelper = (helper: number): void => {
 		for (let state = assigned[helper]; ; state = assigned[helper]) {
@@ -63,7 +63,7 @@ export function* shareOut<Job extends HelperJob>(
 			while (isAwaited(state)) {
 				if (isLate()) for (const skipped of unclaimed.splice(0)) skipped.isDone = true;
 				for (const helper of assigned.keys()) pollHelper(helper);
-				if (isAwaited(state) && !stepLocally()) helpers.awaitAnswer(state.helper as number);
+				if (isAwaited(state) && !stepLocally()) helpers.awaitReply(state.helper as number);
 				if (isAwaited(state)) yield;
 			}
 

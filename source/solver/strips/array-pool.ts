@@ -2,16 +2,16 @@ import type {Maze} from '../../garden/maze.js';
 
 type ArrayType<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, offset: number, length: number): Items};
 
-const arenas = new WeakMap<Maze, Arena>();
+const arenas = new WeakMap<Maze, ArrayPool>();
 
 /**
  * The working memory of one band, reused by the next band of the same maze. Arrays allocated for each pass would
  * outlive the young generation, and the garbage collector lets tens of megabytes of those pile up on each thread.
  */
-export class Arena {
+export class ArrayPool {
 	/** Returns the maze's arena, reset. Arrays that were allocated from it before must no longer be used. */
-	static for(maze: Maze): Arena {
-		const arena = arenas.get(maze) ?? new Arena();
+	static for(maze: Maze): ArrayPool {
+		const arena = arenas.get(maze) ?? new ArrayPool();
 		arenas.set(maze, arena);
 		if (arena.#used > arena.#buffer.byteLength) arena.#buffer = new ArrayBuffer(Math.ceil(1.5 * arena.#used));
 		arena.#used = 0;

@@ -5,7 +5,7 @@ import {writeWhole} from '../../files/write.js';
 import {system} from '../../system/system.js';
 
 /** Writes mazes to temporary files, so that a printed command can name them. */
-export class ScratchMazes {
+export class TemporaryMazeFiles {
 	#folder?: string;
 	#count = 0;
 

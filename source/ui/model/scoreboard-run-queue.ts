@@ -13,7 +13,7 @@ const IMPROVING_SECONDS = 10;
 type Options = {threads: number; limits: Limits; catalog: Solver[]; strategies: Solver[]};
 
 /** Solves all the gardens of the scoreboard, as many at a time as there are threads. */
-export class BatchSolver {
+export class ScoreboardRunQueue {
 	waiting = new Set<OpenGarden>();
 	readonly #options: Options;
 	readonly #launcher: RunLauncher;

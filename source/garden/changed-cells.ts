@@ -1,7 +1,7 @@
 import type {Cell} from './garden.js';
 
 /** The cells that changed since the last `clear`. Beyond its capacity, the log records only that it overflowed. */
-export class ChangeLog {
+export class ChangedCells {
 	count = 0;
 	readonly cells: Int32Array;
 

@@ -1,13 +1,13 @@
-import type {Arena} from './arena.js';
+import type {ArrayPool} from './array-pool.js';
 
 /** A partially persistent union-find: each link has a time, so the sets can be queried as of any earlier time. */
-export class TimedForest {
+export class PersistentUnionFind {
 	readonly #parents: Int32Array;
 	/** When each node got its parent. 0 for a root. */
 	readonly #times: Int32Array;
 	readonly #heights: Uint8Array;
 
-	constructor(size: number, arena: Arena) {
+	constructor(size: number, arena: ArrayPool) {
 		this.#parents = arena.allocate(Int32Array, size);
 		this.#times = arena.allocate(Int32Array, size);
 		this.#heights = arena.allocate(Uint8Array, size);

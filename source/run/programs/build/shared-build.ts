@@ -3,7 +3,7 @@ import {once} from 'node:events';
 type Execution<Result> = {result: Promise<Result>; control: AbortController; isSettled: boolean};
 
 /** Work that many runs wait for. It is done once, on the first `get`, and again after `expire`. */
-export class SharedJob<Result> {
+export class SharedBuild<Result> {
 	readonly #work: (signal: AbortSignal) => Promise<Result>;
 	#execution?: Execution<Result>;
 	#waiting = 0;
