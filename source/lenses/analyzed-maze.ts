@@ -6,7 +6,7 @@ export type AnalyzedMaze = {
 	cells: Uint8Array;
 	/** For each cell, `gradeOf` its weight in the tree. Index 0, a border cell, holds the highest grade. */
 	grades: Uint8Array;
-	/** For each cell, its cluster's deficit (see `LossMeter`), in units of 1 / `LEAF_WORTH` of a leaf. */
+	/** For each cell, the loss at its cluster (see `LossMeter`), in units of 1 / `LEAF_WORTH` of a leaf. */
 	losses: Uint16Array;
 };
 

@@ -5,15 +5,16 @@ import {KINDS, Kind, type Lens, onScale} from './lens.js';
 import {DENSITY, ROCK} from './swatches.js';
 import {cellLegend, PLAIN_SWATCHES} from './tree-lens.js';
 
-/** A block is sampled with its surroundings, to avoid noise. A sample over 15 cells a side would overflow a byte. */
+/** A block's colour comes from a square this many blocks a side, since the block alone would be noisy. */
 const SAMPLED_BLOCKS = 3;
+/** The most cells on a side of the sampled square. With more, its count of leaves could overflow a byte. */
 const LARGEST_SAMPLE = 15;
-/** The shares of leaves at the two ends of the scale. A perfect lattice has a third. */
+/** The shares of cells that are leaves at the ends of the colour scale. The best mazes on open ground have a third. */
 const SPARSEST = 0.1;
 const DENSEST = 0.36;
 const SOME_LEAVES = DENSITY.slice(1);
 
-/** By a cell's byte, a value whose sums count leaves in the low byte and rocks in the next. */
+/** Lets one sum count both leaves and rocks: indexed by a cell's byte, 1 for a leaf and 256 for a rock. */
 const TALLIES = Uint16Array.from(KINDS, kind => (kind === Kind.leaf ? 1 : kind === Kind.rock ? 256 : 0));
 
 /** The shares of leaves and rocks in a square, `blocks` blocks a side, that is centred on `block`. */

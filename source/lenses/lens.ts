@@ -13,7 +13,7 @@ export const KINDS = new Uint8Array(256).map((_, value) => {
 /** A labelled swatch or scale of swatches. With `kind`, each is drawn as a cell of that kind. */
 export type LegendItem = {swatches: Swatch[]; label: string; kind?: number};
 
-/** `canRepeat` means that a second maze is analysed much more quickly than the first. */
+/** Fills in a maze's grades or losses. `canRepeat` means that later mazes take much less time than the first. */
 export type Analyzer = {analyze(analyzed: AnalyzedMaze): void; readonly canRepeat: boolean};
 
 /** A way to colour a maze: cell by cell, and zoomed out, where a pixel is a block of cells. */
@@ -34,11 +34,11 @@ export type Lens = {
 	kinds: Swatch[];
 	/** The swatch of a cell when the whole cell is drawn in one colour. */
 	swatchOfCell(analyzed: AnalyzedMaze, cell: Cell): Swatch;
-	/** The background of a cell's shape in pixels. It defaults to the swatch of a bush. */
+	/** The colour behind a cell when it is drawn as a shape of many pixels. It defaults to the swatch of a bush. */
 	groundOf?(analyzed: AnalyzedMaze, cell: Cell): Swatch | undefined;
 	/** Returns a block's swatch in the lowest byte. The higher bits carry data for `refine`. */
 	sample(analyzed: AnalyzedMaze, block: Area): number;
-	/** Chooses the final swatch of an overview's pixel from its own sample and those round it. */
+	/** Chooses a block's final swatch from what `sample` returned for it and for the blocks round it. */
 	refine?(x: number, y: number, sampleAt: (x: number, y: number) => number): Swatch;
 };
 

@@ -5,10 +5,11 @@ import {KINDS, type Lens, onScale} from './lens.js';
 import {LossMeter} from './loss-meter.js';
 import {LOSS, QUIET, type Swatch} from './swatches.js';
 
-/** The loss at the two ends of the colour scale, in leaves: for a single cell, and per cell of a block. */
+/** The losses of one cell, in leaves, that get the first and the last colour of the scale. */
 const CELL_SCALE = {least: 0.12, most: 1.2};
+/** When zoomed out, a block's mean losses per cell, in leaves, that get the first and the last colour. */
 const BLOCK_SCALE = {least: 0.012, most: 0.16};
-/** A block is widened to at least this side, in cells, so that one scale suits small and large blocks. */
+/** A block's loss is averaged over at least this many cells a side, so that one colour scale suits all zooms. */
 const SMALLEST_SAMPLE = 6;
 const PLACE_SIDE = 8;
 const QUIET_SWATCHES = [QUIET.bush, QUIET.rock, QUIET.trunk, QUIET.leaf];
@@ -66,7 +67,7 @@ const heat = (loss: number, {least, most}: typeof CELL_SCALE): number | undefine
 const heatOfCell = ({losses}: AnalyzedMaze, cell: Cell): Swatch | undefined =>
 	heat(losses[cell] / LEAF_WORTH, CELL_SCALE);
 
-/** Shows where a maze loses leaves against the bound. An optimal maze still shows the bound's own slack. */
+/** Shows where a maze loses leaves against the bound. The bound is not tight, so even an optimal maze shows some. */
 export const lossLens: Lens = {
 	name: 'loss',
 	needs: 'losses',

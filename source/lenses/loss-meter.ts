@@ -12,10 +12,10 @@ export function lossBandsOf(garden: Garden): Area[] {
 	return bandsOf(garden, BAND.clusters, BAND.fewestRows);
 }
 
-/** Relaxation sweeps per band. A garden whose bands are all cached can afford more, which sharpens the picture. */
+/** Sweeps of message passing per band. A garden whose bands are all cached can afford more, for a sharper picture. */
 const SWEEPS = {small: 64, large: 20};
 const CACHED_BANDS = 4;
-/** How many rows on each side of a seam between two bands are used to compute the seam's messages. */
+/** The messages between two bands are computed from this many rows of each. */
 const SEAM_ROWS = 6;
 const MOST_LOSS = 0xff_ff;
 
@@ -24,10 +24,9 @@ type Band = {row: number; rows: number};
 type SolvedBand = {clusters: Clusters; bests: Int32Array};
 
 /**
- * Finds where a maze loses leaves. Under the bound's messages each cluster falls short of its best pattern by a deficit,
- * and the deficits of a maze add up to the relaxation's total less its leaves. All the messages of a large garden would
- * not fit in memory, so it is cut into bands. The messages across each seam are fixed first, and the same for both
- * sides, so the sum still holds and the bands can be done in any order.
+ * Finds where a maze loses leaves. A cluster's loss is how far its pattern's value is below that of its best pattern,
+ * and the losses add up to the relaxation's bound less the maze's leaves. To fit in memory, a garden is cut into bands.
+ * The messages between bands are fixed first, so the sum still holds and the bands can be done in any order.
  */
 export class LossMeter {
 	readonly bands: Band[];
@@ -35,7 +34,7 @@ export class LossMeter {
 	readonly #garden: Garden;
 	readonly #relaxation = new Relaxation();
 	readonly #schedule: SweepSchedule;
-	/** The messages across each seam, keyed by the index of the band below it. */
+	/** The messages between each two adjacent bands, keyed by the index of the lower band. */
 	readonly #seams = new Map<number, Int16Array>();
 	/** An LRU cache by band index, with the most recently used band last. */
 	readonly #cache = new Map<number, SolvedBand>();
@@ -51,7 +50,7 @@ export class LossMeter {
 		return this.bands.length <= CACHED_BANDS;
 	}
 
-	/** Writes the deficits of a band's cells. Returns its share of the total, which is all bands' shares plus `price`. */
+	/** Writes the losses of band `index`. Returns its part of the bound, which is all bands' parts plus `price`. */
 	measure(index: number, cells: Uint8Array, losses: Uint16Array): number {
 		const {clusters, bests} = this.#solved(index);
 		const {stride} = this.#garden;

@@ -7,7 +7,7 @@ const UNKNOWN = -1;
 /** A maze zoomed out, with a pixel for each block of cells. A pixel is worked out when it is first asked for. */
 export class ZoomedOutMaze {
 	readonly lens: Lens;
-	/** `rows` and `columns` are the size of a block, in cells. Each is at least 1, and may be fractional. */
+	/** The height of a block, in cells. Like `columns`, it is at least 1, and may be fractional. */
 	readonly rows: number;
 	readonly columns: number;
 	readonly width: number;

@@ -18,7 +18,7 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
 	return from.map((value, channel) => Math.round(value + share * (to[channel] - value))) as Rgb;
 }
 
-/** A gradient through evenly spaced `stops`, with a swatch per `xterm` colour. `basic` and `shades` are stretched. */
+/** Adds a gradient through `stops`, with a swatch per `xterm` colour. `basic` and `shades` are stretched to fit. */
 function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]): Swatch[] {
 	return xterm.map((color, index) => {
 		const place = (index / (xterm.length - 1)) * (stops.length - 1);
@@ -32,7 +32,7 @@ function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]):
 export const BUSH = swatch([12, 28, 18], 233, 0, 0);
 export const ROCK = swatch([86, 88, 98], 239, 8, 0);
 export const LEAF = swatch([52, 132, 58], 28, 2, 1);
-/** The scale of trunk colours, from a twig to the heaviest limb. */
+/** The scale of trunk colours, from the lowest weight to the highest. */
 export const TRUNK = ramp(
 	[
 		[176, 128, 74],
@@ -43,8 +43,8 @@ export const TRUNK = ramp(
 	[3, 3, 11, 15],
 	[3, 3, 4, 5],
 );
-/** When zoomed out, `FOLIAGE` is ground that has only twigs and leaves, and `LIMB` is the scale of heavier limbs. */
 export const FOLIAGE = swatch([24, 70, 34], 22, 2, 1);
+/** The scale of limb colours when zoomed out, from the lowest weight to the highest. */
 export const LIMB = ramp(
 	[
 		[74, 104, 50],
@@ -67,7 +67,7 @@ export const DENSITY = ramp(
 	[0, 8, 2, 10, 11, 15],
 	[0, 1, 2, 3, 4, 5],
 );
-/** The loss lens's colours: `QUIET` is dark, for cells that lose nothing, and `LOSS` is the scale of rising loss. */
+/** The loss lens's dark colours, for cells with no loss. */
 export const QUIET = {
 	bush: swatch([14, 15, 22], 232, 0, 0),
 	rock: swatch([28, 30, 38], 233, 0, 0),
@@ -86,7 +86,7 @@ export const LOSS = ramp(
 	[2, 3, 4, 5],
 );
 export const TREE_ERROR = swatch([255, 64, 160], 198, 13, 5);
-/** `SWATCH_FRAME` and `LETTER` are for the legend of a picture file. */
+/** The frame round each colour in the legend of a picture file. */
 export const SWATCH_FRAME = swatch([50, 60, 58], 236, 8, 0);
 export const LETTER = swatch([222, 226, 216], 253, 7, 5);
 

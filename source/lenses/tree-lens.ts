@@ -5,12 +5,12 @@ import {KINDS, Kind, type LegendItem, type Lens, onScale} from './lens.js';
 import {BUSH, FOLIAGE, LEAF, LIMB, ROCK, type Swatch, TRUNK} from './swatches.js';
 import {SubtreeWeigher} from './weights.js';
 
-/** A limb shows in a block only if its subtree has at least this many blocks' worth of cells. */
+/** When zoomed out, a limb is drawn only if its weight is at least the cells of this many blocks. */
 const LIMB_BLOCKS = 6;
-/** The grade of the smallest twig, which has one leaf. */
+/** The lowest grade of trunk: a cell with one leaf on it. */
 const LOWEST_GRADE = gradeOf(2);
 
-/** A sample holds its swatch, then a byte for the swatch under its limb, then these bits for the limb's direction. */
+/** Set by `sample` if a block's limb is horizontal. Below it are two swatches: with the limb (byte 0) and without. */
 const ACROSS = 1 << 16;
 const DOWN = 1 << 17;
 /** `refine` always keeps a limb that is this many steps higher on the colour scale than both its neighbours. */
@@ -44,7 +44,7 @@ function sample({garden, cells, grades}: AnalyzedMaze, {row, column, rows, colum
 		}
 	}
 
-	// Scattered rocks never fill a block, so its middle cell is sampled, which keeps their share of the picture.
+	// Scattered rocks never fill a block. Showing rock if its middle cell is one gives them their share of the picture.
 	const isSpeckled = garden.isRock(garden.cellAt(row + (rows >> 1), column + (columns >> 1)));
 	const isWall = 2 * rocks > ROCK_FLAG * rows * columns;
 	const under = isWall || isSpeckled ? ROCK : open & OPEN ? FOLIAGE : BUSH;
@@ -78,7 +78,7 @@ export const treeLens: Lens = {
 		return kind === Kind.trunk ? swatchOfTrunk(grades[cell], grades[0]) : PLAIN_SWATCHES[kind];
 	},
 	sample,
-	/** Drops every other one of parallel limbs in adjacent pixels, which would otherwise merge into a solid area. */
+	/** Hides every second limb where parallel limbs lie in adjacent blocks, or they would merge into a solid area. */
 	refine(x, y, sampleAt) {
 		const own = sampleAt(x, y);
 		const direction = own & (y & 1 ? ACROSS : 0) || own & (x & 1 ? DOWN : 0);

@@ -3,15 +3,15 @@ import {selectOpen} from '../garden/bytes.js';
 import {flood} from '../garden/flood.js';
 
 /**
- * Cutting an edge splits a tree in two, and the edge's weight is the number of cells in the smaller part. A cell's weight
- * is that of its heaviest edge. So an edge always weighs as much as the lighter of its two cells, which is how limbs are
- * drawn. One instance serves maze after maze, to reuse its memory.
+ * Computes each cell's weight. An edge weighs as many cells as the smaller part that cutting it would leave, and a cell
+ * as much as its heaviest edge. So drawing can take an edge's weight from the lighter of its two cells. One instance
+ * serves maze after maze, to reuse its memory.
  */
 export class SubtreeWeigher {
 	#weights = new Int32Array(0);
 	#order = new Int32Array(0);
 
-	/** The result is valid until the next call. Each component of an invalid maze is weighed separately, and roughly. */
+	/** Returns each cell's weight, valid until the next call. An invalid maze is weighed piece by piece, and roughly. */
 	weigh(cells: Uint8Array, stride: number): Int32Array {
 		if (this.#weights.length !== cells.length) {
 			this.#weights = new Int32Array(cells.length);
@@ -40,7 +40,7 @@ export class SubtreeWeigher {
 	}
 }
 
-/** `order` lists the cells of one connected component, in the order of a flood fill from its root. */
+/** Writes the weights of one piece to `sizes`. `order` lists its cells as a flood fill from any root finds them. */
 function weighPiece(sizes: Int32Array, order: Int32Array, stride: number): void {
 	const all = order.length;
 	// The furthest cells come first, so the neighbours that already have a size are a cell's children.

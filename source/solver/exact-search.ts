@@ -6,12 +6,12 @@ import {OrientedArea} from './oriented-area.js';
 import type {Step} from './strategy.js';
 import {Kernel} from './strips/kernel.js';
 
-/** The approximate number of states in one step, by profile height, on open ground (the worst case). */
+/** About how many states an exact search keeps after a cell, by profile height, on open ground (the worst case). */
 const STATE_COUNTS = [0, 4, 12, 60, 250, 900, 3500, 12_000, 40_000, 140_000, 480_000];
-/** The limit on `exactWork`. Each state of each step takes eight bytes until the search ends. */
+/** The most states that an exact search may keep, summed over all cells. Each takes eight bytes until the end. */
 const MOST_WORK = 53e6;
 
-/** An estimate of the states that an exact search of the area keeps, summed over all its steps. */
+/** An estimate of the states that an exact search of the area keeps, summed over all its cells. */
 export function exactWork({rows, columns}: Pick<Area, 'rows' | 'columns'>): number {
 	return (STATE_COUNTS[Math.min(rows, columns)] ?? Number.POSITIVE_INFINITY) * rows * columns;
 }
@@ -24,8 +24,8 @@ export function whyNotExact({rows, columns}: Garden): string | undefined {
 }
 
 /**
- * Runs the profile search with no beam over a whole area. Returns a maze with the most leaves there, or undefined if
- * memory runs out. The kernel finds only trees with a trunk, so a two-cell maze scores 1 and is corrected to 2.
+ * Runs the strips' search over a whole area, keeping every state. Returns a maze with the most leaves there, or
+ * undefined if memory runs out. The kernel counts one cell of a two-cell maze as trunk, so 1 leaf is corrected to 2.
  */
 export function* searchExactly(garden: Garden, area: Area): Generator<Step, StartSnapshot | undefined> {
 	const oriented = new OrientedArea(garden, area, Number(area.rows > area.columns));

@@ -1,6 +1,6 @@
 import type {Area, Cell, Garden} from '../garden/garden.js';
 
-/** In an orientation, bit 0 transposes the area, bit 1 mirrors x and bit 2 mirrors y. */
+/** The ways to turn and mirror an area. In their numbers, bit 0 transposes, bit 1 mirrors x and bit 2 mirrors y. */
 export const ORIENTATIONS = 8;
 
 /** A view of a garden's area in one of eight orientations. x runs along its `length`, and y down its `depth`. */
@@ -31,7 +31,6 @@ export class OrientedArea {
 		return this.#origin + x * this.along + y * this.down;
 	}
 
-	/** Converts an area from the garden's coordinates to oriented ones. */
 	fromGarden({row, column, rows, columns}: Area): Area {
 		const garden = this.#garden;
 		const isTransposed = Math.abs(this.along) !== 1;
@@ -47,7 +46,6 @@ export class OrientedArea {
 		return {row: y, column: x, rows: depth, columns: length};
 	}
 
-	/** Converts an area from oriented coordinates to the garden's. */
 	toGarden({row, column, rows, columns}: Area): Area {
 		return areaAround(this.#garden, [this.cellAt(column, row), this.cellAt(column + columns - 1, row + rows - 1)]);
 	}

@@ -1,19 +1,20 @@
 import {allowedIn, leftColumns, PATTERNS} from './patterns.js';
 import type {ClusterTile} from './tiles.js';
 
-/** The lengths of one message, and of a cluster's two: the one below it, then the one to its right. */
+/** The values in one message: one for each pattern of the six cells that two clusters share. */
 export const MESSAGE = 64;
+/** The values stored for a cluster: its message to the cluster below, then to the one on its right. */
 export const CLUSTER = 2 * MESSAGE;
 
 const LEFT_COLUMNS = new Uint8Array(PATTERNS).map((_, pattern) => leftColumns(pattern));
 const ONE_PATTERN = new Uint16Array(1);
 
-/** `second` is the offset of an edge's second message, which applies when its earlier cell points to its later. */
+/** For when cells point to parents. The message for an earlier cell pointing to a later lies `second` further on. */
 export type ParentPointers = {second: number; rootGains: Int32Array};
 
 /**
- * A tile's clusters and the messages between them. Each message is added to one cluster and taken from its neighbour,
- * as a function of the six cells that they share, so it leaves the total of every real maze as it was.
+ * A rectangle of clusters and their messages. A message is added to one cluster and taken from its neighbour, as a
+ * function of the six cells that they share, so it leaves the sum over all clusters unchanged for every real maze.
  */
 export class Clusters {
 	readonly tile: ClusterTile;
@@ -31,7 +32,7 @@ export class Clusters {
 		this.#second = pointers?.second ?? 0;
 	}
 
-	/** A pattern's worth to a cluster, including the messages and, with pointers, the best choice of parent. */
+	/** What a pattern adds to the bound at a cluster, with the messages and, given pointers, the best parent. */
 	worthTo(cluster: number, pattern: number): number {
 		ONE_PATTERN[0] = pattern;
 		return this.#bestAmong(cluster, ONE_PATTERN);
@@ -60,7 +61,7 @@ export class Clusters {
 			const down = below + (pattern >> 3);
 			let worth = worths[pattern] + messages[up] + messages[left] - messages[right] - messages[down];
 			if (rootGains && pattern & 0b000_010_000) {
-				// Point every edge inward, then flip the best one. Either end of an edge gains the same by pointing out.
+				// Count all neighbours as children, then make the best the parent. An edge's two ends gain the same by that.
 				let flipGain = rootGains[pattern];
 				if (pattern & 0b000_000_010) {
 					worth -= messages[up] - messages[up + second];
@@ -99,7 +100,7 @@ export class Clusters {
 		return (at === inRow ? 0 : this.#second) + row * columns * CLUSTER + 2 * inRow - (at % MESSAGE);
 	}
 
-	/** A copy that the next solve does not overwrite. Reuses the memory of `spent`, if that is large enough. */
+	/** A copy that `Relaxation.solve` does not overwrite. Reuses the memory of `spent`, if that is large enough. */
 	copy(spent?: Clusters): Clusters {
 		const {length} = this.#messages;
 		const messages =

@@ -2,7 +2,7 @@
 import type {ClusterTile} from './tiles.js';
 
 export const PATTERNS = 512;
-/** The worth of a leaf. Worths are integers so that rounding cannot falsify a bound, even at 4/3 or 2/3 of a leaf. */
+/** One leaf in the bound's units: whole numbers, so that rounding cannot falsify a bound, even at thirds of a leaf. */
 export const LEAF_WORTH = 3072;
 
 const CENTER = 1 << 4;
@@ -17,7 +17,7 @@ function isPossible(pattern: number): boolean {
 	return CYCLES.every(cycle => (pattern & cycle) !== cycle) && !(pattern & CENTER && degreeOf(pattern) === 0);
 }
 
-/** The centre's term in: leaves = price + Σ over open cells of ([degree = 1] − price·(1 − degree/2)). */
+/** Each pattern's part of a tree's leaves, which for any `price` are price + Σ([degree = 1] − price·(1 − degree/2)). */
 export function worthsAt(price: number): Int32Array {
 	return new Int32Array(PATTERNS).map((_, pattern) => {
 		const degree = degreeOf(pattern);
@@ -30,20 +30,20 @@ export function centerKind(pattern: number): number {
 	return pattern & CENTER ? 1 + Number(degreeOf(pattern) !== 1) : 0;
 }
 
-/** With pointers, the price μ that is added to the total once and charged to each root. It rises with `price`. */
+/** The Lagrange multiplier μ for "a tree has one root": added to the bound once, and charged to each root. */
 export function rootPriceAt(price: number): number {
 	return Math.round(0.8 * LEAF_WORTH + 1.6 * Math.max(0, price - (4 / 3) * LEAF_WORTH));
 }
 
-/** What an open centre gains by having no parent. Only trunk may be the root. */
+/** For each pattern, what its centre gains by being the tree's root. Only trunk may be, so the rest get a huge loss. */
 export function rootGainsAt(price: number): Int32Array {
 	return new Int32Array(PATTERNS).map((_, pattern) => (centerKind(pattern) === 2 ? -rootPriceAt(price) : -(2 ** 30)));
 }
 
-/** The price λ (see `worthsAt`) is always a multiple of this unit. */
+/** The step size of the price λ, the Lagrange multiplier for "a tree has one more cell than edges". */
 export const PRICE_UNIT = LEAF_WORTH / 96;
 
-/** An estimate of the best price λ, fitted to scattered rocks: 4/3 of a leaf on open ground, and more among rocks. */
+/** The `price` for `worthsAt` likely to give the lowest bound, fitted to scattered rocks. With none, 4/3 of a leaf. */
 export function likelyPrice(tiles: ClusterTile[]): number {
 	let [free, sides] = [0, 0];
 	for (const {masks} of tiles) {
@@ -68,7 +68,7 @@ export function allowedIn(free: number): Uint16Array {
 	return allowed[free];
 }
 
-/** The two left columns of a pattern, as six bits. Of `pattern >> 1`, they are the two right columns. */
+/** The two left columns of a pattern, as six bits. Pass `pattern >> 1` to get the two right columns. */
 export function leftColumns(pattern: number): number {
 	return (pattern & 3) | ((pattern >> 1) & 12) | ((pattern >> 2) & 48);
 }

@@ -10,16 +10,17 @@ import {tileOf, wholeOf} from './tiles.js';
 
 /** An exact search of up to this many states is quicker than the relaxation. */
 const QUICK_EXACT_WORK = 3e6;
-/** The sweeps of the first relaxation, which has no pointers, and of each later round, which starts afresh. */
+/** The sweeps of message passing for the first, quick bound, in which cells do not point to their parents. */
 const FIRST_SWEEPS = 4;
+/** The sweeps of message passing in each later attempt (round) to lower the bound. Each starts from zero messages. */
 const ROUNDS = [12, 48, 200, 800, 3200];
-/** The time that the exact sum takes, in sweeps. */
+/** Adding up the bound exactly at the end of a round takes as long as this many sweeps of message passing. */
 const SUM_SWEEPS = 3;
-/** The last round is planned to leave this share of its time unused. */
+/** The share of the time left that the last round of message passing plans to leave unused. */
 const SPARE_TIME = 0.07;
 /** A region whose bound is at least this share of the highest may need as much time, so the time is split with it. */
 const RIVAL_SHARE = 0.9;
-/** `refute` is tried only with less slack than `MOST_SLACK`, and on at most the number of cells below. */
+/** `refute` is tried only if the relaxation's total exceeds the leaves in question by less than this. */
 const MOST_SLACK = 1.5 * LEAF_WORTH;
 const LARGEST_REFUTED_CROP = 4096;
 const SEARCH_ROUND = 2;
@@ -30,19 +31,19 @@ export type BoundBudget = {
 	threads: number;
 	/** Infinity if there is no time limit. */
 	secondsLeft(): number;
-	/** The most states that a step of `refute` may have. */
+	/** The most partial mazes that `refute` may hold at once before it gives up. */
 	mostStates: number;
 };
 
 /**
  * Plans the tasks that bound a garden's leaves. A maze lies in one region, so the garden's bound is the highest of its
- * regions', and only that one is ever worth tightening. `value` is a valid bound at every moment.
+ * regions', and only that region is worth working on. `value` is a valid bound at every moment.
  */
 export class BoundPlan {
 	readonly #regions: RegionBound[];
 
 	constructor(garden: Garden, budget: BoundBudget) {
-		// The regions are sorted by bound, so the caller is the first, and those with close bounds follow it.
+		// Only the first region, whose bound is highest, asks for time. It shares the time with those close behind it.
 		const secondsLeft = (): number =>
 			budget.secondsLeft() /
 			Math.max(1, this.#regions.slice(0, 8).filter(({value}) => value >= RIVAL_SHARE * this.value).length);
@@ -107,7 +108,7 @@ class RegionBound {
 			const seconds = (1 - SPARE_TIME) * budget.secondsLeft() - SUM_SWEEPS * last.perSweep;
 			const affordable = seconds / last.perSweep;
 			if (seconds <= 0 || affordable <= last.sweeps) return;
-			// With no time for two more rounds, this one is the last. It plans extra sweeps, since `seconds` will trim them.
+			// With no time for two more rounds, this is the last. It plans too many sweeps, and skips those that do not fit.
 			const isLast = affordable < planned + ROUNDS[index + 1];
 			const sweeps = isLast ? 2 * Math.ceil(affordable) : planned;
 			const start = performance.now();
@@ -118,8 +119,8 @@ class RegionBound {
 	}
 
 	/**
-	 * Lowers the bound with `refute`, and returns whether some maze meets it. Pointers would give the search too many
-	 * ties, so it uses a relaxation without them, at the best of several prices.
+	 * Lowers the bound while `refute` proves that no maze meets it, and returns whether one does. Parent pointers would
+	 * give that search too many ties, so it uses a relaxation without them, at the best of several values of `price`.
 	 */
 	*#tightenBySearch(crop: Garden, likely: number, {mostStates}: BoundBudget): BoundTaskGenerator<boolean> {
 		const tile = tileOf(crop, wholeOf(crop));
@@ -141,7 +142,7 @@ class RegionBound {
 		return false;
 	}
 
-	/** The bound stays at least 2: a maze of two cells has no trunk to be its root, so the total does not cover it. */
+	/** Lowers the bound to a relaxation's `total`, but not below 2: totals miss two-cell mazes, which have no trunk. */
 	#lower(total: number): void {
 		this.isRough = false;
 		this.value = Math.min(this.value, Math.max(2, Math.floor(total / LEAF_WORTH)));

@@ -2,20 +2,20 @@ import type {Garden} from '../../garden/garden.js';
 import type {Clusters} from './clusters.js';
 import {allowedIn, PATTERNS} from './patterns.js';
 
-/** The most columns for which the search is worth trying. */
+/** The most columns that a region may have for `refute` to be worth trying. */
 export const WIDEST_CROP = 24;
 
 const CLOSED = 0;
-/** An open cell whose neighbours are all decided. Open cells in the latest row hold their component's label instead. */
+/** Marks an open cell whose neighbours are all decided. Other open cells hold their component's label instead. */
 const OPEN = 1;
 const FIRST_LABEL = 2;
 const NEW_LABEL = 127;
 
 /**
- * Decides whether any maze falls short of the relaxation's total by `slack` or less. The shortfall is the sum of the
- * clusters' deficits, none of which is negative, so a search in reading order can drop a partial maze once it exceeds
- * the slack. A state is a flag for a finished tree, then the last two rows and two cells, oldest first. `clusters` must
- * cover the whole garden as one tile. Gives up when a step has more than `mostStates`.
+ * Decides whether any maze comes within `slack` of the relaxation's total. A maze falls short by the sum of how far
+ * each cluster's pattern is below its best, so a search in reading order can drop a partial maze once that sum exceeds
+ * `slack`. A state is a flag for a finished tree, then the last two rows and two cells, oldest first. `clusters` must
+ * cover all of `crop`. Gives up when it holds more than `mostStates` states.
  */
 export function* refute(
 	crop: Garden,

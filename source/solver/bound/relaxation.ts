@@ -27,22 +27,22 @@ const instantiate = instancesOf<{
 
 const PAGE_BYTES = 2 ** 16;
 
-/** The fixed messages across a tile's top and bottom edges. They default to zero. */
+/** The fixed messages across the top and bottom edges of a rectangle of clusters. They default to zero. */
 export type BoundaryMessages = {above?: Int16Array; below?: Int16Array};
 
 export type SweepSchedule = {
 	price: number;
 	sweeps: number;
 	hasPointers?: boolean;
-	/** The sharpness of the maxima by the share of sweeps done: 1 is the smoothest, higher is sharper, 0 is exact. */
+	/** Smoothed maxima keep messages from stalling at ties. By share of sweeps done: 1 is smoothest, and 0 is exact. */
 	sharpness?(progress: number): number;
 	/** A time limit, which is met by skipping sweeps. */
 	seconds?: number;
 };
 
-/** Chooses the messages of a tile. One instance serves tile after tile, to reuse its memory. */
+/** Finds messages that lower the bound for a tile (a rectangle of clusters). Reuse an instance to reuse its memory. */
 export class Relaxation {
-	/** After `solve`, three bytes for each cluster: the reduced costs of a closed centre, a leaf and trunk. */
+	/** After `solve`, the cell prices: three bytes for each cluster, for a closed centre, a leaf and trunk. */
 	reducedCosts: Uint8Array = new Uint8Array(0);
 	readonly #kernel = instantiate();
 	/** The clusters of the tile that was solved last. */
@@ -60,8 +60,8 @@ export class Relaxation {
 	}
 
 	/**
-	 * Resets the messages and sweeps a tile, with the last sweep against reading order. After each row, yields the number
-	 * of rows left over all the sweeps.
+	 * Resets a tile's messages, then improves them in sweeps of alternating direction, the last against reading order.
+	 * After each row, yields the number of rows left over all the sweeps.
 	 */
 	*solve(tile: ClusterTile, schedule: SweepSchedule, {above, below}: BoundaryMessages = {}): Generator<number> {
 		const {rows, columns, masks} = tile;
@@ -101,7 +101,7 @@ export class Relaxation {
 		}
 	}
 
-	/** Chooses the messages across a seam, which lies above `row` of a tile that spans it. */
+	/** Chooses the messages between two bands, from a `tile` that overlaps both. The lower band starts at its `row`. */
 	*seam(tile: ClusterTile, row: number, schedule: SweepSchedule): Generator<undefined, Int16Array> {
 		// A sweep biases the messages in its own direction, so the last downward and upward sweeps are averaged.
 		let ahead: Int16Array | undefined;

@@ -2,13 +2,13 @@ import type {Garden} from '../../garden/garden.js';
 import {type BoundTask, type BoundTaskGenerator, baseOf, type RelaxationSettings} from './tasks.js';
 import {bandsOf, tileOf} from './tiles.js';
 
-/** The rows on each side of a seam from which the seam's messages are computed. */
+/** The messages between two bands are computed from this many rows of each. */
 const SEAM_ROWS = 10;
 
-/** Runs one round of the relaxation from scratch, band by band, planned for `threads` threads. Returns the total. */
+/** Solves the relaxation afresh, band by band, on `threads` threads. Returns its bound in leaves × `LEAF_WORTH`. */
 export function* relaxCrop(crop: Garden, settings: RelaxationSettings, threads: number): BoundTaskGenerator<number> {
 	const bands = bandsOf(crop);
-	// A round without pointers is only a first estimate, so it skips the messages between bands.
+	// A relaxation without parent pointers is only a first estimate, so it skips the messages between bands.
 	const seams = settings.hasPointers
 		? bands.slice(1).map(band => ({...band, row: band.row - SEAM_ROWS, rows: 2 * SEAM_ROWS}))
 		: [];

@@ -5,11 +5,11 @@ import {refute} from './refute.js';
 import {type BoundaryMessages, Relaxation, type SweepSchedule} from './relaxation.js';
 import {type ClusterTile, tileOf, wholeOf} from './tiles.js';
 
-/** A piece of the bound's work that any thread can do. */
+/** A part of the bound's work that any thread can do. */
 export type BoundTask =
-	/** Computes the tile's share of the relaxation's total. */
+	/** Computes what the clusters of `tile` add to the bound. */
 	| ({type: 'relax'; tile: ClusterTile; edges?: BoundaryMessages} & RelaxationSettings)
-	/** Computes the messages across the middle of the tile. */
+	/** Computes the messages between two bands, which meet at the middle row of `tile`. */
 	| ({type: 'seam'; tile: ClusterTile} & RelaxationSettings)
 	/** Computes the most leaves that a maze can have, or NaN if the search gives up. */
 	| {type: 'exact'; crop: GardenData}
@@ -28,7 +28,7 @@ export function baseOf({price, hasPointers}: RelaxationSettings): number {
 	return price + (hasPointers ? rootPriceAt(price) : 0);
 }
 
-/** With pointers, sharpness rises from `first` to `last` over this share of the sweeps. The rest use exact maxima. */
+/** Smooth maxima avoid stalls at ties. They sharpen from `first` to `last` over `share` of the sweeps; then exact. */
 const SMOOTH = {share: 0.95, first: 1, last: 12};
 
 function scheduleOf(settings: RelaxationSettings): SweepSchedule {
@@ -38,7 +38,6 @@ function scheduleOf(settings: RelaxationSettings): SweepSchedule {
 	return settings.hasPointers ? {...settings, sharpness} : settings;
 }
 
-/** Runs tasks one at a time, yielding often. */
 export class BoundTaskRunner {
 	readonly #relaxation = new Relaxation();
 

@@ -3,7 +3,7 @@ import type {Area, Garden} from '../../garden/garden.js';
 /** A rectangle of clusters, each as the mask of its free cells, row by row. */
 export type ClusterTile = {rows: number; columns: number; masks: Uint16Array};
 
-/** The most clusters in a band. With pointers each has 512 bytes of messages, so a band takes about 70 MB. */
+/** The most clusters in a band. Each has up to 512 bytes of messages, so a band takes about 70 MB. */
 const MOST_CLUSTERS = 140_000;
 const FEWEST_ROWS = 48;
 

@@ -8,17 +8,17 @@ import {movesPerStep} from './pace.js';
 /** Whether a pattern has trunk at (x, y) of an oriented area. */
 export type TrunkPattern = (x: number, y: number, oriented: OrientedArea) => boolean;
 
-/** A spine with a tooth on every third row. Each tooth costs a leaf or two where it meets the spine or the border. */
+/** A spine with a tooth (a line of trunk) on every third row. Each loses a leaf or two at the spine or the border. */
 export const comb: TrunkPattern = (x, y) => x === 1 || y % 3 === 1;
 
-/** The number of bottom rows (the foot) of a double comb that have vertical teeth, by depth % 3. Odd, or else 0. */
+/** By depth % 3, how many bottom rows of a double comb get upright teeth: odd or 0, and leaving a multiple of 3. */
 const FOOT_ROWS = [0, 7, 5];
 const SHALLOWEST_FOOTED = 13;
 
 /**
- * Two spines, with teeth on every third row that attach to them alternately. Leaves and forks keep to opposite colours
- * of a chessboard, so no leaf is lost along a side. That needs an even length and a depth divisible by three. An odd
- * length gets a third spine, and any other depth a foot, so that leaves are lost only near the corners.
+ * Whether (x, y) is trunk in a double comb: two spines, whose teeth take every third row in turn. Leaves and forks keep
+ * to opposite colours of a chessboard, so only the corners lose leaves. That needs an even length and a depth divisible
+ * by three. An odd length gets a third spine, and any other depth gets upright teeth at the bottom.
  */
 function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, footPhase: number): boolean {
 	const [last, bottom] = [length - 2, depth - 2];
@@ -34,7 +34,7 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, foo
 
 export const doubleComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
-/** A double comb with the foot's teeth counted from the far end. That may cost a leaf, but refills fix every corner. */
+/** A double comb whose upright teeth are spaced from the far end. That may cost a leaf, but refills fix each corner. */
 export const fixableComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
 /** The leaves of a double comb with refilled corners. No open garden from 24×24 up is known to allow more. */
@@ -42,13 +42,13 @@ export function leavesOfRefilledComb({rows, columns}: Area): number {
 	return Math.floor((rows * columns - 2) / 3);
 }
 
-/** A double comb's orientation: the one with an even length, if there is room for a foot, or else the deeper one. */
+/** Turns a double comb so that its teeth run along the only even side, given room, or else along the shorter side. */
 export function combOrientation({rows, columns}: Area): number {
 	const hasChoice = rows % 2 !== columns % 2 && Math.min(rows, columns) >= SHALLOWEST_FOOTED;
 	return Number(hasChoice ? rows % 2 === 0 : columns > rows);
 }
 
-/** In an empty maze, opens the part of a pattern that its corner reaches without a cycle, and then the leaves. */
+/** In an empty maze, opens the trunk of `trunkPattern` that (1, 1) reaches without a cycle, and then the leaves. */
 export function* layPattern(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkPattern): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const roles = new Uint8Array(maze.cells.length);

@@ -9,7 +9,7 @@ const SOURCE_SHIFT = 3;
 /** Opens a gate (a bush that touches the tree more than once), and cuts the new cycles by closing the fewest cells. */
 export class CycleCutter {
 	readonly #maze: Maze;
-	/** For each cell that the search reached: the direction in which it was entered, and the gate's side it came from. */
+	/** For each cell reached in the search for a cycle: the direction of entry, and the gate's side it came from. */
 	readonly #marks: Uint8Array;
 	readonly #reached = new CellList();
 
@@ -74,7 +74,7 @@ export class CycleCutter {
 
 	/** The cells to close: the cell of the cycle with the smallest subtree, followed by that subtree. */
 	#cheapestCut(cycle: Cell[], gate: Cell, lossLimit: number): Cell[] | undefined {
-		// Raising the limit by stages keeps a large branch from being walked when a small one will do.
+		// Raising the limit by stages avoids walking a large subtree when a small one will do.
 		for (let limit = 1; limit < 4 * lossLimit; limit *= 4) {
 			let best: Cell[] | undefined;
 			for (let index = 1; index < cycle.length - 1; index++) {

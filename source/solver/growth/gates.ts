@@ -7,22 +7,19 @@ import {Grower, UNTOUCHED} from './grower.js';
 import {movesPerStep} from './pace.js';
 import {UnreachedAreaMeter} from './unreached-area.js';
 
-/** The smallest patch of untouched cells worth a gate. Smaller ones fit in a window, so the strips reach them. */
+/** The fewest cells worth a gate in a patch: connected bushes with no open neighbour. Windows can fill smaller ones. */
 const SMALLEST_PATCH = 6;
-/** A patch is first counted only up to this size. If its gate fails, it is retried with the full count. */
+/** Bushes behind a gate are first counted only up to this many. If the gate fails, it is retried with all counted. */
 const LARGE_PATCH = 1024;
-/** The cells that the search for a cycle may visit, for each cell of the patch behind the gate. */
+/** The cells that the search for a gate's cycle may visit, for each unreached bush behind the gate. */
 const SEARCH_PER_CELL = 50;
-/** The most further gates that one attempt may try, to make up for the loss at its first gate. */
+/** The most further gates that one attempt may open, to make up for the cells that were closed at its first gate. */
 const MOST_FOLLOW_UPS = 256;
 
 /** What must increase for a gate to stay open: the maze's size if strips will follow, or else its leaves. */
 export type GateGoal = 'size' | 'leaves';
 
-/**
- * Greedy growth gets stuck when each way into a patch is a gate, a bush that touches the tree more than once. Opens
- * such gates, cuts the cycles that they close, and resumes growth. An attempt that gains nothing is undone.
- */
+/** Frees stuck growth: opens each gate, cuts the cycles that it closes, and grows on. Undoes what gains nothing. */
 export function* openGates(maze: Maze, goal: GateGoal): Generator<Step> {
 	const opener = new GateOpener(maze, goal);
 	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
@@ -45,7 +42,7 @@ class GateOpener {
 	/** The gates that have been found, of which those before `#next` have been tried. */
 	readonly #gates = new CellList();
 	#next = 0;
-	/** Gates that failed with a patch of at least `LARGE_PATCH` cells behind them. */
+	/** Gates that gained nothing, though at least `LARGE_PATCH` unreached bushes lie behind them. */
 	readonly #toRetry = new Set<Cell>();
 
 	constructor(maze: Maze, goal: GateGoal) {
@@ -85,7 +82,7 @@ class GateOpener {
 		}
 	}
 
-	/** The next gate with at least `SMALLEST_PATCH` untouched cells behind it, or -1. */
+	/** The next gate with at least `SMALLEST_PATCH` unreached bushes behind it, or -1. */
 	#nextGate(): Cell {
 		const gates = this.#gates;
 		while (this.#next < gates.length) {
@@ -97,7 +94,7 @@ class GateOpener {
 		return -1;
 	}
 
-	/** Retries one failed gate, with limits set by the full size of its patch. Returns false if none is left. */
+	/** Retries one failed gate, with limits that suit all the bushes behind it. Returns false if none is left. */
 	#retry(): boolean {
 		const [gate] = this.#toRetry;
 		if (!this.#toRetry.delete(gate)) return false;
@@ -111,8 +108,8 @@ class GateOpener {
 	}
 
 	/**
-	 * Returns whether the gate stays open, and if so queues the gates beyond it. Growth may get stuck again before it
-	 * makes up for the cut, so those gates are tried too, if their patch is at least twice the cells lost so far.
+	 * Tries a gate and returns whether it stays open. Growth may stick again before it regains the cells closed to cut
+	 * the cycle, so gates beyond are tried too, if they lead to twice the cells lost so far. On success they stay queued.
 	 */
 	#attempt(gate: Cell, patchSize: number): boolean {
 		const maze = this.#maze;
@@ -150,7 +147,7 @@ class GateOpener {
 		for (let index = start; index < journal.length; index++) this.#addGatesNear(journal.items[index]);
 	}
 
-	/** A new gate is next to a changed cell, so its patch begins two cells from that one. */
+	/** Queues the new gates next to a changed cell, by looking for unreached bushes two cells away from that cell. */
 	#addGatesNear(changed: Cell): void {
 		const {cells, garden} = this.#maze;
 		for (let side = 0; side < 4; side++) {

@@ -6,14 +6,12 @@ import {Grower} from './grower.js';
 import {movesPerStep} from './pace.js';
 import type {RegionExtent} from './regions.js';
 
-/** Grows an empty maze greedily through a region. */
 export function* growRegion(maze: Maze, {first}: RegionExtent): Generator<Step> {
 	const grower = new Grower(maze);
 	grower.sprout(seedNear(maze.garden, first));
 	yield* growToEnd(maze, grower);
 }
 
-/** Grows a maze's existing tree greedily, as far as it can go. */
 export function* resumeGrowth(maze: Maze): Generator<Step> {
 	const grower = new Grower(maze);
 	for (let cell = 0; cell < maze.cells.length; cell++) grower.enqueue(cell);
@@ -56,7 +54,7 @@ export function openCells({cells, size}: Maze): Int32Array {
 	return open;
 }
 
-/** Prefers the cell diagonally in from the corner, where a trunk has room for leaves on every side. */
+/** The first cell to open: if free, the one diagonally in from `corner`, which has room for leaves on every side. */
 function seedNear(garden: Garden, corner: Cell): Cell {
 	const inner = corner + garden.stride + 1;
 	return garden.isRock(corner + 1) || garden.isRock(inner) ? corner : inner;

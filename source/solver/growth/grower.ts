@@ -7,7 +7,7 @@ import {MoveQueue} from './move-queue.js';
 export const UNTOUCHED = 0;
 
 /**
- * Greedy growth. A move opens a bush that has one open neighbour, and then each untouched bush beside it. The move
+ * Greedy growth. A move opens a bush that has one open neighbour, and then each bush beside it that had none. The move
  * that adds most leaves goes first. Ties go to the first in reading order, which weaves a lattice on open ground.
  */
 export class Grower {
@@ -22,7 +22,7 @@ export class Grower {
 		this.#queue = new MoveQueue(maze.cells.length);
 	}
 
-	/** Opens `cell` and the untouched bushes beside it, and queues the moves that follow. */
+	/** Opens `cell` and each bush beside it that had no open neighbour, and queues the moves that follow. */
 	sprout(cell: Cell): void {
 		const {cells} = this.#maze;
 		const {steps} = this.#maze.garden;

@@ -9,7 +9,6 @@ const LARGEST_COMPARED = 4096;
 const LARGE_REGION = 2048;
 const MOST_WALKED = 16 * LARGE_REGION;
 
-/** The facts about a region that are needed to grow a maze in it. */
 export type RegionExtent = {
 	/** The region's first cell in reading order. */
 	first: Cell;
@@ -19,14 +18,14 @@ export type RegionExtent = {
 	isRectangle: boolean;
 };
 
-/** A connected set of free cells, whose `area` is its bounding box. A maze lies in one region. */
+/** A region, with `area` as its bounding box. */
 export type Region = RegionExtent & {
 	size: number;
 	/** An upper bound on the leaves of any maze in the region. */
 	mostLeaves: number;
 };
 
-/** A garden's regions, highest `mostLeaves` first. Omits duplicates, and all but a fallback with at most 2 leaves. */
+/** A garden's regions, highest `mostLeaves` first. Omits repeated shapes and, if it can, any that allow only 2. */
 export function findRegions(garden: Garden): Region[] {
 	const regions: Region[] = [];
 	const shapes = new Set<string>();
@@ -51,7 +50,6 @@ export function findRegions(garden: Garden): Region[] {
 	return regions.sort((a, b) => b.mostLeaves - a.mostLeaves);
 }
 
-/** A quick upper bound on the leaves of any maze in the garden. */
 export function quickBound(garden: Garden): number {
 	return findRegions(garden)[0]?.mostLeaves ?? 0;
 }

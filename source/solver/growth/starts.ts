@@ -8,12 +8,12 @@ import {combOrientation, fixableComb, layPattern} from './combs.js';
 import {growRegion, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
-/** A maze's open cells, stored for later, and an area that contains its region. */
+/** A starting maze's open cells, stored for later, and an area that contains its region. */
 export type StartSnapshot = {area: Area; leaves: number; cells: Int32Array};
 
-/** The most starting mazes that are kept for comparison. */
+/** The most starting mazes, one per region, that are kept for comparison. */
 const MOST_STARTS = 16;
-/** In a garden of up to this many cells, `findRegions` takes negligible time. */
+/** In a garden of up to this many cells, `findRegions` is so quick that growth can wait for it. */
 const SMALL_GARDEN_CELLS = 128 * 128;
 
 export function storeMaze(maze: Maze, area: Area): StartSnapshot {

@@ -13,7 +13,7 @@ export class UnreachedAreaMeter {
 		this.#isCounted = new Uint8Array(maze.cells.length);
 	}
 
-	/** The number of untouched cells that can be reached from a gate, or `limit` if that is less. */
+	/** Counts, up to `limit`, the bushes with no open neighbour that a flood fill from `gate` reaches. */
 	behind(gate: Cell, limit: number): number {
 		const {cells, garden} = this.#maze;
 		const counted = this.#counted;

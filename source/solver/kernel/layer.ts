@@ -1,26 +1,26 @@
-// Turns the states before a cell into the states after it; each such set is a layer. Most loops have no branch that
-// depends on a state: a candidate is always written, and the end of the list advances only if the candidate is kept.
+// Advances the beam search by one cell. A layer is the states after a cell, and a candidate is a state proposed for the
+// next layer. To avoid branches, most loops always write a candidate, and move on in the list only if it is kept.
 
 import {CLOSED, FIXED_END, growTo, LEAF, SCRATCH, STATE_BYTES, TRUNK, WAITING} from './layout';
 import {FORBIDDEN} from './steps';
 
-/** A candidate is a state, then its path, then padding. */
+/** The size of a state proposed for the next cell: its lanes, its path (link back and rank), then padding. */
 const CANDIDATE_BYTES: i32 = 32;
 const PATH: usize = 16;
 const RANK: usize = 20;
 const HASH_FACTOR: u64 = (u64(0xd6e8feb8) << 32) | 0x6659fd93;
 
-/** For each lane, the label of a component that begins there. */
+/** The address of 16 bytes: for each lane, the byte that marks trunk in a component whose lowest lane is that one. */
 export const LABELS: usize = SCRATCH;
-/** One 0xff byte with zeros on both sides, so that any lane's mask can be loaded from an offset to it. */
+/** For `onlyLane`: one 0xff byte amid zeros, so that a load from n bytes before it gives a mask of lane n. */
 const LANE_MASK: usize = SCRATCH + 48;
-/** Constant vectors are kept in memory: V8 rebuilds a literal in every iteration of a loop, but keeps a loaded one. */
+/** The address of a vector of `WAITING`. V8 would rebuild a literal in each turn of a loop, so it is loaded. */
 const ALL_WAITING: usize = SCRATCH + 80;
 const LINK_STEP: usize = SCRATCH + 96;
-/** The current step's rank bonuses for closed, leaf and trunk, indexed by the kinds above and to the left. */
+/** What closed, leaf and trunk add to the rank at the current cell, for each pair of kinds above and left of it. */
 const BONUSES: usize = SCRATCH + 128;
 
-/** The byte before the first state is closed, like each state's last lane. Both serve as the lane above row 0. */
+/** The address of the states. The byte before each is always closed, since row 0 reads it as the cell above. */
 export const STATES: usize = FIXED_END + STATE_BYTES;
 let candidates: usize = 0;
 let candidatesEnd: usize = 0;
@@ -28,7 +28,7 @@ let survivors: usize = 0;
 let buckets: usize = 0;
 let hashShift: u64 = 0;
 
-/** Reserves a layer of `capacity` states, a power of two. Returns the first address after it. */
+/** Reserves memory for `capacity` states, a power of two, and their successors. Returns the first address after it. */
 export function reserveLayer(capacity: i32): usize {
 	const mostCandidates = 3 * capacity + 16;
 	candidates = STATES + (capacity + 3) * STATE_BYTES;
@@ -48,7 +48,7 @@ function onlyLane(lane: i32): v128 {
 	return v128.load(LANE_MASK - lane);
 }
 
-/** Gives the lanes in `members` the label of the lowest of `lanes`. */
+/** Labels the lanes in the mask `members` as one component, named after the lowest bit set in `lanes`. */
 function relabel(state: v128, members: v128, lanes: i32): v128 {
 	return v128.bitselect(v128.load8_splat(ctz(lanes), LABELS), state, members);
 }
@@ -67,8 +67,8 @@ function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, endOfWait
 }
 
 /**
- * Sets each choice's bonus for this step: `bonuses` plus the cell's look-ahead, less that of the lane it replaces. A
- * leaf with no trunk or piece beside it is waiting, and trunk turns a waiting leaf above it into a plain leaf.
+ * Sets what each choice at this cell adds to a rank: `bonuses`, plus its look-ahead, less that of the `left` cell,
+ * which leaves the profile. A leaf with no trunk or piece beside it waits; trunk ends the wait of one `above`.
  */
 export function setBonuses(bonuses: v128, isByPiece: bool, lookAhead: v128, left: v128, above: v128): void {
 	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 1, 3, 0));
@@ -88,14 +88,14 @@ export function clearCandidates(): void {
 	candidatesEnd = candidates;
 }
 
-/** The entry of a context's table for the lanes above, at and below a row. One multiplication gathers their kinds. */
+/** The entry of a `tableOf` table for the three lanes in the low bytes of `lanes`. One multiply packs their kinds. */
 export function entryFor(table: usize, lanes: u32): usize {
 	return table + (((lanes & 0x030303) * 0x04104000) >>> 26) * 16;
 }
 
 /**
- * Adds the successors of the first `count` states as candidates. `allowed` has a bit each for closed, leaf and trunk. A
- * successor that only its bonus forbids is added too, and is dropped by `prune`.
+ * Lists as candidates the states that follow from the first `count` by deciding the cell in `row`. `allowed` has a bit
+ * each for closed, leaf and trunk. A choice whose bonus is `FORBIDDEN` is listed too, and `prune` drops it.
  */
 export function expand(paths: usize, count: usize, row: i32, table: usize, allowed: i32): void {
 	const here = onlyLane(row);
@@ -114,7 +114,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 		const others = v128.andnot(withLeft, here);
 		const staying = i8x16.bitmask(others);
 
-		// Closed and leaf need the left trunk's component to be in another lane. Trunk needs it not to be above (a cycle).
+		// Closed or leaf must not cut off the trunk on the left, and trunk must not join that component to itself above.
 		const violations = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
 		const wanted = i32(load<u8>(entry, 14)) & allowed & ~(violations & load<u8>(entry, 13));
 		const firstPaths = v128.shuffle<i32>(links, ranks, 0, 4, 1, 5);
@@ -128,7 +128,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 
 		const withUp = v128.and(i8x16.eq(state, v128.load8_splat(at + row, STATES - 1)), isTrunk);
 		const joined = v128.or(v128.or(withLeft, here), withUp);
-		// A comparison gives -1, and WAITING - 1 is LEAF.
+		// Trunk turns a waiting leaf above into a leaf: a true comparison is -1, and WAITING - 1 is LEAF.
 		const endedWait = v128.and(i8x16.eq(state, waiting), above);
 		v128.store(out, i8x16.add(relabel(state, joined, i8x16.bitmask(joined)), endedWait));
 		v128.store(out, v128.shuffle<i32>(links, ranks, 2, 6, 3, 7), PATH);
@@ -163,7 +163,7 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize)
 	candidatesEnd = out;
 }
 
-/** Joins each candidate's new cell, if trunk, to the piece in `slot` and adds `reward`. A cycle is forbidden. */
+/** Where the new cell is trunk, joins it to the outside piece in lane `slot` and adds `reward`. Rules out cycles. */
 export function joinPiece(row: i32, slot: i32, reward: i32): void {
 	const waiting = v128.load(ALL_WAITING);
 	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
@@ -182,7 +182,7 @@ function forbiddenIf(mask: i32, rank: i32): i32 {
 	return rank ^ ((rank ^ FORBIDDEN) & mask);
 }
 
-/** Frees `slot` for another piece. A candidate is forbidden unless the slot's component is also in another lane. */
+/** Frees the lane `slot` for another outside piece. Rules out each state in which that cuts the old piece off. */
 export function retire(slot: i32): void {
 	const here = onlyLane(slot);
 	const labels = v128.load(LABELS);
@@ -195,7 +195,7 @@ export function retire(slot: i32): void {
 	}
 }
 
-/** Lists the first `protectedCount` candidates, and the others whose rank is at least `cut`. Returns how many. */
+/** Picks the new states to keep: the first `protectedCount`, and any with a rank of `cut` or more. Returns how many. */
 export function prune(protectedCount: usize, cut: i32): usize {
 	const list = survivors;
 	let out = list + (protectedCount << 2);
@@ -220,9 +220,9 @@ export function bestCandidateRank(): i32 {
 }
 
 /**
- * Makes the surviving candidates the new states, writing the best path to each at `paths`. A hash collision can let a
- * duplicate through, which costs a beam search only time. With no beam, duplicates would multiply from step to step, so
- * `salt` varies the collisions. Buckets are never cleared, since stale ones fail the comparison.
+ * Makes the states that `prune` kept the current ones, merging equal ones by a hash table, and writes the best path to
+ * each at `paths`. A collision can let a duplicate through, which only costs time. With no beam duplicates would
+ * multiply, so `salt` varies the collisions. The hash table is never cleared, since stale entries fail the comparison.
  */
 export function merge(survivorCount: usize, paths: usize, salt: u64): usize {
 	const table = buckets;

@@ -1,20 +1,20 @@
-// The kernel is AssemblyScript, compiled to WebAssembly. This file lays out its memory.
+// The memory layout of the beam search's kernel, which is AssemblyScript compiled to WebAssembly.
 import {Choice, STEP_WORDS, Word} from './steps';
 
 /**
- * A state is one vector of 16 bytes, or lanes: the profile's cells from the top down, then a slot for each active
- * outside piece, and last a lane that is always closed. A lane's low two bits are its kind. Above them, a trunk lane
- * holds the lowest lane of its component, so equal states have equal bits.
+ * A state is 16 lanes: the profile's cells from the top down, then slots for the pieces outside the window, then one
+ * that is always closed. A lane's low two bits are its kind: closed, leaf, waiting or trunk. The higher bits of a trunk
+ * lane label its connected component by that component's lowest lane, so equal states have equal bits.
  */
 export const STATE_BYTES: i32 = 16;
 export const CLOSED: i32 = Choice.closed;
 export const LEAF: i32 = Choice.leaf;
-/** A leaf that has no trunk neighbour yet. */
+/** The kind of a leaf that still waits for a trunk neighbour. */
 export const WAITING: i32 = 2;
 export const TRUNK: i32 = Choice.trunk;
 
-// A path is 64 bits: its rank in the high half, so that the better path is the larger number, and its last link in the
-// low half. A link is four times the index of the previous state, plus the choice that was made.
+// A path records the best way to reach a state, in 64 bits. The high half is the rank, so the better path is the larger
+// number. The low half is the link back: four times the previous state's index, plus the `Choice` made since.
 
 export const LOWEST_RANK: i32 = -(1 << 28);
 
@@ -23,7 +23,7 @@ export const MAX_STEPS: i32 = 1 << 16;
 export const CONTEXTS: i32 = 1 << 14;
 export const TABLE_BYTES: i32 = 1024;
 
-/** The look-ahead of each lane of the profile, with a word for each kind. */
+/** The address of each profile lane's look-ahead (see look-ahead.ts): a 32-bit estimate for each kind of cell. */
 export const LOOK_AHEADS: usize = 256;
 export const LOOK_AHEADS_BYTES: usize = 256;
 export const SCRATCH: usize = LOOK_AHEADS + LOOK_AHEADS_BYTES;
@@ -31,7 +31,7 @@ export const WEIGHTS: usize = 1024;
 export const TABLE_IS_BUILT: usize = WEIGHTS + 4096;
 export const STEPS: usize = TABLE_IS_BUILT + CONTEXTS;
 export const LAYER_PATHS: usize = STEPS + MAX_STEPS * STEP_WORDS * 4;
-/** `TABLES` is a multiple of `TABLE_BYTES`, so that the low bits of an entry's address identify the entry. */
+/** The tables of `tableOf`. Aligned to `TABLE_BYTES`, so an entry's low address bits give its place in its table. */
 export const TABLES: usize = LAYER_PATHS + 2 * MAX_STEPS * 4;
 /** The layout after this address depends on the number of states that the caller reserves. */
 export const FIXED_END: usize = TABLES + CONTEXTS * TABLE_BYTES;

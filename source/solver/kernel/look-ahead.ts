@@ -1,21 +1,21 @@
-// A lane's look-ahead estimates what each kind there will be worth to the next cells, from their cell prices and the
-// current maze. It counts in a state's rank only while the lane is in the profile. A finished path includes none, so
-// look-ahead affects which states are kept, and never which refill is best.
+// A profile cell's look-ahead estimates, for each kind that the cell may be, how much that will help the next cells. It
+// is fitted to their cell prices and the current maze. It counts in a rank only while the cell is in the profile, so it
+// affects which states are kept, and never which finished refill is best.
 
 import {LOOK_AHEADS, LOOK_AHEADS_BYTES, stepWord, WAITING, WEIGHTS} from './layout';
 import {FIRST_LOOK_AHEAD_TERM} from './moves';
 import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
 
-/** A look-ahead reads four cells: the lane's own, and its right, upper right and lower right neighbours. */
+/** The cells read to estimate a profile cell's future: itself, and those right, upper right and lower right. */
 export const PLACES: i32 = 4;
-/** A cell has four features: the reduced cost of each choice, and the current maze's choice. */
+/** The facts that are read from a cell: its prices for closed, leaf and trunk, and the current maze's choice there. */
 export const FEATURES: i32 = 4;
-/** A reduced cost is bucketed by its highest bit. The last feature has four values. */
+/** The classes into which a cell price is sorted, by its highest set bit. */
 const COST_BUCKETS: i32 = 8;
 const VALUES: i32 = 3 * COST_BUCKETS + 4;
 export const TERMS: i32 = FIRST_LOOK_AHEAD_TERM + PLACES * VALUES * 4;
 
-/** The step that decides the cell at a place, or -1 if that is above or below the window. */
+/** The index of the cell at `place` (0 itself, 1 right, 2 upper right, 3 lower right), or -1 if outside the window. */
 function stepAt(step: i32, height: i32, place: i32): i32 {
 	const context = stepWord(step, Word.context);
 	if (place === 2) return context & AT_TOP ? -1 : step + height - 1;
@@ -23,7 +23,7 @@ function stepAt(step: i32, height: i32, place: i32): i32 {
 	return step + place * height;
 }
 
-/** No maze has a waiting leaf, so in the last feature `WAITING` stands for a blocked cell. */
+/** For features 0 to 2, a cell price's highest bit. For 3, the maze's `Choice`, or the unused `WAITING` if blocked. */
 function readFeature(step: i32, feature: i32): i32 {
 	if (feature < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.reducedCosts) >> (8 * feature)) & 255) | 1);
 	return step < 0 || (stepWord(step, Word.context) & 7) === Site.blocked ? WAITING : stepWord(step, Word.choice);
@@ -33,7 +33,7 @@ function termAt(step: i32, place: i32, feature: i32): i32 {
 	return FIRST_LOOK_AHEAD_TERM + 4 * (place * VALUES + feature * COST_BUCKETS + readFeature(step, feature));
 }
 
-/** The first of the four terms, one for each kind, that a feature adds to the look-ahead of a step's cell. */
+/** The index of the four fitted numbers, one for each kind, that a `feature` of the cell at `place` adds to a rank. */
 export function lookAheadTerm(step: i32, height: i32, place: i32, feature: i32): i32 {
 	return termAt(stepAt(step, height, place), place, feature);
 }
@@ -49,7 +49,7 @@ function sumAt(step: i32, place: i32): v128 {
 	);
 }
 
-/** The look-ahead of a step's cell, for each kind. The cell must not be blocked. */
+/** The estimated future worth of a step's cell as closed, leaf, waiting leaf and trunk. The cell must not be rock. */
 export function lookAheadFor(step: i32, height: i32): v128 {
 	return i32x4.add(
 		i32x4.add(inline.always(sumAt(step, 0)), inline.always(sumAt(stepAt(step, height, 1), 1))),

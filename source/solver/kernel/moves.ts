@@ -1,34 +1,34 @@
-// The rules for deciding one cell, and the heuristic that ranks a state, cached as tables.
+// Which choices (closed, leaf, trunk) are legal for a cell, and how each changes a state's rank, cached as tables.
 
 import {CLOSED, LEAF, LOWEST_RANK, TABLE_BYTES, TABLE_IS_BUILT, TABLES, TRUNK, WAITING, WEIGHTS} from './layout';
 import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
-// A state's rank is its leaves, its look-ahead and the weights of the terms below. Each function gives a term's index.
+// A term is a feature of a state that adds a fitted amount to its rank. Each `…Term` function returns a term's index.
 
 export const COMPONENT_TERM: i32 = 0;
 
-/** The term for a lane, by its kind and the site to its right. */
+/** The rank term for a profile cell, by its kind and the `Site` of the cell to its right. */
 export function laneTerm(kind: i32, right: i32): i32 {
 	return 1 + kind * 8 + right;
 }
 
-/** The term for the head: the newest lane, which can also grow down. */
+/** The rank term for the head: the profile's newest cell, whose lower neighbour is also still undecided. */
 export function headTerm(kind: i32, right: i32): i32 {
 	return 33 + kind * 8 + right;
 }
 
-/** The term for the two lanes that meet at the next cell. */
+/** The rank term for the profile cells above (`head`) and `left` of the next cell to decide, whose `Site` is `next`. */
 export function cornerTerm(head: i32, left: i32, next: i32, rightOfHead: i32): i32 {
 	return 65 + ((head * 4 + left) * 8 + next) * 2 + i32(rightOfHead === Site.blocked);
 }
 
-/** The term for two adjacent lanes. A waiting lower lane counts as a leaf, so ending its wait changes no term. */
+/** The rank term for two stacked profile cells. A waiting `lower` counts as a leaf, so the term outlasts its wait. */
 export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i32): i32 {
 	const kinds = upper * 4 + (lower === WAITING ? LEAF : lower);
 	return 321 + kinds * 4 + i32(upperRight === Site.blocked) * 2 + i32(lowerRight === Site.blocked);
 }
 
-/** The terms of `look-ahead.ts` start here, aligned so that four of them form a vector. */
+/** The index of the first rank term of look-ahead.ts. A multiple of four, so that four terms load as one vector. */
 export const FIRST_LOOK_AHEAD_TERM: i32 = 388;
 
 export function weight(term: i32): i32 {
@@ -36,9 +36,9 @@ export function weight(term: i32): i32 {
 }
 
 /**
- * A context's table has an entry for each kind of the lanes above, left and below-left. An entry has three words, the
- * change in rank for closed, leaf and trunk; then a byte for the leaf's kind, one that is 7 if the left is trunk, and
- * one with a bit for each of the three that is not forbidden.
+ * The table of moves for a cell whose surroundings are `context` (see `Word.context`). It has an entry for each mix of
+ * kinds above, left and below-left of the cell. An entry is the change in rank for closed, leaf and trunk (32 bits
+ * each), then three bytes: `LEAF` or `WAITING` for a new leaf, 7 if the left is trunk, and a bit per legal choice.
  */
 export function tableOf(context: i32): usize {
 	const table = TABLES + context * TABLE_BYTES;
@@ -70,7 +70,7 @@ function fillEntry(entry: usize, context: i32, left: i32, up: i32, below: i32): 
 	store<u8>(entry, i32x4.bitmask(i32x4.gt_s(v128.load(entry), i32x4.splat(LOWEST_RANK))) & 7, 14);
 }
 
-/** The weights of the terms that a cell of `kind` adds, less those it ends. Forbids a leaf that can reach no trunk. */
+/** How the fitted terms of a rank change if the next cell is `kind`. `FORBIDDEN` if that cuts a leaf off from trunk. */
 function rankChange(context: i32, left: i32, up: i32, below: i32, kind: i32): i32 {
 	const own = context & 7;
 	const right = (context >> 3) & 7;

@@ -1,17 +1,18 @@
-// Parent pointers, for the bound's kernel. Each edge has a second message, for when its earlier cell points to its
-// later one. Where the two cells are not both open, the two messages are kept equal.
+// Tightens the bound by making each open cell point to its parent in the tree. Adjacent clusters get a second message,
+// for when the earlier centre points to the later. Where the centres are not both open, the two messages are equal.
 import {foldSideways, foldVertical, larger, MESSAGE_BYTES, ROOTS, SCRATCH, TABLE, TABLE_BYTES, widened} from './tables';
 
-/** The cluster's table with the best parent other than the next neighbour sideways, and likewise vertically. */
+/** Each pattern's value if its centre takes the best parent except the next cell in its row. */
 const BUT_SIDEWAYS: usize = SCRATCH;
+/** Each pattern's value if its centre takes the best parent except the next cell in its column. */
 const BUT_VERTICAL: usize = SCRATCH + TABLE_BYTES;
-/** For each side, the flip gain: what a cluster gains if that edge points outward instead of inward. */
+/** Flip gains: what a cluster gains if the cell above is its centre's parent, not its child. Likewise for each side. */
 const UP: usize = BUT_VERTICAL + TABLE_BYTES;
 const LEFT: usize = UP + MESSAGE_BYTES;
 const RIGHT: usize = LEFT + MESSAGE_BYTES;
 const DOWN: usize = RIGHT + MESSAGE_BYTES;
 
-/** The bit that is set in the index of a message's vectors where both cells of its edge can be open. */
+/** Of a vertical message's eight vectors, only those with this bit in their index can have both centres open. */
 const VERTICAL_EDGE: usize = 2;
 const SIDEWAYS_EDGE: usize = 1;
 
@@ -37,13 +38,13 @@ export function storeAllFlipGains(above: usize, below: usize, left: usize, right
 	storeFlipGains(right, second, SIDEWAYS_EDGE, RIGHT);
 }
 
-/** Adds the best choice of parent to each open centre of `TABLE`, which assumes that every edge points inward. */
+/** Adds each centre's best parent to `TABLE`'s values, which assume none, giving `BUT_SIDEWAYS` and `BUT_VERTICAL`. */
 export function chooseParents<Kind>(isForward: bool): void {
 	for (let vector: usize = 0; vector < 64; vector++) {
 		const at = vector << 4;
 		let butSideways = v128.load(at, TABLE);
 		let butVertical = butSideways;
-		// A centre with three open cells round a lower corner is never allowed.
+		// Skips closed centres, and patterns whose lower two rows have an open 2×2 square, which is a cycle.
 		if (vector & 2 && (vector & 25) !== 25 && (vector & 52) !== 52) {
 			const up = v128.load((vector & 7) << 4, UP);
 			const down = v128.load16_splat(vector << 1, DOWN);
@@ -70,7 +71,7 @@ function addFlipGains(inward: usize, outward: usize, flipGains: usize, edge: usi
 	}
 }
 
-/** Writes two marginals for each next neighbour: one for an edge that points inward, then one for outward. */
+/** Writes the best value per pattern shared with each later neighbour: first with it as a child, then as the parent. */
 export function foldWithParents<Kind>(isForward: bool, sideways: usize, vertical: usize): void {
 	foldSideways<Kind>(BUT_SIDEWAYS, isForward, 0, sideways);
 	foldSideways<Kind>(TABLE, isForward, SIDEWAYS_EDGE, sideways + MESSAGE_BYTES);

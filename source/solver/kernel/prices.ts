@@ -19,11 +19,11 @@ import {
 
 export {CEILINGS, FREE_SPACE, KIND_CEILINGS, ROOTS, WORTHS} from './tables';
 
-/** The marginals for the next two neighbours. Each has room for two messages, as pointers need. */
+/** The address of a cluster's best value for each pattern of the cells shared with the next cluster in its row. */
 const SIDEWAYS: usize = SCRATCH + 3 * TABLE_BYTES;
 const VERTICAL: usize = SIDEWAYS + 2 * MESSAGE_BYTES;
 
-/** Deficits are capped at this value, which keeps the messages within 16 bits. */
+/** The most by which a pattern counts as worse than its cluster's best. The cap keeps the messages within 16 bits. */
 const LARGEST_DEFICIT: i16 = 6000;
 
 function fillPair(at: usize, ceilings: usize, above: usize, below: usize, left: usize, right: v128): void {
@@ -39,7 +39,7 @@ function fillPair(at: usize, ceilings: usize, above: usize, below: usize, left: 
 	v128.store(at, i16x8.min_s(i16x8.add_sat_s(second, v128.load(at, WORTHS + 16)), v128.load(ceilings, 16)), TABLE + 16);
 }
 
-/** Fills `TABLE` with each pattern's worth, plus the messages above and left, minus those below and right. */
+/** Fills `TABLE` with what each pattern adds to the bound, plus the messages above and left, less the other two. */
 function fillTable(ceilings: usize, above: usize, below: usize, left: usize, right: usize): void {
 	for (let bottom: usize = 0; bottom < 8; bottom++) {
 		const lefts = left + ((bottom & 3) << 5);
@@ -58,7 +58,7 @@ function fillTable(ceilings: usize, above: usize, below: usize, left: usize, rig
 	}
 }
 
-/** Adds to the byte at `reducedCost` how far the highest of `lanes` is below `best`, up to 127 for a whole leaf. */
+/** Adds to the byte at `reducedCost` how far the highest of `lanes` is below `best`, in 127ths of a leaf, up to 127. */
 function addReducedCost(reducedCost: usize, lanes: v128, best: i32, oneLeaf: i32): void {
 	const behind = min(best - i16x8.extract_lane_s(spreadBest(lanes), 0), oneLeaf);
 	store<u8>(reducedCost, i32(load<u8>(reducedCost)) + (127 * behind) / oneLeaf);
@@ -71,7 +71,7 @@ function bestOfKind(at: usize, ceilings: usize): v128 {
 	);
 }
 
-/** Adds the reduced costs of closed, leaf and trunk. In `TABLE`, pairs of vectors alternate closed and open centres. */
+/** Adds to a cell's three prices. Of every 64 bytes of `TABLE`, the first 32 are the patterns with a closed centre. */
 function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 	let closed = i16x8.splat(i16.MIN_VALUE);
 	let leaf = closed;
@@ -88,7 +88,7 @@ function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 	addReducedCost(reducedCosts + 2, trunk, best, oneLeaf);
 }
 
-/** Moves half of each deficit to the neighbour. Rounds towards zero, or two halves could exceed the whole. */
+/** Passes on half of each value's shortfall from `best`. Rounds towards zero, or two halves could exceed the whole. */
 function updateMessage(marginals: usize, best: v128, message: usize, isForward: bool): void {
 	const floor = i16x8.splat(-LARGEST_DEFICIT);
 	const lowered = i16x8.sub_sat_s(best, i16x8.splat(1));
@@ -99,7 +99,7 @@ function updateMessage(marginals: usize, best: v128, message: usize, isForward: 
 	}
 }
 
-/** Updates the messages to one neighbour. In a forward sweep, the first message is for an edge that points inward. */
+/** Updates the message to a neighbour. With parent pointers there is one per direction, `second` bytes apart. */
 function sendMarginals(marginals: usize, message: usize, second: usize, isForward: bool): void {
 	const inward = bestOfMessage(marginals);
 	const best = spreadBest(second ? i16x8.max_s(inward, bestOfMessage(marginals + MESSAGE_BYTES)) : inward);
@@ -118,11 +118,11 @@ function fold<Kind>(hasPointers: bool, isForward: bool): void {
 }
 
 /**
- * Visits one row of clusters, in reading order or against it, and passes each one's deficits to its two later
- * neighbours. `masks` has 16 bits for each cluster. `messages` has the one below and the one to the right of each,
- * after a row that stands for the clusters above the first. With pointers, the second messages lie `second` bytes
- * further on. A `sharpness` of 0 means exact maxima. A cluster's marginals are up to date only during its visit, so its
- * `reducedCosts` are added then, unless that address is 0.
+ * Visits a row of clusters, in reading order or against it, and updates each one's messages to its two later
+ * neighbours. `masks` has each cluster's free cells, in 16 bits. `messages` has each cluster's lower and right message,
+ * after a row for the clusters above the first. With parent pointers, those for the opposite direction lie `second`
+ * bytes on. A `sharpness` of 0 means exact maxima. A cluster's values are current only during its visit, so its cell
+ * prices are added to `reducedCosts` then, unless that address is 0.
  */
 export function sweepRow(
 	masks: usize,

@@ -1,4 +1,4 @@
-// Runs the steps of a window from first to last, keeping every layer's paths so that the best can be traced back.
+// The beam search. Each step decides one cell of a window, and keeps each state's link back, to trace the best refill.
 
 import {
 	bestCandidateRank,
@@ -22,14 +22,15 @@ import {clearLookAheads, lookAheadFor, lookAheadOfLane, setLookAhead} from './lo
 import {COMPONENT_TERM, tableOf, weight} from './moves';
 import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
-/** The rank that the margin gains when the beam doubles, and that it loses when the number of states doubles. */
+/** A state is kept if its rank is within a margin of the best. Doubling `beam` adds this much to the margin. */
 const MARGIN_PER_BEAM: i32 = 450;
+/** The margin of rank within which states are kept shrinks by this much when the current states double in number. */
 const MARGIN_PER_STATES: i32 = 150;
 const MARGIN_OFFSET: i32 = -150;
-/** The share of the best state's lead over the current maze that is added to the margin, in sixteenths. */
+/** The sixteenths of the best state's lead in rank over the current maze that widen the margin for keeping states. */
 const MARGIN_PER_LEAD: i32 = 9;
 const NARROWEST_MARGIN: i32 = 8;
-/** A layer holds at most this many times `beam` states. */
+/** `beam` is only a target for the number of states kept after a cell. The hard limit is this many times `beam`. */
 const MOST_BEAMS: i32 = 6;
 const ALL_CHOICES: i32 = 7;
 
@@ -45,7 +46,7 @@ export function reserve(statesPerLayer: i32): void {
 	history = reserveLayer(statesPerLayer);
 }
 
-/** Starts with a closed profile, in which every slot is a component of its own. */
+/** Starts a search with one state: the profile is all closed, and no two outside pieces are joined. */
 export function begin(rows: i32, seed: u32): void {
 	height = rows;
 	clearLookAheads();
@@ -67,7 +68,7 @@ function bonusesOf(step: i32): v128 {
 	return i32x4(stepWord(step, Word.closed), stepWord(step, Word.leaf), stepWord(step, Word.trunk), 0);
 }
 
-/** Three random ranks below `limit`. */
+/** Random amounts below `limit`, to add to the rank of closed, leaf and trunk. */
 function noise(limit: i32): v128 {
 	let bits = noiseState;
 	bits ^= bits << 13;
@@ -78,10 +79,7 @@ function noise(limit: i32): v128 {
 	return i32x4.shr_s(i32x4.mul(fractions, i32x4.splat(limit)), 10);
 }
 
-/**
- * A penalty for leaving a cell as the current maze has it. Of two refills with equal leaves, the one that changes more
- * then wins, which crosses a plateau much faster than noise alone.
- */
+/** Lowers the rank of the maze's current choice, so ties go to change. That crosses plateaus faster than noise does. */
 function stayPenalty(step: i32, penalty: i32): v128 {
 	const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, -1), i32x4.splat(stepWord(step, Word.choice)));
 	return v128.and(isPresent, i32x4.splat(-penalty));
@@ -93,9 +91,9 @@ function fastLog2(number: i32): i32 {
 }
 
 /**
- * How far a state's rank may be below the best. Unlike a fixed beam width, a margin keeps more states where many are
- * close. It grows with the best state's `lead` over the current maze, since a large lead often means that the state has
- * left pieces apart that it can no longer join.
+ * How far below the best a state's rank may be for it to be kept. Unlike a fixed count, this keeps more states where
+ * many are close. It grows with the best state's `lead` in rank over the current maze, since a large lead often comes
+ * from pieces that can no longer be joined.
  */
 function marginFor(beam: i32, lead: i32): i32 {
 	const bySize = (MARGIN_PER_BEAM * fastLog2(beam) - MARGIN_PER_STATES * fastLog2(i32(count))) >> 8;
@@ -152,7 +150,7 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	commitLayer(step, min(survivorCount, most), 0);
 }
 
-/** Writes the choices of the path that reaches state `index` after `step`, and closes the cells of later steps. */
+/** Writes into each step the choice that led to state `index` after `step`, and closes the cells of later steps. */
 export function trace(step: i32, index: i32, stepCount: i32): void {
 	for (let later = step + 1; later < stepCount; later++) setChoice(later, CLOSED);
 	let state = index;
@@ -163,14 +161,14 @@ export function trace(step: i32, index: i32, stepCount: i32): void {
 	}
 }
 
-/** Refills a window. Its steps end with a column of rock, after which every path is in the same state. */
+/** Finds a window's best refill. The steps must end with a column of rock, which merges all the states into one. */
 export function refill(stepCount: i32, rows: i32, beam: i32, noiseLimit: i32, seed: u32): void {
 	begin(rows, seed);
 	for (let step = 0; step < stepCount; step++) advance(step, beam, noiseLimit);
 	trace(stepCount - 1, 0, stepCount);
 }
 
-/** Decides one cell of a window with no outside, for every state. Returns false if they do not fit in memory. */
+/** `advance` for the exact search: no outside pieces, and every state is kept. Returns false if memory runs out. */
 export function advanceAll(step: i32): bool {
 	clearCandidates();
 	expand(paths, count, stepWord(step, Word.row), tableOf(stepWord(step, Word.context)), ALL_CHOICES);
@@ -180,15 +178,15 @@ export function advanceAll(step: i32): bool {
 	return true;
 }
 
-/** The exact search's best tree so far: its rank, its last state, and the step that produced that state. */
+/** The rank of the best finished tree that the exact search has found, or -1. */
 let wholeRank: i32 = -1;
 let wholeState: i32 = 0;
 let wholeStep: i32 = -1;
 let endsInLeaf = false;
 
 /**
- * Records the best state after `step` that is a whole tree if nothing more opens: one component, and no waiting leaf.
- * The tree may also take the next cell as a leaf, which no state can show if that leaf replaces its last trunk lane.
+ * Records the best state after `step` that is a finished tree if nothing more opens: one component, and no leaf without
+ * trunk. The next cell may be added as a last leaf: no state shows that if it pushes the last trunk off the profile.
  */
 export function noteWholeTrees(step: i32): void {
 	const profile = (1 << height) - 1;
@@ -213,7 +211,7 @@ export function noteWholeTrees(step: i32): void {
 	}
 }
 
-/** Writes the choices of the best whole tree, and returns its rank, or -1 if there is none. */
+/** Writes into the steps the best tree that `noteWholeTrees` found. Returns its rank, or -1 if there is none. */
 export function traceWholeTree(stepCount: i32): i32 {
 	trace(wholeStep, wholeState, stepCount);
 	if (endsInLeaf) setChoice(wholeStep + 1, LEAF);

@@ -1,23 +1,24 @@
-// The tables of the bound's kernel, and how they are folded.
+// The bound kernel's memory, and folding: a table's maximum over the three cells that a neighbour does not share.
 //
-// A pattern is three rows of three bits. A cluster's table is 64 vectors, one for each middle and bottom row, whose
-// eight 16-bit lanes are the top row. A message is 64 numbers, one for each pattern of the six cells that are shared.
+// A table has a 16-bit value for each of a cluster's 512 patterns, as 64 vectors: the middle and bottom rows pick the
+// vector, and the top row the element. A message has 64 values, one for each pattern of the six shared cells.
 
 export const TABLE_BYTES: i32 = 1024;
 export const MESSAGE_BYTES: i32 = 128;
-/** The worth of each pattern, and then the gain of each if its centre is the root. */
+/** The address of the table of what each pattern adds to the bound, before any messages. */
 export const WORTHS: usize = 1024;
+/** The address of the table of what each pattern gains if its centre is the tree's root. */
 export const ROOTS: usize = 2048;
 export const TABLE: usize = 3072;
-/** Room for four tables more. */
+/** The address of working space for four tables. */
 export const SCRATCH: usize = 4096;
-/** Three tables like those of `CEILINGS`, which allow only a closed centre, only a leaf and only trunk. */
+/** Three tables of upper limits that rule out all patterns but those with a closed, a leaf or a trunk centre. */
 export const KIND_CEILINGS: usize = 8192;
-/** For each mask of free cells, a table of upper limits: i16 max for an allowed pattern, i16 min for any other. */
+/** Rules out patterns by a minimum. Each mask of free cells has a table: i16 max if allowed, or else i16 min. */
 export const CEILINGS: usize = 12_288;
 export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
 
-// `Kind` selects the maximum: f32 for smooth, i32 for exact. It is a type, so each compiles to separate code.
+// The type parameter `Kind` picks a smooth (f32) or exact (i32) maximum. As a type, it costs no branch at run time.
 
 let reach = i16x8.splat(0);
 let steepness = i16x8.splat(0);
@@ -28,7 +29,7 @@ export function setSharpness(sharpness: i32): void {
 	steepness = i16x8.splat(i16(sharpness));
 }
 
-/** The lane-wise maximum. The smooth kind rounds its corner with a parabola, approximating T·log(e^(a/T) + e^(b/T)). */
+/** The element-wise maximum. The smooth one adds a parabola near ties, to approximate T·log(e^(a/T) + e^(b/T)). */
 export function larger<Kind>(a: v128, b: v128): v128 {
 	const high = i16x8.max_s(a, b);
 	if (!isFloat<Kind>()) return high;
@@ -36,7 +37,7 @@ export function larger<Kind>(a: v128, b: v128): v128 {
 	return i16x8.add(high, i16x8.shr_u(i16x8.mul(nearness, i16x8.mul(nearness, steepness)), 10));
 }
 
-/** Loads four 16-bit numbers, and repeats each in two adjacent lanes. */
+/** Loads four 16-bit numbers a, b, c, d as the vector a, a, b, b, c, c, d, d. */
 export function widened(address: usize): v128 {
 	const four = v128.load64_zero(address);
 	return v128.shuffle<i16>(four, four, 0, 8, 1, 9, 2, 10, 3, 11);
@@ -60,8 +61,8 @@ function ofFour<Kind>(at: usize, near: usize, far: usize): v128 {
 }
 
 /**
- * Writes a table's maximum for each pattern of the six cells shared with the neighbour below (or above, if not
- * `isForward`). Of the eight vectors, only those whose index has the bits of `needed` are written.
+ * Writes to `target` a table's maximum for each pattern of the six cells shared with the cluster below (above, if not
+ * `isForward`). Of the eight vectors of `target`, only those whose index has the bits of `needed` are written.
  */
 export function foldVertical<Kind>(table: usize, isForward: bool, needed: usize, target: usize): void {
 	for (let index = needed; index < 8; index = (index + 1) | needed) {
@@ -98,14 +99,14 @@ export function foldSideways<Kind>(table: usize, isForward: bool, needed: usize,
 	}
 }
 
-/** The highest lane, in every lane. */
+/** A vector in which every element is the highest element of `lanes`. */
 export function spreadBest(lanes: v128): v128 {
 	const four = zip<i32>(lanes, lanes);
 	const two = zip<i32>(four, four);
 	return zip<i32>(two, two);
 }
 
-/** The lane-wise maximum of a message's eight vectors. */
+/** The element-wise maximum of the eight vectors that make up the message at `at`. */
 export function bestOfMessage(at: usize): v128 {
 	return larger<i32>(ofFour<i32>(at, 16, 32), ofFour<i32>(at + 64, 16, 32));
 }

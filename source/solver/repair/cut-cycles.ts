@@ -7,7 +7,7 @@ import type {Pieces} from './pieces.js';
 
 const HIGHEST_RANK = 255;
 
-/** A stable counting sort of cells by rank, lowest first. */
+/** A stable counting sort of cells by the byte that `rankOf` gives them, lowest first. */
 function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
 	const ranks = Uint8Array.from(cells, rankOf);
 	const starts = new Int32Array(HIGHEST_RANK + 2);
@@ -19,8 +19,8 @@ function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
 }
 
 /**
- * Closes cells until a maze has no cycle, and leaves its pieces in `pieces`. Both passes rebuild the maze cell by cell,
- * the most valuable first, and close a cell that would complete a cycle. `isKept` marks cells that should stay open.
+ * Closes cells until a maze has no cycle, and leaves its pieces in `pieces`. Each of two stages adds the open cells one
+ * by one, most valuable first, and closes any that would complete a cycle. `isKept` marks cells that should stay open.
  */
 export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void {
 	if (!closeRedundantCells(maze, pieces, isKept)) return;
@@ -35,7 +35,7 @@ export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void 
 	}
 }
 
-/** Closes cells that disconnect nothing, preferring those that leave new leaves. Returns whether a cycle remains. */
+/** Closes cells that disconnect nothing, preferring those that create leaves. Returns whether a cycle remains. */
 function closeRedundantCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): boolean {
 	const {cells, garden} = maze;
 	const {steps} = garden;
@@ -64,7 +64,7 @@ function closeRedundantCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): bo
 	return hasCycle;
 }
 
-/** Removes leaves until only the 2-core is left. Returns the degrees in it, and the cells removed below each cell. */
+/** Strips leaves until only cycles and paths between them remain. Returns degrees there, and what hung on each cell. */
 function peel(maze: Maze): {degrees: Uint8Array; subtreeSizes: Int32Array} {
 	const {cells, garden} = maze;
 	const degrees = cells.map(value => (value & OPEN ? value & DEGREE : 0));

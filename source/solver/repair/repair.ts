@@ -9,7 +9,7 @@ import {cutCycles} from './cut-cycles.js';
 import {joinPieces} from './join-pieces.js';
 import {Pieces} from './pieces.js';
 
-/** Joining may close cycles, and cutting may split off pieces, so they alternate. A large garden gets fewer rounds. */
+/** Joining pieces may close cycles and cutting those may split pieces, so both repeat: less often in a large garden. */
 const ROUNDS = {fewest: 5, most: 12, cellsInAll: 5e6};
 /** Repair stops once the cells changed are more than this many times the cells that are still to be joined. */
 const NEGLIGIBLE = 50;
@@ -53,7 +53,7 @@ export function repairParsed({maze: given, treeError}: ParsedMaze): Repair {
 	return {maze, leaves: maze.leaves, score: score(maze.leaves, maze.garden.k), changed, ...counts};
 }
 
-/** Alternates cutting and joining, and returns the round's tree that differs least from `given`. */
+/** Cuts cycles and joins pieces in rounds. Of the trees after each round, returns the one closest to `given`. */
 function repairInRounds(given: Maze, wasCut: Uint8Array): Maze {
 	const maze = given.copy();
 	const pieces = new Pieces(maze.cells.length, maze.garden.steps);
@@ -94,7 +94,6 @@ function distanceBetween(first: Maze, second: Maze): number {
 	return count;
 }
 
-/** Describes what a repair changed and why, as a clause for a message. */
 export function describeRepair({changed, rocks, cut, joined, dropped}: Repair): string {
 	const reasons = [
 		[rocks, 'to match the rocks'],

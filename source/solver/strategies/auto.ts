@@ -23,18 +23,18 @@ const MOST_EXACT_WORK = 22e6;
 /** The states that an exact search may be given for each second of a time limit. */
 const EXACT_WORK_PER_SECOND = 10e6;
 
-/** The rounds of `race`: the passes that each start gets, and the share of the best's leaves needed to enter. */
+/** The rounds in which starting mazes compete: the passes each gets, and the share of the best's leaves to qualify. */
 const RACE_ROUNDS = [
 	{passes: 2, share: 0.75},
 	{passes: 8, share: 0.94},
 	{passes: 30, share: 0.98},
 ];
-/** The shares of the budget after which no further region is grown, and no round of `race` begins. */
+/** The share of the budget after which no starting maze is grown in a further region. */
 const GROWTH_BUDGET = 0.5;
+/** The share of the budget after which starting mazes get no further round of passes to compete in. */
 const RACE_BUDGET = 0.15;
 /**
- * The sides of the corner squares of a comb that are refilled, round by round. Most combs need only one round. A round
- * may leave a defect just outside a square, so the next takes a larger one.
+ * The sides of the squares refilled at a comb's corners, in turn. Each is larger, as lost leaves may lie just outside.
  */
 const CORNER_SIDES = [26, 34, 42, 50];
 const CORNER_STEPS = 60;
@@ -51,14 +51,14 @@ function* run(context: StrategyContext): Steps {
 
 	const combRegion = !isGiven && regions.find(region => suitsComb(region) && isSameArea(region.area, area));
 	if (combRegion) yield* refillCorners(context, area);
-	// A search that gave up may have moved the maze to another region first.
+	// An exact search that gave up may have moved the maze to another region first, so the whole garden is used then.
 	for (const step of new Annealer(context, isSearched ? garden.area : area).run()) {
 		if (maze.leaves >= regions[0].mostLeaves) return {optimal: true};
 		yield step;
 	}
 }
 
-/** Leaves the most promising start in the maze, and returns the area of its region. */
+/** Puts the most promising starting maze in `context.maze`, and returns the area of its region. */
 function* chooseStart(context: StrategyContext, regions: Region[], isGiven: boolean): Generator<Step, Area> {
 	const {garden, maze} = context;
 	const area = isGiven ? areaOfRegionAt(garden, maze.firstOpenCell()) : regions[0].area;
@@ -66,14 +66,14 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 	const others = regions.slice(isGiven ? 0 : 1);
 	const isOutOfTime = (): boolean => context.budget.used() > GROWTH_BUDGET;
 	const grown = yield* growSeparately(garden, others, maze.leaves, growStart, isOutOfTime);
-	// A fresh start in the given maze's own region enters the race only if it already has more leaves.
+	// A new starting maze in the given maze's own region competes only if it already has more leaves.
 	const rivals = grown.filter(
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : RACE_ROUNDS[0].share) * maze.leaves,
 	);
 	return rivals.length === 0 ? area : yield* race(context, bestFirst([storeMaze(maze, area), ...rivals]));
 }
 
-/** A double comb loses leaves only near its corners, and passes over all of it would lose more than they gain. */
+/** Refills only a comb's corners, where it loses leaves. Passes over all of the comb would lose more than they gain. */
 function* refillCorners(context: StrategyContext, area: Area): Generator<Step> {
 	for (const side of CORNER_SIDES) {
 		for (const corner of cornersOf(area, side)) yield* refillArea(context, corner, CORNER_STEPS);
@@ -92,7 +92,7 @@ function isSameArea(a: Area, b: Area): boolean {
 	return a.row === b.row && a.column === b.column && a.rows === b.rows && a.columns === b.columns;
 }
 
-/** Picks the best start after improving the close ones, since strips add 0% in some regions and 20% in others. */
+/** Picks the best starting maze after improving the close ones: strips add 0% in some regions and 20% in others. */
 function* race(context: StrategyContext, starts: StartSnapshot[]): Generator<Step, Area> {
 	const {maze, budget} = context;
 	let ranked = starts;

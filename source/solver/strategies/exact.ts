@@ -6,7 +6,7 @@ import {strips} from './strips.js';
 
 function* run(context: StrategyContext): Steps {
 	const {garden, maze} = context;
-	// The search has no maze until it ends, so a greedy maze is grown first in case the run is cut short.
+	// The exact search has no maze until it ends, so a greedy maze is grown first in case the run is cut short.
 	if (maze.size === 0) yield* greedy.run(context);
 	const best = yield* searchExactly(garden, garden.area);
 	if (!best) return yield* strips.run(context);

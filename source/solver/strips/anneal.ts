@@ -8,14 +8,14 @@ import {type ContextWithHelpers, noHelpers} from './helpers.js';
 import {loadOf, rockShareOf} from './load.js';
 import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
 
-/** A budget of steps is converted to passes at the window size that a run of this many passes uses. */
+/** A limit in steps (windows) is converted to passes using the window size of a run of this many passes. */
 const TYPICAL_PASSES = 100;
-/** With no limit, each round has this many times the passes of the one before. */
+/** A run with no limit is a series of rounds, each with this many times the passes of the one before. */
 const ROUND_GROWTH = 3;
-/** The nominal seconds of work that a round needs before a lack of gain in it may end the run. */
+/** A round of passes that gains too little ends the run only if `secondsFor` estimates more than this for it. */
 const CONCLUSIVE_SECONDS = 0.5;
 const CONCLUSIVE_SECONDS_NO_TARGET = 4;
-/** A run gives up on its target if a round adds less than this share of the leaves and under a third of the gap. */
+/** A run gives up if a round of passes adds under this share of its leaves, and under a third of those missing. */
 const SMALL_GAIN = 0.01;
 /** A timed run computes cell prices only in this first share of its time, however slow the machine is. */
 const CELL_PRICES_SHARE = 0.2;
@@ -31,7 +31,7 @@ export class Annealer {
 	readonly #rockShare: number;
 	readonly #load: number;
 	#passCount = 0;
-	/** The number of sweeps with which the current cell prices were computed. */
+	/** The sweeps of message passing that produced the current cell prices. */
 	#sweeps = 0;
 
 	/** `area` must contain the maze and every cell that the maze can reach. */

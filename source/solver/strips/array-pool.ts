@@ -9,7 +9,7 @@ const arenas = new WeakMap<Maze, ArrayPool>();
  * outlive the young generation, and the garbage collector lets tens of megabytes of those pile up on each thread.
  */
 export class ArrayPool {
-	/** Returns the maze's arena, reset. Arrays that were allocated from it before must no longer be used. */
+	/** Returns the maze's pool, emptied. Arrays that were allocated from it before must no longer be used. */
 	static for(maze: Maze): ArrayPool {
 		const arena = arenas.get(maze) ?? new ArrayPool();
 		arenas.set(maze, arena);

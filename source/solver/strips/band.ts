@@ -12,7 +12,7 @@ import {pinSkeleton} from './skeleton.js';
 import {weights} from './weights.js';
 import {StripWindow} from './window.js';
 
-/** The settings of a pass: the window size, the beam width, the noise in leaves and the weight of the cell prices. */
+/** A pass's window size, beam width, largest random bonus to a rank (in leaves), and factor on the cell prices. */
 export type PassEffort = {height: number; length: number; beam: number; noise: number; priceWeight: number};
 
 /** One thread's share of a pass. */
@@ -24,14 +24,13 @@ export type BandJob = PassEffort & {
 	band: Area;
 	/** No cell outside this area of the garden may change. Without it, a leaf just beyond the band may be closed. */
 	clipArea?: Area;
-	/** Whether the band must keep the same cells of its borders connected, because other bands rely on that. */
+	/** Whether the paths between places where the tree leaves the band must stay open, as other bands rely on them. */
 	keepsSkeleton: boolean;
 	/** Whether the band may skip its last strips once another is done. That keeps cores busy, but is not repeatable. */
 	canEndEarly: boolean;
 	seed: number;
 };
 
-/** One refilled window, and the cells that it toggled. */
 export type WindowRefill = {area: Area; changes: Cell[]};
 
 const STATES_PER_LAYER = 4096;
@@ -98,7 +97,7 @@ export function* refillBand(
 	isBandDone[0] = 1;
 }
 
-/** Cuts the band into overlapping strips, from a random offset. A strip is labelled after the last is refilled. */
+/** Cuts the band into overlapping strips, from a random offset. Refill each before taking the next, which reads it. */
 function* stripsOf(
 	maze: Maze,
 	oriented: OrientedArea,

@@ -4,15 +4,15 @@ import {Relaxation} from '../bound/relaxation.js';
 import {split, tileOf} from '../bound/tiles.js';
 
 /**
- * Cell prices are three bytes for each cell: the reduced costs of closed, leaf and trunk in the bound's relaxation, in
- * 255ths of a leaf. The relaxation covers far more of the garden than a window's ten rows, so favouring its choices
- * makes distant parts of the maze fit together.
+ * A cell has a price for closed, leaf and trunk: how far that choice lowers the bound's relaxation, in 255ths of a
+ * leaf. The relaxation sees far more than a window, so favouring cheap choices makes distant parts of the maze fit
+ * together.
  */
 export const CELL_PRICES_BYTES = 3;
 
 export type CellPriceJob = {area: Area; sweeps: number};
 
-/** The side of a tile in cells, small enough for the tile's messages to stay in cache. */
+/** Cells are priced in square tiles of at most this side, so that a tile's messages stay in the processor's cache. */
 const TILE_SIDE = 160;
 /** Prices near a tile's edge ignore the cells beyond it, so a margin this wide is computed and discarded. */
 const MARGIN = 5;

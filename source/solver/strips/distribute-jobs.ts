@@ -3,7 +3,7 @@ import type {HelperJob, HelperPool} from './helpers.js';
 
 type JobState = {job: HelperJob; windows: WindowRefill[]; isDone: boolean; helper?: number};
 
-/** A refilled window, and the slot of its job among the `threads` jobs whose windows are interleaved. */
+/** A refilled window. `slot` tells which of the `threads` jobs that take turns it came from. */
 export type RefillFromJob = {refill: WindowRefill; slot: number};
 
 /**

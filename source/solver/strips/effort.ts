@@ -1,30 +1,31 @@
 import type {PassEffort} from './band.js';
 
-/**
- * Work is measured in nominal seconds. A pass takes this many for each cell of its load (see `loadOf`) and each unit of
- * its beam, with set-up counted as `SET_UP_STATES` more units. A timed run measures the machine's real speed.
- */
+/** The time to take one state through one cell among dense rocks. Estimates made from it are in "nominal seconds". */
 const SECONDS_PER_STATE = 17e-9;
+/** Setting up a cell of a window takes as long as searching it with this many more states in the beam. */
 const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
 const WINDOW_LENGTH = 140;
-/** A window has `BASE_HEIGHT` rows, plus one for each of the `EXTRA_ROW_BEAMS` that the beam reaches. */
+/** A window gets one more row than `BASE_HEIGHT` for each of these beam widths that its beam reaches. */
 const BASE_HEIGHT = 8;
 const EXTRA_ROW_BEAMS = [20, 38];
 
-/** The noise, in leaves, and the weight of the cell prices both fall linearly over a run. */
+/** The largest random bonus to a choice's rank, in leaves. It falls linearly from a run's first pass to its last. */
 const NOISE = {first: 0.045, last: 0.007};
+/** The factor on the cell prices in a state's rank. It falls linearly from a run's first pass to its last. */
 const PRICE_WEIGHT = {first: 0.7, last: 0.12};
 
-/** Noise only spoils a comb on open ground, so it is scaled from `OPEN_NOISE` with no rocks to 1 at this share. */
+/** The share of rocks from which a garden gets the full `NOISE`. */
 const FULL_NOISE_ROCK_SHARE = 0.01;
+/** The factor on `NOISE` in a garden with no rocks, where random choices only spoil the comb. */
 const OPEN_NOISE = 0.3;
 
 /** A run of fewer passes has no time to compute cell prices. */
 const FEWEST_PRICED_PASSES = 4;
 const MOST_SWEEPS = 64;
-/** As shares of the run: the decay time of the measured speed's average, and the weight of the initial guess. */
+/** In the moving average of a run's speed, a pass fades by a factor of e over this share of the run's time. */
 const DECAY_SHARE = 0.2;
+/** The first guess at a run's speed counts as much as a measurement over this share of the run's time. */
 const PRIOR_SHARE = 0.02;
 
 /** The effort for a run of `passes`, when `progress` of it is done. Longer runs get wider beams and taller windows. */
@@ -42,7 +43,7 @@ export function effortFor(passes: number, progress = 0, rockShare = FULL_NOISE_R
 	};
 }
 
-/** The sweeps of the relaxation that a run of `passes` can afford for its cell prices. */
+/** How many sweeps of message passing a run of `passes` can afford for its cell prices. */
 export function sweepsFor(passes: number): number {
 	return passes < FEWEST_PRICED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 5));
 }
@@ -51,7 +52,7 @@ export function secondsFor(passes: number, load: number): number {
 	return passes * load * (effortFor(passes).beam + SET_UP_STATES) * SECONDS_PER_STATE;
 }
 
-/** The inverse of `secondsFor`: the number of passes that fills `seconds` nominal seconds. */
+/** The inverse of `secondsFor`: about how many passes fit in `seconds`, over an area whose `loadOf` is `load`. */
 export function passesIn(seconds: number, load: number): number {
 	let passes = 1;
 	while (secondsFor(passes, load) < seconds) passes *= 1.05;
@@ -65,7 +66,7 @@ export class PassPlanner {
 	#work: number;
 	#spent: number;
 
-	/** The initial guess is that each thread does one nominal second of work per second. */
+	/** Until a pass is measured, each thread is assumed to work at the speed that `secondsFor` estimates. */
 	constructor(seconds: number, load: number, threads: number) {
 		this.#spent = PRIOR_SHARE * seconds;
 		this.#work = this.#spent * threads;

@@ -20,7 +20,6 @@ export type HelperPool = {
 	awaitReply(helper: number): void;
 };
 
-/** The context of a built-in strategy, to which the runner adds `helpers`. */
 export type ContextWithHelpers = BuiltInContext & {helpers: HelperPool};
 
 export function noHelpers(garden: Garden): HelperPool {

@@ -14,26 +14,26 @@ export type KernelFunctions = {
 
 const instantiate = instancesOf<KernelFunctions & {STEPS: {value: number}; WEIGHTS: {value: number}}>(base64);
 
-/** One instance of the profile search, with memory of its own. */
+/** One WebAssembly instance of the beam search, with memory of its own. */
 export class Kernel {
 	readonly functions: KernelFunctions;
 	readonly #exports = instantiate();
 	#steps = new Int32Array(0);
 
-	/** With no weights, a state's rank is its leaves alone. */
+	/** `weights` are the fitted terms of a state's rank. Without them, the rank counts only leaves. */
 	constructor(statesPerLayer: number, weights: readonly number[] = []) {
 		this.functions = this.#exports;
 		this.functions.reserve(statesPerLayer);
 		new Int32Array(this.#exports.memory.buffer, this.#exports.WEIGHTS.value).set(weights);
 	}
 
-	/** The words of the steps. Read this getter again after any kernel call: growing the memory detaches old views. */
+	/** The kernel's record of each cell (see `Word`). Get it anew after a kernel call: growing memory detaches it. */
 	get steps(): Int32Array {
 		if (this.#steps.length === 0) this.#steps = new Int32Array(this.#exports.memory.buffer, this.#exports.STEPS.value);
 		return this.#steps;
 	}
 
-	/** Writes each step's row and context. `sites` runs column by column, and has a column more than the steps. */
+	/** Writes each cell's row and surroundings. `sites` has a `Site` per cell, by columns, and one extra column. */
 	writeContexts(sites: Uint8Array, height: number, stepCount: number): void {
 		const {steps} = this;
 		for (let top = 0; top < stepCount; top += height) {

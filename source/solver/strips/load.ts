@@ -1,6 +1,6 @@
 import type {Area, Garden} from '../../garden/garden.js';
 
-/** The cost of a cell on open ground relative to one among dense rocks. Many states nearly tie, so more are kept. */
+/** How many times longer a cell takes to refill on open ground than among dense rocks, since more states nearly tie. */
 const OPEN_GROUND_COST = 2.2;
 const DENSE_SHARE = 0.25;
 

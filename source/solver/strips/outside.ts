@@ -7,13 +7,13 @@ import {NO_LABEL} from './row-labels.js';
 
 const OPEN_BIT = Math.log2(OPEN);
 
-/** Consecutive rows of an oriented area, with the `RowComponentLabels` of the row above them and of the row below. */
+/** A strip's rows. `above` and `below` label each cell of the two adjacent rows by its piece on that side. */
 export type Strip = {top: number; height: number; above: Int16Array; below: Int16Array};
 
 /**
- * Finds which cells round a window are connected outside it, as the window moves along a strip, in linear time for the
- * whole strip. The nodes are the pieces above, the pieces below, and the strip's cells. One forest holds the refilled
- * columns behind the window. The other is built from the far end, and is read at the time when it reached the window.
+ * Finds which cells round a window are connected outside it, in linear time for a whole strip. Two union-finds join the
+ * strip's cells and the pieces above and below. `#behind` gains each column that the window leaves. `#ahead` is built
+ * once, from the strip's far end back, and is queried as it was when it held only the columns beyond the window.
  */
 export class OutsideComponents {
 	readonly #cells: Uint8Array;
@@ -23,7 +23,7 @@ export class OutsideComponents {
 	readonly #parents: Int32Array;
 	/** The last column at which each piece above or below borders the strip. */
 	readonly #lastColumns: Int32Array;
-	/** The pieces above and below that border the strip both before the window's end and after its start. */
+	/** The pieces above and below the strip whose span of columns along it overlaps the window's. */
 	#spanning: number[] = [];
 	#strip: Strip = {top: 0, height: 0, above: new Int16Array(0), below: new Int16Array(0)};
 	#start = 0;
@@ -92,13 +92,13 @@ export class OutsideComponents {
 		return row === height ? this.#oriented.length + below[x] : 2 * this.#oriented.length + x * height + row;
 	}
 
-	/** Joins a column's open cells to each other, to the pieces above and below, and to the column on `side`. */
+	/** Joins column `x`'s open cells to each other, to the pieces above and below, and to column `x + side`. */
 	#addColumn(forest: PersistentUnionFind, x: number, side: number, time: number): void {
 		const cells = this.#cells;
 		const {down, along, length} = this.#oriented;
 		const {top, height} = this.#strip;
 		const first = 2 * length + x * height;
-		// Bit 0 is the row above the strip.
+		// Bit masks of the open cells in this column and the one beside it, starting from the row above the strip.
 		let own = 0;
 		let beside = 0;
 		for (let bit = 0, cell = this.#oriented.cellAt(x, top - 1); bit < height + 2; bit++, cell += down) {

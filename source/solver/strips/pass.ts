@@ -7,15 +7,16 @@ import {type BandJob, OVERLAP, type PassEffort, refillBand, type WindowRefill} f
 import {distributeJobs} from './distribute-jobs.js';
 import type {ContextWithHelpers} from './helpers.js';
 
-/** The least thickness and cell count of a band. In a smaller band the seams would outweigh the work. */
+/** The fewest cells across a band. In a thinner one, too much would lie beside the untouched rows between bands. */
 const THINNEST_BAND = 24;
+/** The fewest cells in a band that is worth a thread. */
 const SMALLEST_BAND = 1500;
-/** The largest random offset of a seam, in cells. */
+/** The most cells by which the border between two bands is moved at random. */
 const SEAM_JITTER = 4;
-/** Applying a helper's band takes this share of the time of refilling it, so the first band is made smaller. */
+/** Copying in a helper's band takes this share of the time to refill it, so the copying thread gets a smaller band. */
 const APPLYING_COST = 0.04;
 
-/** Yielded while waiting for another thread. It is no step, and is compared by identity so plug-ins cannot fake it. */
+/** Yielded while waiting for a thread, and not counted as a step. Compared by identity so plug-ins cannot fake it. */
 export const IDLE: Step = Object.freeze({isIdle: true});
 
 export type Pass = PassEffort & {area: Area; isTransposed: boolean; threads: number};
@@ -48,7 +49,7 @@ export function* runPass({maze, random, budget, helpers}: ContextWithHelpers, pa
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = anyOrientation(isTransposed, random);
 	const bands = cutBands(new OrientedArea(maze.garden, pass.area, orientation), threads, random);
-	// The first band may reconnect its seam crossings freely, since all the others keep their connections.
+	// One band may change how the tree's ways out of it are connected, as long as all the others keep theirs.
 	const jobs = bands.map(
 		(band, index): BandJob => ({
 			...settings,
@@ -84,7 +85,7 @@ function copyOf(maze: Maze, cells: Uint8Array): Maze {
 	return copy;
 }
 
-/** Cuts an area into bands, with a two-cell seam between them. Seams cross the strips only if it is long or thin. */
+/** Cuts an area into bands with two untouched cells between them: by rows, or by columns if it is long or thin. */
 function cutBands({length, depth}: OrientedArea, count: number, random: Random): Area[] {
 	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;

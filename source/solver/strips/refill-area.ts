@@ -10,10 +10,10 @@ import {loadOf, rockShareOf} from './load.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
 
-/** Without a step limit, `refillArea` aims for this many nominal seconds, within the limits of `PASSES`. */
+/** Without a step limit, `refillArea` plans passes that are estimated to take this long, within `PASSES`. */
 const NOMINAL_SECONDS = 1.5;
 const PASSES = {fewest: 4, most: 200};
-/** Each pass labels the whole maze. Labelling this many cells costs as much as refilling one. */
+/** Each pass scans the whole maze to find its pieces. Scanning this many cells takes as long as refilling one. */
 const CELLS_PER_LABELLED = 150;
 
 /** Improves one area of a maze with strips, changing no cell outside it. Ends with the best maze seen. */

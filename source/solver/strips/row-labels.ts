@@ -7,11 +7,11 @@ export const NO_LABEL = -1;
 
 /** Scans an oriented area row by row, and labels each open cell of the latest row by its piece in the rows so far. */
 export class RowComponentLabels {
-	/** A piece's label is the lowest x at which it reaches the row. */
+	/** For each x, the label of the cell's piece, which is its lowest x in the latest row. `NO_LABEL` if closed. */
 	readonly labels: Int16Array;
 	readonly #parents: Int32Array;
 	readonly #firstRuns: Int32Array;
-	/** Pairs of a label in the row before and a run that touches it. */
+	/** Flat pairs of a piece's label in the row before, and the first x of a run of open cells that touches it. */
 	readonly #links: Int32Array;
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
@@ -52,7 +52,7 @@ export class RowComponentLabels {
 			else unite(parents, firstRuns[label], links[index + 1]);
 		}
 
-		// A parent is never to the right of its child, so one sweep finds every root.
+		// A union-find parent is never to the right of its child, so one loop from the left finds every root.
 		for (let x = 0; x < length; x++) {
 			parents[x] = parents[parents[x]];
 			const ifClosed = labels[x] >> 31;

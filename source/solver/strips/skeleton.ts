@@ -5,9 +5,9 @@ import type {ArrayPool} from './array-pool.js';
 const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value & DEGREE : 0));
 
 /**
- * Marks the cells of a band that lie on a path between two places where the tree crosses the band's seams. A seam is
- * the two rows between bands, which no band refills. While the marked cells stay open, the band connects the same
- * crossings as before, so the other bands can rely on the snapshot of it that they started from.
+ * Returns non-zero for the band's skeleton: its cells on paths between two places where the tree crosses a seam (the
+ * two rows between bands, which no band refills). While those cells stay open the band connects the same crossings as
+ * before, so the other bands can rely on the copy of it that they started from.
  */
 export function pinSkeleton(maze: Maze, band: Area, arena: ArrayPool): Uint8Array {
 	const {cells, garden} = maze;
@@ -25,7 +25,7 @@ export function pinSkeleton(maze: Maze, band: Area, arena: ArrayPool): Uint8Arra
 	return degrees;
 }
 
-/** Removes a leaf, and each leaf that this exposes. A cell whose last neighbour lies across a seam is kept. */
+/** Removes a leaf from `degrees`, and each leaf that this exposes. Keeps a cell that leads on into another band. */
 function pruneLeaf(degrees: Uint8Array, leaf: Cell, stride: number): void {
 	for (let cell = leaf; degrees[cell] === 1; ) {
 		const step =

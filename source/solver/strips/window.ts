@@ -14,13 +14,13 @@ const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 	value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk,
 );
 
-/** A window cannot be refilled if it touches no outside piece, or more pieces at once than a state has slots. */
+/** A window cannot be refilled if it touches no piece outside, or more at once than a state has spare lanes for. */
 export type WindowReadiness = 'ready' | 'no outside' | 'too many pieces';
 
 /** `pinned` marks cells that must stay trunk, no cell outside `clipArea` changes, and cell prices bias the ranks. */
 export type RefillOptions = {pinned?: Uint8Array; clipArea?: Area; cellPrices: Uint8Array; priceWeight: number};
 
-/** Encodes a window of a maze as steps for the kernel, and decodes the kernel's result as cells to toggle. */
+/** Describes a window to the kernel, as one record (a step) per cell, and decodes the result as cells to toggle. */
 export class StripWindow {
 	stepCount = 0;
 	readonly #maze: Maze;
@@ -29,9 +29,9 @@ export class StripWindow {
 	readonly #outside: OutsideComponents;
 	readonly #options: RefillOptions;
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
-	/** Pairs of a step and the piece that its cell touches, in the order of the steps. */
+	/** Flat pairs of a cell's index in the window and an outside piece that the cell touches, by rising index. */
 	readonly #contacts: number[] = [];
-	/** Pairs of a step and a cell just outside the window that stays open only if that step's cell is trunk. */
+	/** Flat pairs of a cell's index in the window and a leaf just outside that stays open only if the cell is trunk. */
 	readonly #optionalLeaves: number[] = [];
 	#corner: Cell = 0;
 	#height = 0;
@@ -146,7 +146,7 @@ export class StripWindow {
 		else sites[step] = outsideNeighbors === 1 ? Site.byPieceTip : Site.byPiece;
 	}
 
-	/** Gives each piece a slot from its first contact to its last. The piece touched last keeps its slot to the end. */
+	/** Lends each outside piece a lane while cells touch it; the last piece keeps its own. False if the lanes run out. */
 	#assignSlots(): boolean {
 		const {steps} = this.#kernel;
 		const contacts = this.#contacts;
@@ -169,7 +169,7 @@ export class StripWindow {
 				pieceInSlot[slot] = piece;
 			}
 
-			// A corner that touches one piece twice would close a cycle.
+			// A corner cell of the window that touches one outside piece twice would close a cycle as trunk.
 			if (steps[at + Word.contacts] & (1 << slot)) steps[at + Word.trunk] = FORBIDDEN;
 			steps[at + Word.contacts] |= 1 << slot;
 			if (lastContacts.get(piece) === index && index < contacts.length - 2) steps[at + Word.retired] |= 1 << slot;
