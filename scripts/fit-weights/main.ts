@@ -14,6 +14,6 @@ let weights = startingWeights;
 for (let round = 0; round < ROUNDS; round++) weights = refit(weights, collect(weights, random), random);
 writeFileSync(
 	new URL('../../source/solver/strips/weights.ts', import.meta.url),
-	`/** What each term of \`../kernel\` is worth, in 1024ths of a leaf. \`npm run fit-weights\` writes this file. */
+	`/** What each feature of a search state adds to its rank, in 1024ths of a leaf. Written by \`fit-weights\`. */
 export const weights: readonly number[] = [${weights.join(', ')}];\n`,
 );

@@ -1,4 +1,4 @@
-/** What each term of `../kernel` is worth, in 1024ths of a leaf. `npm run fit-weights` writes this file. */
+/** What each feature of a search state adds to its rank, in 1024ths of a leaf. Written by `fit-weights`. */
 export const weights: readonly number[] = [
 	-1528, 253, -51, 280, 78, -377, 367, -119, 19, -242, -65, -485, -471, -858, -424, -315, -375, -606, -307, -763, -906,
 	-552, -316, -578, -893, 233, -45, 115, 298, 488, -115, 274, 47, -123, -169, -14, -230, -635, 71, -460, -511, -587,
