@@ -13,7 +13,7 @@ export type ZipChanges = {
 	stampsBeforeForce?: Map<string, string>;
 };
 
-export type ZipUpdate = {
+export type NextZip = {
 	/** The new zip, or undefined if nothing changes. */
 	bytes?: Uint8Array;
 	decisions: Map<number, SaveDecision>;
@@ -37,7 +37,7 @@ function entriesToDrop(zip: MazeZip, {mazes, isDone, stampsBeforeForce}: ZipChan
 	return new Set(stale.map(([name]) => name));
 }
 
-export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<ZipUpdate> {
+export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<NextZip> {
 	const {mazes, isDone, stampsBeforeForce} = changes;
 	const decisions = new Map<number, SaveDecision>();
 	const files = new Map<string, string>();

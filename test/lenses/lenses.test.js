@@ -12,7 +12,7 @@ import {BUSH, FOLIAGE, LEAF, LIMB, LOSS, QUIET, ROCK, SWATCHES, TRUNK} from '../
 import {treeLens} from '../../source/lenses/tree-lens.js';
 import {SubtreeWeigher} from '../../source/lenses/weights.js';
 import {LEAF_WORTH} from '../../source/solver/bound/patterns.js';
-import {comb, layPattern} from '../../source/solver/growth/combs.js';
+import {comb, layTrunk} from '../../source/solver/growth/combs.js';
 import {OrientedArea} from '../../source/solver/oriented-area.js';
 import {anyGarden, finish} from '../helpers/gardens.js';
 
@@ -102,7 +102,7 @@ test('zoomed out, rocks show in their true share before there is any maze', () =
 
 test('zoomed out, the teeth of a comb stay apart', () => {
 	const maze = new Maze(layGarden({rows: 120, columns: 200, kind: 'open'}));
-	finish(layPattern(maze, new OrientedArea(maze.garden, maze.garden.area, 0), comb));
+	finish(layTrunk(maze, new OrientedArea(maze.garden, maze.garden.area, 0), comb));
 	const column = pixelsOf(maze, 3).map(row => (LIMB.includes(row[10]) ? '-' : ' '));
 	expect(column.join('')).toContain('- '.repeat(15));
 });

@@ -7,7 +7,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
 import {InterruptHandler} from '../../run/interrupt-handler.js';
-import {RunQueue, type SlotBorrower} from '../../run/queue.js';
+import {RunQueue, type WithFreeSlot} from '../../run/queue.js';
 import {limitsFor} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {warnIfChanged} from '../setup/inputs.js';
@@ -17,7 +17,7 @@ import {type ComparedRun, runForComparison} from './compared-run.js';
 import type {ComparisonInputs} from './inputs.js';
 import type {BestMazeKeeper} from './records.js';
 import {RunReporter} from './reporter.js';
-import type {GardenRuns} from './summary.js';
+import type {FinishedGarden} from './summary.js';
 import {WorstRuns} from './worst.js';
 
 /** The exit code that a shell reports for a command whose stdout pipe was closed. */
@@ -26,13 +26,13 @@ const BAR_WIDTH = 24;
 
 type Stores = {folder?: ComparisonFolder; records: BestMazeKeeper};
 /** `stamp` is that of the garden's file when its tasks began. A task without a solver computes the bound. */
-type GardenInProgress = GardenRuns & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
+type GardenInProgress = FinishedGarden & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
 type ComparisonTask = {state: GardenInProgress; solver?: Solver; seed: number};
 
 /** Runs every solver on every garden and seed, on one thread each, and reports and saves results as they come. */
 export class ComparisonRunner {
 	/** Indexed by garden number. A garden is set once all its runs have ended. */
-	readonly finished: Array<GardenRuns | undefined> = [];
+	readonly finished: Array<FinishedGarden | undefined> = [];
 	readonly worst = new WorstRuns();
 	readonly reporter: RunReporter;
 	readonly mazeDigests: Comparison['mazeDigests'] = new Map();
@@ -85,7 +85,7 @@ export class ComparisonRunner {
 		}
 	}
 
-	async #runTask({state, solver, seed}: ComparisonTask, withSlot: SlotBorrower): Promise<void> {
+	async #runTask({state, solver, seed}: ComparisonTask, withSlot: WithFreeSlot): Promise<void> {
 		const {input} = state.garden;
 		state.grid ??= this.#stores.records.load(state.number);
 		const garden = await state.grid;

@@ -5,7 +5,7 @@ import {formatTable} from '../shell/table.js';
 import type {GardenSummary} from './inputs.js';
 import {labelsFor, legendOf} from './labels.js';
 
-export type GardenRuns = {garden: GardenSummary; runs: RunRecord[]};
+export type FinishedGarden = {garden: GardenSummary; runs: RunRecord[]};
 
 const {max, mean, min, sum} = jStat;
 const SIDES = [16, 32, 64, 128, 256, 512, 1024, 4096];
@@ -21,11 +21,11 @@ export function shareOf(run: RunRecord, best: number): number {
 }
 
 /** The most leaves known for a garden, from these runs or from its record. */
-export function bestOf({garden, runs}: GardenRuns): number {
+export function bestOf({garden, runs}: FinishedGarden): number {
 	return max([garden.record ?? 0, ...runs.map(run => run.leaves)]);
 }
 
-function tableOf(title: string, solvers: string[], gardens: GardenRuns[]): string[][] {
+function tableOf(title: string, solvers: string[], gardens: FinishedGarden[]): string[][] {
 	const hasBound = gardens.every(({garden}) => garden.bound !== undefined);
 	const hasSeeds = gardens[0].runs.length > solvers.length;
 	const all = gardens.flatMap(finished => {
@@ -35,7 +35,7 @@ function tableOf(title: string, solvers: string[], gardens: GardenRuns[]): strin
 		);
 		return finished.runs.map(run => ({...run, best, bound, isBestOfSeed: run.leaves === bestBySeed.get(run.seed)}));
 	});
-	const spreadOf = (finished: GardenRuns, solver: string): number => {
+	const spreadOf = (finished: FinishedGarden, solver: string): number => {
 		const leaves = finished.runs.flatMap(run => (run.strategy === solver ? run.leaves : []));
 		return (max(leaves) - min(leaves)) / Math.max(bestOf(finished), 1);
 	};
@@ -76,12 +76,12 @@ const GROUPINGS: Grouping[] = [
 	},
 ];
 
-export function summaryOf(solvers: string[], gardens: GardenRuns[]): string {
+export function summaryOf(solvers: string[], gardens: FinishedGarden[]): string {
 	const format = (rows: string[][]): string => formatTable(rows.map(row => [...row, '']));
 	const parts = GROUPINGS.map(({title, rankOf, nameOf}) => {
 		const ranks = [...new Set(gardens.map(({garden}) => rankOf(garden)))].sort((a, b) => a - b);
 		if (ranks.length === 1) return `${title}: one group, ${nameOf(ranks[0])}`;
-		const ofRank = (rank: number): GardenRuns[] => gardens.filter(({garden}) => rankOf(garden) === rank);
+		const ofRank = (rank: number): FinishedGarden[] => gardens.filter(({garden}) => rankOf(garden) === rank);
 		const tables = ranks.flatMap(rank => tableOf(nameOf(rank), solvers, ofRank(rank)));
 		return `${title}\n${format(tables)}`;
 	});

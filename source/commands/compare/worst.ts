@@ -2,7 +2,7 @@ import {printable} from '../../basics/words.js';
 import type {RunRecord} from '../../files/comparison.js';
 import type {Solver} from '../../run/solver.js';
 import {argumentFor, commandLineOf, TemporaryMazeFiles} from '../solve/temporary-mazes.js';
-import {bestOf, type GardenRuns, percent, shareOf} from './summary.js';
+import {bestOf, type FinishedGarden, percent, shareOf} from './summary.js';
 
 const SHOWN = 3;
 
@@ -32,7 +32,7 @@ export class WorstRuns {
 	}
 
 	/** Ranks a garden's runs, now that its best is known. */
-	close(finished: GardenRuns): void {
+	close(finished: FinishedGarden): void {
 		const own = this.#open.filter(({record}) => record.input === finished.garden.input);
 		this.#open = this.#open.filter(each => !own.includes(each));
 		for (const run of own.map(each => ({...each, share: shareOf(each.record, bestOf(finished))}))) {

@@ -10,7 +10,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {InterruptHandler} from '../../run/interrupt-handler.js';
-import {RunQueue, type SlotBorrower} from '../../run/queue.js';
+import {RunQueue, type WithFreeSlot} from '../../run/queue.js';
 import type {RunStatus} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
@@ -76,7 +76,7 @@ export class SolveBatch {
 	}
 
 	/** Returns undefined if a signal comes before the garden's run starts. */
-	async #solve(index: number, withSlot: SlotBorrower, buildMs: number): Promise<SolveReport | undefined> {
+	async #solve(index: number, withSlot: WithFreeSlot, buildMs: number): Promise<SolveReport | undefined> {
 		const flags = this.#flags;
 		const solver = this.#solver;
 		const {inputs, isBatch, sources, starts} = this.#plan;

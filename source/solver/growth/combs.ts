@@ -6,10 +6,10 @@ import type {Step} from '../strategy.js';
 import {movesPerStep} from './pace.js';
 
 /** Whether a pattern has trunk at (x, y) of an oriented area. */
-export type TrunkPattern = (x: number, y: number, oriented: OrientedArea) => boolean;
+export type TrunkLayout = (x: number, y: number, oriented: OrientedArea) => boolean;
 
 /** A spine with a tooth (a line of trunk) on every third row. Each loses a leaf or two at the spine or the border. */
-export const comb: TrunkPattern = (x, y) => x === 1 || y % 3 === 1;
+export const comb: TrunkLayout = (x, y) => x === 1 || y % 3 === 1;
 
 /** By depth % 3, how many bottom rows of a double comb get upright teeth: odd or 0, and leaving a multiple of 3. */
 const FOOT_ROWS = [0, 7, 5];
@@ -32,10 +32,10 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, foo
 	return y % 3 === 1 && y <= crossing - 3 && (y % 2 === 1 ? x <= spine - 3 : x >= 4);
 }
 
-export const doubleComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
+export const doubleComb: TrunkLayout = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
 /** A double comb whose upright teeth are spaced from the far end. That may cost a leaf, but refills fix each corner. */
-export const fixableComb: TrunkPattern = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
+export const fixableComb: TrunkLayout = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
 /** The leaves of a double comb with refilled corners. No open garden from 24×24 up is known to allow more. */
 export function leavesOfRefilledComb({rows, columns}: Area): number {
@@ -49,7 +49,7 @@ export function combOrientation({rows, columns}: Area): number {
 }
 
 /** In an empty maze, opens the trunk of `trunkPattern` that (1, 1) reaches without a cycle, and then the leaves. */
-export function* layPattern(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkPattern): Generator<Step> {
+export function* layTrunk(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkLayout): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const roles = new Uint8Array(maze.cells.length);
 	for (let y = 0; y < oriented.depth; y++) {

@@ -17,10 +17,10 @@ const SEARCH_PER_CELL = 50;
 const MOST_FOLLOW_UPS = 256;
 
 /** What must increase for a gate to stay open: the maze's size if strips will follow, or else its leaves. */
-export type GateGoal = 'size' | 'leaves';
+export type GateKeepRule = 'size' | 'leaves';
 
 /** Frees stuck growth: opens each gate, cuts the cycles that it closes, and grows on. Undoes what gains nothing. */
-export function* openGates(maze: Maze, goal: GateGoal): Generator<Step> {
+export function* openGates(maze: Maze, goal: GateKeepRule): Generator<Step> {
 	const opener = new GateOpener(maze, goal);
 	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
 	while (opener.advance(attemptsPerStep)) yield {phase: 'opening gates'};
@@ -33,7 +33,7 @@ function isTouchedBush(value: number): boolean {
 /** The loops of `openGates`, as small methods: inside the generator, V8 would take longer to compile than run them. */
 class GateOpener {
 	readonly #maze: Maze;
-	readonly #goal: GateGoal;
+	readonly #goal: GateKeepRule;
 	readonly #cutter: CycleCutter;
 	readonly #grower: Grower;
 	readonly #meter: UnreachedAreaMeter;
@@ -45,7 +45,7 @@ class GateOpener {
 	/** Gates that gained nothing, though at least `LARGE_PATCH` unreached bushes lie behind them. */
 	readonly #toRetry = new Set<Cell>();
 
-	constructor(maze: Maze, goal: GateGoal) {
+	constructor(maze: Maze, goal: GateKeepRule) {
 		this.#maze = maze;
 		this.#goal = goal;
 		this.#cutter = new CycleCutter(maze);

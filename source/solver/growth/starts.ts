@@ -4,7 +4,7 @@ import {type Area, type Cell, type Garden, ROCK} from '../../garden/garden.js';
 import {Maze} from '../../garden/maze.js';
 import {areaAround, OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
-import {combOrientation, fixableComb, layPattern} from './combs.js';
+import {combOrientation, fixableComb, layTrunk} from './combs.js';
 import {growRegion, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
@@ -41,7 +41,7 @@ export function* growStart(maze: Maze, region: RegionExtent): Generator<Step> {
 		return;
 	}
 
-	yield* layPattern(maze, new OrientedArea(maze.garden, area, combOrientation(area)), fixableComb);
+	yield* layTrunk(maze, new OrientedArea(maze.garden, area, combOrientation(area)), fixableComb);
 	yield* resumeGrowth(maze);
 }
 

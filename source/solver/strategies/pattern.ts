@@ -1,4 +1,4 @@
-import {comb, doubleComb, layPattern} from '../growth/combs.js';
+import {comb, doubleComb, layTrunk} from '../growth/combs.js';
 import {growRegion, resumeGrowth} from '../growth/grow.js';
 import {findRegions} from '../growth/regions.js';
 import {growFirstRegion, restoreMaze, storeMaze} from '../growth/starts.js';
@@ -23,7 +23,7 @@ function* run({garden, maze, isResumed}: StrategyContext): Steps {
 	] as const) {
 		for (const orientation of [0, 1]) {
 			maze.clear();
-			yield* named(name, layPattern(maze, new OrientedArea(garden, region.area, orientation), trunkPattern));
+			yield* named(name, layTrunk(maze, new OrientedArea(garden, region.area, orientation), trunkPattern));
 			yield* named(name, resumeGrowth(maze));
 			if (maze.leaves > best.leaves) best = storeMaze(maze, region.area);
 		}

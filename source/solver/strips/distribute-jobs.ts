@@ -4,7 +4,7 @@ import type {HelperJob, HelperPool} from './helpers.js';
 type JobState = {job: HelperJob; windows: WindowRefill[]; isDone: boolean; helper?: number};
 
 /** A refilled window. `slot` tells which of the `threads` jobs that take turns it came from. */
-export type RefillFromJob = {refill: WindowRefill; slot: number};
+export type RefillWithJobIndex = {refill: WindowRefill; slot: number};
 
 /**
  * Runs each job on whichever thread is free first, this one included. Windows are yielded in an order that does not
@@ -17,7 +17,7 @@ export function* distributeJobs<Job extends HelperJob>(
 	threads: number,
 	runLocally: (job: Job) => Iterator<WindowRefill | undefined>,
 	isLate = (): boolean => false,
-): Generator<RefillFromJob | undefined> {
+): Generator<RefillWithJobIndex | undefined> {
 	const unread: JobState[] = jobs.map(job => ({job, windows: [], isDone: false}));
 	const unclaimed = [...unread];
 	const assigned = new Array<JobState | undefined>(Math.min(helpers.count, threads - 1)).fill(undefined);

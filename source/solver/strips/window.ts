@@ -15,7 +15,7 @@ const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 );
 
 /** A window cannot be refilled if it touches no piece outside, or more at once than a state has spare lanes for. */
-export type WindowReadiness = 'ready' | 'no outside' | 'too many pieces';
+export type WindowStatus = 'ready' | 'no outside' | 'too many pieces';
 
 /** `pinned` marks cells that must stay trunk, no cell outside `clipArea` changes, and cell prices bias the ranks. */
 export type RefillOptions = {pinned?: Uint8Array; clipArea?: Area; cellPrices: Uint8Array; priceWeight: number};
@@ -44,7 +44,7 @@ export class StripWindow {
 		this.#options = options;
 	}
 
-	write({top, height}: Strip, start: number, end: number): WindowReadiness {
+	write({top, height}: Strip, start: number, end: number): WindowStatus {
 		this.#corner = this.#oriented.cellAt(start, top);
 		this.#height = height;
 		this.#contacts.length = 0;

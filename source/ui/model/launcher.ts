@@ -13,7 +13,7 @@ import {ensureFits} from '../../solver/strategies.js';
 import {runsAmong} from './candidate.js';
 import type {OpenGarden} from './open-garden.js';
 import {Pace} from './pace.js';
-import {RunCandidate, type RunChoice, type RunPlacement} from './run-candidate.js';
+import {RunCandidate, type RunChoice, type RunSetup} from './run-candidate.js';
 
 /** The memory limit for all the recordings of ended runs. Beyond it, the oldest keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
@@ -94,7 +94,7 @@ export class RunLauncher {
 		await Promise.all([...this.running].map(run => run.ended));
 	}
 
-	#start(openGarden: OpenGarden, runChoice: RunChoice, placement: RunPlacement): RunCandidate {
+	#start(openGarden: OpenGarden, runChoice: RunChoice, placement: RunSetup): RunCandidate {
 		const run: RunCandidate = new RunCandidate(
 			runChoice,
 			{...placement, gardenName: nameOf(openGarden.name)},
@@ -112,7 +112,7 @@ export class RunLauncher {
 		return run;
 	}
 
-	#startListed(openGarden: OpenGarden, runChoice: RunChoice, placement: RunPlacement): RunCandidate {
+	#startListed(openGarden: OpenGarden, runChoice: RunChoice, placement: RunSetup): RunCandidate {
 		const run = this.#start(openGarden, runChoice, placement);
 		openGarden.add(run);
 		if (openGarden.bound && !runChoice.solver.finishes) run.send({type: 'bound', leaves: openGarden.bound.leaves});

@@ -23,7 +23,7 @@ export type RunChoice = {
 	rerun?: RerunSeedRule;
 };
 
-export type RunPlacement = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
+export type RunSetup = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
 /** A solver's run in the app, running or ended. */
@@ -40,7 +40,7 @@ export class RunCandidate extends SolverRun {
 	#refused?: MazeFile;
 	#inspected?: {frame: RecordedFrame; treeError?: TreeError};
 
-	constructor(runChoice: RunChoice, {slot, pace, ...placement}: RunPlacement, listener: Listener) {
+	constructor(runChoice: RunChoice, {slot, pace, ...placement}: RunSetup, listener: Listener) {
 		const {solver, seed, from, isResumed, area} = runChoice;
 		const version = new CodeVersion(solver, seed, runChoice.rerun);
 		const request = {

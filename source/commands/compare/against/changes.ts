@@ -3,9 +3,9 @@ import type {Comparison, RunRecord} from '../../../files/comparison.js';
 import type {NamePair} from './pair-solvers.js';
 
 /** One solver's runs on one garden. The valid ones are sorted by seed. */
-export type RunsOnGarden = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
+export type OneSideRuns = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
-export type GardenComparison = {input: string; before: RunsOnGarden; now: RunsOnGarden};
+export type GardenComparison = {input: string; before: OneSideRuns; now: OneSideRuns};
 
 function runsByGardenDigest({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
 	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
@@ -21,20 +21,20 @@ function runsByGardenDigest({setup, runs}: Comparison, solver: string): Map<stri
 	return found;
 }
 
-export function runSetOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): RunsOnGarden {
+export function runSetOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): OneSideRuns {
 	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
 	return {valid, failed: runs.filter(({verdict}) => verdict !== 'valid'), mazeDigests};
 }
 
-export const leavesOf = ({valid}: RunsOnGarden): number[] => valid.map(({leaves}) => leaves);
+export const leavesOf = ({valid}: OneSideRuns): number[] => valid.map(({leaves}) => leaves);
 
 /** The leaf count of each distinct maze. Mazes without a digest count as equal if their leaf counts are. */
-export function distinctLeavesOf({valid, mazeDigests}: RunsOnGarden): number[] {
+export function distinctLeavesOf({valid, mazeDigests}: OneSideRuns): number[] {
 	return [...new Map(valid.map(run => [mazeDigests.get(run) ?? run.leaves, run.leaves])).values()];
 }
 
 /** Whether several seeds were run, and in each garden they all gave the same maze. */
-export function ignoresSeeds(gardens: RunsOnGarden[]): boolean {
+export function ignoresSeeds(gardens: OneSideRuns[]): boolean {
 	return gardens.some(({valid}) => valid.length > 1) && gardens.every(side => distinctLeavesOf(side).length <= 1);
 }
 

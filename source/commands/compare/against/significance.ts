@@ -1,6 +1,6 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
 import jStat from 'jstat';
-import {distinctLeavesOf, type GardenComparison, leavesOf, type RunsOnGarden} from './changes.js';
+import {distinctLeavesOf, type GardenComparison, leavesOf, type OneSideRuns} from './changes.js';
 
 const {mean, sum, sumsqerr} = jStat;
 const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
@@ -86,7 +86,7 @@ function wilcoxonTest(changes: GardenComparison[]): SignificanceResult {
  * that seed. If the two sides had different seeds, the earlier mean is used instead.
  */
 function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): number[][] {
-	const seedsOf = ({valid}: RunsOnGarden): string => valid.map(({seed}) => seed).join();
+	const seedsOf = ({valid}: OneSideRuns): string => valid.map(({seed}) => seed).join();
 	const isPaired = changes.every(({before, now}) => seedsOf(before) === seedsOf(now));
 	const scores = new Map<number, number[]>();
 	for (const change of changes) {
