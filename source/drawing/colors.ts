@@ -49,7 +49,7 @@ function shadingsFor(kinds: Swatch[]): CellColorScheme {
 	return {ground, shrub: between(ground, leaf.body, 0.16), rock, leaf};
 }
 
-/** The shadings of each lens, keyed by the lens's `kinds`. */
+/** The colours for drawing cells as shapes, for each lens. The key is the lens's array of swatches, `kinds`. */
 export const SHADINGS = new Map([...new Set(lenses.map(lens => lens.kinds))].map(kinds => [kinds, shadingsFor(kinds)]));
 
 const GROUNDS = [...[...SHADINGS.values()].flatMap(({ground, shrub}) => [ground, shrub]), ...LOSS];

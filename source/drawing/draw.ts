@@ -13,7 +13,7 @@ export type DrawOptions = {
 	lens: Lens;
 	projection: Projection;
 	marks: MazeMarkers;
-	/** At scales too small for shapes, colour each cell where the lens would colour blocks of cells. */
+	/** When cells are too small for shapes, this gives each cell its own colour instead of one colour for each block. */
 	showsEachCell?: boolean;
 	overviewOf?(side: number): ZoomedOutMaze;
 };

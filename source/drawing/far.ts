@@ -1,4 +1,3 @@
-// Draws a maze whose cells are too small for shapes.
 import {gradeOf} from '../basics/numbers.js';
 import {DEGREE, OPEN} from '../garden/garden.js';
 import type {AnalyzedMaze} from '../lenses/analyzed-maze.js';
@@ -13,11 +12,11 @@ import type {Raster} from './raster.js';
 const LIMB_PIXELS = 40;
 /** The fewest cells in the subtree of a limb that is drawn, at any scale. */
 const LIGHTEST_LIMB = 16;
-/** The widest limb is `pixels` wide in a garden drawn `side` pixels across. It grows with the garden, up to `most`. */
+/** The widest limb is `pixels` wide in a garden `side` pixels across, and up to `most` pixels in a larger one. */
 const WIDEST = {pixels: 3, side: 330, most: 5};
 const SMALLEST_BLOCK_PIXELS = 4;
 
-/** Maps a cell's byte to the colour under the limbs. Open cells and their neighbours count as foliage. */
+/** Makes a table from a cell's byte to its background colour. Open cells and the bushes beside them are foliage. */
 const groundsWith = (bush: number, leaf: number): Uint8Array =>
 	KINDS.map((kind, value) => {
 		if (!(value & (OPEN | DEGREE))) return kind === Kind.rock ? ROCK : BUSH;
@@ -28,7 +27,7 @@ const GROUNDS = {even: groundsWith(SHADED_FOLIAGE, LIT_FOLIAGE), uneven: grounds
 /** Each colour's rank among the limb colours, or 0. Where two limbs share a pixel, the heavier is drawn. */
 const RANKS = Uint8Array.from(COLORS, (_, pixel) => 1 + LIMB.indexOf(pixel));
 
-/** Calls `drawRow` for each row of pixels that shows a new row of cells or blocks, with the column under each pixel. */
+/** Calls `drawRow` once for each visible row of cells or blocks, with the column that each pixel of it shows. */
 function eachRow(
 	raster: Raster,
 	{garden}: AnalyzedMaze,
@@ -77,7 +76,7 @@ export function drawCells(raster: Raster, analyzed: AnalyzedMaze, lens: Lens, pr
 	});
 }
 
-/** Draws the heavy limbs as lines. Every other pixel shows the cell under it, so rocks keep their share of the area. */
+/** Draws the limbs as lines. Each remaining pixel shows the cell under it, so rocks keep their share of the area. */
 export function drawTreeFromAfar(raster: Raster, analyzed: AnalyzedMaze, projection: Projection): void {
 	const {garden, cells} = analyzed;
 	const {pixels} = raster;

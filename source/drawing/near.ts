@@ -9,14 +9,17 @@ import {cellsIn, type Projection, pixelRectOf} from './projection.js';
 import type {Raster} from './raster.js';
 import {CellShapeRenderer} from './shapes.js';
 
-/** A shape's key, from the low bits: its kind, each arm (0, or 1 + its offset from the lowest trunk), its ground. */
+/**
+ * A shape's cache key holds, from the low bits up: the cell's kind, an arm for each of its four sides, and its ground
+ * colour. An arm is 0 for no join, and otherwise 1 + its swatch's offset from that of the lightest trunk.
+ */
 const KIND_BITS = 2;
 const ARM_BITS = 5;
 const GROUND_SHIFT = KIND_BITS + 4 * ARM_BITS;
 /** The view and the minimap each need a shape cache, and a picture that is being saved needs a third. */
 const MOST_CACHES = 3;
 
-/** The index bits of a direct-mapped table of recent shapes, which saves most `Map` lookups. */
+/** Recent shapes are kept in a table of 2 ** this many slots, indexed by hash, which saves most `Map` lookups. */
 const RECENT_BITS = 12;
 const HASH_MULTIPLIER = 0x9e3779b1;
 
@@ -70,7 +73,7 @@ function cacheFor(lens: Lens, cell: Size, lowest: Swatch): ShapeCache {
 	return cache;
 }
 
-/** The key of a cell's kind and arms. An arm takes the shade of the lighter-weight of its two cells, by grade. */
+/** Packs a cell's kind and its joins to neighbours into a key. A join has the shade of its lower-weight cell. */
 function keyOf({garden, cells, grades}: AnalyzedMaze, cell: number, shades: Uint8Array): number {
 	const kind = KINDS[cells[cell]];
 	let key = kind;

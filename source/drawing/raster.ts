@@ -22,7 +22,6 @@ export class Raster {
 		this.#eachRow(place, (start, end) => this.pixels.fill(pixel, start, end));
 	}
 
-	/** Draws a frame on the inside of a rectangle. */
 	outline({x, y, width, height}: Rectangle, thickness: number, pixel: PixelColor): void {
 		for (const top of [y, y + height - thickness]) this.fill({x, y: top, width, height: thickness}, pixel);
 		for (const left of [x, x + width - thickness]) this.fill({x: left, y, width: thickness, height}, pixel);

@@ -3,7 +3,7 @@ import {Kind} from '../lenses/lens.js';
 import {type Swatch, TRUNK} from '../lenses/swatches.js';
 import type {CellColorScheme, PixelColor, ShapeColors} from './colors.js';
 
-/** Widths, radii and the gap round a rock are fractions of a cell's side. */
+/** The widths of the thinnest and the thickest limb, as fractions of a cell's side. `RADIUS` has the same unit. */
 const WIDTH = {twig: 0.13, heaviest: 0.56};
 const RADIUS = {leaf: 0.39, light: 0.17, shrub: 0.15, rock: 0.3};
 const ROCK_GAP = 0.07;
@@ -20,7 +20,7 @@ const SIDES = [
 	[0, 1],
 ];
 
-/** `arms` has, for each side, the swatch of the limb that leaves there, non-zero where two rocks meet, or else 0. */
+/** `arms` has one entry per side: the swatch of a limb that crosses it, non-zero if two rocks join, 0 if neither. */
 export type CellShape = {kind: number; ground: Swatch; arms: Swatch[]};
 
 /** Whether a point, in pixels from the cell's top left corner, is inside a figure. */
@@ -35,7 +35,7 @@ export class CellShapeRenderer {
 	readonly #cell: Size;
 	readonly #side: number;
 	readonly #shadings: CellColorScheme;
-	/** The middle of a twig, which lies between pixels if its width is even. */
+	/** The point where a cell's limbs meet, in pixels. It lies between pixels if the thinnest limb's width is even. */
 	readonly #middle: [x: number, y: number];
 
 	constructor(cell: Size, shadings: CellColorScheme) {

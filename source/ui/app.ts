@@ -35,12 +35,11 @@ export type AppOptions = {
 	seed: number;
 	threads: number;
 	limits: Limits;
-	/** Files that must not be written over. */
 	sources: ProtectedFiles;
 	force: boolean;
 	/** Warnings from setup. They are shown as the first message, and printed again on exit. */
 	notes: string[];
-	/** One function for each viewed folder, which adds the folder's new mazes to their gardens' files. */
+	/** Each function scans a folder that the user is viewing, and adds any new maze files to their gardens. */
 	folderScans: Array<() => Promise<void>>;
 };
 
@@ -68,7 +67,7 @@ export class App extends EventEmitter<Events> {
 	readonly #scoreboard: ScoreboardPage;
 	readonly #bounds = new BoundScheduler(error => this.#reportChange(error));
 	readonly #shownNoteCounts = new WeakMap<RunCandidate, number>();
-	/** The last reason shown for why the pixels that the user asked for are unavailable. */
+	/** The last message that told the user why pixels are unavailable, or false if there is none. */
 	#noPixelsReason: string | false = false;
 
 	constructor(options: AppOptions, theme: Theme) {
@@ -106,7 +105,10 @@ export class App extends EventEmitter<Events> {
 		return new GardenView(openGarden, viewport);
 	}
 
-	/** Opens a garden on its runs, or on the mazes named on the command line, or else on its menu. */
+	/**
+	 * Opens a garden and starts `strategies` on it. With none, it shows the runs in progress. If the garden's only
+	 * candidates are files, it shows those that the user asked to view. With nothing to show, it opens the menu.
+	 */
 	open(openGarden: OpenGarden, strategies: Solver[] = []): void {
 		const {running, candidates, problem} = openGarden;
 		const menu = new MenuPage(this.viewOf(openGarden), this.options.catalog);
@@ -149,7 +151,7 @@ export class App extends EventEmitter<Events> {
 		if (refused) this.dialogs.say(view.explain(refused), 'bad', refused.kind === 'file' ? [refused.file.path] : []);
 	}
 
-	/** Leaves the garden's runs going, unless they are paused and so would never end. */
+	/** Returns to the scoreboard. The garden's runs go on, unless one is paused and so would never end: then all stop. */
 	toScoreboard({openGarden, viewport}: GardenView): void {
 		if (openGarden.running.some(run => run.isPaused)) openGarden.stop();
 		viewport.analysis.close();

@@ -12,7 +12,7 @@ import {chooseTheme, PROBE_GLYPHS} from './theme.js';
 
 const SIGHUP_CODE = 129;
 
-/** Forces Ink's colours on, since the theme holds only those that the terminal has, and its devtools off. */
+/** Turns Ink's devtools off. It also forces Ink's colours on, as the theme uses only those that the terminal has. */
 const INK_ENVIRONMENT = {FORCE_COLOR: '2', NO_COLOR: undefined, DEV: undefined};
 
 export type DisplayOptions = {isAscii: boolean; hasMouse: boolean; graphics: GraphicsFlag};
@@ -27,13 +27,13 @@ export async function launch(options: AppOptions, {isAscii, hasMouse, graphics}:
 	let isCtrlC = false;
 	const crash = (error: unknown): void => {
 		crashes.add(`the app failed: ${messageOf(error)}`);
-		// Whatever has failed may fail again in the next render or frame.
+		// After a crash the app is unmounted, since whatever failed may fail again in the next render or frame.
 		unmount?.();
 		app.shutdown.interrupt(1);
 	};
 
 	const start = async (): Promise<void> => {
-		// The terminal answers while Ink loads.
+		// This is not awaited, so that the terminal can answer while Ink loads.
 		askAboutPixels(app, terminal, graphics, isAscii).catch(crash);
 		const wantsGlyphs = !isAscii && !isAsciiLocale(process.env);
 		const awaitAppearance = askAppearance(terminal, wantsGlyphs ? PROBE_GLYPHS : '');

@@ -12,8 +12,8 @@ import {inkOptions} from './terminal/frame-sink.js';
 import type {Terminal} from './terminal/terminal.js';
 
 /**
- * A run's figures are painted, but the scoreboard's figures and the hint bar need a render. A render costs in
- * proportion to the screen's cells, so while solvers run there is one every `cells / CELLS_PER_TICK` ticks.
+ * The interval of the timer that re-renders while solvers run, for the scoreboard's figures and the hint bar. A render
+ * costs more on a larger screen, so there is only one in every `screen cells / CELLS_PER_TICK` ticks.
  */
 const TICK_MS = 150;
 const CELLS_PER_TICK = {scoreboard: 4000, garden: 600};

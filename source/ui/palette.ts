@@ -8,7 +8,7 @@ export const Marker = {none: 0, focus: 1, changed: 2, treeError: 3, cursor: 4} a
 export type TextColorRole = 'running' | 'done' | 'accent' | 'bad' | 'frame';
 
 export type Palette = {
-	/** Indexed by marker, then by swatch. */
+	/** The terminal colour of a cell, indexed first by its `Marker` and then by its swatch. */
 	swatches: Color[][];
 	/** The colour of a glyph that is drawn on each swatch. */
 	glyphs: Color[];

@@ -10,7 +10,7 @@ export function safeText(text: string, {symbols}: Theme): string {
 	return symbols.isAscii ? safe.replaceAll(/[^ -~]/gu, '?') : safe;
 }
 
-/** Safe text of at most `width` columns, with an ellipsis where it is cut. */
+/** Applies `safeText`, and cuts the result to at most `width` columns, with an ellipsis at the cut. */
 export function clipped(text: string, width: number, theme: Theme, keep: 'start' | 'end' = 'start'): string {
 	const whole = safeText(text, theme);
 	if (widthOf(whole) <= width) return whole;
@@ -21,13 +21,13 @@ export function clipped(text: string, width: number, theme: Theme, keep: 'start'
 	return keep === 'start' ? characters.join('') + ellipsis : ellipsis + characters.join('');
 }
 
-/** Safe text of exactly `width` columns. */
+/** Applies `safeText`, and cuts or pads the result to exactly `width` columns. */
 export function fitted(text: string, width: number, theme: Theme, keep: 'start' | 'end' = 'start'): string {
 	const part = clipped(text, width, theme, keep);
 	return part + ' '.repeat(Math.max(0, width - widthOf(part)));
 }
 
-/** Safe text cut into at most `most` rows of `width` columns. */
+/** Applies `safeText`, and cuts the result into at most `most` rows of `width` columns. */
 export function wrapped(text: string, width: number, most: number, theme: Theme): string[] {
 	const rows = [''];
 	let used = 0;
@@ -41,7 +41,7 @@ export function wrapped(text: string, width: number, most: number, theme: Theme)
 	return rows.slice(0, most);
 }
 
-/** Safe text broken between words into at least one and at most `most` lines. */
+/** Applies `safeText`, and breaks the result between words into at least one and at most `most` lines. */
 export function wordWrapped(text: string, width: number, most: number, theme: Theme): string[] {
 	const lines = [''];
 	for (const word of safeText(text, theme).split(' ')) {
@@ -62,7 +62,7 @@ export function duration(seconds: number): string {
 	return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 }
 
-/** The leaves that the judge counts, or else why it counts none. */
+/** The maze's number of leaves, as text. If the judge would not accept it: "invalid", "refused", or "-" for no maze. */
 export function leavesText(scorable: ScorableMaze, write = grouped): string {
 	if (validLeavesOf(scorable) >= 0) return write(scorable.leaves);
 	return scorable.treeError ? 'invalid' : scorable.formatError ? 'refused' : '-';

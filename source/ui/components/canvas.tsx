@@ -6,7 +6,7 @@ import {useAppParts} from './context.js';
 
 type Props = BoxProps & Omit<Painter, 'locate'> & {children?: ReactNode};
 
-/** Reserves a rectangle in Ink's layout. `paint` fills it on every frame, with no render in between. */
+/** Leaves a blank rectangle in Ink's layout. `paint` fills it on every frame, without needing a React render. */
 export function Canvas({paint, point, ...layout}: Props): ReactElement {
 	const {compositor} = useAppParts();
 	const box = useRef<DOMElement>(null);

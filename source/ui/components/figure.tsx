@@ -24,7 +24,6 @@ export function Figure({label, read, isBold}: {label: string; read(): PanelLineV
 	return <Canvas height={1} flexShrink={0} paint={paint} />;
 }
 
-/** The upper bound, and its gap from `leaves`. */
 export function BoundFigure({openGarden, leaves}: {openGarden: OpenGarden; leaves(): number}): ReactElement {
 	const {ellipsis} = useAppParts().app.theme.symbols;
 	const read = (): PanelLineValue => {

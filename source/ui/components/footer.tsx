@@ -50,7 +50,6 @@ function hintsOf(app: App): ShownHint[] {
 	];
 }
 
-/** Drops the hints with the highest rank until the rest fit. */
 function fittingHints(hints: ShownHint[], width: number): ShownHint[] {
 	const needed = hints.reduce((sum, {label, text}) => sum + label.length + text.length + 3, 0);
 	if (needed <= width) return hints;

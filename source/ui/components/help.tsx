@@ -20,7 +20,7 @@ function columnsOf(app: App, width: number): Array<Array<string | ActiveBinding>
 	const titles = [...new Set(keys.map(key => key.group))];
 	const groups = titles.map(title => [title, ...keys.filter(key => key.group === title)]);
 	if (width - 4 < 2 * COLUMN_WIDTH) return [groups.flat()];
-	// Split the columns between the two groups that leave their heights most even.
+	// Try starting the second column after each group of keys, and take the split whose taller column is shortest.
 	const splits = groups.map((_, index) => [groups.slice(0, index + 1).flat(), groups.slice(index + 1).flat()]);
 	return splits.sort((a, b) => tallestOf(a) - tallestOf(b))[0];
 }

@@ -40,7 +40,6 @@ export function LinesPanel({children, ...rest}: Props & {height: number}): React
 	return <Panel {...rest}>{Children.toArray(children).slice(0, rest.height - 2)}</Panel>;
 }
 
-/** Paints an arrow on the border at each end of a list that has more items out of view. */
 function paintArrows(surface: Surface, {symbols, text}: Theme, {top, first, count, total}: List): void {
 	const textStyle = style(text.accent, DEFAULT, BOLD);
 	if (first > 0) surface.put(surface.width - 1, top, symbols.moreAbove, textStyle);

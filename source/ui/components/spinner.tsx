@@ -29,7 +29,7 @@ export function Spinner({tone}: {tone: TextColorRole}): ReactElement {
 			compositor.request('ambient');
 		};
 
-		// One root cannot render or unmount while another is committing.
+		// This is deferred, since React cannot render or unmount one root while it is committing another.
 		queueMicrotask(() => {
 			if (shared.users > 0)
 				shared.root ??= render(<InkSpinner type={theme.symbols.spinner} />, inkOptions(frameSink({width: 1}, show)));

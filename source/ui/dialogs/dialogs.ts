@@ -76,7 +76,7 @@ export class Dialogs {
 			});
 	}
 
-	/** Lets frames and signals be handled during a long modal task. Throws `Cancelled` at shutdown. */
+	/** Lets frames be drawn and signal listeners run during a long modal task. Throws `Cancelled` at shutdown. */
 	async yieldToEventLoop(): Promise<void> {
 		await nextTurn();
 		if (this.isClosed) throw new Cancelled();
@@ -91,7 +91,6 @@ export class Dialogs {
 		return typed === suggestion ? suggestion : fileOrIn(readTypedPath(typed), path.basename(suggestion));
 	}
 
-	/** Handles a key while a prompt is open. */
 	press(key: string): void {
 		const line = this.prompt?.kind === 'path' ? this.prompt.line : undefined;
 		if (key === 'escape') this.#reply?.();

@@ -26,7 +26,7 @@ const EDITS: Array<[keys: string[], ...Edit]> = [
 ];
 
 export class LineEditor {
-	/** The text on either side of the cursor. */
+	/** The text to the left of the cursor. */
 	before: string;
 	after = '';
 	#lastCut = '';

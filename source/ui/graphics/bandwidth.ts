@@ -1,8 +1,11 @@
 /** A link that needs longer than this for a whole picture is too slow for pictures. */
 const SLOWEST_PICTURE_MS = 500;
-/** A frame that arrives sooner than this measures the machine's load more than the link's speed. */
+/** A frame that arrives sooner than this never lowers the estimated speed, as the delay may be only CPU load. */
 const SIGNIFICANT_MS = 120;
-/** One late frame may be chance. A link is too slow after `frames` late ones that total `ms`, with no long break. */
+/**
+ * One late frame may be chance. The connection is too slow after `frames` late frames in a row, whose transit times add
+ * up to `ms`. A gap of more than `longestBreakMs` between two of them restarts the count.
+ */
 const TOO_SLOW = {frames: 2, ms: 1500, longestBreakMs: 5000};
 const INITIAL_BUDGET_BYTES = 16_000;
 const NONE_LATE = {frames: 0, ms: 0, at: 0};

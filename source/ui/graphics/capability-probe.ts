@@ -50,7 +50,7 @@ export class CapabilityProbe {
 		await this.#refresh(known, protocol);
 	}
 
-	/** Queries all that a resize may change. No `protocol` means sixel, with the colours that the terminal reports. */
+	/** Asks again for all that a resize may change. An undefined `protocol` means sixel, whose colours are asked too. */
 	async #refresh(known: KnownTerminal, protocol: GraphicsProtocol | undefined): Promise<void> {
 		const terminal = this.#terminal;
 		const refreshId = ++this.#refreshCount;

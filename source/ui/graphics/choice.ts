@@ -39,7 +39,7 @@ export function identify(replies: string[]): KnownTerminal {
 	return terminalKnownAs(nameIn(replies) ?? `model ${replyTo('model', replies).join(';')}`);
 }
 
-/** The protocol that `auto` uses, or the reason for none. `replies` must cover `KITTY_QUERY` and `features` too. */
+/** Picks the protocol for `auto`, or says why none works. Send `KITTY_QUERY` and the `features` query beforehand. */
 export function chooseProtocol(replies: string[]): {name: ProtocolName} | {reason: string} {
 	const {protocols, problem} = identify(replies);
 	const offered: ProtocolName[] = [];

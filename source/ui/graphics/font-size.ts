@@ -8,7 +8,7 @@ import {transparentSixel} from './sixel.js';
 
 const SIDE = {least: 3, most: 160};
 const SIDES = Array.from({length: SIDE.most - SIDE.least + 1}, (_, at) => SIDE.least + at);
-/** The sizes of the trial pictures, as shares of the largest. */
+/** The sizes of the transparent pictures that measure the font, as shares of the largest that the terminal allows. */
 const TRIALS = [0.9, 0.83, 0.74, 0.61];
 /** The private mode in which a sixel picture leaves the cursor just right of its last line. */
 const CURSOR_BESIDE = `${CSI}?8452`;
@@ -39,7 +39,7 @@ function windowIn(replies: string[]): Size {
 
 /** For each source of the font size, the queries to send and how to read the size from the replies. */
 export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: Reader}> = {
-	/** The reported size of a character, or else the window divided evenly. */
+	/** Uses the character size that the terminal reports. Without one, divides the window by its columns and lines. */
 	character: {
 		queries: ['character', 'window'],
 		read: (replies, screen) => ofCharacter(replies) ?? dividedEvenly(windowIn(replies), screen),
@@ -70,7 +70,7 @@ export const SIZE_SOURCES: Record<SizeSource, {queries: TerminalQuery[]; read: R
 			return usable({width: sideOf('width'), height: sideOf('height')});
 		},
 	},
-	/** The largest sixel picture divided evenly, for terminals where that picture is the size of the window. */
+	/** Divides the largest allowed sixel picture by the columns and lines. On some terminals it is the window's size. */
 	sixelArea: {
 		queries: ['largest'],
 		read(replies, screen) {

@@ -2,14 +2,12 @@ import type {Size} from '../../basics/geometry.js';
 import {REASONS} from './choice.js';
 import type {GraphicsProtocol} from './protocol.js';
 
-/** What pictures need: a protocol to send them, and the size of a character in pixels. */
 export type GraphicsCapability = {protocol: GraphicsProtocol; character: Size};
 
-/** Whether mazes are drawn in pixels or in characters. */
 export class GraphicsMode {
 	/** What the probe has found, or else one of the `REASONS` for no pixels. */
 	capability: GraphicsCapability | string = REASONS.silent;
-	/** One of the `REASONS` for no pixels that applies whatever the terminal supports. */
+	/** Why pixels are ruled out whatever the terminal supports, such as a flag. It is one of `REASONS`, or false. */
 	veto: string | false = false;
 	/** True while replies that pictures depend on are pending. No picture is sent meanwhile. */
 	isProbing = false;

@@ -49,7 +49,7 @@ export class ImageLayer {
 		for (const tile of this.#tiles) tile.due ??= tile.sent?.raster;
 	}
 
-	/** The output must precede the frame's text. `shown` is updated for the text that the output erases. */
+	/** Returns the output for the pictures, to send before the frame's text. Text that it erases is marked in `shown`. */
 	update(pictures: PlacedPicture[], shown: ScreenBuffer): ImageUpdate {
 		const cleared = this.#syncImages(pictures, shown);
 		const {pixels, isProbing} = this.#graphicsMode;

@@ -54,7 +54,7 @@ export function kitty(): GraphicsProtocol {
 	const idsInUse = new Set<number>();
 	return {
 		encode(raster, {x, y, width, height}, character) {
-			// The picture being replaced still holds its id, or it would vanish before the new one had arrived.
+			// The new picture must not take the id of the one that it replaces, which would vanish before this one arrived.
 			let id = QUERY_ID + 1;
 			while (idsInUse.has(id)) id++;
 			idsInUse.add(id);

@@ -7,7 +7,7 @@ export type SizeSource = 'character' | 'window' | 'sixelArea' | 'points' | 'agre
 
 export type KnownTerminal = {
 	name: string;
-	/** Matches the name and version that the terminal reports or, without those, "model" and its model numbers. */
+	/** Matches the name and version that the terminal reports. If it reports none, the text is like "model 1;2;3". */
 	identity: RegExp;
 	/** The protocols that keep the terminal's memory bounded, best first. `auto` uses no other. */
 	protocols: ProtocolName[];
@@ -25,7 +25,7 @@ export type KnownTerminal = {
 	read?: string;
 };
 
-/** The first entry that matches is used. */
+/** A terminal gets the first entry whose `identity` matches. */
 export const KNOWN_TERMINALS: KnownTerminal[] = [
 	{name: 'kitty', identity: /^kitty\(/, protocols: ['kitty'], size: 'character', run: '0.26'},
 	{

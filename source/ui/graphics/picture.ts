@@ -5,7 +5,7 @@ import type {Raster} from '../../drawing/raster.js';
 export type Picture = {
 	/** The values that the user controls. When one changes, the picture is redrawn at once. */
 	view: unknown[];
-	/** The values that change by themselves. Redrawing for these is throttled to the share `duty` of the time. */
+	/** Values that change without the user, such as a run's maze. Redrawing for them gets a share `duty` of the time. */
 	content: unknown[];
 	duty: number;
 	/** The scroll offset in pixels. When only the offset changes, what stays in view is moved and not redrawn. */
@@ -15,5 +15,4 @@ export type Picture = {
 	overlay?: {view: unknown[]; draw(raster: Raster): void};
 };
 
-/** A picture, and the characters that it covers. */
 export type PlacedPicture = {place: Rectangle; picture: Picture};

@@ -2,7 +2,6 @@
 import {CSI, OSC, STRING_END} from '../terminal/ansi.js';
 
 const QUERIES = {
-	/** The terminal's name and version, as text. */
 	name: [`${CSI}>0q`, /^P>\|([ -~]+)/],
 	features: [`${CSI}c`, /^\[\?([\d;]*)c$/],
 	model: [`${CSI}>c`, /^\[>([\d;]*)c$/],

@@ -17,7 +17,7 @@ const ALL_SIX_PIXELS = 63;
 /** The stride at which pixels are sampled for the commonest colour. A prime does not line up with the cells. */
 const SAMPLING_STEP = 101;
 
-/** A plane for each colour: its sixels in the current band, padded to whole words. All are zero between bands. */
+/** One array (a plane) per colour, of its sixels in the row being encoded, padded to words. Zeroed between rows. */
 let planes = new Uint8Array(0);
 let output = Buffer.alloc(0);
 

@@ -5,7 +5,7 @@ import {Raster} from '../../drawing/raster.js';
 import type {Picture} from './picture.js';
 import type {EncodedImage} from './protocol.js';
 
-/** A tile's limits. Six lines are always whole sixel bands, and xterm cuts off pictures over 1,000 pixels wide. */
+/** A tile's largest size: 6 lines, as sixels come in rows of 6 pixels, by 1,000 pixels, where xterm cuts it off. */
 const TILE = {lines: 6, width: 1000};
 const LONGEST_PAUSE_MS = 2000;
 
@@ -19,7 +19,7 @@ export type ImageTile = {
 const areSame = (these: unknown[] = [], those: unknown[] = []): boolean =>
 	these.length === those.length && these.every((value, index) => value === those[index]);
 
-/** An axis on which a character is a fractional number of pixels is not split: tiles would leave gaps or overlap. */
+/** Cuts a rectangle into tiles, but not along an axis where a character is not whole pixels: the cuts would show. */
 function tilesOf({x, y, width, height}: Rectangle, character: Size): ImageTile[] {
 	const across = Number.isInteger(character.width) ? Math.ceil(width / Math.floor(TILE.width / character.width)) : 1;
 	const columns = Math.ceil(width / across);
@@ -64,7 +64,7 @@ export class TiledImage {
 		return this.#hasDrawn(picture) ? Number.POSITIVE_INFINITY : this.#pauseEndsAt(picture);
 	}
 
-	/** Brings the tiles up to date. A change of `content` alone waits until the throttle's pause is over. */
+	/** Redraws the tiles for `picture`. If only `picture.content` has changed, the redrawing is throttled. */
 	update(picture: Picture): void {
 		const {width, height} = this.#raster;
 		const now = performance.now();

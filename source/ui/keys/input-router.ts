@@ -8,7 +8,10 @@ import {keysOf} from './keys.js';
 const OVERLAY_EXITS = ['?', 'o', 'escape', 'q', 'enter', 'space'];
 /** Keys that are handled at once, even during a prompt, an overlay or a modal task. */
 const SYSTEM_KEYS = ['ctrl+c', 'ctrl+z', 'ctrl+l'];
-/** A key typed later than this into a modal task is not deliberate type-ahead, so it cannot give a risky answer. */
+/**
+ * Keys typed during a modal task are queued. One that comes more than this long after the last key that was acted on is
+ * not deliberate typing ahead, so it is dropped if it would give the answer that loses data.
+ */
 const TYPE_AHEAD_MS = 150;
 
 /** Routes input to the prompt, an overlay or the page's keys. Input during a modal task is queued. */
@@ -18,7 +21,7 @@ export class InputRouter {
 	readonly #queue: Array<{input: Input; isLate: boolean}> = [];
 	#handledAt = 0;
 	#isDraining = false;
-	/** The last position of a drag that pans the view. If a canvas was pressed, `#mouseHandler` gets the drag. */
+	/** Where the mouse last was, during a drag that pans the view. Other drags go to `#mouseHandler`. */
 	#dragFrom?: {x: number; y: number};
 	#mouseHandler?: (pointer: MouseAction) => void;
 

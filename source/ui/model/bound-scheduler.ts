@@ -1,15 +1,21 @@
 import {BoundRun} from '../../run/bound-run.js';
 import type {OpenGarden} from './open-garden.js';
 
-/** With no run going, a bound that is no longer rough is improved only for this long after its garden opens. */
+/** While no solver runs, an open garden's bound is tightened for this long. Only a first, rough bound gets longer. */
 const OPENING_MS = 3000;
-/** The shortest turn of a garden on the scoreboard. A turn also lasts until the bound is no longer rough. */
+/**
+ * On the scoreboard, gardens take turns at the bound's thread. A turn lasts at least this long, and until the bound is
+ * better than its first, rough value. It ends early if the bound cannot fall any further.
+ */
 const SHORTEST_TURN_MS = 1000;
-/** The bound's percentage of a core beside full-speed runs: by its quality, or on the scoreboard. */
+/**
+ * The percentage of a core that the bound may use while solvers run flat out. An open garden gets `rough` while it has
+ * only a first estimate, and `worked` after that. `scoreboard` applies while the scoreboard is on screen.
+ */
 const DUTY = {rough: 2, worked: 1, scoreboard: 4};
 const QUICKLY_BOUNDED_CELLS = 150_000;
 
-/** The open garden, or else the gardens near the scoreboard's cursor, in order of priority. */
+/** The gardens that may need a bound: the one that is open or, on the scoreboard, those near the cursor. */
 export type GardensToBound = {open: OpenGarden} | {open?: undefined; nearby(): OpenGarden[]; isBusy: boolean};
 
 type Turn = {openGarden: OpenGarden; run: BoundRun; isOpen: boolean; since: number};

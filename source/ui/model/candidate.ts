@@ -3,13 +3,12 @@ import type {EditedCandidate} from '../pages/edit/edited-candidate.js';
 import type {RunCandidate} from './run-candidate.js';
 import type {FileCandidate} from './static-candidate.js';
 
-/** One of a garden's mazes: from a run, from a file, or edited by hand. */
 export type Candidate = RunCandidate | FileCandidate | EditedCandidate;
 
 /** What a score depends on. `treeError` is about the maze itself, and `formatError` about its text. */
 export type ScorableMaze = Pick<Candidate, 'leaves' | 'treeError' | 'formatError'> & {hasMaze: boolean};
 
-/** Whether the maze is a tree. A format error does not count, since saving rewrites the text. */
+/** Whether the maze is a tree. A format error is ignored, since saving rewrites the text. */
 export function isValid({hasMaze, treeError}: ScorableMaze): boolean {
 	return hasMaze && !treeError;
 }

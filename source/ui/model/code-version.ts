@@ -1,7 +1,7 @@
 import {versionTextOf} from '../../run/programs/code.js';
 import type {Solver} from '../../run/solver.js';
 
-/** For a repeated run: the digest of the earlier run's code, if known, and the seed to use if it is unchanged. */
+/** A rerun switches to `newSeed` if its code still has `digest`, the hash of the code that the earlier run used. */
 export type RerunSeedRule = {digest?: string; newSeed: number};
 
 /** The digests that each solver's code has had, in the order of their first runs. */

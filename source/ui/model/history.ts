@@ -1,6 +1,6 @@
 const MOST_POINTS = 512;
 
-/** The best leaves of a run over time, in bounded memory. */
+/** Records a run's highest leaf count over time. Points are thinned out, so that its memory use is limited. */
 export class LeafCountHistory {
 	seconds = 0;
 	#points: Array<{seconds: number; leaves: number}>;

@@ -15,7 +15,7 @@ import type {OpenGarden} from './open-garden.js';
 import {Pace} from './pace.js';
 import {RunCandidate, type RunChoice, type RunSetup} from './run-candidate.js';
 
-/** The memory limit for all the recordings of ended runs. Beyond it, the oldest keep only a few frames. */
+/** The most memory for the rewind frames of all ended runs. Beyond it, the oldest runs keep only a few frames. */
 const MOST_RECORDED_BYTES = 48e6;
 
 export const STRIPS = builtInSolver(strips);
@@ -33,14 +33,13 @@ function inOwnSlot(threads: number, start: (slot: WorkerSlot) => RunCandidate): 
 	return run;
 }
 
-/** Starts the app's runs, and tracks those that have not ended. */
 export class RunLauncher {
 	readonly running = new Set<RunCandidate>();
 	readonly #options: Options;
 	readonly #listener: Listener;
 	readonly #recordings: Recording[] = [];
 	#recordedBytes = 0;
-	/** Added to the seed of each refill, so that trying again may find more leaves. */
+	/** How many times the editor has re-solved an area. It is added to the seed, so that a retry may find more leaves. */
 	#refills = 0;
 
 	constructor(options: Options, listener: Listener) {

@@ -45,7 +45,7 @@ export class MazeFiles {
 		return this.fileOf(candidate) === this.output;
 	}
 
-	/** A maze is "saved" once it is in the output. Edits may not qualify for the output, so any file counts. */
+	/** A maze is "saved" once it is in the output. An edited maze may be only a draft, so it is "saved" in any file. */
 	labelOf(candidate: Candidate): 'saved' | 'in a file' | 'unsaved' {
 		const file = this.fileOf(candidate);
 		if (!file) return 'unsaved';

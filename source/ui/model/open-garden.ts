@@ -14,23 +14,19 @@ import {FileCandidate} from './static-candidate.js';
 const MOST_RUNS = 50;
 const MOST_RUN_BYTES = 128e6;
 
-/** A file that was named as a garden and could not be read. */
 export type UnreadableGarden = {kind: 'unreadable'; name: string; error: string};
 
-/** A garden that is loaded in the app, with its candidates and maze files. */
 export class OpenGarden {
 	readonly kind = 'garden';
 	readonly garden: Garden;
 	readonly name: string;
-	/** The garden's own file. */
 	readonly path?: string;
 	readonly mazeFiles: MazeFiles;
 	candidates: Candidate[] = [];
-	/** Why a viewed folder has no maze for this garden. Cleared when a maze is found. */
+	/** Why the folder of mazes that the user is viewing has none for this garden. It is cleared when one is found. */
 	missing?: string;
 	/** The default starting maze for runs. */
 	from?: Maze;
-	/** The upper bound on the leaves of any maze. */
 	bound?: {leaves: number; quality: BoundTightness};
 	readonly #fileCandidates = new Map<PolledFile, FileCandidate>();
 
@@ -41,7 +37,7 @@ export class OpenGarden {
 		this.mazeFiles = new MazeFiles(garden, output);
 	}
 
-	/** The valid candidate with most leaves. Ties go to one that needs no saving, and then to an edited one. */
+	/** The valid candidate with most leaves. A tie goes first to one that is cleanly saved, then to an edited one. */
 	get best(): Candidate | undefined {
 		const valid = this.candidates.filter(isValid).map(candidate => ({candidate, leaves: candidate.leaves}));
 		const most = Math.max(...valid.map(({leaves}) => leaves));
@@ -56,7 +52,10 @@ export class OpenGarden {
 		);
 	}
 
-	/** The best maze, if no file holds it, or if its format is refused while the judge would take one of ours. */
+	/**
+	 * The best maze, if it needs saving. It does if no file holds it. It also does if its text has a format error while a
+	 * run or an edit has made a maze that the judge would accept.
+	 */
 	get unsavedBest(): Candidate | undefined {
 		const {best} = this;
 		const isRefused =

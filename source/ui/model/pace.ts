@@ -7,18 +7,23 @@ const FLAT_OUT = Number.POSITIVE_INFINITY;
 const PACES = [1, 3, 10, 20, 40, 80, 160, 320, 640, 1300, 2500, 10_000, 40_000, 160_000, 640_000, FLAT_OUT];
 /** No built-in strategy takes more steps a second than this. */
 const FASTEST_BUILT_IN = 2500;
-/** Gardens with more cells than this are slowed only while their first maze grows. */
+/** On a garden with more cells than this, a run goes flat out as soon as its first maze has been grown. */
 const LARGEST_PACED = 128 * 128;
-/** Growth takes about one step per `CELLS_PER_STEP` cells, and is paced to last about `GROWTH_SECONDS`. */
+/** Growing a first maze takes about one step for this many cells. The pace makes it last about `GROWTH_SECONDS`. */
 const CELLS_PER_STEP = 6;
 const GROWTH_SECONDS = 4;
-/** So that a run ends, an automatic pace rises a level after `hold` seconds, then every `interval` seconds. */
+/**
+ * On a small garden, the pace rises by itself after `hold` seconds, and again every `interval` seconds, so that the run
+ * ends. `LARGE` is the same for a large garden, whose runs start at `pace` steps a second.
+ */
 const SMALL = {hold: 10, interval: 1.5};
 const LARGE = {hold: 1.2, interval: 0.25, pace: 20};
-/** User code's steps may be of any size, so its pace also rises while it gains leaves too slowly to watch. */
+/**
+ * A step of user code may do very little, so its pace also rises while it gains less than `shareOfKPerSecond` × k
+ * leaves a second. Each measurement of the gain spans at least `sampleSeconds` seconds and `steps` steps.
+ */
 const USER_CODE = {sampleSeconds: 0.2, steps: 4, shareOfKPerSecond: 0.03};
 
-/** How many steps a second a watched run takes. The runs of a race share one. */
 export class Pace {
 	readonly listeners: Array<(stepsPerSecond: number) => void> = [];
 	readonly #isLarge: boolean;
@@ -76,7 +81,6 @@ export class Pace {
 		for (const listener of this.listeners) listener(this.stepsPerSecond);
 	}
 
-	/** Whether the run has taken enough steps since the last sample, and gained too few leaves in them. */
 	#isGainingSlowly({seconds, best, steps}: RunStatus): boolean {
 		const before = this.#lastSample;
 		if (seconds < before.seconds + USER_CODE.sampleSeconds || steps < before.steps + USER_CODE.steps) return false;

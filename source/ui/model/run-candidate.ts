@@ -26,14 +26,13 @@ export type RunChoice = {
 export type RunSetup = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};
 type Listener = {onStatus(): void; onPrint(line: string): void};
 
-/** A solver's run in the app, running or ended. */
 export class RunCandidate extends SolverRun {
 	readonly kind = 'run';
 	readonly version: CodeVersion;
 	readonly runChoice: RunChoice;
 	readonly pace: Pace;
 	readonly history = new LeafCountHistory();
-	/** `isPaused` and `isStopping` are set when the command is sent, before `status` confirms it. */
+	/** This is set as soon as the run is told to pause, before `status` confirms it. `isStopping` works the same way. */
 	isPaused = false;
 	isStopping = false;
 	/** What a program printed in place of a valid maze, if that can be read at all. */

@@ -12,7 +12,6 @@ const IMPROVING_SECONDS = 10;
 
 type Options = {threads: number; limits: Limits; catalog: Solver[]; strategies: Solver[]};
 
-/** Solves all the gardens of the scoreboard, as many at a time as there are threads. */
 export class ScoreboardRunQueue {
 	waiting = new Set<OpenGarden>();
 	readonly #options: Options;
@@ -32,7 +31,10 @@ export class ScoreboardRunQueue {
 		return this.#options.strategies[0] ?? defaultSolver(this.#options.catalog);
 	}
 
-	/** Solves the gardens that are short of k and of their bound. With none, or with a limit, runs on them all. */
+	/**
+	 * Queues the gardens whose best maze has fewer leaves than both k and the bound. If there are none, or if the user
+	 * has set a limit on time or steps, it queues every garden. A garden with a run in progress is always skipped.
+	 */
 	solve(gardens: OpenGarden[]): void {
 		const {threads, limits} = this.#options;
 		const idle = gardens.filter(openGarden => openGarden.running.length === 0);

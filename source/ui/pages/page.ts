@@ -5,5 +5,4 @@ import type {WatchPage} from './watch/page.js';
 
 export type AnyGardenPage = MenuPage | WatchPage | EditPage;
 
-/** What is on screen. Each kind has a folder, with its state in page.ts, its keys and its components. */
 export type Page = ScoreboardPage | AnyGardenPage;

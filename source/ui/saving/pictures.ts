@@ -12,7 +12,6 @@ import type {SavePrompts} from './prompts.js';
 
 /** Exports the maze on screen as a PNG, or its run as a GIF. */
 export class PictureExporter {
-	/** The animation that is being drawn in the background. */
 	drawing?: {file: string; done: Promise<void>};
 	readonly #prompts: SavePrompts;
 	readonly #outcomes: string[] = [];

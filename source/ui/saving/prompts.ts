@@ -8,7 +8,10 @@ import type {OpenGarden} from '../model/open-garden.js';
 /** Thrown when the user chooses another path rather than replace a file. */
 class Declined extends Error {}
 
-/** With `preamble`, the prompt opens at once, after that text. `fallback` is offered if `file` is declined. */
+/**
+ * What `find` needs to choose a path. It tries `file` without asking, unless there is a `preamble` to show before the
+ * `prompt`. If the user declines to replace `file`, the path from `fallback` is offered instead.
+ */
 export type PathRequest = {prompt: string; file: string; preamble?: string; fallback?: () => string};
 
 /** The checks and prompts that come before the app writes any file. */
@@ -23,7 +26,7 @@ export class SavePrompts {
 		this.#options = options;
 	}
 
-	/** Calls `use` with a path, and asks for another for as long as that fails or is declined. */
+	/** Calls `use` with a path. Each time that `use` throws, it asks the user for another path, until they cancel. */
 	async find<Result>(
 		{prompt, file, preamble, fallback}: PathRequest,
 		use: (file: string) => Promise<Result>,
@@ -46,7 +49,7 @@ export class SavePrompts {
 		ensureWritable(file, this.#options.sources);
 	}
 
-	/** Throws unless a copy, a draft or a picture may be written to `file`. */
+	/** Throws if `file` is unwritable, an input or a garden's output, so that no copy, draft or picture goes there. */
 	ensureNotReserved(file: string): void {
 		this.ensureWritable(file);
 		const identity = identityOf(file);
@@ -58,7 +61,7 @@ export class SavePrompts {
 		}
 	}
 
-	/** Throws if `file` holds a listed maze, which would count as saved while an animation is about to replace it. */
+	/** Throws if `file` holds a candidate's maze. That maze would seem saved until the GIF being drawn replaced it. */
 	ensureNoMaze(file: string): void {
 		if (this.#gardens.some(({mazeFiles}) => mazeFiles.files.some(({held, path}) => held && isSameFile(path, file))))
 			throw new InputError(`${file} holds one of your mazes`);

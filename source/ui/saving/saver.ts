@@ -45,7 +45,6 @@ function whyNotOutput(openGarden: OpenGarden, candidate: Candidate): string | un
 	return candidate.leaves < (openGarden.best?.leaves ?? 0) ? 'has fewer leaves than the best' : undefined;
 }
 
-/** Writes mazes: the best to their gardens' outputs, and copies and drafts to wherever the user says. */
 export class MazeSaver {
 	readonly #prompts: SavePrompts;
 	readonly #dialogs: Dialogs;
@@ -59,7 +58,10 @@ export class MazeSaver {
 		this.#dialogs = prompts.dialogs;
 	}
 
-	/** What each file that we have written holds now, and its garden's output too, which may be worse than a copy. */
+	/**
+	 * The lines to print on exit. They say what each file that we wrote holds now, and what its garden's output holds,
+	 * which may be worse than a copy. The warnings from saves come last.
+	 */
 	get exitLines(): string[] {
 		const lines = [...this.#written].flatMap(([file, {openGarden, edits}]) => {
 			const {output} = openGarden.mazeFiles;
@@ -90,7 +92,7 @@ export class MazeSaver {
 		await (whyNotOutput(openGarden, edits) ? this.#saveDraft(openGarden, edits) : this.save(openGarden, edits));
 	}
 
-	/** Saves the edited maze on screen, or else the best, to a typed path. The garden's output path is unchanged. */
+	/** Asks for a path, and saves a copy there: of the maze on screen if it is edited, and otherwise of the best. */
 	async copy(openGarden: OpenGarden, onScreen?: Candidate): Promise<void> {
 		await openGarden.poll();
 		const edits = onScreen?.kind === 'edited' && onScreen.hasMaze ? onScreen : undefined;
@@ -119,7 +121,7 @@ export class MazeSaver {
 			for (const candidate of openGarden.unsavedEdits) await this.#saveDraft(openGarden, candidate);
 	}
 
-	/** Saves all that is unsaved, without prompts. Returns a note for each maze that went to a rescue file. */
+	/** Saves every unsaved maze without prompts. Returns a note for each that had to go to a fallback (rescue) file. */
 	async autosave(openGarden: OpenGarden): Promise<string[]> {
 		const {path} = openGarden.mazeFiles.output;
 		const rescued = (candidate: Candidate): string => rescue({kind: 'maze', contents: textOf(candidate)}, path);
@@ -141,7 +143,7 @@ export class MazeSaver {
 		await this.#prompts.find(request, file => this.#write(openGarden, file, edits));
 	}
 
-	/** The path to offer: the last draft of these edits, or else an unused name. */
+	/** The path to offer in the prompt: the last draft of these edits if there is one, and otherwise an unused name. */
 	#suggestPath(openGarden: OpenGarden, extension: 'copy' | 'draft', edits?: EditedCandidate): string {
 		return (
 			this.#draftsOf(openGarden, edits).at(-1)?.path ?? unusedPath(`${openGarden.mazeFiles.output.path}.${extension}`)
@@ -156,7 +158,7 @@ export class MazeSaver {
 		});
 	}
 
-	/** Writes `edits`, or else whichever maze is the best after every prompt has been answered. */
+	/** Writes `edits` to `path`. Without `edits`, it writes the maze that is best once all prompts are answered. */
 	async #write(openGarden: OpenGarden, path: string, edits?: EditedCandidate): Promise<void> {
 		const isOutput = isSameFile(path, openGarden.mazeFiles.output.path);
 		const isOutdated = openGarden.path !== undefined && (await hasGardenChanged(openGarden.path, openGarden.garden));
@@ -165,7 +167,7 @@ export class MazeSaver {
 		const candidate = editsOrBest(openGarden, edits);
 		const {maze} = candidate;
 		const isSaved = isOutput && openGarden.mazeFiles.isInOutput(candidate);
-		// Not even --force makes the output worse: a better maze there is a candidate, and so is the best.
+		// Not even --force makes the output worse: a better maze in that file is a candidate too, and would be the best.
 		const {kept, isRefused, notes = []} = isOutput && !isSaved ? saveMaze(path, maze, replacing) : {};
 		if (isRefused) throw new InputError(`Not saved: the maze has no leaf, so ${path} is left as it is`);
 		if (!isOutput) writeWhole(path, textOf(candidate, maze));
@@ -185,7 +187,7 @@ export class MazeSaver {
 		else this.#dialogs.say(text, 'done', paths);
 	}
 
-	/** Throws unless the output may be written or has the maze already. Returns what the save may replace. */
+	/** Throws if the output must not be written. Otherwise, returns which kinds of file the save may overwrite. */
 	async #approveOutput(openGarden: OpenGarden, edits?: EditedCandidate): Promise<ReplacePolicy> {
 		const {path, isViewed} = await openGarden.follow(openGarden.mazeFiles.output.path);
 		if (edits && whyNotOutput(openGarden, edits)) throw new InputError(`${path} is for the best valid maze`);

@@ -7,7 +7,7 @@ import type {ScoreboardRunQueue} from '../model/scoreboard-run-queue.js';
 import type {PictureExporter} from './pictures.js';
 import type {MazeSaver} from './saver.js';
 
-/** Limits on each wait after an interrupt, since the sender of a signal may follow it with a kill. */
+/** After an interrupt, the longest waits for runs, a save and a GIF. A signal's sender may soon kill the app. */
 const TIMEOUT_MS = {runs: 5000, save: 1000, animation: 2000};
 
 /** The exit code, and the lines to print once the terminal is restored. */
@@ -56,7 +56,7 @@ export class Shutdown {
 		const waitFor = (promise: Promise<unknown> | undefined, timeoutMs: number): Promise<unknown> | undefined =>
 			mayAsk ? promise : Promise.race([promise, sleep(timeoutMs, undefined, {ref: false})]);
 		const edits = gardens.some(openGarden => openGarden.unsavedEdits.length > 0) ? ', and your edits are unsaved' : '';
-		// A stray `q` should not end a whole batch, so the batch runs on until the user answers.
+		// A stray `q` should not stop the solving of all the scoreboard's gardens, so that goes on until the user answers.
 		const answer = mayAsk && runQueue.isOn ? await this.#ask(`Quitting stops the solving${edits}.`) : undefined;
 		dialogs.announce(pictures.drawing ? 'Finishing the animation...' : 'Stopping...', 'running');
 		// A save that is under way must end before the files are polled.
@@ -80,7 +80,7 @@ export class Shutdown {
 		return this.#host.dialogs.confirm({text, yes: 'save and quit', no: 'quit without saving', risky: 'n'});
 	}
 
-	/** Repeats until nothing is unsaved or the user declines, since files may change while a prompt is open. */
+	/** Offers to save until nothing is unsaved or the user declines. It loops as files may change during a prompt. */
 	async #offerToSave(answer?: boolean): Promise<string[]> {
 		const {gardens, saver} = this.#host;
 		for (let given = answer; ; given = undefined) {
@@ -100,7 +100,7 @@ export class Shutdown {
 	}
 }
 
-/** The start of a sentence on what quitting would lose, if anything. */
+/** Names what quitting would lose, as the words before "unsaved" in the question. Undefined if all is saved. */
 function unsavedIn(gardens: OpenGarden[]): string | undefined {
 	const bests = gardens.flatMap(openGarden => openGarden.unsavedBest ?? []);
 	const hasEdits = gardens.some(openGarden => openGarden.unsavedEdits.some(candidate => candidate !== openGarden.best));

@@ -19,7 +19,7 @@ export const CSI = '\u001b[';
 export const OSC = '\u001b]';
 export const STRING_END = '\u001b\\';
 
-/** `x` and `y` count from 0. */
+/** Returns the sequence that moves the cursor. `x` and `y` count from 0. */
 export function moveTo(x: number, y: number): string {
 	return `${CSI}${y + 1};${x + 1}H`;
 }

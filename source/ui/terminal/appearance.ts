@@ -3,7 +3,7 @@ import {CSI, OSC, STRING_END} from './ansi.js';
 import type {Terminal} from './terminal.js';
 
 const ASK_BACKGROUND = `${OSC}11;?${STRING_END}`;
-/** The first hexadecimal digit of red, green and blue is exact enough. */
+/** Matches the reply that gives the background colour. It captures only the first hex digit of each channel. */
 const BACKGROUND = /^]11;rgba?:([\da-f])[\da-f]*\/([\da-f])[\da-f]*\/([\da-f])/i;
 /** A background counts as dark below this lightness, from 0 to 15. */
 const DARK_BELOW = 6;

@@ -1,6 +1,6 @@
 import type {Rgb} from '../../lenses/swatches.js';
 
-/** An index among the terminal's 256 colours, `DEFAULT`, or above that a colour registered by `trueColor`. */
+/** 0 to 255 are the terminal's indexed colours, 256 is `DEFAULT`, and higher numbers come from `trueColor`. */
 export type Color = number;
 export const DEFAULT: Color = 256;
 export const COLOR_BITS = 10;

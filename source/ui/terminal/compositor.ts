@@ -6,7 +6,7 @@ import {frameSink} from './frame-sink.js';
 import {ScreenBuffer, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
-/** The least time between frames: after user input, during a paced run, and during a run that needs every core. */
+/** The least time between frames: `eager` after input, `lively` in a paced run, `ambient` in a flat-out run. */
 const INTERVALS_MS = {eager: 12, lively: 40, ambient: 170};
 
 export type FramePriority = keyof typeof INTERVALS_MS;
@@ -28,7 +28,6 @@ export type Painter = {
 export class Compositor {
 	readonly inkStream: NodeJS.WriteStream;
 	readonly painters = new Set<Painter>();
-	/** The colour, if any, that replaces the dim attribute. */
 	faint?: Color;
 	readonly #terminal: Terminal;
 	readonly #imageLayer: ImageLayer;
@@ -137,7 +136,7 @@ export class Compositor {
 		[this.#shown, this.#wanted] = [wanted, shown];
 		if (output !== '') this.#terminal.writeFrame(output, onArrival);
 		this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively', imageLayer.dueAt(wanted.pictures));
-		// A frame that only clears the screen does not count as the first.
+		// If this frame only cleared the screen, the next one is still treated as the first.
 		this.#isFirst &&= output === clearing;
 	}
 }

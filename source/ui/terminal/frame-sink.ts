@@ -1,7 +1,6 @@
 import {PassThrough, Writable} from 'node:stream';
 import type {RenderOptions} from 'ink';
 
-/** A stand-in for Ink's stdout, which passes each frame to `onFrame`. */
 export function frameSink(window: {width: number}, onFrame: (frame: string) => void): NodeJS.WriteStream {
 	const stream = new Writable({
 		decodeStrings: false,

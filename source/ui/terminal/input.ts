@@ -20,7 +20,7 @@ const UNFINISHED = /^(?:\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*)$/s;
 /** A control string from the terminal, such as its reply to another program's query. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are its two endings.
 const STRING = /^[\]P_].*?(?:\u0007|\u001b\\)/s;
-/** The replies that are not strings: the cursor's position, a size, and the terminal's model and features. */
+/** Matches a reply that gives the cursor's position, a size, or the terminal's model and features. */
 const REPLY = /^(?:\[\d+;\d+R|\[[\d;]+t|\[[?>][\d;]*[cS])$/;
 const PASTE_START = '[200~';
 const PASTE_END = `${ESCAPE}[201~`;
@@ -62,7 +62,6 @@ const CONTROLS: Record<string, string> = {
  */
 export class InputDecoder {
 	#pending = '';
-	/** The text of the paste in progress, or undefined outside a paste. */
 	#pasted?: string;
 	/** The state of a trailing Escape: `old` is too late to mean Alt, and `given` has been emitted as the Escape key. */
 	#escape?: 'old' | 'given';
@@ -77,7 +76,7 @@ export class InputDecoder {
 	push(text: string): Input[] {
 		const inputs: Input[] = [];
 		if (this.#escape !== undefined) {
-			// One character alone is taken for a key, since `P` and `]` are keys that people press after Escape.
+			// `P` and `]` can begin a terminal's reply, but people also press them after Escape. Alone, they are keys.
 			const isString = startsReplyString(text) || (text.length > 1 && mayStartReplyString(text));
 			const isTail = isString || (this.#escape === 'old' ? /^[[O]/ : TAIL).test(text);
 			if (this.#escape === 'old' && !isTail) inputs.push({type: 'key', key: 'escape'});
@@ -90,7 +89,7 @@ export class InputDecoder {
 		return inputs;
 	}
 
-	/** Call this on a timeout, after which another may be due. An Escape that nothing has followed is the Escape key. */
+	/** Call this when `timeoutMs` has passed with no input. A lone Escape becomes the Escape key on the second call. */
 	flush(): Input[] {
 		const isEscape = this.#pending === ESCAPE && this.#pasted === undefined;
 		if (isEscape && this.#escape === undefined) {
@@ -120,14 +119,14 @@ export class InputDecoder {
 		if (sequence !== undefined) return take(1 + sequence.length, inputOf(sequence));
 		if (UNFINISHED.test(rest) || mayStartReplyString(rest)) return false;
 		if (startsReplyString(rest) && /^[ -~]*\p{Cc}?$/u.test(rest)) return false;
-		// Terminals send Alt as an Escape with the key straight after it.
+		// Alt+key arrives as Escape and the key. So Escape before an arrow's sequence is Alt+arrow, and is dropped.
 		if (second === ESCAPE) return take(1, /^.(\[[A-D]|O[A-D])/s.test(rest) ? undefined : {type: 'key', key: 'escape'});
 		return take(1 + second.length, {type: 'key', key: `alt+${keyOf(second)}`});
 	}
 
 	#takePaste(inputs: Input[]): boolean {
 		const end = this.#pending.indexOf(PASTE_END);
-		// The end of the text so far may be the start of the closing mark.
+		// Without the sequence that ends a paste, the last few characters are held back, since they may be its start.
 		const length = end < 0 ? Math.max(0, this.#pending.length - PASTE_END.length) : end;
 		this.#pasted = (this.#pasted + this.#pending.slice(0, length)).slice(0, LONGEST_PASTE);
 		this.#pending = this.#pending.slice(end < 0 ? length : end + PASTE_END.length);
@@ -159,10 +158,10 @@ function inputOf(sequence: string): Input | undefined {
 
 function mouseInput(code: number, x: number, y: number, isRelease: boolean): Input | undefined {
 	const [SHIFT, MOTION, WHEEL, FURTHER_BUTTON] = [4, 32, 64, 128];
-	// Back, Forward and the like.
+	// Extra mouse buttons, such as Back and Forward, are ignored.
 	if (code >= FURTHER_BUTTON) return undefined;
 	if (code & WHEEL) {
-		// Some terminals report a release after each notch.
+		// Some terminals report a button release after each notch of the wheel.
 		if (isRelease) return undefined;
 		const sign = code & 1 ? 1 : -1;
 		return code & (2 | SHIFT) ? {type: 'wheel', across: sign, down: 0} : {type: 'wheel', across: 0, down: sign};

@@ -3,12 +3,18 @@ import {setTimeout as sleep} from 'node:timers/promises';
 const MOST_UNANSWERED = 2;
 /** After this long without a status reply, the pending requests are treated as lost. */
 const TIMEOUT_MS = 5000;
-/** Timeouts are extended by the time that a very slow link would need for the pictures in flight, up to a limit. */
+/**
+ * A timeout is extended by the time that the unacknowledged pictures would take at `bytesPerMs`, a very slow
+ * connection. The extension is at most `longestMs`, or `longestOnExitMs` while the app exits.
+ */
 const PICTURES = {bytesPerMs: 2, longestMs: 15_000, longestOnExitMs: 4000};
-/** At exit, a reply may be `graceMs` later than usual. A terminal silent for `longestTripMs` will never reply. */
+/** At exit, a reply is awaited for a round trip plus `graceMs`, or for `longestTripMs` if none has ever come. */
 const ON_EXIT = {graceMs: 1000, longestTripMs: 2000};
 
-/** `replies` came before the status reply, and are absent if it was lost. `ms` is the delay over the fastest trip. */
+/**
+ * The result of a status request. `replies` has the terminal's other replies that came before the status reply, and is
+ * undefined if that was lost. `ms` is how much longer the request took than the fastest round trip so far.
+ */
 export type StatusReply = {replies?: string[]; ms: number};
 
 type Request = {sentAt: number; pictureBytes: number; onStatusReply?(statusReply: StatusReply): void};
@@ -87,7 +93,7 @@ export class StatusRequests {
 		return Math.min(PICTURES.longestMs, bytes / PICTURES.bytesPerMs);
 	}
 
-	/** Reports a request's delay. Time that it spent queued behind the previous request does not count. */
+	/** Passes a request's result to its callback. The delay excludes time spent queued behind the previous request. */
 	#complete({sentAt, onStatusReply}: Request, replies?: string[]): void {
 		const now = performance.now();
 		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#repliedAt));

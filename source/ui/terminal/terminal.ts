@@ -61,7 +61,7 @@ export class Terminal extends EventEmitter<Events> {
 		stdout.on('error', () => this.emit('hangup'));
 		this.on('hangup', () => this.#statusRequests.abandonAll());
 		stdout.on('resize', () => this.#noteResize());
-		// This also comes for a change of font that keeps the rows and the columns.
+		// SIGWINCH also comes when the font changes and the numbers of rows and columns stay the same.
 		process.on('SIGWINCH', () => this.#noteResize());
 		process.on('exit', () => this.#leave());
 		if (system.hasJobControl) {
@@ -93,7 +93,7 @@ export class Terminal extends EventEmitter<Events> {
 		});
 	}
 
-	/** Like `ask`, for queries that a terminal may print. They are concealed, and the first line is then cleared. */
+	/** Like `ask`, for queries that a terminal may print as text. They are made invisible, then their line is erased. */
 	askConcealed(questions: string): Promise<string[] | undefined> {
 		return this.ask(`${sequence('?2026h', 'H', '8m')}${questions}${sequence('0m', 'H', 'K', '?2026l')}`);
 	}
@@ -105,14 +105,14 @@ export class Terminal extends EventEmitter<Events> {
 			(await Promise.race([replies, sleep(BRIEF_TIMEOUT_MS, undefined, {ref: false})])) ?? this.#statusRequests.replies;
 	}
 
-	/** A frame with pictures passes `onArrival`, which gets its transit time, or nothing if the status reply is lost. */
+	/** Sends a frame. `onArrival` is called with the time that it took to arrive, or with nothing if that is unknown. */
 	writeFrame(output: string, onArrival?: (ms?: number) => void): void {
 		const asks = this.#statusRequests.isWorthAsking;
 		if (asks) this.#statusRequests.expect(({ms, replies}) => onArrival?.(replies && ms), onArrival ? output.length : 0);
 		process.stdout.write(`${CSI}?2026h${output}${CSI}?2026l${asks ? REQUEST_STATUS : ''}`);
 	}
 
-	/** Restores the terminal after the pending replies, which the shell would take for typing. Ctrl+C ends the wait. */
+	/** Restores the terminal once pending replies have come, or the shell would read them. Ctrl+C ends the wait. */
 	async close(): Promise<void> {
 		this.#isActive = false;
 		await this.#statusRequests.awaitAll();
@@ -123,7 +123,7 @@ export class Terminal extends EventEmitter<Events> {
 	async suspend(pid = 0): Promise<void> {
 		await this.close();
 		await suspend(pid);
-		// Without a shell to return to, no SIGCONT has come.
+		// SIGCONT normally resumes the app. With no shell to return to, the process never stopped, so none has come.
 		if (!this.#isActive) this.#enter();
 	}
 

@@ -9,13 +9,13 @@ import type {Scene} from './scene.js';
 
 /** A garden of up to this many cells is weighed on the main thread, since that takes a fraction of a frame. */
 const QUICKLY_WEIGHED_CELLS = 20_000;
-/** The analysis thread's share of a core: beside a run at full speed, beside a paced run, and with no run. */
+/** The analysis thread's share of a core: `busy` during a flat-out run, `paced` during a slower one, else `idle`. */
 const DUTY = {busy: 0.025, paced: 0.5, idle: 1};
-/** A maze is not drawn until it is weighed, so this caps the total pause between two weighings of one scene. */
+/** The longest pause before a scene's weights are recomputed. It is limited as a new maze is not drawn until then. */
 const LONGEST_WEIGHING_PAUSE_MS = 2000;
 const WEIGHTS = -1;
 
-/** A unit of analysis: a scene's losses in one band, or its weights if `band` is `WEIGHTS`. */
+/** One job for the thread: a scene's losses in the group of rows numbered `band`, or its weights if that is -1. */
 type Part = {scene: Scene; band: number; version: number; doneAt: number};
 
 export type AnalysisRequest = {scenes: Scene[]; needs: Lens['needs']; visible: Area; load: keyof typeof DUTY};
@@ -66,7 +66,7 @@ export class LensAnalysis {
 		for (const scene of request.needs === 'weights' ? [] : request.scenes) {
 			if (scene.drawnVersion === scene.version) continue;
 			scene.present(scene.latest, scene.version);
-			// The scene has just lost its weights, so its next weighing must not wait for a pause.
+			// `present` has just cleared the scene's weights. This lets them be recomputed without the usual pause.
 			this.#partsOf(scene)[0].doneAt = 0;
 		}
 
@@ -98,7 +98,6 @@ export class LensAnalysis {
 		const stale = scenes
 			.flatMap(scene => this.#partsOf(scene))
 			.filter(part => (part.band === WEIGHTS) === (needs === 'weights') && part.version !== part.scene.version);
-		// If the thread has died, weights are computed on the main thread whatever the garden's size.
 		if (needs === 'weights' && (this.#garden.cells.length <= QUICKLY_WEIGHED_CELLS || this.error)) {
 			for (const part of stale) this.#weighHere(part);
 		} else if (!this.#isWorking && !this.error && stale.length > 0) {
@@ -143,7 +142,7 @@ export class LensAnalysis {
 		this.#isWorking = false;
 		part.doneAt = performance.now();
 		this.#lastJob = {doneAt: part.doneAt, spentMs};
-		// The scene may have gone on to a later maze meanwhile, under another lens or for another run.
+		// New weights are dropped if the scene has drawn a later maze meanwhile, under another lens or for another run.
 		if (band !== WEIGHTS) scene.invalidate();
 		else if (version >= scene.drawnVersion) scene.present(this.#cells, version, this.#grades);
 		this.#onChange();
@@ -152,7 +151,7 @@ export class LensAnalysis {
 
 	#fail(cause: string): void {
 		this.error = `the lens's thread died: ${cause}`;
-		// The thread's unfinished job was recorded as up to date, so the records are dropped.
+		// The dead thread's job was recorded as done when it was sent. Dropping the records makes it due again.
 		for (const scene of this.#request?.scenes ?? []) this.#parts.delete(scene);
 		this.#onChange();
 	}

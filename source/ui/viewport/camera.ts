@@ -25,12 +25,11 @@ export class Camera {
 	readonly #garden: SizeInCells;
 	readonly #characterZoomLevels: ZoomLevels;
 	#zoomLevels: ZoomLevels;
-	/** The framing from before `align(true)`. It is undefined while the camera is not aligned. */
+	/** The framing that was in use before `align(true)` snapped cells to whole characters. Undefined at other times. */
 	#unaligned?: Framing;
 	#level = 0;
 	#center: FractionalCellPosition = {row: 0, column: 0};
 	#framing: Framing = 'cells';
-	/** The view that `toggleWhole` returns to. */
 	#before?: {center: FractionalCellPosition; framing: Framing};
 
 	constructor(garden: SizeInCells, hasBlocks: boolean) {
@@ -48,7 +47,7 @@ export class Camera {
 		return this.#fits(this.extent);
 	}
 
-	/** Whether `toggleWhole` has gone to the whole garden, and can go back. */
+	/** Whether `toggleWhole` has zoomed out to the whole garden, and has an earlier view to return to. */
 	get isWhole(): boolean {
 		return this.#before !== undefined;
 	}
@@ -95,7 +94,7 @@ export class Camera {
 		return {row, column, rows: bottom - row, columns: right - column};
 	}
 
-	/** Where the garden lies, in pixels. A garden that fits is centred, but aligned cells stay on character borders. */
+	/** Where the garden lies, in pixels. One that fits is centred to the pixel, unless cells are whole characters. */
 	get projection(): Projection {
 		const {zoom, origin, isClickAmbiguous} = this;
 		const along = (corner: number, room: number, character: number, whole: number): number =>
@@ -117,8 +116,8 @@ export class Camera {
 	}
 
 	/**
-	 * While aligned, the close zooms make cells of whole characters, so that a click is exact; without pixels they always
-	 * do. When alignment ends, a pixel view that had been at its opening zoom returns to that zoom.
+	 * Turns alignment on or off. While it is on, each cell at a close zoom covers whole characters, so that a click is
+	 * exact. Turning it off restores the default zoom, if a pixel view had that zoom when it was turned on.
 	 */
 	align(isAligned: boolean): void {
 		if (!isAligned && this.character && this.#unaligned === 'cells' && !this.isWhole) this.#framing = 'cells';
@@ -126,7 +125,7 @@ export class Camera {
 		this.#applyFraming();
 	}
 
-	/** Zooms to the whole garden, or back: to the previous view, or else to single cells. */
+	/** Zooms out to the whole garden. From there, returns to the earlier view, or to single cells if there was none. */
 	toggleWhole(): void {
 		const before = this.#before;
 		const isLeaving = before !== undefined || (this.isOverview && this.showsAll);

@@ -6,7 +6,7 @@ import {DEFAULT} from '../terminal/colors.js';
 import {BOLD, DIM, INVERSE, type Style, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 
-/** From this shade on, a trunk is drawn with a heavy line. */
+/** A trunk cell is drawn with a heavy line if its swatch's `shade` is at least this. */
 const HEAVY_SHADE = 4;
 
 export const Side = {up: 1, left: 2, right: 4, down: 8} as const;
@@ -35,7 +35,7 @@ export function drawCell(surface: Surface, theme: Theme, {x, y, width, height}: 
 	}
 }
 
-/** Draws one pixel of an overview as a whole character. */
+/** Draws one block of a zoomed-out maze as a whole character, for terminals without half blocks. */
 export function drawShade(surface: Surface, theme: Theme, x: number, y: number, swatch: Swatch, mark: number): void {
 	const isRock = swatch === ROCK;
 	const shade = mark === Marker.treeError ? '!' : isRock ? '#' : theme.symbols.shades[SWATCHES[swatch].shade];
@@ -59,7 +59,7 @@ function blockGlyph({symbols}: Theme, {kind}: CellAppearance, x: number, y: numb
 	if (kind === Kind.rock) return '░';
 	if (kind !== Kind.leaf || x < 0 || x > 1) return ' ';
 	if (height % 2 === 1) return y === 0 ? symbols.wideLeaf[x] : ' ';
-	// An even height has no middle line, so the glyph is built across two.
+	// A cell of even height has no middle line, so the leaf is drawn over the two lines nearest the middle.
 	return y === 0 || y === 1 ? '▟▙▜▛'[2 * y + x] : ' ';
 }
 

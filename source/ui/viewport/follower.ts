@@ -1,11 +1,11 @@
 import type {Area} from '../../garden/garden.js';
 import {type Camera, centerOf, type FractionalCellPosition} from './camera.js';
 
-/** The camera stays put for these times after the last activity in view, and after its own last move. */
+/** The camera does not move for this long after the solver last worked on the part of the garden that is in view. */
 const AFTER_ACTIVITY_MS = 700;
 const AFTER_MOVE_MS = 2000;
 const GLIDE_MS = 450;
-/** A longer move is a jump, since a glide would be a blur. */
+/** The camera glides over at most this many screens. It jumps any further, since the glide would be a blur. */
 const LONGEST_GLIDE_SCREENS = 2;
 
 /** Moves the camera to where the solver is working, with pauses so that the view stays readable. */
@@ -24,7 +24,7 @@ export class CameraFollower {
 		return this.#glide !== undefined;
 	}
 
-	/** The first move after following is turned on does not wait. */
+	/** Turns following on or off. The first move after it is turned on is made without the usual pause. */
 	setEnabled(isOn: boolean): void {
 		this.isOn = isOn;
 		this.#glide = undefined;

@@ -4,7 +4,6 @@ import {DIM, type Surface, style} from '../terminal/surface.js';
 import type {Theme} from '../theme.js';
 import type {Camera} from './camera.js';
 
-/** Paints scrollbars on the right and the bottom of a pane's frame, if there is more to see. */
 export function paintScrollbars(surface: Surface, {origin, extent, width, height}: Camera, theme: Theme): void {
 	const {thumbAcross, thumbDown} = theme.symbols;
 	const thumb = style(theme.text.accent);

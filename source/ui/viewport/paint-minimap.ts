@@ -6,7 +6,6 @@ import {mapPicture} from './pictures.js';
 import type {Scene} from './scene.js';
 import type {Viewport} from './viewport.js';
 
-/** Paints the whole garden small, with an outline round the part that is on screen. */
 export function paintMinimap(surface: Surface, scene: Scene, viewport: Viewport): void {
 	if (viewport.camera.character) surface.placePicture(mapPicture(scene, viewport));
 	else paintInCharacters(surface, scene, viewport);

@@ -10,7 +10,10 @@ import {Marker} from '../palette.js';
 const MARK_MS = 250;
 /** The most changes that are marked in one frame. With more, none is, since the maze would only flicker. */
 const MOST_MARKED = 150;
-/** An overview is computed lazily while it is drawn, so its cost is estimated from the number of cells. */
+/**
+ * The cells a millisecond at which the zoomed-out maze is computed, for the main view and for the minimap. This
+ * estimates the cost, which cannot be timed because the work is done lazily during drawing.
+ */
 const CELLS_PER_MS = {view: 6000, map: 2000};
 const DUTY = {idle: 1 / 2, busy: 1 / 4};
 
@@ -29,9 +32,8 @@ function changesBetween(one: Uint8Array, other: Uint8Array, most: number, first 
 	return changes;
 }
 
-/** What one pane draws: its own copy of a maze, and the marks on that maze. */
 export class Scene {
-	/** The maze that is drawn. Its weights are either its own or all zero. */
+	/** The maze that is drawn. Its weights are all zero until they are computed, and never those of another maze. */
 	readonly analyzed: AnalyzedMaze;
 	/** The newest state of the maze. A large one is drawn only once its weights have been worked out. */
 	readonly latest: Uint8Array;
@@ -107,7 +109,7 @@ export class Scene {
 		return isInArea;
 	}
 
-	/** Sets the version of the maze that is drawn, with the grades of its weights if those are known. */
+	/** Makes `cells` the maze that is drawn, and marks the cells that changed. Without `grades`, weights are cleared. */
 	present(cells: Uint8Array, version: number, grades?: Uint8Array): void {
 		const {analyzed} = this;
 		const changes = changesBetween(cells, analyzed.cells, MOST_MARKED + 1);
@@ -125,7 +127,7 @@ export class Scene {
 		for (const kept of this.#overviews.values()) kept.isStale = true;
 	}
 
-	/** An overview with blocks of `rows` by `columns` cells. Recomputing is throttled, so the result may be stale. */
+	/** The maze zoomed out to blocks of `rows` by `columns` cells. Recomputing is throttled, so it may be out of date. */
 	overview(use: OverviewUse, lens: Lens, rows: number, columns: number): ZoomedOutMaze {
 		const now = performance.now();
 		const kept = this.#overviews.get(use);
@@ -139,7 +141,7 @@ export class Scene {
 		return overview;
 	}
 
-	/** An overview with square blocks that is never stale, for callers that do their own throttling. */
+	/** Like `overview`, with square blocks, but always up to date. It is for callers that do their own throttling. */
 	freshOverview(use: OverviewUse, lens: Lens, side: number): ZoomedOutMaze {
 		const kept = this.#overviews.get(use);
 		if (kept?.isStale) kept.keptUntil = 0;

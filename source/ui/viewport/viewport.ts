@@ -31,14 +31,14 @@ export class Viewport {
 		this.scenes = Array.from({length: count}, (_, index) => this.scenes[index] ?? new Scene(this.garden));
 	}
 
-	/** Moves the camera by hand, which ends following. */
+	/** Moves the camera for the user, and stops it from following the solver. */
 	pan(across: number, down: number): void {
 		if (this.camera.showsAll) return;
 		this.follower.setEnabled(false);
 		this.camera.pan(across, down);
 	}
 
-	/** Turning following on also zooms in, since an overview shows nothing to follow. */
+	/** Turns the following of the solver on or off. Turning it on also zooms in, so that changed cells can be seen. */
 	toggleFollowing(): void {
 		this.follower.setEnabled(!this.follower.isOn || this.camera.isOverview);
 		if (this.follower.isOn) this.camera.zoomToDetail();

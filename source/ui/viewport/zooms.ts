@@ -2,9 +2,9 @@ import type {Size} from '../../basics/geometry.js';
 import {fittingCell, pixelsOf, SMALLEST_SHAPE} from '../../drawing/projection.js';
 
 /**
- * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. In pixels,
- * `width` and `height` are also a cell's size, and `columns` and `rows` a character's: 8 cells of 5 pixels take 5
- * characters of 8.
+ * A zoom shows `columns` cells across in `width` characters, and `rows` cells down in `height` lines. When drawing in
+ * pixels, a cell is `width` × `height` pixels and a character is `columns` × `rows`, which gives the same ratio: 8
+ * cells that are 5 pixels wide fill 5 characters that are 8 pixels wide.
  */
 export type Zoom = {width: number; height: number; columns: number; rows: number; isFitted?: boolean};
 
@@ -15,11 +15,11 @@ export type ZoomLevels = {
 	zooms: Zoom[];
 	/** The closest level that `Camera.show` zooms to. */
 	closeUp: number;
-	/** The opening level of a garden that is too large to open whole. */
+	/** The zoom level at which a garden is first shown, if it is too large to be shown whole. */
 	home: number;
 	/** The furthest level at which changes to single cells are easy to see. */
 	near: number;
-	/** A garden opens whole if it fits at this level. */
+	/** A garden is first shown whole if it fits on screen at this zoom level. */
 	lastWhole: number;
 	/** The furthest level at which single cells can be distinguished. */
 	lastDetailed: number;
@@ -35,7 +35,7 @@ const SMALLEST = {home: 8, whole: 4};
 /** A zoom is left out if it is within this factor of the zoom that fits the garden. */
 const LEAST_STEP = 1.2;
 
-/** A character holds two square half blocks. Without block glyphs, a garden opens at two characters to a cell. */
+/** The zooms for drawing in characters. By default a cell is half a character, or two if `hasBlocks` is false. */
 export function characterZoomLevels(hasBlocks: boolean): ZoomLevels {
 	const last = LARGE_CELL_LINES.length;
 	return {
@@ -53,8 +53,8 @@ export function characterZoomLevels(hasBlocks: boolean): ZoomLevels {
 }
 
 /**
- * The zooms in pixels, one of which fits the garden to `room`, in characters. Mouse reports are in characters too, so
- * with `isAligned` a cell a line high or more is made of whole characters, and may not be quite square.
+ * The zooms for drawing in pixels. One of them fits the garden to `room`, which is in characters. The mouse reports
+ * only characters, so `isAligned` rounds any cell at least a line high to whole characters, even if not square.
  */
 export function pixelZoomLevels(garden: SizeInCells, room: Size, character: Size, isAligned: boolean): ZoomLevels {
 	const line = character.height;

@@ -19,7 +19,7 @@ export class EditedCandidate extends StaticCandidate {
 		return this.editor.state;
 	}
 
-	/** An empty garden with no edits does not count as a maze. */
+	/** False while the garden is empty and has not been edited. */
 	get hasMaze(): boolean {
 		return this.maze.size > 0 || this.hasEdits;
 	}

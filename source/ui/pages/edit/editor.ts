@@ -56,13 +56,13 @@ export class Editor {
 		this.cursor = {row: clamp(row, 0, rows - 1), column: clamp(column, 0, columns - 1)};
 	}
 
-	/** Toggles the cell under the cursor, which begins a stroke. */
+	/** Toggles the cell under the cursor. If a drag follows, it opens or closes further cells in the same undo step. */
 	toggle(): void {
 		this.#stroke = {cells: [], opens: !this.#maze.isOpen(this.#cellAt(this.cursor))};
 		this.paintTo(this.cursor);
 	}
 
-	/** Moves the cursor without diagonal steps, and sets each cell on the way to match the stroke's first. */
+	/** Moves the cursor in a drag, never diagonally, and opens or closes each cell on the way like the drag's first. */
 	paintTo(position: CellPosition): void {
 		let {row, column} = this.cursor;
 		this.moveTo(position);
@@ -101,7 +101,6 @@ export class Editor {
 		return repair;
 	}
 
-	/** Replaces the maze, as one undo step. */
 	replaceMaze(other: Maze): void {
 		const changes: Cell[] = [];
 		for (let cell = 0; cell < other.cells.length; cell++)

@@ -12,7 +12,7 @@ function move(page: EditPage, key: string, cells: number): void {
 	page.do(editor => editor.moveTo({row: row + cells * down, column: column + cells * across}));
 }
 
-/** The keys that are disabled while a refill runs. */
+/** The keys that change the maze. They are disabled while a run is re-solving the selection. */
 const changeKeys: Array<Binding<EditPage>> = [
 	{
 		keys: Object.keys(DIRECTIONS),

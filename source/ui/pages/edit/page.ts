@@ -16,7 +16,7 @@ export class EditPage {
 	readonly menu: MenuPage;
 	readonly view: GardenView;
 	readonly candidate: EditedCandidate;
-	/** The run that re-solves the selection, and a promise that its result is applied. Edits are blocked meanwhile. */
+	/** The run that is re-solving the selection, which blocks edits. `applied` resolves once the maze is updated. */
 	refill?: {run: RunCandidate; applied: Promise<void>};
 	readonly #shownBefore: GardenView['shown'];
 	#isPressInside = false;
@@ -51,7 +51,6 @@ export class EditPage {
 		return {cursor: this.editor.cursor, selection: this.editor.selection, refill: this.refill?.run};
 	}
 
-	/** Applies a change to the editor, unless a refill is running. */
 	do(change: (editor: Editor) => void): void {
 		const {editor, view} = this;
 		const {cursor, state} = editor;
@@ -111,7 +110,7 @@ export class EditPage {
 		this.refill = {run, applied: run.ended.then(applyGain)};
 	}
 
-	/** Stops any refill, and waits until its gain is in the maze. */
+	/** Stops any run that is re-solving the selection, and waits until its improvement is in the edited maze. */
 	async finishRefill(): Promise<void> {
 		this.refill?.run.send({type: 'stop'});
 		await this.refill?.applied;

@@ -1,4 +1,3 @@
-// The keys that more than one of a garden's pages have.
 import type {App} from '../../app.js';
 import type {Binding} from '../../keys/binding.js';
 import {type Candidate, isValid, runsAmong} from '../../model/candidate.js';
@@ -18,7 +17,7 @@ export function newSeed({openGarden}: GardenView, app: App): number {
 	return 1 + Math.max(app.options.seed, ...runsAmong(openGarden.candidates).map(run => run.version.seed));
 }
 
-/** The candidate to improve: the one on screen or chosen in the menu, or else the best. */
+/** The maze to improve: the one being watched, rewound or under the menu's cursor. Failing those, it is the best. */
 function candidateToImprove(page: MenuPage | WatchPage): Candidate | undefined {
 	const {chosen, rewind, openGarden} = page.view;
 	const isChosen = page.kind === 'watch' || isCandidate(page.item) || rewind.moment;
@@ -70,7 +69,7 @@ function runSave(page: AnyGardenPage, {dialogs}: App, write: () => Promise<void>
 	});
 }
 
-/** Saves the edits on screen or the best maze. Outside the editor, an unsaved best maze has priority. */
+/** Saves the edits on screen, if any, and otherwise the best maze. Outside the editor, an unsaved best goes first. */
 function save(page: AnyGardenPage, {saver}: App): Promise<void> {
 	const {openGarden, chosen} = page.view;
 	if (chosen?.kind !== 'edited' || !chosen.hasMaze) return saver.save(openGarden, chosen);

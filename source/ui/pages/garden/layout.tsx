@@ -17,12 +17,12 @@ const WIDE = 140;
 const SHORTEST_CHART = 5;
 const TALLEST_CHART = 16;
 const SHORTEST_MAP = 5;
-/** The lines that are reserved for the map before a long menu may grow. */
+/** The lines of the side column that a long menu must leave for the minimap, if the window is tall enough. */
 const MAP_RESERVE = 7;
 
 type Props = Size & {page: AnyGardenPage};
 
-/** The space for all the panes. In a short window, they and the side panel also take the legend's line. */
+/** The space for all the panes together. The bottom line is left for the legend, unless the window is short. */
 function panesOf({width, height}: Size): Size {
 	return {width: width - (width >= WIDE ? 42 : 32), height: height > RUN_PANEL_HEIGHT ? height - 1 : height};
 }
@@ -51,7 +51,6 @@ function PagePanel({page, width, height}: Props): ReactElement {
 	return page.view.shown.length > 1 ? <RacePanel page={page} {...size} /> : <RunPanel page={page} {...size} />;
 }
 
-/** A garden's mazes, with the page's panel, a chart and a map at their side, and the legend below. */
 export function GardenLayout({page, ...size}: Props): ReactElement {
 	const {view} = page;
 	const {viewport, shown, openGarden} = view;

@@ -17,7 +17,7 @@ import type {GardenView} from './view.js';
 
 /** The columns that a pane's title leaves free for the coordinates. */
 const PLACE_WIDTH = 32;
-/** Where a race leaves less room than this for a name, a pane has only its number. */
+/** In a race, a pane's title is only its number if fewer columns than this are left for the name. */
 const SHORTEST_NAME = 3;
 /** From this width on, three panes stand in one row. */
 const ROOM_FOR_THREE = 120;

@@ -3,13 +3,13 @@ import type {RecordedFrame} from '../../../run/recording.js';
 import type {Candidate} from '../../model/candidate.js';
 import type {RunCandidate} from '../../model/run-candidate.js';
 
-/** One press of a scrub key moves by this share of the run's time. */
+/** One press of a key that seeks backwards or forwards moves by this share of the run's duration. */
 const SCRUB_SHARE = 1 / 20;
 /** A replay lasts about `REPLAY_SECONDS`, but plays at least `SLOWEST_REPLAY` frames a second. */
 const REPLAY_SECONDS = 10;
 const SLOWEST_REPLAY = 6;
 
-/** Rewinds and replays runs. `moment` is a frame of one run; the others show their frame at the same time. */
+/** Rewinds and replays runs. `moment` is a frame of one run; other runs show the frame that they had at that time. */
 export class Rewind {
 	moment?: {run: RunCandidate; frame: RecordedFrame};
 	readonly #runs: RunCandidate[];

@@ -61,7 +61,8 @@ export class GardenView {
 		const frame = this.rewind.frameOf(candidate);
 		if (!frame || candidate.kind !== 'run') return candidate;
 		const treeError = candidate.treeErrorAt(frame);
-		// The best maze is kept at every step, so a frame with more leaves was refused, e.g. for moving a rock.
+		// The run keeps the best of all its acceptable steps. So a frame with more leaves than that must have been refused,
+		// e.g. for moving a rock.
 		const formatError =
 			candidate.formatError ??
 			(!treeError && frame.leaves > candidate.leaves ? 'it did not count as an answer' : undefined);
@@ -90,7 +91,7 @@ export class GardenView {
 		for (const run of this.running) run.send(command);
 	}
 
-	/** Shows a candidate's error and returns its description. A cycle is shown whole; other errors by one cell. */
+	/** Moves the camera to a candidate's tree error, if any, and returns a description of what is wrong. */
 	explain(candidate: Candidate): string {
 		const {treeError, formatError} = this.snapshotOf(candidate);
 		this.pane = Math.max(0, this.shown.indexOf(candidate));

@@ -19,7 +19,6 @@ export class MenuPage {
 	readonly kind = 'menu';
 	readonly view: GardenView;
 	readonly catalog: Solver[];
-	/** The items that are marked for a race. */
 	marked: MenuItem[] = [];
 	cursor: number;
 
@@ -59,7 +58,7 @@ export class MenuPage {
 		else throw new InputError(`At most ${MOST_PANES} can stand side by side.`);
 	}
 
-	/** A strategy resumes from a rewound moment. A program cannot, since it is given only the garden. */
+	/** The options for a new run. If the view is rewound, a solver that can resume starts from the maze on screen. */
 	runChoiceFor(solver: Solver, seed: number): RunChoice {
 		const {view} = this;
 		if (view.rewind.moment && solver.canResume)

@@ -12,7 +12,6 @@ import {type Candidate, scoreOf} from '../../model/candidate.js';
 import {duration, fitted, leavesText, visibleSlice, widthOf, wordWrapped} from '../../text.js';
 import {isCandidate, type MenuItem, type MenuPage} from './page.js';
 
-/** The lines under the list that describe the chosen item. */
 const DESCRIPTION_LINES = 3;
 
 /** The menu's preferred height: the list, a gap, the description, the bound and the border. */

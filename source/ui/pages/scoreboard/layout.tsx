@@ -10,7 +10,6 @@ const SHORTEST_PREVIEW = 7;
 /** The preview is dropped if it would cut the list to fewer lines than this. */
 const SHORTEST_LIST = 6;
 
-/** The height of the preview, and the width of its map if it needs one. */
 function previewOf({lines: {length}}: ScoreboardPage, {width, height}: Size): {height: number; mapWidth: number} {
 	const most = height - Math.max(SHORTEST_PREVIEW, Math.floor(height / 3));
 	const list = most - FRAME_LINES < Math.min(length, SHORTEST_LIST) ? height : Math.min(most, length + FRAME_LINES);

@@ -9,7 +9,6 @@ export class ScoreboardPage {
 	readonly kind = 'scoreboard';
 	readonly lines: Array<OpenGarden | UnreadableGarden>;
 	cursor = 0;
-	/** The preview of the chosen garden, if there is room for one. */
 	view?: GardenView;
 
 	constructor(lines: Array<OpenGarden | UnreadableGarden>) {

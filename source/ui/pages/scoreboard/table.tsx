@@ -26,7 +26,6 @@ type Line = OpenGarden | UnreadableGarden;
 
 const scoreOf = (line: Line): number => (line.kind === 'garden' ? line.score : 0);
 
-/** The gap is the bound minus the best maze's leaves. */
 function boundAndGap(line: Line): string[] {
 	if (line.kind !== 'garden' || !line.bound) return ['-', '-'];
 	const {bound, best} = line;

@@ -5,7 +5,6 @@ import type {RunCandidate} from '../../model/run-candidate.js';
 import type {GardenView} from '../garden/view.js';
 import {isCandidate, type MenuPage} from '../menu/page.js';
 
-/** The page that shows one candidate, or several side by side, with their figures. */
 export class WatchPage {
 	readonly kind = 'watch';
 	readonly menu: MenuPage;
@@ -22,12 +21,11 @@ export class WatchPage {
 		return this.view.shown[this.view.pane];
 	}
 
-	/** The first of the shown candidates with the most valid leaves. */
 	get #leader(): Candidate {
 		return this.view.shown.reduce((leader, each) => (validLeavesOf(each) > validLeavesOf(leader) ? each : leader));
 	}
 
-	/** Stops the runs. The menu shows one maze: the moment that is rewound to, or else the best of those on screen. */
+	/** Stops the runs and returns the menu. It shows the rewound maze if there is one, and otherwise the best shown. */
 	toMenu(): MenuPage {
 		const {view, menu, candidate} = this;
 		const frame = view.rewind.frameOf(candidate);

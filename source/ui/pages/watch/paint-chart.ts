@@ -6,11 +6,11 @@ import {DEFAULT} from '../../terminal/colors.js';
 import {BOLD, DIM, INVERSE, type Surface, style} from '../../terminal/surface.js';
 import type {Theme} from '../../theme.js';
 
-/** A bound above this multiple of k or the best leaves would flatten the chart, so it is left off. */
+/** The bound is not drawn above this multiple of k (or of the best leaves, if more). It would flatten the chart. */
 const HIGHEST_BOUND = 1.3;
-/** The share of the height for the range below the scale's `low`, which is compressed so that growth shows. */
+/** Leaf counts below the scale's `low` are squeezed into this share of the height, so that later small gains show. */
 const COMPRESSED_SHARE = 0.3;
-/** The dots of a Braille glyph, by column and then from the bottom up. */
+/** The bit of each dot in a Braille character's code, indexed by column and then by row from the bottom. */
 const DOTS = [
 	[64, 4, 2, 1],
 	[128, 32, 16, 8],
@@ -33,7 +33,6 @@ function scaleOf({histories, k, bound}: Chart): {low: number; high: number; show
 	return {low, high, shownBound};
 }
 
-/** The chart's width without its labels. */
 export function plotWidthOf(chart: Chart, width: number): number {
 	return width - 1 - `bound ${grouped(scaleOf(chart).high)}`.length;
 }
@@ -83,7 +82,7 @@ function paintArea(surface: Surface, {width, seconds, levelOf}: PlotArea, chart:
 	}
 }
 
-/** Marks the line above which the scale is stretched, so that steady growth through it is not taken for a jump. */
+/** Draws a row of `~` where the vertical scale changes, so that steady growth across it is not taken for a jump. */
 function paintBreak(surface: Surface, width: number, y: number, theme: Theme): void {
 	for (let x = 0; x <= width; x += 2) surface.put(x, y, '~', style(theme.text.frame));
 }

@@ -21,7 +21,6 @@ export function racePanelHeight(count: number): number {
 	return count + 5;
 }
 
-/** The standings of the mazes that are side by side, under the state of the chosen one. */
 export function RacePanel({page: {view, candidate}, width, height}: Size & {page: WatchPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {symbols} = theme;

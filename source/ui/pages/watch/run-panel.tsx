@@ -14,7 +14,6 @@ import type {WatchPage} from './page.js';
 
 export const RUN_PANEL_HEIGHT = 9;
 
-/** The figures of a single candidate, at the moment on screen. */
 export function RunPanel({page: {view, candidate}, width, height}: Size & {page: WatchPage}): ReactElement {
 	const {theme} = useAppParts().app;
 	const {openGarden, rewind} = view;
