@@ -4,7 +4,7 @@ import type {Garden} from '../garden/garden.js';
 export type AnalyzedMaze = {
 	garden: Garden;
 	cells: Uint8Array;
-	/** For each cell, `gradeOf` its weight in the tree. Index 0, a border cell, holds the highest grade. */
+	/** The grade of each cell's weight. Index 0 is a border cell, and is used to hold the maze's highest grade. */
 	grades: Uint8Array;
 	/** For each cell, the loss at its cluster (see `LossMeter`), in units of 1 / `LEAF_WORTH` of a leaf. */
 	losses: Uint16Array;

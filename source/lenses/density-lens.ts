@@ -9,12 +9,12 @@ import {cellLegend, PLAIN_SWATCHES} from './tree-lens.js';
 const SAMPLED_BLOCKS = 3;
 /** The most cells on a side of the sampled square. With more, its count of leaves could overflow a byte. */
 const LARGEST_SAMPLE = 15;
-/** The shares of cells that are leaves at the ends of the colour scale. The best mazes on open ground have a third. */
+/** A block with this share of leaves, or less, gets the darkest colour for leaves. The best open mazes have a third. */
 const SPARSEST = 0.1;
 const DENSEST = 0.36;
 const SOME_LEAVES = DENSITY.slice(1);
 
-/** Lets one sum count both leaves and rocks: indexed by a cell's byte, 1 for a leaf and 256 for a rock. */
+/** Maps a cell's byte to 1 for a leaf and 256 for a rock, so one sum has leaves in its low byte and rocks above it. */
 const TALLIES = Uint16Array.from(KINDS, kind => (kind === Kind.leaf ? 1 : kind === Kind.rock ? 256 : 0));
 
 /** The shares of leaves and rocks in a square, `blocks` blocks a side, that is centred on `block`. */
@@ -46,7 +46,7 @@ export const densityLens: Lens = {
 	sample(analyzed, block) {
 		const wide = sharesAround(analyzed, block, SAMPLED_BLOCKS);
 		const narrow = wide.rocks > 0.1 ? sharesAround(analyzed, block, 1) : wide;
-		// Scattered rocks fill a small block now and then. Only a wall should show.
+		// A block is drawn as rock only if it looks like part of a wall, not a chance clump of scattered rocks.
 		if (narrow.rocks > 0.95 || (narrow.rocks > 0.55 && wide.rocks > 0.5)) return ROCK;
 		return wide.leaves === 0 ? DENSITY[0] : onScale(SOME_LEAVES, (wide.leaves - SPARSEST) / (DENSEST - SPARSEST));
 	},

@@ -4,19 +4,17 @@ import type {Swatch} from './swatches.js';
 
 export const Kind = {bush: 0, rock: 1, trunk: 2, leaf: 3} as const;
 
-/** The kind of cell that each byte of a maze stands for. */
 export const KINDS = new Uint8Array(256).map((_, value) => {
 	if (value >= ROCK) return Kind.rock;
 	return value === LEAF ? Kind.leaf : value & OPEN ? Kind.trunk : Kind.bush;
 });
 
-/** A labelled swatch or scale of swatches. With `kind`, each is drawn as a cell of that kind. */
+/** An entry of a legend: a label and its swatches. If `kind` is set, each swatch is drawn as a cell of that `Kind`. */
 export type LegendItem = {swatches: Swatch[]; label: string; kind?: number};
 
-/** Fills in a maze's grades or losses. `canRepeat` means that later mazes take much less time than the first. */
+/** Fills in a maze's grades or losses. `canRepeat` is true if it is quick enough to run again on each later maze. */
 export type Analyzer = {analyze(analyzed: AnalyzedMaze): void; readonly canRepeat: boolean};
 
-/** A way to colour a maze: cell by cell, and zoomed out, where a pixel is a block of cells. */
 export type Lens = {
 	name: string;
 	/** What the app's analysis thread has to work out about a maze before this lens can colour it. */
@@ -25,9 +23,9 @@ export type Lens = {
 	analyzerFor?(garden: Garden): Analyzer;
 	/** If present, trunk is coloured by the grade of its weight, and only heavy limbs are drawn when zoomed out. */
 	swatchOfTrunk?(grade: number, highest: number): Swatch;
-	/** Set if the marks on newly changed cells would be mistaken for this lens's colours. */
+	/** If true, newly changed cells are not highlighted, since that would be mistaken for this lens's colours. */
 	hidesChanges?: boolean;
-	/** The places that the `w` key visits, worst first. */
+	/** The `count` areas with the most loss, worst first. In the app, the `w` key moves the view to each in turn. */
 	worstPlaces?(analyzed: AnalyzedMaze, count: number): Array<{area: Area; loss: number}>;
 	legend(isZoomedOut: boolean): LegendItem[];
 	/** The default swatch of each `Kind` of cell. */
@@ -42,7 +40,6 @@ export type Lens = {
 	refine?(x: number, y: number, sampleAt: (x: number, y: number) => number): Swatch;
 };
 
-/** The swatch at `share`, from 0 to 1, of the way up a scale. */
 export function onScale(scale: Swatch[], share: number): Swatch {
 	return scale[Math.max(0, Math.min(scale.length - 1, Math.floor(share * scale.length)))];
 }

@@ -5,9 +5,9 @@ import {KINDS, type Lens, onScale} from './lens.js';
 import {LossMeter} from './loss-meter.js';
 import {LOSS, QUIET, type Swatch} from './swatches.js';
 
-/** The losses of one cell, in leaves, that get the first and the last colour of the scale. */
+/** A cell that loses `least` leaves gets the first colour of the scale, and one that loses `most` gets the last. */
 const CELL_SCALE = {least: 0.12, most: 1.2};
-/** When zoomed out, a block's mean losses per cell, in leaves, that get the first and the last colour. */
+/** When zoomed out, a mean loss per cell of `least` leaves gets the scale's first colour, and `most` gets its last. */
 const BLOCK_SCALE = {least: 0.012, most: 0.16};
 /** A block's loss is averaged over at least this many cells a side, so that one colour scale suits all zooms. */
 const SMALLEST_SAMPLE = 6;
@@ -24,7 +24,6 @@ export function lossIn({garden, losses}: AnalyzedMaze, {row, column, rows, colum
 	return sum / LEAF_WORTH;
 }
 
-/** Widens an area about its centre to at least `side` cells a side, within the garden. */
 function widened({garden}: AnalyzedMaze, {row, column, rows, columns}: Area, side: number): Area {
 	const along = (start: number, length: number, whole: number): [number, number] => {
 		const wanted = Math.min(whole, Math.max(length, side));

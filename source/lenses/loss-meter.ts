@@ -12,14 +12,14 @@ export function lossBandsOf(garden: Garden): Area[] {
 	return bandsOf(garden, BAND.clusters, BAND.fewestRows);
 }
 
-/** Sweeps of message passing per band. A garden whose bands are all cached can afford more, for a sharper picture. */
+/** The sweeps for each band. A `small` garden, whose bands all stay cached, can afford more, for a sharper picture. */
 const SWEEPS = {small: 64, large: 20};
 const CACHED_BANDS = 4;
 /** The messages between two bands are computed from this many rows of each. */
 const SEAM_ROWS = 6;
 const MOST_LOSS = 0xff_ff;
 
-/** Whole rows of a garden's clusters. They include the border, so the first row is -1. */
+/** A range of rows of clusters, as wide as the garden. The border is included, so the first band starts at row -1. */
 type Band = {row: number; rows: number};
 type SolvedBand = {clusters: Clusters; bests: Int32Array};
 
@@ -50,7 +50,7 @@ export class LossMeter {
 		return this.bands.length <= CACHED_BANDS;
 	}
 
-	/** Writes the losses of band `index`. Returns its part of the bound, which is all bands' parts plus `price`. */
+	/** Writes the losses of band `index`, and returns its total. The bound is `price` plus all the bands' totals. */
 	measure(index: number, cells: Uint8Array, losses: Uint16Array): number {
 		const {clusters, bests} = this.#solved(index);
 		const {stride} = this.#garden;
@@ -62,7 +62,7 @@ export class LossMeter {
 		let total = 0;
 		for (let cluster = 0; cluster < bests.length; cluster++) {
 			pattern = ((pattern >> 1) & 0b011_011_011) | columnAt(first + cluster + 1);
-			// The pattern of a cycle, in an invalid maze, may be worth more than any that is allowed.
+			// `deficit` is negative if an invalid maze has a cycle here that is worth more than any allowed pattern.
 			const deficit = bests[cluster] - clusters.worthTo(cluster, pattern & clusters.tile.masks[cluster]);
 			losses[first + cluster] = Math.max(0, Math.min(MOST_LOSS, deficit));
 			total += bests[cluster];

@@ -5,7 +5,7 @@ export type Rgb = [red: number, green: number, blue: number];
 /** An index into `SWATCHES`. */
 export type Swatch = number;
 
-/** `xterm` and `basic` replace `rgb` on terminals of 256 and 16 colours. `shade`, 0 to 5, is for those with none. */
+/** A colour: `xterm` is for 256-colour terminals, `basic` for 16, and `shade` (0 to 5) for those without colour. */
 type SwatchColors = {rgb: Rgb; xterm: number; basic: number; shade: number};
 
 export const SWATCHES: SwatchColors[] = [];
@@ -18,7 +18,7 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
 	return from.map((value, channel) => Math.round(value + share * (to[channel] - value))) as Rgb;
 }
 
-/** Adds a gradient through `stops`, with a swatch per `xterm` colour. `basic` and `shades` are stretched to fit. */
+/** Adds a swatch per `xterm` colour, fading through `stops`. The shorter lists `basic` and `shades` repeat to fit. */
 function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]): Swatch[] {
 	return xterm.map((color, index) => {
 		const place = (index / (xterm.length - 1)) * (stops.length - 1);
@@ -28,11 +28,10 @@ function ramp(stops: Rgb[], xterm: number[], basic: number[], shades: number[]):
 	});
 }
 
-// Bush, rock, leaf and trunk climb in lightness in every palette, so that they differ without their hue.
+// In every palette, lightness rises from bush to rock to leaf to trunk, so they can be told apart without hue.
 export const BUSH = swatch([12, 28, 18], 233, 0, 0);
 export const ROCK = swatch([86, 88, 98], 239, 8, 0);
 export const LEAF = swatch([52, 132, 58], 28, 2, 1);
-/** The scale of trunk colours, from the lowest weight to the highest. */
 export const TRUNK = ramp(
 	[
 		[176, 128, 74],
@@ -44,7 +43,6 @@ export const TRUNK = ramp(
 	[3, 3, 4, 5],
 );
 export const FOLIAGE = swatch([24, 70, 34], 22, 2, 1);
-/** The scale of limb colours when zoomed out, from the lowest weight to the highest. */
 export const LIMB = ramp(
 	[
 		[74, 104, 50],
@@ -55,7 +53,6 @@ export const LIMB = ramp(
 	[3, 11, 15],
 	[3, 4, 5],
 );
-/** The density lens's scale, from no leaves to the most that ground can hold. */
 export const DENSITY = ramp(
 	[
 		[12, 40, 20],
@@ -90,10 +87,9 @@ export const TREE_ERROR = swatch([255, 64, 160], 198, 13, 5);
 export const SWATCH_FRAME = swatch([50, 60, 58], 236, 8, 0);
 export const LETTER = swatch([222, 226, 216], 253, 7, 5);
 
-/** The colours of the marks: the solver's current window, a cell that has just opened, and the editor's cursor. */
+/** The highlight colours for the solver's current window, a cell that has just opened, and the editor's cursor. */
 export const TINTS = {focus: [70, 140, 255], changed: [255, 240, 120], cursor: [0, 230, 255]} satisfies Record<
 	string,
 	Rgb
 >;
-/** The share of `TINTS.focus` that is mixed into the cells of the solver's current window. */
 export const FOCUS_SHARE = 0.3;

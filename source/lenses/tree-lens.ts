@@ -7,10 +7,10 @@ import {SubtreeWeigher} from './weights.js';
 
 /** When zoomed out, a limb is drawn only if its weight is at least the cells of this many blocks. */
 const LIMB_BLOCKS = 6;
-/** The lowest grade of trunk: a cell with one leaf on it. */
+/** The lowest grade that trunk can have: that of a cell with only one leaf hanging on it. */
 const LOWEST_GRADE = gradeOf(2);
 
-/** Set by `sample` if a block's limb is horizontal. Below it are two swatches: with the limb (byte 0) and without. */
+/** A flag in `sample`'s result: the block's limb is horizontal. Byte 0 is the limb's swatch, byte 1 the ground's. */
 const ACROSS = 1 << 16;
 const DOWN = 1 << 17;
 /** `refine` always keeps a limb that is this many steps higher on the colour scale than both its neighbours. */
@@ -44,11 +44,11 @@ function sample({garden, cells, grades}: AnalyzedMaze, {row, column, rows, colum
 		}
 	}
 
-	// Scattered rocks never fill a block. Showing rock if its middle cell is one gives them their share of the picture.
+	// A block shows as rock if its middle cell is one, so that scattered rocks get their true share of the picture.
 	const isSpeckled = garden.isRock(garden.cellAt(row + (rows >> 1), column + (columns >> 1)));
 	const isWall = 2 * rocks > ROCK_FLAG * rows * columns;
 	const under = isWall || isSpeckled ? ROCK : open & OPEN ? FOLIAGE : BUSH;
-	// The threshold is lowered for a small tree, so that its main limbs still show.
+	// `least` is the lowest grade that is drawn as a limb. It is lower in a small tree, so the main limbs still show.
 	const least = Math.min(gradeOf(LIMB_BLOCKS * rows * columns), grades[0] - gradeOf(4));
 	if (grade === 0 || grade < least || !(open & OPEN)) return under;
 	const direction = Math.min(grades[heaviest - 1], grades[heaviest + 1]) >= least ? ACROSS : DOWN;
@@ -78,7 +78,7 @@ export const treeLens: Lens = {
 		return kind === Kind.trunk ? swatchOfTrunk(grades[cell], grades[0]) : PLAIN_SWATCHES[kind];
 	},
 	sample,
-	/** Hides every second limb where parallel limbs lie in adjacent blocks, or they would merge into a solid area. */
+	/** Hides every second one of parallel limbs in adjacent blocks, since they would otherwise look like a solid area. */
 	refine(x, y, sampleAt) {
 		const own = sampleAt(x, y);
 		const direction = own & (y & 1 ? ACROSS : 0) || own & (x & 1 ? DOWN : 0);

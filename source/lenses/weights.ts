@@ -3,9 +3,9 @@ import {selectOpen} from '../garden/bytes.js';
 import {flood} from '../garden/flood.js';
 
 /**
- * Computes each cell's weight. An edge weighs as many cells as the smaller part that cutting it would leave, and a cell
- * as much as its heaviest edge. So drawing can take an edge's weight from the lighter of its two cells. One instance
- * serves maze after maze, to reuse its memory.
+ * Computes each cell's weight. Cutting an edge splits the tree in two, and the edge's weight is the number of cells in
+ * the smaller part. A cell has the weight of its heaviest edge, so drawing can take an edge's weight from the lighter
+ * of its two cells. Reuse an instance to reuse its memory.
  */
 export class SubtreeWeigher {
 	#weights = new Int32Array(0);
@@ -49,7 +49,7 @@ function weighPiece(sizes: Int32Array, order: Int32Array, stride: number): void 
 		sizes[cell] = Math.min(all, 1 + sizes[cell - stride] + sizes[cell - 1] + sizes[cell + 1] + sizes[cell + stride]);
 	}
 
-	// A cell whose subtree is at most half of the tree already has its weight. The others form a path from the root.
+	// Subtrees of up to half the tree are already weights. A cell with a larger one takes its heaviest edge's weight.
 	const smallerPart = (cell: number): number => Math.min(sizes[cell], all - sizes[cell]);
 	for (let index = 0; index < all; index++) {
 		const cell = order[index];

@@ -28,7 +28,7 @@ export function* runBuiltIn(
 	if (!area) ensureFits(strategy, garden);
 	for (const step of area ? onArea(context, name, clipped(area, garden.area), steps) : strategy.run(context)) {
 		if (step?.isIdle) continue;
-		// A built-in strategy's steps skip the tree check, which on a large garden would cost more than the steps do.
+		// Marks the maze as known to be a tree. Built-in strategies are trusted, as a check could cost more than a step.
 		maze.isUnproven = false;
 		yield step;
 		ensureValid();
@@ -43,7 +43,6 @@ function onArea(context: StrategyContext, name: string, area: Area, steps?: numb
 	throw new Error(`${name} takes only the whole garden; on an area, use strips, greedy or random`);
 }
 
-/** The part of an area that lies in the garden. */
 function clipped({row, column, rows, columns}: Area, whole: Area): Area {
 	const [top, left] = [Math.max(row, 0), Math.max(column, 0)];
 	const part = {

@@ -6,7 +6,7 @@ import {OrientedArea} from './oriented-area.js';
 import type {Step} from './strategy.js';
 import {Kernel} from './strips/kernel.js';
 
-/** About how many states an exact search keeps after a cell, by profile height, on open ground (the worst case). */
+/** Entry n is about how many states an exact search keeps per cell in an area n rows high with no rocks (the worst). */
 const STATE_COUNTS = [0, 4, 12, 60, 250, 900, 3500, 12_000, 40_000, 140_000, 480_000];
 /** The most states that an exact search may keep, summed over all cells. Each takes eight bytes until the end. */
 const MOST_WORK = 53e6;

@@ -5,7 +5,7 @@ import {type GenerateOptions, layGarden} from '../garden/terrain.js';
 import {growBestRegion, growStart} from './growth/starts.js';
 import {Annealer} from './strips/anneal.js';
 
-/** Makes a garden. Its k is the leaves of a real maze: a greedy start after one pass of strips. */
+/** Makes a garden. Its k is the number of leaves that a first maze has after one pass, so k can be reached. */
 export function generate(options: GenerateOptions): Garden {
 	const garden = layGarden(options);
 	const maze = new Maze(garden);

@@ -1,6 +1,6 @@
 import type {Area, Cell, Garden} from '../garden/garden.js';
 
-/** The ways to turn and mirror an area. In their numbers, bit 0 transposes, bit 1 mirrors x and bit 2 mirrors y. */
+/** The number of ways to turn and mirror an area. An orientation's bit 0 transposes; bits 1 and 2 flip x and y. */
 export const ORIENTATIONS = 8;
 
 /** A view of a garden's area in one of eight orientations. x runs along its `length`, and y down its `depth`. */

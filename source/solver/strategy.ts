@@ -35,7 +35,7 @@ export type Budget = {
 export type Parameters = Record<string, number | string | boolean>;
 
 export type BuiltInOptions = {
-	/** The number of steps that the strategy plans for and stops after. */
+	/** The built-in strategy plans its work for this many steps, and stops after them. */
 	steps?: number;
 	/** No cell outside this area changes. */
 	area?: Area;
@@ -73,8 +73,8 @@ export type Strategy = {
 	run(context: StrategyContext): Steps;
 	/** Why this strategy cannot take a garden, if it cannot. */
 	refuse?(garden: Garden): string | undefined;
-	/** The strategy ends soon by itself, so a run with no limit lets it finish instead of stopping it at k. */
+	/** Set this if the strategy soon ends by itself. A run with no limit then goes on past k leaves, until it ends. */
 	finishes?: boolean;
-	/** What `--set` may change, with the defaults. */
+	/** The parameters that the user may change with the `--set` flag, each with its default value. */
 	parameters?: Parameters;
 };

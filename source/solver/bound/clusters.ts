@@ -3,13 +3,13 @@ import type {ClusterTile} from './tiles.js';
 
 /** The values in one message: one for each pattern of the six cells that two clusters share. */
 export const MESSAGE = 64;
-/** The values stored for a cluster: its message to the cluster below, then to the one on its right. */
+/** The number of values stored per cluster: its message to the cluster below, then its message to the right. */
 export const CLUSTER = 2 * MESSAGE;
 
 const LEFT_COLUMNS = new Uint8Array(PATTERNS).map((_, pattern) => leftColumns(pattern));
 const ONE_PATTERN = new Uint16Array(1);
 
-/** For when cells point to parents. The message for an earlier cell pointing to a later lies `second` further on. */
+/** With parent pointers, a message has a twin `second` values on, used if the upper or left cell is the child. */
 export type ParentPointers = {second: number; rootGains: Int32Array};
 
 /**
@@ -19,7 +19,7 @@ export type ParentPointers = {second: number; rootGains: Int32Array};
 export class Clusters {
 	readonly tile: ClusterTile;
 	readonly #worths: Int32Array;
-	/** The messages begin with a row that stands for the clusters above the tile. */
+	/** All the messages, row by row. An extra first row holds those from the clusters just above the tile. */
 	readonly #messages: Int16Array;
 	readonly #pointers?: ParentPointers;
 	readonly #second: number;
@@ -32,7 +32,7 @@ export class Clusters {
 		this.#second = pointers?.second ?? 0;
 	}
 
-	/** What a pattern adds to the bound at a cluster, with the messages and, given pointers, the best parent. */
+	/** What `pattern` adds to the bound at `cluster`, with its messages and (if pointers are on) its best parent. */
 	worthTo(cluster: number, pattern: number): number {
 		ONE_PATTERN[0] = pattern;
 		return this.#bestAmong(cluster, ONE_PATTERN);
@@ -61,7 +61,8 @@ export class Clusters {
 			const down = below + (pattern >> 3);
 			let worth = worths[pattern] + messages[up] + messages[left] - messages[right] - messages[down];
 			if (rootGains && pattern & 0b000_010_000) {
-				// Count all neighbours as children, then make the best the parent. An edge's two ends gain the same by that.
+				// Value the pattern with every open neighbour as a child, then add the best gain from making one the parent.
+				// Reversing an edge gains the same amount at both its ends.
 				let flipGain = rootGains[pattern];
 				if (pattern & 0b000_000_010) {
 					worth -= messages[up] - messages[up + second];
@@ -84,7 +85,6 @@ export class Clusters {
 		return best;
 	}
 
-	/** A copy of the messages between a row and the one above it. */
 	messagesAbove(row: number): Int16Array {
 		const length = this.tile.columns * MESSAGE * (this.#second === 0 ? 1 : 2);
 		return new Int16Array(length).map((_, at) => this.#messages[this.#placeAbove(row, at)]);

@@ -2,7 +2,7 @@
 import type {ClusterTile} from './tiles.js';
 
 export const PATTERNS = 512;
-/** One leaf in the bound's units: whole numbers, so that rounding cannot falsify a bound, even at thirds of a leaf. */
+/** One leaf in the bound's units. Thirds of a leaf are whole numbers too, so no rounding can make a bound wrong. */
 export const LEAF_WORTH = 3072;
 
 const CENTER = 1 << 4;
@@ -17,7 +17,10 @@ function isPossible(pattern: number): boolean {
 	return CYCLES.every(cycle => (pattern & cycle) !== cycle) && !(pattern & CENTER && degreeOf(pattern) === 0);
 }
 
-/** Each pattern's part of a tree's leaves, which for any `price` are price + Σ([degree = 1] − price·(1 − degree/2)). */
+/**
+ * What each pattern's centre is worth: if open, [degree = 1] − price·(1 − degree/2) leaves, and otherwise 0. A tree has
+ * one more cell than edges, so for any `price` its leaves equal `price` plus the sum of its cells' worths.
+ */
 export function worthsAt(price: number): Int32Array {
 	return new Int32Array(PATTERNS).map((_, pattern) => {
 		const degree = degreeOf(pattern);
@@ -25,25 +28,24 @@ export function worthsAt(price: number): Int32Array {
 	});
 }
 
-/** 0 if the centre is closed, 1 if it is a leaf, 2 if it is trunk. */
 export function centerKind(pattern: number): number {
 	return pattern & CENTER ? 1 + Number(degreeOf(pattern) !== 1) : 0;
 }
 
-/** The Lagrange multiplier μ for "a tree has one root": added to the bound once, and charged to each root. */
+/** The Lagrange multiplier for "a tree has one root". The bound gains it once, and each cell that is a root pays it. */
 export function rootPriceAt(price: number): number {
 	return Math.round(0.8 * LEAF_WORTH + 1.6 * Math.max(0, price - (4 / 3) * LEAF_WORTH));
 }
 
-/** For each pattern, what its centre gains by being the tree's root. Only trunk may be, so the rest get a huge loss. */
+/** What each pattern gains if its centre is the tree's root. Only trunk may be the root, so others get a huge loss. */
 export function rootGainsAt(price: number): Int32Array {
 	return new Int32Array(PATTERNS).map((_, pattern) => (centerKind(pattern) === 2 ? -rootPriceAt(price) : -(2 ** 30)));
 }
 
-/** The step size of the price λ, the Lagrange multiplier for "a tree has one more cell than edges". */
+/** `price`, the Lagrange multiplier for "a tree has one more cell than edges", is always a multiple of this. */
 export const PRICE_UNIT = LEAF_WORTH / 96;
 
-/** The `price` for `worthsAt` likely to give the lowest bound, fitted to scattered rocks. With none, 4/3 of a leaf. */
+/** Guesses, from the share of rocks, the `price` that gives the lowest bound. With no rocks it is 4/3 of a leaf. */
 export function likelyPrice(tiles: ClusterTile[]): number {
 	let [free, sides] = [0, 0];
 	for (const {masks} of tiles) {

@@ -20,7 +20,7 @@ const SUM_SWEEPS = 3;
 const SPARE_TIME = 0.07;
 /** A region whose bound is at least this share of the highest may need as much time, so the time is split with it. */
 const RIVAL_SHARE = 0.9;
-/** `refute` is tried only if the relaxation's total exceeds the leaves in question by less than this. */
+/** `refute` tries to disprove n leaves only if the relaxation's total is above n by less than this. */
 const MOST_SLACK = 1.5 * LEAF_WORTH;
 const LARGEST_REFUTED_CROP = 4096;
 const SEARCH_ROUND = 2;
@@ -43,7 +43,7 @@ export class BoundPlan {
 	readonly #regions: RegionBound[];
 
 	constructor(garden: Garden, budget: BoundBudget) {
-		// Only the first region, whose bound is highest, asks for time. It shares the time with those close behind it.
+		// Only the region with the highest bound calls this. It splits the time left with regions whose bounds are close.
 		const secondsLeft = (): number =>
 			budget.secondsLeft() /
 			Math.max(1, this.#regions.slice(0, 8).filter(({value}) => value >= RIVAL_SHARE * this.value).length);
@@ -54,7 +54,7 @@ export class BoundPlan {
 		return this.#regions[0]?.value ?? 0;
 	}
 
-	/** Whether every region still has only its initial `mostLeaves` as its bound. */
+	/** Whether no region's first, quick bound (`mostLeaves`) has yet been refined by a relaxation or a search. */
 	get isRough(): boolean {
 		return this.#regions.every(region => region.isRough);
 	}
@@ -65,7 +65,6 @@ export class BoundPlan {
 		while (regions.length > 0) {
 			const [region] = regions;
 			const {done, value: tasks} = region.planning.next(region.results);
-			// Keep the list sorted, since this region's bound may have fallen.
 			let place = 0;
 			for (; regions[place + 1]?.value > region.value; place++) regions[place] = regions[place + 1];
 			regions[place] = region;
@@ -108,7 +107,7 @@ class RegionBound {
 			const seconds = (1 - SPARE_TIME) * budget.secondsLeft() - SUM_SWEEPS * last.perSweep;
 			const affordable = seconds / last.perSweep;
 			if (seconds <= 0 || affordable <= last.sweeps) return;
-			// With no time for two more rounds, this is the last. It plans too many sweeps, and skips those that do not fit.
+			// If the next round would not fit too, this one is the last: it asks for extra sweeps and runs as many as fit.
 			const isLast = affordable < planned + ROUNDS[index + 1];
 			const sweeps = isLast ? 2 * Math.ceil(affordable) : planned;
 			const start = performance.now();

@@ -2,7 +2,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Clusters} from './clusters.js';
 import {allowedIn, PATTERNS} from './patterns.js';
 
-/** The most columns that a region may have for `refute` to be worth trying. */
+/** The exhaustive search in `refute` is tried only on a region of at most this many columns. */
 export const WIDEST_CROP = 24;
 
 const CLOSED = 0;
@@ -36,7 +36,7 @@ export function* refute(
 		for (const pattern of allowedIn(clusters.tile.masks[cluster]))
 			deficits[pattern] = best - clusters.worthTo(cluster, pattern);
 
-		// This step decides the cluster's bottom right cell.
+		// Each state branches on whether this cluster's bottom right cell is open, which completes the cluster's pattern.
 		const next = new Map<string, number>();
 		let count = 0;
 		for (const [key, used] of layer) {

@@ -34,7 +34,7 @@ export type SweepSchedule = {
 	price: number;
 	sweeps: number;
 	hasPointers?: boolean;
-	/** Smoothed maxima keep messages from stalling at ties. By share of sweeps done: 1 is smoothest, and 0 is exact. */
+	/** Maps the share of sweeps done to how sharp maxima are: 1 is smoothest, higher is sharper, and 0 means exact. */
 	sharpness?(progress: number): number;
 	/** A time limit, which is met by skipping sweeps. */
 	seconds?: number;
@@ -45,7 +45,6 @@ export class Relaxation {
 	/** After `solve`, the cell prices: three bytes for each cluster, for a closed centre, a leaf and trunk. */
 	reducedCosts: Uint8Array = new Uint8Array(0);
 	readonly #kernel = instantiate();
-	/** The clusters of the tile that was solved last. */
 	clusters = new Clusters({rows: 0, columns: 0, masks: new Uint16Array(0)}, new Int32Array(0), new Int16Array(0));
 
 	constructor() {
@@ -101,7 +100,7 @@ export class Relaxation {
 		}
 	}
 
-	/** Chooses the messages between two bands, from a `tile` that overlaps both. The lower band starts at its `row`. */
+	/** Returns the messages between two bands. `tile` overlaps both, and the lower band starts at row `row` of it. */
 	*seam(tile: ClusterTile, row: number, schedule: SweepSchedule): Generator<undefined, Int16Array> {
 		// A sweep biases the messages in its own direction, so the last downward and upward sweeps are averaged.
 		let ahead: Int16Array | undefined;

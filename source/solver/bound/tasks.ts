@@ -5,15 +5,14 @@ import {refute} from './refute.js';
 import {type BoundaryMessages, Relaxation, type SweepSchedule} from './relaxation.js';
 import {type ClusterTile, tileOf, wholeOf} from './tiles.js';
 
-/** A part of the bound's work that any thread can do. */
 export type BoundTask =
 	/** Computes what the clusters of `tile` add to the bound. */
 	| ({type: 'relax'; tile: ClusterTile; edges?: BoundaryMessages} & RelaxationSettings)
 	/** Computes the messages between two bands, which meet at the middle row of `tile`. */
 	| ({type: 'seam'; tile: ClusterTile} & RelaxationSettings)
-	/** Computes the most leaves that a maze can have, or NaN if the search gives up. */
+	/** Finds the most leaves of any maze in `crop`, a garden cut down to one region. Gives NaN if memory runs out. */
 	| {type: 'exact'; crop: GardenData}
-	/** Decides whether a maze with at least `leaves` leaves exists: 1, 0, or NaN if the search gives up. */
+	/** Decides whether a maze has `leaves` leaves or more. Gives 1 for yes, 0 for no, and NaN if the search gives up. */
 	| ({type: 'refute'; crop: GardenData; leaves: number; mostStates: number} & RelaxationSettings);
 
 export type BoundTaskResult = number | Int16Array;
@@ -28,7 +27,10 @@ export function baseOf({price, hasPointers}: RelaxationSettings): number {
 	return price + (hasPointers ? rootPriceAt(price) : 0);
 }
 
-/** Smooth maxima avoid stalls at ties. They sharpen from `first` to `last` over `share` of the sweeps; then exact. */
+/**
+ * Sweeps use a smoothed maximum, so that messages do not stall at ties. Its sharpness rises from `first` to `last` over
+ * the first `share` of the sweeps. The remaining sweeps use the exact maximum.
+ */
 const SMOOTH = {share: 0.95, first: 1, last: 12};
 
 function scheduleOf(settings: RelaxationSettings): SweepSchedule {

@@ -7,12 +7,10 @@ export type ClusterTile = {rows: number; columns: number; masks: Uint16Array};
 const MOST_CLUSTERS = 140_000;
 const FEWEST_ROWS = 48;
 
-/** The area of a garden including its border. */
 export function wholeOf({rows, columns}: Garden): Area {
 	return {row: -1, column: -1, rows: rows + 2, columns: columns + 2};
 }
 
-/** Cuts a garden and its border into bands of rows whose messages fit in memory. */
 export function bandsOf(garden: Garden, mostClusters = MOST_CLUSTERS, fewestRows = FEWEST_ROWS): Area[] {
 	const whole = wholeOf(garden);
 	return split(whole, Math.ceil(whole.rows / Math.max(fewestRows, mostClusters / whole.columns)), 1);
@@ -40,7 +38,7 @@ export function tileOf(garden: Garden, {row, column, rows, columns}: Area): Clus
 		(isFree(cell - stride) << 2) | (isFree(cell) << 5) | (isFree(cell + stride) << 8);
 	const masks = new Uint16Array(rows * columns);
 	for (let y = 0; y < rows; y++) {
-		// Before the start of a row lies the border of the row above, which is not free either.
+		// At the left edge, `first - 1` wraps to the border cell that ends the row above, so it rightly reads as not free.
 		const first = garden.cellAt(row + y, column);
 		let mask = (rightColumn(first - 1) >> 1) | rightColumn(first);
 		for (let x = 0; x < columns; x++) {

@@ -5,13 +5,12 @@ import type {OrientedArea} from '../oriented-area.js';
 import type {Step} from '../strategy.js';
 import {movesPerStep} from './pace.js';
 
-/** Whether a pattern has trunk at (x, y) of an oriented area. */
 export type TrunkLayout = (x: number, y: number, oriented: OrientedArea) => boolean;
 
-/** A spine with a tooth (a line of trunk) on every third row. Each loses a leaf or two at the spine or the border. */
+/** A spine in column 1, with a tooth (a line of trunk) on every third row. A tooth's ends each cost a leaf or so. */
 export const comb: TrunkLayout = (x, y) => x === 1 || y % 3 === 1;
 
-/** By depth % 3, how many bottom rows of a double comb get upright teeth: odd or 0, and leaving a multiple of 3. */
+/** Indexed by depth % 3: how many bottom rows get vertical teeth. It is odd or 0, and leaves a multiple of 3 above. */
 const FOOT_ROWS = [0, 7, 5];
 const SHALLOWEST_FOOTED = 13;
 
@@ -34,7 +33,7 @@ function isOnDoubleComb(x: number, y: number, {length, depth}: OrientedArea, foo
 
 export const doubleComb: TrunkLayout = (x, y, oriented) => isOnDoubleComb(x, y, oriented, 1);
 
-/** A double comb whose upright teeth are spaced from the far end. That may cost a leaf, but refills fix each corner. */
+/** A double comb with its vertical teeth placed from the right end. It may lose a leaf, but refills fix its corners. */
 export const fixableComb: TrunkLayout = (x, y, oriented) => isOnDoubleComb(x, y, oriented, (oriented.length - 2) % 3);
 
 /** The leaves of a double comb with refilled corners. No open garden from 24×24 up is known to allow more. */
@@ -42,13 +41,16 @@ export function leavesOfRefilledComb({rows, columns}: Area): number {
 	return Math.floor((rows * columns - 2) / 3);
 }
 
-/** Turns a double comb so that its teeth run along the only even side, given room, or else along the shorter side. */
+/**
+ * The orientation for a double comb. If exactly one side is even and both are at least `SHALLOWEST_FOOTED`, the teeth
+ * run along the even side. Otherwise they run along the shorter side.
+ */
 export function combOrientation({rows, columns}: Area): number {
 	const hasChoice = rows % 2 !== columns % 2 && Math.min(rows, columns) >= SHALLOWEST_FOOTED;
 	return Number(hasChoice ? rows % 2 === 0 : columns > rows);
 }
 
-/** In an empty maze, opens the trunk of `trunkPattern` that (1, 1) reaches without a cycle, and then the leaves. */
+/** In an empty maze, opens the layout's trunk outwards from (1, 1), skipping cells that close a cycle. Adds leaves. */
 export function* layTrunk(maze: Maze, oriented: OrientedArea, trunkPattern: TrunkLayout): Generator<Step> {
 	const [TRUNK, LEAF] = [1, 2];
 	const roles = new Uint8Array(maze.cells.length);

@@ -9,7 +9,7 @@ const SOURCE_SHIFT = 3;
 /** Opens a gate (a bush that touches the tree more than once), and cuts the new cycles by closing the fewest cells. */
 export class CycleCutter {
 	readonly #maze: Maze;
-	/** For each cell reached in the search for a cycle: the direction of entry, and the gate's side it came from. */
+	/** For each cell that the search for a cycle reached: the directions of the first and last moves from the gate. */
 	readonly #marks: Uint8Array;
 	readonly #reached = new CellList();
 
@@ -40,7 +40,7 @@ export class CycleCutter {
 		return true;
 	}
 
-	/** Searches from all sides of the gate at once, until two sides meet. The cycle starts and ends with the gate. */
+	/** Finds a cycle, listed from the gate back to the gate, by searching from all its sides until two searches meet. */
 	#cycleThrough(gate: Cell, limit: number): Cell[] | undefined {
 		const {steps} = this.#maze.garden;
 		const marks = this.#marks;
@@ -72,7 +72,7 @@ export class CycleCutter {
 		return cycle;
 	}
 
-	/** The cells to close: the cell of the cycle with the smallest subtree, followed by that subtree. */
+	/** The fewest cells to close to cut the cycle: one cell of the cycle, followed by all the cells that hang on it. */
 	#cheapestCut(cycle: Cell[], gate: Cell, lossLimit: number): Cell[] | undefined {
 		// Raising the limit by stages avoids walking a large subtree when a small one will do.
 		for (let limit = 1; limit < 4 * lossLimit; limit *= 4) {
@@ -88,7 +88,7 @@ export class CycleCutter {
 		return undefined;
 	}
 
-	/** A cell of the cycle and its subtree, unless they exceed `limit` cells or lead back to the gate. */
+	/** `cycle[index]` and the cells that hang on it. Undefined if they are more than `limit`, or one touches the gate. */
 	#branchAt(cycle: Cell[], index: number, gate: Cell, limit: number): Cell[] | undefined {
 		const branch = [cycle[index]];
 		const parents = [cycle[index - 1]];

@@ -7,19 +7,19 @@ import {Grower, UNTOUCHED} from './grower.js';
 import {movesPerStep} from './pace.js';
 import {UnreachedAreaMeter} from './unreached-area.js';
 
-/** The fewest cells worth a gate in a patch: connected bushes with no open neighbour. Windows can fill smaller ones. */
+/** A gate is tried only if it leads to this many bushes with no open neighbour. Windows can fill smaller patches. */
 const SMALLEST_PATCH = 6;
-/** Bushes behind a gate are first counted only up to this many. If the gate fails, it is retried with all counted. */
+/** At first, a gate's effort is sized for at most this many bushes behind it. If it fails, it is retried uncapped. */
 const LARGE_PATCH = 1024;
 /** The cells that the search for a gate's cycle may visit, for each unreached bush behind the gate. */
 const SEARCH_PER_CELL = 50;
 /** The most further gates that one attempt may open, to make up for the cells that were closed at its first gate. */
 const MOST_FOLLOW_UPS = 256;
 
-/** What must increase for a gate to stay open: the maze's size if strips will follow, or else its leaves. */
+/** What must increase for a gate to stay open: the maze's open cells ('size', used before strips), or its leaves. */
 export type GateKeepRule = 'size' | 'leaves';
 
-/** Frees stuck growth: opens each gate, cuts the cycles that it closes, and grows on. Undoes what gains nothing. */
+/** Continues growth that is stuck: opens a gate, cuts the new cycles and grows on. Undoes a gate that gains nothing. */
 export function* openGates(maze: Maze, goal: GateKeepRule): Generator<Step> {
 	const opener = new GateOpener(maze, goal);
 	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
@@ -30,7 +30,7 @@ function isTouchedBush(value: number): boolean {
 	return value > UNTOUCHED && value < OPEN;
 }
 
-/** The loops of `openGates`, as small methods: inside the generator, V8 would take longer to compile than run them. */
+/** The work of `openGates`, in small methods. V8 would take longer to compile one large generator than to run it. */
 class GateOpener {
 	readonly #maze: Maze;
 	readonly #goal: GateKeepRule;
@@ -82,7 +82,6 @@ class GateOpener {
 		}
 	}
 
-	/** The next gate with at least `SMALLEST_PATCH` unreached bushes behind it, or -1. */
 	#nextGate(): Cell {
 		const gates = this.#gates;
 		while (this.#next < gates.length) {
@@ -94,7 +93,7 @@ class GateOpener {
 		return -1;
 	}
 
-	/** Retries one failed gate, with limits that suit all the bushes behind it. Returns false if none is left. */
+	/** Retries one failed gate, with search limits scaled to all the bushes behind it. Returns false if none is left. */
 	#retry(): boolean {
 		const [gate] = this.#toRetry;
 		if (!this.#toRetry.delete(gate)) return false;
@@ -108,8 +107,9 @@ class GateOpener {
 	}
 
 	/**
-	 * Tries a gate and returns whether it stays open. Growth may stick again before it regains the cells closed to cut
-	 * the cycle, so gates beyond are tried too, if they lead to twice the cells lost so far. On success they stay queued.
+	 * Opens a gate, grows on, and returns whether that gained anything. If not, it is all undone. Growth may get stuck
+	 * before it regains the cells closed to cut the cycle, so the gates that it finds are opened too, if they lead to at
+	 * least twice as many bushes as the cells lost so far. After a success, those gates stay in the queue.
 	 */
 	#attempt(gate: Cell, patchSize: number): boolean {
 		const maze = this.#maze;

@@ -29,7 +29,7 @@ export function* growWithin(maze: Maze, area: Area): Generator<Step> {
 	yield* advance(maze, grower);
 }
 
-/** The open cells from which growth can enter an area. For an empty maze, a free cell in it. */
+/** The open cells in or next to an area, from which growth can start. For an empty maze, one free cell of the area. */
 export function startsWithin(maze: Maze, {row, column, rows, columns}: Area): Cell[] {
 	const {garden} = maze;
 	const margin = Math.sign(maze.size);
@@ -54,7 +54,7 @@ export function openCells({cells, size}: Maze): Int32Array {
 	return open;
 }
 
-/** The first cell to open: if free, the one diagonally in from `corner`, which has room for leaves on every side. */
+/** The first cell to open: one down and right of `corner`, to have leaves all round. If blocked, `corner` itself. */
 function seedNear(garden: Garden, corner: Cell): Cell {
 	const inner = corner + garden.stride + 1;
 	return garden.isRock(corner + 1) || garden.isRock(inner) ? corner : inner;

@@ -3,7 +3,7 @@ import {type Area, type Cell, LEAF} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {MoveQueue} from './move-queue.js';
 
-/** The cell value of a bush with no open neighbour. When a neighbour opens, such a bush can open as a leaf. */
+/** A maze's byte for a bush with no open neighbour. When a neighbour opens, such a bush can open as a leaf. */
 export const UNTOUCHED = 0;
 
 /**
@@ -11,7 +11,6 @@ export const UNTOUCHED = 0;
  * that adds most leaves goes first. Ties go to the first in reading order, which weaves a lattice on open ground.
  */
 export class Grower {
-	/** If set, every cell that opens is appended to this list. */
 	opened?: CellList;
 	clipArea?: Area;
 	readonly #maze: Maze;

@@ -48,7 +48,6 @@ export class MoveQueue {
 		this.#byGain = Array.from({length: MAX_GAIN + 1}, () => new OrderedSet(cellCount));
 	}
 
-	/** The highest gain that is queued, or -1. */
 	get bestGain(): number {
 		let gain = MAX_GAIN;
 		while (gain >= 0 && this.#byGain[gain].isEmpty) gain--;

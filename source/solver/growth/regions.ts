@@ -14,7 +14,6 @@ export type RegionExtent = {
 	first: Cell;
 	/** An area that contains the region. */
 	area: Area;
-	/** Whether the region fills `area`. */
 	isRectangle: boolean;
 };
 
@@ -25,7 +24,10 @@ export type Region = RegionExtent & {
 	mostLeaves: number;
 };
 
-/** A garden's regions, highest `mostLeaves` first. Omits repeated shapes and, if it can, any that allow only 2. */
+/**
+ * A garden's regions, highest `mostLeaves` first. A small region with the same shape as an earlier one is left out. So
+ * are regions that allow at most two leaves, except the best of them if the garden has no other.
+ */
 export function findRegions(garden: Garden): Region[] {
 	const regions: Region[] = [];
 	const shapes = new Set<string>();

@@ -13,7 +13,7 @@ export type StartSnapshot = {area: Area; leaves: number; cells: Int32Array};
 
 /** The most starting mazes, one per region, that are kept for comparison. */
 const MOST_STARTS = 16;
-/** In a garden of up to this many cells, `findRegions` is so quick that growth can wait for it. */
+/** In a garden of up to this many cells, finding all the regions is quick enough to do before growing a first maze. */
 const SMALL_GARDEN_CELLS = 128 * 128;
 
 export function storeMaze(maze: Maze, area: Area): StartSnapshot {
@@ -33,7 +33,7 @@ export function suitsComb({isRectangle, area}: RegionExtent): boolean {
 	return isRectangle && Math.min(area.rows, area.columns) >= 8;
 }
 
-/** Fills an empty maze in one region: with a double comb if the region is a plain rectangle, or else greedily. */
+/** Fills an empty maze in one region: with a comb if the region is a rectangle of 8×8 or more, and greedily if not. */
 export function* growStart(maze: Maze, region: RegionExtent): Generator<Step> {
 	const {area} = region;
 	if (!suitsComb(region)) {

@@ -10,17 +10,17 @@ const PATH: usize = 16;
 const RANK: usize = 20;
 const HASH_FACTOR: u64 = (u64(0xd6e8feb8) << 32) | 0x6659fd93;
 
-/** The address of 16 bytes: for each lane, the byte that marks trunk in a component whose lowest lane is that one. */
+/** The address of 16 bytes. Byte n is what a trunk lane holds if the lowest lane of its connected component is n. */
 export const LABELS: usize = SCRATCH;
 /** For `onlyLane`: one 0xff byte amid zeros, so that a load from n bytes before it gives a mask of lane n. */
 const LANE_MASK: usize = SCRATCH + 48;
-/** The address of a vector of `WAITING`. V8 would rebuild a literal in each turn of a loop, so it is loaded. */
+/** The address of 16 `WAITING` bytes. Loops load them, since V8 would rebuild a literal vector in every iteration. */
 const ALL_WAITING: usize = SCRATCH + 80;
 const LINK_STEP: usize = SCRATCH + 96;
-/** What closed, leaf and trunk add to the rank at the current cell, for each pair of kinds above and left of it. */
+/** The address of a table of what each choice adds to a rank, by the kinds of the cells above and to the left. */
 const BONUSES: usize = SCRATCH + 128;
 
-/** The address of the states. The byte before each is always closed, since row 0 reads it as the cell above. */
+/** The address of the states. The byte before a state always means closed: row 0 reads it as the cell above. */
 export const STATES: usize = FIXED_END + STATE_BYTES;
 let candidates: usize = 0;
 let candidatesEnd: usize = 0;
@@ -28,7 +28,7 @@ let survivors: usize = 0;
 let buckets: usize = 0;
 let hashShift: u64 = 0;
 
-/** Reserves memory for `capacity` states, a power of two, and their successors. Returns the first address after it. */
+/** Allocates room for `capacity` states (a power of two) and their successors. Returns the next free address. */
 export function reserveLayer(capacity: i32): usize {
 	const mostCandidates = 3 * capacity + 16;
 	candidates = STATES + (capacity + 3) * STATE_BYTES;
@@ -48,7 +48,7 @@ function onlyLane(lane: i32): v128 {
 	return v128.load(LANE_MASK - lane);
 }
 
-/** Labels the lanes in the mask `members` as one component, named after the lowest bit set in `lanes`. */
+/** Gives the lanes that `members` selects one component label, the lowest of them. `lanes` is `members` as bits. */
 function relabel(state: v128, members: v128, lanes: i32): v128 {
 	return v128.bitselect(v128.load8_splat(ctz(lanes), LABELS), state, members);
 }
@@ -67,8 +67,9 @@ function setBonusesBeside(left: i32, bonuses: v128, besideTrunk: v128, endOfWait
 }
 
 /**
- * Sets what each choice at this cell adds to a rank: `bonuses`, plus its look-ahead, less that of the `left` cell,
- * which leaves the profile. A leaf with no trunk or piece beside it waits; trunk ends the wait of one `above`.
+ * Stores what each choice at this cell adds to a rank: `bonuses`, plus the cell's `lookAhead`, minus the look-ahead
+ * `left` of the cell that leaves the profile. A new leaf with no trunk or outside piece beside it gets a waiting leaf's
+ * look-ahead. Choosing trunk below a waiting leaf changes that leaf's look-ahead, `above`, to a plain leaf's.
  */
 export function setBonuses(bonuses: v128, isByPiece: bool, lookAhead: v128, left: v128, above: v128): void {
 	const besideTrunk = i32x4.add(bonuses, v128.shuffle<i32>(lookAhead, lookAhead, 0, 1, 3, 0));
@@ -88,13 +89,13 @@ export function clearCandidates(): void {
 	candidatesEnd = candidates;
 }
 
-/** The entry of a `tableOf` table for the three lanes in the low bytes of `lanes`. One multiply packs their kinds. */
+/** The address of the entry in `table` for the kinds in the low three bytes of `lanes`. The multiply packs them. */
 export function entryFor(table: usize, lanes: u32): usize {
 	return table + (((lanes & 0x030303) * 0x04104000) >>> 26) * 16;
 }
 
 /**
- * Lists as candidates the states that follow from the first `count` by deciding the cell in `row`. `allowed` has a bit
+ * Decides the cell in `row` for each of the first `count` states, and lists the resulting states. `allowed` has a bit
  * each for closed, leaf and trunk. A choice whose bonus is `FORBIDDEN` is listed too, and `prune` drops it.
  */
 export function expand(paths: usize, count: usize, row: i32, table: usize, allowed: i32): void {
@@ -114,7 +115,7 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 		const others = v128.andnot(withLeft, here);
 		const staying = i8x16.bitmask(others);
 
-		// Closed or leaf must not cut off the trunk on the left, and trunk must not join that component to itself above.
+		// Bits 0 and 1: closed or leaf would cut off the trunk on the left. Bit 2: trunk would close a cycle.
 		const violations = (-i32(staying === 0) & 3) | (i32(u8(lanes ^ (lanes >>> 8)) === 0) << 2);
 		const wanted = i32(load<u8>(entry, 14)) & allowed & ~(violations & load<u8>(entry, 13));
 		const firstPaths = v128.shuffle<i32>(links, ranks, 0, 4, 1, 5);
@@ -139,7 +140,6 @@ export function expand(paths: usize, count: usize, row: i32, table: usize, allow
 	candidatesEnd = out;
 }
 
-/** `expand` for a rock, which can only stay closed. */
 export function expandClosed(paths: usize, count: usize, row: i32, table: usize): void {
 	const here = onlyLane(row);
 	const waiting = v128.load(ALL_WAITING);
@@ -163,7 +163,10 @@ export function expandClosed(paths: usize, count: usize, row: i32, table: usize)
 	candidatesEnd = out;
 }
 
-/** Where the new cell is trunk, joins it to the outside piece in lane `slot` and adds `reward`. Rules out cycles. */
+/**
+ * In each new state with trunk in `row`, joins that trunk to the outside piece in lane `slot`, and adds `reward` to the
+ * rank. If the two were already connected, that closes a cycle, so the state's rank becomes `FORBIDDEN`.
+ */
 export function joinPiece(row: i32, slot: i32, reward: i32): void {
 	const waiting = v128.load(ALL_WAITING);
 	for (let at = candidates, end = candidatesEnd; at < end; at += CANDIDATE_BYTES) {
@@ -182,7 +185,7 @@ function forbiddenIf(mask: i32, rank: i32): i32 {
 	return rank ^ ((rank ^ FORBIDDEN) & mask);
 }
 
-/** Frees the lane `slot` for another outside piece. Rules out each state in which that cuts the old piece off. */
+/** Frees lane `slot` for another outside piece. Rules out each state in which no other lane joins the old piece. */
 export function retire(slot: i32): void {
 	const here = onlyLane(slot);
 	const labels = v128.load(LABELS);

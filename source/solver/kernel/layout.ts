@@ -23,7 +23,7 @@ export const MAX_STEPS: i32 = 1 << 16;
 export const CONTEXTS: i32 = 1 << 14;
 export const TABLE_BYTES: i32 = 1024;
 
-/** The address of each profile lane's look-ahead (see look-ahead.ts): a 32-bit estimate for each kind of cell. */
+/** The address of the look-aheads of the profile's cells. Each cell has four 32-bit estimates, one for each kind. */
 export const LOOK_AHEADS: usize = 256;
 export const LOOK_AHEADS_BYTES: usize = 256;
 export const SCRATCH: usize = LOOK_AHEADS + LOOK_AHEADS_BYTES;
@@ -31,9 +31,9 @@ export const WEIGHTS: usize = 1024;
 export const TABLE_IS_BUILT: usize = WEIGHTS + 4096;
 export const STEPS: usize = TABLE_IS_BUILT + CONTEXTS;
 export const LAYER_PATHS: usize = STEPS + MAX_STEPS * STEP_WORDS * 4;
-/** The tables of `tableOf`. Aligned to `TABLE_BYTES`, so an entry's low address bits give its place in its table. */
+/** The address of the tables of moves. It is aligned, so the low bits of an entry's address are its table offset. */
 export const TABLES: usize = LAYER_PATHS + 2 * MAX_STEPS * 4;
-/** The layout after this address depends on the number of states that the caller reserves. */
+/** The end of the fixed-size data. The states come after it, and their size depends on how many the caller asks for. */
 export const FIXED_END: usize = TABLES + CONTEXTS * TABLE_BYTES;
 
 export function stepWord(step: i32, word: i32): i32 {
@@ -44,7 +44,6 @@ export function setChoice(step: i32, choice: i32): void {
 	store<i32>(STEPS + ((step * STEP_WORDS + Word.choice) << 2), choice);
 }
 
-/** Grows the memory to include `end`. Returns false if that fails. */
 export function canGrowTo(end: usize): bool {
 	const missing = i32(end >>> 16) + 1 - memory.size();
 	return missing <= 0 || memory.grow(max(missing, memory.size() >> 2)) >= 0;

@@ -6,11 +6,11 @@ import {LOOK_AHEADS, LOOK_AHEADS_BYTES, stepWord, WAITING, WEIGHTS} from './layo
 import {FIRST_LOOK_AHEAD_TERM} from './moves';
 import {AT_BOTTOM, AT_TOP, Site, Word} from './steps';
 
-/** The cells read to estimate a profile cell's future: itself, and those right, upper right and lower right. */
+/** A cell's look-ahead reads this many cells: itself and its right, upper right and lower right neighbours. */
 export const PLACES: i32 = 4;
-/** The facts that are read from a cell: its prices for closed, leaf and trunk, and the current maze's choice there. */
+/** The look-ahead reads this many features of a cell: its three prices, and the current maze's choice there. */
 export const FEATURES: i32 = 4;
-/** The classes into which a cell price is sorted, by its highest set bit. */
+/** The look-ahead rounds a cell price to one of this many classes: the position of the price's highest set bit. */
 const COST_BUCKETS: i32 = 8;
 const VALUES: i32 = 3 * COST_BUCKETS + 4;
 export const TERMS: i32 = FIRST_LOOK_AHEAD_TERM + PLACES * VALUES * 4;
@@ -23,7 +23,10 @@ function stepAt(step: i32, height: i32, place: i32): i32 {
 	return step + place * height;
 }
 
-/** For features 0 to 2, a cell price's highest bit. For 3, the maze's `Choice`, or the unused `WAITING` if blocked. */
+/**
+ * Features 0 to 2 are the positions of the top bits of the cell's prices for closed, leaf and trunk. Feature 3 is the
+ * current maze's `Choice`. For a rock or a cell beyond the window it is `WAITING`, a value that no `Choice` has.
+ */
 function readFeature(step: i32, feature: i32): i32 {
 	if (feature < 3) return step < 0 ? 0 : 31 - clz(((stepWord(step, Word.reducedCosts) >> (8 * feature)) & 255) | 1);
 	return step < 0 || (stepWord(step, Word.context) & 7) === Site.blocked ? WAITING : stepWord(step, Word.choice);
@@ -33,7 +36,7 @@ function termAt(step: i32, place: i32, feature: i32): i32 {
 	return FIRST_LOOK_AHEAD_TERM + 4 * (place * VALUES + feature * COST_BUCKETS + readFeature(step, feature));
 }
 
-/** The index of the four fitted numbers, one for each kind, that a `feature` of the cell at `place` adds to a rank. */
+/** Where the four weights for `feature` of the cell at `place` start. They are for closed, leaf, waiting and trunk. */
 export function lookAheadTerm(step: i32, height: i32, place: i32, feature: i32): i32 {
 	return termAt(stepAt(step, height, place), place, feature);
 }
@@ -49,7 +52,7 @@ function sumAt(step: i32, place: i32): v128 {
 	);
 }
 
-/** The estimated future worth of a step's cell as closed, leaf, waiting leaf and trunk. The cell must not be rock. */
+/** The look-ahead of the cell at `step` if it is closed, a leaf, a waiting leaf or trunk. It must not be a rock. */
 export function lookAheadFor(step: i32, height: i32): v128 {
 	return i32x4.add(
 		i32x4.add(inline.always(sumAt(step, 0)), inline.always(sumAt(stepAt(step, height, 1), 1))),

@@ -7,28 +7,28 @@ import {AT_BOTTOM, AT_TOP, FORBIDDEN, ONE_LEAF, Site} from './steps';
 
 export const COMPONENT_TERM: i32 = 0;
 
-/** The rank term for a profile cell, by its kind and the `Site` of the cell to its right. */
+/** The index of the rank's fitted weight for a profile cell of `kind`. `right` is its right neighbour's `Site`. */
 export function laneTerm(kind: i32, right: i32): i32 {
 	return 1 + kind * 8 + right;
 }
 
-/** The rank term for the head: the profile's newest cell, whose lower neighbour is also still undecided. */
+/** Like `laneTerm`, for the head: the profile's newest cell, whose lower neighbour is also still undecided. */
 export function headTerm(kind: i32, right: i32): i32 {
 	return 33 + kind * 8 + right;
 }
 
-/** The rank term for the profile cells above (`head`) and `left` of the next cell to decide, whose `Site` is `next`. */
+/** The index of the rank's fitted weight for the kinds above (`head`) and `left` of the next cell, and its `Site`. */
 export function cornerTerm(head: i32, left: i32, next: i32, rightOfHead: i32): i32 {
 	return 65 + ((head * 4 + left) * 8 + next) * 2 + i32(rightOfHead === Site.blocked);
 }
 
-/** The rank term for two stacked profile cells. A waiting `lower` counts as a leaf, so the term outlasts its wait. */
+/** Like `laneTerm`, for two cells, one on top. A waiting `lower` is read as a leaf, so the index outlasts its wait. */
 export function pairTerm(upper: i32, lower: i32, upperRight: i32, lowerRight: i32): i32 {
 	const kinds = upper * 4 + (lower === WAITING ? LEAF : lower);
 	return 321 + kinds * 4 + i32(upperRight === Site.blocked) * 2 + i32(lowerRight === Site.blocked);
 }
 
-/** The index of the first rank term of look-ahead.ts. A multiple of four, so that four terms load as one vector. */
+/** The index of the look-ahead's first fitted weight. It is a multiple of four, so four weights load as a vector. */
 export const FIRST_LOOK_AHEAD_TERM: i32 = 388;
 
 export function weight(term: i32): i32 {
@@ -36,9 +36,10 @@ export function weight(term: i32): i32 {
 }
 
 /**
- * The table of moves for a cell whose surroundings are `context` (see `Word.context`). It has an entry for each mix of
- * kinds above, left and below-left of the cell. An entry is the change in rank for closed, leaf and trunk (32 bits
- * each), then three bytes: `LEAF` or `WAITING` for a new leaf, 7 if the left is trunk, and a bit per legal choice.
+ * Returns the address of the table of moves for a cell whose surroundings are `context` (see `Word.context`). The table
+ * has an entry for each combination of kinds above, left and below-left of the cell. An entry starts with the changes
+ * in rank for closed, leaf and trunk, 32 bits each. Three bytes follow: the kind that a new leaf gets (`LEAF` or
+ * `WAITING`); a mask that is 7 if the left cell is trunk and 0 if not; and a bit for each legal choice.
  */
 export function tableOf(context: i32): usize {
 	const table = TABLES + context * TABLE_BYTES;

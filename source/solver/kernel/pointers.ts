@@ -2,17 +2,17 @@
 // for when the earlier centre points to the later. Where the centres are not both open, the two messages are equal.
 import {foldSideways, foldVertical, larger, MESSAGE_BYTES, ROOTS, SCRATCH, TABLE, TABLE_BYTES, widened} from './tables';
 
-/** Each pattern's value if its centre takes the best parent except the next cell in its row. */
+/** The address of each pattern's value when its centre picks its best parent, but not the next cell in its row. */
 const BUT_SIDEWAYS: usize = SCRATCH;
-/** Each pattern's value if its centre takes the best parent except the next cell in its column. */
+/** The address of each pattern's value when its centre picks its best parent, but not the next cell in its column. */
 const BUT_VERTICAL: usize = SCRATCH + TABLE_BYTES;
-/** Flip gains: what a cluster gains if the cell above is its centre's parent, not its child. Likewise for each side. */
+/** The address of the "flip gains" for the cell above: what a cluster gains if it is the centre's parent, not child. */
 const UP: usize = BUT_VERTICAL + TABLE_BYTES;
 const LEFT: usize = UP + MESSAGE_BYTES;
 const RIGHT: usize = LEFT + MESSAGE_BYTES;
 const DOWN: usize = RIGHT + MESSAGE_BYTES;
 
-/** Of a vertical message's eight vectors, only those with this bit in their index can have both centres open. */
+/** A message between two rows is eight vectors. Both clusters' centres are open only in those with this index bit. */
 const VERTICAL_EDGE: usize = 2;
 const SIDEWAYS_EDGE: usize = 1;
 
@@ -30,7 +30,7 @@ function storeFlipGains(message: usize, second: usize, edge: usize, target: usiz
 	}
 }
 
-/** `second` is the offset in bytes from an edge's first message to its second. */
+/** Stores what a cluster gains by making each neighbour its parent. A message's twin lies `second` bytes after it. */
 export function storeAllFlipGains(above: usize, below: usize, left: usize, right: usize, second: usize): void {
 	storeFlipGains(above, second, VERTICAL_EDGE, UP);
 	storeFlipGains(below, second, VERTICAL_EDGE, DOWN);
@@ -38,7 +38,7 @@ export function storeAllFlipGains(above: usize, below: usize, left: usize, right
 	storeFlipGains(right, second, SIDEWAYS_EDGE, RIGHT);
 }
 
-/** Adds each centre's best parent to `TABLE`'s values, which assume none, giving `BUT_SIDEWAYS` and `BUT_VERTICAL`. */
+/** Fills `BUT_SIDEWAYS` and `BUT_VERTICAL`: each pattern's value in `TABLE`, plus the gain from its best parent. */
 export function chooseParents<Kind>(isForward: bool): void {
 	for (let vector: usize = 0; vector < 64; vector++) {
 		const at = vector << 4;
@@ -71,7 +71,10 @@ function addFlipGains(inward: usize, outward: usize, flipGains: usize, edge: usi
 	}
 }
 
-/** Writes the best value per pattern shared with each later neighbour: first with it as a child, then as the parent. */
+/**
+ * For each of the two neighbours that the sweep visits later, writes this cluster's best value for each pattern of the
+ * six shared cells: 64 values with that neighbour as the centre's child, and then 64 with it as the parent.
+ */
 export function foldWithParents<Kind>(isForward: bool, sideways: usize, vertical: usize): void {
 	foldSideways<Kind>(BUT_SIDEWAYS, isForward, 0, sideways);
 	foldSideways<Kind>(TABLE, isForward, SIDEWAYS_EDGE, sideways + MESSAGE_BYTES);

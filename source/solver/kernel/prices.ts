@@ -23,7 +23,7 @@ export {CEILINGS, FREE_SPACE, KIND_CEILINGS, ROOTS, WORTHS} from './tables';
 const SIDEWAYS: usize = SCRATCH + 3 * TABLE_BYTES;
 const VERTICAL: usize = SIDEWAYS + 2 * MESSAGE_BYTES;
 
-/** The most by which a pattern counts as worse than its cluster's best. The cap keeps the messages within 16 bits. */
+/** Messages treat a pattern as at most this far below its cluster's best, so that they stay within 16 bits. */
 const LARGEST_DEFICIT: i16 = 6000;
 
 function fillPair(at: usize, ceilings: usize, above: usize, below: usize, left: usize, right: v128): void {
@@ -39,7 +39,7 @@ function fillPair(at: usize, ceilings: usize, above: usize, below: usize, left: 
 	v128.store(at, i16x8.min_s(i16x8.add_sat_s(second, v128.load(at, WORTHS + 16)), v128.load(ceilings, 16)), TABLE + 16);
 }
 
-/** Fills `TABLE` with what each pattern adds to the bound, plus the messages above and left, less the other two. */
+/** Fills `TABLE` with each pattern's worth, plus the `above` and `left` messages, minus the `below` and `right`. */
 function fillTable(ceilings: usize, above: usize, below: usize, left: usize, right: usize): void {
 	for (let bottom: usize = 0; bottom < 8; bottom++) {
 		const lefts = left + ((bottom & 3) << 5);
@@ -58,7 +58,7 @@ function fillTable(ceilings: usize, above: usize, below: usize, left: usize, rig
 	}
 }
 
-/** Adds to the byte at `reducedCost` how far the highest of `lanes` is below `best`, in 127ths of a leaf, up to 127. */
+/** Adds to a cell's price byte how far the largest value in `lanes` is below `best`. A leaf or more adds 127. */
 function addReducedCost(reducedCost: usize, lanes: v128, best: i32, oneLeaf: i32): void {
 	const behind = min(best - i16x8.extract_lane_s(spreadBest(lanes), 0), oneLeaf);
 	store<u8>(reducedCost, i32(load<u8>(reducedCost)) + (127 * behind) / oneLeaf);
@@ -88,7 +88,7 @@ function addReducedCosts(reducedCosts: usize, oneLeaf: i32): void {
 	addReducedCost(reducedCosts + 2, trunk, best, oneLeaf);
 }
 
-/** Passes on half of each value's shortfall from `best`. Rounds towards zero, or two halves could exceed the whole. */
+/** Moves half of each value's gap below `best` into `message`. Rounding up could make two halves exceed the gap. */
 function updateMessage(marginals: usize, best: v128, message: usize, isForward: bool): void {
 	const floor = i16x8.splat(-LARGEST_DEFICIT);
 	const lowered = i16x8.sub_sat_s(best, i16x8.splat(1));
@@ -99,7 +99,7 @@ function updateMessage(marginals: usize, best: v128, message: usize, isForward: 
 	}
 }
 
-/** Updates the message to a neighbour. With parent pointers there is one per direction, `second` bytes apart. */
+/** Updates the message to a neighbour. With parent pointers there are two, `second` bytes apart: one per parent. */
 function sendMarginals(marginals: usize, message: usize, second: usize, isForward: bool): void {
 	const inward = bestOfMessage(marginals);
 	const best = spreadBest(second ? i16x8.max_s(inward, bestOfMessage(marginals + MESSAGE_BYTES)) : inward);

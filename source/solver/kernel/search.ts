@@ -22,12 +22,12 @@ import {clearLookAheads, lookAheadFor, lookAheadOfLane, setLookAhead} from './lo
 import {COMPONENT_TERM, tableOf, weight} from './moves';
 import {CLOSED_LANE, ONE_LEAF, Site, Word} from './steps';
 
-/** A state is kept if its rank is within a margin of the best. Doubling `beam` adds this much to the margin. */
+/** States within a margin of the best rank are kept. Doubling `beam` widens it by this many 1024ths of a leaf. */
 const MARGIN_PER_BEAM: i32 = 450;
 /** The margin of rank within which states are kept shrinks by this much when the current states double in number. */
 const MARGIN_PER_STATES: i32 = 150;
 const MARGIN_OFFSET: i32 = -150;
-/** The sixteenths of the best state's lead in rank over the current maze that widen the margin for keeping states. */
+/** The margin for keeping states grows by this many sixteenths of (the best rank − the current maze's rank). */
 const MARGIN_PER_LEAD: i32 = 9;
 const NARROWEST_MARGIN: i32 = 8;
 /** `beam` is only a target for the number of states kept after a cell. The hard limit is this many times `beam`. */
@@ -68,7 +68,6 @@ function bonusesOf(step: i32): v128 {
 	return i32x4(stepWord(step, Word.closed), stepWord(step, Word.leaf), stepWord(step, Word.trunk), 0);
 }
 
-/** Random amounts below `limit`, to add to the rank of closed, leaf and trunk. */
 function noise(limit: i32): v128 {
 	let bits = noiseState;
 	bits ^= bits << 13;
@@ -79,7 +78,7 @@ function noise(limit: i32): v128 {
 	return i32x4.shr_s(i32x4.mul(fractions, i32x4.splat(limit)), 10);
 }
 
-/** Lowers the rank of the maze's current choice, so ties go to change. That crosses plateaus faster than noise does. */
+/** A penalty on the choice that the maze has now, so that ties favour change. That explores faster than noise does. */
 function stayPenalty(step: i32, penalty: i32): v128 {
 	const isPresent = i32x4.eq(i32x4(CLOSED, LEAF, TRUNK, -1), i32x4.splat(stepWord(step, Word.choice)));
 	return v128.and(isPresent, i32x4.splat(-penalty));
@@ -150,7 +149,7 @@ export function advance(step: i32, beam: i32, noiseLimit: i32): void {
 	commitLayer(step, min(survivorCount, most), 0);
 }
 
-/** Writes into each step the choice that led to state `index` after `step`, and closes the cells of later steps. */
+/** Traces back from state `index` of `step`, and stores each cell's choice. Cells after `step` are stored as closed. */
 export function trace(step: i32, index: i32, stepCount: i32): void {
 	for (let later = step + 1; later < stepCount; later++) setChoice(later, CLOSED);
 	let state = index;
@@ -185,8 +184,9 @@ let wholeStep: i32 = -1;
 let endsInLeaf = false;
 
 /**
- * Records the best state after `step` that is a finished tree if nothing more opens: one component, and no leaf without
- * trunk. The next cell may be added as a last leaf: no state shows that if it pushes the last trunk off the profile.
+ * Records the best state after `step` that is a finished tree if no more cells open: it has one component and no
+ * waiting leaf. Also tries the next cell as a last leaf. The search itself drops that state if the leaf takes the place
+ * of the profile's last trunk cell.
  */
 export function noteWholeTrees(step: i32): void {
 	const profile = (1 << height) - 1;
@@ -211,7 +211,7 @@ export function noteWholeTrees(step: i32): void {
 	}
 }
 
-/** Writes into the steps the best tree that `noteWholeTrees` found. Returns its rank, or -1 if there is none. */
+/** Stores as the cells' choices the best tree that `noteWholeTrees` found. Returns its rank, or -1 if it found none. */
 export function traceWholeTree(stepCount: i32): i32 {
 	trace(wholeStep, wholeState, stepCount);
 	if (endsInLeaf) setChoice(wholeStep + 1, LEAF);

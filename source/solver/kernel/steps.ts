@@ -1,22 +1,22 @@
 // The data layout that the strips' kernel shares with its callers. This file is both AssemblyScript and TypeScript.
 
 export const ONE_LEAF = 1024;
-/** Added to a rank to rule out an illegal choice: so low that the state is dropped, yet three fit in 32 bits. */
+/** Added to a rank so that a state with an illegal choice is dropped. A sum of three of these still fits in 32 bits. */
 export const FORBIDDEN = -(1 << 29);
 /** The last lane of a state, which always holds a closed cell. The lanes for outside pieces come just before it. */
 export const CLOSED_LANE = 15;
 
-/** The 32-bit words in a step: the record that tells the kernel about one cell, and receives its choice there. */
+/** The number of 32-bit words in the record that tells the kernel about one cell, and receives the choice for it. */
 export const STEP_WORDS = 9;
 export enum Word {
 	row = 0,
-	/** The `Site`s of the cell and its right, upper right and lower neighbours (3 bits each), `AT_TOP`, `AT_BOTTOM`. */
+	/** From bit 0: the 3-bit `Site`s of the cell and of its right, upper right and lower neighbours; then two flags. */
 	context = 1,
 	/** The pieces outside the window that this cell touches, as a bit mask of the lanes (slots) that stand for them. */
 	contacts = 2,
-	/** The outside pieces that no later cell touches, as a bit mask of the lanes that they now give up. */
+	/** A bit for each lane that is freed after this cell, because no later cell touches that lane's outside piece. */
 	retired = 3,
-	/** What closing the cell adds to the rank, from cell prices and leaves outside. `leaf` and `trunk` are alike. */
+	/** What closing the cell adds to a rank: any leaves that this makes outside the window, less the cell's price. */
 	closed = 4,
 	leaf = 5,
 	trunk = 6,
@@ -32,17 +32,17 @@ export enum Choice {
 	trunk = 3,
 }
 
-/** What lies at and round a cell of a window, whatever is chosen there. `blocked` is rock, or beyond the window. */
+/** A cell's surroundings, which no choice in the window changes. A `blocked` cell is a rock or past the window. */
 export enum Site {
 	inner = 0,
 	blocked = 1,
 	/** A cell away from the window's edge, with a rock to its right. */
 	pocket = 2,
 	edge = 3,
-	/** Beside a cell outside the window that stays open only as this cell's leaf. */
+	/** The cell has a leaf hanging on it just outside the window. That leaf is closed unless the cell stays trunk. */
 	byOptionalLeaf = 4,
 	byPiece = 5,
-	/** Beside a cell outside the window that is a leaf of its piece as long as this cell is closed. */
+	/** The cell touches the tip of an outside piece. The tip is a leaf if this cell is closed, and trunk if not. */
 	byPieceTip = 6,
 	byPieces = 7,
 }

@@ -12,9 +12,12 @@ export const ROOTS: usize = 2048;
 export const TABLE: usize = 3072;
 /** The address of working space for four tables. */
 export const SCRATCH: usize = 4096;
-/** Three tables of upper limits that rule out all patterns but those with a closed, a leaf or a trunk centre. */
+/** The address of three tables like those of `CEILINGS`. They allow only closed, leaf and trunk centres, in turn. */
 export const KIND_CEILINGS: usize = 8192;
-/** Rules out patterns by a minimum. Each mask of free cells has a table: i16 max if allowed, or else i16 min. */
+/**
+ * The address of a table for each mask of a cluster's free cells. It holds 32767 for an allowed pattern and -32768 for
+ * any other, so taking the minimum with a table of values rules out the patterns that are not allowed.
+ */
 export const CEILINGS: usize = 12_288;
 export const FREE_SPACE: usize = CEILINGS + 512 * TABLE_BYTES;
 
@@ -29,7 +32,7 @@ export function setSharpness(sharpness: i32): void {
 	steepness = i16x8.splat(i16(sharpness));
 }
 
-/** The element-wise maximum. The smooth one adds a parabola near ties, to approximate T·log(e^(a/T) + e^(b/T)). */
+/** The element-wise maximum. If `Kind` is f32 it is smoothed near ties, to approximate T·log(e^(a/T) + e^(b/T)). */
 export function larger<Kind>(a: v128, b: v128): v128 {
 	const high = i16x8.max_s(a, b);
 	if (!isFloat<Kind>()) return high;
@@ -43,7 +46,7 @@ export function widened(address: usize): v128 {
 	return v128.shuffle<i16>(four, four, 0, 8, 1, 9, 2, 10, 3, 11);
 }
 
-/** Takes the maximum of the two halves of `a`, likewise of `b`, and interleaves the results. */
+/** Returns max(a[i], a[i + 4]) and then max(b[i], b[i + 4]), for each i from 0 to 3. */
 function zip<Kind>(a: v128, b: v128): v128 {
 	return larger<Kind>(
 		v128.shuffle<i16>(a, b, 0, 8, 1, 9, 2, 10, 3, 11),
@@ -99,14 +102,13 @@ export function foldSideways<Kind>(table: usize, isForward: bool, needed: usize,
 	}
 }
 
-/** A vector in which every element is the highest element of `lanes`. */
+/** Returns a vector with the largest of the eight 16-bit numbers in `lanes` in every position. */
 export function spreadBest(lanes: v128): v128 {
 	const four = zip<i32>(lanes, lanes);
 	const two = zip<i32>(four, four);
 	return zip<i32>(two, two);
 }
 
-/** The element-wise maximum of the eight vectors that make up the message at `at`. */
 export function bestOfMessage(at: usize): v128 {
 	return larger<i32>(ofFour<i32>(at, 16, 32), ofFour<i32>(at + 64, 16, 32));
 }

@@ -7,7 +7,6 @@ import type {Pieces} from './pieces.js';
 
 const HIGHEST_RANK = 255;
 
-/** A stable counting sort of cells by the byte that `rankOf` gives them, lowest first. */
 function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
 	const ranks = Uint8Array.from(cells, rankOf);
 	const starts = new Int32Array(HIGHEST_RANK + 2);
@@ -25,7 +24,7 @@ function byRank(cells: Int32Array, rankOf: (cell: Cell) => number): Int32Array {
 export function cutCycles(maze: Maze, pieces: Pieces, isKept: Uint8Array): void {
 	if (!closeRedundantCells(maze, pieces, isKept)) return;
 	const {degrees, subtreeSizes} = peel(maze);
-	// A cut where cycles meet might split the maze. A cut elsewhere disconnects only that cell's subtree.
+	// High ranks get closed: cells with small subtrees. A cell where cycles meet ranks low, as it may split the maze.
 	const rankOf = (cell: Cell): number =>
 		degrees[cell] < 2 || isKept[cell] ? 0 : degrees[cell] > 2 ? 1 : HIGHEST_RANK - gradeOf(subtreeSizes[cell]);
 	pieces.clear();
@@ -64,7 +63,7 @@ function closeRedundantCells(maze: Maze, pieces: Pieces, isKept: Uint8Array): bo
 	return hasCycle;
 }
 
-/** Strips leaves until only cycles and paths between them remain. Returns degrees there, and what hung on each cell. */
+/** Peels off leaves until none is left. Returns each cell's remaining degree, and how many peeled cells hung on it. */
 function peel(maze: Maze): {degrees: Uint8Array; subtreeSizes: Int32Array} {
 	const {cells, garden} = maze;
 	const degrees = cells.map(value => (value & OPEN ? value & DEGREE : 0));

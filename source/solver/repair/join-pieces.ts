@@ -3,7 +3,10 @@ import type {Cell} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import type {Pieces} from './pieces.js';
 
-/** The cost of opening a bush: a base, more for each cycle that it closes, and more if a cycle was cut there before. */
+/**
+ * Opening a bush costs `cell`, plus `cycle` for each cycle that it closes (only `cycleByLeaf` if the cycle runs through
+ * a leaf beside it), plus `wasCut` if the bush was closed earlier to cut a cycle.
+ */
 const COST = {cell: 4, cycleByLeaf: 4, cycle: 12, wasCut: 16};
 
 class Buckets {
@@ -45,7 +48,7 @@ export function joinPieces(maze: Maze, pieces: Pieces, wasCut: Uint8Array): Cell
 	return opened;
 }
 
-/** Assigns each bush to the piece that reaches it most cheaply. `meetings` holds adjacent cells of different pieces. */
+/** Finds each bush's cheapest path to a piece. `meetings` lists, by cost, neighbours that lead to different pieces. */
 function spreadFromPieces(maze: Maze, pieces: Pieces, wasCut: Uint8Array): {parents: Int32Array; meetings: Buckets} {
 	const {cells, garden} = maze;
 	const {steps} = garden;

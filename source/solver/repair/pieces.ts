@@ -31,7 +31,7 @@ export class Pieces {
 		return this.#sizes[this.pieceOf(cell)];
 	}
 
-	/** The number of cycles that adding `cell` would close: its neighbours in the same piece as an earlier neighbour. */
+	/** How many cycles adding `cell` would close: its neighbours so far, less the number of pieces that they are in. */
 	cyclesAt(cell: Cell): number {
 		const steps = this.#steps;
 		let cycles = 0;

@@ -9,28 +9,28 @@ import {cutCycles} from './cut-cycles.js';
 import {joinPieces} from './join-pieces.js';
 import {Pieces} from './pieces.js';
 
-/** Joining pieces may close cycles and cutting those may split pieces, so both repeat: less often in a large garden. */
+/** Cutting cycles and joining pieces can undo each other, so they repeat for `cellsInAll` / cells rounds, clamped. */
 const ROUNDS = {fewest: 5, most: 12, cellsInAll: 5e6};
-/** Repair stops once the cells changed are more than this many times the cells that are still to be joined. */
+/** Repair stops once the changes so far exceed this many times the open cells outside the largest piece. */
 const NEGLIGIBLE = 50;
 
-/** A valid maze, and how many cells were changed to get it: in all, and then for each reason. */
+/** A repaired, valid maze. `changed` is the number of cells changed, and the fields after it split that by reason. */
 export type Repair = {
 	maze: Maze;
 	leaves: number;
 	score: number;
 	changed: number;
-	/** Rocks that were put back, or taken away where the garden has none. */
+	/** Cells where the given maze lacked one of the garden's rocks, or had a rock that the garden does not. */
 	rocks: number;
 	/** Cells that were closed to cut cycles. */
 	cut: number;
 	/** Cells that were opened to join pieces. */
 	joined: number;
-	/** Cells of pieces that were not worth joining, or could not be. */
+	/** Cells that were closed because their piece could not be joined to the tree, or was not worth joining. */
 	dropped: number;
 };
 
-/** Turns a maze, or the text or bytes of any readable one, into a valid maze that is close to it. */
+/** Returns a valid maze that differs little from `maze`, which is a `Maze` or the text or bytes of a maze file. */
 export function repair(garden: Garden, maze: Maze | string | Uint8Array): Repair {
 	if (!(maze instanceof Maze)) return repairParsed(new MazeReader(garden).push(maze).end());
 	ensureSameGarden(garden, maze, 'this');
@@ -53,7 +53,7 @@ export function repairParsed({maze: given, treeError}: ParsedMaze): Repair {
 	return {maze, leaves: maze.leaves, score: score(maze.leaves, maze.garden.k), changed, ...counts};
 }
 
-/** Cuts cycles and joins pieces in rounds. Of the trees after each round, returns the one closest to `given`. */
+/** Cuts cycles and joins pieces in rounds. Of each round's largest piece, returns the one closest to `given`. */
 function repairInRounds(given: Maze, wasCut: Uint8Array): Maze {
 	const maze = given.copy();
 	const pieces = new Pieces(maze.cells.length, maze.garden.steps);

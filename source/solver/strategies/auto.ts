@@ -20,22 +20,20 @@ import {refillArea} from '../strips/refill-area.js';
 
 /** The largest exact search that `auto` tries, in states. A search of this size takes under a second. */
 const MOST_EXACT_WORK = 22e6;
-/** The states that an exact search may be given for each second of a time limit. */
+/** With a time limit, `auto` tries an exact search only if it needs at most this many states per second allowed. */
 const EXACT_WORK_PER_SECOND = 10e6;
 
-/** The rounds in which starting mazes compete: the passes each gets, and the share of the best's leaves to qualify. */
+/** In each round, every starting maze with at least `share` of the best one's leaves is improved by `passes` passes. */
 const RACE_ROUNDS = [
 	{passes: 2, share: 0.75},
 	{passes: 8, share: 0.94},
 	{passes: 30, share: 0.98},
 ];
-/** The share of the budget after which no starting maze is grown in a further region. */
+/** Once this share of the run's time or steps is spent, no more regions get a starting maze. */
 const GROWTH_BUDGET = 0.5;
-/** The share of the budget after which starting mazes get no further round of passes to compete in. */
+/** Once this share of the run's time or steps is spent, the best starting maze so far wins without further rounds. */
 const RACE_BUDGET = 0.15;
-/**
- * The sides of the squares refilled at a comb's corners, in turn. Each is larger, as lost leaves may lie just outside.
- */
+/** The sides of the squares refilled at a comb's corners, in turn. Each reaches losses that the last one missed. */
 const CORNER_SIDES = [26, 34, 42, 50];
 const CORNER_STEPS = 60;
 
@@ -51,7 +49,7 @@ function* run(context: StrategyContext): Steps {
 
 	const combRegion = !isGiven && regions.find(region => suitsComb(region) && isSameArea(region.area, area));
 	if (combRegion) yield* refillCorners(context, area);
-	// An exact search that gave up may have moved the maze to another region first, so the whole garden is used then.
+	// An exact search that gave up may have left the maze in another region, so after one, the passes cover the garden.
 	for (const step of new Annealer(context, isSearched ? garden.area : area).run()) {
 		if (maze.leaves >= regions[0].mostLeaves) return {optimal: true};
 		yield step;
@@ -66,7 +64,7 @@ function* chooseStart(context: StrategyContext, regions: Region[], isGiven: bool
 	const others = regions.slice(isGiven ? 0 : 1);
 	const isOutOfTime = (): boolean => context.budget.used() > GROWTH_BUDGET;
 	const grown = yield* growSeparately(garden, others, maze.leaves, growStart, isOutOfTime);
-	// A new starting maze in the given maze's own region competes only if it already has more leaves.
+	// A new maze competes if it has over `share` of the current one's leaves. In the same region, it must have more.
 	const rivals = grown.filter(
 		start => start.leaves > (isSameArea(start.area, area) ? 1 : RACE_ROUNDS[0].share) * maze.leaves,
 	);
@@ -92,7 +90,7 @@ function isSameArea(a: Area, b: Area): boolean {
 	return a.row === b.row && a.column === b.column && a.rows === b.rows && a.columns === b.columns;
 }
 
-/** Picks the best starting maze after improving the close ones: strips add 0% in some regions and 20% in others. */
+/** Improves the leading starting mazes, then keeps the best. Passes add 0% in some regions and 20% in others. */
 function* race(context: StrategyContext, starts: StartSnapshot[]): Generator<Step, Area> {
 	const {maze, budget} = context;
 	let ranked = starts;
@@ -121,7 +119,7 @@ function isQuickToProve(regions: Region[], {seconds, steps}: Budget): boolean {
 	return work <= allowed && 2 * cells <= (steps ?? Number.POSITIVE_INFINITY);
 }
 
-/** Puts an optimal maze in `maze`, given every region that might beat it. Returns false if a search gives up. */
+/** Searches exactly each region that might beat `maze`, and keeps the best maze. Returns false if memory runs out. */
 function* prove({garden, maze}: StrategyContext, regions: Region[]): Generator<Step, boolean> {
 	for (const {area, mostLeaves} of regions) {
 		if (mostLeaves <= maze.leaves) break;

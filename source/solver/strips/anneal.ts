@@ -8,21 +8,21 @@ import {type ContextWithHelpers, noHelpers} from './helpers.js';
 import {loadOf, rockShareOf} from './load.js';
 import {IDLE, runPass, threadsFor, windowsPerPass} from './pass.js';
 
-/** A limit in steps (windows) is converted to passes using the window size of a run of this many passes. */
+/** To turn a step limit into passes, windows are assumed to have the size that a run of this many passes uses. */
 const TYPICAL_PASSES = 100;
 /** A run with no limit is a series of rounds, each with this many times the passes of the one before. */
 const ROUND_GROWTH = 3;
-/** A round of passes that gains too little ends the run only if `secondsFor` estimates more than this for it. */
+/** A run with a target stops for lack of gains only after a round of passes estimated at over this many seconds. */
 const CONCLUSIVE_SECONDS = 0.5;
 const CONCLUSIVE_SECONDS_NO_TARGET = 4;
-/** A run gives up if a round of passes adds under this share of its leaves, and under a third of those missing. */
+/** A run gives up if a round adds under this share of the maze's leaves and under a third of the gap to the target. */
 const SMALL_GAIN = 0.01;
 /** A timed run computes cell prices only in this first share of its time, however slow the machine is. */
 const CELL_PRICES_SHARE = 0.2;
 /** A run of this many passes or more makes a quick pass before pricing cells, in case it is stopped early. */
 const LONG_RUN_PASSES = 20;
 
-/** Improves a maze with passes of strips, lowering the noise as the run goes on. */
+/** Improves a maze with passes of strips. The random bonuses in the search's ranks shrink as the run goes on. */
 export class Annealer {
 	/** The most leaves that the maze has had at a yield. */
 	best: number;
@@ -104,7 +104,7 @@ export class Annealer {
 	*#pass(passes: number, progress: number): Generator<Step> {
 		const count = ++this.#passCount;
 		yield {phase: `strips, pass ${count}`};
-		// A short pass reaches an easy target before a second thread could start.
+		// The first pass towards a target uses one thread: it may reach an easy target before a second could start.
 		const threads = count === 1 && this.#context.budget.target !== undefined ? 1 : this.#threads;
 		const effort = effortFor(passes, progress, this.#rockShare);
 		yield* this.#trackBest(

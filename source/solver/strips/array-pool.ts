@@ -5,8 +5,8 @@ type ArrayType<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, of
 const arenas = new WeakMap<Maze, ArrayPool>();
 
 /**
- * The working memory of one band, reused by the next band of the same maze. Arrays allocated for each pass would
- * outlive the young generation, and the garbage collector lets tens of megabytes of those pile up on each thread.
+ * The working memory of one band, reused by the next band of the same maze. Fresh arrays for each pass would live long
+ * enough to reach V8's old heap, where tens of megabytes of them pile up on each thread before they are freed.
  */
 export class ArrayPool {
 	/** Returns the maze's pool, emptied. Arrays that were allocated from it before must no longer be used. */
@@ -21,7 +21,6 @@ export class ArrayPool {
 	#buffer = new ArrayBuffer(0);
 	#used = 0;
 
-	/** Returns a zero-filled array. */
 	allocate<Items extends {fill(value: number): Items}>(type: ArrayType<Items>, length: number): Items {
 		const offset = this.#used;
 		const bytes = 8 * Math.ceil((length * type.BYTES_PER_ELEMENT) / 8);

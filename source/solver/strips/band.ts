@@ -15,18 +15,17 @@ import {StripWindow} from './window.js';
 /** A pass's window size, beam width, largest random bonus to a rank (in leaves), and factor on the cell prices. */
 export type PassEffort = {height: number; length: number; beam: number; noise: number; priceWeight: number};
 
-/** One thread's share of a pass. */
 export type BandJob = PassEffort & {
 	/** An area that contains the whole maze. */
 	area: Area;
 	orientation: number;
-	/** The part to refill, in the oriented coordinates of `area` and `orientation`. */
+	/** The part to refill. Its coordinates are those of `area` after it is turned and mirrored by `orientation`. */
 	band: Area;
-	/** No cell outside this area of the garden may change. Without it, a leaf just beyond the band may be closed. */
+	/** If set, no cell outside this area of the garden changes. If not, a leaf just beyond the band may be closed. */
 	clipArea?: Area;
-	/** Whether the paths between places where the tree leaves the band must stay open, as other bands rely on them. */
+	/** Whether the band must keep open its paths between the places where the tree leaves it, for other bands' sake. */
 	keepsSkeleton: boolean;
-	/** Whether the band may skip its last strips once another is done. That keeps cores busy, but is not repeatable. */
+	/** Whether the band may skip its last strips once another band is done. No core idles, but results then vary. */
 	canEndEarly: boolean;
 	seed: number;
 };
@@ -36,7 +35,7 @@ export type WindowRefill = {area: Area; changes: Cell[]};
 const STATES_PER_LAYER = 4096;
 /** A band that ends early still refills at least this share of its rows. */
 const LEAST_REFILLED = 0.7;
-/** The cells that a window shares with the next along its strip, and the rows that a strip shares with the next. */
+/** Consecutive windows of a strip overlap by this many columns, and consecutive strips by this many rows. */
 export const OVERLAP = 2;
 
 let sharedKernel: Kernel | undefined;
@@ -97,7 +96,7 @@ export function* refillBand(
 	isBandDone[0] = 1;
 }
 
-/** Cuts the band into overlapping strips, from a random offset. Refill each before taking the next, which reads it. */
+/** Yields a band's overlapping strips, from a random offset. Refill each one first: the next is built from the maze. */
 function* stripsOf(
 	maze: Maze,
 	oriented: OrientedArea,

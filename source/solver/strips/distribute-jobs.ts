@@ -3,7 +3,7 @@ import type {HelperJob, HelperPool} from './helpers.js';
 
 type JobState = {job: HelperJob; windows: WindowRefill[]; isDone: boolean; helper?: number};
 
-/** A refilled window. `slot` tells which of the `threads` jobs that take turns it came from. */
+/** A refilled window. Up to `threads` jobs are read in turn, and `slot` is this window's job's place among them. */
 export type RefillWithJobIndex = {refill: WindowRefill; slot: number};
 
 /**
@@ -43,7 +43,7 @@ export function* distributeJobs<Job extends HelperJob>(
 		}
 	};
 
-	/** Returns false if there is no work left for this thread. */
+	/** Advances this thread's own job by one yield. Returns false if no job is left for it. */
 	const stepLocally = (): boolean => {
 		own ??= unclaimed.shift();
 		if (!own) return false;

@@ -1,12 +1,12 @@
 import type {PassEffort} from './band.js';
 
-/** The time to take one state through one cell among dense rocks. Estimates made from it are in "nominal seconds". */
+/** The typical time that the beam search takes to advance one state by one cell, in a garden with dense rocks. */
 const SECONDS_PER_STATE = 17e-9;
 /** Setting up a cell of a window takes as long as searching it with this many more states in the beam. */
 const SET_UP_STATES = 13;
 const WIDEST_BEAM = 120;
 const WINDOW_LENGTH = 140;
-/** A window gets one more row than `BASE_HEIGHT` for each of these beam widths that its beam reaches. */
+/** The rows of a window when the beam is narrow. It gains a row as the beam reaches each of `EXTRA_ROW_BEAMS`. */
 const BASE_HEIGHT = 8;
 const EXTRA_ROW_BEAMS = [20, 38];
 
@@ -15,7 +15,7 @@ const NOISE = {first: 0.045, last: 0.007};
 /** The factor on the cell prices in a state's rank. It falls linearly from a run's first pass to its last. */
 const PRICE_WEIGHT = {first: 0.7, last: 0.12};
 
-/** The share of rocks from which a garden gets the full `NOISE`. */
+/** A garden gets the full `NOISE` if at least this share of its cells are rocks. */
 const FULL_NOISE_ROCK_SHARE = 0.01;
 /** The factor on `NOISE` in a garden with no rocks, where random choices only spoil the comb. */
 const OPEN_NOISE = 0.3;
@@ -23,12 +23,12 @@ const OPEN_NOISE = 0.3;
 /** A run of fewer passes has no time to compute cell prices. */
 const FEWEST_PRICED_PASSES = 4;
 const MOST_SWEEPS = 64;
-/** In the moving average of a run's speed, a pass fades by a factor of e over this share of the run's time. */
+/** In the moving average of a run's speed, a pass's weight falls to 1/e after this share of the run's time limit. */
 const DECAY_SHARE = 0.2;
-/** The first guess at a run's speed counts as much as a measurement over this share of the run's time. */
+/** In the average of a run's speed, the first guess weighs as much as a pass that took this share of the time limit. */
 const PRIOR_SHARE = 0.02;
 
-/** The effort for a run of `passes`, when `progress` of it is done. Longer runs get wider beams and taller windows. */
+/** The search settings for a run of `passes` at `progress` (0 to 1). Longer runs get wider beams and taller windows. */
 export function effortFor(passes: number, progress = 0, rockShare = FULL_NOISE_ROCK_SHARE): PassEffort {
 	const beam = Math.min(WIDEST_BEAM, Math.round(4 + 6 * Math.sqrt(passes)));
 	const height = BASE_HEIGHT + EXTRA_ROW_BEAMS.filter(least => beam >= least).length;
@@ -43,7 +43,6 @@ export function effortFor(passes: number, progress = 0, rockShare = FULL_NOISE_R
 	};
 }
 
-/** How many sweeps of message passing a run of `passes` can afford for its cell prices. */
 export function sweepsFor(passes: number): number {
 	return passes < FEWEST_PRICED_PASSES ? 0 : Math.min(MOST_SWEEPS, 2 * Math.round(2 + passes / 5));
 }
@@ -52,7 +51,7 @@ export function secondsFor(passes: number, load: number): number {
 	return passes * load * (effortFor(passes).beam + SET_UP_STATES) * SECONDS_PER_STATE;
 }
 
-/** The inverse of `secondsFor`: about how many passes fit in `seconds`, over an area whose `loadOf` is `load`. */
+/** About how many passes fit in `seconds`. `load` is the area's size in cells, weighted by how slow they are. */
 export function passesIn(seconds: number, load: number): number {
 	let passes = 1;
 	while (secondsFor(passes, load) < seconds) passes *= 1.05;
@@ -78,7 +77,7 @@ export class PassPlanner {
 		return passesIn((this.#seconds * this.#work) / this.#spent, this.#load);
 	}
 
-	/** Records that one pass, with the effort for `passes`, took `share` of the run's time. */
+	/** Records that one pass took `share` of the run's time limit. Its settings were those for a run of `passes`. */
 	record(passes: number, share: number): void {
 		const kept = Math.exp(-share / DECAY_SHARE);
 		this.#work = kept * this.#work + secondsFor(passes, this.#load) / passes;

@@ -8,15 +8,14 @@ export type HelperJob = BandJob | CellPriceJob;
 
 /** Other threads that refill bands, each in its own copy of the maze, and compute cell prices. */
 export type HelperPool = {
-	/** The number of helpers. They are numbered from 0. */
 	readonly count: number;
-	/** The number of threads to divide work for, this one included. A repeatable run may set more than `count` + 1. */
+	/** How many threads the work is divided for, this one included. A run that must repeat may name more than exist. */
 	readonly threads: number;
 	readonly buffers: PassBuffers;
 	send(helper: number, job: HelperJob): void;
-	/** The helper's next window, in the order that it made them, or 'late' if none has arrived yet. */
+	/** Takes the helper's next refilled window. Gives 'done' at the end of its job, and 'late' if none has come yet. */
 	take(helper: number): WindowRefill | 'done' | 'late';
-	/** Waits, briefly, until there is something to take. */
+	/** Blocks for a short time, or until the helper has sent something for `take`. */
 	awaitReply(helper: number): void;
 };
 

@@ -14,7 +14,6 @@ export type KernelFunctions = {
 
 const instantiate = instancesOf<KernelFunctions & {STEPS: {value: number}; WEIGHTS: {value: number}}>(base64);
 
-/** One WebAssembly instance of the beam search, with memory of its own. */
 export class Kernel {
 	readonly functions: KernelFunctions;
 	readonly #exports = instantiate();
@@ -27,13 +26,13 @@ export class Kernel {
 		new Int32Array(this.#exports.memory.buffer, this.#exports.WEIGHTS.value).set(weights);
 	}
 
-	/** The kernel's record of each cell (see `Word`). Get it anew after a kernel call: growing memory detaches it. */
+	/** A view of the kernel's record for each cell. Do not keep it across a kernel call, which may replace the memory. */
 	get steps(): Int32Array {
 		if (this.#steps.length === 0) this.#steps = new Int32Array(this.#exports.memory.buffer, this.#exports.STEPS.value);
 		return this.#steps;
 	}
 
-	/** Writes each cell's row and surroundings. `sites` has a `Site` per cell, by columns, and one extra column. */
+	/** Writes `Word.row` and `Word.context` for each cell. `sites` goes column by column, to one column past the end. */
 	writeContexts(sites: Uint8Array, height: number, stepCount: number): void {
 		const {steps} = this;
 		for (let top = 0; top < stepCount; top += height) {

@@ -7,7 +7,7 @@ import {NO_LABEL} from './row-labels.js';
 
 const OPEN_BIT = Math.log2(OPEN);
 
-/** A strip's rows. `above` and `below` label each cell of the two adjacent rows by its piece on that side. */
+/** A strip. `above` labels the row above it by piece, ignoring the strip and all below it. `below` is the reverse. */
 export type Strip = {top: number; height: number; above: Int16Array; below: Int16Array};
 
 /**
@@ -23,7 +23,7 @@ export class OutsideComponents {
 	readonly #parents: Int32Array;
 	/** The last column at which each piece above or below borders the strip. */
 	readonly #lastColumns: Int32Array;
-	/** The pieces above and below the strip whose span of columns along it overlaps the window's. */
+	/** The pieces above or below the strip that touch it both before the window's end and at or after its start. */
 	#spanning: number[] = [];
 	#strip: Strip = {top: 0, height: 0, above: new Int16Array(0), below: new Int16Array(0)};
 	#start = 0;
@@ -81,7 +81,7 @@ export class OutsideComponents {
 		for (let index = 0; index < links.length; index += 2) unite(parents, links[index], links[index + 1]);
 	}
 
-	/** An id for the piece of an open cell in the ring of cells round the window. Rows count from the strip's top. */
+	/** An id for the outside piece of an open cell that borders the window. `row` is 0 at the top of the strip. */
 	pieceAt(x: number, row: number): number {
 		return findRoot(this.#parents, this.#behind.rootAt(this.#nodeAt(x, row), 1));
 	}

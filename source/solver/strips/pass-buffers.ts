@@ -1,7 +1,6 @@
 import type {Garden} from '../../garden/garden.js';
 import {CELL_PRICES_BYTES} from './cell-prices.js';
 
-/** The `SharedArrayBuffer`s that all the threads of a pass use. */
 export type PassBuffers = {
 	cellPrices: Uint8Array;
 	/** The maze as it was when this pass began. */

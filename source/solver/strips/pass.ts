@@ -7,16 +7,16 @@ import {type BandJob, OVERLAP, type PassEffort, refillBand, type WindowRefill} f
 import {distributeJobs} from './distribute-jobs.js';
 import type {ContextWithHelpers} from './helpers.js';
 
-/** The fewest cells across a band. In a thinner one, too much would lie beside the untouched rows between bands. */
+/** The least thickness of a band, in cells. In a thinner one, too many cells lie by the fixed rows between bands. */
 const THINNEST_BAND = 24;
 /** The fewest cells in a band that is worth a thread. */
 const SMALLEST_BAND = 1500;
 /** The most cells by which the border between two bands is moved at random. */
 const SEAM_JITTER = 4;
-/** Copying in a helper's band takes this share of the time to refill it, so the copying thread gets a smaller band. */
+/** Applying a helper's changes takes this share of a band's time, so the thread that does it gets a smaller band. */
 const APPLYING_COST = 0.04;
 
-/** Yielded while waiting for a thread, and not counted as a step. Compared by identity so plug-ins cannot fake it. */
+/** Yielded while waiting for a thread, and not counted as a step. Only this very object is, so no plug-in fakes it. */
 export const IDLE: Step = Object.freeze({isIdle: true});
 
 export type Pass = PassEffort & {area: Area; isTransposed: boolean; threads: number};
@@ -26,7 +26,6 @@ export function isRepeatable({steps, target}: Pick<Budget, 'steps' | 'target'>):
 	return steps !== undefined || target !== undefined;
 }
 
-/** A random one of the four transposed orientations, or of the four others. */
 export function anyOrientation(isTransposed: boolean, random: Random): number {
 	return Number(isTransposed) + 2 * random.integer(ORIENTATIONS / 2);
 }
@@ -49,7 +48,7 @@ export function* runPass({maze, random, budget, helpers}: ContextWithHelpers, pa
 	const {isTransposed, threads, ...settings} = pass;
 	const orientation = anyOrientation(isTransposed, random);
 	const bands = cutBands(new OrientedArea(maze.garden, pass.area, orientation), threads, random);
-	// One band may change how the tree's ways out of it are connected, as long as all the others keep theirs.
+	// Only the first band may change which of its exits are connected inside it. Two bands doing so could form a cycle.
 	const jobs = bands.map(
 		(band, index): BandJob => ({
 			...settings,
@@ -85,7 +84,7 @@ function copyOf(maze: Maze, cells: Uint8Array): Maze {
 	return copy;
 }
 
-/** Cuts an area into bands with two untouched cells between them: by rows, or by columns if it is long or thin. */
+/** Cuts an area into `count` bands, two cells apart. They lie side by side if it is long or shallow, else stacked. */
 function cutBands({length, depth}: OrientedArea, count: number, random: Random): Area[] {
 	const cutsAcross = length > 2 * depth || depth < count * THINNEST_BAND;
 	const side = cutsAcross ? length : depth;

@@ -1,6 +1,6 @@
 import type {ArrayPool} from './array-pool.js';
 
-/** A partially persistent union-find: each link has a time, so the sets can be queried as of any earlier time. */
+/** A union-find that records when each union was made, so that the sets can be queried as they were at any time. */
 export class PersistentUnionFind {
 	readonly #parents: Int32Array;
 	/** When each node got its parent. 0 for a root. */

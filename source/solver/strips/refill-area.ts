@@ -10,7 +10,7 @@ import {loadOf, rockShareOf} from './load.js';
 import {anyOrientation, windowsPerPass} from './pass.js';
 import {passBuffersFor} from './pass-buffers.js';
 
-/** Without a step limit, `refillArea` plans passes that are estimated to take this long, within `PASSES`. */
+/** With no step limit, `refillArea` makes as many passes as should take this long, clamped to the range `PASSES`. */
 const NOMINAL_SECONDS = 1.5;
 const PASSES = {fewest: 4, most: 200};
 /** Each pass scans the whole maze to find its pieces. Scanning this many cells takes as long as refilling one. */

@@ -7,11 +7,11 @@ export const NO_LABEL = -1;
 
 /** Scans an oriented area row by row, and labels each open cell of the latest row by its piece in the rows so far. */
 export class RowComponentLabels {
-	/** For each x, the label of the cell's piece, which is its lowest x in the latest row. `NO_LABEL` if closed. */
+	/** For each cell of the latest row, the lowest x at which its piece meets that row. A closed cell has `NO_LABEL`. */
 	readonly labels: Int16Array;
 	readonly #parents: Int32Array;
 	readonly #firstRuns: Int32Array;
-	/** Flat pairs of a piece's label in the row before, and the first x of a run of open cells that touches it. */
+	/** Pairs, one after another: a piece's label in the previous row, and the first x of an open stretch touching it. */
 	readonly #links: Int32Array;
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
@@ -36,7 +36,7 @@ export class RowComponentLabels {
 		let linkCount = 0;
 		let run = NO_LABEL;
 		for (let x = 0, cell = this.#oriented.cellAt(0, y); x < length; x++, cell += along) {
-			// A run of open cells is identified by its first x. NO_LABEL is all ones, so OR with it gives NO_LABEL.
+			// `run` is the first x of this stretch of open cells. `ifClosed` is -1 at a closed cell, making `run` NO_LABEL.
 			const ifClosed = ((cells[cell] & OPEN) - 1) >> 31;
 			run = (run + ((x + 1) & (run >> 31))) | ifClosed;
 			parents[x] = x;

@@ -12,7 +12,7 @@ const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value
 export function pinSkeleton(maze: Maze, band: Area, arena: ArrayPool): Uint8Array {
 	const {cells, garden} = maze;
 	const degrees = arena.allocate(Uint8Array, cells.length);
-	// The first cell of each row, for the band plus the nearer row or column of each seam.
+	// The first cell of each row of the band, after the band is widened by one cell on every side.
 	const starts = Array.from({length: band.rows + 2}, (_, row) => garden.cellAt(band.row - 1 + row, band.column - 1));
 	for (const start of starts) {
 		for (let cell = start; cell < start + band.columns + 2; cell++) degrees[cell] = OPEN_DEGREES[cells[cell]];

@@ -9,15 +9,15 @@ import type {OutsideComponents, Strip} from './outside.js';
 export const MAX_HEIGHT = 10;
 export const MAX_LENGTH = 256;
 
-/** The `Choice` for each value of a maze's cell. A lookup table, since a branch would be mispredicted. */
+/** Maps a maze's byte for a cell to its `Choice`. It is a table because a branch would often be mispredicted. */
 const CHOICES = new Uint8Array(ROCK).map((_, value) =>
 	value < OPEN ? Choice.closed : value === LEAF ? Choice.leaf : Choice.trunk,
 );
 
-/** A window cannot be refilled if it touches no piece outside, or more at once than a state has spare lanes for. */
+/** Only a 'ready' window can be refilled. It must touch an outside piece, but no more at once than there are lanes. */
 export type WindowStatus = 'ready' | 'no outside' | 'too many pieces';
 
-/** `pinned` marks cells that must stay trunk, no cell outside `clipArea` changes, and cell prices bias the ranks. */
+/** Cells that are non-zero in `pinned` must stay trunk. `priceWeight` scales the cell prices in a state's rank. */
 export type RefillOptions = {pinned?: Uint8Array; clipArea?: Area; cellPrices: Uint8Array; priceWeight: number};
 
 /** Describes a window to the kernel, as one record (a step) per cell, and decodes the result as cells to toggle. */
@@ -29,9 +29,9 @@ export class StripWindow {
 	readonly #outside: OutsideComponents;
 	readonly #options: RefillOptions;
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
-	/** Flat pairs of a cell's index in the window and an outside piece that the cell touches, by rising index. */
+	/** Pairs, one after another: a window cell's index, and an outside piece that it touches. The indexes never fall. */
 	readonly #contacts: number[] = [];
-	/** Flat pairs of a cell's index in the window and a leaf just outside that stays open only if the cell is trunk. */
+	/** Pairs, one after another: a window cell's index, and a leaf outside that stays open only if that cell is trunk. */
 	readonly #optionalLeaves: number[] = [];
 	#corner: Cell = 0;
 	#height = 0;
@@ -146,7 +146,10 @@ export class StripWindow {
 		else sites[step] = outsideNeighbors === 1 ? Site.byPieceTip : Site.byPiece;
 	}
 
-	/** Lends each outside piece a lane while cells touch it; the last piece keeps its own. False if the lanes run out. */
+	/**
+	 * Gives each outside piece a lane, from the first cell that touches it to the last. The lane of the piece that is
+	 * touched last is never freed, since the whole tree must join it. Returns false if the lanes run out.
+	 */
 	#assignSlots(): boolean {
 		const {steps} = this.#kernel;
 		const contacts = this.#contacts;
