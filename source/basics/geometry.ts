@@ -1,4 +1,4 @@
-/** The unit of these types is the pixel in a picture, and the character on a screen. */
+/** Sizes and positions in this file are in pixels for a picture, and in characters for the terminal's screen. */
 export type Size = {width: number; height: number};
 export type Point = {x: number; y: number};
 export type Rectangle = Size & Point;

@@ -17,7 +17,7 @@ const MOST_ENTRIES = 50_000;
 const MOST_MEGABYTES = 512;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 
-/** Strict zip.js rejects the entry "/", which Dropbox adds for the packed folder, so `open` validates names itself. */
+/** By default zip.js rejects the entry "/", which Dropbox's zips have. So `open` validates entry names itself. */
 const READER_OPTIONS = {filenameValidation: 'tolerant'} as const;
 const PATH_TRAVERSAL = /(^|[\\/])\.\.([\\/]|$)|^[\\/]+[^\\/]|^[a-z]:/i;
 
@@ -69,7 +69,7 @@ export class ZipArchive {
 		return [...this.#entries.values()].flatMap(entry => (isFolder(entry) ? [] : [entry.filename]));
 	}
 
-	/** For each entry, folders too, a string that changes with its contents or its time (which has a 2 s resolution). */
+	/** Maps the name of each entry, even a folder, to its checksum and its time. A zip stores times in steps of 2 s. */
 	get stamps(): Map<string, string> {
 		return new Map([...this.#entries].map(([name, entry]) => [name, `${entry.crc32} ${entry.rawLastModDate}`]));
 	}
@@ -115,7 +115,7 @@ export class ZipArchive {
 		return writer.close(comment);
 	}
 
-	/** On Windows people type a path into a zip with backslashes, whichever slash its entries have. */
+	/** Also tries `name` with forward slashes, since Windows users type backslashes whichever slash the zip has. */
 	#entryAt(name: string): Entry | undefined {
 		return this.#entries.get(name) ?? this.#entries.get(name.replaceAll('\\', '/'));
 	}

@@ -26,7 +26,6 @@ export type RunRecord = {
 	seed: number;
 	verdict: (typeof VERDICTS)[number];
 	reason: string | null;
-	/** Advice for the user, if a program has failed. */
 	advice?: string;
 	leaves: number;
 	k: number;
@@ -34,7 +33,7 @@ export type RunRecord = {
 	seconds: number;
 };
 
-/** The planned runs. A garden's `digest` is of its normalized text, so the garden is recognized under any name. */
+/** The runs that a comparison plans. A garden's `digest` hashes its normalized text, to identify it under any name. */
 export type ComparisonSetup = {
 	seeds: number[];
 	time: number | null;
@@ -48,7 +47,7 @@ type Index = Omit<ComparisonSetup, 'entrants' | 'gardens'> & {
 	gardens: Array<{input: string; digest: string; maze: string}>;
 };
 
-/** `mazeDigests` has the digest of each valid run's maze, if there are several seeds and the maze is available. */
+/** `mazeDigests` maps each valid run to a hash of its maze, if that is available. It is empty for a single seed. */
 export type Comparison = {setup: ComparisonSetup; runs: RunRecord[]; mazeDigests: Map<RunRecord, string>};
 
 function indexOf(setup: ComparisonSetup): Index {
@@ -69,7 +68,7 @@ function indexOf(setup: ComparisonSetup): Index {
 	return {...setup, entrants, gardens: setup.gardens.map((garden, index) => ({...garden, maze: mazes[index]}))};
 }
 
-/** The path of a run's maze. `solverFolder` and `maze` are names from the index. */
+/** The path of a run's maze. `solverFolder` and the file name `maze` come from the comparison's index file. */
 function mazePathIn(folder: string, solverFolder: string, seed: number, maze: string): string {
 	return inFolder(folder, `${solverFolder}/seed-${seed}/${maze}`);
 }
@@ -127,7 +126,7 @@ export class ComparisonFolder {
 		return maze === undefined ? undefined : file;
 	}
 
-	/** Removes the files that the earlier index lists, and no others, so that none is mistaken for a new result. */
+	/** Removes the previous comparison's results, so that none looks new. Only files that its index lists are removed. */
 	#removeEarlier(): void {
 		if (!statOf(inFolder(this.#folder, INDEX))) return;
 		const {entrants, seeds, gardens} = readIndex(this.#folder);
@@ -193,7 +192,7 @@ export function readComparison(folder: string): Comparison & {notes: string[]} {
 	return {setup: {...index, entrants: index.entrants.map(({name}) => name)}, runs, notes, mazeDigests};
 }
 
-/** The mazes are read eagerly, since the new comparison may replace this folder. */
+/** Hashes a stored comparison's mazes at once, since the comparison that is about to run may replace its folder. */
 function readMazeDigests(folder: string, index: Index, runs: RunRecord[]): Comparison['mazeDigests'] {
 	const folders = new Map(index.entrants.map(solver => [solver.name, solver.folder]));
 	const mazes = new Map(index.gardens.map(({input, maze}) => [input, maze]));

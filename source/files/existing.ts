@@ -12,7 +12,7 @@ import {readWithRetry} from './waiting.js';
 /** A valid maze that is already on disk. `formatError` says why the judge would reject its file's format. */
 export type MazeOnDisk = {maze: Maze; formatError?: string};
 
-/** An empty file counts as nothing. `unrelated` is anything else that is not a valid maze for the garden. */
+/** 'nothing' is a missing or empty file. 'unrelated' is any other file that is not a valid maze for the garden. */
 export type SaveTargetContents = MazeOnDisk | 'nothing' | 'unrelated';
 
 export type MazeWithPath = {maze: Maze; place: string};

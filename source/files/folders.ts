@@ -13,7 +13,7 @@ export async function listGardens(paths: string[], pattern?: string): Promise<{f
 	const notes: string[] = [];
 	for (const given of paths) {
 		for (const file of isFolderOrZip(given) ? await gardensIn(given, notes, pattern) : [given]) {
-			// On a case-insensitive disk, two spellings are one garden. A link under another name counts as a second garden.
+			// Two spellings on a case-insensitive disk are one garden. A hard or symbolic link to the file is a second one.
 			const place = statOf(file) ? `${foldName(realPlace(file))} ${identityOf(file)}` : realPlace(file);
 			if (!files.has(place)) files.set(place, file);
 		}
@@ -38,7 +38,7 @@ async function gardensIn(folder: string, notes: string[], pattern?: string): Pro
 	return gardens;
 }
 
-/** An unreadable file counts as a garden, so that its error is reported and it is not silently skipped. */
+/** Returns true for an unreadable file, so that its error is reported and it is not silently skipped. */
 async function mayBeGarden(file: string): Promise<boolean> {
 	return (await sniffGridKind(file).catch(() => 'garden')) === 'garden';
 }

@@ -9,7 +9,7 @@ import {keptNote} from './policy.js';
 
 export type BetterSavedMaze = {maze: Maze; note: string};
 
-/** For each garden, the files beside it that may hold its maze: named by the `--name` pattern, and by default. */
+/** For each garden, the paths beside it that may hold its maze: one from the `--name` pattern, and the default one. */
 export function filesBeside(inputs: string[], pattern?: string): string[][] {
 	const paths = [...new Set([pattern, undefined])].map(each => outputPaths(inputs, undefined, each));
 	return inputs.map((input, number) => (isStream(input) ? [] : paths.map(each => each[number])));

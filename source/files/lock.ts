@@ -1,9 +1,10 @@
-// A lock on one file, across processes. It is a hidden folder beside the file, and its holder is whoever has the only
-// token in that folder. The holder's draft lies there too, so a holder whose lock has been broken can no longer write.
+// A lock on one file, across processes. It is a hidden folder beside the file. A process holds it while the folder's
+// only token, an empty file named after a process, is its own. The holder's temporary file lies there too, so once
+// another process has broken the lock by emptying the folder, the former holder can no longer replace the file.
 //
 // The package proper-lockfile is not used: two processes that find the same stale lock can both take it, and a holder
 // learns of a lost lock only at its next refresh, so it may write first. The system's own locks need a native add-on,
-// and an install of ours fetches nothing.
+// and installing this program must not download one.
 import {
 	closeSync,
 	existsSync,
@@ -23,7 +24,7 @@ import {codeOf} from './file-error.js';
 import {inFolder, linkTarget, statOf} from './paths.js';
 import {blockFor, retryIfInUse} from './waiting.js';
 
-/** A lock is stale if its holder's process is gone, or if its token and draft have not changed for this long. */
+/** A lock is stale if its holder's process has ended, or if no file in the lock's folder has changed for this long. */
 const STALE_MS = 4000;
 const REFRESH_MS = 1000;
 const PERSISTENT_ERROR_MS = 1000;
@@ -32,7 +33,7 @@ const LONGEST_RETRY_MS = 20;
 const MAX_NAME_LENGTH = 50;
 const HOST = encodeURIComponent(hostname()).slice(0, 64);
 
-/** Whether a token or draft belongs to a process on this machine that has ended. */
+/** Whether a file in the lock's folder is named after a process on this machine that has ended. */
 function isFromDeadProcess(name: string): boolean {
 	const [pid, host] = name.split('+');
 	if (host !== HOST) return false;
@@ -46,9 +47,9 @@ function isFromDeadProcess(name: string): boolean {
 export class Lock {
 	readonly #folder: string;
 	readonly #staleMs: number;
-	/** The path of our token. Undefined while the lock is not held, including when no lock can be created. */
+	/** The path of the file that shows that we hold the lock. Undefined if we do not, as when no lock can be created. */
 	#token?: string;
-	/** The lock folder's contents at the last attempt, and the time since which they have not changed. */
+	/** The names and times of the lock folder's files when we last tried to take it, and when we first saw them so. */
 	#seen = {contents: '', since: 0};
 	/** When the current streak of errors in `tryToTake` began. */
 	#failingSince?: number;
@@ -94,13 +95,13 @@ export class Lock {
 		}
 	}
 
-	/** Touches the token so that the lock does not go stale. Errors are ignored: at worst it does go stale. */
+	/** Updates our token file's time, so that the lock stays fresh. Errors are ignored: at worst the lock goes stale. */
 	refresh(): void {
 		const [token, now] = [this.#token, new Date()];
 		if (token) ifPossible(() => utimesSync(token, now, now));
 	}
 
-	/** Errors are ignored, since a lock that is left behind goes stale. */
+	/** Errors are ignored, since other processes remove an abandoned lock once it is stale. */
 	release(): void {
 		const token = this.#token;
 		this.#token = undefined;
@@ -109,7 +110,7 @@ export class Lock {
 		ifPossible(() => rmdirSync(this.#folder));
 	}
 
-	/** Two processes that add their tokens at the same moment both withdraw, and retry after random waits. */
+	/** Returns whether ours is the only token file. If two processes add theirs at once, both remove them and retry. */
 	#addToken(): boolean {
 		this.#token = inFolder(this.#folder, `${process.pid}+${HOST}+${Math.random().toString(36).slice(2)}`);
 		closeSync(openSync(this.#token, 'wx'));
@@ -118,7 +119,7 @@ export class Lock {
 		return isAlone;
 	}
 
-	/** The tokens and drafts in the folder. A file manager may have put other files there. */
+	/** Lists the lock folder's token files and temporary files, but not files that a file manager has put there. */
 	#names(): string[] {
 		return readdirSync(this.#folder).filter(name => /^\d+\+/.test(name));
 	}
@@ -129,7 +130,7 @@ export class Lock {
 		const files = names.map(name => inFolder(this.#folder, name));
 		const contents = files.map(file => `${file} ${statOf(file)?.mtimeMs}`).join();
 		if (contents !== this.#seen.contents) this.#seen = {contents, since: performance.now()};
-		// Containers may share a hostname but not process ids, so a process whose lock was broken stops trusting ids.
+		// Containers may share a hostname but not pids, so once our own lock has been broken we stop judging by pids.
 		const isAbandoned = this.#staleMs === STALE_MS ? names.every(isFromDeadProcess) : names.length === 0;
 		const isStale = isAbandoned || performance.now() - this.#seen.since > this.#staleMs;
 		if (isStale) for (const file of files) rmSync(file, {force: true});
@@ -140,8 +141,8 @@ export class Lock {
 const retryMs = (): number => 1 + Math.random() * LONGEST_RETRY_MS;
 
 /**
- * Runs `work` under the file's lock. If the lock is broken meanwhile, `work` fails at its write and is run again. Each
- * retry doubles the stale timeout, so that two slow processes cannot break each other's locks for ever.
+ * Runs `work` under the file's lock. If another process removes the lock as stale, `work` fails at its write and is run
+ * again. Each retry doubles the stale timeout, so two slow processes cannot remove each other's locks for ever.
  */
 export function withLockSync<Result>(file: string, work: (lock: Lock) => Result): Result {
 	for (let staleMs = STALE_MS; ; staleMs *= 2) {

@@ -33,13 +33,13 @@ export class MazeZip {
 		this.#pairs = pairs;
 	}
 
-	/** The entry to which a garden's maze is saved: the one with our output name, in any folder of the zip. */
+	/** The entry to save a garden's maze to. An existing entry with our output name is reused, even inside a folder. */
 	entryOf(number: number): string {
 		const pair = this.#pairs[number];
 		return (pair?.file !== undefined && pair.isOwn && this.#pairedEntryOf(number)) || this.#gardens[number].ownName;
 	}
 
-	/** How messages refer to a garden's entry. */
+	/** Names a garden's entry for a message, as in "03.out in mazes.zip". */
 	placeOf(number: number): string {
 		return `${this.entryOf(number)} in ${this.#file}`;
 	}
@@ -86,7 +86,7 @@ export class MazeZip {
 		return new MazeZip(this.#file, this.#gardens);
 	}
 
-	/** The entries that a judge may reject. A name that differs from ours only in its digits is another garden's maze. */
+	/** Entries that a judge may reject: those in a folder, and those named unlike our outputs, digits aside. */
 	get unexpectedEntries(): string[] {
 		const shapeOf = (name: string): string => name.replaceAll(/\d+/g, '0');
 		const shapes = new Set(this.#gardens.flatMap(({ownName}, number) => [ownName, this.entryOf(number)].map(shapeOf)));

@@ -64,15 +64,15 @@ export function ensurePattern(pattern: string | undefined, gardens: number): voi
 	}
 }
 
-/** The name of each input's maze in a zip, or in any folder that holds no inputs. */
+/** The file name for each input's maze, when the mazes go to a zip or to a folder that holds none of the inputs. */
 export function outputNames(inputs: string[], pattern?: string): string[] {
 	const taken = new Set<string>();
 	return inputs.map(input => freeName(outputNameFor(input, pattern), taken, name => name));
 }
 
 /**
- * An output path for each input: in `folder`, or else beside the input or its zip. A path that collides with another
- * output or any input, ignoring case, gets a numeric suffix.
+ * An output path for each input. It is in `folder` if that is given, and otherwise beside the input or the zip that
+ * holds it. A path that collides with another output or any input, ignoring case, gets a numeric suffix.
  */
 export function outputPaths(inputs: string[], folder?: string, pattern?: string): string[] {
 	const taken = new Set(inputs.map(input => foldName(realPlace(input))));

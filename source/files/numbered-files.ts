@@ -19,13 +19,13 @@ export function numberedFiles(first: string): string[] {
 	return files;
 }
 
-/** The numbered file whose contents equal `read()`, which is called only if some file has the given size. */
+/** Finds a file in the series `first`, `first-2`... that equals `read()`. Only files of `size` bytes are compared. */
 export function findNumberedCopy(first: string, size: number | undefined, read: () => Uint8Array): string | undefined {
 	const isCopy = (file: string): boolean => statOf(file)?.size === size && Buffer.compare(bytesAt(file), read()) === 0;
 	return numberedFiles(first).find(file => ifPossible(() => isCopy(file)));
 }
 
-/** Writes `bytes` to the first free name, unless a numbered file has them already. Returns the file that has them. */
+/** Returns a file in the series `first`, `first-2`... that holds `bytes`. If none does, writes the first free name. */
 export function writeNumbered(first: string, bytes: Uint8Array, options: WriteOptions): string {
 	const same = findNumberedCopy(first, bytes.length, () => bytes);
 	if (same) return same;

@@ -1,4 +1,4 @@
-// Old files are backups of what a saved maze has displaced: NAME.old, NAME.old-2 and so on.
+// An "old file" is a backup of contents that a save has replaced. They are named NAME.old, NAME.old-2 and so on.
 import {constants, copyFileSync, renameSync, type Stats} from 'node:fs';
 import type {Garden} from '../garden/garden.js';
 import {bestMazeAmong, bytesAt, type MazeWithPath} from './existing.js';
@@ -6,7 +6,7 @@ import {findNumberedCopy, numberedFiles, writeNumbered} from './numbered-files.j
 import {statOf, unusedPath} from './paths.js';
 import {isInUse, retryIfInUse} from './waiting.js';
 
-/** Renames a file to its next free .old name, unless an old file has the same bytes. Returns the old file's path. */
+/** Renames a file to its next free `.old` name, unless a backup has the same bytes. Returns the backup's path. */
 export function moveToOld(file: string): string {
 	const same = findNumberedCopy(`${file}.old`, statOf(file)?.size, () => bytesAt(file));
 	if (same) return same;
@@ -22,7 +22,7 @@ export function moveToOld(file: string): string {
 	return old;
 }
 
-/** Writes bytes, such as a zip entry's, to an old file of `file`. The old file gets the owner and mode of `like`. */
+/** Writes bytes, such as a zip entry's, to a `.old` backup of `file`, which gets the owner and mode of `like`. */
 export function writeAsOld(file: string, bytes: Uint8Array, like?: Stats): string {
 	return writeNumbered(`${file}.old`, bytes, {like});
 }

@@ -1,4 +1,4 @@
-// Finds each garden's maze, whatever naming scheme it has. Pairing is only for reading: outputs get our own names.
+// Finds each garden's maze file under any naming scheme. Only reading uses this: `names.ts` names what we write.
 import {listed} from '../basics/words.js';
 import {sniffGridKind} from './folders.js';
 import {isBackupName, isIgnoredName, isInputName, isOutputName, nameOf, outputName, stemOf} from './names.js';
@@ -8,13 +8,13 @@ import {filesIn} from './storage.js';
 /** A garden's path, and the name that we would give its maze. */
 export type GardenNames = {garden: string; ownName: string};
 
-/** A garden's maze file and whether it has the garden's `ownName`, or else why no file was matched. */
+/** On success, a garden's maze file and whether it is named as we would name it. On failure, the reason. */
 export type MazeMatch = {file: string; isOwn: boolean} | {file?: undefined; problem: string; isAmbiguous: boolean};
 
 /** `pairs` are in the order of the gardens. `leftOver` are the mazes that were paired with no garden. */
 export type Pairing = {pairs: MazeMatch[]; leftOver: string[]};
 
-/** A garden and a maze match if they have the same key, and it is not empty. */
+/** A rule derives a string from a garden's name and one from a maze's. They match if these are equal and not empty. */
 type Rule = {ofGarden(names: GardenNames): string; ofMaze(name: string): string; isOwn?: boolean};
 
 const numbersOf = (name: string): string => (name.match(/\d+/g) ?? []).map(BigInt).join();
@@ -46,7 +46,7 @@ function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Ma
 	return groups;
 }
 
-/** Pairs by names alone. If a rule matches two gardens or two mazes, those gardens stay unpaired. */
+/** Pairs gardens with maze files by name alone. If two files fit a garden, or two gardens a file, none is paired. */
 export function pairNames(namedGardens: GardenNames[], files: string[], folder: string): Pairing {
 	const found = new Map<GardenNames, MazeMatch>();
 	const free = new Set(files);

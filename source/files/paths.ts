@@ -15,7 +15,7 @@ import {ifPossible} from '../basics/errors.js';
 import {system} from '../system/system.js';
 
 const MOST_LINKS = 40;
-/** The resolution of file timestamps: on most disks, and on those that store whole seconds. */
+/** The resolution of file timestamps is `fine` on most disks, and `coarse` on those that store whole seconds. */
 const TIMESTAMP_RESOLUTION_MS = {fine: 50, coarse: 2000};
 
 /** The path to pass to Node.js to open `file`, which differs for a Windows device such as NUL. */
@@ -28,9 +28,9 @@ export function foldName(name: string): string {
 	return name.normalize('NFC').toLowerCase();
 }
 
-/** The stats of a path, following links, or undefined on any error. `-` is stdin. */
+/** The stats of a path, following symbolic links, or undefined on any error. `-` is stdin. */
 export function statOf(file: string): Stats | undefined {
-	// On Windows, a stat of a named pipe connects to it.
+	// Devices are skipped, since on Windows a stat of a named pipe would connect to the pipe.
 	if (system.deviceAt(file) !== undefined) return undefined;
 	return ifPossible(() => (file === '-' ? fstatSync(0) : statSync(file, {throwIfNoEntry: false})));
 }
@@ -68,14 +68,14 @@ export function firstBytesOf(file: string): string {
 	}
 }
 
-/** The first of `wanted`, `wanted-2`, `wanted-3` and so on at which nothing exists, not even a dangling link. */
+/** The first of `wanted`, `wanted-2` and so on at which nothing exists, not even a dangling symbolic link. */
 export function unusedPath(wanted: string): string {
 	let file = wanted;
 	for (let copy = 2; statOf(file) || linkTarget(file) !== realPlace(file); copy++) file = `${wanted}-${copy}`;
 	return file;
 }
 
-/** The paths in a folder, or none if it is not a readable folder. */
+/** The paths of a folder's entries. The list is empty if `folder` is not a readable folder. */
 export function pathsIn(folder: string): string[] {
 	return ifPossible(() => readdirSync(folder).map(name => path.join(folder, name))) ?? [];
 }
@@ -95,12 +95,12 @@ export function isFolder(file: string): boolean {
 	return statOf(file)?.isDirectory() ?? false;
 }
 
-/** Windows accepts either slash. */
+/** A backslash is a slash too, but only on Windows. */
 export function endsInSlash(file: string): boolean {
 	return file.endsWith('/') || file.endsWith(path.sep);
 }
 
-/** Like `path.join`, but keeps `link/..`, which the system resolves to the parent of the link's target. */
+/** Like `path.join`, but does not simplify `a/..`, since that leads elsewhere if `a` is a symbolic link. */
 export function inFolder(folder: string, name: string): string {
 	if (![folder, name].some(part => part.split(/[\\/]/).includes('..'))) return path.join(folder, name);
 	return endsInSlash(folder) ? folder + name : folder + path.sep + name;
@@ -110,7 +110,7 @@ export function inFolder(folder: string, name: string): string {
 export function identityOf(file: string): string {
 	const device = system.deviceAt(file);
 	if (device !== undefined) return device;
-	// Windows' file numbers do not fit in a double.
+	// On Windows, inode numbers are too large for a JavaScript number, so they are read as bigints.
 	const stats = ifPossible(() => (file === '-' ? fstatSync(0, {bigint: true}) : statSync(file, {bigint: true})));
 	if (stats && stats.ino !== 0n) return `${stats.dev}:${stats.ino}`;
 	if (file === '-') return file;
@@ -133,15 +133,15 @@ export function isStream(file: string): boolean {
 	return isStdout(file) || isDescriptor || (stats !== undefined && !stats.isFile() && !stats.isDirectory());
 }
 
-/** Resolves the links in a path's folders, but not a link in its last component. */
+/** Resolves the symbolic links among a path's folders, but leaves its last component as it is. */
 export function realPlace(file: string): string {
 	return ifPossible(() => path.join(realpathSync.native(path.dirname(file)), path.basename(file))) ?? file;
 }
 
-/** Where a chain of links ends, even if nothing is there yet. */
+/** The path at which a chain of symbolic links from `file` ends, even if nothing is there yet. */
 export function linkTarget(file: string): string {
 	let target = realPlace(file);
-	// On Windows, a stat of a named pipe connects to it.
+	// Devices are skipped, since on Windows a stat of a named pipe would connect to the pipe.
 	if (system.deviceAt(file) !== undefined) return target;
 	try {
 		for (let hops = 0; hops < MOST_LINKS && lstatSync(target, {throwIfNoEntry: false})?.isSymbolicLink(); hops++) {
@@ -149,7 +149,7 @@ export function linkTarget(file: string): string {
 			target = realPlace(path.isAbsolute(next) ? next : inFolder(path.dirname(target), next));
 		}
 	} catch {
-		// A link that cannot be read ends the chain.
+		// A symbolic link that cannot be read is taken as the end of the chain.
 	}
 
 	return target;

@@ -1,4 +1,4 @@
-// Decides what a save does with existing contents. Every command and the app use this, for files and zip entries.
+// Decides whether a save keeps, backs up or overwrites what a file or a zip entry holds. Every maze's save uses this.
 import {rmSync} from 'node:fs';
 import {ifPossible} from '../basics/errors.js';
 import {leafCount} from '../basics/words.js';
@@ -9,36 +9,36 @@ import {bestOldMaze} from './old-files.js';
 import {wasReadAsInput} from './read.js';
 
 /**
- * What a save may overwrite without a backup: only a maze that is no better; also an unrelated file, as when the user
- * has confirmed that; or anything, as with `--force`.
+ * What a save may overwrite without a backup. 'worse' allows only a maze with no more leaves than ours. 'unrelated'
+ * also allows a file that is no valid maze for the garden. 'anything', as with `--force`, allows even a better maze.
  */
 export type ReplacePolicy = 'worse' | 'unrelated' | 'anything';
 
 /** A file or a zip entry to save to. Use it only while its lock is held. */
 export type SaveTarget = {
-	/** How messages refer to the target. */
+	/** The target's name in messages to the user. */
 	name: string;
-	/** The path that gains `.old` if its contents are moved aside. */
+	/** Backups of the target are named by adding `.old` to this path. */
 	path: string;
 	read(): SaveTargetContents;
-	/** Moves the contents to an old file, and returns that file's path. */
+	/** Moves the target's contents to a `.old` backup, and returns the backup's path. */
 	moveAside(): string;
 };
 
 export type SaveOutcome = {
 	/** The better maze that the target holds instead of ours. */
 	kept?: MazeOnDisk;
-	/** Nothing was saved, since our maze has no leaf and the target holds something unrelated. */
+	/** True if nothing was saved, since our maze has no leaf and the target holds something other than a valid maze. */
 	isRefused?: boolean;
-	/** Messages for the user, apart from the one about `kept`. */
+	/** Messages for the user. The message that a better maze was kept is not among them: `keptNote` makes it. */
 	notes: string[];
 };
 
 export type SaveDecision = SaveOutcome & {
 	toWrite?: Maze;
-	/** Moves the target's contents to an old file. Call it only once the new contents are safely in a draft. */
+	/** Moves the target's contents to a `.old` backup. Call it only once the new contents are in a temporary file. */
 	moveAside?(): void;
-	/** An old file with a maze for this garden that is no better than `toWrite`. It is removed after the write. */
+	/** The path of a `.old` backup whose maze for this garden is no better than `toWrite`. It is removed afterwards. */
 	superseded?: string;
 };
 
@@ -70,7 +70,7 @@ export function decide(target: SaveTarget, maze: Maze, replacing: ReplacePolicy)
 		notes.unshift(`moved ${name} to ${target.moveAside()}, since it is not a valid maze for the same garden`);
 	};
 
-	// If two gardens alternate at one output, each gets its maze back from the old file, so old files do not pile up.
+	// If two gardens take turns at one output, each takes its maze back from a `.old` backup, so backups do not pile up.
 	const old = bestOldMaze(path, maze.garden);
 	if (!old) return {toWrite: maze, moveAside, notes};
 	const superseded = wasReadAsInput(old.place) ? undefined : old.place;
@@ -84,7 +84,7 @@ export function decide(target: SaveTarget, maze: Maze, replacing: ReplacePolicy)
 	return {toWrite: old.maze, kept, moveAside, superseded, notes};
 }
 
-/** Call this after the decision's maze is written, while the lock is still held. A failure leaves a harmless file. */
+/** Removes the needless backup if it can. Call this after writing the decision's maze, while holding the lock. */
 export function removeSuperseded({superseded}: SaveDecision): void {
 	if (superseded !== undefined) ifPossible(() => rmSync(superseded));
 }

@@ -8,16 +8,16 @@ import {splitZipPath} from './storage.js';
 /** A path that may hold a garden's maze, and its contents at the last poll. */
 export class PolledFile {
 	readonly path: string;
-	/** A stream is never polled: the command that names it reads it once. */
+	/** Whether the path is a pipe or a device. That is never polled, but read once by the command that names it. */
 	readonly isStream: boolean;
-	/** Whether the user named this file to `view`. */
+	/** Whether the user gave this file as an argument of the `view` command. */
 	isViewed = false;
 	/** The maze in the file. It stays the same object for as long as the file holds the same maze. */
 	held?: MazeFile;
 	/** Why the file holds no maze, if it exists and is not empty. */
 	problem?: string;
 	readonly #garden: Garden;
-	/** The file itself, or the zip that contains it. */
+	/** The path that is checked for changes: the zip's if the maze is inside a zip, and otherwise `path`. */
 	readonly #place: string;
 	#stamp?: string;
 	#mayBePartial = false;

@@ -1,7 +1,7 @@
 import {identityOf, isSameFile} from './paths.js';
 import {splitZipPath} from './storage.js';
 
-/** The files that a command reads, and so must never overwrite, by any path. */
+/** The files that a command reads and so must never overwrite. Each is recognized under any path that leads to it. */
 export class ProtectedFiles {
 	readonly #byIdentity = new Map<string, string>();
 
@@ -15,7 +15,7 @@ export class ProtectedFiles {
 	}
 
 	has(file: string): boolean {
-		// If another program has replaced an input, the disk may reuse its inode for any new file.
+		// A match is checked again below, since a new file may reuse the inode of an input that has been replaced.
 		const input = this.#byIdentity.get(identityOf(file));
 		return input !== undefined && isSameFile(input, file);
 	}

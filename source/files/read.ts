@@ -31,14 +31,14 @@ export async function readGarden(file: string): Promise<Garden> {
 	}
 }
 
-/** Whether a garden's file now holds other cells, or no garden. A deleted file counts as unchanged. */
+/** Whether `file` now holds a different grid from `garden`, or is no garden at all. False if the file was deleted. */
 export async function hasGardenChanged(file: string, garden: Garden): Promise<boolean> {
 	if (isStream(file) || !(statOf(file) ?? splitZipPath(file))) return false;
 	const now = await readGarden(file).catch(() => undefined);
 	return now?.columns !== garden.columns || Buffer.compare(now.cells, garden.cells) !== 0;
 }
 
-/** A size limit in bytes. It fits a maze in UTF-16 with spaced-out cells, or any contest maze given by mistake. */
+/** The most bytes read as a maze: enough for UTF-16 with spaces between cells, or for any contest garden's maze. */
 export function largestMazeFile(garden: Garden): number {
 	return 8 * garden.cells.length + 2 ** 21;
 }
@@ -60,7 +60,7 @@ export async function readMazeBytes(file: string, garden: Garden): Promise<Uint8
 	return Buffer.concat(chunks);
 }
 
-/** If the judge would reject the file's format, `formatError` says why, and `warning` adds the file's name. */
+/** If the judge would reject the file's format, `formatError` says why. `warning` says the same and names the file. */
 export type MazeFile = ParsedMaze & {formatError?: string; warning?: string};
 
 /** Reads a maze leniently: a tree error or a format error is returned, not thrown. */

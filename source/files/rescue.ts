@@ -6,15 +6,15 @@ import {writeNumbered} from './numbered-files.js';
 import {inFolder, isStdout, isStream} from './paths.js';
 import {writeOutput} from './write.js';
 
-/** The longest name, in bytes, that leaves room for `.rescued` and a number. */
+/** The longest file name, in bytes, that stays within a disk's limit when `.rescued` and a number are added. */
 const LONGEST_NAME = 240;
 
-/** A result that took time to compute, and so is rescued if it cannot be written. Messages call it by its `kind`. */
+/** A costly result, which is saved elsewhere if its output cannot be written. `kind` is its name in messages. */
 export type UnsavedData = {kind: 'maze' | 'garden' | 'zip' | 'animation'; contents: string | Uint8Array};
 
 /**
- * Saves a result that cannot be written to `output` under a new name: beside `output`, or else in the temporary folder.
- * The same bytes are not saved twice. Returns a phrase that says where the result is, or why that failed.
+ * Saves a result that cannot be written to `output` as NAME.rescued. Tries the folder of `output` first, and then the
+ * temporary folder. An identical earlier rescue is reused. Returns a phrase that says where it is, or why both failed.
  */
 export function rescue({kind, contents}: UnsavedData, output: string): string {
 	const bytes = Buffer.from(contents);
@@ -39,7 +39,7 @@ function afterRescue(error: unknown, output: string, work: () => UnsavedData): u
 	return error instanceof InputError ? new InputError(`${error.message}; ${rescue(work(), output)}`) : error;
 }
 
-/** Calls `write`. If that cannot write to `output`, the result is rescued and the error says where it is. */
+/** Calls `write`. If that cannot write to `output`, saves `work()` elsewhere, and throws an error that says where. */
 export function orRescue<Result>(output: string, work: () => UnsavedData, write: () => Result): Result {
 	try {
 		return write();
@@ -48,7 +48,7 @@ export function orRescue<Result>(output: string, work: () => UnsavedData, write:
 	}
 }
 
-/** Writes `text` to a file or a stream, and rescues `work` if that fails. */
+/** Writes `text` to a file or a stream. If that fails, saves `work` elsewhere, and throws an error that says where. */
 export async function writeOrRescue(output: string, work: UnsavedData, text = work.contents): Promise<void> {
 	await writeOutput(output, text).catch(error => {
 		throw afterRescue(error, output, () => work);

@@ -32,7 +32,7 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 	const text = checkedText(maze);
 	const target = linkTarget(file);
 	return withLockSync(file, lock => {
-		// Old files lie beside a link's target, as the lock does, so that all the links to one file share them.
+		// Backups lie beside a symbolic link's target, as the lock does, so that all the links to one file share them.
 		const path = target === realPlace(file) ? file : target;
 		const saveTarget = {
 			name: file,
@@ -48,7 +48,7 @@ export function saveMaze(file: string, maze: Maze, replacing: ReplacePolicy = 'w
 	});
 }
 
-/** Saves a file's earlier maze again and returns the notes, or returns undefined if the file has one as good. */
+/** Saves `maze`, which `file` held earlier, and returns notes for the user. Does nothing if the file's is as good. */
 export function restoreMaze(file: string, maze: Maze): string[] | undefined {
 	const existing = classifyFile(file, maze.garden);
 	if (typeof existing === 'object' && existing.maze.leaves >= maze.leaves) return undefined;

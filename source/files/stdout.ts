@@ -10,23 +10,23 @@ const RETRY_MS = 2;
 const backlog: Uint8Array[] = [];
 let isReaderGone = false;
 let mustNotBlock = false;
-/** Settles when the backlog has been written. */
+/** Settles when all the output that waits in `backlog` has been written. */
 let draining: Promise<void> | undefined;
 
 type WithHandle = {fd: number; _handle?: {fd: number; setBlocking?(isBlocking: boolean): void}};
 
 /**
  * Makes a stream non-blocking, since signal listeners cannot run while a write blocks. Node.js has no public way to do
- * so for a terminal. It does so for a pipe only once, and another process that shares the pipe undoes that on exit.
+ * so for a terminal. It makes a pipe non-blocking just once, and a process that shares the pipe undoes that on exit.
  */
 function stopBlocking(stream: NodeJS.WriteStream & WithHandle): void {
 	if (!mustNotBlock || !system.hasJobControl) return;
-	// Node.js reopens a terminal if permitted. If not, as after su, the change would affect the shell's other programs.
+	// If Node.js could not reopen the terminal, as after `su`, non-blocking mode would affect the shell's programs too.
 	const isSharedTerminal = stream.isTTY && stream._handle?.fd === stream.fd;
 	if (!isSharedTerminal) stream._handle?.setBlocking?.(false);
 }
 
-/** Call this before listening for signals. */
+/** Makes stdout and stderr non-blocking. Call this before listening for signals, which a blocked write would delay. */
 export function stopBlockingOnOutput(): void {
 	mustNotBlock = true;
 	stopBlocking(process.stdout);
@@ -74,7 +74,7 @@ export function writeStdout(contents: string | Uint8Array): boolean {
 	backlog.push(typeof contents === 'string' ? Buffer.from(contents) : contents);
 	writeBacklog();
 	if (backlog.length > 0) draining ??= drainBacklog();
-	// `flushStdout` reports a failure.
+	// The rejection is ignored here, since `flushStdout` awaits the same promise and throws it.
 	draining?.catch(() => undefined);
 	return !isReaderGone;
 }

@@ -1,4 +1,4 @@
-// Reads bytes and lists folders. A zip counts as a folder, and `mazes.zip/03.out` as a file in it.
+// Reads bytes and lists folders. A zip is treated as a folder, and `mazes.zip/03.out` as a file in it.
 import {closeSync, createReadStream, openSync, readdirSync, readSync} from 'node:fs';
 import type {ZipArchive} from './archive.js';
 import {fileError, withFileErrors} from './file-error.js';
@@ -26,7 +26,7 @@ export function reopenArchive(file: string): Promise<ZipArchive> {
 	return openArchive(file);
 }
 
-/** Detects a zip by its signature. For an unreadable file the name decides, so that opening it reports the error. */
+/** Detects a zip by its first bytes. If they cannot be read, goes by the name, so that opening it reports the error. */
 export function isArchive(file: string): boolean {
 	if (file === '-' || !statOf(file)?.isFile()) return false;
 	try {
@@ -41,7 +41,7 @@ export function isFolderOrZip(file: string): boolean {
 	return isFolder(file) || isArchive(file);
 }
 
-/** Splits a path into a zip, such as `mazes.zip/03.out`, into the zip's path and the entry's name. */
+/** Splits a path such as `mazes.zip/03.out`, which leads inside a zip, into the zip's path and the entry's name. */
 export function splitZipPath(file: string): {zip: string; name: string} | undefined {
 	if (statOf(file)) return undefined;
 	for (const {index} of file.matchAll(/[\\/]/g)) {
@@ -82,7 +82,7 @@ export async function* chunksOf(file: string, size = CHUNK_BYTES): AsyncGenerato
 	}
 }
 
-/** The first bytes of a file. Throws only if the file is on disk and unreadable, since its kind is then unknown. */
+/** The first bytes of a file. An unreadable file on disk throws, but a missing file or a bad zip entry gives none. */
 export async function headOf(file: string): Promise<Uint8Array> {
 	try {
 		for await (const chunk of chunksOf(file, HEAD_BYTES)) return chunk;

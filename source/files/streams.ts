@@ -30,7 +30,7 @@ export async function writeStream(stream: string, contents: string | Uint8Array)
 
 async function writeAllToStdout(contents: string | Uint8Array): Promise<void> {
 	writeStdout(contents);
-	// Ctrl+C also ends the other commands of a pipeline, so after a stop signal a closed pipe means lost output.
+	// Ctrl+C also ends the pipe's reader, so a pipe that closes after a stop signal is an error, unlike `| head`.
 	if (!(await flushStdout()) && stopSignalCode() !== undefined) throw new Error('its reader has gone');
 }
 

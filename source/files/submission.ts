@@ -17,7 +17,7 @@ import {updateOf} from './zip-update.js';
 /** `pattern` is the value of `--name`, and `warn` shows a message to the user. */
 type Options = {force: boolean; pattern?: string; warn(text: string): void};
 
-/** With `mayDiscard`, a file that cannot be read as a zip counts as an empty zip. */
+/** Reads the zip. If it is unreadable, returns an empty zip when `mayDiscard` is set, and throws when it is not. */
 function readZip(file: string, gardens: GardenNames[], mayDiscard: boolean): Promise<MazeZip> {
 	return MazeZip.read(file, gardens).catch(error => {
 		if (!mayDiscard) throw error;
@@ -45,16 +45,15 @@ export class Submission {
 	readonly #gardens: GardenNames[];
 	readonly #options: Options;
 	readonly #filesBeside: string[][];
-	/** The best maze of each garden, by the garden's number. */
+	/** The best maze of each garden, keyed by the garden's index in `#gardens`. */
 	readonly #mazes = new Map<number, Maze>();
-	/** The outcome of the last save, by the garden's number. */
+	/** The outcome of each garden's last save, keyed by the garden's index in `#gardens`. */
 	readonly #outcomes = new Map<number, SaveOutcome>();
 	readonly #stampsBeforeForce?: Map<string, string>;
-	/** The zip as it was last read. */
 	#zip: MazeZip;
-	/** The mazes that the last save handled, and the bytes that it left in the file. */
+	/** A copy of `#mazes` as of the last save, and the zip's bytes as this process last wrote them. */
 	#saved: {mazes: Map<number, Maze>; bytes?: Uint8Array} = {mazes: new Map()};
-	/** The entries that a judge may reject, as of the last save. */
+	/** The names of the zip's entries, as of the last save, that lie in a folder or are not named like a maze. */
 	#unexpectedEntries: string[] = [];
 	#autosaveTimer?: NodeJS.Timeout;
 	#autosave?: Promise<void>;
@@ -71,12 +70,12 @@ export class Submission {
 		this.#scheduleAutosave();
 	}
 
-	/** The number of added gardens that have a maze in the zip. */
+	/** How many of the gardens that were passed to `add` have a maze in the zip. */
 	get count(): number {
 		return [...this.#mazes.keys()].filter(number => this.mazeOf(number)).length;
 	}
 
-	/** The maze that the zip holds for an added garden. Call this after `finish`. */
+	/** The maze that the zip holds for a garden that was passed to `add`. Call this after `finish`. */
 	mazeOf(number: number): Maze | undefined {
 		const {kept, isRefused} = this.#outcomes.get(number) ?? {};
 		return isRefused ? undefined : (kept?.maze ?? this.#mazes.get(number));
@@ -96,7 +95,7 @@ export class Submission {
 		return better;
 	}
 
-	/** Saves the zip for the last time. Returns false if any maze was refused. */
+	/** Saves the zip for the last time. Returns false if a maze with no leaf was left out to spare existing contents. */
 	async finish(): Promise<boolean> {
 		const file = this.#file;
 		this.#isFinishing = true;
@@ -131,7 +130,7 @@ export class Submission {
 		}, AUTOSAVE_MS).unref();
 	}
 
-	/** A stream is written only once, at the end. */
+	/** Starts an autosave if one is due. A zip that goes to a stream gets none, since a stream is written only once. */
 	#saveIfDue(): void {
 		if (this.#autosaveTimer || this.#autosave || this.#isFinishing || isStream(this.#file)) return;
 		if ([...this.#mazes].every(([number, maze]) => this.#saved.mazes.get(number) === maze)) return;
@@ -146,7 +145,7 @@ export class Submission {
 	async #save(lock: Lock): Promise<void> {
 		const {force, warn} = this.#options;
 		const mazes = new Map(this.#mazes);
-		// A command that has found no leaf replaces nothing, even with --force.
+		// If none of this command's mazes has a leaf, the save replaces nothing, even with --force.
 		const isForced = force && ![...mazes.values()].every(lacksLeaves);
 		const zip = await readZip(this.#file, this.#gardens, isForced).catch(error => {
 			if (!force) throw error;

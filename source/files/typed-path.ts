@@ -14,7 +14,7 @@ export function readTypedPath(typed: string): string {
 	return plain.replace(/^~(?=[\\/]|$)/, () => homedir());
 }
 
-/** The file `name` inside `place` if that is a folder or ends in a slash, and otherwise `place` itself. */
+/** If `place` is a folder or ends in a slash, returns the path of `name` inside it. Otherwise returns `place`. */
 export function fileOrIn(place: string, name: string): string {
 	return isFolder(place) || endsInSlash(place) ? inFolder(place, name) : place;
 }

@@ -25,10 +25,10 @@ import type {ProtectedFiles} from './protected-files.js';
 import {writeStream} from './streams.js';
 import {isInUse, retryIfInUse} from './waiting.js';
 
-/** How long a folder that passed a test write is not tested again. This speeds up a batch of small gardens. */
+/** After a test write to a folder succeeds, the test is skipped for this long, to speed up batches of small gardens. */
 const WRITE_TEST_CACHE_MS = 200;
 let lastWriteTest = {folder: '', at: 0};
-/** The files that this process has written, with links resolved. */
+/** The paths of the files that this process has written, with symbolic links resolved. */
 const written = new Set<string>();
 
 export function wasWrittenByUs(file: string): boolean {
@@ -56,7 +56,7 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	});
 }
 
-/** Throws if writing would create a file under a different name, or a file that other programs cannot open. */
+/** Throws if a new name in the path is not valid UTF-8, or is one that other programs on Windows could not open. */
 function ensureNameable(file: string): void {
 	// Only names that would be created matter, so the check stops at the first existing folder.
 	for (let place = file; place !== path.dirname(place) && !statOf(place); place = path.dirname(place)) {
@@ -73,14 +73,14 @@ export function ensureFolder(folder: string): void {
 
 export type WriteOptions = {
 	lock?: Lock;
-	/** The owner and mode to give the file, instead of its current ones. */
+	/** The stats of another file, whose owner and mode the written file gets instead of keeping its own. */
 	like?: Stats;
 	/** Called once the new contents are on disk, before they replace the old ones. */
 	beforeReplacing?(): void;
 };
 
 /**
- * Writes a whole file or leaves the old one unchanged. For a link, writes the link's target. The write-file-atomic
+ * Writes a whole file or leaves the old one unchanged. For a symbolic link, writes its target. The write-file-atomic
  * package is not used because it does not detect a short write, as on a full disk.
  */
 export function writeWhole(file: string, contents: string | Uint8Array, options: WriteOptions = {}): void {
@@ -120,8 +120,8 @@ function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
 }
 
 /**
- * Renames the draft over the target. If that is impossible, as for a file that is bind-mounted into a container or on
- * Windows is open in another program, overwrites the target in place.
+ * Renames the temporary file `draft` over the target. If that is impossible, overwrites the target in place. That
+ * happens if the target is bind-mounted into a container or, on Windows, is open in another program.
  */
 function replace(target: string, draft: string, contents: string | Uint8Array): void {
 	if (tryToRename(draft, target)) return;
@@ -135,7 +135,7 @@ function replace(target: string, draft: string, contents: string | Uint8Array): 
 	}
 }
 
-/** Returns false if the target stays in use. */
+/** Returns false if the rename still fails after retries because the target is in use elsewhere. */
 function tryToRename(draft: string, target: string): boolean {
 	try {
 		retryIfInUse(() => renameSync(draft, target));
@@ -146,7 +146,7 @@ function tryToRename(draft: string, target: string): boolean {
 	}
 }
 
-/** Calls `use` with a new temporary file, at `place` or beside the target of `file`, and removes it if it remains. */
+/** Calls `use` with a new temporary file that does not outlast the call. It lies beside `file` if `place` is unset. */
 function withDraft(
 	file: string,
 	place: string | undefined,

@@ -5,9 +5,9 @@ import {decide, lacksLeaves, type SaveDecision} from './policy.js';
 import {checkedText} from './save.js';
 
 export type ZipChanges = {
-	/** The best maze of each garden that has one, by the garden's number. */
+	/** The best maze of each garden that has one, keyed by the garden's index in the submission's list. */
 	mazes: Map<number, Maze>;
-	/** Whether an earlier save has already handled a garden's current maze. */
+	/** Whether this garden can be skipped, since neither its maze nor the zip has changed since the last save. */
 	isDone(number: number): boolean;
 	/** With `--force`, the stamps of the entries that the zip had when the command began. */
 	stampsBeforeForce?: Map<string, string>;
@@ -17,7 +17,7 @@ export type NextZip = {
 	/** The new zip, or undefined if nothing changes. */
 	bytes?: Uint8Array;
 	decisions: Map<number, SaveDecision>;
-	/** The entries that `--force` removes, not counting those that it replaces. */
+	/** The names of the entries that `--force` deletes. An entry that is overwritten by a new maze is not among them. */
 	removed: Set<string>;
 };
 
@@ -43,7 +43,7 @@ export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<NextZ
 	const files = new Map<string, string>();
 	for (const [number, maze] of mazes) {
 		if (isDone(number)) continue;
-		// A new entry with no leaf would hide a better one of another name.
+		// The zip may hold a better maze under another name. Readers prefer our name, so a leafless entry would hide it.
 		const paired = lacksLeaves(maze) ? await zip.mazeOf(number, maze.garden) : undefined;
 		if (paired && paired.maze.leaves > 0) {
 			decisions.set(number, {kept: {maze: paired.maze}, notes: []});

@@ -1,5 +1,5 @@
-// Scans of a whole grid, four cells (one 32-bit word) at a time. On a large garden they take most of the time to reach
-// k. The last few bytes of a grid are border, so whole words cover every cell of the garden.
+// Scans of a whole grid, four cells (one 32-bit word) at a time, since they dominate the time to reach k leaves on a
+// large garden. Bytes after the last whole word can be skipped, since they belong to the grid's border of rock.
 import {DEGREE, LEAF, OPEN, ROCK} from './garden.js';
 
 export const EACH_BYTE = 0x01_01_01_01;

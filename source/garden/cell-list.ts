@@ -13,7 +13,7 @@ export class CellList {
 		return this.items[--this.length];
 	}
 
-	/** The cells so far, without a copy. */
+	/** The list's cells, as a view that shares the list's memory. */
 	view(): Int32Array {
 		return this.items.subarray(0, this.length);
 	}

@@ -33,7 +33,7 @@ export function formatErrorIn(garden: Garden, maze: Uint8Array): string | undefi
 	return typeof rows === 'string' ? rows : undefined;
 }
 
-/** The rows of a maze file, or else its format error. */
+/** Returns the rows of a maze file if its format is right, and otherwise the message of its format error. */
 function strictRows(garden: Garden, maze: string | Uint8Array): string[] | string {
 	if (typeof maze !== 'string' && utf16EncodingOf(maze)) return 'the file is UTF-16; save it as ASCII';
 	const text = typeof maze === 'string' ? maze : new TextDecoder('utf-8', {ignoreBOM: true}).decode(maze);

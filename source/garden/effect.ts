@@ -17,7 +17,7 @@ export function effectOfToggling(maze: Maze, cell: Cell): string {
 	if (around.length === 1) return gainText(maze, cell, around);
 	const sizes = maze.search.piecesWithout(cell, around);
 	const finished = sizes.reduce((sum, size) => sum + size, 0);
-	// Every piece but the largest counts as cut off.
+	// When the tree falls apart, the cells of every piece but the largest are reported as cut off.
 	const rest = maze.size - 1 - finished;
 	const lost = finished + rest - Math.max(rest, ...sizes);
 	return lost === 0 ? `breaks a cycle, ${gainText(maze, cell, around)}` : `cuts off ${counted(lost, 'cell')}`;

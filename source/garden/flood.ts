@@ -1,9 +1,9 @@
 import type {Cell} from './garden.js';
 
 /**
- * Breadth-first flood fill from `start` through the cells that are 1 in `unvisited`, which it sets to 0. Stops at
- * `limit` cells, or up to three more, and returns a prefix of `found`. Every neighbour is written but only a new one is
- * counted, since a branch on the cells of a maze is mispredicted half the time.
+ * Breadth-first flood fill from `start` through the cells that are 1 in `unvisited`, which it sets to 0. Returns the
+ * cells reached as a view of `found`, and stops at `limit` cells or up to three more. Every neighbour is stored, but
+ * the length grows only for a new one. That avoids an `if`, which in a maze the CPU would mispredict half the time.
  */
 export function flood(
 	unvisited: Uint8Array,
@@ -33,7 +33,7 @@ function visit(unvisited: Uint8Array, found: Int32Array, count: number, cell: Ce
 	return count + isNew;
 }
 
-/** Yields each connected piece of the cells that are 1 in `unvisited`. Each piece overwrites the previous one. */
+/** Yields each connected set of the cells that are 1 in `unvisited`. Each set overwrites the last one's buffer. */
 export function* pieces(unvisited: Uint8Array, stride: number): Generator<Int32Array> {
 	const found = new Int32Array(unvisited.length);
 	for (let start = unvisited.indexOf(1); start >= 0; start = unvisited.indexOf(1, start)) {

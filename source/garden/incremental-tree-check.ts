@@ -3,7 +3,7 @@ import type {Maze} from './maze.js';
 import {inspectTree, type TreeError} from './tree.js';
 import {findRoot} from './union-find.js';
 
-/** The local search gives up after the grid's size divided by this many cells, since a full check is then cheaper. */
+/** The search near changed cells may visit one in this many of the grid's cells. Past that a full check is cheaper. */
 const CELLS_PER_SEARCHED_CELL = 100;
 
 /** Checks whether a maze that was a tree still is one, searching only near the changed cells where possible. */
@@ -19,12 +19,12 @@ export class IncrementalTreeCheck {
 		this.markAsTree();
 	}
 
-	/** False if the edge count alone shows that the maze is not a tree. */
+	/** False if the number of edges (pairs of adjacent open cells) alone shows that the maze is not a tree. */
 	get mayBeTree(): boolean {
 		return this.#maze.surplusEdges === 0;
 	}
 
-	/** True if a local search proves that the maze is a tree. False means that a full check is needed. */
+	/** True if a search near the changed cells proves the maze a tree. False means that a full check is needed. */
 	isSurelyTree(): boolean {
 		const maze = this.#maze;
 		if (maze.isUnproven && !this.#isRejoined()) return false;
@@ -32,14 +32,14 @@ export class IncrementalTreeCheck {
 		return true;
 	}
 
-	/** Checks the maze in full, unless a local search proves it a tree. */
+	/** Checks the whole maze, unless a search near the changed cells proves it a tree. */
 	findTreeError(): TreeError | undefined {
 		const treeError = this.isSurelyTree() ? undefined : inspectTree(this.#maze).treeError;
 		if (!treeError) this.markAsTree();
 		return treeError;
 	}
 
-	/** Call this after clearing the maze's log, which is allowed only while the maze is known to be a tree. */
+	/** Call this after clearing the maze's log of changed cells. Clear that only while the maze is known to be a tree. */
 	restart(): void {
 		this.#checkedLogCount = 0;
 	}
@@ -52,8 +52,8 @@ export class IncrementalTreeCheck {
 	}
 
 	/**
-	 * Each piece of the maze has a cell at or beside a change, or is the whole old tree. So the maze is a tree if its
-	 * edge count is right, all those cells are connected, and at least one of them has not changed.
+	 * Since the maze was last a tree, any new piece must have a cell at or beside a change. So it is still a tree if it
+	 * has one edge fewer than cells, and the open cells at or beside changes are connected and include an unchanged one.
 	 */
 	#isRejoined(): boolean {
 		const maze = this.#maze;
@@ -82,7 +82,7 @@ export class IncrementalTreeCheck {
 			}
 		}
 
-		// Later changes will not make the search shorter, so it is not tried again before a full check.
+		// A search that hit its limit would hit it again after more changes, so it is not retried until a full check.
 		this.#needsFullCheck = groupCount > 1 && sources.size > limit;
 		return groupCount === 1;
 	}

@@ -24,8 +24,8 @@ export class Mark {
 }
 
 /**
- * The cells that a maze has toggled, in pages. Pages link forwards only and the journal holds just the last, so pages
- * that no mark reaches are garbage-collected, and marks need not be released.
+ * A list of the cells that a maze has toggled, in linked chunks called pages. Each points only to the next and the
+ * journal holds just the last, so pages older than every `Mark` are garbage-collected, and marks need no release.
  */
 export class UndoJournal {
 	#page = newPage();
@@ -55,7 +55,7 @@ export class UndoJournal {
 		return [...changed].reverse();
 	}
 
-	/** Moves a mark to the end, so that the next undo skips the old pages. The maze must be as it was at the mark. */
+	/** Moves a mark to the journal's end, so the next undo reads less. The maze must be as it was at the mark. */
 	renew(mark: Mark): void {
 		mark.page = this.#page;
 		mark.index = this.#page.length;

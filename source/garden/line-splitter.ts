@@ -1,17 +1,17 @@
 import {ParseError} from '../basics/errors.js';
 import {MAX_SIDE} from './garden.js';
 
-/** Room for the widest row with a generous gap between its cells. */
+/** The limit on a line's length. It allows the widest row with many spaces between its cells. */
 const MAX_LINE_LENGTH = 16 * MAX_SIDE;
-/** Room for the most rows with many blank lines between them. */
+/** The limit on the number of lines. It allows the tallest garden with many blank lines between its rows. */
 const MAX_LINES = 16 * MAX_SIDE;
 const SNIFF_BYTES = 64;
 
 export type TextLine = {text: string; number: number};
 
 /**
- * Splits bytes, in chunks of any size, into lines. Accepts LF, CRLF and CR, and UTF-16 of either byte order. Any other
- * line is read as UTF-8 if valid, else as Latin-1 with Windows' ellipsis. Size limits stop endless input.
+ * Splits bytes, in chunks of any size, into lines at LF, CRLF or CR. Unless the input is UTF-16, each line is read as
+ * UTF-8, and if that is invalid, as Latin-1 plus Windows' byte for "…". Size limits stop endless input.
  */
 export class LineSplitter {
 	#head: Uint8Array = new Uint8Array(0);

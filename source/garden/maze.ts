@@ -5,7 +5,7 @@ import {type Cell, DEGREE, type Garden, LEAF, OPEN, ROCK} from './garden.js';
 import {type Mark, UndoJournal} from './journal.js';
 import {MultiSourceSearch} from './search.js';
 
-/** Beyond one change in this many cells, copying a whole maze is quicker than replaying its log. */
+/** If more than one cell in this many has changed, copying the whole maze is quicker than replaying the changes. */
 const CELLS_PER_LOG_ENTRY = 64;
 
 /** The open cells of a garden, with a leaf count that is kept up to date. A new maze is all bushes. */
@@ -24,7 +24,7 @@ export class Maze {
 	readonly log: ChangedCells;
 	/** @internal Set by any change except adding or removing a leaf, the two changes that always keep a tree valid. */
 	isUnproven = false;
-	/** @internal How many more edges the maze has than a tree of its size. */
+	/** @internal The number of pairs of adjacent open cells, minus the number that a tree of this size has. */
 	surplusEdges = 0;
 	#journal?: UndoJournal;
 	#search?: MultiSourceSearch;
@@ -68,7 +68,7 @@ export class Maze {
 		return this.cells[cell] & DEGREE;
 	}
 
-	/** A bush with one open neighbour can open without closing a cycle. */
+	/** Whether `cell` is a bush with exactly one open neighbour, so that opening it makes no cycle. */
 	canSprout(cell: Cell): boolean {
 		return this.cells[cell] === 1;
 	}

@@ -5,7 +5,7 @@ import {Maze} from './maze.js';
 
 const OPEN_BIT = Math.log2(OPEN);
 
-/** Eight words of cells are packed into one: word i supplies bit i of each byte. */
+/** Packs each eight 32-bit words, of four cells each, into one: the i-th of them supplies bit i of each byte. */
 export function packMaze(cells: Uint8Array): Int32Array {
 	const words = wordsOf(cells);
 	const packed = new Int32Array(Math.ceil(words.length / 8));
@@ -18,7 +18,7 @@ export function packMaze(cells: Uint8Array): Int32Array {
 
 export function unpackMaze(garden: Garden, packed: Int32Array): Maze {
 	const {stride} = garden;
-	// With a row to spare at either end, every cell has its four neighbours.
+	// The buffer has a spare row at either end, so that reading any cell's four neighbours stays in bounds.
 	const open = new DataView(new ArrayBuffer(garden.cells.length + 2 * stride));
 	const cells = garden.cells.slice();
 	const words = wordsOf(cells);

@@ -42,7 +42,7 @@ export class GardenReader extends GridReader<Garden> {
 
 		if (!/^[.#]+$/.test(row.cells)) rejectCharacters(row);
 		this.#rows.push(row);
-		// Rows of m cells may mean that m and n are swapped, which is certain only at the end of the file.
+		// The header may have its rows and columns swapped. Only the file's end can confirm that, so both shapes pass here.
 		const count = this.#rows.length;
 		const fits = row.cells.length === columns && count <= rows;
 		const fitsSwapped = row.cells.length === rows && count <= columns;

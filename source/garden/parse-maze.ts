@@ -17,12 +17,12 @@ import {inspectTree, placeOf, type TreeError} from './tree.js';
 /** A parsed maze, which may be invalid. */
 export type ParsedMaze = {maze: Maze; treeError?: TreeError};
 
-/** Compares the kinds of tree error too, since a changed rock does not show in the cells. */
+/** Also compares the kinds of tree error, since a file that adds or removes a rock can parse to the same cells. */
 export function isSameMaze(first: ParsedMaze, second: ParsedMaze): boolean {
 	return first.treeError?.kind === second.treeError?.kind && Buffer.compare(first.maze.cells, second.maze.cells) === 0;
 }
 
-/** Reads a maze as leniently as a garden, and also accepts `x` for `X` and a header, count or title before the rows. */
+/** Reads a maze leniently. Accepts `x` for `X`, and skips a garden's header, a number or a title before the rows. */
 export class MazeReader extends GridReader<ParsedMaze> {
 	/** The number of the first line after the maze, if any text there has been dropped. */
 	droppedFrom?: number;
@@ -31,7 +31,7 @@ export class MazeReader extends GridReader<ParsedMaze> {
 	readonly #titles: GridRow[] = [];
 	readonly #rows: GridRow[] = [];
 
-	/** With `dropsTrailingText`, text after the last row is no error, unless it begins with a further row. */
+	/** With `dropsTrailingText`, text after the last row is ignored, unless its first line looks like one more row. */
 	constructor(garden: Garden, {dropsTrailingText = false} = {}) {
 		super();
 		this.#dropsTrailingText = dropsTrailingText;
@@ -62,7 +62,7 @@ export class MazeReader extends GridReader<ParsedMaze> {
 		return mazeFromRows(this.#garden, rows);
 	}
 
-	/** A first row with stray characters is parsed as a title. If a row is then missing, the characters are the error. */
+	/** Called if a row is missing. If the last title line is really a row with stray characters, throws about those. */
 	#checkTitleAsRow(): void {
 		const row = this.#titles.at(-1);
 		if (!row || row.cells.replaceAll(/[^.#Xx]/g, '').length < this.#garden.columns) return;
@@ -79,7 +79,7 @@ export class MazeReader extends GridReader<ParsedMaze> {
 	}
 }
 
-/** The error for a row that starts with a number, as when a count is printed with no newline. */
+/** The error message for a row that starts with a number, as when a program prints its leaf count with no newline. */
 export function gluedNumber(row: string): string | undefined {
 	const number = /^\d+(?=[\s\d]*[.#Xx]+$)/.exec(row)?.[0];
 	return number && `starts with a number, ${quoted(number)}; a maze has the rows alone, so delete it`;

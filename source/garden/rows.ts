@@ -10,7 +10,7 @@ const FENCE = /^\s*(```|~~~)/;
 /** How many lines of title may stand above the header or the first row. */
 export const MAX_TITLE_LINES = 20;
 
-/** A line that is not blank. `cells` is its text without `FILLER`, and with "…" expanded to three dots. */
+/** A line that is not blank. `cells` is its text without spaces or invisible characters, and with "…" as three dots. */
 export type GridRow = TextLine & {cells: string};
 
 /** Reads a grid leniently, one chunk at a time, so that bad input is rejected before its end arrives. */
@@ -62,7 +62,7 @@ export function checkCharacters(row: GridRow, unknown: RegExp, expected: string)
 	if (match) throw errorAtCell(row, match.index, `unknown character ${named(match[0])}; expected ${expected}`);
 }
 
-/** Throws unless `found` is `rows` rows of `columns` cells. `lineBefore` is the line just above the first row. */
+/** Throws unless `found` is `rows` rows of `columns` cells. `lineBefore` is the number of the line above the rows. */
 export function checkShape(
 	found: GridRow[],
 	{rows, columns}: {rows: number; columns: number},

@@ -1,13 +1,13 @@
 import {CellList} from './cell-list.js';
 import {type Cell, OPEN} from './garden.js';
 
-/** The layout of a byte in `#marks`: the side by which the cell was reached, a flag, and the source's index. */
+/** In a byte of `#marks`, bits 0-1 are the direction of arrival, bit 2 is `REACHED`, and the rest index the source. */
 const REACHED = 4;
 const SIDE = 3;
 const SOURCE_SHIFT = 3;
 const BLOCKED = 255;
 
-/** Breadth-first search of open cells from a few sources at once, in time proportional to the cells reached. */
+/** Breadth-first search of open cells from a few starting cells (sources), in time linear in the cells reached. */
 export class MultiSourceSearch {
 	readonly #cells: Uint8Array;
 	readonly #steps: Int32Array;
@@ -21,8 +21,8 @@ export class MultiSourceSearch {
 	}
 
 	/**
-	 * Searches until two of up to four sources meet, and returns the path between them. Gives up when at most one source
-	 * can still expand, or after `limit` cells.
+	 * Searches outwards from up to four cells until two searches meet, and returns the path between their starting cells.
+	 * Gives up when at most one search has cells left to visit, or after `limit` cells.
 	 */
 	join(sources: Cell[], limit = Number.POSITIVE_INFINITY): Cell[] | undefined {
 		let path: Cell[] | undefined;
@@ -33,13 +33,13 @@ export class MultiSourceSearch {
 		return path;
 	}
 
-	/** The sizes of the sources' pieces if `blocked` were closed, except for the last piece, which is left unfinished. */
+	/** The sizes of the pieces that would hold `sources` if `blocked` closed, except the piece that is last to fill. */
 	piecesWithout(blocked: Cell, sources: Cell[]): number[] {
 		const {counts, waiting, groups} = this.#spread(sources, blocked, Number.POSITIVE_INFINITY, () => false);
 		return counts.filter((_, source) => groups[source] === source && waiting[source] === 0);
 	}
 
-	/** `onMeet` is called when two groups of sources first touch, and returns whether to stop. */
+	/** Searches from all `sources`. When two searches first touch they merge, and `onMeet` returns whether to stop. */
 	#spread(
 		sources: Cell[],
 		blocked: Cell | undefined,

@@ -25,7 +25,7 @@ function caves({rows, columns, share, random}: TerrainRequest): IsRock {
 	return (row, column) => heights[row * columns + column] >= limit;
 }
 
-/** Marks walls 5 to 14 cells apart along one side. */
+/** Returns 1 for each row (or each column) that is a wall between rooms. The walls are 5 to 14 cells apart. */
 function wallLines(length: number, random: Random): Uint8Array {
 	const isWall = new Uint8Array(length);
 	for (let at = 4 + random.integer(10); at < length - 2; at += 5 + random.integer(10)) isWall[at] = 1;
@@ -63,7 +63,7 @@ function pillars({share, random}: TerrainRequest): IsRock {
 	return (row, column) => share > 0 && row % spacing === down && column % spacing === across;
 }
 
-/** A winding corridor, which has two leaves, walled off from a smaller field that has many. */
+/** Lays a long winding corridor, which allows only two leaves, walled off from a smaller region that allows many. */
 function decoy(plot: TerrainRequest): IsRock {
 	const isWide = plot.columns >= plot.rows;
 	const [length, breadth] = isWide ? [plot.columns, plot.rows] : [plot.rows, plot.columns];
@@ -92,14 +92,14 @@ export type GardenKind = keyof typeof terrains | 'mixed';
 export type GenerateOptions = {
 	rows: number;
 	columns: number;
-	/** `scattered` unless given. With `mixed`, the seed chooses the kind and the share of rocks. */
+	/** The default is `scattered`. With `mixed`, the seed chooses the kind and the percentage of rocks. */
 	kind?: GardenKind;
 	/** The percentage of rocks. Each kind has its own default. */
 	rocks?: number;
 	seed?: number;
 };
 
-/** The seed cycles through the kinds. Unless given, the share of rocks is 1/2 to 4/3 of the kind's default. */
+/** Successive seeds pick successive kinds. If `rocks` is not given, it is a random 1/2 to 4/3 of the kind's default. */
 function mixedTerrain(seed: number, rocks?: number): Pick<GenerateOptions, 'kind' | 'rocks'> {
 	const kinds = (Object.keys(terrains) as Array<keyof typeof terrains>).filter(kind => kind !== 'open' || !rocks);
 	const kind = kinds.at(seed % kinds.length) as keyof typeof terrains;

@@ -20,13 +20,13 @@ export function inspectTree(maze: Maze): {leaves: number; treeError?: TreeError}
 	return edges === size - 1 ? {leaves} : {leaves: 0, treeError: cycleError(maze)};
 }
 
-/** Counts four cells at a time. Multiplying by `EACH_BYTE` sums a word's bytes into its top byte. */
+/** Reads four cells at a time as a 32-bit word. Multiplying by `EACH_BYTE` sums a word's bytes into its top byte. */
 function measure(open: Uint8Array, stride: number): {size: number; edges: number; leaves: number} {
 	const view = new DataView(open.buffer);
 	let size = 0;
 	let ends = 0;
 	let leaves = 0;
-	// The last word may extend into the border. The row below it is then outside the grid, and counts as closed.
+	// The last four cells read may reach into the border. The cells below them, outside the grid, are taken as closed.
 	const end = open.length - stride - 1;
 	for (let cell = stride + 1; cell < end; cell += 4) {
 		const own = view.getInt32(cell, true);

@@ -17,8 +17,8 @@ export type JobOptions = {
 	/** Pipes for the command's stdout and stderr, instead of the sockets that Node.js creates. */
 	pipes?: Pipes;
 	/**
-	 * Called with the command's exit code as a shell reports it, or the reason why it has none, and on Linux with an
-	 * estimate of the memory that the command has touched. May be called more than once.
+	 * Called when the command ends, perhaps more than once. `outcome` is the exit code as a shell reports it, or text
+	 * that says why there is none. On Linux, `touchedKb` estimates the memory that the command has used.
 	 */
 	onExit(outcome: number | string, touchedKb?: number): void;
 };
@@ -41,7 +41,7 @@ export type ShellJob = {
 export type System = {
 	/** Whether two names that differ only in letter case are usually the same file. */
 	ignoresCase: boolean;
-	/** The path that opens a device, if `file` is a name for one that Node.js would take for an ordinary file. */
+	/** If `file` names a device that Node.js would take for a file, such as NUL on Windows, the path that opens it. */
 	deviceAt(file: string): string | undefined;
 	/** Why a new file or folder cannot have this name, if it cannot. */
 	errorInName(name: string): string | undefined;
@@ -72,11 +72,11 @@ export type System = {
 	/** The names under which Python 3 may be installed. */
 	pythonNames: string[];
 	programExtension: string;
-	/** Flags for a C compiler that give a program a large stack, where the shell cannot. */
+	/** The C compiler's flags that give a program a large stack, on systems whose shell cannot set one. */
 	stackFlags: string[];
 
 	startJob(options: JobOptions): ShellJob;
-	/** Kills the job of a shell that is still running, from any thread. Returns a note as `ShellJob.kill` does. */
+	/** Kills a running shell and its descendants. Works on any thread. Returns a note for the user if that went wrong. */
 	killJob(shellPid: number): string | undefined;
 	lastMessageIn(stderr: string): string | undefined;
 	/** An exit code in words, with its meaning if it has a well-known one. */

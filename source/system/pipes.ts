@@ -1,6 +1,6 @@
-// Real pipes for a program's stdout and stderr. Node.js gives a child sockets, on which a program under Linux cannot
-// open /dev/stdout or /dev/stderr, and it has no call that creates a pipe. So we keep unlinked named pipes, and reopen
-// them through /proc for each run. Other systems can open those devices on a socket.
+// Real pipes for a program's stdout and stderr. Node.js gives a child sockets, and on Linux alone a program then cannot
+// open /dev/stdout or /dev/stderr. Node.js has no call that creates a pipe. So we create named pipes, keep them open,
+// delete their names, and reopen them through /proc for each run.
 import {spawnSync} from 'node:child_process';
 import {closeSync, constants, existsSync, mkdtempSync, openSync, rmSync} from 'node:fs';
 import {Socket} from 'node:net';
@@ -42,7 +42,7 @@ function makePipes(): Pipes | undefined {
 	}
 }
 
-/** Opens both ends of a pipe. Close `writer` once the child has it. */
+/** Opens both ends of a pipe. Close `writer` once the child process has inherited it. */
 export function openEnds(pipe: number): {reader: Socket; writer: number} {
 	const file = `/proc/self/fd/${pipe}`;
 	const reader = new Socket({fd: openSync(file, FOR_READING), readable: true, writable: false});

@@ -9,18 +9,18 @@ import {openEnds} from './pipes.js';
 import {signal} from './signal.js';
 
 /**
- * A script that kills the command when this process ends in any way, which closes descriptor 3. It kills the processes
- * whose environment has the mark $2 (on Linux, this finds those that have left the process group), removes the folder
- * $3, and kills the group. Until descriptor 3 closes, USR1 ends the guard.
+ * The guard is a shell script that waits for descriptor 3 to close, as it does when this process ends in any way. It
+ * then kills the processes with the mark $2 in their environment (on Linux, even outside the process group), removes
+ * the folder $3, and kills the group. Until then, the signal USR1 ends the guard without any of that.
  */
 const GUARD = `read -r _ <&3; trap '' USR1
 for p in $(grep -lsF "$2" /proc/[0-9]*/environ); do p=\${p%/*}; kill -s KILL "\${p##*/}"; done
 [ -z "$3" ] || rm -rf "$3"; kill -s KILL 0`;
 
 /**
- * A script that runs the command, $1, beside its guard. It writes the guard's pid, the command's exit code and on Linux
- * its page faults to descriptor 3. Its own stderr is dropped, because a shell reports there how its child died, and
- * bash quotes this script. It waits for the guard, since Node.js as a container's first process could not reap it.
+ * A shell script that starts `GUARD` and runs the command, $1. To descriptor 3 it writes the guard's pid, then the exit
+ * code and, on Linux, the number of page faults. Its own stderr is dropped, since a shell reports a child's death there
+ * and bash quotes this script. It waits for the guard, which Node.js could not reap as a container's first process.
  */
 const wrapperFor = (start: string, stackKb?: number): string => `trap '' TERM; exec 4>&2 2>/dev/null
 (${GUARD}) >/dev/null 4>&- &
@@ -46,7 +46,7 @@ export function posix(platform: NodeJS.Platform, shell = '/bin/sh'): System {
 		ignoresCase: platform === 'darwin',
 		deviceAt: () => undefined,
 		errorInName: () => undefined,
-		// EBUSY means a bind-mounted file, as in a container, so a retry cannot help.
+		// Here EBUSY means that the file is bind-mounted, as into a container. That lasts, so `inUseRetryMs` is 0.
 		inUseCodes: ['EBUSY'],
 		inUseRetryMs: 0,
 		expandsWildcards: true,
@@ -85,8 +85,8 @@ function shellWord(text: string): string {
 }
 
 /**
- * A simple command is run by exec, without a shell of its own. That shell would cost time, add its own message to a
- * crash, and die of SIGTERM before the program does.
+ * The shell code that starts `command`. One with no shell syntax is run by `exec`, without a second shell. That shell
+ * would cost time, add its own message to a crash, and die of SIGTERM before the program does.
  */
 function startOf(command: string): string {
 	return /[|&;()`#$\n]/.test(command) || SHELL_START.test(command) ? 'exec "$0" -c "$1"' : 'eval "exec $1"';

@@ -1,7 +1,7 @@
 // Records whether a stop signal has arrived. Any write that waits for a reader must give up soon after one.
 import {setTimeout as sleep} from 'node:timers/promises';
 
-/** How long a reader still has, after a stop signal, to accept our output. */
+/** How long the program that reads our output still has to accept it after a stop signal, such as Ctrl+C. */
 const GRACE_MS = 1500;
 
 let code: number | undefined;

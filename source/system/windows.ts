@@ -31,8 +31,8 @@ const EXIT_MEANINGS = new Map([
 const FIRST_STATUS = 0x8000_0000;
 
 /**
- * Ctrl+C reaches a program and this process at the same moment. A program's failure is reported after this delay, so
- * that our own stop is handled first and the program is not reported as crashed.
+ * Ctrl+C reaches a user's program and this process at the same moment. A program's failure is reported after this
+ * delay, so that our own signal listener runs first and the program is not reported as crashed.
  */
 const FAILURE_DELAY_MS = 250;
 const TOOL_TIMEOUT_MS = 10_000;
@@ -70,7 +70,7 @@ export const windows: System = {
 	stackFlags: ['-Wl,--stack,536870912'],
 	startJob,
 	killJob,
-	// cmd.exe breaks its message for an unknown command after a comma.
+	// cmd.exe's message for an unknown command has a line break after a comma, so those two lines are joined.
 	lastMessageIn: stderr => stderr.trimEnd().replaceAll(',\r\n', ', ').split('\n').at(-1),
 	describeExit,
 	hasNotStarted,
@@ -95,15 +95,15 @@ function errorInName(name: string): string | undefined {
 
 function shellWord(text: string): string {
 	if (/^[\w./\\:+=-]+$/.test(text)) return text;
-	// Backslashes are doubled only before a quote. cmd.exe expands %NAME% even inside quotes, so each % goes outside
-	// them: the name then includes quotes, and matches no variable.
+	// Backslashes are doubled only before a quote. cmd.exe expands %NAME% even inside quotes, so each % is put outside
+	// them. The text between two % signs then includes quotes, and so is the name of no variable.
 	const inQuotes = (part: string): string => `"${part.replaceAll(/(\\*)("|$)/g, '$1$1$2$2')}"`;
 	return text.split('%').map(inQuotes).join('%');
 }
 
 /** The path of a program that comes with Windows. A bare name would be looked for in the current folder first. */
 function systemTool(name: string): string {
-	// A worker thread's copy of the environment is case-sensitive.
+	// The name is matched in any letter case, since a worker thread's `process.env` is case-sensitive even on Windows.
 	const [, root = 'C:\\Windows'] = Object.entries(process.env).find(([key]) => /^systemroot$/i.test(key)) ?? [];
 	return path.join(root, 'System32', name);
 }

@@ -12,7 +12,7 @@ export const MOST_GIF_FRAMES = 100;
 const SIDE = 512;
 const FRAME_MS = 70;
 const LAST_FRAME_MS = 2500;
-/** The transparent index, for pixels that are the same as in the previous frame. It compresses far better. */
+/** The palette index for transparency. Pixels that match the previous frame get it, which compresses far better. */
 const UNCHANGED = 255;
 const KEEP_FRAME = 1;
 

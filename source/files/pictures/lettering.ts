@@ -2,7 +2,7 @@ import font from 'oled-font-5x7';
 import type {Raster} from '../../drawing/raster.js';
 import {LETTER} from '../../lenses/swatches.js';
 
-/** `dot` is the side of one font dot, in pixels. Returns the x at which the text ends. */
+/** Draws text in a bitmap font whose square dots are `dot` pixels wide. Returns the x at which the text ends. */
 export function drawText(raster: Raster, x: number, y: number, text: string, dot: number): number {
 	let left = x;
 	for (const letter of text) {

@@ -12,7 +12,7 @@ import {drawText} from './lettering.js';
 const LARGEST_CELL = 48;
 /** The side, in pixels, of each square block of cells in a zoomed-out garden. */
 const BLOCK_PIXELS = 3;
-/** The legend's line height, margin and width, in font dots. */
+/** `LINE` (a text line's height), `MARGIN` and `LEGEND_WIDTH` are in dots of the bitmap font, each 1 to 3 pixels. */
 const LINE = 11;
 const MARGIN = 4;
 const LEGEND_WIDTH = 240;
@@ -51,7 +51,7 @@ export class MazeImageRenderer {
 		this.#size = {width: pixels * Math.ceil(garden.columns / block), height: pixels * Math.ceil(garden.rows / block)};
 	}
 
-	/** Whether a second maze is drawn much more quickly than the first. */
+	/** Whether the lens analyzes later mazes much faster than the first, so that drawing many frames is affordable. */
 	get canRepeat(): boolean {
 		return this.#analyzer?.canRepeat ?? true;
 	}
