@@ -6,7 +6,7 @@ import {loadGarden} from './setup/inputs.js';
 import type {Flags} from './shell/flags.js';
 import {Exit, print, printJson, showProgress, warn} from './shell/output.js';
 
-/** The part of a time limit that is reserved for ending the threads. */
+/** The seconds that are taken off a time limit, to leave time for ending the threads. */
 const FINISHING_SECONDS = 0.05;
 
 export async function run([input]: string[], {time, threads = usableCores(), json}: Flags): Promise<number> {

@@ -13,7 +13,7 @@ import {Exit, showProgress, warn} from './shell/output.js';
 
 const DEFAULT_SET_SIDE = 64;
 const MOST_TRIES = 12;
-/** The step between retried seeds. It is prime, so that with `mixed` each retry gives another kind of garden. */
+/** What is added to a seed that gave a duplicate garden. It is prime, so with `mixed` each retry has another kind. */
 const RETRY_SEED_STEP = 1_000_003;
 
 export async function run(_inputs: string[], flags: Flags): Promise<number> {
@@ -40,7 +40,7 @@ export async function run(_inputs: string[], flags: Flags): Promise<number> {
 	return Exit.done;
 }
 
-/** The first seed tried whose garden is not in `seen`, or else the given seed. Adds the garden to `seen`. */
+/** Tries seeds until one gives a garden not in `seen`, and adds that garden. If none does, returns the given seed. */
 function unseenSeed(options: GenerateOptions & {seed: number}, seen: Set<string>): number {
 	for (let tries = 0; tries < MOST_TRIES; tries++) {
 		const seed = options.seed + tries * RETRY_SEED_STEP;

@@ -9,7 +9,7 @@ import {run as solve} from './solve/solve.js';
 
 const STDIN_NOTE_DELAY_MS = 3000;
 
-/** Opens the app. Runs `solve` instead if there is no terminal, or if a flag or path requires it. */
+/** Opens the app. Runs `solve` instead if there is no terminal, or with --json, --zip, stdin or `-o` to stdout. */
 export async function run(paths: string[], flags: Flags): Promise<number> {
 	const isHeadless = flags.json || flags.zip !== undefined || paths.includes('-') || isStdout(flags.output ?? '');
 	if (hasTerminal() && !isHeadless) return (await import('./setup/app.js')).runApp(paths, flags);

@@ -10,7 +10,7 @@ import {Thread} from './workers/spawn.js';
 export type BoundWorkerData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
 export type BoundMessage = {bound: number; quality: BoundTightness} | {note: string};
 
-/** A rough bound is only the quick first count, a worked one may still fall, and a final one cannot. */
+/** A `rough` bound is a quick first count. A `worked` one is tighter, but may still fall. A `final` one cannot. */
 export type BoundTightness = 'rough' | 'worked' | 'final';
 
 /** `known` is a bound from an earlier run. */

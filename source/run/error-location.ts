@@ -5,7 +5,7 @@ import {messageOf} from '../basics/errors.js';
 /** The root of our own code. This module is one folder below it, bundled or not. */
 const OURS = new URL('..', import.meta.url).href;
 const FRAME = /^\s+at (?:.*?\()?(?:async )?(file:\/\/.*|\/.*|\w:\\.*):(\d+):\d+\)?$/;
-/** A syntax error has no stack frame, and may begin with its location instead. */
+/** Matches a "file:line" heading. A syntax error has no stack frame for its file, but its stack may start with this. */
 const HEADING = /^(file:\/\/.*|\/.*|\w:\\.*):(\d+)$/;
 
 export function locationIn(stack: string): string | undefined {

@@ -6,7 +6,7 @@ import {type PassBuffers, passBuffersFor} from '../solver/strips/pass-buffers.js
 import {usableCores} from './cores.js';
 import {Thread} from './workers/spawn.js';
 
-/** Indexes into a helper's shared counters: the batches that it has posted, and those that were taken. */
+/** The index of the shared counter of batches that a helper has sent. `TAKEN` is that of the batches received. */
 export const POSTED = 0;
 export const TAKEN = 1;
 
@@ -43,7 +43,7 @@ export class HelperThreads implements HelperPool {
 	take(index: number): WindowRefill | 'done' | 'late' {
 		const helper = this.#started[index];
 		if (helper.batch.length === 0) {
-			// A dead helper's windows so far are valid, and the rest of its band can wait for the next pass.
+			// If a helper has died, the windows that it sent are still valid. The rest of its band waits for the next pass.
 			if (helper.thread.isEnded) return 'done';
 			const {counters, port} = helper;
 			if (Atomics.load(counters, POSTED) === counters[TAKEN]) return 'late';

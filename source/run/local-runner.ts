@@ -14,7 +14,7 @@ import {Stopwatch} from './stopwatch.js';
 
 /** The longest time that steps run before yielding to the event loop. */
 const SLICE_MS = 25;
-/** Limits how often the maze is copied for display: the interval in ms is its cell count divided by this. */
+/** The maze is copied for display at most once every (its cells / this number) milliseconds. */
 const SHOWN_CELLS_PER_MS = 20_000;
 const UNLIMITED_PACE = Number.POSITIVE_INFINITY;
 

@@ -31,12 +31,12 @@ function parse(name: string, text: string, standard?: Parameters[string]): Param
 	);
 }
 
-/** Built-in strategies have no parameters. A plug-in that lists its own takes only those. */
+/** Whether a solver accepts `--set name`. User code accepts any name, unless it lists its parameters. */
 function takes({isBuiltIn, parameters}: Solver, name: string): boolean {
 	return !isBuiltIn && (parameters === undefined || Object.hasOwn(parameters, name));
 }
 
-/** Applies `--set` to solvers. With `maySweep`, a list makes one solver per value, with the value in its name. */
+/** Applies `--set` to solvers. With `maySweep`, `--set a=1,2` turns a solver into two, named with `a=1` and `a=2`. */
 export function applySettings(solvers: Solver[], settings: string[], maySweep: boolean): Solver[] {
 	const lists = readSettings(settings);
 	for (const [name, values] of lists) {

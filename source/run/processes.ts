@@ -9,14 +9,14 @@ import {signal} from '../system/signal.js';
 import {system} from '../system/system.js';
 
 const VARIABLE = 'NOWRUZ_RUN';
-/** Limits the rescans, which are needed because a process may fork between a scan and the signal. */
+/** The most times that we search for processes and signal them. A process may fork just after a search. */
 const MOST_ROUNDS = 10;
 
 /** The prefix of every mark from this process. The pid alone may not be unique, as across containers. */
 const OWN_MARKS = `${process.pid}-${Math.random().toString(36).slice(2)}.`;
 
 let count = 0;
-/** Child processes that we did not start, and must not end. A shell leaves us one for `> >(gzip)`. */
+/** Child processes that we did not start, and must not end. With `nowruz > >(gzip)`, the shell makes gzip our child. */
 let inherited: number[] | undefined;
 
 export function newMark(): string {

@@ -4,7 +4,7 @@ export type QueueOptions = {
 	threads: number;
 	/** The number of concurrent runs. They share the threads equally. */
 	slots: number;
-	/** The main thread draws no UI, so with a single slot it may run the solver itself. */
+	/** True if there is no UI. With a single slot, the main thread may then run the solver itself. */
 	isHeadless?: boolean;
 };
 

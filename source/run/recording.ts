@@ -4,21 +4,21 @@ import {packMaze} from '../garden/packed.js';
 /** A maze as it was yielded. `size` counts its open cells. */
 export type RecordedFrame = {step: number; seconds: number; leaves: number; size: number; packed: Int32Array};
 
-/** The token bucket that limits recording: its rate (a million cells a second cost 0.1% of a core) and its size. */
+/** Recording earns this much credit a second, and a frame costs its cells. A million a second use 0.1% of a core. */
 const CELLS_PER_SECOND = 8e6;
 const MOST_CREDIT_CELLS = 5e5;
-/** The minimum cost of a frame, in cells. */
+/** A frame of a smaller garden is charged as if it had this many cells. */
 const FEWEST_CELLS = 4096;
-/** Growth is too fast for the rate limit, so a frame is also taken whenever this share of the cells has opened. */
+/** A growing maze outruns the credit, so a frame is also recorded each time this share of all cells has opened. */
 const GROWTH_SHARE = 1 / 80;
 
 const MOST_FRAMES = 4000;
 const MOST_BYTES = 16e6;
 const FEWEST_FRAMES = 8;
-/** The share of the frames, the newest, that is never thinned out. */
+/** When frames are dropped to save memory, this share of them, the newest ones, is always kept. */
 const RECENT_SHARE = 0.25;
 
-/** Records frames on a solver's thread: every step if that is cheap, and otherwise as many as the budget allows. */
+/** Records frames on a solver's thread. It skips steps when recording them all would take too much time. */
 export class Recorder {
 	#frames: RecordedFrame[] = [];
 	#credit = MOST_CREDIT_CELLS;
@@ -26,7 +26,7 @@ export class Recorder {
 	#step = -1;
 	#largest = 0;
 
-	/** With `isForced`, the frame is recorded whatever it costs, unless that step already has one. */
+	/** Records a frame if there is credit for it, the maze has grown, or `isForced`. A step never gets two frames. */
 	offer({cells, leaves, size}: Maze, step: number, seconds: number, isForced = false): void {
 		const cost = Math.max(cells.length, FEWEST_CELLS);
 		const now = performance.now();
@@ -46,14 +46,14 @@ export class Recorder {
 	}
 }
 
-/** At most `count` frames, with the first and the last, spread evenly over both the time and the growth. */
+/** Picks at most `count` frames, including the first and last, evenly spaced by time and open cells combined. */
 export function spreadFrames(frames: RecordedFrame[], count: number): RecordedFrame[] {
 	if (frames.length <= count) return frames;
 	const largest = frames.reduce((most, frame) => Math.max(most, frame.size), 1);
 	const last = frames.at(-1) as RecordedFrame;
 	let grown = 0;
 	const places = frames.map(frame => {
-		// Only a new maximum size counts as growth, so that later fluctuations do not.
+		// The size is the largest so far, so a maze that shrinks and grows back makes no progress.
 		grown = Math.max(grown, frame.size);
 		return grown / largest + (frame.seconds - frames[0].seconds) / (last.seconds - frames[0].seconds || 1);
 	});

@@ -11,18 +11,18 @@ export type RunSettings = {
 	seed: number;
 	threads: number;
 	limits: Limits;
-	/** The initial steps per second. The default is unlimited. */
+	/** The steps a second at which the run starts. By default there is no limit. */
 	pace?: number;
 	/** The run will be displayed: its latest maze is kept in shared memory, and frames are sent. */
 	isRecorded?: boolean;
-	/** The run's thread yields to the UI thread when there are too few cores for both. */
+	/** Lowers the priority of the run's thread, so that the UI comes first when there are too few cores for both. */
 	hasLowPriority?: boolean;
 	/** The run continues earlier work on its maze, so the strategy should not start afresh. */
 	isResumed?: boolean;
 	/** A built-in strategy changes no cell outside this area. */
 	area?: Area;
 	parameters?: Parameters;
-	/** The name of the garden's file, under which a program finds it. */
+	/** The name that the garden's file gets in a program's folder. */
 	gardenName?: string;
 	/** Where to copy the files, other than mazes, that a program leaves in its folder. */
 	keptFilesFolder?: string;
@@ -33,7 +33,7 @@ export type RunRequest = Omit<RunSettings, 'threads'> & {garden: Garden; from?: 
 export type RunFailure = {
 	reason: 'failed';
 	verdict: 'invalid' | 'timeout' | 'crashed';
-	/** `cause` is what went wrong. `error` is the full message, with the solver's name. */
+	/** What went wrong, without the solver's name or any advice. `error` below is the full message. */
 	cause: string;
 	error: string;
 	/** Advice on a failed program. `error` ends with it. */
@@ -46,7 +46,7 @@ export type RunEnding = {reason: 'finished' | 'optimal' | 'target' | 'limit' | '
 
 export type RunStatus = {
 	phase: string;
-	/** The leaves of the working maze. */
+	/** The number of leaves in the maze that the solver is changing now. */
 	leaves: number;
 	/** The leaves of the best maze so far. */
 	best: number;
@@ -56,11 +56,11 @@ export type RunStatus = {
 	/** Running time, without pauses. */
 	seconds: number;
 	focus: Area[];
-	/** Notes for the user on work that was cut short, and on fallbacks. */
+	/** Messages for the user about work that was cut short, or done another way because something failed. */
 	notes: string[];
 	/** True once a pause command has taken effect. */
 	isPaused?: boolean;
-	/** The first maze is still growing. */
+	/** True while the strategy is still growing its first maze, before it starts to improve that maze. */
 	isGrowing?: boolean;
 	ending?: RunEnding;
 };
@@ -75,9 +75,9 @@ export type RunListener = {
 	onStatus?(status: RunStatus): void;
 	/** Called when a program has been built, with a digest of its code. Returns the seed for the run. */
 	onBuilt?(codeDigest: string): number;
-	/** Called for each of the first lines that a plug-in prints, or that a program prints on stderr. */
+	/** Called with each line that a plug-in prints, or a program prints on stderr, up to a limit on the lines. */
 	onPrint?(line: string): void;
-	/** Called with all that is kept of a program's stderr so far. */
+	/** Called with a program's whole stderr so far. If that is very long, its middle is left out. */
 	onLog?(text: string): void;
 	onFrames?(frames: RecordedFrame[]): void;
 };
@@ -86,12 +86,12 @@ export type RunListener = {
 export type Engine = {
 	readonly status: RunStatus;
 	readonly ending?: RunEnding;
-	/** The working maze, and the steps that have made it. */
+	/** The maze that the solver is changing now, which need not be the best so far. */
 	readonly maze: Maze;
 	readonly steps: number;
 	/** True after `end` if the engine needs more steps to finish. Those steps ignore the pace and any pause. */
 	readonly isClosing?: boolean;
-	/** `idle` means no step was taken. `waiting` means there is no work until `wake` is called or time passes. */
+	/** Returns `idle` if it did some work but made no step, and `waiting` if it needs time to pass or a `wake` call. */
 	step(): 'stepped' | 'idle' | 'waiting';
 	end(ending: RunEnding): void;
 	setBound?(leaves: number): void;
@@ -100,7 +100,7 @@ export type Engine = {
 	dispose?(): void;
 };
 
-/** The code that starts a run reads the results from `mazes`. */
+/** What a run is given when it starts. It writes its mazes to `mazes`, from which its starter reads them. */
 export type RunContext = {mazes: SharedMazes; settings: RunSettings; listener: RunListener};
 
 /** `clock` returns the running time in seconds, without pauses. */
@@ -109,17 +109,17 @@ export type EngineContext = RunContext & {clock(): number; wake(): void};
 /** Controls a running solver, on this thread or another. */
 export type Runner = {
 	readonly status: RunStatus;
-	/** Never rejects: a failure is an ending. */
+	/** Resolves when the run ends. It never rejects: a failed run resolves with a `RunFailure`. */
 	readonly ended: Promise<RunEnding>;
 	/** The running time since the solver's last status message, if it is on another thread. */
 	readonly silentSeconds?: number;
 	send(command: RunControlMessage): void;
 };
 
-/** The phase shown when the solver has not named one. */
+/** The word that is shown for what a solver is doing, if the solver has not said. */
 export const NO_PHASE = 'working';
 
-/** The phase of a program's run until it has been built. A run whose build fails ends in it. */
+/** The phase that is shown while a program is being built. It is also the final phase if the build fails. */
 export const BUILDING = 'building';
 
 export function failure(verdict: RunFailure['verdict'], name: string, error: string): RunFailure {
@@ -130,7 +130,7 @@ export function startingStatus(leaves: number): RunStatus {
 	return {phase: 'starting', leaves, best: leaves, steps: 0, seconds: 0, focus: [], notes: []};
 }
 
-/** The limits of a headless run: those given, or else a target of k leaves. */
+/** The limits of a run with no UI. If neither seconds nor steps are given, the run stops at k leaves. */
 export function limitsFor({k}: Garden, {seconds, steps}: Limits): Limits {
 	return seconds === undefined && steps === undefined ? {target: Math.max(k, 1)} : {seconds, steps};
 }

@@ -25,7 +25,7 @@ export function watchForSharedFiles(command: string): () => string | undefined {
 			watcher = undefined;
 		}
 
-		// Other files, such as a log that our stdout goes to, do no harm.
+		// Only gardens, mazes and deleted files that the command names matter. Sharing a log, say, does no harm.
 		const named = new Set(wordsOf(command).map(({text}) => text));
 		const shared = [...changed].filter(
 			name => !wasWrittenByUs(name) && (statOf(name) ? gridKindOf(name) : named.has(name)),

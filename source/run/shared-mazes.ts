@@ -4,11 +4,11 @@ import {Maze} from '../garden/maze.js';
 const LOCK = 0;
 const BEST_LEAVES = 1;
 const HEADER_BYTES = 8;
-/** The lock is held for one copy at most. The timeout counts waits, since the clock runs on during a suspension. */
+/** One wait for the lock. We give up after a number of waits, not a time, since the clock runs on during Ctrl+Z. */
 const WAIT_MS = 1;
 const MOST_WAITS = 10_000;
 
-/** Shared memory is copied a byte at a time unless it starts on a whole word. */
+/** Rounds up to a multiple of 8, since shared memory that is not so aligned is copied slowly, a byte at a time. */
 function aligned(bytes: number): number {
 	return 8 * Math.ceil(bytes / 8);
 }

@@ -16,15 +16,15 @@ export type SolveOptions = {
 	/** A built-in strategy's name, or your own strategy. `auto` unless given. */
 	strategy?: string | Strategy;
 	seed?: number;
-	/** Improve for this long. With neither this nor `steps`, it stops at k or when the gains dry up. */
+	/** The seconds to run for. With neither this nor `steps`, the run stops at k leaves or when it stops improving. */
 	seconds?: number;
 	/** Improve for this many steps. The same seed, steps and threads give the same maze. */
 	steps?: number;
-	/** One for each core unless given. */
+	/** The number of threads to use. The default is one for each core. */
 	threads?: number;
 	/** A maze to go on from. The result is never worse. */
 	from?: Maze;
-	/** For a strategy of your own. */
+	/** Values that are passed to a strategy of your own. The built-in strategies take none. */
 	parameters?: Parameters;
 	/** Ends the run early. The promise still resolves, with the best maze so far. */
 	signal?: AbortSignal;
@@ -39,14 +39,14 @@ export type Solution = {
 	optimal: boolean;
 	steps: number;
 	seconds: number;
-	/** What was cut short or fallen back from. */
+	/** Messages about work that was cut short, or done another way because something failed. */
 	notes: string[];
 };
 
-/** A strategy or `onProgress` failed. */
+/** The error with which `solve` rejects if the strategy fails or `onProgress` throws. */
 export class SolveError extends Error {
 	override name = 'SolveError';
-	/** The best maze until then. */
+	/** The best maze that was found before the failure. */
 	readonly maze: Maze;
 
 	constructor(message: string, maze: Maze) {

@@ -11,9 +11,9 @@ export class SolverRun {
 	readonly recording = new Recording();
 	readonly ended: Promise<RunEnding>;
 	status: RunStatus;
-	/** What a program has printed on stderr, or a plug-in anywhere. */
+	/** What a program has printed on stderr, or what a plug-in has printed on stdout or stderr. */
 	log = '';
-	/** The shared memory is released when the run ends, and only the best maze is kept. */
+	/** Where the mazes are read from. When the run ends, its shared memory is dropped and only the best maze stays. */
 	#source: {run: Runner; mazes: SharedMazes; best?: Maze} | {run?: undefined; best: Maze};
 
 	constructor(slot: WorkerSlot, solver: Solver, {garden, from, ...rest}: RunRequest, listener: RunListener = {}) {
@@ -23,7 +23,7 @@ export class SolverRun {
 			onBuilt: listener.onBuilt,
 			onFrames: frames => this.recording.add(frames),
 			onPrint: line => {
-				// A program's log comes whole, through `onLog`.
+				// A program's lines are not added here, since `onLog` delivers its whole log.
 				if (!solver.program) this.log += `${line}\n`;
 				listener.onPrint?.(line);
 			},
@@ -51,12 +51,11 @@ export class SolverRun {
 		return this.status.ending?.reason === 'failed' ? this.status.ending : undefined;
 	}
 
-	/** The leaves of the best maze so far. */
 	get leaves(): number {
 		return this.#source.run ? this.#source.mazes.bestLeaves : this.#source.best.leaves;
 	}
 
-	/** A run starts from all bushes. A maze with no leaf counts only if the run ended with no failure and no stop. */
+	/** Whether the run has a result. A leafless maze is one only if the run ended without failing or being stopped. */
 	get hasMaze(): boolean {
 		return this.leaves > 0 || !(this.isRunning || this.failure || this.status.ending?.reason === 'stopped');
 	}
@@ -77,7 +76,7 @@ export class SolverRun {
 		this.#source.run?.send(command);
 	}
 
-	/** Calls `use` with the cells to display, which it must not keep: the latest during the run, and then the best. */
+	/** Calls `use` with the latest maze's cells, or the best maze's once the run has ended. `use` must not keep them. */
 	readLatest(use: (cells: Uint8Array) => void): void {
 		if (this.#source.run) this.#source.mazes.readLatest(use);
 		else use(this.best.cells);

@@ -12,13 +12,13 @@ export type Solver = Omit<Strategy, 'run'> & {
 	kind: 'solver';
 	/** The values from `--set`. */
 	settings?: Parameters;
-	/** A built-in strategy takes no settings, has steps of a known size, and never yields an invalid maze. */
+	/** True for our own strategies, which take no settings, have steps of a known size, and yield only valid mazes. */
 	isBuiltIn: boolean;
-	/** The solver is given the maze that its run starts from. */
+	/** Whether the solver can be given a maze to continue from. A program cannot. */
 	canResume: boolean;
-	/** The solver receives its time limit, so no part of that time is reserved for saving. */
+	/** Whether the solver gets all of `--time`. Otherwise the time for starting up and saving is taken off first. */
 	getsFullTime: boolean;
-	/** The settings are passed on as they were typed, and not as numbers or booleans. */
+	/** Whether the solver gets its `--set` values as text. Otherwise they are parsed into numbers and booleans. */
 	takesText: boolean;
 	/** The file of a plug-in. */
 	file?: string;

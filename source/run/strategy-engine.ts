@@ -16,11 +16,11 @@ import type {Engine, EngineContext, Limits, RunContext, RunEnding, RunFailure, R
 import {failure, NO_PHASE} from './run.js';
 import type {SharedMazes} from './shared-mazes.js';
 
-/** User code's maze is fully checked at each new best, and otherwise at an average of this many cells per step. */
+/** A plug-in's maze is checked in full at each new best, and also once every (cells / this number) steps. */
 const CHECKED_CELLS_PER_STEP = 20_000;
-/** User code that runs towards a target is ended after this long without a gain. */
+/** A plug-in whose run has a target number of leaves is ended after this long without a better maze. */
 const STALL_SECONDS = 10;
-/** The most seconds that one step adds to the stall time, since the process may have been suspended during it. */
+/** A step adds at most this many seconds towards `STALL_SECONDS`, since Ctrl+Z may have suspended us during it. */
 const LONGEST_COUNTED_STEP = 2;
 const MOST_FOCUS_AREAS = 64;
 

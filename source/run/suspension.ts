@@ -5,7 +5,7 @@ import type {Runner} from './run.js';
 
 /** How long to wait for the runs to pause. A run that is stuck in a step never does. */
 const PAUSE_TIMEOUT_MS = 500;
-/** The time allowed for SIGTSTP to take effect. Without a job-control shell it is ignored, and the runs resume. */
+/** How long we wait for our own SIGTSTP to stop us. If no shell has job control, it is ignored and the runs resume. */
 const STOPPING_MS = 100;
 
 /** `isClockRunning` turns false as soon as a pause is sent, before `status.isPaused` confirms it. */

@@ -37,9 +37,9 @@ type Code = {name: string; url?: string; program?: Program};
 const GRACE_MS = 200;
 /** A program's thread gets longer, since it stops the program itself and then reads the remaining output. */
 const PROGRAM_GRACE_MS = 3000;
-/** A headless plug-in with no time limit, or a timed run that is still loading, is ended after this long a silence. */
+/** Seconds of silence that end a plug-in with no UI and no time limit, or a run with a time limit that is loading. */
 const STUCK_SECONDS = 10;
-/** A longer gap between watchdog ticks means this process was stalled, as by Ctrl+Z, so the silence is not counted. */
+/** A longer gap between two checks of the thread means that we were suspended, so the solver is not blamed for it. */
 const LONGEST_GAP_MS = 1000;
 
 /** Runs a solver on another thread, which can be ended whatever the solver does. A program is built first. */
@@ -55,7 +55,7 @@ export class ThreadRunner implements Runner {
 	#thread?: SolverThread;
 	#resources?: ProcessHandles;
 	#watchdog?: NodeJS.Timeout;
-	/** Returns a note if the program shared files with other runs. */
+	/** Stops watching the current folder. Returns a warning if the program used the same files as another run. */
 	#stopWatchingFiles?: () => string | undefined;
 	#lastStatusAt = 0;
 	#lastTickAt = 0;

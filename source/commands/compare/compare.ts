@@ -28,7 +28,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const against = flags.against === undefined ? undefined : openAgainst(flags.against, planned, inputs.solvers);
 	const sources = new ProtectedFiles([...planned.gardens.map(({input}) => input), ...userCodeFilesOf(flags)]);
 	const records = await BestMazeKeeper.open(inputs.gardens, sources, flags);
-	// --force replaces earlier results, so with it a single failed build aborts the comparison.
+	// With --force, any failed build aborts the comparison, so that earlier results are not replaced by partial ones.
 	inputs.solvers = await buildPrograms(inputs.solvers, flags.force);
 	if (inputs.solvers.length < planned.entrants.length) inputs.code = Exit.usage;
 	const setup = {...planned, entrants: inputs.solvers.map(({name}) => name)};

@@ -14,7 +14,7 @@ const ZERO_SCORE_NOTE = 'the maze is valid and scores 0, which the contest shows
 /** `onBest` gets the run's best maze every ten seconds if it has improved, and when the run is interrupted. */
 type ComparedRunOptions = RunRequest & {input: string; solver: Solver; onBest(maze: Maze): Promise<void>};
 
-/** `maze` is the text of the best valid maze, or else the program's rejected output. */
+/** `maze` is the text of the best valid maze. If there is none, it is the program's rejected output. */
 export type ComparedRun = {record: RunRecord; best?: Maze; maze?: string | Uint8Array; log: string; notes: string[]};
 
 /** Returns undefined if a signal interrupts the run, since a shortened run cannot be compared fairly. */

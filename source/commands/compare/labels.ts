@@ -1,7 +1,7 @@
 const WIDTH = 28;
 const HEAD = 10;
 
-/** Maps solver names to table labels. A long name loses its middle, and gains a number if two then match. */
+/** Maps solver names to table labels. A long name is cut in the middle, and numbered if two labels are then equal. */
 export function labelsFor(names: string[]): Map<string, string> {
 	const shortened = (name: string, width: number): string => {
 		const characters = [...name];

@@ -45,7 +45,7 @@ export class BestMazeKeeper {
 	readonly #zip?: {file: string; submission: Submission};
 	readonly #running = new Map<number, {garden: Garden; best?: Maze}>();
 	readonly #withNewRecord = new Set<number>();
-	/** The gardens whose maze had no leaf, and so was not allowed to replace what was in the record's file. */
+	/** The numbers of the gardens whose maze had no leaf, and so was not allowed to replace their file in `--best`. */
 	readonly #refused = new Set<number>();
 
 	private constructor(gardens: GardenSummary[], files: string[], zip?: {file: string; submission: Submission}) {
@@ -54,7 +54,7 @@ export class BestMazeKeeper {
 		this.#zip = zip;
 	}
 
-	/** Reads a garden and its record. Restores a record that was moved aside for another garden of the same name. */
+	/** Reads a garden and its record (its maze in `--best`). A record that was moved to a `.old` file is put back. */
 	async load(number: number): Promise<Garden> {
 		const garden = await this.#gardens[number].load();
 		this.#running.set(number, {garden});
@@ -68,7 +68,7 @@ export class BestMazeKeeper {
 		return garden;
 	}
 
-	/** Call this after a garden's last run. A program may have written over its record, which is then put back. */
+	/** Call this after a garden's last run. Restores the garden's maze in `--best` if a program has overwritten it. */
 	async close(number: number): Promise<void> {
 		const running = this.#running.get(number);
 		if (!running) return;
@@ -81,7 +81,7 @@ export class BestMazeKeeper {
 		printNotes(restored ?? []);
 	}
 
-	/** Keeps a maze if it is the best yet. Returns a message for the user if it is a new record. */
+	/** Keeps a maze if it is the best yet. Returns a message for the user if it beats the maze in `--best`. */
 	async offer(number: number, maze: Maze): Promise<string | undefined> {
 		const facts = this.#gardens[number];
 		const {input, record} = facts;

@@ -25,7 +25,7 @@ const SIGPIPE_CODE = 141;
 const BAR_WIDTH = 24;
 
 type Stores = {folder?: ComparisonFolder; records: BestMazeKeeper};
-/** `stamp` is that of the garden's file when its tasks began. A task without a solver computes the bound. */
+/** A garden that still has tasks to run. `stamp` is the stamp that its file had when the first of them began. */
 type GardenInProgress = FinishedGarden & {number: number; grid?: Promise<Garden>; stamp: string; tasksLeft: number};
 type ComparisonTask = {state: GardenInProgress; solver?: Solver; seed: number};
 

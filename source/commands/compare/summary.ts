@@ -20,7 +20,7 @@ export function shareOf(run: RunRecord, best: number): number {
 	return best === 0 ? Number(run.verdict === 'valid') : run.leaves / best;
 }
 
-/** The most leaves known for a garden, from these runs or from its record. */
+/** The most leaves known for a garden, from these runs or from its maze in the `--best` folder. */
 export function bestOf({garden, runs}: FinishedGarden): number {
 	return max([garden.record ?? 0, ...runs.map(run => run.leaves)]);
 }

@@ -31,7 +31,7 @@ export class WorstRuns {
 			this.#open = [...this.#open.filter(each => each !== worstSoFar), added];
 	}
 
-	/** Ranks a garden's runs, now that its best is known. */
+	/** Adds a finished garden's runs to each solver's list of worst runs, ranked by their share of its best leaves. */
 	close(finished: FinishedGarden): void {
 		const own = this.#open.filter(({record}) => record.input === finished.garden.input);
 		this.#open = this.#open.filter(each => !own.includes(each));
@@ -41,7 +41,7 @@ export class WorstRuns {
 		}
 	}
 
-	/** Mazes without a file are written to temporary files, so that every printed command works. */
+	/** Lists the worst runs, each with a command to view it. A maze that has no file gets a temporary one for that. */
 	describe(solvers: Solver[]): string {
 		const lines = solvers.flatMap(solver => [
 			`Worst gardens of ${solver.name}`,

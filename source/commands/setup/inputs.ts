@@ -9,7 +9,7 @@ import type {Garden} from '../../garden/garden.js';
 import {sizeNote} from '../../garden/parse-garden.js';
 import {warn} from '../shell/output.js';
 
-/** Reads a garden, with a note on stderr if it is larger than the contest's. */
+/** Reads a garden, with a note on stderr if it is larger than the contest allows. */
 export async function loadGarden(file: string): Promise<Garden> {
 	const garden = await readGarden(file);
 	const note = sizeNote(garden);
@@ -27,7 +27,7 @@ export async function ensureDestination(file: string, inputs: ProtectedFiles, fo
 	}
 }
 
-/** `stamp` is that of the garden's file before it was read. */
+/** Warns if the garden's file now holds another garden. `stamp` is the stamp that the file had before it was read. */
 export async function warnIfChanged(input: string, stamp: string, garden: Garden): Promise<void> {
 	if (stampOf(input) !== stamp && (await hasGardenChanged(input, garden)))
 		warn(`warning: ${input} has changed during the run, and the maze is for the garden as it was before`);

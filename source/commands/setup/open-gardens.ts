@@ -17,7 +17,7 @@ import {type FilePlan, mazesFor, startFrom} from './plan.js';
 
 /** How long `view` waits before rereading an unreadable maze, in case a solver is still writing it. */
 const REREAD_DELAY_MS = 300;
-/** An unchanged folder is scanned again only after this many times the duration of the last scan. */
+/** An unchanged folder is not scanned again until the last scan's duration, times this factor, has passed. */
 const RESCAN_PAUSE_FACTOR = 20;
 
 type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'folderScans'>;
@@ -45,7 +45,7 @@ export async function loadOpenGardens(
 			for (const strategy of isBatch ? [] : strategies) ensureFits(strategy, openGarden.garden);
 			for (const pairs of found) if (pairs[index]) await addMaze(openGarden, pairs[index], plan, isViewing);
 			notes.push(await addStart(openGarden, plan.starts[index], input));
-			// When viewing, the scoreboard shows only the viewed mazes' scores until the user saves.
+			// `view` of several gardens does not load their output files, so the scoreboard shows only the viewed mazes.
 			if (!isBatch || !isViewing) await openGarden.follow(outputs[index]);
 			// An unwritable -o path is an error. An unwritable default is only a note, since the user may just watch.
 			if (flags.output !== undefined) ensureWritable(outputs[index], sources);
@@ -62,7 +62,7 @@ export async function loadOpenGardens(
 	return {openGardens, notes: [...notes, ...plan.notes].flatMap(note => note ?? []), folderScans};
 }
 
-/** Returns a function that rescans a viewed folder for mazes, until each garden has one under its standard name. */
+/** Returns a function that looks for new mazes in a viewed folder, until each garden has one with its output's name. */
 function discovery(
 	place: string,
 	first: MazeMatch[],
@@ -73,7 +73,7 @@ function discovery(
 	return async () => {
 		const [stamp, start] = [stampOf(place), performance.now()];
 		if (last.pairs.every(each => each.file !== undefined && each.isOwn)) return;
-		// A new file changes the folder's stamp at once but may still be empty, so the scan is repeated periodically.
+		// A new file may still be empty when it changes the folder's stamp, so scans repeat while a garden has no maze.
 		if (stamp === last.stamp && (start < last.pauseUntil || last.pairs.every(({file}) => file))) return;
 		const pairs = await pair(place).catch(() => last.pairs);
 		for (const [index, {file}] of pairs.entries()) {
@@ -86,7 +86,7 @@ function discovery(
 	};
 }
 
-/** For a scoreboard, the mazes already in the output folders, whatever their names. */
+/** With several gardens, finds each one's maze among the files already in its output folder, whatever their names. */
 async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): Promise<MazeMatch[]> {
 	const pairs: MazeMatch[] = [];
 	for (const folder of new Set(isBatch ? outputs.map(output => path.dirname(output)) : [])) {
@@ -116,7 +116,7 @@ async function addMaze(
 		const piped = isStream(pair.file) ? await readMaze(pair.file, openGarden.garden) : undefined;
 		const file = await openGarden.follow(pair.file, piped);
 		file.isViewed = isViewed;
-		// A viewed file is protected unless it is the garden's output, which a save only improves or asks about.
+		// No save may replace a viewed file, except the garden's output, where a save improves the maze or asks first.
 		if (isViewed && file !== openGarden.mazeFiles.output) sources.add(pair.file);
 		if (!file.held && !isBatch) await sleep(REREAD_DELAY_MS).then(() => openGarden.poll());
 		// Reading the file again throws the error that explains why it is unreadable.

@@ -53,7 +53,7 @@ function placeOf(file: string): string {
 	return isStdout(file) ? '-' : identityOf(file);
 }
 
-/** Each garden's maze at `place`: that file, or its match in a folder or zip. Unmatched files go into `notes`. */
+/** Finds each garden's maze in `place`, a folder or zip, and notes unmatched files. Any other `place` is the maze. */
 export async function mazesFor(
 	inputs: string[],
 	place: string,
@@ -76,7 +76,7 @@ export async function mazeFor(input: string, place: string, pattern?: string): P
 
 export type StartingMaze = {maze?: Maze; formatError?: string; warning?: string};
 
-/** Reads a garden's starting maze. A file matched by guess may be another garden's, so its errors are warnings. */
+/** Reads a garden's starting maze. If the file was paired with the garden by a guess, an error is only a warning. */
 export async function startFrom(pair: MazeMatch | undefined, input: string, garden: Garden): Promise<StartingMaze> {
 	if (pair === undefined) return {};
 	if (pair.file === undefined) return {warning: `${input} starts afresh: ${pair.problem}`};

@@ -22,7 +22,7 @@ export async function buildPrograms(solvers: Solver[], needsAll = false): Promis
 			);
 		if (program.needsBuild) showProgress(`building ${program.command}`);
 		try {
-			// No abort is needed: at this stage a signal ends this process, and the compiler with it.
+			// This signal is never aborted: at this stage Ctrl+C ends this process, and the compiler with it.
 			await program.prepare(new AbortController().signal).finally(() => showProgress(''));
 		} catch (error) {
 			const {log = '', isShared} = error as BuildError;

@@ -8,7 +8,7 @@ import {system} from '../../system/system.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 
-/** The solver for a command that has no menu. */
+/** Picks the solver from the flags, for a command that cannot show the app's menu of solvers. */
 export function chooseSolver(catalog: Solver[], flags: Flags): Solver {
 	return applySettings([namedOrDefault(catalog, flags)], flags.set ?? [], false)[0];
 }

@@ -6,7 +6,7 @@ import {system} from '../../system/system.js';
 import {type CommandName, commands} from './commands.js';
 import {type FlagName, type FlagSpec, type Flags, flagSpecs, spellingOf} from './flags.js';
 
-/** A flag's maximum above this appears in an error message only if the value exceeds it. */
+/** An error message leaves out a flag's maximum if it is larger than this, unless the user's value exceeded it. */
 const LARGEST_SHOWN_LIMIT = 10_000;
 
 /** Prefixed to each flag's value, since meow strips the quotes round a value and a command may need them. */
@@ -14,7 +14,7 @@ const VALUE_PREFIX = ':';
 
 export type Invocation = {command: CommandName; inputs: string[]; flags: Flags};
 
-/** Meow only splits the words. Values are checked here, so that each error is one line that says how to fix it. */
+/** Parses the command line. The meow library only splits it; we check the values, so each error says how to fix it. */
 export async function parseArguments(words: string[]): Promise<Invocation> {
 	const argv = joinValues(words);
 	const cli = meow({

@@ -18,7 +18,7 @@ export async function exit(commandCode: number): Promise<never> {
 	const flushing = flushOutput();
 	const flushCode = (await finishesInTime(flushing)) ? await flushing : undefined;
 	const code = stopSignalCode() ?? flushCode ?? commandCode;
-	// A shell breaks out of a loop only if the command died of the signal. The exit code it reports is the same.
+	// After Ctrl+C we die of SIGINT, since a shell leaves a loop only then. It reports the same exit code either way.
 	if (code === SIGINT_CODE && isRunByShell()) dieOf('SIGINT');
 	if (!areThreadsEnded) dieOf('SIGTERM');
 	process.exit(code);
@@ -37,7 +37,7 @@ function dieOf(signal: NodeJS.Signals): void {
 	process.kill(process.pid, signal);
 }
 
-/** Whether there is a terminal, and no parent program is waiting for our output and a plain exit code. */
+/** Guesses whether a user's shell started us, rather than a program that wants our output and a plain exit code. */
 function isRunByShell(): boolean {
 	if (!system.hasJobControl) return false;
 	if (STANDARD_STREAMS.some(isatty)) return true;

@@ -11,7 +11,7 @@ export function hasTerminal(): boolean {
 	return isatty(0) && hasScreen();
 }
 
-/** Like `hasTerminal`, for a command that reads a file from stdin. */
+/** Whether stdin is redirected, yet there is a screen to draw on and the keyboard can be opened separately. */
 export function hasTerminalWithPipedStdin(): boolean {
 	try {
 		closeSync(openSync(system.keyboard, 'r'));

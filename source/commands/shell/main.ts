@@ -3,7 +3,6 @@ import {parseArguments} from './arguments.js';
 import {commands} from './commands.js';
 import {reportError} from './output.js';
 
-/** Runs a command line, and returns the exit code. */
 export async function main(words: string[]): Promise<number> {
 	try {
 		ensureWorkingFolder();

@@ -1,12 +1,11 @@
 import stringWidth from 'string-width';
 import {printable} from '../../basics/words.js';
 
-/** The columns that the widest of some texts takes on a terminal, where a Chinese character takes two. */
+/** The width of the widest text, in terminal columns. A Chinese character takes two. */
 export function widestOf(texts: string[]): number {
 	return texts.reduce((widest, text) => Math.max(widest, stringWidth(printable(text))), 0);
 }
 
-/** The spaces that bring a text to a width. */
 export function paddingOf(text: string, width: number): string {
 	return ' '.repeat(Math.max(0, width - widestOf([text])));
 }

@@ -94,7 +94,7 @@ export class SolveBatch {
 		let startedAt = buildMs;
 		const result = await withSlot(async slot => {
 			if (this.#interrupts.exitCode !== undefined) return undefined;
-			// A single garden's time counts from the start of the process, less the build.
+			// A batch times each garden from here. A single garden is timed from the process's start, less the build's time.
 			if (isBatch) startedAt = performance.now();
 			const onStatus = (status: RunStatus): void => this.#showProgress(input, status);
 			const task = {

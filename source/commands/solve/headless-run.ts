@@ -11,7 +11,7 @@ import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import {startAutosave} from './autosave.js';
 
-/** The part of a time limit that is reserved for checking and writing the maze. */
+/** The seconds that are taken off a time limit, to leave time for checking and writing the maze. */
 const FINISHING_SECONDS = 0.02;
 const FINISHING_SECONDS_PER_CELL = 80e-9;
 
@@ -23,7 +23,7 @@ export type HeadlessRunOptions = {
 	/** Called every ten seconds if the best maze has improved. The caller saves the final maze. */
 	autosave(maze: Maze): Promise<void>;
 	from?: Maze;
-	/** When the time limit began to count, by `performance.now()`. */
+	/** The moment from which the time limit is measured, on the clock of `performance.now()`. */
 	startedAt: number;
 	onStatus(status: RunStatus): void;
 };

@@ -16,8 +16,8 @@ import {saveAndReport, saveOrRescue} from '../shell/saving.js';
 import {correctedReport, type FailedGardenReport, type SolveReport} from './report.js';
 
 /**
- * Saves a maze to a file or a stream, or rescues it if that fails. Returns the maze that the file then holds, which may
- * be a better one, or none if the maze has no leaf and something else is there.
+ * Saves a maze to a file or a stream, or to a rescue file if that fails. Returns the maze that the file then holds,
+ * which may be a better one. Returns undefined if the maze has no leaf and so was not allowed to replace the file.
  */
 export async function writeMazeTo(file: string, maze: Maze, force = false): Promise<Maze | undefined> {
 	if (isStream(file)) return writeOrRescue(file, rescueContentsOf(maze)).then(() => maze);
@@ -82,7 +82,7 @@ export class OutputWriter {
 		try {
 			if (maze && place !== undefined) held = await writeMazeTo(place, maze, force);
 		} finally {
-			// The zip gets the best maze that is known, even if the run has found none or the file has failed.
+			// The zip gets the best known maze, even if the run found none or the output file could not be written.
 			const inFile = !maze && !force && file !== undefined && this.#zip ? bestMazeAmong([file], garden) : undefined;
 			const better = await this.#zip?.add(index, garden, held ?? inFile?.maze);
 			if (better) warn(better.note);
@@ -91,7 +91,7 @@ export class OutputWriter {
 		return held;
 	}
 
-	/** Call this after `finish`, since only the zip's last save decides which maze it holds for a garden. */
+	/** Updates a report to match the maze in the zip. Call this after `finish`, whose save decides which maze that is. */
 	corrected(index: number, report: SolveReport | FailedGardenReport): SolveReport | FailedGardenReport {
 		if (!this.#zip || this.fileOf(index) !== undefined || !('leaves' in report) || !report.output) return report;
 		return correctedReport(report, this.#zip.mazeOf(index));

@@ -18,7 +18,7 @@ export type SolveReport = Facts & {
 	/** The leaves of the maze in the output, which is not the run's maze if a better one was kept. */
 	leaves: number;
 	score: number;
-	/** The leaves that the run itself found. */
+	/** The leaves of the run's own best maze, whatever the output holds. */
 	found: number;
 	steps: number;
 	optimal: boolean;

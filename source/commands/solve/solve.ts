@@ -22,9 +22,9 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
 	const writer = await OutputWriter.open(plan, flags);
 	const batch = new SolveBatch(plan, solver, flags, writer);
 	const {threads = usableCores(), time} = flags;
-	// With --time, runs that shared a core would each get only part of their time.
+	// With --time, no more threads are used than there are cores, so that each run gets a core for all of its time.
 	const solving = batch.solveAll(time === undefined ? threads : Math.min(threads, usableCores()), buildMs);
-	// The zip is saved even if writing a single garden's other output has failed.
+	// The zip is saved even if the runs throw, as they do when a single garden's output file cannot be written.
 	const reports = await solving.catch(async error => {
 		await writer.finish().catch(reportError);
 		throw error;

@@ -21,7 +21,7 @@ export function commandLineOf(words: string[]): string {
 	return `nowruz-tui ${words.map(system.shellWord).join(' ')}`;
 }
 
-/** Rewrites a path so that it cannot be mistaken for a flag. */
+/** Returns a path in a form that cannot be mistaken for a flag on a command line. */
 export function argumentFor(file: string): string {
 	return /^-./.test(file) ? `./${file}` : file;
 }

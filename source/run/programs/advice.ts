@@ -76,7 +76,7 @@ function onStart({prepared, process, stderr}: FailedRun): string | undefined {
 	return 'Check the first line of the script, and the programs that it starts.';
 }
 
-/** Looks for mazes written in the current folder during the run. They never count, since their writer is unknown. */
+/** Advice on mazes written to the current folder during the run. None is scored, since its writer is unknown. */
 function onFreshFiles(run: FailedRun): string | undefined {
 	const {files, madeAt} = run.environment;
 	const {garden} = run.host.mazes;
@@ -107,9 +107,9 @@ function onStack(run: FailedRun): string | undefined {
 	return mayBeFull ? `It had used much memory, so its stack may be full. ${remedies} ${onVerdict(run)}` : undefined;
 }
 
-/** Points to stderr if it shows an error, unless that is a missing file, which may be the garden. */
+/** Advises reading stderr if it shows an error. A missing file gets other advice, since it may be the garden. */
 function onStderr({verdict, stderr}: FailedRun): string | undefined {
-	// An exception in a thread leaves the exit code at 0.
+	// A program that did not crash may still show an error: an exception in a thread leaves the exit code at 0.
 	const sign = verdict === 'crashed' ? /error|exception|assert|panic/i : /Traceback|Exception in thread|panicked/;
 	return sign.test(stderr) && (!MISSING_FILE.test(stderr) || /ModuleNotFound/.test(stderr)) ? SEE_STDERR : undefined;
 }
@@ -129,7 +129,7 @@ function onNames(run: FailedRun): string | undefined {
 	const given = folder ? [...gardenNamesIn(folder, host.settings.gardenName), ...folder.writes] : [];
 	const isLacking = (name: string): boolean => !given.some(each => path.normalize(each) === path.normalize(name));
 	const input = ignoresStdin(run) ? reads.find(isLacking) : undefined;
-	// In a run's own folder any file counts, so --writes is needed only for a file in a subfolder.
+	// Every file in a run's own folder is searched for mazes, so there --writes is needed only for a subfolder.
 	const output = writes.find(name => isLacking(name) && !ABSOLUTE_PATH.test(name) && (!folder || /[\\/]/.test(name)));
 	const forOutput = output === undefined ? '' : ` ${flagFor('writes', output)}`;
 	if (input && ABSOLUTE_PATH.test(input))

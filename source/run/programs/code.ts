@@ -6,7 +6,7 @@ import {gridKindOf} from '../../files/grid-kind.js';
 import {firstBytesOf, pathsIn, stampOf, statOf} from '../../files/paths.js';
 import {codeFilesOf, isFile, languageOf} from './command-words.js';
 
-/** Larger files are not searched: they are interpreters, or contain the file names of their libraries. */
+/** Larger files are not searched for file names: they are interpreters, or hold the names that their libraries use. */
 const LARGEST_SEARCHED = 1e6;
 const LARGEST_COMPARED = 3e7;
 const LONGEST_SCRIPT_LINE = 500;
@@ -51,7 +51,7 @@ export function withDependencies(files: string[]): string[] {
 	return [...found];
 }
 
-/** Text that changes when the code does. With C or C++ sources, binaries are left out: MinGW timestamps them. */
+/** Text that changes when the code does. Given C or C++ sources, it omits binaries, which MinGW dates at each build. */
 export function versionTextOf(files: string[]): string {
 	const texts = withDependencies(files).map(file => textOf(file, LARGEST_COMPARED) || stampOf(file));
 	const hasSource = files.some(file => languageOf(file)?.startsWith('C'));

@@ -12,7 +12,7 @@ import {WrittenFiles} from './folder/written-files.js';
 import type {PreparedProgram} from './program.js';
 import type {ProcessOptions} from './program-process.js';
 
-/** NOWRUZ_SECONDS when no time is given. It is enforced only in headless runs. */
+/** The value of NOWRUZ_SECONDS if no time limit is given. Only a run with no UI is stopped after that long. */
 export const DEFAULT_SECONDS = 120;
 /** The stack has 1 KB for each cell of the garden, within these limits. */
 const STACK_KB = {least: 256 * 1024, most: 4096 * 1024};
@@ -48,7 +48,7 @@ export class RunEnvironment {
 		this.madeAt = fstatSync(this.options.stdin).mtimeMs;
 	}
 
-	/** The program shares our file offset, which shows whether it read anything. Valid only after it has ended. */
+	/** Whether the program read none of stdin, as the file offset that we share with it shows. Ask only after it ends. */
 	get isStdinUnread(): boolean {
 		const {size} = fstatSync(this.options.stdin);
 		this.#isStdinUnread ??= readSync(this.options.stdin, Buffer.alloc(size)) === size;
@@ -70,11 +70,11 @@ function namelessFile(file: string, text: string): number {
 	return descriptor;
 }
 
-/** The variables of `stdbuf -oL`, if installed. They line-buffer C's stdout, and cout while it is synced to stdio. */
+/** The variables that `stdbuf -oL` sets, if it is installed. They make printf, and cout if synced, flush each line. */
 function lineBufferedC(): NodeJS.ProcessEnv {
 	stdbufLibraries ??= String(spawnSync('stdbuf', ['-oL', 'printenv', 'LD_PRELOAD'], {timeout: 2000}).stdout).trim();
 	if (!existsSync(stdbufLibraries.split(':').at(-1) as string)) return {};
-	// A program with the address sanitizer would refuse to start after another library.
+	// Without this option, a program built with AddressSanitizer refuses to start when stdbuf's library is preloaded.
 	const sanitizer = ['verify_asan_link_order=0', process.env.ASAN_OPTIONS ?? []].flat().join(':');
 	return {LD_PRELOAD: stdbufLibraries, _STDBUF_O: 'L', ASAN_OPTIONS: sanitizer};
 }

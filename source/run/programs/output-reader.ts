@@ -11,7 +11,7 @@ const SPARE_CHARACTERS = 80;
 /** A whole maze, whose rows may be wrong, or one cell opened or closed. */
 export type PrintedStep = {rows: string[]} | {cell: Cell; isOpen: boolean};
 
-/** Splits a program's stdout into mazes and changes, in bounded memory. */
+/** Splits a program's stdout into whole mazes and changes of one cell, in bounded memory. */
 export class OutputReader {
 	/** The first line that was neither a maze's row nor a change, and the number of such lines. */
 	skipped?: {line: string; count: number};
@@ -51,7 +51,7 @@ export class OutputReader {
 		return isCutOff && this.#mazes === 1 && !this.skipped ? bytes?.subarray(0, this.#usedOffset) : bytes;
 	}
 
-	/** Call this only when `next` has nothing more. */
+	/** Adds a chunk of stdout. Call this only after `next` has returned undefined, since it replaces the last chunk. */
 	push(chunk: Buffer): void {
 		this.#chunk = chunk;
 		this.#at = 0;

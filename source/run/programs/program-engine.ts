@@ -8,7 +8,7 @@ const LOG_MS = 250;
 /** A program that is silent this long in the middle of a maze has probably not flushed the rest. */
 const UNFLUSHED_SECONDS = 0.1;
 
-/** Runs a program as a strategy: each maze or change that it prints, and each maze that it writes, is a step. */
+/** Runs a program as a strategy. A step is a maze that it prints or writes, or a change of one cell that it prints. */
 export class ProgramEngine extends ProgramState implements Engine {
 	ending?: RunEnding;
 	steps = 0;

@@ -15,7 +15,7 @@ export class ProgramMazeTracker {
 	readonly working: Maze;
 	/** The files that have held a maze for this garden at some time. */
 	readonly fileNames = new Set<string>();
-	/** The most leaves of any valid maze on stdout, and in a file. Each is -1 until there is one. */
+	/** The leaves of the best valid maze on the program's stdout, and of the best in its files. -1 means none yet. */
 	readonly #most = {printed: -1, written: -1};
 	readonly #shared: SharedMazes;
 	/** The best maze that does not depend on stdout: the starting maze, or one from a file. */
@@ -46,7 +46,7 @@ export class ProgramMazeTracker {
 		return most < 0 ? undefined : most;
 	}
 
-	/** Returns whether the bytes of a file are a maze for this garden, valid or not, in the judge's form. */
+	/** Takes a file that the program wrote. Returns whether it parses as a maze of this garden, even an invalid one. */
 	takeFile({name, bytes}: {name: string; bytes: Uint8Array}): boolean {
 		const {maze, reason} = judgeText(this.#shared.garden, bytes);
 		if (!maze || reason?.startsWith('changed rock')) return false;
@@ -73,7 +73,7 @@ export class ProgramMazeTracker {
 		return this.#rejected ?? (treeError && {reason: treeError.reason, output: Buffer.from(formatMaze(this.working))});
 	}
 
-	/** Judges the whole output as one maze. If it is rejected, no maze that was read from it counts. */
+	/** Judges all of stdout as one maze. If that is rejected, any maze that was read from stdout earlier is discarded. */
 	judgeWhole(output: Uint8Array): RejectedOutput | undefined {
 		const {garden} = this.#shared;
 		const reason = this.#most.printed >= 0 ? formatErrorIn(garden, output) : check(garden, output).reason;

@@ -5,7 +5,7 @@ import {assignmentOf, endMarkedProcesses, type ProcessHandles, signalOutsideGrou
 
 /** Reading stdout pauses once this much output is queued. The limit is larger than the pipes' capacity. */
 const MOST_WAITING_BYTES = 1 << 20;
-/** The time from asking a program to end until it is killed, and from then until its pipes are closed. */
+/** The time from asking a program to end until it is killed. Its pipes are closed `LAST_WAIT_MS` after that. */
 const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
@@ -18,7 +18,7 @@ type Listener = {onStderr(chunk: Buffer): void; onChange(): void};
 
 /** A program and all its children. Its stdout is a queue that applies backpressure when full. */
 export class ProgramProcess {
-	/** The command's exit code as a shell gives it, or why it has none. */
+	/** The command's exit code as a shell reports it, or a message that says why it has none. Unset while it runs. */
 	outcome?: number | string;
 	touchedKb = 0;
 	/** True once the program has ended and no more output will come. */
@@ -71,7 +71,7 @@ export class ProgramProcess {
 		signalOutsideGroup(this.#resources, isHeld ? 'SIGSTOP' : 'SIGCONT');
 	}
 
-	/** Asks the program to end, and kills it after a grace period. Output during that period still counts. */
+	/** Asks the program to end, and kills it after a grace period. What it prints until then is still read and judged. */
 	end(): void {
 		if (this.#timer || this.isOver) return;
 		// Processes outside the group are signalled first, since some cannot be found once their parents have gone.
@@ -129,7 +129,7 @@ export class ProgramProcess {
 		if (--this.#pendingEndEvents === 0) this.close();
 	}
 
-	/** The limit doubles once the program is ending, to make room for all that is still in its pipes. */
+	/** Pauses reading stdout while too much is queued. The limit doubles as the program ends, to empty its pipes. */
 	#applyBackpressure(): void {
 		const stdout = this.#job?.stdout;
 		if (this.#waitingBytes > (this.#timer ? 2 : 1) * MOST_WAITING_BYTES) stdout?.pause();

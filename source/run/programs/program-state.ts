@@ -24,7 +24,7 @@ export class ProgramState {
 	readonly process: ProgramProcess;
 	readonly stderr = new BoundedLog();
 	readonly prints = new PrintedLineLimiter(line => this.host.listener.onPrint?.(line));
-	/** Why we cut the program off, if we did. */
+	/** If we stopped the program before it had ended by itself, the reason for that. */
 	cutoff?: RunEnding;
 	/** Whether the program had printed nothing for a while when we stopped it. */
 	wasSilent = false;
@@ -45,7 +45,7 @@ export class ProgramState {
 		this.process = new ProgramProcess(this.environment.options, {onStderr, onChange: host.wake});
 	}
 
-	/** A program whose answer may be in a file is free to use stdout as its log. */
+	/** Whether stdout has too much text that is no maze. A program with its own folder may log there, so is exempt. */
 	get isFlooded(): boolean {
 		return this.reader.isFlooded && !this.environment.files;
 	}

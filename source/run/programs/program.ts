@@ -23,7 +23,7 @@ export type PreparedProgram = BuildResult & {
 	typed: string;
 	/** Without a folder plan, the program runs in the current folder. */
 	folder?: FolderPlan;
-	/** The files that are searched for the cause of a failure. */
+	/** The files that hold the program's code. After a failure, their text is searched in order to give advice. */
 	codeFiles: string[];
 	codeDigest: string;
 	/** Set only if the program was given as a source file. */
@@ -45,7 +45,7 @@ export function programsFor(commands: string[], flags: ProgramFlags): Program[] 
 		const message = `--build failed with ${failure}${log && `: ${mainErrorLineOf(log)}`}`;
 		throw Object.assign(new BuildError(message, log), {isShared: true});
 	});
-	// Commands that compile to the same path are not split, since they would all run whichever build came last.
+	// `BUILD && RUN` is normally built once. Not so if two commands build the same file: both would run the last build.
 	const programOf = (command: string): string =>
 		path.normalize(wordsOf(splitCompiling(command)?.run ?? command)[0]?.text ?? '');
 	const isAlone = (command: string): boolean =>
@@ -103,7 +103,7 @@ export class Program {
 		const buildLog = await this.#build.get(signal);
 		const {command, log, note} = await (source ? buildSource(source, signal) : this.#compileOnce(signal));
 		const codeFiles = withDependencies(source ? [source.file] : codeFilesOf(command));
-		// Runs use a binary or a copy of the source file, so only Python's imports and a command's files can change.
+		// Edits matter only in files that runs still read. A given source file was compiled or copied, so it is not one.
 		const live = source && source.language !== 'Python' ? [] : codeFiles.slice(source ? 1 : 0);
 		this.#stamps = new Map(live.map(file => [file, stampOf(file)]));
 		const hasFolder = source !== undefined || reads.length + writes.length > 0;
@@ -119,7 +119,7 @@ export class Program {
 		};
 	}
 
-	/** Returns the command to run. If compiling fails, that is the whole command, so each run shows the errors. */
+	/** Runs the BUILD of `BUILD && RUN`, and returns RUN. If BUILD fails, returns both, so each run shows the errors. */
 	async #compileOnce(signal: AbortSignal): Promise<BuildResult> {
 		const {failure, log = ''} = this.#parts ? await runTool(this.#parts.build, signal) : {};
 		return this.#parts && !failure ? {command: this.#parts.run, log} : {command: this.command, log: ''};

@@ -64,7 +64,7 @@ function judgeStdout(
 	return {rejected, notes: notes.flatMap(note => (note ? [note] : []))};
 }
 
-/** The output to report: stdout or the newest file that parses as a maze, or else the newest file with maze rows. */
+/** Picks the rejected output to report: the first that parses, trying stdout and then the files, newest first. */
 function closestRejected({environment, host}: ProgramState, printed?: RejectedOutput): RejectedOutput | undefined {
 	const {garden} = host.mazes;
 	const written = (environment.files?.newest(MOST_FILES_EXAMINED) ?? []).flatMap(({name, bytes}) => {

@@ -1,4 +1,4 @@
-// A thread that refills bands, posting the windows back in batches, and computes cell prices.
+// A helper thread of the search. It refills a band's windows, sends them back in batches, and computes cell prices.
 
 import {workerData} from 'node:worker_threads';
 import {Garden} from '../../garden/garden.js';
@@ -9,7 +9,7 @@ import type {HelperJob} from '../../solver/strips/helpers.js';
 import {type HelperWorkerData, POSTED, type RefillBatch, TAKEN} from '../helper-threads.js';
 
 const BATCH_MS = 1;
-/** The helper blocks when this many of its batches are untaken, as while the run is paused. */
+/** The helper waits once this many of its batches are still unread, which happens when the run is paused. */
 const MOST_AHEAD = 200;
 
 const {garden: gardenData, port, counters, buffers} = workerData as HelperWorkerData;

@@ -9,7 +9,7 @@ import {describeError, locationIn} from '../error-location.js';
 import {PrintedLineLimiter} from '../print-filter.js';
 import {withDependencies} from '../programs/code.js';
 
-/** Imports a plug-in. Its default export is a strategy, or just a `run` generator, which takes the file's name. */
+/** Imports a plug-in. Its default export is a strategy, or a bare `run` generator, which is named after the file. */
 export async function importPlugin(url: string): Promise<Strategy> {
 	const module = await import(url);
 	const exported = module.default ?? module;
@@ -22,14 +22,14 @@ export async function importPlugin(url: string): Promise<Strategy> {
 		name,
 		description: String(description),
 		finishes: strategy.finishes,
-		// A plug-in may use a field called `parameters` for something else, so any other shape is ignored.
+		// A plug-in may use `parameters` for something else, so it is ignored unless it holds numbers, text and booleans.
 		parameters: isParameters(strategy.parameters) ? {...strategy.parameters} : undefined,
 		refuse: strategy.refuse?.bind(strategy),
 		run: run.bind(strategy),
 	};
 }
 
-/** Why a plug-in cannot be imported, and where, with advice if that is because it is TypeScript. */
+/** Says why a plug-in cannot be imported, and at which line. Adds advice if this Node.js cannot load TypeScript. */
 export function describeImportError(error: unknown, file: string): string {
 	const {name, code, stack = ''} = (error ?? {}) as NodeJS.ErrnoException;
 	if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?ts$/.test(file)) {
@@ -63,7 +63,7 @@ export function capturePrints(onLine: (line: string) => void): void {
 		};
 	}
 
-	// Users who debug a loop that never yields write straight to the descriptor, which all threads share.
+	// `fs.writeSync` to stdout or stderr is captured too, since users debug a loop that never yields with it.
 	const {writeSync} = fs;
 	fs.writeSync = ((descriptor: number, chunk: Uint8Array, ...rest: number[]): number => {
 		if (descriptor !== 1 && descriptor !== 2) return writeSync(descriptor, chunk, ...rest);

@@ -15,6 +15,6 @@ export function lowerPriority(): void {
 	try {
 		setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + NICER_BY));
 	} catch {
-		// A sandbox may forbid it, which only costs some frames.
+		// A sandbox may forbid changing the priority. The app then only draws fewer frames.
 	}
 }

@@ -35,7 +35,7 @@ async function start({garden, memory, name, url, program, settings}: SolverStart
 	return runStrategy(strategy, {mazes, settings, listener});
 }
 
-/** The import can fail although the probe succeeded, since the file may have been edited. */
+/** The import can fail here although it worked when the plug-in was listed, since the file may have been edited. */
 function loadPlugin(url: string): Promise<Strategy> {
 	return importPlugin(url).catch(error => {
 		post({loadError: describeImportError(error, fileURLToPath(url))});

@@ -24,7 +24,7 @@ export class Thread<Message> {
 	constructor(script: Script, workerData?: unknown, listener?: ThreadListener<Message>, options: WorkerOptions = {}) {
 		this.listener = listener;
 		const resourceLimits = {maxYoungGenerationSizeMb: YOUNG_HEAP_MB};
-		// The host's flags, such as --input-type, may not suit a worker.
+		// `execArgv` is empty because the Node.js flags of this process, such as --input-type, may not suit a worker.
 		const settings = {workerData, execArgv: [], resourceLimits, stdout: true, stderr: true, ...options};
 		// We hand descriptors to sockets, which close them. Node.js would close them again when the thread ends.
 		settings.trackUnmanagedFds ??= false;

@@ -2,7 +2,7 @@ import jStat from 'jstat';
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
 import type {NamePair} from './pair-solvers.js';
 
-/** One solver's runs on one garden. The valid ones are sorted by seed. */
+/** One solver's runs on one garden, in either the saved comparison or the new one. `valid` is sorted by seed. */
 export type OneSideRuns = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
 export type GardenComparison = {input: string; before: OneSideRuns; now: OneSideRuns};

@@ -15,7 +15,7 @@ export function describeChanges(changes: GardenComparison[]): string {
 	const overall = tested.length > 0 ? testGardens(tested) : undefined;
 	const rows = changes.map(change => {
 		const [share, own] = [relativeChangeOf(change), testGarden(change)];
-		// Among many gardens one may be significant by chance, so none is labelled unless the overall test is too.
+		// One of many gardens may be significant by chance, so it is marked only if the test of all gardens is significant.
 		const word = isSignificant(overall) && isSignificant(own) ? own : '';
 		const failures = change.before.failed.length + change.now.failed.length;
 		const remarks = [share === 0 ? 'the same' : word, failures > 0 ? counted(failures, 'failure') : ''];

@@ -1,6 +1,6 @@
 import type {Parameters} from '../../../solver/strategy.js';
 
-/** In a parameter sweep, `name` ends with the swept values. `settings` has every value from `--set`. */
+/** `settings` has every value from `--set`. If `--set` gave a list, `name` ends with this solver's value, as `a=1`. */
 export type NamedSolver = {name: string; settings?: Parameters};
 export type NamePair = [before: string, now: string];
 
@@ -10,7 +10,7 @@ function split(name: string): {stem: string; settings: Parameters} {
 	return {stem, settings};
 }
 
-/** Of the earlier names with the same stem whose values this solver all shares, the one with the most values. */
+/** Finds the earlier name, such as `mine a=1`, that fits this solver's name and settings. The most specific wins. */
 function earlierNameOf({name, settings}: NamedSolver, before: string[]): string | undefined {
 	if (before.includes(name)) return name;
 	const own = split(name);

@@ -5,29 +5,29 @@ import {distinctLeavesOf, type GardenComparison, leavesOf, type OneSideRuns} fro
 const {mean, sum, sumsqerr} = jStat;
 const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
 
-/** The tests are approximate, so their level is a little below the 5% of false alarms that the manual promises. */
+/** The tests' significance level. They are approximate, so it is a little below the 5% that the manual promises. */
 const LEVEL = 0.04;
-/** With fewer gardens than this, a test of ranks could never be significant. */
+/** With fewer gardens than this, Wilcoxon's signed-rank test could never be significant, so a t-test is used. */
 const FEWEST_RANKED = 6;
-/** Leaves are whole numbers, so no variance is taken to be below that of rounding. */
+/** The least variance that is assumed for a count of leaves: that of rounding to a whole number. */
 const ROUNDING = 1 / 12;
 /**
- * Results of one seed are correlated across gardens: by 0.012 for a simple grower on 100 mixed gardens. A few seeds
- * cannot measure so little, yet it adds up over many gardens, so Kish's design effect allows for it.
+ * The factor by which variance grows because one seed's results are correlated across gardens (Kish's design effect).
+ * The correlation is assumed, since a few seeds cannot measure it. A simple grower had 0.012 on 100 mixed gardens.
  */
 const designEffectOf = (gardens: number): number => 1 + 0.02 * Math.max(0, gardens - 10);
 
-/** `unknown` means too few seeds. `few` means too few gardens, although one of them has changed clearly by itself. */
+/** `unknown`: too few seeds to tell. `few`: too few gardens to tell, although one garden has changed significantly. */
 export type SignificanceResult = 'better' | 'worse' | 'noise' | 'unknown' | 'few';
 export const isSignificant = (result?: SignificanceResult): boolean => result === 'better' || result === 'worse';
 
-/** `probability` is that of a smaller statistic, if the two sides differed by noise alone. */
+/** `probability` is the chance that noise alone would give a smaller test statistic than the one observed. */
 function resultAt(probability: number): SignificanceResult {
 	if (probability > 1 - LEVEL / 2) return 'better';
 	return probability < LEVEL / 2 ? 'worse' : 'noise';
 }
 
-/** The degrees of freedom are the smaller side's, since Welch's estimate gives false alarms with few seeds. */
+/** Welch's t-test, but with the smaller sample's degrees of freedom, since his own give false alarms with few seeds. */
 function welchTest(before: number[], now: number[], leastVariance: number): SignificanceResult {
 	const freedom = Math.min(before.length, now.length) - 1;
 	if (freedom < 1) return 'unknown';
@@ -53,7 +53,7 @@ export function testGardens(all: GardenComparison[]): SignificanceResult {
 	return bySeeds === result || bySeeds === 'unknown' ? bySeeds : 'noise';
 }
 
-/** Both means are of equally many runs, so that noise is as likely to raise either, even if a few runs get stuck. */
+/** The mean leaves before and now. Both use equally many runs, so that a rare bad run is as likely to be in either. */
 function meansOf({before, now}: GardenComparison): number[] {
 	const count = Math.min(before.valid.length, now.valid.length);
 	return [before, now].map(side => Math.max(1, mean(leavesOf(side).slice(0, count))));
@@ -82,8 +82,8 @@ function wilcoxonTest(changes: GardenComparison[]): SignificanceResult {
 }
 
 /**
- * For each seed that is valid in every garden, its leaves in each, in standard deviations above the earlier run with
- * that seed. If the two sides had different seeds, the earlier mean is used instead.
+ * Returns a row for each seed that is valid in every garden, with a score for each garden. A score is the run's leaves
+ * less those of the earlier run with that seed (or the earlier mean, if the seeds differ), in standard deviations.
  */
 function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): number[][] {
 	const seedsOf = ({valid}: OneSideRuns): string => valid.map(({seed}) => seed).join();

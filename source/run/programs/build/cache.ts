@@ -33,6 +33,6 @@ export function cached(name: string): {file: string; isThere: boolean} {
 
 export function removeUnused(): void {
 	const unused = pathsIn(cacheFolder()).filter(file => Date.now() - (statOf(file)?.mtimeMs ?? 0) > UNUSED_MS);
-	// Another command may have removed such a file, or be running it.
+	// Errors are ignored, since another nowruz process may have removed the file already, or be running it.
 	for (const file of unused) ifPossible(() => rmSync(file));
 }

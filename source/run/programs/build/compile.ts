@@ -86,7 +86,7 @@ async function findCompiler(file: string, language: Compiled, signal: AbortSigna
 	const [chosen, flags = ''] = variables.map(variable => process.env[variable]);
 	for (const command of chosen ? [chosen] : compilers) {
 		const {failure, log} = await runTool(`${command} --version`, signal);
-		// A flag before the compiler's name is a launcher's, as in "xcrun -sdk macosx clang++ -O1".
+		// Flags before the compiler's name belong to a launcher, as -sdk does in "xcrun -sdk macosx clang++ -O1".
 		const words = wordsOf(command);
 		const nameEnd = words.find(({text}) => /^(?!-).*(\+\+|cc|clang)/.test(text))?.end ?? 0;
 		const split = words.find(({text, start}) => start > nameEnd && text.startsWith('-'))?.start ?? command.length;

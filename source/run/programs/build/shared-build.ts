@@ -7,7 +7,7 @@ export class SharedBuild<Result> {
 	readonly #work: (signal: AbortSignal) => Promise<Result>;
 	#execution?: Execution<Result>;
 	#waiting = 0;
-	/** The next execution starts only after this promise settles. */
+	/** The work is not started again until this promise settles. */
 	#mayStart: Promise<unknown> = Promise.resolve();
 
 	constructor(work: (signal: AbortSignal) => Promise<Result>) {

@@ -8,7 +8,7 @@ import type {BuildResult} from './tool.js';
 /** A source file that a command names in place of a program, and the command's text on either side of it. */
 export type SourceFile = {file: string; language: Language; before: string; after: string};
 
-/** The whole command may be the file's name, even with spaces in it. */
+/** Finds a source file that a command runs as its program. The whole command is tried first, as a name with spaces. */
 export function findSource(command: string): SourceFile | undefined {
 	const whole = {text: command, start: 0, end: command.length, isProgram: true};
 	for (const {text, start, end, isProgram} of [whole, ...wordsOf(command)]) {
@@ -20,7 +20,7 @@ export function findSource(command: string): SourceFile | undefined {
 	return undefined;
 }
 
-/** On some file systems every file is executable, so the first line must also say how to run the file. */
+/** Whether a file is executable and starts with a line such as `#!`. Some file systems make every file executable. */
 function runsByItself(file: string): boolean {
 	const isExecutable = ((statOf(file)?.mode ?? 0) & 0o111) !== 0;
 	return isExecutable && /^(#!|\/\/+(usr\/)?bin\/)/.test(firstBytesOf(file));

@@ -20,7 +20,7 @@ export function makeFolder(top: string, plan: FolderPlan, garden: {text: string;
 		if (!statOf(file)) writeFileSync(file, text);
 	};
 
-	// The garden's files are written first, so that none of them is a link to a file of the user's.
+	// The garden is written first, so that its names are taken before any link to a user's file can take them.
 	for (const name of gardenNamesIn(plan, garden.name)) put(name, garden.text);
 	// Some programs can open their output only if it is there already.
 	for (const name of plan.writes) put(name, '');
@@ -36,7 +36,7 @@ function place({file, kind}: StagedFile, target: string): void {
 		else symlinkSync(file, target, kind === 'link' ? 'file' : 'junction');
 	} catch (error) {
 		if (codeOf(error) === 'ENOSPC') throw error;
-		// Few Windows users may create symbolic links. Other errors (name taken, file gone or unreadable) are ignored.
+		// Windows seldom allows symbolic links, so we try a hard link, then a copy. A file that still fails is left out.
 		if (kind === 'link') ifPossible(() => linkSync(file, target));
 		if (kind === 'link' && (statOf(file)?.size ?? 0) <= LARGEST_COPIED.text) place({file, kind: 'copy'}, target);
 	}

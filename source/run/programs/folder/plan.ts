@@ -1,5 +1,5 @@
 // Plans the folder that each run of a program gets, by the rule in docs/programs.md. The user's files are copied, so
-// that a run cannot damage them or share them with another run. What would take too long to copy is linked.
+// that a run cannot damage them or share them with another run. What is too slow to copy gets a symbolic link.
 import {homedir, tmpdir} from 'node:os';
 import path from 'node:path';
 import {gridKindOf} from '../../../files/grid-kind.js';
@@ -7,13 +7,13 @@ import {isIgnoredName, isInputName, isOutputName} from '../../../files/names.js'
 import {firstBytesOf, isFolder, isSameFile, pathsIn, pathsUnder, statOf} from '../../../files/paths.js';
 import {isFile, wordsOf} from '../command-words.js';
 
-/** Limits on copying: entries of subfolders, numbered gardens and mazes, and the total bytes of both. */
+/** The most that is copied: entries of subfolders, gardens and mazes with a digit in their name, and their bytes. */
 const MOST_COPIED = {entries: 300, grids: 40, bytes: 16e6};
 export const LARGEST_COPIED = {binary: 256e3, text: 100e6};
 const MOST_ENTRIES_ABOVE = 100;
 const MOST_SEARCHED_FOR_MAZES = 10_000;
 
-/** One of the user's files or folders, by absolute path. A `folder` is created empty, and later entries fill it. */
+/** A user's file or folder, by absolute path, and how it is put in a run's folder. A `folder` is created empty. */
 export type StagedFile = {file: string; kind: 'copy' | 'link' | 'folder' | 'linked folder'};
 /** `inner` is the working directory, relative to the run's folder. `reads` and `writes` are relative to `inner`. */
 export type FolderPlan = {inner: string; reads: string[]; writes: string[]; staged: StagedFile[]};
@@ -36,7 +36,7 @@ export function planFolder(reads: string[], writes: string[], command: string): 
 	return {inner, reads, writes, staged};
 }
 
-/** Every file that is directly in one of `roots` is staged, and as much of their subfolders as the limits allow. */
+/** Lists what to copy or link into a run's folder: the files directly in `roots`, and subfolders within the limits. */
 function stage(roots: Set<string>, named: Set<string>): StagedFile[] {
 	const staged = [...roots].map((file): StagedFile => ({file, kind: 'folder'}));
 	const room = {...MOST_COPIED};
@@ -68,7 +68,7 @@ function stage(roots: Set<string>, named: Set<string>): StagedFile[] {
 	return staged;
 }
 
-/** Executables are linked, since a new copy cannot run while a thread has it open. But a.out may be an output. */
+/** Executables get a link, since a copy cannot run while a thread has it open. A name like a.out may be a maze's. */
 function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
 	const [stats, head] = [statOf(file), firstBytesOf(file)];
 	if (!stats?.isFile() || stats.size > LARGEST_COPIED[head.includes('\0') ? 'binary' : 'text']) return 'link';
@@ -76,7 +76,7 @@ function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
 	return isExecutable && /^#!|\0/.test(head) ? 'link' : 'copy';
 }
 
-/** A folder that holds a maze is never linked, so that no run can overwrite a maze of the user's. */
+/** A folder that holds a maze is copied, since through a symbolic link a run could overwrite the user's maze. */
 function holdsMaze(folder: string): boolean {
 	const mayBeMaze = (name: string): boolean => !isInputName(name) && !isIgnoredName(name);
 	const files = pathsUnder(folder, MOST_SEARCHED_FOR_MAZES);

@@ -10,7 +10,7 @@ import {blockFor} from '../../../files/waiting.js';
 import type {Garden} from '../../../garden/garden.js';
 
 const POLLING = {duty: 0.2, shortestMs: 20, longestMs: 300};
-/** How long stopping a program is delayed for a file that it is rewriting. */
+/** The longest that we delay stopping a program, to let it finish rewriting a file. */
 const REWRITE_TIMEOUT_MS = 100;
 const MOST_KEPT_BEFORE_STOP = 8;
 const UP = /(?<=^|[\\/])\.\.(?=[\\/])/g;
@@ -28,7 +28,7 @@ export class WrittenFiles {
 	readonly #top: string;
 	readonly #cwd: string;
 	readonly #sizes: {least: number; most: number};
-	/** The size and mtime of each staged file, which identify it even if the program moves it. */
+	/** The size and mtime of each file that we put in the folder. They identify it even if the program moves it. */
 	readonly #stagedVersions: Set<string>;
 	readonly #seen = new Map<string, Seen>();
 	readonly #ready: WrittenFile[] = [];
@@ -37,7 +37,7 @@ export class WrittenFiles {
 	#dueAt = 0;
 	#hasPolledLast = false;
 
-	/** Construct this before the program starts, since the files present now count as staged. */
+	/** Construct this before the program starts, since the files present now are taken not to be its output. */
 	constructor(top: string, cwd: string, garden: Garden) {
 		this.#top = top;
 		this.#cwd = cwd;
@@ -45,7 +45,7 @@ export class WrittenFiles {
 		this.#stagedVersions = new Set(this.#filesUnder(top).map(versionOf));
 	}
 
-	/** `isOver` means that the program has ended. A result of undefined is then final. */
+	/** The next new or changed file, if any. If the program has ended (`isOver`), undefined means none will come. */
 	next(isOver: boolean): WrittenFile | undefined {
 		if (isOver && !this.#hasPolledLast) this.#poll();
 		this.#hasPolledLast ||= isOver;
