@@ -62,7 +62,7 @@ export class Lock {
 	}
 
 	/** The temporary file to which the holder writes the new contents. */
-	get draft(): string | undefined {
+	get temp(): string | undefined {
 		return this.#token && `${this.#token}.tmp`;
 	}
 

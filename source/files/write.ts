@@ -47,7 +47,7 @@ export function ensureWritable(file: string, inputs?: ProtectedFiles): void {
 	const folder = path.dirname(linkTarget(file));
 	const isTested = lastWriteTest.folder === folder && performance.now() - lastWriteTest.at < WRITE_TEST_CACHE_MS;
 	if (!isTested) {
-		withDraft(file, undefined, () => undefined);
+		withTemp(file, undefined, () => undefined);
 		lastWriteTest = {folder, at: performance.now()};
 	}
 
@@ -86,7 +86,7 @@ export type WriteOptions = {
 export function writeWhole(file: string, contents: string | Uint8Array, options: WriteOptions = {}): void {
 	const {lock, like, beforeReplacing} = options;
 	if (isStream(file)) throw new InputError(`${file}: cannot write: it is not a file`);
-	withDraft(file, lock?.draft, (descriptor, draft, target) => {
+	withTemp(file, lock?.temp, (descriptor, temp, target) => {
 		const old = like ?? statOf(target);
 		if (old) takeOwnerAndMode(descriptor, old);
 		writeFileSync(descriptor, contents);
@@ -94,7 +94,7 @@ export function writeWhole(file: string, contents: string | Uint8Array, options:
 		if (lock?.isBroken) throw new Error('another process has taken its lock');
 		beforeReplacing?.();
 		written.add(target);
-		replace(target, draft, contents);
+		replace(target, temp, contents);
 	});
 }
 
@@ -120,11 +120,11 @@ function takeOwnerAndMode(descriptor: number, {uid, gid, mode}: Stats): void {
 }
 
 /**
- * Renames the temporary file `draft` over the target. If that is impossible, overwrites the target in place. That
+ * Renames the temporary file `temp` over the target. If that is impossible, overwrites the target in place. That
  * happens if the target is bind-mounted into a container or, on Windows, is open in another program.
  */
-function replace(target: string, draft: string, contents: string | Uint8Array): void {
-	if (tryToRename(draft, target)) return;
+function replace(target: string, temp: string, contents: string | Uint8Array): void {
+	if (tryToRename(temp, target)) return;
 	const descriptor = openSync(target, 'r+');
 	try {
 		writeFileSync(descriptor, contents);
@@ -136,9 +136,9 @@ function replace(target: string, draft: string, contents: string | Uint8Array): 
 }
 
 /** Returns false if the rename still fails after retries because the target is in use elsewhere. */
-function tryToRename(draft: string, target: string): boolean {
+function tryToRename(temp: string, target: string): boolean {
 	try {
-		retryIfInUse(() => renameSync(draft, target));
+		retryIfInUse(() => renameSync(temp, target));
 		return true;
 	} catch (error) {
 		if (isInUse(error) && statOf(target)) return false;
@@ -147,21 +147,21 @@ function tryToRename(draft: string, target: string): boolean {
 }
 
 /** Calls `use` with a new temporary file that does not outlast the call. It lies beside `file` if `place` is unset. */
-function withDraft(
+function withTemp(
 	file: string,
 	place: string | undefined,
-	use: (descriptor: number, draft: string, target: string) => void,
+	use: (descriptor: number, temp: string, target: string) => void,
 ): void {
 	const target = linkTarget(file);
-	const draft =
+	const temp =
 		place ?? inFolder(path.dirname(target), `.nowruz-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 	try {
-		const descriptor = openSync(draft, 'wx');
+		const descriptor = openSync(temp, 'wx');
 		try {
-			use(descriptor, draft, target);
+			use(descriptor, temp, target);
 		} finally {
 			closeSync(descriptor);
-			if (existsSync(draft)) rmSync(draft, {force: true});
+			if (existsSync(temp)) rmSync(temp, {force: true});
 		}
 	} catch (error) {
 		throw fileError(file, 'write', error);

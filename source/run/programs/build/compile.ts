@@ -56,17 +56,17 @@ export async function compile(file: string, language: Compiled, signal: AbortSig
 	}
 
 	const build = async ([flags, key]: [string, string], used = flags): Promise<BuildResult | undefined> => {
-		const [draft, kept] = [randomUUID(), key].map(stem => cached(stem + system.programExtension).file);
-		const words = [helper, '-x', 'none', '-o', draft, '-lm', ...system.stackFlags];
+		const [temp, kept] = [randomUUID(), key].map(stem => cached(stem + system.programExtension).file);
+		const words = [helper, '-x', 'none', '-o', temp, '-lm', ...system.stackFlags];
 		const {failure, log} = await runTool(commandWith(used, words), signal);
 		const isThreadless = /-l?pthread/.test(log) && used.includes('-pthread');
 		if (failure && isThreadless) return build([flags, key], flags.replace('-pthread', ''));
 		if (failure) return void errors.push(log || failure);
 		// A file edited during the build may have been compiled in either state, so that build is not cached.
-		if ((await keyFor(flags)) !== key) return builtAs(draft, log, flags);
+		if ((await keyFor(flags)) !== key) return builtAs(temp, log, flags);
 		writeWhole(cached(`${key}.log`).file, log);
-		if (statOf(kept)) rmSync(draft, {force: true});
-		else retryIfInUse(() => renameSync(draft, kept));
+		if (statOf(kept)) rmSync(temp, {force: true});
+		else retryIfInUse(() => renameSync(temp, kept));
 		return builtAs(kept, log, flags);
 	};
 
