@@ -5,6 +5,7 @@ export default defineConfig({
 		// Most tests wait for another process, so more of them than cores can run at once.
 		maxWorkers: 3,
 		isolate: false,
+		tags: [{name: 'slow', description: 'Run by `npm run test:slow`, and left out of `npm test`.'}],
 		setupFiles: ['test/helpers/setup.js'],
 		reporters: ['default', './test/helpers/skip-reporter.js'],
 		// These only end a test that hangs. Speed is measured by the benchmark.

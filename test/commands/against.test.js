@@ -114,7 +114,7 @@ test.each([
 			{gardens, oldSeeds, oldSpread: 50, seeds: 10, spread: 10},
 		]),
 	),
-])('a program that %s is called better or worse than itself at most 1 time in 20', (_, habit) => {
+])('a program that %s is called better or worse than itself at most 1 time in 20', {tags: 'slow'}, (_, habit) => {
 	expect(shareWith(/better|worse/, habit)).toBeLessThanOrEqual(0.05);
 });
 
@@ -122,7 +122,7 @@ test('a gain of one standard deviation on ten gardens with three seeds is found 
 	expect(shareWith(/gardens: better/, {gain: 1})).toBeGreaterThanOrEqual(0.8);
 });
 
-test('where both sides have the luck of the seed, more seeds see no less of a small gain', () => {
+test('where both sides have the luck of the seed, more seeds see no less of a small gain', {tags: 'slow'}, () => {
 	const found = [1, 2, 3, 5].map(seeds => shareWith(/gardens: better/, {gain: 0.2, paired: 0.98, seeds}));
 	expect(found).toEqual(found.toSorted());
 	expect(found[2]).toBeGreaterThan(0.9);

@@ -54,7 +54,9 @@ test('grades follow the logarithm', () => {
 	expect([0, 1, 2, 3, 4, 1024, 2 ** 23].map(gradeOf)).toEqual([0, 1, 9, 13, 17, 81, 185]);
 });
 
-test("anyone's losses add up to the gap to a true bound, however the garden is cut into bands", async () => {
+test("anyone's losses add up to the gap to a true bound, however the garden is cut into bands", {
+	tags: 'slow',
+}, async () => {
 	await fc.assert(
 		fc.asyncProperty(
 			anyGarden(7, 12),
@@ -76,7 +78,9 @@ test("anyone's losses add up to the gap to a true bound, however the garden is c
 	);
 });
 
-test('the worst place is where a good maze has been spoilt, and a seam does not pass for one', async () => {
+test('the worst place is where a good maze has been spoilt, and a seam does not pass for one', {
+	tags: 'slow',
+}, async () => {
 	const garden = layGarden({rows: 48, columns: 48, rocks: 10});
 	const {maze} = await solve(garden, {steps: 1500, threads: 1});
 	const spoilt = {row: 34, column: 6, rows: 6, columns: 6};

@@ -104,7 +104,7 @@ test.each([
 	['prints', "console.log('\\u001b]0;x\\u0007');", '', 'mine printed: \\x1b]0;x\\x07'],
 	['breaks the maze', 'maze.close(garden.cellAt(0, 1));', '', 'mine broke the maze'],
 	['never yields', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);', 'x', 'mine did not yield'],
-])('a plug-in that %s costs neither the screen nor the best maze', async (_, rest, keys, message) => {
+])('a plug-in that %s costs neither the screen nor the best maze', {tags: 'slow'}, async (_, rest, keys, message) => {
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': pluginThat(rest)});
 	const screen = folder.open('g.in --plugin p.mjs --strategy mine');
 	if (keys) await screen.shows('not yielding; x stops it');
@@ -113,7 +113,7 @@ test.each([
 	expect(screen.raw).not.toContain('\u001b]0;');
 });
 
-test('the help has the keys that work on this screen, and fits 80×24 on the fullest', async () => {
+test('the help has the keys that work on this screen, and fits 80×24 on the fullest', {tags: 'slow'}, async () => {
 	const folder = folderWith({'1.in': LARGE, '2.in': EXAMPLE});
 	const screen = folder.show(['.', '--solver', 'echo hi >&2; echo + 0 0; sleep 600']);
 	const help = async () => {

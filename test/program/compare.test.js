@@ -25,7 +25,7 @@ test('with no entrant named, the built-in ones that fit run on every garden and 
 	});
 });
 
-test('a warm thread gives the same mazes as a fresh one, and a plug-in remembers nothing', async () => {
+test('a warm thread gives the same mazes as a fresh one, and a plug-in remembers nothing', {tags: 'slow'}, async () => {
 	const folder = folderWith({
 		...FILES,
 		'p.mjs': `let runs = 0;${pluginThat("if (++runs > 1) throw new Error('again');")}`,
@@ -91,32 +91,36 @@ test('-o keeps the lines, the mazes and stderr, and is replaced only on request'
 	expect([folder.list('kept/echo-hi-2-cat-four/seed-2'), folder.read('kept/notes')]).toEqual([[], 'mine']);
 });
 
-test.each(['SIGINT', 'SIGKILL'])('after %s the folder is whole, and can be compared against', async signal => {
-	const folder = folderWith({...FILES, mine: 'cat four; [ $NOWRUZ_SEED -lt 3 ] || sleep $1'});
-	const child = folder.start([
-		'compare',
-		'in/1.in',
-		'--solver',
-		'sh mine 600',
-		'--seeds',
-		'9',
-		'-o',
-		'kept',
-		'--threads',
-		'1',
-	]);
-	await expect.poll(() => child.output, {timeout: 30_000}).toContain('seed 2');
-	child.kill(signal);
-	await child.exited;
-	const kept = jsonLines({stdout: folder.read('kept/runs.jsonl')});
-	expect(kept.map(({seed}) => folder.read(`kept/sh-mine-600/seed-${seed}/1.out`))).toEqual([
-		EXAMPLE_MAZE,
-		EXAMPLE_MAZE,
-	]);
-	const {stdout, stderr} = folder.run('compare in/1.in --strategy exact --seeds 2 --against kept');
-	expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+25.00%\n.*the noise is unknown/);
-	expect(stderr).toContain('has 2 of its 9 runs');
-});
+test.each(['SIGINT', 'SIGKILL'])(
+	'after %s the folder is whole, and can be compared against',
+	{tags: 'slow'},
+	async signal => {
+		const folder = folderWith({...FILES, mine: 'cat four; [ $NOWRUZ_SEED -lt 3 ] || sleep $1'});
+		const child = folder.start([
+			'compare',
+			'in/1.in',
+			'--solver',
+			'sh mine 600',
+			'--seeds',
+			'9',
+			'-o',
+			'kept',
+			'--threads',
+			'1',
+		]);
+		await expect.poll(() => child.output, {timeout: 30_000}).toContain('seed 2');
+		child.kill(signal);
+		await child.exited;
+		const kept = jsonLines({stdout: folder.read('kept/runs.jsonl')});
+		expect(kept.map(({seed}) => folder.read(`kept/sh-mine-600/seed-${seed}/1.out`))).toEqual([
+			EXAMPLE_MAZE,
+			EXAMPLE_MAZE,
+		]);
+		const {stdout, stderr} = folder.run('compare in/1.in --strategy exact --seeds 2 --against kept');
+		expect(stdout).toMatch(/exact against sh mine 600 in kept\n.*\n +in\/1.in +4 +5 +\+25.00%\n.*the noise is unknown/);
+		expect(stderr).toContain('has 2 of its 9 runs');
+	},
+);
 
 test('a comparison in version 1 of the format opens, and its gardens are known under other names', async () => {
 	const folder = folderWith({a: EXAMPLE, b: `\r\n${MEADOW}`});

@@ -23,7 +23,7 @@ test.each([
 		expect.stringContaining('EVAL'),
 	],
 	['narrows a number', printing('int large[] = {1e9};')],
-])('C++ that %s is built, and then found in the cache', async (_, code, stderr = '') => {
+])('C++ that %s is built, and then found in the cache', {tags: 'slow'}, async (_, code, stderr = '') => {
 	const counter = 'case "$*" in *" -o "*) echo x >> builds;; esac; exec g++ "$@"';
 	const folder = folderFor('g++', {'mine.cpp': code, counter}, {CXX: 'sh counter'});
 	expect(await runOnce(folder, 'mine.cpp')).toMatchObject({code: 0, leaves: 4, stderr});
@@ -36,7 +36,7 @@ test.each([
 	[{CC: 'gcc -std=c99 -UEVAL'}],
 	[{CC: 'nice -n 1 gcc -std=c99', CFLAGS: '-U EVAL'}],
 	[{CFLAGS: '-std=c99 -UEVAL -Wall -Wextra -pedantic -Wconversion -Werror'}],
-])("the user's flags in %j win", async env => {
+])("the user's flags in %j win", {tags: 'slow'}, async env => {
 	const code = printing('#ifdef EVAL\n#undef __STDC_VERSION__\n#endif', '__STDC_VERSION__ == 199901L && ONLINE_JUDGE');
 	expect(await runOnce(folderFor('gcc', {'mine.c': code}, env), 'mine.c')).toMatchObject({code: 0, leaves: 4});
 });
@@ -60,12 +60,12 @@ test.each([
 		'consteval int f() { return 1; }',
 	],
 	['a GCC that knows only C++11', refusing('*++2[0a]*|*++1[47]*', 'error: unrecognized option'), 'auto f = [] {};'],
-])('%s builds what it can', async (_, compiler, code) => {
+])('%s builds what it can', {tags: 'slow'}, async (_, compiler, code) => {
 	const folder = folderFor('g++', {'mine.cpp': printing(code), compiler}, {CXX: 'sh compiler'});
 	expect(await runOnce(folder, 'mine.cpp')).toMatchObject({code: 0, leaves: 4});
 });
 
-test('<bits/stdc++.h> works with libc++', async () => {
+test('<bits/stdc++.h> works with libc++', {tags: 'slow'}, async () => {
 	const code = printing('#include <bits/stdc++.h>\nusing namespace std; map<int, int> a;', '__gcd(4, 6) == __lg(4)');
 	const folder = folderFor(
 		'clang++',
@@ -76,7 +76,9 @@ test('<bits/stdc++.h> works with libc++', async () => {
 	expect(await runOnce(folder, 'mine.cpp')).toMatchObject({code: 0, leaves: 4});
 });
 
-test("a run that fails shows the compiler's warnings, also from the cache, and one that works does not", async () => {
+test("a run that fails shows the compiler's warnings, also from the cache, and one that works does not", {
+	tags: 'slow',
+}, async () => {
 	const slips = 'int one(void) {}\nint two(void) {}';
 	const folder = folderFor('gcc', {'bad.c': printing(slips, 'getchar() < 0'), 'good.c': printing(slips)});
 	for (const kept of ['first', 'second']) {
@@ -89,7 +91,7 @@ test("a run that fails shows the compiler's warnings, also from the cache, and o
 	expect(await runOnce(folder, 'good.c')).toMatchObject({code: 0, stderr: ''});
 });
 
-test('compare leaves out a file that does not compile, runs the others, and exits with 2', async () => {
+test('compare leaves out a file that does not compile, runs the others, and exits with 2', {tags: 'slow'}, async () => {
 	const folder = folderFor('gcc', {'bad.c': 'oops', 'good.c': printing()});
 	const result = await folder.call('compare g.in --solver bad.c --solver good.c --strategy exact --json -o kept');
 	expect(result).toMatchObject({code: 2, stderr: expect.stringMatching(/bad.c does not compile.*goes on without it/)});
@@ -121,11 +123,11 @@ test.each([
 	],
 	['exits with 1', 'input()\nraise SystemExit(1)', /^Run it by itself .* exit code 0\.$/],
 	['recurses for ever', 'def dive(): dive()\ndive()', /stack .*full/],
-])('a Python file that %s gets advice for Python', async (_, code, advice) => {
+])('a Python file that %s gets advice for Python', {tags: 'slow'}, async (_, code, advice) => {
 	expect((await runOnce(folderFor('python3', {'mine.py': code}), 'mine.py')).advice).toMatch(advice);
 });
 
-test('a full stack is told apart from a bad pointer, in a source file and in a command', async () => {
+test('a full stack is told apart from a bad pointer, in a source file and in a command', {tags: 'slow'}, async () => {
 	const files = {
 		'deep.c':
 			'void dive(void) { volatile char frame[40]; frame[0] = 1; dive(); frame[1] = 1; }\nint main(void) { dive(); }',

@@ -32,43 +32,51 @@ test('what it has not flushed is kept', async () => {
 	});
 });
 
-test('if it is stopped long after part of a maze, it is told to flush', async () => {
+test('if it is stopped long after part of a maze, it is told to flush', {tags: 'slow'}, async () => {
 	const run = await runOnce(folderWith(FILES), 'cat two; head -n 2 four; sleep 600', '--time', '1');
 	expect(run).toMatchObject({code: 0, leaves: 2, stderr: expect.stringContaining('flush stdout after each maze')});
 });
 
-test.each(['timeout', 'setsid'])('under %s it gets SIGTERM, and its shell says nothing of that', async tool => {
-	needs('/proc/self', tool);
-	const folder = folderWith({...FILES, mine: "trap 'cat four; exit' TERM; while :; do sleep 9; done"});
-	const command = tool === 'timeout' ? 'timeout 600 sh mine' : 'setsid sh mine & wait';
-	expect(folder.run(['solve', 'g.in', '--solver', command, '--time', '1'])).toEqual({
-		code: 0,
-		stdout: EXAMPLE_MAZE,
-		stderr: '',
-	});
-});
+test.each(['timeout', 'setsid'])(
+	'under %s it gets SIGTERM, and its shell says nothing of that',
+	{tags: 'slow'},
+	async tool => {
+		needs('/proc/self', tool);
+		const folder = folderWith({...FILES, mine: "trap 'cat four; exit' TERM; while :; do sleep 9; done"});
+		const command = tool === 'timeout' ? 'timeout 600 sh mine' : 'setsid sh mine & wait';
+		expect(folder.run(['solve', 'g.in', '--solver', command, '--time', '1'])).toEqual({
+			code: 0,
+			stdout: EXAMPLE_MAZE,
+			stderr: '',
+		});
+	},
+);
 
 test("a crash is told with none of the shell's words", async () => {
 	const folder = folderWith({...FILES, mine: 'kill -s SEGV $$'});
 	expect((await runOnce(folder, 'sh mine')).reason).toBe('exit code 139 (SIGSEGV)');
 });
 
-test.each(['solve ', ''])('Ctrl+Z in "%sg.in" stops the program too, and fg lets it go on', async command => {
-	needs('/proc/self', 'bash', 'timeout');
-	const folder = folderWith({
-		...FILES,
-		mine: 'echo $$ > pid; echo ready >&2; until [ -f go ]; do sleep 0.05; done; cat four',
-	});
-	const start = `"${process.execPath}" "${CLI}" ${command}g.in --solver 'timeout 600 sh mine' --strategy 'timeout 600 sh mine'`;
-	const screen = folder.open([], {command: ['bash', '--norc', '-i']});
-	await screen.press(`${start}\r`).shows('printed: ready');
-	await screen.press('\u001a').shows('Stopped');
-	expect(stateOf(folder.read('pid').trim())).toBe('T');
-	folder.write('go', '');
-	await screen.press('fg\r').shows(command ? '4 leaves' : /leaves +4/);
-});
+test.each(['solve ', ''])(
+	'Ctrl+Z in "%sg.in" stops the program too, and fg lets it go on',
+	{tags: 'slow'},
+	async command => {
+		needs('/proc/self', 'bash', 'timeout');
+		const folder = folderWith({
+			...FILES,
+			mine: 'echo $$ > pid; echo ready >&2; until [ -f go ]; do sleep 0.05; done; cat four',
+		});
+		const start = `"${process.execPath}" "${CLI}" ${command}g.in --solver 'timeout 600 sh mine' --strategy 'timeout 600 sh mine'`;
+		const screen = folder.open([], {command: ['bash', '--norc', '-i']});
+		await screen.press(`${start}\r`).shows('printed: ready');
+		await screen.press('\u001a').shows('Stopped');
+		expect(stateOf(folder.read('pid').trim())).toBe('T');
+		folder.write('go', '');
+		await screen.press('fg\r').shows(command ? '4 leaves' : /leaves +4/);
+	},
+);
 
-test("as a container's first process, it leaves no zombies", () => {
+test("as a container's first process, it leaves no zombies", {tags: 'slow'}, () => {
 	needs('/proc/self', 'unshare');
 	const folder = folderWith({
 		...FILES,

@@ -11,7 +11,7 @@ const TELLER = `export default {name: 'teller', parameters: {heat: 1, label: 'a'
 	console.log(JSON.stringify(parameters));
 }};`;
 
-test('the annealer in the docs beats its start, repeatably', async () => {
+test('the annealer in the docs beats its start, repeatably', {tags: 'slow'}, async () => {
 	const folder = folderWith({'g.in': MEADOW, 'a.mjs': annealer});
 	const run = () => folder.callJson('solve g.in --plugin a.mjs --strategy anneal --steps 60000 --set heat=0.4');
 	const {leaves, steps, maze, error} = await run();
@@ -71,7 +71,7 @@ test.each([
 	['throws later', pluginThat("setTimeout(() => { throw new Error('late'); }); while (true) yield;"), 1, 4],
 	['throws as it is imported', '\nmissing();', 2, 2],
 	['has a syntax error', pluginThat('const = 3;'), 2, 4],
-])('a plug-in that %s is told its file and line', (_, source, code, line) => {
+])('a plug-in that %s is told its file and line', {tags: 'slow'}, (_, source, code, line) => {
 	const result = folderWith({g: EXAMPLE, 'my p.mjs': source}).run([
 		'solve',
 		'g',
@@ -85,7 +85,7 @@ test.each([
 	expect(result).toMatchObject({code, stderr: expect.stringContaining(`(my p.mjs:${line})`)});
 });
 
-test('a plug-in in TypeScript runs where Node.js can load it, and gets advice where not', () => {
+test('a plug-in in TypeScript runs where Node.js can load it, and gets advice where not', {tags: 'slow'}, () => {
 	const folder = folderWith({g: EXAMPLE, 'p.ts': pluginThat('const unused: number = 1;')});
 	const canLoad = process.allowedNodeEnvironmentFlags.has('--experimental-strip-types');
 	expect(folder.run('solve g --plugin p.ts --strategy mine')).toMatchObject(

@@ -3,7 +3,9 @@ import {expect, test} from 'vitest';
 import {folderWith, pluginThat} from '../helpers/folder.js';
 import {FILES} from '../helpers/programs.js';
 
-test('r keeps the seed after an edit, even over a failed build, and the menu tells the versions apart', async () => {
+test('r keeps the seed after an edit, even over a failed build, and the menu tells the versions apart', {
+	tags: 'slow',
+}, async () => {
 	const script = maze => `echo $NOWRUZ_SEED >> seeds; cat ${maze}`;
 	const folder = folderWith({...FILES, draft: script('two')});
 	const screen = folder.show(['g.in', '--solver', 'sh mine.sh', '--build', 'sh -n draft && cp draft mine.sh']);
@@ -19,7 +21,7 @@ test('r keeps the seed after an edit, even over a failed build, and the menu tel
 	expect(folder.read('seeds')).toBe('1\n2\n2\n3\n');
 });
 
-test('the same goes for a plug-in and its modules, whose syntax errors have a place', async () => {
+test('the same goes for a plug-in and its modules, whose syntax errors have a place', {tags: 'slow'}, async () => {
 	const plugin = `import './more.mjs'; ${pluginThat('')}`;
 	const folder = folderWith({...FILES, 'p.mjs': plugin, 'more.mjs': ''});
 	const screen = folder.open('g.in --plugin p.mjs --strategy mine', {columns: 120});

@@ -52,7 +52,7 @@ test('invalid work by hand is offered another path on quitting, and never the ou
 	expect([folder.read('draft'), folder.read('g.out')]).toEqual([EXAMPLE_MAZE.replace('X', '.'), EXAMPLE_MAZE]);
 });
 
-test('work by hand with fewer leaves than the best is rescued on a signal', async () => {
+test('work by hand with fewer leaves than the best is rescued on a signal', {tags: 'slow'}, async () => {
 	const {folder, screen} = await editorOn({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}, 'g.in', 'open');
 	await screen.press('ll jl h ').shows(/valid.*leaves +2 /s);
 	screen.child.kill('SIGTERM');

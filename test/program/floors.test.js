@@ -24,11 +24,17 @@ test.each([
 	[{rows: 200, columns: 200, rocks: 15}, 900, 10_892],
 	[{rows: 80, columns: 80, kind: 'caves'}, 1000, 891],
 	[{rows: 80, columns: 80, kind: 'rooms'}, 1000, 1704],
-])('a generated garden of %j has, after %i steps, at least %i leaves', async (options, steps, leaves) => {
-	expect(await leavesAfter(steps, generate({...options, seed: 1}))).toBeGreaterThanOrEqual(leaves);
-});
+])(
+	'a generated garden of %j has, after %i steps, at least %i leaves',
+	{tags: 'slow'},
+	async (options, steps, leaves) => {
+		expect(await leavesAfter(steps, generate({...options, seed: 1}))).toBeGreaterThanOrEqual(leaves);
+	},
+);
 
-test("a generated garden of the contest's largest size gets as much for its size as the contest asks", async () => {
+test("a generated garden of the contest's largest size gets as much for its size as the contest asks", {
+	tags: 'slow',
+}, async () => {
 	const garden = generate({rows: 1024, columns: 1024, rocks: 20, seed: 1});
 	// This is k in garden 09, which has the same size and share of rocks.
 	expect(garden.k).toBeGreaterThan(232_619);

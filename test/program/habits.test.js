@@ -121,7 +121,7 @@ test('a start that the program has not beaten is not put under its name', async 
 	expect(result.stderr).toContain('found 2 leaves; the 4 are of the maze that the run began with');
 });
 
-test('runs that share a file are warned of, and with --writes each has its own', async () => {
+test('runs that share a file are warned of, and with --writes each has its own', {tags: 'slow'}, async () => {
 	const folder = folderWith(FILES);
 	const entrants = ['two', 'four'].flatMap(maze => [
 		'--solver',
@@ -159,7 +159,9 @@ test('--build runs once before all the runs, and if it fails nothing is run or r
 	expect([folder.read('builds'), folder.read('kept/runs.jsonl')]).toEqual(['x\n', runs]);
 });
 
-test('a command that begins by compiling does that once, unless another compiles to the same program', () => {
+test('a command that begins by compiling does that once, unless another compiles to the same program', {
+	tags: 'slow',
+}, () => {
 	const sources = {'4.c': 'cat four', '2.c': 'cat two'};
 	const folder = folderWith({
 		...FILES,

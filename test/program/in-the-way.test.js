@@ -148,27 +148,31 @@ test('a file is moved aside without being read, and a name that leaves no room f
 test.each([
 	['no leaf', 'return;'],
 	['an error', "throw new Error('no');"],
-])('--force drops the other entries of a zip with a note, but not that of a garden that ends with %s', (_, end) => {
-	const wait = `while (unzipped().includes('notes')) yield; ${end}`;
-	const plugin = `import fs from 'node:fs';
+])(
+	'--force drops the other entries of a zip with a note, but not that of a garden that ends with %s',
+	{tags: 'slow'},
+	(_, end) => {
+		const wait = `while (unzipped().includes('notes')) yield; ${end}`;
+		const plugin = `import fs from 'node:fs';
 		const unzipped = () => fs.readFileSync('z.zip', 'latin1');
 		export default {name: 'mine', description: 'My own', *run({garden, maze}) {
 			if (garden.k === 9) { ${wait} }
 			for (const column of [0, 1]) maze.open(garden.cellAt(0, column));
 			yield;
 		}};`;
-	const entries = {'sub/1.out': EXAMPLE_MAZE, '2.out': EXAMPLE_MAZE, notes: 'my notes'};
-	const zip = zipSync(Object.fromEntries(Object.entries(entries).map(([name, text]) => [name, strToU8(text)])));
-	const gardens = {'1.in': EXAMPLE, '2.in': EXAMPLE.replace(/\d\n/, '9\n')};
-	const folder = folderWith({...gardens, 'p.mjs': plugin, 'z.zip': zip}, HURRIED);
-	const {stderr} = folder.run(
-		'solve 1.in 2.in --plugin p.mjs --strategy mine --threads 1 --time 600 --zip z.zip --force',
-	);
-	expect(stderr).toContain('--force has removed sub/1.out and notes from z.zip');
-	const packed = Object.entries(unzipSync(readFileSync(folder.path('z.zip'))));
-	const leaves = Object.fromEntries(packed.map(([name, bytes]) => [name, leavesOf(EXAMPLE, strFromU8(bytes))]));
-	expect(leaves).toEqual({'1.out': 2, '2.out': 4});
-});
+		const entries = {'sub/1.out': EXAMPLE_MAZE, '2.out': EXAMPLE_MAZE, notes: 'my notes'};
+		const zip = zipSync(Object.fromEntries(Object.entries(entries).map(([name, text]) => [name, strToU8(text)])));
+		const gardens = {'1.in': EXAMPLE, '2.in': EXAMPLE.replace(/\d\n/, '9\n')};
+		const folder = folderWith({...gardens, 'p.mjs': plugin, 'z.zip': zip}, HURRIED);
+		const {stderr} = folder.run(
+			'solve 1.in 2.in --plugin p.mjs --strategy mine --threads 1 --time 600 --zip z.zip --force',
+		);
+		expect(stderr).toContain('--force has removed sub/1.out and notes from z.zip');
+		const packed = Object.entries(unzipSync(readFileSync(folder.path('z.zip'))));
+		const leaves = Object.fromEntries(packed.map(([name, bytes]) => [name, leavesOf(EXAMPLE, strFromU8(bytes))]));
+		expect(leaves).toEqual({'1.out': 2, '2.out': 4});
+	},
+);
 
 test.each([
 	['other gardens', zipSync({'h.out': strToU8(EXAMPLE_MAZE)}), 0, 'h.out'],
@@ -226,6 +230,7 @@ test.each([`solve g.in ${TWO}`, `solve . ${TWO} -o out`, `compare g.in ${TWO}`, 
 
 test.each(['solve', 'solve --force', 'compare'])(
 	'"%s" saves a zip along the way, for a kill -9 to leave',
+	{tags: 'slow'},
 	async words => {
 		const folder = folderWith({'g.in': MEADOW}, HURRIED);
 		const child = folder.start(`${words} g.in --strategy auto --time 3600 --threads 1 --zip z.zip`);
@@ -236,7 +241,7 @@ test.each(['solve', 'solve --force', 'compare'])(
 	},
 );
 
-test.each(['', '--force'])('a zip that is deleted after a save %s still ends with every maze', flag => {
+test.each(['', '--force'])('a zip that is deleted after a save %s still ends with every maze', {tags: 'slow'}, flag => {
 	const wait = `if (fs.existsSync('first')) { while (!fs.existsSync('z.zip')) yield; fs.rmSync('z.zip'); }
 		fs.writeFileSync('first', '');`;
 	const files = {'1.in': EXAMPLE, '2.in': EXAMPLE, 'p.mjs': `import fs from 'node:fs';${pluginThat(wait)}`};
@@ -269,7 +274,7 @@ test('repair drops text after a maze with a note, but not a further row', async 
 	expect(await folder.call('repair g.in long')).toMatchObject({code: 2, stderr: expect.stringContaining('extra row')});
 });
 
-test('solve, compare and the app warn if the garden has changed under them', async () => {
+test('solve, compare and the app warn if the garden has changed under them', {tags: 'slow'}, async () => {
 	const changed = EXAMPLE.replace('....#', '#...#');
 	const plugin = `import fs from 'node:fs';${pluginThat(`fs.writeFileSync('g.in', ${JSON.stringify(changed)});`)}`;
 	const folder = folderWith({'g.in': EXAMPLE, 'h.in': EXAMPLE, 'p.mjs': plugin});

@@ -76,7 +76,9 @@ function expectExactTiles(screen) {
 }
 
 describe.each(WITH_PICTURES)('%s with --graphics %s', (_, graphics, protocol, pixels) => {
-	test(`gets ${protocol} tiles that fit a font of ${Object.values(pixels.font ?? font(8, 17)).join('×')}, and frees them`, async () => {
+	test(`gets ${protocol} tiles that fit a font of ${Object.values(pixels.font ?? font(8, 17)).join('×')}, and frees them`, {
+		tags: 'slow',
+	}, async () => {
 		const screen = folderWith(FILES).show(`${VIEW} --graphics ${graphics}`, {pixels, columns: 170, rows: 25});
 		await showsMaze(screen);
 		expect([screen.raw.includes('_Ga=T'), screen.raw.includes('P9;1q')]).toEqual([

@@ -20,7 +20,7 @@ test.each([
 	expect([await screen.exited, folder.read('g.out')]).toEqual([code, EXAMPLE_MAZE]);
 });
 
-test('Ctrl+C reads all the changes that a paused program has queued', async () => {
+test('Ctrl+C reads all the changes that a paused program has queued', {tags: 'slow'}, async () => {
 	const comb = Array.from({length: 200}, (_, column) => `+ 0 ${column}${column % 2 ? `\n+ 1 ${column}` : ''}`);
 	const folder = folderWith({'g.in': `2 200 2\n${`${'.'.repeat(200)}\n`.repeat(2)}`, changes: lines(...comb)});
 	const screen = folder.open(['g.in', '--solver', 'cat changes; sleep 600']);
@@ -51,7 +51,7 @@ test('the screen follows a viewed file, and the scoreboard an output', async () 
 	expect(await scoreboard.press('b').shows(/g.in .*unsaved edits/)).toBeTruthy();
 });
 
-test('a large garden on one thread shows its first count while a run is flat out', async () => {
+test('a large garden on one thread shows its first count while a run is flat out', {tags: 'slow'}, async () => {
 	const screen = folderWith({'g.in': formatGarden(generate({rows: 500, columns: 500}))}).show(
 		'g.in --strategy auto --threads 1 --time 600',
 	);

@@ -20,7 +20,7 @@ test('the surface is what was promised', () => {
 	);
 });
 
-test('the example in the docs runs, type-checks and lets the process end', () => {
+test('the example in the docs runs, type-checks and lets the process end', {tags: 'slow'}, () => {
 	const [, code] = /```js\n(.*?)```/s.exec(readFileSync(path.join(ROOT, 'docs/library.md'), 'utf8'));
 	const node = consumer({'main.js': code, 'typed.ts': code});
 	expect(node('main.js')).toMatch(/valid: true/);

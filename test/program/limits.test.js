@@ -17,7 +17,7 @@ test.each([
 	[8, 165, 439],
 	[9, 42, 125],
 	[10, 11, 36],
-])('exact proves an open %i×%i garden', async (rows, columns, leaves) => {
+])('exact proves an open %i×%i garden', {tags: 'slow'}, async (rows, columns, leaves) => {
 	const folder = folderWith({'g.in': gardenText(rows, columns)});
 	expect(await folder.callJson('solve g.in --strategy exact -o g.out')).toMatchObject({leaves, optimal: true});
 });
@@ -28,7 +28,7 @@ test('auto and the bound prove a long, narrow garden too', () => {
 	expect([optimal, folder.json('bound g.in').bound]).toEqual([true, leaves]);
 });
 
-test('the largest garden is solved and judged when it is a million pieces', () => {
+test('the largest garden is solved and judged when it is a million pieces', {tags: 'slow'}, () => {
 	const text = gardenText(4096, 4096, row => ['#.##', '...#', '#.##', '####'][row % 4].repeat(1024));
 	const folder = folderWith({'g.in': text, bare: text.slice(text.indexOf('\n') + 1)});
 	expect(folder.json('solve g.in --steps 1000 -o g.out')).toMatchObject({leaves: 4, optimal: true});
@@ -50,7 +50,7 @@ test('without the instructions that WebAssembly needs, the failure is told', () 
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
 
-test('short of address space, it names a remedy that works', () => {
+test('short of address space, it names a remedy that works', {tags: 'slow'}, () => {
 	skipUnless(process.platform === 'linux', "Linux's ulimit -v");
 	const folder = folderWith({'g.in': MEADOW});
 	const solve = 'ulimit -v 8000000; nowruz solve g.in --steps 500 -o g.out';
@@ -59,15 +59,19 @@ test('short of address space, it names a remedy that works', () => {
 	expect(folder.shell(`export PATH ${remedy}; ${solve}`)).toMatchObject({code: 0, stderr: ''});
 });
 
-test.each(['', ', {env: {}}'])('a plug-in that waits for a process does not keep us waiting (%s)', options => {
-	needs('/proc/self');
-	const wait = pluginThat(`execFileSync(process.execPath, ['-e', 'setTimeout(Date, 3.6e6)']${options});`);
-	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': `import {execFileSync} from 'node:child_process';${wait}`});
-	expect(folder.run('solve g.in --plugin p.mjs --strategy mine --time 2 -o g.out').code).toBe(1);
-	expect(folder.verdict('g.in', 'g.out').leaves).toBe(2);
-});
+test.each(['', ', {env: {}}'])(
+	'a plug-in that waits for a process does not keep us waiting (%s)',
+	{tags: 'slow'},
+	options => {
+		needs('/proc/self');
+		const wait = pluginThat(`execFileSync(process.execPath, ['-e', 'setTimeout(Date, 3.6e6)']${options});`);
+		const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': `import {execFileSync} from 'node:child_process';${wait}`});
+		expect(folder.run('solve g.in --plugin p.mjs --strategy mine --time 2 -o g.out').code).toBe(1);
+		expect(folder.verdict('g.in', 'g.out').leaves).toBe(2);
+	},
+);
 
-test('nor does one that is stuck where nothing can wake it', () => {
+test('nor does one that is stuck where nothing can wake it', {tags: 'slow'}, () => {
 	const stuck = `import {readFileSync} from 'node:fs';${pluginThat("readFileSync('pipe');")}`;
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': stuck});
 	const result = folder.shell(

@@ -77,7 +77,9 @@ test('keys, the wheel and dragging move the view by what they should', async () 
 	expect(screen.text).toContain('zoom 1:1');
 });
 
-test('the view follows the work until it is scrolled, and f goes back to the window that is being refilled', async () => {
+test('the view follows the work until it is scrolled, and f goes back to the window that is being refilled', {
+	tags: 'slow',
+}, async () => {
 	const screen = folderWith(LARGE).show('g.in --strategy strips --threads 1', {columns: 120, rows: 30});
 	await screen.shows(/following.*strips, pass/s);
 	await screen.press(` ${KEYS.end}`).shows(({text}) => text.includes('paused') && !text.includes('following'));

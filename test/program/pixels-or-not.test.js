@@ -44,7 +44,9 @@ test.each([
 	expect([screen.count, screen.lines[0].includes('px')]).toEqual([0, false]);
 });
 
-test('--graphics is obeyed under a multiplexer, says when it cannot be, and takes only its four words', async () => {
+test('--graphics is obeyed under a multiplexer, says when it cannot be, and takes only its four words', {
+	tags: 'slow',
+}, async () => {
 	const folder = folderWith(FILES);
 	await showsMaze(folder.open(`${VIEW} --graphics sixel`, {env: {TMUX: 'x'}, pixels: {protocol: 'sixel'}}));
 	await folder.open(`${VIEW} --graphics kitty`, {pixels: {tells: []}}).shows('does not tell the size of its font');
@@ -53,7 +55,9 @@ test('--graphics is obeyed under a multiplexer, says when it cannot be, and take
 	expect([code, stderr]).toEqual([2, expect.stringContaining('auto, kitty, sixel or off')]);
 });
 
-test('the first frame waits for no answer, and answers that come late are not taken for keys', async () => {
+test('the first frame waits for no answer, and answers that come late are not taken for keys', {
+	tags: 'slow',
+}, async () => {
 	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'kitty', heldReplies: []}});
 	await screen.shows('valid');
 	const late = screen.heldReplies.join('');
@@ -62,7 +66,9 @@ test('the first frame waits for no answer, and answers that come late are not ta
 	expect(screen.text).not.toContain('Help');
 });
 
-test('a link that is too slow gets characters and is told so, until P asks for pixels again', async () => {
+test('a link that is too slow gets characters and is told so, until P asks for pixels again', {
+	tags: 'slow',
+}, async () => {
 	const screen = folderWith(FILES).show(VIEW, {pixels: {protocol: 'sixel'}});
 	await showsMaze(screen);
 	screen.heldReplies = [];
@@ -76,7 +82,7 @@ test('a link that is too slow gets characters and is told so, until P asks for p
 	expect(screen.text).not.toContain('cannot keep up');
 });
 
-test('echoes that come after they were given up do not cost the pixels', async () => {
+test('echoes that come after they were given up do not cost the pixels', {tags: 'slow'}, async () => {
 	const screen = folderWith(FILES).open(VIEW, {pixels: {protocol: 'sixel'}});
 	await showsMaze(screen);
 	screen.heldReplies = [];
@@ -98,7 +104,9 @@ test('a picture is sent in parts until the link has shown what it can carry', as
 	expect(first.length).toBeLessThan(rest.join('').length / 2);
 });
 
-test('quitting before the first answers are in waits for them, so that they are not typed into the shell', async () => {
+test('quitting before the first answers are in waits for them, so that they are not typed into the shell', {
+	tags: 'slow',
+}, async () => {
 	const screen = folderWith(FILES).open(VIEW, {pixels: {protocol: 'sixel', heldReplies: []}});
 	await screen.shows(() => screen.heldReplies.length > 0);
 	screen.press('q');

@@ -27,7 +27,7 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		expect(screen.hasScrolled).toBe(false);
 	});
 
-	test('a run ends on the picture of the maze that is saved, and then nothing is sent', async () => {
+	test('a run ends on the picture of the maze that is saved, and then nothing is sent', {tags: 'slow'}, async () => {
 		const folder = folderWith({'g.in': MEADOW});
 		const screen = folder.show('g.in --strategy auto --time 60 --steps 300', {pixels});
 		await screen.shows('done');
@@ -54,7 +54,7 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		await screen.press('P').shows(isPaneCovered);
 	});
 
-	test('a new size or font is drawn anew, and quitting leaves nothing', async () => {
+	test('a new size or font is drawn anew, and quitting leaves nothing', {tags: 'slow'}, async () => {
 		const screen = folderWith(FILES).open(VIEW, {pixels});
 		const side = await showsMaze(screen);
 		screen.font = {width: 12, height: 25};
@@ -71,7 +71,7 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		expect(screen.covered).toEqual([]);
 	});
 
-	test('Ctrl+Z leaves the shell no picture and no reply, and fg brings the picture back', async () => {
+	test('Ctrl+Z leaves the shell no picture and no reply, and fg brings the picture back', {tags: 'slow'}, async () => {
 		needs('bash');
 		const env = {PS1: 'sh> ', HISTFILE: ''};
 		const screen = folderWith(FILES).open(['--norc', '-i'], {pixels, command: ['bash'], env});
@@ -82,7 +82,7 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		await screen.press('fg\r').shows(isPaneCovered);
 	});
 
-	test('a crash leaves no picture', async () => {
+	test('a crash leaves no picture', {tags: 'slow'}, async () => {
 		const folder = folderWith({...FILES, 'bomb.cjs': "process.on('SIGUSR2', () => { throw new Error('boom'); });"});
 		const screen = folder.open(VIEW, {pixels, env: {NODE_OPTIONS: '--require ./bomb.cjs'}});
 		await showsMaze(screen);

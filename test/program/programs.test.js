@@ -127,7 +127,7 @@ test.each([
 	['its time is up', '; wait', undefined],
 	['we get SIGTERM', '; wait', 'SIGTERM'],
 	['we get SIGINT', '; wait', 'SIGINT'],
-])('when %s, all its children end and its maze is kept', async (_, rest, signal) => {
+])('when %s, all its children end and its maze is kept', {tags: 'slow'}, async (_, rest, signal) => {
 	needsToSeeDeaths();
 	const folder = folderWith(FILES);
 	const child = folder.start([
@@ -149,6 +149,7 @@ test.each([
 
 test.each(['sh', 'timeout 600 sh'])(
 	'not even kill -9 leaves "%s" behind, or its folder, when it is paused',
+	{tags: 'slow'},
 	async shell => {
 		needs('/proc/self', shell.split(' ')[0]);
 		const folder = folderWith(FILES);
@@ -208,7 +209,7 @@ test('pace, pause and step work on it', async () => {
 test.each([
 	['cpp', 'g++', 'mine.cpp'],
 	['python', 'python3', 'mine.py'],
-])('the %s example in the docs works', async (language, tool, command) => {
+])('the %s example in the docs works', {tags: 'slow'}, async (language, tool, command) => {
 	const [, code] = new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(
 		readFileSync(path.join(ROOT, 'docs/programs.md'), 'utf8'),
 	);

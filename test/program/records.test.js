@@ -53,13 +53,17 @@ test('a record is saved while its run goes on, and the best of a run that is cut
 test.each([
 	['', count => count < 150, 141],
 	['--best best', count => count === 150, 0],
-])('when its reader has gone, "compare %s" goes on only if the runs are kept', (flags, isRight, code) => {
-	const folder = folderWith(FILES);
-	const words = `compare g.in --solver 'echo >> runs; cat four' --seeds 150 --json ${flags}`;
-	folder.shell(`{ nowruz ${words}; echo $? > code; } | head -n 1`);
-	expect(folder.read('runs').length).toSatisfy(isRight);
-	expect(Number(folder.read('code'))).toBe(code);
-});
+])(
+	'when its reader has gone, "compare %s" goes on only if the runs are kept',
+	{tags: 'slow'},
+	(flags, isRight, code) => {
+		const folder = folderWith(FILES);
+		const words = `compare g.in --solver 'echo >> runs; cat four' --seeds 150 --json ${flags}`;
+		folder.shell(`{ nowruz ${words}; echo $? > code; } | head -n 1`);
+		expect(folder.read('runs').length).toSatisfy(isRight);
+		expect(Number(folder.read('code'))).toBe(code);
+	},
+);
 
 test('a sweep has a namesake for one of its values, and equal mazes are told from equal leaves', async () => {
 	const folder = folderWith({...FILES, other: '.X.X#\n.#..#\n...#X\nX.XX#\n'});

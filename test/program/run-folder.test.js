@@ -113,7 +113,9 @@ test('a copy that is rewritten at once, with the same size, counts', async () =>
 	expect(folder.read('g.out')).toBe(FILES.two);
 });
 
-test('other files that a program leaves are named, and compare -o keeps them until it is replaced', async () => {
+test('other files that a program leaves are named, and compare -o keeps them until it is replaced', {
+	tags: 'slow',
+}, async () => {
 	const folder = folderWith({...FILES, 'tuning.log': 'old\n'});
 	const command = 'echo $NOWRUZ_SEED >> tuning.log; mkdir d; echo a > d/a; echo b > ../b; cat four > best.out';
 	const {stderr} = await folder.call(['solve', 'g.in', '--solver', command, ...OWN_FOLDER]);
@@ -129,7 +131,9 @@ test('other files that a program leaves are named, and compare -o keeps them unt
 	expect(existsSync(folder.path(kept))).toBe(false);
 });
 
-test("no write reaches the user's mazes in a large folder, or a file that the command names in a hidden one", async () => {
+test("no write reaches the user's mazes in a large folder, or a file that the command names in a hidden one", {
+	tags: 'slow',
+}, async () => {
 	const files = {...many(301, index => `runs/logs/${index}`, 'text'), 'runs/best/g.out': FILES.four, '.a/b/c': 'mine'};
 	const folder = folderWith({...FILES, ...files});
 	// Links that lead in circles must not keep the folder from being planned.

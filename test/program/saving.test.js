@@ -119,6 +119,7 @@ test.each([
 
 test.each(['solve g.in', 'solve g.in --json', 'generate --rows 300 --columns 300'])(
 	'"%s", cut off on stdout, is an error',
+	{tags: 'slow'},
 	words => {
 		expect(folderWith({'g.in': LARGE}).shell(`ulimit -f 20; nowruz ${words} > out`)).toMatchObject({
 			code: 2,
@@ -208,7 +209,9 @@ test.each([
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(2);
 });
 
-test('a long solve saves as it goes, so that kill -9 leaves a valid maze, and Ctrl+C one no worse', async () => {
+test('a long solve saves as it goes, so that kill -9 leaves a valid maze, and Ctrl+C one no worse', {
+	tags: 'slow',
+}, async () => {
 	const folder = folderWith({'g.in': MEADOW}, HURRIED);
 	const [killed, interrupted] = ['a', 'b'].map(name => folder.start(`solve g.in --time 3600 --threads 1 -o ${name}`));
 	await expect.poll(() => folder.list(), WAITING).toEqual(['a', 'b', 'g.in']);

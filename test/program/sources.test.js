@@ -25,7 +25,7 @@ test("a C file is built once, outside the user's folder, and again when it or it
 	expect(folder.list()).toEqual([...Object.keys({...FILES, ...files}), 'builds'].sort());
 });
 
-test('old C++ that recurses a million deep, takes a number and never flushes', async () => {
+test('old C++ that recurses a million deep, takes a number and never flushes', {tags: 'slow'}, async () => {
 	const code = `#include <iostream>
 		using namespace std;
 		int byte;
@@ -63,7 +63,9 @@ test.each([
 	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
-test('a Python file has its modules, its settings and its name, recurses deep, and keeps an unflushed file', async () => {
+test('a Python file has its modules, its settings and its name, recurses deep, and keeps an unflushed file', {
+	tags: 'slow',
+}, async () => {
 	const files = {
 		'src/mazes.py': `FOUR = ${FOUR}`,
 		'src/mine.py': [
@@ -96,7 +98,7 @@ test('an executable script is a command, whatever its name, and no output replac
 	);
 });
 
-test('a thread has a large stack too, and a name may have a tab in it', async () => {
+test('a thread has a large stack too, and a name may have a tab in it', {tags: 'slow'}, async () => {
 	const code = `#include <pthread.h>
 		#include <stdio.h>
 		int dive(int depth) { volatile char frame[40]; frame[0] = 1; return depth ? dive(depth - 1) + frame[0] : 0; }

@@ -31,7 +31,7 @@ test.each([
 	['SIGINT', '-o pipe', 130],
 	['SIGTERM', '--zip pipe', 143],
 	['SIGHUP', '-o pipe', 129],
-])('%s ends "solve %s" where nobody opens the pipe', async (signal, flag, code) => {
+])('%s ends "solve %s" where nobody opens the pipe', {tags: 'slow'}, async (signal, flag, code) => {
 	const folder = withPipe({'g.in': EXAMPLE, 'p.mjs': TELLING});
 	const child = folder.start(`solve g.in --plugin p.mjs --strategy mine ${flag}`);
 	await expect.poll(() => existsSync(folder.path('grown')), WAITING).toBe(true);
@@ -45,7 +45,7 @@ test.each([
 	['solve g.in --json > pipe 2>&1', 'nowruz-maze.rescued'],
 	['solve g.in -o pipe', 'pipe.rescued'],
 	['repair g.in maze > pipe', 'nowruz-maze.rescued'],
-])('a signal ends "%s" when the reader has stopped reading', async (words, rescued) => {
+])('a signal ends "%s" when the reader has stopped reading', {tags: 'slow'}, async (words, rescued) => {
 	const folder = withPipe(LARGE);
 	const reader = openSync(folder.path('pipe'), constants.O_RDWR | constants.O_NONBLOCK);
 	onTestFinished(() => closeSync(reader));
@@ -55,7 +55,7 @@ test.each([
 	expect([await screen.exited, folder.verdict('g.in', rescued).valid]).toEqual([143, true]);
 });
 
-test('a signal ends a command whose pipe has been made blocking again by another process', async () => {
+test('a signal ends a command whose pipe has been made blocking again by another process', {tags: 'slow'}, async () => {
 	// Node.js does that to its stdout when it ends.
 	const sibling =
 		"spawnSync(process.execPath, ['-e', 'process.stdout._handle.setBlocking(true); process.kill(process.pid, 9)'], {stdio: 'inherit'});";
@@ -69,7 +69,7 @@ test('a signal ends a command whose pipe has been made blocking again by another
 	expect([await screen.exited, folder.verdict('g.in', 'nowruz-maze.rescued').leaves]).toEqual([143, 2]);
 });
 
-test('a signal ends a command whose terminal has been stopped with Ctrl+S', async () => {
+test('a signal ends a command whose terminal has been stopped with Ctrl+S', {tags: 'slow'}, async () => {
 	const folder = folderWith({'g.in': EXAMPLE, 'p.mjs': TELLING});
 	const screen = startInShell(folder, 'solve - --plugin p.mjs --strategy mine');
 	screen.press(`${EXAMPLE}\u0004\u0013`);

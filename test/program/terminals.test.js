@@ -33,7 +33,7 @@ test('Alt is not Esc, and the prompt edits like a shell, and takes a folder and 
 test.each([
 	['solve', 'solve $f --plugin p.mjs --strategy mine --time 600 -o $f.maze', 'printed: grown'],
 	['the app', '$f --plugin p.mjs --strategy mine --time 600 -o $f.maze', 'printed: grown'],
-])('Ctrl+C in %s ends a loop, after saving', async (_, words, started) => {
+])('Ctrl+C in %s ends a loop, after saving', {tags: 'slow'}, async (_, words, started) => {
 	// Other shells leave a loop on Ctrl+C whatever the command does.
 	needs('bash');
 	const folder = folderWith({a: EXAMPLE, b: EXAMPLE, 'p.mjs': pluginThat("console.log('grown'); while (true) yield;")});
@@ -75,14 +75,18 @@ test('on a terminal with no second screen, it leaves the first clean', async () 
 	expect(screen.text.trim()).toBe('');
 });
 
-test.each([{NO_COLOR: '1'}, {DEV: 'true'}, {INK_SCREEN_READER: 'true'}])('%o changes nothing but colour', async env => {
-	const screen = folderWith().open('--no-mouse', {env});
-	await screen.shows(({lines}) => lines[0].startsWith('╭─ meadow.txt') && lines[23].includes('q quit'));
-	expect(screen.terminal.modes.mouseTrackingMode).toBe('none');
-	expect([await screen.press('q').exited, screen.raw.includes('Warning')]).toEqual([0, false]);
-});
+test.each([{NO_COLOR: '1'}, {DEV: 'true'}, {INK_SCREEN_READER: 'true'}])(
+	'%o changes nothing but colour',
+	{tags: 'slow'},
+	async env => {
+		const screen = folderWith().open('--no-mouse', {env});
+		await screen.shows(({lines}) => lines[0].startsWith('╭─ meadow.txt') && lines[23].includes('q quit'));
+		expect(screen.terminal.modes.mouseTrackingMode).toBe('none');
+		expect([await screen.press('q').exited, screen.raw.includes('Warning')]).toEqual([0, false]);
+	},
+);
 
-test('Node.js warns of nothing while a run is watched', async () => {
+test('Node.js warns of nothing while a run is watched', {tags: 'slow'}, async () => {
 	const screen = folderWith().open('--strategy auto');
 	await screen.shows(/step [1-9]/);
 	await screen.press('?').shows('close help');

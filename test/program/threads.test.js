@@ -8,7 +8,7 @@ import {skipUnless} from '../helpers/machine.js';
 const large = generate({rows: 120, columns: 130, seed: 3});
 const meadow = parseGarden(MEADOW);
 
-test.each([1, 2, 3])('the same seed and steps give the same bytes on %i threads', async threads => {
+test.each([1, 2, 3])('the same seed and steps give the same bytes on %i threads', {tags: 'slow'}, async threads => {
 	const run = async seed => formatMaze((await solve(large, {seed, steps: 1200, threads})).maze);
 	const [first, second, other] = [await run(5), await run(5), await run(6)];
 	expect(second).toBe(first);
@@ -54,7 +54,7 @@ test('an abort ends a run with the best that it reported', async () => {
 	expect((await solve(large, {signal: AbortSignal.abort()})).steps).toBe(0);
 });
 
-test('an impossible k ends too', async () => {
+test('an impossible k ends too', {tags: 'slow'}, async () => {
 	expect((await solve(parseGarden(MEADOW.replace(/\d+\n/, '9999\n')))).leaves).toBeGreaterThan(meadow.k);
 });
 

@@ -50,7 +50,7 @@ const CASES = [
 	['where no lock can be made, saving works, and some', false],
 ];
 
-test.each(CASES)('%s of 20 shared outputs end below the best maze', (_, hasLock) => {
+test.each(CASES)('%s of 20 shared outputs end below the best maze', {tags: 'slow'}, (_, hasLock) => {
 	const rounds = Array.from({length: 20}, (_, round) => round);
 	const files = rounds.map(round => ({[`in/${round}.in`]: GARDEN, ...(!hasLock && noLock('out', `${round}.out`))}));
 	const folder = folderWith(Object.assign({...FILES}, ...files));
@@ -60,7 +60,7 @@ test.each(CASES)('%s of 20 shared outputs end below the best maze', (_, hasLock)
 	expect(folder.list('out')).toHaveLength(hasLock ? 20 : 40);
 });
 
-test.each(CASES)('%s of 8 shared zips lose a garden, half of them with --force', async (_, hasLock) => {
+test.each(CASES)('%s of 8 shared zips lose a garden, half of them with --force', {tags: 'slow'}, async (_, hasLock) => {
 	const gardens = Object.fromEntries(SEEDS.map(seed => [`in/${seed}.in`, GARDEN]));
 	const folder = folderWith({...FILES, ...gardens, 'out/.keep': ''});
 	const counts = [];
@@ -121,7 +121,9 @@ test.each(['-o x', '--zip x'])('a lock that kill -9 leaves with "%s" is cleared 
 	expect(folder.list()).toEqual(['die.cjs', 'g.in', 'x']);
 });
 
-test('a process that is suspended in its save loses the lock, and compares again when it goes on', async () => {
+test('a process that is suspended in its save loses the lock, and compares again when it goes on', {
+	tags: 'slow',
+}, async () => {
 	const stopOnce = "if (!fs.existsSync('stopped')) { fs.mkdirSync('stopped'); process.kill(process.pid, 'SIGSTOP'); }";
 	const files = {'g.in': GARDEN, 'stop.cjs': beforeEachWrite(stopOnce)};
 	const folder = folderWith(files, {NODE_OPTIONS: '--require ./stop.cjs'});

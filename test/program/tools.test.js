@@ -87,7 +87,7 @@ test('bound prints one whole number, and says when k is out of reach', async () 
 	});
 });
 
-test('with no time given it ends by itself, above any maze and no higher than in haste', () => {
+test('with no time given it ends by itself, above any maze and no higher than in haste', {tags: 'slow'}, () => {
 	const folder = folderWith({meadow: MEADOW}, HURRIED);
 	const {leaves} = folder.json('solve meadow --steps 1000');
 	const [hasty, patient] = ['--time 0.001', '--threads 2'].map(flags => folder.json(`bound meadow ${flags}`).bound);

@@ -110,7 +110,9 @@ test.each([
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
 
-test('when the terminal goes away the process ends, and keeps its maze without replacing a stranger', async () => {
+test('when the terminal goes away the process ends, and keeps its maze without replacing a stranger', {
+	tags: 'slow',
+}, async () => {
 	const folder = folderWith({'g.in': MEADOW, 'g.out': 'my notes'});
 	const screen = folder.open('g.in --strategy auto --time 600');
 	await screen.shows(RUNNING);
@@ -128,7 +130,7 @@ test('Ctrl+Z gives the shell back, and fg the screen and the keys, at the size t
 	await screen.press('?').shows('close help');
 });
 
-test('on a stalled link frames are dropped, and the newest comes when it clears', async () => {
+test('on a stalled link frames are dropped, and the newest comes when it clears', {tags: 'slow'}, async () => {
 	const screen = folderWith({'g.in': MEADOW}).show('g.in --strategy auto --time 600');
 	await screen.shows(RUNNING);
 	screen.heldReplies = [];

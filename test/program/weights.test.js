@@ -39,7 +39,9 @@ test('a maze is drawn with its own weights or with none, through changes of the 
 	expect([checks.includes(false), analysis.error]).toEqual([false, undefined]);
 });
 
-test('beside a run that is flat out, a maze gets its weights without a rest after another lens has been shown', async () => {
+test('beside a run that is flat out, a maze gets its weights without a rest after another lens has been shown', {
+	tags: 'slow',
+}, async () => {
 	const scene = new Scene(garden);
 	let onDone;
 	const analysis = new LensAnalysis(garden, () => onDone());

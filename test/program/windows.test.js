@@ -59,7 +59,7 @@ test("beside a picture, the legend has the picture's colours on a terminal that 
 /** Every frame that opens is closed above the footer, and the hints are on the last line. */
 const isWhole = ({text, lines}) => text.split('╭').length === text.split('╯').length && /Esc|q quit/.test(lines[11]);
 
-test('every page fits a window of 60×12, under a long prompt too', async () => {
+test('every page fits a window of 60×12, under a long prompt too', {tags: 'slow'}, async () => {
 	const folder = folderWith({'g.in': MEADOW, 'h.in': MEADOW, 'g.out': 'my notes'});
 	const screen = folder.show('g.in h.in --time 600', {columns: 60, rows: 12});
 	const steps = [
@@ -85,7 +85,9 @@ test('every page fits a window of 60×12, under a long prompt too', async () => 
 	expect(isWhole(race)).toBe(true);
 });
 
-test('a key of another script names the keyboard layout, on a page and at a question, but is text in a path', async () => {
+test('a key of another script names the keyboard layout, on a page and at a question, but is text in a path', {
+	tags: 'slow',
+}, async () => {
 	const folder = folderWith({'g.in': MEADOW});
 	const screen = folder.show('g.in --strategy greedy', {columns: 200});
 	await screen.shows('growing');
@@ -97,7 +99,7 @@ test('a key of another script names the keyboard layout, on a page and at a ques
 	expect(folder.verdict('g.in', 'лес').valid).toBe(true);
 });
 
-test("in a narrow race, a pane's title has its whole count", async () => {
+test("in a narrow race, a pane's title has its whole count", {tags: 'slow'}, async () => {
 	const files = {'g.in': formatGarden(generate({rows: 70, columns: 70}))};
 	const screen = folderWith(files).show('g.in --strategy greedy --strategy pattern', {columns: 60, rows: 12});
 	await screen.shows('Race');

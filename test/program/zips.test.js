@@ -57,7 +57,7 @@ test('a zip with entries for its folders, as Dropbox and PowerShell write them, 
 	expect((await folder.callJson('check z.zip/in\\1.in 1.out')).score).toBe(10);
 });
 
-test('a zip of too many entries is refused', async () => {
+test('a zip of too many entries is refused', {tags: 'slow'}, async () => {
 	const zip = zipOf(Object.fromEntries(Array.from({length: 50_001}, (_, number) => [`n${number}`, ''])), {level: 0});
 	expect((await folderWith({'1.in': EXAMPLE, 'z.zip': zip}).call('check 1.in z.zip')).stderr).toContain(
 		'more than 50,000 entries',
@@ -94,7 +94,7 @@ test('--zip replaces its own entry in whatever folder, and never one that is onl
 	]);
 });
 
-test('what another process adds to the zip during the solve stays', () => {
+test('what another process adds to the zip during the solve stays', {tags: 'slow'}, () => {
 	const other = `execFileSync(process.execPath, [${JSON.stringify(CLI)}, 'solve', '2.in', '--zip', 'z.zip']);`;
 	const plugin = `import {execFileSync} from 'node:child_process';${pluginThat(other)}`;
 	const folder = folderWith({'1.in': EXAMPLE, '2.in': EXAMPLE, 'p.mjs': plugin});
@@ -102,7 +102,7 @@ test('what another process adds to the zip during the solve stays', () => {
 	expect(jsonLines(folder.run('check . z.zip --json')).map(({leaves}) => leaves)).toEqual([2, 5]);
 });
 
-test.each(['', '--json'])('with --zip - %s, stdout has the zip alone', flag => {
+test.each(['', '--json'])('with --zip - %s, stdout has the zip alone', {tags: 'slow'}, flag => {
 	const folder = folderWith({'1.in': EXAMPLE, '2.in': EXAMPLE});
 	expect(folder.shell(`nowruz solve . --zip - ${flag} > z`).stderr).toContain('2.in');
 	expect(folder.read('z').slice(0, 2)).toBe('PK');

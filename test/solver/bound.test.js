@@ -70,6 +70,7 @@ test("whatever the messages and the tiles, a real maze's clusters add up to its 
 
 test.each([false, true])(
 	'with pointers %s, the relaxation is never below the optimum, at any price or moment',
+	{tags: 'slow'},
 	async hasPointers => {
 		await fc.assert(
 			fc.asyncProperty(anyGarden(7, 12), prices, fc.nat(200), async (garden, price, sweeps) => {
@@ -83,7 +84,7 @@ test.each([false, true])(
 	},
 );
 
-test('with pointers it stays true across a seam, whatever messages are fixed there', async () => {
+test('with pointers it stays true across a seam, whatever messages are fixed there', {tags: 'slow'}, async () => {
 	const message = fc.integer({min: -900, max: 900});
 	await fc.assert(
 		fc.asyncProperty(anyGarden(7, 12), fc.array(message, {minLength: 1}), async (garden, noise) => {
@@ -121,7 +122,7 @@ test('no open rectangle has more leaves than the count by corners, and some have
 	expect(boundsOf(layGarden({rows: 256, columns: 256, kind: 'open'}), 0)[0]).toBe(21_846);
 });
 
-test('the search that settles a bound finds the optimum and refutes one more', async () => {
+test('the search that settles a bound finds the optimum and refutes one more', {tags: 'slow'}, async () => {
 	await fc.assert(
 		fc.asyncProperty(anyGarden(6, 7), async crop => {
 			const most = await optimum(crop);
@@ -134,7 +135,7 @@ test('the search that settles a bound finds the optimum and refutes one more', a
 	);
 });
 
-test('the whole plan ends at or above the optimum, and within a leaf of it', async () => {
+test('the whole plan ends at or above the optimum, and within a leaf of it', {tags: 'slow'}, async () => {
 	for (const [seed, rocks] of [0, 8, 15, 25, 35, 45].entries()) {
 		const garden = layGarden({rows: 8, columns: 13, rocks, seed});
 		expect([0, 1]).toContain(boundsOf(garden, 100).at(-1) - (await optimum(garden)));
@@ -167,14 +168,14 @@ test("a large garden's bands hold each row once", () => {
 	);
 });
 
-test('a garden of several bands is bounded by all of them together', () => {
+test('a garden of several bands is bounded by all of them together', {tags: 'slow'}, () => {
 	const garden = layGarden({rows: 400, columns: 400, seed: 1});
 	const values = boundsOf(garden, 1);
 	expect([bandsOf(garden).length, values.at(-1) < values[0]]).toEqual([2, true]);
 	expect(values.at(-1)).toBeGreaterThan(grown(garden, 'greedy').leaves);
 });
 
-test('a search that gives up refutes nothing', async () => {
+test('a search that gives up refutes nothing', {tags: 'slow'}, async () => {
 	const garden = layGarden({rows: 8, columns: 13, rocks: 15, seed: 2});
 	const most = await optimum(garden);
 	const spy = vi.spyOn(taskRunner, 'do');

@@ -9,7 +9,7 @@ test.each([
 	[4, 4],
 	[3, 5],
 	[2, 7],
-])('exact and auto match brute force up to %i×%i', async (rows, columns) => {
+])('exact and auto match brute force up to %i×%i', {tags: 'slow'}, async (rows, columns) => {
 	await fc.assert(
 		fc.asyncProperty(anyGarden(rows, columns), async garden => {
 			const most = bruteForce(garden);

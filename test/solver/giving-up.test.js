@@ -19,6 +19,7 @@ function starveExactSearch() {
 
 test.each(['auto', 'exact'])(
 	'when the exact search gives up, %s goes on with the strips and says so',
+	{tags: 'slow'},
 	async strategy => {
 		const {leaves: most} = await solve(garden, {strategy: 'exact'});
 		starveExactSearch();
@@ -28,7 +29,7 @@ test.each(['auto', 'exact'])(
 	},
 );
 
-test('and the bound goes on with the relaxation', async () => {
+test('and the bound goes on with the relaxation', {tags: 'slow'}, async () => {
 	const {leaves: most} = await solve(garden, {strategy: 'exact'});
 	starveExactSearch();
 	const [plan, taskRunner] = [

@@ -44,18 +44,22 @@ test('a valid maze comes back unchanged', () => {
 	fc.assert(fc.property(anyGarden(24), fc.constantFrom('random', 'greedy'), fc.nat(), property));
 });
 
-test.each([0, 15, 30])('among %i percent of rocks, a few faults cost a few cells each, wherever they are', rocks => {
-	const garden = layGarden({rows: 60, columns: 60, rocks, seed: 1});
-	for (const strategy of ['greedy', 'random']) {
-		const text = formatMaze(grown(garden, strategy));
-		const costs = Array.from({length: 60}, (_, seed) => {
-			const errorCells = 1 + (seed % 5);
-			return repair(garden, damaged(text, errorCells, new Random(seed), '.X')).changed / errorCells;
-		});
-		expect(Math.max(...costs)).toBeLessThanOrEqual(8);
-		expect(costs.reduce((sum, cost) => sum + cost) / costs.length).toBeLessThan(2);
-	}
-});
+test.each([0, 15, 30])(
+	'among %i percent of rocks, a few faults cost a few cells each, wherever they are',
+	{tags: 'slow'},
+	rocks => {
+		const garden = layGarden({rows: 60, columns: 60, rocks, seed: 1});
+		for (const strategy of ['greedy', 'random']) {
+			const text = formatMaze(grown(garden, strategy));
+			const costs = Array.from({length: 60}, (_, seed) => {
+				const errorCells = 1 + (seed % 5);
+				return repair(garden, damaged(text, errorCells, new Random(seed), '.X')).changed / errorCells;
+			});
+			expect(Math.max(...costs)).toBeLessThanOrEqual(8);
+			expect(costs.reduce((sum, cost) => sum + cost) / costs.length).toBeLessThan(2);
+		}
+	},
+);
 
 test('a cut through the trunk is joined, however wide, and a speck far off is dropped', () => {
 	const garden = gardenOf(['.'.repeat(20)]);

@@ -55,17 +55,21 @@ describe.each(strategies)('$name', strategy => {
 		);
 	});
 
-	test.skipIf(strategy.refuse)('and on larger gardens, where windows have many pieces round them', () => {
-		fc.assert(
-			fc.property(
-				anyGarden(50, 110),
-				fc.nat(),
-				(garden, seed) =>
-					void expect(audit(strategy, garden, {seed, steps: 1300}, quickJudge)).toBeGreaterThanOrEqual(0),
-			),
-			{numRuns: 10},
-		);
-	});
+	test.skipIf(strategy.refuse)(
+		'and on larger gardens, where windows have many pieces round them',
+		{tags: 'slow'},
+		() => {
+			fc.assert(
+				fc.property(
+					anyGarden(50, 110),
+					fc.nat(),
+					(garden, seed) =>
+						void expect(audit(strategy, garden, {seed, steps: 1300}, quickJudge)).toBeGreaterThanOrEqual(0),
+				),
+				{numRuns: 10},
+			);
+		},
+	);
 });
 
 const leavesOf = async (garden, options) => (await solve(garden, {threads: 1, steps: 2000, ...options})).leaves;
@@ -108,11 +112,15 @@ test.each([0, 1, 2, 3, 4, 5])(
 	},
 );
 
-test.each(['greedy', 'strips', 'auto'])('%s passes over a larger region that is only a corridor', async strategy => {
-	expect(await leavesOf(layGarden({rows: 60, columns: 60, kind: 'decoy'}), {strategy})).toBeGreaterThan(200);
-});
+test.each(['greedy', 'strips', 'auto'])(
+	'%s passes over a larger region that is only a corridor',
+	{tags: 'slow'},
+	async strategy => {
+		expect(await leavesOf(layGarden({rows: 60, columns: 60, kind: 'decoy'}), {strategy})).toBeGreaterThan(200);
+	},
+);
 
-test('auto prefers a smaller region that holds more, though both look promising', async () => {
+test('auto prefers a smaller region that holds more, though both look promising', {tags: 'slow'}, async () => {
 	const ladder = '.'.repeat(130);
 	const field = `${'.'.repeat(20)}${'#'.repeat(110)}`;
 	const garden = gardenOf([ladder, ladder, '#'.repeat(130), ...new Array(12).fill(field)]);
@@ -141,7 +149,7 @@ test('copies of a region count once', () => {
 	expect(findRegions(gardenOf(['...#...##.#', '#.###.##...'])).map(({first}) => first)).toEqual([14, 23]);
 });
 
-test('strips improve a maze of two cells into a full one', async () => {
+test('strips improve a maze of two cells into a full one', {tags: 'slow'}, async () => {
 	const garden = layGarden({rows: 30, columns: 30, kind: 'open'});
 	const {maze: from} = contextFor(garden);
 	from.open(garden.cellAt(15, 15));
@@ -149,7 +157,9 @@ test('strips improve a maze of two cells into a full one', async () => {
 	expect(await leavesOf(garden, {strategy: 'strips', from})).toBeGreaterThan(290);
 });
 
-test('an open garden of any remainders is within three leaves of the best known count before its first pass', () => {
+test('an open garden of any remainders is within three leaves of the best known count before its first pass', {
+	tags: 'slow',
+}, () => {
 	for (const [top, left] of [
 		[8, 90],
 		[40, 46],

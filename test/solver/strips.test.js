@@ -32,7 +32,7 @@ const efforts = fc.record({
 	beam: fc.integer({min: 1, max: 120}),
 });
 
-test('without noise, no window loses a leaf or breaks the tree, whatever its size and beam', () => {
+test('without noise, no window loses a leaf or breaks the tree, whatever its size and beam', {tags: 'slow'}, () => {
 	fc.assert(
 		fc.property(anyGarden(24, 150), efforts, fc.nat(7), fc.nat(), (garden, effort, orientation, seed) => {
 			const {maze, helpers} = grown(garden, seed);
@@ -53,7 +53,7 @@ test('without noise, no window loses a leaf or breaks the tree, whatever its siz
 	);
 });
 
-test('bands that never see each other still make one tree, at every window', () => {
+test('bands that never see each other still make one tree, at every window', {tags: 'slow'}, () => {
 	fc.assert(
 		fc.property(
 			fc.integer({min: 2, max: 4}),

@@ -160,7 +160,7 @@ test('a file that turns up while an animation is drawn is not replaced', async (
 	expect([folder.read('g.out.gif'), model.says]).toEqual(['mine', expect.stringContaining('is in g.out.gif.rescued')]);
 });
 
-test('s saves thousands of gardens', async () => {
+test('s saves thousands of gardens', {tags: 'slow'}, async () => {
 	const names = Array.from({length: 2500}, (_, index) => index);
 	const files = Object.fromEntries(names.map(name => [`in/${name}.in`, '1 2 2\n..\n']));
 	const {folder, model} = await open(files, {paths: ['in'], threads: 250});

@@ -241,36 +241,40 @@ test.each([
 	['one garden', ['1.in'], []],
 	['a maze that is viewed', ['1.in'], ['mine']],
 	['several gardens', ['1.in', '2.in', '3.in'], []],
-])('with %s, the screen is true and no work is lost', {timeout: 90_000 + 500 * PLAYS}, async (_, paths, viewed) => {
-	const folder = folderWith();
-	const open = prepareModel();
-	process.chdir(folder.path());
-	const property = async ({outputs, force, moves, way, viewed: mine}) => {
-		for (const name of fs.readdirSync('.')) setFile(name, undefined);
-		const files = {...Object.fromEntries(paths.map(name => [name, GARDEN])), notes: 'my notes', mine};
-		for (const each of Object.entries({...files, '1.out': outputs[0], '2.out': outputs[1]})) setFile(...each);
-		const model = await open('.', paths, {viewed, force});
-		const referee = Object.assign(new Referee(model, force), {viewed});
-		const step = async (act, isKey) => {
-			const {message, prompt} = model.app.dialogs;
-			referee.lastGoing = model.going;
-			await act();
-			await model.settle();
-			if (prompt && !isKey) expect(model.app.dialogs.prompt, 'the question').toBe(prompt);
-			referee.check(message);
+])(
+	'with %s, the screen is true and no work is lost',
+	{tags: 'slow', timeout: 90_000 + 500 * PLAYS},
+	async (_, paths, viewed) => {
+		const folder = folderWith();
+		const open = prepareModel();
+		process.chdir(folder.path());
+		const property = async ({outputs, force, moves, way, viewed: mine}) => {
+			for (const name of fs.readdirSync('.')) setFile(name, undefined);
+			const files = {...Object.fromEntries(paths.map(name => [name, GARDEN])), notes: 'my notes', mine};
+			for (const each of Object.entries({...files, '1.out': outputs[0], '2.out': outputs[1]})) setFile(...each);
+			const model = await open('.', paths, {viewed, force});
+			const referee = Object.assign(new Referee(model, force), {viewed});
+			const step = async (act, isKey) => {
+				const {message, prompt} = model.app.dialogs;
+				referee.lastGoing = model.going;
+				await act();
+				await model.settle();
+				if (prompt && !isKey) expect(model.app.dialogs.prompt, 'the question').toBe(prompt);
+				referee.check(message);
+			};
+
+			try {
+				for (const [name, ...numbers] of moves) {
+					if (model.exitReport) break;
+					await step(() => MOVES[name][1](model, referee, ...numbers), ['keys', 'picture', 'path'].includes(name));
+				}
+
+				if (!model.exitReport) await step(() => leave(model, referee, way), true);
+			} finally {
+				await model.app.pictures.drawing?.done;
+			}
 		};
 
-		try {
-			for (const [name, ...numbers] of moves) {
-				if (model.exitReport) break;
-				await step(() => MOVES[name][1](model, referee, ...numbers), ['keys', 'picture', 'path'].includes(name));
-			}
-
-			if (!model.exitReport) await step(() => leave(model, referee, way), true);
-		} finally {
-			await model.app.pictures.drawing?.done;
-		}
-	};
-
-	await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS, examples: RARE_PLAYS});
-});
+		await fc.assert(fc.asyncProperty(play, property), {numRuns: PLAYS, examples: RARE_PLAYS});
+	},
+);
