@@ -30,5 +30,7 @@ test.each(Object.keys(commands))('the help of %s fits 80 columns, and has every 
 
 test.each(['"my bin/a" "b"', "'a'", '-1', 'a=b', ':', '007'])('the value %s arrives as it was typed', async value => {
 	const {inputs, flags} = await parseArguments(['solve', '"g"', '--solver', value, `--solver=${value}`, `-o=${value}`]);
-	expect([inputs, flags.solver, flags.output]).toEqual([['"g"'], [value, value], value]);
+	expect(inputs).toEqual(['"g"']);
+	expect(flags.solver).toEqual([value, value]);
+	expect(flags.output).toEqual(value);
 });

@@ -73,10 +73,8 @@ test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixe
 		cursor: {row: 12, column: 20},
 	};
 	const colorsOf = ({pixels}) => [TREE_ERROR, CURSOR, OUTLINE].map(color => pixels.includes(color));
-	expect([colorsOf(whole(side)), colorsOf(whole(side, {marks}))]).toEqual([
-		[false, false, false],
-		[true, true, true],
-	]);
+	expect(colorsOf(whole(side))).toEqual([false, false, false]);
+	expect(colorsOf(whole(side, {marks}))).toEqual([true, true, true]);
 });
 
 test('the limbs of a fault are wide, whatever their weights', () => {

@@ -35,11 +35,9 @@ test.each([
 	let tries = 0;
 	refuse('renameSync', 'EPERM', () => ++tries <= refusals);
 	writeWhole(folder.path('out'), 'new');
-	expect([folder.read('out'), folder.list(), fs.statSync(folder.path('out')).ino !== ino]).toEqual([
-		'new',
-		['out'],
-		isReplaced,
-	]);
+	expect(folder.read('out')).toBe('new');
+	expect(folder.list()).toEqual(['out']);
+	expect(fs.statSync(folder.path('out')).ino !== ino).toBe(isReplaced);
 });
 
 test('one that cannot be written either stays whole, and the work is rescued', async () => {
@@ -50,7 +48,8 @@ test('one that cannot be written either stays whole, and the work is rescued', a
 	await expect(writeOrRescue(folder.path('out'), {kind: 'maze', contents: 'new'})).rejects.toThrow(
 		/another program is using it; the maze is in .*out.rescued/,
 	);
-	expect([folder.read('out'), folder.read('out.rescued')]).toEqual(['old', 'new']);
+	expect(folder.read('out')).toBe('old');
+	expect(folder.read('out.rescued')).toBe('new');
 });
 
 test('a read that is refused for a moment is tried again', () => {

@@ -79,8 +79,10 @@ test('agrees with a reference on any set of cells', () => {
 });
 
 test('the score is rounded down, in whole numbers', () => {
-	expect([score(2, 3), score(29, 100), score(57, 100), score(258_112, 258_113), score(7, 5)]).toEqual([
-		6.66, 2.9, 5.7, 9.99, 10,
-	]);
+	expect(score(2, 3)).toBe(6.66);
+	expect(score(29, 100)).toBe(2.9);
+	expect(score(57, 100)).toBe(5.7);
+	expect(score(258_112, 258_113)).toBe(9.99);
+	expect(score(7, 5)).toBe(10);
 	expect(totalScore([0.1, 0.2, 6.66])).toBe(6.96);
 });

@@ -38,5 +38,6 @@ test('a ring that touches nothing is not taken for the whole maze', () => {
 	for (const column of [0, 1]) maze.open(garden.cellAt(0, column));
 	const watch = new IncrementalTreeCheck(maze);
 	for (const corner of [0, 1, garden.stride, garden.stride + 1]) maze.open(garden.cellAt(9, 9) + corner);
-	expect([maze.surplusEdges, watch.findTreeError().kind]).toEqual([0, 'cut off']);
+	expect(maze.surplusEdges).toBe(0);
+	expect(watch.findTreeError().kind).toBe('cut off');
 });

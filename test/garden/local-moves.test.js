@@ -49,7 +49,9 @@ test('a path leads from one open cell to the other, and through none twice', () 
 		fc.pre(open.length > 0);
 		const [from, to] = [random.pick(open), random.pick(open)];
 		const path = maze.path(from, to);
-		expect([path[0], path.at(-1), new Set(path).size]).toEqual([from, to, path.length]);
+		expect(path[0]).toEqual(from);
+		expect(path.at(-1)).toEqual(to);
+		expect(new Set(path).size).toBe(path.length);
 		expect(path.slice(1).every((cell, at) => maze.isOpen(cell) && garden.neighbors(cell).includes(path[at]))).toBe(
 			true,
 		);
@@ -66,7 +68,10 @@ function mazeOf(...rows) {
 test('there is no path to a bush, to another piece, or beyond the limit', () => {
 	const maze = mazeOf('..........X.');
 	const lengthTo = (column, limit) => maze.path(maze.garden.cellAt(0, 0), maze.garden.cellAt(0, column), limit)?.length;
-	expect([lengthTo(10), lengthTo(11), lengthTo(9, 4), lengthTo(9, 10)]).toEqual([undefined, undefined, undefined, 10]);
+	expect(lengthTo(10)).toBeUndefined();
+	expect(lengthTo(11)).toBeUndefined();
+	expect(lengthTo(9, 4)).toBeUndefined();
+	expect(lengthTo(9, 10)).toBe(10);
 });
 
 test.each([

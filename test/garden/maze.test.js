@@ -14,7 +14,8 @@ test('counts stay true through any changes, and a maze that is not marked unprov
 				maze.toggle(free[pick % free.length]);
 				const open = free.filter(cell => maze.isOpen(cell));
 				const leaves = open.filter(cell => garden.neighbors(cell).filter(next => maze.isOpen(next)).length === 1);
-				expect([maze.size, maze.leaves]).toEqual([open.length, leaves.length]);
+				expect(maze.size).toBe(open.length);
+				expect(maze.leaves).toBe(leaves.length);
 				expect(Maze.from(garden, maze.cells).leaves).toBe(leaves.length);
 				if (!maze.isUnproven) expect(trueLeaves(maze)).toBe(leaves.length);
 			}

@@ -95,7 +95,8 @@ test('the worst place is where a good maze has been spoilt, and a seam does not 
 		return analyzed;
 	});
 	const [{area}] = worstPlaces(cut, 5);
-	expect([Math.abs(area.row - spoilt.row) <= 4, Math.abs(area.column - spoilt.column) <= 4]).toEqual([true, true]);
+	expect(Math.abs(area.row - spoilt.row)).toBeLessThanOrEqual(4);
+	expect(Math.abs(area.column - spoilt.column)).toBeLessThanOrEqual(4);
 	expect(lossIn(cut, garden.area) - lossIn(whole, garden.area)).toBeLessThan(1.5);
 });
 

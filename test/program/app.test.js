@@ -92,11 +92,9 @@ test('it asks before replacing an unrelated file, and offers another path when a
 	await screen.press(`n${KEYS.ctrlU}gone/x\r`).shows('its folder does not exist. Save to:');
 	await screen.press(`${KEYS.ctrlU}g.in\r`).shows('will not write over an input');
 	await screen.press(`${KEYS.backspace.repeat(2)}maze\r`).shows('Saved 5 leaves to g.maze');
-	expect([folder.read('g.out'), folder.read('g.in'), folder.verdict('g.in', 'g.maze').leaves]).toEqual([
-		'my notes',
-		EXAMPLE,
-		5,
-	]);
+	expect(folder.read('g.out')).toBe('my notes');
+	expect(folder.read('g.in')).toBe(EXAMPLE);
+	expect(folder.verdict('g.in', 'g.maze').leaves).toBe(5);
 });
 
 test.each([

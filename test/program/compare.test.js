@@ -10,7 +10,8 @@ const FILES = {'in/1.in': EXAMPLE, 'in/2.in': MEADOW, four: EXAMPLE_MAZE};
 test('with no entrant named, the built-in ones that fit run on every garden and seed', async () => {
 	const result = await folderWith(FILES).call('compare in --seeds 2 --seed 5 --json');
 	const runs = jsonLines(result);
-	expect([result.code, result.stderr]).toEqual([0, expect.stringContaining('exact is left out')]);
+	expect(result.code).toBe(0);
+	expect(result.stderr).toContain('exact is left out');
 	expect(new Set(runs.map(({input, strategy, seed}) => [input, strategy, seed].join())).size).toBe(20);
 	expect(runs.find(run => run.input === 'in/1.in' && run.strategy === 'auto' && run.seed === 6)).toEqual({
 		input: 'in/1.in',
@@ -88,7 +89,8 @@ test('-o keeps the lines, the mazes and stderr, and is replaced only on request'
 	});
 	folder.write('kept/notes', 'mine');
 	expect((await folder.call([...words, '--force'])).stdout).toBe(folder.read('kept/runs.jsonl'));
-	expect([folder.list('kept/echo-hi-2-cat-four/seed-2'), folder.read('kept/notes')]).toEqual([[], 'mine']);
+	expect(folder.list('kept/echo-hi-2-cat-four/seed-2')).toEqual([]);
+	expect(folder.read('kept/notes')).toBe('mine');
 });
 
 test.each(['SIGINT', 'SIGKILL'])(
@@ -141,11 +143,9 @@ test('a comparison in version 1 of the format opens, and its gardens are known u
 
 test('an unreadable garden is told, and the rest are run', async () => {
 	const result = await folderWith({...FILES, 'in/3.in': 'rubbish'}).call('compare in --strategy greedy --json');
-	expect([result.code, jsonLines(result).length, result.stderr]).toEqual([
-		2,
-		2,
-		expect.stringContaining('in/3.in: line 1'),
-	]);
+	expect(result.code).toBe(2);
+	expect(jsonLines(result)).toHaveLength(2);
+	expect(result.stderr).toContain('in/3.in: line 1');
 });
 
 test('generate makes a test set, the same each time, and mixed varies it', async () => {
@@ -153,7 +153,8 @@ test('generate makes a test set, the same each time, and mixed varies it', async
 	for (const _ of 'ab')
 		expect((await folder.call('generate --count 12 --rows 20 --columns 20 --kind mixed -o set')).code).toBe(0);
 	const free = folder.list('set').map(name => parseGarden(folder.read(`set/${name}`)).freeCells().length);
-	expect([folder.list('set').at(-1), new Set(free).size > 9]).toEqual(['0012.in', true]);
+	expect(folder.list('set').at(-1)).toBe('0012.in');
+	expect(new Set(free).size).toBeGreaterThan(9);
 	expect(new Set(folder.list('set').map(name => folder.read(`set/${name}`))).size).toBe(12);
 	expect((await folder.call('generate --count 3 --kind open -o bare')).stderr).toContain(
 		'only 1 of the 3 gardens differ',

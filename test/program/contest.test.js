@@ -47,9 +47,8 @@ test('one bad file does not stop the rest', async () => {
 test('two inputs of one name get an output each', async () => {
 	const folder = folderWith({'a/1.in': EXAMPLE, 'b/1.in': MEADOW});
 	await folder.call('solve a/1.in b/1.in -o out');
-	expect([folder.verdict('a/1.in', 'out/1.out').score, folder.verdict('b/1.in', 'out/1-2.out').score]).toEqual([
-		10, 10,
-	]);
+	expect(folder.verdict('a/1.in', 'out/1.out').score).toBe(10);
+	expect(folder.verdict('b/1.in', 'out/1-2.out').score).toBe(10);
 });
 
 test('a zip keeps its better mazes, and --from takes a folder', async () => {

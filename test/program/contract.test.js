@@ -15,7 +15,9 @@ test('the annealer in the docs beats its start, repeatably', {tags: 'slow'}, asy
 	const folder = folderWith({'g.in': MEADOW, 'a.mjs': annealer});
 	const run = () => folder.callJson('solve g.in --plugin a.mjs --strategy anneal --steps 60000 --set heat=0.4');
 	const {leaves, steps, maze, error} = await run();
-	expect([steps, error, (await run()).maze]).toEqual([60_000, undefined, maze]);
+	expect(steps).toBe(60_000);
+	expect(error).toBeUndefined();
+	expect((await run()).maze).toEqual(maze);
 	expect(leaves).toBeGreaterThan((await folder.callJson('solve g.in --strategy random')).leaves + 50);
 });
 
@@ -35,7 +37,8 @@ test.each([
 	['--strategy auto --set heat=1', 'only a plug-in or a program'],
 ])('%s is refused', async (words, message) => {
 	const {code, stderr} = await folderWith({g: EXAMPLE, 'p.mjs': TELLER}).call(`solve g --plugin p.mjs ${words}`);
-	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+	expect(code).toBe(2);
+	expect(stderr).toContain(message);
 });
 
 test('compare sweeps a parameter of a program, and leaves a built-in strategy alone', async () => {

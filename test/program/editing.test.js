@@ -27,7 +27,8 @@ test('a maze is broken by hand, repaired, re-solved in part, and saved', async (
 	await screen.press('u').shows(new RegExp(`leaves +${before} `));
 	await screen.press('Us').shows('Saved');
 	expect(folder.verdict('g.in', 'g.out')).toMatchObject({valid: true, leaves: Number(before) + Number(won)});
-	expect([await screen.press('q').exited, folder.read('mine')]).toEqual([0, poor]);
+	expect(await screen.press('q').exited).toBe(0);
+	expect(folder.read('mine')).toBe(poor);
 });
 
 test('an empty maze is drawn with the mouse, and the panel tells what a toggle would do', async () => {
@@ -49,7 +50,8 @@ test('invalid work by hand is offered another path on quitting, and never the ou
 	await screen.press('y').shows(/is invalid.*g.out.draft/s);
 	await screen.press(`${KEYS.ctrlU}g.out\r`).shows('g.out is for the best valid maze');
 	expect(await screen.press(`${KEYS.ctrlU}draft\r`).exited).toBe(0);
-	expect([folder.read('draft'), folder.read('g.out')]).toEqual([EXAMPLE_MAZE.replace('X', '.'), EXAMPLE_MAZE]);
+	expect(folder.read('draft')).toBe(EXAMPLE_MAZE.replace('X', '.'));
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 });
 
 test('work by hand with fewer leaves than the best is rescued on a signal', {tags: 'slow'}, async () => {
@@ -57,10 +59,8 @@ test('work by hand with fewer leaves than the best is rescued on a signal', {tag
 	await screen.press('ll jl h ').shows(/valid.*leaves +2 /s);
 	screen.child.kill('SIGTERM');
 	await screen.exited;
-	expect([folder.read('g.out.rescued'), folder.read('g.out')]).toEqual([
-		lines('.XXX#', '.#XX#', '...#X', 'XX..#'),
-		EXAMPLE_MAZE,
-	]);
+	expect(folder.read('g.out.rescued')).toBe(lines('.XXX#', '.#XX#', '...#X', 'XX..#'));
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 });
 
 test('F in view repairs, and the result is a run like any other', async () => {
@@ -76,13 +76,12 @@ test('F in view repairs, and the result is a run like any other', async () => {
 test('repair writes a valid maze, and says what it changed', () => {
 	const folder = folderWith({'g.in': EXAMPLE, mine: CYCLE.replace('.#', '..')});
 	const {code, stdout, stderr} = folder.run('repair g.in mine');
-	expect([code, stderr]).toEqual([
-		0,
-		expect.stringMatching(/changed \d cells: 1 to match the rocks, \d closed to cut/),
-	]);
+	expect(code).toBe(0);
+	expect(stderr).toMatch(/changed \d cells: 1 to match the rocks, \d closed to cut/);
 	expect(folder.json('repair g.in mine')).toMatchObject({input: 'mine', output: null, rocks: 1, maze: stdout});
 	const {leaves} = folder.json('repair g.in mine -o g.out');
-	expect([folder.read('g.out'), folder.verdict('g.in', 'g.out')]).toMatchObject([stdout, {valid: true, leaves}]);
+	expect(folder.read('g.out')).toBe(stdout);
+	expect(folder.verdict('g.in', 'g.out')).toMatchObject({valid: true, leaves});
 	expect(folder.run('repair g.in -', EXAMPLE_MAZE).stdout).toBe(EXAMPLE_MAZE);
 });
 
@@ -96,7 +95,8 @@ test('repair loses nothing: neither an input, nor a better maze', async () => {
 	for (const words of ['mine -o mine', 'mine -o g.in', 'junk', 'absent'])
 		expect((await folder.call(`repair g.in ${words}`)).code).toBe(2);
 	expect(await folder.callJson('repair g.in mine -o best')).toMatchObject({kept: true, leaves: 4, found: 2});
-	expect([folder.read('g.in'), folder.read('best')]).toEqual([EXAMPLE, EXAMPLE_MAZE]);
+	expect(folder.read('g.in')).toBe(EXAMPLE);
+	expect(folder.read('best')).toBe(EXAMPLE_MAZE);
 });
 
 test('check and --from point to repair', async () => {

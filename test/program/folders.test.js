@@ -18,10 +18,8 @@ test("check pairs other people's names, and names what is doubtful or left over"
 		expect.stringContaining('could be out/04.ans or out/04.sol'),
 		'out/05.out is missing',
 	]);
-	expect([result.code, result.stderr]).toEqual([
-		1,
-		'nowruz-tui: paired with no garden: out/06.out, out/04.ans and out/04.sol\n',
-	]);
+	expect(result.code).toBe(1);
+	expect(result.stderr).toBe('nowruz-tui: paired with no garden: out/06.out, out/04.ans and out/04.sol\n');
 });
 
 test("a garden does not take its neighbour's maze", async () => {
@@ -38,11 +36,13 @@ test('--from takes paired mazes, warns of each garden without one, and never wri
 		'3.ans': EXAMPLE_MAZE,
 	});
 	const result = await folder.call('solve . --from . --strategy random --steps 1 --json');
-	expect([result.code, jsonLines(result)[0].leaves]).toEqual([0, 4]);
+	expect(result.code).toBe(0);
+	expect(jsonLines(result)[0].leaves).toBe(4);
 	expect(result.stderr).toMatch(/warning: 2.in starts afresh: 2.out is missing/);
 	expect(result.stderr).toMatch(/warning: 3.in starts afresh: 3.ans: line 1/);
 	expect((await folder.call('solve . --from . --force')).code).toBe(0);
-	expect([folder.read('1.ans'), folder.verdict('1.in', '1.out').leaves]).toEqual([EXAMPLE_MAZE, 5]);
+	expect(folder.read('1.ans')).toBe(EXAMPLE_MAZE);
+	expect(folder.verdict('1.in', '1.out').leaves).toBe(5);
 });
 
 test('backups are no gardens', async () => {

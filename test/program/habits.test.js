@@ -35,7 +35,8 @@ test.each([
 	const folder = folderWith({...FILES, 'lib/best.out': 'mine'});
 	const time = command.includes('sleep') ? '1' : '60';
 	expect(await runOnce(folder, command, ...flags, '--time', time)).toMatchObject({code: 0, leaves: 4, stderr: ''});
-	expect([folder.list(), folder.read('g.in')]).toEqual([[...Object.keys(FILES), 'lib'].sort(), FILES['g.in']]);
+	expect(folder.list()).toEqual([...Object.keys(FILES), 'lib'].sort());
+	expect(folder.read('g.in')).toBe(FILES['g.in']);
 	expect(folder.read('lib/best.out')).toBe('mine');
 });
 
@@ -62,7 +63,8 @@ test("in a folder of its own, its relative paths work, and the user's files are 
 		FILES.four,
 		FILES.two,
 	]);
-	expect([scratchIn(folder), folder.read('w/a.out')]).toEqual([[], '\0']);
+	expect(scratchIn(folder)).toEqual([]);
+	expect(folder.read('w/a.out')).toBe('\0');
 });
 
 test.each([
@@ -131,7 +133,8 @@ test('runs that share a file are warned of, and with --writes each has its own',
 	expect((await folder.call(words)).stderr).toMatch(/shared a.out.*--writes a.out/);
 	const apart = await folder.call([...words, '--writes', 'a.out']);
 	const leaves = jsonLines(apart).map(run => [/cat (\w+)/.exec(run.strategy)[1], run.leaves]);
-	expect([Object.fromEntries(leaves), apart.stderr]).toEqual([{two: 2, four: 4}, '']);
+	expect(Object.fromEntries(leaves)).toEqual({two: 2, four: 4});
+	expect(apart.stderr).toBe('');
 });
 
 test('--build runs once before all the runs, and if it fails nothing is run or replaced', async () => {
@@ -156,7 +159,8 @@ test('--build runs once before all the runs, and if it fails nothing is run or r
 		stdout: '',
 		stderr: 'error: \\x1b[2J\nnowruz-tui: --build failed with exit code 3: error: \\x1b[2J\n',
 	});
-	expect([folder.read('builds'), folder.read('kept/runs.jsonl')]).toEqual(['x\n', runs]);
+	expect(folder.read('builds')).toBe('x\n');
+	expect(folder.read('kept/runs.jsonl')).toBe(runs);
 });
 
 test('a command that begins by compiling does that once, unless another compiles to the same program', {
@@ -174,12 +178,11 @@ test('a command that begins by compiling does that once, unless another compiles
 		return folder.shell(`PATH="$PWD/bin:$PATH"; nowruz compare g.in ${entrants} --seeds 2 --threads 1 --json`);
 	};
 
-	expect([compare('4.c').code, folder.read('builds')]).toEqual([0, 'x\n']);
+	expect(compare('4.c').code).toBe(0);
+	expect(folder.read('builds')).toBe('x\n');
 	const both = compare('4.c', '2.c');
-	expect([jsonLines(both).map(({leaves}) => leaves), both.stderr]).toEqual([
-		[4, 2, 4, 2],
-		expect.stringContaining('--build'),
-	]);
+	expect(jsonLines(both).map(({leaves}) => leaves)).toEqual([4, 2, 4, 2]);
+	expect(both.stderr).toContain('--build');
 });
 
 test.each(['mine.sh', 'outer.sh'])('when "sh %s" is changed during a comparison, there is a warning', async name => {
@@ -193,7 +196,8 @@ test.each([
 ])('when a plain command writes over the maze that %s %s keeps, that is put back', async (command, flag) => {
 	const folder = folderWith({...FILES, 'best/g.out': FILES.four});
 	const {stderr} = await folder.call([command, 'g.in', '--solver', 'cat two > best/g.out', flag, 'best']);
-	expect([folder.read('best/g.out'), stderr]).toEqual([FILES.four, expect.stringContaining('was written over')]);
+	expect(folder.read('best/g.out')).toBe(FILES.four);
+	expect(stderr).toContain('was written over');
 });
 
 test.each([

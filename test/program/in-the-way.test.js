@@ -74,7 +74,8 @@ describe.each([
 		for (const text of [NEARLY_VALID, EXAMPLE_MAZE]) {
 			put(folder, text);
 			const {code, stderr} = await folder.call(`${leafless} ${flag}`);
-			expect([get(folder), oldFilesIn(folder)]).toEqual([text, []]);
+			expect(get(folder)).toBe(text);
+			expect(oldFilesIn(folder)).toEqual([]);
 			if (text === NEARLY_VALID) expect(stderr).toMatch(/found no leaf, so .*g.out.* is left as it is/);
 			expect(code).toBe(text === NEARLY_VALID ? 1 : 0);
 		}
@@ -91,7 +92,8 @@ test.each([
 		await folder.call(`solve other/g.in --strategy greedy ${flag}`);
 		expect(leavesOf(MEADOW, get(folder))).toBeGreaterThan(0);
 		expect((await folder.call(`solve g.in ${TWO} ${flag}`)).stderr).toContain('earlier maze back');
-		expect([leavesOf(EXAMPLE, get(folder)), oldFilesIn(folder).length]).toEqual([5, 1]);
+		expect(leavesOf(EXAMPLE, get(folder))).toBe(5);
+		expect(oldFilesIn(folder)).toHaveLength(1);
 	}
 });
 
@@ -139,10 +141,12 @@ test('a file is moved aside without being read, and a name that leaves no room f
 	const folder = folderWith({...FILES, huge: '', [long]: 'my notes'});
 	truncateSync(folder.path('huge'), 2 ** 22);
 	const {ino} = statSync(folder.path('huge'));
-	expect([folder.run('solve g.in -o huge').code, statSync(folder.path('huge.old')).ino]).toEqual([0, ino]);
+	expect(folder.run('solve g.in -o huge').code).toBe(0);
+	expect(statSync(folder.path('huge.old')).ino).toBe(ino);
 	for (const _ of [1, 2]) expect(folder.run(`solve g.in -o ${long}`).code).toBe(2);
 	expect(folder.list().filter(name => name.includes('rescued'))).toEqual(['nowruz-maze.rescued']);
-	expect([folder.read(long), folder.verdict('g.in', 'nowruz-maze.rescued').leaves]).toEqual(['my notes', 5]);
+	expect(folder.read(long)).toBe('my notes');
+	expect(folder.verdict('g.in', 'nowruz-maze.rescued').leaves).toBe(5);
 });
 
 test.each([
@@ -181,7 +185,8 @@ test.each([
 ])('a run with no leaf takes nothing from a zip that holds %s, even with --force', async (_, bytes, code, odd) => {
 	const folder = folderWith({...FILES, '1.in': EXAMPLE, 'z.zip': bytes});
 	const result = await folder.call(`solve 1.in ${IDLE} --zip z.zip --force`);
-	expect([result.code, folder.list().filter(name => name.startsWith('z.zip.'))]).toEqual([code, []]);
+	expect(result.code).toBe(code);
+	expect(folder.list().filter(name => name.startsWith('z.zip.'))).toEqual([]);
 	if (odd) {
 		expect(strFromU8(unzipSync(readFileSync(folder.path('z.zip')))[odd])).toBe(EXAMPLE_MAZE);
 		expect(result.stderr).toContain(`z.zip holds ${odd}; a judge may refuse folders and other names\n`);
@@ -193,7 +198,8 @@ test.each([
 test('an old file that is the garden stays', () => {
 	const folder = folderWith({'x.old': '1 3 2\n...\n', x: 'my notes'});
 	expect(folder.run('solve x.old -o x').code).toBe(0);
-	expect([folder.read('x.old'), folder.read('x.old-2')]).toEqual(['1 3 2\n...\n', 'my notes']);
+	expect(folder.read('x.old')).toBe('1 3 2\n...\n');
+	expect(folder.read('x.old-2')).toBe('my notes');
 });
 
 test('what is moved aside keeps its mode, and a link to it stays a link', async () => {
@@ -201,17 +207,17 @@ test('what is moved aside keeps its mode, and a link to it stays a link', async 
 	chmodSync(folder.path('out/secret'), 0o600);
 	symlinkSync('out/secret', folder.path('link'));
 	await folder.call('solve g.in -o link');
-	expect([lstatSync(folder.path('link')).isSymbolicLink(), folder.verdict('g.in', 'link').leaves]).toEqual([true, 5]);
-	expect([folder.read('out/secret.old'), statSync(folder.path('out/secret.old')).mode & 0o777]).toEqual([
-		'my notes',
-		0o600,
-	]);
+	expect(lstatSync(folder.path('link')).isSymbolicLink()).toBe(true);
+	expect(folder.verdict('g.in', 'link').leaves).toBe(5);
+	expect(folder.read('out/secret.old')).toBe('my notes');
+	expect(statSync(folder.path('out/secret.old')).mode & 0o777).toBe(0o600);
 });
 
 test('a garden that can have no leaf gets its output, and a run that finds none says so on stdout too', async () => {
 	const folder = folderWith({...FILES, 'lone.in': '1 3 1\n.#.\n', 'lone.out': 'my notes'});
 	expect((await folder.call('solve lone.in -o lone.out')).code).toBe(0);
-	expect([folder.verdict('lone.in', 'lone.out').valid, folder.read('lone.out.old')]).toEqual([true, 'my notes']);
+	expect(folder.verdict('lone.in', 'lone.out').valid).toBe(true);
+	expect(folder.read('lone.out.old')).toBe('my notes');
 	expect(await folder.call(`solve g.in ${IDLE}`)).toEqual({
 		code: 0,
 		stdout: LEAFLESS,

@@ -81,10 +81,8 @@ describe.each(WITH_PICTURES)('%s with --graphics %s', (_, graphics, protocol, pi
 	}, async () => {
 		const screen = folderWith(FILES).show(`${VIEW} --graphics ${graphics}`, {pixels, columns: 170, rows: 25});
 		await showsMaze(screen);
-		expect([screen.raw.includes('_Ga=T'), screen.raw.includes('P9;1q')]).toEqual([
-			protocol === 'kitty',
-			protocol === 'sixel',
-		]);
+		expect(screen.raw.includes('_Ga=T')).toBe(protocol === 'kitty');
+		expect(screen.raw.includes('P9;1q')).toBe(protocol === 'sixel');
 		expectExactTiles(screen);
 		const first = screen.count;
 		for (const keys of ['+', '+', KEYS.end, KEYS.home, '-', 'v', 'vv', 'z']) {
@@ -101,7 +99,8 @@ describe.each(WITH_PICTURES)('%s with --graphics %s', (_, graphics, protocol, pi
 			expect(screen.mostPlacements).toBeLessThan(30);
 		}
 
-		expect([await screen.press('q').exited, screen.pictures]).toEqual([0, []]);
+		expect(await screen.press('q').exited).toBe(0);
+		expect(screen.pictures).toEqual([]);
 	});
 });
 

@@ -17,7 +17,8 @@ test.each([
 	await screen.press('\r').shows('printed: ready');
 	await screen.press(' ').shows('paused: no maze yet');
 	end(screen);
-	expect([await screen.exited, folder.read('g.out')]).toEqual([code, EXAMPLE_MAZE]);
+	expect(await screen.exited).toBe(code);
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 });
 
 test('Ctrl+C reads all the changes that a paused program has queued', {tags: 'slow'}, async () => {
@@ -76,9 +77,8 @@ test('a crash takes the same way out, and gives the terminal back', async () => 
 	await screen.shows('Your program');
 	await screen.press('\r').shows('printed: ready');
 	screen.child.kill('SIGUSR2');
-	expect([await screen.exited, folder.read('g.out')]).toEqual([1, EXAMPLE_MAZE]);
-	expect([screen.terminal.buffer.active.type, screen.text]).toEqual([
-		'normal',
-		expect.stringContaining('failed: boom'),
-	]);
+	expect(await screen.exited).toBe(1);
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
+	expect(screen.terminal.buffer.active.type).toBe('normal');
+	expect(screen.text).toContain('failed: boom');
 });

@@ -25,7 +25,8 @@ test.each([
 test('auto and the bound prove a long, narrow garden too', () => {
 	const folder = folderWith({'g.in': gardenText(5, 400)});
 	const {leaves, optimal} = folder.json('solve g.in --time 3600');
-	expect([optimal, folder.json('bound g.in').bound]).toEqual([true, leaves]);
+	expect(optimal).toBe(true);
+	expect(folder.json('bound g.in').bound).toBe(leaves);
 });
 
 test('the largest garden is solved and judged when it is a million pieces', {tags: 'slow'}, () => {
@@ -37,7 +38,9 @@ test('the largest garden is solved and judged when it is a million pieces', {tag
 
 test('a bound that had no time is the first count, and is called rough', () => {
 	const {code, stdout, stderr} = folderWith({'g.in': gardenText(64, 64)}).run('bound g.in --time 0.001');
-	expect([code, stdout, stderr]).toEqual([0, '1366\n', expect.stringContaining('rough')]);
+	expect(code).toBe(0);
+	expect(stdout).toBe('1366\n');
+	expect(stderr).toContain('rough');
 });
 
 test('without the instructions that WebAssembly needs, the failure is told', () => {
@@ -46,7 +49,8 @@ test('without the instructions that WebAssembly needs, the failure is told', () 
 	const {code, stderr} = folder.shell(
 		`"${process.execPath}" --no-enable-sse4-1 "${CLI}" solve g.in --strategy greedy --bound -o g.out`,
 	);
-	expect([code, stderr]).toEqual([1, expect.stringMatching(/the bound's thread died: .*SSE4.1/)]);
+	expect(code).toBe(1);
+	expect(stderr).toMatch(/the bound's thread died: .*SSE4.1/);
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
 

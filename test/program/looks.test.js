@@ -122,5 +122,6 @@ test('a name is shown as text, however hostile or wide', async () => {
 	const name = '庭\u001b]0;x\u0007\n.in';
 	const screen = folderWith({[name]: EXAMPLE}).show([name]);
 	await screen.shows('庭\\x1b]0;x\\x07\\x0a.in');
-	expect([screen.cellAt(79, 0).getChars(), screen.raw.includes('\u001b]0;')]).toEqual(['╮', false]);
+	expect(screen.cellAt(79, 0).getChars()).toBe('╮');
+	expect(screen.raw).not.toContain('\u001b]0;');
 });

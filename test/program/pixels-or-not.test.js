@@ -41,7 +41,8 @@ test.each([
 	const screen = folderWith(FILES).show(`${VIEW} ${flags}`, {env, pixels: {protocol: 'sixel', ...behaviour}});
 	await screen.shows('valid');
 	await screen.shows(() => screen.press('P').text.replaceAll(/\s+/g, ' ').includes(reason));
-	expect([screen.count, screen.lines[0].includes('px')]).toEqual([0, false]);
+	expect(screen.count).toBe(0);
+	expect(screen.lines[0]).not.toContain('px');
 });
 
 test('--graphics is obeyed under a multiplexer, says when it cannot be, and takes only its four words', {
@@ -52,7 +53,8 @@ test('--graphics is obeyed under a multiplexer, says when it cannot be, and take
 	await folder.open(`${VIEW} --graphics kitty`, {pixels: {tells: []}}).shows('does not tell the size of its font');
 	await folder.open('g.in --graphics sixel --ascii').shows('There are no pixels here');
 	const {code, stderr} = await folder.call(`${VIEW} --graphics iterm`);
-	expect([code, stderr]).toEqual([2, expect.stringContaining('auto, kitty, sixel or off')]);
+	expect(code).toBe(2);
+	expect(stderr).toContain('auto, kitty, sixel or off');
 });
 
 test('the first frame waits for no answer, and answers that come late are not taken for keys', {
@@ -112,5 +114,6 @@ test('quitting before the first answers are in waits for them, so that they are 
 	screen.press('q');
 	const isGone = await Promise.race([screen.exited.then(() => true), sleep(1000, false)]);
 	screen.press(screen.heldReplies.join(''));
-	expect([isGone, await screen.exited]).toEqual([false, 0]);
+	expect(isGone).toBe(false);
+	expect(await screen.exited).toBe(0);
 });

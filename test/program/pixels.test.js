@@ -87,7 +87,8 @@ describe.each(['kitty', 'sixel'])('with %s', protocol => {
 		const screen = folder.open(VIEW, {pixels, env: {NODE_OPTIONS: '--require ./bomb.cjs'}});
 		await showsMaze(screen);
 		screen.child.kill('SIGUSR2');
-		expect([await screen.exited, screen.covered]).toEqual([1, []]);
+		expect(await screen.exited).toBe(1);
+		expect(screen.covered).toEqual([]);
 	});
 
 	test('a drag moves the picture with the mouse, and rewinding shows an earlier maze', async () => {

@@ -9,7 +9,8 @@ test('the plug-in in the docs works', async () => {
 	const [, code] = /```js\n(.*?)```/s.exec(readFileSync(path.join(ROOT, 'docs/plugins.md'), 'utf8'));
 	const folder = folderWith({'g.in': MEADOW, 'burrow.mjs': code});
 	const {leaves, strategy} = await folder.callJson('solve g.in --plugin burrow.mjs --strategy burrow -o g.out');
-	expect([strategy, folder.verdict('g.in', 'g.out').leaves]).toEqual(['burrow', leaves]);
+	expect(strategy).toBe('burrow');
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(leaves);
 	expect(leaves).toBeGreaterThan(50);
 });
 

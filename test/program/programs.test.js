@@ -79,7 +79,8 @@ test('it gets the clean garden, the seed and the seconds, and no file name reach
 		stdout: EXAMPLE_MAZE,
 		stderr: '',
 	});
-	expect([folder.read('got'), folder.list().includes('hacked')]).toEqual([`${EXAMPLE}7 30 0\n`, false]);
+	expect(folder.read('got')).toBe(`${EXAMPLE}7 30 0\n`);
+	expect(folder.list()).not.toContain('hacked');
 });
 
 test('one that never reads a large garden is judged all the same', async () => {
@@ -102,11 +103,9 @@ test('solve writes nothing for a program with no maze, and shows its stderr as t
 		'g.out',
 		'--json',
 	]);
-	expect([code, JSON.parse(stdout), folder.list().includes('g.out')]).toEqual([
-		1,
-		expect.objectContaining({output: null, score: 0}),
-		false,
-	]);
+	expect(code).toBe(1);
+	expect(JSON.parse(stdout)).toEqual(expect.objectContaining({output: null, score: 0}));
+	expect(folder.list()).not.toContain('g.out');
 	expect(stderr).toMatch(/printed: a\\x1b\[2J\n.*invalid answer: has a cycle/);
 });
 

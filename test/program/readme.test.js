@@ -33,7 +33,7 @@ test("the readme's tour runs as written, in order, with only the files of a clon
 		const screen = folder.open(['-c', command], {command: ['/bin/sh'], env: {PATH, TMPDIR: folder.path()}});
 		await screen.shows(({text, hasExited}) => hasExited || text.includes('q quit'));
 		if (!screen.hasExited) await tryApp(screen);
-		expect([command, await screen.exited]).toEqual([command, 0]);
+		expect(await screen.exited, command).toBe(0);
 		printed += screen.raw;
 	}
 

@@ -17,13 +17,15 @@ test('--best keeps the best ever found, announces records, and is what "of best"
 	expect(stdout).toMatch(
 		/cat two +4.00 +50.00%.*50.00% of the best.*best has no new record\npacked .* 1 of 1 garden in up.zip/s,
 	);
-	expect([folder.read('best/g.out'), (await folder.callJson('check g.in up.zip')).leaves]).toEqual([FILES.four, 4]);
+	expect(folder.read('best/g.out')).toBe(FILES.four);
+	expect((await folder.callJson('check g.in up.zip')).leaves).toBe(4);
 });
 
 test("another garden's record is moved aside until it is needed, and a wrong place is refused before any run", async () => {
 	const folder = folderWith({...FILES, 'best/g.out': '..\n', 'text.zip': 'notes'});
 	expect((await compare(folder, 'cat two', '--best best')).stderr).toContain('moved best/g.out to best/g.out.old');
-	expect([folder.read('best/g.out.old'), folder.read('best/g.out')]).toEqual(['..\n', FILES.two]);
+	expect(folder.read('best/g.out.old')).toBe('..\n');
+	expect(folder.read('best/g.out')).toBe(FILES.two);
 	folder.write('other/g.in', '1 2 1\n..\n');
 	await folder.call('compare other --solver true --best best');
 	expect(folder.read('best/g.out')).toBe('..\n');
@@ -47,7 +49,8 @@ test('a record is saved while its run goes on, and the best of a run that is cut
 	await expect.poll(() => existsSync(folder.path('best/g.out')), WAITING).toBe(true);
 	child.kill('SIGTERM');
 	expect(await child.exited).toBe(143);
-	expect([folder.read('best/g.out'), folder.json('check g.in up.zip').leaves]).toEqual([FILES.four, 4]);
+	expect(folder.read('best/g.out')).toBe(FILES.four);
+	expect(folder.json('check g.in up.zip').leaves).toBe(4);
 });
 
 test.each([
@@ -75,7 +78,8 @@ test('a sweep has a namesake for one of its values, and equal mazes are told fro
 	const varied = '[ $NOWRUZ_SEED = 1 ] && cat four || cat other';
 	await compare(folder, varied, '--seeds 2 -o varied');
 	const {stdout, stderr} = await compare(folder, varied, '--seeds 2 --against varied');
-	expect([stdout.match(/ 4 leaves/g).length, /same maze/.test(stdout + stderr)]).toEqual([2, false]);
+	expect(stdout.match(/ 4 leaves/g)).toHaveLength(2);
+	expect(/same maze/.test(stdout + stderr)).toBe(false);
 });
 
 test('a run with no output gets the command that runs it again, and none that views it', async () => {

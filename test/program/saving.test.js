@@ -85,7 +85,8 @@ test('a write that runs out of room leaves the old file whole, and no draft', ()
 		code: 2,
 		stderr: expect.stringMatching(/^nowruz-tui: g.out: cannot write: the file would be too large.*\n$/),
 	});
-	expect([folder.read('g.out'), folder.list()]).toEqual(['old', ['g.in', 'g.out']]);
+	expect(folder.read('g.out')).toBe('old');
+	expect(folder.list()).toEqual(['g.in', 'g.out']);
 });
 
 test('if the folder goes during the solve, the maze is kept elsewhere', () => {
@@ -132,7 +133,8 @@ test('link/.. leads where the system says, not where the path seems to', async (
 	const folder = folderWith({'deep/1.in': EXAMPLE, 'deep/er/x': '', '1.out': 'my notes'});
 	symlinkSync('deep/er', folder.path('link'));
 	expect((await folder.call('solve link/..')).code).toBe(0);
-	expect([folder.read('1.out'), folder.verdict('deep/1.in', 'deep/1.out').leaves]).toEqual(['my notes', 5]);
+	expect(folder.read('1.out')).toBe('my notes');
+	expect(folder.verdict('deep/1.in', 'deep/1.out').leaves).toBe(5);
 });
 
 test("root leaves a user's file theirs", async () => {
@@ -152,10 +154,8 @@ test('a file that cannot be read is neither replaced nor passed over', async () 
 		expect(await folder.call(words)).toMatchObject({code: 2, stderr: expect.stringContaining('b.txt: cannot read')});
 	}
 
-	expect([folder.verdict('a.txt', 'a.out.txt').leaves, statSync(folder.path('b.txt')).size]).toEqual([
-		5,
-		EXAMPLE.length,
-	]);
+	expect(folder.verdict('a.txt', 'a.out.txt').leaves).toBe(5);
+	expect(statSync(folder.path('b.txt')).size).toBe(EXAMPLE.length);
 });
 
 test('a file that is mounted by itself is written where it lies', () => {
@@ -164,7 +164,8 @@ test('a file that is mounted by itself is written where it lies', () => {
 		folder.shell(`unshare -rm sh -c '${SHELL_PRELUDE} mount --bind outer inner && ${command}'`);
 	skipUnless(mounted('true').code === 0, 'unshare, and leave to mount with it');
 	expect(mounted('nowruz solve g.in -o inner').code).toBe(0);
-	expect([folder.verdict('g.in', 'outer').leaves, folder.read('outer').length]).toEqual([5, EXAMPLE_MAZE.length]);
+	expect(folder.verdict('g.in', 'outer').leaves).toBe(5);
+	expect(folder.read('outer').length).toEqual(EXAMPLE_MAZE.length);
 });
 
 test('a link stays a link, whether or not its target exists, and the mode is kept', async () => {
@@ -173,10 +174,8 @@ test('a link stays a link, whether or not its target exists, and the mode is kep
 	for (const name of ['old', 'new']) {
 		symlinkSync(`real/${name}`, folder.path(name));
 		await folder.call(`solve g.in -o ${name}`);
-		expect([lstatSync(folder.path(name)).isSymbolicLink(), folder.verdict('g.in', `real/${name}`).leaves]).toEqual([
-			true,
-			5,
-		]);
+		expect(lstatSync(folder.path(name)).isSymbolicLink()).toBe(true);
+		expect(folder.verdict('g.in', `real/${name}`).leaves).toBe(5);
 	}
 
 	expect(statSync(folder.path('real/old')).mode & 0o777).toBe(0o640);

@@ -20,7 +20,8 @@ test.each(['solve g.in', 'g.in', 'solve -', 'solve g.in -o /dev/stdout', 'solve 
 test('a garden that is piped in needs no name', () => {
 	const folder = folderWith({'g.in': EXAMPLE});
 	expect(folder.shell('nowruz < g.in > a; cat g.in | nowruz > b').code).toBe(0);
-	expect([folder.verdict('g.in', 'a').leaves, folder.verdict('g.in', 'b').leaves]).toEqual([5, 5]);
+	expect(folder.verdict('g.in', 'a').leaves).toBe(5);
+	expect(folder.verdict('g.in', 'b').leaves).toBe(5);
 });
 
 test('nor does one on a socket, and the bundled garden never stands in without a word', () => {

@@ -16,10 +16,8 @@ test("a C file is built once, outside the user's folder, and again when it or it
 	};
 	const folder = folderFor('gcc', files, {CC: 'sh cc'});
 	const run = async () => [(await runOnce(folder, 'my solver.c')).leaves, folder.read('builds').length / 2];
-	expect([await run(), await run()]).toEqual([
-		[2, 1],
-		[2, 1],
-	]);
+	expect(await run()).toEqual([2, 1]);
+	expect(await run()).toEqual([2, 1]);
 	folder.write('maze.h', `#define MAZE ${FOUR}`);
 	expect(await run()).toEqual([4, 2]);
 	expect(folder.list()).toEqual([...Object.keys({...FILES, ...files}), 'builds'].sort());
@@ -44,7 +42,8 @@ test('old C++ that recurses a million deep, takes a number and never flushes', {
 test("a compiler's errors are text, and in the app the loop is: edit, r", async () => {
 	const folder = folderFor('gcc', {'mine.c': 'int main(void) {\n\treturn "\u001b[2J" oops;\n}'});
 	const {code, stderr} = await folder.call('solve g.in --solver mine.c');
-	expect([code, stderr.includes('\u001b')]).toEqual([2, false]);
+	expect(code).toBe(2);
+	expect(stderr).not.toContain('\u001b');
 	expect(stderr).toMatch(/oops.*mine.c does not compile: mine.c:2:\d+: error/s);
 	const screen = folder.show('g.in --solver mine.c');
 	await screen.shows('Your program');
@@ -60,7 +59,8 @@ test.each([
 ])('the missing compiler of %s is named', (name, message) => {
 	const folder = folderWith({...FILES, [name]: ''});
 	const {code, stderr} = folder.shell(`PATH="$PWD"; nowruz solve g.in --solver ${name}`);
-	expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+	expect(code).toBe(2);
+	expect(stderr).toContain(message);
 });
 
 test('a Python file has its modules, its settings and its name, recurses deep, and keeps an unflushed file', {
@@ -82,7 +82,8 @@ test('a Python file has its modules, its settings and its name, recurses deep, a
 	};
 	const folder = folderFor('python3', files);
 	expect(await runOnce(folder, 'src/mine.py fast', '--time', '2')).toMatchObject({code: 0, leaves: 4, stderr: ''});
-	expect([folder.list('src'), folder.read('a.out')]).toEqual([['mazes.py', 'mine.py'], 'mine']);
+	expect(folder.list('src')).toEqual(['mazes.py', 'mine.py']);
+	expect(folder.read('a.out')).toBe('mine');
 	expect(await runOnce(folder, 'python3 slow.py', '--time', '2')).toMatchObject({code: 0, leaves: 4, stderr: ''});
 	expect((await folder.call('solve g.in --solver bad.py')).stderr).toMatch(
 		/bad.py has an error in line 2: SyntaxError/,

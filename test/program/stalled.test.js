@@ -36,7 +36,8 @@ test.each([
 	const child = folder.start(`solve g.in --plugin p.mjs --strategy mine ${flag}`);
 	await expect.poll(() => existsSync(folder.path('grown')), WAITING).toBe(true);
 	child.kill(signal);
-	expect([await child.exited, child.output]).toEqual([code, expect.stringMatching(/ is in .*pipe.rescued/)]);
+	expect(await child.exited).toBe(code);
+	expect(child.output).toMatch(/ is in .*pipe.rescued/);
 	expect((await folder.callJson('check g.in pipe.rescued')).leaves).toBe(2);
 });
 
@@ -52,7 +53,8 @@ test.each([
 	const screen = startInShell(folder, words);
 	await expect.poll(() => readSync(reader, Buffer.alloc(1)), WAITING).toBe(1);
 	screen.child.kill('SIGTERM');
-	expect([await screen.exited, folder.verdict('g.in', rescued).valid]).toEqual([143, true]);
+	expect(await screen.exited).toBe(143);
+	expect(folder.verdict('g.in', rescued).valid).toBe(true);
 });
 
 test('a signal ends a command whose pipe has been made blocking again by another process', {tags: 'slow'}, async () => {
@@ -66,7 +68,8 @@ test('a signal ends a command whose pipe has been made blocking again by another
 	const screen = startInShell(folder, 'solve g.in --plugin p.mjs --strategy mine > pipe');
 	await expect.poll(() => readSync(reader, Buffer.alloc(1)), WAITING).toBe(1);
 	screen.child.kill('SIGTERM');
-	expect([await screen.exited, folder.verdict('g.in', 'nowruz-maze.rescued').leaves]).toEqual([143, 2]);
+	expect(await screen.exited).toBe(143);
+	expect(folder.verdict('g.in', 'nowruz-maze.rescued').leaves).toBe(2);
 });
 
 test('a signal ends a command whose terminal has been stopped with Ctrl+S', {tags: 'slow'}, async () => {
@@ -90,5 +93,6 @@ test('a slow reader gets all of it, and a reader that a signal has ended costs n
 	await expect.poll(() => child.output, WAITING).toContain('grown');
 	child.stdout.destroy();
 	child.kill('SIGINT');
-	expect([await child.exited, folder.verdict('e.in', 'nowruz-maze.rescued').leaves]).toEqual([130, 2]);
+	expect(await child.exited).toBe(130);
+	expect(folder.verdict('e.in', 'nowruz-maze.rescued').leaves).toBe(2);
 });

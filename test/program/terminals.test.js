@@ -82,7 +82,8 @@ test.each([{NO_COLOR: '1'}, {DEV: 'true'}, {INK_SCREEN_READER: 'true'}])(
 		const screen = folderWith().open('--no-mouse', {env});
 		await screen.shows(({lines}) => lines[0].startsWith('╭─ meadow.txt') && lines[23].includes('q quit'));
 		expect(screen.terminal.modes.mouseTrackingMode).toBe('none');
-		expect([await screen.press('q').exited, screen.raw.includes('Warning')]).toEqual([0, false]);
+		expect(await screen.press('q').exited).toBe(0);
+		expect(screen.raw).not.toContain('Warning');
 	},
 );
 
@@ -90,7 +91,8 @@ test('Node.js warns of nothing while a run is watched', {tags: 'slow'}, async ()
 	const screen = folderWith().open('--strategy auto');
 	await screen.shows(/step [1-9]/);
 	await screen.press('?').shows('close help');
-	expect([await screen.press('?qn').exited, screen.raw.includes('Warning')]).toEqual([0, false]);
+	expect(await screen.press('?qn').exited).toBe(0);
+	expect(screen.raw).not.toContain('Warning');
 });
 
 test('a dumb terminal is sent no control codes', async () => {

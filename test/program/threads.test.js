@@ -21,7 +21,8 @@ test('when a helper dies the run goes on without it, and says so', async () => {
 	process.once('worker', kill);
 	onTestFinished(() => process.off('worker', kill));
 	const {maze, steps, notes} = await solve(large, {steps: 1500, threads: 2});
-	expect([steps, notes]).toEqual([1500, [expect.stringContaining('a solver thread died')]]);
+	expect(steps).toBe(1500);
+	expect(notes).toEqual([expect.stringContaining('a solver thread died')]);
 	expect(trueLeaves(maze)).toBeGreaterThan(large.k);
 });
 
@@ -34,10 +35,8 @@ test('a strategy that fails gives an error and the best maze so far', async () =
 
 	const error = await solve(parseGarden(EXAMPLE), {strategy: {name: 'mine', run}}).catch(caught => caught);
 	expect(error).toBeInstanceOf(SolveError);
-	expect([error.message, trueLeaves(error.maze)]).toEqual([
-		expect.stringMatching(/^mine failed: oops \(.*threads.test.js:\d+\)$/),
-		2,
-	]);
+	expect(error.message).toMatch(/^mine failed: oops \(.*threads.test.js:\d+\)$/);
+	expect(trueLeaves(error.maze)).toBe(2);
 });
 
 test('an abort ends a run with the best that it reported', async () => {
@@ -49,7 +48,8 @@ test('an abort ends a run with the best that it reported', async () => {
 	};
 
 	const {maze, leaves} = await solve(large, {seconds: 600, signal: controller.signal, onProgress});
-	expect([trueLeaves(maze), leaves]).toEqual([seen.at(-1), seen.at(-1)]);
+	expect(trueLeaves(maze)).toBe(seen.at(-1));
+	expect(leaves).toBe(seen.at(-1));
 	expect(seen).toEqual(seen.toSorted((a, b) => a - b));
 	expect((await solve(large, {signal: AbortSignal.abort()})).steps).toBe(0);
 });

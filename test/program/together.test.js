@@ -56,7 +56,8 @@ test.each(CASES)('%s of 20 shared outputs end below the best maze', {tags: 'slow
 	const folder = folderWith(Object.assign({...FILES}, ...files));
 	solveTogether(folder, () => 'in -o out');
 	const leaves = rounds.map(round => folder.verdict(`in/${round}.in`, `out/${round}.out`).leaves);
-	expect([Math.min(...leaves) > 2, Math.min(...leaves) === BEST]).toEqual([true, hasLock]);
+	expect(Math.min(...leaves)).toBeGreaterThan(2);
+	expect(Math.min(...leaves) === BEST).toBe(hasLock);
 	expect(folder.list('out')).toHaveLength(hasLock ? 20 : 40);
 });
 
@@ -71,7 +72,8 @@ test.each(CASES)('%s of 8 shared zips lose a garden, half of them with --force',
 		counts.push(jsonLines(await folder.call(`check in out/${zip} --json`)).filter(({valid}) => valid).length);
 	}
 
-	expect([Math.min(...counts) > 0, Math.min(...counts) === SEEDS.length]).toEqual([true, hasLock]);
+	expect(Math.min(...counts)).toBeGreaterThan(0);
+	expect(Math.min(...counts) === SEEDS.length).toBe(hasLock);
 });
 
 test('the report gives the better maze that another command has put in the zip meanwhile', () => {
@@ -131,7 +133,8 @@ test('a process that is suspended in its save loses the lock, and compares again
 	await expect.poll(() => existsSync(folder.path('stopped')), WAITING).toBe(true);
 	const {leaves} = folder.json('solve g.in --strategy exact -o g.out');
 	child.kill('SIGCONT');
-	expect([await child.exited, child.output]).toEqual([0, expect.stringContaining('kept g.out')]);
+	expect(await child.exited).toBe(0);
+	expect(child.output).toContain('kept g.out');
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(leaves);
 	expect(folder.list().filter(name => name.startsWith('.'))).toEqual([]);
 });

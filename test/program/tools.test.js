@@ -22,7 +22,8 @@ test("check gives the judge's verdict and exit code", () => {
 
 test('generate heeds its flags', async () => {
 	const garden = parseGarden((await folderWith().call('generate --rows 50 --columns 80 --rocks 30 --seed 2')).stdout);
-	expect([garden.rows, garden.columns]).toEqual([50, 80]);
+	expect(garden.rows).toBe(50);
+	expect(garden.columns).toBe(80);
 	expect(garden.freeCells().length / 4000).toBeCloseTo(0.7, 1);
 });
 
@@ -60,7 +61,8 @@ test('render and the app refuse a name that promises another format, and take an
 	const folder = folderWith({g: EXAMPLE, maze: EXAMPLE_MAZE, 'g.out.png': 'taken'});
 	for (const name of ['p.jpg', 'p.JPEG', 'p.svg', 'p.png.webp']) {
 		const {code, stderr} = await folder.call(`render g maze --force -o ${name}`);
-		expect([code, stderr]).toEqual([2, expect.stringContaining('ends in .png or .gif')]);
+		expect(code).toBe(2);
+		expect(stderr).toContain('ends in .png or .gif');
 	}
 
 	for (const name of ['p.PNG', 'p', 'p.jpg.1']) expect((await folder.call(`render g maze -o ${name}`)).code).toBe(0);

@@ -43,11 +43,9 @@ test('frames neither clear the screen, nor drift, nor touch the last cell, whate
 	await screen.shows(() => framesOf(screen) > frames + 20);
 	expect(screen.raw.slice(start)).not.toContain('\u001b[2J');
 	expect(screen.raw).not.toContain('\u001b[3J');
-	expect([screen.lines[0].slice(0, 7), screen.lines[23].includes('q quit'), screen.cellAt(79, 23).getChars()]).toEqual([
-		'╭─ g.in',
-		true,
-		'',
-	]);
+	expect(screen.lines[0].slice(0, 7)).toBe('╭─ g.in');
+	expect(screen.lines[23]).toContain('q quit');
+	expect(screen.cellAt(79, 23).getChars()).toBe('');
 	expect(screen.terminal.buffer.active.type).toBe('alternate');
 	expect(screen.cellAt(1, 23).isFgDefault()).toBe(false);
 });
@@ -118,7 +116,8 @@ test('when the terminal goes away the process ends, and keeps its maze without r
 	await screen.shows(RUNNING);
 	screen.child._socket.destroy();
 	await expect.poll(() => isAlive(screen.child.pid), WAITING).toBe(false);
-	expect([folder.read('g.out'), folder.verdict('g.in', 'g.out.rescued').leaves > 200]).toEqual(['my notes', true]);
+	expect(folder.read('g.out')).toBe('my notes');
+	expect(folder.verdict('g.in', 'g.out.rescued').leaves).toBeGreaterThan(200);
 });
 
 test('Ctrl+Z gives the shell back, and fg the screen and the keys, at the size that the window has now', async () => {

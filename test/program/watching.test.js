@@ -24,7 +24,8 @@ test.each([
 ])('at 80×24 %s opens on real cells with its rocks, and has a map only if it needs one', async (_, words, hasMap) => {
 	const screen = folderWith({'g.in': formatGarden(large)}).show(words);
 	await screen.shows(/1:1.*Strategies/);
-	expect([countOf(screen, [SWATCHES[ROCK].xterm]) > 20, screen.text.includes('Map')]).toEqual([true, hasMap]);
+	expect(countOf(screen, [SWATCHES[ROCK].xterm])).toBeGreaterThan(20);
+	expect(screen.text.includes('Map')).toBe(hasMap);
 });
 
 test('true colour is used where the terminal has it', async () => {
@@ -85,7 +86,8 @@ test('view sets mazes side by side, with one camera', async () => {
 	await screen.press(KEYS.end).shows('-300');
 	const rocksFrom = left =>
 		Array.from({length: 57}, (_, x) => showsColor(screen.cellAt(left + x, 5), [SWATCHES[ROCK].xterm]));
-	expect([rocksFrom(1).includes(true), rocksFrom(1)]).toEqual([true, rocksFrom(60)]);
+	expect(rocksFrom(1)).toContain(true);
+	expect(rocksFrom(1)).toEqual(rocksFrom(60));
 });
 
 test('a run is rewound by keys and by the mouse, replayed, and taken up by another strategy', async () => {

@@ -36,7 +36,8 @@ test('a maze is drawn with its own weights or with none, through changes of the 
 	}
 
 	await expect.poll(() => isSame(scene.analyzed.cells, mazes[0]) && hasOwnWeights(scene), {timeout: 30_000}).toBe(true);
-	expect([checks.includes(false), analysis.error]).toEqual([false, undefined]);
+	expect(checks).not.toContain(false);
+	expect(analysis.error).toBeUndefined();
 });
 
 test('beside a run that is flat out, a maze gets its weights without a rest after another lens has been shown', {

@@ -26,7 +26,8 @@ test('mazes and changes are found however the output is cut up', () => {
 			{rows},
 			{cell: garden.cellAt(3, 2), isOpen: false},
 		]);
-		expect([reader.skipped, reader.loneOutput(false)]).toEqual([{line: 'line 6 is "score 4"', count: 4}, undefined]);
+		expect(reader.stray).toEqual({line: 'line 6 is "score 4"', count: 4});
+		expect(reader.loneOutput(false)).toBeUndefined();
 	}
 });
 
@@ -46,7 +47,8 @@ test('of any changes and mazes, the best valid state is the one that is kept', (
 				best = Math.max(best, referenceLeaves(rows.slice(0, 4).join('\n')));
 			}
 
-			expect([shared.bestLeaves, trueLeaves(shared.best())]).toEqual([best, best]);
+			expect(shared.bestLeaves).toEqual(best);
+			expect(trueLeaves(shared.best())).toBe(best);
 			expect(formatMaze(mazes.working)).toBe(grid.map(cells => `${cells.join('')}\n`).join(''));
 		}),
 		{numRuns: 200},

@@ -41,7 +41,8 @@ test('a maze that is rewound to is the one that was yielded at that step', async
 		rewind.step(attempt, -1);
 		const {packed, step, leaves} = rewind.frameOf(attempt);
 		const maze = unpackMaze(garden, packed);
-		expect([formatMaze(maze), maze.leaves]).toEqual([yielded[step], leaves]);
+		expect(formatMaze(maze)).toBe(yielded[step]);
+		expect(maze.leaves).toBe(leaves);
 		steps.unshift(step);
 	} while (steps[0] > 0);
 	expect(steps.slice(0, 100)).toEqual([...new Array(100).keys()]);
@@ -60,7 +61,8 @@ test('a long recording stays within its memory, and keeps its growth and its lat
 	}
 
 	const steps = recording.frames.map(({step}) => step);
-	expect([steps[0], steps.slice(-3)]).toEqual([0, [4998, 4999, 5000]]);
+	expect(steps[0]).toBe(0);
+	expect(steps.slice(-3)).toEqual([4998, 4999, 5000]);
 	for (const [from, to] of [
 		[0, 50],
 		[50, 2500],
@@ -80,9 +82,7 @@ test.each(['random', 'greedy', 'pattern', 'strips', 'auto'])(
 		const strategy = strategies.find(each => each.name === name);
 		await runStrategy(strategy, {mazes, settings, listener: {}}).ended;
 		const maze = mazes.best();
-		expect([maze.size > from.size, garden.freeCells().every(cell => maze.isOpen(cell) || !from.isOpen(cell))]).toEqual([
-			true,
-			true,
-		]);
+		expect(maze.size).toBeGreaterThan(from.size);
+		expect(garden.freeCells().every(cell => maze.isOpen(cell) || !from.isOpen(cell))).toBe(true);
 	},
 );

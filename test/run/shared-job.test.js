@@ -35,5 +35,7 @@ test('those who wait when it expires get the new result, which is then kept', as
 	job.expire();
 	await nextTurn();
 	rounds[1].resolve('new');
-	expect([await wait, await job.get(signal), rounds.length]).toEqual(['new', 'new', 2]);
+	expect(await wait).toBe('new');
+	expect(await job.get(signal)).toBe('new');
+	expect(rounds).toHaveLength(2);
 });

@@ -43,5 +43,6 @@ test('an error under the lock lets go of it', () => {
 	const mazes = SharedMazes.create(garden, maze);
 	const wait = hurryWaits();
 	expect(() => mazes.readLatest(() => JSON.parse(''))).toThrow(SyntaxError);
-	expect([formatMaze(mazes.best()), wait.mock.calls]).toEqual([formatMaze(maze), []]);
+	expect(formatMaze(mazes.best())).toBe(formatMaze(maze));
+	expect(wait.mock.calls).toEqual([]);
 });

@@ -128,8 +128,9 @@ test('the search that settles a bound finds the optimum and refutes one more', {
 			const most = await optimum(crop);
 			fc.pre(most >= 2);
 			const exists = leaves =>
-				finish(taskRunner.do({type: 'refute', crop, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
-			expect([exists(most), exists(most + 1)]).toEqual([1, 0]);
+				finish(taskRunner.do({type: 'refute', plot, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
+			expect(exists(most)).toBe(1);
+			expect(exists(most + 1)).toBe(0);
 		}),
 		{numRuns: 100},
 	);
@@ -171,7 +172,8 @@ test("a large garden's bands hold each row once", () => {
 test('a garden of several bands is bounded by all of them together', {tags: 'slow'}, () => {
 	const garden = layGarden({rows: 400, columns: 400, seed: 1});
 	const values = boundsOf(garden, 1);
-	expect([bandsOf(garden).length, values.at(-1) < values[0]]).toEqual([2, true]);
+	expect(bandsOf(garden)).toHaveLength(2);
+	expect(values.at(-1)).toBeLessThan(values[0]);
 	expect(values.at(-1)).toBeGreaterThan(grown(garden, 'greedy').leaves);
 });
 

@@ -21,10 +21,12 @@ test.each(['strips', 'greedy', 'random'])('%s on an area changes nothing outside
 		const openOutside = () => outside.filter(cell => maze.isOpen(cell)).join();
 		const [before, leaves] = [openOutside(), maze.leaves];
 		for (const _ of runBuiltIn(context, name, {area, steps})) {
-			expect([openOutside(), inspectTree(maze).treeError]).toEqual([before, undefined]);
+			expect(openOutside()).toEqual(before);
+			expect(inspectTree(maze).treeError).toBeUndefined();
 		}
 
-		expect([openOutside(), trueLeaves(maze)]).toEqual([before, maze.leaves]);
+		expect(openOutside()).toEqual(before);
+		expect(trueLeaves(maze)).toBe(maze.leaves);
 		expect(maze.leaves).toBeGreaterThanOrEqual(leaves);
 	};
 

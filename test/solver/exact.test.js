@@ -15,7 +15,8 @@ test.each([
 			const most = bruteForce(garden);
 			for (const strategy of ['exact', 'auto']) {
 				const {maze, optimal} = await solve(garden, {strategy, steps: 1000});
-				expect([trueLeaves(maze), optimal]).toEqual([most, true]);
+				expect(trueLeaves(maze)).toBe(most);
+				expect(optimal).toBe(true);
 			}
 		}),
 		{numRuns: 50},
@@ -25,7 +26,8 @@ test.each([
 test('exact gives the same answer along and across', async () => {
 	const leaves = async (rows, columns) =>
 		(await solve(layGarden({rows, columns, kind: 'open'}), {strategy: 'exact'})).leaves;
-	expect([await leaves(7, 8), await leaves(8, 7)]).toEqual([18, 18]);
+	expect(await leaves(7, 8)).toBe(18);
+	expect(await leaves(8, 7)).toBe(18);
 });
 
 test('exact takes what it promises and refuses the rest, with the reason', () => {

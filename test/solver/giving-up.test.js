@@ -25,7 +25,8 @@ test.each(['auto', 'exact'])(
 		starveExactSearch();
 		const {maze, optimal, notes} = await solve(garden, {strategy, steps: 1500});
 		expect(trueLeaves(maze)).toBeGreaterThanOrEqual(most - 1);
-		expect([optimal, notes]).toEqual([false, [expect.stringContaining('the strips took over')]]);
+		expect(optimal).toBe(false);
+		expect(notes).toEqual([expect.stringContaining('the strips took over')]);
 	},
 );
 

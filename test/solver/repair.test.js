@@ -26,7 +26,8 @@ test('any damage is repaired, and every changed cell is counted once', () => {
 		const mended = formatMaze(maze);
 		expect(check(garden, mended)).toMatchObject({valid: true, leaves});
 		expect(referenceLeaves(mended)).toBe(leaves);
-		expect([changed, rocks + cut + joined + dropped]).toEqual([differences(text, mended), changed]);
+		expect(changed).toBe(differences(text, mended));
+		expect(rocks + cut + joined + dropped).toEqual(changed);
 	};
 
 	fc.assert(fc.property(anyGarden(24), fc.nat(), fc.oneof(fc.nat(6), fc.nat(600)), property), {numRuns: 400});
@@ -37,7 +38,8 @@ test('a valid maze comes back unchanged', () => {
 		const maze = grown(garden, strategy, seed);
 		for (const given of [maze, formatMaze(maze)]) {
 			const result = repair(garden, given);
-			expect([formatMaze(result.maze), result.changed]).toEqual([formatMaze(maze), 0]);
+			expect(formatMaze(result.maze)).toBe(formatMaze(maze));
+			expect(result.changed).toBe(0);
 		}
 	};
 
@@ -69,7 +71,8 @@ test('a cut through the trunk is joined, however wide, and a speck far off is dr
 
 test('a piece behind rocks is dropped', () => {
 	const {maze, dropped} = repair(gardenOf(['...#....']), lines('...#....'));
-	expect([formatMaze(maze), dropped]).toEqual([lines('XXX#....'), 3]);
+	expect(formatMaze(maze)).toBe(lines('XXX#....'));
+	expect(dropped).toBe(3);
 });
 
 test.each([0, 10, 30])('a bare garden with %i percent of rocks keeps most of its cells', rocks => {

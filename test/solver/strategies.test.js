@@ -107,7 +107,8 @@ test.each([0, 1, 2, 3, 4, 5])(
 			const garden = layGarden({rows: 42 + more, columns, kind: 'open'});
 			garden.k = Math.floor((garden.rows * columns - 2) / 3);
 			const {leaves, steps} = await solve(garden, {threads: 1});
-			expect([columns, leaves, steps < 4000]).toEqual([columns, garden.k, true]);
+			expect(leaves, `${columns} columns`).toBe(garden.k);
+			expect(steps, `${columns} columns`).toBeLessThan(4000);
 		}
 	},
 );

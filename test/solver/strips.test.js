@@ -150,7 +150,8 @@ test("the push charges the present maze's choice half the noise, which centres i
 	};
 
 	bandWith(refill, kernel, {maze, helpers}, {height: 8, length: 8, beam: 10}).next();
-	expect([Math.min(...bonuses), Math.max(...bonuses)]).toEqual([-20, 19]);
+	expect(Math.min(...bonuses)).toBe(-20);
+	expect(Math.max(...bonuses)).toBe(19);
 });
 
 test('on open ground, where most states are close, a layer fills up to six beams and no further', () => {

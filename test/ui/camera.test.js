@@ -13,7 +13,9 @@ function cameraOn(rows, columns, width = 46, height = 19) {
 test('it opens on single cells at any size, as close as shows them all', () => {
 	for (const side of [4, 16, 64, 4096])
 		for (const width of [26, 46, 156]) expect(cameraOn(side, side, width).isOverview).toBe(false);
-	expect([cameraOn(4, 5).zoom.width, cameraOn(16, 16).zoom.width, cameraOn(64, 64).zoom.width]).toEqual([8, 2, 1]);
+	expect(cameraOn(4, 5).zoom.width).toBe(8);
+	expect(cameraOn(16, 16).zoom.width).toBe(2);
+	expect(cameraOn(64, 64).zoom.width).toBe(1);
 });
 
 test('it goes to the whole garden, and back to where it was', () => {
@@ -43,7 +45,8 @@ test('following stays while there is work in view, and moves at most once in two
 		return places.size;
 	};
 
-	expect([placesOver(200, true), placesOver(200, false)]).toEqual([1, 6]);
+	expect(placesOver(200, true)).toBe(1);
+	expect(placesOver(200, false)).toBe(6);
 });
 
 const FONT = {width: 8, height: 17};
@@ -76,7 +79,8 @@ test('in pixels, the whole of any garden fits, and zooming out ends there', () =
 		const [whole, far] = [pixelCameraOn(rows, columns), pixelCameraOn(rows, columns)];
 		whole.toggleWhole();
 		far.zoomBy(-30);
-		expect([whole.visible, far.zoom]).toEqual([{row: 0, column: 0, rows, columns}, whole.zoom]);
+		expect(whole.visible).toEqual({row: 0, column: 0, rows, columns});
+		expect(far.zoom).toEqual(whole.zoom);
 	}
 });
 
@@ -87,7 +91,9 @@ test('for the editor, each close zoom gives a cell whole characters, so that a c
 	for (const lines of [4, 3, 2, 1]) {
 		const {cell, x, y} = camera.projection;
 		const rests = [cell.width % FONT.width, x % FONT.width, y % FONT.height].map(Math.abs);
-		expect([cell.height, camera.isClickAmbiguous, rests]).toEqual([lines * FONT.height, false, [0, 0, 0]]);
+		expect(cell.height).toBe(lines * FONT.height);
+		expect(camera.isBlunt).toBe(false);
+		expect(rests).toEqual([0, 0, 0]);
 		camera.zoomBy(-1);
 	}
 
@@ -103,7 +109,9 @@ test('a click in the editor means the cell that is drawn there, also where a cha
 	camera.align(true);
 	camera.show({row: 401, column: 377, rows: 1, columns: 1});
 	const {cell, x, y} = camera.projection;
-	expect([camera.isClickAmbiguous, Number.isInteger(x), Number.isInteger(y)]).toEqual([false, true, true]);
+	expect(camera.isBlunt).toBe(false);
+	expect(Number.isInteger(x)).toBe(true);
+	expect(Number.isInteger(y)).toBe(true);
 	for (let at = 0; at < 150; at++) {
 		const {row, column} = camera.cellAt(at, at % 40);
 		const [left, top] = [x + column * cell.width - at * font.width, y + row * cell.height - (at % 40) * font.height];

@@ -47,5 +47,6 @@ test('a quick drag paints an unbroken line, and a new change forgets what was un
 	expect(formatMaze(editor.state.maze)).toBe(lines('...X', 'XX..', 'XXX.'));
 	editor.undo();
 	editor.toggle();
-	expect([editor.state.maze.size, editor.canRedo]).toEqual([1, false]);
+	expect(editor.state.maze.size).toBe(1);
+	expect(editor.canRedo).toBe(false);
 });

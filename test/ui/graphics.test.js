@@ -35,7 +35,9 @@ test('a sixel decoder gives back every pixel, to the hundredth of a colour that 
 			const {output} = protocol.encode(raster, PLACE, FONT);
 			const {width, height, data8} = decodeSixel(output.slice(output.indexOf('q') + 1, -2), {truncate: false});
 			const isRight = (pixel, at) => COLORS[pixel].every((value, part) => Math.abs(value - data8[4 * at + part]) <= 2);
-			expect([width, height, raster.pixels.every(isRight)]).toEqual([raster.width, raster.height, true]);
+			expect(width).toBe(raster.width);
+			expect(height).toBe(raster.height);
+			expect(raster.pixels.every(isRight)).toBe(true);
 		}),
 	);
 });
@@ -48,7 +50,8 @@ test('a PNG decoder gives back every pixel that is sent to kitty, in pieces of a
 		.slice(1);
 	const payloads = pieces.map(piece => /;([\w+/=]*)/.exec(piece)[1]);
 	const {data, palette} = decodePng(Buffer.from(payloads.join(''), 'base64'), {checkCrc: true});
-	expect([data, palette]).toEqual([noise, COLORS]);
+	expect(data).toEqual(noise);
+	expect(palette).toEqual(COLORS);
 	expect(Math.max(...payloads.map(payload => payload.length))).toBe(4096);
 	expect(pieces.map(piece => /m=(\d)/.exec(piece)[1]).join('')).toMatch(/^1+0$/);
 });
@@ -85,7 +88,8 @@ test('a link is too slow after several late frames, but not after one hiccup, or
 	};
 
 	expect(after(100_000, 900, 900)).toBe(true);
-	expect([after(100_000, 5, 4000, 5, 4000), after(20_000, 400, 400, 400, 400, 400)]).toEqual([false, false]);
+	expect(after(100_000, 5, 4000, 5, 4000)).toBe(false);
+	expect(after(20_000, 400, 400, 400, 400, 400)).toBe(false);
 });
 
 test('hiccups that are far apart prove nothing, and a frame that is lost makes the link careful', () => {

@@ -65,7 +65,8 @@ function decoded(...events) {
 }
 
 test('a lone Escape is the key once nothing follows it', () => {
-	expect([decoded('\u001b'), decoded('\u001b', 150)]).toEqual([[], [key('escape')]]);
+	expect(decoded('\u001b')).toEqual([]);
+	expect(decoded('\u001b', 150)).toEqual([key('escape')]);
 	expect(decoded('\u001b\u001bq\u001b]10;rgb:0/0/0\u0007')).toEqual([key('escape'), key('alt+q')]);
 });
 

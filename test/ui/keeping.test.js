@@ -58,7 +58,8 @@ test.each([
 	await model.press('s');
 	change(folder);
 	expect((await model.press('q')).says).toContain('(4 leaves) is unsaved');
-	expect([(await model.press('y')).exitReport.notes, folder.read('g.out')]).toEqual([['g.out has 4 leaves'], FOUR]);
+	expect((await model.press('y')).exitReport.notes).toEqual(['g.out has 4 leaves']);
+	expect(folder.read('g.out')).toBe(FOUR);
 });
 
 test('each piece of work by hand is offered a draft of its own, and is unsaved again if that is replaced', async () => {
@@ -77,9 +78,12 @@ test('each piece of work by hand is offered a draft of its own, and is unsaved a
 test.each([false, true])('a best maze that is saved and then spoilt stays in the output (force: %s)', async force => {
 	const {folder, model, listed} = await open({}, {force});
 	await model.press(`E ${TO_CORNER} space l space l space s`);
-	expect([model.says, model.label]).toEqual(['Saved 2 leaves to g.out', 'saved']);
+	expect(model.says).toBe('Saved 2 leaves to g.out');
+	expect(model.label).toBe('saved');
 	expect((await model.press('h space s')).says).toMatch(/is invalid.* g.out.draft$/);
-	expect([listed(), model.label, folder.read('g.out')]).toEqual([['by hand 0', 'g.out 2'], 'unsaved', TWO]);
+	expect(listed()).toEqual(['by hand 0', 'g.out 2']);
+	expect(model.label).toBe('unsaved');
+	expect(folder.read('g.out')).toBe(TWO);
 });
 
 test('an edit that is undone is as saved as the maze that it began as', async () => {
@@ -97,7 +101,9 @@ test('S writes a copy, and s goes on meaning the output', async () => {
 	expect(model.label).toBe('in a file');
 	run.find(FOUR);
 	await model.press('s');
-	expect([folder.read('backup'), folder.read('g.out'), model.label]).toEqual([TWO, FOUR, 'saved']);
+	expect(folder.read('backup')).toBe(TWO);
+	expect(folder.read('g.out')).toBe(FOUR);
+	expect(model.label).toBe('saved');
 	run.find(FIVE);
 	const {notes} = (await model.press('S enter q')).exitReport;
 	expect(notes).toEqual(['backup has 2 leaves', 'g.out has 4 leaves', 'g.out.copy has 5 leaves']);
@@ -112,7 +118,8 @@ test.each([false, true])('a viewed output is replaced only after asking (force: 
 
 test('an invalid output is listed, with its fault', async () => {
 	const {model, listed} = await open({'g.out': CYCLE});
-	expect([model.app.page.kind, listed()]).toEqual(['menu', ['g.out 0']]);
+	expect(model.app.page.kind).toBe('menu');
+	expect(listed()).toEqual(['g.out 0']);
 	expect(model.says).toContain('g.out is invalid: has a cycle');
 });
 
@@ -125,10 +132,15 @@ test('a viewed file is followed: half of it is waited out, and the best that it 
 
 	folder.write('mine', FIVE.slice(0, 9));
 	await model.app.poll();
-	expect([model.says, model.label]).toEqual(['', 'in a file']);
-	expect([await write(FIVE.slice(0, 15)), model.label]).toEqual([4, 'unsaved']);
-	expect([await write(FIVE), await write(FOUR), await write(TWO)]).toEqual([5, 4, 2]);
-	expect([listed(), model.says]).toEqual([['mine 2', 'old mine 5'], 'mine now has 2 leaves.']);
+	expect(model.says).toBe('');
+	expect(model.label).toBe('in a file');
+	expect(await write(FIVE.slice(0, 15))).toBe(4);
+	expect(model.label).toBe('unsaved');
+	expect(await write(FIVE)).toBe(5);
+	expect(await write(FOUR)).toBe(4);
+	expect(await write(TWO)).toBe(2);
+	expect(listed()).toEqual(['mine 2', 'old mine 5']);
+	expect(model.says).toBe('mine now has 2 leaves.');
 });
 
 test('a maze that turns up in a viewed folder is paired with its garden, under any name', async () => {
@@ -145,10 +157,8 @@ test('an animation is finished before quitting, and never asks when it ends', as
 	(await model.press('enter')).going[0].find(TWO).find(FOUR).end();
 	expect((await model.press('g')).says).toBe('g.out.gif exists. Replace it?');
 	const {notes} = (await model.press('y q y')).exitReport;
-	expect([notes, folder.read('g.out.gif').slice(0, 3)]).toEqual([
-		['g.out has 4 leaves', 'Drew an animation in g.out.gif'],
-		'GIF',
-	]);
+	expect(notes).toEqual(['g.out has 4 leaves', 'Drew an animation in g.out.gif']);
+	expect(folder.read('g.out.gif').slice(0, 3)).toBe('GIF');
 });
 
 test('a file that turns up while an animation is drawn is not replaced', async () => {
@@ -157,7 +167,8 @@ test('a file that turns up while an animation is drawn is not replaced', async (
 	const {done} = (await model.press('g')).app.pictures.drawing;
 	folder.write('g.out.gif', 'mine');
 	await done;
-	expect([folder.read('g.out.gif'), model.says]).toEqual(['mine', expect.stringContaining('is in g.out.gif.rescued')]);
+	expect(folder.read('g.out.gif')).toBe('mine');
+	expect(model.says).toContain('is in g.out.gif.rescued');
 });
 
 test('s saves thousands of gardens', {tags: 'slow'}, async () => {
@@ -166,31 +177,33 @@ test('s saves thousands of gardens', {tags: 'slow'}, async () => {
 	const {folder, model} = await open(files, {paths: ['in'], threads: 250});
 	for (await model.press('a'); model.going.length > 0; await model.settle())
 		for (const run of model.going) run.find('..\n').end();
-	expect([(await model.press('s')).says, folder.list('in').length]).toEqual([
-		'Saved 2,500 gardens: in/0.out to in/2499.out',
-		5000,
-	]);
+	expect((await model.press('s')).says).toBe('Saved 2,500 gardens: in/0.out to in/2499.out');
+	expect(folder.list('in').length).toBe(5000);
 });
 
 test('the oldest runs are forgotten, but never the best', async () => {
 	const {model, run, listed} = await open();
 	await run(FOUR);
 	for (let count = 0; count < 60; count++) (await model.press('r')).going[0].find(TWO).end();
-	expect([listed().length, listed()[0], model.app.gardens[0].best.leaves]).toEqual([50, './mine 4', 4]);
+	expect(listed()).toHaveLength(50);
+	expect(listed()[0]).toBe('./mine 4');
+	expect(model.app.gardens[0].best.leaves).toBe(4);
 });
 
 test("a program's invalid maze is worth nothing when it is rewound to", async () => {
 	const {model} = await open();
 	(await model.press('enter')).going[0].find(TWO).find(CYCLE).find(FOUR).end();
 	const {snapshot} = (await model.press(',')).app.page.view;
-	expect([snapshot.treeError.kind, scoreOf(snapshot, 5)]).toEqual(['cycle', 0]);
+	expect(snapshot.treeError.kind).toBe('cycle');
+	expect(scoreOf(snapshot, 5)).toBe(0);
 	expect((await model.press('i')).says).toContain('Press F to repair it');
 });
 
 test('a race has one pace, is won as the judge would have it, and tells why the others failed', async () => {
 	const {model} = await open();
 	const [program, greedy] = (await model.press('space k k k k enter ]')).going;
-	expect([program.commands, program.commands.length]).toEqual([greedy.commands, 1]);
+	expect(program.commands).toEqual(greedy.commands);
+	expect(program.commands).toHaveLength(1);
 	program.fail(`5\n${FIVE}`);
 	greedy.find(TWO).end();
 	expect(model.says).toMatch(/^greedy wins with 2 leaves. .\/mine was refused. Press s/);
@@ -226,7 +239,8 @@ test.each([false, true])('an output that a solver has emptied is left for it to 
 	folder.write('g.out', '');
 	expect((await model.press('s')).says).toBe('g.out exists and is empty, and a program may be writing it. Replace it?');
 	await model.signal();
-	expect([folder.read('g.out'), folder.read('g.out.rescued')]).toEqual(['', FOUR]);
+	expect(folder.read('g.out')).toBe('');
+	expect(folder.read('g.out.rescued')).toBe(FOUR);
 });
 
 test('a key that is pressed while the runs are stopping cannot throw the best maze away', async () => {
@@ -234,7 +248,8 @@ test('a key that is pressed while the runs are stopping cannot throw the best ma
 	(await model.press('enter')).going[0].find(FOUR);
 	model.inputRouter.receive({type: 'key', key: 'q'});
 	vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1000);
-	expect([(await model.press('n')).exitReport, model.says]).toEqual([undefined, expect.stringContaining('quitting?')]);
+	expect((await model.press('n')).exitReport).toBeUndefined();
+	expect(model.says).toContain('quitting?');
 	expect((await model.press('n')).exitReport.code).toBe(0);
 });
 
@@ -242,7 +257,8 @@ test('a failure on the way out still keeps the work', async () => {
 	const {folder, model, run} = await open();
 	await run(FOUR);
 	model.app.on('change', () => JSON.parse(''));
-	expect([(await model.signal()).exitReport.code, folder.read('g.out')]).toEqual([143, FOUR]);
+	expect((await model.signal()).exitReport.code).toBe(143);
+	expect(folder.read('g.out')).toBe(FOUR);
 });
 
 test('q does not leave an output that the judge refuses, once a run has a maze that it takes', async () => {
@@ -255,7 +271,8 @@ test('q does not leave an output that the judge refuses, once a run has a maze t
 test('an empty garden that is edited back to nothing is no maze', async () => {
 	const {folder, model} = await open();
 	expect((await model.press(`E ${TO_CORNER} space u s`)).says).toBe('There is no valid maze to save yet.');
-	expect([(await model.press('q')).exitReport.code, folder.list()]).toEqual([0, ['g.in']]);
+	expect((await model.press('q')).exitReport.code).toBe(0);
+	expect(folder.list()).toEqual(['g.in']);
 });
 
 test('s offers a draft for invalid edits after the editor is left, and q names them during a round', async () => {
@@ -268,7 +285,8 @@ test('s does not call a maze saved when the output has another that is as good',
 	const {model, run} = await open({'g.out': lines('..XX#', 'X#XX#', 'XXX#X', 'XXXX#')});
 	await run(TWO);
 	await model.press('s');
-	expect([model.says, model.label]).toEqual(['Not saved: g.out already has a maze as good, with 2 leaves.', 'unsaved']);
+	expect(model.says).toBe('Not saved: g.out already has a maze as good, with 2 leaves.');
+	expect(model.label).toBe('unsaved');
 });
 
 test('a takes a garden whose file the judge refuses for unsolved', async () => {

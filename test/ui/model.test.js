@@ -148,7 +148,8 @@ class Referee {
 			if (file) expect(worth(this.disk[file]), note).toBe(Number(leaves));
 		}
 
-		expect([this.model.going, this.app.pictures.drawing], 'what was left going').toEqual([[], undefined]);
+		expect(this.model.going, 'what was left going').toEqual([]);
+		expect(this.app.pictures.drawing, 'what was left going').toBeUndefined();
 		if (this.hasSaidNo) return;
 		for (const openGarden of this.app.gardens) {
 			const own = Object.keys(this.disk).filter(

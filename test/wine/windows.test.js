@@ -84,7 +84,8 @@ test.each([
 	const folder = windowsFolderWith(FILES);
 	const before = folder.list();
 	expect(folder.run(words)).toMatchObject({code, stderr: expect.stringMatching(message)});
-	expect([folder.list(), folder.read('g.in')]).toEqual([before, EXAMPLE]);
+	expect(folder.list()).toEqual(before);
+	expect(folder.read('g.in')).toBe(EXAMPLE);
 });
 
 test('the commands that compare prints work in cmd.exe', () => {
@@ -105,7 +106,8 @@ test.each([
 	const holder = folder.startNode('-e', `fs.openSync('g.out'); console.log('open'); ${rest}`);
 	await expect.poll(holder.stdout, WAITING).toContain('open');
 	expect(folder.run('solve g.in -o g.out')).toMatchObject({code: 0, stderr: ''});
-	expect([folder.verdict('g.in', 'g.out').leaves, folder.list()]).toEqual([5, before]);
+	expect(folder.verdict('g.in', 'g.out').leaves).toBe(5);
+	expect(folder.list()).toEqual(before);
 });
 
 /** Opens files so that no other program can, for so many milliseconds. */
@@ -123,7 +125,8 @@ test('a file that is locked is neither replaced nor passed over', async () => {
 		expect(folder.run(`solve ${words}`)).toMatchObject({code: 2, stderr: expect.stringContaining('another program')});
 	}
 
-	expect([folder.read('other'), readFileSync(folder.path('z.zip'))]).toEqual([MEADOW, Buffer.from(zip)]);
+	expect(folder.read('other')).toBe(MEADOW);
+	expect(readFileSync(folder.path('z.zip'))).toEqual(Buffer.from(zip));
 	expect(folder.verdict('set/a.txt', 'set/a.out.txt').leaves).toBe(5);
 });
 
@@ -150,7 +153,8 @@ test('a program gets a folder of its own, with its script and the garden in it, 
 		stdout: EXAMPLE_MAZE,
 		stderr: '',
 	});
-	expect([folder.read('best.out'), folder.list('bin')]).toEqual(['mine', ['four.cmd']]);
+	expect(folder.read('best.out')).toBe('mine');
+	expect(folder.list('bin')).toEqual(['four.cmd']);
 	expect(folder.run('solve g.in --solver mine.cpp').stderr).toContain('needs a C++ compiler');
 });
 
@@ -182,7 +186,8 @@ test('Ctrl+C saves the maze of a program, and is no crash', async () => {
 	const screen = folder.open(['solve', 'g.in', '--solver', 'node forever.cjs', '-o', 'g.out']);
 	await screen.shows('4 leaves');
 	expect(await screen.press(KEYS.ctrlC).exited).toBe(130);
-	expect([folder.read('g.out'), screen.raw.includes('crashed')]).toEqual([EXAMPLE_MAZE, false]);
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
+	expect(screen.raw).not.toContain('crashed');
 	await expectNoPulse(folder);
 });
 
@@ -190,7 +195,8 @@ test('compare keeps no run that Ctrl+C has cut short', async () => {
 	const folder = windowsFolderWith(FILES);
 	const screen = folder.open(['compare', 'g.in', '--solver', 'node forever.cjs', '--seeds', '3', '-o', 'kept']);
 	await expect.poll(folder.list, WAITING).toContain('pulse');
-	expect([await screen.press(KEYS.ctrlC).exited, folder.read('kept/runs.jsonl')]).toEqual([130, '']);
+	expect(await screen.press(KEYS.ctrlC).exited).toBe(130);
+	expect(folder.read('kept/runs.jsonl')).toBe('');
 });
 
 // Wine's console garbles what the app draws, so these look at what it does.
@@ -203,7 +209,8 @@ test('the app takes keys, saves, and ends its program when it is quit', async ()
 	await screen.press(' ').shows(({raw}) => raw.includes('Windows'));
 	screen.press('s');
 	await expect.poll(folder.list, WAITING).toContain('g.out');
-	expect([await screen.press('q').exited, folder.read('g.out')]).toEqual([0, EXAMPLE_MAZE]);
+	expect(await screen.press('q').exited).toBe(0);
+	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 	await expectNoPulse(folder);
 });
 
@@ -213,5 +220,6 @@ test('view opens a maze, which can be repaired and saved', async () => {
 	await screen.shows(({raw}) => raw.includes('invalid'));
 	screen.press('Fs');
 	await expect.poll(folder.list, WAITING).toContain('g.out');
-	expect([await screen.press('q').exited, folder.verdict('g.in', 'g.out').valid]).toEqual([0, true]);
+	expect(await screen.press('q').exited).toBe(0);
+	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
