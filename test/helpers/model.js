@@ -140,6 +140,16 @@ class Model {
 		return this.settle();
 	}
 
+	/** Moves the menu's cursor to the first line with this name. */
+	choose(name) {
+		const {items, cursor} = this.app.page;
+		const index = items.findIndex(item => item.name === name);
+		if (index < 0) throw new Error(`The menu has no line "${name}"`);
+		for (let moves = Math.abs(index - cursor); moves > 0; moves--)
+			this.inputRouter.take({type: 'key', key: index < cursor ? 'k' : 'j'});
+		return this.settle();
+	}
+
 	/** Answers a question for a path. */
 	type(path) {
 		this.inputRouter.receive({type: 'key', key: 'ctrl+u'});

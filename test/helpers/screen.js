@@ -89,6 +89,24 @@ export class Screen {
 		return this;
 	}
 
+	/** Moves the menu's pointer to the first line with this name. A run is named with its seed, as in "greedy 1". */
+	async choose(name) {
+		const wanted = new RegExp(`│ [❯ ] ${name.replaceAll(' ', ' +')} `);
+		const pointerRow = () => this.lines.findIndex(line => line.includes('│ ❯ '));
+		// In a low window the list scrolls under a pointer that stays in its row.
+		const position = () => `${pointerRow()} ${/❯ \S+/.exec(this.text)}`;
+		await this.shows(() => pointerRow() >= 0);
+		while (true) {
+			const row = this.lines.findIndex(line => wanted.test(line));
+			if (row === pointerRow()) return this;
+			const before = position();
+			this.press(row >= 0 && row < pointerRow() ? KEYS.up : KEYS.down);
+			await this.shows(() => position() !== before).catch(() => {
+				throw new Error(`The menu has no line "${name}":\n${this.text}`);
+			});
+		}
+	}
+
 	resize(columns, rows) {
 		this.terminal.resize(columns, rows);
 		this.child.resize(columns, rows);

@@ -12,8 +12,10 @@ test('open, pick, watch, scroll, save and quit', async () => {
 	const screen = folder.open('input.txt');
 	await screen.shows('❯ auto');
 	for (const {name} of strategies) expect(screen.text).toContain(name);
-	await screen.press('jjjjj').shows('This garden is too wide');
-	await screen.press('kkkkk').shows('The best start for this');
+	await screen.choose('exact');
+	await screen.shows('This garden is too wide');
+	await screen.choose('auto');
+	await screen.shows('The best start for this');
 
 	await screen.press(KEYS.enter).shows(/strips, pass \d+.*score +10\.00.*10\d\.\d% of k.*flat out.*Leaves over time/s);
 	await screen.press(`${'+'.repeat(9)}${KEYS.home}`).shows(/rows 1-\d+ +columns 1-\d+/);
@@ -29,7 +31,8 @@ test('with no file it opens the bundled garden, and saves to the current folder 
 	const folder = folderWith();
 	const screen = folder.show('');
 	await screen.shows('meadow.txt');
-	await screen.press('jj\r0').shows('✔ done');
+	await screen.choose('greedy');
+	await screen.press('\r0').shows('✔ done');
 	await screen.press('q').shows('unsaved. Save before quitting?');
 	await screen.press(KEYS.escape).shows('q quit');
 	expect(await screen.press('qy').exited).toBe(0);
@@ -55,10 +58,12 @@ test('runs are listed, improved and rerun, and a weaker one never loses the best
 	await screen.shows('greedy · seed 1');
 	await screen.press('0').shows('✔ done');
 	await screen.press('i0').shows(/strips · seed 1.*✔ done/s);
-	await screen.press('mj\r0').shows(/random · seed 1.*✔ done/s);
+	await screen.press('m').choose('random');
+	await screen.press('\r0').shows(/random · seed 1.*✔ done/s);
 	await screen.press('r0').shows(/random · seed 2.*✔ done/s);
 	const [, best] = await screen.press('m').shows(/greedy +1 .*\n.*strips +1 +(\d+) ★.*\n.*random +1 .*\n.*random +2 /);
-	await screen.press('jjjjj\r').shows('greedy · seed 1');
+	await screen.choose('greedy 1');
+	await screen.press('\r').shows('greedy · seed 1');
 	await screen.press('s').shows(`Saved ${best} leaves`);
 	await screen.press('p').shows('Drew a picture in g.out.png');
 	expect(folder.verdict('g.in', 'g.out').leaves).toBe(Number(best));
@@ -75,7 +80,8 @@ test('a maze in the output file is offered, and is not replaced by a worse one',
 	const folder = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE, 'p.mjs': pluginThat('')});
 	const screen = folder.show('g.in --plugin p.mjs');
 	await screen.shows(/mine.*g.out has a maze with 4 leaves. Press i to go on from it/s);
-	await screen.press('jjjjjj\r0').shows(/mine · seed 1.*✔ done/s);
+	await screen.choose('mine');
+	await screen.press('\r0').shows(/mine · seed 1.*✔ done/s);
 	await screen
 		.press('s')
 		.shows(/unsaved.*best +4 +in output.*Not saved: g.out already has a better maze, with 4 leaves/s);
@@ -125,7 +131,8 @@ test('the help has the keys that work on this screen, and fits 80×24 on the ful
 	expect(await help()).toSatisfy(text => text.includes('Solve all') && !text.includes('Zoom'));
 	await screen.press('\r').shows('Strategies');
 	expect(await help()).toSatisfy(text => text.includes('Mark two to four') && !text.includes('Pause'));
-	await screen.press(' kkkkkk\r').shows(/Race.*printed: hi/s);
+	await screen.press(' ').choose('auto');
+	await screen.press('\r').shows(/Race.*printed: hi/s);
 	await screen.press('v').shows(/loss .*w worst/s);
 	await screen.shows(/time +[1-9]/);
 	expect(await help()).toSatisfy(

@@ -55,7 +55,8 @@ test('strategies that are marked in the menu race, and the winner is saved', asy
 	const folder = folderWith({'g.in': MEADOW});
 	const screen = folder.show('g.in');
 	await screen.shows('Strategies');
-	await screen.press('j j ').shows(/random +\[1\].*greedy +\[2\].*Enter race/s);
+	for (const name of ['random', 'greedy']) (await screen.choose(name)).press(' ');
+	await screen.shows(/random +\[1\].*greedy +\[2\].*Enter race/s);
 	await screen.press('\r').shows(/1 random \d+ .*2 greedy \d+ .*Race.*Leaves over time/s);
 	const [, leaves] = await screen.press('0').shows(/greedy wins with (\d+) leaves/);
 	await screen.press('s').shows('Saved');
@@ -99,7 +100,8 @@ test('a run is rewound by keys and by the mouse, replayed, and taken up by anoth
 	await screen.press('\u001b[<0;51;16M\u001b[<0;51;16m').shows(/leaves +0 .*step 0/s);
 	const [, leaves] = await screen.press('.'.repeat(30)).shows(/leaves +(\d+) .*step 30 /s);
 	await screen.press('m').shows('Go on from step 30');
-	await screen.press('jj\r').shows(/greedy · seed 1.*✔ done/s);
+	await screen.choose('greedy');
+	await screen.press('\r').shows(/greedy · seed 1.*✔ done/s);
 	await screen.press('{'.repeat(25)).shows(new RegExp(`leaves +${leaves} .*step 0`, 's'));
 	await screen.press(' ').shows('replaying');
 	await screen.press(']]]]]').shows('✔ done');

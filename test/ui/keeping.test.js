@@ -64,7 +64,9 @@ test.each([
 
 test('each piece of work by hand is offered a draft of its own, and is unsaved again if that is replaced', async () => {
 	const {folder, model} = await open({'g.out': FOUR});
-	await model.press(`E ${TO_CORNER} l space s enter escape m j E ${TO_CORNER} j j l space s`);
+	await model.press(`E ${TO_CORNER} l space s enter escape m`);
+	await model.choose('g.out');
+	await model.press(`E ${TO_CORNER} j j l space s`);
 	expect(model.says).toMatch(/cannot be g.out. Save your edits to: g.out.draft-2$/);
 	expect((await model.type('g.out.draft')).says).toBe('g.out.draft exists. Replace it?');
 	const {mazeFiles, candidates} = (await model.press('y')).app.gardens[0];
