@@ -148,6 +148,6 @@ test.each([
 			['./old', './new'],
 		],
 	],
-])('the namesakes in %j of %j', (before, now, pairs) => {
+])('the solvers in %j that are paired with %j', (before, now, pairs) => {
 	expect(pairSolvers(before, now)).toEqual(pairs);
 });

@@ -66,7 +66,7 @@ test('any part of a picture is the same when it is drawn alone, at any scale and
 	);
 });
 
-test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixels a cell', side => {
+test.each([0.5, 2, 12])('a tree error, the cursor and a selection all show at %f pixels a cell', side => {
 	const marks = {
 		focus: [{row: 2, column: 2, rows: 9, columns: 9}],
 		errorCells: [garden.cellAt(20, signs[20].lastIndexOf('.'))],
@@ -77,7 +77,7 @@ test.each([0.5, 2, 12])('a fault, the cursor and a selection all show at %f pixe
 	expect(colorsOf(whole(side, {marks}))).toEqual([true, true, true]);
 });
 
-test('the limbs of a fault are wide, whatever their weights', () => {
+test('the limbs of a tree error are wide, whatever their weights', () => {
 	const [, row, column] = signs
 		.map((line, at) => [line.indexOf('.....') >= 0, at, line.indexOf('.....')])
 		.find(([is]) => is);

@@ -40,8 +40,8 @@ test.each([
 	expect(fs.statSync(folder.path('out')).ino !== ino).toBe(isReplaced);
 });
 
-test('one that cannot be written either stays whole, and the work is rescued', async () => {
-	imitate({...windows, inUseRetryMs: 0});
+test('one that cannot be written either stays whole, and the new contents are rescued', async () => {
+	imitate({...windows, inUsePatienceMs: 0});
 	const folder = folderWith({out: 'old'});
 	refuse('renameSync', 'EPERM', (_, target) => target.endsWith('out'));
 	refuse('openSync', 'EBUSY', (_, flags) => flags === 'r+');

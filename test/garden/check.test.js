@@ -17,7 +17,7 @@ test.each([
 	[lines('XXXX#', 'X#XX#', '..X#X', '..XX#'), 'has a cycle of 4 cells through row 3, column 1', 4],
 	[lines('.X.X#', '.X..#', '...#X', 'XX..#'), 'changed rock: row 2, column 2 is a rock in the garden', 1],
 	[lines('.#.X#', '.#..#', '...#X', 'XX..#'), 'changed rock: row 1, column 2 is free in the garden', 1],
-])('refuses %j, and finds every cell of the fault', (maze, reason, cells) => {
+])('refuses %j, and finds every cell of the tree error', (maze, reason, cells) => {
 	expect(check(garden, maze)).toEqual({
 		valid: false,
 		leaves: 0,

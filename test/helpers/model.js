@@ -19,7 +19,7 @@ import {chooseTheme} from '../../source/ui/theme.js';
 /** A run that stands still until it is told what it has found. Mazes are given as text. */
 class ScriptedRun {
 	/** What it still finds when it is told to stop. */
-	lastWords;
+	finalOutput;
 	commands = [];
 
 	constructor(solver, {mazes, settings: {area}, listener}) {
@@ -36,7 +36,7 @@ class ScriptedRun {
 
 	send(command) {
 		this.commands.push(command);
-		if (command.type === 'stop') setImmediate(() => this.find(this.lastWords).end({reason: 'stopped'}));
+		if (command.type === 'stop') setImmediate(() => this.find(this.finalOutput).end({reason: 'stopped'}));
 	}
 
 	find(text) {
@@ -162,7 +162,7 @@ class Model {
 		return this.settle();
 	}
 
-	/** Lets the app look at its files as often as it does in half a second. */
+	/** Lets the app poll its files as often as it does in half a second. */
 	async poll() {
 		await this.app.poll();
 		await this.app.poll();

@@ -3,7 +3,7 @@ import {folderWith} from './folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, lines} from './gardens.js';
 import {skipUnless} from './machine.js';
 
-/** The statement's example, and mazes for it that are named after their leaves or their fault. */
+/** The statement's example, and mazes for it that are named after their leaves or their error. */
 export const FILES = {
 	'g.in': `A title\r\n${EXAMPLE}`,
 	four: EXAMPLE_MAZE,

@@ -7,7 +7,7 @@ import {fixture} from '../helpers/paths.js';
 
 const FILES = {'in/1.in': EXAMPLE, 'in/2.in': MEADOW, four: EXAMPLE_MAZE};
 
-test('with no entrant named, the built-in ones that fit run on every garden and seed', async () => {
+test('with no solver named, the built-in ones that fit run on every garden and seed', async () => {
 	const result = await folderWith(FILES).call('compare in --seeds 2 --seed 5 --json');
 	const runs = jsonLines(result);
 	expect(result.code).toBe(0);
@@ -38,7 +38,7 @@ test('a warm thread gives the same mazes as a fresh one, and a plug-in remembers
 	expect((await folder.call('compare in/1.in --plugin p.mjs --seeds 3 --threads 1')).code).toBe(0);
 });
 
-test('the summary ranks the entrants, and its commands work as they are printed', () => {
+test('the summary ranks the solvers, and its commands work as they are printed', () => {
 	const folder = folderWith({...FILES, "in/it's $3.in": EXAMPLE});
 	const {code, stdout} = folder.run([
 		'compare',

@@ -84,7 +84,7 @@ test("as a container's first process, it leaves no zombies", {tags: 'slow'}, () 
 	});
 	const contained = 'unshare --map-root-user --pid --fork --mount-proc';
 	skipUnless(folder.shell(`${contained} true`).code === 0, 'leave to make a namespace');
-	const entrants = `--solver 'sh mine 0' --solver 'sh mine 600'`;
-	folder.shell(`${contained} "${process.execPath}" "${CLI}" compare g.in ${entrants} --seeds 2 --time 0.5 --threads 1`);
+	const solvers = `--solver 'sh mine 0' --solver 'sh mine 600'`;
+	folder.shell(`${contained} "${process.execPath}" "${CLI}" compare g.in ${solvers} --seeds 2 --time 0.5 --threads 1`);
 	expect(folder.read('zombies')).toBe('0\n'.repeat(4));
 });

@@ -44,7 +44,7 @@ test('an empty maze is drawn with the mouse, and the panel tells what a toggle w
 	expect(folder.read('g.out')).toBe(lines('...', 'X.X', 'XXX'));
 });
 
-test('invalid work by hand is offered another path on quitting, and never the output', async () => {
+test('an invalid edited maze is offered another path on quitting, and never the output', async () => {
 	const {folder, screen} = await editorOn({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}, 'g.in');
 	await screen.press('l q').shows('Your edits are unsaved');
 	await screen.press('y').shows(/is invalid.*g.out.draft/s);
@@ -54,7 +54,7 @@ test('invalid work by hand is offered another path on quitting, and never the ou
 	expect(folder.read('g.out')).toBe(EXAMPLE_MAZE);
 });
 
-test('work by hand with fewer leaves than the best is rescued on a signal', {tags: 'slow'}, async () => {
+test('an edited maze with fewer leaves than the best is rescued on a signal', {tags: 'slow'}, async () => {
 	const {folder, screen} = await editorOn({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}, 'g.in', 'open');
 	await screen.press('ll jl h ').shows(/valid.*leaves +2 /s);
 	screen.child.kill('SIGTERM');

@@ -72,7 +72,7 @@ test.each([
 	expect((await folder.callJson('check g.in maze')).reason).toContain(message);
 });
 
-test("the scoreboard shows the judge's score for each file, goes to a fault, and saves a refused file clean", async () => {
+test("the scoreboard shows the judge's score for each file, goes to a tree error, and saves a refused file clean", async () => {
 	const cycle = 'XXXX#\nX#XX#\n..X#X\n..XX#\n';
 	const gardens = Object.fromEntries([1, 2, 3, 4].map(number => [`${number}.in`, EXAMPLE]));
 	const folder = folderWith({

@@ -125,11 +125,8 @@ test('a start that the program has not beaten is not put under its name', async 
 
 test('runs that share a file are warned of, and with --writes each has its own', {tags: 'slow'}, async () => {
 	const folder = folderWith(FILES);
-	const entrants = ['two', 'four'].flatMap(maze => [
-		'--solver',
-		`sleep 0.3; cat ${maze} > a.out; sleep 0.5; cat a.out`,
-	]);
-	const words = ['compare', 'g.in', ...entrants, '--threads', '2', '--json'];
+	const solvers = ['two', 'four'].flatMap(maze => ['--solver', `sleep 0.3; cat ${maze} > a.out; sleep 0.5; cat a.out`]);
+	const words = ['compare', 'g.in', ...solvers, '--threads', '2', '--json'];
 	expect((await folder.call(words)).stderr).toMatch(/shared a.out.*--writes a.out/);
 	const apart = await folder.call([...words, '--writes', 'a.out']);
 	const leaves = jsonLines(apart).map(run => [/cat (\w+)/.exec(run.strategy)[1], run.leaves]);
@@ -174,8 +171,8 @@ test('a command that begins by compiling does that once, unless another compiles
 	});
 	chmodSync(folder.path('bin/gcc'), 0o755);
 	const compare = (...names) => {
-		const entrants = names.map(name => `--solver 'gcc ${name} -o mine && ./mine'`).join(' ');
-		return folder.shell(`PATH="$PWD/bin:$PATH"; nowruz compare g.in ${entrants} --seeds 2 --threads 1 --json`);
+		const solvers = names.map(name => `--solver 'gcc ${name} -o mine && ./mine'`).join(' ');
+		return folder.shell(`PATH="$PWD/bin:$PATH"; nowruz compare g.in ${solvers} --seeds 2 --threads 1 --json`);
 	};
 
 	expect(compare('4.c').code).toBe(0);

@@ -10,7 +10,7 @@ const TWO = lines('...X#', 'X#XX#', 'XXX#X', 'XXXX#');
 test.each([
 	['q', 0, screen => screen.press('qy')],
 	['SIGTERM', 143, screen => screen.child.kill('SIGTERM')],
-])("%s waits for a program's last words", async (_, code, end) => {
+])("%s waits for a program's final output", async (_, code, end) => {
 	const folder = folderWith({'g.in': EXAMPLE, four: EXAMPLE_MAZE});
 	const screen = folder.open(['g.in', '--solver', "trap 'cat four; exit' TERM; echo ready >&2; sleep 600 & wait"]);
 	await screen.shows('Your program');

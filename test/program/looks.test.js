@@ -77,7 +77,7 @@ test('keys, the wheel and dragging move the view by what they should', async () 
 	expect(screen.text).toContain('zoom 1:1');
 });
 
-test('the view follows the work until it is scrolled, and f goes back to the window that is being refilled', {
+test('the view follows the activity until it is scrolled, and f goes back to the window that is being refilled', {
 	tags: 'slow',
 }, async () => {
 	const screen = folderWith(LARGE).show('g.in --strategy strips --threads 1', {columns: 120, rows: 30});
@@ -91,7 +91,7 @@ test('the view follows the work until it is scrolled, and f goes back to the win
 	expect(await screen.shows(isTinted).finally(() => clearInterval(stepping))).toBe(true);
 });
 
-test('view goes to a fault far from the middle, and marks the whole cycle', async () => {
+test('view goes to a tree error far from the middle, and marks the whole cycle', async () => {
 	const rows = Array.from({length: 200}, () => 'X'.repeat(300));
 	for (const [index, part] of ['...', '.X.', '...'].entries())
 		rows[180 + index] = `${'X'.repeat(20)}${part}${'X'.repeat(277)}`;

@@ -84,12 +84,12 @@ test('a link that is too slow gets characters and is told so, until P asks for p
 	expect(screen.text).not.toContain('cannot keep up');
 });
 
-test('echoes that come after they were given up do not cost the pixels', {tags: 'slow'}, async () => {
+test('status replies that come after they were given up do not cost the pixels', {tags: 'slow'}, async () => {
 	const screen = folderWith(FILES).open(VIEW, {pixels: {protocol: 'sixel'}});
 	await showsMaze(screen);
 	screen.heldReplies = [];
 	await screen.press(`+${KEYS.home}`).shows(() => screen.heldReplies.length > 0);
-	// Coming back from a stop gives up the echoes that are due, and asks for the size again.
+	// Coming back from a stop gives up the status replies that are due, and asks for the size again.
 	screen.child.kill('SIGCONT');
 	await screen.shows(() => screen.heldReplies.join('').includes('[6;17;8t'));
 	const late = screen.heldReplies;

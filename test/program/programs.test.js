@@ -176,7 +176,7 @@ test.each(['x', 'qn'])('in the app, %s ends it and its children', async keys => 
 	await expect.poll(() => living(folder), WAITING).toEqual([]);
 });
 
-test('in the app its fault and its stderr can be read, and r runs it as it is now', async () => {
+test('in the app its tree error and its stderr can be read, and r runs it as it is now', async () => {
 	const folder = folderWith({
 		...FILES,
 		numbers: lines(...Array.from({length: 200}, (_, index) => index + 1)),

@@ -68,7 +68,7 @@ test.each([
 	},
 );
 
-test('a sweep has a namesake for one of its values, and equal mazes are told from equal leaves', async () => {
+test('one value of a sweep is paired by its name, and equal mazes are told from equal leaves', async () => {
 	const folder = folderWith({...FILES, other: '.X.X#\n.#..#\n...#X\nX.XX#\n'});
 	await compare(folder, 'cat four', '--set heat=0.1,0.2 --seeds 2 -o sweep');
 	const again = await compare(folder, 'cat four', '--set heat=0.2 --seeds 2 --against sweep');

@@ -108,7 +108,7 @@ test.each([
 	['solve g.in -o /dev/full', 'full.rescued'],
 	['solve g.in --zip - > /dev/full', 'nowruz-zip.rescued'],
 	['generate --rows 3 --columns 3 > /dev/full', 'nowruz-garden.rescued'],
-])('"%s" is an error, and the work is kept among the temporary files', (words, rescued) => {
+])('"%s" is an error, and the result is kept among the temporary files', (words, rescued) => {
 	needs('/dev/full');
 	const folder = folderWith({'g.in': EXAMPLE});
 	expect(folder.shell(`nowruz ${words}`)).toMatchObject({

@@ -27,7 +27,7 @@ test('generate heeds its flags', async () => {
 	expect(garden.freeCells().length / 4000).toBeCloseTo(0.7, 1);
 });
 
-test('render tells the four kinds of cell apart, and marks a fault', async () => {
+test('render tells the four kinds of cell apart, and marks a tree error', async () => {
 	const folder = folderWith({g: EXAMPLE, good: EXAMPLE_MAZE, bad: CYCLE});
 	const colorsOf = async (maze, places) => {
 		expect((await folder.call(`render g ${maze} -o p.png`)).code).toBe(0);

@@ -47,7 +47,7 @@ test('a valid maze comes back unchanged', () => {
 });
 
 test.each([0, 15, 30])(
-	'among %i percent of rocks, a few faults cost a few cells each, wherever they are',
+	'among %i percent of rocks, a few tree errors cost a few cells each, wherever they are',
 	{tags: 'slow'},
 	rocks => {
 		const garden = layGarden({rows: 60, columns: 60, rocks, seed: 1});

@@ -175,23 +175,26 @@ test('an open garden of any remainders is within three leaves of the best known 
 	}
 });
 
-test('a flaw that one round leaves just outside a corner is mended by a larger one, before any pass', () => {
+test('a defect that one round leaves just outside a corner is mended by a larger one, before any pass', () => {
 	const context = contextFor(layGarden({rows: 40, columns: 44, kind: 'open'}), {seed: 5});
 	for (const step of strategies[0].run(context)) if (step?.phase === 'strips, pass 1') break;
 	expect(context.maze.leaves).toBe((40 * 44 - 2) / 3);
 });
 
-test.each([{seconds: 600}, {steps: 1e6}])('a long run of %j gains leaves before it works out its guide', limit => {
-	const context = contextFor(layGarden({rows: 60, columns: 60, rocks: 20}));
-	context.budget = {...limit, used: () => 0};
-	let grown = 0;
-	for (const step of strategies[0].run(context)) {
-		if (step?.isGrowing) grown = context.maze.leaves;
-		if (step?.phase === 'pricing the cells') break;
-	}
+test.each([{seconds: 600}, {steps: 1e6}])(
+	'a long run of %j gains leaves before it works out its cell prices',
+	limit => {
+		const context = contextFor(layGarden({rows: 60, columns: 60, rocks: 20}));
+		context.budget = {...limit, used: () => 0};
+		let grown = 0;
+		for (const step of strategies[0].run(context)) {
+			if (step?.isGrowing) grown = context.maze.leaves;
+			if (step?.phase === 'pricing the cells') break;
+		}
 
-	expect(context.maze.leaves).toBeGreaterThan(1.05 * grown);
-});
+		expect(context.maze.leaves).toBeGreaterThan(1.05 * grown);
+	},
+);
 
 test('the first large region is found behind small ones, and none where all are small', () => {
 	const cells = ['.#'.repeat(32), '#'.repeat(64), '.'.repeat(64), '#'.repeat(64)];

@@ -48,8 +48,8 @@ test.each([
 	['COM¹', 'keeps the name'],
 	['my dir"', 'leave out the backslash'],
 	['out.', 'a dot or a space'],
-])('the fault in the name %s is: %s', (file, treeError) => {
-	expect(windows.errorInName(file)).toEqual(treeError && expect.stringContaining(treeError));
+])('the error in the name %s is: %s', (file, error) => {
+	expect(windows.errorInName(file)).toEqual(error && expect.stringContaining(error));
 });
 
 test('exit codes have their meanings on Windows, and not those of signals', () => {

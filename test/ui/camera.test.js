@@ -29,7 +29,7 @@ test('it goes to the whole garden, and back to where it was', () => {
 	expect(camera.visible).toEqual(before);
 });
 
-test('following stays while there is work in view, and moves at most once in two seconds', () => {
+test('following stays while there is activity in view, and moves at most once in two seconds', () => {
 	vi.useFakeTimers({toFake: ['performance']});
 	const camera = cameraOn(1024, 1024);
 	const follower = new CameraFollower(camera);

@@ -1,4 +1,4 @@
-// The ways in which work could be lost or called saved, one by one. model.test.js plays them in any order.
+// The ways in which a maze could be lost or called saved, one by one. model.test.js plays them in any order.
 import {rmSync} from 'node:fs';
 import {expect, test, vi} from 'vitest';
 import {formatMaze, parseGarden} from '../../source/index.js';
@@ -37,14 +37,14 @@ test.each([
 	['a signal', model => model.signal()],
 ])("%s takes a re-solve's gain first", async (_, act) => {
 	const {folder, model} = await open({'g.out': TWO});
-	(await model.press('E c i')).going[0].find(FOUR).lastWords = FIVE;
+	(await model.press('E c i')).going[0].find(FOUR).finalOutput = FIVE;
 	await act(model);
 	expect(folder.read('g.out')).toBe(FIVE);
 });
 
-test('q asks only once a program has had its last words', async () => {
+test('q asks only once a program has given its final output', async () => {
 	const {model} = await open();
-	(await model.press('enter')).going[0].lastWords = FOUR;
+	(await model.press('enter')).going[0].finalOutput = FOUR;
 	expect((await model.press('s')).says).toBe('There is no valid maze to save yet.');
 	expect((await model.press('q')).says).toBe('The best maze (4 leaves) is unsaved. Save before quitting?');
 });
@@ -62,7 +62,7 @@ test.each([
 	expect(folder.read('g.out')).toBe(FOUR);
 });
 
-test('each piece of work by hand is offered a draft of its own, and is unsaved again if that is replaced', async () => {
+test('each edited maze is offered a draft of its own, and is unsaved again if that is replaced', async () => {
 	const {folder, model} = await open({'g.out': FOUR});
 	await model.press(`E ${TO_CORNER} l space s enter escape m`);
 	await model.choose('g.out');
@@ -118,7 +118,7 @@ test.each([false, true])('a viewed output is replaced only after asking (force: 
 	expect(folder.verdict('g.in', 'g.out').valid).toBe(true);
 });
 
-test('an invalid output is listed, with its fault', async () => {
+test('an invalid output is listed, with its tree error', async () => {
 	const {model, listed} = await open({'g.out': CYCLE});
 	expect(model.app.page.kind).toBe('menu');
 	expect(listed()).toEqual(['g.out 0']);
@@ -255,7 +255,7 @@ test('a key that is pressed while the runs are stopping cannot throw the best ma
 	expect((await model.press('n')).exitReport.code).toBe(0);
 });
 
-test('a failure on the way out still keeps the work', async () => {
+test('a failure during shutdown still keeps the maze', async () => {
 	const {folder, model, run} = await open();
 	await run(FOUR);
 	model.app.on('change', () => JSON.parse(''));

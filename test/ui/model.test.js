@@ -49,9 +49,9 @@ class Referee {
 	hasSaidNo = false;
 	/** The files whose replacing the user has agreed to in this step. */
 	agreed = new Set();
-	/** By entry, the most leaves that the app has been shown in a file. */
+	/** By open garden, the most leaves that the app has been shown in a file. */
 	#seen = new Map();
-	/** By work, the text that it began as. */
+	/** By candidate, the text that it began as. */
 	#starts = new Map();
 	#ownDrafts = new Map();
 	#onScreen;
@@ -135,7 +135,7 @@ class Referee {
 			);
 	}
 
-	/** A re-solve's gain is work by hand, which the user is free to undo. It counts only if the way out has stopped it. */
+	/** A re-solve's gain is an edit, which the user is free to undo. It counts only if shutdown has stopped it. */
 	#mostLeavesOf(openGarden, withRefill) {
 		const runs = this.model.runs.filter(run => run.garden === openGarden.garden);
 		const counted = runs.filter(run => !run.area || (withRefill && this.lastGoing.includes(run)));
@@ -163,7 +163,7 @@ class Referee {
 			);
 			for (const candidate of openGarden.candidates.filter(each => each.kind === 'edited')) {
 				const text = formatMaze(candidate.maze);
-				if (text !== this.#starts.get(candidate)) expect(texts, 'the files, for the work by hand').toContain(text);
+				if (text !== this.#starts.get(candidate)) expect(texts, 'the files, for the edited maze').toContain(text);
 			}
 		}
 	}
@@ -184,9 +184,9 @@ const MOVES = {
 	picture: [1, (model, referee, first) => pressAll(model, referee, pick('gp', first))],
 	path: [3, (model, _, first) => model.app.dialogs.prompt?.kind === 'path' && model.type(pick(PATHS, first))],
 	find: [7, (model, _, first, second) => pick(model.going, first)?.find(pick([...VALID, CYCLE], second))],
-	lastWords: [
+	finalOutput: [
 		2,
-		(model, _, first, second) => Object.assign(pick(model.going, first) ?? {}, {lastWords: pick(VALID, second)}),
+		(model, _, first, second) => Object.assign(pick(model.going, first) ?? {}, {finalOutput: pick(VALID, second)}),
 	],
 	finish: [2, (model, _, first) => pick(model.going, first)?.end()],
 	fail: [1, (model, _, first, second) => pick(model.going, first)?.fail(pick([CYCLE, CONTENTS[9], ''], second))],
@@ -243,7 +243,7 @@ test.each([
 	['a maze that is viewed', ['1.in'], ['mine']],
 	['several gardens', ['1.in', '2.in', '3.in'], []],
 ])(
-	'with %s, the screen is true and no work is lost',
+	'with %s, the screen is true and no maze is lost',
 	{tags: 'slow', timeout: 90_000 + 500 * PLAYS},
 	async (_, paths, viewed) => {
 		const folder = folderWith();
