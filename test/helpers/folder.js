@@ -14,6 +14,8 @@ import {Screen} from './screen.js';
 export const SHELL_PRELUDE = `nowruz() { "${process.execPath}" "${CLI}" "$@"; };`;
 /** In this environment the program's timers of ten seconds take half a second. */
 export const HURRIED = {NODE_OPTIONS: `--import ${new URL('hurry.js', import.meta.url)}`};
+/** In this environment the program's clock all but stands still. Its timers run as usual. */
+export const SLOW_CLOCK = {NODE_OPTIONS: `--import ${new URL('slow-clock.js', import.meta.url)}`};
 
 /** A folder with some files in it, in which a test runs the built program. It is removed when the test ends. */
 export function folderWith(files = {}, env = {}) {

@@ -35,6 +35,26 @@ test("another garden's record is moved aside until it is needed, and a wrong pla
 	expect(folder.list()).not.toContain('ran');
 });
 
+test.each(['--best best', '--best best --force'])(
+	'%s keeps a better record that arrives during the run',
+	async flags => {
+		const folder = folderWith(FILES);
+		const {stdout} = await compare(folder, `cp four "${folder.path('best/g.out')}"; cat two`, flags);
+		expect(folder.read('best/g.out')).toBe(FILES.four);
+		expect(stdout).toContain('no new record');
+	},
+);
+
+test.each([
+	['a new record', {}, FILES.two],
+	['a record that comes back', {'best/g.out.old': FILES.four}, FILES.four],
+])("even with --force, %s does not destroy another garden's", async (_, files, record) => {
+	const folder = folderWith({...FILES, 'best/g.out': '..\n', ...files});
+	await compare(folder, 'cat two', '--best best --force');
+	expect(folder.read('best/g.out')).toBe(record);
+	expect(folder.list('best').map(name => folder.read(`best/${name}`))).toContain('..\n');
+});
+
 test('--zip packs the best of each garden, and keeps a better maze that it has', async () => {
 	const folder = folderWith({...FILES, 'm.in': MEADOW});
 	await folder.call(['compare', 'g.in', 'm.in', '--solver', 'cat two', '--strategy', 'auto', '--zip', 'up.zip']);

@@ -1,10 +1,10 @@
 // What a run finds in its own folder, and what becomes of the files that it leaves there.
 import {existsSync, symlinkSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {folderWith} from '../helpers/folder.js';
+import {folderWith, SLOW_CLOCK} from '../helpers/folder.js';
 import {EXAMPLE} from '../helpers/gardens.js';
 import {needs} from '../helpers/machine.js';
-import {FILES, runOnce} from '../helpers/programs.js';
+import {FILES, runOnce, WAITING} from '../helpers/programs.js';
 
 const OWN_FOLDER = ['--writes', 'best.out'];
 const many = (count, nameOf, contents) =>
@@ -111,6 +111,19 @@ test('a copy that is rewritten at once, with the same size, counts', async () =>
 	const folder = folderWith({...FILES, 'g.out': FILES.two});
 	expect(await runOnce(folder, 'cat four > g.out', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 4, stderr: ''});
 	expect(folder.read('g.out')).toBe(FILES.two);
+});
+
+test('a maze that was written since the last poll is kept, though the program empties its file as it is stopped', async () => {
+	const folder = folderWith(FILES, SLOW_CLOCK);
+	// The run's folder is polled as the program starts, and by this clock no second poll falls due.
+	const write = `sleep 0.3; cat four > best.out; touch "${folder.path('written')}"`;
+	folder.write('mine.sh', `trap ': > best.out; exit' TERM; ${write}; sleep 600 & wait`);
+	const child = folder.start(['solve', 'g.in', '--solver', 'exec sh mine.sh', ...OWN_FOLDER, '-o', 'g.out']);
+	await expect.poll(() => folder.list(), WAITING).toContain('written');
+	child.kill('SIGTERM');
+	expect(await child.exited).toBe(143);
+	expect(folder.list(), child.output).toContain('g.out');
+	expect(folder.read('g.out')).toBe(FILES.four);
 });
 
 test('other files that a program leaves are named, and compare -o keeps them until it is replaced', {

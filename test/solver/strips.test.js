@@ -4,7 +4,7 @@ import {Maze} from '../../source/garden/maze.js';
 import {Random} from '../../source/garden/random.js';
 import {layGarden} from '../../source/garden/terrain.js';
 import {inspectTree} from '../../source/garden/tree.js';
-import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
+import {AT_BOTTOM, AT_TOP, Choice, ONE_LEAF, Site, STEP_WORDS, Word} from '../../source/solver/kernel/steps.js';
 import {random as randomGrowth} from '../../source/solver/strategies/random.js';
 import {refillBand} from '../../source/solver/strips/band.js';
 import {Kernel} from '../../source/solver/strips/kernel.js';
@@ -131,6 +131,31 @@ test('a state gets the look-aheads that the fit believes it does, and a finished
 		{numRuns: 20},
 	);
 });
+
+test.each([
+	['top', 0, [[0], [3], [], [4]]],
+	['middle', 1, [[1], [4], [3], [5]]],
+	['bottom', 2, [[2], [5], [4], []]],
+])(
+	'the look-ahead of a %s cell reads itself, and the cells to its right, upper right and lower right',
+	(_, step, read) => {
+		// The steps go down each column of a window with three rows.
+		const height = 3;
+		const cells = [0, 1, 2, 3, 4, 5, 6];
+		const {steps, functions} = new Kernel(1);
+		for (const cell of cells) steps[cell * STEP_WORDS + Word.context] = [AT_TOP, 0, AT_BOTTOM][cell % height];
+		const isReadAt = (place, cell) => {
+			const termWith = reducedCost => {
+				steps[cell * STEP_WORDS + Word.reducedCosts] = reducedCost;
+				return functions.lookAheadTerm(step, height, place, 0);
+			};
+
+			return termWith(255) !== termWith(0);
+		};
+
+		expect([0, 1, 2, 3].map(place => cells.filter(cell => isReadAt(place, cell)))).toEqual(read);
+	},
+);
 
 test("the push charges the present maze's choice half the noise, which centres its bonus on zero", () => {
 	const garden = layGarden({rows: 8, columns: 8, kind: 'open'});

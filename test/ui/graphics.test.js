@@ -5,6 +5,7 @@ import {expect, onTestFinished, test, vi} from 'vitest';
 import {COLORS} from '../../source/drawing/colors.js';
 import {Raster} from '../../source/drawing/raster.js';
 import {BandwidthEstimator} from '../../source/ui/graphics/bandwidth.js';
+import {ImageLayer} from '../../source/ui/graphics/image-layer.js';
 import {kitty} from '../../source/ui/graphics/kitty.js';
 import {sixel} from '../../source/ui/graphics/sixel.js';
 import {TiledImage} from '../../source/ui/graphics/tiled-image.js';
@@ -78,6 +79,30 @@ test('after any scrolling, the tiles are what a new picture would have', () => {
 			expect(Buffer.compare(tilesOf(scrolled), tilesOf(fresh))).toBe(0);
 		}),
 	);
+});
+
+test('kitty is told to free each tile that is replaced, and the rest when the screen is cleared', () => {
+	const layer = new ImageLayer({pixels: {protocol: kitty(), character: {width: 2, height: 2}}}, () => undefined);
+	const text = {fill: () => undefined};
+	const place = {x: 0, y: 0, width: 4, height: 12};
+	const stored = new Set();
+	const receive = output => {
+		for (const [, action, id] of output.matchAll(/_Ga=([Td]),(?:f=100|d=I),i=(\d+)/g)) {
+			if (action === 'T') stored.add(id);
+			else stored.delete(id);
+		}
+	};
+
+	for (const content of [0, 1, 2]) {
+		const {output, onArrival} = layer.deliver([{place, picture: {...pictureAt(0, 0, content), view: [content]}}], text);
+		onArrival(1);
+		receive(output);
+		expect(output.match(/a=T/g), `tiles sent for picture ${content}`).toHaveLength(2);
+		expect(stored.size, `tiles stored after picture ${content}`).toBe(2);
+	}
+
+	receive(layer.forget());
+	expect(stored.size).toBe(0);
 });
 
 test('a link is too slow after several late frames, but not after one hiccup, or for a picture that it can carry', () => {
