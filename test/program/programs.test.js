@@ -19,42 +19,7 @@ const FAMILY = `cat four; sleep 600 & echo $! >> pids; (trap '' TERM; exec sleep
 const needsToSeeDeaths = () => process.platform === 'linux' && needs('/proc/self');
 const living = folder => folder.read('pids').trim().split('\n').map(Number).filter(isAlive);
 
-test.each([
-	['prints one maze', 'cat four', 'valid', 4, null],
-	['prints it with no last newline', 'printf %s "$(cat four)"', 'valid', 4, null],
-	['prints several', 'cat two four cycle; echo; cat two', 'valid', 4, null],
-	['prints changes', "printf '+ 0 0\\n+ 0 2\\n+ 0 1\\n+ 1 2\\n+ 0 3\\n- 0 1\\n'", 'valid', 3, null],
-	['opens the standard streams by name', 'cat /dev/stdin > /dev/stderr && cat four > /dev/stdout', 'valid', 4, null],
-	['prints a cycle', 'cat cycle', 'invalid', 0, /^has a cycle of 4 cells through row 3, column 1/],
-	['prints a header', 'head -n 1; cat four', 'invalid', 0, /^line 1 is a header/],
-	['prints its score after the maze', 'cat four; echo 4', 'invalid', 0, /^line 5: text after the last row/],
-	['prints a row too many', 'cat four; head -n 1 two', 'invalid', 0, /^line 5: text after/],
-	['prints nothing', 'true', 'invalid', 0, /empty/],
-	['prints control codes', "printf '\\033]0;x\\007\\n'", 'invalid', 0, /line 1, column 1: unknown character/],
-	['floods stdout', 'yes', 'invalid', 0, /far more than a maze/],
-	['floods it with one line', 'cat /dev/zero', 'invalid', 0, /far more than a maze/],
-	['floods it with blank lines', "yes ''", 'invalid', 0, /far more than a maze/],
-	['floods it with mazes', 'yes "$(cat four)"', 'valid', 4, null],
-	['floods stderr', 'cat four; yes >&2', 'valid', 4, null],
-	['labels its only maze, and is stopped', 'echo best 4; cat four; sleep 600', 'valid', 4, null],
-	['labels several, and is stopped', 'echo best 2; cat two; echo best 4; cat four; sleep 600', 'valid', 4, null],
-	[
-		'glues its count to each maze',
-		'printf 2; cat two; printf 4; cat four',
-		'invalid',
-		0,
-		/^line 1 starts with a number/,
-	],
-	['hangs', 'sleep 600', 'timeout', 0, /^no valid maze after/],
-	['hangs and ignores SIGTERM', "trap '' TERM; sleep 600", 'timeout', 0, /^no valid maze after/],
-	['closes its streams and hangs', 'exec >&- 2>&-; sleep 600', 'timeout', 0, /^no valid maze after/],
-	['hangs in its second maze', 'cat four; head -c 15 two; sleep 600', 'valid', 4, null],
-	['answers only to SIGTERM', "trap 'cat four; exit' TERM; sleep 600 & wait", 'valid', 4, null],
-	['exits with an error', 'echo oops >&2; exit 3', 'crashed', 0, /^exit code 3; its stderr ends "oops"/],
-	['crashes after a maze', 'cat four; kill -s SEGV $$', 'crashed', 4, /SIGSEGV/],
-	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
-	['does not exist', './nothing', 'crashed', 0, /command not found/],
-])('a program that %s', async (_, command, verdict, leaves, reason) => {
+async function checkVerdict(_, command, verdict, leaves, reason) {
 	needs(...(command.match(/\/dev\/\w+/g) ?? []));
 	const time = /sleep|yes [">]/.test(command) ? '1.5' : '60';
 	const {code, stdout} = await folderWith(FILES).call([
@@ -68,7 +33,47 @@ test.each([
 	]);
 	expect(JSON.parse(stdout)).toMatchObject({verdict, leaves, reason: reason && expect.stringMatching(reason)});
 	expect(code).toBe(verdict === 'valid' ? 0 : 1);
-});
+}
+
+test.each([
+	['prints one maze', 'cat four', 'valid', 4, null],
+	['prints it with no last newline', 'printf %s "$(cat four)"', 'valid', 4, null],
+	['prints several', 'cat two four cycle; echo; cat two', 'valid', 4, null],
+	['prints changes', "printf '+ 0 0\\n+ 0 2\\n+ 0 1\\n+ 1 2\\n+ 0 3\\n- 0 1\\n'", 'valid', 3, null],
+	['opens the standard streams by name', 'cat /dev/stdin > /dev/stderr && cat four > /dev/stdout', 'valid', 4, null],
+	['prints a cycle', 'cat cycle', 'invalid', 0, /^has a cycle of 4 cells through row 3, column 1/],
+	['prints a header', 'head -n 1; cat four', 'invalid', 0, /^line 1 is a header/],
+	['prints its score after the maze', 'cat four; echo 4', 'invalid', 0, /^line 5: text after the last row/],
+	['prints a row too many', 'cat four; head -n 1 two', 'invalid', 0, /^line 5: text after/],
+	['prints nothing', 'true', 'invalid', 0, /empty/],
+	['prints control codes', "printf '\\033]0;x\\007\\n'", 'invalid', 0, /line 1, column 1: unknown character/],
+	['floods it with one line', 'cat /dev/zero', 'invalid', 0, /far more than a maze/],
+	[
+		'glues its count to each maze',
+		'printf 2; cat two; printf 4; cat four',
+		'invalid',
+		0,
+		/^line 1 starts with a number/,
+	],
+	['hangs', 'sleep 600', 'timeout', 0, /^no valid maze after/],
+	['exits with an error', 'echo oops >&2; exit 3', 'crashed', 0, /^exit code 3; its stderr ends "oops"/],
+	['crashes after a maze', 'cat four; kill -s SEGV $$', 'crashed', 4, /SIGSEGV/],
+	['kills its whole group', 'kill -s KILL 0', 'crashed', 0, /killed/],
+	['does not exist', './nothing', 'crashed', 0, /command not found/],
+])('a program that %s', checkVerdict);
+
+test.each([
+	['floods stdout', 'yes', 'invalid', 0, /far more than a maze/],
+	['floods it with blank lines', "yes ''", 'invalid', 0, /far more than a maze/],
+	['floods it with mazes', 'yes "$(cat four)"', 'valid', 4, null],
+	['floods stderr', 'cat four; yes >&2', 'valid', 4, null],
+	['labels its only maze, and is stopped', 'echo best 4; cat four; sleep 600', 'valid', 4, null],
+	['labels several, and is stopped', 'echo best 2; cat two; echo best 4; cat four; sleep 600', 'valid', 4, null],
+	['hangs and ignores SIGTERM', "trap '' TERM; sleep 600", 'timeout', 0, /^no valid maze after/],
+	['closes its streams and hangs', 'exec >&- 2>&-; sleep 600', 'timeout', 0, /^no valid maze after/],
+	['hangs in its second maze', 'cat four; head -c 15 two; sleep 600', 'valid', 4, null],
+	['answers only to SIGTERM', "trap 'cat four; exit' TERM; sleep 600 & wait", 'valid', 4, null],
+])('a program that %s', {tags: 'slow'}, checkVerdict);
 
 test('it gets the clean garden, the seed and the seconds, and no file name reaches the shell', () => {
 	const name = '$(touch hacked); x.in';
