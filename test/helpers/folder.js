@@ -19,8 +19,11 @@ export const SLOW_CLOCK = {NODE_OPTIONS: `--import ${new URL('slow-clock.js', im
 
 /** A folder with some files in it, in which a test runs the built program. It is removed when the test ends. */
 export function folderWith(files = {}, env = {}) {
-	const cwd = mkdtempSync(path.join(tmpdir(), 'nowruz-test-'));
-	onTestFinished(() => rmSync(cwd, {recursive: true, force: true}));
+	// A program's run also gets files from the folder above, so that must not be the machine's temporary folder.
+	const parent = mkdtempSync(path.join(tmpdir(), 'nowruz-test-'));
+	const cwd = path.join(parent, 'cwd');
+	mkdirSync(cwd);
+	onTestFinished(() => rmSync(parent, {recursive: true, force: true}));
 	const options = {
 		cwd,
 		env: {...ENVIRONMENT, TMPDIR: cwd, ...env},
