@@ -118,7 +118,7 @@ test.each([
 	expect(shareWith(/better|worse/, habit)).toBeLessThanOrEqual(0.05);
 });
 
-test('a gain of one standard deviation on ten gardens with three seeds is found 8 times in 10', () => {
+test('a gain of one standard deviation on ten gardens with three seeds is found 8 times in 10', {tags: 'slow'}, () => {
 	expect(shareWith(/gardens: better/, {gain: 1})).toBeGreaterThanOrEqual(0.8);
 });
 

@@ -6,7 +6,7 @@ import {layGarden} from '../../source/garden/terrain.js';
 import {inspectTree} from '../../source/garden/tree.js';
 import {solve} from '../../source/index.js';
 
-test('a quick look never takes a broken maze for a tree, and passes most local moves', async () => {
+test('a quick look never takes a broken maze for a tree, and passes most local moves', {tags: 'slow'}, async () => {
 	const garden = layGarden({rows: 150, columns: 150, rocks: 5});
 	const {maze} = await solve(garden, {strategy: 'random'});
 	const random = new Random(4);

@@ -52,7 +52,7 @@ test('a small garden starts at a pace that can be watched, and can be stepped an
 	expect(folder.list()).toEqual(['g.in']);
 });
 
-test('runs are listed, improved and rerun, and a weaker one never loses the best', async () => {
+test('runs are listed, improved and rerun, and a weaker one never loses the best', {tags: 'slow'}, async () => {
 	const folder = folderWith({'g.in': MEADOW});
 	const screen = folder.show('g.in --strategy greedy --steps 1500', {rows: 30});
 	await screen.shows('greedy · seed 1');

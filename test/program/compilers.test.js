@@ -107,7 +107,7 @@ test('compare leaves out a file that does not compile, runs the others, and exit
 test.each([
 	['is installed', '#!/bin/sh\necho chosen > "$TMPDIR/pypy"; exec python3 "$@"', ''],
 	['is missing', '#!/bin/sh\nexit 127', expect.stringContaining('asks for PyPy, which is not installed')],
-])("a Python file's first line names PyPy, which %s", (_, pypy, stderr) => {
+])("a Python file's first line names PyPy, which %s", {tags: 'slow'}, (_, pypy, stderr) => {
 	const folder = folderFor('python3', {'mine.py': `#!/usr/bin/env pypy3\nprint(${FOUR}, end="")`, 'bin/pypy3': pypy});
 	chmodSync(folder.path('bin/pypy3'), 0o755);
 	const result = folder.shell('PATH="$PWD/bin:$PATH"; nowruz solve g.in --solver mine.py');

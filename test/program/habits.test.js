@@ -206,7 +206,9 @@ test.each([
 	expect(result).toMatchObject({code: 2, stderr: expect.stringContaining(message)});
 });
 
-test('in the app, a failed build can be read, r builds again, and a written maze shows while it runs', async () => {
+test('in the app, a failed build can be read, r builds again, and a written maze shows while it runs', {
+	tags: 'slow',
+}, async () => {
 	const folder = folderWith({...FILES, make: 'echo first; echo "error: no"; exit 1'});
 	const screen = folder.show(['g.in', '--solver', 'sh mine', '--build', 'sh make', ...OWN_FOLDER]);
 	await screen.shows('Your program');

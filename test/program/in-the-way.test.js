@@ -69,7 +69,7 @@ describe.each([
 		expect(oldFilesIn(folder)).toEqual(finding.includes('--best') ? [old] : []);
 	});
 
-	test.each(['', '--force'])('replaces nothing if it finds no leaf %s', async flag => {
+	test.each(['', '--force'])('replaces nothing if it finds no leaf %s', {tags: 'slow'}, async flag => {
 		const folder = folderWith(FILES);
 		for (const text of [NEARLY_VALID, EXAMPLE_MAZE]) {
 			put(folder, text);
@@ -85,7 +85,7 @@ describe.each([
 test.each([
 	['-o out/g.out', inFile],
 	['--zip out/z.zip', inZip],
-])('two gardens that take turns at "%s" swap their best mazes', async (flag, {get}) => {
+])('two gardens that take turns at "%s" swap their best mazes', {tags: 'slow'}, async (flag, {get}) => {
 	const folder = folderWith({...FILES, 'out/.keep': ''});
 	await folder.call(`solve g.in --strategy exact ${flag}`);
 	for (let turn = 0; turn < 3; turn++) {
@@ -127,7 +127,7 @@ describe.each([
 test.each([
 	['-o out/g.out', inFile],
 	['--zip out/z.zip', inZip],
-])('the report of a run with no leaf says what "%s" holds', async (flag, {put}) => {
+])('the report of a run with no leaf says what "%s" holds', {tags: 'slow'}, async (flag, {put}) => {
 	const folder = folderWith(FILES);
 	put(folder, 'my notes');
 	const report = await folder.callJson(`solve g.in ${IDLE} ${flag}`);

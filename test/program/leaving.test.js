@@ -59,7 +59,9 @@ test('a large garden on one thread shows its first count while a run is flat out
 	expect(await screen.shows(/bound +[\d,]+ /)).toBeTruthy();
 });
 
-test('after a run the hint bar has E at 80 columns, the chart marks its break, and the help cuts no line', async () => {
+test('after a run the hint bar has E at 80 columns, the chart marks its break, and the help cuts no line', {
+	tags: 'slow',
+}, async () => {
 	const garden = formatGarden(generate({rows: 64, columns: 64}));
 	const poor = formatMaze(grown(parseGarden(garden), 'greedy'));
 	const screen = folderWith({'g.in': garden, poor}).show('g.in --from poor --strategy strips --steps 20 --time 60');

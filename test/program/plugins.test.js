@@ -58,7 +58,7 @@ test.each([
 	});
 });
 
-test('a bare generator takes the name of its file, whichever kind of module that is', () => {
+test('a bare generator takes the name of its file, whichever kind of module that is', {tags: 'slow'}, () => {
 	const body = 'function* ({garden, maze}) { maze.open(garden.cellAt(0, 0)); maze.open(garden.cellAt(0, 1)); }';
 	const folder = folderWith({
 		'g.in': EXAMPLE,

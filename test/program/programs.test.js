@@ -171,7 +171,7 @@ test.each(['sh', 'timeout 600 sh'])(
 	},
 );
 
-test.each(['x', 'qn'])('in the app, %s ends it and its children', async keys => {
+test.each(['x', 'qn'])('in the app, %s ends it and its children', {tags: 'slow'}, async keys => {
 	needsToSeeDeaths();
 	const folder = folderWith(FILES);
 	const screen = folder.open(['g.in', '--solver', `${FAMILY}; wait`]);
@@ -181,7 +181,7 @@ test.each(['x', 'qn'])('in the app, %s ends it and its children', async keys => 
 	await expect.poll(() => living(folder), WAITING).toEqual([]);
 });
 
-test('in the app its tree error and its stderr can be read, and r runs it as it is now', async () => {
+test('in the app its tree error and its stderr can be read, and r runs it as it is now', {tags: 'slow'}, async () => {
 	const folder = folderWith({
 		...FILES,
 		numbers: lines(...Array.from({length: 200}, (_, index) => index + 1)),

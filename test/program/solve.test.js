@@ -64,7 +64,7 @@ test('a time limit ends a run that has not dried up', () => {
 	});
 });
 
-test('auto stops before its time when it meets the bound', () => {
+test('auto stops before its time when it meets the bound', {tags: 'slow'}, () => {
 	skipUnless(usableCores() > 1, 'a second core for the bound');
 	const folder = folderWith({'g.in': SMALL});
 	expect(folder.json('solve g.in --time 3600 --threads 2').optimal).toBe(true);

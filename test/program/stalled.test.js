@@ -82,7 +82,7 @@ test('a signal ends a command whose terminal has been stopped with Ctrl+S', {tag
 	expect(folder.verdict('g.in', 'nowruz-maze.rescued').leaves).toBe(2);
 });
 
-test('a slow reader gets all of it, and a reader that a signal has ended costs no maze', async () => {
+test('a slow reader gets all of it, and a reader that a signal has ended costs no maze', {tags: 'slow'}, async () => {
 	const folder = folderWith({
 		...LARGE,
 		'e.in': EXAMPLE,

@@ -76,7 +76,7 @@ test.each(CASES)('%s of 8 shared zips lose a garden, half of them with --force',
 	expect(Math.min(...counts) === SEEDS.length).toBe(hasLock);
 });
 
-test('the report gives the better maze that another command has put in the zip meanwhile', () => {
+test('the report gives the better maze that another command has put in the zip meanwhile', {tags: 'slow'}, () => {
 	const better =
 		"execFileSync(process.execPath, [process.env.CLI, 'solve', 'g.in', '--strategy=exact', '--zip=z.zip']);";
 	const plugin = `import {execFileSync} from 'node:child_process';${pluginThat(better)}`;

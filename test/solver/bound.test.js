@@ -109,7 +109,7 @@ test('pointers tighten it among rocks', () => {
 	expect(pointed).toBeLessThan(0.995 * plain);
 });
 
-test('no open rectangle has more leaves than the count by corners, and some have as many', async () => {
+test('no open rectangle has more leaves than the count by corners, and some have as many', {tags: 'slow'}, async () => {
 	const gaps = [];
 	for (let rows = 1; rows <= 7; rows++) {
 		for (let columns = rows; columns <= 12; columns++) {
@@ -143,17 +143,21 @@ test('the whole plan ends at or above the optimum, and within a leaf of it', {ta
 	}
 });
 
-test.each(Object.keys(terrains))('on a garden of the kind %s it only falls, and no strategy beats it', async kind => {
-	const garden = layGarden({rows: 33, columns: 41, kind, seed: 6});
-	const values = boundsOf(garden, 3);
-	expect(values).toEqual(values.toSorted((a, b) => b - a));
-	const results = await Promise.all(
-		strategies.filter(({refuse}) => !refuse).map(strategy => solve(garden, {strategy, steps: 800, threads: 1})),
-	);
-	const best = Math.max(...results.map(({leaves}) => leaves));
-	expect(values.at(-1)).toBeGreaterThanOrEqual(best);
-	expect(values.at(-1)).toBeLessThan((kind === 'dense' ? 1.25 : 1.08) * best);
-});
+test.each(Object.keys(terrains))(
+	'on a garden of the kind %s it only falls, and no strategy beats it',
+	{tags: 'slow'},
+	async kind => {
+		const garden = layGarden({rows: 33, columns: 41, kind, seed: 6});
+		const values = boundsOf(garden, 3);
+		expect(values).toEqual(values.toSorted((a, b) => b - a));
+		const results = await Promise.all(
+			strategies.filter(({refuse}) => !refuse).map(strategy => solve(garden, {strategy, steps: 800, threads: 1})),
+		);
+		const best = Math.max(...results.map(({leaves}) => leaves));
+		expect(values.at(-1)).toBeGreaterThanOrEqual(best);
+		expect(values.at(-1)).toBeLessThan((kind === 'dense' ? 1.25 : 1.08) * best);
+	},
+);
 
 test('a garden in pieces is bounded by its best piece, not by their sum', () => {
 	expect(boundsOf(gardenOf(['...#...', '...#...', '...#...']), 10).at(-1)).toBe(4);

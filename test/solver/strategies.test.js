@@ -78,7 +78,7 @@ test("auto finds 5 leaves in the statement's example, and knows that they are th
 	expect(await solve(parseGarden(EXAMPLE), {steps: 1000})).toMatchObject({leaves: 5, score: 10, optimal: true});
 });
 
-test('strips beat greedy, and greedy beats random', async () => {
+test('strips beat greedy, and greedy beats random', {tags: 'slow'}, async () => {
 	const garden = layGarden({rows: 60, columns: 60, rocks: 12});
 	const [random, greedy, strips] = await Promise.all(
 		['random', 'greedy', 'strips'].map(strategy => leavesOf(garden, {strategy})),
