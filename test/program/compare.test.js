@@ -1,6 +1,6 @@
 import {cpSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {parseGarden} from '../../distribution/index.js';
+import {parseGarden, strategies} from '../../distribution/index.js';
 import {folderWith, jsonLines, pluginThat} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 import {fixture} from '../helpers/paths.js';
@@ -12,7 +12,8 @@ test('with no solver named, the built-in ones that fit run on every garden and s
 	const runs = jsonLines(result);
 	expect(result.code).toBe(0);
 	expect(result.stderr).toContain('exact is left out');
-	expect(new Set(runs.map(({input, strategy, seed}) => [input, strategy, seed].join())).size).toBe(20);
+	const distinct = new Set(runs.map(({input, strategy, seed}) => [input, strategy, seed].join()));
+	expect(distinct.size).toBe(2 * 2 * (strategies.length - 1));
 	expect(runs.find(run => run.input === 'in/1.in' && run.strategy === 'auto' && run.seed === 6)).toEqual({
 		input: 'in/1.in',
 		strategy: 'auto',

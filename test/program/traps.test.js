@@ -3,6 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
+import {strategies} from '../../distribution/index.js';
 import {folderWith, isAlive} from '../helpers/folder.js';
 import {EXAMPLE, EXAMPLE_MAZE, MEADOW} from '../helpers/gardens.js';
 import {needs} from '../helpers/machine.js';
@@ -87,7 +88,7 @@ test.each(['"$@" g.in < /dev/null', '"$@" g.in | cat', 'cat g.in | "$@" -'])(
 test('fast typing counts every key, and unknown sequences count for nothing', async () => {
 	const screen = folderWith({'g.in': EXAMPLE, 'g.out': EXAMPLE_MAZE}).show('g.in');
 	await screen.shows('❯ auto');
-	await screen.press('j\u001b[1;5Pj\u001b[<35;9;9Mj\u001b[Mqqq\u001b[15~j').shows('❯ strips');
+	await screen.press('j\u001b[1;5Pj\u001b[<35;9;9Mj\u001b[Mqqq\u001b[15~j').shows(`❯ ${strategies[4].name}`);
 	await screen.press(`Sabc${KEYS.backspace}`).shows('g.out.copyab_');
 	expect(screen.hasExited).toBeUndefined();
 });

@@ -203,7 +203,9 @@ test("a program's invalid maze is worth nothing when it is rewound to", async ()
 
 test('a race has one pace, is won as the judge would have it, and tells why the others failed', async () => {
 	const {model} = await open();
-	const [program, greedy] = (await model.press('space k k k k enter ]')).going;
+	await model.press('space');
+	await model.choose('greedy');
+	const [program, greedy] = (await model.press('enter ]')).going;
 	expect(program.commands).toEqual(greedy.commands);
 	expect(program.commands).toHaveLength(1);
 	program.fail(`5\n${FIVE}`);
