@@ -53,7 +53,7 @@ test.each([
 	['03', 2500, 1239],
 	['04', 2000, 21_844],
 	['05', 3000, 19_845],
-])('the official garden %s has, after %i steps, at least %i leaves', async (name, steps, leaves) => {
+])('the official garden %s has, after %i steps, at least %i leaves', {tags: 'slow'}, async (name, steps, leaves) => {
 	needsOfficial();
 	expect(await leavesAfter(steps, parseGarden(readFileSync(official(name))))).toBeGreaterThanOrEqual(leaves);
 });
