@@ -41,7 +41,7 @@ test.each([
 });
 
 test('one that cannot be written either stays whole, and the new contents are rescued', async () => {
-	imitate({...windows, inUsePatienceMs: 0});
+	imitate({...windows, inUseRetryMs: 0});
 	const folder = folderWith({out: 'old'});
 	refuse('renameSync', 'EPERM', (_, target) => target.endsWith('out'));
 	refuse('openSync', 'EBUSY', (_, flags) => flags === 'r+');

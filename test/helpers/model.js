@@ -146,7 +146,7 @@ class Model {
 		const index = items.findIndex(item => item.name === name);
 		if (index < 0) throw new Error(`The menu has no line "${name}"`);
 		for (let moves = Math.abs(index - cursor); moves > 0; moves--)
-			this.inputRouter.take({type: 'key', key: index < cursor ? 'k' : 'j'});
+			this.inputRouter.receive({type: 'key', key: index < cursor ? 'k' : 'j'});
 		return this.settle();
 	}
 

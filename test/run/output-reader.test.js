@@ -26,7 +26,7 @@ test('mazes and changes are found however the output is cut up', () => {
 			{rows},
 			{cell: garden.cellAt(3, 2), isOpen: false},
 		]);
-		expect(reader.stray).toEqual({line: 'line 6 is "score 4"', count: 4});
+		expect(reader.skipped).toEqual({line: 'line 6 is "score 4"', count: 4});
 		expect(reader.loneOutput(false)).toBeUndefined();
 	}
 });

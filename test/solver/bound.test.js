@@ -128,7 +128,7 @@ test('the search that settles a bound finds the optimum and refutes one more', {
 			const most = await optimum(crop);
 			fc.pre(most >= 2);
 			const exists = leaves =>
-				finish(taskRunner.do({type: 'refute', plot, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
+				finish(taskRunner.do({type: 'refute', crop, price: 1.5 * LEAF_WORTH, sweeps: 40, leaves, mostStates: 1e6}));
 			expect(exists(most)).toBe(1);
 			expect(exists(most + 1)).toBe(0);
 		}),

@@ -97,7 +97,7 @@ test('bands that never see each other still make one tree, at every window', {ta
 });
 
 test('a state gets the look-aheads that the fit believes it does, and a finished refill has given them all back', () => {
-	const {FIRST_LOOK_AHEAD_TERM, TERMS, PLACES, SIGNS} = new Kernel(1).functions;
+	const {FIRST_LOOK_AHEAD_TERM, TERMS, PLACES, FEATURES} = new Kernel(1).functions;
 	expect(weights.length).toBe(TERMS.value);
 	fc.assert(
 		fc.property(fc.nat(30), efforts, fc.nat(), (rocks, effort, seed) => {

@@ -92,7 +92,7 @@ test('for the editor, each close zoom gives a cell whole characters, so that a c
 		const {cell, x, y} = camera.projection;
 		const rests = [cell.width % FONT.width, x % FONT.width, y % FONT.height].map(Math.abs);
 		expect(cell.height).toBe(lines * FONT.height);
-		expect(camera.isBlunt).toBe(false);
+		expect(camera.isClickAmbiguous).toBe(false);
 		expect(rests).toEqual([0, 0, 0]);
 		camera.zoomBy(-1);
 	}
@@ -109,7 +109,7 @@ test('a click in the editor means the cell that is drawn there, also where a cha
 	camera.align(true);
 	camera.show({row: 401, column: 377, rows: 1, columns: 1});
 	const {cell, x, y} = camera.projection;
-	expect(camera.isBlunt).toBe(false);
+	expect(camera.isClickAmbiguous).toBe(false);
 	expect(Number.isInteger(x)).toBe(true);
 	expect(Number.isInteger(y)).toBe(true);
 	for (let at = 0; at < 150; at++) {
