@@ -13,7 +13,7 @@ export type ZipChanges = {
 	stampsBeforeForce?: Map<string, string>;
 };
 
-export type NextZip = {
+export type UpdatedZipContents = {
 	/** The new zip, or undefined if nothing changes. */
 	bytes?: Uint8Array;
 	decisions: Map<number, SaveDecision>;
@@ -37,7 +37,7 @@ function entriesToDrop(zip: MazeZip, {mazes, isDone, stampsBeforeForce}: ZipChan
 	return new Set(stale.map(([name]) => name));
 }
 
-export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<NextZip> {
+export async function updateOf(zip: MazeZip, changes: ZipChanges): Promise<UpdatedZipContents> {
 	const {mazes, isDone, stampsBeforeForce} = changes;
 	const decisions = new Map<number, SaveDecision>();
 	const files = new Map<string, string>();

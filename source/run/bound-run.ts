@@ -8,10 +8,10 @@ import {Thread} from './workers/spawn.js';
  * that only runs tasks. `endsAt` is when the run will be stopped, by `Date.now()`.
  */
 export type BoundWorkerData = {duty: Int32Array; garden?: GardenData; threads: number; endsAt?: number};
-export type BoundMessage = {bound: number; quality: BoundTightness} | {note: string};
+export type BoundMessage = {bound: number; quality: BoundProgress} | {note: string};
 
 /** A `rough` bound is a quick first count. A `worked` one is tighter, but may still fall. A `final` one cannot. */
-export type BoundTightness = 'rough' | 'worked' | 'final';
+export type BoundProgress = 'rough' | 'worked' | 'final';
 
 /** `known` is a bound from an earlier run. */
 export type BoundOptions = {threads: number; seconds?: number; known?: number};
@@ -23,7 +23,7 @@ const MOST_THREADS = 8;
 /** Lowers the upper bound on a garden's leaves, on worker threads. */
 export class BoundRun {
 	error?: string;
-	quality: BoundTightness;
+	quality: BoundProgress;
 	readonly ended: Promise<void>;
 	readonly #duty = new Int32Array(new SharedArrayBuffer(4)).fill(100);
 	readonly #thread: Thread<BoundMessage>;

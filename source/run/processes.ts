@@ -36,7 +36,7 @@ export function assignmentOf(mark: string): string {
  * What any thread needs to clean up after a program. `shellPid` is shared memory, and is 0 unless the program's shell
  * is running. `scratch` is the path for its folder, if it gets one. `drained` counts the pipes read to their end.
  */
-export type ProcessHandles = {
+export type CleanupHandles = {
 	mark: string;
 	shellPid: Int32Array;
 	scratch: string;
@@ -44,9 +44,9 @@ export type ProcessHandles = {
 	drained: Int32Array;
 };
 
-const liveResources = new Set<ProcessHandles>();
+const liveResources = new Set<CleanupHandles>();
 
-export function allocateResources(): ProcessHandles {
+export function allocateResources(): CleanupHandles {
 	const mark = newMark();
 	const scratch = path.resolve(tmpdir(), `nowruz-${mark}run`);
 	const [shellPid, drained] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
@@ -56,20 +56,20 @@ export function allocateResources(): ProcessHandles {
 }
 
 /** Call this once the program has ended, so that its pipes can be reused. */
-export function releaseResources(resources: ProcessHandles): void {
+export function releaseResources(resources: CleanupHandles): void {
 	const {pipes, drained} = resources;
 	if (liveResources.delete(resources) && pipes) returnPipes(pipes, Atomics.load(drained, 0) === pipes.length);
 }
 
 /** Ends a program when its own thread cannot. Returns a note for the user if the cleanup was incomplete. */
-export function killAndCleanUp(resources: ProcessHandles): string | undefined {
+export function killAndCleanUp(resources: CleanupHandles): string | undefined {
 	const note = killJobOf(resources);
 	endMarkedProcesses(resources.mark);
 	return removeScratch(resources) ?? note;
 }
 
 /** Returns a note for the user if the folder could not be removed. Links in it are not followed. */
-export function removeScratch({scratch}: ProcessHandles): string | undefined {
+export function removeScratch({scratch}: CleanupHandles): string | undefined {
 	try {
 		rmSync(scratch, {recursive: true, force: true, maxRetries: 4, retryDelay: 20});
 		return undefined;
@@ -78,7 +78,7 @@ export function removeScratch({scratch}: ProcessHandles): string | undefined {
 	}
 }
 
-function killJobOf({shellPid}: ProcessHandles): string | undefined {
+function killJobOf({shellPid}: CleanupHandles): string | undefined {
 	const pid = Atomics.exchange(shellPid, 0, 0);
 	return pid === 0 ? undefined : system.killJob(pid);
 }
@@ -141,7 +141,7 @@ export function endMarkedProcesses(mark: string, firstPid = 1): number {
 }
 
 /** Signals those of a program's processes that have left its shell's group, as `timeout` and `setsid` do. */
-export function signalOutsideGroup({mark, shellPid}: ProcessHandles, name: NodeJS.Signals): void {
+export function signalOutsideGroup({mark, shellPid}: CleanupHandles, name: NodeJS.Signals): void {
 	const shell = Atomics.load(shellPid, 0);
 	const find = (): LiveProcess[] =>
 		processTreeOf(mark, 1, ({pid}) => pid === shell).filter(({group}) => group !== shell);

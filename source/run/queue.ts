@@ -9,7 +9,7 @@ export type QueueOptions = {
 };
 
 /** Waits for a free slot, and holds it until `use` is done. Returns undefined if the queue is cancelled meanwhile. */
-export type WithFreeSlot = <Result>(use: (slot: WorkerSlot) => Promise<Result>) => Promise<Result | undefined>;
+export type RunInFreeSlot = <Result>(use: (slot: WorkerSlot) => Promise<Result>) => Promise<Result | undefined>;
 
 export class RunQueue {
 	readonly #slots: WorkerSlot[];
@@ -29,7 +29,7 @@ export class RunQueue {
 	 */
 	async each<Task>(
 		tasks: Iterable<Task>,
-		work: (task: Task, withSlot: WithFreeSlot) => Promise<unknown>,
+		work: (task: Task, withSlot: RunInFreeSlot) => Promise<unknown>,
 	): Promise<void> {
 		const iterator = tasks[Symbol.iterator]();
 		const runTasks = async (): Promise<void> => {

@@ -1,6 +1,6 @@
 import {messageOf} from '../basics/errors.js';
 import type {GardenData} from '../garden/garden.js';
-import {allocateResources, killAndCleanUp, type ProcessHandles, releaseResources} from './processes.js';
+import {allocateResources, type CleanupHandles, killAndCleanUp, releaseResources} from './processes.js';
 import type {PreparedProgram, Program} from './programs/program.js';
 import type {ProgramStartData} from './programs/program-state.js';
 import type {RecordedFrame} from './recording.js';
@@ -53,7 +53,7 @@ export class ThreadRunner implements Runner {
 	readonly #queuedCommands: RunControlMessage[] = [];
 	readonly #stopwatch = new Stopwatch();
 	#thread?: SolverThread;
-	#resources?: ProcessHandles;
+	#resources?: CleanupHandles;
 	#watchdog?: NodeJS.Timeout;
 	/** Stops watching the current folder. Returns a warning if the program used the same files as another run. */
 	#stopWatchingFiles?: () => string | undefined;

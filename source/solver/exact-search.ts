@@ -1,6 +1,6 @@
 import {grouped} from '../basics/words.js';
 import type {Area, Cell, Garden} from '../garden/garden.js';
-import type {StartSnapshot} from './growth/starts.js';
+import type {SavedStartingMaze} from './growth/starts.js';
 import {Choice, ONE_LEAF, Site, STEP_WORDS, Word} from './kernel/steps.js';
 import {OrientedArea} from './oriented-area.js';
 import type {Step} from './strategy.js';
@@ -27,7 +27,7 @@ export function whyNotExact({rows, columns}: Garden): string | undefined {
  * Runs the strips' search over a whole area, keeping every state. Returns a maze with the most leaves there, or
  * undefined if memory runs out. The kernel counts one cell of a two-cell maze as trunk, so 1 leaf is corrected to 2.
  */
-export function* searchExactly(garden: Garden, area: Area): Generator<Step, StartSnapshot | undefined> {
+export function* searchExactly(garden: Garden, area: Area): Generator<Step, SavedStartingMaze | undefined> {
 	const oriented = new OrientedArea(garden, area, Number(area.rows > area.columns));
 	const height = oriented.depth;
 	const stepCount = height * oriented.length;

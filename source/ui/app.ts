@@ -182,8 +182,8 @@ export class App extends EventEmitter<Events> {
 		if (hasChanges) this.emit('change');
 	}
 
-	/** Advances the replay and the view before a frame. Returns the priority of the next frame, if one is needed. */
-	advance(): 'lively' | 'ambient' | undefined {
+	/** Before a frame, updates the view and any rewound run that is playing. Returns the next frame's priority, if any. */
+	advance(): 'normal' | 'low' | undefined {
 		const {page} = this;
 		const {view} = page;
 		if (view?.rewind.advance()) {
@@ -192,8 +192,8 @@ export class App extends EventEmitter<Events> {
 		}
 
 		const needsFrame = !this.overlay && view?.refresh(page.kind === 'edit' ? page.marks : undefined);
-		if (view?.rewind.isReplaying || (needsFrame && view?.viewport.follower.isMoving)) return 'lively';
-		return needsFrame ? 'ambient' : undefined;
+		if (view?.rewind.isReplaying || (needsFrame && view?.viewport.follower.isMoving)) return 'normal';
+		return needsFrame ? 'low' : undefined;
 	}
 
 	/** Shows or clears the reason why pixels are unavailable. Call it when the graphics mode has changed. */

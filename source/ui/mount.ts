@@ -48,7 +48,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 	// A resize event probes the terminal again and redraws everything.
 	app.on('redraw', () => terminal.emit('resize'));
 	app.on('progress', () =>
-		compositor.request(app.page.view?.running.some(run => !run.pace.isFlatOut) ? 'lively' : 'ambient'),
+		compositor.request(app.page.view?.running.some(run => !run.pace.isFlatOut) ? 'normal' : 'low'),
 	);
 	terminal.on('resize', () => {
 		app.emit('change');
@@ -74,7 +74,7 @@ export function mount(app: App, terminal: Terminal, onCrash: (error: unknown) =>
 	const inputRouter = new InputRouter(app, (x, y) => compositor.pointerAt(x, y));
 	terminal.listen(input => {
 		inputRouter.receive(input);
-		compositor.request('eager');
+		compositor.request('high');
 	});
 	return () => {
 		clearInterval(ticker);

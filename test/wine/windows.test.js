@@ -145,7 +145,8 @@ test.each([
 });
 
 test('a program gets a folder of its own, with its script and the garden in it, after its build', () => {
-	const script = "const fs = require('fs'); if (fs.readFileSync('in/1.txt')) fs.copyFileSync('four', 'best.out');";
+	const script =
+		"const fs = require('fs'); if (fs.readFileSync('in/1.txt')) fs.writeFileSync('best.out', fs.readFileSync('four'));";
 	const folder = windowsFolderWith({...FILES, 'draft.cjs': script, 'best.out': 'mine', 'mine.cpp': ''});
 	const flags = ['--build', 'copy draft.cjs mine.cjs', '--reads', 'in/1.txt', '--writes', 'best.out'];
 	expect(folder.run(['solve', 'g.in', '--solver', 'node mine.cjs', ...flags])).toEqual({

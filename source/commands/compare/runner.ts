@@ -7,7 +7,7 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {BoundRun} from '../../run/bound-run.js';
 import {InterruptHandler} from '../../run/interrupt-handler.js';
-import {RunQueue, type WithFreeSlot} from '../../run/queue.js';
+import {type RunInFreeSlot, RunQueue} from '../../run/queue.js';
 import {limitsFor} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {warnIfChanged} from '../setup/inputs.js';
@@ -85,7 +85,7 @@ export class ComparisonRunner {
 		}
 	}
 
-	async #runTask({state, solver, seed}: ComparisonTask, withSlot: WithFreeSlot): Promise<void> {
+	async #runTask({state, solver, seed}: ComparisonTask, withSlot: RunInFreeSlot): Promise<void> {
 		const {input} = state.garden;
 		state.grid ??= this.#stores.records.load(state.number);
 		const garden = await state.grid;

@@ -13,7 +13,7 @@ import {ensureFits} from '../../solver/strategies.js';
 import type {AppOptions} from '../../ui/app.js';
 import {OpenGarden} from '../../ui/model/open-garden.js';
 import type {Flags} from '../shell/flags.js';
-import {type FilePlan, mazesFor, startFrom} from './plan.js';
+import {type InputsAndOutputs, mazesFor, startFrom} from './plan.js';
 
 /** How long `view` waits before rereading an unreadable maze, in case a solver is still writing it. */
 const REREAD_DELAY_MS = 300;
@@ -25,7 +25,7 @@ type Pairer = (place: string) => Promise<MazeMatch[]>;
 type Discovery = () => Promise<void>;
 
 export async function loadOpenGardens(
-	plan: FilePlan,
+	plan: InputsAndOutputs,
 	flags: Flags,
 	strategies: Solver[],
 	viewed: string[],
@@ -87,7 +87,7 @@ function discovery(
 }
 
 /** With several gardens, finds each one's maze among the files already in its output folder, whatever their names. */
-async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): Promise<MazeMatch[]> {
+async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: InputsAndOutputs): Promise<MazeMatch[]> {
 	const pairs: MazeMatch[] = [];
 	for (const folder of new Set(isBatch ? outputs.map(output => path.dirname(output)) : [])) {
 		const indexes = [...inputs.keys()].filter(index => path.dirname(outputs[index]) === folder);
@@ -104,7 +104,7 @@ async function mazesAmongOutputs({isBatch, inputs, outputs, notes}: FilePlan): P
 async function addMaze(
 	openGarden: OpenGarden,
 	pair: MazeMatch,
-	{isBatch, sources}: FilePlan,
+	{isBatch, sources}: InputsAndOutputs,
 	isViewed: boolean,
 ): Promise<void> {
 	try {
@@ -138,7 +138,7 @@ async function addStart(
 	return warning;
 }
 
-function whyUnwritable(output: string, {sources}: FilePlan): string | undefined {
+function whyUnwritable(output: string, {sources}: InputsAndOutputs): string | undefined {
 	try {
 		ensureWritable(output, sources);
 		return undefined;

@@ -12,7 +12,7 @@ import type {Maze} from '../../garden/maze.js';
 import type {Flags} from '../shell/flags.js';
 import {userCodeFilesOf} from './programs.js';
 
-export type FilePlan = {
+export type InputsAndOutputs = {
 	/** True if several gardens, a folder or a zip were named. */
 	isBatch: boolean;
 	inputs: string[];
@@ -25,7 +25,7 @@ export type FilePlan = {
 };
 
 /** Outputs are named after the inputs, unless `-o` names a single file. Creates the folder that `-o` names. */
-export async function planFiles(paths: string[], flags: Flags): Promise<FilePlan> {
+export async function planFiles(paths: string[], flags: Flags): Promise<InputsAndOutputs> {
 	const {output, from, zip, name} = flags;
 	const isBatch = paths.length > 1 || isFolderOrZip(paths[0]);
 	const {files: inputs, notes} = await listGardens(paths, name);

@@ -18,7 +18,7 @@ export async function exit(commandCode: number): Promise<never> {
 	const flushing = flushOutput();
 	const flushCode = (await finishesInTime(flushing)) ? await flushing : undefined;
 	const code = stopSignalCode() ?? flushCode ?? commandCode;
-	// After Ctrl+C we die of SIGINT, since a shell leaves a loop only then. It reports the same exit code either way.
+	// A shell breaks out of a loop after Ctrl+C only if its child dies of SIGINT, so we send ourselves that signal.
 	if (code === SIGINT_CODE && isRunByShell()) dieOf('SIGINT');
 	if (!areThreadsEnded) dieOf('SIGTERM');
 	process.exit(code);

@@ -10,12 +10,12 @@ import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {InterruptHandler} from '../../run/interrupt-handler.js';
-import {RunQueue, type WithFreeSlot} from '../../run/queue.js';
+import {type RunInFreeSlot, RunQueue} from '../../run/queue.js';
 import type {RunStatus} from '../../run/run.js';
 import type {Solver} from '../../run/solver.js';
 import {ensureFits} from '../../solver/strategies.js';
 import {ensureDestination, loadGarden, warnIfChanged} from '../setup/inputs.js';
-import {type FilePlan, startFrom} from '../setup/plan.js';
+import {type InputsAndOutputs, startFrom} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {Exit, printNotes, reportError, showProgress, warn} from '../shell/output.js';
 import {runHeadless} from './headless-run.js';
@@ -28,7 +28,7 @@ const PROGRESS_MS = 100;
 /** Reads, solves and writes each garden of a plan, and tracks the exit code. */
 export class SolveBatch {
 	readonly #interrupts = new InterruptHandler();
-	readonly #plan: FilePlan;
+	readonly #plan: InputsAndOutputs;
 	readonly #solver: Solver;
 	readonly #flags: Flags;
 	readonly #writer: OutputWriter;
@@ -37,7 +37,7 @@ export class SolveBatch {
 	#finished = 0;
 	#shownAt = 0;
 
-	constructor(plan: FilePlan, solver: Solver, flags: Flags, writer: OutputWriter) {
+	constructor(plan: InputsAndOutputs, solver: Solver, flags: Flags, writer: OutputWriter) {
 		this.#plan = plan;
 		this.#solver = solver;
 		this.#flags = flags;
@@ -76,7 +76,7 @@ export class SolveBatch {
 	}
 
 	/** Returns undefined if a signal comes before the garden's run starts. */
-	async #solve(index: number, withSlot: WithFreeSlot, buildMs: number): Promise<SolveReport | undefined> {
+	async #solve(index: number, withSlot: RunInFreeSlot, buildMs: number): Promise<SolveReport | undefined> {
 		const flags = this.#flags;
 		const solver = this.#solver;
 		const {inputs, isBatch, sources, starts} = this.#plan;

@@ -9,7 +9,7 @@ import type {Submission} from '../../files/submission.js';
 import {ensureWritable} from '../../files/write.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {FilePlan} from '../setup/plan.js';
+import type {InputsAndOutputs} from '../setup/plan.js';
 import type {Flags} from '../shell/flags.js';
 import {warn} from '../shell/output.js';
 import {saveAndReport, saveOrRescue} from '../shell/saving.js';
@@ -28,7 +28,7 @@ export async function writeMazeTo(file: string, maze: Maze, force = false): Prom
 
 /** Writes a plan's mazes where the flags say: to files, stdout or a zip. */
 export class OutputWriter {
-	static async open(plan: FilePlan, flags: Flags): Promise<OutputWriter> {
+	static async open(plan: InputsAndOutputs, flags: Flags): Promise<OutputWriter> {
 		const writer = new OutputWriter(plan, flags);
 		if (flags.zip === undefined) return writer;
 		ensureWritable(flags.zip, plan.sources);
@@ -44,11 +44,11 @@ export class OutputWriter {
 		return writer;
 	}
 
-	readonly #plan: FilePlan;
+	readonly #plan: InputsAndOutputs;
 	readonly #flags: Flags;
 	#zip?: Submission;
 
-	private constructor(plan: FilePlan, flags: Flags) {
+	private constructor(plan: InputsAndOutputs, flags: Flags) {
 		this.#plan = plan;
 		this.#flags = flags;
 	}

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {clamp} from '../../basics/numbers.js';
 import {formatGarden} from '../../garden/format.js';
 import type {Garden} from '../../garden/garden.js';
-import {type ProcessHandles, removeScratch} from '../processes.js';
+import {type CleanupHandles, removeScratch} from '../processes.js';
 import type {RunSettings} from '../run.js';
 import {runtimeFile} from '../runtime-file.js';
 import {makeFolder} from './folder/make.js';
@@ -27,7 +27,7 @@ export class RunEnvironment {
 	readonly madeAt: number;
 	#isStdinUnread?: boolean;
 
-	constructor({command, folder}: PreparedProgram, resources: ProcessHandles, garden: Garden, settings: RunSettings) {
+	constructor({command, folder}: PreparedProgram, resources: CleanupHandles, garden: Garden, settings: RunSettings) {
 		const {seed, limits, parameters = {}, gardenName} = settings;
 		const text = formatGarden(garden);
 		const stackKb = clamp(garden.rows * garden.columns, STACK_KB.least, STACK_KB.most);

@@ -1,7 +1,7 @@
 import {messageOf} from '../../basics/errors.js';
 import type {JobOptions, ShellJob} from '../../system/contract.js';
 import {system} from '../../system/system.js';
-import {assignmentOf, endMarkedProcesses, type ProcessHandles, signalOutsideGroup} from '../processes.js';
+import {assignmentOf, type CleanupHandles, endMarkedProcesses, signalOutsideGroup} from '../processes.js';
 
 /** Reading stdout pauses once this much output is queued. The limit is larger than the pipes' capacity. */
 const MOST_WAITING_BYTES = 1 << 20;
@@ -10,7 +10,7 @@ const GRACE_MS = 400;
 const LAST_WAIT_MS = 200;
 
 export type ProcessOptions = Pick<JobOptions, 'command' | 'stdin' | 'cwd' | 'stackKb'> & {
-	resources: ProcessHandles;
+	resources: CleanupHandles;
 	variables?: NodeJS.ProcessEnv;
 };
 /** `onChange` is called when there is output to take, and when the program has ended. */
@@ -25,7 +25,7 @@ export class ProgramProcess {
 	isOver = false;
 	/** Notes for the user on pauses or kills that the system could not carry out. */
 	readonly notes = new Set<string | undefined>();
-	readonly #resources: ProcessHandles;
+	readonly #resources: CleanupHandles;
 	readonly #listener: Listener;
 	readonly #chunks: Buffer[] = [];
 	#job?: ShellJob;

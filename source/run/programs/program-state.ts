@@ -1,5 +1,5 @@
 import {PrintedLineLimiter} from '../print-filter.js';
-import type {ProcessHandles} from '../processes.js';
+import type {CleanupHandles} from '../processes.js';
 import type {EngineContext, RunEnding} from '../run.js';
 import {RunEnvironment} from './environment.js';
 import {BoundedLog} from './log.js';
@@ -11,7 +11,7 @@ import {ProgramProcess} from './program-process.js';
 /** The line that a shell inside the program prints when we kill one of its children. */
 const KILL_MESSAGE = /^(Terminated|Killed)(: \d+)?( {2,}.*)?\n/gm;
 
-export type ProgramStartData = {name: string; prepared: PreparedProgram; resources: ProcessHandles};
+export type ProgramStartData = {name: string; prepared: PreparedProgram; resources: CleanupHandles};
 
 /** The state of a started program. `ProgramEngine` updates it, and `verdictOn` reads it. */
 export class ProgramState {

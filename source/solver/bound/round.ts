@@ -5,7 +5,7 @@ import {bandsOf, tileOf} from './tiles.js';
 /** The messages between two bands are computed from this many rows of each. */
 const SEAM_ROWS = 10;
 
-/** Solves the relaxation afresh, band by band, on `threads` threads. Returns its bound in leaves × `LEAF_WORTH`. */
+/** Bounds one region, cut out as the garden `crop`, by solving its relaxation. Returns leaves × `LEAF_WORTH`. */
 export function* relaxCrop(crop: Garden, settings: RelaxationSettings, threads: number): BoundTaskGenerator<number> {
 	const bands = bandsOf(crop);
 	// A relaxation without parent pointers is only a first estimate, so it skips the messages between bands.

@@ -17,10 +17,10 @@ const SEARCH_PER_CELL = 50;
 const MOST_FOLLOW_UPS = 256;
 
 /** What must increase for a gate to stay open: the maze's open cells ('size', used before strips), or its leaves. */
-export type GateKeepRule = 'size' | 'leaves';
+export type GateSuccessMeasure = 'size' | 'leaves';
 
 /** Continues growth that is stuck: opens a gate, cuts the new cycles and grows on. Undoes a gate that gains nothing. */
-export function* openGates(maze: Maze, goal: GateKeepRule): Generator<Step> {
+export function* openGates(maze: Maze, goal: GateSuccessMeasure): Generator<Step> {
 	const opener = new GateOpener(maze, goal);
 	const attemptsPerStep = Math.ceil(movesPerStep(maze.garden) / 16);
 	while (opener.advance(attemptsPerStep)) yield {phase: 'opening gates'};
@@ -33,7 +33,7 @@ function isTouchedBush(value: number): boolean {
 /** The work of `openGates`, in small methods. V8 would take longer to compile one large generator than to run it. */
 class GateOpener {
 	readonly #maze: Maze;
-	readonly #goal: GateKeepRule;
+	readonly #goal: GateSuccessMeasure;
 	readonly #cutter: CycleCutter;
 	readonly #grower: Grower;
 	readonly #meter: UnreachedAreaMeter;
@@ -45,7 +45,7 @@ class GateOpener {
 	/** Gates that gained nothing, though at least `LARGE_PATCH` unreached bushes lie behind them. */
 	readonly #toRetry = new Set<Cell>();
 
-	constructor(maze: Maze, goal: GateKeepRule) {
+	constructor(maze: Maze, goal: GateSuccessMeasure) {
 		this.#maze = maze;
 		this.#goal = goal;
 		this.#cutter = new CycleCutter(maze);

@@ -9,18 +9,18 @@ import {growRegion, openCells, resumeGrowth} from './grow.js';
 import {cropRegion, findRegions, firstLargeRegion, type Region, type RegionExtent} from './regions.js';
 
 /** A starting maze's open cells, stored for later, and an area that contains its region. */
-export type StartSnapshot = {area: Area; leaves: number; cells: Int32Array};
+export type SavedStartingMaze = {area: Area; leaves: number; cells: Int32Array};
 
 /** The most starting mazes, one per region, that are kept for comparison. */
 const MOST_STARTS = 16;
 /** In a garden of up to this many cells, finding all the regions is quick enough to do before growing a first maze. */
 const SMALL_GARDEN_CELLS = 128 * 128;
 
-export function storeMaze(maze: Maze, area: Area): StartSnapshot {
+export function storeMaze(maze: Maze, area: Area): SavedStartingMaze {
 	return {area, leaves: maze.leaves, cells: openCells(maze)};
 }
 
-export function restoreMaze(maze: Maze, start: StartSnapshot): void {
+export function restoreMaze(maze: Maze, start: SavedStartingMaze): void {
 	maze.clear();
 	for (const cell of start.cells) maze.open(cell);
 }
@@ -90,8 +90,8 @@ export function* growSeparately(
 	leaves: number,
 	grow: RegionGrower,
 	isOutOfTime = (): boolean => false,
-): Generator<Step, StartSnapshot[]> {
-	let starts: StartSnapshot[] = [];
+): Generator<Step, SavedStartingMaze[]> {
+	let starts: SavedStartingMaze[] = [];
 	for (const region of regions) {
 		if (region.mostLeaves <= Math.max(leaves, starts[0]?.leaves ?? 0) || isOutOfTime()) break;
 		const {crop, cellOf} = cropRegion(garden, region);
@@ -109,7 +109,7 @@ export function* growSeparately(
 	return starts;
 }
 
-export function bestFirst(starts: StartSnapshot[]): StartSnapshot[] {
+export function bestFirst(starts: SavedStartingMaze[]): SavedStartingMaze[] {
 	return starts.toSorted((a, b) => b.leaves - a.leaves);
 }
 

@@ -10,7 +10,7 @@ import {
 	growSeparately,
 	growStart,
 	restoreMaze,
-	type StartSnapshot,
+	type SavedStartingMaze,
 	storeMaze,
 	suitsComb,
 } from '../growth/starts.js';
@@ -91,13 +91,13 @@ function isSameArea(a: Area, b: Area): boolean {
 }
 
 /** Improves the leading starting mazes, then keeps the best. Passes add 0% in some regions and 20% in others. */
-function* race(context: StrategyContext, starts: StartSnapshot[]): Generator<Step, Area> {
+function* race(context: StrategyContext, starts: SavedStartingMaze[]): Generator<Step, Area> {
 	const {maze, budget} = context;
 	let ranked = starts;
 	for (const {passes, share} of RACE_ROUNDS) {
 		const contenders = ranked.filter(start => start.leaves >= share * ranked[0].leaves);
 		if (contenders.length === 1 || budget.used() > RACE_BUDGET) break;
-		const results: StartSnapshot[] = [];
+		const results: SavedStartingMaze[] = [];
 		for (const start of contenders) {
 			restoreMaze(maze, start);
 			yield* new Annealer(context, start.area).round(passes);

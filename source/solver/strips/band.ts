@@ -5,7 +5,7 @@ import {ONE_LEAF} from '../kernel/steps.js';
 import {OrientedArea} from '../oriented-area.js';
 import {ArrayPool} from './array-pool.js';
 import {Kernel} from './kernel.js';
-import {OutsideComponents, type Strip} from './outside.js';
+import {PiecesOutsideWindow, type Strip} from './outside.js';
 import type {PassBuffers} from './pass-buffers.js';
 import {RowComponentLabels} from './row-labels.js';
 import {pinSkeleton} from './skeleton.js';
@@ -53,7 +53,7 @@ export function* refillBand(
 	const oriented = new OrientedArea(maze.garden, job.area, job.orientation);
 	const random = new Random(job.seed);
 	const arena = ArrayPool.for(maze);
-	const outside = new OutsideComponents(maze.cells, oriented, job.height, arena);
+	const outside = new PiecesOutsideWindow(maze.cells, oriented, job.height, arena);
 	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.toGarden(job.band), arena) : undefined;
 	const window = new StripWindow(maze, oriented, kernel, outside, {
 		pinned,

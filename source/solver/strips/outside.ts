@@ -15,7 +15,7 @@ export type Strip = {top: number; height: number; above: Int16Array; below: Int1
  * strip's cells and the pieces above and below. `#behind` gains each column that the window leaves. `#ahead` is built
  * once, from the strip's far end back, and is queried as it was when it held only the columns beyond the window.
  */
-export class OutsideComponents {
+export class PiecesOutsideWindow {
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
 	readonly #behind: PersistentUnionFind;

@@ -3,7 +3,7 @@ import type {ArrayPool} from './array-pool.js';
 /** A union-find that records when each union was made, so that the sets can be queried as they were at any time. */
 export class PersistentUnionFind {
 	readonly #parents: Int32Array;
-	/** When each node got its parent. 0 for a root. */
+	/** For each node, the `time` that the caller gave to the union in which the node got its parent; 0 for a root. */
 	readonly #times: Int32Array;
 	readonly #heights: Uint8Array;
 

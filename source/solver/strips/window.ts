@@ -4,7 +4,7 @@ import {Choice, CLOSED_LANE, FORBIDDEN, ONE_LEAF, Site, STEP_WORDS, Word} from '
 import type {OrientedArea} from '../oriented-area.js';
 import {CELL_PRICES_BYTES} from './cell-prices.js';
 import type {Kernel} from './kernel.js';
-import type {OutsideComponents, Strip} from './outside.js';
+import type {PiecesOutsideWindow, Strip} from './outside.js';
 
 export const MAX_HEIGHT = 10;
 export const MAX_LENGTH = 256;
@@ -26,7 +26,7 @@ export class StripWindow {
 	readonly #maze: Maze;
 	readonly #oriented: OrientedArea;
 	readonly #kernel: Kernel;
-	readonly #outside: OutsideComponents;
+	readonly #outside: PiecesOutsideWindow;
 	readonly #options: RefillOptions;
 	readonly #sites = new Uint8Array((MAX_LENGTH + 2) * MAX_HEIGHT);
 	/** Pairs, one after another: a window cell's index, and an outside piece that it touches. The indexes never fall. */
@@ -36,7 +36,13 @@ export class StripWindow {
 	#corner: Cell = 0;
 	#height = 0;
 
-	constructor(maze: Maze, oriented: OrientedArea, kernel: Kernel, outside: OutsideComponents, options: RefillOptions) {
+	constructor(
+		maze: Maze,
+		oriented: OrientedArea,
+		kernel: Kernel,
+		outside: PiecesOutsideWindow,
+		options: RefillOptions,
+	) {
 		this.#maze = maze;
 		this.#oriented = oriented;
 		this.#kernel = kernel;

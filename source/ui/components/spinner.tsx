@@ -26,7 +26,7 @@ export function Spinner({tone}: {tone: TextColorRole}): ReactElement {
 		shared.users++;
 		const show = (frame: string): void => {
 			shared.glyph = frame[0];
-			compositor.request('ambient');
+			compositor.request('low');
 		};
 
 		// This is deferred, since React cannot render or unmount one root while it is committing another.

@@ -2,7 +2,7 @@ import {versionTextOf} from '../../run/programs/code.js';
 import type {Solver} from '../../run/solver.js';
 
 /** A rerun switches to `newSeed` if its code still has `digest`, the hash of the code that the earlier run used. */
-export type RerunSeedRule = {digest?: string; newSeed: number};
+export type PreviousRunCode = {digest?: string; newSeed: number};
 
 /** The digests that each solver's code has had, in the order of their first runs. */
 const histories = new WeakMap<Solver, string[]>();
@@ -12,9 +12,9 @@ export class CodeVersion {
 	seed: number;
 	digest?: string;
 	readonly #history: string[];
-	readonly #rerun?: RerunSeedRule;
+	readonly #rerun?: PreviousRunCode;
 
-	constructor(solver: Solver, seed: number, rerun?: RerunSeedRule) {
+	constructor(solver: Solver, seed: number, rerun?: PreviousRunCode) {
 		this.seed = seed;
 		this.#rerun = rerun;
 		this.#history = histories.get(solver) ?? [];

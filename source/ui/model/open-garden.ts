@@ -3,7 +3,7 @@ import type {PolledFile} from '../../files/polled-file.js';
 import type {MazeFile} from '../../files/read.js';
 import type {Garden} from '../../garden/garden.js';
 import type {Maze} from '../../garden/maze.js';
-import type {BoundTightness} from '../../run/bound-run.js';
+import type {BoundProgress} from '../../run/bound-run.js';
 import type {EditedCandidate} from '../pages/edit/edited-candidate.js';
 import {type Candidate, isValid, runsAmong, scoreOf, validLeavesOf} from './candidate.js';
 import {MazeFiles} from './maze-files.js';
@@ -27,7 +27,7 @@ export class OpenGarden {
 	missing?: string;
 	/** The default starting maze for runs. */
 	from?: Maze;
-	bound?: {leaves: number; quality: BoundTightness};
+	bound?: {leaves: number; quality: BoundProgress};
 	readonly #fileCandidates = new Map<PolledFile, FileCandidate>();
 
 	constructor(garden: Garden, name: string, output: string, path?: string) {

@@ -9,7 +9,7 @@ import {BUILDING, type RunControlMessage, type RunRequest} from '../../run/run.j
 import type {Solver} from '../../run/solver.js';
 import {SolverRun} from '../../run/solver-run.js';
 import type {WorkerSlot} from '../../run/worker-slot.js';
-import {CodeVersion, type RerunSeedRule} from './code-version.js';
+import {CodeVersion, type PreviousRunCode} from './code-version.js';
 import {LeafCountHistory} from './history.js';
 import type {Pace} from './pace.js';
 
@@ -20,7 +20,7 @@ export type RunChoice = {
 	from?: Maze;
 	isResumed?: boolean;
 	area?: Area;
-	rerun?: RerunSeedRule;
+	rerun?: PreviousRunCode;
 };
 
 export type RunSetup = Pick<RunRequest, 'garden' | 'gardenName' | 'limits'> & {slot: WorkerSlot; pace: Pace};

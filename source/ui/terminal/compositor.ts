@@ -6,8 +6,8 @@ import {frameSink} from './frame-sink.js';
 import {ScreenBuffer, Surface} from './surface.js';
 import type {Terminal} from './terminal.js';
 
-/** The least time between frames: `eager` after input, `lively` in a paced run, `ambient` in a flat-out run. */
-const INTERVALS_MS = {eager: 12, lively: 40, ambient: 170};
+/** The least time between frames: `high` after input, `normal` in a paced run, `low` in a flat-out run. */
+const INTERVALS_MS = {high: 12, normal: 40, low: 170};
 
 export type FramePriority = keyof typeof INTERVALS_MS;
 
@@ -49,12 +49,12 @@ export class Compositor {
 		this.#advance = advance;
 		this.inkStream = frameSink(terminal, frame => {
 			this.#inkFrame = frame;
-			this.request('ambient');
+			this.request('low');
 		});
 		terminal.on('ready', () => this.#schedule());
 		terminal.on('focus', () => {
 			imageLayer.resendAll();
-			this.request('eager');
+			this.request('high');
 		});
 		terminal.releaseImages = () => imageLayer.releaseAll();
 	}
@@ -81,7 +81,7 @@ export class Compositor {
 	/** Forgets what the terminal shows, so that the next frame draws everything. */
 	redraw(): void {
 		this.#shown = undefined;
-		this.request('eager');
+		this.request('high');
 	}
 
 	close(): void {
@@ -135,7 +135,7 @@ export class Compositor {
 		const output = clearing + pictures + difference(shown, wanted);
 		[this.#shown, this.#wanted] = [wanted, shown];
 		if (output !== '') this.#terminal.writeFrame(output, onArrival);
-		this.request(this.#isFirst || pictures !== '' ? 'eager' : 'lively', imageLayer.dueAt(wanted.pictures));
+		this.request(this.#isFirst || pictures !== '' ? 'high' : 'normal', imageLayer.dueAt(wanted.pictures));
 		// If this frame only cleared the screen, the next one is still treated as the first.
 		this.#isFirst &&= output === clearing;
 	}

@@ -93,7 +93,7 @@ export class StatusRequests {
 		return Math.min(PICTURES.longestMs, bytes / PICTURES.bytesPerMs);
 	}
 
-	/** Passes a request's result to its callback. The delay excludes time spent queued behind the previous request. */
+	/** Calls a request's callback with the replies and their latency, less any wait behind the previous request. */
 	#complete({sentAt, onStatusReply}: Request, replies?: string[]): void {
 		const now = performance.now();
 		const ms = Math.max(0, now - Math.max(sentAt + this.#quickestMs, this.#repliedAt));

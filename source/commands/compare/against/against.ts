@@ -4,7 +4,7 @@ import {type Comparison, type ComparisonSetup, readComparison} from '../../../fi
 import {warn} from '../../shell/output.js';
 import {compareGardens} from './changes.js';
 import {describeChanges} from './describe.js';
-import {type NamedSolver, type NamePair, pairSolvers} from './pair-solvers.js';
+import {type NamedSolver, type NameMatch, pairSolvers} from './pair-solvers.js';
 
 /**
  * Reads a saved comparison before any run, warns where its setup differs, and throws if nothing can be compared.
@@ -30,7 +30,7 @@ export function openAgainst(
 	if (lacking.length > 0) warn(`note: ${folder}: it lacks ${listed(lacking, 'and')}`);
 	if (unpaired.length > 0) warn(`note: ${folder}: it has no runs of ${listed(unpaired, 'or')}`);
 
-	const describe = (pair: NamePair, now: Comparison): string => {
+	const describe = (pair: NameMatch, now: Comparison): string => {
 		const title = printable(`${pair[1]} against ${pair[0] === pair[1] ? '' : `${pair[0]} in `}${folder}`);
 		const changes = compareGardens(before, now, pair);
 		return changes.length === 0 ? `${title}: no garden has runs in both` : `${title}\n${describeChanges(changes)}`;

@@ -1,11 +1,11 @@
 import jStat from 'jstat';
 import type {Comparison, RunRecord} from '../../../files/comparison.js';
-import type {NamePair} from './pair-solvers.js';
+import type {NameMatch} from './pair-solvers.js';
 
 /** One solver's runs on one garden, in either the saved comparison or the new one. `valid` is sorted by seed. */
-export type OneSideRuns = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
+export type RunsBeforeOrAfter = {valid: RunRecord[]; failed: RunRecord[]; mazeDigests: Comparison['mazeDigests']};
 
-export type GardenComparison = {input: string; before: OneSideRuns; now: OneSideRuns};
+export type GardenComparison = {input: string; before: RunsBeforeOrAfter; now: RunsBeforeOrAfter};
 
 function runsByGardenDigest({setup, runs}: Comparison, solver: string): Map<string, RunRecord[]> {
 	const digests = new Map(setup.gardens.map(({input, digest}) => [input, digest]));
@@ -21,24 +21,24 @@ function runsByGardenDigest({setup, runs}: Comparison, solver: string): Map<stri
 	return found;
 }
 
-export function runSetOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): OneSideRuns {
+export function runSetOf(runs: RunRecord[], mazeDigests: Comparison['mazeDigests']): RunsBeforeOrAfter {
 	const valid = runs.filter(({verdict}) => verdict === 'valid').sort((a, b) => a.seed - b.seed);
 	return {valid, failed: runs.filter(({verdict}) => verdict !== 'valid'), mazeDigests};
 }
 
-export const leavesOf = ({valid}: OneSideRuns): number[] => valid.map(({leaves}) => leaves);
+export const leavesOf = ({valid}: RunsBeforeOrAfter): number[] => valid.map(({leaves}) => leaves);
 
 /** The leaf count of each distinct maze. Mazes without a digest count as equal if their leaf counts are. */
-export function distinctLeavesOf({valid, mazeDigests}: OneSideRuns): number[] {
+export function distinctLeavesOf({valid, mazeDigests}: RunsBeforeOrAfter): number[] {
 	return [...new Map(valid.map(run => [mazeDigests.get(run) ?? run.leaves, run.leaves])).values()];
 }
 
 /** Whether several seeds were run, and in each garden they all gave the same maze. */
-export function ignoresSeeds(gardens: OneSideRuns[]): boolean {
+export function ignoresSeeds(gardens: RunsBeforeOrAfter[]): boolean {
 	return gardens.some(({valid}) => valid.length > 1) && gardens.every(side => distinctLeavesOf(side).length <= 1);
 }
 
-export function compareGardens(before: Comparison, now: Comparison, [oldName, newName]: NamePair): GardenComparison[] {
+export function compareGardens(before: Comparison, now: Comparison, [oldName, newName]: NameMatch): GardenComparison[] {
 	const earlier = runsByGardenDigest(before, oldName);
 	return [...runsByGardenDigest(now, newName)].flatMap(([digest, runs]) => {
 		const olds = earlier.get(digest);

@@ -1,11 +1,11 @@
 import jStat from 'jstat';
 import {counted, grouped, listed, printable} from '../../../basics/words.js';
 import {formatTable} from '../../shell/table.js';
-import {type GardenComparison, leavesOf, type OneSideRuns, relativeChangeOf} from './changes.js';
+import {type GardenComparison, leavesOf, type RunsBeforeOrAfter, relativeChangeOf} from './changes.js';
 import {isSignificant, type SignificanceResult, testGarden, testGardens} from './significance.js';
 
 const signed = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
-const meanOf = (side: OneSideRuns): string =>
+const meanOf = (side: RunsBeforeOrAfter): string =>
 	side.valid.length > 0 ? grouped(Math.round(jStat.mean(leavesOf(side)))) : '-';
 
 /** A table of one solver's gardens, followed by the overall conclusion and the failed runs. */

@@ -2,7 +2,7 @@ import type {Parameters} from '../../../solver/strategy.js';
 
 /** `settings` has every value from `--set`. If `--set` gave a list, `name` ends with this solver's value, as `a=1`. */
 export type NamedSolver = {name: string; settings?: Parameters};
-export type NamePair = [before: string, now: string];
+export type NameMatch = [before: string, now: string];
 
 function split(name: string): {stem: string; settings: Parameters} {
 	const [, stem, rest] = /^(.*?)((?: \w+=\S*)*)$/s.exec(name) as RegExpExecArray;
@@ -26,9 +26,9 @@ function earlierNameOf({name, settings}: NamedSolver, before: string[]): string 
 }
 
 /** Pairs solvers by name. If exactly one is left on each side, such as two builds of a program, those pair too. */
-export function pairSolvers(before: string[], now: NamedSolver[]): NamePair[] {
+export function pairSolvers(before: string[], now: NamedSolver[]): NameMatch[] {
 	const earlierNames = now.map(solver => earlierNameOf(solver, before));
-	const pairs = now.flatMap(({name}, index): NamePair[] => {
+	const pairs = now.flatMap(({name}, index): NameMatch[] => {
 		const earlierName = earlierNames[index];
 		return earlierName === undefined ? [] : [[earlierName, name]];
 	});

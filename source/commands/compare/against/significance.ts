@@ -1,6 +1,6 @@
 // Whether two sets of runs differ by more than noise. docs/compare.md names the tests.
 import jStat from 'jstat';
-import {distinctLeavesOf, type GardenComparison, leavesOf, type OneSideRuns} from './changes.js';
+import {distinctLeavesOf, type GardenComparison, leavesOf, type RunsBeforeOrAfter} from './changes.js';
 
 const {mean, sum, sumsqerr} = jStat;
 const variance = (values: number[]): number => sumsqerr(values) / Math.max(values.length - 1, 1);
@@ -86,7 +86,7 @@ function wilcoxonTest(changes: GardenComparison[]): SignificanceResult {
  * less those of the earlier run with that seed (or the earlier mean, if the seeds differ), in standard deviations.
  */
 function scoresBySeed(changes: GardenComparison[], side: 'before' | 'now'): number[][] {
-	const seedsOf = ({valid}: OneSideRuns): string => valid.map(({seed}) => seed).join();
+	const seedsOf = ({valid}: RunsBeforeOrAfter): string => valid.map(({seed}) => seed).join();
 	const isPaired = changes.every(({before, now}) => seedsOf(before) === seedsOf(now));
 	const scores = new Map<number, number[]>();
 	for (const change of changes) {
