@@ -80,12 +80,13 @@ export function pathsIn(folder: string): string[] {
 	return ifPossible(() => readdirSync(folder).map(name => path.join(folder, name))) ?? [];
 }
 
-/** The paths under a folder, breadth first, until there are more than `most`. Hidden folders are not entered. */
+/** The paths under a folder, nearest first, until there are over `most`. No hidden or linked subfolder is entered. */
 export function pathsUnder(folder: string, most: number, skipped?: string): string[] {
 	const found = new Set(pathsIn(folder));
 	for (const each of found) {
 		if (found.size > most) break;
-		if (each !== skipped && !path.basename(each).startsWith('.')) for (const inside of pathsIn(each)) found.add(inside);
+		if (each === skipped || path.basename(each).startsWith('.')) continue;
+		if (ifPossible(() => lstatSync(each))?.isDirectory()) for (const inside of pathsIn(each)) found.add(inside);
 	}
 
 	return [...found];

@@ -10,7 +10,7 @@ const FENCE = /^\s*(```|~~~)/;
 /** How many lines of title may stand above the header or the first row. */
 export const MAX_TITLE_LINES = 20;
 
-/** A line that is not blank. `cells` is its text without spaces or invisible characters, and with "…" as three dots. */
+/** A line that is not blank. `cells` is its text without spaces or invisible characters, with "…" as three dots. */
 export type GridRow = TextLine & {cells: string};
 
 /** Reads a grid leniently, one chunk at a time, so that bad input is rejected before its end arrives. */

@@ -1,4 +1,5 @@
 import {existsSync} from 'node:fs';
+import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {InputError} from '../basics/errors.js';
 import {realPlace} from '../files/paths.js';
@@ -42,6 +43,12 @@ export async function loadCatalog(sources: Sources): Promise<Solver[]> {
 
 async function loadPrograms({solver: commands = [], build, reads, writes}: Sources): Promise<Program[]> {
 	const flags = {build, reads, writes};
+	for (const [flag, names] of Object.entries({reads, writes})) {
+		const wrong = names?.find(name => path.isAbsolute(name) || /(^|[\\/])\.{0,2}$/.test(name));
+		if (wrong !== undefined)
+			throw new InputError(`--${flag} is "${wrong}"; expected a file's path from the folder in which the program runs`);
+	}
+
 	if (commands.length > 0) return (await import('./programs/program.js')).programsFor(commands, flags);
 	const [name] = Object.entries(flags).find(([, value]) => value?.length) ?? [];
 	if (name) throw new InputError(`--${name} is for a program; name one with --solver`);

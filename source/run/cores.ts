@@ -13,7 +13,7 @@ export function usableCores(): number {
 	return cores;
 }
 
-/** The tightest limit, in cores, of this process's Linux control group and those above it. `root` holds proc and sys. */
+/** The tightest limit, in cores, of this process's Linux cgroup and those above it. `root` holds proc and sys. */
 export function cpuQuota(root: string): number {
 	const read = (...names: string[]): string =>
 		ifPossible(() => readFileSync(path.join(root, ...names), 'utf8').trim()) ?? '';

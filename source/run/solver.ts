@@ -1,4 +1,4 @@
-// The three kinds of solver: a built-in strategy, a plug-in and a program. All that differs between them is set here.
+// The three kinds of solver, with their traits and how each one starts: a built-in strategy, a plug-in and a program.
 import {fileURLToPath} from 'node:url';
 import type {Parameters, Strategy} from '../solver/strategy.js';
 import type {Program} from './programs/program.js';
@@ -23,6 +23,8 @@ export type Solver = Omit<Strategy, 'run'> & {
 	/** The file of a plug-in. */
 	file?: string;
 	program?: Program;
+	/** The arguments that repeat a run in the app. */
+	argumentsFor?(this: Solver, garden: string, seed: number): string[];
 	start(this: Solver, context: RunContext, slot: WorkerSlot): Runner;
 };
 
@@ -60,6 +62,13 @@ export function programSolver(program: Program): Solver {
 		getsFullTime: true,
 		takesText: true,
 		program,
+		argumentsFor(garden, seed) {
+			const set = Object.entries(this.settings ?? {}).map(setting => setting.join('='));
+			const given = Object.entries({...program.flags, set}).flatMap(([flag, values = []]) =>
+				[values].flat().flatMap(value => [`--${flag}`, value]),
+			);
+			return [garden, '--solver', program.command, '--seed', String(seed), ...given];
+		},
 		start(context, slot) {
 			return new ThreadRunner({name: this.name, program}, context, () => slot.thread);
 		},

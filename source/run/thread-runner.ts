@@ -127,15 +127,8 @@ export class ThreadRunner implements Runner {
 		this.status = startingStatus(mazes.bestLeaves);
 		if (prepared && !prepared.folder) this.#stopWatchingFiles = watchForSharedFiles(prepared.command);
 		thread.listener = {onMessage: message => this.#handleMessage(message), onDeath: cause => this.#handleDeath(cause)};
-		thread.post({
-			type: 'start',
-			garden: mazes.garden,
-			memory: mazes.memory,
-			name,
-			url,
-			program,
-			settings,
-		} satisfies SolverStartMessage);
+		const {garden, memory} = mazes;
+		thread.post({type: 'start', garden, memory, name, url, program, settings} satisfies SolverStartMessage);
 		const isHeadlessPlugin = url !== undefined && settings.pace === undefined;
 		this.#stopwatch.reset();
 		this.#lastTickAt = performance.now();

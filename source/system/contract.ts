@@ -81,6 +81,6 @@ export type System = {
 	lastMessageIn(stderr: string): string | undefined;
 	/** An exit code in words, with its meaning if it has a well-known one. */
 	describeExit(code: number): string;
-	/** Whether the shell could not start a command's program. `missing` is the program's name, if no file has that name. */
+	/** Whether the shell could not start a command's program. `missing` is its name, if no file has that name. */
 	hasNotStarted(outcome: number | string | undefined, stderr: string, missing?: string): boolean;
 };

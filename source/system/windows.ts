@@ -108,7 +108,7 @@ function systemTool(name: string): string {
 	return path.join(root, 'System32', name);
 }
 
-/** In `./mine`, cmd.exe would take the slash for the start of a switch, so the name of each program gets backslashes. */
+/** In `./mine`, cmd.exe would take the slash for the start of a switch, so each program's name gets backslashes. */
 export function forCmd(command: string): string {
 	const protectedOrProgram = /"[^"]*"|\^.|(?:^|[&|])[\s(]*(?!cmd\/)([^\s"&|<>()^]+)/gi;
 	return command.replaceAll(protectedOrProgram, (text, program) => (program ? text.replaceAll('/', '\\') : text));

@@ -94,8 +94,9 @@ export class App extends EventEmitter<Events> {
 		else if (strategies.length > 0) this.runQueue.solve(this.gardens);
 		// The reason for missing pixels replaces any message but an error.
 		if (this.#noPixelsReason && this.dialogs.message?.tone !== 'bad') this.dialogs.say(this.#noPixelsReason, 'running');
+		const paths = this.gardens.flatMap(({mazeFiles}) => mazeFiles.files.map(({path}) => path));
 		const texts = [...notes.map(note => `Note: ${note}.`), this.dialogs.message?.text ?? ''];
-		if (notes.length > 0) this.dialogs.say(texts.join('  '), 'running');
+		if (notes.length > 0) this.dialogs.say(texts.join('  '), 'running', paths);
 	}
 
 	viewOf(openGarden: OpenGarden): GardenView {
@@ -121,7 +122,7 @@ export class App extends EventEmitter<Events> {
 		menu.showFiles();
 		const {chosen} = menu.view;
 		const refused = files.find(candidate => validLeavesOf(candidate) < 0);
-		const paths = openGarden.mazeFiles.files.map(({path}) => path);
+		const paths = openGarden.mazeFiles.files.flatMap(file => (file.problem || !file.held ? file.path : []));
 		if (problem) this.dialogs.say(problem, 'bad', paths);
 		if (strategies.length > 0) this.start(menu, strategies);
 		else if (first.length > 0) this.watch(menu, first);
@@ -182,7 +183,7 @@ export class App extends EventEmitter<Events> {
 		if (hasChanges) this.emit('change');
 	}
 
-	/** Before a frame, updates the view and any rewound run that is playing. Returns the next frame's priority, if any. */
+	/** Before a frame, updates the view and any rewound run that is playing. Returns the next frame's priority. */
 	advance(): 'normal' | 'low' | undefined {
 		const {page} = this;
 		const {view} = page;

@@ -1,5 +1,5 @@
 // What a run finds in its own folder, and what becomes of the files that it leaves there.
-import {existsSync, symlinkSync} from 'node:fs';
+import {chmodSync, existsSync, symlinkSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {folderWith, SLOW_CLOCK} from '../helpers/folder.js';
 import {EXAMPLE} from '../helpers/gardens.js';
@@ -162,4 +162,28 @@ test("a program gets no credit for a maze of the user's that it has only moved, 
 	const backup = 'mv g.out g.bak; cp -p four four.bak; cat two > g.out';
 	expect(await runOnce(folder, backup, ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 2});
 	expect((await runOnce(folder, 'sh mine.sh', ...OWN_FOLDER)).advice).toContain('With --writes g.out it starts empty');
+});
+
+test.each(['.best/g.out', 'results/g.in.out'])('a run cannot write over the maze in %s', async name => {
+	const folder = folderWith({...FILES, ...many(301, index => `results/${index}`, 'text'), [name]: FILES.four});
+	folder.write('mine', `cat two > ${name}`);
+	expect(await runOnce(folder, 'sh mine', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 2});
+	expect(folder.read(name)).toBe(FILES.four);
+});
+
+test("a large folder of mazes still has the garden's own, and the programs that the command names", async () => {
+	const mazes = {...many(310, index => `mazes/${index}.out`, FILES.two), 'mazes/g.out': FILES.four};
+	const objects = {...many(310, index => `build/${index}.o`, '\0'), 'build/g.out': FILES.two};
+	const folder = folderWith({...FILES, ...mazes, ...objects, 'build/mine': '#!/bin/sh\ncat mazes/g.out'});
+	chmodSync(folder.path('build/mine'), 0o755);
+	expect(await runOnce(folder, 'build/mine', ...OWN_FOLDER)).toMatchObject({code: 0, leaves: 4});
+});
+
+test("notes say that a program has written through a link, or handed in a maze of the user's", async () => {
+	needs('python3');
+	const code = 'open("logs/1.log", "w").write("x")\nopen("backup", "w").write(open("four").read())';
+	const folder = folderWith({...FILES, ...many(301, index => `logs/${index}.log`, 'text'), 'mine.py': code});
+	const {stderr} = await runOnce(folder, 'mine.py');
+	expect(stderr).toContain('your logs/1.log changed during the run');
+	expect(stderr).toContain('the best maze is the same as your four');
 });

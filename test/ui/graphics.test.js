@@ -94,14 +94,14 @@ test('kitty is told to free each tile that is replaced, and the rest when the sc
 	};
 
 	for (const content of [0, 1, 2]) {
-		const {output, onArrival} = layer.deliver([{place, picture: {...pictureAt(0, 0, content), view: [content]}}], text);
+		const {output, onArrival} = layer.update([{place, picture: {...pictureAt(0, 0, content), view: [content]}}], text);
 		onArrival(1);
 		receive(output);
 		expect(output.match(/a=T/g), `tiles sent for picture ${content}`).toHaveLength(2);
 		expect(stored.size, `tiles stored after picture ${content}`).toBe(2);
 	}
 
-	receive(layer.forget());
+	receive(layer.releaseAll());
 	expect(stored.size).toBe(0);
 });
 

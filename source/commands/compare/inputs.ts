@@ -45,7 +45,7 @@ export async function readInputs(paths: string[], flags: Flags): Promise<Compari
 	for (const input of files) {
 		try {
 			const garden = await loadGarden(input);
-			result.gardens.push(factsOf(input, garden));
+			result.gardens.push(summarize(input, garden));
 			if (named.size === 0) result.solvers = result.solvers.filter(solver => takes(solver, garden, input));
 		} catch (error) {
 			result.code = reportError(error);
@@ -61,15 +61,11 @@ function takes(solver: Solver, garden: Garden, input: string): boolean {
 	return !refusal;
 }
 
-function factsOf(input: string, garden: Garden): GardenSummary {
+function summarize(input: string, garden: Garden): GardenSummary {
 	const cells = garden.rows * garden.columns;
 	const free = selectFree(garden.cells).reduce((sum, isFree) => sum + isFree, 0);
 	const digest = digestOf(formatGarden(garden));
 	// A pipe can be read only once.
-	const isPipe = input === '-' || statOf(input)?.isFile() === false;
-	return {input, digest, cells, rockShare: 1 - free / cells, load: gardenLoaderOf(input, isPipe ? garden : undefined)};
-}
-
-function gardenLoaderOf(input: string, held?: Garden): () => Promise<Garden> {
-	return async () => held ?? readGarden(input);
+	const held = input === '-' || statOf(input)?.isFile() === false ? garden : undefined;
+	return {input, digest, cells, rockShare: 1 - free / cells, load: async () => held ?? readGarden(input)};
 }

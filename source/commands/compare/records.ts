@@ -19,7 +19,7 @@ import {printNotes, warn} from '../shell/output.js';
 import {saveOrRescue} from '../shell/saving.js';
 import type {GardenSummary} from './inputs.js';
 
-/** Saves each garden's best maze to the `--best` folder and the `--zip` file. `--force` affects only the zip. */
+/** Saves each garden's best maze to the `--best` folder and the `--zip` file. `--force` never lowers a record. */
 export class BestMazeKeeper {
 	/** Throws, before any run, if the folder or the zip cannot be written. */
 	static async open(gardens: GardenSummary[], sources: ProtectedFiles, flags: Flags): Promise<BestMazeKeeper> {

@@ -52,22 +52,11 @@ export class WorstRuns {
 						? `${percent(run.share)} of the best, ${percent(shareOfK(run))} of k`
 						: `${verdict}: ${reason}`;
 				const file = run.file ?? (run.maze && this.#scratch.write(run.maze));
-				const again = wordsToRun(solver, run.record);
+				const again = solver.argumentsFor?.(argumentFor(input), seed);
 				const words = file === undefined ? again : ['view', argumentFor(input), argumentFor(file)];
 				return [`  ${input}, seed ${seed}: ${result}`, ...(words ? [`    ${commandLineOf(words)}`] : [])];
 			}),
 		]);
 		return lines.map(printable).join('\n');
 	}
-}
-
-/** The arguments that repeat a program's run in the app. */
-function wordsToRun(solver: Solver, {input, seed}: RunRecord): string[] | undefined {
-	if (!solver.program) return undefined;
-	const {command, flags} = solver.program;
-	const set = Object.entries(solver.settings ?? {}).map(setting => setting.join('='));
-	const given = Object.entries({...flags, set}).flatMap(([flag, values = []]) =>
-		[values].flat().flatMap(value => [`--${flag}`, value]),
-	);
-	return [argumentFor(input), '--solver', command, '--seed', String(seed), ...given];
 }

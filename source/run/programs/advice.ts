@@ -2,7 +2,7 @@
 import path from 'node:path';
 import {leafCount, listed} from '../../basics/words.js';
 import {gridKindOf} from '../../files/grid-kind.js';
-import {pathsIn, statOf} from '../../files/paths.js';
+import {pathsIn} from '../../files/paths.js';
 import {largestMazeFile} from '../../files/read.js';
 import {readIfPossible} from '../../garden/parse-maze.js';
 import {system} from '../../system/system.js';
@@ -30,17 +30,11 @@ const STACK_REMEDIES: Array<[RegExp, string]> = [
 	[/RecursionError/, 'raise the limit with sys.setrecursionlimit'],
 ];
 
-type FailedRun = Omit<ProgramState, 'stderr'> & {
-	stderr: string;
-	verdict: RunFailure['verdict'];
-	rejected?: RejectedOutput;
-};
+type FailedRun = ProgramState & {verdict: RunFailure['verdict']; rejected?: RejectedOutput};
 
 const flagFor = (flag: string, name: string): string => `--${flag} ${system.shellWord(name)}`;
 
-export function adviceOn(state: ProgramState, verdict: RunFailure['verdict'], rejected?: RejectedOutput): string {
-	const {isFlooded, isUnflushed, stderr} = state;
-	const run = {...state, isFlooded, isUnflushed, stderr: stderr.text, verdict, rejected};
+export function adviceOn(run: FailedRun): string {
 	const cause = onStack(run) ?? onStderr(run);
 	if (run.mazes.hasValid) return `Its best maze until then counts. ${cause ?? onVerdict(run)}`;
 	return onMaze(run) ?? onStart(run) ?? onFreshFiles(run) ?? cause ?? onNames(run) ?? onStdin(run) ?? onVerdict(run);
@@ -65,7 +59,7 @@ function onMaze(run: FailedRun): string | undefined {
 function onStart({prepared, process, stderr}: FailedRun): string | undefined {
 	const {text = ''} = wordsOf(prepared.command).findLast(({isProgram}) => isProgram) ?? {};
 	const isMissing = codeFilesOf(system.commandWord(text)).length === 0;
-	if (prepared.language || !system.hasNotStarted(process.outcome, stderr, isMissing ? text : undefined))
+	if (prepared.language || !system.hasNotStarted(process.outcome, stderr.text, isMissing ? text : undefined))
 		return undefined;
 	if (!isFile(text) && languageOf(text)) return `There is no file ${text}; check its name.`;
 	if (!isFile(text)) return 'It was not found; check its name and path. If it has to be built, give --build COMMAND.';
@@ -78,11 +72,10 @@ function onStart({prepared, process, stderr}: FailedRun): string | undefined {
 
 /** Advice on mazes written to the current folder during the run. None is scored, since its writer is unknown. */
 function onFreshFiles(run: FailedRun): string | undefined {
-	const {files, madeAt} = run.environment;
+	const {files, hasChanged} = run.environment;
 	const {garden} = run.host.mazes;
-	const isFresh = (name: string): boolean => (statOf(name)?.ctimeMs ?? 0) >= madeAt && gridKindOf(name) === 'maze';
-	const fresh = pathsIn('.').filter(isFresh).slice(0, MOST_FRESH_FILES);
-	const own = fresh.filter(name => {
+	const fresh = pathsIn('.').filter(name => hasChanged(name) && gridKindOf(name) === 'maze');
+	const own = fresh.slice(0, MOST_FRESH_FILES).filter(name => {
 		const read = readIfPossible(garden, Buffer.from(textOf(name, largestMazeFile(garden))));
 		return read && read.treeError?.kind !== 'changed rock';
 	});
@@ -96,7 +89,8 @@ function onFreshFiles(run: FailedRun): string | undefined {
 }
 
 function onStack(run: FailedRun): string | undefined {
-	const {prepared, process, stderr, environment} = run;
+	const {prepared, process, environment} = run;
+	const stderr = run.stderr.text;
 	const remedy = STACK_REMEDIES.find(([sign]) => sign.test(stderr))?.[1];
 	const hasCache = /RecursionError/.test(stderr) && prepared.codeFiles.some(file => /@.*cache/.test(textOf(file)));
 	if (remedy) return `Its stack is full. ${ENDLESS} If there is none, ${hasCache ? AVOID_CACHE : remedy}.`;
@@ -108,7 +102,7 @@ function onStack(run: FailedRun): string | undefined {
 }
 
 /** Advises reading stderr if it shows an error. A missing file gets other advice, since it may be the garden. */
-function onStderr({verdict, stderr}: FailedRun): string | undefined {
+function onStderr({verdict, stderr: {text: stderr}}: FailedRun): string | undefined {
 	// A program that did not crash may still show an error: an exception in a thread leaves the exit code at 0.
 	const sign = verdict === 'crashed' ? /error|exception|assert|panic/i : /Traceback|Exception in thread|panicked/;
 	return sign.test(stderr) && (!MISSING_FILE.test(stderr) || /ModuleNotFound/.test(stderr)) ? SEE_STDERR : undefined;
@@ -141,7 +135,8 @@ function onNames(run: FailedRun): string | undefined {
 	const orWrites = absent === output ? ` If it writes that file, try${forOutput}.` : '';
 	if (absent)
 		return `Its folder lacks ${absent}. If it reads that file, try ${flagFor('solver', `${typed} ${absent}`)}.${orWrites}`;
-	const old = folder && run.verdict === 'invalid' && writes.find(name => isLacking(name) && gridKindOf(name));
+	const isOld = (name: string): unknown => isLacking(name) && gridKindOf(name) && !environment.hasChanged(name);
+	const old = folder && run.verdict === 'invalid' && writes.find(isOld);
 	if (old)
 		return `It found your ${old} in its folder, and left it as it was. With ${flagFor('writes', old)} it starts empty.`;
 	return output && `It names a file for its answer; try${forOutput}.`;
@@ -158,11 +153,11 @@ function onStdin(run: FailedRun): string | undefined {
 }
 
 function onVerdict(run: FailedRun): string {
-	const {prepared, environment, reader, stderr, rejected, isFlooded, isUnflushed, verdict} = run;
+	const {prepared, environment, reader, stderr, rejected, isFlooded, verdict} = run;
 	if (isFlooded) return USE_STDERR;
 	if (rejected?.file)
 		return `Have it keep one whole maze in ${rejected.file}, and flush or close the file. With ${flagFor('writes', rejected.file)} the file starts empty.`;
-	if (verdict === 'crashed' && stderr.trim() !== '') return SEE_STDERR;
+	if (verdict === 'crashed' && stderr.text.trim() !== '') return SEE_STDERR;
 	const variable = {C: 'CFLAGS', 'C++': 'CXXFLAGS', Python: ''}[prepared.language ?? 'Python'];
 	if (verdict === 'crashed' && variable) return `To see where, set ${variable} to "-g -fsanitize=address,undefined".`;
 	if (verdict === 'crashed') return 'Run it by itself on this garden to see where; it must end with exit code 0.';
@@ -171,6 +166,5 @@ function onVerdict(run: FailedRun): string {
 		: '; if it writes a file, give --writes NAME';
 	if (verdict === 'invalid')
 		return `${reader.skipped ? `${USE_STDERR} ` : ''}Print the garden's rows alone, with X for each bush${orWrite}.`;
-	const flush = prepared.language && !isUnflushed ? 'print' : 'print and flush';
-	return `Give it more --time, or have it ${flush} each better maze${orWrite}.`;
+	return `Give it more --time, or have it print and flush each better maze${orWrite}.`;
 }

@@ -19,7 +19,7 @@ const INPUT_NAME = /\.in(\.|$)|input|nowruz|test/i;
 const OUTPUT_NAME = /out|ans|best|res|sol|log|err|debug/i;
 
 export function textOf(file: string, largest = LARGEST_SEARCHED): string {
-	return ((statOf(file)?.size ?? 0) <= largest && ifPossible(() => readFileSync(file, 'latin1'))) || '';
+	return (isFile(file) && (statOf(file)?.size ?? 0) <= largest && ifPossible(() => readFileSync(file, 'latin1'))) || '';
 }
 
 function codeOf(file: string): string {

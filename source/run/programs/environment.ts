@@ -2,11 +2,13 @@ import {spawnSync} from 'node:child_process';
 import {closeSync, existsSync, fstatSync, openSync, readSync, unlinkSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {clamp} from '../../basics/numbers.js';
+import {statOf} from '../../files/paths.js';
 import {formatGarden} from '../../garden/format.js';
 import type {Garden} from '../../garden/garden.js';
 import {type CleanupHandles, removeScratch} from '../processes.js';
 import type {RunSettings} from '../run.js';
 import {runtimeFile} from '../runtime-file.js';
+import {isFile} from './command-words.js';
 import {makeFolder} from './folder/make.js';
 import {WrittenFiles} from './folder/written-files.js';
 import type {PreparedProgram} from './program.js';
@@ -23,8 +25,8 @@ let stdbufLibraries: string | undefined;
 export class RunEnvironment {
 	readonly options: ProcessOptions & {stdin: number; stackKb: number};
 	readonly files?: WrittenFiles;
-	/** When the run was set up, by the file system's clock. */
-	readonly madeAt: number;
+	/** Whether a file has changed since this run was set up. */
+	readonly hasChanged: (file: string) => boolean;
 	#isStdinUnread?: boolean;
 
 	constructor({command, folder}: PreparedProgram, resources: CleanupHandles, garden: Garden, settings: RunSettings) {
@@ -45,7 +47,8 @@ export class RunEnvironment {
 		const cwd = folder && makeFolder(resources.scratch, folder, {text, name: gardenName});
 		this.files = cwd === undefined ? undefined : new WrittenFiles(resources.scratch, cwd, garden);
 		this.options = {command, stdin: namelessFile(`${resources.scratch}.in`, text), stackKb, resources, variables, cwd};
-		this.madeAt = fstatSync(this.options.stdin).mtimeMs;
+		const madeAt = fstatSync(this.options.stdin).mtimeMs;
+		this.hasChanged = file => isFile(file) && (statOf(file)?.ctimeMs ?? 0) >= madeAt;
 	}
 
 	/** Whether the program read none of stdin, as the file offset that we share with it shows. Ask only after it ends. */

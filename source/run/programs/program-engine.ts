@@ -1,6 +1,7 @@
 import type {Maze} from '../../garden/maze.js';
 import {type Engine, NO_PHASE, type RunEnding, type RunStatus} from '../run.js';
 import {DEFAULT_SECONDS} from './environment.js';
+import {notesOnUsersFiles} from './folder/notes.js';
 import {ProgramState} from './program-state.js';
 import {verdictOn} from './verdict.js';
 
@@ -28,7 +29,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 			steps: this.steps,
 			seconds: this.host.clock(),
 			focus: [],
-			notes: [this.prepared.note, ...this.process.notes, ...this.#notes].filter(note => note !== undefined),
+			notes: [this.prepared.note, ...this.process.notes, ...this.#notes].flatMap(note => note || []),
 			ending: this.ending,
 		};
 	}
@@ -103,7 +104,7 @@ export class ProgramEngine extends ProgramState implements Engine {
 		clearInterval(this.#logTimer);
 		this.#reportLog();
 		const others = this.environment.files?.reportOthers(this.mazes.fileNames, this.host.settings.keptFilesFolder);
-		this.#notes = [...notes, others, this.environment.cleanUp()];
+		this.#notes = [...notes, ...notesOnUsersFiles(this), others, this.environment.cleanUp()];
 		this.ending = ending;
 	}
 }

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import {InputError} from '../../basics/errors.js';
 import {digestOf} from '../../files/digest.js';
 import {stampOf} from '../../files/paths.js';
 import {SharedBuild} from './build/shared-build.js';
@@ -32,13 +31,7 @@ export type PreparedProgram = BuildResult & {
 
 /** All the programs share one run of `--build`. */
 export function programsFor(commands: string[], flags: ProgramFlags): Program[] {
-	const {build, reads = [], writes = []} = flags;
-	for (const [flag, names] of Object.entries({reads, writes})) {
-		const wrong = names.find(name => path.isAbsolute(name) || /(^|[\\/])\.{0,2}$/.test(name));
-		if (wrong !== undefined)
-			throw new InputError(`--${flag} is "${wrong}"; expected a file's path from the folder in which the program runs`);
-	}
-
+	const {build} = flags;
 	const shared = new SharedBuild(async signal => {
 		const {failure, log} = build === undefined ? {log: ''} : await runTool(build, signal);
 		if (!failure) return log;

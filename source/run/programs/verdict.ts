@@ -17,7 +17,8 @@ const UNFLUSHED = 'was stopped with a maze only partly printed, so its best may 
 export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[]} {
 	const {name, mazes, cutoff, isFlooded, host} = run;
 	const crash = cutoff || isFlooded ? undefined : crashOf(run);
-	const {rejected: printed, notes} = judgeStdout(run, cutoff !== undefined || crash !== undefined);
+	const notes: string[] = [];
+	const printed = judgeStdout(run, cutoff !== undefined || crash !== undefined, notes);
 	const {found} = mazes;
 	const best = host.mazes.bestLeaves;
 	if (run.isUnflushed && mazes.hasValid) notes.push(`${name} ${UNFLUSHED}`);
@@ -29,7 +30,7 @@ export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[
 	const rejected = mazes.hasValid ? undefined : closestRejected(run, printed);
 	const fail = (verdict: RunFailure['verdict'], cause: string): {ending: RunEnding; notes: string[]} => {
 		const [warning, ...others] = stripVTControlCharacters(run.prepared.log).match(/^.*: warning: .*/gm) ?? [];
-		const advice = `${warning ? `The compiler warned: ${warning}. ` : ''}${adviceOn(run, verdict, rejected)}`;
+		const advice = `${warning ? `The compiler warned: ${warning}. ` : ''}${adviceOn(Object.assign(run, {verdict, rejected}))}`;
 		notes.push(...others.slice(0, MOST_WARNINGS - 1).map(line => `the compiler also warned: ${line}`));
 		const error = `${name} ${VERBS[verdict]}: ${cause}. ${advice}`;
 		return {ending: {reason: 'failed', verdict, cause, advice, error, output: rejected?.output}, notes};
@@ -46,22 +47,18 @@ export function verdictOn(run: ProgramState): {ending: RunEnding; notes: string[
 
 /**
  * If a program ends after printing one maze, its whole stdout is judged byte for byte. Any other stdout is a series of
- * steps in which unknown lines are skipped, or just a log if the program has written a maze to a file.
+ * steps in which unknown lines are skipped, or just a log if the program has written a maze to a file. Adds to `notes`.
  */
-function judgeStdout(
-	{name, mazes, reader}: ProgramState,
-	isCutOff: boolean,
-): {rejected?: RejectedOutput; notes: string[]} {
+function judgeStdout(run: ProgramState, isCutOff: boolean, notes: string[]): RejectedOutput | undefined {
+	const {name, mazes, reader} = run;
 	const lone = reader.loneOutput(isCutOff);
-	if (lone && !(isCutOff && mazes.hasValid)) return {rejected: mazes.judgeWhole(lone), notes: []};
-	if (mazes.fileNames.size > 0) return {notes: []};
+	if (lone && !(isCutOff && mazes.hasValid)) return mazes.judgeWhole(lone);
+	if (mazes.fileNames.size > 0 && mazes.hasValid) return undefined;
 	const {skipped} = reader;
 	const rejected = mazes.lastRejected();
-	const notes = [
-		skipped && `${name} printed ${counted(skipped.count, 'line')} that had to be skipped; ${skipped.line}`,
-		rejected && !isCutOff && mazes.hasValid && `${name} ended on an invalid maze: ${rejected.reason}`,
-	];
-	return {rejected, notes: notes.flatMap(note => (note ? [note] : []))};
+	if (skipped) notes.push(`${name} printed ${counted(skipped.count, 'line')} that had to be skipped; ${skipped.line}`);
+	if (rejected && !isCutOff && mazes.hasValid) notes.push(`${name} ended on an invalid maze: ${rejected.reason}`);
+	return rejected;
 }
 
 /** Picks the rejected output to report: the first that parses, trying stdout and then the files, newest first. */

@@ -19,7 +19,7 @@ const QUERY_ID = 31;
 export const KITTY_QUERY = `${CSI}22;2t${command(`i=${QUERY_ID},s=1,v=1,a=q,t=d,f=24`, 'AAAA')}${CSI}23;2t`;
 export const KITTY_OK = `_Gi=${QUERY_ID};OK`;
 
-/** Deletes every picture that lies on a character. Konsole counts this place from 0, though the protocol counts from 1. */
+/** Deletes every picture that lies on a character. Konsole counts this place from 0, the protocol from 1. */
 export const deleteInKonsole = (x: number, y: number): string => command(`a=d,d=p,x=${x},y=${y},q=2`);
 
 function bigEndian(value: number): Buffer {

@@ -22,7 +22,7 @@ export type Painter = {
 };
 
 /**
- * Joins Ink's frames with the painters' cells and pictures, and sends the terminal what has changed. A screen of coloured
+ * Joins Ink's frames with the painters' cells and pictures, and sends the terminal the changes. A screen of coloured
  * cells costs Ink hundreds of milliseconds, so the maze never goes through it, and scrolling needs no render.
  */
 export class Compositor {

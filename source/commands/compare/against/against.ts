@@ -22,7 +22,7 @@ export function openAgainst(
 	const lacking = setup.gardens.filter(({digest}) => !digests.has(digest)).map(({input}) => input);
 	const unpaired = setup.entrants.filter(name => !pairs.some(([, paired]) => paired === name));
 	const nothingToCompare = (problem: string): InputError => new InputError(`${folder}: nothing to compare: ${problem}`);
-	if (pairs.length === 0) throw nothingToCompare(`it has none of these entrants, but ${listed(oldNames, 'and')}`);
+	if (pairs.length === 0) throw nothingToCompare(`it has none of these solvers, but ${listed(oldNames, 'and')}`);
 	if (lacking.length === setup.gardens.length) throw nothingToCompare('it has none of these gardens');
 	for (const note of before.notes) warn(`note: ${note}`);
 	if (time !== setup.time || steps !== setup.steps)

@@ -27,10 +27,8 @@ function runsByItself(file: string): boolean {
 }
 
 /** Returns the command with the built program in place of the source file. */
-export async function buildSource(
-	{file, language, before, after}: SourceFile,
-	signal: AbortSignal,
-): Promise<BuildResult> {
+export async function buildSource(source: SourceFile, signal: AbortSignal): Promise<BuildResult> {
+	const {file, language, before, after} = source;
 	removeUnused();
 	const built = await (language === 'Python' ? preparePython(file, signal) : compile(file, language, signal));
 	return {...built, command: before + built.command + after};

@@ -24,8 +24,14 @@ export function makeFolder(top: string, plan: FolderPlan, garden: {text: string;
 	for (const name of gardenNamesIn(plan, garden.name)) put(name, garden.text);
 	// Some programs can open their output only if it is there already.
 	for (const name of plan.writes) put(name, '');
-	const ownMaze: StagedFile[] = garden.name ? [{file: path.resolve(outputName(garden.name)), kind: 'copy'}] : [];
-	for (const staged of [...plan.staged, ...ownMaze]) place(staged, path.join(cwd, path.relative('.', staged.file)));
+	const ownNames = garden.name ? [garden.name, outputName(garden.name)] : [];
+	for (const {file, kind} of plan.staged) {
+		const target = path.join(cwd, path.relative('.', file));
+		place({file, kind}, target);
+		for (const name of kind === 'folder' ? ownNames : [])
+			place({file: path.join(file, name), kind: 'copy'}, path.join(target, name));
+	}
+
 	return cwd;
 }
 

@@ -3,7 +3,7 @@
 import {homedir, tmpdir} from 'node:os';
 import path from 'node:path';
 import {gridKindOf} from '../../../files/grid-kind.js';
-import {isIgnoredName, isInputName, isOutputName} from '../../../files/names.js';
+import {isIgnoredName, isOutputName} from '../../../files/names.js';
 import {firstBytesOf, isFolder, isSameFile, pathsIn, pathsUnder, statOf} from '../../../files/paths.js';
 import {isFile, wordsOf} from '../command-words.js';
 
@@ -20,7 +20,8 @@ export type FolderPlan = {inner: string; reads: string[]; writes: string[]; stag
 
 const partsOf = (name: string): string[] => path.normalize(name).split(path.sep);
 const above = (levels: number): string => path.resolve('../'.repeat(levels));
-const bytesIn = (files: string[]): number => files.reduce((sum, file) => sum + (statOf(file)?.size ?? 0), 0);
+const copiedSizeOf = (file: string): number => (kindOfFile(file, false) === 'copy' && statOf(file)?.size) || 0;
+const bytesIn = (files: string[]): number => files.reduce((sum, file) => sum + copiedSizeOf(file), 0);
 const isNumberedGrid = (file: string): boolean => /\d/.test(path.basename(file)) && gridKindOf(file) !== undefined;
 
 export function planFolder(reads: string[], writes: string[], command: string): FolderPlan {
@@ -30,8 +31,8 @@ export function planFolder(reads: string[], writes: string[], command: string): 
 	while (isSmallProject(above(depth + 1), above(depth))) depth++;
 	const ancestors = Array.from({length: depth + 1}, (_, level) => above(level));
 	const inner = path.join(...ancestors.map(folder => path.basename(folder) || 'folder').reverse());
-	const copied = [...reads, ...writes, ...named.filter(name => isFile(name) && kindOfFile(name, true) === 'copy')];
-	const ways = copied.map(partsOf).flatMap(parts => parts.map((_, end) => path.resolve(...parts.slice(0, end))));
+	const needed = [...reads, ...writes, ...named.filter(isFile)];
+	const ways = needed.map(partsOf).flatMap(parts => parts.map((_, end) => path.resolve(...parts.slice(0, end))));
 	const staged = stage(new Set([...ancestors, ...ways]), new Set(named.map(name => path.resolve(name))));
 	return {inner, reads, writes, staged};
 }
@@ -58,7 +59,7 @@ function stage(roots: Set<string>, named: Set<string>): StagedFile[] {
 		const subfolders = others.filter(isFolder).map(file => ({file, inside: pathsUnder(file, MOST_COPIED.entries)}));
 		for (const {file, inside} of subfolders.sort((a, b) => a.inside.length - b.inside.length)) {
 			const isWhole = fits(inside, 'entries') && fits(inside.filter(isNumberedGrid), 'grids');
-			const isCopied = !path.basename(file).startsWith('.') && (isWhole || holdsMaze(file));
+			const isCopied = (isWhole && !path.basename(file).startsWith('.')) || holdsMaze(file);
 			staged.push({file, kind: isCopied ? 'folder' : 'linked folder'});
 			if (isCopied) add(file);
 		}
@@ -78,9 +79,8 @@ function kindOfFile(file: string, isNamed: boolean): 'copy' | 'link' {
 
 /** A folder that holds a maze is copied, since through a symbolic link a run could overwrite the user's maze. */
 function holdsMaze(folder: string): boolean {
-	const mayBeMaze = (name: string): boolean => !isInputName(name) && !isIgnoredName(name);
 	const files = pathsUnder(folder, MOST_SEARCHED_FOR_MAZES);
-	return files.some(file => mayBeMaze(path.basename(file)) && gridKindOf(file) === 'maze');
+	return files.some(file => !isIgnoredName(path.basename(file)) && gridKindOf(file) === 'maze');
 }
 
 function isSmallProject(folder: string, skipped: string): boolean {

@@ -26,10 +26,7 @@
 #include <fstream>
 #include <functional>
 #include <iomanip>
-#include <ios>
-#include <iosfwd>
 #include <iostream>
-#include <istream>
 #include <iterator>
 #include <limits>
 #include <list>
@@ -38,13 +35,11 @@
 #include <memory>
 #include <new>
 #include <numeric>
-#include <ostream>
 #include <queue>
 #include <set>
 #include <sstream>
 #include <stack>
 #include <stdexcept>
-#include <streambuf>
 #include <string>
 #include <typeinfo>
 #include <utility>
@@ -61,7 +56,6 @@
 #include <cstdint>
 #include <forward_list>
 #include <future>
-#include <initializer_list>
 #include <mutex>
 #include <random>
 #include <ratio>
@@ -87,7 +81,6 @@
 
 #if __cplusplus >= 202002L
 #include <bit>
-#include <compare>
 #include <concepts>
 #include <numbers>
 #include <ranges>
