@@ -181,7 +181,8 @@ test("a large folder of mazes still has the garden's own, and the programs that 
 
 test("notes say that a program has written through a link, or handed in a maze of the user's", async () => {
 	needs('python3');
-	const code = 'open("logs/1.log", "w").write("x")\nopen("backup", "w").write(open("four").read())';
+	const code =
+		'open("logs/1.log", "w").write("x")\nopen("backup", "w").write(open("four").read())\nprint(open("two").read(), end="")';
 	const folder = folderWith({...FILES, ...many(301, index => `logs/${index}.log`, 'text'), 'mine.py': code});
 	const {stderr} = await runOnce(folder, 'mine.py');
 	expect(stderr).toContain('your logs/1.log changed during the run');
