@@ -93,13 +93,15 @@ test.each([
 	['says why it has crashed', 'echo ModuleNotFoundError >&2; exit 1', /^See its stderr/],
 	['has a stack of its own', 'echo java.lang.StackOverflowError >&2; exit 1', /-Xss/],
 	['reads stdin by name', 'cat /dev/stdin > /dev/null; exit 1', /^Run it by itself/],
-	['writes two mazes into one file', 'cat two four > best.out', /one whole maze in best.out/, ...OWN_FOLDER],
+	['writes two mazes into one file', 'cat both > best.out', /one whole maze in best.out/, ...OWN_FOLDER],
 	['writes in our folder', 'cat four > "$TMPDIR/x"', /written x in your folder/, ...OWN_FOLDER],
 	['has its test but no file to answer in', 'echo 1 | sh ask.sh', /--writes NAME/, '--reads', '01.in'],
 	['crashes after a maze', 'cat four; exit 3', /until then counts/],
 ])('a program that %s is told what to do next', async (_, command, advice, ...flags) => {
 	const folder = folderWith({
 		...FILES,
+		// Both mazes go out in one write. Between two writes, a poll could find the first maze alone, which would count.
+		both: FILES.two + FILES.four,
 		'Main.java': '',
 		'fixed.sh': 'test -f "task.in" && cat four > "task.out"',
 		'loop.sh': 'for n in 1 2; do cat "0$n.in" || exit; done',
