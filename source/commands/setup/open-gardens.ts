@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {InputError, messageOf} from '../../basics/errors.js';
+import {pauseAfter} from '../../basics/throttle.js';
 import {nameOf} from '../../files/names.js';
 import {leftOverNotes, type MazeMatch, pairMazes} from '../../files/pairing.js';
 import {isStream, stampOf} from '../../files/paths.js';
@@ -17,8 +18,8 @@ import {type InputsAndOutputs, mazesFor, startFrom} from './plan.js';
 
 /** How long `view` waits before rereading an unreadable maze, in case a solver is still writing it. */
 const REREAD_DELAY_MS = 300;
-/** An unchanged folder is not scanned again until the last scan's duration, times this factor, has passed. */
-const RESCAN_PAUSE_FACTOR = 20;
+/** The share of the time that may go into scanning an unchanged folder again. */
+const RESCANNING = {duty: 1 / 20};
 
 type LoadedGardens = Pick<AppOptions, 'openGardens' | 'notes' | 'folderScans'>;
 type Pairer = (place: string) => Promise<MazeMatch[]>;
@@ -82,7 +83,8 @@ function discovery(
 				openGarden.mazeFiles.add(file).isViewed = true;
 		}
 
-		last = {pairs, stamp, pauseUntil: start + RESCAN_PAUSE_FACTOR * (performance.now() - start)};
+		const end = performance.now();
+		last = {pairs, stamp, pauseUntil: end + pauseAfter(end - start, RESCANNING)};
 	};
 }
 

@@ -1,7 +1,7 @@
 import {InputError} from '../../../basics/errors.js';
 import {listed, printable} from '../../../basics/words.js';
 import {type Comparison, type ComparisonSetup, readComparison} from '../../../files/comparison.js';
-import {warn} from '../../shell/output.js';
+import {printNotes, warn} from '../../shell/output.js';
 import {compareGardens} from './changes.js';
 import {describeChanges} from './describe.js';
 import {type NamedSolver, type NameMatch, pairSolvers} from './pair-solvers.js';
@@ -24,7 +24,7 @@ export function openAgainst(
 	const nothingToCompare = (problem: string): InputError => new InputError(`${folder}: nothing to compare: ${problem}`);
 	if (pairs.length === 0) throw nothingToCompare(`it has none of these solvers, but ${listed(oldNames, 'and')}`);
 	if (lacking.length === setup.gardens.length) throw nothingToCompare('it has none of these gardens');
-	for (const note of before.notes) warn(`note: ${note}`);
+	printNotes(before.notes);
 	if (time !== setup.time || steps !== setup.steps)
 		warn(`note: ${folder}: it had other limits: --time ${time ?? 'none'}, --steps ${steps ?? 'none'}`);
 	if (lacking.length > 0) warn(`note: ${folder}: it lacks ${listed(lacking, 'and')}`);
