@@ -2,7 +2,7 @@ import type {Maze} from '../../garden/maze.js';
 
 type ArrayType<Items> = {BYTES_PER_ELEMENT: number; new (buffer: ArrayBuffer, offset: number, length: number): Items};
 
-const arenas = new WeakMap<Maze, ArrayPool>();
+const pools = new WeakMap<Maze, ArrayPool>();
 
 /**
  * The working memory of one band, reused by the next band of the same maze. Fresh arrays for each pass would live long
@@ -11,11 +11,11 @@ const arenas = new WeakMap<Maze, ArrayPool>();
 export class ArrayPool {
 	/** Returns the maze's pool, emptied. Arrays that were allocated from it before must no longer be used. */
 	static for(maze: Maze): ArrayPool {
-		const arena = arenas.get(maze) ?? new ArrayPool();
-		arenas.set(maze, arena);
-		if (arena.#used > arena.#buffer.byteLength) arena.#buffer = new ArrayBuffer(Math.ceil(1.5 * arena.#used));
-		arena.#used = 0;
-		return arena;
+		const pool = pools.get(maze) ?? new ArrayPool();
+		pools.set(maze, pool);
+		if (pool.#used > pool.#buffer.byteLength) pool.#buffer = new ArrayBuffer(Math.ceil(1.5 * pool.#used));
+		pool.#used = 0;
+		return pool;
 	}
 
 	#buffer = new ArrayBuffer(0);

@@ -52,9 +52,9 @@ export function* refillBand(
 	const kernel = ownKernel ?? sharedKernel;
 	const oriented = new OrientedArea(maze.garden, job.area, job.orientation);
 	const random = new Random(job.seed);
-	const arena = ArrayPool.for(maze);
-	const outside = new PiecesOutsideWindow(maze.cells, oriented, job.height, arena);
-	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.toGarden(job.band), arena) : undefined;
+	const pool = ArrayPool.for(maze);
+	const outside = new PiecesOutsideWindow(maze.cells, oriented, job.height, pool);
+	const pinned = job.keepsSkeleton ? pinSkeleton(maze, oriented.toGarden(job.band), pool) : undefined;
 	const window = new StripWindow(maze, oriented, kernel, outside, {
 		pinned,
 		clipArea: job.clipArea,
@@ -63,7 +63,7 @@ export function* refillBand(
 	});
 	const {column: first, columns: span} = job.band;
 
-	for (const strip of stripsOf(maze, oriented, job, random, arena)) {
+	for (const strip of stripsOf(maze, oriented, job, random, pool)) {
 		if (job.canEndEarly && isBandDone[0] === 1 && strip.top > job.band.row + LEAST_REFILLED * job.band.rows) break;
 		outside.beginStrip(strip);
 		let start = first;
@@ -102,7 +102,7 @@ function* stripsOf(
 	oriented: OrientedArea,
 	{band, height}: BandJob,
 	random: Random,
-	arena: ArrayPool,
+	pool: ArrayPool,
 ): Generator<Strip> {
 	const [from, to] = [band.row, band.row + band.rows];
 	const spans: Array<{top: number; bottom: number}> = [];
@@ -112,17 +112,17 @@ function* stripsOf(
 		spans.push({top: Math.max(top, from), bottom: Math.min(top + height, to)});
 	}
 
-	const upward = new RowComponentLabels(maze.cells, oriented, arena);
+	const upward = new RowComponentLabels(maze.cells, oriented, pool);
 	const labelsBelow: Int16Array[] = [];
 	let row = oriented.depth;
 	for (const {bottom} of spans.toReversed()) {
 		while (row > bottom) upward.addRow(--row);
-		const labels = arena.allocate(Int16Array, oriented.length);
+		const labels = pool.allocate(Int16Array, oriented.length);
 		labels.set(upward.labels);
 		labelsBelow.push(labels);
 	}
 
-	const downward = new RowComponentLabels(maze.cells, oriented, arena);
+	const downward = new RowComponentLabels(maze.cells, oriented, pool);
 	row = 0;
 	for (const {top, bottom} of spans) {
 		while (row < top) downward.addRow(row++);

@@ -29,14 +29,14 @@ export class PiecesOutsideWindow {
 	#start = 0;
 	#end = 0;
 
-	constructor(cells: Uint8Array, oriented: OrientedArea, tallest: number, arena: ArrayPool) {
+	constructor(cells: Uint8Array, oriented: OrientedArea, tallest: number, pool: ArrayPool) {
 		const nodes = oriented.length * (tallest + 2);
 		this.#cells = cells;
 		this.#oriented = oriented;
-		this.#behind = new PersistentUnionFind(nodes, arena);
-		this.#ahead = new PersistentUnionFind(nodes, arena);
-		this.#parents = arena.allocate(Int32Array, nodes);
-		this.#lastColumns = arena.allocate(Int32Array, 2 * oriented.length);
+		this.#behind = new PersistentUnionFind(nodes, pool);
+		this.#ahead = new PersistentUnionFind(nodes, pool);
+		this.#parents = pool.allocate(Int32Array, nodes);
+		this.#lastColumns = pool.allocate(Int32Array, 2 * oriented.length);
 	}
 
 	beginStrip(strip: Strip): void {

@@ -7,10 +7,10 @@ export class PersistentUnionFind {
 	readonly #times: Int32Array;
 	readonly #heights: Uint8Array;
 
-	constructor(size: number, arena: ArrayPool) {
-		this.#parents = arena.allocate(Int32Array, size);
-		this.#times = arena.allocate(Int32Array, size);
-		this.#heights = arena.allocate(Uint8Array, size);
+	constructor(size: number, pool: ArrayPool) {
+		this.#parents = pool.allocate(Int32Array, size);
+		this.#times = pool.allocate(Int32Array, size);
+		this.#heights = pool.allocate(Uint8Array, size);
 	}
 
 	clear(): void {

@@ -16,11 +16,11 @@ export class RowComponentLabels {
 	readonly #cells: Uint8Array;
 	readonly #oriented: OrientedArea;
 
-	constructor(cells: Uint8Array, oriented: OrientedArea, arena: ArrayPool) {
-		this.labels = arena.allocate(Int16Array, oriented.length).fill(NO_LABEL);
-		this.#parents = arena.allocate(Int32Array, oriented.length);
-		this.#firstRuns = arena.allocate(Int32Array, oriented.length);
-		this.#links = arena.allocate(Int32Array, 2 * oriented.length + 2);
+	constructor(cells: Uint8Array, oriented: OrientedArea, pool: ArrayPool) {
+		this.labels = pool.allocate(Int16Array, oriented.length).fill(NO_LABEL);
+		this.#parents = pool.allocate(Int32Array, oriented.length);
+		this.#firstRuns = pool.allocate(Int32Array, oriented.length);
+		this.#links = pool.allocate(Int32Array, 2 * oriented.length + 2);
 		this.#cells = cells;
 		this.#oriented = oriented;
 	}

@@ -9,9 +9,9 @@ const OPEN_DEGREES = new Uint8Array(256).map((_, value) => (value & OPEN ? value
  * two rows between bands, which no band refills). While those cells stay open the band connects the same crossings as
  * before, so the other bands can rely on the copy of it that they started from.
  */
-export function pinSkeleton(maze: Maze, band: Area, arena: ArrayPool): Uint8Array {
+export function pinSkeleton(maze: Maze, band: Area, pool: ArrayPool): Uint8Array {
 	const {cells, garden} = maze;
-	const degrees = arena.allocate(Uint8Array, cells.length);
+	const degrees = pool.allocate(Uint8Array, cells.length);
 	// The first cell of each row of the band, after the band is widened by one cell on every side.
 	const starts = Array.from({length: band.rows + 2}, (_, row) => garden.cellAt(band.row - 1 + row, band.column - 1));
 	for (const start of starts) {

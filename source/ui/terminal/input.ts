@@ -1,5 +1,5 @@
 /**
- * A `key` is a name ("up", "ctrl+c", "alt+b") or the character typed. Mouse positions count from 0. `echo` is the
+ * A `key` is a name ("up", "ctrl+c", "alt+b") or the character typed. Mouse positions count from 0. `status` is the
  * terminal's status reply, `reply` is its reply to any other query, and `focus` means that its window gained focus.
  */
 export type Input =
